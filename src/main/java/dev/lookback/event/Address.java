@@ -1,0 +1,97 @@
+package dev.lookback.event;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An IP address or a point code, or whatever text a log gave as one. IP addresses have one spelling each, which is
+ * worked out only when somebody asks.
+ */
+public final class Address {
+    /** 4 or 16 bytes, or 0 if it is no IP address. */
+    private final int length;
+
+    private final long high;
+    private final long low;
+    private @Nullable String text;
+
+    private Address(int length, long high, long low, @Nullable String text) {
+        this.length = length;
+        this.high = high;
+        this.low = low;
+        this.text = text;
+    }
+
+    /** The IPv4 or IPv6 address in 4 or 16 bytes. */
+    public static Address of(byte[] bytes, int from, int length) {
+        return length == 4
+                ? new Address(4, 0, Bytes.u32(bytes, from), null)
+                : new Address(16, Bytes.number(bytes, from, from + 8), Bytes.number(bytes, from + 8, from + 16), null);
+    }
+
+    public static Address parse(String text) {
+        byte[] ip = IpText.parse(text);
+        return ip == null ? new Address(0, 0, text.hashCode(), text) : of(ip, 0, ip.length);
+    }
+
+    public boolean isIp() {
+        return length > 0;
+    }
+
+    public boolean isIpv6() {
+        return length == 16;
+    }
+
+    /** The address in network order; empty if it is no IP address. */
+    public byte[] toBytes() {
+        return Arrays.copyOfRange(
+                ByteBuffer.allocate(16).putLong(high).putLong(low).array(), 16 - length, 16);
+    }
+
+    /** Whether this address starts with the first {@code bits} bits of {@code network}. */
+    public boolean isIn(Address network, int bits) {
+        int same = high != network.high
+                ? Long.numberOfLeadingZeros(high ^ network.high)
+                : 64 + Long.numberOfLeadingZeros(low ^ network.low);
+        return isIp() && length == network.length && same - 8 * (16 - length) >= bits;
+    }
+
+    /** Adds its text to a message. */
+    void addTo(FieldsBuilder fields, int slot) {
+        if (length == 4) {
+            fields.addDotted(slot, (int) low);
+        } else {
+            fields.add(slot, toString());
+        }
+    }
+
+    /** A digest that differs for any two IPv4 addresses. */
+    long digest() {
+        return Bytes.mix(high, low);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Address address
+                && low == address.low
+                && high == address.high
+                && length == address.length
+                && (isIp() || toString().equals(address.toString()));
+    }
+
+    @Override
+    public int hashCode() {
+        return (int) (digest() >>> 32);
+    }
+
+    @Override
+    public String toString() {
+        String known = text;
+        if (known == null) {
+            known = IpText.format(toBytes());
+            text = known;
+        }
+        return known;
+    }
+}

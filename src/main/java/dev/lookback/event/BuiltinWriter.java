@@ -1,0 +1,122 @@
+package dev.lookback.event;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Adds the wanted {@link Builtin} fields to a message, unless its source has given them itself. */
+final class BuiltinWriter {
+    private final Builtin[] wanted;
+    private final int[] slots;
+    private final FieldsBuilder fields;
+
+    BuiltinWriter(Slots all, FieldsBuilder fields) {
+        List<Builtin> found = new ArrayList<>();
+        for (Builtin builtin : Builtin.values()) {
+            if (all.find(builtin) != Slots.NONE) {
+                found.add(builtin);
+            }
+        }
+        this.wanted = found.toArray(new Builtin[0]);
+        this.slots = new int[wanted.length];
+        for (int i = 0; i < wanted.length; i++) {
+            slots[i] = all.find(wanted[i]);
+        }
+        this.fields = fields;
+    }
+
+    /** Without a type, this is the shadow of a hole, of which only the ends are known. */
+    void write(@Nullable MessageType type, Envelope packet, Endpoint source, Endpoint destination) {
+        for (int i = 0; i < wanted.length; i++) {
+            if (fields.has(slots[i])) {
+                continue;
+            }
+            switch (wanted[i]) {
+                case SRC -> node(slots[i], source);
+                case DST -> node(slots[i], destination);
+                case SPORT -> number(slots[i], source.port());
+                case DPORT -> number(slots[i], destination.port());
+                default -> {
+                    if (type != null) {
+                        write(wanted[i], slots[i], type, packet);
+                    }
+                }
+            }
+        }
+    }
+
+    private void write(Builtin builtin, int slot, MessageType type, Envelope packet) {
+        boolean v6 = packet.ipSource != null && packet.ipSource.isIpv6();
+        switch (builtin) {
+            case PROTOCOL -> fields.add(slot, type.protocol());
+            case NAME -> {
+                for (String name : type.names()) {
+                    fields.add(slot, name);
+                }
+            }
+            case TRANSPORT -> text(slot, packet.transport == Transport.NONE ? null : packet.transport.label());
+            case FRAME_NUMBER -> fields.add(slot, packet.frame);
+            case FRAME_LENGTH -> number(slot, packet.frameLength);
+            case FRAME_TIME -> fields.add(slot, BigDecimal.valueOf(packet.time, 9));
+            case VLAN -> number(slot, packet.vlan);
+            case GTP_TEID -> number(slot, packet.teid);
+            case IP_SRC, IP_DST, IP_ADDR -> addresses(slot, packet, !v6, builtin, Builtin.IP_SRC, Builtin.IP_DST);
+            case IPV6_SRC, IPV6_DST, IPV6_ADDR ->
+                addresses(slot, packet, v6, builtin, Builtin.IPV6_SRC, Builtin.IPV6_DST);
+            case IP_TTL -> number(slot, v6 ? Envelope.ABSENT : packet.hopLimit);
+            case IP_DSCP -> number(slot, v6 ? Envelope.ABSENT : packet.dscp);
+            case IPV6_HOP_LIMIT -> number(slot, v6 ? packet.hopLimit : Envelope.ABSENT);
+            case IPV6_DSCP -> number(slot, v6 ? packet.dscp : Envelope.ABSENT);
+            case UDP_SRCPORT -> ports(slot, packet, Transport.UDP, true, false);
+            case UDP_DSTPORT -> ports(slot, packet, Transport.UDP, false, true);
+            case UDP_PORT -> ports(slot, packet, Transport.UDP, true, true);
+            case TCP_SRCPORT -> ports(slot, packet, Transport.TCP, true, false);
+            case TCP_DSTPORT -> ports(slot, packet, Transport.TCP, false, true);
+            case TCP_PORT -> ports(slot, packet, Transport.TCP, true, true);
+            case SCTP_SRCPORT -> ports(slot, packet, Transport.SCTP, true, false);
+            case SCTP_DSTPORT -> ports(slot, packet, Transport.SCTP, false, true);
+            case SCTP_PORT -> ports(slot, packet, Transport.SCTP, true, true);
+            case SCTP_STREAM -> number(slot, packet.stream);
+            case SCTP_PAYLOAD -> number(slot, packet.payloadId);
+            case SRC, DST, SPORT, DPORT, REPEAT, MALFORMED -> {}
+        }
+    }
+
+    private void addresses(
+            int slot, Envelope packet, boolean rightVersion, Builtin which, Builtin source, Builtin destination) {
+        if (rightVersion && which != destination && packet.ipSource != null) {
+            packet.ipSource.addTo(fields, slot);
+        }
+        if (rightVersion && which != source && packet.ipDestination != null) {
+            packet.ipDestination.addTo(fields, slot);
+        }
+    }
+
+    private void ports(int slot, Envelope packet, Transport transport, boolean source, boolean destination) {
+        if (packet.transport == transport) {
+            number(slot, source ? packet.sourcePort : Envelope.ABSENT);
+            number(slot, destination ? packet.destinationPort : Envelope.ABSENT);
+        }
+    }
+
+    private void node(int slot, Endpoint endpoint) {
+        if (endpoint.name() != null) {
+            fields.add(slot, endpoint.name());
+        } else if (endpoint.address() != null) {
+            endpoint.address().addTo(fields, slot);
+        }
+    }
+
+    private void number(int slot, long value) {
+        if (value != Envelope.ABSENT) {
+            fields.add(slot, value);
+        }
+    }
+
+    private void text(int slot, @Nullable String value) {
+        if (value != null) {
+            fields.add(slot, value);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package dev.lookback.event;
+
+import java.util.Locale;
+
+/** What became of a packet. Every packet has exactly one fate, so that the counts add up. */
+public record Fate(Kind kind, String label) {
+    public static final Fate DECODED = new Fate(Kind.DECODED, "");
+    public static final Fate DUPLICATE = new Fate(Kind.DUPLICATE, "seen twice");
+    public static final Fate TRUNCATED = new Fate(Kind.TRUNCATED, "cut by the snap length");
+    public static final Fate IGNORED = new Fate(Kind.IGNORED, "from or to an ignored node");
+
+    /** Not yet known, because the packet is held for reassembly. Whoever holds it counts it later. */
+    public static final Fate HELD = new Fate(Kind.OTHER, "held");
+
+    /** The headings of the capture-health table. */
+    public enum Kind {
+        /** Held a message, or a part of one. */
+        DECODED,
+        DUPLICATE,
+        TRUNCATED,
+        ENCRYPTED,
+        /** Malformed, or in an encapsulation that lookback cannot open. */
+        UNDECODED,
+        /** Left out at the user's wish. */
+        IGNORED,
+        /** Traffic of no protocol that has a definition. */
+        OTHER;
+
+        public String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public static Fate other(String label) {
+        return new Fate(Kind.OTHER, label);
+    }
+
+    public static Fate undecoded(String label) {
+        return new Fate(Kind.UNDECODED, label);
+    }
+
+    public static Fate encrypted(String label) {
+        return new Fate(Kind.ENCRYPTED, label);
+    }
+}

@@ -1,0 +1,48 @@
+package dev.lookback.event;
+
+import dev.lookback.event.Field.Depth;
+
+/**
+ * One protocol message with the fields that the run wants.
+ *
+ * @param time nanoseconds since 1970, as captured
+ * @param session a hash of what ties it to its call or session, to find its neighbours by; 0 if nothing does
+ * @param identity a digest that its retransmissions share; 0 if it cannot be one
+ * @param intact the deepest part that the capture kept whole
+ */
+public record Message(
+        MessageType type,
+        int file,
+        long frame,
+        long time,
+        long clock,
+        long ordinal,
+        Endpoint source,
+        Endpoint destination,
+        int session,
+        long identity,
+        Depth intact,
+        Fields fields)
+        implements Event {
+
+    public boolean isTruncated() {
+        return intact != Depth.BODY;
+    }
+
+    public Frame place() {
+        return new Frame(file, frame);
+    }
+
+    /** The same message at another time of the engine's clock. */
+    public Message at(long otherClock) {
+        return new Message(
+                type, file, frame, time, otherClock, ordinal, source, destination, session, identity, intact, fields);
+    }
+
+    /** The same place in the trace, with nothing known about the message or its ends. */
+    Message anywhere() {
+        Fields none = new FieldsBuilder().build();
+        return new Message(
+                type, file, frame, time, clock, ordinal, Endpoint.UNKNOWN, Endpoint.UNKNOWN, 0, 0, intact, none);
+    }
+}

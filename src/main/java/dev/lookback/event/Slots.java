@@ -1,0 +1,46 @@
+package dev.lookback.event;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The fields that one run wants, each with its place in every message. Nothing else is extracted.
+ *
+ * <p>Once the rules are compiled, only the reading thread adds fields, and others only ask {@link #want} for old ones.
+ */
+public final class Slots {
+    /** The slot of a field that nobody wants. Adding a value to it does nothing. */
+    public static final int NONE = -1;
+
+    private final Map<String, Integer> byName = new HashMap<>();
+    private final List<Field> fields = new ArrayList<>();
+
+    /** The field's slot, which this call creates if need be. */
+    public synchronized int want(Field field) {
+        Integer known = byName.putIfAbsent(field.name(), fields.size());
+        if (known != null) {
+            return known;
+        }
+        fields.add(field);
+        return fields.size() - 1;
+    }
+
+    /** The field's slot, or {@link #NONE}. */
+    public int find(String name) {
+        return byName.getOrDefault(name, NONE);
+    }
+
+    public int find(Builtin builtin) {
+        return find(builtin.field().name());
+    }
+
+    public Field field(int slot) {
+        return fields.get(slot);
+    }
+
+    public int size() {
+        return fields.size();
+    }
+}

@@ -1,0 +1,162 @@
+package dev.lookback.event;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Set;
+
+/**
+ * Puts messages and holes in order of time and hands them on.
+ *
+ * <p>A loss shows only after the fact: when the next TCP segment comes, or in the statistics at the end of the file.
+ * So the timeline runs some thousand messages behind the reader, and further while reassembly waits for something. A
+ * hole that is still older than what was handed on is <em>late</em>. It takes effect from then on, and is kept so
+ * that the trace can be read a second time with it known from the start.
+ */
+public final class Timeline {
+    private static final int LOOKAHEAD = 4096;
+    private static final int MOST_WAITING = 32768;
+    private static final int MOST_LATE_HOLES = 20_000;
+
+    private final EventSink sink;
+    private final int repeatSlot;
+    private final boolean secondReading;
+    private final TraceClock clock = new TraceClock();
+    private final OpenGaps gaps = new OpenGaps();
+    private final RecentDigests sent = new RecentDigests();
+    private final PriorityQueue<Hole> holes = new PriorityQueue<>(Timeline::compare);
+    private final List<Hole> late = new ArrayList<>();
+    private Message[] messages = new Message[64];
+    private int head;
+    private int tail;
+    private int foreknown;
+    private boolean begun;
+    private long released = Hole.ALWAYS;
+
+    /** Starts a timeline. On a second reading, {@code known} holds the late holes of the first. */
+    public Timeline(EventSink sink, Slots slots, List<Hole> known) {
+        this.sink = sink;
+        this.repeatSlot = slots.find(Builtin.REPEAT);
+        this.secondReading = !known.isEmpty();
+        this.foreknown = known.size();
+        holes.addAll(known);
+    }
+
+    private static int compare(Event a, Event b) {
+        return a.clock() != b.clock() ? Long.compare(a.clock(), b.clock()) : Long.compare(a.ordinal(), b.ordinal());
+    }
+
+    TraceClock clock() {
+        return clock;
+    }
+
+    OpenGaps gaps() {
+        return gaps;
+    }
+
+    /** Whether the message is too late to be put in its place. */
+    boolean hasPassed(Message message) {
+        return message.clock() < released;
+    }
+
+    long released() {
+        return released;
+    }
+
+    void add(Message message) {
+        if (tail == messages.length) {
+            messages = Arrays.copyOfRange(messages, head, head + Math.max(64, 4 * (tail - head)));
+            tail -= head;
+            head = 0;
+        }
+        int at = tail;
+        while (at > head && compare(messages[at - 1], message) > 0) {
+            messages[at] = messages[at - 1];
+            at--;
+        }
+        messages[at] = message;
+        tail++;
+    }
+
+    void add(Hole hole) {
+        if (hole.clock() < released && !secondReading) {
+            remember(hole);
+        }
+        holes.add(hole);
+    }
+
+    private void remember(Hole hole) {
+        if (late.size() < MOST_LATE_HOLES) {
+            late.add(hole);
+            return;
+        }
+        Hole last = late.remove(late.size() - 1);
+        long from = Math.min(last.clock(), hole.clock());
+        long until = Math.max(last.until(), hole.until());
+        late.add(new Hole(Hole.Cause.LIMIT, from, until, Set.of(), hole.shadow().anywhere()));
+    }
+
+    /** The holes that came after verdicts which they bear on. */
+    public List<Hole> lateHoles() {
+        return late;
+    }
+
+    /** Hands on what is old enough. Called between packets. */
+    void drain() {
+        gaps.expire(clock.latest());
+        for (int waiting; (waiting = tail - head + holes.size() - foreknown) > LOOKAHEAD; ) {
+            long next = front().clock();
+            boolean full = waiting > MOST_WAITING;
+            if (full && gaps.reachBackTo(next)) {
+                gaps.giveUpEarliest();
+            } else if (full || (next <= clock.settled() && !gaps.reachBackTo(next))) {
+                release();
+            } else {
+                return;
+            }
+        }
+    }
+
+    /** Hands on everything, and ends the stream. */
+    void finish() {
+        gaps.expire(Long.MAX_VALUE);
+        while (head < tail || !holes.isEmpty()) {
+            release();
+        }
+        begin();
+        sink.end(clock.latest());
+    }
+
+    private Event front() {
+        Hole hole = holes.peek();
+        return hole != null && (head == tail || compare(hole, messages[head]) <= 0) ? hole : messages[head];
+    }
+
+    @SuppressWarnings("NullAway") // The array is cleared behind the head so that messages can be collected.
+    private void release() {
+        begin();
+        if (front() instanceof Hole) {
+            foreknown = Math.max(0, foreknown - 1);
+            sink.hole(holes.remove());
+            return;
+        }
+        Message message = messages[head];
+        messages[head++] = null;
+        released = message.clock();
+        if (message.identity() != 0) {
+            long expiry = released + message.type().repeatWindow();
+            if (sent.put(message.identity(), expiry, released) != RecentDigests.ABSENT) {
+                message.fields().replace(repeatSlot, 1);
+            }
+        }
+        sink.message(message);
+    }
+
+    private void begin() {
+        if (!begun) {
+            begun = true;
+            sink.begin(clock.first());
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package dev.lookback.filter;
+
+import dev.lookback.event.Field;
+import dev.lookback.xml.Text;
+
+/** What the words of a filter mean. Each method throws an error at the word if it means nothing. */
+public interface Names {
+    Field field(Text name);
+
+    /** The field that {@code ${name}} reads of the parent. */
+    Field parentField(Text name);
+
+    /** Whether a bare word to the right of a comparison is a field, as against a string. */
+    boolean isField(String word);
+
+    /** Whether a bare word is the name of a protocol that messages have. */
+    boolean isProtocol(String word);
+
+    /** The value of {@code $name}. */
+    String parameter(Text name);
+}

@@ -1,0 +1,93 @@
+package dev.lookback.filter;
+
+import com.google.re2j.Pattern;
+import dev.lookback.event.Address;
+import dev.lookback.event.Bytes;
+import dev.lookback.event.Subnet;
+import dev.lookback.event.Values;
+import dev.lookback.filter.Filter.Relation;
+import java.math.BigDecimal;
+import java.util.Arrays;
+
+/** Compares single values. A number equals text that is its decimal spelling. */
+final class Relations {
+    private Relations() {}
+
+    /** A test of one value against constants. */
+    @FunctionalInterface
+    interface ValueTest {
+        boolean passes(Values values, int index);
+    }
+
+    /** As in Wireshark, case is ignored unless the expression starts with {@code (?-i)}. */
+    static Pattern regularExpression(String expression) {
+        return Pattern.compile(expression, Pattern.CASE_INSENSITIVE);
+    }
+
+    static ValueTest against(Relation relation, Expr.Literal literal) {
+        if (relation == Relation.MATCHES) {
+            Pattern pattern = regularExpression(literal.text());
+            return (values, i) -> pattern.matcher(values.string(i)).find();
+        }
+        Subnet subnet = literal.quoted() ? null : Subnet.parse(literal.text());
+        if (subnet != null && (relation == Relation.EQUAL || relation == Relation.UNEQUAL)) {
+            return (values, i) -> subnet.contains(Address.parse(values.string(i))) == (relation == Relation.EQUAL);
+        }
+        Values number = Operands.constant(literal, false);
+        Values text = Operands.constant(literal, true);
+        if (relation == Relation.EQUAL || relation == Relation.UNEQUAL) {
+            boolean wanted = relation == Relation.EQUAL;
+            return (values, i) -> equal(values, i, values.isText(i) ? text : number, 0) == wanted;
+        }
+        Address address = Address.parse(literal.text());
+        if (address.isIp() && !literal.quoted()) {
+            byte[] bound = address.toBytes();
+            return (values, i) -> {
+                byte[] other = Address.parse(values.string(i)).toBytes();
+                return other.length == bound.length && inOrder(relation, Arrays.compareUnsigned(other, bound));
+            };
+        }
+        return (values, i) -> holds(relation, values, i, number, 0);
+    }
+
+    static boolean holds(Relation relation, Values a, int i, Values b, int j) {
+        if (relation == Relation.EQUAL || relation == Relation.UNEQUAL) {
+            return equal(a, i, b, j) == (relation == Relation.EQUAL);
+        }
+        if (relation == Relation.CONTAINS) {
+            return (a.isInteger(i) || b.isInteger(j))
+                    ? a.string(i).contains(b.string(j))
+                    : Bytes.search(a.bytes(), a.from(i), a.to(i), b.bytes(), b.from(j), b.to(j)) >= 0;
+        }
+        if (a.isInteger(i) && b.isInteger(j)) {
+            return inOrder(relation, Long.compare(a.integer(i), b.integer(j)));
+        }
+        if (a.isText(i) && b.isText(j)) {
+            return inOrder(
+                    relation, Arrays.compareUnsigned(a.bytes(), a.from(i), a.to(i), b.bytes(), b.from(j), b.to(j)));
+        }
+        BigDecimal left = a.decimal(i);
+        BigDecimal right = b.decimal(j);
+        return left != null && right != null && inOrder(relation, left.compareTo(right));
+    }
+
+    private static boolean equal(Values a, int i, Values b, int j) {
+        if (a.isInteger(i) && b.isInteger(j)) {
+            return a.integer(i) == b.integer(j);
+        }
+        if (a.isInteger(i) || b.isInteger(j)) {
+            return a.string(i).equals(b.string(j));
+        }
+        return Arrays.equals(a.bytes(), a.from(i), a.to(i), b.bytes(), b.from(j), b.to(j));
+    }
+
+    private static boolean inOrder(Relation relation, int comparison) {
+        return switch (relation) {
+            case LESS -> comparison < 0;
+            case AT_MOST -> comparison <= 0;
+            case GREATER -> comparison > 0;
+            case AT_LEAST -> comparison >= 0;
+            default -> throw new IllegalArgumentException(relation + " is no order");
+        };
+    }
+}

@@ -1,0 +1,72 @@
+package dev.lookback.network;
+
+import dev.lookback.event.Endpoint;
+import dev.lookback.event.Glob;
+import dev.lookback.event.NodeSet;
+import dev.lookback.event.Subnet;
+import dev.lookback.event.Topology;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a user tells about the network that a trace comes from.
+ *
+ * @param groups the nodes of each group, with nested groups flattened
+ */
+public record Network(Map<String, Node> nodes, Map<String, List<String>> groups, List<Link> links, List<Probe> probes) {
+    public static final Network EMPTY = new Network(Map.of(), Map.of(), List.of(), List.of());
+
+    /**
+     * One machine or function.
+     *
+     * @param timers the timer values that it claims, in nanoseconds
+     */
+    public record Node(
+            String name, List<Endpoint> addresses, List<Subnet> subnets, boolean ignored, Map<String, Long> timers) {}
+
+    /** A link between two nodes, which carries both directions. */
+    public record Link(String a, String b, boolean monitored) {}
+
+    /**
+     * A capturing device.
+     *
+     * @param files a glob for the names of its files
+     * @param offset what to add to its times, in nanoseconds
+     * @param links what it watched; empty if that is not said
+     */
+    public record Probe(String name, String files, long offset, List<Link> links) {}
+
+    /** The names of nodes and groups. */
+    public List<String> names() {
+        return Stream.concat(nodes.keySet().stream(), groups.keySet().stream()).toList();
+    }
+
+    /** The nodes of a group; anything else stands for itself. */
+    public List<String> members(String name) {
+        return groups.getOrDefault(name, List.of(name));
+    }
+
+    /** The nodes that some names, groups, addresses and subnets stand for. */
+    public NodeSet select(String label, List<String> words) {
+        return NodeSet.of(
+                label, words.stream().flatMap(word -> members(word).stream()).toList());
+    }
+
+    /** The probe that wrote a file. */
+    public @Nullable Probe probeOf(String file) {
+        String path = file.replace('\\', '/');
+        for (Probe probe : probes) {
+            if (Glob.matches(probe.files(), path) || Glob.matches("*/" + probe.files(), path)) {
+                return probe;
+            }
+        }
+        return null;
+    }
+
+    /** Something that names endpoints, for one thread. */
+    public Topology topology() {
+        return new NodeNames(nodes.values());
+    }
+}

@@ -1,0 +1,25 @@
+package dev.lookback.verdict;
+
+import java.util.List;
+
+/**
+ * What one trace says about one invariant. The counts are complete; the findings may be only the first.
+ *
+ * @param source the clause of a standard that it comes from; may be empty
+ * @param protocol the protocol of its trigger
+ */
+public record InvariantResult(
+        String id,
+        String title,
+        String source,
+        String protocol,
+        Verdict verdict,
+        long passed,
+        long failed,
+        long inconclusive,
+        List<Finding> findings) {
+
+    public boolean exercised() {
+        return passed + failed + inconclusive > 0;
+    }
+}

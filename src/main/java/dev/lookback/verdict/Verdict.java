@@ -1,0 +1,20 @@
+package dev.lookback.verdict;
+
+import java.util.Locale;
+
+/** What a trace says about a rule. */
+public enum Verdict {
+    PASS,
+    FAIL,
+    INCONCLUSIVE;
+
+    /** The name in machine-readable reports. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Fail if any part fails, else Pass if any passes; {@code strict} lets one doubt spoil a Pass. */
+    public static Verdict rollUp(boolean failed, boolean passed, boolean doubted, boolean strict) {
+        return failed ? FAIL : passed && !(strict && doubted) ? PASS : INCONCLUSIVE;
+    }
+}

@@ -1,0 +1,112 @@
+package dev.lookback.xml;
+
+import dev.lookback.event.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** An element of one of lookback's XML files. Its reader says what it may hold, and all else is an error. */
+public record Element(String name, Location location, Map<String, Text> attributes, List<Element> children, Text text) {
+
+    /** Refuses any attribute and child but these, each list separated by spaces, and any text. */
+    public void allow(String attributeNames, String childNames) {
+        allowWithText(attributeNames, childNames);
+        if (!text.value().isBlank()) {
+            throw text.stripped().error("<" + name + "> holds no text", "remove it, or make it a <!-- comment -->");
+        }
+    }
+
+    /** Refuses any attribute and child but these, each list separated by spaces. */
+    public void allowWithText(String attributeNames, String childNames) {
+        Problems problems = new Problems();
+        for (Text attribute : attributes.values()) {
+            if (!lists(attributeNames, attribute.attribute())) {
+                problems.attempt(
+                        () -> refuse(attribute.locateName(), "attribute", attribute.attribute(), attributeNames));
+            }
+        }
+        for (Element child : children) {
+            if (!lists(childNames, child.name)) {
+                problems.attempt(() -> refuse(child.location, "element", child.name, childNames));
+            }
+        }
+        problems.throwIfAny();
+    }
+
+    private static boolean lists(String names, String name) {
+        return (" " + names + " ").contains(" " + name + " ");
+    }
+
+    private void refuse(Location where, String what, String found, String allowed) {
+        throw where.error(
+                "<" + name + "> takes no " + what + " '" + found + "'",
+                allowed.isEmpty() ? "remove it" : Spelling.suggest(found, List.of(allowed.split(" ", -1))));
+    }
+
+    public @Nullable Text attribute(String attributeName) {
+        return attributes.get(attributeName);
+    }
+
+    public boolean has(String attributeName) {
+        return attributes.containsKey(attributeName);
+    }
+
+    public Text required(String attributeName) {
+        Text value = attributes.get(attributeName);
+        if (value == null || value.value().isBlank()) {
+            throw error(
+                    "<" + name + "> needs the attribute '" + attributeName + "'", "add " + attributeName + "=\"…\"");
+        }
+        return value;
+    }
+
+    public String string(String attributeName, String otherwise) {
+        Text value = attributes.get(attributeName);
+        return value == null ? otherwise : value.value().strip();
+    }
+
+    public int natural(String attributeName, int otherwise) {
+        Text value = attributes.get(attributeName);
+        return value == null ? otherwise : value.natural();
+    }
+
+    /** The words of an attribute; none if it is absent. */
+    public List<Text> words(String attributeName) {
+        Text value = attributes.get(attributeName);
+        return value == null ? List.of() : value.words();
+    }
+
+    public boolean flag(String attributeName, boolean otherwise) {
+        Text value = attributes.get(attributeName);
+        return value == null ? otherwise : value.truth();
+    }
+
+    public List<Element> children(String childName) {
+        List<Element> named = new ArrayList<>();
+        for (Element child : children) {
+            if (child.name.equals(childName)) {
+                named.add(child);
+            }
+        }
+        return named;
+    }
+
+    /** The only child of this name, if there is one. */
+    public @Nullable Element child(String childName) {
+        List<Element> named = children(childName);
+        if (named.size() > 1) {
+            throw named.get(1).error("<" + name + "> takes only one <" + childName + ">", "merge them, or remove one");
+        }
+        return named.isEmpty() ? null : named.get(0);
+    }
+
+    /** The content with its white space collapsed. */
+    public String prose() {
+        return String.join(" ", text.wordValues());
+    }
+
+    public ProblemException error(String message, String suggestion) {
+        return location.error(message, suggestion);
+    }
+}
