@@ -1,0 +1,127 @@
+package dev.lookback.transport;
+
+import dev.lookback.event.Envelope;
+import dev.lookback.event.Fate;
+import dev.lookback.event.Hole;
+import dev.lookback.event.Intake;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The SCTP associations of a trace. It tells a new chunk from a retransmitted one, makes holes of gaps, and gives a
+ * multi-homed end the same address on every path: the first that it was seen with.
+ */
+public final class Associations {
+    public static final Fate RETRANSMITTED = new Fate(Fate.Kind.DUPLICATE, "SCTP data seen before");
+
+    private static final long MEMORY_LIMIT = 32 << 20;
+
+    /** What a sender's packets share on every path. */
+    private record Tagged(int sourcePort, int destinationPort, int tag) {
+        Tagged(Envelope packet, int tag) {
+            this(packet.sourcePort, packet.destinationPort, tag);
+        }
+    }
+
+    /** A further name for a sender, which owns none of its data. */
+    private record Alias(SctpSender sender) implements BoundedTable.Entry {
+        @Override
+        public int weightInBytes() {
+            return SctpSender.OWN_WEIGHT;
+        }
+
+        @Override
+        public long idleNanos() {
+            return sender.idleNanos();
+        }
+
+        @Override
+        public void close(boolean atLimit) {}
+    }
+
+    private final Intake intake;
+    private final Applications applications;
+    private final BoundedTable<Flow, SctpSender> byPath = new BoundedTable<>(MEMORY_LIMIT);
+    private final BoundedTable<Tagged, Alias> byTag = new BoundedTable<>(MEMORY_LIMIT);
+
+    public Associations(Intake intake, Applications applications) {
+        this.intake = intake;
+        this.applications = applications;
+    }
+
+    /** Takes an INIT or INIT ACK, which gives the sender's first TSN and the tag that its peer is to use. */
+    public void initiate(Envelope packet, boolean first, int peerTag, int firstSequence) {
+        SctpSender sender = byPath.get(Flow.of(packet), packet.clock);
+        if (sender == null || (sender.peer().tag != peerTag && (first || sender.peer().tag != 0))) {
+            sender = create(packet, sender);
+        }
+        name(sender.peer(), new Tagged(packet.reversed(), peerTag));
+        sender.startAt(firstSequence, packet);
+    }
+
+    /** Takes a cumulative acknowledgement. */
+    public void acknowledge(Envelope packet, int tag, int sequence) {
+        SctpSender sender = byPath.get(Flow.of(packet), packet.clock);
+        if (sender == null) {
+            Alias alias = byTag.get(new Tagged(packet, tag), packet.clock);
+            sender = alias != null && alias.sender().peer().isNear(sequence) ? addPath(packet, alias.sender()) : null;
+        }
+        if (sender != null && (sender.tag == tag || sender.tag == 0)) {
+            name(sender, new Tagged(packet, tag));
+            sender.peer().acknowledged(sequence, packet);
+        }
+    }
+
+    /**
+     * Takes a DATA chunk, and sets the envelope's two ends to the association's.
+     *
+     * @param digest of its payload, or 0 if that is not known
+     * @return its sender, or null if the chunk was seen before
+     */
+    public @Nullable SctpSender data(Envelope packet, int tag, int sequence, int digest) {
+        SctpSender sender = byPath.get(Flow.of(packet), packet.clock);
+        if (sender == null || (sender.tag != tag && sender.tag != 0)) {
+            Alias alias = tag == 0 ? null : byTag.get(new Tagged(packet, tag), packet.clock);
+            boolean known = alias != null && alias.sender().couldSend(sequence, digest);
+            sender = alias != null && known ? addPath(packet, alias.sender()) : create(packet, sender);
+        }
+        name(sender, new Tagged(packet, tag));
+        sender.address(packet);
+        boolean fresh = sender.receive(sequence, digest, packet);
+        if (sender.needsWeighing()) {
+            byPath.put(Flow.of(packet), sender);
+        }
+        return fresh ? sender : null;
+    }
+
+    /** Some chunks of this packet cannot be read. */
+    public void lost(Hole.Cause cause, Envelope packet) {
+        SctpSender sender = byPath.get(Flow.of(packet), packet.clock);
+        (sender != null ? sender : create(packet, null)).lost(cause, packet.clock, packet.clock, packet);
+    }
+
+    private SctpSender create(Envelope packet, @Nullable SctpSender replaced) {
+        if (replaced != null) {
+            replaced.close(false);
+            replaced.peer().close(false);
+        }
+        return addPath(packet, new SctpSender(intake, applications, packet));
+    }
+
+    private SctpSender addPath(Envelope packet, SctpSender sender) {
+        Flow flow = Flow.of(packet);
+        byPath.put(flow.reversed(), sender.peer());
+        byPath.put(flow, sender);
+        return sender;
+    }
+
+    private void name(SctpSender sender, Tagged name) {
+        if (sender.tag != name.tag()) {
+            sender.tag = name.tag();
+            byTag.put(name, new Alias(sender));
+        }
+    }
+
+    public void finish() {
+        byPath.closeAll();
+    }
+}

@@ -1,0 +1,144 @@
+package dev.lookback.transport;
+
+import dev.lookback.event.Address;
+import dev.lookback.event.Bytes;
+import dev.lookback.event.Envelope;
+import dev.lookback.event.Fate;
+import dev.lookback.event.Hole;
+import dev.lookback.event.OpenGaps;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reassembles IPv4 and IPv6 datagrams. One that never gets all its bytes is a hole. */
+final class Fragments {
+    private static final long MEMORY_LIMIT = 16 << 20;
+    private static final int MOST_TUNNELS = 10_000;
+    private static final Fate FRAGMENT = Fate.other("IP fragments");
+    private static final Fate LOST = Fate.undecoded("fragments of a datagram that is not all there");
+
+    private record Key(@Nullable Address source, @Nullable Address destination, int protocol, int id) {}
+
+    private final Layers layers;
+    private final BoundedTable<Key, Waiting> table = new BoundedTable<>(MEMORY_LIMIT);
+    private final Set<Address> tunnelEnds = new HashSet<>();
+
+    Fragments(Layers layers) {
+        this.layers = layers;
+    }
+
+    /** Notes that this packet's sender runs a tunnel, so that its lost fragments may hide anybody's messages. */
+    void noteTunnel(Envelope outer) {
+        if (outer.ipSource != null && tunnelEnds.size() < MOST_TUNNELS) {
+            tunnelEnds.add(outer.ipSource);
+        }
+    }
+
+    Fate add(int protocol, int offset, boolean more, Payload payload, Envelope packet) {
+        long digest = Bytes.hash(offset, payload.bytes, payload.at, payload.end);
+        Key key = new Key(packet.ipSource, packet.ipDestination, protocol, packet.ipId);
+        Waiting waiting = table.get(key, packet.clock);
+        // While a datagram is open, a copy may be what completes it; afterwards it would start one that never ends.
+        if (layers.intake.isDuplicate(packet, digest) && (waiting == null || waiting.datagram.has(offset, payload))) {
+            return Fate.DUPLICATE;
+        }
+        if (waiting == null) {
+            waiting = new Waiting(key, packet);
+        }
+        waiting.datagram.add(offset, more, payload);
+        if (!waiting.datagram.isComplete()) {
+            waiting.packets.add(packet.copy());
+            table.put(key, waiting);
+            return Fate.HELD;
+        }
+        waiting.leave();
+        Fate fate = layers.nested(waiting::decodeWhole, waiting.datagram.payload(), waiting.latest(packet));
+        waiting.count(fate.equals(Fate.HELD) ? FRAGMENT : fate);
+        return fate;
+    }
+
+    void finish() {
+        table.closeAll();
+    }
+
+    /** A datagram that lacks some bytes, and the packets that brought the rest. */
+    private final class Waiting implements BoundedTable.Entry {
+        final Datagram datagram = new Datagram();
+        final List<Envelope> packets = new ArrayList<>();
+        private final Key key;
+        private final OpenGaps.Gap gap;
+        private boolean done;
+
+        Waiting(Key key, Envelope first) {
+            this.key = key;
+            this.gap = layers.intake.gaps().open(first.clock, first.clock + OpenGaps.PATIENCE, () -> close(false));
+        }
+
+        Fate decodeWhole(Payload whole, Envelope packet) {
+            return layers.ip.afterHeaders(key.protocol(), whole, packet);
+        }
+
+        /** The packet that came last by the clock, which a file that is slightly out of order may not hold last. */
+        Envelope latest(Envelope completing) {
+            Envelope latest = completing;
+            for (Envelope packet : packets) {
+                latest = packet.clock > latest.clock ? packet : latest;
+            }
+            return latest;
+        }
+
+        void count(Fate fate) {
+            packets.forEach(packet -> layers.intake.health().packet(fate, packet));
+        }
+
+        void leave() {
+            done = true;
+            layers.intake.gaps().close(gap);
+            table.remove(key);
+        }
+
+        @Override
+        public int weightInBytes() {
+            return 400 + 150 * packets.size() + datagram.capacity();
+        }
+
+        @Override
+        public long idleNanos() {
+            return 2 * OpenGaps.PATIENCE;
+        }
+
+        @Override
+        public void close(boolean atLimit) {
+            if (done) {
+                return;
+            }
+            leave();
+            count(LOST);
+            Envelope first = packets.get(0).copy();
+            Envelope last = latest(first).copy();
+            Payload head = datagram.payload();
+            Hole.Cause cause = atLimit ? Hole.Cause.LIMIT : Hole.Cause.FRAGMENT;
+            if (head.length() > 0 && !atLimit) {
+                // The first fragment tells whose datagram it was, and of which protocol.
+                head.orphan = true;
+                head.missing = Datagram.LARGEST;
+                var unused = layers.nested(this::decodeWhole, head, last);
+            } else if (mayBeTunnel()) {
+                layers.lostAnywhere(cause, first.clock, last.clock, first);
+            } else {
+                layers.intake.hole(cause, first.clock, last.clock, first, Set.of());
+            }
+        }
+
+        private boolean mayBeTunnel() {
+            int protocol = key.protocol();
+            return tunnelEnds.contains(key.source())
+                    || tunnelEnds.contains(key.destination())
+                    || protocol == Layers.IP_IN_IP
+                    || protocol == Layers.IPV6_IN_IP
+                    || protocol == Layers.GRE;
+        }
+    }
+}

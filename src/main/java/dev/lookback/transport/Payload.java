@@ -1,0 +1,62 @@
+package dev.lookback.transport;
+
+import dev.lookback.event.Bytes;
+import java.util.Arrays;
+
+/** The part of a packet that is still to be decoded. Each layer takes its header off the front. */
+public final class Payload {
+    public byte[] bytes = {};
+    public int at;
+    /** Where the captured bytes end. */
+    public int end;
+    /** How many more bytes there were on the wire. */
+    public int missing;
+    /** Whether this is only the first fragment of a datagram whose rest was lost. */
+    public boolean orphan;
+
+    public static Payload of(byte[] bytes, int from, int to, int missing) {
+        return new Payload().set(bytes, from, to, missing);
+    }
+
+    public Payload set(byte[] newBytes, int from, int to, int newMissing) {
+        bytes = newBytes;
+        at = from;
+        end = to;
+        missing = newMissing;
+        orphan = false;
+        return this;
+    }
+
+    /** The number of captured bytes. */
+    public int length() {
+        return end - at;
+    }
+
+    int u8(int offset) {
+        return Bytes.u8(bytes, at + offset);
+    }
+
+    int u16(int offset) {
+        return Bytes.u16(bytes, at + offset);
+    }
+
+    int i32(int offset) {
+        return Bytes.i32(bytes, at + offset);
+    }
+
+    Payload skip(int count) {
+        at += count;
+        return this;
+    }
+
+    /** Applies the length that a header declares. Padding beyond it goes; what falls short of it is missing. */
+    Payload limit(int declared) {
+        missing = Math.max(0, declared - length());
+        end = at + declared - missing;
+        return this;
+    }
+
+    byte[] copy() {
+        return Arrays.copyOfRange(bytes, at, end);
+    }
+}
