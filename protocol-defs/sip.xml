@@ -1,0 +1,238 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  SIP (RFC 3261) with SDP (RFC 8866), multipart bodies (RFC 5621) and resource lists (RFC 5366).
+  To reach another header, add a line such as:  <field name="sip.X-Tenant" header="X-Tenant"/>
+-->
+<protocol name="sip" title="Session Initiation Protocol" session="sip.Call-ID">
+  <recognise udp="5060" tcp="5060" sctp="5060" tls="5061" content="udp tcp sctp" wireshark="sip.udp"/>
+
+  <!-- A retransmission is the same request of a transaction, or the same response to it (RFC 3261 §17). -->
+  <repeat within="64s" same="sip.Call-ID sip.CSeq.seq sip.CSeq.method sip.Via.branch sip.from.tag sip.to.tag
+                             sip.Method sip.Status-Code sip.RSeq sip.Content-Length"/>
+
+  <text version="SIP/2.0" method-repeated-in="CSeq">
+    <compact header="Accept-Contact" is="a"/>
+    <compact header="Referred-By" is="b"/>
+    <compact header="Content-Type" is="c"/>
+    <compact header="Request-Disposition" is="d"/>
+    <compact header="Content-Encoding" is="e"/>
+    <compact header="From" is="f"/>
+    <compact header="Call-ID" is="i"/>
+    <compact header="Reject-Contact" is="j"/>
+    <compact header="Supported" is="k"/>
+    <compact header="Content-Length" is="l"/>
+    <compact header="Contact" is="m"/>
+    <compact header="Event" is="o"/>
+    <compact header="Refer-To" is="r"/>
+    <compact header="Subject" is="s"/>
+    <compact header="To" is="t"/>
+    <compact header="Allow-Events" is="u"/>
+    <compact header="Via" is="v"/>
+    <compact header="Session-Expires" is="x"/>
+    <compact header="Identity" is="y"/>
+  </text>
+
+  <names by="sip.Method" classes="request">
+    <name is="INVITE"/>
+    <name is="ACK"/>
+    <name is="BYE"/>
+    <name is="CANCEL"/>
+    <name is="OPTIONS"/>
+    <name is="REGISTER"/>
+    <name is="PRACK"/>
+    <name is="UPDATE"/>
+    <name is="INFO"/>
+    <name is="SUBSCRIBE"/>
+    <name is="NOTIFY"/>
+    <name is="REFER"/>
+    <name is="MESSAGE"/>
+    <name is="PUBLISH"/>
+  </names>
+  <names by="sip.Status-Code" classes="response" numbered="true">
+    <name is="Trying" value="100"/>
+    <name is="Ringing" value="180"/>
+    <name is="Call-Is-Being-Forwarded" value="181"/>
+    <name is="Queued" value="182"/>
+    <name is="Session-Progress" value="183"/>
+    <name is="Early-Dialog-Terminated" value="199"/>
+    <name is="OK" value="200"/>
+    <name is="Accepted" value="202"/>
+    <name is="No-Notification" value="204"/>
+    <name is="Multiple-Choices" value="300"/>
+    <name is="Moved-Permanently" value="301"/>
+    <name is="Moved-Temporarily" value="302"/>
+    <name is="Use-Proxy" value="305"/>
+    <name is="Alternative-Service" value="380"/>
+    <name is="Bad-Request" value="400"/>
+    <name is="Unauthorized" value="401"/>
+    <name is="Payment-Required" value="402"/>
+    <name is="Forbidden" value="403"/>
+    <name is="Not-Found" value="404"/>
+    <name is="Method-Not-Allowed" value="405"/>
+    <name is="Not-Acceptable" value="406"/>
+    <name is="Proxy-Authentication-Required" value="407"/>
+    <name is="Request-Timeout" value="408"/>
+    <name is="Gone" value="410"/>
+    <name is="Conditional-Request-Failed" value="412"/>
+    <name is="Request-Entity-Too-Large" value="413"/>
+    <name is="Request-URI-Too-Long" value="414"/>
+    <name is="Unsupported-Media-Type" value="415"/>
+    <name is="Unsupported-URI-Scheme" value="416"/>
+    <name is="Bad-Extension" value="420"/>
+    <name is="Extension-Required" value="421"/>
+    <name is="Session-Interval-Too-Small" value="422"/>
+    <name is="Interval-Too-Brief" value="423"/>
+    <name is="Temporarily-Unavailable" value="480"/>
+    <name is="Call-Does-Not-Exist" value="481"/>
+    <name is="Loop-Detected" value="482"/>
+    <name is="Too-Many-Hops" value="483"/>
+    <name is="Address-Incomplete" value="484"/>
+    <name is="Ambiguous" value="485"/>
+    <name is="Busy-Here" value="486"/>
+    <name is="Request-Terminated" value="487"/>
+    <name is="Not-Acceptable-Here" value="488"/>
+    <name is="Bad-Event" value="489"/>
+    <name is="Request-Pending" value="491"/>
+    <name is="Undecipherable" value="493"/>
+    <name is="Security-Agreement-Required" value="494"/>
+    <name is="Server-Internal-Error" value="500"/>
+    <name is="Not-Implemented" value="501"/>
+    <name is="Bad-Gateway" value="502"/>
+    <name is="Service-Unavailable" value="503"/>
+    <name is="Server-Time-out" value="504"/>
+    <name is="Version-Not-Supported" value="505"/>
+    <name is="Message-Too-Large" value="513"/>
+    <name is="Precondition-Failure" value="580"/>
+    <name is="Busy-Everywhere" value="600"/>
+    <name is="Decline" value="603"/>
+    <name is="Does-Not-Exist-Anywhere" value="604"/>
+    <name is="Not-Acceptable-Anywhere" value="606"/>
+    <class is="1xx" value="100..199" also="provisional"/>
+    <class is="2xx" value="200..299"/>
+    <class is="3xx" value="300..399"/>
+    <class is="4xx" value="400..499"/>
+    <class is="5xx" value="500..599"/>
+    <class is="6xx" value="600..699"/>
+    <class is="final" value="200..699"/>
+    <class is="failure" value="300..699"/>
+  </names>
+
+  <!-- The start line -->
+  <field name="sip.Request-Line" start="request" varies="true"/>
+  <field name="sip.Method" start="request" part="word:1" alias="Method"/>
+  <field name="sip.r-uri" start="request" part="word:2" alias="Request-URI" varies="true"/>
+  <field name="sip.r-uri.user" start="request" part="word:2 user"/>
+  <field name="sip.r-uri.host" start="request" part="word:2 hostport host" varies="true"/>
+  <field name="sip.r-uri.port" start="request" part="word:2 hostport port" varies="true"/>
+  <field name="sip.Status-Line" start="response"/>
+  <field name="sip.Status-Code" start="response" part="word:2" type="number" alias="Status"/>
+
+  <!-- Dialogs and transactions -->
+  <field name="sip.Call-ID" header="Call-ID" single="true" alias="Call-ID" varies="true"/>
+  <field name="sip.CSeq" header="CSeq" single="true" varies="true"/>
+  <field name="sip.CSeq.seq" header="CSeq" part="word:1" type="number" single="true" alias="CSeq" varies="true"/>
+  <field name="sip.CSeq.method" header="CSeq" part="word:2" single="true" alias="CSeq-method"/>
+  <field name="sip.From" header="From" single="true" varies="true"/>
+  <field name="sip.from.addr" header="From" part="uri" single="true" alias="From"/>
+  <field name="sip.from.user" header="From" part="uri user" single="true"/>
+  <field name="sip.from.host" header="From" part="uri hostport host" single="true"/>
+  <field name="sip.from.port" header="From" part="uri hostport port" single="true"/>
+  <field name="sip.from.tag" header="From" part="param:tag" single="true" alias="From-tag" varies="true"/>
+  <field name="sip.To" header="To" single="true" varies="true"/>
+  <field name="sip.to.addr" header="To" part="uri" single="true" alias="To"/>
+  <field name="sip.to.user" header="To" part="uri user" single="true"/>
+  <field name="sip.to.host" header="To" part="uri hostport host" single="true"/>
+  <field name="sip.to.port" header="To" part="uri hostport port" single="true"/>
+  <field name="sip.to.tag" header="To" part="param:tag" single="true" alias="To-tag" varies="true"/>
+  <field name="sip.tag" header="From To" part="param:tag" alias="tag" varies="true"/>
+  <field name="sip.Via" header="Via" varies="true"/>
+  <field name="sip.Via.transport" header="Via" part="items after:/ after:/ word:1"/>
+  <field name="sip.Via.sent-by.address" header="Via" part="items after:/ after:/ from-word:2 host bare" varies="true"/>
+  <field name="sip.Via.sent-by.port" header="Via" part="items after:/ after:/ from-word:2 port" type="number" varies="true"/>
+  <field name="sip.Via.branch" header="Via" part="items param:branch" alias="branch" varies="true"/>
+  <field name="sip.Via.received" header="Via" part="items param:received" varies="true"/>
+  <field name="sip.Max-Forwards" header="Max-Forwards" type="number" single="true" alias="Max-Forwards"/>
+  <field name="sip.RSeq" header="RSeq" type="number" single="true" alias="RSeq" varies="true"/>
+  <field name="sip.RAck" header="RAck" single="true" alias="RAck" varies="true"/>
+  <field name="sip.RAck.RSeq.seq" header="RAck" part="word:1" type="number" single="true" alias="RAck-RSeq" varies="true"/>
+  <field name="sip.RAck.CSeq.seq" header="RAck" part="word:2" type="number" single="true" alias="RAck-CSeq" varies="true"/>
+  <field name="sip.RAck.CSeq.method" header="RAck" part="word:3" single="true"/>
+
+  <!-- Routing -->
+  <field name="sip.Contact" header="Contact" alias="Contact" varies="true"/>
+  <field name="sip.contact.uri" header="Contact" part="items uri" varies="true"/>
+  <field name="sip.contact.user" header="Contact" part="items uri user" varies="true"/>
+  <field name="sip.contact.host" header="Contact" part="items uri hostport host" varies="true"/>
+  <field name="sip.contact.port" header="Contact" part="items uri hostport port" varies="true"/>
+  <field name="sip.Route" header="Route" varies="true"/>
+  <field name="sip.Route.uri" header="Route" part="items uri" alias="Route" varies="true"/>
+  <field name="sip.Record-Route" header="Record-Route" varies="true"/>
+  <field name="sip.Record-Route.uri" header="Record-Route" part="items uri" alias="Record-Route" varies="true"/>
+
+  <!-- Authentication -->
+  <field name="sip.WWW-Authenticate" header="WWW-Authenticate" varies="true"/>
+  <field name="sip.Proxy-Authenticate" header="Proxy-Authenticate" varies="true"/>
+  <field name="sip.Authorization" header="Authorization" varies="true"/>
+  <field name="sip.Proxy-Authorization" header="Proxy-Authorization" varies="true"/>
+
+  <!-- Events, expiry and other headers -->
+  <field name="sip.Event" header="Event" single="true"/>
+  <field name="sip.Subscription-State" header="Subscription-State" single="true" varies="true"/>
+  <field name="sip.Refer-To" header="Refer-To" alias="Refer-To"/>
+  <field name="sip.Refer-Sub" header="Refer-Sub" single="true"/>
+  <field name="sip.Expires" header="Expires" type="number" single="true" alias="Expires"/>
+  <field name="sip.Min-Expires" header="Min-Expires" single="true"/>
+  <field name="sip.Retry-After" header="Retry-After" part="before:(; word:1" type="number" single="true" varies="true"/>
+  <field name="sip.Content-Type" header="Content-Type" single="true" alias="Content-Type"/>
+  <field name="sip.Content-Length" header="Content-Length" type="number" single="true" alias="Content-Length" varies="true"/>
+  <field name="sip.Accept" header="Accept"/>
+  <field name="sip.Accept-Contact" header="Accept-Contact"/>
+  <field name="sip.Allow" header="Allow"/>
+  <field name="sip.Allow-Events" header="Allow-Events"/>
+  <field name="sip.Content-Disposition" header="Content-Disposition"/>
+  <field name="sip.Content-Encoding" header="Content-Encoding"/>
+  <field name="sip.Min-SE" header="Min-SE"/>
+  <field name="sip.P-Asserted-Identity" header="P-Asserted-Identity"/>
+  <field name="sip.P-Preferred-Identity" header="P-Preferred-Identity"/>
+  <field name="sip.Path" header="Path"/>
+  <field name="sip.Privacy" header="Privacy"/>
+  <field name="sip.Proxy-Require" header="Proxy-Require"/>
+  <field name="sip.Reason" header="Reason"/>
+  <field name="sip.Referred-By" header="Referred-By"/>
+  <field name="sip.Require" header="Require"/>
+  <field name="sip.Server" header="Server"/>
+  <field name="sip.Service-Route" header="Service-Route"/>
+  <field name="sip.Session-Expires" header="Session-Expires"/>
+  <field name="sip.Subject" header="Subject"/>
+  <field name="sip.Supported" header="Supported"/>
+  <field name="sip.Unsupported" header="Unsupported"/>
+  <field name="sip.User-Agent" header="User-Agent"/>
+  <field name="sip.Warning" header="Warning"/>
+
+  <!-- SDP -->
+  <field name="sdp.version" body="application/sdp" line="v"/>
+  <field name="sdp.owner" body="application/sdp" line="o" varies="true"/>
+  <field name="sdp.owner.username" body="application/sdp" line="o" part="word:1" varies="true"/>
+  <field name="sdp.owner.sessionid" body="application/sdp" line="o" part="word:2" varies="true"/>
+  <field name="sdp.owner.version" body="application/sdp" line="o" part="word:3" varies="true"/>
+  <field name="sdp.owner.address" body="application/sdp" line="o" part="word:6" varies="true"/>
+  <field name="sdp.session_name" body="application/sdp" line="s"/>
+  <field name="sdp.connection_info.address" body="application/sdp" line="c" part="word:3 before:/" varies="true"/>
+  <field name="sdp.time" body="application/sdp" line="t" varies="true"/>
+  <field name="sdp.media" body="application/sdp" line="m" varies="true"/>
+  <field name="sdp.media.media" body="application/sdp" line="m" part="word:1" alias="Media"/>
+  <field name="sdp.media.port" body="application/sdp" line="m" part="word:2 before:/" type="number" varies="true"/>
+  <field name="sdp.media.proto" body="application/sdp" line="m" part="word:3"/>
+  <field name="sdp.media_attr" body="application/sdp" line="a" varies="true"/>
+
+  <!-- Fields that Wireshark lacks -->
+  <field name="sip.body.type" body="*" lower-case="true" alias="Body"/>
+  <field name="sdp" body="application/sdp" lower-case="true"/>
+  <field name="sdp.media.payload" body="application/sdp" line="m" part="words:4" alias="Formats"/>
+  <field name="sip.Require.tag" header="Require" part="items" lower-case="true" alias="Require"/>
+  <field name="sip.Supported.tag" header="Supported" part="items" lower-case="true" alias="Supported"/>
+  <field name="sip.Event.package" header="Event" part="before:;" single="true" alias="Event"/>
+  <field name="sip.Subscription-State.state" header="Subscription-State" part="before:;" lower-case="true" single="true" alias="State"/>
+  <field name="sip.Subscription-State.expires" header="Subscription-State" part="param:expires" type="number" single="true" varies="true"/>
+  <field name="sip.recipient" body="application/resource-lists+xml" element="entry" attribute="uri" alias="Invitees"/>
+</protocol>

@@ -1,0 +1,5 @@
+/** JSON Lines, one message a line, to messages. */
+@NullMarked
+package dev.lookback.jsonl;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,194 @@
+package dev.lookback.protocol;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lookback.event.Envelope;
+import dev.lookback.event.Fate;
+import dev.lookback.event.Hole;
+import dev.lookback.event.Intake;
+import dev.lookback.event.Transport;
+import dev.lookback.protocol.spi.Encoding.Fit;
+import dev.lookback.transport.Application;
+import dev.lookback.transport.Applications;
+import dev.lookback.transport.Payload;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which protocol a payload is of: the one forced, else the one usual there if it fits, else by content. */
+public final class Dispatcher implements Applications {
+    private record Route(Binding binding, Decoder decoder) {}
+
+    private final Intake intake;
+    private final Map<String, Decoder> byName = new HashMap<>();
+    private final Map<String, Decoder> byDissector = new HashMap<>();
+    /** The forced routes first, then payload ids, then ports. */
+    private final List<Route> routes = new ArrayList<>();
+
+    private final Map<Transport, List<Decoder>> byContent = new EnumMap<>(Transport.class);
+    private @Nullable Decoder lastRecognised;
+
+    /** A forced protocol that has no definition is left out, for tshark to deal with. */
+    public Dispatcher(Catalog catalog, List<Binding> forced, Intake intake) {
+        this.intake = intake;
+        for (Transport transport : Transport.values()) {
+            byContent.put(transport, new ArrayList<>());
+        }
+        List<Binding> usual = new ArrayList<>();
+        for (Protocol protocol : catalog.protocols()) {
+            Decoder decoder = new Decoder(protocol, intake);
+            byName.put(protocol.name(), decoder);
+            protocol.recognition().dissectors().forEach(name -> byDissector.putIfAbsent(name, decoder));
+            usual.addAll(protocol.recognition().usual());
+            for (Transport transport : Transport.values()) {
+                Set<Transport> transports = protocol.recognition().byContent();
+                if (transports.contains(transport) || (transport == Transport.NONE && !transports.isEmpty())) {
+                    recognisable(transport).add(decoder);
+                }
+            }
+        }
+        usual.sort(Comparator.comparing(binding -> binding.kind() != Binding.Kind.PPID));
+        usual.addAll(0, forced);
+        for (Binding binding : usual) {
+            Decoder decoder = byName.get(binding.protocol());
+            if (decoder != null) {
+                routes.add(new Route(binding, decoder));
+            }
+        }
+    }
+
+    private List<Decoder> recognisable(Transport transport) {
+        return requireNonNull(byContent.get(transport));
+    }
+
+    /** The decoder of a protocol that has a definition. */
+    public @Nullable Decoder decoder(String protocol) {
+        return byName.get(protocol);
+    }
+
+    @Override
+    public @Nullable Fate datagram(Envelope packet, Payload payload) {
+        if (payload.length() == 0) {
+            lastRecognised = null;
+            return payload.missing > 0 ? snappedAway(packet, payload) : null;
+        }
+        Decoder decoder = recognise(packet, payload);
+        lastRecognised = decoder;
+        if (decoder == null) {
+            return garbled(packet, payload);
+        }
+        if (packet.transport == Transport.UDP
+                && !payload.orphan
+                && intake.isDuplicate(packet, payload.bytes, payload.at, payload.end)) {
+            return Fate.DUPLICATE;
+        }
+        return decoder.deliver(packet, payload);
+    }
+
+    private @Nullable Decoder recognise(Envelope packet, Payload payload) {
+        for (int i = 0; i < routes.size(); i++) {
+            Route route = routes.get(i);
+            if (route.binding().covers(packet)
+                    && route.decoder().protocol().encoding().fit(payload) != Fit.NO) {
+                return route.decoder();
+            }
+        }
+        List<Decoder> candidates = recognisable(packet.transport);
+        for (int i = 0; i < candidates.size(); i++) {
+            if (candidates.get(i).protocol().encoding().fit(payload) == Fit.CERTAIN) {
+                return candidates.get(i);
+            }
+        }
+        return null;
+    }
+
+    private Fate snappedAway(Envelope packet, Payload payload) {
+        intake.hole(
+                payload.orphan ? Hole.Cause.FRAGMENT : Hole.Cause.SNAP_LENGTH,
+                packet.clock,
+                packet.clock,
+                packet,
+                Set.of());
+        return Fate.TRUNCATED;
+    }
+
+    /** On a protocol's own port, what is no message is a keep-alive, other traffic, or a message beyond reading. */
+    private @Nullable Fate garbled(Envelope packet, Payload payload) {
+        Decoder expected = expected(packet);
+        if (expected == null) {
+            return null;
+        }
+        String name = expected.protocol().name();
+        if (!expected.protocol().encoding().resembles(payload)) {
+            return payload.length() < 16 ? Fate.other(name + " keep-alives") : null;
+        }
+        expected.lost(Hole.Cause.UNDECODABLE, packet.clock, packet.clock, packet);
+        return Fate.undecoded("malformed " + name);
+    }
+
+    @Override
+    public @Nullable Application lastRecognised() {
+        return lastRecognised;
+    }
+
+    @Override
+    public int startsMessage(byte[] bytes) {
+        int verdict = bytes.length == 0 ? Application.NEED_MORE : Application.NOT_A_START;
+        for (Decoder decoder : bytes.length == 0 ? List.<Decoder>of() : recognisable(Transport.TCP)) {
+            if (decoder.protocol().encoding().fit(Payload.of(bytes, 0, bytes.length, 0)) == Fit.CERTAIN) {
+                return 1;
+            }
+            verdict = decoder.length(bytes, 0, bytes.length) == Application.NEED_MORE ? Application.NEED_MORE : verdict;
+        }
+        return verdict;
+    }
+
+    @Override
+    public @Nullable Decoder expected(Envelope packet) {
+        return first(binding -> binding.covers(packet));
+    }
+
+    @Override
+    public @Nullable Application expectedInsideTls(Envelope packet) {
+        return first(binding ->
+                binding.covers(packet) || (binding.kind() == Binding.Kind.TLS && binding.coversPort(packet)));
+    }
+
+    @Override
+    public @Nullable Application onLink(int linkType) {
+        return first(binding -> binding.kind() == Binding.Kind.DLT && binding.covers(linkType));
+    }
+
+    private @Nullable Decoder first(Predicate<Binding> test) {
+        for (Route route : routes) {
+            if (test.test(route.binding())) {
+                return route.decoder();
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public List<Application> onStream(Envelope packet) {
+        Set<Application> candidates = new LinkedHashSet<>();
+        for (Route route : routes) {
+            if (route.binding().covers(packet)) {
+                candidates.add(route.decoder());
+            }
+        }
+        candidates.addAll(recognisable(Transport.TCP));
+        return List.copyOf(candidates);
+    }
+
+    @Override
+    public @Nullable Decoder named(String dissector) {
+        return byDissector.get(dissector);
+    }
+}

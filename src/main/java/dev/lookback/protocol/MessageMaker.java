@@ -1,0 +1,129 @@
+package dev.lookback.protocol;
+
+import dev.lookback.event.Envelope;
+import dev.lookback.event.Fate;
+import dev.lookback.event.Field;
+import dev.lookback.event.Field.Depth;
+import dev.lookback.event.FieldsBuilder;
+import dev.lookback.event.Intake;
+import dev.lookback.event.MessageType;
+import dev.lookback.event.Values;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the fields of one protocol's messages into messages: it names them, and works out what ties them together. */
+public final class MessageMaker {
+    private static final int CACHE_SIZE = 256;
+
+    private final Protocol protocol;
+    private final Intake intake;
+    private final int[][] namingSlots;
+    private final int[] sessionSlots;
+    private final int[] repeatSlots;
+    private final Values values = new Values();
+    private final long[] cachedDigests = new long[CACHE_SIZE];
+    private final @Nullable MessageType[] cachedTypes = new MessageType[CACHE_SIZE];
+    private final Map<List<String>, MessageType> types = new HashMap<>();
+
+    /** Asks for the slots of the fields that it needs. */
+    MessageMaker(Protocol protocol, Intake intake) {
+        this.protocol = protocol;
+        this.intake = intake;
+        List<Naming.Table> tables = protocol.naming().tables();
+        namingSlots = new int[tables.size()][];
+        for (int i = 0; i < namingSlots.length; i++) {
+            namingSlots[i] = want(tables.get(i).by());
+        }
+        sessionSlots = want(protocol.session());
+        repeatSlots = want(intake.wantsIdentity() ? protocol.repeat().same() : List.of());
+    }
+
+    private int[] want(List<Field> fields) {
+        int[] slots = new int[fields.size()];
+        for (int i = 0; i < slots.length; i++) {
+            slots[i] = intake.slots().want(fields.get(i));
+        }
+        return slots;
+    }
+
+    public Protocol protocol() {
+        return protocol;
+    }
+
+    /** Whether {@link #emit} has any use for a digest of the message's content. */
+    public boolean wantsDigest() {
+        return intake.wantsIdentity() && protocol.repeat().window() > 0 && repeatSlots.length == 0;
+    }
+
+    /** The type that the fields give a message, if they give it one. */
+    public @Nullable MessageType typeOf(FieldsBuilder fields) {
+        for (int table = 0; table < namingSlots.length; table++) {
+            long digest = table;
+            boolean complete = true;
+            for (int slot : namingSlots[table]) {
+                complete &= fields.has(slot);
+                digest = fields.first(slot, values).hash(digest);
+            }
+            if (complete) {
+                int index = (int) (digest >>> 32) & (CACHE_SIZE - 1);
+                if (cachedTypes[index] == null || cachedDigests[index] != digest) {
+                    cachedDigests[index] = digest;
+                    cachedTypes[index] = lookUp(table, fields);
+                }
+                return cachedTypes[index];
+            }
+        }
+        return null;
+    }
+
+    private MessageType lookUp(int table, FieldsBuilder fields) {
+        List<String> key = new ArrayList<>();
+        for (int slot : namingSlots[table]) {
+            key.add(fields.first(slot, values).string(0));
+        }
+        List<String> found = List.copyOf(key);
+        key.add(Integer.toString(table));
+        if (types.size() > 16 * CACHE_SIZE) {
+            types.clear();
+        }
+        Naming naming = protocol.naming();
+        return types.computeIfAbsent(key, k -> naming.typeOf(naming.tables().get(table), found));
+    }
+
+    /** The type of a message whose fields give it none. */
+    public MessageType unnamed() {
+        return types.computeIfAbsent(List.of(), k -> protocol.naming().unnamed());
+    }
+
+    /** Ends the message whose fields are in the builder. */
+    public Fate emit(MessageType type, FieldsBuilder fields, Envelope packet, Depth intact, long contentDigest) {
+        int session = 0;
+        for (int i = 0; i < sessionSlots.length && session == 0; i++) {
+            session = fields.has(sessionSlots[i])
+                    ? (int) fields.first(sessionSlots[i], values).hash(0) | 1
+                    : 0;
+        }
+        return intake.message(type, packet, intact, session, identity(fields, intact, contentDigest));
+    }
+
+    private long identity(FieldsBuilder fields, Depth intact, long contentDigest) {
+        if (!intake.wantsIdentity()) {
+            return 0;
+        }
+        if (protocol.repeat().window() == 0) {
+            return Intake.NEVER_REPEATED;
+        }
+        long identity = repeatSlots.length == 0 ? contentDigest : 0;
+        for (int i = 0; i < repeatSlots.length; i++) {
+            if (!fields.has(repeatSlots[i])
+                    && protocol.repeat().same().get(i).depth().isBeyond(intact)) {
+                return 0;
+            }
+            identity = fields.first(repeatSlots[i], values).hash(identity);
+        }
+        return identity | 2;
+    }
+}

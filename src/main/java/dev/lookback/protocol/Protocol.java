@@ -1,0 +1,43 @@
+package dev.lookback.protocol;
+
+import dev.lookback.event.Field;
+import dev.lookback.protocol.spi.Encoding;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A protocol definition.
+ *
+ * @param fields by name, in the order declared
+ * @param aliases short names for fields
+ * @param session the fields, in order of preference, whose value the messages of one call or session share
+ * @param varying the names of the fields whose values change from one run of a test to the next
+ */
+public record Protocol(
+        String name,
+        String title,
+        Recognition recognition,
+        Encoding encoding,
+        Map<String, Field> fields,
+        Map<String, Field> aliases,
+        Naming naming,
+        List<Field> session,
+        Repeat repeat,
+        Set<String> varying) {
+
+    /**
+     * What makes a message a retransmission.
+     *
+     * @param window for how long, in nanoseconds; 0 if the protocol never retransmits
+     * @param same the fields whose first values it repeats; if there are none, it repeats every byte
+     */
+    public record Repeat(long window, List<Field> same) {}
+
+    /** The field with this name or alias. */
+    public @Nullable Field field(String nameOrAlias) {
+        Field field = fields.get(nameOrAlias);
+        return field != null ? field : aliases.get(nameOrAlias);
+    }
+}

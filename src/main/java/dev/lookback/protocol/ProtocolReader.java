@@ -1,0 +1,143 @@
+package dev.lookback.protocol;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lookback.event.Field;
+import dev.lookback.event.Transport;
+import dev.lookback.protocol.spi.Encoding;
+import dev.lookback.protocol.text.TextReader;
+import dev.lookback.xml.Element;
+import dev.lookback.xml.Problems;
+import dev.lookback.xml.Text;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Reads a protocol definition, together with the files that extend it. */
+final class ProtocolReader {
+    private final Element root;
+    private final List<Element> parts;
+    private final String name;
+    private final Map<String, Field> fields = new LinkedHashMap<>();
+    private final Map<String, Field> aliases = new LinkedHashMap<>();
+    private final Set<String> varying = new LinkedHashSet<>();
+
+    /** Takes the definition's root, then those of its extensions, each of which overrides what stands before it. */
+    ProtocolReader(List<Element> parts) {
+        this.root = parts.get(0);
+        this.parts = parts;
+        this.name = root.required("name").value().strip();
+    }
+
+    Protocol read() {
+        root.allow("name title session", "recognise repeat text names field");
+        for (Element extension : parts.subList(1, parts.size())) {
+            extension.allow("extends", "recognise repeat names field");
+        }
+        List<Element> fieldElements = fieldElements();
+        Encoding encoding = encoding(fieldElements);
+        encoding.fields().forEach(field -> fields.put(field.name(), field));
+        fieldElements.forEach(this::describe);
+        Protocol.Repeat repeat = repeat();
+        Naming naming = new Naming(name, NamesReader.read(all("names"), this::field), repeat.window());
+        List<Field> session = Problems.readEach(root.words("session"), this::field);
+        return new Protocol(
+                name,
+                root.string("title", name),
+                recognition(),
+                encoding,
+                fields,
+                aliases,
+                naming,
+                session,
+                repeat,
+                varying);
+    }
+
+    private Encoding encoding(List<Element> fieldElements) {
+        Element text = root.child("text");
+        if (text == null) {
+            throw root.error("the protocol has no layout", "add <text version=\"NAME/1.0\"/>");
+        }
+        return TextReader.read(text, fieldElements);
+    }
+
+    private List<Element> all(String childName) {
+        List<Element> all = new ArrayList<>();
+        parts.forEach(part -> all.addAll(part.children(childName)));
+        return all;
+    }
+
+    private List<Element> fieldElements() {
+        Map<String, Element> byName = new LinkedHashMap<>();
+        for (Element part : parts) {
+            Set<String> inThisFile = new HashSet<>();
+            for (Element field : part.children("field")) {
+                Text fieldName = field.required("name").stripped();
+                if (!inThisFile.add(fieldName.value())) {
+                    throw fieldName.error(
+                            "the field " + fieldName.value() + " is declared twice", "remove or rename one");
+                }
+                byName.put(fieldName.value(), field);
+            }
+        }
+        return List.copyOf(byName.values());
+    }
+
+    private void describe(Element element) {
+        Field field = field(element.required("name").stripped());
+        for (Text alias : element.words("alias")) {
+            Field other = aliases.put(alias.value(), field);
+            if (other != null) {
+                throw alias.error(
+                        "the alias " + alias.value() + " already stands for " + other.name(), "choose another");
+            }
+        }
+        if (element.flag("varies", false)) {
+            varying.add(field.name());
+        }
+    }
+
+    private Field field(Text word) {
+        Field aliased = aliases.get(word.value());
+        return aliased != null ? aliased : requireNonNull(fields.get(word.oneOf(fields.keySet(), "field")));
+    }
+
+    private Protocol.Repeat repeat() {
+        List<Element> repeats = all("repeat");
+        if (repeats.isEmpty()) {
+            return new Protocol.Repeat(0, List.of());
+        }
+        Element repeat = repeats.get(repeats.size() - 1);
+        repeat.allow("within same", "");
+        return new Protocol.Repeat(
+                repeat.required("within").duration(), Problems.readEach(repeat.words("same"), this::field));
+    }
+
+    private Recognition recognition() {
+        List<Binding> usual = new ArrayList<>();
+        Set<Transport> byContent = EnumSet.noneOf(Transport.class);
+        Set<String> dissectors = new HashSet<>(Set.of(name));
+        for (Element element : all("recognise")) {
+            element.allow("udp tcp sctp ppid dlt tls content wireshark", "");
+            for (Binding.Kind kind : Binding.Kind.values()) {
+                for (Text word : element.words(kind.spelling())) {
+                    int dash = word.value().indexOf('-');
+                    int length = word.value().length();
+                    int low = word.part(0, dash < 0 ? length : dash).natural();
+                    usual.add(new Binding(kind, low, word.part(dash + 1, length).natural(), name));
+                }
+            }
+            for (Text word : element.words("content")) {
+                byContent.add(requireNonNull(Transport.named(word.oneOf(List.of("udp", "tcp", "sctp"), "transport"))));
+            }
+            element.words("wireshark").forEach(word -> dissectors.add(word.value()));
+        }
+        return new Recognition(List.copyOf(usual), byContent, dissectors);
+    }
+}

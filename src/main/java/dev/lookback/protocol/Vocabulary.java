@@ -1,0 +1,127 @@
+package dev.lookback.protocol;
+
+import dev.lookback.event.Builtin;
+import dev.lookback.event.Field;
+import dev.lookback.event.Spelling;
+import dev.lookback.filter.Names;
+import dev.lookback.xml.Text;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The words that filters and patterns about one protocol may use. */
+public final class Vocabulary implements Names {
+    /** A layer's name alone asks whether it carried the message. */
+    private static final Map<String, Builtin> LAYERS = Map.of(
+            "ip", Builtin.IP_ADDR,
+            "ipv6", Builtin.IPV6_ADDR,
+            "udp", Builtin.UDP_PORT,
+            "tcp", Builtin.TCP_PORT,
+            "sctp", Builtin.SCTP_PORT,
+            "vlan", Builtin.VLAN);
+
+    private final Catalog catalog;
+    private final String protocolName;
+    private final @Nullable Protocol protocol;
+    private final Function<Text, String> parameters;
+    private final Mentions mentions;
+    private final @Nullable Vocabulary parent;
+
+    /** A vocabulary for any protocol if {@code protocolName} is empty. What it is asked for goes into the mentions. */
+    public Vocabulary(
+            Catalog catalog,
+            String protocolName,
+            Function<Text, String> parameters,
+            Mentions mentions,
+            @Nullable Vocabulary parent) {
+        this.catalog = catalog;
+        this.protocolName = protocolName;
+        this.protocol = catalog.protocol(protocolName);
+        this.parameters = parameters;
+        this.mentions = mentions;
+        this.parent = parent;
+    }
+
+    private Collection<Protocol> inScope() {
+        return protocol != null ? List.of(protocol) : protocolName.isEmpty() ? catalog.protocols() : List.of();
+    }
+
+    private @Nullable Field known(String name) {
+        for (Protocol candidate : inScope()) {
+            Field field = candidate.field(name);
+            if (field != null) {
+                return field;
+            }
+        }
+        return catalog.field(name);
+    }
+
+    @Override
+    public Field field(Text name) {
+        Builtin layer = LAYERS.get(name.value());
+        Field field = layer != null ? layer.field() : known(name.value());
+        if (field != null) {
+            mentions.field(new Mentions.OfField(name, field, protocolName, true, null));
+            return field;
+        }
+        Set<String> choices = new LinkedHashSet<>();
+        for (Protocol candidate : inScope()) {
+            choices.addAll(candidate.aliases().keySet());
+            choices.addAll(candidate.fields().keySet());
+        }
+        Arrays.stream(Builtin.values())
+                .forEach(builtin -> choices.add(builtin.field().name()));
+        // No input can supply a msg field that lookback does not know.
+        boolean hopeless = name.value().startsWith("msg.") || !name.value().matches("[\\p{L}\\w@][\\p{L}\\w.:/@-]*");
+        if (hopeless) {
+            throw name.error("unknown field '" + name.value() + "'", Spelling.suggest(name.value(), choices));
+        }
+        Field undeclared = Field.undeclared(name.value());
+        mentions.field(
+                new Mentions.OfField(name, undeclared, protocolName, false, Spelling.closest(name.value(), choices)));
+        return undeclared;
+    }
+
+    @Override
+    public Field parentField(Text name) {
+        return (parent != null ? parent : this).field(name);
+    }
+
+    @Override
+    public boolean isField(String word) {
+        return known(word) != null
+                || word.startsWith("msg.")
+                || (!protocolName.isEmpty() && word.startsWith(protocolName + "."));
+    }
+
+    @Override
+    public boolean isProtocol(String word) {
+        return !LAYERS.containsKey(word)
+                && known(word) == null
+                && (word.equals(protocolName) || catalog.protocol(word) != null);
+    }
+
+    @Override
+    public String parameter(Text name) {
+        return parameters.apply(name);
+    }
+
+    /** Checks the name of a message. Any name will do for a protocol that has no definition. */
+    public String message(Text name) {
+        if (protocol != null && !protocol.naming().knows(name.value())) {
+            throw name.error(
+                    "unknown " + protocolName + " message '" + name.value() + "'",
+                    Spelling.suggest(name.value(), protocol.naming().all()));
+        }
+        return name.value();
+    }
+
+    public String protocolName() {
+        return protocolName;
+    }
+}

@@ -1,0 +1,45 @@
+package dev.lookback.protocol.spi;
+
+import dev.lookback.event.Field;
+import dev.lookback.event.Slots;
+import dev.lookback.transport.Payload;
+import java.util.List;
+
+/** How a protocol's messages are laid out, and where its fields are in them. It is immutable. */
+public interface Encoding {
+    /** How much some bytes look like a message. */
+    enum Fit {
+        NO,
+
+        /** Enough on the protocol's own port, but not by content alone. */
+        PLAUSIBLE,
+        CERTAIN
+    }
+
+    List<Field> fields();
+
+    /** Judges a datagram or user message. */
+    Fit fit(Payload payload);
+
+    /** Whether a payload that does not fit is still like enough to be a damaged message. */
+    boolean resembles(Payload payload);
+
+    /** As {@link Application#length}. */
+    int length(byte[] bytes, int from, int to);
+
+    /** As {@link Application#find}. */
+    int find(byte[] bytes, int from, int to);
+
+    /** As {@link Application#skipFiller}. */
+    default int skipFiller(byte[] bytes, int from, int to) {
+        return from;
+    }
+
+    /** Whether messages are lines of text. */
+    default boolean isText() {
+        return false;
+    }
+
+    /** Plans the extraction of the fields that have a slot, and of no others. */
+    Dissector compile(Slots slots);
+}

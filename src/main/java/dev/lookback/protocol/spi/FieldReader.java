@@ -1,0 +1,38 @@
+package dev.lookback.protocol.spi;
+
+import dev.lookback.event.Builtin;
+import dev.lookback.event.Field;
+import dev.lookback.xml.Element;
+import dev.lookback.xml.Text;
+import java.util.List;
+import java.util.Locale;
+
+/** Reads what the {@code <field>} elements of every encoding have in common. */
+public final class FieldReader {
+    private FieldReader() {}
+
+    /** Reads a field whose {@code type} is a number, text or an address. */
+    public static Field read(Element element, Field.Type usualType, Field.Depth depth) {
+        Text type = element.attribute("type");
+        return typed(
+                element,
+                type == null
+                        ? usualType
+                        : Field.Type.valueOf(type.oneOf(List.of("number", "text", "address"), "type")
+                                .toUpperCase(Locale.ROOT)),
+                depth);
+    }
+
+    /** Reads a field whose type the encoding has worked out. */
+    public static Field typed(Element element, Field.Type type, Field.Depth depth) {
+        Text name = element.required("name").stripped();
+        if (!name.value().matches("[A-Za-z_][\\w.-]*") || Builtin.named(name.value()) != null) {
+            throw name.error(
+                    "'" + name.value() + "' cannot be the name of a field",
+                    "start it with the protocol's name, and use letters, digits, dots, - and _");
+        }
+        List<Text> aliases = element.words("alias");
+        String label = aliases.isEmpty() ? name.value() : aliases.get(0).value();
+        return new Field(name.value(), label, type, depth, !element.flag("single", false));
+    }
+}

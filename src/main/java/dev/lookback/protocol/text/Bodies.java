@@ -1,0 +1,177 @@
+package dev.lookback.protocol.text;
+
+import dev.lookback.event.Bytes;
+import dev.lookback.event.FieldsBuilder;
+import dev.lookback.transport.Payload;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.InflaterInputStream;
+
+/** Extracts fields from a message's body, or from the parts of a multipart body (RFC 2046), by their media type. */
+final class Bodies {
+    private static final int DEEPEST = 8;
+    private static final int LARGEST_INFLATED = 4 << 20;
+    private static final byte[] MULTIPART = Bytes.of("multipart/");
+    private static final byte[] PART_TYPE = Bytes.of("content-type");
+    private static final byte[] PLAIN_TEXT = Bytes.of("text/plain");
+
+    private static final class Wanted {
+        final TextField field;
+        final Extractor extractor;
+        private final byte[] type;
+
+        Wanted(TextField field, Extractor extractor) {
+            this.field = field;
+            this.extractor = extractor;
+            this.type = Bytes.of(field.key());
+        }
+
+        boolean isOf(byte[] bytes, int from, int to) {
+            return type[0] == '*' || Bytes.equalsIgnoringCase(bytes, from, to, type);
+        }
+    }
+
+    private final List<Wanted> wanted = new ArrayList<>();
+    private final Extractor boundaryFinder = Cutter.chain(
+            List.of(new Cut(Cut.Kind.PARAM, "boundary"), new Cut(Cut.Kind.BARE, "")),
+            (bytes, from, to, into) -> boundary = "--" + Bytes.string(bytes, from, to));
+    private String boundary = "";
+    private byte[] type = {};
+    private int typeLength;
+    private String encoding = "";
+
+    void add(TextField field, Extractor extractor) {
+        wanted.add(new Wanted(field, extractor));
+    }
+
+    boolean isWanted() {
+        return !wanted.isEmpty();
+    }
+
+    void reset() {
+        typeLength = 0;
+        encoding = "";
+    }
+
+    void type(byte[] bytes, int from, int to) {
+        typeLength = to - from;
+        type = Bytes.room(type, typeLength);
+        System.arraycopy(bytes, from, type, 0, typeLength);
+    }
+
+    void encoding(String value) {
+        encoding = value.toLowerCase(Locale.ROOT);
+    }
+
+    void extract(byte[] bytes, int from, int to, boolean cut, FieldsBuilder into) {
+        if (from == to || wanted.isEmpty()) {
+            return;
+        }
+        if (encoding.equals("gzip") || encoding.equals("deflate")) {
+            byte[] plain = inflate(new ByteArrayInputStream(bytes, from, to - from));
+            part(type, 0, typeLength, Payload.of(plain, 0, plain.length, cut ? 1 : 0), 0, into);
+        } else {
+            part(type, 0, typeLength, Payload.of(bytes, from, to, cut ? 1 : 0), 0, into);
+        }
+    }
+
+    private byte[] inflate(InputStream compressed) {
+        try (InputStream in =
+                encoding.equals("gzip") ? new GZIPInputStream(compressed) : new InflaterInputStream(compressed)) {
+            return in.readNBytes(LARGEST_INFLATED);
+        } catch (IOException e) {
+            // The body still has its media type; only the fields inside it are not to be had.
+            return new byte[0];
+        }
+    }
+
+    private void part(byte[] header, int from, int to, Payload body, int depth, FieldsBuilder into) {
+        int typeEnd = Syntax.trimEnd(header, from, Bytes.find(header, from, to, ';'));
+        for (int i = 0; i < wanted.size(); i++) {
+            Wanted one = wanted.get(i);
+            if (!one.isOf(header, from, typeEnd)) {
+                continue;
+            }
+            if (!one.field.line().isEmpty()) {
+                lines(one.field.line().charAt(0), body, one.extractor, into);
+            } else if (!one.field.element().isEmpty()) {
+                XmlBody.extract(one.field, body, one.extractor, into);
+            } else {
+                one.extractor.extract(header, from, typeEnd, into);
+            }
+        }
+        if (depth < DEEPEST && Bytes.startsWithIgnoringCase(header, from, to, MULTIPART)) {
+            boundary = "";
+            boundaryFinder.extract(header, from, to, into);
+            if (boundary.length() > 2) {
+                parts(Bytes.of(boundary), body, depth + 1, into);
+            }
+        }
+    }
+
+    private static void lines(char letter, Payload body, Extractor extractor, FieldsBuilder into) {
+        byte[] bytes = body.bytes;
+        for (int at = body.at, lineFeed; at + 1 < body.end; at = lineFeed + 1) {
+            lineFeed = Bytes.find(bytes, at, body.end, '\n');
+            if (bytes[at] == letter && bytes[at + 1] == '=' && (lineFeed < body.end || body.missing == 0)) {
+                int start = Syntax.skipSpace(bytes, at + 2, lineFeed);
+                extractor.extract(bytes, start, Syntax.trimEnd(bytes, start, lineFeed), into);
+            }
+        }
+    }
+
+    private void parts(byte[] delimiter, Payload body, int depth, FieldsBuilder into) {
+        byte[] bytes = body.bytes;
+        for (int at = nextDelimiter(delimiter, body, body.at), next; at < body.end; at = next) {
+            int after = at + delimiter.length;
+            if (after < body.end && bytes[after] == '-') {
+                return;
+            }
+            int start = Math.min(body.end, Bytes.find(bytes, after, body.end, '\n') + 1);
+            next = nextDelimiter(delimiter, body, start);
+            headedPart(Payload.of(bytes, start, next, next == body.end ? body.missing : 0), depth, into);
+        }
+    }
+
+    private static int nextDelimiter(byte[] delimiter, Payload body, int from) {
+        for (int at = from; (at = Bytes.search(body.bytes, at, body.end, delimiter)) >= 0; at++) {
+            int after = at + delimiter.length;
+            boolean ends = after == body.end || Syntax.isSpace(body.bytes[after]) || body.bytes[after] == '-';
+            if (ends && (at == body.at || body.bytes[at - 1] == '\n')) {
+                return at;
+            }
+        }
+        return body.end;
+    }
+
+    private void headedPart(Payload part, int depth, FieldsBuilder into) {
+        byte[] bytes = part.bytes;
+        int typeFrom = -1;
+        int typeTo = -1;
+        for (int at = part.at, lineFeed;
+                (lineFeed = Bytes.find(bytes, at, part.end, '\n')) < part.end;
+                at = lineFeed + 1) {
+            if (Syntax.isEmptyLine(bytes, at, lineFeed)) {
+                part.at = lineFeed + 1;
+                if (typeFrom < 0) {
+                    part(PLAIN_TEXT, 0, PLAIN_TEXT.length, part, depth, into);
+                } else {
+                    part(bytes, typeFrom, typeTo, part, depth, into);
+                }
+                return;
+            }
+            int colon = Bytes.find(bytes, at, lineFeed, ':');
+            if (colon < lineFeed && Bytes.equalsIgnoringCase(bytes, at, Syntax.trimEnd(bytes, at, colon), PART_TYPE)) {
+                typeFrom = Syntax.skipSpace(bytes, colon + 1, lineFeed);
+                typeTo = lineFeed;
+            } else if (typeTo == at - 1 && Syntax.isBlank(bytes[at])) {
+                typeTo = lineFeed;
+            }
+        }
+    }
+}

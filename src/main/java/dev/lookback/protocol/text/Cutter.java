@@ -1,0 +1,134 @@
+package dev.lookback.protocol.text;
+
+import dev.lookback.event.Bytes;
+import dev.lookback.event.FieldsBuilder;
+import dev.lookback.event.Numbers;
+import java.net.URI;
+import java.util.List;
+
+/** Carries out one {@link Cut}, and passes each range that it finds on, trimmed. */
+final class Cutter implements Extractor {
+    private final Cut.Kind kind;
+    private final byte[] text;
+    private final int number;
+    private final Extractor next;
+
+    private Cutter(Cut cut, Extractor next) {
+        this.kind = cut.kind();
+        this.text = Syntax.lowerCase(cut.argument());
+        this.number = Numbers.natural(cut.argument());
+        this.next = next;
+    }
+
+    static Extractor chain(List<Cut> cuts, Extractor last) {
+        Extractor chain = last;
+        for (int i = cuts.size() - 1; i >= 0; i--) {
+            chain = new Cutter(cuts.get(i), chain);
+        }
+        return chain;
+    }
+
+    @Override
+    public void extract(byte[] bytes, int from, int to, FieldsBuilder into) {
+        switch (kind) {
+            case ITEMS -> items(bytes, from, to, into);
+            case WORD, FROM_WORD, WORDS -> words(bytes, from, to, into);
+            case BEFORE -> pass(bytes, from, findAny(bytes, from, to), into);
+            case AFTER -> {
+                int at = findAny(bytes, from, to);
+                if (at < to) {
+                    pass(bytes, at + 1, to, into);
+                }
+            }
+            case URI -> uri(bytes, from, to, into);
+            case PARAM -> parameters(bytes, Syntax.findOutside(bytes, from, to, ';') + 1, to, ';', into);
+            case AUTH -> parameters(bytes, Syntax.skipWord(bytes, from, to), to, ',', into);
+            case USER, HOSTPORT -> userOrHost(bytes, from, to, into);
+            case HOST -> pass(bytes, from, Syntax.skipHost(bytes, from, to), into);
+            case PORT -> {
+                int colon = Syntax.skipHost(bytes, from, to);
+                if (colon < to && bytes[colon] == ':') {
+                    pass(bytes, colon + 1, Syntax.skipHost(bytes, colon + 1, to), into);
+                }
+            }
+            case BARE -> {
+                int margin = to - from >= 2 && (bytes[from] == '"' || bytes[from] == '[') ? 1 : 0;
+                pass(bytes, from + margin, to - margin, into);
+            }
+        }
+    }
+
+    private void pass(byte[] bytes, int from, int to, FieldsBuilder into) {
+        int start = Syntax.skipSpace(bytes, from, to);
+        next.extract(bytes, start, Syntax.trimEnd(bytes, start, to), into);
+    }
+
+    private int findAny(byte[] bytes, int from, int to) {
+        int first = to;
+        for (byte wanted : text) {
+            first = Bytes.find(bytes, from, first, (char) (wanted & 0xff));
+        }
+        return first;
+    }
+
+    private void items(byte[] bytes, int from, int to, FieldsBuilder into) {
+        for (int at = from, end; at < to; at = end + 1) {
+            end = Syntax.findOutside(bytes, at, to, ',');
+            if (Syntax.skipSpace(bytes, at, end) < end) {
+                pass(bytes, at, end, into);
+            }
+        }
+    }
+
+    private void words(byte[] bytes, int from, int to, FieldsBuilder into) {
+        int at = from;
+        for (int count = 1; at < to; count++) {
+            int end = kind == Cut.Kind.FROM_WORD && count == number ? to : Syntax.skipWord(bytes, at, to);
+            if (count >= number) {
+                next.extract(bytes, at, end, into);
+                if (kind != Cut.Kind.WORDS) {
+                    return;
+                }
+            }
+            at = Syntax.skipSpace(bytes, end, to);
+        }
+    }
+
+    private void uri(byte[] bytes, int from, int to, FieldsBuilder into) {
+        int parameters = Syntax.findOutside(bytes, from, to, ';');
+        int open = Syntax.findOutside(bytes, from, parameters, '<');
+        if (open < parameters) {
+            pass(bytes, open + 1, Bytes.find(bytes, open, to, '>'), into);
+        } else if (Bytes.find(bytes, from, parameters, ':') < parameters) {
+            pass(bytes, from, parameters, into);
+        }
+    }
+
+    private void parameters(byte[] bytes, int from, int to, char separator, FieldsBuilder into) {
+        for (int at = from, end; at < to; at = end + 1) {
+            end = Syntax.findOutside(bytes, at, to, separator);
+            int name = Syntax.skipSpace(bytes, at, end);
+            if (Bytes.startsWithIgnoringCase(bytes, name, end, text)) {
+                int equals = Syntax.skipSpace(bytes, name + text.length, end);
+                if (equals == end || bytes[equals] == '=') {
+                    pass(bytes, Math.min(equals + 1, end), end, into);
+                }
+            }
+        }
+    }
+
+    /** A tel: URI is all user; any other without an @ is all host. */
+    private void userOrHost(byte[] bytes, int from, int to, FieldsBuilder into) {
+        int start = Bytes.find(bytes, from, to, ':') + 1;
+        if (start > to) {
+            return;
+        }
+        int sign = Bytes.find(bytes, start, to, '@');
+        boolean telephone = start - from == 4 && Bytes.lower(bytes[from]) == 't';
+        if (kind == Cut.Kind.USER && (telephone || sign < to)) {
+            pass(bytes, start, telephone ? Bytes.find(bytes, start, to, ';') : sign, into);
+        } else if (kind == Cut.Kind.HOSTPORT && !telephone) {
+            pass(bytes, sign < to ? sign + 1 : start, to, into);
+        }
+    }
+}

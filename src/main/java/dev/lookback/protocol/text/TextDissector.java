@@ -1,0 +1,164 @@
+package dev.lookback.protocol.text;
+
+import dev.lookback.event.Builtin;
+import dev.lookback.event.Bytes;
+import dev.lookback.event.Field;
+import dev.lookback.event.Field.Depth;
+import dev.lookback.event.FieldsBuilder;
+import dev.lookback.event.Numbers;
+import dev.lookback.event.Slots;
+import dev.lookback.protocol.spi.Dissector;
+import dev.lookback.transport.Payload;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Walks the lines of a text message once, and hands the wanted ones to their fields' extractors. */
+final class TextDissector implements Dissector {
+    private final StartLine startLine;
+    private final List<Extractor> ofRequest = new ArrayList<>();
+    private final List<Extractor> ofResponse = new ArrayList<>();
+    private final HeaderTable headers;
+    private final Bodies bodies = new Bodies();
+    private final int malformedSlot;
+    private byte[] unfolded = {};
+    private long declaredLength;
+
+    TextDissector(TextLayout encoding, Slots slots) {
+        startLine = encoding.startLine();
+        malformedSlot = slots.find(Builtin.MALFORMED);
+        Map<String, List<Extractor>> wanted = new HashMap<>();
+        for (TextField field : encoding.located()) {
+            int slot = slots.find(field.field().name());
+            // A number is read for its form even if its value is not wanted, or a fault would depend on the rules.
+            boolean checked = malformedSlot != Slots.NONE
+                    && field.field().type() == Field.Type.NUMBER
+                    && field.field().depth() != Depth.BODY;
+            if (slot == Slots.NONE && !checked) {
+                continue;
+            }
+            Extractor extractor = field.compile(slot, checked ? malformedSlot : Slots.NONE);
+            switch (field.place()) {
+                case REQUEST_LINE -> ofRequest.add(extractor);
+                case STATUS_LINE -> ofResponse.add(extractor);
+                case HEADER -> List.of(field.key().split("\\s+", -1)).forEach(name -> want(wanted, name, extractor));
+                case BODY -> bodies.add(field, extractor);
+            }
+        }
+        if (bodies.isWanted() || malformedSlot != Slots.NONE) {
+            want(
+                    wanted,
+                    "content-length",
+                    (bytes, from, to, into) -> declaredLength = Numbers.natural(bytes, from, to));
+        }
+        if (bodies.isWanted()) {
+            want(wanted, "content-type", (bytes, from, to, into) -> bodies.type(bytes, from, to));
+            want(wanted, "content-encoding", (bytes, from, to, into) -> bodies.encoding(Bytes.string(bytes, from, to)));
+        }
+        headers = new HeaderTable(wanted, encoding.compact());
+    }
+
+    private static void want(Map<String, List<Extractor>> wanted, String header, Extractor extractor) {
+        wanted.computeIfAbsent(header, name -> new ArrayList<>()).add(extractor);
+    }
+
+    @Override
+    public Depth dissect(Payload message, FieldsBuilder into) {
+        byte[] bytes = message.bytes;
+        int from = Syntax.skipSpace(bytes, message.at, message.end);
+        int to = message.end;
+        boolean cut = message.missing > 0;
+        // What follows the body in a datagram is to be discarded (RFC 3261 §18.3).
+        message.at = to;
+        int lineFeed = Bytes.find(bytes, from, to, '\n');
+        if (lineFeed == to && cut) {
+            return Depth.NOTHING;
+        }
+        startLine(bytes, from, lineFeed > from && bytes[lineFeed - 1] == '\r' ? lineFeed - 1 : lineFeed, into);
+        declaredLength = -1;
+        bodies.reset();
+        int body = headers(bytes, lineFeed + 1, to, cut, into);
+        if (body < 0) {
+            if (!cut) {
+                into.add(malformedSlot, "no empty line ends the headers");
+            }
+            return cut ? Depth.START : Depth.BODY;
+        }
+        if (declaredLength > to - body + message.missing && !cut) {
+            into.add(
+                    malformedSlot,
+                    "the body has " + (to - body) + " bytes, where Content-Length says " + declaredLength);
+        }
+        boolean whole = declaredLength >= 0 && declaredLength <= to - body;
+        bodies.extract(bytes, body, whole ? body + (int) declaredLength : to, cut && !whole, into);
+        return cut && !whole ? Depth.HEADERS : Depth.BODY;
+    }
+
+    private void startLine(byte[] bytes, int from, int to, FieldsBuilder into) {
+        List<Extractor> extractors = startLine.isResponse(bytes, from, to) ? ofResponse : ofRequest;
+        for (int i = 0; i < extractors.size(); i++) {
+            extractors.get(i).extract(bytes, from, to, into);
+        }
+        String fault = malformedSlot == Slots.NONE ? null : startLine.fault(bytes, from, to);
+        if (fault != null) {
+            into.add(malformedSlot, fault);
+        }
+    }
+
+    /** Returns where the body starts, or -1 if the headers have no end. */
+    private int headers(byte[] bytes, int from, int to, boolean cut, FieldsBuilder into) {
+        for (int at = from, lineFeed; at < to; at = lineFeed + 1) {
+            lineFeed = Bytes.find(bytes, at, to, '\n');
+            if (lineFeed < to && Syntax.isEmptyLine(bytes, at, lineFeed)) {
+                return lineFeed + 1;
+            }
+            boolean folded = false;
+            while (lineFeed + 1 < to && Syntax.isBlank(bytes[lineFeed + 1])) {
+                lineFeed = Bytes.find(bytes, lineFeed + 1, to, '\n');
+                folded = true;
+            }
+            // Without the next byte, there is no telling whether a header goes on.
+            if (cut && lineFeed + 1 >= to) {
+                break;
+            }
+            if (malformedSlot != Slots.NONE || headers.mayWant(bytes[at])) {
+                header(bytes, at, lineFeed, folded, into);
+            }
+        }
+        return -1;
+    }
+
+    private void header(byte[] bytes, int from, int to, boolean folded, FieldsBuilder into) {
+        int nameEnd = Syntax.skipToken(bytes, from, to);
+        int colon = Syntax.skipSpace(bytes, nameEnd, to);
+        if (nameEnd == from || colon == to || bytes[colon] != ':') {
+            into.add(malformedSlot, "a header line is not a name, a colon and a value");
+            return;
+        }
+        Extractor[] extractors = headers.find(bytes, from, nameEnd);
+        if (extractors.length == 0) {
+            return;
+        }
+        int start = Syntax.skipSpace(bytes, colon + 1, to);
+        int end = Syntax.trimEnd(bytes, start, to);
+        int length = folded ? unfold(bytes, start, end) : 0;
+        for (Extractor extractor : extractors) {
+            extractor.extract(folded ? unfolded : bytes, folded ? 0 : start, folded ? length : end, into);
+        }
+    }
+
+    /** Copies a value with each line break, and the white space around it, as one space (RFC 3261 §7.3.1). */
+    private int unfold(byte[] bytes, int from, int to) {
+        unfolded = Bytes.room(unfolded, to - from + 1);
+        int length = 0;
+        for (int at = from, lineFeed; at < to; at = Syntax.skipSpace(bytes, lineFeed, to)) {
+            lineFeed = Bytes.find(bytes, at, to, '\n');
+            int end = Syntax.trimEnd(bytes, at, lineFeed);
+            System.arraycopy(bytes, at, unfolded, length, end - at);
+            length += end - at;
+            unfolded[length++] = ' ';
+        }
+        return Math.max(0, length - 1);
+    }
+}

@@ -1,0 +1,64 @@
+package dev.lookback.protocol.text;
+
+import dev.lookback.event.Bytes;
+import dev.lookback.event.Field;
+import dev.lookback.event.Numbers;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Where a field is in a text message.
+ *
+ * @param key the names of the headers or the body's media type, in lower case; empty for a start line
+ * @param line in a body, the letter of the {@code x=…} lines that hold it; empty for none
+ * @param element in an XML body, the element that holds it; empty for none
+ * @param attribute that element's attribute that holds it; empty for its text
+ * @param lowerCase whether values are turned to lower case, for headers in which case means nothing
+ */
+record TextField(
+        Field field,
+        Place place,
+        String key,
+        String line,
+        String element,
+        String attribute,
+        List<Cut> cuts,
+        boolean lowerCase) {
+
+    enum Place {
+        REQUEST_LINE,
+        STATUS_LINE,
+        HEADER,
+        BODY
+    }
+
+    /** Something that stores this field's values, given the line, header or body that they are in. */
+    Extractor compile(int slot, int malformedSlot) {
+        return Cutter.chain(cuts, store(slot, malformedSlot));
+    }
+
+    private Extractor store(int slot, int malformedSlot) {
+        if (field.type() == Field.Type.NUMBER) {
+            return (bytes, from, to, into) -> {
+                long number = Numbers.natural(bytes, from, to);
+                if (number >= 0) {
+                    into.add(slot, number);
+                    return;
+                }
+                String text = Bytes.string(bytes, from, to);
+                into.parse(slot, Field.Type.NUMBER, text);
+                if (Numbers.decimal(text) == null || text.startsWith("-")) {
+                    into.add(malformedSlot, field.name() + " is not a number");
+                }
+            };
+        }
+        if (lowerCase) {
+            return (bytes, from, to, into) ->
+                    into.add(slot, Bytes.string(bytes, from, to).toLowerCase(Locale.ROOT));
+        }
+        if (field.type() == Field.Type.TEXT) {
+            return (bytes, from, to, into) -> into.add(slot, bytes, from, to);
+        }
+        return (bytes, from, to, into) -> into.parse(slot, field.type(), Bytes.string(bytes, from, to));
+    }
+}

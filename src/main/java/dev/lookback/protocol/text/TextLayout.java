@@ -1,0 +1,64 @@
+package dev.lookback.protocol.text;
+
+import dev.lookback.event.Bytes;
+import dev.lookback.event.Field;
+import dev.lookback.event.Slots;
+import dev.lookback.protocol.spi.Dissector;
+import dev.lookback.protocol.spi.Encoding;
+import dev.lookback.transport.Payload;
+import java.util.List;
+import java.util.Map;
+
+/** A protocol of a start line, headers, an empty line and a body whose length a header gives. */
+record TextLayout(StartLine startLine, Framing framing, Map<String, String> compact, List<TextField> located)
+        implements Encoding {
+
+    @Override
+    public List<Field> fields() {
+        return located.stream().map(TextField::field).toList();
+    }
+
+    @Override
+    public Fit fit(Payload payload) {
+        byte[] bytes = payload.bytes;
+        int from = skipFiller(bytes, payload.at, payload.end);
+        if (from == payload.end || !Syntax.isToken(bytes[from])) {
+            return Fit.NO;
+        }
+        int lineFeed = Bytes.find(bytes, from, payload.end, '\n');
+        boolean cut = lineFeed == payload.end && payload.missing > 0;
+        return (cut ? startLine.mayMatch(bytes, from, lineFeed) : startLine.matches(bytes, from, lineFeed))
+                ? Fit.CERTAIN
+                : Fit.NO;
+    }
+
+    @Override
+    public boolean resembles(Payload payload) {
+        return Bytes.search(payload.bytes, payload.at, payload.end, startLine.usualVersion()) >= 0;
+    }
+
+    @Override
+    public int length(byte[] bytes, int from, int to) {
+        return framing.length(bytes, from, to);
+    }
+
+    @Override
+    public int find(byte[] bytes, int from, int to) {
+        return framing.find(bytes, from, to);
+    }
+
+    @Override
+    public int skipFiller(byte[] bytes, int from, int to) {
+        return Syntax.skipSpace(bytes, from, to);
+    }
+
+    @Override
+    public boolean isText() {
+        return true;
+    }
+
+    @Override
+    public Dissector compile(Slots slots) {
+        return new TextDissector(this, slots);
+    }
+}

@@ -1,0 +1,79 @@
+package dev.lookback.wireshark;
+
+import dev.lookback.event.Address;
+import dev.lookback.event.Bytes;
+import dev.lookback.event.Envelope;
+import dev.lookback.event.Hole;
+import dev.lookback.event.Intake;
+import dev.lookback.event.OpenGaps;
+import dev.lookback.transport.Flow;
+import dev.lookback.wireshark.PdmlPacket.Layer;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/** Makes holes of the IP fragments that Wireshark never joined into a datagram. */
+final class FragmentLosses {
+    static final Set<String> FIELDS = Set.of(
+            "ip.flags.mf",
+            "ip.frag_offset",
+            "ip.fragments",
+            "ipv6.fraghdr.more",
+            "ipv6.fraghdr.offset",
+            "ipv6.fraghdr.ident",
+            "ipv6.fragment.more",
+            "ipv6.fragment.offset",
+            "ipv6.fragment.id",
+            "ipv6.fragments");
+
+    private record Key(Flow ends, long id) {}
+
+    private final Intake intake;
+    private final Map<Key, OpenGaps.Gap> waiting = new HashMap<>();
+    private final Set<Address> tunnelEnds = new HashSet<>();
+
+    FragmentLosses(Intake intake) {
+        this.intake = intake;
+    }
+
+    void noteTunnel(Envelope outer) {
+        if (outer.ipSource != null && tunnelEnds.size() < 10_000) {
+            tunnelEnds.add(outer.ipSource);
+        }
+    }
+
+    /** Takes an IP layer, and returns whether it is a fragment that completes nothing. */
+    boolean isFragment(PdmlPacket pdml, Layer ip, Envelope packet) {
+        boolean v4 = ip.name.equals("ip");
+        long more =
+                v4 ? pdml.number(ip, "ip.flags.mf") : Carriers.number(pdml, "ipv6.fraghdr.more", "ipv6.fragment.more");
+        long offset = v4
+                ? pdml.number(ip, "ip.frag_offset")
+                : Carriers.number(pdml, "ipv6.fraghdr.offset", "ipv6.fragment.offset");
+        if (more <= 0 && offset <= 0) {
+            return false;
+        }
+        long id = v4 ? packet.ipId : Carriers.number(pdml, "ipv6.fraghdr.ident", "ipv6.fragment.id");
+        Key key = new Key(Flow.of(packet), id);
+        if (pdml.find(v4 ? "ip.fragments" : "ipv6.fragments") != null) {
+            intake.gaps().close(waiting.remove(key));
+            return false;
+        }
+        boolean copy = intake.isDuplicate(packet, Bytes.mix(id, offset));
+        if (!copy && !waiting.containsKey(key)) {
+            Envelope first = packet.copy();
+            waiting.put(
+                    key, intake.gaps().open(first.clock, first.clock + OpenGaps.PATIENCE, () -> giveUp(key, first)));
+        }
+        return true;
+    }
+
+    private void giveUp(Key key, Envelope first) {
+        waiting.remove(key);
+        if (tunnelEnds.contains(first.ipSource) || tunnelEnds.contains(first.ipDestination)) {
+            first.addresses(null, null);
+        }
+        intake.hole(Hole.Cause.FRAGMENT, first.clock, first.clock, first, Set.of());
+    }
+}

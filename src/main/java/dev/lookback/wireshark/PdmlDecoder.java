@@ -1,0 +1,242 @@
+package dev.lookback.wireshark;
+
+import dev.lookback.event.Bytes;
+import dev.lookback.event.Envelope;
+import dev.lookback.event.Fate;
+import dev.lookback.event.Hole;
+import dev.lookback.event.Intake;
+import dev.lookback.event.Slots;
+import dev.lookback.event.Transport;
+import dev.lookback.protocol.Catalog;
+import dev.lookback.protocol.Decoder;
+import dev.lookback.protocol.Dispatcher;
+import dev.lookback.transport.Associations;
+import dev.lookback.transport.Foreign;
+import dev.lookback.transport.Payload;
+import dev.lookback.wireshark.PdmlMessages.Found;
+import dev.lookback.wireshark.PdmlPacket.Item;
+import dev.lookback.wireshark.PdmlPacket.Layer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Walks the layers of PDML packets, from whichever files of a trace they come, and finds the messages and the losses. */
+public final class PdmlDecoder implements PdmlParser.Interest {
+    private static final Set<String> STRUCTURAL = Stream.of(
+                    Carriers.FIELDS, TcpLosses.FIELDS, FragmentLosses.FIELDS, SctpChunks.FIELDS, MessageBytes.CARRIERS)
+            .flatMap(Set::stream)
+            .collect(Collectors.toCollection(HashSet::new));
+    private static final Set<String> REMARKS =
+            Set.of("geninfo", "frame", "fake-field-wrapper", "data", "pkt_comment", "malformed");
+    private static final Set<String> BELOW_MESSAGES =
+            Set.of("", "eth", "sll", "vlan", "ip", "ipv6", "udp", "tcp", "sctp", "gtp", "gre");
+
+    private final Intake intake;
+    private final Dispatcher dispatcher;
+    private final Set<String> undefined;
+    private final Carriers carriers = new Carriers();
+    private final PdmlMessages messages;
+    private final TcpLosses tcp;
+    private final FragmentLosses fragments;
+    private final SctpChunks sctp;
+
+    /** Elements of the {@code undefined} protocols are messages too, besides those of every protocol with a definition. */
+    public PdmlDecoder(Intake intake, Catalog catalog, Dispatcher dispatcher, Set<String> undefined) {
+        this.intake = intake;
+        this.dispatcher = dispatcher;
+        this.undefined = undefined;
+        this.messages = new PdmlMessages(intake, catalog);
+        this.tcp = new TcpLosses(intake, dispatcher);
+        this.fragments = new FragmentLosses(intake);
+        this.sctp = new SctpChunks(intake, dispatcher);
+    }
+
+    @Override
+    public boolean wants(String field) {
+        return intake.slots().find(field) != Slots.NONE || STRUCTURAL.contains(field);
+    }
+
+    @Override
+    public boolean wantsAllOf(PdmlPacket packet, Layer layer) {
+        Decoder decoder = dispatcher.named(layer.name);
+        if (decoder != null) {
+            // This asks for the fields that name its messages, before they are read.
+            var unused = decoder.maker();
+        }
+        boolean needsBytes = decoder != null || (undefined.contains(layer.name) && intake.wantsIdentity());
+        return needsBytes && MessageBytes.carrier(packet, layer) == null;
+    }
+
+    Fate decode(PdmlPacket pdml, Envelope packet) {
+        packet.frameLength = (int) Carriers.number(pdml, "frame.len", "len");
+        long captured = Carriers.number(pdml, "frame.cap_len", "caplen");
+        return new Walk(pdml, packet, captured < 0 ? 0 : (int) Math.max(0, packet.frameLength - captured)).run();
+    }
+
+    /** The walk over one packet. */
+    private final class Walk {
+        private final PdmlPacket pdml;
+        private final Envelope packet;
+        private final int missing;
+        /** The layers that carry the current one, outermost first. */
+        private final List<Layer> stack = new ArrayList<>();
+
+        private @Nullable Fate fate;
+        private @Nullable Fate repeated;
+        private boolean checkedForCopy;
+        /** The last layer that was decoded from its bytes, which covers whatever it carries. */
+        private @Nullable Layer decoded;
+
+        Walk(PdmlPacket pdml, Envelope packet, int missing) {
+            this.pdml = pdml;
+            this.packet = packet;
+            this.missing = missing;
+        }
+
+        Fate run() {
+            String top = "";
+            for (int i = 0; i < pdml.layers.size(); i++) {
+                Layer layer = pdml.layers.get(i);
+                boolean remark = REMARKS.contains(layer.name) || layer.name.startsWith("_ws.");
+                top = remark || layer.parent != null ? top : layer.name;
+                push(layer);
+                if (!enter(layer, i)) {
+                    return fate != null ? fate : missing > 0 ? Fate.TRUNCATED : Fate.other("IP fragments");
+                }
+                if (isMessage(layer)) {
+                    message(layer, i);
+                }
+                // What an ICMP error quotes was sent earlier.
+                if (layer.name.startsWith("icmp")) {
+                    break;
+                }
+            }
+            return fate != null ? fate : repeated != null ? repeated : withoutMessage(top);
+        }
+
+        /** A layer that comes again, as in a tunnel or a bundle, takes the place of the earlier one and what that carried. */
+        private void push(Layer layer) {
+            if (layer.name.equals("fake-field-wrapper")) {
+                return;
+            }
+            for (int i = 0; i < stack.size(); i++) {
+                if (stack.get(i).name.equals(layer.name)) {
+                    stack.subList(i, stack.size()).clear();
+                }
+            }
+            stack.add(layer);
+        }
+
+        private boolean enter(Layer layer, int index) {
+            boolean ip = layer.name.equals("ip") || layer.name.equals("ipv6");
+            if (ip) {
+                fragments.noteTunnel(packet);
+            }
+            carriers.enter(pdml, layer, packet);
+            if (layer.name.equals("sctp")) {
+                repeated = sctp.enter(pdml, layer, packet) ? null : Associations.RETRANSMITTED;
+            } else if (layer.name.equals("tcp") && pdml.find(layer, "tcp.seq") != null) {
+                List<Layer> found = pdml.layers.subList(index + 1, pdml.layers.size()).stream()
+                        .filter(later -> later.parent == null && isWanted(later))
+                        .toList();
+                int bytes = found.stream().mapToInt(later -> later.size).sum();
+                boolean fresh = tcp.segment(pdml, layer, packet, found.isEmpty() ? "" : found.get(0).name, bytes);
+                repeated = fresh || undefined.contains("tcp")
+                        ? null
+                        : new Fate(Fate.Kind.DUPLICATE, "TCP data seen before");
+            }
+            return !ip || !fragments.isFragment(pdml, layer, packet) || undefined.contains(layer.name);
+        }
+
+        private boolean isWanted(Layer layer) {
+            return undefined.contains(layer.name) || dispatcher.named(layer.name) != null;
+        }
+
+        private boolean isMessage(Layer layer) {
+            boolean covered =
+                    decoded != null && (layer.isInside(decoded) || (stack.contains(decoded) && layer != decoded));
+            return repeated == null && isWanted(layer) && (!covered || undefined.contains(layer.name));
+        }
+
+        private void message(Layer layer, int index) {
+            List<Layer> around = new ArrayList<>(stack);
+            for (Layer later : pdml.layers.subList(index + 1, pdml.layers.size())) {
+                if (stack.stream().anyMatch(carrier -> carrier.name.equals(later.name) && !later.isInside(layer))) {
+                    break;
+                }
+                around.add(later);
+            }
+            Found found = new Found(pdml, layer, around, missing);
+            if (isCopy(found)) {
+                repeated = Fate.DUPLICATE;
+                return;
+            }
+            Decoder decoder = dispatcher.named(layer.name);
+            Fate result = decoder == null ? null : messages.fromBytes(found, decoder, packet);
+            decoded = result != null ? layer : decoded;
+            result = result != null ? result : messages.fromFields(found, decoder, packet);
+            fate = fate == null || result.equals(Fate.DECODED) ? result : fate;
+            sctp.carried(packet.transport == Transport.SCTP ? decoder : null);
+        }
+
+        private boolean isCopy(Found found) {
+            if (packet.transport != Transport.UDP || checkedForCopy) {
+                return false;
+            }
+            checkedForCopy = true;
+            byte[] payload = udpPayload();
+            if (payload != null) {
+                Decoder decoder = dispatcher.named(found.layer().name);
+                // An edited file may have the same bytes under different text.
+                if (decoder == null || !PdmlMessages.isEdited(found, decoder.protocol(), payload)) {
+                    return intake.isDuplicate(packet, payload, 0, payload.length);
+                }
+            }
+            return intake.isDuplicate(packet, Bytes.mix(PdmlMessages.digest(found), pdml.number("udp.checksum")));
+        }
+
+        private byte @Nullable [] udpPayload() {
+            for (Layer layer : stack) {
+                Item item = layer.name.equals("udp") ? pdml.find(layer, "udp.payload") : null;
+                if (item != null && packet.transport == Transport.UDP) {
+                    return MessageBytes.parse(item.hex(), 0, item.hex().length());
+                }
+            }
+            return null;
+        }
+
+        private Fate withoutMessage(String top) {
+            if (top.equals("tls") || top.equals("ssl") || top.equals("dtls")) {
+                return Foreign.encrypted(dispatcher, packet);
+            }
+            if (top.equals("esp")) {
+                packet.ports(Transport.NONE, Envelope.ABSENT, Envelope.ABSENT);
+                intake.hole(Hole.Cause.ENCRYPTED, packet.clock, packet.clock, packet, Set.of());
+                return Fate.encrypted("ESP");
+            }
+            // Wireshark goes by the port more than lookback does.
+            byte[] payload = top.startsWith("icmp") ? null : udpPayload();
+            Fate recognised = payload == null
+                    ? null
+                    : dispatcher.datagram(packet, Payload.of(payload, 0, payload.length, missing));
+            if (recognised != null) {
+                return recognised;
+            }
+            if (missing > 0 && BELOW_MESSAGES.contains(top) && (payload == null || !undefined.isEmpty())) {
+                intake.hole(Hole.Cause.SNAP_LENGTH, packet.clock, packet.clock, packet, Set.of());
+                return Fate.TRUNCATED;
+            }
+            return Fate.other(top.isEmpty() ? "records that hold no packet" : top.toUpperCase(Locale.ROOT));
+        }
+    }
+
+    /** Gives up on all that is waited for, at the end of the trace. */
+    public void finish() {
+        sctp.finish();
+    }
+}
