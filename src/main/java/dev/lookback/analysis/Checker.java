@@ -1,0 +1,83 @@
+package dev.lookback.analysis;
+
+import dev.lookback.engine.Engine;
+import dev.lookback.engine.EngineOptions;
+import dev.lookback.event.BadInputException;
+import dev.lookback.event.Health;
+import dev.lookback.event.Hole;
+import dev.lookback.event.Slots;
+import dev.lookback.verdict.CaptureHealth;
+import dev.lookback.verdict.InvariantResult;
+import dev.lookback.verdict.TraceResult;
+import dev.lookback.verdict.Verdict;
+import java.util.List;
+
+/** Checks one trace at a time against the rules of a run. Several threads may use it at once. */
+public record Checker(Rules rules, InputOptions input, EngineOptions options, List<String> iut) {
+
+    /**
+     * Checks a trace of one or more files.
+     *
+     * @param twoThreads whether to read and to evaluate side by side
+     * @throws BadInputException if the trace cannot be opened, or cannot supply what the rules ask for
+     */
+    public TraceResult check(List<Input> files, boolean twoThreads) {
+        Pass pass = new Pass(files, twoThreads, List.of());
+        List<Hole> late = pass.reading.lateHoles();
+        if (late.isEmpty()) {
+            return pass.result();
+        }
+        if (files.stream().allMatch(Input::isRepeatable)) {
+            return new Pass(files, twoThreads, late).result();
+        }
+        pass.reading
+                .health()
+                .warn(late.get(0).cause().description() + " came to light only after verdicts that it bears on,"
+                        + " and a pipe cannot be read again; save the capture to a file and check that");
+        return pass.result();
+    }
+
+    /** One pass over the trace. */
+    private final class Pass {
+        final Reading reading;
+        private final List<String> names;
+        private final List<InvariantResult> results;
+
+        Pass(List<Input> files, boolean twoThreads, List<Hole> known) {
+            names = files.stream().map(Input::name).toList();
+            Slots slots = new Slots();
+            Engine engine = new Engine(rules.invariants(), slots, options, names);
+            Sightings sightings = new Sightings(engine, rules.ownMentions(), slots, input.network(), iut);
+            try (Relay relay = new Relay(sightings)) {
+                reading = new Reading(
+                        files, input, new Needs(rules.mentions(), false), slots, twoThreads ? relay : sightings, known);
+                reading.run(options.fromStart(), options.toEnd());
+            }
+            if (!reading.sawDecodedInput()) {
+                reading.refuseWhatDissectorsLack();
+            }
+            sightings.report(reading.health(), input.catalog(), reading.sawDecodedInput());
+            results = engine.results();
+        }
+
+        TraceResult result() {
+            Health health = reading.health();
+            List<InvariantResult> listed = results.stream()
+                    .filter(result -> !rules.byDefault() || health.messages().containsKey(result.protocol()))
+                    .toList();
+            Verdict verdict = Verdict.rollUp(
+                    listed.stream().anyMatch(result -> result.failed() > 0),
+                    listed.stream().anyMatch(result -> result.passed() > 0),
+                    listed.stream().anyMatch(result -> result.inconclusive() > 0),
+                    options.strict());
+            BadInputException failure = reading.failure();
+            return new TraceResult(
+                    names,
+                    verdict,
+                    CaptureHealth.of(health),
+                    listed,
+                    health.warnings(),
+                    failure == null ? null : failure.getMessage());
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package dev.lookback.analysis;
+
+import dev.lookback.event.BadInputException;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Something that a trace is read from. */
+public interface Input {
+    /** What reports call it. */
+    String name();
+
+    InputStream open() throws IOException;
+
+    /** Whether it can be opened more than once, as a pipe cannot. */
+    boolean isRepeatable();
+
+    /** The local file that it is, if it is one. */
+    default @Nullable Path path() {
+        return null;
+    }
+
+    static Input of(Path file) {
+        return new LocalFile(file);
+    }
+
+    static Input of(String name, InputStream once) {
+        return new Pipe(name, once);
+    }
+
+    /** A file, or something with a path such as a named pipe. */
+    record LocalFile(Path path) implements Input {
+        @Override
+        public String name() {
+            return path.toString();
+        }
+
+        @Override
+        public InputStream open() throws IOException {
+            if (Files.isDirectory(path)) {
+                throw new BadInputException(path + ": this is a directory; name a file in it");
+            }
+            // The channel behind Files.newInputStream fails on a named pipe, and is slower on a file.
+            return Files.isReadable(path) ? new FileInputStream(path.toFile()) : Files.newInputStream(path);
+        }
+
+        @Override
+        public boolean isRepeatable() {
+            return Files.isRegularFile(path) || !Files.exists(path);
+        }
+    }
+
+    /** Standard input, or the like. */
+    record Pipe(String name, InputStream stream) implements Input {
+        @Override
+        public InputStream open() {
+            return stream;
+        }
+
+        @Override
+        public boolean isRepeatable() {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package dev.lookback.analysis;
+
+import dev.lookback.event.Event;
+import dev.lookback.event.EventSink;
+import dev.lookback.event.Hole;
+import dev.lookback.event.Message;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Lets a sink run on a thread of its own, beside the reader. Events cross in batches, in their order. */
+final class Relay implements EventSink, AutoCloseable {
+    private static final int BATCH = 512;
+    private static final int BATCHES_UNDER_WAY = 8;
+    private static final List<Event> LAST = new ArrayList<>();
+
+    private final EventSink sink;
+    private final BlockingQueue<List<Event>> queue = new ArrayBlockingQueue<>(BATCHES_UNDER_WAY);
+    private List<Event> batch = new ArrayList<>(BATCH);
+    private @Nullable FutureTask<Boolean> worker;
+
+    Relay(EventSink sink) {
+        this.sink = sink;
+    }
+
+    @Override
+    public void begin(long clock) {
+        sink.begin(clock);
+    }
+
+    @Override
+    public void message(Message message) {
+        add(message);
+    }
+
+    @Override
+    public void hole(Hole hole) {
+        add(hole);
+    }
+
+    private void add(Event event) {
+        batch.add(event);
+        if (batch.size() == BATCH) {
+            if (worker == null) {
+                worker = new FutureTask<>(this::work);
+                Thread thread = new Thread(worker, "lookback-engine");
+                thread.setDaemon(true);
+                thread.start();
+            }
+            hand(batch, worker);
+            batch = new ArrayList<>(BATCH);
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // LAST is a marker.
+    private boolean work() throws InterruptedException {
+        for (List<Event> events; (events = queue.take()) != LAST; ) {
+            deliver(events);
+        }
+        return true;
+    }
+
+    private void deliver(List<Event> events) {
+        for (int i = 0; i < events.size(); i++) {
+            if (events.get(i) instanceof Message message) {
+                sink.message(message);
+            } else {
+                sink.hole((Hole) events.get(i));
+            }
+        }
+    }
+
+    private void hand(List<Event> events, FutureTask<Boolean> running) {
+        try {
+            while (!queue.offer(events, 50, TimeUnit.MILLISECONDS)) {
+                if (running.isDone()) {
+                    Tasks.result(running);
+                }
+            }
+        } catch (InterruptedException e) {
+            throw Tasks.interrupted(e);
+        }
+    }
+
+    @Override
+    public void end(long clock) {
+        if (worker != null) {
+            hand(LAST, worker);
+            Tasks.result(worker);
+        }
+        deliver(batch);
+        sink.end(clock);
+    }
+
+    @Override
+    public void close() {
+        if (worker != null) {
+            worker.cancel(true);
+        }
+    }
+}

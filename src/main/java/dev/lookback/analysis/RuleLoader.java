@@ -1,0 +1,91 @@
+package dev.lookback.analysis;
+
+import dev.lookback.event.BadInputException;
+import dev.lookback.event.Glob;
+import dev.lookback.event.Spelling;
+import dev.lookback.invariant.Invariant;
+import dev.lookback.invariant.InvariantFile;
+import dev.lookback.invariant.Settings;
+import dev.lookback.protocol.Mentions;
+import dev.lookback.xml.Element;
+import dev.lookback.xml.Problems;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Finds and reads the invariant files of a run, and checks the options that refer to them. */
+final class RuleLoader {
+    private final Settings settings;
+    private final Choice choice;
+    private final List<Invariant> invariants = new ArrayList<>();
+    private final Set<String> ids = new LinkedHashSet<>();
+    private final Set<String> parameters = new LinkedHashSet<>();
+    private final Mentions mentions = new Mentions();
+    private final Mentions ownMentions = new Mentions();
+    private final List<String> warnings = new ArrayList<>();
+
+    RuleLoader(Settings settings, Choice choice) {
+        this.settings = settings;
+        this.choice = choice;
+    }
+
+    Rules load(List<String> sources) {
+        Problems problems = new Problems();
+        for (RuleFiles.Found found : sources.isEmpty() ? RuleFiles.bundled() : RuleFiles.find(sources)) {
+            problems.attempt(() -> read(found, sources.isEmpty()));
+        }
+        problems.throwIfAny();
+        checkOptions(sources);
+        return new Rules(List.copyOf(invariants), sources.isEmpty(), mentions, ownMentions, List.copyOf(warnings));
+    }
+
+    private void read(RuleFiles.Found found, boolean byDefault) {
+        Element root = found.invariants();
+        if (root == null || (byDefault && InvariantFile.isOptIn(root))) {
+            return;
+        }
+        InvariantFile file = new InvariantFile(root, settings);
+        invariants.addAll(file.invariants(this::choose));
+        parameters.addAll(file.parameters().declared().keySet());
+        parameters.addAll(file.parameters().used());
+        mentions.addAll(file.mentions());
+        if (!found.bundled()) {
+            ownMentions.addAll(file.mentions());
+        }
+    }
+
+    private boolean choose(String id) {
+        if (!ids.add(id)) {
+            warnings.add("two invariants have the id " + id + "; both are checked");
+        }
+        return choice.test(id);
+    }
+
+    private void checkOptions(List<String> sources) {
+        for (String name : settings.parameters().keySet()) {
+            if (!parameters.contains(name)) {
+                warnings.add("--param: no loaded rule has a parameter '" + name + "'; "
+                        + Spelling.suggest(name, parameters));
+            }
+        }
+        for (String glob :
+                Stream.concat(choice.only().stream(), choice.skip().stream()).toList()) {
+            if (ids.stream().noneMatch(id -> Glob.matches(glob, id))) {
+                String complaint = "no invariant's id matches '" + glob + "'; " + Spelling.suggest(glob, ids);
+                if (choice.only().contains(glob)) {
+                    throw new BadInputException("--only: " + complaint);
+                }
+                warnings.add("--skip: " + complaint);
+            }
+        }
+        if (invariants.isEmpty()) {
+            throw new BadInputException(
+                    ids.isEmpty()
+                            ? String.join(", ", sources)
+                                    + ": there is no <invariant> to check; add one, or leave out -i"
+                            : "--only and --skip leave no invariant to check");
+        }
+    }
+}

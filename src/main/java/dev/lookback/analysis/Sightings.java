@@ -1,0 +1,94 @@
+package dev.lookback.analysis;
+
+import dev.lookback.event.Builtin;
+import dev.lookback.event.EventSink;
+import dev.lookback.event.Health;
+import dev.lookback.event.Hole;
+import dev.lookback.event.Message;
+import dev.lookback.event.NodeSet;
+import dev.lookback.event.Slots;
+import dev.lookback.network.Network;
+import dev.lookback.protocol.Catalog;
+import dev.lookback.protocol.Mentions;
+import dev.lookback.xml.Text;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Passes a stream on, and notes which of the fields and nodes that rules name ever turn up in it. */
+final class Sightings implements EventSink {
+    private record Awaited(Mentions.OfField mention, int slot) {}
+
+    private final EventSink next;
+    private final List<Awaited> fields = new ArrayList<>();
+    private final Map<String, NodeSet> nodes = new LinkedHashMap<>();
+
+    Sightings(EventSink next, Mentions mentions, Slots slots, Network network, List<String> iut) {
+        this.next = next;
+        for (Mentions.OfField mention : mentions.fields()) {
+            int slot = slots.find(mention.field().name());
+            if (slot != Slots.NONE && Builtin.named(mention.field().name()) == null) {
+                fields.add(new Awaited(mention, slot));
+            }
+        }
+        iut.forEach(name -> nodes.put("--iut " + name, network.select(name, List.of(name))));
+        for (Text node : mentions.nodes()) {
+            nodes.put(
+                    "the node " + node.value() + " (" + node.locate(0) + ")",
+                    network.select(node.value(), List.of(node.value())));
+        }
+    }
+
+    @Override
+    public void message(Message message) {
+        for (int i = fields.size() - 1; i >= 0; i--) {
+            if (message.fields().has(fields.get(i).slot())) {
+                fields.remove(i);
+            }
+        }
+        if (!nodes.isEmpty()) {
+            nodes.values().removeIf(set -> set.contains(message.source()) || set.contains(message.destination()));
+        }
+        next.message(message);
+    }
+
+    /**
+     * Warns of what never turned up. A field is worth that only if something else decoded the trace.
+     *
+     * @throws ProblemException for a field that looks like a slip for a declared one
+     */
+    void report(Health health, Catalog catalog, boolean decodedInput) {
+        if (health.messages().isEmpty()) {
+            return;
+        }
+        nodes.keySet().forEach(node -> health.warn("no message is from or to " + node));
+        for (Awaited awaited : decodedInput ? fields : List.<Awaited>of()) {
+            Mentions.OfField mention = awaited.mention();
+            if (mention.protocol().isEmpty() || health.messages().containsKey(mention.protocol())) {
+                if (mention.lookalike() != null && catalog.protocol(mention.protocol()) != null) {
+                    throw Mentions.unknown(mention, "It is not declared, and never occurs in the trace.");
+                }
+                health.warn("the field " + mention.field().name() + " never occurs in this trace; check its spelling"
+                        + (mention.protocol().isEmpty()
+                                ? ""
+                                : " (" + mention.where().locate(0) + ")"));
+            }
+        }
+    }
+
+    @Override
+    public void begin(long clock) {
+        next.begin(clock);
+    }
+
+    @Override
+    public void hole(Hole hole) {
+        next.hole(hole);
+    }
+
+    @Override
+    public void end(long clock) {
+        next.end(clock);
+    }
+}

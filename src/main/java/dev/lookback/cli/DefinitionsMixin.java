@@ -1,0 +1,41 @@
+package dev.lookback.cli;
+
+import dev.lookback.network.Network;
+import dev.lookback.network.NetworkReader;
+import dev.lookback.protocol.Catalog;
+import dev.lookback.xml.Bundle;
+import dev.lookback.xml.Document;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that give what rules refer to: protocols and the network. */
+final class DefinitionsMixin {
+    @Option(names = "--network", paramLabel = "FILE", description = "Names of nodes, groups, links and probes.")
+    @Nullable
+    Path network;
+
+    @Option(names = "--protocol-defs", paramLabel = "FILE|DIR", description = "More protocol definitions.")
+    List<Path> protocolDefinitions = new ArrayList<>();
+
+    Catalog catalog() {
+        return Catalog.load(protocolDefinitions.stream()
+                .flatMap(path -> Bundle.filesAt(path).stream())
+                .distinct()
+                .map(Document::read)
+                .toList());
+    }
+
+    Network network() {
+        return network == null ? Network.EMPTY : NetworkReader.read(Document.read(network));
+    }
+
+    /** The files that these options name. */
+    List<Path> paths() {
+        return Stream.concat(protocolDefinitions.stream(), Stream.ofNullable(network))
+                .toList();
+    }
+}

@@ -1,0 +1,87 @@
+package dev.lookback.cli;
+
+import dev.lookback.analysis.Batch;
+import dev.lookback.analysis.EventListing;
+import dev.lookback.analysis.Input;
+import dev.lookback.event.BadInputException;
+import dev.lookback.report.EventFormat;
+import dev.lookback.report.HealthText;
+import dev.lookback.verdict.TraceResult;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code lookback events}. */
+@Command(
+        description = "Lists the messages of a trace as the engine sees them.",
+        footer = {
+            "",
+            "Examples:",
+            "  lookback events call.pcap",
+            "  lookback events call.pcap -e Call-ID -e CSeq --where 'sip.Status-Code >= 400'",
+            "  lookback events call.pcap --format jsonl > call.jsonl"
+        })
+final class EventsCommand implements Callable<Integer> {
+    private final Streams streams;
+
+    @Parameters(
+            paramLabel = "TRACE",
+            arity = "1..*",
+            description = "A trace, or - for standard input. Several need --merge.")
+    List<String> traces = new ArrayList<>();
+
+    @Option(
+            names = {"-e", "--field"},
+            paramLabel = "FIELD",
+            description = "A field to show. Default for jsonl: all that are declared.")
+    List<String> fields = new ArrayList<>();
+
+    @Option(names = "--protocol", paramLabel = "NAME", description = "Only this protocol's messages.")
+    String protocol = "";
+
+    @Option(names = "--where", paramLabel = "FILTER", description = "Only the messages that pass this display filter.")
+    String where = "";
+
+    @Option(names = "--format", paramLabel = "text|jsonl|csv", description = "Default: text.")
+    EventFormat format = EventFormat.TEXT;
+
+    @Mixin
+    InputMixin input = new InputMixin();
+
+    EventsCommand(Streams streams) {
+        this.streams = streams;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        if (traces.size() > 1 && !input.merge) {
+            throw new BadInputException("events lists one trace; add --merge if these files are one");
+        }
+        List<Input> named = InputMixin.inputs(traces, streams);
+        List<Input> files = input.merge ? Batch.tracesIn(named, new ArrayList<>()) : named;
+        EventListing listing = new EventListing(input.options(), fields, protocol.strip(), where.strip());
+        EventFormat.Output output = format.open(
+                streams.out(), fields, files.stream().map(Input::name).toList());
+        TraceResult trace = listing.run(files, listed -> {
+            try {
+                output.write(listed);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+        streams.out().flush();
+        trace.warnings().forEach(warning -> streams.warn(trace.name() + ": " + warning));
+        HealthText.lines(trace, trace.health().messageCount() > 0)
+                .forEach(line -> streams.err().println("lookback: " + line));
+        if (trace.error() != null) {
+            streams.error(trace.error());
+        }
+        return trace.error() == null ? ExitStatus.PASS : ExitStatus.ERROR;
+    }
+}

@@ -1,0 +1,121 @@
+package dev.lookback.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lookback.analysis.Defects;
+import dev.lookback.event.BadInputException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code lookback} command. */
+@Command(
+        name = "lookback",
+        description = "Checks whether the systems in a capture kept to their protocols.",
+        synopsisSubcommandLabel = "COMMAND",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        footer = {"", "Start with:  lookback check call.pcap"})
+public final class Main {
+    private static final Map<String, Function<Streams, Callable<Integer>>> COMMANDS = new LinkedHashMap<>();
+
+    static {
+        COMMANDS.put("check", CheckCommand::new);
+        COMMANDS.put("events", EventsCommand::new);
+        COMMANDS.put("test", TestCommand::new);
+    }
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(Streams.standard(), arguments));
+    }
+
+    /** Runs one command line, and returns its exit status. */
+    public static int run(Streams streams, String... arguments) {
+        try {
+            int status =
+                    parser(streams, arguments.length == 0 ? "" : arguments[0]).execute(arguments);
+            try {
+                streams.out().flush();
+            } catch (IOException e) {
+                // A command that has failed to write has said so already.
+                return status == ExitStatus.ERROR ? status : fail(streams, e);
+            }
+            return status;
+        } catch (OutOfMemoryError | StackOverflowError e) {
+            return fail(streams, e);
+        }
+    }
+
+    private static CommandLine parser(Streams streams, String command) {
+        CommandLine parser = new CommandLine(new Main());
+        // Reading a command's annotations takes a good part of a short run, so only the one asked for is set up.
+        COMMANDS.forEach((name, factory) -> {
+            if (name.equals(command) || !COMMANDS.containsKey(command)) {
+                parser.addSubcommand(name, factory.apply(streams));
+            }
+        });
+        return parser.setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setColorScheme(Help.defaultColorScheme(streams.colour() ? Help.Ansi.ON : Help.Ansi.OFF))
+                .setOut(new PrintWriter(streams.out()))
+                .setErr(streams.err())
+                .setParameterExceptionHandler((problem, given) -> misuse(streams, problem, given))
+                .setExecutionExceptionHandler((problem, line, parsed) -> fail(streams, problem));
+    }
+
+    private static int misuse(Streams streams, ParameterException problem, String[] given) {
+        CommandLine line = problem.getCommandLine();
+        if (given.length == 0) {
+            line.usage(streams.err());
+            return ExitStatus.ERROR;
+        }
+        streams.error(requireNonNull(problem.getMessage()));
+        UnmatchedArgumentException.printSuggestions(problem, streams.err());
+        streams.err().println("Try '" + line.getCommandSpec().qualifiedName() + " --help'.");
+        return ExitStatus.ERROR;
+    }
+
+    private static int fail(Streams streams, Throwable problem) {
+        Throwable cause = problem instanceof UncheckedIOException wrapper ? wrapper.getCause() : problem;
+        if (cause instanceof BadInputException || cause instanceof InvalidPathException) {
+            streams.error(requireNonNull(cause.getMessage()));
+        } else if (cause instanceof IOException failure) {
+            streams.error("cannot write to standard output: " + BadInputException.reason(failure));
+        } else if (cause instanceof OutOfMemoryError) {
+            streams.error("out of memory; allow more, such as with JAVA_OPTS=-Xmx4g");
+        } else {
+            streams.error(Defects.describe(problem));
+        }
+        return ExitStatus.ERROR;
+    }
+
+    /** Reads the version that the build put in the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "lookback "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
+        }
+    }
+}

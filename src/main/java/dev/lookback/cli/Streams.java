@@ -1,0 +1,48 @@
+package dev.lookback.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lookback.report.Terminal;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+
+/**
+ * The standard streams of a run, which tests replace.
+ *
+ * @param colour whether standard output is a terminal that wants colour
+ */
+public record Streams(InputStream in, Writer out, PrintWriter err, boolean colour) {
+
+    static Streams standard() {
+        Writer out =
+                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16);
+        PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+        String noColour = System.getenv("NO_COLOR");
+        boolean wanted = (noColour == null || noColour.isEmpty()) && !"dumb".equals(System.getenv("TERM"));
+        return new Streams(new FileInputStream(FileDescriptor.in), out, err, wanted && isTerminal("stdout"));
+    }
+
+    /** Java cannot ask about one stream, so the launcher says which are terminals. */
+    private static boolean isTerminal(String stream) {
+        return Boolean.getBoolean("lookback.terminal." + stream);
+    }
+
+    Terminal terminal() {
+        return new Terminal(colour);
+    }
+
+    void warn(String warning) {
+        err.println("lookback: warning: " + Terminal.safe(warning));
+    }
+
+    /** A mistake in a file starts with its place, as a compiler's does, so that editors can jump to it. */
+    void error(String message) {
+        err.println((message.contains(": error: ") ? "" : "lookback: ") + Terminal.safeLines(message));
+    }
+}

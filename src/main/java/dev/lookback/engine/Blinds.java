@@ -1,0 +1,148 @@
+package dev.lookback.engine;
+
+import dev.lookback.event.Address;
+import dev.lookback.event.Endpoint;
+import dev.lookback.event.Hole;
+import dev.lookback.event.Message;
+import dev.lookback.event.Times;
+import dev.lookback.event.Values;
+import dev.lookback.verdict.Reason;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The blind spots of one pattern, kept narrow: each is filed under those terms of the pattern's key that are known of
+ * it, such as the two ends of the connection with the gap. Windows always end at the present, so the latest will do.
+ */
+final class Blinds {
+    private static final int MOST = 50_000;
+    /** Marks the mask of a hole, which is not comparable with a damaged message. */
+    private static final long OF_HOLE = 1L << 62;
+
+    private final KeyPlan ownKey;
+    private final Map<Long, Map<Key, Blind>> byMask = new TreeMap<>();
+    private final Map<Address, Blind> byAddress = new HashMap<>();
+    private final Keys keys = new Keys();
+    private final Key probe = new Key();
+    private long retention;
+    private int size;
+
+    Blinds(KeyPlan ownKey) {
+        this.ownKey = ownKey;
+    }
+
+    void retain(long window) {
+        retention = Math.max(retention, window);
+    }
+
+    void add(Hole hole) {
+        Message shadow = hole.shadow();
+        Address source = shadow.source().address();
+        Address destination = shadow.destination().address();
+        long mask = known(ownKey.terms(shadow));
+        if (mask == 0 && hole.protocols().isEmpty() && source != null && destination != null) {
+            // Traffic of no known protocol, such as a lost fragment of video, concerns only the nodes that it is
+            // between.
+            size += keep(byAddress, source, Blind.of(hole)) + keep(byAddress, destination, Blind.of(hole));
+        } else if (mask >= 0) {
+            file(ownKey.terms(shadow), mask | OF_HOLE, Blind.of(hole));
+        }
+        trim(hole.clock());
+    }
+
+    void add(Message damaged, long position, Reason reason) {
+        Values[] terms = ownKey.terms(damaged);
+        long mask = known(terms);
+        if (mask >= 0) {
+            file(terms, mask, new Blind(reason, position, damaged.clock(), damaged, null));
+            trim(damaged.clock());
+        }
+    }
+
+    /** A bit for each term that has exactly one value for sure; -1 if one has none for sure, and so matches nothing. */
+    private static long known(Values[] terms) {
+        long mask = 0;
+        for (int t = 0; t < terms.length; t++) {
+            if (!terms[t].doubtful() && terms[t].count() == 0) {
+                return -1;
+            }
+            mask |= !terms[t].doubtful() && terms[t].count() == 1 ? 1L << t : 0;
+        }
+        return mask;
+    }
+
+    private void file(Values[] terms, long mask, Blind blind) {
+        keys.build(terms, mask);
+        if (keys.count() == 0) {
+            file(terms, mask & OF_HOLE, blind);
+        } else {
+            size += keep(
+                    byMask.computeIfAbsent(mask, m -> new HashMap<>()),
+                    probe.probe(keys, 0).copy(),
+                    blind);
+        }
+    }
+
+    private static <K> int keep(Map<K, Blind> blinds, K key, Blind blind) {
+        Blind before = blinds.get(key);
+        if (before == null || before.until() <= blind.until()) {
+            blinds.put(key, blind);
+        }
+        return before == null ? 1 : 0;
+    }
+
+    /** Drops what no window reaches any more. If that is not enough, the longest-lasting stands for all, on every key. */
+    private void trim(long now) {
+        if (size <= MOST) {
+            return;
+        }
+        List<Collection<Blind>> groups = new ArrayList<>(List.of(byAddress.values()));
+        byMask.values().forEach(blinds -> groups.add(blinds.values()));
+        groups.forEach(
+                blinds -> blinds.removeIf(blind -> retention != Times.UNBOUNDED && blind.until() < now - retention));
+        size = groups.stream().mapToInt(Collection::size).sum();
+        if (size > MOST / 2) {
+            Blind last = groups.stream()
+                    .flatMap(Collection::stream)
+                    .max(Comparator.comparingLong(Blind::until))
+                    .orElseThrow();
+            groups.forEach(Collection::clear);
+            size = 0;
+            file(
+                    new Values[0],
+                    OF_HOLE,
+                    new Blind(last.reason(), Blind.ANYWHERE, last.until(), last.evidence(), last.cause()));
+        }
+    }
+
+    /** A blind spot that could hide a match for this parent, from {@code clock} on and after the given position. */
+    @Nullable
+    Blind find(Message parent, KeyPlan parentKey, long clock, long afterPosition) {
+        if (size == 0) {
+            return null;
+        }
+        Values[] terms = parentKey.terms(parent);
+        for (Map.Entry<Long, Map<Key, Blind>> filed : byMask.entrySet()) {
+            keys.build(terms, filed.getKey());
+            for (int k = 0; k < keys.count(); k++) {
+                Blind blind = filed.getValue().get(probe.probe(keys, k));
+                if (blind != null && blind.reaches(clock, afterPosition)) {
+                    return blind;
+                }
+            }
+        }
+        for (Endpoint end : List.of(parent.source(), parent.destination())) {
+            Blind blind = byAddress.get(end.address());
+            if (blind != null && blind.reaches(clock, afterPosition)) {
+                return blind;
+            }
+        }
+        return null;
+    }
+}

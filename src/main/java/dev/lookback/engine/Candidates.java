@@ -1,0 +1,59 @@
+package dev.lookback.engine;
+
+/** The nearest entries of an index under any of a message's keys, inside a window. It is reused for every search. */
+final class Candidates {
+    private long[] cursors = new long[1];
+    private int count;
+    private long nearest;
+    private long farthest;
+    private long unsure;
+
+    /** Finds up to {@code wanted} messages at or after both a clock and a position, nearest first. */
+    void search(Memory memory, Keys keys, int wanted, long fromClock, long fromPosition) {
+        KeyIndex index = memory.index();
+        EntryLog log = index.log();
+        if (keys.count() > cursors.length) {
+            cursors = new long[keys.count()];
+        }
+        for (int k = 0; k < keys.count(); k++) {
+            cursors[k] = index.latest(keys, k);
+        }
+        count = 0;
+        nearest = EntryLog.NONE;
+        unsure = EntryLog.NONE;
+        for (long taken = Long.MAX_VALUE; count < wanted; count++) {
+            long next = EntryLog.NONE;
+            for (int k = 0; k < keys.count(); k++) {
+                // A message that shares several keys is in several chains, and counts once.
+                if (cursors[k] != EntryLog.NONE && log.position(cursors[k]) == taken) {
+                    cursors[k] = index.previous(cursors[k]);
+                }
+                next = Math.max(next, cursors[k]);
+            }
+            if (next == EntryLog.NONE || log.clock(next) < fromClock || log.position(next) < fromPosition) {
+                return;
+            }
+            taken = log.position(next);
+            nearest = count == 0 ? next : nearest;
+            farthest = next;
+            unsure = unsure == EntryLog.NONE && memory.isUnsure(next) ? next : unsure;
+        }
+    }
+
+    int count() {
+        return count;
+    }
+
+    long nearest() {
+        return nearest;
+    }
+
+    long farthest() {
+        return farthest;
+    }
+
+    /** The nearest whose nested steps were inconclusive, or {@link EntryLog#NONE}. */
+    long unsure() {
+        return unsure;
+    }
+}

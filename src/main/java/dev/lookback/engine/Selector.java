@@ -1,0 +1,76 @@
+package dev.lookback.engine;
+
+import dev.lookback.event.Hole;
+import dev.lookback.event.Message;
+import dev.lookback.event.MessageType;
+import dev.lookback.event.NodeSet;
+import dev.lookback.filter.Condition;
+import dev.lookback.filter.Truth;
+import dev.lookback.invariant.MessagePattern.Selection;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Tests messages against a selection, once each however many steps ask. */
+final class Selector {
+    private final Selection selection;
+    private final Condition[] terms;
+    private final boolean byNodes;
+    private @Nullable Message last;
+    private Truth lastTruth = Truth.FALSE;
+
+    Selector(Selection selection, List<Condition> terms) {
+        this.selection = selection;
+        this.terms = terms.toArray(new Condition[0]);
+        this.byNodes = !selection.from().isEmpty() || !selection.to().isEmpty();
+    }
+
+    boolean admits(MessageType type) {
+        return type.protocol().equals(selection.protocol())
+                && (selection.names().isEmpty() || !Collections.disjoint(selection.names(), type.names()));
+    }
+
+    /** Tests a message of a type that it admits. */
+    @SuppressWarnings("ReferenceEquality") // The memo is for this very message.
+    Truth test(Message message) {
+        if (terms.length == 0 && !byNodes) {
+            return Truth.TRUE;
+        }
+        if (message != last) {
+            last = message;
+            lastTruth = byNodes && !isBetweenItsNodes(message) ? Truth.FALSE : where(message);
+        }
+        return lastTruth;
+    }
+
+    boolean isBetweenItsNodes(Message message) {
+        for (NodeSet nodes : selection.from()) {
+            if (!nodes.contains(message.source())) {
+                return false;
+            }
+        }
+        for (NodeSet nodes : selection.to()) {
+            if (!nodes.contains(message.destination())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Truth where(Message message) {
+        Truth truth = Truth.TRUE;
+        for (int i = 0; i < terms.length && truth != Truth.FALSE; i++) {
+            truth = truth.and(terms[i].test(message, message));
+        }
+        return truth;
+    }
+
+    /** Whether a hole could hide a message that it selects. */
+    boolean mayBeIn(Hole hole) {
+        Message shadow = hole.shadow();
+        return hole.mayHide(selection.protocol())
+                && selection.from().stream().allMatch(nodes -> nodes.mayContain(shadow.source()))
+                && selection.to().stream().allMatch(nodes -> nodes.mayContain(shadow.destination()))
+                && where(shadow) != Truth.FALSE;
+    }
+}

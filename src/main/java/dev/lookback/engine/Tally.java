@@ -1,0 +1,68 @@
+package dev.lookback.engine;
+
+import dev.lookback.event.Message;
+import dev.lookback.invariant.Invariant;
+import dev.lookback.verdict.Finding;
+import dev.lookback.verdict.InvariantResult;
+import dev.lookback.verdict.Verdict;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Counts one invariant's verdicts, and keeps the first occurrences that did not pass. */
+final class Tally {
+    private final Invariant invariant;
+    private final Explanations explanations;
+    private final int mostListed;
+    private final TreeMap<Long, Explanations.Case> failures = new TreeMap<>();
+    private final TreeMap<Long, Explanations.Case> doubts = new TreeMap<>();
+    private long passed;
+    private long failed;
+    private long inconclusive;
+
+    Tally(Invariant invariant, Explanations explanations, int mostFindings) {
+        this.invariant = invariant;
+        this.explanations = explanations;
+        this.mostListed = mostFindings == 0 ? Integer.MAX_VALUE : mostFindings;
+    }
+
+    void count(Message trigger, long position, Outcome outcome) {
+        if (outcome.verdict() == Verdict.PASS) {
+            passed++;
+        } else if (outcome.verdict() == Verdict.FAIL) {
+            failed++;
+            list(failures, trigger, position, outcome);
+        } else {
+            inconclusive++;
+            list(doubts, trigger, position, outcome);
+        }
+    }
+
+    private void list(NavigableMap<Long, Explanations.Case> listed, Message trigger, long position, Outcome outcome) {
+        if (listed.size() == mostListed) {
+            if (position > listed.lastKey()) {
+                return;
+            }
+            listed.pollLastEntry().getValue().drop();
+        }
+        listed.put(position, explanations.open(invariant, trigger, position, outcome));
+    }
+
+    InvariantResult result(boolean strict) {
+        List<Finding> findings = Stream.concat(failures.values().stream(), doubts.values().stream())
+                .limit(mostListed)
+                .map(Explanations.Case::finding)
+                .toList();
+        return new InvariantResult(
+                invariant.id(),
+                invariant.title(),
+                invariant.source(),
+                invariant.when().selection().protocol(),
+                Verdict.rollUp(failed > 0, passed > 0, inconclusive > 0, strict),
+                passed,
+                failed,
+                inconclusive,
+                findings);
+    }
+}

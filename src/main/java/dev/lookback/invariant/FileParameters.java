@@ -1,0 +1,82 @@
+package dev.lookback.invariant;
+
+import dev.lookback.event.Spelling;
+import dev.lookback.xml.Element;
+import dev.lookback.xml.Text;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The parameters of one file: those it declares, and the values that the user gave. */
+public final class FileParameters {
+    private final Settings settings;
+    private final Map<String, Element> declared = new LinkedHashMap<>();
+    private final Set<String> used = new HashSet<>();
+
+    public FileParameters(Element root, Settings settings) {
+        this.settings = settings;
+        for (Element parameter : root.children("param")) {
+            parameter.allowWithText("name default", "");
+            Text name = parameter.required("name").stripped();
+            if (declared.put(name.value(), parameter) != null) {
+                throw name.error("the parameter " + name.value() + " is declared twice", "remove one");
+            }
+        }
+    }
+
+    /** The value of a parameter. In a dry run, one that has none gets {@code standIn}. */
+    public String value(Text name, String standIn) {
+        used.add(name.value());
+        String given = settings.parameters().get(name.value());
+        Element declaration = declared.get(name.value());
+        if (given != null) {
+            return given;
+        }
+        if (declaration == null) {
+            String closest = Spelling.closest(name.value(), declared.keySet());
+            throw name.error(
+                    "unknown parameter '" + name.value() + "'",
+                    closest != null
+                            ? "did you mean '" + closest + "'?"
+                            : "declare it with <param name=\"" + name.value() + "\" default=\"…\"/>, or give --param "
+                                    + name.value() + "=VALUE");
+        }
+        if (declaration.has("default") || settings.dryRun()) {
+            return declaration.string("default", standIn);
+        }
+        String purpose = declaration.prose().isEmpty() ? "" : " (" + declaration.prose() + ")";
+        throw declaration.error(
+                "the parameter '" + name.value() + "' has no value",
+                "give --param " + name.value() + "=VALUE" + purpose);
+    }
+
+    /** The text itself or, if it is {@code $name}, that parameter's value. */
+    public Text resolve(Text text, String standIn) {
+        Text word = text.stripped();
+        if (!word.value().matches("\\$[\\w.-]+")) {
+            return text;
+        }
+        return word.replacedBy(value(word.part(1, word.value().length()), standIn));
+    }
+
+    /** The words of an attribute, with each that is a parameter replaced by the words of its value. */
+    public List<Text> words(Element element, String attribute, String standIn) {
+        List<Text> words = new ArrayList<>();
+        for (Text word : element.words(attribute)) {
+            resolve(word, standIn).wordValues().forEach(part -> words.add(word.replacedBy(part)));
+        }
+        return words;
+    }
+
+    public Map<String, Element> declared() {
+        return Collections.unmodifiableMap(declared);
+    }
+
+    public Set<String> used() {
+        return Collections.unmodifiableSet(used);
+    }
+}

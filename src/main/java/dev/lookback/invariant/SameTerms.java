@@ -1,0 +1,57 @@
+package dev.lookback.invariant;
+
+import dev.lookback.filter.Expr;
+import dev.lookback.filter.FilterParser;
+import dev.lookback.invariant.MessagePattern.KeyTerm;
+import dev.lookback.protocol.Vocabulary;
+import dev.lookback.xml.Text;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads the attribute {@code same}: terms {@code a} or {@code a=b}, between spaces or commas. */
+final class SameTerms {
+    private SameTerms() {}
+
+    static List<Text> split(Text same) {
+        List<Text> terms = new ArrayList<>();
+        String text = same.value();
+        int depth = 0;
+        int from = 0;
+        for (int i = 0; i <= text.length(); i++) {
+            char c = i == text.length() ? ',' : text.charAt(i);
+            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+            String term = c == ',' || Character.isWhitespace(c)
+                    ? text.substring(from, i).strip()
+                    : "";
+            boolean goesOn = i < text.length()
+                    && (depth > 0
+                            || term.endsWith("=")
+                            || text.substring(i).strip().startsWith("="));
+            if (!term.isEmpty() && !goesOn) {
+                terms.add(same.part(from, i).stripped());
+                from = i + 1;
+            }
+        }
+        if (terms.isEmpty()) {
+            throw same.error("'same' is empty", "list the fields that tie the two messages together");
+        }
+        return terms;
+    }
+
+    static KeyTerm read(Text term, Vocabulary own, Vocabulary parent) {
+        int equals = term.value().indexOf('=');
+        int length = term.value().length();
+        return new KeyTerm(
+                side(term.part(0, equals < 0 ? length : equals), own), side(term.part(equals + 1, length), parent));
+    }
+
+    private static Expr side(Text text, Vocabulary vocabulary) {
+        Expr side = FilterParser.expression(text, vocabulary);
+        if (side.refs().isEmpty() || side.refs().stream().anyMatch(Expr.Ref::ofParent)) {
+            throw text.error(
+                    "'" + text.value() + "' is not a field",
+                    "'same' lists fields, as 'a' or 'a=b'; a comparison with a value goes in 'where'");
+        }
+        return side;
+    }
+}

@@ -1,0 +1,20 @@
+package dev.lookback.invariant;
+
+import dev.lookback.network.Network;
+import dev.lookback.protocol.Catalog;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What the user supplies that rule files depend on.
+ *
+ * @param iut the addresses or names of the implementation under test
+ * @param dryRun whether the files are only being looked at, so that settings which are missing get stand-ins
+ */
+public record Settings(
+        Catalog catalog, Network network, List<String> iut, Map<String, String> parameters, boolean dryRun) {
+
+    public Settings with(List<String> otherIut, Map<String, String> otherParameters) {
+        return new Settings(catalog, network, otherIut, otherParameters, false);
+    }
+}

@@ -1,0 +1,52 @@
+package dev.lookback.report;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lookback.event.BadInputException;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+
+/** Writes a file so that it is either whole or as it was before. */
+public final class AtomicFile {
+    /** Something that writes a file's bytes. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private AtomicFile() {}
+
+    public static void write(Path file, Content content) {
+        try {
+            // A device or a pipe cannot be replaced, and a link is to be followed.
+            if (Files.exists(file) && !Files.isRegularFile(file)) {
+                fill(file, content);
+                return;
+            }
+            Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+            Path draft = target.resolveSibling(
+                    "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
+            try {
+                Files.createDirectories(requireNonNull(target.getParent())
+                        .toFile()
+                        .getCanonicalFile()
+                        .toPath());
+                fill(draft, content);
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw new BadInputException(file + ": cannot be written: " + BadInputException.reason(e), e);
+        }
+    }
+
+    private static void fill(Path file, Content content) throws IOException {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
+            content.writeTo(out);
+        }
+    }
+}

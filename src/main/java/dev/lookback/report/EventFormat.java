@@ -1,0 +1,144 @@
+package dev.lookback.report;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import dev.lookback.event.Builtin;
+import dev.lookback.event.Endpoint;
+import dev.lookback.event.Message;
+import dev.lookback.event.Times;
+import dev.lookback.event.Value;
+import dev.lookback.verdict.Listed;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** The forms that a list of messages can take. */
+public enum EventFormat {
+    TEXT,
+    JSONL,
+    CSV;
+
+    /** Takes one message after another. */
+    public interface Output {
+        void write(Listed listed) throws IOException;
+    }
+
+    /**
+     * Starts a list.
+     *
+     * @param fields the fields that were asked for, if any were
+     * @param files the trace's files
+     */
+    public Output open(Writer out, List<String> fields, List<String> files) throws IOException {
+        return switch (this) {
+            case TEXT -> listed -> out.write(text(listed, !fields.isEmpty(), files));
+            case JSONL -> jsonLines(Json.lines(out), files);
+            case CSV ->
+                csv(
+                        CsvWriter.builder()
+                                .lineDelimiter(LineDelimiter.LF)
+                                .bufferSize(0)
+                                .build(out),
+                        fields,
+                        files);
+        };
+    }
+
+    private static String text(Listed listed, boolean withFields, List<String> files) {
+        Message message = listed.message();
+        String frame = (files.size() > 1 ? files.get(message.file()) + ":" : "") + message.frame();
+        StringBuilder line = new StringBuilder(" ".repeat(Math.max(0, 6 - frame.length())) + frame + "  "
+                + Times.ofDay(message.time()) + "  " + socket(message.source()) + " → " + socket(message.destination())
+                + "  " + message.type().protocol() + "  " + message.type().label());
+        if (message.isTruncated()) {
+            line.append("  [truncated]");
+        }
+        listed.fields().forEach((name, values) -> {
+            if (!values.isEmpty()
+                    && (withFields || name.equals(Builtin.MALFORMED.field().name()))) {
+                line.append("  ").append(name).append('=').append(joined(values));
+            }
+        });
+        return Terminal.safe(line.toString()) + "\n";
+    }
+
+    private static String socket(Endpoint endpoint) {
+        String node = endpoint.shown();
+        return endpoint.port() == Endpoint.NO_PORT
+                ? node
+                : (node.contains(":") ? "[" + node + "]" : node) + ":" + endpoint.port();
+    }
+
+    private static String joined(List<Value> values) {
+        return values.stream().map(Value::text).collect(joining(","));
+    }
+
+    private static Output jsonLines(JsonGenerator json, List<String> files) {
+        return listed -> {
+            Message message = listed.message();
+            json.writeStartObject();
+            if (files.size() > 1) {
+                json.writeStringField("file", files.get(message.file()));
+            }
+            json.writeNumberField("frame", message.frame());
+            json.writeStringField("time", Times.iso(message.time()));
+            json.writeStringField("protocol", message.type().protocol());
+            json.writeStringField("name", message.type().name());
+            end(json, "src", "sport", message.source());
+            end(json, "dst", "dport", message.destination());
+            if (message.isTruncated()) {
+                json.writeBooleanField("truncated", true);
+            }
+            Json.fields(json, "fields", listed.fields());
+            json.writeEndObject();
+            json.writeRaw('\n');
+            json.flush();
+        };
+    }
+
+    private static void end(JsonGenerator json, String node, String port, Endpoint endpoint) throws IOException {
+        if (endpoint.node() != null) {
+            json.writeStringField(node, endpoint.node());
+        }
+        if (endpoint.port() != Endpoint.NO_PORT) {
+            json.writeNumberField(port, endpoint.port());
+        }
+    }
+
+    private static Output csv(CsvWriter csv, List<String> fields, List<String> files) {
+        List<String> columns = fields.stream().distinct().toList();
+        List<String> header =
+                new ArrayList<>(List.of("frame", "time", "protocol", "name", "src", "sport", "dst", "dport"));
+        header.addAll(columns);
+        header.addAll(files.size() > 1 ? List.of("file") : List.of());
+        csv.writeRecord(header);
+        return listed -> {
+            Message message = listed.message();
+            List<String> row = new ArrayList<>(List.of(
+                    Long.toString(message.frame()),
+                    Times.iso(message.time()),
+                    cell(message.type().protocol()),
+                    cell(message.type().name())));
+            for (Endpoint end : List.of(message.source(), message.destination())) {
+                row.add(cell(Objects.requireNonNullElse(end.node(), "")));
+                row.add(end.port() == Endpoint.NO_PORT ? "" : Integer.toString(end.port()));
+            }
+            for (String column : columns) {
+                List<Value> values = listed.fields().getOrDefault(column, List.of());
+                row.add(values.stream().allMatch(Value::isNumber) ? joined(values) : cell(joined(values)));
+            }
+            row.addAll(files.size() > 1 ? List.of(cell(files.get(message.file()))) : List.of());
+            csv.writeRecord(row);
+        };
+    }
+
+    /** Text that a spreadsheet would take for a formula gets an apostrophe in front. */
+    private static String cell(String text) {
+        return (!text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" : "") + Terminal.safe(text);
+    }
+}

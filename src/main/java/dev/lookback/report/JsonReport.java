@@ -1,0 +1,134 @@
+package dev.lookback.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.lookback.event.Frame;
+import dev.lookback.event.Times;
+import dev.lookback.verdict.CaptureHealth;
+import dev.lookback.verdict.Finding;
+import dev.lookback.verdict.InvariantResult;
+import dev.lookback.verdict.RunResult;
+import dev.lookback.verdict.Sighting;
+import dev.lookback.verdict.TraceResult;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+
+/** The report that programs read. Within a schema number, members are only ever added. */
+public final class JsonReport {
+    private static final int SCHEMA = 1;
+
+    private final JsonGenerator json;
+
+    private JsonReport(JsonGenerator json) {
+        this.json = json;
+    }
+
+    public static void write(RunResult run, Writer out) throws IOException {
+        try (JsonGenerator json = Json.indented(out)) {
+            json.writeStartObject();
+            json.writeNumberField("schema", SCHEMA);
+            json.writeStringField("verdict", run.verdict().id());
+            json.writeArrayFieldStart("traces");
+            for (TraceResult trace : run.traces()) {
+                new JsonReport(json).trace(trace);
+            }
+            json.writeEndArray();
+            Json.strings(json, "skipped", run.skipped());
+            json.writeEndObject();
+        }
+        out.write('\n');
+    }
+
+    private void trace(TraceResult trace) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("file", trace.name());
+        if (trace.files().size() > 1) {
+            Json.strings(json, "files", trace.files());
+        }
+        json.writeStringField("verdict", trace.verdict().id());
+        json.writeNumberField("packets", trace.health().packetCount());
+        json.writeNumberField("messages", trace.health().messageCount());
+        Json.strings(json, "warnings", trace.warnings());
+        json.writeStringField("error", trace.error());
+        json.writeObjectFieldStart("health");
+        counts(trace, "packets", "fate", trace.health().packets());
+        counts(trace, "messages", "protocol", trace.health().messages());
+        counts(trace, "holes", "cause", trace.health().holes());
+        json.writeEndObject();
+        json.writeArrayFieldStart("invariants");
+        for (InvariantResult result : trace.invariants()) {
+            invariant(trace, result);
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void counts(TraceResult trace, String name, String kindName, List<CaptureHealth.Count> rows)
+            throws IOException {
+        json.writeArrayFieldStart(name);
+        for (CaptureHealth.Count row : rows) {
+            json.writeStartObject();
+            json.writeStringField(kindName, row.kind());
+            if (!row.label().isEmpty()) {
+                json.writeStringField("text", row.label());
+            }
+            json.writeNumberField("count", row.count());
+            frame(trace, row.first());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void invariant(TraceResult trace, InvariantResult result) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("id", result.id());
+        json.writeStringField("title", result.title());
+        json.writeStringField("source", result.source());
+        json.writeStringField("verdict", result.verdict().id());
+        if (!result.exercised()) {
+            json.writeStringField("reason", "not-exercised");
+        }
+        json.writeNumberField("pass", result.passed());
+        json.writeNumberField("fail", result.failed());
+        json.writeNumberField("inconclusive", result.inconclusive());
+        json.writeArrayFieldStart("findings");
+        for (Finding finding : result.findings()) {
+            finding(trace, finding);
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void finding(TraceResult trace, Finding finding) throws IOException {
+        Sighting trigger = finding.trigger();
+        json.writeStartObject();
+        json.writeStringField("verdict", finding.verdict().id());
+        frame(trace, trigger.frame());
+        json.writeStringField("time", Times.iso(trigger.time()));
+        json.writeStringField("message", trigger.label());
+        json.writeStringField("src", trigger.source());
+        json.writeStringField("dst", trigger.destination());
+        json.writeStringField("reason", finding.reason().id());
+        json.writeStringField("text", finding.text());
+        Json.fields(json, "key", finding.key());
+        json.writeArrayFieldStart("related");
+        for (Finding.Related related : finding.related()) {
+            json.writeStartObject();
+            frame(trace, related.frame());
+            json.writeStringField("role", related.role());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeStringField("wireshark", Words.wiresharkFilter(trace, finding));
+        json.writeEndObject();
+    }
+
+    private void frame(TraceResult trace, Frame frame) throws IOException {
+        if (trace.files().size() > 1) {
+            json.writeStringField("file", trace.files().get(frame.file()));
+        }
+        if (frame.number() > 0) {
+            json.writeNumberField("frame", frame.number());
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package dev.lookback.report;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.lookback.event.BadInputException;
+import dev.lookback.verdict.RunResult;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+
+/** The forms that a report can take. */
+public enum ReportFormat {
+    TEXT(".txt"),
+    JSON(".json");
+
+    private final String extension;
+
+    ReportFormat(String extension) {
+        this.extension = extension;
+    }
+
+    /** The format that a file's name asks for. */
+    public static ReportFormat of(Path file) {
+        for (ReportFormat format : values()) {
+            if (file.toString().toLowerCase(Locale.ROOT).endsWith(format.extension)) {
+                return format;
+            }
+        }
+        throw new BadInputException("--report " + file + ": the name does not tell the format; end it with "
+                + Arrays.stream(values()).map(format -> format.extension).collect(joining(" or ")));
+    }
+
+    public void write(RunResult run, Writer out, Terminal terminal, boolean verbose) throws IOException {
+        switch (this) {
+            case TEXT -> new TextReport(out, terminal, verbose).write(run);
+            case JSON -> JsonReport.write(run, out);
+        }
+    }
+}

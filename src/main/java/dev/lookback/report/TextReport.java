@@ -1,0 +1,198 @@
+package dev.lookback.report;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.lookback.event.Times;
+import dev.lookback.verdict.Finding;
+import dev.lookback.verdict.InvariantResult;
+import dev.lookback.verdict.Reason;
+import dev.lookback.verdict.RunResult;
+import dev.lookback.verdict.Sighting;
+import dev.lookback.verdict.TraceResult;
+import dev.lookback.verdict.Verdict;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** The report that people read. A failure reads like a compiler's diagnostic, and the verdict comes last. */
+public final class TextReport {
+    private static final String INDENT = "      ";
+    /** Inconclusive occurrences of one invariant mostly have the same cause, so few of each are spelled out. */
+    private static final int DOUBTS_PER_REASON = 1;
+
+    private final Writer out;
+    private final Terminal terminal;
+    private final boolean verbose;
+
+    /** A {@code verbose} report spells out every listed finding, and gives a line to each invariant that passed. */
+    public TextReport(Writer out, Terminal terminal, boolean verbose) {
+        this.out = out;
+        this.terminal = terminal;
+        this.verbose = verbose;
+    }
+
+    public void write(RunResult run) throws IOException {
+        for (TraceResult trace : run.traces()) {
+            trace(trace, run.traces().size() == 1);
+        }
+        if (run.traces().size() > 1 || !run.skipped().isEmpty()) {
+            batch(run);
+        }
+    }
+
+    private void trace(TraceResult trace, boolean alone) throws IOException {
+        if (trace.error() != null && trace.health().packetCount() == 0) {
+            if (!alone) {
+                line(terminal.alarm("ERROR") + "  " + Terminal.safeLines(trace.error()) + "\n");
+            }
+            return;
+        }
+        line(terminal.bold(Terminal.safe(trace.name())) + "  " + Terminal.safe(HealthText.totals(trace.health())));
+        for (String row : HealthText.lines(trace, false)) {
+            line("  " + row);
+        }
+        for (String warning : trace.warnings()) {
+            line("  warning   " + Terminal.safe(warning));
+        }
+        line("");
+        List<InvariantResult> exercised =
+                trace.invariants().stream().filter(InvariantResult::exercised).toList();
+        for (InvariantResult result : exercised) {
+            if (result.verdict() == Verdict.PASS && (alone || verbose)) {
+                passed(trace, result);
+            }
+        }
+        if ((alone || verbose) && exercised.stream().anyMatch(result -> result.verdict() == Verdict.PASS)) {
+            line("");
+        }
+        for (Verdict verdict : List.of(Verdict.INCONCLUSIVE, Verdict.FAIL)) {
+            for (InvariantResult result : exercised) {
+                if (result.verdict() == verdict) {
+                    invariant(trace, result);
+                }
+            }
+        }
+        unexercised(trace);
+        line(summary(trace) + (alone ? "" : "\n"));
+    }
+
+    private void passed(TraceResult trace, InvariantResult result) throws IOException {
+        if (verbose) {
+            invariant(trace, result);
+            return;
+        }
+        String reasons = result.findings().stream()
+                .map(finding -> finding.reason().id())
+                .distinct()
+                .collect(joining(", "));
+        line(terminal.verdict(Verdict.PASS) + "  " + Terminal.safe(result.id()) + "  "
+                + terminal.faint(Words.number(result.passed()) + " passed"
+                        + (result.inconclusive() == 0
+                                ? ""
+                                : ", " + Words.number(result.inconclusive()) + " inconclusive (" + reasons + ")")));
+    }
+
+    private void invariant(TraceResult trace, InvariantResult result) throws IOException {
+        line(terminal.verdict(result.verdict()) + "  " + terminal.bold(Terminal.safe(result.id()))
+                + Terminal.safe((result.title().isEmpty() ? "" : "  " + result.title())
+                        + (result.source().isEmpty() ? "" : "  (" + result.source() + ")")));
+        line(INDENT + Words.counts(result));
+        Map<Reason, Integer> doubts = new EnumMap<>(Reason.class);
+        long shown = 0;
+        for (Finding finding : result.findings()) {
+            if (verbose
+                    || finding.verdict() == Verdict.FAIL
+                    || (result.failed() == 0 && doubts.merge(finding.reason(), 1, Integer::sum) <= DOUBTS_PER_REASON)) {
+                finding(trace, finding);
+                shown++;
+            }
+        }
+        long rest = result.failed() + (verbose || result.failed() == 0 ? result.inconclusive() : 0) - shown;
+        if (rest > 0) {
+            line(INDENT + terminal.faint("and " + Words.number(rest) + " more; --max-findings 0 lists them all"));
+        }
+        if (result.verdict() != Verdict.PASS || shown > 0) {
+            line("");
+        }
+    }
+
+    private void finding(TraceResult trace, Finding finding) throws IOException {
+        Sighting trigger = finding.trigger();
+        boolean hasEnds =
+                !trigger.source().equals("?") || !trigger.destination().equals("?");
+        line(INDENT
+                + Terminal.safe(Words.frame(trace, trigger.frame()) + "  " + Times.ofDay(trigger.time()) + "  "
+                        + (hasEnds ? trigger.source() + " → " + trigger.destination() + "  " : "") + trigger.label()));
+        for (Finding.Note note : finding.notes()) {
+            note(note.label(), note.text());
+        }
+        note("wireshark", Words.wiresharkFilter(trace, finding));
+    }
+
+    private void note(String label, String text) throws IOException {
+        line(INDENT + "  " + terminal.faint(label) + " ".repeat(Math.max(1, 10 - label.length()))
+                + Terminal.safe(text));
+    }
+
+    private void unexercised(TraceResult trace) throws IOException {
+        List<String> ids = trace.invariants().stream()
+                .filter(result -> !result.exercised())
+                .map(InvariantResult::id)
+                .toList();
+        if (!ids.isEmpty()) {
+            int listed = verbose ? ids.size() : Math.min(ids.size(), 3);
+            line(terminal.faint("not exercised: " + Terminal.safe(String.join(", ", ids.subList(0, listed)))
+                    + (listed < ids.size() ? " and " + (ids.size() - listed) + " more" : "")));
+        }
+    }
+
+    private String summary(TraceResult trace) {
+        String verdict = terminal.verdict(trace.verdict()) + "  " + Terminal.safe(trace.name()) + ": ";
+        if (trace.health().messageCount() == 0) {
+            return verdict
+                    + (trace.health().packetCount() == 0
+                            ? "it holds no packets"
+                            : "it holds no message of a known protocol; for an unusual port try --decode-as, and for other protocols --tshark");
+        }
+        List<String> parts = new ArrayList<>();
+        for (Verdict kind : List.of(Verdict.FAIL, Verdict.PASS, Verdict.INCONCLUSIVE)) {
+            long count = trace.invariants().stream()
+                    .filter(result -> result.exercised() && result.verdict() == kind)
+                    .count();
+            if (count > 0) {
+                parts.add((parts.isEmpty() ? Words.count(count, "invariant") : Words.number(count))
+                        + (kind == Verdict.INCONCLUSIVE ? " inconclusive" : " " + kind.id() + "ed"));
+            }
+        }
+        return verdict
+                + (parts.isEmpty() ? "no invariant applies to any of its messages" : String.join(", ", parts))
+                + (trace.error() == null ? "" : "; " + terminal.alarm("it could not be read to its end"));
+    }
+
+    private void batch(RunResult run) throws IOException {
+        List<String> parts = new ArrayList<>();
+        for (Verdict verdict : List.of(Verdict.FAIL, Verdict.PASS, Verdict.INCONCLUSIVE)) {
+            long count = run.traces().stream()
+                    .filter(trace -> trace.error() == null && trace.verdict() == verdict)
+                    .count();
+            parts.add(Words.number(count)
+                    + (verdict == Verdict.INCONCLUSIVE ? " inconclusive" : " " + verdict.id() + "ed"));
+        }
+        long unreadable =
+                run.traces().stream().filter(trace -> trace.error() != null).count();
+        line(terminal.verdict(run.verdict()) + "  " + Words.count(run.traces().size(), "trace") + ": "
+                + String.join(", ", parts)
+                + (unreadable == 0 ? "" : ", " + terminal.alarm(unreadable + " unreadable"))
+                + (run.skipped().isEmpty()
+                        ? ""
+                        : "; " + Words.count(run.skipped().size(), "other file") + " skipped"));
+    }
+
+    private void line(String text) throws IOException {
+        out.write(text);
+        out.write('\n');
+    }
+}

@@ -1,0 +1,61 @@
+package dev.lookback.report;
+
+import dev.lookback.event.Fate;
+import dev.lookback.event.Frame;
+import dev.lookback.event.Hole;
+import dev.lookback.verdict.Finding;
+import dev.lookback.verdict.InvariantResult;
+import dev.lookback.verdict.TraceResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+
+/** The wording that reports share. */
+final class Words {
+    private Words() {}
+
+    static String count(long count, String noun) {
+        return number(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** With thousands separated from five digits on. */
+    static String number(long number) {
+        StringBuilder digits = new StringBuilder(Long.toString(number));
+        for (int at = digits.length() - 3; number >= 10_000 && at > 0; at -= 3) {
+            digits.insert(at, ',');
+        }
+        return digits.toString();
+    }
+
+    /** "11 passed, 1 failed". */
+    static String counts(InvariantResult result) {
+        return number(result.passed()) + " passed, " + number(result.failed()) + " failed"
+                + (result.inconclusive() == 0 ? "" : ", " + number(result.inconclusive()) + " inconclusive");
+    }
+
+    static String frame(TraceResult trace, Frame frame) {
+        return "frame " + frame.number()
+                + (trace.files().size() > 1 ? " of " + trace.files().get(frame.file()) : "");
+    }
+
+    /** A display filter that shows a finding's frames; one for each file if the trace has several. */
+    static String wiresharkFilter(TraceResult trace, Finding finding) {
+        Map<Integer, List<String>> byFile = new TreeMap<>();
+        for (Frame frame : finding.frames()) {
+            byFile.computeIfAbsent(frame.file(), file -> new ArrayList<>()).add(Long.toString(frame.number()));
+        }
+        StringJoiner filters = new StringJoiner("; ");
+        byFile.forEach((file, numbers) -> filters.add("frame.number in {" + String.join(", ", numbers) + "}"
+                + (trace.files().size() > 1 ? " in " + trace.files().get(file) : "")));
+        return filters.toString();
+    }
+
+    /** What to do about packets of some fate; empty if nothing. */
+    static String hint(String kind) {
+        return kind.equals(Fate.Kind.ENCRYPTED.id())
+                ? Hole.Cause.ENCRYPTED.cure()
+                : kind.equals(Fate.Kind.TRUNCATED.id()) ? Hole.Cause.SNAP_LENGTH.cure() : "";
+    }
+}
