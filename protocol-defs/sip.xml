@@ -4,7 +4,7 @@
   To reach another header, add a line such as:  <field name="sip.X-Tenant" header="X-Tenant"/>
 -->
 <protocol name="sip" title="Session Initiation Protocol" session="sip.Call-ID">
-  <recognise udp="5060" tcp="5060" sctp="5060" tls="5061" content="udp tcp sctp" wireshark="sip.udp"/>
+  <recognise udp="5060" tcp="5060" sctp="5060" tls="5061" content="udp tcp sctp" wireshark="sip sip.udp"/>
 
   <!-- A retransmission is the same request of a transaction, or the same response to it (RFC 3261 §17). -->
   <repeat within="64s" same="sip.Call-ID sip.CSeq.seq sip.CSeq.method sip.Via.branch sip.from.tag sip.to.tag

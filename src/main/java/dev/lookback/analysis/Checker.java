@@ -63,7 +63,9 @@ public record Checker(Rules rules, InputOptions input, EngineOptions options, Li
         TraceResult result() {
             Health health = reading.health();
             List<InvariantResult> listed = results.stream()
-                    .filter(result -> !rules.byDefault() || health.messages().containsKey(result.protocol()))
+                    .filter(result -> !rules.byDefault()
+                            || result.exercised()
+                            || health.messages().containsKey(result.protocol()))
                     .toList();
             Verdict verdict = Verdict.rollUp(
                     listed.stream().anyMatch(result -> result.failed() > 0),

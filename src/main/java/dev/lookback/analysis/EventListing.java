@@ -52,6 +52,7 @@ public record EventListing(InputOptions input, List<String> fields, String proto
         }
         Condition condition = Conditions.compile(filter, slots);
         mentionProtocols(mentions);
+        slots.wantProtocol(protocol);
         EventSink lister = message -> {
             if ((protocol.isEmpty() || message.type().protocol().equals(protocol))
                     && condition.test(message, message) == Truth.TRUE) {
@@ -80,8 +81,11 @@ public record EventListing(InputOptions input, List<String> fields, String proto
         for (Protocol defined : input.catalog().protocols()) {
             defined.fields().values().forEach(slots::want);
         }
-        slots.want(Builtin.TRANSPORT.field());
-        slots.want(Builtin.MALFORMED.field());
+        for (Builtin builtin : Builtin.values()) {
+            if (builtin == Builtin.TRANSPORT || builtin.field().depth() == Field.Depth.BODY) {
+                slots.want(builtin.field());
+            }
+        }
     }
 
     /** Without {@code --protocol}, a field that nothing declares says which of Wireshark's protocols is meant. */

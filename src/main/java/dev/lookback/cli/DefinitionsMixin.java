@@ -5,9 +5,11 @@ import dev.lookback.network.NetworkReader;
 import dev.lookback.protocol.Catalog;
 import dev.lookback.xml.Bundle;
 import dev.lookback.xml.Document;
+import dev.lookback.xml.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -21,12 +23,20 @@ final class DefinitionsMixin {
     @Option(names = "--protocol-defs", paramLabel = "FILE|DIR", description = "More protocol definitions.")
     List<Path> protocolDefinitions = new ArrayList<>();
 
+    @Option(
+            names = "--variant",
+            paramLabel = "itu|ansi",
+            description = "The form of SS7. Default: the one in which the messages make sense.")
+    @Nullable
+    String variant;
+
     Catalog catalog() {
-        return Catalog.load(protocolDefinitions.stream()
+        Catalog catalog = Catalog.load(protocolDefinitions.stream()
                 .flatMap(path -> Bundle.filesAt(path).stream())
                 .distinct()
                 .map(Document::read)
                 .toList());
+        return variant == null ? catalog : catalog.withVariant(Text.of("--variant", variant.toLowerCase(Locale.ROOT)));
     }
 
     Network network() {

@@ -142,6 +142,7 @@ final class Planner {
             for (Filter term : selection.where().conjuncts()) {
                 conditions.add(terms.computeIfAbsent(term, t -> new SharedCondition(Conditions.compile(t, slots))));
             }
+            slots.wantProtocol(selection.protocol());
             selector = new Selector(selection, conditions);
             selectors.put(selection, selector);
         }

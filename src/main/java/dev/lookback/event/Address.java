@@ -15,12 +15,25 @@ public final class Address {
     private final long high;
     private final long low;
     private @Nullable String text;
+    private @Nullable String shown;
 
     private Address(int length, long high, long low, @Nullable String text) {
         this.length = length;
         this.high = high;
         this.low = low;
         this.text = text;
+    }
+
+    /** A point code. Its value is its number, but ANSI's are shown in their three parts. */
+    public static Address ofPointCode(long code, boolean ansi) {
+        Address address = parse(Long.toString(code));
+        address.shown = ansi ? (code >> 16) + "-" + (code >> 8 & 0xff) + "-" + (code & 0xff) : null;
+        return address;
+    }
+
+    /** As people write it. */
+    public String shown() {
+        return shown != null ? shown : toString();
     }
 
     /** The IPv4 or IPv6 address in 4 or 16 bytes. */
@@ -31,7 +44,7 @@ public final class Address {
     }
 
     public static Address parse(String text) {
-        byte[] ip = IpText.parse(text);
+        byte[] ip = text.indexOf('.') < 0 && text.indexOf(':') < 0 ? null : IpText.parse(text);
         return ip == null ? new Address(0, 0, text.hashCode(), text) : of(ip, 0, ip.length);
     }
 

@@ -14,7 +14,7 @@ final class BuiltinWriter {
     BuiltinWriter(Slots all, FieldsBuilder fields) {
         List<Builtin> found = new ArrayList<>();
         for (Builtin builtin : Builtin.values()) {
-            if (all.find(builtin) != Slots.NONE) {
+            if (all.find(builtin) != Slots.NONE && builtin.field().depth() == Field.Depth.CARRIER) {
                 found.add(builtin);
             }
         }
@@ -79,7 +79,7 @@ final class BuiltinWriter {
             case SCTP_PORT -> ports(slot, packet, Transport.SCTP, true, true);
             case SCTP_STREAM -> number(slot, packet.stream);
             case SCTP_PAYLOAD -> number(slot, packet.payloadId);
-            case SRC, DST, SPORT, DPORT, REPEAT, MALFORMED -> {}
+            default -> {}
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.lookback.event;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +21,7 @@ public record Endpoint(
 
     /** The node, or a question mark. */
     public String shown() {
-        return Objects.requireNonNullElse(node(), "?");
+        return name != null ? name : address != null ? address.shown() : "?";
     }
 
     /** A digest of its node and port. */

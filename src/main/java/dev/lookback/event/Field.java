@@ -1,5 +1,7 @@
 package dev.lookback.event;
 
+import java.util.Locale;
+
 /**
  * Something a message has zero or more values of.
  *
@@ -15,8 +17,17 @@ public record Field(String name, String label, Type type, Depth depth, boolean m
         NUMBER,
         TEXT,
         ADDRESS,
+        /** Text of two hexadecimal digits a byte. */
+        BYTES,
         /** Each value is a number if it reads as one, else text. */
-        UNDECLARED
+        UNDECLARED;
+
+        /** The one way in which a value of this type is written, where there are several. */
+        public String spelling(String value) {
+            return this == ADDRESS
+                    ? Address.parse(value).toString()
+                    : this == BYTES ? value.toLowerCase(Locale.ROOT).replaceAll("^0x|[:. -]", "") : value;
+        }
     }
 
     /** The parts of a message in the order that a capture keeps them. */

@@ -75,12 +75,12 @@ public final class FieldsBuilder {
         BigDecimal number = switch (type) {
             case NUMBER -> Numbers.declared(value);
             case UNDECLARED -> Numbers.undeclared(value);
-            case TEXT, ADDRESS -> null;
+            case TEXT, ADDRESS, BYTES -> null;
         };
         if (number != null) {
             add(slot, number);
         } else {
-            add(slot, type == Field.Type.ADDRESS ? Address.parse(value).toString() : value);
+            add(slot, type.spelling(value));
         }
     }
 
@@ -91,6 +91,14 @@ public final class FieldsBuilder {
             } else {
                 addRange(slot, values.isText(i) ? Cell.TEXT : Cell.WIDE, values.bytes(), values.from(i), values.to(i));
             }
+        }
+    }
+
+    /** Adds every value of another message. */
+    public void addAll(Fields other) {
+        Values values = new Values();
+        for (int slot = 0; slot < heads.length; slot++) {
+            addAll(slot, other.read(slot, values));
         }
     }
 

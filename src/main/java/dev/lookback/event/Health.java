@@ -61,6 +61,9 @@ public final class Health {
     }
 
     public void message(Message message) {
+        if (message.type().carrier()) {
+            return;
+        }
         tally(messages, message.type().protocol(), message.file(), message.frame())
                 .add(message.file(), message.frame());
     }

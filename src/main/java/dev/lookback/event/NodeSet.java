@@ -24,6 +24,7 @@ public record NodeSet(String label, Set<String> names, List<Endpoint> addresses,
             } else {
                 names.add(member);
                 addresses.add(endpoint);
+                PointCode.readings(member).forEach(code -> addresses.add(endpoint(code.toString())));
             }
         }
         return new NodeSet(label, Set.copyOf(names), List.copyOf(addresses), List.copyOf(subnets));

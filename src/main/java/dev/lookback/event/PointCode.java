@@ -1,6 +1,8 @@
 package dev.lookback.event;
 
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** SS7 point codes as people write them. */
 public final class PointCode {
@@ -25,5 +27,15 @@ public final class PointCode {
             code = part >= 0 && part < 1 << bits ? code << bits | part : -1;
         }
         return code;
+    }
+
+    /** What three parts can stand for: an ITU point code, an ANSI one, or either. Empty for any other text. */
+    public static List<Integer> readings(String text) {
+        return text.matches("\\d+[-.]\\d+[-.]\\d+")
+                ? Stream.of(parse(text, false), parse(text, true))
+                        .filter(code -> code >= 0)
+                        .distinct()
+                        .toList()
+                : List.of();
     }
 }

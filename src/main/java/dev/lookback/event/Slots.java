@@ -2,8 +2,10 @@ package dev.lookback.event;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * The fields that one run wants, each with its place in every message. Nothing else is extracted.
@@ -15,6 +17,7 @@ public final class Slots {
     public static final int NONE = -1;
 
     private final Map<String, Integer> byName = new HashMap<>();
+    private final Set<String> protocols = new HashSet<>();
     private final List<Field> fields = new ArrayList<>();
 
     /** The field's slot, which this call creates if need be. */
@@ -34,6 +37,15 @@ public final class Slots {
 
     public int find(Builtin builtin) {
         return find(builtin.field().name());
+    }
+
+    /** Asks for the messages of a protocol even where they only carry those of another. */
+    public void wantProtocol(String protocol) {
+        protocols.add(protocol);
+    }
+
+    public boolean wantsProtocol(String protocol) {
+        return protocols.contains(protocol);
     }
 
     public Field field(int slot) {

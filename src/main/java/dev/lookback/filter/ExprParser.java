@@ -58,7 +58,7 @@ final class ExprParser {
     private Expr numeric(Expr operand, Token at) {
         boolean text = operand instanceof Literal literal
                 ? literal.number() == null
-                : operand.type() == Field.Type.TEXT || operand.type() == Field.Type.ADDRESS;
+                : operand.type() != Field.Type.NUMBER && operand.type() != Field.Type.UNDECLARED;
         if (text) {
             throw tokens.error(
                     at,

@@ -2,6 +2,8 @@ package dev.lookback.filter;
 
 import com.google.re2j.PatternSyntaxException;
 import dev.lookback.event.Builtin;
+import dev.lookback.event.Field;
+import dev.lookback.event.PointCode;
 import dev.lookback.event.Spelling;
 import dev.lookback.filter.Expr.Literal;
 import dev.lookback.filter.Filter.Relation;
@@ -171,6 +173,18 @@ public final class FilterParser {
         if (relation == Relation.MATCHES) {
             checkRegularExpression(right, rightAt);
         }
+        List<Literal> codes = right instanceof Literal literal ? pointCodes(literal, left) : List.of();
+        if (!codes.isEmpty() && (relation == Relation.EQUAL || relation == Relation.UNEQUAL)) {
+            Filter in = new Filter.In(
+                    left,
+                    codes.stream()
+                            .map(code -> member(code, left, tokens.text(rightAt)))
+                            .toList(),
+                    false);
+            return relation == Relation.EQUAL
+                    ? in
+                    : Filter.allOf(List.of(new Filter.Present(left), new Filter.Not(in)));
+        }
         boolean textual = relation == Relation.MATCHES || relation == Relation.CONTAINS;
         return new Filter.Compare(fit(left, leftAt, right, textual), relation, fit(right, rightAt, left, textual), all);
     }
@@ -212,11 +226,27 @@ public final class FilterParser {
                 continue;
             }
             for (Literal literal : token.kind() == Kind.PARAMETER ? listed(low) : List.of(low)) {
-                members.add(new Filter.Member(Literals.fit(literal, value, at), Literals.fit(literal, value, at)));
+                List<Literal> codes = pointCodes(literal, value);
+                (codes.isEmpty() ? List.of(literal) : codes).forEach(one -> members.add(member(one, value, at)));
             }
         } while (tokens.take(","));
         tokens.expect("}", "separate the members of a set with commas, and close it");
         return new Filter.In(value, List.copyOf(members), all);
+    }
+
+    private static Filter.Member member(Literal literal, Expr value, Text at) {
+        Literal fitted = Literals.fit(literal, value, at);
+        return new Filter.Member(fitted, fitted);
+    }
+
+    /** Beside a number, a node's name or three parts are a point code; beside an address, only three parts are. */
+    private List<Literal> pointCodes(Literal literal, Expr other) {
+        List<Integer> codes = literal.number() != null
+                ? List.of()
+                : other.type() == Field.Type.NUMBER
+                        ? names.pointCodes(literal.text())
+                        : other.type() == Field.Type.ADDRESS ? PointCode.readings(literal.text()) : List.of();
+        return codes.stream().map(code -> Literals.bare(code.toString())).toList();
     }
 
     /** In a set, a parameter may hold several members, separated by commas. */

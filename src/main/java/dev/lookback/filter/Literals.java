@@ -1,6 +1,7 @@
 package dev.lookback.filter;
 
 import dev.lookback.event.Address;
+import dev.lookback.event.Field;
 import dev.lookback.event.Numbers;
 import dev.lookback.event.Subnet;
 import dev.lookback.filter.Expr.Literal;
@@ -42,6 +43,7 @@ final class Literals {
         return switch (other.type()) {
             case UNDECLARED -> literal.quoted() ? literal : new Literal(canonical(text), literal.number(), false);
             case TEXT -> new Literal(text, null, literal.quoted());
+            case BYTES -> new Literal(Field.Type.BYTES.spelling(text), null, false);
             case ADDRESS -> {
                 if (other instanceof Expr.Ref ref && ref.field().name().startsWith("ip") && !isAddress(text)) {
                     throw at.error(

@@ -1,7 +1,9 @@
 package dev.lookback.filter;
 
 import dev.lookback.event.Field;
+import dev.lookback.event.PointCode;
 import dev.lookback.xml.Text;
+import java.util.List;
 
 /** What the words of a filter mean. Each method throws an error at the word if it means nothing. */
 public interface Names {
@@ -15,6 +17,11 @@ public interface Names {
 
     /** Whether a bare word is the name of a protocol that messages have. */
     boolean isProtocol(String word);
+
+    /** The point codes that a word stands for, if it is a node's name or is written in three parts. */
+    default List<Integer> pointCodes(String word) {
+        return PointCode.readings(word);
+    }
 
     /** The value of {@code $name}. */
     String parameter(Text name);

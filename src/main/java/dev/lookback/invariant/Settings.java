@@ -1,9 +1,11 @@
 package dev.lookback.invariant;
 
+import dev.lookback.event.Numbers;
 import dev.lookback.network.Network;
 import dev.lookback.protocol.Catalog;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * What the user supplies that rule files depend on.
@@ -16,5 +18,16 @@ public record Settings(
 
     public Settings with(List<String> otherIut, Map<String, String> otherParameters) {
         return new Settings(catalog, network, otherIut, otherParameters, false);
+    }
+
+    /** The point codes of a node, or of the nodes of a group. */
+    public List<Integer> pointCodes(String name) {
+        return network.members(name).stream()
+                .map(network.nodes()::get)
+                .filter(Objects::nonNull)
+                .flatMap(node -> node.addresses().stream())
+                .map(endpoint -> Numbers.natural(endpoint.shown()))
+                .filter(code -> code >= 0)
+                .toList();
     }
 }

@@ -1,9 +1,11 @@
 package dev.lookback.protocol;
 
 import dev.lookback.event.Bytes;
+import dev.lookback.event.Endpoint;
 import dev.lookback.event.Envelope;
 import dev.lookback.event.Fate;
 import dev.lookback.event.Field.Depth;
+import dev.lookback.event.Fields;
 import dev.lookback.event.FieldsBuilder;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Intake;
@@ -12,23 +14,37 @@ import dev.lookback.protocol.spi.Dissector;
 import dev.lookback.protocol.spi.Encoding;
 import dev.lookback.transport.Application;
 import dev.lookback.transport.Payload;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Decodes one protocol's messages for one trace. Its plan is compiled when the first of them comes. */
+/**
+ * Decodes one protocol's messages for one trace. Its plan is compiled when the first of them comes.
+ *
+ * <p>Where one protocol carries another, as in SS7, the innermost is the message and has the fields of all. An outer
+ * layer is a message of its own too only if something asks for that protocol, and is not counted again.
+ */
 public final class Decoder implements Application {
+    private static final int DEEPEST = 8;
+    private static final Fate RETRANSMITTED = new Fate(Fate.Kind.DUPLICATE, "sent again by the link");
+
     private final Protocol protocol;
     private final Encoding encoding;
     private final Intake intake;
-    private final Set<String> hides;
+    private final Catalog catalog;
+    private final Function<String, @Nullable Decoder> others;
     private @Nullable MessageMaker maker;
     private @Nullable Dissector dissector;
+    private @Nullable VariantChoice variants;
 
-    Decoder(Protocol protocol, Intake intake) {
+    Decoder(Protocol protocol, Intake intake, Catalog catalog, Function<String, @Nullable Decoder> others) {
         this.protocol = protocol;
         this.encoding = protocol.encoding();
         this.intake = intake;
-        this.hides = Set.of(protocol.name());
+        this.catalog = catalog;
+        this.others = others;
     }
 
     public Protocol protocol() {
@@ -40,6 +56,14 @@ public final class Decoder implements Application {
             maker = new MessageMaker(protocol, intake);
         }
         return maker;
+    }
+
+    private Dissector dissector() {
+        if (dissector == null) {
+            var unused = maker();
+            dissector = encoding.compile(intake.slots());
+        }
+        return dissector;
     }
 
     @Override
@@ -63,24 +87,99 @@ public final class Decoder implements Application {
             lost(Hole.Cause.FRAGMENT, packet.clock, packet.clock, packet);
             return Fate.TRUNCATED;
         }
-        MessageMaker messages = maker();
-        if (dissector == null) {
-            dissector = encoding.compile(intake.slots());
+        if (variants == null) {
+            variants = new VariantChoice(catalog.variantsOf(protocol), catalog.variant());
         }
+        String variant = variants.isSettled()
+                ? variants.current()
+                : variants.choose(name -> faults(message, name, intake.start(), 0));
+        Fate fate = decode(packet, message, variant, intake.start(), 0);
+        while (dissector().hasMore()) {
+            if (message.length() == 0 || encoding.length(message.bytes, message.at, message.end) == NOT_A_START) {
+                lost(
+                        message.missing > 0 ? Hole.Cause.SNAP_LENGTH : Hole.Cause.UNDECODABLE,
+                        packet.clock,
+                        packet.clock,
+                        packet);
+                break;
+            }
+            Fate next = decode(packet, message, variant, intake.start(), 0);
+            fate = fate.kind() == Fate.Kind.OTHER || next.equals(Fate.TRUNCATED) ? next : fate;
+        }
+        return fate;
+    }
+
+    /** How much is wrong with a message and what it carries, if it is read in the given variant. */
+    private int faults(Payload message, String variant, FieldsBuilder fields, int depth) {
+        dissector().use(variant);
+        Depth intact = dissector().dissect(Payload.of(message.bytes, message.at, message.end, message.missing), fields);
+        int faults = dissector().faults() + (intact == Depth.BODY && maker().isUnknown(fields) ? 1 : 0);
+        Dissector.Carried carried = dissector().carried();
+        Decoder inner = carried == null || depth == DEEPEST ? null : decoderOf(carried);
+        return faults
+                + (carried == null || inner == null ? 0 : inner.faults(carried.payload(), variant, fields, depth + 1));
+    }
+
+    private @Nullable Decoder decoderOf(Dissector.Carried carried) {
+        for (String name : carried.protocols()) {
+            Decoder inner = others.apply(name);
+            if (inner != null && inner.encoding.fits(carried.payload())) {
+                return inner;
+            }
+        }
+        return null;
+    }
+
+    private Fate decode(Envelope outer, Payload message, String variant, FieldsBuilder fields, int depth) {
+        Dissector reader = dissector();
         int from = message.at;
-        FieldsBuilder fields = intake.start();
-        Depth intact = dissector.dissect(message, fields);
-        MessageType type = messages.typeOf(fields);
-        if (type == null && intact != Depth.BODY) {
+        reader.use(variant);
+        Depth intact = reader.dissect(message, fields);
+        MessageType type = maker().typeOf(fields);
+        if (reader.isIgnored()) {
+            return Fate.other("traffic beside " + protocol.name());
+        }
+        Envelope packet = encoding.isText() ? outer : outer.copy();
+        if (intact == Depth.NOTHING || (type == null && intact != Depth.BODY)) {
             lost(Hole.Cause.SNAP_LENGTH, packet.clock, packet.clock, packet);
             return Fate.TRUNCATED;
         }
-        long digest = messages.wantsDigest() ? Bytes.hash(0, message.bytes, from, message.at) : 0;
-        return messages.emit(type != null ? type : messages.unnamed(), fields, packet, intact, digest);
+        reader.address(packet);
+        type = type != null ? type : maker().unnamed();
+        long digest = maker().wantsDigest() ? Bytes.hash(0, message.bytes, from, message.at) : 0;
+        Dissector.Carried carried = reader.carried();
+        Decoder inner = carried == null || depth == DEEPEST ? null : decoderOf(carried);
+        if (carried == null || inner == null) {
+            if (intact != Depth.BODY && !encoding.carries().isEmpty()) {
+                lost(Hole.Cause.SNAP_LENGTH, packet.clock, packet.clock, packet);
+            }
+            reader.review(type, fields);
+            return maker().emit(type, fields, packet, intact, digest);
+        }
+        Payload inside = carried.payload();
+        if (carried.sequence() >= 0
+                && intake.isDuplicate(packet, Bytes.hash(carried.sequence(), inside.bytes, inside.at, inside.end))) {
+            return RETRANSMITTED;
+        }
+        if (intake.slots().wantsProtocol(protocol.name())) {
+            Fields shared = fields.build();
+            reader.review(type, fields);
+
+            var unused = maker().emit(maker().asCarrier(type), fields, packet, intact, digest);
+            intake.start().addAll(shared);
+        }
+        return inner.decode(packet, inside, variant, fields, depth + 1);
     }
 
     @Override
     public void lost(Hole.Cause cause, long from, long until, Envelope noticed) {
-        intake.hole(cause, from, until, noticed, hides);
+        List<Protocol> hidden = catalog.withCarried(protocol);
+        Set<String> names = hidden.stream().map(Protocol::name).collect(Collectors.toUnmodifiableSet());
+        if (catalog.hasOwnAddresses(protocol)) {
+            // The addresses of the link say nothing of the point codes in the messages that it lost.
+            intake.hole(cause, from, until, noticed, Endpoint.UNKNOWN, Endpoint.UNKNOWN, names);
+        } else {
+            intake.hole(cause, from, until, noticed, names);
+        }
     }
 }

@@ -43,7 +43,7 @@ public final class Dispatcher implements Applications {
         }
         List<Binding> usual = new ArrayList<>();
         for (Protocol protocol : catalog.protocols()) {
-            Decoder decoder = new Decoder(protocol, intake);
+            Decoder decoder = new Decoder(protocol, intake, catalog, byName::get);
             byName.put(protocol.name(), decoder);
             protocol.recognition().dissectors().forEach(name -> byDissector.putIfAbsent(name, decoder));
             usual.addAll(protocol.recognition().usual());
@@ -96,7 +96,7 @@ public final class Dispatcher implements Applications {
         for (int i = 0; i < routes.size(); i++) {
             Route route = routes.get(i);
             if (route.binding().covers(packet)
-                    && route.decoder().protocol().encoding().fit(payload) != Fit.NO) {
+                    && route.decoder().protocol().encoding().fits(payload)) {
                 return route.decoder();
             }
         }

@@ -28,6 +28,8 @@ public final class MessageMaker {
     private final @Nullable MessageType[] cachedTypes = new MessageType[CACHE_SIZE];
     private final Map<List<String>, MessageType> types = new HashMap<>();
 
+    private final Map<String, MessageType> carriers = new HashMap<>();
+
     /** Asks for the slots of the fields that it needs. */
     MessageMaker(Protocol protocol, Intake intake) {
         this.protocol = protocol;
@@ -91,6 +93,19 @@ public final class MessageMaker {
         }
         Naming naming = protocol.naming();
         return types.computeIfAbsent(key, k -> naming.typeOf(naming.tables().get(table), found));
+    }
+
+    /** Whether the fields give a message a type that the definition has no name for. */
+    boolean isUnknown(FieldsBuilder fields) {
+        MessageType type = typeOf(fields);
+        return type != null && !protocol.naming().all().contains(type.name());
+    }
+
+    /** The type of such a message when it only carries another. */
+    public MessageType asCarrier(MessageType type) {
+        return carriers.computeIfAbsent(
+                type.name(),
+                name -> new MessageType(type.protocol(), type.names(), type.label(), type.repeatWindow(), true));
     }
 
     /** The type of a message whose fields give it none. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lookback.event.Field;
 import dev.lookback.event.Transport;
+import dev.lookback.protocol.binary.BinaryReader;
 import dev.lookback.protocol.spi.Encoding;
 import dev.lookback.protocol.text.TextReader;
 import dev.lookback.xml.Element;
@@ -20,6 +21,8 @@ import java.util.Set;
 
 /** Reads a protocol definition, together with the files that extend it. */
 final class ProtocolReader {
+    private static final String EXTENSIBLE = "recognise repeat names field layout element-set mandatory";
+
     private final Element root;
     private final List<Element> parts;
     private final String name;
@@ -35,16 +38,19 @@ final class ProtocolReader {
     }
 
     Protocol read() {
-        root.allow("name title session", "recognise repeat text names field");
+        root.allow("name title session", "text binary " + EXTENSIBLE);
         for (Element extension : parts.subList(1, parts.size())) {
-            extension.allow("extends", "recognise repeat names field");
+            extension.allow("extends", EXTENSIBLE);
         }
         List<Element> fieldElements = fieldElements();
         Encoding encoding = encoding(fieldElements);
         encoding.fields().forEach(field -> fields.put(field.name(), field));
-        fieldElements.forEach(this::describe);
+        parts.forEach(this::describeAll);
         Protocol.Repeat repeat = repeat();
         Naming naming = new Naming(name, NamesReader.read(all("names"), this::field), repeat.window());
+        for (Element mandatory : all("mandatory")) {
+            mandatory.words("message").forEach(message -> message.oneOf(naming.all(), "message"));
+        }
         List<Field> session = Problems.readEach(root.words("session"), this::field);
         return new Protocol(
                 name,
@@ -61,10 +67,16 @@ final class ProtocolReader {
 
     private Encoding encoding(List<Element> fieldElements) {
         Element text = root.child("text");
-        if (text == null) {
-            throw root.error("the protocol has no layout", "add <text version=\"NAME/1.0\"/>");
+        Element binary = root.child("binary");
+        if (text != null && binary == null) {
+            return TextReader.read(text, fieldElements);
         }
-        return TextReader.read(text, fieldElements);
+        if (text == null && binary != null) {
+            return BinaryReader.read(binary, this::all, fieldElements);
+        }
+        throw root.error(
+                "a protocol has exactly one layout",
+                "give it either <binary>…</binary> or <text version=\"NAME/1.0\"/>");
     }
 
     private List<Element> all(String childName) {
@@ -89,17 +101,28 @@ final class ProtocolReader {
         return List.copyOf(byName.values());
     }
 
-    private void describe(Element element) {
-        Field field = field(element.required("name").stripped());
+    /** Takes the aliases and marks of every field that is declared in or below an element. */
+    private void describeAll(Element element) {
+        for (Element child : element.children()) {
+            describeAll(child);
+            if (child.has("alias") || child.flag("varies", false)) {
+                describe(
+                        child,
+                        child.required("name").words().stream().map(this::field).toList());
+            }
+        }
+    }
+
+    private void describe(Element element, List<Field> declared) {
         for (Text alias : element.words("alias")) {
-            Field other = aliases.put(alias.value(), field);
-            if (other != null) {
+            Field other = aliases.put(alias.value(), declared.get(0));
+            if (other != null && !other.equals(declared.get(0))) {
                 throw alias.error(
                         "the alias " + alias.value() + " already stands for " + other.name(), "choose another");
             }
         }
         if (element.flag("varies", false)) {
-            varying.add(field.name());
+            declared.forEach(field -> varying.add(field.name()));
         }
     }
 
@@ -122,7 +145,7 @@ final class ProtocolReader {
     private Recognition recognition() {
         List<Binding> usual = new ArrayList<>();
         Set<Transport> byContent = EnumSet.noneOf(Transport.class);
-        Set<String> dissectors = new HashSet<>(Set.of(name));
+        Set<String> dissectors = new HashSet<>();
         for (Element element : all("recognise")) {
             element.allow("udp tcp sctp ppid dlt tls content wireshark", "");
             for (Binding.Kind kind : Binding.Kind.values()) {
@@ -138,6 +161,6 @@ final class ProtocolReader {
             }
             element.words("wireshark").forEach(word -> dissectors.add(word.value()));
         }
-        return new Recognition(List.copyOf(usual), byContent, dissectors);
+        return new Recognition(List.copyOf(usual), byContent, dissectors.isEmpty() ? Set.of(name) : dissectors);
     }
 }

@@ -2,6 +2,7 @@ package dev.lookback.protocol;
 
 import dev.lookback.event.Builtin;
 import dev.lookback.event.Field;
+import dev.lookback.event.PointCode;
 import dev.lookback.event.Spelling;
 import dev.lookback.filter.Names;
 import dev.lookback.xml.Text;
@@ -31,6 +32,7 @@ public final class Vocabulary implements Names {
     private final Function<Text, String> parameters;
     private final Mentions mentions;
     private final @Nullable Vocabulary parent;
+    private Function<String, List<Integer>> pointCodesOfNode = name -> List.of();
 
     /** A vocabulary for any protocol if {@code protocolName} is empty. What it is asked for goes into the mentions. */
     public Vocabulary(
@@ -109,6 +111,18 @@ public final class Vocabulary implements Names {
     @Override
     public String parameter(Text name) {
         return parameters.apply(name);
+    }
+
+    /** Lets the names of nodes stand for their point codes. */
+    public Vocabulary withNodes(Function<String, List<Integer>> lookUp) {
+        pointCodesOfNode = lookUp;
+        return this;
+    }
+
+    @Override
+    public List<Integer> pointCodes(String word) {
+        List<Integer> codes = pointCodesOfNode.apply(word);
+        return codes.isEmpty() ? PointCode.readings(word) : codes;
     }
 
     /** Checks the name of a message. Any name will do for a protocol that has no definition. */

@@ -5,6 +5,7 @@ import dev.lookback.event.Envelope;
 import dev.lookback.event.Fate;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Transport;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** SCTP (RFC 9260): walks the chunks of a packet, and delivers each user message once. */
@@ -19,6 +20,9 @@ final class Sctp implements Layer {
     private static final int INTERLEAVED_DATA = 64;
     private static final int LAST = 0x01;
     private static final int FIRST = 0x02;
+    /** INIT and its ACK, ABORT, SHUTDOWN and its ACK, COOKIE ECHO and its ACK, and SHUTDOWN COMPLETE are messages. */
+    private static final Set<Integer> ASSOCIATION_EVENTS = Set.of(1, 2, 6, 7, 8, 10, 11, 14);
+
     private static final Fate NO_DATA = Fate.other("SCTP without data");
 
     private final Layers layers;
@@ -86,7 +90,13 @@ final class Sctp implements Layer {
         } else if ((type == SACK || type == SHUTDOWN) && chunk.length() >= 8) {
             associations().acknowledge(packet, tag, chunk.i32(4));
         }
-        return NO_DATA;
+        Application events = ASSOCIATION_EVENTS.contains(type) ? layers.applications.named("sctp.chunk") : null;
+        if (events == null) {
+            return NO_DATA;
+        }
+        return layers.intake.isDuplicate(packet, chunk.bytes, chunk.at, chunk.end)
+                ? Fate.DUPLICATE
+                : events.deliver(packet, chunk);
     }
 
     private Fate data(int tag, Envelope packet) {

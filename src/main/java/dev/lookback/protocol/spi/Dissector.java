@@ -1,16 +1,55 @@
 package dev.lookback.protocol.spi;
 
+import dev.lookback.event.Envelope;
 import dev.lookback.event.Field;
 import dev.lookback.event.FieldsBuilder;
+import dev.lookback.event.MessageType;
 import dev.lookback.transport.Payload;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Extracts the wanted fields of one message after another, on one thread. */
-@FunctionalInterface
+/** Extracts the wanted fields of one message after another, on one thread. Its other methods tell of the last one. */
 public interface Dissector {
+    /**
+     * A message inside another.
+     *
+     * @param protocols those that it may be of, in order
+     * @param sequence a number that the link's own retransmissions of it share; -1 if there is none
+     */
+    record Carried(List<String> protocols, Payload payload, long sequence) {}
+
     /**
      * Extracts the fields of the message that starts the payload, and moves the payload's start past it.
      *
      * @return the deepest part of the message that was captured whole
      */
     Field.Depth dissect(Payload message, FieldsBuilder into);
+
+    /** Adds the fields that depend on which message it is, such as the mandatory elements that it lacks. */
+    default void review(MessageType type, FieldsBuilder into) {}
+
+    /** Chooses one of the encoding's variants for the messages to come. */
+    default void use(String variant) {}
+
+    /** How many things are wrong with its form, which tells the right variant from the wrong. */
+    default int faults() {
+        return 0;
+    }
+
+    /** Whether it turned out to be something that only travels with the protocol's messages. */
+    default boolean isIgnored() {
+        return false;
+    }
+
+    /** Whether another message follows it in the same payload. */
+    default boolean hasMore() {
+        return false;
+    }
+
+    /** Gives the envelope the two ends that the message itself names, if it does. */
+    default void address(Envelope packet) {}
+
+    default @Nullable Carried carried() {
+        return null;
+    }
 }

@@ -3,6 +3,7 @@ package dev.lookback.protocol.spi;
 import dev.lookback.event.Field;
 import dev.lookback.event.Slots;
 import dev.lookback.transport.Payload;
+import dev.lookback.xml.Text;
 import java.util.List;
 
 /** How a protocol's messages are laid out, and where its fields are in them. It is immutable. */
@@ -20,6 +21,26 @@ public interface Encoding {
 
     /** Judges a datagram or user message. */
     Fit fit(Payload payload);
+
+    /** Whether it fits at all, which may be cheaper to tell. */
+    default boolean fits(Payload payload) {
+        return fit(payload) != Fit.NO;
+    }
+
+    /** The names of the protocols that its messages can carry, where the definition gives them. */
+    default List<Text> carries() {
+        return List.of();
+    }
+
+    /** The forms that it comes in, the usual one first; none if it has only one. */
+    default List<String> variants() {
+        return List.of();
+    }
+
+    /** Whether its messages name their own two ends. */
+    default boolean hasOwnAddresses() {
+        return false;
+    }
 
     /** Whether a payload that does not fit is still like enough to be a damaged message. */
     boolean resembles(Payload payload);

@@ -23,16 +23,22 @@ public final class FieldReader {
                 depth);
     }
 
-    /** Reads a field whose type the encoding has worked out. */
-    public static Field typed(Element element, Field.Type type, Field.Depth depth) {
-        Text name = element.required("name").stripped();
+    private static Field typed(Element element, Field.Type type, Field.Depth depth) {
+        return named(element.required("name").stripped(), element, type, depth, !element.flag("single", false));
+    }
+
+    /** Reads one of the fields that an element declares. Its aliases go with the first. */
+    public static Field named(Text name, Element element, Field.Type type, Field.Depth depth, boolean many) {
         if (!name.value().matches("[A-Za-z_][\\w.-]*") || Builtin.named(name.value()) != null) {
             throw name.error(
                     "'" + name.value() + "' cannot be the name of a field",
                     "start it with the protocol's name, and use letters, digits, dots, - and _");
         }
         List<Text> aliases = element.words("alias");
-        String label = aliases.isEmpty() ? name.value() : aliases.get(0).value();
-        return new Field(name.value(), label, type, depth, !element.flag("single", false));
+        String label =
+                aliases.isEmpty() || !element.words("name").get(0).value().equals(name.value())
+                        ? name.value()
+                        : aliases.get(0).value();
+        return new Field(name.value(), label, type, depth, many);
     }
 }

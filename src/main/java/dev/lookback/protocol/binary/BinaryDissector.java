@@ -1,0 +1,155 @@
+package dev.lookback.protocol.binary;
+
+import dev.lookback.event.Address;
+import dev.lookback.event.Builtin;
+import dev.lookback.event.Envelope;
+import dev.lookback.event.Field.Depth;
+import dev.lookback.event.FieldsBuilder;
+import dev.lookback.event.MessageType;
+import dev.lookback.event.Slots;
+import dev.lookback.protocol.binary.Cursor.State;
+import dev.lookback.protocol.spi.Dissector;
+import dev.lookback.transport.Payload;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a compiled layout over one message after another. */
+final class BinaryDissector implements Dissector {
+    private final Structure structure;
+    private final Cursor cursor;
+    private final Plan header;
+    private final Plan body;
+    private final List<PathPlan> paths = new ArrayList<>();
+    private final GrammarCheck grammar;
+    private String variant = "";
+    private State ended = State.GOING;
+    private boolean whole;
+    private boolean more;
+    private int faults;
+    private int capturedEnd;
+    private long sequence;
+
+    BinaryDissector(
+            Structure structure, List<PathField> pathFields, GrammarCheck grammar, Slots slots, boolean thorough) {
+        this.structure = structure;
+        this.grammar = grammar;
+        this.cursor = new Cursor(structure);
+        cursor.malformedSlot = slots.find(Builtin.MALFORMED);
+        Set<String> sought = new HashSet<>();
+        for (PathField field : pathFields) {
+            int slot = slots.find(field.field().name());
+            if (slot != Slots.NONE) {
+                paths.add(new PathPlan(field, slot, structure));
+                field.paths().forEach(path -> path.last().kinds().forEach(kind -> sought.add(kind.name())));
+            }
+        }
+        boolean checking = thorough
+                || grammar.isWanted()
+                || cursor.malformedSlot != Slots.NONE
+                || !structure.variants().isEmpty();
+        PlanCompiler compiler = new PlanCompiler(structure, slots::find, checking, sought);
+        header = compiler.compile(structure.header());
+        body = compiler.compile(structure.body());
+    }
+
+    @Override
+    public Depth dissect(Payload message, FieldsBuilder into) {
+        int from = message.at;
+        int wireEnd = message.end + message.missing;
+        cursor.into = into;
+        capturedEnd = message.end;
+        more = false;
+        readHeader(message.bytes, from, message.end, wireEnd);
+        boolean headerCut = cursor.state == State.CUT;
+        int to = cursor.state == State.GOING || cursor.state == State.IGNORED ? applyLength(from, wireEnd) : wireEnd;
+        if (cursor.state == State.GOING) {
+            cursor.end = 8 * to;
+            body.run(cursor);
+        }
+        ended = cursor.state;
+        whole = ended != State.CUT && 8 * to <= cursor.captured;
+        faults = cursor.faults;
+        sequence = cursor.carries == null || cursor.carries.sequence() == null
+                ? -1
+                : cursor.carries.sequence().of(cursor.variables);
+        for (int i = 0; i < paths.size(); i++) {
+            paths.get(i).run(cursor);
+        }
+        message.at = Math.min(to, message.end);
+        message.missing = wireEnd - Math.max(to, message.end);
+        return headerCut ? Depth.NOTHING : whole ? Depth.BODY : Depth.START;
+    }
+
+    /** Reads the fixed header alone, and returns the cursor that says how that went. */
+    Cursor readHeader(byte[] bytes, int from, int capturedTo, int wireTo) {
+        cursor.start(bytes, from, capturedTo, wireTo);
+        structure.reset(cursor.variables, variant);
+        header.run(cursor);
+        return cursor;
+    }
+
+    /** Returns where the message ends. One whose length is wrong is taken to fill its datagram. */
+    private int applyLength(int from, int wireEnd) {
+        long length = cursor.length;
+        boolean mayGoOn = structure.more().of(cursor.variables) != 0;
+        boolean fits =
+                length == wireEnd - from || (mayGoOn && length < wireEnd - from && 8 * (from + length) >= cursor.at);
+        if (length >= 0 && !fits) {
+            cursor.fault("its length says " + length + " bytes, and it has " + (wireEnd - from));
+            cursor.elements.leaveUnfinished(ElementTable.TOP);
+        }
+        more = fits && length < wireEnd - from;
+        return fits ? from + (int) length : wireEnd;
+    }
+
+    @Override
+    public void review(MessageType type, FieldsBuilder into) {
+        if (grammar.isWanted()) {
+            grammar.check(type, cursor.elements, whole && ended == State.GOING, into);
+        }
+    }
+
+    @Override
+    public void use(String chosen) {
+        variant = chosen;
+    }
+
+    @Override
+    public int faults() {
+        return faults;
+    }
+
+    @Override
+    public boolean isIgnored() {
+        return ended == State.IGNORED;
+    }
+
+    @Override
+    public boolean hasMore() {
+        return more && ended != State.FOREIGN;
+    }
+
+    @Override
+    public void address(Envelope packet) {
+        if (cursor.source >= 0 && cursor.destination >= 0) {
+            packet.source = Address.ofPointCode(cursor.source, variant.equals("ansi"));
+            packet.destination = Address.ofPointCode(cursor.destination, variant.equals("ansi"));
+        }
+    }
+
+    @Override
+    public @Nullable Carried carried() {
+        if (cursor.carries == null || cursor.carriedFrom == cursor.carriedTo) {
+            return null;
+        }
+        int to = Math.min(cursor.carriedTo, capturedEnd);
+        int from = Math.min(cursor.carriedFrom, to);
+        return new Carried(
+                cursor.carries.protocols(),
+                Payload.of(cursor.bytes, from, to, cursor.carriedTo - cursor.carriedFrom - (to - from)),
+                sequence);
+    }
+}

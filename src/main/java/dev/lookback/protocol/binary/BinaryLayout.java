@@ -1,0 +1,174 @@
+package dev.lookback.protocol.binary;
+
+import dev.lookback.event.Field;
+import dev.lookback.event.FieldsBuilder;
+import dev.lookback.event.Slots;
+import dev.lookback.protocol.binary.Cursor.State;
+import dev.lookback.protocol.spi.Dissector;
+import dev.lookback.protocol.spi.Encoding;
+import dev.lookback.transport.Application;
+import dev.lookback.transport.Payload;
+import dev.lookback.xml.Text;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A protocol whose messages are declared bit by bit. The same layout recognises, frames, decodes and encodes them. */
+public final class BinaryLayout implements Encoding {
+    /** While a stream's length is not known, its header may be this long. */
+    private static final int LONGEST_HEADER = 1 << 16;
+    /** A longer message that is not all there yet is more likely a chance match, which would hold up the search. */
+    private static final int LONGEST_AWAITED = 16 << 10;
+
+    private final Structure structure;
+    private final List<Field> fields;
+    private final List<PathField> pathFields;
+    private final Map<String, List<ElementPath>> mandatory;
+    private final List<Text> carried;
+
+    /** Walks messages for their form alone. */
+    private record Probe(BinaryDissector dissector, FieldsBuilder nothing, Payload rest) {}
+
+    @SuppressWarnings("ThreadLocalUsage") // Each layout has plans of its own.
+    private final ThreadLocal<Probe> probes = ThreadLocal.withInitial(this::newProbe);
+
+    BinaryLayout(
+            Structure structure,
+            List<Field> fields,
+            List<PathField> pathFields,
+            Map<String, List<ElementPath>> mandatory,
+            List<Text> carried) {
+        this.structure = structure;
+        this.fields = List.copyOf(fields);
+        this.pathFields = pathFields;
+        this.mandatory = mandatory;
+        this.carried = List.copyOf(carried);
+    }
+
+    private Probe newProbe() {
+        Slots none = new Slots();
+        return new Probe(
+                new BinaryDissector(structure, List.of(), new GrammarCheck(Map.of(), none), none, true),
+                new FieldsBuilder(),
+                new Payload());
+    }
+
+    @Override
+    public List<Field> fields() {
+        return fields;
+    }
+
+    @Override
+    public List<Text> carries() {
+        return carried;
+    }
+
+    @Override
+    public List<String> variants() {
+        return structure.variants();
+    }
+
+    @Override
+    public boolean hasOwnAddresses() {
+        return Structure.hasRole(structure.reachable(parts()), Part.Role.SOURCE);
+    }
+
+    /** The parts of a message, in order. */
+    public List<Part> parts() {
+        return Stream.concat(structure.header().stream(), structure.body().stream())
+                .toList();
+    }
+
+    /** The elements that a message of this name or class must have. */
+    public List<ElementPath> mandatory(String message) {
+        return mandatory.getOrDefault(message, List.of());
+    }
+
+    @Override
+    public Fit fit(Payload payload) {
+        return !fits(payload) ? Fit.NO : isUnmistakable(payload) ? Fit.CERTAIN : Fit.PLAUSIBLE;
+    }
+
+    @Override
+    public boolean fits(Payload payload) {
+        Cursor header = probes.get()
+                .dissector()
+                .readHeader(payload.bytes, payload.at, payload.end, payload.end + payload.missing);
+        return header.state == State.GOING
+                || header.state == State.CUT
+                || (header.state == State.IGNORED && isUnmistakable(payload));
+    }
+
+    /** Every length agrees, every value is valid, and the bytes are used up exactly. */
+    private boolean isUnmistakable(Payload payload) {
+        Probe probe = probes.get();
+        Cursor header =
+                probe.dissector().readHeader(payload.bytes, payload.at, payload.end, payload.end + payload.missing);
+        if (header.faults > 0 || header.state == State.CUT) {
+            return false;
+        }
+        Payload rest = probe.rest().set(payload.bytes, payload.at, payload.end, payload.missing);
+        boolean any = false;
+        do {
+            Field.Depth intact = probe.dissector().dissect(rest, probe.nothing());
+            // An invalid element is a fault to report, and no sign of another protocol.
+            if (header.faults > 0 && !header.elements.anyInvalid()) {
+                return false;
+            }
+            any |= !probe.dissector().isIgnored() && intact != Field.Depth.NOTHING;
+        } while (probe.dissector().hasMore() && rest.length() > 0);
+        return any;
+    }
+
+    /** Too short for a header, though it starts as one. */
+    @Override
+    public boolean resembles(Payload payload) {
+        Cursor header = probes.get()
+                .dissector()
+                .readHeader(payload.bytes, payload.at, payload.end, payload.end + payload.missing);
+        return header.state == State.BROKEN;
+    }
+
+    @Override
+    public int length(byte[] bytes, int from, int to) {
+        Cursor header = probes.get().dissector().readHeader(bytes, from, to, from + LONGEST_HEADER);
+        if (header.state == State.CUT) {
+            return Application.NEED_MORE;
+        }
+        boolean read = header.state == State.GOING || header.state == State.IGNORED;
+        return read && 8 * (from + header.length) >= header.at
+                ? (int) Math.min(header.length, Integer.MAX_VALUE)
+                : Application.NOT_A_START;
+    }
+
+    @Override
+    public int find(byte[] bytes, int from, int to) {
+        int awaited = to;
+        for (int at = from; at < to; at++) {
+            int length = length(bytes, at, to);
+            int there = Math.min(length, to - at);
+            boolean whole = length > 0 && there == length;
+            if (length == Application.NEED_MORE
+                    || (length > 0
+                            && (whole || length <= LONGEST_AWAITED || at == from)
+                            && isUnmistakable(Payload.of(bytes, at, at + there, length - there)))) {
+                if (whole && awaited == to) {
+                    return at;
+                }
+                // What looks like a message inside one that is not all there yet is more likely a part of that.
+                awaited = Math.min(awaited, at);
+            }
+        }
+        return ~awaited;
+    }
+
+    @Override
+    public Dissector compile(Slots slots) {
+        return new BinaryDissector(structure, pathFields, new GrammarCheck(mandatory, slots), slots, false);
+    }
+
+    /** Writes a message with the values that the supplier gives, in the named variant or else the first. */
+    public byte[] encode(Supply supply, String variant) {
+        return new Encoder(structure, variant).message(supply);
+    }
+}

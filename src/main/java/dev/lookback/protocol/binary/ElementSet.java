@@ -1,0 +1,25 @@
+package dev.lookback.protocol.binary;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One family of type-length-value elements: their common header, and the types that are known.
+ *
+ * @param lengthCountsHeader whether an element's length includes its header
+ * @param padding the number of bytes whose multiple each element is padded to
+ * @param terminator the first byte that ends a list in place of a further element; -1 if there is none
+ */
+public record ElementSet(
+        String name, List<Part> header, boolean lengthCountsHeader, int padding, int terminator, List<Kind> kinds) {
+
+    /** One type of element, and the layout of its value. */
+    public record Kind(String name, long type, long vendor, List<Part> parts) {}
+
+    public @Nullable Kind kind(String kindName) {
+        return kinds.stream()
+                .filter(kind -> kind.name().equals(kindName))
+                .findFirst()
+                .orElse(null);
+    }
+}

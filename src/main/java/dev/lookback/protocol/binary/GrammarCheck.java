@@ -1,0 +1,100 @@
+package dev.lookback.protocol.binary;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lookback.event.Builtin;
+import dev.lookback.event.FieldsBuilder;
+import dev.lookback.event.MessageType;
+import dev.lookback.event.Slots;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Tells which of a message's mandatory elements are missing or incorrect, and which elements of any kind are invalid.
+ * Of an element that is repeated only the first counts, as a receiver ignores the others (TS 29.274 §7.7.10).
+ */
+final class GrammarCheck {
+    private record Slot(int ofName, int ofType) {
+        Slot(Slots slots, Builtin name, Builtin type) {
+            this(slots.find(name), slots.find(type));
+        }
+
+        boolean isWanted() {
+            return ofName != Slots.NONE || ofType != Slots.NONE;
+        }
+
+        void add(String name, ElementSet.Kind kind, FieldsBuilder into) {
+            into.add(ofName, name);
+            into.add(ofType, kind.type());
+        }
+    }
+
+    private final Map<String, List<ElementPath>> mandatory;
+    private final Slot missing;
+    private final Slot incorrect;
+    private final Slot invalid;
+    private final IdentityHashMap<MessageType, List<ElementPath>> byType = new IdentityHashMap<>();
+
+    GrammarCheck(Map<String, List<ElementPath>> mandatory, Slots slots) {
+        this.mandatory = mandatory;
+        this.missing = new Slot(slots, Builtin.MISSING, Builtin.MISSING_TYPE);
+        this.incorrect = new Slot(slots, Builtin.INCORRECT, Builtin.INCORRECT_TYPE);
+        this.invalid = new Slot(slots, Builtin.INVALID, Builtin.INVALID_TYPE);
+    }
+
+    boolean isWanted() {
+        return missing.isWanted() || incorrect.isWanted() || invalid.isWanted();
+    }
+
+    void check(MessageType type, ElementTable table, boolean whole, FieldsBuilder into) {
+        List<ElementPath> paths = pathsOf(type);
+        for (int i = 0; i < paths.size(); i++) {
+            check(paths.get(i), 0, ElementTable.TOP, table, whole, into);
+        }
+        for (int index = 0; table.anyInvalid() && index < table.size(); index++) {
+            ElementTable.Row row = table.row(index);
+            if (row.invalid) {
+                invalid.add(pathTo(index, table), requireNonNull(row.kind), into);
+            }
+        }
+    }
+
+    /** A message has the lists of its name and of each of its classes. */
+    private List<ElementPath> pathsOf(MessageType type) {
+        if (byType.size() > 10_000) {
+            byType.clear();
+        }
+        List<ElementPath> paths = byType.get(type);
+        if (paths == null) {
+            Map<String, ElementPath> all = new LinkedHashMap<>();
+            type.names()
+                    .forEach(name ->
+                            mandatory.getOrDefault(name, List.of()).forEach(path -> all.put(path.text(), path)));
+            paths = List.copyOf(all.values());
+            byType.put(type, paths);
+        }
+        return paths;
+    }
+
+    private void check(ElementPath path, int depth, int parent, ElementTable table, boolean whole, FieldsBuilder into) {
+        ElementPath.Step step = path.steps().get(depth);
+        int index = table.find(parent, parent + 1, step);
+        if (depth + 1 < path.steps().size()) {
+            for (; index >= 0; index = table.find(parent, table.row(index).next, step)) {
+                check(path, depth + 1, index, table, whole, into);
+            }
+        } else if (index < 0 && whole && !table.isUnfinished(parent)) {
+            missing.add(path.text(), step.kinds().get(0), into);
+        } else if (index >= 0 && table.row(index).invalid) {
+            incorrect.add(path.text(), requireNonNull(table.row(index).kind), into);
+        }
+    }
+
+    private static String pathTo(int index, ElementTable table) {
+        ElementTable.Row row = table.row(index);
+        String step = requireNonNull(row.kind).name() + (row.instance == 0 ? "" : ":" + row.instance);
+        return row.parent == ElementTable.TOP ? step : pathTo(row.parent, table) + "/" + step;
+    }
+}

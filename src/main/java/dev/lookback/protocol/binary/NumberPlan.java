@@ -1,0 +1,152 @@
+package dev.lookback.protocol.binary;
+
+import dev.lookback.event.Bytes;
+import dev.lookback.protocol.binary.Cursor.State;
+import java.math.BigDecimal;
+
+/** Reads one number, checks it, and puts it wherever it is wanted. */
+final class NumberPlan implements Plan {
+    private static final int DEEPEST_BER = 32;
+
+    private final Part.Int part;
+    private final String label;
+    private final Target target;
+
+    /** Where a number goes: into fields, into variables, and to the walk itself if it has a role. */
+    static final class Target {
+        private final int[] slots;
+        private final int[] places;
+        private final Part.Role role;
+
+        Target(int[] slots, int[] places, Part.Role role) {
+            this.slots = slots;
+            this.places = places;
+            this.role = role;
+        }
+
+        void put(Cursor cursor, long value, boolean unsigned) {
+            for (int slot : slots) {
+                if (unsigned && value < 0) {
+                    cursor.into.add(slot, new BigDecimal(Long.toUnsignedString(value)));
+                } else {
+                    cursor.into.add(slot, value);
+                }
+            }
+            for (int place : places) {
+                cursor.variables[place] = value;
+            }
+            switch (role) {
+                case LENGTH -> cursor.length = value;
+                case TYPE -> cursor.type = value;
+                case INSTANCE -> cursor.instance = value;
+                case VENDOR -> cursor.vendor = value;
+                case SOURCE -> cursor.source = value;
+                case DESTINATION -> cursor.destination = value;
+                case NONE, HAS_VENDOR, COUNT -> {}
+            }
+        }
+    }
+
+    NumberPlan(Part.Int part, Target target) {
+        this.part = part;
+        this.label = part.label();
+        this.target = target;
+    }
+
+    @Override
+    public void run(Cursor cursor) {
+        var unused = read(cursor);
+    }
+
+    /** The number, which means nothing unless the cursor is still going. */
+    long read(Cursor cursor) {
+        long value = part.form() == Part.Form.FIXED ? fixed(cursor, part.bits()) : variable(cursor);
+        if (cursor.state != State.GOING) {
+            return 0;
+        }
+        if (!part.valid().contains(value)) {
+            cursor.fault(label + " cannot be " + value);
+            cursor.state = part.identifying() && cursor.element < 0 ? State.FOREIGN : cursor.state;
+        }
+        target.put(cursor, value, !part.signed());
+        if (part.role() == Part.Role.LENGTH) {
+            cursor.length =
+                    value < 0 || value > Integer.MAX_VALUE ? Integer.MAX_VALUE : value * part.unit() + part.uncounted();
+        }
+        return value;
+    }
+
+    private long fixed(Cursor cursor, int bits) {
+        long value = cursor.has(bits, label) ? cursor.take(bits) : 0;
+        return part.signed() ? value << (64 - bits) >> (64 - bits) : value;
+    }
+
+    private long variable(Cursor cursor) {
+        cursor.trailer = 0;
+        return switch (part.form()) {
+            case REST, FIXED -> {
+                int bits = cursor.end - cursor.at;
+                if (bits > 64) {
+                    cursor.broken(label + " has " + bits / 8 + " bytes, and a number has at most 8");
+                }
+                yield fixed(cursor, bits == 0 ? 8 : bits);
+            }
+            case COUNTED -> {
+                int bytes = 1 + (int) plain(cursor, part.bits());
+                cursor.align();
+                yield fixed(cursor, 8 * bytes);
+            }
+            case BER_TAG -> berTag(cursor);
+            case BER_LENGTH -> berLength(cursor, 0);
+            case PER_LENGTH -> perLength(cursor);
+        };
+    }
+
+    private long plain(Cursor cursor, int bits) {
+        return cursor.has(bits, label) ? cursor.take(bits) : 0;
+    }
+
+    /** The identifier's bytes as one number (X.690 §8.1.2). */
+    private long berTag(Cursor cursor) {
+        long tag = plain(cursor, 8);
+        for (boolean more = (tag & 0x1f) == 0x1f;
+                more && tag >> 48 == 0 && cursor.state == State.GOING;
+                more = (tag & 0x80) != 0) {
+            tag = tag << 8 | plain(cursor, 8);
+        }
+        return tag;
+    }
+
+    private long berLength(Cursor cursor, int depth) {
+        long first = plain(cursor, 8);
+        if (first > 0x84 || depth > DEEPEST_BER) {
+            cursor.broken(label + " is no BER length that can be read");
+        }
+        if (first != 0x80 || cursor.state != State.GOING) {
+            return first < 0x80 ? first : plain(cursor, 8 * (int) (first & 7));
+        }
+        // An indefinite length is found by walking the values inside, up to two zero bytes (X.690 §8.1.3.6).
+        int start = cursor.at;
+        while (cursor.has(16, label) && Bytes.u16(cursor.bytes, cursor.at >> 3) != 0) {
+            var unused = berTag(cursor);
+            long inner = 8 * (berLength(cursor, depth + 1) + cursor.trailer);
+            cursor.at += cursor.has(inner, label) ? (int) inner : 0;
+            cursor.trailer = 0;
+        }
+        int length = (cursor.at - start) >> 3;
+        cursor.at = start;
+        cursor.trailer = 2;
+        return length;
+    }
+
+    /** A length of 16K or more comes in fragments (X.691 §11.9.3.8), of which only the first can be read in place. */
+    private long perLength(Cursor cursor) {
+        cursor.align();
+        long first = plain(cursor, 8);
+        if (first >= 0xc0) {
+            cursor.captured = (int) Math.min(cursor.captured, cursor.at + 8 * 16384 * (first & 7));
+            return ((long) cursor.end - cursor.at) >> 3;
+        }
+        return first < 0x80 ? first : (first & 0x3f) << 8 | plain(cursor, 8);
+    }
+}

@@ -1,0 +1,263 @@
+package dev.lookback.protocol.binary;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lookback.event.Field;
+import dev.lookback.event.Field.Depth;
+import dev.lookback.protocol.binary.Part.Form;
+import dev.lookback.protocol.binary.Part.Role;
+import dev.lookback.protocol.spi.FieldReader;
+import dev.lookback.xml.Element;
+import dev.lookback.xml.Problems;
+import dev.lookback.xml.Text;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the parts of a layout, and collects the fields that they declare: every name that has a dot in it. */
+final class PartReader {
+    static final String PARTS =
+            "int text digits address labels bytes let check if else switch if-more repeat sized pointer"
+                    + " lsb-first elements carries use align end ignore";
+
+    private static final String DECLARING = "name alias single varies ";
+    /** The parts that a fixed header is made of. */
+    private static final Set<String> IN_HEADER =
+            Set.of("int", "let", "check", "if", "else", "lsb-first", "align", "ignore");
+
+    private final Variables variables;
+    private final Map<String, Element> layouts;
+    private final Set<String> setNames;
+    private final Map<String, Field> fields = new LinkedHashMap<>();
+    private final Set<String> numbers = new LinkedHashSet<>();
+    private final List<Text> carried = new ArrayList<>();
+    private final Deque<String> using = new ArrayDeque<>();
+    private Depth depth = Depth.BODY;
+
+    PartReader(Variables variables, Map<String, Element> layouts, Set<String> setNames) {
+        this.variables = variables;
+        this.layouts = layouts;
+        this.setNames = setNames;
+    }
+
+    Map<String, Field> fields() {
+        return fields;
+    }
+
+    /** The names that have whole numbers for values, which formulas can read. */
+    Set<String> numbers() {
+        return numbers;
+    }
+
+    List<Text> carried() {
+        return carried;
+    }
+
+    /** How many of a message's first children make its fixed header. */
+    static int headerLength(Element message) {
+        int count = 0;
+        while (count < message.children().size() && isFixed(message.children().get(count))) {
+            count++;
+        }
+        while (count > 0
+                && count < message.children().size()
+                && message.children().get(count).name().equals("else")) {
+            count--;
+        }
+        return count;
+    }
+
+    private static boolean isFixed(Element part) {
+        boolean constantSize = part.string("size", "").matches("\\d+");
+        return (IN_HEADER.contains(part.name()) || constantSize)
+                && !part.string("bits", "").equals("rest")
+                && part.children().stream().allMatch(PartReader::isFixed);
+    }
+
+    /** Reads parts whose fields lie this deep in a message. */
+    List<Part> parts(List<Element> elements, Depth ofFields) {
+        depth = ofFields;
+        return parts(elements);
+    }
+
+    private List<Part> inside(Element element, String attributes) {
+        element.allow(attributes, PARTS);
+        return parts(element.children());
+    }
+
+    private List<Part> parts(List<Element> elements) {
+        List<Part> parts = new ArrayList<>();
+        Problems problems = new Problems();
+        for (int i = 0; i < elements.size(); i++) {
+            Element element = elements.get(i);
+            Element next =
+                    i + 1 < elements.size() && elements.get(i + 1).name().equals("else") ? elements.get(i + 1) : null;
+            boolean paired = element.name().equals("if") && next != null;
+            problems.attempt(() -> parts.addAll(
+                    element.name().equals("use") ? use(element) : List.of(part(element, paired ? next : null))));
+            i += paired ? 1 : 0;
+        }
+        problems.throwIfAny();
+        return List.copyOf(parts);
+    }
+
+    private Part part(Element element, @Nullable Element otherwise) {
+        return switch (element.name()) {
+            case "int" -> number(element, "");
+            case "let" -> let(element);
+            case "check" -> {
+                element.allow("test says", "");
+                yield new Part.Check(
+                        variables.test(element.required("test")),
+                        element.required("says").value());
+            }
+            case "if" ->
+                new Part.Choice(List.of(
+                        new Part.Branch(variables.test(element.required("test")), inside(element, "test")),
+                        new Part.Branch(v -> 1, otherwise == null ? List.of() : inside(otherwise, ""))));
+            case "else" -> throw element.error("<else> has no <if> before it", "put it right after </if>");
+            case "switch" -> choice(element);
+            case "if-more" -> new Part.IfMore(inside(element, ""));
+            case "repeat" -> new Part.Repeat(formula(element, "count"), inside(element, "count"));
+            case "sized" -> new Part.Sized(number(element, PARTS), parts(element.children()));
+            case "pointer" -> new Part.Pointer(number(element, PARTS), parts(element.children()));
+            case "lsb-first" -> new Part.LsbFirst(inside(element, ""));
+            case "elements" -> {
+                element.allow("of", "");
+                yield new Part.Elements(element.required("of").oneOf(setNames, "element set"));
+            }
+            case "carries" -> {
+                element.allow("protocol sequence", "");
+                carried.addAll(element.required("protocol").words());
+                yield new Part.Carries(element.required("protocol").wordValues(), formula(element, "sequence"));
+            }
+            case "align", "end", "ignore" -> {
+                element.allow("", "");
+                yield Part.Mark.valueOf(element.name().toUpperCase(Locale.ROOT));
+            }
+            default -> data(element);
+        };
+    }
+
+    private List<Part> use(Element element) {
+        element.allow("layout", "");
+        String name = element.required("layout").oneOf(layouts.keySet(), "layout");
+        if (using.contains(name)) {
+            throw element.error("the layout " + name + " uses itself", "only <elements> can nest without end");
+        }
+        using.push(name);
+        try {
+            return inside(requireNonNull(layouts.get(name)), "name");
+        } finally {
+            using.pop();
+        }
+    }
+
+    private @Nullable Formula formula(Element element, String attribute) {
+        return element.has(attribute) ? variables.number(element.required(attribute)) : null;
+    }
+
+    private Part.Int number(Element element, String children) {
+        element.allow(DECLARING + "bits form signed is valid role unit uncounted default", children);
+        Form form =
+                element.string("bits", "").equals("rest") ? Form.REST : choose(element, "form", Form.class, Form.FIXED);
+        int bits = form == Form.REST ? 0 : element.natural("bits", 8);
+        if (form != Form.REST && (bits == 0 || bits > (form == Form.COUNTED ? 3 : 64))) {
+            throw element.required("bits")
+                    .error("a number cannot have " + bits + " bits here", "give 1 to 64; for more, use <bytes>");
+        }
+        Ranges valid = Ranges.read(element.has("is") ? element.attribute("is") : element.attribute("valid"));
+        long usual = element.has("default")
+                ? Ranges.number(element.required("default"))
+                : valid.isAny() ? 0 : valid.ranges().get(0).low();
+        return new Part.Int(
+                declare(element, Field.Type.NUMBER),
+                form,
+                bits,
+                element.flag("signed", false),
+                valid,
+                element.has("is"),
+                choose(element, "role", Role.class, Role.NONE),
+                Math.max(1, element.natural("unit", 1)),
+                element.natural("uncounted", 0),
+                usual);
+    }
+
+    private Part.Let let(Element element) {
+        element.allow(DECLARING + "value role", "");
+        return new Part.Let(
+                declare(element, Field.Type.NUMBER),
+                variables.number(element.required("value")),
+                choose(element, "role", Role.class, Role.NONE));
+    }
+
+    private static <E extends Enum<E>> E choose(Element element, String attribute, Class<E> type, E otherwise) {
+        if (!element.has(attribute)) {
+            return otherwise;
+        }
+        List<String> spellings = Arrays.stream(type.getEnumConstants())
+                .map(choice -> choice.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .toList();
+        return type.getEnumConstants()[
+                spellings.indexOf(element.required(attribute).oneOf(spellings, attribute))];
+    }
+
+    private Part.Data data(Element element) {
+        DataKind kind = DataKind.valueOf(element.name().toUpperCase(Locale.ROOT));
+        element.allow(DECLARING + "size length" + (kind == DataKind.DIGITS ? " odd" : ""), "");
+        return new Part.Data(
+                declare(
+                        element,
+                        kind == DataKind.ADDRESS
+                                ? Field.Type.ADDRESS
+                                : kind == DataKind.BYTES ? Field.Type.BYTES : Field.Type.TEXT),
+                kind,
+                formula(element, "size"),
+                Ranges.read(element.attribute("length")),
+                element.has("odd") ? variables.test(element.required("odd")) : null);
+    }
+
+    private Part.Choice choice(Element element) {
+        element.allow("on", "case");
+        Formula value = variables.number(element.required("on"));
+        return new Part.Choice(Problems.readEach(
+                element.children(),
+                branch -> new Part.Branch(
+                        Variables.within(value, Ranges.read(branch.attribute("value"))), inside(branch, "value"))));
+    }
+
+    private List<String> declare(Element element, Field.Type type) {
+        List<String> names = new ArrayList<>();
+        for (Text name : element.words("name")) {
+            names.add(name.value());
+            if (type == Field.Type.NUMBER) {
+                numbers.add(name.value());
+            }
+            if (name.value().contains(".")) {
+                Field field = FieldReader.named(
+                        name, element, type, depth, depth == Depth.BODY && !element.flag("single", false));
+                fields.merge(field.name(), field, (before, again) -> merge(before, again, name));
+            }
+        }
+        return List.copyOf(names);
+    }
+
+    /** A field may stand in several places of a layout, and then has the values of all. */
+    private static Field merge(Field before, Field again, Text at) {
+        if (before.type() != again.type()) {
+            throw at.error(
+                    before.name() + " is of another type elsewhere in this file", "give one of them another name");
+        }
+        String label = before.label().equals(before.name()) ? again.label() : before.label();
+        Depth deeper = again.depth().isBeyond(before.depth()) ? again.depth() : before.depth();
+        return new Field(before.name(), label, before.type(), deeper, before.many() || again.many());
+    }
+}

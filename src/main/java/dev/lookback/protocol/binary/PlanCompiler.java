@@ -1,0 +1,134 @@
+package dev.lookback.protocol.binary;
+
+import dev.lookback.event.Slots;
+import dev.lookback.protocol.binary.Cursor.State;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+
+/** Compiles parts into plans that store the wanted fields, and pass over the elements that hold none. */
+final class PlanCompiler {
+    private final Structure structure;
+    private final ToIntFunction<String> slots;
+    private final boolean checking;
+    private final Set<String> sought;
+    private final Map<String, ElementsPlan> sets = new HashMap<>();
+    private final Map<String, Boolean> setsOfUse = new HashMap<>();
+
+    /**
+     * Prepares to compile.
+     *
+     * @param slots the slot of each field, or {@link Slots#NONE}
+     * @param checking whether every part is to be read, to find what is wrong with it
+     * @param sought the names of the elements that paths lead through
+     */
+    PlanCompiler(Structure structure, ToIntFunction<String> slots, boolean checking, Set<String> sought) {
+        this.structure = structure;
+        this.slots = slots;
+        this.checking = checking;
+        this.sought = sought;
+    }
+
+    Plan compile(List<Part> parts) {
+        Plan[] plans = new Plan[parts.size()];
+        for (int i = 0; i < plans.length; i++) {
+            plans[i] = compile(parts.get(i));
+        }
+        if (plans.length <= 1) {
+            return plans.length == 0 ? Plan.NOTHING : plans[0];
+        }
+        return cursor -> {
+            for (int i = 0; i < plans.length && cursor.state == State.GOING; i++) {
+                plans[i].run(cursor);
+            }
+        };
+    }
+
+    private Plan compile(Part part) {
+        if (part instanceof Part.Int number) {
+            return number(number);
+        } else if (part instanceof Part.Data data) {
+            return new DataPlan(data, slotsOf(data), checking);
+        } else if (part instanceof Part.Let let) {
+            NumberPlan.Target target = target(let, let.role());
+            return cursor -> target.put(cursor, let.value().of(cursor.variables), false);
+        } else if (part instanceof Part.Check check) {
+            return cursor -> {
+                if (check.test().of(cursor.variables) == 0) {
+                    cursor.fault(check.fault());
+                }
+            };
+        } else if (part instanceof Part.Choice choice) {
+            return Steering.choice(
+                    choice,
+                    choice.branches().stream()
+                            .map(branch -> compile(branch.parts()))
+                            .toList());
+        } else if (part instanceof Part.IfMore more) {
+            return Steering.ifMore(compile(more.parts()));
+        } else if (part instanceof Part.Repeat repeat) {
+            return Steering.repeat(repeat.count(), compile(repeat.parts()));
+        } else if (part instanceof Part.Sized sized) {
+            return Steering.sized(sized.length(), number(sized.length()), compile(sized.parts()));
+        } else if (part instanceof Part.Pointer pointer) {
+            return Steering.pointer(pointer.offset(), number(pointer.offset()), compile(pointer.parts()));
+        } else if (part instanceof Part.LsbFirst group) {
+            return Steering.lsbFirst(compile(group.parts()));
+        } else if (part instanceof Part.Elements elements) {
+            return isOfUse(elements) ? elements(structure.set(elements.set())) : cursor -> cursor.at = cursor.end;
+        }
+        return part instanceof Part.Carries carries ? Steering.carries(carries) : Steering.mark((Part.Mark) part);
+    }
+
+    private NumberPlan number(Part.Int number) {
+        return new NumberPlan(number, target(number, number.role()));
+    }
+
+    private NumberPlan.Target target(Part part, Part.Role role) {
+        return new NumberPlan.Target(slotsOf(part), structure.variables().find(part.names()), role);
+    }
+
+    private int[] slotsOf(Part part) {
+        return part.names().stream()
+                .filter(name -> name.contains("."))
+                .mapToInt(slots)
+                .filter(slot -> slot != Slots.NONE)
+                .toArray();
+    }
+
+    private Plan elements(ElementSet set) {
+        ElementsPlan plan = sets.get(set.name());
+        if (plan == null) {
+            plan = new ElementsPlan(set);
+            sets.put(set.name(), plan);
+            plan.link(
+                    this::compile,
+                    kind -> Part.flatten(kind.parts()).stream().anyMatch(this::isOfUse)
+                            ? compile(kind.parts())
+                            : Plan.NOTHING);
+        }
+        return plan;
+    }
+
+    /** Whether reading a part gives anything that is wanted. Variables count only within their own element. */
+    private boolean isOfUse(Part part) {
+        if (checking || !(part instanceof Part.Elements elements)) {
+            return checking || givesSomething(part);
+        }
+        return setsOfUse.computeIfAbsent(
+                elements.set(),
+                name -> structure.reachable(List.of(part)).stream()
+                        .anyMatch(inner -> givesSomething(inner)
+                                || (inner instanceof Part.Elements list
+                                        && structure.set(list.set()).kinds().stream()
+                                                .anyMatch(kind -> sought.contains(kind.name())))));
+    }
+
+    private boolean givesSomething(Part part) {
+        return part instanceof Part.Carries
+                || slotsOf(part).length > 0
+                || Structure.hasRole(List.of(part), Part.Role.SOURCE);
+    }
+}

@@ -1,0 +1,124 @@
+package dev.lookback.protocol.binary;
+
+import dev.lookback.protocol.binary.Cursor.State;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The plans of the parts that steer a walk, and hold no value themselves. */
+final class Steering {
+    private Steering() {}
+
+    static Plan choice(Part.Choice choice, List<Plan> branches) {
+        Formula[] tests = choice.branches().stream().map(Part.Branch::test).toArray(Formula[]::new);
+        Plan[] plans = branches.toArray(new Plan[0]);
+        return cursor -> {
+            for (int i = 0; i < tests.length; i++) {
+                if (tests[i].of(cursor.variables) != 0) {
+                    plans[i].run(cursor);
+                    return;
+                }
+            }
+        };
+    }
+
+    static Plan ifMore(Plan parts) {
+        return cursor -> {
+            if (cursor.at < cursor.end) {
+                parts.run(cursor);
+            }
+        };
+    }
+
+    static Plan repeat(@Nullable Formula count, Plan parts) {
+        return cursor -> {
+            long left = count == null ? Long.MAX_VALUE : count.of(cursor.variables);
+            // A round that reads nothing would be followed by others without end.
+            for (int before = -1;
+                    left-- > 0
+                            && cursor.at != before
+                            && cursor.state == State.GOING
+                            && (count != null || cursor.at < cursor.end); ) {
+                before = cursor.at;
+                parts.run(cursor);
+            }
+        };
+    }
+
+    static Plan sized(Part.Int part, NumberPlan length, Plan parts) {
+        return cursor -> {
+            cursor.trailer = 0;
+            long size = length.read(cursor) * part.unit();
+            int trailer = cursor.trailer;
+            cursor.align();
+            if (cursor.state != State.GOING) {
+                return;
+            }
+            int left = (cursor.end - cursor.at) >> 3;
+            if (size < 0 || size + trailer > left) {
+                // What is there is still read, so that the fault can be told of the right message.
+                cursor.fault("a length says " + size + " bytes, and " + left + " are left");
+                cursor.elements.leaveUnfinished(cursor.element);
+                cursor.within(cursor.end, parts);
+            } else {
+                cursor.within(cursor.at + 8 * (int) size, parts);
+                cursor.at += 8 * trailer;
+            }
+        };
+    }
+
+    static Plan pointer(Part.Int part, NumberPlan offset, Plan parts) {
+        return cursor -> {
+            long distance = offset.read(cursor);
+            int back = cursor.at;
+            if (cursor.state != State.GOING || distance == 0) {
+                return;
+            }
+            // A pointer counts from its own last byte.
+            if (distance < 0 || distance > (cursor.end - back) >> 3) {
+                cursor.broken(part.names().stream().findFirst().orElse("a pointer") + " points " + distance
+                        + " bytes on, past the end");
+                return;
+            }
+            cursor.at += 8 * ((int) distance - 1);
+            boolean order = cursor.lsbFirst;
+            cursor.lsbFirst = false;
+            parts.run(cursor);
+            cursor.lsbFirst = order;
+            cursor.farthest = Math.max(cursor.farthest, cursor.at);
+            cursor.at = back;
+        };
+    }
+
+    static Plan lsbFirst(Plan parts) {
+        return cursor -> {
+            boolean order = cursor.lsbFirst;
+            cursor.lsbFirst = true;
+            parts.run(cursor);
+            cursor.lsbFirst = order;
+        };
+    }
+
+    static Plan carries(Part.Carries part) {
+        return cursor -> {
+            cursor.align();
+            cursor.carries = part;
+            cursor.carriedFrom = cursor.at >> 3;
+            cursor.carriedTo = cursor.end >> 3;
+            cursor.at = cursor.end;
+        };
+    }
+
+    static Plan mark(Part.Mark mark) {
+        return switch (mark) {
+            case ALIGN -> Cursor::align;
+            case IGNORE -> cursor -> cursor.state = State.IGNORED;
+            case END ->
+                cursor -> {
+                    int left = (cursor.end - Math.max(cursor.at, cursor.farthest)) >> 3;
+                    if (left > 0) {
+                        cursor.fault(left + " bytes are left over at the end");
+                    }
+                };
+        };
+    }
+}

@@ -1,0 +1,64 @@
+package dev.lookback.protocol.binary;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The layout of a protocol's messages.
+ *
+ * @param header the fixed first parts, which are all that recognition and framing read
+ * @param more whether another message may follow this one in a datagram
+ * @param variants names of forms of the protocol; the one in use is a variable with the value 1
+ */
+record Structure(
+        List<Part> header,
+        List<Part> body,
+        Map<String, ElementSet> sets,
+        Variables variables,
+        Formula more,
+        List<String> variants) {
+
+    ElementSet set(String name) {
+        return requireNonNull(sets.get(name));
+    }
+
+    /** A fresh array for the values of the variables. */
+    long[] newVariables() {
+        return new long[variables.size()];
+    }
+
+    /** Sets every variable to 0, but the one that stands for this variant, or else for the first. */
+    void reset(long[] values, String variant) {
+        Arrays.fill(values, 0);
+        int place = variants.isEmpty()
+                ? Variables.NONE
+                : variables.find(variants.contains(variant) ? variant : variants.get(0));
+        if (place != Variables.NONE) {
+            values[place] = 1;
+        }
+    }
+
+    /** Every part of a list, and of the element sets that can be reached from it. */
+    List<Part> reachable(List<Part> parts) {
+        List<Part> all = Part.flatten(parts);
+        Set<String> seen = new HashSet<>();
+        for (int i = 0; i < all.size(); i++) {
+            if (all.get(i) instanceof Part.Elements elements && seen.add(elements.set())) {
+                all.addAll(Part.flatten(set(elements.set()).header()));
+                set(elements.set()).kinds().forEach(kind -> all.addAll(Part.flatten(kind.parts())));
+            }
+        }
+        return all;
+    }
+
+    static boolean hasRole(List<Part> parts, Part.Role role) {
+        return Part.flatten(parts).stream()
+                .anyMatch(part -> (part instanceof Part.Int number && number.role() == role)
+                        || (part instanceof Part.Let let && let.role() == role));
+    }
+}

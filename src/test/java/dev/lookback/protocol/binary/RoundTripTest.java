@@ -1,0 +1,166 @@
+package dev.lookback.protocol.binary;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lookback.event.Field.Depth;
+import dev.lookback.event.Fields;
+import dev.lookback.event.FieldsBuilder;
+import dev.lookback.event.Slots;
+import dev.lookback.event.Value;
+import dev.lookback.event.Values;
+import dev.lookback.protocol.Catalog;
+import dev.lookback.protocol.Protocol;
+import dev.lookback.protocol.spi.Dissector;
+import dev.lookback.transport.Payload;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+
+/** Decoding undoes encoding, for every bundled layout, with values drawn from the layout itself. */
+class RoundTripTest {
+    private static final Catalog CATALOG = Catalog.load(List.of());
+
+    @Provide
+    Arbitrary<String> layouts() {
+        return Arbitraries.of(CATALOG.protocols().stream()
+                .filter(protocol -> protocol.encoding() instanceof BinaryLayout)
+                .map(Protocol::name)
+                .toList());
+    }
+
+    /** The choices are a list of numbers, so that a failure shrinks to a message with little in it. */
+    @Provide
+    Arbitrary<List<Long>> choices() {
+        return Arbitraries.longs()
+                .greaterOrEqual(0)
+                .withDistribution(net.jqwik.api.RandomDistribution.uniform())
+                .list()
+                .ofMaxSize(400);
+    }
+
+    @Property(tries = 4000, seed = "4")
+    void everyValueWrittenIsReadBack(
+            @ForAll("layouts") String protocol, @ForAll("choices") List<Long> choices, @ForAll boolean lastVariant) {
+        BinaryLayout layout = (BinaryLayout) CATALOG.protocol(protocol).encoding();
+        String variant = lastVariant && !layout.variants().isEmpty()
+                ? layout.variants().get(layout.variants().size() - 1)
+                : "";
+        Drawn drawn = new Drawn(choices.iterator(), new TreeMap<>(), new ArrayList<>(), 0);
+        byte[] bytes = layout.encode(drawn, variant);
+        // One byte cannot point further than this.
+        boolean pointers = Part.flatten(layout.parts()).stream().anyMatch(part -> part instanceof Part.Pointer);
+        net.jqwik.api.Assume.that(!pointers || bytes.length < 250);
+
+        Slots slots = new Slots();
+        layout.fields().forEach(slots::want);
+        Dissector dissector = layout.compile(slots);
+        dissector.use(variant);
+        FieldsBuilder builder = new FieldsBuilder();
+        assertThat(dissector.dissect(Payload.of(bytes, 0, bytes.length, 0), builder))
+                .isEqualTo(Depth.BODY);
+        net.jqwik.api.Assume.that(!dissector.isIgnored());
+
+        Fields fields = builder.build();
+        drawn.written()
+                .forEach((name, values) -> assertThat(
+                                fields.read(slots.find(name), new Values()).toList())
+                        .as("%s %s in %s", protocol, name, HexFormat.of().formatHex(bytes))
+                        .extracting(Value::text)
+                        .containsExactlyInAnyOrderElementsOf(values));
+    }
+
+    /** Takes each decision from the next choice, and the simplest one when they run out. */
+    private record Drawn(Iterator<Long> choices, Map<String, List<String>> written, List<Item> drawnSoFar, int depth)
+            implements Supply {
+        private long below(long limit) {
+            return choices.hasNext() ? choices.next() % limit : 0;
+        }
+
+        private long among(Ranges ranges, long largest) {
+            Ranges.Range range = ranges.ranges().get((int) below(ranges.ranges().size()));
+            return range.low() + below(Math.min(range.high(), Math.max(largest, range.low())) - range.low() + 1);
+        }
+
+        @Override
+        public long number(Part.Int part) {
+            int bits = part.form() == Part.Form.FIXED ? part.bits() : part.form() == Part.Form.COUNTED ? 16 : 4;
+            if (!part.valid().isAny()) {
+                return among(part.valid(), Long.MAX_VALUE - 1);
+            }
+            // Small numbers are the ones that layouts branch on and count with.
+            long value = below(2) == 0 ? below(20) : below(Long.MAX_VALUE) * 0x9E3779B97F4A7C15L;
+            return part.signed() ? value << (64 - bits) >> (64 - bits) : value << (64 - bits) >>> (64 - bits);
+        }
+
+        @Override
+        public String data(Part.Data part, int size, boolean odd) {
+            int free = (int) (part.lengths().isAny() ? 1 + below(6) : among(part.lengths(), 16));
+            int length = size >= 0 ? size : free;
+            return switch (part.kind()) {
+                case TEXT -> letters("abcxyz", length);
+                case BYTES -> letters("0123456789abcdef", 2 * length);
+                case DIGITS ->
+                    letters(
+                            "0123456789",
+                            Math.max(0, size < 0 && part.odd() == null ? free : 2 * length - (odd ? 1 : 0)));
+                case LABELS -> letters("abc", Math.max(1, size >= 0 ? size - 1 : free));
+                case ADDRESS ->
+                    size == 16
+                                    || (size < 0
+                                            && part.lengths().contains(16)
+                                            && !part.lengths().contains(4))
+                            ? "2001:db8::" + letters("123abc", 3)
+                            : "10.0.0." + below(256);
+            };
+        }
+
+        private String letters(String alphabet, int count) {
+            long seed = below(Integer.MAX_VALUE);
+            return new Random(seed)
+                    .ints(count, 0, alphabet.length())
+                    .mapToObj(i -> alphabet.substring(i, i + 1))
+                    .collect(joining());
+        }
+
+        @Override
+        public boolean has(List<Part> parts) {
+            return below(2) == 1;
+        }
+
+        @Override
+        public List<Item> elements(ElementSet set) {
+            List<Item> items = new ArrayList<>();
+            for (long count = depth > 3 || set.kinds().isEmpty() ? 0 : below(4);
+                    count > 0 && drawnSoFar.size() < 10;
+                    count--) {
+                ElementSet.Kind kind = set.kinds().get((int) below(set.kinds().size()));
+                items.add(new Item(kind, 0, new Drawn(choices, written, drawnSoFar, depth + 1)));
+                drawnSoFar.add(items.get(items.size() - 1));
+            }
+            return items;
+        }
+
+        @Override
+        public byte[] carried(Part.Carries part) {
+            return new byte[] {1, 2, 3, 4, 5, 6, 7, 8};
+        }
+
+        @Override
+        public void written(Part part, String value) {
+            part.names().stream()
+                    .filter(name -> name.contains("."))
+                    .forEach(name -> written.computeIfAbsent(name, n -> new ArrayList<>())
+                            .add(value));
+        }
+    }
+}
