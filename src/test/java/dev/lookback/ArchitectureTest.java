@@ -33,9 +33,10 @@ class ArchitectureTest {
             invariant: xml filter network protocol
             engine: filter invariant verdict
             example: xml network transport protocol jsonl invariant engine verdict
-            report: xml verdict example
+            generate: capture protocol
+            report: xml verdict example generate
             analysis: xml filter capture transport protocol jsonl wireshark network invariant engine verdict
-            cli: xml network protocol invariant engine example verdict report analysis
+            cli: xml network protocol invariant engine example generate verdict report analysis
             """;
 
     @Test

@@ -1,7 +1,5 @@
 package dev.lookback.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.lookback.analysis.Batch;
 import dev.lookback.analysis.Checker;
 import dev.lookback.analysis.InputOptions;
@@ -14,8 +12,6 @@ import dev.lookback.report.Terminal;
 import dev.lookback.verdict.RunResult;
 import dev.lookback.verdict.TraceResult;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -161,10 +157,6 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private static void writeReport(RunResult run, Path file, boolean verbose) {
-        AtomicFile.write(file, out -> {
-            Writer writer = new OutputStreamWriter(out, UTF_8);
-            ReportFormat.of(file).write(run, writer, Terminal.PLAIN, verbose);
-            writer.flush();
-        });
+        AtomicFile.writeText(file, out -> ReportFormat.of(file).write(run, out, Terminal.PLAIN, verbose));
     }
 }

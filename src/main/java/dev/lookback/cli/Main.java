@@ -38,6 +38,7 @@ public final class Main {
         COMMANDS.put("check", CheckCommand::new);
         COMMANDS.put("events", EventsCommand::new);
         COMMANDS.put("test", TestCommand::new);
+        COMMANDS.put("generate", GenerateCommand::new);
     }
 
     private Main() {}

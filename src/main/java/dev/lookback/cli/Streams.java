@@ -8,6 +8,7 @@ import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -15,13 +16,17 @@ import java.io.Writer;
 /**
  * The standard streams of a run, which tests replace.
  *
+ * @param bytes standard output, for what is not text
  * @param colour whether standard output is a terminal that wants colour
  */
-public record Streams(InputStream in, Writer out, PrintWriter err, boolean colour) {
+public record Streams(InputStream in, OutputStream bytes, Writer out, PrintWriter err, boolean colour) {
+
+    public Streams(InputStream in, OutputStream bytes, PrintWriter err, boolean colour) {
+        this(in, bytes, new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), 1 << 16), err, colour);
+    }
 
     static Streams standard() {
-        Writer out =
-                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16);
+        OutputStream out = new FileOutputStream(FileDescriptor.out);
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
         String noColour = System.getenv("NO_COLOR");
         boolean wanted = (noColour == null || noColour.isEmpty()) && !"dumb".equals(System.getenv("TERM"));

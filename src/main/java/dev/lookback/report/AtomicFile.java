@@ -1,11 +1,15 @@
 package dev.lookback.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.lookback.event.BadInputException;
 import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -17,7 +21,21 @@ public final class AtomicFile {
         void writeTo(OutputStream out) throws IOException;
     }
 
+    /** Something that writes a file's text. */
+    public interface TextContent {
+        void writeTo(Writer out) throws IOException;
+    }
+
     private AtomicFile() {}
+
+    /** Writes UTF-8. */
+    public static void writeText(Path file, TextContent content) {
+        write(file, out -> {
+            Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+            content.writeTo(writer);
+            writer.flush();
+        });
+    }
 
     public static void write(Path file, Content content) {
         try {

@@ -1,5 +1,6 @@
 package dev.lookback.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -7,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.lookback.cli.Main;
 import dev.lookback.cli.Streams;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -28,12 +30,12 @@ public record Run(int status, String out, String err) {
     }
 
     public static Run withInput(byte[] standardInput, Object... arguments) {
-        StringWriter out = new StringWriter();
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
         StringWriter err = new StringWriter();
         Streams streams = new Streams(new ByteArrayInputStream(standardInput), out, new PrintWriter(err, true), false);
         int status = Main.run(streams, flatten(Arrays.asList(arguments)).toArray(String[]::new));
         assertThat(err.toString()).doesNotContain("internal error");
-        return new Run(status, out.toString(), err.toString());
+        return new Run(status, out.toString(UTF_8), err.toString());
     }
 
     static Stream<String> flatten(Collection<?> arguments) {

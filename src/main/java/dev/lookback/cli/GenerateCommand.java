@@ -1,0 +1,163 @@
+package dev.lookback.cli;
+
+import dev.lookback.event.BadInputException;
+import dev.lookback.generate.Fault;
+import dev.lookback.generate.Generator;
+import dev.lookback.generate.Recipe;
+import dev.lookback.generate.SessionFlow;
+import dev.lookback.generate.flows.Flows;
+import dev.lookback.protocol.Catalog;
+import dev.lookback.report.AtomicFile;
+import dev.lookback.report.TruthReport;
+import dev.lookback.xml.Text;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code lookback generate}. */
+@Command(
+        description =
+                "Writes a synthetic capture of interleaved sessions, with faults if asked. The same options give the same bytes.",
+        footer = {
+            "",
+            "Examples:",
+            "  lookback generate sip -o calls.pcap --messages 1000000 --rate 500",
+            "  lookback generate gtpv2 wimax -o faulty.pcap --fault-rate 0.2 --truth faults.jsonl"
+        })
+final class GenerateCommand implements Callable<Integer> {
+    private static final long USUAL_SESSIONS = 100;
+
+    private final Streams streams;
+
+    @Parameters(
+            paramLabel = "FLOW",
+            completionCandidates = FlowNames.class,
+            description = "Any of ${COMPLETION-CANDIDATES}. Default: sip.")
+    List<String> flows = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            required = true,
+            description = "A .pcap or .pcapng file, or - for standard output.")
+    String output = "";
+
+    @Option(names = "--sessions", paramLabel = "N", description = "How many sessions. Default: 100.")
+    @Nullable
+    Long sessions;
+
+    @Option(names = "--messages", paramLabel = "N", description = "Start sessions until there are this many messages.")
+    @Nullable
+    Long messages;
+
+    @Option(names = "--rate", paramLabel = "N", description = "Sessions started per second. Default: 10.")
+    double rate = 10;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
+    long seed = 1;
+
+    @Option(
+            names = "--fault-rate",
+            paramLabel = "SHARE",
+            description = "The share of sessions, from 0 to 1, that get one fault.")
+    double faultRate;
+
+    @Option(
+            names = "--fault",
+            paramLabel = "KIND",
+            description =
+                    "Plant only these: element-missing, bad-content, bad-length, shuffled, repeated, lost, late, reordered, wrong-id.")
+    List<String> faults = new ArrayList<>();
+
+    @Option(
+            names = "--truth",
+            paramLabel = "FILE",
+            description =
+                    "Where the list of faults goes, as JSON Lines. Default: the output's name with .truth.json added.")
+    @Nullable
+    Path truth;
+
+    static final class FlowNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Flows.all().keySet().iterator();
+        }
+    }
+
+    GenerateCommand(Streams streams) {
+        this.streams = streams;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Recipe recipe = recipe();
+        Path truthFile =
+                truth != null || faultRate == 0 || output.equals("-") ? truth : Path.of(output + ".truth.json");
+        StringWriter summary = new StringWriter();
+        if (truthFile == null) {
+            summary.write(generate(recipe, Writer.nullWriter()));
+        } else {
+            AtomicFile.writeText(truthFile, lines -> summary.write(generate(recipe, lines)));
+        }
+        (output.equals("-") ? streams.err() : streams.out())
+                .append(summary.toString())
+                .flush();
+        return ExitStatus.PASS;
+    }
+
+    private String generate(Recipe recipe, Writer truthLines) throws IOException {
+        TruthReport report = new TruthReport(truthLines);
+        List<Generator.Totals> totals = new ArrayList<>();
+        AtomicFile.Content capture = out ->
+                totals.add(Generator.write(recipe, Catalog.load(List.of()), out, output.endsWith(".pcapng"), report));
+        if (output.equals("-")) {
+            OutputStream out = new BufferedOutputStream(streams.bytes(), 1 << 16);
+            capture.writeTo(out);
+            out.flush();
+        } else {
+            AtomicFile.write(Path.of(output), capture);
+        }
+        return report.summary(totals.get(0));
+    }
+
+    private Recipe recipe() {
+        if (!(faultRate >= 0 && faultRate <= 1)) {
+            throw new BadInputException("--fault-rate takes a share from 0 to 1, such as 0.05");
+        }
+        if (!(rate > 0) || (sessions != null && sessions < 1) || (messages != null && messages < 1)) {
+            throw new BadInputException("--rate, --sessions and --messages take numbers above 0");
+        }
+        Map<String, SessionFlow> all = Flows.all();
+        Map<String, SessionFlow> chosen = new LinkedHashMap<>();
+        for (String name : flows.isEmpty() ? List.of("sip") : flows) {
+            chosen.put(name, all.get(Text.of("FLOW", name).oneOf(all.keySet(), "flow")));
+        }
+        List<String> kinds = Arrays.stream(Fault.values()).map(Fault::id).toList();
+        faults.forEach(kind -> Text.of("--fault", kind).oneOf(kinds, "kind of fault"));
+        return new Recipe(
+                chosen,
+                sessions != null ? sessions : messages != null ? Long.MAX_VALUE : USUAL_SESSIONS,
+                Objects.requireNonNullElse(messages, Long.MAX_VALUE),
+                rate,
+                seed,
+                faultRate,
+                Arrays.stream(Fault.values())
+                        .filter(fault -> faults.isEmpty() || faults.contains(fault.id()))
+                        .toList());
+    }
+}
