@@ -90,9 +90,7 @@ public final class Decoder implements Application {
         if (variants == null) {
             variants = new VariantChoice(catalog.variantsOf(protocol), catalog.variant());
         }
-        String variant = variants.isSettled()
-                ? variants.current()
-                : variants.choose(name -> faults(message, name, intake.start(), 0));
+        String variant = variants.choose(packet, name -> attempt(message, name, intake.start(), 0));
         Fate fate = decode(packet, message, variant, intake.start(), 0);
         while (dissector().hasMore()) {
             if (message.length() == 0 || encoding.length(message.bytes, message.at, message.end) == NOT_A_START) {
@@ -109,21 +107,27 @@ public final class Decoder implements Application {
         return fate;
     }
 
-    /** How much is wrong with a message and what it carries, if it is read in the given variant. */
-    private int faults(Payload message, String variant, FieldsBuilder fields, int depth) {
-        dissector().use(variant);
-        Depth intact = dissector().dissect(Payload.of(message.bytes, message.at, message.end, message.missing), fields);
-        int faults = dissector().faults() + (intact == Depth.BODY && maker().isUnknown(fields) ? 1 : 0);
-        Dissector.Carried carried = dissector().carried();
+    /** What is wrong with a message and what it carries, if it is read in the given variant. */
+    private VariantChoice.Trial attempt(Payload message, String variant, FieldsBuilder fields, int depth) {
+        Dissector reader = dissector();
+        reader.use(variant);
+        Depth intact = reader.dissect(Payload.of(message.bytes, message.at, message.end, message.missing), fields);
+        int faults = reader.faults() + (intact == Depth.BODY && maker().isUnknown(fields) ? 1 : 0);
+        VariantChoice.Trial own = new VariantChoice.Trial(faults, reader.doubts(), depth > 0);
+        Dissector.Carried carried = reader.carried();
         Decoder inner = carried == null || depth == DEEPEST ? null : decoderOf(carried);
-        return faults
-                + (carried == null || inner == null ? 0 : inner.faults(carried.payload(), variant, fields, depth + 1));
+        return carried == null || inner == null
+                ? own
+                : own.plus(inner.attempt(carried.payload(), variant, fields, depth + 1));
     }
 
+    /** The decoder for a carried message, made ready for it. One that is too short goes to it too, as malformed. */
     private @Nullable Decoder decoderOf(Dissector.Carried carried) {
         for (String name : carried.protocols()) {
             Decoder inner = others.apply(name);
-            if (inner != null && inner.encoding.fits(carried.payload())) {
+            if (inner != null
+                    && (inner.encoding.fits(carried.payload()) || inner.encoding.resembles(carried.payload()))) {
+                inner.dissector().tell(carried.told());
                 return inner;
             }
         }

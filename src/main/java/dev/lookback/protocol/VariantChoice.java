@@ -1,41 +1,94 @@
 package dev.lookback.protocol;
 
+import dev.lookback.event.Envelope;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.ToIntFunction;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 
-/** Works out which form of a protocol a trace has, such as ITU or ANSI: the one in which its messages make sense. */
+/**
+ * Works out which form of a protocol each link has, such as ITU or ANSI: the one in which its messages have made most
+ * sense. Links are kept apart because a gateway has both forms.
+ */
 final class VariantChoice {
-    /** After this many messages that make sense in one form only, a later one that does not is simply malformed. */
+    /** With this lead over every other form, a later message that makes no sense is simply malformed. */
     private static final int ENOUGH = 5;
+    /** If this many carried messages have not told the forms apart, it hardly matters which is taken. */
+    private static final int MOST_TRIALS = 1000;
+
+    private static final int MOST_LINKS = 4096;
+
+    /** How a message reads in one form. */
+    record Trial(int faults, int doubts, boolean carried) {
+        Trial plus(Trial inner) {
+            return new Trial(faults + inner.faults, doubts + inner.doubts, carried || inner.carried);
+        }
+    }
 
     private final List<String> variants;
-    private String current;
-    private int confirmations;
+    private final Map<Integer, Link> links = new HashMap<>();
+    /** The last choice on any link, with which a new link starts. */
+    private String latest;
 
     /** {@code given} is what the user chose; it counts if it is one of the variants. */
     VariantChoice(List<String> variants, String given) {
-        this.variants = variants;
-        this.current = variants.contains(given) || variants.isEmpty() ? given : variants.get(0);
-        this.confirmations = variants.contains(given) || variants.size() < 2 ? ENOUGH : 0;
+        this.variants = variants.contains(given) || variants.isEmpty() ? List.of(given) : variants;
+        this.latest = this.variants.get(0);
     }
 
-    boolean isSettled() {
-        return confirmations >= ENOUGH;
-    }
-
-    String current() {
-        return current;
-    }
-
-    /** Chooses for one message, given how many faults it has in each form. */
-    String choose(ToIntFunction<String> faults) {
-        List<String> sound = variants.stream()
-                .filter(variant -> faults.applyAsInt(variant) == 0)
-                .toList();
-        if (sound.size() == 1) {
-            confirmations = sound.contains(current) ? confirmations + 1 : 1;
-            current = sound.get(0);
+    /** Chooses for one message, given a way to try it in each form. */
+    String choose(Envelope packet, Function<String, Trial> attempt) {
+        if (variants.size() > 1) {
+            if (links.size() == MOST_LINKS) {
+                links.clear();
+            }
+            int ends = Objects.hashCode(packet.ipSource) + Objects.hashCode(packet.ipDestination);
+            latest = links.computeIfAbsent(ends, key -> new Link()).choose(attempt);
         }
-        return current;
+        return latest;
+    }
+
+    /** How often a form has read worse than another. */
+    private static final class Score {
+        final String variant;
+        int faulty;
+        int doubtful;
+
+        Score(String variant) {
+            this.variant = variant;
+        }
+    }
+
+    private final class Link {
+        private final List<Score> scores = variants.stream().map(Score::new).toList();
+        private String current = latest;
+        private int trials;
+        private boolean settled;
+
+        String choose(Function<String, Trial> attempt) {
+            if (!settled) {
+                count(variants.stream().map(attempt).toList());
+                List<Score> ranked = scores.stream()
+                        .sorted(Comparator.<Score>comparingInt(score -> score.faulty)
+                                .thenComparingInt(score -> score.doubtful)
+                                .thenComparing(score -> !score.variant.equals(current)))
+                        .toList();
+                current = ranked.get(0).variant;
+                settled = ranked.get(1).faulty - ranked.get(0).faulty >= ENOUGH || trials >= MOST_TRIALS;
+            }
+            return current;
+        }
+
+        private void count(List<Trial> results) {
+            int faults = results.stream().mapToInt(Trial::faults).min().orElseThrow();
+            int doubts = results.stream().mapToInt(Trial::doubts).min().orElseThrow();
+            for (int i = 0; i < results.size(); i++) {
+                scores.get(i).faulty += results.get(i).faults() > faults ? 1 : 0;
+                scores.get(i).doubtful += results.get(i).doubts() > doubts ? 1 : 0;
+            }
+            trials += results.stream().anyMatch(Trial::carried) ? 1 : 0;
+        }
     }
 }

@@ -11,6 +11,7 @@ import dev.lookback.protocol.binary.Cursor.State;
 import dev.lookback.protocol.spi.Dissector;
 import dev.lookback.transport.Payload;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a compiled layout over one message after another. */
 final class BinaryDissector implements Dissector {
+    /** The bytes taken to be missing from a message of which only the start is carried. */
+    private static final int UNKNOWN_REST = 1 << 16;
+
     private final Structure structure;
     private final Cursor cursor;
     private final Plan header;
@@ -29,8 +33,8 @@ final class BinaryDissector implements Dissector {
     private boolean whole;
     private boolean more;
     private int faults;
-    private int capturedEnd;
-    private long sequence;
+    private int doubts;
+    private @Nullable Carried carried;
 
     BinaryDissector(
             Structure structure, List<PathField> pathFields, GrammarCheck grammar, Slots slots, boolean thorough) {
@@ -60,7 +64,6 @@ final class BinaryDissector implements Dissector {
         int from = message.at;
         int wireEnd = message.end + message.missing;
         cursor.into = into;
-        capturedEnd = message.end;
         more = false;
         readHeader(message.bytes, from, message.end, wireEnd);
         boolean headerCut = cursor.state == State.CUT;
@@ -72,9 +75,8 @@ final class BinaryDissector implements Dissector {
         ended = cursor.state;
         whole = ended != State.CUT && 8 * to <= cursor.captured;
         faults = cursor.faults;
-        sequence = cursor.carries == null || cursor.carries.sequence() == null
-                ? -1
-                : cursor.carries.sequence().of(cursor.variables);
+        doubts = cursor.doubts;
+        carried = findCarried(message.end);
         for (int i = 0; i < paths.size(); i++) {
             paths.get(i).run(cursor);
         }
@@ -94,6 +96,9 @@ final class BinaryDissector implements Dissector {
     /** Returns where the message ends. One whose length is wrong is taken to fill its datagram. */
     private int applyLength(int from, int wireEnd) {
         long length = cursor.length;
+        if (length > 0 && length + Math.floorMod(-length, structure.padding()) == wireEnd - from) {
+            length = (long) wireEnd - from;
+        }
         boolean mayGoOn = structure.more().of(cursor.variables) != 0;
         boolean fits =
                 length == wireEnd - from || (mayGoOn && length < wireEnd - from && 8 * (from + length) >= cursor.at);
@@ -123,6 +128,16 @@ final class BinaryDissector implements Dissector {
     }
 
     @Override
+    public int doubts() {
+        return doubts;
+    }
+
+    @Override
+    public void tell(long[] numbers) {
+        cursor.told = numbers;
+    }
+
+    @Override
     public boolean isIgnored() {
         return ended == State.IGNORED;
     }
@@ -142,14 +157,26 @@ final class BinaryDissector implements Dissector {
 
     @Override
     public @Nullable Carried carried() {
-        if (cursor.carries == null || cursor.carriedFrom == cursor.carriedTo) {
+        return carried;
+    }
+
+    private @Nullable Carried findCarried(int capturedEnd) {
+        Part.Carries part = cursor.carries;
+        long[] variables = cursor.variables;
+        if (part == null
+                || cursor.carriedFrom == cursor.carriedTo
+                || part.unless().of(variables) != 0) {
             return null;
         }
         int to = Math.min(cursor.carriedTo, capturedEnd);
         int from = Math.min(cursor.carriedFrom, to);
+        int missing = cursor.carriedTo - cursor.carriedFrom - (to - from);
+        long[] told = new long[part.tells().size()];
+        Arrays.setAll(told, i -> part.tells().get(i).of(variables));
         return new Carried(
-                cursor.carries.protocols(),
-                Payload.of(cursor.bytes, from, to, cursor.carriedTo - cursor.carriedFrom - (to - from)),
-                sequence);
+                part.protocols(),
+                Payload.of(cursor.bytes, from, to, part.partial().of(variables) != 0 ? UNKNOWN_REST : missing),
+                part.sequence() == null ? -1 : part.sequence().of(variables),
+                told);
     }
 }

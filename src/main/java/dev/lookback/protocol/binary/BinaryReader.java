@@ -34,7 +34,7 @@ public final class BinaryReader {
     }
 
     private BinaryLayout layout(Element binary, List<Element> pathFieldElements) {
-        binary.allow("more variants", PartReader.PARTS);
+        binary.allow("more pad variants", PartReader.PARTS);
         Map<String, Element> layouts = new HashMap<>();
         children.apply("layout")
                 .forEach(layout -> layouts.put(layout.required("name").value(), layout));
@@ -63,7 +63,8 @@ public final class BinaryReader {
         variables.requireAmong(numbers);
         List<Field> fields = new ArrayList<>(reader.fields().values());
         pathFields.forEach(field -> fields.add(field.field()));
-        Structure structure = new Structure(header, body, sets, variables, more, variants);
+        Structure structure =
+                new Structure(header, body, sets, variables, more, Math.max(1, binary.natural("pad", 1)), variants);
         return new BinaryLayout(structure, fields, pathFields, grammar(), reader.carried());
     }
 

@@ -47,6 +47,7 @@ final class BitWriter {
         int size = Math.max(1, (significant + 7) / 8);
         switch (part.form()) {
             case FIXED -> write(value, part.bits());
+            case TOLD -> {}
             case REST, BER_TAG -> write(value, 8 * size);
             case COUNTED -> {
                 write(size - 1, part.bits());

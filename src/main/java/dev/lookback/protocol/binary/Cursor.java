@@ -35,6 +35,14 @@ final class Cursor {
     FieldsBuilder into = new FieldsBuilder();
     int malformedSlot = Slots.NONE;
     int faults;
+    /** What was wrong while peeking. */
+    int doubts;
+
+    boolean peeking;
+    /** The numbers from the carrying message, and how many of them have been read. */
+    long[] told = {};
+
+    int toldTaken;
     /** The element whose value is being read; -1 outside any. */
     int element = -1;
 
@@ -66,6 +74,8 @@ final class Cursor {
         lsbFirst = false;
         state = State.GOING;
         faults = 0;
+        doubts = 0;
+        toldTaken = 0;
         element = -1;
         length = -1;
         source = -1;
@@ -107,6 +117,10 @@ final class Cursor {
 
     /** Inside an element a fault makes that element invalid; outside any, it makes the message malformed. */
     void fault(String what) {
+        if (peeking) {
+            doubts++;
+            return;
+        }
         faults++;
         if (element >= 0) {
             elements.invalidate(element);
@@ -123,8 +137,14 @@ final class Cursor {
     /** Runs a plan on the bits up to {@code to}, and moves on to there whatever the plan made of them. */
     void within(int to, Plan plan) {
         int outerEnd = end;
+        int outerFarthest = farthest;
+        boolean order = lsbFirst;
         end = to;
+        farthest = 0;
+        lsbFirst = false;
         plan.run(this);
+        lsbFirst = order;
+        farthest = outerFarthest;
         end = outerEnd;
         at = to;
         state = state == State.BROKEN ? State.GOING : state;

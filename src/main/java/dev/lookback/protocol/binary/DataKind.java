@@ -27,12 +27,12 @@ public enum DataKind {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** The value of some bytes, or null if they are no value of this kind. With {@code odd}, the last half byte is filler. */
+    /** The value of some bytes, or null if they are no value of this kind. Digits end before a filler. */
     @Nullable
-    String decode(byte[] bytes, int from, int to, boolean odd) {
+    String decode(byte[] bytes, int from, int to) {
         return switch (this) {
             case TEXT -> Bytes.string(bytes, from, to);
-            case DIGITS -> digits(bytes, from, to, odd);
+            case DIGITS -> digits(bytes, from, to, to > from && Bytes.u8(bytes, to - 1) >> 4 == FILLER);
             case ADDRESS ->
                 to - from == 4 || to - from == 16
                         ? Address.of(bytes, from, to - from).toString()
@@ -42,9 +42,10 @@ public enum DataKind {
         };
     }
 
-    private static String digits(byte[] bytes, int from, int to, boolean odd) {
+    /** With {@code odd}, the last half byte is filler. */
+    static String digits(byte[] bytes, int from, int to, boolean odd) {
         int count = 2 * (to - from);
-        count -= count > 0 && (odd || Bytes.u8(bytes, to - 1) >> 4 == FILLER) ? 1 : 0;
+        count -= count > 0 && odd ? 1 : 0;
         char[] digits = new char[count];
         for (int i = 0; i < count; i++) {
             digits[i] = DIGIT_SIGNS.charAt(Bytes.u8(bytes, from + i / 2) >> (i % 2 * 4) & 0xf);

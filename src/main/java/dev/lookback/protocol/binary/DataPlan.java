@@ -42,8 +42,10 @@ final class DataPlan implements Plan {
     }
 
     private void decode(Cursor cursor, int from, int to) {
-        String value = part.kind()
-                .decode(cursor.bytes, from, to, part.odd() != null && part.odd().of(cursor.variables) != 0);
+        // Where a flag tells of the filler, a last F is a signal like any other: ISUP's end of pulsing.
+        String value = part.odd() == null
+                ? part.kind().decode(cursor.bytes, from, to)
+                : DataKind.digits(cursor.bytes, from, to, part.odd().of(cursor.variables) != 0);
         if (value == null) {
             cursor.fault(label + " is not a valid " + (part.kind() == DataKind.ADDRESS ? "address" : "list of labels"));
             return;

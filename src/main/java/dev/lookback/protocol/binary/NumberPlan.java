@@ -96,6 +96,7 @@ final class NumberPlan implements Plan {
                 cursor.align();
                 yield fixed(cursor, 8 * bytes);
             }
+            case TOLD -> cursor.toldTaken < cursor.told.length ? cursor.told[cursor.toldTaken++] : part.usual();
             case BER_TAG -> berTag(cursor);
             case BER_LENGTH -> berLength(cursor, 0);
             case PER_LENGTH -> perLength(cursor);

@@ -33,7 +33,9 @@ public sealed interface Part {
         COUNTED,
         BER_TAG,
         BER_LENGTH,
-        PER_LENGTH
+        PER_LENGTH,
+        /** No bits at all: the next of the numbers that the carrying message tells. */
+        TOLD
     }
 
     /**
@@ -107,8 +109,26 @@ public sealed interface Part {
     /** Elements of the named set, up to the end of the enclosing part. */
     record Elements(String set) implements Part {}
 
-    /** The rest is a message of the first of these protocols that it fits. Its copies share {@code sequence}. */
-    record Carries(List<String> protocols, @Nullable Formula sequence) implements Part {}
+    /** Parts that are read without moving on, and never written. What is wrong in them is a doubt, and no fault. */
+    record Peek(List<Part> parts) implements Part {}
+
+    /**
+     * A message of the first of these protocols that it fits. All but the size is worked out at the carrier's end.
+     *
+     * @param size in bytes; null for all that is left of the enclosing part
+     * @param sequence what the link's retransmissions of it share
+     * @param unless whether the bytes are no message after all
+     * @param partial whether the bytes are only the start of the message
+     * @param tells the numbers that the message's own layout needs
+     */
+    record Carries(
+            List<String> protocols,
+            @Nullable Formula size,
+            @Nullable Formula sequence,
+            Formula unless,
+            Formula partial,
+            List<Formula> tells)
+            implements Part {}
 
     /** A part with no bits of its own. */
     enum Mark implements Part {
@@ -132,6 +152,8 @@ public sealed interface Part {
             return List.of(List.of(sized.length()), sized.parts());
         } else if (this instanceof Pointer pointer) {
             return List.of(List.of(pointer.offset()), pointer.parts());
+        } else if (this instanceof Peek peek) {
+            return List.of(peek.parts());
         }
         return this instanceof LsbFirst group ? List.of(group.parts()) : List.of();
     }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class PartReader {
     static final String PARTS =
             "int text digits address labels bytes let check if else switch if-more repeat sized pointer"
-                    + " lsb-first elements carries use align end ignore";
+                    + " lsb-first peek elements carries use align end ignore";
 
     private static final String DECLARING = "name alias single varies ";
     /** The parts that a fixed header is made of. */
@@ -134,17 +134,30 @@ final class PartReader {
                 element.allow("of", "");
                 yield new Part.Elements(element.required("of").oneOf(setNames, "element set"));
             }
-            case "carries" -> {
-                element.allow("protocol sequence", "");
-                carried.addAll(element.required("protocol").words());
-                yield new Part.Carries(element.required("protocol").wordValues(), formula(element, "sequence"));
-            }
+            case "peek" -> new Part.Peek(inside(element, ""));
+            case "carries" -> carries(element);
             case "align", "end", "ignore" -> {
                 element.allow("", "");
                 yield Part.Mark.valueOf(element.name().toUpperCase(Locale.ROOT));
             }
             default -> data(element);
         };
+    }
+
+    private Part.Carries carries(Element element) {
+        element.allow("protocol size sequence unless partial tells", "");
+        carried.addAll(element.required("protocol").words());
+        return new Part.Carries(
+                element.required("protocol").wordValues(),
+                formula(element, "size"),
+                formula(element, "sequence"),
+                testOrFalse(element, "unless"),
+                testOrFalse(element, "partial"),
+                element.words("tells").stream().map(variables::number).toList());
+    }
+
+    private Formula testOrFalse(Element element, String attribute) {
+        return element.has(attribute) ? variables.test(element.required(attribute)) : v -> 0;
     }
 
     private List<Part> use(Element element) {

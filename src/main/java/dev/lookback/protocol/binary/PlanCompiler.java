@@ -76,6 +76,8 @@ final class PlanCompiler {
             return Steering.pointer(pointer.offset(), number(pointer.offset()), compile(pointer.parts()));
         } else if (part instanceof Part.LsbFirst group) {
             return Steering.lsbFirst(compile(group.parts()));
+        } else if (part instanceof Part.Peek peek) {
+            return Steering.peek(compile(peek.parts()));
         } else if (part instanceof Part.Elements elements) {
             return isOfUse(elements) ? elements(structure.set(elements.set())) : cursor -> cursor.at = cursor.end;
         }

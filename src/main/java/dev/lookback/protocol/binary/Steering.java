@@ -98,13 +98,35 @@ final class Steering {
         };
     }
 
+    static Plan peek(Plan parts) {
+        return cursor -> {
+            int at = cursor.at;
+            int farthest = cursor.farthest;
+            boolean peeking = cursor.peeking;
+            cursor.peeking = true;
+            parts.run(cursor);
+            cursor.peeking = peeking;
+            cursor.at = at;
+            cursor.farthest = farthest;
+            cursor.state = cursor.state == State.CUT ? State.CUT : State.GOING;
+        };
+    }
+
     static Plan carries(Part.Carries part) {
         return cursor -> {
             cursor.align();
+            int left = (cursor.end - cursor.at) >> 3;
+            long size = part.size() == null ? left : part.size().of(cursor.variables);
+            if (size < 0 || size > left) {
+                cursor.fault("a length says " + size + " bytes, and " + left + " are left");
+                size = left;
+            } else if (size == 0) {
+                cursor.fault("it ends where " + String.join(" or ", part.protocols()) + " should start");
+            }
             cursor.carries = part;
             cursor.carriedFrom = cursor.at >> 3;
-            cursor.carriedTo = cursor.end >> 3;
-            cursor.at = cursor.end;
+            cursor.at += 8 * (int) size;
+            cursor.carriedTo = cursor.at >> 3;
         };
     }
 

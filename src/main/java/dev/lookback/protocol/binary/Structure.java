@@ -13,6 +13,7 @@ import java.util.Set;
  *
  * @param header the fixed first parts, which are all that recognition and framing read
  * @param more whether another message may follow this one in a datagram
+ * @param padding a message may be padded to a multiple of this many bytes, beyond what its length says
  * @param variants names of forms of the protocol; the one in use is a variable with the value 1
  */
 record Structure(
@@ -21,6 +22,7 @@ record Structure(
         Map<String, ElementSet> sets,
         Variables variables,
         Formula more,
+        int padding,
         List<String> variants) {
 
     ElementSet set(String name) {

@@ -15,8 +15,10 @@ public interface Dissector {
      *
      * @param protocols those that it may be of, in order
      * @param sequence a number that the link's own retransmissions of it share; -1 if there is none
+     * @param told the carrier's numbers that its layout needs
      */
-    record Carried(List<String> protocols, Payload payload, long sequence) {}
+    @SuppressWarnings("ArrayRecordComponent") // One is made for every carried message, and never compared.
+    record Carried(List<String> protocols, Payload payload, long sequence, long[] told) {}
 
     /**
      * Extracts the fields of the message that starts the payload, and moves the payload's start past it.
@@ -35,6 +37,14 @@ public interface Dissector {
     default int faults() {
         return 0;
     }
+
+    /** How many things are odd about it though not wrong, which decides between variants that are equally sound. */
+    default int doubts() {
+        return 0;
+    }
+
+    /** Gives it the numbers that the carrier of the next message tells. */
+    default void tell(long[] numbers) {}
 
     /** Whether it turned out to be something that only travels with the protocol's messages. */
     default boolean isIgnored() {

@@ -55,7 +55,7 @@ class RoundTripTest {
         String variant = lastVariant && !layout.variants().isEmpty()
                 ? layout.variants().get(layout.variants().size() - 1)
                 : "";
-        Drawn drawn = new Drawn(choices.iterator(), new TreeMap<>(), new ArrayList<>(), 0);
+        Drawn drawn = new Drawn(choices.iterator(), new TreeMap<>(), new ArrayList<>(), new ArrayList<>(), 0);
         byte[] bytes = layout.encode(drawn, variant);
         // One byte cannot point further than this.
         boolean pointers = Part.flatten(layout.parts()).stream().anyMatch(part -> part instanceof Part.Pointer);
@@ -65,6 +65,7 @@ class RoundTripTest {
         layout.fields().forEach(slots::want);
         Dissector dissector = layout.compile(slots);
         dissector.use(variant);
+        dissector.tell(drawn.told().stream().mapToLong(Long::longValue).toArray());
         FieldsBuilder builder = new FieldsBuilder();
         assertThat(dissector.dissect(Payload.of(bytes, 0, bytes.length, 0), builder))
                 .isEqualTo(Depth.BODY);
@@ -80,7 +81,12 @@ class RoundTripTest {
     }
 
     /** Takes each decision from the next choice, and the simplest one when they run out. */
-    private record Drawn(Iterator<Long> choices, Map<String, List<String>> written, List<Item> drawnSoFar, int depth)
+    private record Drawn(
+            Iterator<Long> choices,
+            Map<String, List<String>> written,
+            List<Long> told,
+            List<Item> drawnSoFar,
+            int depth)
             implements Supply {
         private long below(long limit) {
             return choices.hasNext() ? choices.next() % limit : 0;
@@ -144,7 +150,7 @@ class RoundTripTest {
                     count > 0 && drawnSoFar.size() < 10;
                     count--) {
                 ElementSet.Kind kind = set.kinds().get((int) below(set.kinds().size()));
-                items.add(new Item(kind, 0, new Drawn(choices, written, drawnSoFar, depth + 1)));
+                items.add(new Item(kind, 0, new Drawn(choices, written, told, drawnSoFar, depth + 1)));
                 drawnSoFar.add(items.get(items.size() - 1));
             }
             return items;
@@ -157,6 +163,9 @@ class RoundTripTest {
 
         @Override
         public void written(Part part, String value) {
+            if (part instanceof Part.Int number && number.form() == Part.Form.TOLD) {
+                told.add(Long.parseLong(value));
+            }
             part.names().stream()
                     .filter(name -> name.contains("."))
                     .forEach(name -> written.computeIfAbsent(name, n -> new ArrayList<>())
