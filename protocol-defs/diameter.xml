@@ -1,0 +1,312 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  Diameter (RFC 6733) with credit control (RFC 8506), S6a (TS 29.272), Gx (TS 29.212), Rx (TS 29.214) and Cx (TS 29.229).
+  To reach another AVP, add an <element> to the set "avp" in a file that extends this one.
+-->
+<protocol name="diameter" title="Diameter" session="diameter.Session-Id diameter.endtoendid">
+  <recognise tcp="3868" sctp="3868" ppid="46" tls="5658 5868" content="tcp sctp"/>
+
+  <binary more="always">
+    <int name="diameter.version" is="1" single="true"/>
+    <int name="diameter.length" bits="24" role="length" single="true" varies="true"/>
+    <int name="diameter.flags.request" bits="1" single="true"/>
+    <int name="diameter.flags.proxyable" bits="1" single="true"/>
+    <int name="diameter.flags.error" bits="1" single="true"/>
+    <int name="diameter.flags.T" bits="1" single="true"/>
+    <int name="diameter.flags.reserved" bits="4" single="true"/>
+    <int name="diameter.cmd.code" bits="24" single="true"/>
+    <int name="diameter.applicationId" alias="Application" bits="32" single="true"/>
+    <int name="diameter.hopbyhopid" alias="Hop-by-Hop" bits="32" single="true" varies="true"/>
+    <int name="diameter.endtoendid" alias="End-to-End" bits="32" single="true" varies="true"/>
+    <elements of="avp"/>
+  </binary>
+
+  <element-set name="avp" length-counts="all" pad="4">
+    <header>
+      <int name="diameter.avp.code" bits="32" role="type"/>
+      <int name="diameter.flags.vendorspecific" bits="1" role="has-vendor"/>
+      <int name="diameter.flags.mandatory" bits="1" default="1"/> <int bits="6"/>
+      <int name="diameter.avp.len" bits="24" role="length" varies="true"/>
+      <if test="diameter.flags.vendorspecific"><int name="diameter.avp.vendorId" bits="32" role="vendor"/></if>
+    </header>
+    <element name="User-Name" type="1">
+      <if test="diameter.applicationId == 16777251"><text name="diameter.User-Name e212.imsi" alias="User-Name" varies="true"/></if>
+      <else><text name="diameter.User-Name" varies="true"/></else>
+    </element>
+    <element name="Framed-IP-Address" type="8"><address name="diameter.Framed-IP-Address.IPv4" size="4" varies="true"/></element>
+    <element name="Session-Timeout" type="27"><int name="diameter.Session-Timeout" bits="32"/><end/></element>
+    <element name="Called-Station-Id" type="30"><text name="diameter.Called-Station-Id"/></element>
+    <element name="Host-IP-Address" type="257">
+      <int name="diameter.Host-IP-Address.addr_family" bits="16" default="1"/>
+      <if test="diameter.Host-IP-Address.addr_family == 1"><address name="diameter.Host-IP-Address.IPv4" size="4"/></if>
+      <if test="diameter.Host-IP-Address.addr_family == 2"><address name="diameter.Host-IP-Address.IPv6" size="16"/></if>
+    </element>
+    <element name="Auth-Application-Id" type="258"><int name="diameter.Auth-Application-Id" bits="32"/><end/></element>
+    <element name="Acct-Application-Id" type="259"><int name="diameter.Acct-Application-Id" bits="32"/><end/></element>
+    <element name="Vendor-Specific-Application-Id" type="260"><elements of="avp"/></element>
+    <element name="Session-Id" type="263"><text name="diameter.Session-Id" alias="Session-Id" varies="true"/></element>
+    <element name="Origin-Host" type="264"><text name="diameter.Origin-Host" alias="Origin-Host"/></element>
+    <element name="Supported-Vendor-Id" type="265"><int name="diameter.Supported-Vendor-Id" bits="32"/><end/></element>
+    <element name="Vendor-Id" type="266"><int name="diameter.Vendor-Id" bits="32"/><end/></element>
+    <element name="Firmware-Revision" type="267"><int name="diameter.Firmware-Revision" bits="32"/><end/></element>
+    <element name="Result-Code" type="268"><int name="diameter.Result-Code" bits="32"/><end/></element>
+    <element name="Product-Name" type="269"><text name="diameter.Product-Name"/></element>
+    <element name="Disconnect-Cause" type="273"><int name="diameter.Disconnect-Cause" bits="32" valid="0..2"/><end/></element>
+    <element name="Auth-Request-Type" type="274"><int name="diameter.Auth-Request-Type" bits="32" valid="1..3"/><end/></element>
+    <element name="Auth-Session-State" type="277"><int name="diameter.Auth-Session-State" bits="32" alias="Auth-Session-State" valid="0 1"/><end/></element>
+    <element name="Origin-State-Id" type="278"><int name="diameter.Origin-State-Id" bits="32" varies="true"/><end/></element>
+    <element name="Failed-AVP" type="279"><elements of="avp"/></element>
+    <element name="Proxy-Host" type="280"><text name="diameter.Proxy-Host"/></element>
+    <element name="Error-Message" type="281"><text name="diameter.Error-Message"/></element>
+    <element name="Route-Record" type="282"><text name="diameter.Route-Record"/></element>
+    <element name="Destination-Realm" type="283"><text name="diameter.Destination-Realm" alias="Destination-Realm"/></element>
+    <element name="Proxy-Info" type="284"><elements of="avp"/></element>
+    <element name="Re-Auth-Request-Type" type="285"><int name="diameter.Re-Auth-Request-Type" bits="32" valid="0 1"/><end/></element>
+    <element name="Authorization-Lifetime" type="291"><int name="diameter.Authorization-Lifetime" bits="32" signed="true"/><end/></element>
+    <element name="Redirect-Host" type="292"><text name="diameter.Redirect-Host"/></element>
+    <element name="Destination-Host" type="293"><text name="diameter.Destination-Host" alias="Destination-Host"/></element>
+    <element name="Error-Reporting-Host" type="294"><text name="diameter.Error-Reporting-Host"/></element>
+    <element name="Termination-Cause" type="295"><int name="diameter.Termination-Cause" bits="32"/><end/></element>
+    <element name="Origin-Realm" type="296"><text name="diameter.Origin-Realm" alias="Origin-Realm"/></element>
+    <element name="Experimental-Result" type="297"><elements of="avp"/></element>
+    <element name="Experimental-Result-Code" type="298"><int name="diameter.Experimental-Result-Code" bits="32"/><end/></element>
+    <element name="Inband-Security-Id" type="299"><int name="diameter.Inband-Security-Id" bits="32"/><end/></element>
+    <element name="CC-Input-Octets" type="412"><int name="diameter.CC-Input-Octets" bits="64" varies="true"/><end/></element>
+    <element name="CC-Money" type="413"><elements of="avp"/></element>
+    <element name="CC-Output-Octets" type="414"><int name="diameter.CC-Output-Octets" bits="64" varies="true"/><end/></element>
+    <element name="CC-Request-Number" type="415"><int name="diameter.CC-Request-Number" bits="32" alias="CC-Request-Number" varies="true"/><end/></element>
+    <element name="CC-Request-Type" type="416"><int name="diameter.CC-Request-Type" bits="32" alias="CC-Request-Type" valid="1..4"/><end/></element>
+    <element name="CC-Session-Failover" type="418"><int name="diameter.CC-Session-Failover" bits="32"/><end/></element>
+    <element name="CC-Time" type="420"><int name="diameter.CC-Time" bits="32" varies="true"/><end/></element>
+    <element name="CC-Total-Octets" type="421"><int name="diameter.CC-Total-Octets" bits="64" varies="true"/><end/></element>
+    <element name="Cost-Information" type="423"><elements of="avp"/></element>
+    <element name="Credit-Control-Failure-Handling" type="427"><int name="diameter.Credit-Control-Failure-Handling" bits="32"/><end/></element>
+    <element name="Final-Unit-Indication" type="430"><elements of="avp"/></element>
+    <element name="Granted-Service-Unit" type="431"><elements of="avp"/></element>
+    <element name="Rating-Group" type="432"><int name="diameter.Rating-Group" bits="32"/><end/></element>
+    <element name="Redirect-Server" type="434"><elements of="avp"/></element>
+    <element name="Requested-Action" type="436"><int name="diameter.Requested-Action" bits="32"/><end/></element>
+    <element name="Requested-Service-Unit" type="437"><elements of="avp"/></element>
+    <element name="Service-Identifier" type="439"><int name="diameter.Service-Identifier" bits="32"/><end/></element>
+    <element name="Service-Parameter-Info" type="440"><elements of="avp"/></element>
+    <element name="Subscription-Id" type="443"><elements of="avp"/></element>
+    <element name="Subscription-Id-Data" type="444"><text name="diameter.Subscription-Id-Data" varies="true"/></element>
+    <element name="Unit-Value" type="445"><elements of="avp"/></element>
+    <element name="Used-Service-Unit" type="446"><elements of="avp"/></element>
+    <element name="Validity-Time" type="448"><int name="diameter.Validity-Time" bits="32"/><end/></element>
+    <element name="Final-Unit-Action" type="449"><int name="diameter.Final-Unit-Action" bits="32"/><end/></element>
+    <element name="Subscription-Id-Type" type="450"><int name="diameter.Subscription-Id-Type" bits="32"/><end/></element>
+    <element name="Multiple-Services-Indicator" type="455"><int name="diameter.Multiple-Services-Indicator" bits="32"/><end/></element>
+    <element name="Multiple-Services-Credit-Control" type="456"><elements of="avp"/></element>
+    <element name="User-Equipment-Info" type="458"><elements of="avp"/></element>
+    <element name="User-Equipment-Info-Type" type="459"><int name="diameter.User-Equipment-Info-Type" bits="32"/><end/></element>
+    <element name="Service-Context-Id" type="461"><text name="diameter.Service-Context-Id"/></element>
+    <element name="Accounting-Record-Type" type="480"><int name="diameter.Accounting-Record-Type" bits="32" valid="1..4"/><end/></element>
+    <element name="Accounting-Record-Number" type="485"><int name="diameter.Accounting-Record-Number" bits="32" varies="true"/><end/></element>
+    <element name="MIP6-Agent-Info" type="486"><elements of="avp"/></element>
+    <element name="Service-Selection" type="493"><text name="diameter.Service-Selection"/></element>
+    <element name="3GPP-Charging-Characteristics" type="13" vendor="10415"><text name="diameter.3GPP-Charging-Characteristics"/></element>
+    <element name="3GPP-SGSN-MCC-MNC" type="18" vendor="10415"><text name="diameter.3GPP-SGSN-MCC-MNC"/></element>
+    <element name="Abort-Cause" type="500" vendor="10415"><int name="diameter.Abort-Cause" bits="32"/><end/></element>
+    <element name="AF-Application-Identifier" type="504" vendor="10415"><bytes name="diameter.AF-Application-Identifier"/></element>
+    <element name="Flow-Description" type="507" vendor="10415"><text name="diameter.Flow-Description"/></element>
+    <element name="Flows" type="510" vendor="10415"><elements of="avp"/></element>
+    <element name="Flow-Status" type="511" vendor="10415"><int name="diameter.Flow-Status" bits="32"/><end/></element>
+    <element name="Specific-Action" type="513" vendor="10415"><int name="diameter.Specific-Action" bits="32"/><end/></element>
+    <element name="Max-Requested-Bandwidth-DL" type="515" vendor="10415"><int name="diameter.Max-Requested-Bandwidth-DL" bits="32"/><end/></element>
+    <element name="Max-Requested-Bandwidth-UL" type="516" vendor="10415"><int name="diameter.Max-Requested-Bandwidth-UL" bits="32"/><end/></element>
+    <element name="Media-Component-Description" type="517" vendor="10415"><elements of="avp"/></element>
+    <element name="Media-Component-Number" type="518" vendor="10415"><int name="diameter.Media-Component-Number" bits="32"/><end/></element>
+    <element name="Media-Sub-Component" type="519" vendor="10415"><elements of="avp"/></element>
+    <element name="Media-Type" type="520" vendor="10415"><int name="diameter.Media-Type" bits="32"/><end/></element>
+    <element name="Visited-Network-Identifier" type="600" vendor="10415"><bytes name="diameter.Visited-Network-Identifier"/></element>
+    <element name="Public-Identity" type="601" vendor="10415"><text name="diameter.Public-Identity" varies="true"/></element>
+    <element name="Server-Name" type="602" vendor="10415"><text name="diameter.Server-Name"/></element>
+    <element name="Server-Capabilities" type="603" vendor="10415"><elements of="avp"/></element>
+    <element name="3GPP-SIP-Number-Auth-Items" type="607" vendor="10415"><int name="diameter.3GPP-SIP-Number-Auth-Items" bits="32"/><end/></element>
+    <element name="3GPP-SIP-Auth-Data-Item" type="612" vendor="10415"><elements of="avp"/></element>
+    <element name="Server-Assignment-Type" type="614" vendor="10415"><int name="diameter.Server-Assignment-Type" bits="32"/><end/></element>
+    <element name="Deregistration-Reason" type="615" vendor="10415"><elements of="avp"/></element>
+    <element name="Charging-Information" type="618" vendor="10415"><elements of="avp"/></element>
+    <element name="User-Data-Already-Available" type="624" vendor="10415"><int name="diameter.User-Data-Already-Available" bits="32"/><end/></element>
+    <element name="Supported-Features" type="628" vendor="10415"><elements of="avp"/></element>
+    <element name="Feature-List-ID" type="629" vendor="10415"><int name="diameter.Feature-List-ID" bits="32"/><end/></element>
+    <element name="Feature-List" type="630" vendor="10415"><int name="diameter.Feature-List" bits="32"/><end/></element>
+    <element name="User-Identity" type="700" vendor="10415"><elements of="avp"/></element>
+    <element name="MSISDN" type="701" vendor="10415"><bytes name="diameter.MSISDN" varies="true"/></element>
+    <element name="3GPP-Reporting-Reason" type="872" vendor="10415"><int name="diameter.3GPP-Reporting-Reason" bits="32"/><end/></element>
+    <element name="Service-Information" type="873" vendor="10415"><elements of="avp"/></element>
+    <element name="PS-Information" type="874" vendor="10415"><elements of="avp"/></element>
+    <element name="IMS-Information" type="876" vendor="10415"><elements of="avp"/></element>
+    <element name="Bearer-Usage" type="1000" vendor="10415"><int name="diameter.Bearer-Usage" bits="32"/><end/></element>
+    <element name="Charging-Rule-Install" type="1001" vendor="10415"><elements of="avp"/></element>
+    <element name="Charging-Rule-Remove" type="1002" vendor="10415"><elements of="avp"/></element>
+    <element name="Charging-Rule-Definition" type="1003" vendor="10415"><elements of="avp"/></element>
+    <element name="Charging-Rule-Base-Name" type="1004" vendor="10415"><text name="diameter.Charging-Rule-Base-Name"/></element>
+    <element name="Charging-Rule-Name" type="1005" vendor="10415"><bytes name="diameter.Charging-Rule-Name"/></element>
+    <element name="Event-Trigger" type="1006" vendor="10415"><int name="diameter.Event-Trigger" bits="32"/><end/></element>
+    <element name="Offline" type="1008" vendor="10415"><int name="diameter.Offline" bits="32"/><end/></element>
+    <element name="Online" type="1009" vendor="10415"><int name="diameter.Online" bits="32"/><end/></element>
+    <element name="Precedence" type="1010" vendor="10415"><int name="diameter.Precedence" bits="32"/><end/></element>
+    <element name="QoS-Information" type="1016" vendor="10415"><elements of="avp"/></element>
+    <element name="Charging-Rule-Report" type="1018" vendor="10415"><elements of="avp"/></element>
+    <element name="PCC-Rule-Status" type="1019" vendor="10415"><int name="diameter.PCC-Rule-Status" bits="32"/><end/></element>
+    <element name="Bearer-Control-Mode" type="1023" vendor="10415"><int name="diameter.Bearer-Control-Mode" bits="32"/><end/></element>
+    <element name="Guaranteed-Bitrate-DL" type="1025" vendor="10415"><int name="diameter.Guaranteed-Bitrate-DL" bits="32"/><end/></element>
+    <element name="Guaranteed-Bitrate-UL" type="1026" vendor="10415"><int name="diameter.Guaranteed-Bitrate-UL" bits="32"/><end/></element>
+    <element name="IP-CAN-Type" type="1027" vendor="10415"><int name="diameter.IP-CAN-Type" bits="32"/><end/></element>
+    <element name="QoS-Class-Identifier" type="1028" vendor="10415"><int name="diameter.QoS-Class-Identifier" bits="32"/><end/></element>
+    <element name="Rule-Failure-Code" type="1031" vendor="10415"><int name="diameter.Rule-Failure-Code" bits="32"/><end/></element>
+    <element name="RAT-Type" type="1032" vendor="10415"><int name="diameter.RAT-Type" bits="32"/><end/></element>
+    <element name="Allocation-Retention-Priority" type="1034" vendor="10415"><elements of="avp"/></element>
+    <element name="APN-Aggregate-Max-Bitrate-DL" type="1040" vendor="10415"><int name="diameter.APN-Aggregate-Max-Bitrate-DL" bits="32"/><end/></element>
+    <element name="APN-Aggregate-Max-Bitrate-UL" type="1041" vendor="10415"><int name="diameter.APN-Aggregate-Max-Bitrate-UL" bits="32"/><end/></element>
+    <element name="Session-Release-Cause" type="1045" vendor="10415"><int name="diameter.Session-Release-Cause" bits="32"/><end/></element>
+    <element name="Priority-Level" type="1046" vendor="10415"><int name="diameter.Priority-Level" bits="32"/><end/></element>
+    <element name="Default-EPS-Bearer-QoS" type="1049" vendor="10415"><elements of="avp"/></element>
+    <element name="Flow-Information" type="1058" vendor="10415"><elements of="avp"/></element>
+    <element name="Monitoring-Key" type="1066" vendor="10415"><bytes name="diameter.Monitoring-Key"/></element>
+    <element name="Usage-Monitoring-Information" type="1067" vendor="10415"><elements of="avp"/></element>
+    <element name="Subscription-Data" type="1400" vendor="10415"><elements of="avp"/></element>
+    <element name="Terminal-Information" type="1401" vendor="10415"><elements of="avp"/></element>
+    <element name="IMEI" type="1402" vendor="10415"><text name="diameter.IMEI" varies="true"/></element>
+    <element name="ULR-Flags" type="1405" vendor="10415"><int name="diameter.ULR-Flags" bits="32"/><end/></element>
+    <element name="ULA-Flags" type="1406" vendor="10415"><int name="diameter.ULA-Flags" bits="32"/><end/></element>
+    <element name="Visited-PLMN-Id" type="1407" vendor="10415"><bytes name="diameter.Visited-PLMN-Id"/></element>
+    <element name="Requested-EUTRAN-Authentication-Info" type="1408" vendor="10415"><elements of="avp"/></element>
+    <element name="Requested-UTRAN-GERAN-Authentication-Info" type="1409" vendor="10415"><elements of="avp"/></element>
+    <element name="Number-Of-Requested-Vectors" type="1410" vendor="10415"><int name="diameter.Number-Of-Requested-Vectors" bits="32"/><end/></element>
+    <element name="Re-Synchronization-Info" type="1411" vendor="10415"><bytes name="diameter.Re-Synchronization-Info" varies="true"/></element>
+    <element name="Authentication-Info" type="1413" vendor="10415"><elements of="avp"/></element>
+    <element name="E-UTRAN-Vector" type="1414" vendor="10415"><elements of="avp"/></element>
+    <element name="UTRAN-Vector" type="1415" vendor="10415"><elements of="avp"/></element>
+    <element name="GERAN-Vector" type="1416" vendor="10415"><elements of="avp"/></element>
+    <element name="Network-Access-Mode" type="1417" vendor="10415"><int name="diameter.Network-Access-Mode" bits="32"/><end/></element>
+    <element name="Item-Number" type="1419" vendor="10415"><int name="diameter.Item-Number" bits="32"/><end/></element>
+    <element name="Cancellation-Type" type="1420" vendor="10415"><int name="diameter.Cancellation-Type" bits="32"/><end/></element>
+    <element name="DSR-Flags" type="1421" vendor="10415"><int name="diameter.DSR-Flags" bits="32"/><end/></element>
+    <element name="Context-Identifier" type="1423" vendor="10415"><int name="diameter.Context-Identifier" bits="32"/><end/></element>
+    <element name="Subscriber-Status" type="1424" vendor="10415"><int name="diameter.Subscriber-Status" bits="32"/><end/></element>
+    <element name="Access-Restriction-Data" type="1426" vendor="10415"><int name="diameter.Access-Restriction-Data" bits="32"/><end/></element>
+    <element name="All-APN-Configurations-Included-Indicator" type="1428" vendor="10415"><int name="diameter.All-APN-Configurations-Included-Indicator" bits="32"/><end/></element>
+    <element name="APN-Configuration-Profile" type="1429" vendor="10415"><elements of="avp"/></element>
+    <element name="APN-Configuration" type="1430" vendor="10415"><elements of="avp"/></element>
+    <element name="EPS-Subscribed-QoS-Profile" type="1431" vendor="10415"><elements of="avp"/></element>
+    <element name="AMBR" type="1435" vendor="10415"><elements of="avp"/></element>
+    <element name="PUA-Flags" type="1442" vendor="10415"><int name="diameter.PUA-Flags" bits="32"/><end/></element>
+    <element name="NOR-Flags" type="1443" vendor="10415"><int name="diameter.NOR-Flags" bits="32"/><end/></element>
+    <element name="Equipment-Status" type="1445" vendor="10415"><int name="diameter.Equipment-Status" bits="32"/><end/></element>
+    <element name="RAND" type="1447" vendor="10415"><bytes name="diameter.RAND" varies="true"/></element>
+    <element name="XRES" type="1448" vendor="10415"><bytes name="diameter.XRES" varies="true"/></element>
+    <element name="AUTN" type="1449" vendor="10415"><bytes name="diameter.AUTN" varies="true"/></element>
+    <element name="KASME" type="1450" vendor="10415"><bytes name="diameter.KASME" varies="true"/></element>
+    <element name="PDN-Type" type="1456" vendor="10415"><int name="diameter.PDN-Type" bits="32"/><end/></element>
+    <element name="IDR-Flags" type="1490" vendor="10415"><int name="diameter.IDR-Flags" bits="32"/><end/></element>
+    <element name="Remaining-Balance" type="2021" vendor="10415"><elements of="avp"/></element>
+  </element-set>
+
+  <field name="diameter.message.result" alias="Result" path="Result-Code" of="diameter.Result-Code" single="true"/>
+  <field name="diameter.message.experimental_result" alias="Experimental-Result" path="Experimental-Result/Experimental-Result-Code"
+         of="diameter.Experimental-Result-Code" single="true"/>
+  <field name="diameter.message.application" path="Auth-Application-Id" of="diameter.Auth-Application-Id"/>
+  <field name="diameter.message.failed_avp" path="Failed-AVP"/>
+  <field name="diameter.message.subscription" path="Subscription-Data"/>
+  <field name="diameter.vectors" path="Authentication-Info/E-UTRAN-Vector|UTRAN-Vector|GERAN-Vector"/>
+
+  <names by="diameter.cmd.code diameter.flags.request" otherwise="Command-">
+    <name is="Capabilities-Exchange-Request" value="257 1" also="CER"/>
+    <name is="Capabilities-Exchange-Answer" value="257 0" also="CEA"/>
+    <name is="Re-Auth-Request" value="258 1" also="RAR"/>
+    <name is="Re-Auth-Answer" value="258 0" also="RAA"/>
+    <name is="AA-Request" value="265 1" also="AAR"/>
+    <name is="AA-Answer" value="265 0" also="AAA"/>
+    <name is="Diameter-EAP-Request" value="268 1" also="DER"/>
+    <name is="Diameter-EAP-Answer" value="268 0" also="DEA"/>
+    <name is="Accounting-Request" value="271 1" also="ACR"/>
+    <name is="Accounting-Answer" value="271 0" also="ACA"/>
+    <name is="Credit-Control-Request" value="272 1" also="CCR"/>
+    <name is="Credit-Control-Answer" value="272 0" also="CCA"/>
+    <name is="Abort-Session-Request" value="274 1" also="ASR"/>
+    <name is="Abort-Session-Answer" value="274 0" also="ASA"/>
+    <name is="Session-Termination-Request" value="275 1" also="STR"/>
+    <name is="Session-Termination-Answer" value="275 0" also="STA"/>
+    <name is="Device-Watchdog-Request" value="280 1" also="DWR"/>
+    <name is="Device-Watchdog-Answer" value="280 0" also="DWA"/>
+    <name is="Disconnect-Peer-Request" value="282 1" also="DPR"/>
+    <name is="Disconnect-Peer-Answer" value="282 0" also="DPA"/>
+    <name is="User-Authorization-Request" value="300 1" also="UAR Cx-request"/>
+    <name is="User-Authorization-Answer" value="300 0" also="UAA Cx-answer"/>
+    <name is="Server-Assignment-Request" value="301 1" also="SAR Cx-request"/>
+    <name is="Server-Assignment-Answer" value="301 0" also="SAA Cx-answer"/>
+    <name is="Location-Info-Request" value="302 1" also="LIR Cx-request"/>
+    <name is="Location-Info-Answer" value="302 0" also="LIA Cx-answer"/>
+    <name is="Multimedia-Auth-Request" value="303 1" also="MAR Cx-request"/>
+    <name is="Multimedia-Auth-Answer" value="303 0" also="MAA Cx-answer"/>
+    <name is="Registration-Termination-Request" value="304 1" also="RTR Cx-request"/>
+    <name is="Registration-Termination-Answer" value="304 0" also="RTA Cx-answer"/>
+    <name is="Push-Profile-Request" value="305 1" also="PPR Cx-request"/>
+    <name is="Push-Profile-Answer" value="305 0" also="PPA Cx-answer"/>
+    <name is="User-Data-Request" value="306 1" also="UDR"/>
+    <name is="User-Data-Answer" value="306 0" also="UDA"/>
+    <name is="Profile-Update-Request" value="307 1"/>
+    <name is="Profile-Update-Answer" value="307 0"/>
+    <name is="Subscribe-Notifications-Request" value="308 1" also="SNR"/>
+    <name is="Subscribe-Notifications-Answer" value="308 0" also="SNA"/>
+    <name is="Push-Notification-Request" value="309 1" also="PNR"/>
+    <name is="Push-Notification-Answer" value="309 0" also="PNA"/>
+    <name is="Update-Location-Request" value="316 1" also="ULR S6a-request"/>
+    <name is="Update-Location-Answer" value="316 0" also="ULA S6a-answer"/>
+    <name is="Cancel-Location-Request" value="317 1" also="CLR S6a-request"/>
+    <name is="Cancel-Location-Answer" value="317 0" also="CLA S6a-answer"/>
+    <name is="Authentication-Information-Request" value="318 1" also="AIR S6a-request"/>
+    <name is="Authentication-Information-Answer" value="318 0" also="AIA S6a-answer"/>
+    <name is="Insert-Subscriber-Data-Request" value="319 1" also="IDR S6a-request"/>
+    <name is="Insert-Subscriber-Data-Answer" value="319 0" also="IDA S6a-answer"/>
+    <name is="Delete-Subscriber-Data-Request" value="320 1" also="DSR S6a-request"/>
+    <name is="Delete-Subscriber-Data-Answer" value="320 0" also="DSA S6a-answer"/>
+    <name is="Purge-UE-Request" value="321 1" also="PUR S6a-request"/>
+    <name is="Purge-UE-Answer" value="321 0" also="PUA S6a-answer"/>
+    <name is="Reset-Request" value="322 1" also="RSR S6a-request"/>
+    <name is="Reset-Answer" value="322 0" also="RSA S6a-answer"/>
+    <name is="Notify-Request" value="323 1" also="NOR S6a-request"/>
+    <name is="Notify-Answer" value="323 0" also="NOA S6a-answer"/>
+    <name is="ME-Identity-Check-Request" value="324 1" also="ECR"/>
+    <name is="ME-Identity-Check-Answer" value="324 0" also="ECA"/>
+    <name is="Spending-Limit-Request" value="8388635 1" also="SLR"/>
+    <name is="Spending-Limit-Answer" value="8388635 0" also="SLA"/>
+    <name is="Spending-Status-Notification-Request" value="8388636 1"/>
+    <name is="Spending-Status-Notification-Answer" value="8388636 0"/>
+    <class is="request" value="* 1"/>
+    <class is="answer" value="* 0" also="response"/>
+  </names>
+
+  <!-- The AVPs that a command's format requires. An answer with the E bit needs only those of RFC 6733 §7.2. -->
+  <mandatory message="request answer" elements="Origin-Host Origin-Realm"/>
+  <mandatory message="Capabilities-Exchange-Request" elements="Host-IP-Address Vendor-Id Product-Name"/>
+  <mandatory message="Capabilities-Exchange-Answer" elements="Result-Code Host-IP-Address Vendor-Id Product-Name"/>
+  <mandatory message="Disconnect-Peer-Request" elements="Disconnect-Cause"/>
+  <mandatory message="Device-Watchdog-Answer Disconnect-Peer-Answer" elements="Result-Code"/>
+  <mandatory message="Re-Auth-Request Abort-Session-Request" elements="Session-Id Destination-Realm Destination-Host Auth-Application-Id"/>
+  <mandatory message="Session-Termination-Request" elements="Session-Id Destination-Realm Auth-Application-Id Termination-Cause"/>
+  <mandatory message="Re-Auth-Answer Abort-Session-Answer Session-Termination-Answer" elements="Session-Id"/>
+  <mandatory message="AA-Request" elements="Session-Id Destination-Realm Auth-Application-Id"/>
+  <mandatory message="AA-Answer" elements="Session-Id Auth-Application-Id"/>
+  <mandatory message="Accounting-Request" elements="Session-Id Destination-Realm Accounting-Record-Type Accounting-Record-Number"/>
+  <mandatory message="Accounting-Answer" elements="Session-Id Result-Code Accounting-Record-Type Accounting-Record-Number"/>
+  <mandatory message="Credit-Control-Request"
+             elements="Session-Id Destination-Realm Auth-Application-Id CC-Request-Type CC-Request-Number
+                       Subscription-Id/Subscription-Id-Type Subscription-Id/Subscription-Id-Data"/>
+  <mandatory message="Credit-Control-Answer" elements="Session-Id Auth-Application-Id CC-Request-Type CC-Request-Number"/>
+  <mandatory message="S6a-request Cx-request" elements="Session-Id Auth-Session-State Destination-Realm"/>
+  <mandatory message="S6a-answer Cx-answer" elements="Session-Id Auth-Session-State"/>
+  <mandatory message="Update-Location-Request" elements="User-Name RAT-Type ULR-Flags Visited-PLMN-Id"/>
+  <mandatory message="Authentication-Information-Request" elements="User-Name Visited-PLMN-Id"/>
+  <mandatory message="Authentication-Information-Answer"
+             elements="Authentication-Info/E-UTRAN-Vector/RAND Authentication-Info/E-UTRAN-Vector/XRES
+                       Authentication-Info/E-UTRAN-Vector/AUTN Authentication-Info/E-UTRAN-Vector/KASME"/>
+  <mandatory message="Cancel-Location-Request" elements="Destination-Host User-Name Cancellation-Type"/>
+  <mandatory message="Insert-Subscriber-Data-Request" elements="Destination-Host User-Name Subscription-Data"/>
+  <mandatory message="Delete-Subscriber-Data-Request" elements="Destination-Host User-Name DSR-Flags"/>
+  <mandatory message="Purge-UE-Request Notify-Request" elements="User-Name"/>
+  <mandatory message="Reset-Request" elements="Destination-Host"/>
+</protocol>
