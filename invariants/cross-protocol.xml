@@ -27,14 +27,14 @@
   <invariant id="cross-protocol.policy-follows-session-request" source="TS 23.401 §5.3.2.1; TS 23.203 §7.2">
     <title>A Gx session for an IMSI follows a Create Session Request for it</title>
     <when protocol="diameter" message="CCR"
-          where="Application == 16777238 and CC-Request-Type == 1 and diameter.Subscription-Id-Type == 1 and diameter.IP-CAN-Type == 5"/>
-    <preceded-by message="Create-Session-Request" same="e212.imsi=diameter.Subscription-Id-Data" within="$procedure"/>
+          where="Application == 16777238 and CC-Request-Type == 1 and e212.imsi and diameter.IP-CAN-Type == 5"/>
+    <preceded-by message="Create-Session-Request" same="e212.imsi" within="$procedure"/>
     <example verdict="pass">
       sgw > pgw gtpv2/CSReq IMSI=001010000000001
-      pgw > pcrf diameter/CCR Application=16777238 CC-Request-Type=1 diameter.IP-CAN-Type=5 diameter.Subscription-Id-Type=1 diameter.Subscription-Id-Data=001010000000001
+      pgw > pcrf diameter/CCR Application=16777238 CC-Request-Type=1 diameter.IP-CAN-Type=5 e212.imsi=001010000000001
     </example>
     <example verdict="fail">
-      pgw > pcrf diameter/CCR Application=16777238 CC-Request-Type=1 diameter.IP-CAN-Type=5 diameter.Subscription-Id-Type=1 diameter.Subscription-Id-Data=001010000000001
+      pgw > pcrf diameter/CCR Application=16777238 CC-Request-Type=1 diameter.IP-CAN-Type=5 e212.imsi=001010000000001
     </example>
   </invariant>
 

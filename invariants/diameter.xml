@@ -9,10 +9,9 @@
   <param name="late" default="60s">how late an answer may still be matched</param>
   <param name="ended" default="10m">how long an ended session is watched</param>
   <param name="session" default="24h">the longest that a session lasts</param>
-  <param name="connection" default="8760h">the longest that a connection lasts</param>
 
   <example-defaults>
-    Hop-by-Hop=1 End-to-End=1 Application=4 Session-Id=s msg.sport=3868 msg.dport=3868 msg.transport=tcp diameter.length=100
+    Hop-by-Hop=1 End-to-End=1 Application=4 Session-Id=s msg.sport=3868 msg.dport=3868 msg.transport=tcp
     diameter.flags.proxyable=1 diameter.flags.error=0 diameter.flags.T=0 diameter.flags.reserved=0
   </example-defaults>
   <example-defaults message="answer">Result=2001</example-defaults>
@@ -23,9 +22,7 @@
     <title>A message's length is a multiple of 4, and agrees with the lengths of its AVPs</title>
     <when/>
     <require as="a well-formed message">not msg.malformed</require>
-    <require as="a length that is a multiple of 4">not diameter.length &amp; 3</require>
     <example verdict="pass">a > b CCR</example>
-    <example verdict="fail">a > b CCR diameter.length=101</example>
     <example verdict="fail">a > b CCR msg.malformed="the element Session-Id has the length 90, and 12 bytes are left"</example>
   </invariant>
 
@@ -224,18 +221,23 @@
   <!-- Connections -->
 
   <invariant id="diameter.capabilities-come-first" source="RFC 6733 §5.3, §5.6">
-    <title>A connection carries other requests only after a capabilities exchange has succeeded</title>
-    <when message="request" where="diameter.cmd.code != 257"/>
+    <title>A new connection carries other requests only after a capabilities exchange has succeeded</title>
+    <!-- Even a system at rest keeps its connections, so only those that begin in the capture are judged. -->
+    <when message="request" where="diameter.cmd.code != 257">
+      <any-of>
+        <preceded-by message="CER CEA" same="msg.src msg.sport msg.dst msg.dport" within="$session"/>
+        <preceded-by protocol="sctp" message="COOKIE-ECHO COOKIE-ACK" same="msg.src msg.sport msg.dst msg.dport" within="$session"/>
+      </any-of>
+    </when>
     <any-of>
-      <preceded-by message="CEA" where="Result in {2000..2999}" same="msg.sport=msg.dport msg.dport=msg.sport" within="$connection"
-                   as="a successful CEA from the receiver">
+      <preceded-by message="CEA" where="Result in {2000..2999}" same="msg.sport=msg.dport msg.dport=msg.sport" within="$session"
+                   as="a successful CEA">
         <started-by message="CER CEA" same="msg.src msg.sport msg.dst msg.dport"/>
-        <started-by message="CER CEA" same="msg.src=msg.dst msg.sport=msg.dport msg.dst=msg.src msg.dport=msg.sport"/>
+        <started-by protocol="sctp" message="COOKIE-ECHO COOKIE-ACK" same="msg.src msg.sport msg.dst msg.dport"/>
       </preceded-by>
-      <preceded-by message="CEA" where="Result in {2000..2999}" same="msg.sport msg.dport" within="$connection"
-                   as="a successful CEA from the sender">
+      <preceded-by message="CEA" where="Result in {2000..2999}" same="msg.sport msg.dport" within="$session" as="a successful CEA">
         <started-by message="CER CEA" same="msg.src msg.sport msg.dst msg.dport"/>
-        <started-by message="CER CEA" same="msg.src=msg.dst msg.sport=msg.dport msg.dst=msg.src msg.dport=msg.sport"/>
+        <started-by protocol="sctp" message="COOKIE-ECHO COOKIE-ACK" same="msg.src msg.sport msg.dst msg.dport"/>
       </preceded-by>
     </any-of>
     <example verdict="pass">
@@ -250,15 +252,20 @@
       b > a CEA Result=5010
       ! a > b ULR
     </example>
-    <example verdict="inconclusive" at-rest="false">a > b ULR</example>
+    <example verdict="fail" at-rest="false">
+      a > b sctp/COOKIE-ECHO msg.sport=3868 msg.dport=3868
+      ! a > b ULR
+    </example>
   </invariant>
 
   <invariant id="diameter.nothing-after-disconnect" source="RFC 6733 §5.4, §5.6">
     <title>A peer that has sent a DPR sends no more requests until the next capabilities exchange</title>
-    <when message="request" where="diameter.cmd.code != 257"/>
-    <not-preceded-by message="DPR" same="msg.src msg.sport msg.dst msg.dport" within="$timeout">
-      <since message="CER CEA" same="msg.src msg.sport msg.dst msg.dport"/>
-    </not-preceded-by>
+    <when message="request" where="diameter.cmd.code != 257">
+      <preceded-by message="DPR" same="msg.src msg.sport msg.dst msg.dport" within="$timeout"/>
+    </when>
+    <preceded-by message="CER CEA" same="msg.src msg.sport msg.dst msg.dport" within="$timeout" as="a new capabilities exchange">
+      <since message="DPR" same="msg.src msg.sport msg.dst msg.dport"/>
+    </preceded-by>
     <example verdict="pass">
       a > b DPR
       a > b CER

@@ -42,7 +42,7 @@
   </invariant>
 
   <invariant id="gtpv2.other-ies-correct" source="TS 29.274 §8">
-    <title>So has every other IE, such as IMSI, MEI, PAA and Serving Network</title>
+    <title>Every conditional and optional IE, such as IMSI, MEI or PAA, has its length and a legal value</title>
     <when where="not msg.incorrect"/>
     <require as="a valid form in every conditional and optional IE">not msg.invalid</require>
     <example verdict="pass">mme > sgw CSReq</example>
@@ -422,8 +422,8 @@
     <title>A request goes to a TEID that its receiver gave out, or that its sender was told</title>
     <when message="request command" where="TEID != 0 and gtpv2.message_type in {32, 34, 36, 64, 66, 68, 95, 97, 99, 170, 176, 211}"/>
     <any-of>
-      <preceded-by same="gtpv2.control.teid=TEID msg.dst=msg.src" within="$session" as="an F-TEID sent to the sender"/>
-      <preceded-by same="Sender-TEID=TEID msg.src=msg.dst" within="$session" as="an F-TEID from the receiver"/>
+      <preceded-by same="gtpv2.control.teid=TEID msg.dst=msg.src" within="$session" as="an F-TEID"/>
+      <preceded-by same="Sender-TEID=TEID msg.src=msg.dst" within="$session" as="a sender's F-TEID"/>
     </any-of>
     <example verdict="pass">
       sgw > mme CSResp Sender-TEID=9 gtpv2.control.teid=9
@@ -439,11 +439,11 @@
   </invariant>
 
   <invariant id="gtpv2.response-teid-was-assigned" source="TS 29.274 §4.1, §5.5.1">
-    <title>So does a response within a session</title>
+    <title>A response within a session goes to a TEID that its receiver gave out, or that its sender was told</title>
     <when message="outcome" where="TEID != 0 and gtpv2.message_type in {35, 37, 96, 98, 100, 171, 177, 212}"/>
     <any-of>
-      <preceded-by same="gtpv2.control.teid=TEID msg.dst=msg.src" within="$session" as="an F-TEID sent to the sender"/>
-      <preceded-by same="Sender-TEID=TEID msg.src=msg.dst" within="$session" as="an F-TEID from the receiver"/>
+      <preceded-by same="gtpv2.control.teid=TEID msg.dst=msg.src" within="$session" as="an F-TEID"/>
+      <preceded-by same="Sender-TEID=TEID msg.src=msg.dst" within="$session" as="a sender's F-TEID"/>
     </any-of>
     <example verdict="pass">
       mme > sgw CSReq TEID=0 Sender-TEID=7 gtpv2.control.teid=7

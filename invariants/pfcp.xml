@@ -11,7 +11,7 @@
   <param name="n1" default="5">N1: how often a request may be sent again</param>
   <param name="deleted" default="10m">how long a deleted SEID is watched</param>
   <param name="session" default="24h">the longest that a session lasts</param>
-  <param name="association" default="8760h">the longest that an association lasts</param>
+  <param name="association" default="720h">the longest that an association lasts in one capture</param>
 
   <example-defaults>Seq=1 msg.sport=8805 msg.dport=8805</example-defaults>
   <example-defaults message="outcome">Cause=1</example-defaults>
@@ -43,7 +43,7 @@
   </invariant>
 
   <invariant id="pfcp.other-ies-correct" source="TS 29.244 §8.2">
-    <title>So has every other IE</title>
+    <title>Every conditional and optional IE has its length and a legal value</title>
     <when where="not msg.incorrect"/>
     <require as="a valid form in every conditional and optional IE">not msg.invalid</require>
     <example verdict="pass">smf > upf Session-Establishment-Request</example>
@@ -231,7 +231,14 @@
 
   <invariant id="pfcp.session-needs-association" source="TS 29.244 §5.8, §6.2.6">
     <title>A UP function accepts a session only once it has set up an association</title>
-    <when message="Session-Establishment-Response" where="Cause in {1..63} and pfcp.sender.node_type"/>
+    <when message="Session-Establishment-Response" where="Cause in {1..63} and pfcp.sender.node_type">
+      <!-- Heartbeats with no set-up tell of an association from before the capture, which even a system at rest keeps. -->
+      <any-of>
+        <preceded-by message="Association-Setup-Request Association-Setup-Response Association-Release-Response" same="msg.src"
+                     within="$association"/>
+        <not-preceded-by message="Heartbeat-Request Heartbeat-Response" same="msg.src" within="$association"/>
+      </any-of>
+    </when>
     <!-- A node is known by its Node ID, which has three forms, since sessions may use another of its addresses. -->
     <any-of>
       <all-of>
@@ -320,8 +327,8 @@
     <title>A message within a session goes to a SEID that its receiver gave out, or that its sender was told</title>
     <when message="session" where="pfcp.msg_type in {52..57} and SEID != 0"/>
     <any-of>
-      <preceded-by same="Sender-SEID=SEID msg.src=msg.dst" within="$session" as="an F-SEID from the receiver"/>
-      <preceded-by same="Sender-SEID=SEID msg.dst=msg.src" within="$session" as="an F-SEID sent to the sender"/>
+      <preceded-by same="Sender-SEID=SEID msg.src=msg.dst" within="$session" as="an F-SEID"/>
+      <preceded-by same="Sender-SEID=SEID msg.dst=msg.src" within="$session" as="an F-SEID"/>
     </any-of>
     <example verdict="pass">
       upf > smf Session-Establishment-Response SEID=7 Sender-SEID=9

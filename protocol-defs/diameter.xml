@@ -9,6 +9,7 @@
   <binary more="always">
     <int name="diameter.version" is="1" single="true"/>
     <int name="diameter.length" bits="24" role="length" single="true" varies="true"/>
+    <check test="(diameter.length &amp; 3) == 0" says="its length is no multiple of 4"/>
     <int name="diameter.flags.request" bits="1" single="true"/>
     <int name="diameter.flags.proxyable" bits="1" single="true"/>
     <int name="diameter.flags.error" bits="1" single="true"/>
@@ -89,7 +90,15 @@
     <element name="Requested-Service-Unit" type="437"><elements of="avp"/></element>
     <element name="Service-Identifier" type="439"><int name="diameter.Service-Identifier" bits="32"/><end/></element>
     <element name="Service-Parameter-Info" type="440"><elements of="avp"/></element>
-    <element name="Subscription-Id" type="443"><elements of="avp"/></element>
+    <element name="Subscription-Id" type="443">
+      <!-- The data is an IMSI if the type before it says so. -->
+      <peek>
+        <int name="first" bits="32"/> <int bits="32"/> <int name="kind" bits="32"/>
+        <int name="second" bits="32"/> <int/> <int name="size" bits="24"/>
+        <if test="first == 450 and kind == 1 and second == 444"><text name="e212.imsi" alias="IMSI" size="size - 8" varies="true"/></if>
+      </peek>
+      <elements of="avp"/>
+    </element>
     <element name="Subscription-Id-Data" type="444"><text name="diameter.Subscription-Id-Data" varies="true"/></element>
     <element name="Unit-Value" type="445"><elements of="avp"/></element>
     <element name="Used-Service-Unit" type="446"><elements of="avp"/></element>

@@ -8,13 +8,15 @@
     <int name="gtpv2.version" bits="3" is="2"/>
     <int name="gtpv2.p" bits="1" single="true"/>
     <int name="gtpv2.t" bits="1" single="true"/>
-    <int name="gtpv2.mp" bits="1" single="true"/>
+    <int name="gtpv2.mp" bits="1"/>
     <int bits="2"/>
     <int name="gtpv2.message_type" single="true"/>
     <int name="gtpv2.msg_length" bits="16" role="length" uncounted="4" single="true" varies="true"/>
     <if test="gtpv2.t"><int name="gtpv2.teid" alias="TEID" bits="32" single="true" varies="true"/></if>
     <int name="gtpv2.seq" alias="Seq" bits="24" single="true" varies="true"/>
-    <int/>
+    <!-- Wireshark gives the priority the name of its flag. -->
+    <if test="gtpv2.mp"><int name="gtpv2.priority gtpv2.mp" bits="4"/> <int bits="4"/></if>
+    <else><int/></else>
     <elements of="ie"/>
   </binary>
 
@@ -95,7 +97,7 @@
       </if>
       <if test="gtpv2.uli_rai_flg"><use layout="plmn"/> <int name="gtpv2.rai_lac" bits="16"/> <int bits="16"/></if>
       <if test="gtpv2.uli_tai_flg"><use layout="plmn"/> <int name="gtpv2.tai_tac" bits="16"/></if>
-      <if test="gtpv2.uli_ecgi_flg"><use layout="plmn"/> <int bits="4"/> <int name="gtpv2.ecgi_eci" bits="28"/></if>
+      <if test="gtpv2.uli_ecgi_flg"><use layout="plmn"/> <int name="gtpv2.ecgi_eci" bits="32"/></if>
       <if test="gtpv2.uli_lai_flg"><use layout="plmn"/> <int name="gtpv2.uli_lai_lac" bits="16"/></if>
     </element>
     <element name="F-TEID" type="87">

@@ -71,7 +71,7 @@
       <int bits="4"/> <int name="pfcp.f_teid_flags.ch_id" bits="1"/> <int name="pfcp.f_teid_flags.ch" bits="1"/>
       <int name="pfcp.f_teid_flags.v6" bits="1"/> <int name="pfcp.f_teid_flags.v4" bits="1" default="1"/>
       <if test="pfcp.f_teid_flags.ch">
-        <if test="pfcp.f_teid_flags.ch_id"><int name="pfcp.f_teid.choose_id"/></if>
+        <if test="pfcp.f_teid_flags.ch_id"><bytes name="pfcp.f_teid.choose_id" size="1"/></if>
       </if>
       <else>
         <int name="pfcp.f_teid.teid" bits="32" varies="true"/>
@@ -209,7 +209,7 @@
       </switch>
     </element>
     <element name="Aggregated-URR-ID" type="120"><use layout="urr"/></element>
-    <element name="QFI" type="124"><int bits="2"/> <int name="pfcp.qfi_value" bits="6"/></element>
+    <element name="QFI" type="124"><int bits="1"/> <int name="pfcp.qfi_value" bits="7"/></element>
     <element name="User-ID" type="141">
       <int bits="5"/> <int name="pfcp.user_id.flags.msisdnf" bits="1"/> <int name="pfcp.user_id.flags.imeif" bits="1"/>
       <int name="pfcp.user_id.flags.imsif" bits="1"/>

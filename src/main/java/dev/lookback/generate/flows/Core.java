@@ -1,5 +1,6 @@
 package dev.lookback.generate.flows;
 
+import dev.lookback.event.Transport;
 import dev.lookback.generate.SessionFlow;
 import java.util.Map;
 
@@ -8,6 +9,11 @@ final class Core {
     private Core() {}
 
     static Map<String, SessionFlow> flows() {
-        return Map.of();
+        return Map.of(
+                "gtpv2", new GtpFlow(),
+                "diameter", new DiameterFlow(Transport.SCTP),
+                "diameter-tcp", new DiameterFlow(Transport.TCP),
+                "pfcp", new PfcpFlow(),
+                "epc", new EpcFlow());
     }
 }
