@@ -1,0 +1,188 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  E2AP (O-RAN.WG3.E2AP, versions 1 to 3) in aligned PER (X.691): the envelope, and the IEs that tie messages together.
+  An IE whose content is "value" is known by its id and not opened. A list starts with its number of items less one,
+  here called "last".
+-->
+<protocol name="e2ap" title="E2 Application Protocol" session="e2ap.ricRequestorID e2ap.TransactionID">
+  <recognise sctp="36421" ppid="70-72"/>
+
+  <binary>
+    <int bits="1" is="0"/>
+    <int name="e2ap.E2AP_PDU" alias="PDU" bits="2" valid="0..2"/>
+    <int bits="5" is="0"/>
+    <int name="e2ap.procedureCode" alias="Procedure" bits="8"/>
+    <int name="e2ap.procedure_criticality" bits="2" valid="0..2"/>
+    <align/>
+    <sized form="per-length">
+      <int bits="8"/> <int bits="16" role="count"/> <elements of="ie"/>
+    </sized>
+    <end/>
+  </binary>
+
+  <!-- A list of RAN functions may be empty in version 1 only. Later versions show by the transaction id before it. -->
+  <layout name="functions">
+    <if test="later_version"> <int name="last" bits="8"/> </if>
+    <else> <int bits="16" role="count"/> </else>
+    <elements of="item"/>
+  </layout>
+  <layout name="list-of-1024"> <int name="last" bits="16"/> <elements of="item"/> </layout>
+
+  <element-set name="ie">
+    <header>
+      <int name="e2ap.id" alias="IE" bits="16" role="type"/> <int bits="8"/> <int form="per-length" role="length"/>
+      <if test="e2ap.id == 49"> <let name="later_version" value="1"/> </if>
+    </header>
+    <element name="Cause" type="1">
+      <int bits="1" valid="0"/> <int name="e2ap.Cause" alias="Cause" bits="3"/> <int name="reason" bits="4"/> <bytes name="value"/>
+    </element>
+    <element name="CriticalityDiagnostics" type="2"> <bytes name="value"/> </element>
+    <element name="GlobalE2node-ID" type="3"> <bytes name="value"/> </element>
+    <element name="GlobalRIC-ID" type="4"> <bytes name="value"/> </element>
+    <element name="RANfunctionID" type="5">
+      <int name="e2ap.RANfunctionID" alias="RAN-Function" bits="16" valid="0..4095" single="true"/>
+    </element>
+    <element name="RANfunctionsAccepted" type="9"> <use layout="functions"/> </element>
+    <element name="RANfunctionsAdded" type="10"> <use layout="functions"/> </element>
+    <element name="RANfunctionsDeleted" type="11"> <use layout="functions"/> </element>
+    <element name="RANfunctionsModified" type="12"> <use layout="functions"/> </element>
+    <element name="RANfunctionsRejected" type="13"> <use layout="functions"/> </element>
+    <element name="RICactionID" type="15"> <int name="e2ap.RICactionID" alias="Action" bits="8" single="true"/> </element>
+    <element name="RICactions-Admitted" type="17"> <int name="last" bits="4"/> <align/> <elements of="item"/> </element>
+    <element name="RICactions-NotAdmitted" type="18"> <int bits="5" role="count"/> <align/> <elements of="item"/> </element>
+    <element name="RICcallProcessID" type="20">
+      <sized form="per-length"> <bytes name="e2ap.RICcallProcessID" varies="true"/> </sized>
+    </element>
+    <element name="RICcontrolAckRequest" type="21"> <bytes name="value"/> </element>
+    <element name="RICcontrolHeader" type="22"> <sized form="per-length"> <bytes name="value"/> </sized> </element>
+    <element name="RICcontrolMessage" type="23"> <sized form="per-length"> <bytes name="value"/> </sized> </element>
+    <element name="RICcontrolStatus" type="24"> <bytes name="value"/> </element>
+    <element name="RICindicationHeader" type="25"> <sized form="per-length"> <bytes name="value"/> </sized> </element>
+    <element name="RICindicationMessage" type="26"> <sized form="per-length"> <bytes name="value"/> </sized> </element>
+    <element name="RICindicationSN" type="27">
+      <int name="e2ap.RICindicationSN" bits="16" single="true" varies="true"/>
+    </element>
+    <element name="RICindicationType" type="28">
+      <int bits="1" valid="0"/> <int name="e2ap.RICindicationType" bits="1" single="true"/>
+    </element>
+    <element name="RICrequestID" type="29">
+      <int bits="8"/>
+      <int name="e2ap.ricRequestorID" alias="Requestor" bits="16" single="true" varies="true"/>
+      <int name="e2ap.ricInstanceID" alias="Instance" bits="16" single="true" varies="true"/>
+    </element>
+    <element name="RICsubscriptionDetails" type="30">
+      <int bits="8"/> <sized form="per-length"> <bytes name="trigger"/> </sized>
+      <int name="last" bits="4"/> <align/> <elements of="item"/>
+    </element>
+    <element name="TimeToWait" type="31">
+      <int name="extended" bits="1"/>
+      <if test="extended"> <int name="added" bits="7"/> <let name="e2ap.TimeToWait" value="6 + added"/> </if>
+      <else> <int name="e2ap.TimeToWait" bits="3"/> </else>
+    </element>
+    <element name="RICcontrolOutcome" type="32"> <sized form="per-length"> <bytes name="value"/> </sized> </element>
+    <element name="E2nodeComponentConfigUpdate" type="33"> <use layout="list-of-1024"/> </element>
+    <element name="E2nodeComponentConfigUpdateAck" type="35"> <use layout="list-of-1024"/> </element>
+    <element name="TransactionID" type="49">
+      <int bits="1" valid="0"/> <align/> <int name="e2ap.TransactionID" alias="Transaction" bits="8" single="true" varies="true"/>
+    </element>
+    <element name="E2nodeComponentConfigAddition" type="50"> <use layout="list-of-1024"/> </element>
+    <element name="E2nodeComponentConfigAdditionAck" type="52"> <use layout="list-of-1024"/> </element>
+    <element name="E2nodeComponentConfigRemoval" type="54"> <use layout="list-of-1024"/> </element>
+    <element name="E2nodeComponentConfigRemovalAck" type="56"> <use layout="list-of-1024"/> </element>
+    <element name="RICsubscriptionToBeRemoved" type="60"> <use layout="list-of-1024"/> </element>
+  </element-set>
+
+  <element-set name="item">
+    <header>
+      <int name="e2ap.id" bits="16" role="type"/> <int bits="8"/> <int form="per-length" role="length"/>
+    </header>
+    <element name="RANfunctionID-Item" type="6">
+      <int name="options" bits="8"/> <int name="e2ap.ranFunctionID" bits="16"/> <int name="revision" bits="16"/>
+    </element>
+    <element name="RANfunctionIEcause-Item" type="7">
+      <int name="options" bits="8"/> <int name="e2ap.ranFunctionID" bits="16"/> <bytes name="value"/>
+    </element>
+    <element name="RANfunction-Item" type="8">
+      <int name="options" bits="8"/> <int name="e2ap.ranFunctionID" bits="16"/>
+      <sized form="per-length"> <bytes name="definition"/> </sized> <int name="revision" bits="16"/>
+    </element>
+    <element name="RICaction-Admitted-Item" type="14">
+      <int name="options" bits="8"/> <int name="e2ap.ricActionID" bits="8"/>
+    </element>
+    <element name="RICaction-NotAdmitted-Item" type="16">
+      <int name="options" bits="8"/> <int name="e2ap.ricActionID" bits="8"/> <bytes name="value"/>
+    </element>
+    <element name="RICaction-ToBeSetup-Item" type="19">
+      <int name="options" bits="8"/> <int name="e2ap.ricActionID" bits="8"/>
+      <int bits="1"/> <int name="e2ap.ricActionType" bits="2"/>
+    </element>
+  </element-set>
+
+  <field name="e2ap.functions.offered" alias="Offered-Functions" of="e2ap.ranFunctionID"
+         path="RANfunctionsAdded|RANfunctionsModified/RANfunction-Item"/>
+  <field name="e2ap.functions.accepted" alias="Accepted-Functions" of="e2ap.ranFunctionID"
+         path="RANfunctionsAccepted/RANfunctionID-Item"/>
+  <field name="e2ap.actions.requested" alias="Requested-Actions" of="e2ap.ricActionID"
+         path="RICsubscriptionDetails/RICaction-ToBeSetup-Item"/>
+  <field name="e2ap.actions.admitted" alias="Admitted-Actions" of="e2ap.ricActionID"
+         path="RICactions-Admitted/RICaction-Admitted-Item"/>
+
+  <names by="e2ap.E2AP_PDU e2ap.procedureCode" otherwise="Procedure-">
+    <class is="initiating" value="0 *"/>
+    <class is="response" value="1..2 *" also="outcome"/>
+    <class is="success" value="1 *"/>
+    <class is="failure" value="2 *"/>
+    <name is="E2-Setup-Request" value="0 1" also="E2setupRequest request"/>
+    <name is="E2-Setup-Response" value="1 1" also="E2setupResponse"/>
+    <name is="E2-Setup-Failure" value="2 1" also="E2setupFailure"/>
+    <name is="Error-Indication" value="0 2" also="ErrorIndication"/>
+    <name is="Reset-Request" value="0 3" also="ResetRequest request"/>
+    <name is="Reset-Response" value="1 3" also="ResetResponse"/>
+    <name is="RIC-Control-Request" value="0 4" also="RICcontrolRequest request"/>
+    <name is="RIC-Control-Acknowledge" value="1 4" also="RICcontrolAcknowledge"/>
+    <name is="RIC-Control-Failure" value="2 4" also="RICcontrolFailure"/>
+    <name is="RIC-Indication" value="0 5" also="RICindication"/>
+    <name is="RIC-Service-Query" value="0 6" also="RICserviceQuery"/>
+    <name is="RIC-Service-Update" value="0 7" also="RICserviceUpdate request"/>
+    <name is="RIC-Service-Update-Acknowledge" value="1 7" also="RICserviceUpdateAcknowledge"/>
+    <name is="RIC-Service-Update-Failure" value="2 7" also="RICserviceUpdateFailure"/>
+    <name is="RIC-Subscription-Request" value="0 8" also="RICsubscriptionRequest request"/>
+    <name is="RIC-Subscription-Response" value="1 8" also="RICsubscriptionResponse"/>
+    <name is="RIC-Subscription-Failure" value="2 8" also="RICsubscriptionFailure"/>
+    <name is="RIC-Subscription-Delete-Request" value="0 9" also="RICsubscriptionDeleteRequest request"/>
+    <name is="RIC-Subscription-Delete-Response" value="1 9" also="RICsubscriptionDeleteResponse"/>
+    <name is="RIC-Subscription-Delete-Failure" value="2 9" also="RICsubscriptionDeleteFailure"/>
+    <name is="E2-Node-Configuration-Update" value="0 10" also="E2nodeConfigurationUpdate request"/>
+    <name is="E2-Node-Configuration-Update-Acknowledge" value="1 10" also="E2nodeConfigurationUpdateAcknowledge"/>
+    <name is="E2-Node-Configuration-Update-Failure" value="2 10" also="E2nodeConfigurationUpdateFailure"/>
+    <name is="E2-Connection-Update" value="0 11" also="E2connectionUpdate request"/>
+    <name is="E2-Connection-Update-Acknowledge" value="1 11" also="E2connectionUpdateAcknowledge"/>
+    <name is="E2-Connection-Update-Failure" value="2 11" also="E2connectionUpdateFailure"/>
+    <name is="RIC-Subscription-Delete-Required" value="0 12" also="RICsubscriptionDeleteRequired"/>
+    <name is="E2-Removal-Request" value="0 13" also="E2RemovalRequest request"/>
+    <name is="E2-Removal-Response" value="1 13" also="E2RemovalResponse"/>
+    <name is="E2-Removal-Failure" value="2 13" also="E2RemovalFailure"/>
+    <name is="RIC-Subscription-Modification-Request" value="0 14" also="RICsubscriptionModificationRequest request"/>
+    <name is="RIC-Subscription-Modification-Response" value="1 14" also="RICsubscriptionModificationResponse"/>
+    <name is="RIC-Subscription-Modification-Failure" value="2 14" also="RICsubscriptionModificationFailure"/>
+    <name is="RIC-Subscription-Modification-Required" value="0 15" also="RICsubscriptionModificationRequired request"/>
+    <name is="RIC-Subscription-Modification-Confirm" value="1 15" also="RICsubscriptionModificationConfirm"/>
+    <name is="RIC-Subscription-Modification-Refuse" value="2 15" also="RICsubscriptionModificationRefuse"/>
+    <name is="RIC-Query-Request" value="0 16" also="RICqueryRequest request"/>
+    <name is="RIC-Query-Response" value="1 16" also="RICqueryResponse"/>
+    <name is="RIC-Query-Failure" value="2 16" also="RICqueryFailure"/>
+  </names>
+
+  <mandatory message="E2-Setup-Request" elements="GlobalE2node-ID"/>
+  <mandatory message="E2-Setup-Response" elements="GlobalRIC-ID"/>
+  <mandatory message="E2-Setup-Failure Reset-Request" elements="Cause"/>
+  <mandatory message="RIC-Subscription-Request" elements="RICrequestID RANfunctionID RICsubscriptionDetails"/>
+  <mandatory message="RIC-Subscription-Response" elements="RICrequestID RANfunctionID RICactions-Admitted"/>
+  <mandatory message="RIC-Subscription-Failure RIC-Subscription-Delete-Request RIC-Subscription-Delete-Response
+                      RIC-Control-Acknowledge"
+             elements="RICrequestID RANfunctionID"/>
+  <mandatory message="RIC-Subscription-Delete-Failure RIC-Control-Failure" elements="RICrequestID RANfunctionID Cause"/>
+  <mandatory message="RIC-Indication"
+             elements="RICrequestID RANfunctionID RICactionID RICindicationType RICindicationHeader RICindicationMessage"/>
+  <mandatory message="RIC-Control-Request" elements="RICrequestID RANfunctionID RICcontrolHeader RICcontrolMessage"/>
+</protocol>

@@ -1,0 +1,320 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  S1AP (3GPP TS 36.413) in aligned PER (X.691): the envelope, and the IEs that tie messages together. An IE whose
+  content is "value" is known by its id and not opened. A list starts with its number of items less one, here called
+  "last".
+-->
+<protocol name="s1ap" title="S1 Application Protocol" session="s1ap.ENB_UE_S1AP_ID s1ap.MME_UE_S1AP_ID">
+  <recognise sctp="36412" ppid="18"/>
+
+  <binary>
+    <int bits="1" is="0"/>
+    <int name="s1ap.S1AP_PDU" alias="PDU" bits="2" valid="0..2"/>
+    <int bits="5" is="0"/>
+    <int name="s1ap.procedureCode" alias="Procedure" bits="8"/>
+    <int name="s1ap.procedure_criticality" bits="2" valid="0..2"/>
+    <align/>
+    <sized form="per-length">
+      <!-- A private message has another kind of list. -->
+      <if test="s1ap.procedureCode != 39"> <int bits="8"/> <int bits="16" role="count"/> <elements of="ie"/> </if>
+    </sized>
+    <end/>
+  </binary>
+
+  <layout name="mme-id"> <int name="s1ap.MME_UE_S1AP_ID" alias="MME-UE-ID" form="counted" bits="2" varies="true"/> </layout>
+  <layout name="enb-id"> <int name="s1ap.ENB_UE_S1AP_ID" alias="eNB-UE-ID" form="counted" bits="2" varies="true"/> </layout>
+  <layout name="list"> <int name="last" bits="8"/> <elements of="item"/> </layout>
+
+  <element-set name="ie">
+    <header>
+      <int name="s1ap.id" alias="IE" bits="16" role="type"/> <int bits="8"/> <int form="per-length" role="length"/>
+    </header>
+    <element name="MME-UE-S1AP-ID" type="0"> <use layout="mme-id"/> </element>
+    <element name="HandoverType" type="1">
+      <int name="extended" bits="1"/>
+      <if test="extended"> <int name="added" bits="7"/> <let name="s1ap.HandoverType" value="5 + added"/> </if>
+      <else> <int name="s1ap.HandoverType" bits="3"/> </else>
+    </element>
+    <element name="Cause" type="2">
+      <int bits="1" valid="0"/> <int name="s1ap.Cause" alias="Cause" bits="3"/>
+      <switch on="s1ap.Cause">
+        <case value="0">
+          <int name="extended" bits="1"/>
+          <if test="extended"> <int name="added" bits="7"/> <let name="s1ap.radioNetwork" value="36 + added"/> </if>
+          <else> <int name="s1ap.radioNetwork" bits="6"/> </else>
+        </case>
+        <case value="1">
+          <int name="extended" bits="1"/>
+          <if test="extended"> <int name="added" bits="7"/> <let name="s1ap.transport" value="2 + added"/> </if>
+          <else> <int name="s1ap.transport" bits="1"/> </else>
+        </case>
+        <case value="2">
+          <int name="extended" bits="1"/>
+          <if test="extended"> <int name="added" bits="7"/> <let name="s1ap.nas" value="4 + added"/> </if>
+          <else> <int name="s1ap.nas" bits="2"/> </else>
+        </case>
+        <case value="3">
+          <int name="extended" bits="1"/>
+          <if test="extended"> <int name="added" bits="7"/> <let name="s1ap.protocol" value="7 + added"/> </if>
+          <else> <int name="s1ap.protocol" bits="3"/> </else>
+        </case>
+        <case value="4">
+          <int name="extended" bits="1"/>
+          <if test="extended"> <int name="added" bits="7"/> <let name="s1ap.misc" value="6 + added"/> </if>
+          <else> <int name="s1ap.misc" bits="3"/> </else>
+        </case>
+      </switch>
+    </element>
+    <element name="TargetID" type="4"> <bytes name="value"/> </element>
+    <element name="eNB-UE-S1AP-ID" type="8"> <use layout="enb-id"/> </element>
+    <element name="E-RABSubjecttoDataForwardingList" type="12"> <use layout="list"/> </element>
+    <element name="E-RABtoReleaseListHOCmd" type="13"> <use layout="list"/> </element>
+    <element name="E-RABToBeSetupListBearerSUReq" type="16"> <use layout="list"/> </element>
+    <element name="E-RABAdmittedList" type="18"> <use layout="list"/> </element>
+    <element name="E-RABFailedToSetupListHOReqAck" type="19"> <use layout="list"/> </element>
+    <element name="E-RABToBeSwitchedDLList" type="22"> <use layout="list"/> </element>
+    <element name="E-RABToBeSetupListCtxtSUReq" type="24"> <use layout="list"/> </element>
+    <element name="NAS-PDU" type="26"> <sized form="per-length"> <bytes name="s1ap.NAS_PDU" varies="true"/> </sized> </element>
+    <element name="E-RABSetupListBearerSURes" type="28"> <use layout="list"/> </element>
+    <element name="E-RABFailedToSetupListBearerSURes" type="29"> <use layout="list"/> </element>
+    <element name="E-RABToBeModifiedListBearerModReq" type="30"> <use layout="list"/> </element>
+    <element name="E-RABModifyListBearerModRes" type="31"> <use layout="list"/> </element>
+    <element name="E-RABFailedToModifyList" type="32"> <use layout="list"/> </element>
+    <element name="E-RABToBeReleasedList" type="33"> <use layout="list"/> </element>
+    <element name="E-RABFailedToReleaseList" type="34"> <use layout="list"/> </element>
+    <element name="SecurityContext" type="40"> <bytes name="value"/> </element>
+    <element name="UEPagingID" type="43"> <bytes name="value"/> </element>
+    <element name="TAIList" type="46"> <use layout="list"/> </element>
+    <element name="E-RABFailedToSetupListCtxtSURes" type="48"> <use layout="list"/> </element>
+    <element name="E-RABSetupListCtxtSURes" type="51"> <use layout="list"/> </element>
+    <element name="E-RABToBeSetupListHOReq" type="53"> <use layout="list"/> </element>
+    <element name="CriticalityDiagnostics" type="58"> <bytes name="value"/> </element>
+    <element name="Global-ENB-ID" type="59"> <bytes name="value"/> </element>
+    <element name="eNBname" type="60">
+      <int bits="1" valid="0"/> <int name="last" bits="8"/> <align/> <text name="s1ap.ENBname" size="last + 1"/>
+    </element>
+    <element name="MMEname" type="61">
+      <int bits="1" valid="0"/> <int name="last" bits="8"/> <align/> <text name="s1ap.MMEname" size="last + 1"/>
+    </element>
+    <element name="SupportedTAs" type="64"> <bytes name="value"/> </element>
+    <element name="TimeToWait" type="65">
+      <int name="extended" bits="1"/>
+      <if test="extended"> <int name="added" bits="7"/> <let name="s1ap.TimeToWait" value="6 + added"/> </if>
+      <else> <int name="s1ap.TimeToWait" bits="3"/> </else>
+    </element>
+    <element name="uEaggregateMaximumBitrate" type="66"> <bytes name="value"/> </element>
+    <element name="TAI" type="67"> <bytes name="value"/> </element>
+    <element name="E-RABReleaseListBearerRelComp" type="69"> <use layout="list"/> </element>
+    <element name="SecurityKey" type="73"> <bytes name="value"/> </element>
+    <element name="UERadioCapability" type="74"> <bytes name="value"/> </element>
+    <element name="GUMMEI-ID" type="75"> <bytes name="value"/> </element>
+    <element name="UEIdentityIndexValue" type="80"> <bytes name="value"/> </element>
+    <element name="RelativeMMECapacity" type="87"> <int name="s1ap.RelativeMMECapacity" bits="8"/> </element>
+    <element name="SourceMME-UE-S1AP-ID" type="88"> <use layout="mme-id"/> </element>
+    <element name="ResetType" type="92"> <bytes name="value"/> </element>
+    <element name="UE-associatedLogicalS1-ConnectionListResAck" type="93"> <use layout="list"/> </element>
+    <element name="E-RABToBeSwitchedULList" type="95"> <use layout="list"/> </element>
+    <element name="S-TMSI" type="96"> <bytes name="value"/> </element>
+    <element name="UE-S1AP-IDs" type="99">
+      <int bits="1" valid="0"/> <int name="s1ap.UE_S1AP_IDs" bits="1"/>
+      <if test="s1ap.UE_S1AP_IDs == 0"> <int bits="2"/> <use layout="mme-id"/> <use layout="enb-id"/> </if>
+      <else> <use layout="mme-id"/> </else>
+    </element>
+    <element name="EUTRAN-CGI" type="100"> <bytes name="value"/> </element>
+    <element name="E-RABFailedToBeReleasedList" type="103"> <use layout="list"/> </element>
+    <element name="Source-ToTarget-TransparentContainer" type="104"> <bytes name="value"/> </element>
+    <element name="ServedGUMMEIs" type="105"> <bytes name="value"/> </element>
+    <element name="UESecurityCapabilities" type="107"> <bytes name="value"/> </element>
+    <element name="CNDomain" type="109"> <bytes name="value"/> </element>
+    <element name="E-RABReleasedList" type="110"> <use layout="list"/> </element>
+    <element name="Target-ToSource-TransparentContainer" type="123"> <bytes name="value"/> </element>
+    <element name="RRC-Establishment-Cause" type="134">
+      <int name="extended" bits="1"/>
+      <if test="extended"> <int name="added" bits="7"/> <let name="s1ap.RRC_Establishment_Cause" value="5 + added"/> </if>
+      <else> <int name="s1ap.RRC_Establishment_Cause" bits="3"/> </else>
+    </element>
+    <element name="DefaultPagingDRX" type="137"> <bytes name="value"/> </element>
+    <element name="MME-UE-S1AP-ID-2" type="158"> <use layout="mme-id"/> </element>
+    <element name="UE-RetentionInformation" type="228"> <bytes name="value"/> </element>
+  </element-set>
+
+  <!-- An item of a list of bearers starts with an extension bit, a bit for each optional member, and the bearer's id. -->
+  <element-set name="item">
+    <header>
+      <int name="s1ap.id" bits="16" role="type"/> <int bits="8"/> <int form="per-length" role="length"/>
+    </header>
+    <element name="E-RABDataForwardingItem" type="14">
+      <int name="options" bits="6"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" alias="E-RAB-ID" bits="4"/> <int name="next" bits="5"/> <bytes name="value"/>
+    </element>
+    <element name="E-RABReleaseItemBearerRelComp" type="15">
+      <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
+    </element>
+    <element name="E-RABToBeSetupItemBearerSUReq" type="17">
+      <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
+    </element>
+    <element name="E-RABAdmittedItem" type="20">
+      <int name="options" bits="6"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="5"/> <bytes name="value"/>
+    </element>
+    <element name="E-RABFailedtoSetupItemHOReqAck" type="21">
+      <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
+    </element>
+    <element name="E-RABToBeSwitchedDLItem" type="23">
+      <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
+    </element>
+    <element name="E-RABToBeSetupItemHOReq" type="27">
+      <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
+    </element>
+    <element name="E-RABItem" type="35">
+      <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
+    </element>
+    <element name="E-RABToBeModifiedItemBearerModReq" type="36">
+      <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
+    </element>
+    <element name="E-RABModifyItemBearerModRes" type="37">
+      <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
+    </element>
+    <element name="E-RABSetupItemBearerSURes" type="39">
+      <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
+    </element>
+    <element name="E-RABSetupItemCtxtSURes" type="50">
+      <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
+    </element>
+    <element name="E-RABToBeSetupItemCtxtSUReq" type="52">
+      <int name="options" bits="3"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <bytes name="value"/>
+    </element>
+    <element name="E-RABToBeSwitchedULItem" type="94">
+      <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
+    </element>
+    <element name="TAIItem" type="47"> <bytes name="value"/> </element>
+  </element-set>
+
+  <names by="s1ap.S1AP_PDU s1ap.procedureCode" otherwise="Procedure-">
+    <class is="initiating" value="0 *"/>
+    <class is="response" value="1..2 *" also="outcome"/>
+    <class is="success" value="1 *"/>
+    <class is="failure" value="2 *"/>
+    <name is="Handover-Required" value="0 0" also="HandoverRequired request"/>
+    <name is="Handover-Command" value="1 0" also="HandoverCommand"/>
+    <name is="Handover-Preparation-Failure" value="2 0" also="HandoverPreparationFailure"/>
+    <name is="Handover-Request" value="0 1" also="HandoverRequest request"/>
+    <name is="Handover-Request-Acknowledge" value="1 1" also="HandoverRequestAcknowledge"/>
+    <name is="Handover-Failure" value="2 1" also="HandoverFailure"/>
+    <name is="Handover-Notify" value="0 2" also="HandoverNotify"/>
+    <name is="Path-Switch-Request" value="0 3" also="PathSwitchRequest request"/>
+    <name is="Path-Switch-Request-Acknowledge" value="1 3" also="PathSwitchRequestAcknowledge"/>
+    <name is="Path-Switch-Request-Failure" value="2 3" also="PathSwitchRequestFailure"/>
+    <name is="Handover-Cancel" value="0 4" also="HandoverCancel request"/>
+    <name is="Handover-Cancel-Acknowledge" value="1 4" also="HandoverCancelAcknowledge"/>
+    <name is="E-RAB-Setup-Request" value="0 5" also="E-RABSetupRequest request"/>
+    <name is="E-RAB-Setup-Response" value="1 5" also="E-RABSetupResponse"/>
+    <name is="E-RAB-Modify-Request" value="0 6" also="E-RABModifyRequest request"/>
+    <name is="E-RAB-Modify-Response" value="1 6" also="E-RABModifyResponse"/>
+    <name is="E-RAB-Release-Command" value="0 7" also="E-RABReleaseCommand request"/>
+    <name is="E-RAB-Release-Response" value="1 7" also="E-RABReleaseResponse"/>
+    <name is="E-RAB-Release-Indication" value="0 8" also="E-RABReleaseIndication"/>
+    <name is="Initial-Context-Setup-Request" value="0 9" also="InitialContextSetupRequest request"/>
+    <name is="Initial-Context-Setup-Response" value="1 9" also="InitialContextSetupResponse"/>
+    <name is="Initial-Context-Setup-Failure" value="2 9" also="InitialContextSetupFailure"/>
+    <name is="Paging" value="0 10"/>
+    <name is="Downlink-NAS-Transport" value="0 11" also="DownlinkNASTransport"/>
+    <name is="Initial-UE-Message" value="0 12" also="InitialUEMessage"/>
+    <name is="Uplink-NAS-Transport" value="0 13" also="UplinkNASTransport"/>
+    <name is="Reset" value="0 14" also="request"/>
+    <name is="Reset-Acknowledge" value="1 14" also="ResetAcknowledge"/>
+    <name is="Error-Indication" value="0 15" also="ErrorIndication"/>
+    <name is="NAS-Non-Delivery-Indication" value="0 16" also="NASNonDeliveryIndication"/>
+    <name is="S1-Setup-Request" value="0 17" also="S1SetupRequest request"/>
+    <name is="S1-Setup-Response" value="1 17" also="S1SetupResponse"/>
+    <name is="S1-Setup-Failure" value="2 17" also="S1SetupFailure"/>
+    <name is="UE-Context-Release-Request" value="0 18" also="UEContextReleaseRequest"/>
+    <name is="Downlink-S1-Cdma2000tunnelling" value="0 19" also="DownlinkS1cdma2000tunnelling"/>
+    <name is="Uplink-S1-Cdma2000tunnelling" value="0 20" also="UplinkS1cdma2000tunnelling"/>
+    <name is="UE-Context-Modification-Request" value="0 21" also="UEContextModificationRequest request"/>
+    <name is="UE-Context-Modification-Response" value="1 21" also="UEContextModificationResponse"/>
+    <name is="UE-Context-Modification-Failure" value="2 21" also="UEContextModificationFailure"/>
+    <name is="UE-Capability-Info-Indication" value="0 22" also="UECapabilityInfoIndication"/>
+    <name is="UE-Context-Release-Command" value="0 23" also="UEContextReleaseCommand request"/>
+    <name is="UE-Context-Release-Complete" value="1 23" also="UEContextReleaseComplete"/>
+    <name is="ENB-Status-Transfer" value="0 24" also="ENBStatusTransfer"/>
+    <name is="MME-Status-Transfer" value="0 25" also="MMEStatusTransfer"/>
+    <name is="Deactivate-Trace" value="0 26" also="DeactivateTrace"/>
+    <name is="Trace-Start" value="0 27" also="TraceStart"/>
+    <name is="Trace-Failure-Indication" value="0 28" also="TraceFailureIndication"/>
+    <name is="ENB-Configuration-Update" value="0 29" also="ENBConfigurationUpdate request"/>
+    <name is="ENB-Configuration-Update-Acknowledge" value="1 29" also="ENBConfigurationUpdateAcknowledge"/>
+    <name is="ENB-Configuration-Update-Failure" value="2 29" also="ENBConfigurationUpdateFailure"/>
+    <name is="MME-Configuration-Update" value="0 30" also="MMEConfigurationUpdate request"/>
+    <name is="MME-Configuration-Update-Acknowledge" value="1 30" also="MMEConfigurationUpdateAcknowledge"/>
+    <name is="MME-Configuration-Update-Failure" value="2 30" also="MMEConfigurationUpdateFailure"/>
+    <name is="Location-Reporting-Control" value="0 31" also="LocationReportingControl"/>
+    <name is="Location-Reporting-Failure-Indication" value="0 32" also="LocationReportingFailureIndication"/>
+    <name is="Location-Report" value="0 33" also="LocationReport"/>
+    <name is="Overload-Start" value="0 34" also="OverloadStart"/>
+    <name is="Overload-Stop" value="0 35" also="OverloadStop"/>
+    <name is="Write-Replace-Warning-Request" value="0 36" also="WriteReplaceWarningRequest request"/>
+    <name is="Write-Replace-Warning-Response" value="1 36" also="WriteReplaceWarningResponse"/>
+    <name is="ENB-Direct-Information-Transfer" value="0 37" also="ENBDirectInformationTransfer"/>
+    <name is="MME-Direct-Information-Transfer" value="0 38" also="MMEDirectInformationTransfer"/>
+    <name is="Private-Message" value="0 39" also="PrivateMessage"/>
+    <name is="ENB-Configuration-Transfer" value="0 40" also="ENBConfigurationTransfer"/>
+    <name is="MME-Configuration-Transfer" value="0 41" also="MMEConfigurationTransfer"/>
+    <name is="Cell-Traffic-Trace" value="0 42" also="CellTrafficTrace"/>
+    <name is="Kill-Request" value="0 43" also="KillRequest request"/>
+    <name is="Kill-Response" value="1 43" also="KillResponse"/>
+    <name is="Downlink-UE-Associated-LPPa-Transport" value="0 44" also="DownlinkUEAssociatedLPPaTransport"/>
+    <name is="Uplink-UE-Associated-LPPa-Transport" value="0 45" also="UplinkUEAssociatedLPPaTransport"/>
+    <name is="Downlink-Non-UE-Associated-LPPa-Transport" value="0 46" also="DownlinkNonUEAssociatedLPPaTransport"/>
+    <name is="Uplink-Non-UE-Associated-LPPa-Transport" value="0 47" also="UplinkNonUEAssociatedLPPaTransport"/>
+    <name is="UE-Radio-Capability-Match-Request" value="0 48" also="UERadioCapabilityMatchRequest request"/>
+    <name is="UE-Radio-Capability-Match-Response" value="1 48" also="UERadioCapabilityMatchResponse"/>
+    <name is="PWS-Restart-Indication" value="0 49" also="PWSRestartIndication"/>
+    <name is="E-RAB-Modification-Indication" value="0 50" also="E-RABModificationIndication request"/>
+    <name is="E-RAB-Modification-Confirm" value="1 50" also="E-RABModificationConfirm"/>
+    <name is="PWS-Failure-Indication" value="0 51" also="PWSFailureIndication"/>
+    <name is="Reroute-NAS-Request" value="0 52" also="RerouteNASRequest"/>
+    <name is="UE-Context-Modification-Indication" value="0 53" also="UEContextModificationIndication request"/>
+    <name is="UE-Context-Modification-Confirm" value="1 53" also="UEContextModificationConfirm"/>
+    <name is="Connection-Establishment-Indication" value="0 54" also="ConnectionEstablishmentIndication"/>
+    <name is="UE-Context-Suspend-Request" value="0 55" also="UEContextSuspendRequest request"/>
+    <name is="UE-Context-Suspend-Response" value="1 55" also="UEContextSuspendResponse"/>
+    <name is="UE-Context-Resume-Request" value="0 56" also="UEContextResumeRequest request"/>
+    <name is="UE-Context-Resume-Response" value="1 56" also="UEContextResumeResponse"/>
+    <name is="UE-Context-Resume-Failure" value="2 56" also="UEContextResumeFailure"/>
+    <name is="NAS-Delivery-Indication" value="0 57" also="NASDeliveryIndication"/>
+    <name is="Retrieve-UE-Information" value="0 58" also="RetrieveUEInformation"/>
+    <name is="UE-Information-Transfer" value="0 59" also="UEInformationTransfer"/>
+    <name is="ENB-CP-Relocation-Indication" value="0 60" also="ENBCPRelocationIndication"/>
+    <name is="MME-CP-Relocation-Indication" value="0 61" also="MMECPRelocationIndication"/>
+    <name is="Secondary-RAT-Data-Usage-Report" value="0 62" also="SecondaryRATDataUsageReport"/>
+    <name is="UE-Radio-Capability-ID-Mapping-Request" value="0 63" also="UERadioCapabilityIDMappingRequest request"/>
+    <name is="UE-Radio-Capability-ID-Mapping-Response" value="1 63" also="UERadioCapabilityIDMappingResponse"/>
+    <name is="Handover-Success" value="0 64" also="HandoverSuccess"/>
+    <name is="ENB-Early-Status-Transfer" value="0 65" also="ENBEarlyStatusTransfer"/>
+    <name is="MME-Early-Status-Transfer" value="0 66" also="MMEEarlyStatusTransfer"/>
+  </names>
+
+  <mandatory message="S1-Setup-Request" elements="Global-ENB-ID SupportedTAs DefaultPagingDRX"/>
+  <mandatory message="S1-Setup-Response" elements="ServedGUMMEIs RelativeMMECapacity"/>
+  <mandatory message="S1-Setup-Failure ENB-Configuration-Update-Failure MME-Configuration-Update-Failure" elements="Cause"/>
+  <mandatory message="Reset" elements="Cause ResetType"/>
+  <mandatory message="Paging" elements="UEIdentityIndexValue UEPagingID CNDomain TAIList"/>
+  <mandatory message="Initial-UE-Message" elements="eNB-UE-S1AP-ID NAS-PDU TAI EUTRAN-CGI RRC-Establishment-Cause"/>
+  <mandatory message="Downlink-NAS-Transport" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID NAS-PDU"/>
+  <mandatory message="Uplink-NAS-Transport" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID NAS-PDU EUTRAN-CGI TAI"/>
+  <mandatory message="Initial-Context-Setup-Request"
+             elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID uEaggregateMaximumBitrate E-RABToBeSetupListCtxtSUReq
+                       UESecurityCapabilities SecurityKey"/>
+  <mandatory message="Initial-Context-Setup-Response" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABSetupListCtxtSURes"/>
+  <mandatory message="E-RAB-Setup-Request" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABToBeSetupListBearerSUReq"/>
+  <mandatory message="UE-Context-Release-Complete UE-Context-Modification-Request UE-Context-Modification-Response
+                      E-RAB-Setup-Response E-RAB-Modify-Request E-RAB-Modify-Response E-RAB-Release-Command
+                      E-RAB-Release-Response Handover-Command Handover-Request-Acknowledge Handover-Notify
+                      Handover-Cancel-Acknowledge Path-Switch-Request-Acknowledge"
+             elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
+  <mandatory message="Initial-Context-Setup-Failure UE-Context-Release-Request UE-Context-Modification-Failure
+                      Handover-Required Handover-Preparation-Failure Handover-Cancel Path-Switch-Request-Failure"
+             elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Cause"/>
+  <mandatory message="Handover-Request Handover-Failure" elements="MME-UE-S1AP-ID Cause"/>
+  <mandatory message="Path-Switch-Request" elements="eNB-UE-S1AP-ID SourceMME-UE-S1AP-ID"/>
+  <mandatory message="UE-Context-Release-Command" elements="UE-S1AP-IDs Cause"/>
+</protocol>
