@@ -1,15 +1,22 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<invariants protocol="sip" title="OMA Push-to-talk over Cellular: setting up an ad-hoc session" opt-in="true">
+<invariants protocol="sip" title="OMA Push-to-talk over Cellular: an ad-hoc session and its talk bursts" opt-in="true">
   <description>
     Give the PoC server as --iut, and its conference-factory URI as the parameter "conference". poc-1 to poc-6 are the
     properties of Lalanne et al., "An Automated Passive Testing Approach for the IMS PoC Service". Here a response is
-    tied to its request by Call-ID and by the method in CSeq, so that presence traffic raises no false alarm.
+    tied to its request by Call-ID and by the method in CSeq, so that presence traffic raises no false alarm. The rules
+    named poc.… are about talk burst control (TBCP).
   </description>
 
   <param name="conference">the conference-factory URI that ad-hoc sessions are requested from</param>
   <param name="setup" default="3m">the longest that setting up a session takes</param>
+  <param name="queue" default="10m">the longest that a request for a talk burst stays queued</param>
+  <param name="burst" default="2m">how far back a grant is compared with the one before</param>
+  <param name="answer" default="10s">how long a request for a talk burst waits for its answer</param>
 
-  <example-defaults>Call-ID=c CSeq=1 CSeq-method=INVITE From=sip:alice To=sip:conf</example-defaults>
+  <example-defaults message="request response">Call-ID=c CSeq=1 CSeq-method=INVITE From=sip:alice To=sip:conf</example-defaults>
+  <example-defaults message="TB-Request TB-Granted TB-Taken TB-Deny TB-Release TB-Idle TB-Revoke">
+    SSRC=1 msg.sport=5001 msg.dport=5001
+  </example-defaults>
 
   <invariant id="poc-1" source="Lalanne et al. §IV-B, after OMA PoC Control Plane 1.0">
     <title>The server invites only users on the recipient list of an ad-hoc request from the inviter</title>
@@ -105,5 +112,159 @@
       iut > alice Ringing
       ! alice > iut ACK CSeq-method=ACK
     </example>
+  </invariant>
+
+  <invariant id="poc.grant-follows-request" source="OMA PoC User Plane 1.0 §6.4">
+    <title>The server grants a talk burst only to a client that asked for it, or that is setting up the session</title>
+    <when protocol="tbcp" message="Talk-Burst-Granted" direction="out"/>
+    <any-of>
+      <preceded-by protocol="tbcp" message="Talk-Burst-Request"
+                   same="msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport" within="$queue">
+        <since protocol="tbcp" message="Talk-Burst-Release"
+               same="msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport"/>
+        <started-by protocol="sip" message="INVITE" where="not To-tag" same="sdp.connection_info.address=msg.dst"/>
+        <started-by protocol="sip" message="INVITE" where="not To-tag" same="msg.dst"/>
+      </preceded-by>
+      <!-- Behind a SIP core, only the INVITE's media address tells who sent it. -->
+      <preceded-by protocol="sip" message="INVITE" direction="in" as="an INVITE with the client's media address"
+                   same="sdp.connection_info.address=msg.dst" within="$setup">
+        <since protocol="tbcp" message="Talk-Burst-Release"
+               same="msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport"/>
+        <started-by protocol="sip" message="INVITE" where="not To-tag" same="sdp.connection_info.address=msg.dst"/>
+        <started-by protocol="sip" message="INVITE" where="not To-tag" same="msg.dst"/>
+      </preceded-by>
+      <preceded-by protocol="sip" message="INVITE REFER" direction="in" as="an INVITE or REFER from the client"
+                   same="msg.src=msg.dst" within="$setup">
+        <since protocol="tbcp" message="Talk-Burst-Release"
+               same="msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport"/>
+        <started-by protocol="sip" message="INVITE" where="not To-tag" same="sdp.connection_info.address=msg.dst"/>
+        <started-by protocol="sip" message="INVITE" where="not To-tag" same="msg.dst"/>
+      </preceded-by>
+      <preceded-by protocol="sip" message="REFER" direction="in" where="count(branch) gt 1"
+                   as="a REFER through a SIP core" within="$answer">
+        <since protocol="tbcp" message="Talk-Burst-Release"
+               same="msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport"/>
+        <started-by protocol="sip" message="INVITE" where="not To-tag" same="sdp.connection_info.address=msg.dst"
+                    within="$setup"/>
+        <started-by protocol="sip" message="INVITE" where="not To-tag" same="msg.dst" within="$setup"/>
+      </preceded-by>
+    </any-of>
+    <example verdict="pass">
+      alice > iut INVITE
+      iut > alice tbcp/Talk-Burst-Granted
+      bob > iut tbcp/Talk-Burst-Request
+      iut > bob tbcp/Talk-Burst-Granted
+    </example>
+    <example verdict="fail" at-rest="false">
+      alice > iut INVITE
+      iut > bob INVITE Call-ID=d
+      ! iut > bob tbcp/Talk-Burst-Granted
+    </example>
+    <example verdict="fail" at-rest="false">
+      alice > iut tbcp/Talk-Burst-Request
+      iut > alice tbcp/Talk-Burst-Granted
+      alice > iut tbcp/Talk-Burst-Release
+      ! iut > alice tbcp/Talk-Burst-Granted
+    </example>
+    <example verdict="inconclusive" at-rest="false">iut > bob tbcp/Talk-Burst-Granted</example>
+  </invariant>
+
+  <invariant id="poc.one-talker" source="OMA PoC User Plane 1.0 §6.4">
+    <title>The server grants a talk burst to another client only when the one before has ended</title>
+    <!-- The server's SSRC tells the session. With a queue, the next grant may follow a release with no Idle between. -->
+    <when protocol="tbcp" message="Talk-Burst-Granted" direction="out">
+      <preceded-by protocol="tbcp" message="Talk-Burst-Granted" same="SSRC msg.src" within="$burst"/>
+    </when>
+    <any-of>
+      <preceded-by protocol="tbcp" message="Talk-Burst-Idle Talk-Burst-Revoke Disconnect"
+                   as="the server's ending the last talk burst" same="SSRC msg.src" within="$burst">
+        <since protocol="tbcp" message="Talk-Burst-Granted" same="SSRC msg.src"/>
+      </preceded-by>
+      <preceded-by protocol="tbcp" message="Talk-Burst-Release" as="a release by a client that held a grant"
+                   same="msg.dst=msg.src" within="$burst">
+        <since protocol="tbcp" message="Talk-Burst-Granted" same="SSRC msg.src"/>
+        <preceded-by protocol="tbcp" message="Talk-Burst-Granted"
+                     same="msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport" within="$burst">
+          <since protocol="tbcp" message="Talk-Burst-Taken Talk-Burst-Idle"
+                 same="msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport"/>
+        </preceded-by>
+      </preceded-by>
+      <preceded-by protocol="tbcp" message="Talk-Burst-Granted" as="the same grant to the same client"
+                   same="SSRC msg.src msg.dst msg.sport msg.dport" within="$burst">
+        <since protocol="tbcp" message="Talk-Burst-Granted" same="SSRC msg.src"/>
+      </preceded-by>
+      <preceded-by protocol="sip" message="BYE" as="a client's leaving" within="$burst">
+        <since protocol="tbcp" message="Talk-Burst-Granted" same="SSRC msg.src"/>
+      </preceded-by>
+    </any-of>
+    <example verdict="pass">
+      iut > alice tbcp/Talk-Burst-Granted
+      iut > alice tbcp/Talk-Burst-Granted
+      alice > iut tbcp/Talk-Burst-Release
+      iut > bob tbcp/Talk-Burst-Granted
+      iut > bob tbcp/Talk-Burst-Revoke
+      iut > carol tbcp/Talk-Burst-Granted
+    </example>
+    <example verdict="fail" at-rest="false">
+      iut > alice tbcp/Talk-Burst-Granted
+      bob > iut tbcp/Talk-Burst-Request
+      ! iut > bob tbcp/Talk-Burst-Granted
+    </example>
+    <example verdict="fail" at-rest="false">
+      iut > alice tbcp/Talk-Burst-Granted
+      iut > carol tbcp/Talk-Burst-Taken
+      carol > iut tbcp/Talk-Burst-Release
+      ! iut > bob tbcp/Talk-Burst-Granted
+    </example>
+  </invariant>
+
+  <invariant id="poc.deny-has-request" source="OMA PoC User Plane 1.0 §6.4">
+    <title>The server denies a talk burst only to a client that asked for it</title>
+    <when protocol="tbcp" message="Talk-Burst-Deny" direction="out"/>
+    <preceded-by protocol="tbcp" message="Talk-Burst-Request"
+                 same="msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport" within="$queue">
+      <started-by protocol="sip" message="INVITE" where="not To-tag" same="sdp.connection_info.address=msg.dst"/>
+      <started-by protocol="sip" message="INVITE" where="not To-tag" same="msg.dst"/>
+    </preceded-by>
+    <example verdict="pass">
+      bob > iut tbcp/Talk-Burst-Request
+      iut > bob tbcp/Talk-Burst-Deny
+    </example>
+    <example verdict="fail">
+      bob > iut tbcp/Talk-Burst-Request
+      ! iut > carol tbcp/Talk-Burst-Deny
+    </example>
+  </invariant>
+
+  <invariant id="poc.request-gets-answer" source="OMA PoC User Plane 1.0 §6.4">
+    <title>The server grants, denies or queues a request for a talk burst</title>
+    <when protocol="tbcp" message="Talk-Burst-Request" direction="in"/>
+    <any-of>
+      <followed-by protocol="tbcp"
+                   message="Talk-Burst-Granted Talk-Burst-Deny Talk-Burst-Taken Queue-Status-Response Disconnect"
+                   as="an answer" same="msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport"
+                   within="$answer"/>
+      <followed-by protocol="tbcp" message="Talk-Burst-Release" as="the client's giving up"
+                   same="msg.src msg.dst msg.sport msg.dport" within="$answer"/>
+    </any-of>
+    <example verdict="pass">
+      bob > iut tbcp/Talk-Burst-Request
+      iut > bob tbcp/Talk-Burst-Deny
+    </example>
+    <example verdict="fail">
+      ! bob > iut tbcp/Talk-Burst-Request
+      iut > carol tbcp/Talk-Burst-Granted
+    </example>
+  </invariant>
+
+  <invariant id="poc.tbcp-well-formed" source="OMA PoC User Plane 1.0 §6.5">
+    <title>A TBCP message has the fields of its type</title>
+    <when protocol="tbcp"/>
+    <require as="a well-formed message">not msg.malformed and not msg.invalid</require>
+    <require as="the talker in Taken, a reason in Deny and Revoke, and a sequence number in Release">
+      not Subtype in {2, 3, 4, 6, 18} or Talker or Reason or rtcp.app.poc1.last.pkt.seq.no
+    </require>
+    <example verdict="pass">iut > bob tbcp/Talk-Burst-Deny Reason=1</example>
+    <example verdict="fail">iut > bob tbcp/Talk-Burst-Deny</example>
   </invariant>
 </invariants>
