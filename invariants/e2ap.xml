@@ -11,6 +11,7 @@
   <param name="subscription" default="720h">the longest that a subscription lasts</param>
 
   <example-defaults>msg.sport=1 msg.dport=1</example-defaults>
+  <example-defaults protocol="sctp">msg.sport=1 msg.dport=1</example-defaults>
   <example-defaults message="RIC-Subscription-Request RIC-Subscription-Response RIC-Subscription-Failure RIC-Indication
                              RIC-Subscription-Delete-Request RIC-Subscription-Delete-Response">
     Requestor=1 Instance=1 RAN-Function=2

@@ -11,6 +11,7 @@
   <param name="connection" default="24h">the longest that a UE stays connected</param>
 
   <example-defaults>msg.sport=1 msg.dport=1</example-defaults>
+  <example-defaults protocol="sctp">msg.sport=1 msg.dport=1</example-defaults>
 
   <invariant id="ngap.well-formed" source="3GPP TS 38.413 §9.4, §9.5">
     <title>A message is valid aligned PER, as far as it is opened</title>

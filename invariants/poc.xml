@@ -13,8 +13,8 @@
   <param name="burst" default="2m">how far back a grant is compared with the one before</param>
   <param name="answer" default="10s">how long a request for a talk burst waits for its answer</param>
 
-  <example-defaults message="request response">Call-ID=c CSeq=1 CSeq-method=INVITE From=sip:alice To=sip:conf</example-defaults>
-  <example-defaults message="TB-Request TB-Granted TB-Taken TB-Deny TB-Release TB-Idle TB-Revoke">
+  <example-defaults>Call-ID=c CSeq=1 CSeq-method=INVITE From=sip:alice To=sip:conf</example-defaults>
+  <example-defaults protocol="tbcp">
     SSRC=1 msg.sport=5001 msg.dport=5001
   </example-defaults>
 
@@ -150,23 +150,23 @@
       </preceded-by>
     </any-of>
     <example verdict="pass">
-      alice > iut INVITE
-      iut > alice tbcp/Talk-Burst-Granted
-      bob > iut tbcp/Talk-Burst-Request
-      iut > bob tbcp/Talk-Burst-Granted
+      alice > iut sip/INVITE
+      iut > alice Talk-Burst-Granted
+      bob > iut Talk-Burst-Request
+      iut > bob Talk-Burst-Granted
     </example>
     <example verdict="fail" at-rest="false">
-      alice > iut INVITE
-      iut > bob INVITE Call-ID=d
-      ! iut > bob tbcp/Talk-Burst-Granted
+      alice > iut sip/INVITE
+      iut > bob sip/INVITE Call-ID=d
+      ! iut > bob Talk-Burst-Granted
     </example>
     <example verdict="fail" at-rest="false">
-      alice > iut tbcp/Talk-Burst-Request
-      iut > alice tbcp/Talk-Burst-Granted
-      alice > iut tbcp/Talk-Burst-Release
-      ! iut > alice tbcp/Talk-Burst-Granted
+      alice > iut Talk-Burst-Request
+      iut > alice Talk-Burst-Granted
+      alice > iut Talk-Burst-Release
+      ! iut > alice Talk-Burst-Granted
     </example>
-    <example verdict="inconclusive" at-rest="false">iut > bob tbcp/Talk-Burst-Granted</example>
+    <example verdict="inconclusive" at-rest="false">iut > bob Talk-Burst-Granted</example>
   </invariant>
 
   <invariant id="poc.one-talker" source="OMA PoC User Plane 1.0 §6.4">
@@ -198,23 +198,23 @@
       </preceded-by>
     </any-of>
     <example verdict="pass">
-      iut > alice tbcp/Talk-Burst-Granted
-      iut > alice tbcp/Talk-Burst-Granted
-      alice > iut tbcp/Talk-Burst-Release
-      iut > bob tbcp/Talk-Burst-Granted
-      iut > bob tbcp/Talk-Burst-Revoke
-      iut > carol tbcp/Talk-Burst-Granted
+      iut > alice Talk-Burst-Granted
+      iut > alice Talk-Burst-Granted
+      alice > iut Talk-Burst-Release
+      iut > bob Talk-Burst-Granted
+      iut > bob Talk-Burst-Revoke
+      iut > carol Talk-Burst-Granted
     </example>
     <example verdict="fail" at-rest="false">
-      iut > alice tbcp/Talk-Burst-Granted
-      bob > iut tbcp/Talk-Burst-Request
-      ! iut > bob tbcp/Talk-Burst-Granted
+      iut > alice Talk-Burst-Granted
+      bob > iut Talk-Burst-Request
+      ! iut > bob Talk-Burst-Granted
     </example>
     <example verdict="fail" at-rest="false">
-      iut > alice tbcp/Talk-Burst-Granted
-      iut > carol tbcp/Talk-Burst-Taken
-      carol > iut tbcp/Talk-Burst-Release
-      ! iut > bob tbcp/Talk-Burst-Granted
+      iut > alice Talk-Burst-Granted
+      iut > carol Talk-Burst-Taken
+      carol > iut Talk-Burst-Release
+      ! iut > bob Talk-Burst-Granted
     </example>
   </invariant>
 
@@ -227,12 +227,12 @@
       <started-by protocol="sip" message="INVITE" where="not To-tag" same="msg.dst"/>
     </preceded-by>
     <example verdict="pass">
-      bob > iut tbcp/Talk-Burst-Request
-      iut > bob tbcp/Talk-Burst-Deny
+      bob > iut Talk-Burst-Request
+      iut > bob Talk-Burst-Deny
     </example>
     <example verdict="fail">
-      bob > iut tbcp/Talk-Burst-Request
-      ! iut > carol tbcp/Talk-Burst-Deny
+      bob > iut Talk-Burst-Request
+      ! iut > carol Talk-Burst-Deny
     </example>
   </invariant>
 
@@ -248,12 +248,12 @@
                    same="msg.src msg.dst msg.sport msg.dport" within="$answer"/>
     </any-of>
     <example verdict="pass">
-      bob > iut tbcp/Talk-Burst-Request
-      iut > bob tbcp/Talk-Burst-Deny
+      bob > iut Talk-Burst-Request
+      iut > bob Talk-Burst-Deny
     </example>
     <example verdict="fail">
-      ! bob > iut tbcp/Talk-Burst-Request
-      iut > carol tbcp/Talk-Burst-Granted
+      ! bob > iut Talk-Burst-Request
+      iut > carol Talk-Burst-Granted
     </example>
   </invariant>
 
@@ -264,7 +264,7 @@
     <require as="the talker in Taken, a reason in Deny and Revoke, and a sequence number in Release">
       not Subtype in {2, 3, 4, 6, 18} or Talker or Reason or rtcp.app.poc1.last.pkt.seq.no
     </require>
-    <example verdict="pass">iut > bob tbcp/Talk-Burst-Deny Reason=1</example>
-    <example verdict="fail">iut > bob tbcp/Talk-Burst-Deny</example>
+    <example verdict="pass">iut > bob Talk-Burst-Deny Reason=1</example>
+    <example verdict="fail">iut > bob Talk-Burst-Deny</example>
   </invariant>
 </invariants>

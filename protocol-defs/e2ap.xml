@@ -30,7 +30,8 @@
 
   <element-set name="ie">
     <header>
-      <int name="e2ap.id" alias="IE" bits="16" role="type"/> <int bits="8"/> <int form="per-length" role="length"/>
+      <int name="e2ap.id" alias="IE" bits="16" role="type"/> <int name="criticality" bits="2"/> <align/>
+      <int form="per-length" role="length"/>
       <if test="e2ap.id == 49"> <let name="later_version" value="1"/> </if>
     </header>
     <element name="Cause" type="1">
@@ -94,7 +95,8 @@
 
   <element-set name="item">
     <header>
-      <int name="e2ap.id" bits="16" role="type"/> <int bits="8"/> <int form="per-length" role="length"/>
+      <int name="e2ap.id" bits="16" role="type"/> <int name="criticality" bits="2"/> <align/>
+      <int form="per-length" role="length"/>
     </header>
     <element name="RANfunctionID-Item" type="6">
       <int name="options" bits="8"/> <int name="e2ap.ranFunctionID" bits="16"/> <int name="revision" bits="16"/>

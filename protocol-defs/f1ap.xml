@@ -28,7 +28,8 @@
 
   <element-set name="ie">
     <header>
-      <int name="f1ap.id" alias="IE" bits="16" role="type"/> <int bits="8"/> <int form="per-length" role="length"/>
+      <int name="f1ap.id" alias="IE" bits="16" role="type"/> <int name="criticality" bits="2"/> <align/>
+      <int form="per-length" role="length"/>
     </header>
     <element name="Cause" type="0">
       <int name="f1ap.Cause" alias="Cause" bits="3"/>
@@ -125,7 +126,8 @@
 
   <element-set name="item">
     <header>
-      <int name="f1ap.id" bits="16" role="type"/> <int bits="8"/> <int form="per-length" role="length"/>
+      <int name="f1ap.id" bits="16" role="type"/> <int name="criticality" bits="2"/> <align/>
+      <int form="per-length" role="length"/>
     </header>
   </element-set>
 

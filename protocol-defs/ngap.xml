@@ -26,7 +26,8 @@
 
   <element-set name="ie">
     <header>
-      <int name="ngap.id" alias="IE" bits="16" role="type"/> <int bits="8"/> <int form="per-length" role="length"/>
+      <int name="ngap.id" alias="IE" bits="16" role="type"/> <int name="criticality" bits="2"/> <align/>
+      <int form="per-length" role="length"/>
     </header>
     <element name="AllowedNSSAI" type="0"> <bytes name="value"/> </element>
     <element name="AMFName" type="1">
@@ -152,7 +153,8 @@
   </layout>
   <element-set name="transfer">
     <header>
-      <int name="ngap.id" bits="16" role="type"/> <int bits="8"/> <int form="per-length" role="length"/>
+      <int name="ngap.id" bits="16" role="type"/> <int name="criticality" bits="2"/> <align/>
+      <int form="per-length" role="length"/>
     </header>
     <element name="PDUSessionAggregateMaximumBitRate" type="130"> <bytes name="value"/> </element>
     <element name="PDUSessionType" type="134"> <bytes name="value"/> </element>

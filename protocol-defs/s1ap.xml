@@ -27,7 +27,8 @@
 
   <element-set name="ie">
     <header>
-      <int name="s1ap.id" alias="IE" bits="16" role="type"/> <int bits="8"/> <int form="per-length" role="length"/>
+      <int name="s1ap.id" alias="IE" bits="16" role="type"/> <int name="criticality" bits="2"/> <align/>
+      <int form="per-length" role="length"/>
     </header>
     <element name="MME-UE-S1AP-ID" type="0"> <use layout="mme-id"/> </element>
     <element name="HandoverType" type="1">
@@ -141,7 +142,8 @@
   <!-- An item of a list of bearers starts with an extension bit, a bit for each optional member, and the bearer's id. -->
   <element-set name="item">
     <header>
-      <int name="s1ap.id" bits="16" role="type"/> <int bits="8"/> <int form="per-length" role="length"/>
+      <int name="s1ap.id" bits="16" role="type"/> <int name="criticality" bits="2"/> <align/>
+      <int form="per-length" role="length"/>
     </header>
     <element name="E-RABDataForwardingItem" type="14">
       <int name="options" bits="6"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" alias="E-RAB-ID" bits="4"/> <int name="next" bits="5"/> <bytes name="value"/>

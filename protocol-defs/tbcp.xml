@@ -14,8 +14,9 @@
     <int bits="16" role="length" unit="4" uncounted="4"/>
     <if test="packet_type != 204"> <ignore/> </if>
     <int name="rtcp.ssrc.identifier" alias="SSRC" bits="32" varies="true"/>
+    <peek> <int name="application" bits="32"/> </peek>
+    <text name="rtcp.app.name" size="4" single="true"/>
     <!-- "PoC1" -->
-    <int name="application" bits="32" default="0x506f4331"/>
     <if test="application != 0x506f4331"> <ignore/> </if>
 
     <!-- A fault here would hide the message from recognition by content, so one that ends early just lacks fields. -->
