@@ -94,7 +94,7 @@
   </invariant>
 
   <invariant id="e2ap.request-gets-response" source="O-RAN.WG3.E2AP §8.1">
-    <title>A request about the interface gets an outcome, unless the interface is reset or lost</title>
+    <title>A request gets an outcome, unless the interface is reset or lost</title>
     <when message="request" where="not Requestor"/>
     <any-of>
       <followed-by message="response" as="an outcome" same="Procedure msg.src=msg.dst msg.dst=msg.src" within="$timeout"/>

@@ -90,8 +90,8 @@
   </invariant>
 
   <invariant id="f1ap.request-gets-response" source="3GPP TS 38.473 §8.1">
-    <title>A request about the interface gets an outcome, unless the interface is reset or lost</title>
-    <when message="request" where="not CU-UE-ID"/>
+    <title>A request gets an outcome, unless the interface is reset or lost</title>
+    <when message="request" where="not CU-UE-ID or Procedure in {0}"/>
     <any-of>
       <followed-by message="response" as="an outcome" same="Procedure msg.src=msg.dst msg.dst=msg.src" within="$timeout"/>
       <followed-by message="Reset Reset-Acknowledge F1-Setup-Request F1-Setup-Response Error-Indication"
@@ -148,7 +148,8 @@
 
   <invariant id="f1ap.ue-response-has-request" source="3GPP TS 38.473 §8.1">
     <title>An outcome about a UE follows a request with the same UE ids</title>
-    <when message="response" where="CU-UE-ID"/>
+    <!-- A reset lists many UEs. -->
+    <when message="response" where="CU-UE-ID and not Procedure in {0}"/>
     <preceded-by message="request" as="the request for this UE" same="Procedure CU-UE-ID msg.src=msg.dst msg.dst=msg.src"
                  within="$late">
       <started-by protocol="sctp" message="INIT INIT-ACK" where="msg.repeat == 0"
@@ -171,7 +172,7 @@
 
   <invariant id="f1ap.one-response-per-request" source="3GPP TS 38.473 §8.1">
     <title>A request about a UE has one outcome</title>
-    <when message="response" where="CU-UE-ID">
+    <when message="response" where="CU-UE-ID and not Procedure in {0}">
       <preceded-by message="response" same="Procedure CU-UE-ID msg.src msg.dst" within="$timeout"/>
     </when>
     <any-of>
@@ -200,7 +201,7 @@
 
   <invariant id="f1ap.ue-request-gets-response" source="3GPP TS 38.473 §8.1">
     <title>A request about a UE gets an outcome, unless the UE or the interface goes first</title>
-    <when message="request" where="CU-UE-ID"/>
+    <when message="request" where="CU-UE-ID and not Procedure in {0}"/>
     <any-of>
       <followed-by message="response" as="an outcome" same="Procedure CU-UE-ID msg.src=msg.dst msg.dst=msg.src"
                    within="$timeout"/>

@@ -90,8 +90,8 @@
   </invariant>
 
   <invariant id="ngap.request-gets-response" source="3GPP TS 38.413 §8.1">
-    <title>A request about the interface gets an outcome, unless the interface is reset or lost</title>
-    <when message="request" where="not AMF-UE-ID"/>
+    <title>A request gets an outcome, unless the interface is reset or lost</title>
+    <when message="request" where="not AMF-UE-ID or Procedure in {20, 25}"/>
     <any-of>
       <followed-by message="response" as="an outcome" same="Procedure msg.src=msg.dst msg.dst=msg.src" within="$timeout"/>
       <followed-by message="NG-Reset NG-Reset-Acknowledge NG-Setup-Request NG-Setup-Response Error-Indication"
@@ -130,7 +130,8 @@
 
   <invariant id="ngap.ue-response-has-request" source="3GPP TS 38.413 §8.1">
     <title>An outcome about a UE follows a request with the same UE ids</title>
-    <when message="response" where="AMF-UE-ID and Procedure != 25"/>
+    <!-- A reset lists many UEs, and a path switch may change the AMF-UE-ID. -->
+    <when message="response" where="AMF-UE-ID and not Procedure in {20, 25}"/>
     <preceded-by message="request" as="the request for this UE" same="Procedure AMF-UE-ID msg.src=msg.dst msg.dst=msg.src"
                  within="$late">
       <started-by protocol="sctp" message="INIT INIT-ACK" where="msg.repeat == 0"
@@ -153,7 +154,7 @@
 
   <invariant id="ngap.one-response-per-request" source="3GPP TS 38.413 §8.1">
     <title>A request about a UE has one outcome</title>
-    <when message="response" where="AMF-UE-ID and Procedure != 25">
+    <when message="response" where="AMF-UE-ID and not Procedure in {20, 25}">
       <preceded-by message="response" same="Procedure AMF-UE-ID msg.src msg.dst" within="$timeout"/>
     </when>
     <any-of>
@@ -182,7 +183,7 @@
 
   <invariant id="ngap.ue-request-gets-response" source="3GPP TS 38.413 §8.1">
     <title>A request about a UE gets an outcome, unless the UE or the interface goes first</title>
-    <when message="request" where="AMF-UE-ID and Procedure != 25"/>
+    <when message="request" where="AMF-UE-ID and not Procedure in {20, 25}"/>
     <any-of>
       <followed-by message="response" as="an outcome" same="Procedure AMF-UE-ID msg.src=msg.dst msg.dst=msg.src"
                    within="$timeout"/>

@@ -89,8 +89,8 @@
   </invariant>
 
   <invariant id="s1ap.request-gets-response" source="3GPP TS 36.413 §8.1">
-    <title>A request about the interface gets an outcome, unless the interface is reset or lost</title>
-    <when message="request" where="not MME-UE-ID"/>
+    <title>A request gets an outcome, unless the interface is reset or lost</title>
+    <when message="request" where="not MME-UE-ID or Procedure in {3, 14}"/>
     <any-of>
       <followed-by message="response" as="an outcome" same="Procedure msg.src=msg.dst msg.dst=msg.src" within="$timeout"/>
       <followed-by message="Reset Reset-Acknowledge S1-Setup-Request S1-Setup-Response Error-Indication"
@@ -129,7 +129,8 @@
 
   <invariant id="s1ap.ue-response-has-request" source="3GPP TS 36.413 §8.1">
     <title>An outcome about a UE follows a request with the same UE ids</title>
-    <when message="response" where="MME-UE-ID and Procedure != 3"/>
+    <!-- A reset lists many UEs, and a path switch may change the MME-UE-ID. -->
+    <when message="response" where="MME-UE-ID and not Procedure in {3, 14}"/>
     <preceded-by message="request" as="the request for this UE" same="Procedure MME-UE-ID msg.src=msg.dst msg.dst=msg.src"
                  within="$late">
       <started-by protocol="sctp" message="INIT INIT-ACK" where="msg.repeat == 0"
@@ -152,7 +153,7 @@
 
   <invariant id="s1ap.one-response-per-request" source="3GPP TS 36.413 §8.1">
     <title>A request about a UE has one outcome</title>
-    <when message="response" where="MME-UE-ID and Procedure != 3">
+    <when message="response" where="MME-UE-ID and not Procedure in {3, 14}">
       <preceded-by message="response" same="Procedure MME-UE-ID msg.src msg.dst" within="$timeout"/>
     </when>
     <any-of>
@@ -181,7 +182,7 @@
 
   <invariant id="s1ap.ue-request-gets-response" source="3GPP TS 36.413 §8.1">
     <title>A request about a UE gets an outcome, unless the UE or the interface goes first</title>
-    <when message="request" where="MME-UE-ID and Procedure != 3"/>
+    <when message="request" where="MME-UE-ID and not Procedure in {3, 14}"/>
     <any-of>
       <followed-by message="response" as="an outcome" same="Procedure MME-UE-ID msg.src=msg.dst msg.dst=msg.src"
                    within="$timeout"/>

@@ -25,6 +25,7 @@
   <layout name="list-of-8"> <int name="last" bits="3"/> <align/> <elements of="item"/> </layout>
   <layout name="list-of-64"> <int name="last" bits="6"/> <align/> <elements of="item"/> </layout>
   <layout name="list-of-512"> <int name="last" bits="16"/> <align/> <elements of="item"/> </layout>
+  <layout name="connections"> <int name="connections" form="per-length"/> <elements of="item"/> </layout>
 
   <element-set name="ie">
     <header>
@@ -83,7 +84,9 @@
       <int bits="1" valid="0"/> <int name="last" bits="8"/> <align/> <text name="f1ap.GNB_DU_Name" size="last + 1"/>
     </element>
     <element name="oldgNB-DU-UE-F1AP-ID" type="47"> <use layout="du-id"/> </element>
-    <element name="ResetType" type="48"> <bytes name="value"/> </element>
+    <element name="ResetType" type="48">
+      <int name="f1ap.ResetType" bits="2"/> <if test="f1ap.ResetType == 1"> <use layout="connections"/> </if>
+    </element>
     <element name="RRCContainer" type="50">
       <sized form="per-length"> <bytes name="f1ap.RRCContainer" varies="true"/> </sized>
     </element>
@@ -106,6 +109,7 @@
     <element name="TransactionID" type="78">
       <int bits="1" valid="0"/> <align/> <int name="f1ap.TransactionID" alias="Transaction" bits="8" single="true" varies="true"/>
     </element>
+    <element name="UE-associatedLogicalF1-ConnectionListResAck" type="81"> <use layout="connections"/> </element>
     <element name="gNB-CU-Name" type="82">
       <int bits="1" valid="0"/> <int name="last" bits="8"/> <align/> <text name="f1ap.GNB_CU_Name" size="last + 1"/>
     </element>
@@ -129,6 +133,10 @@
       <int name="f1ap.id" bits="16" role="type"/> <int name="criticality" bits="2"/> <align/>
       <int form="per-length" role="length"/>
     </header>
+    <element name="UE-associatedLogicalF1-ConnectionItem" type="80">
+      <int bits="1"/> <int name="has_first" bits="1"/> <int name="has_second" bits="1"/> <int bits="1"/>
+      <if test="has_first"> <use layout="cu-id"/> </if> <if test="has_second"> <use layout="du-id"/> </if>
+    </element>
   </element-set>
 
   <names by="f1ap.F1AP_PDU f1ap.procedureCode" otherwise="Procedure-">

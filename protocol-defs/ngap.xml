@@ -23,6 +23,14 @@
 
   <layout name="amf-id"> <int name="ngap.AMF_UE_NGAP_ID" alias="AMF-UE-ID" form="counted" bits="3" varies="true"/> </layout>
   <layout name="ran-id"> <int name="ngap.RAN_UE_NGAP_ID" alias="RAN-UE-ID" form="counted" bits="2" varies="true"/> </layout>
+  <layout name="connections">
+    <int name="connections" form="per-length"/>
+    <repeat count="connections">
+      <int bits="1"/> <int name="has_first" bits="1"/> <int name="has_second" bits="1"/> <int name="has_extensions" bits="1"/>
+      <if test="has_first"> <use layout="amf-id"/> </if> <if test="has_second"> <use layout="ran-id"/> </if>
+      <if test="has_extensions"> <align/> <use layout="extensions"/> </if>
+    </repeat>
+  </layout>
 
   <element-set name="ie">
     <header>
@@ -94,7 +102,9 @@
     </element>
     <element name="RAN-UE-NGAP-ID" type="85"> <use layout="ran-id"/> </element>
     <element name="RelativeAMFCapacity" type="86"> <int name="ngap.RelativeAMFCapacity" bits="8"/> </element>
-    <element name="ResetType" type="88"> <bytes name="value"/> </element>
+    <element name="ResetType" type="88">
+      <int name="ngap.ResetType" bits="2"/> <if test="ngap.ResetType == 1"> <use layout="connections"/> </if>
+    </element>
     <element name="RRCEstablishmentCause" type="90">
       <int name="extended" bits="1"/>
       <if test="extended"> <int name="added" bits="7"/> <let name="ngap.RRCEstablishmentCause" value="10 + added"/> </if>
@@ -115,6 +125,7 @@
       <else> <int name="ngap.TimeToWait" bits="3"/> </else>
     </element>
     <element name="UEAggregateMaximumBitRate" type="110"> <bytes name="value"/> </element>
+    <element name="UE-associatedLogicalNG-connectionList" type="111"> <use layout="connections"/> </element>
     <element name="UEContextRequest" type="112"> <bytes name="value"/> </element>
     <element name="UE-NGAP-IDs" type="114">
       <int name="ngap.UE_NGAP_IDs" bits="2"/>

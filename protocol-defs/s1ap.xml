@@ -112,7 +112,10 @@
     <element name="UEIdentityIndexValue" type="80"> <bytes name="value"/> </element>
     <element name="RelativeMMECapacity" type="87"> <int name="s1ap.RelativeMMECapacity" bits="8"/> </element>
     <element name="SourceMME-UE-S1AP-ID" type="88"> <use layout="mme-id"/> </element>
-    <element name="ResetType" type="92"> <bytes name="value"/> </element>
+    <element name="ResetType" type="92">
+      <int bits="1" valid="0"/> <int name="s1ap.ResetType" bits="1"/>
+      <if test="s1ap.ResetType == 1"> <align/> <use layout="list"/> </if>
+    </element>
     <element name="UE-associatedLogicalS1-ConnectionListResAck" type="93"> <use layout="list"/> </element>
     <element name="E-RABToBeSwitchedULList" type="95"> <use layout="list"/> </element>
     <element name="S-TMSI" type="96"> <bytes name="value"/> </element>
@@ -136,6 +139,11 @@
     </element>
     <element name="DefaultPagingDRX" type="137"> <bytes name="value"/> </element>
     <element name="MME-UE-S1AP-ID-2" type="158"> <use layout="mme-id"/> </element>
+    <element name="E-RABToBeModifiedListBearerModInd" type="199"> <use layout="list"/> </element>
+    <element name="E-RABNotToBeModifiedListBearerModInd" type="201"> <use layout="list"/> </element>
+    <element name="E-RABModifyListBearerModConf" type="203"> <use layout="list"/> </element>
+    <element name="E-RABFailedToModifyListBearerModConf" type="205"> <use layout="list"/> </element>
+    <element name="Muting-Availability-Indication" type="207"> <use layout="list"/> </element>
     <element name="UE-RetentionInformation" type="228"> <bytes name="value"/> </element>
   </element-set>
 
@@ -187,7 +195,20 @@
     <element name="E-RABToBeSwitchedULItem" type="94">
       <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
     </element>
+    <element name="E-RABToBeModifiedItemBearerModInd" type="200">
+      <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
+    </element>
+    <element name="E-RABNotToBeModifiedItemBearerModInd" type="202">
+      <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
+    </element>
+    <element name="E-RABModifyItemBearerModConf" type="204">
+      <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
+    </element>
     <element name="TAIItem" type="47"> <bytes name="value"/> </element>
+    <element name="UE-associatedLogicalS1-ConnectionItem" type="91">
+      <int bits="1"/> <int name="has_first" bits="1"/> <int name="has_second" bits="1"/> <int bits="1"/>
+      <if test="has_first"> <use layout="mme-id"/> </if> <if test="has_second"> <use layout="enb-id"/> </if>
+    </element>
   </element-set>
 
   <names by="s1ap.S1AP_PDU s1ap.procedureCode" otherwise="Procedure-">
