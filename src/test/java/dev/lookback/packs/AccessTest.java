@@ -1,5 +1,15 @@
 package dev.lookback.packs;
 
+import dev.lookback.testing.Outside;
+import dev.lookback.testing.Run;
+import dev.lookback.testing.Scratch;
+import dev.lookback.testing.Tools;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;

@@ -19,7 +19,7 @@ final class E2Subscription implements SessionFlow {
     private static final int FUNCTION = 2;
     private static final int ACTION = 1;
     /** A function named "KPM", with the object id "1.3" and the description "KPM". */
-    private static final String DEFINITION = "00" + "0100" + "4b504d" + "000002312e33" + "0100" + "4b504d";
+    private static final String DEFINITION = "00204b504d" + "000002312e33" + "01004b504d" + "00";
 
     @Override
     public void prologue(Script script) {
@@ -56,7 +56,7 @@ final class E2Subscription implements SessionFlow {
                     Draft.element("RICindicationSN").set("e2ap.RICindicationSN", serial),
                     Draft.element("RICindicationType"),
                     opaque("RICindicationHeader", "00"),
-                    opaque("RICindicationMessage", "0101 00 0000 00")));
+                    opaque("RICindicationMessage", "00 0000 00")));
         }
         script.send(NODE.back(), message("RIC-Subscription-Delete-Request").add(ids));
         script.send(NODE, message("RIC-Subscription-Delete-Response").add(ids));
