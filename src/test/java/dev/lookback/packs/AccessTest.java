@@ -1,5 +1,8 @@
 package dev.lookback.packs;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.lookback.testing.Outside;
 import dev.lookback.testing.Run;
 import dev.lookback.testing.Scratch;
@@ -9,9 +12,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import com.fasterxml.jackson.databind.JsonNode;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,7 +35,9 @@ class AccessTest {
         Tools.need("text2pcap");
         StringBuilder dump = new StringBuilder();
         for (String payload : payloads) {
-            dump.append("0000 ").append(payload.replace(" ", "").replaceAll("..", "$0 ")).append('\n');
+            dump.append("0000 ")
+                    .append(payload.replace(" ", "").replaceAll("..", "$0 "))
+                    .append('\n');
         }
         Path capture = Scratch.file("built.pcapng", "");
         List<Object> command = new ArrayList<>(List.of("text2pcap", "-q"));
@@ -87,11 +89,12 @@ class AccessTest {
                 // tshark repeats the OpID, and the ids of an S1AP pair.
                 assertThat(values(messages.get(frame), fields.get(i)).stream().distinct())
                         .as("%s in frame %d", fields.get(i), frame + 1)
-                        .containsExactlyElementsOf(Arrays.stream(cells.get(i + 1).split(",", -1))
-                                .filter(value -> !value.isEmpty())
-                                .map(value -> Long.decode(value).toString())
-                                .distinct()
-                                .toList());
+                        .containsExactlyElementsOf(
+                                Arrays.stream(cells.get(i + 1).split(",", -1))
+                                        .filter(value -> !value.isEmpty())
+                                        .map(value -> Long.decode(value).toString())
+                                        .distinct()
+                                        .toList());
             }
         }
     }
@@ -111,7 +114,9 @@ class AccessTest {
         assertThat(whole.findings("inconclusive")).isEmpty();
         assertThat(whole.counts().get(exercised)).matches("[1-9]\\d*/0/0");
         for (int cut : new int[] {1, 5, 6, 11, 23}) {
-            assertThat(Run.check(without(sample(name), "1-" + cut)).failures()).as("without %d packets", cut).isEmpty();
+            assertThat(Run.check(without(sample(name), "1-" + cut)).failures())
+                    .as("without %d packets", cut)
+                    .isEmpty();
         }
     }
 
@@ -124,17 +129,24 @@ class AccessTest {
         assertThat(requests).hasSize(16);
         for (JsonNode request : requests) {
             Path cut = without(sample("wimax-entry"), request.get("frame").asText());
-            assertThat(Run.check(cut, "--from-start", "--only", "wimax.response-has-request").failures()).hasSize(1);
+            assertThat(Run.check(cut, "--from-start", "--only", "wimax.response-has-request")
+                            .failures())
+                    .hasSize(1);
         }
     }
 
     @Test
     void thePocSamplePassesEveryRuleAndFailsAGrantWithoutItsRequest() {
         Path sample = sample("poc-talk-bursts");
-        assertThat(Run.check(sample, POC).counts().values()).isNotEmpty().allMatch(counts -> counts.matches("[1-9]\\d*/0/0"));
-        String queued = tshark(sample, "-Y", "rtcp.app.poc1.priority", "-T", "fields", "-e", "frame.number").get(0);
+        assertThat(Run.check(sample, POC).counts().values())
+                .isNotEmpty()
+                .allMatch(counts -> counts.matches("[1-9]\\d*/0/0"));
+        String queued = tshark(sample, "-Y", "rtcp.app.poc1.priority", "-T", "fields", "-e", "frame.number")
+                .get(0);
         assertThat(Run.check(without(sample, queued), POC, "--from-start").failures())
-                .singleElement().asString().startsWith("poc.grant-follows-request@");
+                .singleElement()
+                .asString()
+                .startsWith("poc.grant-follows-request@");
     }
 
     @ParameterizedTest
@@ -167,7 +179,8 @@ class AccessTest {
 
     @Test
     void otherRtpAndRtcpAreNeitherMessagesNorHoles() {
-        Path media = capture("-u 4001,4003", RECEIVER_REPORT, "80cc0002 00000001 4f544852", "80e10001 00000002 00000001 506f4331");
+        Path media = capture(
+                "-u 4001,4003", RECEIVER_REPORT, "80cc0002 00000001 4f544852", "80e10001 00000002 00000001 506f4331");
         assertThat(Run.events(media)).isEmpty();
         assertThat(Run.of("check", media).out()).contains("3 packets").doesNotContain("hole");
     }
@@ -175,7 +188,8 @@ class AccessTest {
     @Test
     void bareNgapIsCheckedOnAUserLinkType() {
         Path bare = capture("-l 152", "2029000f 000002 000a00020001 005500020001");
-        assertThat(Run.check(bare, "--decode-as", "dlt:152=ngap", "--from-start").failures())
+        assertThat(Run.check(bare, "--decode-as", "dlt:152=ngap", "--from-start")
+                        .failures())
                 .anyMatch(failure -> failure.endsWith("response-has-request@1"));
     }
 
@@ -186,10 +200,13 @@ class AccessTest {
         assertThat(e2.failures()).isEmpty();
         assertThat(e2.counts()).containsEntry("e2ap.indication-has-subscription", "129/0/0");
         // Its S1 Setup Request has Paging DRX (44) in place of Default Paging DRX (137).
-        assertThat(Run.check(Outside.path("captures/gtpv2/open5gs-attach-suite.pcapng"), "-i", "s1ap").failures())
+        assertThat(Run.check(Outside.path("captures/gtpv2/open5gs-attach-suite.pcapng"), "-i", "s1ap")
+                        .failures())
                 .containsExactly("s1ap.has-mandatory-ies@39");
         // A response with no request, and 22 stray bytes after it.
-        assertThat(Run.check(Outside.path("captures/ran/f1ap-setup-response.pcapng")).failures())
-                .containsExactlyInAnyOrder("f1ap.well-formed@5", "f1ap.response-has-request@5", "f1ap.response-keeps-transaction@5");
+        assertThat(Run.check(Outside.path("captures/ran/f1ap-setup-response.pcapng"))
+                        .failures())
+                .containsExactlyInAnyOrder(
+                        "f1ap.well-formed@5", "f1ap.response-has-request@5", "f1ap.response-keeps-transaction@5");
     }
 }

@@ -1,5 +1,7 @@
 package dev.lookback.packs;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.lookback.testing.Run;
 import dev.lookback.testing.Tools;
 import java.io.IOException;
@@ -8,11 +10,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Does what the manual's page says, and expects the output that it shows. */
@@ -30,7 +30,9 @@ class AddingAProtocolTest {
         List<Integer> statuses = new ArrayList<>();
         for (Matcher command = COMMAND.matcher(page); command.find(); ) {
             List<String> words = Arrays.stream(command.group(1).split(" ", -1))
-                    .map(word -> word.matches("\\w+\\.(xml|txt|pcapng)") ? folder.resolve(word).toString() : word)
+                    .map(word -> word.matches("\\w+\\.(xml|txt|pcapng)")
+                            ? folder.resolve(word).toString()
+                            : word)
                     .toList();
             String output = switch (words.get(0)) {
                 case "lookback" -> {
@@ -41,7 +43,9 @@ class AddingAProtocolTest {
                 case "echo" -> statuses.get(statuses.size() - 1) + "\n";
                 default -> Tools.text(words.toArray());
             };
-            assertThat(output.replace(folder + "/", "")).as(command.group(1)).isEqualToIgnoringWhitespace(command.group(2));
+            assertThat(output.replace(folder + "/", ""))
+                    .as(command.group(1))
+                    .isEqualToIgnoringWhitespace(command.group(2));
         }
         assertThat(statuses).containsExactly(0, 0, 1);
     }

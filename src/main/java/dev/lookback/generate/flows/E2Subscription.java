@@ -1,14 +1,14 @@
 package dev.lookback.generate.flows;
 
-import dev.lookback.generate.Draft;
-import dev.lookback.generate.Hop;
-import dev.lookback.generate.Script;
-import dev.lookback.generate.SessionFlow;
-
 import static dev.lookback.generate.flows.PerDrafts.PLMN;
 import static dev.lookback.generate.flows.PerDrafts.ignorable;
 import static dev.lookback.generate.flows.PerDrafts.notice;
 import static dev.lookback.generate.flows.PerDrafts.opaque;
+
+import dev.lookback.generate.Draft;
+import dev.lookback.generate.Hop;
+import dev.lookback.generate.Script;
+import dev.lookback.generate.SessionFlow;
 
 /**
  * A subscription with a few indications, and its deletion. Some are refused. It is in version 1 of E2AP and of the KPM
@@ -23,12 +23,19 @@ final class E2Subscription implements SessionFlow {
 
     @Override
     public void prologue(Script script) {
-        script.send(NODE, message("E2-Setup-Request").add(
-                opaque("GlobalE2node-ID", "00" + PLMN + "50 00000001"),
-                Draft.element("RANfunctionsAdded").add(function("RANfunction-Item").set("definition", DEFINITION))));
-        script.send(NODE.back(), message("E2-Setup-Response").add(
-                opaque("GlobalRIC-ID", "00" + PLMN + "000010"),
-                Draft.element("RANfunctionsAccepted").add(function("RANfunctionID-Item"))));
+        script.send(
+                NODE,
+                message("E2-Setup-Request")
+                        .add(
+                                opaque("GlobalE2node-ID", "00" + PLMN + "50 00000001"),
+                                Draft.element("RANfunctionsAdded")
+                                        .add(function("RANfunction-Item").set("definition", DEFINITION))));
+        script.send(
+                NODE.back(),
+                message("E2-Setup-Response")
+                        .add(
+                                opaque("GlobalRIC-ID", "00" + PLMN + "000010"),
+                                Draft.element("RANfunctionsAccepted").add(function("RANfunctionID-Item"))));
     }
 
     @Override
@@ -39,24 +46,40 @@ final class E2Subscription implements SessionFlow {
                     .id("e2ap.ricInstanceID", script.number() % 65_536),
             Draft.element("RANfunctionID").id("e2ap.RANfunctionID", FUNCTION)
         };
-        script.send(NODE.back(), message("RIC-Subscription-Request").add(ids).add(
-                Draft.element("RICsubscriptionDetails").set("trigger", "00").add(action("RICaction-ToBeSetup-Item"))));
+        script.send(
+                NODE.back(),
+                message("RIC-Subscription-Request")
+                        .add(ids)
+                        .add(Draft.element("RICsubscriptionDetails")
+                                .set("trigger", "00")
+                                .add(action("RICaction-ToBeSetup-Item"))));
         if (script.random().nextInt(6) == 0) {
             Draft refused = action("RICaction-NotAdmitted-Item").set("value", "0100");
-            script.send(NODE, message("RIC-Subscription-Failure").add(ids).add(Draft.element("RICactions-NotAdmitted").add(refused)));
+            script.send(
+                    NODE,
+                    message("RIC-Subscription-Failure")
+                            .add(ids)
+                            .add(Draft.element("RICactions-NotAdmitted").add(refused)));
             return;
         }
-        script.send(NODE, message("RIC-Subscription-Response").add(ids).add(
-                Draft.element("RICactions-Admitted").add(action("RICaction-Admitted-Item"))));
+        script.send(
+                NODE,
+                message("RIC-Subscription-Response")
+                        .add(ids)
+                        .add(Draft.element("RICactions-Admitted").add(action("RICaction-Admitted-Item"))));
         int indications = 2 + script.random().nextInt(4);
         for (int serial = 0; serial < indications; serial++) {
             script.pause(1000, 1000);
-            script.send(NODE, notice("e2ap", "RIC-Indication").add(ids).add(
-                    Draft.element("RICactionID").id("e2ap.RICactionID", ACTION),
-                    Draft.element("RICindicationSN").set("e2ap.RICindicationSN", serial),
-                    Draft.element("RICindicationType"),
-                    opaque("RICindicationHeader", "00"),
-                    opaque("RICindicationMessage", "00 0000 00")));
+            script.send(
+                    NODE,
+                    notice("e2ap", "RIC-Indication")
+                            .add(ids)
+                            .add(
+                                    Draft.element("RICactionID").id("e2ap.RICactionID", ACTION),
+                                    Draft.element("RICindicationSN").set("e2ap.RICindicationSN", serial),
+                                    Draft.element("RICindicationType"),
+                                    opaque("RICindicationHeader", "00"),
+                                    opaque("RICindicationMessage", "00 0000 00")));
         }
         script.send(NODE.back(), message("RIC-Subscription-Delete-Request").add(ids));
         script.send(NODE, message("RIC-Subscription-Delete-Response").add(ids));

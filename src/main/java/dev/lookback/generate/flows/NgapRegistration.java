@@ -1,17 +1,17 @@
 package dev.lookback.generate.flows;
 
-import dev.lookback.generate.Draft;
-import dev.lookback.generate.Hop;
-import dev.lookback.generate.Script;
-import dev.lookback.generate.SessionFlow;
-import java.util.HexFormat;
-
 import static dev.lookback.generate.flows.PerDrafts.PLMN;
 import static dev.lookback.generate.flows.PerDrafts.ignorable;
 import static dev.lookback.generate.flows.PerDrafts.named;
 import static dev.lookback.generate.flows.PerDrafts.notice;
 import static dev.lookback.generate.flows.PerDrafts.opaque;
 import static dev.lookback.generate.flows.PerDrafts.randomHex;
+
+import dev.lookback.generate.Draft;
+import dev.lookback.generate.Hop;
+import dev.lookback.generate.Script;
+import dev.lookback.generate.SessionFlow;
+import java.util.HexFormat;
 
 /** A UE registers, gets a PDU session and is released. For some the gNB fails to set up the context. */
 final class NgapRegistration implements SessionFlow {
@@ -35,16 +35,22 @@ final class NgapRegistration implements SessionFlow {
 
     @Override
     public void prologue(Script script) {
-        script.send(GNB, message("NG-Setup-Request").add(
-                opaque("GlobalRANNodeID", "00" + PLMN + "50 00000001"),
-                ignorable(named("RANNodeName", "ngap.RANNodeName", "gnb-1")),
-                opaque("SupportedTAList", "00 00 000001 00" + SLICES),
-                ignorable(opaque("DefaultPagingDRX", "40"))));
-        script.send(GNB.back(), message("NG-Setup-Response").add(
-                named("AMFName", "ngap.AMFName", "amf-1"),
-                opaque("ServedGUAMIList", "00" + GUAMI),
-                ignorable(Draft.element("RelativeAMFCapacity").set("ngap.RelativeAMFCapacity", 255)),
-                opaque("PLMNSupportList", "00" + SLICES)));
+        script.send(
+                GNB,
+                message("NG-Setup-Request")
+                        .add(
+                                opaque("GlobalRANNodeID", "00" + PLMN + "50 00000001"),
+                                ignorable(named("RANNodeName", "ngap.RANNodeName", "gnb-1")),
+                                opaque("SupportedTAList", "00 00 000001 00" + SLICES),
+                                ignorable(opaque("DefaultPagingDRX", "40"))));
+        script.send(
+                GNB.back(),
+                message("NG-Setup-Response")
+                        .add(
+                                named("AMFName", "ngap.AMFName", "amf-1"),
+                                opaque("ServedGUAMIList", "00" + GUAMI),
+                                ignorable(Draft.element("RelativeAMFCapacity").set("ngap.RelativeAMFCapacity", 255)),
+                                opaque("PLMNSupportList", "00" + SLICES)));
     }
 
     @Override
@@ -53,11 +59,14 @@ final class NgapRegistration implements SessionFlow {
         Ue ue = new Ue(0x1_0000_0000L + script.number(), 1 + script.number());
         Hop up = GNB.onStream(1 + (int) (script.number() % 4));
         authenticate(script, up, ue);
-        script.send(up.back(), ue.in(message("Initial-Context-Setup-Request")).add(
-                opaque("GUAMI", GUAMI),
-                opaque("AllowedNSSAI", "0001"),
-                opaque("UESecurityCapabilities", "1c000e000000000000"),
-                opaque("SecurityKey", randomHex(script, 32))));
+        script.send(
+                up.back(),
+                ue.in(message("Initial-Context-Setup-Request"))
+                        .add(
+                                opaque("GUAMI", GUAMI),
+                                opaque("AllowedNSSAI", "0001"),
+                                opaque("UESecurityCapabilities", "1c000e000000000000"),
+                                opaque("SecurityKey", randomHex(script, 32))));
         int cause = script.random().nextInt(5) == 0 ? NO_RADIO_RESOURCES : USER_INACTIVITY;
         if (cause == NO_RADIO_RESOURCES) {
             script.send(up, ue.in(message("Initial-Context-Setup-Failure")).add(cause(cause)));
@@ -67,33 +76,52 @@ final class NgapRegistration implements SessionFlow {
             script.pause(2000, 20_000);
             script.send(up, ue.in(notice("ngap", "UE-Context-Release-Request")).add(cause(cause)));
         }
-        script.send(up.back(), message("UE-Context-Release-Command").add(
-                Draft.element("UE-NGAP-IDs").id(AMF_ID, ue.amfId()).id(RAN_ID, ue.ranId()), cause(cause)));
+        script.send(
+                up.back(),
+                message("UE-Context-Release-Command")
+                        .add(Draft.element("UE-NGAP-IDs").id(AMF_ID, ue.amfId()).id(RAN_ID, ue.ranId()), cause(cause)));
         script.send(up, ue.in(message("UE-Context-Release-Complete")));
     }
 
     private static void authenticate(Script script, Hop up, Ue ue) {
         String registration = "7e004179000d01" + PLMN + "f0ff0000" + "%010d".formatted(script.number()) + "2e02e0e0";
-        script.send(up, notice("ngap", "Initial-UE-Message").add(
-                Draft.element("RAN-UE-NGAP-ID").id(RAN_ID, ue.ranId()),
-                nas(registration),
-                opaque("UserLocationInformation", LOCATION),
-                ignorable(Draft.element("RRCEstablishmentCause").set("ngap.RRCEstablishmentCause", MO_SIGNALLING))));
-        script.send(up.back(), ue.in(notice("ngap", "Downlink-NAS-Transport"))
-                .add(nas("7e00560002000021" + randomHex(script, 16) + "2010" + randomHex(script, 16))));
-        script.send(up, ue.in(notice("ngap", "Uplink-NAS-Transport"))
-                .add(nas("7e00572d10" + randomHex(script, 16)), ignorable(opaque("UserLocationInformation", LOCATION))));
+        script.send(
+                up,
+                notice("ngap", "Initial-UE-Message")
+                        .add(
+                                Draft.element("RAN-UE-NGAP-ID").id(RAN_ID, ue.ranId()),
+                                nas(registration),
+                                opaque("UserLocationInformation", LOCATION),
+                                ignorable(Draft.element("RRCEstablishmentCause")
+                                        .set("ngap.RRCEstablishmentCause", MO_SIGNALLING))));
+        script.send(
+                up.back(),
+                ue.in(notice("ngap", "Downlink-NAS-Transport"))
+                        .add(nas("7e00560002000021" + randomHex(script, 16) + "2010" + randomHex(script, 16))));
+        script.send(
+                up,
+                ue.in(notice("ngap", "Uplink-NAS-Transport"))
+                        .add(
+                                nas("7e00572d10" + randomHex(script, 16)),
+                                ignorable(opaque("UserLocationInformation", LOCATION))));
     }
 
     private static void setUpSession(Script script, Hop up, Ue ue) {
         String tunnel = HexFormat.of().toHexDigits((int) ue.ranId());
-        Draft sessions = Draft.element("PDUSessionResourceSetupListSUReq").set("session", 1).set("sst", 1).add(
-                opaque("UL-NGU-UP-TNLInformation", "01f0 0a00000b" + tunnel),
-                opaque("PDUSessionType", "00"),
-                opaque("QosFlowSetupRequestList", "0001 0000 09 1c00"));
-        script.send(up.back(), ue.in(message("PDU-Session-Resource-Setup-Request")).add(sessions));
-        script.send(up, ue.in(message("PDU-Session-Resource-Setup-Response"))
-                .add(ignorable(opaque("PDUSessionResourceSetupListSURes", "00 00 01 0d 0003e0 0a030001" + tunnel + "0001"))));
+        Draft sessions = Draft.element("PDUSessionResourceSetupListSUReq")
+                .set("session", 1)
+                .set("sst", 1)
+                .add(
+                        opaque("UL-NGU-UP-TNLInformation", "01f0 0a00000b" + tunnel),
+                        opaque("PDUSessionType", "00"),
+                        opaque("QosFlowSetupRequestList", "0001 0000 09 1c00"));
+        script.send(
+                up.back(), ue.in(message("PDU-Session-Resource-Setup-Request")).add(sessions));
+        script.send(
+                up,
+                ue.in(message("PDU-Session-Resource-Setup-Response"))
+                        .add(ignorable(opaque(
+                                "PDUSessionResourceSetupListSURes", "00 00 01 0d 0003e0 0a030001" + tunnel + "0001"))));
     }
 
     private static Draft message(String name) {

@@ -41,14 +41,16 @@ final class PocSession implements SessionFlow {
         List<SipDialog> legs = new ArrayList<>();
         for (Client guest : guests) {
             SipDialog leg = new SipDialog(script, guest.sip().back(), inviter.uri(), guest.uri());
-            TextDraft request = leg.caller.send(leg.caller.request("INVITE").body("application/sdp", sdp(SERVER, guest)));
+            TextDraft request =
+                    leg.caller.send(leg.caller.request("INVITE").body("application/sdp", sdp(SERVER, guest)));
             leg.callee.send(leg.callee.response(request, "180 Ringing"));
             if (legs.isEmpty()) {
                 call.callee.send(call.callee.response(invite, "180 Ringing"));
             }
             publish(script, guest);
             script.pause(100, 1000);
-            leg.callee.send(leg.callee.response(request, "200 OK").body("application/sdp", sdp(guest.address(), guest)));
+            leg.callee.send(
+                    leg.callee.response(request, "200 OK").body("application/sdp", sdp(guest.address(), guest)));
             leg.caller.send(leg.caller.request("ACK"));
             legs.add(leg);
         }
@@ -57,7 +59,8 @@ final class PocSession implements SessionFlow {
 
         burst(script, server, inviter, all);
         Client next = guests.get(script.random().nextInt(guests.size()));
-        script.send(next.control(), tbcp("Talk-Burst-Request", next.ssrc()).add("Priority", "rtcp.app.poc1.priority", 1));
+        script.send(
+                next.control(), tbcp("Talk-Burst-Request", next.ssrc()).add("Priority", "rtcp.app.poc1.priority", 1));
         burst(script, server, next, all);
 
         hangUp(call);
@@ -76,22 +79,31 @@ final class PocSession implements SessionFlow {
 
     /** A talk burst, during which a listener may ask in vain. */
     private static void burst(Script script, long server, Client talker, List<Client> all) {
-        List<Client> listeners = all.stream().filter(client -> !client.equals(talker)).toList();
-        script.send(talker.control().back(), tbcp("Talk-Burst-Granted", server).add("Stop-Talking-Timer", "rtcp.app.poc1.stt", 30));
+        List<Client> listeners =
+                all.stream().filter(client -> !client.equals(talker)).toList();
+        script.send(
+                talker.control().back(),
+                tbcp("Talk-Burst-Granted", server).add("Stop-Talking-Timer", "rtcp.app.poc1.stt", 30));
         for (Client listener : listeners) {
-            script.send(listener.control().back(), tbcp("Talk-Burst-Taken", server)
-                    .set("rtcp.app.poc1.ssrc.granted", talker.ssrc())
-                    .add("CNAME", "rtcp.app.poc1.sip.uri", talker.uri())
-                    .add("NAME", "rtcp.app.poc1.disp.name", "Talker"));
+            script.send(
+                    listener.control().back(),
+                    tbcp("Talk-Burst-Taken", server)
+                            .set("rtcp.app.poc1.ssrc.granted", talker.ssrc())
+                            .add("CNAME", "rtcp.app.poc1.sip.uri", talker.uri())
+                            .add("NAME", "rtcp.app.poc1.disp.name", "Talker"));
         }
         script.pause(1000, 5000);
         if (script.random().nextBoolean()) {
             Client eager = listeners.get(0);
             script.send(eager.control(), tbcp("Talk-Burst-Request", eager.ssrc()));
-            script.send(eager.control().back(), tbcp("Talk-Burst-Deny", server).set("rtcp.app.poc1.reason.code", ANOTHER_HAS_PERMISSION));
+            script.send(
+                    eager.control().back(),
+                    tbcp("Talk-Burst-Deny", server).set("rtcp.app.poc1.reason.code", ANOTHER_HAS_PERMISSION));
         }
-        script.send(talker.control(), tbcp("Talk-Burst-Release", talker.ssrc())
-                .set("rtcp.app.poc1.last.pkt.seq.no", script.random().nextInt(65_536)));
+        script.send(
+                talker.control(),
+                tbcp("Talk-Burst-Release", talker.ssrc())
+                        .set("rtcp.app.poc1.last.pkt.seq.no", script.random().nextInt(65_536)));
         all.forEach(client -> script.send(client.control().back(), tbcp("Talk-Burst-Idle", server)));
         script.pause(500, 2000);
     }
@@ -134,7 +146,10 @@ final class PocSession implements SessionFlow {
                 <resource-lists xmlns="urn:ietf:params:xml:ns:resource-lists">
                 <list><entry uri="%s"/><entry uri="%s"/></list></resource-lists>
                 --part--
-                """.formatted(sdp(inviter.address(), inviter), guests.get(0).uri(), guests.get(1).uri());
+                """.formatted(
+                        sdp(inviter.address(), inviter),
+                        guests.get(0).uri(),
+                        guests.get(1).uri());
     }
 
     private static String sdp(String address, Client client) {

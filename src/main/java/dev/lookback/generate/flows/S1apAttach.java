@@ -1,17 +1,17 @@
 package dev.lookback.generate.flows;
 
-import dev.lookback.generate.Draft;
-import dev.lookback.generate.Hop;
-import dev.lookback.generate.Script;
-import dev.lookback.generate.SessionFlow;
-import java.util.HexFormat;
-
 import static dev.lookback.generate.flows.PerDrafts.PLMN;
 import static dev.lookback.generate.flows.PerDrafts.ignorable;
 import static dev.lookback.generate.flows.PerDrafts.named;
 import static dev.lookback.generate.flows.PerDrafts.notice;
 import static dev.lookback.generate.flows.PerDrafts.opaque;
 import static dev.lookback.generate.flows.PerDrafts.randomHex;
+
+import dev.lookback.generate.Draft;
+import dev.lookback.generate.Hop;
+import dev.lookback.generate.Script;
+import dev.lookback.generate.SessionFlow;
+import java.util.HexFormat;
 
 /** A UE attaches, gets its default bearer and is released. For some the eNB fails to set up the context. */
 final class S1apAttach implements SessionFlow {
@@ -35,15 +35,21 @@ final class S1apAttach implements SessionFlow {
 
     @Override
     public void prologue(Script script) {
-        script.send(ENB, message("S1-Setup-Request").add(
-                opaque("Global-ENB-ID", "00" + PLMN + "00 000010"),
-                ignorable(named("eNBname", "s1ap.ENBname", "enb-1")),
-                opaque("SupportedTAs", "00 000040" + PLMN),
-                ignorable(opaque("DefaultPagingDRX", "40"))));
-        script.send(ENB.back(), message("S1-Setup-Response").add(
-                ignorable(named("MMEname", "s1ap.MMEname", "mme-1")),
-                opaque("ServedGUMMEIs", "0000" + PLMN + "0000 0002 00 01"),
-                ignorable(Draft.element("RelativeMMECapacity").set("s1ap.RelativeMMECapacity", 255))));
+        script.send(
+                ENB,
+                message("S1-Setup-Request")
+                        .add(
+                                opaque("Global-ENB-ID", "00" + PLMN + "00 000010"),
+                                ignorable(named("eNBname", "s1ap.ENBname", "enb-1")),
+                                opaque("SupportedTAs", "00 000040" + PLMN),
+                                ignorable(opaque("DefaultPagingDRX", "40"))));
+        script.send(
+                ENB.back(),
+                message("S1-Setup-Response")
+                        .add(
+                                ignorable(named("MMEname", "s1ap.MMEname", "mme-1")),
+                                opaque("ServedGUMMEIs", "0000" + PLMN + "0000 0002 00 01"),
+                                ignorable(Draft.element("RelativeMMECapacity").set("s1ap.RelativeMMECapacity", 255))));
     }
 
     @Override
@@ -53,38 +59,59 @@ final class S1apAttach implements SessionFlow {
         Hop up = ENB.onStream(1 + (int) (script.number() % 4));
         String tunnel = HexFormat.of().toHexDigits((int) ue.mmeId());
         authenticate(script, up, ue);
-        script.send(up.back(), ue.in(message("Initial-Context-Setup-Request")).add(
-                opaque("uEaggregateMaximumBitrate", "18 05f5e100 60 05f5e100"),
-                Draft.element("E-RABToBeSetupListCtxtSUReq").add(
-                        opaque("E-RABToBeSetupItemCtxtSUReq", "00 09 04 0f80 0a00000d" + tunnel).set("s1ap.e_RAB_ID", BEARER)),
-                opaque("UESecurityCapabilities", "1c000e0000"),
-                opaque("SecurityKey", randomHex(script, 32))));
+        script.send(
+                up.back(),
+                ue.in(message("Initial-Context-Setup-Request"))
+                        .add(
+                                opaque("uEaggregateMaximumBitrate", "18 05f5e100 60 05f5e100"),
+                                Draft.element("E-RABToBeSetupListCtxtSUReq")
+                                        .add(opaque("E-RABToBeSetupItemCtxtSUReq", "00 09 04 0f80 0a00000d" + tunnel)
+                                                .set("s1ap.e_RAB_ID", BEARER)),
+                                opaque("UESecurityCapabilities", "1c000e0000"),
+                                opaque("SecurityKey", randomHex(script, 32))));
         int cause = script.random().nextInt(5) == 0 ? NO_RADIO_RESOURCES : USER_INACTIVITY;
         if (cause == NO_RADIO_RESOURCES) {
             script.send(up, ue.in(message("Initial-Context-Setup-Failure")).add(cause(cause)));
         } else {
-            Draft bearer = opaque("E-RABSetupItemCtxtSURes", "1f 0a030101" + tunnel).set("s1ap.e_RAB_ID", BEARER);
-            script.send(up, ue.in(message("Initial-Context-Setup-Response"))
-                    .add(ignorable(Draft.element("E-RABSetupListCtxtSURes").add(ignorable(bearer)))));
+            Draft bearer =
+                    opaque("E-RABSetupItemCtxtSURes", "1f 0a030101" + tunnel).set("s1ap.e_RAB_ID", BEARER);
+            script.send(
+                    up,
+                    ue.in(message("Initial-Context-Setup-Response"))
+                            .add(ignorable(
+                                    Draft.element("E-RABSetupListCtxtSURes").add(ignorable(bearer)))));
             script.pause(2000, 20_000);
             script.send(up, ue.in(notice("s1ap", "UE-Context-Release-Request")).add(cause(cause)));
         }
-        script.send(up.back(), message("UE-Context-Release-Command").add(
-                Draft.element("UE-S1AP-IDs").id(MME_ID, ue.mmeId()).id(ENB_ID, ue.enbId()), cause(cause)));
+        script.send(
+                up.back(),
+                message("UE-Context-Release-Command")
+                        .add(Draft.element("UE-S1AP-IDs").id(MME_ID, ue.mmeId()).id(ENB_ID, ue.enbId()), cause(cause)));
         script.send(up, ue.in(message("UE-Context-Release-Complete")));
     }
 
     private static void authenticate(Script script, Hop up, Ue ue) {
-        script.send(up, notice("s1ap", "Initial-UE-Message").add(
-                Draft.element("eNB-UE-S1AP-ID").id(ENB_ID, ue.enbId()),
-                nas("07417108091010" + "%010d".formatted(script.number()) + "02e0e000040201d011"),
-                opaque("TAI", AREA),
-                ignorable(opaque("EUTRAN-CGI", CELL)),
-                ignorable(Draft.element("RRC-Establishment-Cause").set("s1ap.RRC_Establishment_Cause", MO_SIGNALLING))));
-        script.send(up.back(), ue.in(notice("s1ap", "Downlink-NAS-Transport"))
-                .add(nas("075200" + randomHex(script, 16) + "10" + randomHex(script, 16))));
-        script.send(up, ue.in(notice("s1ap", "Uplink-NAS-Transport")).add(
-                nas("075308" + randomHex(script, 8)), ignorable(opaque("EUTRAN-CGI", CELL)), ignorable(opaque("TAI", AREA))));
+        script.send(
+                up,
+                notice("s1ap", "Initial-UE-Message")
+                        .add(
+                                Draft.element("eNB-UE-S1AP-ID").id(ENB_ID, ue.enbId()),
+                                nas("07417108091010" + "%010d".formatted(script.number()) + "02e0e000040201d011"),
+                                opaque("TAI", AREA),
+                                ignorable(opaque("EUTRAN-CGI", CELL)),
+                                ignorable(Draft.element("RRC-Establishment-Cause")
+                                        .set("s1ap.RRC_Establishment_Cause", MO_SIGNALLING))));
+        script.send(
+                up.back(),
+                ue.in(notice("s1ap", "Downlink-NAS-Transport"))
+                        .add(nas("075200" + randomHex(script, 16) + "10" + randomHex(script, 16))));
+        script.send(
+                up,
+                ue.in(notice("s1ap", "Uplink-NAS-Transport"))
+                        .add(
+                                nas("075308" + randomHex(script, 8)),
+                                ignorable(opaque("EUTRAN-CGI", CELL)),
+                                ignorable(opaque("TAI", AREA))));
     }
 
     private static Draft message(String name) {

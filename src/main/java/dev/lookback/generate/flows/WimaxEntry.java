@@ -27,11 +27,13 @@ final class WimaxEntry implements SessionFlow {
         }
 
         void send(Hop hop, String name, int operation, Draft... tlvs) {
-            script.send(hop, Draft.message("wimaxasncp", name)
-                    .set("wimaxasncp.opid", operation)
-                    .id("wimaxasncp.msid", "02%010x".formatted(1 + script.number()))
-                    .id("wimaxasncp.transaction_id", transaction)
-                    .add(tlvs));
+            script.send(
+                    hop,
+                    Draft.message("wimaxasncp", name)
+                            .set("wimaxasncp.opid", operation)
+                            .id("wimaxasncp.msid", "02%010x".formatted(1 + script.number()))
+                            .id("wimaxasncp.transaction_id", transaction)
+                            .add(tlvs));
         }
 
         void threeWay(Hop hop, String procedure, Draft... tlvs) {
@@ -59,7 +61,12 @@ final class WimaxEntry implements SessionFlow {
         Draft key = Draft.element("AK-Context")
                 .add("AK", value("AK"), PerDrafts.randomHex(script, 20))
                 .add("AK-ID", value("AK_ID"), PerDrafts.randomHex(script, 8));
-        station.start(up.back(), "Key-Change-Directive", REQUEST, mobile, Draft.element("BS-Info").add(key));
+        station.start(
+                up.back(),
+                "Key-Change-Directive",
+                REQUEST,
+                mobile,
+                Draft.element("BS-Info").add(key));
         station.send(up, "Key-Change-Ack", ACK);
         script.pause(50, 300);
         station.threeWay(up, "MS-Attachment", mobile, base);
