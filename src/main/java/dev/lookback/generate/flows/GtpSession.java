@@ -156,7 +156,7 @@ final class GtpSession {
     }
 
     private long teid(Side side, int bearer) {
-        return (side.type + 1L) << 28 | (2 * script.number() + bearer) & 0xfffffff;
+        return (side.type + 1L) << 28 | ((2 * script.number() + bearer) & 0xfffffff);
     }
 
     private Draft tunnel(int instance, Side side, int bearer) {
