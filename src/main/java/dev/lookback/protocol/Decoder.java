@@ -172,7 +172,11 @@ public final class Decoder implements Application {
             var unused = maker().emit(maker().asCarrier(type), fields, packet, intact, digest);
             intake.start().addAll(shared);
         }
-        return inner.decode(packet, inside, variant, fields, depth + 1);
+        boolean firstSegment = intact == Depth.BODY && inside.missing > 0;
+        Fate fate = inner.decode(packet, inside, variant, fields, depth + 1);
+        return firstSegment
+                ? Fate.undecoded("all but the start of a segmented " + inner.protocol.name() + " message")
+                : fate;
     }
 
     @Override

@@ -128,7 +128,7 @@ final class PartReader {
             case "if-more" -> new Part.IfMore(inside(element, ""));
             case "repeat" -> new Part.Repeat(formula(element, "count"), inside(element, "count"));
             case "sized" -> new Part.Sized(number(element, PARTS), parts(element.children()));
-            case "pointer" -> new Part.Pointer(number(element, PARTS), parts(element.children()));
+            case "pointer" -> pointer(element);
             case "lsb-first" -> new Part.LsbFirst(inside(element, ""));
             case "elements" -> {
                 element.allow("of", "");
@@ -142,6 +142,14 @@ final class PartReader {
             }
             default -> data(element);
         };
+    }
+
+    private Part.Pointer pointer(Element element) {
+        Part.Int offset = number(element, PARTS);
+        if (offset.form() != Form.FIXED) {
+            throw element.error("a pointer has a fixed number of bits", "give bits=\"8\" or bits=\"16\", and no form");
+        }
+        return new Part.Pointer(offset, parts(element.children()));
     }
 
     private Part.Carries carries(Element element) {

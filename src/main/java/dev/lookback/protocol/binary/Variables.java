@@ -1,7 +1,5 @@
 package dev.lookback.protocol.binary;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lookback.event.Field;
 import dev.lookback.filter.Expr;
 import dev.lookback.filter.Filter;
@@ -10,6 +8,7 @@ import dev.lookback.filter.Names;
 import dev.lookback.xml.ProblemException;
 import dev.lookback.xml.Problems;
 import dev.lookback.xml.Text;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -76,7 +75,7 @@ final class Variables implements Names {
             return within(
                     compile(in.value(), at),
                     new Ranges(in.members().stream()
-                            .map(member -> new Ranges.Range(constant(member.low()), constant(member.high())))
+                            .map(member -> new Ranges.Range(constant(member.low(), at), constant(member.high(), at)))
                             .toList()));
         } else if (filter instanceof Filter.Compare compare) {
             Formula a = compile(compare.left(), at);
@@ -102,8 +101,8 @@ final class Variables implements Names {
         if (expr instanceof Expr.Ref ref) {
             int place = find(ref.field().name());
             return v -> v[place];
-        } else if (expr instanceof Expr.Literal literal && literal.number() != null) {
-            long constant = constant(literal);
+        } else if (expr instanceof Expr.Literal literal) {
+            long constant = constant(literal, at);
             return v -> constant;
         } else if (expr instanceof Expr.Arithmetic sum) {
             Formula a = compile(sum.left(), at);
@@ -120,8 +119,12 @@ final class Variables implements Names {
         throw unsupported(at);
     }
 
-    private static long constant(Expr.Literal literal) {
-        return requireNonNull(literal.number()).longValue();
+    private static long constant(Expr.Literal literal, Text at) {
+        BigDecimal number = literal.number();
+        if (number == null || number.stripTrailingZeros().scale() > 0) {
+            throw unsupported(at);
+        }
+        return number.longValue();
     }
 
     private static ProblemException unsupported(Text at) {
