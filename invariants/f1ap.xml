@@ -152,6 +152,7 @@
     <when message="response" where="CU-UE-ID and not Procedure in {0}"/>
     <preceded-by message="request" as="the request for this UE" same="Procedure CU-UE-ID msg.src=msg.dst msg.dst=msg.src"
                  within="$late">
+      <started-by message="Initial-UL-RRC-Message-Transfer" same="DU-UE-ID msg.src msg.dst msg.sport msg.dport"/>
       <started-by protocol="sctp" message="INIT INIT-ACK" where="msg.repeat == 0"
                   same="msg.src msg.dst msg.sport msg.dport" within="$association"/>
       <require as="the request's DU-UE-ID">not DU-UE-ID or not ${DU-UE-ID} or DU-UE-ID == ${DU-UE-ID}</require>
@@ -180,8 +181,9 @@
                    within="$late">
         <since message="response" same="Procedure CU-UE-ID msg.src msg.dst"/>
       </preceded-by>
-      <preceded-by message="request" count="2" as="requests that overlap"
+      <preceded-by message="request" count="2" as="the request"
                    same="Procedure CU-UE-ID msg.src=msg.dst msg.dst=msg.src" within="$late">
+        <started-by message="Initial-UL-RRC-Message-Transfer" same="DU-UE-ID msg.src msg.dst msg.sport msg.dport"/>
         <started-by protocol="sctp" message="INIT INIT-ACK" where="msg.repeat == 0"
                     same="msg.src msg.dst msg.sport msg.dport" within="$association"/>
       </preceded-by>
@@ -192,7 +194,8 @@
       du > cu UE-Context-Setup-Response CU-UE-ID=7 DU-UE-ID=1
       du > cu UE-Context-Setup-Response CU-UE-ID=7 DU-UE-ID=1
     </example>
-    <example verdict="fail">
+    <example verdict="fail" at-rest="false">
+      du > cu Initial-UL-RRC-Message-Transfer DU-UE-ID=1
       cu > du UE-Context-Setup-Request CU-UE-ID=7 DU-UE-ID=1
       du > cu UE-Context-Setup-Response CU-UE-ID=7 DU-UE-ID=1
       ! du > cu UE-Context-Setup-Failure CU-UE-ID=7 DU-UE-ID=1

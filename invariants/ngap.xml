@@ -134,6 +134,7 @@
     <when message="response" where="AMF-UE-ID and not Procedure in {20, 25}"/>
     <preceded-by message="request" as="the request for this UE" same="Procedure AMF-UE-ID msg.src=msg.dst msg.dst=msg.src"
                  within="$late">
+      <started-by message="Initial-UE-Message" same="RAN-UE-ID msg.src msg.dst msg.sport msg.dport"/>
       <started-by protocol="sctp" message="INIT INIT-ACK" where="msg.repeat == 0"
                   same="msg.src msg.dst msg.sport msg.dport" within="$association"/>
       <require as="the request's RAN-UE-ID">not RAN-UE-ID or not ${RAN-UE-ID} or RAN-UE-ID == ${RAN-UE-ID}</require>
@@ -162,8 +163,9 @@
                    within="$late">
         <since message="response" same="Procedure AMF-UE-ID msg.src msg.dst"/>
       </preceded-by>
-      <preceded-by message="request" count="2" as="requests that overlap"
+      <preceded-by message="request" count="2" as="the request"
                    same="Procedure AMF-UE-ID msg.src=msg.dst msg.dst=msg.src" within="$late">
+        <started-by message="Initial-UE-Message" same="RAN-UE-ID msg.src msg.dst msg.sport msg.dport"/>
         <started-by protocol="sctp" message="INIT INIT-ACK" where="msg.repeat == 0"
                     same="msg.src msg.dst msg.sport msg.dport" within="$association"/>
       </preceded-by>
@@ -174,7 +176,8 @@
       gnb > amf Initial-Context-Setup-Response AMF-UE-ID=7 RAN-UE-ID=1
       gnb > amf Initial-Context-Setup-Response AMF-UE-ID=7 RAN-UE-ID=1
     </example>
-    <example verdict="fail">
+    <example verdict="fail" at-rest="false">
+      gnb > amf Initial-UE-Message RAN-UE-ID=1
       amf > gnb Initial-Context-Setup-Request AMF-UE-ID=7 RAN-UE-ID=1
       gnb > amf Initial-Context-Setup-Response AMF-UE-ID=7 RAN-UE-ID=1
       ! gnb > amf Initial-Context-Setup-Failure AMF-UE-ID=7 RAN-UE-ID=1

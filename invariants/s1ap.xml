@@ -133,6 +133,7 @@
     <when message="response" where="MME-UE-ID and not Procedure in {3, 14}"/>
     <preceded-by message="request" as="the request for this UE" same="Procedure MME-UE-ID msg.src=msg.dst msg.dst=msg.src"
                  within="$late">
+      <started-by message="Initial-UE-Message" same="eNB-UE-ID msg.src msg.dst msg.sport msg.dport"/>
       <started-by protocol="sctp" message="INIT INIT-ACK" where="msg.repeat == 0"
                   same="msg.src msg.dst msg.sport msg.dport" within="$association"/>
       <require as="the request's eNB-UE-ID">not eNB-UE-ID or not ${eNB-UE-ID} or eNB-UE-ID == ${eNB-UE-ID}</require>
@@ -161,8 +162,9 @@
                    within="$late">
         <since message="response" same="Procedure MME-UE-ID msg.src msg.dst"/>
       </preceded-by>
-      <preceded-by message="request" count="2" as="requests that overlap"
+      <preceded-by message="request" count="2" as="the request"
                    same="Procedure MME-UE-ID msg.src=msg.dst msg.dst=msg.src" within="$late">
+        <started-by message="Initial-UE-Message" same="eNB-UE-ID msg.src msg.dst msg.sport msg.dport"/>
         <started-by protocol="sctp" message="INIT INIT-ACK" where="msg.repeat == 0"
                     same="msg.src msg.dst msg.sport msg.dport" within="$association"/>
       </preceded-by>
@@ -173,7 +175,8 @@
       enb > mme Initial-Context-Setup-Response MME-UE-ID=7 eNB-UE-ID=1
       enb > mme Initial-Context-Setup-Response MME-UE-ID=7 eNB-UE-ID=1
     </example>
-    <example verdict="fail">
+    <example verdict="fail" at-rest="false">
+      enb > mme Initial-UE-Message eNB-UE-ID=1
       mme > enb Initial-Context-Setup-Request MME-UE-ID=7 eNB-UE-ID=1
       enb > mme Initial-Context-Setup-Response MME-UE-ID=7 eNB-UE-ID=1
       ! enb > mme Initial-Context-Setup-Failure MME-UE-ID=7 eNB-UE-ID=1
