@@ -54,7 +54,12 @@ enum Compression {
                 try {
                     plain = plain != null ? plain : Decoders.open(Compression.this, compressed);
                     // Some decoders lose what they had decoded when a read fails, so reads stay small.
-                    return plain.read(bytes, offset, Compression.this == GZIP ? length : Math.min(length, 4096));
+                    return plain.read(
+                            bytes,
+                            offset,
+                            Compression.this == GZIP
+                                    ? length
+                                    : Math.min(length, Compression.this == BZIP2 ? 64 : 4096));
                 } catch (IOException | RuntimeException e) {
                     String how = e instanceof EOFException ? "is cut short" : "cannot be read (" + e.getMessage() + ")";
                     failure = new DamagedStreamException("the " + name().toLowerCase(Locale.ROOT) + " data " + how, e);

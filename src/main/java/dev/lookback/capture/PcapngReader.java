@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
-import java.util.Queue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -28,11 +28,12 @@ final class PcapngReader implements PacketReader {
     private static final int ISB_IFDROP = 5;
     private static final int ISB_OSDROP = 7;
     private static final int SMALLEST_BLOCK = 12;
+    private static final int MOST_DROPS = 1024;
     private static final int MOST_INTERFACES = 1 << 16;
 
     private final ByteWindow window;
     private final List<PcapngInterface> interfaces = new ArrayList<>();
-    private final Queue<Drops> drops = new ArrayDeque<>();
+    private final Deque<Drops> drops = new ArrayDeque<>();
     /** Where the current block's body ends. */
     private int end;
 
@@ -167,7 +168,7 @@ final class PcapngReader implements PacketReader {
 
     private void note(@Nullable Drops dropped) {
         if (dropped != null) {
-            drops.add(dropped);
+            drops.add(drops.size() < MOST_DROPS ? dropped : drops.removeLast().and(dropped));
         }
     }
 

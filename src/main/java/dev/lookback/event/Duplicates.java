@@ -7,7 +7,8 @@ import java.util.Objects;
  * identification and payload, and comes sooner than a protocol would retransmit.
  */
 public final class Duplicates {
-    private static final long ON_ONE_PROBE = 100 * Times.MILLISECOND;
+    /** How much later one probe may see a packet again. */
+    public static final long ON_ONE_PROBE = 100 * Times.MILLISECOND;
     /** Probes' clocks differ, but this stays below SIP's T1, the shortest timer in use. */
     private static final long ACROSS_PROBES = 400 * Times.MILLISECOND;
     /** The low bits of an expiry, less than a microsecond, tell which file the packet was in. */

@@ -17,6 +17,7 @@ import java.util.Set;
 public final class Timeline {
     private static final int LOOKAHEAD = 4096;
     private static final int MOST_WAITING = 32768;
+    private static final int MOST_WAITING_BYTES = 24 << 20;
     private static final int MOST_LATE_HOLES = 20_000;
 
     private final EventSink sink;
@@ -26,11 +27,12 @@ public final class Timeline {
     private final OpenGaps gaps = new OpenGaps();
     private final RecentDigests sent = new RecentDigests();
     private final PriorityQueue<Hole> holes = new PriorityQueue<>(Timeline::compare);
+    private final PriorityQueue<Hole> foreknown = new PriorityQueue<>(Timeline::compare);
     private final List<Hole> late = new ArrayList<>();
     private Message[] messages = new Message[64];
     private int head;
     private int tail;
-    private int foreknown;
+    private long waitingBytes;
     private boolean begun;
     private long released = Hole.ALWAYS;
 
@@ -39,8 +41,7 @@ public final class Timeline {
         this.sink = sink;
         this.repeatSlot = slots.find(Builtin.REPEAT);
         this.secondReading = !known.isEmpty();
-        this.foreknown = known.size();
-        holes.addAll(known);
+        foreknown.addAll(known);
     }
 
     private static int compare(Event a, Event b) {
@@ -76,6 +77,7 @@ public final class Timeline {
             at--;
         }
         messages[at] = message;
+        waitingBytes += message.fields().sizeInBytes();
         tail++;
     }
 
@@ -105,9 +107,9 @@ public final class Timeline {
     /** Hands on what is old enough. Called between packets. */
     void drain() {
         gaps.expire(clock.latest());
-        for (int waiting; (waiting = tail - head + holes.size() - foreknown) > LOOKAHEAD; ) {
+        for (int waiting; (waiting = tail - head + holes.size()) > LOOKAHEAD || waitingBytes > MOST_WAITING_BYTES; ) {
             long next = front().clock();
-            boolean full = waiting > MOST_WAITING;
+            boolean full = waiting > MOST_WAITING || waitingBytes > MOST_WAITING_BYTES;
             if (full && gaps.reachBackTo(next)) {
                 gaps.giveUpEarliest();
             } else if (full || (next <= clock.settled() && !gaps.reachBackTo(next))) {
@@ -125,6 +127,9 @@ public final class Timeline {
             release();
         }
         begin();
+        while (!foreknown.isEmpty()) {
+            sink.hole(foreknown.remove());
+        }
         sink.end(clock.latest());
     }
 
@@ -136,14 +141,18 @@ public final class Timeline {
     @SuppressWarnings("NullAway") // The array is cleared behind the head so that messages can be collected.
     private void release() {
         begin();
-        if (front() instanceof Hole) {
-            foreknown = Math.max(0, foreknown - 1);
+        Event next = front();
+        while (!foreknown.isEmpty() && compare(foreknown.element(), next) <= 0) {
+            sink.hole(foreknown.remove());
+        }
+        if (next instanceof Hole) {
             sink.hole(holes.remove());
             return;
         }
         Message message = messages[head];
         messages[head++] = null;
         released = message.clock();
+        waitingBytes -= message.fields().sizeInBytes();
         if (message.identity() != 0) {
             long expiry = released + message.type().repeatWindow();
             if (sent.put(message.identity(), expiry, released) != RecentDigests.ABSENT) {

@@ -30,7 +30,7 @@ public final class NetworkReader {
     private final Map<String, Node> nodes = new LinkedHashMap<>();
     private final Map<String, Element> groupElements = new LinkedHashMap<>();
     private final Map<String, List<String>> groups = new LinkedHashMap<>();
-    private final Map<String, String> owners = new HashMap<>();
+    private final Map<Object, String> owners = new HashMap<>();
     private final List<Link> links = new ArrayList<>();
     private final List<Probe> probes = new ArrayList<>();
     private final boolean ansi;
@@ -77,6 +77,7 @@ public final class NetworkReader {
         for (Text word : element.words("address")) {
             Subnet subnet = Subnet.parse(word.value());
             if (subnet != null) {
+                claim(subnet, word, name);
                 subnets.add(subnet);
             } else {
                 addresses.add(claim(address(word), word, name));
@@ -115,8 +116,8 @@ public final class NetworkReader {
         return new Endpoint(Address.parse(Integer.toString(code)), Endpoint.NO_PORT, null);
     }
 
-    private Endpoint claim(Endpoint address, Text word, String node) {
-        String owner = owners.putIfAbsent(address.address() + " " + address.port(), node);
+    private <T> T claim(T address, Text word, String node) {
+        String owner = owners.putIfAbsent(address, node);
         if (owner != null && !owner.equals(node)) {
             throw word.error(word.value() + " already belongs to " + owner, "tell the two nodes apart by a port");
         }
@@ -159,11 +160,12 @@ public final class NetworkReader {
         if (ends.size() != 2) {
             throw between.error("a link has two ends", "name two nodes or groups, such as between=\"A B\"");
         }
+        boolean monitored = element.flag("monitored", true);
         List<Link> found = new ArrayList<>();
         for (String a : members(ends.get(0))) {
             for (String b : members(ends.get(1))) {
                 if (!a.equals(b)) {
-                    found.add(new Link(a, b, element.flag("monitored", true)));
+                    found.add(new Link(a, b, monitored));
                 }
             }
         }

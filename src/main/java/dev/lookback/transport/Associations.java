@@ -4,6 +4,7 @@ import dev.lookback.event.Envelope;
 import dev.lookback.event.Fate;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Intake;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,9 +30,10 @@ public final class Associations {
             return SctpSender.OWN_WEIGHT;
         }
 
+        /** Nothing asks for it until a path fails, however long that takes. */
         @Override
         public long idleNanos() {
-            return sender.idleNanos();
+            return Duration.ofDays(365).toNanos();
         }
 
         @Override
@@ -54,7 +56,7 @@ public final class Associations {
         if (sender == null || (sender.peer().tag != peerTag && (first || sender.peer().tag != 0))) {
             sender = create(packet, sender);
         }
-        name(sender.peer(), new Tagged(packet.reversed(), peerTag));
+        name(sender.peer(), packet.reversed(), peerTag);
         sender.startAt(firstSequence, packet);
     }
 
@@ -66,7 +68,7 @@ public final class Associations {
             sender = alias != null && alias.sender().peer().isNear(sequence) ? addPath(packet, alias.sender()) : null;
         }
         if (sender != null && (sender.tag == tag || sender.tag == 0)) {
-            name(sender, new Tagged(packet, tag));
+            name(sender, packet, tag);
             sender.peer().acknowledged(sequence, packet);
         }
     }
@@ -84,7 +86,7 @@ public final class Associations {
             boolean known = alias != null && alias.sender().couldSend(sequence, digest);
             sender = alias != null && known ? addPath(packet, alias.sender()) : create(packet, sender);
         }
-        name(sender, new Tagged(packet, tag));
+        name(sender, packet, tag);
         sender.address(packet);
         boolean fresh = sender.receive(sequence, digest, packet);
         if (sender.needsWeighing()) {
@@ -114,10 +116,11 @@ public final class Associations {
         return sender;
     }
 
-    private void name(SctpSender sender, Tagged name) {
-        if (sender.tag != name.tag()) {
-            sender.tag = name.tag();
-            byTag.put(name, new Alias(sender));
+    private void name(SctpSender sender, Envelope packet, int tag) {
+        if (sender.tag != tag) {
+            sender.tag = tag;
+            byTag.tick(packet.clock);
+            byTag.put(new Tagged(packet, tag), new Alias(sender));
         }
     }
 

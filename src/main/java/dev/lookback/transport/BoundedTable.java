@@ -61,9 +61,14 @@ final class BoundedTable<K, V extends BoundedTable.Entry> {
 
     @Nullable
     V get(K key, long clock) {
-        now = Math.max(now, clock);
+        tick(clock);
         closeEvicted();
         return cache().getIfPresent(key);
+    }
+
+    /** Moves the time on. A {@link #put} with no {@link #get} before it needs this. */
+    void tick(long clock) {
+        now = Math.max(now, clock);
     }
 
     /** Adds an entry, or tells the table that its weight or idle time has changed. */

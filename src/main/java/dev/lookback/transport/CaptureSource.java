@@ -23,7 +23,7 @@ public final class CaptureSource implements Source {
     private final Intake intake;
     private final @Nullable CaptureFilter filter;
     private final Packet packet = new Packet();
-    private long firstClock = Hole.FOREVER;
+
     /** What turns the file's times into the trace's clock. */
     private long shift;
 
@@ -51,7 +51,7 @@ public final class CaptureSource implements Source {
 
     @Override
     public Fate decode(Envelope envelope) {
-        firstClock = Math.min(firstClock, envelope.clock);
+
         if (packet.time >= 0) {
             shift = envelope.clock - packet.time;
         }
@@ -61,12 +61,14 @@ public final class CaptureSource implements Source {
 
     private void reportDrops(Envelope noticed) {
         for (Drops drops; (drops = reader.pollDrops()) != null; ) {
-            long since = drops.since() < 0 ? Math.min(firstClock, noticed.clock) : drops.since() + shift;
+            // The last file of a rotation has the count for all of them.
+            long since = drops.since() < 0 ? Hole.ALWAYS : drops.since() + shift;
             long until = drops.until() < 0 ? noticed.clock : drops.until() + shift;
             intake.hole(Hole.Cause.DROPS, since, until, noticed, Endpoint.UNKNOWN, Endpoint.UNKNOWN, Set.of());
             intake.warn(
                     noticed.file,
-                    "the capturing host dropped " + drops.count() + " packets before frame " + noticed.frame);
+                    "the capturing host dropped " + drops.count() + (drops.count() == 1 ? " packet" : " packets")
+                            + " before frame " + noticed.frame);
         }
     }
 

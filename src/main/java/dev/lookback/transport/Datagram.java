@@ -1,6 +1,7 @@
 package dev.lookback.transport;
 
 import dev.lookback.event.Bytes;
+import java.util.Arrays;
 import java.util.BitSet;
 
 /** The bytes of an IP datagram, as its fragments bring them. Where they overlap, the first to come stands. */
@@ -30,6 +31,14 @@ final class Datagram {
 
     boolean has(int offset, Payload fragment) {
         return sent.nextClearBit(offset) >= offset + fragment.length();
+    }
+
+    /** Whether a fragment brings only bytes that are here already, with the same values. */
+    boolean repeats(int offset, Payload fragment) {
+        int end = offset + fragment.length();
+        return end <= length
+                && captured.nextClearBit(offset) >= end
+                && Arrays.equals(bytes, offset, end, fragment.bytes, fragment.at, fragment.end);
     }
 
     boolean isComplete() {

@@ -1,10 +1,10 @@
 package dev.lookback.transport;
 
-import dev.lookback.event.Bytes;
 import dev.lookback.event.Envelope;
 import dev.lookback.event.Fate;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Transport;
+import java.util.Map;
 
 /** Names traffic that is of no protocol with a definition, so that a report can say what a trace did hold. */
 public final class Foreign {
@@ -13,13 +13,18 @@ public final class Foreign {
     private static final Fate RTP = Fate.other("RTP or RTCP");
     private static final Fate STUN = Fate.other("STUN");
     private static final int STUN_COOKIE = 0x2112a442;
+    private static final int TLS_HEADER = 5;
+    private static final int LONGEST_TLS_RECORD = (1 << 14) + 2048;
+    private static final Map<Integer, String> DATABASES =
+            Map.of(3306, "MySQL", 5432, "PostgreSQL", 6379, "Redis", 27017, "MongoDB");
 
     private Foreign() {}
 
     static Fate datagram(Layers layers, Payload payload, Envelope packet) {
-        if (startsTlsRecord(payload.bytes, payload.at, payload.end)) {
-            encrypted(layers.applications, packet);
-            return payload.u8(1) == 3 ? TLS : DTLS;
+        boolean datagramTls = startsDtlsRecord(payload);
+        if (datagramTls || areTlsRecords(payload)) {
+            Fate fate = encrypted(layers.applications, packet);
+            return datagramTls ? DTLS : fate;
         }
         if (payload.length() >= 20 && payload.i32(4) == STUN_COOKIE) {
             return STUN;
@@ -37,20 +42,39 @@ public final class Foreign {
         Application hidden = applications.expectedInsideTls(packet);
         if (hidden != null) {
             hidden.lost(Hole.Cause.ENCRYPTED, packet.clock, packet.clock, packet);
+            return TLS;
         }
-        return TLS;
+        // Advice to decrypt a database's traffic would mislead.
+        return DATABASES.containsKey(serverPort(packet)) ? byPort(packet) : TLS;
     }
 
-    static boolean startsTlsRecord(byte[] bytes, int from, int to) {
-        if (to - from < 5 || bytes[from] < 20 || bytes[from] > 23) {
-            return false;
+    /** Three bytes are a weak sign, so each record's length has to lead to the next record (RFC 8446 §5). */
+    static boolean areTlsRecords(Payload data) {
+        for (int at = 0; at + TLS_HEADER <= data.length(); at += TLS_HEADER + data.u16(at + 3)) {
+            boolean version = data.u8(at + 1) == 3 && data.u8(at + 2) <= 4;
+            if (!isContentType(data.u8(at)) || !version || data.u16(at + 3) > LONGEST_TLS_RECORD) {
+                return false;
+            }
         }
-        int version = Bytes.u16(bytes, from + 1);
-        return (version >= 0x0300 && version <= 0x0304) || version == 0xfeff || version == 0xfefd;
+        return data.length() >= TLS_HEADER;
+    }
+
+    private static boolean startsDtlsRecord(Payload data) {
+        return data.length() >= TLS_HEADER
+                && isContentType(data.u8(0))
+                && (data.u16(1) == 0xfeff || data.u16(1) == 0xfefd);
+    }
+
+    private static boolean isContentType(int type) {
+        return type >= 20 && type <= 23;
+    }
+
+    private static int serverPort(Envelope packet) {
+        return Math.min(packet.sourcePort, packet.destinationPort);
     }
 
     static Fate byPort(Envelope packet) {
-        int port = Math.min(packet.sourcePort, packet.destinationPort);
+        int port = serverPort(packet);
         return Fate.other(
                 switch (port) {
                     case 22 -> "SSH";
@@ -62,7 +86,7 @@ public final class Foreign {
                     case 500, 4500 -> "IKE";
                     case 2152 -> "GTP-U signalling";
                     case Envelope.ABSENT -> "payloads of no known protocol";
-                    default -> packet.transport.name() + " port " + port;
+                    default -> DATABASES.getOrDefault(port, packet.transport.name() + " port " + port);
                 });
     }
 }

@@ -2,11 +2,14 @@ package dev.lookback.transport;
 
 import dev.lookback.event.Address;
 import dev.lookback.event.Bytes;
+import dev.lookback.event.Duplicates;
 import dev.lookback.event.Envelope;
 import dev.lookback.event.Fate;
 import dev.lookback.event.Hole;
 import dev.lookback.event.OpenGaps;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,13 +18,17 @@ import org.jspecify.annotations.Nullable;
 /** Reassembles IPv4 and IPv6 datagrams. One that never gets all its bytes is a hole. */
 final class Fragments {
     private static final long MEMORY_LIMIT = 16 << 20;
+    private static final int MOST_COMPLETED = 16;
     private static final int MOST_TUNNELS = 10_000;
     private static final Fate FRAGMENT = Fate.other("IP fragments");
     private static final Fate LOST = Fate.undecoded("fragments of a datagram that is not all there");
 
     private record Key(@Nullable Address source, @Nullable Address destination, int protocol, int id) {}
 
+    private record Completed(Key key, Datagram datagram, long clock) {}
+
     private final Layers layers;
+    private final Deque<Completed> completed = new ArrayDeque<>();
     private final BoundedTable<Key, Waiting> table = new BoundedTable<>(MEMORY_LIMIT);
     private final Set<Address> tunnelEnds = new HashSet<>();
 
@@ -45,6 +52,9 @@ final class Fragments {
             return Fate.DUPLICATE;
         }
         if (waiting == null) {
+            if (overlapsCompleted(key, offset, payload, packet)) {
+                return Fate.DUPLICATE;
+            }
             waiting = new Waiting(key, packet);
         }
         waiting.datagram.add(offset, more, payload);
@@ -54,9 +64,26 @@ final class Fragments {
             return Fate.HELD;
         }
         waiting.leave();
+        completed.addFirst(new Completed(key, waiting.datagram, packet.clock));
+        if (completed.size() > MOST_COMPLETED) {
+            completed.removeLast();
+        }
         Fate fate = layers.nested(waiting::decodeWhole, waiting.datagram.payload(), waiting.latest(packet));
         waiting.count(fate.equals(Fate.HELD) ? FRAGMENT : fate);
         return fate;
+    }
+
+    /** Where fragments overlap, a datagram can be complete before the last of them comes. */
+    private boolean overlapsCompleted(Key key, int offset, Payload fragment, Envelope packet) {
+        for (Completed whole : completed) {
+            if (packet.clock - whole.clock() > Duplicates.ON_ONE_PROBE) {
+                break;
+            }
+            if (whole.key().equals(key) && whole.datagram().repeats(offset, fragment)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     void finish() {

@@ -58,7 +58,7 @@ final class Framer {
     }
 
     Fate accept(Payload data, Envelope packet) {
-        encrypted |= application == null && size == 0 && Foreign.startsTlsRecord(data.bytes, data.at, data.end);
+        encrypted |= application == null && size == 0 && Foreign.areTlsRecords(data);
         if (encrypted) {
             return Foreign.encrypted(layers.applications, packet);
         }
@@ -256,7 +256,7 @@ final class Framer {
     }
 
     int heldBytes() {
-        return buffer.length;
+        return buffer.length + (application instanceof WebSocket socket ? socket.heldBytes() : 0);
     }
 
     void close(Hole.Cause cause) {

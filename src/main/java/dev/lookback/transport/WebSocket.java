@@ -22,12 +22,13 @@ final class WebSocket implements Application {
     /** This much of a frame's payload is enough to recognise a protocol by. */
     private static final int SAMPLE = 512;
 
+    private static final int DEFLATE_WINDOW = 32 << 10;
     private static final int FINAL = 0x80;
     private static final int COMPRESSED = 0x40;
     private static final int FIRST_CONTROL_OPCODE = 8;
 
     private final Layers layers;
-    private final ByteArrayOutputStream parts = new ByteArrayOutputStream(0);
+    private ByteArrayOutputStream parts = new ByteArrayOutputStream(0);
     private boolean upgraded;
     private boolean inMessage;
     private boolean compressed;
@@ -143,7 +144,7 @@ final class WebSocket implements Application {
     private Fate complete(Envelope packet, int missing) {
         inMessage = false;
         byte[] whole = compressed ? inflate() : parts.toByteArray();
-        parts.reset();
+        parts = new ByteArrayOutputStream(0);
         if (whole == null) {
             lost(Hole.Cause.UNDECODABLE, packet.clock, packet.clock, packet);
             return Fate.undecoded("compressed WebSocket data");
@@ -170,6 +171,10 @@ final class WebSocket implements Application {
         }
         inflater = null;
         return null;
+    }
+
+    int heldBytes() {
+        return parts.size() + (inflater == null ? 0 : DEFLATE_WINDOW);
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.lookback.wireshark;
 
 import dev.lookback.event.Address;
 import dev.lookback.event.Bytes;
+import dev.lookback.event.Duplicates;
 import dev.lookback.event.Envelope;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Intake;
@@ -12,6 +13,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Makes holes of the IP fragments that Wireshark never joined into a datagram. */
 final class FragmentLosses {
@@ -32,6 +34,9 @@ final class FragmentLosses {
     private final Intake intake;
     private final Map<Key, OpenGaps.Gap> waiting = new HashMap<>();
     private final Set<Address> tunnelEnds = new HashSet<>();
+
+    private @Nullable Key completed;
+    private long completedClock;
 
     FragmentLosses(Intake intake) {
         this.intake = intake;
@@ -58,9 +63,13 @@ final class FragmentLosses {
         Key key = new Key(Flow.of(packet), id);
         if (pdml.find(v4 ? "ip.fragments" : "ipv6.fragments") != null) {
             intake.gaps().close(waiting.remove(key));
+            completed = key;
+            completedClock = packet.clock;
             return false;
         }
-        boolean copy = intake.isDuplicate(packet, Bytes.mix(id, offset));
+        // Where fragments overlap, a datagram can be complete before the last of them comes.
+        boolean straggler = key.equals(completed) && packet.clock - completedClock <= Duplicates.ON_ONE_PROBE;
+        boolean copy = intake.isDuplicate(packet, Bytes.mix(id, offset)) || straggler;
         if (!copy && !waiting.containsKey(key)) {
             Envelope first = packet.copy();
             waiting.put(

@@ -145,10 +145,11 @@ public final class PdmlDecoder implements PdmlParser.Interest {
                         .filter(later -> later.parent == null && isWanted(later))
                         .toList();
                 int bytes = found.stream().mapToInt(later -> later.size).sum();
-                boolean fresh = tcp.segment(pdml, layer, packet, found.isEmpty() ? "" : found.get(0).name, bytes);
-                repeated = fresh || undefined.contains("tcp")
-                        ? null
-                        : new Fate(Fate.Kind.DUPLICATE, "TCP data seen before");
+                Fate settled = tcp.segment(pdml, layer, packet, found.isEmpty() ? "" : found.get(0).name, bytes);
+                repeated = undefined.contains("tcp") ? null : settled;
+                if (missing > 0 && !found.isEmpty()) {
+                    tcp.snapped(packet);
+                }
             }
             return !ip || !fragments.isFragment(pdml, layer, packet) || undefined.contains(layer.name);
         }
@@ -237,6 +238,7 @@ public final class PdmlDecoder implements PdmlParser.Interest {
 
     /** Gives up on all that is waited for, at the end of the trace. */
     public void finish() {
+        tcp.finish();
         sctp.finish();
     }
 }

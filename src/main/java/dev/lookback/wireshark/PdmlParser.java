@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class PdmlParser implements Closeable {
     private static final int LONGEST_ATTRIBUTE = 6 << 20;
     private static final int MOST_CHARACTERS = 16 << 20;
+    private static final int MOST_LAYERS = 5000;
     private static final int MOST_ITEMS = 200_000;
     private static final XMLInputFactory FACTORY = newFactory();
 
@@ -126,8 +127,9 @@ final class PdmlParser implements Closeable {
 
     private void count(PdmlPacket packet, int more) throws XMLStreamException {
         characters += more;
-        if (characters > MOST_CHARACTERS || packet.items.size() + packet.layers.size() > MOST_ITEMS) {
-            throw new XMLStreamException("a packet is over the limit of " + MOST_ITEMS + " fields or 16 MB");
+        if (characters > MOST_CHARACTERS || packet.items.size() > MOST_ITEMS || packet.layers.size() > MOST_LAYERS) {
+            throw new XMLStreamException("a packet is over the limit of " + MOST_ITEMS + " fields, " + MOST_LAYERS
+                    + " protocol elements or 16 MB");
         }
     }
 

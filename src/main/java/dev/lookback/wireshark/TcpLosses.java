@@ -3,21 +3,28 @@ package dev.lookback.wireshark;
 import static java.util.Objects.requireNonNull;
 
 import dev.lookback.event.Envelope;
+import dev.lookback.event.Fate;
+import dev.lookback.event.Field;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Intake;
 import dev.lookback.event.OpenGaps;
+import dev.lookback.event.Slots;
 import dev.lookback.transport.Application;
 import dev.lookback.transport.Applications;
 import dev.lookback.transport.Flow;
+import dev.lookback.transport.Payload;
 import dev.lookback.wireshark.PdmlPacket.Layer;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Makes holes of the TCP gaps that Wireshark's analysis flags. Sequence numbers alone would not do, since an export
- * with a display filter leaves segments out. A gap is closed only by segments that Wireshark turned into messages.
+ * with a display filter leaves segments out. A gap is closed only by segments that turn into messages.
  */
 final class TcpLosses {
     static final Set<String> FIELDS = Set.of(
@@ -25,10 +32,13 @@ final class TcpLosses {
             "tcp.ack",
             "tcp.len",
             "tcp.flags.syn",
+            "tcp.segment_data",
+            "tcp.segments",
             "tcp.analysis.lost_segment",
             "tcp.analysis.ack_lost_segment");
 
     private static final int MOST_FLOWS = 50_000;
+    private static final Fate RETRANSMITTED = new Fate(Fate.Kind.DUPLICATE, "TCP data seen before");
 
     private final Intake intake;
     private final Applications applications;
@@ -47,6 +57,10 @@ final class TcpLosses {
         long since;
         OpenGaps.@Nullable Gap gap;
         String protocol = "";
+
+        /** The last segment, if it ends with part of a message. */
+        @Nullable
+        Envelope unfinished;
 
         void open(int to, Envelope packet) {
             if (gap != null && to - missingTo <= 0) {
@@ -71,17 +85,27 @@ final class TcpLosses {
 
         void giveUp() {
             close();
-            Envelope packet = requireNonNull(noticed);
-            Application known = protocol.isEmpty() ? applications.expected(packet) : applications.named(protocol);
+            lost(Hole.Cause.TCP_GAP, since, requireNonNull(noticed));
+        }
+
+        void end() {
+            if (unfinished != null && (!protocol.isEmpty() || application(unfinished) != null)) {
+                lost(Hole.Cause.INCOMPLETE, unfinished.clock, unfinished);
+            }
+            unfinished = null;
+        }
+
+        @Nullable
+        Application application(Envelope packet) {
+            return protocol.isEmpty() ? applications.expected(packet) : applications.named(protocol);
+        }
+
+        void lost(Hole.Cause cause, long from, Envelope packet) {
+            Application known = application(packet);
             if (known != null) {
-                known.lost(Hole.Cause.TCP_GAP, since, packet.clock, packet);
+                known.lost(cause, from, packet.clock, packet);
             } else {
-                intake.hole(
-                        Hole.Cause.TCP_GAP,
-                        since,
-                        packet.clock,
-                        packet,
-                        protocol.isEmpty() ? Set.of() : Set.of(protocol));
+                intake.hole(cause, from, packet.clock, packet, protocol.isEmpty() ? Set.of() : Set.of(protocol));
             }
         }
     }
@@ -95,7 +119,7 @@ final class TcpLosses {
         Direction direction = flows.get(flow);
         if (direction == null) {
             if (flows.size() == MOST_FLOWS) {
-                flows.remove(flows.keySet().iterator().next());
+                requireNonNull(flows.remove(flows.keySet().iterator().next())).end();
             }
             direction = new Direction();
             direction.nextClock = packet.clock;
@@ -109,9 +133,10 @@ final class TcpLosses {
      *
      * @param protocol of the messages that Wireshark found in it; empty if there are none
      * @param messageBytes their total length
-     * @return false if its data was seen before
+     * @return what became of it, or null if that is for Wireshark's messages to tell
      */
-    boolean segment(PdmlPacket pdml, Layer tcp, Envelope packet, String protocol, int messageBytes) {
+    @Nullable
+    Fate segment(PdmlPacket pdml, Layer tcp, Envelope packet, String protocol, int messageBytes) {
         Direction own = direction(Flow.of(packet), packet);
         Direction peer = direction(Flow.of(packet).reversed(), packet);
         own.protocol = protocol.isEmpty() ? own.protocol : protocol;
@@ -126,19 +151,80 @@ final class TcpLosses {
         }
         boolean opening = pdml.number(tcp, "tcp.flags.syn") == 1;
         int end = sequence + length + (opening ? 1 : 0);
-        if (own.gap != null && sequence == own.missingFrom && length > 0 && messageBytes >= length) {
+        boolean fills = own.gap != null && sequence == own.missingFrom && length > 0;
+        if (fills) {
+            // It was sent before whatever showed it to be missing.
+            packet.set(packet.noLaterThan(requireNonNull(own.noticed)));
+        }
+        Fate recovered =
+                fills && messageBytes == 0 ? recover(pdml.find(tcp, "tcp.payload"), length, own, packet) : null;
+        if (recovered != null || (fills && messageBytes >= length)) {
             own.missingFrom = end;
             if (end - own.missingTo >= 0) {
                 own.close();
             }
         } else if (own.started && !opening && length > 0 && end - own.next <= 0) {
-            return own.gap != null && end - own.missingFrom > 0 && sequence - own.missingTo < 0;
+            return own.gap != null && end - own.missingFrom > 0 && sequence - own.missingTo < 0 ? null : RETRANSMITTED;
         }
         if (!own.started || opening || end - own.next > 0) {
+            if (opening) {
+                own.end();
+            } else if (length > 0) {
+                own.unfinished = endsInMessage(pdml, tcp) ? packet.copy() : null;
+            }
             own.started = true;
             own.next = end;
             own.nextClock = packet.clock;
         }
-        return true;
+        return recovered;
+    }
+
+    /** Wireshark marks each part of a message as segment data, the part that completes one too. */
+    private static boolean endsInMessage(PdmlPacket pdml, Layer tcp) {
+        long parts = pdml.itemsOf(tcp).stream()
+                .filter(item ->
+                        item.name().equals("tcp.segment_data") && !item.hex().matches("(0d|0a){1,8}"))
+                .count();
+        return parts > (pdml.find("tcp.segments") != null ? 1 : 0);
+    }
+
+    /** Wireshark leaves a retransmission undissected. It is read here if it is whole messages, and their declared fields will do. */
+    private @Nullable Fate recover(
+            PdmlPacket.@Nullable Item payload, int length, Direction direction, Envelope packet) {
+        Application application = direction.application(packet);
+        byte[] bytes = payload == null
+                ? null
+                : MessageBytes.parse(payload.hex(), 0, payload.hex().length());
+        if (application == null || bytes == null || bytes.length != length || wantsWiresharksFields()) {
+            return null;
+        }
+        List<Payload> messages = new ArrayList<>();
+        for (int at = 0, size; (at = application.skipFiller(bytes, at, length)) < length; at += size) {
+            size = application.length(bytes, at, length);
+            if (size <= 0 || size > length - at) {
+                return null;
+            }
+            messages.add(Payload.of(bytes, at, at + size, 0));
+        }
+        Fate fate = Fate.DECODED;
+        for (Payload message : messages) {
+            fate = application.deliver(packet, message);
+        }
+        return fate;
+    }
+
+    private boolean wantsWiresharksFields() {
+        Slots slots = intake.slots();
+        return IntStream.range(0, slots.size())
+                .anyMatch(slot -> slots.field(slot).type() == Field.Type.UNDECLARED);
+    }
+
+    /** The snap length cut a segment, which may have held more messages than Wireshark found. */
+    void snapped(Envelope packet) {
+        direction(Flow.of(packet), packet).lost(Hole.Cause.SNAP_LENGTH, packet.clock, packet);
+    }
+
+    void finish() {
+        flows.values().forEach(Direction::end);
     }
 }

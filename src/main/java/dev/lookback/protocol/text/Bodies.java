@@ -43,6 +43,7 @@ final class Bodies {
     private String boundary = "";
     private byte[] type = {};
     private int typeLength;
+    private boolean reachable;
     private String encoding = "";
 
     void add(TextField field, Extractor extractor) {
@@ -68,16 +69,22 @@ final class Bodies {
         encoding = value.toLowerCase(Locale.ROOT);
     }
 
-    void extract(byte[] bytes, int from, int to, boolean cut, FieldsBuilder into) {
-        if (from == to || wanted.isEmpty()) {
-            return;
+    /** Returns false if a part of the body is out of reach, so that a field may be there and not be found. */
+    boolean extract(byte[] bytes, int from, int to, boolean cut, FieldsBuilder into) {
+        reachable = true;
+        if (from < to && !wanted.isEmpty()) {
+            Payload body = Payload.of(bytes, from, to, cut ? 1 : 0);
+            part(type, 0, typeLength, encoding.isEmpty() || encoding.equals("identity") ? body : decode(body), 0, into);
         }
-        if (encoding.equals("gzip") || encoding.equals("deflate")) {
-            byte[] plain = inflate(new ByteArrayInputStream(bytes, from, to - from));
-            part(type, 0, typeLength, Payload.of(plain, 0, plain.length, cut ? 1 : 0), 0, into);
-        } else {
-            part(type, 0, typeLength, Payload.of(bytes, from, to, cut ? 1 : 0), 0, into);
-        }
+        return reachable;
+    }
+
+    private Payload decode(Payload body) {
+        byte[] plain = encoding.equals("gzip") || encoding.equals("deflate")
+                ? inflate(new ByteArrayInputStream(body.bytes, body.at, body.length()))
+                : new byte[0];
+        reachable = plain.length > 0 && plain.length < LARGEST_INFLATED;
+        return Payload.of(plain, 0, plain.length, reachable ? body.missing : 1);
     }
 
     private byte[] inflate(InputStream compressed) {
@@ -105,10 +112,11 @@ final class Bodies {
                 one.extractor.extract(header, from, typeEnd, into);
             }
         }
-        if (depth < DEEPEST && Bytes.startsWithIgnoringCase(header, from, to, MULTIPART)) {
+        if (Bytes.startsWithIgnoringCase(header, from, to, MULTIPART)) {
+            reachable &= depth < DEEPEST;
             boundary = "";
             boundaryFinder.extract(header, from, to, into);
-            if (boundary.length() > 2) {
+            if (depth < DEEPEST && boundary.length() > 2) {
                 parts(Bytes.of(boundary), body, depth + 1, into);
             }
         }

@@ -91,8 +91,8 @@ final class TextDissector implements Dissector {
                     "the body has " + (to - body) + " bytes, where Content-Length says " + declaredLength);
         }
         boolean whole = declaredLength >= 0 && declaredLength <= to - body;
-        bodies.extract(bytes, body, whole ? body + (int) declaredLength : to, cut && !whole, into);
-        return cut && !whole ? Depth.HEADERS : Depth.BODY;
+        boolean reachable = bodies.extract(bytes, body, whole ? body + (int) declaredLength : to, cut && !whole, into);
+        return (cut && !whole) || !reachable ? Depth.HEADERS : Depth.BODY;
     }
 
     private void startLine(byte[] bytes, int from, int to, FieldsBuilder into) {
