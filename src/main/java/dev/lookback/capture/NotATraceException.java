@@ -74,6 +74,8 @@ public final class NotATraceException extends BadInputException {
             return new String[] {"a Git LFS pointer", "fetch the real file with 'git lfs pull'"};
         } else if (text.startsWith("[")) {
             return new String[] {"a JSON array", "write one object a line, such as with jq -c '.[]'"};
+        } else if (text.contains("\n{\"") && text.contains("\"protocol\"")) {
+            return new String[] {"JSON Lines under a title or comment", "remove the lines that are not JSON objects"};
         } else if (text.startsWith("<")) {
             return new String[] {"HTML, or XML other than PDML", GIVE_A_TRACE};
         }

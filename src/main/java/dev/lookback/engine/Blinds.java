@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * it, such as the two ends of the connection with the gap. Windows always end at the present, so the latest will do.
  */
 final class Blinds {
-    private static final int MOST = 50_000;
+    /** Every pattern has a table of its own, and a pack has hundreds. */
+    private static final int MOST = 5000;
     /** Marks the mask of a hole, which is not comparable with a damaged message. */
     private static final long OF_HOLE = 1L << 62;
 

@@ -60,7 +60,7 @@ public final class JsonLinesSource implements Source {
 
     private static String explain(JsonProcessingException e) {
         String message = e.getOriginalMessage()
-                .replaceFirst("(?s)[(,] ?(from `|start marker|for \\w+ starting).*", "")
+                .replaceFirst("(?s)[(,:] ?(from `|enable `|start marker|for \\w+ starting).*", "")
                 .strip();
         if (message.contains("UTF-8")) {
             return "this line is not valid UTF-8; save the file as UTF-8";

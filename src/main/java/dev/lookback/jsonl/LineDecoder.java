@@ -19,6 +19,7 @@ import dev.lookback.protocol.Dispatcher;
 import dev.lookback.protocol.MessageMaker;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -45,6 +46,11 @@ public final class LineDecoder {
     public Fate decode(Line line, Envelope packet) {
         address(line, packet);
         Decoder decoder = dispatcher.decoder(line.protocol);
+        if (decoder == null) {
+            // Logs write SIP and Diameter.
+            decoder = dispatcher.decoder(line.protocol.toLowerCase(Locale.ROOT));
+            line.protocol = decoder == null ? line.protocol : decoder.protocol().name();
+        }
         MessageMaker maker = decoder == null ? null : decoder.maker();
         FieldsBuilder fields = intake.start();
         long digest = Bytes.mix(line.protocol.hashCode(), line.name.hashCode());

@@ -52,7 +52,8 @@ public final class HealthText {
                 details.add(Words.number(row.count()));
             }
             if (row.first().number() > 0) {
-                details.add((row.count() > 1 ? "from " : "") + Words.frame(trace, row.first()));
+                details.add(
+                        (row.count() > 1 ? "from " : rows.size() > 1 ? "in " : "") + Words.frame(trace, row.first()));
             }
             parts.add(row.label() + (details.isEmpty() ? "" : " (" + String.join(" ", details) + ")"));
         }

@@ -27,7 +27,8 @@ public final class Associations {
     private record Alias(SctpSender sender) implements BoundedTable.Entry {
         @Override
         public int weightInBytes() {
-            return SctpSender.OWN_WEIGHT;
+            // It may be all that keeps the sender and its peer in memory.
+            return 2 * SctpSender.OWN_WEIGHT;
         }
 
         /** Nothing asks for it until a path fails, however long that takes. */

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One direction of an SCTP association: which TSNs it has been seen to send. Positions are TSNs unwrapped to 64 bits. */
 public final class SctpSender implements BoundedTable.Entry {
-    static final int OWN_WEIGHT = 1024;
+    /** With its share of a full set of stragglers, which is not weighed again for so little. */
+    static final int OWN_WEIGHT = 3072;
 
     private static final int DIGESTS = 64;
     private static final int NEAR = 1024;
@@ -227,7 +228,7 @@ public final class SctpSender implements BoundedTable.Entry {
     }
 
     boolean needsWeighing() {
-        boolean changed = Math.abs(weightInBytes() - storedWeight) >= 16 * OWN_WEIGHT;
+        boolean changed = Math.abs(weightInBytes() - storedWeight) >= 4 * OWN_WEIGHT;
         storedWeight = changed ? weightInBytes() : storedWeight;
         return changed;
     }

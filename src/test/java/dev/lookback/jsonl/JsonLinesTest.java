@@ -54,6 +54,7 @@ class JsonLinesTest {
                 Arguments.of("\"protocol\" is missing", "{\"time\": 2}"),
                 Arguments.of("save the file as UTF-8", start + "\"caf\u00e9\"}"),
                 Arguments.of("not valid JSON", "{'time': 2}"),
+                Arguments.of("'NaN'; each line", start + "NaN}"),
                 Arguments.of("limit", start + "[".repeat(101)),
                 Arguments.of("limit", start + "[" + "1,".repeat(100_000) + "1]}"),
                 Arguments.of("limit", start + "\"" + "a".repeat(5 << 20) + "\"}"));
@@ -77,6 +78,19 @@ class JsonLinesTest {
 
         assertThat(run.trace().get("messages").asInt()).isEqualTo(CALLS.size() - 1);
         assertThat(warnings(run)).singleElement().asString().contains("middle of line " + CALLS.size());
+    }
+
+    @Test
+    void aDefinedProtocolMayBeInCapitals() {
+        assertThat(view(Scratch.file("log", LOG.replace("\"protocol\":\"sip\"", "\"protocol\":\"SIP\""))))
+                .isEqualTo(view(CAPTURE));
+    }
+
+    @Test
+    void aTitleIsNamedAsTheCause() {
+        assertThat(Run.of("events", Scratch.file("log", "# exported today\n" + LOG))
+                        .err())
+                .contains("under a title");
     }
 
     @Test

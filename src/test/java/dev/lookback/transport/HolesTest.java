@@ -61,11 +61,10 @@ class HolesTest {
 
     @Test
     void aGapThatARetransmissionFillsIsNoHole() {
-        for (Capture clean : List.of(TCP, SCTP)) {
-            Sent overtaking = Sent.request(1200, SERVER, A, "overtaking");
-            List<Sent> all = new ArrayList<>(messages());
-            all.add(7, overtaking);
-            Capture capture = clean == TCP ? TcpPackets.of(all) : SctpPackets.of(all);
+        List<Sent> all = new ArrayList<>(messages());
+        all.add(7, Sent.request(1200, SERVER, A, "overtaking"));
+
+        for (Capture capture : List.of(TcpPackets.of(all), SctpPackets.of(all))) {
 
             assertBothWays(
                     changeAnswer(capture, packet -> List.of(packet.later(Times.SECOND)))
