@@ -396,8 +396,8 @@
   </invariant>
 
   <invariant id="gtpv2.session-response-fits-request" source="TS 29.274 §5.5.1, §7.2.2">
-    <title>A Create Session Response that accepts goes to the TEID that the request gave, and creates a bearer that it asked for</title>
-    <when message="Create-Session-Response" where="Cause in {16..63}">
+    <title>A Create Session Response has the TEID that the request gave (a rejection may have 0), and a bearer that it asked for</title>
+    <when message="Create-Session-Response" where="Cause in {16..63} or TEID != 0">
       <preceded-by message="request command" same="Seq msg.src=msg.dst msg.sport=msg.dport msg.dst=msg.src" within="$late">
         <require>gtpv2.message_type == 32 and not msg.missing and not msg.malformed</require>
       </preceded-by>
@@ -414,6 +414,7 @@
     <example verdict="fail">
       mme > sgw CSReq Sender-TEID=7 gtpv2.bearer.ebi=5
       ! sgw > mme CSResp TEID=8 gtpv2.bearer.ebi=5
+      ! sgw > mme CSResp TEID=8 Cause=73
       ! sgw > mme CSResp TEID=7 gtpv2.bearer.ebi=6
     </example>
   </invariant>

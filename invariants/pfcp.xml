@@ -306,8 +306,8 @@
   </invariant>
 
   <invariant id="pfcp.session-response-fits-request" source="TS 29.244 §7.2.2.4">
-    <title>A Session Establishment Response that accepts goes to the SEID that the request gave</title>
-    <when message="Session-Establishment-Response" where="Cause in {1..63}">
+    <title>A Session Establishment Response has the SEID that the request gave; a rejection may have 0</title>
+    <when message="Session-Establishment-Response" where="Cause in {1..63} or SEID != 0">
       <preceded-by message="request" same="Seq msg.src=msg.dst msg.sport=msg.dport msg.dst=msg.src" within="$late"/>
     </when>
     <preceded-by message="request" same="Seq msg.src=msg.dst msg.sport=msg.dport msg.dst=msg.src" within="$late">
@@ -320,6 +320,7 @@
     <example verdict="fail">
       smf > upf Session-Establishment-Request Sender-SEID=7
       ! upf > smf Session-Establishment-Response SEID=8
+      ! upf > smf Session-Establishment-Response SEID=8 Cause=75
     </example>
   </invariant>
 
