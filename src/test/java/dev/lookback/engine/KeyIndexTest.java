@@ -1,0 +1,59 @@
+package dev.lookback.engine;
+
+import dev.lookback.event.Endpoint;
+import dev.lookback.event.Field;
+import dev.lookback.event.FieldsBuilder;
+import dev.lookback.event.Message;
+import dev.lookback.event.MessageType;
+import dev.lookback.event.Times;
+import dev.lookback.event.Values;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class KeyIndexTest {
+    private final KeyIndex index = new KeyIndex();
+
+    private static Keys key(String... values) {
+        Values[] terms = new Values[values.length];
+        for (int i = 0; i < values.length; i++) {
+            terms[i] = new Values();
+            terms[i].add(values[i]);
+        }
+        Keys keys = new Keys();
+        keys.build(terms, -1);
+        return keys;
+    }
+
+    private void add(String value, long position) {
+        Message message = new Message(
+                MessageType.of("p", "A"), 0, position + 1, 0, position * Times.SECOND, position, Endpoint.UNKNOWN, Endpoint.UNKNOWN, 0, 0, Field.Depth.BODY, new FieldsBuilder().build());
+        index.add(key(value), message, position, 0, null);
+    }
+
+    @Test
+    void aWindowKeepsMemoryFlatHoweverManyKeysPass() {
+        index.retain(100 * Times.SECOND, 1);
+        IntStream.range(0, 200_000).forEach(i -> add("call-" + i, i));
+
+        assertThat(index.log().entries()).isLessThan(1000);
+        assertThat(index.log().position(index.latest(key("call-199900"), 0))).isEqualTo(199_900);
+        assertThat(index.latest(key("call-5"), 0)).isEqualTo(EntryLog.NONE);
+    }
+
+    @Test
+    void aHotKeyWithoutAWindowKeepsOnlyItsLatest() {
+        index.retain(Times.UNBOUNDED, 2);
+        add("cold", 0);
+        IntStream.range(1, 200_000).forEach(i -> add("hot", i));
+
+        assertThat(index.log().entries()).isLessThan(5000);
+        assertThat(index.log().position(index.previous(index.latest(key("hot"), 0)))).isEqualTo(199_998);
+        assertThat(index.log().mark(index.latest(key("cold"), 0)).frame().number()).isEqualTo(1);
+    }
+
+    @Test
+    void theBorderBetweenTwoTermsIsPartOfTheKey() {
+        assertThat(new Key().probe(key("ab", "c"), 0)).isNotEqualTo(new Key().probe(key("a", "bc"), 0));
+    }
+}

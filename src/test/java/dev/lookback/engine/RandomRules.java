@@ -1,0 +1,130 @@
+package dev.lookback.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import static java.util.stream.Collectors.joining;
+
+import dev.lookback.engine.Naive.Condition;
+import dev.lookback.engine.Naive.Junction;
+import dev.lookback.engine.Naive.Look;
+import dev.lookback.engine.Naive.Msg;
+import dev.lookback.engine.Naive.Need;
+import dev.lookback.engine.Naive.Node;
+import dev.lookback.engine.Naive.Rule;
+import dev.lookback.engine.Naive.Shape;
+
+/** Draws traces and rules over a made-up protocol, and writes them as files for lookback. */
+record RandomRules(Random random) {
+    private static final List<String> NAMES = List.of("A", "B", "C");
+    private static final List<Condition> OWN = List.of(
+            new Condition("q.n gt 1", (own, parent) -> own.numbers("q.n").stream().anyMatch(n -> n > 1)),
+            new Condition("q.set != 2", (own, parent) -> !own.numbers("q.set").isEmpty() && !own.numbers("q.set").contains(2)),
+            new Condition("not q.set in {1..2}", (own, parent) -> own.numbers("q.set").stream().noneMatch(n -> n == 1 || n == 2)),
+            new Condition("q.id and count(q.set) le 1", (own, parent) -> !own.numbers("q.id").isEmpty() && own.numbers("q.set").size() <= 1));
+    private static final List<Condition> WITH_PARENT = List.of(
+            new Condition("q.n ge ${q.n}", (own, parent) -> own.numbers("q.n").get(0) >= parent.numbers("q.n").get(0)),
+            new Condition("q.set == ${q.n} + 1", (own, parent) -> own.numbers("q.set").contains(parent.numbers("q.n").get(0) + 1)));
+    private static final List<List<String>> TERMS = List.of(
+            List.of("q.id", "q.id"), List.of("q.set", "q.set"), List.of("q.set", "q.id"), List.of("q.id", "q.set"), List.of("msg.dst", "msg.src"));
+
+    private <T> T pick(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+
+    private <T> T maybe(int oneIn, Supplier<T> value) {
+        return random.nextInt(oneIn) == 0 ? value.get() : null;
+    }
+
+    private <T> List<T> some(int least, int most, Supplier<T> value) {
+        return Stream.generate(value).limit(random.nextInt(least, most + 1)).toList();
+    }
+
+    List<Msg> trace(int length, int ids) {
+        List<Msg> trace = new ArrayList<>();
+        for (long millis = 0; trace.size() < length; millis += pick(List.of(0, 0, 100, 100, 200, 1000))) {
+            Map<String, List<Integer>> fields = Map.of(
+                    "q.n", List.of(random.nextInt(4)),
+                    "q.id", random.nextInt(12) == 0 ? List.of() : List.of(1 + random.nextInt(ids)),
+                    "q.set", some(0, 3, () -> 1 + random.nextInt(4)));
+            trace.add(new Msg(millis, pick(NAMES), pick(List.of("x", "y")), pick(List.of("x", "y")), fields));
+        }
+        return trace;
+    }
+
+    Rule rule(int depth) {
+        return new Rule(shape(0), random.nextInt(4) == 0 ? List.of(node(depth, false)) : List.of(), some(1, 2, () -> node(depth, true)));
+    }
+
+    private Shape shape(int mostTerms) {
+        return new Shape(some(0, 2, () -> pick(NAMES)), maybe(3, () -> pick(OWN)), some(0, mostTerms, () -> pick(TERMS)));
+    }
+
+    private Node node(int depth, boolean top) {
+        int kind = random.nextInt(8);
+        if (kind == 0 && top) {
+            return new Need(pick(OWN));
+        }
+        if (kind == 1 && depth > 0) {
+            return new Junction(random.nextBoolean(), some(1, 3, () -> node(depth - 1, top)));
+        }
+        boolean forward = top && random.nextInt(5) < 2;
+        boolean negated = random.nextInt(3) == 0;
+        return new Look(
+                forward,
+                negated,
+                shape(2),
+                pick(List.of(-1, 0, 200, 1000, 5000)),
+                pick(List.of(1, 1, 1, 2, 3)),
+                maybe(3, () -> shape(2)),
+                forward ? null : maybe(5, () -> shape(1)),
+                negated ? null : maybe(3, () -> pick(WITH_PARENT)),
+                forward || depth == 0 ? List.of() : some(0, 1, () -> node(depth - 1, false)));
+    }
+
+    static String jsonLines(List<Msg> trace) {
+        return trace.stream()
+                .map(m -> String.format(
+                        Locale.ROOT,
+                        "{\"time\": %d.%03d, \"protocol\": \"q\", \"name\": \"%s\", \"src\": \"%s\", \"dst\": \"%s\", \"fields\": {%s}}%n",
+                        1000 + m.millis() / 1000, m.millis() % 1000, m.name(), m.src(), m.dst(),
+                        m.fields().entrySet().stream().map(f -> "\"" + f.getKey() + "\": " + f.getValue()).collect(joining(", "))))
+                .collect(joining());
+    }
+
+    static String xml(String id, Rule rule) {
+        return "<invariant id=\"" + id + "\"><when" + xml(rule.when()) + ">" + xml(rule.guards()) + "</when>" + xml(rule.clauses()) + "</invariant>\n";
+    }
+
+    private static String xml(Shape shape) {
+        return (shape.names().isEmpty() ? "" : " message=\"" + String.join(" ", shape.names()) + "\"")
+                + (shape.where() == null ? "" : " where=\"" + shape.where().text() + "\"")
+                + (shape.same().isEmpty() ? "" : " same=\"" + shape.same().stream().map(term -> String.join("=", term)).collect(joining(" ")) + "\"");
+    }
+
+    private static String xml(List<Node> nodes) {
+        return nodes.stream().map(RandomRules::xml).collect(joining());
+    }
+
+    private static String xml(Node node) {
+        if (node instanceof Need need) {
+            return "<require>" + need.condition().text() + "</require>";
+        }
+        if (node instanceof Junction junction) {
+            String tag = junction.any() ? "any-of" : "all-of";
+            return "<" + tag + ">" + xml(junction.parts()) + "</" + tag + ">";
+        }
+        Look step = (Look) node;
+        String tag = (step.negated() ? "not-" : "") + (step.forward() ? "followed-by" : "preceded-by");
+        return "<" + tag + xml(step.shape()) + " count=\"" + step.count() + "\""
+                + (step.withinMillis() < 0 ? "" : " within=\"" + step.withinMillis() + "ms\"") + ">"
+                + (step.bound() == null ? "" : (step.forward() ? "<until" : "<since") + xml(step.bound()) + "/>")
+                + (step.origin() == null ? "" : "<started-by" + xml(step.origin()) + "/>")
+                + (step.require() == null ? "" : xml(new Need(step.require())))
+                + xml(step.nested()) + "</" + tag + ">";
+    }
+}
