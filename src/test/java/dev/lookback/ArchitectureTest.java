@@ -34,9 +34,11 @@ class ArchitectureTest {
             engine: filter invariant verdict
             example: xml network transport protocol jsonl invariant engine verdict
             generate: capture protocol
-            report: xml verdict example generate
+            model: xml filter network protocol jsonl invariant engine verdict
+            lint: xml filter network protocol invariant model
+            report: xml protocol jsonl invariant verdict example generate model
             analysis: xml filter capture transport protocol jsonl wireshark network invariant engine verdict
-            cli: xml network protocol invariant engine example generate verdict report analysis
+            cli: xml network protocol invariant engine example generate model lint verdict report analysis
             """;
 
     @Test

@@ -1,5 +1,8 @@
 package dev.lookback.analysis;
 
+import java.util.function.Consumer;
+import static java.util.Objects.requireNonNull;
+
 import dev.lookback.event.BadInputException;
 import dev.lookback.event.Spelling;
 import dev.lookback.invariant.InvariantFile;
@@ -41,6 +44,11 @@ public final class RuleFiles {
 
     /** A pack's name wins over a directory of that name, which is as likely to hold traces; {@code ./name} is the path. */
     public static List<Found> find(List<String> sources) {
+ return find(sources, complaint -> { throw new BadInputException(complaint); });
+ }
+
+ /** As {@link #find(List)}, but goes on past a file that cannot be read. */
+ public static List<Found> find(List<String> sources, Consumer<String> unreadable) {
         List<String> packs = Bundle.INVARIANTS.names();
         Map<String, Found> found = new LinkedHashMap<>();
         for (String source : sources) {
@@ -48,13 +56,11 @@ public final class RuleFiles {
             if (packs.contains(source) && !Files.isRegularFile(path)) {
                 found.putIfAbsent(source, pack(source));
             } else if (!Files.exists(path)) {
-                throw new BadInputException(source + ": no such file, directory or bundled pack; "
+                unreadable.accept(source + ": no such file, directory or bundled pack; "
                         + (source.matches("[\\w-]+") ? Spelling.suggest(source, packs) : "check the path"));
             } else {
                 for (Path file : Bundle.filesAt(path)) {
-                    found.computeIfAbsent(
-                            file.toAbsolutePath().normalize().toString(),
-                            key -> new Found(Document.read(file), false, !file.equals(path)));
+                    try { found.computeIfAbsent(file.toAbsolutePath().normalize().toString(), key -> new Found(Document.read(file), false, !file.equals(path))); } catch (BadInputException e) { unreadable.accept(requireNonNull(e.getMessage())); }
                 }
             }
         }

@@ -31,11 +31,7 @@ final class DefinitionsMixin {
     String variant;
 
     Catalog catalog() {
-        Catalog catalog = Catalog.load(protocolDefinitions.stream()
-                .flatMap(path -> Bundle.filesAt(path).stream())
-                .distinct()
-                .map(Document::read)
-                .toList());
+        Catalog catalog = Catalog.load(documents());
         return variant == null ? catalog : catalog.withVariant(Text.of("--variant", variant.toLowerCase(Locale.ROOT)));
     }
 
@@ -48,4 +44,10 @@ final class DefinitionsMixin {
         return Stream.concat(protocolDefinitions.stream(), Stream.ofNullable(network))
                 .toList();
     }
+
+List<Document> documents() { return protocolDefinitions.stream()
+                .flatMap(path -> Bundle.filesAt(path).stream())
+                .distinct()
+                .map(Document::read)
+                .toList(); }
 }

@@ -37,7 +37,10 @@ public final class Main {
     static {
         COMMANDS.put("check", CheckCommand::new);
         COMMANDS.put("events", EventsCommand::new);
-        COMMANDS.put("test", TestCommand::new);
+        COMMANDS.put("lint", LintCommand::new);
+COMMANDS.put("test", TestCommand::new);
+ COMMANDS.put("list", ListCommand::new);
+ COMMANDS.put("verify", VerifyCommand::new);
         COMMANDS.put("generate", GenerateCommand::new);
     }
 

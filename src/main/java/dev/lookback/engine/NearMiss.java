@@ -72,13 +72,11 @@ record NearMiss(Mark mark, List<String> differences) {
             this.parent = parent;
             this.other = other;
             MessagePattern.Selection selection = step.pattern().selection();
-            if (!selection.names().isEmpty()
-                    && Collections.disjoint(selection.names(), other.type().names())) {
+            if (!selection.admits(other.type())) {
                 misnamed = true;
                 differ(3, "is not " + Phrases.withArticle(Phrases.list(selection.names(), "or")));
             }
-            boolean astray = !selection.from().stream().allMatch(nodes -> nodes.contains(other.source()))
-                    || !selection.to().stream().allMatch(nodes -> nodes.contains(other.destination()));
+            boolean astray = !selection.isBetweenItsNodes(other);
             for (KeyTerm term : step.pattern().key()) {
                 boolean equal = !Collections.disjoint(
                         texts(evidence, term.own(), other), texts(evidence, term.parent(), parent));

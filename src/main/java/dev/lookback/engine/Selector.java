@@ -26,8 +26,7 @@ final class Selector {
     }
 
     boolean admits(MessageType type) {
-        return type.protocol().equals(selection.protocol())
-                && (selection.names().isEmpty() || !Collections.disjoint(selection.names(), type.names()));
+        return selection.admits(type);
     }
 
     /** Tests a message of a type that it admits. */
@@ -38,23 +37,9 @@ final class Selector {
         }
         if (message != last) {
             last = message;
-            lastTruth = byNodes && !isBetweenItsNodes(message) ? Truth.FALSE : where(message);
+            lastTruth = byNodes && !selection.isBetweenItsNodes(message) ? Truth.FALSE : where(message);
         }
         return lastTruth;
-    }
-
-    boolean isBetweenItsNodes(Message message) {
-        for (NodeSet nodes : selection.from()) {
-            if (!nodes.contains(message.source())) {
-                return false;
-            }
-        }
-        for (NodeSet nodes : selection.to()) {
-            if (!nodes.contains(message.destination())) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private Truth where(Message message) {

@@ -45,4 +45,9 @@ public record Message(
         return new Message(
                 type, file, frame, time, clock, ordinal, Endpoint.UNKNOWN, Endpoint.UNKNOWN, 0, 0, intact, none);
     }
+
+    /** Some values as a message of no protocol and at no place, for a filter to read. */
+    public static Message of(Fields values) {
+        return new Message(MessageType.of("", ""), 0, 0, 0, 0, 0, Endpoint.UNKNOWN, Endpoint.UNKNOWN, 0, 0, Depth.BODY, values);
+    }
 }

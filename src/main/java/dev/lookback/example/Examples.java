@@ -1,5 +1,7 @@
 package dev.lookback.example;
 
+import dev.lookback.jsonl.LineFeed;
+
 import dev.lookback.engine.Engine;
 import dev.lookback.engine.EngineOptions;
 import dev.lookback.event.Envelope;
@@ -76,16 +78,7 @@ public final class Examples {
     private InvariantResult check(Invariant invariant, List<ExampleReader.Step> steps, EngineOptions options) {
         Slots slots = new Slots();
         Engine engine = new Engine(List.of(invariant), slots, options, List.of());
-        Intake intake = new Intake(
-                slots, settings.network().topology(), new Timeline(engine, slots, List.of()), new Health(), List.of());
-        LineDecoder decoder = new LineDecoder(
-                intake, settings.catalog(), new Dispatcher(settings.catalog(), List.of(), intake), false);
-        Envelope packet = new Envelope();
-        for (ExampleReader.Step step : steps) {
-            intake.stamp(packet, 0, step.line().frame, step.line().time);
-            var unused = decoder.decode(step.line(), packet);
-        }
-        intake.finish();
+LineFeed.feed(steps.stream().map(ExampleReader.Step::line).toList(), slots, engine, settings.catalog(), settings.network().topology());
         return engine.results().get(0);
     }
 

@@ -57,7 +57,7 @@ final class ExprParser {
 
     private Expr numeric(Expr operand, Token at) {
         boolean text = operand instanceof Literal literal
-                ? literal.number() == null
+                ? literal.number() == null && !literal.text().startsWith("$")
                 : operand.type() != Field.Type.NUMBER && operand.type() != Field.Type.UNDECLARED;
         if (text) {
             throw tokens.error(

@@ -42,7 +42,7 @@ public final class FilterText {
                     ? "${" + ref.field().name() + "}"
                     : ref.field().name();
         } else if (expr instanceof Expr.Literal literal) {
-            boolean bare = !literal.quoted() && literal.text().matches("[\\w.:/-]+");
+            boolean bare = !literal.quoted() && literal.text().matches("\\$?[\\w.:/-]+");
             return bare ? literal.text() : quote(literal.text());
         } else if (expr instanceof Expr.Call call) {
             return call.function().spelling() + "(" + of(call.argument()) + ")";

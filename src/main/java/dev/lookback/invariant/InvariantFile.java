@@ -56,10 +56,17 @@ public final class InvariantFile {
         return Problems.readEach(elements, this::invariant);
     }
 
-    public Invariant invariant(Element element) {
-        element.allow("id source", "title description when example " + ClauseReader.ALL);
+    /** Reads one {@code <invariant>}. */
+ public Invariant invariant(Element written) {
+ Element sequence = written.child("sequence");
+ written.allow("id source", "title description example sequence" + (sequence == null ? " when " + ClauseReader.ALL : ""));
+ return sequence == null ? read(written, written) : read(written, new Element(written.name(), written.location(), written.attributes(), Sequence.expand(sequence, patterns.vocabulary(sequence, null)), written.text()));
+ }
+
+ /** {@code element} has the trigger and clauses, which for a sequence are not those that were written. */
+ private Invariant read(Element written, Element element) {
         String id = element.required("id").value().strip();
-        Element title = element.child("title");
+        Element title = written.child("title");
         Element when = element.child("when");
         if (when == null) {
             throw element.error(
@@ -91,7 +98,6 @@ public final class InvariantFile {
                 element.string("source", ""),
                 pattern.get(0),
                 List.copyOf(guards),
-                List.copyOf(body),
-                element);
+                List.copyOf(body), written);
     }
 }

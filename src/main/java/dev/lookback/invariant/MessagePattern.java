@@ -1,5 +1,11 @@
 package dev.lookback.invariant;
 
+import dev.lookback.event.Endpoint;
+import dev.lookback.event.Message;
+import dev.lookback.event.MessageType;
+import java.util.Collections;
+import java.util.stream.Stream;
+
 import dev.lookback.event.NodeSet;
 import dev.lookback.filter.Expr;
 import dev.lookback.filter.Filter;
@@ -18,7 +24,16 @@ public record MessagePattern(Selection selection, List<KeyTerm> key, String phra
      * @param names any of which it must have; empty for any message
      * @param from sets that its sender must be in, every one
      */
-    public record Selection(String protocol, List<String> names, List<NodeSet> from, List<NodeSet> to, Filter where) {}
+    public record Selection(String protocol, List<String> names, List<NodeSet> from, List<NodeSet> to, Filter where) {
+ public boolean admits(MessageType type) { return type.protocol().equals(protocol) && (names.isEmpty() || !Collections.disjoint(names, type.names())); }
+
+ public boolean isBetweenItsNodes(Message message) { return allContain(from, message.source()) && allContain(to, message.destination()); }
+
+ private static boolean allContain(List<NodeSet> sets, Endpoint endpoint) {
+ for (int i = 0; i < sets.size(); i++) { if (!sets.get(i).contains(endpoint)) { return false; } }
+ return true;
+ }
+ }
 
     /** An equality between the message and its parent. Each side is written as if of a message itself. */
     public record KeyTerm(Expr own, Expr parent) {}
@@ -35,5 +50,10 @@ public record MessagePattern(Selection selection, List<KeyTerm> key, String phra
     public MessagePattern session() {
         return new MessagePattern(
                 new Selection(selection.protocol(), List.of(), List.of(), List.of(), Filter.any()), key, "");
+    }
+
+    /** Every field that it reads, of the message and of its parent. */
+    public Stream<Expr.Ref> refs() {
+        return Stream.concat(selection.where().refs().stream(), Stream.concat(ownKey().stream(), parentKey().stream()).flatMap(expr -> expr.refs().stream()));
     }
 }

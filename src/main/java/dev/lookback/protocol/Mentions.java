@@ -63,7 +63,9 @@ public final class Mentions {
         return Collections.unmodifiableCollection(fields.values());
     }
 
-    public Set<String> protocolNames() {
+    public Collection<Text> protocols() { return Collections.unmodifiableCollection(protocols.values()); }
+
+ public Set<String> protocolNames() {
         return Collections.unmodifiableSet(protocols.keySet());
     }
 

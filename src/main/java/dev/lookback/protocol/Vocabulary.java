@@ -135,7 +135,10 @@ public final class Vocabulary implements Names {
         return name.value();
     }
 
-    public String protocolName() {
+    /** Whether the protocol's definition has a message or class of this name. */
+ public boolean isMessage(String name) { return protocol != null && protocol.naming().knows(name); }
+
+ public String protocolName() {
         return protocolName;
     }
 }

@@ -28,7 +28,13 @@ public final class AtomicFile {
 
     private AtomicFile() {}
 
-    /** Writes UTF-8. */
+    /** Text as part of a file's name on any system: short, with no separator and no leading dot or dash. */
+ public static String safeName(String text) {
+ String name = text.replaceAll("[^A-Za-z0-9._-]|^[.-]|(?<=\\.)\\.", "_");
+ return name.substring(0, Math.min(name.length(), 80));
+ }
+
+ /** Writes UTF-8. */
     public static void writeText(Path file, TextContent content) {
         write(file, out -> {
             Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));

@@ -1,5 +1,7 @@
 package dev.lookback.verdict;
 
+import java.util.Collection;
+
 import java.util.Locale;
 
 /** What a trace says about a rule. */
@@ -17,4 +19,12 @@ public enum Verdict {
     public static Verdict rollUp(boolean failed, boolean passed, boolean doubted, boolean strict) {
         return failed ? FAIL : passed && !(strict && doubted) ? PASS : INCONCLUSIVE;
     }
+
+    /** The verdict of an any-of or an all-of. */
+    public static Verdict of(boolean any, Collection<Verdict> parts) {
+        Verdict deciding = any ? PASS : FAIL;
+        return parts.contains(deciding) ? deciding : parts.contains(INCONCLUSIVE) ? INCONCLUSIVE : deciding.negated();
+    }
+
+    public Verdict negated() { return this == PASS ? FAIL : this == FAIL ? PASS : this; }
 }

@@ -21,7 +21,9 @@ public record Bundle(String folder) {
     public static final Bundle INVARIANTS = new Bundle("invariants");
     public static final Bundle PROTOCOLS = new Bundle("protocol-defs");
 
-    private static final String EXTENSION = ".xml";
+    public static final Bundle MODELS = new Bundle("invariants/models");
+
+ private static final String EXTENSION = ".xml";
 
     /** In alphabetical order. */
     public List<String> names() {

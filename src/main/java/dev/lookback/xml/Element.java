@@ -20,12 +20,7 @@ public record Element(String name, Location location, Map<String, Text> attribut
     /** Refuses any attribute and child but these, each list separated by spaces. */
     public void allowWithText(String attributeNames, String childNames) {
         Problems problems = new Problems();
-        for (Text attribute : attributes.values()) {
-            if (!lists(attributeNames, attribute.attribute())) {
-                problems.attempt(
-                        () -> refuse(attribute.locateName(), "attribute", attribute.attribute(), attributeNames));
-            }
-        }
+        for (Map.Entry<String, Text> attribute : attributes.entrySet()) { if (!lists(attributeNames, attribute.getKey())) { problems.attempt(() -> refuse(attribute.getValue().locateName(), "attribute", attribute.getKey(), attributeNames)); } }
         for (Element child : children) {
             if (!lists(childNames, child.name)) {
                 problems.attempt(() -> refuse(child.location, "element", child.name, childNames));

@@ -39,4 +39,6 @@ public final class Problems {
             throw new ProblemException(all());
         }
     }
+
+    public void add(Problem problem) { found.add(problem); }
 }

@@ -1,0 +1,59 @@
+package dev.lookback.cli;
+
+import dev.lookback.analysis.RuleFiles;
+import dev.lookback.lint.Linter;
+import dev.lookback.report.Terminal;
+import dev.lookback.xml.Document;
+import dev.lookback.xml.Problem;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code lookback lint}. */
+@Command(
+        description = "Reports every problem in invariant, scenario, network, model and protocol files.",
+        footer = {"", "Exit status: 0 no errors, 1 warnings with --strict, 2 errors.", "", "Examples:", "  lookback lint my-rules.xml", "  lookback lint lab/ --strict"})
+final class LintCommand implements Callable<Integer> {
+    private final Streams streams;
+
+    @Parameters(paramLabel = "FILE|DIR|PACK", arity = "1..*", description = "Files of any of those kinds, in any mix.")
+    List<String> sources = new ArrayList<>();
+
+    @Option(names = "--strict", description = "Fail on warnings too.")
+    boolean strict;
+
+    @Option(names = "--tshark", description = "Traces will be PDML or go through tshark, so accept any of Wireshark's fields.")
+    boolean anyField;
+
+    @Mixin
+    DefinitionsMixin definitions = new DefinitionsMixin();
+
+    @Mixin
+    SettingsMixin settings = new SettingsMixin();
+
+    LintCommand(Streams streams) {
+        this.streams = streams;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        List<String> unreadable = new ArrayList<>();
+        List<Document> files = RuleFiles.find(sources, unreadable::add).stream().map(RuleFiles.Found::document).toList();
+        List<Problem> problems = Linter.lint(files, definitions.documents(), settings.settings(definitions.catalog(), definitions.network(), true), anyField);
+        for (String text : Stream.concat(unreadable.stream(), problems.stream().map(Problem::render)).toList()) {
+            streams.out().write(Terminal.safeLines(text) + "\n");
+        }
+        long warnings = problems.stream().filter(problem -> problem.severity() == Problem.Severity.WARNING).count();
+        long errors = unreadable.size() + problems.size() - warnings;
+        int count = files.size() + unreadable.size();
+        streams.out().write(count + (count == 1 ? " file: " : " files: ")
+                + (errors + warnings == 0 ? "no problems" : errors + (errors == 1 ? " error, " : " errors, ") + warnings + (warnings == 1 ? " warning" : " warnings")) + "\n");
+        return errors > 0 ? ExitStatus.ERROR : strict && warnings > 0 ? ExitStatus.FAIL : ExitStatus.PASS;
+    }
+}

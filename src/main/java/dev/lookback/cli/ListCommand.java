@@ -1,0 +1,141 @@
+package dev.lookback.cli;
+
+import dev.lookback.analysis.Choice;
+import dev.lookback.analysis.RuleFiles;
+import dev.lookback.event.BadInputException;
+import dev.lookback.event.Glob;
+import dev.lookback.event.Spelling;
+import dev.lookback.invariant.Invariant;
+import dev.lookback.invariant.InvariantFile;
+import dev.lookback.invariant.Settings;
+import dev.lookback.protocol.Catalog;
+import dev.lookback.protocol.Protocol;
+import dev.lookback.report.CatalogReport;
+import dev.lookback.xml.Bundle;
+import dev.lookback.xml.Element;
+import dev.lookback.xml.Text;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import static java.util.Objects.requireNonNull;
+
+/** {@code lookback list}. */
+@Command(
+        description = "Shows the bundled packs and protocols, a protocol's message names and fields, or invariants in plain English.",
+        footer = {"", "Examples:", "  lookback list", "  lookback list gtpv2", "  lookback list fields sip", "  lookback list 'sip.ack-*'", "  lookback list my-rules.xml"})
+final class ListCommand implements Callable<Integer> {
+    private static final List<String> TOPICS = List.of("packs", "protocols", "messages", "fields", "invariants");
+
+    private final Streams streams;
+
+    @Parameters(paramLabel = "WHAT", description = "A pack, a protocol, an invariant's id or a file; or packs, protocols, messages, fields or invariants, and then any of those.")
+    List<String> words = new ArrayList<>();
+
+    @Option(names = {"-i", "--invariants"}, paramLabel = "FILE|DIR|PACK", description = "Invariants to read back.")
+    List<String> sources = new ArrayList<>();
+
+    @Mixin
+    DefinitionsMixin definitions = new DefinitionsMixin();
+
+    ListCommand(Streams streams) {
+        this.streams = streams;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Settings settings = new Settings(definitions.catalog(), definitions.network(), List.of(), Map.of(), true);
+        CatalogReport report = new CatalogReport(streams.out(), streams.terminal());
+        String topic = !words.isEmpty() && TOPICS.contains(words.get(0)) ? words.remove(0) : "";
+        if (topic.equals("messages") || topic.equals("fields")) {
+            describeProtocols(topic, settings.catalog(), report);
+        } else if (!words.isEmpty()) {
+            for (String word : words) {
+                describe(word, topic, settings, report);
+            }
+        } else if (!sources.isEmpty() || topic.equals("invariants")) {
+            readBack(sources.isEmpty() ? RuleFiles.bundled() : RuleFiles.find(sources), "*", settings, report);
+        } else {
+            overview(topic, settings.catalog(), report);
+        }
+        return ExitStatus.PASS;
+    }
+
+    private void overview(String topic, Catalog catalog, CatalogReport report) throws IOException {
+        if (!topic.equals("protocols")) {
+            report.heading("Packs");
+            for (String name : Bundle.INVARIANTS.names()) {
+                report.pack(name, InvariantFile.parse(Bundle.INVARIANTS.read(name)));
+            }
+        }
+        if (!topic.equals("packs")) {
+            report.heading("Protocols");
+            for (Protocol protocol : catalog.protocols()) {
+                report.protocol(protocol);
+            }
+        }
+    }
+
+    private void describeProtocols(String topic, Catalog catalog, CatalogReport report) throws IOException {
+        for (String name : words.isEmpty() ? catalog.names() : words) {
+            Protocol protocol = requireNonNull(catalog.protocol(Text.of("list", name).oneOf(catalog.names(), "protocol")));
+            if (topic.equals("messages")) {
+                report.messages(protocol);
+            } else {
+                report.fields(protocol);
+            }
+        }
+        if (topic.equals("fields")) {
+            report.builtInFields();
+        }
+    }
+
+    private void describe(String word, String topic, Settings settings, CatalogReport report) throws IOException {
+        Protocol protocol = topic.isEmpty() || topic.equals("protocols") ? settings.catalog().protocol(word) : null;
+        boolean isPack = Bundle.INVARIANTS.names().contains(word);
+        if (protocol != null) {
+            report.messages(protocol);
+            report.fields(protocol);
+        }
+        if (isPack && !topic.equals("invariants")) {
+            Element root = InvariantFile.parse(Bundle.INVARIANTS.read(word));
+            report.heading("Pack " + word + ": " + root.string("title", ""));
+            report.parameters(root);
+            for (Invariant invariant : new InvariantFile(root, settings).invariants(Choice.ALL)) {
+                report.invariant(invariant, false);
+            }
+        } else if (isPack || (protocol == null && Files.exists(Path.of(word.replaceAll("[*?]", "_"))))) {
+            readBack(RuleFiles.find(List.of(word)), "*", settings, report);
+        } else if (protocol == null) {
+            readBack(sources.isEmpty() ? RuleFiles.bundled() : RuleFiles.find(sources), word, settings, report);
+        }
+    }
+
+    private static void readBack(List<RuleFiles.Found> files, String glob, Settings settings, CatalogReport report) throws IOException {
+        Set<String> known = new LinkedHashSet<>(Bundle.INVARIANTS.names());
+        known.addAll(settings.catalog().names());
+        List<Invariant> chosen = new ArrayList<>();
+        for (RuleFiles.Found file : files) {
+            Element root = file.invariants();
+            if (root != null) {
+                root.children("invariant").forEach(invariant -> known.add(invariant.string("id", "")));
+                chosen.addAll(new InvariantFile(root, settings).invariants(id -> Glob.matches(glob, id)));
+            }
+        }
+        if (chosen.isEmpty()) {
+            throw new BadInputException("'" + glob + "' is no pack, protocol, invariant or file; " + Spelling.suggest(glob, known));
+        }
+        for (Invariant invariant : chosen) {
+            report.invariant(invariant, true);
+        }
+    }
+}

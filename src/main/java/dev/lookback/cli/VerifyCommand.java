@@ -1,0 +1,99 @@
+package dev.lookback.cli;
+
+import dev.lookback.analysis.Rules;
+import dev.lookback.invariant.Invariant;
+import dev.lookback.invariant.Settings;
+import dev.lookback.model.Model;
+import dev.lookback.model.ModelReader;
+import dev.lookback.model.Verification;
+import dev.lookback.model.Verifier;
+import dev.lookback.network.Network;
+import dev.lookback.report.AtomicFile;
+import dev.lookback.report.Terminal;
+import dev.lookback.report.VerificationReport;
+import dev.lookback.xml.Bundle;
+import dev.lookback.xml.Document;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code lookback verify}. */
+@Command(
+        description = "Proves that invariants hold in every run of a model, or gives a shortest run in which one does not.",
+        footer = {
+            "",
+            "Exit status: 0 verified, 1 violated, 2 a bad file, 3 undecided or stopped at the limit.",
+            "",
+            "Examples:",
+            "  lookback verify --model poc -i poc",
+            "  lookback verify --model poc -i poc-literal --param presence=1 --counterexamples runs/"
+        })
+final class VerifyCommand implements Callable<Integer> {
+    /** The forms of the report. */
+    enum Format {
+        TEXT,
+        JSON
+    }
+
+    private final Streams streams;
+
+    @Option(names = "--model", paramLabel = "FILE|NAME", required = true, description = "A model file, or the name of a bundled one.")
+    String model = "";
+
+    @Option(names = {"-i", "--invariants"}, paramLabel = "FILE|DIR|PACK", description = "Invariants to prove. With none, only the model is explored.")
+    List<String> sources = new ArrayList<>();
+
+    @Mixin
+    SettingsMixin settings = new SettingsMixin();
+
+    @Option(names = "--counterexamples", paramLabel = "DIR", description = "Write each counterexample there as a JSON Lines trace.")
+    @Nullable
+    Path counterexamples;
+
+    @Option(names = "--max-states", paramLabel = "N", description = "Stop exploring at this many states. Default: 5000000.")
+    int mostStates = 5_000_000;
+
+    @Option(names = "--format", paramLabel = "text|json", description = "Default: text.")
+    Format format = Format.TEXT;
+
+    @Mixin
+    DefinitionsMixin definitions = new DefinitionsMixin();
+
+    VerifyCommand(Streams streams) {
+        this.streams = streams;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Settings given = settings.settings(definitions.catalog(), Network.EMPTY, false);
+        boolean bundled = !Files.isRegularFile(Path.of(model)) && Bundle.MODELS.names().contains(model);
+        Model machines = ModelReader.read(bundled ? Bundle.MODELS.read(model) : Document.read(Path.of(model)), given);
+        machines.warnings().forEach(warning -> streams.err().println(Terminal.safeLines(warning.render())));
+        Settings joint = given.with(machines.iut(), machines.parameters());
+        List<Invariant> invariants = sources.isEmpty() ? List.of() : Rules.load(sources, joint, settings.choice()).invariants();
+        Verification result = Verifier.verify(machines, invariants, joint, Math.max(2, mostStates));
+        Map<String, Path> files = new HashMap<>();
+        for (Verification.Proof proof : result.proofs()) {
+            if (counterexamples != null && !proof.counterexample().isEmpty()) {
+                Path file = counterexamples.resolve(AtomicFile.safeName(proof.id()) + ".jsonl");
+                AtomicFile.writeText(file, out -> VerificationReport.trace(proof.counterexample(), out));
+                files.put(proof.id(), file);
+            }
+        }
+        if (format == Format.JSON) {
+            VerificationReport.json(result, streams.out());
+        } else {
+            VerificationReport.text(result, files, streams.out(), streams.terminal());
+        }
+        return ExitStatus.of(result.verdict());
+    }
+}

@@ -1,0 +1,138 @@
+package dev.lookback.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.lookback.event.Times;
+import dev.lookback.event.Value;
+import dev.lookback.jsonl.Line;
+import dev.lookback.model.Signal;
+import dev.lookback.model.Verification;
+import dev.lookback.model.Verifier;
+import dev.lookback.verdict.Verdict;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import static java.util.stream.Collectors.joining;
+
+import dev.lookback.model.Verification.Proof;
+import dev.lookback.model.Verification.Status;
+import dev.lookback.model.Verification.Trouble;
+
+/** The result of {@code verify}, as text or JSON. */
+public final class VerificationReport {
+    private static final int MOST_UNTAKEN = 10;
+
+    private VerificationReport() {}
+
+    /** {@code files} tells, by invariant id, where counterexamples were written. */
+    public static void text(Verification result, Map<String, Path> files, Writer out, Terminal terminal) throws IOException {
+        List<String> lines = new ArrayList<>();
+        int taken = result.declaredTransitions() - result.untaken().size();
+        lines.add(terminal.bold(Terminal.safe(result.model())) + "  " + Words.count(result.states(), "state") + ", " + Words.count(result.transitions(), "transition")
+                + (result.complete() ? ", explored in full" : ", stopped at the limit"));
+        lines.add("  coverage  " + taken + " of " + result.declaredTransitions() + " transitions of the model taken (" + coverage(result) + "%)");
+        result.untaken().stream().limit(MOST_UNTAKEN).forEach(one -> lines.add(terminal.faint("    not taken: " + Terminal.safe(one))));
+        if (result.blocked() > 0) {
+            lines.add("  queues    a full queue held up " + Words.count(result.blocked(), "move") + "; a larger one may allow more runs");
+        }
+        trouble("deadlocks", result.deadlocks(), lines);
+        trouble("livelocks", result.livelocks(), lines);
+        lines.add("");
+        for (Proof proof : result.proofs()) {
+            Verdict colour = proof.status() == Status.VERIFIED ? Verdict.PASS : proof.status() == Status.VIOLATED ? Verdict.FAIL : Verdict.INCONCLUSIVE;
+            lines.add(terminal.as(colour, proof.status().name().replace('_', ' ')) + "  " + Terminal.safe(proof.id() + "  " + proof.title()));
+            lines.add("      " + terminal.faint(Words.count(proof.states(), "state") + (proof.remark().isEmpty() ? "" : "; " + proof.remark())));
+            run(proof.counterexample(), lines);
+            if (proof.finding() != null) {
+                lines.add("      message " + proof.finding().trigger().frame().number() + " fails:");
+                proof.finding().notes().forEach(note -> lines.add("        " + String.format("%-10s", note.label()) + Terminal.safe(note.text())));
+            }
+            if (files.containsKey(proof.id())) {
+                lines.add("      written to " + Terminal.safe(String.valueOf(files.get(proof.id()))) + "; check it with --from-start --to-end");
+            }
+        }
+        Map<Status, Long> counts = result.proofs().stream().collect(Collectors.groupingBy(Proof::status, TreeMap::new, Collectors.counting()));
+        lines.add((result.proofs().isEmpty() ? "" : "\n") + terminal.verdict(result.verdict()) + "  "
+                + (counts.isEmpty() ? "the model alone" : counts.entrySet().stream().map(count -> count.getValue() + " " + count.getKey().id().replace('-', ' ')).collect(joining(", "))));
+        out.write(String.join("\n", lines) + "\n");
+    }
+
+    private static int coverage(Verification result) {
+        return result.declaredTransitions() == 0 ? 100 : 100 * (result.declaredTransitions() - result.untaken().size()) / result.declaredTransitions();
+    }
+
+    private static void trouble(String label, Trouble trouble, List<String> lines) {
+        lines.add("  " + label + " " + (trouble.count() == 0 ? "none" : Words.number(trouble.count()) + "; in the nearest, " + Terminal.safe(String.join(", ", trouble.stuck()))));
+        run(trouble.run(), lines);
+    }
+
+    private static void run(List<Signal> run, List<String> lines) {
+        for (int i = 0; i < run.size(); i++) {
+            Signal signal = run.get(i);
+            String fields = signal.fields().entrySet().stream().map(field -> field.getKey() + "=" + String.join(",", field.getValue())).collect(joining(" "));
+            lines.add(String.format(Locale.ROOT, "      %2d  ", i + 1) + Terminal.safe(signal.source() + " → " + signal.destination() + "  " + signal.name() + "  " + fields));
+        }
+    }
+
+    public static void json(Verification result, Writer out) throws IOException {
+        try (JsonGenerator json = Json.indented(out)) {
+            json.writeStartObject();
+            json.writeNumberField("schema", 1);
+            json.writeStringField("verdict", result.verdict().id());
+            json.writeStringField("model", result.model());
+            json.writeBooleanField("complete", result.complete());
+            json.writeNumberField("states", result.states());
+            json.writeNumberField("transitions", result.transitions());
+            json.writeNumberField("coverage", coverage(result));
+            Json.strings(json, "untaken", result.untaken());
+            json.writeNumberField("deadlocks", result.deadlocks().count());
+            json.writeNumberField("livelocks", result.livelocks().count());
+            json.writeArrayFieldStart("invariants");
+            for (Proof proof : result.proofs()) {
+                json.writeStartObject();
+                json.writeStringField("id", proof.id());
+                json.writeStringField("result", proof.status().id());
+                json.writeNumberField("states", proof.states());
+                json.writeStringField("text", proof.finding() == null || !proof.remark().isEmpty() ? proof.remark() : proof.finding().text());
+                json.writeArrayFieldStart("counterexample");
+                for (Line line : Verifier.lines(proof.counterexample())) {
+                    line(line, json);
+                }
+                json.writeEndArray();
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        }
+        out.write('\n');
+    }
+
+    /** Writes a run as a JSON Lines trace. */
+    public static void trace(List<Signal> run, Writer out) throws IOException {
+        try (JsonGenerator json = Json.lines(out)) {
+            for (Line line : Verifier.lines(run)) {
+                line(line, json);
+                json.writeRaw('\n');
+            }
+        }
+    }
+
+    private static void line(Line line, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("time", Times.iso(line.time));
+        json.writeStringField("protocol", line.protocol);
+        json.writeStringField("name", line.name);
+        json.writeStringField("src", line.source);
+        json.writeStringField("dst", line.destination);
+        Map<String, List<Value>> fields = new LinkedHashMap<>();
+        line.values.forEach(value -> fields.computeIfAbsent(value.getKey(), name -> new ArrayList<>()).add(value.getValue()));
+        Json.fields(json, "fields", fields);
+        json.writeEndObject();
+    }
+}
