@@ -1,5 +1,18 @@
 package dev.lookback.engine;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.lookback.testing.Run;
+import dev.lookback.testing.Scratch;
+import java.util.Collection;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
 /** {@code verify} means what {@code check} means: a model with a single run gets that run's verdicts. */
 class VerifyAgainstNaiveTest {
     private static final int RULES = 20;

@@ -1,5 +1,14 @@
 package dev.lookback.invariant;
 
+import dev.lookback.testing.Run;
+import dev.lookback.testing.Scratch;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 class SequenceTest {
     /** Each message is a direction, a name and an id: "&gt;A1" goes to the IUT and "&lt;A1" comes from it. */
     private static Run check(String sequence, String messages) {

@@ -1,5 +1,14 @@
 package dev.lookback.lint;
 
+import dev.lookback.testing.Run;
+import dev.lookback.testing.Scratch;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 class LintTest {
     private static final String KEYED = " same=\"Call-ID\" within=\"1s\"";
 

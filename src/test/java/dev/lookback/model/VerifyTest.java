@@ -1,5 +1,19 @@
 package dev.lookback.model;
 
+import dev.lookback.testing.Run;
+import dev.lookback.testing.Scratch;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 class VerifyTest {
     private static Map<String, String> results(Object... arguments) {
         Map<String, String> results = new LinkedHashMap<>();

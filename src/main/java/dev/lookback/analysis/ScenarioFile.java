@@ -1,0 +1,62 @@
+package dev.lookback.analysis;
+
+/** A scenario file, and the files that go with it: those that it names, or else those that have its name. */
+public record ScenarioFile(Path file, Element root) {
+    private static final Set<String> NOT_TRACES = Set.of("csv", "txt", "md", "html");
+
+    /** The scenario in a file, or those in and below a directory. */
+    public static List<ScenarioFile> at(Path path) {
+        if (!Files.isDirectory(path)) {
+            return List.of(new ScenarioFile(path, ScenarioReader.parse(Document.read(path))));
+        }
+        List<ScenarioFile> found = Problems.readEach(
+                Bundle.filesAt(path).stream().filter(ScenarioFile::isScenario).toList(), file -> new ScenarioFile(file, ScenarioReader.parse(Document.read(file))));
+        if (found.isEmpty()) {
+            throw new BadInputException(path + ": this directory holds no scenario; check the path");
+        }
+        return found;
+    }
+
+    /** Only the start is read, since a directory may hold PDML traces too. */
+    private static boolean isScenario(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] head = in.readNBytes(1 << 16);
+            return TextEncoding.of(head).decode(head).contains("<scenario");
+        } catch (IOException e) {
+            throw BadInputException.of(file.toString(), e);
+        }
+    }
+
+    private String stem() {
+        return file.getFileName().toString().replaceFirst("(?i)(\\.scenario)?\\.xml$", "");
+    }
+
+    /** The files of its trace, which are merged if there are several. */
+    public List<Input> trace() {
+        if (root.has("trace")) {
+            return root.required("trace").wordValues().stream().map(name -> Input.of(file.resolveSibling(name))).toList();
+        }
+        try (Stream<Path> siblings = Files.list(file.toAbsolutePath().resolveSibling(""))) {
+            List<Input> alike = siblings.map(sibling -> sibling.getFileName().toString())
+                    .filter(name -> name.startsWith(stem() + ".") && !name.equals(file.getFileName().toString()))
+                    .filter(name -> !NOT_TRACES.contains(name.substring(name.lastIndexOf('.') + 1)))
+                    .sorted()
+                    .map(name -> Input.of(file.resolveSibling(name)))
+                    .filter(input -> !Batch.isPlainlyNoTrace(input))
+                    .toList();
+            if (alike.size() != 1) {
+                throw new BadInputException(file + ": " + (alike.isEmpty() ? "no trace has" : "several traces have") + " this scenario's name; put one beside it as "
+                        + stem() + ".pcap, or name it in <scenario trace=\"…\">");
+            }
+            return alike;
+        } catch (IOException e) {
+            throw BadInputException.of(file.toString(), e);
+        }
+    }
+
+    /** The file that an attribute names or, failing that, one with the scenario's name and this ending. */
+    public @Nullable Path companion(String attribute, String ending) {
+        Path usual = file.resolveSibling(stem() + ending);
+        return root.has(attribute) ? file.resolveSibling(root.string(attribute, "")) : Files.isRegularFile(usual) ? usual : null;
+    }
+}

@@ -1,0 +1,49 @@
+package dev.lookback.cli;
+
+/** {@code lookback record}. */
+@Command(
+        description = "Prints a scenario that a good run passes. Given several runs, it keeps only what they agree on.",
+        footer = {"", "Examples:", "  lookback record good.pcap > call.xml", "  lookback check next.pcap --scenario call.xml", "  lookback record run1.pcap run2.pcap -o call.xml"})
+final class RecordCommand implements Callable<Integer> {
+    private final Streams streams;
+
+    @Parameters(paramLabel = "TRACE", arity = "1..*", description = "Good runs of one test.")
+    List<String> traces = new ArrayList<>();
+
+    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Write the scenario here, in place of standard output.")
+    @Nullable
+    Path output;
+
+    @Option(names = "--id", paramLabel = "ID", description = "The scenario's id. Default: the first trace's name.")
+    String id = "";
+
+    @Option(names = "--protocol", paramLabel = "NAME", description = "Only this protocol's messages.")
+    String protocol = "";
+
+    @Option(names = "--where", paramLabel = "FILTER", description = "Only the messages that pass this display filter.")
+    String where = "";
+
+    @Mixin
+    InputMixin input = new InputMixin();
+
+    RecordCommand(Streams streams) {
+        this.streams = streams;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        List<Input> files = Batch.tracesIn(InputMixin.inputs(traces, streams), new ArrayList<>());
+        if (output != null) {
+            AtomicFile.refuseToReplace(output, files.stream().map(Input::path).filter(Objects::nonNull).toList());
+        }
+        String name = id.isEmpty() ? String.valueOf(Path.of(files.get(0).name()).getFileName()).replaceFirst("(?<=.)\\..*", "") : id;
+        String text = new Recording(input.options())
+                .record(name, input.merge ? List.of(files) : files.stream().map(List::of).toList(), protocol.strip(), where.strip(), trace -> streams.flaws(trace));
+        if (output == null) {
+            streams.out().write(text);
+        } else {
+            AtomicFile.writeText(output, out -> out.write(text));
+        }
+        return ExitStatus.PASS;
+    }
+}

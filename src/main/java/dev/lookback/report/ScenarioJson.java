@@ -1,0 +1,82 @@
+package dev.lookback.report;
+
+import dev.lookback.verdict.ScenarioResult.Entry;
+import dev.lookback.verdict.ScenarioResult.Status;
+
+/** A scenario's result as a JSON object. Delays are in seconds. */
+record ScenarioJson(JsonGenerator json, TraceResult trace) {
+    private static final int MOST_LISTED = 2000;
+
+    void write(ScenarioResult result, boolean verbose) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("id", result.id());
+        json.writeStringField("title", result.title());
+        json.writeStringField("verdict", result.verdict().id());
+        for (Status status : Status.values()) {
+            if (status != Status.ACTION) {
+                json.writeNumberField(status.id(), result.count(status));
+            }
+        }
+        json.writeNumberField("allowed", result.allowed());
+        json.writeNumberField("out-of-scope", result.outOfScope());
+        json.writeNumberField("not-sought", result.unsought());
+        json.writeFieldName("severity");
+        json.writeRawValue(Double.isInfinite(result.severity()) ? "null" : Double.toString(result.severity()));
+        Json.array(json, "messages", result.byMessage(), this::messageCount);
+        Json.array(json, "timers", result.timers(), this::timer);
+        Json.array(json, "events", ScenarioText.shown(result, verbose ? Integer.MAX_VALUE : MOST_LISTED), this::entry);
+        json.writeEndObject();
+    }
+
+    private void messageCount(ScenarioResult.MessageCount row) throws IOException {
+        json.writeStringField("name", row.name());
+        json.writeNumberField("matched", row.matched());
+        json.writeNumberField("missing", row.missing());
+        json.writeNumberField("hidden", row.hidden());
+        json.writeNumberField("wrong", row.wrong());
+        json.writeNumberField("unexpected", row.unexpected());
+        json.writeNumberField("allowed", row.allowed());
+    }
+
+    private void timer(ScenarioResult.Timer timer) throws IOException {
+        json.writeStringField("node", timer.node());
+        json.writeStringField("timer", timer.name());
+        if (timer.claimed() >= 0) {
+            Json.seconds(json, "claimed", timer.claimed());
+        }
+        delays("first", timer.first());
+        delays("all", timer.all());
+        Json.strings(json, "notes", timer.notes());
+    }
+
+    private void delays(String name, ScenarioResult.Delays delays) throws IOException {
+        json.writeObjectFieldStart(name);
+        json.writeNumberField("count", delays.count());
+        if (delays.count() > 0) {
+            Json.seconds(json, "min", delays.least());
+            Json.seconds(json, "mean", delays.mean());
+            Json.seconds(json, "max", delays.most());
+        }
+        json.writeEndObject();
+    }
+
+    private void entry(Entry entry) throws IOException {
+        json.writeStringField("status", entry.status().id());
+        json.writeNumberField("depth", entry.depth());
+        json.writeStringField("time", Times.iso(entry.time()));
+        json.writeStringField("text", ScenarioText.event(entry));
+        if (entry.actual() != null) {
+            Json.frame(json, trace, entry.actual().frame());
+        }
+        if (!entry.note().isEmpty()) {
+            json.writeStringField("note", entry.note());
+        }
+        if (!entry.differences().isEmpty()) {
+            Json.array(json, "differences", entry.differences(), difference -> {
+                json.writeStringField("field", difference.field());
+                json.writeStringField("expected", difference.expected());
+                json.writeStringField("actual", difference.actual());
+            });
+        }
+    }
+}

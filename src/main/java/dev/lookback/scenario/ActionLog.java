@@ -1,0 +1,89 @@
+package dev.lookback.scenario;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+
+/** What the tester did and when: a CSV of time, action and arguments, as a person or a spreadsheet saves it. */
+public record ActionLog(String file, List<Row> rows) {
+    public static final ActionLog NONE = new ActionLog("", List.of());
+
+    private static final long DAY = 24 * 3600 * Times.SECOND;
+
+    /** What a row's time counts from. */
+    public enum Origin {
+        EPOCH,
+        /** Midnight in UTC of the day that is nearest the trace. */
+        MIDNIGHT,
+        /** The trace's first packet, unless the trace's own times are as small. */
+        SMALL
+    }
+
+    /** One action. */
+    public record Row(long line, long time, Origin origin, String name, List<String> arguments) {
+        long timeIn(long firstPacket) {
+            return switch (origin) {
+                case EPOCH -> time;
+                case MIDNIGHT -> time + Math.round((double) (firstPacket - time) / DAY) * DAY;
+                case SMALL -> firstPacket < 365 * DAY ? time : firstPacket + time;
+            };
+        }
+    }
+
+    public static ActionLog read(Document document) {
+        List<Row> rows = new ArrayList<>();
+        int timeColumn = 0;
+        int actionColumn = 1;
+        try (CsvReader<CsvRecord> csv = CsvReader.builder().fieldSeparator(separator(document.text())).build(new de.siegmar.fastcsv.reader.CsvRecordHandler(), document.text())) {
+            for (CsvRecord record : csv) {
+                List<String> cells = record.getFields().stream().map(cell -> cell.replace('\u00a0', ' ').strip()).toList();
+                List<String> lower = cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
+                if (lower.contains("time") && lower.contains("action")) {
+                    timeColumn = lower.indexOf("time");
+                    actionColumn = lower.indexOf("action");
+                } else if (!isNoData(cells, timeColumn, rows.isEmpty())) {
+                    rows.add(row(document.name(), record.getStartingLineNumber(), cells, timeColumn, actionColumn));
+                }
+            }
+        } catch (IOException | CsvParseException e) {
+            throw new BadInputException(document.name() + ": not a CSV file (" + e.getMessage() + "); save it as CSV", e);
+        }
+        return new ActionLog(document.name(), List.copyOf(rows));
+    }
+
+    /** The sign that follows the time in the first line that starts with one; a comma may be a decimal one. */
+    private static char separator(String text) {
+        List<String> lines = text.lines().filter(line -> line.matches(".*\\d.*") && line.matches(".*[,;\t|].*")).toList();
+        for (char sign : new char[] {'\t', ';', '|'}) {
+            if (!lines.isEmpty() && lines.stream().filter(line -> line.indexOf(sign) >= 0).count() * 2 > lines.size()) {
+                return sign;
+            }
+        }
+        return ',';
+    }
+
+    /** An empty row, a comment or, above the data, a title. */
+    private static boolean isNoData(List<String> cells, int timeColumn, boolean aboveData) {
+        String time = timeColumn < cells.size() ? cells.get(timeColumn) : "";
+        long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
+        return filled == 0 || cells.get(0).startsWith("#") || (aboveData && (!time.matches(".*\\d.*") || (filled == 1 && !time.matches("\\d.*"))));
+    }
+
+    private static Row row(String file, long line, List<String> cells, int timeColumn, int actionColumn) {
+        if (Math.max(timeColumn, actionColumn) >= cells.size() || cells.get(actionColumn).isEmpty()) {
+            throw new BadInputException(file + ":" + line + ": the row has no action; write TIME,ACTION,ARGUMENTS");
+        }
+        String text = cells.get(timeColumn).replaceFirst("^\\+?(\\d+),(\\d+)$", "$1.$2").replaceFirst("^\\+", "");
+        boolean ofDay = text.matches("\\d\\d?:\\d\\d.*");
+        long time = TimeText.parse(ofDay ? "1970-01-02 " + text : text);
+        if (time < 0) {
+            throw new BadInputException(file + ":" + line + ": cannot tell the time from '" + cells.get(timeColumn) + "'; " + TimeText.ADVICE);
+        }
+        List<String> arguments = IntStream.range(0, cells.size())
+                .filter(column -> column != timeColumn && column != actionColumn)
+                .mapToObj(column -> Text.of(file, cells.get(column)).wordValues())
+                .flatMap(List::stream)
+                .toList();
+        return new Row(line, time, ofDay ? Origin.MIDNIGHT : time < 365 * DAY ? Origin.SMALL : Origin.EPOCH, cells.get(actionColumn), arguments);
+    }
+}

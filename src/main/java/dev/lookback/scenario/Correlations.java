@@ -1,0 +1,23 @@
+package dev.lookback.scenario;
+
+/** The values that correlations have taken in one block, and in those around it. */
+final class Correlations {
+    private final @Nullable Correlations outer;
+    private final Map<String, String> values = new HashMap<>(4);
+
+    Correlations(@Nullable Correlations outer) {
+        this.outer = outer;
+    }
+
+    @Nullable
+    String get(String name) {
+        String value = values.get(name);
+        return value != null || outer == null ? value : outer.get(name);
+    }
+
+    void bind(String name, String value) {
+        if (get(name) == null) {
+            values.put(name, value);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package dev.lookback.scenario;
+
+/** Applies a scenario's filters and expressions to messages, compiling each once. */
+final class Evaluator {
+    private final Slots slots;
+    private final Map<Filter, Condition> conditions = new HashMap<>();
+    private final Map<Expr, Operand> operands = new HashMap<>();
+
+    Evaluator(Slots slots) {
+        this.slots = slots;
+    }
+
+    Truth test(Filter filter, Message own, Message parent) {
+        return conditions.computeIfAbsent(filter, f -> Conditions.compile(f, slots)).test(own, parent);
+    }
+
+    Values read(Expr expr, Message message) {
+        return operands.computeIfAbsent(expr, e -> Operands.compile(e, slots)).read(message, message);
+    }
+
+    List<String> texts(Expr expr, Message message) {
+        Values values = read(expr, message);
+        List<String> texts = new ArrayList<>(values.count());
+        for (int i = 0; i < values.count(); i++) {
+            texts.add(values.string(i));
+        }
+        return texts;
+    }
+
+    List<String> texts(Field field, Message message) {
+        return texts(new Expr.Ref(field, false), message);
+    }
+
+    /** Whether a message is as a pattern says, its key aside. */
+    Truth selects(MessagePattern pattern, Message message) {
+        MessagePattern.Selection selection = pattern.selection();
+        return selection.admits(message.type()) && selection.isBetweenItsNodes(message) ? test(selection.where(), message, message) : Truth.FALSE;
+    }
+
+    /** Whether it has the key of its cause. Where the cause was not seen, any key will do. */
+    boolean sharesKey(MessagePattern pattern, Message message, @Nullable Message cause) {
+        return cause == null
+                || pattern.key().stream().noneMatch(term -> Collections.disjoint(texts(term.own(), message), texts(term.parent(), cause)));
+    }
+
+    /** The fields whose values are not the listed ones. Correlations that have no value yet get one in {@code trial}. */
+    List<ScenarioResult.Difference> differences(Item.Expect expect, Message message, @Nullable Message cause, Correlations trial) {
+        List<ScenarioResult.Difference> differences = new ArrayList<>(0);
+        for (Item.Wanted wanted : expect.values()) {
+            List<String> actual = texts(wanted.field(), message);
+            List<String> expected = new ArrayList<>();
+            for (Item.Term term : wanted.terms()) {
+                if (term.isCorrelation() && expected.size() < actual.size()) {
+                    trial.bind(term.text(), actual.get(expected.size()));
+                }
+                expected.add(term.isCorrelation() ? Objects.requireNonNullElse(trial.get(term.text()), "any value") : term.text());
+            }
+            if (!expected.equals(actual)) {
+                differences.add(new ScenarioResult.Difference(wanted.field().label(), shown(expected), shown(actual)));
+            }
+        }
+        boolean decidable = cause != null || expect.require().refs().stream().noneMatch(Expr.Ref::ofParent);
+        if (decidable && test(expect.require(), message, cause == null ? message : cause) != Truth.TRUE) {
+            differences.add(new ScenarioResult.Difference(FilterText.of(expect.require()), "true", "false"));
+        }
+        return differences;
+    }
+
+    private static String shown(List<String> values) {
+        return values.isEmpty() ? "(absent)" : String.join(", ", values);
+    }
+}

@@ -1,0 +1,58 @@
+package dev.lookback.scenario;
+
+/** One element of a scenario. What stands inside another is caused by it. */
+sealed interface Item {
+    default List<Item> inside() {
+        return List.of();
+    }
+
+    /**
+     * A message that must come.
+     *
+     * @param values what its fields must be, which includes its two ends where they are roles
+     * @param within how long after its cause it may come, or {@link Times#UNBOUNDED}
+     */
+    record Expect(MessagePattern pattern, List<Wanted> values, Filter require, long within, Location location, List<Item> inside) implements Item {}
+
+    /** The values that a field must have, in order; none if it must be absent. */
+    record Wanted(Field field, List<Term> terms) {}
+
+    /** A constant or, written {@code @name}, a correlation: any value at its first use, and that value from then on. */
+    record Term(String text, boolean isCorrelation) {}
+
+    /** Something that the tester did, at a time that the actions file gives. */
+    record Action(String name, List<String> arguments, Location location, List<Item> inside) implements Item {
+        String label() {
+            return (name + " " + String.join(" ", arguments)).strip();
+        }
+    }
+
+    /**
+     * A {@code wait} or a {@code repeat}, which measures a node's timer.
+     *
+     * @param until for a repeat, the action that ends it; empty for the next of any name
+     */
+    record Timed(String timer, String node, boolean repeats, String until, List<Item> inside) implements Item {}
+
+    /** A guard timer, within which everything inside must have happened. */
+    record Guard(String name, long within, List<Item> inside) implements Item {}
+
+    /** Items with correlations of their own: an {@code in-order}, each causing the next, or one turn of a {@code for-each}. */
+    record Block(boolean ordered, List<Item> inside) implements Item {}
+
+    /** Messages that may come, but need not. */
+    record Allow(MessagePattern pattern) implements Item {}
+
+    /**
+     * Traffic at some level.
+     *
+     * @param patterns one for each direction
+     * @param tolerance in the unit of the level
+     */
+    record Load(List<MessagePattern> patterns, boolean inBytes, double perSecond, double tolerance, Location location) implements Item {}
+
+    /** Every item of a list, however deep. */
+    static Stream<Item> all(List<Item> items) {
+        return items.stream().flatMap(item -> Stream.concat(Stream.of(item), all(item.inside())));
+    }
+}

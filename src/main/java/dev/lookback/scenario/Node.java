@@ -1,0 +1,40 @@
+package dev.lookback.scenario;
+
+import dev.lookback.verdict.ScenarioResult.Status;
+
+/** An item as it is looked for in one place of a run, and what came of that. */
+final class Node {
+    final @Nullable Item item;
+    final Context context;
+    final List<Node> children = new ArrayList<>(0);
+    /** Whether it is a further round of a {@code repeat}, which need not come. */
+    boolean optional;
+
+    /** Null while it is open, and for an item that is no event. */
+    @Nullable
+    Status status;
+    /** The place of its message, or -1. */
+    int message = -1;
+
+    List<ScenarioResult.Difference> differences = List.of();
+    String note = "";
+
+    Node(@Nullable Item item, Context context) {
+        this.item = item;
+        this.context = context;
+    }
+
+    Item.Expect expect() {
+        return (Item.Expect) requireNonNull(item);
+    }
+
+    /** Whether its message can be exchanged for another without anything else having to change. */
+    boolean isMovable() {
+        return status == null
+                || (status == Status.MATCHED
+                        && expect().inside().isEmpty()
+                        && context.then() == null
+                        && (context.measure() == null || !context.measure().timed().repeats())
+                        && expect().values().stream().allMatch(wanted -> wanted.terms().stream().noneMatch(Item.Term::isCorrelation)));
+    }
+}

@@ -1,0 +1,9 @@
+package dev.lookback.scenario;
+
+/**
+ * What one test should have produced, with every {@code for-each} written out.
+ *
+ * @param ignored messages that are left out before anything is matched
+ * @param mentions the fields and protocols that it names
+ */
+public record Scenario(String id, String title, List<Item> items, List<MessagePattern> ignored, Mentions mentions) {}

@@ -1,0 +1,222 @@
+package dev.lookback.scenario;
+
+import dev.lookback.verdict.ScenarioResult.Status;
+
+/**
+ * Matches a run against a scenario.
+ *
+ * <p>Expectations whose causes are known are matched together, as a wave, so that a loose one can give way to a strict
+ * one; their consequences make the next wave. Whatever is less sure waits until no sure work is left, so that it cannot
+ * take a message from something surer: first chains that are not whole, then further rounds of repeats, and last the
+ * search for messages that are there but wrong.
+ */
+final class ScenarioMatcher {
+    final Node root;
+    /** The {@code allow} and {@code load} items, in the places where they apply. */
+    final List<Node> allowances = new ArrayList<>();
+
+    final List<Measure> measures = new ArrayList<>();
+    long unsought;
+
+    private final Pool pool;
+    private final Evaluator evaluator;
+    private final Schedule schedule;
+    private final Shadows shadows;
+    private final Seeker seeker;
+    private final Sessions sessions;
+    private final Diagnosis diagnosis;
+    private List<Node> wave = new ArrayList<>();
+    private final Deque<Node> brokenChains = new ArrayDeque<>();
+    private final Deque<Node> repetitions = new ArrayDeque<>();
+    private final Deque<Node> unmatched = new ArrayDeque<>();
+    private final Deque<Runnable> steps = new ArrayDeque<>();
+
+    ScenarioMatcher(Pool pool, Evaluator evaluator, Schedule schedule, Shadows shadows, Diagnosis diagnosis, long firstPacket) {
+        this.pool = pool;
+        this.evaluator = evaluator;
+        this.schedule = schedule;
+        this.shadows = shadows;
+        this.seeker = diagnosis.seeker();
+        this.sessions = new Sessions(pool, seeker, evaluator);
+        this.diagnosis = diagnosis;
+        long firstAction = schedule.next(firstPacket, "");
+        this.root = new Node(null, new Context(-1, firstPacket, true, null, Hole.ALWAYS, firstAction, Long.MAX_VALUE, "", null, new Correlations(null), null));
+    }
+
+    void match(List<Item> items) {
+        spawnAll(items, root, root.context);
+        while (true) {
+            if (!steps.isEmpty()) {
+                steps.remove().run();
+            } else if (!wave.isEmpty()) {
+                matchWave();
+            } else if (!brokenChains.isEmpty()) {
+                Node node = brokenChains.remove();
+                settle(node, sessions.takeBest(node));
+            } else if (!repetitions.isEmpty()) {
+                repeat(repetitions.remove());
+            } else if (!unmatched.isEmpty()) {
+                Node node = unmatched.remove();
+                diagnosis.diagnose(node);
+                proceed(node);
+            } else {
+                return;
+            }
+        }
+    }
+
+    /** Only the last of some siblings leads on to the rest of a chain. */
+    private void spawnAll(List<Item> items, Node parent, Context context) {
+        for (int i = 0; i < items.size(); i++) {
+            spawn(items.get(i), parent, context.with(context.correlations(), i == items.size() - 1 ? context.then() : null));
+        }
+        if (items.isEmpty()) {
+            resume(context, context.then());
+        }
+    }
+
+    private void spawn(Item item, Node parent, Context given) {
+        Context context = item instanceof Item.Expect expect ? given.guarded(expect.within(), "") : given;
+        if (item instanceof Item.Action action) {
+            context = context.under(schedule.timeOf(action), schedule.next(schedule.timeOf(action), ""));
+        }
+        Node node = new Node(item, context);
+        parent.children.add(node);
+        if (item instanceof Item.Expect) {
+            node.outer = given;
+            wave.add(node);
+        } else if (item instanceof Item.Timed timed) {
+            measures.add(new Measure(timed, new ArrayList<>()));
+            long limit = timed.until().isEmpty() ? context.limit() : schedule.next(context.clock(), timed.until());
+            spawnAll(item.inside(), node, context.measuring(measures.get(measures.size() - 1), limit));
+        } else if (item instanceof Item.Guard guard) {
+            spawnAll(item.inside(), node, context.guarded(guard.within(), guard.name()));
+        } else if (item instanceof Item.Block block && block.ordered()) {
+            Context own = context.with(new Correlations(context.correlations()), context.then());
+            link(new Context.Sequel(block.inside(), 0, node, own), own);
+        } else if (item instanceof Item.Block) {
+            spawnAll(item.inside(), node, context.with(new Correlations(context.correlations()), context.then()));
+        } else {
+            allowances.addAll(item instanceof Item.Action ? List.of() : List.of(node));
+            node.status = item instanceof Item.Action ? Status.ACTION : null;
+            spawnAll(item.inside(), node, context);
+        }
+    }
+
+    /** Starts the next item of a chain or, at its end, goes on with the chain around it. */
+    private void link(Context.Sequel sequel, Context context) {
+        if (sequel.index() == sequel.chain().size()) {
+            resume(context, sequel.context().then());
+        } else {
+            Context.Sequel rest = new Context.Sequel(sequel.chain(), sequel.index() + 1, sequel.parent(), sequel.context());
+            spawn(sequel.chain().get(sequel.index()), sequel.parent(), context.with(sequel.context().correlations(), rest));
+        }
+    }
+
+    private void resume(Context reached, Context.@Nullable Sequel sequel) {
+        if (sequel != null) {
+            Context next = sequel.context().causedBy(reached.after(), reached.clock(), reached.exact(), reached.cause());
+            steps.add(() -> link(sequel, next.limit() <= reached.clock() ? next.until(schedule.next(reached.clock(), "")) : next));
+        }
+    }
+
+    private void matchWave() {
+        List<Node> now = wave;
+        wave = new ArrayList<>();
+        Set<Map.Entry<Correlations, String>> beingBound = new HashSet<>();
+        List<Node> starts = new ArrayList<>();
+        List<Node> plain = new ArrayList<>();
+        for (Node node : now) {
+            List<Map.Entry<Correlations, String>> binds = Sessions.unbound(node.expect(), node.context).stream()
+                    .map(name -> Map.entry(node.context.correlations(), name))
+                    .toList();
+            // Of two siblings that would give one correlation its value, the second waits for the first.
+            (binds.stream().anyMatch(beingBound::contains) ? wave : Sessions.isStart(node) ? starts : plain).add(node);
+            beingBound.addAll(binds);
+        }
+        // A short chain would also fit the start of a long one's session.
+        starts.sort(Comparator.comparingInt(node -> -requireNonNull(node.context.then()).chain().size()));
+        starts.forEach(this::startChain);
+        plain.stream().filter(node -> !seeker.takeFree(node)).toList().forEach(seeker::displace);
+        plain.forEach(node -> settle(node, node.message >= 0));
+    }
+
+    /** A whole chain is taken at once, before another can take any of its messages. */
+    private void startChain(Node start) {
+        if (!sessions.takeWhole(start)) {
+            brokenChains.add(start);
+            return;
+        }
+        int before = wave.size();
+        settle(start, true);
+        for (int left = Sessions.chain(start).size() - 1; left > 0 && !steps.isEmpty(); left--) {
+            steps.removeLast().run();
+            Node next = wave.size() > before ? wave.get(wave.size() - 1) : null;
+            if (next == null || !seeker.takeFree(next)) {
+                return;
+            }
+            settle(wave.remove(wave.size() - 1), true);
+        }
+    }
+
+    private void settle(Node node, boolean found) {
+        Hole hole = found ? null : shadows.over(node.expect().pattern(), node.context.clock(), node.context.latest());
+        if (!found && hole == null) {
+            unmatched.add(node);
+            return;
+        }
+        node.status = found ? Status.MATCHED : Status.HIDDEN;
+        node.note = hole == null ? "" : hole.cause().description();
+        proceed(node);
+    }
+
+    private void repeat(Node round) {
+        if (seeker.takeFree(round)) {
+            requireNonNull(round.listedIn).children.add(round);
+            settle(round, true);
+        }
+    }
+
+    /** Seeks an event's consequences, unless it is missing. */
+    private void proceed(Node node) {
+        Context context = requireNonNull(node.outer);
+        if (node.status == Status.MISSING || node.status == Status.OPEN) {
+            unsought += expectations(node.expect().inside());
+            for (Context.Sequel rest = context.then(); rest != null; rest = rest.context().then()) {
+                unsought += expectations(rest.chain().subList(rest.index(), rest.chain().size()));
+            }
+            return;
+        }
+        Context reached = context.causedBy(context.after(), context.clock(), false, null);
+        if (node.message >= 0) {
+            Message message = pool.messages.get(node.message);
+            var unused = evaluator.differences(node.expect(), message, context.cause(), context.correlations());
+            reached = context.causedBy(Math.max(node.message, context.after()), Math.max(message.clock(), context.clock()), true, message);
+            reached = node.status == Status.LATE ? reached.unguarded() : reached;
+            measure(node, message);
+        }
+        spawnAll(node.expect().inside(), node, reached);
+        resume(reached, context.then());
+    }
+
+    private void measure(Node node, Message message) {
+        Measure measure = node.context.measure();
+        if (measure == null) {
+            return;
+        }
+        if (node.context.exact() && node.status != Status.OUT_OF_ORDER) {
+            measure.delays().add(new Measure.Delay(message.clock() - node.context.clock(), message));
+        }
+        if (measure.timed().repeats()) {
+            Context next = node.context.causedBy(node.message, message.clock(), true, node.context.cause()).unguarded().measuring(measure, node.context.limit());
+            Node round = new Node(node.item, next);
+            round.outer = next;
+            round.listedIn = node.listedIn != null ? node.listedIn : node;
+            repetitions.add(round);
+        }
+    }
+
+    private static long expectations(List<Item> items) {
+        return Item.all(items).filter(Item.Expect.class::isInstance).count();
+    }
+}

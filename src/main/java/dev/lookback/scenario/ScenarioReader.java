@@ -1,0 +1,166 @@
+package dev.lookback.scenario;
+
+/** Reads a scenario file. The variables of a {@code for-each} are parameters to whatever stands inside it. */
+public final class ScenarioReader {
+    static final String ITEMS = "expect in-order for-each action wait repeat guard load allow";
+
+    private static final int MOST_ITEMS = 2_000_000;
+
+    private final Element root;
+    private final Settings settings;
+    private final FileParameters parameters;
+    private final Mentions mentions = new Mentions();
+    private final ExpectReader expectations;
+    private final PatternReader patterns;
+    private int itemCount;
+
+    /** What an element inherits: the words of its cause's protocol, and the fields of the {@code in-order} around it. */
+    private record Around(@Nullable Vocabulary cause, List<Text> fields, boolean ordered) {}
+
+    private ScenarioReader(Element root, Settings settings) {
+        root.allow("id protocol trace actions network", "title description param ignore " + ITEMS);
+        this.root = root;
+        this.settings = settings;
+        this.parameters = new FileParameters(root, settings);
+        this.patterns = new PatternReader(root, settings, parameters, mentions);
+        this.expectations = new ExpectReader(patterns, parameters);
+    }
+
+    public static Element parse(Document document) {
+        return XmlFiles.parse(document, "scenario");
+    }
+
+    public static Scenario read(Element root, Settings settings) {
+        return new ScenarioReader(root, settings).scenario();
+    }
+
+    private Scenario scenario() {
+        Element title = root.child("title");
+        List<Item> items = items(root, new Around(null, List.of(), false));
+        if (itemCount == 0 || Item.all(items).noneMatch(item -> item instanceof Item.Expect || item instanceof Item.Load)) {
+            throw root.error("the scenario expects nothing", "add an <expect>, and check that the groups of its <for-each> are not empty");
+        }
+        List<MessagePattern> ignored = Problems.readEach(root.children("ignore"), this::lone);
+        return new Scenario(root.required("id").value().strip(), title == null ? "" : title.prose(), items, ignored, mentions);
+    }
+
+    private List<Item> items(Element parent, Around around) {
+        List<String> names = List.of(ITEMS.split(" ", -1));
+        List<Element> elements = parent.children().stream().filter(child -> names.contains(child.name())).toList();
+        List<Item> items = new ArrayList<>();
+        Problems.readEach(elements, element -> element.name().equals("for-each") ? forEach(element, around) : List.of(item(element, around)))
+                .forEach(items::addAll);
+        return items;
+    }
+
+    private List<Item> forEach(Element element, Around around) {
+        element.allow("var in except", ITEMS);
+        Set<String> members = new LinkedHashSet<>();
+        parameters.words(element, "in", "1").forEach(word -> members.addAll(members(word)));
+        parameters.words(element, "except", "").forEach(word -> members.removeAll(members(word)));
+        var unused = element.required("in");
+        List<Item> turns = new ArrayList<>();
+        for (String member : members) {
+            turns.add(parameters.with(
+                    element.required("var").value().strip(), member, () -> new Item.Block(around.ordered(), items(element, around))));
+        }
+        return turns;
+    }
+
+    private List<String> members(Text word) {
+        int dots = word.value().indexOf("..");
+        if (dots >= 0) {
+            int low = parameters.resolve(word.part(0, dots), "1").natural();
+            int high = parameters.resolve(word.part(dots + 2, word.value().length()), "1").natural();
+            return IntStream.rangeClosed(low, Math.min(high, low + MOST_ITEMS)).mapToObj(Integer::toString).toList();
+        }
+        List<String> known = settings.network().names();
+        String closest = known.contains(word.value()) ? null : Spelling.closest(word.value(), settings.network().groups().keySet());
+        if (closest != null) {
+            throw word.error("unknown group '" + word.value() + "'", "did you mean '" + closest + "'?");
+        }
+        return settings.network().members(word.value());
+    }
+
+    private Item item(Element element, Around around) {
+        if (++itemCount > MOST_ITEMS) {
+            throw new BadInputException(element.location() + ": the scenario has more than " + MOST_ITEMS + " events; split the test");
+        }
+        Around inner = new Around(around.cause(), around.fields(), false);
+        return switch (element.name()) {
+            case "expect" -> {
+                Vocabulary own = patterns.vocabulary(element, around.cause());
+                yield expectations.read(element, own, around.cause(), around.fields(), items(element, new Around(own, around.fields(), false)));
+            }
+            case "in-order" -> {
+                element.allow("fields", ITEMS);
+                List<Text> fields = Stream.concat(around.fields().stream(), element.words("fields").stream()).toList();
+                yield new Item.Block(true, items(element, new Around(around.cause(), fields, true)));
+            }
+            case "action" -> action(element, inner);
+            case "wait", "repeat" -> timed(element, inner);
+            case "guard" -> {
+                element.allow("name within", ITEMS);
+                yield new Item.Guard(element.string("name", ""), parameters.resolve(element.required("within"), "1s").duration(), items(element, inner));
+            }
+            case "load" -> load(element);
+            default -> new Item.Allow(lone(element));
+        };
+    }
+
+    /** Any attribute but its name is an argument. */
+    private Item action(Element element, Around inner) {
+        element.allow(String.join(" ", element.attributes().keySet()), ITEMS);
+        List<String> arguments = element.attributes().keySet().stream()
+                .filter(attribute -> !attribute.equals("name"))
+                .flatMap(attribute -> parameters.words(element, attribute, "any").stream())
+                .map(Text::value)
+                .toList();
+        return new Item.Action(word(element, "name", element.required("name").value()), arguments, element.location(), items(element, inner));
+    }
+
+    private Item timed(Element element, Around inner) {
+        boolean repeats = element.name().equals("repeat");
+        element.allow("timer node within" + (repeats ? " until" : ""), ITEMS);
+        Item timed = new Item.Timed(word(element, "timer", ""), word(element, "node", ""), repeats, word(element, "until", ""), items(element, inner));
+        return element.has("within")
+                ? new Item.Guard(word(element, "timer", ""), parameters.resolve(element.required("within"), "1s").duration(), List.of(timed))
+                : timed;
+    }
+
+    private String word(Element element, String attribute, String otherwise) {
+        return element.has(attribute) ? parameters.resolve(element.required(attribute), "any").value().strip() : otherwise;
+    }
+
+    private MessagePattern lone(Element element) {
+        element.allow(PatternReader.ATTRIBUTES, "");
+        return patterns.read(element, patterns.vocabulary(element, null), null);
+    }
+
+    private Item load(Element element) {
+        element.allow(PatternReader.ATTRIBUTES + " link messages bytes tolerance", "");
+        boolean inBytes = element.has("bytes");
+        double level = amount(element.required(inBytes ? "bytes" : "messages"));
+        Text tolerance = element.has("tolerance") ? parameters.resolve(element.required("tolerance"), "1").stripped() : Text.of("", "10%");
+        int length = tolerance.value().length();
+        double margin = tolerance.value().endsWith("%") ? amount(tolerance.part(0, length - 1)) * level / 100 : amount(tolerance);
+        List<Text> ends = parameters.words(element, "link", "any");
+        if (element.has("link") && ends.size() != 2) {
+            throw element.required("link").error("a link has two ends", "name two nodes, such as link=\"A B\"");
+        }
+        List<MessagePattern> directions = new ArrayList<>();
+        for (int from = 0; from < Math.max(1, ends.size()); from++) {
+            Element one = ends.isEmpty() ? element : element.with("from", ends.get(from)).with("to", ends.get(1 - from));
+            directions.add(patterns.read(one, patterns.vocabulary(element, null), null));
+        }
+        return new Item.Load(directions, inBytes, level, margin, element.location());
+    }
+
+    private double amount(Text text) {
+        BigDecimal number = Numbers.decimal(parameters.resolve(text, "1").value().strip());
+        if (number == null || number.signum() < 0) {
+            throw text.error("'" + text.value() + "' is not an amount", "write a number per second, such as 250");
+        }
+        return number.doubleValue();
+    }
+}

@@ -1,0 +1,90 @@
+package dev.lookback.scenario;
+
+/** Collects the messages of a scenario's protocols from one trace, and compares them with it at the end. */
+public final class ScenarioRun implements EventSink {
+    private final Scenario scenario;
+    private final ActionLog actions;
+    private final Settings settings;
+    private final Evaluator evaluator;
+    private final List<Message> messages = new ArrayList<>();
+    private final List<Hole> holes = new ArrayList<>();
+    private long ignored;
+    private long first;
+    private long last;
+
+    /** Asks for a slot for each field that the scenario reads. */
+    public ScenarioRun(Scenario scenario, ActionLog actions, Settings settings, Slots slots) {
+        this.scenario = scenario;
+        this.actions = actions;
+        this.settings = settings;
+        this.evaluator = new Evaluator(slots);
+        scenario.mentions().fields().forEach(mention -> slots.want(mention.field()));
+        Stream.of(Builtin.SRC, Builtin.DST, Builtin.FRAME_LENGTH, Builtin.PROTOCOL).forEach(builtin -> slots.want(builtin.field()));
+        for (String name : scenario.mentions().protocolNames()) {
+            slots.wantProtocol(name);
+            Protocol protocol = settings.catalog().protocol(name);
+            (protocol == null ? List.<Field>of() : protocol.about()).forEach(slots::want);
+        }
+    }
+
+    @Override
+    public void begin(long clock) {
+        first = clock;
+    }
+
+    @Override
+    public void message(Message message) {
+        if (!scenario.mentions().protocolNames().contains(message.type().protocol())) {
+            return;
+        }
+        for (MessagePattern pattern : scenario.ignored()) {
+            if (evaluator.selects(pattern, message) == Truth.TRUE) {
+                ignored += message.type().carrier() ? 0 : 1;
+                return;
+            }
+        }
+        messages.add(message);
+    }
+
+    @Override
+    public void hole(Hole hole) {
+        holes.add(hole);
+    }
+
+    @Override
+    public void end(long clock) {
+        last = clock;
+    }
+
+    /** Call it after {@link #end}. With {@code toEnd}, a guard timer that is still running then has run out. */
+    public ScenarioResult result(boolean toEnd) {
+        Pool pool = new Pool(messages, evaluator, settings.network());
+        Schedule schedule = new Schedule(scenario, actions, first);
+        Shadows shadows = new Shadows(holes);
+        Diagnosis diagnosis = new Diagnosis(pool, new Seeker(pool, evaluator), evaluator, last, toEnd);
+        ScenarioMatcher matcher = new ScenarioMatcher(pool, evaluator, schedule, shadows, diagnosis, first);
+        matcher.match(scenario.items());
+        Leftovers leftovers = new Leftovers(scenario, pool, evaluator, settings);
+        leftovers.sort(matcher.allowances, shadows, last);
+
+        Listing listing = new Listing(pool, diagnosis);
+        listing.add(matcher.root);
+        for (Map.Entry<Long, ActionLog.Row> row : schedule.unpaired()) {
+            String label = (row.getValue().name() + " " + String.join(" ", row.getValue().arguments())).strip();
+            var unused = listing.action(row.getKey(), label, "not in the scenario", () -> actions.file() + ":" + row.getValue().line());
+        }
+        leftovers.unexpected.forEach(place -> listing.unexpected(messages.get(place)));
+        leftovers.allowed.forEach(place -> listing.allowed(messages.get(place)));
+        List<ScenarioResult.Entry> entries = listing.entries();
+        return new ScenarioResult(
+                scenario.id(),
+                scenario.title(),
+                Verdict.of(false, entries.stream().map(entry -> entry.status().verdict()).collect(Collectors.toSet())),
+                entries,
+                leftovers.allowed.size(),
+                leftovers.outOfScope + ignored,
+                matcher.unsought,
+                listing.byMessage(),
+                Timers.of(matcher.measures, settings.network()));
+    }
+}

@@ -1,0 +1,33 @@
+package dev.lookback.scenario;
+
+/** The holes of a run, for asking whether an expected message could have been in one. */
+final class Shadows {
+    private record Ends(String protocol, List<NodeSet> from, List<NodeSet> to) {}
+
+    private final List<Hole> holes;
+    /** For each pair of ends, by the time that a hole starts, the longest-lasting hole that has started by then. */
+    private final Map<Ends, TreeMap<Long, Hole>> byEnds = new HashMap<>();
+
+    Shadows(List<Hole> holes) {
+        this.holes = holes.stream().sorted(Comparator.comparingLong(Hole::clock)).toList();
+    }
+
+    @Nullable
+    Hole over(MessagePattern pattern, long from, long until) {
+        MessagePattern.Selection selection = pattern.selection();
+        Map.Entry<Long, Hole> latest = holes.isEmpty()
+                ? null
+                : byEnds.computeIfAbsent(new Ends(selection.protocol(), selection.from(), selection.to()), ends -> longest(selection)).floorEntry(until);
+        return latest != null && latest.getValue().until() >= from ? latest.getValue() : null;
+    }
+
+    private TreeMap<Long, Hole> longest(MessagePattern.Selection selection) {
+        TreeMap<Long, Hole> longest = new TreeMap<>();
+        for (Hole hole : holes) {
+            if (selection.mayBeIn(hole) && (longest.isEmpty() || hole.until() > longest.lastEntry().getValue().until())) {
+                longest.put(hole.clock(), hole);
+            }
+        }
+        return longest;
+    }
+}

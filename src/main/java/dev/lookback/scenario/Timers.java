@@ -1,0 +1,55 @@
+package dev.lookback.scenario;
+
+import dev.lookback.verdict.ScenarioResult.Delays;
+
+/** Sums up the delays that {@code wait} and {@code repeat} saw, by node and timer. */
+final class Timers {
+    /** An interval within this share of a period of a multiple of it is taken for that multiple. */
+    private static final double NEAR = 0.15;
+
+    private static final int MOST_NOTES = 20;
+
+    private Timers() {}
+
+    static List<ScenarioResult.Timer> of(List<Measure> measures, Network network) {
+        Map<List<String>, List<Measure>> byTimer = new LinkedHashMap<>();
+        for (Measure measure : measures) {
+            byTimer.computeIfAbsent(List.of(measure.timed().node(), measure.timed().timer()), key -> new ArrayList<>()).add(measure);
+        }
+        List<ScenarioResult.Timer> timers = new ArrayList<>();
+        byTimer.forEach((key, runs) -> {
+            Network.Node node = network.nodes().get(key.get(0));
+            timers.add(timer(key.get(0), key.get(1), node == null ? -1 : node.timers().getOrDefault(key.get(1), -1L), runs));
+        });
+        return timers;
+    }
+
+    private static ScenarioResult.Timer timer(String node, String name, long claimed, List<Measure> runs) {
+        long[] sorted = runs.stream().flatMap(run -> run.delays().stream()).mapToLong(Measure.Delay::nanos).sorted().toArray();
+        // Where every interval is a multiple of the claim, it is the claim that is wrong.
+        boolean claimSeen = claimed > 0 && sorted.length > 0 && (sorted.length == 1 || sorted[0] < claimed * 1.5);
+        long period = claimSeen ? claimed : sorted.length == 0 ? 0 : sorted[(sorted.length - 1) / 2];
+        List<Long> first = new ArrayList<>();
+        List<Long> all = new ArrayList<>();
+        List<String> notes = new ArrayList<>();
+        for (Measure run : runs) {
+            List<Long> own = new ArrayList<>();
+            for (Measure.Delay delay : run.delays()) {
+                long multiple = period == 0 ? 0 : Math.round((double) delay.nanos() / period);
+                if (run.timed().repeats() && multiple >= 2 && Math.abs(delay.nanos() - multiple * period) <= NEAR * period) {
+                    notes.add("the " + Times.describe(delay.nanos()) + " before frame " + delay.message().frame() + " are " + multiple + " periods: a "
+                            + delay.message().type().label() + " was probably lost");
+                } else {
+                    own.add(delay.nanos());
+                }
+            }
+            all.addAll(own);
+            first.addAll(run.timed().repeats() || own.isEmpty() ? own : List.of(Collections.min(own)));
+        }
+        return new ScenarioResult.Timer(node, name, claimed, summary(first), summary(all), notes.subList(0, Math.min(notes.size(), MOST_NOTES)));
+    }
+
+    private static Delays summary(List<Long> delays) {
+        return Delays.of(delays.stream().mapToLong(Long::longValue));
+    }
+}

@@ -1,0 +1,109 @@
+package dev.lookback.scenario.record;
+
+/** Sorts the values of one session into constants, correlations and noise. */
+final class Abstraction {
+    private static final int LONGEST_VALUE = 200;
+    private static final int MOST_VALUES = 24;
+    private static final List<String> ROLES = List.of("client", "server");
+
+    private final Catalog catalog;
+    private final Set<String> addresses = new HashSet<>();
+    private final Set<String> ports = new HashSet<>();
+    private final Map<String, String> roles = new HashMap<>();
+    private final boolean byPort;
+
+    private Abstraction(List<Listed> session, Catalog catalog) {
+        this.catalog = catalog;
+        this.byPort = session.stream().map(Listed::message).anyMatch(message -> message.source().shown().equals(message.destination().shown()));
+        session.stream().flatMap(listed -> Stream.of(listed.message().source(), listed.message().destination())).forEach(end -> {
+            if (end.address() != null && end.address().isIp()) {
+                addresses.add(end.address().toString());
+                ports.add(Integer.toString(end.port()));
+            }
+        });
+    }
+
+    static List<Seen> of(List<Listed> session, Catalog catalog) {
+        Abstraction abstraction = new Abstraction(session, catalog);
+        return session.stream().map(abstraction::seen).toList();
+    }
+
+    private Seen seen(Listed listed) {
+        Message message = listed.message();
+        Protocol protocol = catalog.protocol(message.type().protocol());
+        boolean nameable = (protocol == null || protocol.naming().knows(message.type().name())) && message.type().name().matches("[^\\s$\\p{Cntrl}][^\\s\\p{Cntrl}]*");
+        Seen.Shape shape = new Seen.Shape(message.type().protocol(), nameable ? message.type().name() : "", role(message.source()), role(message.destination()));
+        Map<Field, List<Seen.Item>> fields = new LinkedHashMap<>();
+        if (byPort && message.source().port() != Endpoint.NO_PORT && message.destination().port() != Endpoint.NO_PORT) {
+            fields.put(Builtin.SPORT.field(), List.of(new Seen.Item("port " + message.source().port(), true)));
+            fields.put(Builtin.DPORT.field(), List.of(new Seen.Item("port " + message.destination().port(), true)));
+        }
+        listed.fields().forEach((name, values) -> {
+            Field field = protocol == null ? Field.undeclared(name) : protocol.fields().get(name);
+            List<String> texts = values.stream().map(Value::text).toList();
+            if (field == null || Builtin.named(name) != null || !name.matches("[\\w.-]+") || texts.size() > MOST_VALUES || !texts.stream().allMatch(Abstraction::isWritable)) {
+                return;
+            }
+            if (protocol != null && protocol.varying().contains(name)) {
+                if (protocol.session().contains(field) || !field.label().equals(name)) {
+                    fields.put(field, texts.stream().map(text -> correlation(field, text, protocol, message)).toList());
+                }
+            } else if (!(nameable && names(protocol, field)) && texts.stream().noneMatch(text -> isLocal(field, text))) {
+                fields.put(field, texts.stream().map(text -> new Seen.Item(text, false)).toList());
+            }
+        });
+        fields.keySet().removeAll(fields.keySet().stream().filter(field -> isPartOfAnother(field, fields)).toList());
+        return new Seen(shape, fields);
+    }
+
+    private String role(Endpoint end) {
+        if (end.name() != null || end.address() == null) {
+            return Objects.requireNonNullElse(end.name(), "");
+        }
+        int number = roles.size();
+        return roles.computeIfAbsent(end.shown() + (byPort ? " " + end.port() : ""), key -> "@" + (number < ROLES.size() ? ROLES.get(number) : "node" + (number + 1)));
+    }
+
+    private static boolean names(@Nullable Protocol protocol, Field field) {
+        return protocol != null && protocol.naming().tables().stream().anyMatch(table -> table.by().contains(field));
+    }
+
+    private static boolean isWritable(String text) {
+        return text.length() <= LONGEST_VALUE && text.chars().noneMatch(c -> Character.isISOControl(c) || c >= 0xfffd);
+    }
+
+    /** Whether a value holds an address or port of this very lab, which roles stand for. */
+    private boolean isLocal(Field field, String text) {
+        return addresses.stream().anyMatch(text::contains) || (field.name().endsWith("port") && ports.contains(text));
+    }
+
+    /**
+     * A distinctive value ties together wherever it turns up. A short one, such as a sequence number, may be equal by
+     * chance, so it ties only in the same field of the same side's exchanges: its requests and the responses to them.
+     */
+    private static Seen.Item correlation(Field field, String text, Protocol protocol, Message message) {
+        if (SessionFinder.isDistinctive(text) && !text.contains(":")) {
+            return new Seen.Item(text, true);
+        }
+        boolean answers = message.type().names().stream().anyMatch(name -> name.matches("response|answer|outcome"));
+        Endpoint asker = answers ? message.destination() : message.source();
+        boolean echoed = protocol.session().contains(field) || SessionFinder.isDistinctive(text);
+        String exchange = echoed ? "" : asker.shown() + " " + asker.port() + (field.name().toLowerCase(Locale.ROOT).contains("length") ? " " + message.frame() : "");
+        return new Seen.Item(field.name() + " " + exchange + " " + text, true);
+    }
+
+    /** Such as a URI's user beside the URI. */
+    private static boolean isPartOfAnother(Field field, Map<Field, List<Seen.Item>> fields) {
+        List<Seen.Item> own = requireNonNull(fields.get(field));
+        String family = field.name().substring(0, Math.max(0, field.name().lastIndexOf('.'))).toLowerCase(Locale.ROOT);
+        return field.type() == Field.Type.TEXT
+                && family.contains(".")
+                && own.size() == 1
+                && !own.get(0).tied()
+                && fields.entrySet().stream().anyMatch(other -> other.getKey().name().toLowerCase(Locale.ROOT).startsWith(family)
+                        && other.getValue().size() == 1
+                        && !other.getValue().get(0).tied()
+                        && other.getValue().get(0).text().length() > own.get(0).text().length()
+                        && other.getValue().get(0).text().contains(own.get(0).text()));
+    }
+}

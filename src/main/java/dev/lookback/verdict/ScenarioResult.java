@@ -1,0 +1,99 @@
+package dev.lookback.verdict;
+
+/**
+ * How one trace compares with one scenario.
+ *
+ * @param listing every event, in the scenario's order, with each unexpected message under the action before it
+ * @param allowed how many messages {@code allow} took
+ * @param outOfScope how many messages were about other nodes, or ignored
+ * @param unsought how many expected messages were not looked for, because their cause is missing
+ */
+public record ScenarioResult(
+        String id,
+        String title,
+        Verdict verdict,
+        List<Entry> listing,
+        long allowed,
+        long outOfScope,
+        long unsought,
+        List<MessageCount> byMessage,
+        List<Timer> timers) {
+
+    /** What became of an event. */
+    public enum Status {
+        /** Not an event, but an action, under which events stand. */
+        ACTION,
+        MATCHED,
+        MISSING,
+        /** On a link that nobody monitored, or in a hole. */
+        HIDDEN,
+        /** Its guard timer was still running when the trace ended. */
+        OPEN,
+        DIFFERENT,
+        OUT_OF_ORDER,
+        LATE,
+        UNEXPECTED;
+
+        public String id() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+
+        public Verdict verdict() {
+            return this == ACTION || this == MATCHED ? Verdict.PASS : this == HIDDEN || this == OPEN ? Verdict.INCONCLUSIVE : Verdict.FAIL;
+        }
+    }
+
+    /**
+     * One line of the listing.
+     *
+     * @param depth how many causes stand above it
+     * @param time when it happened or, if it did not, when its cause did
+     * @param expected what the scenario says; null for an unexpected message
+     * @param actual the message, if there was one
+     * @param note more about it; may be empty
+     */
+    public record Entry(
+            Status status, int depth, long time, @Nullable Expected expected, @Nullable Sighting actual, List<Difference> differences, String note) {}
+
+    /** An expected message, or an action, as a report shows it. An end that the scenario leaves open is empty. */
+    public record Expected(String label, String source, String destination, String detail, Supplier<String> place) {}
+
+    /** A field whose values are not those expected. */
+    public record Difference(String field, String expected, String actual) {}
+
+    /** The events of one type of message. {@code wrong} counts those that differ, are out of order or are late. */
+    public record MessageCount(String name, long matched, long missing, long hidden, long wrong, long unexpected, long allowed) {}
+
+    /**
+     * The delays seen for one timer of one node, in nanoseconds.
+     *
+     * @param claimed what the network file says; -1 if nothing
+     */
+    public record Timer(String node, String name, long claimed, Delays first, Delays all, List<String> notes) {}
+
+    /** A summary of some delays. */
+    public record Delays(long count, long least, long mean, long most) {
+        public static Delays of(LongStream delays) {
+            LongSummaryStatistics all = delays.summaryStatistics();
+            return all.getCount() == 0 ? new Delays(0, 0, 0, 0) : new Delays(all.getCount(), all.getMin(), Math.round(all.getAverage()), all.getMax());
+        }
+    }
+
+    public long count(Status status) {
+        return listing.stream().filter(entry -> entry.status() == status).count();
+    }
+
+    /** (2 × missing + unexpected) ÷ matched, where a message that is there but wrong weighs as an unexpected one. */
+    public double severity() {
+        long weight = listing.stream().filter(entry -> entry.status().verdict() == Verdict.FAIL).count() + count(Status.MISSING);
+        return weight == 0 ? 0 : (double) weight / count(Status.MATCHED);
+    }
+
+    /** The earliest event that fails the scenario or, failing that, leaves it open. */
+    public @Nullable Entry firstDivergence() {
+        return listing.stream()
+                .filter(entry -> entry.status().verdict() == verdict && verdict != Verdict.PASS)
+                .min(Comparator.comparingLong(Entry::time))
+                .orElse(null);
+    }
+}
