@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Signalling network management (Q.704 §15, T1.111.4 §15) and the link test (Q.707 §5, T1.111.7). -->
-<protocol name="mtp3mg" title="SS7 network management and link test" session="mtp3mg.apc mtp3mg.link_code">
+<protocol name="mtp3mg" title="SS7 network management and link test" session="mtp3mg.apc mtp3mg.link_code" about="mtp3mg.apc">
   <repeat within="500ms"/>
 
   <binary variants="itu ansi">

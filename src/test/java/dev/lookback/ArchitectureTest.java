@@ -35,10 +35,11 @@ class ArchitectureTest {
             example: xml network transport protocol jsonl invariant engine verdict
             generate: capture protocol
             model: xml filter network protocol jsonl invariant engine verdict
-            lint: xml filter network protocol invariant model
+            scenario: xml filter network protocol invariant verdict
+            lint: scenario xml filter network protocol invariant model
             report: xml protocol jsonl invariant verdict example generate model
-            analysis: xml filter capture transport protocol jsonl wireshark network invariant engine verdict
-            cli: xml network protocol invariant engine example generate model lint verdict report analysis
+            analysis: scenario xml filter capture transport protocol jsonl wireshark network invariant engine verdict
+            cli: scenario xml network protocol invariant engine example generate model lint verdict report analysis
             """;
 
     @Test

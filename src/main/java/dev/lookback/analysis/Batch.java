@@ -20,22 +20,18 @@ import java.util.concurrent.Future;
 
 /** Checks files and directories of traces, several at a time. One bad trace never stops the rest. */
 public final class Batch {
-    private final Checker checker;
-    private final int jobs;
+private final int threads;
 
-    public Batch(Checker checker, int jobs) {
-        this.checker = checker;
-        this.jobs = jobs;
-    }
+/** One trace, of one file or several, and what checks it. */
+public record Job(Checker checker, List<Input> files) {}
 
-    /** Checks each file as a trace of its own or, with {@code merge}, all as one. */
-    public RunResult run(List<Input> named, boolean merge) {
-        List<String> skipped = new ArrayList<>();
-        List<Input> files = tracesIn(named, skipped);
-        List<List<Input>> traces =
-                merge ? List.of(files) : files.stream().map(List::of).toList();
-        return RunResult.of(checkAll(traces), skipped, checker.options().strict());
-    }
+public Batch(int threads) { this.threads = threads; }
+
+/** The traces among some files and directories: each file by itself or, with {@code merge}, all as one. */
+public static List<List<Input>> traces(List<Input> named, boolean merge, List<String> skipped) {
+ List<Input> files = tracesIn(named, skipped);
+ return merge ? List.of(files) : files.stream().map(List::of).toList();
+}
 
     /** The named files, and those in the named directories that may be traces. The others are added to {@code skipped}. */
     public static List<Input> tracesIn(List<Input> named, List<String> skipped) {
@@ -61,14 +57,15 @@ public final class Batch {
         return traces;
     }
 
-    private List<TraceResult> checkAll(List<List<Input>> traces) {
-        if (traces.size() == 1 || jobs == 1) {
-            return traces.stream().map(trace -> check(trace, jobs > 1)).toList();
+    /** The results, in the order of the jobs. */
+public List<TraceResult> run(List<Job> traces) {
+        if (traces.size() == 1 || threads == 1) {
+            return traces.stream().map(trace -> check(trace, threads > 1)).toList();
         }
-        ExecutorService pool = Executors.newFixedThreadPool(Math.min(jobs, traces.size()));
+        ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, traces.size()));
         try {
             List<Future<TraceResult>> results = traces.stream()
-                    .map(trace -> pool.submit(() -> check(trace, jobs >= 2 * traces.size())))
+                    .map(trace -> pool.submit(() -> check(trace, threads >= 2 * traces.size())))
                     .toList();
             return results.stream().map(Tasks::result).toList();
         } finally {
@@ -76,10 +73,10 @@ public final class Batch {
         }
     }
 
-    private TraceResult check(List<Input> trace, boolean twoThreads) {
-        List<String> names = trace.stream().map(Input::name).toList();
+    private static TraceResult check(Job job, boolean twoThreads) {
+        List<String> names = job.files().stream().map(Input::name).toList();
         try {
-            return checker.check(trace, twoThreads);
+            return job.checker().check(job.files(), twoThreads);
         } catch (BadInputException e) {
             return TraceResult.unreadable(names, requireNonNull(e.getMessage()));
         } catch (OutOfMemoryError e) {
@@ -92,7 +89,7 @@ public final class Batch {
         }
     }
 
-    private static boolean isPlainlyNoTrace(Input input) {
+    static boolean isPlainlyNoTrace(Input input) {
         try (TraceStream stream = TraceStream.open(input.name(), input.open())) {
             // Any JSON starts like JSON Lines, such as a report of an earlier run.
             return stream.format() == TraceFormat.JSON_LINES

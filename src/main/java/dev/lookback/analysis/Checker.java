@@ -1,5 +1,9 @@
 package dev.lookback.analysis;
 
+import dev.lookback.scenario.ScenarioRun;
+import dev.lookback.verdict.ScenarioResult;
+import org.jspecify.annotations.Nullable;
+
 import dev.lookback.engine.Engine;
 import dev.lookback.engine.EngineOptions;
 import dev.lookback.event.BadInputException;
@@ -42,12 +46,15 @@ public record Checker(Rules rules, InputOptions input, EngineOptions options, Li
         final Reading reading;
         private final List<String> names;
         private final List<InvariantResult> results;
+private final @Nullable ScenarioRun scenario;
 
         Pass(List<Input> files, boolean twoThreads, List<Hole> known) {
             names = files.stream().map(Input::name).toList();
             Slots slots = new Slots();
             Engine engine = new Engine(rules.invariants(), slots, options, names);
-            Sightings sightings = new Sightings(engine, rules.ownMentions(), slots, input.network(), iut);
+            Rules.Expected expected = rules.expected();
+scenario = expected == null ? null : new ScenarioRun(expected.scenario(), expected.actions(), expected.settings(), slots);
+Sightings sightings = new Sightings(scenario == null ? engine : new Tee(engine, scenario), rules.ownMentions(), slots, input.network(), iut);
             try (Relay relay = new Relay(sightings)) {
                 reading = new Reading(
                         files, input, new Needs(rules.mentions(), false), slots, twoThreads ? relay : sightings, known);
@@ -67,9 +74,8 @@ public record Checker(Rules rules, InputOptions input, EngineOptions options, Li
                             || result.exercised()
                             || health.messages().containsKey(result.protocol()))
                     .toList();
-            Verdict verdict = Verdict.rollUp(
-                    listed.stream().anyMatch(result -> result.failed() > 0),
-                    listed.stream().anyMatch(result -> result.passed() > 0),
+            ScenarioResult matched = scenario == null ? null : scenario.result(options.toEnd());
+Verdict verdict = Verdict.rollUp( listed.stream().anyMatch(result -> result.failed() > 0) || (matched != null && matched.verdict() == Verdict.FAIL), matched == null ? listed.stream().anyMatch(result -> result.passed() > 0) : matched.verdict() == Verdict.PASS,
                     listed.stream().anyMatch(result -> result.inconclusive() > 0),
                     options.strict());
             BadInputException failure = reading.failure();
@@ -77,8 +83,7 @@ public record Checker(Rules rules, InputOptions input, EngineOptions options, Li
                     names,
                     verdict,
                     CaptureHealth.of(health),
-                    listed,
-                    health.warnings(),
+                    listed, matched, health.warnings(),
                     failure == null ? null : failure.getMessage());
         }
     }

@@ -38,7 +38,10 @@ import java.util.function.Consumer;
 public record EventListing(InputOptions input, List<String> fields, String protocol, String where) {
 
     /** Sends each chosen message to {@code out}, and returns the trace's health and warnings. */
-    public TraceResult run(List<Input> files, Consumer<Listed> out) {
+    public TraceResult run(List<Input> files, Consumer<Listed> out) { return run(files, List.of(), out); }
+
+/** As {@link #run(List, Consumer)}, with some built-in fields besides the declared ones. */
+TraceResult run(List<Input> files, List<Builtin> extra, Consumer<Listed> out) {
         Mentions mentions = new Mentions();
         Vocabulary vocabulary = new Vocabulary(input.catalog(), protocol, EventListing::noParameter, mentions, null);
         Slots slots = new Slots();
@@ -48,8 +51,7 @@ public record EventListing(InputOptions input, List<String> fields, String proto
         PatternReader.refuseParent(filter, Text.of("--where", where), "only a step of an invariant has a parent");
         chosen.values().forEach(slots::want);
         if (fields.isEmpty()) {
-            wantAll(slots);
-        }
+            wantAll(slots); extra.forEach(builtin -> slots.want(builtin.field())); }
         Condition condition = Conditions.compile(filter, slots);
         mentionProtocols(mentions);
         slots.wantProtocol(protocol);
@@ -68,8 +70,7 @@ public record EventListing(InputOptions input, List<String> fields, String proto
                 files.stream().map(Input::name).toList(),
                 Verdict.INCONCLUSIVE,
                 CaptureHealth.of(reading.health()),
-                List.of(),
-                reading.health().warnings(),
+                List.of(), null, reading.health().warnings(),
                 failure == null ? null : failure.getMessage());
     }
 

@@ -38,4 +38,6 @@ public record InputOptions(
     public static InputOptions plain(Catalog catalog) {
         return new InputOptions(catalog, Network.EMPTY, List.of(), false, List.of(), "");
     }
+
+public InputOptions with(Network other) { return new InputOptions(catalog, other, decodeAs, tshark, tsharkOptions, captureFilter); }
 }

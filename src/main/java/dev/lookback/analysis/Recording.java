@@ -1,5 +1,25 @@
 package dev.lookback.analysis;
 
+import dev.lookback.engine.EngineOptions;
+import dev.lookback.event.BadInputException;
+import dev.lookback.event.Builtin;
+import dev.lookback.event.Value;
+import dev.lookback.invariant.Settings;
+import dev.lookback.scenario.ActionLog;
+import dev.lookback.scenario.Scenario;
+import dev.lookback.scenario.ScenarioReader;
+import dev.lookback.scenario.record.Recorder;
+import dev.lookback.verdict.Listed;
+import dev.lookback.verdict.TraceResult;
+import dev.lookback.verdict.Verdict;
+import dev.lookback.xml.Document;
+import dev.lookback.xml.Markup;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import static java.util.stream.Collectors.joining;
+
 /** Records a scenario from traces, and makes sure that they pass it. */
 public record Recording(InputOptions input) {
 
@@ -26,7 +46,7 @@ public record Recording(InputOptions input) {
 
     private List<Listed> read(List<Input> files, String protocol, String where, Consumer<TraceResult> whenRead) {
         List<Listed> run = new ArrayList<>();
-        TraceResult trace = new EventListing(input, List.of(), protocol, where).run(files, true, listed -> {
+        TraceResult trace = new EventListing(input, List.of(), protocol, where).run(files, List.of(Builtin.REPEAT), listed -> {
             String name = listed.message().type().protocol();
             boolean repeated = listed.fields().getOrDefault(Builtin.REPEAT.field().name(), List.of()).contains(new Value("1", true));
             if ((!name.equals("sctp") || protocol.equals(name)) && !(repeated && Recorder.isRetransmitted(input.catalog().protocol(name)))) {

@@ -1,5 +1,21 @@
 package dev.lookback.analysis;
 
+import dev.lookback.event.BadInputException;
+import dev.lookback.event.TextEncoding;
+import dev.lookback.scenario.ScenarioReader;
+import dev.lookback.xml.Bundle;
+import dev.lookback.xml.Document;
+import dev.lookback.xml.Element;
+import dev.lookback.xml.Problems;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** A scenario file, and the files that go with it: those that it names, or else those that have its name. */
 public record ScenarioFile(Path file, Element root) {
     private static final Set<String> NOT_TRACES = Set.of("csv", "txt", "md", "html");
@@ -44,11 +60,9 @@ public record ScenarioFile(Path file, Element root) {
                     .map(name -> Input.of(file.resolveSibling(name)))
                     .filter(input -> !Batch.isPlainlyNoTrace(input))
                     .toList();
-            if (alike.size() != 1) {
-                throw new BadInputException(file + ": " + (alike.isEmpty() ? "no trace has" : "several traces have") + " this scenario's name; put one beside it as "
-                        + stem() + ".pcap, or name it in <scenario trace=\"…\">");
-            }
-            return alike;
+            if (alike.size() > 1) { throw new BadInputException(file + ": several traces have this scenario's name; say which in <scenario trace=\"…\">"); }
+ // A trace that is not there is reported as unreadable, and stops no other test.
+ return alike.isEmpty() ? List.of(Input.of(file.resolveSibling(stem() + ".pcap"))) : alike;
         } catch (IOException e) {
             throw BadInputException.of(file.toString(), e);
         }

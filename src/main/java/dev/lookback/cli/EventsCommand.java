@@ -76,9 +76,7 @@ final class EventsCommand implements Callable<Integer> {
             }
         });
         streams.out().flush();
-        trace.warnings().forEach(warning -> streams.warn(trace.name() + ": " + warning));
-        HealthText.lines(trace, trace.health().messageCount() > 0)
-                .forEach(line -> streams.err().println("lookback: " + line));
+        streams.flaws(trace);
         if (trace.error() != null) {
             streams.error(trace.error());
         }

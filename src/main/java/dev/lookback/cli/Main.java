@@ -41,7 +41,8 @@ public final class Main {
 COMMANDS.put("test", TestCommand::new);
  COMMANDS.put("list", ListCommand::new);
  COMMANDS.put("verify", VerifyCommand::new);
-        COMMANDS.put("generate", GenerateCommand::new);
+        COMMANDS.put("record", RecordCommand::new);
+COMMANDS.put("generate", GenerateCommand::new);
     }
 
     private Main() {}

@@ -1,5 +1,21 @@
 package dev.lookback.cli;
 
+import dev.lookback.analysis.Batch;
+import dev.lookback.analysis.Input;
+import dev.lookback.analysis.Recording;
+import dev.lookback.report.AtomicFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 /** {@code lookback record}. */
 @Command(
         description = "Prints a scenario that a good run passes. Given several runs, it keeps only what they agree on.",
@@ -32,13 +48,14 @@ final class RecordCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        List<Input> files = Batch.tracesIn(InputMixin.inputs(traces, streams), new ArrayList<>());
+        List<List<Input>> runs = Batch.traces(InputMixin.inputs(traces, streams), input.merge, new ArrayList<>());
+List<Input> files = runs.stream().flatMap(List::stream).toList();
         if (output != null) {
             AtomicFile.refuseToReplace(output, files.stream().map(Input::path).filter(Objects::nonNull).toList());
         }
         String name = id.isEmpty() ? String.valueOf(Path.of(files.get(0).name()).getFileName()).replaceFirst("(?<=.)\\..*", "") : id;
         String text = new Recording(input.options())
-                .record(name, input.merge ? List.of(files) : files.stream().map(List::of).toList(), protocol.strip(), where.strip(), trace -> streams.flaws(trace));
+                .record(name, runs, protocol.strip(), where.strip(), streams::flaws);
         if (output == null) {
             streams.out().write(text);
         } else {

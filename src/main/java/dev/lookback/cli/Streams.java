@@ -1,5 +1,8 @@
 package dev.lookback.cli;
 
+import dev.lookback.report.HealthText;
+import dev.lookback.verdict.TraceResult;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lookback.report.Terminal;
@@ -50,4 +53,10 @@ public record Streams(InputStream in, OutputStream bytes, Writer out, PrintWrite
     void error(String message) {
         err.println((message.contains(": error: ") ? "" : "lookback: ") + Terminal.safeLines(message));
     }
+
+/** Says what is wrong with a trace, for a command whose output has no place for that. */
+void flaws(TraceResult trace) {
+ trace.warnings().forEach(warning -> warn(trace.name() + ": " + warning));
+ HealthText.lines(trace, trace.health().messageCount() > 0).forEach(line -> err.println("lookback: " + line));
+}
 }

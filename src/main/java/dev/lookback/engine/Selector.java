@@ -52,10 +52,6 @@ final class Selector {
 
     /** Whether a hole could hide a message that it selects. */
     boolean mayBeIn(Hole hole) {
-        Message shadow = hole.shadow();
-        return hole.mayHide(selection.protocol())
-                && selection.from().stream().allMatch(nodes -> nodes.mayContain(shadow.source()))
-                && selection.to().stream().allMatch(nodes -> nodes.mayContain(shadow.destination()))
-                && where(shadow) != Truth.FALSE;
+        return selection.mayBeIn(hole) && where(hole.shadow()) != Truth.FALSE;
     }
 }

@@ -1,5 +1,7 @@
 package dev.lookback.generate;
 
+import java.util.Objects;
+
 import dev.lookback.protocol.Catalog;
 import dev.lookback.protocol.binary.ElementSet;
 import java.util.ArrayList;
@@ -95,7 +97,12 @@ public final class Draft implements Content {
     }
 
     Draft innermost() {
-        return carried == null ? this : carried.innermost();
+        Draft inner = carriedAnywhere();
+return inner == null ? this : inner.innermost();
+}
+
+private @Nullable Draft carriedAnywhere() {
+return carried != null ? carried : elements.stream().map(Draft::carriedAnywhere).filter(Objects::nonNull).findFirst().orElse(null);
     }
 
     Draft copy() {

@@ -1,5 +1,7 @@
 package dev.lookback.invariant;
 
+import dev.lookback.event.Hole;
+
 import dev.lookback.event.Endpoint;
 import dev.lookback.event.Message;
 import dev.lookback.event.MessageType;
@@ -29,7 +31,10 @@ public record MessagePattern(Selection selection, List<KeyTerm> key, String phra
 
  public boolean isBetweenItsNodes(Message message) { return allContain(from, message.source()) && allContain(to, message.destination()); }
 
- private static boolean allContain(List<NodeSet> sets, Endpoint endpoint) {
+ /** Whether a hole could hide a message of its protocol between its nodes. */
+public boolean mayBeIn(Hole hole) { return hole.mayHide(protocol) && from.stream().allMatch(nodes -> nodes.mayContain(hole.shadow().source())) && to.stream().allMatch(nodes -> nodes.mayContain(hole.shadow().destination())); }
+
+private static boolean allContain(List<NodeSet> sets, Endpoint endpoint) {
  for (int i = 0; i < sets.size(); i++) { if (!sets.get(i).contains(endpoint)) { return false; } }
  return true;
  }
@@ -56,4 +61,10 @@ public record MessagePattern(Selection selection, List<KeyTerm> key, String phra
     public Stream<Expr.Ref> refs() {
         return Stream.concat(selection.where().refs().stream(), Stream.concat(ownKey().stream(), parentKey().stream()).flatMap(expr -> expr.refs().stream()));
     }
+
+/** The same, whatever its {@code where} says. */
+public MessagePattern unfiltered() { return new MessagePattern(new Selection(selection.protocol(), selection.names(), selection.from(), selection.to(), Filter.any()), key, ""); }
+
+/** The same, for a message of any name. */
+public MessagePattern unnamed() { return new MessagePattern(new Selection(selection.protocol(), List.of(), selection.from(), selection.to(), selection.where()), key, ""); }
 }

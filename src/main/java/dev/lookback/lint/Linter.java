@@ -1,5 +1,8 @@
 package dev.lookback.lint;
 
+import dev.lookback.protocol.Mentions;
+import dev.lookback.scenario.ScenarioReader;
+
 import dev.lookback.event.Spelling;
 import dev.lookback.invariant.Settings;
 import dev.lookback.model.ModelReader;
@@ -22,7 +25,7 @@ import static java.util.Objects.requireNonNull;
 
 /** Checks files of any of lookback's kinds, each told by its root element. */
 public final class Linter {
-    private static final List<String> KINDS = List.of("invariants", "protocol", "network", "model");
+    private static final List<String> KINDS = List.of("invariants", "protocol", "network", "model", "scenario");
 
     private final Problems problems = new Problems();
     private final Settings given;
@@ -65,7 +68,10 @@ public final class Linter {
         Settings settings = settings(documents(roots.get("protocol")), definitions, documents(roots.get("network")));
         InvariantLint invariants = new InvariantLint(settings, problems, anyField);
         requireNonNull(roots.get("invariants")).forEach(root -> problems.attempt(() -> invariants.check(root)));
-        documents(roots.get("model")).forEach(model -> problems.attempt(() -> ModelReader.read(model, settings).warnings().forEach(problems::add)));
+        for (Element root : requireNonNull(roots.get("scenario"))) {
+ problems.attempt(() -> { Mentions mentions = ScenarioReader.read(root, settings).mentions(); (anyField ? List.<Problem>of() : mentions.beyondDissectors(settings.catalog())).forEach(problems::add); });
+}
+documents(roots.get("model")).forEach(model -> problems.attempt(() -> ModelReader.read(model, settings).warnings().forEach(problems::add)));
     }
 
     private static List<Document> documents(@Nullable List<Element> roots) {

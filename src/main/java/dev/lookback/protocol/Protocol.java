@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param fields by name, in the order declared
  * @param aliases short names for fields
  * @param session the fields, in order of preference, whose value the messages of one call or session share
+ * @param about the fields that name a third node, which a message is about
  * @param varying the names of the fields whose values change from one run of a test to the next
  */
 public record Protocol(
@@ -23,7 +24,7 @@ public record Protocol(
         Map<String, Field> fields,
         Map<String, Field> aliases,
         Naming naming,
-        List<Field> session,
+        List<Field> session, List<Field> about,
         Repeat repeat,
         Set<String> varying) {
 

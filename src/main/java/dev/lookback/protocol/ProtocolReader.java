@@ -38,7 +38,7 @@ final class ProtocolReader {
     }
 
     Protocol read() {
-        root.allow("name title session", "text binary " + EXTENSIBLE);
+        root.allow("name title session about", "text binary " + EXTENSIBLE);
         for (Element extension : parts.subList(1, parts.size())) {
             extension.allow("extends", EXTENSIBLE);
         }
@@ -59,8 +59,7 @@ final class ProtocolReader {
                 encoding,
                 fields,
                 aliases,
-                naming,
-                session,
+                naming, session, Problems.readEach(root.words("about"), this::field),
                 repeat,
                 varying);
     }

@@ -1,5 +1,7 @@
 package dev.lookback.report;
 
+import java.util.List;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -73,4 +75,13 @@ public final class AtomicFile {
             content.writeTo(out);
         }
     }
+
+/** Refuses to write over any of a command's inputs. */
+public static void refuseToReplace(Path output, List<Path> inputs) {
+ try {
+  for (Path input : Files.exists(output) ? inputs : List.<Path>of()) {
+   if (Files.exists(input) && Files.isSameFile(output, input)) { throw new BadInputException(output + ": this is one of the inputs; choose another name"); }
+  }
+ } catch (IOException e) { throw BadInputException.of(output.toString(), e); }
+}
 }

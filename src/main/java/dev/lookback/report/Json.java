@@ -1,5 +1,9 @@
 package dev.lookback.report;
 
+import dev.lookback.event.Frame;
+import dev.lookback.verdict.TraceResult;
+import java.math.BigDecimal;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -82,4 +86,24 @@ final class Json {
         }
         json.writeEndArray();
     }
+
+/** Writes the members of one object. */
+interface Members<T> { void write(T item) throws IOException; }
+
+/** Writes an array of objects. */
+static <T> void array(JsonGenerator json, String name, List<T> items, Members<T> members) throws IOException {
+ json.writeArrayFieldStart(name);
+ for (T item : items) { json.writeStartObject(); members.write(item); json.writeEndObject(); }
+ json.writeEndArray();
+}
+
+static void seconds(JsonGenerator json, String name, long nanos) throws IOException {
+ json.writeFieldName(name);
+ json.writeNumber(BigDecimal.valueOf(nanos, 9).stripTrailingZeros().toPlainString());
+}
+
+static void frame(JsonGenerator json, TraceResult trace, Frame frame) throws IOException {
+ if (trace.files().size() > 1) { json.writeStringField("file", trace.files().get(frame.file())); }
+ if (frame.number() > 0) { json.writeNumberField("frame", frame.number()); }
+}
 }

@@ -23,14 +23,14 @@ public final class JsonReport {
         this.json = json;
     }
 
-    public static void write(RunResult run, Writer out) throws IOException {
+    public static void write(RunResult run, Writer out, boolean verbose) throws IOException {
         try (JsonGenerator json = Json.indented(out)) {
             json.writeStartObject();
             json.writeNumberField("schema", SCHEMA);
             json.writeStringField("verdict", run.verdict().id());
             json.writeArrayFieldStart("traces");
             for (TraceResult trace : run.traces()) {
-                new JsonReport(json).trace(trace);
+                new JsonReport(json).trace(trace, verbose);
             }
             json.writeEndArray();
             Json.strings(json, "skipped", run.skipped());
@@ -39,7 +39,7 @@ public final class JsonReport {
         out.write('\n');
     }
 
-    private void trace(TraceResult trace) throws IOException {
+    private void trace(TraceResult trace, boolean verbose) throws IOException {
         json.writeStartObject();
         json.writeStringField("file", trace.name());
         if (trace.files().size() > 1) {
@@ -55,7 +55,8 @@ public final class JsonReport {
         counts(trace, "messages", "protocol", trace.health().messages());
         counts(trace, "holes", "cause", trace.health().holes());
         json.writeEndObject();
-        json.writeArrayFieldStart("invariants");
+        if (trace.scenario() != null) { json.writeFieldName("scenario"); new ScenarioJson(json, trace).write(trace.scenario(), verbose); }
+json.writeArrayFieldStart("invariants");
         for (InvariantResult result : trace.invariants()) {
             invariant(trace, result);
         }
@@ -73,7 +74,7 @@ public final class JsonReport {
                 json.writeStringField("text", row.label());
             }
             json.writeNumberField("count", row.count());
-            frame(trace, row.first());
+            Json.frame(json, trace, row.first());
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -103,7 +104,7 @@ public final class JsonReport {
         Sighting trigger = finding.trigger();
         json.writeStartObject();
         json.writeStringField("verdict", finding.verdict().id());
-        frame(trace, trigger.frame());
+        Json.frame(json, trace, trigger.frame());
         json.writeStringField("time", Times.iso(trigger.time()));
         json.writeStringField("message", trigger.label());
         json.writeStringField("src", trigger.source());
@@ -114,7 +115,7 @@ public final class JsonReport {
         json.writeArrayFieldStart("related");
         for (Finding.Related related : finding.related()) {
             json.writeStartObject();
-            frame(trace, related.frame());
+            Json.frame(json, trace, related.frame());
             json.writeStringField("role", related.role());
             json.writeEndObject();
         }
@@ -123,12 +124,4 @@ public final class JsonReport {
         json.writeEndObject();
     }
 
-    private void frame(TraceResult trace, Frame frame) throws IOException {
-        if (trace.files().size() > 1) {
-            json.writeStringField("file", trace.files().get(frame.file()));
-        }
-        if (frame.number() > 0) {
-            json.writeNumberField("frame", frame.number());
-        }
-    }
 }

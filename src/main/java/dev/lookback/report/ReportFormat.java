@@ -35,7 +35,7 @@ public enum ReportFormat {
     public void write(RunResult run, Writer out, Terminal terminal, boolean verbose) throws IOException {
         switch (this) {
             case TEXT -> new TextReport(out, terminal, verbose).write(run);
-            case JSON -> JsonReport.write(run, out);
+            case JSON -> JsonReport.write(run, out, verbose);
         }
     }
 }

@@ -1,5 +1,11 @@
 package dev.lookback.report;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.lookback.event.Times;
+import dev.lookback.verdict.ScenarioResult;
+import dev.lookback.verdict.TraceResult;
+import java.io.IOException;
+
 import dev.lookback.verdict.ScenarioResult.Entry;
 import dev.lookback.verdict.ScenarioResult.Status;
 

@@ -1,5 +1,18 @@
 package dev.lookback.report;
 
+import dev.lookback.event.Times;
+import dev.lookback.verdict.ScenarioResult;
+import dev.lookback.verdict.Sighting;
+import dev.lookback.verdict.TraceResult;
+import dev.lookback.verdict.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
+
 import dev.lookback.verdict.ScenarioResult.Entry;
 import dev.lookback.verdict.ScenarioResult.Status;
 
@@ -7,6 +20,9 @@ import dev.lookback.verdict.ScenarioResult.Status;
 record ScenarioText(TraceResult trace, ScenarioResult result, Terminal terminal) {
     /** Up to this many events are all listed. Of more, only the first that went wrong are, under their actions. */
     private static final int MOST_LISTED = 150;
+
+    static final List<String> MESSAGE_COLUMNS = List.of("message", "matched", "missing", "hidden", "wrong", "unexpected", "allowed");
+    static final List<String> TIMER_COLUMNS = List.of("node", "timer", "claimed", "of", "count", "minimum", "mean", "maximum");
 
     /** The part of a listing that is worth showing. */
     static List<Entry> shown(ScenarioResult result, int most) {
@@ -50,8 +66,6 @@ record ScenarioText(TraceResult trace, ScenarioResult result, Terminal terminal)
         return lines;
     }
 
-    static final List<String> MESSAGE_COLUMNS = List.of("message", "matched", "missing", "hidden", "wrong", "unexpected", "allowed");
-    static final List<String> TIMER_COLUMNS = List.of("node", "timer", "claimed", "of", "count", "minimum", "mean", "maximum");
 
     static List<List<String>> messageRows(ScenarioResult result) {
         return result.byMessage().stream()

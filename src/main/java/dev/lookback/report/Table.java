@@ -1,5 +1,9 @@
 package dev.lookback.report;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Rows of text in columns. A column whose cells all start with a digit is set to the right. */
 final class Table {
     private Table() {}

@@ -1,5 +1,7 @@
 package dev.lookback.report;
 
+import dev.lookback.verdict.ScenarioResult;
+
 import static java.util.stream.Collectors.joining;
 
 import dev.lookback.event.Times;
@@ -50,7 +52,9 @@ public final class TextReport {
             }
             return;
         }
-        line(terminal.bold(Terminal.safe(trace.name())) + "  " + Terminal.safe(HealthText.totals(trace.health())));
+        ScenarioResult scenario = trace.scenario();
+if (scenario != null && !alone && !verbose) { test(trace, scenario); return; }
+line(terminal.bold(Terminal.safe(trace.name())) + "  " + Terminal.safe(HealthText.totals(trace.health())));
         for (String row : HealthText.lines(trace, false)) {
             line("  " + row);
         }
@@ -75,11 +79,19 @@ public final class TextReport {
                 }
             }
         }
-        unexercised(trace);
-        line(summary(trace) + (alone ? "" : "\n"));
+        if (scenario != null) { for (String row : new ScenarioText(trace, scenario, terminal).lines(verbose)) { line(row); } }
+unexercised(trace); line(summary(trace) + (alone ? "" : "\n"));
     }
 
-    private void passed(TraceResult trace, InvariantResult result) throws IOException {
+    /** One test of a suite. */
+private void test(TraceResult trace, ScenarioResult scenario) throws IOException {
+ ScenarioResult.Entry first = scenario.firstDivergence();
+ String failed = trace.invariants().stream().filter(result -> result.failed() > 0).map(InvariantResult::id).collect(joining(", "));
+ line((trace.error() == null ? terminal.verdict(trace.verdict()) : terminal.alarm("ERROR")) + "  " + terminal.bold(Terminal.safe(scenario.id())) + "  "
+  + Terminal.safe(trace.name() + ": " + ScenarioText.synopsis(scenario) + (first == null ? "" : "; first " + first.status().id() + ": " + ScenarioText.event(first)) + (failed.isEmpty() ? "" : "; failed: " + failed)));
+}
+
+private void passed(TraceResult trace, InvariantResult result) throws IOException {
         if (verbose) {
             invariant(trace, result);
             return;
@@ -167,8 +179,9 @@ public final class TextReport {
                         + (kind == Verdict.INCONCLUSIVE ? " inconclusive" : " " + kind.id() + "ed"));
             }
         }
-        return verdict
-                + (parts.isEmpty() ? "no invariant applies to any of its messages" : String.join(", ", parts))
+        ScenarioResult scenario = trace.scenario();
+if (scenario != null) { parts.add(0, "the scenario " + (scenario.verdict() == Verdict.INCONCLUSIVE ? "is inconclusive" : scenario.verdict().id() + "ed")); }
+return verdict + (parts.isEmpty() ? "no invariant applies to any of its messages" : String.join(", ", parts))
                 + (trace.error() == null ? "" : "; " + terminal.alarm("it could not be read to its end"));
     }
 

@@ -1,5 +1,16 @@
 package dev.lookback.scenario;
 
+import dev.lookback.event.BadInputException;
+import dev.lookback.event.TimeText;
+import dev.lookback.event.Times;
+import dev.lookback.xml.Document;
+import dev.lookback.xml.Text;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;

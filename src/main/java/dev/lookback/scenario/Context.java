@@ -1,5 +1,10 @@
 package dev.lookback.scenario;
 
+import dev.lookback.event.Message;
+import dev.lookback.event.Times;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Where in a run an item is looked for.
  *
@@ -58,4 +63,8 @@ record Context(
     long latest() {
         return Math.min(limit == Long.MAX_VALUE ? limit : limit - 1, exact ? deadline : Long.MAX_VALUE);
     }
+
+Context until(long otherLimit) { return new Context(after, clock, exact, cause, since, otherLimit, deadline, guard, measure, correlations, then); }
+
+Context unguarded() { return new Context(after, clock, exact, cause, since, limit, Long.MAX_VALUE, "", measure, correlations, then); }
 }

@@ -1,5 +1,9 @@
 package dev.lookback.scenario;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** The values that correlations have taken in one block, and in those around it. */
 final class Correlations {
     private final @Nullable Correlations outer;

@@ -1,5 +1,12 @@
 package dev.lookback.scenario;
 
+import dev.lookback.event.Message;
+import dev.lookback.event.Times;
+import dev.lookback.filter.Truth;
+import dev.lookback.invariant.MessagePattern;
+import dev.lookback.verdict.ScenarioResult;
+import java.util.List;
+
 import dev.lookback.verdict.ScenarioResult.Status;
 
 /** Works out what became of an expectation that no message fits: it may be there, but wrong, early or late. */

@@ -1,5 +1,27 @@
 package dev.lookback.scenario;
 
+import dev.lookback.event.Field;
+import dev.lookback.event.Message;
+import dev.lookback.event.Slots;
+import dev.lookback.event.Values;
+import dev.lookback.filter.Condition;
+import dev.lookback.filter.Conditions;
+import dev.lookback.filter.Expr;
+import dev.lookback.filter.Filter;
+import dev.lookback.filter.FilterText;
+import dev.lookback.filter.Operand;
+import dev.lookback.filter.Operands;
+import dev.lookback.filter.Truth;
+import dev.lookback.invariant.MessagePattern;
+import dev.lookback.verdict.ScenarioResult;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** Applies a scenario's filters and expressions to messages, compiling each once. */
 final class Evaluator {
     private final Slots slots;

@@ -1,5 +1,22 @@
 package dev.lookback.scenario;
 
+import dev.lookback.event.Builtin;
+import dev.lookback.event.Field;
+import dev.lookback.event.Numbers;
+import dev.lookback.event.Times;
+import dev.lookback.filter.Filter;
+import dev.lookback.invariant.FileParameters;
+import dev.lookback.invariant.PatternReader;
+import dev.lookback.protocol.Vocabulary;
+import dev.lookback.xml.Element;
+import dev.lookback.xml.Text;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 import dev.lookback.scenario.Item.Term;
 import dev.lookback.scenario.Item.Wanted;
 

@@ -1,5 +1,12 @@
 package dev.lookback.scenario;
 
+import dev.lookback.event.Field;
+import dev.lookback.filter.Filter;
+import dev.lookback.invariant.MessagePattern;
+import dev.lookback.xml.Location;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** One element of a scenario. What stands inside another is caused by it. */
 sealed interface Item {
     default List<Item> inside() {

@@ -1,5 +1,28 @@
 package dev.lookback.scenario;
 
+import dev.lookback.event.Builtin;
+import dev.lookback.event.Endpoint;
+import dev.lookback.event.Field;
+import dev.lookback.event.Hole;
+import dev.lookback.event.Message;
+import dev.lookback.event.NodeSet;
+import dev.lookback.event.Times;
+import dev.lookback.event.Values;
+import dev.lookback.filter.Expr;
+import dev.lookback.filter.Truth;
+import dev.lookback.invariant.MessagePattern;
+import dev.lookback.invariant.Settings;
+import dev.lookback.protocol.Protocol;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
 import dev.lookback.verdict.ScenarioResult.Status;
 
 /** Decides about the messages that no expectation took: allowed, part of a load, out of scope, or unexpected. */
@@ -36,7 +59,7 @@ final class Leftovers {
 
     void sort(List<Node> allowances, Shadows shadows, long lastPacket) {
         BitSet taken = new BitSet();
-        Set<List<Object>> done = new HashSet<>();
+        
         for (Node node : allowances) {
             if (node.item instanceof Item.Load load) {
                 measure(load, node, taken, shadows, lastPacket);

@@ -1,5 +1,23 @@
 package dev.lookback.scenario;
 
+import dev.lookback.event.Builtin;
+import dev.lookback.event.Message;
+import dev.lookback.event.NodeSet;
+import dev.lookback.filter.Filter;
+import dev.lookback.filter.FilterText;
+import dev.lookback.invariant.MessagePattern;
+import dev.lookback.verdict.ScenarioResult;
+import dev.lookback.verdict.Sighting;
+import dev.lookback.verdict.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import static java.util.Objects.requireNonNull;
+
 import dev.lookback.verdict.ScenarioResult.Entry;
 import dev.lookback.verdict.ScenarioResult.Expected;
 import dev.lookback.verdict.ScenarioResult.Status;

@@ -1,5 +1,11 @@
 package dev.lookback.scenario;
 
+import dev.lookback.verdict.ScenarioResult;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
 import dev.lookback.verdict.ScenarioResult.Status;
 
 /** An item as it is looked for in one place of a run, and what came of that. */
@@ -7,8 +13,10 @@ final class Node {
     final @Nullable Item item;
     final Context context;
     final List<Node> children = new ArrayList<>(0);
-    /** Whether it is a further round of a {@code repeat}, which need not come. */
-    boolean optional;
+    /** The context of an expectation without its own guard timer, which does not hold for its consequences. */
+@Nullable Context outer;
+/** For a further round of a {@code repeat}, the first round. */
+@Nullable Node listedIn;
 
     /** Null while it is open, and for an item that is no event. */
     @Nullable

@@ -1,5 +1,28 @@
 package dev.lookback.scenario;
 
+import dev.lookback.event.Builtin;
+import dev.lookback.event.Endpoint;
+import dev.lookback.event.Field;
+import dev.lookback.event.Message;
+import dev.lookback.event.MessageType;
+import dev.lookback.event.NodeSet;
+import dev.lookback.event.Numbers;
+import dev.lookback.event.Subnet;
+import dev.lookback.filter.Expr;
+import dev.lookback.filter.Filter;
+import dev.lookback.invariant.MessagePattern;
+import dev.lookback.network.Network;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
 /**
  * The messages of a run, who has taken each, and hash indexes into them. Expectations that fix the same fields share
  * an index, so finding the few messages that could match costs one look-up however long the run is.

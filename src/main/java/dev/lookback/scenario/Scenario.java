@@ -1,5 +1,9 @@
 package dev.lookback.scenario;
 
+import dev.lookback.invariant.MessagePattern;
+import dev.lookback.protocol.Mentions;
+import java.util.List;
+
 /**
  * What one test should have produced, with every {@code for-each} written out.
  *

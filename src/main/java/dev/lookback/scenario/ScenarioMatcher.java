@@ -1,5 +1,18 @@
 package dev.lookback.scenario;
 
+import dev.lookback.event.Hole;
+import dev.lookback.event.Message;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
 import dev.lookback.verdict.ScenarioResult.Status;
 
 /**

@@ -1,5 +1,28 @@
 package dev.lookback.scenario;
 
+import dev.lookback.event.BadInputException;
+import dev.lookback.event.Numbers;
+import dev.lookback.event.Spelling;
+import dev.lookback.invariant.FileParameters;
+import dev.lookback.invariant.MessagePattern;
+import dev.lookback.invariant.PatternReader;
+import dev.lookback.invariant.Settings;
+import dev.lookback.protocol.Mentions;
+import dev.lookback.protocol.Vocabulary;
+import dev.lookback.xml.Document;
+import dev.lookback.xml.Element;
+import dev.lookback.xml.Problems;
+import dev.lookback.xml.Text;
+import dev.lookback.xml.XmlFiles;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Reads a scenario file. The variables of a {@code for-each} are parameters to whatever stands inside it. */
 public final class ScenarioReader {
     static final String ITEMS = "expect in-order for-each action wait repeat guard load allow";

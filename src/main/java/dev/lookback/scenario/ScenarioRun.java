@@ -1,5 +1,23 @@
 package dev.lookback.scenario;
 
+import dev.lookback.event.Builtin;
+import dev.lookback.event.EventSink;
+import dev.lookback.event.Field;
+import dev.lookback.event.Hole;
+import dev.lookback.event.Message;
+import dev.lookback.event.Slots;
+import dev.lookback.filter.Truth;
+import dev.lookback.invariant.MessagePattern;
+import dev.lookback.invariant.Settings;
+import dev.lookback.protocol.Protocol;
+import dev.lookback.verdict.ScenarioResult;
+import dev.lookback.verdict.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Collects the messages of a scenario's protocols from one trace, and compares them with it at the end. */
 public final class ScenarioRun implements EventSink {
     private final Scenario scenario;

@@ -1,5 +1,21 @@
 package dev.lookback.scenario;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
+
 /** The actions of a run on the trace's clock, each paired with the scenario's action that it carries out. */
 final class Schedule {
     private final TreeMap<Long, ActionLog.Row> byTime = new TreeMap<>();

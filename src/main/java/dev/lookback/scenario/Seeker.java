@@ -1,5 +1,17 @@
 package dev.lookback.scenario;
 
+import dev.lookback.event.Message;
+import dev.lookback.filter.Filter;
+import dev.lookback.filter.Truth;
+import dev.lookback.invariant.MessagePattern;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+
 /** Finds messages for expectations, so that as many as can be get one, and each message goes to at most one. */
 final class Seeker {
     /** Expectations with the same bucket, pattern and window reach the same messages. */

@@ -1,5 +1,13 @@
 package dev.lookback.scenario;
 
+import dev.lookback.event.Hole;
+import dev.lookback.event.Message;
+import dev.lookback.invariant.MessagePattern;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
 /**
  * Chooses the first message of a chain that correlations tie together. Many sessions may start alike and go on
  * differently, so the choice goes by how far the whole chain gets from each.

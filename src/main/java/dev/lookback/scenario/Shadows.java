@@ -1,5 +1,15 @@
 package dev.lookback.scenario;
 
+import dev.lookback.event.Hole;
+import dev.lookback.event.NodeSet;
+import dev.lookback.invariant.MessagePattern;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
 /** The holes of a run, for asking whether an expected message could have been in one. */
 final class Shadows {
     private record Ends(String protocol, List<NodeSet> from, List<NodeSet> to) {}

@@ -1,5 +1,14 @@
 package dev.lookback.scenario;
 
+import dev.lookback.event.Times;
+import dev.lookback.network.Network;
+import dev.lookback.verdict.ScenarioResult;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
 import dev.lookback.verdict.ScenarioResult.Delays;
 
 /** Sums up the delays that {@code wait} and {@code repeat} saw, by node and timer. */

@@ -1,5 +1,13 @@
 package dev.lookback.verdict;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.LongSummaryStatistics;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How one trace compares with one scenario.
  *

@@ -13,12 +13,12 @@ public record TraceResult(
         List<String> files,
         Verdict verdict,
         CaptureHealth health,
-        List<InvariantResult> invariants,
+        List<InvariantResult> invariants, @Nullable ScenarioResult scenario,
         List<String> warnings,
         @Nullable String error) {
 
     public static TraceResult unreadable(List<String> files, String error) {
-        return new TraceResult(files, Verdict.INCONCLUSIVE, CaptureHealth.EMPTY, List.of(), List.of(), error);
+        return new TraceResult(files, Verdict.INCONCLUSIVE, CaptureHealth.EMPTY, List.of(), null, List.of(), error);
     }
 
     public String name() {
@@ -29,4 +29,7 @@ public record TraceResult(
     public boolean doubted() {
         return invariants.stream().anyMatch(invariant -> invariant.inconclusive() > 0);
     }
+
+/** A scenario is about the whole run, so one that is left open outweighs whatever passed beside it. */
+public boolean hasOpenScenario() { return scenario != null && scenario.verdict() == Verdict.INCONCLUSIVE; }
 }

@@ -1,5 +1,7 @@
 package dev.lookback.xml;
 
+import java.util.LinkedHashMap;
+
 import dev.lookback.event.Spelling;
 import java.util.ArrayList;
 import java.util.List;
@@ -104,4 +106,11 @@ public record Element(String name, Location location, Map<String, Text> attribut
     public ProblemException error(String message, String suggestion) {
         return location.error(message, suggestion);
     }
+
+/** A copy with an attribute set or, for null, taken away. */
+public Element with(String attributeName, @Nullable Text value) {
+ Map<String, Text> changed = new LinkedHashMap<>(attributes);
+ changed.compute(attributeName, (same, old) -> value);
+ return new Element(name, location, changed, children, text);
+}
 }

@@ -1,5 +1,25 @@
 package dev.lookback.scenario.record;
 
+import dev.lookback.event.Builtin;
+import dev.lookback.event.Endpoint;
+import dev.lookback.event.Field;
+import dev.lookback.event.Message;
+import dev.lookback.event.Value;
+import dev.lookback.protocol.Catalog;
+import dev.lookback.protocol.Protocol;
+import dev.lookback.verdict.Listed;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
 /** Sorts the values of one session into constants, correlations and noise. */
 final class Abstraction {
     private static final int LONGEST_VALUE = 200;

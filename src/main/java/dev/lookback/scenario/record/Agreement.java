@@ -1,5 +1,21 @@
 package dev.lookback.scenario.record;
 
+import dev.lookback.event.Field;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** What several runs agree on. */
 final class Agreement {
     /** A session too long to align with another in reasonable time is aligned greedily. */

@@ -1,5 +1,16 @@
 package dev.lookback.scenario.record;
 
+import dev.lookback.event.BadInputException;
+import dev.lookback.protocol.Catalog;
+import dev.lookback.protocol.Protocol;
+import dev.lookback.verdict.Listed;
+import dev.lookback.xml.Markup;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** Writes the scenario that some good runs have in common. */
 public final class Recorder {
     private Recorder() {}
@@ -24,7 +35,7 @@ public final class Recorder {
 
         StringBuilder text = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         text.append("<!-- Each <in-order> is one session. A word that starts with @ stands for any value, the same throughout it. -->\n");
-        text.append("<scenario id=\"" + SessionText.escape(id) + "\" protocol=\"" + SessionText.escape(usual) + "\">\n");
+        text.append("<scenario id=\"" + Markup.escape(id) + "\" protocol=\"" + Markup.escape(usual) + "\">\n");
         for (String protocol : protocols) {
             if (isRetransmitted(catalog.protocol(protocol))) {
                 text.append("  <ignore" + SessionText.pattern(new Seen.Shape(protocol, "", "", ""), usual) + " where=\"msg.repeat == 1\"/>\n");

@@ -1,5 +1,9 @@
 package dev.lookback.scenario.record;
 
+import dev.lookback.event.Field;
+import java.util.List;
+import java.util.Map;
+
 /**
  * A message of a recorded session, with what would be the same in another run told apart from what would not.
  *

@@ -1,5 +1,19 @@
 package dev.lookback.scenario.record;
 
+import dev.lookback.event.Field;
+import dev.lookback.event.Message;
+import dev.lookback.event.Value;
+import dev.lookback.protocol.Catalog;
+import dev.lookback.protocol.Protocol;
+import dev.lookback.verdict.Listed;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import static java.util.stream.Collectors.joining;
+
 /** Groups the messages of a run into sessions, by the values of their protocols' session fields. */
 final class SessionFinder {
     private final List<Integer> parents = new ArrayList<>();

@@ -1,5 +1,19 @@
 package dev.lookback.scenario.record;
 
+import dev.lookback.event.Field;
+import dev.lookback.xml.Markup;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 /** Writes one session as an {@code <in-order>}, with correlations named after their fields and common values hoisted. */
 final class SessionText {
     private static final int WIDTH = 120;
@@ -50,7 +64,7 @@ final class SessionText {
             if (telling && !hoisted.contains(field) && items.stream().allMatch(SessionText::isWord)) {
                 words.addAll(words(field, items));
             } else if (telling && !hoisted.contains(field)) {
-                items.forEach(item -> children.add("<field name=\"" + field.label() + "\" value=\"" + escape(value(field, item)) + "\"/>"));
+                items.forEach(item -> children.add("<field name=\"" + field.label() + "\" value=\"" + Markup.escape(value(field, item)) + "\"/>"));
             }
         });
         attribute("fields", words);
@@ -66,7 +80,7 @@ final class SessionText {
         List<String> attributes = List.of("protocol", "message", "from", "to");
         return IntStream.range(0, values.size())
                 .filter(i -> !values.get(i).isEmpty())
-                .mapToObj(i -> " " + attributes.get(i) + "=\"" + escape(values.get(i)) + "\"")
+                .mapToObj(i -> " " + attributes.get(i) + "=\"" + Markup.escape(values.get(i)) + "\"")
                 .collect(joining());
     }
 
@@ -75,7 +89,7 @@ final class SessionText {
     }
 
     private List<String> words(Field field, List<Seen.Item> items) {
-        return items.stream().map(item -> escape(field.label() + "=" + value(field, item))).toList();
+        return items.stream().map(item -> Markup.escape(field.label() + "=" + value(field, item))).toList();
     }
 
     private String value(Field field, Seen.Item item) {
@@ -94,7 +108,4 @@ final class SessionText {
         }
     }
 
-    static String escape(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
-    }
 }
