@@ -7,7 +7,6 @@ import dev.lookback.capture.NotATraceException;
 import dev.lookback.capture.TraceFormat;
 import dev.lookback.capture.TraceStream;
 import dev.lookback.event.BadInputException;
-import dev.lookback.verdict.RunResult;
 import dev.lookback.verdict.TraceResult;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,18 +19,20 @@ import java.util.concurrent.Future;
 
 /** Checks files and directories of traces, several at a time. One bad trace never stops the rest. */
 public final class Batch {
-private final int threads;
+    private final int threads;
 
-/** One trace, of one file or several, and what checks it. */
-public record Job(Checker checker, List<Input> files) {}
+    /** One trace, of one file or several, and what checks it. */
+    public record Job(Checker checker, List<Input> files) {}
 
-public Batch(int threads) { this.threads = threads; }
+    public Batch(int threads) {
+        this.threads = threads;
+    }
 
-/** The traces among some files and directories: each file by itself or, with {@code merge}, all as one. */
-public static List<List<Input>> traces(List<Input> named, boolean merge, List<String> skipped) {
- List<Input> files = tracesIn(named, skipped);
- return merge ? List.of(files) : files.stream().map(List::of).toList();
-}
+    /** The traces among some files and directories: each file by itself or, with {@code merge}, all as one. */
+    public static List<List<Input>> traces(List<Input> named, boolean merge, List<String> skipped) {
+        List<Input> files = tracesIn(named, skipped);
+        return merge ? List.of(files) : files.stream().map(List::of).toList();
+    }
 
     /** The named files, and those in the named directories that may be traces. The others are added to {@code skipped}. */
     public static List<Input> tracesIn(List<Input> named, List<String> skipped) {
@@ -58,7 +59,7 @@ public static List<List<Input>> traces(List<Input> named, boolean merge, List<St
     }
 
     /** The results, in the order of the jobs. */
-public List<TraceResult> run(List<Job> traces) {
+    public List<TraceResult> run(List<Job> traces) {
         if (traces.size() == 1 || threads == 1) {
             return traces.stream().map(trace -> check(trace, threads > 1)).toList();
         }

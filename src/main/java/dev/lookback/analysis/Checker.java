@@ -1,20 +1,19 @@
 package dev.lookback.analysis;
 
-import dev.lookback.scenario.ScenarioRun;
-import dev.lookback.verdict.ScenarioResult;
-import org.jspecify.annotations.Nullable;
-
 import dev.lookback.engine.Engine;
 import dev.lookback.engine.EngineOptions;
 import dev.lookback.event.BadInputException;
 import dev.lookback.event.Health;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Slots;
+import dev.lookback.scenario.ScenarioRun;
 import dev.lookback.verdict.CaptureHealth;
 import dev.lookback.verdict.InvariantResult;
+import dev.lookback.verdict.ScenarioResult;
 import dev.lookback.verdict.TraceResult;
 import dev.lookback.verdict.Verdict;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Checks one trace at a time against the rules of a run. Several threads may use it at once. */
 public record Checker(Rules rules, InputOptions input, EngineOptions options, List<String> iut) {
@@ -46,15 +45,22 @@ public record Checker(Rules rules, InputOptions input, EngineOptions options, Li
         final Reading reading;
         private final List<String> names;
         private final List<InvariantResult> results;
-private final @Nullable ScenarioRun scenario;
+        private final @Nullable ScenarioRun scenario;
 
         Pass(List<Input> files, boolean twoThreads, List<Hole> known) {
             names = files.stream().map(Input::name).toList();
             Slots slots = new Slots();
             Engine engine = new Engine(rules.invariants(), slots, options, names);
             Rules.Expected expected = rules.expected();
-scenario = expected == null ? null : new ScenarioRun(expected.scenario(), expected.actions(), expected.settings(), slots);
-Sightings sightings = new Sightings(scenario == null ? engine : new Tee(engine, scenario), rules.ownMentions(), slots, input.network(), iut);
+            scenario = expected == null
+                    ? null
+                    : new ScenarioRun(expected.scenario(), expected.actions(), expected.settings(), slots);
+            Sightings sightings = new Sightings(
+                    scenario == null ? engine : new Tee(engine, scenario),
+                    rules.ownMentions(),
+                    slots,
+                    input.network(),
+                    iut);
             try (Relay relay = new Relay(sightings)) {
                 reading = new Reading(
                         files, input, new Needs(rules.mentions(), false), slots, twoThreads ? relay : sightings, known);
@@ -75,7 +81,12 @@ Sightings sightings = new Sightings(scenario == null ? engine : new Tee(engine, 
                             || health.messages().containsKey(result.protocol()))
                     .toList();
             ScenarioResult matched = scenario == null ? null : scenario.result(options.toEnd());
-Verdict verdict = Verdict.rollUp( listed.stream().anyMatch(result -> result.failed() > 0) || (matched != null && matched.verdict() == Verdict.FAIL), matched == null ? listed.stream().anyMatch(result -> result.passed() > 0) : matched.verdict() == Verdict.PASS,
+            Verdict verdict = Verdict.rollUp(
+                    listed.stream().anyMatch(result -> result.failed() > 0)
+                            || (matched != null && matched.verdict() == Verdict.FAIL),
+                    matched == null
+                            ? listed.stream().anyMatch(result -> result.passed() > 0)
+                            : matched.verdict() == Verdict.PASS,
                     listed.stream().anyMatch(result -> result.inconclusive() > 0),
                     options.strict());
             BadInputException failure = reading.failure();
@@ -83,7 +94,9 @@ Verdict verdict = Verdict.rollUp( listed.stream().anyMatch(result -> result.fail
                     names,
                     verdict,
                     CaptureHealth.of(health),
-                    listed, matched, health.warnings(),
+                    listed,
+                    matched,
+                    health.warnings(),
                     failure == null ? null : failure.getMessage());
         }
     }

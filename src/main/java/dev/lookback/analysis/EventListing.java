@@ -38,10 +38,12 @@ import java.util.function.Consumer;
 public record EventListing(InputOptions input, List<String> fields, String protocol, String where) {
 
     /** Sends each chosen message to {@code out}, and returns the trace's health and warnings. */
-    public TraceResult run(List<Input> files, Consumer<Listed> out) { return run(files, List.of(), out); }
+    public TraceResult run(List<Input> files, Consumer<Listed> out) {
+        return run(files, List.of(), out);
+    }
 
-/** As {@link #run(List, Consumer)}, with some built-in fields besides the declared ones. */
-TraceResult run(List<Input> files, List<Builtin> extra, Consumer<Listed> out) {
+    /** As {@link #run(List, Consumer)}, with some built-in fields besides the declared ones. */
+    TraceResult run(List<Input> files, List<Builtin> extra, Consumer<Listed> out) {
         Mentions mentions = new Mentions();
         Vocabulary vocabulary = new Vocabulary(input.catalog(), protocol, EventListing::noParameter, mentions, null);
         Slots slots = new Slots();
@@ -51,7 +53,9 @@ TraceResult run(List<Input> files, List<Builtin> extra, Consumer<Listed> out) {
         PatternReader.refuseParent(filter, Text.of("--where", where), "only a step of an invariant has a parent");
         chosen.values().forEach(slots::want);
         if (fields.isEmpty()) {
-            wantAll(slots); extra.forEach(builtin -> slots.want(builtin.field())); }
+            wantAll(slots);
+            extra.forEach(builtin -> slots.want(builtin.field()));
+        }
         Condition condition = Conditions.compile(filter, slots);
         mentionProtocols(mentions);
         slots.wantProtocol(protocol);
@@ -70,7 +74,9 @@ TraceResult run(List<Input> files, List<Builtin> extra, Consumer<Listed> out) {
                 files.stream().map(Input::name).toList(),
                 Verdict.INCONCLUSIVE,
                 CaptureHealth.of(reading.health()),
-                List.of(), null, reading.health().warnings(),
+                List.of(),
+                null,
+                reading.health().warnings(),
                 failure == null ? null : failure.getMessage());
     }
 

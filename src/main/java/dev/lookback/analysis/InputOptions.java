@@ -39,5 +39,7 @@ public record InputOptions(
         return new InputOptions(catalog, Network.EMPTY, List.of(), false, List.of(), "");
     }
 
-public InputOptions with(Network other) { return new InputOptions(catalog, other, decodeAs, tshark, tsharkOptions, captureFilter); }
+    public InputOptions with(Network other) {
+        return new InputOptions(catalog, other, decodeAs, tshark, tsharkOptions, captureFilter);
+    }
 }

@@ -1,5 +1,7 @@
 package dev.lookback.analysis;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.lookback.engine.EngineOptions;
 import dev.lookback.event.BadInputException;
 import dev.lookback.event.Builtin;
@@ -18,17 +20,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import static java.util.stream.Collectors.joining;
 
 /** Records a scenario from traces, and makes sure that they pass it. */
 public record Recording(InputOptions input) {
 
     /** The scenario's text. Each trace is a list of files. */
-    public String record(String id, List<List<Input>> traces, String protocol, String where, Consumer<TraceResult> whenRead) {
-        List<List<Listed>> runs = traces.stream().map(files -> read(files, protocol, where, whenRead)).toList();
+    public String record(
+            String id, List<List<Input>> traces, String protocol, String where, Consumer<TraceResult> whenRead) {
+        List<List<Listed>> runs = traces.stream()
+                .map(files -> read(files, protocol, where, whenRead))
+                .toList();
         String text = Recorder.record(id, runs, input.catalog(), true);
         // Sessions that no id tells apart can be confused with each other; the order of the whole run cannot.
-        boolean checkable = where.isEmpty() && traces.stream().flatMap(List::stream).allMatch(Input::isRepeatable);
+        boolean checkable =
+                where.isEmpty() && traces.stream().flatMap(List::stream).allMatch(Input::isRepeatable);
         if (checkable && !traces.stream().allMatch(files -> passes(text, files))) {
             return Recorder.record(id, runs, input.catalog(), false);
         }
@@ -37,8 +42,12 @@ public record Recording(InputOptions input) {
 
     /** What the filter left out of the recording must be left out of later runs too. */
     private static String ignoring(String text, List<List<Listed>> runs, String where) {
-        String lines = runs.stream().flatMap(List::stream).map(listed -> listed.message().type().protocol()).distinct()
-                .map(protocol -> "  <ignore protocol=\"" + Markup.escape(protocol) + "\" where=\"not (" + Markup.escape(where) + ")\"/>\n")
+        String lines = runs.stream()
+                .flatMap(List::stream)
+                .map(listed -> listed.message().type().protocol())
+                .distinct()
+                .map(protocol -> "  <ignore protocol=\"" + Markup.escape(protocol) + "\" where=\"not ("
+                        + Markup.escape(where) + ")\"/>\n")
                 .collect(joining());
         int afterRoot = text.indexOf('\n', text.indexOf("<scenario ")) + 1;
         return text.substring(0, afterRoot) + lines + text.substring(afterRoot);
@@ -46,13 +55,18 @@ public record Recording(InputOptions input) {
 
     private List<Listed> read(List<Input> files, String protocol, String where, Consumer<TraceResult> whenRead) {
         List<Listed> run = new ArrayList<>();
-        TraceResult trace = new EventListing(input, List.of(), protocol, where).run(files, List.of(Builtin.REPEAT), listed -> {
-            String name = listed.message().type().protocol();
-            boolean repeated = listed.fields().getOrDefault(Builtin.REPEAT.field().name(), List.of()).contains(new Value("1", true));
-            if ((!name.equals("sctp") || protocol.equals(name)) && !(repeated && Recorder.isRetransmitted(input.catalog().protocol(name)))) {
-                run.add(listed);
-            }
-        });
+        TraceResult trace = new EventListing(input, List.of(), protocol, where)
+                .run(files, List.of(Builtin.REPEAT), listed -> {
+                    String name = listed.message().type().protocol();
+                    boolean repeated = listed.fields()
+                            .getOrDefault(Builtin.REPEAT.field().name(), List.of())
+                            .contains(new Value("1", true));
+                    if ((!name.equals("sctp") || protocol.equals(name))
+                            && !(repeated
+                                    && Recorder.isRetransmitted(input.catalog().protocol(name)))) {
+                        run.add(listed);
+                    }
+                });
         whenRead.accept(trace);
         if (trace.error() != null) {
             throw new BadInputException(trace.error());
@@ -62,15 +76,20 @@ public record Recording(InputOptions input) {
             return read(files, "sctp", where, again -> {});
         }
         if (run.isEmpty()) {
-            throw new BadInputException(trace.name() + ": there is no message to record; see what it holds with 'lookback check'");
+            throw new BadInputException(
+                    trace.name() + ": there is no message to record; see what it holds with 'lookback check'");
         }
         return run;
     }
 
     private boolean passes(String text, List<Input> files) {
         Settings settings = new Settings(input.catalog(), input.network(), List.of(), Map.of(), false);
-        Scenario scenario = ScenarioReader.read(ScenarioReader.parse(new Document("the recorded scenario", text)), settings);
+        Scenario scenario =
+                ScenarioReader.read(ScenarioReader.parse(new Document("the recorded scenario", text)), settings);
         Rules rules = Rules.none().with(new Rules.Expected(scenario, ActionLog.NONE, settings));
-        return new Checker(rules, input, new EngineOptions(false, false, false, 1), List.of()).check(files, false).verdict() == Verdict.PASS;
+        return new Checker(rules, input, new EngineOptions(false, false, false, 1), List.of())
+                        .check(files, false)
+                        .verdict()
+                == Verdict.PASS;
     }
 }

@@ -1,6 +1,5 @@
 package dev.lookback.analysis;
 
-import java.util.function.Consumer;
 import static java.util.Objects.requireNonNull;
 
 import dev.lookback.event.BadInputException;
@@ -16,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the documents that the words after {@code -i} stand for: files, directories and bundled packs. */
@@ -44,11 +44,13 @@ public final class RuleFiles {
 
     /** A pack's name wins over a directory of that name, which is as likely to hold traces; {@code ./name} is the path. */
     public static List<Found> find(List<String> sources) {
- return find(sources, complaint -> { throw new BadInputException(complaint); });
- }
+        return find(sources, complaint -> {
+            throw new BadInputException(complaint);
+        });
+    }
 
- /** As {@link #find(List)}, but goes on past a file that cannot be read. */
- public static List<Found> find(List<String> sources, Consumer<String> unreadable) {
+    /** As {@link #find(List)}, but goes on past a file that cannot be read. */
+    public static List<Found> find(List<String> sources, Consumer<String> unreadable) {
         List<String> packs = Bundle.INVARIANTS.names();
         Map<String, Found> found = new LinkedHashMap<>();
         for (String source : sources) {
@@ -60,7 +62,13 @@ public final class RuleFiles {
                         + (source.matches("[\\w-]+") ? Spelling.suggest(source, packs) : "check the path"));
             } else {
                 for (Path file : Bundle.filesAt(path)) {
-                    try { found.computeIfAbsent(file.toAbsolutePath().normalize().toString(), key -> new Found(Document.read(file), false, !file.equals(path))); } catch (BadInputException e) { unreadable.accept(requireNonNull(e.getMessage())); }
+                    try {
+                        found.computeIfAbsent(
+                                file.toAbsolutePath().normalize().toString(),
+                                key -> new Found(Document.read(file), false, !file.equals(path)));
+                    } catch (BadInputException e) {
+                        unreadable.accept(requireNonNull(e.getMessage()));
+                    }
                 }
             }
         }

@@ -38,7 +38,8 @@ final class RuleLoader {
         }
         problems.throwIfAny();
         checkOptions(sources);
-        return new Rules(List.copyOf(invariants), sources.isEmpty(), mentions, ownMentions, List.copyOf(warnings), null);
+        return new Rules(
+                List.copyOf(invariants), sources.isEmpty(), mentions, ownMentions, List.copyOf(warnings), null);
     }
 
     private void read(RuleFiles.Found found, boolean byDefault) {

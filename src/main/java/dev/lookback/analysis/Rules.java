@@ -1,13 +1,12 @@
 package dev.lookback.analysis;
 
-import dev.lookback.scenario.ActionLog;
-import dev.lookback.scenario.Scenario;
-import org.jspecify.annotations.Nullable;
-
 import dev.lookback.invariant.Invariant;
 import dev.lookback.invariant.Settings;
 import dev.lookback.protocol.Mentions;
+import dev.lookback.scenario.ActionLog;
+import dev.lookback.scenario.Scenario;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The invariants of a run, and its scenario if it has one.
@@ -17,16 +16,30 @@ import java.util.List;
  * @param ownMentions what the user's own files name
  */
 public record Rules(
-        List<Invariant> invariants, boolean byDefault, Mentions mentions, Mentions ownMentions, List<String> warnings, @Nullable Expected expected) {
+        List<Invariant> invariants,
+        boolean byDefault,
+        Mentions mentions,
+        Mentions ownMentions,
+        List<String> warnings,
+        @Nullable Expected expected) {
 
-/** A scenario, with the times of its actions and the settings that it was read with. */
-public record Expected(Scenario scenario, ActionLog actions, Settings settings) {}
+    /** A scenario, with the times of its actions and the settings that it was read with. */
+    public record Expected(Scenario scenario, ActionLog actions, Settings settings) {}
 
-public static Rules none() { return new Rules(List.of(), false, new Mentions(), new Mentions(), List.of(), null); }
+    public static Rules none() {
+        return new Rules(List.of(), false, new Mentions(), new Mentions(), List.of(), null);
+    }
 
-public Rules with(Expected other) { return new Rules(invariants, byDefault, both(mentions, other), both(ownMentions, other), warnings, other); }
+    public Rules with(Expected other) {
+        return new Rules(invariants, byDefault, both(mentions, other), both(ownMentions, other), warnings, other);
+    }
 
-private static Mentions both(Mentions mentions, Expected expected) { Mentions both = new Mentions(); both.addAll(mentions); both.addAll(expected.scenario().mentions()); return both; }
+    private static Mentions both(Mentions mentions, Expected expected) {
+        Mentions both = new Mentions();
+        both.addAll(mentions);
+        both.addAll(expected.scenario().mentions());
+        return both;
+    }
 
     /** Loads invariant files, directories of them and bundled packs; with none, the default packs. */
     public static Rules load(List<String> sources, Settings settings, Choice choice) {

@@ -26,7 +26,8 @@ public record ScenarioFile(Path file, Element root) {
             return List.of(new ScenarioFile(path, ScenarioReader.parse(Document.read(path))));
         }
         List<ScenarioFile> found = Problems.readEach(
-                Bundle.filesAt(path).stream().filter(ScenarioFile::isScenario).toList(), file -> new ScenarioFile(file, ScenarioReader.parse(Document.read(file))));
+                Bundle.filesAt(path).stream().filter(ScenarioFile::isScenario).toList(),
+                file -> new ScenarioFile(file, ScenarioReader.parse(Document.read(file))));
         if (found.isEmpty()) {
             throw new BadInputException(path + ": this directory holds no scenario; check the path");
         }
@@ -50,19 +51,25 @@ public record ScenarioFile(Path file, Element root) {
     /** The files of its trace, which are merged if there are several. */
     public List<Input> trace() {
         if (root.has("trace")) {
-            return root.required("trace").wordValues().stream().map(name -> Input.of(file.resolveSibling(name))).toList();
+            return root.required("trace").wordValues().stream()
+                    .map(name -> Input.of(file.resolveSibling(name)))
+                    .toList();
         }
         try (Stream<Path> siblings = Files.list(file.toAbsolutePath().resolveSibling(""))) {
             List<Input> alike = siblings.map(sibling -> sibling.getFileName().toString())
-                    .filter(name -> name.startsWith(stem() + ".") && !name.equals(file.getFileName().toString()))
+                    .filter(name -> name.startsWith(stem() + ".")
+                            && !name.equals(file.getFileName().toString()))
                     .filter(name -> !NOT_TRACES.contains(name.substring(name.lastIndexOf('.') + 1)))
                     .sorted()
                     .map(name -> Input.of(file.resolveSibling(name)))
                     .filter(input -> !Batch.isPlainlyNoTrace(input))
                     .toList();
-            if (alike.size() > 1) { throw new BadInputException(file + ": several traces have this scenario's name; say which in <scenario trace=\"…\">"); }
- // A trace that is not there is reported as unreadable, and stops no other test.
- return alike.isEmpty() ? List.of(Input.of(file.resolveSibling(stem() + ".pcap"))) : alike;
+            if (alike.size() > 1) {
+                throw new BadInputException(
+                        file + ": several traces have this scenario's name; say which in <scenario trace=\"…\">");
+            }
+            // A trace that is not there is reported as unreadable, and stops no other test.
+            return alike.isEmpty() ? List.of(Input.of(file.resolveSibling(stem() + ".pcap"))) : alike;
         } catch (IOException e) {
             throw BadInputException.of(file.toString(), e);
         }
@@ -71,6 +78,8 @@ public record ScenarioFile(Path file, Element root) {
     /** The file that an attribute names or, failing that, one with the scenario's name and this ending. */
     public @Nullable Path companion(String attribute, String ending) {
         Path usual = file.resolveSibling(stem() + ending);
-        return root.has(attribute) ? file.resolveSibling(root.string(attribute, "")) : Files.isRegularFile(usual) ? usual : null;
+        return root.has(attribute)
+                ? file.resolveSibling(root.string(attribute, ""))
+                : Files.isRegularFile(usual) ? usual : null;
     }
 }

@@ -1,10 +1,6 @@
 package dev.lookback.cli;
 
 import dev.lookback.analysis.Batch;
-import dev.lookback.analysis.Checker;
-import dev.lookback.analysis.InputOptions;
-import dev.lookback.analysis.Rules;
-import dev.lookback.engine.EngineOptions;
 import dev.lookback.event.BadInputException;
 import dev.lookback.report.AtomicFile;
 import dev.lookback.report.ReportFormat;
@@ -12,18 +8,14 @@ import dev.lookback.report.Terminal;
 import dev.lookback.verdict.RunResult;
 import dev.lookback.verdict.TraceResult;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code lookback check}. */
 @Command(
@@ -44,7 +36,8 @@ final class CheckCommand implements Callable<Integer> {
 
     private final Streams streams;
 
-@Mixin CheckOptions check = new CheckOptions();
+    @Mixin
+    CheckOptions check = new CheckOptions();
 
     @Option(names = "--format", paramLabel = "text|json", description = "What goes to standard output. Default: text.")
     ReportFormat format = ReportFormat.TEXT;
@@ -55,7 +48,6 @@ final class CheckCommand implements Callable<Integer> {
             description = "Also write a report, in the format of its extension.")
     List<Path> reports = new ArrayList<>();
 
-
     @Option(names = "--jobs", paramLabel = "N", description = "Threads to use. Default: all cores.")
     int jobs = Runtime.getRuntime().availableProcessors();
 
@@ -65,12 +57,17 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-if (jobs < 1) { throw new BadInputException("--jobs takes a number from 1"); }
-List<String> skipped = new ArrayList<>();
-List<Batch.Job> traces = check.jobs(streams, skipped);
-for (Path report : reports) { var unused = ReportFormat.of(report); AtomicFile.refuseToReplace(report, check.inputs(traces)); }
-RunResult run = RunResult.of(new Batch(jobs).run(traces), skipped, check.rules.strict);
-boolean verbose = check.rules.verbose();
+        if (jobs < 1) {
+            throw new BadInputException("--jobs takes a number from 1");
+        }
+        List<String> skipped = new ArrayList<>();
+        List<Batch.Job> traces = check.jobs(streams, skipped);
+        for (Path report : reports) {
+            var unused = ReportFormat.of(report);
+            AtomicFile.refuseToReplace(report, check.inputs(traces));
+        }
+        RunResult run = RunResult.of(new Batch(jobs).run(traces), skipped, check.rules.strict);
+        boolean verbose = check.rules.verbose();
         try {
             format.write(run, streams.out(), streams.terminal(), verbose);
             streams.out().flush();

@@ -45,9 +45,11 @@ final class DefinitionsMixin {
                 .toList();
     }
 
-List<Document> documents() { return protocolDefinitions.stream()
+    List<Document> documents() {
+        return protocolDefinitions.stream()
                 .flatMap(path -> Bundle.filesAt(path).stream())
                 .distinct()
                 .map(Document::read)
-                .toList(); }
+                .toList();
+    }
 }

@@ -5,7 +5,6 @@ import dev.lookback.analysis.EventListing;
 import dev.lookback.analysis.Input;
 import dev.lookback.event.BadInputException;
 import dev.lookback.report.EventFormat;
-import dev.lookback.report.HealthText;
 import dev.lookback.verdict.TraceResult;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -18,7 +18,14 @@ import picocli.CommandLine.Parameters;
 /** {@code lookback lint}. */
 @Command(
         description = "Reports every problem in invariant, scenario, network, model and protocol files.",
-        footer = {"", "Exit status: 0 no errors, 1 warnings with --strict, 2 errors.", "", "Examples:", "  lookback lint my-rules.xml", "  lookback lint lab/ --strict"})
+        footer = {
+            "",
+            "Exit status: 0 no errors, 1 warnings with --strict, 2 errors.",
+            "",
+            "Examples:",
+            "  lookback lint my-rules.xml",
+            "  lookback lint lab/ --strict"
+        })
 final class LintCommand implements Callable<Integer> {
     private final Streams streams;
 
@@ -28,7 +35,9 @@ final class LintCommand implements Callable<Integer> {
     @Option(names = "--strict", description = "Fail on warnings too.")
     boolean strict;
 
-    @Option(names = "--tshark", description = "Traces will be PDML or go through tshark, so accept any of Wireshark's fields.")
+    @Option(
+            names = "--tshark",
+            description = "Traces will be PDML or go through tshark, so accept any of Wireshark's fields.")
     boolean anyField;
 
     @Mixin
@@ -44,16 +53,32 @@ final class LintCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         List<String> unreadable = new ArrayList<>();
-        List<Document> files = RuleFiles.find(sources, unreadable::add).stream().map(RuleFiles.Found::document).toList();
-        List<Problem> problems = Linter.lint(files, definitions.documents(), settings.settings(definitions.catalog(), definitions.network(), true), anyField);
-        for (String text : Stream.concat(unreadable.stream(), problems.stream().map(Problem::render)).toList()) {
+        List<Document> files = RuleFiles.find(sources, unreadable::add).stream()
+                .map(RuleFiles.Found::document)
+                .toList();
+        List<Problem> problems = Linter.lint(
+                files,
+                definitions.documents(),
+                settings.settings(definitions.catalog(), definitions.network(), true),
+                anyField);
+        for (String text : Stream.concat(unreadable.stream(), problems.stream().map(Problem::render))
+                .toList()) {
             streams.out().write(Terminal.safeLines(text) + "\n");
         }
-        long warnings = problems.stream().filter(problem -> problem.severity() == Problem.Severity.WARNING).count();
+        long warnings = problems.stream()
+                .filter(problem -> problem.severity() == Problem.Severity.WARNING)
+                .count();
         long errors = unreadable.size() + problems.size() - warnings;
         int count = files.size() + unreadable.size();
-        streams.out().write(count + (count == 1 ? " file: " : " files: ")
-                + (errors + warnings == 0 ? "no problems" : errors + (errors == 1 ? " error, " : " errors, ") + warnings + (warnings == 1 ? " warning" : " warnings")) + "\n");
+        streams.out()
+                .write(count + (count == 1 ? " file: " : " files: ")
+                        + (errors + warnings == 0
+                                ? "no problems"
+                                : errors
+                                        + (errors == 1 ? " error, " : " errors, ")
+                                        + warnings
+                                        + (warnings == 1 ? " warning" : " warnings"))
+                        + "\n");
         return errors > 0 ? ExitStatus.ERROR : strict && warnings > 0 ? ExitStatus.FAIL : ExitStatus.PASS;
     }
 }

@@ -1,5 +1,7 @@
 package dev.lookback.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lookback.analysis.Choice;
 import dev.lookback.analysis.RuleFiles;
 import dev.lookback.event.BadInputException;
@@ -27,21 +29,35 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import static java.util.Objects.requireNonNull;
 
 /** {@code lookback list}. */
 @Command(
-        description = "Shows the bundled packs and protocols, a protocol's message names and fields, or invariants in plain English.",
-        footer = {"", "Examples:", "  lookback list", "  lookback list gtpv2", "  lookback list fields sip", "  lookback list 'sip.ack-*'", "  lookback list my-rules.xml"})
+        description =
+                "Shows the bundled packs and protocols, a protocol's message names and fields, or invariants in plain English.",
+        footer = {
+            "",
+            "Examples:",
+            "  lookback list",
+            "  lookback list gtpv2",
+            "  lookback list fields sip",
+            "  lookback list 'sip.ack-*'",
+            "  lookback list my-rules.xml"
+        })
 final class ListCommand implements Callable<Integer> {
     private static final List<String> TOPICS = List.of("packs", "protocols", "messages", "fields", "invariants");
 
     private final Streams streams;
 
-    @Parameters(paramLabel = "WHAT", description = "A pack, a protocol, an invariant's id or a file; or packs, protocols, messages, fields or invariants, and then any of those.")
+    @Parameters(
+            paramLabel = "WHAT",
+            description =
+                    "A pack, a protocol, an invariant's id or a file; or packs, protocols, messages, fields or invariants, and then any of those.")
     List<String> words = new ArrayList<>();
 
-    @Option(names = {"-i", "--invariants"}, paramLabel = "FILE|DIR|PACK", description = "Invariants to read back.")
+    @Option(
+            names = {"-i", "--invariants"},
+            paramLabel = "FILE|DIR|PACK",
+            description = "Invariants to read back.")
     List<String> sources = new ArrayList<>();
 
     @Mixin
@@ -87,7 +103,8 @@ final class ListCommand implements Callable<Integer> {
 
     private void describeProtocols(String topic, Catalog catalog, CatalogReport report) throws IOException {
         for (String name : words.isEmpty() ? catalog.names() : words) {
-            Protocol protocol = requireNonNull(catalog.protocol(Text.of("list", name).oneOf(catalog.names(), "protocol")));
+            Protocol protocol =
+                    requireNonNull(catalog.protocol(Text.of("list", name).oneOf(catalog.names(), "protocol")));
             if (topic.equals("messages")) {
                 report.messages(protocol);
             } else {
@@ -100,7 +117,9 @@ final class ListCommand implements Callable<Integer> {
     }
 
     private void describe(String word, String topic, Settings settings, CatalogReport report) throws IOException {
-        Protocol protocol = topic.isEmpty() || topic.equals("protocols") ? settings.catalog().protocol(word) : null;
+        Protocol protocol = topic.isEmpty() || topic.equals("protocols")
+                ? settings.catalog().protocol(word)
+                : null;
         boolean isPack = Bundle.INVARIANTS.names().contains(word);
         if (protocol != null) {
             report.messages(protocol);
@@ -120,7 +139,8 @@ final class ListCommand implements Callable<Integer> {
         }
     }
 
-    private static void readBack(List<RuleFiles.Found> files, String glob, Settings settings, CatalogReport report) throws IOException {
+    private static void readBack(List<RuleFiles.Found> files, String glob, Settings settings, CatalogReport report)
+            throws IOException {
         Set<String> known = new LinkedHashSet<>(Bundle.INVARIANTS.names());
         known.addAll(settings.catalog().names());
         List<Invariant> chosen = new ArrayList<>();
@@ -132,7 +152,8 @@ final class ListCommand implements Callable<Integer> {
             }
         }
         if (chosen.isEmpty()) {
-            throw new BadInputException("'" + glob + "' is no pack, protocol, invariant or file; " + Spelling.suggest(glob, known));
+            throw new BadInputException(
+                    "'" + glob + "' is no pack, protocol, invariant or file; " + Spelling.suggest(glob, known));
         }
         for (Invariant invariant : chosen) {
             report.invariant(invariant, true);

@@ -38,11 +38,11 @@ public final class Main {
         COMMANDS.put("check", CheckCommand::new);
         COMMANDS.put("events", EventsCommand::new);
         COMMANDS.put("lint", LintCommand::new);
-COMMANDS.put("test", TestCommand::new);
- COMMANDS.put("list", ListCommand::new);
- COMMANDS.put("verify", VerifyCommand::new);
+        COMMANDS.put("test", TestCommand::new);
+        COMMANDS.put("list", ListCommand::new);
+        COMMANDS.put("verify", VerifyCommand::new);
         COMMANDS.put("record", RecordCommand::new);
-COMMANDS.put("generate", GenerateCommand::new);
+        COMMANDS.put("generate", GenerateCommand::new);
     }
 
     private Main() {}

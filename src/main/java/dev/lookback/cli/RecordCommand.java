@@ -19,14 +19,23 @@ import picocli.CommandLine.Parameters;
 /** {@code lookback record}. */
 @Command(
         description = "Prints a scenario that a good run passes. Given several runs, it keeps only what they agree on.",
-        footer = {"", "Examples:", "  lookback record good.pcap > call.xml", "  lookback check next.pcap --scenario call.xml", "  lookback record run1.pcap run2.pcap -o call.xml"})
+        footer = {
+            "",
+            "Examples:",
+            "  lookback record good.pcap > call.xml",
+            "  lookback check next.pcap --scenario call.xml",
+            "  lookback record run1.pcap run2.pcap -o call.xml"
+        })
 final class RecordCommand implements Callable<Integer> {
     private final Streams streams;
 
     @Parameters(paramLabel = "TRACE", arity = "1..*", description = "Good runs of one test.")
     List<String> traces = new ArrayList<>();
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Write the scenario here, in place of standard output.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write the scenario here, in place of standard output.")
     @Nullable
     Path output;
 
@@ -49,13 +58,17 @@ final class RecordCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         List<List<Input>> runs = Batch.traces(InputMixin.inputs(traces, streams), input.merge, new ArrayList<>());
-List<Input> files = runs.stream().flatMap(List::stream).toList();
+        List<Input> files = runs.stream().flatMap(List::stream).toList();
         if (output != null) {
-            AtomicFile.refuseToReplace(output, files.stream().map(Input::path).filter(Objects::nonNull).toList());
+            AtomicFile.refuseToReplace(
+                    output,
+                    files.stream().map(Input::path).filter(Objects::nonNull).toList());
         }
-        String name = id.isEmpty() ? String.valueOf(Path.of(files.get(0).name()).getFileName()).replaceFirst("(?<=.)\\..*", "") : id;
-        String text = new Recording(input.options())
-                .record(name, runs, protocol.strip(), where.strip(), streams::flaws);
+        String name = id.isEmpty()
+                ? String.valueOf(Path.of(files.get(0).name()).getFileName()).replaceFirst("(?<=.)\\..*", "")
+                : id;
+        String text =
+                new Recording(input.options()).record(name, runs, protocol.strip(), where.strip(), streams::flaws);
         if (output == null) {
             streams.out().write(text);
         } else {

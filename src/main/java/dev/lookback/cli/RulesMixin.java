@@ -13,34 +13,51 @@ import picocli.CommandLine.Option;
 
 /** The options that say which invariants are checked, and how. */
 final class RulesMixin {
- private static final int USUAL_FINDINGS = 20;
+    private static final int USUAL_FINDINGS = 20;
 
- @Option(names = {"-i", "--invariants"}, paramLabel = "FILE|DIR|PACK", description = "Invariants to check. Default: every bundled pack that needs no setting.")
- List<String> sources = new ArrayList<>();
+    @Option(
+            names = {"-i", "--invariants"},
+            paramLabel = "FILE|DIR|PACK",
+            description = "Invariants to check. Default: every bundled pack that needs no setting.")
+    List<String> sources = new ArrayList<>();
 
- @Mixin SettingsMixin settings = new SettingsMixin();
+    @Mixin
+    SettingsMixin settings = new SettingsMixin();
 
- @Option(names = "--from-start", description = "The capture began with the system at rest.")
- boolean fromStart;
+    @Option(names = "--from-start", description = "The capture began with the system at rest.")
+    boolean fromStart;
 
- @Option(names = "--to-end", description = "The capture ended with the system at rest.")
- boolean toEnd;
+    @Option(names = "--to-end", description = "The capture ended with the system at rest.")
+    boolean toEnd;
 
- @Option(names = "--strict", description = "One inconclusive occurrence makes Inconclusive what would have been Pass.")
- boolean strict;
+    @Option(
+            names = "--strict",
+            description = "One inconclusive occurrence makes Inconclusive what would have been Pass.")
+    boolean strict;
 
- @Option(names = "--max-findings", paramLabel = "N", description = "Findings listed for each invariant, failures first. Default: 20; 0 for all.")
- int mostFindings = USUAL_FINDINGS;
+    @Option(
+            names = "--max-findings",
+            paramLabel = "N",
+            description = "Findings listed for each invariant, failures first. Default: 20; 0 for all.")
+    int mostFindings = USUAL_FINDINGS;
 
- /** Whoever asks for more findings wants to see them, inconclusive ones too. */
- boolean verbose() { return mostFindings == 0 || mostFindings > USUAL_FINDINGS; }
+    /** Whoever asks for more findings wants to see them, inconclusive ones too. */
+    boolean verbose() {
+        return mostFindings == 0 || mostFindings > USUAL_FINDINGS;
+    }
 
- Settings settings(InputOptions reading) { return settings.settings(reading.catalog(), reading.network(), false); }
+    Settings settings(InputOptions reading) {
+        return settings.settings(reading.catalog(), reading.network(), false);
+    }
 
- Rules load(InputOptions reading) { return Rules.load(sources, settings(reading), settings.choice()); }
+    Rules load(InputOptions reading) {
+        return Rules.load(sources, settings(reading), settings.choice());
+    }
 
- Checker checker(Rules rules, InputOptions reading) {
-  if (mostFindings < 0) { throw new BadInputException("--max-findings takes a number from 0"); }
-  return new Checker(rules, reading, new EngineOptions(fromStart, toEnd, strict, mostFindings), settings.iut);
- }
+    Checker checker(Rules rules, InputOptions reading) {
+        if (mostFindings < 0) {
+            throw new BadInputException("--max-findings takes a number from 0");
+        }
+        return new Checker(rules, reading, new EngineOptions(fromStart, toEnd, strict, mostFindings), settings.iut);
+    }
 }

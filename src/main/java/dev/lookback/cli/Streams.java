@@ -1,11 +1,10 @@
 package dev.lookback.cli;
 
-import dev.lookback.report.HealthText;
-import dev.lookback.verdict.TraceResult;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lookback.report.HealthText;
 import dev.lookback.report.Terminal;
+import dev.lookback.verdict.TraceResult;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
@@ -54,9 +53,9 @@ public record Streams(InputStream in, OutputStream bytes, Writer out, PrintWrite
         err.println((message.contains(": error: ") ? "" : "lookback: ") + Terminal.safeLines(message));
     }
 
-/** Says what is wrong with a trace, for a command whose output has no place for that. */
-void flaws(TraceResult trace) {
- trace.warnings().forEach(warning -> warn(trace.name() + ": " + warning));
- HealthText.lines(trace, trace.health().messageCount() > 0).forEach(line -> err.println("lookback: " + line));
-}
+    /** Says what is wrong with a trace, for a command whose output has no place for that. */
+    void flaws(TraceResult trace) {
+        trace.warnings().forEach(warning -> warn(trace.name() + ": " + warning));
+        HealthText.lines(trace, trace.health().messageCount() > 0).forEach(line -> err.println("lookback: " + line));
+    }
 }

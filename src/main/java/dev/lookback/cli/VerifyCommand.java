@@ -28,7 +28,8 @@ import picocli.CommandLine.Option;
 
 /** {@code lookback verify}. */
 @Command(
-        description = "Proves that invariants hold in every run of a model, or gives a shortest run in which one does not.",
+        description =
+                "Proves that invariants hold in every run of a model, or gives a shortest run in which one does not.",
         footer = {
             "",
             "Exit status: 0 verified, 1 violated, 2 a bad file, 3 undecided or stopped at the limit.",
@@ -46,20 +47,33 @@ final class VerifyCommand implements Callable<Integer> {
 
     private final Streams streams;
 
-    @Option(names = "--model", paramLabel = "FILE|NAME", required = true, description = "A model file, or the name of a bundled one.")
+    @Option(
+            names = "--model",
+            paramLabel = "FILE|NAME",
+            required = true,
+            description = "A model file, or the name of a bundled one.")
     String model = "";
 
-    @Option(names = {"-i", "--invariants"}, paramLabel = "FILE|DIR|PACK", description = "Invariants to prove. With none, only the model is explored.")
+    @Option(
+            names = {"-i", "--invariants"},
+            paramLabel = "FILE|DIR|PACK",
+            description = "Invariants to prove. With none, only the model is explored.")
     List<String> sources = new ArrayList<>();
 
     @Mixin
     SettingsMixin settings = new SettingsMixin();
 
-    @Option(names = "--counterexamples", paramLabel = "DIR", description = "Write each counterexample there as a JSON Lines trace.")
+    @Option(
+            names = "--counterexamples",
+            paramLabel = "DIR",
+            description = "Write each counterexample there as a JSON Lines trace.")
     @Nullable
     Path counterexamples;
 
-    @Option(names = "--max-states", paramLabel = "N", description = "Stop exploring at this many states. Default: 5000000.")
+    @Option(
+            names = "--max-states",
+            paramLabel = "N",
+            description = "Stop exploring at this many states. Default: 5000000.")
     int mostStates = 5_000_000;
 
     @Option(names = "--format", paramLabel = "text|json", description = "Default: text.")
@@ -75,11 +89,14 @@ final class VerifyCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Settings given = settings.settings(definitions.catalog(), Network.EMPTY, false);
-        boolean bundled = !Files.isRegularFile(Path.of(model)) && Bundle.MODELS.names().contains(model);
+        boolean bundled =
+                !Files.isRegularFile(Path.of(model)) && Bundle.MODELS.names().contains(model);
         Model machines = ModelReader.read(bundled ? Bundle.MODELS.read(model) : Document.read(Path.of(model)), given);
         machines.warnings().forEach(warning -> streams.err().println(Terminal.safeLines(warning.render())));
         Settings joint = given.with(machines.iut(), machines.parameters());
-        List<Invariant> invariants = sources.isEmpty() ? List.of() : Rules.load(sources, joint, settings.choice()).invariants();
+        List<Invariant> invariants = sources.isEmpty()
+                ? List.of()
+                : Rules.load(sources, joint, settings.choice()).invariants();
         Verification result = Verifier.verify(machines, invariants, joint, Math.max(2, mostStates));
         Map<String, Path> files = new HashMap<>();
         for (Verification.Proof proof : result.proofs()) {

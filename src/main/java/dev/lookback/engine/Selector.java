@@ -3,11 +3,9 @@ package dev.lookback.engine;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
 import dev.lookback.event.MessageType;
-import dev.lookback.event.NodeSet;
 import dev.lookback.filter.Condition;
 import dev.lookback.filter.Truth;
 import dev.lookback.invariant.MessagePattern.Selection;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

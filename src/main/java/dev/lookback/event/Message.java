@@ -48,6 +48,7 @@ public record Message(
 
     /** Some values as a message of no protocol and at no place, for a filter to read. */
     public static Message of(Fields values) {
-        return new Message(MessageType.of("", ""), 0, 0, 0, 0, 0, Endpoint.UNKNOWN, Endpoint.UNKNOWN, 0, 0, Depth.BODY, values);
+        return new Message(
+                MessageType.of("", ""), 0, 0, 0, 0, 0, Endpoint.UNKNOWN, Endpoint.UNKNOWN, 0, 0, Depth.BODY, values);
     }
 }

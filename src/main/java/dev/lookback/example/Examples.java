@@ -1,19 +1,12 @@
 package dev.lookback.example;
 
-import dev.lookback.jsonl.LineFeed;
-
 import dev.lookback.engine.Engine;
 import dev.lookback.engine.EngineOptions;
-import dev.lookback.event.Envelope;
-import dev.lookback.event.Health;
-import dev.lookback.event.Intake;
 import dev.lookback.event.Slots;
-import dev.lookback.event.Timeline;
 import dev.lookback.invariant.Invariant;
 import dev.lookback.invariant.InvariantFile;
 import dev.lookback.invariant.Settings;
-import dev.lookback.jsonl.LineDecoder;
-import dev.lookback.protocol.Dispatcher;
+import dev.lookback.jsonl.LineFeed;
 import dev.lookback.verdict.InvariantResult;
 import dev.lookback.verdict.Verdict;
 import dev.lookback.xml.Element;
@@ -78,7 +71,12 @@ public final class Examples {
     private InvariantResult check(Invariant invariant, List<ExampleReader.Step> steps, EngineOptions options) {
         Slots slots = new Slots();
         Engine engine = new Engine(List.of(invariant), slots, options, List.of());
-LineFeed.feed(steps.stream().map(ExampleReader.Step::line).toList(), slots, engine, settings.catalog(), settings.network().topology());
+        LineFeed.feed(
+                steps.stream().map(ExampleReader.Step::line).toList(),
+                slots,
+                engine,
+                settings.catalog(),
+                settings.network().topology());
         return engine.results().get(0);
     }
 

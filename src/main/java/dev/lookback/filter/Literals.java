@@ -40,9 +40,11 @@ final class Literals {
     /** The constant as a value of {@code other}'s type. */
     static Literal fit(Literal literal, Expr other, Text at) {
         String text = literal.text();
- // A file that is only being looked at shows a parameter that has no value by its name.
- if (text.startsWith("$") && !literal.quoted()) { return new Literal(text, null, false); }
- return switch (other.type()) {
+        // A file that is only being looked at shows a parameter that has no value by its name.
+        if (text.startsWith("$") && !literal.quoted()) {
+            return new Literal(text, null, false);
+        }
+        return switch (other.type()) {
             case UNDECLARED -> literal.quoted() ? literal : new Literal(canonical(text), literal.number(), false);
             case TEXT -> new Literal(text, null, literal.quoted());
             case BYTES -> new Literal(Field.Type.BYTES.spelling(text), null, false);

@@ -1,13 +1,12 @@
 package dev.lookback.generate;
 
-import java.util.Objects;
-
 import dev.lookback.protocol.Catalog;
 import dev.lookback.protocol.binary.ElementSet;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
@@ -98,11 +97,17 @@ public final class Draft implements Content {
 
     Draft innermost() {
         Draft inner = carriedAnywhere();
-return inner == null ? this : inner.innermost();
-}
+        return inner == null ? this : inner.innermost();
+    }
 
-private @Nullable Draft carriedAnywhere() {
-return carried != null ? carried : elements.stream().map(Draft::carriedAnywhere).filter(Objects::nonNull).findFirst().orElse(null);
+    private @Nullable Draft carriedAnywhere() {
+        return carried != null
+                ? carried
+                : elements.stream()
+                        .map(Draft::carriedAnywhere)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null);
     }
 
     Draft copy() {

@@ -1,11 +1,12 @@
 package dev.lookback.invariant;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.lookback.event.Times;
 import dev.lookback.filter.Expr;
 import dev.lookback.filter.FilterText;
 import java.util.ArrayList;
 import java.util.List;
-import static java.util.stream.Collectors.joining;
 
 /** Reads an invariant back in plain English, from what it does and not from what its author says of it. */
 public final class English {
@@ -46,11 +47,16 @@ public final class English {
     private void step(Clause.Step step, String start, int depth) {
         String verb = step.forward() ? "followed" : "preceded";
         String times = step.count() == 1 ? "" : " " + step.count() + " times or more";
-        String window = step.within() == Times.UNBOUNDED ? ", at any distance," : ", within " + Times.describe(step.within()) + ",";
-        lines.add(start + "it is " + (step.negated() ? "not " : "") + verb + times + window + " by " + described(step.pattern()));
+        String window = step.within() == Times.UNBOUNDED
+                ? ", at any distance,"
+                : ", within " + Times.describe(step.within()) + ",";
+        lines.add(start + "it is " + (step.negated() ? "not " : "") + verb + times + window + " by "
+                + described(step.pattern()));
         String indent = "  ".repeat(depth);
         if (step.bound() != null) {
-            lines.add(indent + (step.forward() ? "looking no further than " : "looking no further back than ") + described(step.bound()));
+            lines.add(indent
+                    + (step.forward() ? "looking no further than " : "looking no further back than ")
+                    + described(step.bound()));
         }
         for (Clause.Origin origin : step.origins()) {
             lines.add(indent + "(the capture reaches back far enough if it holds " + described(origin.pattern()) + ")");
@@ -60,7 +66,8 @@ public final class English {
             clauses(step.nested(), false, depth + 1);
         }
         if (step.require() != null) {
-            lines.add(indent + "and this is true of the nearest: " + FilterText.of(step.require().filter()));
+            lines.add(indent + "and this is true of the nearest: "
+                    + FilterText.of(step.require().filter()));
         }
     }
 
@@ -77,12 +84,15 @@ public final class English {
         if (!same.isEmpty()) {
             crossed.add(0, "with the same " + Phrases.list(same, "and"));
         }
-        return Phrases.literally(pattern.selection()) + crossed.stream().map(part -> ", " + part).collect(joining());
+        return Phrases.literally(pattern.selection())
+                + crossed.stream().map(part -> ", " + part).collect(joining());
     }
 
     private static String noun(Expr expr) {
         String label = FilterText.label(expr);
         boolean first = expr instanceof Expr.Call call && call.function() == Expr.Builtins.FIRST;
-        return label.equals("msg.src") ? "sender" : label.equals("msg.dst") ? "receiver" : first ? "first " + label : label;
+        return label.equals("msg.src")
+                ? "sender"
+                : label.equals("msg.dst") ? "receiver" : first ? "first " + label : label;
     }
 }

@@ -1,25 +1,24 @@
 package dev.lookback.invariant;
 
-import java.util.HashMap;
-import java.util.function.Supplier;
-
 import dev.lookback.event.Spelling;
 import dev.lookback.xml.Element;
 import dev.lookback.xml.Text;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** The parameters of one file: those it declares, and the values that the user gave. */
 public final class FileParameters {
     private final Settings settings;
     private final Map<String, Element> declared = new LinkedHashMap<>();
     private final Set<String> used = new HashSet<>();
- private final Map<String, String> variables = new HashMap<>();
+    private final Map<String, String> variables = new HashMap<>();
 
     public FileParameters(Element root, Settings settings) {
         this.settings = settings;
@@ -35,7 +34,8 @@ public final class FileParameters {
     /** The value of a parameter. In a dry run, one that has none gets {@code standIn}. */
     public String value(Text name, String standIn) {
         used.add(name.value());
-        String given = variables.getOrDefault(name.value(), settings.parameters().get(name.value()));
+        String given =
+                variables.getOrDefault(name.value(), settings.parameters().get(name.value()));
         Element declaration = declared.get(name.value());
         if (given != null) {
             return given;
@@ -84,9 +84,13 @@ public final class FileParameters {
         return Collections.unmodifiableSet(used);
     }
 
-/** Reads something with one more parameter, which hides any other of its name. */
-public <T> T with(String name, String value, Supplier<T> reader) {
- String outer = variables.put(name, value);
- try { return reader.get(); } finally { variables.compute(name, (same, inner) -> outer); }
-}
+    /** Reads something with one more parameter, which hides any other of its name. */
+    public <T> T with(String name, String value, Supplier<T> reader) {
+        String outer = variables.put(name, value);
+        try {
+            return reader.get();
+        } finally {
+            variables.compute(name, (same, inner) -> outer);
+        }
+    }
 }

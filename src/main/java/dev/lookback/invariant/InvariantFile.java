@@ -57,14 +57,25 @@ public final class InvariantFile {
     }
 
     /** Reads one {@code <invariant>}. */
- public Invariant invariant(Element written) {
- Element sequence = written.child("sequence");
- written.allow("id source", "title description example sequence" + (sequence == null ? " when " + ClauseReader.ALL : ""));
- return sequence == null ? read(written, written) : read(written, new Element(written.name(), written.location(), written.attributes(), Sequence.expand(sequence, patterns.vocabulary(sequence, null)), written.text()));
- }
+    public Invariant invariant(Element written) {
+        Element sequence = written.child("sequence");
+        written.allow(
+                "id source",
+                "title description example sequence" + (sequence == null ? " when " + ClauseReader.ALL : ""));
+        return sequence == null
+                ? read(written, written)
+                : read(
+                        written,
+                        new Element(
+                                written.name(),
+                                written.location(),
+                                written.attributes(),
+                                Sequence.expand(sequence, patterns.vocabulary(sequence, null)),
+                                written.text()));
+    }
 
- /** {@code element} has the trigger and clauses, which for a sequence are not those that were written. */
- private Invariant read(Element written, Element element) {
+    /** {@code element} has the trigger and clauses, which for a sequence are not those that were written. */
+    private Invariant read(Element written, Element element) {
         String id = element.required("id").value().strip();
         Element title = written.child("title");
         Element when = element.child("when");
@@ -98,6 +109,7 @@ public final class InvariantFile {
                 element.string("source", ""),
                 pattern.get(0),
                 List.copyOf(guards),
-                List.copyOf(body), written);
+                List.copyOf(body),
+                written);
     }
 }

@@ -1,17 +1,15 @@
 package dev.lookback.invariant;
 
-import dev.lookback.event.Hole;
-
 import dev.lookback.event.Endpoint;
+import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
 import dev.lookback.event.MessageType;
-import java.util.Collections;
-import java.util.stream.Stream;
-
 import dev.lookback.event.NodeSet;
 import dev.lookback.filter.Expr;
 import dev.lookback.filter.Filter;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Describes a message, partly by itself and partly by what it shares with a parent.
@@ -27,18 +25,32 @@ public record MessagePattern(Selection selection, List<KeyTerm> key, String phra
      * @param from sets that its sender must be in, every one
      */
     public record Selection(String protocol, List<String> names, List<NodeSet> from, List<NodeSet> to, Filter where) {
- public boolean admits(MessageType type) { return type.protocol().equals(protocol) && (names.isEmpty() || !Collections.disjoint(names, type.names())); }
+        public boolean admits(MessageType type) {
+            return type.protocol().equals(protocol) && (names.isEmpty() || !Collections.disjoint(names, type.names()));
+        }
 
- public boolean isBetweenItsNodes(Message message) { return allContain(from, message.source()) && allContain(to, message.destination()); }
+        public boolean isBetweenItsNodes(Message message) {
+            return allContain(from, message.source()) && allContain(to, message.destination());
+        }
 
- /** Whether a hole could hide a message of its protocol between its nodes. */
-public boolean mayBeIn(Hole hole) { return hole.mayHide(protocol) && from.stream().allMatch(nodes -> nodes.mayContain(hole.shadow().source())) && to.stream().allMatch(nodes -> nodes.mayContain(hole.shadow().destination())); }
+        /** Whether a hole could hide a message of its protocol between its nodes. */
+        public boolean mayBeIn(Hole hole) {
+            return hole.mayHide(protocol)
+                    && from.stream()
+                            .allMatch(nodes -> nodes.mayContain(hole.shadow().source()))
+                    && to.stream()
+                            .allMatch(nodes -> nodes.mayContain(hole.shadow().destination()));
+        }
 
-private static boolean allContain(List<NodeSet> sets, Endpoint endpoint) {
- for (int i = 0; i < sets.size(); i++) { if (!sets.get(i).contains(endpoint)) { return false; } }
- return true;
- }
- }
+        private static boolean allContain(List<NodeSet> sets, Endpoint endpoint) {
+            for (int i = 0; i < sets.size(); i++) {
+                if (!sets.get(i).contains(endpoint)) {
+                    return false;
+                }
+            }
+            return true;
+        }
+    }
 
     /** An equality between the message and its parent. Each side is written as if of a message itself. */
     public record KeyTerm(Expr own, Expr parent) {}
@@ -59,12 +71,24 @@ private static boolean allContain(List<NodeSet> sets, Endpoint endpoint) {
 
     /** Every field that it reads, of the message and of its parent. */
     public Stream<Expr.Ref> refs() {
-        return Stream.concat(selection.where().refs().stream(), Stream.concat(ownKey().stream(), parentKey().stream()).flatMap(expr -> expr.refs().stream()));
+        return Stream.concat(
+                selection.where().refs().stream(),
+                Stream.concat(ownKey().stream(), parentKey().stream()).flatMap(expr -> expr.refs().stream()));
     }
 
-/** The same, whatever its {@code where} says. */
-public MessagePattern unfiltered() { return new MessagePattern(new Selection(selection.protocol(), selection.names(), selection.from(), selection.to(), Filter.any()), key, ""); }
+    /** The same, whatever its {@code where} says. */
+    public MessagePattern unfiltered() {
+        return new MessagePattern(
+                new Selection(selection.protocol(), selection.names(), selection.from(), selection.to(), Filter.any()),
+                key,
+                "");
+    }
 
-/** The same, for a message of any name. */
-public MessagePattern unnamed() { return new MessagePattern(new Selection(selection.protocol(), List.of(), selection.from(), selection.to(), selection.where()), key, ""); }
+    /** The same, for a message of any name. */
+    public MessagePattern unnamed() {
+        return new MessagePattern(
+                new Selection(selection.protocol(), List.of(), selection.from(), selection.to(), selection.where()),
+                key,
+                "");
+    }
 }

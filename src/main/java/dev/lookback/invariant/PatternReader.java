@@ -42,7 +42,12 @@ public final class PatternReader {
         }
         Text name = parameters.resolve(protocol, "any").stripped();
         mentions.protocol(name);
-        return new Vocabulary(settings.catalog(), name.value(), word -> parameters.value(word, "$" + word.value()), mentions, parent)
+        return new Vocabulary(
+                        settings.catalog(),
+                        name.value(),
+                        word -> parameters.value(word, "$" + word.value()),
+                        mentions,
+                        parent)
                 .withNodes(settings::pointCodes);
     }
 

@@ -1,5 +1,10 @@
 package dev.lookback.invariant;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.lookback.invariant.SequenceParser.Argument;
+import dev.lookback.invariant.SequenceParser.Named;
+import dev.lookback.invariant.SequenceParser.Side;
 import dev.lookback.protocol.Vocabulary;
 import dev.lookback.xml.Element;
 import dev.lookback.xml.Text;
@@ -11,11 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
-
-import dev.lookback.invariant.SequenceParser.Argument;
-import dev.lookback.invariant.SequenceParser.Named;
-import dev.lookback.invariant.SequenceParser.Side;
 
 /** Rewrites a {@code <sequence>} as the {@code <when>} and steps that it stands for, so that it has no meaning of its own. */
 final class Sequence {
@@ -36,7 +36,8 @@ final class Sequence {
                 for (Argument argument : named.arguments()) {
                     var unused = vocabulary.field(argument.field());
                     for (Text value : argument.values()) {
-                        uses.computeIfAbsent(value.value(), name -> new TreeSet<>()).add(i);
+                        uses.computeIfAbsent(value.value(), name -> new TreeSet<>())
+                                .add(i);
                         counts.merge(value.value(), 1, Integer::sum);
                     }
                 }
@@ -54,10 +55,15 @@ final class Sequence {
         int last = sides.size() - 1;
         boolean answered = sides.get(last).answers();
         int trigger = answered ? last - 1 : last;
-        if (last == 0 || (answered && !(sides.get(trigger).input() && sides.get(last).adjacent()))) {
-            throw sequence.text().stripped().error(
-                    answered ? "a set of answers needs an input before its /" : "a sequence of one message asks for nothing",
-                    "say what must come before it, or how it must be answered: INVITE/{OK, Busy-Here}");
+        if (last == 0
+                || (answered && !(sides.get(trigger).input() && sides.get(last).adjacent()))) {
+            throw sequence.text()
+                    .stripped()
+                    .error(
+                            answered
+                                    ? "a set of answers needs an input before its /"
+                                    : "a sequence of one message asks for nothing",
+                            "say what must come before it, or how it must be answered: INVITE/{OK, Busy-Here}");
         }
         List<Element> prefix = List.of();
         for (int i = 0; i < trigger; i++) {
@@ -68,7 +74,9 @@ final class Sequence {
             prefix = List.of(element("preceded-by", attributes, prefix));
         }
         Map<String, Text> when = pattern(trigger, sides.get(trigger).choices().get(0));
-        return answered ? List.of(element("when", when, prefix), answers(last)) : List.of(element("when", when, List.of()), prefix.get(0));
+        return answered
+                ? List.of(element("when", when, prefix), answers(last))
+                : List.of(element("when", when, List.of()), prefix.get(0));
     }
 
     /** The next output of the session must be one of the answers. A provisional response that is not listed is passed over. */
@@ -89,7 +97,8 @@ final class Sequence {
         Set<String> same = new LinkedHashSet<>();
         for (Argument own : named.arguments()) {
             for (Text value : own.values()) {
-                for (Argument theirs : isVariable(value) ? sides.get(parent).choices().get(0).arguments() : List.<Argument>of()) {
+                for (Argument theirs :
+                        isVariable(value) ? sides.get(parent).choices().get(0).arguments() : List.<Argument>of()) {
                     if (theirs.values().stream().anyMatch(other -> other.value().equals(value.value()))) {
                         same.add(own.field().value() + "=" + theirs.field().value());
                     }
@@ -152,6 +161,7 @@ final class Sequence {
 
     private Element element(String name, Map<String, Text> attributes, List<Element> children) {
         Text message = attributes.get("message");
-        return new Element(name, message == null ? sequence.location() : message.locate(0), attributes, children, text(""));
+        return new Element(
+                name, message == null ? sequence.location() : message.locate(0), attributes, children, text(""));
     }
 }

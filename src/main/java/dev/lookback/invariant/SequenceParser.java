@@ -50,7 +50,8 @@ final class SequenceParser {
             throw parser.unexpected("',' or the end", "separate the elements with commas");
         }
         if (!parser.adjacent) {
-            throw source.stripped().error("a sequence ends with the message that triggers it", "remove the * or θ/θ at its end");
+            throw source.stripped()
+                    .error("a sequence ends with the message that triggers it", "remove the * or θ/θ at its end");
         }
         return parser.sides;
     }
@@ -96,7 +97,9 @@ final class SequenceParser {
                 expect("=", "write FIELD=NAME, as in CSeq=c0");
                 arguments.add(new Argument(field, values()));
             } while (take(","));
-            expect(")", "separate the fields with commas, put text with signs in double quotes, and close the parenthesis");
+            expect(
+                    ")",
+                    "separate the fields with commas, put text with signs in double quotes, and close the parenthesis");
         }
         return new Named(name, arguments);
     }
@@ -133,7 +136,12 @@ final class SequenceParser {
 
     private ProblemException unexpected(String wanted, String suggestion) {
         return tokens.isEmpty()
-                ? source.locate(source.value().stripTrailing().length()).error("expected " + wanted + " but the sequence ends", suggestion)
-                : tokens.getFirst().error("expected " + wanted + " but found '" + tokens.getFirst().value() + "'", suggestion);
+                ? source.locate(source.value().stripTrailing().length())
+                        .error("expected " + wanted + " but the sequence ends", suggestion)
+                : tokens.getFirst()
+                        .error(
+                                "expected " + wanted + " but found '"
+                                        + tokens.getFirst().value() + "'",
+                                suggestion);
     }
 }

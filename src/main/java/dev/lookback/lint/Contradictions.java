@@ -13,6 +13,7 @@ import dev.lookback.filter.Filter;
 import dev.lookback.filter.FilterText;
 import dev.lookback.filter.Truth;
 import dev.lookback.invariant.MessagePattern;
+import dev.lookback.invariant.MessagePattern.Selection;
 import dev.lookback.invariant.Phrases;
 import dev.lookback.protocol.Catalog;
 import dev.lookback.protocol.Naming;
@@ -31,8 +32,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-import dev.lookback.invariant.MessagePattern.Selection;
-
 /** Finds reasons why no message can match a pattern, by trying its filter on the few messages that could tell. */
 final class Contradictions {
     private Contradictions() {}
@@ -46,9 +45,14 @@ final class Contradictions {
                 return "it asks for " + FilterText.of(term) + " and for the opposite";
             }
         }
-        for (Field field : selection.where().refs().stream().map(Expr.Ref::field).distinct().toList()) {
+        for (Field field : selection.where().refs().stream()
+                .map(Expr.Ref::field)
+                .distinct()
+                .toList()) {
             Filter about = about(Set.of(field), terms);
-            if ((!field.many() || field.depth() == Field.Depth.START) && isSingle(field) && samples(about).noneMatch(values -> holds(about, Map.of(field, values)))) {
+            if ((!field.many() || field.depth() == Field.Depth.START)
+                    && isSingle(field)
+                    && samples(about).noneMatch(values -> holds(about, Map.of(field, values)))) {
                 return "no value satisfies " + FilterText.of(about);
             }
         }
@@ -69,7 +73,8 @@ final class Contradictions {
     private static Filter about(Set<Field> fields, List<Filter> terms) {
         return Filter.allOf(terms.stream()
                 .filter(term -> term.operands().stream()
-                        .allMatch(operand -> operand instanceof Expr.Literal || (operand instanceof Expr.Ref ref && fields.contains(ref.field()))))
+                        .allMatch(operand -> operand instanceof Expr.Literal
+                                || (operand instanceof Expr.Ref ref && fields.contains(ref.field()))))
                 .filter(term -> !FilterText.of(term).matches(".*( matches | contains |\\d/\\d).*"))
                 .toList());
     }
@@ -77,10 +82,18 @@ final class Contradictions {
     /** No value, each constant, its neighbours, and a value unlike any: if none of these satisfies a filter, nothing does. */
     private static Stream<List<String>> samples(Filter filter) {
         List<String> values = new ArrayList<>(List.of("", "~"));
-        for (Matcher word = Pattern.compile("\"([^\"]*)\"|[^\\s{},()\"]+").matcher(FilterText.of(filter).replace("..", " ")); word.find(); ) {
+        for (Matcher word = Pattern.compile("\"([^\"]*)\"|[^\\s{},()\"]+")
+                        .matcher(FilterText.of(filter).replace("..", " "));
+                word.find(); ) {
             String text = word.group(1) != null ? word.group(1) : word.group();
             BigDecimal number = Numbers.declared(text);
-            values.addAll(number == null ? List.of(text, text + "!") : List.of(text, Numbers.text(number.add(BigDecimal.ONE)), Numbers.text(number.subtract(BigDecimal.ONE))));
+            values.addAll(
+                    number == null
+                            ? List.of(text, text + "!")
+                            : List.of(
+                                    text,
+                                    Numbers.text(number.add(BigDecimal.ONE)),
+                                    Numbers.text(number.subtract(BigDecimal.ONE))));
         }
         return Stream.concat(Stream.of(List.of()), values.stream().map(List::of));
     }
@@ -88,13 +101,21 @@ final class Contradictions {
     private static @Nullable String foreignField(MessagePattern pattern, Protocol protocol, Catalog catalog) {
         List<Expr> needed = new ArrayList<>(pattern.ownKey());
         for (Filter term : pattern.selection().where().conjuncts()) {
-            needed.addAll(term instanceof Filter.Compare || term instanceof Filter.In || term instanceof Filter.Present ? term.operands() : List.of());
+            needed.addAll(
+                    term instanceof Filter.Compare || term instanceof Filter.In || term instanceof Filter.Present
+                            ? term.operands()
+                            : List.of());
         }
         for (Expr expr : needed) {
-            if (expr instanceof Expr.Ref ref && Builtin.named(ref.field().name()) == null && catalog.field(ref.field().name()) != null
+            if (expr instanceof Expr.Ref ref
+                    && Builtin.named(ref.field().name()) == null
+                    && catalog.field(ref.field().name()) != null
                     && catalog.protocols().stream()
-                            .noneMatch(outer -> outer.fields().containsKey(ref.field().name()) && catalog.withCarried(outer).contains(protocol))) {
-                return "no " + protocol.name() + " message has the field " + ref.field().name();
+                            .noneMatch(outer ->
+                                    outer.fields().containsKey(ref.field().name())
+                                            && catalog.withCarried(outer).contains(protocol))) {
+                return "no " + protocol.name() + " message has the field "
+                        + ref.field().name();
             }
         }
         return null;
@@ -103,7 +124,9 @@ final class Contradictions {
     /** A name settles the fields that names go by. */
     private static @Nullable String againstNames(Selection selection, Naming naming) {
         for (String name : selection.names()) {
-            if (naming.tables().stream().anyMatch(table -> couldBe(name, table, naming, selection.where().conjuncts()))) {
+            if (naming.tables().stream()
+                    .anyMatch(table ->
+                            couldBe(name, table, naming, selection.where().conjuncts()))) {
                 return null;
             }
         }
@@ -115,21 +138,29 @@ final class Contradictions {
     private static boolean couldBe(String name, Naming.Table table, Naming naming, List<Filter> terms) {
         Set<Field> settled = new HashSet<>(Set.of(Builtin.NAME.field()));
         // A message that has the fields of an earlier table, or the other half of a start line, is named by that.
-        naming.tables().stream().filter(other -> other.numbered() || table.numbered()).forEach(other -> settled.addAll(other.by()));
+        naming.tables().stream()
+                .filter(other -> other.numbered() || table.numbered())
+                .forEach(other -> settled.addAll(other.by()));
         settled.addAll(table.by());
         Stream<List<String>> rows = Stream.of(
                         table.rows().stream().filter(row -> !row.isClass()).map(Naming.Row::values),
-                        table.numbered() ? IntStream.range(0, 1000).mapToObj(code -> List.of(Integer.toString(code))) : Stream.<List<String>>empty(),
-                        table.by().size() == 1 ? samples(about(settled, terms)).filter(values -> !values.isEmpty()) : Stream.<List<String>>empty())
+                        table.numbered()
+                                ? IntStream.range(0, 1000).mapToObj(code -> List.of(Integer.toString(code)))
+                                : Stream.<List<String>>empty(),
+                        table.by().size() == 1
+                                ? samples(about(settled, terms)).filter(values -> !values.isEmpty())
+                                : Stream.<List<String>>empty())
                 .flatMap(Function.identity());
         boolean listed = naming.all().contains(name) || table.numbered();
-        return !listed || rows.anyMatch(values -> {
-            List<String> names = naming.typeOf(table, values).names();
-            Map<Field, List<String>> message = new HashMap<>(Map.of(Builtin.NAME.field(), names));
-            IntStream.range(0, values.size()).forEach(i -> message.put(table.by().get(i), List.of(values.get(i))));
-            boolean open = values.stream().anyMatch(value -> value.equals("*") || value.contains(".."));
-            return names.contains(name) && (open || holds(about(settled, terms), message));
-        });
+        return !listed
+                || rows.anyMatch(values -> {
+                    List<String> names = naming.typeOf(table, values).names();
+                    Map<Field, List<String>> message = new HashMap<>(Map.of(Builtin.NAME.field(), names));
+                    IntStream.range(0, values.size())
+                            .forEach(i -> message.put(table.by().get(i), List.of(values.get(i))));
+                    boolean open = values.stream().anyMatch(value -> value.equals("*") || value.contains(".."));
+                    return names.contains(name) && (open || holds(about(settled, terms), message));
+                });
     }
 
     private static boolean holds(Filter filter, Map<Field, List<String>> values) {

@@ -48,7 +48,10 @@ final class InvariantLint {
         Text id = element.attribute("id");
         Location first = id == null ? null : ids.putIfAbsent(id.value().strip(), id.locate(0));
         if (id != null && first != null) {
-            warn(id.locate(0), "duplicate id '" + id.value() + "', first used at " + first, "give each invariant an id of its own");
+            warn(
+                    id.locate(0),
+                    "duplicate id '" + id.value() + "', first used at " + first,
+                    "give each invariant an id of its own");
         }
     }
 
@@ -56,8 +59,15 @@ final class InvariantLint {
     static void unusedParameters(Element root, FileParameters parameters, Problems problems) {
         String text = root.location().document().text().replaceAll("(?s)<!--.*?-->", "");
         parameters.declared().forEach((name, element) -> {
-            if (!Pattern.compile("\\$" + Pattern.quote(name) + "(?![\\w.-])").matcher(text).find() && !parameters.used().contains(name)) {
-                problems.add(new Problem(element.location(), Problem.Severity.WARNING, "unused parameter '" + name + "'", "use it as $" + name + ", or remove it"));
+            if (!Pattern.compile("\\$" + Pattern.quote(name) + "(?![\\w.-])")
+                            .matcher(text)
+                            .find()
+                    && !parameters.used().contains(name)) {
+                problems.add(new Problem(
+                        element.location(),
+                        Problem.Severity.WARNING,
+                        "unused parameter '" + name + "'",
+                        "use it as $" + name + ", or remove it"));
             }
         });
     }
@@ -65,14 +75,20 @@ final class InvariantLint {
     static void undeclared(Mentions mentions, Settings settings, boolean anyField, Problems problems) {
         for (Mentions.OfField mention : mentions.fields()) {
             if (!mention.declared() && settings.catalog().protocol(mention.protocol()) != null && !anyField) {
-                Mentions.unknown(mention, "If only Wireshark has it, lint and check with --tshark.").problems().forEach(problems::add);
+                Mentions.unknown(mention, "If only Wireshark has it, lint and check with --tshark.")
+                        .problems()
+                        .forEach(problems::add);
             }
         }
         for (Text protocol : mentions.protocols()) {
-            String closest = Spelling.closest(protocol.value(), settings.catalog().names());
+            String closest =
+                    Spelling.closest(protocol.value(), settings.catalog().names());
             if (!anyField && closest != null && settings.catalog().protocol(protocol.value()) == null) {
                 problems.add(new Problem(
-                        protocol.locate(0), Problem.Severity.WARNING, "the protocol '" + protocol.value() + "' has no definition", "did you mean '" + closest + "'?"));
+                        protocol.locate(0),
+                        Problem.Severity.WARNING,
+                        "the protocol '" + protocol.value() + "' has no definition",
+                        "did you mean '" + closest + "'?"));
             }
         }
     }
@@ -97,17 +113,25 @@ final class InvariantLint {
         if (bound != null) {
             neverMatches(bound, step.location(), "this step's " + boundName);
             if (step.count() > 1 && (bound.equals(step.pattern().session()) || sameMessages(bound, step.pattern()))) {
-                warn(step.location(), "this step can never match " + step.count() + " messages, as the first ends its window", "remove count, or end the window otherwise");
+                warn(
+                        step.location(),
+                        "this step can never match " + step.count() + " messages, as the first ends its window",
+                        "remove count, or end the window otherwise");
             }
         }
         if (step.pattern().key().isEmpty()) {
-            warn(step.location(), "this step has no key, so a message of any session satisfies it", "tie it to its parent with same=\"…\"");
+            warn(
+                    step.location(),
+                    "this step has no key, so a message of any session satisfies it",
+                    "tie it to its parent with same=\"…\"");
         }
         if (step.within() == Times.UNBOUNDED) {
             warn(
                     step.location(),
-                    "this step's window is unbounded: " + (bound == null ? "" : "unless its " + boundName + " matches, ")
-                            + "an absence is never conclusive without " + (step.forward() ? "--to-end" : "--from-start") + ", and memory grows with the trace",
+                    "this step's window is unbounded: "
+                            + (bound == null ? "" : "unless its " + boundName + " matches, ")
+                            + "an absence is never conclusive without " + (step.forward() ? "--to-end" : "--from-start")
+                            + ", and memory grows with the trace",
                     "add within=\"…\"");
         }
         step.nested().forEach(this::check);

@@ -1,7 +1,6 @@
 package dev.lookback.lint;
 
-import dev.lookback.protocol.Mentions;
-import dev.lookback.scenario.ScenarioReader;
+import static java.util.Objects.requireNonNull;
 
 import dev.lookback.event.Spelling;
 import dev.lookback.invariant.Settings;
@@ -9,6 +8,8 @@ import dev.lookback.model.ModelReader;
 import dev.lookback.network.Network;
 import dev.lookback.network.NetworkReader;
 import dev.lookback.protocol.Catalog;
+import dev.lookback.protocol.Mentions;
+import dev.lookback.scenario.ScenarioReader;
 import dev.lookback.xml.Document;
 import dev.lookback.xml.Element;
 import dev.lookback.xml.Problem;
@@ -21,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** Checks files of any of lookback's kinds, each told by its root element. */
 public final class Linter {
@@ -42,12 +42,14 @@ public final class Linter {
      * @param definitions protocol definitions that the files may rely on; those among the files themselves count too
      * @param anyField whether the traces will come decoded, so that a field needs no declaration
      */
-    public static List<Problem> lint(List<Document> files, List<Document> definitions, Settings given, boolean anyField) {
+    public static List<Problem> lint(
+            List<Document> files, List<Document> definitions, Settings given, boolean anyField) {
         Linter linter = new Linter(given, anyField);
         linter.check(files, definitions);
         List<String> order = files.stream().map(Document::name).toList();
         return linter.problems.all().stream()
-                .sorted(Comparator.comparingInt((Problem problem) -> order.indexOf(problem.location().document().name()))
+                .sorted(Comparator.comparingInt((Problem problem) ->
+                                order.indexOf(problem.location().document().name()))
                         .thenComparingInt(problem -> problem.location().offset()))
                 .toList();
     }
@@ -60,7 +62,9 @@ public final class Linter {
                 Element root = XmlFiles.parse(file);
                 List<Element> ofKind = roots.get(root.name());
                 if (ofKind == null) {
-                    throw root.error("lookback has no kind of file that starts with <" + root.name() + ">", Spelling.suggest(root.name(), KINDS));
+                    throw root.error(
+                            "lookback has no kind of file that starts with <" + root.name() + ">",
+                            Spelling.suggest(root.name(), KINDS));
                 }
                 ofKind.add(root);
             });
@@ -69,20 +73,29 @@ public final class Linter {
         InvariantLint invariants = new InvariantLint(settings, problems, anyField);
         requireNonNull(roots.get("invariants")).forEach(root -> problems.attempt(() -> invariants.check(root)));
         for (Element root : requireNonNull(roots.get("scenario"))) {
- problems.attempt(() -> { Mentions mentions = ScenarioReader.read(root, settings).mentions(); (anyField ? List.<Problem>of() : mentions.beyondDissectors(settings.catalog())).forEach(problems::add); });
-}
-documents(roots.get("model")).forEach(model -> problems.attempt(() -> ModelReader.read(model, settings).warnings().forEach(problems::add)));
+            problems.attempt(() -> {
+                Mentions mentions = ScenarioReader.read(root, settings).mentions();
+                (anyField ? List.<Problem>of() : mentions.beyondDissectors(settings.catalog())).forEach(problems::add);
+            });
+        }
+        documents(roots.get("model"))
+                .forEach(model -> problems.attempt(
+                        () -> ModelReader.read(model, settings).warnings().forEach(problems::add)));
     }
 
     private static List<Document> documents(@Nullable List<Element> roots) {
-        return requireNonNull(roots).stream().map(root -> root.location().document()).toList();
+        return requireNonNull(roots).stream()
+                .map(root -> root.location().document())
+                .toList();
     }
 
     /** Reads the definitions and networks, and lets the other files use those that are sound. */
     private Settings settings(List<Document> protocols, List<Document> definitions, List<Document> networks) {
         List<Catalog> catalogs = new ArrayList<>(List.of(given.catalog()));
         if (!protocols.isEmpty()) {
-            problems.attempt(() -> catalogs.add(Catalog.load(Stream.concat(definitions.stream(), protocols.stream()).distinct().toList())));
+            problems.attempt(() -> catalogs.add(Catalog.load(Stream.concat(definitions.stream(), protocols.stream())
+                    .distinct()
+                    .toList())));
         }
         List<Network> read = new ArrayList<>();
         networks.forEach(network -> problems.attempt(() -> read.add(NetworkReader.read(network))));

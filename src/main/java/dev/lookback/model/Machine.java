@@ -1,5 +1,7 @@
 package dev.lookback.model;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lookback.event.FieldsBuilder;
 import dev.lookback.event.Message;
 import dev.lookback.event.Slots;
@@ -11,6 +13,7 @@ import dev.lookback.filter.Filter;
 import dev.lookback.filter.Operand;
 import dev.lookback.filter.Operands;
 import dev.lookback.filter.Truth;
+import dev.lookback.model.Model.Transition;
 import dev.lookback.protocol.Catalog;
 import dev.lookback.protocol.Protocol;
 import java.util.ArrayList;
@@ -22,9 +25,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-
-import dev.lookback.model.Model.Transition;
 
 /** One instance of a role: what it can do in each of its own states, given a message or none. */
 final class Machine {
@@ -61,14 +61,17 @@ final class Machine {
         List<String> names = List.of();
         if (input != null) {
             Protocol protocol = catalog.protocol(input.protocol());
-            names = protocol == null ? List.of(input.name()) : protocol.naming().typeOf(input.name()).names();
+            names = protocol == null
+                    ? List.of(input.name())
+                    : protocol.naming().typeOf(input.name()).names();
             known.putAll(Map.of("msg.name", names, "msg.src", List.of(input.source()), "msg.dst", List.of(name)));
         }
         List<Move> moves = new ArrayList<>();
         for (Transition transition : role.transitions()) {
             boolean takes = input == null
                     ? transition.input().isEmpty()
-                    : transition.protocol().equals(input.protocol()) && !Collections.disjoint(transition.input(), names);
+                    : transition.protocol().equals(input.protocol())
+                            && !Collections.disjoint(transition.input(), names);
             if (takes && (transition.from().isEmpty() || transition.from().contains(local.state()))) {
                 choose(transition, 0, known, chosen -> moves.add(take(transition, local, input, chosen)));
             }
@@ -76,7 +79,11 @@ final class Machine {
         return moves;
     }
 
-    private void choose(Transition transition, int index, Map<String, List<String>> known, Consumer<Map<String, List<String>>> enabled) {
+    private void choose(
+            Transition transition,
+            int index,
+            Map<String, List<String>> known,
+            Consumer<Map<String, List<String>>> enabled) {
         if (index == transition.choices().size()) {
             if (holds(transition.guard(), known)) {
                 enabled.accept(new HashMap<>(known));
@@ -86,14 +93,21 @@ final class Machine {
         Model.Choice choice = transition.choices().get(index);
         List<String> among = values(choice.among(), known);
         if (choice.subset() && among.size() > 12) {
-            throw transition.location().error("a choice has the subsets of " + among.size() + " values, and 12 is the most", "use fewer");
+            throw transition
+                    .location()
+                    .error("a choice has the subsets of " + among.size() + " values, and 12 is the most", "use fewer");
         }
         for (int i = 1; i <= (choice.subset() ? (1 << among.size()) - 1 : among.size()); i++) {
             int bits = i;
             Map<String, List<String>> more = new HashMap<>(known);
-            more.put(choice.name(), choice.subset()
-                    ? IntStream.range(0, among.size()).filter(bit -> (bits >> bit & 1) != 0).mapToObj(among::get).toList()
-                    : List.of(among.get(i - 1)));
+            more.put(
+                    choice.name(),
+                    choice.subset()
+                            ? IntStream.range(0, among.size())
+                                    .filter(bit -> (bits >> bit & 1) != 0)
+                                    .mapToObj(among::get)
+                                    .toList()
+                            : List.of(among.get(i - 1)));
             choose(transition, index + 1, more, enabled);
         }
     }
@@ -102,13 +116,20 @@ final class Machine {
         List<Signal> outputs = new ArrayList<>();
         for (Model.Action action : transition.actions()) {
             if (action instanceof Model.Output output) {
-                for (String value : values(output.among(), known)) { known.put(output.each(), List.of(value)); if (holds(output.condition(), known)) { values(output.to(), known).forEach(receiver -> outputs.add(signal(output, receiver, input, known))); } }
+                for (String value : values(output.among(), known)) {
+                    known.put(output.each(), List.of(value));
+                    if (holds(output.condition(), known)) {
+                        values(output.to(), known)
+                                .forEach(receiver -> outputs.add(signal(output, receiver, input, known)));
+                    }
+                }
             } else if (action instanceof Model.Assignment assignment && holds(assignment.condition(), known)) {
                 known.put(assignment.variable().name(), assigned(assignment, known));
             }
         }
         known.keySet().retainAll(local.variables().keySet());
-        return new Move(transition, new Local(transition.to().isEmpty() ? local.state() : transition.to(), known), outputs);
+        return new Move(
+                transition, new Local(transition.to().isEmpty() ? local.state() : transition.to(), known), outputs);
     }
 
     private List<String> assigned(Model.Assignment assignment, Map<String, List<String>> known) {
@@ -116,23 +137,33 @@ final class Machine {
         List<String> given = values(assignment.values(), known);
         boolean removes = assignment.operation().equals("remove");
         if ((!removes && !variable.domain().containsAll(given)) || (!variable.isSet() && given.size() != 1)) {
-            throw assignment.location().error(
-                    name + " can reach a state in which " + variable.name() + " gets " + given + ", which is outside its domain",
-                    "guard the transition with 'where', or widen the domain");
+            throw assignment
+                    .location()
+                    .error(
+                            name + " can reach a state in which " + variable.name() + " gets " + given
+                                    + ", which is outside its domain",
+                            "guard the transition with 'where', or widen the domain");
         }
-        List<String> before = assignment.operation().equals("set") ? List.of() : requireNonNull(known.get(variable.name()));
-        return variable.domain().stream().filter(value -> given.contains(value) ? !removes : before.contains(value)).toList();
+        List<String> before =
+                assignment.operation().equals("set") ? List.of() : requireNonNull(known.get(variable.name()));
+        return variable.domain().stream()
+                .filter(value -> given.contains(value) ? !removes : before.contains(value))
+                .toList();
     }
 
-    private Signal signal(Model.Output output, String receiver, @Nullable Signal input, Map<String, List<String>> known) {
+    private Signal signal(
+            Model.Output output, String receiver, @Nullable Signal input, Map<String, List<String>> known) {
         Signal forwarded = output.message().isEmpty() ? input : null;
         Map<String, List<String>> fields = new LinkedHashMap<>(forwarded == null ? Map.of() : forwarded.fields());
         Protocol protocol = catalog.protocol(output.protocol());
         if (protocol != null) {
-            protocol.naming().valuesOf(output.message()).forEach((field, value) -> fields.put(field.name(), List.of(value)));
+            protocol.naming()
+                    .valuesOf(output.message())
+                    .forEach((field, value) -> fields.put(field.name(), List.of(value)));
         }
         output.fields().forEach((field, templates) -> fields.put(field, values(templates, known)));
-        return new Signal(output.protocol(), forwarded == null ? output.message() : forwarded.name(), name, receiver, fields);
+        return new Signal(
+                output.protocol(), forwarded == null ? output.message() : forwarded.name(), name, receiver, fields);
     }
 
     private boolean holds(Filter filter, Map<String, List<String>> known) {
@@ -145,7 +176,9 @@ final class Machine {
         return Template.values(templates, expr -> {
             Operand operand = operands.computeIfAbsent(expr, e -> Operands.compile(e, slots));
             Message message = message(known);
-            return operand.read(message, message).toList().stream().map(Value::text).toList();
+            return operand.read(message, message).toList().stream()
+                    .map(Value::text)
+                    .toList();
         });
     }
 

@@ -33,7 +33,12 @@ final class Matching {
     /** Makes the lines into messages exactly as a trace of them would be, with every field that they or the rules have. */
     Matching(List<Line> lines, Collection<Field> fields, Settings settings) {
         fields.forEach(slots::want);
-        LineFeed.feed(lines, slots, messages::add, settings.catalog(), settings.network().topology());
+        LineFeed.feed(
+                lines,
+                slots,
+                messages::add,
+                settings.catalog(),
+                settings.network().topology());
     }
 
     int size() {
@@ -43,7 +48,9 @@ final class Matching {
     boolean selects(MessagePattern pattern, int number) {
         MessagePattern.Selection selection = pattern.selection();
         Message message = messages.get(number);
-        return selection.admits(message.type()) && selection.isBetweenItsNodes(message) && holds(selection.where(), number, number);
+        return selection.admits(message.type())
+                && selection.isBetweenItsNodes(message)
+                && holds(selection.where(), number, number);
     }
 
     boolean holds(Filter filter, int own, int parent) {
@@ -55,7 +62,9 @@ final class Matching {
     List<List<String>> values(List<? extends Expr> expressions, int number) {
         Message message = messages.get(number);
         return expressions.stream()
-                .map(expr -> operands.computeIfAbsent(expr, e -> Operands.compile(e, slots)).read(message, message).toList())
+                .map(expr -> operands.computeIfAbsent(expr, e -> Operands.compile(e, slots))
+                        .read(message, message)
+                        .toList())
                 .map(values -> values.stream().map(Value::text).toList())
                 .toList();
     }
@@ -67,6 +76,7 @@ final class Matching {
     boolean sharesKey(MessagePattern pattern, int own, int parent) {
         List<List<String>> ours = values(pattern.ownKey(), own);
         List<List<String>> theirs = values(pattern.parentKey(), parent);
-        return IntStream.range(0, ours.size()).noneMatch(term -> Collections.disjoint(ours.get(term), theirs.get(term)));
+        return IntStream.range(0, ours.size())
+                .noneMatch(term -> Collections.disjoint(ours.get(term), theirs.get(term)));
     }
 }

@@ -22,7 +22,13 @@ public record Model(
      * @param resting the states in which it may stay for good
      * @param queue how many messages from one sender can wait for it
      */
-    record Role(List<String> instances, String initial, Set<String> resting, int queue, List<Variable> variables, List<Transition> transitions) {}
+    record Role(
+            List<String> instances,
+            String initial,
+            Set<String> resting,
+            int queue,
+            List<Variable> variables,
+            List<Transition> transitions) {}
 
     /** A variable has one value of its domain or, if it is a set, any of them. */
     record Variable(String name, List<String> domain, boolean isSet, List<String> initial) {}
@@ -54,7 +60,8 @@ public record Model(
     }
 
     /** {@code set}, {@code add} or {@code remove}. */
-    record Assignment(Location location, String operation, Variable variable, List<Template> values, Filter condition) implements Action {}
+    record Assignment(Location location, String operation, Variable variable, List<Template> values, Filter condition)
+            implements Action {}
 
     /**
      * Sends a message.
@@ -63,6 +70,13 @@ public record Model(
      * @param among values for each of which it is sent once, with the name {@code each} standing for that value
      */
     record Output(
-            Location location, List<Template> to, List<Template> among, String each, String protocol, String message, Map<String, List<Template>> fields, Filter condition)
+            Location location,
+            List<Template> to,
+            List<Template> among,
+            String each,
+            String protocol,
+            String message,
+            Map<String, List<Template>> fields,
+            Filter condition)
             implements Action {}
 }

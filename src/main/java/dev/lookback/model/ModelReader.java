@@ -1,7 +1,11 @@
 package dev.lookback.model;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lookback.invariant.FileParameters;
 import dev.lookback.invariant.Settings;
+import dev.lookback.model.Model.Role;
+import dev.lookback.model.Model.Variable;
 import dev.lookback.xml.Document;
 import dev.lookback.xml.Element;
 import dev.lookback.xml.Problem;
@@ -16,10 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import static java.util.Objects.requireNonNull;
-
-import dev.lookback.model.Model.Role;
-import dev.lookback.model.Model.Variable;
 
 /** Reads a model file. */
 public final class ModelReader {
@@ -51,8 +51,13 @@ public final class ModelReader {
             throw root.error("the model has no <role>", "add one, with its transitions");
         }
         List<Role> roles = Problems.readEach(root.children("role"), this::role);
-        List<String> iut = settings.iut().isEmpty() ? root.words("iut").stream().flatMap(word -> nodes(word).stream()).toList()
-                : settings.iut().stream().flatMap(name -> nodes(Text.of("--iut", name)).stream()).toList();
+        List<String> iut = settings.iut().isEmpty()
+                ? root.words("iut").stream()
+                        .flatMap(word -> nodes(word).stream())
+                        .toList()
+                : settings.iut().stream()
+                        .flatMap(name -> nodes(Text.of("--iut", name)).stream())
+                        .toList();
         Map<String, String> values = new HashMap<>(settings.parameters());
         parameters.declared().forEach((name, element) -> {
             if (element.has("default")) {
@@ -65,11 +70,18 @@ public final class ModelReader {
     private void declare(Element role) {
         role.allow("name count initial final queue", "description var transition");
         Text name = role.required("name").stripped();
-        int count = role.has("count") ? parameters.resolve(role.required("count"), "1").natural() : 1;
+        int count = role.has("count")
+                ? parameters.resolve(role.required("count"), "1").natural()
+                : 1;
         if (count > MOST_INSTANCES) {
-            throw role.required("count").error("a role has at most " + MOST_INSTANCES + " instances", "most faults show with two or three");
+            throw role.required("count")
+                    .error("a role has at most " + MOST_INSTANCES + " instances", "most faults show with two or three");
         }
-        List<String> names = role.has("count") ? IntStream.rangeClosed(1, count).mapToObj(i -> name.value() + i).toList() : List.of(name.value());
+        List<String> names = role.has("count")
+                ? IntStream.rangeClosed(1, count)
+                        .mapToObj(i -> name.value() + i)
+                        .toList()
+                : List.of(name.value());
         if (instances.put(name.value(), names) != null) {
             throw name.error("the role " + name.value() + " is declared twice", "rename one");
         }
@@ -85,7 +97,8 @@ public final class ModelReader {
 
     private Role role(Element role) {
         List<Variable> variables = Problems.readEach(role.children("var"), this::variable);
-        TransitionReader reader = new TransitionReader(root, settings.catalog(), parameters, role.string("name", ""), variables, this::expand);
+        TransitionReader reader = new TransitionReader(
+                root, settings.catalog(), parameters, role.string("name", ""), variables, this::expand);
         List<Model.Transition> transitions = Problems.readEach(role.children("transition"), reader::read);
         String initial = role.required("initial").value().strip();
         Set<String> states = new LinkedHashSet<>(Set.of(initial));
@@ -94,26 +107,53 @@ public final class ModelReader {
         List<Text> named = new ArrayList<>(role.words("final"));
         role.children("transition").forEach(transition -> named.addAll(transition.words("from")));
         var unused = Problems.readEach(named, state -> state.value().equals("*") ? "" : state.oneOf(states, "state"));
-        Set<String> resting = role.has("final") ? Set.copyOf(role.required("final").wordValues()) : Set.of(initial);
+        Set<String> resting =
+                role.has("final") ? Set.copyOf(role.required("final").wordValues()) : Set.of(initial);
         for (Model.Transition transition : transitions) {
             String to = transition.to();
-            if (!to.isEmpty() && !resting.contains(to) && transitions.stream().noneMatch(next -> next.from().isEmpty() ? !next.to().isEmpty() : next.from().contains(to))) {
-                warnings.add(new Problem(transition.location(), Problem.Severity.WARNING, "nothing leaves the state '" + to + "'", "check its spelling, or list it in 'final'"));
+            if (!to.isEmpty()
+                    && !resting.contains(to)
+                    && transitions.stream()
+                            .noneMatch(next -> next.from().isEmpty()
+                                    ? !next.to().isEmpty()
+                                    : next.from().contains(to))) {
+                warnings.add(new Problem(
+                        transition.location(),
+                        Problem.Severity.WARNING,
+                        "nothing leaves the state '" + to + "'",
+                        "check its spelling, or list it in 'final'"));
             }
         }
-        int queue = role.has("queue") ? parameters.resolve(role.required("queue"), "1").natural() : 4;
-        return new Role(requireNonNull(instances.get(role.string("name", ""))), initial, resting, queue, variables, transitions);
+        int queue = role.has("queue")
+                ? parameters.resolve(role.required("queue"), "1").natural()
+                : 4;
+        return new Role(
+                requireNonNull(instances.get(role.string("name", ""))),
+                initial,
+                resting,
+                queue,
+                variables,
+                transitions);
     }
 
     private Variable variable(Element element) {
         element.allow("name in subset-of initial", "");
         boolean isSet = element.has("subset-of");
-        List<String> domain = element.required(isSet ? "subset-of" : "in").words().stream().flatMap(word -> expand(word).stream()).toList();
-        List<String> initial = element.words("initial").stream().map(word -> parameters.resolve(word, "0").oneOf(domain, "value")).toList();
+        List<String> domain = element.required(isSet ? "subset-of" : "in").words().stream()
+                .flatMap(word -> expand(word).stream())
+                .toList();
+        List<String> initial = element.words("initial").stream()
+                .map(word -> parameters.resolve(word, "0").oneOf(domain, "value"))
+                .toList();
         if (!isSet && (domain.isEmpty() || initial.size() > 1)) {
-            throw element.error("a variable has exactly one value", "give it values with 'in', or make it a set with 'subset-of'");
+            throw element.error(
+                    "a variable has exactly one value", "give it values with 'in', or make it a set with 'subset-of'");
         }
-        return new Variable(element.required("name").value().strip(), domain, isSet, initial.isEmpty() && !isSet ? domain.subList(0, 1) : initial);
+        return new Variable(
+                element.required("name").value().strip(),
+                domain,
+                isSet,
+                initial.isEmpty() && !isSet ? domain.subList(0, 1) : initial);
     }
 
     /** A role stands for its instances, and {@code 1..3} for those numbers. */
@@ -124,7 +164,9 @@ public final class ModelReader {
             return instances.getOrDefault(value, List.of(value));
         }
         int low = parameters.resolve(word.part(0, dots), "0").natural();
-        int high = parameters.resolve(word.part(dots + 2, word.value().length()), "0").natural();
+        int high = parameters
+                .resolve(word.part(dots + 2, word.value().length()), "0")
+                .natural();
         if (high - low > MOST_VALUES) {
             throw word.error("a range has at most " + MOST_VALUES + " values", "a few values show the same faults");
         }

@@ -1,5 +1,7 @@
 package dev.lookback.model;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lookback.invariant.Clause;
 import dev.lookback.invariant.Invariant;
 import dev.lookback.invariant.MessagePattern;
@@ -13,7 +15,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * One invariant as a finite automaton over a model's messages, built as far as it is explored. It gives the verdicts
@@ -55,9 +56,11 @@ final class Observer {
         }
     }
 
-    boolean looksForward() { return leaves.stream().anyMatch(Clause::looksForward); }
+    boolean looksForward() {
+        return leaves.stream().anyMatch(Clause::looksForward);
+    }
 
- Reaction react(int state, int message) {
+    Reaction react(int state, int message) {
         while (reactions.size() <= state) {
             reactions.add(new Reaction[matching.size()]);
         }
@@ -72,15 +75,23 @@ final class Observer {
     private Reaction compute(State state, int message) {
         List<Duty> duties = new ArrayList<>();
         for (Duty duty : state.duties()) {
-            duties.add(new Duty(duty.trigger(), IntStream.range(0, leaves.size()).mapToObj(i -> advance(duty, i, message)).toList()));
+            duties.add(new Duty(
+                    duty.trigger(),
+                    IntStream.range(0, leaves.size())
+                            .mapToObj(i -> advance(duty, i, message))
+                            .toList()));
         }
-        if (matching.selects(invariant.when(), message) && past.all(invariant.guards(), state.memory(), message) == Verdict.PASS) {
-            duties.add(new Duty(message, leaves.stream().map(leaf -> start(leaf, state, message)).toList()));
+        if (matching.selects(invariant.when(), message)
+                && past.all(invariant.guards(), state.memory(), message) == Verdict.PASS) {
+            duties.add(new Duty(
+                    message,
+                    leaves.stream().map(leaf -> start(leaf, state, message)).toList()));
         }
         Set<Verdict> verdicts = EnumSet.noneOf(Verdict.class);
         Set<Duty> open = new HashSet<>();
         for (Duty duty : duties) {
-            Verdict verdict = fold(new Clause.Group(false, invariant.clauses()), duty.leaves().iterator());
+            Verdict verdict = fold(
+                    new Clause.Group(false, invariant.clauses()), duty.leaves().iterator());
             if (verdict == null) {
                 open.add(duty);
             } else {
@@ -108,7 +119,9 @@ final class Observer {
         }
         Clause.Step step = (Clause.Step) leaves.get(index);
         if (matches(step.pattern(), message, duty.trigger())) {
-            boolean fits = leaf.count() > 0 || step.require() == null ? leaf.nearestFits() : matching.holds(step.require().filter(), message, duty.trigger());
+            boolean fits = (leaf.count() > 0 || step.require() == null)
+                    ? leaf.nearestFits()
+                    : matching.holds(step.require().filter(), message, duty.trigger());
             leaf = new Leaf(null, leaf.count() + 1, fits);
             if (leaf.count() == step.count()) {
                 return decided(fits && !step.negated() ? Verdict.PASS : Verdict.FAIL);
@@ -136,7 +149,8 @@ final class Observer {
                 known.add(verdict);
             }
         }
-        boolean settled = known.size() == group.clauses().size() || known.contains(group.any() ? Verdict.PASS : Verdict.FAIL);
+        boolean settled =
+                known.size() == group.clauses().size() || known.contains(group.any() ? Verdict.PASS : Verdict.FAIL);
         return settled ? Verdict.of(group.any(), known) : null;
     }
 
@@ -149,7 +163,9 @@ final class Observer {
         Set<Verdict> verdicts = EnumSet.noneOf(Verdict.class);
         for (Duty duty : always) {
             Iterator<Leaf> ended = IntStream.range(0, leaves.size())
-                    .mapToObj(i -> duty.leaves().get(i).verdict() != null ? duty.leaves().get(i) : closed((Clause.Step) leaves.get(i)))
+                    .mapToObj(i -> duty.leaves().get(i).verdict() != null
+                            ? duty.leaves().get(i)
+                            : closed((Clause.Step) leaves.get(i)))
                     .iterator();
             verdicts.add(requireNonNull(fold(new Clause.Group(false, invariant.clauses()), ended)));
         }

@@ -1,5 +1,7 @@
 package dev.lookback.model;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lookback.filter.Expr;
 import dev.lookback.invariant.Clause;
 import dev.lookback.invariant.Invariant;
@@ -10,7 +12,6 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
 
 /**
  * What the backward steps of one invariant remember of a run, which is finite because no clock is kept. Messages that a
@@ -47,7 +48,8 @@ final class Past {
     List<List<Integer>> after(List<List<Integer>> memory, int message) {
         List<List<Integer>> next = new ArrayList<>(memory);
         for (Clause.Step step : steps) {
-            Verdict asCandidate = matching.selects(step.pattern(), message) ? all(step.nested(), memory, message) : Verdict.FAIL;
+            Verdict asCandidate =
+                    matching.selects(step.pattern(), message) ? all(step.nested(), memory, message) : Verdict.FAIL;
             boolean asBound = step.bound() != null && matching.selects(step.bound(), message);
             if (asCandidate != Verdict.FAIL || asBound) {
                 int place = requireNonNull(places.get(step));
@@ -61,15 +63,22 @@ final class Past {
         List<Expr> seen = new ArrayList<>();
         if (asCandidate != Verdict.FAIL) {
             seen.addAll(step.pattern().ownKey());
-            seen.addAll(step.require() == null ? List.of() : step.require().filter().refs().stream().filter(ref -> !ref.ofParent()).toList());
+            seen.addAll(
+                    step.require() == null
+                            ? List.of()
+                            : step.require().filter().refs().stream()
+                                    .filter(ref -> !ref.ofParent())
+                                    .toList());
         }
         if (asBound) {
             seen.addAll(requireNonNull(step.bound()).ownKey());
         }
-        return numbers.computeIfAbsent(new Likeness(requireNonNull(places.get(step)), asCandidate, asBound, matching.values(seen, message)), likeness -> {
-            entries.add(new Entry(message, asCandidate, asBound));
-            return entries.size() - 1;
-        });
+        return numbers.computeIfAbsent(
+                new Likeness(requireNonNull(places.get(step)), asCandidate, asBound, matching.values(seen, message)),
+                likeness -> {
+                    entries.add(new Entry(message, asCandidate, asBound));
+                    return entries.size() - 1;
+                });
     }
 
     private static List<Integer> with(List<Integer> before, Integer entry, Clause.Step step) {
@@ -94,7 +103,11 @@ final class Past {
             return matching.holds(require.filter(), parent, parent) ? Verdict.PASS : Verdict.FAIL;
         }
         if (clause instanceof Clause.Group group) {
-            return Verdict.of(group.any(), group.clauses().stream().map(part -> verdict(part, memory, parent)).toList());
+            return Verdict.of(
+                    group.any(),
+                    group.clauses().stream()
+                            .map(part -> verdict(part, memory, parent))
+                            .toList());
         }
         Clause.Step step = (Clause.Step) clause;
         Verdict plain = search(step, memory.get(requireNonNull(places.get(step))), parent);
@@ -121,6 +134,9 @@ final class Past {
         if (found.stream().anyMatch(entry -> entry.asCandidate() == Verdict.INCONCLUSIVE)) {
             return Verdict.INCONCLUSIVE;
         }
-        return step.require() == null || matching.holds(step.require().filter(), found.get(0).message(), parent) ? Verdict.PASS : Verdict.FAIL;
+        return step.require() == null
+                        || matching.holds(step.require().filter(), found.get(0).message(), parent)
+                ? Verdict.PASS
+                : Verdict.FAIL;
     }
 }

@@ -35,8 +35,6 @@ final class Product {
         }
     }
 
-    
-
     private void follow(int observerState, int target, int label) {
         List<Integer> messages = space.observed(label);
         int at = observerState;
@@ -52,7 +50,8 @@ final class Product {
     }
 
     private void judge(int[] trap) {
-        if (Arrays.stream(trap).allMatch(state -> graph.state(state)[0] < space.graph().expanded())) {
+        if (Arrays.stream(trap)
+                .allMatch(state -> graph.state(state)[0] < space.graph().expanded())) {
             Set<Verdict> atEnd = observer.forGood(Arrays.stream(trap).map(state -> graph.state(state)[1]));
             verdicts.addAll(atEnd);
             Arrays.stream(trap).forEach(state -> failingTraps.set(state, atEnd.contains(Verdict.FAIL)));
@@ -90,7 +89,9 @@ final class Product {
                 tail = List.of();
                 break;
             }
-            for (int edge = graph.firstEdge(state); head >>> 32 == distance[state] && edge < graph.endEdge(state); edge++) {
+            for (int edge = graph.firstEdge(state);
+                    head >>> 32 == distance[state] && edge < graph.endEdge(state);
+                    edge++) {
                 List<Integer> messages = space.observed(graph.label(edge));
                 if (failsAfter.get(edge) > 0 && distance[state] + failsAfter.get(edge) < best) {
                     best = distance[state] + failsAfter.get(edge);

@@ -28,7 +28,8 @@ record Scope(Set<String> own, Vocabulary input, Catalog catalog) implements Name
         }
         Field field = input.field(name);
         Protocol protocol = catalog.protocol(input.protocolName());
-        if (catalog.field(field.name()) == null && (protocol != null || !name.value().contains("."))) {
+        if (catalog.field(field.name()) == null
+                && (protocol != null || !name.value().contains("."))) {
             List<String> known = new ArrayList<>(own);
             known.addAll(protocol == null ? Set.of() : protocol.aliases().keySet());
             throw name.error("unknown variable or field '" + name.value() + "'", Spelling.suggest(name.value(), known));

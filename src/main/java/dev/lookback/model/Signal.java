@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.Map;
 
 /** A message of a model. */
-public record Signal(String protocol, String name, String source, String destination, Map<String, List<String>> fields) {
+public record Signal(
+        String protocol, String name, String source, String destination, Map<String, List<String>> fields) {
 
     /** As a line of a trace, at a time in nanoseconds. A model has no retransmissions unless it says so. */
     public Line toLine(long frame, long time) {
@@ -21,7 +22,8 @@ public record Signal(String protocol, String name, String source, String destina
         line.destination = destination;
         Map<String, List<String>> all = new LinkedHashMap<>(fields);
         all.putIfAbsent(Builtin.REPEAT.field().name(), List.of("0"));
-        all.forEach((field, values) -> values.forEach(value -> line.add(field, value, Numbers.undeclared(value) != null)));
+        all.forEach(
+                (field, values) -> values.forEach(value -> line.add(field, value, Numbers.undeclared(value) != null)));
         return line;
     }
 }

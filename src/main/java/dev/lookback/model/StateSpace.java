@@ -1,6 +1,7 @@
 package dev.lookback.model;
 
 import dev.lookback.event.Spelling;
+import dev.lookback.model.Machine.Local;
 import dev.lookback.protocol.Catalog;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,8 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-import dev.lookback.model.Machine.Local;
-
 /**
  * Every state that a model can reach. A state is a number for each machine's own state, and one for its inbox, which
  * has a queue for each sender. What a machine can do depends only on its own state and one message, so that
@@ -19,7 +18,8 @@ import dev.lookback.model.Machine.Local;
  */
 final class StateSpace {
     /** A move with everything numbered. Its label is that of the messages observed in it. */
-    private record Step(Model.Transition transition, int next, List<Integer> outputs, List<Integer> receivers, int label) {}
+    private record Step(
+            Model.Transition transition, int next, List<Integer> outputs, List<Integer> receivers, int label) {}
 
     private final Model model;
     private final List<Machine> machines = new ArrayList<>();
@@ -76,11 +76,13 @@ final class StateSpace {
         }
         for (int i = 0; i < step.outputs().size(); i++) {
             int receiver = step.receivers().get(i);
-            if (queues.get(inboxes.get(next[count + receiver]).get(machine)).size() >= machines.get(receiver).role.queue()) {
+            if (queues.get(inboxes.get(next[count + receiver]).get(machine)).size()
+                    >= machines.get(receiver).role.queue()) {
                 blocked++;
                 return;
             }
-            next[count + receiver] = change(next[count + receiver], machine, step.outputs().get(i));
+            next[count + receiver] =
+                    change(next[count + receiver], machine, step.outputs().get(i));
         }
         taken.add(step.transition());
         graph.connect(next, step.label());
@@ -107,11 +109,11 @@ final class StateSpace {
     }
 
     private List<Step> steps(int machine, int local, int input) {
-        return steps.computeIfAbsent(key(local, machine, input), key -> machines.get(machine)
-                .moves(locals.get(local), input < 0 ? null : signals.get(input))
-                .stream()
-                .map(move -> step(move, names.get(machine), input))
-                .toList());
+        return steps.computeIfAbsent(
+                key(local, machine, input),
+                key -> machines.get(machine).moves(locals.get(local), input < 0 ? null : signals.get(input)).stream()
+                        .map(move -> step(move, names.get(machine), input))
+                        .toList());
     }
 
     /** At the IUT, a message is observed when it is taken and when it is sent, as a probe beside it would see them. */
@@ -121,13 +123,18 @@ final class StateSpace {
         for (Signal output : move.outputs()) {
             receivers.add(names.indexOf(output.destination()));
             if (!names.contains(output.destination())) {
-                throw move.transition().location().error(
-                        machine + " sends " + output.name() + " to '" + output.destination() + "', which is no instance",
-                        Spelling.suggest(output.destination(), names));
+                throw move.transition()
+                        .location()
+                        .error(
+                                machine + " sends " + output.name() + " to '" + output.destination()
+                                        + "', which is no instance",
+                                Spelling.suggest(output.destination(), names));
             }
         }
         List<Integer> observed = new ArrayList<>();
-        if (input >= 0 && model.iut().contains(machine) && !model.iut().contains(signals.get(input).source())) {
+        if (input >= 0
+                && model.iut().contains(machine)
+                && !model.iut().contains(signals.get(input).source())) {
             observed.add(input);
         }
         observed.addAll(model.iut().isEmpty() || model.iut().contains(machine) ? outputs : List.of());
@@ -169,10 +176,12 @@ final class StateSpace {
             List<String> waiting = inboxes.get(state[machines.size() + m]).stream()
                     .map(queues::get)
                     .filter(queue -> !queue.isEmpty())
-                    .map(queue -> signals.get(queue.get(0)).name() + " from " + signals.get(queue.get(0)).source())
+                    .map(queue -> signals.get(queue.get(0)).name() + " from "
+                            + signals.get(queue.get(0)).source())
                     .toList();
             if (!machines.get(m).role.resting().contains(own) || !waiting.isEmpty()) {
-                unrest.add(names.get(m) + " is in '" + own + "'" + (waiting.isEmpty() ? "" : " with " + String.join(" and ", waiting) + " waiting"));
+                unrest.add(names.get(m) + " is in '" + own + "'"
+                        + (waiting.isEmpty() ? "" : " with " + String.join(" and ", waiting) + " waiting"));
             }
         }
         return unrest;

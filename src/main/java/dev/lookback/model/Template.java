@@ -24,13 +24,17 @@ record Template(List<Expr> pieces) {
 
     static Template read(Text word, Names names) {
         List<Expr> pieces = new ArrayList<>();
-        for (Matcher piece = Pattern.compile("\\{([^}]*)}|\\$([\\w-]+)|[^{$]+|.").matcher(word.value()); piece.find(); ) {
+        for (Matcher piece =
+                        Pattern.compile("\\{([^}]*)}|\\$([\\w-]+)|[^{$]+|.").matcher(word.value());
+                piece.find(); ) {
             if (piece.group(1) != null) {
                 pieces.add(FilterParser.expression(word.part(piece.start(1), piece.end(1)), names));
             } else if (piece.group().equals("{")) {
                 throw word.locate(piece.start()).error("this { is never closed", "write {expression}");
             } else {
-                String text = piece.group(2) == null ? piece.group() : names.parameter(word.part(piece.start(2), piece.end(2)));
+                String text = piece.group(2) == null
+                        ? piece.group()
+                        : names.parameter(word.part(piece.start(2), piece.end(2)));
                 pieces.add(new Expr.Literal(text, null, true));
             }
         }
@@ -43,7 +47,9 @@ record Template(List<Expr> pieces) {
             List<String> values = List.of("");
             for (Expr piece : template.pieces) {
                 List<String> next = evaluate.apply(piece);
-                values = values.stream().flatMap(start -> next.stream().map(start::concat)).toList();
+                values = values.stream()
+                        .flatMap(start -> next.stream().map(start::concat))
+                        .toList();
             }
             all.addAll(values);
         }

@@ -1,8 +1,12 @@
 package dev.lookback.model;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lookback.filter.Filter;
 import dev.lookback.filter.FilterParser;
 import dev.lookback.invariant.FileParameters;
+import dev.lookback.model.Model.Action;
+import dev.lookback.model.Model.Variable;
 import dev.lookback.protocol.Catalog;
 import dev.lookback.protocol.Mentions;
 import dev.lookback.protocol.Vocabulary;
@@ -16,14 +20,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import static java.util.Objects.requireNonNull;
-
-import dev.lookback.model.Model.Action;
-import dev.lookback.model.Model.Variable;
 
 /** Reads the transitions of one role. */
 record TransitionReader(
-        Element root, Catalog catalog, FileParameters parameters, String role, List<Variable> variables, Function<Text, List<String>> expand) {
+        Element root,
+        Catalog catalog,
+        FileParameters parameters,
+        String role,
+        List<Variable> variables,
+        Function<Text, List<String>> expand) {
 
     Model.Transition read(Element element) {
         element.allow("from to input protocol where", "choose set add remove output forward");
@@ -35,17 +40,25 @@ record TransitionReader(
         for (Element choose : element.children("choose")) {
             choose.allow("name in subset-of", "");
             boolean subset = choose.has("subset-of");
-            choices.add(new Model.Choice(choose.required("name").value().strip(), values(choose.required(subset ? "subset-of" : "in"), scope), subset));
+            choices.add(new Model.Choice(
+                    choose.required("name").value().strip(),
+                    values(choose.required(subset ? "subset-of" : "in"), scope),
+                    subset));
             scope = scope.with(choose.string("name", ""));
         }
         Scope whole = scope;
         List<String> inputs = Problems.readEach(element.words("input"), input::message);
-        List<Element> actions = element.children().stream().filter(child -> !child.name().equals("choose")).toList();
+        List<Element> actions = element.children().stream()
+                .filter(child -> !child.name().equals("choose"))
+                .toList();
         String from = element.string("from", "*");
         return new Model.Transition(
                 element.location(),
-                role + ": " + from + " → " + element.string("to", from) + (inputs.isEmpty() ? "" : " on " + String.join(" or ", inputs)),
-                from.equals("*") ? Set.of() : Set.copyOf(element.required("from").wordValues()),
+                role + ": " + from + " → " + element.string("to", from)
+                        + (inputs.isEmpty() ? "" : " on " + String.join(" or ", inputs)),
+                from.equals("*")
+                        ? Set.of()
+                        : Set.copyOf(element.required("from").wordValues()),
                 element.string("to", ""),
                 input.protocolName(),
                 inputs,
@@ -56,7 +69,8 @@ record TransitionReader(
 
     private Vocabulary vocabulary(Element element) {
         Text protocol = element.has("protocol") ? element.required("protocol") : root.required("protocol");
-        return new Vocabulary(catalog, protocol.value().strip(), name -> parameters.value(name, "0"), new Mentions(), null);
+        return new Vocabulary(
+                catalog, protocol.value().strip(), name -> parameters.value(name, "0"), new Mentions(), null);
     }
 
     private static Filter filter(Element element, Scope scope) {
@@ -85,7 +99,8 @@ record TransitionReader(
         if (!variable.isSet() && !element.name().equals("set")) {
             throw element.error(variable.name() + " is no set", "use <set>, or declare it with 'subset-of'");
         }
-        List<Template> values = element.has("value") ? values(requireNonNull(element.attribute("value")), scope) : List.of();
+        List<Template> values =
+                element.has("value") ? values(requireNonNull(element.attribute("value")), scope) : List.of();
         return new Model.Assignment(element.location(), element.name(), variable, values, filter(element, scope));
     }
 
@@ -102,9 +117,11 @@ record TransitionReader(
         for (Text word : Template.words(element.text())) {
             int equals = word.value().indexOf('=');
             if (equals <= 0) {
-                throw word.error("expected FIELD=VALUE but found '" + word.value() + "'", "write, for example, From={self}");
+                throw word.error(
+                        "expected FIELD=VALUE but found '" + word.value() + "'", "write, for example, From={self}");
             }
-            List<Template> values = fields.computeIfAbsent(fieldNames.field(word.part(0, equals)).name(), name -> new ArrayList<>());
+            List<Template> values = fields.computeIfAbsent(
+                    fieldNames.field(word.part(0, equals)).name(), name -> new ArrayList<>());
             if (equals + 1 < word.value().length()) {
                 values.add(Template.read(word.part(equals + 1, word.value().length()), scope));
             }
@@ -112,7 +129,7 @@ record TransitionReader(
         return new Model.Output(
                 element.location(),
                 values(element.required("to"), scope),
- element.has("each") ? values(element.required("for"), outer) : List.of(new Template(List.of())),
+                element.has("each") ? values(element.required("for"), outer) : List.of(new Template(List.of())),
                 element.string("each", ""),
                 sent.protocolName(),
                 forward ? "" : sent.message(element.required("message").stripped()),

@@ -51,13 +51,24 @@ public record Verification(
      * @param counterexample a shortest run that fails it; empty if there is none
      * @param finding what {@code check} says of that run
      */
-    public record Proof(String id, String title, Status status, long states, String remark, List<Signal> counterexample, @Nullable Finding finding) {}
+    public record Proof(
+            String id,
+            String title,
+            Status status,
+            long states,
+            String remark,
+            List<Signal> counterexample,
+            @Nullable Finding finding) {}
 
     /** Fail if any invariant is violated; Pass if some are verified and none is left open. */
     public Verdict verdict() {
         Set<Status> all = proofs.stream().map(Proof::status).collect(Collectors.toSet());
         boolean open = all.contains(Status.UNDECIDED) || all.contains(Status.LIMIT_REACHED) || !complete;
         boolean stuck = deadlocks.count() + livelocks.count() > 0;
-        return Verdict.rollUp(all.contains(Status.VIOLATED) || (all.isEmpty() && stuck), all.contains(Status.VERIFIED) || all.isEmpty(), open, true);
+        return Verdict.rollUp(
+                all.contains(Status.VIOLATED) || (all.isEmpty() && stuck),
+                all.contains(Status.VERIFIED) || all.isEmpty(),
+                open,
+                true);
     }
 }

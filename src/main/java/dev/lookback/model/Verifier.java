@@ -10,6 +10,9 @@ import dev.lookback.invariant.Invariant;
 import dev.lookback.invariant.Settings;
 import dev.lookback.jsonl.Line;
 import dev.lookback.jsonl.LineFeed;
+import dev.lookback.model.Verification.Proof;
+import dev.lookback.model.Verification.Status;
+import dev.lookback.model.Verification.Trouble;
 import dev.lookback.verdict.Finding;
 import dev.lookback.verdict.Reason;
 import dev.lookback.verdict.Verdict;
@@ -18,10 +21,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-
-import dev.lookback.model.Verification.Proof;
-import dev.lookback.model.Verification.Status;
-import dev.lookback.model.Verification.Trouble;
 
 /** Explores a model once, and then together with each invariant. */
 public final class Verifier {
@@ -43,18 +42,24 @@ public final class Verifier {
         List<Integer> deadlocks = new ArrayList<>();
         List<Integer> livelocks = new ArrayList<>();
         Traps.forEach(graph, trap -> {
-            if (Arrays.stream(trap).noneMatch(state -> verifier.space.unrest(state).isEmpty())) {
+            if (Arrays.stream(trap)
+                    .noneMatch(state -> verifier.space.unrest(state).isEmpty())) {
                 (graph.firstEdge(trap[0]) == graph.endEdge(trap[0]) ? deadlocks : livelocks).add(trap[0]);
             }
         });
-        List<Model.Transition> declared = model.roles().stream().flatMap(role -> role.transitions().stream()).toList();
+        List<Model.Transition> declared = model.roles().stream()
+                .flatMap(role -> role.transitions().stream())
+                .toList();
         return new Verification(
                 model.name(),
                 verifier.space.isComplete(),
                 graph.size(),
                 graph.edges(),
                 declared.size(),
-                declared.stream().filter(one -> !verifier.space.wasTaken(one)).map(one -> one.location() + ": " + one.label()).toList(),
+                declared.stream()
+                        .filter(one -> !verifier.space.wasTaken(one))
+                        .map(one -> one.location() + ": " + one.label())
+                        .toList(),
                 verifier.space.blocked(),
                 verifier.trouble(deadlocks),
                 verifier.trouble(livelocks),
@@ -63,7 +68,9 @@ public final class Verifier {
 
     /** A run as the lines of a trace. They are a nanosecond apart, so that every window holds them all. */
     public static List<Line> lines(List<Signal> run) {
-        return IntStream.range(0, run.size()).mapToObj(i -> run.get(i).toLine(i + 1, START + i)).toList();
+        return IntStream.range(0, run.size())
+                .mapToObj(i -> run.get(i).toLine(i + 1, START + i))
+                .toList();
     }
 
     private Trouble trouble(List<Integer> states) {
@@ -71,7 +78,9 @@ public final class Verifier {
             return new Trouble(0, List.of(), List.of());
         }
         int nearest = Collections.min(states);
-        List<Integer> run = space.graph().pathTo(nearest).stream().flatMap(label -> space.observed(label).stream()).toList();
+        List<Integer> run = space.graph().pathTo(nearest).stream()
+                .flatMap(label -> space.observed(label).stream())
+                .toList();
         return new Trouble(states.size(), space.unrest(nearest), signals(run));
     }
 
@@ -82,22 +91,39 @@ public final class Verifier {
     private Proof prove(Invariant invariant) {
         List<Field> fields = invariant.fields();
         if (fields.stream().anyMatch(field -> field.name().startsWith("frame."))) {
-            return new Proof(invariant.id(), invariant.title(), Status.UNDECIDED, 0, "it reads frame numbers or times, which a model does not have", List.of(), null);
+            return new Proof(
+                    invariant.id(),
+                    invariant.title(),
+                    Status.UNDECIDED,
+                    0,
+                    "it reads frame numbers or times, which a model does not have",
+                    List.of(),
+                    null);
         }
-        Product product = new Product(space, new Observer(invariant, new Matching(lines(space.signals()), fields, settings)), mostStates);
+        Product product = new Product(
+                space, new Observer(invariant, new Matching(lines(space.signals()), fields, settings)), mostStates);
         if (product.verdicts().contains(Verdict.FAIL)) {
             return violation(invariant, signals(product.counterexample()), product.states());
         }
         Status status = !product.isComplete()
                 ? Status.LIMIT_REACHED
-                : product.verdicts().contains(Verdict.INCONCLUSIVE) ? Status.UNDECIDED : product.verdicts().isEmpty() ? Status.NEVER_TRIGGERED : Status.VERIFIED;
-        List<String> bounds = invariant.steps().stream().map(Clause.Step::within).filter(within -> within != Times.UNBOUNDED).distinct().map(Times::describe).toList();
-        String remark =
-                switch (status) {
-                    case LIMIT_REACHED -> "no violation so far; raise --max-states";
-                    case UNDECIDED -> "some occurrence has no value for a step's key; give the model's messages those fields";
-                    default -> status == Status.VERIFIED && !bounds.isEmpty() ? "its time bounds (" + String.join(", ", bounds) + ") aside" : "";
-                };
+                : product.verdicts().contains(Verdict.INCONCLUSIVE)
+                        ? Status.UNDECIDED
+                        : product.verdicts().isEmpty() ? Status.NEVER_TRIGGERED : Status.VERIFIED;
+        List<String> bounds = invariant.steps().stream()
+                .map(Clause.Step::within)
+                .filter(within -> within != Times.UNBOUNDED)
+                .distinct()
+                .map(Times::describe)
+                .toList();
+        String remark = switch (status) {
+            case LIMIT_REACHED -> "no violation so far; raise --max-states";
+            case UNDECIDED -> "some occurrence has no value for a step's key; give the model's messages those fields";
+            default ->
+                status == Status.VERIFIED && !bounds.isEmpty()
+                        ? "its time bounds (" + String.join(", ", bounds) + ") aside"
+                        : "";
+        };
         return new Proof(invariant.id(), invariant.title(), status, product.states(), remark, List.of(), null);
     }
 
@@ -105,16 +131,28 @@ public final class Verifier {
     private Proof violation(Invariant invariant, List<Signal> run, long states) {
         Slots slots = new Slots();
         Engine engine = new Engine(List.of(invariant), slots, new EngineOptions(true, true, false, 0), List.of());
-        LineFeed.feed(lines(run), slots, engine, settings.catalog(), settings.network().topology());
-        Finding finding = engine.results().get(0).findings().stream().filter(one -> one.verdict() == Verdict.FAIL).findFirst().orElse(null);
+        LineFeed.feed(
+                lines(run),
+                slots,
+                engine,
+                settings.catalog(),
+                settings.network().topology());
+        Finding finding = engine.results().get(0).findings().stream()
+                .filter(one -> one.verdict() == Verdict.FAIL)
+                .findFirst()
+                .orElse(null);
         boolean aboutPace = finding == null
-                || (finding.reason() == Reason.FORBIDDEN && invariant.steps().stream().anyMatch(step -> step.negated() && step.within() != Times.UNBOUNDED));
+                || (finding.reason() == Reason.FORBIDDEN
+                        && invariant.steps().stream()
+                                .anyMatch(step -> step.negated() && step.within() != Times.UNBOUNDED));
         return new Proof(
                 invariant.id(),
                 invariant.title(),
                 aboutPace ? Status.UNDECIDED : Status.VIOLATED,
                 states,
-                aboutPace ? "this run fails it only if its messages come close enough in time, and a model has no clock" : "",
+                aboutPace
+                        ? "this run fails it only if its messages come close enough in time, and a model has no clock"
+                        : "",
                 run,
                 finding);
     }

@@ -63,9 +63,11 @@ public final class Mentions {
         return Collections.unmodifiableCollection(fields.values());
     }
 
-    public Collection<Text> protocols() { return Collections.unmodifiableCollection(protocols.values()); }
+    public Collection<Text> protocols() {
+        return Collections.unmodifiableCollection(protocols.values());
+    }
 
- public Set<String> protocolNames() {
+    public Set<String> protocolNames() {
         return Collections.unmodifiableSet(protocols.keySet());
     }
 

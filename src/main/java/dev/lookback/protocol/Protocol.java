@@ -24,7 +24,8 @@ public record Protocol(
         Map<String, Field> fields,
         Map<String, Field> aliases,
         Naming naming,
-        List<Field> session, List<Field> about,
+        List<Field> session,
+        List<Field> about,
         Repeat repeat,
         Set<String> varying) {
 

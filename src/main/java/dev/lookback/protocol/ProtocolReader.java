@@ -59,7 +59,9 @@ final class ProtocolReader {
                 encoding,
                 fields,
                 aliases,
-                naming, session, Problems.readEach(root.words("about"), this::field),
+                naming,
+                session,
+                Problems.readEach(root.words("about"), this::field),
                 repeat,
                 varying);
     }

@@ -136,9 +136,11 @@ public final class Vocabulary implements Names {
     }
 
     /** Whether the protocol's definition has a message or class of this name. */
- public boolean isMessage(String name) { return protocol != null && protocol.naming().knows(name); }
+    public boolean isMessage(String name) {
+        return protocol != null && protocol.naming().knows(name);
+    }
 
- public String protocolName() {
+    public String protocolName() {
         return protocolName;
     }
 }

@@ -1,7 +1,5 @@
 package dev.lookback.report;
 
-import java.util.List;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -15,6 +13,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 
 /** Writes a file so that it is either whole or as it was before. */
 public final class AtomicFile {
@@ -31,12 +30,12 @@ public final class AtomicFile {
     private AtomicFile() {}
 
     /** Text as part of a file's name on any system: short, with no separator and no leading dot or dash. */
- public static String safeName(String text) {
- String name = text.replaceAll("[^A-Za-z0-9._-]|^[.-]|(?<=\\.)\\.", "_");
- return name.substring(0, Math.min(name.length(), 80));
- }
+    public static String safeName(String text) {
+        String name = text.replaceAll("[^A-Za-z0-9._-]|^[.-]|(?<=\\.)\\.", "_");
+        return name.substring(0, Math.min(name.length(), 80));
+    }
 
- /** Writes UTF-8. */
+    /** Writes UTF-8. */
     public static void writeText(Path file, TextContent content) {
         write(file, out -> {
             Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
@@ -76,12 +75,16 @@ public final class AtomicFile {
         }
     }
 
-/** Refuses to write over any of a command's inputs. */
-public static void refuseToReplace(Path output, List<Path> inputs) {
- try {
-  for (Path input : Files.exists(output) ? inputs : List.<Path>of()) {
-   if (Files.exists(input) && Files.isSameFile(output, input)) { throw new BadInputException(output + ": this is one of the inputs; choose another name"); }
-  }
- } catch (IOException e) { throw BadInputException.of(output.toString(), e); }
-}
+    /** Refuses to write over any of a command's inputs. */
+    public static void refuseToReplace(Path output, List<Path> inputs) {
+        try {
+            for (Path input : Files.exists(output) ? inputs : List.<Path>of()) {
+                if (Files.exists(input) && Files.isSameFile(output, input)) {
+                    throw new BadInputException(output + ": this is one of the inputs; choose another name");
+                }
+            }
+        } catch (IOException e) {
+            throw BadInputException.of(output.toString(), e);
+        }
+    }
 }

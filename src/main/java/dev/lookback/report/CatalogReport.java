@@ -1,5 +1,7 @@
 package dev.lookback.report;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.lookback.event.Builtin;
 import dev.lookback.event.Field;
 import dev.lookback.invariant.English;
@@ -11,7 +13,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Locale;
 import java.util.Map;
-import static java.util.stream.Collectors.joining;
 
 /** What {@code list} prints: packs, protocols, their message names and fields, and invariants in English. */
 public record CatalogReport(Writer out, Terminal terminal) {
@@ -19,19 +20,28 @@ public record CatalogReport(Writer out, Terminal terminal) {
 
     /** One line about a pack. */
     public void pack(String name, Element root) throws IOException {
-        row(name, Words.count(root.children("invariant").size(), "invariant") + (InvariantFile.isOptIn(root) ? ", with -i" : ", by default"), root.string("title", ""));
+        row(
+                name,
+                Words.count(root.children("invariant").size(), "invariant")
+                        + (InvariantFile.isOptIn(root) ? ", with -i" : ", by default"),
+                root.string("title", ""));
     }
 
     /** One line about a protocol. */
     public void protocol(Protocol protocol) throws IOException {
         String where = protocol.recognition().usual().stream()
-                .map(binding -> binding.kind().spelling() + ":" + binding.low() + (binding.high() > binding.low() ? "-" + binding.high() : ""))
+                .map(binding -> binding.kind().spelling() + ":" + binding.low()
+                        + (binding.high() > binding.low() ? "-" + binding.high() : ""))
                 .collect(joining(" "));
-        row(protocol.name(), Words.count(protocol.fields().size(), "field"), protocol.title() + (where.isEmpty() ? "" : " (" + where + ")"));
+        row(
+                protocol.name(),
+                Words.count(protocol.fields().size(), "field"),
+                protocol.title() + (where.isEmpty() ? "" : " (" + where + ")"));
     }
 
     private void row(String name, String size, String text) throws IOException {
-        out.write(Terminal.safe(String.format("  %-16s %-27s %s", name, size, text)).stripTrailing() + "\n");
+        out.write(Terminal.safe(String.format("  %-16s %-27s %s", name, size, text))
+                        .stripTrailing() + "\n");
     }
 
     public void heading(String text) throws IOException {
@@ -54,7 +64,12 @@ public record CatalogReport(Writer out, Terminal terminal) {
     public void fields(Protocol protocol) throws IOException {
         heading("Fields of " + protocol.name());
         for (Field field : protocol.fields().values()) {
-            field(field, protocol.aliases().entrySet().stream().filter(alias -> alias.getValue().equals(field)).map(Map.Entry::getKey).collect(joining(" ")));
+            field(
+                    field,
+                    protocol.aliases().entrySet().stream()
+                            .filter(alias -> alias.getValue().equals(field))
+                            .map(Map.Entry::getKey)
+                            .collect(joining(" ")));
         }
         out.write("\n");
     }
@@ -68,21 +83,32 @@ public record CatalogReport(Writer out, Terminal terminal) {
     }
 
     private void field(Field field, String aliases) throws IOException {
-        out.write(Terminal.safe(String.format("  %-48s %-8s %s", field.name(), field.type().name().toLowerCase(Locale.ROOT), aliases)).stripTrailing() + "\n");
+        out.write(Terminal.safe(String.format(
+                                "  %-48s %-8s %s",
+                                field.name(), field.type().name().toLowerCase(Locale.ROOT), aliases))
+                        .stripTrailing()
+                + "\n");
     }
 
     public void parameters(Element root) throws IOException {
         for (Element parameter : root.children("param")) {
-            row("$" + parameter.string("name", ""), parameter.has("default") ? "default " + parameter.string("default", "") : "needs --param", parameter.prose());
+            row(
+                    "$" + parameter.string("name", ""),
+                    parameter.has("default") ? "default " + parameter.string("default", "") : "needs --param",
+                    parameter.prose());
         }
     }
 
     /** An invariant's id and title and, if {@code inFull}, what it checks. */
     public void invariant(Invariant invariant, boolean inFull) throws IOException {
         out.write((inFull ? "" : "  ") + terminal.bold(Terminal.safe(invariant.id())) + "  "
-                + Terminal.safe(invariant.title() + (invariant.source().isEmpty() ? "" : "  (" + invariant.source() + ")")) + "\n");
+                + Terminal.safe(
+                        invariant.title() + (invariant.source().isEmpty() ? "" : "  (" + invariant.source() + ")"))
+                + "\n");
         if (inFull) {
-            out.write(English.of(invariant).stream().map(line -> "  " + Terminal.safe(line) + "\n").collect(joining()) + "\n");
+            out.write(English.of(invariant).stream()
+                            .map(line -> "  " + Terminal.safe(line) + "\n")
+                            .collect(joining()) + "\n");
         }
     }
 }

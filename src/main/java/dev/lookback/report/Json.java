@@ -1,18 +1,17 @@
 package dev.lookback.report;
 
-import dev.lookback.event.Frame;
-import dev.lookback.verdict.TraceResult;
-import java.math.BigDecimal;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import dev.lookback.event.Frame;
 import dev.lookback.event.Value;
+import dev.lookback.verdict.TraceResult;
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 
@@ -87,23 +86,33 @@ final class Json {
         json.writeEndArray();
     }
 
-/** Writes the members of one object. */
-interface Members<T> { void write(T item) throws IOException; }
+    /** Writes the members of one object. */
+    interface Members<T> {
+        void write(T item) throws IOException;
+    }
 
-/** Writes an array of objects. */
-static <T> void array(JsonGenerator json, String name, List<T> items, Members<T> members) throws IOException {
- json.writeArrayFieldStart(name);
- for (T item : items) { json.writeStartObject(); members.write(item); json.writeEndObject(); }
- json.writeEndArray();
-}
+    /** Writes an array of objects. */
+    static <T> void array(JsonGenerator json, String name, List<T> items, Members<T> members) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (T item : items) {
+            json.writeStartObject();
+            members.write(item);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
 
-static void seconds(JsonGenerator json, String name, long nanos) throws IOException {
- json.writeFieldName(name);
- json.writeNumber(BigDecimal.valueOf(nanos, 9).stripTrailingZeros().toPlainString());
-}
+    static void seconds(JsonGenerator json, String name, long nanos) throws IOException {
+        json.writeFieldName(name);
+        json.writeNumber(BigDecimal.valueOf(nanos, 9).stripTrailingZeros().toPlainString());
+    }
 
-static void frame(JsonGenerator json, TraceResult trace, Frame frame) throws IOException {
- if (trace.files().size() > 1) { json.writeStringField("file", trace.files().get(frame.file())); }
- if (frame.number() > 0) { json.writeNumberField("frame", frame.number()); }
-}
+    static void frame(JsonGenerator json, TraceResult trace, Frame frame) throws IOException {
+        if (trace.files().size() > 1) {
+            json.writeStringField("file", trace.files().get(frame.file()));
+        }
+        if (frame.number() > 0) {
+            json.writeNumberField("frame", frame.number());
+        }
+    }
 }

@@ -1,7 +1,6 @@
 package dev.lookback.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.lookback.event.Frame;
 import dev.lookback.event.Times;
 import dev.lookback.verdict.CaptureHealth;
 import dev.lookback.verdict.Finding;
@@ -55,8 +54,11 @@ public final class JsonReport {
         counts(trace, "messages", "protocol", trace.health().messages());
         counts(trace, "holes", "cause", trace.health().holes());
         json.writeEndObject();
-        if (trace.scenario() != null) { json.writeFieldName("scenario"); new ScenarioJson(json, trace).write(trace.scenario(), verbose); }
-json.writeArrayFieldStart("invariants");
+        if (trace.scenario() != null) {
+            json.writeFieldName("scenario");
+            new ScenarioJson(json, trace).write(trace.scenario(), verbose);
+        }
+        json.writeArrayFieldStart("invariants");
         for (InvariantResult result : trace.invariants()) {
             invariant(trace, result);
         }
@@ -123,5 +125,4 @@ json.writeArrayFieldStart("invariants");
         json.writeStringField("wireshark", Words.wiresharkFilter(trace, finding));
         json.writeEndObject();
     }
-
 }

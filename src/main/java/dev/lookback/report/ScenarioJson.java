@@ -3,11 +3,10 @@ package dev.lookback.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.lookback.event.Times;
 import dev.lookback.verdict.ScenarioResult;
-import dev.lookback.verdict.TraceResult;
-import java.io.IOException;
-
 import dev.lookback.verdict.ScenarioResult.Entry;
 import dev.lookback.verdict.ScenarioResult.Status;
+import dev.lookback.verdict.TraceResult;
+import java.io.IOException;
 
 /** A scenario's result as a JSON object. Delays are in seconds. */
 record ScenarioJson(JsonGenerator json, TraceResult trace) {

@@ -1,7 +1,11 @@
 package dev.lookback.report;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lookback.event.Times;
 import dev.lookback.verdict.ScenarioResult;
+import dev.lookback.verdict.ScenarioResult.Entry;
+import dev.lookback.verdict.ScenarioResult.Status;
 import dev.lookback.verdict.Sighting;
 import dev.lookback.verdict.TraceResult;
 import dev.lookback.verdict.Verdict;
@@ -11,18 +15,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-
-import dev.lookback.verdict.ScenarioResult.Entry;
-import dev.lookback.verdict.ScenarioResult.Status;
 
 /** A scenario's result as text: the listing, the tables, and the synopsis. */
 record ScenarioText(TraceResult trace, ScenarioResult result, Terminal terminal) {
     /** Up to this many events are all listed. Of more, only the first that went wrong are, under their actions. */
     private static final int MOST_LISTED = 150;
 
-    static final List<String> MESSAGE_COLUMNS = List.of("message", "matched", "missing", "hidden", "wrong", "unexpected", "allowed");
-    static final List<String> TIMER_COLUMNS = List.of("node", "timer", "claimed", "of", "count", "minimum", "mean", "maximum");
+    static final List<String> MESSAGE_COLUMNS =
+            List.of("message", "matched", "missing", "hidden", "wrong", "unexpected", "allowed");
+    static final List<String> TIMER_COLUMNS =
+            List.of("node", "timer", "claimed", "of", "count", "minimum", "mean", "maximum");
 
     /** The part of a listing that is worth showing. */
     static List<Entry> shown(ScenarioResult result, int most) {
@@ -47,31 +49,55 @@ record ScenarioText(TraceResult trace, ScenarioResult result, Terminal terminal)
         List<Entry> shown = shown(result, verbose ? Integer.MAX_VALUE : MOST_LISTED);
         shown.forEach(entry -> entry(entry, lines));
         if (shown.size() < result.listing().size()) {
-            lines.add("  " + terminal.faint(Words.number(result.listing().size() - shown.size()) + " more are not shown; --max-findings 0 lists them all"));
+            lines.add("  "
+                    + terminal.faint(Words.number(result.listing().size() - shown.size())
+                            + " more are not shown; --max-findings 0 lists them all"));
         }
         lines.add("");
         table(MESSAGE_COLUMNS, messageRows(result), lines);
         if (!result.timers().isEmpty()) {
             table(TIMER_COLUMNS, timerRows(result), lines);
-            result.timers().forEach(timer -> timer.notes().forEach(note -> lines.add("  " + Terminal.safe(timer.node() + " " + timer.name() + ": " + note))));
+            result.timers()
+                    .forEach(timer -> timer.notes()
+                            .forEach(note ->
+                                    lines.add("  " + Terminal.safe(timer.node() + " " + timer.name() + ": " + note))));
         }
-        lines.add(terminal.verdict(result.verdict()) + "  " + terminal.bold(Terminal.safe(result.id())) + Terminal.safe(result.title().isEmpty() ? "" : "  " + result.title()));
+        lines.add(terminal.verdict(result.verdict()) + "  " + terminal.bold(Terminal.safe(result.id()))
+                + Terminal.safe(result.title().isEmpty() ? "" : "  " + result.title()));
         lines.add("      " + synopsis(result));
         Entry first = result.firstDivergence();
         if (first != null) {
-            lines.add("      first divergence" + (first.expected() == null ? "" : ", at " + Terminal.safe(first.expected().place().get())) + ":");
-            entry(new Entry(first.status(), 3, first.time(), first.expected(), first.actual(), first.differences(), first.note()), lines);
+            lines.add("      first divergence"
+                    + (first.expected() == null
+                            ? ""
+                            : ", at " + Terminal.safe(first.expected().place().get())) + ":");
+            entry(
+                    new Entry(
+                            first.status(),
+                            3,
+                            first.time(),
+                            first.expected(),
+                            first.actual(),
+                            first.differences(),
+                            first.note()),
+                    lines);
         }
         lines.add("");
         return lines;
     }
 
-
     static List<List<String>> messageRows(ScenarioResult result) {
         return result.byMessage().stream()
                 .map(row -> Stream.concat(
                                 Stream.of(row.name()),
-                                LongStream.of(row.matched(), row.missing(), row.hidden(), row.wrong(), row.unexpected(), row.allowed()).mapToObj(Words::number))
+                                LongStream.of(
+                                                row.matched(),
+                                                row.missing(),
+                                                row.hidden(),
+                                                row.wrong(),
+                                                row.unexpected(),
+                                                row.allowed())
+                                        .mapToObj(Words::number))
                         .toList())
                 .toList();
     }
@@ -79,12 +105,21 @@ record ScenarioText(TraceResult trace, ScenarioResult result, Terminal terminal)
     static List<List<String>> timerRows(ScenarioResult result) {
         List<List<String>> rows = new ArrayList<>();
         for (ScenarioResult.Timer timer : result.timers()) {
-            Map.of("first", timer.first(), "all", timer.all()).entrySet().stream().sorted(Map.Entry.<String, ScenarioResult.Delays>comparingByKey().reversed()).forEach(kind -> {
-                ScenarioResult.Delays delays = kind.getValue();
-                List<String> row = new ArrayList<>(List.of(timer.node(), timer.name(), timer.claimed() < 0 ? "" : Times.describe(timer.claimed()), kind.getKey(), Words.number(delays.count())));
-                LongStream.of(delays.least(), delays.mean(), delays.most()).forEach(delay -> row.add(delays.count() == 0 ? "" : Times.describe(delay)));
-                rows.add(row);
-            });
+            Map.of("first", timer.first(), "all", timer.all()).entrySet().stream()
+                    .sorted(Map.Entry.<String, ScenarioResult.Delays>comparingByKey()
+                            .reversed())
+                    .forEach(kind -> {
+                        ScenarioResult.Delays delays = kind.getValue();
+                        List<String> row = new ArrayList<>(List.of(
+                                timer.node(),
+                                timer.name(),
+                                timer.claimed() < 0 ? "" : Times.describe(timer.claimed()),
+                                kind.getKey(),
+                                Words.number(delays.count())));
+                        LongStream.of(delays.least(), delays.mean(), delays.most())
+                                .forEach(delay -> row.add(delays.count() == 0 ? "" : Times.describe(delay)));
+                        rows.add(row);
+                    });
         }
         return rows;
     }
@@ -98,12 +133,20 @@ record ScenarioText(TraceResult trace, ScenarioResult result, Terminal terminal)
                 parts.add(Words.number(count) + " " + status.id().replace('-', ' '));
             }
         }
-        Map.of(" allowed", result.allowed(), " out of scope", result.outOfScope(), " not sought", result.unsought()).entrySet().stream()
+        Map.of(" allowed", result.allowed(), " out of scope", result.outOfScope(), " not sought", result.unsought())
+                .entrySet()
+                .stream()
                 .filter(count -> count.getValue() > 0)
                 .sorted(Map.Entry.comparingByKey())
                 .forEach(count -> parts.add(Words.number(count.getValue()) + count.getKey()));
         double severity = result.severity();
-        return String.join(", ", parts) + (severity == 0 ? "" : "; severity " + (Double.isInfinite(severity) ? "infinite" : String.format(Locale.ROOT, "%.3g", severity)));
+        return String.join(", ", parts)
+                + (severity == 0
+                        ? ""
+                        : "; severity "
+                                + (Double.isInfinite(severity)
+                                        ? "infinite"
+                                        : String.format(Locale.ROOT, "%.3g", severity)));
     }
 
     /** "STP_A → STP_D  TFR". */
@@ -111,10 +154,13 @@ record ScenarioText(TraceResult trace, ScenarioResult result, Terminal terminal)
         Sighting actual = entry.actual();
         ScenarioResult.Expected expected = entry.expected();
         if (actual != null) {
-            return (actual.source().equals("?") ? "" : actual.source() + " → " + actual.destination() + "  ") + actual.label();
+            return (actual.source().equals("?") ? "" : actual.source() + " → " + actual.destination() + "  ")
+                    + actual.label();
         }
-        boolean hasEnds = !requireNonNull(expected).source().isEmpty() || !expected.destination().isEmpty();
-        return (hasEnds ? (expected.source() + " → " + expected.destination()).strip() + "  " : "") + expected.label()
+        boolean hasEnds = !requireNonNull(expected).source().isEmpty()
+                || !expected.destination().isEmpty();
+        return (hasEnds ? (expected.source() + " → " + expected.destination()).strip() + "  " : "")
+                + expected.label()
                 + (expected.detail().isEmpty() ? "" : " where " + expected.detail());
     }
 
@@ -123,10 +169,19 @@ record ScenarioText(TraceResult trace, ScenarioResult result, Terminal terminal)
         String status = String.format("%-12s", entry.status().id().replace('-', ' '));
         String when = entry.actual() != null ? Words.frame(trace, entry.actual().frame()) + ", " : "";
         boolean timed = entry.actual() != null || entry.status() == Status.ACTION;
-        lines.add(indent + (entry.status().verdict() == Verdict.PASS ? terminal.faint(status) : terminal.as(entry.status().verdict(), status)) + " "
-                + Terminal.safe(event(entry) + (timed ? "  (" + when + Times.ofDay(entry.time()) + ")" : "") + (entry.note().isEmpty() ? "" : "  " + entry.note())));
+        lines.add(indent
+                + (entry.status().verdict() == Verdict.PASS
+                        ? terminal.faint(status)
+                        : terminal.as(entry.status().verdict(), status))
+                + " "
+                + Terminal.safe(event(entry)
+                        + (timed ? "  (" + when + Times.ofDay(entry.time()) + ")" : "")
+                        + (entry.note().isEmpty() ? "" : "  " + entry.note())));
         for (ScenarioResult.Difference difference : entry.differences()) {
-            lines.add(indent + " ".repeat(13) + Terminal.safe(difference.field() + ": expected " + difference.expected() + " | actual " + difference.actual()));
+            lines.add(indent
+                    + " ".repeat(13)
+                    + Terminal.safe(difference.field() + ": expected " + difference.expected() + " | actual "
+                            + difference.actual()));
         }
     }
 

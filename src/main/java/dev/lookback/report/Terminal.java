@@ -30,10 +30,14 @@ public record Terminal(boolean colour) {
         return text.lines().map(Terminal::safe).collect(joining("\n"));
     }
 
-    String verdict(Verdict verdict) { return as(verdict, verdict.name()); }
+    String verdict(Verdict verdict) {
+        return as(verdict, verdict.name());
+    }
 
- /** Text in a verdict's colour. */
- String as(Verdict verdict, String text) { return paint(verdict == Verdict.PASS ? "1;32" : verdict == Verdict.FAIL ? "1;31" : "1;33", text); }
+    /** Text in a verdict's colour. */
+    String as(Verdict verdict, String text) {
+        return paint(verdict == Verdict.PASS ? "1;32" : verdict == Verdict.FAIL ? "1;31" : "1;33", text);
+    }
 
     String alarm(String text) {
         return paint("1;31", text);

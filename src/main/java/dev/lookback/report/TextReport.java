@@ -1,7 +1,5 @@
 package dev.lookback.report;
 
-import dev.lookback.verdict.ScenarioResult;
-
 import static java.util.stream.Collectors.joining;
 
 import dev.lookback.event.Times;
@@ -9,6 +7,7 @@ import dev.lookback.verdict.Finding;
 import dev.lookback.verdict.InvariantResult;
 import dev.lookback.verdict.Reason;
 import dev.lookback.verdict.RunResult;
+import dev.lookback.verdict.ScenarioResult;
 import dev.lookback.verdict.Sighting;
 import dev.lookback.verdict.TraceResult;
 import dev.lookback.verdict.Verdict;
@@ -53,8 +52,11 @@ public final class TextReport {
             return;
         }
         ScenarioResult scenario = trace.scenario();
-if (scenario != null && !alone && !verbose) { test(trace, scenario); return; }
-line(terminal.bold(Terminal.safe(trace.name())) + "  " + Terminal.safe(HealthText.totals(trace.health())));
+        if (scenario != null && !alone && !verbose) {
+            test(trace, scenario);
+            return;
+        }
+        line(terminal.bold(Terminal.safe(trace.name())) + "  " + Terminal.safe(HealthText.totals(trace.health())));
         for (String row : HealthText.lines(trace, false)) {
             line("  " + row);
         }
@@ -79,19 +81,30 @@ line(terminal.bold(Terminal.safe(trace.name())) + "  " + Terminal.safe(HealthTex
                 }
             }
         }
-        if (scenario != null) { for (String row : new ScenarioText(trace, scenario, terminal).lines(verbose)) { line(row); } }
-unexercised(trace); line(summary(trace) + (alone ? "" : "\n"));
+        if (scenario != null) {
+            for (String row : new ScenarioText(trace, scenario, terminal).lines(verbose)) {
+                line(row);
+            }
+        }
+        unexercised(trace);
+        line(summary(trace) + (alone ? "" : "\n"));
     }
 
     /** One test of a suite. */
-private void test(TraceResult trace, ScenarioResult scenario) throws IOException {
- ScenarioResult.Entry first = scenario.firstDivergence();
- String failed = trace.invariants().stream().filter(result -> result.failed() > 0).map(InvariantResult::id).collect(joining(", "));
- line((trace.error() == null ? terminal.verdict(trace.verdict()) : terminal.alarm("ERROR")) + "  " + terminal.bold(Terminal.safe(scenario.id())) + "  "
-  + Terminal.safe(trace.name() + ": " + ScenarioText.synopsis(scenario) + (first == null ? "" : "; first " + first.status().id() + ": " + ScenarioText.event(first)) + (failed.isEmpty() ? "" : "; failed: " + failed)));
-}
+    private void test(TraceResult trace, ScenarioResult scenario) throws IOException {
+        ScenarioResult.Entry first = scenario.firstDivergence();
+        String failed = trace.invariants().stream()
+                .filter(result -> result.failed() > 0)
+                .map(InvariantResult::id)
+                .collect(joining(", "));
+        line((trace.error() == null ? terminal.verdict(trace.verdict()) : terminal.alarm("ERROR")) + "  "
+                + terminal.bold(Terminal.safe(scenario.id())) + "  "
+                + Terminal.safe(trace.name() + ": " + ScenarioText.synopsis(scenario)
+                        + (first == null ? "" : "; first " + first.status().id() + ": " + ScenarioText.event(first))
+                        + (failed.isEmpty() ? "" : "; failed: " + failed)));
+    }
 
-private void passed(TraceResult trace, InvariantResult result) throws IOException {
+    private void passed(TraceResult trace, InvariantResult result) throws IOException {
         if (verbose) {
             invariant(trace, result);
             return;
@@ -180,8 +193,16 @@ private void passed(TraceResult trace, InvariantResult result) throws IOExceptio
             }
         }
         ScenarioResult scenario = trace.scenario();
-if (scenario != null) { parts.add(0, "the scenario " + (scenario.verdict() == Verdict.INCONCLUSIVE ? "is inconclusive" : scenario.verdict().id() + "ed")); }
-return verdict + (parts.isEmpty() ? "no invariant applies to any of its messages" : String.join(", ", parts))
+        if (scenario != null) {
+            parts.add(
+                    0,
+                    "the scenario "
+                            + (scenario.verdict() == Verdict.INCONCLUSIVE
+                                    ? "is inconclusive"
+                                    : scenario.verdict().id() + "ed"));
+        }
+        return verdict
+                + (parts.isEmpty() ? "no invariant applies to any of its messages" : String.join(", ", parts))
                 + (trace.error() == null ? "" : "; " + terminal.alarm("it could not be read to its end"));
     }
 

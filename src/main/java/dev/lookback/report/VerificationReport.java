@@ -1,11 +1,16 @@
 package dev.lookback.report;
 
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.lookback.event.Times;
 import dev.lookback.event.Value;
 import dev.lookback.jsonl.Line;
 import dev.lookback.model.Signal;
 import dev.lookback.model.Verification;
+import dev.lookback.model.Verification.Proof;
+import dev.lookback.model.Verification.Status;
+import dev.lookback.model.Verification.Trouble;
 import dev.lookback.model.Verifier;
 import dev.lookback.verdict.Verdict;
 import java.io.IOException;
@@ -18,11 +23,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import static java.util.stream.Collectors.joining;
-
-import dev.lookback.model.Verification.Proof;
-import dev.lookback.model.Verification.Status;
-import dev.lookback.model.Verification.Trouble;
 
 /** The result of {@code verify}, as text or JSON. */
 public final class VerificationReport {
@@ -31,52 +31,83 @@ public final class VerificationReport {
     private VerificationReport() {}
 
     /** {@code files} tells, by invariant id, where counterexamples were written. */
-    public static void text(Verification result, Map<String, Path> files, Writer out, Terminal terminal) throws IOException {
+    public static void text(Verification result, Map<String, Path> files, Writer out, Terminal terminal)
+            throws IOException {
         List<String> lines = new ArrayList<>();
         int taken = result.declaredTransitions() - result.untaken().size();
-        lines.add(terminal.bold(Terminal.safe(result.model())) + "  " + Words.count(result.states(), "state") + ", " + Words.count(result.transitions(), "transition")
+        lines.add(terminal.bold(Terminal.safe(result.model())) + "  " + Words.count(result.states(), "state") + ", "
+                + Words.count(result.transitions(), "transition")
                 + (result.complete() ? ", explored in full" : ", stopped at the limit"));
-        lines.add("  coverage  " + taken + " of " + result.declaredTransitions() + " transitions of the model taken (" + coverage(result) + "%)");
-        result.untaken().stream().limit(MOST_UNTAKEN).forEach(one -> lines.add(terminal.faint("    not taken: " + Terminal.safe(one))));
+        lines.add("  coverage  " + taken + " of " + result.declaredTransitions() + " transitions of the model taken ("
+                + coverage(result) + "%)");
+        result.untaken().stream()
+                .limit(MOST_UNTAKEN)
+                .forEach(one -> lines.add(terminal.faint("    not taken: " + Terminal.safe(one))));
         if (result.blocked() > 0) {
-            lines.add("  queues    a full queue held up " + Words.count(result.blocked(), "move") + "; a larger one may allow more runs");
+            lines.add("  queues    a full queue held up " + Words.count(result.blocked(), "move")
+                    + "; a larger one may allow more runs");
         }
         trouble("deadlocks", result.deadlocks(), lines);
         trouble("livelocks", result.livelocks(), lines);
         lines.add("");
         for (Proof proof : result.proofs()) {
-            Verdict colour = proof.status() == Status.VERIFIED ? Verdict.PASS : proof.status() == Status.VIOLATED ? Verdict.FAIL : Verdict.INCONCLUSIVE;
-            lines.add(terminal.as(colour, proof.status().name().replace('_', ' ')) + "  " + Terminal.safe(proof.id() + "  " + proof.title()));
-            lines.add("      " + terminal.faint(Words.count(proof.states(), "state") + (proof.remark().isEmpty() ? "" : "; " + proof.remark())));
+            Verdict colour = proof.status() == Status.VERIFIED
+                    ? Verdict.PASS
+                    : proof.status() == Status.VIOLATED ? Verdict.FAIL : Verdict.INCONCLUSIVE;
+            lines.add(terminal.as(colour, proof.status().name().replace('_', ' ')) + "  "
+                    + Terminal.safe(proof.id() + "  " + proof.title()));
+            lines.add("      "
+                    + terminal.faint(Words.count(proof.states(), "state")
+                            + (proof.remark().isEmpty() ? "" : "; " + proof.remark())));
             run(proof.counterexample(), lines);
             if (proof.finding() != null) {
                 lines.add("      message " + proof.finding().trigger().frame().number() + " fails:");
-                proof.finding().notes().forEach(note -> lines.add("        " + String.format("%-10s", note.label()) + Terminal.safe(note.text())));
+                proof.finding()
+                        .notes()
+                        .forEach(note -> lines.add(
+                                "        " + String.format("%-10s", note.label()) + Terminal.safe(note.text())));
             }
             if (files.containsKey(proof.id())) {
-                lines.add("      written to " + Terminal.safe(String.valueOf(files.get(proof.id()))) + "; check it with --from-start --to-end");
+                lines.add("      written to " + Terminal.safe(String.valueOf(files.get(proof.id())))
+                        + "; check it with --from-start --to-end");
             }
         }
-        Map<Status, Long> counts = result.proofs().stream().collect(Collectors.groupingBy(Proof::status, TreeMap::new, Collectors.counting()));
+        Map<Status, Long> counts = result.proofs().stream()
+                .collect(Collectors.groupingBy(Proof::status, TreeMap::new, Collectors.counting()));
         lines.add((result.proofs().isEmpty() ? "" : "\n") + terminal.verdict(result.verdict()) + "  "
-                + (counts.isEmpty() ? "the model alone" : counts.entrySet().stream().map(count -> count.getValue() + " " + count.getKey().id().replace('-', ' ')).collect(joining(", "))));
+                + (counts.isEmpty()
+                        ? "the model alone"
+                        : counts.entrySet().stream()
+                                .map(count -> count.getValue() + " "
+                                        + count.getKey().id().replace('-', ' '))
+                                .collect(joining(", "))));
         out.write(String.join("\n", lines) + "\n");
     }
 
     private static int coverage(Verification result) {
-        return result.declaredTransitions() == 0 ? 100 : 100 * (result.declaredTransitions() - result.untaken().size()) / result.declaredTransitions();
+        return result.declaredTransitions() == 0
+                ? 100
+                : 100 * (result.declaredTransitions() - result.untaken().size()) / result.declaredTransitions();
     }
 
     private static void trouble(String label, Trouble trouble, List<String> lines) {
-        lines.add("  " + label + " " + (trouble.count() == 0 ? "none" : Words.number(trouble.count()) + "; in the nearest, " + Terminal.safe(String.join(", ", trouble.stuck()))));
+        lines.add("  " + label + " "
+                + (trouble.count() == 0
+                        ? "none"
+                        : Words.number(trouble.count()) + "; in the nearest, "
+                                + Terminal.safe(String.join(", ", trouble.stuck()))));
         run(trouble.run(), lines);
     }
 
     private static void run(List<Signal> run, List<String> lines) {
         for (int i = 0; i < run.size(); i++) {
             Signal signal = run.get(i);
-            String fields = signal.fields().entrySet().stream().map(field -> field.getKey() + "=" + String.join(",", field.getValue())).collect(joining(" "));
-            lines.add(String.format(Locale.ROOT, "      %2d  ", i + 1) + Terminal.safe(signal.source() + " → " + signal.destination() + "  " + signal.name() + "  " + fields));
+            String fields = signal.fields().entrySet().stream()
+                    .map(field -> field.getKey() + "=" + String.join(",", field.getValue()))
+                    .collect(joining(" "));
+            lines.add(String.format(Locale.ROOT, "      %2d  ", i + 1)
+                    + Terminal.safe(
+                            signal.source() + " → " + signal.destination() + "  " + signal.name() + "  " + fields));
         }
     }
 
@@ -99,7 +130,11 @@ public final class VerificationReport {
                 json.writeStringField("id", proof.id());
                 json.writeStringField("result", proof.status().id());
                 json.writeNumberField("states", proof.states());
-                json.writeStringField("text", proof.finding() == null || !proof.remark().isEmpty() ? proof.remark() : proof.finding().text());
+                json.writeStringField(
+                        "text",
+                        proof.finding() == null || !proof.remark().isEmpty()
+                                ? proof.remark()
+                                : proof.finding().text());
                 json.writeArrayFieldStart("counterexample");
                 for (Line line : Verifier.lines(proof.counterexample())) {
                     line(line, json);
@@ -131,7 +166,8 @@ public final class VerificationReport {
         json.writeStringField("src", line.source);
         json.writeStringField("dst", line.destination);
         Map<String, List<Value>> fields = new LinkedHashMap<>();
-        line.values.forEach(value -> fields.computeIfAbsent(value.getKey(), name -> new ArrayList<>()).add(value.getValue()));
+        line.values.forEach(value -> fields.computeIfAbsent(value.getKey(), name -> new ArrayList<>())
+                .add(value.getValue()));
         Json.fields(json, "fields", fields);
         json.writeEndObject();
     }

@@ -1,5 +1,8 @@
 package dev.lookback.scenario;
 
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.lookback.event.BadInputException;
 import dev.lookback.event.TimeText;
 import dev.lookback.event.Times;
@@ -10,10 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 
 /** What the tester did and when: a CSV of time, action and arguments, as a person or a spreadsheet saves it. */
 public record ActionLog(String file, List<Row> rows) {
@@ -45,10 +44,16 @@ public record ActionLog(String file, List<Row> rows) {
         List<Row> rows = new ArrayList<>();
         int timeColumn = 0;
         int actionColumn = 1;
-        try (CsvReader<CsvRecord> csv = CsvReader.builder().fieldSeparator(separator(document.text())).build(new de.siegmar.fastcsv.reader.CsvRecordHandler(), document.text())) {
+        try (CsvReader<CsvRecord> csv = CsvReader.builder()
+                .fieldSeparator(separator(document.text()))
+                .build(new de.siegmar.fastcsv.reader.CsvRecordHandler(), document.text())) {
             for (CsvRecord record : csv) {
-                List<String> cells = record.getFields().stream().map(cell -> cell.replace('\u00a0', ' ').strip()).toList();
-                List<String> lower = cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
+                List<String> cells = record.getFields().stream()
+                        .map(cell -> cell.replace('\u00a0', ' ').strip())
+                        .toList();
+                List<String> lower = cells.stream()
+                        .map(cell -> cell.toLowerCase(Locale.ROOT))
+                        .toList();
                 if (lower.contains("time") && lower.contains("action")) {
                     timeColumn = lower.indexOf("time");
                     actionColumn = lower.indexOf("action");
@@ -57,16 +62,20 @@ public record ActionLog(String file, List<Row> rows) {
                 }
             }
         } catch (IOException | CsvParseException e) {
-            throw new BadInputException(document.name() + ": not a CSV file (" + e.getMessage() + "); save it as CSV", e);
+            throw new BadInputException(
+                    document.name() + ": not a CSV file (" + e.getMessage() + "); save it as CSV", e);
         }
         return new ActionLog(document.name(), List.copyOf(rows));
     }
 
     /** The sign that follows the time in the first line that starts with one; a comma may be a decimal one. */
     private static char separator(String text) {
-        List<String> lines = text.lines().filter(line -> line.matches(".*\\d.*") && line.matches(".*[,;\t|].*")).toList();
+        List<String> lines = text.lines()
+                .filter(line -> line.matches(".*\\d.*") && line.matches(".*[,;\t|].*"))
+                .toList();
         for (char sign : new char[] {'\t', ';', '|'}) {
-            if (!lines.isEmpty() && lines.stream().filter(line -> line.indexOf(sign) >= 0).count() * 2 > lines.size()) {
+            if (!lines.isEmpty()
+                    && lines.stream().filter(line -> line.indexOf(sign) >= 0).count() * 2 > lines.size()) {
                 return sign;
             }
         }
@@ -77,24 +86,35 @@ public record ActionLog(String file, List<Row> rows) {
     private static boolean isNoData(List<String> cells, int timeColumn, boolean aboveData) {
         String time = timeColumn < cells.size() ? cells.get(timeColumn) : "";
         long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
-        return filled == 0 || cells.get(0).startsWith("#") || (aboveData && (!time.matches(".*\\d.*") || (filled == 1 && !time.matches("\\d.*"))));
+        return filled == 0
+                || cells.get(0).startsWith("#")
+                || (aboveData && (!time.matches(".*\\d.*") || (filled == 1 && !time.matches("\\d.*"))));
     }
 
     private static Row row(String file, long line, List<String> cells, int timeColumn, int actionColumn) {
-        if (Math.max(timeColumn, actionColumn) >= cells.size() || cells.get(actionColumn).isEmpty()) {
+        if (Math.max(timeColumn, actionColumn) >= cells.size()
+                || cells.get(actionColumn).isEmpty()) {
             throw new BadInputException(file + ":" + line + ": the row has no action; write TIME,ACTION,ARGUMENTS");
         }
-        String text = cells.get(timeColumn).replaceFirst("^\\+?(\\d+),(\\d+)$", "$1.$2").replaceFirst("^\\+", "");
+        String text = cells.get(timeColumn)
+                .replaceFirst("^\\+?(\\d+),(\\d+)$", "$1.$2")
+                .replaceFirst("^\\+", "");
         boolean ofDay = text.matches("\\d\\d?:\\d\\d.*");
         long time = TimeText.parse(ofDay ? "1970-01-02 " + text : text);
         if (time < 0) {
-            throw new BadInputException(file + ":" + line + ": cannot tell the time from '" + cells.get(timeColumn) + "'; " + TimeText.ADVICE);
+            throw new BadInputException(file + ":" + line + ": cannot tell the time from '" + cells.get(timeColumn)
+                    + "'; " + TimeText.ADVICE);
         }
         List<String> arguments = IntStream.range(0, cells.size())
                 .filter(column -> column != timeColumn && column != actionColumn)
                 .mapToObj(column -> Text.of(file, cells.get(column)).wordValues())
                 .flatMap(List::stream)
                 .toList();
-        return new Row(line, time, ofDay ? Origin.MIDNIGHT : time < 365 * DAY ? Origin.SMALL : Origin.EPOCH, cells.get(actionColumn), arguments);
+        return new Row(
+                line,
+                time,
+                ofDay ? Origin.MIDNIGHT : time < 365 * DAY ? Origin.SMALL : Origin.EPOCH,
+                cells.get(actionColumn),
+                arguments);
     }
 }

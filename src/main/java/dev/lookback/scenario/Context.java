@@ -39,7 +39,8 @@ record Context(
     }
 
     Context under(long actionTime, long nextAction) {
-        return new Context(-1, actionTime, true, cause, actionTime, nextAction, Long.MAX_VALUE, "", null, correlations, then);
+        return new Context(
+                -1, actionTime, true, cause, actionTime, nextAction, Long.MAX_VALUE, "", null, correlations, then);
     }
 
     Context measuring(Measure timer, long otherLimit) {
@@ -52,7 +53,8 @@ record Context(
             return this;
         }
         String label = (name.isEmpty() ? "" : name + " of ") + Times.describe(within);
-        return new Context(after, clock, exact, cause, since, limit, clock + within, label, measure, correlations, then);
+        return new Context(
+                after, clock, exact, cause, since, limit, clock + within, label, measure, correlations, then);
     }
 
     Context with(Correlations others, @Nullable Sequel sequel) {
@@ -64,7 +66,11 @@ record Context(
         return Math.min(limit == Long.MAX_VALUE ? limit : limit - 1, exact ? deadline : Long.MAX_VALUE);
     }
 
-Context until(long otherLimit) { return new Context(after, clock, exact, cause, since, otherLimit, deadline, guard, measure, correlations, then); }
+    Context until(long otherLimit) {
+        return new Context(after, clock, exact, cause, since, otherLimit, deadline, guard, measure, correlations, then);
+    }
 
-Context unguarded() { return new Context(after, clock, exact, cause, since, limit, Long.MAX_VALUE, "", measure, correlations, then); }
+    Context unguarded() {
+        return new Context(after, clock, exact, cause, since, limit, Long.MAX_VALUE, "", measure, correlations, then);
+    }
 }

@@ -5,9 +5,8 @@ import dev.lookback.event.Times;
 import dev.lookback.filter.Truth;
 import dev.lookback.invariant.MessagePattern;
 import dev.lookback.verdict.ScenarioResult;
-import java.util.List;
-
 import dev.lookback.verdict.ScenarioResult.Status;
+import java.util.List;
 
 /** Works out what became of an expectation that no message fits: it may be there, but wrong, early or late. */
 record Diagnosis(Pool pool, Seeker seeker, Evaluator evaluator, long lastPacket, boolean toEnd) {
@@ -24,10 +23,22 @@ record Diagnosis(Pool pool, Seeker seeker, Evaluator evaluator, long lastPacket,
         int late = seeker.firstFree(node.expect(), context, start, context.limit() - 1);
         int early = late >= 0 ? -1 : lastBefore(node, start);
         if (late >= 0) {
-            conclude(node, late, Status.LATE, "came " + Times.describe(clock(late) - context.deadline()) + " after the guard timer " + context.guard() + " ran out");
+            conclude(
+                    node,
+                    late,
+                    Status.LATE,
+                    "came " + Times.describe(clock(late) - context.deadline()) + " after the guard timer "
+                            + context.guard() + " ran out");
         } else if (early >= 0) {
             Message cause = context.cause();
-            conclude(node, early, Status.OUT_OF_ORDER, "came before " + (cause == null ? "its cause" : "the " + cause.type().label() + " in frame " + cause.frame()));
+            conclude(
+                    node,
+                    early,
+                    Status.OUT_OF_ORDER,
+                    "came before "
+                            + (cause == null
+                                    ? "its cause"
+                                    : "the " + cause.type().label() + " in frame " + cause.frame()));
         } else if (!differs(node, start)) {
             boolean running = context.deadline() != Long.MAX_VALUE && context.latest() > lastPacket && !toEnd;
             node.status = running ? Status.OPEN : Status.MISSING;
@@ -48,7 +59,9 @@ record Diagnosis(Pool pool, Seeker seeker, Evaluator evaluator, long lastPacket,
     private int lastBefore(Node node, int start) {
         Pool.Bucket bucket = seeker.bucket(node.expect(), node.context);
         int end = bucket.from(start);
-        for (int at = end - 1; at >= Math.max(0, end - MOST_COMPARED) && clock(bucket.place(at)) >= node.context.since(); at--) {
+        for (int at = end - 1;
+                at >= Math.max(0, end - MOST_COMPARED) && clock(bucket.place(at)) >= node.context.since();
+                at--) {
             if (pool.owners[bucket.place(at)] == null && seeker.fits(node.expect(), node.context, bucket.place(at))) {
                 return bucket.place(at);
             }
@@ -65,18 +78,24 @@ record Diagnosis(Pool pool, Seeker seeker, Evaluator evaluator, long lastPacket,
         for (MessagePattern pattern : List.of(expect.pattern(), unfiltered)) {
             Pool.Bucket bucket = pool.bucket(pattern, null, List.of(), context.correlations());
             int at = bucket.free(bucket.from(start));
-            for (int tried = 0; tried < MOST_COMPARED && at < bucket.size() && clock(bucket.place(at)) <= context.latest(); tried++, at = bucket.free(at + 1)) {
+            for (int tried = 0;
+                    tried < MOST_COMPARED && at < bucket.size() && clock(bucket.place(at)) <= context.latest();
+                    tried++, at = bucket.free(at + 1)) {
                 Message message = pool.messages.get(bucket.place(at));
                 Truth selected = evaluator.selects(expect.pattern(), message);
-                if (selected == Truth.FALSE || !(message.isTruncated() || evaluator.sharesKey(expect.pattern(), message, context.cause()))) {
+                if (selected == Truth.FALSE
+                        || !(message.isTruncated()
+                                || evaluator.sharesKey(expect.pattern(), message, context.cause()))) {
                     continue;
                 }
-                List<ScenarioResult.Difference> found = evaluator.differences(expect, message, context.cause(), new Correlations(context.correlations()));
+                List<ScenarioResult.Difference> found = evaluator.differences(
+                        expect, message, context.cause(), new Correlations(context.correlations()));
                 if (message.isTruncated()) {
                     conclude(node, bucket.place(at), Status.HIDDEN, "the snap length cut off what would tell");
                     return true;
                 }
-                boolean alike = found.size() <= Math.max(2, expect.values().size() / 2) || expect.values().stream().allMatch(Diagnosis::isConstant);
+                boolean alike = found.size() <= Math.max(2, expect.values().size() / 2)
+                        || expect.values().stream().allMatch(Diagnosis::isConstant);
                 if (alike && (best < 0 || found.size() < node.differences.size())) {
                     best = bucket.place(at);
                     node.differences = found;
@@ -99,12 +118,19 @@ record Diagnosis(Pool pool, Seeker seeker, Evaluator evaluator, long lastPacket,
         Context context = node.context;
         Pool.Bucket bucket = pool.bucket(pattern, context.cause(), List.of(), context.correlations());
         int at = bucket.free(bucket.from(seeker.start(context)));
-        for (int tried = 0; tried < MOST_COMPARED && at < bucket.size() && clock(bucket.place(at)) <= context.latest(); tried++, at = bucket.free(at + 1)) {
+        for (int tried = 0;
+                tried < MOST_COMPARED && at < bucket.size() && clock(bucket.place(at)) <= context.latest();
+                tried++, at = bucket.free(at + 1)) {
             Message message = pool.messages.get(bucket.place(at));
             if (evaluator.selects(pattern, message) == Truth.TRUE
                     && evaluator.sharesKey(pattern, message, context.cause())
-                    && evaluator.differences(node.expect(), message, context.cause(), new Correlations(context.correlations())).stream()
-                            .allMatch(difference -> node.expect().values().stream().anyMatch(wanted -> isConstant(wanted) && wanted.field().label().equals(difference.field())))) {
+                    && evaluator
+                            .differences(
+                                    node.expect(), message, context.cause(), new Correlations(context.correlations()))
+                            .stream()
+                            .allMatch(difference -> node.expect().values().stream()
+                                    .anyMatch(wanted -> isConstant(wanted)
+                                            && wanted.field().label().equals(difference.field())))) {
                 return bucket.place(at);
             }
         }

@@ -33,7 +33,9 @@ final class Evaluator {
     }
 
     Truth test(Filter filter, Message own, Message parent) {
-        return conditions.computeIfAbsent(filter, f -> Conditions.compile(f, slots)).test(own, parent);
+        return conditions
+                .computeIfAbsent(filter, f -> Conditions.compile(f, slots))
+                .test(own, parent);
     }
 
     Values read(Expr expr, Message message) {
@@ -56,17 +58,22 @@ final class Evaluator {
     /** Whether a message is as a pattern says, its key aside. */
     Truth selects(MessagePattern pattern, Message message) {
         MessagePattern.Selection selection = pattern.selection();
-        return selection.admits(message.type()) && selection.isBetweenItsNodes(message) ? test(selection.where(), message, message) : Truth.FALSE;
+        return selection.admits(message.type()) && selection.isBetweenItsNodes(message)
+                ? test(selection.where(), message, message)
+                : Truth.FALSE;
     }
 
     /** Whether it has the key of its cause. Where the cause was not seen, any key will do. */
     boolean sharesKey(MessagePattern pattern, Message message, @Nullable Message cause) {
         return cause == null
-                || pattern.key().stream().noneMatch(term -> Collections.disjoint(texts(term.own(), message), texts(term.parent(), cause)));
+                || pattern.key().stream()
+                        .noneMatch(
+                                term -> Collections.disjoint(texts(term.own(), message), texts(term.parent(), cause)));
     }
 
     /** The fields whose values are not the listed ones. Correlations that have no value yet get one in {@code trial}. */
-    List<ScenarioResult.Difference> differences(Item.Expect expect, Message message, @Nullable Message cause, Correlations trial) {
+    List<ScenarioResult.Difference> differences(
+            Item.Expect expect, Message message, @Nullable Message cause, Correlations trial) {
         List<ScenarioResult.Difference> differences = new ArrayList<>(0);
         for (Item.Wanted wanted : expect.values()) {
             List<String> actual = texts(wanted.field(), message);
@@ -75,7 +82,10 @@ final class Evaluator {
                 if (term.isCorrelation() && expected.size() < actual.size()) {
                     trial.bind(term.text(), actual.get(expected.size()));
                 }
-                expected.add(term.isCorrelation() ? Objects.requireNonNullElse(trial.get(term.text()), "any value") : term.text());
+                expected.add(
+                        term.isCorrelation()
+                                ? Objects.requireNonNullElse(trial.get(term.text()), "any value")
+                                : term.text());
             }
             if (!expected.equals(actual)) {
                 differences.add(new ScenarioResult.Difference(wanted.field().label(), shown(expected), shown(actual)));

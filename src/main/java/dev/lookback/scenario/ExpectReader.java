@@ -8,6 +8,8 @@ import dev.lookback.filter.Filter;
 import dev.lookback.invariant.FileParameters;
 import dev.lookback.invariant.PatternReader;
 import dev.lookback.protocol.Vocabulary;
+import dev.lookback.scenario.Item.Term;
+import dev.lookback.scenario.Item.Wanted;
 import dev.lookback.xml.Element;
 import dev.lookback.xml.Text;
 import java.math.BigDecimal;
@@ -17,14 +19,12 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-import dev.lookback.scenario.Item.Term;
-import dev.lookback.scenario.Item.Wanted;
-
 /** Reads an {@code <expect>}: its pattern, and the field values that it lists. */
 record ExpectReader(PatternReader patterns, FileParameters parameters) {
 
     /** {@code inherited} holds the FIELD=VALUE words of the {@code in-order} around it, which its own override. */
-    Item.Expect read(Element element, Vocabulary own, @Nullable Vocabulary cause, List<Text> inherited, List<Item> inside) {
+    Item.Expect read(
+            Element element, Vocabulary own, @Nullable Vocabulary cause, List<Text> inherited, List<Item> inside) {
         element.allow(PatternReader.ATTRIBUTES + " fields within", "field require " + ScenarioReader.ITEMS);
         Map<Field, List<Term>> values = new LinkedHashMap<>();
         Element rest = element;
@@ -50,11 +50,16 @@ record ExpectReader(PatternReader patterns, FileParameters parameters) {
         Element require = element.child("require");
         Text within = element.attribute("within");
         return new Item.Expect(
-                // In a chain the cause is the message before, of whatever protocol; its aliases are taken to be the same.
+                // In a chain the cause is the message before, of whatever protocol; its aliases are taken to be the
+                // same.
                 patterns.read(rest, own, cause != null ? cause : own),
-                values.entrySet().stream().map(entry -> new Wanted(entry.getKey(), entry.getValue())).toList(),
+                values.entrySet().stream()
+                        .map(entry -> new Wanted(entry.getKey(), entry.getValue()))
+                        .toList(),
                 require == null ? Filter.any() : patterns.filter(require.text(), own),
-                within == null ? Times.UNBOUNDED : parameters.resolve(within, "1s").duration(),
+                within == null
+                        ? Times.UNBOUNDED
+                        : parameters.resolve(within, "1s").duration(),
                 element.location(),
                 inside);
     }
@@ -64,7 +69,9 @@ record ExpectReader(PatternReader patterns, FileParameters parameters) {
         for (Text word : words) {
             int equals = word.value().indexOf('=');
             if (equals <= 0) {
-                throw word.error("expected FIELD=VALUE but found '" + word.value() + "'", "for a value with spaces, use <field name=\"…\" value=\"…\"/>");
+                throw word.error(
+                        "expected FIELD=VALUE but found '" + word.value() + "'",
+                        "for a value with spaces, use <field name=\"…\" value=\"…\"/>");
             }
             Field field = vocabulary.field(word.part(0, equals));
             List<Term> terms = values.computeIfAbsent(field, f -> new ArrayList<>());
@@ -80,8 +87,12 @@ record ExpectReader(PatternReader patterns, FileParameters parameters) {
         if (written.value().startsWith("@")) {
             return new Term(written.value().substring(1), true);
         }
-        String text = written.value().startsWith("\\") ? written.value().substring(1) : parameters.resolve(written, "0").value();
-        BigDecimal number = field.type() == Field.Type.NUMBER ? Numbers.declared(text) : field.type() == Field.Type.UNDECLARED ? Numbers.undeclared(text) : null;
+        String text = written.value().startsWith("\\")
+                ? written.value().substring(1)
+                : parameters.resolve(written, "0").value();
+        BigDecimal number = field.type() == Field.Type.NUMBER
+                ? Numbers.declared(text)
+                : field.type() == Field.Type.UNDECLARED ? Numbers.undeclared(text) : null;
         return new Term(number != null ? Numbers.text(number) : field.type().spelling(text), false);
     }
 }

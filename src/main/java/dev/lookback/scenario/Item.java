@@ -19,7 +19,14 @@ sealed interface Item {
      * @param values what its fields must be, which includes its two ends where they are roles
      * @param within how long after its cause it may come, or {@link Times#UNBOUNDED}
      */
-    record Expect(MessagePattern pattern, List<Wanted> values, Filter require, long within, Location location, List<Item> inside) implements Item {}
+    record Expect(
+            MessagePattern pattern,
+            List<Wanted> values,
+            Filter require,
+            long within,
+            Location location,
+            List<Item> inside)
+            implements Item {}
 
     /** The values that a field must have, in order; none if it must be absent. */
     record Wanted(Field field, List<Term> terms) {}
@@ -35,7 +42,7 @@ sealed interface Item {
     }
 
     /**
-     * A {@code wait} or a {@code repeat}, which measures a node's timer.
+     * A {@code <wait>} or a {@code <repeat>}, which measures a node's timer.
      *
      * @param until for a repeat, the action that ends it; empty for the next of any name
      */
@@ -56,7 +63,8 @@ sealed interface Item {
      * @param patterns one for each direction
      * @param tolerance in the unit of the level
      */
-    record Load(List<MessagePattern> patterns, boolean inBytes, double perSecond, double tolerance, Location location) implements Item {}
+    record Load(List<MessagePattern> patterns, boolean inBytes, double perSecond, double tolerance, Location location)
+            implements Item {}
 
     /** Every item of a list, however deep. */
     static Stream<Item> all(List<Item> items) {

@@ -13,6 +13,7 @@ import dev.lookback.filter.Truth;
 import dev.lookback.invariant.MessagePattern;
 import dev.lookback.invariant.Settings;
 import dev.lookback.protocol.Protocol;
+import dev.lookback.verdict.ScenarioResult.Status;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -22,8 +23,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-
-import dev.lookback.verdict.ScenarioResult.Status;
 
 /** Decides about the messages that no expectation took: allowed, part of a load, out of scope, or unexpected. */
 final class Leftovers {
@@ -54,19 +53,26 @@ final class Leftovers {
                 allNamed &= !selection.from().isEmpty() && !selection.to().isEmpty();
             }
         });
-        settings.network().nodes().keySet().forEach(node -> settings.pointCodes(node).forEach(code -> pointCodes.add(code.toString())));
+        settings.network()
+                .nodes()
+                .keySet()
+                .forEach(node -> settings.pointCodes(node).forEach(code -> pointCodes.add(code.toString())));
     }
 
     void sort(List<Node> allowances, Shadows shadows, long lastPacket) {
         BitSet taken = new BitSet();
-        
+
         for (Node node : allowances) {
             if (node.item instanceof Item.Load load) {
                 measure(load, node, taken, shadows, lastPacket);
             } else if (node.item instanceof Item.Allow allow) {
                 // Outside any action, it holds for the whole run.
                 boolean always = node.context.since() == Hole.ALWAYS;
-                during(allow.pattern(), always ? Hole.ALWAYS : node.context.since(), always ? Long.MAX_VALUE : node.context.limit()).forEach(taken::set);
+                during(
+                                allow.pattern(),
+                                always ? Hole.ALWAYS : node.context.since(),
+                                always ? Long.MAX_VALUE : node.context.limit())
+                        .forEach(taken::set);
             }
         }
         for (int place = 0; place < pool.messages.size(); place++) {
@@ -100,17 +106,28 @@ final class Leftovers {
             hole = hole != null ? hole : shadows.over(pattern, from, until);
             for (int place : during(pattern, from, node.context.limit()).toArray()) {
                 taken.set(place);
-                Values length = evaluator.read(new Expr.Ref(Builtin.FRAME_LENGTH.field(), false), pool.messages.get(place));
-                boolean sameFrame = place > 0 && taken.get(place - 1) && pool.messages.get(place - 1).place().equals(pool.messages.get(place).place());
-                amount += !load.inBytes() ? 1 : length.count() == 0 || !length.isInteger(0) || sameFrame ? 0 : length.integer(0);
+                Values length =
+                        evaluator.read(new Expr.Ref(Builtin.FRAME_LENGTH.field(), false), pool.messages.get(place));
+                boolean sameFrame = place > 0
+                        && taken.get(place - 1)
+                        && pool.messages
+                                .get(place - 1)
+                                .place()
+                                .equals(pool.messages.get(place).place());
+                amount += !load.inBytes()
+                        ? 1
+                        : length.count() == 0 || !length.isInteger(0) || sameFrame ? 0 : length.integer(0);
             }
         }
         double rate = until > from ? amount * Times.SECOND / (until - from) : 0;
         boolean right = Math.abs(rate - load.perSecond()) <= load.tolerance();
         boolean unseen = until <= from || (hole != null && rate < load.perSecond());
         node.status = right ? Status.MATCHED : unseen ? Status.HIDDEN : Status.DIFFERENT;
-        node.note = String.format(Locale.ROOT, "%.1f per second over %s", rate, Times.describe(Math.max(0, until - from)))
-                + (node.status == Status.HIDDEN && hole != null ? "; " + hole.cause().description() : "");
+        node.note =
+                String.format(Locale.ROOT, "%.1f per second over %s", rate, Times.describe(Math.max(0, until - from)))
+                        + (node.status == Status.HIDDEN && hole != null
+                                ? "; " + hole.cause().description()
+                                : "");
     }
 
     /** The test's nodes are those of the network file and those that the scenario names. */
@@ -122,10 +139,12 @@ final class Leftovers {
             }
         }
         int ends = (isInTest(message.source()) ? 1 : 0) + (isInTest(message.destination()) ? 1 : 0);
-        return protocols.contains(message.type().protocol()) && (!allNamed || ends >= (settings.network().nodes().isEmpty() ? 1 : 2));
+        return protocols.contains(message.type().protocol())
+                && (!allNamed || ends >= (settings.network().nodes().isEmpty() ? 1 : 2));
     }
 
     private boolean isInTest(Endpoint endpoint) {
-        return endpoint.name() != null || inTest.computeIfAbsent(endpoint, e -> named.stream().anyMatch(nodes -> nodes.contains(e)));
+        return endpoint.name() != null
+                || inTest.computeIfAbsent(endpoint, e -> named.stream().anyMatch(nodes -> nodes.contains(e)));
     }
 }

@@ -1,5 +1,7 @@
 package dev.lookback.scenario;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lookback.event.Builtin;
 import dev.lookback.event.Message;
 import dev.lookback.event.NodeSet;
@@ -7,6 +9,9 @@ import dev.lookback.filter.Filter;
 import dev.lookback.filter.FilterText;
 import dev.lookback.invariant.MessagePattern;
 import dev.lookback.verdict.ScenarioResult;
+import dev.lookback.verdict.ScenarioResult.Entry;
+import dev.lookback.verdict.ScenarioResult.Expected;
+import dev.lookback.verdict.ScenarioResult.Status;
 import dev.lookback.verdict.Sighting;
 import dev.lookback.verdict.Verdict;
 import java.util.ArrayList;
@@ -16,11 +21,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import static java.util.Objects.requireNonNull;
-
-import dev.lookback.verdict.ScenarioResult.Entry;
-import dev.lookback.verdict.ScenarioResult.Expected;
-import dev.lookback.verdict.ScenarioResult.Status;
 
 /** Writes out what was matched in the scenario's order, with each unexpected message under the action before it. */
 final class Listing {
@@ -56,7 +56,8 @@ final class Listing {
     }
 
     List<Entry> action(long time, String label, String note, Supplier<String> place) {
-        List<Entry> section = new ArrayList<>(List.of(new Entry(Status.ACTION, 0, time, new Expected(label, "", "", "", place), null, List.of(), note)));
+        List<Entry> section = new ArrayList<>(List.of(
+                new Entry(Status.ACTION, 0, time, new Expected(label, "", "", "", place), null, List.of(), note)));
         sections.add(section);
         byActionTime.put(time, section);
         return section;
@@ -65,19 +66,35 @@ final class Listing {
     private Entry entry(Node node, int depth) {
         Status status = requireNonNull(node.status);
         Message message = node.message < 0 ? null : pool.messages.get(node.message);
-        Expected expected = node.item instanceof Item.Load load ? expected(load) : expected(node.expect(), node.context.correlations());
+        Expected expected = node.item instanceof Item.Load load
+                ? expected(load)
+                : expected(node.expect(), node.context.correlations());
         if (node.item instanceof Item.Expect) {
-            int column = status == Status.MATCHED ? 0 : status == Status.MISSING ? 1 : status.verdict() == Verdict.INCONCLUSIVE ? 2 : 3;
+            int column = status == Status.MATCHED
+                    ? 0
+                    : status == Status.MISSING ? 1 : status.verdict() == Verdict.INCONCLUSIVE ? 2 : 3;
             count(message == null ? expected.label() : message.type().name(), column);
         }
         int other = status == Status.MISSING ? diagnosis.inPlaceOf(node) : -1;
-        String note = other < 0 ? node.note : "in its place: frame " + pool.messages.get(other).frame() + ", " + pool.messages.get(other).type().label();
-        return new Entry(status, depth, message == null ? node.context.clock() : message.time(), expected, message == null ? null : Sighting.of(message), node.differences, note);
+        String note = other < 0
+                ? node.note
+                : "in its place: frame " + pool.messages.get(other).frame() + ", "
+                        + pool.messages.get(other).type().label();
+        return new Entry(
+                status,
+                depth,
+                message == null ? node.context.clock() : message.time(),
+                expected,
+                message == null ? null : Sighting.of(message),
+                node.differences,
+                note);
     }
 
     private static Expected expected(Item.Expect expect, Correlations correlations) {
         MessagePattern.Selection selection = expect.pattern().selection();
-        String label = !expect.pattern().phrase().isEmpty() ? expect.pattern().phrase() : selection.names().isEmpty() ? selection.protocol() : String.join(" or ", selection.names());
+        String label = !expect.pattern().phrase().isEmpty()
+                ? expect.pattern().phrase()
+                : selection.names().isEmpty() ? selection.protocol() : String.join(" or ", selection.names());
         return new Expected(
                 label,
                 end(selection.from(), Builtin.SRC, expect, correlations),
@@ -89,7 +106,9 @@ final class Listing {
     private static String end(List<NodeSet> sets, Builtin end, Item.Expect expect, Correlations correlations) {
         for (Item.Wanted wanted : expect.values()) {
             if (wanted.field().equals(end.field()) && wanted.terms().size() == 1) {
-                return Objects.requireNonNullElse(correlations.get(wanted.terms().get(0).text()), wanted.terms().get(0).text());
+                return Objects.requireNonNullElse(
+                        correlations.get(wanted.terms().get(0).text()),
+                        wanted.terms().get(0).text());
             }
         }
         return sets.isEmpty() ? "" : sets.get(0).label();
@@ -98,7 +117,12 @@ final class Listing {
     private static Expected expected(Item.Load load) {
         MessagePattern.Selection selection = load.patterns().get(0).selection();
         return new Expected(
-                String.format(Locale.ROOT, "a load of %.1f ± %.1f %s per second", load.perSecond(), load.tolerance(), load.inBytes() ? "bytes" : "messages"),
+                String.format(
+                        Locale.ROOT,
+                        "a load of %.1f ± %.1f %s per second",
+                        load.perSecond(),
+                        load.tolerance(),
+                        load.inBytes() ? "bytes" : "messages"),
                 selection.from().isEmpty() ? "" : selection.from().get(0).label(),
                 selection.to().isEmpty() ? "" : selection.to().get(0).label(),
                 "",
@@ -108,7 +132,8 @@ final class Listing {
     void unexpected(Message message) {
         List<Entry> section = byActionTime.floorEntry(message.clock()).getValue();
         boolean underAction = !section.isEmpty() && section.get(0).status() == Status.ACTION;
-        section.add(new Entry(Status.UNEXPECTED, underAction ? 1 : 0, message.time(), null, Sighting.of(message), List.of(), ""));
+        section.add(new Entry(
+                Status.UNEXPECTED, underAction ? 1 : 0, message.time(), null, Sighting.of(message), List.of(), ""));
         count(message.type().name(), 4);
     }
 
@@ -126,7 +151,8 @@ final class Listing {
 
     List<ScenarioResult.MessageCount> byMessage() {
         List<ScenarioResult.MessageCount> rows = new ArrayList<>();
-        counts.forEach((name, n) -> rows.add(new ScenarioResult.MessageCount(name, n[0], n[1], n[2], n[3], n[4], n[5])));
+        counts.forEach(
+                (name, n) -> rows.add(new ScenarioResult.MessageCount(name, n[0], n[1], n[2], n[3], n[4], n[5])));
         return rows;
     }
 }

@@ -1,12 +1,12 @@
 package dev.lookback.scenario;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lookback.verdict.ScenarioResult;
+import dev.lookback.verdict.ScenarioResult.Status;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-
-import dev.lookback.verdict.ScenarioResult.Status;
 
 /** An item as it is looked for in one place of a run, and what came of that. */
 final class Node {
@@ -14,9 +14,11 @@ final class Node {
     final Context context;
     final List<Node> children = new ArrayList<>(0);
     /** The context of an expectation without its own guard timer, which does not hold for its consequences. */
-@Nullable Context outer;
-/** For a further round of a {@code repeat}, the first round. */
-@Nullable Node listedIn;
+    @Nullable
+    Context outer;
+    /** For a further round of a {@code repeat}, the first round. */
+    @Nullable
+    Node listedIn;
 
     /** Null while it is open, and for an item that is no event. */
     @Nullable
@@ -42,7 +44,9 @@ final class Node {
                 || (status == Status.MATCHED
                         && expect().inside().isEmpty()
                         && context.then() == null
-                        && (context.measure() == null || !context.measure().timed().repeats())
-                        && expect().values().stream().allMatch(wanted -> wanted.terms().stream().noneMatch(Item.Term::isCorrelation)));
+                        && (context.measure() == null
+                                || !context.measure().timed().repeats())
+                        && expect().values().stream()
+                                .allMatch(wanted -> wanted.terms().stream().noneMatch(Item.Term::isCorrelation)));
     }
 }

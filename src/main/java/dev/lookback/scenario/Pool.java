@@ -1,5 +1,7 @@
 package dev.lookback.scenario;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lookback.event.Builtin;
 import dev.lookback.event.Endpoint;
 import dev.lookback.event.Field;
@@ -21,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * The messages of a run, who has taken each, and hash indexes into them. Expectations that fix the same fields share
@@ -91,7 +92,8 @@ final class Pool {
         this.evaluator = evaluator;
         this.network = network;
         for (int place = 0; place < messages.size(); place++) {
-            byType.computeIfAbsent(messages.get(place).type(), type -> new ArrayList<>()).add(place);
+            byType.computeIfAbsent(messages.get(place).type(), type -> new ArrayList<>())
+                    .add(place);
         }
     }
 
@@ -110,7 +112,8 @@ final class Pool {
     }
 
     /** A bucket that holds every message which matches the pattern and has these values; it may hold others too. */
-    Bucket bucket(MessagePattern pattern, @Nullable Message cause, List<Item.Wanted> values, Correlations correlations) {
+    Bucket bucket(
+            MessagePattern pattern, @Nullable Message cause, List<Item.Wanted> values, Correlations correlations) {
         MessagePattern.Selection selection = pattern.selection();
         Map<Expr, String> anyOf = new LinkedHashMap<>();
         fixEnd(Builtin.SRC, selection.from(), anyOf);
@@ -126,22 +129,31 @@ final class Pool {
         List<Field> allOf = new ArrayList<>();
         for (Item.Wanted wanted : values) {
             List<String> known = wanted.terms().stream()
-                    .flatMap(term -> Stream.ofNullable(term.isCorrelation() ? correlations.get(term.text()) : term.text()))
+                    .flatMap(term ->
+                            Stream.ofNullable(term.isCorrelation() ? correlations.get(term.text()) : term.text()))
                     .toList();
             if (known.size() == wanted.terms().size()) {
                 allOf.add(wanted.field());
                 key.add(String.join("\0", known));
             }
         }
-        Signature signature = new Signature(selection.protocol(), selection.names(), List.copyOf(anyOf.keySet()), allOf);
+        Signature signature =
+                new Signature(selection.protocol(), selection.names(), List.copyOf(anyOf.keySet()), allOf);
         return indexes.computeIfAbsent(signature, s -> index(s, selection)).getOrDefault(key, empty);
     }
 
     /** A set of nodes fixes an end only if its one member is spelt just as that end's value would be. */
     private void fixEnd(Builtin end, List<NodeSet> sets, Map<Expr, String> anyOf) {
         for (NodeSet nodes : sets) {
-            String name = nodes.names().size() == 1 && nodes.subnets().isEmpty() && nodes.addresses().size() == 1 ? nodes.names().iterator().next() : "";
-            boolean plain = !name.isEmpty() && network.nodes().isEmpty() && nodes.addresses().get(0).port() == Endpoint.NO_PORT && name.equals(nodes.addresses().get(0).node());
+            String name = nodes.names().size() == 1
+                            && nodes.subnets().isEmpty()
+                            && nodes.addresses().size() == 1
+                    ? nodes.names().iterator().next()
+                    : "";
+            boolean plain = !name.isEmpty()
+                    && network.nodes().isEmpty()
+                    && nodes.addresses().get(0).port() == Endpoint.NO_PORT
+                    && name.equals(nodes.addresses().get(0).node());
             if (plain || network.nodes().containsKey(name)) {
                 anyOf.put(new Expr.Ref(end.field(), false), name);
             }
@@ -149,16 +161,21 @@ final class Pool {
     }
 
     private static void fixConstant(Filter term, Map<Expr, String> anyOf) {
-        if (term instanceof Filter.Compare compare && compare.relation() == Filter.Relation.EQUAL && compare.right() instanceof Expr.Literal literal) {
+        if (term instanceof Filter.Compare compare
+                && compare.relation() == Filter.Relation.EQUAL
+                && compare.right() instanceof Expr.Literal literal) {
             fixConstant(compare.left(), literal, anyOf);
-        } else if (term instanceof Filter.In in && in.members().size() == 1 && in.members().get(0).low().equals(in.members().get(0).high())) {
+        } else if (term instanceof Filter.In in
+                && in.members().size() == 1
+                && in.members().get(0).low().equals(in.members().get(0).high())) {
             fixConstant(in.value(), in.members().get(0).low(), anyOf);
         }
     }
 
     private static void fixConstant(Expr expr, Expr.Literal literal, Map<Expr, String> anyOf) {
         String number = literal.number() == null ? literal.text() : Numbers.text(literal.number());
-        if ((expr.type() == Field.Type.NUMBER || number.equals(literal.text())) && Subnet.parse(literal.text()) == null) {
+        if ((expr.type() == Field.Type.NUMBER || number.equals(literal.text()))
+                && Subnet.parse(literal.text()) == null) {
             anyOf.put(expr, number);
         }
     }
@@ -169,7 +186,9 @@ final class Pool {
                 .filter(type -> selection.admits(type.getKey()))
                 .flatMap(type -> type.getValue().stream())
                 .sorted()
-                .forEach(place -> keys(signature, messages.get(place)).forEach(key -> index.computeIfAbsent(key, k -> new Bucket()).add(place)));
+                .forEach(place -> keys(signature, messages.get(place))
+                        .forEach(key ->
+                                index.computeIfAbsent(key, k -> new Bucket()).add(place)));
         return index;
     }
 

@@ -1,7 +1,10 @@
 package dev.lookback.scenario;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
+import dev.lookback.verdict.ScenarioResult.Status;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,9 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-
-import dev.lookback.verdict.ScenarioResult.Status;
 
 /**
  * Matches a run against a scenario.
@@ -44,7 +44,8 @@ final class ScenarioMatcher {
     private final Deque<Node> unmatched = new ArrayDeque<>();
     private final Deque<Runnable> steps = new ArrayDeque<>();
 
-    ScenarioMatcher(Pool pool, Evaluator evaluator, Schedule schedule, Shadows shadows, Diagnosis diagnosis, long firstPacket) {
+    ScenarioMatcher(
+            Pool pool, Evaluator evaluator, Schedule schedule, Shadows shadows, Diagnosis diagnosis, long firstPacket) {
         this.pool = pool;
         this.evaluator = evaluator;
         this.schedule = schedule;
@@ -53,7 +54,20 @@ final class ScenarioMatcher {
         this.sessions = new Sessions(pool, seeker, evaluator);
         this.diagnosis = diagnosis;
         long firstAction = schedule.next(firstPacket, "");
-        this.root = new Node(null, new Context(-1, firstPacket, true, null, Hole.ALWAYS, firstAction, Long.MAX_VALUE, "", null, new Correlations(null), null));
+        this.root = new Node(
+                null,
+                new Context(
+                        -1,
+                        firstPacket,
+                        true,
+                        null,
+                        Hole.ALWAYS,
+                        firstAction,
+                        Long.MAX_VALUE,
+                        "",
+                        null,
+                        new Correlations(null),
+                        null));
     }
 
     void match(List<Item> items) {
@@ -81,7 +95,10 @@ final class ScenarioMatcher {
     /** Only the last of some siblings leads on to the rest of a chain. */
     private void spawnAll(List<Item> items, Node parent, Context context) {
         for (int i = 0; i < items.size(); i++) {
-            spawn(items.get(i), parent, context.with(context.correlations(), i == items.size() - 1 ? context.then() : null));
+            spawn(
+                    items.get(i),
+                    parent,
+                    context.with(context.correlations(), i == items.size() - 1 ? context.then() : null));
         }
         if (items.isEmpty()) {
             resume(context, context.then());
@@ -121,15 +138,21 @@ final class ScenarioMatcher {
         if (sequel.index() == sequel.chain().size()) {
             resume(context, sequel.context().then());
         } else {
-            Context.Sequel rest = new Context.Sequel(sequel.chain(), sequel.index() + 1, sequel.parent(), sequel.context());
-            spawn(sequel.chain().get(sequel.index()), sequel.parent(), context.with(sequel.context().correlations(), rest));
+            Context.Sequel rest =
+                    new Context.Sequel(sequel.chain(), sequel.index() + 1, sequel.parent(), sequel.context());
+            spawn(
+                    sequel.chain().get(sequel.index()),
+                    sequel.parent(),
+                    context.with(sequel.context().correlations(), rest));
         }
     }
 
     private void resume(Context reached, Context.@Nullable Sequel sequel) {
         if (sequel != null) {
-            Context next = sequel.context().causedBy(reached.after(), reached.clock(), reached.exact(), reached.cause());
-            steps.add(() -> link(sequel, next.limit() <= reached.clock() ? next.until(schedule.next(reached.clock(), "")) : next));
+            Context next =
+                    sequel.context().causedBy(reached.after(), reached.clock(), reached.exact(), reached.cause());
+            steps.add(() -> link(
+                    sequel, next.limit() <= reached.clock() ? next.until(schedule.next(reached.clock(), "")) : next));
         }
     }
 
@@ -148,7 +171,8 @@ final class ScenarioMatcher {
             beingBound.addAll(binds);
         }
         // A short chain would also fit the start of a long one's session.
-        starts.sort(Comparator.comparingInt(node -> -requireNonNull(node.context.then()).chain().size()));
+        starts.sort(Comparator.comparingInt(
+                node -> -requireNonNull(node.context.then()).chain().size()));
         starts.forEach(this::startChain);
         plain.stream().filter(node -> !seeker.takeFree(node)).toList().forEach(seeker::displace);
         plain.forEach(node -> settle(node, node.message >= 0));
@@ -195,8 +219,11 @@ final class ScenarioMatcher {
         Context context = requireNonNull(node.outer);
         if (node.status == Status.MISSING || node.status == Status.OPEN) {
             unsought += expectations(node.expect().inside());
-            for (Context.Sequel rest = context.then(); rest != null; rest = rest.context().then()) {
-                unsought += expectations(rest.chain().subList(rest.index(), rest.chain().size()));
+            for (Context.Sequel rest = context.then();
+                    rest != null;
+                    rest = rest.context().then()) {
+                unsought += expectations(
+                        rest.chain().subList(rest.index(), rest.chain().size()));
             }
             return;
         }
@@ -204,7 +231,8 @@ final class ScenarioMatcher {
         if (node.message >= 0) {
             Message message = pool.messages.get(node.message);
             var unused = evaluator.differences(node.expect(), message, context.cause(), context.correlations());
-            reached = context.causedBy(Math.max(node.message, context.after()), Math.max(message.clock(), context.clock()), true, message);
+            reached = context.causedBy(
+                    Math.max(node.message, context.after()), Math.max(message.clock(), context.clock()), true, message);
             reached = node.status == Status.LATE ? reached.unguarded() : reached;
             measure(node, message);
         }
@@ -221,7 +249,10 @@ final class ScenarioMatcher {
             measure.delays().add(new Measure.Delay(message.clock() - node.context.clock(), message));
         }
         if (measure.timed().repeats()) {
-            Context next = node.context.causedBy(node.message, message.clock(), true, node.context.cause()).unguarded().measuring(measure, node.context.limit());
+            Context next = node.context
+                    .causedBy(node.message, message.clock(), true, node.context.cause())
+                    .unguarded()
+                    .measuring(measure, node.context.limit());
             Node round = new Node(node.item, next);
             round.outer = next;
             round.listedIn = node.listedIn != null ? node.listedIn : node;

@@ -60,18 +60,28 @@ public final class ScenarioReader {
     private Scenario scenario() {
         Element title = root.child("title");
         List<Item> items = items(root, new Around(null, List.of(), false));
-        if (itemCount == 0 || Item.all(items).noneMatch(item -> item instanceof Item.Expect || item instanceof Item.Load)) {
-            throw root.error("the scenario expects nothing", "add an <expect>, and check that the groups of its <for-each> are not empty");
+        if (itemCount == 0
+                || Item.all(items).noneMatch(item -> item instanceof Item.Expect || item instanceof Item.Load)) {
+            throw root.error(
+                    "the scenario expects nothing",
+                    "add an <expect>, and check that the groups of its <for-each> are not empty");
         }
         List<MessagePattern> ignored = Problems.readEach(root.children("ignore"), this::lone);
-        return new Scenario(root.required("id").value().strip(), title == null ? "" : title.prose(), items, ignored, mentions);
+        return new Scenario(
+                root.required("id").value().strip(), title == null ? "" : title.prose(), items, ignored, mentions);
     }
 
     private List<Item> items(Element parent, Around around) {
         List<String> names = List.of(ITEMS.split(" ", -1));
-        List<Element> elements = parent.children().stream().filter(child -> names.contains(child.name())).toList();
+        List<Element> elements = parent.children().stream()
+                .filter(child -> names.contains(child.name()))
+                .toList();
         List<Item> items = new ArrayList<>();
-        Problems.readEach(elements, element -> element.name().equals("for-each") ? forEach(element, around) : List.of(item(element, around)))
+        Problems.readEach(
+                        elements,
+                        element -> element.name().equals("for-each")
+                                ? forEach(element, around)
+                                : List.of(item(element, around)))
                 .forEach(items::addAll);
         return items;
     }
@@ -85,7 +95,9 @@ public final class ScenarioReader {
         List<Item> turns = new ArrayList<>();
         for (String member : members) {
             turns.add(parameters.with(
-                    element.required("var").value().strip(), member, () -> new Item.Block(around.ordered(), items(element, around))));
+                    element.required("var").value().strip(),
+                    member,
+                    () -> new Item.Block(around.ordered(), items(element, around))));
         }
         return turns;
     }
@@ -94,11 +106,17 @@ public final class ScenarioReader {
         int dots = word.value().indexOf("..");
         if (dots >= 0) {
             int low = parameters.resolve(word.part(0, dots), "1").natural();
-            int high = parameters.resolve(word.part(dots + 2, word.value().length()), "1").natural();
-            return IntStream.rangeClosed(low, Math.min(high, low + MOST_ITEMS)).mapToObj(Integer::toString).toList();
+            int high = parameters
+                    .resolve(word.part(dots + 2, word.value().length()), "1")
+                    .natural();
+            return IntStream.rangeClosed(low, Math.min(high, low + MOST_ITEMS))
+                    .mapToObj(Integer::toString)
+                    .toList();
         }
         List<String> known = settings.network().names();
-        String closest = known.contains(word.value()) ? null : Spelling.closest(word.value(), settings.network().groups().keySet());
+        String closest = known.contains(word.value())
+                ? null
+                : Spelling.closest(word.value(), settings.network().groups().keySet());
         if (closest != null) {
             throw word.error("unknown group '" + word.value() + "'", "did you mean '" + closest + "'?");
         }
@@ -107,24 +125,34 @@ public final class ScenarioReader {
 
     private Item item(Element element, Around around) {
         if (++itemCount > MOST_ITEMS) {
-            throw new BadInputException(element.location() + ": the scenario has more than " + MOST_ITEMS + " events; split the test");
+            throw new BadInputException(
+                    element.location() + ": the scenario has more than " + MOST_ITEMS + " events; split the test");
         }
         Around inner = new Around(around.cause(), around.fields(), false);
         return switch (element.name()) {
             case "expect" -> {
                 Vocabulary own = patterns.vocabulary(element, around.cause());
-                yield expectations.read(element, own, around.cause(), around.fields(), items(element, new Around(own, around.fields(), false)));
+                yield expectations.read(
+                        element,
+                        own,
+                        around.cause(),
+                        around.fields(),
+                        items(element, new Around(own, around.fields(), false)));
             }
             case "in-order" -> {
                 element.allow("fields", ITEMS);
-                List<Text> fields = Stream.concat(around.fields().stream(), element.words("fields").stream()).toList();
+                List<Text> fields = Stream.concat(around.fields().stream(), element.words("fields").stream())
+                        .toList();
                 yield new Item.Block(true, items(element, new Around(around.cause(), fields, true)));
             }
             case "action" -> action(element, inner);
             case "wait", "repeat" -> timed(element, inner);
             case "guard" -> {
                 element.allow("name within", ITEMS);
-                yield new Item.Guard(element.string("name", ""), parameters.resolve(element.required("within"), "1s").duration(), items(element, inner));
+                yield new Item.Guard(
+                        element.string("name", ""),
+                        parameters.resolve(element.required("within"), "1s").duration(),
+                        items(element, inner));
             }
             case "load" -> load(element);
             default -> new Item.Allow(lone(element));
@@ -139,20 +167,34 @@ public final class ScenarioReader {
                 .flatMap(attribute -> parameters.words(element, attribute, "any").stream())
                 .map(Text::value)
                 .toList();
-        return new Item.Action(word(element, "name", element.required("name").value()), arguments, element.location(), items(element, inner));
+        return new Item.Action(
+                word(element, "name", element.required("name").value()),
+                arguments,
+                element.location(),
+                items(element, inner));
     }
 
     private Item timed(Element element, Around inner) {
         boolean repeats = element.name().equals("repeat");
         element.allow("timer node within" + (repeats ? " until" : ""), ITEMS);
-        Item timed = new Item.Timed(word(element, "timer", ""), word(element, "node", ""), repeats, word(element, "until", ""), items(element, inner));
+        Item timed = new Item.Timed(
+                word(element, "timer", ""),
+                word(element, "node", ""),
+                repeats,
+                word(element, "until", ""),
+                items(element, inner));
         return element.has("within")
-                ? new Item.Guard(word(element, "timer", ""), parameters.resolve(element.required("within"), "1s").duration(), List.of(timed))
+                ? new Item.Guard(
+                        word(element, "timer", ""),
+                        parameters.resolve(element.required("within"), "1s").duration(),
+                        List.of(timed))
                 : timed;
     }
 
     private String word(Element element, String attribute, String otherwise) {
-        return element.has(attribute) ? parameters.resolve(element.required(attribute), "any").value().strip() : otherwise;
+        return element.has(attribute)
+                ? parameters.resolve(element.required(attribute), "any").value().strip()
+                : otherwise;
     }
 
     private MessagePattern lone(Element element) {
@@ -164,23 +206,30 @@ public final class ScenarioReader {
         element.allow(PatternReader.ATTRIBUTES + " link messages bytes tolerance", "");
         boolean inBytes = element.has("bytes");
         double level = amount(element.required(inBytes ? "bytes" : "messages"));
-        Text tolerance = element.has("tolerance") ? parameters.resolve(element.required("tolerance"), "1").stripped() : Text.of("", "10%");
+        Text tolerance = element.has("tolerance")
+                ? parameters.resolve(element.required("tolerance"), "1").stripped()
+                : Text.of("", "10%");
         int length = tolerance.value().length();
-        double margin = tolerance.value().endsWith("%") ? amount(tolerance.part(0, length - 1)) * level / 100 : amount(tolerance);
+        double margin = tolerance.value().endsWith("%")
+                ? amount(tolerance.part(0, length - 1)) * level / 100
+                : amount(tolerance);
         List<Text> ends = parameters.words(element, "link", "any");
         if (element.has("link") && ends.size() != 2) {
             throw element.required("link").error("a link has two ends", "name two nodes, such as link=\"A B\"");
         }
         List<MessagePattern> directions = new ArrayList<>();
         for (int from = 0; from < Math.max(1, ends.size()); from++) {
-            Element one = ends.isEmpty() ? element : element.with("from", ends.get(from)).with("to", ends.get(1 - from));
+            Element one = ends.isEmpty()
+                    ? element
+                    : element.with("from", ends.get(from)).with("to", ends.get(1 - from));
             directions.add(patterns.read(one, patterns.vocabulary(element, null), null));
         }
         return new Item.Load(directions, inBytes, level, margin, element.location());
     }
 
     private double amount(Text text) {
-        BigDecimal number = Numbers.decimal(parameters.resolve(text, "1").value().strip());
+        BigDecimal number =
+                Numbers.decimal(parameters.resolve(text, "1").value().strip());
         if (number == null || number.signum() < 0) {
             throw text.error("'" + text.value() + "' is not an amount", "write a number per second, such as 250");
         }

@@ -37,7 +37,8 @@ public final class ScenarioRun implements EventSink {
         this.settings = settings;
         this.evaluator = new Evaluator(slots);
         scenario.mentions().fields().forEach(mention -> slots.want(mention.field()));
-        Stream.of(Builtin.SRC, Builtin.DST, Builtin.FRAME_LENGTH, Builtin.PROTOCOL).forEach(builtin -> slots.want(builtin.field()));
+        Stream.of(Builtin.SRC, Builtin.DST, Builtin.FRAME_LENGTH, Builtin.PROTOCOL)
+                .forEach(builtin -> slots.want(builtin.field()));
         for (String name : scenario.mentions().protocolNames()) {
             slots.wantProtocol(name);
             Protocol protocol = settings.catalog().protocol(name);
@@ -88,8 +89,14 @@ public final class ScenarioRun implements EventSink {
         Listing listing = new Listing(pool, diagnosis);
         listing.add(matcher.root);
         for (Map.Entry<Long, ActionLog.Row> row : schedule.unpaired()) {
-            String label = (row.getValue().name() + " " + String.join(" ", row.getValue().arguments())).strip();
-            var unused = listing.action(row.getKey(), label, "not in the scenario", () -> actions.file() + ":" + row.getValue().line());
+            String label = (row.getValue().name() + " "
+                            + String.join(" ", row.getValue().arguments()))
+                    .strip();
+            var unused = listing.action(
+                    row.getKey(),
+                    label,
+                    "not in the scenario",
+                    () -> actions.file() + ":" + row.getValue().line());
         }
         leftovers.unexpected.forEach(place -> listing.unexpected(messages.get(place)));
         leftovers.allowed.forEach(place -> listing.allowed(messages.get(place)));
@@ -97,7 +104,9 @@ public final class ScenarioRun implements EventSink {
         return new ScenarioResult(
                 scenario.id(),
                 scenario.title(),
-                Verdict.of(false, entries.stream().map(entry -> entry.status().verdict()).collect(Collectors.toSet())),
+                Verdict.of(
+                        false,
+                        entries.stream().map(entry -> entry.status().verdict()).collect(Collectors.toSet())),
                 entries,
                 leftovers.allowed.size(),
                 leftovers.outOfScope + ignored,

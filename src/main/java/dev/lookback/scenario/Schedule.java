@@ -1,5 +1,7 @@
 package dev.lookback.scenario;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,7 +16,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
 
 /** The actions of a run on the trace's clock, each paired with the scenario's action that it carries out. */
 final class Schedule {
@@ -25,32 +26,42 @@ final class Schedule {
 
     /** Rows pair with actions of the same name and arguments in order. An action that lists none takes any. */
     Schedule(Scenario scenario, ActionLog log, long firstPacket) {
-        List<ActionLog.Row> rows = log.rows().stream().sorted(Comparator.comparingLong(row -> row.timeIn(firstPacket))).toList();
+        List<ActionLog.Row> rows = log.rows().stream()
+                .sorted(Comparator.comparingLong(row -> row.timeIn(firstPacket)))
+                .toList();
         Map<List<String>, Deque<ActionLog.Row>> waiting = new HashMap<>();
         for (ActionLog.Row row : rows) {
             byTime.put(row.timeIn(firstPacket), row);
             byName.computeIfAbsent(fold(row.name()), name -> new TreeSet<>()).add(row.timeIn(firstPacket));
-            for (List<String> key : new HashSet<>(List.of(key(row.name(), row.arguments()), key(row.name(), List.of())))) {
+            for (List<String> key :
+                    new HashSet<>(List.of(key(row.name(), row.arguments()), key(row.name(), List.of())))) {
                 waiting.computeIfAbsent(key, k -> new ArrayDeque<>()).add(row);
             }
         }
         Set<ActionLog.Row> paired = new HashSet<>();
-        for (Item.Action action : Item.all(scenario.items()).filter(Item.Action.class::isInstance).map(Item.Action.class::cast).toList()) {
-            Deque<ActionLog.Row> candidates = waiting.getOrDefault(key(action.name(), action.arguments()), new ArrayDeque<>());
+        for (Item.Action action : Item.all(scenario.items())
+                .filter(Item.Action.class::isInstance)
+                .map(Item.Action.class::cast)
+                .toList()) {
+            Deque<ActionLog.Row> candidates =
+                    waiting.getOrDefault(key(action.name(), action.arguments()), new ArrayDeque<>());
             ActionLog.Row row;
             do {
                 row = candidates.poll();
             } while (row != null && !paired.add(row));
             if (row == null) {
-                throw action.location().error(
-                        "nothing says when the action '" + action.label() + "' was done",
-                        log.file().isEmpty()
-                                ? "give the times with --actions FILE, a CSV of time, action and arguments"
-                                : "add a row for it to " + log.file());
+                throw action.location()
+                        .error(
+                                "nothing says when the action '" + action.label() + "' was done",
+                                log.file().isEmpty()
+                                        ? "give the times with --actions FILE, a CSV of time, action and arguments"
+                                        : "add a row for it to " + log.file());
             }
             times.put(action, row.timeIn(firstPacket));
         }
-        rows.stream().filter(row -> !paired.contains(row)).forEach(row -> unpaired.add(Map.entry(row.timeIn(firstPacket), row)));
+        rows.stream()
+                .filter(row -> !paired.contains(row))
+                .forEach(row -> unpaired.add(Map.entry(row.timeIn(firstPacket), row)));
     }
 
     private static String fold(String name) {
@@ -68,7 +79,9 @@ final class Schedule {
 
     /** When the next action is done, or the next of some name; {@link Long#MAX_VALUE} if there is none. */
     long next(long after, String name) {
-        Long next = name.isEmpty() ? byTime.higherKey(after) : byName.getOrDefault(fold(name), new TreeSet<>()).higher(after);
+        Long next = name.isEmpty()
+                ? byTime.higherKey(after)
+                : byName.getOrDefault(fold(name), new TreeSet<>()).higher(after);
         return next == null ? Long.MAX_VALUE : next;
     }
 

@@ -42,13 +42,17 @@ final class Seeker {
         Message message = pool.messages.get(place);
         return evaluator.selects(expect.pattern(), message) == Truth.TRUE
                 && evaluator.sharesKey(expect.pattern(), message, context.cause())
-                && evaluator.differences(expect, message, context.cause(), new Correlations(context.correlations())).isEmpty();
+                && evaluator
+                        .differences(expect, message, context.cause(), new Correlations(context.correlations()))
+                        .isEmpty();
     }
 
     /** The first free message that fits, from a place up to a time; -1 if there is none. */
     int firstFree(Item.Expect expect, Context context, int from, long latest) {
         Pool.Bucket bucket = bucket(expect, context);
-        for (int at = bucket.free(bucket.from(from)); at < bucket.size() && isBy(bucket.place(at), latest); at = bucket.free(at + 1)) {
+        for (int at = bucket.free(bucket.from(from));
+                at < bucket.size() && isBy(bucket.place(at), latest);
+                at = bucket.free(at + 1)) {
             if (fits(expect, context, bucket.place(at))) {
                 return bucket.place(at);
             }
@@ -85,14 +89,22 @@ final class Seeker {
         while (!queue.isEmpty()) {
             Node node = queue.remove();
             Pool.Bucket bucket = bucket(node.expect(), node.context);
-            boolean plain = node.expect().values().isEmpty() && node.expect().pattern().key().isEmpty() && node.expect().require().equals(Filter.any());
-            if (plain && !exhausted.add(new Reach(bucket, node.expect().pattern(), start(node.context), node.context.latest()))) {
+            boolean plain = node.expect().values().isEmpty()
+                    && node.expect().pattern().key().isEmpty()
+                    && node.expect().require().equals(Filter.any());
+            if (plain
+                    && !exhausted.add(
+                            new Reach(bucket, node.expect().pattern(), start(node.context), node.context.latest()))) {
                 continue;
             }
-            for (int at = bucket.from(start(node.context)); at < bucket.size() && isBy(bucket.place(at), node.context.latest()); at++) {
+            for (int at = bucket.from(start(node.context));
+                    at < bucket.size() && isBy(bucket.place(at), node.context.latest());
+                    at++) {
                 int place = bucket.place(at);
                 Node owner = pool.owners[place];
-                if (visited.get(place) || (owner != null && !owner.isMovable()) || !fits(node.expect(), node.context, place)) {
+                if (visited.get(place)
+                        || (owner != null && !owner.isMovable())
+                        || !fits(node.expect(), node.context, place)) {
                     continue;
                 }
                 visited.set(place);

@@ -1,12 +1,13 @@
 package dev.lookback.scenario;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
 import dev.lookback.invariant.MessagePattern;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Chooses the first message of a chain that correlations tie together. Many sessions may start alike and go on
@@ -32,7 +33,9 @@ final class Sessions {
         Context.Sequel then = node.context.then();
         return then != null
                 && then.index() == 1
-                && chain(node).stream().anyMatch(expect -> !expect.pattern().key().isEmpty() || !unbound(expect, node.context).isEmpty());
+                && chain(node).stream()
+                        .anyMatch(expect -> !expect.pattern().key().isEmpty()
+                                || !unbound(expect, node.context).isEmpty());
     }
 
     /** The correlations that an expectation would give a value. */
@@ -45,14 +48,21 @@ final class Sessions {
     }
 
     static List<Item.Expect> chain(Node node) {
-        return requireNonNull(node.context.then()).chain().stream().takeWhile(Item.Expect.class::isInstance).map(Item.Expect.class::cast).toList();
+        return requireNonNull(node.context.then()).chain().stream()
+                .takeWhile(Item.Expect.class::isInstance)
+                .map(Item.Expect.class::cast)
+                .toList();
     }
 
     /** Gives the node the first start from which the whole chain is there. */
     boolean takeWhole(Node node) {
         List<Item.Expect> chain = chain(node);
-        boolean independent = node.context.cause() == null && node.context.after() < 0 && node.context.since() == Hole.ALWAYS;
-        Map<List<MessagePattern>, Integer> alike = independent ? searched.computeIfAbsent(chain.stream().map(Item.Expect::values).toList(), v -> new HashMap<>()) : new HashMap<>();
+        boolean independent =
+                node.context.cause() == null && node.context.after() < 0 && node.context.since() == Hole.ALWAYS;
+        Map<List<MessagePattern>, Integer> alike = independent
+                ? searched.computeIfAbsent(
+                        chain.stream().map(Item.Expect::values).toList(), v -> new HashMap<>())
+                : new HashMap<>();
         List<MessagePattern> patterns = chain.stream().map(Item.Expect::pattern).toList();
         int place = Math.max(seeker.start(node.context), alike.getOrDefault(patterns, 0)) - 1;
         do {
@@ -70,7 +80,11 @@ final class Sessions {
         int best = -1;
         int most = 0;
         int place = seeker.start(node.context) - 1;
-        for (int tried = 0; tried < MOST_TRIED && (place = seeker.firstFree(node.expect(), node.context, place + 1, node.context.latest())) >= 0; tried++) {
+        for (int tried = 0;
+                tried < MOST_TRIED
+                        && (place = seeker.firstFree(node.expect(), node.context, place + 1, node.context.latest()))
+                                >= 0;
+                tried++) {
             int found = found(chain(node), node.context, place, false);
             best = found > most ? place : best;
             most = Math.max(most, found);

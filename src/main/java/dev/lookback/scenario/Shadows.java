@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -16,10 +17,11 @@ final class Shadows {
 
     private final List<Hole> holes;
     /** For each pair of ends, by the time that a hole starts, the longest-lasting hole that has started by then. */
-    private final Map<Ends, TreeMap<Long, Hole>> byEnds = new HashMap<>();
+    private final Map<Ends, NavigableMap<Long, Hole>> byEnds = new HashMap<>();
 
     Shadows(List<Hole> holes) {
-        this.holes = holes.stream().sorted(Comparator.comparingLong(Hole::clock)).toList();
+        this.holes =
+                holes.stream().sorted(Comparator.comparingLong(Hole::clock)).toList();
     }
 
     @Nullable
@@ -27,14 +29,19 @@ final class Shadows {
         MessagePattern.Selection selection = pattern.selection();
         Map.Entry<Long, Hole> latest = holes.isEmpty()
                 ? null
-                : byEnds.computeIfAbsent(new Ends(selection.protocol(), selection.from(), selection.to()), ends -> longest(selection)).floorEntry(until);
+                : byEnds.computeIfAbsent(
+                                new Ends(selection.protocol(), selection.from(), selection.to()),
+                                ends -> longest(selection))
+                        .floorEntry(until);
         return latest != null && latest.getValue().until() >= from ? latest.getValue() : null;
     }
 
-    private TreeMap<Long, Hole> longest(MessagePattern.Selection selection) {
-        TreeMap<Long, Hole> longest = new TreeMap<>();
+    private NavigableMap<Long, Hole> longest(MessagePattern.Selection selection) {
+        NavigableMap<Long, Hole> longest = new TreeMap<>();
         for (Hole hole : holes) {
-            if (selection.mayBeIn(hole) && (longest.isEmpty() || hole.until() > longest.lastEntry().getValue().until())) {
+            if (selection.mayBeIn(hole)
+                    && (longest.isEmpty()
+                            || hole.until() > longest.lastEntry().getValue().until())) {
                 longest.put(hole.clock(), hole);
             }
         }

@@ -3,13 +3,12 @@ package dev.lookback.scenario;
 import dev.lookback.event.Times;
 import dev.lookback.network.Network;
 import dev.lookback.verdict.ScenarioResult;
+import dev.lookback.verdict.ScenarioResult.Delays;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-
-import dev.lookback.verdict.ScenarioResult.Delays;
 
 /** Sums up the delays that {@code wait} and {@code repeat} saw, by node and timer. */
 final class Timers {
@@ -23,18 +22,25 @@ final class Timers {
     static List<ScenarioResult.Timer> of(List<Measure> measures, Network network) {
         Map<List<String>, List<Measure>> byTimer = new LinkedHashMap<>();
         for (Measure measure : measures) {
-            byTimer.computeIfAbsent(List.of(measure.timed().node(), measure.timed().timer()), key -> new ArrayList<>()).add(measure);
+            byTimer.computeIfAbsent(
+                            List.of(measure.timed().node(), measure.timed().timer()), key -> new ArrayList<>())
+                    .add(measure);
         }
         List<ScenarioResult.Timer> timers = new ArrayList<>();
         byTimer.forEach((key, runs) -> {
             Network.Node node = network.nodes().get(key.get(0));
-            timers.add(timer(key.get(0), key.get(1), node == null ? -1 : node.timers().getOrDefault(key.get(1), -1L), runs));
+            timers.add(timer(
+                    key.get(0), key.get(1), node == null ? -1 : node.timers().getOrDefault(key.get(1), -1L), runs));
         });
         return timers;
     }
 
     private static ScenarioResult.Timer timer(String node, String name, long claimed, List<Measure> runs) {
-        long[] sorted = runs.stream().flatMap(run -> run.delays().stream()).mapToLong(Measure.Delay::nanos).sorted().toArray();
+        long[] sorted = runs.stream()
+                .flatMap(run -> run.delays().stream())
+                .mapToLong(Measure.Delay::nanos)
+                .sorted()
+                .toArray();
         // Where every interval is a multiple of the claim, it is the claim that is wrong.
         boolean claimSeen = claimed > 0 && sorted.length > 0 && (sorted.length == 1 || sorted[0] < claimed * 1.5);
         long period = claimSeen ? claimed : sorted.length == 0 ? 0 : sorted[(sorted.length - 1) / 2];
@@ -45,8 +51,11 @@ final class Timers {
             List<Long> own = new ArrayList<>();
             for (Measure.Delay delay : run.delays()) {
                 long multiple = period == 0 ? 0 : Math.round((double) delay.nanos() / period);
-                if (run.timed().repeats() && multiple >= 2 && Math.abs(delay.nanos() - multiple * period) <= NEAR * period) {
-                    notes.add("the " + Times.describe(delay.nanos()) + " before frame " + delay.message().frame() + " are " + multiple + " periods: a "
+                if (run.timed().repeats()
+                        && multiple >= 2
+                        && Math.abs(delay.nanos() - multiple * period) <= NEAR * period) {
+                    notes.add("the " + Times.describe(delay.nanos()) + " before frame "
+                            + delay.message().frame() + " are " + multiple + " periods: a "
                             + delay.message().type().label() + " was probably lost");
                 } else {
                     own.add(delay.nanos());
@@ -55,7 +64,13 @@ final class Timers {
             all.addAll(own);
             first.addAll(run.timed().repeats() || own.isEmpty() ? own : List.of(Collections.min(own)));
         }
-        return new ScenarioResult.Timer(node, name, claimed, summary(first), summary(all), notes.subList(0, Math.min(notes.size(), MOST_NOTES)));
+        return new ScenarioResult.Timer(
+                node,
+                name,
+                claimed,
+                summary(first),
+                summary(all),
+                notes.subList(0, Math.min(notes.size(), MOST_NOTES)));
     }
 
     private static Delays summary(List<Long> delays) {

@@ -12,7 +12,8 @@ public record RunResult(Verdict verdict, List<TraceResult> traces, List<String> 
     public static RunResult of(List<TraceResult> traces, List<String> skipped, boolean strict) {
         Verdict verdict = Verdict.rollUp(
                 traces.stream().anyMatch(trace -> trace.verdict() == Verdict.FAIL),
-                traces.stream().anyMatch(trace -> trace.verdict() == Verdict.PASS) && traces.stream().noneMatch(TraceResult::hasOpenScenario),
+                traces.stream().anyMatch(trace -> trace.verdict() == Verdict.PASS)
+                        && traces.stream().noneMatch(TraceResult::hasOpenScenario),
                 traces.stream().anyMatch(TraceResult::doubted),
                 strict);
         return new RunResult(verdict, List.copyOf(traces), List.copyOf(skipped));

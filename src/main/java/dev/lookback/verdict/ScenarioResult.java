@@ -47,7 +47,9 @@ public record ScenarioResult(
         }
 
         public Verdict verdict() {
-            return this == ACTION || this == MATCHED ? Verdict.PASS : this == HIDDEN || this == OPEN ? Verdict.INCONCLUSIVE : Verdict.FAIL;
+            return this == ACTION || this == MATCHED
+                    ? Verdict.PASS
+                    : this == HIDDEN || this == OPEN ? Verdict.INCONCLUSIVE : Verdict.FAIL;
         }
     }
 
@@ -61,7 +63,13 @@ public record ScenarioResult(
      * @param note more about it; may be empty
      */
     public record Entry(
-            Status status, int depth, long time, @Nullable Expected expected, @Nullable Sighting actual, List<Difference> differences, String note) {}
+            Status status,
+            int depth,
+            long time,
+            @Nullable Expected expected,
+            @Nullable Sighting actual,
+            List<Difference> differences,
+            String note) {}
 
     /** An expected message, or an action, as a report shows it. An end that the scenario leaves open is empty. */
     public record Expected(String label, String source, String destination, String detail, Supplier<String> place) {}
@@ -70,7 +78,8 @@ public record ScenarioResult(
     public record Difference(String field, String expected, String actual) {}
 
     /** The events of one type of message. {@code wrong} counts those that differ, are out of order or are late. */
-    public record MessageCount(String name, long matched, long missing, long hidden, long wrong, long unexpected, long allowed) {}
+    public record MessageCount(
+            String name, long matched, long missing, long hidden, long wrong, long unexpected, long allowed) {}
 
     /**
      * The delays seen for one timer of one node, in nanoseconds.
@@ -83,7 +92,9 @@ public record ScenarioResult(
     public record Delays(long count, long least, long mean, long most) {
         public static Delays of(LongStream delays) {
             LongSummaryStatistics all = delays.summaryStatistics();
-            return all.getCount() == 0 ? new Delays(0, 0, 0, 0) : new Delays(all.getCount(), all.getMin(), Math.round(all.getAverage()), all.getMax());
+            return all.getCount() == 0
+                    ? new Delays(0, 0, 0, 0)
+                    : new Delays(all.getCount(), all.getMin(), Math.round(all.getAverage()), all.getMax());
         }
     }
 
@@ -93,7 +104,10 @@ public record ScenarioResult(
 
     /** (2 × missing + unexpected) ÷ matched, where a message that is there but wrong weighs as an unexpected one. */
     public double severity() {
-        long weight = listing.stream().filter(entry -> entry.status().verdict() == Verdict.FAIL).count() + count(Status.MISSING);
+        long weight = listing.stream()
+                        .filter(entry -> entry.status().verdict() == Verdict.FAIL)
+                        .count()
+                + count(Status.MISSING);
         return weight == 0 ? 0 : (double) weight / count(Status.MATCHED);
     }
 

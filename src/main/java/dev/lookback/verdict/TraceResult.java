@@ -13,7 +13,8 @@ public record TraceResult(
         List<String> files,
         Verdict verdict,
         CaptureHealth health,
-        List<InvariantResult> invariants, @Nullable ScenarioResult scenario,
+        List<InvariantResult> invariants,
+        @Nullable ScenarioResult scenario,
         List<String> warnings,
         @Nullable String error) {
 
@@ -30,6 +31,8 @@ public record TraceResult(
         return invariants.stream().anyMatch(invariant -> invariant.inconclusive() > 0);
     }
 
-/** A scenario is about the whole run, so one that is left open outweighs whatever passed beside it. */
-public boolean hasOpenScenario() { return scenario != null && scenario.verdict() == Verdict.INCONCLUSIVE; }
+    /** A scenario is about the whole run, so one that is left open outweighs whatever passed beside it. */
+    public boolean hasOpenScenario() {
+        return scenario != null && scenario.verdict() == Verdict.INCONCLUSIVE;
+    }
 }

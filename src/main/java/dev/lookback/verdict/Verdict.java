@@ -1,7 +1,6 @@
 package dev.lookback.verdict;
 
 import java.util.Collection;
-
 import java.util.Locale;
 
 /** What a trace says about a rule. */
@@ -26,5 +25,7 @@ public enum Verdict {
         return parts.contains(deciding) ? deciding : parts.contains(INCONCLUSIVE) ? INCONCLUSIVE : deciding.negated();
     }
 
-    public Verdict negated() { return this == PASS ? FAIL : this == FAIL ? PASS : this; }
+    public Verdict negated() {
+        return this == PASS ? FAIL : this == FAIL ? PASS : this;
+    }
 }

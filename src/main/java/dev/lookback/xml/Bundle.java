@@ -23,7 +23,7 @@ public record Bundle(String folder) {
 
     public static final Bundle MODELS = new Bundle("invariants/models");
 
- private static final String EXTENSION = ".xml";
+    private static final String EXTENSION = ".xml";
 
     /** In alphabetical order. */
     public List<String> names() {

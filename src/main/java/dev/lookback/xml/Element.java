@@ -1,9 +1,8 @@
 package dev.lookback.xml;
 
-import java.util.LinkedHashMap;
-
 import dev.lookback.event.Spelling;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +21,12 @@ public record Element(String name, Location location, Map<String, Text> attribut
     /** Refuses any attribute and child but these, each list separated by spaces. */
     public void allowWithText(String attributeNames, String childNames) {
         Problems problems = new Problems();
-        for (Map.Entry<String, Text> attribute : attributes.entrySet()) { if (!lists(attributeNames, attribute.getKey())) { problems.attempt(() -> refuse(attribute.getValue().locateName(), "attribute", attribute.getKey(), attributeNames)); } }
+        for (Map.Entry<String, Text> attribute : attributes.entrySet()) {
+            if (!lists(attributeNames, attribute.getKey())) {
+                problems.attempt(() ->
+                        refuse(attribute.getValue().locateName(), "attribute", attribute.getKey(), attributeNames));
+            }
+        }
         for (Element child : children) {
             if (!lists(childNames, child.name)) {
                 problems.attempt(() -> refuse(child.location, "element", child.name, childNames));
@@ -107,10 +111,10 @@ public record Element(String name, Location location, Map<String, Text> attribut
         return location.error(message, suggestion);
     }
 
-/** A copy with an attribute set or, for null, taken away. */
-public Element with(String attributeName, @Nullable Text value) {
- Map<String, Text> changed = new LinkedHashMap<>(attributes);
- changed.compute(attributeName, (same, old) -> value);
- return new Element(name, location, changed, children, text);
-}
+    /** A copy with an attribute set or, for null, taken away. */
+    public Element with(String attributeName, @Nullable Text value) {
+        Map<String, Text> changed = new LinkedHashMap<>(attributes);
+        changed.compute(attributeName, (same, old) -> value);
+        return new Element(name, location, changed, children, text);
+    }
 }

@@ -14,7 +14,10 @@ public final class Markup {
                 case '>' -> safe.append("&gt;");
                 case '"' -> safe.append("&quot;");
                 default -> {
-                    boolean illegal = (c < ' ' && c != '\n' && c != '\t') || c == 0xfffe || c == 0xffff || (c >= 0xd800 && c <= 0xdfff);
+                    boolean illegal = (c < ' ' && c != '\n' && c != '\t')
+                            || c == 0xfffe
+                            || c == 0xffff
+                            || (c >= 0xd800 && c <= 0xdfff);
                     safe.append(illegal ? String.format("\\x%02x", c) : Character.toString(c));
                 }
             }

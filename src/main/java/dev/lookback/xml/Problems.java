@@ -40,5 +40,7 @@ public final class Problems {
         }
     }
 
-    public void add(Problem problem) { found.add(problem); }
+    public void add(Problem problem) {
+        found.add(problem);
+    }
 }

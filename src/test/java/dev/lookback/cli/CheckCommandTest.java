@@ -1,5 +1,8 @@
 package dev.lookback.cli;
 
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.lookback.testing.Run;
 import dev.lookback.testing.Scratch;
@@ -13,22 +16,31 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CheckCommandTest {
     private static final String GOOD = "sample-traces/sip-call.pcap";
     private static final String FAULTY = "sample-traces/sip-faulty.pcap";
 
     private static Path log(String... namesAtSeconds) {
-        return Scratch.file("t.jsonl", Arrays.stream(namesAtSeconds)
-                .map(entry -> entry.split("@", -1))
-                .map(parts -> "{\"time\": " + parts[1] + ", \"protocol\": \"q\", \"name\": \"" + parts[0] + "\"}\n")
-                .collect(joining()));
+        return Scratch.file(
+                "t.jsonl",
+                Arrays.stream(namesAtSeconds)
+                        .map(entry -> entry.split("@", -1))
+                        .map(parts ->
+                                "{\"time\": " + parts[1] + ", \"protocol\": \"q\", \"name\": \"" + parts[0] + "\"}\n")
+                        .collect(joining()));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sip-call.pcap", "sip-proxy.pcapng", "sip-tcp.pcap", "poc-session.pcap", "poc-session.pdml", "sip-generated.pcap"})
+    @ValueSource(
+            strings = {
+                "sip-call.pcap",
+                "sip-proxy.pcapng",
+                "sip-tcp.pcap",
+                "poc-session.pcap",
+                "poc-session.pdml",
+                "sip-generated.pcap"
+            })
     void realCallsPassEvenWithEveryWindowClosed(String sample) {
         Run run = Run.check("sample-traces/" + sample, "--from-start", "--to-end", "--strict");
 
@@ -41,7 +53,9 @@ class CheckCommandTest {
         Run run = Run.check(FAULTY);
 
         assertThat(run.status()).isEqualTo(1);
-        assertThat(run.failures()).containsExactly("sip.ack-follows-final@10", "sip.cseq-above-initial@17", "sip.answer-mirrors-offer@21");
+        assertThat(run.failures())
+                .containsExactly(
+                        "sip.ack-follows-final@10", "sip.cseq-above-initial@17", "sip.answer-mirrors-offer@21");
     }
 
     @Test
@@ -57,10 +71,13 @@ class CheckCommandTest {
     @Test
     void jsonHasTheShapeOfTheContract() {
         Run run = Run.check(FAULTY);
-        JsonNode finding = run.invariant("sip.ack-follows-final").get("findings").get(0);
+        JsonNode finding =
+                run.invariant("sip.ack-follows-final").get("findings").get(0);
 
         assertThat(run.json().get("schema").asInt()).isEqualTo(1);
-        assertThat(run.trace().fieldNames()).toIterable().contains("file", "verdict", "packets", "messages", "warnings", "error", "invariants");
+        assertThat(run.trace().fieldNames())
+                .toIterable()
+                .contains("file", "verdict", "packets", "messages", "warnings", "error", "invariants");
         assertThat(run.trace().get("error").isNull()).isTrue();
         assertThat(finding.get("reason").asText()).isEqualTo("missing");
         assertThat(finding.get("time").asText()).matches("\\d{4}-\\d\\d-\\d\\dT[\\d:]{8}\\.\\d{9}Z");
@@ -77,23 +94,29 @@ class CheckCommandTest {
 
         assertThat(run.status()).isEqualTo(3);
         assertThat(run.out()).contains("it ends only 2 s after this message").contains("--to-end");
-        assertThat(Run.of("check", log("A@1", "C@3"), "-i", rules, "--to-end").status()).isEqualTo(1);
-        assertThat(Run.of("check", log("A@1", "B@7"), "-i", rules).out()).contains("nearest   frame 2, B, came 6 s later");
+        assertThat(Run.of("check", log("A@1", "C@3"), "-i", rules, "--to-end").status())
+                .isEqualTo(1);
+        assertThat(Run.of("check", log("A@1", "B@7"), "-i", rules).out())
+                .contains("nearest   frame 2, B, came 6 s later");
     }
 
     @Test
     void strictLetsOneDoubtSpoilAPass() {
         Path rules = Scratch.invariant("q", "<when message=\"A\"/><followed-by message=\"B\"/>");
 
-        assertThat(Run.of("check", log("A@1", "B@2", "A@3"), "-i", rules).status()).isZero();
-        assertThat(Run.of("check", log("A@1", "B@2", "A@3"), "-i", rules, "--strict").status()).isEqualTo(3);
+        assertThat(Run.of("check", log("A@1", "B@2", "A@3"), "-i", rules).status())
+                .isZero();
+        assertThat(Run.of("check", log("A@1", "B@2", "A@3"), "-i", rules, "--strict")
+                        .status())
+                .isEqualTo(3);
     }
 
     @Test
     void findingsAreCappedFailuresFirstButCountsAreWhole() {
         Path rules = Scratch.invariant("q", "<when message=\"A\"/><preceded-by message=\"B\" within=\"2s\"/>");
 
-        Run run = Run.of("check", log("A@1", "A@2", "A@5", "A@6", "A@7"), "-i", rules, "--format", "json", "--max-findings", 2);
+        Run run = Run.of(
+                "check", log("A@1", "A@2", "A@5", "A@6", "A@7"), "-i", rules, "--format", "json", "--max-findings", 2);
 
         assertThat(run.counts()).containsEntry("x", "0/3/2");
         assertThat(run.invariant("x").get("findings").findValuesAsText("time")).hasSize(2);
@@ -102,8 +125,10 @@ class CheckCommandTest {
 
     @Test
     void aTraceWithNoKnownMessageSaysWhatItHeld() {
-        byte[] dns = HexFormat.of().parseHex("d4c3b2a102000400" + "0000000000000000" + "ffff000065000000" + "0100000000000000" + "2800000028000000"
-                + "450000280000000040110000" + "0a0000010a000002" + "c000003500140000" + "123401000000000000000000");
+        byte[] dns = HexFormat.of()
+                .parseHex("d4c3b2a102000400" + "0000000000000000" + "ffff000065000000" + "0100000000000000"
+                        + "2800000028000000" + "450000280000000040110000" + "0a0000010a000002" + "c000003500140000"
+                        + "123401000000000000000000");
 
         Run run = Run.withInput(dns, "check", "-");
 
@@ -125,35 +150,62 @@ class CheckCommandTest {
         Path rules = Scratch.invariant("sip", "<when/><require>Call-ID</require>");
         Path trace = Files.copy(log("A@1"), folder.resolve("log.json"));
 
-        assertThat(Run.of("check", GOOD, "-i", rules, "--report", folder.resolve("r.json")).out()).contains("PASS");
-        assertThat(Run.parse(Files.readString(folder.resolve("r.json"))).get("verdict").asText()).isEqualTo("pass");
+        assertThat(Run.of("check", GOOD, "-i", rules, "--report", folder.resolve("r.json"))
+                        .out())
+                .contains("PASS");
+        assertThat(Run.parse(Files.readString(folder.resolve("r.json")))
+                        .get("verdict")
+                        .asText())
+                .isEqualTo("pass");
         assertThat(Run.of("check", trace, "--report", trace).err()).contains("one of the inputs");
     }
 
     @Test
     void textFromATraceCannotSteerTheTerminal() {
-        Path trace = Scratch.file("t.jsonl", "{\"time\": 1, \"protocol\": \"q\", \"name\": \"=A\\u001b[2J\", \"fields\": {\"q.x\": \"=1+\\u001b\"}}\n");
+        Path trace = Scratch.file(
+                "t.jsonl",
+                "{\"time\": 1, \"protocol\": \"q\", \"name\": \"=A\\u001b[2J\", \"fields\": {\"q.x\": \"=1+\\u001b\"}}\n");
 
-        assertThat(Run.of("check", trace, "-i", Scratch.invariant("q", "<when/><require>not q.x</require>")).out()).doesNotContain("\033").contains("\\x1b");
-        assertThat(Run.of("events", trace, "--format", "csv", "-e", "q.x").out()).contains(",'=A\\x1b[2J,").contains(",'=1+\\x1b\n");
+        assertThat(Run.of("check", trace, "-i", Scratch.invariant("q", "<when/><require>not q.x</require>"))
+                        .out())
+                .doesNotContain("\033")
+                .contains("\\x1b");
+        assertThat(Run.of("events", trace, "--format", "csv", "-e", "q.x").out())
+                .contains(",'=A\\x1b[2J,")
+                .contains(",'=1+\\x1b\n");
     }
 
     @Test
     void listedEventsReadBackToTheSameVerdicts() {
-        Path lines = Scratch.file("t.jsonl", Run.of("events", FAULTY, "--format", "jsonl").out());
+        Path lines = Scratch.file(
+                "t.jsonl", Run.of("events", FAULTY, "--format", "jsonl").out());
 
         assertThat(Run.check(lines).counts()).isEqualTo(Run.check(FAULTY).counts());
     }
 
     @Test
     void oneLineReachesAnotherHeader() {
-        Path extension = Scratch.file("p.xml", "<protocol extends=\"sip\"><field name=\"sip.Hops\" header=\"max-forwards\" type=\"number\"/></protocol>");
+        Path extension = Scratch.file(
+                "p.xml",
+                "<protocol extends=\"sip\"><field name=\"sip.Hops\" header=\"max-forwards\" type=\"number\"/></protocol>");
 
-        assertThat(Run.events(GOOD, "--protocol-defs", extension, "-e", "sip.Hops").get(0).get("fields").toString()).isEqualTo("{\"sip.Hops\":[70]}");
+        assertThat(Run.events(GOOD, "--protocol-defs", extension, "-e", "sip.Hops")
+                        .get(0)
+                        .get("fields")
+                        .toString())
+                .isEqualTo("{\"sip.Hops\":[70]}");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"check", "chek x", "check x --format yaml", "check x --jobs 0", "check x --only nothing", "check x -i no-such-pack"})
+    @ValueSource(
+            strings = {
+                "check",
+                "chek x",
+                "check x --format yaml",
+                "check x --jobs 0",
+                "check x --only nothing",
+                "check x -i no-such-pack"
+            })
     void wrongUsageIsStatusTwo(String line) {
         Run run = Run.of(List.of(line.split(" ", -1)));
 

@@ -1,5 +1,8 @@
 package dev.lookback.engine;
 
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.lookback.testing.Run;
 import dev.lookback.testing.Scratch;
@@ -13,8 +16,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class EngineAgainstNaiveTest {
     @Property(tries = 60, seed = "2")
@@ -30,12 +31,17 @@ class EngineAgainstNaiveTest {
 
     private static void compare(RandomRules random, int length, int ids, int ruleCount, int depth, boolean atRest) {
         List<Naive.Msg> trace = random.trace(length, ids);
-        List<Naive.Rule> rules = Stream.generate(() -> random.rule(depth)).limit(ruleCount).toList();
-        String xml = IntStream.range(0, ruleCount).mapToObj(i -> RandomRules.xml("r" + i, rules.get(i))).collect(joining());
+        List<Naive.Rule> rules =
+                Stream.generate(() -> random.rule(depth)).limit(ruleCount).toList();
+        String xml = IntStream.range(0, ruleCount)
+                .mapToObj(i -> RandomRules.xml("r" + i, rules.get(i)))
+                .collect(joining());
         JsonNode report = Run.check(
                         Scratch.file("t.jsonl", RandomRules.jsonLines(trace)),
-                        "--jobs", 2,
-                        "-i", Scratch.file("r.xml", "<invariants protocol=\"q\">" + xml + "</invariants>"),
+                        "--jobs",
+                        2,
+                        "-i",
+                        Scratch.file("r.xml", "<invariants protocol=\"q\">" + xml + "</invariants>"),
                         atRest ? List.of("--from-start", "--to-end") : List.of())
                 .trace();
         for (int i = 0; i < ruleCount; i++) {
@@ -44,10 +50,14 @@ class EngineAgainstNaiveTest {
             expected.values().removeIf(verdict -> verdict == Naive.V.PASS);
             JsonNode result = report.get("invariants").get(i);
             Map<Integer, Naive.V> actual = new TreeMap<>();
-            result.get("findings").forEach(finding ->
-                    actual.put(finding.get("frame").asInt(), Naive.V.valueOf(finding.get("verdict").asText().toUpperCase(Locale.ROOT))));
+            result.get("findings")
+                    .forEach(finding -> actual.put(
+                            finding.get("frame").asInt(),
+                            Naive.V.valueOf(finding.get("verdict").asText().toUpperCase(Locale.ROOT))));
             assertThat(actual).as(RandomRules.xml("r" + i, rules.get(i))).isEqualTo(expected);
-            assertThat(result.get("pass").asLong()).as(RandomRules.xml("r" + i, rules.get(i))).isEqualTo(passes);
+            assertThat(result.get("pass").asLong())
+                    .as(RandomRules.xml("r" + i, rules.get(i)))
+                    .isEqualTo(passes);
         }
     }
 }

@@ -1,5 +1,7 @@
 package dev.lookback.engine;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.lookback.event.Endpoint;
 import dev.lookback.event.Field;
 import dev.lookback.event.FieldsBuilder;
@@ -9,7 +11,6 @@ import dev.lookback.event.Times;
 import dev.lookback.event.Values;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class KeyIndexTest {
     private final KeyIndex index = new KeyIndex();
@@ -27,7 +28,18 @@ class KeyIndexTest {
 
     private void add(String value, long position) {
         Message message = new Message(
-                MessageType.of("p", "A"), 0, position + 1, 0, position * Times.SECOND, position, Endpoint.UNKNOWN, Endpoint.UNKNOWN, 0, 0, Field.Depth.BODY, new FieldsBuilder().build());
+                MessageType.of("p", "A"),
+                0,
+                position + 1,
+                0,
+                position * Times.SECOND,
+                position,
+                Endpoint.UNKNOWN,
+                Endpoint.UNKNOWN,
+                0,
+                0,
+                Field.Depth.BODY,
+                new FieldsBuilder().build());
         index.add(key(value), message, position, 0, null);
     }
 
@@ -48,8 +60,10 @@ class KeyIndexTest {
         IntStream.range(1, 200_000).forEach(i -> add("hot", i));
 
         assertThat(index.log().entries()).isLessThan(5000);
-        assertThat(index.log().position(index.previous(index.latest(key("hot"), 0)))).isEqualTo(199_998);
-        assertThat(index.log().mark(index.latest(key("cold"), 0)).frame().number()).isEqualTo(1);
+        assertThat(index.log().position(index.previous(index.latest(key("hot"), 0))))
+                .isEqualTo(199_998);
+        assertThat(index.log().mark(index.latest(key("cold"), 0)).frame().number())
+                .isEqualTo(1);
     }
 
     @Test

@@ -20,7 +20,10 @@ final class Naive {
             return switch (field) {
                 case "msg.src" -> List.of(src);
                 case "msg.dst" -> List.of(dst);
-                default -> fields.getOrDefault(field, List.of()).stream().map(String::valueOf).toList();
+                default ->
+                    fields.getOrDefault(field, List.of()).stream()
+                            .map(String::valueOf)
+                            .toList();
             };
         }
 
@@ -37,7 +40,9 @@ final class Naive {
         boolean matches(Msg own, Msg parent) {
             return (names.isEmpty() || names.contains(own.name()))
                     && (where == null || where.ofOwnAndParent().test(own, own))
-                    && same.stream().allMatch(term -> !Collections.disjoint(own.values(term.get(0)), parent.values(term.get(1))));
+                    && same.stream()
+                            .allMatch(
+                                    term -> !Collections.disjoint(own.values(term.get(0)), parent.values(term.get(1))));
         }
     }
 
@@ -48,7 +53,16 @@ final class Naive {
     record Junction(boolean any, List<Node> parts) implements Node {}
 
     /** {@code withinMillis} is -1 for no bound. */
-    record Look(boolean forward, boolean negated, Shape shape, long withinMillis, int count, Shape bound, Shape origin, Condition require, List<Node> nested)
+    record Look(
+            boolean forward,
+            boolean negated,
+            Shape shape,
+            long withinMillis,
+            int count,
+            Shape bound,
+            Shape origin,
+            Condition require,
+            List<Node> nested)
             implements Node {}
 
     record Rule(Shape when, List<Node> guards, List<Node> clauses) {}
@@ -81,9 +95,12 @@ final class Naive {
             return need.condition().ofOwnAndParent().test(trace.get(parent), trace.get(parent)) ? V.PASS : V.FAIL;
         }
         if (node instanceof Junction junction) {
-            List<V> parts = junction.parts().stream().map(part -> verdict(part, parent)).toList();
+            List<V> parts =
+                    junction.parts().stream().map(part -> verdict(part, parent)).toList();
             V deciding = junction.any() ? V.PASS : V.FAIL;
-            return parts.contains(deciding) ? deciding : parts.contains(V.INCONCLUSIVE) ? V.INCONCLUSIVE : junction.any() ? V.FAIL : V.PASS;
+            return parts.contains(deciding)
+                    ? deciding
+                    : parts.contains(V.INCONCLUSIVE) ? V.INCONCLUSIVE : junction.any() ? V.FAIL : V.PASS;
         }
         V plain = step((Look) node, parent);
         return !((Look) node).negated() || plain == V.INCONCLUSIVE ? plain : plain == V.PASS ? V.FAIL : V.PASS;
@@ -91,15 +108,19 @@ final class Naive {
 
     private V step(Look step, int position) {
         Msg parent = trace.get(position);
-        if (step.shape().same().stream().anyMatch(term -> parent.values(term.get(1)).isEmpty())) {
+        if (step.shape().same().stream()
+                .anyMatch(term -> parent.values(term.get(1)).isEmpty())) {
             return V.INCONCLUSIVE;
         }
         List<Integer> candidates = new ArrayList<>();
         Msg edge = trace.get(step.forward() ? trace.size() - 1 : 0);
-        boolean observed = atRest || (step.withinMillis() >= 0 && Math.abs(edge.millis() - parent.millis()) >= step.withinMillis());
+        boolean observed = atRest
+                || (step.withinMillis() >= 0 && Math.abs(edge.millis() - parent.millis()) >= step.withinMillis());
         boolean ended = false;
         int direction = step.forward() ? 1 : -1;
-        for (int i = position + direction; i >= 0 && i < trace.size() && !ended && candidates.size() < step.count(); i += direction) {
+        for (int i = position + direction;
+                i >= 0 && i < trace.size() && !ended && candidates.size() < step.count();
+                i += direction) {
             Msg other = trace.get(i);
             if (step.withinMillis() >= 0 && Math.abs(other.millis() - parent.millis()) > step.withinMillis()) {
                 break;
@@ -116,6 +137,8 @@ final class Naive {
         if (candidates.subList(0, step.count()).stream().anyMatch(i -> all(step.nested(), i) == V.INCONCLUSIVE)) {
             return V.INCONCLUSIVE;
         }
-        return step.require() == null || step.require().ofOwnAndParent().test(trace.get(candidates.get(0)), parent) ? V.PASS : V.FAIL;
+        return step.require() == null || step.require().ofOwnAndParent().test(trace.get(candidates.get(0)), parent)
+                ? V.PASS
+                : V.FAIL;
     }
 }

@@ -1,12 +1,5 @@
 package dev.lookback.engine;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Random;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import static java.util.stream.Collectors.joining;
 
 import dev.lookback.engine.Naive.Condition;
@@ -17,20 +10,46 @@ import dev.lookback.engine.Naive.Need;
 import dev.lookback.engine.Naive.Node;
 import dev.lookback.engine.Naive.Rule;
 import dev.lookback.engine.Naive.Shape;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Draws traces and rules over a made-up protocol, and writes them as files for lookback. */
 record RandomRules(Random random) {
     private static final List<String> NAMES = List.of("A", "B", "C");
     private static final List<Condition> OWN = List.of(
-            new Condition("q.n gt 1", (own, parent) -> own.numbers("q.n").stream().anyMatch(n -> n > 1)),
-            new Condition("q.set != 2", (own, parent) -> !own.numbers("q.set").isEmpty() && !own.numbers("q.set").contains(2)),
-            new Condition("not q.set in {1..2}", (own, parent) -> own.numbers("q.set").stream().noneMatch(n -> n == 1 || n == 2)),
-            new Condition("q.id and count(q.set) le 1", (own, parent) -> !own.numbers("q.id").isEmpty() && own.numbers("q.set").size() <= 1));
+            new Condition(
+                    "q.n gt 1", (own, parent) -> own.numbers("q.n").stream().anyMatch(n -> n > 1)),
+            new Condition(
+                    "q.set != 2",
+                    (own, parent) -> !own.numbers("q.set").isEmpty()
+                            && !own.numbers("q.set").contains(2)),
+            new Condition(
+                    "not q.set in {1..2}",
+                    (own, parent) -> own.numbers("q.set").stream().noneMatch(n -> n == 1 || n == 2)),
+            new Condition(
+                    "q.id and count(q.set) le 1",
+                    (own, parent) -> !own.numbers("q.id").isEmpty()
+                            && own.numbers("q.set").size() <= 1));
     private static final List<Condition> WITH_PARENT = List.of(
-            new Condition("q.n ge ${q.n}", (own, parent) -> own.numbers("q.n").get(0) >= parent.numbers("q.n").get(0)),
-            new Condition("q.set == ${q.n} + 1", (own, parent) -> own.numbers("q.set").contains(parent.numbers("q.n").get(0) + 1)));
+            new Condition(
+                    "q.n ge ${q.n}",
+                    (own, parent) ->
+                            own.numbers("q.n").get(0) >= parent.numbers("q.n").get(0)),
+            new Condition(
+                    "q.set == ${q.n} + 1",
+                    (own, parent) ->
+                            own.numbers("q.set").contains(parent.numbers("q.n").get(0) + 1)));
     private static final List<List<String>> TERMS = List.of(
-            List.of("q.id", "q.id"), List.of("q.set", "q.set"), List.of("q.set", "q.id"), List.of("q.id", "q.set"), List.of("msg.dst", "msg.src"));
+            List.of("q.id", "q.id"),
+            List.of("q.set", "q.set"),
+            List.of("q.set", "q.id"),
+            List.of("q.id", "q.set"),
+            List.of("msg.dst", "msg.src"));
 
     private <T> T pick(List<T> choices) {
         return choices.get(random.nextInt(choices.size()));
@@ -57,11 +76,15 @@ record RandomRules(Random random) {
     }
 
     Rule rule(int depth) {
-        return new Rule(shape(0), random.nextInt(4) == 0 ? List.of(node(depth, false)) : List.of(), some(1, 2, () -> node(depth, true)));
+        return new Rule(
+                shape(0),
+                random.nextInt(4) == 0 ? List.of(node(depth, false)) : List.of(),
+                some(1, 2, () -> node(depth, true)));
     }
 
     private Shape shape(int mostTerms) {
-        return new Shape(some(0, 2, () -> pick(NAMES)), maybe(3, () -> pick(OWN)), some(0, mostTerms, () -> pick(TERMS)));
+        return new Shape(
+                some(0, 2, () -> pick(NAMES)), maybe(3, () -> pick(OWN)), some(0, mostTerms, () -> pick(TERMS)));
     }
 
     private Node node(int depth, boolean top) {
@@ -91,19 +114,31 @@ record RandomRules(Random random) {
                 .map(m -> String.format(
                         Locale.ROOT,
                         "{\"time\": %d.%03d, \"protocol\": \"q\", \"name\": \"%s\", \"src\": \"%s\", \"dst\": \"%s\", \"fields\": {%s}}%n",
-                        1000 + m.millis() / 1000, m.millis() % 1000, m.name(), m.src(), m.dst(),
-                        m.fields().entrySet().stream().map(f -> "\"" + f.getKey() + "\": " + f.getValue()).collect(joining(", "))))
+                        1000 + m.millis() / 1000,
+                        m.millis() % 1000,
+                        m.name(),
+                        m.src(),
+                        m.dst(),
+                        m.fields().entrySet().stream()
+                                .map(f -> "\"" + f.getKey() + "\": " + f.getValue())
+                                .collect(joining(", "))))
                 .collect(joining());
     }
 
     static String xml(String id, Rule rule) {
-        return "<invariant id=\"" + id + "\"><when" + xml(rule.when()) + ">" + xml(rule.guards()) + "</when>" + xml(rule.clauses()) + "</invariant>\n";
+        return "<invariant id=\"" + id + "\"><when" + xml(rule.when()) + ">" + xml(rule.guards()) + "</when>"
+                + xml(rule.clauses()) + "</invariant>\n";
     }
 
     private static String xml(Shape shape) {
         return (shape.names().isEmpty() ? "" : " message=\"" + String.join(" ", shape.names()) + "\"")
                 + (shape.where() == null ? "" : " where=\"" + shape.where().text() + "\"")
-                + (shape.same().isEmpty() ? "" : " same=\"" + shape.same().stream().map(term -> String.join("=", term)).collect(joining(" ")) + "\"");
+                + (shape.same().isEmpty()
+                        ? ""
+                        : " same=\""
+                                + shape.same().stream()
+                                        .map(term -> String.join("=", term))
+                                        .collect(joining(" ")) + "\"");
     }
 
     private static String xml(List<Node> nodes) {

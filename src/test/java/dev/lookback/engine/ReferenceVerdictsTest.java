@@ -1,32 +1,43 @@
 package dev.lookback.engine;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.lookback.testing.Outside;
 import dev.lookback.testing.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 @EnabledIfSystemProperty(named = Outside.PROPERTY, matches = ".+")
 class ReferenceVerdictsTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void everyReferenceVerdictIsReproduced(boolean atRest) throws IOException {
-        List<String[]> rows = Files.readAllLines(Outside.path("semantics/expected.tsv")).stream().skip(1).map(line -> line.split("\t", -1)).toList();
+        List<String[]> rows = Files.readAllLines(Outside.path("semantics/expected.tsv")).stream()
+                .skip(1)
+                .map(line -> line.split("\t", -1))
+                .toList();
         Run run = Run.check(
-                Outside.path("semantics/trace.jsonl"), "-i", Outside.path("semantics/invariants.xml"), atRest ? List.of("--from-start", "--to-end") : List.of());
+                Outside.path("semantics/trace.jsonl"),
+                "-i",
+                Outside.path("semantics/invariants.xml"),
+                atRest ? List.of("--from-start", "--to-end") : List.of());
         int column = atRest ? 3 : 2;
 
         for (String verdict : List.of("fail", "inconclusive")) {
             assertThat(run.findings(verdict))
-                    .containsExactlyInAnyOrderElementsOf(
-                            rows.stream().filter(row -> row[column].equals(verdict)).map(row -> row[0] + "@" + row[1]).toList());
+                    .containsExactlyInAnyOrderElementsOf(rows.stream()
+                            .filter(row -> row[column].equals(verdict))
+                            .map(row -> row[0] + "@" + row[1])
+                            .toList());
         }
-        run.counts().forEach((id, counts) -> assertThat(counts)
-                .startsWith(rows.stream().filter(row -> row[0].equals(id) && row[column].equals("pass")).count() + "/"));
+        run.counts()
+                .forEach((id, counts) -> assertThat(counts)
+                        .startsWith(rows.stream()
+                                        .filter(row -> row[0].equals(id) && row[column].equals("pass"))
+                                        .count() + "/"));
     }
 }

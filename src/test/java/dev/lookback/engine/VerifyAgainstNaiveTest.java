@@ -1,5 +1,8 @@
 package dev.lookback.engine;
 
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.lookback.testing.Run;
 import dev.lookback.testing.Scratch;
@@ -10,8 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** {@code verify} means what {@code check} means: a model with a single run gets that run's verdicts. */
 class VerifyAgainstNaiveTest {
@@ -20,22 +21,38 @@ class VerifyAgainstNaiveTest {
     @Property(tries = 25, seed = "5")
     void aModelOfOneRunGetsItsVerdicts(@ForAll long seed) {
         RandomRules random = new RandomRules(new Random(seed));
-        List<Naive.Msg> trace = random.trace(14, 2).stream().map(m -> new Naive.Msg(0, m.name(), "x", m.dst(), m.fields())).toList();
-        List<Naive.Rule> rules = Stream.generate(() -> random.rule(2)).limit(RULES).toList();
-        String xml = IntStream.range(0, RULES).mapToObj(i -> RandomRules.xml("r" + i, rules.get(i))).collect(joining()).replaceAll(" within=\"\\d+ms\"", "");
+        List<Naive.Msg> trace = random.trace(14, 2).stream()
+                .map(m -> new Naive.Msg(0, m.name(), "x", m.dst(), m.fields()))
+                .toList();
+        List<Naive.Rule> rules =
+                Stream.generate(() -> random.rule(2)).limit(RULES).toList();
+        String xml = IntStream.range(0, RULES)
+                .mapToObj(i -> RandomRules.xml("r" + i, rules.get(i)))
+                .collect(joining())
+                .replaceAll(" within=\"\\d+ms\"", "");
 
         JsonNode proofs = Run.of(
-                        "verify", "--format", "json", "--model", Scratch.file("m.xml", model(trace)),
-                        "-i", Scratch.file("r.xml", "<invariants protocol=\"q\">" + xml + "</invariants>"))
+                        "verify",
+                        "--format",
+                        "json",
+                        "--model",
+                        Scratch.file("m.xml", model(trace)),
+                        "-i",
+                        Scratch.file("r.xml", "<invariants protocol=\"q\">" + xml + "</invariants>"))
                 .json()
                 .get("invariants");
 
         for (int i = 0; i < RULES; i++) {
-            Collection<Naive.V> verdicts = new Naive(trace, true).verdicts(rules.get(i)).values();
+            Collection<Naive.V> verdicts =
+                    new Naive(trace, true).verdicts(rules.get(i)).values();
             String expected = verdicts.contains(Naive.V.FAIL)
                     ? "violated"
-                    : verdicts.contains(Naive.V.INCONCLUSIVE) ? "undecided" : verdicts.isEmpty() ? "never-triggered" : "verified";
-            assertThat(proofs.get(i).get("result").asText()).as(RandomRules.xml("r" + i, rules.get(i))).isEqualTo(expected);
+                    : verdicts.contains(Naive.V.INCONCLUSIVE)
+                            ? "undecided"
+                            : verdicts.isEmpty() ? "never-triggered" : "verified";
+            assertThat(proofs.get(i).get("result").asText())
+                    .as(RandomRules.xml("r" + i, rules.get(i)))
+                    .isEqualTo(expected);
         }
     }
 
@@ -46,11 +63,11 @@ class VerifyAgainstNaiveTest {
             String fields = message.fields().entrySet().stream()
                     .flatMap(field -> field.getValue().stream().map(value -> field.getKey() + "=" + value))
                     .collect(joining(" "));
-            transitions.append("<transition from=\"s" + i + "\" to=\"s" + (i + 1) + "\"><output to=\"" + message.dst() + "\" message=\"" + message.name() + "\">"
-                    + fields + "</output></transition>");
+            transitions.append("<transition from=\"s" + i + "\" to=\"s" + (i + 1) + "\"><output to=\"" + message.dst()
+                    + "\" message=\"" + message.name() + "\">" + fields + "</output></transition>");
         }
         String sink = "<transition input=\"A B C\"/></role>";
-        return "<model protocol=\"q\"><role name=\"x\" initial=\"s0\" final=\"s" + trace.size() + "\">" + transitions + sink
-                + "<role name=\"y\" initial=\"s\">" + sink + "</model>";
+        return "<model protocol=\"q\"><role name=\"x\" initial=\"s0\" final=\"s" + trace.size() + "\">" + transitions
+                + sink + "<role name=\"y\" initial=\"s\">" + sink + "</model>";
     }
 }

@@ -1,11 +1,12 @@
 package dev.lookback.filter;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.lookback.testing.Run;
 import dev.lookback.testing.Tools;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Filters select the same frames as they do in Wireshark. */
 class FilterAgainstTsharkTest {
@@ -37,9 +38,14 @@ class FilterAgainstTsharkTest {
     @ParameterizedTest
     @MethodSource("filters")
     void selectsWhatWiresharkSelects(String filter) {
-        List<String> expected = Tools.text("tshark", "-n", "-r", TRACE, "-Y", filter, "-T", "fields", "-e", "frame.number").lines().toList();
+        List<String> expected = Tools.text(
+                        "tshark", "-n", "-r", TRACE, "-Y", filter, "-T", "fields", "-e", "frame.number")
+                .lines()
+                .toList();
 
         assertThat(expected).isNotEmpty();
-        assertThat(Run.events(TRACE, "--where", filter).stream().map(event -> event.get("frame").asText())).containsExactlyElementsOf(expected);
+        assertThat(Run.events(TRACE, "--where", filter).stream()
+                        .map(event -> event.get("frame").asText()))
+                .containsExactlyElementsOf(expected);
     }
 }

@@ -1,12 +1,13 @@
 package dev.lookback.filter;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.lookback.testing.Run;
 import dev.lookback.testing.Scratch;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What the language adds to Wireshark's filters, and how values without a declared type are read. */
 class FilterTest {
@@ -45,14 +46,18 @@ class FilterTest {
             msg.src == 10.0.0.0/8 and msg.name == A;  true
             """)
     void evaluates(String filter, boolean expected) {
-        Path trace = Scratch.file("t.jsonl", "{\"time\": 1, \"protocol\": \"q\", \"name\": \"A\", \"src\": \"10.1.2.3\", \"fields\": {" + FIELDS + "}}\n");
+        Path trace = Scratch.file(
+                "t.jsonl",
+                "{\"time\": 1, \"protocol\": \"q\", \"name\": \"A\", \"src\": \"10.1.2.3\", \"fields\": {" + FIELDS
+                        + "}}\n");
 
         assertThat(Run.events(trace, "--protocol", "q", "--where", filter)).hasSize(expected ? 1 : 0);
     }
 
     @Test
     void aFilterNestedTooDeeplyIsRefused() {
-        Run run = Run.of("events", "sample-traces/sip-call.pcap", "--where", "(".repeat(5000) + "sip.Method" + ")".repeat(5000));
+        Run run = Run.of(
+                "events", "sample-traces/sip-call.pcap", "--where", "(".repeat(5000) + "sip.Method" + ")".repeat(5000));
 
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("nested more than 100 deep");

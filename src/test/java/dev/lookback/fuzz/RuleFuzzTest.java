@@ -64,7 +64,8 @@ class RuleFuzzTest {
     void invariants(byte[] file) {
         mayRefuse(() -> {
             InvariantFile read = new InvariantFile(InvariantFile.parse(document(file)), SETTINGS);
-            Rules rules = new Rules(read.invariants(id -> true), false, read.mentions(), read.mentions(), List.of(), null);
+            Rules rules =
+                    new Rules(read.invariants(id -> true), false, read.mentions(), read.mentions(), List.of(), null);
             new Checker(rules, InputOptions.plain(CATALOG), new EngineOptions(false, false, false, 0), List.of())
                     .check(input(CALL), false);
         });

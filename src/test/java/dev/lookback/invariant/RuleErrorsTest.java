@@ -1,5 +1,8 @@
 package dev.lookback.invariant;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.lookback.testing.Run;
 import dev.lookback.testing.Scratch;
 import java.nio.charset.Charset;
@@ -7,8 +10,6 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A mistake in a rule file gives its file, line and column, and a suggestion. */
 class RuleErrorsTest {
@@ -46,12 +47,16 @@ class RuleErrorsTest {
         Run run = Run.of("check", TRACE, "-i", rules);
 
         assertThat(run.status()).isEqualTo(2);
-        assertThat(run.err()).contains(rules + ":3:" + (marked.indexOf('^') + 1) + ": error: ").contains(suggestion);
+        assertThat(run.err())
+                .contains(rules + ":3:" + (marked.indexOf('^') + 1) + ": error: ")
+                .contains(suggestion);
     }
 
     @Test
     void anInvariantThatCouldNeverFailIsRefused() {
-        assertThat(Run.of("check", TRACE, "-i", Scratch.invariant("sip", "<when><preceded-by/></when>")).err()).contains("could never fail");
+        assertThat(Run.of("check", TRACE, "-i", Scratch.invariant("sip", "<when><preceded-by/></when>"))
+                        .err())
+                .contains("could never fail");
     }
 
     @Test
@@ -64,7 +69,11 @@ class RuleErrorsTest {
 
     @Test
     void aMisspeltFieldIsAnErrorWithDecodedInputToo() {
-        Run run = Run.of("check", "sample-traces/poc-session.pdml", "-i", Scratch.invariant("sip", "<when/><require>sip.Call-Id</require>"));
+        Run run = Run.of(
+                "check",
+                "sample-traces/poc-session.pdml",
+                "-i",
+                Scratch.invariant("sip", "<when/><require>sip.Call-Id</require>"));
 
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("did you mean 'sip.Call-ID'?");
@@ -73,8 +82,10 @@ class RuleErrorsTest {
     @Test
     void noEntityIsFetched() {
         Path secret = Scratch.file("secret.txt", "hidden-text");
-        Path rules = Scratch.file("r.xml", "<!DOCTYPE invariants [<!ENTITY x SYSTEM \"" + secret.toUri()
-                + "\">]><invariants protocol=\"sip\"><invariant id=\"x\"><title>&x;</title><when/><require>RSeq</require></invariant></invariants>");
+        Path rules = Scratch.file(
+                "r.xml",
+                "<!DOCTYPE invariants [<!ENTITY x SYSTEM \"" + secret.toUri()
+                        + "\">]><invariants protocol=\"sip\"><invariant id=\"x\"><title>&x;</title><when/><require>RSeq</require></invariant></invariants>");
 
         Run run = Run.of("check", TRACE, "-i", rules);
 
@@ -83,9 +94,16 @@ class RuleErrorsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8,\ufeff", "UTF-16LE,\ufeff", "UTF-16BE,''", "windows-1252,<?xml version='1.0' encoding='windows-1252'?>", "UTF-16LE,\ufeff<?xml version='1.0' encoding='utf-8'?>"})
+    @CsvSource({
+        "UTF-8,\ufeff",
+        "UTF-16LE,\ufeff",
+        "UTF-16BE,''",
+        "windows-1252,<?xml version='1.0' encoding='windows-1252'?>",
+        "UTF-16LE,\ufeff<?xml version='1.0' encoding='utf-8'?>"
+    })
     void aFileReadsTheSameInAnyMarkedEncoding(String charset, String start) {
-        String text = start + "\r\n<invariants protocol=\"sip\">\r\n<invariant id=\"x\" source=\"§5 café\"><when/><require>Call-ID</require></invariant></invariants>";
+        String text = start
+                + "\r\n<invariants protocol=\"sip\">\r\n<invariant id=\"x\" source=\"§5 café\"><when/><require>Call-ID</require></invariant></invariants>";
 
         Run run = Run.check(TRACE, "-i", Scratch.file("r.xml", text.getBytes(Charset.forName(charset))));
 
@@ -96,6 +114,8 @@ class RuleErrorsTest {
     void anUnmarkedCodePageIsNamedAsTheCause() {
         Path rules = Scratch.file("r.xml", "<invariants>\n<!-- café --></invariants>".getBytes(ISO_8859_1));
 
-        assertThat(Run.of("check", TRACE, "-i", rules).err()).contains(":2:9: error").contains("save the file as UTF-8");
+        assertThat(Run.of("check", TRACE, "-i", rules).err())
+                .contains(":2:9: error")
+                .contains("save the file as UTF-8");
     }
 }

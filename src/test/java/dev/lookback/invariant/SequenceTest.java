@@ -1,5 +1,7 @@
 package dev.lookback.invariant;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.lookback.testing.Run;
 import dev.lookback.testing.Scratch;
 import java.util.Set;
@@ -7,7 +9,6 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SequenceTest {
     /** Each message is a direction, a name and an id: "&gt;A1" goes to the IUT and "&lt;A1" comes from it. */
@@ -15,11 +16,21 @@ class SequenceTest {
         StringBuilder trace = new StringBuilder();
         int second = 0;
         for (String message : messages.split(" ", -1)) {
-            String ends = message.startsWith(">") ? "\"src\": \"peer\", \"dst\": \"iut\"" : "\"src\": \"iut\", \"dst\": \"peer\"";
-            trace.append("{\"time\": " + ++second + ", \"protocol\": \"q\", \"name\": \"" + message.charAt(1) + "\", " + ends + ", \"fields\": {\"q.id\": ["
+            String ends = message.startsWith(">")
+                    ? "\"src\": \"peer\", \"dst\": \"iut\""
+                    : "\"src\": \"iut\", \"dst\": \"peer\"";
+            trace.append("{\"time\": " + ++second + ", \"protocol\": \"q\", \"name\": \"" + message.charAt(1) + "\", "
+                    + ends + ", \"fields\": {\"q.id\": ["
                     + String.join(",", message.substring(2).split("", -1)).replaceAll(",$", "") + "]}}\n");
         }
-        return Run.check(Scratch.file("t.jsonl", trace.toString()), "-i", Scratch.invariant("q", "<sequence>" + sequence + "</sequence>"), "--iut", "iut", "--from-start", "--to-end");
+        return Run.check(
+                Scratch.file("t.jsonl", trace.toString()),
+                "-i",
+                Scratch.invariant("q", "<sequence>" + sequence + "</sequence>"),
+                "--iut",
+                "iut",
+                "--from-start",
+                "--to-end");
     }
 
     @ParameterizedTest
@@ -57,13 +68,26 @@ class SequenceTest {
     @Test
     void theLiteralInvariantsRaiseThePublishedFalseAlarms() {
         String trace = "sample-traces/poc-session.pcap";
-        Run run = Run.check(trace, "-i", "poc-literal", "--iut", "127.0.0.10", "--param", "conference=sip:conference@poc.example.com", "--from-start");
-        Set<String> answersToOtherRequests = Run.events(trace, "--where", "Status == 200 and CSeq-method != INVITE").stream()
-                .map(event -> event.get("frame").asText())
-                .collect(Collectors.toSet());
+        Run run = Run.check(
+                trace,
+                "-i",
+                "poc-literal",
+                "--iut",
+                "127.0.0.10",
+                "--param",
+                "conference=sip:conference@poc.example.com",
+                "--from-start");
+        Set<String> answersToOtherRequests =
+                Run.events(trace, "--where", "Status == 200 and CSeq-method != INVITE").stream()
+                        .map(event -> event.get("frame").asText())
+                        .collect(Collectors.toSet());
 
         assertThat(run.trace().get("invariants").findValuesAsText("id")).hasSize(6);
-        assertThat(run.counts()).allSatisfy((id, counts) -> assertThat(counts).matches(id.matches(".*[45]") ? "[1-9]/[1-9]/0" : "[1-9]/0/0"));
-        assertThat(run.failures()).map(failure -> failure.substring(failure.indexOf('@') + 1)).containsExactlyInAnyOrderElementsOf(answersToOtherRequests);
+        assertThat(run.counts())
+                .allSatisfy((id, counts) ->
+                        assertThat(counts).matches(id.matches(".*[45]") ? "[1-9]/[1-9]/0" : "[1-9]/0/0"));
+        assertThat(run.failures())
+                .map(failure -> failure.substring(failure.indexOf('@') + 1))
+                .containsExactlyInAnyOrderElementsOf(answersToOtherRequests);
     }
 }

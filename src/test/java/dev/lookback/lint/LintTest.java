@@ -1,5 +1,7 @@
 package dev.lookback.lint;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.lookback.testing.Run;
 import dev.lookback.testing.Scratch;
 import java.nio.file.Path;
@@ -7,7 +9,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class LintTest {
     private static final String KEYED = " same=\"Call-ID\" within=\"1s\"";
@@ -30,17 +31,27 @@ class LintTest {
 
         Run run = Run.of("lint", rules);
 
-        assertThat(run.out()).startsWith(rules + ":4:1: warning: ").contains(warning).endsWith("0 errors, 1 warning\n");
+        assertThat(run.out())
+                .startsWith(rules + ":4:1: warning: ")
+                .contains(warning)
+                .endsWith("0 errors, 1 warning\n");
         assertThat(run.status()).isZero();
         assertThat(Run.of("lint", "--strict", rules).status()).isEqualTo(1);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "message=\"request\" where=\"Method == FOO\"", "where=\"branch == a and branch == b\"", "where=\"CSeq gt 5 and CSeq lt 7\"",
-        "message=\"OK 486\" where=\"Status gt 200\"", "where=\"ip.addr == 10.0.0.1 and ip.addr == 10.0.0.2\""})
+    @ValueSource(
+            strings = {
+                "message=\"request\" where=\"Method == FOO\"",
+                "where=\"branch == a and branch == b\"",
+                "where=\"CSeq gt 5 and CSeq lt 7\"",
+                "message=\"OK 486\" where=\"Status gt 200\"",
+                "where=\"ip.addr == 10.0.0.1 and ip.addr == 10.0.0.2\""
+            })
     void saysNothingOfAStepThatCanMatch(String attributes) {
-        assertThat(Run.of("lint", Scratch.invariant("sip", "<when/><preceded-by " + attributes + KEYED + "/>")).out()).isEqualTo("1 file: no problems\n");
+        assertThat(Run.of("lint", Scratch.invariant("sip", "<when/><preceded-by " + attributes + KEYED + "/>"))
+                        .out())
+                .isEqualTo("1 file: no problems\n");
     }
 
     @Test
@@ -52,8 +63,11 @@ class LintTest {
                   <invariant id="a"><when/><require>sip.CSeq.sq</require></invariant>
                 </invariants>""");
         Path network = Scratch.file("n.xml", "<network><node name=\"a\" address=\"10.0.0.256\"/></network>");
-        Path protocol = Scratch.file("p.xml", "<protocol extends=\"sip\"><field name=\"sip.X\" heder=\"X\"/></protocol>");
-        Path model = Scratch.file("m.xml", "<model protocol=\"q\"><role name=\"r\" initial=\"idle\"><transition from=\"idel\"/></role></model>");
+        Path protocol =
+                Scratch.file("p.xml", "<protocol extends=\"sip\"><field name=\"sip.X\" heder=\"X\"/></protocol>");
+        Path model = Scratch.file(
+                "m.xml",
+                "<model protocol=\"q\"><role name=\"r\" initial=\"idle\"><transition from=\"idel\"/></role></model>");
 
         Run run = Run.of("lint", rules, network, protocol, model, "absent.xml");
 
@@ -75,7 +89,11 @@ class LintTest {
     void whatIsBundledHasNoErrors() {
         Run run = Run.of("lint", "invariants", "protocol-defs");
 
-        assertThat(run.out()).doesNotContain(": error: ").doesNotContain("can never match").doesNotContain("unbounded").doesNotContain("unused");
+        assertThat(run.out())
+                .doesNotContain(": error: ")
+                .doesNotContain("can never match")
+                .doesNotContain("unbounded")
+                .doesNotContain("unused");
         assertThat(run.status()).isZero();
     }
 
@@ -87,14 +105,21 @@ class LintTest {
 
         assertThat(Run.of("list", rules).out())
                 .contains("Whenever there is an ACK to the IUT,")
-                .contains("it is not preceded 2 times or more, within 90 s, by a BYE, with the same Call-ID, whose sender is its receiver")
+                .contains(
+                        "it is not preceded 2 times or more, within 90 s, by a BYE, with the same Call-ID, whose sender is its receiver")
                 .contains("looking no further back than an INVITE");
     }
 
     @Test
     void listShowsPacksProtocolsNamesAndFields() {
-        assertThat(Run.of("list").out()).containsPattern("sip +\\d+ invariants, by default").containsPattern("poc +\\d+ invariants, with -i").contains("udp:5060");
-        assertThat(Run.of("list", "sip").out()).contains(" Ringing ").containsPattern("sip.CSeq.seq +number +CSeq").contains("sip.ack-follows-final");
+        assertThat(Run.of("list").out())
+                .containsPattern("sip +\\d+ invariants, by default")
+                .containsPattern("poc +\\d+ invariants, with -i")
+                .contains("udp:5060");
+        assertThat(Run.of("list", "sip").out())
+                .contains(" Ringing ")
+                .containsPattern("sip.CSeq.seq +number +CSeq")
+                .contains("sip.ack-follows-final");
         assertThat(Run.of("list", "spi").err()).contains("did you mean 'sip'?");
     }
 }

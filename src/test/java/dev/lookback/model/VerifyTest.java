@@ -1,5 +1,7 @@
 package dev.lookback.model;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.lookback.testing.Run;
 import dev.lookback.testing.Scratch;
 import java.io.IOException;
@@ -12,13 +14,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class VerifyTest {
     private static Map<String, String> results(Object... arguments) {
         Map<String, String> results = new LinkedHashMap<>();
-        Run.of("verify", "--format", "json", List.of(arguments)).json().get("invariants")
-                .forEach(proof -> results.put(proof.get("id").asText(), proof.get("result").asText()));
+        Run.of("verify", "--format", "json", List.of(arguments))
+                .json()
+                .get("invariants")
+                .forEach(proof -> results.put(
+                        proof.get("id").asText(), proof.get("result").asText()));
         return results;
     }
 
@@ -37,30 +41,58 @@ class VerifyTest {
     }
 
     private static final String ANSWER = "<output to=\"client\" message=\"Answer\">q.id={q.id}</output>";
-    private static final String ANSWERED = "<when message=\"Ask\"/><followed-by message=\"Answer\" same=\"q.id\" within=\"1s\"/>";
+    private static final String ANSWERED =
+            "<when message=\"Ask\"/><followed-by message=\"Answer\" same=\"q.id\" within=\"1s\"/>";
 
     @Test
     void theSixPocInvariantsHoldWithThreeContendingClients() {
-        assertThat(results("--model", "poc", "-i", "poc", "--only", "poc-?", "--param", "contention=1").values()).hasSize(6).containsOnly("verified");
+        assertThat(results("--model", "poc", "-i", "poc", "--only", "poc-?", "--param", "contention=1")
+                        .values())
+                .hasSize(6)
+                .containsOnly("verified");
     }
 
     @Test
     void presenceBreaksOnlyTheLiteralFourAndFive() {
         assertThat(results("--model", "poc", "-i", "poc-literal").values()).containsOnly("verified");
-        assertThat(results("--model", "poc", "-i", "poc", "--only", "poc-?", "--param", "presence=1").values()).containsOnly("verified");
-        assertThat(results("--model", "poc", "-i", "poc-literal", "--param", "presence=1").values())
+        assertThat(results("--model", "poc", "-i", "poc", "--only", "poc-?", "--param", "presence=1")
+                        .values())
+                .containsOnly("verified");
+        assertThat(results("--model", "poc", "-i", "poc-literal", "--param", "presence=1")
+                        .values())
                 .containsExactly("verified", "verified", "verified", "violated", "violated", "verified");
     }
 
     @ParameterizedTest
     @CsvSource({"invite-stranger, poc-1, 2", "early-ack, poc-6, 5"})
-    void aPlantedFaultGivesAShortestTraceThatCheckFails(String fault, String id, int length, @TempDir Path folder) throws IOException {
-        Run run = Run.of("verify", "--model", "poc", "-i", "poc", "--only", "poc-?", "--param", "fault=" + fault, "--counterexamples", folder);
+    void aPlantedFaultGivesAShortestTraceThatCheckFails(String fault, String id, int length, @TempDir Path folder)
+            throws IOException {
+        Run run = Run.of(
+                "verify",
+                "--model",
+                "poc",
+                "-i",
+                "poc",
+                "--only",
+                "poc-?",
+                "--param",
+                "fault=" + fault,
+                "--counterexamples",
+                folder);
         Path trace = folder.resolve(id + ".jsonl");
 
         assertThat(run.status()).isEqualTo(1);
         assertThat(Files.readAllLines(trace)).hasSize(length);
-        assertThat(Run.check(trace, "-i", "poc", "--iut", "server", "--param", "conference=sip:conference@poc.example.com", "--from-start").failures())
+        assertThat(Run.check(
+                                trace,
+                                "-i",
+                                "poc",
+                                "--iut",
+                                "server",
+                                "--param",
+                                "conference=sip:conference@poc.example.com",
+                                "--from-start")
+                        .failures())
                 .containsExactly(id + "@" + length);
     }
 
@@ -69,35 +101,53 @@ class VerifyTest {
         Run run = Run.of("verify", "--model", model("<transition input=\"Other\"/>"));
 
         assertThat(run.status()).isEqualTo(1);
-        assertThat(run.out()).contains("deadlocks 1; in the nearest, client is in 'waiting', server is in 'up' with Ask from client waiting").contains("1 of 3 transitions");
+        assertThat(run.out())
+                .contains(
+                        "deadlocks 1; in the nearest, client is in 'waiting', server is in 'up' with Ask from client waiting")
+                .contains("1 of 3 transitions");
     }
 
     @Test
     void aLoopThatNeverAnswersIsALivelockAndAViolation() {
-        Path model = model("<transition from=\"up\" to=\"a\" input=\"Ask\"/><transition from=\"a\" to=\"b\"/><transition from=\"b\" to=\"a\"/>");
+        Path model = model(
+                "<transition from=\"up\" to=\"a\" input=\"Ask\"/><transition from=\"a\" to=\"b\"/><transition from=\"b\" to=\"a\"/>");
 
-        assertThat(Run.of("verify", "--model", model, "--format", "json").json().get("livelocks").asInt()).isEqualTo(1);
-        assertThat(results("--model", model, "-i", Scratch.invariant("q", ANSWERED))).containsEntry("x", "violated");
+        assertThat(Run.of("verify", "--model", model, "--format", "json")
+                        .json()
+                        .get("livelocks")
+                        .asInt())
+                .isEqualTo(1);
+        assertThat(results("--model", model, "-i", Scratch.invariant("q", ANSWERED)))
+                .containsEntry("x", "violated");
     }
 
     @Test
     void aLoopThatCanAlwaysBeLeftIsNeither() {
         Path model = model("<transition where=\"n lt 2\"><set var=\"n\" value=\"{n + 1}\"/></transition>"
-                + "<transition><set var=\"n\" value=\"0\"/></transition><transition input=\"Ask\">" + ANSWER + "</transition>");
+                + "<transition><set var=\"n\" value=\"0\"/></transition><transition input=\"Ask\">" + ANSWER
+                + "</transition>");
 
         Run run = Run.of("verify", "--model", model, "-i", Scratch.invariant("q", ANSWERED));
 
         // Three values of n, times four stages of the exchange.
-        assertThat(run.out()).contains("12 states").contains("livelocks none").contains("VERIFIED").contains("time bounds (1 s) aside");
+        assertThat(run.out())
+                .contains("12 states")
+                .contains("livelocks none")
+                .contains("VERIFIED")
+                .contains("time bounds (1 s) aside");
     }
 
     @Test
     void whatTurnsOnTimeOrHitsTheLimitIsNotDecided() {
         Path model = model("<transition input=\"Ask\">" + ANSWER + "</transition>");
 
-        assertThat(results("--model", model, "-i", Scratch.invariant("q", ANSWERED.replace("followed", "not-followed")))).containsEntry("x", "undecided");
-        assertThat(results("--model", model, "-i", Scratch.invariant("q", ANSWERED.replace("Ask", "Other")))).containsEntry("x", "never-triggered");
-        assertThat(results("--model", "poc", "-i", "poc", "--only", "poc-1", "--max-states", 50)).containsEntry("poc-1", "limit-reached");
+        assertThat(results(
+                        "--model", model, "-i", Scratch.invariant("q", ANSWERED.replace("followed", "not-followed"))))
+                .containsEntry("x", "undecided");
+        assertThat(results("--model", model, "-i", Scratch.invariant("q", ANSWERED.replace("Ask", "Other"))))
+                .containsEntry("x", "never-triggered");
+        assertThat(results("--model", "poc", "-i", "poc", "--only", "poc-1", "--max-states", 50))
+                .containsEntry("poc-1", "limit-reached");
     }
 
     @Test

@@ -1,5 +1,7 @@
 package dev.lookback.packs;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.lookback.testing.Run;
 import dev.lookback.testing.Scratch;
 import dev.lookback.xml.Bundle;
@@ -10,7 +12,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Every bundled invariant cites its source, and has an example that passes it and one that fails it. */
 class BundledExamplesTest {
@@ -30,7 +31,9 @@ class BundledExamplesTest {
     @MethodSource("packs")
     void everyInvariantHasBothKindsOfExample(String pack) {
         for (Element invariant : XmlFiles.parse(Bundle.INVARIANTS.read(pack)).children("invariant")) {
-            assertThat(invariant.string("source", "")).as(invariant.string("id", "")).isNotEmpty();
+            assertThat(invariant.string("source", ""))
+                    .as(invariant.string("id", ""))
+                    .isNotEmpty();
             assertThat(invariant.children("example").stream().map(example -> example.string("verdict", "")))
                     .as(invariant.string("id", ""))
                     .contains("pass", "fail");

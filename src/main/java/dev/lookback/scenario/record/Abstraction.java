@@ -1,5 +1,7 @@
 package dev.lookback.scenario.record;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lookback.event.Builtin;
 import dev.lookback.event.Endpoint;
 import dev.lookback.event.Field;
@@ -18,7 +20,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** Sorts the values of one session into constants, correlations and noise. */
 final class Abstraction {
@@ -34,13 +35,19 @@ final class Abstraction {
 
     private Abstraction(List<Listed> session, Catalog catalog) {
         this.catalog = catalog;
-        this.byPort = session.stream().map(Listed::message).anyMatch(message -> message.source().shown().equals(message.destination().shown()));
-        session.stream().flatMap(listed -> Stream.of(listed.message().source(), listed.message().destination())).forEach(end -> {
-            if (end.address() != null && end.address().isIp()) {
-                addresses.add(end.address().toString());
-                ports.add(Integer.toString(end.port()));
-            }
-        });
+        this.byPort = session.stream()
+                .map(Listed::message)
+                .anyMatch(message ->
+                        message.source().shown().equals(message.destination().shown()));
+        session.stream()
+                .flatMap(listed ->
+                        Stream.of(listed.message().source(), listed.message().destination()))
+                .forEach(end -> {
+                    if (end.address() != null && end.address().isIp()) {
+                        addresses.add(end.address().toString());
+                        ports.add(Integer.toString(end.port()));
+                    }
+                });
     }
 
     static List<Seen> of(List<Listed> session, Catalog catalog) {
@@ -51,28 +58,56 @@ final class Abstraction {
     private Seen seen(Listed listed) {
         Message message = listed.message();
         Protocol protocol = catalog.protocol(message.type().protocol());
-        boolean nameable = (protocol == null || protocol.naming().knows(message.type().name())) && message.type().name().matches("[^\\s$\\p{Cntrl}][^\\s\\p{Cntrl}]*");
-        Seen.Shape shape = new Seen.Shape(message.type().protocol(), nameable ? message.type().name() : "", role(message.source()), role(message.destination()));
+        boolean nameable =
+                (protocol == null || protocol.naming().knows(message.type().name()))
+                        && message.type().name().matches("[^\\s$\\p{Cntrl}][^\\s\\p{Cntrl}]*");
+        Seen.Shape shape = new Seen.Shape(
+                message.type().protocol(),
+                nameable ? message.type().name() : "",
+                role(message.source()),
+                role(message.destination()));
         Map<Field, List<Seen.Item>> fields = new LinkedHashMap<>();
-        if (byPort && message.source().port() != Endpoint.NO_PORT && message.destination().port() != Endpoint.NO_PORT) {
-            fields.put(Builtin.SPORT.field(), List.of(new Seen.Item("port " + message.source().port(), true)));
-            fields.put(Builtin.DPORT.field(), List.of(new Seen.Item("port " + message.destination().port(), true)));
+        if (byPort
+                && message.source().port() != Endpoint.NO_PORT
+                && message.destination().port() != Endpoint.NO_PORT) {
+            fields.put(
+                    Builtin.SPORT.field(),
+                    List.of(new Seen.Item("port " + message.source().port(), true)));
+            fields.put(
+                    Builtin.DPORT.field(),
+                    List.of(new Seen.Item("port " + message.destination().port(), true)));
         }
         listed.fields().forEach((name, values) -> {
-            Field field = protocol == null ? Field.undeclared(name) : protocol.fields().get(name);
+            Field field = protocol == null
+                    ? Field.undeclared(name)
+                    : protocol.fields().get(name);
             List<String> texts = values.stream().map(Value::text).toList();
-            if (field == null || Builtin.named(name) != null || !name.matches("[\\w.-]+") || texts.size() > MOST_VALUES || !texts.stream().allMatch(Abstraction::isWritable)) {
+            if (field == null
+                    || Builtin.named(name) != null
+                    || !name.matches("[\\w.-]+")
+                    || texts.size() > MOST_VALUES
+                    || !texts.stream().allMatch(Abstraction::isWritable)) {
                 return;
             }
             if (protocol != null && protocol.varying().contains(name)) {
                 if (protocol.session().contains(field) || !field.label().equals(name)) {
-                    fields.put(field, texts.stream().map(text -> correlation(field, text, protocol, message)).toList());
+                    fields.put(
+                            field,
+                            texts.stream()
+                                    .map(text -> correlation(field, text, protocol, message))
+                                    .toList());
                 }
-            } else if (!(nameable && names(protocol, field)) && texts.stream().noneMatch(text -> isLocal(field, text))) {
-                fields.put(field, texts.stream().map(text -> new Seen.Item(text, false)).toList());
+            } else if (!(nameable && names(protocol, field))
+                    && texts.stream().noneMatch(text -> isLocal(field, text))) {
+                fields.put(
+                        field,
+                        texts.stream().map(text -> new Seen.Item(text, false)).toList());
             }
         });
-        fields.keySet().removeAll(fields.keySet().stream().filter(field -> isPartOfAnother(field, fields)).toList());
+        fields.keySet()
+                .removeAll(fields.keySet().stream()
+                        .filter(field -> isPartOfAnother(field, fields))
+                        .toList());
         return new Seen(shape, fields);
     }
 
@@ -81,11 +116,15 @@ final class Abstraction {
             return Objects.requireNonNullElse(end.name(), "");
         }
         int number = roles.size();
-        return roles.computeIfAbsent(end.shown() + (byPort ? " " + end.port() : ""), key -> "@" + (number < ROLES.size() ? ROLES.get(number) : "node" + (number + 1)));
+        return roles.computeIfAbsent(
+                end.shown() + (byPort ? " " + end.port() : ""),
+                key -> "@" + (number < ROLES.size() ? ROLES.get(number) : "node" + (number + 1)));
     }
 
     private static boolean names(@Nullable Protocol protocol, Field field) {
-        return protocol != null && protocol.naming().tables().stream().anyMatch(table -> table.by().contains(field));
+        return protocol != null
+                && protocol.naming().tables().stream()
+                        .anyMatch(table -> table.by().contains(field));
     }
 
     private static boolean isWritable(String text) {
@@ -108,22 +147,33 @@ final class Abstraction {
         boolean answers = message.type().names().stream().anyMatch(name -> name.matches("response|answer|outcome"));
         Endpoint asker = answers ? message.destination() : message.source();
         boolean echoed = protocol.session().contains(field) || SessionFinder.isDistinctive(text);
-        String exchange = echoed ? "" : asker.shown() + " " + asker.port() + (field.name().toLowerCase(Locale.ROOT).contains("length") ? " " + message.frame() : "");
+        String exchange = echoed
+                ? ""
+                : asker.shown() + " " + asker.port()
+                        + (field.name().toLowerCase(Locale.ROOT).contains("length") ? " " + message.frame() : "");
         return new Seen.Item(field.name() + " " + exchange + " " + text, true);
     }
 
     /** Such as a URI's user beside the URI. */
     private static boolean isPartOfAnother(Field field, Map<Field, List<Seen.Item>> fields) {
         List<Seen.Item> own = requireNonNull(fields.get(field));
-        String family = field.name().substring(0, Math.max(0, field.name().lastIndexOf('.'))).toLowerCase(Locale.ROOT);
+        String family = field.name()
+                .substring(0, Math.max(0, field.name().lastIndexOf('.')))
+                .toLowerCase(Locale.ROOT);
         return field.type() == Field.Type.TEXT
                 && family.contains(".")
                 && own.size() == 1
                 && !own.get(0).tied()
-                && fields.entrySet().stream().anyMatch(other -> other.getKey().name().toLowerCase(Locale.ROOT).startsWith(family)
-                        && other.getValue().size() == 1
-                        && !other.getValue().get(0).tied()
-                        && other.getValue().get(0).text().length() > own.get(0).text().length()
-                        && other.getValue().get(0).text().contains(own.get(0).text()));
+                && fields.entrySet().stream()
+                        .anyMatch(other ->
+                                other.getKey().name().toLowerCase(Locale.ROOT).startsWith(family)
+                                        && other.getValue().size() == 1
+                                        && !other.getValue().get(0).tied()
+                                        && other.getValue().get(0).text().length()
+                                                > own.get(0).text().length()
+                                        && other.getValue()
+                                                .get(0)
+                                                .text()
+                                                .contains(own.get(0).text()));
     }
 }

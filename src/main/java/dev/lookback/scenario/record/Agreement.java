@@ -57,11 +57,16 @@ final class Agreement {
         allow(others.stream().flatMap(List::stream));
     }
 
-    private void pair(List<List<Seen>> others, Map<Integer, List<Seen>> partners, Function<List<Seen>, List<Seen.Shape>> likeness) {
+    private void pair(
+            List<List<Seen>> others,
+            Map<Integer, List<Seen>> partners,
+            Function<List<Seen>, List<Seen.Shape>> likeness) {
         Map<List<Seen.Shape>, Deque<List<Seen>>> alike = new LinkedHashMap<>();
-        others.forEach(other -> alike.computeIfAbsent(likeness.apply(other), key -> new ArrayDeque<>()).add(other));
+        others.forEach(other -> alike.computeIfAbsent(likeness.apply(other), key -> new ArrayDeque<>())
+                .add(other));
         for (int i = 0; i < sessions.size(); i++) {
-            Deque<List<Seen>> candidates = alike.get(likeness.apply(sessions.get(i).chain()));
+            Deque<List<Seen>> candidates =
+                    alike.get(likeness.apply(sessions.get(i).chain()));
             if (!partners.containsKey(i) && candidates != null && !candidates.isEmpty()) {
                 partners.put(i, candidates.remove());
             }
@@ -71,7 +76,9 @@ final class Agreement {
     }
 
     private void allow(Stream<Seen> messages) {
-        messages.map(seen -> new Seen.Shape(seen.shape().protocol(), seen.shape().name(), "", "")).forEach(optional::add);
+        messages.map(seen ->
+                        new Seen.Shape(seen.shape().protocol(), seen.shape().name(), "", ""))
+                .forEach(optional::add);
     }
 
     private Session merge(Session ours, List<Seen> theirs) {
@@ -93,9 +100,14 @@ final class Agreement {
         theirs.subList(next, theirs.size()).forEach(seen -> theirRest.add(Map.entry(chain.size() - 1, seen)));
         Map<Integer, List<Seen>> loose = new TreeMap<>();
         for (Map.Entry<Integer, Seen> rest : ourRest) {
-            Map.Entry<Integer, Seen> twin = theirRest.stream().filter(other -> other.getValue().shape().equals(rest.getValue().shape())).findFirst().orElse(null);
+            Map.Entry<Integer, Seen> twin = theirRest.stream()
+                    .filter(other ->
+                            other.getValue().shape().equals(rest.getValue().shape()))
+                    .findFirst()
+                    .orElse(null);
             if (twin != null && Math.min(rest.getKey(), twin.getKey()) >= 0 && theirRest.remove(twin)) {
-                loose.computeIfAbsent(Math.min(rest.getKey(), twin.getKey()), at -> new ArrayList<>()).add(common(rest.getValue(), twin.getValue()));
+                loose.computeIfAbsent(Math.min(rest.getKey(), twin.getKey()), at -> new ArrayList<>())
+                        .add(common(rest.getValue(), twin.getValue()));
             } else {
                 allow(Stream.of(rest.getValue()));
             }
@@ -110,7 +122,9 @@ final class Agreement {
         int[][] longest = new int[exact ? ours.size() + 1 : 0][theirs.size() + 1];
         for (int i = exact ? ours.size() - 1 : -1; i >= 0; i--) {
             for (int j = theirs.size() - 1; j >= 0; j--) {
-                longest[i][j] = ours.get(i).shape().equals(theirs.get(j).shape()) ? longest[i + 1][j + 1] + 1 : Math.max(longest[i + 1][j], longest[i][j + 1]);
+                longest[i][j] = ours.get(i).shape().equals(theirs.get(j).shape())
+                        ? longest[i + 1][j + 1] + 1
+                        : Math.max(longest[i + 1][j], longest[i][j + 1]);
             }
         }
         int[] partner = new int[ours.size()];
@@ -133,7 +147,14 @@ final class Agreement {
         ours.fields().forEach((field, items) -> {
             List<Seen.Item> others = theirs.fields().getOrDefault(field, List.of());
             if (items.size() == others.size() && items.get(0).tied()) {
-                fields.put(field, IntStream.range(0, items.size()).mapToObj(i -> new Seen.Item(items.get(i).text() + "\n" + others.get(i).text(), true)).toList());
+                fields.put(
+                        field,
+                        IntStream.range(0, items.size())
+                                .mapToObj(i -> new Seen.Item(
+                                        items.get(i).text() + "\n"
+                                                + others.get(i).text(),
+                                        true))
+                                .toList());
             } else if (items.equals(others)) {
                 fields.put(field, items);
             }

@@ -21,29 +21,42 @@ public final class Recorder {
      * @param bySession whether sessions may interleave freely; otherwise every message keeps its place in the whole run
      */
     public static String record(String id, List<List<Listed>> runs, Catalog catalog, boolean bySession) {
-        Function<List<Listed>, List<List<Seen>>> sessions = run -> (bySession ? SessionFinder.sessions(run, catalog) : List.of(run))
+        Function<List<Listed>, List<List<Seen>>> sessions = run -> (bySession
+                        ? SessionFinder.sessions(run, catalog)
+                        : List.of(run))
                 .stream().map(session -> Abstraction.of(session, catalog)).toList();
         Agreement agreement = new Agreement(sessions.apply(runs.get(0)));
         runs.stream().skip(1).map(sessions).forEach(agreement::narrow);
         if (agreement.sessions.isEmpty()) {
-            throw new BadInputException("these runs have no session in common; record runs of one test, or each by itself");
+            throw new BadInputException(
+                    "these runs have no session in common; record runs of one test, or each by itself");
         }
-        List<String> protocols = runs.stream().flatMap(List::stream).map(listed -> listed.message().type().protocol()).distinct().toList();
+        List<String> protocols = runs.stream()
+                .flatMap(List::stream)
+                .map(listed -> listed.message().type().protocol())
+                .distinct()
+                .toList();
         String usual = protocols.get(0);
         Map<String, Integer> alike = new LinkedHashMap<>();
         agreement.sessions.forEach(session -> alike.merge(SessionText.of(session, usual), 1, Integer::sum));
 
         StringBuilder text = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-        text.append("<!-- Each <in-order> is one session. A word that starts with @ stands for any value, the same throughout it. -->\n");
+        text.append(
+                "<!-- Each <in-order> is one session. A word that starts with @ stands for any value, the same throughout it. -->\n");
         text.append("<scenario id=\"" + Markup.escape(id) + "\" protocol=\"" + Markup.escape(usual) + "\">\n");
         for (String protocol : protocols) {
             if (isRetransmitted(catalog.protocol(protocol))) {
-                text.append("  <ignore" + SessionText.pattern(new Seen.Shape(protocol, "", "", ""), usual) + " where=\"msg.repeat == 1\"/>\n");
+                text.append("  <ignore" + SessionText.pattern(new Seen.Shape(protocol, "", "", ""), usual)
+                        + " where=\"msg.repeat == 1\"/>\n");
             }
         }
         agreement.optional.forEach(shape -> text.append("  <allow" + SessionText.pattern(shape, usual) + "/>\n"));
         alike.forEach((session, count) -> text.append('\n')
-                .append(count == 1 ? session.indent(2) : "  <for-each var=\"session\" in=\"1.." + count + "\">\n" + session.indent(4) + "  </for-each>\n"));
+                .append(
+                        count == 1
+                                ? session.indent(2)
+                                : "  <for-each var=\"session\" in=\"1.." + count + "\">\n" + session.indent(4)
+                                        + "  </for-each>\n"));
         return text.append("</scenario>\n").toString();
     }
 

@@ -1,5 +1,7 @@
 package dev.lookback.scenario.record;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.lookback.event.Field;
 import dev.lookback.event.Message;
 import dev.lookback.event.Value;
@@ -12,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
 
 /** Groups the messages of a run into sessions, by the values of their protocols' session fields. */
 final class SessionFinder {
@@ -46,7 +47,9 @@ final class SessionFinder {
         Message message = listed.message();
         String name = message.type().protocol();
         Protocol protocol = catalog.protocol(name);
-        String ends = Stream.of(message.source().shown(), message.destination().shown()).sorted().collect(joining(" "));
+        String ends = Stream.of(message.source().shown(), message.destination().shown())
+                .sorted()
+                .collect(joining(" "));
         List<List<String>> keys = new ArrayList<>();
         for (Field field : protocol == null ? List.<Field>of() : protocol.session()) {
             for (Value value : listed.fields().getOrDefault(field.name(), List.of())) {

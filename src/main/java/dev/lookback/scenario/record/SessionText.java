@@ -1,5 +1,8 @@
 package dev.lookback.scenario.record;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import dev.lookback.event.Field;
 import dev.lookback.xml.Markup;
 import java.util.ArrayList;
@@ -11,8 +14,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 /** Writes one session as an {@code <in-order>}, with correlations named after their fields and common values hoisted. */
 final class SessionText {
@@ -34,17 +35,32 @@ final class SessionText {
     }
 
     private String write(Agreement.Session session) {
-        List<Seen> all = Stream.concat(session.chain().stream(), session.loose().values().stream().flatMap(List::stream)).toList();
-        all.forEach(seen -> seen.fields().values().stream().flatMap(List::stream).filter(Seen.Item::tied).distinct().forEach(item -> uses.merge(item.text(), 1, Integer::sum)));
+        List<Seen> all = Stream.concat(
+                        session.chain().stream(),
+                        session.loose().values().stream().flatMap(List::stream))
+                .toList();
+        all.forEach(seen -> seen.fields().values().stream()
+                .flatMap(List::stream)
+                .filter(Seen.Item::tied)
+                .distinct()
+                .forEach(item -> uses.merge(item.text(), 1, Integer::sum)));
         Seen first = all.get(0);
         first.fields().forEach((field, items) -> {
-            boolean shared = all.stream().allMatch(seen -> seen.shape().protocol().equals(first.shape().protocol()) && items.equals(seen.fields().get(field)));
+            boolean shared = all.stream()
+                    .allMatch(
+                            seen -> seen.shape().protocol().equals(first.shape().protocol())
+                                    && items.equals(seen.fields().get(field)));
             if (all.size() > 1 && shared && items.stream().allMatch(SessionText::isWord)) {
                 hoisted.add(field);
             }
         });
         text.append("<in-order");
-        attribute("fields", hoisted.stream().flatMap(field -> words(field, requireNonNull(first.fields().get(field))).stream()).toList());
+        attribute(
+                "fields",
+                hoisted.stream()
+                        .flatMap(field ->
+                                words(field, requireNonNull(first.fields().get(field))).stream())
+                        .toList());
         text.append(">\n");
         for (int i = 0; i < session.chain().size(); i++) {
             expect(session.chain().get(i), session.loose().getOrDefault(i, List.of()), "  ", true);
@@ -64,7 +80,8 @@ final class SessionText {
             if (telling && !hoisted.contains(field) && items.stream().allMatch(SessionText::isWord)) {
                 words.addAll(words(field, items));
             } else if (telling && !hoisted.contains(field)) {
-                items.forEach(item -> children.add("<field name=\"" + field.label() + "\" value=\"" + Markup.escape(value(field, item)) + "\"/>"));
+                items.forEach(item -> children.add(
+                        "<field name=\"" + field.label() + "\" value=\"" + Markup.escape(value(field, item)) + "\"/>"));
             }
         });
         attribute("fields", words);
@@ -76,7 +93,8 @@ final class SessionText {
 
     /** The attributes that say which message it is, each after a space. */
     static String pattern(Seen.Shape shape, String usualProtocol) {
-        List<String> values = List.of(shape.protocol().equals(usualProtocol) ? "" : shape.protocol(), shape.name(), shape.from(), shape.to());
+        List<String> values = List.of(
+                shape.protocol().equals(usualProtocol) ? "" : shape.protocol(), shape.name(), shape.from(), shape.to());
         List<String> attributes = List.of("protocol", "message", "from", "to");
         return IntStream.range(0, values.size())
                 .filter(i -> !values.get(i).isEmpty())
@@ -89,23 +107,33 @@ final class SessionText {
     }
 
     private List<String> words(Field field, List<Seen.Item> items) {
-        return items.stream().map(item -> Markup.escape(field.label() + "=" + value(field, item))).toList();
+        return items.stream()
+                .map(item -> Markup.escape(field.label() + "=" + value(field, item)))
+                .toList();
     }
 
     private String value(Field field, Seen.Item item) {
         if (!item.tied()) {
             return (item.text().matches("(?s)\\s*[@$\\\\].*") ? "\\" : "") + item.text();
         }
-        String label = field.label().substring(field.label().lastIndexOf('.') + 1).toLowerCase(Locale.ROOT).replaceFirst("^[sd]port$", "port");
-        return "@" + names.computeIfAbsent(item.text(), key -> label + (label.matches(".*\\d") ? "-" : "") + namesByLabel.merge(label, 1, Integer::sum));
+        String label = field.label()
+                .substring(field.label().lastIndexOf('.') + 1)
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("^[sd]port$", "port");
+        return "@"
+                + names.computeIfAbsent(
+                        item.text(),
+                        key -> label
+                                + (label.matches(".*\\d") ? "-" : "")
+                                + namesByLabel.merge(label, 1, Integer::sum));
     }
 
     /** Appends an attribute of words, over as many lines as it takes. */
     private void attribute(String name, List<String> words) {
         for (int i = 0; i < words.size(); i++) {
             String word = (i == 0 ? name + "=\"" : "") + words.get(i) + (i == words.size() - 1 ? "\"" : "");
-            text.append(text.length() - text.lastIndexOf("\n") + word.length() > WIDTH ? "\n          " : " ").append(word);
+            text.append(text.length() - text.lastIndexOf("\n") + word.length() > WIDTH ? "\n          " : " ")
+                    .append(word);
         }
     }
-
 }
