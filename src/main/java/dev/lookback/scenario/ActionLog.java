@@ -46,7 +46,7 @@ public record ActionLog(String file, List<Row> rows) {
         int actionColumn = 1;
         try (CsvReader<CsvRecord> csv = CsvReader.builder()
                 .fieldSeparator(separator(document.text()))
-                .build(new de.siegmar.fastcsv.reader.CsvRecordHandler(), document.text())) {
+                .build(de.siegmar.fastcsv.reader.CsvRecordHandler.of(), document.text())) {
             for (CsvRecord record : csv) {
                 List<String> cells = record.getFields().stream()
                         .map(cell -> cell.replace('\u00a0', ' ').strip())
