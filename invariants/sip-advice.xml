@@ -43,6 +43,15 @@
     </example>
   </invariant>
 
+  <invariant id="sip-advice.early-dialog-has-contact" source="RFC 3261 §12.1.1">
+    <title>A 180 or 183 that starts an early dialog has a Contact</title>
+    <description>§12.1.1 requires it, but the table of headers in §20 has it as optional.</description>
+    <when message="180 183" where="CSeq-method == INVITE and To-tag"/>
+    <require as="a Contact">sip.contact.uri</require>
+    <example verdict="pass">b > a Ringing sip.contact.uri=sip:b</example>
+    <example verdict="fail">b > a Ringing</example>
+  </invariant>
+
   <invariant id="sip-advice.no-provisional-after-final" source="RFC 3261 §16.7, §17.2.1">
     <title>No new provisional response follows the final one</title>
     <description>A network that reorders datagrams can cause this too.</description>

@@ -54,8 +54,12 @@
       count(sip.To) le 1 and count(sip.From) le 1 and count(sip.CSeq) le 1 and count(Call-ID) le 1
       and count(Max-Forwards) le 1 and count(Content-Length) le 1
     </require>
+    <require as="at most one each of Content-Type, User-Agent and Server">
+      count(Content-Type) le 1 and count(sip.User-Agent) le 1 and count(sip.Server) le 1
+    </require>
     <example verdict="pass">a > b INVITE</example>
     <example verdict="fail">a > b INVITE Call-ID=c Call-ID=d</example>
+    <example verdict="fail">a > b INVITE sip.User-Agent=x sip.User-Agent=x</example>
   </invariant>
 
   <invariant id="sip.cseq-fits-request" source="RFC 3261 §8.1.1.5">
@@ -517,6 +521,37 @@
       ! b > a BYE From-tag=b To-tag=a
       b > a OK
       ! a > b BYE CSeq=2 To-tag=x
+    </example>
+  </invariant>
+
+  <invariant id="sip.callee-bye-waits-for-ack" source="RFC 3261 §15">
+    <title>The callee sends no BYE while it waits for the ACK of its 2xx</title>
+    <description>It may give up when its timer runs out, so only a BYE in the first 16 s is judged.</description>
+    <when message="BYE" where="count(branch) == 1 and msg.repeat == 0">
+      <preceded-by message="2xx" where="CSeq-method == INVITE and msg.repeat == 0 and (count(branch) == 1 or Record-Route)"
+                   same="Call-ID To-tag=From-tag msg.src" within="16s">
+        <preceded-by message="INVITE" where="not To-tag" same="first(branch) msg.src=msg.dst" within="$late"/>
+      </preceded-by>
+    </when>
+    <preceded-by message="ACK" same="Call-ID To-tag=From-tag" within="16s">
+      <started-by message="INVITE" where="not To-tag" same="Call-ID" within="$setup"/>
+    </preceded-by>
+    <example verdict="pass">
+      a > b INVITE
+      b > a OK
+      a > b ACK
+      b > a BYE From-tag=b To-tag=a
+    </example>
+    <example verdict="inconclusive" title="the callee gives up">
+      a > b INVITE
+      b > a OK
+      +32s b > a BYE From-tag=b To-tag=a
+    </example>
+    <example verdict="fail" at-rest="false">
+      a > b INVITE
+      b > a OK
+      ! b > a BYE From-tag=b To-tag=a
+      a > b ACK
     </example>
   </invariant>
 
