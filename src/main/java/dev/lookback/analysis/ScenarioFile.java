@@ -1,5 +1,7 @@
 package dev.lookback.analysis;
 
+import dev.lookback.scenario.Companions;
+
 import dev.lookback.event.BadInputException;
 import dev.lookback.event.TextEncoding;
 import dev.lookback.scenario.ScenarioReader;
@@ -44,24 +46,22 @@ public record ScenarioFile(Path file, Element root) {
         }
     }
 
-    private String stem() {
-        return file.getFileName().toString().replaceFirst("(?i)(\\.scenario)?\\.xml$", "");
-    }
+public Companions companions() { return Companions.of(root); }
 
     /** The files of its trace, which are merged if there are several. */
     public List<Input> trace() {
         if (root.has("trace")) {
             return root.required("trace").wordValues().stream()
-                    .map(name -> Input.of(file.resolveSibling(name)))
+                    .map(name -> Input.of(file.resolveSibling(name).normalize()))
                     .toList();
         }
         try (Stream<Path> siblings = Files.list(file.toAbsolutePath().resolveSibling(""))) {
             List<Input> alike = siblings.map(sibling -> sibling.getFileName().toString())
-                    .filter(name -> name.startsWith(stem() + ".")
+                    .filter(name -> name.startsWith(companions().stem() + ".")
                             && !name.equals(file.getFileName().toString()))
                     .filter(name -> !NOT_TRACES.contains(name.substring(name.lastIndexOf('.') + 1)))
                     .sorted()
-                    .map(name -> Input.of(file.resolveSibling(name)))
+                    .map(name -> Input.of(file.resolveSibling(name).normalize()))
                     .filter(input -> !Batch.isPlainlyNoTrace(input))
                     .toList();
             if (alike.size() > 1) {
@@ -69,17 +69,10 @@ public record ScenarioFile(Path file, Element root) {
                         file + ": several traces have this scenario's name; say which in <scenario trace=\"…\">");
             }
             // A trace that is not there is reported as unreadable, and stops no other test.
-            return alike.isEmpty() ? List.of(Input.of(file.resolveSibling(stem() + ".pcap"))) : alike;
+            return alike.isEmpty() ? List.of(Input.of(file.resolveSibling(companions().stem() + ".pcap"))) : alike;
         } catch (IOException e) {
             throw BadInputException.of(file.toString(), e);
         }
     }
 
-    /** The file that an attribute names or, failing that, one with the scenario's name and this ending. */
-    public @Nullable Path companion(String attribute, String ending) {
-        Path usual = file.resolveSibling(stem() + ending);
-        return root.has(attribute)
-                ? file.resolveSibling(root.string(attribute, ""))
-                : Files.isRegularFile(usual) ? usual : null;
-    }
 }

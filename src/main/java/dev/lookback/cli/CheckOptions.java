@@ -97,8 +97,8 @@ final class CheckOptions {
     }
 
     private Checker checker(ScenarioFile file, InputOptions given, Set<String> warnings) {
-        Path network = given.network().equals(Network.EMPTY) ? file.companion("network", ".network.xml") : null;
-        Path times = actions != null ? actions : file.companion("actions", ".csv");
+        Path network = given.network().equals(Network.EMPTY) ? file.companions().network() : null;
+        Path times = actions != null ? actions : file.companions().actions();
         Stream.of(file.file(), network, times).filter(Objects::nonNull).forEach(ruleFiles::add);
         InputOptions reading = network == null ? given : given.with(NetworkReader.read(Document.read(network)));
         Settings settings = rules.settings(reading);

@@ -1,5 +1,8 @@
 package dev.lookback.lint;
 
+import dev.lookback.scenario.Companions;
+import java.nio.file.Path;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.lookback.event.Spelling;
@@ -74,7 +77,7 @@ public final class Linter {
         requireNonNull(roots.get("invariants")).forEach(root -> problems.attempt(() -> invariants.check(root)));
         for (Element root : requireNonNull(roots.get("scenario"))) {
             problems.attempt(() -> {
-                Mentions mentions = ScenarioReader.read(root, settings).mentions();
+                Mentions mentions = ScenarioReader.read(root, withItsNetwork(root, settings)).mentions();
                 (anyField ? List.<Problem>of() : mentions.beyondDissectors(settings.catalog())).forEach(problems::add);
             });
         }
@@ -102,4 +105,9 @@ public final class Linter {
         Network network = given.network().equals(Network.EMPTY) && read.size() == 1 ? read.get(0) : given.network();
         return new Settings(catalogs.get(catalogs.size() - 1), network, given.iut(), given.parameters(), true);
     }
+
+private Settings withItsNetwork(Element scenario, Settings settings) {
+ Path file = given.network().equals(Network.EMPTY) ? Companions.of(scenario).network() : null;
+ return file == null ? settings : new Settings(settings.catalog(), NetworkReader.read(Document.read(file)), settings.iut(), settings.parameters(), true);
+}
 }

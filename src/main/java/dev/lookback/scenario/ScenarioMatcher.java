@@ -1,5 +1,7 @@
 package dev.lookback.scenario;
 
+import java.util.IdentityHashMap;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.lookback.event.Hole;
@@ -174,7 +176,10 @@ final class ScenarioMatcher {
         starts.sort(Comparator.comparingInt(
                 node -> -requireNonNull(node.context.then()).chain().size()));
         starts.forEach(this::startChain);
-        plain.stream().filter(node -> !seeker.takeFree(node)).toList().forEach(seeker::displace);
+        // One with consequences cannot give its message up later, so those with the least choice go first.
+IdentityHashMap<Node, Integer> choices = new IdentityHashMap<>();
+if (!plain.stream().allMatch(node -> node.expect().inside().isEmpty() && node.context.then() == null)) { plain.forEach(node -> choices.put(node, seeker.choices(node))); plain.sort(Comparator.comparingInt(node -> choices.getOrDefault(node, 0))); }
+plain.stream().filter(node -> !seeker.takeFree(node)).toList().forEach(seeker::displace);
         plain.forEach(node -> settle(node, node.message >= 0));
     }
 

@@ -17,7 +17,9 @@ final class Seeker {
     /** Expectations with the same bucket, pattern and window reach the same messages. */
     private record Reach(Pool.Bucket bucket, MessagePattern pattern, int from, long latest) {}
 
-    private final Pool pool;
+    private static final int MOST_CHOICES = 4;
+
+private final Pool pool;
     private final Evaluator evaluator;
     /** What a search that found nothing has been through. Until something moves, no other search can do better there. */
     private final BitSet visited = new BitSet();
@@ -68,7 +70,14 @@ final class Seeker {
         return firstFree(node.expect(), node.context, start(node.context), node.context.latest());
     }
 
-    void give(int place, Node node) {
+    /** How many messages a node could take, counted only as far as tells a strict one from a loose one. */
+int choices(Node node) {
+ int choices = 0;
+ for (int place = start(node.context) - 1; choices < MOST_CHOICES && (place = firstFree(node.expect(), node.context, place + 1, node.context.latest())) >= 0; ) { choices++; }
+ return choices;
+}
+
+void give(int place, Node node) {
         pool.owners[place] = node;
         node.message = place;
     }
