@@ -38,7 +38,7 @@ public final class RuleFiles {
         return Bundle.INVARIANTS.names().stream().map(RuleFiles::pack).toList();
     }
 
-    private static Found pack(String name) {
+    static Found pack(String name) {
         return new Found(Bundle.INVARIANTS.read(name), true, false);
     }
 

@@ -31,9 +31,10 @@ final class RuleLoader {
         this.choice = choice;
     }
 
-    Rules load(List<String> sources) {
+    /** Reads the files that the sources stand for. */
+Rules load(List<String> sources, List<RuleFiles.Found> files) {
         Problems problems = new Problems();
-        for (RuleFiles.Found found : sources.isEmpty() ? RuleFiles.bundled() : RuleFiles.find(sources)) {
+        for (RuleFiles.Found found : files) {
             problems.attempt(() -> read(found, sources.isEmpty()));
         }
         problems.throwIfAny();
@@ -81,7 +82,7 @@ final class RuleLoader {
                 warnings.add("--skip: " + complaint);
             }
         }
-        if (invariants.isEmpty()) {
+        if (invariants.isEmpty() && !(sources.isEmpty() && ids.isEmpty())) {
             throw new BadInputException(
                     ids.isEmpty()
                             ? String.join(", ", sources)

@@ -26,7 +26,12 @@ public record Rules(
     /** A scenario, with the times of its actions and the settings that it was read with. */
     public record Expected(Scenario scenario, ActionLog actions, Settings settings) {}
 
-    public static Rules none() {
+    /** The default packs, perhaps without those that these traces have no use for. */
+public static Rules defaultsFor(List<List<Input>> traces, InputOptions input, Settings settings) {
+ return new RuleLoader(settings, Choice.ALL).load(List.of(), Preview.packsFor(traces, input));
+}
+
+public static Rules none() {
         return new Rules(List.of(), false, new Mentions(), new Mentions(), List.of(), null);
     }
 
@@ -43,6 +48,6 @@ public record Rules(
 
     /** Loads invariant files, directories of them and bundled packs; with none, the default packs. */
     public static Rules load(List<String> sources, Settings settings, Choice choice) {
-        return new RuleLoader(settings, choice).load(sources);
+        return new RuleLoader(settings, choice).load(sources, sources.isEmpty() ? RuleFiles.bundled() : RuleFiles.find(sources));
     }
 }

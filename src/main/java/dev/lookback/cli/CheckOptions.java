@@ -67,9 +67,8 @@ final class CheckOptions {
         }
         InputOptions reading = input.options();
         if (scenario == null) {
-            Rules invariants = rules.load(reading);
-            invariants.warnings().forEach(streams::warn);
-            return jobs(rules.checker(invariants, reading), given(streams, skipped));
+            List<List<Input>> found = given(streams, skipped);
+Rules invariants = rules.loadFor(found, reading); invariants.warnings().forEach(streams::warn); return jobs(rules.checker(invariants, reading), found);
         }
         List<ScenarioFile> scenarios = ScenarioFile.at(scenario);
         if (Files.isDirectory(scenario) && !traces.isEmpty()) {

@@ -54,7 +54,13 @@ final class RulesMixin {
         return Rules.load(sources, settings(reading), settings.choice());
     }
 
-    Checker checker(Rules rules, InputOptions reading) {
+    /** As {@link #load}, but may leave out default packs that cannot apply to these traces. */
+Rules loadFor(List<List<Input>> traces, InputOptions reading) {
+ boolean plain = sources.isEmpty() && settings.parameters.isEmpty() && settings.choice().equals(Choice.ALL);
+ return plain ? Rules.defaultsFor(traces, reading, settings(reading)) : load(reading);
+}
+
+Checker checker(Rules rules, InputOptions reading) {
         if (mostFindings < 0) {
             throw new BadInputException("--max-findings takes a number from 0");
         }

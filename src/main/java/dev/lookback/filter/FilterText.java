@@ -1,10 +1,14 @@
 package dev.lookback.filter;
 
+import java.util.regex.Pattern;
+
 import static java.util.stream.Collectors.joining;
 
 /** Writes filters back as text. */
 public final class FilterText {
-    private FilterText() {}
+    private static final Pattern BARE = Pattern.compile("\\$?[\\w.:/-]+");
+
+private FilterText() {}
 
     public static String of(Filter filter) {
         if (filter instanceof Filter.And and) {
@@ -42,7 +46,7 @@ public final class FilterText {
                     ? "${" + ref.field().name() + "}"
                     : ref.field().name();
         } else if (expr instanceof Expr.Literal literal) {
-            boolean bare = !literal.quoted() && literal.text().matches("\\$?[\\w.:/-]+");
+            boolean bare = !literal.quoted() && BARE.matcher(literal.text()).matches();
             return bare ? literal.text() : quote(literal.text());
         } else if (expr instanceof Expr.Call call) {
             return call.function().spelling() + "(" + of(call.argument()) + ")";

@@ -1,5 +1,7 @@
 package dev.lookback.invariant;
 
+import java.util.regex.Pattern;
+
 import dev.lookback.event.Spelling;
 import dev.lookback.xml.Element;
 import dev.lookback.xml.Text;
@@ -15,7 +17,9 @@ import java.util.function.Supplier;
 
 /** The parameters of one file: those it declares, and the values that the user gave. */
 public final class FileParameters {
-    private final Settings settings;
+    private static final Pattern REFERENCE = Pattern.compile("\\$[\\w.-]+");
+
+private final Settings settings;
     private final Map<String, Element> declared = new LinkedHashMap<>();
     private final Set<String> used = new HashSet<>();
     private final Map<String, String> variables = new HashMap<>();
@@ -61,7 +65,7 @@ public final class FileParameters {
     /** The text itself or, if it is {@code $name}, that parameter's value. */
     public Text resolve(Text text, String standIn) {
         Text word = text.stripped();
-        if (!word.value().matches("\\$[\\w.-]+")) {
+        if (!word.value().startsWith("$") || !REFERENCE.matcher(word.value()).matches()) {
             return text;
         }
         return word.replacedBy(value(word.part(1, word.value().length()), standIn));
@@ -93,4 +97,11 @@ public final class FileParameters {
             variables.compute(name, (same, inner) -> outer);
         }
     }
+
+/** The values of those parameters set by {@link #with} that some text may use. */
+public List<String> variablesIn(String text) {
+ List<String> values = new ArrayList<>();
+ variables.forEach((name, value) -> values.addAll(text.contains(name) ? List.of(name, value) : List.of()));
+ return values;
+}
 }

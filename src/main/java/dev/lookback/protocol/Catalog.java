@@ -1,5 +1,7 @@
 package dev.lookback.protocol;
 
+import java.util.function.Predicate;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.lookback.event.Builtin;
@@ -23,23 +25,13 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The protocol definitions of a run: the bundled ones and the user's. It is immutable. */
+/** The protocol definitions of a run: the bundled ones and the user's. Several threads may use it at once. */
 public final class Catalog {
-    private final Map<String, Protocol> protocols = new LinkedHashMap<>();
-    private final Map<String, Field> fields = new HashMap<>();
+private final Map<String, Definition> definitions;
+private final String variant;
+private final Map<String, Boolean> addressed = new ConcurrentHashMap<>();
 
-    private final String variant;
-    private final Map<String, Boolean> addressed = new ConcurrentHashMap<>();
-
-    private Catalog(Collection<Protocol> all, String variant) {
-        this.variant = variant;
-        for (Protocol protocol : all) {
-            protocols.put(protocol.name(), protocol);
-            protocol.fields().forEach(fields::putIfAbsent);
-        }
-        all.forEach(
-                protocol -> protocol.encoding().carries().forEach(name -> name.oneOf(protocols.keySet(), "protocol")));
-    }
+private Catalog(Map<String, Definition> definitions, String variant) { this.definitions = definitions; this.variant = variant; }
 
     /** Loads the bundled definitions and these. One with a bundled name replaces that; one that extends it adds to it. */
     public static Catalog load(List<Document> own) {
@@ -55,44 +47,63 @@ public final class Catalog {
                 }
             }
         }
-        for (String name : Bundle.PROTOCOLS.names()) {
-            parts.computeIfAbsent(
-                    name, n -> new ArrayList<>(List.of(XmlFiles.parse(Bundle.PROTOCOLS.read(n), "protocol"))));
-        }
-        for (Element root : roots) {
-            if (root.has("extends")) {
-                requireNonNull(parts.get(root.required("extends").oneOf(parts.keySet(), "protocol")))
-                        .add(root);
-            }
-        }
-        return new Catalog(Problems.readEach(List.copyOf(parts.values()), each -> new ProtocolReader(each).read()), "");
-    }
+Set<String> names = new LinkedHashSet<>(parts.keySet());
+names.addAll(Bundle.PROTOCOLS.names());
+for (Element root : roots) {
+ if (root.has("extends")) {
+  parts.computeIfAbsent(root.required("extends").oneOf(names, "protocol"), name -> new ArrayList<>(List.of(XmlFiles.parse(Bundle.PROTOCOLS.read(name), "protocol")))).add(root);
+ }
+}
+Map<String, Definition> definitions = new LinkedHashMap<>();
+Problems problems = new Problems();
+for (String name : names) {
+ List<Element> written = parts.get(name);
+ problems.attempt(() -> definitions.put(name, written == null ? Definition.bundled(name) : Definition.own(written, names)));
+}
+problems.throwIfAny();
+return new Catalog(definitions, "");
+}
 
-    /** The user's first, so that they win a port. */
-    public Collection<Protocol> protocols() {
-        return Collections.unmodifiableCollection(protocols.values());
-    }
+/** The user's first, so that they win a port. */
+public Collection<Protocol> protocols() { return definitions.values().stream().map(Definition::protocol).toList(); }
 
-    public Set<String> names() {
-        return Collections.unmodifiableSet(protocols.keySet());
-    }
+public Set<String> names() { return Collections.unmodifiableSet(definitions.keySet()); }
 
-    public @Nullable Protocol protocol(String name) {
-        return protocols.get(name);
-    }
+public @Nullable Protocol protocol(String name) {
+ Definition definition = definitions.get(name);
+ return definition == null ? null : definition.protocol();
+}
 
-    /** The built-in or declared field with this full name. */
-    public @Nullable Field field(String name) {
-        Builtin builtin = Builtin.named(name);
-        return builtin != null ? builtin.field() : fields.get(name);
-    }
+/** How a protocol is recognised, which is known without reading all of its definition. */
+Recognition recognition(String name) { return requireNonNull(definitions.get(name)).recognition(); }
 
-    /** The same definitions, with every protocol that has this variant read in it. */
-    public Catalog withVariant(Text chosen) {
-        Set<String> known = new LinkedHashSet<>();
-        protocols.values().forEach(protocol -> known.addAll(protocol.encoding().variants()));
-        return new Catalog(protocols.values(), chosen.oneOf(known, "variant"));
-    }
+/** Whether the user has added or changed no definition. */
+public boolean isAsBundled() { return definitions.values().stream().noneMatch(Definition::isOwn); }
+
+/** The built-in or declared field with this full name: the user's, else that of the protocol it starts with. */
+public @Nullable Field field(String name) {
+ Builtin builtin = Builtin.named(name);
+ if (builtin != null) { return builtin.field(); }
+ Definition likely = definitions.get(name.substring(0, Math.max(0, name.indexOf('.'))));
+ Field field = declared(name, Definition::isOwn);
+ field = field != null || likely == null ? field : likely.protocol().fields().get(name);
+ return field != null ? field : declared(name, any -> true);
+}
+
+private @Nullable Field declared(String name, Predicate<Definition> among) {
+ for (Definition definition : definitions.values()) {
+  Field field = among.test(definition) ? definition.protocol().fields().get(name) : null;
+  if (field != null) { return field; }
+ }
+ return null;
+}
+
+/** The same definitions, with every protocol that has this variant read in it. */
+public Catalog withVariant(Text chosen) {
+ Set<String> known = new LinkedHashSet<>();
+ protocols().forEach(protocol -> known.addAll(protocol.encoding().variants()));
+ return new Catalog(definitions, chosen.oneOf(known, "variant"));
+}
 
     /** The variant that the user chose; empty if the trace is to tell. */
     String variant() {
@@ -106,7 +117,7 @@ public final class Catalog {
         for (int i = 0; i < all.size(); i++) {
             for (Text name : all.get(i).encoding().carries()) {
                 if (seen.add(name.value())) {
-                    all.add(requireNonNull(protocols.get(name.value())));
+                    all.add(requireNonNull(protocol(name.value())));
                 }
             }
         }

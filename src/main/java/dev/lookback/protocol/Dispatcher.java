@@ -24,54 +24,68 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which protocol a payload is of: the one forced, else the one usual there if it fits, else by content. */
 public final class Dispatcher implements Applications {
-    private record Route(Binding binding, Decoder decoder) {}
+private final class Route {
+ final Binding binding;
+ private @Nullable Decoder decoder;
 
-    private final Intake intake;
-    private final Map<String, Decoder> byName = new HashMap<>();
-    private final Map<String, Decoder> byDissector = new HashMap<>();
-    /** The forced routes first, then payload ids, then ports. */
-    private final List<Route> routes = new ArrayList<>();
+ Route(Binding binding) { this.binding = binding; }
 
-    private final Map<Transport, List<Decoder>> byContent = new EnumMap<>(Transport.class);
-    private @Nullable Decoder lastRecognised;
+ Decoder decoder() {
+  if (decoder == null) { decoder = requireNonNull(Dispatcher.this.decoder(binding.protocol())); }
+  return decoder;
+ }
+}
 
-    /** A forced protocol that has no definition is left out, for tshark to deal with. */
-    public Dispatcher(Catalog catalog, List<Binding> forced, Intake intake) {
-        this.intake = intake;
-        for (Transport transport : Transport.values()) {
-            byContent.put(transport, new ArrayList<>());
-        }
-        List<Binding> usual = new ArrayList<>();
-        for (Protocol protocol : catalog.protocols()) {
-            Decoder decoder = new Decoder(protocol, intake, catalog, byName::get);
-            byName.put(protocol.name(), decoder);
-            protocol.recognition().dissectors().forEach(name -> byDissector.putIfAbsent(name, decoder));
-            usual.addAll(protocol.recognition().usual());
-            for (Transport transport : Transport.values()) {
-                Set<Transport> transports = protocol.recognition().byContent();
-                if (transports.contains(transport) || (transport == Transport.NONE && !transports.isEmpty())) {
-                    recognisable(transport).add(decoder);
-                }
-            }
-        }
-        usual.sort(Comparator.comparing(binding -> binding.kind() != Binding.Kind.PPID));
-        usual.addAll(0, forced);
-        for (Binding binding : usual) {
-            Decoder decoder = byName.get(binding.protocol());
-            if (decoder != null) {
-                routes.add(new Route(binding, decoder));
-            }
-        }
-    }
+private final Catalog catalog;
+private final Intake intake;
+private final Map<String, Decoder> byName = new HashMap<>();
+private final Map<String, String> byDissector = new HashMap<>();
+/** The forced routes first, then payload ids, then ports. */
+private final List<Route> routes = new ArrayList<>();
+/** Those for UDP, which has a look-up for every message. */
+private final List<Route> udpRoutes = new ArrayList<>();
 
-    private List<Decoder> recognisable(Transport transport) {
-        return requireNonNull(byContent.get(transport));
-    }
+private final Map<Transport, List<Decoder>> byContent = new EnumMap<>(Transport.class);
+private @Nullable Decoder lastRecognised;
 
-    /** The decoder of a protocol that has a definition. */
-    public @Nullable Decoder decoder(String protocol) {
-        return byName.get(protocol);
-    }
+/** A forced protocol that has no definition is left out, for tshark to deal with. */
+public Dispatcher(Catalog catalog, List<Binding> forced, Intake intake) {
+ this.catalog = catalog;
+ this.intake = intake;
+ List<Binding> usual = new ArrayList<>();
+ for (String name : catalog.names()) {
+  catalog.recognition(name).dissectors().forEach(dissector -> byDissector.putIfAbsent(dissector, name));
+  usual.addAll(catalog.recognition(name).usual());
+ }
+ usual.sort(Comparator.comparing(binding -> binding.kind() != Binding.Kind.PPID));
+ usual.addAll(0, forced);
+ for (Binding binding : usual) {
+  if (catalog.names().contains(binding.protocol())) {
+   routes.add(new Route(binding));
+   if (binding.kind() == Binding.Kind.UDP) { udpRoutes.add(routes.get(routes.size() - 1)); }
+  }
+ }
+}
+
+private List<Decoder> recognisable(Transport transport) {
+ List<Decoder> decoders = byContent.get(transport);
+ if (decoders == null) {
+  decoders = new ArrayList<>();
+  for (String name : catalog.names()) {
+   Set<Transport> transports = catalog.recognition(name).byContent();
+   if (transports.contains(transport) || (transport == Transport.NONE && !transports.isEmpty())) { decoders.add(requireNonNull(decoder(name))); }
+  }
+  byContent.put(transport, decoders);
+ }
+ return decoders;
+}
+
+/** The decoder of a protocol that has a definition. */
+public @Nullable Decoder decoder(String name) {
+ Protocol protocol = byName.containsKey(name) ? null : catalog.protocol(name);
+ if (protocol != null) { byName.put(name, new Decoder(protocol, intake, catalog, this::decoder)); }
+ return byName.get(name);
+}
 
     @Override
     public @Nullable Fate datagram(Envelope packet, Payload payload) {
@@ -93,9 +107,10 @@ public final class Dispatcher implements Applications {
     }
 
     private @Nullable Decoder recognise(Envelope packet, Payload payload) {
-        for (int i = 0; i < routes.size(); i++) {
-            Route route = routes.get(i);
-            if (route.binding().covers(packet)
+        List<Route> possible = packet.transport == Transport.UDP ? udpRoutes : routes;
+for (int i = 0; i < possible.size(); i++) {
+            Route route = possible.get(i);
+            if (route.binding.covers(packet)
                     && route.decoder().protocol().encoding().fits(payload)) {
                 return route.decoder();
             }
@@ -168,7 +183,7 @@ public final class Dispatcher implements Applications {
 
     private @Nullable Decoder first(Predicate<Binding> test) {
         for (Route route : routes) {
-            if (test.test(route.binding())) {
+            if (test.test(route.binding)) {
                 return route.decoder();
             }
         }
@@ -179,7 +194,7 @@ public final class Dispatcher implements Applications {
     public List<Application> onStream(Envelope packet) {
         Set<Application> candidates = new LinkedHashSet<>();
         for (Route route : routes) {
-            if (route.binding().covers(packet)) {
+            if (route.binding.covers(packet)) {
                 candidates.add(route.decoder());
             }
         }
@@ -189,6 +204,7 @@ public final class Dispatcher implements Applications {
 
     @Override
     public @Nullable Decoder named(String dissector) {
-        return byDissector.get(dissector);
+        String name = byDissector.get(dissector);
+return name == null ? null : decoder(name);
     }
 }

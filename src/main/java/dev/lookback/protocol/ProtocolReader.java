@@ -143,7 +143,7 @@ final class ProtocolReader {
                 repeat.required("within").duration(), Problems.readEach(repeat.words("same"), this::field));
     }
 
-    private Recognition recognition() {
+    Recognition recognition() {
         List<Binding> usual = new ArrayList<>();
         Set<Transport> byContent = EnumSet.noneOf(Transport.class);
         Set<String> dissectors = new HashSet<>();

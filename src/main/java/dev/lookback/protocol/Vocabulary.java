@@ -1,5 +1,7 @@
 package dev.lookback.protocol;
 
+import java.util.regex.Pattern;
+
 import dev.lookback.event.Builtin;
 import dev.lookback.event.Field;
 import dev.lookback.event.PointCode;
@@ -26,7 +28,9 @@ public final class Vocabulary implements Names {
             "sctp", Builtin.SCTP_PORT,
             "vlan", Builtin.VLAN);
 
-    private final Catalog catalog;
+    private static final Pattern NAME = Pattern.compile("[\\p{L}\\w@][\\p{L}\\w.:/@-]*");
+
+private final Catalog catalog;
     private final String protocolName;
     private final @Nullable Protocol protocol;
     private final Function<Text, String> parameters;
@@ -60,7 +64,9 @@ public final class Vocabulary implements Names {
                 return field;
             }
         }
-        return catalog.field(name);
+        // Bare words are mostly values, and looking for one among all fields would load every definition.
+boolean mayBeForeign = name.indexOf('.') > 0 && Character.isLetter(name.charAt(0)) && name.indexOf('/') < 0;
+return mayBeForeign || protocol == null ? catalog.field(name) : null;
     }
 
     @Override
@@ -79,7 +85,7 @@ public final class Vocabulary implements Names {
         Arrays.stream(Builtin.values())
                 .forEach(builtin -> choices.add(builtin.field().name()));
         // No input can supply a msg field that lookback does not know.
-        boolean hopeless = name.value().startsWith("msg.") || !name.value().matches("[\\p{L}\\w@][\\p{L}\\w.:/@-]*");
+        boolean hopeless = name.value().startsWith("msg.") || !NAME.matcher(name.value()).matches();
         if (hopeless) {
             throw name.error("unknown field '" + name.value() + "'", Spelling.suggest(name.value(), choices));
         }

@@ -1,5 +1,7 @@
 package dev.lookback.scenario;
 
+import java.util.IdentityHashMap;
+
 import dev.lookback.event.Field;
 import dev.lookback.event.Message;
 import dev.lookback.event.Slots;
@@ -25,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 /** Applies a scenario's filters and expressions to messages, compiling each once. */
 final class Evaluator {
     private final Slots slots;
-    private final Map<Filter, Condition> conditions = new HashMap<>();
+    private final IdentityHashMap<Filter, Condition> conditions = new IdentityHashMap<>();
+private final Map<String, Operand> fields = new HashMap<>();
     private final Map<Expr, Operand> operands = new HashMap<>();
 
     Evaluator(Slots slots) {
@@ -39,7 +42,8 @@ final class Evaluator {
     }
 
     Values read(Expr expr, Message message) {
-        return operands.computeIfAbsent(expr, e -> Operands.compile(e, slots)).read(message, message);
+        Operand operand = expr instanceof Expr.Ref ref ? fields.computeIfAbsent(ref.field().name(), name -> Operands.compile(expr, slots)) : operands.computeIfAbsent(expr, same -> Operands.compile(expr, slots));
+return operand.read(message, message);
     }
 
     List<String> texts(Expr expr, Message message) {
@@ -65,8 +69,7 @@ final class Evaluator {
 
     /** Whether it has the key of its cause. Where the cause was not seen, any key will do. */
     boolean sharesKey(MessagePattern pattern, Message message, @Nullable Message cause) {
-        return cause == null
-                || pattern.key().stream()
+        return cause == null || pattern.key().isEmpty() || pattern.key().stream()
                         .noneMatch(
                                 term -> Collections.disjoint(texts(term.own(), message), texts(term.parent(), cause)));
     }
@@ -91,7 +94,8 @@ final class Evaluator {
                 differences.add(new ScenarioResult.Difference(wanted.field().label(), shown(expected), shown(actual)));
             }
         }
-        boolean decidable = cause != null || expect.require().refs().stream().noneMatch(Expr.Ref::ofParent);
+        if (expect.require().equals(Filter.any())) { return differences; }
+boolean decidable = cause != null || expect.require().refs().stream().noneMatch(Expr.Ref::ofParent);
         if (decidable && test(expect.require(), message, cause == null ? message : cause) != Truth.TRUE) {
             differences.add(new ScenarioResult.Difference(FilterText.of(expect.require()), "true", "false"));
         }

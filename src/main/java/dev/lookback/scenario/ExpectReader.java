@@ -24,7 +24,7 @@ record ExpectReader(PatternReader patterns, FileParameters parameters) {
 
     /** {@code inherited} holds the FIELD=VALUE words of the {@code in-order} around it, which its own override. */
     Item.Expect read(
-            Element element, Vocabulary own, @Nullable Vocabulary cause, List<Text> inherited, List<Item> inside) {
+            Element element, Vocabulary own, @Nullable Vocabulary cause, List<Text> inherited) {
         element.allow(PatternReader.ATTRIBUTES + " fields within", "field require " + ScenarioReader.ITEMS);
         Map<Field, List<Term>> values = new LinkedHashMap<>();
         Element rest = element;
@@ -60,8 +60,7 @@ record ExpectReader(PatternReader patterns, FileParameters parameters) {
                 within == null
                         ? Times.UNBOUNDED
                         : parameters.resolve(within, "1s").duration(),
-                element.location(),
-                inside);
+                element.location(), List.of());
     }
 
     private Map<Field, List<Term>> words(List<Text> words, Vocabulary vocabulary) {

@@ -1,5 +1,7 @@
 package dev.lookback.scenario;
 
+import java.util.ArrayList;
+
 import dev.lookback.event.Field;
 import dev.lookback.filter.Filter;
 import dev.lookback.invariant.MessagePattern;
@@ -68,6 +70,9 @@ sealed interface Item {
 
     /** Every item of a list, however deep. */
     static Stream<Item> all(List<Item> items) {
-        return items.stream().flatMap(item -> Stream.concat(Stream.of(item), all(item.inside())));
-    }
+        List<Item> all = new ArrayList<>();
+collect(items, all);
+return all.stream(); }
+
+private static void collect(List<Item> items, List<Item> into) { for (Item item : items) { into.add(item); collect(item.inside(), into); } }
 }

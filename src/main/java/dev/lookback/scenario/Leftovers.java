@@ -1,5 +1,8 @@
 package dev.lookback.scenario;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
+
 import dev.lookback.event.Builtin;
 import dev.lookback.event.Endpoint;
 import dev.lookback.event.Field;
@@ -44,8 +47,8 @@ final class Leftovers {
         this.pool = pool;
         this.evaluator = evaluator;
         this.settings = settings;
-        Item.all(scenario.items()).forEach(item -> {
-            if (item instanceof Item.Expect expect) {
+        Set<MessagePattern> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+Item.all(scenario.items()).forEach(item -> { if (item instanceof Item.Expect expect && seen.add(expect.pattern())) {
                 MessagePattern.Selection selection = expect.pattern().selection();
                 protocols.add(selection.protocol());
                 named.addAll(selection.from());

@@ -1,5 +1,7 @@
 package dev.lookback.scenario;
 
+import java.util.IdentityHashMap;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.lookback.event.Builtin;
@@ -30,7 +32,8 @@ final class Listing {
     private final List<List<Entry>> sections = new ArrayList<>(List.of(new ArrayList<>()));
 
     private final TreeMap<Long, List<Entry>> byActionTime = new TreeMap<>();
-    private final Map<String, long[]> counts = new TreeMap<>();
+    private final IdentityHashMap<MessagePattern, Expected> byPattern = new IdentityHashMap<>();
+private final Map<String, long[]> counts = new TreeMap<>();
 
     Listing(Pool pool, Diagnosis diagnosis) {
         this.pool = pool;
@@ -68,7 +71,7 @@ final class Listing {
         Message message = node.message < 0 ? null : pool.messages.get(node.message);
         Expected expected = node.item instanceof Item.Load load
                 ? expected(load)
-                : expected(node.expect(), node.context.correlations());
+                : shown(node);
         if (node.item instanceof Item.Expect) {
             int column = status == Status.MATCHED
                     ? 0
@@ -90,7 +93,12 @@ final class Listing {
                 note);
     }
 
-    private static Expected expected(Item.Expect expect, Correlations correlations) {
+    private Expected shown(Node node) {
+ Item.Expect expect = node.expect();
+ return expect.values().isEmpty() ? byPattern.computeIfAbsent(expect.pattern(), same -> expected(expect, node.context.correlations())) : expected(expect, node.context.correlations());
+}
+
+private static Expected expected(Item.Expect expect, Correlations correlations) {
         MessagePattern.Selection selection = expect.pattern().selection();
         String label = !expect.pattern().phrase().isEmpty()
                 ? expect.pattern().phrase()

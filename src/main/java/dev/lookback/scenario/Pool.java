@@ -1,5 +1,7 @@
 package dev.lookback.scenario;
 
+import java.util.IdentityHashMap;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.lookback.event.Builtin;
@@ -84,7 +86,8 @@ final class Pool {
     private final Network network;
     private final Map<Signature, Map<List<String>, Bucket>> indexes = new HashMap<>();
     private final Map<MessageType, List<Integer>> byType = new HashMap<>();
-    private final Bucket empty = new Bucket();
+    private final IdentityHashMap<MessagePattern, Bucket> byPattern = new IdentityHashMap<>();
+private final Bucket empty = new Bucket();
 
     Pool(List<Message> messages, Evaluator evaluator, Network network) {
         this.messages = messages;
@@ -114,8 +117,11 @@ final class Pool {
     /** A bucket that holds every message which matches the pattern and has these values; it may hold others too. */
     Bucket bucket(
             MessagePattern pattern, @Nullable Message cause, List<Item.Wanted> values, Correlations correlations) {
-        MessagePattern.Selection selection = pattern.selection();
-        Map<Expr, String> anyOf = new LinkedHashMap<>();
+return values.isEmpty() && pattern.key().isEmpty() ? byPattern.computeIfAbsent(pattern, same -> lookUp(pattern, cause, values, correlations)) : lookUp(pattern, cause, values, correlations);
+}
+
+private Bucket lookUp(MessagePattern pattern, @Nullable Message cause, List<Item.Wanted> values, Correlations correlations) {
+MessagePattern.Selection selection = pattern.selection(); Map<Expr, String> anyOf = new LinkedHashMap<>();
         fixEnd(Builtin.SRC, selection.from(), anyOf);
         fixEnd(Builtin.DST, selection.to(), anyOf);
         selection.where().conjuncts().forEach(term -> fixConstant(term, anyOf));
@@ -128,11 +134,9 @@ final class Pool {
         List<String> key = new ArrayList<>(anyOf.values());
         List<Field> allOf = new ArrayList<>();
         for (Item.Wanted wanted : values) {
-            List<String> known = wanted.terms().stream()
-                    .flatMap(term ->
-                            Stream.ofNullable(term.isCorrelation() ? correlations.get(term.text()) : term.text()))
-                    .toList();
-            if (known.size() == wanted.terms().size()) {
+            List<@Nullable String> known = new ArrayList<>();
+wanted.terms().forEach(term -> known.add(term.isCorrelation() ? correlations.get(term.text()) : term.text()));
+if (!known.contains(null)) {
                 allOf.add(wanted.field());
                 key.add(String.join("\0", known));
             }

@@ -1,5 +1,7 @@
 package dev.lookback.scenario;
 
+import java.util.Collections;
+
 import java.util.IdentityHashMap;
 
 import static java.util.Objects.requireNonNull;
@@ -151,8 +153,9 @@ final class ScenarioMatcher {
 
     private void resume(Context reached, Context.@Nullable Sequel sequel) {
         if (sequel != null) {
-            Context next =
-                    sequel.context().causedBy(reached.after(), reached.clock(), reached.exact(), reached.cause());
+            // A guard timer runs out once: what follows a late message is not late again.
+Context chain = reached.clock() > sequel.context().deadline() ? sequel.context().unguarded() : sequel.context();
+Context next = chain.causedBy(reached.after(), reached.clock(), reached.exact(), reached.cause());
             steps.add(() -> link(
                     sequel, next.limit() <= reached.clock() ? next.until(schedule.next(reached.clock(), "")) : next));
         }
@@ -165,11 +168,10 @@ final class ScenarioMatcher {
         List<Node> starts = new ArrayList<>();
         List<Node> plain = new ArrayList<>();
         for (Node node : now) {
-            List<Map.Entry<Correlations, String>> binds = Sessions.unbound(node.expect(), node.context).stream()
-                    .map(name -> Map.entry(node.context.correlations(), name))
-                    .toList();
+            List<Map.Entry<Correlations, String>> binds = new ArrayList<>(0);
+Sessions.unbound(node.expect(), node.context).forEach(name -> binds.add(Map.entry(node.context.correlations(), name)));
             // Of two siblings that would give one correlation its value, the second waits for the first.
-            (binds.stream().anyMatch(beingBound::contains) ? wave : Sessions.isStart(node) ? starts : plain).add(node);
+            (!Collections.disjoint(beingBound, binds) ? wave : Sessions.isStart(node) ? starts : plain).add(node);
             beingBound.addAll(binds);
         }
         // A short chain would also fit the start of a long one's session.

@@ -1,5 +1,10 @@
 package dev.lookback.scenario;
 
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import static java.util.stream.Collectors.joining;
+
 import dev.lookback.event.BadInputException;
 import dev.lookback.event.Numbers;
 import dev.lookback.event.Spelling;
@@ -27,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class ScenarioReader {
     static final String ITEMS = "expect in-order for-each action wait repeat guard load allow";
 
+private static final Set<String> ITEM_NAMES = Set.of(ITEMS.split(" ", -1));
     private static final int MOST_ITEMS = 2_000_000;
 
     private final Element root;
@@ -35,7 +41,10 @@ public final class ScenarioReader {
     private final Mentions mentions = new Mentions();
     private final ExpectReader expectations;
     private final PatternReader patterns;
-    private int itemCount;
+    private final IdentityHashMap<Element, Readings> readings = new IdentityHashMap<>();
+private int itemCount;
+
+private record Readings(String words, Map<List<String>, Item.Expect> byVariables) {}
 
     /** What an element inherits: the words of its cause's protocol, and the fields of the {@code in-order} around it. */
     private record Around(@Nullable Vocabulary cause, List<Text> fields, boolean ordered) {}
@@ -72,18 +81,14 @@ public final class ScenarioReader {
     }
 
     private List<Item> items(Element parent, Around around) {
-        List<String> names = List.of(ITEMS.split(" ", -1));
-        List<Element> elements = parent.children().stream()
-                .filter(child -> names.contains(child.name()))
-                .toList();
-        List<Item> items = new ArrayList<>();
-        Problems.readEach(
-                        elements,
-                        element -> element.name().equals("for-each")
-                                ? forEach(element, around)
-                                : List.of(item(element, around)))
-                .forEach(items::addAll);
-        return items;
+        List<Item> items = new ArrayList<>(parent.children().size());
+Problems problems = new Problems();
+for (Element element : parent.children()) {
+ if (element.name().equals("for-each")) { problems.attempt(() -> items.addAll(forEach(element, around))); }
+ else if (ITEM_NAMES.contains(element.name())) { problems.attempt(() -> items.add(item(element, around))); }
+}
+problems.throwIfAny();
+return items;
     }
 
     private List<Item> forEach(Element element, Around around) {
@@ -132,12 +137,8 @@ public final class ScenarioReader {
         return switch (element.name()) {
             case "expect" -> {
                 Vocabulary own = patterns.vocabulary(element, around.cause());
-                yield expectations.read(
-                        element,
-                        own,
-                        around.cause(),
-                        around.fields(),
-                        items(element, new Around(own, around.fields(), false)));
+                Item.Expect bare = expectation(element, own, around);
+yield new Item.Expect(bare.pattern(), bare.values(), bare.require(), bare.within(), bare.location(), items(element, new Around(own, around.fields(), false)));
             }
             case "in-order" -> {
                 element.allow("fields", ITEMS);
@@ -159,7 +160,24 @@ public final class ScenarioReader {
         };
     }
 
-    /** Any attribute but its name is an argument. */
+    /** Inside loops, one element is read once for each combination of the variables that it uses. */
+private Item.Expect expectation(Element element, Vocabulary own, Around around) {
+ Readings earlier = readings.computeIfAbsent(element, same -> new Readings(wordsOf(element, around), new HashMap<>()));
+ List<String> key = parameters.variablesIn(earlier.words());
+ key.add(own.protocolName());
+ return earlier.byVariables().computeIfAbsent(key, same -> expectations.read(element, own, around.cause(), around.fields()));
+}
+
+/** Those texts of an expectation that refer to a parameter. */
+private static String wordsOf(Element element, Around around) {
+ List<Text> texts = new ArrayList<>(around.fields());
+ texts.addAll(element.attributes().values());
+ element.children("field").forEach(field -> texts.addAll(field.attributes().values()));
+ element.children("require").forEach(require -> texts.add(require.text()));
+ return texts.stream().map(Text::value).filter(text -> text.contains("$")).collect(joining(" "));
+}
+
+/** Any attribute but its name is an argument. */
     private Item action(Element element, Around inner) {
         element.allow(String.join(" ", element.attributes().keySet()), ITEMS);
         List<String> arguments = element.attributes().keySet().stream()

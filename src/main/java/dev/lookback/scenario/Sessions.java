@@ -1,5 +1,7 @@
 package dev.lookback.scenario;
 
+import java.util.ArrayList;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.lookback.event.Hole;
@@ -40,11 +42,9 @@ final class Sessions {
 
     /** The correlations that an expectation would give a value. */
     static List<String> unbound(Item.Expect expect, Context context) {
-        return expect.values().stream()
-                .flatMap(wanted -> wanted.terms().stream())
-                .filter(term -> term.isCorrelation() && context.correlations().get(term.text()) == null)
-                .map(Item.Term::text)
-                .toList();
+        List<String> names = new ArrayList<>(0);
+for (Item.Wanted wanted : expect.values()) { for (Item.Term term : wanted.terms()) { if (term.isCorrelation() && context.correlations().get(term.text()) == null) { names.add(term.text()); } } }
+return names;
     }
 
     static List<Item.Expect> chain(Node node) {

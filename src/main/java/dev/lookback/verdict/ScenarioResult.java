@@ -99,7 +99,9 @@ public record ScenarioResult(
     }
 
     public long count(Status status) {
-        return listing.stream().filter(entry -> entry.status() == status).count();
+        long count = 0;
+for (Entry entry : listing) { count += entry.status() == status ? 1 : 0; }
+return count;
     }
 
     /** (2 × missing + unexpected) ÷ matched, where a message that is there but wrong weighs as an unexpected one. */
