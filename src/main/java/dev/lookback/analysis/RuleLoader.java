@@ -32,7 +32,7 @@ final class RuleLoader {
     }
 
     /** Reads the files that the sources stand for. */
-Rules load(List<String> sources, List<RuleFiles.Found> files) {
+    Rules load(List<String> sources, List<RuleFiles.Found> files) {
         Problems problems = new Problems();
         for (RuleFiles.Found found : files) {
             problems.attempt(() -> read(found, sources.isEmpty()));

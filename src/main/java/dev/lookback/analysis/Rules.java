@@ -27,11 +27,11 @@ public record Rules(
     public record Expected(Scenario scenario, ActionLog actions, Settings settings) {}
 
     /** The default packs, perhaps without those that these traces have no use for. */
-public static Rules defaultsFor(List<List<Input>> traces, InputOptions input, Settings settings) {
- return new RuleLoader(settings, Choice.ALL).load(List.of(), Preview.packsFor(traces, input));
-}
+    public static Rules defaultsFor(List<List<Input>> traces, InputOptions input, Settings settings) {
+        return new RuleLoader(settings, Choice.ALL).load(List.of(), Preview.packsFor(traces, input));
+    }
 
-public static Rules none() {
+    public static Rules none() {
         return new Rules(List.of(), false, new Mentions(), new Mentions(), List.of(), null);
     }
 
@@ -48,6 +48,7 @@ public static Rules none() {
 
     /** Loads invariant files, directories of them and bundled packs; with none, the default packs. */
     public static Rules load(List<String> sources, Settings settings, Choice choice) {
-        return new RuleLoader(settings, choice).load(sources, sources.isEmpty() ? RuleFiles.bundled() : RuleFiles.find(sources));
+        return new RuleLoader(settings, choice)
+                .load(sources, sources.isEmpty() ? RuleFiles.bundled() : RuleFiles.find(sources));
     }
 }

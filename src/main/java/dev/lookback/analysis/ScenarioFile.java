@@ -1,9 +1,8 @@
 package dev.lookback.analysis;
 
-import dev.lookback.scenario.Companions;
-
 import dev.lookback.event.BadInputException;
 import dev.lookback.event.TextEncoding;
+import dev.lookback.scenario.Companions;
 import dev.lookback.scenario.ScenarioReader;
 import dev.lookback.xml.Bundle;
 import dev.lookback.xml.Document;
@@ -16,7 +15,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A scenario file, and the files that go with it: those that it names, or else those that have its name. */
 public record ScenarioFile(Path file, Element root) {
@@ -46,7 +44,9 @@ public record ScenarioFile(Path file, Element root) {
         }
     }
 
-public Companions companions() { return Companions.of(root); }
+    public Companions companions() {
+        return Companions.of(root);
+    }
 
     /** The files of its trace, which are merged if there are several. */
     public List<Input> trace() {
@@ -69,10 +69,11 @@ public Companions companions() { return Companions.of(root); }
                         file + ": several traces have this scenario's name; say which in <scenario trace=\"…\">");
             }
             // A trace that is not there is reported as unreadable, and stops no other test.
-            return alike.isEmpty() ? List.of(Input.of(file.resolveSibling(companions().stem() + ".pcap"))) : alike;
+            return alike.isEmpty()
+                    ? List.of(Input.of(file.resolveSibling(companions().stem() + ".pcap")))
+                    : alike;
         } catch (IOException e) {
             throw BadInputException.of(file.toString(), e);
         }
     }
-
 }

@@ -68,7 +68,9 @@ final class CheckOptions {
         InputOptions reading = input.options();
         if (scenario == null) {
             List<List<Input>> found = given(streams, skipped);
-Rules invariants = rules.loadFor(found, reading); invariants.warnings().forEach(streams::warn); return jobs(rules.checker(invariants, reading), found);
+            Rules invariants = rules.loadFor(found, reading);
+            invariants.warnings().forEach(streams::warn);
+            return jobs(rules.checker(invariants, reading), found);
         }
         List<ScenarioFile> scenarios = ScenarioFile.at(scenario);
         if (Files.isDirectory(scenario) && !traces.isEmpty()) {

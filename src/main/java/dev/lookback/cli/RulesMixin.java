@@ -1,6 +1,8 @@
 package dev.lookback.cli;
 
 import dev.lookback.analysis.Checker;
+import dev.lookback.analysis.Choice;
+import dev.lookback.analysis.Input;
 import dev.lookback.analysis.InputOptions;
 import dev.lookback.analysis.Rules;
 import dev.lookback.engine.EngineOptions;
@@ -55,12 +57,14 @@ final class RulesMixin {
     }
 
     /** As {@link #load}, but may leave out default packs that cannot apply to these traces. */
-Rules loadFor(List<List<Input>> traces, InputOptions reading) {
- boolean plain = sources.isEmpty() && settings.parameters.isEmpty() && settings.choice().equals(Choice.ALL);
- return plain ? Rules.defaultsFor(traces, reading, settings(reading)) : load(reading);
-}
+    Rules loadFor(List<List<Input>> traces, InputOptions reading) {
+        boolean plain = sources.isEmpty()
+                && settings.parameters.isEmpty()
+                && settings.choice().equals(Choice.ALL);
+        return plain ? Rules.defaultsFor(traces, reading, settings(reading)) : load(reading);
+    }
 
-Checker checker(Rules rules, InputOptions reading) {
+    Checker checker(Rules rules, InputOptions reading) {
         if (mostFindings < 0) {
             throw new BadInputException("--max-findings takes a number from 0");
         }

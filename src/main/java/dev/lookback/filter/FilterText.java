@@ -1,14 +1,14 @@
 package dev.lookback.filter;
 
-import java.util.regex.Pattern;
-
 import static java.util.stream.Collectors.joining;
+
+import java.util.regex.Pattern;
 
 /** Writes filters back as text. */
 public final class FilterText {
     private static final Pattern BARE = Pattern.compile("\\$?[\\w.:/-]+");
 
-private FilterText() {}
+    private FilterText() {}
 
     public static String of(Filter filter) {
         if (filter instanceof Filter.And and) {

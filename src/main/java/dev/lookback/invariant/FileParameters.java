@@ -1,7 +1,5 @@
 package dev.lookback.invariant;
 
-import java.util.regex.Pattern;
-
 import dev.lookback.event.Spelling;
 import dev.lookback.xml.Element;
 import dev.lookback.xml.Text;
@@ -14,12 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** The parameters of one file: those it declares, and the values that the user gave. */
 public final class FileParameters {
     private static final Pattern REFERENCE = Pattern.compile("\\$[\\w.-]+");
 
-private final Settings settings;
+    private final Settings settings;
     private final Map<String, Element> declared = new LinkedHashMap<>();
     private final Set<String> used = new HashSet<>();
     private final Map<String, String> variables = new HashMap<>();
@@ -98,10 +97,10 @@ private final Settings settings;
         }
     }
 
-/** The values of those parameters set by {@link #with} that some text may use. */
-public List<String> variablesIn(String text) {
- List<String> values = new ArrayList<>();
- variables.forEach((name, value) -> values.addAll(text.contains(name) ? List.of(name, value) : List.of()));
- return values;
-}
+    /** The values of those parameters set by {@link #with} that some text may use. */
+    public List<String> variablesIn(String text) {
+        List<String> values = new ArrayList<>();
+        variables.forEach((name, value) -> values.addAll(text.contains(name) ? List.of(name, value) : List.of()));
+        return values;
+    }
 }

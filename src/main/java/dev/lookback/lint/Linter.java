@@ -1,8 +1,5 @@
 package dev.lookback.lint;
 
-import dev.lookback.scenario.Companions;
-import java.nio.file.Path;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.lookback.event.Spelling;
@@ -12,12 +9,14 @@ import dev.lookback.network.Network;
 import dev.lookback.network.NetworkReader;
 import dev.lookback.protocol.Catalog;
 import dev.lookback.protocol.Mentions;
+import dev.lookback.scenario.Companions;
 import dev.lookback.scenario.ScenarioReader;
 import dev.lookback.xml.Document;
 import dev.lookback.xml.Element;
 import dev.lookback.xml.Problem;
 import dev.lookback.xml.Problems;
 import dev.lookback.xml.XmlFiles;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -77,7 +76,8 @@ public final class Linter {
         requireNonNull(roots.get("invariants")).forEach(root -> problems.attempt(() -> invariants.check(root)));
         for (Element root : requireNonNull(roots.get("scenario"))) {
             problems.attempt(() -> {
-                Mentions mentions = ScenarioReader.read(root, withItsNetwork(root, settings)).mentions();
+                Mentions mentions = ScenarioReader.read(root, withItsNetwork(root, settings))
+                        .mentions();
                 (anyField ? List.<Problem>of() : mentions.beyondDissectors(settings.catalog())).forEach(problems::add);
             });
         }
@@ -106,8 +106,16 @@ public final class Linter {
         return new Settings(catalogs.get(catalogs.size() - 1), network, given.iut(), given.parameters(), true);
     }
 
-private Settings withItsNetwork(Element scenario, Settings settings) {
- Path file = given.network().equals(Network.EMPTY) ? Companions.of(scenario).network() : null;
- return file == null ? settings : new Settings(settings.catalog(), NetworkReader.read(Document.read(file)), settings.iut(), settings.parameters(), true);
-}
+    private Settings withItsNetwork(Element scenario, Settings settings) {
+        Path file =
+                given.network().equals(Network.EMPTY) ? Companions.of(scenario).network() : null;
+        return file == null
+                ? settings
+                : new Settings(
+                        settings.catalog(),
+                        NetworkReader.read(Document.read(file)),
+                        settings.iut(),
+                        settings.parameters(),
+                        true);
+    }
 }

@@ -1,7 +1,5 @@
 package dev.lookback.protocol;
 
-import java.util.function.Predicate;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.lookback.event.Builtin;
@@ -15,7 +13,6 @@ import dev.lookback.xml.XmlFiles;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -23,15 +20,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The protocol definitions of a run: the bundled ones and the user's. Several threads may use it at once. */
 public final class Catalog {
-private final Map<String, Definition> definitions;
-private final String variant;
-private final Map<String, Boolean> addressed = new ConcurrentHashMap<>();
+    private final Map<String, Definition> definitions;
+    private final String variant;
+    private final Map<String, Boolean> addressed = new ConcurrentHashMap<>();
 
-private Catalog(Map<String, Definition> definitions, String variant) { this.definitions = definitions; this.variant = variant; }
+    private Catalog(Map<String, Definition> definitions, String variant) {
+        this.definitions = definitions;
+        this.variant = variant;
+    }
 
     /** Loads the bundled definitions and these. One with a bundled name replaces that; one that extends it adds to it. */
     public static Catalog load(List<Document> own) {
@@ -47,63 +48,83 @@ private Catalog(Map<String, Definition> definitions, String variant) { this.defi
                 }
             }
         }
-Set<String> names = new LinkedHashSet<>(parts.keySet());
-names.addAll(Bundle.PROTOCOLS.names());
-for (Element root : roots) {
- if (root.has("extends")) {
-  parts.computeIfAbsent(root.required("extends").oneOf(names, "protocol"), name -> new ArrayList<>(List.of(XmlFiles.parse(Bundle.PROTOCOLS.read(name), "protocol")))).add(root);
- }
-}
-Map<String, Definition> definitions = new LinkedHashMap<>();
-Problems problems = new Problems();
-for (String name : names) {
- List<Element> written = parts.get(name);
- problems.attempt(() -> definitions.put(name, written == null ? Definition.bundled(name) : Definition.own(written, names)));
-}
-problems.throwIfAny();
-return new Catalog(definitions, "");
-}
+        Set<String> names = new LinkedHashSet<>(parts.keySet());
+        names.addAll(Bundle.PROTOCOLS.names());
+        for (Element root : roots) {
+            if (root.has("extends")) {
+                parts.computeIfAbsent(
+                                root.required("extends").oneOf(names, "protocol"),
+                                name -> new ArrayList<>(
+                                        List.of(XmlFiles.parse(Bundle.PROTOCOLS.read(name), "protocol"))))
+                        .add(root);
+            }
+        }
+        Map<String, Definition> definitions = new LinkedHashMap<>();
+        Problems problems = new Problems();
+        for (String name : names) {
+            List<Element> written = parts.get(name);
+            problems.attempt(() ->
+                    definitions.put(name, written == null ? Definition.bundled(name) : Definition.own(written, names)));
+        }
+        problems.throwIfAny();
+        return new Catalog(definitions, "");
+    }
 
-/** The user's first, so that they win a port. */
-public Collection<Protocol> protocols() { return definitions.values().stream().map(Definition::protocol).toList(); }
+    /** The user's first, so that they win a port. */
+    public Collection<Protocol> protocols() {
+        return definitions.values().stream().map(Definition::protocol).toList();
+    }
 
-public Set<String> names() { return Collections.unmodifiableSet(definitions.keySet()); }
+    public Set<String> names() {
+        return Collections.unmodifiableSet(definitions.keySet());
+    }
 
-public @Nullable Protocol protocol(String name) {
- Definition definition = definitions.get(name);
- return definition == null ? null : definition.protocol();
-}
+    public @Nullable Protocol protocol(String name) {
+        Definition definition = definitions.get(name);
+        return definition == null ? null : definition.protocol();
+    }
 
-/** How a protocol is recognised, which is known without reading all of its definition. */
-Recognition recognition(String name) { return requireNonNull(definitions.get(name)).recognition(); }
+    /** How a protocol is recognised, which is known without reading all of its definition. */
+    Recognition recognition(String name) {
+        return requireNonNull(definitions.get(name)).recognition();
+    }
 
-/** Whether the user has added or changed no definition. */
-public boolean isAsBundled() { return definitions.values().stream().noneMatch(Definition::isOwn); }
+    /** Whether the user has added or changed no definition. */
+    public boolean isAsBundled() {
+        return definitions.values().stream().noneMatch(Definition::isOwn);
+    }
 
-/** The built-in or declared field with this full name: the user's, else that of the protocol it starts with. */
-public @Nullable Field field(String name) {
- Builtin builtin = Builtin.named(name);
- if (builtin != null) { return builtin.field(); }
- Definition likely = definitions.get(name.substring(0, Math.max(0, name.indexOf('.'))));
- Field field = declared(name, Definition::isOwn);
- field = field != null || likely == null ? field : likely.protocol().fields().get(name);
- return field != null ? field : declared(name, any -> true);
-}
+    /** The built-in or declared field with this full name: the user's, else that of the protocol it starts with. */
+    public @Nullable Field field(String name) {
+        Builtin builtin = Builtin.named(name);
+        if (builtin != null) {
+            return builtin.field();
+        }
+        Definition likely = definitions.get(name.substring(0, Math.max(0, name.indexOf('.'))));
+        Field field = declared(name, Definition::isOwn);
+        field = field != null || likely == null
+                ? field
+                : likely.protocol().fields().get(name);
+        return field != null ? field : declared(name, any -> true);
+    }
 
-private @Nullable Field declared(String name, Predicate<Definition> among) {
- for (Definition definition : definitions.values()) {
-  Field field = among.test(definition) ? definition.protocol().fields().get(name) : null;
-  if (field != null) { return field; }
- }
- return null;
-}
+    private @Nullable Field declared(String name, Predicate<Definition> among) {
+        for (Definition definition : definitions.values()) {
+            Field field =
+                    among.test(definition) ? definition.protocol().fields().get(name) : null;
+            if (field != null) {
+                return field;
+            }
+        }
+        return null;
+    }
 
-/** The same definitions, with every protocol that has this variant read in it. */
-public Catalog withVariant(Text chosen) {
- Set<String> known = new LinkedHashSet<>();
- protocols().forEach(protocol -> known.addAll(protocol.encoding().variants()));
- return new Catalog(definitions, chosen.oneOf(known, "variant"));
-}
+    /** The same definitions, with every protocol that has this variant read in it. */
+    public Catalog withVariant(Text chosen) {
+        Set<String> known = new LinkedHashSet<>();
+        protocols().forEach(protocol -> known.addAll(protocol.encoding().variants()));
+        return new Catalog(definitions, chosen.oneOf(known, "variant"));
+    }
 
     /** The variant that the user chose; empty if the trace is to tell. */
     String variant() {

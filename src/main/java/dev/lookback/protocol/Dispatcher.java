@@ -24,68 +24,78 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which protocol a payload is of: the one forced, else the one usual there if it fits, else by content. */
 public final class Dispatcher implements Applications {
-private final class Route {
- final Binding binding;
- private @Nullable Decoder decoder;
+    private final class Route {
+        final Binding binding;
+        private @Nullable Decoder decoder;
 
- Route(Binding binding) { this.binding = binding; }
+        Route(Binding binding) {
+            this.binding = binding;
+        }
 
- Decoder decoder() {
-  if (decoder == null) { decoder = requireNonNull(Dispatcher.this.decoder(binding.protocol())); }
-  return decoder;
- }
-}
+        Decoder decoder() {
+            if (decoder == null) {
+                decoder = requireNonNull(Dispatcher.this.decoder(binding.protocol()));
+            }
+            return decoder;
+        }
+    }
 
-private final Catalog catalog;
-private final Intake intake;
-private final Map<String, Decoder> byName = new HashMap<>();
-private final Map<String, String> byDissector = new HashMap<>();
-/** The forced routes first, then payload ids, then ports. */
-private final List<Route> routes = new ArrayList<>();
-/** Those for UDP, which has a look-up for every message. */
-private final List<Route> udpRoutes = new ArrayList<>();
+    private final Catalog catalog;
+    private final Intake intake;
+    private final Map<String, Decoder> byName = new HashMap<>();
+    private final Map<String, String> byDissector = new HashMap<>();
+    /** The forced routes first, then payload ids, then ports. */
+    private final List<Route> routes = new ArrayList<>();
+    /** Those for UDP, which has a look-up for every message. */
+    private final List<Route> udpRoutes = new ArrayList<>();
 
-private final Map<Transport, List<Decoder>> byContent = new EnumMap<>(Transport.class);
-private @Nullable Decoder lastRecognised;
+    private final Map<Transport, List<Decoder>> byContent = new EnumMap<>(Transport.class);
+    private @Nullable Decoder lastRecognised;
 
-/** A forced protocol that has no definition is left out, for tshark to deal with. */
-public Dispatcher(Catalog catalog, List<Binding> forced, Intake intake) {
- this.catalog = catalog;
- this.intake = intake;
- List<Binding> usual = new ArrayList<>();
- for (String name : catalog.names()) {
-  catalog.recognition(name).dissectors().forEach(dissector -> byDissector.putIfAbsent(dissector, name));
-  usual.addAll(catalog.recognition(name).usual());
- }
- usual.sort(Comparator.comparing(binding -> binding.kind() != Binding.Kind.PPID));
- usual.addAll(0, forced);
- for (Binding binding : usual) {
-  if (catalog.names().contains(binding.protocol())) {
-   routes.add(new Route(binding));
-   if (binding.kind() == Binding.Kind.UDP) { udpRoutes.add(routes.get(routes.size() - 1)); }
-  }
- }
-}
+    /** A forced protocol that has no definition is left out, for tshark to deal with. */
+    public Dispatcher(Catalog catalog, List<Binding> forced, Intake intake) {
+        this.catalog = catalog;
+        this.intake = intake;
+        List<Binding> usual = new ArrayList<>();
+        for (String name : catalog.names()) {
+            catalog.recognition(name).dissectors().forEach(dissector -> byDissector.putIfAbsent(dissector, name));
+            usual.addAll(catalog.recognition(name).usual());
+        }
+        usual.sort(Comparator.comparing(binding -> binding.kind() != Binding.Kind.PPID));
+        usual.addAll(0, forced);
+        for (Binding binding : usual) {
+            if (catalog.names().contains(binding.protocol())) {
+                routes.add(new Route(binding));
+                if (binding.kind() == Binding.Kind.UDP) {
+                    udpRoutes.add(routes.get(routes.size() - 1));
+                }
+            }
+        }
+    }
 
-private List<Decoder> recognisable(Transport transport) {
- List<Decoder> decoders = byContent.get(transport);
- if (decoders == null) {
-  decoders = new ArrayList<>();
-  for (String name : catalog.names()) {
-   Set<Transport> transports = catalog.recognition(name).byContent();
-   if (transports.contains(transport) || (transport == Transport.NONE && !transports.isEmpty())) { decoders.add(requireNonNull(decoder(name))); }
-  }
-  byContent.put(transport, decoders);
- }
- return decoders;
-}
+    private List<Decoder> recognisable(Transport transport) {
+        List<Decoder> decoders = byContent.get(transport);
+        if (decoders == null) {
+            decoders = new ArrayList<>();
+            for (String name : catalog.names()) {
+                Set<Transport> transports = catalog.recognition(name).byContent();
+                if (transports.contains(transport) || (transport == Transport.NONE && !transports.isEmpty())) {
+                    decoders.add(requireNonNull(decoder(name)));
+                }
+            }
+            byContent.put(transport, decoders);
+        }
+        return decoders;
+    }
 
-/** The decoder of a protocol that has a definition. */
-public @Nullable Decoder decoder(String name) {
- Protocol protocol = byName.containsKey(name) ? null : catalog.protocol(name);
- if (protocol != null) { byName.put(name, new Decoder(protocol, intake, catalog, this::decoder)); }
- return byName.get(name);
-}
+    /** The decoder of a protocol that has a definition. */
+    public @Nullable Decoder decoder(String name) {
+        Protocol protocol = byName.containsKey(name) ? null : catalog.protocol(name);
+        if (protocol != null) {
+            byName.put(name, new Decoder(protocol, intake, catalog, this::decoder));
+        }
+        return byName.get(name);
+    }
 
     @Override
     public @Nullable Fate datagram(Envelope packet, Payload payload) {
@@ -108,7 +118,7 @@ public @Nullable Decoder decoder(String name) {
 
     private @Nullable Decoder recognise(Envelope packet, Payload payload) {
         List<Route> possible = packet.transport == Transport.UDP ? udpRoutes : routes;
-for (int i = 0; i < possible.size(); i++) {
+        for (int i = 0; i < possible.size(); i++) {
             Route route = possible.get(i);
             if (route.binding.covers(packet)
                     && route.decoder().protocol().encoding().fits(payload)) {
@@ -205,6 +215,6 @@ for (int i = 0; i < possible.size(); i++) {
     @Override
     public @Nullable Decoder named(String dissector) {
         String name = byDissector.get(dissector);
-return name == null ? null : decoder(name);
+        return name == null ? null : decoder(name);
     }
 }

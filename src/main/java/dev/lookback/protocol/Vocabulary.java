@@ -1,7 +1,5 @@
 package dev.lookback.protocol;
 
-import java.util.regex.Pattern;
-
 import dev.lookback.event.Builtin;
 import dev.lookback.event.Field;
 import dev.lookback.event.PointCode;
@@ -15,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The words that filters and patterns about one protocol may use. */
@@ -30,7 +29,7 @@ public final class Vocabulary implements Names {
 
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\w@][\\p{L}\\w.:/@-]*");
 
-private final Catalog catalog;
+    private final Catalog catalog;
     private final String protocolName;
     private final @Nullable Protocol protocol;
     private final Function<Text, String> parameters;
@@ -65,8 +64,8 @@ private final Catalog catalog;
             }
         }
         // Bare words are mostly values, and looking for one among all fields would load every definition.
-boolean mayBeForeign = name.indexOf('.') > 0 && Character.isLetter(name.charAt(0)) && name.indexOf('/') < 0;
-return mayBeForeign || protocol == null ? catalog.field(name) : null;
+        boolean mayBeForeign = name.indexOf('.') > 0 && Character.isLetter(name.charAt(0)) && name.indexOf('/') < 0;
+        return mayBeForeign || protocol == null ? catalog.field(name) : null;
     }
 
     @Override
@@ -85,7 +84,8 @@ return mayBeForeign || protocol == null ? catalog.field(name) : null;
         Arrays.stream(Builtin.values())
                 .forEach(builtin -> choices.add(builtin.field().name()));
         // No input can supply a msg field that lookback does not know.
-        boolean hopeless = name.value().startsWith("msg.") || !NAME.matcher(name.value()).matches();
+        boolean hopeless =
+                name.value().startsWith("msg.") || !NAME.matcher(name.value()).matches();
         if (hopeless) {
             throw name.error("unknown field '" + name.value() + "'", Spelling.suggest(name.value(), choices));
         }

@@ -7,17 +7,27 @@ import org.jspecify.annotations.Nullable;
 
 /** The network and actions files that go with a scenario: those that it names, or else those that have its name. */
 public record Companions(Path file, Element root) {
- public static Companions of(Element scenario) { return new Companions(Path.of(scenario.location().document().name()), scenario); }
+    public static Companions of(Element scenario) {
+        return new Companions(Path.of(scenario.location().document().name()), scenario);
+    }
 
- /** The scenario file's name without its ending. */
- public String stem() { return file.getFileName().toString().replaceFirst("(?i)(\\.scenario)?\\.xml$", ""); }
+    /** The scenario file's name without its ending. */
+    public String stem() {
+        return file.getFileName().toString().replaceFirst("(?i)(\\.scenario)?\\.xml$", "");
+    }
 
- public @Nullable Path network() { return find("network", ".network.xml"); }
+    public @Nullable Path network() {
+        return find("network", ".network.xml");
+    }
 
- public @Nullable Path actions() { return find("actions", ".csv"); }
+    public @Nullable Path actions() {
+        return find("actions", ".csv");
+    }
 
- private @Nullable Path find(String attribute, String ending) {
-  Path usual = file.resolveSibling(stem() + ending);
-  return root.has(attribute) ? file.resolveSibling(root.string(attribute, "")) : Files.isRegularFile(usual) ? usual : null;
- }
+    private @Nullable Path find(String attribute, String ending) {
+        Path usual = file.resolveSibling(stem() + ending);
+        return root.has(attribute)
+                ? file.resolveSibling(root.string(attribute, ""))
+                : Files.isRegularFile(usual) ? usual : null;
+    }
 }

@@ -1,7 +1,5 @@
 package dev.lookback.scenario;
 
-import java.util.IdentityHashMap;
-
 import dev.lookback.event.Field;
 import dev.lookback.event.Message;
 import dev.lookback.event.Slots;
@@ -19,6 +17,7 @@ import dev.lookback.verdict.ScenarioResult;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class Evaluator {
     private final Slots slots;
     private final IdentityHashMap<Filter, Condition> conditions = new IdentityHashMap<>();
-private final Map<String, Operand> fields = new HashMap<>();
+    private final Map<String, Operand> fields = new HashMap<>();
     private final Map<Expr, Operand> operands = new HashMap<>();
 
     Evaluator(Slots slots) {
@@ -42,8 +41,10 @@ private final Map<String, Operand> fields = new HashMap<>();
     }
 
     Values read(Expr expr, Message message) {
-        Operand operand = expr instanceof Expr.Ref ref ? fields.computeIfAbsent(ref.field().name(), name -> Operands.compile(expr, slots)) : operands.computeIfAbsent(expr, same -> Operands.compile(expr, slots));
-return operand.read(message, message);
+        Operand operand = expr instanceof Expr.Ref ref
+                ? fields.computeIfAbsent(ref.field().name(), name -> Operands.compile(expr, slots))
+                : operands.computeIfAbsent(expr, same -> Operands.compile(expr, slots));
+        return operand.read(message, message);
     }
 
     List<String> texts(Expr expr, Message message) {
@@ -69,7 +70,9 @@ return operand.read(message, message);
 
     /** Whether it has the key of its cause. Where the cause was not seen, any key will do. */
     boolean sharesKey(MessagePattern pattern, Message message, @Nullable Message cause) {
-        return cause == null || pattern.key().isEmpty() || pattern.key().stream()
+        return cause == null
+                || pattern.key().isEmpty()
+                || pattern.key().stream()
                         .noneMatch(
                                 term -> Collections.disjoint(texts(term.own(), message), texts(term.parent(), cause)));
     }
@@ -94,8 +97,10 @@ return operand.read(message, message);
                 differences.add(new ScenarioResult.Difference(wanted.field().label(), shown(expected), shown(actual)));
             }
         }
-        if (expect.require().equals(Filter.any())) { return differences; }
-boolean decidable = cause != null || expect.require().refs().stream().noneMatch(Expr.Ref::ofParent);
+        if (expect.require().equals(Filter.any())) {
+            return differences;
+        }
+        boolean decidable = cause != null || expect.require().refs().stream().noneMatch(Expr.Ref::ofParent);
         if (decidable && test(expect.require(), message, cause == null ? message : cause) != Truth.TRUE) {
             differences.add(new ScenarioResult.Difference(FilterText.of(expect.require()), "true", "false"));
         }

@@ -23,8 +23,7 @@ import org.jspecify.annotations.Nullable;
 record ExpectReader(PatternReader patterns, FileParameters parameters) {
 
     /** {@code inherited} holds the FIELD=VALUE words of the {@code in-order} around it, which its own override. */
-    Item.Expect read(
-            Element element, Vocabulary own, @Nullable Vocabulary cause, List<Text> inherited) {
+    Item.Expect read(Element element, Vocabulary own, @Nullable Vocabulary cause, List<Text> inherited) {
         element.allow(PatternReader.ATTRIBUTES + " fields within", "field require " + ScenarioReader.ITEMS);
         Map<Field, List<Term>> values = new LinkedHashMap<>();
         Element rest = element;
@@ -60,7 +59,8 @@ record ExpectReader(PatternReader patterns, FileParameters parameters) {
                 within == null
                         ? Times.UNBOUNDED
                         : parameters.resolve(within, "1s").duration(),
-                element.location(), List.of());
+                element.location(),
+                List.of());
     }
 
     private Map<Field, List<Term>> words(List<Text> words, Vocabulary vocabulary) {

@@ -1,11 +1,10 @@
 package dev.lookback.scenario;
 
-import java.util.ArrayList;
-
 import dev.lookback.event.Field;
 import dev.lookback.filter.Filter;
 import dev.lookback.invariant.MessagePattern;
 import dev.lookback.xml.Location;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -71,8 +70,14 @@ sealed interface Item {
     /** Every item of a list, however deep. */
     static Stream<Item> all(List<Item> items) {
         List<Item> all = new ArrayList<>();
-collect(items, all);
-return all.stream(); }
+        collect(items, all);
+        return all.stream();
+    }
 
-private static void collect(List<Item> items, List<Item> into) { for (Item item : items) { into.add(item); collect(item.inside(), into); } }
+    private static void collect(List<Item> items, List<Item> into) {
+        for (Item item : items) {
+            into.add(item);
+            collect(item.inside(), into);
+        }
+    }
 }

@@ -1,8 +1,5 @@
 package dev.lookback.scenario;
 
-import java.util.Collections;
-import java.util.IdentityHashMap;
-
 import dev.lookback.event.Builtin;
 import dev.lookback.event.Endpoint;
 import dev.lookback.event.Field;
@@ -19,8 +16,10 @@ import dev.lookback.protocol.Protocol;
 import dev.lookback.verdict.ScenarioResult.Status;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -48,7 +47,8 @@ final class Leftovers {
         this.evaluator = evaluator;
         this.settings = settings;
         Set<MessagePattern> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-Item.all(scenario.items()).forEach(item -> { if (item instanceof Item.Expect expect && seen.add(expect.pattern())) {
+        Item.all(scenario.items()).forEach(item -> {
+            if (item instanceof Item.Expect expect && seen.add(expect.pattern())) {
                 MessagePattern.Selection selection = expect.pattern().selection();
                 protocols.add(selection.protocol());
                 named.addAll(selection.from());

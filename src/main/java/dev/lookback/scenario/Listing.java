@@ -1,7 +1,5 @@
 package dev.lookback.scenario;
 
-import java.util.IdentityHashMap;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.lookback.event.Builtin;
@@ -17,6 +15,7 @@ import dev.lookback.verdict.ScenarioResult.Status;
 import dev.lookback.verdict.Sighting;
 import dev.lookback.verdict.Verdict;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -33,7 +32,7 @@ final class Listing {
 
     private final TreeMap<Long, List<Entry>> byActionTime = new TreeMap<>();
     private final IdentityHashMap<MessagePattern, Expected> byPattern = new IdentityHashMap<>();
-private final Map<String, long[]> counts = new TreeMap<>();
+    private final Map<String, long[]> counts = new TreeMap<>();
 
     Listing(Pool pool, Diagnosis diagnosis) {
         this.pool = pool;
@@ -69,9 +68,7 @@ private final Map<String, long[]> counts = new TreeMap<>();
     private Entry entry(Node node, int depth) {
         Status status = requireNonNull(node.status);
         Message message = node.message < 0 ? null : pool.messages.get(node.message);
-        Expected expected = node.item instanceof Item.Load load
-                ? expected(load)
-                : shown(node);
+        Expected expected = node.item instanceof Item.Load load ? expected(load) : shown(node);
         if (node.item instanceof Item.Expect) {
             int column = status == Status.MATCHED
                     ? 0
@@ -94,11 +91,13 @@ private final Map<String, long[]> counts = new TreeMap<>();
     }
 
     private Expected shown(Node node) {
- Item.Expect expect = node.expect();
- return expect.values().isEmpty() ? byPattern.computeIfAbsent(expect.pattern(), same -> expected(expect, node.context.correlations())) : expected(expect, node.context.correlations());
-}
+        Item.Expect expect = node.expect();
+        return expect.values().isEmpty()
+                ? byPattern.computeIfAbsent(expect.pattern(), same -> expected(expect, node.context.correlations()))
+                : expected(expect, node.context.correlations());
+    }
 
-private static Expected expected(Item.Expect expect, Correlations correlations) {
+    private static Expected expected(Item.Expect expect, Correlations correlations) {
         MessagePattern.Selection selection = expect.pattern().selection();
         String label = !expect.pattern().phrase().isEmpty()
                 ? expect.pattern().phrase()

@@ -1,7 +1,5 @@
 package dev.lookback.scenario;
 
-import java.util.IdentityHashMap;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.lookback.event.Builtin;
@@ -19,11 +17,11 @@ import dev.lookback.network.Network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,7 +85,7 @@ final class Pool {
     private final Map<Signature, Map<List<String>, Bucket>> indexes = new HashMap<>();
     private final Map<MessageType, List<Integer>> byType = new HashMap<>();
     private final IdentityHashMap<MessagePattern, Bucket> byPattern = new IdentityHashMap<>();
-private final Bucket empty = new Bucket();
+    private final Bucket empty = new Bucket();
 
     Pool(List<Message> messages, Evaluator evaluator, Network network) {
         this.messages = messages;
@@ -117,11 +115,15 @@ private final Bucket empty = new Bucket();
     /** A bucket that holds every message which matches the pattern and has these values; it may hold others too. */
     Bucket bucket(
             MessagePattern pattern, @Nullable Message cause, List<Item.Wanted> values, Correlations correlations) {
-return values.isEmpty() && pattern.key().isEmpty() ? byPattern.computeIfAbsent(pattern, same -> lookUp(pattern, cause, values, correlations)) : lookUp(pattern, cause, values, correlations);
-}
+        return values.isEmpty() && pattern.key().isEmpty()
+                ? byPattern.computeIfAbsent(pattern, same -> lookUp(pattern, cause, values, correlations))
+                : lookUp(pattern, cause, values, correlations);
+    }
 
-private Bucket lookUp(MessagePattern pattern, @Nullable Message cause, List<Item.Wanted> values, Correlations correlations) {
-MessagePattern.Selection selection = pattern.selection(); Map<Expr, String> anyOf = new LinkedHashMap<>();
+    private Bucket lookUp(
+            MessagePattern pattern, @Nullable Message cause, List<Item.Wanted> values, Correlations correlations) {
+        MessagePattern.Selection selection = pattern.selection();
+        Map<Expr, String> anyOf = new LinkedHashMap<>();
         fixEnd(Builtin.SRC, selection.from(), anyOf);
         fixEnd(Builtin.DST, selection.to(), anyOf);
         selection.where().conjuncts().forEach(term -> fixConstant(term, anyOf));
@@ -135,8 +137,9 @@ MessagePattern.Selection selection = pattern.selection(); Map<Expr, String> anyO
         List<Field> allOf = new ArrayList<>();
         for (Item.Wanted wanted : values) {
             List<@Nullable String> known = new ArrayList<>();
-wanted.terms().forEach(term -> known.add(term.isCorrelation() ? correlations.get(term.text()) : term.text()));
-if (!known.contains(null)) {
+            wanted.terms()
+                    .forEach(term -> known.add(term.isCorrelation() ? correlations.get(term.text()) : term.text()));
+            if (!known.contains(null)) {
                 allOf.add(wanted.field());
                 key.add(String.join("\0", known));
             }

@@ -1,9 +1,5 @@
 package dev.lookback.scenario;
 
-import java.util.Collections;
-
-import java.util.IdentityHashMap;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.lookback.event.Hole;
@@ -11,9 +7,11 @@ import dev.lookback.event.Message;
 import dev.lookback.verdict.ScenarioResult.Status;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -154,8 +152,10 @@ final class ScenarioMatcher {
     private void resume(Context reached, Context.@Nullable Sequel sequel) {
         if (sequel != null) {
             // A guard timer runs out once: what follows a late message is not late again.
-Context chain = reached.clock() > sequel.context().deadline() ? sequel.context().unguarded() : sequel.context();
-Context next = chain.causedBy(reached.after(), reached.clock(), reached.exact(), reached.cause());
+            Context chain = reached.clock() > sequel.context().deadline()
+                    ? sequel.context().unguarded()
+                    : sequel.context();
+            Context next = chain.causedBy(reached.after(), reached.clock(), reached.exact(), reached.cause());
             steps.add(() -> link(
                     sequel, next.limit() <= reached.clock() ? next.until(schedule.next(reached.clock(), "")) : next));
         }
@@ -169,7 +169,8 @@ Context next = chain.causedBy(reached.after(), reached.clock(), reached.exact(),
         List<Node> plain = new ArrayList<>();
         for (Node node : now) {
             List<Map.Entry<Correlations, String>> binds = new ArrayList<>(0);
-Sessions.unbound(node.expect(), node.context).forEach(name -> binds.add(Map.entry(node.context.correlations(), name)));
+            Sessions.unbound(node.expect(), node.context)
+                    .forEach(name -> binds.add(Map.entry(node.context.correlations(), name)));
             // Of two siblings that would give one correlation its value, the second waits for the first.
             (!Collections.disjoint(beingBound, binds) ? wave : Sessions.isStart(node) ? starts : plain).add(node);
             beingBound.addAll(binds);
@@ -179,9 +180,12 @@ Sessions.unbound(node.expect(), node.context).forEach(name -> binds.add(Map.entr
                 node -> -requireNonNull(node.context.then()).chain().size()));
         starts.forEach(this::startChain);
         // One with consequences cannot give its message up later, so those with the least choice go first.
-IdentityHashMap<Node, Integer> choices = new IdentityHashMap<>();
-if (!plain.stream().allMatch(node -> node.expect().inside().isEmpty() && node.context.then() == null)) { plain.forEach(node -> choices.put(node, seeker.choices(node))); plain.sort(Comparator.comparingInt(node -> choices.getOrDefault(node, 0))); }
-plain.stream().filter(node -> !seeker.takeFree(node)).toList().forEach(seeker::displace);
+        IdentityHashMap<Node, Integer> choices = new IdentityHashMap<>();
+        if (!plain.stream().allMatch(node -> node.expect().inside().isEmpty() && node.context.then() == null)) {
+            plain.forEach(node -> choices.put(node, seeker.choices(node)));
+            plain.sort(Comparator.comparingInt(node -> choices.getOrDefault(node, 0)));
+        }
+        plain.stream().filter(node -> !seeker.takeFree(node)).toList().forEach(seeker::displace);
         plain.forEach(node -> settle(node, node.message >= 0));
     }
 

@@ -1,8 +1,5 @@
 package dev.lookback.scenario;
 
-import java.util.HashMap;
-import java.util.IdentityHashMap;
-import java.util.Map;
 import static java.util.stream.Collectors.joining;
 
 import dev.lookback.event.BadInputException;
@@ -21,8 +18,11 @@ import dev.lookback.xml.Text;
 import dev.lookback.xml.XmlFiles;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class ScenarioReader {
     static final String ITEMS = "expect in-order for-each action wait repeat guard load allow";
 
-private static final Set<String> ITEM_NAMES = Set.of(ITEMS.split(" ", -1));
+    private static final Set<String> ITEM_NAMES = Set.of(ITEMS.split(" ", -1));
     private static final int MOST_ITEMS = 2_000_000;
 
     private final Element root;
@@ -42,9 +42,9 @@ private static final Set<String> ITEM_NAMES = Set.of(ITEMS.split(" ", -1));
     private final ExpectReader expectations;
     private final PatternReader patterns;
     private final IdentityHashMap<Element, Readings> readings = new IdentityHashMap<>();
-private int itemCount;
+    private int itemCount;
 
-private record Readings(String words, Map<List<String>, Item.Expect> byVariables) {}
+    private record Readings(String words, Map<List<String>, Item.Expect> byVariables) {}
 
     /** What an element inherits: the words of its cause's protocol, and the fields of the {@code in-order} around it. */
     private record Around(@Nullable Vocabulary cause, List<Text> fields, boolean ordered) {}
@@ -82,13 +82,16 @@ private record Readings(String words, Map<List<String>, Item.Expect> byVariables
 
     private List<Item> items(Element parent, Around around) {
         List<Item> items = new ArrayList<>(parent.children().size());
-Problems problems = new Problems();
-for (Element element : parent.children()) {
- if (element.name().equals("for-each")) { problems.attempt(() -> items.addAll(forEach(element, around))); }
- else if (ITEM_NAMES.contains(element.name())) { problems.attempt(() -> items.add(item(element, around))); }
-}
-problems.throwIfAny();
-return items;
+        Problems problems = new Problems();
+        for (Element element : parent.children()) {
+            if (element.name().equals("for-each")) {
+                problems.attempt(() -> items.addAll(forEach(element, around)));
+            } else if (ITEM_NAMES.contains(element.name())) {
+                problems.attempt(() -> items.add(item(element, around)));
+            }
+        }
+        problems.throwIfAny();
+        return items;
     }
 
     private List<Item> forEach(Element element, Around around) {
@@ -138,7 +141,13 @@ return items;
             case "expect" -> {
                 Vocabulary own = patterns.vocabulary(element, around.cause());
                 Item.Expect bare = expectation(element, own, around);
-yield new Item.Expect(bare.pattern(), bare.values(), bare.require(), bare.within(), bare.location(), items(element, new Around(own, around.fields(), false)));
+                yield new Item.Expect(
+                        bare.pattern(),
+                        bare.values(),
+                        bare.require(),
+                        bare.within(),
+                        bare.location(),
+                        items(element, new Around(own, around.fields(), false)));
             }
             case "in-order" -> {
                 element.allow("fields", ITEMS);
@@ -161,23 +170,29 @@ yield new Item.Expect(bare.pattern(), bare.values(), bare.require(), bare.within
     }
 
     /** Inside loops, one element is read once for each combination of the variables that it uses. */
-private Item.Expect expectation(Element element, Vocabulary own, Around around) {
- Readings earlier = readings.computeIfAbsent(element, same -> new Readings(wordsOf(element, around), new HashMap<>()));
- List<String> key = parameters.variablesIn(earlier.words());
- key.add(own.protocolName());
- return earlier.byVariables().computeIfAbsent(key, same -> expectations.read(element, own, around.cause(), around.fields()));
-}
+    private Item.Expect expectation(Element element, Vocabulary own, Around around) {
+        Readings earlier =
+                readings.computeIfAbsent(element, same -> new Readings(wordsOf(element, around), new HashMap<>()));
+        List<String> key = parameters.variablesIn(earlier.words());
+        key.add(own.protocolName());
+        return earlier.byVariables()
+                .computeIfAbsent(key, same -> expectations.read(element, own, around.cause(), around.fields()));
+    }
 
-/** Those texts of an expectation that refer to a parameter. */
-private static String wordsOf(Element element, Around around) {
- List<Text> texts = new ArrayList<>(around.fields());
- texts.addAll(element.attributes().values());
- element.children("field").forEach(field -> texts.addAll(field.attributes().values()));
- element.children("require").forEach(require -> texts.add(require.text()));
- return texts.stream().map(Text::value).filter(text -> text.contains("$")).collect(joining(" "));
-}
+    /** Those texts of an expectation that refer to a parameter. */
+    private static String wordsOf(Element element, Around around) {
+        List<Text> texts = new ArrayList<>(around.fields());
+        texts.addAll(element.attributes().values());
+        element.children("field")
+                .forEach(field -> texts.addAll(field.attributes().values()));
+        element.children("require").forEach(require -> texts.add(require.text()));
+        return texts.stream()
+                .map(Text::value)
+                .filter(text -> text.contains("$"))
+                .collect(joining(" "));
+    }
 
-/** Any attribute but its name is an argument. */
+    /** Any attribute but its name is an argument. */
     private Item action(Element element, Around inner) {
         element.allow(String.join(" ", element.attributes().keySet()), ITEMS);
         List<String> arguments = element.attributes().keySet().stream()

@@ -19,7 +19,7 @@ final class Seeker {
 
     private static final int MOST_CHOICES = 4;
 
-private final Pool pool;
+    private final Pool pool;
     private final Evaluator evaluator;
     /** What a search that found nothing has been through. Until something moves, no other search can do better there. */
     private final BitSet visited = new BitSet();
@@ -71,13 +71,17 @@ private final Pool pool;
     }
 
     /** How many messages a node could take, counted only as far as tells a strict one from a loose one. */
-int choices(Node node) {
- int choices = 0;
- for (int place = start(node.context) - 1; choices < MOST_CHOICES && (place = firstFree(node.expect(), node.context, place + 1, node.context.latest())) >= 0; ) { choices++; }
- return choices;
-}
+    int choices(Node node) {
+        int choices = 0;
+        for (int place = start(node.context) - 1;
+                choices < MOST_CHOICES
+                        && (place = firstFree(node.expect(), node.context, place + 1, node.context.latest())) >= 0; ) {
+            choices++;
+        }
+        return choices;
+    }
 
-void give(int place, Node node) {
+    void give(int place, Node node) {
         pool.owners[place] = node;
         node.message = place;
     }

@@ -1,12 +1,11 @@
 package dev.lookback.scenario;
 
-import java.util.ArrayList;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
 import dev.lookback.invariant.MessagePattern;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,8 +42,14 @@ final class Sessions {
     /** The correlations that an expectation would give a value. */
     static List<String> unbound(Item.Expect expect, Context context) {
         List<String> names = new ArrayList<>(0);
-for (Item.Wanted wanted : expect.values()) { for (Item.Term term : wanted.terms()) { if (term.isCorrelation() && context.correlations().get(term.text()) == null) { names.add(term.text()); } } }
-return names;
+        for (Item.Wanted wanted : expect.values()) {
+            for (Item.Term term : wanted.terms()) {
+                if (term.isCorrelation() && context.correlations().get(term.text()) == null) {
+                    names.add(term.text());
+                }
+            }
+        }
+        return names;
     }
 
     static List<Item.Expect> chain(Node node) {

@@ -100,8 +100,10 @@ public record ScenarioResult(
 
     public long count(Status status) {
         long count = 0;
-for (Entry entry : listing) { count += entry.status() == status ? 1 : 0; }
-return count;
+        for (Entry entry : listing) {
+            count += entry.status() == status ? 1 : 0;
+        }
+        return count;
     }
 
     /** (2 × missing + unexpected) ÷ matched, where a message that is there but wrong weighs as an unexpected one. */

@@ -1,7 +1,6 @@
 package dev.lookback.xml;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.lookback.event.BadInputException;
@@ -26,7 +25,7 @@ public record Bundle(String folder) {
     public static final Bundle MODELS = new Bundle("invariants/models");
 
     private static final String EXTENSION = ".xml";
-private static final int HEAD_SIZE = 2048;
+    private static final int HEAD_SIZE = 2048;
 
     /** In alphabetical order. */
     public List<String> names() {
@@ -62,17 +61,23 @@ private static final int HEAD_SIZE = 2048;
     }
 
     /** A file's root element, with nothing in it after the given empty child, which must stand near the top. */
-public Document readHead(String name, String root, String child) {
- try (InputStream in = open(name)) {
-  String head = new String(in.readNBytes(HEAD_SIZE), UTF_8);
-  int last = Math.max(head.indexOf("<" + root + " "), head.indexOf("<" + child + " "));
-  return new Document(folder + "/" + name + EXTENSION, head.substring(0, head.indexOf('>', last) + 1) + "</" + root + ">");
- } catch (IOException e) { throw new UncheckedIOException(e); }
-}
+    public Document readHead(String name, String root, String child) {
+        try (InputStream in = open(name)) {
+            String head = new String(in.readNBytes(HEAD_SIZE), UTF_8);
+            int last = Math.max(head.indexOf("<" + root + " "), head.indexOf("<" + child + " "));
+            return new Document(
+                    folder + "/" + name + EXTENSION,
+                    head.substring(0, head.indexOf('>', last) + 1) + "</" + root + ">");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
-private InputStream open(String name) { return requireNonNull(Bundle.class.getResourceAsStream("/" + path() + name + EXTENSION), name); }
+    private InputStream open(String name) {
+        return requireNonNull(Bundle.class.getResourceAsStream("/" + path() + name + EXTENSION), name);
+    }
 
-private String path() {
+    private String path() {
         return "dev/lookback/" + folder + "/";
     }
 

@@ -1,15 +1,19 @@
 package dev.lookback.protocol;
 
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
 class CatalogTest {
- @Test void theHeadOfEachBundledDefinitionTellsAllThatRecognisesIt() {
-  Catalog heads = Catalog.load(List.of());
-  assertThat(Catalog.load(List.of()).protocols()).isNotEmpty().allSatisfy(protocol -> {
-   assertThat(heads.recognition(protocol.name())).isEqualTo(protocol.recognition());
-   protocol.encoding().carries().forEach(carried -> assertThat(heads.names()).contains(carried.value()));
-  });
- }
+    @Test
+    void theHeadOfEachBundledDefinitionTellsAllThatRecognisesIt() {
+        Catalog heads = Catalog.load(List.of());
+        assertThat(Catalog.load(List.of()).protocols()).isNotEmpty().allSatisfy(protocol -> {
+            assertThat(heads.recognition(protocol.name())).isEqualTo(protocol.recognition());
+            protocol.encoding()
+                    .carries()
+                    .forEach(carried -> assertThat(heads.names()).contains(carried.value()));
+        });
+    }
 }

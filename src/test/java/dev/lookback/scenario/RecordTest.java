@@ -1,6 +1,8 @@
 package dev.lookback.scenario;
 
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import dev.lookback.testing.Outside;
 import dev.lookback.testing.Run;
 import dev.lookback.testing.Scratch;
@@ -15,55 +17,76 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 class RecordTest {
- private static final Path CALL = Path.of("sample-traces/sip-call.pcap");
+    private static final Path CALL = Path.of("sample-traces/sip-call.pcap");
 
- private static Path record(Object... traces) {
-  Run run = Run.of("record", List.of(traces));
-  assertThat(run.status()).as(run.err()).isZero();
-  return Scratch.file("recorded.xml", run.out());
- }
+    private static Path record(Object... traces) {
+        Run run = Run.of("record", List.of(traces));
+        assertThat(run.status()).as(run.err()).isZero();
+        return Scratch.file("recorded.xml", run.out());
+    }
 
- private static List<String> lines(Path trace) { return new ArrayList<>(Run.of("events", trace, "--format", "jsonl").out().lines().toList()); }
+    private static List<String> lines(Path trace) {
+        return new ArrayList<>(
+                Run.of("events", trace, "--format", "jsonl").out().lines().toList());
+    }
 
- private static Path trace(List<String> lines) { return Scratch.file("run.jsonl", String.join("\n", lines)); }
+    private static Path trace(List<String> lines) {
+        return Scratch.file("run.jsonl", String.join("\n", lines));
+    }
 
- static List<Path> samples() throws IOException {
-  try (Stream<Path> files = Files.list(Path.of("sample-traces"))) { return files.filter(file -> file.toString().matches(".*\\.(pcap|pcapng|pdml)")).sorted().toList(); }
- }
+    static List<Path> samples() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("sample-traces"))) {
+            return files.filter(file -> file.toString().matches(".*\\.(pcap|pcapng|pdml)"))
+                    .sorted()
+                    .toList();
+        }
+    }
 
- @ParameterizedTest @MethodSource("samples")
- void aTracePassesWhatWasRecordedFromIt(Path trace) {
-  Run run = Run.check(trace, "--scenario", record(trace));
-  assertThat(MatchingTest.divergences(run)).isEmpty();
-  assertThat(run.status()).isZero();
- }
+    @ParameterizedTest
+    @MethodSource("samples")
+    void aTracePassesWhatWasRecordedFromIt(Path trace) {
+        Run run = Run.check(trace, "--scenario", record(trace));
+        assertThat(MatchingTest.divergences(run)).isEmpty();
+        assertThat(run.status()).isZero();
+    }
 
- static List<Path> outside() throws IOException { return Outside.files("captures"); }
+    static List<Path> outside() throws IOException {
+        return Outside.files("captures");
+    }
 
- @ParameterizedTest @MethodSource("outside") @EnabledIfSystemProperty(named = Outside.PROPERTY, matches = ".+")
- void soDoesEveryOutsideCaptureWithKnownMessages(Path trace) {
-  Run events = Run.of("events", trace);
-  if (events.status() == 0 && !events.out().isEmpty()) { aTracePassesWhatWasRecordedFromIt(trace); } else { assertThat(Run.of("record", trace).status()).isEqualTo(2); }
- }
+    @ParameterizedTest
+    @MethodSource("outside")
+    @EnabledIfSystemProperty(named = Outside.PROPERTY, matches = ".+")
+    void soDoesEveryOutsideCaptureWithKnownMessages(Path trace) {
+        Run events = Run.of("events", trace);
+        if (events.status() == 0 && !events.out().isEmpty()) {
+            aTracePassesWhatWasRecordedFromIt(trace);
+        } else {
+            assertThat(Run.of("record", trace).status()).isEqualTo(2);
+        }
+    }
 
- @Test void severalRunsKeepOnlyWhatTheyAgreeOn() {
-  Path other = trace(lines(CALL).stream().map(line -> line.replace("\"sip.Max-Forwards\": [70]", "\"sip.Max-Forwards\": [71]")).toList());
-  assertThat(Run.check(other, "--scenario", record(CALL)).status()).isEqualTo(1);
-  Path agreed = record(CALL, other);
-  assertThat(Run.check(other, CALL, "--scenario", agreed).json().findValuesAsText("verdict")).containsOnly("pass");
- }
+    @Test
+    void severalRunsKeepOnlyWhatTheyAgreeOn() {
+        Path other = trace(lines(CALL).stream()
+                .map(line -> line.replace("\"sip.Max-Forwards\": [70]", "\"sip.Max-Forwards\": [71]"))
+                .toList());
+        assertThat(Run.check(other, "--scenario", record(CALL)).status()).isEqualTo(1);
+        Path agreed = record(CALL, other);
+        assertThat(Run.check(other, CALL, "--scenario", agreed).json().findValuesAsText("verdict"))
+                .containsOnly("pass");
+    }
 
- /** Three overlapping calls between SIPp's own client and server, captured on loopback. */
- private static Path sippRun(Path folder, int port, int rate) {
-  Path capture = folder.resolve(port + ".pcap");
-  Tools.text("bash", "-c", """
+    /** Three overlapping calls between SIPp's own client and server, captured on loopback. */
+    private static Path sippRun(Path folder, int port, int rate) {
+        Path capture = folder.resolve(port + ".pcap");
+        Tools.text("bash", "-c", """
    cd "$1"
    timeout 30 tcpdump -Z root -i lo --immediate-mode -U -c 18 -w "$2" udp port $3 2>log$3 &
    timeout 30 sipp -sn uas -i 127.0.0.1 -p $3 -mp $(($3 + 2)) -m 3 -nostdin >/dev/null 2>&1 & server=$!
@@ -71,31 +94,39 @@ class RecordTest {
    timeout 30 sipp -sn uac -i 127.0.0.1 -p $(($3 + 10)) -mp $(($3 + 12)) -m 3 -r $4 -d 100 -nr -nostdin 127.0.0.1:$3 >/dev/null 2>&1
    wait %1; kill $server 2>/dev/null; true
    """, "-", folder, capture, port, rate);
-  return capture;
- }
+        return capture;
+    }
 
- @Test void aSecondSippRunPassesUnlessAMessageIsLostAddedMovedOrChanged(@TempDir Path folder) {
-  Tools.need("sipp");
-  Tools.need("tcpdump");
-  assumeTrue(System.getProperty("user.name").equals("root"), "capturing needs root");
-  Path scenario = record(sippRun(folder, 25060, 4));
-  Path second = sippRun(folder, 25160, 100);
-  assertThat(Run.check(second, "--scenario", scenario).status()).isZero();
+    @Test
+    void aSecondSippRunPassesUnlessAMessageIsLostAddedMovedOrChanged(@TempDir Path folder) {
+        Tools.need("sipp");
+        Tools.need("tcpdump");
+        assumeTrue(System.getProperty("user.name").equals("root"), "capturing needs root");
+        Path scenario = record(sippRun(folder, 25060, 4));
+        Path second = sippRun(folder, 25160, 100);
+        assertThat(Run.check(second, "--scenario", scenario).status()).isZero();
 
-  List<String> good = lines(second).stream().map(line -> line.replaceFirst("\"time\": \"[^\"]*\"", "\"time\": 1")).toList();
-  int ack = IntStream.range(0, good.size()).filter(i -> good.get(i).contains("\"name\": \"ACK\"")).findFirst().orElseThrow();
-  Map<String, Consumer<List<String>>> changes = Map.of(
-   "missing", run -> run.remove(ack),
-   "unexpected", run -> run.add(ack, run.get(ack).replace("ACK", "INFO")),
-   "out-of-order", run -> run.add(1, run.remove(ack)),
-   "different", run -> run.set(ack, run.get(ack).replace("\"sip.Max-Forwards\": [70]", "\"sip.Max-Forwards\": [3]")));
-  assertThat(Run.check(trace(good), "--scenario", scenario).status()).isZero();
-  changes.forEach((status, change) -> {
-   List<String> changed = new ArrayList<>(good);
-   change.accept(changed);
-   Run run = Run.check(trace(changed), "--scenario", scenario);
-   assertThat(run.status()).as(status).isEqualTo(1);
-   assertThat(MatchingTest.divergences(run)).anyMatch(line -> line.startsWith(status));
-  });
- }
+        List<String> good = lines(second).stream()
+                .map(line -> line.replaceFirst("\"time\": \"[^\"]*\"", "\"time\": 1"))
+                .toList();
+        int ack = IntStream.range(0, good.size())
+                .filter(i -> good.get(i).contains("\"name\": \"ACK\""))
+                .findFirst()
+                .orElseThrow();
+        Map<String, Consumer<List<String>>> changes = Map.of(
+                "missing", run -> run.remove(ack),
+                "unexpected", run -> run.add(ack, run.get(ack).replace("ACK", "INFO")),
+                "out-of-order", run -> run.add(1, run.remove(ack)),
+                "different",
+                        run -> run.set(
+                                ack, run.get(ack).replace("\"sip.Max-Forwards\": [70]", "\"sip.Max-Forwards\": [3]")));
+        assertThat(Run.check(trace(good), "--scenario", scenario).status()).isZero();
+        changes.forEach((status, change) -> {
+            List<String> changed = new ArrayList<>(good);
+            change.accept(changed);
+            Run run = Run.check(trace(changed), "--scenario", scenario);
+            assertThat(run.status()).as(status).isEqualTo(1);
+            assertThat(MatchingTest.divergences(run)).anyMatch(line -> line.startsWith(status));
+        });
+    }
 }
