@@ -14,6 +14,7 @@ import dev.lookback.filter.Filter;
 import dev.lookback.filter.FilterParser;
 import dev.lookback.filter.Truth;
 import dev.lookback.invariant.PatternReader;
+import dev.lookback.protocol.Catalog;
 import dev.lookback.protocol.Mentions;
 import dev.lookback.protocol.Protocol;
 import dev.lookback.protocol.Vocabulary;
@@ -53,7 +54,7 @@ public record EventListing(InputOptions input, List<String> fields, String proto
         PatternReader.refuseParent(filter, Text.of("--where", where), "only a step of an invariant has a parent");
         chosen.values().forEach(slots::want);
         if (fields.isEmpty()) {
-            wantAll(slots);
+            wantAll(input.catalog(), slots);
             extra.forEach(builtin -> slots.want(builtin.field()));
         }
         Condition condition = Conditions.compile(filter, slots);
@@ -84,8 +85,8 @@ public record EventListing(InputOptions input, List<String> fields, String proto
         throw name.error("there are no parameters here", "write the value itself");
     }
 
-    private void wantAll(Slots slots) {
-        for (Protocol defined : input.catalog().protocols()) {
+    static void wantAll(Catalog catalog, Slots slots) {
+        for (Protocol defined : catalog.protocols()) {
             defined.fields().values().forEach(slots::want);
         }
         for (Builtin builtin : Builtin.values()) {
@@ -111,7 +112,7 @@ public record EventListing(InputOptions input, List<String> fields, String proto
         }
     }
 
-    private static Map<String, List<Value>> values(Message message, Map<String, Field> chosen, Slots slots) {
+    static Map<String, List<Value>> values(Message message, Map<String, Field> chosen, Slots slots) {
         Map<String, List<Value>> values = new LinkedHashMap<>();
         Values view = new Values();
         chosen.forEach((name, field) -> values.put(

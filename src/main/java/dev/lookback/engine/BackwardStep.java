@@ -22,6 +22,7 @@ final class BackwardStep implements Check {
 
     private final Clause.Step step;
     private final Progress progress;
+    private final Histogram delays;
     private final Search search;
     private final @Nullable Search since;
     private final List<Search> origins;
@@ -38,6 +39,7 @@ final class BackwardStep implements Check {
             @Nullable Condition require) {
         this.step = step;
         this.progress = progress;
+        this.delays = progress.delaysOf(step);
         this.search = search;
         this.since = since;
         this.origins = origins;
@@ -68,6 +70,7 @@ final class BackwardStep implements Check {
         }
         long farthest = candidates.farthest();
         long nearest = candidates.nearest();
+        delays.add(parent.clock() - log.clock(nearest));
         Blind blind = progress.clockStepSince(log.clock(farthest), step);
         // A lost "since" would put these candidates outside the window, and a lost candidate could be the nearest.
         if (blind == null && since != null) {

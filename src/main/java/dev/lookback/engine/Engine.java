@@ -128,7 +128,7 @@ public final class Engine implements EventSink {
     /** One result for each invariant, in their order. Call it after {@link #end}. */
     public List<InvariantResult> results() {
         return monitors.stream()
-                .map(monitor -> monitor.tally().result(progress.options.strict()))
+                .map(monitor -> monitor.tally().result(progress))
                 .toList();
     }
 }

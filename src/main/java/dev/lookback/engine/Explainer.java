@@ -63,7 +63,8 @@ final class Explainer {
                 Sighting.of(trigger),
                 List.copyOf(draft.notes),
                 draft.key,
-                List.copyOf(draft.related));
+                List.copyOf(draft.related),
+                draft.absent);
     }
 
     /** Whether a clause is the requirement that opens one case of an any-of, whose being false only means "not this case". */
@@ -87,6 +88,7 @@ final class Explainer {
         final List<Note> notes = new ArrayList<>();
         final Map<String, List<Value>> key = new LinkedHashMap<>();
         final Set<Finding.Related> related = new LinkedHashSet<>();
+        Finding.@Nullable Absent absent;
         private final Message trigger;
         private final long position;
 
@@ -100,6 +102,10 @@ final class Explainer {
             if (outcome.clause() instanceof Clause.Step step) {
                 notes.add(new Note(label, expectation(step, outcome)));
                 relate(outcome.bound(), step.forward() ? "until" : "since");
+                boolean unseen = outcome.found() == null || outcome.reason() == Reason.MISSING;
+                if (absent == null && unseen && !step.negated() && outcome.reason() != Reason.NO_KEY) {
+                    absent = Absence.of(step, trigger);
+                }
                 if (outcome.verdict() == Verdict.FAIL) {
                     failure(step, outcome);
                 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class ForwardStep {
     private final Clause.Step step;
     private final Progress progress;
+    private final Histogram delays;
     private final Watchlist candidates;
     private final @Nullable Watchlist until;
     private final @Nullable Condition require;
@@ -31,6 +32,7 @@ final class ForwardStep {
             @Nullable Condition require) {
         this.step = step;
         this.progress = progress;
+        this.delays = progress.delaysOf(step);
         this.candidates = candidates;
         this.until = until;
         this.require = require;
@@ -77,6 +79,7 @@ final class ForwardStep {
         waiter.lastPosition = progress.position;
         if (waiter.count++ == 0) {
             waiter.nearest = Mark.of(message, progress.position);
+            delays.add(message.clock() - waiter.occurrence.trigger.clock());
             if (require != null) {
                 // A lost candidate could have been the nearest.
                 Blind blind = candidates.blindFor(waiter);

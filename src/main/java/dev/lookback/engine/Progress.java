@@ -3,6 +3,7 @@ package dev.lookback.engine;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Times;
 import dev.lookback.invariant.Clause;
+import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Where in the trace the engine is. Every step reads it; only the engine writes it. */
@@ -20,8 +21,15 @@ final class Progress {
     @Nullable
     Hole clockStep;
 
+    private final IdentityHashMap<Clause.Step, Histogram> delays = new IdentityHashMap<>();
+
     Progress(EngineOptions options) {
         this.options = options;
+    }
+
+    /** Where a step counts how far from its parent the nearest candidate was. */
+    Histogram delaysOf(Clause.Step step) {
+        return delays.computeIfAbsent(step, same -> new Histogram());
     }
 
     /** The jump in time since a message, if a step cannot rely on that message being inside its window. */

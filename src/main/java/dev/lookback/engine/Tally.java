@@ -1,9 +1,12 @@
 package dev.lookback.engine;
 
 import dev.lookback.event.Message;
+import dev.lookback.event.Times;
 import dev.lookback.invariant.Invariant;
+import dev.lookback.invariant.Phrases;
 import dev.lookback.verdict.Finding;
 import dev.lookback.verdict.InvariantResult;
+import dev.lookback.verdict.StepDelays;
 import dev.lookback.verdict.Verdict;
 import java.util.List;
 import java.util.NavigableMap;
@@ -49,7 +52,7 @@ final class Tally {
         listed.put(position, explanations.open(invariant, trigger, position, outcome));
     }
 
-    InvariantResult result(boolean strict) {
+    InvariantResult result(Progress progress) {
         List<Finding> findings = Stream.concat(failures.values().stream(), doubts.values().stream())
                 .limit(mostListed)
                 .map(Explanations.Case::finding)
@@ -59,10 +62,21 @@ final class Tally {
                 invariant.title(),
                 invariant.source(),
                 invariant.when().selection().protocol(),
-                Verdict.rollUp(failed > 0, passed > 0, inconclusive > 0, strict),
+                Verdict.rollUp(failed > 0, passed > 0, inconclusive > 0, progress.options.strict()),
                 passed,
                 failed,
                 inconclusive,
-                findings);
+                findings,
+                delays(progress));
+    }
+
+    private List<StepDelays> delays(Progress progress) {
+        return invariant.steps().stream()
+                .filter(step -> !step.negated())
+                .flatMap(step -> Stream.ofNullable(progress.delaysOf(step)
+                        .summary(
+                                (step.forward() ? "followed by " : "preceded by ") + Phrases.message(step.pattern()),
+                                step.within() == Times.UNBOUNDED ? -1 : step.within())))
+                .toList();
     }
 }

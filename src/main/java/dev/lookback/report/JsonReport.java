@@ -7,6 +7,7 @@ import dev.lookback.verdict.Finding;
 import dev.lookback.verdict.InvariantResult;
 import dev.lookback.verdict.RunResult;
 import dev.lookback.verdict.Sighting;
+import dev.lookback.verdict.StepDelays;
 import dev.lookback.verdict.TraceResult;
 import java.io.IOException;
 import java.io.Writer;
@@ -99,7 +100,18 @@ public final class JsonReport {
             finding(trace, finding);
         }
         json.writeEndArray();
+        Json.array(json, "delays", result.delays(), this::delays);
         json.writeEndObject();
+    }
+
+    private void delays(StepDelays delays) throws IOException {
+        json.writeStringField("step", delays.step());
+        json.writeNumberField("count", delays.count());
+        Json.seconds(json, "min", delays.least());
+        Json.seconds(json, "p50", delays.p50());
+        Json.seconds(json, "p90", delays.p90());
+        Json.seconds(json, "p99", delays.p99());
+        Json.seconds(json, "max", delays.most());
     }
 
     private void finding(TraceResult trace, Finding finding) throws IOException {

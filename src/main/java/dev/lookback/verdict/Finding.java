@@ -8,12 +8,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An occurrence that failed or was inconclusive, explained.
  *
  * @param notes the explanation, a line each
  * @param key the values that were looked for, by field
+ * @param absent the message that was looked for and not seen, if that is what the finding is about
  */
 public record Finding(
         Verdict verdict,
@@ -21,7 +23,16 @@ public record Finding(
         Sighting trigger,
         List<Note> notes,
         Map<String, List<Value>> key,
-        List<Related> related) {
+        List<Related> related,
+        @Nullable Absent absent) {
+
+    /**
+     * A message that was not seen. An end that cannot be told is empty.
+     *
+     * @param forward whether it was to come after the trigger
+     * @param within how long it was looked for, in nanoseconds; -1 if without limit
+     */
+    public record Absent(String label, String source, String destination, boolean forward, long within) {}
 
     /** One line of an explanation, under a label such as {@code expected}, {@code seen} or {@code nearest}. */
     public record Note(String label, String text) {}

@@ -7,6 +7,7 @@ import java.util.List;
  *
  * @param source the clause of a standard that it comes from; may be empty
  * @param protocol the protocol of its trigger
+ * @param delays one for each step that found a message
  */
 public record InvariantResult(
         String id,
@@ -17,7 +18,8 @@ public record InvariantResult(
         long passed,
         long failed,
         long inconclusive,
-        List<Finding> findings) {
+        List<Finding> findings,
+        List<StepDelays> delays) {
 
     public boolean exercised() {
         return passed + failed + inconclusive > 0;

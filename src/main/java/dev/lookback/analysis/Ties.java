@@ -1,0 +1,70 @@
+package dev.lookback.analysis;
+
+import dev.lookback.event.Field;
+import dev.lookback.event.Message;
+import dev.lookback.event.Slots;
+import dev.lookback.event.Value;
+import dev.lookback.event.Values;
+import dev.lookback.protocol.Catalog;
+import dev.lookback.protocol.Protocol;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Tells what a message shares with the others of its session, from its protocol's {@code session} fields. */
+final class Ties {
+    /** Text this long, such as a Call-ID or an IMSI, is taken to mean one session wherever it turns up. */
+    private static final int UNIQUE_TEXT = 8;
+    /** A number this long means the same in any field, as one end's local reference is the other's remote one. */
+    private static final int UNIQUE_NUMBER = 5;
+
+    /** A value, and the link and the field that it is confined to; either is empty if it holds everywhere. */
+    record Tie(String link, String field, String value) {
+        /** Whether it only says that the message is on some link and in no session. */
+        boolean isBare() {
+            return value.isEmpty();
+        }
+    }
+
+    private final Catalog catalog;
+    private final Slots slots;
+    private final Values view = new Values();
+
+    Ties(Catalog catalog, Slots slots) {
+        this.catalog = catalog;
+        this.slots = slots;
+    }
+
+    List<Tie> of(Message message) {
+        Protocol protocol = catalog.protocol(message.type().protocol());
+        String link = message.type().protocol() + " " + nodes(message);
+        List<Tie> ties = new ArrayList<>();
+        for (Field field : protocol == null ? List.<Field>of() : protocol.session()) {
+            for (Value value : values(message, field.name())) {
+                int length = value.text().length();
+                if (!value.isNumber() && length >= UNIQUE_TEXT) {
+                    ties.add(new Tie("", "", value.text()));
+                } else if (length > 0) {
+                    ties.add(new Tie(link, length >= UNIQUE_NUMBER ? "" : field.name(), value.text()));
+                }
+            }
+        }
+        // Beside another identifier, zero means "not assigned yet".
+        List<Tie> assigned =
+                ties.stream().filter(tie -> !tie.value().equals("0")).toList();
+        return !assigned.isEmpty() ? assigned : !ties.isEmpty() ? ties : List.of(new Tie(link, "", ""));
+    }
+
+    List<Value> values(Message message, String field) {
+        int slot = slots.find(field);
+        return slot == Slots.NONE
+                ? List.of()
+                : message.fields().read(slot, view).toList();
+    }
+
+    /** The two ends of a message, the same in both directions. */
+    static String nodes(Message message) {
+        String source = message.source().shown();
+        String destination = message.destination().shown();
+        return source.compareTo(destination) < 0 ? source + " " + destination : destination + " " + source;
+    }
+}
