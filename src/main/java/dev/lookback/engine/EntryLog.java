@@ -36,7 +36,10 @@ final class EntryLog {
     private long firstPage = 1;
     private long endPage = 1;
     private byte[] current = NO_PAGE;
-    private int used;
+    /** The page that was dropped last. Using it again keeps a steady window from making garbage. */
+private byte[] spare = NO_PAGE;
+
+private int used;
     private long entries;
 
     /** Appends an entry with room for {@code extra} bytes after its key, and returns its address. */
@@ -71,7 +74,8 @@ final class EntryLog {
                 pages[ring(page)] = NO_PAGE;
             }
         }
-        current = new byte[Math.max(PAGE_SIZE, size)];
+        current = size <= PAGE_SIZE && spare.length == PAGE_SIZE ? spare : new byte[Math.max(PAGE_SIZE, size)];
+spare = NO_PAGE;
         used = 0;
         pages[ring(endPage)] = current;
         counts[ring(endPage)] = 0;
@@ -86,7 +90,8 @@ final class EntryLog {
     void dropBefore(long clock) {
         while (endPage - firstPage > 1 && lastClocks[ring(firstPage)] < clock) {
             entries -= counts[ring(firstPage)];
-            pages[ring(firstPage++)] = NO_PAGE;
+            spare = pages[ring(firstPage)];
+pages[ring(firstPage++)] = NO_PAGE;
         }
     }
 

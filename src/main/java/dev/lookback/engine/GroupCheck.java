@@ -17,7 +17,7 @@ final class GroupCheck implements Check {
     public Outcome evaluate(Message parent) {
         Outcome result = Outcome.PASS;
         for (int i = 0; i < parts.length; i++) {
-            Outcome outcome = parts[i].evaluate(parent);
+            Outcome outcome = Check.run(parts[i], parent);
             if (outcome.settles(any)) {
                 return outcome;
             }

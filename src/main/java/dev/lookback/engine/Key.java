@@ -1,5 +1,7 @@
 package dev.lookback.engine;
 
+import dev.lookback.event.Bytes;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +30,7 @@ final class Key implements Comparable<Key> {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Key key && Arrays.equals(bytes, from, to, key.bytes, key.from, key.to);
+        return other instanceof Key key && Bytes.equal(bytes, from, to, key.bytes, key.from, key.to);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.lookback.engine;
 
+import dev.lookback.event.Bytes;
+
 import dev.lookback.event.Fields;
 import dev.lookback.event.Message;
 import dev.lookback.event.Times;
@@ -60,7 +62,7 @@ final class KeyIndex {
             if (slot == 0
                     || (slot >>> ADDRESS_BITS == tag
                             && log.holds(address)
-                            && Arrays.equals(
+                            && Bytes.equal(
                                     log.page(address), log.keyFrom(address), log.keyTo(address), key, from, to))) {
                 return at;
             }

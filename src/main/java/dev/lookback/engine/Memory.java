@@ -76,7 +76,7 @@ final class Memory implements Listener {
     void consider(Message message, long ageOfTrace) {
         match = ageOfTrace > neededUntilAge ? Truth.FALSE : selector.test(message);
         if (nested != null && match != Truth.FALSE) {
-            nestedVerdict = nested.evaluate(message).verdict();
+            nestedVerdict = Check.run(nested, message).verdict();
             match = nestedVerdict == Verdict.FAIL ? Truth.FALSE : match;
         }
     }

@@ -42,14 +42,14 @@ final class Monitor {
 
     void offer(Message message, long position) {
         Truth match = when.test(message);
-        if (match == Truth.FALSE || (guards != null && guards.evaluate(message).verdict() != Verdict.PASS)) {
+        if (match == Truth.FALSE || (guards != null && Check.run(guards, message).verdict() != Verdict.PASS)) {
             return;
         }
         Check only = leaves.length == 1 ? leaves[0].check() : null;
         if (match == Truth.UNKNOWN) {
             tally.count(message, position, Outcome.of(Verdict.INCONCLUSIVE, Reason.TRUNCATED, null));
         } else if (only != null) {
-            tally.count(message, position, only.evaluate(message));
+            tally.count(message, position, Check.run(only, message));
         } else {
             start(message, position);
         }
@@ -60,7 +60,7 @@ final class Monitor {
         for (int i = 0; i < leaves.length; i++) {
             Check check = leaves[i].check();
             outcomes[i] = check != null
-                    ? check.evaluate(trigger)
+                    ? Check.run(check, trigger)
                     : requireNonNull(leaves[i].step()).withoutWaiting(trigger);
         }
         Outcome whole = formula.fold(outcomes);

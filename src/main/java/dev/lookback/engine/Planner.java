@@ -26,7 +26,7 @@ final class Planner {
 
     private final Slots slots;
     private final Progress progress;
-    private final Map<Filter, Condition> terms = new HashMap<>();
+    private final Map<Filter, Selector.Term> terms = new HashMap<>();
     private final Map<Selection, Selector> selectors = new HashMap<>();
     private final Map<List<Expr>, KeyPlan> keys = new HashMap<>();
     private final Map<Remembered, Memory> memories = new LinkedHashMap<>();
@@ -72,8 +72,7 @@ final class Planner {
 
     private Check check(Clause clause) {
         if (clause instanceof Clause.Require require) {
-            Condition condition = Conditions.compile(require.filter(), slots);
-            return parent -> Outcome.of(condition.test(parent, parent), require, null);
+            return new Check.Requirement(require, Conditions.compile(require.filter(), slots));
         }
         if (clause instanceof Clause.Group group) {
             List<Check> parts = new ArrayList<>();
@@ -138,9 +137,9 @@ final class Planner {
     private Selector selector(Selection selection) {
         Selector selector = selectors.get(selection);
         if (selector == null) {
-            List<Condition> conditions = new ArrayList<>();
+            List<Selector.Term> conditions = new ArrayList<>();
             for (Filter term : selection.where().conjuncts()) {
-                conditions.add(terms.computeIfAbsent(term, t -> new SharedCondition(Conditions.compile(t, slots))));
+                conditions.add(terms.computeIfAbsent(term, t -> new Selector.Term(Conditions.compile(t, slots))));
             }
             slots.wantProtocol(selection.protocol());
             selector = new Selector(selection, conditions);
@@ -151,26 +150,5 @@ final class Planner {
 
     private KeyPlan key(List<Expr> expressions) {
         return keys.computeIfAbsent(expressions, e -> new KeyPlan(e, slots));
-    }
-
-    /** A term that several filters have, tested once for each message. */
-    private static final class SharedCondition implements Condition {
-        private final Condition condition;
-        private @Nullable Message last;
-        private Truth lastTruth = Truth.FALSE;
-
-        SharedCondition(Condition condition) {
-            this.condition = condition;
-        }
-
-        @Override
-        @SuppressWarnings("ReferenceEquality") // The memo is for this very message.
-        public Truth test(Message own, Message parent) {
-            if (own != last) {
-                last = own;
-                lastTruth = condition.test(own, parent);
-            }
-            return lastTruth;
-        }
     }
 }

@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
 /** Tests messages against a selection, once each however many steps ask. */
 final class Selector {
     private final Selection selection;
-    private final Condition[] terms;
+    private final Term[] terms;
     private final boolean byNodes;
     private @Nullable Message last;
     private Truth lastTruth = Truth.FALSE;
 
-    Selector(Selection selection, List<Condition> terms) {
+    Selector(Selection selection, List<Term> terms) {
         this.selection = selection;
-        this.terms = terms.toArray(new Condition[0]);
+        this.terms = terms.toArray(new Term[0]);
         this.byNodes = !selection.from().isEmpty() || !selection.to().isEmpty();
     }
 
@@ -43,7 +43,7 @@ final class Selector {
     private Truth where(Message message) {
         Truth truth = Truth.TRUE;
         for (int i = 0; i < terms.length && truth != Truth.FALSE; i++) {
-            truth = truth.and(terms[i].test(message, message));
+            truth = truth.and(terms[i].test(message));
         }
         return truth;
     }
@@ -52,4 +52,19 @@ final class Selector {
     boolean mayBeIn(Hole hole) {
         return selection.mayBeIn(hole) && where(hole.shadow()) != Truth.FALSE;
     }
+
+/** A term that several filters may have, tested once for each message. */
+static final class Term {
+ private final Condition condition;
+ private @Nullable Message last;
+ private Truth lastTruth = Truth.FALSE;
+
+ Term(Condition condition) { this.condition = condition; }
+
+ @SuppressWarnings("ReferenceEquality") // The memo is for this very message.
+ Truth test(Message message) {
+  if (message != last) { last = message; lastTruth = condition.test(message, message); }
+  return lastTruth;
+ }
+}
 }

@@ -24,7 +24,14 @@ final class Relations {
         return Pattern.compile(expression, Pattern.CASE_INSENSITIVE);
     }
 
-    static ValueTest against(Relation relation, Expr.Literal literal) {
+    /** Whether a literal is just a value here, and no pattern, subnet or address. */
+static boolean isPlain(Relation relation, Expr.Literal literal) {
+ boolean equality = relation == Relation.EQUAL || relation == Relation.UNEQUAL;
+ return relation != Relation.MATCHES && (literal.quoted() || (equality ? Subnet.parse(literal.text()) == null : !Address.parse(literal.text()).isIp()));
+}
+
+/** For equality, the literal must not be {@linkplain #isPlain plain}. */
+static ValueTest against(Relation relation, Expr.Literal literal) {
         if (relation == Relation.MATCHES) {
             Pattern pattern = regularExpression(literal.text());
             return (values, i) -> pattern.matcher(values.string(i)).find();
@@ -33,12 +40,7 @@ final class Relations {
         if (subnet != null && (relation == Relation.EQUAL || relation == Relation.UNEQUAL)) {
             return (values, i) -> subnet.contains(Address.parse(values.string(i))) == (relation == Relation.EQUAL);
         }
-        Values number = Operands.constant(literal, false);
-        Values text = Operands.constant(literal, true);
-        if (relation == Relation.EQUAL || relation == Relation.UNEQUAL) {
-            boolean wanted = relation == Relation.EQUAL;
-            return (values, i) -> equal(values, i, values.isText(i) ? text : number, 0) == wanted;
-        }
+Values number = Operands.constant(literal);
         Address address = Address.parse(literal.text());
         if (address.isIp() && !literal.quoted()) {
             byte[] bound = address.toBytes();
@@ -71,14 +73,14 @@ final class Relations {
         return left != null && right != null && inOrder(relation, left.compareTo(right));
     }
 
-    private static boolean equal(Values a, int i, Values b, int j) {
+    static boolean equal(Values a, int i, Values b, int j) {
         if (a.isInteger(i) && b.isInteger(j)) {
             return a.integer(i) == b.integer(j);
         }
         if (a.isInteger(i) || b.isInteger(j)) {
             return a.string(i).equals(b.string(j));
         }
-        return Arrays.equals(a.bytes(), a.from(i), a.to(i), b.bytes(), b.from(j), b.to(j));
+        return Bytes.equal(a.bytes(), a.from(i), a.to(i), b.bytes(), b.from(j), b.to(j));
     }
 
     private static boolean inOrder(Relation relation, int comparison) {

@@ -60,7 +60,7 @@ final class Cutter implements Extractor {
 
     private void pass(byte[] bytes, int from, int to, FieldsBuilder into) {
         int start = Syntax.skipSpace(bytes, from, to);
-        next.extract(bytes, start, Syntax.trimEnd(bytes, start, to), into);
+        Extractor.run(next, bytes, start, Syntax.trimEnd(bytes, start, to), into);
     }
 
     private int findAny(byte[] bytes, int from, int to) {
@@ -85,7 +85,7 @@ final class Cutter implements Extractor {
         for (int count = 1; at < to; count++) {
             int end = kind == Cut.Kind.FROM_WORD && count == number ? to : Syntax.skipWord(bytes, at, to);
             if (count >= number) {
-                next.extract(bytes, at, end, into);
+                Extractor.run(next, bytes, at, end, into);
                 if (kind != Cut.Kind.WORDS) {
                     return;
                 }

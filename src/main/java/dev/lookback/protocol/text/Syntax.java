@@ -66,22 +66,11 @@ final class Syntax {
 
     /** The first {@code wanted} that is neither in quotes nor in angle brackets, or {@code to}. */
     static int findOutside(byte[] bytes, int from, int to, char wanted) {
-        int at = from;
-        while (true) {
-            int found = Bytes.find(bytes, at, to, wanted);
-            if (found == to) {
-                return to;
-            }
-            int quote = Bytes.find(bytes, at, found, '"');
-            int bracket = Bytes.find(bytes, at, quote, '<');
-            if (bracket < quote) {
-                at = Bytes.find(bytes, bracket, to, '>');
-            } else if (quote < found) {
-                at = skipQuoted(bytes, quote, to);
-            } else {
-                return found;
-            }
-        }
+int at = Bytes.findAny(bytes, from, to, wanted, '"', '<');
+while (at < to && bytes[at] != wanted) {
+ at = Bytes.findAny(bytes, bytes[at] == '<' ? Bytes.find(bytes, at, to, '>') : skipQuoted(bytes, at, to), to, wanted, '"', '<');
+}
+return at;
     }
 
     private static int skipQuoted(byte[] bytes, int quote, int to) {

@@ -98,7 +98,7 @@ final class TextDissector implements Dissector {
     private void startLine(byte[] bytes, int from, int to, FieldsBuilder into) {
         List<Extractor> extractors = startLine.isResponse(bytes, from, to) ? ofResponse : ofRequest;
         for (int i = 0; i < extractors.size(); i++) {
-            extractors.get(i).extract(bytes, from, to, into);
+            Extractor.run(extractors.get(i), bytes, from, to, into);
         }
         String fault = malformedSlot == Slots.NONE ? null : startLine.fault(bytes, from, to);
         if (fault != null) {
@@ -122,7 +122,7 @@ final class TextDissector implements Dissector {
             if (cut && lineFeed + 1 >= to) {
                 break;
             }
-            if (malformedSlot != Slots.NONE || headers.mayWant(bytes[at])) {
+            if (malformedSlot != Slots.NONE || headers.mayWant(bytes, at, lineFeed)) {
                 header(bytes, at, lineFeed, folded, into);
             }
         }
@@ -130,21 +130,24 @@ final class TextDissector implements Dissector {
     }
 
     private void header(byte[] bytes, int from, int to, boolean folded, FieldsBuilder into) {
-        int nameEnd = Syntax.skipToken(bytes, from, to);
+HeaderTable.Header usual = headers.findUsual(bytes, from, to);
+if (usual != null) { value(usual.extractors, bytes, from + usual.name.length, to, folded, into); return; }
+int nameEnd = Syntax.skipToken(bytes, from, to);
         int colon = Syntax.skipSpace(bytes, nameEnd, to);
         if (nameEnd == from || colon == to || bytes[colon] != ':') {
             into.add(malformedSlot, "a header line is not a name, a colon and a value");
             return;
         }
         Extractor[] extractors = headers.find(bytes, from, nameEnd);
-        if (extractors.length == 0) {
-            return;
-        }
+        if (extractors.length > 0) { value(extractors, bytes, colon, to, folded, into); }
+}
+
+private void value(Extractor[] extractors, byte[] bytes, int colon, int to, boolean folded, FieldsBuilder into) {
         int start = Syntax.skipSpace(bytes, colon + 1, to);
         int end = Syntax.trimEnd(bytes, start, to);
         int length = folded ? unfold(bytes, start, end) : 0;
         for (Extractor extractor : extractors) {
-            extractor.extract(folded ? unfolded : bytes, folded ? 0 : start, folded ? length : end, into);
+            Extractor.run(extractor, folded ? unfolded : bytes, folded ? 0 : start, folded ? length : end, into);
         }
     }
 

@@ -34,31 +34,4 @@ record TextField(
 
     /** Something that stores this field's values, given the line, header or body that they are in. */
     Extractor compile(int slot, int malformedSlot) {
-        return Cutter.chain(cuts, store(slot, malformedSlot));
-    }
-
-    private Extractor store(int slot, int malformedSlot) {
-        if (field.type() == Field.Type.NUMBER) {
-            return (bytes, from, to, into) -> {
-                long number = Numbers.natural(bytes, from, to);
-                if (number >= 0) {
-                    into.add(slot, number);
-                    return;
-                }
-                String text = Bytes.string(bytes, from, to);
-                into.parse(slot, Field.Type.NUMBER, text);
-                if (Numbers.decimal(text) == null || text.startsWith("-")) {
-                    into.add(malformedSlot, field.name() + " is not a number");
-                }
-            };
-        }
-        if (lowerCase) {
-            return (bytes, from, to, into) ->
-                    into.add(slot, Bytes.string(bytes, from, to).toLowerCase(Locale.ROOT));
-        }
-        if (field.type() == Field.Type.TEXT) {
-            return (bytes, from, to, into) -> into.add(slot, bytes, from, to);
-        }
-        return (bytes, from, to, into) -> into.parse(slot, field.type(), Bytes.string(bytes, from, to));
-    }
-}
+        return Cutter.chain(cuts, new Store(field, lowerCase, slot, malformedSlot)); } }
