@@ -37,9 +37,9 @@ final class EntryLog {
     private long endPage = 1;
     private byte[] current = NO_PAGE;
     /** The page that was dropped last. Using it again keeps a steady window from making garbage. */
-private byte[] spare = NO_PAGE;
+    private byte[] spare = NO_PAGE;
 
-private int used;
+    private int used;
     private long entries;
 
     /** Appends an entry with room for {@code extra} bytes after its key, and returns its address. */
@@ -75,7 +75,7 @@ private int used;
             }
         }
         current = size <= PAGE_SIZE && spare.length == PAGE_SIZE ? spare : new byte[Math.max(PAGE_SIZE, size)];
-spare = NO_PAGE;
+        spare = NO_PAGE;
         used = 0;
         pages[ring(endPage)] = current;
         counts[ring(endPage)] = 0;
@@ -91,7 +91,7 @@ spare = NO_PAGE;
         while (endPage - firstPage > 1 && lastClocks[ring(firstPage)] < clock) {
             entries -= counts[ring(firstPage)];
             spare = pages[ring(firstPage)];
-pages[ring(firstPage++)] = NO_PAGE;
+            pages[ring(firstPage++)] = NO_PAGE;
         }
     }
 

@@ -1,7 +1,6 @@
 package dev.lookback.engine;
 
 import dev.lookback.event.Bytes;
-
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

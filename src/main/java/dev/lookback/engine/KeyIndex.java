@@ -1,11 +1,9 @@
 package dev.lookback.engine;
 
 import dev.lookback.event.Bytes;
-
 import dev.lookback.event.Fields;
 import dev.lookback.event.Message;
 import dev.lookback.event.Times;
-import java.util.Arrays;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 

@@ -42,7 +42,8 @@ final class Monitor {
 
     void offer(Message message, long position) {
         Truth match = when.test(message);
-        if (match == Truth.FALSE || (guards != null && Check.run(guards, message).verdict() != Verdict.PASS)) {
+        if (match == Truth.FALSE
+                || (guards != null && Check.run(guards, message).verdict() != Verdict.PASS)) {
             return;
         }
         Check only = leaves.length == 1 ? leaves[0].check() : null;

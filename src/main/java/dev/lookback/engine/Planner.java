@@ -1,12 +1,10 @@
 package dev.lookback.engine;
 
-import dev.lookback.event.Message;
 import dev.lookback.event.Slots;
 import dev.lookback.filter.Condition;
 import dev.lookback.filter.Conditions;
 import dev.lookback.filter.Expr;
 import dev.lookback.filter.Filter;
-import dev.lookback.filter.Truth;
 import dev.lookback.invariant.Clause;
 import dev.lookback.invariant.Invariant;
 import dev.lookback.invariant.MessagePattern;

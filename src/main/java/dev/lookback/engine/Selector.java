@@ -53,18 +53,23 @@ final class Selector {
         return selection.mayBeIn(hole) && where(hole.shadow()) != Truth.FALSE;
     }
 
-/** A term that several filters may have, tested once for each message. */
-static final class Term {
- private final Condition condition;
- private @Nullable Message last;
- private Truth lastTruth = Truth.FALSE;
+    /** A term that several filters may have, tested once for each message. */
+    static final class Term {
+        private final Condition condition;
+        private @Nullable Message last;
+        private Truth lastTruth = Truth.FALSE;
 
- Term(Condition condition) { this.condition = condition; }
+        Term(Condition condition) {
+            this.condition = condition;
+        }
 
- @SuppressWarnings("ReferenceEquality") // The memo is for this very message.
- Truth test(Message message) {
-  if (message != last) { last = message; lastTruth = condition.test(message, message); }
-  return lastTruth;
- }
-}
+        @SuppressWarnings("ReferenceEquality") // The memo is for this very message.
+        Truth test(Message message) {
+            if (message != last) {
+                last = message;
+                lastTruth = condition.test(message, message);
+            }
+            return lastTruth;
+        }
+    }
 }

@@ -66,34 +66,48 @@ public final class Bytes {
     }
 
     /** The first place of any of three signs, or {@code to} if none is there. */
-public static int findAny(byte[] bytes, int from, int to, char a, char b, char c) {
- int at = from;
- for (int last = Math.min(to - 1, bytes.length - 8); at <= last; at += 8) {
-  long word = word(bytes, at);
-  long zeros = zeros(word ^ ONES * a) | zeros(word ^ ONES * b) | zeros(word ^ ONES * c);
-  if (zeros != 0) { return Math.min(to, at + (Long.numberOfTrailingZeros(zeros) >>> 3)); }
- }
- while (at < to && bytes[at] != (byte) a && bytes[at] != (byte) b && bytes[at] != (byte) c) { at++; }
- return Math.min(at, to);
-}
+    public static int findAny(byte[] bytes, int from, int to, char a, char b, char c) {
+        int at = from;
+        for (int last = Math.min(to - 1, bytes.length - 8); at <= last; at += 8) {
+            long word = word(bytes, at);
+            long zeros = zeros(word ^ ONES * a) | zeros(word ^ ONES * b) | zeros(word ^ ONES * c);
+            if (zeros != 0) {
+                return Math.min(to, at + (Long.numberOfTrailingZeros(zeros) >>> 3));
+            }
+        }
+        while (at < to && bytes[at] != (byte) a && bytes[at] != (byte) b && bytes[at] != (byte) c) {
+            at++;
+        }
+        return Math.min(at, to);
+    }
 
-/** A word whose lowest set bit is in the lowest byte that is zero. */
-private static long zeros(long word) { return (word - ONES) & ~word & HIGH_BITS; }
+    /** A word whose lowest set bit is in the lowest byte that is zero. */
+    private static long zeros(long word) {
+        return (word - ONES) & ~word & HIGH_BITS;
+    }
 
-/** As {@link Arrays#equals}, which takes longer to set up than a short value takes to compare. */
-public static boolean equal(byte[] a, int aFrom, int aTo, byte[] b, int bFrom, int bTo) {
- int length = aTo - aFrom;
- if (length != bTo - bFrom) { return false; }
- if (length < 8) {
-  int i = 0;
-  while (i < length && a[aFrom + i] == b[bFrom + i]) { i++; }
-  return i == length;
- }
- for (int i = 0; i < length - 8; i += 8) { if (word(a, aFrom + i) != word(b, bFrom + i)) { return false; } }
- return word(a, aTo - 8) == word(b, bTo - 8);
-}
+    /** As {@link Arrays#equals}, which takes longer to set up than a short value takes to compare. */
+    public static boolean equal(byte[] a, int aFrom, int aTo, byte[] b, int bFrom, int bTo) {
+        int length = aTo - aFrom;
+        if (length != bTo - bFrom) {
+            return false;
+        }
+        if (length < 8) {
+            int i = 0;
+            while (i < length && a[aFrom + i] == b[bFrom + i]) {
+                i++;
+            }
+            return i == length;
+        }
+        for (int i = 0; i < length - 8; i += 8) {
+            if (word(a, aFrom + i) != word(b, bFrom + i)) {
+                return false;
+            }
+        }
+        return word(a, aTo - 8) == word(b, bTo - 8);
+    }
 
-/** The first place of {@code wanted}, or -1. */
+    /** The first place of {@code wanted}, or -1. */
     public static int search(byte[] bytes, int from, int to, byte[] wanted) {
         return search(bytes, from, to, wanted, 0, wanted.length);
     }
@@ -138,15 +152,21 @@ public static boolean equal(byte[] a, int aFrom, int aTo, byte[] b, int bFrom, i
     public static long hash(long seed, byte[] bytes, int from, int to) {
         long hash = seed + (to - from);
         int at = from;
-if (to - from >= 128) {
- // Three more lanes, whose multiplications need not wait for each other.
- long second = 1;
- long third = 2;
- long fourth = 3;
- for (; at + 32 <= to; at += 32) { hash = mix(hash, word(bytes, at)); second = mix(second, word(bytes, at + 8)); third = mix(third, word(bytes, at + 16)); fourth = mix(fourth, word(bytes, at + 24)); }
- hash = mix(mix(mix(mix(mix(mix(mix(hash, 0), second), 0), third), 0), fourth), 0);
-}
-for (; at + 8 <= to; at += 8) { hash = mix(hash, word(bytes, at));
+        if (to - from >= 128) {
+            // Three more lanes, whose multiplications need not wait for each other.
+            long second = 1;
+            long third = 2;
+            long fourth = 3;
+            for (; at + 32 <= to; at += 32) {
+                hash = mix(hash, word(bytes, at));
+                second = mix(second, word(bytes, at + 8));
+                third = mix(third, word(bytes, at + 16));
+                fourth = mix(fourth, word(bytes, at + 24));
+            }
+            hash = mix(mix(mix(mix(mix(mix(mix(hash, 0), second), 0), third), 0), fourth), 0);
+        }
+        for (; at + 8 <= to; at += 8) {
+            hash = mix(hash, word(bytes, at));
         }
         long tail = at + 8 <= bytes.length ? word(bytes, at) & ((1L << (8 * (to - at))) - 1) : tail(bytes, at, to);
         return mix(mix(hash, tail), 0);

@@ -1,7 +1,5 @@
 package dev.lookback.filter;
 
-import dev.lookback.event.Field;
-import dev.lookback.event.Message;
 import dev.lookback.event.Slots;
 import dev.lookback.event.Values;
 
@@ -11,11 +9,12 @@ public final class Operands {
 
     /** Compiles an expression, and asks for a slot for each field that it reads. */
     public static Operand compile(Expr expr, Slots slots) {
-        return new Operand(expr, slots); }
+        return new Operand(expr, slots);
+    }
 
- static Values constant(Expr.Literal literal) {
+    static Values constant(Expr.Literal literal) {
         Values constant = new Values();
-        if ( literal.number() == null) {
+        if (literal.number() == null) {
             constant.add(literal.text());
         } else {
             constant.add(literal.number());

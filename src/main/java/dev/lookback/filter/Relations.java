@@ -25,13 +25,17 @@ final class Relations {
     }
 
     /** Whether a literal is just a value here, and no pattern, subnet or address. */
-static boolean isPlain(Relation relation, Expr.Literal literal) {
- boolean equality = relation == Relation.EQUAL || relation == Relation.UNEQUAL;
- return relation != Relation.MATCHES && (literal.quoted() || (equality ? Subnet.parse(literal.text()) == null : !Address.parse(literal.text()).isIp()));
-}
+    static boolean isPlain(Relation relation, Expr.Literal literal) {
+        boolean equality = relation == Relation.EQUAL || relation == Relation.UNEQUAL;
+        return relation != Relation.MATCHES
+                && (literal.quoted()
+                        || (equality
+                                ? Subnet.parse(literal.text()) == null
+                                : !Address.parse(literal.text()).isIp()));
+    }
 
-/** For equality, the literal must not be {@linkplain #isPlain plain}. */
-static ValueTest against(Relation relation, Expr.Literal literal) {
+    /** For equality, the literal must not be {@linkplain #isPlain plain}. */
+    static ValueTest against(Relation relation, Expr.Literal literal) {
         if (relation == Relation.MATCHES) {
             Pattern pattern = regularExpression(literal.text());
             return (values, i) -> pattern.matcher(values.string(i)).find();
@@ -40,7 +44,7 @@ static ValueTest against(Relation relation, Expr.Literal literal) {
         if (subnet != null && (relation == Relation.EQUAL || relation == Relation.UNEQUAL)) {
             return (values, i) -> subnet.contains(Address.parse(values.string(i))) == (relation == Relation.EQUAL);
         }
-Values number = Operands.constant(literal);
+        Values number = Operands.constant(literal);
         Address address = Address.parse(literal.text());
         if (address.isIp() && !literal.quoted()) {
             byte[] bound = address.toBytes();

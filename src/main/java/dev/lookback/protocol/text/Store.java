@@ -8,24 +8,38 @@ import java.util.Locale;
 
 /** The end of a chain of cuts: it keeps a range of text as a field's value. */
 record Store(Field field, boolean lowerCase, int slot, int malformedSlot) implements Extractor {
- @Override
- public void extract(byte[] bytes, int from, int to, FieldsBuilder into) {
-  if (field.type() == Field.Type.NUMBER) { number(bytes, from, to, into); }
-  else if (lowerCase && !isLowerCase(bytes, from, to)) { into.add(slot, Bytes.string(bytes, from, to).toLowerCase(Locale.ROOT)); }
-  else if (lowerCase || field.type() == Field.Type.TEXT) { into.add(slot, bytes, from, to); }
-  else { into.parse(slot, field.type(), Bytes.string(bytes, from, to)); }
- }
+    @Override
+    public void extract(byte[] bytes, int from, int to, FieldsBuilder into) {
+        if (field.type() == Field.Type.NUMBER) {
+            number(bytes, from, to, into);
+        } else if (lowerCase && !isLowerCase(bytes, from, to)) {
+            into.add(slot, Bytes.string(bytes, from, to).toLowerCase(Locale.ROOT));
+        } else if (lowerCase || field.type() == Field.Type.TEXT) {
+            into.add(slot, bytes, from, to);
+        } else {
+            into.parse(slot, field.type(), Bytes.string(bytes, from, to));
+        }
+    }
 
- private static boolean isLowerCase(byte[] bytes, int from, int to) {
-  for (int at = from; at < to; at++) { if (bytes[at] < 0 || Bytes.lower(bytes[at]) != bytes[at]) { return false; } }
-  return true;
- }
+    private static boolean isLowerCase(byte[] bytes, int from, int to) {
+        for (int at = from; at < to; at++) {
+            if (bytes[at] < 0 || Bytes.lower(bytes[at]) != bytes[at]) {
+                return false;
+            }
+        }
+        return true;
+    }
 
- private void number(byte[] bytes, int from, int to, FieldsBuilder into) {
-  long number = Numbers.natural(bytes, from, to);
-  if (number >= 0) { into.add(slot, number); return; }
-  String text = Bytes.string(bytes, from, to);
-  into.parse(slot, Field.Type.NUMBER, text);
-  if (Numbers.decimal(text) == null || text.startsWith("-")) { into.add(malformedSlot, field.name() + " is not a number"); }
- }
+    private void number(byte[] bytes, int from, int to, FieldsBuilder into) {
+        long number = Numbers.natural(bytes, from, to);
+        if (number >= 0) {
+            into.add(slot, number);
+            return;
+        }
+        String text = Bytes.string(bytes, from, to);
+        into.parse(slot, Field.Type.NUMBER, text);
+        if (Numbers.decimal(text) == null || text.startsWith("-")) {
+            into.add(malformedSlot, field.name() + " is not a number");
+        }
+    }
 }

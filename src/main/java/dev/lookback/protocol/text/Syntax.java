@@ -66,11 +66,17 @@ final class Syntax {
 
     /** The first {@code wanted} that is neither in quotes nor in angle brackets, or {@code to}. */
     static int findOutside(byte[] bytes, int from, int to, char wanted) {
-int at = Bytes.findAny(bytes, from, to, wanted, '"', '<');
-while (at < to && bytes[at] != wanted) {
- at = Bytes.findAny(bytes, bytes[at] == '<' ? Bytes.find(bytes, at, to, '>') : skipQuoted(bytes, at, to), to, wanted, '"', '<');
-}
-return at;
+        int at = Bytes.findAny(bytes, from, to, wanted, '"', '<');
+        while (at < to && bytes[at] != wanted) {
+            at = Bytes.findAny(
+                    bytes,
+                    bytes[at] == '<' ? Bytes.find(bytes, at, to, '>') : skipQuoted(bytes, at, to),
+                    to,
+                    wanted,
+                    '"',
+                    '<');
+        }
+        return at;
     }
 
     private static int skipQuoted(byte[] bytes, int quote, int to) {

@@ -130,19 +130,24 @@ final class TextDissector implements Dissector {
     }
 
     private void header(byte[] bytes, int from, int to, boolean folded, FieldsBuilder into) {
-HeaderTable.Header usual = headers.findUsual(bytes, from, to);
-if (usual != null) { value(usual.extractors, bytes, from + usual.name.length, to, folded, into); return; }
-int nameEnd = Syntax.skipToken(bytes, from, to);
+        HeaderTable.Header usual = headers.findUsual(bytes, from, to);
+        if (usual != null) {
+            value(usual.extractors, bytes, from + usual.name.length, to, folded, into);
+            return;
+        }
+        int nameEnd = Syntax.skipToken(bytes, from, to);
         int colon = Syntax.skipSpace(bytes, nameEnd, to);
         if (nameEnd == from || colon == to || bytes[colon] != ':') {
             into.add(malformedSlot, "a header line is not a name, a colon and a value");
             return;
         }
         Extractor[] extractors = headers.find(bytes, from, nameEnd);
-        if (extractors.length > 0) { value(extractors, bytes, colon, to, folded, into); }
-}
+        if (extractors.length > 0) {
+            value(extractors, bytes, colon, to, folded, into);
+        }
+    }
 
-private void value(Extractor[] extractors, byte[] bytes, int colon, int to, boolean folded, FieldsBuilder into) {
+    private void value(Extractor[] extractors, byte[] bytes, int colon, int to, boolean folded, FieldsBuilder into) {
         int start = Syntax.skipSpace(bytes, colon + 1, to);
         int end = Syntax.trimEnd(bytes, start, to);
         int length = folded ? unfold(bytes, start, end) : 0;

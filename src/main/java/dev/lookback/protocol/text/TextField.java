@@ -1,10 +1,7 @@
 package dev.lookback.protocol.text;
 
-import dev.lookback.event.Bytes;
 import dev.lookback.event.Field;
-import dev.lookback.event.Numbers;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * Where a field is in a text message.
@@ -34,4 +31,6 @@ record TextField(
 
     /** Something that stores this field's values, given the line, header or body that they are in. */
     Extractor compile(int slot, int malformedSlot) {
-        return Cutter.chain(cuts, new Store(field, lowerCase, slot, malformedSlot)); } }
+        return Cutter.chain(cuts, new Store(field, lowerCase, slot, malformedSlot));
+    }
+}

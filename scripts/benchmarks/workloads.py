@@ -1,0 +1,136 @@
+"""What scripts/benchmark runs: the traces, the invariants, and the command lines of lookback and its peers."""
+import dataclasses
+import pathlib
+import subprocess
+
+ROOT = pathlib.Path(__file__).resolve().parents[2]
+LOOKBACK = str(ROOT / "scripts" / "lookback")
+JAR = str(ROOT / "target" / "lookback.jar")
+MILLION = 1_000_000
+TRANSACTION = "sip.Call-ID sip.CSeq.seq sip.CSeq.method"
+KEYS = {
+    "sip": "sip.Method sip.Status-Code " + TRANSACTION,
+    "gtpv2": "gtpv2.message_type gtpv2.teid gtpv2.seq",
+    "diameter": "diameter.cmd.code diameter.hopbyhopid diameter.Session-Id",
+}
+
+
+@dataclasses.dataclass(frozen=True)
+class Command:
+    words: tuple
+    heap: str = ""
+    # lookback's verdicts are 0, 1 and 3.
+    statuses: tuple = (0,)
+
+
+class Workloads:
+    """Makes each file when it is first needed, and keeps it in a directory."""
+
+    def __init__(self, directory):
+        self.directory = pathlib.Path(directory)
+        self.directory.mkdir(parents=True, exist_ok=True)
+
+    def made(self, name, *command):
+        path = self.directory / name
+        if not path.exists():
+            draft = path.with_suffix(".part")
+            with open(draft, "wb") as out:
+                subprocess.run(command, stdout=out, stderr=subprocess.DEVNULL, check=True)
+            draft.rename(path)
+        return str(path)
+
+    def trace(self, flow, messages):
+        """500 sessions start each second. Every SIP call has media ports of its own."""
+        return self.made(f"{flow}-{messages}.pcap", LOOKBACK, "generate", flow, f"--messages={messages}", "--rate=500", "-o", "-")
+
+    def pdml(self, messages):
+        return self.made(f"sip-{messages}.pdml", "tshark", "-n", "-r", self.trace("sip", messages), "-T", "pdml")
+
+    def json_lines(self, messages):
+        fields = [word for field in KEYS["sip"].split() for word in ("-e", field)]
+        return self.made(f"sip-{messages}.jsonl", LOOKBACK, "events", self.trace("sip", messages), "--format=jsonl", *fields)
+
+    def invariants(self, name, bodies):
+        path = self.directory / f"{name}.xml"
+        items = "".join(f'<invariant id="{name}.{i}">{body}</invariant>\n' for i, body in enumerate(bodies))
+        path.write_text(f'<invariants protocol="sip">\n{items}</invariants>\n')
+        return str(path)
+
+    def one(self):
+        return self.invariants("one", [answers("request", TRANSACTION)])
+
+    def many(self, count):
+        """No two are equal; they have ten patterns and three keys between them."""
+        keys = [TRANSACTION, "sip.Call-ID", "sip.Call-ID sip.from.tag"]
+        messages = "request INVITE ACK BYE CANCEL 1xx 2xx final failure response".split()
+        return self.invariants(f"many{count}", [answers(messages[i % 10], keys[i % 3], f"{32_000 - i}ms") for i in range(count)])
+
+    def hard(self):
+        chain = ""
+        for _ in range(8):
+            chain = f'<preceded-by same="sip.Call-ID" within="32s">{chain}</preceded-by>'
+        return {
+            "one hot key": self.invariants("hot", [answers("request", "sip.CSeq.method")]),
+            "all keys distinct": self.invariants("distinct", ['<when/><not-preceded-by same="frame.number" within="32s"/>']),
+            "every occurrence fails": self.invariants("failing", ['<when/><followed-by same="frame.number" within="1s"/>']),
+            "a chain eight deep": self.invariants("deep", ['<when message="2xx"/>' + chain]),
+        }
+
+    def scenario(self, rounds):
+        """The shipped SS7 test, which has 84 expected events a round."""
+        folder = self.directory / f"quad-{rounds}"
+        if not (folder / "actions.csv").exists():
+            folder.mkdir(exist_ok=True)
+            subprocess.run([ROOT / "scripts" / "samples" / "ss7-quad", folder, str(rounds)], check=True)
+        return lookback("--merge", f"{folder}/east.pcap", f"{folder}/west.pcap", f"--actions={folder}/actions.csv",
+                        f"--scenario={ROOT}/scenarios/ss7-quad.xml", f"--param=rounds={rounds}")
+
+    def woodstox(self, pdml):
+        subprocess.run(["javac", "-cp", JAR, "-d", self.directory, ROOT / "scripts/benchmarks/BareWoodstox.java"], check=True)
+        return Command(("java", "-XX:+UseSerialGC", "-cp", f"{JAR}:{self.directory}", "BareWoodstox", pdml))
+
+
+def answers(message, key, window="32s"):
+    return f'<when message="response"/><preceded-by message="{message}" same="{key}" within="{window}"/>'
+
+
+def lookback(*arguments, heap=""):
+    return Command((LOOKBACK, "check", *arguments), heap, (0, 1, 3))
+
+
+def tshark(trace, protocol):
+    fields = [word for field in KEYS[protocol].split() for word in ("-e", field)]
+    return Command(("tshark", "-n", "--disable-protocol", "sdp", "-r", trace, "-T", "fields", *fields))
+
+
+def rows(files):
+    """Each row is a group, a title, and a function that gives lookback's command and perhaps a peer's."""
+    def sip(messages=MILLION):
+        return files.trace("sip", messages)
+
+    def against_tshark(flow, protocol, rules):
+        return lambda: (lookback(files.trace(flow, MILLION), "-i", rules), tshark(files.trace(flow, MILLION), protocol))
+
+    one = files.one()
+    yield "peers", "SIP over UDP, one invariant", against_tshark("sip", "sip", one)
+    yield "peers", "SIP over UDP, the `sip` pack", against_tshark("sip", "sip", "sip")
+    yield "peers", "SIP over UDP, one invariant", lambda: (lookback(sip(), "-i", one), Command(("sngrep", "-N", "-q", "-l", "1000000", "-I", sip())))
+    yield "peers", "SIP over UDP, one invariant", lambda: (lookback(sip(), "-i", one), Command(("tcpdump", "-r", sip(), "-w", "-")))
+    yield "peers", "SIP over TCP, one invariant", against_tshark("sip-tcp", "sip", one)
+    yield "peers", "GTPv2, the `gtpv2` pack", against_tshark("gtpv2", "gtpv2", "gtpv2")
+    yield "peers", "Diameter over SCTP, the `diameter` pack", against_tshark("diameter", "diameter", "diameter")
+    yield "start", "100 SIP messages, default packs", lambda: (lookback(sip(100)), Command(("tshark", "-n", "-r", sip(100))))
+    yield "formats", "PDML, 50,000 messages, one invariant", lambda: (lookback(files.pdml(50_000), "-i", one), files.woodstox(files.pdml(50_000)))
+    yield "formats", "JSON Lines, one invariant", lambda: (lookback(files.json_lines(MILLION), "-i", one), None)
+    for messages in (100_000, MILLION, 10 * MILLION):
+        yield "length", f"{messages:,} messages, one invariant", lambda n=messages: (lookback(sip(n), "-i", one), None)
+        yield "length", f"{messages:,} messages, the `sip` pack", lambda n=messages: (lookback(sip(n), "-i", "sip"), None)
+    for messages, rules, heap in ((10 * MILLION, one, "32m"), (MILLION, "sip", "256m"), (10 * MILLION, "sip", "1g")):
+        title = f"{messages:,} messages, {'one invariant' if rules == one else 'the `sip` pack'}, `-Xmx{heap}`"
+        yield "heap", title, lambda n=messages, r=rules, h=heap: (lookback(sip(n), "-i", r, heap=h), None)
+    for count in (10, 100, 500):
+        yield "rules", f"{count} invariants", lambda n=count: (lookback(sip(), "-i", files.many(n)), None)
+    for title, rules in files.hard().items():
+        yield "hard", title, lambda r=rules: (lookback(sip(), "-i", r), None)
+    for rounds in (358, 3580):
+        yield "scenario", f"a scenario of {84 * rounds:,} events", lambda n=rounds: (files.scenario(n), None)
