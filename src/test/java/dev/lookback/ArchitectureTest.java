@@ -39,6 +39,7 @@ class ArchitectureTest {
             lint: scenario xml filter network protocol invariant model
             report: xml protocol jsonl invariant verdict example generate model
             analysis: scenario xml filter capture transport protocol jsonl wireshark network invariant engine verdict
+            api: xml network protocol invariant engine verdict report analysis
             cli: scenario xml network protocol invariant engine example generate model lint verdict report analysis
             """;
 

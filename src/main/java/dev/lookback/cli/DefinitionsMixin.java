@@ -46,10 +46,6 @@ final class DefinitionsMixin {
     }
 
     List<Document> documents() {
-        return protocolDefinitions.stream()
-                .flatMap(path -> Bundle.filesAt(path).stream())
-                .distinct()
-                .map(Document::read)
-                .toList();
+        return Bundle.documentsAt(protocolDefinitions);
     }
 }

@@ -68,7 +68,7 @@ public final class Main {
         }
     }
 
-    private static CommandLine parser(Streams streams, String command) {
+    static CommandLine parser(Streams streams, String command) {
         CommandLine parser = new CommandLine(new Main());
         // Reading a command's annotations takes a good part of a short run, so only the one asked for is set up.
         COMMANDS.forEach((name, factory) -> {

@@ -15,8 +15,6 @@ import picocli.CommandLine.Option;
 
 /** The options that say which invariants are checked, and how. */
 final class RulesMixin {
-    private static final int USUAL_FINDINGS = 20;
-
     @Option(
             names = {"-i", "--invariants"},
             paramLabel = "FILE|DIR|PACK",
@@ -41,11 +39,11 @@ final class RulesMixin {
             names = "--max-findings",
             paramLabel = "N",
             description = "Findings listed for each invariant, failures first. Default: 20; 0 for all.")
-    int mostFindings = USUAL_FINDINGS;
+    int mostFindings = EngineOptions.USUAL_FINDINGS;
 
     /** Whoever asks for more findings wants to see them, inconclusive ones too. */
     boolean verbose() {
-        return mostFindings == 0 || mostFindings > USUAL_FINDINGS;
+        return mostFindings == 0 || mostFindings > EngineOptions.USUAL_FINDINGS;
     }
 
     Settings settings(InputOptions reading) {

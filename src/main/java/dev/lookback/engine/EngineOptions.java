@@ -8,4 +8,6 @@ package dev.lookback.engine;
  * @param strict whether one inconclusive occurrence spoils a Pass
  * @param mostFindings how many findings to list for each invariant; 0 for all
  */
-public record EngineOptions(boolean fromStart, boolean toEnd, boolean strict, int mostFindings) {}
+public record EngineOptions(boolean fromStart, boolean toEnd, boolean strict, int mostFindings) {
+    public static final int USUAL_FINDINGS = 20;
+}

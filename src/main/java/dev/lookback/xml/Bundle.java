@@ -81,6 +81,15 @@ public record Bundle(String folder) {
         return "dev/lookback/" + folder + "/";
     }
 
+    /** Reads each file at these paths, once. */
+    public static List<Document> documentsAt(List<Path> paths) {
+        return paths.stream()
+                .flatMap(path -> filesAt(path).stream())
+                .distinct()
+                .map(Document::read)
+                .toList();
+    }
+
     /** The file itself, or the XML files in and below a directory, in order of their paths. */
     public static List<Path> filesAt(Path path) {
         if (!Files.isDirectory(path)) {

@@ -1,0 +1,163 @@
+package dev.lookback.api;
+
+import dev.lookback.analysis.Checker;
+import dev.lookback.analysis.Choice;
+import dev.lookback.analysis.Input;
+import dev.lookback.analysis.InputOptions;
+import dev.lookback.analysis.Rules;
+import dev.lookback.engine.EngineOptions;
+import dev.lookback.event.BadInputException;
+import dev.lookback.invariant.Settings;
+import dev.lookback.network.Network;
+import dev.lookback.network.NetworkReader;
+import dev.lookback.protocol.Binding;
+import dev.lookback.protocol.Catalog;
+import dev.lookback.verdict.TraceResult;
+import dev.lookback.xml.Bundle;
+import dev.lookback.xml.Document;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks traces as {@code lookback check} does. Each method stands for the option of the same name.
+ *
+ * <pre>{@code
+ * new Lookback().invariants("sip").toEnd().check(Path.of("call.pcap")).assertPass();
+ * }</pre>
+ *
+ * <p>The methods change this object and return it; those that take several values add to the earlier ones. Once it is
+ * set up, several threads may call {@link #check} at once.
+ */
+public final class Lookback {
+    private final List<String> invariants = new ArrayList<>();
+    private final List<String> only = new ArrayList<>();
+    private final List<String> skip = new ArrayList<>();
+    private final List<String> iut = new ArrayList<>();
+    private final List<String> decodeAs = new ArrayList<>();
+    private final List<Path> protocolDefs = new ArrayList<>();
+    private final Map<String, String> parameters = new LinkedHashMap<>();
+    private @Nullable Path network;
+    private boolean fromStart;
+    private boolean toEnd;
+    private boolean strict;
+    private int maxFindings = EngineOptions.USUAL_FINDINGS;
+
+    /** Starts with every bundled pack that needs no setting. */
+    public Lookback() {}
+
+    /** Checks these files, directories or bundled packs (such as {@code sip}) instead of the default packs. */
+    public Lookback invariants(String... sources) {
+        invariants.addAll(List.of(sources));
+        return this;
+    }
+
+    /** Takes only the invariants whose ids match one of these globs. */
+    public Lookback only(String... globs) {
+        only.addAll(List.of(globs));
+        return this;
+    }
+
+    /** Leaves out the invariants whose ids match one of these globs. */
+    public Lookback skip(String... globs) {
+        skip.addAll(List.of(globs));
+        return this;
+    }
+
+    /** Names the implementation under test, by {@code ADDRESS[:PORT]} or by its name in the network file. */
+    public Lookback iut(String... nodes) {
+        iut.addAll(List.of(nodes));
+        return this;
+    }
+
+    /** Sets a parameter of the invariants. */
+    public Lookback param(String name, String value) {
+        parameters.put(name, value);
+        return this;
+    }
+
+    /** Reads node names, groups, links and monitors from a network file. */
+    public Lookback network(Path file) {
+        network = file;
+        return this;
+    }
+
+    /** Adds the protocol definitions in these files or directories. */
+    public Lookback protocolDefs(Path... paths) {
+        protocolDefs.addAll(List.of(paths));
+        return this;
+    }
+
+    /** Forces protocols on ports or link types, each written like {@code udp:5080=sip}. */
+    public Lookback decodeAs(String... bindings) {
+        decodeAs.addAll(List.of(bindings));
+        return this;
+    }
+
+    /** Says that the capture began with the system at rest. */
+    public Lookback fromStart() {
+        fromStart = true;
+        return this;
+    }
+
+    /** Says that the capture ended with the system at rest. */
+    public Lookback toEnd() {
+        toEnd = true;
+        return this;
+    }
+
+    /** Lets one inconclusive occurrence make Inconclusive what would have been Pass. */
+    public Lookback strict() {
+        strict = true;
+        return this;
+    }
+
+    /** Keeps this many findings for each invariant, failures first, instead of 20; 0 keeps all. */
+    public Lookback maxFindings(int count) {
+        if (count < 0) {
+            throw new IllegalArgumentException("maxFindings takes a number from 0, not " + count);
+        }
+        maxFindings = count;
+        return this;
+    }
+
+    /**
+     * Checks one trace: pcap, pcapng, PDML or JSON Lines, plain or compressed.
+     *
+     * @param trace the trace's file
+     * @param more its other files (rotated, or from other probes), which are merged with the first by time
+     * @throws LookbackException where the command would exit with status 2
+     */
+    public Result check(Path trace, Path... more) {
+        try {
+            Checker checker = checker();
+            List<Input> files = Stream.concat(Stream.of(trace), Stream.of(more))
+                    .distinct()
+                    .map(Input::of)
+                    .toList();
+            TraceResult result = checker.check(files, false);
+            String error = result.error();
+            if (error != null) {
+                throw new BadInputException(error);
+            }
+            return new Result(result, checker.rules().warnings(), strict);
+        } catch (BadInputException e) {
+            throw new LookbackException(e);
+        }
+    }
+
+    private Checker checker() {
+        Catalog catalog = Catalog.load(Bundle.documentsAt(protocolDefs));
+        Network nodes = network == null ? Network.EMPTY : NetworkReader.read(Document.read(network));
+        List<Binding> bindings = decodeAs.stream().map(Binding::parse).toList();
+        return new Checker(
+                Rules.load(invariants, new Settings(catalog, nodes, iut, parameters, false), new Choice(only, skip)),
+                new InputOptions(catalog, nodes, bindings, false, List.of(), ""),
+                new EngineOptions(fromStart, toEnd, strict, maxFindings),
+                iut);
+    }
+}

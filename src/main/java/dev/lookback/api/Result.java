@@ -1,0 +1,83 @@
+package dev.lookback.api;
+
+import dev.lookback.event.Spelling;
+import dev.lookback.report.ReportFormat;
+import dev.lookback.report.Terminal;
+import dev.lookback.verdict.RunResult;
+import dev.lookback.verdict.TraceResult;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.stream.Stream;
+
+/** What one trace says. */
+public final class Result {
+    private final TraceResult trace;
+    private final List<String> ruleWarnings;
+    private final boolean strict;
+
+    Result(TraceResult trace, List<String> ruleWarnings, boolean strict) {
+        this.trace = trace;
+        this.ruleWarnings = ruleWarnings;
+        this.strict = strict;
+    }
+
+    /** Fail if any invariant fails, else Pass if any passes, else Inconclusive. */
+    public Verdict verdict() {
+        return Verdict.of(trace.verdict());
+    }
+
+    /** The invariants that were checked. Of the default packs, only those for the protocols found are listed. */
+    public List<Invariant> invariants() {
+        return trace.invariants().stream()
+                .map(invariant -> new Invariant(invariant, trace.files()))
+                .toList();
+    }
+
+    /**
+     * The invariant with this id.
+     *
+     * @throws NoSuchElementException if none was checked
+     */
+    public Invariant invariant(String id) {
+        List<Invariant> all = invariants();
+        return all.stream()
+                .filter(invariant -> invariant.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new NoSuchElementException("no invariant '" + id + "' was checked; "
+                        + Spelling.suggest(id, all.stream().map(Invariant::id).toList())));
+    }
+
+    /** What is amiss with the settings or the capture, such as a misspelt parameter or a file that ends early. */
+    public List<String> warnings() {
+        return Stream.concat(ruleWarnings.stream(), trace.warnings().stream()).toList();
+    }
+
+    /**
+     * Fails a test, in any framework, unless the verdict is Pass.
+     *
+     * @return this result
+     * @throws AssertionError with the text report as its message, on Fail and on Inconclusive
+     */
+    public Result assertPass() {
+        if (verdict() != Verdict.PASS) {
+            throw new AssertionError(trace.name() + ": expected PASS, but the verdict is " + verdict() + "\n" + this);
+        }
+        return this;
+    }
+
+    /** The text report, for people to read. */
+    @Override
+    public String toString() {
+        StringWriter text = new StringWriter();
+        ruleWarnings.forEach(warning -> text.write("warning: " + Terminal.safe(warning) + "\n"));
+        try {
+            ReportFormat.TEXT.write(RunResult.of(List.of(trace), List.of(), strict), text, Terminal.PLAIN, false);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+}
