@@ -13,10 +13,12 @@ import dev.lookback.verdict.ScenarioResult;
 import dev.lookback.verdict.TraceResult;
 import dev.lookback.verdict.Verdict;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Checks one trace at a time against the rules of a run. Several threads may use it at once. */
 public record Checker(Rules rules, InputOptions input, EngineOptions options, List<String> iut) {
+    private static final BiConsumer<Reading, Engine> UNFOLLOWED = (reading, engine) -> {};
 
     /**
      * Checks a trace of one or more files.
@@ -25,19 +27,24 @@ public record Checker(Rules rules, InputOptions input, EngineOptions options, Li
      * @throws BadInputException if the trace cannot be opened, or cannot supply what the rules ask for
      */
     public TraceResult check(List<Input> files, boolean twoThreads) {
-        Pass pass = new Pass(files, twoThreads, List.of());
+        Pass pass = new Pass(files, twoThreads, List.of(), UNFOLLOWED);
         List<Hole> late = pass.reading.lateHoles();
         if (late.isEmpty()) {
             return pass.result();
         }
         if (files.stream().allMatch(Input::isRepeatable)) {
-            return new Pass(files, twoThreads, late).result();
+            return new Pass(files, twoThreads, late, UNFOLLOWED).result();
         }
         pass.reading
                 .health()
                 .warn(late.get(0).cause().description() + " came to light only after verdicts that it bears on,"
                         + " and a pipe cannot be read again; save the capture to a file and check that");
         return pass.result();
+    }
+
+    /** Makes one pass on one thread, which the {@code follower} may hook into before it starts. */
+    TraceResult follow(Input live, BiConsumer<Reading, Engine> follower) {
+        return new Pass(List.of(live), false, List.of(), follower).result();
     }
 
     /** One pass over the trace. */
@@ -47,7 +54,7 @@ public record Checker(Rules rules, InputOptions input, EngineOptions options, Li
         private final List<InvariantResult> results;
         private final @Nullable ScenarioRun scenario;
 
-        Pass(List<Input> files, boolean twoThreads, List<Hole> known) {
+        Pass(List<Input> files, boolean twoThreads, List<Hole> known, BiConsumer<Reading, Engine> follower) {
             names = files.stream().map(Input::name).toList();
             Slots slots = new Slots();
             Engine engine = new Engine(rules.invariants(), slots, options, names);
@@ -64,6 +71,7 @@ public record Checker(Rules rules, InputOptions input, EngineOptions options, Li
             try (Relay relay = new Relay(sightings)) {
                 reading = new Reading(
                         files, input, new Needs(rules.mentions(), false), slots, twoThreads ? relay : sightings, known);
+                follower.accept(reading, engine);
                 reading.run(options.fromStart(), options.toEnd());
             }
             if (!reading.sawDecodedInput()) {

@@ -1,6 +1,7 @@
 package dev.lookback.analysis;
 
 import dev.lookback.event.BadInputException;
+import java.io.ByteArrayInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -50,6 +51,32 @@ public interface Input {
         @Override
         public boolean isRepeatable() {
             return Files.isRegularFile(path) || !Files.exists(path);
+        }
+    }
+
+    /** What a pipe held, kept so that it can be read again. */
+    final class Memory implements Input {
+        private final String name;
+        private final byte[] bytes;
+
+        Memory(String name, byte[] bytes) {
+            this.name = name;
+            this.bytes = bytes;
+        }
+
+        @Override
+        public String name() {
+            return name;
+        }
+
+        @Override
+        public InputStream open() {
+            return new ByteArrayInputStream(bytes);
+        }
+
+        @Override
+        public boolean isRepeatable() {
+            return true;
         }
     }
 

@@ -21,6 +21,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** One reading of one trace: its files merged by time into one stream of messages and holes. */
@@ -35,6 +36,7 @@ final class Reading {
     private final List<Cursor> open = new ArrayList<>();
     private final List<Long> starts = new ArrayList<>();
     private @Nullable BadInputException failure;
+    private @Nullable BiConsumer<Source, Envelope> observer;
 
     /** A file that is being read, at the packet that is to be decoded next. */
     private static final class Cursor {
@@ -84,6 +86,9 @@ final class Reading {
             for (Cursor next = next(unopened); next != null; next = next(unopened)) {
                 intake.stamp(next.packet, next.file, next.source.frame(), next.source.time() < 0 ? -1 : next.time);
                 health.packet(next.source.decode(next.packet), next.packet);
+                if (observer != null) {
+                    observer.accept(next.source, next.packet);
+                }
                 next.any = true;
                 advance(next);
             }
@@ -254,6 +259,15 @@ final class Reading {
         } catch (IOException e) {
             intake.warn(cursor.file, "the file could not be closed: " + BadInputException.reason(e));
         }
+    }
+
+    /** Has each packet shown, once it is decoded. */
+    void observe(BiConsumer<Source, Envelope> packets) {
+        observer = packets;
+    }
+
+    Timeline timeline() {
+        return timeline;
     }
 
     Health health() {

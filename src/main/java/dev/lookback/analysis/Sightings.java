@@ -88,6 +88,11 @@ final class Sightings implements EventSink {
     }
 
     @Override
+    public void tick(long clock) {
+        next.tick(clock);
+    }
+
+    @Override
     public void end(long clock) {
         next.end(clock);
     }

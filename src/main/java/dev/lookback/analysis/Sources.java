@@ -41,6 +41,9 @@ final class Sources {
     }
 
     Source open(Input input) throws IOException {
+        if (input instanceof Sniffed sniffed) {
+            return capture(sniffed.packets(), null);
+        }
         TraceStream stream;
         try {
             stream = TraceStream.open(input.name(), input.open());
@@ -68,9 +71,13 @@ final class Sources {
     }
 
     private Source capture(TraceStream stream) {
-        packets = packets != null ? packets : new PacketDecoder(intake, dispatcher);
         CaptureFilter filter = options.captureFilter().isEmpty() ? null : new CaptureFilter(options.captureFilter());
-        return new CaptureSource(PacketReader.open(stream.format(), stream.content()), packets, intake, filter);
+        return capture(PacketReader.open(stream.format(), stream.content()), filter);
+    }
+
+    private Source capture(PacketReader reader, @Nullable CaptureFilter filter) {
+        packets = packets != null ? packets : new PacketDecoder(intake, dispatcher);
+        return new CaptureSource(reader, packets, intake, filter);
     }
 
     private Source tshark(Input input, @Nullable TraceStream stream) {

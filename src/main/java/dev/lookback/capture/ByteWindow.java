@@ -95,6 +95,10 @@ final class ByteWindow implements Closeable {
         at += count;
     }
 
+    boolean isEmpty() {
+        return at == end;
+    }
+
     /** The offset in the stream. */
     long position() {
         return discarded + at;

@@ -1,6 +1,5 @@
 package dev.lookback.capture;
 
-import dev.lookback.event.BadInputException;
 import java.net.Inet4Address;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
@@ -46,11 +45,7 @@ public final class CaptureFilter implements AutoCloseable {
                         SNAP_LENGTH, link, expression, BpfProgram.BpfCompileMode.OPTIMIZE, noNetmask);
             }
         } catch (PcapNativeException | UnknownHostException e) {
-            throw new BadInputException(
-                    "--capture-filter: libpcap cannot compile '" + expression + "'"
-                            + (linkType == ETHERNET ? "" : " for link type " + linkType)
-                            + "; it takes tcpdump's syntax, such as 'host 10.0.0.1 and udp' (see man pcap-filter)",
-                    e);
+            throw Libpcap.badFilter(expression, linkType == ETHERNET ? "" : " for link type " + linkType, e);
         } catch (LinkageError e) {
             throw Libpcap.missing("--capture-filter", e);
         }

@@ -6,6 +6,13 @@ import dev.lookback.event.BadInputException;
 final class Libpcap {
     private Libpcap() {}
 
+    static BadInputException badFilter(String expression, String where, Exception cause) {
+        return new BadInputException(
+                "--capture-filter: libpcap cannot compile '" + expression + "'" + where
+                        + "; it takes tcpdump's syntax, such as 'host 10.0.0.1 and udp' (see man pcap-filter)",
+                cause);
+    }
+
     static BadInputException missing(String feature, LinkageError cause) {
         return new BadInputException(
                 feature + " needs libpcap, which could not be loaded. Install it: 'apt install libpcap0.8' (Debian,"

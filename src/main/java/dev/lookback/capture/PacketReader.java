@@ -23,6 +23,9 @@ public interface PacketReader extends Closeable {
         return null;
     }
 
+    /** Asked while {@link #next} waits for input: whether all that it has read so far were whole records. */
+    boolean isBetweenRecords();
+
     /** A reader for a stream in the given capture format. */
     static PacketReader open(TraceFormat format, InputStream in) {
         return format == TraceFormat.PCAP ? new PcapReader(in) : new PcapngReader(in);

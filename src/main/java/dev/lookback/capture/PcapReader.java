@@ -83,6 +83,11 @@ final class PcapReader implements PacketReader {
     }
 
     @Override
+    public boolean isBetweenRecords() {
+        return window.isEmpty();
+    }
+
+    @Override
     public void close() throws IOException {
         window.close();
     }

@@ -198,6 +198,11 @@ final class PcapngReader implements PacketReader {
     }
 
     @Override
+    public boolean isBetweenRecords() {
+        return window.isEmpty();
+    }
+
+    @Override
     public void close() throws IOException {
         window.close();
     }

@@ -37,6 +37,7 @@ public final class Main {
     static {
         COMMANDS.put("check", CheckCommand::new);
         COMMANDS.put("events", EventsCommand::new);
+        COMMANDS.put("watch", WatchCommand::new);
         COMMANDS.put("lint", LintCommand::new);
         COMMANDS.put("test", TestCommand::new);
         COMMANDS.put("list", ListCommand::new);

@@ -10,6 +10,7 @@ import dev.lookback.verdict.InvariantResult;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -117,6 +118,16 @@ public final class Engine implements EventSink {
         }
         memories.forEach(memory -> memory.hole(hole));
         watches.forEach(watch -> watch.watchlist().hole(hole));
+    }
+
+    @Override
+    public void tick(long clock) {
+        expire(clock);
+    }
+
+    /** Has every failure, listed or not, told as it happens: as its invariant's result so far, with that one finding. */
+    public void onFailure(Consumer<InvariantResult> alarm) {
+        monitors.forEach(monitor -> monitor.tally().onFailure(alarm));
     }
 
     @Override

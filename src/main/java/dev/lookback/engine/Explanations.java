@@ -64,6 +64,11 @@ final class Explanations {
         }
     }
 
+    /** Explains without waiting for what comes next. */
+    Finding now(Invariant invariant, Message trigger, long position, Outcome outcome) {
+        return explainer.explain(invariant, trigger, position, outcome);
+    }
+
     Case open(Invariant invariant, Message trigger, long position, Outcome outcome) {
         Case opened = new Case(() -> explainer.explain(invariant, trigger, position, outcome));
         open.add(opened);

@@ -11,7 +11,9 @@ import dev.lookback.verdict.Verdict;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Counts one invariant's verdicts, and keeps the first occurrences that did not pass. */
 final class Tally {
@@ -23,11 +25,16 @@ final class Tally {
     private long passed;
     private long failed;
     private long inconclusive;
+    private @Nullable Consumer<InvariantResult> alarm;
 
     Tally(Invariant invariant, Explanations explanations, int mostFindings) {
         this.invariant = invariant;
         this.explanations = explanations;
         this.mostListed = mostFindings == 0 ? Integer.MAX_VALUE : mostFindings;
+    }
+
+    void onFailure(Consumer<InvariantResult> listener) {
+        alarm = listener;
     }
 
     void count(Message trigger, long position, Outcome outcome) {
@@ -36,6 +43,9 @@ final class Tally {
         } else if (outcome.verdict() == Verdict.FAIL) {
             failed++;
             list(failures, trigger, position, outcome);
+            if (alarm != null) {
+                alarm.accept(result(List.of(explanations.now(invariant, trigger, position, outcome)), false));
+            }
         } else {
             inconclusive++;
             list(doubts, trigger, position, outcome);
@@ -57,6 +67,10 @@ final class Tally {
                 .limit(mostListed)
                 .map(Explanations.Case::finding)
                 .toList();
+        return result(findings, strict);
+    }
+
+    private InvariantResult result(List<Finding> findings, boolean strict) {
         return new InvariantResult(
                 invariant.id(),
                 invariant.title(),

@@ -11,6 +11,9 @@ public interface EventSink {
 
     default void hole(Hole hole) {}
 
+    /** Says that a trace which is still being captured holds nothing more from before this clock. */
+    default void tick(long clock) {}
+
     /** Gives the clock of the trace's last packet. */
     default void end(long clock) {}
 }

@@ -58,6 +58,11 @@ public final class OpenGaps {
         return !bySince.isEmpty() && bySince.first().since <= clock;
     }
 
+    /** The clock that the oldest wait reaches back to; {@link Hole#FOREVER} if nothing is waited for. */
+    long earliest() {
+        return bySince.isEmpty() ? Hole.FOREVER : bySince.first().since;
+    }
+
     void giveUpEarliest() {
         giveUp(bySince.first());
     }

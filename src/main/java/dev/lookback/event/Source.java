@@ -26,6 +26,11 @@ public interface Source extends Closeable {
     @Nullable
     String damage();
 
+    /** Asked while {@link #advance} waits for input: whether it is known to hold nothing of the next packet yet. */
+    default boolean isBetweenPackets() {
+        return false;
+    }
+
     /** Reports what the end of the file shows to be lost. The envelope is that of the last packet. */
     default void finish(Envelope last) {}
 }

@@ -61,7 +61,7 @@ public final class Timeline {
         return message.clock() < released;
     }
 
-    long released() {
+    public long released() {
         return released;
     }
 
@@ -117,6 +117,35 @@ public final class Timeline {
             } else {
                 return;
             }
+        }
+    }
+
+    /** The clock of the latest packet. */
+    public long latest() {
+        return clock.latest();
+    }
+
+    /** The furthest that a packet has been out of order. */
+    public long disorder() {
+        return clock.latest() - clock.settled();
+    }
+
+    /** The clock that a time after the latest packet's stands for. */
+    public long clockAt(long time) {
+        return time + clock.latest() - clock.latestTime();
+    }
+
+    /** For a live trace: hands on all from before {@code until}, as far as reassembly waits for nothing earlier. */
+    public void flow(long until) {
+        gaps.expire(until);
+        long reach = Math.min(until, gaps.earliest());
+        while ((head < tail || !holes.isEmpty()) && front().clock() < reach) {
+            release();
+        }
+        if (reach > released) {
+            begin();
+            released = reach;
+            sink.tick(reach);
         }
     }
 

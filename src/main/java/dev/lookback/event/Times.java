@@ -2,6 +2,7 @@ package dev.lookback.event;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 
@@ -71,5 +72,14 @@ public final class Times {
     private static String pad(long number, int width) {
         String digits = Long.toString(number);
         return "0".repeat(width - digits.length()) + digits;
+    }
+
+    public static long of(Instant instant) {
+        return instant.getEpochSecond() * SECOND + instant.getNano();
+    }
+
+    /** The wall clock, which only a live trace has any use for. */
+    public static long now() {
+        return of(Instant.now());
     }
 }

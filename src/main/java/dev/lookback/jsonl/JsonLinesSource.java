@@ -91,6 +91,11 @@ public final class JsonLinesSource implements Source {
     }
 
     @Override
+    public boolean isBetweenPackets() {
+        return json.getParsingContext().inRoot();
+    }
+
+    @Override
     public void close() throws IOException {
         json.close();
     }

@@ -26,17 +26,44 @@ public final class JsonReport {
     public static void write(RunResult run, Writer out, boolean verbose) throws IOException {
         try (JsonGenerator json = Json.indented(out)) {
             json.writeStartObject();
-            json.writeNumberField("schema", SCHEMA);
-            json.writeStringField("verdict", run.verdict().id());
-            json.writeArrayFieldStart("traces");
-            for (TraceResult trace : run.traces()) {
-                new JsonReport(json).trace(trace, verbose);
-            }
-            json.writeEndArray();
-            Json.strings(json, "skipped", run.skipped());
+            members(run, json, verbose);
             json.writeEndObject();
         }
         out.write('\n');
+    }
+
+    /** The report on one line, as the last event of a watch. */
+    static void summaryLine(RunResult run, Writer out, boolean verbose) throws IOException {
+        event("summary", out, json -> members(run, json, verbose));
+    }
+
+    /** A failure by itself, as it happens. */
+    static void failureLine(TraceResult trace, InvariantResult result, Writer out) throws IOException {
+        event("failure", out, json -> {
+            new JsonReport(json).heading(result);
+            new JsonReport(json).finding(trace, result.findings().get(0));
+        });
+    }
+
+    private static void event(String name, Writer out, Json.Members<JsonGenerator> members) throws IOException {
+        try (JsonGenerator json = Json.lines(out)) {
+            json.writeStartObject();
+            json.writeStringField("event", name);
+            members.write(json);
+            json.writeEndObject();
+        }
+        out.write('\n');
+    }
+
+    private static void members(RunResult run, JsonGenerator json, boolean verbose) throws IOException {
+        json.writeNumberField("schema", SCHEMA);
+        json.writeStringField("verdict", run.verdict().id());
+        json.writeArrayFieldStart("traces");
+        for (TraceResult trace : run.traces()) {
+            new JsonReport(json).trace(trace, verbose);
+        }
+        json.writeEndArray();
+        Json.strings(json, "skipped", run.skipped());
     }
 
     private void trace(TraceResult trace, boolean verbose) throws IOException {
@@ -83,11 +110,15 @@ public final class JsonReport {
         json.writeEndArray();
     }
 
-    private void invariant(TraceResult trace, InvariantResult result) throws IOException {
-        json.writeStartObject();
+    private void heading(InvariantResult result) throws IOException {
         json.writeStringField("id", result.id());
         json.writeStringField("title", result.title());
         json.writeStringField("source", result.source());
+    }
+
+    private void invariant(TraceResult trace, InvariantResult result) throws IOException {
+        json.writeStartObject();
+        heading(result);
         json.writeStringField("verdict", result.verdict().id());
         if (!result.exercised()) {
             json.writeStringField("reason", "not-exercised");
@@ -95,11 +126,7 @@ public final class JsonReport {
         json.writeNumberField("pass", result.passed());
         json.writeNumberField("fail", result.failed());
         json.writeNumberField("inconclusive", result.inconclusive());
-        json.writeArrayFieldStart("findings");
-        for (Finding finding : result.findings()) {
-            finding(trace, finding);
-        }
-        json.writeEndArray();
+        Json.array(json, "findings", result.findings(), finding -> finding(trace, finding));
         Json.array(json, "delays", result.delays(), this::delays);
         json.writeEndObject();
     }
@@ -116,7 +143,6 @@ public final class JsonReport {
 
     private void finding(TraceResult trace, Finding finding) throws IOException {
         Sighting trigger = finding.trigger();
-        json.writeStartObject();
         json.writeStringField("verdict", finding.verdict().id());
         Json.frame(json, trace, trigger.frame());
         json.writeStringField("time", Times.iso(trigger.time()));
@@ -135,6 +161,5 @@ public final class JsonReport {
         }
         json.writeEndArray();
         json.writeStringField("wireshark", Words.wiresharkFilter(trace, finding));
-        json.writeEndObject();
     }
 }

@@ -120,10 +120,21 @@ public final class TextReport {
                                 : ", " + Words.number(result.inconclusive()) + " inconclusive (" + reasons + ")")));
     }
 
-    private void invariant(TraceResult trace, InvariantResult result) throws IOException {
+    /** A failure by itself, as it happens. */
+    void failure(TraceResult trace, InvariantResult result) throws IOException {
+        heading(result);
+        finding(trace, result.findings().get(0));
+        line("");
+    }
+
+    private void heading(InvariantResult result) throws IOException {
         line(terminal.verdict(result.verdict()) + "  " + terminal.bold(Terminal.safe(result.id()))
                 + Terminal.safe((result.title().isEmpty() ? "" : "  " + result.title())
                         + (result.source().isEmpty() ? "" : "  (" + result.source() + ")")));
+    }
+
+    private void invariant(TraceResult trace, InvariantResult result) throws IOException {
+        heading(result);
         line(INDENT + Words.counts(result));
         Map<Reason, Integer> doubts = new EnumMap<>(Reason.class);
         long shown = 0;

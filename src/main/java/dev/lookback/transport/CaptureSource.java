@@ -73,6 +73,11 @@ public final class CaptureSource implements Source {
     }
 
     @Override
+    public boolean isBetweenPackets() {
+        return reader.isBetweenRecords();
+    }
+
+    @Override
     public void finish(Envelope last) {
         reportDrops(last);
     }

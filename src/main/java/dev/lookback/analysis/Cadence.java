@@ -1,0 +1,63 @@
+package dev.lookback.analysis;
+
+import dev.lookback.event.Times;
+
+/**
+ * What the way a stream arrives tells about its writer: whether silence means that the link is quiet, and how long
+ * after a packet it may still turn up. A writer has to show that it is live and flushes; any doubt means "no".
+ */
+final class Cadence {
+    /** A packet that is older than this when it is read is from a replay, or from a host with another clock. */
+    private static final long FRESH = 5 * Times.SECOND;
+
+    private static final long PROMPT = 100 * Times.MILLISECOND;
+    private static final long MARGIN = 400 * Times.MILLISECOND;
+    /** Without --immediate-mode, tcpdump gets its packets from the kernel once a second. */
+    private static final long BATCHING = Times.SECOND;
+
+    private static final int BLOCK = 512;
+    private static final int SMALLEST_BUFFER = 4096;
+    private static final int USUAL_PACKET = 1600;
+
+    private long bytes;
+    private int lastRead;
+    private boolean flushes;
+    private boolean waited;
+    private boolean fresh;
+    private boolean brisk;
+    private long arrivedAt;
+    private long worstLag;
+
+    void read(int count) {
+        bytes += count;
+        lastRead = count;
+    }
+
+    /** There was nothing to read, so the next packet's age is the writer's doing and no backlog of ours. */
+    void waited() {
+        waited = true;
+    }
+
+    void packet(long time, long now) {
+        long lag = Math.abs(now - time);
+        fresh = lag < FRESH;
+        flushes |= lastRead < SMALLEST_BUFFER - USUAL_PACKET;
+        if (waited) {
+            waited = false;
+            worstLag = Math.max(worstLag, lag);
+            brisk |= now - arrivedAt < BATCHING / 2;
+            arrivedAt = now;
+        }
+    }
+
+    /** The time up to which the stream is complete, if it had nothing to read at {@code emptyAt}; else negative. */
+    long completeUntil(long emptyAt) {
+        // A buffer is written out when it is full (C, Go), or when the next packet would not fit (Java, Python).
+        boolean nearlyFull =
+                Math.max(SMALLEST_BUFFER, 2L * Integer.highestOneBit(lastRead - 1)) - lastRead < USUAL_PACKET;
+        if (!fresh || worstLag >= FRESH || bytes % BLOCK == 0 || (nearlyFull && !flushes)) {
+            return -1;
+        }
+        return emptyAt - MARGIN - (brisk && worstLag < PROMPT ? worstLag : Math.max(BATCHING, worstLag));
+    }
+}

@@ -1,0 +1,26 @@
+package dev.lookback.analysis;
+
+import dev.lookback.event.Times;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Bytes that are still being written, and that can be asked for without waiting long. */
+interface Feed extends Closeable {
+    long WAIT = 25 * Times.MILLISECOND;
+    int CHUNK = 1 << 16;
+
+    /** The next bytes; none if none came within {@link #WAIT}, and null at the end. */
+    byte @Nullable [] poll() throws IOException;
+
+    /** Whether something is known to be still there to write more. */
+    boolean hasWriter();
+
+    static Feed of(Input input) throws IOException {
+        Path file = input.path();
+        InputStream in = input.open();
+        return file != null && input.isRepeatable() ? new GrowingFile(file, in) : new PipeFeed(in);
+    }
+}

@@ -1,0 +1,65 @@
+package dev.lookback.analysis;
+
+import dev.lookback.capture.InterfaceReader;
+import dev.lookback.event.Times;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+
+/** A feed as a stream to decode. While the decoder waits for more, the watch has its turn, on the same thread. */
+final class LiveStream extends InputStream {
+    private static final int MOST_KEPT = 16 << 20;
+
+    private final Feed feed;
+    private final Cadence cadence;
+    private final InterfaceReader.Turn turn;
+    private ByteArrayInputStream chunk = new ByteArrayInputStream(new byte[0]);
+    private @Nullable ByteArrayOutputStream kept = new ByteArrayOutputStream();
+    private boolean ended;
+
+    LiveStream(Feed feed, Cadence cadence, InterfaceReader.Turn turn) {
+        this.feed = feed;
+        this.cadence = cadence;
+        this.turn = turn;
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+        for (long emptyAt = -1; chunk.available() == 0 && !ended && length > 0; ) {
+            ended = !turn.take(emptyAt);
+            emptyAt = Times.now();
+            byte[] next = ended ? null : feed.poll();
+            if (next == null) {
+                ended = true;
+            } else if (next.length == 0) {
+                cadence.waited();
+            } else {
+                take(next);
+            }
+        }
+        return length == 0 ? 0 : chunk.read(bytes, offset, length);
+    }
+
+    private void take(byte[] bytes) {
+        chunk = new ByteArrayInputStream(bytes);
+        cadence.read(bytes.length);
+        if (kept != null && kept.size() + bytes.length <= MOST_KEPT) {
+            kept.writeBytes(bytes);
+        } else {
+            kept = null;
+        }
+    }
+
+    @Override
+    public int read() throws IOException {
+        byte[] one = new byte[1];
+        return read(one, 0, 1) == 1 ? one[0] & 0xff : -1;
+    }
+
+    /** All that was read, unless it was too much to keep. */
+    byte @Nullable [] kept() {
+        return kept == null ? null : kept.toByteArray();
+    }
+}

@@ -1,0 +1,148 @@
+package dev.lookback.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lookback.analysis.InputOptions;
+import dev.lookback.analysis.Rules;
+import dev.lookback.analysis.Watch;
+import dev.lookback.event.BadInputException;
+import dev.lookback.report.AtomicFile;
+import dev.lookback.report.Terminal;
+import dev.lookback.report.WatchFormat;
+import dev.lookback.verdict.InvariantResult;
+import dev.lookback.verdict.RunResult;
+import dev.lookback.verdict.TraceResult;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code lookback watch}. */
+@Command(
+        description = "Prints each failure as it happens, from a pipe, a growing file or a network interface.",
+        footer = {
+            "",
+            "The end of the pipe, or Ctrl-C, prints a summary. The exit status is that of check.",
+            "",
+            "Examples:",
+            "  tcpdump -i eth0 -U --immediate-mode -w - | lookback watch -",
+            "  lookback watch --interface eth0 --capture-filter 'host 10.0.0.1' --format jsonl",
+            "  lookback watch running.pcap -i sip"
+        })
+final class WatchCommand implements Callable<Integer>, Watch.Listener {
+    private final Streams streams;
+    private final Set<String> warned = new HashSet<>();
+    private String name = "";
+    private long printed;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "TRACE",
+            description = "- for standard input, a named pipe, or a file to follow.")
+    @Nullable
+    String trace;
+
+    @Option(
+            names = "--interface",
+            paramLabel = "NAME",
+            description = "Capture on this interface. Needs libpcap, and the right to capture.")
+    @Nullable
+    String device;
+
+    @Mixin
+    RulesMixin rules = new RulesMixin();
+
+    @Mixin
+    InputMixin input = new InputMixin();
+
+    @Option(names = "--format", paramLabel = "text|jsonl", description = "What goes to standard output. Default: text.")
+    WatchFormat format = WatchFormat.TEXT;
+
+    WatchCommand(Streams streams) {
+        this.streams = streams;
+    }
+
+    @Override
+    public Integer call() {
+        if ((trace == null) == (device == null)) {
+            throw new BadInputException("name one thing to watch: a TRACE, - for standard input, or --interface NAME");
+        }
+        name = trace != null ? trace : requireNonNull(device);
+        InputOptions reading = input.options();
+        if (input.merge || reading.tshark()) {
+            throw new BadInputException(
+                    input.merge
+                            ? "watch reads one input, so there is nothing to --merge"
+                            : "watch cannot run tshark; pipe it in: 'tshark -l -T pdml ... | lookback watch -'");
+        }
+        Rules invariants = rules.load(reading);
+        invariants.warnings().forEach(streams::warn);
+        Watch watch = new Watch(rules.checker(invariants, reading), this);
+        return Interruption.run(watch::stop, () -> watch(watch));
+    }
+
+    /** Says itself what is wrong with the input, since after Ctrl-C the JVM ends as soon as this returns. */
+    private int watch(Watch watch) {
+        try {
+            return summarise(
+                    device != null
+                            ? watch.onInterface(device)
+                            : watch.on(InputMixin.inputs(List.of(name), streams).get(0)));
+        } catch (BadInputException e) {
+            streams.error(requireNonNull(e.getMessage()));
+            return ExitStatus.ERROR;
+        }
+    }
+
+    private int summarise(TraceResult result) {
+        result.warnings().forEach(this::warning);
+        long withdrawn = printed
+                - result.invariants().stream()
+                        .mapToLong(InvariantResult::failed)
+                        .sum();
+        if (withdrawn > 0) {
+            streams.warn(name + ": a loss in the capture came to light late, so the summary withdraws " + withdrawn
+                    + " of the failures printed");
+        }
+        RunResult run = RunResult.of(List.of(result), List.of(), rules.strict);
+        print(out -> format.summary(run, out, streams.terminal(), rules.verbose()));
+        if (result.error() != null) {
+            streams.error(result.error());
+        }
+        return run.hasError() ? ExitStatus.ERROR : ExitStatus.of(run.verdict());
+    }
+
+    @Override
+    public void failure(InvariantResult result) {
+        printed++;
+        print(out -> format.failure(name, result, out, streams.terminal()));
+    }
+
+    @Override
+    public void note(String text) {
+        streams.err().println("lookback: " + Terminal.safe(text));
+    }
+
+    @Override
+    public void warning(String text) {
+        if (warned.add(text)) {
+            streams.warn(name + ": " + text);
+        }
+    }
+
+    private void print(AtomicFile.TextContent content) {
+        try {
+            content.writeTo(streams.out());
+            streams.out().flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package dev.lookback.report;
+
+import dev.lookback.verdict.CaptureHealth;
+import dev.lookback.verdict.InvariantResult;
+import dev.lookback.verdict.RunResult;
+import dev.lookback.verdict.TraceResult;
+import dev.lookback.verdict.Verdict;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+
+/** How {@code watch} writes a failure as it happens, and its summary. */
+public enum WatchFormat {
+    TEXT,
+    JSONL;
+
+    /** Writes the one finding of an invariant's result so far. */
+    public void failure(String name, InvariantResult result, Writer out, Terminal terminal) throws IOException {
+        TraceResult trace = new TraceResult(
+                List.of(name), Verdict.FAIL, CaptureHealth.EMPTY, List.of(result), null, List.of(), null);
+        if (this == TEXT) {
+            new TextReport(out, terminal, false).failure(trace, result);
+        } else {
+            JsonReport.failureLine(trace, result, out);
+        }
+    }
+
+    public void summary(RunResult run, Writer out, Terminal terminal, boolean verbose) throws IOException {
+        if (this == TEXT) {
+            new TextReport(out, terminal, verbose).write(run);
+        } else {
+            JsonReport.summaryLine(run, out, verbose);
+        }
+    }
+}
