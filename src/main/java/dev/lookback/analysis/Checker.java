@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks one trace at a time against the rules of a run. Several threads may use it at once. */
 public record Checker(Rules rules, InputOptions input, EngineOptions options, List<String> iut) {
-    private static final BiConsumer<Reading, Engine> UNFOLLOWED = (reading, engine) -> {};
-
     /**
      * Checks a trace of one or more files.
      *
@@ -27,13 +25,13 @@ public record Checker(Rules rules, InputOptions input, EngineOptions options, Li
      * @throws BadInputException if the trace cannot be opened, or cannot supply what the rules ask for
      */
     public TraceResult check(List<Input> files, boolean twoThreads) {
-        Pass pass = new Pass(files, twoThreads, List.of(), UNFOLLOWED);
+        Pass pass = new Pass(files, twoThreads, List.of(), (reading, engine) -> {});
         List<Hole> late = pass.reading.lateHoles();
         if (late.isEmpty()) {
             return pass.result();
         }
         if (files.stream().allMatch(Input::isRepeatable)) {
-            return new Pass(files, twoThreads, late, UNFOLLOWED).result();
+            return new Pass(files, twoThreads, late, (reading, engine) -> {}).result();
         }
         pass.reading
                 .health()

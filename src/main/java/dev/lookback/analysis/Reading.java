@@ -266,6 +266,10 @@ final class Reading {
         observer = packets;
     }
 
+    Intake intake() {
+        return intake;
+    }
+
     Timeline timeline() {
         return timeline;
     }

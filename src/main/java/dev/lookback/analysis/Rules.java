@@ -39,6 +39,14 @@ public record Rules(
         return new Rules(invariants, byDefault, both(mentions, other), both(ownMentions, other), warnings, other);
     }
 
+    /** Just one of the invariants, and no scenario. */
+    Rules only(String id) {
+        List<Invariant> one = invariants.stream()
+                .filter(invariant -> invariant.id().equals(id))
+                .toList();
+        return new Rules(one, false, mentions, new Mentions(), List.of(), null);
+    }
+
     private static Mentions both(Mentions mentions, Expected expected) {
         Mentions both = new Mentions();
         both.addAll(mentions);

@@ -1,5 +1,7 @@
 package dev.lookback.capture;
 
+import java.util.Arrays;
+
 /** One record of a capture. A reader reuses it, and the buffer that it points into, for the next. */
 public final class Packet {
     /** The link type of a record that Wireshark numbers as a frame but that holds no packet. */
@@ -18,4 +20,16 @@ public final class Packet {
     public long frame;
     /** Nanoseconds since 1970; negative if the record has no time. */
     public long time;
+
+    /** A copy with bytes of its own. */
+    public Packet copy() {
+        Packet copy = new Packet();
+        copy.bytes = Arrays.copyOfRange(bytes, offset, offset + length);
+        copy.length = length;
+        copy.wireLength = wireLength;
+        copy.linkType = linkType;
+        copy.frame = frame;
+        copy.time = time;
+        return copy;
+    }
 }

@@ -44,7 +44,8 @@ final class Tally {
             failed++;
             list(failures, trigger, position, outcome);
             if (alarm != null) {
-                alarm.accept(result(List.of(explanations.now(invariant, trigger, position, outcome)), false));
+                alarm.accept(
+                        result(List.of(explanations.now(invariant, trigger, position, outcome)), false, List.of()));
             }
         } else {
             inconclusive++;
@@ -67,21 +68,21 @@ final class Tally {
                 .limit(mostListed)
                 .map(Explanations.Case::finding)
                 .toList();
-        return result(findings, strict);
+        return result(findings, progress.options.strict(), delays(progress));
     }
 
-    private InvariantResult result(List<Finding> findings, boolean strict) {
+    private InvariantResult result(List<Finding> findings, boolean strict, List<StepDelays> delays) {
         return new InvariantResult(
                 invariant.id(),
                 invariant.title(),
                 invariant.source(),
                 invariant.when().selection().protocol(),
-                Verdict.rollUp(failed > 0, passed > 0, inconclusive > 0, progress.options.strict()),
+                Verdict.rollUp(failed > 0, passed > 0, inconclusive > 0, strict),
                 passed,
                 failed,
                 inconclusive,
                 findings,
-                delays(progress));
+                delays);
     }
 
     private List<StepDelays> delays(Progress progress) {

@@ -3,6 +3,7 @@ package dev.lookback.event;
 import dev.lookback.event.Field.Depth;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,7 @@ public final class Intake {
     private final Duplicates duplicates = new Duplicates();
     private final int repeatSlot;
     private @Nullable Consumer<FieldsBuilder> supplement;
+    private @Nullable BiConsumer<Frame, Frame> parts;
     private long packets;
 
     public Intake(Slots slots, Topology topology, Timeline timeline, Health health, List<String> files) {
@@ -62,6 +64,18 @@ public final class Intake {
     /** Sets what adds further fields to every message from now on, or clears it. */
     public void supplement(@Nullable Consumer<FieldsBuilder> adder) {
         supplement = adder;
+    }
+
+    /** Has every {@link #part} told. */
+    public void onPart(BiConsumer<Frame, Frame> listener) {
+        parts = listener;
+    }
+
+    /** Says that what a packet completes or continues cannot be read without another packet. */
+    public void part(int file, long frame, Envelope whole) {
+        if (parts != null) {
+            parts.accept(new Frame(file, frame), new Frame(whole.file, whole.frame));
+        }
     }
 
     /** Warns of something in one of the trace's files. */

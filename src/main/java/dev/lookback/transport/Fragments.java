@@ -68,7 +68,10 @@ final class Fragments {
         if (completed.size() > MOST_COMPLETED) {
             completed.removeLast();
         }
-        Fate fate = layers.nested(waiting::decodeWhole, waiting.datagram.payload(), waiting.latest(packet));
+        Envelope whole = waiting.latest(packet);
+        layers.intake.part(packet.file, packet.frame, whole);
+        waiting.packets.forEach(part -> layers.intake.part(part.file, part.frame, whole));
+        Fate fate = layers.nested(waiting::decodeWhole, waiting.datagram.payload(), whole);
         waiting.count(fate.equals(Fate.HELD) ? FRAGMENT : fate);
         return fate;
     }

@@ -41,6 +41,8 @@ final class Framer {
     private @Nullable Envelope firstPart;
 
     private long lastPartClock;
+    private int lastPartFile;
+    private long lastPartFrame;
     private @Nullable Loss loss;
 
     Framer(Layers layers) {
@@ -67,6 +69,7 @@ final class Framer {
         }
         boolean direct = size == 0;
         if (!direct) {
+            layers.intake.part(lastPartFile, lastPartFrame, packet);
             append(data.bytes, data.at, data.end);
         }
         byte[] bytes = direct ? data.bytes : buffer;
@@ -89,6 +92,8 @@ final class Framer {
 
     private void keep(byte[] bytes, int from, int to, boolean startsAnew, Envelope packet) {
         lastPartClock = packet.clock;
+        lastPartFile = packet.file;
+        lastPartFrame = packet.frame;
         if (from == to) {
             discard();
         } else if (startsAnew) {

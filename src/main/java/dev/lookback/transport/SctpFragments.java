@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lookback.event.Envelope;
 import dev.lookback.event.Hole;
+import dev.lookback.event.Intake;
 import dev.lookback.event.OpenGaps;
 import java.io.ByteArrayOutputStream;
 import java.util.Map;
@@ -15,14 +16,16 @@ import org.jspecify.annotations.Nullable;
 final class SctpFragments {
     private record Fragment(boolean first, boolean last, Payload data, Envelope packet) {}
 
+    private final Intake intake;
     private final OpenGaps gaps;
     private final SctpSender sender;
     private final TreeMap<Long, Fragment> held = new TreeMap<>();
     private int heldBytes;
     private OpenGaps.@Nullable Gap gap;
 
-    SctpFragments(OpenGaps gaps, SctpSender sender) {
-        this.gaps = gaps;
+    SctpFragments(Intake intake, SctpSender sender) {
+        this.intake = intake;
+        this.gaps = intake.gaps();
         this.sender = sender;
     }
 
@@ -38,7 +41,7 @@ final class SctpFragments {
         long to = runEnd(position);
         if (requireNonNull(held.get(to)).last()) {
             long from = runStart(position);
-            message = requireNonNull(held.get(from)).first() ? join(held.subMap(from, to + 1)) : null;
+            message = requireNonNull(held.get(from)).first() ? join(held.subMap(from, to + 1), packet) : null;
         }
         if (heldBytes > Framer.LONGEST_MESSAGE) {
             dropAll(Hole.Cause.LIMIT);
@@ -63,10 +66,11 @@ final class SctpFragments {
         return to;
     }
 
-    private Payload join(Map<Long, Fragment> run) {
+    private Payload join(Map<Long, Fragment> run, Envelope completing) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         int missing = 0;
         for (Fragment fragment : run.values()) {
+            intake.part(fragment.packet().file, fragment.packet().frame, completing);
             if (missing == 0) {
                 bytes.writeBytes(fragment.data().bytes);
             } else {

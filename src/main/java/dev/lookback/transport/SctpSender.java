@@ -63,7 +63,7 @@ public final class SctpSender implements BoundedTable.Entry {
         this.applications = applications;
         this.source = from;
         this.destination = to;
-        this.fragments = new SctpFragments(intake.gaps(), this);
+        this.fragments = new SctpFragments(intake, this);
         this.peer = other != null ? other : new SctpSender(intake, applications, to, from, this);
     }
 

@@ -220,6 +220,7 @@ final class TcpStream {
             if (completing == null || (fresh && own.isLaterThan(completing))) {
                 completing = own;
             }
+            layers.intake.part(own.file, own.frame, completing);
             layers.intake
                     .health()
                     .packet(deliver(first.getKey(), first.getValue().data(), completing), own);
