@@ -1,7 +1,6 @@
 package dev.lookback.analysis;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import dev.lookback.capture.NotATraceException;
 import dev.lookback.capture.TraceFormat;
@@ -16,22 +15,32 @@ import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
 
 /** Checks files and directories of traces, several at a time. One bad trace never stops the rest. */
 public final class Batch {
     private final int threads;
 
-    /** One trace, of one file or several, and what checks it. */
-    public record Job(Checker checker, List<Input> files) {}
+    /**
+     * One trace, of one file or several, and what checks it.
+     *
+     * @param ownFiles the rule files that are this job's and not the whole batch's: a scenario and what goes with it
+     */
+    public record Job(Checker checker, List<Input> files, List<Path> ownFiles) {
+        public Job(Checker checker, List<Input> files) {
+            this(checker, files, List.of());
+        }
+    }
+
+    /** Something that runs jobs. It hands over each result with its job's index, in any order and on any thread. */
+    public interface Runner {
+        void run(List<Job> jobs, ObjIntConsumer<TraceResult> results);
+    }
 
     public Batch(int threads) {
         this.threads = threads;
-    }
-
-    /** The traces among some files and directories: each file by itself or, with {@code merge}, all as one. */
-    public static List<List<Input>> traces(List<Input> named, boolean merge, List<String> skipped) {
-        List<Input> files = tracesIn(named, skipped);
-        return merge ? List.of(files) : files.stream().map(List::of).toList();
     }
 
     /** The named files, and those in the named directories that may be traces. The others are added to {@code skipped}. */
@@ -52,29 +61,43 @@ public final class Batch {
             }
         }
         if (traces.isEmpty()) {
-            throw new BadInputException(named.stream().map(Input::name).collect(joining(", "))
-                    + ": there is no trace here; lookback reads pcap, pcapng, Wireshark PDML and JSON Lines");
+            throw noTraceIn(named.stream().map(Input::name).toList());
         }
         return traces;
     }
 
-    /** The results, in the order of the jobs. */
-    public List<TraceResult> run(List<Job> traces) {
-        if (traces.size() == 1 || threads == 1) {
-            return traces.stream().map(trace -> check(trace, threads > 1)).toList();
+    public static BadInputException noTraceIn(List<String> names) {
+        return new BadInputException(String.join(", ", names)
+                + ": there is no trace here; lookback reads pcap, pcapng, Wireshark PDML and JSON Lines");
+    }
+
+    /** Runs jobs on this machine, as a {@link Runner}. */
+    public void run(List<Job> jobs, ObjIntConsumer<TraceResult> results) {
+        AtomicInteger next = new AtomicInteger();
+        Runnable worker = () -> {
+            for (int i = next.getAndIncrement(); i < jobs.size(); i = next.getAndIncrement()) {
+                results.accept(check(jobs.get(i), threads >= 2 * jobs.size()), i);
+            }
+        };
+        int workers = Math.min(threads, jobs.size());
+        if (workers <= 1) {
+            worker.run();
+            return;
         }
-        ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, traces.size()));
+        ExecutorService pool = Executors.newFixedThreadPool(workers);
         try {
-            List<Future<TraceResult>> results = traces.stream()
-                    .map(trace -> pool.submit(() -> check(trace, threads >= 2 * traces.size())))
-                    .toList();
-            return results.stream().map(Tasks::result).toList();
+            Stream.<Future<?>>generate(() -> pool.submit(worker))
+                    .limit(workers)
+                    .toList()
+                    .forEach(Tasks::result);
         } finally {
-            pool.shutdownNow();
+            next.set(jobs.size());
+            pool.shutdown();
         }
     }
 
-    private static TraceResult check(Job job, boolean twoThreads) {
+    /** Whatever goes wrong with a trace becomes the error of its result. */
+    public static TraceResult check(Job job, boolean twoThreads) {
         List<String> names = job.files().stream().map(Input::name).toList();
         try {
             return job.checker().check(job.files(), twoThreads);
@@ -90,7 +113,7 @@ public final class Batch {
         }
     }
 
-    static boolean isPlainlyNoTrace(Input input) {
+    public static boolean isPlainlyNoTrace(Input input) {
         try (TraceStream stream = TraceStream.open(input.name(), input.open())) {
             // Any JSON starts like JSON Lines, such as a report of an earlier run.
             return stream.format() == TraceFormat.JSON_LINES

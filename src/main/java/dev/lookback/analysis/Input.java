@@ -24,6 +24,12 @@ public interface Input {
         return null;
     }
 
+    /** A text that is the same only as long as the content is. */
+    default String stamp() {
+        Path file = path();
+        return file == null ? Fingerprint.unique() : Fingerprint.stamp(file);
+    }
+
     static Input of(Path file) {
         return new LocalFile(file);
     }

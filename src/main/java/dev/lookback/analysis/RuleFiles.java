@@ -43,6 +43,10 @@ public final class RuleFiles {
     }
 
     /** A pack's name wins over a directory of that name, which is as likely to hold traces; {@code ./name} is the path. */
+    public static boolean isPack(String source) {
+        return Bundle.INVARIANTS.names().contains(source) && !Files.isRegularFile(Path.of(source));
+    }
+
     public static List<Found> find(List<String> sources) {
         return find(sources, complaint -> {
             throw new BadInputException(complaint);
@@ -51,15 +55,16 @@ public final class RuleFiles {
 
     /** As {@link #find(List)}, but goes on past a file that cannot be read. */
     public static List<Found> find(List<String> sources, Consumer<String> unreadable) {
-        List<String> packs = Bundle.INVARIANTS.names();
         Map<String, Found> found = new LinkedHashMap<>();
         for (String source : sources) {
             Path path = Path.of(source);
-            if (packs.contains(source) && !Files.isRegularFile(path)) {
+            if (isPack(source)) {
                 found.putIfAbsent(source, pack(source));
             } else if (!Files.exists(path)) {
                 unreadable.accept(source + ": no such file, directory or bundled pack; "
-                        + (source.matches("[\\w-]+") ? Spelling.suggest(source, packs) : "check the path"));
+                        + (source.matches("[\\w-]+")
+                                ? Spelling.suggest(source, Bundle.INVARIANTS.names())
+                                : "check the path"));
             } else {
                 for (Path file : Bundle.filesAt(path)) {
                     try {

@@ -15,11 +15,11 @@ import java.util.EnumSet;
 import java.util.List;
 
 /** Lists the files in and below a directory. */
-final class TraceFiles {
+public final class TraceFiles {
     private TraceFiles() {}
 
     /** In order of their paths. What cannot be looked into is listed too, so that it is reported as unreadable. */
-    static List<Path> under(Path directory) {
+    public static List<Path> under(Path directory) {
         List<Path> files = new ArrayList<>();
         try {
             Files.walkFileTree(
@@ -27,7 +27,7 @@ final class TraceFiles {
                         @Override
                         public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
                             // A pipe or a device would block the batch.
-                            if (!attributes.isOther()) {
+                            if (!attributes.isOther() && !file.toString().endsWith(Journal.ENDING)) {
                                 files.add(file);
                             }
                             return FileVisitResult.CONTINUE;

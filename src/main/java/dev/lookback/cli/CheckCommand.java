@@ -1,18 +1,24 @@
 package dev.lookback.cli;
 
 import dev.lookback.analysis.Batch;
+import dev.lookback.analysis.Results;
 import dev.lookback.event.BadInputException;
 import dev.lookback.report.AtomicFile;
+import dev.lookback.report.Baseline;
 import dev.lookback.report.ReportFormat;
 import dev.lookback.report.Terminal;
+import dev.lookback.verdict.Comparison;
 import dev.lookback.verdict.RunResult;
 import dev.lookback.verdict.TraceResult;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,7 +33,8 @@ import picocli.CommandLine.Option;
             "",
             "Examples:",
             "  lookback check call.pcap",
-            "  lookback check traces/ --report results.json",
+            "  lookback check traces/ --report results.json --report junit.xml --resume",
+            "  lookback check traces/ --baseline last-release.json",
             "  lookback check session.pdml -i poc --iut 10.0.0.1 --param conference=sip:conf@example.com",
             "  lookback check run.pcap --scenario test.xml --actions run.csv",
             "  lookback check --merge probe-a.pcap probe-b.pcapng.gz --network lab.xml"
@@ -36,10 +43,15 @@ final class CheckCommand implements Callable<Integer> {
 
     private final Streams streams;
 
+    Site site = Site.LOCAL;
+
     @Mixin
     CheckOptions check = new CheckOptions();
 
-    @Option(names = "--format", paramLabel = "text|json", description = "What goes to standard output. Default: text.")
+    @Option(
+            names = "--format",
+            paramLabel = "text|json|junit",
+            description = "What goes to standard output. Default: text.")
     ReportFormat format = ReportFormat.TEXT;
 
     @Option(
@@ -51,49 +63,82 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--jobs", paramLabel = "N", description = "Threads to use. Default: all cores.")
     int jobs = Runtime.getRuntime().availableProcessors();
 
+    @Option(
+            names = "--baseline",
+            paramLabel = "REPORT.json",
+            description = "Fail only on what did not fail in this earlier report.")
+    @Nullable
+    Path baseline;
+
+    @Mixin
+    ResumeMixin resume = new ResumeMixin();
+
     CheckCommand(Streams streams) {
         this.streams = streams;
     }
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         if (jobs < 1) {
             throw new BadInputException("--jobs takes a number from 1");
         }
         List<String> skipped = new ArrayList<>();
-        List<Batch.Job> traces = check.jobs(streams, skipped);
+        List<Batch.Job> traces = check.jobs(streams, named -> site.find(named, streams, skipped));
+        // What an earlier run left among the traces must not change the report.
+        skipped.removeIf(file -> reports.stream().anyMatch(report -> AtomicFile.isOrDrafts(Path.of(file), report)));
         for (Path report : reports) {
             var unused = ReportFormat.of(report);
             AtomicFile.refuseToReplace(report, check.inputs(traces));
+            AtomicFile.refuseToReplace(report, Stream.ofNullable(baseline).toList());
         }
-        RunResult run = RunResult.of(new Batch(jobs).run(traces), skipped, check.rules.strict);
+        Baseline earlier = baseline == null ? null : Baseline.read(baseline);
+        try (Results results = new Results(traces, streams::warn)) {
+            resume.prepare(results, check, reports, streams);
+            results.complete(site.runner(this));
+            RunResult run = RunResult.of(results, skipped, check.rules.strict);
+            int status = report(earlier == null ? run : run.against(earlier.compare(run, check.rules.strict)));
+            results.finish(resume.wanted);
+            return status;
+        }
+    }
+
+    private int report(RunResult run) {
         boolean verbose = check.rules.verbose();
+        List<String> failures = new ArrayList<>();
         try {
             format.write(run, streams.out(), streams.terminal(), verbose);
             streams.out().flush();
-        } finally {
-            complain(run);
-            reports.forEach(file -> writeReport(run, file, verbose));
+        } catch (IOException e) {
+            failures.add("cannot write to standard output: " + BadInputException.reason(e));
         }
-        return run.hasError() ? ExitStatus.ERROR : ExitStatus.of(run.verdict());
+        complain(run);
+        // One output that cannot be written does not stop the others.
+        for (Path file : reports) {
+            try {
+                AtomicFile.writeText(file, out -> ReportFormat.of(file).write(run, out, Terminal.PLAIN, verbose));
+            } catch (BadInputException e) {
+                failures.add(e.getMessage());
+            }
+        }
+        if (!failures.isEmpty()) {
+            throw new BadInputException(String.join("\n", failures));
+        }
+        Comparison comparison = run.baseline();
+        return run.hasError()
+                ? ExitStatus.ERROR
+                : ExitStatus.of(comparison == null ? run.verdict() : comparison.verdict());
     }
 
     private void complain(RunResult run) {
+        Set<String> errors = new LinkedHashSet<>();
         for (TraceResult trace : run.traces()) {
             // The text report has them in their place.
             for (String warning :
                     format == ReportFormat.TEXT && streams.colour() ? List.<String>of() : trace.warnings()) {
                 streams.warn(trace.name() + ": " + warning);
             }
+            Stream.ofNullable(trace.error()).forEach(errors::add);
         }
-        run.traces().stream()
-                .map(TraceResult::error)
-                .filter(Objects::nonNull)
-                .distinct()
-                .forEach(streams::error);
-    }
-
-    private static void writeReport(RunResult run, Path file, boolean verbose) {
-        AtomicFile.writeText(file, out -> ReportFormat.of(file).write(run, out, Terminal.PLAIN, verbose));
+        errors.forEach(streams::error);
     }
 }

@@ -4,11 +4,11 @@ import dev.lookback.analysis.Batch;
 import dev.lookback.analysis.Checker;
 import dev.lookback.analysis.Input;
 import dev.lookback.analysis.InputOptions;
+import dev.lookback.analysis.RuleFiles;
 import dev.lookback.analysis.Rules;
 import dev.lookback.analysis.ScenarioFile;
 import dev.lookback.event.BadInputException;
 import dev.lookback.invariant.Settings;
-import dev.lookback.network.Network;
 import dev.lookback.network.NetworkReader;
 import dev.lookback.scenario.ActionLog;
 import dev.lookback.scenario.Scenario;
@@ -18,10 +18,13 @@ import dev.lookback.xml.Document;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -55,10 +58,8 @@ final class CheckOptions {
     @Mixin
     InputMixin input = new InputMixin();
 
-    private final List<Path> ruleFiles = new ArrayList<>();
-
-    /** Reads the rules and finds the traces. Files that are plainly no traces are added to {@code skipped}. */
-    List<Batch.Job> jobs(Streams streams, List<String> skipped) {
+    /** Reads the rules, and has {@code finder} find the traces among the files and directories that were named. */
+    List<Batch.Job> jobs(Streams streams, Function<List<String>, List<Input>> finder) {
         if (scenario == null && (traces.isEmpty() || actions != null)) {
             throw new BadInputException(
                     traces.isEmpty()
@@ -67,10 +68,11 @@ final class CheckOptions {
         }
         InputOptions reading = input.options();
         if (scenario == null) {
-            List<List<Input>> found = given(streams, skipped);
+            List<List<Input>> found = input.traces(finder.apply(traces));
             Rules invariants = rules.loadFor(found, reading);
             invariants.warnings().forEach(streams::warn);
-            return jobs(rules.checker(invariants, reading), found);
+            Checker checker = rules.checker(invariants, reading);
+            return found.stream().map(files -> new Batch.Job(checker, files)).toList();
         }
         List<ScenarioFile> scenarios = ScenarioFile.at(scenario);
         if (Files.isDirectory(scenario) && !traces.isEmpty()) {
@@ -80,31 +82,38 @@ final class CheckOptions {
         }
         List<Batch.Job> jobs = new ArrayList<>();
         Set<String> warnings = new LinkedHashSet<>();
+        Map<InputOptions, Rules> loaded = new HashMap<>();
         for (ScenarioFile file : scenarios) {
-            jobs.addAll(jobs(
-                    checker(file, reading, warnings),
-                    traces.isEmpty() ? List.of(file.trace()) : given(streams, skipped)));
+            Checker checker = checker(file, reading, loaded, warnings);
+            List<Path> own = Stream.of(file.file(), networkOf(file), actionsOf(file))
+                    .filter(Objects::nonNull)
+                    .toList();
+            for (List<Input> files : traces.isEmpty() ? List.of(file.trace()) : input.traces(finder.apply(traces))) {
+                jobs.add(new Batch.Job(checker, files, own));
+            }
         }
         warnings.forEach(streams::warn);
         return jobs;
     }
 
-    private List<List<Input>> given(Streams streams, List<String> skipped) {
-        return Batch.traces(InputMixin.inputs(traces, streams), input.merge, skipped);
+    @Nullable
+    Path networkOf(ScenarioFile file) {
+        return input.definitions.network == null ? file.companions().network() : null;
     }
 
-    private static List<Batch.Job> jobs(Checker checker, List<List<Input>> traces) {
-        return traces.stream().map(files -> new Batch.Job(checker, files)).toList();
+    @Nullable
+    Path actionsOf(ScenarioFile file) {
+        return actions != null ? actions : file.companions().actions();
     }
 
-    private Checker checker(ScenarioFile file, InputOptions given, Set<String> warnings) {
-        Path network = given.network().equals(Network.EMPTY) ? file.companions().network() : null;
-        Path times = actions != null ? actions : file.companions().actions();
-        Stream.of(file.file(), network, times).filter(Objects::nonNull).forEach(ruleFiles::add);
+    private Checker checker(
+            ScenarioFile file, InputOptions given, Map<InputOptions, Rules> loaded, Set<String> warnings) {
+        Path network = networkOf(file);
+        Path times = actionsOf(file);
         InputOptions reading = network == null ? given : given.with(NetworkReader.read(Document.read(network)));
         Settings settings = rules.settings(reading);
         Scenario expected = ScenarioReader.read(file.root(), settings);
-        Rules invariants = rules.sources.isEmpty() ? Rules.none() : rules.load(reading);
+        Rules invariants = rules.sources.isEmpty() ? Rules.none() : loaded.computeIfAbsent(reading, rules::load);
         Set<String> own = file.root().children("param").stream()
                 .map(parameter -> "'" + parameter.string("name", "") + "'")
                 .collect(Collectors.toSet());
@@ -118,20 +127,24 @@ final class CheckOptions {
                 reading);
     }
 
+    /** The rule files that all jobs share. */
+    List<Path> ruleFiles() {
+        return Stream.concat(
+                        input.definitions.paths().stream(),
+                        rules.sources.stream()
+                                .filter(source -> !RuleFiles.isPack(source))
+                                .map(Path::of))
+                .flatMap(path -> Bundle.filesAt(path).stream())
+                .toList();
+    }
+
     /** Every file that the jobs read. */
     List<Path> inputs(List<Batch.Job> jobs) {
-        List<Path> inputs = new ArrayList<>(ruleFiles);
-        inputs.addAll(input.definitions.paths());
-        rules.sources.stream()
-                .map(Path::of)
-                .filter(Files::exists)
-                .map(Bundle::filesAt)
-                .forEach(inputs::addAll);
-        jobs.stream()
-                .flatMap(job -> job.files().stream())
-                .map(Input::path)
-                .filter(Objects::nonNull)
-                .forEach(inputs::add);
+        List<Path> inputs = new ArrayList<>(ruleFiles());
+        for (Batch.Job job : jobs) {
+            inputs.addAll(job.ownFiles());
+            job.files().stream().map(Input::path).filter(Objects::nonNull).forEach(inputs::add);
+        }
         return inputs;
     }
 }

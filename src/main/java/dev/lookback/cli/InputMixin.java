@@ -57,6 +57,11 @@ final class InputMixin {
                 captureFilter.strip());
     }
 
+    /** Each file as a trace by itself or, with {@code --merge}, all as one. */
+    List<List<Input>> traces(List<Input> files) {
+        return merge ? List.of(files) : files.stream().map(List::of).toList();
+    }
+
     static List<Input> inputs(List<String> traces, Streams streams) {
         return traces.stream()
                 .distinct()

@@ -57,7 +57,7 @@ final class RecordCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        List<List<Input>> runs = Batch.traces(InputMixin.inputs(traces, streams), input.merge, new ArrayList<>());
+        List<List<Input>> runs = input.traces(Batch.tracesIn(InputMixin.inputs(traces, streams), new ArrayList<>()));
         List<Input> files = runs.stream().flatMap(List::stream).toList();
         if (output != null) {
             AtomicFile.refuseToReplace(

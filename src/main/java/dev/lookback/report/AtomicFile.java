@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Writes a file so that it is either whole or as it was before. */
 public final class AtomicFile {
@@ -73,6 +74,16 @@ public final class AtomicFile {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
             content.writeTo(out);
         }
+    }
+
+    /** Whether a file is an output, or the draft of it that a killed run left behind. */
+    public static boolean isOrDrafts(Path file, Path output) {
+        Path one = file.toAbsolutePath().normalize();
+        Path other = output.toAbsolutePath().normalize();
+        return one.equals(other)
+                || one.toString()
+                        .matches(Pattern.quote(other.resolveSibling("." + other.getFileName())
+                                        .toString()) + "\\.\\d+\\.tmp");
     }
 
     /** Refuses to write over any of a command's inputs. */

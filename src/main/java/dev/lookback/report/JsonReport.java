@@ -15,7 +15,7 @@ import java.util.List;
 
 /** The report that programs read. Within a schema number, members are only ever added. */
 public final class JsonReport {
-    private static final int SCHEMA = 1;
+    static final int SCHEMA = 1;
 
     private final JsonGenerator json;
 
@@ -59,11 +59,14 @@ public final class JsonReport {
         json.writeNumberField("schema", SCHEMA);
         json.writeStringField("verdict", run.verdict().id());
         json.writeArrayFieldStart("traces");
+        BatchSummary summary = new BatchSummary();
         for (TraceResult trace : run.traces()) {
             new JsonReport(json).trace(trace, verbose);
+            summary.add(trace);
         }
         json.writeEndArray();
         Json.strings(json, "skipped", run.skipped());
+        new BatchJson(json).write(run, summary);
     }
 
     private void trace(TraceResult trace, boolean verbose) throws IOException {

@@ -13,7 +13,8 @@ import java.util.Locale;
 /** The forms that a report can take. */
 public enum ReportFormat {
     TEXT(".txt"),
-    JSON(".json");
+    JSON(".json"),
+    JUNIT(".xml");
 
     private final String extension;
 
@@ -35,6 +36,7 @@ public enum ReportFormat {
     public void write(RunResult run, Writer out, Terminal terminal, boolean verbose) throws IOException {
         switch (this) {
             case TEXT -> new TextReport(out, terminal, verbose).write(run);
+            case JUNIT -> JunitReport.write(run, out, verbose);
             case JSON -> JsonReport.write(run, out, verbose);
         }
     }

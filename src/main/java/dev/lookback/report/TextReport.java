@@ -36,26 +36,32 @@ public final class TextReport {
     }
 
     public void write(RunResult run) throws IOException {
+        boolean alone = run.traces().size() == 1;
         for (TraceResult trace : run.traces()) {
-            trace(trace, run.traces().size() == 1);
+            if ((trace.error() == null || trace.health().packetCount() > 0)
+                    && (alone || verbose || needsDetail(trace))) {
+                trace(trace, alone);
+            }
         }
-        if (run.traces().size() > 1 || !run.skipped().isEmpty()) {
-            batch(run);
+        BatchText batch = new BatchText(out, terminal, verbose);
+        if (!alone || !run.skipped().isEmpty()) {
+            batch.summary(run);
+        }
+        if (run.baseline() != null) {
+            batch.baseline(run.baseline());
         }
     }
 
+    /** In a batch, a test of a suite and a flawless trace that passed have only their line in the summary. */
+    private static boolean needsDetail(TraceResult trace) {
+        return trace.scenario() == null
+                && (trace.verdict() != Verdict.PASS
+                        || !trace.warnings().isEmpty()
+                        || !HealthText.lines(trace, true).isEmpty());
+    }
+
     private void trace(TraceResult trace, boolean alone) throws IOException {
-        if (trace.error() != null && trace.health().packetCount() == 0) {
-            if (!alone) {
-                line(terminal.alarm("ERROR") + "  " + Terminal.safeLines(trace.error()) + "\n");
-            }
-            return;
-        }
         ScenarioResult scenario = trace.scenario();
-        if (scenario != null && !alone && !verbose) {
-            test(trace, scenario);
-            return;
-        }
         line(terminal.bold(Terminal.safe(trace.name())) + "  " + Terminal.safe(HealthText.totals(trace.health())));
         for (String row : HealthText.lines(trace, false)) {
             line("  " + row);
@@ -87,21 +93,11 @@ public final class TextReport {
             }
         }
         unexercised(trace);
-        line(summary(trace) + (alone ? "" : "\n"));
-    }
-
-    /** One test of a suite. */
-    private void test(TraceResult trace, ScenarioResult scenario) throws IOException {
-        ScenarioResult.Entry first = scenario.firstDivergence();
-        String failed = trace.invariants().stream()
-                .filter(result -> result.failed() > 0)
-                .map(InvariantResult::id)
-                .collect(joining(", "));
-        line((trace.error() == null ? terminal.verdict(trace.verdict()) : terminal.alarm("ERROR")) + "  "
-                + terminal.bold(Terminal.safe(scenario.id())) + "  "
-                + Terminal.safe(trace.name() + ": " + ScenarioText.synopsis(scenario)
-                        + (first == null ? "" : "; first " + first.status().id() + ": " + ScenarioText.event(first))
-                        + (failed.isEmpty() ? "" : "; failed: " + failed)));
+        line(
+                alone
+                        ? terminal.verdict(trace.verdict()) + "  " + Terminal.safe(trace.name()) + ": "
+                                + outcome(trace, terminal)
+                        : "");
     }
 
     private void passed(TraceResult trace, InvariantResult result) throws IOException {
@@ -133,7 +129,7 @@ public final class TextReport {
                         + (result.source().isEmpty() ? "" : "  (" + result.source() + ")")));
     }
 
-    private void invariant(TraceResult trace, InvariantResult result) throws IOException {
+    void invariant(TraceResult trace, InvariantResult result) throws IOException {
         heading(result);
         line(INDENT + Words.counts(result));
         Map<Reason, Integer> doubts = new EnumMap<>(Reason.class);
@@ -185,13 +181,12 @@ public final class TextReport {
         }
     }
 
-    private String summary(TraceResult trace) {
-        String verdict = terminal.verdict(trace.verdict()) + "  " + Terminal.safe(trace.name()) + ": ";
+    /** "1 invariant failed, 12 passed". */
+    static String outcome(TraceResult trace, Terminal terminal) {
         if (trace.health().messageCount() == 0) {
-            return verdict
-                    + (trace.health().packetCount() == 0
-                            ? "it holds no packets"
-                            : "it holds no message of a known protocol; for an unusual port try --decode-as, and for other protocols --tshark");
+            return trace.health().packetCount() == 0
+                    ? "it holds no packets"
+                    : "it holds no message of a known protocol; for an unusual port try --decode-as, and for other protocols --tshark";
         }
         List<String> parts = new ArrayList<>();
         for (Verdict kind : List.of(Verdict.FAIL, Verdict.PASS, Verdict.INCONCLUSIVE)) {
@@ -212,28 +207,8 @@ public final class TextReport {
                                     ? "is inconclusive"
                                     : scenario.verdict().id() + "ed"));
         }
-        return verdict
-                + (parts.isEmpty() ? "no invariant applies to any of its messages" : String.join(", ", parts))
+        return (parts.isEmpty() ? "no invariant applies to any of its messages" : String.join(", ", parts))
                 + (trace.error() == null ? "" : "; " + terminal.alarm("it could not be read to its end"));
-    }
-
-    private void batch(RunResult run) throws IOException {
-        List<String> parts = new ArrayList<>();
-        for (Verdict verdict : List.of(Verdict.FAIL, Verdict.PASS, Verdict.INCONCLUSIVE)) {
-            long count = run.traces().stream()
-                    .filter(trace -> trace.error() == null && trace.verdict() == verdict)
-                    .count();
-            parts.add(Words.number(count)
-                    + (verdict == Verdict.INCONCLUSIVE ? " inconclusive" : " " + verdict.id() + "ed"));
-        }
-        long unreadable =
-                run.traces().stream().filter(trace -> trace.error() != null).count();
-        line(terminal.verdict(run.verdict()) + "  " + Words.count(run.traces().size(), "trace") + ": "
-                + String.join(", ", parts)
-                + (unreadable == 0 ? "" : ", " + terminal.alarm(unreadable + " unreadable"))
-                + (run.skipped().isEmpty()
-                        ? ""
-                        : "; " + Words.count(run.skipped().size(), "other file") + " skipped"));
     }
 
     private void line(String text) throws IOException {

@@ -1,22 +1,41 @@
 package dev.lookback.verdict;
 
+import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What all the traces of a run say.
  *
+ * @param traces in a long batch they are read from a file on each access, so go through them and keep few
  * @param skipped files in the given directories that are plainly no traces
  */
-public record RunResult(Verdict verdict, List<TraceResult> traces, List<String> skipped) {
+public record RunResult(
+        Verdict verdict,
+        List<TraceResult> traces,
+        List<String> skipped,
+        @Nullable Comparison baseline) {
 
     public static RunResult of(List<TraceResult> traces, List<String> skipped, boolean strict) {
-        Verdict verdict = Verdict.rollUp(
-                traces.stream().anyMatch(trace -> trace.verdict() == Verdict.FAIL),
-                traces.stream().anyMatch(trace -> trace.verdict() == Verdict.PASS)
-                        && traces.stream().noneMatch(TraceResult::hasOpenScenario),
-                traces.stream().anyMatch(TraceResult::doubted),
-                strict);
-        return new RunResult(verdict, List.copyOf(traces), List.copyOf(skipped));
+        boolean failed = false;
+        boolean passed = false;
+        boolean open = false;
+        boolean doubted = false;
+        for (TraceResult trace : traces) {
+            failed |= trace.verdict() == Verdict.FAIL;
+            passed |= trace.verdict() == Verdict.PASS;
+            open |= trace.hasOpenScenario();
+            doubted |= trace.doubted();
+        }
+        return new RunResult(
+                Verdict.rollUp(failed, passed && !open, doubted, strict),
+                Collections.unmodifiableList(traces),
+                List.copyOf(skipped),
+                null);
+    }
+
+    public RunResult against(Comparison comparison) {
+        return new RunResult(verdict, traces, skipped, comparison);
     }
 
     public boolean hasError() {
