@@ -1,5 +1,8 @@
 package dev.lookback.analysis;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import dev.lookback.capture.CaptureFilter;
 import dev.lookback.capture.NotATraceException;
 import dev.lookback.capture.PacketReader;
@@ -83,8 +86,11 @@ final class Sources {
     private Source tshark(Input input, @Nullable TraceStream stream) {
         sawDecodedInput = true;
         Path file = Objects.requireNonNullElse(input.path(), Path.of("-"));
-        Tshark tshark = Tshark.start(
-                file, stream == null ? null : stream.content(), options.decodeAs(), options.tsharkOptions());
+        List<String> arguments = new ArrayList<>(options.tsharkOptions());
+        if (options.catalog().variant().equals("ansi")) {
+            arguments.addAll(0, List.of("-o", "mtp3.standard:ANSI"));
+        }
+        Tshark tshark = Tshark.start(file, stream == null ? null : stream.content(), options.decodeAs(), arguments);
         return new TsharkSource(input, tshark, new PdmlSource(input.name(), tshark.pdml(), pdml(), intake), intake);
     }
 

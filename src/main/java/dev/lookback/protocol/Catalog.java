@@ -127,7 +127,7 @@ public final class Catalog {
     }
 
     /** The variant that the user chose; empty if the trace is to tell. */
-    String variant() {
+    public String variant() {
         return variant;
     }
 

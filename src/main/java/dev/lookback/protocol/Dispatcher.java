@@ -159,7 +159,7 @@ public final class Dispatcher implements Applications {
     }
 
     @Override
-    public @Nullable Application lastRecognised() {
+    public @Nullable Decoder lastRecognised() {
         return lastRecognised;
     }
 

@@ -1,5 +1,7 @@
 package dev.lookback.transport;
 
+import java.util.Set;
+
 import dev.lookback.event.Envelope;
 import dev.lookback.event.Fate;
 import dev.lookback.event.Hole;
@@ -13,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Associations {
     public static final Fate RETRANSMITTED = new Fate(Fate.Kind.DUPLICATE, "SCTP data seen before");
+
+    /** INIT and its ACK, ABORT, SHUTDOWN and its ACK, COOKIE ECHO and its ACK, and SHUTDOWN COMPLETE are messages. */
+    public static final Set<Integer> EVENTS = Set.of(1, 2, 6, 7, 8, 10, 11, 14);
 
     private static final long MEMORY_LIMIT = 32 << 20;
 

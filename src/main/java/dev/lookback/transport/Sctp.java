@@ -20,8 +20,6 @@ final class Sctp implements Layer {
     private static final int INTERLEAVED_DATA = 64;
     private static final int LAST = 0x01;
     private static final int FIRST = 0x02;
-    /** INIT and its ACK, ABORT, SHUTDOWN and its ACK, COOKIE ECHO and its ACK, and SHUTDOWN COMPLETE are messages. */
-    private static final Set<Integer> ASSOCIATION_EVENTS = Set.of(1, 2, 6, 7, 8, 10, 11, 14);
 
     private static final Fate NO_DATA = Fate.other("SCTP without data");
 
@@ -90,7 +88,7 @@ final class Sctp implements Layer {
         } else if ((type == SACK || type == SHUTDOWN) && chunk.length() >= 8) {
             associations().acknowledge(packet, tag, chunk.i32(4));
         }
-        Application events = ASSOCIATION_EVENTS.contains(type) ? layers.applications.named("sctp.chunk") : null;
+        Application events = Associations.EVENTS.contains(type) ? layers.applications.named("sctp.chunk") : null;
         if (events == null) {
             return NO_DATA;
         }

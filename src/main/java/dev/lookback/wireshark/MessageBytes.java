@@ -1,5 +1,9 @@
 package dev.lookback.wireshark;
 
+import dev.lookback.protocol.spi.Encoding;
+import dev.lookback.transport.Payload;
+import java.util.List;
+
 import dev.lookback.event.Bytes;
 import dev.lookback.wireshark.PdmlPacket.Item;
 import dev.lookback.wireshark.PdmlPacket.Layer;
@@ -15,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class MessageBytes {
     static final Set<String> CARRIERS = Set.of("udp.payload", "tcp.payload", "tcp.reassembled.data");
 
-    private static final int LONGEST = 4 << 20;
+    private static final int MTP2_CHECKSUM = 2;
 
     private MessageBytes() {}
 
@@ -52,7 +56,7 @@ final class MessageBytes {
     static byte @Nullable [] of(PdmlPacket packet, Layer layer, boolean text) {
         Item carrier = carrier(packet, layer);
         if (carrier == null) {
-            return layer.size > LONGEST ? null : piece(packet, layer, text);
+            return new Pieces(packet.itemsOf(layer), layer.position, layer.size).filledIn(text);
         }
         int from = 2 * (layer.position - carrier.position());
         // Wireshark ends a malformed datagram's layer where it gave up, but the rest is part of the message.
@@ -60,45 +64,40 @@ final class MessageBytes {
         return parse(carrier.hex(), from, datagram ? carrier.hex().length() : from + 2 * layer.size);
     }
 
+    /** The bytes of a binary message and of what it carries, which in SS7 are the layers after it. */
+    static Payload ofBinary(PdmlMessages.Found found, Encoding encoding) {
+        Layer layer = found.layer();
+        Item carrier = carrier(found.pdml(), layer);
+        int from = carrier == null ? 0 : 2 * (layer.position - carrier.position());
+        boolean datagram = carrier != null && carrier.name().startsWith("udp");
+        boolean carries = !encoding.carries().isEmpty();
+        int size = layer.size;
+        int end = layer.end;
+        for (Layer later : carries ? found.around() : List.<Layer>of()) {
+            if (later.first >= layer.first) {
+                size = Math.max(size, later.position + later.size - layer.position);
+                end = Math.max(end, later.end);
+            }
+        }
+        if (carrier == null) {
+            return new Pieces(found.pdml().items.subList(layer.first, end), layer.position, size)
+                    .withTrailer(layer.name.equals("mtp2") && size > layer.size + MTP2_CHECKSUM ? MTP2_CHECKSUM : 0)
+                    .asFarAsKnown(found.missing());
+        }
+        int to = carrier.hex().length() & ~1;
+        byte[] bytes = parse(carrier.hex(), from, datagram || carries ? to : from + 2 * size);
+        if (bytes == null) {
+            return new Payload();
+        }
+        int length = carries && !datagram ? encoding.length(bytes, 0, bytes.length) : 0;
+        return Payload.of(bytes, 0, length > 0 ? Math.min(length, bytes.length) : bytes.length, found.missing());
+    }
+
     static byte @Nullable [] parse(String hex, int from, int to) {
         try {
             return HexFormat.of().parseHex(hex, from, to);
         } catch (IllegalArgumentException e) {
             return null;
-        }
-    }
-
-    private static byte @Nullable [] piece(PdmlPacket packet, Layer layer, boolean text) {
-        byte[] bytes = new byte[layer.size];
-        BitSet known = new BitSet();
-        for (Item item : packet.itemsOf(layer)) {
-            int at = item.position() - layer.position;
-            boolean fits =
-                    at >= 0 && at + item.size() <= bytes.length && item.hex().length() == 2 * item.size();
-            byte[] piece = fits && known.nextClearBit(at) < at + item.size()
-                    ? parse(item.hex(), 0, item.hex().length())
-                    : null;
-            for (int i = 0; piece != null && i < piece.length; i++) {
-                bytes[at + i] = known.get(at + i) ? bytes[at + i] : piece[i];
-                known.set(at + i);
-            }
-        }
-        if (!known.get(0)) {
-            return null;
-        }
-        for (int from = known.nextClearBit(0); text && from < bytes.length; ) {
-            int next = known.nextSetBit(from);
-            int to = next < 0 ? bytes.length : next;
-            fillWithLineEnds(bytes, from, to);
-            from = known.nextClearBit(to);
-        }
-        return bytes;
-    }
-
-    /** What Wireshark shows no field for in a text message is the ends of its lines. */
-    private static void fillWithLineEnds(byte[] bytes, int from, int to) {
-        for (int at = from; at < to; at++) {
-            bytes[at] = (byte) ((to - at) % 2 == 1 ? '\n' : '\r');
         }
     }
 

@@ -1,5 +1,8 @@
 package dev.lookback.wireshark;
 
+import dev.lookback.protocol.spi.Encoding;
+import java.util.stream.IntStream;
+
 import dev.lookback.event.Bytes;
 import dev.lookback.event.Envelope;
 import dev.lookback.event.Fate;
@@ -28,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** Walks the layers of PDML packets, from whichever files of a trace they come, and finds the messages and the losses. */
 public final class PdmlDecoder implements PdmlParser.Interest {
     private static final Set<String> STRUCTURAL = Stream.of(
-                    Carriers.FIELDS, TcpLosses.FIELDS, FragmentLosses.FIELDS, SctpChunks.FIELDS, MessageBytes.CARRIERS)
+                    Carriers.FIELDS, TcpLosses.FIELDS, FragmentLosses.FIELDS, MessageBytes.CARRIERS)
             .flatMap(Set::stream)
             .collect(Collectors.toCollection(HashSet::new));
     private static final Set<String> REMARKS =
@@ -69,7 +72,11 @@ public final class PdmlDecoder implements PdmlParser.Interest {
             var unused = decoder.maker();
         }
         boolean needsBytes = decoder != null || (undefined.contains(layer.name) && intake.wantsIdentity());
-        return needsBytes && MessageBytes.carrier(packet, layer) == null;
+        boolean pieced = needsBytes && MessageBytes.carrier(packet, layer) == null;
+        // What SCTP and the layers of SS7 carry is in the layers after them.
+        packet.keptWhole |= layer.name.equals("sctp")
+                || (pieced && decoder != null && !decoder.protocol().encoding().carries().isEmpty());
+        return pieced || packet.keptWhole;
     }
 
     Fate decode(PdmlPacket pdml, Envelope packet) {
@@ -91,6 +98,8 @@ public final class PdmlDecoder implements PdmlParser.Interest {
         private boolean checkedForCopy;
         /** The last layer that was decoded from its bytes, which covers whatever it carries. */
         private @Nullable Layer decoded;
+        /** Whether the whole of the current datagram or user message has been dealt with. */
+        private boolean consumed;
 
         Walk(PdmlPacket pdml, Envelope packet, int missing) {
             this.pdml = pdml;
@@ -138,8 +147,9 @@ public final class PdmlDecoder implements PdmlParser.Interest {
                 fragments.noteTunnel(packet);
             }
             carriers.enter(pdml, layer, packet);
+            consumed &= layer.parent != null || !BELOW_MESSAGES.contains(layer.name);
             if (layer.name.equals("sctp")) {
-                repeated = sctp.enter(pdml, layer, packet) ? null : Associations.RETRANSMITTED;
+                chunks(layer, index);
             } else if (layer.name.equals("tcp") && pdml.find(layer, "tcp.seq") != null) {
                 List<Layer> found = pdml.layers.subList(index + 1, pdml.layers.size()).stream()
                         .filter(later -> later.parent == null && isWanted(later))
@@ -154,35 +164,109 @@ public final class PdmlDecoder implements PdmlParser.Interest {
             return !ip || !fragments.isFragment(pdml, layer, packet) || undefined.contains(layer.name);
         }
 
+        private void chunks(Layer layer, int index) {
+            List<Layer> carried = pdml.carriedBy(layer);
+            List<Item> items =
+                    pdml.items.subList(layer.end, carried.isEmpty() ? layer.end : carried.get(carried.size() - 1).end);
+            boolean fresh = sctp.enter(pdml, layer, items, packet, chunk -> event(found(layer, index), chunk));
+            repeated = fresh ? null : Associations.RETRANSMITTED;
+            Payload payload = sctp.message();
+            Decoder named = carried.isEmpty() ? null : dispatcher.named(carried.get(0).name);
+            boolean binary = named != null && !named.protocol().encoding().isText();
+            if (payload == null || (payload.length() == 0 && !carried.isEmpty()) || (named != null && !binary)) {
+                return;
+            }
+            Fate result;
+            if (named != null && named.protocol().encoding().fits(payload)) {
+                Found found = found(carried.get(0), pdml.layers.indexOf(carried.get(0)));
+                result = messages.deliver(List.of(found), named, packet, payload);
+            } else {
+                result = dispatcher.datagram(packet, payload);
+                named = dispatcher.lastRecognised();
+            }
+            consumed = binary || result != null;
+            if (result != null) {
+                sctp.carried(named, result);
+                settle(result);
+            }
+        }
+
+        private void event(Found found, Payload chunk) {
+            Decoder events = dispatcher.named("sctp.chunk");
+            if (events != null) {
+                settle(
+                        intake.isDuplicate(packet, chunk.bytes, chunk.at, chunk.end)
+                                ? Fate.DUPLICATE
+                                : messages.deliver(List.of(found), events, packet, chunk));
+            }
+        }
+
+        private void settle(Fate result) {
+            fate = fate == null || result.equals(Fate.DECODED) ? result : fate;
+        }
+
         private boolean isWanted(Layer layer) {
-            return undefined.contains(layer.name) || dispatcher.named(layer.name) != null;
+            // The definition of MTP2 has not the long header of Q.703 Annex A, so there MTP3 is the outermost.
+            boolean annexA = layer.name.equals("mtp2") && pdml.find(layer, "mtp2.res") != null;
+            return undefined.contains(layer.name) || (dispatcher.named(layer.name) != null && !annexA);
         }
 
         private boolean isMessage(Layer layer) {
-            boolean covered =
-                    decoded != null && (layer.isInside(decoded) || (stack.contains(decoded) && layer != decoded));
+            boolean covered = consumed
+                    || (decoded != null && (layer.isInside(decoded) || (stack.contains(decoded) && layer != decoded)));
             return repeated == null && isWanted(layer) && (!covered || undefined.contains(layer.name));
         }
 
-        private void message(Layer layer, int index) {
+        private Found found(Layer layer, int index) {
             List<Layer> around = new ArrayList<>(stack);
+            around.removeIf(other -> other.name.equals(layer.name));
+            around.add(layer);
             for (Layer later : pdml.layers.subList(index + 1, pdml.layers.size())) {
-                if (stack.stream().anyMatch(carrier -> carrier.name.equals(later.name) && !later.isInside(layer))) {
+                boolean again = later.name.equals(layer.name)
+                        || stack.stream().anyMatch(carrier -> carrier.name.equals(later.name));
+                if (again && !later.isInside(layer)) {
                     break;
                 }
                 around.add(later);
             }
-            Found found = new Found(pdml, layer, around, missing);
+            return new Found(pdml, layer, around, missing);
+        }
+
+        private void message(Layer layer, int index) {
+            Found found = found(layer, index);
+            Decoder decoder = dispatcher.named(layer.name);
+            Encoding encoding = decoder == null ? null : decoder.protocol().encoding();
+            Payload binary = encoding == null || encoding.isText() ? null : MessageBytes.ofBinary(found, encoding);
+            boolean fits = encoding != null && binary != null && binary.length() > 0 && encoding.fits(binary);
+            if (binary != null && binary.length() > 0 && !fits && packet.transport == Transport.UDP) {
+                // Wireshark's protocol may be wider than the definition, as RTCP is than TBCP.
+                consumed = udpPayload() != null;
+                return;
+            }
             if (isCopy(found)) {
                 repeated = Fate.DUPLICATE;
                 return;
             }
-            Decoder decoder = dispatcher.named(layer.name);
-            Fate result = decoder == null ? null : messages.fromBytes(found, decoder, packet);
+            Fate result = null;
+            if (decoder != null && binary == null) {
+                result = messages.fromText(found, decoder, packet);
+            } else if (decoder != null && binary != null && fits) {
+                consumed = packet.transport == Transport.UDP && udpPayload() != null;
+                result = messages.deliver(consumed ? withFollowers(found) : List.of(found), decoder, packet, binary);
+            }
             decoded = result != null ? layer : decoded;
-            result = result != null ? result : messages.fromFields(found, decoder, packet);
-            fate = fate == null || result.equals(Fate.DECODED) ? result : fate;
-            sctp.carried(packet.transport == Transport.SCTP ? decoder : null);
+            settle(result != null ? result : messages.fromFields(found, decoder, packet));
+            if (packet.transport == Transport.SCTP) {
+                sctp.carried(decoder, Fate.DECODED);
+            }
+        }
+
+        /** An element and the later ones of its protocol, as in a piggyback. */
+        private List<Found> withFollowers(Found first) {
+            return IntStream.range(pdml.layers.indexOf(first.layer()), pdml.layers.size())
+                    .filter(i -> pdml.layers.get(i).name.equals(first.layer().name))
+                    .mapToObj(i -> found(pdml.layers.get(i), i))
+                    .toList();
         }
 
         private boolean isCopy(Found found) {

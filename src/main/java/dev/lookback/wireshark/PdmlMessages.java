@@ -55,19 +55,33 @@ final class PdmlMessages {
         this.catalog = catalog;
     }
 
-    /** Decodes the element from its bytes; null if they are not to be had. */
+    /** Decodes a text message from its bytes; null if they are not to be had. */
     @Nullable
-    Fate fromBytes(Found found, Decoder decoder, Envelope packet) {
+    Fate fromText(Found found, Decoder decoder, Envelope packet) {
         Encoding encoding = decoder.protocol().encoding();
-        byte[] bytes = MessageBytes.of(found.pdml(), found.layer(), encoding.isText());
+        byte[] bytes = MessageBytes.of(found.pdml(), found.layer(), true);
         if (bytes == null || bytes.length == 0 || isEdited(found, decoder.protocol(), bytes)) {
             return null;
         }
         Payload payload = Payload.of(bytes, 0, bytes.length, found.missing());
-        if (encoding.fit(payload) == Encoding.Fit.NO) {
-            return null;
-        }
-        intake.supplement(fields -> add(found, fields, name -> catalog.field(name) == null));
+        return encoding.fits(payload) ? deliver(List.of(found), decoder, packet, payload) : null;
+    }
+
+    /**
+     * Decodes a payload, and adds Wireshark's values of the fields that no definition has.
+     *
+     * @param elements those of the messages in the payload, the first of which starts it
+     */
+    Fate deliver(List<Found> elements, Decoder decoder, Envelope packet, Payload payload) {
+        int start = elements.get(0).layer().position - payload.at;
+        intake.supplement(fields -> {
+            // By now the payload has moved past the message.
+            Found current = elements.get(0);
+            for (Found element : elements) {
+                current = element.layer().position < start + payload.at ? element : current;
+            }
+            add(current, fields, name -> catalog.field(name) == null);
+        });
         Fate fate = decoder.deliver(packet, payload);
         intake.supplement(null);
         return fate;
@@ -91,7 +105,9 @@ final class PdmlMessages {
         if (found.around().stream().anyMatch(layer -> layer.name.endsWith("malformed")) || hasMalformedPart(found)) {
             fields.add(intake.slots().find(Builtin.MALFORMED), "Wireshark finds it malformed");
         }
-        Depth intact = found.missing() > 0 ? Depth.START : Depth.BODY;
+        // Wireshark has no fields for much of what a binary definition declares, so their absence proves nothing.
+        boolean binary = decoder != null && !decoder.protocol().encoding().isText();
+        Depth intact = found.missing() > 0 || binary ? Depth.START : Depth.BODY;
         long digest = intake.wantsIdentity() ? digest(found) : 0;
         if (maker == null) {
             MessageType type = types.computeIfAbsent(found.layer().name, name -> MessageType.of(name, name));

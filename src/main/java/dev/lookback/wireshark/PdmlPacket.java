@@ -14,6 +14,9 @@ final class PdmlPacket {
 
     final List<Item> items = new ArrayList<>();
 
+    /** Whether every field from here on is of use. */
+    boolean keptWhole;
+
     /** A {@code <field>}. Its position counts from the start of whichever buffer Wireshark dissected. */
     record Item(String name, Layer layer, String show, String hex, int position, int size) {
         long number() {
@@ -46,6 +49,14 @@ final class PdmlPacket {
 
     List<Item> itemsOf(Layer layer) {
         return items.subList(layer.first, layer.end);
+    }
+
+    /** The outermost layers after one, up to the next of its name. */
+    List<Layer> carriedBy(Layer layer) {
+        return layers.subList(layers.indexOf(layer) + 1, layers.size()).stream()
+                .filter(later -> later.parent == null)
+                .takeWhile(later -> !later.name.equals(layer.name))
+                .toList();
     }
 
     @Nullable

@@ -58,6 +58,10 @@ final class TcpLosses {
         OpenGaps.@Nullable Gap gap;
         String protocol = "";
 
+        /** The protocol, where Wireshark does not know it on this port. */
+        @Nullable
+        Application byContent;
+
         /** The last segment, if it ends with part of a message. */
         @Nullable
         Envelope unfinished;
@@ -97,7 +101,10 @@ final class TcpLosses {
 
         @Nullable
         Application application(Envelope packet) {
-            return protocol.isEmpty() ? applications.expected(packet) : applications.named(protocol);
+            if (!protocol.isEmpty()) {
+                return applications.named(protocol);
+            }
+            return byContent != null ? byContent : applications.expected(packet);
         }
 
         void lost(Hole.Cause cause, long from, Envelope packet) {
@@ -171,6 +178,9 @@ final class TcpLosses {
                 own.end();
             } else if (length > 0) {
                 own.unfinished = endsInMessage(pdml, tcp) ? packet.copy() : null;
+                boolean passedOver = recovered == null && own.protocol.isEmpty() && isUndissected(pdml, tcp);
+                recovered = passedOver ? recognise(pdml.find(tcp, "tcp.payload"), length, own, packet) : recovered;
+                peer.byContent = peer.byContent != null ? peer.byContent : own.byContent;
             }
             own.started = true;
             own.next = end;
@@ -186,6 +196,32 @@ final class TcpLosses {
                         item.name().equals("tcp.segment_data") && !item.hex().matches("(0d|0a){1,8}"))
                 .count();
         return parts > (pdml.find("tcp.segments") != null ? 1 : 0);
+    }
+
+    private static boolean isUndissected(PdmlPacket pdml, Layer tcp) {
+        return pdml.find(tcp, "tcp.segment_data") == null
+                && pdml.carriedBy(tcp).stream()
+                        .allMatch(later -> later.name.equals("fake-field-wrapper") || later.name.equals("data"));
+    }
+
+    /** Wireshark goes by the port more than lookback does. A message that spans such segments is a hole. */
+    private @Nullable Fate recognise(
+            PdmlPacket.@Nullable Item payload, int length, Direction direction, Envelope packet) {
+        if (direction.byContent == null && payload != null) {
+            byte[] bytes = MessageBytes.parse(payload.hex(), 0, payload.hex().length());
+            if (bytes != null && applications.startsMessage(bytes) > 0) {
+                direction.byContent = applications.onStream(packet).stream()
+                        .filter(candidate -> candidate.length(bytes, 0, bytes.length) > 0)
+                        .findFirst()
+                        .orElse(null);
+            }
+        }
+        Fate fate = direction.byContent == null ? null : recover(payload, length, direction, packet);
+        if (direction.byContent != null && fate == null) {
+            direction.lost(Hole.Cause.UNDECODABLE, packet.clock, packet);
+            return Fate.undecoded("TCP data that Wireshark did not dissect");
+        }
+        return fate;
     }
 
     /** Wireshark leaves a retransmission undissected. It is read here if it is whole messages, and their declared fields will do. */
