@@ -222,13 +222,7 @@
 
   <invariant id="diameter.capabilities-come-first" source="RFC 6733 §5.3, §5.6">
     <title>A new connection carries other requests only after a capabilities exchange has succeeded</title>
-    <!-- Even a system at rest keeps its connections, so only those that begin in the capture are judged. -->
-    <when message="request" where="diameter.cmd.code != 257">
-      <any-of>
-        <preceded-by message="CER CEA" same="msg.src msg.sport msg.dst msg.dport" within="$session"/>
-        <preceded-by protocol="sctp" message="COOKIE-ECHO COOKIE-ACK" same="msg.src msg.sport msg.dst msg.dport" within="$session"/>
-      </any-of>
-    </when>
+    <when message="request" where="diameter.cmd.code != 257"/>
     <any-of>
       <preceded-by message="CEA" where="Result in {2000..2999}" same="msg.sport=msg.dport msg.dport=msg.sport" within="$session"
                    as="a successful CEA">
@@ -256,6 +250,8 @@
       a > b sctp/COOKIE-ECHO msg.sport=3868 msg.dport=3868
       ! a > b ULR
     </example>
+    <example verdict="fail">a > b ULR</example>
+    <example verdict="inconclusive" at-rest="false">a > b ULR</example>
   </invariant>
 
   <invariant id="diameter.nothing-after-disconnect" source="RFC 6733 §5.4, §5.6">

@@ -79,20 +79,6 @@
     </example>
   </invariant>
 
-  <invariant id="e2ap.bare-response-has-request" source="O-RAN.WG3.E2AP §8.1">
-    <title>So does an outcome in a capture that has no addresses</title>
-    <when message="response" where="not msg.src"/>
-    <preceded-by message="initiating" where="not msg.src" as="the start of this procedure" same="Procedure" within="$late"/>
-    <example verdict="pass">
-      E2-Setup-Request
-      E2-Setup-Response
-    </example>
-    <example verdict="fail">
-      Reset-Request
-      ! E2-Setup-Response
-    </example>
-  </invariant>
-
   <invariant id="e2ap.request-gets-response" source="O-RAN.WG3.E2AP §8.1">
     <title>A request gets an outcome, unless the interface is reset or lost</title>
     <when message="request" where="not Requestor"/>

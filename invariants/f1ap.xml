@@ -75,20 +75,6 @@
     </example>
   </invariant>
 
-  <invariant id="f1ap.bare-response-has-request" source="3GPP TS 38.473 §8.1">
-    <title>So does an outcome in a capture that has no addresses</title>
-    <when message="response" where="not msg.src"/>
-    <preceded-by message="initiating" where="not msg.src" as="the start of this procedure" same="Procedure" within="$late"/>
-    <example verdict="pass">
-      F1-Setup-Request
-      F1-Setup-Response
-    </example>
-    <example verdict="fail">
-      UE-Context-Setup-Request
-      ! F1-Setup-Response
-    </example>
-  </invariant>
-
   <invariant id="f1ap.request-gets-response" source="3GPP TS 38.473 §8.1">
     <title>A request gets an outcome, unless the interface is reset or lost</title>
     <when message="request" where="not CU-UE-ID or Procedure in {0}"/>

@@ -10,6 +10,7 @@
   <param name="t3" default="3s">T3-RESPONSE: how long a request is outstanding for certain</param>
   <param name="n3" default="5">N3-REQUESTS: how often a request may be sent again</param>
   <param name="deleted" default="10m">how long a deleted TEID is watched</param>
+  <param name="lowest-ebi" default="1">the lowest EPS bearer id: 5 in a network without support of 15 bearers</param>
   <param name="session" default="24h">the longest that a session lasts</param>
 
   <example-defaults>Seq=1 gtpv2.p=0 gtpv2.t=1 msg.sport=2123 msg.dport=2123 msg.transport=udp</example-defaults>
@@ -292,7 +293,7 @@
     </when>
     <preceded-by message="request command" same="Seq msg.src=msg.dst msg.sport=msg.dport msg.dst=msg.src" within="$late">
       <require as="a request with an invalid mandatory or conditional IE">
-        msg.incorrect or msg.malformed or msg.missing contains "/"
+        msg.incorrect or msg.malformed or msg.missing contains "/" or EBI in {1..4}
         or msg.invalid in {"IMSI", "MEI", "MSISDN", ULI, Serving-Network, Indication, PAA, PDN-Type, Selection-Mode, "F-TEID:1", "EBI:1"}
         or msg.invalid contains "/F-TEID"
         or (msg.invalid in {"EBI", F-TEID, RAT-Type} and gtpv2.message_type in {34, 36, 99})
@@ -313,6 +314,25 @@
     </example>
   </invariant>
 
+  <invariant id="gtpv2.bearer-id-is-supported" source="TS 29.274 §8.8">
+    <title>The bearer ids 1 to 4 go only to a node that supports 15 bearers</title>
+    <when message="request" where="EBI in {1..4}"/>
+    <require as="no bearer id below the network's lowest">not EBI lt $lowest-ebi</require>
+    <not-followed-by message="outcome" where="Cause == 69 and Offending-IE == 73" as="a rejection of the bearer id"
+                     same="Seq msg.src=msg.dst msg.sport=msg.dport msg.dst=msg.src" within="$late">
+      <until message="outcome" same="Seq msg.src=msg.dst msg.sport=msg.dport msg.dst=msg.src"/>
+    </not-followed-by>
+    <example verdict="pass">
+      mme > sgw CSReq EBI=3
+      sgw > mme CSResp Cause=16
+    </example>
+    <example verdict="fail">
+      ! mme > sgw CSReq EBI=3
+      sgw > mme CSResp Cause=69 Offending-IE=73
+    </example>
+    <example verdict="fail" params="lowest-ebi=5">mme > sgw CSReq EBI=3</example>
+  </invariant>
+
   <invariant id="gtpv2.rejection-names-the-ie" source="TS 29.274 §7.7.6, §7.7.8, §8.4">
     <title>A rejection for a missing or incorrect IE names that IE, or the bearer context that holds it</title>
     <when message="outcome" where="Cause in {69, 70} and gtpv2.message_type in {33..100, 171..177, 212} and not gtpv2.message.cause_source == 1">
@@ -323,6 +343,7 @@
     <preceded-by message="request command" same="Seq msg.src=msg.dst msg.sport=msg.dport msg.dst=msg.src" within="$late">
       <require as="the type of the faulty IE as the offending IE">
         (${Cause} == 70 and msg.missing.type == ${Offending-IE}) or (${Cause} == 69 and msg.invalid.type == ${Offending-IE})
+        or (${Cause} == 69 and ${Offending-IE} in {73, 93} and EBI in {1..4})
         or (${Offending-IE} == 93 and (msg.missing contains "/" or msg.invalid contains "/"))
       </require>
     </preceded-by>
@@ -347,7 +368,7 @@
         msg.invalid in {"IMSI", "MEI", "MSISDN", ULI, Serving-Network, Indication, PAA, PDN-Type, Selection-Mode, "F-TEID:1", "EBI:1"}
         or msg.invalid contains "/F-TEID"
         or (msg.invalid in {"EBI", F-TEID, RAT-Type} and gtpv2.message_type in {34, 36, 99})
-        or (msg.invalid == AMBR and gtpv2.message_type in {32, 34}))
+        or (msg.invalid == AMBR and gtpv2.message_type in {32, 34}) or EBI in {1..4})
         </require>
       </preceded-by>
     </when>

@@ -193,8 +193,17 @@
                    same="SSRC msg.src msg.dst msg.sport msg.dport" within="$burst">
         <since protocol="tbcp" message="Talk-Burst-Granted" same="SSRC msg.src"/>
       </preceded-by>
-      <preceded-by protocol="sip" message="BYE" as="a client's leaving" within="$burst">
+      <preceded-by protocol="sip" message="BYE" as="the leaving of a client that held a grant" within="$burst">
         <since protocol="tbcp" message="Talk-Burst-Granted" same="SSRC msg.src"/>
+        <!-- A BYE mostly comes through a proxy, and then does not tell whose it is. -->
+        <any-of>
+          <preceded-by protocol="tbcp" message="Talk-Burst-Granted" same="msg.dst=msg.src" within="$burst"/>
+          <preceded-by protocol="tbcp" message="Talk-Burst-Granted" same="msg.dst" within="$burst"/>
+          <all-of>
+            <not-preceded-by protocol="tbcp" message="Talk-Burst-Taken" same="msg.dst=msg.src" within="$burst"/>
+            <not-preceded-by protocol="tbcp" message="Talk-Burst-Taken" same="msg.dst" within="$burst"/>
+          </all-of>
+        </any-of>
       </preceded-by>
     </any-of>
     <example verdict="pass">
@@ -215,6 +224,56 @@
       iut > carol Talk-Burst-Taken
       carol > iut Talk-Burst-Release
       ! iut > bob Talk-Burst-Granted
+    </example>
+    <example verdict="pass" title="the talker leaves">
+      iut > alice Talk-Burst-Granted
+      alice > iut sip/BYE
+      iut > bob Talk-Burst-Granted
+    </example>
+    <example verdict="fail" title="a listener leaves">
+      iut > alice Talk-Burst-Granted
+      iut > carol Talk-Burst-Taken
+      carol > iut sip/BYE
+      ! iut > bob Talk-Burst-Granted
+    </example>
+  </invariant>
+
+  <invariant id="poc.release-is-the-talkers" source="OMA PoC User Plane 1.0 §6.4">
+    <title>A release lets the server grant the talk burst to another client only if it is the talker's own</title>
+    <!-- A release does not name its session. Only the grant that it follows knows both the session and the talker. -->
+    <when protocol="tbcp" message="Talk-Burst-Granted" direction="out"/>
+    <any-of>
+      <not-followed-by protocol="tbcp" message="Talk-Burst-Granted" as="the next grant" same="SSRC msg.src" within="$burst">
+        <until protocol="tbcp" message="Talk-Burst-Release"
+               same="msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport"/>
+      </not-followed-by>
+      <not-followed-by protocol="tbcp" message="Talk-Burst-Granted" as="the next grant" same="SSRC msg.src" within="$burst">
+        <until protocol="tbcp" message="Talk-Burst-Idle Talk-Burst-Revoke Disconnect" same="SSRC msg.src"/>
+      </not-followed-by>
+      <followed-by protocol="tbcp" message="Talk-Burst-Granted" as="the same grant to the same client"
+                   same="SSRC msg.src msg.dst msg.sport msg.dport" within="$burst">
+        <until protocol="tbcp" message="Talk-Burst-Granted" same="SSRC msg.src"/>
+      </followed-by>
+      <followed-by protocol="sip" message="BYE" as="a client's leaving" within="$burst">
+        <until protocol="tbcp" message="Talk-Burst-Granted" same="SSRC msg.src"/>
+      </followed-by>
+      <not-followed-by protocol="tbcp" message="Talk-Burst-Release" as="another client's release" same="msg.dst=msg.src"
+                       within="$burst">
+        <until protocol="tbcp" message="Talk-Burst-Granted" same="SSRC msg.src"/>
+      </not-followed-by>
+    </any-of>
+    <example verdict="pass">
+      iut > alice Talk-Burst-Granted SSRC=1
+      iut > carol Talk-Burst-Granted SSRC=2
+      carol > iut Talk-Burst-Release
+      alice > iut Talk-Burst-Release
+      iut > bob Talk-Burst-Granted SSRC=1
+    </example>
+    <example verdict="fail">
+      ! iut > alice Talk-Burst-Granted SSRC=1
+      iut > carol Talk-Burst-Granted SSRC=2
+      carol > iut Talk-Burst-Release
+      iut > bob Talk-Burst-Granted SSRC=1
     </example>
   </invariant>
 

@@ -74,20 +74,6 @@
     </example>
   </invariant>
 
-  <invariant id="s1ap.bare-response-has-request" source="3GPP TS 36.413 §8.1">
-    <title>So does an outcome in a capture that has no addresses</title>
-    <when message="response" where="not msg.src"/>
-    <preceded-by message="initiating" where="not msg.src" as="the start of this procedure" same="Procedure" within="$late"/>
-    <example verdict="pass">
-      S1-Setup-Request
-      S1-Setup-Response
-    </example>
-    <example verdict="fail">
-      Initial-Context-Setup-Request
-      ! S1-Setup-Response
-    </example>
-  </invariant>
-
   <invariant id="s1ap.request-gets-response" source="3GPP TS 36.413 §8.1">
     <title>A request gets an outcome, unless the interface is reset or lost</title>
     <when message="request" where="not MME-UE-ID or Procedure in {3, 14}"/>

@@ -44,7 +44,7 @@
     <element name="EBI" type="73">
       <int bits="4"/> <int name="gtpv2.ebi" alias="EBI" bits="4" default="5"/>
       <!-- A dedicated bearer has the id 0 until the MME gives it one (§7.2.3). -->
-      <check test="gtpv2.ebi ge 5 or (gtpv2.ebi == 0 and gtpv2.message_type in {95, 96})" says="the bearer id is reserved"/>
+      <check test="gtpv2.ebi != 0 or gtpv2.message_type in {95, 96}" says="the bearer id is reserved"/>
     </element>
     <element name="IP-Address" type="74"><address name="gtpv2.ip_address" varies="true"/></element>
     <element name="MEI" type="75"><digits name="gtpv2.mei" alias="MEI" length="15..16" varies="true"/></element>

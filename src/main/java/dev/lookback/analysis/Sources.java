@@ -1,8 +1,5 @@
 package dev.lookback.analysis;
 
-import java.util.ArrayList;
-import java.util.List;
-
 import dev.lookback.capture.CaptureFilter;
 import dev.lookback.capture.NotATraceException;
 import dev.lookback.capture.PacketReader;
@@ -21,7 +18,9 @@ import dev.lookback.wireshark.PdmlSource;
 import dev.lookback.wireshark.Tshark;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

@@ -14,6 +14,9 @@ public record Endpoint(
     public static final int NO_PORT = -1;
     public static final Endpoint UNKNOWN = new Endpoint(null, NO_PORT, null);
 
+    /** Either end of the one link that a capture of bare messages is taken to be of. */
+    static final Endpoint LINK = new Endpoint(null, NO_PORT, "link");
+
     /** Its name, else its address; null if it has neither. */
     public @Nullable String node() {
         return name != null ? name : address != null ? address.toString() : null;

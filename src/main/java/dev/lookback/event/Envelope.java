@@ -38,6 +38,8 @@ public final class Envelope {
     public int destinationPort = ABSENT;
     public int stream = ABSENT;
     public long payloadId = ABSENT;
+    /** Whether the message was captured bare, on a link whose two ends cannot be told apart. */
+    public boolean bare;
 
     /** Forgets all but the packet's place in the trace. */
     public void clearLayers() {
@@ -124,5 +126,6 @@ public final class Envelope {
         destinationPort = other.destinationPort;
         stream = other.stream;
         payloadId = other.payloadId;
+        bare = other.bare;
     }
 }

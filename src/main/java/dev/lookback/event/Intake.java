@@ -116,8 +116,9 @@ public final class Intake {
      * @param identity a digest of what its retransmissions share, the two ends aside; 0 if truncation hides that
      */
     public Fate message(MessageType type, Envelope packet, Depth intact, int session, long identity) {
-        Endpoint source = topology.endpoint(packet.source, packet.sourcePort);
-        Endpoint destination = topology.endpoint(packet.destination, packet.destinationPort);
+        Endpoint source = packet.bare ? Endpoint.LINK : topology.endpoint(packet.source, packet.sourcePort);
+        Endpoint destination =
+                packet.bare ? Endpoint.LINK : topology.endpoint(packet.destination, packet.destinationPort);
         if (topology.ignores(source) || topology.ignores(destination)) {
             return Fate.IGNORED;
         }

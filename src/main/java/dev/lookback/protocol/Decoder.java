@@ -149,6 +149,9 @@ public final class Decoder implements Application {
             return Fate.TRUNCATED;
         }
         reader.address(packet);
+        if (packet.source == null && packet.destination == null && !encoding.isText()) {
+            packet.bare = depth == 0 && !catalog.hasOwnAddresses(protocol);
+        }
         type = type != null ? type : maker().unnamed();
         long digest = maker().wantsDigest() ? Bytes.hash(0, message.bytes, from, message.at) : 0;
         Dissector.Carried carried = reader.carried();

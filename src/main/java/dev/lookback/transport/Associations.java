@@ -1,12 +1,11 @@
 package dev.lookback.transport;
 
-import java.util.Set;
-
 import dev.lookback.event.Envelope;
 import dev.lookback.event.Fate;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Intake;
 import java.time.Duration;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**

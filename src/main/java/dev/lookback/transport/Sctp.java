@@ -5,7 +5,6 @@ import dev.lookback.event.Envelope;
 import dev.lookback.event.Fate;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Transport;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** SCTP (RFC 9260): walks the chunks of a packet, and delivers each user message once. */

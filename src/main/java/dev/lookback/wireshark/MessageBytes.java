@@ -1,14 +1,12 @@
 package dev.lookback.wireshark;
 
+import dev.lookback.event.Bytes;
 import dev.lookback.protocol.spi.Encoding;
 import dev.lookback.transport.Payload;
-import java.util.List;
-
-import dev.lookback.event.Bytes;
 import dev.lookback.wireshark.PdmlPacket.Item;
 import dev.lookback.wireshark.PdmlPacket.Layer;
-import java.util.BitSet;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 

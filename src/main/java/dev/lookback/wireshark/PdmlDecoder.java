@@ -1,8 +1,5 @@
 package dev.lookback.wireshark;
 
-import dev.lookback.protocol.spi.Encoding;
-import java.util.stream.IntStream;
-
 import dev.lookback.event.Bytes;
 import dev.lookback.event.Envelope;
 import dev.lookback.event.Fate;
@@ -13,6 +10,7 @@ import dev.lookback.event.Transport;
 import dev.lookback.protocol.Catalog;
 import dev.lookback.protocol.Decoder;
 import dev.lookback.protocol.Dispatcher;
+import dev.lookback.protocol.spi.Encoding;
 import dev.lookback.transport.Associations;
 import dev.lookback.transport.Foreign;
 import dev.lookback.transport.Payload;
@@ -25,6 +23,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +74,9 @@ public final class PdmlDecoder implements PdmlParser.Interest {
         boolean pieced = needsBytes && MessageBytes.carrier(packet, layer) == null;
         // What SCTP and the layers of SS7 carry is in the layers after them.
         packet.keptWhole |= layer.name.equals("sctp")
-                || (pieced && decoder != null && !decoder.protocol().encoding().carries().isEmpty());
+                || (pieced
+                        && decoder != null
+                        && !decoder.protocol().encoding().carries().isEmpty());
         return pieced || packet.keptWhole;
     }
 

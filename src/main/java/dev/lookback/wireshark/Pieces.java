@@ -1,13 +1,13 @@
 package dev.lookback.wireshark;
 
+import static java.util.Map.entry;
+
 import dev.lookback.transport.Payload;
+import dev.lookback.wireshark.PdmlPacket.Item;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-
-import dev.lookback.wireshark.PdmlPacket.Item;
-import static java.util.Map.entry;
 
 /** A stretch of a packet, pieced together from the values of the fields in it. */
 final class Pieces {
@@ -45,8 +45,8 @@ final class Pieces {
         for (Item item : items) {
             subtree = item.name().isEmpty() ? item.position() : subtree;
             // To the position of a field that stands before its parent, Wireshark adds the parent's.
-            boolean shifted = item.name().equals("isup.mandatory_variable_parameter_pointer")
-                    && item.position() > subtree;
+            boolean shifted =
+                    item.name().equals("isup.mandatory_variable_parameter_pointer") && item.position() > subtree;
             add(item, item.position() - position - (shifted ? subtree : 0));
         }
         if (known.nextClearBit(0) < bytes.length) {

@@ -11,14 +11,13 @@ import dev.lookback.transport.Applications;
 import dev.lookback.transport.Associations;
 import dev.lookback.transport.Payload;
 import dev.lookback.transport.SctpSender;
+import dev.lookback.wireshark.PdmlPacket.Item;
+import dev.lookback.wireshark.PdmlPacket.Layer;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-
-import dev.lookback.wireshark.PdmlPacket.Item;
-import dev.lookback.wireshark.PdmlPacket.Layer;
 
 /** Feeds the SCTP chunks of PDML to the same bookkeeping that captures have, for retransmissions, gaps and multi-homing. */
 final class SctpChunks {

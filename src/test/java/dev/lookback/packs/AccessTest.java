@@ -190,7 +190,7 @@ class AccessTest {
         Path bare = capture("-l 152", "2029000f 000002 000a00020001 005500020001");
         assertThat(Run.check(bare, "--decode-as", "dlt:152=ngap", "--from-start")
                         .failures())
-                .anyMatch(failure -> failure.endsWith("response-has-request@1"));
+                .contains("ngap.response-has-request@1");
     }
 
     @Test

@@ -29,7 +29,9 @@ class ParityTest {
 
     static List<Path> samples() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("sample-traces"))) {
-            return files.filter(file -> file.toString().contains(".pcap")).sorted().toList();
+            return files.filter(file -> file.toString().contains(".pcap"))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -44,7 +46,8 @@ class ParityTest {
     private static Path pdml(Path capture) {
         String standard = capture.getFileName().toString().contains("ansi") ? "ANSI" : "ITU";
         return Scratch.file(
-                "trace.pdml", Tools.bytes("tshark", "-n", "-r", capture, "-T", "pdml", "-o", "mtp3.standard:" + standard));
+                "trace.pdml",
+                Tools.bytes("tshark", "-n", "-r", capture, "-T", "pdml", "-o", "mtp3.standard:" + standard));
     }
 
     private static List<JsonNode> messages(Object... arguments) {
@@ -101,7 +104,8 @@ class ParityTest {
     @Test
     void bytesThatNoFieldShowsAreNotMadeUp() throws IOException {
         String pdml = Files.readString(pdml(Path.of("sample-traces/s1ap-attach.pcap")));
-        String withoutElements = pdml.replaceAll("(<field [^>]*size=\"([5-9]|\\d\\d+)\"[^>]*pos=\"(6[2-9]|[7-9]\\d)\".*) value=\"\\w*\"", "$1");
+        String withoutElements = pdml.replaceAll(
+                "(<field [^>]*size=\"([5-9]|\\d\\d+)\"[^>]*pos=\"(6[2-9]|[7-9]\\d)\".*) value=\"\\w*\"", "$1");
         Run run = Run.check(Scratch.file("trace.pdml", withoutElements), "--from-start");
         assertThat(run.failures()).isEmpty();
         assertThat(run.findings("inconclusive")).anyMatch(finding -> finding.startsWith("s1ap.has-mandatory-ies"));
