@@ -156,7 +156,11 @@ class CorePacksTest {
     void realCapturesFailOnlyWhereTheyBreakTheStandard(String capture, String failures) {
         Run run = Run.check(
                 Outside.path("captures/" + capture), "--from-start", "-i", "gtpv2", "-i", "diameter", "-i", "pfcp");
-        assertThat(String.join(" ", run.failures())).isEqualTo(failures);
+        List<String> found = new ArrayList<>(run.failures());
+        // The Magma captures begin after their Diameter connections did, so for those --from-start is not true.
+        assertThat(found.removeIf(failure -> failure.startsWith("diameter.capabilities-come-first")))
+                .isEqualTo(capture.contains("magma"));
+        assertThat(String.join(" ", found)).isEqualTo(failures);
         assertThat(run.status()).isEqualTo(failures.isEmpty() ? 0 : 1);
     }
 
