@@ -7,7 +7,6 @@ import dev.lookback.model.Model;
 import dev.lookback.model.ModelReader;
 import dev.lookback.model.Verification;
 import dev.lookback.model.Verifier;
-import dev.lookback.network.Network;
 import dev.lookback.report.AtomicFile;
 import dev.lookback.report.Terminal;
 import dev.lookback.report.VerificationReport;
@@ -88,7 +87,7 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Settings given = settings.settings(definitions.catalog(), Network.EMPTY, false);
+        Settings given = settings.settings(definitions.catalog(), definitions.network(), false);
         boolean bundled =
                 !Files.isRegularFile(Path.of(model)) && Bundle.MODELS.names().contains(model);
         Model machines = ModelReader.read(bundled ? Bundle.MODELS.read(model) : Document.read(Path.of(model)), given);

@@ -53,6 +53,16 @@ class VerifyTest {
     }
 
     @Test
+    void theTalkBurstRulesHoldUnlessTheServerGrantsATakenFloor() {
+        List<String> bursts = List.of("--model", "poc", "-i", "poc", "--only", "poc.*", "--param", "bursts=1");
+
+        assertThat(results(bursts).values()).hasSize(5).containsOnly("verified");
+        assertThat(results(bursts, "--param", "fault=two-talkers", "--param", "clients=2"))
+                .allSatisfy((id, result) ->
+                        assertThat(result).isEqualTo(id.equals("poc.one-talker") ? "violated" : "verified"));
+    }
+
+    @Test
     void presenceBreaksOnlyTheLiteralFourAndFive() {
         assertThat(results("--model", "poc", "-i", "poc-literal").values()).containsOnly("verified");
         assertThat(results("--model", "poc", "-i", "poc", "--only", "poc-?", "--param", "presence=1")
@@ -94,6 +104,19 @@ class VerifyTest {
                                 "--from-start")
                         .failures())
                 .containsExactly(id + "@" + length);
+    }
+
+    @Test
+    void invariantsMayNameTheGroupsOfANetworkFile() {
+        Path model = model("<transition input=\"Ask\">" + ANSWER + "</transition>");
+        Path rule = Scratch.invariant("q", ANSWERED.replace("<when ", "<when from=\"phones\" "));
+        Path network = Scratch.file("n.xml", """
+                <network>
+                  <node name="client" address="10.0.0.1"/>
+                  <group name="phones" nodes="client"/>
+                </network>""");
+
+        assertThat(results("--model", model, "-i", rule, "--network", network)).containsEntry("x", "verified");
     }
 
     @Test
