@@ -37,6 +37,17 @@
     <example verdict="fail">b > a CCA diameter.flags.error=1 msg.missing=Origin-Host</example>
   </invariant>
 
+  <invariant id="diameter.single-avps-once" source="RFC 6733 §3.2, §10">
+    <title>A message has at most one Session-Id, Origin-Host, Origin-Realm, Destination-Realm and Result-Code</title>
+    <when/>
+    <require as="at most one of each, outside grouped AVPs">
+      count(diameter.message.session) le 1 and count(diameter.message.origin_host) le 1
+      and count(diameter.message.origin_realm) le 1 and count(diameter.message.destination_realm) le 1 and count(Result) le 1
+    </require>
+    <example verdict="pass">b > a CCA diameter.message.origin_host=1</example>
+    <example verdict="fail">b > a CCA diameter.message.origin_host=1 diameter.message.origin_host=1</example>
+  </invariant>
+
   <invariant id="diameter.avps-correct" source="RFC 6733 §4.2, §4.3">
     <title>Every AVP has its type's length and a legal value, but for the copies in a Failed-AVP</title>
     <when/>

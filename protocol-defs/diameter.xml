@@ -218,6 +218,10 @@
   <field name="diameter.message.experimental_result" alias="Experimental-Result" path="Experimental-Result/Experimental-Result-Code"
          of="diameter.Experimental-Result-Code" single="true"/>
   <field name="diameter.message.application" path="Auth-Application-Id" of="diameter.Auth-Application-Id"/>
+  <field name="diameter.message.session" path="Session-Id"/>
+  <field name="diameter.message.origin_host" path="Origin-Host"/>
+  <field name="diameter.message.origin_realm" path="Origin-Realm"/>
+  <field name="diameter.message.destination_realm" path="Destination-Realm"/>
   <field name="diameter.message.failed_avp" path="Failed-AVP"/>
   <field name="diameter.message.subscription" path="Subscription-Data"/>
   <field name="diameter.vectors" path="Authentication-Info/E-UTRAN-Vector|UTRAN-Vector|GERAN-Vector"/>

@@ -13,6 +13,7 @@ import dev.lookback.protocol.binary.ElementPath;
 import dev.lookback.protocol.binary.Part;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Plants faults in a binary message. The definition says which values are invalid and which elements mandatory. */
 final class DraftFaults {
+    /** The width of the narrowest id that has no fixed width: S1AP's eNB-UE-S1AP-ID. */
+    private static final int ID_BITS = 24;
+
     /** An element, with the list that it is in and its path from the top. */
     private record Place(Draft element, List<Draft> siblings, List<Draft> path) {}
 
@@ -159,22 +163,32 @@ final class DraftFaults {
         for (Draft holder : holders) {
             if (!holder.ids.isEmpty()) {
                 String field = holder.ids.get(random.nextInt(holder.ids.size()));
-                holder.values.put(
-                        field,
-                        List.of(otherId(requireNonNull(holder.values.get(field)).get(0))));
+                holder.values.put(field, List.of(otherId(holder, field)));
                 return new Damage(field, true);
             }
         }
         return null;
     }
 
-    /** A value of the same form. A number gets another high digit or bit, so as not to become a neighbour's id. */
-    private static String otherId(String id) {
-        if (id.matches("0|[1-9]\\d{0,11}")) {
-            long number = Long.parseLong(id);
-            return Long.toString(number ^ Math.max(1, Long.highestOneBit(number) >> (number < 4 ? 0 : 1)));
+    /** A value of the same form that is far from the ids in use, so that the fault stays in its own session. */
+    private String otherId(Draft holder, String field) {
+        String id = requireNonNull(holder.values.get(field)).get(0);
+        List<Part> parts = holder.kind == null ? ((BinaryLayout) protocol.encoding()).parts() : holder.kind.parts();
+        Part.Int narrowest = Part.flatten(parts).stream()
+                .filter(part -> part instanceof Part.Int && part.names().contains(field))
+                .map(Part.Int.class::cast)
+                .min(Comparator.comparingInt(Part.Int::bits))
+                .orElse(null);
+        if (narrowest == null) {
+            int middle = id.length() / 2;
+            return id.substring(0, middle) + (id.charAt(middle) == '9' ? '8' : '9') + id.substring(middle + 1);
         }
-        char middle = id.charAt(id.length() / 2);
-        return id.substring(0, id.length() / 2) + (middle == '9' ? '8' : '9') + id.substring(id.length() / 2 + 1);
+        // Flows count their ids up from the low bits, and a top bit may be a flag.
+        int bit = Math.min(narrowest.form() == Part.Form.FIXED ? narrowest.bits() : ID_BITS, ID_BITS) - 2;
+        long number = Long.parseLong(id);
+        while (bit > 0 && !narrowest.valid().contains(number ^ (1L << bit))) {
+            bit--;
+        }
+        return Long.toString(number ^ (1L << bit));
     }
 }
