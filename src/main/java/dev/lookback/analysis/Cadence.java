@@ -25,12 +25,18 @@ final class Cadence {
     private boolean waited;
     private boolean fresh;
     private boolean brisk;
+    private long readAt;
     private long arrivedAt;
     private long worstLag;
 
-    void read(int count) {
+    void read(int count, long now) {
+        readAt = now;
         bytes += count;
         lastRead = count;
+    }
+
+    long readAt() {
+        return readAt;
     }
 
     /** There was nothing to read, so the next packet's age is the writer's doing and no backlog of ours. */
@@ -38,15 +44,15 @@ final class Cadence {
         waited = true;
     }
 
-    void packet(long time, long now) {
-        long lag = Math.abs(now - time);
+    void packet(long time) {
+        long lag = Math.abs(readAt - time);
         fresh = lag < FRESH;
         flushes |= lastRead < SMALLEST_BUFFER - USUAL_PACKET;
         if (waited) {
             waited = false;
             worstLag = Math.max(worstLag, lag);
-            brisk |= now - arrivedAt < BATCHING / 2;
-            arrivedAt = now;
+            brisk |= readAt - arrivedAt < BATCHING / 2;
+            arrivedAt = readAt;
         }
     }
 

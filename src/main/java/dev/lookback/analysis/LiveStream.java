@@ -44,7 +44,7 @@ final class LiveStream extends InputStream {
 
     private void take(byte[] bytes) {
         chunk = new ByteArrayInputStream(bytes);
-        cadence.read(bytes.length);
+        cadence.read(bytes.length, Times.now());
         if (kept != null && kept.size() + bytes.length <= MOST_KEPT) {
             kept.writeBytes(bytes);
         } else {

@@ -41,7 +41,6 @@ public final class Watch {
     private @Nullable Reading reading;
     private @Nullable Pacer pacer;
     private @Nullable Source source;
-    private long packetAt;
     private long lastFailure = Hole.ALWAYS;
     private int lateHoles;
     private int warnings;
@@ -91,8 +90,7 @@ public final class Watch {
         pacer = new Pacer(started.timeline());
         started.observe((from, packet) -> {
             source = from;
-            packetAt = Times.now();
-            cadence.packet(packet.time, packetAt);
+            cadence.packet(packet.time);
             doubt(started);
         });
         engine.onFailure(result -> {
@@ -107,7 +105,7 @@ public final class Watch {
         }
         long until = source.isBetweenPackets() ? cadence.completeUntil(emptyAt) : -1;
         until = until >= 0 && feed.hasWriter() ? until : -1;
-        if (until < 0 && emptyAt - packetAt > LONG_SILENCE && !saidUnsure) {
+        if (until < 0 && emptyAt - cadence.readAt() > LONG_SILENCE && !saidUnsure) {
             saidUnsure = true;
             listener.note("deadlines wait for the next packet, as this silence may not be the link's: the input seems"
                     + " replayed, buffered (give tcpdump -U) or no longer written");

@@ -17,8 +17,8 @@ class CadenceTest {
 
     private void arrives(int bytes, long millisecond, long lagMillis) {
         cadence.waited();
-        cadence.read(bytes);
-        cadence.packet(NOW + (millisecond - lagMillis) * MILLISECOND, NOW + millisecond * MILLISECOND);
+        cadence.read(bytes, NOW + millisecond * MILLISECOND);
+        cadence.packet(NOW + (millisecond - lagMillis) * MILLISECOND);
     }
 
     @Test
