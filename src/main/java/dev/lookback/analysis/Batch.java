@@ -17,6 +17,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ObjIntConsumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Checks files and directories of traces, several at a time. One bad trace never stops the rest. */
@@ -31,6 +32,11 @@ public final class Batch {
     public record Job(Checker checker, List<Input> files, List<Path> ownFiles) {
         public Job(Checker checker, List<Input> files) {
             this(checker, files, List.of());
+        }
+
+        /** The same job, on something that stands in for each of its files. */
+        Job through(UnaryOperator<Input> standIn) {
+            return new Job(checker, files.stream().map(standIn).toList(), ownFiles);
         }
     }
 

@@ -31,11 +31,8 @@ public final class Spool implements AutoCloseable {
     /** The same jobs, with each pipe read to its end and replaced by a copy of the same name. */
     public List<Batch.Job> repeatable(List<Batch.Job> jobs) {
         return jobs.stream()
-                .map(job -> new Batch.Job(
-                        job.checker(),
-                        job.files().stream()
-                                .map(input -> input.isRepeatable() ? input : copies.computeIfAbsent(input, this::copy))
-                                .toList()))
+                .map(job ->
+                        job.through(input -> input.isRepeatable() ? input : copies.computeIfAbsent(input, this::copy)))
                 .toList();
     }
 

@@ -2,6 +2,7 @@ package dev.lookback.cli;
 
 import dev.lookback.analysis.Batch;
 import dev.lookback.analysis.Results;
+import dev.lookback.analysis.Spool;
 import dev.lookback.event.BadInputException;
 import dev.lookback.report.AtomicFile;
 import dev.lookback.report.Baseline;
@@ -41,7 +42,7 @@ import picocli.CommandLine.Option;
         })
 final class CheckCommand implements Callable<Integer> {
 
-    private final Streams streams;
+    final Streams streams;
 
     Site site = Site.LOCAL;
 
@@ -59,6 +60,13 @@ final class CheckCommand implements Callable<Integer> {
             paramLabel = "FILE",
             description = "Also write a report, in the format of its extension.")
     List<Path> reports = new ArrayList<>();
+
+    @Option(
+            names = "--evidence",
+            paramLabel = "DIR",
+            description = "Write a small capture of each listed failure's session.")
+    @Nullable
+    Path evidence;
 
     @Option(names = "--jobs", paramLabel = "N", description = "Threads to use. Default: all cores.")
     int jobs = Runtime.getRuntime().availableProcessors();
@@ -78,7 +86,7 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         if (jobs < 1) {
             throw new BadInputException("--jobs takes a number from 1");
         }
@@ -92,13 +100,23 @@ final class CheckCommand implements Callable<Integer> {
             AtomicFile.refuseToReplace(report, Stream.ofNullable(baseline).toList());
         }
         Baseline earlier = baseline == null ? null : Baseline.read(baseline);
+        EvidenceFolder folder = evidence == null ? null : new EvidenceFolder(evidence, check.inputs(traces));
+        try (Spool spool = new Spool()) {
+            return run(folder == null ? traces : spool.repeatable(traces), skipped, earlier, folder);
+        }
+    }
+
+    private int run(
+            List<Batch.Job> traces, List<String> skipped, @Nullable Baseline earlier, @Nullable EvidenceFolder folder) {
         try (Results results = new Results(traces, streams::warn)) {
             resume.prepare(results, check, reports, streams);
             results.complete(site.runner(this));
             RunResult run = RunResult.of(results, skipped, check.rules.strict);
             int status = report(earlier == null ? run : run.against(earlier.compare(run, check.rules.strict)));
+            List<String> unwritten = folder == null ? List.of() : folder.write(traces, results);
+            unwritten.forEach(streams::error);
             results.finish(resume.wanted);
-            return status;
+            return unwritten.isEmpty() ? status : ExitStatus.ERROR;
         }
     }
 

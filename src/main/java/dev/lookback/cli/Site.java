@@ -14,7 +14,7 @@ interface Site {
 
         @Override
         public Batch.Runner runner(CheckCommand command) {
-            return new Batch(command.jobs)::run;
+            return ProgressLine.around(new Batch(command.jobs)::run, command.streams.err());
         }
     };
 

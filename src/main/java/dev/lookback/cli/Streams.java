@@ -36,7 +36,7 @@ public record Streams(InputStream in, OutputStream bytes, Writer out, PrintWrite
     }
 
     /** Java cannot ask about one stream, so the launcher says which are terminals. */
-    private static boolean isTerminal(String stream) {
+    static boolean isTerminal(String stream) {
         return Boolean.getBoolean("lookback.terminal." + stream);
     }
 
