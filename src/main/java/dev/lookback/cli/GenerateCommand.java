@@ -149,6 +149,9 @@ final class GenerateCommand implements Callable<Integer> {
         }
         List<String> kinds = Arrays.stream(Fault.values()).map(Fault::id).toList();
         faults.forEach(kind -> Text.of("--fault", kind).oneOf(kinds, "kind of fault"));
+        if (faultRate == 0 && !faults.isEmpty()) {
+            throw new BadInputException("--fault only chooses the kinds; say how many too, such as --fault-rate 0.1");
+        }
         return new Recipe(
                 chosen,
                 sessions != null ? sessions : messages != null ? Long.MAX_VALUE : USUAL_SESSIONS,

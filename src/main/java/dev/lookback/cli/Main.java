@@ -54,6 +54,9 @@ public final class Main {
 
     /** Runs one command line, and returns its exit status. */
     public static int run(Streams streams, String... arguments) {
+        if (arguments.length > 0 && arguments[0].equals("help")) {
+            return arguments.length == 1 ? run(streams, "--help") : help(streams, arguments[1]);
+        }
         try {
             int status =
                     parser(streams, arguments.length == 0 ? "" : arguments[0]).execute(arguments);
@@ -67,6 +70,10 @@ public final class Main {
         } catch (OutOfMemoryError | StackOverflowError e) {
             return fail(streams, e);
         }
+    }
+
+    private static int help(Streams streams, String command) {
+        return COMMANDS.containsKey(command) ? run(streams, command, "--help") : run(streams, command);
     }
 
     static CommandLine parser(Streams streams, String command) {
@@ -93,7 +100,8 @@ public final class Main {
             line.usage(streams.err());
             return ExitStatus.ERROR;
         }
-        streams.error(requireNonNull(problem.getMessage()));
+        // Picocli doubles the word in its complaint about a NAME=VALUE.
+        streams.error(requireNonNull(problem.getMessage()).replace("option option", "option"));
         UnmatchedArgumentException.printSuggestions(problem, streams.err());
         streams.err().println("Try '" + line.getCommandSpec().qualifiedName() + " --help'.");
         return ExitStatus.ERROR;

@@ -1,0 +1,29 @@
+package dev.lookback.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lookback.testing.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What a newcomer types first. */
+class UsageTest {
+    @Test
+    void helpIsACommandToo() {
+        assertThat(Run.of("help")).isEqualTo(Run.of("--help"));
+        assertThat(Run.of("help", "check").out()).startsWith("Usage: lookback check");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
+            help chek;                  Did you mean: lookback check
+            check t.pcap --param x;     Value for option '--param'
+            generate -o - --fault lost; --fault-rate 0.1
+            """)
+    void aMistakeIsRefusedWithItsCure(String command, String complaint) {
+        Run run = Run.of((Object[]) command.split(" ", -1));
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains(complaint);
+    }
+}
