@@ -444,7 +444,11 @@
     <title>A request goes to a TEID that its receiver gave out, or that its sender was told</title>
     <when message="request command" where="TEID != 0 and gtpv2.message_type in {32, 34, 36, 64, 66, 68, 95, 97, 99, 170, 176, 211}"/>
     <any-of>
-      <preceded-by same="gtpv2.control.teid=TEID msg.dst=msg.src" within="$session" as="an F-TEID"/>
+      <preceded-by same="gtpv2.control.teid=TEID msg.dst=msg.src" within="$session" as="an F-TEID">
+        <require as="an F-TEID other than one that the receiver passed on beside its own">
+          not (msg.src == ${msg.dst} and Sender-TEID)
+        </require>
+      </preceded-by>
       <preceded-by same="Sender-TEID=TEID msg.src=msg.dst" within="$session" as="a sender's F-TEID"/>
     </any-of>
     <example verdict="pass">
@@ -457,6 +461,14 @@
       sgw > mme CSResp TEID=7 Sender-TEID=9 gtpv2.control.teid=9
       ! mme > sgw MBReq TEID=7
     </example>
+    <example verdict="fail" title="the PGW's TEID is used towards the SGW">
+      sgw > mme CSResp Sender-TEID=9 gtpv2.control.teid=5
+      ! mme > sgw DSReq TEID=5
+    </example>
+    <example verdict="pass" title="a PGW gives no sender's F-TEID">
+      pgw > sgw CSResp gtpv2.control.teid=5
+      sgw > pgw DSReq TEID=5
+    </example>
     <example verdict="inconclusive" at-rest="false">mme > sgw MBReq TEID=9</example>
   </invariant>
 
@@ -464,7 +476,11 @@
     <title>A response within a session goes to a TEID that its receiver gave out, or that its sender was told</title>
     <when message="outcome" where="TEID != 0 and gtpv2.message_type in {35, 37, 96, 98, 100, 171, 177, 212}"/>
     <any-of>
-      <preceded-by same="gtpv2.control.teid=TEID msg.dst=msg.src" within="$session" as="an F-TEID"/>
+      <preceded-by same="gtpv2.control.teid=TEID msg.dst=msg.src" within="$session" as="an F-TEID">
+        <require as="an F-TEID other than one that the receiver passed on beside its own">
+          not (msg.src == ${msg.dst} and Sender-TEID)
+        </require>
+      </preceded-by>
       <preceded-by same="Sender-TEID=TEID msg.src=msg.dst" within="$session" as="a sender's F-TEID"/>
     </any-of>
     <example verdict="pass">
