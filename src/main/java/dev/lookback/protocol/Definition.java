@@ -1,5 +1,8 @@
 package dev.lookback.protocol;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
 import dev.lookback.xml.Bundle;
 import dev.lookback.xml.Document;
 import dev.lookback.xml.Element;
@@ -10,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One protocol of a {@link Catalog}. A bundled one is read only as far as it is needed, to keep short runs short. */
 final class Definition {
-    private final String name;
+    private static final Map<String, Definition> BUNDLED = new ConcurrentHashMap<>();
+
+private final String name;
     private final boolean own;
     private @Nullable Protocol protocol;
     private @Nullable Recognition recognition;
@@ -22,7 +27,7 @@ final class Definition {
     }
 
     static Definition bundled(String name) {
-        return new Definition(name, null);
+        return BUNDLED.computeIfAbsent(name, same -> new Definition(name, null));
     }
 
     /** Reads a definition and its extensions, which may carry the protocols that have these names. */
