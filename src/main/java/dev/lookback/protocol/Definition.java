@@ -1,21 +1,20 @@
 package dev.lookback.protocol;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-
 import dev.lookback.xml.Bundle;
 import dev.lookback.xml.Document;
 import dev.lookback.xml.Element;
 import dev.lookback.xml.XmlFiles;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** One protocol of a {@link Catalog}. A bundled one is read only as far as it is needed, to keep short runs short. */
 final class Definition {
     private static final Map<String, Definition> BUNDLED = new ConcurrentHashMap<>();
 
-private final String name;
+    private final String name;
     private final boolean own;
     private @Nullable Protocol protocol;
     private @Nullable Recognition recognition;

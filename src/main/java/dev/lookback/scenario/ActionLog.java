@@ -12,6 +12,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** What the tester did and when: a CSV of time, action and arguments, as a person or a spreadsheet saves it. */
@@ -19,6 +21,8 @@ public record ActionLog(String file, List<Row> rows) {
     public static final ActionLog NONE = new ActionLog("", List.of());
 
     private static final long DAY = 24 * 3600 * Times.SECOND;
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("^(\\d+),(\\d+)$");
+    private static final Pattern TIME_OF_DAY = Pattern.compile("\\d\\d?:\\d\\d");
 
     /** What a row's time counts from. */
     public enum Origin {
@@ -44,6 +48,7 @@ public record ActionLog(String file, List<Row> rows) {
         List<Row> rows = new ArrayList<>();
         int timeColumn = 0;
         int actionColumn = 1;
+        List<String> headings = List.of();
         try (CsvReader<CsvRecord> csv = CsvReader.builder()
                 .fieldSeparator(separator(document.text()))
                 .build(de.siegmar.fastcsv.reader.CsvRecordHandler.of(), document.text())) {
@@ -57,8 +62,14 @@ public record ActionLog(String file, List<Row> rows) {
                 if (lower.contains("time") && lower.contains("action")) {
                     timeColumn = lower.indexOf("time");
                     actionColumn = lower.indexOf("action");
+                    headings = lower;
                 } else if (!isNoData(cells, timeColumn, rows.isEmpty())) {
-                    rows.add(row(document.name(), record.getStartingLineNumber(), cells, timeColumn, actionColumn));
+                    rows.add(row(
+                            document.name(),
+                            record.getStartingLineNumber(),
+                            withoutRemarks(cells, headings),
+                            timeColumn,
+                            actionColumn));
                 }
             }
         } catch (IOException | CsvParseException e) {
@@ -71,6 +82,7 @@ public record ActionLog(String file, List<Row> rows) {
     /** The sign that follows the time in the first line that starts with one; a comma may be a decimal one. */
     private static char separator(String text) {
         List<String> lines = text.lines()
+                .limit(100)
                 .filter(line -> line.matches(".*\\d.*") && line.matches(".*[,;\t|].*"))
                 .toList();
         for (char sign : new char[] {'\t', ';', '|'}) {
@@ -91,15 +103,27 @@ public record ActionLog(String file, List<Row> rows) {
                 || (aboveData && (!time.matches(".*\\d.*") || (filled == 1 && !time.matches("\\d.*"))));
     }
 
+    /** Where a heading says "arguments", the columns with other headings are the tester's own. */
+    private static List<String> withoutRemarks(List<String> cells, List<String> headings) {
+        List<String> kept = new ArrayList<>(cells);
+        for (int i = 0; i < Math.min(cells.size(), headings.size()) && headings.contains("arguments"); i++) {
+            if (!Set.of("", "time", "action", "arguments").contains(headings.get(i))) {
+                kept.set(i, "");
+            }
+        }
+        return kept;
+    }
+
     private static Row row(String file, long line, List<String> cells, int timeColumn, int actionColumn) {
         if (Math.max(timeColumn, actionColumn) >= cells.size()
                 || cells.get(actionColumn).isEmpty()) {
             throw new BadInputException(file + ":" + line + ": the row has no action; write TIME,ACTION,ARGUMENTS");
         }
-        String text = cells.get(timeColumn)
-                .replaceFirst("^\\+?(\\d+),(\\d+)$", "$1.$2")
-                .replaceFirst("^\\+", "");
-        boolean ofDay = text.matches("\\d\\d?:\\d\\d.*");
+        String written = cells.get(timeColumn);
+        String text = DECIMAL_COMMA
+                .matcher(written.startsWith("+") ? written.substring(1) : written)
+                .replaceFirst("$1.$2");
+        boolean ofDay = TIME_OF_DAY.matcher(text).lookingAt();
         long time = TimeText.parse(ofDay ? "1970-01-02 " + text : text);
         if (time < 0) {
             throw new BadInputException(file + ":" + line + ": cannot tell the time from '" + cells.get(timeColumn)

@@ -114,6 +114,14 @@ class MatchingTest {
     }
 
     @Test
+    void aSpreadsheetsOwnColumnsAreNoArguments() {
+        Path actions = Scratch.file("times.csv", "Time;Action;Arguments;Tester\r\n1,5;fail;b a;Kim\r\n");
+        assertThat(match("<action name='fail' link='a b'><expect message='A'/></action>", "A@2", "--actions", actions)
+                        .status())
+                .isZero();
+    }
+
+    @Test
     void anActionWithNoTimeIsAnError() {
         Run run = match("<action name='fail'><expect message='A'/></action>", "A@1");
         assertThat(run.status()).isEqualTo(2);
