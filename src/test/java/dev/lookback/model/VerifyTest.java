@@ -56,7 +56,7 @@ class VerifyTest {
     void theTalkBurstRulesHoldUnlessTheServerGrantsATakenFloor() {
         List<String> bursts = List.of("--model", "poc", "-i", "poc", "--only", "poc.*", "--param", "bursts=1");
 
-        assertThat(results(bursts).values()).hasSize(5).containsOnly("verified");
+        assertThat(results(bursts).values()).hasSize(6).containsOnly("verified");
         assertThat(results(bursts, "--param", "fault=two-talkers", "--param", "clients=2"))
                 .allSatisfy((id, result) ->
                         assertThat(result).isEqualTo(id.equals("poc.one-talker") ? "violated" : "verified"));
