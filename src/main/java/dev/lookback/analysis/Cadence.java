@@ -10,7 +10,7 @@ final class Cadence {
     /** A packet that is older than this when it is read is from a replay, or from a host with another clock. */
     private static final long FRESH = 5 * Times.SECOND;
 
-    private static final long PROMPT = 100 * Times.MILLISECOND;
+    private static final long PROMPT = 400 * Times.MILLISECOND;
     private static final long MARGIN = 400 * Times.MILLISECOND;
     /** Without --immediate-mode, tcpdump gets its packets from the kernel once a second. */
     private static final long BATCHING = Times.SECOND;

@@ -3,9 +3,11 @@ package dev.lookback.analysis;
 import dev.lookback.capture.InterfaceReader;
 import dev.lookback.event.Times;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A feed as a stream to decode. While the decoder waits for more, the watch has its turn, on the same thread. */
@@ -16,7 +18,8 @@ final class LiveStream extends InputStream {
     private final Cadence cadence;
     private final InterfaceReader.Turn turn;
     private ByteArrayInputStream chunk = new ByteArrayInputStream(new byte[0]);
-    private @Nullable ByteArrayOutputStream kept = new ByteArrayOutputStream();
+    private final List<byte[]> kept = new ArrayList<>();
+    private long total;
     private boolean ended;
 
     LiveStream(Feed feed, Cadence cadence, InterfaceReader.Turn turn) {
@@ -45,10 +48,11 @@ final class LiveStream extends InputStream {
     private void take(byte[] bytes) {
         chunk = new ByteArrayInputStream(bytes);
         cadence.read(bytes.length, Times.now());
-        if (kept != null && kept.size() + bytes.length <= MOST_KEPT) {
-            kept.writeBytes(bytes);
+        total += bytes.length;
+        if (total <= MOST_KEPT) {
+            kept.add(bytes);
         } else {
-            kept = null;
+            kept.clear();
         }
     }
 
@@ -60,6 +64,11 @@ final class LiveStream extends InputStream {
 
     /** All that was read, unless it was too much to keep. */
     byte @Nullable [] kept() {
-        return kept == null ? null : kept.toByteArray();
+        if (total > MOST_KEPT) {
+            return null;
+        }
+        ByteBuffer all = ByteBuffer.allocate((int) total);
+        kept.forEach(all::put);
+        return all.array();
     }
 }

@@ -72,10 +72,10 @@ public final class Watch {
             }
             LiveStream stream = new LiveStream(feed, cadence, at -> turn(at, completeUntil(feed, at)));
             TraceResult result = checker.follow(Input.of(input.name(), stream), this::hook);
-            byte[] kept = stream.kept();
             if (requireNonNull(reading).lateHoles().isEmpty() || result.error() != null) {
                 return result;
             }
+            byte[] kept = stream.kept();
             // With the late holes known from the start, what they explain is no failure.
             return kept == null && !input.isRepeatable()
                     ? result
