@@ -90,10 +90,14 @@ public record EventListing(InputOptions input, List<String> fields, String proto
             defined.fields().values().forEach(slots::want);
         }
         for (Builtin builtin : Builtin.values()) {
-            if (builtin == Builtin.TRANSPORT || builtin.field().depth() == Field.Depth.BODY) {
+            if (isListed(builtin)) {
                 slots.want(builtin.field());
             }
         }
+    }
+
+    static boolean isListed(Builtin builtin) {
+        return builtin == Builtin.TRANSPORT || builtin.field().depth() == Field.Depth.BODY;
     }
 
     /** Without {@code --protocol}, a field that nothing declares says which of Wireshark's protocols is meant. */

@@ -1,9 +1,11 @@
 package dev.lookback.analysis;
 
+import dev.lookback.event.Builtin;
 import dev.lookback.event.EventSink;
 import dev.lookback.event.Frame;
 import dev.lookback.event.Message;
 import dev.lookback.event.Slots;
+import dev.lookback.event.Value;
 import dev.lookback.verdict.Excerpt;
 import dev.lookback.verdict.Finding;
 import dev.lookback.verdict.Listed;
@@ -15,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Gathers the sessions of findings by reading their trace again, so that a plain check need keep none. It reads once
@@ -24,6 +27,7 @@ import java.util.Set;
  * @param most how many messages an excerpt may have; those that its finding names are never left out
  */
 public record Excerpts(Checker checker, int most) {
+    private static final int MOST_ON_A_LADDER = 30;
 
     /**
      * An excerpt for each of some findings of one trace. A pipe must have gone through a {@link Spool}.
@@ -51,12 +55,24 @@ public record Excerpts(Checker checker, int most) {
         for (Gathering gathering : gatherings) {
             excerpts.put(
                     gathering.finding,
-                    gathering.excerpt(message -> items.computeIfAbsent(
-                            message,
-                            same -> Excerpt.Item.of(
-                                    new Listed(message, EventListing.values(message, Map.of(), slots))))));
+                    gathering.excerpt(message -> items.computeIfAbsent(message, same -> item(message, slots))));
         }
         return excerpts;
+    }
+
+    /** Excerpts of a run's traces that are short enough to draw. */
+    public static Excerpt.Source forLadders(List<Batch.Job> jobs) {
+        return (trace, findings) -> new Excerpts(jobs.get(trace).checker(), MOST_ON_A_LADDER)
+                .gather(jobs.get(trace).files(), findings);
+    }
+
+    /** Without the built-in fields that are only there because some other invariant reads them. */
+    private static Excerpt.Item item(Message message, Slots slots) {
+        Map<String, List<Value>> fields = EventListing.values(message, Map.of(), slots);
+        Stream.of(Builtin.values())
+                .filter(builtin -> !EventListing.isListed(builtin))
+                .forEach(builtin -> fields.remove(builtin.field().name()));
+        return Excerpt.Item.of(new Listed(message, fields));
     }
 
     private Slots slots() {

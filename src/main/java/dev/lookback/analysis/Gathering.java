@@ -1,5 +1,6 @@
 package dev.lookback.analysis;
 
+import dev.lookback.event.Frame;
 import dev.lookback.event.Message;
 import dev.lookback.event.Value;
 import dev.lookback.verdict.Excerpt;
@@ -7,12 +8,15 @@ import dev.lookback.verdict.Finding;
 import dev.lookback.verdict.Sighting;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +27,7 @@ final class Gathering {
     private final TreeMap<Long, Message> named = new TreeMap<>();
     private final TreeMap<Long, Message> before = new TreeMap<>();
     private final TreeMap<Long, Message> after = new TreeMap<>();
+    private final Set<Long> confirmed = new HashSet<>();
     private final Map<String, List<Value>> key;
     private @Nullable Message trigger;
     private long triggerPosition = Long.MAX_VALUE;
@@ -83,7 +88,9 @@ final class Gathering {
     }
 
     void add(long position, Message message) {
-        if (!named.containsKey(position)) {
+        if (named.containsKey(position)) {
+            confirmed.add(position);
+        } else {
             (position < triggerPosition ? before : after).put(position, message);
             trim(most, most);
         }
@@ -99,6 +106,14 @@ final class Gathering {
     }
 
     Excerpt excerpt(Function<Message, Excerpt.Item> item) {
+        // Of several messages in a named frame, those of other sessions only share its packet.
+        confirmed.add(triggerPosition);
+        Set<Frame> settled = confirmed.stream()
+                .map(named::get)
+                .filter(Objects::nonNull)
+                .map(Message::place)
+                .collect(Collectors.toSet());
+        named.entrySet().removeIf(one -> settled.contains(one.getValue().place()) && !confirmed.contains(one.getKey()));
         int room = Math.max(0, most - named.size());
         int mostAfter = Math.min(after.size(), Math.max(room / 2, room - before.size()));
         trim(room - mostAfter, mostAfter);

@@ -53,7 +53,8 @@ final class SessionSieve implements EventSink {
     @Override
     public void message(Message message) {
         Placed placed = new Placed(++position, message);
-        List<Tie> own = ties.of(message);
+        List<Tie> own = new ArrayList<>(ties.of(message));
+        own.addAll(ties.announced(message));
         Map<Gathering, Integer> takers = new LinkedHashMap<>();
         for (Tie tie : own) {
             hopsByTie.getOrDefault(tie, Map.of()).forEach((taker, hops) -> takers.merge(taker, hops, Math::min));

@@ -17,6 +17,8 @@ final class Ties {
     /** A number this long means the same in any field, as one end's local reference is the other's remote one. */
     private static final int UNIQUE_NUMBER = 5;
 
+    private static final int ANNOUNCED_NUMBER = 7;
+
     /** A value, and the link and the field that it is confined to; either is empty if it holds everywhere. */
     record Tie(String link, String field, String value) {
         /** Whether it only says that the message is on some link and in no session. */
@@ -36,7 +38,7 @@ final class Ties {
 
     List<Tie> of(Message message) {
         Protocol protocol = catalog.protocol(message.type().protocol());
-        String link = message.type().protocol() + " " + nodes(message);
+        String link = link(message);
         List<Tie> ties = new ArrayList<>();
         for (Field field : protocol == null ? List.<Field>of() : protocol.session()) {
             for (Value value : values(message, field.name())) {
@@ -54,9 +56,31 @@ final class Ties {
         return !assigned.isEmpty() ? assigned : !ties.isEmpty() ? ties : List.of(new Tie(link, "", ""));
     }
 
+    /**
+     * The long numbers in a message's other fields, where the protocol has several identifiers. One of them may be how
+     * it announces the identifier of later messages, as an F-TEID does.
+     */
+    List<Tie> announced(Message message) {
+        Protocol protocol = catalog.protocol(message.type().protocol());
+        if (protocol == null || protocol.session().size() < 2) {
+            return List.of();
+        }
+        String link = link(message);
+        return protocol.fields().values().stream()
+                .filter(field -> field.type() == Field.Type.NUMBER)
+                .flatMap(field -> values(message, field.name()).stream())
+                .filter(value -> value.text().length() >= ANNOUNCED_NUMBER)
+                .map(value -> new Tie(link, "", value.text()))
+                .toList();
+    }
+
+    private static String link(Message message) {
+        return message.type().protocol() + " " + nodes(message);
+    }
+
     List<Value> values(Message message, String field) {
         int slot = slots.find(field);
-        return slot == Slots.NONE
+        return slot == Slots.NONE || !message.fields().has(slot)
                 ? List.of()
                 : message.fields().read(slot, view).toList();
     }

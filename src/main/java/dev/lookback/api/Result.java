@@ -1,8 +1,8 @@
 package dev.lookback.api;
 
 import dev.lookback.event.Spelling;
-import dev.lookback.report.ReportFormat;
 import dev.lookback.report.Terminal;
+import dev.lookback.report.TextReport;
 import dev.lookback.verdict.RunResult;
 import dev.lookback.verdict.TraceResult;
 import java.io.IOException;
@@ -74,7 +74,7 @@ public final class Result {
         StringWriter text = new StringWriter();
         ruleWarnings.forEach(warning -> text.write("warning: " + Terminal.safe(warning) + "\n"));
         try {
-            ReportFormat.TEXT.write(RunResult.of(List.of(trace), List.of(), strict), text, Terminal.PLAIN, false);
+            new TextReport(text, Terminal.PLAIN, false).write(RunResult.of(List.of(trace), List.of(), strict));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

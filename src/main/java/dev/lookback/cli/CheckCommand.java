@@ -1,6 +1,7 @@
 package dev.lookback.cli;
 
 import dev.lookback.analysis.Batch;
+import dev.lookback.analysis.Excerpts;
 import dev.lookback.analysis.Results;
 import dev.lookback.analysis.Spool;
 import dev.lookback.event.BadInputException;
@@ -9,6 +10,7 @@ import dev.lookback.report.Baseline;
 import dev.lookback.report.ReportFormat;
 import dev.lookback.report.Terminal;
 import dev.lookback.verdict.Comparison;
+import dev.lookback.verdict.Excerpt;
 import dev.lookback.verdict.RunResult;
 import dev.lookback.verdict.TraceResult;
 import java.io.IOException;
@@ -51,7 +53,7 @@ final class CheckCommand implements Callable<Integer> {
 
     @Option(
             names = "--format",
-            paramLabel = "text|json|junit",
+            paramLabel = "text|json|junit|html",
             description = "What goes to standard output. Default: text.")
     ReportFormat format = ReportFormat.TEXT;
 
@@ -102,8 +104,13 @@ final class CheckCommand implements Callable<Integer> {
         Baseline earlier = baseline == null ? null : Baseline.read(baseline);
         EvidenceFolder folder = evidence == null ? null : new EvidenceFolder(evidence, check.inputs(traces));
         try (Spool spool = new Spool()) {
-            return run(folder == null ? traces : spool.repeatable(traces), skipped, earlier, folder);
+            return run(folder == null && !drawsLadders() ? traces : spool.repeatable(traces), skipped, earlier, folder);
         }
+    }
+
+    private boolean drawsLadders() {
+        return format == ReportFormat.HTML
+                || reports.stream().map(ReportFormat::of).anyMatch(ReportFormat.HTML::equals);
     }
 
     private int run(
@@ -112,7 +119,9 @@ final class CheckCommand implements Callable<Integer> {
             resume.prepare(results, check, reports, streams);
             results.complete(site.runner(this));
             RunResult run = RunResult.of(results, skipped, check.rules.strict);
-            int status = report(earlier == null ? run : run.against(earlier.compare(run, check.rules.strict)));
+            int status = report(
+                    earlier == null ? run : run.against(earlier.compare(run, check.rules.strict)),
+                    Excerpts.forLadders(traces));
             List<String> unwritten = folder == null ? List.of() : folder.write(traces, results);
             unwritten.forEach(streams::error);
             results.finish(resume.wanted);
@@ -120,11 +129,11 @@ final class CheckCommand implements Callable<Integer> {
         }
     }
 
-    private int report(RunResult run) {
+    private int report(RunResult run, Excerpt.Source sessions) {
         boolean verbose = check.rules.verbose();
         List<String> failures = new ArrayList<>();
         try {
-            format.write(run, streams.out(), streams.terminal(), verbose);
+            format.write(run, streams.out(), streams.terminal(), verbose, sessions);
             streams.out().flush();
         } catch (IOException e) {
             failures.add("cannot write to standard output: " + BadInputException.reason(e));
@@ -133,7 +142,8 @@ final class CheckCommand implements Callable<Integer> {
         // One output that cannot be written does not stop the others.
         for (Path file : reports) {
             try {
-                AtomicFile.writeText(file, out -> ReportFormat.of(file).write(run, out, Terminal.PLAIN, verbose));
+                AtomicFile.writeText(
+                        file, out -> ReportFormat.of(file).write(run, out, Terminal.PLAIN, verbose, sessions));
             } catch (BadInputException e) {
                 failures.add(e.getMessage());
             }

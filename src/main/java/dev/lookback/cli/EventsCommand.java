@@ -24,6 +24,7 @@ import picocli.CommandLine.Parameters;
             "Examples:",
             "  lookback events call.pcap",
             "  lookback events call.pcap -e Call-ID -e CSeq --where 'sip.Status-Code >= 400'",
+            "  lookback events call.pcap --format ladder --protocol sip",
             "  lookback events call.pcap --format jsonl > call.jsonl"
         })
 final class EventsCommand implements Callable<Integer> {
@@ -38,7 +39,7 @@ final class EventsCommand implements Callable<Integer> {
     @Option(
             names = {"-e", "--field"},
             paramLabel = "FIELD",
-            description = "A field to show. Default for jsonl: all that are declared.")
+            description = "A field to show. Default for jsonl and html: all that are declared.")
     List<String> fields = new ArrayList<>();
 
     @Option(names = "--protocol", paramLabel = "NAME", description = "Only this protocol's messages.")
@@ -47,7 +48,7 @@ final class EventsCommand implements Callable<Integer> {
     @Option(names = "--where", paramLabel = "FILTER", description = "Only the messages that pass this display filter.")
     String where = "";
 
-    @Option(names = "--format", paramLabel = "text|jsonl|csv", description = "Default: text.")
+    @Option(names = "--format", paramLabel = "text|jsonl|csv|ladder|html", description = "Default: text.")
     EventFormat format = EventFormat.TEXT;
 
     @Mixin
@@ -74,6 +75,7 @@ final class EventsCommand implements Callable<Integer> {
                 throw new UncheckedIOException(e);
             }
         });
+        output.finish(trace);
         streams.out().flush();
         streams.flaws(trace);
         if (trace.error() != null) {

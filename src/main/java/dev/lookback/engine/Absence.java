@@ -1,7 +1,9 @@
 package dev.lookback.engine;
 
 import dev.lookback.event.Builtin;
+import dev.lookback.event.Endpoint;
 import dev.lookback.event.Message;
+import dev.lookback.event.NodeSet;
 import dev.lookback.event.Times;
 import dev.lookback.filter.Expr;
 import dev.lookback.invariant.Clause;
@@ -9,20 +11,36 @@ import dev.lookback.invariant.MessagePattern;
 import dev.lookback.invariant.Phrases;
 import dev.lookback.verdict.Finding;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Describes the message that a step did not find, with its two ends where the step's key tells them. */
+/** Describes the message that a step did not find, with its two ends where they can be told. */
 final class Absence {
     private Absence() {}
 
-    static Finding.Absent of(Clause.Step step, Message trigger) {
+    /** Where the key names no end, a near miss of the right kind between the trigger's nodes shows the way. */
+    static Finding.Absent of(Clause.Step step, Message trigger, @Nullable Message nearMiss) {
         MessagePattern pattern = step.pattern();
         List<String> names = pattern.selection().names();
+        String source = end(pattern, Builtin.SRC, trigger);
+        String destination = end(pattern, Builtin.DST, trigger);
+        if (source.isEmpty()
+                && destination.isEmpty()
+                && nearMiss != null
+                && !names.isEmpty()
+                && pattern.selection().admits(nearMiss.type())
+                && pattern.selection().isBetweenItsNodes(nearMiss)
+                && nodes(nearMiss).equals(nodes(trigger))) {
+            source = nearMiss.source().shown();
+            destination = nearMiss.destination().shown();
+        }
         return new Finding.Absent(
                 pattern.phrase().isEmpty() && !names.isEmpty()
                         ? Phrases.list(names, "or")
                         : Phrases.message(pattern).replaceFirst("^(an?|the) ", ""),
-                end(pattern, Builtin.SRC, trigger),
-                end(pattern, Builtin.DST, trigger),
+                source,
+                destination,
                 step.forward(),
                 step.within() == Times.UNBOUNDED ? -1 : step.within());
     }
@@ -33,7 +51,18 @@ final class Absence {
                 return (is(term.parent(), Builtin.SRC) ? trigger.source() : trigger.destination()).shown();
             }
         }
-        return "";
+        List<NodeSet> sets = end == Builtin.SRC
+                ? pattern.selection().from()
+                : pattern.selection().to();
+        List<Endpoint> fitting = Stream.of(trigger.source(), trigger.destination())
+                .filter(node -> sets.stream().allMatch(set -> set.contains(node)))
+                .toList();
+        return fitting.size() == 1 ? fitting.get(0).shown() : "";
+    }
+
+    private static Set<String> nodes(Message message) {
+        return Set.copyOf(
+                List.of(message.source().shown(), message.destination().shown()));
     }
 
     private static boolean is(Expr term, Builtin end) {

@@ -104,7 +104,7 @@ final class Explainer {
                 relate(outcome.bound(), step.forward() ? "until" : "since");
                 boolean unseen = outcome.found() == null || outcome.reason() == Reason.MISSING;
                 if (absent == null && unseen && !step.negated() && outcome.reason() != Reason.NO_KEY) {
-                    absent = Absence.of(step, trigger);
+                    absent = Absence.of(step, trigger, null);
                 }
                 if (outcome.verdict() == Verdict.FAIL) {
                     failure(step, outcome);
@@ -208,6 +208,10 @@ final class Explainer {
                     notes.add(new Note(
                             "nearest", evidence.message(miss.mark()) + ", " + Phrases.list(miss.differences(), "and")));
                     relate(miss.mark(), "nearest");
+                    if (Absence.of(step, trigger, null).equals(absent)) {
+                        absent = Absence.of(
+                                step, trigger, evidence.history().at(miss.mark().position()));
+                    }
                 }
             }
         }

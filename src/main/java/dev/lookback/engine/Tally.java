@@ -92,6 +92,7 @@ final class Tally {
                         .summary(
                                 (step.forward() ? "followed by " : "preceded by ") + Phrases.message(step.pattern()),
                                 step.within() == Times.UNBOUNDED ? -1 : step.within())))
+                .distinct()
                 .toList();
     }
 }

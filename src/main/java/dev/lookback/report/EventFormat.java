@@ -11,6 +11,7 @@ import dev.lookback.event.Message;
 import dev.lookback.event.Times;
 import dev.lookback.event.Value;
 import dev.lookback.verdict.Listed;
+import dev.lookback.verdict.TraceResult;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -21,11 +22,16 @@ import java.util.Objects;
 public enum EventFormat {
     TEXT,
     JSONL,
-    CSV;
+    CSV,
+    LADDER,
+    HTML;
 
     /** Takes one message after another. */
     public interface Output {
         void write(Listed listed) throws IOException;
+
+        /** Ends the list. */
+        default void finish(TraceResult trace) throws IOException {}
     }
 
     /**
@@ -38,6 +44,8 @@ public enum EventFormat {
         return switch (this) {
             case TEXT -> listed -> out.write(text(listed, !fields.isEmpty(), files));
             case JSONL -> jsonLines(Json.lines(out), files);
+            case LADDER -> EventLadders.text(out, fields, files);
+            case HTML -> EventLadders.html(new Html(out), files);
             case CSV ->
                 csv(
                         CsvWriter.builder()
@@ -68,10 +76,7 @@ public enum EventFormat {
     }
 
     private static String socket(Endpoint endpoint) {
-        String node = endpoint.shown();
-        return endpoint.port() == Endpoint.NO_PORT
-                ? node
-                : (node.contains(":") ? "[" + node + "]" : node) + ":" + endpoint.port();
+        return Words.socket(endpoint.shown(), endpoint.port());
     }
 
     private static String joined(List<Value> values) {

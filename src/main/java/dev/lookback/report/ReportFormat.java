@@ -3,6 +3,7 @@ package dev.lookback.report;
 import static java.util.stream.Collectors.joining;
 
 import dev.lookback.event.BadInputException;
+import dev.lookback.verdict.Excerpt;
 import dev.lookback.verdict.RunResult;
 import java.io.IOException;
 import java.io.Writer;
@@ -14,7 +15,8 @@ import java.util.Locale;
 public enum ReportFormat {
     TEXT(".txt"),
     JSON(".json"),
-    JUNIT(".xml");
+    JUNIT(".xml"),
+    HTML(".html");
 
     private final String extension;
 
@@ -33,10 +35,13 @@ public enum ReportFormat {
                 + Arrays.stream(values()).map(format -> format.extension).collect(joining(" or ")));
     }
 
-    public void write(RunResult run, Writer out, Terminal terminal, boolean verbose) throws IOException {
+    /** Only HTML asks for {@code sessions}. */
+    public void write(RunResult run, Writer out, Terminal terminal, boolean verbose, Excerpt.Source sessions)
+            throws IOException {
         switch (this) {
             case TEXT -> new TextReport(out, terminal, verbose).write(run);
             case JUNIT -> JunitReport.write(run, out, verbose);
+            case HTML -> new HtmlReport(out, run, verbose, sessions).write();
             case JSON -> JsonReport.write(run, out, verbose);
         }
     }

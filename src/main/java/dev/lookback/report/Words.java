@@ -1,5 +1,6 @@
 package dev.lookback.report;
 
+import dev.lookback.event.Endpoint;
 import dev.lookback.event.Fate;
 import dev.lookback.event.Frame;
 import dev.lookback.event.Hole;
@@ -33,6 +34,17 @@ final class Words {
     static String counts(InvariantResult result) {
         return number(result.passed()) + " passed, " + number(result.failed()) + " failed"
                 + (result.inconclusive() == 0 ? "" : ", " + number(result.inconclusive()) + " inconclusive");
+    }
+
+    /** At most {@code most} characters, the last of which shows that there were more. */
+    static String cut(String text, int most) {
+        return text.codePointCount(0, text.length()) <= most
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, Math.max(0, most - 1))) + "…";
+    }
+
+    static String socket(String node, int port) {
+        return port == Endpoint.NO_PORT ? node : (node.contains(":") ? "[" + node + "]" : node) + ":" + port;
     }
 
     static String frame(TraceResult trace, Frame frame) {

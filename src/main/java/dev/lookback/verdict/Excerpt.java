@@ -1,5 +1,6 @@
 package dev.lookback.verdict;
 
+import dev.lookback.event.Message;
 import dev.lookback.event.Value;
 import java.util.List;
 import java.util.Map;
@@ -12,11 +13,20 @@ import java.util.Map;
  */
 public record Excerpt(List<Item> messages, long earlier, long later) {
 
+    /** Gathers the excerpts of some findings of a run's trace, which is given by its place in the run. */
+    public interface Source {
+        Map<Finding, Excerpt> gather(int trace, List<Finding> findings);
+    }
+
     /** A message with every declared field that it has, by name. */
-    public record Item(Sighting sighting, String protocol, Map<String, List<Value>> fields) {
+    public record Item(Sighting sighting, int sourcePort, int destinationPort, Map<String, List<Value>> fields) {
         public static Item of(Listed listed) {
+            Message message = listed.message();
             return new Item(
-                    Sighting.of(listed.message()), listed.message().type().protocol(), listed.fields());
+                    Sighting.of(message),
+                    message.source().port(),
+                    message.destination().port(),
+                    listed.fields());
         }
     }
 }
