@@ -26,11 +26,14 @@ final class Cadence {
     private boolean fresh;
     private boolean brisk;
     private long readAt;
+    private long wokeAt;
     private long arrivedAt;
     private long worstLag;
 
     void read(int count, long now) {
         readAt = now;
+        wokeAt = waited ? now : wokeAt;
+        waited = false;
         bytes += count;
         lastRead = count;
     }
@@ -45,14 +48,12 @@ final class Cadence {
     }
 
     void packet(long time) {
-        long lag = Math.abs(readAt - time);
-        fresh = lag < FRESH;
+        fresh = Math.abs(readAt - time) < FRESH;
         flushes |= lastRead < SMALLEST_BUFFER - USUAL_PACKET;
-        if (waited) {
-            waited = false;
-            worstLag = Math.max(worstLag, lag);
-            brisk |= readAt - arrivedAt < BATCHING / 2;
-            arrivedAt = readAt;
+        if (wokeAt != arrivedAt) {
+            worstLag = Math.max(worstLag, wokeAt - time);
+            brisk |= wokeAt - arrivedAt < BATCHING / 2;
+            arrivedAt = wokeAt;
         }
     }
 

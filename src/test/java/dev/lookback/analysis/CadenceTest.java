@@ -36,6 +36,17 @@ class CadenceTest {
     }
 
     @Test
+    void ourOwnStartAfterTheFileHeaderIsNotTheWritersDelay() {
+        cadence.waited();
+        cadence.read(24, NOW);
+        cadence.read(500, NOW + 2 * SECOND);
+        cadence.packet(NOW);
+        arrives(400, 2100, 1);
+        arrives(400, 2300, 1);
+        assertThat(cadence.completeUntil(LATER)).isBetween(LATER - SECOND / 2, LATER);
+    }
+
+    @Test
     void aSlowWriterIsGivenMoreThanItEverTook() {
         arrives(500, 0, 3000);
         arrives(400, 200, 1);
