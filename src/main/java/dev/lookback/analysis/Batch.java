@@ -82,7 +82,7 @@ public final class Batch {
         AtomicInteger next = new AtomicInteger();
         Runnable worker = () -> {
             for (int i = next.getAndIncrement(); i < jobs.size(); i = next.getAndIncrement()) {
-                results.accept(check(jobs.get(i), threads >= 2 * jobs.size()), i);
+                results.accept(check(jobs.get(i), threads >= 2 * jobs.size(), jobs.size() > 1), i);
             }
         };
         int workers = Math.min(threads, jobs.size());
@@ -103,10 +103,14 @@ public final class Batch {
     }
 
     /** Whatever goes wrong with a trace becomes the error of its result. */
-    public static TraceResult check(Job job, boolean twoThreads) {
+    public static TraceResult check(Job job) {
+        return check(job, false, false);
+    }
+
+    private static TraceResult check(Job job, boolean twoThreads, boolean preview) {
         List<String> names = job.files().stream().map(Input::name).toList();
         try {
-            return job.checker().check(job.files(), twoThreads);
+            return (preview ? Preview.narrow(job) : job.checker()).check(job.files(), twoThreads);
         } catch (BadInputException e) {
             return TraceResult.unreadable(names, requireNonNull(e.getMessage()));
         } catch (OutOfMemoryError e) {

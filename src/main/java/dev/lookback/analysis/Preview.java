@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** For one small trace, reading it an extra time to see its protocols is much quicker than loading every pack. */
 final class Preview {
     private static final long SMALL = 2 << 20;
+    private static final long TINY = 128 << 10;
     private static final String PROTOCOL = "protocol=\"";
 
     private Preview() {}
@@ -21,7 +22,7 @@ final class Preview {
     /** The bundled packs that may apply. */
     static List<RuleFiles.Found> packsFor(List<List<Input>> traces, InputOptions input) {
         Set<String> protocols = traces.size() == 1 && traces.get(0).size() == 1
-                ? protocolsIn(traces.get(0).get(0), input)
+                ? protocolsIn(traces.get(0).get(0), input, SMALL)
                 : null;
         return RuleFiles.bundled().stream()
                 .filter(pack -> protocols == null
@@ -30,8 +31,23 @@ final class Preview {
                 .toList();
     }
 
+    /** In a batch of tiny traces, most of the time would go to setting up default invariants that nothing triggers. */
+    static Checker narrow(Batch.Job job) {
+        Checker checker = job.checker();
+        Rules rules = checker.rules();
+        Set<String> protocols = rules.byDefault() && job.files().size() == 1
+                ? protocolsIn(job.files().get(0), checker.input(), TINY)
+                : null;
+        if (protocols == null) {
+            return checker;
+        }
+        Rules fewer = rules.only(
+                invariant -> protocols.contains(invariant.when().selection().protocol()));
+        return new Checker(fewer, checker.input(), checker.options(), checker.iut());
+    }
+
     /** Null if it is not worth finding out, or if the trace has a fault, which the check itself will report. */
-    private static @Nullable Set<String> protocolsIn(Input trace, InputOptions input) {
+    private static @Nullable Set<String> protocolsIn(Input trace, InputOptions input, long largest) {
         Path path = trace.path();
         try {
             // A user's protocol may travel inside a bundled one, whose pack then applies though it has no message of
@@ -40,7 +56,7 @@ final class Preview {
                     || !trace.isRepeatable()
                     || input.tshark()
                     || !input.catalog().isAsBundled()
-                    || Files.size(path) > SMALL) {
+                    || Files.size(path) > largest) {
                 return null;
             }
             Reading reading = new Reading(

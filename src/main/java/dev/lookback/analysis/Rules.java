@@ -6,6 +6,7 @@ import dev.lookback.protocol.Mentions;
 import dev.lookback.scenario.ActionLog;
 import dev.lookback.scenario.Scenario;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,11 @@ public record Rules(
 
     public static Rules none() {
         return new Rules(List.of(), false, new Mentions(), new Mentions(), List.of(), null);
+    }
+
+    Rules only(Predicate<Invariant> wanted) {
+        List<Invariant> kept = invariants.stream().filter(wanted).toList();
+        return new Rules(kept, byDefault, mentions, ownMentions, warnings, expected);
     }
 
     public Rules with(Expected other) {

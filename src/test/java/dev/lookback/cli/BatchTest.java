@@ -2,6 +2,7 @@ package dev.lookback.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.lookback.testing.Pings;
 import dev.lookback.testing.Run;
 import java.io.IOException;
@@ -123,6 +124,17 @@ class BatchTest {
         for (int i = 0; i < 150; i++) {
             assertThat(run.json().at("/traces/" + i + "/invariants/0/fail").asInt(-1))
                     .isEqualTo(i % 7);
+        }
+    }
+
+    @Test
+    void aTraceHasTheSameResultInABatchAsAlone() {
+        JsonNode batch = Run.check("sample-traces").json().get("traces");
+        assertThat(batch).isNotEmpty();
+        for (JsonNode trace : batch) {
+            // With --only, a single trace is checked against every default pack.
+            Run alone = Run.check(trace.get("file").asText(), "--only", "*");
+            assertThat(trace).isEqualTo(alone.trace());
         }
     }
 
