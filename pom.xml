@@ -384,6 +384,9 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
                 </palantirJavaFormat>
@@ -418,6 +421,109 @@
                 </path>
               </annotationProcessorPaths>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The job for spark-submit. It is built in a folder of its own, so that none of it gets into the plain jar. -->
+    <profile>
+      <id>spark</id>
+      <properties>
+        <spark.version>4.3.0</spark.version>
+        <maven.test.skip>true</maven.test.skip>
+        <exec.skip>true</exec.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <assembly.skipAssembly>true</assembly.skipAssembly>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_2.13</artifactId>
+          <version>${spark.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>${project.basedir}/target/spark</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/java</root>
+                <root>${project.basedir}/src/spark/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <archive>
+                <manifest>
+                  <mainClass>dev.lookback.cli.SparkCheck</mainClass>
+                </manifest>
+              </archive>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <executions>
+              <execution>
+                <configuration>
+                  <outputFile>${project.build.directory}/lookback-spark.jar</outputFile>
+                  <!-- Spark's versions come first on the class path. Native code cannot be renamed, so its zstd is used. -->
+                  <artifactSet>
+                    <excludes>
+                      <exclude>com.github.luben:zstd-jni</exclude>
+                      <exclude>org.slf4j:*</exclude>
+                    </excludes>
+                  </artifactSet>
+                  <relocations>
+                    <relocation>
+                      <pattern>com.ctc.wstx</pattern>
+                      <shadedPattern>dev.lookback.shaded.com.ctc.wstx</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>com.fasterxml.jackson</pattern>
+                      <shadedPattern>dev.lookback.shaded.com.fasterxml.jackson</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>com.github.benmanes.caffeine</pattern>
+                      <shadedPattern>dev.lookback.shaded.com.github.benmanes.caffeine</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>com.google.re2j</pattern>
+                      <shadedPattern>dev.lookback.shaded.com.google.re2j</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.apache.commons</pattern>
+                      <shadedPattern>dev.lookback.shaded.org.apache.commons</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.codehaus.stax2</pattern>
+                      <shadedPattern>dev.lookback.shaded.org.codehaus.stax2</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.tukaani.xz</pattern>
+                      <shadedPattern>dev.lookback.shaded.org.tukaani.xz</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>picocli</pattern>
+                      <shadedPattern>dev.lookback.shaded.picocli</shadedPattern>
+                    </relocation>
+                  </relocations>
+                  <filters combine.children="append">
+                    <filter>
+                      <artifact>com.fasterxml.woodstox:*</artifact>
+                      <excludes>
+                        <exclude>META-INF/services/**</exclude>
+                      </excludes>
+                    </filter>
+                  </filters>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

@@ -23,7 +23,8 @@ import picocli.CommandLine.Spec;
 /** {@code --resume}, and the journal that makes it possible. */
 final class ResumeMixin {
     /** Every other option is taken to bear on results, so that a new one cannot be forgotten. */
-    private static final Set<String> NO_BEARING = Set.of("--resume", "--format", "--report", "--baseline", "--jobs");
+    private static final Set<String> NO_BEARING =
+            Set.of("--resume", "--format", "--report", "--evidence", "--baseline", "--jobs");
 
     @Option(
             names = "--resume",

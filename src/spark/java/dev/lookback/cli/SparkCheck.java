@@ -1,0 +1,136 @@
+package dev.lookback.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lookback.analysis.Batch;
+import dev.lookback.analysis.Input;
+import dev.lookback.analysis.ResultCodec;
+import dev.lookback.analysis.RuleFiles;
+import dev.lookback.analysis.ScenarioFile;
+import dev.lookback.event.BadInputException;
+import dev.lookback.spark.Archive;
+import dev.lookback.spark.Parcel;
+import dev.lookback.spark.Tasks;
+import dev.lookback.verdict.TraceResult;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ObjIntConsumer;
+import org.apache.spark.SparkConf;
+import org.apache.spark.SparkException;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** The job for {@code spark-submit}: {@code lookback check}, with each trace checked by a task on a cluster. */
+public final class SparkCheck implements Site {
+    private final CheckCommand command;
+    private final List<String> arguments;
+    private @Nullable JavaSparkContext started;
+
+    private SparkCheck(CheckCommand command, List<String> arguments) {
+        this.command = command;
+        this.arguments = arguments;
+    }
+
+    public static void main(String[] given) {
+        List<String> arguments = new ArrayList<>(List.of(given));
+        if (arguments.indexOf("check") != 0) {
+            arguments.add(0, "check");
+        }
+        CommandLine parser = Main.parser(Streams.standard(), "check");
+        CheckCommand command = commandOf(parser);
+        SparkCheck site = new SparkCheck(command, arguments);
+        command.site = site;
+        int status = parser.execute(arguments.toArray(String[]::new));
+        parser.getOut().flush();
+        if (site.started != null) {
+            site.started.stop();
+        }
+        System.exit(status);
+    }
+
+    static CheckCommand commandOf(CommandLine parser) {
+        return requireNonNull(parser.getSubcommands().get("check")).getCommand();
+    }
+
+    /** Started only when needed, so that help and a mistake in the options need no cluster. */
+    private JavaSparkContext spark() {
+        if (started == null) {
+            for (Path report : command.reports) {
+                if (report.toString().matches("[A-Za-z][A-Za-z0-9+.-]+:/.*")) {
+                    throw new BadInputException(
+                            "--report " + report + ": reports go to the driver's disk; give a plain path");
+                }
+            }
+            // Results leave the driver's memory as they arrive, so their sum needs no limit.
+            started = new JavaSparkContext(new SparkConf()
+                    .setIfMissing("spark.app.name", "lookback")
+                    .setIfMissing("spark.driver.maxResultSize", "0"));
+        }
+        return started;
+    }
+
+    @Override
+    public List<Input> find(List<String> named, Streams streams, List<String> skipped) {
+        return onCluster(() -> new Archive(spark()).find(named, skipped));
+    }
+
+    @Override
+    public Batch.Runner runner(CheckCommand unused) {
+        return (jobs, results) -> onCluster(() -> run(jobs, results));
+    }
+
+    private int run(List<Batch.Job> jobs, ObjIntConsumer<TraceResult> results) {
+        Set<Path> ruleFiles = new LinkedHashSet<>(command.check.ruleFiles());
+        jobs.forEach(job -> ruleFiles.addAll(job.ownFiles()));
+        List<String> packs =
+                command.check.rules.sources.stream().filter(RuleFiles::isPack).toList();
+        Broadcast<SparkWork.Order> order =
+                spark().broadcast(new SparkWork.Order(arguments, packs, Parcel.of(ruleFiles)));
+        Archive archive = new Archive(spark());
+        List<SparkWork.Task> tasks = jobs.stream()
+                .map(job -> new SparkWork.Task(
+                        job.files().stream().map(archive::reach).toList(), testOf(job)))
+                .toList();
+        Tasks.run(
+                spark(),
+                tasks,
+                task -> SparkWork.of(order.value()).check(task),
+                (bytes, index) -> results.accept(ResultCodec.decode(bytes), index));
+        return tasks.size();
+    }
+
+    private SparkWork.@Nullable ScenarioFiles testOf(Batch.Job job) {
+        if (job.ownFiles().isEmpty()) {
+            return null;
+        }
+        ScenarioFile file = ScenarioFile.at(job.ownFiles().get(0)).get(0);
+        return new SparkWork.ScenarioFiles(
+                file.file().toString(), name(command.check.networkOf(file)), name(command.check.actionsOf(file)));
+    }
+
+    private static @Nullable String name(@Nullable Path file) {
+        return file == null ? null : file.toString();
+    }
+
+    /** Work that calls Scala, which throws a checked exception without declaring it. */
+    private interface Work<T> {
+        T run() throws SparkException;
+    }
+
+    private static <T> T onCluster(Work<T> work) {
+        try {
+            return work.run();
+        } catch (SparkException e) {
+            throw new BadInputException(
+                    "Spark gave up: "
+                            + String.valueOf(e.getMessage()).lines().findFirst().orElse("")
+                            + "; mend the cluster, and continue with --resume",
+                    e);
+        }
+    }
+}
