@@ -20,7 +20,9 @@ final class PdmlPacket {
     /** A {@code <field>}. Its position counts from the start of whichever buffer Wireshark dissected. */
     record Item(String name, Layer layer, String show, String hex, int position, int size) {
         long number() {
-            BigDecimal number = Numbers.declared(show);
+            int natural = Numbers.natural(show);
+if (natural >= 0) { return natural; }
+BigDecimal number = Numbers.declared(show);
             return number == null ? Envelope.ABSENT : number.longValue();
         }
     }
