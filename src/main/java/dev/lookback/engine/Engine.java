@@ -17,8 +17,8 @@ import java.util.stream.Stream;
  * Checks invariants over one trace.
  *
  * <p>Each message goes only to what its type could match, in an order that keeps it from being earlier or later than
- * itself: first to the occurrences that wait for it, then to the invariants that it triggers and the nested steps
- * that decide whether it is a candidate, and only then into the memories that those read.
+ * itself: first to the occurrences that wait for it, then to the nested steps that decide whether it is a candidate and the
+ * invariants that it triggers, and only then into the memories that those read.
  */
 public final class Engine implements EventSink {
     private static final int MOST_ROUTES = 10_000;
@@ -73,12 +73,9 @@ public final class Engine implements EventSink {
         for (Watch watch : route.watches) {
             watch.step().offer(watch.watchlist(), message);
         }
-        for (Monitor monitor : route.monitors) {
-            monitor.offer(message, position);
-        }
-        for (Memory memory : route.memories) {
-            memory.consider(message, message.clock() - progress.first);
-        }
+        for (Memory memory : route.memories) { memory.consider(message, message.clock() - progress.first); }
+for (Memory memory : route.memories) { memory.prefetch(); }
+for (Monitor monitor : route.monitors) { monitor.offer(message, position); }
         for (Memory memory : route.memories) {
             memory.commit(message, position);
         }

@@ -25,7 +25,10 @@ final class KeyIndex {
 
     private EntryLog log = new EntryLog();
     private long[] table = new long[SMALLEST_TABLE];
-    private int usedSlots;
+    @SuppressWarnings("UnusedVariable") // Keeps the compiler from dropping the read.
+private long touched;
+
+private int usedSlots;
     private long retention;
     private int depth = 1;
 
@@ -44,7 +47,10 @@ final class KeyIndex {
         return table[slot(keys.hash(index), keys.bytes(), keys.from(index), keys.to(index))] & ADDRESS_MASK;
     }
 
-    /** The entry before this one with the same key, or {@link EntryLog#NONE}. */
+    /** Brings the part of the table for a hash into the processor's cache. */
+void touch(int hash) { touched = table[(hash >>> 4) & (table.length - 1)]; }
+
+/** The entry before this one with the same key, or {@link EntryLog#NONE}. */
     long previous(long address) {
         long previous = log.previous(address);
         return log.holds(previous) ? previous : EntryLog.NONE;
