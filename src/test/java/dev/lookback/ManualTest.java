@@ -7,8 +7,11 @@ import dev.lookback.testing.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,5 +68,43 @@ class ManualTest {
         assertThat(matches("(?m)^\\| `([\\w-]+)` \\| \\d{4} ", Files.readString(Path.of("docs/packs/sip.md"))))
                 .isNotEmpty()
                 .isEqualTo(matches("<invariant id=\"[\\w-]+\\.([\\w-]+)\"", packs));
+    }
+
+    @Test
+    void everyRelativeLinkResolves() throws IOException {
+        List<Path> pages;
+        try (Stream<Path> docs = Files.walk(Path.of("docs"))) {
+            pages = Stream.concat(Stream.of(Path.of("README.md"), Path.of("sample-traces/README.md")), docs)
+                    .filter(file -> file.toString().endsWith(".md"))
+                    .toList();
+        }
+        List<String> links = new ArrayList<>();
+        List<String> broken = new ArrayList<>();
+        for (Path page : pages) {
+            for (String link : matches("]\\((?!\\w+:)([^)\\s]+)\\)", prose(page))) {
+                String[] parts = link.split("#", 2);
+                Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
+                links.add(link);
+                if (!Files.exists(target)
+                        || (parts.length == 2 && !anchors(target).contains(parts[1]))) {
+                    broken.add(page + ": " + link);
+                }
+            }
+        }
+        assertThat(links).isNotEmpty();
+        assertThat(broken).isEmpty();
+    }
+
+    private static String prose(Path page) throws IOException {
+        return Files.readString(page).replaceAll("(?ms)^```.*?^```", "");
+    }
+
+    /** As GitHub makes them from headings. */
+    private static List<String> anchors(Path page) throws IOException {
+        return matches("(?m)^#+ (.+)", prose(page)).stream()
+                .map(heading -> heading.toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\w -]", "")
+                        .replace(' ', '-'))
+                .toList();
     }
 }
