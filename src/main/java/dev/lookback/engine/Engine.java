@@ -73,9 +73,15 @@ public final class Engine implements EventSink {
         for (Watch watch : route.watches) {
             watch.step().offer(watch.watchlist(), message);
         }
-        for (Memory memory : route.memories) { memory.consider(message, message.clock() - progress.first); }
-for (Memory memory : route.memories) { memory.prefetch(); }
-for (Monitor monitor : route.monitors) { monitor.offer(message, position); }
+        for (Memory memory : route.memories) {
+            memory.consider(message, message.clock() - progress.first);
+        }
+        for (Memory memory : route.memories) {
+            memory.prefetch();
+        }
+        for (Monitor monitor : route.monitors) {
+            monitor.offer(message, position);
+        }
         for (Memory memory : route.memories) {
             memory.commit(message, position);
         }

@@ -25,10 +25,11 @@ final class KeyIndex {
 
     private EntryLog log = new EntryLog();
     private long[] table = new long[SMALLEST_TABLE];
-    @SuppressWarnings("UnusedVariable") // Keeps the compiler from dropping the read.
-private long touched;
 
-private int usedSlots;
+    @SuppressWarnings("UnusedVariable") // Keeps the compiler from dropping the read.
+    private long touched;
+
+    private int usedSlots;
     private long retention;
     private int depth = 1;
 
@@ -48,9 +49,11 @@ private int usedSlots;
     }
 
     /** Brings the part of the table for a hash into the processor's cache. */
-void touch(int hash) { touched = table[(hash >>> 4) & (table.length - 1)]; }
+    void touch(int hash) {
+        touched = table[(hash >>> 4) & (table.length - 1)];
+    }
 
-/** The entry before this one with the same key, or {@link EntryLog#NONE}. */
+    /** The entry before this one with the same key, or {@link EntryLog#NONE}. */
     long previous(long address) {
         long previous = log.previous(address);
         return log.holds(previous) ? previous : EntryLog.NONE;

@@ -36,7 +36,7 @@ final class Memory implements Listener {
     private long neededUntilAge = -1;
     private Truth match = Truth.FALSE;
     private int hash;
-private Verdict nestedVerdict = Verdict.PASS;
+    private Verdict nestedVerdict = Verdict.PASS;
 
     Memory(Selector selector, KeyPlan key, @Nullable Check nested) {
         this.selector = selector;
@@ -78,12 +78,15 @@ private Verdict nestedVerdict = Verdict.PASS;
         match = ageOfTrace > neededUntilAge ? Truth.FALSE : selector.test(message);
         if (nested != null && match != Truth.FALSE) {
             nestedVerdict = Check.run(nested, message).verdict();
-            match = nestedVerdict == Verdict.FAIL ? Truth.FALSE : match; }
-hash = match == Truth.FALSE ? 0 : key.keys(message).hash(0);
-}
+            match = nestedVerdict == Verdict.FAIL ? Truth.FALSE : match;
+        }
+        hash = match == Truth.FALSE ? 0 : key.keys(message).hash(0);
+    }
 
-/** Reads where the message will go. Done for all memories in a row, their cache misses overlap. */
-void prefetch() { index.touch(hash); }
+    /** Reads where the message will go. Done for all memories in a row, their cache misses overlap. */
+    void prefetch() {
+        index.touch(hash);
+    }
 
     /** Keeps the message that was considered. */
     void commit(Message message, long position) {

@@ -143,7 +143,9 @@ final class PdmlMessages {
         }
         // A protocol's name is a field too, so that a filter can ask whether the message holds or came over it.
         for (Layer layer : found.pdml().layers) {
-            if (slots.find(layer.name) != Slots.NONE && taken.test(layer.name) && (layer.isInside(found.layer()) || found.around().contains(layer))) {
+            if (slots.find(layer.name) != Slots.NONE
+                    && taken.test(layer.name)
+                    && (layer.isInside(found.layer()) || found.around().contains(layer))) {
                 fields.add(slots.find(layer.name), layer.name);
             }
         }

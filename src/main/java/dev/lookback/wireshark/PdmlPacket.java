@@ -21,8 +21,10 @@ final class PdmlPacket {
     record Item(String name, Layer layer, String show, String hex, int position, int size) {
         long number() {
             int natural = Numbers.natural(show);
-if (natural >= 0) { return natural; }
-BigDecimal number = Numbers.declared(show);
+            if (natural >= 0) {
+                return natural;
+            }
+            BigDecimal number = Numbers.declared(show);
             return number == null ? Envelope.ABSENT : number.longValue();
         }
     }
