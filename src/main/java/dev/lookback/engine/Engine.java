@@ -8,8 +8,11 @@ import dev.lookback.event.Slots;
 import dev.lookback.invariant.Invariant;
 import dev.lookback.verdict.InvariantResult;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -45,6 +48,7 @@ public final class Engine implements EventSink {
     private final List<ForwardStep> forwardSteps;
     private final List<Watch> watches = new ArrayList<>();
     private final IdentityHashMap<MessageType, Route> routes = new IdentityHashMap<>();
+    private final Map<Set<String>, List<Listener>> holeRoutes = new HashMap<>();
 
     /** Compiles the invariants, and asks for a slot for each field that they read. Frames are named by these files. */
     public Engine(List<Invariant> invariants, Slots slots, EngineOptions options, List<String> files) {
@@ -119,8 +123,15 @@ public final class Engine implements EventSink {
         if (hole.cause() == Hole.Cause.CLOCK_STEP) {
             progress.clockStep = hole;
         }
-        memories.forEach(memory -> memory.hole(hole));
-        watches.forEach(watch -> watch.watchlist().hole(hole));
+        for (Listener listener : holeRoutes.computeIfAbsent(hole.protocols(), same -> listenersFor(hole))) {
+            listener.hole(hole);
+        }
+    }
+
+    private List<Listener> listenersFor(Hole hole) {
+        return Stream.<Listener>concat(memories.stream(), watches.stream().map(Watch::watchlist))
+                .filter(listener -> hole.mayHide(listener.selector().protocol()))
+                .toList();
     }
 
     @Override

@@ -23,6 +23,10 @@ final class Selector {
         this.byNodes = !selection.from().isEmpty() || !selection.to().isEmpty();
     }
 
+    String protocol() {
+        return selection.protocol();
+    }
+
     boolean admits(MessageType type) {
         return selection.admits(type);
     }
@@ -48,9 +52,9 @@ final class Selector {
         return truth;
     }
 
-    /** Whether a hole could hide a message that it selects. */
+    /** Whether a hole in its protocol could hide a message that it selects. */
     boolean mayBeIn(Hole hole) {
-        return selection.mayBeIn(hole) && where(hole.shadow()) != Truth.FALSE;
+        return (!byNodes || selection.mayBeIn(hole)) && where(hole.shadow()) != Truth.FALSE;
     }
 
     /** A term that several filters may have, tested once for each message. */

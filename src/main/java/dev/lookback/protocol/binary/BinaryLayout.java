@@ -9,6 +9,7 @@ import dev.lookback.protocol.spi.Encoding;
 import dev.lookback.transport.Application;
 import dev.lookback.transport.Payload;
 import dev.lookback.xml.Text;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -27,7 +28,7 @@ public final class BinaryLayout implements Encoding {
     private final List<Text> carried;
 
     /** Walks messages for their form alone. */
-    private record Probe(BinaryDissector dissector, FieldsBuilder nothing, Payload rest) {}
+    private record Probe(BinaryDissector dissector, FieldsBuilder nothing, Payload rest, BitSet firstBytes) {}
 
     @SuppressWarnings("ThreadLocalUsage") // Each layout has plans of its own.
     private final ThreadLocal<Probe> probes = ThreadLocal.withInitial(this::newProbe);
@@ -50,7 +51,8 @@ public final class BinaryLayout implements Encoding {
         return new Probe(
                 new BinaryDissector(structure, List.of(), new GrammarCheck(Map.of(), none), none, true),
                 new FieldsBuilder(),
-                new Payload());
+                new Payload(),
+                new BitSet());
     }
 
     @Override
@@ -144,7 +146,11 @@ public final class BinaryLayout implements Encoding {
     @Override
     public int find(byte[] bytes, int from, int to) {
         int awaited = to;
+        BitSet firstBytes = firstBytes();
         for (int at = from; at < to; at++) {
+            if (!firstBytes.get(bytes[at] & 0xff)) {
+                continue;
+            }
             int length = length(bytes, at, to);
             int there = Math.min(length, to - at);
             boolean whole = length > 0 && there == length;
@@ -160,6 +166,17 @@ public final class BinaryLayout implements Encoding {
             }
         }
         return ~awaited;
+    }
+
+    /** The bytes that a message can start with, which spares trying a header at nearly every place of other traffic. */
+    private BitSet firstBytes() {
+        BitSet known = probes.get().firstBytes();
+        if (known.isEmpty()) {
+            for (int first = 0; first < 256; first++) {
+                known.set(first, length(new byte[] {(byte) first}, 0, 1) != Application.NOT_A_START);
+            }
+        }
+        return known;
     }
 
     @Override
