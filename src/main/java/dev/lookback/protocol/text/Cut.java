@@ -1,7 +1,5 @@
 package dev.lookback.protocol.text;
 
-import java.net.URI;
-
 import dev.lookback.xml.Text;
 import java.util.Arrays;
 import java.util.List;
