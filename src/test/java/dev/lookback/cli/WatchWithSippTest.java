@@ -1,6 +1,7 @@
 package dev.lookback.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.lookback.testing.Run;
 import dev.lookback.testing.Scratch;
@@ -45,7 +46,7 @@ class WatchWithSippTest {
         String filter = "udp port " + port;
         Process tcpdump = start("tcpdump", "tcpdump", "-i", "lo", "-U", "--immediate-mode", "-w", "-", filter);
         Watching.until(() -> text("tcpdump.err").contains("listening") || !tcpdump.isAlive());
-        Tools.need(tcpdump.isAlive(), "this test needs the right to capture on lo");
+        assumeTrue(tcpdump.isAlive(), "this test needs the right to capture on lo");
         Path capture = folder.resolve("tcpdump.out");
         Map<String, Process> watches = Map.of(
                 "file", watch("file", capture.toString()),
