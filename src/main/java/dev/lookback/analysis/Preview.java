@@ -3,12 +3,15 @@ package dev.lookback.analysis;
 import dev.lookback.event.BadInputException;
 import dev.lookback.event.EventSink;
 import dev.lookback.event.Slots;
+import dev.lookback.protocol.Catalog;
 import dev.lookback.protocol.Mentions;
+import dev.lookback.protocol.Protocol;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** For one small trace, reading it an extra time to see its protocols is much quicker than loading every pack. */
@@ -41,8 +44,15 @@ final class Preview {
         if (protocols == null) {
             return checker;
         }
+        // An outer layer, such as M3UA around ISUP, is not counted as a message, but it triggers invariants.
+        Catalog catalog = checker.input().catalog();
+        Set<String> layers = catalog.protocols().stream()
+                .filter(outer ->
+                        catalog.withCarried(outer).stream().anyMatch(inner -> protocols.contains(inner.name())))
+                .map(Protocol::name)
+                .collect(Collectors.toSet());
         Rules fewer = rules.only(
-                invariant -> protocols.contains(invariant.when().selection().protocol()));
+                invariant -> layers.contains(invariant.when().selection().protocol()));
         return new Checker(fewer, checker.input(), checker.options(), checker.iut());
     }
 
