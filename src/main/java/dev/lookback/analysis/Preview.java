@@ -6,9 +6,11 @@ import dev.lookback.event.Slots;
 import dev.lookback.protocol.Catalog;
 import dev.lookback.protocol.Mentions;
 import dev.lookback.protocol.Protocol;
+import dev.lookback.xml.Bundle;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -18,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 final class Preview {
     private static final long SMALL = 2 << 20;
     private static final long TINY = 128 << 10;
-    private static final String PROTOCOL = "protocol=\"";
 
     private Preview() {}
 
@@ -27,11 +28,22 @@ final class Preview {
         Set<String> protocols = traces.size() == 1 && traces.get(0).size() == 1
                 ? protocolsIn(traces.get(0).get(0), input, SMALL)
                 : null;
-        return RuleFiles.bundled().stream()
-                .filter(pack -> protocols == null
-                        || protocols.stream()
-                                .anyMatch(name -> pack.document().text().contains(PROTOCOL + name + "\"")))
-                .toList();
+        List<RuleFiles.Found> packs = new ArrayList<>();
+        for (String name : Bundle.INVARIANTS.names()) {
+            if (protocols == null || mayApply(Bundle.INVARIANTS.peek(name), protocols)) {
+                packs.add(RuleFiles.pack(name));
+            }
+        }
+        return packs;
+    }
+
+    private static boolean mayApply(String pack, Set<String> protocols) {
+        for (String protocol : protocols) {
+            if (pack.contains("protocol=\"" + protocol + "\"")) {
+                return !pack.contains("opt-in=\"true\"");
+            }
+        }
+        return false;
     }
 
     /** In a batch of tiny traces, most of the time would go to setting up default invariants that nothing triggers. */

@@ -14,14 +14,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Lets a sink run on a thread of its own, beside the reader. Events cross in batches, in their order. */
 final class Relay implements EventSink, AutoCloseable {
-    private static final int BATCH = 512;
+    private static final int BATCH = 256;
     private static final int BATCHES_UNDER_WAY = 8;
+    private static final int PREFETCHED = 16;
     private static final List<Event> LAST = new ArrayList<>();
 
     private final EventSink sink;
     private final BlockingQueue<List<Event>> queue = new ArrayBlockingQueue<>(BATCHES_UNDER_WAY);
     private List<Event> batch = new ArrayList<>(BATCH);
     private @Nullable FutureTask<Boolean> worker;
+
+    @SuppressWarnings("UnusedVariable") // Keeps the compiler from dropping the reads.
+    private long touched;
 
     Relay(EventSink sink) {
         this.sink = sink;
@@ -66,12 +70,29 @@ final class Relay implements EventSink, AutoCloseable {
 
     private void deliver(List<Event> events) {
         for (int i = 0; i < events.size(); i++) {
+            if (i % PREFETCHED == 0) {
+                prefetch(events, i);
+            }
             if (events.get(i) instanceof Message message) {
                 sink.message(message);
             } else {
                 sink.hole((Hole) events.get(i));
             }
         }
+    }
+
+    /** Messages were made a while ago on another core. Read in a row, their cache misses overlap. */
+    private void prefetch(List<Event> events, int from) {
+        long sum = 0;
+        for (int i = from; i < Math.min(events.size(), from + PREFETCHED); i++) {
+            if (events.get(i) instanceof Message message) {
+                long[] words = message.fields().words();
+                for (int at = 0; at < words.length; at += 8) {
+                    sum += words[at];
+                }
+            }
+        }
+        touched = sum;
     }
 
     private void hand(List<Event> events, FutureTask<Boolean> running) {

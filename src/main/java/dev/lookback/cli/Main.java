@@ -9,11 +9,9 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
@@ -33,19 +31,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         usageHelpWidth = 100,
         footer = {"", "Start with:  lookback check call.pcap"})
 public final class Main {
-    private static final Map<String, Function<Streams, Callable<Integer>>> COMMANDS = new LinkedHashMap<>();
-
-    static {
-        COMMANDS.put("check", CheckCommand::new);
-        COMMANDS.put("events", EventsCommand::new);
-        COMMANDS.put("watch", WatchCommand::new);
-        COMMANDS.put("lint", LintCommand::new);
-        COMMANDS.put("test", TestCommand::new);
-        COMMANDS.put("list", ListCommand::new);
-        COMMANDS.put("verify", VerifyCommand::new);
-        COMMANDS.put("record", RecordCommand::new);
-        COMMANDS.put("generate", GenerateCommand::new);
-    }
+    private static final List<String> COMMANDS =
+            List.of("check", "events", "watch", "lint", "test", "list", "verify", "record", "generate");
 
     private Main() {}
 
@@ -65,8 +52,10 @@ public final class Main {
             return arguments.length == 1 ? run(streams, "--help") : help(streams, arguments[1]);
         }
         try {
-            int status =
-                    parser(streams, arguments.length == 0 ? "" : arguments[0]).execute(arguments);
+            CheckCommand plain = PlainCheck.parse(streams, arguments);
+            int status = plain != null
+                    ? call(streams, plain)
+                    : parser(streams, arguments.length == 0 ? "" : arguments[0]).execute(arguments);
             try {
                 streams.out().flush();
             } catch (IOException e) {
@@ -79,18 +68,24 @@ public final class Main {
         }
     }
 
+    private static int call(Streams streams, CheckCommand command) {
+        try {
+            return command.call();
+        } catch (IOException | RuntimeException e) {
+            return fail(streams, e);
+        }
+    }
+
     private static int help(Streams streams, String command) {
-        return COMMANDS.containsKey(command) ? run(streams, command, "--help") : run(streams, command);
+        return COMMANDS.contains(command) ? run(streams, command, "--help") : run(streams, command);
     }
 
     static CommandLine parser(Streams streams, String command) {
         CommandLine parser = new CommandLine(new Main());
         // Reading a command's annotations takes a good part of a short run, so only the one asked for is set up.
-        COMMANDS.forEach((name, factory) -> {
-            if (name.equals(command) || !COMMANDS.containsKey(command)) {
-                parser.addSubcommand(name, factory.apply(streams));
-            }
-        });
+        for (String name : COMMANDS.contains(command) ? List.of(command) : COMMANDS) {
+            parser.addSubcommand(name, command(name, streams));
+        }
         return parser.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
@@ -99,6 +94,21 @@ public final class Main {
                 .setErr(streams.err())
                 .setParameterExceptionHandler((problem, given) -> misuse(streams, problem, given))
                 .setExecutionExceptionHandler((problem, line, parsed) -> fail(streams, problem));
+    }
+
+    private static Callable<Integer> command(String name, Streams streams) {
+        return switch (name) {
+            case "check" -> new CheckCommand(streams);
+            case "events" -> new EventsCommand(streams);
+            case "watch" -> new WatchCommand(streams);
+            case "lint" -> new LintCommand(streams);
+            case "test" -> new TestCommand(streams);
+            case "list" -> new ListCommand(streams);
+            case "verify" -> new VerifyCommand(streams);
+            case "record" -> new RecordCommand(streams);
+            case "generate" -> new GenerateCommand(streams);
+            default -> throw new IllegalArgumentException(name);
+        };
     }
 
     private static int misuse(Streams streams, ParameterException problem, String[] given) {

@@ -1,7 +1,6 @@
 package dev.lookback.cli;
 
 import dev.lookback.analysis.Checker;
-import dev.lookback.analysis.Choice;
 import dev.lookback.analysis.Input;
 import dev.lookback.analysis.InputOptions;
 import dev.lookback.analysis.Rules;
@@ -58,7 +57,8 @@ final class RulesMixin {
     Rules loadFor(List<List<Input>> traces, InputOptions reading) {
         boolean plain = sources.isEmpty()
                 && settings.parameters.isEmpty()
-                && settings.choice().equals(Choice.ALL);
+                && settings.only.isEmpty()
+                && settings.skip.isEmpty();
         return plain ? Rules.defaultsFor(traces, reading, settings(reading)) : load(reading);
     }
 

@@ -12,13 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A {@code preceded-by} or {@code not-preceded-by}: one look-up for the {@code since}, and one for the candidates. */
 final class BackwardStep implements Check {
-    /** Where a step looks, and by which of the parent's values. */
-    record Search(Memory memory, KeyPlan parentKey) {
-        @Nullable
-        Blind blind(Message parent, long clock, long afterPosition) {
-            return memory.blinds().find(parent, parentKey, clock, afterPosition);
-        }
-    }
 
     private final Clause.Step step;
     private final Progress progress;
@@ -28,7 +21,6 @@ final class BackwardStep implements Check {
     private final List<Search> origins;
     private final @Nullable Condition require;
     private final Candidates candidates = new Candidates();
-    private final Candidates bounds = new Candidates();
 
     BackwardStep(
             Clause.Step step,
@@ -53,12 +45,11 @@ final class BackwardStep implements Check {
             return Outcome.of(Verdict.INCONCLUSIVE, keys.shortcoming(), step);
         }
         long farEnd = farEnd(parent, step.within());
-        Mark bound = null;
-        if (since != null) {
-            bounds.search(since.memory(), since.parentKey().keys(parent), 1, farEnd, 0);
-            bound = bounds.count() == 0 ? null : since.memory().index().log().mark(bounds.nearest());
-        }
-        candidates.search(search.memory(), keys, step.count(), farEnd, bound == null ? 0 : bound.position());
+        long last = since == null ? EntryLog.NONE : since.nearest(parent, farEnd, 0);
+        Mark bound = since == null || last == EntryLog.NONE
+                ? null
+                : since.memory().index().log().mark(last);
+        candidates.search(search, parent, step.count(), farEnd, bound == null ? 0 : bound.position());
         return candidates.count() == step.count() ? enough(parent, keys, bound) : tooFew(parent, keys, farEnd, bound);
     }
 
@@ -115,14 +106,10 @@ final class BackwardStep implements Check {
 
     private boolean startedInCapture(Message parent) {
         for (int i = 0; i < origins.size(); i++) {
-            Search origin = origins.get(i);
-            bounds.search(
-                    origin.memory(),
-                    origin.parentKey().keys(parent),
-                    1,
-                    farEnd(parent, step.origins().get(i).within()),
-                    0);
-            if (bounds.count() > 0) {
+            if (origins.get(i)
+                            .nearest(
+                                    parent, farEnd(parent, step.origins().get(i).within()), 0)
+                    != EntryLog.NONE) {
                 return true;
             }
         }

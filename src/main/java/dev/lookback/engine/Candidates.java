@@ -1,5 +1,7 @@
 package dev.lookback.engine;
 
+import dev.lookback.event.Message;
+
 /** The nearest entries of an index under any of a message's keys, inside a window. It is reused for every search. */
 final class Candidates {
     private long[] cursors = new long[1];
@@ -9,7 +11,17 @@ final class Candidates {
     private long unsure;
 
     /** Finds up to {@code wanted} messages at or after both a clock and a position, nearest first. */
-    void search(Memory memory, Keys keys, int wanted, long fromClock, long fromPosition) {
+    void search(Search search, Message parent, int wanted, long fromClock, long fromPosition) {
+        nearest = search.nearest(parent, fromClock, fromPosition);
+        farthest = nearest;
+        count = nearest == EntryLog.NONE ? 0 : 1;
+        unsure = count > 0 && search.memory().isUnsure(nearest) ? nearest : EntryLog.NONE;
+        if (count > 0 && wanted > 1) {
+            findMore(search.memory(), search.parentKey().keys(parent), wanted, fromClock, fromPosition);
+        }
+    }
+
+    private void findMore(Memory memory, Keys keys, int wanted, long fromClock, long fromPosition) {
         KeyIndex index = memory.index();
         EntryLog log = index.log();
         if (keys.count() > cursors.length) {
@@ -18,10 +30,7 @@ final class Candidates {
         for (int k = 0; k < keys.count(); k++) {
             cursors[k] = index.latest(keys, k);
         }
-        count = 0;
-        nearest = EntryLog.NONE;
-        unsure = EntryLog.NONE;
-        for (long taken = Long.MAX_VALUE; count < wanted; count++) {
+        for (long taken = log.position(nearest); count < wanted; count++) {
             long next = EntryLog.NONE;
             for (int k = 0; k < keys.count(); k++) {
                 // A message that shares several keys is in several chains, and counts once.
@@ -34,7 +43,7 @@ final class Candidates {
                 return;
             }
             taken = log.position(next);
-            nearest = count == 0 ? next : nearest;
+
             farthest = next;
             unsure = unsure == EntryLog.NONE && memory.isUnsure(next) ? next : unsure;
         }

@@ -3,52 +3,31 @@ package dev.lookback.engine;
 import dev.lookback.event.EventSink;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
-import dev.lookback.event.MessageType;
 import dev.lookback.event.Slots;
 import dev.lookback.invariant.Invariant;
 import dev.lookback.verdict.InvariantResult;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/**
- * Checks invariants over one trace.
- *
- * <p>Each message goes only to what its type could match, in an order that keeps it from being earlier or later than
- * itself: first to the occurrences that wait for it, then to the nested steps that decide whether it is a candidate and the
- * invariants that it triggers, and only then into the memories that those read.
- */
+/** Checks invariants over one trace. */
 public final class Engine implements EventSink {
-    private static final int MOST_ROUTES = 10_000;
-
-    private record Watch(ForwardStep step, Watchlist watchlist) {}
-
-    /** What the messages of one type go to. */
-    private static final class Route {
-        final Watch[] watches;
-        final Monitor[] monitors;
-        final Memory[] memories;
-
-        Route(Stream<Watch> watches, Stream<Monitor> monitors, Stream<Memory> memories) {
-            this.watches = watches.toArray(Watch[]::new);
-            this.monitors = monitors.toArray(Monitor[]::new);
-            this.memories = memories.toArray(Memory[]::new);
-        }
-    }
-
     private final Progress progress;
     private final Explanations explanations;
     private final List<Monitor> monitors = new ArrayList<>();
     private final List<Memory> memories;
     private final List<ForwardStep> forwardSteps;
-    private final List<Watch> watches = new ArrayList<>();
-    private final IdentityHashMap<MessageType, Route> routes = new IdentityHashMap<>();
+    private final List<Watchlist> watchlists = new ArrayList<>();
     private final Map<Set<String>, List<Listener>> holeRoutes = new HashMap<>();
+    private Router router;
+
+    /** The age of the trace beyond which one of the memories is no longer needed. */
+    private long nextRetirement = -1;
 
     /** Compiles the invariants, and asks for a slot for each field that they read. Frames are named by these files. */
     public Engine(List<Invariant> invariants, Slots slots, EngineOptions options, List<String> files) {
@@ -58,9 +37,10 @@ public final class Engine implements EventSink {
         for (Invariant invariant : invariants) {
             monitors.add(planner.monitor(invariant, new Tally(invariant, explanations, options.mostFindings())));
         }
-        memories = List.copyOf(planner.memories());
+        memories = new ArrayList<>(planner.memories());
         forwardSteps = planner.forwardSteps();
-        forwardSteps.forEach(step -> step.watchlists().forEach(watchlist -> watches.add(new Watch(step, watchlist))));
+        forwardSteps.forEach(step -> watchlists.addAll(step.watchlists()));
+        router = new Router(new Audience(watchlists, memories, monitors));
     }
 
     @Override
@@ -73,38 +53,25 @@ public final class Engine implements EventSink {
         expire(message.clock());
         long position = ++progress.position;
         explanations.record(message, position);
-        Route route = route(message.type());
-        for (Watch watch : route.watches) {
-            watch.step().offer(watch.watchlist(), message);
+        if (message.clock() - progress.first > nextRetirement) {
+            retire(message.clock() - progress.first);
         }
-        for (Memory memory : route.memories) {
-            memory.consider(message, message.clock() - progress.first);
-        }
-        for (Memory memory : route.memories) {
-            memory.prefetch();
-        }
-        for (Monitor monitor : route.monitors) {
-            monitor.offer(message, position);
-        }
-        for (Memory memory : route.memories) {
-            memory.commit(message, position);
-        }
+        router.agendaFor(message).run(message, position);
     }
 
-    private Route route(MessageType type) {
-        Route route = routes.get(type);
-        if (route == null) {
-            if (routes.size() == MOST_ROUTES) {
-                routes.clear();
+    private void retire(long age) {
+        nextRetirement = Long.MAX_VALUE;
+        for (Iterator<Memory> each = memories.iterator(); each.hasNext(); ) {
+            Memory memory = each.next();
+            if (memory.neededUntilAge() < age) {
+                memory.index().clear();
+                each.remove();
+            } else {
+                nextRetirement = Math.min(nextRetirement, memory.neededUntilAge());
             }
-            route = new Route(
-                    watches.stream()
-                            .filter(watch -> watch.watchlist().selector().admits(type)),
-                    monitors.stream().filter(monitor -> monitor.when().admits(type)),
-                    memories.stream().filter(memory -> memory.selector().admits(type)));
-            routes.put(type, route);
         }
-        return route;
+        router = new Router(new Audience(watchlists, memories, monitors));
+        holeRoutes.clear();
     }
 
     private void expire(long clock) {
@@ -129,7 +96,7 @@ public final class Engine implements EventSink {
     }
 
     private List<Listener> listenersFor(Hole hole) {
-        return Stream.<Listener>concat(memories.stream(), watches.stream().map(Watch::watchlist))
+        return Stream.<Listener>concat(memories.stream(), watchlists.stream())
                 .filter(listener -> hole.mayHide(listener.selector().protocol()))
                 .toList();
     }

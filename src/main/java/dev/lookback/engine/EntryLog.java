@@ -1,85 +1,128 @@
 package dev.lookback.engine;
 
-import dev.lookback.event.Bytes;
+import static dev.lookback.engine.PagePool.PAGE_BITS;
+import static dev.lookback.engine.PagePool.PAGE_SIZE;
+
+import dev.lookback.engine.PagePool.Page;
+import dev.lookback.event.Fields;
 import dev.lookback.event.Frame;
 import dev.lookback.event.Message;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
+import dev.lookback.event.Projection;
+import dev.lookback.event.Shape;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The entries of a {@link KeyIndex}, appended to pages of bytes in order of time and dropped a page at a time. Nothing
- * in it is an object, so that a long window costs the collector nothing. An address is a count of 8-byte words.
+ * The entries of a {@link KeyIndex}, appended to pages of longs in order of time and dropped a page at a time. No entry
+ * is an object, so that a long window costs the collector nothing. An address is a count of longs.
  */
 final class EntryLog {
     /** No entry has this address, since the first page is left out. */
     static final long NONE = 0;
 
-    private static final int WORDS_PER_PAGE_BITS = 11;
-    private static final int PAGE_SIZE = 8 << WORDS_PER_PAGE_BITS;
-    private static final byte[] NO_PAGE = {};
+    static final int ADDRESS_BITS = 36;
+    static final long ADDRESS_MASK = (1L << ADDRESS_BITS) - 1;
+
+    private static final Page NO_PAGE = new Page(new long[0], 0, 0);
 
     private static final int CLOCK = 0;
-    private static final int POSITION = 8;
+
+    /** The position in the low 48 bits, and above it the number in its page, from 1, of the shape of any values. */
+    private static final int POSITION = 1;
+
     /** The frame's number, with its file in the top 20 bits. */
-    private static final int FRAME = 16;
+    private static final int FRAME = 2;
+
     /** The address of the entry before it with the same key in the low 36 bits, then the key's length, then the flags. */
-    private static final int LINK = 24;
+    private static final int LINK = 3;
 
-    private static final int KEY = 32;
-    private static final long ADDRESS_MASK = (1L << 36) - 1;
+    /** The key, and after it any values. */
+    private static final int KEY = 4;
 
-    private byte[][] pages = new byte[4][];
-    private long[] lastClocks = new long[4];
-    private int[] counts = new int[4];
+    private static final long POSITION_MASK = (1L << 48) - 1;
+
+    private final PagePool pool;
+
+    /** A ring, whose size is a power of two. */
+    private Page[] pages = {NO_PAGE};
+
     private long firstPage = 1;
     private long endPage = 1;
-    private byte[] current = NO_PAGE;
-    /** The page that was dropped last. Using it again keeps a steady window from making garbage. */
-    private byte[] spare = NO_PAGE;
+    private Page current = NO_PAGE;
 
     private int used;
     private long entries;
 
-    /** Appends an entry with room for {@code extra} bytes after its key, and returns its address. */
+    EntryLog(PagePool pool) {
+        this.pool = pool;
+    }
+
+    /** Appends the entry for one key of a message, with the values that {@code kept} takes, and returns its address. */
     long append(
-            long clock, long position, long frame, long previous, int flags, byte[] key, int from, int to, int extra) {
-        int size = KEY + ((to - from + 7) & ~7) + extra;
-        if (used + size > current.length) {
+            Message message, long position, int flags, Keys keys, int index, long previous, @Nullable Projection kept) {
+        int keySize = keys.to(index) - keys.from(index);
+        int at = allot(KEY + keySize + (kept == null ? 0 : kept.size(message.fields())), message.clock());
+        long[] words = current.words;
+        words[at + CLOCK] = message.clock();
+        words[at + POSITION] = position;
+        words[at + FRAME] = (long) message.file() << 44 | message.frame();
+        words[at + LINK] = (long) flags << 60 | (long) keySize << ADDRESS_BITS | previous;
+        System.arraycopy(keys.words(), keys.from(index), words, at + KEY, keySize);
+        if (kept != null) {
+            words[at + POSITION] |= (long) numberOf(kept.shape()) << 48;
+            kept.copy(message.fields(), words, at + KEY + keySize);
+        }
+        return (endPage - 1) << PAGE_BITS | (at - current.start);
+    }
+
+    /** Appends a copy of another log's entry, and returns its address. */
+    long append(EntryLog other, long entry, long previous) {
+        int headSize = KEY + keySize(other.word(entry, LINK));
+        Fields values = other.values(entry);
+        Projection all = values == null ? null : new Projection(values.shape(), slot -> true);
+        int at = allot(headSize + (values == null || all == null ? 0 : all.size(values)), other.clock(entry));
+        long[] words = current.words;
+        System.arraycopy(other.page(entry).words, start(other.page(entry), entry), words, at, headSize);
+        words[at + LINK] = (words[at + LINK] & ~ADDRESS_MASK) | previous;
+        if (values != null && all != null) {
+            words[at + POSITION] = (long) numberOf(values.shape()) << 48 | other.position(entry);
+            all.copy(values, words, at + headSize);
+        }
+        return (endPage - 1) << PAGE_BITS | (at - current.start);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Only a short cut.
+    private int numberOf(Shape shape) {
+        List<Shape> shapes = current.shapes;
+        if (shapes.isEmpty() || shapes.get(shapes.size() - 1) != shape) {
+            shapes.add(shape);
+        }
+        return shapes.size();
+    }
+
+    /** Makes room for an entry, and returns where it starts in the current page's array. */
+    private int allot(int size, long clock) {
+        if (used + size > current.size) {
             addPage(size);
         }
-        Bytes.putWord(current, used + CLOCK, clock);
-        Bytes.putWord(current, used + POSITION, position);
-        Bytes.putWord(current, used + FRAME, frame);
-        Bytes.putWord(current, used + LINK, (long) flags << 60 | (long) (to - from) << 36 | previous);
-        System.arraycopy(key, from, current, used + KEY, to - from);
-        long address = (endPage - 1) << WORDS_PER_PAGE_BITS | used >>> 3;
-        used += size;
-        lastClocks[ring(endPage - 1)] = clock;
-        counts[ring(endPage - 1)]++;
+        current.lastClock = clock;
+        current.entries++;
         entries++;
-        return address;
+        used += size;
+        return current.start + used - size;
     }
 
     private void addPage(int size) {
         if (endPage - firstPage == pages.length) {
-            // The ring is full, so doubling it by repetition leaves every page where its number says.
-            pages = Stream.concat(Arrays.stream(pages), Arrays.stream(pages)).toArray(byte[][]::new);
-            lastClocks = LongStream.concat(Arrays.stream(lastClocks), Arrays.stream(lastClocks))
-                    .toArray();
-            counts = IntStream.concat(Arrays.stream(counts), Arrays.stream(counts))
-                    .toArray();
-            for (long page = endPage; page < firstPage + pages.length; page++) {
-                pages[ring(page)] = NO_PAGE;
+            Page[] larger = new Page[2 * pages.length];
+            for (long page = firstPage; page < endPage; page++) {
+                larger[(int) page & (larger.length - 1)] = pages[ring(page)];
             }
+            pages = larger;
         }
-        current = size <= PAGE_SIZE && spare.length == PAGE_SIZE ? spare : new byte[Math.max(PAGE_SIZE, size)];
-        spare = NO_PAGE;
+        current = pool.take(size);
         used = 0;
-        pages[ring(endPage)] = current;
-        counts[ring(endPage)] = 0;
-        endPage++;
+        pages[ring(endPage++)] = current;
     }
 
     private int ring(long page) {
@@ -88,11 +131,23 @@ final class EntryLog {
 
     /** Drops the pages whose entries are all from before {@code clock}. */
     void dropBefore(long clock) {
-        while (endPage - firstPage > 1 && lastClocks[ring(firstPage)] < clock) {
-            entries -= counts[ring(firstPage)];
-            spare = pages[ring(firstPage)];
-            pages[ring(firstPage++)] = NO_PAGE;
+        while (endPage - firstPage > 1 && pages[ring(firstPage)].lastClock < clock) {
+            dropFirst();
         }
+    }
+
+    /** Drops every page. */
+    void clear() {
+        while (firstPage < endPage) {
+            dropFirst();
+        }
+        current = NO_PAGE;
+    }
+
+    private void dropFirst() {
+        entries -= pages[ring(firstPage)].entries;
+        pool.giveBack(pages[ring(firstPage)]);
+        pages[ring(firstPage++)] = NO_PAGE;
     }
 
     long entries() {
@@ -101,23 +156,25 @@ final class EntryLog {
 
     /** Whether addresses are about to run out, which takes some hundred gigabytes of entries. */
     boolean isWornOut() {
-        return endPage << WORDS_PER_PAGE_BITS > ADDRESS_MASK / 2;
+        return endPage << PAGE_BITS > ADDRESS_MASK / 2;
     }
 
-    boolean holds(long address) {
-        return address >>> WORDS_PER_PAGE_BITS >= firstPage;
+    /** The lowest address that it holds. */
+    long start() {
+        return firstPage << PAGE_BITS;
     }
 
-    byte[] page(long address) {
-        return pages[ring(address >>> WORDS_PER_PAGE_BITS)];
+    private Page page(long address) {
+        return pages[ring(address >>> PAGE_BITS)];
     }
 
-    private static int offset(long address) {
-        return ((int) address << 3) & (PAGE_SIZE - 1);
+    private static int start(Page page, long address) {
+        return page.start + ((int) address & (PAGE_SIZE - 1));
     }
 
     private long word(long address, int field) {
-        return Bytes.word(page(address), offset(address) + field);
+        Page page = page(address);
+        return page.words[start(page, address) + field];
     }
 
     long clock(long address) {
@@ -125,11 +182,7 @@ final class EntryLog {
     }
 
     long position(long address) {
-        return word(address, POSITION);
-    }
-
-    long frame(long address) {
-        return word(address, FRAME);
+        return word(address, POSITION) & POSITION_MASK;
     }
 
     long previous(long address) {
@@ -140,25 +193,39 @@ final class EntryLog {
         return (int) (word(address, LINK) >>> 60);
     }
 
-    int keyFrom(long address) {
-        return offset(address) + KEY;
+    private static int keySize(long link) {
+        return (int) (link >>> ADDRESS_BITS) & 0xffffff;
     }
 
-    int keyTo(long address) {
-        return keyFrom(address) + ((int) (word(address, LINK) >>> 36) & 0xffffff);
+    boolean hasKey(long address, Keys keys, int index) {
+        Page page = page(address);
+        int from = start(page, address) + KEY;
+        int size = keySize(page.words[from - KEY + LINK]);
+        return Keys.equal(page.words, from, from + size, keys.words(), keys.from(index), keys.to(index));
     }
 
-    /** Where in its page the bytes after an entry's key start. */
-    int extraAt(long address) {
-        return (keyTo(address) + 7) & ~7;
+    /** Brings the start of an entry into the processor's cache. The caller must make some use of the result. */
+    long touch(long address) {
+        Page page = page(address);
+        int start = start(page, address);
+        return page.words[start]
+                + page.words[Math.min(start + 8, page.words.length - 1)]
+                + page.words[Math.min(start + 16, page.words.length - 1)];
     }
 
-    static long packFrame(Message message) {
-        return (long) message.file() << 44 | message.frame();
+    /** The values that were kept with an entry, which last until the next is appended. */
+    @Nullable
+    Fields values(long address) {
+        Page page = page(address);
+        int start = start(page, address);
+        int shape = (int) (page.words[start + POSITION] >>> 48);
+        return shape == 0
+                ? null
+                : new Fields(page.shapes.get(shape - 1), page.words, start + KEY + keySize(page.words[start + LINK]));
     }
 
     Mark mark(long address) {
-        long frame = frame(address);
+        long frame = word(address, FRAME);
         return new Mark(position(address), clock(address), new Frame((int) (frame >>> 44), frame & ((1L << 44) - 1)));
     }
 }

@@ -12,7 +12,6 @@ import dev.lookback.filter.Expr;
 import dev.lookback.filter.Filter;
 import dev.lookback.filter.FilterText;
 import dev.lookback.filter.Operand;
-import dev.lookback.filter.Operands;
 import dev.lookback.filter.Truth;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -43,7 +42,7 @@ final class Evidence {
 
     /** The values that a message has for an expression, whether that is written of a message or of its parent. */
     List<Value> values(Expr expr, Message message) {
-        return operands.computeIfAbsent(expr, e -> Operands.compile(e, slots))
+        return operands.computeIfAbsent(expr, e -> new Operand(e, slots))
                 .read(message, message)
                 .toList();
     }

@@ -21,20 +21,18 @@ final class ForwardStep {
     private final @Nullable Watchlist until;
     private final @Nullable Condition require;
     private final Chain byDeadline = new Chain(null);
-    private final Watchlist.Arrival onCandidate = this::candidate;
-    private final Watchlist.Arrival onUntil = this::until;
 
     ForwardStep(
             Clause.Step step,
             Progress progress,
-            Watchlist candidates,
-            @Nullable Watchlist until,
+            Watchlist.Pattern candidates,
+            Watchlist.@Nullable Pattern until,
             @Nullable Condition require) {
         this.step = step;
         this.progress = progress;
         this.delays = progress.delaysOf(step);
-        this.candidates = candidates;
-        this.until = until;
+        this.candidates = new Watchlist(this, candidates, step.within());
+        this.until = until == null ? null : new Watchlist(this, until, step.within());
         this.require = require;
     }
 
@@ -67,9 +65,13 @@ final class ForwardStep {
         return step.within() == Times.UNBOUNDED ? Long.MAX_VALUE : waiter.occurrence.trigger.clock() + step.within();
     }
 
-    /** Takes a message of a type that one of its watchlists admits. */
-    void offer(Watchlist watchlist, Message message) {
-        watchlist.offer(message, progress.position, watchlist == candidates ? onCandidate : onUntil);
+    /** Takes the message that a waiter was on one of its watchlists for. */
+    void arrived(Watchlist watchlist, Waiter waiter, Message message) {
+        if (watchlist == candidates) {
+            candidate(waiter, message);
+        } else {
+            close(waiter, Mark.of(message, progress.position), true);
+        }
     }
 
     private void candidate(Waiter waiter, Message message) {
@@ -104,10 +106,6 @@ final class ForwardStep {
             return Outcome.hidden(step, blind);
         }
         return step.negated() ? Outcome.forbidden(step, requireNonNull(waiter.nearest), null) : waiter.ofNearest;
-    }
-
-    private void until(Waiter waiter, Message message) {
-        close(waiter, Mark.of(message, progress.position), true);
     }
 
     private void close(Waiter waiter, @Nullable Mark bound, boolean observed) {

@@ -4,7 +4,6 @@ import dev.lookback.verdict.StepDelays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Counts one step's delays in fixed memory: sixteen buckets for each doubling, from a microsecond up. */
 final class Histogram {
@@ -38,13 +37,13 @@ final class Histogram {
         return (long) (bucket - (shift << STEP_BITS)) << (shift + UNIT_BITS);
     }
 
-    /** Null if nothing was counted. */
-    @Nullable
+    boolean isEmpty() {
+        return count == 0;
+    }
+
+    /** Something must have been counted. */
     StepDelays summary(String step, long within) {
-        return count == 0
-                ? null
-                : new StepDelays(
-                        step, within, count, least, percentile(50), percentile(90), percentile(99), most, bins());
+        return new StepDelays(step, within, count, least, percentile(50), percentile(90), percentile(99), most, bins());
     }
 
     /** By nearest rank. */

@@ -47,7 +47,9 @@ final class History {
         long next = message.session() == 0 ? -1 : latestOfSession[bucket(message)] - 1;
         Message other;
         for (int seen = 0; seen < MOST_OF_SESSION && (other = at(next)) != null; seen++) {
-            found.put(next, new Entry(other, next));
+            if (other.session() == message.session()) {
+                found.put(next, new Entry(other, next));
+            }
             next = previousOfSession[(int) next & (SIZE - 1)] - 1;
         }
         for (long near = position - NEIGHBOURS; near <= position + NEIGHBOURS; near++) {

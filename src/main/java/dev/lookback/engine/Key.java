@@ -1,18 +1,17 @@
 package dev.lookback.engine;
 
-import dev.lookback.event.Bytes;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** One key as an object, for a map. A probe points into a {@link Keys}; only a copy may be stored. */
 final class Key implements Comparable<Key> {
-    private byte[] bytes = {};
+    private long[] words = {};
     private int from;
     private int to;
     private int hash;
 
     Key probe(Keys keys, int index) {
-        bytes = keys.bytes();
+        words = keys.words();
         from = keys.from(index);
         to = keys.to(index);
         hash = keys.hash(index);
@@ -21,7 +20,7 @@ final class Key implements Comparable<Key> {
 
     Key copy() {
         Key copy = new Key();
-        copy.bytes = Arrays.copyOfRange(bytes, from, to);
+        copy.words = Arrays.copyOfRange(words, from, to);
         copy.to = to - from;
         copy.hash = hash;
         return copy;
@@ -29,7 +28,7 @@ final class Key implements Comparable<Key> {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Key key && Bytes.equal(bytes, from, to, key.bytes, key.from, key.to);
+        return other instanceof Key key && Keys.equal(words, from, to, key.words, key.from, key.to);
     }
 
     @Override
@@ -39,6 +38,6 @@ final class Key implements Comparable<Key> {
 
     @Override
     public int compareTo(Key other) {
-        return Arrays.compare(bytes, from, to, other.bytes, other.from, other.to);
+        return Arrays.compare(words, from, to, other.words, other.from, other.to);
     }
 }

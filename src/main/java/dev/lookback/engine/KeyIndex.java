@@ -1,9 +1,12 @@
 package dev.lookback.engine;
 
-import dev.lookback.event.Bytes;
-import dev.lookback.event.Fields;
+import static dev.lookback.engine.EntryLog.ADDRESS_BITS;
+import static dev.lookback.engine.EntryLog.ADDRESS_MASK;
+
 import dev.lookback.event.Message;
+import dev.lookback.event.Projection;
 import dev.lookback.event.Times;
+import java.util.Arrays;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,22 +19,23 @@ import org.jspecify.annotations.Nullable;
  * recur within a long window, superseded entries would pile up instead, so the log is then copied without them.
  */
 final class KeyIndex {
-    /** The entry has the values that a {@code require} reads. */
-    private static final int HAS_VALUES = 8;
-
-    private static final int ADDRESS_BITS = 36;
-    private static final long ADDRESS_MASK = (1L << ADDRESS_BITS) - 1;
     private static final int SMALLEST_TABLE = 64;
 
-    private EntryLog log = new EntryLog();
+    /** How many messages are filed between two rounds of dropping pages. */
+    private static final int TIDY_EVERY = 16;
+
+    private final PagePool pool;
+    private EntryLog log;
     private long[] table = new long[SMALLEST_TABLE];
-
-    @SuppressWarnings("UnusedVariable") // Keeps the compiler from dropping the read.
-    private long touched;
-
     private int usedSlots;
+    private int added;
     private long retention;
     private int depth = 1;
+
+    KeyIndex(PagePool pool) {
+        this.pool = pool;
+        this.log = new EntryLog(pool);
+    }
 
     /** Makes it keep at least the latest {@code count} entries of each key, for at least the given time. */
     void retain(long window, int count) {
@@ -45,138 +49,135 @@ final class KeyIndex {
 
     /** The address of the latest entry with this key, or {@link EntryLog#NONE}. It may be older than the window. */
     long latest(Keys keys, int index) {
-        return table[slot(keys.hash(index), keys.bytes(), keys.from(index), keys.to(index))] & ADDRESS_MASK;
+        return table[slot(keys, index)] & ADDRESS_MASK;
     }
 
-    /** Brings the part of the table for a hash into the processor's cache. */
-    void touch(int hash) {
-        touched = table[(hash >>> 4) & (table.length - 1)];
+    /** Brings the part of the table for a hash into the processor's cache. The caller must make some use of the result. */
+    long touch(int hash) {
+        return table[(hash >>> 4) & (table.length - 1)];
+    }
+
+    /** Likewise, for the entry that a hash is likely to lead to. */
+    long touchEntry(int hash) {
+        int tag = hash >>> 4;
+        for (int at = tag & (table.length - 1); table[at] != 0; at = (at + 1) & (table.length - 1)) {
+            if (table[at] >>> ADDRESS_BITS == tag && isLive(table[at])) {
+                return log.touch(table[at] & ADDRESS_MASK);
+            }
+        }
+        return 0;
     }
 
     /** The entry before this one with the same key, or {@link EntryLog#NONE}. */
     long previous(long address) {
         long previous = log.previous(address);
-        return log.holds(previous) ? previous : EntryLog.NONE;
+        return previous >= log.start() ? previous : EntryLog.NONE;
     }
 
     /** The slot of a key, or the empty one where it would go. */
-    private int slot(int hash, byte[] key, int from, int to) {
-        int tag = hash >>> 4;
+    private int slot(Keys keys, int index) {
+        int tag = keys.hash(index) >>> 4;
         int mask = table.length - 1;
         for (int at = tag & mask; ; at = (at + 1) & mask) {
             long slot = table[at];
-            long address = slot & ADDRESS_MASK;
             if (slot == 0
-                    || (slot >>> ADDRESS_BITS == tag
-                            && log.holds(address)
-                            && Bytes.equal(
-                                    log.page(address), log.keyFrom(address), log.keyTo(address), key, from, to))) {
+                    || (slot >>> ADDRESS_BITS == tag && isLive(slot) && log.hasKey(slot & ADDRESS_MASK, keys, index))) {
                 return at;
             }
         }
     }
 
-    /** Files a message under each of its keys, with up to three bits of flags and perhaps some of its values. */
-    void add(Keys keys, Message message, long position, int flags, @Nullable Fields values) {
+    private boolean isLive(long slot) {
+        return (slot & ADDRESS_MASK) >= log.start();
+    }
+
+    /** Files a message under each of its keys, with up to four bits of flags and perhaps some of its values. */
+    void add(Keys keys, Message message, long position, int flags, @Nullable Projection kept) {
         for (int k = 0; k < keys.count(); k++) {
-            int at = slot(keys.hash(k), keys.bytes(), keys.from(k), keys.to(k));
+            int at = slot(keys, k);
             long previous = table[at] & ADDRESS_MASK;
             // A field may have the same value twice.
             if (k > 0 && previous != EntryLog.NONE && log.position(previous) == position) {
                 continue;
             }
-            long address = log.append(
-                    message.clock(),
-                    position,
-                    EntryLog.packFrame(message),
-                    previous,
-                    values == null ? flags : flags | HAS_VALUES,
-                    keys.bytes(),
-                    keys.from(k),
-                    keys.to(k),
-                    values == null ? 0 : values.sizeInBytes());
-            if (values != null) {
-                values.writeTo(log.page(address), log.extraAt(address));
+            table[at] = (long) (keys.hash(k) >>> 4) << ADDRESS_BITS
+                    | log.append(message, position, flags, keys, k, previous, kept);
+            if (previous == EntryLog.NONE && ++usedSlots * 8L > table.length * 5L) {
+                sweep();
             }
-            point(at, keys.hash(k), address);
         }
+        if (++added % TIDY_EVERY == 0) {
+            tidy(message.clock());
+        }
+    }
+
+    private void tidy(long clock) {
         if (retention != Times.UNBOUNDED) {
-            log.dropBefore(message.clock() - retention);
+            log.dropBefore(clock - retention);
         }
         if (log.entries() > 3L * usedSlots * depth + 4096 || log.isWornOut()) {
             compact();
         }
     }
 
-    private void point(int at, int hash, long address) {
-        boolean fresh = table[at] == 0;
-        table[at] = (long) (hash >>> 4) << ADDRESS_BITS | address;
-        if (fresh && ++usedSlots * 8L > table.length * 5L) {
-            rebuildTable();
+    /** Clears the dead slots, in place unless the table is too large or too small for the others. */
+    private void sweep() {
+        long[] old = table;
+        long start = log.start();
+        int live = 0;
+        for (long slot : old) {
+            live += (int) ((start - 1 - (slot & ADDRESS_MASK)) >>> 63);
         }
-    }
-
-    int flags(long address) {
-        return log.flags(address) & ~HAS_VALUES;
-    }
-
-    Fields values(long address) {
-        return Fields.readFrom(log.page(address), log.extraAt(address));
-    }
-
-    private void rebuildTable() {
-        usedSlots = 0;
-        for (long slot : table) {
-            usedSlots += log.holds(slot & ADDRESS_MASK) ? 1 : 0;
+        int size = Math.max(SMALLEST_TABLE, Integer.highestOneBit(live * 5 / 2) * 2);
+        table = size > old.length || size < old.length / 2 ? new long[size] : old;
+        usedSlots = live;
+        // From an empty slot on, each entry can only move back, to where the sweep has been.
+        int empty = 0;
+        while (old[empty] != 0) {
+            empty++;
         }
-        long[] fresh = new long[Math.max(SMALLEST_TABLE, Integer.highestOneBit(usedSlots * 5 / 2) * 2)];
-        for (long slot : table) {
-            if (log.holds(slot & ADDRESS_MASK)) {
-                int at = (int) (slot >>> ADDRESS_BITS) & (fresh.length - 1);
-                while (fresh[at] != 0) {
-                    at = (at + 1) & (fresh.length - 1);
+        for (int i = 1; i < old.length; i++) {
+            int from = (empty + i) & (old.length - 1);
+            long slot = old[from];
+            old[from] = 0;
+            if ((slot & ADDRESS_MASK) >= start) {
+                int at = (int) (slot >>> ADDRESS_BITS) & (table.length - 1);
+                while (table[at] != 0) {
+                    at = (at + 1) & (table.length - 1);
                 }
-                fresh[at] = slot;
+                table[at] = slot;
             }
         }
-        table = fresh;
     }
 
     private void compact() {
-        LongStream.Builder live = LongStream.builder();
+        sweep();
+        LongStream.Builder wanted = LongStream.builder();
         for (long slot : table) {
-            long address = log.holds(slot & ADDRESS_MASK) ? slot & ADDRESS_MASK : EntryLog.NONE;
+            long address = slot & ADDRESS_MASK;
             for (int kept = 0; kept < depth && address != EntryLog.NONE; kept++, address = previous(address)) {
-                live.add(address);
+                wanted.add(address);
             }
         }
-        EntryLog old = log;
-        log = new EntryLog();
-        table = new long[table.length];
-        usedSlots = 0;
-        live.build().sorted().forEach(address -> copy(old, address));
+        long[] before = wanted.build().sorted().toArray();
+        long[] after = new long[before.length];
+        EntryLog compacted = new EntryLog(pool);
+        for (int i = 0; i < before.length; i++) {
+            int previous = Arrays.binarySearch(before, log.previous(before[i]));
+            after[i] = compacted.append(log, before[i], previous < 0 ? EntryLog.NONE : after[previous]);
+        }
+        for (int at = 0; at < table.length; at++) {
+            if (table[at] != 0) {
+                table[at] = (table[at] & ~ADDRESS_MASK) | after[Arrays.binarySearch(before, table[at] & ADDRESS_MASK)];
+            }
+        }
+        log.clear();
+        log = compacted;
     }
 
-    private void copy(EntryLog old, long entry) {
-        byte[] page = old.page(entry);
-        int from = old.keyFrom(entry);
-        int to = old.keyTo(entry);
-        int hash = Keys.hash(page, from, to);
-        int at = slot(hash, page, from, to);
-        int extra = (old.flags(entry) & HAS_VALUES) == 0
-                ? 0
-                : Fields.readFrom(page, old.extraAt(entry)).sizeInBytes();
-        long address = log.append(
-                old.clock(entry),
-                old.position(entry),
-                old.frame(entry),
-                table[at] & ADDRESS_MASK,
-                old.flags(entry),
-                page,
-                from,
-                to,
-                extra);
-        System.arraycopy(page, old.extraAt(entry), log.page(address), log.extraAt(address), extra);
-        point(at, hash, address);
+    void clear() {
+        log.clear();
+        table = new long[SMALLEST_TABLE];
+        usedSlots = 0;
     }
 }

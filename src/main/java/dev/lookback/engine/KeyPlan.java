@@ -1,37 +1,66 @@
 package dev.lookback.engine;
 
 import dev.lookback.event.Message;
+import dev.lookback.event.Shape;
 import dev.lookback.event.Slots;
 import dev.lookback.event.Values;
 import dev.lookback.filter.Expr;
 import dev.lookback.filter.Operand;
-import dev.lookback.filter.Operands;
+import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Computes one list of key expressions, once for each message however many steps ask. */
 final class KeyPlan {
     private final Operand[] operands;
     private final Values[] terms;
+    private final int[] unplaced;
     private final Keys keys = new Keys();
-    private @Nullable Message last;
+    private final Progress progress;
 
-    KeyPlan(List<Expr> expressions, Slots slots) {
+    /** The position of the message that the keys are of. */
+    private long position = -1;
+
+    KeyPlan(List<Expr> expressions, Slots slots, Progress progress) {
+        this.progress = progress;
         operands = new Operand[expressions.size()];
         for (int i = 0; i < operands.length; i++) {
-            operands[i] = Operands.compile(expressions.get(i), slots);
+            operands[i] = new Operand(expressions.get(i), slots);
         }
         terms = new Values[operands.length];
+        unplaced = new int[operands.length];
+        Arrays.fill(unplaced, Operand.NO_PLACE);
     }
 
-    /** The message's keys, which last until it is asked for another's. */
-    @SuppressWarnings("ReferenceEquality") // The memo is for this very message.
-    Keys keys(Message message) {
-        if (message != last) {
-            last = message;
-            keys.build(terms(message), -1);
+    /** Where a whole message of this shape has each term's value; {@link Operand#NO_PLACE} if that takes working out. */
+    int[] placesIn(Shape shape) {
+        int[] places = new int[operands.length];
+        for (int i = 0; i < places.length; i++) {
+            places[i] = operands[i].placeIn(shape);
+        }
+        return places;
+    }
+
+    /** The current message's keys, which last until the next message's are asked for. */
+    Keys keys(Message current) {
+        if (position != progress.position) {
+            compute(current, unplaced);
         }
         return keys;
+    }
+
+    /** The same, for a caller that has the {@link #placesIn} the message's shape. */
+    Keys keys(Message current, int[] places) {
+        if (position != progress.position) {
+            compute(current, places);
+        }
+        return keys;
+    }
+
+    private void compute(Message current, int[] places) {
+        position = progress.position;
+        if (current.isTruncated() || !keys.buildOne(operands, places, current)) {
+            keys.build(terms(current), -1);
+        }
     }
 
     /** The values of each expression. */

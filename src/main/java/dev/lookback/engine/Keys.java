@@ -1,24 +1,57 @@
 package dev.lookback.engine;
 
 import dev.lookback.event.Bytes;
+import dev.lookback.event.Cell;
+import dev.lookback.event.Fields;
+import dev.lookback.event.Message;
 import dev.lookback.event.Values;
+import dev.lookback.filter.Operand;
 import dev.lookback.verdict.Reason;
+import java.util.Arrays;
 
 /**
- * The keys of one message: one for each combination of its key fields' values. A key is the values themselves, each
- * as text after its length, so that two keys are equal exactly if their values are.
+ * The keys of one message: one for each combination of its key fields' values. A key is the spellings of the values
+ * themselves, one after another, so that two keys are equal exactly if their values are.
  */
 final class Keys {
     static final int MOST = 4096;
 
-    private static final int MOST_BYTES = 4 << 20;
+    private static final int MOST_WORDS = 1 << 19;
 
-    private byte[] bytes = new byte[256];
+    private long[] words = new long[32];
     private int[] ends = new int[2];
     private int[] hashes = new int[2];
     private int count;
     private boolean doubtful;
     private boolean tooMany;
+
+    /** The short way for the usual case. Returns false unless each term has just one value. */
+    boolean buildOne(Operand[] terms, int[] places, Message message) {
+        Fields fields = message.fields();
+        int end = 0;
+        long digest = 0;
+        for (int t = 0; t < places.length; t++) {
+            long cell;
+            long[] itsWords;
+            if (places[t] != Operand.NO_PLACE) {
+                cell = fields.cell(places[t]);
+                itsWords = fields.words();
+            } else {
+                cell = terms[t].only(message, message);
+                itsWords = terms[t].words(message, message);
+                if (!Cell.isValue(cell)) {
+                    return false;
+                }
+            }
+            end = Cell.spell(cell, itsWords, room(end, cell), end);
+            digest = Bytes.mix(digest, Cell.digest(cell, itsWords));
+        }
+        finish(0, end, digest);
+        count = 1;
+        doubtful = false;
+        tooMany = false;
+        return end <= MOST_WORDS;
+    }
 
     /** Builds the keys from those terms whose bits are set in {@code mask}. */
     void build(Values[] terms, long mask) {
@@ -36,67 +69,36 @@ final class Keys {
             ends = new int[count];
             hashes = new int[count];
         }
-        for (int k = 0, at = 0; k < count; k++) {
-            int start = at;
+        for (int k = 0, end = 0; k < count; k++) {
+            long digest = 0;
             for (int t = 0, rest = k; t < terms.length; t++) {
                 if ((mask >>> t & 1) != 0) {
-                    int choices = terms[t].count();
-                    at = append(at, terms[t], rest == 0 ? 0 : rest % choices);
-                    rest = rest == 0 ? 0 : rest / choices;
+                    long cell = terms[t].cell(rest % terms[t].count());
+                    end = Cell.spell(cell, terms[t].words(), room(end, cell), end);
+                    digest = Bytes.mix(digest, Cell.digest(cell, terms[t].words()));
+                    rest /= terms[t].count();
                 }
             }
-            if (at > MOST_BYTES) {
+            if (end > MOST_WORDS) {
                 tooMany = true;
                 count = 0;
                 return;
             }
-            ends[k] = at;
-            hashes[k] = hash(bytes, start, at);
+            finish(k, end, digest);
         }
     }
 
-    static int hash(byte[] key, int from, int to) {
-        return (int) (Bytes.hash(0, key, from, to) >>> 32);
+    private long[] room(int end, long cell) {
+        int needed = end + Cell.size(cell) + Cell.SLACK;
+        if (needed > words.length) {
+            words = Arrays.copyOf(words, 2 * needed);
+        }
+        return words;
     }
 
-    private int append(int at, Values values, int index) {
-        if (values.isInteger(index)) {
-            return appendDecimal(at, values.integer(index));
-        }
-        int from = values.from(index);
-        int length = values.to(index) - from;
-        room(at + length + 5);
-        int end = at;
-        int rest = length;
-        for (; rest >= 0x80; rest >>>= 7) {
-            bytes[end++] = (byte) (rest | 0x80);
-        }
-        bytes[end++] = (byte) rest;
-        System.arraycopy(values.bytes(), from, bytes, end, length);
-        return end + length;
-    }
-
-    private int appendDecimal(int at, long number) {
-        room(at + 24);
-        long magnitude = Math.abs(number);
-        int length = number < 0 ? 2 : 1;
-        for (long limit = 10; limit <= magnitude && limit > 0; limit *= 10) {
-            length++;
-        }
-        bytes[at] = (byte) length;
-        bytes[at + 1] = '-';
-        int digit = at + length;
-        do {
-            bytes[digit--] = (byte) ('0' + magnitude % 10);
-            magnitude /= 10;
-        } while (magnitude > 0);
-        return at + 1 + length;
-    }
-
-    private void room(int size) {
-        if (size > bytes.length) {
-            bytes = Bytes.room(bytes, size);
-        }
+    private void finish(int index, int end, long digest) {
+        ends[index] = end;
+        hashes[index] = (int) (Bytes.mix(digest, 0) >>> 32);
     }
 
     int count() {
@@ -113,8 +115,8 @@ final class Keys {
         return tooMany ? Reason.LIMIT : doubtful ? Reason.TRUNCATED : Reason.NO_KEY;
     }
 
-    byte[] bytes() {
-        return bytes;
+    long[] words() {
+        return words;
     }
 
     int from(int index) {
@@ -127,5 +129,17 @@ final class Keys {
 
     int hash(int index) {
         return hashes[index];
+    }
+
+    /** As {@link Arrays#equals}, which takes longer to set up than a key takes to compare. */
+    static boolean equal(long[] a, int aFrom, int aTo, long[] b, int bFrom, int bTo) {
+        if (aTo - aFrom != bTo - bFrom) {
+            return false;
+        }
+        long difference = 0;
+        for (int i = 0; i < aTo - aFrom; i++) {
+            difference |= a[aFrom + i] ^ b[bFrom + i];
+        }
+        return difference == 0;
     }
 }

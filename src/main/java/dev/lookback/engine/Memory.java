@@ -3,16 +3,16 @@ package dev.lookback.engine;
 import dev.lookback.event.Endpoint;
 import dev.lookback.event.Field.Depth;
 import dev.lookback.event.Fields;
-import dev.lookback.event.FieldsBuilder;
 import dev.lookback.event.Message;
+import dev.lookback.event.Projection;
+import dev.lookback.event.Shape;
 import dev.lookback.event.Times;
-import dev.lookback.event.Values;
 import dev.lookback.filter.Truth;
 import dev.lookback.verdict.Reason;
 import dev.lookback.verdict.Verdict;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,41 +22,47 @@ import org.jspecify.annotations.Nullable;
 final class Memory implements Listener {
     /** The flag of an entry whose nested steps were inconclusive. */
     private static final int UNSURE = 1;
+
     /** The two flag bits above that one tell how much of the message was captured. */
     private static final List<Depth> INTACT = List.of(Depth.BODY, Depth.HEADERS, Depth.START);
 
     private final Selector selector;
     private final KeyPlan key;
     private final @Nullable Check nested;
-    private final KeyIndex index = new KeyIndex();
     private final Blinds blinds;
-    private final FieldsBuilder kept = new FieldsBuilder();
-    private final Values values = new Values();
-    private int[] keptSlots = {};
+    private final BitSet keptSlots = new BitSet();
+    private final KeyIndex index;
+    private final List<Search> searches = new ArrayList<>();
     private long neededUntilAge = -1;
-    private Truth match = Truth.FALSE;
-    private int hash;
-    private Verdict nestedVerdict = Verdict.PASS;
 
-    Memory(Selector selector, KeyPlan key, @Nullable Check nested) {
+    Memory(Selector selector, KeyPlan key, @Nullable Check nested, KeyIndex index) {
+        this.index = index;
         this.selector = selector;
         this.key = key;
         this.nested = nested;
         this.blinds = new Blinds(key);
     }
 
-    /** Makes it serve one more step, which looks this far back for this many, and reads these slots of the nearest. */
-    void serve(long window, int count, IntStream slots) {
+    /** Makes it serve one more step, which looks this far back for this many. */
+    void serve(long window, int count) {
         neededUntilAge = Times.UNBOUNDED;
         index.retain(window, count);
         blinds.retain(window);
-        keptSlots = IntStream.concat(Arrays.stream(keptSlots), slots).distinct().toArray();
+    }
+
+    /** Makes it keep a slot's values, for a {@code require} to read. */
+    void keep(int slot) {
+        keptSlots.set(slot);
     }
 
     /** Makes it serve a search that is made only until the trace is {@code age} old. */
     void serveEarly(long window, long age) {
         neededUntilAge = Math.max(neededUntilAge, age);
         index.retain(window, 1);
+    }
+
+    long neededUntilAge() {
+        return neededUntilAge;
     }
 
     @Override
@@ -69,60 +75,84 @@ final class Memory implements Listener {
         return blinds;
     }
 
+    /** The search of it by a parent's key, which all steps that have this key share. */
+    Search searchBy(KeyPlan parentKey, Progress progress) {
+        for (Search search : searches) {
+            if (search.parentKey() == parentKey) {
+                return search;
+            }
+        }
+        searches.add(new Search(this, parentKey, progress));
+        return searches.get(searches.size() - 1);
+    }
+
+    List<Search> searches() {
+        return searches;
+    }
+
+    KeyPlan key() {
+        return key;
+    }
+
     KeyIndex index() {
         return index;
     }
 
-    /** Decides whether to keep the current message. No memory has it yet, so it cannot be its own predecessor. */
-    void consider(Message message, long ageOfTrace) {
-        match = ageOfTrace > neededUntilAge ? Truth.FALSE : selector.test(message);
-        if (nested != null && match != Truth.FALSE) {
-            nestedVerdict = Check.run(nested, message).verdict();
-            match = nestedVerdict == Verdict.FAIL ? Truth.FALSE : match;
-        }
-        hash = match == Truth.FALSE ? 0 : key.keys(message).hash(0);
+    /** How to keep the messages of a shape that its selector is true of, or may be. */
+    Filing filing(Shape shape, Truth match) {
+        return new Filing(match == Truth.TRUE, keptSlots.isEmpty() ? null : new Projection(shape, keptSlots::get));
     }
 
-    /** Reads where the message will go. Done for all memories in a row, their cache misses overlap. */
-    void prefetch() {
-        index.touch(hash);
-    }
+    /** The keeping of one message after another, each in two moves. */
+    final class Filing {
+        private final boolean surelySelected;
+        private final @Nullable Projection kept;
+        private Verdict ofNested = Verdict.PASS;
 
-    /** Keeps the message that was considered. */
-    void commit(Message message, long position) {
-        if (match == Truth.FALSE) {
-            return;
+        private Filing(boolean surelySelected, @Nullable Projection kept) {
+            this.surelySelected = surelySelected;
+            this.kept = kept;
         }
-        Keys keys = key.keys(message);
-        if (match == Truth.TRUE && keys.count() > 0) {
-            int flags = (nestedVerdict == Verdict.PASS ? 0 : UNSURE)
-                    | (message.isTruncated() ? INTACT.indexOf(message.intact()) << 1 : 0);
-            index.add(keys, message, position, flags, keptSlots.length == 0 ? null : keep(message));
-        }
-        if (match == Truth.UNKNOWN || keys.isIncomplete()) {
-            blinds.add(message, position, keys.isIncomplete() ? keys.shortcoming() : Reason.TRUNCATED);
-        }
-    }
 
-    private Fields keep(Message message) {
-        kept.clear();
-        for (int slot : keptSlots) {
-            kept.addAll(slot, message.fields().read(slot, values));
+        Memory memory() {
+            return Memory.this;
         }
-        return kept.build();
+
+        /** Decides whether to keep the current message. No memory has it yet, so it cannot be its own predecessor. */
+        void consider(Message message) {
+            if (nested != null) {
+                ofNested = Check.run(nested, message).verdict();
+            }
+        }
+
+        /** Keeps the message that was considered. */
+        void commit(Message message, long position) {
+            if (ofNested == Verdict.FAIL) {
+                return;
+            }
+            Keys keys = key.keys(message);
+            if (surelySelected) {
+                int flags = (ofNested == Verdict.PASS ? 0 : UNSURE)
+                        | (message.isTruncated() ? INTACT.indexOf(message.intact()) << 1 : 0);
+                index.add(keys, message, position, flags, kept);
+            }
+            if (!surelySelected || keys.isIncomplete()) {
+                blinds.add(message, position, keys.isIncomplete() ? keys.shortcoming() : Reason.TRUNCATED);
+            }
+        }
     }
 
     boolean isUnsure(long entry) {
-        return (index.flags(entry) & UNSURE) != 0;
+        return nested != null && (index.log().flags(entry) & UNSURE) != 0;
     }
 
     /** Enough of an entry's message for a {@code require} to read. */
     Message recall(long entry, Message parent) {
-        if (keptSlots.length == 0) {
+        Fields values = index.log().values(entry);
+        if (values == null) {
             return parent;
         }
-        Depth intact = INTACT.get(index.flags(entry) >> 1);
-        return new Message(
-                parent.type(), 0, 0, 0, 0, 0, Endpoint.UNKNOWN, Endpoint.UNKNOWN, 0, 0, intact, index.values(entry));
+        Depth intact = INTACT.get(index.log().flags(entry) >> 1);
+        return new Message(parent.type(), 0, 0, 0, 0, 0, Endpoint.UNKNOWN, Endpoint.UNKNOWN, 0, 0, intact, values);
     }
 }

@@ -29,7 +29,7 @@ final class Occurrence {
     void decide(Waiter waiter, Outcome outcome) {
         waiter.stopWaiting();
         leaves[waiter.leaf] = outcome;
-        Outcome whole = monitor.formula().fold(leaves);
+        Outcome whole = monitor.fold(leaves);
         if (whole != null) {
             for (Waiter other : waiters) {
                 if (other != null) {

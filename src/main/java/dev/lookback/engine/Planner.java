@@ -4,39 +4,41 @@ import dev.lookback.event.Slots;
 import dev.lookback.filter.Condition;
 import dev.lookback.filter.Conditions;
 import dev.lookback.filter.Expr;
-import dev.lookback.filter.Filter;
+import dev.lookback.filter.Signature;
 import dev.lookback.invariant.Clause;
 import dev.lookback.invariant.Invariant;
 import dev.lookback.invariant.MessagePattern;
 import dev.lookback.invariant.MessagePattern.Selection;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles invariants into monitors, so that equal filters, keys and patterns are computed and kept once. */
 final class Planner {
-    private record Remembered(Selection selection, List<Expr> key, List<Clause> nested) {}
 
     private final Slots slots;
     private final Progress progress;
-    private final Map<Filter, Selector.Term> terms = new HashMap<>();
-    private final Map<Selection, Selector> selectors = new HashMap<>();
-    private final Map<List<Expr>, KeyPlan> keys = new HashMap<>();
-    private final Map<Remembered, Memory> memories = new LinkedHashMap<>();
+    private final Conditions conditions;
+    private final PagePool pages = new PagePool();
+
+    private final Map<String, KeyPlan> keys = new HashMap<>();
+    private final List<Memory> memories = new ArrayList<>();
+
+    /** Those without nested steps, by the signature of their filter and key. */
+    private final Map<String, List<Memory>> shared = new HashMap<>();
+
     private final List<ForwardStep> forwardSteps = new ArrayList<>();
 
     Planner(Slots slots, Progress progress) {
         this.slots = slots;
+        this.conditions = new Conditions(slots);
         this.progress = progress;
     }
 
-    Collection<Memory> memories() {
-        return memories.values();
+    List<Memory> memories() {
+        return memories;
     }
 
     List<ForwardStep> forwardSteps() {
@@ -46,7 +48,12 @@ final class Planner {
     Monitor monitor(Invariant invariant, Tally tally) {
         List<Monitor.Leaf> leaves = new ArrayList<>();
         Formula formula = formula(new Clause.Group(false, invariant.clauses()), leaves);
-        return new Monitor(selector(invariant.when().selection()), allOf(invariant.guards()), formula, leaves, tally);
+        return new Monitor(
+                selector(invariant.when().selection()),
+                allOf(invariant.guards()),
+                formula,
+                leaves.toArray(new Monitor.Leaf[0]),
+                tally);
     }
 
     private Formula formula(Clause clause, List<Monitor.Leaf> leaves) {
@@ -70,32 +77,33 @@ final class Planner {
 
     private Check check(Clause clause) {
         if (clause instanceof Clause.Require require) {
-            return new Check.Requirement(require, Conditions.compile(require.filter(), slots));
+            return new Check.Requirement(require, conditions.compile(require.filter()));
         }
         if (clause instanceof Clause.Group group) {
             List<Check> parts = new ArrayList<>();
             for (Clause part : group.clauses()) {
                 parts.add(check(part));
             }
-            return parts.size() == 1 ? parts.get(0) : new GroupCheck(group.any(), parts);
+            return GroupCheck.of(group.any(), parts);
         }
         return backward((Clause.Step) clause);
     }
 
     private Check backward(Clause.Step step) {
-        BackwardStep.Search search = search(step.pattern(), step.nested());
-        List<Expr.Ref> read =
-                step.require() == null ? List.of() : step.require().filter().refs();
-        search.memory()
-                .serve(
-                        step.within(),
-                        step.count(),
-                        read.stream().filter(ref -> !ref.ofParent()).mapToInt(ref -> slots.want(ref.field())));
-        BackwardStep.Search since = step.bound() == null ? null : search(step.bound(), List.of());
-        if (since != null) {
-            since.memory().serve(step.within(), 1, IntStream.empty());
+        Search search = search(step.pattern(), step.nested());
+        search.memory().serve(step.within(), step.count());
+        for (Expr.Ref ref : step.require() == null
+                ? List.<Expr.Ref>of()
+                : step.require().filter().refs()) {
+            if (!ref.ofParent()) {
+                search.memory().keep(slots.want(ref.field()));
+            }
         }
-        List<BackwardStep.Search> origins = new ArrayList<>();
+        Search since = step.bound() == null ? null : search(step.bound(), List.of());
+        if (since != null) {
+            since.memory().serve(step.within(), 1);
+        }
+        List<Search> origins = new ArrayList<>();
         for (Clause.Origin origin : step.origins()) {
             origins.add(search(origin.pattern(), List.of()));
             // Once the trace is as old as the window, every window is observed anyway.
@@ -106,47 +114,48 @@ final class Planner {
         return new BackwardStep(step, progress, search, since, origins, requirement(step));
     }
 
-    private BackwardStep.Search search(MessagePattern pattern, List<Clause> nested) {
-        Remembered remembered = new Remembered(pattern.selection(), pattern.ownKey(), nested);
-        Memory memory = memories.get(remembered);
-        if (memory == null) {
-            memory = new Memory(selector(pattern.selection()), key(pattern.ownKey()), allOf(nested));
-            memories.put(remembered, memory);
+    private Search search(MessagePattern pattern, List<Clause> nested) {
+        return memory(pattern, nested).searchBy(key(pattern.parentKey()), progress);
+    }
+
+    private Memory memory(MessagePattern pattern, List<Clause> nested) {
+        Selection selection = pattern.selection();
+        List<Memory> alike = !nested.isEmpty()
+                ? new ArrayList<>()
+                : shared.computeIfAbsent(
+                        Signature.of(selection.where()) + Signature.of(pattern.ownKey()), same -> new ArrayList<>());
+        for (Memory memory : alike) {
+            if (memory.selector().agreesWith(selection)) {
+                return memory;
+            }
         }
-        return new BackwardStep.Search(memory, key(pattern.parentKey()));
+        Memory memory = new Memory(selector(selection), key(pattern.ownKey()), allOf(nested), new KeyIndex(pages));
+        alike.add(memory);
+        memories.add(memory);
+        return memory;
     }
 
     private ForwardStep forward(Clause.Step step) {
-        Watchlist until = step.bound() == null ? null : watchlist(step.bound(), step.within());
-        ForwardStep forward =
-                new ForwardStep(step, progress, watchlist(step.pattern(), step.within()), until, requirement(step));
+        Watchlist.Pattern until = step.bound() == null ? null : awaited(step.bound());
+        ForwardStep forward = new ForwardStep(step, progress, awaited(step.pattern()), until, requirement(step));
         forwardSteps.add(forward);
         return forward;
     }
 
-    private Watchlist watchlist(MessagePattern pattern, long window) {
-        return new Watchlist(selector(pattern.selection()), key(pattern.ownKey()), key(pattern.parentKey()), window);
+    private Watchlist.Pattern awaited(MessagePattern pattern) {
+        return new Watchlist.Pattern(selector(pattern.selection()), key(pattern.ownKey()), key(pattern.parentKey()));
     }
 
     private @Nullable Condition requirement(Clause.Step step) {
-        return step.require() == null ? null : Conditions.compile(step.require().filter(), slots);
+        return step.require() == null ? null : conditions.compile(step.require().filter());
     }
 
     private Selector selector(Selection selection) {
-        Selector selector = selectors.get(selection);
-        if (selector == null) {
-            List<Selector.Term> conditions = new ArrayList<>();
-            for (Filter term : selection.where().conjuncts()) {
-                conditions.add(terms.computeIfAbsent(term, t -> new Selector.Term(Conditions.compile(t, slots))));
-            }
-            slots.wantProtocol(selection.protocol());
-            selector = new Selector(selection, conditions);
-            selectors.put(selection, selector);
-        }
-        return selector;
+        slots.wantProtocol(selection.protocol());
+        return new Selector(selection, conditions.compile(selection.where()));
     }
 
     private KeyPlan key(List<Expr> expressions) {
-        return keys.computeIfAbsent(expressions, e -> new KeyPlan(e, slots));
+        return keys.computeIfAbsent(Signature.of(expressions), same -> new KeyPlan(expressions, slots, progress));
     }
 }

@@ -1,79 +1,51 @@
 package dev.lookback.engine;
 
 import dev.lookback.event.Hole;
-import dev.lookback.event.Message;
 import dev.lookback.event.MessageType;
+import dev.lookback.filter.Atom;
 import dev.lookback.filter.Condition;
 import dev.lookback.filter.Truth;
 import dev.lookback.invariant.MessagePattern.Selection;
-import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Tests messages against a selection, once each however many steps ask. */
+/** A selection, with its nodes and its filter as one condition. */
 final class Selector {
     private final Selection selection;
-    private final Term[] terms;
-    private final boolean byNodes;
-    private @Nullable Message last;
-    private Truth lastTruth = Truth.FALSE;
+    private final Condition where;
+    private final @Nullable Atom betweenNodes;
 
-    Selector(Selection selection, List<Term> terms) {
+    Selector(Selection selection, Condition where) {
         this.selection = selection;
-        this.terms = terms.toArray(new Term[0]);
-        this.byNodes = !selection.from().isEmpty() || !selection.to().isEmpty();
+        this.where = where;
+        this.betweenNodes =
+                selection.from().isEmpty() && selection.to().isEmpty() ? null : Atom.of(selection::isBetweenItsNodes);
     }
 
     String protocol() {
         return selection.protocol();
     }
 
+    /** Whether another selection is the same as its own, leaving aside their filters. */
+    boolean agreesWith(Selection other) {
+        return selection.protocol().equals(other.protocol())
+                && selection.names().equals(other.names())
+                && selection.from().equals(other.from())
+                && selection.to().equals(other.to());
+    }
+
     boolean admits(MessageType type) {
         return selection.admits(type);
     }
 
-    /** Tests a message of a type that it admits. */
-    @SuppressWarnings("ReferenceEquality") // The memo is for this very message.
-    Truth test(Message message) {
-        if (terms.length == 0 && !byNodes) {
-            return Truth.TRUE;
-        }
-        if (message != last) {
-            last = message;
-            lastTruth = byNodes && !selection.isBetweenItsNodes(message) ? Truth.FALSE : where(message);
-        }
-        return lastTruth;
-    }
-
-    private Truth where(Message message) {
-        Truth truth = Truth.TRUE;
-        for (int i = 0; i < terms.length && truth != Truth.FALSE; i++) {
-            truth = truth.and(terms[i].test(message));
-        }
-        return truth;
+    /** Whether it selects a message of a type that it admits, for which the atoms of filters have these answers. */
+    Truth given(Function<Atom, Truth> answers) {
+        return betweenNodes != null && answers.apply(betweenNodes) == Truth.FALSE ? Truth.FALSE : where.given(answers);
     }
 
     /** Whether a hole in its protocol could hide a message that it selects. */
     boolean mayBeIn(Hole hole) {
-        return (!byNodes || selection.mayBeIn(hole)) && where(hole.shadow()) != Truth.FALSE;
-    }
-
-    /** A term that several filters may have, tested once for each message. */
-    static final class Term {
-        private final Condition condition;
-        private @Nullable Message last;
-        private Truth lastTruth = Truth.FALSE;
-
-        Term(Condition condition) {
-            this.condition = condition;
-        }
-
-        @SuppressWarnings("ReferenceEquality") // The memo is for this very message.
-        Truth test(Message message) {
-            if (message != last) {
-                last = message;
-                lastTruth = condition.test(message, message);
-            }
-            return lastTruth;
-        }
+        return (betweenNodes == null || selection.mayBeIn(hole))
+                && where.test(hole.shadow(), hole.shadow()) != Truth.FALSE;
     }
 }

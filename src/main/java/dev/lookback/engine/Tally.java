@@ -2,12 +2,14 @@ package dev.lookback.engine;
 
 import dev.lookback.event.Message;
 import dev.lookback.event.Times;
+import dev.lookback.invariant.Clause;
 import dev.lookback.invariant.Invariant;
 import dev.lookback.invariant.Phrases;
 import dev.lookback.verdict.Finding;
 import dev.lookback.verdict.InvariantResult;
 import dev.lookback.verdict.StepDelays;
 import dev.lookback.verdict.Verdict;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -35,6 +37,10 @@ final class Tally {
 
     void onFailure(Consumer<InvariantResult> listener) {
         alarm = listener;
+    }
+
+    void pass() {
+        passed++;
     }
 
     void count(Message trigger, long position, Outcome outcome) {
@@ -86,13 +92,20 @@ final class Tally {
     }
 
     private List<StepDelays> delays(Progress progress) {
-        return invariant.steps().stream()
-                .filter(step -> !step.negated())
-                .flatMap(step -> Stream.ofNullable(progress.delaysOf(step)
-                        .summary(
-                                (step.forward() ? "followed by " : "preceded by ") + Phrases.message(step.pattern()),
-                                step.within() == Times.UNBOUNDED ? -1 : step.within())))
-                .distinct()
-                .toList();
+        List<StepDelays> all = new ArrayList<>();
+        for (Clause.Step step : invariant.steps()) {
+            Histogram counted = progress.delaysOf(step);
+            if (step.negated() || counted.isEmpty()) {
+                continue;
+            }
+            StepDelays delays = counted.summary(
+                    (step.forward() ? "followed by " : "preceded by ") + Phrases.message(step.pattern()),
+                    step.within() == Times.UNBOUNDED ? -1 : step.within());
+            // A guard and a step often make the same search.
+            if (all.stream().noneMatch(delays::tellsTheSameAs)) {
+                all.add(delays);
+            }
+        }
+        return List.copyOf(all);
     }
 }

@@ -11,11 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The occurrences that wait for a message of one pattern, by key. */
 final class Watchlist implements Listener {
-    /** What to do with a waiter whose message has come. */
-    interface Arrival {
-        void arrived(Waiter waiter, Message message);
-    }
 
+    private final ForwardStep step;
     private final Selector selector;
     private final KeyPlan ownKey;
     private final KeyPlan parentKey;
@@ -24,10 +21,14 @@ final class Watchlist implements Listener {
     private final Key probe = new Key();
     private final List<Waiter> reached = new ArrayList<>();
 
-    Watchlist(Selector selector, KeyPlan ownKey, KeyPlan parentKey, long window) {
-        this.selector = selector;
-        this.ownKey = ownKey;
-        this.parentKey = parentKey;
+    /** A compiled pattern. */
+    record Pattern(Selector selector, KeyPlan ownKey, KeyPlan parentKey) {}
+
+    Watchlist(ForwardStep step, Pattern pattern, long window) {
+        this.step = step;
+        this.selector = pattern.selector();
+        this.ownKey = pattern.ownKey();
+        this.parentKey = pattern.parentKey();
         this.blinds = new Blinds(ownKey);
         blinds.retain(window);
     }
@@ -40,6 +41,10 @@ final class Watchlist implements Listener {
     @Override
     public Blinds blinds() {
         return blinds;
+    }
+
+    KeyPlan ownKey() {
+        return ownKey;
     }
 
     Keys keysFor(Message trigger) {
@@ -58,12 +63,12 @@ final class Watchlist implements Listener {
         }
     }
 
-    void offer(Message message, long position, Arrival arrival) {
-        Truth match = waiting.isEmpty() ? Truth.FALSE : selector.test(message);
-        if (match == Truth.FALSE) {
+    /** Takes a message that its selector is true of, or may be. */
+    void offer(Message message, Truth match, int[] places, long position) {
+        if (waiting.isEmpty()) {
             return;
         }
-        Keys keys = ownKey.keys(message);
+        Keys keys = ownKey.keys(message, places);
         for (int k = 0; k < keys.count() && match == Truth.TRUE; k++) {
             Chain chain = waiting.get(probe.probe(keys, k));
             if (chain != null) {
@@ -72,7 +77,7 @@ final class Watchlist implements Listener {
         }
         for (int i = 0; i < reached.size(); i++) {
             if (reached.get(i).isWaiting()) {
-                arrival.arrived(reached.get(i), message);
+                step.arrived(this, reached.get(i), message);
             }
         }
         reached.clear();

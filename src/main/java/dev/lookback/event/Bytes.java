@@ -45,8 +45,12 @@ public final class Bytes {
         return (long) LONG.get(bytes, at);
     }
 
-    public static void putWord(byte[] bytes, int at, long word) {
-        LONG.set(bytes, at, word);
+    /** Up to eight bytes of a range, the first of them lowest. */
+    public static long firstWord(byte[] bytes, int from, int to) {
+        if (from + 8 > bytes.length) {
+            return tail(bytes, from, to);
+        }
+        return to - from >= 8 ? word(bytes, from) : word(bytes, from) & ((1L << (8 * (to - from))) - 1);
     }
 
     /** The first place of {@code wanted}, or {@code to} if it is not there. */
@@ -81,47 +85,37 @@ public final class Bytes {
         return Math.min(at, to);
     }
 
+    /** The first place of an ASCII sign below {@code limit}, or {@code to} if there is none. */
+    public static int findBelow(byte[] bytes, int from, int to, char limit) {
+        int at = from;
+        for (int last = Math.min(to - 1, bytes.length - 8); at <= last; at += 8) {
+            long word = word(bytes, at);
+            long below = (word - ONES * limit) & ~word & HIGH_BITS;
+            if (below != 0) {
+                return Math.min(to, at + (Long.numberOfTrailingZeros(below) >>> 3));
+            }
+        }
+        while (at < to && u8(bytes, at) >= limit) {
+            at++;
+        }
+        return Math.min(at, to);
+    }
+
     /** A word whose lowest set bit is in the lowest byte that is zero. */
     private static long zeros(long word) {
         return (word - ONES) & ~word & HIGH_BITS;
     }
 
-    /** As {@link Arrays#equals}, which takes longer to set up than a short value takes to compare. */
-    public static boolean equal(byte[] a, int aFrom, int aTo, byte[] b, int bFrom, int bTo) {
-        int length = aTo - aFrom;
-        if (length != bTo - bFrom) {
-            return false;
-        }
-        if (length < 8) {
-            int i = 0;
-            while (i < length && a[aFrom + i] == b[bFrom + i]) {
-                i++;
-            }
-            return i == length;
-        }
-        for (int i = 0; i < length - 8; i += 8) {
-            if (word(a, aFrom + i) != word(b, bFrom + i)) {
-                return false;
-            }
-        }
-        return word(a, aTo - 8) == word(b, bTo - 8);
-    }
-
     /** The first place of {@code wanted}, or -1. */
     public static int search(byte[] bytes, int from, int to, byte[] wanted) {
-        return search(bytes, from, to, wanted, 0, wanted.length);
-    }
-
-    /** The first place of a range of {@code wanted}, or -1. */
-    public static int search(byte[] bytes, int from, int to, byte[] wanted, int wantedFrom, int wantedTo) {
-        int length = wantedTo - wantedFrom;
+        int length = wanted.length;
         if (length == 0) {
             return from;
         }
-        char first = (char) u8(wanted, wantedFrom);
+        char first = (char) u8(wanted, 0);
         int limit = to - length + 1;
         for (int at = find(bytes, from, limit, first); at < limit; at = find(bytes, at + 1, limit, first)) {
-            if (Arrays.equals(bytes, at, at + length, wanted, wantedFrom, wantedTo)) {
+            if (Arrays.equals(bytes, at, at + length, wanted, 0, length)) {
                 return at;
             }
         }
@@ -168,8 +162,7 @@ public final class Bytes {
         for (; at + 8 <= to; at += 8) {
             hash = mix(hash, word(bytes, at));
         }
-        long tail = at + 8 <= bytes.length ? word(bytes, at) & ((1L << (8 * (to - at))) - 1) : tail(bytes, at, to);
-        return mix(mix(hash, tail), 0);
+        return mix(mix(hash, firstWord(bytes, at, to)), 0);
     }
 
     private static long tail(byte[] bytes, int from, int to) {

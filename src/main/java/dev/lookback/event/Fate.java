@@ -1,6 +1,7 @@
 package dev.lookback.event;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** What became of a packet. Every packet has exactly one fate, so that the counts add up. */
 public record Fate(Kind kind, String label) {
@@ -29,6 +30,17 @@ public record Fate(Kind kind, String label) {
         public String id() {
             return name().toLowerCase(Locale.ROOT);
         }
+    }
+
+    // These two are written out because the JVM is slow to set up a record's own, which shows in a short run.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Fate fate && kind == fate.kind && label.equals(fate.label);
+    }
+
+    @Override
+    public int hashCode() {
+        return label.hashCode();
     }
 
     public static Fate other(String label) {

@@ -3,75 +3,71 @@ package dev.lookback.event;
 import java.math.BigDecimal;
 import java.util.Arrays;
 
-/** Collects the values of one message after another, in any order of slots. */
+/** Collects the values of one message after another, in any order of slots. A value for {@link Slots#NONE} is dropped. */
 public final class FieldsBuilder {
-    private int[] present = new int[1];
-    private int[] heads = new int[32];
-    private int[] tails = new int[32];
-    private int[] counts = new int[32];
+    private final Speller speller = new Speller();
+    private final Orders orders = new Orders();
+
+    /** The values in the order that they came, and their slots. */
     private long[] cells = new long[32];
-    private int[] next = new int[32];
-    private byte[] text = new byte[512];
+
+    private int[] slots = new int[32];
     private int size;
-    private int lists;
-    private int textSize;
+    private int hashOfSlots;
+
+    /** Where each slot's first value is among those. What earlier messages left here fails the test in {@link #has}. */
+    private int[] firsts = new int[32];
 
     public void clear() {
-        Arrays.fill(present, 0);
+        speller.clear();
         size = 0;
-        lists = 0;
-        textSize = 0;
+        hashOfSlots = 0;
     }
 
     public void add(int slot, long number) {
-        if (!Cell.fits(number)) {
-            add(slot, BigDecimal.valueOf(number));
-        } else if (slot != Slots.NONE) {
-            addCell(slot, Cell.integer(number));
+        if (slot != Slots.NONE) {
+            addCell(slot, speller.number(number));
         }
     }
 
     public void add(int slot, BigDecimal number) {
-        if (Numbers.isSmallInteger(number)) {
-            add(slot, number.longValue());
-        } else {
-            byte[] digits = Bytes.of(Numbers.text(number));
-            addRange(slot, Cell.WIDE, digits, 0, digits.length);
+        if (slot != Slots.NONE) {
+            addCell(slot, speller.number(number));
         }
     }
 
     public void add(int slot, byte[] bytes, int from, int to) {
-        addRange(slot, Cell.TEXT, bytes, from, to);
+        if (slot != Slots.NONE) {
+            addCell(slot, speller.text(bytes, from, to));
+        }
+    }
+
+    /** Adds one text to several slots, none of which is {@link Slots#NONE}. */
+    public void add(int[] several, byte[] bytes, int from, int to) {
+        long cell = speller.text(bytes, from, to);
+        for (int slot : several) {
+            addCell(slot, cell);
+        }
     }
 
     public void add(int slot, String value) {
         if (slot != Slots.NONE) {
-            byte[] bytes = Bytes.of(value);
-            add(slot, bytes, 0, bytes.length);
+            addCell(slot, speller.text(value));
         }
     }
 
     /** Adds the text of an IPv4 address. */
     void addDotted(int slot, int address) {
-        text = Bytes.room(text, textSize + 16);
-        int end = textSize;
-        for (int shift = 24; shift >= 0; shift -= 8) {
-            int octet = address >>> shift & 0xff;
-            if (octet >= 100) {
-                text[end++] = (byte) ('0' + octet / 100);
-            }
-            if (octet >= 10) {
-                text[end++] = (byte) ('0' + octet / 10 % 10);
-            }
-            text[end++] = (byte) ('0' + octet % 10);
-            text[end++] = '.';
-        }
-        addCell(slot, Cell.range(Cell.TEXT, textSize, end - 1 - textSize));
-        textSize = end - 1;
+        addCell(slot, speller.dotted(address));
     }
 
     /** Adds a value that came as text, as its field's type reads it. */
     public void parse(int slot, Field.Type type, String value) {
+        int natural = type == Field.Type.NUMBER ? Numbers.natural(value) : -1;
+        if (natural >= 0) {
+            add(slot, natural);
+            return;
+        }
         BigDecimal number = switch (type) {
             case NUMBER -> Numbers.declared(value);
             case UNDECLARED -> Numbers.undeclared(value);
@@ -84,95 +80,60 @@ public final class FieldsBuilder {
         }
     }
 
-    public void addAll(int slot, Values values) {
-        for (int i = 0; i < values.count(); i++) {
-            if (values.isInteger(i)) {
-                add(slot, values.integer(i));
-            } else {
-                addRange(slot, values.isText(i) ? Cell.TEXT : Cell.WIDE, values.bytes(), values.from(i), values.to(i));
-            }
-        }
-    }
-
     /** Adds every value of another message. */
     public void addAll(Fields other) {
-        Values values = new Values();
-        for (int slot = 0; slot < heads.length; slot++) {
-            addAll(slot, other.read(slot, values));
+        Shape shape = other.shape();
+        for (int slot = 0; slot < shape.slots(); slot++) {
+            for (int i = 0; i < shape.count(slot); i++) {
+                addCell(slot, speller.copy(other.cell(shape.start(slot) + i), other.words()));
+            }
         }
     }
 
     public boolean has(int slot) {
-        return slot >>> 5 < present.length && (present[slot >>> 5] & 1 << slot) != 0;
+        return slot >= 0 && slot < firsts.length && firsts[slot] < size && slots[firsts[slot]] == slot;
     }
 
-    /** Points {@code into} at the slot's first value, if it has one. The view lasts until the next change. */
-    public Values first(int slot, Values into) {
-        boolean has = has(slot);
-        into.view(cells, text, has ? heads[slot] : 0, has ? 1 : 0);
-        return into;
+    /** A digest of the slot's first value, or of there being none. */
+    public long digest(int slot) {
+        return has(slot) ? Cell.digest(cells[firsts[slot]], speller.words()) : Cell.NONE;
     }
 
-    private void addRange(int slot, int kind, byte[] bytes, int from, int to) {
-        if (slot != Slots.NONE) {
-            if (textSize + to - from > text.length) {
-                text = Bytes.room(text, textSize + to - from);
-            }
-            System.arraycopy(bytes, from, text, textSize, to - from);
-            addCell(slot, Cell.range(kind, textSize, to - from));
-            textSize += to - from;
-        }
+    /** The first value of a slot that has one. */
+    public String first(int slot) {
+        Values view = new Values();
+        view.view(cells, speller.words(), firsts[slot], 1);
+        return view.string(0);
     }
 
     private void addCell(int slot, long cell) {
-        if (size == cells.length || slot >= heads.length) {
+        if (size == cells.length || slot >= firsts.length) {
             grow(slot);
         }
-        if (has(slot)) {
-            next[tails[slot]] = size;
-            lists += ++counts[slot] == 2 ? 1 : 0;
-        } else {
-            present[slot >>> 5] |= 1 << slot;
-            heads[slot] = size;
-            counts[slot] = 1;
+        if (!has(slot)) {
+            firsts[slot] = size;
         }
-        tails[slot] = size;
+        hashOfSlots = (hashOfSlots + slot + 1) * 0x9E3779B1;
+        slots[size] = slot;
         cells[size++] = cell;
     }
 
     private void grow(int slot) {
         if (size == cells.length) {
             cells = Arrays.copyOf(cells, size * 2);
-            next = Arrays.copyOf(next, size * 2);
+            slots = Arrays.copyOf(slots, size * 2);
         }
-        int groups = Math.max(present.length, slot / 32 + 1);
-        present = Arrays.copyOf(present, groups);
-        heads = Arrays.copyOf(heads, groups * 32);
-        tails = Arrays.copyOf(tails, groups * 32);
-        counts = Arrays.copyOf(counts, groups * 32);
+        firsts = Arrays.copyOf(firsts, Math.max(firsts.length, slot + 32));
     }
 
     public Fields build() {
-        long[] packed = new long[present.length + size + lists];
-        int front = present.length;
-        int back = packed.length;
-        for (int group = 0; group < present.length; group++) {
-            packed[group] = (long) front << 32 | (present[group] & 0xffffffffL);
-            for (int bits = present[group]; bits != 0; bits &= bits - 1) {
-                int slot = group * 32 + Integer.numberOfTrailingZeros(bits);
-                int count = counts[slot];
-                if (count == 1) {
-                    packed[front++] = cells[heads[slot]];
-                    continue;
-                }
-                back -= count;
-                packed[front++] = Cell.range(Cell.LIST, back, count);
-                int at = heads[slot];
-                for (int i = 0; i < count; i++, at = next[at]) {
-                    packed[back + i] = cells[at];
-                }
-            }
+        Orders.Order order = orders.of(slots, size, hashOfSlots);
+        int firstCell = speller.size();
+        long[] words = Arrays.copyOf(speller.words(), firstCell + size);
+        int[] places = order.places;
+        for (int i = 0; i < places.length; i++) {
+            words[firstCell + places[i]] = cells[i];
         }
-        return new Fields(packed, Arrays.copyOf(text, textSize));
+        return new Fields(order.shape, words, firstCell);
     }
 }

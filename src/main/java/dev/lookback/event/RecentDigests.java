@@ -15,6 +15,9 @@ public final class RecentDigests {
 
     private int used;
 
+    @SuppressWarnings("UnusedVariable") // Keeps the compiler from dropping the read.
+    private long touched;
+
     /** Keeps a digest until {@code expiry}, and returns the expiry it had, unless that was before {@code now}. */
     public long put(long digest, long expiry, long now) {
         int at = find(table, digest | 1);
@@ -23,10 +26,15 @@ public final class RecentDigests {
         if (table[at] == 0) {
             table[at] = digest | 1;
             if (++used * 8L > table.length * 3L) {
-                rebuild(now);
+                sweep(now);
             }
         }
         return before;
+    }
+
+    /** Brings the place of a digest into the processor's cache. */
+    void touch(long digest) {
+        touched += table[(int) (digest >>> 32) & (table.length - 2)];
     }
 
     private static int find(long[] pairs, long digest) {
@@ -38,17 +46,29 @@ public final class RecentDigests {
         return at;
     }
 
-    private void rebuild(long now) {
+    /** Frees the expired pairs, in place unless the table is too large or too small for the others. */
+    private void sweep(long now) {
+        long[] old = table;
         used = 0;
-        for (int at = 0; at < table.length; at += 2) {
-            used += table[at] != 0 && table[at + 1] >= now ? 1 : 0;
+        for (int at = 0; at < old.length; at += 2) {
+            used += old[at] != 0 && old[at + 1] >= now ? 1 : 0;
         }
-        long[] fresh = new long[2 * Math.max(SMALLEST, Integer.highestOneBit(used * 2) * 2)];
-        for (int at = 0; at < table.length; at += 2) {
-            if (table[at] != 0 && table[at + 1] >= now) {
-                System.arraycopy(table, at, fresh, find(fresh, table[at]), 2);
+        int size = 2 * Math.max(SMALLEST, Integer.highestOneBit(used * 2) * 2);
+        table = size > old.length || size < old.length / 2 ? new long[size] : old;
+        // From a free pair on, each can only move back, to where the sweep has been.
+        int free = 0;
+        while (old[free] != 0) {
+            free += 2;
+        }
+        for (int i = 2; i < old.length; i += 2) {
+            int from = (free + i) & (old.length - 1);
+            long digest = old[from];
+            old[from] = 0;
+            if (digest != 0 && old[from + 1] >= now) {
+                int to = find(table, digest);
+                table[to] = digest;
+                table[to + 1] = old[from + 1];
             }
         }
-        table = fresh;
     }
 }

@@ -19,6 +19,7 @@ public final class Timeline {
     private static final int MOST_WAITING = 32768;
     private static final int MOST_WAITING_BYTES = 24 << 20;
     private static final int MOST_LATE_HOLES = 20_000;
+    private static final int PREFETCHED = 32;
 
     private final EventSink sink;
     private final int repeatSlot;
@@ -178,6 +179,9 @@ public final class Timeline {
             sink.hole(holes.remove());
             return;
         }
+        if (head % PREFETCHED == 0 && repeatSlot != Slots.NONE) {
+            prefetch();
+        }
         Message message = messages[head];
         messages[head++] = null;
         released = message.clock();
@@ -189,6 +193,13 @@ public final class Timeline {
             }
         }
         sink.message(message);
+    }
+
+    /** Each look-up of a retransmission is likely to miss the processor's cache. Made in a row, the misses overlap. */
+    private void prefetch() {
+        for (int at = head, end = Math.min(tail, head + PREFETCHED); at < end; at++) {
+            sent.touch(messages[at].identity());
+        }
     }
 
     private void begin() {

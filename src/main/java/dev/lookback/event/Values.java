@@ -1,5 +1,7 @@
 package dev.lookback.event;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,19 +10,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A reusable view of the values of one field, or a list of computed values. Text is UTF-8. */
 public final class Values {
+    private final Speller own = new Speller();
     private long[] ownCells = new long[2];
-    private byte[] ownText = new byte[32];
-    private int ownTextSize;
 
     private long[] cells = ownCells;
-    private byte[] text = ownText;
+    private long[] words = own.words();
     private int first;
     private int count;
     private boolean doubtful;
 
-    void view(long[] viewedCells, byte[] viewedText, int viewedFirst, int viewedCount) {
+    void view(long[] viewedCells, long[] viewedWords, int viewedFirst, int viewedCount) {
         cells = viewedCells;
-        text = viewedText;
+        words = viewedWords;
         first = viewedFirst;
         count = viewedCount;
         doubtful = false;
@@ -28,47 +29,30 @@ public final class Values {
 
     /** Becomes a view of one of another's values. */
     public void pick(Values other, int index) {
-        view(other.cells, other.text, other.first + index, 1);
+        view(other.cells, other.words, other.first + index, 1);
     }
 
     /** Becomes an empty list that values can be added to. */
     public void clear() {
-        ownTextSize = 0;
-        view(ownCells, ownText, 0, 0);
+        own.clear();
+        view(ownCells, own.words(), 0, 0);
     }
 
     public void add(long number) {
-        if (Cell.fits(number)) {
-            addCell(Cell.integer(number));
-        } else {
-            add(BigDecimal.valueOf(number));
-        }
+        addCell(own.number(number));
     }
 
     public void add(BigDecimal number) {
-        if (Numbers.isSmallInteger(number)) {
-            addCell(Cell.integer(number.longValue()));
-        } else {
-            byte[] digits = Bytes.of(Numbers.text(number));
-            addRange(Cell.WIDE, digits, 0, digits.length);
-        }
+        addCell(own.number(number));
     }
 
     public void add(String value) {
-        byte[] bytes = Bytes.of(value);
-        add(bytes, 0, bytes.length);
+        addCell(own.text(value));
     }
 
-    public void add(byte[] bytes, int from, int to) {
-        addRange(Cell.TEXT, bytes, from, to);
-    }
-
-    private void addRange(int kind, byte[] bytes, int from, int to) {
-        ownText = Bytes.room(ownText, ownTextSize + to - from);
-        text = ownText;
-        System.arraycopy(bytes, from, ownText, ownTextSize, to - from);
-        addCell(Cell.range(kind, ownTextSize, to - from));
-        ownTextSize += to - from;
+    /** Adds a range of the bytes of another's value, as text. */
+    public void addPart(Values other, int index, int from, int to) {
+        addCell(own.part(other.cell(index), other.words, from, to));
     }
 
     private void addCell(long cell) {
@@ -76,6 +60,7 @@ public final class Values {
             ownCells = Arrays.copyOf(ownCells, count * 2);
             cells = ownCells;
         }
+        words = own.words();
         ownCells[count++] = cell;
     }
 
@@ -92,34 +77,39 @@ public final class Values {
         doubtful = value;
     }
 
-    /** Whether {@link #integer} can be called. Every other value is a range of {@link #bytes}. */
+    /** A value as a {@link Cell} of {@link #words}. */
+    public long cell(int index) {
+        return cells[first + index];
+    }
+
+    public long[] words() {
+        return words;
+    }
+
+    /** Whether {@link #integer} can be called. */
     public boolean isInteger(int index) {
-        return Cell.kind(cells[first + index]) == Cell.INTEGER;
+        return Cell.isInteger(cell(index));
     }
 
     public boolean isText(int index) {
-        return Cell.kind(cells[first + index]) == Cell.TEXT;
+        return Cell.isText(cell(index));
     }
 
     public long integer(int index) {
-        return Cell.number(cells[first + index]);
+        return Cell.integer(cell(index));
     }
 
-    public byte[] bytes() {
-        return text;
+    /** The number of bytes in a value's spelling. */
+    public int length(int index) {
+        return Cell.length(cell(index));
     }
 
-    public int from(int index) {
-        return Cell.from(cells[first + index]);
-    }
-
-    public int to(int index) {
-        long cell = cells[first + index];
-        return Cell.from(cell) + Cell.length(cell);
+    public byte[] bytes(int index) {
+        return Cell.bytes(cell(index), words, 0, length(index));
     }
 
     public String string(int index) {
-        return isInteger(index) ? Long.toString(integer(index)) : Bytes.string(text, from(index), to(index));
+        return isInteger(index) ? Long.toString(integer(index)) : new String(bytes(index), UTF_8);
     }
 
     /** The value as a number, if it is one or is text that reads as a decimal. */
@@ -134,14 +124,5 @@ public final class Values {
             list.add(new Value(string(i), !isText(i)));
         }
         return list;
-    }
-
-    /** Folds the values into a hash. */
-    public long hash(long seed) {
-        long hash = Bytes.mix(seed, count);
-        for (int i = 0; i < count; i++) {
-            hash = isInteger(i) ? Bytes.mix(hash, integer(i)) : Bytes.hash(hash, text, from(i), to(i));
-        }
-        return hash;
     }
 }

@@ -1,24 +1,25 @@
 package dev.lookback.filter;
 
 import dev.lookback.event.Message;
-import dev.lookback.event.Values;
-import dev.lookback.filter.Filter.Relation;
-import dev.lookback.filter.Relations.ValueTest;
 import java.util.List;
+import java.util.function.Function;
 
 /**
- * A compiled filter, for one thread. Where there is no parent, pass the message twice.
+ * A compiled filter, for one thread: a {@link Atom}, or some joined by Kleene's logic of three values. Where there
+ * is no parent, pass the message twice.
  *
- * <p>{@link #test} picks the kind by hand. A run makes some hundred tests of each message, and with many kinds behind
- * one call site, the JVM would go through a table for each and could inline none.
+ * <p>{@link #test} picks the kind by hand. With many kinds behind one call site, the JVM would go through a table for each
+ * test and could inline none.
  */
-public abstract sealed class Condition {
+public abstract sealed class Condition permits Atom, Condition.Junction, Condition.Xor, Condition.Not {
     public final Truth test(Message own, Message parent) {
-        if (this instanceof Among among) {
+        if (this instanceof Atom.Ranges ranges) {
+            return ranges.evaluate(own, parent);
+        } else if (this instanceof Atom.Among among) {
             return among.evaluate(own, parent);
-        } else if (this instanceof Present present) {
+        } else if (this instanceof Atom.Present present) {
             return present.evaluate(own, parent);
-        } else if (this instanceof Pairs pairs) {
+        } else if (this instanceof Atom.Pairs pairs) {
             return pairs.evaluate(own, parent);
         } else if (this instanceof Not not) {
             return not.evaluate(own, parent);
@@ -30,10 +31,8 @@ public abstract sealed class Condition {
 
     abstract Truth evaluate(Message own, Message parent);
 
-    /** The answer when no value has settled it. */
-    private static Truth unsettled(Values values, boolean all) {
-        return values.doubtful() ? Truth.UNKNOWN : Truth.of(all && values.count() > 0);
-    }
+    /** Its truth, given that of each atom that it comes to, from left to right. */
+    public abstract Truth given(Function<Atom, Truth> answers);
 
     /** An {@code and} or an {@code or}: the first term with the deciding value settles it. */
     static final class Junction extends Condition {
@@ -48,14 +47,23 @@ public abstract sealed class Condition {
         @Override
         Truth evaluate(Message own, Message parent) {
             Truth result = deciding.not();
-            for (Condition term : terms) {
-                Truth truth = term.test(own, parent);
-                if (truth == deciding) {
-                    return deciding;
-                }
-                result = truth == Truth.UNKNOWN ? truth : result;
+            for (int i = 0; i < terms.length && result != deciding; i++) {
+                result = join(result, terms[i].test(own, parent));
             }
             return result;
+        }
+
+        @Override
+        public Truth given(Function<Atom, Truth> answers) {
+            Truth result = deciding.not();
+            for (int i = 0; i < terms.length && result != deciding; i++) {
+                result = join(result, terms[i].given(answers));
+            }
+            return result;
+        }
+
+        private Truth join(Truth soFar, Truth next) {
+            return next == deciding || next == Truth.UNKNOWN ? next : soFar;
         }
     }
 
@@ -70,8 +78,15 @@ public abstract sealed class Condition {
 
         @Override
         Truth evaluate(Message own, Message parent) {
-            Truth a = left.test(own, parent);
-            Truth b = right.test(own, parent);
+            return join(left.test(own, parent), right.test(own, parent));
+        }
+
+        @Override
+        public Truth given(Function<Atom, Truth> answers) {
+            return join(left.given(answers), right.given(answers));
+        }
+
+        private static Truth join(Truth a, Truth b) {
             return a == Truth.UNKNOWN || b == Truth.UNKNOWN ? Truth.UNKNOWN : Truth.of(a != b);
         }
     }
@@ -87,98 +102,10 @@ public abstract sealed class Condition {
         Truth evaluate(Message own, Message parent) {
             return term.test(own, parent).not();
         }
-    }
-
-    static final class Present extends Condition {
-        private final Operand operand;
-
-        Present(Operand operand) {
-            this.operand = operand;
-        }
 
         @Override
-        Truth evaluate(Message own, Message parent) {
-            Values values = operand.read(own, parent);
-            return values.count() > 0 ? Truth.TRUE : unsettled(values, false);
-        }
-    }
-
-    /** Whether some value, or with {@code all} every one, is among some constants or, if not {@code wanted}, outside them. */
-    static final class Among extends Condition {
-        private final Operand operand;
-        private final Constants constants;
-        private final boolean wanted;
-        private final boolean all;
-
-        Among(Operand operand, Constants constants, boolean wanted, boolean all) {
-            this.operand = operand;
-            this.constants = constants;
-            this.wanted = wanted;
-            this.all = all;
-        }
-
-        @Override
-        Truth evaluate(Message own, Message parent) {
-            Values values = operand.read(own, parent);
-            for (int i = 0; i < values.count(); i++) {
-                if ((constants.contain(values, i) == wanted) != all) {
-                    return Truth.of(!all);
-                }
-            }
-            return unsettled(values, all);
-        }
-    }
-
-    /** Whether some value, or with {@code all} every one, passes any other test. */
-    static final class Passes extends Condition {
-        private final Operand operand;
-        private final ValueTest test;
-        private final boolean all;
-
-        Passes(Operand operand, ValueTest test, boolean all) {
-            this.operand = operand;
-            this.test = test;
-            this.all = all;
-        }
-
-        @Override
-        Truth evaluate(Message own, Message parent) {
-            Values values = operand.read(own, parent);
-            for (int i = 0; i < values.count(); i++) {
-                if (test.passes(values, i) != all) {
-                    return Truth.of(!all);
-                }
-            }
-            return unsettled(values, all);
-        }
-    }
-
-    /** Whether some pair of values, or with {@code all} every pair, is in a relation. */
-    static final class Pairs extends Condition {
-        private final Operand left;
-        private final Relation relation;
-        private final Operand right;
-        private final boolean all;
-
-        Pairs(Operand left, Relation relation, Operand right, boolean all) {
-            this.left = left;
-            this.relation = relation;
-            this.right = right;
-            this.all = all;
-        }
-
-        @Override
-        Truth evaluate(Message own, Message parent) {
-            Values a = left.read(own, parent);
-            Values b = right.read(own, parent);
-            for (int i = 0; i < a.count(); i++) {
-                for (int j = 0; j < b.count(); j++) {
-                    if (Relations.holds(relation, a, i, b, j) != all) {
-                        return Truth.of(!all);
-                    }
-                }
-            }
-            return b.doubtful() ? Truth.UNKNOWN : unsettled(a, all && b.count() > 0);
+        public Truth given(Function<Atom, Truth> answers) {
+            return term.given(answers).not();
         }
     }
 }

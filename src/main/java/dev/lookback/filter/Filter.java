@@ -27,7 +27,11 @@ public sealed interface Filter {
     record In(Expr value, List<Member> members, boolean all) implements Filter {}
 
     /** A range of a set; a single value is a range from itself to itself. */
-    record Member(Expr.Literal low, Expr.Literal high) {}
+    record Member(Expr.Literal low, Expr.Literal high) {
+        boolean isOneValue() {
+            return low.text().equals(high.text()) && low.quoted() == high.quoted();
+        }
+    }
 
     /** How two values compare. */
     enum Relation {

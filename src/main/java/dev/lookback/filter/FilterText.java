@@ -37,7 +37,7 @@ public final class FilterText {
     }
 
     private static String of(Filter.Member member) {
-        return member.low().equals(member.high()) ? of(member.low()) : of(member.low()) + ".." + of(member.high());
+        return member.isOneValue() ? of(member.low()) : of(member.low()) + ".." + of(member.high());
     }
 
     public static String of(Expr expr) {

@@ -1,6 +1,5 @@
 package dev.lookback.filter;
 
-import dev.lookback.event.Bytes;
 import dev.lookback.event.Values;
 import java.math.BigDecimal;
 import java.util.Locale;
@@ -41,7 +40,7 @@ final class Functions {
             Filter.Relation better = function == Expr.Builtins.MIN ? Filter.Relation.LESS : Filter.Relation.GREATER;
             int best = argument.count() - 1;
             for (int i = 0; function != Expr.Builtins.LAST && i < argument.count(); i++) {
-                best = Relations.holds(better, argument, i, argument, best) ? i : best;
+                best = i != best && Relations.holds(better, argument, i, argument, best) ? i : best;
             }
             result.pick(argument, best);
         }
@@ -49,11 +48,7 @@ final class Functions {
 
     private static void convert(Expr.Builtins function, Values argument, int index, Values result) {
         switch (function) {
-            case LEN ->
-                result.add(
-                        argument.isInteger(index)
-                                ? argument.string(index).length()
-                                : argument.to(index) - argument.from(index));
+            case LEN -> result.add(argument.length(index));
             case LOWER -> result.add(argument.string(index).toLowerCase(Locale.ROOT));
             case UPPER -> result.add(argument.string(index).toUpperCase(Locale.ROOT));
             case ABS -> {
@@ -71,14 +66,11 @@ final class Functions {
         result.clear();
         result.doubtful(argument.doubtful());
         for (int i = 0; i < argument.count(); i++) {
-            boolean integer = argument.isInteger(i);
-            byte[] bytes = integer ? Bytes.of(argument.string(i)) : argument.bytes();
-            int begin = integer ? 0 : argument.from(i);
-            int end = integer ? bytes.length : argument.to(i);
-            int from = start < 0 ? end + start : begin + start;
+            int end = argument.length(i);
+            int from = start < 0 ? end + start : start;
             int to = length < 0 ? end : from + length;
-            if (from >= begin && from < to && to <= end) {
-                result.add(bytes, from, to);
+            if (from >= 0 && from < to && to <= end) {
+                result.addPart(argument, i, from, to);
             }
         }
         return result;

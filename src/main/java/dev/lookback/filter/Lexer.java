@@ -49,7 +49,7 @@ final class Lexer {
         if (text.charAt(at) == '$') {
             return dollar();
         }
-        for (String symbol : SYMBOLS) {
+        for (String symbol : isPlain(text.charAt(at)) ? List.<String>of() : SYMBOLS) {
             if (text.startsWith(symbol, at)) {
                 at += symbol.length();
                 return new Token(Kind.SYMBOL, symbol, start);
@@ -62,19 +62,25 @@ final class Lexer {
         return new Token(Kind.WORD, word, start);
     }
 
+    /** The usual signs of a word, which need no further look. */
+    private static boolean isPlain(char c) {
+        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9');
+    }
+
     private static boolean isSpace(char c) {
-        return Character.isWhitespace(c) || Character.isSpaceChar(c);
+        return c == ' ' || (!isPlain(c) && (Character.isWhitespace(c) || Character.isSpaceChar(c)));
     }
 
     private String word() {
         int start = at;
-        while (at < text.length()
-                && !isSpace(text.charAt(at))
-                && NOT_IN_WORDS.indexOf(text.charAt(at)) < 0
-                && !text.startsWith("..", at)) {
+        while (at < text.length() && isInWord(text.charAt(at))) {
             at++;
         }
         return text.substring(start, at);
+    }
+
+    private boolean isInWord(char c) {
+        return isPlain(c) || !(isSpace(c) || NOT_IN_WORDS.indexOf(c) >= 0 || text.startsWith("..", at));
     }
 
     private Token dollar() {

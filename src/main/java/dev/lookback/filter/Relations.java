@@ -3,6 +3,7 @@ package dev.lookback.filter;
 import com.google.re2j.Pattern;
 import dev.lookback.event.Address;
 import dev.lookback.event.Bytes;
+import dev.lookback.event.Cell;
 import dev.lookback.event.Subnet;
 import dev.lookback.event.Values;
 import dev.lookback.filter.Filter.Relation;
@@ -44,7 +45,7 @@ final class Relations {
         if (subnet != null && (relation == Relation.EQUAL || relation == Relation.UNEQUAL)) {
             return (values, i) -> subnet.contains(Address.parse(values.string(i))) == (relation == Relation.EQUAL);
         }
-        Values number = Operands.constant(literal);
+        Values number = Constants.value(literal);
         Address address = Address.parse(literal.text());
         if (address.isIp() && !literal.quoted()) {
             byte[] bound = address.toBytes();
@@ -58,33 +59,20 @@ final class Relations {
 
     static boolean holds(Relation relation, Values a, int i, Values b, int j) {
         if (relation == Relation.EQUAL || relation == Relation.UNEQUAL) {
-            return equal(a, i, b, j) == (relation == Relation.EQUAL);
+            return Cell.equal(a.cell(i), a.words(), b.cell(j), b.words()) == (relation == Relation.EQUAL);
         }
         if (relation == Relation.CONTAINS) {
-            return (a.isInteger(i) || b.isInteger(j))
-                    ? a.string(i).contains(b.string(j))
-                    : Bytes.search(a.bytes(), a.from(i), a.to(i), b.bytes(), b.from(j), b.to(j)) >= 0;
+            return Bytes.search(a.bytes(i), 0, a.length(i), b.bytes(j)) >= 0;
         }
         if (a.isInteger(i) && b.isInteger(j)) {
             return inOrder(relation, Long.compare(a.integer(i), b.integer(j)));
         }
         if (a.isText(i) && b.isText(j)) {
-            return inOrder(
-                    relation, Arrays.compareUnsigned(a.bytes(), a.from(i), a.to(i), b.bytes(), b.from(j), b.to(j)));
+            return inOrder(relation, Cell.compare(a.cell(i), a.words(), b.cell(j), b.words()));
         }
         BigDecimal left = a.decimal(i);
         BigDecimal right = b.decimal(j);
         return left != null && right != null && inOrder(relation, left.compareTo(right));
-    }
-
-    static boolean equal(Values a, int i, Values b, int j) {
-        if (a.isInteger(i) && b.isInteger(j)) {
-            return a.integer(i) == b.integer(j);
-        }
-        if (a.isInteger(i) || b.isInteger(j)) {
-            return a.string(i).equals(b.string(j));
-        }
-        return Bytes.equal(a.bytes(), a.from(i), a.to(i), b.bytes(), b.from(j), b.to(j));
     }
 
     private static boolean inOrder(Relation relation, int comparison) {

@@ -156,8 +156,14 @@ public final class PatternReader {
         return mirrored ? new KeyTerm(compare.right(), compare.left().onOwn()) : null;
     }
 
-    private static boolean readsOnly(Expr expr, boolean parent) {
+    /** Whether it reads some field, and only those of the parent or only those of the message itself. */
+    static boolean readsOnly(Expr expr, boolean parent) {
         List<Expr.Ref> refs = expr.refs();
-        return !refs.isEmpty() && refs.stream().allMatch(ref -> ref.ofParent() == parent);
+        for (Expr.Ref ref : refs) {
+            if (ref.ofParent() != parent) {
+                return false;
+            }
+        }
+        return !refs.isEmpty();
     }
 }

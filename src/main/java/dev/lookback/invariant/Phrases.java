@@ -1,6 +1,5 @@
 package dev.lookback.invariant;
 
-import dev.lookback.filter.Filter;
 import dev.lookback.filter.FilterText;
 import dev.lookback.invariant.MessagePattern.Selection;
 import java.util.List;
@@ -19,7 +18,7 @@ public final class Phrases {
                 selection.names().isEmpty() ? selection.protocol() + " message" : list(selection.names(), "or")));
         selection.from().forEach(nodes -> text.append(" from ").append(nodes.label()));
         selection.to().forEach(nodes -> text.append(" to ").append(nodes.label()));
-        if (!selection.where().equals(Filter.any())) {
+        if (!selection.where().conjuncts().isEmpty()) {
             text.append(" where ").append(FilterText.of(selection.where()));
         }
         return text.toString();

@@ -20,9 +20,10 @@ final class SameTerms {
         for (int i = 0; i <= text.length(); i++) {
             char c = i == text.length() ? ',' : text.charAt(i);
             depth += c == '(' ? 1 : c == ')' ? -1 : 0;
-            String term = c == ',' || Character.isWhitespace(c)
-                    ? text.substring(from, i).strip()
-                    : "";
+            if (c != ',' && !Character.isWhitespace(c)) {
+                continue;
+            }
+            String term = text.substring(from, i).strip();
             boolean goesOn = i < text.length()
                     && (depth > 0
                             || term.endsWith("=")
@@ -47,7 +48,8 @@ final class SameTerms {
 
     private static Expr side(Text text, Vocabulary vocabulary) {
         Expr side = FilterParser.expression(text, vocabulary);
-        if (side.refs().isEmpty() || side.refs().stream().anyMatch(Expr.Ref::ofParent)) {
+        if (!PatternReader.readsOnly(side, false)) {
+
             throw text.error(
                     "'" + text.value() + "' is not a field",
                     "'same' lists fields, as 'a' or 'a=b'; a comparison with a value goes in 'where'");

@@ -11,7 +11,6 @@ import dev.lookback.filter.Conditions;
 import dev.lookback.filter.Expr;
 import dev.lookback.filter.Filter;
 import dev.lookback.filter.Operand;
-import dev.lookback.filter.Operands;
 import dev.lookback.filter.Truth;
 import dev.lookback.model.Model.Transition;
 import dev.lookback.protocol.Catalog;
@@ -174,7 +173,7 @@ final class Machine {
 
     private List<String> values(List<Template> templates, Map<String, List<String>> known) {
         return Template.values(templates, expr -> {
-            Operand operand = operands.computeIfAbsent(expr, e -> Operands.compile(e, slots));
+            Operand operand = operands.computeIfAbsent(expr, e -> new Operand(e, slots));
             Message message = message(known);
             return operand.read(message, message).toList().stream()
                     .map(Value::text)

@@ -9,7 +9,6 @@ import dev.lookback.filter.Conditions;
 import dev.lookback.filter.Expr;
 import dev.lookback.filter.Filter;
 import dev.lookback.filter.Operand;
-import dev.lookback.filter.Operands;
 import dev.lookback.filter.Truth;
 import dev.lookback.invariant.MessagePattern;
 import dev.lookback.invariant.Settings;
@@ -62,7 +61,7 @@ final class Matching {
     List<List<String>> values(List<? extends Expr> expressions, int number) {
         Message message = messages.get(number);
         return expressions.stream()
-                .map(expr -> operands.computeIfAbsent(expr, e -> Operands.compile(e, slots))
+                .map(expr -> operands.computeIfAbsent(expr, e -> new Operand(e, slots))
                         .read(message, message)
                         .toList())
                 .map(values -> values.stream().map(Value::text).toList())

@@ -38,6 +38,7 @@ public final class Decoder implements Application {
     private @Nullable MessageMaker maker;
     private @Nullable Dissector dissector;
     private @Nullable VariantChoice variants;
+    private boolean addressed;
 
     Decoder(Protocol protocol, Intake intake, Catalog catalog, Function<String, @Nullable Decoder> others) {
         this.protocol = protocol;
@@ -61,6 +62,7 @@ public final class Decoder implements Application {
     private Dissector dissector() {
         if (dissector == null) {
             var unused = maker();
+            addressed = encoding.hasOwnAddresses();
             dissector = encoding.compile(intake.slots());
         }
         return dissector;
@@ -90,7 +92,9 @@ public final class Decoder implements Application {
         if (variants == null) {
             variants = new VariantChoice(catalog.variantsOf(protocol), catalog.variant());
         }
-        String variant = variants.choose(packet, name -> attempt(message, name, intake.start(), 0));
+        String variant = variants.isOpen()
+                ? variants.choose(packet, name -> attempt(message, name, intake.start(), 0))
+                : variants.only();
         Fate fate = decode(packet, message, variant, intake.start(), 0);
         while (dissector().hasMore()) {
             if (message.length() == 0 || encoding.length(message.bytes, message.at, message.end) == NOT_A_START) {
@@ -143,7 +147,9 @@ public final class Decoder implements Application {
         if (reader.isIgnored()) {
             return Fate.other("traffic beside " + protocol.name());
         }
-        Envelope packet = encoding.isText() ? outer : outer.copy();
+        // The envelope is the caller's, so a message that changes its ends gets a copy.
+        boolean endless = outer.source == null && outer.destination == null && !encoding.isText();
+        Envelope packet = endless || addressed ? outer.copy() : outer;
         if (intact == Depth.NOTHING || (type == null && intact != Depth.BODY)) {
             lost(Hole.Cause.SNAP_LENGTH, packet.clock, packet.clock, packet);
             return Fate.TRUNCATED;

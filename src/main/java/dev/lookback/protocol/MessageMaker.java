@@ -1,5 +1,6 @@
 package dev.lookback.protocol;
 
+import dev.lookback.event.Bytes;
 import dev.lookback.event.Envelope;
 import dev.lookback.event.Fate;
 import dev.lookback.event.Field;
@@ -7,7 +8,6 @@ import dev.lookback.event.Field.Depth;
 import dev.lookback.event.FieldsBuilder;
 import dev.lookback.event.Intake;
 import dev.lookback.event.MessageType;
-import dev.lookback.event.Values;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +23,7 @@ public final class MessageMaker {
     private final int[][] namingSlots;
     private final int[] sessionSlots;
     private final int[] repeatSlots;
-    private final Values values = new Values();
+
     private final long[] cachedDigests = new long[CACHE_SIZE];
     private final @Nullable MessageType[] cachedTypes = new MessageType[CACHE_SIZE];
     private final Map<List<String>, MessageType> types = new HashMap<>();
@@ -63,14 +63,14 @@ public final class MessageMaker {
     /** The type that the fields give a message, if they give it one. */
     public @Nullable MessageType typeOf(FieldsBuilder fields) {
         for (int table = 0; table < namingSlots.length; table++) {
-            long digest = table;
+            long digest = table + 1L;
             boolean complete = true;
             for (int slot : namingSlots[table]) {
                 complete &= fields.has(slot);
-                digest = fields.first(slot, values).hash(digest);
+                digest = Bytes.mix(Bytes.mix(digest, 0), fields.digest(slot));
             }
             if (complete) {
-                int index = (int) (digest >>> 32) & (CACHE_SIZE - 1);
+                int index = (int) (digest >>> 56) & (CACHE_SIZE - 1);
                 if (cachedTypes[index] == null || cachedDigests[index] != digest) {
                     cachedDigests[index] = digest;
                     cachedTypes[index] = lookUp(table, fields);
@@ -84,7 +84,7 @@ public final class MessageMaker {
     private MessageType lookUp(int table, FieldsBuilder fields) {
         List<String> key = new ArrayList<>();
         for (int slot : namingSlots[table]) {
-            key.add(fields.first(slot, values).string(0));
+            key.add(fields.first(slot));
         }
         List<String> found = List.copyOf(key);
         key.add(Integer.toString(table));
@@ -118,7 +118,7 @@ public final class MessageMaker {
         int session = 0;
         for (int i = 0; i < sessionSlots.length && session == 0; i++) {
             session = fields.has(sessionSlots[i])
-                    ? (int) fields.first(sessionSlots[i], values).hash(0) | 1
+                    ? (int) Bytes.mix(Bytes.mix(0, fields.digest(sessionSlots[i])), 0) | 1
                     : 0;
         }
         return intake.message(type, packet, intact, session, identity(fields, intact, contentDigest));
@@ -133,11 +133,12 @@ public final class MessageMaker {
         }
         long identity = repeatSlots.length == 0 ? contentDigest : 0;
         for (int i = 0; i < repeatSlots.length; i++) {
-            if (!fields.has(repeatSlots[i])
+            if (intact != Depth.BODY
+                    && !fields.has(repeatSlots[i])
                     && protocol.repeat().same().get(i).depth().isBeyond(intact)) {
                 return 0;
             }
-            identity = fields.first(repeatSlots[i], values).hash(identity);
+            identity = Bytes.mix(Bytes.mix(identity, fields.digest(repeatSlots[i])), 0);
         }
         return identity | 2;
     }

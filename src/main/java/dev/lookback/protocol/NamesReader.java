@@ -17,20 +17,21 @@ final class NamesReader {
     private NamesReader() {}
 
     static List<Naming.Table> read(List<Element> elements, Function<Text, Field> fields) {
-        Map<List<Field>, Naming.Table> tables = new LinkedHashMap<>();
+        Map<List<String>, Naming.Table> tables = new LinkedHashMap<>();
         for (Element element : elements) {
             element.allow("by classes numbered otherwise", "name class");
             List<Field> by = Problems.readEach(element.required("by").words(), fields);
             List<Naming.Row> rows = new ArrayList<>(Problems.readEach(element.children(), row -> row(row, by.size())));
-            Naming.Table before = tables.get(by);
+            List<String> key = by.stream().map(Field::name).toList();
+            Naming.Table before = tables.get(key);
             if (before != null) {
                 // An extension's rows come first, so that it can rename a message.
                 rows.addAll(before.rows());
-                tables.put(by, new Naming.Table(by, before.classes(), before.numbered(), before.otherwise(), rows));
+                tables.put(key, new Naming.Table(by, before.classes(), before.numbered(), before.otherwise(), rows));
             } else {
                 boolean numbered = element.flag("numbered", false);
                 tables.put(
-                        by,
+                        key,
                         new Naming.Table(
                                 by, words(element, "classes"), numbered, element.string("otherwise", ""), rows));
             }

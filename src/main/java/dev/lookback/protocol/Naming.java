@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The names of a protocol's messages. The first table whose fields a message has names it. */
@@ -134,10 +133,34 @@ public record Naming(String protocol, List<Table> tables, long repeatWindow) {
     public boolean knows(String name) {
         for (Table table : tables) {
             boolean unlisted = table.numbered() || (!table.otherwise().isEmpty() && name.startsWith(table.otherwise()));
-            if (unlisted && name.matches(Pattern.quote(table.otherwise()) + "\\d+(-\\d+)*")) {
+            if (table.classes().contains(name) || isListed(table, name)) {
+                return true;
+            }
+            if (unlisted
+                    && name.startsWith(table.otherwise())
+                    && isNumbers(name.substring(table.otherwise().length()))) {
                 return true;
             }
         }
-        return all().contains(name);
+        return tables.isEmpty() && name.equals(protocol);
+    }
+
+    private static boolean isListed(Table table, String name) {
+        for (Row row : table.rows()) {
+            if (row.names().contains(name)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether it is digits, or runs of them with hyphens between. */
+    private static boolean isNumbers(String text) {
+        for (String run : text.split("-", -1)) {
+            if (!Numbers.areDigits(run, 0, run.length(), 10)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -38,15 +38,22 @@ final class VariantChoice {
         this.latest = this.variants.get(0);
     }
 
+    /** Whether there is anything to choose. If not, there is the {@link #only} form. */
+    boolean isOpen() {
+        return variants.size() > 1;
+    }
+
+    String only() {
+        return latest;
+    }
+
     /** Chooses for one message, given a way to try it in each form. */
     String choose(Envelope packet, Function<String, Trial> attempt) {
-        if (variants.size() > 1) {
-            if (links.size() == MOST_LINKS) {
-                links.clear();
-            }
-            int ends = Objects.hashCode(packet.ipSource) + Objects.hashCode(packet.ipDestination);
-            latest = links.computeIfAbsent(ends, key -> new Link()).choose(attempt);
+        if (links.size() == MOST_LINKS) {
+            links.clear();
         }
+        int ends = Objects.hashCode(packet.ipSource) + Objects.hashCode(packet.ipDestination);
+        latest = links.computeIfAbsent(ends, key -> new Link()).choose(attempt);
         return latest;
     }
 

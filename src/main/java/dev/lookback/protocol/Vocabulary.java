@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The words that filters and patterns about one protocol may use. */
@@ -27,7 +26,7 @@ public final class Vocabulary implements Names {
             "sctp", Builtin.SCTP_PORT,
             "vlan", Builtin.VLAN);
 
-    private static final Pattern NAME = Pattern.compile("[\\p{L}\\w@][\\p{L}\\w.:/@-]*");
+    private static final String NAME = "[\\p{L}\\w@][\\p{L}\\w.:/@-]*";
 
     private final Catalog catalog;
     private final String protocolName;
@@ -84,8 +83,7 @@ public final class Vocabulary implements Names {
         Arrays.stream(Builtin.values())
                 .forEach(builtin -> choices.add(builtin.field().name()));
         // No input can supply a msg field that lookback does not know.
-        boolean hopeless =
-                name.value().startsWith("msg.") || !NAME.matcher(name.value()).matches();
+        boolean hopeless = name.value().startsWith("msg.") || !name.value().matches(NAME);
         if (hopeless) {
             throw name.error("unknown field '" + name.value() + "'", Spelling.suggest(name.value(), choices));
         }

@@ -10,7 +10,6 @@ import dev.lookback.filter.Expr;
 import dev.lookback.filter.Filter;
 import dev.lookback.filter.FilterText;
 import dev.lookback.filter.Operand;
-import dev.lookback.filter.Operands;
 import dev.lookback.filter.Truth;
 import dev.lookback.invariant.MessagePattern;
 import dev.lookback.verdict.ScenarioResult;
@@ -42,8 +41,8 @@ final class Evaluator {
 
     Values read(Expr expr, Message message) {
         Operand operand = expr instanceof Expr.Ref ref
-                ? fields.computeIfAbsent(ref.field().name(), name -> Operands.compile(expr, slots))
-                : operands.computeIfAbsent(expr, same -> Operands.compile(expr, slots));
+                ? fields.computeIfAbsent(ref.field().name(), name -> new Operand(expr, slots))
+                : operands.computeIfAbsent(expr, same -> new Operand(expr, slots));
         return operand.read(message, message);
     }
 

@@ -1,5 +1,6 @@
 package dev.lookback.verdict;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -12,6 +13,14 @@ import java.util.List;
  */
 public record StepDelays(
         String step, long within, long count, long least, long p50, long p90, long p99, long most, List<Bin> bins) {
+
+    public boolean tellsTheSameAs(StepDelays other) {
+        return step.equals(other.step) && Arrays.equals(figures(), other.figures());
+    }
+
+    private long[] figures() {
+        return new long[] {within, count, least, p50, p90, p99, most};
+    }
 
     /** How many delays were at least {@code from} and less than {@code until}. */
     public record Bin(long from, long until, long count) {}

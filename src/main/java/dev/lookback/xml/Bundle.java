@@ -1,9 +1,11 @@
 package dev.lookback.xml;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.lookback.event.BadInputException;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -12,6 +14,9 @@ import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Enumeration;
 import java.util.List;
 import java.util.Locale;
 import java.util.jar.JarEntry;
@@ -25,31 +30,53 @@ public record Bundle(String folder) {
     public static final Bundle MODELS = new Bundle("invariants/models");
 
     private static final String EXTENSION = ".xml";
+    private static final String ROOT = "dev/lookback/";
     private static final int HEAD_SIZE = 2048;
+    private static final List<String> FILES = list();
 
     /** In alphabetical order. */
     public List<String> names() {
-        URL url = requireNonNull(Bundle.class.getResource("/" + path()), path());
-        try {
-            if (url.openConnection() instanceof JarURLConnection jar) {
-                return names(jar.getJarFile().stream()
-                        .map(JarEntry::getName)
-                        .filter(name -> name.startsWith(path()))
-                        .map(name -> name.substring(path().length())));
+        List<String> names = new ArrayList<>();
+        for (String file : FILES) {
+            if (file.startsWith(folder + "/") && file.indexOf('/', folder.length() + 1) < 0) {
+                names.add(file.substring(folder.length() + 1, file.length() - EXTENSION.length()));
             }
-            try (Stream<Path> files = Files.list(Path.of(url.toURI()))) {
-                return names(files.map(file -> file.getFileName().toString()));
-            }
-        } catch (IOException | URISyntaxException e) {
-            throw new IllegalStateException("cannot list the bundled " + folder, e);
         }
+        Collections.sort(names);
+        return List.copyOf(names);
     }
 
-    private static List<String> names(Stream<String> files) {
-        return files.filter(name -> name.endsWith(EXTENSION) && name.indexOf('/') < 0)
-                .map(name -> name.substring(0, name.length() - EXTENSION.length()))
-                .sorted()
-                .toList();
+    /** The paths of all bundled XML files, from the root. */
+    private static List<String> list() {
+        URL url = requireNonNull(Bundle.class.getResource("/" + ROOT + "protocol-defs/"));
+        List<String> files = new ArrayList<>();
+        try {
+            if (url.openConnection() instanceof JarURLConnection jar) {
+                for (Enumeration<JarEntry> all = jar.getJarFile().entries(); all.hasMoreElements(); ) {
+                    String name = all.nextElement().getName();
+                    if (name.endsWith(EXTENSION) && name.startsWith(ROOT)) {
+                        files.add(name.substring(ROOT.length()));
+                    }
+                }
+            } else {
+                Path root = requireNonNull(Path.of(url.toURI()).getParent());
+                filesAt(root)
+                        .forEach(file ->
+                                files.add(root.relativize(file).toString().replace(File.separatorChar, '/')));
+            }
+        } catch (IOException | URISyntaxException e) {
+            throw new IllegalStateException("cannot list the bundled files", e);
+        }
+        return files;
+    }
+
+    /** A file's bytes, each as one character: enough to look for ASCII text in, and much quicker than to {@link #read} it. */
+    public String peek(String name) {
+        try (InputStream in = open(name)) {
+            return new String(in.readAllBytes(), ISO_8859_1);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public Document read(String name) {
@@ -74,11 +101,7 @@ public record Bundle(String folder) {
     }
 
     private InputStream open(String name) {
-        return requireNonNull(Bundle.class.getResourceAsStream("/" + path() + name + EXTENSION), name);
-    }
-
-    private String path() {
-        return "dev/lookback/" + folder + "/";
+        return requireNonNull(Bundle.class.getResourceAsStream("/" + ROOT + folder + "/" + name + EXTENSION), name);
     }
 
     /** Reads each file at these paths, once. */

@@ -36,7 +36,13 @@ public record Element(String name, Location location, Map<String, Text> attribut
     }
 
     private static boolean lists(String names, String name) {
-        return (" " + names + " ").contains(" " + name + " ");
+        for (int at = names.indexOf(name); at >= 0; at = names.indexOf(name, at + 1)) {
+            int end = at + name.length();
+            if ((at == 0 || names.charAt(at - 1) == ' ') && (end == names.length() || names.charAt(end) == ' ')) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void refuse(Location where, String what, String found, String allowed) {

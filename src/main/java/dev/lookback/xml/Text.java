@@ -6,6 +6,7 @@ import dev.lookback.event.Times;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,7 +31,8 @@ public record Text(String value, Location start, String attribute, int shift) {
         List<Text> words = new ArrayList<>();
         int from = 0;
         for (int i = 0; i <= value.length(); i++) {
-            if (i == value.length() || Character.isWhitespace(value.charAt(i))) {
+            char c = i == value.length() ? ' ' : value.charAt(i);
+            if (c == ' ' || ((c < ' ' || c > '~') && Character.isWhitespace(c))) {
                 if (i > from) {
                     words.add(part(from, i));
                 }
@@ -41,7 +43,11 @@ public record Text(String value, Location start, String attribute, int shift) {
     }
 
     public List<String> wordValues() {
-        return words().stream().map(Text::value).toList();
+        List<String> values = new ArrayList<>();
+        for (Text word : words()) {
+            values.add(word.value);
+        }
+        return Collections.unmodifiableList(values);
     }
 
     public Text part(int from, int to) {
@@ -49,8 +55,12 @@ public record Text(String value, Location start, String attribute, int shift) {
     }
 
     public Text stripped() {
+        int length = value.strip().length();
+        if (length == value.length()) {
+            return this;
+        }
         int from = value.length() - value.stripLeading().length();
-        return part(from, from + value.strip().length());
+        return part(from, from + length);
     }
 
     /** Other text that stands in for this, such as a parameter's value. */

@@ -1,6 +1,5 @@
 package dev.lookback.engine;
 
-import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -22,7 +21,7 @@ class HistogramTest {
         List<Long> sorted = drawn.stream().map(delay -> delay >> scale).sorted().toList();
         Histogram histogram = new Histogram();
         drawn.forEach(delay -> histogram.add(delay >> scale));
-        StepDelays delays = requireNonNull(histogram.summary("", -1));
+        StepDelays delays = histogram.summary("", -1);
 
         assertThat(List.of(delays.least(), delays.most()))
                 .containsExactly(sorted.get(0), sorted.get(sorted.size() - 1));

@@ -52,7 +52,7 @@ public class InnerLoops {
   """.replace("\n", "\r\n"));
 
     private final FieldsBuilder fields = new FieldsBuilder();
-    private final KeyIndex index = new KeyIndex();
+    private final KeyIndex index = new KeyIndex(new PagePool());
     private final Keys keys = new Keys();
     private final Values[] terms = {new Values(), new Values()};
     private Dissector dissector;

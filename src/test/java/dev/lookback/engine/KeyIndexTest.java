@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class KeyIndexTest {
-    private final KeyIndex index = new KeyIndex();
+    private final KeyIndex index = new KeyIndex(new PagePool());
 
     private static Keys key(String... values) {
         Values[] terms = new Values[values.length];

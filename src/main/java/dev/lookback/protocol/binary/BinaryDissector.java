@@ -26,7 +26,7 @@ final class BinaryDissector implements Dissector {
     private final Cursor cursor;
     private final Plan header;
     private final Plan body;
-    private final List<PathPlan> paths = new ArrayList<>();
+    private final PathPlan[] paths;
     private final GrammarCheck grammar;
     private String variant = "";
     private State ended = State.GOING;
@@ -43,13 +43,15 @@ final class BinaryDissector implements Dissector {
         this.cursor = new Cursor(structure);
         cursor.malformedSlot = slots.find(Builtin.MALFORMED);
         Set<String> sought = new HashSet<>();
+        List<PathPlan> wanted = new ArrayList<>();
         for (PathField field : pathFields) {
             int slot = slots.find(field.field().name());
             if (slot != Slots.NONE) {
-                paths.add(new PathPlan(field, slot, structure));
+                wanted.add(new PathPlan(field, slot, structure));
                 field.paths().forEach(path -> path.last().kinds().forEach(kind -> sought.add(kind.name())));
             }
         }
+        paths = wanted.toArray(new PathPlan[0]);
         boolean checking = thorough
                 || grammar.isWanted()
                 || cursor.malformedSlot != Slots.NONE
@@ -70,15 +72,15 @@ final class BinaryDissector implements Dissector {
         int to = cursor.state == State.GOING || cursor.state == State.IGNORED ? applyLength(from, wireEnd) : wireEnd;
         if (cursor.state == State.GOING) {
             cursor.end = 8 * to;
-            body.run(cursor);
+            Plan.call(body, cursor);
         }
         ended = cursor.state;
         whole = ended != State.CUT && 8 * to <= cursor.captured;
         faults = cursor.faults;
         doubts = cursor.doubts;
         carried = findCarried(message.end);
-        for (int i = 0; i < paths.size(); i++) {
-            paths.get(i).run(cursor);
+        for (PathPlan path : paths) {
+            path.run(cursor);
         }
         message.at = Math.min(to, message.end);
         message.missing = wireEnd - Math.max(to, message.end);
@@ -89,13 +91,13 @@ final class BinaryDissector implements Dissector {
     Cursor readHeader(byte[] bytes, int from, int capturedTo, int wireTo) {
         cursor.start(bytes, from, capturedTo, wireTo);
         structure.reset(cursor.variables, variant);
-        header.run(cursor);
+        Plan.call(header, cursor);
         return cursor;
     }
 
     /** Returns where the message ends. One whose length is wrong is taken to fill its datagram. */
     private int applyLength(int from, int wireEnd) {
-        long length = cursor.length;
+        long length = cursor.get(Part.Role.LENGTH);
         if (length > 0 && length + Math.floorMod(-length, structure.padding()) == wireEnd - from) {
             length = (long) wireEnd - from;
         }
@@ -149,9 +151,9 @@ final class BinaryDissector implements Dissector {
 
     @Override
     public void address(Envelope packet) {
-        if (cursor.source >= 0 && cursor.destination >= 0) {
-            packet.source = Address.ofPointCode(cursor.source, variant.equals("ansi"));
-            packet.destination = Address.ofPointCode(cursor.destination, variant.equals("ansi"));
+        if (cursor.get(Part.Role.SOURCE) >= 0 && cursor.get(Part.Role.DESTINATION) >= 0) {
+            packet.source = Address.ofPointCode(cursor.get(Part.Role.SOURCE), variant.equals("ansi"));
+            packet.destination = Address.ofPointCode(cursor.get(Part.Role.DESTINATION), variant.equals("ansi"));
         }
     }
 

@@ -54,8 +54,8 @@ public final class BinaryReader {
                 .forEach(set -> sets.put(set.name(), set));
         List<PathField> pathFields = Problems.readEach(pathFieldElements, field -> pathField(field, reader.fields()));
         Formula more = !binary.has("more")
-                ? v -> 0
-                : binary.string("more", "").equals("always") ? v -> 1 : variables.test(binary.required("more"));
+                ? Formula.FALSE
+                : binary.string("more", "").equals("always") ? Formula.TRUE : variables.test(binary.required("more"));
         List<String> variants =
                 binary.has("variants") ? binary.required("variants").wordValues() : List.of();
         Set<String> numbers = new LinkedHashSet<>(reader.numbers());

@@ -46,14 +46,9 @@ final class Cursor {
     /** The element whose value is being read; -1 outside any. */
     int element = -1;
 
-    /** What the numbers with a role said last. A length is in bytes, and -1 until one is read. */
-    long length;
+    /** What the numbers with each role said last. A length is in bytes, and -1 until one is read. */
+    final long[] roles = new long[Part.Role.values().length];
 
-    long type;
-    long instance;
-    long vendor;
-    long source;
-    long destination;
     /** The bytes that end a BER value of indefinite length. */
     int trailer;
 
@@ -77,11 +72,24 @@ final class Cursor {
         doubts = 0;
         toldTaken = 0;
         element = -1;
-        length = -1;
-        source = -1;
-        destination = -1;
+        set(Part.Role.LENGTH, -1);
+        set(Part.Role.SOURCE, -1);
+        set(Part.Role.DESTINATION, -1);
         carries = null;
         elements.clear();
+    }
+
+    @SuppressWarnings("EnumOrdinal") // The number never leaves the run.
+    static int indexOf(Part.Role role) {
+        return role.ordinal();
+    }
+
+    long get(Part.Role role) {
+        return roles[indexOf(role)];
+    }
+
+    void set(Part.Role role, long value) {
+        roles[indexOf(role)] = value;
     }
 
     /** Whether that many more bits are there. If not, the walk stops. */
@@ -142,7 +150,7 @@ final class Cursor {
         end = to;
         farthest = 0;
         lsbFirst = false;
-        plan.run(this);
+        Plan.call(plan, this);
         lsbFirst = order;
         farthest = outerFarthest;
         end = outerEnd;

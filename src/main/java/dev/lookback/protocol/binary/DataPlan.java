@@ -1,18 +1,26 @@
 package dev.lookback.protocol.binary;
 
-import dev.lookback.event.Numbers;
+import dev.lookback.event.Address;
+import dev.lookback.event.Bytes;
+import java.util.HexFormat;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one value that is no plain number. It is decoded only if it is wanted, or its form is to be checked. */
 final class DataPlan implements Plan {
+    private static final int FILLER = 0xf;
+
     private final Part.Data part;
     private final String label;
     private final int[] slots;
     private final boolean decoded;
+    private final boolean bounded;
 
     DataPlan(Part.Data part, int[] slots, boolean checking) {
         this.part = part;
         this.label = part.names().isEmpty() ? "a reserved field" : part.names().get(0);
         this.slots = slots;
+        this.bounded = !part.lengths().isAny();
         boolean anyBytesDo = part.kind() == DataKind.TEXT || part.kind() == DataKind.BYTES;
         this.decoded = part.kind() != DataKind.TEXT && (slots.length > 0 || (checking && !anyBytesDo));
     }
@@ -29,23 +37,53 @@ final class DataPlan implements Plan {
         int from = cursor.at >> 3;
         int to = from + (int) size;
         cursor.at = 8 * to;
-        if (decoded) {
+        if (decoded && part.kind() == DataKind.DIGITS) {
+            digits(cursor, from, to);
+            return;
+        }
+        if (decoded && (slots.length > 0 || part.kind() != DataKind.ADDRESS || (size != 4 && size != 16))) {
             decode(cursor, from, to);
             return;
         }
-        for (int slot : slots) {
-            cursor.into.add(slot, cursor.bytes, from, to);
+        if (slots.length > 0) {
+            cursor.into.add(slots, cursor.bytes, from, to);
         }
         if (part.kind() != DataKind.DIGITS && part.kind() != DataKind.LABELS) {
             checkLength(cursor, size);
         }
     }
 
-    private void decode(Cursor cursor, int from, int to) {
+    private void digits(Cursor cursor, int from, int to) {
         // Where a flag tells of the filler, a last F is a signal like any other: ISUP's end of pulsing.
-        String value = part.odd() == null
-                ? part.kind().decode(cursor.bytes, from, to)
-                : DataKind.digits(cursor.bytes, from, to, part.odd().of(cursor.variables) != 0);
+        boolean odd = to > from
+                && (part.odd() == null
+                        ? Bytes.u8(cursor.bytes, to - 1) >> 4 == FILLER
+                        : part.odd().of(cursor.variables) != 0);
+        byte[] signs = new byte[2 * (to - from) - (odd ? 1 : 0)];
+        boolean decimal = true;
+        for (int i = 0; i < signs.length; i++) {
+            int digit = cursor.bytes[from + (i >> 1)] >> (4 * (i & 1)) & 0xf;
+            decimal &= digit <= 9;
+            signs[i] = (byte) (digit <= 9 ? '0' + digit : 'A' + digit - 10);
+        }
+        if (slots.length > 0) {
+            cursor.into.add(slots, signs, 0, signs.length);
+        }
+        checkLength(cursor, signs.length);
+        if (!decimal && !part.lengths().isAny()) {
+            cursor.fault(label + " has a digit that is not decimal");
+        }
+    }
+
+    private void decode(Cursor cursor, int from, int to) {
+        String value = switch (part.kind()) {
+            case ADDRESS ->
+                to - from == 4 || to - from == 16
+                        ? Address.of(cursor.bytes, from, to - from).toString()
+                        : null;
+            case LABELS -> labels(cursor.bytes, from, to);
+            default -> HexFormat.of().formatHex(cursor.bytes, from, to);
+        };
         if (value == null) {
             cursor.fault(label + " is not a valid " + (part.kind() == DataKind.ADDRESS ? "address" : "list of labels"));
             return;
@@ -53,18 +91,25 @@ final class DataPlan implements Plan {
         for (int slot : slots) {
             cursor.into.add(slot, value);
         }
-        boolean ofCharacters = part.kind() == DataKind.DIGITS || part.kind() == DataKind.LABELS;
-        checkLength(cursor, ofCharacters ? value.length() : to - from);
-        if (part.kind() == DataKind.DIGITS
-                && !part.lengths().isAny()
-                && !value.isEmpty()
-                && !Numbers.areDigits(value, 0, value.length(), 10)) {
-            cursor.fault(label + " has a digit that is not decimal");
+        checkLength(cursor, part.kind() == DataKind.LABELS ? value.length() : to - from);
+    }
+
+    private static @Nullable String labels(byte[] bytes, int from, int to) {
+        StringJoiner name = new StringJoiner(".");
+        for (int at = from, length; at < to; at += 1 + length) {
+            length = Bytes.u8(bytes, at);
+            if (length > 63 || at + 1 + length > to) {
+                return null;
+            }
+            if (length > 0) {
+                name.add(Bytes.string(bytes, at + 1, at + 1 + length));
+            }
         }
+        return name.toString();
     }
 
     private void checkLength(Cursor cursor, long length) {
-        if (!part.lengths().contains(length)) {
+        if (bounded && !part.lengths().contains(length)) {
             cursor.fault(label + " cannot have the length " + length);
         }
     }

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 public record ElementPath(List<Step> steps) {
     public static final int ANY_INSTANCE = -1;
 
-    /** An element of one of some kinds, written with | between them. */
-    public record Step(String text, List<ElementSet.Kind> kinds, int instance) {
+    /** An element of one of some kinds, written with | between them; {@code bits} has the bit of each. */
+    public record Step(String text, List<ElementSet.Kind> kinds, long bits, int instance) {
         @SuppressWarnings("ReferenceEquality") // Each kind exists once, and comparing layouts would be slow.
         boolean matches(ElementSet.@Nullable Kind kind, int actualInstance) {
             for (int i = 0; i < kinds.size(); i++) {
@@ -43,9 +43,14 @@ public record ElementPath(List<Step> steps) {
             for (Text name : split(step.part(0, colon < 0 ? length : colon), '|')) {
                 kinds.addAll(requireNonNull(kindsByName.get(name.oneOf(kindsByName.keySet(), "element"))));
             }
+            long bits = 0;
+            for (ElementSet.Kind kind : kinds) {
+                bits |= kind.bit();
+            }
             steps.add(new Step(
                     step.value(),
                     List.copyOf(kinds),
+                    bits,
                     colon < 0 ? ANY_INSTANCE : step.part(colon + 1, length).natural()));
         }
         return new ElementPath(List.copyOf(steps));

@@ -14,7 +14,12 @@ public record ElementSet(
         String name, List<Part> header, boolean lengthCountsHeader, int padding, int terminator, List<Kind> kinds) {
 
     /** One type of element, and the layout of its value. */
-    public record Kind(String name, long type, long vendor, List<Part> parts) {}
+    public record Kind(String name, long type, long vendor, List<Part> parts) {
+        /** One of 64 bits, which tells it from most other kinds. */
+        long bit() {
+            return 1L << ((type * 0x9E3779B97F4A7C15L) >>> 58);
+        }
+    }
 
     public @Nullable Kind kind(String kindName) {
         return kinds.stream()

@@ -10,6 +10,7 @@ final class ElementTable {
     /** One element. Rows are reused from message to message. */
     static final class Row {
         ElementSet.@Nullable Kind kind;
+        long bit;
         int instance;
         int parent;
         /** The row after the last of its children. */
@@ -25,11 +26,13 @@ final class ElementTable {
 
     private Row[] rows = {};
     private int size;
+    private long bits;
     private boolean topUnfinished;
     private boolean anyInvalid;
 
     void clear() {
         size = 0;
+        bits = 0;
         topUnfinished = false;
         anyInvalid = false;
     }
@@ -43,6 +46,8 @@ final class ElementTable {
         }
         Row row = rows[size];
         row.kind = kind;
+        row.bit = kind.bit();
+        bits |= row.bit;
         row.instance = instance;
         row.parent = parent;
         row.next = size + 1;
@@ -55,6 +60,11 @@ final class ElementTable {
 
     Row row(int index) {
         return rows[index];
+    }
+
+    /** False if no element is of a kind that has one of these bits. */
+    boolean mayHave(long kinds) {
+        return (bits & kinds) != 0;
     }
 
     int size() {
@@ -90,7 +100,7 @@ final class ElementTable {
     /** The next child of {@code parent}, from row {@code from} on, that a step of a path matches; -1 if there is none. */
     int find(int parent, int from, ElementPath.Step step) {
         for (int index = from, last = endOf(parent); index < last; index = rows[index].next) {
-            if (step.matches(rows[index].kind, rows[index].instance)) {
+            if ((rows[index].bit & step.bits()) != 0 && step.matches(rows[index].kind, rows[index].instance)) {
                 return index;
             }
         }

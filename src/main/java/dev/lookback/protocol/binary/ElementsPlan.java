@@ -74,28 +74,31 @@ final class ElementsPlan implements Plan {
 
     private void element(Cursor cursor) {
         int start = cursor.at;
-        cursor.instance = 0;
-        cursor.vendor = 0;
+        cursor.set(Part.Role.INSTANCE, 0);
+        cursor.set(Part.Role.VENDOR, 0);
         cursor.trailer = 0;
-        header.run(cursor);
+        Plan.call(header, cursor);
         cursor.align();
         if (cursor.state != State.GOING) {
             return;
         }
-        int found = find(cursor.vendor << 32 ^ cursor.type);
+        int found = find(cursor.get(Part.Role.VENDOR) << 32 ^ cursor.get(Part.Role.TYPE));
         ElementSet.Kind kind = kinds[found];
         int trailer = 8 * cursor.trailer;
-        long to = (set.lengthCountsHeader() ? start : cursor.at) + 8 * cursor.length;
+        long to = (set.lengthCountsHeader() ? start : cursor.at) + 8 * cursor.get(Part.Role.LENGTH);
         if (to < cursor.at || to + trailer > cursor.end || cursor.at == start) {
-            cursor.broken("the element " + (kind != null ? kind.name() : "of type " + cursor.type) + " has the length "
-                    + cursor.length + ", and " + (cursor.end - (set.lengthCountsHeader() ? start : cursor.at)) / 8
+            cursor.broken("the element " + (kind != null ? kind.name() : "of type " + cursor.get(Part.Role.TYPE))
+                    + " has the length "
+                    + cursor.get(Part.Role.LENGTH) + ", and "
+                    + (cursor.end - (set.lengthCountsHeader() ? start : cursor.at)) / 8
                     + " bytes are left");
             return;
         }
         if (kind != null) {
             value(cursor, kind, plans[found], (int) to);
         }
-        int padded = (((int) to + trailer - start) / 8 + set.padding() - 1) / set.padding() * set.padding();
+        int size = ((int) to + trailer - start) / 8;
+        int padded = set.padding() == 1 ? size : size + Math.floorMod(-size, set.padding());
         cursor.at = Math.min(cursor.end, start + 8 * padded);
         if (cursor.elements.size() > MOST_ELEMENTS && cursor.state == State.GOING) {
             cursor.state = State.CUT;
@@ -104,7 +107,7 @@ final class ElementsPlan implements Plan {
 
     private static void value(Cursor cursor, ElementSet.Kind kind, Plan plan, int to) {
         int parent = cursor.element;
-        int row = cursor.elements.add(kind, (int) cursor.instance, parent, cursor.at, to);
+        int row = cursor.elements.add(kind, (int) cursor.get(Part.Role.INSTANCE), parent, cursor.at, to);
         cursor.element = row;
         cursor.within(to, plan);
         cursor.element = parent;

@@ -8,14 +8,14 @@ import java.math.BigDecimal;
 final class NumberPlan implements Plan {
     private static final int DEEPEST_BER = 32;
 
-    private final Part.Int part;
+    final Part.Int part;
     private final String label;
-    private final Target target;
+    final Target target;
 
     /** Where a number goes: into fields, into variables, and to the walk itself if it has a role. */
     static final class Target {
-        private final int[] slots;
-        private final int[] places;
+        final int[] slots;
+        final int[] places;
         private final Part.Role role;
 
         Target(int[] slots, int[] places, Part.Role role) {
@@ -35,15 +35,7 @@ final class NumberPlan implements Plan {
             for (int place : places) {
                 cursor.variables[place] = value;
             }
-            switch (role) {
-                case LENGTH -> cursor.length = value;
-                case TYPE -> cursor.type = value;
-                case INSTANCE -> cursor.instance = value;
-                case VENDOR -> cursor.vendor = value;
-                case SOURCE -> cursor.source = value;
-                case DESTINATION -> cursor.destination = value;
-                case NONE, HAS_VENDOR, COUNT -> {}
-            }
+            cursor.set(role, value);
         }
     }
 
@@ -64,16 +56,24 @@ final class NumberPlan implements Plan {
         if (cursor.state != State.GOING) {
             return 0;
         }
+        take(cursor, value);
+        return value;
+    }
+
+    /** Takes its value, once that is read. */
+    void take(Cursor cursor, long value) {
         if (!part.valid().contains(value)) {
             cursor.fault(label + " cannot be " + value);
             cursor.state = part.identifying() && cursor.element < 0 ? State.FOREIGN : cursor.state;
         }
         target.put(cursor, value, !part.signed());
         if (part.role() == Part.Role.LENGTH) {
-            cursor.length =
-                    value < 0 || value > Integer.MAX_VALUE ? Integer.MAX_VALUE : value * part.unit() + part.uncounted();
+            cursor.set(
+                    Part.Role.LENGTH,
+                    value < 0 || value > Integer.MAX_VALUE
+                            ? Integer.MAX_VALUE
+                            : value * part.unit() + part.uncounted());
         }
-        return value;
     }
 
     private long fixed(Cursor cursor, int bits) {

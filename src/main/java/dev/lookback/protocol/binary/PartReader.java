@@ -122,7 +122,7 @@ final class PartReader {
             case "if" ->
                 new Part.Choice(List.of(
                         new Part.Branch(variables.test(element.required("test")), inside(element, "test")),
-                        new Part.Branch(v -> 1, otherwise == null ? List.of() : inside(otherwise, ""))));
+                        new Part.Branch(Formula.TRUE, otherwise == null ? List.of() : inside(otherwise, ""))));
             case "else" -> throw element.error("<else> has no <if> before it", "put it right after </if>");
             case "switch" -> choice(element);
             case "if-more" -> new Part.IfMore(inside(element, ""));
@@ -165,7 +165,7 @@ final class PartReader {
     }
 
     private Formula testOrFalse(Element element, String attribute) {
-        return element.has(attribute) ? variables.test(element.required(attribute)) : v -> 0;
+        return element.has(attribute) ? variables.test(element.required(attribute)) : Formula.FALSE;
     }
 
     private List<Part> use(Element element) {
@@ -252,7 +252,7 @@ final class PartReader {
         return new Part.Choice(Problems.readEach(
                 element.children(),
                 branch -> new Part.Branch(
-                        Variables.within(value, Ranges.read(branch.attribute("value"))), inside(branch, "value"))));
+                        value.within(Ranges.read(branch.attribute("value"))), inside(branch, "value"))));
     }
 
     private List<String> declare(Element element, Field.Type type) {

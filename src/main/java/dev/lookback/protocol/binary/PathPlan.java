@@ -6,53 +6,80 @@ import dev.lookback.event.Slots;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Gives one path field its values, by reading again the elements at its paths. */
 final class PathPlan {
-    private final PathField field;
+    private final ElementPath.Step[][] paths;
+    private final @Nullable Formula where;
+    private final boolean many;
     private final int slot;
-    private final IdentityHashMap<ElementSet.Kind, Plan> storing = new IdentityHashMap<>();
-    private final IdentityHashMap<ElementSet.Kind, Plan> trying = new IdentityHashMap<>();
+
+    /** The bits of the kinds of element that its paths start with. */
+    private final long firstKinds;
+
+    /** Empty if the value is the element's type. */
+    private final IdentityHashMap<ElementSet.Kind, Plan> storing = new IdentityHashMap<>(4);
+
+    private final IdentityHashMap<ElementSet.Kind, Plan> trying = new IdentityHashMap<>(4);
 
     PathPlan(PathField field, int slot, Structure structure) {
-        this.field = field;
+        this.paths = new ElementPath.Step[field.paths().size()][];
+        this.where = field.where();
+        this.many = field.field().many();
         this.slot = slot;
         PlanCompiler stores =
                 new PlanCompiler(structure, name -> name.equals(field.of()) ? slot : Slots.NONE, false, Set.of());
         PlanCompiler tries = new PlanCompiler(structure, name -> Slots.NONE, false, Set.of());
-        for (ElementPath path : field.paths()) {
-            for (ElementSet.Kind kind : path.last().kinds()) {
+        long first = 0;
+        for (int i = 0; i < paths.length; i++) {
+            paths[i] = field.paths().get(i).steps().toArray(new ElementPath.Step[0]);
+            first |= paths[i][0].bits();
+            for (ElementSet.Kind kind : field.paths().get(i).last().kinds()) {
                 List<Part> own = kind.parts().stream()
                         .filter(part -> !(part instanceof Part.Elements))
                         .toList();
-                storing.put(
-                        kind,
-                        field.of().isEmpty() ? cursor -> cursor.into.add(slot, kind.type()) : stores.compile(own));
-                trying.put(kind, tries.compile(own));
+                if (!field.of().isEmpty()) {
+                    storing.put(kind, stores.compileAsFarAsOfUse(own));
+                }
+                if (where != null) {
+                    trying.put(kind, tries.compile(own));
+                }
             }
         }
+        this.firstKinds = first;
     }
 
     void run(Cursor cursor) {
-        for (int i = 0; i < field.paths().size(); i++) {
-            descend(cursor, field.paths().get(i).steps(), 0, ElementTable.TOP);
+        if (cursor.elements.mayHave(firstKinds)) {
+            for (ElementPath.Step[] path : paths) {
+                descend(cursor, path, 0, ElementTable.TOP);
+            }
         }
     }
 
-    private void descend(Cursor cursor, List<ElementPath.Step> steps, int depth, int parent) {
+    private void descend(Cursor cursor, ElementPath.Step[] steps, int depth, int parent) {
         ElementTable table = cursor.elements;
         for (int index = parent + 1;
-                (index = table.find(parent, index, steps.get(depth))) >= 0;
+                (index = table.find(parent, index, steps[depth])) >= 0;
                 index = table.row(index).next) {
-            if (!field.field().many() && cursor.into.has(slot)) {
+            if (!many && cursor.into.has(slot)) {
                 return;
             }
-            if (depth + 1 < steps.size()) {
+            if (depth + 1 < steps.length) {
                 descend(cursor, steps, depth + 1, index);
-            } else if (field.where() == null
-                    || (read(cursor, index, trying) && field.where().of(cursor.variables) != 0)) {
-                var unused = read(cursor, index, storing);
+            } else if (where == null || (read(cursor, index, trying) && where.of(cursor.variables) != 0)) {
+                store(cursor, index);
             }
+        }
+    }
+
+    private void store(Cursor cursor, int index) {
+        if (storing.isEmpty()) {
+            cursor.into.add(
+                    slot, requireNonNull(cursor.elements.row(index).kind).type());
+        } else {
+            var unused = read(cursor, index, storing);
         }
     }
 
@@ -62,7 +89,7 @@ final class PathPlan {
         cursor.element = index;
         cursor.at = row.from;
         cursor.end = row.to;
-        requireNonNull(plans.get(row.kind)).run(cursor);
+        Plan.call(requireNonNull(plans.get(row.kind)), cursor);
         return cursor.state == Cursor.State.GOING;
     }
 }

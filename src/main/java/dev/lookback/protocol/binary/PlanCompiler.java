@@ -1,7 +1,7 @@
 package dev.lookback.protocol.binary;
 
 import dev.lookback.event.Slots;
-import dev.lookback.protocol.binary.Cursor.State;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,18 +32,37 @@ final class PlanCompiler {
     }
 
     Plan compile(List<Part> parts) {
-        Plan[] plans = new Plan[parts.size()];
-        for (int i = 0; i < plans.length; i++) {
-            plans[i] = compile(parts.get(i));
-        }
-        if (plans.length <= 1) {
-            return plans.length == 0 ? Plan.NOTHING : plans[0];
-        }
-        return cursor -> {
-            for (int i = 0; i < plans.length && cursor.state == State.GOING; i++) {
-                plans[i].run(cursor);
+        List<Plan> plans = new ArrayList<>();
+        for (int i = 0; i < parts.size(); ) {
+            List<NumberPlan> run = new ArrayList<>();
+            for (int bits = 0; i < parts.size() && NumberRun.takes(parts.get(i), bits); i++) {
+                run.add(number((Part.Int) parts.get(i)));
+                bits += ((Part.Int) parts.get(i)).bits();
             }
-        };
+            plans.add(
+                    run.isEmpty()
+                            ? compile(parts.get(i++))
+                            : new NumberRun(run, structure.variables().size()));
+        }
+        return plans.size() == 1 ? plans.get(0) : new Plan.Sequence(plans);
+    }
+
+    /** Leaves out the parts after the last that gives anything. */
+    Plan compileAsFarAsOfUse(List<Part> parts) {
+        int end = parts.size();
+        while (end > 0 && !isOfUse(parts.subList(end - 1, end))) {
+            end--;
+        }
+        return compile(parts.subList(0, end));
+    }
+
+    private boolean isOfUse(List<Part> parts) {
+        for (Part part : Part.flatten(parts)) {
+            if (isOfUse(part)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Plan compile(Part part) {
@@ -55,14 +74,11 @@ final class PlanCompiler {
             NumberPlan.Target target = target(let, let.role());
             return cursor -> target.put(cursor, let.value().of(cursor.variables), false);
         } else if (part instanceof Part.Check check) {
-            return cursor -> {
-                if (check.test().of(cursor.variables) == 0) {
-                    cursor.fault(check.fault());
-                }
-            };
+            Plan fault = cursor -> cursor.fault(check.fault());
+            return new Plan.Choice(List.of(check.test().with(Formula.Operator.EQUAL, Formula.FALSE)), List.of(fault));
         } else if (part instanceof Part.Choice choice) {
-            return Steering.choice(
-                    choice,
+            return new Plan.Choice(
+                    choice.branches().stream().map(Part.Branch::test).toList(),
                     choice.branches().stream()
                             .map(branch -> compile(branch.parts()))
                             .toList());
@@ -105,11 +121,7 @@ final class PlanCompiler {
         if (plan == null) {
             plan = new ElementsPlan(set);
             sets.put(set.name(), plan);
-            plan.link(
-                    this::compile,
-                    kind -> Part.flatten(kind.parts()).stream().anyMatch(this::isOfUse)
-                            ? compile(kind.parts())
-                            : Plan.NOTHING);
+            plan.link(this::compile, kind -> isOfUse(kind.parts()) ? compile(kind.parts()) : Plan.NOTHING);
         }
         return plan;
     }

@@ -1,30 +1,16 @@
 package dev.lookback.protocol.binary;
 
 import dev.lookback.protocol.binary.Cursor.State;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The plans of the parts that steer a walk, and hold no value themselves. */
 final class Steering {
     private Steering() {}
 
-    static Plan choice(Part.Choice choice, List<Plan> branches) {
-        Formula[] tests = choice.branches().stream().map(Part.Branch::test).toArray(Formula[]::new);
-        Plan[] plans = branches.toArray(new Plan[0]);
-        return cursor -> {
-            for (int i = 0; i < tests.length; i++) {
-                if (tests[i].of(cursor.variables) != 0) {
-                    plans[i].run(cursor);
-                    return;
-                }
-            }
-        };
-    }
-
     static Plan ifMore(Plan parts) {
         return cursor -> {
             if (cursor.at < cursor.end) {
-                parts.run(cursor);
+                Plan.call(parts, cursor);
             }
         };
     }
@@ -39,7 +25,7 @@ final class Steering {
                             && cursor.state == State.GOING
                             && (count != null || cursor.at < cursor.end); ) {
                 before = cursor.at;
-                parts.run(cursor);
+                Plan.call(parts, cursor);
             }
         };
     }
@@ -82,7 +68,7 @@ final class Steering {
             cursor.at += 8 * ((int) distance - 1);
             boolean order = cursor.lsbFirst;
             cursor.lsbFirst = false;
-            parts.run(cursor);
+            Plan.call(parts, cursor);
             cursor.lsbFirst = order;
             cursor.farthest = Math.max(cursor.farthest, cursor.at);
             cursor.at = back;
@@ -93,7 +79,7 @@ final class Steering {
         return cursor -> {
             boolean order = cursor.lsbFirst;
             cursor.lsbFirst = true;
-            parts.run(cursor);
+            Plan.call(parts, cursor);
             cursor.lsbFirst = order;
         };
     }
@@ -104,7 +90,7 @@ final class Steering {
             int farthest = cursor.farthest;
             boolean peeking = cursor.peeking;
             cursor.peeking = true;
-            parts.run(cursor);
+            Plan.call(parts, cursor);
             cursor.peeking = peeking;
             cursor.at = at;
             cursor.farthest = farthest;
@@ -134,13 +120,7 @@ final class Steering {
         return switch (mark) {
             case ALIGN -> Cursor::align;
             case IGNORE -> cursor -> cursor.state = State.IGNORED;
-            case END ->
-                cursor -> {
-                    int left = (cursor.end - Math.max(cursor.at, cursor.farthest)) >> 3;
-                    if (left > 0) {
-                        cursor.fault(left + " bytes are left over at the end");
-                    }
-                };
+            case END -> new Plan.End();
         };
     }
 }

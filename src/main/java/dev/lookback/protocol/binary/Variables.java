@@ -5,6 +5,7 @@ import dev.lookback.filter.Expr;
 import dev.lookback.filter.Filter;
 import dev.lookback.filter.FilterParser;
 import dev.lookback.filter.Names;
+import dev.lookback.protocol.binary.Formula.Operator;
 import dev.lookback.xml.ProblemException;
 import dev.lookback.xml.Problems;
 import dev.lookback.xml.Text;
@@ -58,62 +59,53 @@ final class Variables implements Names {
         if (filter instanceof Filter.And and) {
             return and.terms().stream()
                     .map(term -> compile(term, at))
-                    .reduce((a, b) -> v -> a.of(v) != 0 ? b.of(v) : 0)
+                    .reduce((a, b) -> a.with(Operator.AND, b))
                     .orElseThrow();
         } else if (filter instanceof Filter.Or or) {
             return or.terms().stream()
                     .map(term -> compile(term, at))
-                    .reduce((a, b) -> v -> a.of(v) != 0 ? 1 : b.of(v))
+                    .reduce((a, b) -> a.with(Operator.OR, b))
                     .orElseThrow();
         } else if (filter instanceof Filter.Not not) {
-            Formula term = compile(not.term(), at);
-            return v -> term.of(v) == 0 ? 1 : 0;
+            return compile(not.term(), at).with(Operator.EQUAL, Formula.FALSE);
         } else if (filter instanceof Filter.Present present) {
-            Formula value = compile(present.value(), at);
-            return v -> value.of(v) != 0 ? 1 : 0;
+            return compile(present.value(), at);
         } else if (filter instanceof Filter.In in) {
-            return within(
-                    compile(in.value(), at),
-                    new Ranges(in.members().stream()
+            return compile(in.value(), at)
+                    .within(new Ranges(in.members().stream()
                             .map(member -> new Ranges.Range(constant(member.low(), at), constant(member.high(), at)))
                             .toList()));
         } else if (filter instanceof Filter.Compare compare) {
             Formula a = compile(compare.left(), at);
             Formula b = compile(compare.right(), at);
             return switch (compare.relation()) {
-                case EQUAL -> v -> a.of(v) == b.of(v) ? 1 : 0;
-                case UNEQUAL -> v -> a.of(v) != b.of(v) ? 1 : 0;
-                case LESS -> v -> a.of(v) < b.of(v) ? 1 : 0;
-                case AT_MOST -> v -> a.of(v) <= b.of(v) ? 1 : 0;
-                case GREATER -> v -> a.of(v) > b.of(v) ? 1 : 0;
-                case AT_LEAST -> v -> a.of(v) >= b.of(v) ? 1 : 0;
+                case EQUAL -> a.with(Operator.EQUAL, b);
+                case UNEQUAL -> a.with(Operator.UNEQUAL, b);
+                case LESS -> a.with(Operator.LESS, b);
+                case AT_MOST -> a.with(Operator.AT_MOST, b);
+                case GREATER -> b.with(Operator.LESS, a);
+                case AT_LEAST -> b.with(Operator.AT_MOST, a);
                 case CONTAINS, MATCHES -> throw unsupported(at);
             };
         }
         throw unsupported(at);
     }
 
-    static Formula within(Formula value, Ranges ranges) {
-        return v -> ranges.contains(value.of(v)) ? 1 : 0;
-    }
-
     private Formula compile(Expr expr, Text at) {
         if (expr instanceof Expr.Ref ref) {
-            int place = find(ref.field().name());
-            return v -> v[place];
+            return Formula.variable(find(ref.field().name()));
         } else if (expr instanceof Expr.Literal literal) {
-            long constant = constant(literal, at);
-            return v -> constant;
+            return Formula.constant(constant(literal, at));
         } else if (expr instanceof Expr.Arithmetic sum) {
             Formula a = compile(sum.left(), at);
             Formula b = compile(sum.right(), at);
             return switch (sum.operator()) {
-                case '+' -> v -> a.of(v) + b.of(v);
-                case '-' -> v -> a.of(v) - b.of(v);
-                case '*' -> v -> a.of(v) * b.of(v);
-                case '/' -> v -> b.of(v) == 0 ? 0 : a.of(v) / b.of(v);
-                case '%' -> v -> b.of(v) == 0 ? 0 : a.of(v) % b.of(v);
-                default -> v -> a.of(v) & b.of(v);
+                case '+' -> a.with(Operator.PLUS, b);
+                case '-' -> a.with(Operator.MINUS, b);
+                case '*' -> a.with(Operator.TIMES, b);
+                case '/' -> a.with(Operator.QUOTIENT, b);
+                case '%' -> a.with(Operator.REMAINDER, b);
+                default -> a.with(Operator.BITS, b);
             };
         }
         throw unsupported(at);

@@ -6,9 +6,12 @@ import dev.lookback.xml.Element;
 import dev.lookback.xml.Text;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Reads what the {@code <field>} elements of every encoding have in common. */
 public final class FieldReader {
+    private static final Pattern NAME = Pattern.compile("[A-Za-z_][\\w.-]*");
+
     private FieldReader() {}
 
     /** Reads a field whose {@code type} is a number, text or an address. */
@@ -29,7 +32,7 @@ public final class FieldReader {
 
     /** Reads one of the fields that an element declares. Its aliases go with the first. */
     public static Field named(Text name, Element element, Field.Type type, Field.Depth depth, boolean many) {
-        if (!name.value().matches("[A-Za-z_][\\w.-]*") || Builtin.named(name.value()) != null) {
+        if (!NAME.matcher(name.value()).matches() || Builtin.named(name.value()) != null) {
             throw name.error(
                     "'" + name.value() + "' cannot be the name of a field",
                     "start it with the protocol's name, and use letters, digits, dots, - and _");

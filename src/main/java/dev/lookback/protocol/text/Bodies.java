@@ -22,12 +22,11 @@ final class Bodies {
 
     private static final class Wanted {
         final TextField field;
-        final Extractor extractor;
+        final Extractor extractor = new Extractor();
         private final byte[] type;
 
-        Wanted(TextField field, Extractor extractor) {
+        Wanted(TextField field) {
             this.field = field;
-            this.extractor = extractor;
             this.type = Bytes.of(field.key());
         }
 
@@ -37,17 +36,23 @@ final class Bodies {
     }
 
     private final List<Wanted> wanted = new ArrayList<>();
-    private final Extractor boundaryFinder = Cutter.chain(
-            List.of(new Cut(Cut.Kind.PARAM, "boundary"), new Cut(Cut.Kind.BARE, "")),
-            (bytes, from, to, into) -> boundary = "--" + Bytes.string(bytes, from, to));
+    private final Extractor boundaryFinder = new Extractor();
     private String boundary = "";
     private byte[] type = {};
     private int typeLength;
     private boolean reachable;
     private String encoding = "";
 
-    void add(TextField field, Extractor extractor) {
-        wanted.add(new Wanted(field, extractor));
+    Bodies() {
+        boundaryFinder
+                .after(List.of(new Cut(Cut.Kind.PARAM, "boundary"), new Cut(Cut.Kind.BARE, "")))
+                .listen((bytes, from, to) -> boundary = "--" + Bytes.string(bytes, from, to));
+    }
+
+    /** The extractor that gets the lines, elements or media types that a field is in. */
+    Extractor want(TextField field) {
+        wanted.add(new Wanted(field));
+        return wanted.get(wanted.size() - 1).extractor;
     }
 
     boolean isWanted() {

@@ -4,32 +4,26 @@ import dev.lookback.event.Bytes;
 import dev.lookback.event.FieldsBuilder;
 import dev.lookback.event.Numbers;
 import java.net.URI;
-import java.util.List;
+import java.util.Arrays;
 
 /** Carries out one {@link Cut}, and passes each range that it finds on, trimmed. */
-final class Cutter implements Extractor {
+final class Cutter {
+    final Extractor next = new Extractor();
     private final Cut.Kind kind;
     private final byte[] text;
     private final int number;
-    private final Extractor next;
 
-    private Cutter(Cut cut, Extractor next) {
+    Cutter(Cut cut) {
         this.kind = cut.kind();
         this.text = Syntax.lowerCase(cut.argument());
         this.number = Numbers.natural(cut.argument());
-        this.next = next;
     }
 
-    static Extractor chain(List<Cut> cuts, Extractor last) {
-        Extractor chain = last;
-        for (int i = cuts.size() - 1; i >= 0; i--) {
-            chain = new Cutter(cuts.get(i), chain);
-        }
-        return chain;
+    boolean makes(Cut cut) {
+        return kind == cut.kind() && Arrays.equals(text, Syntax.lowerCase(cut.argument()));
     }
 
-    @Override
-    public void extract(byte[] bytes, int from, int to, FieldsBuilder into) {
+    void cut(byte[] bytes, int from, int to, FieldsBuilder into) {
         switch (kind) {
             case ITEMS -> items(bytes, from, to, into);
             case WORD, FROM_WORD, WORDS -> words(bytes, from, to, into);
@@ -60,7 +54,7 @@ final class Cutter implements Extractor {
 
     private void pass(byte[] bytes, int from, int to, FieldsBuilder into) {
         int start = Syntax.skipSpace(bytes, from, to);
-        Extractor.run(next, bytes, start, Syntax.trimEnd(bytes, start, to), into);
+        next.extract(bytes, start, Syntax.trimEnd(bytes, start, to), into);
     }
 
     private int findAny(byte[] bytes, int from, int to) {
@@ -85,7 +79,7 @@ final class Cutter implements Extractor {
         for (int count = 1; at < to; count++) {
             int end = kind == Cut.Kind.FROM_WORD && count == number ? to : Syntax.skipWord(bytes, at, to);
             if (count >= number) {
-                Extractor.run(next, bytes, at, end, into);
+                next.extract(bytes, at, end, into);
                 if (kind != Cut.Kind.WORDS) {
                     return;
                 }
@@ -95,12 +89,11 @@ final class Cutter implements Extractor {
     }
 
     private void uri(byte[] bytes, int from, int to, FieldsBuilder into) {
-        int parameters = Syntax.findOutside(bytes, from, to, ';');
-        int open = Syntax.findOutside(bytes, from, parameters, '<');
-        if (open < parameters) {
-            pass(bytes, open + 1, Bytes.find(bytes, open, to, '>'), into);
-        } else if (Bytes.find(bytes, from, parameters, ':') < parameters) {
-            pass(bytes, from, parameters, into);
+        int end = Syntax.findUnquoted(bytes, from, to, ';');
+        if (end < to && bytes[end] == '<') {
+            pass(bytes, end + 1, Bytes.find(bytes, end, to, '>'), into);
+        } else if (Bytes.find(bytes, from, end, ':') < end) {
+            pass(bytes, from, end, into);
         }
     }
 

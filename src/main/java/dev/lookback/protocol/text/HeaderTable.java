@@ -1,8 +1,6 @@
 package dev.lookback.protocol.text;
 
 import dev.lookback.event.Bytes;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -11,60 +9,72 @@ final class HeaderTable {
     /** A name, which is also kept with its colon as two words, to be compared at one go. */
     static final class Header {
         final byte[] name;
-        final Extractor[] extractors;
-        private final long[] words = new long[2];
-        private final long[] masks = new long[2];
+        final Extractor extractor;
+        private final long first;
+        private final long firstMask;
+        private final long second;
+        private final long secondMask;
+        private final @Nullable Header next;
 
-        private Header(byte[] name, Extractor[] extractors) {
+        private Header(byte[] name, Extractor extractor, @Nullable Header next) {
             this.name = name;
-            this.extractors = extractors;
+            this.extractor = extractor;
+            this.next = next;
+            byte[] signs = new byte[16];
+            byte[] masks = new byte[16];
             for (int i = 0; i < 16 && i <= name.length; i++) {
-                int sign = i < name.length ? name[i] & 0xff : ':';
-                long mask = sign >= 'a' && sign <= 'z' ? 0xdf : 0xff;
-                words[i / 8] |= (sign & mask) << (8 * (i % 8));
-                masks[i / 8] |= mask << (8 * (i % 8));
+                byte sign = i < name.length ? name[i] : (byte) ':';
+                masks[i] = (byte) (sign >= 'a' && sign <= 'z' ? 0xdf : 0xff);
+                signs[i] = (byte) (sign & masks[i]);
             }
+            first = Bytes.word(signs, 0);
+            firstMask = Bytes.word(masks, 0);
+            second = Bytes.word(signs, 8);
+            secondMask = Bytes.word(masks, 8);
         }
     }
 
-    private static final Header[] NO_HEADERS = {};
-    private static final Extractor[] NO_EXTRACTORS = {};
+    /** By the low five bits of their first two signs, which are the same in both cases. */
+    private final @Nullable Header[] byStart = new Header[32 * 32];
 
-    /** By the low five bits of the first letter, which are the same in both cases. */
-    private final Header[][] byInitial = new Header[32][];
-    /** For each initial, a bit for each sign that may follow it. */
-    private final int[] seconds = new int[32];
+    /** For each initial, whether it is a name by itself. */
+    private int shortNames;
 
-    HeaderTable(Map<String, List<Extractor>> wanted, Map<String, String> compact) {
-        Arrays.fill(byInitial, NO_HEADERS);
-        wanted.forEach((name, extractors) -> {
-            add(name, extractors);
+    HeaderTable(Map<String, Extractor> wanted, Map<String, String> compact) {
+        wanted.forEach((name, extractor) -> {
+            add(name, extractor);
             if (compact.containsKey(name)) {
-                add(compact.get(name), extractors);
+                add(compact.get(name), extractor);
             }
         });
     }
 
-    private void add(String name, List<Extractor> extractors) {
-        int initial = name.charAt(0) & 31;
-        Header[] headers = Arrays.copyOf(byInitial[initial], byInitial[initial].length + 1);
-        headers[headers.length - 1] = new Header(Bytes.of(name), extractors.toArray(NO_EXTRACTORS));
-        byInitial[initial] = headers;
-        seconds[initial] |= name.length() == 1 ? -1 : 1 << name.charAt(1);
+    private void add(String name, Extractor extractor) {
+        byte[] start = Bytes.of(name + ":");
+        int bucket = bucket(Bytes.firstWord(start, 0, 2));
+        byStart[bucket] = new Header(Bytes.of(name), extractor, byStart[bucket]);
+        shortNames |= name.length() == 1 ? 1 << name.charAt(0) : 0;
+    }
+
+    private static int bucket(long firstWord) {
+        return ((int) firstWord & 31) << 5 | ((int) firstWord >> 8 & 31);
     }
 
     /** False if no wanted header starts as this line does. */
     boolean mayWant(byte[] bytes, int from, int to) {
-        return to - from > 1 && (seconds[bytes[from] & 31] & 1 << bytes[from + 1]) != 0;
+        return to - from > 1
+                && (byStart[bucket(Bytes.firstWord(bytes, from, to))] != null
+                        || (bytes[from + 1] <= ' ' && (shortNames & 1 << bytes[from]) != 0));
     }
 
     /** The header of a line in the usual case, where the name is short and the colon follows at once; else null. */
     @Nullable
     Header findUsual(byte[] bytes, int from, int to) {
         if (from + 16 <= bytes.length) {
-            for (Header header : byInitial[bytes[from] & 31]) {
-                if ((Bytes.word(bytes, from) & header.masks[0]) == header.words[0]
-                        && (Bytes.word(bytes, from + 8) & header.masks[1]) == header.words[1]
+            long first = Bytes.word(bytes, from);
+            for (Header header = byStart[bucket(first)]; header != null; header = header.next) {
+                if ((first & header.firstMask) == header.first
+                        && (Bytes.word(bytes, from + 8) & header.secondMask) == header.second
                         && header.name.length < Math.min(16, to - from)) {
                     return header;
                 }
@@ -73,12 +83,14 @@ final class HeaderTable {
         return null;
     }
 
-    Extractor[] find(byte[] bytes, int from, int to) {
-        for (Header header : byInitial[bytes[from] & 31]) {
+    @Nullable
+    Extractor find(byte[] bytes, int from, int to) {
+        int bucket = bucket(Bytes.u8(bytes, from) | (to - from == 1 ? ':' : bytes[from + 1]) << 8);
+        for (Header header = byStart[bucket]; header != null; header = header.next) {
             if (Bytes.equalsIgnoringCase(bytes, from, to, header.name)) {
-                return header.extractors;
+                return header.extractor;
             }
         }
-        return NO_EXTRACTORS;
+        return null;
     }
 }

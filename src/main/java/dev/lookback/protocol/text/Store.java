@@ -7,14 +7,18 @@ import dev.lookback.event.Numbers;
 import java.util.Locale;
 
 /** The end of a chain of cuts: it keeps a range of text as a field's value. */
-record Store(Field field, boolean lowerCase, int slot, int malformedSlot) implements Extractor {
-    @Override
-    public void extract(byte[] bytes, int from, int to, FieldsBuilder into) {
+record Store(Field field, boolean lowerCase, int slot, int malformedSlot) {
+    /** Whether the value is the text as it stands. */
+    boolean isPlain() {
+        return field.type() == Field.Type.TEXT && !lowerCase;
+    }
+
+    void put(byte[] bytes, int from, int to, FieldsBuilder into) {
         if (field.type() == Field.Type.NUMBER) {
             number(bytes, from, to, into);
         } else if (lowerCase && !isLowerCase(bytes, from, to)) {
             into.add(slot, Bytes.string(bytes, from, to).toLowerCase(Locale.ROOT));
-        } else if (lowerCase || field.type() == Field.Type.TEXT) {
+        } else if (lowerCase) {
             into.add(slot, bytes, from, to);
         } else {
             into.parse(slot, field.type(), Bytes.string(bytes, from, to));

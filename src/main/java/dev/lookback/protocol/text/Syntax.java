@@ -24,7 +24,7 @@ final class Syntax {
     }
 
     static boolean isSpace(byte c) {
-        return c == ' ' || c == '\t' || c == '\r' || c == '\n';
+        return c <= ' ' && (c == ' ' || c == '\r' || c == '\t' || c == '\n');
     }
 
     static int skipToken(byte[] bytes, int from, int to) {
@@ -44,7 +44,7 @@ final class Syntax {
     }
 
     static int skipWord(byte[] bytes, int from, int to) {
-        int at = from;
+        int at = Bytes.findBelow(bytes, from, to, '!');
         while (at < to && !isSpace(bytes[at])) {
             at++;
         }
@@ -66,17 +66,21 @@ final class Syntax {
 
     /** The first {@code wanted} that is neither in quotes nor in angle brackets, or {@code to}. */
     static int findOutside(byte[] bytes, int from, int to, char wanted) {
-        int at = Bytes.findAny(bytes, from, to, wanted, '"', '<');
+        int at = findUnquoted(bytes, from, to, wanted);
         while (at < to && bytes[at] != wanted) {
-            at = Bytes.findAny(
-                    bytes,
-                    bytes[at] == '<' ? Bytes.find(bytes, at, to, '>') : skipQuoted(bytes, at, to),
-                    to,
-                    wanted,
-                    '"',
-                    '<');
+            at = findUnquoted(bytes, Bytes.find(bytes, at, to, '>'), to, wanted);
         }
         return at;
+    }
+
+    /** The first {@code wanted} or opening angle bracket that is not in quotes, or {@code to}. */
+    static int findUnquoted(byte[] bytes, int from, int to, char wanted) {
+        for (int at = from; ; at = skipQuoted(bytes, at, to)) {
+            at = Bytes.findAny(bytes, at, to, wanted, '"', '<');
+            if (at == to || bytes[at] != '"') {
+                return at;
+            }
+        }
     }
 
     private static int skipQuoted(byte[] bytes, int quote, int to) {

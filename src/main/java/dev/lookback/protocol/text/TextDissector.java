@@ -9,16 +9,16 @@ import dev.lookback.event.Numbers;
 import dev.lookback.event.Slots;
 import dev.lookback.protocol.spi.Dissector;
 import dev.lookback.transport.Payload;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Walks the lines of a text message once, and hands the wanted ones to their fields' extractors. */
 final class TextDissector implements Dissector {
     private final StartLine startLine;
-    private final List<Extractor> ofRequest = new ArrayList<>();
-    private final List<Extractor> ofResponse = new ArrayList<>();
+    private final Extractor ofRequest = new Extractor();
+    private final Extractor ofResponse = new Extractor();
     private final HeaderTable headers;
     private final Bodies bodies = new Bodies();
     private final int malformedSlot;
@@ -28,7 +28,7 @@ final class TextDissector implements Dissector {
     TextDissector(TextLayout encoding, Slots slots) {
         startLine = encoding.startLine();
         malformedSlot = slots.find(Builtin.MALFORMED);
-        Map<String, List<Extractor>> wanted = new HashMap<>();
+        Map<String, Extractor> wanted = new HashMap<>();
         for (TextField field : encoding.located()) {
             int slot = slots.find(field.field().name());
             // A number is read for its form even if its value is not wanted, or a fault would depend on the rules.
@@ -38,29 +38,36 @@ final class TextDissector implements Dissector {
             if (slot == Slots.NONE && !checked) {
                 continue;
             }
-            Extractor extractor = field.compile(slot, checked ? malformedSlot : Slots.NONE);
-            switch (field.place()) {
-                case REQUEST_LINE -> ofRequest.add(extractor);
-                case STATUS_LINE -> ofResponse.add(extractor);
-                case HEADER -> List.of(field.key().split("\\s+", -1)).forEach(name -> want(wanted, name, extractor));
-                case BODY -> bodies.add(field, extractor);
+            for (Extractor extractor : extractorsOf(field, wanted)) {
+                field.addTo(extractor, slot, checked ? malformedSlot : Slots.NONE);
             }
         }
         if (bodies.isWanted() || malformedSlot != Slots.NONE) {
-            want(
-                    wanted,
-                    "content-length",
-                    (bytes, from, to, into) -> declaredLength = Numbers.natural(bytes, from, to));
+            want(wanted, "content-length")
+                    .listen((bytes, from, to) -> declaredLength = Numbers.natural(bytes, from, to));
         }
         if (bodies.isWanted()) {
-            want(wanted, "content-type", (bytes, from, to, into) -> bodies.type(bytes, from, to));
-            want(wanted, "content-encoding", (bytes, from, to, into) -> bodies.encoding(Bytes.string(bytes, from, to)));
+            want(wanted, "content-type").listen(bodies::type);
+            want(wanted, "content-encoding")
+                    .listen((bytes, from, to) -> bodies.encoding(Bytes.string(bytes, from, to)));
         }
         headers = new HeaderTable(wanted, encoding.compact());
     }
 
-    private static void want(Map<String, List<Extractor>> wanted, String header, Extractor extractor) {
-        wanted.computeIfAbsent(header, name -> new ArrayList<>()).add(extractor);
+    private List<Extractor> extractorsOf(TextField field, Map<String, Extractor> wanted) {
+        return switch (field.place()) {
+            case REQUEST_LINE -> List.of(ofRequest);
+            case STATUS_LINE -> List.of(ofResponse);
+            case HEADER ->
+                Stream.of(field.key().split("\\s+", -1))
+                        .map(name -> want(wanted, name))
+                        .toList();
+            case BODY -> List.of(bodies.want(field));
+        };
+    }
+
+    private static Extractor want(Map<String, Extractor> wanted, String header) {
+        return wanted.computeIfAbsent(header, name -> new Extractor());
     }
 
     @Override
@@ -96,10 +103,7 @@ final class TextDissector implements Dissector {
     }
 
     private void startLine(byte[] bytes, int from, int to, FieldsBuilder into) {
-        List<Extractor> extractors = startLine.isResponse(bytes, from, to) ? ofResponse : ofRequest;
-        for (int i = 0; i < extractors.size(); i++) {
-            Extractor.run(extractors.get(i), bytes, from, to, into);
-        }
+        (startLine.isResponse(bytes, from, to) ? ofResponse : ofRequest).extract(bytes, from, to, into);
         String fault = malformedSlot == Slots.NONE ? null : startLine.fault(bytes, from, to);
         if (fault != null) {
             into.add(malformedSlot, fault);
@@ -132,7 +136,7 @@ final class TextDissector implements Dissector {
     private void header(byte[] bytes, int from, int to, boolean folded, FieldsBuilder into) {
         HeaderTable.Header usual = headers.findUsual(bytes, from, to);
         if (usual != null) {
-            value(usual.extractors, bytes, from + usual.name.length, to, folded, into);
+            value(usual.extractor, bytes, from + usual.name.length, to, folded, into);
             return;
         }
         int nameEnd = Syntax.skipToken(bytes, from, to);
@@ -141,19 +145,17 @@ final class TextDissector implements Dissector {
             into.add(malformedSlot, "a header line is not a name, a colon and a value");
             return;
         }
-        Extractor[] extractors = headers.find(bytes, from, nameEnd);
-        if (extractors.length > 0) {
-            value(extractors, bytes, colon, to, folded, into);
+        Extractor extractor = headers.find(bytes, from, nameEnd);
+        if (extractor != null) {
+            value(extractor, bytes, colon, to, folded, into);
         }
     }
 
-    private void value(Extractor[] extractors, byte[] bytes, int colon, int to, boolean folded, FieldsBuilder into) {
+    private void value(Extractor extractor, byte[] bytes, int colon, int to, boolean folded, FieldsBuilder into) {
         int start = Syntax.skipSpace(bytes, colon + 1, to);
         int end = Syntax.trimEnd(bytes, start, to);
         int length = folded ? unfold(bytes, start, end) : 0;
-        for (Extractor extractor : extractors) {
-            Extractor.run(extractor, folded ? unfolded : bytes, folded ? 0 : start, folded ? length : end, into);
-        }
+        extractor.extract(folded ? unfolded : bytes, folded ? 0 : start, folded ? length : end, into);
     }
 
     /** Copies a value with each line break, and the white space around it, as one space (RFC 3261 §7.3.1). */

@@ -29,8 +29,8 @@ record TextField(
         BODY
     }
 
-    /** Something that stores this field's values, given the line, header or body that they are in. */
-    Extractor compile(int slot, int malformedSlot) {
-        return Cutter.chain(cuts, new Store(field, lowerCase, slot, malformedSlot));
+    /** Has the extractor of its line, header or body store its values. */
+    void addTo(Extractor extractor, int slot, int malformedSlot) {
+        extractor.after(cuts).add(new Store(field, lowerCase, slot, malformedSlot));
     }
 }

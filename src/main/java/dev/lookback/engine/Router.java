@@ -1,0 +1,128 @@
+package dev.lookback.engine;
+
+import dev.lookback.event.Field;
+import dev.lookback.event.Message;
+import dev.lookback.event.MessageType;
+import dev.lookback.event.Shape;
+import dev.lookback.filter.Atom;
+import dev.lookback.filter.Truth;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the {@link Agenda} of a message with few tests, however many filters there are.
+ *
+ * <p>Most atoms, such as whether a header is there, have one answer for all messages of a type and shape. For the
+ * others, each type and shape has a decision tree, which grows as messages come: the first to take a path has every filter
+ * evaluated, and the atoms that this came to are the path's questions. Any message that answers them alike would
+ * have come to the same ones, and so has the same agenda.
+ */
+final class Router {
+    private static final int BUCKETS = 1024;
+
+    /** Beyond this many nodes and items of agendas, which is some megabytes, it forgets all and starts again. */
+    private static final int MOST = 100_000;
+
+    /** A question with a branch for each answer, or an agenda. */
+    private static final class Node {
+
+        @Nullable
+        Atom question;
+
+        @Nullable
+        Agenda agenda;
+
+        private @Nullable Node ifTrue;
+        private @Nullable Node ifFalse;
+        private @Nullable Node ifUnknown;
+
+        @Nullable
+        Node branch(Truth answer) {
+            return answer == Truth.TRUE ? ifTrue : answer == Truth.FALSE ? ifFalse : ifUnknown;
+        }
+
+        Node addBranch(Truth answer) {
+            Node next = new Node();
+            switch (answer) {
+                case TRUE -> ifTrue = next;
+                case FALSE -> ifFalse = next;
+                case UNKNOWN -> ifUnknown = next;
+            }
+            return next;
+        }
+    }
+
+    private record Tree(
+            MessageType type,
+            Shape shape,
+            Field.Depth intact,
+            Node root,
+            @Nullable Tree next) {}
+
+    private final Audience everyone;
+    private final IdentityHashMap<MessageType, Audience> audiences = new IdentityHashMap<>();
+    private final @Nullable Tree[] trees = new Tree[BUCKETS];
+    private int size;
+
+    Router(Audience everyone) {
+        this.everyone = everyone;
+    }
+
+    Agenda agendaFor(Message message) {
+        Node node = root(message);
+        for (Atom question; node != null && (question = node.question) != null; ) {
+            node = node.branch(question.test(message, message));
+        }
+        Agenda agenda = node == null ? null : node.agenda;
+        return agenda != null ? agenda : learn(message);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Equal types are mostly the same object; if not, each has its own trees.
+    private Node root(Message message) {
+        Shape shape = message.fields().shape();
+        int bucket = ((System.identityHashCode(message.type()) + shape.hashCode()) * 0x9E3779B1) >>> 22;
+        for (Tree tree = trees[bucket]; tree != null; tree = tree.next()) {
+            if (tree.type() == message.type()
+                    && tree.intact() == message.intact()
+                    && tree.shape().equals(shape)) {
+                return tree.root();
+            }
+        }
+        Node root = new Node();
+        trees[bucket] = new Tree(message.type(), shape, message.intact(), root, trees[bucket]);
+        size += MOST / (4 * BUCKETS);
+        return root;
+    }
+
+    private Agenda learn(Message message) {
+        if (size > MOST) {
+            Arrays.fill(trees, null);
+            audiences.clear();
+            size = 0;
+        }
+        Audience audience =
+                audiences.computeIfAbsent(message.type(), type -> everyone.only(selector -> selector.admits(type)));
+        Shape shape = message.fields().shape();
+        Map<Atom, Truth> answers = new LinkedHashMap<>();
+        Function<Atom, Truth> ask = question -> question.test(message, message);
+        Agenda agenda = new Agenda(
+                audience,
+                everyone.memories(),
+                shape,
+                question -> question.varies(shape) ? answers.computeIfAbsent(question, ask) : ask.apply(question));
+        Node node = root(message);
+        for (Map.Entry<Atom, Truth> answer : answers.entrySet()) {
+            node.question = answer.getKey();
+            Node next = node.branch(answer.getValue());
+            size += next == null ? 1 : 0;
+            node = next != null ? next : node.addBranch(answer.getValue());
+        }
+        node.agenda = agenda;
+        size += agenda.size();
+        return agenda;
+    }
+}

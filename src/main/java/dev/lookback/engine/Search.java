@@ -1,0 +1,62 @@
+package dev.lookback.engine;
+
+import dev.lookback.event.Message;
+import org.jspecify.annotations.Nullable;
+
+/** Where steps look, and by which of their parent's values. It finds the nearest entry once, however many steps ask. */
+final class Search {
+    private final Memory memory;
+    private final KeyPlan parentKey;
+    private final Progress progress;
+
+    /** The position of the message that the rest is about. */
+    private long position = -1;
+
+    private long nearest;
+    private long nearestClock;
+    private long nearestPosition;
+
+    Search(Memory memory, KeyPlan parentKey, Progress progress) {
+        this.memory = memory;
+        this.parentKey = parentKey;
+        this.progress = progress;
+    }
+
+    Memory memory() {
+        return memory;
+    }
+
+    KeyPlan parentKey() {
+        return parentKey;
+    }
+
+    boolean wasMadeAt(long somePosition) {
+        return position == somePosition;
+    }
+
+    /** The latest entry under any key of the current message, if it is at or after a clock and a position; else none. */
+    long nearest(Message current, long fromClock, long fromPosition) {
+        if (position != progress.position) {
+            position = progress.position;
+            lookUp(parentKey.keys(current));
+        }
+        return nearestClock >= fromClock && nearestPosition >= fromPosition ? nearest : EntryLog.NONE;
+    }
+
+    private void lookUp(Keys keys) {
+        KeyIndex index = memory.index();
+        nearest = EntryLog.NONE;
+        for (int k = 0; k < keys.count(); k++) {
+            nearest = Math.max(nearest, index.latest(keys, k));
+        }
+        if (nearest != EntryLog.NONE) {
+            nearestClock = index.log().clock(nearest);
+            nearestPosition = index.log().position(nearest);
+        }
+    }
+
+    @Nullable
+    Blind blind(Message parent, long clock, long afterPosition) {
+        return memory.blinds().find(parent, parentKey, clock, afterPosition);
+    }
+}
