@@ -69,6 +69,9 @@ public record Checker(Rules rules, InputOptions input, EngineOptions options, Li
             try (Relay relay = new Relay(sightings)) {
                 reading = new Reading(
                         files, input, new Needs(rules.mentions(), false), slots, twoThreads ? relay : sightings, known);
+                if (twoThreads) {
+                    reading.allowReadingAhead();
+                }
                 follower.accept(reading, engine);
                 reading.run(options.fromStart(), options.toEnd());
             }

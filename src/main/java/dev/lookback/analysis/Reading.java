@@ -261,6 +261,11 @@ final class Reading {
         }
     }
 
+    /** Lets it use a further thread where that pays. */
+    void allowReadingAhead() {
+        sources.allowReadingAhead();
+    }
+
     /** Has each packet shown, once it is decoded. */
     void observe(BiConsumer<Source, Envelope> packets) {
         observer = packets;

@@ -1,11 +1,10 @@
 package dev.lookback.analysis;
 
-import dev.lookback.event.Event;
+import static java.util.Objects.requireNonNull;
+
 import dev.lookback.event.EventSink;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.FutureTask;
@@ -14,14 +13,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Lets a sink run on a thread of its own, beside the reader. Events cross in batches, in their order. */
 final class Relay implements EventSink, AutoCloseable {
-    private static final int BATCH = 256;
-    private static final int BATCHES_UNDER_WAY = 8;
+    private static final int BATCH = 1024;
+    private static final int BATCHES_UNDER_WAY = 3;
     private static final int PREFETCHED = 16;
-    private static final List<Event> LAST = new ArrayList<>();
+    private static final Load LAST = new Load();
+
+    /** Events in order: at each place a message, or else a hole. */
+    private static final class Load {
+        final @Nullable Message[] messages = new Message[BATCH];
+        final @Nullable Hole[] holes = new Hole[BATCH];
+        int size;
+    }
 
     private final EventSink sink;
-    private final BlockingQueue<List<Event>> queue = new ArrayBlockingQueue<>(BATCHES_UNDER_WAY);
-    private List<Event> batch = new ArrayList<>(BATCH);
+    private final BlockingQueue<Load> queue = new ArrayBlockingQueue<>(BATCHES_UNDER_WAY);
+    private Load batch = new Load();
     private @Nullable FutureTask<Boolean> worker;
 
     @SuppressWarnings("UnusedVariable") // Keeps the compiler from dropping the reads.
@@ -38,17 +44,18 @@ final class Relay implements EventSink, AutoCloseable {
 
     @Override
     public void message(Message message) {
-        add(message);
+        batch.messages[batch.size] = message;
+        added();
     }
 
     @Override
     public void hole(Hole hole) {
-        add(hole);
+        batch.holes[batch.size] = hole;
+        added();
     }
 
-    private void add(Event event) {
-        batch.add(event);
-        if (batch.size() == BATCH) {
+    private void added() {
+        if (++batch.size == BATCH) {
             if (worker == null) {
                 worker = new FutureTask<>(this::work);
                 Thread thread = new Thread(worker, "lookback-engine");
@@ -56,36 +63,37 @@ final class Relay implements EventSink, AutoCloseable {
                 thread.start();
             }
             hand(batch, worker);
-            batch = new ArrayList<>(BATCH);
+            batch = new Load();
         }
     }
 
-    @SuppressWarnings("ReferenceEquality") // LAST is a marker.
     private boolean work() throws InterruptedException {
-        for (List<Event> events; (events = queue.take()) != LAST; ) {
+        for (Load events; (events = queue.take()) != LAST; ) {
             deliver(events);
         }
         return true;
     }
 
-    private void deliver(List<Event> events) {
-        for (int i = 0; i < events.size(); i++) {
+    private void deliver(Load events) {
+        for (int i = 0; i < events.size; i++) {
             if (i % PREFETCHED == 0) {
                 prefetch(events, i);
             }
-            if (events.get(i) instanceof Message message) {
+            Message message = events.messages[i];
+            if (message != null) {
                 sink.message(message);
             } else {
-                sink.hole((Hole) events.get(i));
+                sink.hole(requireNonNull(events.holes[i]));
             }
         }
     }
 
     /** Messages were made a while ago on another core. Read in a row, their cache misses overlap. */
-    private void prefetch(List<Event> events, int from) {
+    private void prefetch(Load events, int from) {
         long sum = 0;
-        for (int i = from; i < Math.min(events.size(), from + PREFETCHED); i++) {
-            if (events.get(i) instanceof Message message) {
+        for (int i = from; i < Math.min(events.size, from + PREFETCHED); i++) {
+            Message message = events.messages[i];
+            if (message != null) {
                 long[] words = message.fields().words();
                 for (int at = 0; at < words.length; at += 8) {
                     sum += words[at];
@@ -95,7 +103,7 @@ final class Relay implements EventSink, AutoCloseable {
         touched = sum;
     }
 
-    private void hand(List<Event> events, FutureTask<Boolean> running) {
+    private void hand(Load events, FutureTask<Boolean> running) {
         try {
             while (!queue.offer(events, 50, TimeUnit.MILLISECONDS)) {
                 if (running.isDone()) {

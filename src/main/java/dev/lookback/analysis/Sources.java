@@ -16,7 +16,9 @@ import dev.lookback.transport.PacketDecoder;
 import dev.lookback.wireshark.PdmlDecoder;
 import dev.lookback.wireshark.PdmlSource;
 import dev.lookback.wireshark.Tshark;
+import dev.lookback.wireshark.XmlSanitizer;
 import java.io.IOException;
+import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -34,12 +36,17 @@ final class Sources {
     private @Nullable PacketDecoder packets;
     private @Nullable PdmlDecoder pdml;
     private boolean sawDecodedInput;
+    private boolean readsAhead;
 
     Sources(InputOptions options, Needs needs, Intake intake) {
         this.options = options;
         this.needs = needs;
         this.intake = intake;
         this.dispatcher = new Dispatcher(options.catalog(), options.decodeAs(), intake);
+    }
+
+    void allowReadingAhead() {
+        readsAhead = true;
     }
 
     Source open(Input input) throws IOException {
@@ -66,7 +73,9 @@ final class Sources {
                     input.name() + ": --capture-filter needs packets, which this file does not hold; leave it out");
         }
         if (stream.format() == TraceFormat.PDML) {
-            return new PdmlSource(input.name(), stream.reader(), pdml(), intake);
+            Reader text = new XmlSanitizer(stream.reader());
+            return new PdmlSource(
+                    input.name(), readsAhead && input.isRepeatable() ? new ReadAhead(text) : text, pdml(), intake);
         }
         return new JsonLinesSource(
                 input.name(), stream, new LineDecoder(intake, options.catalog(), dispatcher, needs.everyField()));
@@ -90,7 +99,8 @@ final class Sources {
             arguments.addAll(0, List.of("-o", "mtp3.standard:ANSI"));
         }
         Tshark tshark = Tshark.start(file, stream == null ? null : stream.content(), options.decodeAs(), arguments);
-        return new TsharkSource(input, tshark, new PdmlSource(input.name(), tshark.pdml(), pdml(), intake), intake);
+        return new TsharkSource(
+                input, tshark, new PdmlSource(input.name(), new XmlSanitizer(tshark.pdml()), pdml(), intake), intake);
     }
 
     private PdmlDecoder pdml() {

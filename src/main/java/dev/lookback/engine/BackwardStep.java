@@ -80,9 +80,7 @@ final class BackwardStep implements Check {
         if (require == null) {
             return step.negated() ? Outcome.forbidden(step, log.mark(nearest), bound) : Outcome.PASS;
         }
-        Truth truth = keys.isIncomplete()
-                ? Truth.UNKNOWN
-                : require.test(search.memory().recall(nearest, parent), parent);
+        Truth truth = keys.isIncomplete() ? Truth.UNKNOWN : require.test(search.recallNearest(parent), parent);
         return truth == Truth.TRUE ? Outcome.PASS : Outcome.of(truth, step, log.mark(nearest));
     }
 

@@ -25,8 +25,8 @@ final class ForwardStep {
     ForwardStep(
             Clause.Step step,
             Progress progress,
-            Watchlist.Pattern candidates,
-            Watchlist.@Nullable Pattern until,
+            Watchlist.Awaited candidates,
+            Watchlist.@Nullable Awaited until,
             @Nullable Condition require) {
         this.step = step;
         this.progress = progress;

@@ -136,14 +136,14 @@ final class Planner {
     }
 
     private ForwardStep forward(Clause.Step step) {
-        Watchlist.Pattern until = step.bound() == null ? null : awaited(step.bound());
+        Watchlist.Awaited until = step.bound() == null ? null : awaited(step.bound());
         ForwardStep forward = new ForwardStep(step, progress, awaited(step.pattern()), until, requirement(step));
         forwardSteps.add(forward);
         return forward;
     }
 
-    private Watchlist.Pattern awaited(MessagePattern pattern) {
-        return new Watchlist.Pattern(selector(pattern.selection()), key(pattern.ownKey()), key(pattern.parentKey()));
+    private Watchlist.Awaited awaited(MessagePattern pattern) {
+        return new Watchlist.Awaited(selector(pattern.selection()), key(pattern.ownKey()), key(pattern.parentKey()));
     }
 
     private @Nullable Condition requirement(Clause.Step step) {

@@ -1,10 +1,12 @@
 package dev.lookback.engine;
 
+import dev.lookback.event.Cell;
 import dev.lookback.event.Field;
 import dev.lookback.event.Message;
 import dev.lookback.event.MessageType;
 import dev.lookback.event.Shape;
 import dev.lookback.filter.Atom;
+import dev.lookback.filter.Operand;
 import dev.lookback.filter.Truth;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -36,6 +38,11 @@ final class Router {
         @Nullable
         Agenda agenda;
 
+        /** The place of the one value that the question is about. */
+        int place = Operand.NO_PLACE;
+
+        private long usualCell;
+        private @Nullable Node usualBranch;
         private @Nullable Node ifTrue;
         private @Nullable Node ifFalse;
         private @Nullable Node ifUnknown;
@@ -43,6 +50,21 @@ final class Router {
         @Nullable
         Node branch(Truth answer) {
             return answer == Truth.TRUE ? ifTrue : answer == Truth.FALSE ? ifFalse : ifUnknown;
+        }
+
+        /** The branch for a message. If the question is about one value, a message that has the same as the first needs no test. */
+        @Nullable
+        Node answer(Atom asked, Message message) {
+            long cell = place == Operand.NO_PLACE ? Cell.NONE : message.fields().cell(place);
+            if (cell == usualCell && usualBranch != null) {
+                return usualBranch;
+            }
+            Node next = branch(asked.test(message, message));
+            if (usualBranch == null && Cell.isValue(cell) && Cell.size(cell) == 0) {
+                usualCell = cell;
+                usualBranch = next;
+            }
+            return next;
         }
 
         Node addBranch(Truth answer) {
@@ -75,7 +97,7 @@ final class Router {
     Agenda agendaFor(Message message) {
         Node node = root(message);
         for (Atom question; node != null && (question = node.question) != null; ) {
-            node = node.branch(question.test(message, message));
+            node = node.answer(question, message);
         }
         Agenda agenda = node == null ? null : node.agenda;
         return agenda != null ? agenda : learn(message);
@@ -117,6 +139,8 @@ final class Router {
         Node node = root(message);
         for (Map.Entry<Atom, Truth> answer : answers.entrySet()) {
             node.question = answer.getKey();
+            node.place =
+                    message.isTruncated() ? Operand.NO_PLACE : answer.getKey().placeIn(shape);
             Node next = node.branch(answer.getValue());
             size += next == null ? 1 : 0;
             node = next != null ? next : node.addBranch(answer.getValue());

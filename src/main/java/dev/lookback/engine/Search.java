@@ -15,6 +15,7 @@ final class Search {
     private long nearest;
     private long nearestClock;
     private long nearestPosition;
+    private @Nullable Message recalled;
 
     Search(Memory memory, KeyPlan parentKey, Progress progress) {
         this.memory = memory;
@@ -38,9 +39,18 @@ final class Search {
     long nearest(Message current, long fromClock, long fromPosition) {
         if (position != progress.position) {
             position = progress.position;
+            recalled = null;
             lookUp(parentKey.keys(current));
         }
         return nearestClock >= fromClock && nearestPosition >= fromPosition ? nearest : EntryLog.NONE;
+    }
+
+    /** Enough of the message that {@link #nearest} has just found for a {@code require} to read. */
+    Message recallNearest(Message current) {
+        if (recalled == null) {
+            recalled = memory.recall(nearest, current);
+        }
+        return recalled;
     }
 
     private void lookUp(Keys keys) {

@@ -22,9 +22,9 @@ final class Watchlist implements Listener {
     private final List<Waiter> reached = new ArrayList<>();
 
     /** A compiled pattern. */
-    record Pattern(Selector selector, KeyPlan ownKey, KeyPlan parentKey) {}
+    record Awaited(Selector selector, KeyPlan ownKey, KeyPlan parentKey) {}
 
-    Watchlist(ForwardStep step, Pattern pattern, long window) {
+    Watchlist(ForwardStep step, Awaited pattern, long window) {
         this.step = step;
         this.selector = pattern.selector();
         this.ownKey = pattern.ownKey();

@@ -10,6 +10,8 @@ final class BuiltinWriter {
     private final Builtin[] wanted;
     private final int[] slots;
     private final FieldsBuilder fields;
+    private Transport lastTransport = Transport.NONE;
+    private byte[] lastLabel = {};
 
     BuiltinWriter(Slots all, FieldsBuilder fields) {
         List<Builtin> found = new ArrayList<>();
@@ -55,7 +57,7 @@ final class BuiltinWriter {
                     fields.add(slot, name);
                 }
             }
-            case TRANSPORT -> text(slot, packet.transport == Transport.NONE ? null : packet.transport.label());
+            case TRANSPORT -> transport(slot, packet.transport);
             case FRAME_NUMBER -> fields.add(slot, packet.frame);
             case FRAME_LENGTH -> number(slot, packet.frameLength);
             case FRAME_TIME -> fields.add(slot, BigDecimal.valueOf(packet.time, 9));
@@ -114,9 +116,13 @@ final class BuiltinWriter {
         }
     }
 
-    private void text(int slot, @Nullable String value) {
-        if (value != null) {
-            fields.add(slot, value);
+    private void transport(int slot, Transport transport) {
+        if (transport != lastTransport) {
+            lastTransport = transport;
+            lastLabel = Bytes.of(transport.label());
+        }
+        if (transport != Transport.NONE) {
+            fields.add(slot, lastLabel, 0, lastLabel.length);
         }
     }
 }

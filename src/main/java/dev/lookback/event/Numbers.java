@@ -46,7 +46,8 @@ public final class Numbers {
 
     public static boolean areDigits(String text, int from, int to, int radix) {
         for (int i = from; i < to; i++) {
-            if (text.charAt(i) > 'z' || Character.digit(text.charAt(i), radix) < 0) {
+            char c = text.charAt(i);
+            if ((c < '0' || c > '9' || radix < 10) && (c > 'z' || Character.digit(c, radix) < 0)) {
                 return false;
             }
         }

@@ -18,7 +18,36 @@ public final class TimeText {
                     + "(?::(\\d\\d)(?:[.,](\\d+))?)? *([AP]M)? *(?:Z|UTC|GMT)?([+-]\\d\\d(?::?\\d\\d)?)?",
             Pattern.CASE_INSENSITIVE);
 
-    private TimeText() {}
+    /** The last time that {@link #parseNext} worked out in full: its text around the fraction, and its whole seconds. */
+    private String beforeFraction = "";
+
+    private String afterFraction = "";
+    private long second;
+
+    /** As {@link #parse}, but quick for a time that differs from the one before only in its fraction of a second. */
+    public long parseNext(String text) {
+        int from = beforeFraction.length();
+        int to = text.length() - afterFraction.length();
+        if (from > 0
+                && text.startsWith(beforeFraction)
+                && text.endsWith(afterFraction)
+                && to - from <= 9
+                && Numbers.areDigits(text, from, to, 10)) {
+            long nanos = Integer.parseInt(text, from, to, 10);
+            for (int digits = to - from; digits < 9; digits++) {
+                nanos *= 10;
+            }
+            return second + nanos;
+        }
+        long time = parse(text);
+        Matcher parts = YEAR_FIRST.matcher(text);
+        if (time >= 0 && parts.matches() && parts.group(7) != null) {
+            beforeFraction = text.substring(0, parts.start(7));
+            afterFraction = text.substring(parts.end(7));
+            second = time - time % Times.SECOND;
+        }
+        return time;
+    }
 
     /** Nanoseconds since 1970, or -1. A time without a zone is in UTC. */
     public static long parse(String text) {

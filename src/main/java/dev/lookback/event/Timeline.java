@@ -1,10 +1,10 @@
 package dev.lookback.event;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Puts messages and holes in order of time and hands them on.
@@ -30,10 +30,8 @@ public final class Timeline {
     private final PriorityQueue<Hole> holes = new PriorityQueue<>(Timeline::compare);
     private final PriorityQueue<Hole> foreknown = new PriorityQueue<>(Timeline::compare);
     private final List<Hole> late = new ArrayList<>();
-    private Message[] messages = new Message[64];
-    private int head;
-    private int tail;
-    private long waitingBytes;
+    private final Backlog messages = new Backlog();
+    private int prefetched;
     private boolean begun;
     private long released = Hole.ALWAYS;
 
@@ -45,7 +43,7 @@ public final class Timeline {
         foreknown.addAll(known);
     }
 
-    private static int compare(Event a, Event b) {
+    static int compare(Event a, Event b) {
         return a.clock() != b.clock() ? Long.compare(a.clock(), b.clock()) : Long.compare(a.ordinal(), b.ordinal());
     }
 
@@ -67,19 +65,7 @@ public final class Timeline {
     }
 
     void add(Message message) {
-        if (tail == messages.length) {
-            messages = Arrays.copyOfRange(messages, head, head + Math.max(64, 4 * (tail - head)));
-            tail -= head;
-            head = 0;
-        }
-        int at = tail;
-        while (at > head && compare(messages[at - 1], message) > 0) {
-            messages[at] = messages[at - 1];
-            at--;
-        }
-        messages[at] = message;
-        waitingBytes += message.fields().sizeInBytes();
-        tail++;
+        messages.add(message);
     }
 
     void add(Hole hole) {
@@ -108,9 +94,10 @@ public final class Timeline {
     /** Hands on what is old enough. Called between packets. */
     void drain() {
         gaps.expire(clock.latest());
-        for (int waiting; (waiting = tail - head + holes.size()) > LOOKAHEAD || waitingBytes > MOST_WAITING_BYTES; ) {
-            long next = front().clock();
-            boolean full = waiting > MOST_WAITING || waitingBytes > MOST_WAITING_BYTES;
+        for (int waiting;
+                (waiting = messages.size() + holes.size()) > LOOKAHEAD || messages.bytes() > MOST_WAITING_BYTES; ) {
+            long next = frontClock();
+            boolean full = waiting > MOST_WAITING || messages.bytes() > MOST_WAITING_BYTES;
             if (full && gaps.reachBackTo(next)) {
                 gaps.giveUpEarliest();
             } else if (full || (next <= clock.settled() && !gaps.reachBackTo(next))) {
@@ -140,7 +127,7 @@ public final class Timeline {
     public void flow(long until) {
         gaps.expire(until);
         long reach = Math.min(until, gaps.earliest());
-        while ((head < tail || !holes.isEmpty()) && front().clock() < reach) {
+        while ((messages.size() > 0 || !holes.isEmpty()) && frontClock() < reach) {
             release();
         }
         if (reach > released) {
@@ -153,7 +140,7 @@ public final class Timeline {
     /** Hands on everything, and ends the stream. */
     void finish() {
         gaps.expire(Long.MAX_VALUE);
-        while (head < tail || !holes.isEmpty()) {
+        while (messages.size() > 0 || !holes.isEmpty()) {
             release();
         }
         begin();
@@ -163,43 +150,43 @@ public final class Timeline {
         sink.end(clock.latest());
     }
 
-    private Event front() {
+    /** The hole that is next to be handed on, unless a message is. */
+    private @Nullable Hole holeInFront() {
         Hole hole = holes.peek();
-        return hole != null && (head == tail || compare(hole, messages[head]) <= 0) ? hole : messages[head];
+        return hole != null && (messages.size() == 0 || compare(hole, messages.get(0)) <= 0) ? hole : null;
     }
 
-    @SuppressWarnings("NullAway") // The array is cleared behind the head so that messages can be collected.
+    private long frontClock() {
+        Hole hole = holeInFront();
+        return hole != null ? hole.clock() : messages.clock(0);
+    }
+
     private void release() {
         begin();
-        Event next = front();
-        while (!foreknown.isEmpty() && compare(foreknown.element(), next) <= 0) {
+        Hole hole = holeInFront();
+        while (!foreknown.isEmpty() && compare(foreknown.element(), hole != null ? hole : messages.get(0)) <= 0) {
             sink.hole(foreknown.remove());
         }
-        if (next instanceof Hole) {
+        if (hole != null) {
             sink.hole(holes.remove());
             return;
         }
-        if (head % PREFETCHED == 0 && repeatSlot != Slots.NONE) {
-            prefetch();
+        released = messages.clock(0);
+        if (messages.identity(0) != 0 && isRepeat()) {
+            messages.get(0).fields().replace(repeatSlot, 1);
         }
-        Message message = messages[head];
-        messages[head++] = null;
-        released = message.clock();
-        waitingBytes -= message.fields().sizeInBytes();
-        if (message.identity() != 0) {
-            long expiry = released + message.type().repeatWindow();
-            if (sent.put(message.identity(), expiry, released) != RecentDigests.ABSENT) {
-                message.fields().replace(repeatSlot, 1);
-            }
-        }
-        sink.message(message);
+        sink.message(messages.removeFirst());
     }
 
-    /** Each look-up of a retransmission is likely to miss the processor's cache. Made in a row, the misses overlap. */
-    private void prefetch() {
-        for (int at = head, end = Math.min(tail, head + PREFETCHED); at < end; at++) {
-            sent.touch(messages[at].identity());
+    private boolean isRepeat() {
+        // Each look-up is likely to miss the processor's cache. Read in a row, the misses overlap.
+        if (prefetched == 0) {
+            for (; prefetched < Math.min(PREFETCHED, messages.size()); prefetched++) {
+                sent.touch(messages.identity(prefetched));
+            }
         }
+        prefetched--;
+        return sent.put(messages.identity(0), released + messages.repeatWindow(0), released) != RecentDigests.ABSENT;
     }
 
     private void begin() {

@@ -17,6 +17,11 @@ public abstract sealed class Atom extends Condition {
     /** Whether it can differ between two messages that have this shape, and are intact to the same depth. */
     public abstract boolean varies(Shape shape);
 
+    /** The place of the one value that decides it for a whole message of this shape, or {@link Operand#NO_PLACE}. */
+    public int placeIn(Shape shape) {
+        return Operand.NO_PLACE;
+    }
+
     @Override
     public final Truth given(Function<Atom, Truth> answers) {
         return answers.apply(this);
@@ -96,6 +101,11 @@ public abstract sealed class Atom extends Condition {
         }
 
         @Override
+        public int placeIn(Shape shape) {
+            return operand.placeIn(shape);
+        }
+
+        @Override
         public boolean varies(Shape shape) {
             return operand.varies(shape);
         }
@@ -131,6 +141,11 @@ public abstract sealed class Atom extends Condition {
         }
 
         @Override
+        public int placeIn(Shape shape) {
+            return operand.placeIn(shape);
+        }
+
+        @Override
         public boolean varies(Shape shape) {
             return operand.varies(shape);
         }
@@ -157,6 +172,11 @@ public abstract sealed class Atom extends Condition {
                 }
             }
             return unsettled(values, all);
+        }
+
+        @Override
+        public int placeIn(Shape shape) {
+            return operand.placeIn(shape);
         }
 
         @Override

@@ -34,6 +34,7 @@ final class LineParser {
     }
 
     private final JsonParser json;
+    private final TimeText times = new TimeText();
     private long characters;
 
     LineParser(JsonParser json) {
@@ -91,6 +92,10 @@ final class LineParser {
     }
 
     private long whole(String key, long largest) throws IOException {
+        int usual = Numbers.natural(scalar(key));
+        if (usual >= 0 && usual <= largest) {
+            return usual;
+        }
         BigDecimal number = Numbers.decimal(scalar(key).strip());
         if (number == null || !Numbers.isSmallInteger(number) || number.signum() < 0 || number.longValue() > largest) {
             throw new NoMessageException(
@@ -102,7 +107,7 @@ final class LineParser {
     private long time() throws IOException {
         long time = json.currentToken().isNumeric()
                 ? Times.ofSeconds(json.getDecimalValue())
-                : TimeText.parse(scalar("time"));
+                : times.parseNext(scalar("time"));
         if (time < 0) {
             throw new NoMessageException("cannot tell the time from '" + json.getText() + "'; " + TimeText.ADVICE);
         }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Names endpoints: an address with its port comes first, then the address alone, then the narrowest subnet. */
 final class NodeNames implements Topology {
-    private static final int CACHE_SIZE = 512;
+    private static final int CACHE_SIZE = 4096;
 
     private final Map<Endpoint, String> byAddress = new HashMap<>();
     private final Set<Address> sharedByPort = new HashSet<>();
@@ -44,14 +44,13 @@ final class NodeNames implements Topology {
 
     @Override
     public Endpoint endpoint(@Nullable Address address, int port) {
-        if (address == null) {
+        if (address == null || (byAddress.isEmpty() && subnets.isEmpty())) {
             return new Endpoint(address, port, null);
         }
         int index = (address.hashCode() * 31 + port) & (CACHE_SIZE - 1);
         Endpoint endpoint = cache[index];
         if (endpoint == null || endpoint.port() != port || !address.equals(endpoint.address())) {
-            endpoint =
-                    new Endpoint(address, port, byAddress.isEmpty() && subnets.isEmpty() ? null : name(address, port));
+            endpoint = new Endpoint(address, port, name(address, port));
             cache[index] = endpoint;
         }
         return endpoint;

@@ -3,6 +3,7 @@ package dev.lookback.transport;
 import dev.lookback.event.Address;
 import dev.lookback.event.Envelope;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One direction between two sockets. */
@@ -15,6 +16,22 @@ public record Flow(
 
     public Flow reversed() {
         return new Flow(destination, destinationPort, source, sourcePort);
+    }
+
+    // These two are written out because the JVM is slow to set up a record's own, which shows in a short run.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Flow flow
+                && sourcePort == flow.sourcePort
+                && destinationPort == flow.destinationPort
+                && Objects.equals(source, flow.source)
+                && Objects.equals(destination, flow.destination);
+    }
+
+    @Override
+    public int hashCode() {
+        return ((Objects.hashCode(source) * 31 + sourcePort) * 31 + Objects.hashCode(destination)) * 31
+                + destinationPort;
     }
 
     /** Picks one of a flow and its reverse to stand for both. */

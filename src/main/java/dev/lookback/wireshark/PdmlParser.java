@@ -39,7 +39,7 @@ final class PdmlParser implements Closeable {
     private boolean endsBetweenPackets;
 
     PdmlParser(Reader text, Interest interest) {
-        this.text = new XmlSanitizer(text);
+        this.text = text;
         this.interest = interest;
     }
 

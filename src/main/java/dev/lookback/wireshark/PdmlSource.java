@@ -28,6 +28,7 @@ public final class PdmlSource implements Source {
     private boolean warnedOfFilter;
     private boolean skipped;
 
+    /** Reads text that has been through an {@link XmlSanitizer}. */
     public PdmlSource(String name, Reader text, PdmlDecoder decoder, Intake intake) {
         this.name = name;
         this.parser = new PdmlParser(text, decoder);

@@ -5,10 +5,10 @@ import java.io.IOException;
 import java.io.Reader;
 
 /** Replaces the control characters that Wireshark writes into PDML and XML forbids, and drops leading white space. */
-final class XmlSanitizer extends FilterReader {
+public final class XmlSanitizer extends FilterReader {
     private boolean started;
 
-    XmlSanitizer(Reader in) {
+    public XmlSanitizer(Reader in) {
         super(in);
     }
 

@@ -72,7 +72,7 @@ final class BinaryDissector implements Dissector {
         int to = cursor.state == State.GOING || cursor.state == State.IGNORED ? applyLength(from, wireEnd) : wireEnd;
         if (cursor.state == State.GOING) {
             cursor.end = 8 * to;
-            Plan.call(body, cursor);
+            body.run(cursor);
         }
         ended = cursor.state;
         whole = ended != State.CUT && 8 * to <= cursor.captured;
@@ -91,7 +91,7 @@ final class BinaryDissector implements Dissector {
     Cursor readHeader(byte[] bytes, int from, int capturedTo, int wireTo) {
         cursor.start(bytes, from, capturedTo, wireTo);
         structure.reset(cursor.variables, variant);
-        Plan.call(header, cursor);
+        header.run(cursor);
         return cursor;
     }
 

@@ -137,6 +137,13 @@ final class Cursor {
         }
     }
 
+    void expectEnd() {
+        int left = (end - Math.max(at, farthest)) >> 3;
+        if (left > 0) {
+            fault(left + " bytes are left over at the end");
+        }
+    }
+
     void broken(String what) {
         fault(what);
         state = State.BROKEN;
@@ -150,7 +157,7 @@ final class Cursor {
         end = to;
         farthest = 0;
         lsbFirst = false;
-        Plan.call(plan, this);
+        plan.run(this);
         lsbFirst = order;
         farthest = outerFarthest;
         end = outerEnd;

@@ -7,7 +7,7 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one value that is no plain number. It is decoded only if it is wanted, or its form is to be checked. */
-final class DataPlan implements Plan {
+final class DataPlan implements Plan.Move {
     private static final int FILLER = 0xf;
 
     private final Part.Data part;

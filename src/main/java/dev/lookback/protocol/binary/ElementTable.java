@@ -10,7 +10,9 @@ final class ElementTable {
     /** One element. Rows are reused from message to message. */
     static final class Row {
         ElementSet.@Nullable Kind kind;
-        long bit;
+        /** The next row whose kind has the same bit; -1 if there is none. */
+        int nextAlike;
+
         int instance;
         int parent;
         /** The row after the last of its children. */
@@ -26,7 +28,11 @@ final class ElementTable {
 
     private Row[] rows = {};
     private int size;
+    /** The bits of all rows' kinds, and for each of those the first and the last row to have it. */
     private long bits;
+
+    private final int[] firsts = new int[Long.SIZE];
+    private final int[] lasts = new int[Long.SIZE];
     private boolean topUnfinished;
     private boolean anyInvalid;
 
@@ -46,8 +52,15 @@ final class ElementTable {
         }
         Row row = rows[size];
         row.kind = kind;
-        row.bit = kind.bit();
-        bits |= row.bit;
+        row.nextAlike = -1;
+        int bit = Long.numberOfTrailingZeros(kind.bit());
+        if (mayHave(kind.bit())) {
+            rows[lasts[bit]].nextAlike = size;
+        } else {
+            firsts[bit] = size;
+        }
+        lasts[bit] = size;
+        bits |= kind.bit();
         row.instance = instance;
         row.parent = parent;
         row.next = size + 1;
@@ -71,11 +84,6 @@ final class ElementTable {
         return size;
     }
 
-    /** The row after the last child of an element, or of the message. */
-    int endOf(int parent) {
-        return parent == TOP ? size : rows[parent].next;
-    }
-
     void invalidate(int index) {
         rows[index].invalid = true;
         anyInvalid = true;
@@ -97,13 +105,37 @@ final class ElementTable {
         return parent == TOP ? topUnfinished : rows[parent].unfinished;
     }
 
-    /** The next child of {@code parent}, from row {@code from} on, that a step of a path matches; -1 if there is none. */
-    int find(int parent, int from, ElementPath.Step step) {
-        for (int index = from, last = endOf(parent); index < last; index = rows[index].next) {
-            if ((rows[index].bit & step.bits()) != 0 && step.matches(rows[index].kind, rows[index].instance)) {
+    /** The first child of {@code parent} that a step of a path matches; -1 if there is none. */
+    int first(int parent, ElementPath.Step step) {
+        if (parent != TOP || Long.bitCount(step.bits()) > 1) {
+            return scan(parent, parent + 1, step);
+        }
+        return mayHave(step.bits()) ? follow(firsts[Long.numberOfTrailingZeros(step.bits())], step) : -1;
+    }
+
+    /** The next such child after one. */
+    int next(int index, ElementPath.Step step) {
+        Row row = rows[index];
+        return row.parent != TOP || Long.bitCount(step.bits()) > 1
+                ? scan(row.parent, row.next, step)
+                : follow(row.nextAlike, step);
+    }
+
+    private int scan(int parent, int from, ElementPath.Step step) {
+        for (int index = from, end = parent == TOP ? size : rows[parent].next; index < end; index = rows[index].next) {
+            if (step.matches(rows[index].kind, rows[index].instance)) {
                 return index;
             }
         }
         return -1;
+    }
+
+    /** The short way at the top of a message, where most paths end and most rows are. */
+    private int follow(int from, ElementPath.Step step) {
+        int index = from;
+        while (index >= 0 && !(rows[index].parent == TOP && step.matches(rows[index].kind, rows[index].instance))) {
+            index = rows[index].nextAlike;
+        }
+        return index;
     }
 }

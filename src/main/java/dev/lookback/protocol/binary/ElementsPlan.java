@@ -7,12 +7,12 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Walks a list of elements, and goes into the value only of those that hold something wanted. */
-final class ElementsPlan implements Plan {
+final class ElementsPlan implements Plan.Move {
     private static final int DEEPEST = 32;
     private static final int MOST_ELEMENTS = 100_000;
 
     private final ElementSet set;
-    private Plan header = NOTHING;
+    private Plan header = Plan.NOTHING;
     /** An open-addressed table from vendor and type to a kind of element and its plan. */
     private final long[] keys;
 
@@ -77,7 +77,7 @@ final class ElementsPlan implements Plan {
         cursor.set(Part.Role.INSTANCE, 0);
         cursor.set(Part.Role.VENDOR, 0);
         cursor.trailer = 0;
-        Plan.call(header, cursor);
+        header.run(cursor);
         cursor.align();
         if (cursor.state != State.GOING) {
             return;

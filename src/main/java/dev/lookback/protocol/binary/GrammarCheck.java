@@ -80,9 +80,9 @@ final class GrammarCheck {
 
     private void check(ElementPath path, int depth, int parent, ElementTable table, boolean whole, FieldsBuilder into) {
         ElementPath.Step step = path.steps().get(depth);
-        int index = table.find(parent, parent + 1, step);
+        int index = table.first(parent, step);
         if (depth + 1 < path.steps().size()) {
-            for (; index >= 0; index = table.find(parent, table.row(index).next, step)) {
+            for (; index >= 0; index = table.next(index, step)) {
                 check(path, depth + 1, index, table, whole, into);
             }
         } else if (index < 0 && whole && !table.isUnfinished(parent)) {

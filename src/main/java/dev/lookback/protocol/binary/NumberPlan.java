@@ -5,7 +5,7 @@ import dev.lookback.protocol.binary.Cursor.State;
 import java.math.BigDecimal;
 
 /** Reads one number, checks it, and puts it wherever it is wanted. */
-final class NumberPlan implements Plan {
+final class NumberPlan implements Plan.Move {
     private static final int DEEPEST_BER = 32;
 
     final Part.Int part;

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Numbers of fixed size that follow each other and fit in one word. They are read at one go, and the unwanted cost nothing. */
-final class NumberRun implements Plan {
+final class NumberRun implements Plan.Move {
     /** A number that something comes of. For its usual values, all that is to be done is spelt out here. */
     private static final class Wanted {
         final NumberPlan general;
@@ -45,7 +45,7 @@ final class NumberRun implements Plan {
         }
     }
 
-    private final Plan oneByOne;
+    private final List<NumberPlan> numbers;
     private final Wanted[] wanted;
     private final int bits;
 
@@ -61,17 +61,17 @@ final class NumberRun implements Plan {
             }
             offset += number.part.bits();
         }
-        oneByOne = new Sequence(numbers);
+        this.numbers = numbers;
         wanted = found.toArray(new Wanted[0]);
         bits = offset;
     }
 
-    /** Whether a part can stand in a run that has this many bits before it. */
-    static boolean takes(Part part, int before) {
+    /** Whether a part can stand in a run that has this many bits already. */
+    static boolean takes(Part part, int taken) {
         return part instanceof Part.Int number
                 && number.form() == Part.Form.FIXED
                 && number.bits() > 0
-                && before + number.bits() <= Long.SIZE;
+                && taken + number.bits() <= Long.SIZE;
     }
 
     @Override
@@ -81,7 +81,7 @@ final class NumberRun implements Plan {
                 || (at & 7) + bits > Long.SIZE
                 || (at >> 3) + 8 > cursor.bytes.length
                 || cursor.lsbFirst) {
-            oneByOne.run(cursor);
+            oneByOne(cursor);
             return;
         }
         cursor.at = at + bits;
@@ -99,6 +99,12 @@ final class NumberRun implements Plan {
                     return;
                 }
             }
+        }
+    }
+
+    private void oneByOne(Cursor cursor) {
+        for (int i = 0; i < numbers.size() && cursor.state == Cursor.State.GOING; i++) {
+            numbers.get(i).run(cursor);
         }
     }
 }

@@ -60,9 +60,7 @@ final class PathPlan {
 
     private void descend(Cursor cursor, ElementPath.Step[] steps, int depth, int parent) {
         ElementTable table = cursor.elements;
-        for (int index = parent + 1;
-                (index = table.find(parent, index, steps[depth])) >= 0;
-                index = table.row(index).next) {
+        for (int index = table.first(parent, steps[depth]); index >= 0; index = table.next(index, steps[depth])) {
             if (!many && cursor.into.has(slot)) {
                 return;
             }
@@ -89,7 +87,7 @@ final class PathPlan {
         cursor.element = index;
         cursor.at = row.from;
         cursor.end = row.to;
-        Plan.call(requireNonNull(plans.get(row.kind)), cursor);
+        requireNonNull(plans.get(row.kind)).run(cursor);
         return cursor.state == Cursor.State.GOING;
     }
 }

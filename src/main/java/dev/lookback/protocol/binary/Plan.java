@@ -1,76 +1,73 @@
 package dev.lookback.protocol.binary;
 
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A compiled part of a layout, which reads what it must and stores what is wanted. */
-@FunctionalInterface
-interface Plan {
-    Plan NOTHING = new Sequence(List.of());
-
-    void run(Cursor cursor);
-
-    /** Runs a plan. Naming the usual classes spares a look-up in a table, some fifty times a message. */
-    static void call(Plan plan, Cursor cursor) {
-        if (plan instanceof NumberRun numbers) {
-            numbers.run(cursor);
-        } else if (plan instanceof Sequence sequence) {
-            sequence.run(cursor);
-        } else if (plan instanceof Choice choice) {
-            choice.run(cursor);
-        } else if (plan instanceof DataPlan data) {
-            data.run(cursor);
-        } else if (plan instanceof End end) {
-            end.run(cursor);
-        } else {
-            plan.run(cursor);
-        }
+/**
+ * Compiled parts of a layout, which read what they must and store what is wanted: one move, and the plan that follows.
+ * Both ways out of a test lead on to what follows it, so one loop walks a whole element.
+ */
+final class Plan {
+    /** Any move but the most usual, which have fields of their own to spare a look-up in a table. */
+    @FunctionalInterface
+    interface Move {
+        void run(Cursor cursor);
     }
 
-    /** Plans in order, as long as the walk goes on. */
-    final class Sequence implements Plan {
-        private final Plan[] plans;
+    static final Plan NOTHING = new Plan();
 
-        Sequence(List<? extends Plan> plans) {
-            this.plans = plans.toArray(new Plan[0]);
-        }
+    private final @Nullable NumberRun numbers;
+    private final @Nullable DataPlan data;
+    private final @Nullable Move other;
+    private final @Nullable Formula test;
+    private final Plan ifTrue;
+    private final Plan next;
 
-        @Override
-        public void run(Cursor cursor) {
-            for (int i = 0; i < plans.length && cursor.state == Cursor.State.GOING; i++) {
-                Plan.call(plans[i], cursor);
-            }
-        }
+    private Plan() {
+        numbers = null;
+        data = null;
+        other = null;
+        test = null;
+        ifTrue = this;
+        next = this;
     }
 
-    /** The plan of the first test that is true. */
-    final class Choice implements Plan {
-        private final Formula[] tests;
-        private final Plan[] plans;
-
-        Choice(List<Formula> tests, List<Plan> plans) {
-            this.tests = tests.toArray(new Formula[0]);
-            this.plans = plans.toArray(new Plan[0]);
-        }
-
-        @Override
-        public void run(Cursor cursor) {
-            for (int i = 0; i < tests.length; i++) {
-                if (tests[i].of(cursor.variables) != 0) {
-                    Plan.call(plans[i], cursor);
-                    return;
-                }
-            }
-        }
+    private Plan(@Nullable Move move, @Nullable Formula test, Plan ifTrue, Plan next) {
+        this.numbers = move instanceof NumberRun run ? run : null;
+        this.data = move instanceof DataPlan plan ? plan : null;
+        this.other = move;
+        this.test = test;
+        this.ifTrue = ifTrue;
+        this.next = next;
     }
 
-    /** Nothing may be left. */
-    final class End implements Plan {
-        @Override
-        public void run(Cursor cursor) {
-            int left = (cursor.end - Math.max(cursor.at, cursor.farthest)) >> 3;
-            if (left > 0) {
-                cursor.fault(left + " bytes are left over at the end");
+    static Plan of(Move move, Plan next) {
+        return new Plan(move, null, NOTHING, next);
+    }
+
+    static Plan either(Formula test, Plan ifTrue, Plan otherwise) {
+        return new Plan(null, test, ifTrue, otherwise);
+    }
+
+    /** Checks that nothing is left. */
+    static Plan end(Plan next) {
+        return new Plan(null, null, NOTHING, next);
+    }
+
+    void run(Cursor cursor) {
+        for (Plan plan = this; plan != NOTHING && cursor.state == Cursor.State.GOING; ) {
+            if (plan.numbers != null) {
+                plan.numbers.run(cursor);
+            } else if (plan.test != null) {
+                plan = plan.test.of(cursor.variables) != 0 ? plan.ifTrue : plan.next;
+                continue;
+            } else if (plan.data != null) {
+                plan.data.run(cursor);
+            } else if (plan.other != null) {
+                plan.other.run(cursor);
+            } else {
+                cursor.expectEnd();
             }
+            plan = plan.next;
         }
     }
 }

@@ -32,19 +32,24 @@ final class PlanCompiler {
     }
 
     Plan compile(List<Part> parts) {
-        List<Plan> plans = new ArrayList<>();
-        for (int i = 0; i < parts.size(); ) {
+        return compile(parts, Plan.NOTHING);
+    }
+
+    /** Compiles from the last part to the first, since each plan holds the one that follows it. */
+    private Plan compile(List<Part> parts, Plan after) {
+        Plan plan = after;
+        for (int end = parts.size(); end > 0; ) {
             List<NumberPlan> run = new ArrayList<>();
-            for (int bits = 0; i < parts.size() && NumberRun.takes(parts.get(i), bits); i++) {
-                run.add(number((Part.Int) parts.get(i)));
-                bits += ((Part.Int) parts.get(i)).bits();
+            for (int bits = 0; end > 0 && NumberRun.takes(parts.get(end - 1), bits); ) {
+                Part.Int number = (Part.Int) parts.get(--end);
+                run.add(0, number(number));
+                bits += number.bits();
             }
-            plans.add(
-                    run.isEmpty()
-                            ? compile(parts.get(i++))
-                            : new NumberRun(run, structure.variables().size()));
+            plan = run.isEmpty()
+                    ? compile(parts.get(--end), plan)
+                    : Plan.of(new NumberRun(run, structure.variables().size()), plan);
         }
-        return plans.size() == 1 ? plans.get(0) : new Plan.Sequence(plans);
+        return plan;
     }
 
     /** Leaves out the parts after the last that gives anything. */
@@ -65,7 +70,21 @@ final class PlanCompiler {
         return false;
     }
 
-    private Plan compile(Part part) {
+    private Plan compile(Part part, Plan next) {
+        if (part instanceof Part.Check check) {
+            return Plan.either(check.test(), next, Plan.of(cursor -> cursor.fault(check.fault()), next));
+        } else if (part instanceof Part.Choice choice) {
+            Plan plan = next;
+            for (int i = choice.branches().size() - 1; i >= 0; i--) {
+                Part.Branch branch = choice.branches().get(i);
+                plan = Plan.either(branch.test(), compile(branch.parts(), next), plan);
+            }
+            return plan;
+        }
+        return part == Part.Mark.END ? Plan.end(next) : Plan.of(move(part), next);
+    }
+
+    private Plan.Move move(Part part) {
         if (part instanceof Part.Int number) {
             return number(number);
         } else if (part instanceof Part.Data data) {
@@ -73,15 +92,6 @@ final class PlanCompiler {
         } else if (part instanceof Part.Let let) {
             NumberPlan.Target target = target(let, let.role());
             return cursor -> target.put(cursor, let.value().of(cursor.variables), false);
-        } else if (part instanceof Part.Check check) {
-            Plan fault = cursor -> cursor.fault(check.fault());
-            return new Plan.Choice(List.of(check.test().with(Formula.Operator.EQUAL, Formula.FALSE)), List.of(fault));
-        } else if (part instanceof Part.Choice choice) {
-            return new Plan.Choice(
-                    choice.branches().stream().map(Part.Branch::test).toList(),
-                    choice.branches().stream()
-                            .map(branch -> compile(branch.parts()))
-                            .toList());
         } else if (part instanceof Part.IfMore more) {
             return Steering.ifMore(compile(more.parts()));
         } else if (part instanceof Part.Repeat repeat) {
@@ -96,8 +106,10 @@ final class PlanCompiler {
             return Steering.peek(compile(peek.parts()));
         } else if (part instanceof Part.Elements elements) {
             return isOfUse(elements) ? elements(structure.set(elements.set())) : cursor -> cursor.at = cursor.end;
+        } else if (part instanceof Part.Carries carries) {
+            return Steering.carries(carries);
         }
-        return part instanceof Part.Carries carries ? Steering.carries(carries) : Steering.mark((Part.Mark) part);
+        return part == Part.Mark.ALIGN ? Cursor::align : cursor -> cursor.state = Cursor.State.IGNORED;
     }
 
     private NumberPlan number(Part.Int number) {
@@ -116,7 +128,7 @@ final class PlanCompiler {
                 .toArray();
     }
 
-    private Plan elements(ElementSet set) {
+    private ElementsPlan elements(ElementSet set) {
         ElementsPlan plan = sets.get(set.name());
         if (plan == null) {
             plan = new ElementsPlan(set);

@@ -3,19 +3,19 @@ package dev.lookback.protocol.binary;
 import dev.lookback.protocol.binary.Cursor.State;
 import org.jspecify.annotations.Nullable;
 
-/** The plans of the parts that steer a walk, and hold no value themselves. */
+/** The moves of the parts that steer a walk, and hold no value themselves. */
 final class Steering {
     private Steering() {}
 
-    static Plan ifMore(Plan parts) {
+    static Plan.Move ifMore(Plan parts) {
         return cursor -> {
             if (cursor.at < cursor.end) {
-                Plan.call(parts, cursor);
+                parts.run(cursor);
             }
         };
     }
 
-    static Plan repeat(@Nullable Formula count, Plan parts) {
+    static Plan.Move repeat(@Nullable Formula count, Plan parts) {
         return cursor -> {
             long left = count == null ? Long.MAX_VALUE : count.of(cursor.variables);
             // A round that reads nothing would be followed by others without end.
@@ -25,12 +25,12 @@ final class Steering {
                             && cursor.state == State.GOING
                             && (count != null || cursor.at < cursor.end); ) {
                 before = cursor.at;
-                Plan.call(parts, cursor);
+                parts.run(cursor);
             }
         };
     }
 
-    static Plan sized(Part.Int part, NumberPlan length, Plan parts) {
+    static Plan.Move sized(Part.Int part, NumberPlan length, Plan parts) {
         return cursor -> {
             cursor.trailer = 0;
             long size = length.read(cursor) * part.unit();
@@ -52,7 +52,7 @@ final class Steering {
         };
     }
 
-    static Plan pointer(Part.Int part, NumberPlan offset, Plan parts) {
+    static Plan.Move pointer(Part.Int part, NumberPlan offset, Plan parts) {
         return cursor -> {
             long distance = offset.read(cursor);
             int back = cursor.at;
@@ -68,29 +68,29 @@ final class Steering {
             cursor.at += 8 * ((int) distance - 1);
             boolean order = cursor.lsbFirst;
             cursor.lsbFirst = false;
-            Plan.call(parts, cursor);
+            parts.run(cursor);
             cursor.lsbFirst = order;
             cursor.farthest = Math.max(cursor.farthest, cursor.at);
             cursor.at = back;
         };
     }
 
-    static Plan lsbFirst(Plan parts) {
+    static Plan.Move lsbFirst(Plan parts) {
         return cursor -> {
             boolean order = cursor.lsbFirst;
             cursor.lsbFirst = true;
-            Plan.call(parts, cursor);
+            parts.run(cursor);
             cursor.lsbFirst = order;
         };
     }
 
-    static Plan peek(Plan parts) {
+    static Plan.Move peek(Plan parts) {
         return cursor -> {
             int at = cursor.at;
             int farthest = cursor.farthest;
             boolean peeking = cursor.peeking;
             cursor.peeking = true;
-            Plan.call(parts, cursor);
+            parts.run(cursor);
             cursor.peeking = peeking;
             cursor.at = at;
             cursor.farthest = farthest;
@@ -98,7 +98,7 @@ final class Steering {
         };
     }
 
-    static Plan carries(Part.Carries part) {
+    static Plan.Move carries(Part.Carries part) {
         return cursor -> {
             cursor.align();
             int left = (cursor.end - cursor.at) >> 3;
@@ -113,14 +113,6 @@ final class Steering {
             cursor.carriedFrom = cursor.at >> 3;
             cursor.at += 8 * (int) size;
             cursor.carriedTo = cursor.at >> 3;
-        };
-    }
-
-    static Plan mark(Part.Mark mark) {
-        return switch (mark) {
-            case ALIGN -> Cursor::align;
-            case IGNORE -> cursor -> cursor.state = State.IGNORED;
-            case END -> new Plan.End();
         };
     }
 }

@@ -37,6 +37,9 @@ final class Framing {
             if (Syntax.isEmptyLine(bytes, at, lineFeed)) {
                 return (int) Math.min(Integer.MAX_VALUE, lineFeed + 1 - from + body);
             }
+            if (Bytes.lower(bytes[at]) != lengthName[0] && Bytes.lower(bytes[at]) != compactLengthName[0]) {
+                continue;
+            }
             int value = Math.max(valueOf(lengthName, bytes, at, to), valueOf(compactLengthName, bytes, at, to));
             if (value >= 0) {
                 body = Math.max(0, Numbers.natural(bytes, value, Syntax.skipToken(bytes, value, to)));

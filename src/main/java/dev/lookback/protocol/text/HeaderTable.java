@@ -6,39 +6,44 @@ import org.jspecify.annotations.Nullable;
 
 /** The headers that something is wanted from, found by name in any case without making a string. */
 final class HeaderTable {
-    /** A name, which is also kept with its colon as two words, to be compared at one go. */
-    static final class Header {
-        final byte[] name;
+    /** A name, whose first and last eight signs are also kept as words, to be compared at one go. */
+    private static final class Header {
         final Extractor extractor;
+        final @Nullable Header next;
+        private final byte[] name;
         private final long first;
         private final long firstMask;
-        private final long second;
-        private final long secondMask;
-        private final @Nullable Header next;
+        private final long last;
+        private final long lastMask;
 
-        private Header(byte[] name, Extractor extractor, @Nullable Header next) {
+        Header(byte[] name, Extractor extractor, @Nullable Header next) {
             this.name = name;
             this.extractor = extractor;
             this.next = next;
-            byte[] signs = new byte[16];
-            byte[] masks = new byte[16];
-            for (int i = 0; i < 16 && i <= name.length; i++) {
-                byte sign = i < name.length ? name[i] : (byte) ':';
-                masks[i] = (byte) (sign >= 'a' && sign <= 'z' ? 0xdf : 0xff);
-                signs[i] = (byte) (sign & masks[i]);
+            byte[] masks = new byte[name.length];
+            for (int i = 0; i < name.length; i++) {
+                masks[i] = (byte) (name[i] >= 'a' && name[i] <= 'z' ? 0xdf : 0xff);
             }
-            first = Bytes.word(signs, 0);
-            firstMask = Bytes.word(masks, 0);
-            second = Bytes.word(signs, 8);
-            secondMask = Bytes.word(masks, 8);
+            int tail = Math.max(0, name.length - 8);
+            firstMask = Bytes.firstWord(masks, 0, name.length);
+            first = Bytes.firstWord(name, 0, name.length) & firstMask;
+            lastMask = Bytes.firstWord(masks, tail, name.length);
+            last = Bytes.firstWord(name, tail, name.length) & lastMask;
+        }
+
+        boolean isNamed(byte[] bytes, int from, int to) {
+            if (to - from != name.length || name.length > 16 || from + 8 > bytes.length) {
+                return Bytes.equalsIgnoringCase(bytes, from, to, name);
+            }
+            return (Bytes.word(bytes, from) & firstMask) == first
+                    && (Bytes.word(bytes, Math.max(from, to - 8)) & lastMask) == last;
         }
     }
 
-    /** By the low five bits of their first two signs, which are the same in both cases. */
-    private final @Nullable Header[] byStart = new Header[32 * 32];
+    private final @Nullable Header[] buckets = new Header[256];
 
-    /** For each initial, whether it is a name by itself. */
-    private int shortNames;
+    /** For the low five bits of each initial, which are the same in both cases, a bit for each sign that may follow it. */
+    private final int[] seconds = new int[32];
 
     HeaderTable(Map<String, Extractor> wanted, Map<String, String> compact) {
         wanted.forEach((name, extractor) -> {
@@ -50,44 +55,26 @@ final class HeaderTable {
     }
 
     private void add(String name, Extractor extractor) {
-        byte[] start = Bytes.of(name + ":");
-        int bucket = bucket(Bytes.firstWord(start, 0, 2));
-        byStart[bucket] = new Header(Bytes.of(name), extractor, byStart[bucket]);
-        shortNames |= name.length() == 1 ? 1 << name.charAt(0) : 0;
+        int bucket = bucket(Bytes.of(name), 0, Bytes.of(name).length);
+        buckets[bucket] = new Header(Bytes.of(name), extractor, buckets[bucket]);
+        seconds[name.charAt(0) & 31] |= name.length() == 1 ? -1 : 1 << name.charAt(1);
     }
 
-    private static int bucket(long firstWord) {
-        return ((int) firstWord & 31) << 5 | ((int) firstWord >> 8 & 31);
+    /** A hash of a name's length and its first and last signs, in either case. */
+    private static int bucket(byte[] bytes, int from, int to) {
+        return ((bytes[from] & 31) * 37 + (bytes[to - 1] & 31) * 11 + to - from) & 255;
     }
 
     /** False if no wanted header starts as this line does. */
     boolean mayWant(byte[] bytes, int from, int to) {
-        return to - from > 1
-                && (byStart[bucket(Bytes.firstWord(bytes, from, to))] != null
-                        || (bytes[from + 1] <= ' ' && (shortNames & 1 << bytes[from]) != 0));
+        return to - from > 1 && (seconds[bytes[from] & 31] & 1 << bytes[from + 1]) != 0;
     }
 
-    /** The header of a line in the usual case, where the name is short and the colon follows at once; else null. */
-    @Nullable
-    Header findUsual(byte[] bytes, int from, int to) {
-        if (from + 16 <= bytes.length) {
-            long first = Bytes.word(bytes, from);
-            for (Header header = byStart[bucket(first)]; header != null; header = header.next) {
-                if ((first & header.firstMask) == header.first
-                        && (Bytes.word(bytes, from + 8) & header.secondMask) == header.second
-                        && header.name.length < Math.min(16, to - from)) {
-                    return header;
-                }
-            }
-        }
-        return null;
-    }
-
+    /** What takes the value of the header whose name this is; null if nothing does. */
     @Nullable
     Extractor find(byte[] bytes, int from, int to) {
-        int bucket = bucket(Bytes.u8(bytes, from) | (to - from == 1 ? ':' : bytes[from + 1]) << 8);
-        for (Header header = byStart[bucket]; header != null; header = header.next) {
-            if (Bytes.equalsIgnoringCase(bytes, from, to, header.name)) {
+        for (Header header = buckets[bucket(bytes, from, to)]; header != null; header = header.next) {
+            if (header.isNamed(bytes, from, to)) {
                 return header.extractor;
             }
         }

@@ -134,9 +134,11 @@ final class TextDissector implements Dissector {
     }
 
     private void header(byte[] bytes, int from, int to, boolean folded, FieldsBuilder into) {
-        HeaderTable.Header usual = headers.findUsual(bytes, from, to);
+        // Mostly the colon follows the name at once.
+        int firstColon = Bytes.find(bytes, from, to, ':');
+        Extractor usual = firstColon > from && firstColon < to ? headers.find(bytes, from, firstColon) : null;
         if (usual != null) {
-            value(usual.extractor, bytes, from + usual.name.length, to, folded, into);
+            value(usual, bytes, firstColon, to, folded, into);
             return;
         }
         int nameEnd = Syntax.skipToken(bytes, from, to);
@@ -145,7 +147,7 @@ final class TextDissector implements Dissector {
             into.add(malformedSlot, "a header line is not a name, a colon and a value");
             return;
         }
-        Extractor extractor = headers.find(bytes, from, nameEnd);
+        Extractor extractor = nameEnd == colon ? null : headers.find(bytes, from, nameEnd);
         if (extractor != null) {
             value(extractor, bytes, colon, to, folded, into);
         }
