@@ -7,7 +7,7 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 
-/** Reads, scans and hashes byte arrays, a word at a time where that pays. Ranges exclude their end. */
+/** Reads and scans byte arrays, a word at a time where that pays. Ranges exclude their end. */
 public final class Bytes {
     private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long ONES = 0x0101010101010101L;
@@ -141,28 +141,6 @@ public final class Bytes {
 
     public static byte lower(byte letter) {
         return letter >= 'A' && letter <= 'Z' ? (byte) (letter | 0x20) : letter;
-    }
-
-    public static long hash(long seed, byte[] bytes, int from, int to) {
-        long hash = seed + (to - from);
-        int at = from;
-        if (to - from >= 128) {
-            // Three more lanes, whose multiplications need not wait for each other.
-            long second = 1;
-            long third = 2;
-            long fourth = 3;
-            for (; at + 32 <= to; at += 32) {
-                hash = mix(hash, word(bytes, at));
-                second = mix(second, word(bytes, at + 8));
-                third = mix(third, word(bytes, at + 16));
-                fourth = mix(fourth, word(bytes, at + 24));
-            }
-            hash = mix(mix(mix(mix(mix(mix(mix(hash, 0), second), 0), third), 0), fourth), 0);
-        }
-        for (; at + 8 <= to; at += 8) {
-            hash = mix(hash, word(bytes, at));
-        }
-        return mix(mix(hash, firstWord(bytes, at, to)), 0);
     }
 
     private static long tail(byte[] bytes, int from, int to) {

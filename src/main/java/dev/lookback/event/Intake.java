@@ -24,6 +24,7 @@ public final class Intake {
     private final BuiltinWriter builtins;
     private final BuiltinWriter shadowBuiltins;
     private final Duplicates duplicates = new Duplicates();
+    private final Digester digester = new Digester();
     private final int repeatSlot;
     private @Nullable Consumer<FieldsBuilder> supplement;
     private @Nullable BiConsumer<Frame, Frame> parts;
@@ -52,9 +53,13 @@ public final class Intake {
         return timeline.gaps();
     }
 
+    public long digest(byte[] bytes, int from, int to) {
+        return digester.of(bytes, from, to);
+    }
+
     /** Whether a datagram with this payload was captured a moment ago. */
     public boolean isDuplicate(Envelope packet, byte[] payload, int from, int to) {
-        return isDuplicate(packet, Bytes.hash(0, payload, from, to));
+        return isDuplicate(packet, digest(payload, from, to));
     }
 
     public boolean isDuplicate(Envelope packet, long payloadDigest) {

@@ -67,7 +67,7 @@ final class Speller {
         long[] into = room(length / 8 + 2);
         int start = size;
         int end = start + 1;
-        long digest = length;
+        long digest = Bytes.mix(0, length);
         for (int at = from; at < to - 8; at += 8) {
             long word = Bytes.word(bytes, at);
             into[end++] = word;
@@ -111,7 +111,7 @@ final class Speller {
         }
         long[] into = room(3);
         int start = size;
-        long digest = Bytes.mix(length, first);
+        long digest = Bytes.mix(Bytes.mix(0, length), first);
         into[start + 1] = first;
         into[start + 2] = back >>> (64 - 8 * frontLength);
         into[start] = length == 8 ? digest : Bytes.mix(digest, into[start + 2]);

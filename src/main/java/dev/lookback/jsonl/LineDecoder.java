@@ -59,7 +59,7 @@ public final class LineDecoder {
             add(declared != null ? declared.name() : entry.getKey(), entry.getValue(), fields, packet);
             if (intake.wantsIdentity()) {
                 byte[] bytes = Bytes.of(entry.getValue().text());
-                digest = Bytes.hash(Bytes.mix(digest, entry.getKey().hashCode()), bytes, 0, bytes.length);
+                digest = Bytes.mix(Bytes.mix(digest, entry.getKey().hashCode()), intake.digest(bytes, 0, bytes.length));
             }
         }
         Depth intact = line.truncated ? Depth.START : Depth.BODY;

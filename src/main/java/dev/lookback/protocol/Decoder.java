@@ -159,7 +159,7 @@ public final class Decoder implements Application {
             packet.bare = depth == 0 && !catalog.hasOwnAddresses(protocol);
         }
         type = type != null ? type : maker().unnamed();
-        long digest = maker().wantsDigest() ? Bytes.hash(0, message.bytes, from, message.at) : 0;
+        long digest = maker().wantsDigest() ? intake.digest(message.bytes, from, message.at) : 0;
         Dissector.Carried carried = reader.carried();
         Decoder inner = carried == null || depth == DEEPEST ? null : decoderOf(carried);
         if (carried == null || inner == null) {
@@ -171,7 +171,8 @@ public final class Decoder implements Application {
         }
         Payload inside = carried.payload();
         if (carried.sequence() >= 0
-                && intake.isDuplicate(packet, Bytes.hash(carried.sequence(), inside.bytes, inside.at, inside.end))) {
+                && intake.isDuplicate(
+                        packet, Bytes.mix(intake.digest(inside.bytes, inside.at, inside.end), carried.sequence()))) {
             return RETRANSMITTED;
         }
         if (intake.slots().wantsProtocol(protocol.name())) {

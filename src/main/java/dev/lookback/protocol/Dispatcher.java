@@ -117,10 +117,11 @@ public final class Dispatcher implements Applications {
     }
 
     private @Nullable Decoder recognise(Envelope packet, Payload payload) {
-        List<Route> possible = packet.transport == Transport.UDP ? udpRoutes : routes;
+        boolean udp = packet.transport == Transport.UDP;
+        List<Route> possible = udp ? udpRoutes : routes;
         for (int i = 0; i < possible.size(); i++) {
             Route route = possible.get(i);
-            if (route.binding.covers(packet)
+            if ((udp ? route.binding.coversPort(packet) : route.binding.covers(packet))
                     && route.decoder().protocol().encoding().fits(payload)) {
                 return route.decoder();
             }

@@ -44,7 +44,7 @@ final class Fragments {
     }
 
     Fate add(int protocol, int offset, boolean more, Payload payload, Envelope packet) {
-        long digest = Bytes.hash(offset, payload.bytes, payload.at, payload.end);
+        long digest = Bytes.mix(layers.intake.digest(payload.bytes, payload.at, payload.end), offset);
         Key key = new Key(packet.ipSource, packet.ipDestination, protocol, packet.ipId);
         Waiting waiting = table.get(key, packet.clock);
         // While a datagram is open, a copy may be what completes it; afterwards it would start one that never ends.

@@ -102,7 +102,7 @@ final class Sctp implements Layer {
         packet.stream = chunk.u16(8);
         packet.payloadId = chunk.i32(12) & 0xffffffffL;
         chunk.skip(DATA_HEADER);
-        int digest = chunk.missing > 0 ? 0 : (int) Bytes.hash(0, chunk.bytes, chunk.at, chunk.end) | 1;
+        int digest = chunk.missing > 0 ? 0 : (int) layers.intake.digest(chunk.bytes, chunk.at, chunk.end) | 1;
         SctpSender sender = associations().data(packet, tag, sequence, digest);
         if (sender == null) {
             return Associations.RETRANSMITTED;

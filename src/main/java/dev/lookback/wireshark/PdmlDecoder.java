@@ -283,7 +283,7 @@ public final class PdmlDecoder implements PdmlParser.Interest {
                     return intake.isDuplicate(packet, payload, 0, payload.length);
                 }
             }
-            return intake.isDuplicate(packet, Bytes.mix(PdmlMessages.digest(found), pdml.number("udp.checksum")));
+            return intake.isDuplicate(packet, Bytes.mix(messages.digest(found), pdml.number("udp.checksum")));
         }
 
         private byte @Nullable [] udpPayload() {

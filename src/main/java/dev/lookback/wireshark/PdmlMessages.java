@@ -161,9 +161,9 @@ final class PdmlMessages {
         return item.show().isEmpty() && MessageBytes.CARRIERS.contains(item.name()) ? item.hex() : item.show();
     }
 
-    static long digest(Found found) {
+    long digest(Found found) {
         byte[] bytes = MessageBytes.of(found.pdml(), found.layer(), false);
-        long digest = bytes == null ? 0 : Bytes.hash(0, bytes, 0, bytes.length);
+        long digest = bytes == null ? 0 : intake.digest(bytes, 0, bytes.length);
         for (Item item : found.pdml().itemsOf(found.layer())) {
             // A field of no size is Wireshark's own remark, such as that this is a retransmission.
             digest = bytes == null || item.size() > 0

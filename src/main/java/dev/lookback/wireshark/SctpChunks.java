@@ -1,6 +1,5 @@
 package dev.lookback.wireshark;
 
-import dev.lookback.event.Bytes;
 import dev.lookback.event.Envelope;
 import dev.lookback.event.Fate;
 import dev.lookback.event.Hole;
@@ -23,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class SctpChunks {
     private static final int DATA_HEADER = 16;
 
+    private final Intake intake;
     private final Associations associations;
     private int tag;
     private @Nullable SctpSender sender;
@@ -30,6 +30,7 @@ final class SctpChunks {
     private boolean fresh;
 
     SctpChunks(Intake intake, Applications applications) {
+        this.intake = intake;
         associations = new Associations(intake, applications);
     }
 
@@ -114,7 +115,7 @@ final class SctpChunks {
         }
         int digest = !whole || payload == null || payload.missing > 0
                 ? 0
-                : (int) Bytes.hash(0, payload.bytes, payload.at, payload.end) | 1;
+                : (int) intake.digest(payload.bytes, payload.at, payload.end) | 1;
         sender = associations.data(packet, tag, raw(chunk, "sctp.data_tsn"), digest);
         fresh = sender != null;
         message = fresh ? payload : null;

@@ -5,21 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.lookback.event.BadInputException;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.net.JarURLConnection;
-import java.net.URISyntaxException;
-import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Enumeration;
 import java.util.List;
 import java.util.Locale;
-import java.util.jar.JarEntry;
 import java.util.stream.Stream;
 
 /** A folder of XML files that the build packs into the jar, each known by its name without the extension. */
@@ -30,44 +24,20 @@ public record Bundle(String folder) {
     public static final Bundle MODELS = new Bundle("invariants/models");
 
     private static final String EXTENSION = ".xml";
-    private static final String ROOT = "dev/lookback/";
+
     private static final int HEAD_SIZE = 2048;
-    private static final List<String> FILES = list();
+    private static final Resources STORE = Resources.find();
 
     /** In alphabetical order. */
     public List<String> names() {
         List<String> names = new ArrayList<>();
-        for (String file : FILES) {
+        for (String file : STORE.files()) {
             if (file.startsWith(folder + "/") && file.indexOf('/', folder.length() + 1) < 0) {
                 names.add(file.substring(folder.length() + 1, file.length() - EXTENSION.length()));
             }
         }
         Collections.sort(names);
         return List.copyOf(names);
-    }
-
-    /** The paths of all bundled XML files, from the root. */
-    private static List<String> list() {
-        URL url = requireNonNull(Bundle.class.getResource("/" + ROOT + "protocol-defs/"));
-        List<String> files = new ArrayList<>();
-        try {
-            if (url.openConnection() instanceof JarURLConnection jar) {
-                for (Enumeration<JarEntry> all = jar.getJarFile().entries(); all.hasMoreElements(); ) {
-                    String name = all.nextElement().getName();
-                    if (name.endsWith(EXTENSION) && name.startsWith(ROOT)) {
-                        files.add(name.substring(ROOT.length()));
-                    }
-                }
-            } else {
-                Path root = requireNonNull(Path.of(url.toURI()).getParent());
-                filesAt(root)
-                        .forEach(file ->
-                                files.add(root.relativize(file).toString().replace(File.separatorChar, '/')));
-            }
-        } catch (IOException | URISyntaxException e) {
-            throw new IllegalStateException("cannot list the bundled files", e);
-        }
-        return files;
     }
 
     /** A file's bytes, each as one character: enough to look for ASCII text in, and much quicker than to {@link #read} it. */
@@ -100,8 +70,8 @@ public record Bundle(String folder) {
         }
     }
 
-    private InputStream open(String name) {
-        return requireNonNull(Bundle.class.getResourceAsStream("/" + ROOT + folder + "/" + name + EXTENSION), name);
+    private InputStream open(String name) throws IOException {
+        return STORE.open(folder + "/" + name + EXTENSION);
     }
 
     /** Reads each file at these paths, once. */

@@ -1,6 +1,7 @@
 package dev.lookback.engine;
 
 import dev.lookback.event.Bytes;
+import dev.lookback.event.Digester;
 import dev.lookback.event.Fields;
 import dev.lookback.event.FieldsBuilder;
 import dev.lookback.event.Message;
@@ -53,6 +54,7 @@ public class InnerLoops {
 
     private final FieldsBuilder fields = new FieldsBuilder();
     private final KeyIndex index = new KeyIndex(new PagePool());
+    private final Digester digester = new Digester();
     private final Keys keys = new Keys();
     private final Values[] terms = {new Values(), new Values()};
     private Dissector dissector;
@@ -89,7 +91,7 @@ public class InnerLoops {
 
     @Benchmark
     public long digest() {
-        return Bytes.hash(0, INVITE, 0, INVITE.length);
+        return digester.of(INVITE, 0, INVITE.length);
     }
 
     /** Files a new key, a thousand to the second, and looks it up. */
