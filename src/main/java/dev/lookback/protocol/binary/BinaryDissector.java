@@ -97,7 +97,7 @@ final class BinaryDissector implements Dissector {
 
     /** Returns where the message ends. One whose length is wrong is taken to fill its datagram. */
     private int applyLength(int from, int wireEnd) {
-        long length = cursor.get(Part.Role.LENGTH);
+        long length = cursor.length;
         if (length > 0 && length + Math.floorMod(-length, structure.padding()) == wireEnd - from) {
             length = (long) wireEnd - from;
         }
@@ -151,9 +151,9 @@ final class BinaryDissector implements Dissector {
 
     @Override
     public void address(Envelope packet) {
-        if (cursor.get(Part.Role.SOURCE) >= 0 && cursor.get(Part.Role.DESTINATION) >= 0) {
-            packet.source = Address.ofPointCode(cursor.get(Part.Role.SOURCE), variant.equals("ansi"));
-            packet.destination = Address.ofPointCode(cursor.get(Part.Role.DESTINATION), variant.equals("ansi"));
+        if (cursor.source >= 0 && cursor.destination >= 0) {
+            packet.source = Address.ofPointCode(cursor.source, variant.equals("ansi"));
+            packet.destination = Address.ofPointCode(cursor.destination, variant.equals("ansi"));
         }
     }
 

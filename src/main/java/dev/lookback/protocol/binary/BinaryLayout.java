@@ -138,8 +138,8 @@ public final class BinaryLayout implements Encoding {
             return Application.NEED_MORE;
         }
         boolean read = header.state == State.GOING || header.state == State.IGNORED;
-        return read && 8 * (from + header.get(Part.Role.LENGTH)) >= header.at
-                ? (int) Math.min(header.get(Part.Role.LENGTH), Integer.MAX_VALUE)
+        return read && 8 * (from + header.length) >= header.at
+                ? (int) Math.min(header.length, Integer.MAX_VALUE)
                 : Application.NOT_A_START;
     }
 

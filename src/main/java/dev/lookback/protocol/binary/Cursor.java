@@ -46,8 +46,14 @@ final class Cursor {
     /** The element whose value is being read; -1 outside any. */
     int element = -1;
 
-    /** What the numbers with each role said last. A length is in bytes, and -1 until one is read. */
-    final long[] roles = new long[Part.Role.values().length];
+    /** What the numbers with a role said last. A length is in bytes, and -1 until one is read. */
+    long length;
+
+    long type;
+    long instance;
+    long vendor;
+    long source;
+    long destination;
 
     /** The bytes that end a BER value of indefinite length. */
     int trailer;
@@ -72,24 +78,23 @@ final class Cursor {
         doubts = 0;
         toldTaken = 0;
         element = -1;
-        set(Part.Role.LENGTH, -1);
-        set(Part.Role.SOURCE, -1);
-        set(Part.Role.DESTINATION, -1);
+        length = -1;
+        source = -1;
+        destination = -1;
         carries = null;
         elements.clear();
     }
 
-    @SuppressWarnings("EnumOrdinal") // The number never leaves the run.
-    static int indexOf(Part.Role role) {
-        return role.ordinal();
-    }
-
-    long get(Part.Role role) {
-        return roles[indexOf(role)];
-    }
-
     void set(Part.Role role, long value) {
-        roles[indexOf(role)] = value;
+        switch (role) {
+            case LENGTH -> length = value;
+            case TYPE -> type = value;
+            case INSTANCE -> instance = value;
+            case VENDOR -> vendor = value;
+            case SOURCE -> source = value;
+            case DESTINATION -> destination = value;
+            case NONE, HAS_VENDOR, COUNT -> {}
+        }
     }
 
     /** Whether that many more bits are there. If not, the walk stops. */

@@ -13,37 +13,37 @@ final class ElementsPlan implements Plan.Move {
 
     private final ElementSet set;
     private Plan header = Plan.NOTHING;
-    /** An open-addressed table from vendor and type to a kind of element and its plan. */
-    private final long[] keys;
+    /** A kind of element, the plan for its value, and the sizes at which that plan need not run. */
+    private record Entry(long key, ElementSet.Kind kind, Plan plan, long leastIdle, long mostIdle) {}
 
-    private final ElementSet.@Nullable Kind[] kinds;
-    private final Plan[] plans;
+    /** An open-addressed table, by vendor and type. */
+    private final @Nullable Entry[] entries;
+
     private int depth;
 
     ElementsPlan(ElementSet set) {
         this.set = set;
-        int size = 4 * Integer.highestOneBit(set.kinds().size() + 1);
-        this.keys = new long[size];
-        this.kinds = new ElementSet.Kind[size];
-        this.plans = new Plan[size];
+        this.entries = new Entry[4 * Integer.highestOneBit(set.kinds().size() + 1)];
     }
 
     /** Compiles the parts, apart from construction because an element may hold elements of its own set. */
-    void link(Function<List<Part>, Plan> ofHeader, Function<ElementSet.Kind, Plan> ofValue) {
+    void link(
+            Function<List<Part>, Plan> ofHeader,
+            Function<ElementSet.Kind, Ranges.Range> idleSizes,
+            Function<ElementSet.Kind, Plan> ofValue) {
         header = ofHeader.apply(set.header());
         for (ElementSet.Kind kind : set.kinds()) {
             long key = kind.vendor() << 32 ^ kind.type();
-            int at = find(key);
-            keys[at] = key;
-            kinds[at] = kind;
-            plans[at] = ofValue.apply(kind);
+            Ranges.Range idle = idleSizes.apply(kind);
+            Entry entry = new Entry(key, kind, ofValue.apply(kind), idle.low(), idle.high());
+            entries[find(key)] = entry;
         }
     }
 
     private int find(long key) {
-        int at = (int) (Bytes.mix(0, key) >>> 32) & (keys.length - 1);
-        while (kinds[at] != null && keys[at] != key) {
-            at = (at + 1) & (keys.length - 1);
+        int at = (int) (Bytes.mix(0, key) >>> 32) & (entries.length - 1);
+        for (Entry entry; (entry = entries[at]) != null && entry.key() != key; ) {
+            at = (at + 1) & (entries.length - 1);
         }
         return at;
     }
@@ -74,42 +74,48 @@ final class ElementsPlan implements Plan.Move {
 
     private void element(Cursor cursor) {
         int start = cursor.at;
-        cursor.set(Part.Role.INSTANCE, 0);
-        cursor.set(Part.Role.VENDOR, 0);
+        cursor.instance = 0;
+        cursor.vendor = 0;
         cursor.trailer = 0;
         header.run(cursor);
         cursor.align();
         if (cursor.state != State.GOING) {
             return;
         }
-        int found = find(cursor.get(Part.Role.VENDOR) << 32 ^ cursor.get(Part.Role.TYPE));
-        ElementSet.Kind kind = kinds[found];
+        Entry entry = entries[find(cursor.vendor << 32 ^ cursor.type)];
         int trailer = 8 * cursor.trailer;
-        long to = (set.lengthCountsHeader() ? start : cursor.at) + 8 * cursor.get(Part.Role.LENGTH);
+        long to = (set.lengthCountsHeader() ? start : cursor.at) + 8 * cursor.length;
         if (to < cursor.at || to + trailer > cursor.end || cursor.at == start) {
-            cursor.broken("the element " + (kind != null ? kind.name() : "of type " + cursor.get(Part.Role.TYPE))
+            cursor.broken("the element " + (entry != null ? entry.kind().name() : "of type " + cursor.type)
                     + " has the length "
-                    + cursor.get(Part.Role.LENGTH) + ", and "
+                    + cursor.length + ", and "
                     + (cursor.end - (set.lengthCountsHeader() ? start : cursor.at)) / 8
                     + " bytes are left");
             return;
         }
-        if (kind != null) {
-            value(cursor, kind, plans[found], (int) to);
+        if (entry != null) {
+            value(cursor, entry, (int) to);
         }
         int size = ((int) to + trailer - start) / 8;
-        int padded = set.padding() == 1 ? size : size + Math.floorMod(-size, set.padding());
+        int padded = size
+                + (Integer.bitCount(set.padding()) == 1
+                        ? -size & (set.padding() - 1)
+                        : Math.floorMod(-size, set.padding()));
         cursor.at = Math.min(cursor.end, start + 8 * padded);
         if (cursor.elements.size() > MOST_ELEMENTS && cursor.state == State.GOING) {
             cursor.state = State.CUT;
         }
     }
 
-    private static void value(Cursor cursor, ElementSet.Kind kind, Plan plan, int to) {
+    private static void value(Cursor cursor, Entry entry, int to) {
         int parent = cursor.element;
-        int row = cursor.elements.add(kind, (int) cursor.get(Part.Role.INSTANCE), parent, cursor.at, to);
+        int row = cursor.elements.add(entry.kind(), (int) cursor.instance, parent, cursor.at, to);
+        int size = (to - cursor.at) >> 3;
+        if (size >= entry.leastIdle() && size <= entry.mostIdle() && to <= cursor.captured) {
+            return;
+        }
         cursor.element = row;
-        cursor.within(to, plan);
+        cursor.within(to, entry.plan());
         cursor.element = parent;
         cursor.elements.row(row).next = cursor.elements.size();
     }

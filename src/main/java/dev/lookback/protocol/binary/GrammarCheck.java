@@ -31,11 +31,14 @@ final class GrammarCheck {
         }
     }
 
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Wanted(String text, ElementPath.Step[] steps) {}
+
     private final Map<String, List<ElementPath>> mandatory;
     private final Slot missing;
     private final Slot incorrect;
     private final Slot invalid;
-    private final IdentityHashMap<MessageType, List<ElementPath>> byType = new IdentityHashMap<>();
+    private final IdentityHashMap<MessageType, Wanted[]> byType = new IdentityHashMap<>();
 
     GrammarCheck(Map<String, List<ElementPath>> mandatory, Slots slots) {
         this.mandatory = mandatory;
@@ -49,9 +52,8 @@ final class GrammarCheck {
     }
 
     void check(MessageType type, ElementTable table, boolean whole, FieldsBuilder into) {
-        List<ElementPath> paths = pathsOf(type);
-        for (int i = 0; i < paths.size(); i++) {
-            check(paths.get(i), 0, ElementTable.TOP, table, whole, into);
+        for (Wanted path : pathsOf(type)) {
+            check(path, 0, ElementTable.TOP, table, whole, into);
         }
         for (int index = 0; table.anyInvalid() && index < table.size(); index++) {
             ElementTable.Row row = table.row(index);
@@ -62,26 +64,28 @@ final class GrammarCheck {
     }
 
     /** A message has the lists of its name and of each of its classes. */
-    private List<ElementPath> pathsOf(MessageType type) {
-        if (byType.size() > 10_000) {
-            byType.clear();
-        }
-        List<ElementPath> paths = byType.get(type);
+    private Wanted[] pathsOf(MessageType type) {
+        Wanted[] paths = byType.get(type);
         if (paths == null) {
-            Map<String, ElementPath> all = new LinkedHashMap<>();
-            type.names()
-                    .forEach(name ->
-                            mandatory.getOrDefault(name, List.of()).forEach(path -> all.put(path.text(), path)));
-            paths = List.copyOf(all.values());
+            Map<String, Wanted> all = new LinkedHashMap<>();
+            for (String name : type.names()) {
+                for (ElementPath path : mandatory.getOrDefault(name, List.of())) {
+                    all.put(path.text(), new Wanted(path.text(), path.steps().toArray(new ElementPath.Step[0])));
+                }
+            }
+            paths = all.values().toArray(new Wanted[0]);
+            if (byType.size() > 10_000) {
+                byType.clear();
+            }
             byType.put(type, paths);
         }
         return paths;
     }
 
-    private void check(ElementPath path, int depth, int parent, ElementTable table, boolean whole, FieldsBuilder into) {
-        ElementPath.Step step = path.steps().get(depth);
+    private void check(Wanted path, int depth, int parent, ElementTable table, boolean whole, FieldsBuilder into) {
+        ElementPath.Step step = path.steps()[depth];
         int index = table.first(parent, step);
-        if (depth + 1 < path.steps().size()) {
+        if (depth + 1 < path.steps().length) {
             for (; index >= 0; index = table.next(index, step)) {
                 check(path, depth + 1, index, table, whole, into);
             }

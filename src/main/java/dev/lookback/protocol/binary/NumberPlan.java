@@ -60,6 +60,11 @@ final class NumberPlan implements Plan.Move {
         return value;
     }
 
+    /** Whether anything comes of its value. */
+    boolean isOfUse() {
+        return !part.valid().isAny() || part.role() != Part.Role.NONE || target.slots.length + target.places.length > 0;
+    }
+
     /** Takes its value, once that is read. */
     void take(Cursor cursor, long value) {
         if (!part.valid().contains(value)) {
@@ -68,11 +73,8 @@ final class NumberPlan implements Plan.Move {
         }
         target.put(cursor, value, !part.signed());
         if (part.role() == Part.Role.LENGTH) {
-            cursor.set(
-                    Part.Role.LENGTH,
-                    value < 0 || value > Integer.MAX_VALUE
-                            ? Integer.MAX_VALUE
-                            : value * part.unit() + part.uncounted());
+            cursor.length =
+                    value < 0 || value > Integer.MAX_VALUE ? Integer.MAX_VALUE : value * part.unit() + part.uncounted();
         }
     }
 

@@ -78,7 +78,12 @@ public sealed interface Part {
             DataKind kind,
             @Nullable Formula size,
             Ranges lengths,
-            @Nullable Formula odd) implements Part {}
+            @Nullable Formula odd) implements Part {
+        /** Whether it is all that is left, and any bytes will do. */
+        boolean takesAnyRest() {
+            return size == null && lengths.isAny() && (kind == DataKind.TEXT || kind == DataKind.BYTES);
+        }
+    }
 
     /** A value that is worked out from others. */
     record Let(List<String> names, Formula value, Role role) implements Part {}

@@ -45,9 +45,7 @@ final class PlanCompiler {
                 run.add(0, number(number));
                 bits += number.bits();
             }
-            plan = run.isEmpty()
-                    ? compile(parts.get(--end), plan)
-                    : Plan.of(new NumberRun(run, structure.variables().size()), plan);
+            plan = run.isEmpty() ? compile(parts.get(--end), plan) : Plan.of(new NumberRun(run), plan);
         }
         return plan;
     }
@@ -133,9 +131,29 @@ final class PlanCompiler {
         if (plan == null) {
             plan = new ElementsPlan(set);
             sets.put(set.name(), plan);
-            plan.link(this::compile, kind -> isOfUse(kind.parts()) ? compile(kind.parts()) : Plan.NOTHING);
+            plan.link(
+                    this::compile,
+                    this::idleSizes,
+                    kind -> isOfUse(kind.parts()) ? compile(kind.parts()) : Plan.NOTHING);
         }
         return plan;
+    }
+
+    /** The sizes in bytes at which reading a value is sure to give nothing and to find nothing wrong; perhaps none. */
+    private Ranges.Range idleSizes(ElementSet.Kind kind) {
+        long bits = 0;
+        for (int i = 0; i < kind.parts().size(); i++) {
+            Part part = kind.parts().get(i);
+            boolean last = i + 1 == kind.parts().size();
+            if (last && part == Part.Mark.END) {
+                return new Ranges.Range((bits + 7) / 8, (bits + 7) / 8);
+            } else if (NumberRun.takes(part, 0) && !number((Part.Int) part).isOfUse()) {
+                bits += ((Part.Int) part).bits();
+            } else if (!(last && part instanceof Part.Data data && slotsOf(data).length == 0 && data.takesAnyRest())) {
+                return new Ranges.Range(1, 0);
+            }
+        }
+        return new Ranges.Range((bits + 7) / 8, Long.MAX_VALUE);
     }
 
     /** Whether reading a part gives anything that is wanted. Variables count only within their own element. */

@@ -29,9 +29,9 @@ record Structure(
         return requireNonNull(sets.get(name));
     }
 
-    /** A fresh array for the values of the variables, with a spare place at its end. */
+    /** A fresh array for the values of the variables. */
     long[] newVariables() {
-        return new long[variables.size() + 1];
+        return new long[variables.size()];
     }
 
     /** Sets every variable to 0, but the one that stands for this variant, or else for the first. */
