@@ -40,7 +40,8 @@ final class Preview {
     private static boolean mayApply(String pack, Set<String> protocols) {
         for (String protocol : protocols) {
             if (pack.contains("protocol=\"" + protocol + "\"")) {
-                return !pack.contains("opt-in=\"true\"");
+                int root = pack.indexOf("<invariants ");
+                return !pack.substring(root, pack.indexOf('>', root)).contains("opt-in=\"true\"");
             }
         }
         return false;

@@ -31,6 +31,11 @@ final class RuleLoader {
         this.choice = choice;
     }
 
+    /** Tells it of parameters that a scenario has, so that setting them is no mistake. */
+    void alsoKnow(Set<String> others) {
+        parameters.addAll(others);
+    }
+
     /** Reads the files that the sources stand for. */
     Rules load(List<String> sources, List<RuleFiles.Found> files) {
         Problems problems = new Problems();

@@ -6,6 +6,7 @@ import dev.lookback.protocol.Mentions;
 import dev.lookback.scenario.ActionLog;
 import dev.lookback.scenario.Scenario;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +63,13 @@ public record Rules(
 
     /** Loads invariant files, directories of them and bundled packs; with none, the default packs. */
     public static Rules load(List<String> sources, Settings settings, Choice choice) {
-        return new RuleLoader(settings, choice)
-                .load(sources, sources.isEmpty() ? RuleFiles.bundled() : RuleFiles.find(sources));
+        return load(sources, settings, choice, Set.of());
+    }
+
+    /** The same, beside a scenario that has these parameters of its own. */
+    public static Rules load(List<String> sources, Settings settings, Choice choice, Set<String> ofScenario) {
+        RuleLoader loader = new RuleLoader(settings, choice);
+        loader.alsoKnow(ofScenario);
+        return loader.load(sources, sources.isEmpty() ? RuleFiles.bundled() : RuleFiles.find(sources));
     }
 }

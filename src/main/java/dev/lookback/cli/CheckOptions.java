@@ -34,6 +34,9 @@ import picocli.CommandLine.Parameters;
 
 /** What {@code check} is to check against what. */
 final class CheckOptions {
+    /** What of a scenario the invariants beside it depend on. */
+    private record Context(InputOptions reading, Set<String> parameters) {}
+
     @Parameters(paramLabel = "TRACE", description = "pcap, pcapng, Wireshark PDML or JSON Lines, plain or compressed.")
     List<String> traces = new ArrayList<>();
 
@@ -82,7 +85,7 @@ final class CheckOptions {
         }
         List<Batch.Job> jobs = new ArrayList<>();
         Set<String> warnings = new LinkedHashSet<>();
-        Map<InputOptions, Rules> loaded = new HashMap<>();
+        Map<Context, Rules> loaded = new HashMap<>();
         for (ScenarioFile file : scenarios) {
             Checker checker = checker(file, reading, loaded, warnings);
             List<Path> own = Stream.of(file.file(), networkOf(file), actionsOf(file))
@@ -106,21 +109,21 @@ final class CheckOptions {
         return actions != null ? actions : file.companions().actions();
     }
 
-    private Checker checker(
-            ScenarioFile file, InputOptions given, Map<InputOptions, Rules> loaded, Set<String> warnings) {
+    private Checker checker(ScenarioFile file, InputOptions given, Map<Context, Rules> loaded, Set<String> warnings) {
         Path network = networkOf(file);
         Path times = actionsOf(file);
         InputOptions reading = network == null ? given : given.with(NetworkReader.read(Document.read(network)));
         Settings settings = rules.settings(reading);
         Scenario expected = ScenarioReader.read(file.root(), settings);
-        Rules invariants = rules.sources.isEmpty() ? Rules.none() : loaded.computeIfAbsent(reading, rules::load);
         Set<String> own = file.root().children("param").stream()
-                .map(parameter -> "'" + parameter.string("name", "") + "'")
+                .map(parameter -> parameter.string("name", ""))
                 .collect(Collectors.toSet());
-        invariants.warnings().stream()
-                .filter(warning ->
-                        !warning.startsWith("--param") || own.stream().noneMatch(warning::contains))
-                .forEach(warnings::add);
+        Rules invariants = rules.sources.isEmpty()
+                ? Rules.none()
+                : loaded.computeIfAbsent(
+                        new Context(reading, own),
+                        same -> Rules.load(rules.sources, settings, rules.settings.choice(), own));
+        warnings.addAll(invariants.warnings());
         return rules.checker(
                 invariants.with(new Rules.Expected(
                         expected, times == null ? ActionLog.NONE : ActionLog.read(Document.read(times)), settings)),

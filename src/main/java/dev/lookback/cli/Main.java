@@ -9,9 +9,11 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
@@ -31,8 +33,22 @@ import picocli.CommandLine.UnmatchedArgumentException;
         usageHelpWidth = 100,
         footer = {"", "Start with:  lookback check call.pcap"})
 public final class Main {
-    private static final List<String> COMMANDS =
-            List.of("check", "events", "watch", "lint", "test", "list", "verify", "record", "generate");
+    /** A class of its own, so that a plain run does not load every command. */
+    private static final class Commands {
+        static final Map<String, Function<Streams, Callable<Integer>>> BY_NAME = new LinkedHashMap<>();
+
+        static {
+            BY_NAME.put("check", CheckCommand::new);
+            BY_NAME.put("events", EventsCommand::new);
+            BY_NAME.put("watch", WatchCommand::new);
+            BY_NAME.put("lint", LintCommand::new);
+            BY_NAME.put("test", TestCommand::new);
+            BY_NAME.put("list", ListCommand::new);
+            BY_NAME.put("verify", VerifyCommand::new);
+            BY_NAME.put("record", RecordCommand::new);
+            BY_NAME.put("generate", GenerateCommand::new);
+        }
+    }
 
     private Main() {}
 
@@ -77,15 +93,17 @@ public final class Main {
     }
 
     private static int help(Streams streams, String command) {
-        return COMMANDS.contains(command) ? run(streams, command, "--help") : run(streams, command);
+        return Commands.BY_NAME.containsKey(command) ? run(streams, command, "--help") : run(streams, command);
     }
 
     static CommandLine parser(Streams streams, String command) {
         CommandLine parser = new CommandLine(new Main());
         // Reading a command's annotations takes a good part of a short run, so only the one asked for is set up.
-        for (String name : COMMANDS.contains(command) ? List.of(command) : COMMANDS) {
-            parser.addSubcommand(name, command(name, streams));
-        }
+        Commands.BY_NAME.forEach((name, factory) -> {
+            if (name.equals(command) || !Commands.BY_NAME.containsKey(command)) {
+                parser.addSubcommand(name, factory.apply(streams));
+            }
+        });
         return parser.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
@@ -94,21 +112,6 @@ public final class Main {
                 .setErr(streams.err())
                 .setParameterExceptionHandler((problem, given) -> misuse(streams, problem, given))
                 .setExecutionExceptionHandler((problem, line, parsed) -> fail(streams, problem));
-    }
-
-    private static Callable<Integer> command(String name, Streams streams) {
-        return switch (name) {
-            case "check" -> new CheckCommand(streams);
-            case "events" -> new EventsCommand(streams);
-            case "watch" -> new WatchCommand(streams);
-            case "lint" -> new LintCommand(streams);
-            case "test" -> new TestCommand(streams);
-            case "list" -> new ListCommand(streams);
-            case "verify" -> new VerifyCommand(streams);
-            case "record" -> new RecordCommand(streams);
-            case "generate" -> new GenerateCommand(streams);
-            default -> throw new IllegalArgumentException(name);
-        };
     }
 
     private static int misuse(Streams streams, ParameterException problem, String[] given) {

@@ -146,7 +146,8 @@ final class Router {
             node = next != null ? next : node.addBranch(answer.getValue());
         }
         node.agenda = agenda;
-        size += agenda.size();
+        // Each filing of an agenda has a list of the places that it keeps.
+        size += agenda.size() * (1 + shape.places() / 64);
         return agenda;
     }
 }

@@ -71,7 +71,7 @@ public final class Address {
     }
 
     /** Adds its text to a message. */
-    void addTo(FieldsBuilder fields, int slot) {
+    public void addTo(FieldsBuilder fields, int slot) {
         if (length == 4) {
             fields.addDotted(slot, (int) low);
         } else {

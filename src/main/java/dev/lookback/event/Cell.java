@@ -164,21 +164,25 @@ public final class Cell {
         return bytes;
     }
 
-    /** The first eight bytes of its spelling, the first of them lowest. */
-    static long firstWord(long cell, long[] words) {
+    /** Eight bytes of its spelling, the first of them lowest, padded with zeros. The first word may always be asked for. */
+    static long word(long cell, long[] words, int index) {
         if ((cell & FORM) == INTEGER) {
             byte[] digits = Bytes.of(Long.toString(integer(cell)));
-            return Bytes.firstWord(digits, 0, digits.length);
+            return Bytes.firstWord(digits, 8 * index, digits.length);
         }
-        return isLong(cell) ? words[at(cell) + 1] : cell >>> 8;
+        return isLong(cell) ? words[at(cell) + 1 + index] : cell >>> 8;
     }
 
     /** Orders two spellings by their bytes. */
     public static int compare(long a, long[] aWords, long b, long[] bWords) {
-        int order =
-                Long.compareUnsigned(Long.reverseBytes(firstWord(a, aWords)), Long.reverseBytes(firstWord(b, bWords)));
-        return order != 0
-                ? order
-                : Arrays.compareUnsigned(bytes(a, aWords, 0, length(a)), bytes(b, bWords, 0, length(b)));
+        int shared = Math.min(length(a), length(b));
+        for (int i = 0; 8 * i < shared; i++) {
+            int order =
+                    Long.compareUnsigned(Long.reverseBytes(word(a, aWords, i)), Long.reverseBytes(word(b, bWords, i)));
+            if (order != 0) {
+                return order;
+            }
+        }
+        return Integer.compare(length(a), length(b));
     }
 }

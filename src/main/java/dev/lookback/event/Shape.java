@@ -43,7 +43,7 @@ public final class Shape {
         return starts.length - 1;
     }
 
-    int places() {
+    public int places() {
         return starts[starts.length - 1];
     }
 

@@ -71,13 +71,18 @@ final class Speller {
         for (int at = from; at < to - 8; at += 8) {
             long word = Bytes.word(bytes, at);
             into[end++] = word;
-            digest = Bytes.mix(digest, word);
+            digest = fold(digest, word);
         }
         long last = Bytes.word(bytes, to - 8) >>> (-8 * length & 63);
         into[end] = last;
-        into[start] = Bytes.mix(digest, last);
+        into[start] = fold(digest, last);
         size = end + 1;
         return Cell.ofLong(start, length);
+    }
+
+    /** Mixed only once, a change in a word's last byte would reach so few bits that the next word could undo it. */
+    private static long fold(long digest, long word) {
+        return Bytes.mix(digest, Bytes.mix(0, word));
     }
 
     /** The cell of text that is the one spelling of an integer that fits; else {@link Cell#NONE}. */
@@ -111,10 +116,10 @@ final class Speller {
         }
         long[] into = room(3);
         int start = size;
-        long digest = Bytes.mix(Bytes.mix(0, length), first);
+        long digest = fold(Bytes.mix(0, length), first);
         into[start + 1] = first;
         into[start + 2] = back >>> (64 - 8 * frontLength);
-        into[start] = length == 8 ? digest : Bytes.mix(digest, into[start + 2]);
+        into[start] = length == 8 ? digest : fold(digest, into[start + 2]);
         size += length == 8 ? 2 : 3;
         return Cell.ofLong(start, length);
     }
@@ -131,7 +136,7 @@ final class Speller {
     /** The text of a range of a value whose words are elsewhere. */
     long part(long cell, long[] itsWords, int from, int to) {
         if (to < 8) {
-            long bytes = (Cell.firstWord(cell, itsWords) & ((1L << (8 * to)) - 1)) >>> (8 * from);
+            long bytes = (Cell.word(cell, itsWords, 0) & ((1L << (8 * to)) - 1)) >>> (8 * from);
             if ((bytes & LETTER_BITS) != 0) {
                 return Cell.ofShort(bytes, to - from);
             }

@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lookback.event.Endpoint;
 import dev.lookback.event.Field;
+import dev.lookback.event.Fields;
 import dev.lookback.event.FieldsBuilder;
 import dev.lookback.event.Message;
 import dev.lookback.event.MessageType;
+import dev.lookback.event.Projection;
 import dev.lookback.event.Times;
+import dev.lookback.event.Value;
 import dev.lookback.event.Values;
+import java.util.Collections;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -69,5 +73,36 @@ class KeyIndexTest {
     @Test
     void theBorderBetweenTwoTermsIsPartOfTheKey() {
         assertThat(new Key().probe(key("ab", "c"), 0)).isNotEqualTo(new Key().probe(key("a", "bc"), 0));
+    }
+
+    @Test
+    void keptValuesSurviveTheCopyingOfTheLog() {
+        index.retain(Times.UNBOUNDED, 1);
+        FieldsBuilder builder = new FieldsBuilder();
+        for (int i = 0; i < 30_000; i++) {
+            builder.clear();
+            builder.add(0, "not kept");
+            for (int times = 0; times < i % 3; times++) {
+                builder.add(1, "the value of message " + i);
+            }
+            // Now and then, an entry is larger than a page.
+            builder.add(2, i % 1000 == 7 ? "x".repeat(40_000) : "");
+            Message message = Message.of(builder.build());
+            index.add(
+                    key(i < 50 ? "cold-" + i : "hot"),
+                    message,
+                    i,
+                    0,
+                    new Projection(message.fields().shape(), slot -> slot > 0));
+        }
+
+        assertThat(index.log().entries()).isLessThan(5000);
+        for (int i = 0; i < 50; i++) {
+            Fields kept = index.log().values(index.latest(key("cold-" + i), 0));
+            assertThat(kept.has(0)).isFalse();
+            assertThat(kept.read(1, new Values()).toList())
+                    .isEqualTo(Collections.nCopies(i % 3, new Value("the value of message " + i, false)));
+            assertThat(kept.read(2, new Values()).length(0)).isEqualTo(i == 7 ? 40_000 : 0);
+        }
     }
 }

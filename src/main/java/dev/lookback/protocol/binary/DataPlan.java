@@ -4,7 +4,6 @@ import dev.lookback.event.Address;
 import dev.lookback.event.Bytes;
 import java.util.HexFormat;
 import java.util.StringJoiner;
-import org.jspecify.annotations.Nullable;
 
 /** Reads one value that is no plain number. It is decoded only if it is wanted, or its form is to be checked. */
 final class DataPlan implements Plan.Move {
@@ -13,7 +12,7 @@ final class DataPlan implements Plan.Move {
     private final Part.Data part;
     private final String label;
     private final int[] slots;
-    private final boolean decoded;
+    private final boolean checking;
     private final boolean bounded;
 
     DataPlan(Part.Data part, int[] slots, boolean checking) {
@@ -21,8 +20,7 @@ final class DataPlan implements Plan.Move {
         this.label = part.names().isEmpty() ? "a reserved field" : part.names().get(0);
         this.slots = slots;
         this.bounded = !part.lengths().isAny();
-        boolean anyBytesDo = part.kind() == DataKind.TEXT || part.kind() == DataKind.BYTES;
-        this.decoded = part.kind() != DataKind.TEXT && (slots.length > 0 || (checking && !anyBytesDo));
+        this.checking = checking;
     }
 
     @Override
@@ -37,20 +35,59 @@ final class DataPlan implements Plan.Move {
         int from = cursor.at >> 3;
         int to = from + (int) size;
         cursor.at = 8 * to;
-        if (decoded && part.kind() == DataKind.DIGITS) {
-            digits(cursor, from, to);
+        if (slots.length == 0 && !checking) {
             return;
         }
-        if (decoded && (slots.length > 0 || part.kind() != DataKind.ADDRESS || (size != 4 && size != 16))) {
-            decode(cursor, from, to);
-            return;
+        switch (part.kind()) {
+            case TEXT -> text(cursor, from, to);
+            case DIGITS -> digits(cursor, from, to);
+            case ADDRESS -> address(cursor, from, to);
+            case LABELS -> labels(cursor, from, to);
+            case BYTES -> bytes(cursor, from, to);
         }
+    }
+
+    private void text(Cursor cursor, int from, int to) {
         if (slots.length > 0) {
             cursor.into.add(slots, cursor.bytes, from, to);
         }
-        if (part.kind() != DataKind.DIGITS && part.kind() != DataKind.LABELS) {
-            checkLength(cursor, size);
+        checkLength(cursor, to - from);
+    }
+
+    private void bytes(Cursor cursor, int from, int to) {
+        for (int slot : slots) {
+            cursor.into.add(slot, HexFormat.of().formatHex(cursor.bytes, from, to));
         }
+        checkLength(cursor, to - from);
+    }
+
+    private void address(Cursor cursor, int from, int to) {
+        if (to - from != 4 && to - from != 16) {
+            cursor.fault(label + " is not a valid address");
+            return;
+        }
+        for (int slot : slots) {
+            Address.of(cursor.bytes, from, to - from).addTo(cursor.into, slot);
+        }
+        checkLength(cursor, to - from);
+    }
+
+    private void labels(Cursor cursor, int from, int to) {
+        StringJoiner name = new StringJoiner(".");
+        for (int at = from, length; at < to; at += 1 + length) {
+            length = Bytes.u8(cursor.bytes, at);
+            if (length > 63 || at + 1 + length > to) {
+                cursor.fault(label + " is not a valid list of labels");
+                return;
+            }
+            if (length > 0) {
+                name.add(Bytes.string(cursor.bytes, at + 1, at + 1 + length));
+            }
+        }
+        for (int slot : slots) {
+            cursor.into.add(slot, name.toString());
+        }
+        checkLength(cursor, name.length());
     }
 
     private void digits(Cursor cursor, int from, int to) {
@@ -73,39 +110,6 @@ final class DataPlan implements Plan.Move {
         if (!decimal && !part.lengths().isAny()) {
             cursor.fault(label + " has a digit that is not decimal");
         }
-    }
-
-    private void decode(Cursor cursor, int from, int to) {
-        String value = switch (part.kind()) {
-            case ADDRESS ->
-                to - from == 4 || to - from == 16
-                        ? Address.of(cursor.bytes, from, to - from).toString()
-                        : null;
-            case LABELS -> labels(cursor.bytes, from, to);
-            default -> HexFormat.of().formatHex(cursor.bytes, from, to);
-        };
-        if (value == null) {
-            cursor.fault(label + " is not a valid " + (part.kind() == DataKind.ADDRESS ? "address" : "list of labels"));
-            return;
-        }
-        for (int slot : slots) {
-            cursor.into.add(slot, value);
-        }
-        checkLength(cursor, part.kind() == DataKind.LABELS ? value.length() : to - from);
-    }
-
-    private static @Nullable String labels(byte[] bytes, int from, int to) {
-        StringJoiner name = new StringJoiner(".");
-        for (int at = from, length; at < to; at += 1 + length) {
-            length = Bytes.u8(bytes, at);
-            if (length > 63 || at + 1 + length > to) {
-                return null;
-            }
-            if (length > 0) {
-                name.add(Bytes.string(bytes, at + 1, at + 1 + length));
-            }
-        }
-        return name.toString();
     }
 
     private void checkLength(Cursor cursor, long length) {

@@ -4,8 +4,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Integer arithmetic on the values that a layout has read so far. A test is true unless it is 0. */
 public final class Formula {
-    /** What is done with two operands. */
+    /** What is done with the operands. */
     enum Operator {
+        /** There are none: it is a variable or a constant. */
+        NONE,
+        /** Whether the only one is in some ranges. */
+        WITHIN,
         AND,
         OR,
         EQUAL,
@@ -29,7 +33,6 @@ public final class Formula {
     private final Operator operator;
     private final @Nullable Formula right;
 
-    /** What the left operand is tested against, where there is no right one. */
     private final Ranges ranges;
 
     private Formula(
@@ -48,11 +51,11 @@ public final class Formula {
     }
 
     static Formula constant(long value) {
-        return new Formula(Variables.NONE, value, null, Operator.EQUAL, null, Ranges.ANY);
+        return new Formula(Variables.NONE, value, null, Operator.NONE, null, Ranges.ANY);
     }
 
     static Formula variable(int place) {
-        return new Formula(place, 0, null, Operator.EQUAL, null, Ranges.ANY);
+        return new Formula(place, 0, null, Operator.NONE, null, Ranges.ANY);
     }
 
     Formula with(Operator how, Formula other) {
@@ -60,7 +63,7 @@ public final class Formula {
     }
 
     Formula within(Ranges some) {
-        return new Formula(Variables.NONE, 0, this, Operator.EQUAL, null, some);
+        return new Formula(Variables.NONE, 0, this, Operator.WITHIN, null, some);
     }
 
     public long of(long[] variables) {
@@ -70,11 +73,10 @@ public final class Formula {
     }
 
     private long compute(long a, long[] variables) {
-        if (right == null) {
-            return ranges.contains(a) ? 1 : 0;
-        }
-        long b = right.of(variables);
+        long b = right == null ? 0 : right.of(variables);
         return switch (operator) {
+            case NONE -> a;
+            case WITHIN -> ranges.contains(a) ? 1 : 0;
             case AND -> a != 0 && b != 0 ? 1 : 0;
             case OR -> a != 0 || b != 0 ? 1 : 0;
             case EQUAL -> a == b ? 1 : 0;

@@ -79,7 +79,7 @@ final class PlanCompiler {
             }
             return plan;
         }
-        return part == Part.Mark.END ? Plan.end(next) : Plan.of(move(part), next);
+        return Plan.of(move(part), next);
     }
 
     private Plan.Move move(Part part) {
@@ -107,7 +107,11 @@ final class PlanCompiler {
         } else if (part instanceof Part.Carries carries) {
             return Steering.carries(carries);
         }
-        return part == Part.Mark.ALIGN ? Cursor::align : cursor -> cursor.state = Cursor.State.IGNORED;
+        return switch ((Part.Mark) part) {
+            case ALIGN -> Cursor::align;
+            case END -> Cursor::expectEnd;
+            case IGNORE -> cursor -> cursor.state = Cursor.State.IGNORED;
+        };
     }
 
     private NumberPlan number(Part.Int number) {

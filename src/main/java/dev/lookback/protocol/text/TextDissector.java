@@ -38,7 +38,7 @@ final class TextDissector implements Dissector {
             if (slot == Slots.NONE && !checked) {
                 continue;
             }
-            for (Extractor extractor : extractorsOf(field, wanted)) {
+            for (Extractor extractor : extractorsOf(field, wanted, encoding)) {
                 field.addTo(extractor, slot, checked ? malformedSlot : Slots.NONE);
             }
         }
@@ -54,16 +54,27 @@ final class TextDissector implements Dissector {
         headers = new HeaderTable(wanted, encoding.compact());
     }
 
-    private List<Extractor> extractorsOf(TextField field, Map<String, Extractor> wanted) {
+    private List<Extractor> extractorsOf(TextField field, Map<String, Extractor> wanted, TextLayout encoding) {
         return switch (field.place()) {
             case REQUEST_LINE -> List.of(ofRequest);
             case STATUS_LINE -> List.of(ofResponse);
             case HEADER ->
                 Stream.of(field.key().split("\\s+", -1))
-                        .map(name -> want(wanted, name))
+                        .map(name -> want(wanted, longForm(name, encoding.compact())))
+                        .distinct()
                         .toList();
             case BODY -> List.of(bodies.want(field));
         };
+    }
+
+    /** A field may name its header in either form, and is read from both. */
+    private static String longForm(String header, Map<String, String> compact) {
+        for (Map.Entry<String, String> forms : compact.entrySet()) {
+            if (forms.getValue().equals(header)) {
+                return forms.getKey();
+            }
+        }
+        return header;
     }
 
     private static Extractor want(Map<String, Extractor> wanted, String header) {
