@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lookback.analysis.Defects;
 import dev.lookback.event.BadInputException;
-import dev.lookback.protocol.Catalog;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -53,10 +52,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        // Setting up the parser takes a quarter of a short run, and leaves the other core idle.
-        Thread ahead = new Thread(Catalog::preload, "lookback-preload");
-        ahead.setDaemon(true);
-        ahead.start();
+
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
         System.exit(run(Streams.standard(), arguments));

@@ -204,15 +204,6 @@ final class EntryLog {
         return Keys.equal(page.words, from, from + size, keys.words(), keys.from(index), keys.to(index));
     }
 
-    /** Brings the start of an entry into the processor's cache. The caller must make some use of the result. */
-    long touch(long address) {
-        Page page = page(address);
-        int start = start(page, address);
-        return page.words[start]
-                + page.words[Math.min(start + 8, page.words.length - 1)]
-                + page.words[Math.min(start + 16, page.words.length - 1)];
-    }
-
     /** The values that were kept with an entry, which last until the next is appended. */
     @Nullable
     Fields values(long address) {

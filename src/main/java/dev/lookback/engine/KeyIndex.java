@@ -57,17 +57,6 @@ final class KeyIndex {
         return table[(hash >>> 4) & (table.length - 1)];
     }
 
-    /** Likewise, for the entry that a hash is likely to lead to. */
-    long touchEntry(int hash) {
-        int tag = hash >>> 4;
-        for (int at = tag & (table.length - 1); table[at] != 0; at = (at + 1) & (table.length - 1)) {
-            if (table[at] >>> ADDRESS_BITS == tag && isLive(table[at])) {
-                return log.touch(table[at] & ADDRESS_MASK);
-            }
-        }
-        return 0;
-    }
-
     /** The entry before this one with the same key, or {@link EntryLog#NONE}. */
     long previous(long address) {
         long previous = log.previous(address);

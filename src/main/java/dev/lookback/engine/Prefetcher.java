@@ -49,9 +49,7 @@ final class Prefetcher {
         for (Visit visit : visits) {
             sum += visit.index().touch(visit.key().hash);
         }
-        for (Visit visit : visits) {
-            sum += visit.index().touchEntry(visit.key().hash);
-        }
+
         touched = sum;
     }
 

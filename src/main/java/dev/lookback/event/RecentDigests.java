@@ -15,9 +15,6 @@ public final class RecentDigests {
 
     private int used;
 
-    @SuppressWarnings("UnusedVariable") // Keeps the compiler from dropping the read.
-    private long touched;
-
     /** Keeps a digest until {@code expiry}, and returns the expiry it had, unless that was before {@code now}. */
     public long put(long digest, long expiry, long now) {
         int at = find(table, digest | 1);
@@ -30,11 +27,6 @@ public final class RecentDigests {
             }
         }
         return before;
-    }
-
-    /** Brings the place of a digest into the processor's cache. */
-    void touch(long digest) {
-        touched += table[(int) (digest >>> 32) & (table.length - 2)];
     }
 
     private static int find(long[] pairs, long digest) {

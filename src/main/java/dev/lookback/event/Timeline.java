@@ -19,7 +19,6 @@ public final class Timeline {
     private static final int MOST_WAITING = 32768;
     private static final int MOST_WAITING_BYTES = 24 << 20;
     private static final int MOST_LATE_HOLES = 20_000;
-    private static final int PREFETCHED = 32;
 
     private final EventSink sink;
     private final int repeatSlot;
@@ -31,7 +30,7 @@ public final class Timeline {
     private final PriorityQueue<Hole> foreknown = new PriorityQueue<>(Timeline::compare);
     private final List<Hole> late = new ArrayList<>();
     private final Backlog messages = new Backlog();
-    private int prefetched;
+
     private boolean begun;
     private long released = Hole.ALWAYS;
 
@@ -179,13 +178,7 @@ public final class Timeline {
     }
 
     private boolean isRepeat() {
-        // Each look-up is likely to miss the processor's cache. Read in a row, the misses overlap.
-        if (prefetched == 0) {
-            for (; prefetched < Math.min(PREFETCHED, messages.size()); prefetched++) {
-                sent.touch(messages.identity(prefetched));
-            }
-        }
-        prefetched--;
+
         return sent.put(messages.identity(0), released + messages.repeatWindow(0), released) != RecentDigests.ABSENT;
     }
 

@@ -89,13 +89,6 @@ public final class Catalog {
         return requireNonNull(definitions.get(name)).recognition();
     }
 
-    /** Reads what every run needs of the bundled definitions, and the one that most runs need, ahead of their use. */
-    public static void preload() {
-        Catalog bundled = load(List.of());
-        bundled.names().forEach(bundled::recognition);
-        var unused = bundled.protocol("sip");
-    }
-
     /** Whether the user has added or changed no definition. */
     public boolean isAsBundled() {
         return definitions.values().stream().noneMatch(Definition::isOwn);
