@@ -27,21 +27,21 @@ final class EntryLog {
 
     private static final int CLOCK = 0;
 
-    /** The position in the low 48 bits, and above it the number in its page, from 1, of the shape of any values. */
+    /** The position in the low 48 bits; then the number in its page, from 1, of the shape of any values; then four flags. */
     private static final int POSITION = 1;
 
     /** The frame's number, with its file in the top 20 bits. */
     private static final int FRAME = 2;
 
-    /** The address of the entry before it with the same key in the low 36 bits, then the key's length, then the flags. */
+    /** In a linked log, the address of the entry before it with the same key. The key follows, and then any values. */
     private static final int LINK = 3;
-
-    /** The key, and after it any values. */
-    private static final int KEY = 4;
 
     private static final long POSITION_MASK = (1L << 48) - 1;
 
     private final PagePool pool;
+
+    /** Where in an entry its key starts. */
+    private final int keyAt;
 
     /** A ring, whose size is a power of two. */
     private Page[] pages = {NO_PAGE};
@@ -53,7 +53,8 @@ final class EntryLog {
     private int used;
     private long entries;
 
-    EntryLog(PagePool pool) {
+    EntryLog(PagePool pool, boolean linked) {
+        this.keyAt = linked ? LINK + 1 : LINK;
         this.pool = pool;
     }
 
@@ -61,31 +62,35 @@ final class EntryLog {
     long append(
             Message message, long position, int flags, Keys keys, int index, long previous, @Nullable Projection kept) {
         int keySize = keys.to(index) - keys.from(index);
-        int at = allot(KEY + keySize + (kept == null ? 0 : kept.size(message.fields())), message.clock());
+        int at = allot(keyAt + keySize + (kept == null ? 0 : kept.size(message.fields())), message.clock());
         long[] words = current.words;
         words[at + CLOCK] = message.clock();
-        words[at + POSITION] = position;
+        words[at + POSITION] = (long) flags << 60 | position;
         words[at + FRAME] = (long) message.file() << 44 | message.frame();
-        words[at + LINK] = (long) flags << 60 | (long) keySize << ADDRESS_BITS | previous;
-        System.arraycopy(keys.words(), keys.from(index), words, at + KEY, keySize);
+        // In a log without links, the key takes this place.
+        words[at + LINK] = previous;
+        System.arraycopy(keys.words(), keys.from(index), words, at + keyAt, keySize);
         if (kept != null) {
             words[at + POSITION] |= (long) numberOf(kept.shape()) << 48;
-            kept.copy(message.fields(), words, at + KEY + keySize);
+            kept.copy(message.fields(), words, at + keyAt + keySize);
         }
         return (endPage - 1) << PAGE_BITS | (at - current.start);
     }
 
     /** Appends a copy of another log's entry, and returns its address. */
     long append(EntryLog other, long entry, long previous) {
-        int headSize = KEY + keySize(other.word(entry, LINK));
+        int headSize = keyAt + Keys.size(other.word(entry, keyAt));
         Fields values = other.values(entry);
         Projection all = values == null ? null : new Projection(values.shape(), slot -> true);
         int at = allot(headSize + (values == null || all == null ? 0 : all.size(values)), other.clock(entry));
         long[] words = current.words;
         System.arraycopy(other.page(entry).words, start(other.page(entry), entry), words, at, headSize);
-        words[at + LINK] = (words[at + LINK] & ~ADDRESS_MASK) | previous;
+        if (keyAt > LINK) {
+            words[at + LINK] = previous;
+        }
         if (values != null && all != null) {
-            words[at + POSITION] = (long) numberOf(values.shape()) << 48 | other.position(entry);
+            words[at + POSITION] =
+                    (long) other.flags(entry) << 60 | (long) numberOf(values.shape()) << 48 | other.position(entry);
             all.copy(values, words, at + headSize);
         }
         return (endPage - 1) << PAGE_BITS | (at - current.start);
@@ -186,22 +191,16 @@ final class EntryLog {
     }
 
     long previous(long address) {
-        return word(address, LINK) & ADDRESS_MASK;
+        return keyAt > LINK ? word(address, LINK) : NONE;
     }
 
     int flags(long address) {
-        return (int) (word(address, LINK) >>> 60);
-    }
-
-    private static int keySize(long link) {
-        return (int) (link >>> ADDRESS_BITS) & 0xffffff;
+        return (int) (word(address, POSITION) >>> 60);
     }
 
     boolean hasKey(long address, Keys keys, int index) {
         Page page = page(address);
-        int from = start(page, address) + KEY;
-        int size = keySize(page.words[from - KEY + LINK]);
-        return Keys.equal(page.words, from, from + size, keys.words(), keys.from(index), keys.to(index));
+        return Keys.equal(page.words, start(page, address) + keyAt, keys.words(), keys.from(index));
     }
 
     /** The values that were kept with an entry, which last until the next is appended. */
@@ -209,10 +208,11 @@ final class EntryLog {
     Fields values(long address) {
         Page page = page(address);
         int start = start(page, address);
-        int shape = (int) (page.words[start + POSITION] >>> 48);
+        int shape = (int) (page.words[start + POSITION] >>> 48) & 0xfff;
         return shape == 0
                 ? null
-                : new Fields(page.shapes.get(shape - 1), page.words, start + KEY + keySize(page.words[start + LINK]));
+                : new Fields(
+                        page.shapes.get(shape - 1), page.words, start + keyAt + Keys.size(page.words[start + keyAt]));
     }
 
     Mark mark(long address) {

@@ -28,7 +28,7 @@ final class Key implements Comparable<Key> {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Key key && Keys.equal(words, from, to, key.words, key.from, key.to);
+        return other instanceof Key key && Keys.equal(words, from, key.words, key.from);
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An exact hash index from a key to the latest messages that had it.
  *
- * <p>Entries go into an {@link EntryLog}, each linked to the one before it with the same key. An open-addressed table
+ * <p>Entries go into an {@link EntryLog}, where need be each linked to the one before it with the same key. An open-addressed table
  * holds, for each key, part of its hash and the address of its latest entry. Expiry is free: when the log drops a page,
  * the addresses into it are simply dead, and their slots are cleared the next time the table fills up. Where a few keys
  * recur within a long window, superseded entries would pile up instead, so the log is then copied without them.
@@ -34,13 +34,14 @@ final class KeyIndex {
 
     KeyIndex(PagePool pool) {
         this.pool = pool;
-        this.log = new EntryLog(pool);
+        this.log = new EntryLog(pool, false);
     }
 
-    /** Makes it keep at least the latest {@code count} entries of each key, for at least the given time. */
+    /** Makes it keep at least the latest {@code count} entries of each key, for at least the given time. It must be empty. */
     void retain(long window, int count) {
         retention = Math.max(retention, window);
         depth = Math.max(depth, count);
+        log = new EntryLog(pool, depth > 1);
     }
 
     EntryLog log() {
@@ -150,7 +151,7 @@ final class KeyIndex {
         }
         long[] before = wanted.build().sorted().toArray();
         long[] after = new long[before.length];
-        EntryLog compacted = new EntryLog(pool);
+        EntryLog compacted = new EntryLog(pool, depth > 1);
         for (int i = 0; i < before.length; i++) {
             int previous = Arrays.binarySearch(before, log.previous(before[i]));
             after[i] = compacted.append(log, before[i], previous < 0 ? EntryLog.NONE : after[previous]);

@@ -40,7 +40,7 @@ final class KeyPlan {
         return places;
     }
 
-    /** The current message's keys, which last until the next message's are asked for. */
+    /** The keys of the engine's current message, and no other. They last until the next message's are asked for. */
     Keys keys(Message current) {
         if (position != progress.position) {
             compute(current, unplaced);

@@ -10,13 +10,19 @@ import dev.lookback.verdict.Reason;
 import java.util.Arrays;
 
 /**
- * The keys of one message: one for each combination of its key fields' values. A key is the spellings of the values
- * themselves, one after another, so that two keys are equal exactly if their values are.
+ * The keys of one message: one for each combination of its key fields' values. A key is the values themselves, so that two
+ * keys are equal exactly if their values are. Its first word has its size and the lengths of its first few values, and
+ * their spellings follow; any other value has its length before it.
  */
 final class Keys {
     static final int MOST = 4096;
 
     private static final int MOST_WORDS = 1 << 19;
+
+    private static final int SIZE_BITS = 24;
+
+    /** How many values have their lengths in the first word, a byte each. */
+    private static final int DESCRIBED = (Long.SIZE - SIZE_BITS) / 8;
 
     private long[] words = new long[32];
     private int[] ends = new int[2];
@@ -28,7 +34,8 @@ final class Keys {
     /** The short way for the usual case. Returns false unless each term has just one value. */
     boolean buildOne(Operand[] terms, int[] places, Message message) {
         Fields fields = message.fields();
-        int end = 0;
+        int end = 1;
+        long lengths = 0;
         long digest = 0;
         for (int t = 0; t < places.length; t++) {
             long cell;
@@ -43,10 +50,11 @@ final class Keys {
                     return false;
                 }
             }
-            end = Cell.spell(cell, itsWords, room(end, cell), end);
+            lengths |= describe(t, cell);
+            end = append(t, cell, itsWords, end);
             digest = Bytes.mix(digest, Cell.digest(cell, itsWords));
         }
-        finish(0, end, digest);
+        finish(0, end, lengths, digest);
         count = 1;
         doubtful = false;
         tooMany = false;
@@ -69,12 +77,15 @@ final class Keys {
             ends = new int[count];
             hashes = new int[count];
         }
-        for (int k = 0, end = 0; k < count; k++) {
+        for (int k = 0; k < count; k++) {
+            int end = from(k) + 1;
+            long lengths = 0;
             long digest = 0;
             for (int t = 0, rest = k; t < terms.length; t++) {
                 if ((mask >>> t & 1) != 0) {
                     long cell = terms[t].cell(rest % terms[t].count());
-                    end = Cell.spell(cell, terms[t].words(), room(end, cell), end);
+                    lengths |= describe(t, cell);
+                    end = append(t, cell, terms[t].words(), end);
                     digest = Bytes.mix(digest, Cell.digest(cell, terms[t].words()));
                     rest /= terms[t].count();
                 }
@@ -84,19 +95,29 @@ final class Keys {
                 count = 0;
                 return;
             }
-            finish(k, end, digest);
+            finish(k, end, lengths, digest);
         }
     }
 
-    private long[] room(int end, long cell) {
-        int needed = end + Cell.size(cell) + Cell.SLACK;
+    private static long describe(int term, long cell) {
+        return term < DESCRIBED ? (long) Math.min(Cell.longLength(cell), 0xff) << (8 * term) : 0;
+    }
+
+    private int append(int term, long cell, long[] itsWords, int start) {
+        int needed = start + Cell.size(cell) + Cell.SLACK;
         if (needed > words.length) {
             words = Arrays.copyOf(words, 2 * needed);
         }
-        return words;
+        return Cell.spell(cell, itsWords, term >= DESCRIBED || Cell.longLength(cell) >= 0xff, words, start);
     }
 
-    private void finish(int index, int end, long digest) {
+    /** The number of words in the key that starts with this one. */
+    static int size(long firstWord) {
+        return (int) firstWord & ((1 << SIZE_BITS) - 1);
+    }
+
+    private void finish(int index, int end, long lengths, long digest) {
+        words[from(index)] = lengths << SIZE_BITS | (end - from(index));
         ends[index] = end;
         hashes[index] = (int) (Bytes.mix(digest, 0) >>> 32);
     }
@@ -131,13 +152,13 @@ final class Keys {
         return hashes[index];
     }
 
-    /** As {@link Arrays#equals}, which takes longer to set up than a key takes to compare. */
-    static boolean equal(long[] a, int aFrom, int aTo, long[] b, int bFrom, int bTo) {
-        if (aTo - aFrom != bTo - bFrom) {
+    /** Whether the keys that start at two places are equal. {@link Arrays#equals} takes longer to set up than this to run. */
+    static boolean equal(long[] a, int aFrom, long[] b, int bFrom) {
+        if (a[aFrom] != b[bFrom]) {
             return false;
         }
         long difference = 0;
-        for (int i = 0; i < aTo - aFrom; i++) {
+        for (int i = 1, size = size(a[aFrom]); i < size; i++) {
             difference |= a[aFrom + i] ^ b[bFrom + i];
         }
         return difference == 0;

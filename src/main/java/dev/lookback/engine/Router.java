@@ -29,6 +29,9 @@ final class Router {
     /** Beyond this many nodes and items of agendas, which is some megabytes, it forgets all and starts again. */
     private static final int MOST = 100_000;
 
+    /** What a tree counts for, which keeps the buckets short. */
+    private static final int TREE = MOST / (4 * BUCKETS);
+
     /** A question with a branch for each answer, or an agenda. */
     private static final class Node {
 
@@ -116,7 +119,7 @@ final class Router {
         }
         Node root = new Node();
         trees[bucket] = new Tree(message.type(), shape, message.intact(), root, trees[bucket]);
-        size += MOST / (4 * BUCKETS);
+        size += TREE;
         return root;
     }
 

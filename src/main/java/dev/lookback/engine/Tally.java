@@ -11,7 +11,6 @@ import dev.lookback.verdict.StepDelays;
 import dev.lookback.verdict.Verdict;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -22,12 +21,20 @@ final class Tally {
     private final Invariant invariant;
     private final Explanations explanations;
     private final int mostListed;
-    private final TreeMap<Long, Explanations.Case> failures = new TreeMap<>();
-    private final TreeMap<Long, Explanations.Case> doubts = new TreeMap<>();
+    private final Listed failures = new Listed();
+    private final Listed doubts = new Listed();
     private long passed;
     private long failed;
     private long inconclusive;
     private @Nullable Consumer<InvariantResult> alarm;
+
+    /** The first cases of one verdict, by position. */
+    private static final class Listed {
+        final TreeMap<Long, Explanations.Case> cases = new TreeMap<>();
+
+        /** Once the list is full, the position of its last case. */
+        long limit = Long.MAX_VALUE;
+    }
 
     Tally(Invariant invariant, Explanations explanations, int mostFindings) {
         this.invariant = invariant;
@@ -59,18 +66,19 @@ final class Tally {
         }
     }
 
-    private void list(NavigableMap<Long, Explanations.Case> listed, Message trigger, long position, Outcome outcome) {
-        if (listed.size() == mostListed) {
-            if (position > listed.lastKey()) {
-                return;
-            }
-            listed.pollLastEntry().getValue().drop();
+    private void list(Listed listed, Message trigger, long position, Outcome outcome) {
+        if (position > listed.limit) {
+            return;
         }
-        listed.put(position, explanations.open(invariant, trigger, position, outcome));
+        if (listed.cases.size() == mostListed) {
+            listed.cases.pollLastEntry().getValue().drop();
+        }
+        listed.cases.put(position, explanations.open(invariant, trigger, position, outcome));
+        listed.limit = listed.cases.size() == mostListed ? listed.cases.lastKey() : Long.MAX_VALUE;
     }
 
     InvariantResult result(Progress progress) {
-        List<Finding> findings = Stream.concat(failures.values().stream(), doubts.values().stream())
+        List<Finding> findings = Stream.concat(failures.cases.values().stream(), doubts.cases.values().stream())
                 .limit(mostListed)
                 .map(Explanations.Case::finding)
                 .toList();

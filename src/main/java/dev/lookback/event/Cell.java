@@ -68,15 +68,16 @@ public final class Cell {
 
     /** How many words of bytes it has in its array. */
     public static int size(long cell) {
-        return isLong(cell) ? (longLength(cell) + 7) >>> 3 : 0;
+        return (longLength(cell) + 7) >>> 3;
     }
 
     private static boolean isLong(long cell) {
         return (cell & FORM) == LONG;
     }
 
-    private static int longLength(long cell) {
-        return (int) cell >>> 3;
+    /** The length of its spelling if that is in its array; else 0. */
+    public static int longLength(long cell) {
+        return isLong(cell) ? (int) cell >>> 3 : 0;
     }
 
     private static int at(long cell) {
@@ -105,27 +106,28 @@ public final class Cell {
     }
 
     /**
-     * Writes words that are the same exactly for the same spelling, and returns where they end. There must be room for
-     * {@link #size} and {@link #SLACK} words.
+     * Writes words that stand for its spelling alone, perhaps without the length of a long one, and returns where they end.
+     * There must be room for {@link #size} and {@link #SLACK} words.
      */
-    public static int spell(long cell, long[] words, long[] into, int start) {
+    public static int spell(long cell, long[] words, boolean withLength, long[] into, int start) {
         if (!isLong(cell)) {
             into[start] = cell | NUMBER;
             return start + 1;
         }
         into[start] = (int) cell | NUMBER;
-        int from = at(cell);
-        int size = (longLength(cell) + 7) >>> 3;
-        if (size <= 4 && from + 4 < words.length) {
+        int to = withLength ? start + 1 : start;
+        int from = at(cell) + 1;
+        int size = size(cell);
+        if (size <= 4 && from + 4 <= words.length) {
             // Copying too much is quicker than a loop.
-            into[start + 1] = words[from + 1];
-            into[start + 2] = words[from + 2];
-            into[start + 3] = words[from + 3];
-            into[start + 4] = words[from + 4];
+            into[to] = words[from];
+            into[to + 1] = words[from + 1];
+            into[to + 2] = words[from + 2];
+            into[to + 3] = words[from + 3];
         } else {
-            System.arraycopy(words, from + 1, into, start + 1, size);
+            System.arraycopy(words, from, into, to, size);
         }
-        return start + 1 + size;
+        return to + size;
     }
 
     /** How many words {@link #move} writes. */

@@ -72,15 +72,79 @@ public abstract sealed class Atom extends Condition {
         }
     }
 
-    /** Another comparison, which for a single integer comes to whether that is in some ranges. */
-    static final class Ranges extends Atom {
-        private final Operand operand;
+    /** One operand against constants. */
+    abstract static sealed class Unary extends Atom {
+        final Operand operand;
+
+        Unary(Operand operand) {
+            this.operand = operand;
+        }
+
+        @Override
+        public final int placeIn(Shape shape) {
+            return operand.placeIn(shape);
+        }
+
+        @Override
+        public final boolean varies(Shape shape) {
+            return operand.varies(shape);
+        }
+    }
+
+    /** Whether some value, or with {@code all} every one, passes a test. */
+    static final class Passes extends Unary {
+        private final Relations.ValueTest test;
+        private final boolean all;
+
+        Passes(Operand operand, Relations.ValueTest test, boolean all) {
+            super(operand);
+            this.test = test;
+            this.all = all;
+        }
+
+        @Override
+        Truth evaluate(Message own, Message parent) {
+            Values values = operand.read(own, parent);
+            for (int i = 0; i < values.count(); i++) {
+                if (test.passes(values, i) != all) {
+                    return Truth.of(!all);
+                }
+            }
+            return unsettled(values, all);
+        }
+    }
+
+    /** Whether some value, or with {@code all} every one, is among some constants or, if not {@code wanted}, outside them. */
+    static final class Among extends Unary {
+        private final Constants constants;
+        private final boolean wanted;
+        private final Passes general;
+
+        Among(Operand operand, Constants constants, boolean wanted, boolean all) {
+            super(operand);
+            this.constants = constants;
+            this.wanted = wanted;
+            this.general = new Passes(
+                    operand, (values, i) -> constants.contain(values.cell(i), values.words()) == wanted, all);
+        }
+
+        @Override
+        Truth evaluate(Message own, Message parent) {
+            long cell = operand.only(own, parent);
+            return cell == Cell.SEVERAL
+                    ? general.evaluate(own, parent)
+                    : Truth.of(cell != Cell.NONE && constants.contain(cell, operand.words(own, parent)) == wanted);
+        }
+    }
+
+    /** Another atom, which for a single integer comes to whether that is in some ranges. */
+    static final class Ranges extends Unary {
         private final long[] ends;
         private final Atom general;
 
         /** {@code ends} holds the lowest and the highest number of each range. */
         Ranges(Operand operand, long[] ends, Atom general) {
-            this.operand = operand;
+            super(operand);
             this.ends = ends;
             this.general = general;
         }
@@ -98,90 +162,6 @@ public abstract sealed class Atom extends Condition {
                 }
             }
             return Truth.FALSE;
-        }
-
-        @Override
-        public int placeIn(Shape shape) {
-            return operand.placeIn(shape);
-        }
-
-        @Override
-        public boolean varies(Shape shape) {
-            return operand.varies(shape);
-        }
-    }
-
-    /** Whether some value, or with {@code all} every one, is among some constants or, if not {@code wanted}, outside them. */
-    static final class Among extends Atom {
-        private final Operand operand;
-        private final Constants constants;
-        private final boolean wanted;
-        private final boolean all;
-
-        Among(Operand operand, Constants constants, boolean wanted, boolean all) {
-            this.operand = operand;
-            this.constants = constants;
-            this.wanted = wanted;
-            this.all = all;
-        }
-
-        @Override
-        Truth evaluate(Message own, Message parent) {
-            long cell = operand.only(own, parent);
-            if (cell != Cell.SEVERAL) {
-                return Truth.of(cell != Cell.NONE && constants.contain(cell, operand.words(own, parent)) == wanted);
-            }
-            Values values = operand.read(own, parent);
-            for (int i = 0; i < values.count(); i++) {
-                if ((constants.contain(values.cell(i), values.words()) == wanted) != all) {
-                    return Truth.of(!all);
-                }
-            }
-            return unsettled(values, all);
-        }
-
-        @Override
-        public int placeIn(Shape shape) {
-            return operand.placeIn(shape);
-        }
-
-        @Override
-        public boolean varies(Shape shape) {
-            return operand.varies(shape);
-        }
-    }
-
-    /** Whether some value, or with {@code all} every one, passes any other test. */
-    static final class Passes extends Atom {
-        private final Operand operand;
-        private final Relations.ValueTest test;
-        private final boolean all;
-
-        Passes(Operand operand, Relations.ValueTest test, boolean all) {
-            this.operand = operand;
-            this.test = test;
-            this.all = all;
-        }
-
-        @Override
-        Truth evaluate(Message own, Message parent) {
-            Values values = operand.read(own, parent);
-            for (int i = 0; i < values.count(); i++) {
-                if (test.passes(values, i) != all) {
-                    return Truth.of(!all);
-                }
-            }
-            return unsettled(values, all);
-        }
-
-        @Override
-        public int placeIn(Shape shape) {
-            return operand.placeIn(shape);
-        }
-
-        @Override
-        public boolean varies(Shape shape) {
-            return operand.varies(shape);
         }
     }
 

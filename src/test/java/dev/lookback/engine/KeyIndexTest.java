@@ -12,9 +12,14 @@ import dev.lookback.event.Projection;
 import dev.lookback.event.Times;
 import dev.lookback.event.Value;
 import dev.lookback.event.Values;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class KeyIndexTest {
     private final KeyIndex index = new KeyIndex(new PagePool());
@@ -70,9 +75,20 @@ class KeyIndexTest {
                 .isEqualTo(1);
     }
 
-    @Test
-    void theBorderBetweenTwoTermsIsPartOfTheKey() {
-        assertThat(new Key().probe(key("ab", "c"), 0)).isNotEqualTo(new Key().probe(key("a", "bc"), 0));
+    /** Lengths at which a value changes its form, or its length its place in the key. */
+    @ParameterizedTest
+    @CsvSource({"0, 1", "0, 7", "0, 8", "0, 254", "0, 255", "4, 8", "5, 8", "6, 300"})
+    void theBorderBetweenTwoTermsIsPartOfTheKey(int termsBefore, int length) {
+        Set<Key> keys = new HashSet<>();
+        for (int border : new int[] {length, length + 1, length + 8, length}) {
+            String[] terms = new String[termsBefore + 2];
+            Arrays.fill(terms, "same");
+            // Padding cannot be told from these.
+            terms[termsBefore] = "\0".repeat(border);
+            terms[termsBefore + 1] = "\0".repeat(600 - border);
+            keys.add(new Key().probe(key(terms), 0).copy());
+        }
+        assertThat(keys).hasSize(3);
     }
 
     @Test
