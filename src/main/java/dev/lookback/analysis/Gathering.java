@@ -78,7 +78,7 @@ final class Gathering {
 
     boolean hasKey(Message message, Ties ties) {
         boolean betweenItsEnds = key.size() == finding.key().size()
-                || (trigger != null && Ties.nodes(trigger).equals(Ties.nodes(message)));
+                || (trigger != null && trigger.nodes().equals(message.nodes()));
         return betweenItsEnds && hasKeyValues(message, ties);
     }
 

@@ -75,7 +75,7 @@ final class Ties {
     }
 
     private static String link(Message message) {
-        return message.type().protocol() + " " + nodes(message);
+        return message.type().protocol() + " " + message.nodes();
     }
 
     List<Value> values(Message message, String field) {
@@ -83,12 +83,5 @@ final class Ties {
         return slot == Slots.NONE || !message.fields().has(slot)
                 ? List.of()
                 : message.fields().read(slot, view).toList();
-    }
-
-    /** The two ends of a message, the same in both directions. */
-    static String nodes(Message message) {
-        String source = message.source().shown();
-        String destination = message.destination().shown();
-        return source.compareTo(destination) < 0 ? source + " " + destination : destination + " " + source;
     }
 }

@@ -42,25 +42,18 @@ final class KeyPlan {
 
     /** The keys of the engine's current message, and no other. They last until the next message's are asked for. */
     Keys keys(Message current) {
-        if (position != progress.position) {
-            compute(current, unplaced);
-        }
-        return keys;
+        return keys(current, unplaced);
     }
 
     /** The same, for a caller that has the {@link #placesIn} the message's shape. */
     Keys keys(Message current, int[] places) {
         if (position != progress.position) {
-            compute(current, places);
+            position = progress.position;
+            if (current.isTruncated() || !keys.buildOne(operands, places, current)) {
+                keys.build(terms(current), -1);
+            }
         }
         return keys;
-    }
-
-    private void compute(Message current, int[] places) {
-        position = progress.position;
-        if (current.isTruncated() || !keys.buildOne(operands, places, current)) {
-            keys.build(terms(current), -1);
-        }
     }
 
     /** The values of each expression. */

@@ -52,7 +52,7 @@ final class Tally {
 
     void count(Message trigger, long position, Outcome outcome) {
         if (outcome.verdict() == Verdict.PASS) {
-            passed++;
+            pass();
         } else if (outcome.verdict() == Verdict.FAIL) {
             failed++;
             list(failures, trigger, position, outcome);

@@ -76,12 +76,12 @@ final class Backlog {
         return facts[FACTS * at(index) + CLOCK];
     }
 
-    long identity(int index) {
-        return facts[FACTS * at(index) + IDENTITY];
+    long firstIdentity() {
+        return facts[FACTS * head + IDENTITY];
     }
 
-    long repeatWindow(int index) {
-        return facts[FACTS * at(index) + REPEAT_WINDOW];
+    long firstRepeatWindow() {
+        return facts[FACTS * head + REPEAT_WINDOW];
     }
 
     Message removeFirst() {

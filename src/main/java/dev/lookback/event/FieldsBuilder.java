@@ -123,7 +123,9 @@ public final class FieldsBuilder {
             cells = Arrays.copyOf(cells, size * 2);
             slots = Arrays.copyOf(slots, size * 2);
         }
-        firsts = Arrays.copyOf(firsts, Math.max(firsts.length, slot + 32));
+        if (slot >= firsts.length) {
+            firsts = Arrays.copyOf(firsts, slot + 32);
+        }
     }
 
     public Fields build() {

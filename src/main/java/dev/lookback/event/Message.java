@@ -33,6 +33,13 @@ public record Message(
         return new Frame(file, frame);
     }
 
+    /** Its two ends as text, the same in both directions. */
+    public String nodes() {
+        String from = source.shown();
+        String to = destination.shown();
+        return from.compareTo(to) < 0 ? from + " " + to : to + " " + from;
+    }
+
     /** The same message at another time of the engine's clock. */
     public Message at(long otherClock) {
         return new Message(

@@ -171,15 +171,17 @@ public final class Timeline {
             return;
         }
         released = messages.clock(0);
-        if (messages.identity(0) != 0 && isRepeat()) {
+        if (firstIsRepeat()) {
+
             messages.get(0).fields().replace(repeatSlot, 1);
         }
         sink.message(messages.removeFirst());
     }
 
-    private boolean isRepeat() {
-
-        return sent.put(messages.identity(0), released + messages.repeatWindow(0), released) != RecentDigests.ABSENT;
+    private boolean firstIsRepeat() {
+        long identity = messages.firstIdentity();
+        return identity != 0
+                && sent.put(identity, released + messages.firstRepeatWindow(), released) != RecentDigests.ABSENT;
     }
 
     private void begin() {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * A compiled filter, for one thread: a {@link Atom}, or some joined by Kleene's logic of three values. Where there
+ * A compiled filter, for one thread: an {@link Atom}, or some joined by Kleene's logic of three values. Where there
  * is no parent, pass the message twice.
  *
  * <p>{@link #test} picks the kind by hand. With many kinds behind one call site, the JVM would go through a table for each

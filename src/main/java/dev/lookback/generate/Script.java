@@ -2,6 +2,7 @@ package dev.lookback.generate;
 
 import dev.lookback.event.Times;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 
@@ -33,6 +34,13 @@ public final class Script {
     /** The session's own source of variety. */
     public Random random() {
         return random;
+    }
+
+    /** So many bytes from {@link #random}, in hexadecimal. */
+    public String randomHex(int size) {
+        byte[] bytes = new byte[size];
+        random.nextBytes(bytes);
+        return HexFormat.of().formatHex(bytes);
     }
 
     /** Lets some time pass, between the two bounds. */

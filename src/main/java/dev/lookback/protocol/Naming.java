@@ -132,11 +132,11 @@ public record Naming(String protocol, List<Table> tables, long repeatWindow) {
     /** Whether a message can have this name. */
     public boolean knows(String name) {
         for (Table table : tables) {
-            boolean unlisted = table.numbered() || (!table.otherwise().isEmpty() && name.startsWith(table.otherwise()));
+
             if (table.classes().contains(name) || isListed(table, name)) {
                 return true;
             }
-            if (unlisted
+            if ((table.numbered() || !table.otherwise().isEmpty())
                     && name.startsWith(table.otherwise())
                     && isNumbers(name.substring(table.otherwise().length()))) {
                 return true;

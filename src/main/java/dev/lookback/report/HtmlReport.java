@@ -79,7 +79,7 @@ final class HtmlReport {
                 if (status != ScenarioResult.Status.ACTION && scenario.count(status) > 0) {
                     html.tile(
                             scenario.count(status),
-                            ScenarioHtml.word(status),
+                            ScenarioText.word(status),
                             status.verdict().id());
                 }
             }

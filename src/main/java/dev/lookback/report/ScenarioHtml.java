@@ -25,7 +25,7 @@ record ScenarioHtml(Html html, TraceResult trace, ScenarioResult result) {
             html.add(
                     "<p class='notice {}'><b>First divergence: {}</b> {} <span class='dim'>{}</span></p>",
                     result.verdict().id(),
-                    word(first.status()),
+                    ScenarioText.word(first.status()),
                     ScenarioText.event(first),
                     first.expected() == null ? "" : place(first.expected()));
         }
@@ -65,10 +65,6 @@ record ScenarioHtml(Html html, TraceResult trace, ScenarioResult result) {
         return expected.place().get();
     }
 
-    static String word(Status status) {
-        return status.id().replace('-', ' ');
-    }
-
     private Rung rung(Entry entry) {
         ScenarioResult.Expected expected = entry.expected();
         if (entry.status() == Status.ACTION) {
@@ -96,7 +92,7 @@ record ScenarioHtml(Html html, TraceResult trace, ScenarioResult result) {
             remarks.add(entry.note());
         }
         Standing standing = Standing.of(entry.status().verdict());
-        return rung.tagged(standing.sign + " " + word(entry.status()), standing.id())
+        return rung.tagged(standing.sign + " " + ScenarioText.word(entry.status()), standing.id())
                 .remarked(String.join("; ", remarks), fields);
     }
 }

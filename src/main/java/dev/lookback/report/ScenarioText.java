@@ -124,13 +124,17 @@ record ScenarioText(TraceResult trace, ScenarioResult result, Terminal terminal)
         return rows;
     }
 
+    static String word(Status status) {
+        return status.id().replace('-', ' ');
+    }
+
     /** "24 matched, 1 missing, 1 unexpected; severity 0.125". */
     static String synopsis(ScenarioResult result) {
         List<String> parts = new ArrayList<>();
         for (Status status : Status.values()) {
             long count = result.count(status);
             if (status == Status.MATCHED || (status != Status.ACTION && count > 0)) {
-                parts.add(Words.number(count) + " " + status.id().replace('-', ' '));
+                parts.add(Words.number(count) + " " + word(status));
             }
         }
         Map.of(" allowed", result.allowed(), " out of scope", result.outOfScope(), " not sought", result.unsought())
@@ -166,7 +170,7 @@ record ScenarioText(TraceResult trace, ScenarioResult result, Terminal terminal)
 
     private void entry(Entry entry, List<String> lines) {
         String indent = "  ".repeat(1 + Math.min(entry.depth(), 8));
-        String status = String.format("%-12s", entry.status().id().replace('-', ' '));
+        String status = String.format("%-12s", word(entry.status()));
         String when = entry.actual() != null ? Words.frame(trace, entry.actual().frame()) + ", " : "";
         boolean timed = entry.actual() != null || entry.status() == Status.ACTION;
         lines.add(indent

@@ -124,9 +124,7 @@ public final class VerificationReport {
             Json.strings(json, "untaken", result.untaken());
             json.writeNumberField("deadlocks", result.deadlocks().count());
             json.writeNumberField("livelocks", result.livelocks().count());
-            json.writeArrayFieldStart("invariants");
-            for (Proof proof : result.proofs()) {
-                json.writeStartObject();
+            Json.array(json, "invariants", result.proofs(), proof -> {
                 json.writeStringField("id", proof.id());
                 json.writeStringField("result", proof.status().id());
                 json.writeNumberField("states", proof.states());
@@ -140,9 +138,7 @@ public final class VerificationReport {
                     line(line, json);
                 }
                 json.writeEndArray();
-                json.writeEndObject();
-            }
-            json.writeEndArray();
+            });
             json.writeEndObject();
         }
         out.write('\n');

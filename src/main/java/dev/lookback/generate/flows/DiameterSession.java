@@ -7,7 +7,6 @@ import static dev.lookback.generate.flows.DiameterPeers.VENDOR_3GPP;
 import dev.lookback.event.Transport;
 import dev.lookback.generate.Draft;
 import dev.lookback.generate.Script;
-import java.util.HexFormat;
 
 /** One subscriber's procedures between an MME and an HSS (TS 29.272), and between a PGW and a PCRF (TS 29.212). */
 final class DiameterSession {
@@ -137,9 +136,7 @@ final class DiameterSession {
     }
 
     private Draft secret(String avp, int size) {
-        byte[] bytes = new byte[size];
-        script.random().nextBytes(bytes);
-        return text(avp, HexFormat.of().formatHex(bytes));
+        return text(avp, script.randomHex(size));
     }
 
     private static Draft subscription() {

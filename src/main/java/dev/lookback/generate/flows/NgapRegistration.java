@@ -5,7 +5,6 @@ import static dev.lookback.generate.flows.PerDrafts.ignorable;
 import static dev.lookback.generate.flows.PerDrafts.named;
 import static dev.lookback.generate.flows.PerDrafts.notice;
 import static dev.lookback.generate.flows.PerDrafts.opaque;
-import static dev.lookback.generate.flows.PerDrafts.randomHex;
 
 import dev.lookback.generate.Draft;
 import dev.lookback.generate.Hop;
@@ -66,7 +65,7 @@ final class NgapRegistration implements SessionFlow {
                                 opaque("GUAMI", GUAMI),
                                 opaque("AllowedNSSAI", "0001"),
                                 opaque("UESecurityCapabilities", "1c000e000000000000"),
-                                opaque("SecurityKey", randomHex(script, 32))));
+                                opaque("SecurityKey", script.randomHex(32))));
         int cause = script.random().nextInt(5) == 0 ? NO_RADIO_RESOURCES : USER_INACTIVITY;
         if (cause == NO_RADIO_RESOURCES) {
             script.send(up, ue.in(message("Initial-Context-Setup-Failure")).add(cause(cause)));
@@ -97,12 +96,12 @@ final class NgapRegistration implements SessionFlow {
         script.send(
                 up.back(),
                 ue.in(notice("ngap", "Downlink-NAS-Transport"))
-                        .add(nas("7e00560002000021" + randomHex(script, 16) + "2010" + randomHex(script, 16))));
+                        .add(nas("7e00560002000021" + script.randomHex(16) + "2010" + script.randomHex(16))));
         script.send(
                 up,
                 ue.in(notice("ngap", "Uplink-NAS-Transport"))
                         .add(
-                                nas("7e00572d10" + randomHex(script, 16)),
+                                nas("7e00572d10" + script.randomHex(16)),
                                 ignorable(opaque("UserLocationInformation", LOCATION))));
     }
 

@@ -1,8 +1,6 @@
 package dev.lookback.generate.flows;
 
 import dev.lookback.generate.Draft;
-import dev.lookback.generate.Script;
-import java.util.HexFormat;
 
 /** What the protocols in aligned PER have in common. Values that a definition does not open are given encoded. */
 final class PerDrafts {
@@ -30,11 +28,5 @@ final class PerDrafts {
     /** A message of a procedure with the criticality "ignore". */
     static Draft notice(String protocol, String name) {
         return Draft.message(protocol, name).set(protocol + ".procedure_criticality", IGNORE);
-    }
-
-    static String randomHex(Script script, int size) {
-        byte[] bytes = new byte[size];
-        script.random().nextBytes(bytes);
-        return HexFormat.of().formatHex(bytes);
     }
 }

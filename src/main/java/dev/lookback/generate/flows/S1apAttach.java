@@ -5,7 +5,6 @@ import static dev.lookback.generate.flows.PerDrafts.ignorable;
 import static dev.lookback.generate.flows.PerDrafts.named;
 import static dev.lookback.generate.flows.PerDrafts.notice;
 import static dev.lookback.generate.flows.PerDrafts.opaque;
-import static dev.lookback.generate.flows.PerDrafts.randomHex;
 
 import dev.lookback.generate.Draft;
 import dev.lookback.generate.Hop;
@@ -68,7 +67,7 @@ final class S1apAttach implements SessionFlow {
                                         .add(opaque("E-RABToBeSetupItemCtxtSUReq", "00 09 04 0f80 0a00000d" + tunnel)
                                                 .set("s1ap.e_RAB_ID", BEARER)),
                                 opaque("UESecurityCapabilities", "1c000e0000"),
-                                opaque("SecurityKey", randomHex(script, 32))));
+                                opaque("SecurityKey", script.randomHex(32))));
         int cause = script.random().nextInt(5) == 0 ? NO_RADIO_RESOURCES : USER_INACTIVITY;
         if (cause == NO_RADIO_RESOURCES) {
             script.send(up, ue.in(message("Initial-Context-Setup-Failure")).add(cause(cause)));
@@ -104,12 +103,12 @@ final class S1apAttach implements SessionFlow {
         script.send(
                 up.back(),
                 ue.in(notice("s1ap", "Downlink-NAS-Transport"))
-                        .add(nas("075200" + randomHex(script, 16) + "10" + randomHex(script, 16))));
+                        .add(nas("075200" + script.randomHex(16) + "10" + script.randomHex(16))));
         script.send(
                 up,
                 ue.in(notice("s1ap", "Uplink-NAS-Transport"))
                         .add(
-                                nas("075308" + randomHex(script, 8)),
+                                nas("075308" + script.randomHex(8)),
                                 ignorable(opaque("EUTRAN-CGI", CELL)),
                                 ignorable(opaque("TAI", AREA))));
     }

@@ -59,8 +59,8 @@ final class WimaxEntry implements SessionFlow {
         }
         station.start(up.back(), "AR-EAP-Transfer", INDICATION, eap("03%02x0004".formatted(rounds)));
         Draft key = Draft.element("AK-Context")
-                .add("AK", value("AK"), PerDrafts.randomHex(script, 20))
-                .add("AK-ID", value("AK_ID"), PerDrafts.randomHex(script, 8));
+                .add("AK", value("AK"), script.randomHex(20))
+                .add("AK-ID", value("AK_ID"), script.randomHex(8));
         station.start(
                 up.back(),
                 "Key-Change-Directive",

@@ -107,7 +107,7 @@ final class DataPlan implements Plan.Move {
             cursor.into.add(slots, signs, 0, signs.length);
         }
         checkLength(cursor, signs.length);
-        if (!decimal && !part.lengths().isAny()) {
+        if (!decimal && bounded) {
             cursor.fault(label + " has a digit that is not decimal");
         }
     }

@@ -55,8 +55,9 @@ final class HeaderTable {
     }
 
     private void add(String name, Extractor extractor) {
-        int bucket = bucket(Bytes.of(name), 0, Bytes.of(name).length);
-        buckets[bucket] = new Header(Bytes.of(name), extractor, buckets[bucket]);
+        byte[] bytes = Bytes.of(name);
+        int bucket = bucket(bytes, 0, bytes.length);
+        buckets[bucket] = new Header(bytes, extractor, buckets[bucket]);
         seconds[name.charAt(0) & 31] |= name.length() == 1 ? -1 : 1 << name.charAt(1);
     }
 

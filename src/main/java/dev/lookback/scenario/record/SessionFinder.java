@@ -1,7 +1,5 @@
 package dev.lookback.scenario.record;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.lookback.event.Field;
 import dev.lookback.event.Message;
 import dev.lookback.event.Value;
@@ -13,7 +11,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** Groups the messages of a run into sessions, by the values of their protocols' session fields. */
 final class SessionFinder {
@@ -47,9 +44,7 @@ final class SessionFinder {
         Message message = listed.message();
         String name = message.type().protocol();
         Protocol protocol = catalog.protocol(name);
-        String ends = Stream.of(message.source().shown(), message.destination().shown())
-                .sorted()
-                .collect(joining(" "));
+        String ends = message.nodes();
         List<List<String>> keys = new ArrayList<>();
         for (Field field : protocol == null ? List.<Field>of() : protocol.session()) {
             for (Value value : listed.fields().getOrDefault(field.name(), List.of())) {
