@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -18,53 +18,59 @@ class ArchitectureTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("dev.lookback");
 
-    /** Each package, and the packages that it may use besides {@code event}. */
+    /** Each package, and those that it may use besides {@code support} and {@code event}. A name covers its subpackages. */
     private static final String ALLOWED = """
+            support:
             event:
             xml:
-            capture:
-            verdict:
+            stream:
+            verdict: stream
             filter: xml
             network: xml
-            transport: capture
-            protocol: xml filter transport
-            jsonl: capture transport protocol
-            wireshark: xml transport protocol
-            invariant: xml filter network protocol
-            engine: filter invariant verdict
-            example: xml network transport protocol jsonl invariant engine verdict
-            generate: capture protocol
-            model: xml filter network protocol jsonl invariant engine verdict
-            scenario: xml filter network protocol invariant verdict
-            lint: scenario xml filter network protocol invariant model
-            report: xml protocol jsonl invariant verdict example generate model
-            analysis: scenario xml filter capture transport protocol jsonl wireshark network invariant engine verdict
-            api: xml network protocol invariant engine verdict report analysis
-            cli: scenario xml network protocol invariant engine example generate model lint verdict report analysis
+            input.capture:
+            transport: input.capture stream
+            protocol: xml filter stream transport
+            input: input.capture xml network stream transport protocol
+            rule: xml filter network protocol verdict
+            engine: filter rule verdict
+            rule.example: xml network protocol input rule engine verdict
+            generate: input.capture protocol
+            verify: xml filter network protocol input rule engine verdict
+            scenario: xml filter network protocol rule verdict
+            lint: xml filter network protocol rule scenario verify
+            report: xml stream protocol input rule rule.example verdict generate verify
+            run: xml filter network input input.capture stream transport protocol rule engine scenario verdict
+            api: xml network input protocol rule engine verdict report run
+            cli: xml network input protocol rule rule.example engine scenario generate verify lint verdict report run
             """;
+
+    private static final Map<String, List<String>> USES = ALLOWED.lines()
+            .map(line -> List.of(line.split(":? |:", -1)))
+            .collect(Collectors.toMap(words -> words.get(0), words -> words));
 
     @Test
     void dataFlowsOneWay() {
-        Map<String, List<String>> allowed = new HashMap<>();
-        ALLOWED.lines()
-                .map(line -> List.of(line.split(":? |:", -1)))
-                .forEach(words -> allowed.put(words.get(0), words));
         Set<String> offences = new TreeSet<>();
         CLASSES.forEach(type -> type.getDirectDependenciesFromSelf().forEach(dependency -> {
             String target = dependency.getTargetClass().getPackageName();
-            if (target.startsWith("dev.lookback.")
-                    && !top(target).equals("event")
-                    && !allowed.getOrDefault(top(type.getPackageName()), List.of())
-                            .contains(top(target))) {
-                offences.add(type.getName() + " uses " + top(target));
+            if (target.startsWith("dev.lookback.") && !mayUse(row(type.getPackageName()), row(target))) {
+                offences.add(type.getName() + " uses " + row(target));
             }
         }));
         assertThat(CLASSES).isNotEmpty();
         assertThat(offences).isEmpty();
     }
 
-    private static String top(String packageName) {
-        return packageName.split("\\.", -1)[2];
+    private static boolean mayUse(String user, String used) {
+        return used.equals("support")
+                || (used.equals("event") && !user.equals("support"))
+                || USES.getOrDefault(user, List.of()).contains(used);
+    }
+
+    /** The row of the table that a package belongs to. */
+    private static String row(String packageName) {
+        String name = packageName.substring("dev.lookback.".length());
+        return USES.containsKey(name) ? name : name.split("\\.", -1)[0];
     }
 
     @Test

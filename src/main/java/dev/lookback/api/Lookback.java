@@ -1,20 +1,20 @@
 package dev.lookback.api;
 
-import dev.lookback.analysis.Checker;
-import dev.lookback.analysis.Choice;
-import dev.lookback.analysis.Input;
-import dev.lookback.analysis.InputOptions;
-import dev.lookback.analysis.Rules;
-import dev.lookback.engine.EngineOptions;
-import dev.lookback.event.BadInputException;
-import dev.lookback.invariant.Settings;
+import dev.lookback.engine.state.EngineOptions;
+import dev.lookback.input.InputOptions;
+import dev.lookback.input.TraceInput;
 import dev.lookback.network.Network;
 import dev.lookback.network.NetworkReader;
-import dev.lookback.protocol.Binding;
-import dev.lookback.protocol.Catalog;
+import dev.lookback.protocol.PortBinding;
+import dev.lookback.protocol.ProtocolCatalog;
+import dev.lookback.rule.RuleSettings;
+import dev.lookback.run.check.InvariantIdFilter;
+import dev.lookback.run.check.RuleSet;
+import dev.lookback.run.check.TraceChecker;
+import dev.lookback.support.BadInputException;
 import dev.lookback.verdict.TraceResult;
-import dev.lookback.xml.Bundle;
-import dev.lookback.xml.Document;
+import dev.lookback.xml.BundledFolder;
+import dev.lookback.xml.SourceFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -134,10 +134,10 @@ public final class Lookback {
      */
     public Result check(Path trace, Path... more) {
         try {
-            Checker checker = checker();
-            List<Input> files = Stream.concat(Stream.of(trace), Stream.of(more))
+            TraceChecker checker = checker();
+            List<TraceInput> files = Stream.concat(Stream.of(trace), Stream.of(more))
                     .distinct()
-                    .map(Input::of)
+                    .map(TraceInput::of)
                     .toList();
             TraceResult result = checker.check(files, false);
             String error = result.error();
@@ -150,12 +150,15 @@ public final class Lookback {
         }
     }
 
-    private Checker checker() {
-        Catalog catalog = Catalog.load(Bundle.documentsAt(protocolDefs));
-        Network nodes = network == null ? Network.EMPTY : NetworkReader.read(Document.read(network));
-        List<Binding> bindings = decodeAs.stream().map(Binding::parse).toList();
-        return new Checker(
-                Rules.load(invariants, new Settings(catalog, nodes, iut, parameters, false), new Choice(only, skip)),
+    private TraceChecker checker() {
+        ProtocolCatalog catalog = ProtocolCatalog.load(BundledFolder.documentsAt(protocolDefs));
+        Network nodes = network == null ? Network.EMPTY : NetworkReader.read(SourceFile.read(network));
+        List<PortBinding> bindings = decodeAs.stream().map(PortBinding::parse).toList();
+        return new TraceChecker(
+                RuleSet.load(
+                        invariants,
+                        new RuleSettings(catalog, nodes, iut, parameters, false),
+                        new InvariantIdFilter(only, skip)),
                 new InputOptions(catalog, nodes, bindings, false, List.of(), ""),
                 new EngineOptions(fromStart, toEnd, strict, maxFindings),
                 iut);

@@ -1,8 +1,8 @@
 package dev.lookback.api;
 
-import dev.lookback.event.Spelling;
-import dev.lookback.report.Terminal;
-import dev.lookback.report.TextReport;
+import dev.lookback.report.common.Terminal;
+import dev.lookback.report.text.TextReport;
+import dev.lookback.support.NameSuggester;
 import dev.lookback.verdict.RunResult;
 import dev.lookback.verdict.TraceResult;
 import java.io.IOException;
@@ -47,7 +47,8 @@ public final class Result {
                 .filter(invariant -> invariant.id().equals(id))
                 .findFirst()
                 .orElseThrow(() -> new NoSuchElementException("no invariant '" + id + "' was checked; "
-                        + Spelling.suggest(id, all.stream().map(Invariant::id).toList())));
+                        + NameSuggester.suggest(
+                                id, all.stream().map(Invariant::id).toList())));
     }
 
     /** What is amiss with the settings or the capture, such as a misspelt parameter or a file that ends early. */

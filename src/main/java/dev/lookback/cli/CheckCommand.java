@@ -1,17 +1,21 @@
 package dev.lookback.cli;
 
-import dev.lookback.analysis.Batch;
-import dev.lookback.analysis.Excerpts;
-import dev.lookback.analysis.Results;
-import dev.lookback.analysis.Spool;
-import dev.lookback.event.BadInputException;
-import dev.lookback.report.AtomicFile;
-import dev.lookback.report.Baseline;
+import dev.lookback.cli.console.ExitStatus;
+import dev.lookback.cli.console.StandardStreams;
+import dev.lookback.cli.option.CheckOptions;
+import dev.lookback.cli.option.ResumeOption;
 import dev.lookback.report.ReportFormat;
-import dev.lookback.report.Terminal;
-import dev.lookback.verdict.Comparison;
-import dev.lookback.verdict.Excerpt;
+import dev.lookback.report.baseline.Baseline;
+import dev.lookback.report.common.Terminal;
+import dev.lookback.run.batch.BatchRunner;
+import dev.lookback.run.batch.PipeSpool;
+import dev.lookback.run.batch.ResultStore;
+import dev.lookback.run.evidence.ExcerptCollector;
+import dev.lookback.support.AtomicFile;
+import dev.lookback.support.BadInputException;
+import dev.lookback.verdict.BaselineComparison;
 import dev.lookback.verdict.RunResult;
+import dev.lookback.verdict.SessionExcerpt;
 import dev.lookback.verdict.TraceResult;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -44,9 +48,9 @@ import picocli.CommandLine.Option;
         })
 final class CheckCommand implements Callable<Integer> {
 
-    final Streams streams;
+    final StandardStreams streams;
 
-    Site site = Site.LOCAL;
+    BatchHost site = BatchHost.LOCAL;
 
     @Mixin
     CheckOptions check = new CheckOptions();
@@ -81,9 +85,9 @@ final class CheckCommand implements Callable<Integer> {
     Path baseline;
 
     @Mixin
-    ResumeMixin resume = new ResumeMixin();
+    ResumeOption resume = new ResumeOption();
 
-    CheckCommand(Streams streams) {
+    CheckCommand(StandardStreams streams) {
         this.streams = streams;
     }
 
@@ -93,7 +97,7 @@ final class CheckCommand implements Callable<Integer> {
             throw new BadInputException("--jobs takes a number from 1");
         }
         List<String> skipped = new ArrayList<>();
-        List<Batch.Job> traces = check.jobs(streams, named -> site.find(named, streams, skipped));
+        List<BatchRunner.Job> traces = check.jobs(streams, named -> site.find(named, streams, skipped));
         // What an earlier run left among the traces must not change the report.
         skipped.removeIf(file -> reports.stream().anyMatch(report -> AtomicFile.isOrDrafts(Path.of(file), report)));
         for (Path report : reports) {
@@ -103,7 +107,7 @@ final class CheckCommand implements Callable<Integer> {
         }
         Baseline earlier = baseline == null ? null : Baseline.read(baseline);
         EvidenceFolder folder = evidence == null ? null : new EvidenceFolder(evidence, check.inputs(traces));
-        try (Spool spool = new Spool()) {
+        try (PipeSpool spool = new PipeSpool()) {
             return run(folder == null && !drawsLadders() ? traces : spool.repeatable(traces), skipped, earlier, folder);
         }
     }
@@ -114,14 +118,17 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private int run(
-            List<Batch.Job> traces, List<String> skipped, @Nullable Baseline earlier, @Nullable EvidenceFolder folder) {
-        try (Results results = new Results(traces, streams::warn)) {
+            List<BatchRunner.Job> traces,
+            List<String> skipped,
+            @Nullable Baseline earlier,
+            @Nullable EvidenceFolder folder) {
+        try (ResultStore results = new ResultStore(traces, streams::warn)) {
             resume.prepare(results, check, reports, streams);
             results.complete(site.runner(this));
             RunResult run = RunResult.of(results, skipped, check.rules.strict);
             int status = report(
                     earlier == null ? run : run.against(earlier.compare(run, check.rules.strict)),
-                    Excerpts.forLadders(traces));
+                    ExcerptCollector.forLadders(traces));
             List<String> unwritten = folder == null ? List.of() : folder.write(traces, results);
             unwritten.forEach(streams::error);
             results.finish(resume.wanted);
@@ -129,7 +136,7 @@ final class CheckCommand implements Callable<Integer> {
         }
     }
 
-    private int report(RunResult run, Excerpt.Source sessions) {
+    private int report(RunResult run, SessionExcerpt.Source sessions) {
         boolean verbose = check.rules.verbose();
         List<String> failures = new ArrayList<>();
         try {
@@ -151,7 +158,7 @@ final class CheckCommand implements Callable<Integer> {
         if (!failures.isEmpty()) {
             throw new BadInputException(String.join("\n", failures));
         }
-        Comparison comparison = run.baseline();
+        BaselineComparison comparison = run.baseline();
         return run.hasError()
                 ? ExitStatus.ERROR
                 : ExitStatus.of(comparison == null ? run.verdict() : comparison.verdict());

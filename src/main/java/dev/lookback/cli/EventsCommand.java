@@ -1,10 +1,13 @@
 package dev.lookback.cli;
 
-import dev.lookback.analysis.Batch;
-import dev.lookback.analysis.EventListing;
-import dev.lookback.analysis.Input;
-import dev.lookback.event.BadInputException;
+import dev.lookback.cli.console.ExitStatus;
+import dev.lookback.cli.console.StandardStreams;
+import dev.lookback.cli.option.TraceInputOptions;
+import dev.lookback.input.TraceFileFinder;
+import dev.lookback.input.TraceInput;
 import dev.lookback.report.EventFormat;
+import dev.lookback.run.EventLister;
+import dev.lookback.support.BadInputException;
 import dev.lookback.verdict.TraceResult;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -28,7 +31,7 @@ import picocli.CommandLine.Parameters;
             "  lookback events call.pcap --format jsonl > call.jsonl"
         })
 final class EventsCommand implements Callable<Integer> {
-    private final Streams streams;
+    private final StandardStreams streams;
 
     @Parameters(
             paramLabel = "TRACE",
@@ -52,9 +55,9 @@ final class EventsCommand implements Callable<Integer> {
     EventFormat format = EventFormat.TEXT;
 
     @Mixin
-    InputMixin input = new InputMixin();
+    TraceInputOptions input = new TraceInputOptions();
 
-    EventsCommand(Streams streams) {
+    EventsCommand(StandardStreams streams) {
         this.streams = streams;
     }
 
@@ -63,11 +66,11 @@ final class EventsCommand implements Callable<Integer> {
         if (traces.size() > 1 && !input.merge) {
             throw new BadInputException("events lists one trace; add --merge if these files are one");
         }
-        List<Input> named = InputMixin.inputs(traces, streams);
-        List<Input> files = input.merge ? Batch.tracesIn(named, new ArrayList<>()) : named;
-        EventListing listing = new EventListing(input.options(), fields, protocol.strip(), where.strip());
+        List<TraceInput> named = TraceInputOptions.inputs(traces, streams);
+        List<TraceInput> files = input.merge ? TraceFileFinder.tracesIn(named, new ArrayList<>()) : named;
+        EventLister listing = new EventLister(input.options(), fields, protocol.strip(), where.strip());
         EventFormat.Output output = format.open(
-                streams.out(), fields, files.stream().map(Input::name).toList());
+                streams.out(), fields, files.stream().map(TraceInput::name).toList());
         TraceResult trace = listing.run(files, listed -> {
             try {
                 output.write(listed);

@@ -1,10 +1,10 @@
 package dev.lookback.cli;
 
-import dev.lookback.analysis.Batch;
-import dev.lookback.analysis.Exhibits;
-import dev.lookback.event.BadInputException;
 import dev.lookback.event.Frame;
-import dev.lookback.report.AtomicFile;
+import dev.lookback.run.batch.BatchRunner;
+import dev.lookback.run.evidence.EvidenceWriter;
+import dev.lookback.support.AtomicFile;
+import dev.lookback.support.BadInputException;
 import dev.lookback.verdict.TraceResult;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,12 +31,12 @@ final class EvidenceFolder {
     }
 
     /** Writes the evidence of each job's result. Returns what went wrong, since one trace does not stop the others. */
-    List<String> write(List<Batch.Job> jobs, List<TraceResult> results) {
+    List<String> write(List<BatchRunner.Job> jobs, List<TraceResult> results) {
         List<String> problems = new ArrayList<>();
         for (int i = 0; i < jobs.size(); i++) {
             TraceResult result = results.get(i);
             try {
-                new Exhibits(jobs.get(i)).make(result, (invariant, failure, extension, trace) -> {
+                new EvidenceWriter(jobs.get(i)).make(result, (invariant, failure, extension, trace) -> {
                     Frame frame = failure.trigger().frame();
                     String stem = stem(result.files().get(frame.file())) + "-" + AtomicFile.safeName(invariant.id())
                             + "-frame" + frame.number();

@@ -1,15 +1,17 @@
 package dev.lookback.cli;
 
-import dev.lookback.event.BadInputException;
-import dev.lookback.generate.Fault;
-import dev.lookback.generate.Generator;
-import dev.lookback.generate.Recipe;
+import dev.lookback.cli.console.ExitStatus;
+import dev.lookback.cli.console.StandardStreams;
+import dev.lookback.generate.CaptureGenerator;
+import dev.lookback.generate.FaultKind;
+import dev.lookback.generate.GeneratorOptions;
 import dev.lookback.generate.SessionFlow;
-import dev.lookback.generate.flows.Flows;
-import dev.lookback.protocol.Catalog;
-import dev.lookback.report.AtomicFile;
-import dev.lookback.report.TruthReport;
-import dev.lookback.xml.Text;
+import dev.lookback.generate.flow.FlowCatalog;
+import dev.lookback.protocol.ProtocolCatalog;
+import dev.lookback.report.json.PlantedFaultReport;
+import dev.lookback.support.AtomicFile;
+import dev.lookback.support.BadInputException;
+import dev.lookback.xml.SourceText;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -42,7 +44,7 @@ import picocli.CommandLine.Parameters;
 final class GenerateCommand implements Callable<Integer> {
     private static final long USUAL_SESSIONS = 100;
 
-    private final Streams streams;
+    private final StandardStreams streams;
 
     @Parameters(
             paramLabel = "FLOW",
@@ -95,17 +97,17 @@ final class GenerateCommand implements Callable<Integer> {
     static final class FlowNames implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Flows.all().keySet().iterator();
+            return FlowCatalog.all().keySet().iterator();
         }
     }
 
-    GenerateCommand(Streams streams) {
+    GenerateCommand(StandardStreams streams) {
         this.streams = streams;
     }
 
     @Override
     public Integer call() throws IOException {
-        Recipe recipe = recipe();
+        GeneratorOptions recipe = recipe();
         Path truthFile =
                 truth != null || faultRate == 0 || output.equals("-") ? truth : Path.of(output + ".truth.json");
         StringWriter summary = new StringWriter();
@@ -120,11 +122,11 @@ final class GenerateCommand implements Callable<Integer> {
         return ExitStatus.PASS;
     }
 
-    private String generate(Recipe recipe, Writer truthLines) throws IOException {
-        TruthReport report = new TruthReport(truthLines);
-        List<Generator.Totals> totals = new ArrayList<>();
-        AtomicFile.Content capture = out ->
-                totals.add(Generator.write(recipe, Catalog.load(List.of()), out, output.endsWith(".pcapng"), report));
+    private String generate(GeneratorOptions recipe, Writer truthLines) throws IOException {
+        PlantedFaultReport report = new PlantedFaultReport(truthLines);
+        List<CaptureGenerator.Totals> totals = new ArrayList<>();
+        AtomicFile.Content capture = out -> totals.add(CaptureGenerator.write(
+                recipe, ProtocolCatalog.load(List.of()), out, output.endsWith(".pcapng"), report));
         if (output.equals("-")) {
             OutputStream out = new BufferedOutputStream(streams.bytes(), 1 << 16);
             capture.writeTo(out);
@@ -135,31 +137,32 @@ final class GenerateCommand implements Callable<Integer> {
         return report.summary(totals.get(0));
     }
 
-    private Recipe recipe() {
+    private GeneratorOptions recipe() {
         if (!(faultRate >= 0 && faultRate <= 1)) {
             throw new BadInputException("--fault-rate takes a share from 0 to 1, such as 0.05");
         }
         if (!(rate > 0) || (sessions != null && sessions < 1) || (messages != null && messages < 1)) {
             throw new BadInputException("--rate, --sessions and --messages take numbers above 0");
         }
-        Map<String, SessionFlow> all = Flows.all();
+        Map<String, SessionFlow> all = FlowCatalog.all();
         Map<String, SessionFlow> chosen = new LinkedHashMap<>();
         for (String name : flows.isEmpty() ? List.of("sip") : flows) {
-            chosen.put(name, all.get(Text.of("FLOW", name).oneOf(all.keySet(), "flow")));
+            chosen.put(name, all.get(SourceText.of("FLOW", name).oneOf(all.keySet(), "flow")));
         }
-        List<String> kinds = Arrays.stream(Fault.values()).map(Fault::id).toList();
-        faults.forEach(kind -> Text.of("--fault", kind).oneOf(kinds, "kind of fault"));
+        List<String> kinds =
+                Arrays.stream(FaultKind.values()).map(FaultKind::id).toList();
+        faults.forEach(kind -> SourceText.of("--fault", kind).oneOf(kinds, "kind of fault"));
         if (faultRate == 0 && !faults.isEmpty()) {
             throw new BadInputException("--fault only chooses the kinds; say how many too, such as --fault-rate 0.1");
         }
-        return new Recipe(
+        return new GeneratorOptions(
                 chosen,
                 sessions != null ? sessions : messages != null ? Long.MAX_VALUE : USUAL_SESSIONS,
                 Objects.requireNonNullElse(messages, Long.MAX_VALUE),
                 rate,
                 seed,
                 faultRate,
-                Arrays.stream(Fault.values())
+                Arrays.stream(FaultKind.values())
                         .filter(fault -> faults.isEmpty() || faults.contains(fault.id()))
                         .toList());
     }

@@ -1,10 +1,14 @@
 package dev.lookback.cli;
 
-import dev.lookback.analysis.RuleFiles;
+import dev.lookback.cli.console.ExitStatus;
+import dev.lookback.cli.console.StandardStreams;
+import dev.lookback.cli.option.DefinitionOptions;
+import dev.lookback.cli.option.RuleSettingOptions;
 import dev.lookback.lint.Linter;
-import dev.lookback.report.Terminal;
-import dev.lookback.xml.Document;
+import dev.lookback.report.common.Terminal;
+import dev.lookback.run.check.RuleFileFinder;
 import dev.lookback.xml.Problem;
+import dev.lookback.xml.SourceFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +31,7 @@ import picocli.CommandLine.Parameters;
             "  lookback lint lab/ --strict"
         })
 final class LintCommand implements Callable<Integer> {
-    private final Streams streams;
+    private final StandardStreams streams;
 
     @Parameters(paramLabel = "FILE|DIR|PACK", arity = "1..*", description = "Files of any of those kinds, in any mix.")
     List<String> sources = new ArrayList<>();
@@ -41,20 +45,20 @@ final class LintCommand implements Callable<Integer> {
     boolean anyField;
 
     @Mixin
-    DefinitionsMixin definitions = new DefinitionsMixin();
+    DefinitionOptions definitions = new DefinitionOptions();
 
     @Mixin
-    SettingsMixin settings = new SettingsMixin();
+    RuleSettingOptions settings = new RuleSettingOptions();
 
-    LintCommand(Streams streams) {
+    LintCommand(StandardStreams streams) {
         this.streams = streams;
     }
 
     @Override
     public Integer call() throws IOException {
         List<String> unreadable = new ArrayList<>();
-        List<Document> files = RuleFiles.find(sources, unreadable::add).stream()
-                .map(RuleFiles.Found::document)
+        List<SourceFile> files = RuleFileFinder.find(sources, unreadable::add).stream()
+                .map(RuleFileFinder.RuleFile::document)
                 .toList();
         List<Problem> problems = Linter.lint(
                 files,

@@ -2,20 +2,23 @@ package dev.lookback.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lookback.analysis.Choice;
-import dev.lookback.analysis.RuleFiles;
-import dev.lookback.event.BadInputException;
-import dev.lookback.event.Glob;
-import dev.lookback.event.Spelling;
-import dev.lookback.invariant.Invariant;
-import dev.lookback.invariant.InvariantFile;
-import dev.lookback.invariant.Settings;
-import dev.lookback.protocol.Catalog;
+import dev.lookback.cli.console.ExitStatus;
+import dev.lookback.cli.console.StandardStreams;
+import dev.lookback.cli.option.DefinitionOptions;
 import dev.lookback.protocol.Protocol;
-import dev.lookback.report.CatalogReport;
-import dev.lookback.xml.Bundle;
-import dev.lookback.xml.Element;
-import dev.lookback.xml.Text;
+import dev.lookback.protocol.ProtocolCatalog;
+import dev.lookback.report.text.CatalogReport;
+import dev.lookback.rule.Invariant;
+import dev.lookback.rule.RuleSettings;
+import dev.lookback.rule.parse.InvariantFile;
+import dev.lookback.run.check.InvariantIdFilter;
+import dev.lookback.run.check.RuleFileFinder;
+import dev.lookback.support.BadInputException;
+import dev.lookback.support.Glob;
+import dev.lookback.support.NameSuggester;
+import dev.lookback.xml.BundledFolder;
+import dev.lookback.xml.SourceText;
+import dev.lookback.xml.XmlElement;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,7 +49,7 @@ import picocli.CommandLine.Parameters;
 final class ListCommand implements Callable<Integer> {
     private static final List<String> TOPICS = List.of("packs", "protocols", "messages", "fields", "invariants");
 
-    private final Streams streams;
+    private final StandardStreams streams;
 
     @Parameters(
             paramLabel = "WHAT",
@@ -61,15 +64,16 @@ final class ListCommand implements Callable<Integer> {
     List<String> sources = new ArrayList<>();
 
     @Mixin
-    DefinitionsMixin definitions = new DefinitionsMixin();
+    DefinitionOptions definitions = new DefinitionOptions();
 
-    ListCommand(Streams streams) {
+    ListCommand(StandardStreams streams) {
         this.streams = streams;
     }
 
     @Override
     public Integer call() throws IOException {
-        Settings settings = new Settings(definitions.catalog(), definitions.network(), List.of(), Map.of(), true);
+        RuleSettings settings =
+                new RuleSettings(definitions.catalog(), definitions.network(), List.of(), Map.of(), true);
         CatalogReport report = new CatalogReport(streams.out(), streams.terminal());
         String topic = !words.isEmpty() && TOPICS.contains(words.get(0)) ? words.remove(0) : "";
         if (topic.equals("messages") || topic.equals("fields")) {
@@ -79,18 +83,19 @@ final class ListCommand implements Callable<Integer> {
                 describe(word, topic, settings, report);
             }
         } else if (!sources.isEmpty() || topic.equals("invariants")) {
-            readBack(sources.isEmpty() ? RuleFiles.bundled() : RuleFiles.find(sources), "*", settings, report);
+            readBack(
+                    sources.isEmpty() ? RuleFileFinder.bundled() : RuleFileFinder.find(sources), "*", settings, report);
         } else {
             overview(topic, settings.catalog(), report);
         }
         return ExitStatus.PASS;
     }
 
-    private void overview(String topic, Catalog catalog, CatalogReport report) throws IOException {
+    private void overview(String topic, ProtocolCatalog catalog, CatalogReport report) throws IOException {
         if (!topic.equals("protocols")) {
             report.heading("Packs");
-            for (String name : Bundle.INVARIANTS.names()) {
-                report.pack(name, InvariantFile.parse(Bundle.INVARIANTS.read(name)));
+            for (String name : BundledFolder.INVARIANTS.names()) {
+                report.pack(name, InvariantFile.parse(BundledFolder.INVARIANTS.read(name)));
             }
         }
         if (!topic.equals("packs")) {
@@ -101,10 +106,10 @@ final class ListCommand implements Callable<Integer> {
         }
     }
 
-    private void describeProtocols(String topic, Catalog catalog, CatalogReport report) throws IOException {
+    private void describeProtocols(String topic, ProtocolCatalog catalog, CatalogReport report) throws IOException {
         for (String name : words.isEmpty() ? catalog.names() : words) {
             Protocol protocol =
-                    requireNonNull(catalog.protocol(Text.of("list", name).oneOf(catalog.names(), "protocol")));
+                    requireNonNull(catalog.protocol(SourceText.of("list", name).oneOf(catalog.names(), "protocol")));
             if (topic.equals("messages")) {
                 report.messages(protocol);
             } else {
@@ -116,36 +121,41 @@ final class ListCommand implements Callable<Integer> {
         }
     }
 
-    private void describe(String word, String topic, Settings settings, CatalogReport report) throws IOException {
+    private void describe(String word, String topic, RuleSettings settings, CatalogReport report) throws IOException {
         Protocol protocol = topic.isEmpty() || topic.equals("protocols")
                 ? settings.catalog().protocol(word)
                 : null;
-        boolean isPack = Bundle.INVARIANTS.names().contains(word);
+        boolean isPack = BundledFolder.INVARIANTS.names().contains(word);
         if (protocol != null) {
             report.messages(protocol);
             report.fields(protocol);
         }
         if (isPack && !topic.equals("invariants")) {
-            Element root = InvariantFile.parse(Bundle.INVARIANTS.read(word));
+            XmlElement root = InvariantFile.parse(BundledFolder.INVARIANTS.read(word));
             report.heading("Pack " + word + ": " + root.string("title", ""));
             report.parameters(root);
-            for (Invariant invariant : new InvariantFile(root, settings).invariants(Choice.ALL)) {
+            for (Invariant invariant : new InvariantFile(root, settings).invariants(InvariantIdFilter.ALL)) {
                 report.invariant(invariant, false);
             }
         } else if (isPack || (protocol == null && Files.exists(Path.of(word.replaceAll("[*?]", "_"))))) {
-            readBack(RuleFiles.find(List.of(word)), "*", settings, report);
+            readBack(RuleFileFinder.find(List.of(word)), "*", settings, report);
         } else if (protocol == null) {
-            readBack(sources.isEmpty() ? RuleFiles.bundled() : RuleFiles.find(sources), word, settings, report);
+            readBack(
+                    sources.isEmpty() ? RuleFileFinder.bundled() : RuleFileFinder.find(sources),
+                    word,
+                    settings,
+                    report);
         }
     }
 
-    private static void readBack(List<RuleFiles.Found> files, String glob, Settings settings, CatalogReport report)
+    private static void readBack(
+            List<RuleFileFinder.RuleFile> files, String glob, RuleSettings settings, CatalogReport report)
             throws IOException {
-        Set<String> known = new LinkedHashSet<>(Bundle.INVARIANTS.names());
+        Set<String> known = new LinkedHashSet<>(BundledFolder.INVARIANTS.names());
         known.addAll(settings.catalog().names());
         List<Invariant> chosen = new ArrayList<>();
-        for (RuleFiles.Found file : files) {
-            Element root = file.invariants();
+        for (RuleFileFinder.RuleFile file : files) {
+            XmlElement root = file.invariants();
             if (root != null) {
                 root.children("invariant").forEach(invariant -> known.add(invariant.string("id", "")));
                 chosen.addAll(new InvariantFile(root, settings).invariants(id -> Glob.matches(glob, id)));
@@ -153,7 +163,7 @@ final class ListCommand implements Callable<Integer> {
         }
         if (chosen.isEmpty()) {
             throw new BadInputException(
-                    "'" + glob + "' is no pack, protocol, invariant or file; " + Spelling.suggest(glob, known));
+                    "'" + glob + "' is no pack, protocol, invariant or file; " + NameSuggester.suggest(glob, known));
         }
         for (Invariant invariant : chosen) {
             report.invariant(invariant, true);

@@ -2,8 +2,10 @@ package dev.lookback.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lookback.analysis.Defects;
-import dev.lookback.event.BadInputException;
+import dev.lookback.cli.console.ExitStatus;
+import dev.lookback.cli.console.StandardStreams;
+import dev.lookback.support.BadInputException;
+import dev.lookback.support.InternalErrors;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -34,7 +36,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
     /** A class of its own, so that a plain run does not load every command. */
     private static final class Commands {
-        static final Map<String, Function<Streams, Callable<Integer>>> BY_NAME = new LinkedHashMap<>();
+        static final Map<String, Function<StandardStreams, Callable<Integer>>> BY_NAME = new LinkedHashMap<>();
 
         static {
             BY_NAME.put("check", CheckCommand::new);
@@ -55,11 +57,11 @@ public final class Main {
 
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
-        System.exit(run(Streams.standard(), arguments));
+        System.exit(run(StandardStreams.standard(), arguments));
     }
 
     /** Runs one command line, and returns its exit status. */
-    public static int run(Streams streams, String... arguments) {
+    public static int run(StandardStreams streams, String... arguments) {
         if (arguments.length > 0 && arguments[0].equals("help")) {
             return arguments.length == 1 ? run(streams, "--help") : help(streams, arguments[1]);
         }
@@ -80,7 +82,7 @@ public final class Main {
         }
     }
 
-    private static int call(Streams streams, CheckCommand command) {
+    private static int call(StandardStreams streams, CheckCommand command) {
         try {
             return command.call();
         } catch (IOException | RuntimeException e) {
@@ -88,11 +90,11 @@ public final class Main {
         }
     }
 
-    private static int help(Streams streams, String command) {
+    private static int help(StandardStreams streams, String command) {
         return Commands.BY_NAME.containsKey(command) ? run(streams, command, "--help") : run(streams, command);
     }
 
-    static CommandLine parser(Streams streams, String command) {
+    static CommandLine parser(StandardStreams streams, String command) {
         CommandLine parser = new CommandLine(new Main());
         // Reading a command's annotations takes a good part of a short run, so only the one asked for is set up.
         Commands.BY_NAME.forEach((name, factory) -> {
@@ -110,7 +112,7 @@ public final class Main {
                 .setExecutionExceptionHandler((problem, line, parsed) -> fail(streams, problem));
     }
 
-    private static int misuse(Streams streams, ParameterException problem, String[] given) {
+    private static int misuse(StandardStreams streams, ParameterException problem, String[] given) {
         CommandLine line = problem.getCommandLine();
         if (given.length == 0) {
             line.usage(streams.err());
@@ -123,7 +125,7 @@ public final class Main {
         return ExitStatus.ERROR;
     }
 
-    private static int fail(Streams streams, Throwable problem) {
+    private static int fail(StandardStreams streams, Throwable problem) {
         Throwable cause = problem instanceof UncheckedIOException wrapper ? wrapper.getCause() : problem;
         if (cause instanceof BadInputException || cause instanceof InvalidPathException) {
             streams.error(requireNonNull(cause.getMessage()));
@@ -132,7 +134,7 @@ public final class Main {
         } else if (cause instanceof OutOfMemoryError) {
             streams.error("out of memory; allow more, such as with JAVA_OPTS=-Xmx4g");
         } else {
-            streams.error(Defects.describe(problem));
+            streams.error(InternalErrors.describe(problem));
         }
         return ExitStatus.ERROR;
     }

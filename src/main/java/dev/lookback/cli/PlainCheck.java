@@ -1,5 +1,6 @@
 package dev.lookback.cli;
 
+import dev.lookback.cli.console.StandardStreams;
 import dev.lookback.report.ReportFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,7 @@ final class PlainCheck {
     private PlainCheck() {}
 
     /** The command, or null if the line is not plain. */
-    static @Nullable CheckCommand parse(Streams streams, String... arguments) {
+    static @Nullable CheckCommand parse(StandardStreams streams, String... arguments) {
         if (arguments.length < 2 || !arguments[0].equals("check")) {
             return null;
         }

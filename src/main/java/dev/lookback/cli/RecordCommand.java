@@ -1,9 +1,12 @@
 package dev.lookback.cli;
 
-import dev.lookback.analysis.Batch;
-import dev.lookback.analysis.Input;
-import dev.lookback.analysis.Recording;
-import dev.lookback.report.AtomicFile;
+import dev.lookback.cli.console.ExitStatus;
+import dev.lookback.cli.console.StandardStreams;
+import dev.lookback.cli.option.TraceInputOptions;
+import dev.lookback.input.TraceFileFinder;
+import dev.lookback.input.TraceInput;
+import dev.lookback.run.ScenarioRecordingRun;
+import dev.lookback.support.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,7 +30,7 @@ import picocli.CommandLine.Parameters;
             "  lookback record run1.pcap run2.pcap -o call.xml"
         })
 final class RecordCommand implements Callable<Integer> {
-    private final Streams streams;
+    private final StandardStreams streams;
 
     @Parameters(paramLabel = "TRACE", arity = "1..*", description = "Good runs of one test.")
     List<String> traces = new ArrayList<>();
@@ -49,26 +52,30 @@ final class RecordCommand implements Callable<Integer> {
     String where = "";
 
     @Mixin
-    InputMixin input = new InputMixin();
+    TraceInputOptions input = new TraceInputOptions();
 
-    RecordCommand(Streams streams) {
+    RecordCommand(StandardStreams streams) {
         this.streams = streams;
     }
 
     @Override
     public Integer call() throws IOException {
-        List<List<Input>> runs = input.traces(Batch.tracesIn(InputMixin.inputs(traces, streams), new ArrayList<>()));
-        List<Input> files = runs.stream().flatMap(List::stream).toList();
+        List<List<TraceInput>> runs =
+                input.traces(TraceFileFinder.tracesIn(TraceInputOptions.inputs(traces, streams), new ArrayList<>()));
+        List<TraceInput> files = runs.stream().flatMap(List::stream).toList();
         if (output != null) {
             AtomicFile.refuseToReplace(
                     output,
-                    files.stream().map(Input::path).filter(Objects::nonNull).toList());
+                    files.stream()
+                            .map(TraceInput::path)
+                            .filter(Objects::nonNull)
+                            .toList());
         }
         String name = id.isEmpty()
                 ? String.valueOf(Path.of(files.get(0).name()).getFileName()).replaceFirst("(?<=.)\\..*", "")
                 : id;
-        String text =
-                new Recording(input.options()).record(name, runs, protocol.strip(), where.strip(), streams::flaws);
+        String text = new ScenarioRecordingRun(input.options())
+                .record(name, runs, protocol.strip(), where.strip(), streams::flaws);
         if (output == null) {
             streams.out().write(text);
         } else {

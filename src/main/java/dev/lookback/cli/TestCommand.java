@@ -2,16 +2,20 @@ package dev.lookback.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lookback.analysis.RuleFiles;
-import dev.lookback.example.ExampleResult;
-import dev.lookback.example.Examples;
-import dev.lookback.invariant.Invariant;
-import dev.lookback.invariant.InvariantFile;
-import dev.lookback.invariant.Settings;
-import dev.lookback.report.ExampleReport;
+import dev.lookback.cli.console.ExitStatus;
+import dev.lookback.cli.console.StandardStreams;
+import dev.lookback.cli.option.DefinitionOptions;
+import dev.lookback.cli.option.RuleSettingOptions;
+import dev.lookback.report.text.ExampleReport;
+import dev.lookback.rule.Invariant;
+import dev.lookback.rule.RuleSettings;
+import dev.lookback.rule.example.ExampleResult;
+import dev.lookback.rule.example.ExampleRunner;
+import dev.lookback.rule.parse.InvariantFile;
+import dev.lookback.run.check.RuleFileFinder;
 import dev.lookback.verdict.Verdict;
-import dev.lookback.xml.Element;
-import dev.lookback.xml.Problems;
+import dev.lookback.xml.ProblemCollector;
+import dev.lookback.xml.XmlElement;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,35 +36,36 @@ import picocli.CommandLine.Parameters;
             "  lookback test sip poc"
         })
 final class TestCommand implements Callable<Integer> {
-    private final Streams streams;
+    private final StandardStreams streams;
 
     @Parameters(paramLabel = "FILE|DIR|PACK", description = "Default: every bundled pack.")
     List<String> sources = new ArrayList<>();
 
     @Mixin
-    DefinitionsMixin definitions = new DefinitionsMixin();
+    DefinitionOptions definitions = new DefinitionOptions();
 
     @Mixin
-    SettingsMixin settings = new SettingsMixin();
+    RuleSettingOptions settings = new RuleSettingOptions();
 
-    TestCommand(Streams streams) {
+    TestCommand(StandardStreams streams) {
         this.streams = streams;
     }
 
     @Override
     public Integer call() throws IOException {
-        Settings given = settings.settings(definitions.catalog(), definitions.network(), true);
+        RuleSettings given = settings.settings(definitions.catalog(), definitions.network(), true);
         List<ExampleResult> results = new ArrayList<>();
         List<String> without = new ArrayList<>();
-        Problems problems = new Problems();
-        for (RuleFiles.Found found : sources.isEmpty() ? RuleFiles.bundled() : RuleFiles.find(sources)) {
+        ProblemCollector problems = new ProblemCollector();
+        for (RuleFileFinder.RuleFile found :
+                sources.isEmpty() ? RuleFileFinder.bundled() : RuleFileFinder.find(sources)) {
             problems.attempt(() -> {
-                Element root = found.invariants();
+                XmlElement root = found.invariants();
                 for (Invariant invariant : root == null
                         ? List.<Invariant>of()
                         : new InvariantFile(root, given).invariants(settings::chooses)) {
                     problems.attempt(() ->
-                            results.addAll(new Examples(requireNonNull(root), given).run(invariant.definition())));
+                            results.addAll(new ExampleRunner(requireNonNull(root), given).run(invariant.definition())));
                     without.addAll(
                             invariant.definition().children("example").isEmpty() ? List.of(invariant.id()) : List.of());
                 }

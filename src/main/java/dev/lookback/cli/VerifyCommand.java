@@ -1,17 +1,21 @@
 package dev.lookback.cli;
 
-import dev.lookback.analysis.Rules;
-import dev.lookback.invariant.Invariant;
-import dev.lookback.invariant.Settings;
-import dev.lookback.model.Model;
-import dev.lookback.model.ModelReader;
-import dev.lookback.model.Verification;
-import dev.lookback.model.Verifier;
-import dev.lookback.report.AtomicFile;
-import dev.lookback.report.Terminal;
+import dev.lookback.cli.console.ExitStatus;
+import dev.lookback.cli.console.StandardStreams;
+import dev.lookback.cli.option.DefinitionOptions;
+import dev.lookback.cli.option.RuleSettingOptions;
 import dev.lookback.report.VerificationReport;
-import dev.lookback.xml.Bundle;
-import dev.lookback.xml.Document;
+import dev.lookback.report.common.Terminal;
+import dev.lookback.rule.Invariant;
+import dev.lookback.rule.RuleSettings;
+import dev.lookback.run.check.RuleSet;
+import dev.lookback.support.AtomicFile;
+import dev.lookback.verify.VerificationResult;
+import dev.lookback.verify.Verifier;
+import dev.lookback.verify.model.Model;
+import dev.lookback.verify.model.ModelReader;
+import dev.lookback.xml.BundledFolder;
+import dev.lookback.xml.SourceFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,7 +48,7 @@ final class VerifyCommand implements Callable<Integer> {
         JSON
     }
 
-    private final Streams streams;
+    private final StandardStreams streams;
 
     @Option(
             names = "--model",
@@ -60,7 +64,7 @@ final class VerifyCommand implements Callable<Integer> {
     List<String> sources = new ArrayList<>();
 
     @Mixin
-    SettingsMixin settings = new SettingsMixin();
+    RuleSettingOptions settings = new RuleSettingOptions();
 
     @Option(
             names = "--counterexamples",
@@ -73,32 +77,33 @@ final class VerifyCommand implements Callable<Integer> {
             names = "--max-states",
             paramLabel = "N",
             description = "Stop exploring at this many states. Default: 5000000.")
-    int mostStates = 5_000_000;
+    int maxStates = 5_000_000;
 
     @Option(names = "--format", paramLabel = "text|json", description = "Default: text.")
     Format format = Format.TEXT;
 
     @Mixin
-    DefinitionsMixin definitions = new DefinitionsMixin();
+    DefinitionOptions definitions = new DefinitionOptions();
 
-    VerifyCommand(Streams streams) {
+    VerifyCommand(StandardStreams streams) {
         this.streams = streams;
     }
 
     @Override
     public Integer call() throws IOException {
-        Settings given = settings.settings(definitions.catalog(), definitions.network(), false);
-        boolean bundled =
-                !Files.isRegularFile(Path.of(model)) && Bundle.MODELS.names().contains(model);
-        Model machines = ModelReader.read(bundled ? Bundle.MODELS.read(model) : Document.read(Path.of(model)), given);
+        RuleSettings given = settings.settings(definitions.catalog(), definitions.network(), false);
+        boolean bundled = !Files.isRegularFile(Path.of(model))
+                && BundledFolder.MODELS.names().contains(model);
+        Model machines =
+                ModelReader.read(bundled ? BundledFolder.MODELS.read(model) : SourceFile.read(Path.of(model)), given);
         machines.warnings().forEach(warning -> streams.err().println(Terminal.safeLines(warning.render())));
-        Settings joint = given.with(machines.iut(), machines.parameters());
+        RuleSettings joint = given.with(machines.iut(), machines.parameters());
         List<Invariant> invariants = sources.isEmpty()
                 ? List.of()
-                : Rules.load(sources, joint, settings.choice()).invariants();
-        Verification result = Verifier.verify(machines, invariants, joint, Math.max(2, mostStates));
+                : RuleSet.load(sources, joint, settings.choice()).invariants();
+        VerificationResult result = Verifier.verify(machines, invariants, joint, Math.max(2, maxStates));
         Map<String, Path> files = new HashMap<>();
-        for (Verification.Proof proof : result.proofs()) {
+        for (VerificationResult.Proof proof : result.proofs()) {
             if (counterexamples != null && !proof.counterexample().isEmpty()) {
                 Path file = counterexamples.resolve(AtomicFile.safeName(proof.id()) + ".jsonl");
                 AtomicFile.writeText(file, out -> VerificationReport.trace(proof.counterexample(), out));

@@ -2,13 +2,18 @@ package dev.lookback.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lookback.analysis.InputOptions;
-import dev.lookback.analysis.Rules;
-import dev.lookback.analysis.Watch;
-import dev.lookback.event.BadInputException;
-import dev.lookback.report.AtomicFile;
-import dev.lookback.report.Terminal;
+import dev.lookback.cli.console.ExitStatus;
+import dev.lookback.cli.console.InterruptHandler;
+import dev.lookback.cli.console.StandardStreams;
+import dev.lookback.cli.option.RuleOptions;
+import dev.lookback.cli.option.TraceInputOptions;
+import dev.lookback.input.InputOptions;
 import dev.lookback.report.WatchFormat;
+import dev.lookback.report.common.Terminal;
+import dev.lookback.run.check.RuleSet;
+import dev.lookback.run.watch.TraceWatcher;
+import dev.lookback.support.AtomicFile;
+import dev.lookback.support.BadInputException;
 import dev.lookback.verdict.InvariantResult;
 import dev.lookback.verdict.RunResult;
 import dev.lookback.verdict.TraceResult;
@@ -36,8 +41,8 @@ import picocli.CommandLine.Parameters;
             "  lookback watch --interface eth0 --capture-filter 'host 10.0.0.1' --format jsonl",
             "  lookback watch running.pcap -i sip"
         })
-final class WatchCommand implements Callable<Integer>, Watch.Listener {
-    private final Streams streams;
+final class WatchCommand implements Callable<Integer>, TraceWatcher.Listener {
+    private final StandardStreams streams;
     private final Set<String> warned = new HashSet<>();
     private String name = "";
     private long printed;
@@ -57,15 +62,15 @@ final class WatchCommand implements Callable<Integer>, Watch.Listener {
     String device;
 
     @Mixin
-    RulesMixin rules = new RulesMixin();
+    RuleOptions rules = new RuleOptions();
 
     @Mixin
-    InputMixin input = new InputMixin();
+    TraceInputOptions input = new TraceInputOptions();
 
     @Option(names = "--format", paramLabel = "text|jsonl", description = "What goes to standard output. Default: text.")
     WatchFormat format = WatchFormat.TEXT;
 
-    WatchCommand(Streams streams) {
+    WatchCommand(StandardStreams streams) {
         this.streams = streams;
     }
 
@@ -82,19 +87,20 @@ final class WatchCommand implements Callable<Integer>, Watch.Listener {
                             ? "watch reads one input, so there is nothing to --merge"
                             : "watch cannot run tshark; pipe it in: 'tshark -l -T pdml ... | lookback watch -'");
         }
-        Rules invariants = rules.load(reading);
+        RuleSet invariants = rules.load(reading);
         invariants.warnings().forEach(streams::warn);
-        Watch watch = new Watch(rules.checker(invariants, reading), this);
-        return Interruption.run(watch::stop, () -> watch(watch));
+        TraceWatcher watch = new TraceWatcher(rules.checker(invariants, reading), this);
+        return InterruptHandler.run(watch::stop, () -> watch(watch));
     }
 
     /** Says itself what is wrong with the input, since after Ctrl-C the JVM ends as soon as this returns. */
-    private int watch(Watch watch) {
+    private int watch(TraceWatcher watch) {
         try {
             return summarise(
                     device != null
                             ? watch.onInterface(device)
-                            : watch.on(InputMixin.inputs(List.of(name), streams).get(0)));
+                            : watch.on(TraceInputOptions.inputs(List.of(name), streams)
+                                    .get(0)));
         } catch (BadInputException e) {
             streams.error(requireNonNull(e.getMessage()));
             return ExitStatus.ERROR;

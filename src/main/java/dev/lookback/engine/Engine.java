@@ -1,10 +1,22 @@
 package dev.lookback.engine;
 
+import dev.lookback.engine.explain.ExplanationQueue;
+import dev.lookback.engine.index.PatternIndex;
+import dev.lookback.engine.operator.ForwardStep;
+import dev.lookback.engine.operator.InvariantMonitor;
+import dev.lookback.engine.operator.VerdictCollector;
+import dev.lookback.engine.operator.WaiterIndex;
+import dev.lookback.engine.plan.InvariantCompiler;
+import dev.lookback.engine.route.MessageRouter;
+import dev.lookback.engine.route.Subscribers;
+import dev.lookback.engine.state.EngineOptions;
+import dev.lookback.engine.state.EngineState;
 import dev.lookback.event.EventSink;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
-import dev.lookback.event.Slots;
-import dev.lookback.invariant.Invariant;
+import dev.lookback.event.value.FieldSlots;
+import dev.lookback.rule.Invariant;
+import dev.lookback.rule.match.HoleListener;
 import dev.lookback.verdict.InvariantResult;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,30 +29,31 @@ import java.util.stream.Stream;
 
 /** Checks invariants over one trace. */
 public final class Engine implements EventSink {
-    private final Progress progress;
-    private final Explanations explanations;
-    private final List<Monitor> monitors = new ArrayList<>();
-    private final List<Memory> memories;
+    private final EngineState progress;
+    private final ExplanationQueue explanations;
+    private final List<InvariantMonitor> monitors = new ArrayList<>();
+    private final List<PatternIndex> memories;
     private final List<ForwardStep> forwardSteps;
-    private final List<Watchlist> watchlists = new ArrayList<>();
-    private final Map<Set<String>, List<Listener>> holeRoutes = new HashMap<>();
-    private Router router;
+    private final List<WaiterIndex> watchlists = new ArrayList<>();
+    private final Map<Set<String>, List<HoleListener>> holeRoutes = new HashMap<>();
+    private MessageRouter router;
 
     /** The age of the trace beyond which one of the memories is no longer needed. */
     private long nextRetirement = -1;
 
     /** Compiles the invariants, and asks for a slot for each field that they read. Frames are named by these files. */
-    public Engine(List<Invariant> invariants, Slots slots, EngineOptions options, List<String> files) {
-        progress = new Progress(options);
-        explanations = new Explanations(slots, progress, files);
-        Planner planner = new Planner(slots, progress);
+    public Engine(List<Invariant> invariants, FieldSlots slots, EngineOptions options, List<String> files) {
+        progress = new EngineState(options);
+        explanations = new ExplanationQueue(slots, progress, files);
+        InvariantCompiler planner = new InvariantCompiler(slots, progress);
         for (Invariant invariant : invariants) {
-            monitors.add(planner.monitor(invariant, new Tally(invariant, explanations, options.mostFindings())));
+            monitors.add(
+                    planner.monitor(invariant, new VerdictCollector(invariant, explanations, options.maxFindings())));
         }
         memories = new ArrayList<>(planner.memories());
         forwardSteps = planner.forwardSteps();
         forwardSteps.forEach(step -> watchlists.addAll(step.watchlists()));
-        router = new Router(new Audience(watchlists, memories, monitors));
+        router = new MessageRouter(new Subscribers(watchlists, memories, monitors));
     }
 
     @Override
@@ -61,8 +74,8 @@ public final class Engine implements EventSink {
 
     private void retire(long age) {
         nextRetirement = Long.MAX_VALUE;
-        for (Iterator<Memory> each = memories.iterator(); each.hasNext(); ) {
-            Memory memory = each.next();
+        for (Iterator<PatternIndex> each = memories.iterator(); each.hasNext(); ) {
+            PatternIndex memory = each.next();
             if (memory.neededUntilAge() < age) {
                 memory.index().clear();
                 each.remove();
@@ -70,7 +83,7 @@ public final class Engine implements EventSink {
                 nextRetirement = Math.min(nextRetirement, memory.neededUntilAge());
             }
         }
-        router = new Router(new Audience(watchlists, memories, monitors));
+        router = new MessageRouter(new Subscribers(watchlists, memories, monitors));
         holeRoutes.clear();
     }
 
@@ -90,13 +103,13 @@ public final class Engine implements EventSink {
         if (hole.cause() == Hole.Cause.CLOCK_STEP) {
             progress.clockStep = hole;
         }
-        for (Listener listener : holeRoutes.computeIfAbsent(hole.protocols(), same -> listenersFor(hole))) {
+        for (HoleListener listener : holeRoutes.computeIfAbsent(hole.protocols(), same -> listenersFor(hole))) {
             listener.hole(hole);
         }
     }
 
-    private List<Listener> listenersFor(Hole hole) {
-        return Stream.<Listener>concat(memories.stream(), watchlists.stream())
+    private List<HoleListener> listenersFor(Hole hole) {
+        return Stream.<HoleListener>concat(memories.stream(), watchlists.stream())
                 .filter(listener -> hole.mayHide(listener.selector().protocol()))
                 .toList();
     }

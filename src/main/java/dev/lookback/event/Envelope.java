@@ -1,5 +1,6 @@
 package dev.lookback.event;
 
+import dev.lookback.event.address.Address;
 import org.jspecify.annotations.Nullable;
 
 /**

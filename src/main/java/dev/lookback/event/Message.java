@@ -1,6 +1,9 @@
 package dev.lookback.event;
 
-import dev.lookback.event.Field.Depth;
+import dev.lookback.event.address.Endpoint;
+import dev.lookback.event.value.Field.Depth;
+import dev.lookback.event.value.FieldValues;
+import dev.lookback.event.value.FieldValuesBuilder;
 
 /**
  * One protocol message with the fields that the run wants.
@@ -22,7 +25,7 @@ public record Message(
         int session,
         long identity,
         Depth intact,
-        Fields fields)
+        FieldValues fields)
         implements Event {
 
     public boolean isTruncated() {
@@ -47,14 +50,14 @@ public record Message(
     }
 
     /** The same place in the trace, with nothing known about the message or its ends. */
-    Message anywhere() {
-        Fields none = new FieldsBuilder().build();
+    public Message anywhere() {
+        FieldValues none = new FieldValuesBuilder().build();
         return new Message(
                 type, file, frame, time, clock, ordinal, Endpoint.UNKNOWN, Endpoint.UNKNOWN, 0, 0, intact, none);
     }
 
     /** Some values as a message of no protocol and at no place, for a filter to read. */
-    public static Message of(Fields values) {
+    public static Message of(FieldValues values) {
         return new Message(
                 MessageType.of("", ""), 0, 0, 0, 0, 0, Endpoint.UNKNOWN, Endpoint.UNKNOWN, 0, 0, Depth.BODY, values);
     }

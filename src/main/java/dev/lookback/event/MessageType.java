@@ -1,5 +1,6 @@
 package dev.lookback.event;
 
+import dev.lookback.support.Times;
 import java.util.List;
 
 /**

@@ -1,4 +1,4 @@
-/** The shared vocabulary: messages, fields, values and holes. Depends on nothing else in lookback. */
+/** The vocabulary of the message stream: messages, their fields, and holes. */
 @NullMarked
 package dev.lookback.event;
 

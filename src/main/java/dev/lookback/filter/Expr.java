@@ -1,6 +1,6 @@
 package dev.lookback.filter;
 
-import dev.lookback.event.Field;
+import dev.lookback.event.value.Field;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,7 @@ public sealed interface Expr {
     /** A constant. One with a number stands for that beside a number, and for its text beside text. */
     record Literal(String text, @Nullable BigDecimal number, boolean quoted) implements Expr {}
 
-    record Call(Builtins function, Expr argument) implements Expr {}
+    record Call(Function function, Expr argument) implements Expr {}
 
     /** One of {@code + - * / % &}. */
     record Arithmetic(char operator, Expr left, Expr right) implements Expr {}
@@ -25,7 +25,7 @@ public sealed interface Expr {
     record Slice(Expr text, int start, int length) implements Expr {}
 
     /** The functions of the filter language. */
-    enum Builtins {
+    enum Function {
         COUNT,
         LEN,
         LOWER,
@@ -37,7 +37,7 @@ public sealed interface Expr {
         MAX,
         ABS;
 
-        String spelling() {
+        public String spelling() {
             return name().toLowerCase(Locale.ROOT);
         }
     }

@@ -28,7 +28,7 @@ public sealed interface Filter {
 
     /** A range of a set; a single value is a range from itself to itself. */
     record Member(Expr.Literal low, Expr.Literal high) {
-        boolean isOneValue() {
+        public boolean isOneValue() {
             return low.text().equals(high.text()) && low.quoted() == high.quoted();
         }
     }

@@ -2,20 +2,20 @@ package dev.lookback.lint;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lookback.event.Spelling;
-import dev.lookback.invariant.Settings;
-import dev.lookback.model.ModelReader;
 import dev.lookback.network.Network;
 import dev.lookback.network.NetworkReader;
-import dev.lookback.protocol.Catalog;
-import dev.lookback.protocol.Mentions;
-import dev.lookback.scenario.Companions;
+import dev.lookback.protocol.ProtocolCatalog;
+import dev.lookback.protocol.ReferencedNames;
+import dev.lookback.rule.RuleSettings;
+import dev.lookback.scenario.CompanionFiles;
 import dev.lookback.scenario.ScenarioReader;
-import dev.lookback.xml.Document;
-import dev.lookback.xml.Element;
+import dev.lookback.support.NameSuggester;
+import dev.lookback.verify.model.ModelReader;
 import dev.lookback.xml.Problem;
-import dev.lookback.xml.Problems;
-import dev.lookback.xml.XmlFiles;
+import dev.lookback.xml.ProblemCollector;
+import dev.lookback.xml.SourceFile;
+import dev.lookback.xml.XmlElement;
+import dev.lookback.xml.XmlParser;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -29,11 +29,11 @@ import org.jspecify.annotations.Nullable;
 public final class Linter {
     private static final List<String> KINDS = List.of("invariants", "protocol", "network", "model", "scenario");
 
-    private final Problems problems = new Problems();
-    private final Settings given;
+    private final ProblemCollector problems = new ProblemCollector();
+    private final RuleSettings given;
     private final boolean anyField;
 
-    private Linter(Settings given, boolean anyField) {
+    private Linter(RuleSettings given, boolean anyField) {
         this.given = given;
         this.anyField = anyField;
     }
@@ -45,10 +45,10 @@ public final class Linter {
      * @param anyField whether the traces will come decoded, so that a field needs no declaration
      */
     public static List<Problem> lint(
-            List<Document> files, List<Document> definitions, Settings given, boolean anyField) {
+            List<SourceFile> files, List<SourceFile> definitions, RuleSettings given, boolean anyField) {
         Linter linter = new Linter(given, anyField);
         linter.check(files, definitions);
-        List<String> order = files.stream().map(Document::name).toList();
+        List<String> order = files.stream().map(SourceFile::name).toList();
         return linter.problems.all().stream()
                 .sorted(Comparator.comparingInt((Problem problem) ->
                                 order.indexOf(problem.location().document().name()))
@@ -56,27 +56,28 @@ public final class Linter {
                 .toList();
     }
 
-    private void check(List<Document> files, List<Document> definitions) {
-        Map<String, List<Element>> roots = new HashMap<>();
+    private void check(List<SourceFile> files, List<SourceFile> definitions) {
+        Map<String, List<XmlElement>> roots = new HashMap<>();
         KINDS.forEach(kind -> roots.put(kind, new ArrayList<>()));
-        for (Document file : files) {
+        for (SourceFile file : files) {
             problems.attempt(() -> {
-                Element root = XmlFiles.parse(file);
-                List<Element> ofKind = roots.get(root.name());
+                XmlElement root = XmlParser.parse(file);
+                List<XmlElement> ofKind = roots.get(root.name());
                 if (ofKind == null) {
                     throw root.error(
                             "lookback has no kind of file that starts with <" + root.name() + ">",
-                            Spelling.suggest(root.name(), KINDS));
+                            NameSuggester.suggest(root.name(), KINDS));
                 }
                 ofKind.add(root);
             });
         }
-        Settings settings = settings(documents(roots.get("protocol")), definitions, documents(roots.get("network")));
-        InvariantLint invariants = new InvariantLint(settings, problems, anyField);
+        RuleSettings settings =
+                settings(documents(roots.get("protocol")), definitions, documents(roots.get("network")));
+        InvariantLinter invariants = new InvariantLinter(settings, problems, anyField);
         requireNonNull(roots.get("invariants")).forEach(root -> problems.attempt(() -> invariants.check(root)));
-        for (Element root : requireNonNull(roots.get("scenario"))) {
+        for (XmlElement root : requireNonNull(roots.get("scenario"))) {
             problems.attempt(() -> {
-                Mentions mentions = ScenarioReader.read(root, withItsNetwork(root, settings))
+                ReferencedNames mentions = ScenarioReader.read(root, withItsNetwork(root, settings))
                         .mentions();
                 (anyField ? List.<Problem>of() : mentions.beyondDissectors(settings.catalog())).forEach(problems::add);
             });
@@ -86,34 +87,36 @@ public final class Linter {
                         () -> ModelReader.read(model, settings).warnings().forEach(problems::add)));
     }
 
-    private static List<Document> documents(@Nullable List<Element> roots) {
+    private static List<SourceFile> documents(@Nullable List<XmlElement> roots) {
         return requireNonNull(roots).stream()
                 .map(root -> root.location().document())
                 .toList();
     }
 
     /** Reads the definitions and networks, and lets the other files use those that are sound. */
-    private Settings settings(List<Document> protocols, List<Document> definitions, List<Document> networks) {
-        List<Catalog> catalogs = new ArrayList<>(List.of(given.catalog()));
+    private RuleSettings settings(List<SourceFile> protocols, List<SourceFile> definitions, List<SourceFile> networks) {
+        List<ProtocolCatalog> catalogs = new ArrayList<>(List.of(given.catalog()));
         if (!protocols.isEmpty()) {
-            problems.attempt(() -> catalogs.add(Catalog.load(Stream.concat(definitions.stream(), protocols.stream())
-                    .distinct()
-                    .toList())));
+            problems.attempt(
+                    () -> catalogs.add(ProtocolCatalog.load(Stream.concat(definitions.stream(), protocols.stream())
+                            .distinct()
+                            .toList())));
         }
         List<Network> read = new ArrayList<>();
         networks.forEach(network -> problems.attempt(() -> read.add(NetworkReader.read(network))));
         Network network = given.network().equals(Network.EMPTY) && read.size() == 1 ? read.get(0) : given.network();
-        return new Settings(catalogs.get(catalogs.size() - 1), network, given.iut(), given.parameters(), true);
+        return new RuleSettings(catalogs.get(catalogs.size() - 1), network, given.iut(), given.parameters(), true);
     }
 
-    private Settings withItsNetwork(Element scenario, Settings settings) {
-        Path file =
-                given.network().equals(Network.EMPTY) ? Companions.of(scenario).network() : null;
+    private RuleSettings withItsNetwork(XmlElement scenario, RuleSettings settings) {
+        Path file = given.network().equals(Network.EMPTY)
+                ? CompanionFiles.of(scenario).network()
+                : null;
         return file == null
                 ? settings
-                : new Settings(
+                : new RuleSettings(
                         settings.catalog(),
-                        NetworkReader.read(Document.read(file)),
+                        NetworkReader.read(SourceFile.read(file)),
                         settings.iut(),
                         settings.parameters(),
                         true);

@@ -1,10 +1,10 @@
 package dev.lookback.network;
 
-import dev.lookback.event.Endpoint;
-import dev.lookback.event.Glob;
-import dev.lookback.event.NodeSet;
-import dev.lookback.event.Subnet;
-import dev.lookback.event.Topology;
+import dev.lookback.event.address.Endpoint;
+import dev.lookback.event.address.NodeSet;
+import dev.lookback.event.address.Subnet;
+import dev.lookback.event.address.Topology;
+import dev.lookback.support.Glob;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -67,6 +67,6 @@ public record Network(Map<String, Node> nodes, Map<String, List<String>> groups,
 
     /** Something that names endpoints, for one thread. */
     public Topology topology() {
-        return new NodeNames(nodes.values());
+        return new NodeNameResolver(nodes.values());
     }
 }

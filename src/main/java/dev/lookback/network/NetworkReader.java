@@ -2,19 +2,19 @@ package dev.lookback.network;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lookback.event.Address;
-import dev.lookback.event.Endpoint;
-import dev.lookback.event.NodeSet;
-import dev.lookback.event.PointCode;
-import dev.lookback.event.Subnet;
+import dev.lookback.event.address.Address;
+import dev.lookback.event.address.Endpoint;
+import dev.lookback.event.address.NodeSet;
+import dev.lookback.event.address.PointCode;
+import dev.lookback.event.address.Subnet;
 import dev.lookback.network.Network.Link;
 import dev.lookback.network.Network.Node;
 import dev.lookback.network.Network.Probe;
-import dev.lookback.xml.Document;
-import dev.lookback.xml.Element;
-import dev.lookback.xml.Problems;
-import dev.lookback.xml.Text;
-import dev.lookback.xml.XmlFiles;
+import dev.lookback.xml.ProblemCollector;
+import dev.lookback.xml.SourceFile;
+import dev.lookback.xml.SourceText;
+import dev.lookback.xml.XmlElement;
+import dev.lookback.xml.XmlParser;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a network file. */
 public final class NetworkReader {
     private final Map<String, Node> nodes = new LinkedHashMap<>();
-    private final Map<String, Element> groupElements = new LinkedHashMap<>();
+    private final Map<String, XmlElement> groupElements = new LinkedHashMap<>();
     private final Map<String, List<String>> groups = new LinkedHashMap<>();
     private final Map<Object, String> owners = new HashMap<>();
     private final List<Link> links = new ArrayList<>();
@@ -39,13 +39,13 @@ public final class NetworkReader {
         this.ansi = ansi;
     }
 
-    public static Network read(Document document) {
-        Element root = XmlFiles.parse(document, "network");
+    public static Network read(SourceFile document) {
+        XmlElement root = XmlParser.parse(document, "network");
         root.allow("point-codes", "node group link probe");
-        Text format = root.attribute("point-codes");
+        SourceText format = root.attribute("point-codes");
         NetworkReader reader = new NetworkReader(format != null
                 && format.oneOf(List.of("itu", "ansi"), "form of point code").equals("ansi"));
-        Problems problems = new Problems();
+        ProblemCollector problems = new ProblemCollector();
         root.children("node").forEach(node -> problems.attempt(() -> reader.node(node)));
         root.children("group").forEach(group -> problems.attempt(() -> reader.declareGroup(group)));
         problems.throwIfAny();
@@ -56,8 +56,8 @@ public final class NetworkReader {
         return new Network(reader.nodes, reader.groups, reader.links, reader.probes);
     }
 
-    private String newName(Element element) {
-        Text name = element.required("name").stripped();
+    private String newName(XmlElement element) {
+        SourceText name = element.required("name").stripped();
         if (nodes.containsKey(name.value()) || groupElements.containsKey(name.value())) {
             throw name.error(
                     "the name '" + name.value() + "' is taken",
@@ -69,12 +69,12 @@ public final class NetworkReader {
         return name.value();
     }
 
-    private void node(Element element) {
+    private void node(XmlElement element) {
         element.allow("name address point-code ignore", "timer");
         String name = newName(element);
         List<Endpoint> addresses = new ArrayList<>();
         List<Subnet> subnets = new ArrayList<>();
-        for (Text word : element.words("address")) {
+        for (SourceText word : element.words("address")) {
             Subnet subnet = Subnet.parse(word.value());
             if (subnet != null) {
                 claim(subnet, word, name);
@@ -83,11 +83,11 @@ public final class NetworkReader {
                 addresses.add(claim(address(word), word, name));
             }
         }
-        for (Text word : element.words("point-code")) {
+        for (SourceText word : element.words("point-code")) {
             addresses.add(claim(pointCode(word), word, name));
         }
         Map<String, Long> timers = new LinkedHashMap<>();
-        for (Element timer : element.children("timer")) {
+        for (XmlElement timer : element.children("timer")) {
             timer.allow("name value", "");
             timers.put(timer.required("name").value(), timer.required("value").duration());
         }
@@ -95,7 +95,7 @@ public final class NetworkReader {
     }
 
     /** A host name is taken as it stands, since logs use them; what looks like an IP address has to be one. */
-    private static Endpoint address(Text word) {
+    private static Endpoint address(SourceText word) {
         Endpoint endpoint = NodeSet.endpoint(word.value());
         Address address = requireNonNull(endpoint.address());
         if (!address.isIp() && !address.toString().matches("[\\p{L}_][\\p{L}\\d_.-]*")) {
@@ -106,7 +106,7 @@ public final class NetworkReader {
         return endpoint;
     }
 
-    private Endpoint pointCode(Text word) {
+    private Endpoint pointCode(SourceText word) {
         int code = PointCode.parse(word.value(), ansi);
         if (code < 0) {
             throw word.error(
@@ -116,7 +116,7 @@ public final class NetworkReader {
         return new Endpoint(Address.parse(Integer.toString(code)), Endpoint.NO_PORT, null);
     }
 
-    private <T> T claim(T address, Text word, String node) {
+    private <T> T claim(T address, SourceText word, String node) {
         String owner = owners.putIfAbsent(address, node);
         if (owner != null && !owner.equals(node)) {
             throw word.error(word.value() + " already belongs to " + owner, "tell the two nodes apart by a port");
@@ -124,20 +124,20 @@ public final class NetworkReader {
         return address;
     }
 
-    private void declareGroup(Element element) {
+    private void declareGroup(XmlElement element) {
         element.allow("name nodes", "");
         groupElements.put(newName(element), element);
     }
 
-    private void group(Element element, List<String> enclosing) {
+    private void group(XmlElement element, List<String> enclosing) {
         String name = element.string("name", "");
         if (enclosing.contains(name)) {
             throw element.error(
                     "the group " + name + " contains itself", "take it out of " + String.join(", ", enclosing));
         }
         Set<String> members = new LinkedHashSet<>();
-        for (Text word : element.required("nodes").words()) {
-            Element inner = groupElements.get(word.value());
+        for (SourceText word : element.required("nodes").words()) {
+            XmlElement inner = groupElements.get(word.value());
             if (inner != null && !groups.containsKey(word.value())) {
                 group(inner, Stream.concat(enclosing.stream(), Stream.of(name)).toList());
             }
@@ -146,17 +146,17 @@ public final class NetworkReader {
         groups.put(name, List.copyOf(members));
     }
 
-    private List<String> members(Text word) {
+    private List<String> members(SourceText word) {
         List<String> known = new ArrayList<>(nodes.keySet());
         known.addAll(groupElements.keySet());
         String name = word.oneOf(known, "node or group");
         return groups.getOrDefault(name, List.of(name));
     }
 
-    private List<Link> links(Element element) {
+    private List<Link> links(XmlElement element) {
         element.allow("between monitored", "");
-        Text between = element.required("between");
-        List<Text> ends = between.words();
+        SourceText between = element.required("between");
+        List<SourceText> ends = between.words();
         if (ends.size() != 2) {
             throw between.error("a link has two ends", "name two nodes or groups, such as between=\"A B\"");
         }
@@ -172,7 +172,7 @@ public final class NetworkReader {
         return found;
     }
 
-    private void probe(Element element) {
+    private void probe(XmlElement element) {
         element.allow("name files offset", "link");
         List<Link> watched = new ArrayList<>();
         element.children("link").forEach(link -> watched.addAll(links(link)));
@@ -181,11 +181,11 @@ public final class NetworkReader {
         probes.add(new Probe(element.string("name", files), files, offset(element.attribute("offset")), watched));
     }
 
-    private static long offset(@Nullable Text text) {
+    private static long offset(@Nullable SourceText text) {
         if (text == null) {
             return 0;
         }
-        Text offset = text.stripped();
+        SourceText offset = text.stripped();
         boolean negative = offset.value().startsWith("-");
         boolean signed = negative || offset.value().startsWith("+");
         long size = offset.part(signed ? 1 : 0, offset.value().length()).duration();

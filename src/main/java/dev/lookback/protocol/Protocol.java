@@ -1,7 +1,7 @@
 package dev.lookback.protocol;
 
-import dev.lookback.event.Field;
-import dev.lookback.protocol.spi.Encoding;
+import dev.lookback.event.value.Field;
+import dev.lookback.protocol.spi.MessageEncoding;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
 public record Protocol(
         String name,
         String title,
-        Recognition recognition,
-        Encoding encoding,
+        RecognitionRules recognition,
+        MessageEncoding encoding,
         Map<String, Field> fields,
         Map<String, Field> aliases,
-        Naming naming,
+        MessageNames naming,
         List<Field> session,
         List<Field> about,
         Repeat repeat,

@@ -2,14 +2,14 @@ package dev.lookback.protocol;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lookback.event.Field;
 import dev.lookback.event.Transport;
-import dev.lookback.protocol.binary.BinaryReader;
-import dev.lookback.protocol.spi.Encoding;
-import dev.lookback.protocol.text.TextReader;
-import dev.lookback.xml.Element;
-import dev.lookback.xml.Problems;
-import dev.lookback.xml.Text;
+import dev.lookback.event.value.Field;
+import dev.lookback.protocol.binary.BinaryLayoutReader;
+import dev.lookback.protocol.spi.MessageEncoding;
+import dev.lookback.protocol.text.TextLayoutReader;
+import dev.lookback.xml.ProblemCollector;
+import dev.lookback.xml.SourceText;
+import dev.lookback.xml.XmlElement;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -23,15 +23,15 @@ import java.util.Set;
 final class ProtocolReader {
     private static final String EXTENSIBLE = "recognise repeat names field layout element-set mandatory";
 
-    private final Element root;
-    private final List<Element> parts;
+    private final XmlElement root;
+    private final List<XmlElement> parts;
     private final String name;
     private final Map<String, Field> fields = new LinkedHashMap<>();
     private final Map<String, Field> aliases = new LinkedHashMap<>();
     private final Set<String> varying = new LinkedHashSet<>();
 
     /** Takes the definition's root, then those of its extensions, each of which overrides what stands before it. */
-    ProtocolReader(List<Element> parts) {
+    ProtocolReader(List<XmlElement> parts) {
         this.root = parts.get(0);
         this.parts = parts;
         this.name = root.required("name").value().strip();
@@ -39,19 +39,20 @@ final class ProtocolReader {
 
     Protocol read() {
         root.allow("name title session about", "text binary " + EXTENSIBLE);
-        for (Element extension : parts.subList(1, parts.size())) {
+        for (XmlElement extension : parts.subList(1, parts.size())) {
             extension.allow("extends", EXTENSIBLE);
         }
-        List<Element> fieldElements = fieldElements();
-        Encoding encoding = encoding(fieldElements);
+        List<XmlElement> fieldElements = fieldElements();
+        MessageEncoding encoding = encoding(fieldElements);
         encoding.fields().forEach(field -> fields.put(field.name(), field));
         parts.forEach(this::describeAll);
         Protocol.Repeat repeat = repeat();
-        Naming naming = new Naming(name, NamesReader.read(all("names"), this::field), repeat.window());
-        for (Element mandatory : all("mandatory")) {
+        MessageNames naming =
+                new MessageNames(name, MessageNamesReader.read(all("names"), this::field), repeat.window());
+        for (XmlElement mandatory : all("mandatory")) {
             mandatory.words("message").forEach(message -> message.oneOf(naming.all(), "message"));
         }
-        List<Field> session = Problems.readEach(root.words("session"), this::field);
+        List<Field> session = ProblemCollector.readEach(root.words("session"), this::field);
         return new Protocol(
                 name,
                 root.string("title", name),
@@ -61,37 +62,37 @@ final class ProtocolReader {
                 aliases,
                 naming,
                 session,
-                Problems.readEach(root.words("about"), this::field),
+                ProblemCollector.readEach(root.words("about"), this::field),
                 repeat,
                 varying);
     }
 
-    private Encoding encoding(List<Element> fieldElements) {
-        Element text = root.child("text");
-        Element binary = root.child("binary");
+    private MessageEncoding encoding(List<XmlElement> fieldElements) {
+        XmlElement text = root.child("text");
+        XmlElement binary = root.child("binary");
         if (text != null && binary == null) {
-            return TextReader.read(text, fieldElements);
+            return TextLayoutReader.read(text, fieldElements);
         }
         if (text == null && binary != null) {
-            return BinaryReader.read(binary, this::all, fieldElements);
+            return BinaryLayoutReader.read(binary, this::all, fieldElements);
         }
         throw root.error(
                 "a protocol has exactly one layout",
                 "give it either <binary>…</binary> or <text version=\"NAME/1.0\"/>");
     }
 
-    private List<Element> all(String childName) {
-        List<Element> all = new ArrayList<>();
+    private List<XmlElement> all(String childName) {
+        List<XmlElement> all = new ArrayList<>();
         parts.forEach(part -> all.addAll(part.children(childName)));
         return all;
     }
 
-    private List<Element> fieldElements() {
-        Map<String, Element> byName = new LinkedHashMap<>();
-        for (Element part : parts) {
+    private List<XmlElement> fieldElements() {
+        Map<String, XmlElement> byName = new LinkedHashMap<>();
+        for (XmlElement part : parts) {
             Set<String> inThisFile = new HashSet<>();
-            for (Element field : part.children("field")) {
-                Text fieldName = field.required("name").stripped();
+            for (XmlElement field : part.children("field")) {
+                SourceText fieldName = field.required("name").stripped();
                 if (!inThisFile.add(fieldName.value())) {
                     throw fieldName.error(
                             "the field " + fieldName.value() + " is declared twice", "remove or rename one");
@@ -103,8 +104,8 @@ final class ProtocolReader {
     }
 
     /** Takes the aliases and marks of every field that is declared in or below an element. */
-    private void describeAll(Element element) {
-        for (Element child : element.children()) {
+    private void describeAll(XmlElement element) {
+        for (XmlElement child : element.children()) {
             describeAll(child);
             if (child.has("alias") || child.flag("varies", false)) {
                 describe(
@@ -114,8 +115,8 @@ final class ProtocolReader {
         }
     }
 
-    private void describe(Element element, List<Field> declared) {
-        for (Text alias : element.words("alias")) {
+    private void describe(XmlElement element, List<Field> declared) {
+        for (SourceText alias : element.words("alias")) {
             Field other = aliases.put(alias.value(), declared.get(0));
             if (other != null && !other.equals(declared.get(0))) {
                 throw alias.error(
@@ -127,41 +128,42 @@ final class ProtocolReader {
         }
     }
 
-    private Field field(Text word) {
+    private Field field(SourceText word) {
         Field aliased = aliases.get(word.value());
         return aliased != null ? aliased : requireNonNull(fields.get(word.oneOf(fields.keySet(), "field")));
     }
 
     private Protocol.Repeat repeat() {
-        List<Element> repeats = all("repeat");
+        List<XmlElement> repeats = all("repeat");
         if (repeats.isEmpty()) {
             return new Protocol.Repeat(0, List.of());
         }
-        Element repeat = repeats.get(repeats.size() - 1);
+        XmlElement repeat = repeats.get(repeats.size() - 1);
         repeat.allow("within same", "");
         return new Protocol.Repeat(
-                repeat.required("within").duration(), Problems.readEach(repeat.words("same"), this::field));
+                repeat.required("within").duration(), ProblemCollector.readEach(repeat.words("same"), this::field));
     }
 
-    Recognition recognition() {
-        List<Binding> usual = new ArrayList<>();
+    RecognitionRules recognition() {
+        List<PortBinding> usual = new ArrayList<>();
         Set<Transport> byContent = EnumSet.noneOf(Transport.class);
         Set<String> dissectors = new HashSet<>();
-        for (Element element : all("recognise")) {
+        for (XmlElement element : all("recognise")) {
             element.allow("udp tcp sctp ppid dlt tls content wireshark", "");
-            for (Binding.Kind kind : Binding.Kind.values()) {
-                for (Text word : element.words(kind.spelling())) {
+            for (PortBinding.Kind kind : PortBinding.Kind.values()) {
+                for (SourceText word : element.words(kind.spelling())) {
                     int dash = word.value().indexOf('-');
                     int length = word.value().length();
                     int low = word.part(0, dash < 0 ? length : dash).natural();
-                    usual.add(new Binding(kind, low, word.part(dash + 1, length).natural(), name));
+                    usual.add(new PortBinding(
+                            kind, low, word.part(dash + 1, length).natural(), name));
                 }
             }
-            for (Text word : element.words("content")) {
+            for (SourceText word : element.words("content")) {
                 byContent.add(requireNonNull(Transport.named(word.oneOf(List.of("udp", "tcp", "sctp"), "transport"))));
             }
             element.words("wireshark").forEach(word -> dissectors.add(word.value()));
         }
-        return new Recognition(List.copyOf(usual), byContent, dissectors.isEmpty() ? Set.of(name) : dissectors);
+        return new RecognitionRules(List.copyOf(usual), byContent, dissectors.isEmpty() ? Set.of(name) : dissectors);
     }
 }

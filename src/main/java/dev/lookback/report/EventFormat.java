@@ -5,12 +5,16 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.core.JsonGenerator;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
-import dev.lookback.event.Builtin;
-import dev.lookback.event.Endpoint;
 import dev.lookback.event.Message;
-import dev.lookback.event.Times;
-import dev.lookback.event.Value;
-import dev.lookback.verdict.Listed;
+import dev.lookback.event.address.Endpoint;
+import dev.lookback.event.value.BuiltinField;
+import dev.lookback.event.value.Value;
+import dev.lookback.report.common.ReportPhrases;
+import dev.lookback.report.common.Terminal;
+import dev.lookback.report.html.HtmlWriter;
+import dev.lookback.report.json.JsonWriter;
+import dev.lookback.support.Times;
+import dev.lookback.verdict.MessageWithFields;
 import dev.lookback.verdict.TraceResult;
 import java.io.IOException;
 import java.io.Writer;
@@ -28,7 +32,7 @@ public enum EventFormat {
 
     /** Takes one message after another. */
     public interface Output {
-        void write(Listed listed) throws IOException;
+        void write(MessageWithFields listed) throws IOException;
 
         /** Ends the list. */
         default void finish(TraceResult trace) throws IOException {}
@@ -43,9 +47,9 @@ public enum EventFormat {
     public Output open(Writer out, List<String> fields, List<String> files) throws IOException {
         return switch (this) {
             case TEXT -> listed -> out.write(text(listed, !fields.isEmpty(), files));
-            case JSONL -> jsonLines(Json.lines(out), files);
-            case LADDER -> EventLadders.text(out, fields, files);
-            case HTML -> EventLadders.html(new Html(out), files);
+            case JSONL -> jsonLines(JsonWriter.lines(out), files);
+            case LADDER -> EventLadderWriter.text(out, fields, files);
+            case HTML -> EventLadderWriter.html(new HtmlWriter(out), files);
             case CSV ->
                 csv(
                         CsvWriter.builder()
@@ -57,7 +61,7 @@ public enum EventFormat {
         };
     }
 
-    private static String text(Listed listed, boolean withFields, List<String> files) {
+    private static String text(MessageWithFields listed, boolean withFields, List<String> files) {
         Message message = listed.message();
         String frame = (files.size() > 1 ? files.get(message.file()) + ":" : "") + message.frame();
         StringBuilder line = new StringBuilder(" ".repeat(Math.max(0, 6 - frame.length())) + frame + "  "
@@ -68,7 +72,7 @@ public enum EventFormat {
         }
         listed.fields().forEach((name, values) -> {
             if (!values.isEmpty()
-                    && (withFields || name.equals(Builtin.MALFORMED.field().name()))) {
+                    && (withFields || name.equals(BuiltinField.MALFORMED.field().name()))) {
                 line.append("  ").append(name).append('=').append(joined(values));
             }
         });
@@ -76,7 +80,7 @@ public enum EventFormat {
     }
 
     private static String socket(Endpoint endpoint) {
-        return Words.socket(endpoint.shown(), endpoint.port());
+        return ReportPhrases.socket(endpoint.shown(), endpoint.port());
     }
 
     private static String joined(List<Value> values) {
@@ -99,7 +103,7 @@ public enum EventFormat {
             if (message.isTruncated()) {
                 json.writeBooleanField("truncated", true);
             }
-            Json.fields(json, "fields", listed.fields());
+            JsonWriter.fields(json, "fields", listed.fields());
             json.writeEndObject();
             json.writeRaw('\n');
             json.flush();

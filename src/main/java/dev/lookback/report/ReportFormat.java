@@ -2,9 +2,14 @@ package dev.lookback.report;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.lookback.event.BadInputException;
-import dev.lookback.verdict.Excerpt;
+import dev.lookback.report.common.Terminal;
+import dev.lookback.report.html.HtmlReport;
+import dev.lookback.report.json.JsonReport;
+import dev.lookback.report.junit.JunitReport;
+import dev.lookback.report.text.TextReport;
+import dev.lookback.support.BadInputException;
 import dev.lookback.verdict.RunResult;
+import dev.lookback.verdict.SessionExcerpt;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -36,7 +41,7 @@ public enum ReportFormat {
     }
 
     /** Only HTML asks for {@code sessions}. */
-    public void write(RunResult run, Writer out, Terminal terminal, boolean verbose, Excerpt.Source sessions)
+    public void write(RunResult run, Writer out, Terminal terminal, boolean verbose, SessionExcerpt.Source sessions)
             throws IOException {
         switch (this) {
             case TEXT -> new TextReport(out, terminal, verbose).write(run);

@@ -3,16 +3,19 @@ package dev.lookback.report;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.lookback.event.Times;
-import dev.lookback.event.Value;
-import dev.lookback.jsonl.Line;
-import dev.lookback.model.Signal;
-import dev.lookback.model.Verification;
-import dev.lookback.model.Verification.Proof;
-import dev.lookback.model.Verification.Status;
-import dev.lookback.model.Verification.Trouble;
-import dev.lookback.model.Verifier;
+import dev.lookback.event.value.Value;
+import dev.lookback.input.json.MessageLine;
+import dev.lookback.report.common.ReportPhrases;
+import dev.lookback.report.common.Terminal;
+import dev.lookback.report.json.JsonWriter;
+import dev.lookback.support.Times;
 import dev.lookback.verdict.Verdict;
+import dev.lookback.verify.VerificationResult;
+import dev.lookback.verify.VerificationResult.Proof;
+import dev.lookback.verify.VerificationResult.Status;
+import dev.lookback.verify.VerificationResult.Trouble;
+import dev.lookback.verify.Verifier;
+import dev.lookback.verify.model.ModelMessage;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -26,25 +29,26 @@ import java.util.stream.Collectors;
 
 /** The result of {@code verify}, as text or JSON. */
 public final class VerificationReport {
-    private static final int MOST_UNTAKEN = 10;
+    private static final int MAX_UNTAKEN = 10;
 
     private VerificationReport() {}
 
     /** {@code files} tells, by invariant id, where counterexamples were written. */
-    public static void text(Verification result, Map<String, Path> files, Writer out, Terminal terminal)
+    public static void text(VerificationResult result, Map<String, Path> files, Writer out, Terminal terminal)
             throws IOException {
         List<String> lines = new ArrayList<>();
         int taken = result.declaredTransitions() - result.untaken().size();
-        lines.add(terminal.bold(Terminal.safe(result.model())) + "  " + Words.count(result.states(), "state") + ", "
-                + Words.count(result.transitions(), "transition")
+        lines.add(terminal.bold(Terminal.safe(result.model())) + "  " + ReportPhrases.count(result.states(), "state")
+                + ", "
+                + ReportPhrases.count(result.transitions(), "transition")
                 + (result.complete() ? ", explored in full" : ", stopped at the limit"));
         lines.add("  coverage  " + taken + " of " + result.declaredTransitions() + " transitions of the model taken ("
                 + coverage(result) + "%)");
         result.untaken().stream()
-                .limit(MOST_UNTAKEN)
+                .limit(MAX_UNTAKEN)
                 .forEach(one -> lines.add(terminal.faint("    not taken: " + Terminal.safe(one))));
         if (result.blocked() > 0) {
-            lines.add("  queues    a full queue held up " + Words.count(result.blocked(), "move")
+            lines.add("  queues    a full queue held up " + ReportPhrases.count(result.blocked(), "move")
                     + "; a larger one may allow more runs");
         }
         trouble("deadlocks", result.deadlocks(), lines);
@@ -57,7 +61,7 @@ public final class VerificationReport {
             lines.add(terminal.as(colour, proof.status().name().replace('_', ' ')) + "  "
                     + Terminal.safe(proof.id() + "  " + proof.title()));
             lines.add("      "
-                    + terminal.faint(Words.count(proof.states(), "state")
+                    + terminal.faint(ReportPhrases.count(proof.states(), "state")
                             + (proof.remark().isEmpty() ? "" : "; " + proof.remark())));
             run(proof.counterexample(), lines);
             if (proof.finding() != null) {
@@ -84,7 +88,7 @@ public final class VerificationReport {
         out.write(String.join("\n", lines) + "\n");
     }
 
-    private static int coverage(Verification result) {
+    private static int coverage(VerificationResult result) {
         return result.declaredTransitions() == 0
                 ? 100
                 : 100 * (result.declaredTransitions() - result.untaken().size()) / result.declaredTransitions();
@@ -94,14 +98,14 @@ public final class VerificationReport {
         lines.add("  " + label + " "
                 + (trouble.count() == 0
                         ? "none"
-                        : Words.number(trouble.count()) + "; in the nearest, "
+                        : ReportPhrases.number(trouble.count()) + "; in the nearest, "
                                 + Terminal.safe(String.join(", ", trouble.stuck()))));
         run(trouble.run(), lines);
     }
 
-    private static void run(List<Signal> run, List<String> lines) {
+    private static void run(List<ModelMessage> run, List<String> lines) {
         for (int i = 0; i < run.size(); i++) {
-            Signal signal = run.get(i);
+            ModelMessage signal = run.get(i);
             String fields = signal.fields().entrySet().stream()
                     .map(field -> field.getKey() + "=" + String.join(",", field.getValue()))
                     .collect(joining(" "));
@@ -111,8 +115,8 @@ public final class VerificationReport {
         }
     }
 
-    public static void json(Verification result, Writer out) throws IOException {
-        try (JsonGenerator json = Json.indented(out)) {
+    public static void json(VerificationResult result, Writer out) throws IOException {
+        try (JsonGenerator json = JsonWriter.indented(out)) {
             json.writeStartObject();
             json.writeNumberField("schema", 1);
             json.writeStringField("verdict", result.verdict().id());
@@ -121,10 +125,10 @@ public final class VerificationReport {
             json.writeNumberField("states", result.states());
             json.writeNumberField("transitions", result.transitions());
             json.writeNumberField("coverage", coverage(result));
-            Json.strings(json, "untaken", result.untaken());
+            JsonWriter.strings(json, "untaken", result.untaken());
             json.writeNumberField("deadlocks", result.deadlocks().count());
             json.writeNumberField("livelocks", result.livelocks().count());
-            Json.array(json, "invariants", result.proofs(), proof -> {
+            JsonWriter.array(json, "invariants", result.proofs(), proof -> {
                 json.writeStringField("id", proof.id());
                 json.writeStringField("result", proof.status().id());
                 json.writeNumberField("states", proof.states());
@@ -134,7 +138,7 @@ public final class VerificationReport {
                                 ? proof.remark()
                                 : proof.finding().text());
                 json.writeArrayFieldStart("counterexample");
-                for (Line line : Verifier.lines(proof.counterexample())) {
+                for (MessageLine line : Verifier.lines(proof.counterexample())) {
                     line(line, json);
                 }
                 json.writeEndArray();
@@ -145,16 +149,16 @@ public final class VerificationReport {
     }
 
     /** Writes a run as a JSON Lines trace. */
-    public static void trace(List<Signal> run, Writer out) throws IOException {
-        try (JsonGenerator json = Json.lines(out)) {
-            for (Line line : Verifier.lines(run)) {
+    public static void trace(List<ModelMessage> run, Writer out) throws IOException {
+        try (JsonGenerator json = JsonWriter.lines(out)) {
+            for (MessageLine line : Verifier.lines(run)) {
                 line(line, json);
                 json.writeRaw('\n');
             }
         }
     }
 
-    private static void line(Line line, JsonGenerator json) throws IOException {
+    private static void line(MessageLine line, JsonGenerator json) throws IOException {
         json.writeStartObject();
         json.writeStringField("time", Times.iso(line.time));
         json.writeStringField("protocol", line.protocol);
@@ -164,7 +168,7 @@ public final class VerificationReport {
         Map<String, List<Value>> fields = new LinkedHashMap<>();
         line.values.forEach(value -> fields.computeIfAbsent(value.getKey(), name -> new ArrayList<>())
                 .add(value.getValue()));
-        Json.fields(json, "fields", fields);
+        JsonWriter.fields(json, "fields", fields);
         json.writeEndObject();
     }
 }

@@ -1,5 +1,8 @@
 package dev.lookback.report;
 
+import dev.lookback.report.common.Terminal;
+import dev.lookback.report.json.JsonReport;
+import dev.lookback.report.text.TextReport;
 import dev.lookback.verdict.CaptureHealth;
 import dev.lookback.verdict.InvariantResult;
 import dev.lookback.verdict.RunResult;

@@ -3,11 +3,11 @@ package dev.lookback.scenario;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import dev.lookback.event.BadInputException;
-import dev.lookback.event.TimeText;
-import dev.lookback.event.Times;
-import dev.lookback.xml.Document;
-import dev.lookback.xml.Text;
+import dev.lookback.support.BadInputException;
+import dev.lookback.support.TimeParser;
+import dev.lookback.support.Times;
+import dev.lookback.xml.SourceFile;
+import dev.lookback.xml.SourceText;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +35,7 @@ public record ActionLog(String file, List<Row> rows) {
 
     /** One action. */
     public record Row(long line, long time, Origin origin, String name, List<String> arguments) {
-        long timeIn(long firstPacket) {
+        public long timeIn(long firstPacket) {
             return switch (origin) {
                 case EPOCH -> time;
                 case MIDNIGHT -> time + Math.round((double) (firstPacket - time) / DAY) * DAY;
@@ -44,7 +44,7 @@ public record ActionLog(String file, List<Row> rows) {
         }
     }
 
-    public static ActionLog read(Document document) {
+    public static ActionLog read(SourceFile document) {
         List<Row> rows = new ArrayList<>();
         int timeColumn = 0;
         int actionColumn = 1;
@@ -124,14 +124,14 @@ public record ActionLog(String file, List<Row> rows) {
                 .matcher(written.startsWith("+") ? written.substring(1) : written)
                 .replaceFirst("$1.$2");
         boolean ofDay = TIME_OF_DAY.matcher(text).lookingAt();
-        long time = TimeText.parse(ofDay ? "1970-01-02 " + text : text);
+        long time = TimeParser.parse(ofDay ? "1970-01-02 " + text : text);
         if (time < 0) {
             throw new BadInputException(file + ":" + line + ": cannot tell the time from '" + cells.get(timeColumn)
-                    + "'; " + TimeText.ADVICE);
+                    + "'; " + TimeParser.ADVICE);
         }
         List<String> arguments = IntStream.range(0, cells.size())
                 .filter(column -> column != timeColumn && column != actionColumn)
-                .mapToObj(column -> Text.of(file, cells.get(column)).wordValues())
+                .mapToObj(column -> SourceText.of(file, cells.get(column)).wordValues())
                 .flatMap(List::stream)
                 .toList();
         return new Row(

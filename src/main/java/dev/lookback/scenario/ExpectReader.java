@@ -1,17 +1,17 @@
 package dev.lookback.scenario;
 
-import dev.lookback.event.Builtin;
-import dev.lookback.event.Field;
-import dev.lookback.event.Numbers;
-import dev.lookback.event.Times;
+import dev.lookback.event.value.BuiltinField;
+import dev.lookback.event.value.Field;
 import dev.lookback.filter.Filter;
-import dev.lookback.invariant.FileParameters;
-import dev.lookback.invariant.PatternReader;
-import dev.lookback.protocol.Vocabulary;
-import dev.lookback.scenario.Item.Term;
-import dev.lookback.scenario.Item.Wanted;
-import dev.lookback.xml.Element;
-import dev.lookback.xml.Text;
+import dev.lookback.protocol.ProtocolNameResolver;
+import dev.lookback.rule.parse.FileParameters;
+import dev.lookback.rule.parse.PatternReader;
+import dev.lookback.scenario.ScenarioItem.Term;
+import dev.lookback.scenario.ScenarioItem.Wanted;
+import dev.lookback.support.Numbers;
+import dev.lookback.support.Times;
+import dev.lookback.xml.SourceText;
+import dev.lookback.xml.XmlElement;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -23,12 +23,16 @@ import org.jspecify.annotations.Nullable;
 record ExpectReader(PatternReader patterns, FileParameters parameters) {
 
     /** {@code inherited} holds the FIELD=VALUE words of the {@code in-order} around it, which its own override. */
-    Item.Expect read(Element element, Vocabulary own, @Nullable Vocabulary cause, List<Text> inherited) {
+    ScenarioItem.Expect read(
+            XmlElement element,
+            ProtocolNameResolver own,
+            @Nullable ProtocolNameResolver cause,
+            List<SourceText> inherited) {
         element.allow(PatternReader.ATTRIBUTES + " fields within", "field require " + ScenarioReader.ITEMS);
         Map<Field, List<Term>> values = new LinkedHashMap<>();
-        Element rest = element;
-        for (Builtin end : List.of(Builtin.SRC, Builtin.DST)) {
-            String attribute = end == Builtin.SRC ? "from" : "to";
+        XmlElement rest = element;
+        for (BuiltinField end : List.of(BuiltinField.SRC, BuiltinField.DST)) {
+            String attribute = end == BuiltinField.SRC ? "from" : "to";
             if (element.string(attribute, "").startsWith("@")) {
                 values.put(end.field(), List.of(term(element.required(attribute).stripped(), end.field())));
                 rest = rest.with(attribute, null);
@@ -36,19 +40,19 @@ record ExpectReader(PatternReader patterns, FileParameters parameters) {
         }
         values.putAll(words(inherited, own));
         Map<Field, List<Term>> listed = words(element.words("fields"), own);
-        for (Element field : element.children("field")) {
+        for (XmlElement field : element.children("field")) {
             field.allow("name value", "");
             Field named = own.field(field.required("name").stripped());
             List<Term> terms = listed.computeIfAbsent(named, f -> new ArrayList<>());
-            Text value = field.attribute("value");
+            SourceText value = field.attribute("value");
             if (value != null) {
                 terms.add(term(value, named));
             }
         }
         values.putAll(listed);
-        Element require = element.child("require");
-        Text within = element.attribute("within");
-        return new Item.Expect(
+        XmlElement require = element.child("require");
+        SourceText within = element.attribute("within");
+        return new ScenarioItem.Expect(
                 // In a chain the cause is the message before, of whatever protocol; its aliases are taken to be the
                 // same.
                 patterns.read(rest, own, cause != null ? cause : own),
@@ -63,9 +67,9 @@ record ExpectReader(PatternReader patterns, FileParameters parameters) {
                 List.of());
     }
 
-    private Map<Field, List<Term>> words(List<Text> words, Vocabulary vocabulary) {
+    private Map<Field, List<Term>> words(List<SourceText> words, ProtocolNameResolver vocabulary) {
         Map<Field, List<Term>> values = new LinkedHashMap<>();
-        for (Text word : words) {
+        for (SourceText word : words) {
             int equals = word.value().indexOf('=');
             if (equals <= 0) {
                 throw word.error(
@@ -82,7 +86,7 @@ record ExpectReader(PatternReader patterns, FileParameters parameters) {
     }
 
     /** A backslash in front makes a constant of text that starts with @ or $. */
-    private Term term(Text written, Field field) {
+    private Term term(SourceText written, Field field) {
         if (written.value().startsWith("@")) {
             return new Term(written.value().substring(1), true);
         }

@@ -1,7 +1,7 @@
 package dev.lookback.scenario;
 
-import dev.lookback.invariant.MessagePattern;
-import dev.lookback.protocol.Mentions;
+import dev.lookback.protocol.ReferencedNames;
+import dev.lookback.rule.MessagePattern;
 import java.util.List;
 
 /**
@@ -10,4 +10,5 @@ import java.util.List;
  * @param ignored messages that are left out before anything is matched
  * @param mentions the fields and protocols that it names
  */
-public record Scenario(String id, String title, List<Item> items, List<MessagePattern> ignored, Mentions mentions) {}
+public record Scenario(
+        String id, String title, List<ScenarioItem> items, List<MessagePattern> ignored, ReferencedNames mentions) {}

@@ -2,20 +2,20 @@ package dev.lookback.scenario;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.lookback.event.BadInputException;
-import dev.lookback.event.Numbers;
-import dev.lookback.event.Spelling;
-import dev.lookback.invariant.FileParameters;
-import dev.lookback.invariant.MessagePattern;
-import dev.lookback.invariant.PatternReader;
-import dev.lookback.invariant.Settings;
-import dev.lookback.protocol.Mentions;
-import dev.lookback.protocol.Vocabulary;
-import dev.lookback.xml.Document;
-import dev.lookback.xml.Element;
-import dev.lookback.xml.Problems;
-import dev.lookback.xml.Text;
-import dev.lookback.xml.XmlFiles;
+import dev.lookback.protocol.ProtocolNameResolver;
+import dev.lookback.protocol.ReferencedNames;
+import dev.lookback.rule.MessagePattern;
+import dev.lookback.rule.RuleSettings;
+import dev.lookback.rule.parse.FileParameters;
+import dev.lookback.rule.parse.PatternReader;
+import dev.lookback.support.BadInputException;
+import dev.lookback.support.NameSuggester;
+import dev.lookback.support.Numbers;
+import dev.lookback.xml.ProblemCollector;
+import dev.lookback.xml.SourceFile;
+import dev.lookback.xml.SourceText;
+import dev.lookback.xml.XmlElement;
+import dev.lookback.xml.XmlParser;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,23 +33,23 @@ public final class ScenarioReader {
     static final String ITEMS = "expect in-order for-each action wait repeat guard load allow";
 
     private static final Set<String> ITEM_NAMES = Set.of(ITEMS.split(" ", -1));
-    private static final int MOST_ITEMS = 2_000_000;
+    private static final int MAX_ITEMS = 2_000_000;
 
-    private final Element root;
-    private final Settings settings;
+    private final XmlElement root;
+    private final RuleSettings settings;
     private final FileParameters parameters;
-    private final Mentions mentions = new Mentions();
+    private final ReferencedNames mentions = new ReferencedNames();
     private final ExpectReader expectations;
     private final PatternReader patterns;
-    private final IdentityHashMap<Element, Readings> readings = new IdentityHashMap<>();
+    private final IdentityHashMap<XmlElement, Readings> readings = new IdentityHashMap<>();
     private int itemCount;
 
-    private record Readings(String words, Map<List<String>, Item.Expect> byVariables) {}
+    private record Readings(String words, Map<List<String>, ScenarioItem.Expect> byVariables) {}
 
     /** What an element inherits: the words of its cause's protocol, and the fields of the {@code in-order} around it. */
-    private record Around(@Nullable Vocabulary cause, List<Text> fields, boolean ordered) {}
+    private record Around(@Nullable ProtocolNameResolver cause, List<SourceText> fields, boolean ordered) {}
 
-    private ScenarioReader(Element root, Settings settings) {
+    private ScenarioReader(XmlElement root, RuleSettings settings) {
         root.allow("id protocol trace actions network", "title description param ignore " + ITEMS);
         this.root = root;
         this.settings = settings;
@@ -58,32 +58,33 @@ public final class ScenarioReader {
         this.expectations = new ExpectReader(patterns, parameters);
     }
 
-    public static Element parse(Document document) {
-        return XmlFiles.parse(document, "scenario");
+    public static XmlElement parse(SourceFile document) {
+        return XmlParser.parse(document, "scenario");
     }
 
-    public static Scenario read(Element root, Settings settings) {
+    public static Scenario read(XmlElement root, RuleSettings settings) {
         return new ScenarioReader(root, settings).scenario();
     }
 
     private Scenario scenario() {
-        Element title = root.child("title");
-        List<Item> items = items(root, new Around(null, List.of(), false));
+        XmlElement title = root.child("title");
+        List<ScenarioItem> items = items(root, new Around(null, List.of(), false));
         if (itemCount == 0
-                || Item.all(items).noneMatch(item -> item instanceof Item.Expect || item instanceof Item.Load)) {
+                || ScenarioItem.all(items)
+                        .noneMatch(item -> item instanceof ScenarioItem.Expect || item instanceof ScenarioItem.Load)) {
             throw root.error(
                     "the scenario expects nothing",
                     "add an <expect>, and check that the groups of its <for-each> are not empty");
         }
-        List<MessagePattern> ignored = Problems.readEach(root.children("ignore"), this::lone);
+        List<MessagePattern> ignored = ProblemCollector.readEach(root.children("ignore"), this::lone);
         return new Scenario(
                 root.required("id").value().strip(), title == null ? "" : title.prose(), items, ignored, mentions);
     }
 
-    private List<Item> items(Element parent, Around around) {
-        List<Item> items = new ArrayList<>(parent.children().size());
-        Problems problems = new Problems();
-        for (Element element : parent.children()) {
+    private List<ScenarioItem> items(XmlElement parent, Around around) {
+        List<ScenarioItem> items = new ArrayList<>(parent.children().size());
+        ProblemCollector problems = new ProblemCollector();
+        for (XmlElement element : parent.children()) {
             if (element.name().equals("for-each")) {
                 problems.attempt(() -> items.addAll(forEach(element, around)));
             } else if (ITEM_NAMES.contains(element.name())) {
@@ -94,54 +95,55 @@ public final class ScenarioReader {
         return items;
     }
 
-    private List<Item> forEach(Element element, Around around) {
+    private List<ScenarioItem> forEach(XmlElement element, Around around) {
         element.allow("var in except", ITEMS);
         Set<String> members = new LinkedHashSet<>();
         parameters.words(element, "in", "1").forEach(word -> members.addAll(members(word)));
         parameters.words(element, "except", "").forEach(word -> members.removeAll(members(word)));
         var unused = element.required("in");
-        List<Item> turns = new ArrayList<>();
+        List<ScenarioItem> turns = new ArrayList<>();
         for (String member : members) {
             turns.add(parameters.with(
                     element.required("var").value().strip(),
                     member,
-                    () -> new Item.Block(around.ordered(), items(element, around))));
+                    () -> new ScenarioItem.Block(around.ordered(), items(element, around))));
         }
         return turns;
     }
 
-    private List<String> members(Text word) {
+    private List<String> members(SourceText word) {
         int dots = word.value().indexOf("..");
         if (dots >= 0) {
             int low = parameters.resolve(word.part(0, dots), "1").natural();
             int high = parameters
                     .resolve(word.part(dots + 2, word.value().length()), "1")
                     .natural();
-            return IntStream.rangeClosed(low, Math.min(high, low + MOST_ITEMS))
+            return IntStream.rangeClosed(low, Math.min(high, low + MAX_ITEMS))
                     .mapToObj(Integer::toString)
                     .toList();
         }
         List<String> known = settings.network().names();
         String closest = known.contains(word.value())
                 ? null
-                : Spelling.closest(word.value(), settings.network().groups().keySet());
+                : NameSuggester.closest(
+                        word.value(), settings.network().groups().keySet());
         if (closest != null) {
             throw word.error("unknown group '" + word.value() + "'", "did you mean '" + closest + "'?");
         }
         return settings.network().members(word.value());
     }
 
-    private Item item(Element element, Around around) {
-        if (++itemCount > MOST_ITEMS) {
+    private ScenarioItem item(XmlElement element, Around around) {
+        if (++itemCount > MAX_ITEMS) {
             throw new BadInputException(
-                    element.location() + ": the scenario has more than " + MOST_ITEMS + " events; split the test");
+                    element.location() + ": the scenario has more than " + MAX_ITEMS + " events; split the test");
         }
         Around inner = new Around(around.cause(), around.fields(), false);
         return switch (element.name()) {
             case "expect" -> {
-                Vocabulary own = patterns.vocabulary(element, around.cause());
-                Item.Expect bare = expectation(element, own, around);
-                yield new Item.Expect(
+                ProtocolNameResolver own = patterns.vocabulary(element, around.cause());
+                ScenarioItem.Expect bare = expectation(element, own, around);
+                yield new ScenarioItem.Expect(
                         bare.pattern(),
                         bare.values(),
                         bare.require(),
@@ -151,26 +153,26 @@ public final class ScenarioReader {
             }
             case "in-order" -> {
                 element.allow("fields", ITEMS);
-                List<Text> fields = Stream.concat(around.fields().stream(), element.words("fields").stream())
+                List<SourceText> fields = Stream.concat(around.fields().stream(), element.words("fields").stream())
                         .toList();
-                yield new Item.Block(true, items(element, new Around(around.cause(), fields, true)));
+                yield new ScenarioItem.Block(true, items(element, new Around(around.cause(), fields, true)));
             }
             case "action" -> action(element, inner);
             case "wait", "repeat" -> timed(element, inner);
             case "guard" -> {
                 element.allow("name within", ITEMS);
-                yield new Item.Guard(
+                yield new ScenarioItem.Guard(
                         element.string("name", ""),
                         parameters.resolve(element.required("within"), "1s").duration(),
                         items(element, inner));
             }
             case "load" -> load(element);
-            default -> new Item.Allow(lone(element));
+            default -> new ScenarioItem.Allow(lone(element));
         };
     }
 
     /** Inside loops, one element is read once for each combination of the variables that it uses. */
-    private Item.Expect expectation(Element element, Vocabulary own, Around around) {
+    private ScenarioItem.Expect expectation(XmlElement element, ProtocolNameResolver own, Around around) {
         Readings earlier =
                 readings.computeIfAbsent(element, same -> new Readings(wordsOf(element, around), new HashMap<>()));
         List<String> key = parameters.variablesIn(earlier.words());
@@ -180,87 +182,87 @@ public final class ScenarioReader {
     }
 
     /** Those texts of an expectation that refer to a parameter. */
-    private static String wordsOf(Element element, Around around) {
-        List<Text> texts = new ArrayList<>(around.fields());
+    private static String wordsOf(XmlElement element, Around around) {
+        List<SourceText> texts = new ArrayList<>(around.fields());
         texts.addAll(element.attributes().values());
         element.children("field")
                 .forEach(field -> texts.addAll(field.attributes().values()));
         element.children("require").forEach(require -> texts.add(require.text()));
         return texts.stream()
-                .map(Text::value)
+                .map(SourceText::value)
                 .filter(text -> text.contains("$"))
                 .collect(joining(" "));
     }
 
     /** Any attribute but its name is an argument. */
-    private Item action(Element element, Around inner) {
+    private ScenarioItem action(XmlElement element, Around inner) {
         element.allow(String.join(" ", element.attributes().keySet()), ITEMS);
         List<String> arguments = element.attributes().keySet().stream()
                 .filter(attribute -> !attribute.equals("name"))
                 .flatMap(attribute -> parameters.words(element, attribute, "any").stream())
-                .map(Text::value)
+                .map(SourceText::value)
                 .toList();
-        return new Item.Action(
+        return new ScenarioItem.Action(
                 word(element, "name", element.required("name").value()),
                 arguments,
                 element.location(),
                 items(element, inner));
     }
 
-    private Item timed(Element element, Around inner) {
+    private ScenarioItem timed(XmlElement element, Around inner) {
         boolean repeats = element.name().equals("repeat");
         element.allow("timer node within" + (repeats ? " until" : ""), ITEMS);
-        Item timed = new Item.Timed(
+        ScenarioItem timed = new ScenarioItem.Timed(
                 word(element, "timer", ""),
                 word(element, "node", ""),
                 repeats,
                 word(element, "until", ""),
                 items(element, inner));
         return element.has("within")
-                ? new Item.Guard(
+                ? new ScenarioItem.Guard(
                         word(element, "timer", ""),
                         parameters.resolve(element.required("within"), "1s").duration(),
                         List.of(timed))
                 : timed;
     }
 
-    private String word(Element element, String attribute, String otherwise) {
+    private String word(XmlElement element, String attribute, String otherwise) {
         return element.has(attribute)
                 ? parameters.resolve(element.required(attribute), "any").value().strip()
                 : otherwise;
     }
 
-    private MessagePattern lone(Element element) {
+    private MessagePattern lone(XmlElement element) {
         element.allow(PatternReader.ATTRIBUTES, "");
         return patterns.read(element, patterns.vocabulary(element, null), null);
     }
 
-    private Item load(Element element) {
+    private ScenarioItem load(XmlElement element) {
         element.allow(PatternReader.ATTRIBUTES + " link messages bytes tolerance", "");
         boolean inBytes = element.has("bytes");
         double level = amount(element.required(inBytes ? "bytes" : "messages"));
-        Text tolerance = element.has("tolerance")
+        SourceText tolerance = element.has("tolerance")
                 ? parameters.resolve(element.required("tolerance"), "1").stripped()
-                : Text.of("", "10%");
+                : SourceText.of("", "10%");
         int length = tolerance.value().length();
         double margin = tolerance.value().endsWith("%")
                 ? amount(tolerance.part(0, length - 1)) * level / 100
                 : amount(tolerance);
-        List<Text> ends = parameters.words(element, "link", "any");
+        List<SourceText> ends = parameters.words(element, "link", "any");
         if (element.has("link") && ends.size() != 2) {
             throw element.required("link").error("a link has two ends", "name two nodes, such as link=\"A B\"");
         }
         List<MessagePattern> directions = new ArrayList<>();
         for (int from = 0; from < Math.max(1, ends.size()); from++) {
-            Element one = ends.isEmpty()
+            XmlElement one = ends.isEmpty()
                     ? element
                     : element.with("from", ends.get(from)).with("to", ends.get(1 - from));
             directions.add(patterns.read(one, patterns.vocabulary(element, null), null));
         }
-        return new Item.Load(directions, inBytes, level, margin, element.location());
+        return new ScenarioItem.Load(directions, inBytes, level, margin, element.location());
     }
 
-    private double amount(Text text) {
+    private double amount(SourceText text) {
         BigDecimal number =
                 Numbers.decimal(parameters.resolve(text, "1").value().strip());
         if (number == null || number.signum() < 0) {

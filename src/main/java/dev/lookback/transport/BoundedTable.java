@@ -4,7 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.Expiry;
 import com.github.benmanes.caffeine.cache.RemovalCause;
-import dev.lookback.event.Times;
+import dev.lookback.support.Times;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,26 +1,26 @@
 package dev.lookback.transport;
 
-import dev.lookback.capture.Packet;
 import dev.lookback.event.Envelope;
-import dev.lookback.event.Fate;
-import dev.lookback.event.Intake;
+import dev.lookback.input.capture.Packet;
+import dev.lookback.stream.PacketOutcome;
+import dev.lookback.stream.StreamBuilder;
 
 /** Decodes the packets of one trace, from whichever files they come, so that reassembly carries on across files. */
 public final class PacketDecoder {
-    private static final Fate NO_PACKET = Fate.other("records that hold no packet");
+    private static final PacketOutcome NO_PACKET = PacketOutcome.other("records that hold no packet");
     private static final int FIRST_USER_LINK = 147;
     private static final int LAST_USER_LINK = 162;
 
-    private final Layers layers;
-    private final ExportedPdu exportedPdu;
+    private final LayerStack layers;
+    private final ExportedPduLayer exportedPdu;
     private final Payload payload = new Payload();
 
-    public PacketDecoder(Intake intake, Applications applications) {
-        layers = new Layers(intake, applications);
-        exportedPdu = new ExportedPdu(layers);
+    public PacketDecoder(StreamBuilder intake, ApplicationProtocols applications) {
+        layers = new LayerStack(intake, applications);
+        exportedPdu = new ExportedPduLayer(layers);
     }
 
-    Fate decode(Packet packet, Envelope envelope) {
+    public PacketOutcome decode(Packet packet, Envelope envelope) {
         envelope.frameLength = packet.wireLength;
         payload.set(packet.bytes, packet.offset, packet.offset + packet.length, packet.wireLength - packet.length);
         return switch (packet.linkType) {
@@ -38,14 +38,14 @@ public final class PacketDecoder {
         };
     }
 
-    private Fate afterHeader(String name, int length, Layer next, Envelope envelope) {
+    private PacketOutcome afterHeader(String name, int length, Layer next, Envelope envelope) {
         return payload.length() < length
                 ? layers.tooShort(name, length, payload, envelope)
                 : next.decode(payload.skip(length), envelope);
     }
 
     /** A header that has an EtherType somewhere in it. */
-    private Fate typed(String name, int length, int typeAt, Envelope envelope) {
+    private PacketOutcome typed(String name, int length, int typeAt, Envelope envelope) {
         if (payload.length() < length) {
             return layers.tooShort(name, length, payload, envelope);
         }
@@ -54,13 +54,13 @@ public final class PacketDecoder {
     }
 
     /** A link whose frames are the messages of some protocol. */
-    private Fate bare(int linkType, Envelope envelope) {
-        Application application = layers.applications.onLink(linkType);
+    private PacketOutcome bare(int linkType, Envelope envelope) {
+        ApplicationProtocol application = layers.applications.onLink(linkType);
         if (application != null) {
             return application.deliver(envelope, payload);
         }
         boolean user = linkType >= FIRST_USER_LINK && linkType <= LAST_USER_LINK;
-        return Fate.undecoded("link type " + linkType
+        return PacketOutcome.undecoded("link type " + linkType
                 + (user ? " (try --decode-as dlt:" + linkType + "=PROTOCOL)" : " (try --tshark)"));
     }
 

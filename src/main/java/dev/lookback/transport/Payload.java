@@ -1,6 +1,6 @@
 package dev.lookback.transport;
 
-import dev.lookback.event.Bytes;
+import dev.lookback.support.Bytes;
 import java.util.Arrays;
 
 /** The part of a packet that is still to be decoded. Each layer takes its header off the front. */

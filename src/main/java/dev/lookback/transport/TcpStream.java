@@ -1,9 +1,9 @@
 package dev.lookback.transport;
 
 import dev.lookback.event.Envelope;
-import dev.lookback.event.Fate;
 import dev.lookback.event.Hole;
-import dev.lookback.event.OpenGaps;
+import dev.lookback.stream.PacketOutcome;
+import dev.lookback.stream.PendingGaps;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
@@ -19,21 +19,22 @@ import org.jspecify.annotations.Nullable;
  * captured holds its first segments too, since the first to be captured need not be the first in the stream.
  */
 final class TcpStream {
-    private static final int MOST_HELD_BYTES = 4 << 20;
+    private static final int MAX_HELD_BYTES = 4 << 20;
     private static final int FIRST_SEGMENTS = 16;
-    private static final int MOST_ACKNOWLEDGEMENTS = 64;
+    private static final int MAX_ACKNOWLEDGEMENTS = 64;
     /** A larger jump of the sequence number is another connection on the same ports. */
     private static final int LARGEST_JUMP = 16 << 20;
 
-    private static final Fate RETRANSMITTED = new Fate(Fate.Kind.DUPLICATE, "TCP data seen before");
+    private static final PacketOutcome RETRANSMITTED =
+            new PacketOutcome(PacketOutcome.Kind.DUPLICATE, "TCP data seen before");
 
     private record Segment(Payload data, Envelope packet) {}
 
     /** Proof that the bytes before a position had been sent by the time of a packet. */
     private record Proof(long position, Envelope packet) {}
 
-    private final Layers layers;
-    private final Framer framer;
+    private final LayerStack layers;
+    private final StreamFramer framer;
     private final TreeMap<Long, Segment> held = new TreeMap<>();
     private final Deque<Proof> proofs = new ArrayDeque<>();
     private boolean positioned;
@@ -49,11 +50,11 @@ final class TcpStream {
 
     private long skippedTo = Long.MIN_VALUE;
     private int heldBytes;
-    private OpenGaps.@Nullable Gap gap;
+    private PendingGaps.@Nullable Gap gap;
 
-    TcpStream(Layers layers) {
+    TcpStream(LayerStack layers) {
         this.layers = layers;
-        this.framer = new Framer(layers);
+        this.framer = new StreamFramer(layers);
     }
 
     void pairWith(TcpStream reverse) {
@@ -115,7 +116,7 @@ final class TcpStream {
         if (position > next + 1
                 && position - next < LARGEST_JUMP
                 && (proofs.isEmpty() || position > proofs.getLast().position())) {
-            if (proofs.size() == MOST_ACKNOWLEDGEMENTS) {
+            if (proofs.size() == MAX_ACKNOWLEDGEMENTS) {
                 proofs.removeLast();
             }
             proofs.add(new Proof(position, packet));
@@ -129,7 +130,7 @@ final class TcpStream {
         nextClock = packet.clock;
     }
 
-    Fate data(int sequence, Payload data, Envelope packet) {
+    PacketOutcome data(int sequence, Payload data, Envelope packet) {
         if (positioned && Math.abs(position(sequence) - next) > LARGEST_JUMP) {
             restart(packet);
         }
@@ -138,7 +139,7 @@ final class TcpStream {
         }
         long position = position(sequence);
         if (settled && position <= next) {
-            Fate fate = deliver(position, data, packet);
+            PacketOutcome fate = deliver(position, data, packet);
             if (gap != null) {
                 deliverHeld(packet);
             }
@@ -147,7 +148,7 @@ final class TcpStream {
         return hold(position, data, packet);
     }
 
-    Fate ordered(Payload data, Envelope packet) {
+    PacketOutcome ordered(Payload data, Envelope packet) {
         return framer.accept(data, packet);
     }
 
@@ -162,7 +163,7 @@ final class TcpStream {
         skippedFrom = Long.MIN_VALUE;
     }
 
-    private Fate hold(long position, Payload data, Envelope packet) {
+    private PacketOutcome hold(long position, Payload data, Envelope packet) {
         Segment before = held.get(position);
         if (before != null && before.data().length() + before.data().missing >= data.length() + data.missing) {
             return RETRANSMITTED;
@@ -175,12 +176,12 @@ final class TcpStream {
         held.put(position, segment);
         heldBytes += weight(segment);
         await(packet);
-        if (heldBytes > MOST_HELD_BYTES) {
+        if (heldBytes > MAX_HELD_BYTES) {
             giveUp(Hole.Cause.TCP_GAP);
         } else if (!settled && held.size() >= FIRST_SEGMENTS) {
             settle();
         }
-        return Fate.HELD;
+        return PacketOutcome.HELD;
     }
 
     private static int weight(Segment segment) {
@@ -190,7 +191,7 @@ final class TcpStream {
     private void await(Envelope packet) {
         if (gap == null) {
             long since = Math.min(nextClock, packet.clock);
-            gap = layers.intake.gaps().open(since, packet.clock + OpenGaps.PATIENCE, this::timeOut);
+            gap = layers.intake.gaps().open(since, packet.clock + PendingGaps.PATIENCE, this::timeOut);
         }
     }
 
@@ -238,7 +239,7 @@ final class TcpStream {
         }
     }
 
-    private Fate deliver(long position, Payload data, Envelope packet) {
+    private PacketOutcome deliver(long position, Payload data, Envelope packet) {
         long end = position + data.length() + data.missing;
         if (position < skippedTo && end > skippedFrom && end - position > 1) {
             // It comes after the stream has moved on without it.

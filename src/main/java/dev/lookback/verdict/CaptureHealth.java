@@ -1,8 +1,8 @@
 package dev.lookback.verdict;
 
-import dev.lookback.event.Fate;
 import dev.lookback.event.Frame;
-import dev.lookback.event.Health;
+import dev.lookback.stream.HealthCounter;
+import dev.lookback.stream.PacketOutcome;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -26,10 +26,10 @@ public record CaptureHealth(List<Count> packets, List<Count> messages, List<Coun
      */
     public record Count(String kind, String label, long count, Frame first) {}
 
-    public static CaptureHealth of(Health health) {
+    public static CaptureHealth of(HealthCounter health) {
         List<Count> packets = new ArrayList<>();
         health.packets().entrySet().stream()
-                .sorted(Comparator.comparing((Map.Entry<Fate, Health.Tally> row) ->
+                .sorted(Comparator.comparing((Map.Entry<PacketOutcome, HealthCounter.Counter> row) ->
                                 row.getKey().kind())
                         .thenComparingLong(row -> -row.getValue().count()))
                 .forEach(row ->
@@ -41,7 +41,7 @@ public record CaptureHealth(List<Count> packets, List<Count> messages, List<Coun
         return new CaptureHealth(List.copyOf(packets), List.copyOf(messages), List.copyOf(holes));
     }
 
-    private static Count count(String kind, String label, Health.Tally tally) {
+    private static Count count(String kind, String label, HealthCounter.Counter tally) {
         return new Count(kind, label, tally.count(), tally.first());
     }
 

@@ -3,7 +3,7 @@ package dev.lookback.verdict;
 import static java.util.stream.Collectors.joining;
 
 import dev.lookback.event.Frame;
-import dev.lookback.event.Value;
+import dev.lookback.event.value.Value;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record Finding(
         Verdict verdict,
         Reason reason,
-        Sighting trigger,
+        MessageSummary trigger,
         List<Note> notes,
         Map<String, List<Value>> key,
         List<Related> related,

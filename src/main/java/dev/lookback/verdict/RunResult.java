@@ -14,7 +14,7 @@ public record RunResult(
         Verdict verdict,
         List<TraceResult> traces,
         List<String> skipped,
-        @Nullable Comparison baseline) {
+        @Nullable BaselineComparison baseline) {
 
     public static RunResult of(List<TraceResult> traces, List<String> skipped, boolean strict) {
         boolean failed = false;
@@ -34,7 +34,7 @@ public record RunResult(
                 null);
     }
 
-    public RunResult against(Comparison comparison) {
+    public RunResult against(BaselineComparison comparison) {
         return new RunResult(verdict, traces, skipped, comparison);
     }
 

@@ -67,7 +67,7 @@ public record ScenarioResult(
             int depth,
             long time,
             @Nullable Expected expected,
-            @Nullable Sighting actual,
+            @Nullable MessageSummary actual,
             List<Difference> differences,
             String note) {}
 

@@ -3,7 +3,7 @@ package dev.lookback.xml;
 import java.util.List;
 
 /** A place in a file. Lines and columns count from 1. */
-public record Location(Document document, int offset) {
+public record Location(SourceFile document, int offset) {
     public int line() {
         String before = document.text().substring(0, offset);
         return 1 + (int) before.chars().filter(c -> c == '\n').count();

@@ -2,7 +2,7 @@ package dev.lookback.xml;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.lookback.event.BadInputException;
+import dev.lookback.support.BadInputException;
 import java.util.List;
 
 /** One or more mistakes in a file that people write. */

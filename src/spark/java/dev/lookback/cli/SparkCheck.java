@@ -2,15 +2,16 @@ package dev.lookback.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lookback.analysis.Batch;
-import dev.lookback.analysis.Input;
-import dev.lookback.analysis.ResultCodec;
-import dev.lookback.analysis.RuleFiles;
-import dev.lookback.analysis.ScenarioFile;
-import dev.lookback.event.BadInputException;
-import dev.lookback.spark.Archive;
-import dev.lookback.spark.Parcel;
-import dev.lookback.spark.Tasks;
+import dev.lookback.cli.console.StandardStreams;
+import dev.lookback.input.TraceInput;
+import dev.lookback.run.batch.BatchRunner;
+import dev.lookback.run.batch.ResultCodec;
+import dev.lookback.run.check.RuleFileFinder;
+import dev.lookback.run.check.ScenarioFile;
+import dev.lookback.spark.HadoopTraceFinder;
+import dev.lookback.spark.ShippedRuleFiles;
+import dev.lookback.spark.SparkTasks;
+import dev.lookback.support.BadInputException;
 import dev.lookback.verdict.TraceResult;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** The job for {@code spark-submit}: {@code lookback check}, with each trace checked by a task on a cluster. */
-public final class SparkCheck implements Site {
+public final class SparkCheck implements BatchHost {
     private final CheckCommand command;
     private final List<String> arguments;
     private @Nullable JavaSparkContext started;
@@ -41,7 +42,7 @@ public final class SparkCheck implements Site {
         if (arguments.indexOf("check") != 0) {
             arguments.add(0, "check");
         }
-        CommandLine parser = Main.parser(Streams.standard(), "check");
+        CommandLine parser = Main.parser(StandardStreams.standard(), "check");
         CheckCommand command = commandOf(parser);
         SparkCheck site = new SparkCheck(command, arguments);
         command.site = site;
@@ -75,41 +76,42 @@ public final class SparkCheck implements Site {
     }
 
     @Override
-    public List<Input> find(List<String> named, Streams streams, List<String> skipped) {
-        return onCluster(() -> new Archive(spark()).find(named, skipped));
+    public List<TraceInput> find(List<String> named, StandardStreams streams, List<String> skipped) {
+        return onCluster(() -> new HadoopTraceFinder(spark()).find(named, skipped));
     }
 
     @Override
-    public Batch.Runner runner(CheckCommand unused) {
+    public BatchRunner.Runner runner(CheckCommand unused) {
         return (jobs, results) -> onCluster(() -> run(jobs, results));
     }
 
-    private int run(List<Batch.Job> jobs, ObjIntConsumer<TraceResult> results) {
+    private int run(List<BatchRunner.Job> jobs, ObjIntConsumer<TraceResult> results) {
         Set<Path> ruleFiles = new LinkedHashSet<>(command.check.ruleFiles());
         jobs.forEach(job -> ruleFiles.addAll(job.ownFiles()));
-        List<String> packs =
-                command.check.rules.sources.stream().filter(RuleFiles::isPack).toList();
-        Broadcast<SparkWork.Order> order =
-                spark().broadcast(new SparkWork.Order(arguments, packs, Parcel.of(ruleFiles)));
-        Archive archive = new Archive(spark());
-        List<SparkWork.Task> tasks = jobs.stream()
-                .map(job -> new SparkWork.Task(
+        List<String> packs = command.check.rules.sources.stream()
+                .filter(RuleFileFinder::isPack)
+                .toList();
+        Broadcast<SparkJobRunner.Order> order =
+                spark().broadcast(new SparkJobRunner.Order(arguments, packs, ShippedRuleFiles.of(ruleFiles)));
+        HadoopTraceFinder archive = new HadoopTraceFinder(spark());
+        List<SparkJobRunner.Task> tasks = jobs.stream()
+                .map(job -> new SparkJobRunner.Task(
                         job.files().stream().map(archive::reach).toList(), testOf(job)))
                 .toList();
-        Tasks.run(
+        SparkTasks.run(
                 spark(),
                 tasks,
-                task -> SparkWork.of(order.value()).check(task),
+                task -> SparkJobRunner.of(order.value()).check(task),
                 (bytes, index) -> results.accept(ResultCodec.decode(bytes), index));
         return tasks.size();
     }
 
-    private SparkWork.@Nullable ScenarioFiles testOf(Batch.Job job) {
+    private SparkJobRunner.@Nullable ScenarioFiles testOf(BatchRunner.Job job) {
         if (job.ownFiles().isEmpty()) {
             return null;
         }
         ScenarioFile file = ScenarioFile.at(job.ownFiles().get(0)).get(0);
-        return new SparkWork.ScenarioFiles(
+        return new SparkJobRunner.ScenarioFiles(
                 file.file().toString(), name(command.check.networkOf(file)), name(command.check.actionsOf(file)));
     }
 

@@ -1,6 +1,6 @@
 package dev.lookback.spark;
 
-import dev.lookback.analysis.Input;
+import dev.lookback.input.TraceInput;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A trace in one of Hadoop's file systems. Reports call it as the command line did. */
 public record HadoopFile(String name, URI uri, String stamp, SerializableConfiguration hadoop)
-        implements Input, Serializable {
+        implements TraceInput, Serializable {
 
     @Override
     public InputStream open() throws IOException {
@@ -28,7 +28,7 @@ public record HadoopFile(String name, URI uri, String stamp, SerializableConfigu
             // Hadoop says the same of a local file that may not be read.
             java.nio.file.Path local = path();
             if (local != null) {
-                return Input.of(local).open();
+                return TraceInput.of(local).open();
             }
             throw new NoSuchFileException(name);
         }

@@ -3,6 +3,7 @@ package dev.lookback.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.lookback.cli.console.StandardStreams;
 import dev.lookback.testing.Pings;
 import dev.lookback.testing.Run;
 import java.io.IOException;
@@ -145,7 +146,7 @@ class BatchTest {
         StringWriter err = new StringWriter();
         Path good = folder.resolve("good.json");
         int status = Main.run(
-                new Streams(InputStream.nullInputStream(), closed, new PrintWriter(err, true), false),
+                new StandardStreams(InputStream.nullInputStream(), closed, new PrintWriter(err, true), false),
                 "check",
                 traces.resolve("a.jsonl").toString(),
                 "-i",

@@ -2,6 +2,7 @@ package dev.lookback.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lookback.cli.console.StandardStreams;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -12,7 +13,7 @@ import picocli.CommandLine;
 
 /** The short way through a command line must read it as Picocli does, or leave it to Picocli. */
 class PlainCheckTest {
-    private static final Streams STREAMS = new Streams(
+    private static final StandardStreams STREAMS = new StandardStreams(
             InputStream.nullInputStream(),
             OutputStream.nullOutputStream(),
             new PrintWriter(Writer.nullWriter()),

@@ -2,7 +2,7 @@ package dev.lookback.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lookback.event.Times;
+import dev.lookback.support.Times;
 import dev.lookback.testing.Capture;
 import dev.lookback.testing.Pcapng;
 import dev.lookback.testing.Run;

@@ -82,9 +82,9 @@ record RandomRules(Random random) {
                 some(1, 2, () -> node(depth, true)));
     }
 
-    private Shape shape(int mostTerms) {
+    private Shape shape(int maxTerms) {
         return new Shape(
-                some(0, 2, () -> pick(NAMES)), maybe(3, () -> pick(OWN)), some(0, mostTerms, () -> pick(TERMS)));
+                some(0, 2, () -> pick(NAMES)), maybe(3, () -> pick(OWN)), some(0, maxTerms, () -> pick(TERMS)));
     }
 
     private Node node(int depth, boolean top) {

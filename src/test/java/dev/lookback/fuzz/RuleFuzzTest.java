@@ -4,15 +4,15 @@ import static dev.lookback.fuzz.Subject.*;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
-import dev.lookback.analysis.Checker;
-import dev.lookback.analysis.InputOptions;
-import dev.lookback.analysis.Rules;
-import dev.lookback.engine.EngineOptions;
-import dev.lookback.event.Bytes;
-import dev.lookback.invariant.InvariantFile;
+import dev.lookback.engine.state.EngineOptions;
+import dev.lookback.input.InputOptions;
 import dev.lookback.network.NetworkReader;
-import dev.lookback.protocol.Catalog;
-import dev.lookback.xml.Document;
+import dev.lookback.protocol.ProtocolCatalog;
+import dev.lookback.rule.parse.InvariantFile;
+import dev.lookback.run.check.RuleSet;
+import dev.lookback.run.check.TraceChecker;
+import dev.lookback.support.Bytes;
+import dev.lookback.xml.SourceFile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -29,9 +29,9 @@ class RuleFuzzTest {
         return seeds(Stream.of(texts).map(Bytes::of));
     }
 
-    private static Document document(byte[] file) {
+    private static SourceFile document(byte[] file) {
         try {
-            return Document.read("file.xml", new ByteArrayInputStream(file));
+            return SourceFile.read("file.xml", new ByteArrayInputStream(file));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -64,9 +64,9 @@ class RuleFuzzTest {
     void invariants(byte[] file) {
         mayRefuse(() -> {
             InvariantFile read = new InvariantFile(InvariantFile.parse(document(file)), SETTINGS);
-            Rules rules =
-                    new Rules(read.invariants(id -> true), false, read.mentions(), read.mentions(), List.of(), null);
-            new Checker(rules, InputOptions.plain(CATALOG), new EngineOptions(false, false, false, 0), List.of())
+            RuleSet rules =
+                    new RuleSet(read.invariants(id -> true), false, read.mentions(), read.mentions(), List.of(), null);
+            new TraceChecker(rules, InputOptions.plain(CATALOG), new EngineOptions(false, false, false, 0), List.of())
                     .check(input(CALL), false);
         });
     }
@@ -99,6 +99,6 @@ class RuleFuzzTest {
     @MethodSource
     @FuzzTest(maxDuration = "40s")
     void protocols(byte[] file) {
-        mayRefuse(() -> list(InputOptions.plain(Catalog.load(List.of(document(file)))), "", CALL));
+        mayRefuse(() -> list(InputOptions.plain(ProtocolCatalog.load(List.of(document(file)))), "", CALL));
     }
 }

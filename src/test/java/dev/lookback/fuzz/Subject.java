@@ -2,16 +2,16 @@ package dev.lookback.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lookback.analysis.EventListing;
-import dev.lookback.analysis.Input;
-import dev.lookback.analysis.InputOptions;
-import dev.lookback.event.BadInputException;
-import dev.lookback.invariant.Settings;
+import dev.lookback.input.InputOptions;
+import dev.lookback.input.TraceInput;
 import dev.lookback.network.Network;
-import dev.lookback.protocol.Catalog;
+import dev.lookback.protocol.ProtocolCatalog;
+import dev.lookback.rule.RuleSettings;
+import dev.lookback.run.EventLister;
+import dev.lookback.support.BadInputException;
 import dev.lookback.testing.Capture;
 import dev.lookback.testing.Twins;
-import dev.lookback.verdict.Listed;
+import dev.lookback.verdict.MessageWithFields;
 import dev.lookback.verdict.TraceResult;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
@@ -22,8 +22,8 @@ import org.junit.jupiter.params.provider.Arguments;
 
 /** The product below its command line, set up once. Whatever it is given, it may throw only {@link BadInputException}. */
 final class Subject {
-    static final Catalog CATALOG = Catalog.load(List.of());
-    static final Settings SETTINGS = new Settings(CATALOG, Network.EMPTY, List.of(), Map.of(), true);
+    static final ProtocolCatalog CATALOG = ProtocolCatalog.load(List.of());
+    static final RuleSettings SETTINGS = new RuleSettings(CATALOG, Network.EMPTY, List.of(), Map.of(), true);
     static final byte[] CALL = Capture.udp(Twins.CALLS.subList(0, 6)).pcap();
 
     private Subject() {}
@@ -34,14 +34,14 @@ final class Subject {
     }
 
     static TraceResult list(InputOptions options, String where, byte[] trace) {
-        List<Listed> listed = new ArrayList<>();
-        TraceResult result = new EventListing(options, List.of(), "", where).run(input(trace), listed::add);
+        List<MessageWithFields> listed = new ArrayList<>();
+        TraceResult result = new EventLister(options, List.of(), "", where).run(input(trace), listed::add);
         assertThat(listed).extracting(one -> one.message().clock()).isSorted();
         return result;
     }
 
-    static List<Input> input(byte[] trace) {
-        return List.of(Input.of("-", new ByteArrayInputStream(trace)));
+    static List<TraceInput> input(byte[] trace) {
+        return List.of(TraceInput.of("-", new ByteArrayInputStream(trace)));
     }
 
     static void mayRefuse(Runnable work) {

@@ -4,8 +4,8 @@ import static dev.lookback.fuzz.Subject.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
-import dev.lookback.analysis.InputOptions;
-import dev.lookback.event.Bytes;
+import dev.lookback.input.InputOptions;
+import dev.lookback.support.Bytes;
 import dev.lookback.testing.Capture;
 import dev.lookback.testing.Pcapng;
 import dev.lookback.testing.SctpPackets;

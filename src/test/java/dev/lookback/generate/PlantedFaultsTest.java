@@ -3,7 +3,7 @@ package dev.lookback.generate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.lookback.generate.flows.Flows;
+import dev.lookback.generate.flow.FlowCatalog;
 import dev.lookback.testing.Run;
 import dev.lookback.testing.Tools;
 import java.io.IOException;
@@ -32,7 +32,7 @@ class PlantedFaultsTest {
             return new Truth(line.get("fault").asText(), line.get("mandatory").asBoolean(), frames);
         }
 
-        boolean is(Fault fault) {
+        boolean is(FaultKind fault) {
             return kind.equals(fault.id());
         }
 
@@ -45,7 +45,7 @@ class PlantedFaultsTest {
     Path folder;
 
     static Set<String> flows() {
-        return Flows.all().keySet();
+        return FlowCatalog.all().keySet();
     }
 
     private Path generate(List<String> flows, Object... options) {
@@ -76,8 +76,8 @@ class PlantedFaultsTest {
                 .as(flow + ": failures in untouched sessions")
                 .isEmpty();
         assertThat(faults)
-                .filteredOn(
-                        fault -> fault.mandatory() && (fault.is(Fault.ELEMENT_MISSING) || fault.is(Fault.BAD_CONTENT)))
+                .filteredOn(fault ->
+                        fault.mandatory() && (fault.is(FaultKind.ELEMENT_MISSING) || fault.is(FaultKind.BAD_CONTENT)))
                 .allMatch(fault -> fault.isFound(failed), flow + ": a lost or spoilt mandatory element is found");
         String row = row(flow, faults, failed);
         assertThat(Files.readAllLines(Path.of("docs/generate.md")).contains(row))
@@ -91,8 +91,8 @@ class PlantedFaultsTest {
 
     /** A column for each kind of fault, and two for missing elements: mandatory ones, then others. */
     private static String row(String flow, List<Truth> faults, Set<String> failed) {
-        return Stream.of(Fault.values())
-                .<Predicate<Truth>>flatMap(kind -> kind == Fault.ELEMENT_MISSING
+        return Stream.of(FaultKind.values())
+                .<Predicate<Truth>>flatMap(kind -> kind == FaultKind.ELEMENT_MISSING
                         ? Stream.of(one -> one.is(kind) && one.mandatory(), one -> one.is(kind) && !one.mandatory())
                         : Stream.of(one -> one.is(kind)))
                 .map(column -> faults.stream().filter(column).toList())

@@ -10,7 +10,7 @@ import dev.lookback.testing.Scratch;
 import dev.lookback.testing.Sent;
 import dev.lookback.testing.Twins;
 import dev.lookback.testing.TwoClients;
-import dev.lookback.xml.Document;
+import dev.lookback.xml.SourceFile;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
@@ -125,7 +125,8 @@ class NetworkTest {
     @ParameterizedTest(name = "{index}")
     @MethodSource
     void theSchemaAcceptsWhatTheReaderAccepts(String xml) throws IOException, SAXException {
-        assertThat(NetworkReader.read(new Document("n.xml", xml)).nodes()).hasSize(xml.split("<node ", -1).length - 1);
+        assertThat(NetworkReader.read(new SourceFile("n.xml", xml)).nodes())
+                .hasSize(xml.split("<node ", -1).length - 1);
         validate(xml);
     }
 

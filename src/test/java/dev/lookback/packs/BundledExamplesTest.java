@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lookback.testing.Run;
 import dev.lookback.testing.Scratch;
-import dev.lookback.xml.Bundle;
-import dev.lookback.xml.Element;
-import dev.lookback.xml.XmlFiles;
+import dev.lookback.xml.BundledFolder;
+import dev.lookback.xml.XmlElement;
+import dev.lookback.xml.XmlParser;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Every bundled invariant cites its source, and has an example that passes it and one that fails it. */
 class BundledExamplesTest {
     static List<String> packs() {
-        return Bundle.INVARIANTS.names();
+        return BundledFolder.INVARIANTS.names();
     }
 
     @ParameterizedTest
@@ -30,7 +30,8 @@ class BundledExamplesTest {
     @ParameterizedTest
     @MethodSource("packs")
     void everyInvariantHasBothKindsOfExample(String pack) {
-        for (Element invariant : XmlFiles.parse(Bundle.INVARIANTS.read(pack)).children("invariant")) {
+        for (XmlElement invariant :
+                XmlParser.parse(BundledFolder.INVARIANTS.read(pack)).children("invariant")) {
             assertThat(invariant.string("source", ""))
                     .as(invariant.string("id", ""))
                     .isNotEmpty();

@@ -3,7 +3,7 @@ package dev.lookback.packs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.lookback.protocol.Catalog;
+import dev.lookback.protocol.ProtocolCatalog;
 import dev.lookback.testing.HexCapture;
 import dev.lookback.testing.Outside;
 import dev.lookback.testing.Run;
@@ -49,7 +49,7 @@ class Ss7Test {
 
     private static void assertAgreesWithTshark(Path capture) {
         boolean ansi = capture.toString().contains("ansi");
-        Catalog catalog = Catalog.load(List.of());
+        ProtocolCatalog catalog = ProtocolCatalog.load(List.of());
         List<String> fields = PROTOCOLS.stream()
                 .flatMap(name -> catalog.protocol(name).fields().keySet().stream())
                 .filter(field -> tsharkTypes().containsKey(field) && !(ansi && ITU_ONLY_IN_TSHARK.contains(field)))

@@ -2,7 +2,7 @@ package dev.lookback.testing;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.lookback.event.Times;
+import dev.lookback.support.Times;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;

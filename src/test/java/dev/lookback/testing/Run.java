@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.lookback.cli.Main;
-import dev.lookback.cli.Streams;
+import dev.lookback.cli.console.StandardStreams;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -32,7 +32,8 @@ public record Run(int status, String out, String err) {
     public static Run withInput(byte[] standardInput, Object... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         StringWriter err = new StringWriter();
-        Streams streams = new Streams(new ByteArrayInputStream(standardInput), out, new PrintWriter(err, true), false);
+        StandardStreams streams =
+                new StandardStreams(new ByteArrayInputStream(standardInput), out, new PrintWriter(err, true), false);
         int status = Main.run(streams, flatten(Arrays.asList(arguments)).toArray(String[]::new));
         assertThat(err.toString()).doesNotContain("internal error");
         return new Run(status, out.toString(UTF_8), err.toString());

@@ -2,7 +2,7 @@ package dev.lookback.testing;
 
 import static dev.lookback.testing.Wire.*;
 
-import dev.lookback.event.Bytes;
+import dev.lookback.support.Bytes;
 import dev.lookback.testing.Capture.Captured;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,12 +2,12 @@ package dev.lookback.testing;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.lookback.capture.Packet;
-import dev.lookback.capture.PacketReader;
-import dev.lookback.capture.TraceStream;
-import dev.lookback.event.Address;
-import dev.lookback.event.Bytes;
-import dev.lookback.event.Times;
+import dev.lookback.event.address.Address;
+import dev.lookback.input.capture.Packet;
+import dev.lookback.input.capture.PacketReader;
+import dev.lookback.input.capture.TraceStream;
+import dev.lookback.support.Bytes;
+import dev.lookback.support.Times;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

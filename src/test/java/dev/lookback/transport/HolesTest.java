@@ -4,7 +4,7 @@ import static dev.lookback.testing.Twins.*;
 import static dev.lookback.testing.TwoClients.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lookback.event.Times;
+import dev.lookback.support.Times;
 import dev.lookback.testing.Capture;
 import dev.lookback.testing.Capture.Captured;
 import dev.lookback.testing.Pcapng;

@@ -4,8 +4,8 @@ import static dev.lookback.testing.Twins.*;
 import static dev.lookback.testing.Wire.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lookback.event.Bytes;
-import dev.lookback.event.Times;
+import dev.lookback.support.Bytes;
+import dev.lookback.support.Times;
 import dev.lookback.testing.Capture;
 import dev.lookback.testing.Capture.Captured;
 import dev.lookback.testing.Run;

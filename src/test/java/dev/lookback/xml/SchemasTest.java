@@ -2,7 +2,7 @@ package dev.lookback.xml;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.lookback.event.BadInputException;
+import dev.lookback.support.BadInputException;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
@@ -28,7 +28,7 @@ class SchemasTest {
     static Stream<Path> files() {
         return Stream.of("invariants", "protocol-defs", "sample-traces").flatMap(folder -> {
             try {
-                return Bundle.filesAt(Path.of(folder)).stream();
+                return BundledFolder.filesAt(Path.of(folder)).stream();
             } catch (BadInputException e) {
                 return Stream.empty();
             }
@@ -39,7 +39,7 @@ class SchemasTest {
     @MethodSource("files")
     void acceptsWhatIsShippedButNotAMisspeltAttribute(Path file) throws IOException, SAXException {
         String text = Files.readString(file);
-        String kind = XmlFiles.parse(Document.read(file)).name();
+        String kind = XmlParser.parse(SourceFile.read(file)).name();
         Validator validator = validator(kind);
 
         validator.validate(new StreamSource(new StringReader(text)));

@@ -1,44 +1,53 @@
 package dev.lookback.protocol.binary;
 
-import dev.lookback.event.Field;
-import dev.lookback.event.FieldsBuilder;
-import dev.lookback.event.Slots;
-import dev.lookback.protocol.binary.Cursor.State;
+import dev.lookback.event.value.Field;
+import dev.lookback.event.value.FieldSlots;
+import dev.lookback.event.value.FieldValuesBuilder;
+import dev.lookback.protocol.binary.decode.BinaryDissector;
+import dev.lookback.protocol.binary.decode.DecodeCursor;
+import dev.lookback.protocol.binary.decode.DecodeCursor.State;
+import dev.lookback.protocol.binary.decode.MandatoryElementChecker;
+import dev.lookback.protocol.binary.encode.BinaryEncoder;
+import dev.lookback.protocol.binary.encode.ValueSource;
+import dev.lookback.protocol.binary.layout.ElementPath;
+import dev.lookback.protocol.binary.layout.LayoutPart;
+import dev.lookback.protocol.binary.layout.MessageStructure;
+import dev.lookback.protocol.binary.layout.PathField;
 import dev.lookback.protocol.spi.Dissector;
-import dev.lookback.protocol.spi.Encoding;
-import dev.lookback.transport.Application;
+import dev.lookback.protocol.spi.MessageEncoding;
+import dev.lookback.transport.ApplicationProtocol;
 import dev.lookback.transport.Payload;
-import dev.lookback.xml.Text;
+import dev.lookback.xml.SourceText;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /** A protocol whose messages are declared bit by bit. The same layout recognises, frames, decodes and encodes them. */
-public final class BinaryLayout implements Encoding {
+public final class BinaryLayout implements MessageEncoding {
     /** While a stream's length is not known, its header may be this long. */
     private static final int LONGEST_HEADER = 1 << 16;
     /** A longer message that is not all there yet is more likely a chance match, which would hold up the search. */
     private static final int LONGEST_AWAITED = 16 << 10;
 
-    private final Structure structure;
+    private final MessageStructure structure;
     private final List<Field> fields;
     private final List<PathField> pathFields;
     private final Map<String, List<ElementPath>> mandatory;
-    private final List<Text> carried;
+    private final List<SourceText> carried;
 
     /** Walks messages for their form alone. */
-    private record Probe(BinaryDissector dissector, FieldsBuilder nothing, Payload rest, BitSet firstBytes) {}
+    private record Probe(BinaryDissector dissector, FieldValuesBuilder nothing, Payload rest, BitSet firstBytes) {}
 
     @SuppressWarnings("ThreadLocalUsage") // Each layout has plans of its own.
     private final ThreadLocal<Probe> probes = ThreadLocal.withInitial(this::newProbe);
 
     BinaryLayout(
-            Structure structure,
+            MessageStructure structure,
             List<Field> fields,
             List<PathField> pathFields,
             Map<String, List<ElementPath>> mandatory,
-            List<Text> carried) {
+            List<SourceText> carried) {
         this.structure = structure;
         this.fields = List.copyOf(fields);
         this.pathFields = pathFields;
@@ -47,10 +56,10 @@ public final class BinaryLayout implements Encoding {
     }
 
     private Probe newProbe() {
-        Slots none = new Slots();
+        FieldSlots none = new FieldSlots();
         return new Probe(
-                new BinaryDissector(structure, List.of(), new GrammarCheck(Map.of(), none), none, true),
-                new FieldsBuilder(),
+                new BinaryDissector(structure, List.of(), new MandatoryElementChecker(Map.of(), none), none, true),
+                new FieldValuesBuilder(),
                 new Payload(),
                 new BitSet());
     }
@@ -61,7 +70,7 @@ public final class BinaryLayout implements Encoding {
     }
 
     @Override
-    public List<Text> carries() {
+    public List<SourceText> carries() {
         return carried;
     }
 
@@ -72,11 +81,11 @@ public final class BinaryLayout implements Encoding {
 
     @Override
     public boolean hasOwnAddresses() {
-        return Structure.hasRole(structure.reachable(parts()), Part.Role.SOURCE);
+        return MessageStructure.hasRole(structure.reachable(parts()), LayoutPart.Role.SOURCE);
     }
 
     /** The parts of a message, in order. */
-    public List<Part> parts() {
+    public List<LayoutPart> parts() {
         return Stream.concat(structure.header().stream(), structure.body().stream())
                 .toList();
     }
@@ -93,7 +102,7 @@ public final class BinaryLayout implements Encoding {
 
     @Override
     public boolean fits(Payload payload) {
-        Cursor header = probes.get()
+        DecodeCursor header = probes.get()
                 .dissector()
                 .readHeader(payload.bytes, payload.at, payload.end, payload.end + payload.missing);
         return header.state == State.GOING
@@ -104,7 +113,7 @@ public final class BinaryLayout implements Encoding {
     /** Every length agrees, every value is valid, and the bytes are used up exactly. */
     private boolean isUnmistakable(Payload payload) {
         Probe probe = probes.get();
-        Cursor header =
+        DecodeCursor header =
                 probe.dissector().readHeader(payload.bytes, payload.at, payload.end, payload.end + payload.missing);
         if (header.faults > 0 || header.state == State.CUT) {
             return false;
@@ -125,7 +134,7 @@ public final class BinaryLayout implements Encoding {
     /** Too short for a header, though it starts as one. */
     @Override
     public boolean resembles(Payload payload) {
-        Cursor header = probes.get()
+        DecodeCursor header = probes.get()
                 .dissector()
                 .readHeader(payload.bytes, payload.at, payload.end, payload.end + payload.missing);
         return header.state == State.BROKEN;
@@ -133,14 +142,14 @@ public final class BinaryLayout implements Encoding {
 
     @Override
     public int length(byte[] bytes, int from, int to) {
-        Cursor header = probes.get().dissector().readHeader(bytes, from, to, from + LONGEST_HEADER);
+        DecodeCursor header = probes.get().dissector().readHeader(bytes, from, to, from + LONGEST_HEADER);
         if (header.state == State.CUT) {
-            return Application.NEED_MORE;
+            return ApplicationProtocol.NEED_MORE;
         }
         boolean read = header.state == State.GOING || header.state == State.IGNORED;
         return read && 8 * (from + header.length) >= header.at
                 ? (int) Math.min(header.length, Integer.MAX_VALUE)
-                : Application.NOT_A_START;
+                : ApplicationProtocol.NOT_A_START;
     }
 
     @Override
@@ -154,7 +163,7 @@ public final class BinaryLayout implements Encoding {
             int length = length(bytes, at, to);
             int there = Math.min(length, to - at);
             boolean whole = length > 0 && there == length;
-            if (length == Application.NEED_MORE
+            if (length == ApplicationProtocol.NEED_MORE
                     || (length > 0
                             && (whole || length <= LONGEST_AWAITED || at == from)
                             && isUnmistakable(Payload.of(bytes, at, at + there, length - there)))) {
@@ -173,19 +182,19 @@ public final class BinaryLayout implements Encoding {
         BitSet known = probes.get().firstBytes();
         if (known.isEmpty()) {
             for (int first = 0; first < 256; first++) {
-                known.set(first, length(new byte[] {(byte) first}, 0, 1) != Application.NOT_A_START);
+                known.set(first, length(new byte[] {(byte) first}, 0, 1) != ApplicationProtocol.NOT_A_START);
             }
         }
         return known;
     }
 
     @Override
-    public Dissector compile(Slots slots) {
-        return new BinaryDissector(structure, pathFields, new GrammarCheck(mandatory, slots), slots, false);
+    public Dissector compile(FieldSlots slots) {
+        return new BinaryDissector(structure, pathFields, new MandatoryElementChecker(mandatory, slots), slots, false);
     }
 
     /** Writes a message with the values that the supplier gives, in the named variant or else the first. */
-    public byte[] encode(Supply supply, String variant) {
-        return new Encoder(structure, variant).message(supply);
+    public byte[] encode(ValueSource supply, String variant) {
+        return new BinaryEncoder(structure, variant).message(supply);
     }
 }

@@ -1,9 +1,9 @@
 package dev.lookback.protocol.spi;
 
 import dev.lookback.event.Envelope;
-import dev.lookback.event.Field;
-import dev.lookback.event.FieldsBuilder;
 import dev.lookback.event.MessageType;
+import dev.lookback.event.value.Field;
+import dev.lookback.event.value.FieldValuesBuilder;
 import dev.lookback.transport.Payload;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,10 +25,10 @@ public interface Dissector {
      *
      * @return the deepest part of the message that was captured whole
      */
-    Field.Depth dissect(Payload message, FieldsBuilder into);
+    Field.Depth dissect(Payload message, FieldValuesBuilder into);
 
     /** Adds the fields that depend on which message it is, such as the mandatory elements that it lacks. */
-    default void review(MessageType type, FieldsBuilder into) {}
+    default void review(MessageType type, FieldValuesBuilder into) {}
 
     /** Chooses one of the encoding's variants for the messages to come. */
     default void use(String variant) {}

@@ -1,6 +1,6 @@
 package dev.lookback.protocol.text;
 
-import dev.lookback.event.Bytes;
+import dev.lookback.support.Bytes;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 final class HeaderTable {
     /** A name, whose first and last eight signs are also kept as words, to be compared at one go. */
     private static final class Header {
-        final Extractor extractor;
+        final TextFieldExtractor extractor;
         final @Nullable Header next;
         private final byte[] name;
         private final long first;
@@ -16,7 +16,7 @@ final class HeaderTable {
         private final long last;
         private final long lastMask;
 
-        Header(byte[] name, Extractor extractor, @Nullable Header next) {
+        Header(byte[] name, TextFieldExtractor extractor, @Nullable Header next) {
             this.name = name;
             this.extractor = extractor;
             this.next = next;
@@ -45,7 +45,7 @@ final class HeaderTable {
     /** For the low five bits of each initial, which are the same in both cases, a bit for each sign that may follow it. */
     private final int[] seconds = new int[32];
 
-    HeaderTable(Map<String, Extractor> wanted, Map<String, String> compact) {
+    HeaderTable(Map<String, TextFieldExtractor> wanted, Map<String, String> compact) {
         wanted.forEach((name, extractor) -> {
             add(name, extractor);
             if (compact.containsKey(name)) {
@@ -54,7 +54,7 @@ final class HeaderTable {
         });
     }
 
-    private void add(String name, Extractor extractor) {
+    private void add(String name, TextFieldExtractor extractor) {
         byte[] bytes = Bytes.of(name);
         int bucket = bucket(bytes, 0, bytes.length);
         buckets[bucket] = new Header(bytes, extractor, buckets[bucket]);
@@ -73,7 +73,7 @@ final class HeaderTable {
 
     /** What takes the value of the header whose name this is; null if nothing does. */
     @Nullable
-    Extractor find(byte[] bytes, int from, int to) {
+    TextFieldExtractor find(byte[] bytes, int from, int to) {
         for (Header header = buckets[bucket(bytes, from, to)]; header != null; header = header.next) {
             if (header.isNamed(bytes, from, to)) {
                 return header.extractor;

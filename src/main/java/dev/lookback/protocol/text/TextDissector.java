@@ -1,13 +1,13 @@
 package dev.lookback.protocol.text;
 
-import dev.lookback.event.Builtin;
-import dev.lookback.event.Bytes;
-import dev.lookback.event.Field;
-import dev.lookback.event.Field.Depth;
-import dev.lookback.event.FieldsBuilder;
-import dev.lookback.event.Numbers;
-import dev.lookback.event.Slots;
+import dev.lookback.event.value.BuiltinField;
+import dev.lookback.event.value.Field;
+import dev.lookback.event.value.Field.Depth;
+import dev.lookback.event.value.FieldSlots;
+import dev.lookback.event.value.FieldValuesBuilder;
 import dev.lookback.protocol.spi.Dissector;
+import dev.lookback.support.Bytes;
+import dev.lookback.support.Numbers;
 import dev.lookback.transport.Payload;
 import java.util.HashMap;
 import java.util.List;
@@ -16,33 +16,33 @@ import java.util.stream.Stream;
 
 /** Walks the lines of a text message once, and hands the wanted ones to their fields' extractors. */
 final class TextDissector implements Dissector {
-    private final StartLine startLine;
-    private final Extractor ofRequest = new Extractor();
-    private final Extractor ofResponse = new Extractor();
+    private final StartLineParser startLine;
+    private final TextFieldExtractor ofRequest = new TextFieldExtractor();
+    private final TextFieldExtractor ofResponse = new TextFieldExtractor();
     private final HeaderTable headers;
-    private final Bodies bodies = new Bodies();
+    private final BodyFieldExtractor bodies = new BodyFieldExtractor();
     private final int malformedSlot;
     private byte[] unfolded = {};
     private long declaredLength;
 
-    TextDissector(TextLayout encoding, Slots slots) {
+    TextDissector(TextLayout encoding, FieldSlots slots) {
         startLine = encoding.startLine();
-        malformedSlot = slots.find(Builtin.MALFORMED);
-        Map<String, Extractor> wanted = new HashMap<>();
+        malformedSlot = slots.find(BuiltinField.MALFORMED);
+        Map<String, TextFieldExtractor> wanted = new HashMap<>();
         for (TextField field : encoding.located()) {
             int slot = slots.find(field.field().name());
             // A number is read for its form even if its value is not wanted, or a fault would depend on the rules.
-            boolean checked = malformedSlot != Slots.NONE
+            boolean checked = malformedSlot != FieldSlots.NONE
                     && field.field().type() == Field.Type.NUMBER
                     && field.field().depth() != Depth.BODY;
-            if (slot == Slots.NONE && !checked) {
+            if (slot == FieldSlots.NONE && !checked) {
                 continue;
             }
-            for (Extractor extractor : extractorsOf(field, wanted, encoding)) {
-                field.addTo(extractor, slot, checked ? malformedSlot : Slots.NONE);
+            for (TextFieldExtractor extractor : extractorsOf(field, wanted, encoding)) {
+                field.addTo(extractor, slot, checked ? malformedSlot : FieldSlots.NONE);
             }
         }
-        if (bodies.isWanted() || malformedSlot != Slots.NONE) {
+        if (bodies.isWanted() || malformedSlot != FieldSlots.NONE) {
             want(wanted, "content-length")
                     .listen((bytes, from, to) -> declaredLength = Numbers.natural(bytes, from, to));
         }
@@ -54,7 +54,8 @@ final class TextDissector implements Dissector {
         headers = new HeaderTable(wanted, encoding.compact());
     }
 
-    private List<Extractor> extractorsOf(TextField field, Map<String, Extractor> wanted, TextLayout encoding) {
+    private List<TextFieldExtractor> extractorsOf(
+            TextField field, Map<String, TextFieldExtractor> wanted, TextLayout encoding) {
         return switch (field.place()) {
             case REQUEST_LINE -> List.of(ofRequest);
             case STATUS_LINE -> List.of(ofResponse);
@@ -77,14 +78,14 @@ final class TextDissector implements Dissector {
         return header;
     }
 
-    private static Extractor want(Map<String, Extractor> wanted, String header) {
-        return wanted.computeIfAbsent(header, name -> new Extractor());
+    private static TextFieldExtractor want(Map<String, TextFieldExtractor> wanted, String header) {
+        return wanted.computeIfAbsent(header, name -> new TextFieldExtractor());
     }
 
     @Override
-    public Depth dissect(Payload message, FieldsBuilder into) {
+    public Depth dissect(Payload message, FieldValuesBuilder into) {
         byte[] bytes = message.bytes;
-        int from = Syntax.skipSpace(bytes, message.at, message.end);
+        int from = HeaderSyntax.skipSpace(bytes, message.at, message.end);
         int to = message.end;
         boolean cut = message.missing > 0;
         // What follows the body in a datagram is to be discarded (RFC 3261 §18.3).
@@ -113,23 +114,23 @@ final class TextDissector implements Dissector {
         return (cut && !whole) || !reachable ? Depth.HEADERS : Depth.BODY;
     }
 
-    private void startLine(byte[] bytes, int from, int to, FieldsBuilder into) {
+    private void startLine(byte[] bytes, int from, int to, FieldValuesBuilder into) {
         (startLine.isResponse(bytes, from, to) ? ofResponse : ofRequest).extract(bytes, from, to, into);
-        String fault = malformedSlot == Slots.NONE ? null : startLine.fault(bytes, from, to);
+        String fault = malformedSlot == FieldSlots.NONE ? null : startLine.fault(bytes, from, to);
         if (fault != null) {
             into.add(malformedSlot, fault);
         }
     }
 
     /** Returns where the body starts, or -1 if the headers have no end. */
-    private int headers(byte[] bytes, int from, int to, boolean cut, FieldsBuilder into) {
+    private int headers(byte[] bytes, int from, int to, boolean cut, FieldValuesBuilder into) {
         for (int at = from, lineFeed; at < to; at = lineFeed + 1) {
             lineFeed = Bytes.find(bytes, at, to, '\n');
-            if (lineFeed < to && Syntax.isEmptyLine(bytes, at, lineFeed)) {
+            if (lineFeed < to && HeaderSyntax.isEmptyLine(bytes, at, lineFeed)) {
                 return lineFeed + 1;
             }
             boolean folded = false;
-            while (lineFeed + 1 < to && Syntax.isBlank(bytes[lineFeed + 1])) {
+            while (lineFeed + 1 < to && HeaderSyntax.isBlank(bytes[lineFeed + 1])) {
                 lineFeed = Bytes.find(bytes, lineFeed + 1, to, '\n');
                 folded = true;
             }
@@ -137,36 +138,37 @@ final class TextDissector implements Dissector {
             if (cut && lineFeed + 1 >= to) {
                 break;
             }
-            if (malformedSlot != Slots.NONE || headers.mayWant(bytes, at, lineFeed)) {
+            if (malformedSlot != FieldSlots.NONE || headers.mayWant(bytes, at, lineFeed)) {
                 header(bytes, at, lineFeed, folded, into);
             }
         }
         return -1;
     }
 
-    private void header(byte[] bytes, int from, int to, boolean folded, FieldsBuilder into) {
+    private void header(byte[] bytes, int from, int to, boolean folded, FieldValuesBuilder into) {
         // Mostly the colon follows the name at once.
         int firstColon = Bytes.find(bytes, from, to, ':');
-        Extractor usual = firstColon > from && firstColon < to ? headers.find(bytes, from, firstColon) : null;
+        TextFieldExtractor usual = firstColon > from && firstColon < to ? headers.find(bytes, from, firstColon) : null;
         if (usual != null) {
             value(usual, bytes, firstColon, to, folded, into);
             return;
         }
-        int nameEnd = Syntax.skipToken(bytes, from, to);
-        int colon = Syntax.skipSpace(bytes, nameEnd, to);
+        int nameEnd = HeaderSyntax.skipToken(bytes, from, to);
+        int colon = HeaderSyntax.skipSpace(bytes, nameEnd, to);
         if (nameEnd == from || colon == to || bytes[colon] != ':') {
             into.add(malformedSlot, "a header line is not a name, a colon and a value");
             return;
         }
-        Extractor extractor = nameEnd == colon ? null : headers.find(bytes, from, nameEnd);
+        TextFieldExtractor extractor = nameEnd == colon ? null : headers.find(bytes, from, nameEnd);
         if (extractor != null) {
             value(extractor, bytes, colon, to, folded, into);
         }
     }
 
-    private void value(Extractor extractor, byte[] bytes, int colon, int to, boolean folded, FieldsBuilder into) {
-        int start = Syntax.skipSpace(bytes, colon + 1, to);
-        int end = Syntax.trimEnd(bytes, start, to);
+    private void value(
+            TextFieldExtractor extractor, byte[] bytes, int colon, int to, boolean folded, FieldValuesBuilder into) {
+        int start = HeaderSyntax.skipSpace(bytes, colon + 1, to);
+        int end = HeaderSyntax.trimEnd(bytes, start, to);
         int length = folded ? unfold(bytes, start, end) : 0;
         extractor.extract(folded ? unfolded : bytes, folded ? 0 : start, folded ? length : end, into);
     }
@@ -175,9 +177,9 @@ final class TextDissector implements Dissector {
     private int unfold(byte[] bytes, int from, int to) {
         unfolded = Bytes.room(unfolded, to - from + 1);
         int length = 0;
-        for (int at = from, lineFeed; at < to; at = Syntax.skipSpace(bytes, lineFeed, to)) {
+        for (int at = from, lineFeed; at < to; at = HeaderSyntax.skipSpace(bytes, lineFeed, to)) {
             lineFeed = Bytes.find(bytes, at, to, '\n');
-            int end = Syntax.trimEnd(bytes, at, lineFeed);
+            int end = HeaderSyntax.trimEnd(bytes, at, lineFeed);
             System.arraycopy(bytes, at, unfolded, length, end - at);
             length += end - at;
             unfolded[length++] = ' ';

@@ -1,6 +1,6 @@
 package dev.lookback.protocol.text;
 
-import dev.lookback.event.Field;
+import dev.lookback.event.value.Field;
 import java.util.List;
 
 /**
@@ -19,7 +19,7 @@ record TextField(
         String line,
         String element,
         String attribute,
-        List<Cut> cuts,
+        List<TextCut> cuts,
         boolean lowerCase) {
 
     enum Place {
@@ -30,7 +30,7 @@ record TextField(
     }
 
     /** Has the extractor of its line, header or body store its values. */
-    void addTo(Extractor extractor, int slot, int malformedSlot) {
-        extractor.after(cuts).add(new Store(field, lowerCase, slot, malformedSlot));
+    void addTo(TextFieldExtractor extractor, int slot, int malformedSlot) {
+        extractor.after(cuts).add(new FieldValueWriter(field, lowerCase, slot, malformedSlot));
     }
 }

@@ -1,17 +1,17 @@
 package dev.lookback.protocol.text;
 
-import dev.lookback.event.Bytes;
-import dev.lookback.event.Field;
-import dev.lookback.event.Slots;
+import dev.lookback.event.value.Field;
+import dev.lookback.event.value.FieldSlots;
 import dev.lookback.protocol.spi.Dissector;
-import dev.lookback.protocol.spi.Encoding;
+import dev.lookback.protocol.spi.MessageEncoding;
+import dev.lookback.support.Bytes;
 import dev.lookback.transport.Payload;
 import java.util.List;
 import java.util.Map;
 
 /** A protocol of a start line, headers, an empty line and a body whose length a header gives. */
-record TextLayout(StartLine startLine, Framing framing, Map<String, String> compact, List<TextField> located)
-        implements Encoding {
+record TextLayout(StartLineParser startLine, TextFramer framing, Map<String, String> compact, List<TextField> located)
+        implements MessageEncoding {
 
     @Override
     public List<Field> fields() {
@@ -22,7 +22,7 @@ record TextLayout(StartLine startLine, Framing framing, Map<String, String> comp
     public Fit fit(Payload payload) {
         byte[] bytes = payload.bytes;
         int from = skipFiller(bytes, payload.at, payload.end);
-        if (from == payload.end || !Syntax.isToken(bytes[from])) {
+        if (from == payload.end || !HeaderSyntax.isToken(bytes[from])) {
             return Fit.NO;
         }
         int lineFeed = Bytes.find(bytes, from, payload.end, '\n');
@@ -49,7 +49,7 @@ record TextLayout(StartLine startLine, Framing framing, Map<String, String> comp
 
     @Override
     public int skipFiller(byte[] bytes, int from, int to) {
-        return Syntax.skipSpace(bytes, from, to);
+        return HeaderSyntax.skipSpace(bytes, from, to);
     }
 
     @Override
@@ -58,7 +58,7 @@ record TextLayout(StartLine startLine, Framing framing, Map<String, String> comp
     }
 
     @Override
-    public Dissector compile(Slots slots) {
+    public Dissector compile(FieldSlots slots) {
         return new TextDissector(this, slots);
     }
 }

@@ -1,9 +1,9 @@
 package dev.lookback.protocol.text;
 
-import dev.lookback.event.Bytes;
-import dev.lookback.event.FieldsBuilder;
+import dev.lookback.event.value.FieldValuesBuilder;
+import dev.lookback.support.Bytes;
 import dev.lookback.transport.Payload;
-import dev.lookback.xml.XmlFiles;
+import dev.lookback.xml.XmlParser;
 import java.io.ByteArrayInputStream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Extracts an attribute or the text of every element of some name from an XML body, whatever its namespace prefix. */
 final class XmlBody {
-    private static final XMLInputFactory FACTORY = XmlFiles.newFactory();
+    private static final XMLInputFactory FACTORY = XmlParser.newFactory();
 
     private XmlBody() {}
 
-    static void extract(TextField field, Payload body, Extractor extractor, FieldsBuilder into) {
-        int from = Syntax.skipSpace(body.bytes, body.at, body.end);
+    static void extract(TextField field, Payload body, TextFieldExtractor extractor, FieldValuesBuilder into) {
+        int from = HeaderSyntax.skipSpace(body.bytes, body.at, body.end);
         try {
             XMLStreamReader reader =
                     FACTORY.createXMLStreamReader(new ByteArrayInputStream(body.bytes, from, body.end - from));

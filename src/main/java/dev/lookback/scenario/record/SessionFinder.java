@@ -1,11 +1,11 @@
 package dev.lookback.scenario.record;
 
-import dev.lookback.event.Field;
 import dev.lookback.event.Message;
-import dev.lookback.event.Value;
-import dev.lookback.protocol.Catalog;
+import dev.lookback.event.value.Field;
+import dev.lookback.event.value.Value;
 import dev.lookback.protocol.Protocol;
-import dev.lookback.verdict.Listed;
+import dev.lookback.protocol.ProtocolCatalog;
+import dev.lookback.verdict.MessageWithFields;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,7 +20,7 @@ final class SessionFinder {
     private SessionFinder() {}
 
     /** In the order of their first messages. Messages that have no session field are one session for each pair of nodes. */
-    static List<List<Listed>> sessions(List<Listed> run, Catalog catalog) {
+    static List<List<MessageWithFields>> sessions(List<MessageWithFields> run, ProtocolCatalog catalog) {
         SessionFinder finder = new SessionFinder();
         for (int i = 0; i < run.size(); i++) {
             finder.parents.add(i);
@@ -28,7 +28,7 @@ final class SessionFinder {
                 finder.join(i, finder.firstWith.computeIfAbsent(key, k -> finder.parents.size() - 1));
             }
         }
-        Map<Integer, List<Listed>> sessions = new LinkedHashMap<>();
+        Map<Integer, List<MessageWithFields>> sessions = new LinkedHashMap<>();
         for (int i = 0; i < run.size(); i++) {
             sessions.computeIfAbsent(finder.root(i), root -> new ArrayList<>()).add(run.get(i));
         }
@@ -40,7 +40,7 @@ final class SessionFinder {
         return value.length() >= 6;
     }
 
-    private static List<List<String>> keys(Listed listed, Catalog catalog) {
+    private static List<List<String>> keys(MessageWithFields listed, ProtocolCatalog catalog) {
         Message message = listed.message();
         String name = message.type().protocol();
         Protocol protocol = catalog.protocol(name);

@@ -3,14 +3,18 @@ package dev.lookback.protocol.binary;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lookback.event.Field.Depth;
-import dev.lookback.event.Fields;
-import dev.lookback.event.FieldsBuilder;
-import dev.lookback.event.Slots;
-import dev.lookback.event.Value;
-import dev.lookback.event.Values;
-import dev.lookback.protocol.Catalog;
+import dev.lookback.event.value.Field.Depth;
+import dev.lookback.event.value.FieldSlots;
+import dev.lookback.event.value.FieldValues;
+import dev.lookback.event.value.FieldValuesBuilder;
+import dev.lookback.event.value.Value;
+import dev.lookback.event.value.ValueList;
 import dev.lookback.protocol.Protocol;
+import dev.lookback.protocol.ProtocolCatalog;
+import dev.lookback.protocol.binary.encode.ValueSource;
+import dev.lookback.protocol.binary.layout.ElementSet;
+import dev.lookback.protocol.binary.layout.LayoutPart;
+import dev.lookback.protocol.binary.layout.NumberRanges;
 import dev.lookback.protocol.spi.Dissector;
 import dev.lookback.transport.Payload;
 import java.util.ArrayList;
@@ -28,7 +32,7 @@ import net.jqwik.api.Provide;
 
 /** Decoding undoes encoding, for every bundled layout, with values drawn from the layout itself. */
 class RoundTripTest {
-    private static final Catalog CATALOG = Catalog.load(List.of());
+    private static final ProtocolCatalog CATALOG = ProtocolCatalog.load(List.of());
 
     @Provide
     Arbitrary<String> layouts() {
@@ -58,23 +62,24 @@ class RoundTripTest {
         Drawn drawn = new Drawn(choices.iterator(), new TreeMap<>(), new ArrayList<>(), new ArrayList<>(), 0);
         byte[] bytes = layout.encode(drawn, variant);
         // One byte cannot point further than this.
-        boolean pointers = Part.flatten(layout.parts()).stream().anyMatch(part -> part instanceof Part.Pointer);
+        boolean pointers =
+                LayoutPart.flatten(layout.parts()).stream().anyMatch(part -> part instanceof LayoutPart.Pointer);
         net.jqwik.api.Assume.that(!pointers || bytes.length < 250);
 
-        Slots slots = new Slots();
+        FieldSlots slots = new FieldSlots();
         layout.fields().forEach(slots::want);
         Dissector dissector = layout.compile(slots);
         dissector.use(variant);
         dissector.tell(drawn.told().stream().mapToLong(Long::longValue).toArray());
-        FieldsBuilder builder = new FieldsBuilder();
+        FieldValuesBuilder builder = new FieldValuesBuilder();
         assertThat(dissector.dissect(Payload.of(bytes, 0, bytes.length, 0), builder))
                 .isEqualTo(Depth.BODY);
         net.jqwik.api.Assume.that(!dissector.isIgnored());
 
-        Fields fields = builder.build();
+        FieldValues fields = builder.build();
         drawn.written()
                 .forEach((name, values) -> assertThat(
-                                fields.read(slots.find(name), new Values()).toList())
+                                fields.read(slots.find(name), new ValueList()).toList())
                         .as("%s %s in %s", protocol, name, HexFormat.of().formatHex(bytes))
                         .extracting(Value::text)
                         .containsExactlyInAnyOrderElementsOf(values));
@@ -87,19 +92,22 @@ class RoundTripTest {
             List<Long> told,
             List<Item> drawnSoFar,
             int depth)
-            implements Supply {
+            implements ValueSource {
         private long below(long limit) {
             return choices.hasNext() ? choices.next() % limit : 0;
         }
 
-        private long among(Ranges ranges, long largest) {
-            Ranges.Range range = ranges.ranges().get((int) below(ranges.ranges().size()));
+        private long among(NumberRanges ranges, long largest) {
+            NumberRanges.Range range =
+                    ranges.ranges().get((int) below(ranges.ranges().size()));
             return range.low() + below(Math.min(range.high(), Math.max(largest, range.low())) - range.low() + 1);
         }
 
         @Override
-        public long number(Part.Int part) {
-            int bits = part.form() == Part.Form.FIXED ? part.bits() : part.form() == Part.Form.COUNTED ? 16 : 4;
+        public long number(LayoutPart.Int part) {
+            int bits = part.form() == LayoutPart.Form.FIXED
+                    ? part.bits()
+                    : part.form() == LayoutPart.Form.COUNTED ? 16 : 4;
             if (!part.valid().isAny()) {
                 return among(part.valid(), Long.MAX_VALUE - 1);
             }
@@ -109,7 +117,7 @@ class RoundTripTest {
         }
 
         @Override
-        public String data(Part.Data part, int size, boolean odd) {
+        public String data(LayoutPart.Data part, int size, boolean odd) {
             int free = (int) (part.lengths().isAny() ? 1 + below(6) : among(part.lengths(), 16));
             int length = size >= 0 ? size : free;
             return switch (part.kind()) {
@@ -139,7 +147,7 @@ class RoundTripTest {
         }
 
         @Override
-        public boolean has(List<Part> parts) {
+        public boolean has(List<LayoutPart> parts) {
             return below(2) == 1;
         }
 
@@ -157,13 +165,13 @@ class RoundTripTest {
         }
 
         @Override
-        public byte[] carried(Part.Carries part) {
+        public byte[] carried(LayoutPart.Carries part) {
             return new byte[] {1, 2, 3, 4, 5, 6, 7, 8};
         }
 
         @Override
-        public void written(Part part, String value) {
-            if (part instanceof Part.Int number && number.form() == Part.Form.TOLD) {
+        public void written(LayoutPart part, String value) {
+            if (part instanceof LayoutPart.Int number && number.form() == LayoutPart.Form.TOLD) {
                 told.add(Long.parseLong(value));
             }
             part.names().stream()

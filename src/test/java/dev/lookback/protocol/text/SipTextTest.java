@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.lookback.event.Bytes;
+import dev.lookback.support.Bytes;
 import dev.lookback.testing.Capture;
 import dev.lookback.testing.Run;
 import dev.lookback.testing.Scratch;

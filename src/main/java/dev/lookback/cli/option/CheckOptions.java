@@ -1,0 +1,154 @@
+package dev.lookback.cli.option;
+
+import dev.lookback.cli.console.StandardStreams;
+import dev.lookback.input.InputOptions;
+import dev.lookback.input.TraceInput;
+import dev.lookback.network.NetworkReader;
+import dev.lookback.rule.RuleSettings;
+import dev.lookback.run.batch.BatchRunner;
+import dev.lookback.run.check.RuleFileFinder;
+import dev.lookback.run.check.RuleSet;
+import dev.lookback.run.check.ScenarioFile;
+import dev.lookback.run.check.TraceChecker;
+import dev.lookback.scenario.ActionLog;
+import dev.lookback.scenario.Scenario;
+import dev.lookback.scenario.ScenarioReader;
+import dev.lookback.support.BadInputException;
+import dev.lookback.xml.BundledFolder;
+import dev.lookback.xml.SourceFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What {@code check} is to check against what. */
+public final class CheckOptions {
+    /** What of a scenario the invariants beside it depend on. */
+    private record Context(InputOptions reading, Set<String> parameters) {}
+
+    @Parameters(paramLabel = "TRACE", description = "pcap, pcapng, Wireshark PDML or JSON Lines, plain or compressed.")
+    public List<String> traces = new ArrayList<>();
+
+    @Mixin
+    public RuleOptions rules = new RuleOptions();
+
+    @Option(
+            names = "--scenario",
+            paramLabel = "FILE|DIR",
+            description =
+                    "Expected behaviour to match. Without a TRACE, or in a directory, each scenario takes the trace that it names or that has its name.")
+    public @Nullable Path scenario;
+
+    @Option(
+            names = "--actions",
+            paramLabel = "FILE",
+            description = "When a scenario's actions were done: a CSV of time, action and arguments.")
+    public @Nullable Path actions;
+
+    @Mixin
+    public TraceInputOptions input = new TraceInputOptions();
+
+    /** Reads the rules, and has {@code finder} find the traces among the files and directories that were named. */
+    public List<BatchRunner.Job> jobs(StandardStreams streams, Function<List<String>, List<TraceInput>> finder) {
+        if (scenario == null && (traces.isEmpty() || actions != null)) {
+            throw new BadInputException(
+                    traces.isEmpty()
+                            ? "name a TRACE to check. Try 'lookback check --help'."
+                            : "--actions gives the times for a scenario; add --scenario FILE");
+        }
+        InputOptions reading = input.options();
+        if (scenario == null) {
+            List<List<TraceInput>> found = input.traces(finder.apply(traces));
+            RuleSet invariants = rules.loadFor(found, reading);
+            invariants.warnings().forEach(streams::warn);
+            TraceChecker checker = rules.checker(invariants, reading);
+            return found.stream()
+                    .map(files -> new BatchRunner.Job(checker, files))
+                    .toList();
+        }
+        List<ScenarioFile> scenarios = ScenarioFile.at(scenario);
+        if (Files.isDirectory(scenario) && !traces.isEmpty()) {
+            throw new BadInputException(
+                    scenario + ": the scenarios of a directory each have their own trace; leave out " + traces.get(0)
+                            + ", or name one scenario");
+        }
+        List<BatchRunner.Job> jobs = new ArrayList<>();
+        Set<String> warnings = new LinkedHashSet<>();
+        Map<Context, RuleSet> loaded = new HashMap<>();
+        for (ScenarioFile file : scenarios) {
+            TraceChecker checker = checker(file, reading, loaded, warnings);
+            List<Path> own = Stream.of(file.file(), networkOf(file), actionsOf(file))
+                    .filter(Objects::nonNull)
+                    .toList();
+            for (List<TraceInput> files :
+                    traces.isEmpty() ? List.of(file.trace()) : input.traces(finder.apply(traces))) {
+                jobs.add(new BatchRunner.Job(checker, files, own));
+            }
+        }
+        warnings.forEach(streams::warn);
+        return jobs;
+    }
+
+    public @Nullable Path networkOf(ScenarioFile file) {
+        return input.definitions.network == null ? file.companions().network() : null;
+    }
+
+    public @Nullable Path actionsOf(ScenarioFile file) {
+        return actions != null ? actions : file.companions().actions();
+    }
+
+    private TraceChecker checker(
+            ScenarioFile file, InputOptions given, Map<Context, RuleSet> loaded, Set<String> warnings) {
+        Path network = networkOf(file);
+        Path times = actionsOf(file);
+        InputOptions reading = network == null ? given : given.with(NetworkReader.read(SourceFile.read(network)));
+        RuleSettings settings = rules.settings(reading);
+        Scenario expected = ScenarioReader.read(file.root(), settings);
+        Set<String> own = file.root().children("param").stream()
+                .map(parameter -> parameter.string("name", ""))
+                .collect(Collectors.toSet());
+        RuleSet invariants = rules.sources.isEmpty()
+                ? RuleSet.none()
+                : loaded.computeIfAbsent(
+                        new Context(reading, own),
+                        same -> RuleSet.load(rules.sources, settings, rules.settings.choice(), own));
+        warnings.addAll(invariants.warnings());
+        return rules.checker(
+                invariants.with(new RuleSet.LoadedScenario(
+                        expected, times == null ? ActionLog.NONE : ActionLog.read(SourceFile.read(times)), settings)),
+                reading);
+    }
+
+    /** The rule files that all jobs share. */
+    public List<Path> ruleFiles() {
+        return Stream.concat(
+                        input.definitions.paths().stream(),
+                        rules.sources.stream()
+                                .filter(source -> !RuleFileFinder.isPack(source))
+                                .map(Path::of))
+                .flatMap(path -> BundledFolder.filesAt(path).stream())
+                .toList();
+    }
+
+    /** Every file that the jobs read. */
+    public List<Path> inputs(List<BatchRunner.Job> jobs) {
+        List<Path> inputs = new ArrayList<>(ruleFiles());
+        for (BatchRunner.Job job : jobs) {
+            inputs.addAll(job.ownFiles());
+            job.files().stream().map(TraceInput::path).filter(Objects::nonNull).forEach(inputs::add);
+        }
+        return inputs;
+    }
+}

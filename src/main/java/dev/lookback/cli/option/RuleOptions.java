@@ -1,0 +1,71 @@
+package dev.lookback.cli.option;
+
+import dev.lookback.engine.state.EngineOptions;
+import dev.lookback.input.InputOptions;
+import dev.lookback.input.TraceInput;
+import dev.lookback.rule.RuleSettings;
+import dev.lookback.run.check.RuleSet;
+import dev.lookback.run.check.TraceChecker;
+import dev.lookback.support.BadInputException;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that say which invariants are checked, and how. */
+public final class RuleOptions {
+    @Option(
+            names = {"-i", "--invariants"},
+            paramLabel = "FILE|DIR|PACK",
+            description = "Invariants to check. Default: every bundled pack that needs no setting.")
+    public List<String> sources = new ArrayList<>();
+
+    @Mixin
+    RuleSettingOptions settings = new RuleSettingOptions();
+
+    @Option(names = "--from-start", description = "The capture began with the system at rest.")
+    boolean fromStart;
+
+    @Option(names = "--to-end", description = "The capture ended with the system at rest.")
+    boolean toEnd;
+
+    @Option(
+            names = "--strict",
+            description = "One inconclusive occurrence makes Inconclusive what would have been Pass.")
+    public boolean strict;
+
+    @Option(
+            names = "--max-findings",
+            paramLabel = "N",
+            description = "Findings listed for each invariant, failures first. Default: 20; 0 for all.")
+    int maxFindings = EngineOptions.USUAL_FINDINGS;
+
+    /** Whoever asks for more findings wants to see them, inconclusive ones too. */
+    public boolean verbose() {
+        return maxFindings == 0 || maxFindings > EngineOptions.USUAL_FINDINGS;
+    }
+
+    RuleSettings settings(InputOptions reading) {
+        return settings.settings(reading.catalog(), reading.network(), false);
+    }
+
+    public RuleSet load(InputOptions reading) {
+        return RuleSet.load(sources, settings(reading), settings.choice());
+    }
+
+    /** As {@link #load}, but may leave out default packs that cannot apply to these traces. */
+    RuleSet loadFor(List<List<TraceInput>> traces, InputOptions reading) {
+        boolean plain = sources.isEmpty()
+                && settings.parameters.isEmpty()
+                && settings.only.isEmpty()
+                && settings.skip.isEmpty();
+        return plain ? RuleSet.defaultsFor(traces, reading, settings(reading)) : load(reading);
+    }
+
+    public TraceChecker checker(RuleSet rules, InputOptions reading) {
+        if (maxFindings < 0) {
+            throw new BadInputException("--max-findings takes a number from 0");
+        }
+        return new TraceChecker(rules, reading, new EngineOptions(fromStart, toEnd, strict, maxFindings), settings.iut);
+    }
+}

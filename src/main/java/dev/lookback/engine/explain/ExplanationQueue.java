@@ -1,0 +1,79 @@
+package dev.lookback.engine.explain;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lookback.engine.state.ClauseOutcome;
+import dev.lookback.engine.state.EngineState;
+import dev.lookback.event.Message;
+import dev.lookback.event.value.FieldSlots;
+import dev.lookback.rule.Invariant;
+import dev.lookback.verdict.Finding;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Queue;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Explains the listed findings, and costs the others nothing. A case waits a little before it is explained, because the
+ * nearest miss is often a message that comes too late, but not so long that the history forgets what came before.
+ */
+public final class ExplanationQueue {
+    private static final int DELAY = RecentMessages.SIZE / 4;
+
+    private final RecentMessages history = new RecentMessages();
+    private final EngineState progress;
+    private final FindingBuilder explainer;
+    private final Queue<PendingFinding> open = new ArrayDeque<>();
+
+    /** An occurrence that is to be listed. */
+    public final class PendingFinding {
+        private final long due = progress.position + DELAY;
+        private @Nullable Supplier<Finding> work;
+        private @Nullable Finding finding;
+
+        private PendingFinding(Supplier<Finding> work) {
+            this.work = work;
+        }
+
+        /** It is not to be listed after all. */
+        public void drop() {
+            work = null;
+        }
+
+        private void explain() {
+            if (work != null) {
+                finding = work.get();
+                work = null;
+            }
+        }
+
+        public Finding finding() {
+            explain();
+            return requireNonNull(finding);
+        }
+    }
+
+    public ExplanationQueue(FieldSlots slots, EngineState progress, List<String> files) {
+        this.progress = progress;
+        this.explainer = new FindingBuilder(new FactFormatter(slots, history, files), progress);
+    }
+
+    public void record(Message message, long position) {
+        history.add(message, position);
+        while (!open.isEmpty() && open.peek().due <= position) {
+            open.remove().explain();
+        }
+    }
+
+    /** Explains without waiting for what comes next. */
+    public Finding now(Invariant invariant, Message trigger, long position, ClauseOutcome outcome) {
+        return explainer.explain(invariant, trigger, position, outcome);
+    }
+
+    public PendingFinding open(Invariant invariant, Message trigger, long position, ClauseOutcome outcome) {
+        PendingFinding opened = new PendingFinding(() -> explainer.explain(invariant, trigger, position, outcome));
+        open.add(opened);
+        return opened;
+    }
+}

@@ -1,0 +1,109 @@
+package dev.lookback.engine.explain;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.lookback.engine.state.MessageRef;
+import dev.lookback.event.Frame;
+import dev.lookback.event.Message;
+import dev.lookback.event.value.FieldSlots;
+import dev.lookback.event.value.Value;
+import dev.lookback.filter.Expr;
+import dev.lookback.filter.Filter;
+import dev.lookback.filter.FilterPrinter;
+import dev.lookback.filter.Truth;
+import dev.lookback.filter.eval.CompiledExpr;
+import dev.lookback.filter.eval.Condition;
+import dev.lookback.filter.eval.FilterCompiler;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Reads and words the facts that explanations are made of. */
+final class FactFormatter {
+    private static final int LONGEST_VALUE = 120;
+    private static final int MAX_VALUES = 6;
+
+    private final FieldSlots slots;
+    private final RecentMessages history;
+    private final List<String> files;
+    private final Map<Expr, CompiledExpr> operands = new HashMap<>();
+    private final Map<Filter, Condition> conditions = new HashMap<>();
+
+    FactFormatter(FieldSlots slots, RecentMessages history, List<String> files) {
+        this.slots = slots;
+        this.history = history;
+        this.files = files;
+    }
+
+    RecentMessages history() {
+        return history;
+    }
+
+    /** The values that a message has for an expression, whether that is written of a message or of its parent. */
+    List<Value> values(Expr expr, Message message) {
+        return operands.computeIfAbsent(expr, e -> new CompiledExpr(e, slots))
+                .read(message, message)
+                .toList();
+    }
+
+    Truth test(Filter filter, Message own, Message parent) {
+        return conditions
+                .computeIfAbsent(filter, f -> FilterCompiler.compile(f, slots))
+                .test(own, parent);
+    }
+
+    /** "CSeq 2", or "no To-tag". */
+    String has(Expr expr, Message message) {
+        List<Value> values = values(expr, message);
+        return values.isEmpty() ? "no " + FilterPrinter.label(expr) : FilterPrinter.label(expr) + " " + shown(values);
+    }
+
+    /** What a message has for each of a filter's operands that read it: the message itself, or the parent. */
+    List<String> facts(Filter filter, boolean ofParent, Message message) {
+        Set<String> facts = new LinkedHashSet<>();
+        for (Expr operand : filter.operands()) {
+            // How many values there are, or which is first, is a fact of its own; a change of case is not.
+            boolean picks = operand instanceof Expr.Call call
+                    && call.function() != Expr.Function.LOWER
+                    && call.function() != Expr.Function.UPPER;
+            for (Expr part : picks ? List.of(operand) : List.<Expr>copyOf(operand.refs())) {
+                if (!part.refs().isEmpty() && part.refs().stream().allMatch(ref -> ref.ofParent() == ofParent)) {
+                    facts.add(has(part, message));
+                }
+            }
+        }
+        return List.copyOf(facts);
+    }
+
+    static String shown(List<Value> values) {
+        String shown =
+                values.stream().limit(MAX_VALUES).map(FactFormatter::shown).collect(joining(", "));
+        return values.size() == 1 ? shown : "{" + shown + (values.size() > MAX_VALUES ? ", …}" : "}");
+    }
+
+    private static String shown(Value value) {
+        String text =
+                value.text().length() > LONGEST_VALUE ? value.text().substring(0, LONGEST_VALUE) + "…" : value.text();
+        return text.isEmpty() || text.contains(" ") ? "\"" + text + "\"" : text;
+    }
+
+    /** "frame 5", with its file if the trace has several. */
+    String frame(Frame frame) {
+        return "frame " + frame.number() + (files.size() > 1 ? " of " + files.get(frame.file()) : "");
+    }
+
+    /** "frame 5, 200 OK", or just the frame if the message is no longer kept. */
+    String message(MessageRef mark) {
+        Message message = history.at(mark.position());
+        return frame(mark.frame())
+                + (message == null ? "" : ", " + message.type().label());
+    }
+
+    /** "the INVITE in frame 5". */
+    String the(MessageRef mark) {
+        Message message = history.at(mark.position());
+        return (message == null ? "" : "the " + message.type().label() + " in ") + frame(mark.frame());
+    }
+}

@@ -1,0 +1,174 @@
+package dev.lookback.engine.index;
+
+import static dev.lookback.engine.index.EntryLog.ADDRESS_BITS;
+import static dev.lookback.engine.index.EntryLog.ADDRESS_MASK;
+
+import dev.lookback.event.Message;
+import dev.lookback.event.value.FieldProjection;
+import dev.lookback.rule.match.MessageKeys;
+import dev.lookback.support.Times;
+import java.util.Arrays;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An exact hash index from a key to the latest messages that had it.
+ *
+ * <p>Entries go into an {@link EntryLog}, where need be each linked to the one before it with the same key. An open-addressed table
+ * holds, for each key, part of its hash and the address of its latest entry. Expiry is free: when the log drops a page,
+ * the addresses into it are simply dead, and their slots are cleared the next time the table fills up. Where a few keys
+ * recur within a long window, superseded entries would pile up instead, so the log is then copied without them.
+ */
+public final class KeyIndex {
+    private static final int SMALLEST_TABLE = 64;
+
+    /** How many messages are filed between two rounds of dropping pages. */
+    private static final int TIDY_EVERY = 16;
+
+    private final PagePool pool;
+    private EntryLog log;
+    private long[] table = new long[SMALLEST_TABLE];
+    private int usedSlots;
+    private int added;
+    private long retention;
+    private int depth = 1;
+
+    public KeyIndex(PagePool pool) {
+        this.pool = pool;
+        this.log = new EntryLog(pool, false);
+    }
+
+    /** Makes it keep at least the latest {@code count} entries of each key, for at least the given time. It must be empty. */
+    void retain(long window, int count) {
+        retention = Math.max(retention, window);
+        depth = Math.max(depth, count);
+        log = new EntryLog(pool, depth > 1);
+    }
+
+    public EntryLog log() {
+        return log;
+    }
+
+    /** The address of the latest entry with this key, or {@link EntryLog#NONE}. It may be older than the window. */
+    long latest(MessageKeys keys, int index) {
+        return table[slot(keys, index)] & ADDRESS_MASK;
+    }
+
+    /** Brings the part of the table for a hash into the processor's cache. The caller must make some use of the result. */
+    public long touch(int hash) {
+        return table[(hash >>> 4) & (table.length - 1)];
+    }
+
+    /** The entry before this one with the same key, or {@link EntryLog#NONE}. */
+    long previous(long address) {
+        long previous = log.previous(address);
+        return previous >= log.start() ? previous : EntryLog.NONE;
+    }
+
+    /** The slot of a key, or the empty one where it would go. */
+    private int slot(MessageKeys keys, int index) {
+        int tag = keys.hash(index) >>> 4;
+        int mask = table.length - 1;
+        for (int at = tag & mask; ; at = (at + 1) & mask) {
+            long slot = table[at];
+            if (slot == 0
+                    || (slot >>> ADDRESS_BITS == tag && isLive(slot) && log.hasKey(slot & ADDRESS_MASK, keys, index))) {
+                return at;
+            }
+        }
+    }
+
+    private boolean isLive(long slot) {
+        return (slot & ADDRESS_MASK) >= log.start();
+    }
+
+    /** Files a message under each of its keys, with up to four bits of flags and perhaps some of its values. */
+    void add(MessageKeys keys, Message message, long position, int flags, @Nullable FieldProjection kept) {
+        for (int k = 0; k < keys.count(); k++) {
+            int at = slot(keys, k);
+            long previous = table[at] & ADDRESS_MASK;
+            // A field may have the same value twice.
+            if (k > 0 && previous != EntryLog.NONE && log.position(previous) == position) {
+                continue;
+            }
+            table[at] = (long) (keys.hash(k) >>> 4) << ADDRESS_BITS
+                    | log.append(message, position, flags, keys, k, previous, kept);
+            if (previous == EntryLog.NONE && ++usedSlots * 8L > table.length * 5L) {
+                sweep();
+            }
+        }
+        if (++added % TIDY_EVERY == 0) {
+            tidy(message.clock());
+        }
+    }
+
+    private void tidy(long clock) {
+        if (retention != Times.UNBOUNDED) {
+            log.dropBefore(clock - retention);
+        }
+        if (log.entries() > 3L * usedSlots * depth + 4096 || log.isWornOut()) {
+            compact();
+        }
+    }
+
+    /** Clears the dead slots, in place unless the table is too large or too small for the others. */
+    private void sweep() {
+        long[] old = table;
+        long start = log.start();
+        int live = 0;
+        for (long slot : old) {
+            live += (int) ((start - 1 - (slot & ADDRESS_MASK)) >>> 63);
+        }
+        int size = Math.max(SMALLEST_TABLE, Integer.highestOneBit(live * 5 / 2) * 2);
+        table = size > old.length || size < old.length / 2 ? new long[size] : old;
+        usedSlots = live;
+        // From an empty slot on, each entry can only move back, to where the sweep has been.
+        int empty = 0;
+        while (old[empty] != 0) {
+            empty++;
+        }
+        for (int i = 1; i < old.length; i++) {
+            int from = (empty + i) & (old.length - 1);
+            long slot = old[from];
+            old[from] = 0;
+            if ((slot & ADDRESS_MASK) >= start) {
+                int at = (int) (slot >>> ADDRESS_BITS) & (table.length - 1);
+                while (table[at] != 0) {
+                    at = (at + 1) & (table.length - 1);
+                }
+                table[at] = slot;
+            }
+        }
+    }
+
+    private void compact() {
+        sweep();
+        LongStream.Builder wanted = LongStream.builder();
+        for (long slot : table) {
+            long address = slot & ADDRESS_MASK;
+            for (int kept = 0; kept < depth && address != EntryLog.NONE; kept++, address = previous(address)) {
+                wanted.add(address);
+            }
+        }
+        long[] before = wanted.build().sorted().toArray();
+        long[] after = new long[before.length];
+        EntryLog compacted = new EntryLog(pool, depth > 1);
+        for (int i = 0; i < before.length; i++) {
+            int previous = Arrays.binarySearch(before, log.previous(before[i]));
+            after[i] = compacted.append(log, before[i], previous < 0 ? EntryLog.NONE : after[previous]);
+        }
+        for (int at = 0; at < table.length; at++) {
+            if (table[at] != 0) {
+                table[at] = (table[at] & ~ADDRESS_MASK) | after[Arrays.binarySearch(before, table[at] & ADDRESS_MASK)];
+            }
+        }
+        log.clear();
+        log = compacted;
+    }
+
+    public void clear() {
+        log.clear();
+        table = new long[SMALLEST_TABLE];
+        usedSlots = 0;
+    }
+}

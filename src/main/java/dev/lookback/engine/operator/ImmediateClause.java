@@ -1,0 +1,48 @@
+package dev.lookback.engine.operator;
+
+import dev.lookback.engine.state.ClauseOutcome;
+import dev.lookback.event.Message;
+import dev.lookback.filter.Truth;
+import dev.lookback.filter.eval.AtomicCondition;
+import dev.lookback.filter.eval.Condition;
+import dev.lookback.rule.Clause;
+import java.util.function.Function;
+
+/** A clause that can be decided as soon as its parent is seen. */
+public interface ImmediateClause {
+    /** Decides it for the current message, against the messages before. */
+    ClauseOutcome evaluate(Message parent);
+
+    /** What is left of it to do, for parents for which the atoms of filters have these answers. */
+    default ImmediateClause given(Function<AtomicCondition, Truth> answers) {
+        return this;
+    }
+
+    /** A {@code require}. */
+    record Requirement(Clause.Require clause, Condition condition) implements ImmediateClause {
+        @Override
+        public ClauseOutcome evaluate(Message parent) {
+            return ClauseOutcome.of(condition.test(parent, parent), clause, null);
+        }
+
+        @Override
+        public ImmediateClause given(Function<AtomicCondition, Truth> answers) {
+            return new Decided(ClauseOutcome.of(condition.given(answers), clause, null));
+        }
+    }
+
+    /** A clause whose outcome is known ahead. */
+    record Decided(ClauseOutcome outcome) implements ImmediateClause {
+        @Override
+        public ClauseOutcome evaluate(Message parent) {
+            return outcome;
+        }
+    }
+
+    /** Evaluates a check. Naming the usual classes spares a look-up in a table. */
+    static ClauseOutcome run(ImmediateClause check, Message parent) {
+        return check instanceof BackwardStep step
+                ? step.evaluate(parent)
+                : check instanceof ClauseGroup group ? group.evaluate(parent) : check.evaluate(parent);
+    }
+}

@@ -1,0 +1,123 @@
+package dev.lookback.engine.operator;
+
+import dev.lookback.engine.explain.ExplanationQueue;
+import dev.lookback.engine.state.ClauseOutcome;
+import dev.lookback.engine.state.DelayHistogram;
+import dev.lookback.engine.state.EngineState;
+import dev.lookback.event.Message;
+import dev.lookback.rule.Clause;
+import dev.lookback.rule.Invariant;
+import dev.lookback.rule.RulePhrases;
+import dev.lookback.support.Times;
+import dev.lookback.verdict.Finding;
+import dev.lookback.verdict.InvariantResult;
+import dev.lookback.verdict.StepDelays;
+import dev.lookback.verdict.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Counts one invariant's verdicts, and keeps the first occurrences that did not pass. */
+public final class VerdictCollector {
+    private final Invariant invariant;
+    private final ExplanationQueue explanations;
+    private final int maxListed;
+    private final FirstFindings failures = new FirstFindings();
+    private final FirstFindings doubts = new FirstFindings();
+    private long passed;
+    private long failed;
+    private long inconclusive;
+    private @Nullable Consumer<InvariantResult> alarm;
+
+    /** The first cases of one verdict, by position. */
+    private static final class FirstFindings {
+        final TreeMap<Long, ExplanationQueue.PendingFinding> cases = new TreeMap<>();
+
+        /** Once the list is full, the position of its last case. */
+        long limit = Long.MAX_VALUE;
+    }
+
+    public VerdictCollector(Invariant invariant, ExplanationQueue explanations, int maxFindings) {
+        this.invariant = invariant;
+        this.explanations = explanations;
+        this.maxListed = maxFindings == 0 ? Integer.MAX_VALUE : maxFindings;
+    }
+
+    public void onFailure(Consumer<InvariantResult> listener) {
+        alarm = listener;
+    }
+
+    public void pass() {
+        passed++;
+    }
+
+    void count(Message trigger, long position, ClauseOutcome outcome) {
+        if (outcome.verdict() == Verdict.PASS) {
+            pass();
+        } else if (outcome.verdict() == Verdict.FAIL) {
+            failed++;
+            list(failures, trigger, position, outcome);
+            if (alarm != null) {
+                alarm.accept(
+                        result(List.of(explanations.now(invariant, trigger, position, outcome)), false, List.of()));
+            }
+        } else {
+            inconclusive++;
+            list(doubts, trigger, position, outcome);
+        }
+    }
+
+    private void list(FirstFindings listed, Message trigger, long position, ClauseOutcome outcome) {
+        if (position > listed.limit) {
+            return;
+        }
+        if (listed.cases.size() == maxListed) {
+            listed.cases.pollLastEntry().getValue().drop();
+        }
+        listed.cases.put(position, explanations.open(invariant, trigger, position, outcome));
+        listed.limit = listed.cases.size() == maxListed ? listed.cases.lastKey() : Long.MAX_VALUE;
+    }
+
+    public InvariantResult result(EngineState progress) {
+        List<Finding> findings = Stream.concat(failures.cases.values().stream(), doubts.cases.values().stream())
+                .limit(maxListed)
+                .map(ExplanationQueue.PendingFinding::finding)
+                .toList();
+        return result(findings, progress.options.strict(), delays(progress));
+    }
+
+    private InvariantResult result(List<Finding> findings, boolean strict, List<StepDelays> delays) {
+        return new InvariantResult(
+                invariant.id(),
+                invariant.title(),
+                invariant.source(),
+                invariant.when().selection().protocol(),
+                Verdict.rollUp(failed > 0, passed > 0, inconclusive > 0, strict),
+                passed,
+                failed,
+                inconclusive,
+                findings,
+                delays);
+    }
+
+    private List<StepDelays> delays(EngineState progress) {
+        List<StepDelays> all = new ArrayList<>();
+        for (Clause.Step step : invariant.steps()) {
+            DelayHistogram counted = progress.delaysOf(step);
+            if (step.negated() || counted.isEmpty()) {
+                continue;
+            }
+            StepDelays delays = counted.summary(
+                    (step.forward() ? "followed by " : "preceded by ") + RulePhrases.message(step.pattern()),
+                    step.within() == Times.UNBOUNDED ? -1 : step.within());
+            // A guard and a step often make the same search.
+            if (all.stream().noneMatch(delays::tellsTheSameAs)) {
+                all.add(delays);
+            }
+        }
+        return List.copyOf(all);
+    }
+}

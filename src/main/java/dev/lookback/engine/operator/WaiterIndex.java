@@ -1,0 +1,102 @@
+package dev.lookback.engine.operator;
+
+import dev.lookback.event.Message;
+import dev.lookback.filter.Truth;
+import dev.lookback.rule.match.BlindSpot;
+import dev.lookback.rule.match.BlindSpotIndex;
+import dev.lookback.rule.match.HoleListener;
+import dev.lookback.rule.match.KeyExtractor;
+import dev.lookback.rule.match.MapKey;
+import dev.lookback.rule.match.MessageKeys;
+import dev.lookback.rule.match.MessageSelector;
+import dev.lookback.verdict.Reason;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The occurrences that wait for a message of one pattern, by key. */
+public final class WaiterIndex implements HoleListener {
+
+    private final ForwardStep step;
+    private final MessageSelector selector;
+    private final KeyExtractor ownKey;
+    private final KeyExtractor parentKey;
+    private final BlindSpotIndex blinds;
+    private final Map<MapKey, WaiterList> waiting = new HashMap<>();
+    private final MapKey probe = new MapKey();
+    private final List<StepWaiter> reached = new ArrayList<>();
+
+    /** A compiled pattern. */
+    public record Awaited(MessageSelector selector, KeyExtractor ownKey, KeyExtractor parentKey) {}
+
+    WaiterIndex(ForwardStep step, Awaited pattern, long window) {
+        this.step = step;
+        this.selector = pattern.selector();
+        this.ownKey = pattern.ownKey();
+        this.parentKey = pattern.parentKey();
+        this.blinds = new BlindSpotIndex(ownKey);
+        blinds.retain(window);
+    }
+
+    @Override
+    public MessageSelector selector() {
+        return selector;
+    }
+
+    @Override
+    public BlindSpotIndex blinds() {
+        return blinds;
+    }
+
+    public KeyExtractor ownKey() {
+        return ownKey;
+    }
+
+    MessageKeys keysFor(Message trigger) {
+        return parentKey.keys(trigger);
+    }
+
+    void add(StepWaiter waiter, MessageKeys keys) {
+        for (int k = 0; k < keys.count(); k++) {
+            WaiterList chain = waiting.get(probe.probe(keys, k));
+            if (chain == null) {
+                MapKey key = probe.copy();
+                chain = new WaiterList(() -> waiting.remove(key));
+                waiting.put(key, chain);
+            }
+            chain.add(waiter);
+        }
+    }
+
+    /** Takes a message that its selector is true of, or may be. */
+    public void offer(Message message, Truth match, int[] places, long position) {
+        if (waiting.isEmpty()) {
+            return;
+        }
+        MessageKeys keys = ownKey.keys(message, places);
+        for (int k = 0; k < keys.count() && match == Truth.TRUE; k++) {
+            WaiterList chain = waiting.get(probe.probe(keys, k));
+            if (chain != null) {
+                chain.copyTo(reached);
+            }
+        }
+        for (int i = 0; i < reached.size(); i++) {
+            if (reached.get(i).isWaiting()) {
+                step.arrived(this, reached.get(i), message);
+            }
+        }
+        reached.clear();
+        if (match == Truth.UNKNOWN || keys.isIncomplete()) {
+            blinds.add(message, position, keys.isIncomplete() ? keys.shortcoming() : Reason.TRUNCATED);
+        }
+    }
+
+    /** A blind spot that could have hidden this waiter's message. */
+    @Nullable
+    BlindSpot blindFor(StepWaiter waiter) {
+        OpenOccurrence occurrence = waiter.occurrence;
+        return blinds.find(occurrence.trigger, parentKey, occurrence.trigger.clock(), occurrence.position);
+    }
+}

@@ -1,0 +1,184 @@
+package dev.lookback.engine.plan;
+
+import dev.lookback.engine.index.IndexLookup;
+import dev.lookback.engine.index.KeyIndex;
+import dev.lookback.engine.index.PagePool;
+import dev.lookback.engine.index.PatternIndex;
+import dev.lookback.engine.operator.BackwardStep;
+import dev.lookback.engine.operator.ClauseGroup;
+import dev.lookback.engine.operator.ClauseTree;
+import dev.lookback.engine.operator.ForwardStep;
+import dev.lookback.engine.operator.ImmediateClause;
+import dev.lookback.engine.operator.InvariantMonitor;
+import dev.lookback.engine.operator.VerdictCollector;
+import dev.lookback.engine.operator.WaiterIndex;
+import dev.lookback.engine.state.EngineState;
+import dev.lookback.event.value.FieldSlots;
+import dev.lookback.filter.Expr;
+import dev.lookback.filter.eval.Condition;
+import dev.lookback.filter.eval.FilterCompiler;
+import dev.lookback.filter.eval.FilterSignature;
+import dev.lookback.rule.Clause;
+import dev.lookback.rule.Invariant;
+import dev.lookback.rule.MessagePattern;
+import dev.lookback.rule.MessagePattern.Selection;
+import dev.lookback.rule.match.KeyExtractor;
+import dev.lookback.rule.match.MessageSelector;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles invariants into monitors, so that equal filters, keys and patterns are computed and kept once. */
+public final class InvariantCompiler {
+
+    private final FieldSlots slots;
+    private final EngineState progress;
+    private final FilterCompiler conditions;
+    private final PagePool pages = new PagePool();
+
+    private final Map<String, KeyExtractor> keys = new HashMap<>();
+    private final List<PatternIndex> memories = new ArrayList<>();
+
+    /** Those without nested steps, by the signature of their filter and key. */
+    private final Map<String, List<PatternIndex>> shared = new HashMap<>();
+
+    private final List<ForwardStep> forwardSteps = new ArrayList<>();
+
+    public InvariantCompiler(FieldSlots slots, EngineState progress) {
+        this.slots = slots;
+        this.conditions = new FilterCompiler(slots);
+        this.progress = progress;
+    }
+
+    public List<PatternIndex> memories() {
+        return memories;
+    }
+
+    public List<ForwardStep> forwardSteps() {
+        return forwardSteps;
+    }
+
+    public InvariantMonitor monitor(Invariant invariant, VerdictCollector tally) {
+        List<InvariantMonitor.Leaf> leaves = new ArrayList<>();
+        ClauseTree formula = formula(new Clause.Group(false, invariant.clauses()), leaves);
+        return new InvariantMonitor(
+                selector(invariant.when().selection()),
+                allOf(invariant.guards()),
+                formula,
+                leaves.toArray(new InvariantMonitor.Leaf[0]),
+                tally);
+    }
+
+    private ClauseTree formula(Clause clause, List<InvariantMonitor.Leaf> leaves) {
+        if (clause instanceof Clause.Group group && group.looksForward()) {
+            List<ClauseTree> parts = new ArrayList<>();
+            for (Clause part : group.clauses()) {
+                parts.add(formula(part, leaves));
+            }
+            return parts.size() == 1 ? parts.get(0) : new ClauseTree.Group(group.any(), parts);
+        }
+        leaves.add(
+                clause instanceof Clause.Step step && step.forward()
+                        ? new InvariantMonitor.Leaf(null, forward(step))
+                        : new InvariantMonitor.Leaf(check(clause), null));
+        return new ClauseTree.Leaf(leaves.size() - 1);
+    }
+
+    private @Nullable ImmediateClause allOf(List<Clause> clauses) {
+        return clauses.isEmpty() ? null : check(new Clause.Group(false, clauses));
+    }
+
+    private ImmediateClause check(Clause clause) {
+        if (clause instanceof Clause.Require require) {
+            return new ImmediateClause.Requirement(require, conditions.compile(require.filter()));
+        }
+        if (clause instanceof Clause.Group group) {
+            List<ImmediateClause> parts = new ArrayList<>();
+            for (Clause part : group.clauses()) {
+                parts.add(check(part));
+            }
+            return ClauseGroup.of(group.any(), parts);
+        }
+        return backward((Clause.Step) clause);
+    }
+
+    private ImmediateClause backward(Clause.Step step) {
+        IndexLookup search = search(step.pattern(), step.nested());
+        search.memory().serve(step.within(), step.count());
+        for (Expr.Ref ref : step.require() == null
+                ? List.<Expr.Ref>of()
+                : step.require().filter().refs()) {
+            if (!ref.ofParent()) {
+                search.memory().keep(slots.want(ref.field()));
+            }
+        }
+        IndexLookup since = step.bound() == null ? null : search(step.bound(), List.of());
+        if (since != null) {
+            since.memory().serve(step.within(), 1);
+        }
+        List<IndexLookup> origins = new ArrayList<>();
+        for (Clause.Origin origin : step.origins()) {
+            origins.add(search(origin.pattern(), List.of()));
+            // Once the trace is as old as the window, every window is observed anyway.
+            origins.get(origins.size() - 1)
+                    .memory()
+                    .serveEarly(origin.within(), progress.options.fromStart() ? -1 : step.within());
+        }
+        return new BackwardStep(step, progress, search, since, origins, requirement(step));
+    }
+
+    private IndexLookup search(MessagePattern pattern, List<Clause> nested) {
+        return memory(pattern, nested).searchBy(key(pattern.parentKey()), progress);
+    }
+
+    private PatternIndex memory(MessagePattern pattern, List<Clause> nested) {
+        Selection selection = pattern.selection();
+        List<PatternIndex> alike = !nested.isEmpty()
+                ? new ArrayList<>()
+                : shared.computeIfAbsent(
+                        FilterSignature.of(selection.where()) + FilterSignature.of(pattern.ownKey()),
+                        same -> new ArrayList<>());
+        for (PatternIndex memory : alike) {
+            if (memory.selector().agreesWith(selection)) {
+                return memory;
+            }
+        }
+        ImmediateClause check = allOf(nested);
+        PatternIndex memory = new PatternIndex(
+                selector(selection),
+                key(pattern.ownKey()),
+                check == null
+                        ? null
+                        : message -> ImmediateClause.run(check, message).verdict(),
+                new KeyIndex(pages));
+        alike.add(memory);
+        memories.add(memory);
+        return memory;
+    }
+
+    private ForwardStep forward(Clause.Step step) {
+        WaiterIndex.Awaited until = step.bound() == null ? null : awaited(step.bound());
+        ForwardStep forward = new ForwardStep(step, progress, awaited(step.pattern()), until, requirement(step));
+        forwardSteps.add(forward);
+        return forward;
+    }
+
+    private WaiterIndex.Awaited awaited(MessagePattern pattern) {
+        return new WaiterIndex.Awaited(selector(pattern.selection()), key(pattern.ownKey()), key(pattern.parentKey()));
+    }
+
+    private @Nullable Condition requirement(Clause.Step step) {
+        return step.require() == null ? null : conditions.compile(step.require().filter());
+    }
+
+    private MessageSelector selector(Selection selection) {
+        slots.wantProtocol(selection.protocol());
+        return new MessageSelector(selection, conditions.compile(selection.where()));
+    }
+
+    private KeyExtractor key(List<Expr> expressions) {
+        return keys.computeIfAbsent(FilterSignature.of(expressions), same -> new KeyExtractor(expressions, slots));
+    }
+}

@@ -1,0 +1,159 @@
+package dev.lookback.engine.route;
+
+import dev.lookback.event.Message;
+import dev.lookback.event.MessageType;
+import dev.lookback.event.value.Field;
+import dev.lookback.event.value.FieldShape;
+import dev.lookback.event.value.ValueCell;
+import dev.lookback.filter.Truth;
+import dev.lookback.filter.eval.AtomicCondition;
+import dev.lookback.filter.eval.CompiledExpr;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the {@link DispatchPlan} of a message with few tests, however many filters there are.
+ *
+ * <p>Most atoms, such as whether a header is there, have one answer for all messages of a type and shape. For the
+ * others, each type and shape has a decision tree, which grows as messages come: the first to take a path has every filter
+ * evaluated, and the atoms that this came to are the path's questions. Any message that answers them alike would
+ * have come to the same ones, and so has the same agenda.
+ */
+public final class MessageRouter {
+    private static final int BUCKETS = 1024;
+
+    /** Beyond this many nodes and items of agendas, which is some megabytes, it forgets all and starts again. */
+    private static final int MAX = 100_000;
+
+    /** What a tree counts for, which keeps the buckets short. */
+    private static final int TREE = MAX / (4 * BUCKETS);
+
+    /** A question with a branch for each answer, or an agenda. */
+    private static final class Node {
+
+        @Nullable
+        AtomicCondition question;
+
+        @Nullable
+        DispatchPlan agenda;
+
+        /** The place of the one value that the question is about. */
+        int place = CompiledExpr.NO_PLACE;
+
+        private long usualCell;
+        private @Nullable Node usualBranch;
+        private @Nullable Node ifTrue;
+        private @Nullable Node ifFalse;
+        private @Nullable Node ifUnknown;
+
+        @Nullable
+        Node branch(Truth answer) {
+            return answer == Truth.TRUE ? ifTrue : answer == Truth.FALSE ? ifFalse : ifUnknown;
+        }
+
+        /** The branch for a message. If the question is about one value, a message that has the same as the first needs no test. */
+        @Nullable
+        Node answer(AtomicCondition asked, Message message) {
+            long cell = place == CompiledExpr.NO_PLACE
+                    ? ValueCell.NONE
+                    : message.fields().cell(place);
+            if (cell == usualCell && usualBranch != null) {
+                return usualBranch;
+            }
+            Node next = branch(asked.test(message, message));
+            if (usualBranch == null && ValueCell.isValue(cell) && ValueCell.size(cell) == 0) {
+                usualCell = cell;
+                usualBranch = next;
+            }
+            return next;
+        }
+
+        Node addBranch(Truth answer) {
+            Node next = new Node();
+            switch (answer) {
+                case TRUE -> ifTrue = next;
+                case FALSE -> ifFalse = next;
+                case UNKNOWN -> ifUnknown = next;
+            }
+            return next;
+        }
+    }
+
+    private record Tree(
+            MessageType type,
+            FieldShape shape,
+            Field.Depth intact,
+            Node root,
+            @Nullable Tree next) {}
+
+    private final Subscribers everyone;
+    private final IdentityHashMap<MessageType, Subscribers> audiences = new IdentityHashMap<>();
+    private final @Nullable Tree[] trees = new Tree[BUCKETS];
+    private int size;
+
+    public MessageRouter(Subscribers everyone) {
+        this.everyone = everyone;
+    }
+
+    public DispatchPlan agendaFor(Message message) {
+        Node node = root(message);
+        for (AtomicCondition question; node != null && (question = node.question) != null; ) {
+            node = node.answer(question, message);
+        }
+        DispatchPlan agenda = node == null ? null : node.agenda;
+        return agenda != null ? agenda : learn(message);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Equal types are mostly the same object; if not, each has its own trees.
+    private Node root(Message message) {
+        FieldShape shape = message.fields().shape();
+        int bucket = ((System.identityHashCode(message.type()) + shape.hashCode()) * 0x9E3779B1) >>> 22;
+        for (Tree tree = trees[bucket]; tree != null; tree = tree.next()) {
+            if (tree.type() == message.type()
+                    && tree.intact() == message.intact()
+                    && tree.shape().equals(shape)) {
+                return tree.root();
+            }
+        }
+        Node root = new Node();
+        trees[bucket] = new Tree(message.type(), shape, message.intact(), root, trees[bucket]);
+        size += TREE;
+        return root;
+    }
+
+    private DispatchPlan learn(Message message) {
+        if (size > MAX) {
+            Arrays.fill(trees, null);
+            audiences.clear();
+            size = 0;
+        }
+        Subscribers audience =
+                audiences.computeIfAbsent(message.type(), type -> everyone.only(selector -> selector.admits(type)));
+        FieldShape shape = message.fields().shape();
+        Map<AtomicCondition, Truth> answers = new LinkedHashMap<>();
+        Function<AtomicCondition, Truth> ask = question -> question.test(message, message);
+        DispatchPlan agenda = new DispatchPlan(
+                audience,
+                everyone.memories(),
+                shape,
+                question -> question.varies(shape) ? answers.computeIfAbsent(question, ask) : ask.apply(question));
+        Node node = root(message);
+        for (Map.Entry<AtomicCondition, Truth> answer : answers.entrySet()) {
+            node.question = answer.getKey();
+            node.place = message.isTruncated()
+                    ? CompiledExpr.NO_PLACE
+                    : answer.getKey().placeIn(shape);
+            Node next = node.branch(answer.getValue());
+            size += next == null ? 1 : 0;
+            node = next != null ? next : node.addBranch(answer.getValue());
+        }
+        node.agenda = agenda;
+        // Each filing of an agenda has a list of the places that it keeps.
+        size += agenda.size() * (1 + shape.places() / 64);
+        return agenda;
+    }
+}

@@ -1,0 +1,35 @@
+package dev.lookback.event.address;
+
+import dev.lookback.support.Bytes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One end of a message.
+ *
+ * @param address null where the trace does not tell
+ * @param port {@link #NO_PORT} where there is none or the trace does not tell
+ * @param name what the network file calls it, if anything
+ */
+public record Endpoint(
+        @Nullable Address address, int port, @Nullable String name) {
+    public static final int NO_PORT = -1;
+    public static final Endpoint UNKNOWN = new Endpoint(null, NO_PORT, null);
+
+    /** Either end of the one link that a capture of bare messages is taken to be of. */
+    public static final Endpoint LINK = new Endpoint(null, NO_PORT, "link");
+
+    /** Its name, else its address; null if it has neither. */
+    public @Nullable String node() {
+        return name != null ? name : address != null ? address.toString() : null;
+    }
+
+    /** The node, or a question mark. */
+    public String shown() {
+        return name != null ? name : address != null ? address.shown() : "?";
+    }
+
+    /** A digest of its node and port. */
+    public long digest() {
+        return Bytes.mix(name != null ? name.hashCode() : address != null ? address.digest() : 0, port);
+    }
+}

@@ -1,0 +1,149 @@
+package dev.lookback.event.value;
+
+import dev.lookback.event.address.Address;
+import dev.lookback.support.Numbers;
+import java.math.BigDecimal;
+import java.util.Arrays;
+
+/** Collects the values of one message after another, in any order of slots. A value for {@link FieldSlots#NONE} is dropped. */
+public final class FieldValuesBuilder {
+    private final CellEncoder speller = new CellEncoder();
+    private final ShapeCache orders = new ShapeCache();
+
+    /** The values in the order that they came, and their slots. */
+    private long[] cells = new long[32];
+
+    private int[] slots = new int[32];
+    private int size;
+    private int hashOfSlots;
+
+    /** Where each slot's first value is among those. What earlier messages left here fails the test in {@link #has}. */
+    private int[] firsts = new int[32];
+
+    public void clear() {
+        speller.clear();
+        size = 0;
+        hashOfSlots = 0;
+    }
+
+    public void add(int slot, long number) {
+        if (slot != FieldSlots.NONE) {
+            addCell(slot, speller.number(number));
+        }
+    }
+
+    public void add(int slot, BigDecimal number) {
+        if (slot != FieldSlots.NONE) {
+            addCell(slot, speller.number(number));
+        }
+    }
+
+    public void add(int slot, byte[] bytes, int from, int to) {
+        if (slot != FieldSlots.NONE) {
+            addCell(slot, speller.text(bytes, from, to));
+        }
+    }
+
+    /** Adds one text to several slots, none of which is {@link FieldSlots#NONE}. */
+    public void add(int[] several, byte[] bytes, int from, int to) {
+        long cell = speller.text(bytes, from, to);
+        for (int slot : several) {
+            addCell(slot, cell);
+        }
+    }
+
+    public void add(int slot, String value) {
+        if (slot != FieldSlots.NONE) {
+            addCell(slot, speller.text(value));
+        }
+    }
+
+    /** Adds the text of an address. */
+    public void add(int slot, Address address) {
+        if (slot != FieldSlots.NONE) {
+            addCell(
+                    slot,
+                    address.isIp() && !address.isIpv6()
+                            ? speller.dotted(address.toIpv4())
+                            : speller.text(address.toString()));
+        }
+    }
+
+    /** Adds a value that came as text, as its field's type reads it. */
+    public void parse(int slot, Field.Type type, String value) {
+        int natural = type == Field.Type.NUMBER ? Numbers.natural(value) : -1;
+        if (natural >= 0) {
+            add(slot, natural);
+            return;
+        }
+        BigDecimal number = switch (type) {
+            case NUMBER -> Numbers.declared(value);
+            case UNDECLARED -> Numbers.undeclared(value);
+            case TEXT, ADDRESS, BYTES -> null;
+        };
+        if (number != null) {
+            add(slot, number);
+        } else {
+            add(slot, type.spelling(value));
+        }
+    }
+
+    /** Adds every value of another message. */
+    public void addAll(FieldValues other) {
+        FieldShape shape = other.shape();
+        for (int slot = 0; slot < shape.slots(); slot++) {
+            for (int i = 0; i < shape.count(slot); i++) {
+                addCell(slot, speller.copy(other.cell(shape.start(slot) + i), other.words()));
+            }
+        }
+    }
+
+    public boolean has(int slot) {
+        return slot >= 0 && slot < firsts.length && firsts[slot] < size && slots[firsts[slot]] == slot;
+    }
+
+    /** A digest of the slot's first value, or of there being none. */
+    public long digest(int slot) {
+        return has(slot) ? ValueCell.digest(cells[firsts[slot]], speller.words()) : ValueCell.NONE;
+    }
+
+    /** The first value of a slot that has one. */
+    public String first(int slot) {
+        ValueList view = new ValueList();
+        view.view(cells, speller.words(), firsts[slot], 1);
+        return view.string(0);
+    }
+
+    private void addCell(int slot, long cell) {
+        if (size == cells.length || slot >= firsts.length) {
+            grow(slot);
+        }
+        if (!has(slot)) {
+            firsts[slot] = size;
+        }
+        hashOfSlots = (hashOfSlots + slot + 1) * 0x9E3779B1;
+        slots[size] = slot;
+        cells[size++] = cell;
+    }
+
+    private void grow(int slot) {
+        if (size == cells.length) {
+            cells = Arrays.copyOf(cells, size * 2);
+            slots = Arrays.copyOf(slots, size * 2);
+        }
+        if (slot >= firsts.length) {
+            firsts = Arrays.copyOf(firsts, slot + 32);
+        }
+    }
+
+    public FieldValues build() {
+        ShapeCache.Order order = orders.of(slots, size, hashOfSlots);
+        int firstCell = speller.size();
+        long[] words = Arrays.copyOf(speller.words(), firstCell + size);
+        int[] places = order.places;
+        for (int i = 0; i < places.length; i++) {
+            words[firstCell + places[i]] = cells[i];
+        }
+        return new FieldValues(order.shape, words, firstCell);
+    }
+}

@@ -1,0 +1,215 @@
+package dev.lookback.filter.eval;
+
+import dev.lookback.event.Message;
+import dev.lookback.event.value.FieldShape;
+import dev.lookback.event.value.ValueCell;
+import dev.lookback.event.value.ValueList;
+import dev.lookback.filter.Filter;
+import dev.lookback.filter.Truth;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** A condition with no others inside, such as a comparison. Most kinds try the short way first, for an operand that has one value or none. */
+public abstract sealed class AtomicCondition extends Condition {
+    /** A test of a message itself that no filter can spell. */
+    public static AtomicCondition of(Predicate<Message> test) {
+        return new Custom(test);
+    }
+
+    /** Whether it can differ between two messages that have this shape, and are intact to the same depth. */
+    public abstract boolean varies(FieldShape shape);
+
+    /** The place of the one value that decides it for a whole message of this shape, or {@link CompiledExpr#NO_PLACE}. */
+    public int placeIn(FieldShape shape) {
+        return CompiledExpr.NO_PLACE;
+    }
+
+    @Override
+    public final Truth given(Function<AtomicCondition, Truth> answers) {
+        return answers.apply(this);
+    }
+
+    /** The answer when no value has settled it. */
+    private static Truth unsettled(ValueList values, boolean all) {
+        return values.doubtful() ? Truth.UNKNOWN : Truth.of(all && values.count() > 0);
+    }
+
+    private static final class Custom extends AtomicCondition {
+        private final Predicate<Message> test;
+
+        Custom(Predicate<Message> test) {
+            this.test = test;
+        }
+
+        @Override
+        Truth evaluate(Message own, Message parent) {
+            return Truth.of(test.test(own));
+        }
+
+        @Override
+        public boolean varies(FieldShape shape) {
+            return true;
+        }
+    }
+
+    static final class Present extends AtomicCondition {
+        private final CompiledExpr operand;
+
+        Present(CompiledExpr operand) {
+            this.operand = operand;
+        }
+
+        @Override
+        Truth evaluate(Message own, Message parent) {
+            long cell = operand.only(own, parent);
+            if (cell != ValueCell.SEVERAL) {
+                return Truth.of(cell != ValueCell.NONE);
+            }
+            return operand.read(own, parent).count() > 0 ? Truth.TRUE : Truth.UNKNOWN;
+        }
+
+        @Override
+        public boolean varies(FieldShape shape) {
+            return !operand.isField() && operand.varies(shape);
+        }
+    }
+
+    /** One operand against constants. */
+    abstract static sealed class Unary extends AtomicCondition {
+        final CompiledExpr operand;
+
+        Unary(CompiledExpr operand) {
+            this.operand = operand;
+        }
+
+        @Override
+        public final int placeIn(FieldShape shape) {
+            return operand.placeIn(shape);
+        }
+
+        @Override
+        public final boolean varies(FieldShape shape) {
+            return operand.varies(shape);
+        }
+    }
+
+    /** Whether some value, or with {@code all} every one, passes a test. */
+    static final class ValueMatches extends Unary {
+        private final ValueComparisons.ValueTest test;
+        private final boolean all;
+
+        ValueMatches(CompiledExpr operand, ValueComparisons.ValueTest test, boolean all) {
+            super(operand);
+            this.test = test;
+            this.all = all;
+        }
+
+        @Override
+        Truth evaluate(Message own, Message parent) {
+            ValueList values = operand.read(own, parent);
+            for (int i = 0; i < values.count(); i++) {
+                if (test.passes(values, i) != all) {
+                    return Truth.of(!all);
+                }
+            }
+            return unsettled(values, all);
+        }
+    }
+
+    /** Whether some value, or with {@code all} every one, is among some constants or, if not {@code wanted}, outside them. */
+    static final class InSet extends Unary {
+        private final ConstantSet constants;
+        private final boolean wanted;
+        private final ValueMatches general;
+
+        InSet(CompiledExpr operand, ConstantSet constants, boolean wanted, boolean all) {
+            super(operand);
+            this.constants = constants;
+            this.wanted = wanted;
+            this.general = new ValueMatches(
+                    operand, (values, i) -> constants.contain(values.cell(i), values.words()) == wanted, all);
+        }
+
+        @Override
+        Truth evaluate(Message own, Message parent) {
+            long cell = operand.only(own, parent);
+            return cell == ValueCell.SEVERAL
+                    ? general.evaluate(own, parent)
+                    : Truth.of(cell != ValueCell.NONE && constants.contain(cell, operand.words(own, parent)) == wanted);
+        }
+    }
+
+    /** Another atom, which for a single integer comes to whether that is in some ranges. */
+    static final class InRanges extends Unary {
+        private final long[] ends;
+        private final AtomicCondition general;
+
+        /** {@code ends} holds the lowest and the highest number of each range. */
+        InRanges(CompiledExpr operand, long[] ends, AtomicCondition general) {
+            super(operand);
+            this.ends = ends;
+            this.general = general;
+        }
+
+        @Override
+        Truth evaluate(Message own, Message parent) {
+            long cell = operand.only(own, parent);
+            if (!ValueCell.isInteger(cell)) {
+                return cell == ValueCell.NONE ? Truth.FALSE : general.evaluate(own, parent);
+            }
+            long number = ValueCell.integer(cell);
+            for (int i = 0; i < ends.length; i += 2) {
+                if (number >= ends[i] && number <= ends[i + 1]) {
+                    return Truth.TRUE;
+                }
+            }
+            return Truth.FALSE;
+        }
+    }
+
+    /** Whether some pair of values, or with {@code all} every pair, is in a relation. */
+    static final class Comparison extends AtomicCondition {
+        private final CompiledExpr left;
+        private final Filter.Relation relation;
+        private final CompiledExpr right;
+        private final boolean all;
+
+        Comparison(CompiledExpr left, Filter.Relation relation, CompiledExpr right, boolean all) {
+            this.left = left;
+            this.relation = relation;
+            this.right = right;
+            this.all = all;
+        }
+
+        @Override
+        Truth evaluate(Message own, Message parent) {
+            if (relation == Filter.Relation.EQUAL || relation == Filter.Relation.UNEQUAL) {
+                long a = left.only(own, parent);
+                long b = right.only(own, parent);
+                if (a != ValueCell.SEVERAL && b != ValueCell.SEVERAL) {
+                    return Truth.of(a != ValueCell.NONE
+                            && b != ValueCell.NONE
+                            && ValueCell.equal(a, left.words(own, parent), b, right.words(own, parent))
+                                    == (relation == Filter.Relation.EQUAL));
+                }
+            }
+            return compare(left.read(own, parent), right.read(own, parent));
+        }
+
+        private Truth compare(ValueList a, ValueList b) {
+            for (int i = 0; i < a.count(); i++) {
+                for (int j = 0; j < b.count(); j++) {
+                    if (ValueComparisons.holds(relation, a, i, b, j) != all) {
+                        return Truth.of(!all);
+                    }
+                }
+            }
+            return b.doubtful() ? Truth.UNKNOWN : unsettled(a, all && b.count() > 0);
+        }
+
+        @Override
+        public boolean varies(FieldShape shape) {
+            return left.varies(shape) || right.varies(shape);
+        }
+    }
+}

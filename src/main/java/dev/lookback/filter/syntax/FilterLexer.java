@@ -1,0 +1,133 @@
+package dev.lookback.filter.syntax;
+
+import dev.lookback.filter.syntax.Token.Kind;
+import dev.lookback.support.Numbers;
+import dev.lookback.xml.SourceText;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Splits a filter into tokens. */
+final class FilterLexer {
+    /** Longest first. */
+    private static final List<String> SYMBOLS = List.of(
+            "===", "!==", "==", "!=", "<=", ">=", "&&", "||", "^^", "..", "=", "<", ">", "!", "~", "&", "+", "-", "*",
+            "/", "%", "(", ")", "{", "}", "[", "]", ",");
+
+    private static final String NOT_IN_WORDS = "(){}[],\"'=!<>&|~+*%$^\u201c\u201d\u2018\u2019";
+
+    private final SourceText source;
+    private final String text;
+    private int at;
+
+    private FilterLexer(SourceText source) {
+        this.source = source;
+        this.text = source.value();
+    }
+
+    static List<Token> tokens(SourceText source) {
+        FilterLexer lexer = new FilterLexer(source);
+        List<Token> tokens = new ArrayList<>();
+        Token token;
+        do {
+            token = lexer.next();
+            tokens.add(token);
+        } while (token.kind() != Kind.END);
+        return tokens;
+    }
+
+    private Token next() {
+        while (at < text.length() && isSpace(text.charAt(at))) {
+            at++;
+        }
+        int start = at;
+        if (at == text.length()) {
+            return new Token(Kind.END, "", start);
+        }
+        if (text.charAt(at) == '"' || text.startsWith("r\"", at)) {
+            return new Token(Kind.STRING, string(), start);
+        }
+        if (text.charAt(at) == '$') {
+            return dollar();
+        }
+        for (String symbol : isPlain(text.charAt(at)) ? List.<String>of() : SYMBOLS) {
+            if (text.startsWith(symbol, at)) {
+                at += symbol.length();
+                return new Token(Kind.SYMBOL, symbol, start);
+            }
+        }
+        String word = word();
+        if (word.isEmpty()) {
+            throw source.locate(at).error("unexpected '" + text.charAt(at) + "'", "put text in straight double quotes");
+        }
+        return new Token(Kind.WORD, word, start);
+    }
+
+    /** The usual signs of a word, which need no further look. */
+    private static boolean isPlain(char c) {
+        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9');
+    }
+
+    private static boolean isSpace(char c) {
+        return c == ' ' || (!isPlain(c) && (Character.isWhitespace(c) || Character.isSpaceChar(c)));
+    }
+
+    private String word() {
+        int start = at;
+        while (at < text.length() && isInWord(text.charAt(at))) {
+            at++;
+        }
+        return text.substring(start, at);
+    }
+
+    private boolean isInWord(char c) {
+        return isPlain(c) || !(isSpace(c) || NOT_IN_WORDS.indexOf(c) >= 0 || text.startsWith("..", at));
+    }
+
+    private Token dollar() {
+        int start = at++;
+        if (!text.startsWith("{", at)) {
+            return new Token(Kind.PARAMETER, word(), start + 1);
+        }
+        int end = text.indexOf('}', at);
+        if (end < 0) {
+            throw source.locate(start).error("this ${ is never closed", "write ${field}");
+        }
+        at = end + 1;
+        return new Token(Kind.REFERENCE, text.substring(start + 2, end).strip(), start + 2);
+    }
+
+    private String string() {
+        int start = at;
+        boolean raw = text.charAt(at) == 'r';
+        StringBuilder value = new StringBuilder();
+        for (at += raw ? 2 : 1; at < text.length(); ) {
+            char c = text.charAt(at++);
+            if (c == '"') {
+                return value.toString();
+            }
+            if (c != '\\' || at == text.length()) {
+                value.append(c);
+            } else if (raw) {
+                value.append(c).append(text.charAt(at++));
+            } else {
+                escape(value);
+            }
+        }
+        throw source.locate(start).error("this string is never closed", "add the closing \"");
+    }
+
+    private void escape(StringBuilder value) {
+        char c = text.charAt(at++);
+        int simple = "nrt\\\"'".indexOf(c);
+        int digits = c == 'x' ? 2 : c == 'u' ? 4 : 0;
+        if (simple >= 0) {
+            value.append("\n\r\t\\\"'".charAt(simple));
+        } else if (digits > 0 && at + digits <= text.length() && Numbers.areDigits(text, at, at + digits, 16)) {
+            value.append((char) Integer.parseInt(text, at, at + digits, 16));
+            at += digits;
+        } else {
+            // Kept, so that "\d" and "\." work in a regular expression as they look.
+            value.append('\\').append(c);
+        }
+    }
+}

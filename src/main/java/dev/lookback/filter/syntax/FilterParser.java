@@ -1,0 +1,261 @@
+package dev.lookback.filter.syntax;
+
+import com.google.re2j.PatternSyntaxException;
+import dev.lookback.event.address.PointCode;
+import dev.lookback.event.value.BuiltinField;
+import dev.lookback.event.value.Field;
+import dev.lookback.filter.Expr;
+import dev.lookback.filter.Expr.Literal;
+import dev.lookback.filter.Filter;
+import dev.lookback.filter.Filter.Relation;
+import dev.lookback.filter.eval.ValueComparisons;
+import dev.lookback.filter.syntax.Token.Kind;
+import dev.lookback.support.NameSuggester;
+import dev.lookback.xml.SourceText;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Parses display filters. Errors point at the token in the file that the filter came from. */
+public final class FilterParser {
+    private static final Map<String, Relation> RELATIONS = new HashMap<>();
+
+    static {
+        spell(Relation.EQUAL, "== eq any_eq === all_eq");
+        spell(Relation.UNEQUAL, "!= ne all_ne !== any_ne");
+        spell(Relation.LESS, "< lt");
+        spell(Relation.AT_MOST, "<= le");
+        spell(Relation.GREATER, "> gt");
+        spell(Relation.AT_LEAST, ">= ge");
+        spell(Relation.CONTAINS, "contains");
+        spell(Relation.MATCHES, "matches ~");
+    }
+
+    private static final Set<String> OF_ALL_VALUES = Set.of("===", "all_eq", "!=", "ne", "all_ne");
+
+    private final TokenCursor tokens;
+    private final NameResolver names;
+    private final ExprParser values;
+
+    private FilterParser(SourceText source, NameResolver names) {
+        this.tokens = new TokenCursor(source);
+        this.names = names;
+        this.values = new ExprParser(tokens, names);
+    }
+
+    private static void spell(Relation relation, String spellings) {
+        for (String spelling : spellings.split(" ", -1)) {
+            RELATIONS.put(spelling, relation);
+        }
+    }
+
+    public static Filter filter(SourceText source, NameResolver names) {
+        FilterParser parser = new FilterParser(source, names);
+        Filter filter = parser.or();
+        parser.end();
+        return filter;
+    }
+
+    /** Parses a field, or a function of one. */
+    public static Expr expression(SourceText source, NameResolver names) {
+        FilterParser parser = new FilterParser(source, names);
+        Expr value = parser.values.value(false);
+        parser.end();
+        return value;
+    }
+
+    private void end() {
+        Token token = tokens.peek();
+        if (token.is("=")) {
+            throw tokens.error(token, "'=' is no operator", "did you mean '=='?");
+        }
+        if (token.kind() != Kind.END) {
+            List<String> words = List.of("and", "or", "not", "in", "contains", "matches");
+            String closest = NameSuggester.closest(token.text(), words);
+            throw tokens.error(
+                    token,
+                    "unexpected " + token.shown(),
+                    closest != null
+                            ? "did you mean '" + closest + "'?"
+                            : "join terms with 'and' or 'or', and put text with spaces in double quotes");
+        }
+    }
+
+    private Filter or() {
+        List<Filter> terms = new ArrayList<>();
+        do {
+            terms.add(xor());
+        } while (tokens.take("or", "||"));
+        return terms.size() == 1 ? terms.get(0) : new Filter.Or(List.copyOf(terms));
+    }
+
+    private Filter xor() {
+        Filter left = and();
+        return tokens.take("xor", "^^") ? new Filter.Xor(left, nested(this::xor)) : left;
+    }
+
+    private Filter and() {
+        List<Filter> terms = new ArrayList<>();
+        do {
+            terms.add(term());
+        } while (tokens.take("and", "&&"));
+        return Filter.allOf(terms);
+    }
+
+    private Filter nested(Supplier<Filter> parse) {
+        tokens.descend();
+        Filter filter = parse.get();
+        tokens.ascend(1);
+        return filter;
+    }
+
+    private Filter term() {
+        if (tokens.take("not", "!")) {
+            return new Filter.Not(nested(this::term));
+        }
+        Token first = tokens.peek();
+        if (first.is("(") && !continuesValue(tokens.afterParentheses())) {
+            tokens.next();
+            Filter inner = nested(this::or);
+            tokens.expect(")", "close the parenthesis");
+            return inner;
+        }
+        if (first.kind() == Kind.WORD && names.isProtocol(first.text()) && !continuesValue(tokens.peek(1))) {
+            Expr protocol = new Expr.Ref(BuiltinField.PROTOCOL.field(), false);
+            return new Filter.Compare(
+                    protocol, Relation.EQUAL, new Literal(tokens.next().text(), null, true), false);
+        }
+        return comparison();
+    }
+
+    private static boolean continuesValue(Token token) {
+        return ExprParser.isOperator(token) || relation(token) != null || token.is("in") || token.is("not");
+    }
+
+    private static @Nullable Relation relation(Token token) {
+        return token.is(token.text()) ? RELATIONS.get(token.text()) : null;
+    }
+
+    private Filter comparison() {
+        boolean quantified = (tokens.peek().is("all") || tokens.peek().is("any"))
+                && tokens.peek(1).kind() == Kind.WORD;
+        boolean all = quantified && tokens.next().is("all");
+        Token start = tokens.peek();
+        Expr left = values.value(false);
+        if (tokens.peek().is("not") && tokens.peek(1).is("in")) {
+            tokens.next();
+            return new Filter.Not(membership(left, all));
+        }
+        if (tokens.peek().is("in")) {
+            return membership(left, all);
+        }
+        if (relation(tokens.peek()) == null) {
+            if (left instanceof Literal) {
+                throw tokens.error(start, start.shown() + " is a value, not a test", "compare a field with it");
+            }
+            return new Filter.Present(left);
+        }
+        List<Filter> chain = new ArrayList<>();
+        for (Relation relation; (relation = relation(tokens.peek())) != null; ) {
+            boolean ofAll = OF_ALL_VALUES.contains(tokens.next().text());
+            Token second = tokens.peek();
+            Expr right = values.value(true);
+            chain.add(compare(left, start, relation, right, second, quantified ? all : ofAll));
+            left = right;
+            start = second;
+        }
+        return Filter.allOf(chain);
+    }
+
+    private Filter compare(Expr left, Token leftAt, Relation relation, Expr right, Token rightAt, boolean all) {
+        if (relation == Relation.MATCHES) {
+            checkRegularExpression(right, rightAt);
+        }
+        List<Literal> codes = right instanceof Literal literal ? pointCodes(literal, left) : List.of();
+        if (!codes.isEmpty() && (relation == Relation.EQUAL || relation == Relation.UNEQUAL)) {
+            Filter in = new Filter.In(
+                    left,
+                    codes.stream()
+                            .map(code -> member(code, left, tokens.text(rightAt)))
+                            .toList(),
+                    false);
+            return relation == Relation.EQUAL
+                    ? in
+                    : Filter.allOf(List.of(new Filter.Present(left), new Filter.Not(in)));
+        }
+        boolean textual = relation == Relation.MATCHES || relation == Relation.CONTAINS;
+        return new Filter.Compare(fit(left, leftAt, right, textual), relation, fit(right, rightAt, left, textual), all);
+    }
+
+    private Expr fit(Expr side, Token at, Expr other, boolean textual) {
+        if (!(side instanceof Literal literal)) {
+            return side;
+        }
+        return textual ? new Literal(literal.text(), null, true) : Literals.fit(literal, other, tokens.text(at));
+    }
+
+    private void checkRegularExpression(Expr expression, Token at) {
+        if (!(expression instanceof Literal literal)) {
+            throw tokens.error(at, "'matches' needs a regular expression", "write it in double quotes");
+        }
+        try {
+            var unused = ValueComparisons.regularExpression(literal.text());
+        } catch (PatternSyntaxException e) {
+            throw tokens.error(
+                    at,
+                    "bad regular expression: " + e.getDescription(),
+                    "the syntax is RE2's, which has no back-references or look-around");
+        }
+    }
+
+    private Filter membership(Expr value, boolean all) {
+        tokens.next();
+        tokens.expect("{", "a set is written {1, 2, 200..299}");
+        List<Filter.Member> members = new ArrayList<>();
+        do {
+            Token token = tokens.peek();
+            SourceText at = tokens.text(token);
+            if (token.kind() == Kind.REFERENCE || (token.kind() == Kind.WORD && names.isField(token.text()))) {
+                throw at.error("a set holds constants only", "compare with the field by ==, or quote it if it is text");
+            }
+            Literal low = values.literal();
+            if (tokens.take("..")) {
+                members.add(new Filter.Member(Literals.fit(low, value, at), Literals.fit(values.literal(), value, at)));
+                continue;
+            }
+            for (Literal literal : token.kind() == Kind.PARAMETER ? listed(low) : List.of(low)) {
+                List<Literal> codes = pointCodes(literal, value);
+                (codes.isEmpty() ? List.of(literal) : codes).forEach(one -> members.add(member(one, value, at)));
+            }
+        } while (tokens.take(","));
+        tokens.expect("}", "separate the members of a set with commas, and close it");
+        return new Filter.In(value, List.copyOf(members), all);
+    }
+
+    private static Filter.Member member(Literal literal, Expr value, SourceText at) {
+        Literal fitted = Literals.fit(literal, value, at);
+        return new Filter.Member(fitted, fitted);
+    }
+
+    /** Beside a number, a node's name or three parts are a point code; beside an address, only three parts are. */
+    private List<Literal> pointCodes(Literal literal, Expr other) {
+        List<Integer> codes = literal.number() != null
+                ? List.of()
+                : other.type() == Field.Type.NUMBER
+                        ? names.pointCodes(literal.text())
+                        : other.type() == Field.Type.ADDRESS ? PointCode.readings(literal.text()) : List.of();
+        return codes.stream().map(code -> Literals.bare(code.toString())).toList();
+    }
+
+    /** In a set, a parameter may hold several members, separated by commas. */
+    private static List<Literal> listed(Literal parameter) {
+        return Arrays.stream(parameter.text().split(",", -1))
+                .map(member -> Literals.bare(member.strip()))
+                .toList();
+    }
+}

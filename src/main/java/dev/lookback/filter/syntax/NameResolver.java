@@ -1,0 +1,28 @@
+package dev.lookback.filter.syntax;
+
+import dev.lookback.event.address.PointCode;
+import dev.lookback.event.value.Field;
+import dev.lookback.xml.SourceText;
+import java.util.List;
+
+/** What the words of a filter mean. Each method throws an error at the word if it means nothing. */
+public interface NameResolver {
+    Field field(SourceText name);
+
+    /** The field that {@code ${name}} reads of the parent. */
+    Field parentField(SourceText name);
+
+    /** Whether a bare word to the right of a comparison is a field, as against a string. */
+    boolean isField(String word);
+
+    /** Whether a bare word is the name of a protocol that messages have. */
+    boolean isProtocol(String word);
+
+    /** The point codes that a word stands for, if it is a node's name or is written in three parts. */
+    default List<Integer> pointCodes(String word) {
+        return PointCode.readings(word);
+    }
+
+    /** The value of {@code $name}. */
+    String parameter(SourceText name);
+}

@@ -1,0 +1,138 @@
+package dev.lookback.generate;
+
+import dev.lookback.protocol.ProtocolCatalog;
+import dev.lookback.protocol.binary.layout.ElementSet;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values and elements of a binary message, or of one element, which its protocol's definition turns into bytes.
+ * Lengths, counts and types come from the definition; a value that is not set takes the definition's default.
+ */
+public final class BinaryDraft implements MessageDraft {
+    final String protocol;
+    /** The message's name, or the element's, with {@code :instance} if it has one. */
+    final String name;
+
+    final Map<String, List<String>> values = new LinkedHashMap<>();
+    final List<BinaryDraft> elements = new ArrayList<>();
+    final List<String> ids = new ArrayList<>();
+
+    @Nullable
+    BinaryDraft carried;
+
+    /** What the definition has for an element of this name, once it has been encoded. */
+    ElementSet.@Nullable Kind kind;
+
+    String variant = "";
+    int lengthError;
+    /** Whether the last byte is left off, for a message that has no length of its own to get wrong. */
+    boolean shortened;
+
+    private BinaryDraft(String protocol, String name) {
+        this.protocol = protocol;
+        this.name = name;
+    }
+
+    /** A message with the values that its name stands for. The name is empty for a protocol that names none. */
+    public static BinaryDraft message(String protocol, String name) {
+        return new BinaryDraft(protocol, name);
+    }
+
+    /** An element, named as in a path: {@code F-TEID} or {@code F-TEID:1}. */
+    public static BinaryDraft element(String name) {
+        return new BinaryDraft("", name);
+    }
+
+    /** Gives a field or variable one more value. One that the layout reads more often than that keeps its last. */
+    public BinaryDraft set(String field, String value) {
+        values.computeIfAbsent(field, f -> new ArrayList<>()).add(value);
+        return this;
+    }
+
+    public BinaryDraft set(String field, long value) {
+        return set(field, Long.toString(value));
+    }
+
+    /** As {@link #set}, for a value that ties this message to others, and so can be made a wrong id. */
+    public BinaryDraft id(String field, String value) {
+        ids.add(field);
+        return set(field, value);
+    }
+
+    public BinaryDraft id(String field, long value) {
+        return id(field, Long.toString(value));
+    }
+
+    public BinaryDraft add(BinaryDraft... more) {
+        elements.addAll(List.of(more));
+        return this;
+    }
+
+    /** Adds an element that has a single value. */
+    public BinaryDraft add(String element, String field, String value) {
+        return add(element(element).set(field, value));
+    }
+
+    public BinaryDraft add(String element, String field, long value) {
+        return add(element(element).set(field, value));
+    }
+
+    /** Makes this the carrier of another protocol's message. */
+    public BinaryDraft carrying(BinaryDraft inner) {
+        carried = inner;
+        return this;
+    }
+
+    /** Writes this message, and all that it carries, in a variant such as {@code ansi}. */
+    public BinaryDraft in(String chosenVariant) {
+        variant = chosenVariant;
+        return this;
+    }
+
+    BinaryDraft innermost() {
+        BinaryDraft inner = carriedAnywhere();
+        return inner == null ? this : inner.innermost();
+    }
+
+    private @Nullable BinaryDraft carriedAnywhere() {
+        return carried != null
+                ? carried
+                : elements.stream()
+                        .map(BinaryDraft::carriedAnywhere)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    BinaryDraft copy() {
+        BinaryDraft copy = new BinaryDraft(protocol, name);
+        values.forEach((field, list) -> copy.values.put(field, new ArrayList<>(list)));
+        elements.forEach(element -> copy.elements.add(element.copy()));
+        copy.ids.addAll(ids);
+        copy.carried = carried == null ? null : carried.copy();
+        copy.variant = variant;
+        return copy;
+    }
+
+    @Override
+    public String name() {
+        BinaryDraft message = innermost();
+        return message.name.isEmpty() ? message.protocol : message.name;
+    }
+
+    @Override
+    public byte[] encode(ProtocolCatalog catalog) {
+        return DraftValueSource.encode(this, catalog, variant);
+    }
+
+    @Override
+    public @Nullable Damage plant(FaultKind fault, ProtocolCatalog catalog, Random random) {
+        return new BinaryFaultPlanter(this, catalog, random).plant(fault);
+    }
+}

@@ -1,0 +1,196 @@
+package dev.lookback.generate;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.lookback.generate.MessageDraft.Damage;
+import dev.lookback.protocol.Protocol;
+import dev.lookback.protocol.ProtocolCatalog;
+import dev.lookback.protocol.binary.BinaryLayout;
+import dev.lookback.protocol.binary.layout.DataKind;
+import dev.lookback.protocol.binary.layout.ElementPath;
+import dev.lookback.protocol.binary.layout.LayoutPart;
+import dev.lookback.support.Numbers;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Plants faults in a binary message. The definition says which values are invalid and which elements mandatory. */
+final class BinaryFaultPlanter {
+    /** The width of the narrowest id that has no fixed width: S1AP's eNB-UE-S1AP-ID. */
+    private static final int ID_BITS = 24;
+
+    /** An element, with the list that it is in and its path from the top. */
+    private record Place(BinaryDraft element, List<BinaryDraft> siblings, List<BinaryDraft> path) {}
+
+    private final BinaryDraft outermost;
+    private final BinaryDraft message;
+    private final Protocol protocol;
+    private final Random random;
+    private final List<Place> places = new ArrayList<>();
+
+    BinaryFaultPlanter(BinaryDraft draft, ProtocolCatalog catalog, Random random) {
+        this.outermost = draft;
+        this.message = draft.innermost();
+        this.protocol = DraftValueSource.protocolOf(message, catalog);
+        this.random = random;
+        // Encoding tells each element its kind.
+        var unused = draft.encode(catalog);
+        collect(message, List.of());
+    }
+
+    private void collect(BinaryDraft parent, List<BinaryDraft> above) {
+        for (BinaryDraft element : parent.elements) {
+            List<BinaryDraft> path =
+                    Stream.concat(above.stream(), Stream.of(element)).toList();
+            places.add(new Place(element, parent.elements, path));
+            collect(element, path);
+        }
+    }
+
+    @Nullable
+    Damage plant(FaultKind fault) {
+        Collections.shuffle(places, random);
+        return switch (fault) {
+            case ELEMENT_MISSING -> first(place -> place.siblings().remove(place.element()));
+            case REPEATED -> first(place -> place.siblings().add(place.element().copy()));
+            case BAD_CONTENT -> first(place -> spoil(place.element()));
+            case SHUFFLED -> shuffle();
+            case BAD_LENGTH -> badLength();
+            case WRONG_ID -> wrongId();
+            case LOST, LATE, REORDERED -> null;
+        };
+    }
+
+    private @Nullable Damage first(Predicate<Place> change) {
+        for (Place place : places) {
+            boolean mandatory = isMandatory(place);
+            if (change.test(place)) {
+                return new Damage(
+                        place.path().stream().map(element -> element.name).collect(joining("/")), mandatory);
+            }
+        }
+        return null;
+    }
+
+    /** Whether the grammar asks for this element, and no sibling would do in its place. */
+    private boolean isMandatory(Place place) {
+        BinaryLayout layout = (BinaryLayout) protocol.encoding();
+        return protocol.naming().typeOf(message.name).names().stream()
+                .flatMap(name -> layout.mandatory(name).stream())
+                .anyMatch(path -> path.steps().size() == place.path().size()
+                        && IntStream.range(0, path.steps().size())
+                                .allMatch(i -> matches(
+                                        path.steps().get(i), place.path().get(i)))
+                        && place.siblings().stream()
+                                        .filter(sibling -> matches(path.last(), sibling))
+                                        .count()
+                                == 1);
+    }
+
+    private static boolean matches(ElementPath.Step step, BinaryDraft element) {
+        int colon = element.name.indexOf(':');
+        int instance = colon < 0 ? 0 : Numbers.natural(element.name.substring(colon + 1));
+        return step.kinds().contains(element.kind)
+                && (step.instance() == ElementPath.ANY_INSTANCE || step.instance() == instance);
+    }
+
+    /** Gives one of an element's values something that the definition rules out. */
+    private boolean spoil(BinaryDraft element) {
+        List<LayoutPart> parts = LayoutPart.flatten(requireNonNull(element.kind).parts());
+        // A value that the rest of the element depends on would leave other values without a place.
+        boolean steers = parts.stream().anyMatch(part -> part instanceof LayoutPart.Choice);
+        for (LayoutPart part : parts) {
+            String bad = part instanceof LayoutPart.Int number && !steers
+                    ? invalid(number)
+                    : part instanceof LayoutPart.Data data ? invalid(data) : null;
+            for (String name : bad == null ? List.<String>of() : part.names()) {
+                if (element.values.containsKey(name)) {
+                    element.values.put(name, List.of(requireNonNull(bad)));
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static @Nullable String invalid(LayoutPart.Int number) {
+        long largest = number.form() == LayoutPart.Form.FIXED ? (1L << Math.min(number.bits(), 31)) - 1 : 255;
+        return LongStream.of(0, largest)
+                .filter(value -> !number.valid().contains(value))
+                .mapToObj(Long::toString)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static @Nullable String invalid(LayoutPart.Data data) {
+        boolean free = data.size() == null && data.kind() != DataKind.ADDRESS;
+        return free && !data.lengths().contains(0) ? "" : null;
+    }
+
+    private @Nullable Damage shuffle() {
+        List<BinaryDraft> before = List.copyOf(message.elements);
+        for (int tries = 0; tries < 10 && message.elements.equals(before); tries++) {
+            Collections.shuffle(message.elements, random);
+        }
+        return message.elements.equals(before) ? null : new Damage("", false);
+    }
+
+    private Damage badLength() {
+        if (!message.elements.isEmpty()) {
+            BinaryDraft last = message.elements.get(message.elements.size() - 1);
+            // Past any padding, and so past the end of the message.
+            last.lengthError = 4 + random.nextInt(20);
+            return new Damage(last.name, true);
+        }
+        if (message == outermost) {
+            message.lengthError = 4 * (1 + random.nextInt(5));
+        } else {
+            message.shortened = true;
+        }
+        return new Damage("", true);
+    }
+
+    private @Nullable Damage wrongId() {
+        List<BinaryDraft> holders = new ArrayList<>(List.of(message));
+        places.forEach(place -> holders.add(place.element()));
+        for (BinaryDraft holder : holders) {
+            if (!holder.ids.isEmpty()) {
+                String field = holder.ids.get(random.nextInt(holder.ids.size()));
+                holder.values.put(field, List.of(otherId(holder, field)));
+                return new Damage(field, true);
+            }
+        }
+        return null;
+    }
+
+    /** A value of the same form that is far from the ids in use, so that the fault stays in its own session. */
+    private String otherId(BinaryDraft holder, String field) {
+        String id = requireNonNull(holder.values.get(field)).get(0);
+        List<LayoutPart> parts =
+                holder.kind == null ? ((BinaryLayout) protocol.encoding()).parts() : holder.kind.parts();
+        LayoutPart.Int narrowest = LayoutPart.flatten(parts).stream()
+                .filter(part -> part instanceof LayoutPart.Int && part.names().contains(field))
+                .map(LayoutPart.Int.class::cast)
+                .min(Comparator.comparingInt(LayoutPart.Int::bits))
+                .orElse(null);
+        if (narrowest == null) {
+            int middle = id.length() / 2;
+            return id.substring(0, middle) + (id.charAt(middle) == '9' ? '8' : '9') + id.substring(middle + 1);
+        }
+        // Flows count their ids up from the low bits, and a top bit may be a flag.
+        int bit = Math.min(narrowest.form() == LayoutPart.Form.FIXED ? narrowest.bits() : ID_BITS, ID_BITS) - 2;
+        long number = Long.parseLong(id);
+        while (bit > 0 && !narrowest.valid().contains(number ^ (1L << bit))) {
+            bit--;
+        }
+        return Long.toString(number ^ (1L << bit));
+    }
+}

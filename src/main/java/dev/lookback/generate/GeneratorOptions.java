@@ -1,0 +1,22 @@
+package dev.lookback.generate;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What to generate. The same recipe always gives the same bytes.
+ *
+ * @param flows the kinds of session by name, which take turns
+ * @param sessions the most sessions to start
+ * @param messages no further session starts once this many messages are scripted
+ * @param rate sessions started per second
+ * @param faultRate the share of sessions that get one of the {@code faults}
+ */
+public record GeneratorOptions(
+        Map<String, SessionFlow> flows,
+        long sessions,
+        long messages,
+        double rate,
+        long seed,
+        double faultRate,
+        List<FaultKind> faults) {}

@@ -1,0 +1,25 @@
+package dev.lookback.generate;
+
+import dev.lookback.protocol.ProtocolCatalog;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+
+/** A message that is yet to be written, and can still have a fault planted in it. */
+public sealed interface MessageDraft permits BinaryDraft, SipDraft {
+    /** What the ground truth calls it. */
+    String name();
+
+    byte[] encode(ProtocolCatalog catalog);
+
+    /** Spoils the message in the given way; null if it has nothing that can be spoilt so. */
+    @Nullable
+    Damage plant(FaultKind fault, ProtocolCatalog catalog, Random random);
+
+    /**
+     * What a fault did.
+     *
+     * @param subject the element, header or field that it hit
+     * @param mandatory whether the message must have that, by its protocol's definition
+     */
+    record Damage(String subject, boolean mandatory) {}
+}

@@ -1,0 +1,56 @@
+package dev.lookback.generate;
+
+import dev.lookback.support.Times;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Random;
+
+/** The messages of one session, which a {@link SessionFlow} writes down in order. */
+public final class SessionScript {
+    /** A message and when it is sent, in nanoseconds since 1970. */
+    record Cue(long time, SocketPair hop, MessageDraft content) {
+        Cue at(long otherTime) {
+            return new Cue(otherTime, hop, content);
+        }
+    }
+
+    final List<Cue> cues = new ArrayList<>();
+    private final long number;
+    private final Random random;
+    private long time;
+
+    SessionScript(long number, long start, Random random) {
+        this.number = number;
+        this.time = start;
+        this.random = random;
+    }
+
+    /** Counts the sessions of this flow from 0. Ids made from it are unique. */
+    public long number() {
+        return number;
+    }
+
+    /** The session's own source of variety. */
+    public Random random() {
+        return random;
+    }
+
+    /** So many bytes from {@link #random}, in hexadecimal. */
+    public String randomHex(int size) {
+        byte[] bytes = new byte[size];
+        random.nextBytes(bytes);
+        return HexFormat.of().formatHex(bytes);
+    }
+
+    /** Lets some time pass, between the two bounds. */
+    public void pause(long leastMillis, long maxMillis) {
+        time += leastMillis * Times.MILLISECOND + random.nextLong(1000 * (maxMillis - leastMillis) + 1) * 1000;
+    }
+
+    /** Sends a message 1 to 20 ms after what came before. It is copied, so a draft can be sent again or share parts. */
+    public void send(SocketPair hop, MessageDraft content) {
+        pause(1, 20);
+        cues.add(new Cue(time, hop, content instanceof BinaryDraft draft ? draft.copy() : ((SipDraft) content).copy()));
+    }
+}

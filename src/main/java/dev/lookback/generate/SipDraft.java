@@ -1,0 +1,112 @@
+package dev.lookback.generate;
+
+import dev.lookback.protocol.ProtocolCatalog;
+import dev.lookback.support.Bytes;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+
+/** A SIP message: a start line, headers in order, and perhaps a body. */
+public final class SipDraft implements MessageDraft {
+    private static final List<String> MANDATORY = List.of("Via", "From", "To", "Call-ID", "CSeq");
+
+    private final String startLine;
+    private final List<String> headers = new ArrayList<>();
+    private String body = "";
+    private int lengthError;
+
+    public SipDraft(String startLine) {
+        this.startLine = startLine;
+    }
+
+    /** Adds a header, unless its value is empty. */
+    public SipDraft header(String name, String value) {
+        if (!value.isEmpty()) {
+            headers.add(name + ": " + value);
+        }
+        return this;
+    }
+
+    /** Gives it a body, whose lines may end in a bare line feed. */
+    public SipDraft body(String type, String text) {
+        body = text.replace("\r\n", "\n").replace("\n", "\r\n");
+        return header("Content-Type", type);
+    }
+
+    /** The value of the first header of this name; empty if there is none. */
+    public String value(String name) {
+        for (String header : headers) {
+            if (nameOf(header).equals(name)) {
+                return header.substring(name.length() + 2);
+            }
+        }
+        return "";
+    }
+
+    private static String nameOf(String header) {
+        return header.substring(0, header.indexOf(':'));
+    }
+
+    SipDraft copy() {
+        SipDraft copy = new SipDraft(startLine);
+        copy.headers.addAll(headers);
+        copy.body = body;
+        return copy;
+    }
+
+    private boolean isResponse() {
+        return startLine.startsWith("SIP/");
+    }
+
+    @Override
+    public String name() {
+        return isResponse()
+                ? startLine.substring(startLine.indexOf(' ') + 1)
+                : startLine.substring(0, startLine.indexOf(' '));
+    }
+
+    @Override
+    public byte[] encode(ProtocolCatalog catalog) {
+        int length = Bytes.of(body).length + lengthError;
+        return Bytes.of(startLine + "\r\n" + String.join("\r\n", headers) + "\r\nContent-Length: " + length + "\r\n\r\n"
+                + body);
+    }
+
+    @Override
+    public @Nullable Damage plant(FaultKind fault, ProtocolCatalog catalog, Random random) {
+        int index = random.nextInt(headers.size());
+        String name = nameOf(headers.get(index));
+        boolean mandatory = MANDATORY.contains(name) || (name.equals("Max-Forwards") && !isResponse());
+        switch (fault) {
+            case ELEMENT_MISSING -> headers.remove(index);
+            case REPEATED -> headers.add(index, headers.get(index));
+            case SHUFFLED -> Collections.shuffle(headers, random);
+            case BAD_LENGTH -> lengthError = 1 + random.nextInt(50);
+            case BAD_CONTENT -> replace("CSeq", "\\d+", "one");
+            case WRONG_ID -> name = wrongId(random);
+            case LOST, LATE, REORDERED -> {
+                return null;
+            }
+        }
+        return switch (fault) {
+            case ELEMENT_MISSING, REPEATED -> new Damage(name, mandatory);
+            case SHUFFLED -> new Damage("", false);
+            default ->
+                new Damage(
+                        fault == FaultKind.WRONG_ID ? name : fault == FaultKind.BAD_CONTENT ? "CSeq" : "Content-Length",
+                        true);
+        };
+    }
+
+    private String wrongId(Random random) {
+        String name = random.nextBoolean() ? "Call-ID" : "CSeq";
+        replace(name, ": ", ": 9");
+        return name;
+    }
+
+    private void replace(String name, String pattern, String replacement) {
+        headers.replaceAll(header -> nameOf(header).equals(name) ? header.replaceFirst(pattern, replacement) : header);
+    }
+}

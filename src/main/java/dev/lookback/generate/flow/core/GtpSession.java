@@ -1,0 +1,202 @@
+package dev.lookback.generate.flow.core;
+
+import static dev.lookback.generate.BinaryDraft.element;
+
+import dev.lookback.generate.BinaryDraft;
+import dev.lookback.generate.SessionScript;
+import dev.lookback.generate.SocketPair;
+
+/** The procedures of one PDN connection between an MME and an SGW (TS 29.274 §7.2). */
+final class GtpSession {
+    private static final String MME = "10.2.0.1";
+    private static final String SGW = "10.2.0.2";
+    private static final String PGW = "10.2.0.3";
+    private static final String ENODEB = "10.3.0.1";
+    private static final SocketPair TO_SGW = SocketPair.udp(MME, 2123, SGW, 2123);
+    private static final SocketPair TO_MME = TO_SGW.back();
+    private static final int ACCEPTED = 16;
+    private static final int NO_RESOURCES = 73;
+    private static final int DEFAULT_BEARER = 5;
+    private static final int DEDICATED_BEARER = 6;
+    /** Creates one filter, for both directions, that matches UDP. */
+    private static final String TFT = "213110023011";
+
+    /** The interface types of §8.22. */
+    private enum Side {
+        ENODEB_USER(0, ENODEB),
+        SGW_USER(1, SGW),
+        PGW_CONTROL(7, PGW),
+        MME_CONTROL(10, MME),
+        SGW_CONTROL(11, SGW);
+
+        final int type;
+        final String address;
+
+        Side(int type, String address) {
+            this.type = type;
+            this.address = address;
+        }
+    }
+
+    private final SessionScript script;
+    private final Subscriber subscriber;
+    /** Each session has 16 sequence numbers of its own, below the bit that marks a command. */
+    private long sequence;
+
+    GtpSession(SessionScript script) {
+        this.script = script;
+        this.subscriber = new Subscriber(script.number());
+        this.sequence = script.number() * 16 % 0x800000;
+    }
+
+    static void echo(SessionScript script) {
+        script.send(TO_SGW, BinaryDraft.message("gtpv2", "Echo-Request").add("Recovery", "gtpv2.rec", 3));
+        script.send(TO_MME, BinaryDraft.message("gtpv2", "Echo-Response").add("Recovery", "gtpv2.rec", 7));
+    }
+
+    void requestSession() {
+        script.send(
+                TO_SGW,
+                message("Create-Session-Request", ++sequence)
+                        .add("IMSI", "e212.imsi", subscriber.imsi())
+                        .add("MSISDN", "e164.msisdn", subscriber.msisdn())
+                        .add("MEI", "gtpv2.mei", subscriber.imeisv())
+                        .add(location(), element("Serving-Network"))
+                        .add("RAT-Type", "gtpv2.rat_type", 6)
+                        .add(tunnel(0, Side.MME_CONTROL, 0), endpoint(1, Side.PGW_CONTROL, 0))
+                        .add("APN", "gtpv2.apn", "internet")
+                        .add("Selection-Mode", "gtpv2.selec_mode", 0)
+                        .add("PDN-Type", "gtpv2.pdn_type", 1)
+                        .add(address("0.0.0.0"))
+                        .add("APN-Restriction", "gtpv2.apn_rest", 0)
+                        .add(element("AMBR").set("gtpv2.ambr_up", 50_000).set("gtpv2.ambr_down", 100_000))
+                        .add(bearer(DEFAULT_BEARER).add(quality(9, 0))));
+    }
+
+    void refuseSession() {
+        script.send(TO_MME, response("Create-Session-Response", Side.MME_CONTROL, NO_RESOURCES));
+    }
+
+    void acceptSession() {
+        script.send(
+                TO_MME,
+                response("Create-Session-Response", Side.MME_CONTROL, ACCEPTED)
+                        .add(tunnel(0, Side.SGW_CONTROL, 0), tunnel(1, Side.PGW_CONTROL, 0))
+                        .add(address(subscriber.address()))
+                        .add("APN-Restriction", "gtpv2.apn_rest", 0)
+                        .add(accepted(DEFAULT_BEARER).add(tunnel(0, Side.SGW_USER, 0))));
+    }
+
+    void modifyBearer() {
+        script.send(
+                TO_SGW,
+                request("Modify-Bearer-Request", Side.SGW_CONTROL)
+                        .add(bearer(DEFAULT_BEARER).add(tunnel(0, Side.ENODEB_USER, 0))));
+        script.send(
+                TO_MME,
+                response("Modify-Bearer-Response", Side.MME_CONTROL, ACCEPTED)
+                        .add(accepted(DEFAULT_BEARER).add(tunnel(0, Side.SGW_USER, 0))));
+    }
+
+    void dedicatedBearer() {
+        script.send(
+                TO_MME,
+                request("Create-Bearer-Request", Side.MME_CONTROL)
+                        .add("EBI", "gtpv2.ebi", DEFAULT_BEARER)
+                        .add(bearer(0)
+                                .add("Bearer-TFT", "gtpv2.tft_value", TFT)
+                                .add(tunnel(0, Side.SGW_USER, 1), quality(1, 64))));
+        script.send(
+                TO_SGW,
+                response("Create-Bearer-Response", Side.SGW_CONTROL, ACCEPTED)
+                        .add(accepted(DEDICATED_BEARER)
+                                .add(tunnel(0, Side.ENODEB_USER, 1), tunnel(1, Side.SGW_USER, 1))));
+        script.pause(1000, 5000);
+        script.send(
+                TO_MME, request("Delete-Bearer-Request", Side.MME_CONTROL).add("EBI:1", "gtpv2.ebi", DEDICATED_BEARER));
+        script.send(
+                TO_SGW,
+                response("Delete-Bearer-Response", Side.SGW_CONTROL, ACCEPTED).add(accepted(DEDICATED_BEARER)));
+    }
+
+    void idleUntilPaged() {
+        script.send(TO_SGW, request("Release-Access-Bearers-Request", Side.SGW_CONTROL));
+        script.send(TO_MME, response("Release-Access-Bearers-Response", Side.MME_CONTROL, ACCEPTED));
+        script.pause(1000, 5000);
+        script.send(
+                TO_MME,
+                request("Downlink-Data-Notification", Side.MME_CONTROL)
+                        .add("EBI", "gtpv2.ebi", DEFAULT_BEARER)
+                        .add("ARP", "gtpv2.arp_pl", 9));
+        script.send(TO_SGW, response("Downlink-Data-Notification-Acknowledge", Side.SGW_CONTROL, ACCEPTED));
+        script.pause(100, 1000);
+        modifyBearer();
+    }
+
+    void delete() {
+        script.send(
+                TO_SGW,
+                request("Delete-Session-Request", Side.SGW_CONTROL)
+                        .add("EBI", "gtpv2.ebi", DEFAULT_BEARER)
+                        .add(location())
+                        .add(element("Indication").set("gtpv2.oi", 1).set("gtpv2.sqci", 0)));
+        script.send(TO_MME, response("Delete-Session-Response", Side.MME_CONTROL, ACCEPTED));
+    }
+
+    private static BinaryDraft message(String name, long sequence) {
+        return BinaryDraft.message("gtpv2", name).set("gtpv2.t", 1).id("gtpv2.seq", sequence);
+    }
+
+    private BinaryDraft request(String name, Side receiver) {
+        return message(name, ++sequence).id("gtpv2.teid", teid(receiver, 0));
+    }
+
+    private BinaryDraft response(String name, Side receiver, int cause) {
+        return message(name, sequence).id("gtpv2.teid", teid(receiver, 0)).add("Cause", "gtpv2.cause", cause);
+    }
+
+    private long teid(Side side, int bearer) {
+        return (side.type + 1L) << 28 | ((2 * script.number() + bearer) & 0xfffffff);
+    }
+
+    private BinaryDraft tunnel(int instance, Side side, int bearer) {
+        return endpoint(instance, side, teid(side, bearer));
+    }
+
+    private static BinaryDraft endpoint(int instance, Side side, long teid) {
+        return element("F-TEID:" + instance)
+                .set("gtpv2.f_teid_interface_type", side.type)
+                .set("gtpv2.f_teid_gre_key", teid)
+                .set("gtpv2.f_teid_ipv4", side.address);
+    }
+
+    private static BinaryDraft location() {
+        return element("ULI")
+                .set("gtpv2.uli_tai_flg", 1)
+                .set("gtpv2.uli_ecgi_flg", 1)
+                .set("gtpv2.tai_tac", 1)
+                .set("gtpv2.ecgi_eci", 0x19b01);
+    }
+
+    private static BinaryDraft address(String ipv4) {
+        return element("PAA").set("gtpv2.pdn_type", 1).set("gtpv2.pdn_addr_and_prefix.ipv4", ipv4);
+    }
+
+    private static BinaryDraft bearer(int id) {
+        return element("Bearer-Context").add("EBI", "gtpv2.ebi", id);
+    }
+
+    private static BinaryDraft accepted(int id) {
+        return bearer(id).add("Cause", "gtpv2.cause", ACCEPTED);
+    }
+
+    private static BinaryDraft quality(int qci, int kilobits) {
+        return element("Bearer-QoS")
+                .set("gtpv2.bearer_qos_pl", 9)
+                .set("gtpv2.bearer_qos_label_qci", qci)
+                .set("gtpv2.bearer_qos_mbr_up", kilobits)
+                .set("gtpv2.bearer_qos_mbr_down", kilobits)
+                .set("gtpv2.bearer_qos_gbr_up", kilobits)
+                .set("gtpv2.bearer_qos_gbr_down", kilobits);
+    }
+}

@@ -1,0 +1,27 @@
+package dev.lookback.generate.flow.core;
+
+/** The identities of one session's subscriber, in the test network 001-01. */
+record Subscriber(long number) {
+    String imsi() {
+        return "00101" + digits(10);
+    }
+
+    String msisdn() {
+        return "1555" + digits(7);
+    }
+
+    String imeisv() {
+        return "35609204" + digits(6) + "01";
+    }
+
+    /** From 100.64.0.0/10. */
+    String address() {
+        long host = number + 2;
+        return "100." + (64 + (host >> 16) % 64) + "." + (host >> 8 & 0xff) + "." + (host & 0xff);
+    }
+
+    private String digits(int count) {
+        String padded = "0".repeat(count) + (number + 1);
+        return padded.substring(padded.length() - count);
+    }
+}

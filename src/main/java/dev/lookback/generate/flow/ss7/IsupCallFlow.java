@@ -1,0 +1,86 @@
+package dev.lookback.generate.flow.ss7;
+
+import dev.lookback.generate.BinaryDraft;
+import dev.lookback.generate.SessionFlow;
+import dev.lookback.generate.SessionScript;
+import dev.lookback.generate.SocketPair;
+import dev.lookback.generate.flow.ss7.Ss7Network.Way;
+
+/** A call over M3UA. Most are answered; some are busy or suspended, and after some the circuit is used again, blocked or reset. */
+public record IsupCallFlow(Ss7Network network) implements SessionFlow {
+    private static final int ISUP = 5;
+    private static final int CIRCUITS = 4000;
+
+    private SocketPair association() {
+        return network.association(11, 12, 2905, 3);
+    }
+
+    @Override
+    public void prologue(SessionScript script) {
+        Ss7Network.activate(script, "m3ua", association());
+        Way way = new Way(association(), network.pointCode(803), network.pointCode(1000));
+        send(script, way, message("GRS", 1).set("isup.range", 15));
+        send(script, way.back(), message("GRA", 1).set("isup.range", 15).set("isup.status", "0000"));
+    }
+
+    @Override
+    public void session(SessionScript script) {
+        long cic = 1 + script.number() % CIRCUITS;
+        long far = network.pointCode(1000 + script.number() / CIRCUITS % 10_000);
+        Way out = new Way(association(), network.pointCode(803), far);
+        Way forward = script.random().nextBoolean() ? out : out.back();
+        Way backward = forward.back();
+        int outcome = (int) (script.number() % 8);
+
+        send(script, forward, initialAddress(cic, script.number()));
+        if (outcome == 1) {
+            release(script, backward, cic, 17);
+            return;
+        }
+        send(script, backward, message("ACM", cic).set("isup.charge_indicator", 2));
+        send(script, backward, message("CPG", cic));
+        script.pause(1000, 6000);
+        send(script, backward, message("ANM", cic));
+        script.pause(2000, 20_000);
+        if (outcome == 2) {
+            send(script, backward, message("SUS", cic).set("isup.suspend_resume_indicator", 1));
+            script.pause(1000, 2000);
+            send(script, backward, message("RES", cic).set("isup.suspend_resume_indicator", 1));
+        }
+        release(script, outcome % 3 == 0 ? backward : forward, cic, 16);
+        script.pause(1000, 2000);
+        if (outcome == 6) {
+            send(script, backward, initialAddress(cic, script.number() + 1));
+            release(script, forward, cic, 17);
+        }
+        String[] upkeep = outcome == 4
+                ? new String[] {"BLO", "BLA", "UBL", "UBA"}
+                : outcome == 5 ? new String[] {"RSC", "RLC"} : new String[0];
+        for (int i = 0; i < upkeep.length; i++) {
+            send(script, i % 2 == 0 ? forward : backward, message(upkeep[i], cic));
+        }
+    }
+
+    private BinaryDraft initialAddress(long cic, long number) {
+        String called = Long.toString((number % 2 == 0 ? 2_025_550_000L : 305_550_000L) + number % 9973);
+        BinaryDraft message = message("IAM", cic)
+                .set("isup.forw_call_isdn_user_part_indicator", 1)
+                .set("odd", called.length() % 2)
+                .set("isup.called", called)
+                .add("Calling-Party-Number", "isup.calling", Long.toString(4_155_550_000L + number % 9973));
+        return network == Ss7Network.ANSI ? message.set("isup.bearer", "8090a2") : message;
+    }
+
+    private void release(SessionScript script, Way way, long cic, int cause) {
+        send(script, way, message("REL", cic).set("isup.cause_indicator", cause));
+        send(script, way.back(), message("RLC", cic));
+    }
+
+    private static BinaryDraft message(String name, long cic) {
+        return BinaryDraft.message("isup", name).id("isup.cic", cic);
+    }
+
+    private void send(SessionScript script, Way way, BinaryDraft message) {
+        network.sendOverM3ua(script, way, ISUP, script.number() % 16, message);
+    }
+}

@@ -1,0 +1,132 @@
+package dev.lookback.generate.flow.ss7;
+
+import dev.lookback.generate.BinaryDraft;
+import dev.lookback.generate.SessionFlow;
+import dev.lookback.generate.SessionScript;
+import dev.lookback.generate.SocketPair;
+import dev.lookback.generate.flow.ss7.Ss7Network.Way;
+import java.util.HexFormat;
+
+/**
+ * A transaction with a service on a subsystem number for national use. Some take several rounds, some are aborted, and
+ * in place of some there is an SCCP connection.
+ */
+public record TcapDialogueFlow(Ss7Network network) implements SessionFlow {
+    private static final int SCCP = 3;
+    private static final int SUBSYSTEM = 14;
+
+    private SocketPair association() {
+        return network.association(21, 22, 2905, 3);
+    }
+
+    private boolean isAnsi() {
+        return network == Ss7Network.ANSI;
+    }
+
+    @Override
+    public void prologue(SessionScript script) {
+        Ss7Network.activate(script, "m3ua", association());
+    }
+
+    @Override
+    public void session(SessionScript script) {
+        Way out = new Way(association(), network.pointCode(803), network.pointCode(900));
+        int outcome = (int) (script.number() % 6);
+        if (outcome == 5) {
+            connection(script, out);
+            return;
+        }
+        String near = HexFormat.of().toHexDigits(0x10000000 + (int) script.number());
+        String far = HexFormat.of().toHexDigits(0x60000000 + (int) script.number());
+        send(
+                script,
+                out,
+                transaction("Begin", "Query-With-Permission", near, "").add(invoke(1)));
+        script.pause(20, 200);
+        if (outcome == 1 || outcome == 2) {
+            send(script, out.back(), transaction("Continue", "Conversation-With-Permission", far, near));
+            send(
+                    script,
+                    out,
+                    transaction("Continue", "Conversation-With-Permission", near, far)
+                            .add(invoke(2)));
+        }
+        BinaryDraft abort = transaction("Abort", "ANSI-Abort", "", near)
+                .add(
+                        isAnsi() ? "Abort-Cause" : "P-Abort-Cause",
+                        isAnsi() ? "ansi_tcap.abortCause" : "tcap.p_abortCause",
+                        isAnsi() ? 6 : 4);
+        send(
+                script,
+                out.back(),
+                outcome == 3 ? abort : transaction("End", "Response", "", near).add(result()));
+    }
+
+    /** An id is empty if the message has none. */
+    private BinaryDraft transaction(String itu, String ansi, String originating, String responding) {
+        BinaryDraft message = BinaryDraft.message("tcap", isAnsi() ? ansi : itu);
+        BinaryDraft both = BinaryDraft.element("Transaction-ID");
+        if (!originating.isEmpty()) {
+            BinaryDraft holder = (isAnsi() ? both : BinaryDraft.element("OTID")).id("tcap.originating_id", originating);
+            message = isAnsi() ? message : message.add(holder);
+        }
+        if (!responding.isEmpty()) {
+            BinaryDraft holder = (isAnsi() ? both : BinaryDraft.element("DTID")).id("tcap.responding_id", responding);
+            message = isAnsi() ? message : message.add(holder);
+        }
+        return isAnsi() ? message.add(both) : message;
+    }
+
+    /** MAP's forwardCheckSS-Indication, or IS-41's RegistrationCancellation with a serial number and a MIN. */
+    private BinaryDraft invoke(int id) {
+        return isAnsi()
+                ? component("Invoke-Last", id, 0x090e, "f20d8904fe3a2e7e88050252551000")
+                : component("Invoke", id, 38, "");
+    }
+
+    private BinaryDraft result() {
+        return isAnsi() ? component("Return-Result-Last", 1, 0, "f200") : component("Return-Result", 1, 0, "");
+    }
+
+    private BinaryDraft component(String name, int id, int operation, String parameters) {
+        BinaryDraft component = BinaryDraft.element(name).set("tcap.invoke_id", id);
+        component = operation == 0 ? component : component.set("tcap.operation", operation);
+        component = parameters.isEmpty() ? component : component.set("tcap.parameters", parameters);
+        return BinaryDraft.element(isAnsi() ? "Component-Sequence" : "Components")
+                .add(component);
+    }
+
+    private void send(SessionScript script, Way way, BinaryDraft transaction) {
+        BinaryDraft unitdata = BinaryDraft.message("sccp", script.number() % 2 == 0 ? "UDT" : "XUDT")
+                .carrying(transaction);
+        address(unitdata, "called", way.to());
+        address(unitdata, "calling", way.from());
+        sendSccp(script, way, unitdata);
+    }
+
+    private BinaryDraft address(BinaryDraft message, String party, long pointCode) {
+        String prefix = "sccp." + party;
+        message.set(prefix + ".ssn", SUBSYSTEM);
+        return isAnsi()
+                ? message.set("national", 1).set(prefix + ".pci", 1).set(prefix + ".pc", pointCode)
+                : message.set(prefix + ".gti", 4).set(prefix + ".es", 1).set(prefix + ".digits", "1202555" + pointCode);
+    }
+
+    private void connection(SessionScript script, Way out) {
+        long near = 0x100000 + script.number() % 0x400000;
+        long far = near + 0x800000;
+        sendSccp(script, out, address(BinaryDraft.message("sccp", "CR").id("sccp.slr", near), "called", out.to()));
+        sendSccp(script, out.back(), references("CC", near, far));
+        script.pause(500, 3000);
+        sendSccp(script, out, references("RLSD", far, near));
+        sendSccp(script, out.back(), references("RLC", near, far));
+    }
+
+    private static BinaryDraft references(String name, long destination, long source) {
+        return BinaryDraft.message("sccp", name).id("sccp.dlr", destination).set("sccp.slr", source);
+    }
+
+    private void sendSccp(SessionScript script, Way way, BinaryDraft message) {
+        network.sendOverM3ua(script, way, SCCP, script.number() % 16, message);
+    }
+}

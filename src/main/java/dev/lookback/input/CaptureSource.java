@@ -1,0 +1,100 @@
+package dev.lookback.input;
+
+import dev.lookback.event.Envelope;
+import dev.lookback.event.Hole;
+import dev.lookback.event.address.Endpoint;
+import dev.lookback.input.capture.CaptureFilter;
+import dev.lookback.input.capture.DroppedPackets;
+import dev.lookback.input.capture.Packet;
+import dev.lookback.input.capture.PacketReader;
+import dev.lookback.stream.PacketOutcome;
+import dev.lookback.stream.StreamBuilder;
+import dev.lookback.stream.TraceSource;
+import dev.lookback.transport.PacketDecoder;
+import java.io.IOException;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A pcap or pcapng file as a source of messages. */
+public final class CaptureSource implements TraceSource {
+    private static final PacketOutcome FILTERED =
+            new PacketOutcome(PacketOutcome.Kind.IGNORED, "left out by --capture-filter");
+
+    private final PacketReader reader;
+    private final PacketDecoder decoder;
+    private final StreamBuilder intake;
+    private final @Nullable CaptureFilter filter;
+    private final Packet packet = new Packet();
+
+    /** What turns the file's times into the trace's clock. */
+    private long shift;
+
+    public CaptureSource(
+            PacketReader reader, PacketDecoder decoder, StreamBuilder intake, @Nullable CaptureFilter filter) {
+        this.reader = reader;
+        this.decoder = decoder;
+        this.intake = intake;
+        this.filter = filter;
+    }
+
+    @Override
+    public boolean advance() throws IOException {
+        return reader.next(packet);
+    }
+
+    @Override
+    public long frame() {
+        return packet.frame;
+    }
+
+    @Override
+    public long time() {
+        return packet.time;
+    }
+
+    @Override
+    public PacketOutcome decode(Envelope envelope) {
+
+        if (packet.time >= 0) {
+            shift = envelope.clock - packet.time;
+        }
+        reportDrops(envelope);
+        return filter == null || filter.accepts(packet) ? decoder.decode(packet, envelope) : FILTERED;
+    }
+
+    private void reportDrops(Envelope noticed) {
+        for (DroppedPackets drops; (drops = reader.pollDrops()) != null; ) {
+            // The last file of a rotation has the count for all of them.
+            long since = drops.since() < 0 ? Hole.ALWAYS : drops.since() + shift;
+            long until = drops.until() < 0 ? noticed.clock : drops.until() + shift;
+            intake.hole(Hole.Cause.DROPS, since, until, noticed, Endpoint.UNKNOWN, Endpoint.UNKNOWN, Set.of());
+            intake.warn(
+                    noticed.file,
+                    "the capturing host dropped " + drops.count() + (drops.count() == 1 ? " packet" : " packets")
+                            + " before frame " + noticed.frame);
+        }
+    }
+
+    @Override
+    public boolean isBetweenPackets() {
+        return reader.isBetweenRecords();
+    }
+
+    @Override
+    public void finish(Envelope last) {
+        reportDrops(last);
+    }
+
+    @Override
+    public @Nullable String damage() {
+        return reader.damage();
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (filter != null) {
+            filter.close();
+        }
+        reader.close();
+    }
+}

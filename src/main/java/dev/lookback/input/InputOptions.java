@@ -1,0 +1,45 @@
+package dev.lookback.input;
+
+import dev.lookback.network.Network;
+import dev.lookback.protocol.PortBinding;
+import dev.lookback.protocol.ProtocolCatalog;
+import dev.lookback.support.BadInputException;
+import dev.lookback.support.NameSuggester;
+import java.util.List;
+
+/**
+ * How traces are to be read.
+ *
+ * @param captureFilter a BPF expression; empty for none
+ * @param tsharkOptions more arguments for tshark
+ */
+public record InputOptions(
+        ProtocolCatalog catalog,
+        Network network,
+        List<PortBinding> decodeAs,
+        boolean tshark,
+        List<String> tsharkOptions,
+        String captureFilter) {
+
+    public InputOptions {
+        for (PortBinding binding : tshark ? List.<PortBinding>of() : decodeAs) {
+            if (catalog.protocol(binding.protocol()) == null) {
+                throw new BadInputException("--decode-as: unknown protocol '" + binding.protocol() + "'; "
+                        + NameSuggester.suggest(binding.protocol(), catalog.names())
+                        + " (for one that only Wireshark knows, add --tshark)");
+            }
+        }
+        if (tshark && !captureFilter.isEmpty()) {
+            throw new BadInputException(
+                    "tshark cannot apply --capture-filter to a file; filter it first with 'tcpdump -r IN -w OUT FILTER'");
+        }
+    }
+
+    public static InputOptions plain(ProtocolCatalog catalog) {
+        return new InputOptions(catalog, Network.EMPTY, List.of(), false, List.of(), "");
+    }
+
+    public InputOptions with(Network other) {
+        return new InputOptions(catalog, other, decodeAs, tshark, tsharkOptions, captureFilter);
+    }
+}

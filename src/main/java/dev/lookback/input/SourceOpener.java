@@ -1,0 +1,133 @@
+package dev.lookback.input;
+
+import dev.lookback.input.capture.CaptureFilter;
+import dev.lookback.input.capture.NotATraceException;
+import dev.lookback.input.capture.PacketReader;
+import dev.lookback.input.capture.TraceFormat;
+import dev.lookback.input.capture.TraceStream;
+import dev.lookback.input.json.JsonLinesSource;
+import dev.lookback.input.json.MessageLineDecoder;
+import dev.lookback.input.pdml.PdmlDecoder;
+import dev.lookback.input.pdml.PdmlSource;
+import dev.lookback.input.pdml.TsharkProcess;
+import dev.lookback.input.pdml.XmlSanitizer;
+import dev.lookback.protocol.ProtocolDispatcher;
+import dev.lookback.stream.StreamBuilder;
+import dev.lookback.stream.TraceSource;
+import dev.lookback.support.BadInputException;
+import dev.lookback.transport.PacketDecoder;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Opens the files of one trace. Files of one kind share a decoder, so that reassembly carries on from one to the next. */
+final class SourceOpener {
+    private final InputOptions options;
+    private final WantedFields needs;
+    private final StreamBuilder intake;
+    private final ProtocolDispatcher dispatcher;
+    private @Nullable PacketDecoder packets;
+    private @Nullable PdmlDecoder pdml;
+    private boolean sawDecodedInput;
+    private boolean readsAhead;
+
+    SourceOpener(InputOptions options, WantedFields needs, StreamBuilder intake) {
+        this.options = options;
+        this.needs = needs;
+        this.intake = intake;
+        this.dispatcher = new ProtocolDispatcher(options.catalog(), options.decodeAs(), intake);
+    }
+
+    void allowReadingAhead() {
+        readsAhead = true;
+    }
+
+    TraceSource open(TraceInput input) throws IOException {
+        if (input instanceof InterfaceInput sniffed) {
+            return capture(sniffed.packets(), null);
+        }
+        TraceStream stream;
+        try {
+            stream = TraceStream.open(input.name(), input.open());
+        } catch (NotATraceException e) {
+            if (options.tshark() && input.isRepeatable() && input.path() != null && !e.isPlainlyNoTrace()) {
+                // Wireshark reads many more formats.
+                return tshark(input, null);
+            }
+            throw e;
+        }
+        if (stream.format().isCapture()) {
+            return options.tshark() ? tshark(input, stream) : capture(stream);
+        }
+        sawDecodedInput = true;
+        if (!options.captureFilter().isEmpty()) {
+            stream.close();
+            throw new BadInputException(
+                    input.name() + ": --capture-filter needs packets, which this file does not hold; leave it out");
+        }
+        if (stream.format() == TraceFormat.PDML) {
+            Reader text = new XmlSanitizer(stream.reader());
+            return new PdmlSource(
+                    input.name(),
+                    readsAhead && input.isRepeatable() ? new ReadAheadReader(text) : text,
+                    pdml(),
+                    intake);
+        }
+        return new JsonLinesSource(
+                input.name(),
+                stream,
+                new MessageLineDecoder(intake, options.catalog(), dispatcher, needs.everyField()));
+    }
+
+    private TraceSource capture(TraceStream stream) {
+        CaptureFilter filter = options.captureFilter().isEmpty() ? null : new CaptureFilter(options.captureFilter());
+        return capture(PacketReader.open(stream.format(), stream.content()), filter);
+    }
+
+    private TraceSource capture(PacketReader reader, @Nullable CaptureFilter filter) {
+        packets = packets != null ? packets : new PacketDecoder(intake, dispatcher);
+        return new CaptureSource(reader, packets, intake, filter);
+    }
+
+    private TraceSource tshark(TraceInput input, @Nullable TraceStream stream) {
+        sawDecodedInput = true;
+        Path file = Objects.requireNonNullElse(input.path(), Path.of("-"));
+        List<String> arguments = new ArrayList<>(options.tsharkOptions());
+        if (options.catalog().variant().equals("ansi")) {
+            arguments.addAll(0, List.of("-o", "mtp3.standard:ANSI"));
+        }
+        TsharkProcess tshark =
+                TsharkProcess.start(file, stream == null ? null : stream.content(), options.decodeAs(), arguments);
+        return new TsharkSource(
+                input, tshark, new PdmlSource(input.name(), new XmlSanitizer(tshark.pdml()), pdml(), intake), intake);
+    }
+
+    private PdmlDecoder pdml() {
+        if (pdml == null) {
+            Set<String> undefined = new HashSet<>(needs.mentions().protocolNames());
+            undefined.removeAll(options.catalog().names());
+            pdml = new PdmlDecoder(intake, options.catalog(), dispatcher, undefined);
+        }
+        return pdml;
+    }
+
+    /** Whether any file so far held fields that something else decoded. */
+    boolean sawDecodedInput() {
+        return sawDecodedInput;
+    }
+
+    void finish() {
+        if (packets != null) {
+            packets.finish();
+        }
+        if (pdml != null) {
+            pdml.finish();
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package dev.lookback.input;
+
+import dev.lookback.support.BadInputException;
+import dev.lookback.support.FileStamps;
+import java.io.ByteArrayInputStream;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Something that a trace is read from. */
+public interface TraceInput {
+    /** What reports call it. */
+    String name();
+
+    InputStream open() throws IOException;
+
+    /** Whether it can be opened more than once, as a pipe cannot. */
+    boolean isRepeatable();
+
+    /** The local file that it is, if it is one. */
+    default @Nullable Path path() {
+        return null;
+    }
+
+    /** A text that is the same only as long as the content is. */
+    default String stamp() {
+        Path file = path();
+        return file == null ? FileStamps.unique() : FileStamps.of(file);
+    }
+
+    static TraceInput of(Path file) {
+        return new LocalFile(file);
+    }
+
+    static TraceInput of(String name, InputStream once) {
+        return new Pipe(name, once);
+    }
+
+    /** A file, or something with a path such as a named pipe. */
+    record LocalFile(Path path) implements TraceInput {
+        @Override
+        public String name() {
+            return path.toString();
+        }
+
+        @Override
+        public InputStream open() throws IOException {
+            if (Files.isDirectory(path)) {
+                throw new BadInputException(path + ": this is a directory; name a file in it");
+            }
+            // The channel behind Files.newInputStream fails on a named pipe, and is slower on a file.
+            return Files.isReadable(path) ? new FileInputStream(path.toFile()) : Files.newInputStream(path);
+        }
+
+        @Override
+        public boolean isRepeatable() {
+            return Files.isRegularFile(path) || !Files.exists(path);
+        }
+    }
+
+    /** What a pipe held, kept so that it can be read again. */
+    final class InMemory implements TraceInput {
+        private final String name;
+        private final byte[] bytes;
+
+        public InMemory(String name, byte[] bytes) {
+            this.name = name;
+            this.bytes = bytes;
+        }
+
+        @Override
+        public String name() {
+            return name;
+        }
+
+        @Override
+        public InputStream open() {
+            return new ByteArrayInputStream(bytes);
+        }
+
+        @Override
+        public boolean isRepeatable() {
+            return true;
+        }
+    }
+
+    /** Standard input, or the like. */
+    record Pipe(String name, InputStream stream) implements TraceInput {
+        @Override
+        public InputStream open() {
+            return stream;
+        }
+
+        @Override
+        public boolean isRepeatable() {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package dev.lookback.input.capture;
+
+import dev.lookback.support.Bytes;
+import dev.lookback.support.Times;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes packets as pcap, which has one link type, or as pcapng, which can have several and a comment on each packet. */
+public final class CaptureWriter {
+    private static final int SNAP_LENGTH = 262144;
+    private static final int COMMENT = 1;
+    private static final int LONGEST_COMMENT = 16_000;
+
+    private final OutputStream out;
+    private final boolean pcapng;
+    private final List<Integer> linkTypes = new ArrayList<>();
+
+    private CaptureWriter(OutputStream out, boolean pcapng) {
+        this.out = out;
+        this.pcapng = pcapng;
+    }
+
+    /** A pcap file with times in microseconds. */
+    public static CaptureWriter pcap(OutputStream out, int linkType) throws IOException {
+        out.write(buffer(24)
+                .putInt(0xa1b2c3d4)
+                .putShort((short) 2)
+                .putShort((short) 4)
+                .putLong(0)
+                .putInt(SNAP_LENGTH)
+                .putInt(linkType)
+                .array());
+        return new CaptureWriter(out, false);
+    }
+
+    /** A pcapng file with times in nanoseconds. */
+    public static CaptureWriter pcapng(OutputStream out) throws IOException {
+        CaptureWriter writer = new CaptureWriter(out, true);
+        writer.block(
+                PcapngReader.SECTION,
+                buffer(16)
+                        .putInt(0x1a2b3c4d)
+                        .putShort((short) 1)
+                        .putShort((short) 0)
+                        .putLong(-1));
+        return writer;
+    }
+
+    /** Writes a packet. The comment may be empty, and pcap has no place for one. */
+    public void write(Packet packet, String comment) throws IOException {
+        long time = Math.max(0, packet.time);
+        if (!pcapng) {
+            out.write(buffer(16)
+                    .putInt((int) (time / Times.SECOND))
+                    .putInt((int) (time % Times.SECOND / 1000))
+                    .putInt(packet.length)
+                    .putInt(packet.wireLength)
+                    .array());
+            out.write(packet.bytes, packet.offset, packet.length);
+            return;
+        }
+        if (!linkTypes.contains(packet.linkType)) {
+            linkTypes.add(packet.linkType);
+            // The one option, if_tsresol, says that times are in units of 10^-9 s.
+            block(
+                    1,
+                    buffer(20)
+                            .putInt(packet.linkType)
+                            .putInt(0)
+                            .putShort((short) 9)
+                            .putShort((short) 1)
+                            .putInt(9));
+        }
+        byte[] text = Bytes.of(comment.substring(0, Math.min(comment.length(), LONGEST_COMMENT)));
+        ByteBuffer body = buffer(20 + padded(packet.length) + (text.length == 0 ? 0 : 8 + padded(text.length)))
+                .putInt(linkTypes.indexOf(packet.linkType))
+                .putInt((int) (time >>> 32))
+                .putInt((int) time)
+                .putInt(packet.length)
+                .putInt(packet.wireLength)
+                .put(packet.bytes, packet.offset, packet.length);
+        if (text.length > 0) {
+            body.position(20 + padded(packet.length))
+                    .putShort((short) COMMENT)
+                    .putShort((short) text.length)
+                    .put(text);
+        }
+        block(6, body);
+    }
+
+    @SuppressWarnings("ByteBufferBackingArray") // Every buffer here is one that buffer() allocated.
+    private void block(int type, ByteBuffer body) throws IOException {
+        int length = body.capacity() + 12;
+        out.write(buffer(length)
+                .putInt(type)
+                .putInt(length)
+                .put(body.array())
+                .putInt(length)
+                .array());
+    }
+
+    private static int padded(int length) {
+        return (length + 3) & ~3;
+    }
+
+    private static ByteBuffer buffer(int size) {
+        return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
+    }
+}

@@ -1,0 +1,102 @@
+package dev.lookback.input.capture;
+
+import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.lz4.FramedLZ4CompressorInputStream;
+import org.jspecify.annotations.Nullable;
+import org.tukaani.xz.XZInputStream;
+
+/** The compressed formats that traces come in, known by their first bytes. */
+enum Compression {
+    GZIP("1f8b"),
+    ZSTD("28b52ffd"),
+    LZ4("04224d18"),
+    XZ("fd377a585a00"),
+    BZIP2("425a68");
+
+    private static final int XZ_MEMORY_LIMIT_KB = 256 << 10;
+
+    private final String magic;
+
+    Compression(String magic) {
+        this.magic = magic;
+    }
+
+    static @Nullable Compression of(byte[] head) {
+        String start = HexFormat.of().formatHex(head, 0, Math.min(head.length, 6));
+        for (Compression compression : values()) {
+            if (start.startsWith(compression.magic)) {
+                return compression;
+            }
+        }
+        // Parallel zstd starts with a skippable frame.
+        return start.startsWith("2a4d18", 2) && start.startsWith("5") ? ZSTD : null;
+    }
+
+    /** The decompressed stream. Corrupt data gives a {@link DamagedStreamException}, now and on every later read. */
+    InputStream open(InputStream compressed) {
+        return new InputStream() {
+            private @Nullable InputStream plain;
+            private @Nullable DamagedStreamException failure;
+
+            @Override
+            public int read(byte[] bytes, int offset, int length) throws IOException {
+                if (failure != null) {
+                    throw failure;
+                }
+                try {
+                    plain = plain != null ? plain : Decoders.open(Compression.this, compressed);
+                    // Some decoders lose what they had decoded when a read fails, so reads stay small.
+                    return plain.read(
+                            bytes,
+                            offset,
+                            Compression.this == GZIP
+                                    ? length
+                                    : Math.min(length, Compression.this == BZIP2 ? 64 : 4096));
+                } catch (IOException | RuntimeException e) {
+                    String how = e instanceof EOFException ? "is cut short" : "cannot be read (" + e.getMessage() + ")";
+                    failure = new DamagedStreamException("the " + name().toLowerCase(Locale.ROOT) + " data " + how, e);
+                    throw failure;
+                }
+            }
+
+            @Override
+            public int read() throws IOException {
+                byte[] one = new byte[1];
+                return readNBytes(one, 0, 1) == 1 ? one[0] & 0xff : -1;
+            }
+
+            @Override
+            public void close() throws IOException {
+                (plain != null ? plain : compressed).close();
+            }
+        };
+    }
+
+    /** A class of its own, so that the libraries are loaded only for a compressed trace. */
+    private static final class Decoders {
+        static InputStream open(Compression compression, InputStream compressed) throws IOException {
+            InputStream in = new BufferedInputStream(compressed, 1 << 16) {
+                /** GZIPInputStream looks for a further member only if this is positive, which a pipe may not say. */
+                @Override
+                public synchronized int available() {
+                    return 1;
+                }
+            };
+            return switch (compression) {
+                case GZIP -> new GZIPInputStream(in, 1 << 16);
+                case ZSTD -> new ZstdInputStreamNoFinalizer(in);
+                case LZ4 -> new FramedLZ4CompressorInputStream(in, true);
+                case XZ -> new XZInputStream(in, XZ_MEMORY_LIMIT_KB);
+                case BZIP2 -> new BZip2CompressorInputStream(in, true);
+            };
+        }
+    }
+}

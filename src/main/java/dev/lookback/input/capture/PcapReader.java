@@ -1,0 +1,94 @@
+package dev.lookback.input.capture;
+
+import dev.lookback.support.Times;
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads pcap files: both byte orders, micro- and nanoseconds, and the "modified" variant. */
+final class PcapReader implements PacketReader {
+    private static final int MICROSECONDS = 0xa1b2c3d4;
+    private static final int NANOSECONDS = 0xa1b23c4d;
+    private static final int MODIFIED = 0xa1b2cd34;
+    private static final int FILE_HEADER = 24;
+
+    private final SlidingBuffer window;
+    private int recordHeader;
+    private long nanosPerUnit;
+    private int linkType;
+    private long frames;
+    private @Nullable String damage;
+
+    PcapReader(InputStream in) {
+        window = new SlidingBuffer(in);
+    }
+
+    static boolean isMagic(int word) {
+        return isNativeMagic(word) || isNativeMagic(Integer.reverseBytes(word));
+    }
+
+    private static boolean isNativeMagic(int word) {
+        return word == MICROSECONDS || word == NANOSECONDS || word == MODIFIED;
+    }
+
+    @Override
+    public boolean next(Packet packet) throws IOException {
+        if (recordHeader == 0 && !readFileHeader()) {
+            return false;
+        }
+        if (!need("packet header", recordHeader)) {
+            return false;
+        }
+        long length = window.u32(8);
+        if (length > Packet.LARGEST) {
+            damage = "the packet at byte " + window.position() + " claims " + length + " bytes, more than the limit of "
+                    + Packet.LARGEST + "; pcapfix may mend the file";
+            return false;
+        }
+        if (!need("packet", recordHeader + (int) length)) {
+            return false;
+        }
+        window.lend(packet, recordHeader, (int) length, window.u32(12));
+        packet.time = window.u32(0) * Times.SECOND + window.u32(4) * nanosPerUnit;
+        packet.linkType = linkType;
+        packet.frame = ++frames;
+        window.skip(recordHeader + (int) length);
+        return true;
+    }
+
+    private boolean readFileHeader() throws IOException {
+        if (!need("file header", FILE_HEADER)) {
+            return false;
+        }
+        window.littleEndian(!isNativeMagic(window.i32(0)));
+        recordHeader = window.i32(0) == MODIFIED ? 24 : 16;
+        nanosPerUnit = window.i32(0) == NANOSECONDS ? 1 : 1000;
+        // The upper bits tell of a frame check sequence, which the IP length leaves out anyway.
+        linkType = window.i32(20) & 0xffff;
+        window.skip(FILE_HEADER);
+        return true;
+    }
+
+    private boolean need(String record, int count) throws IOException {
+        boolean there = window.need(count);
+        if (!there) {
+            damage = window.shortage(record, count);
+        }
+        return there;
+    }
+
+    @Override
+    public @Nullable String damage() {
+        return damage;
+    }
+
+    @Override
+    public boolean isBetweenRecords() {
+        return window.isEmpty();
+    }
+
+    @Override
+    public void close() throws IOException {
+        window.close();
+    }
+}

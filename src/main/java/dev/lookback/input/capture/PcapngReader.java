@@ -1,0 +1,209 @@
+package dev.lookback.input.capture;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads pcapng files: any number of sections and interfaces, all three kinds of packet block, and drop counts. */
+final class PcapngReader implements PacketReader {
+    static final int SECTION = 0x0a0d0d0a;
+
+    private static final int BYTE_ORDER = 0x1a2b3c4d;
+    private static final int INTERFACE = 1;
+    private static final int OBSOLETE_PACKET = 2;
+    private static final int SIMPLE_PACKET = 3;
+    private static final int STATISTICS = 5;
+    private static final int ENHANCED_PACKET = 6;
+    /** Journal entries, system-call events and custom blocks, which Wireshark gives frame numbers. */
+    private static final Set<Integer> OTHER_FRAMES = Set.of(9, 0x204, 0x216, 0x221, 0xbad, 0x40000bad);
+
+    private static final int IF_TSRESOL = 9;
+    private static final int IF_TSOFFSET = 14;
+    private static final int EPB_DROPCOUNT = 4;
+    private static final int ISB_IFDROP = 5;
+    private static final int ISB_OSDROP = 7;
+    private static final int SMALLEST_BLOCK = 12;
+    private static final int MAX_DROPS = 1024;
+    private static final int MAX_INTERFACES = 1 << 16;
+
+    private final SlidingBuffer window;
+    private final List<PcapngInterface> interfaces = new ArrayList<>();
+    private final Deque<DroppedPackets> drops = new ArrayDeque<>();
+    /** Where the current block's body ends. */
+    private int end;
+
+    private long frames;
+    private @Nullable String damage;
+
+    PcapngReader(InputStream in) {
+        window = new SlidingBuffer(in);
+    }
+
+    @Override
+    public boolean next(Packet packet) throws IOException {
+        while (damage == null && loadBlock()) {
+            boolean isFrame = readBlock(packet);
+            window.skip(end + 4);
+            if (isFrame) {
+                packet.frame = ++frames;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean loadBlock() throws IOException {
+        if (!window.need(SMALLEST_BLOCK)) {
+            damage = window.shortage("block", SMALLEST_BLOCK);
+            return false;
+        }
+        if (window.i32(0) == SECTION) {
+            window.littleEndian(window.u8(8) == (BYTE_ORDER & 0xff));
+            if (window.i32(8) != BYTE_ORDER) {
+                return damaged("has no byte-order mark; was the file copied in text mode?");
+            }
+        }
+        long length = (window.u32(4) + 3) & ~3L;
+        if (length < SMALLEST_BLOCK || length > Packet.LARGEST) {
+            return damaged("claims " + length + " bytes, where 12 to " + Packet.LARGEST + " are possible");
+        }
+        if (!window.need((int) length)) {
+            damage = window.shortage("block", (int) length);
+            return false;
+        }
+        end = (int) length - 4;
+        return ((window.u32(end) + 3) & ~3L) == length || damaged("does not end with its own length");
+    }
+
+    private boolean damaged(String how) {
+        damage = "the block at byte " + window.position() + " " + how;
+        return false;
+    }
+
+    private boolean readBlock(Packet packet) {
+        int type = window.i32(0);
+        switch (type) {
+            case ENHANCED_PACKET, OBSOLETE_PACKET -> {
+                return holds(28) && readPacket(packet, type == OBSOLETE_PACKET);
+            }
+            case SIMPLE_PACKET -> {
+                return holds(12) && readSimplePacket(packet);
+            }
+            case SECTION -> interfaces.clear();
+            case INTERFACE -> readInterface();
+            case STATISTICS -> readStatistics();
+            default -> {
+                window.lend(packet, 8, 0, 0);
+                packet.linkType = Packet.NO_LINK;
+                packet.time = -1;
+                return OTHER_FRAMES.contains(type);
+            }
+        }
+        return false;
+    }
+
+    private boolean holds(long bytes) {
+        return bytes <= end || damaged("has " + (end + 4) + " bytes and needs " + (bytes + 4));
+    }
+
+    private @Nullable PcapngInterface interfaceNumbered(long number) {
+        if (number < interfaces.size()) {
+            return interfaces.get((int) number);
+        }
+        damaged("is from interface " + number + ", which the file has not described");
+        return null;
+    }
+
+    private void readInterface() {
+        if (!holds(16) || (interfaces.size() == MAX_INTERFACES && !damaged("describes one interface too many"))) {
+            return;
+        }
+        PcapngInterface described = new PcapngInterface(window.u16(8), window.u32(12));
+        int resolution = option(16, IF_TSRESOL, 1);
+        if (resolution >= 0) {
+            described.resolution(window.u8(resolution));
+        }
+        described.offset(longOption(16, IF_TSOFFSET));
+        interfaces.add(described);
+    }
+
+    private boolean readPacket(Packet packet, boolean obsolete) {
+        PcapngInterface from = interfaceNumbered(obsolete ? window.u16(8) : window.u32(8));
+        long length = window.u32(20);
+        if (from == null || !holds(28 + length)) {
+            return false;
+        }
+        window.lend(packet, 28, (int) length, window.u32(24));
+        packet.linkType = from.linkType;
+        packet.time = from.time(window.u32(12) << 32 | window.u32(16));
+        // An obsolete block that does not know its drops says 0xffff.
+        long dropped = obsolete ? window.u16(10) % 0xffff : longOption(28 + ((packet.length + 3) & ~3), EPB_DROPCOUNT);
+        note(from.packet(packet.time, dropped));
+        return true;
+    }
+
+    private boolean readSimplePacket(Packet packet) {
+        PcapngInterface from = interfaceNumbered(0);
+        if (from == null) {
+            return false;
+        }
+        long kept = Math.min(end - 12, from.snapLength == 0 ? Long.MAX_VALUE : from.snapLength);
+        window.lend(packet, 12, (int) Math.min(kept, window.u32(8)), window.u32(8));
+        packet.linkType = from.linkType;
+        packet.time = -1;
+        return true;
+    }
+
+    private void readStatistics() {
+        PcapngInterface from = holds(20) ? interfaceNumbered(window.u32(8)) : null;
+        if (from != null) {
+            note(from.statistics(Math.max(0, longOption(20, ISB_IFDROP)) + Math.max(0, longOption(20, ISB_OSDROP))));
+        }
+    }
+
+    private void note(@Nullable DroppedPackets dropped) {
+        if (dropped != null) {
+            drops.add(drops.size() < MAX_DROPS ? dropped : drops.removeLast().and(dropped));
+        }
+    }
+
+    private long longOption(int from, int code) {
+        int at = option(from, code, 8);
+        return at < 0 ? 0 : window.i64(at);
+    }
+
+    /** Where the value of the option with this code and length is, or -1. */
+    private int option(int from, int code, int length) {
+        for (int at = from; at + 4 + length <= end && window.u16(at) != 0; at += 4 + ((window.u16(at + 2) + 3) & ~3)) {
+            if (window.u16(at) == code && window.u16(at + 2) == length) {
+                return at + 4;
+            }
+        }
+        return -1;
+    }
+
+    @Override
+    public @Nullable DroppedPackets pollDrops() {
+        return drops.poll();
+    }
+
+    @Override
+    public @Nullable String damage() {
+        return damage;
+    }
+
+    @Override
+    public boolean isBetweenRecords() {
+        return window.isEmpty();
+    }
+
+    @Override
+    public void close() throws IOException {
+        window.close();
+    }
+}

@@ -1,0 +1,64 @@
+package dev.lookback.input.capture;
+
+import dev.lookback.support.TextEncoding;
+import java.io.ByteArrayInputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.SequenceInputStream;
+import java.util.Arrays;
+
+/** The content of a trace, decompressed, with its format told by its first bytes. */
+public record TraceStream(TraceFormat format, TextEncoding encoding, InputStream content) implements Closeable {
+    private static final int MAGIC_LENGTH = 24;
+    /** Enough to get past the declaration, stylesheet line and comments at the top of PDML. */
+    private static final int TEXT_HEAD_LENGTH = 8192;
+
+    private static final int MAX_LAYERS = 3;
+
+    /** Takes over the stream, and closes it if it holds no trace. */
+    public static TraceStream open(String name, InputStream raw) throws IOException {
+        InputStream in = raw;
+        try {
+            byte[] head = read(in, new byte[0], MAGIC_LENGTH);
+            Compression compression;
+            for (int layers = 0; layers < MAX_LAYERS && (compression = Compression.of(head)) != null; layers++) {
+                in = compression.open(replay(head, in));
+                head = in.readNBytes(MAGIC_LENGTH);
+            }
+            // A live capture or log may have nothing more to give yet, so read no more than is needed.
+            TraceFormat format = TraceFormat.of(head);
+            if (format == null) {
+                head = read(in, head, TEXT_HEAD_LENGTH);
+                format = TraceFormat.of(head);
+            }
+            if (format == null) {
+                throw NotATraceException.of(name, head);
+            }
+            return new TraceStream(format, TextEncoding.of(head), replay(head, in));
+        } catch (IOException | NotATraceException e) {
+            in.close();
+            throw e;
+        }
+    }
+
+    private static byte[] read(InputStream in, byte[] before, int total) throws IOException {
+        byte[] head = Arrays.copyOf(before, total);
+        return Arrays.copyOf(head, before.length + in.readNBytes(head, before.length, total - before.length));
+    }
+
+    private static InputStream replay(byte[] head, InputStream rest) throws IOException {
+        return new SequenceInputStream(new ByteArrayInputStream(head), rest);
+    }
+
+    /** The content as text. */
+    public Reader reader() throws IOException {
+        return encoding.reader(content);
+    }
+
+    @Override
+    public void close() throws IOException {
+        content.close();
+    }
+}

@@ -1,0 +1,31 @@
+package dev.lookback.input.json;
+
+import dev.lookback.event.Envelope;
+import dev.lookback.event.EventSink;
+import dev.lookback.event.address.Topology;
+import dev.lookback.event.value.FieldSlots;
+import dev.lookback.protocol.ProtocolCatalog;
+import dev.lookback.protocol.ProtocolDispatcher;
+import dev.lookback.stream.EventSorter;
+import dev.lookback.stream.HealthCounter;
+import dev.lookback.stream.StreamBuilder;
+import java.util.List;
+
+/** Makes a trace of lines that are already in memory, just as a file of them would be read. */
+public final class InMemoryTrace {
+    private InMemoryTrace() {}
+
+    public static void feed(
+            List<MessageLine> lines, FieldSlots slots, EventSink sink, ProtocolCatalog catalog, Topology topology) {
+        StreamBuilder intake = new StreamBuilder(
+                slots, topology, new EventSorter(sink, slots, List.of()), new HealthCounter(), List.of());
+        MessageLineDecoder decoder =
+                new MessageLineDecoder(intake, catalog, new ProtocolDispatcher(catalog, List.of(), intake), false);
+        Envelope packet = new Envelope();
+        for (MessageLine line : lines) {
+            intake.stamp(packet, 0, line.frame, line.time);
+            var unused = decoder.decode(line, packet);
+        }
+        intake.finish();
+    }
+}

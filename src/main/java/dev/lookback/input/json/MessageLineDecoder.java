@@ -1,0 +1,128 @@
+package dev.lookback.input.json;
+
+import dev.lookback.event.Envelope;
+import dev.lookback.event.MessageType;
+import dev.lookback.event.Transport;
+import dev.lookback.event.address.Address;
+import dev.lookback.event.value.BuiltinField;
+import dev.lookback.event.value.Field;
+import dev.lookback.event.value.Field.Depth;
+import dev.lookback.event.value.FieldSlots;
+import dev.lookback.event.value.FieldValuesBuilder;
+import dev.lookback.event.value.Value;
+import dev.lookback.protocol.MessageBuilder;
+import dev.lookback.protocol.ProtocolCatalog;
+import dev.lookback.protocol.ProtocolDecoder;
+import dev.lookback.protocol.ProtocolDispatcher;
+import dev.lookback.stream.PacketOutcome;
+import dev.lookback.stream.StreamBuilder;
+import dev.lookback.support.Bytes;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns lines into messages, with the types and class names of the protocol's definition if it has one. */
+public final class MessageLineDecoder {
+    private static final int MAX_CACHED = 4096;
+
+    private final StreamBuilder intake;
+    private final ProtocolCatalog catalog;
+    private final ProtocolDispatcher dispatcher;
+    private final boolean wantsEveryField;
+    private final Map<List<String>, MessageType> types = new HashMap<>();
+    private final Map<String, Address> addresses = new HashMap<>();
+
+    public MessageLineDecoder(
+            StreamBuilder intake, ProtocolCatalog catalog, ProtocolDispatcher dispatcher, boolean wantsEveryField) {
+        this.intake = intake;
+        this.catalog = catalog;
+        this.dispatcher = dispatcher;
+        this.wantsEveryField = wantsEveryField;
+    }
+
+    public PacketOutcome decode(MessageLine line, Envelope packet) {
+        address(line, packet);
+        ProtocolDecoder decoder = dispatcher.decoder(line.protocol);
+        if (decoder == null) {
+            // Logs write SIP and Diameter.
+            decoder = dispatcher.decoder(line.protocol.toLowerCase(Locale.ROOT));
+            line.protocol = decoder == null ? line.protocol : decoder.protocol().name();
+        }
+        MessageBuilder maker = decoder == null ? null : decoder.maker();
+        FieldValuesBuilder fields = intake.start();
+        long digest = Bytes.mix(line.protocol.hashCode(), line.name.hashCode());
+        for (Map.Entry<String, Value> entry : line.values) {
+            Field declared = maker == null ? null : maker.protocol().field(entry.getKey());
+            add(declared != null ? declared.name() : entry.getKey(), entry.getValue(), fields, packet);
+            if (intake.wantsIdentity()) {
+                byte[] bytes = Bytes.of(entry.getValue().text());
+                digest = Bytes.mix(Bytes.mix(digest, entry.getKey().hashCode()), intake.digest(bytes, 0, bytes.length));
+            }
+        }
+        Depth intact = line.truncated ? Depth.START : Depth.BODY;
+        MessageType type = type(line, maker, maker == null ? null : maker.typeOf(fields));
+        return maker == null
+                ? intake.message(type, packet, intact, 0, digest | 2)
+                : maker.emit(type, fields, packet, intact, digest);
+    }
+
+    private void address(MessageLine line, Envelope packet) {
+        Address source = address(line.source);
+        Address destination = address(line.destination);
+        packet.addresses(
+                source != null && source.isIp() ? source : null,
+                destination != null && destination.isIp() ? destination : null);
+        packet.source = source;
+        packet.destination = destination;
+        packet.ports(Transport.NONE, line.sourcePort, line.destinationPort);
+    }
+
+    private @Nullable Address address(@Nullable String text) {
+        if (addresses.size() > MAX_CACHED) {
+            addresses.clear();
+        }
+        return text == null ? null : addresses.computeIfAbsent(text, Address::parse);
+    }
+
+    private void add(String name, Value value, FieldValuesBuilder fields, Envelope packet) {
+        if (name.equals(BuiltinField.TRANSPORT.field().name())) {
+            packet.transport = Objects.requireNonNullElse(Transport.named(value.text()), Transport.NONE);
+        }
+        int slot = intake.slots().find(name);
+        if (slot == FieldSlots.NONE && wantsEveryField) {
+            slot = intake.slots().want(Objects.requireNonNullElse(catalog.field(name), Field.undeclared(name)));
+        }
+        if (slot != FieldSlots.NONE) {
+            Field.Type type = intake.slots().field(slot).type();
+            fields.parse(
+                    slot, value.isNumber() && type == Field.Type.UNDECLARED ? Field.Type.NUMBER : type, value.text());
+        }
+    }
+
+    /** The line's own name is the one shown; the definition adds the classes, from the fields or else from that name. */
+    private MessageType type(MessageLine line, @Nullable MessageBuilder maker, @Nullable MessageType byFields) {
+        if (byFields != null && (line.name.isEmpty() || byFields.name().equals(line.name))) {
+            return byFields;
+        }
+        if (types.size() > MAX_CACHED) {
+            types.clear();
+        }
+        String name = line.name.isEmpty() ? line.protocol : line.name;
+        return types.computeIfAbsent(List.of(line.protocol, name, byFields == null ? "" : byFields.label()), key -> {
+            if (maker == null) {
+                return MessageType.of(line.protocol, name);
+            }
+            MessageType known =
+                    byFields != null ? byFields : maker.protocol().naming().typeOf(name);
+            List<String> names = Stream.concat(Stream.of(name), known.names().stream())
+                    .distinct()
+                    .toList();
+            return new MessageType(
+                    line.protocol, names, known.names().contains(name) ? known.label() : name, known.repeatWindow());
+        });
+    }
+}

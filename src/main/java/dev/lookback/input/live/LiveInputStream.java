@@ -1,0 +1,74 @@
+package dev.lookback.input.live;
+
+import dev.lookback.input.capture.InterfaceReader;
+import dev.lookback.support.Times;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A feed as a stream to decode. While the decoder waits for more, the watch has its turn, on the same thread. */
+public final class LiveInputStream extends InputStream {
+    private static final int MAX_KEPT = 16 << 20;
+
+    private final LiveByteSource feed;
+    private final WriterFlushDetector cadence;
+    private final InterfaceReader.Turn turn;
+    private ByteArrayInputStream chunk = new ByteArrayInputStream(new byte[0]);
+    private final List<byte[]> kept = new ArrayList<>();
+    private long total;
+    private boolean ended;
+
+    public LiveInputStream(LiveByteSource feed, WriterFlushDetector cadence, InterfaceReader.Turn turn) {
+        this.feed = feed;
+        this.cadence = cadence;
+        this.turn = turn;
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+        for (long emptyAt = -1; chunk.available() == 0 && !ended && length > 0; ) {
+            ended = !turn.take(emptyAt);
+            emptyAt = Times.now();
+            byte[] next = ended ? null : feed.poll();
+            if (next == null) {
+                ended = true;
+            } else if (next.length == 0) {
+                cadence.waited();
+            } else {
+                take(next);
+            }
+        }
+        return length == 0 ? 0 : chunk.read(bytes, offset, length);
+    }
+
+    private void take(byte[] bytes) {
+        chunk = new ByteArrayInputStream(bytes);
+        cadence.read(bytes.length, Times.now());
+        total += bytes.length;
+        if (total <= MAX_KEPT) {
+            kept.add(bytes);
+        } else {
+            kept.clear();
+        }
+    }
+
+    @Override
+    public int read() throws IOException {
+        byte[] one = new byte[1];
+        return read(one, 0, 1) == 1 ? one[0] & 0xff : -1;
+    }
+
+    /** All that was read, unless it was too much to keep. */
+    public byte @Nullable [] kept() {
+        if (total > MAX_KEPT) {
+            return null;
+        }
+        ByteBuffer all = ByteBuffer.allocate((int) total);
+        kept.forEach(all::put);
+        return all.array();
+    }
+}

@@ -1,0 +1,338 @@
+package dev.lookback.input.pdml;
+
+import dev.lookback.event.Envelope;
+import dev.lookback.event.Hole;
+import dev.lookback.event.Transport;
+import dev.lookback.event.value.FieldSlots;
+import dev.lookback.input.pdml.PdmlMessageBuilder.Found;
+import dev.lookback.input.pdml.PdmlPacket.Item;
+import dev.lookback.input.pdml.PdmlPacket.Layer;
+import dev.lookback.protocol.ProtocolCatalog;
+import dev.lookback.protocol.ProtocolDecoder;
+import dev.lookback.protocol.ProtocolDispatcher;
+import dev.lookback.protocol.spi.MessageEncoding;
+import dev.lookback.stream.PacketOutcome;
+import dev.lookback.stream.StreamBuilder;
+import dev.lookback.support.Bytes;
+import dev.lookback.transport.OtherTrafficClassifier;
+import dev.lookback.transport.Payload;
+import dev.lookback.transport.SctpAssociations;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Walks the layers of PDML packets, from whichever files of a trace they come, and finds the messages and the losses. */
+public final class PdmlDecoder implements PdmlParser.Interest {
+    private static final Set<String> STRUCTURAL = Stream.of(
+                    PdmlEnvelopeReader.FIELDS,
+                    TcpLossDetector.FIELDS,
+                    FragmentLossDetector.FIELDS,
+                    MessageByteExtractor.CARRIERS)
+            .flatMap(Set::stream)
+            .collect(Collectors.toCollection(HashSet::new));
+    private static final Set<String> REMARKS =
+            Set.of("geninfo", "frame", "fake-field-wrapper", "data", "pkt_comment", "malformed");
+    private static final Set<String> BELOW_MESSAGES =
+            Set.of("", "eth", "sll", "vlan", "ip", "ipv6", "udp", "tcp", "sctp", "gtp", "gre");
+
+    private final StreamBuilder intake;
+    private final ProtocolDispatcher dispatcher;
+    private final Set<String> undefined;
+    private final PdmlEnvelopeReader carriers = new PdmlEnvelopeReader();
+    private final PdmlMessageBuilder messages;
+    private final TcpLossDetector tcp;
+    private final FragmentLossDetector fragments;
+    private final SctpChunkTracker sctp;
+
+    /** Elements of the {@code undefined} protocols are messages too, besides those of every protocol with a definition. */
+    public PdmlDecoder(
+            StreamBuilder intake, ProtocolCatalog catalog, ProtocolDispatcher dispatcher, Set<String> undefined) {
+        this.intake = intake;
+        this.dispatcher = dispatcher;
+        this.undefined = undefined;
+        this.messages = new PdmlMessageBuilder(intake, catalog);
+        this.tcp = new TcpLossDetector(intake, dispatcher);
+        this.fragments = new FragmentLossDetector(intake);
+        this.sctp = new SctpChunkTracker(intake, dispatcher);
+    }
+
+    @Override
+    public boolean wants(String field) {
+        return intake.slots().find(field) != FieldSlots.NONE || STRUCTURAL.contains(field);
+    }
+
+    @Override
+    public boolean wantsAllOf(PdmlPacket packet, Layer layer) {
+        ProtocolDecoder decoder = dispatcher.named(layer.name);
+        if (decoder != null) {
+            // This asks for the fields that name its messages, before they are read.
+            var unused = decoder.maker();
+        }
+        boolean needsBytes = decoder != null || (undefined.contains(layer.name) && intake.wantsIdentity());
+        boolean pieced = needsBytes && MessageByteExtractor.carrier(packet, layer) == null;
+        // What SCTP and the layers of SS7 carry is in the layers after them.
+        packet.keptWhole |= layer.name.equals("sctp")
+                || (pieced
+                        && decoder != null
+                        && !decoder.protocol().encoding().carries().isEmpty());
+        return pieced || packet.keptWhole;
+    }
+
+    PacketOutcome decode(PdmlPacket pdml, Envelope packet) {
+        packet.frameLength = (int) PdmlEnvelopeReader.number(pdml, "frame.len", "len");
+        long captured = PdmlEnvelopeReader.number(pdml, "frame.cap_len", "caplen");
+        return new Walk(pdml, packet, captured < 0 ? 0 : (int) Math.max(0, packet.frameLength - captured)).run();
+    }
+
+    /** The walk over one packet. */
+    private final class Walk {
+        private final PdmlPacket pdml;
+        private final Envelope packet;
+        private final int missing;
+        /** The layers that carry the current one, outermost first. */
+        private final List<Layer> stack = new ArrayList<>();
+
+        private @Nullable PacketOutcome fate;
+        private @Nullable PacketOutcome repeated;
+        private boolean checkedForCopy;
+        /** The last layer that was decoded from its bytes, which covers whatever it carries. */
+        private @Nullable Layer decoded;
+        /** Whether the whole of the current datagram or user message has been dealt with. */
+        private boolean consumed;
+
+        Walk(PdmlPacket pdml, Envelope packet, int missing) {
+            this.pdml = pdml;
+            this.packet = packet;
+            this.missing = missing;
+        }
+
+        PacketOutcome run() {
+            String top = "";
+            for (int i = 0; i < pdml.layers.size(); i++) {
+                Layer layer = pdml.layers.get(i);
+                boolean remark = REMARKS.contains(layer.name) || layer.name.startsWith("_ws.");
+                top = remark || layer.parent != null ? top : layer.name;
+                push(layer);
+                if (!enter(layer, i)) {
+                    return fate != null
+                            ? fate
+                            : missing > 0 ? PacketOutcome.TRUNCATED : PacketOutcome.other("IP fragments");
+                }
+                if (isMessage(layer)) {
+                    message(layer, i);
+                }
+                // What an ICMP error quotes was sent earlier.
+                if (layer.name.startsWith("icmp")) {
+                    break;
+                }
+            }
+            return fate != null ? fate : repeated != null ? repeated : withoutMessage(top);
+        }
+
+        /** A layer that comes again, as in a tunnel or a bundle, takes the place of the earlier one and what that carried. */
+        private void push(Layer layer) {
+            if (layer.name.equals("fake-field-wrapper")) {
+                return;
+            }
+            for (int i = 0; i < stack.size(); i++) {
+                if (stack.get(i).name.equals(layer.name)) {
+                    stack.subList(i, stack.size()).clear();
+                }
+            }
+            stack.add(layer);
+        }
+
+        private boolean enter(Layer layer, int index) {
+            boolean ip = layer.name.equals("ip") || layer.name.equals("ipv6");
+            if (ip) {
+                fragments.noteTunnel(packet);
+            }
+            carriers.enter(pdml, layer, packet);
+            consumed &= layer.parent != null || !BELOW_MESSAGES.contains(layer.name);
+            if (layer.name.equals("sctp")) {
+                chunks(layer, index);
+            } else if (layer.name.equals("tcp") && pdml.find(layer, "tcp.seq") != null) {
+                List<Layer> found = pdml.layers.subList(index + 1, pdml.layers.size()).stream()
+                        .filter(later -> later.parent == null && isWanted(later))
+                        .toList();
+                int bytes = found.stream().mapToInt(later -> later.size).sum();
+                PacketOutcome settled =
+                        tcp.segment(pdml, layer, packet, found.isEmpty() ? "" : found.get(0).name, bytes);
+                repeated = undefined.contains("tcp") ? null : settled;
+                if (missing > 0 && !found.isEmpty()) {
+                    tcp.snapped(packet);
+                }
+            }
+            return !ip || !fragments.isFragment(pdml, layer, packet) || undefined.contains(layer.name);
+        }
+
+        private void chunks(Layer layer, int index) {
+            List<Layer> carried = pdml.carriedBy(layer);
+            List<Item> items =
+                    pdml.items.subList(layer.end, carried.isEmpty() ? layer.end : carried.get(carried.size() - 1).end);
+            boolean fresh = sctp.enter(pdml, layer, items, packet, chunk -> event(found(layer, index), chunk));
+            repeated = fresh ? null : SctpAssociations.RETRANSMITTED;
+            Payload payload = sctp.message();
+            ProtocolDecoder named = carried.isEmpty() ? null : dispatcher.named(carried.get(0).name);
+            boolean binary = named != null && !named.protocol().encoding().isText();
+            if (payload == null || (payload.length() == 0 && !carried.isEmpty()) || (named != null && !binary)) {
+                return;
+            }
+            PacketOutcome result;
+            if (named != null && named.protocol().encoding().fits(payload)) {
+                Found found = found(carried.get(0), pdml.layers.indexOf(carried.get(0)));
+                result = messages.deliver(List.of(found), named, packet, payload);
+            } else {
+                result = dispatcher.datagram(packet, payload);
+                named = dispatcher.lastRecognised();
+            }
+            consumed = binary || result != null;
+            if (result != null) {
+                sctp.carried(named, result);
+                settle(result);
+            }
+        }
+
+        private void event(Found found, Payload chunk) {
+            ProtocolDecoder events = dispatcher.named("sctp.chunk");
+            if (events != null) {
+                settle(
+                        intake.isDuplicate(packet, chunk.bytes, chunk.at, chunk.end)
+                                ? PacketOutcome.DUPLICATE
+                                : messages.deliver(List.of(found), events, packet, chunk));
+            }
+        }
+
+        private void settle(PacketOutcome result) {
+            fate = fate == null || result.equals(PacketOutcome.DECODED) ? result : fate;
+        }
+
+        private boolean isWanted(Layer layer) {
+            // The definition of MTP2 has not the long header of Q.703 Annex A, so there MTP3 is the outermost.
+            boolean annexA = layer.name.equals("mtp2") && pdml.find(layer, "mtp2.res") != null;
+            return undefined.contains(layer.name) || (dispatcher.named(layer.name) != null && !annexA);
+        }
+
+        private boolean isMessage(Layer layer) {
+            boolean covered = consumed
+                    || (decoded != null && (layer.isInside(decoded) || (stack.contains(decoded) && layer != decoded)));
+            return repeated == null && isWanted(layer) && (!covered || undefined.contains(layer.name));
+        }
+
+        private Found found(Layer layer, int index) {
+            List<Layer> around = new ArrayList<>(stack);
+            around.removeIf(other -> other.name.equals(layer.name));
+            around.add(layer);
+            for (Layer later : pdml.layers.subList(index + 1, pdml.layers.size())) {
+                boolean again = later.name.equals(layer.name)
+                        || stack.stream().anyMatch(carrier -> carrier.name.equals(later.name));
+                if (again && !later.isInside(layer)) {
+                    break;
+                }
+                around.add(later);
+            }
+            return new Found(pdml, layer, around, missing);
+        }
+
+        private void message(Layer layer, int index) {
+            Found found = found(layer, index);
+            ProtocolDecoder decoder = dispatcher.named(layer.name);
+            MessageEncoding encoding =
+                    decoder == null ? null : decoder.protocol().encoding();
+            Payload binary =
+                    encoding == null || encoding.isText() ? null : MessageByteExtractor.ofBinary(found, encoding);
+            boolean fits = encoding != null && binary != null && binary.length() > 0 && encoding.fits(binary);
+            if (binary != null && binary.length() > 0 && !fits && packet.transport == Transport.UDP) {
+                // Wireshark's protocol may be wider than the definition, as RTCP is than TBCP.
+                consumed = udpPayload() != null;
+                return;
+            }
+            if (isCopy(found)) {
+                repeated = PacketOutcome.DUPLICATE;
+                return;
+            }
+            PacketOutcome result = null;
+            if (decoder != null && binary == null) {
+                result = messages.fromText(found, decoder, packet);
+            } else if (decoder != null && binary != null && fits) {
+                consumed = packet.transport == Transport.UDP && udpPayload() != null;
+                result = messages.deliver(consumed ? withFollowers(found) : List.of(found), decoder, packet, binary);
+            }
+            decoded = result != null ? layer : decoded;
+            settle(result != null ? result : messages.fromFields(found, decoder, packet));
+            if (packet.transport == Transport.SCTP) {
+                sctp.carried(decoder, PacketOutcome.DECODED);
+            }
+        }
+
+        /** An element and the later ones of its protocol, as in a piggyback. */
+        private List<Found> withFollowers(Found first) {
+            return IntStream.range(pdml.layers.indexOf(first.layer()), pdml.layers.size())
+                    .filter(i -> pdml.layers.get(i).name.equals(first.layer().name))
+                    .mapToObj(i -> found(pdml.layers.get(i), i))
+                    .toList();
+        }
+
+        private boolean isCopy(Found found) {
+            if (packet.transport != Transport.UDP || checkedForCopy) {
+                return false;
+            }
+            checkedForCopy = true;
+            byte[] payload = udpPayload();
+            if (payload != null) {
+                ProtocolDecoder decoder = dispatcher.named(found.layer().name);
+                // An edited file may have the same bytes under different text.
+                if (decoder == null || !PdmlMessageBuilder.isEdited(found, decoder.protocol(), payload)) {
+                    return intake.isDuplicate(packet, payload, 0, payload.length);
+                }
+            }
+            return intake.isDuplicate(packet, Bytes.mix(messages.digest(found), pdml.number("udp.checksum")));
+        }
+
+        private byte @Nullable [] udpPayload() {
+            for (Layer layer : stack) {
+                Item item = layer.name.equals("udp") ? pdml.find(layer, "udp.payload") : null;
+                if (item != null && packet.transport == Transport.UDP) {
+                    return MessageByteExtractor.parse(item.hex(), 0, item.hex().length());
+                }
+            }
+            return null;
+        }
+
+        private PacketOutcome withoutMessage(String top) {
+            if (top.equals("tls") || top.equals("ssl") || top.equals("dtls")) {
+                return OtherTrafficClassifier.encrypted(dispatcher, packet);
+            }
+            if (top.equals("esp")) {
+                packet.ports(Transport.NONE, Envelope.ABSENT, Envelope.ABSENT);
+                intake.hole(Hole.Cause.ENCRYPTED, packet.clock, packet.clock, packet, Set.of());
+                return PacketOutcome.encrypted("ESP");
+            }
+            // Wireshark goes by the port more than lookback does.
+            byte[] payload = top.startsWith("icmp") ? null : udpPayload();
+            PacketOutcome recognised = payload == null
+                    ? null
+                    : dispatcher.datagram(packet, Payload.of(payload, 0, payload.length, missing));
+            if (recognised != null) {
+                return recognised;
+            }
+            if (missing > 0 && BELOW_MESSAGES.contains(top) && (payload == null || !undefined.isEmpty())) {
+                intake.hole(Hole.Cause.SNAP_LENGTH, packet.clock, packet.clock, packet, Set.of());
+                return PacketOutcome.TRUNCATED;
+            }
+            return PacketOutcome.other(top.isEmpty() ? "records that hold no packet" : top.toUpperCase(Locale.ROOT));
+        }
+    }
+
+    /** Gives up on all that is waited for, at the end of the trace. */
+    public void finish() {
+        tcp.finish();
+        sctp.finish();
+    }
+}

@@ -1,0 +1,159 @@
+package dev.lookback.input.pdml;
+
+import com.ctc.wstx.api.WstxInputProperties;
+import com.ctc.wstx.exc.WstxEOFException;
+import dev.lookback.input.pdml.PdmlPacket.Item;
+import dev.lookback.input.pdml.PdmlPacket.Layer;
+import dev.lookback.support.Numbers;
+import dev.lookback.xml.XmlParser;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Reader;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+
+/** Streams PDML a packet at a time, and reads the attributes of no field that is of no use. */
+final class PdmlParser implements Closeable {
+    private static final int LONGEST_ATTRIBUTE = 6 << 20;
+    private static final int MAX_CHARACTERS = 16 << 20;
+    private static final int MAX_LAYERS = 5000;
+    private static final int MAX_ITEMS = 200_000;
+    private static final XMLInputFactory FACTORY = newFactory();
+
+    /** Which fields to keep. */
+    interface Interest {
+        boolean wants(String field);
+
+        /** Whether every field of this layer is needed, to piece its bytes together. */
+        boolean wantsAllOf(PdmlPacket packet, Layer layer);
+    }
+
+    private final Reader text;
+    private final Interest interest;
+    private @Nullable XMLStreamReader xml;
+    private long characters;
+    private @Nullable String damage;
+    private boolean endsBetweenPackets;
+
+    PdmlParser(Reader text, Interest interest) {
+        this.text = text;
+        this.interest = interest;
+    }
+
+    private static XMLInputFactory newFactory() {
+        XMLInputFactory factory = XmlParser.newFactory();
+        // Several documents in a row, and packets without a root, are both this mode.
+        factory.setProperty(WstxInputProperties.P_INPUT_PARSING_MODE, WstxInputProperties.PARSING_MODE_DOCUMENTS);
+        factory.setProperty(WstxInputProperties.P_ALLOW_XML11_ESCAPED_CHARS_IN_XML10, true);
+        factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, LONGEST_ATTRIBUTE);
+        factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, LONGEST_ATTRIBUTE);
+        factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTES_PER_ELEMENT, 32);
+        factory.setProperty(WstxInputProperties.P_INPUT_BUFFER_LENGTH, 32 << 10);
+        factory.setProperty(org.codehaus.stax2.XMLInputFactory2.P_LAZY_PARSING, true);
+        return factory;
+    }
+
+    /** The next whole packet, or null at the end of the readable part. */
+    @Nullable
+    PdmlPacket next() {
+        boolean inPacket = false;
+        try {
+            xml = xml != null ? xml : FACTORY.createXMLStreamReader(text);
+            while (xml.hasNext()) {
+                if (xml.next() == XMLStreamConstants.START_ELEMENT
+                        && xml.getLocalName().equals("packet")) {
+                    inPacket = true;
+                    return packet(xml);
+                }
+            }
+        } catch (XMLStreamException e) {
+            String place = xml == null
+                    ? "line 1"
+                    : "line " + xml.getLocation().getLineNumber() + " (character "
+                            + ((org.codehaus.stax2.XMLStreamReader2) xml)
+                                    .getLocationInfo()
+                                    .getStartingCharOffset() + ")";
+            boolean ended = e instanceof WstxEOFException;
+            endsBetweenPackets = ended && !inPacket;
+            damage = ended
+                    ? "the file ends " + (inPacket ? "in the middle of a packet" : "without </pdml>") + " at " + place
+                    : "the XML cannot be read past " + place + ": " + XmlParser.firstLine(e);
+        }
+        return null;
+    }
+
+    private PdmlPacket packet(XMLStreamReader reader) throws XMLStreamException {
+        PdmlPacket packet = new PdmlPacket();
+        Layer layer = null;
+        Layer keptWhole = null;
+        characters = 0;
+        for (int depth = 1; depth > 0; ) {
+            int event = reader.next();
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                depth++;
+                String name = attribute(reader, "name");
+                if (reader.getLocalName().equals("proto")) {
+                    layer = new Layer(name, layer, number(reader, "pos"), number(reader, "size"), packet.items.size());
+                    packet.layers.add(layer);
+                    keptWhole = keptWhole == null && interest.wantsAllOf(packet, layer) ? layer : keptWhole;
+                    count(packet, name.length());
+                } else if (layer != null && (keptWhole != null || interest.wants(name))) {
+                    keep(reader, name, layer, packet);
+                }
+            } else if (event == XMLStreamConstants.END_ELEMENT) {
+                depth--;
+                if (layer != null && reader.getLocalName().equals("proto")) {
+                    layer.end = packet.items.size();
+                    keptWhole = layer == keptWhole ? null : keptWhole;
+                    layer = layer.parent;
+                }
+            }
+        }
+        return packet;
+    }
+
+    private void keep(XMLStreamReader reader, String name, Layer layer, PdmlPacket packet) throws XMLStreamException {
+        String unmasked = attribute(reader, "unmaskedvalue");
+        String hex = unmasked.isEmpty() ? attribute(reader, "value") : unmasked;
+        // A payload's show attribute is its value again, half as long again.
+        boolean bytesOnly = !hex.isEmpty() && MessageByteExtractor.CARRIERS.contains(name);
+        String show = bytesOnly ? "" : attribute(reader, "show");
+        packet.items.add(new Item(name, layer, show, hex, number(reader, "pos"), number(reader, "size")));
+        count(packet, name.length() + show.length() + hex.length());
+    }
+
+    private void count(PdmlPacket packet, int more) throws XMLStreamException {
+        characters += more;
+        if (characters > MAX_CHARACTERS || packet.items.size() > MAX_ITEMS || packet.layers.size() > MAX_LAYERS) {
+            throw new XMLStreamException("a packet is over the limit of " + MAX_ITEMS + " fields, " + MAX_LAYERS
+                    + " protocol elements or 16 MB");
+        }
+    }
+
+    private static String attribute(XMLStreamReader reader, String name) {
+        String value = reader.getAttributeValue(null, name);
+        return value == null ? "" : value;
+    }
+
+    private static int number(XMLStreamReader reader, String name) {
+        return Math.max(0, Numbers.natural(attribute(reader, name)));
+    }
+
+    @Nullable
+    String damage() {
+        return damage;
+    }
+
+    /** Whether all that is wrong is a missing closing tag. */
+    boolean endsBetweenPackets() {
+        return endsBetweenPackets;
+    }
+
+    @Override
+    public void close() throws IOException {
+        text.close();
+    }
+}

@@ -1,0 +1,105 @@
+package dev.lookback.input.pdml;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lookback.event.Envelope;
+import dev.lookback.event.Hole;
+import dev.lookback.event.address.Endpoint;
+import dev.lookback.stream.PacketOutcome;
+import dev.lookback.stream.StreamBuilder;
+import dev.lookback.stream.TraceSource;
+import dev.lookback.support.BadInputException;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** PDML as a source of messages. */
+public final class PdmlSource implements TraceSource {
+    private final String name;
+    private final PdmlParser parser;
+    private final PdmlDecoder decoder;
+    private final StreamBuilder intake;
+    private PdmlPacket packet = new PdmlPacket();
+    private long count;
+    private long frame;
+    private long time;
+    private long lastClock = Hole.FOREVER;
+    private boolean warnedOfFilter;
+    private boolean skipped;
+
+    /** Reads text that has been through an {@link XmlSanitizer}. */
+    public PdmlSource(String name, Reader text, PdmlDecoder decoder, StreamBuilder intake) {
+        this.name = name;
+        this.parser = new PdmlParser(text, decoder);
+        this.decoder = decoder;
+        this.intake = intake;
+    }
+
+    @Override
+    public boolean advance() {
+        PdmlPacket next = parser.next();
+        if (next == null) {
+            return false;
+        }
+        packet = next;
+        count++;
+        long number = PdmlEnvelopeReader.number(packet, "frame.number", "num");
+        skipped = count > 1 && number > frame + 1;
+        frame = number < 0 ? count : number;
+        time = PdmlEnvelopeReader.time(packet);
+        if (time < 0
+                && count == 1
+                && packet.layers.stream().anyMatch(layer -> layer.name.startsWith("ip"))
+                && packet.layers.stream()
+                        .noneMatch(layer -> layer.name.equals("geninfo") || layer.name.equals("frame"))) {
+            throw new BadInputException(name + ": the packets have no times; export the PDML with its frame layer");
+        }
+        return true;
+    }
+
+    @Override
+    public long frame() {
+        return frame;
+    }
+
+    @Override
+    public long time() {
+        return time;
+    }
+
+    @Override
+    public PacketOutcome decode(Envelope envelope) {
+        if (skipped && !warnedOfFilter) {
+            warnedOfFilter = true;
+            intake.warn(
+                    envelope.file,
+                    "frame numbers jump at frame " + frame
+                            + ", as in an export with a display filter; a message that the filter left out counts as never sent");
+        }
+        if (packet.number("frame.drop_count") > 0) {
+            long since = Math.min(lastClock, envelope.clock);
+            intake.hole(
+                    Hole.Cause.DROPS, since, envelope.clock, envelope, Endpoint.UNKNOWN, Endpoint.UNKNOWN, Set.of());
+        }
+        lastClock = envelope.clock;
+        return decoder.decode(packet, envelope);
+    }
+
+    @Override
+    public @Nullable String damage() {
+        return parser.endsBetweenPackets() ? null : parser.damage();
+    }
+
+    @Override
+    public void finish(Envelope last) {
+        if (parser.endsBetweenPackets()) {
+            intake.warn(last.file, requireNonNull(parser.damage()));
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        parser.close();
+    }
+}

@@ -1,0 +1,175 @@
+package dev.lookback.lint;
+
+import dev.lookback.event.Message;
+import dev.lookback.event.value.BuiltinField;
+import dev.lookback.event.value.Field;
+import dev.lookback.event.value.FieldSlots;
+import dev.lookback.event.value.FieldValuesBuilder;
+import dev.lookback.filter.Expr;
+import dev.lookback.filter.Filter;
+import dev.lookback.filter.FilterPrinter;
+import dev.lookback.filter.Truth;
+import dev.lookback.filter.eval.Condition;
+import dev.lookback.filter.eval.FilterCompiler;
+import dev.lookback.protocol.MessageNames;
+import dev.lookback.protocol.Protocol;
+import dev.lookback.protocol.ProtocolCatalog;
+import dev.lookback.rule.MessagePattern;
+import dev.lookback.rule.MessagePattern.Selection;
+import dev.lookback.rule.RulePhrases;
+import dev.lookback.support.Numbers;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds reasons why no message can match a pattern, by trying its filter on the few messages that could tell. */
+final class ContradictionFinder {
+    private ContradictionFinder() {}
+
+    /** Why the pattern can never match, if that is certain. */
+    static @Nullable String in(MessagePattern pattern, ProtocolCatalog catalog) {
+        Selection selection = pattern.selection();
+        List<Filter> terms = selection.where().conjuncts();
+        for (Filter term : terms) {
+            if (terms.contains(new Filter.Not(term))) {
+                return "it asks for " + FilterPrinter.of(term) + " and for the opposite";
+            }
+        }
+        for (Field field : selection.where().refs().stream()
+                .map(Expr.Ref::field)
+                .distinct()
+                .toList()) {
+            Filter about = about(Set.of(field), terms);
+            if ((!field.many() || field.depth() == Field.Depth.START)
+                    && isSingle(field)
+                    && samples(about).noneMatch(values -> holds(about, Map.of(field, values)))) {
+                return "no value satisfies " + FilterPrinter.of(about);
+            }
+        }
+        Protocol protocol = catalog.protocol(selection.protocol());
+        if (protocol == null) {
+            return null;
+        }
+        String foreign = foreignField(pattern, protocol, catalog);
+        return foreign != null ? foreign : againstNames(selection, protocol.naming());
+    }
+
+    /** Some built-in fields have a value for each end, or for each class. */
+    private static boolean isSingle(Field field) {
+        return BuiltinField.named(field.name()) == null || !field.name().matches("msg\\.name|.*\\.(addr|port)");
+    }
+
+    /** The terms that compare nothing but these fields, as they stand, with constants. */
+    private static Filter about(Set<Field> fields, List<Filter> terms) {
+        return Filter.allOf(terms.stream()
+                .filter(term -> term.operands().stream()
+                        .allMatch(operand -> operand instanceof Expr.Literal
+                                || (operand instanceof Expr.Ref ref && fields.contains(ref.field()))))
+                .filter(term -> !FilterPrinter.of(term).matches(".*( matches | contains |\\d/\\d).*"))
+                .toList());
+    }
+
+    /** No value, each constant, its neighbours, and a value unlike any: if none of these satisfies a filter, nothing does. */
+    private static Stream<List<String>> samples(Filter filter) {
+        List<String> values = new ArrayList<>(List.of("", "~"));
+        for (Matcher word = Pattern.compile("\"([^\"]*)\"|[^\\s{},()\"]+")
+                        .matcher(FilterPrinter.of(filter).replace("..", " "));
+                word.find(); ) {
+            String text = word.group(1) != null ? word.group(1) : word.group();
+            BigDecimal number = Numbers.declared(text);
+            values.addAll(
+                    number == null
+                            ? List.of(text, text + "!")
+                            : List.of(
+                                    text,
+                                    Numbers.text(number.add(BigDecimal.ONE)),
+                                    Numbers.text(number.subtract(BigDecimal.ONE))));
+        }
+        return Stream.concat(Stream.of(List.of()), values.stream().map(List::of));
+    }
+
+    private static @Nullable String foreignField(MessagePattern pattern, Protocol protocol, ProtocolCatalog catalog) {
+        List<Expr> needed = new ArrayList<>(pattern.ownKey());
+        for (Filter term : pattern.selection().where().conjuncts()) {
+            needed.addAll(
+                    term instanceof Filter.Compare || term instanceof Filter.In || term instanceof Filter.Present
+                            ? term.operands()
+                            : List.of());
+        }
+        for (Expr expr : needed) {
+            if (expr instanceof Expr.Ref ref
+                    && BuiltinField.named(ref.field().name()) == null
+                    && catalog.field(ref.field().name()) != null
+                    && catalog.protocols().stream()
+                            .noneMatch(outer ->
+                                    outer.fields().containsKey(ref.field().name())
+                                            && catalog.withCarried(outer).contains(protocol))) {
+                return "no " + protocol.name() + " message has the field "
+                        + ref.field().name();
+            }
+        }
+        return null;
+    }
+
+    /** A name settles the fields that names go by. */
+    private static @Nullable String againstNames(Selection selection, MessageNames naming) {
+        for (String name : selection.names()) {
+            if (naming.tables().stream()
+                    .anyMatch(table ->
+                            couldBe(name, table, naming, selection.where().conjuncts()))) {
+                return null;
+            }
+        }
+        return selection.names().isEmpty() || naming.tables().isEmpty()
+                ? null
+                : "no " + RulePhrases.list(selection.names(), "or") + " satisfies "
+                        + FilterPrinter.of(selection.where());
+    }
+
+    private static boolean couldBe(String name, MessageNames.Table table, MessageNames naming, List<Filter> terms) {
+        Set<Field> settled = new HashSet<>(Set.of(BuiltinField.NAME.field()));
+        // A message that has the fields of an earlier table, or the other half of a start line, is named by that.
+        naming.tables().stream()
+                .filter(other -> other.numbered() || table.numbered())
+                .forEach(other -> settled.addAll(other.by()));
+        settled.addAll(table.by());
+        Stream<List<String>> rows = Stream.of(
+                        table.rows().stream().filter(row -> !row.isClass()).map(MessageNames.Row::values),
+                        table.numbered()
+                                ? IntStream.range(0, 1000).mapToObj(code -> List.of(Integer.toString(code)))
+                                : Stream.<List<String>>empty(),
+                        table.by().size() == 1
+                                ? samples(about(settled, terms)).filter(values -> !values.isEmpty())
+                                : Stream.<List<String>>empty())
+                .flatMap(Function.identity());
+        boolean listed = naming.all().contains(name) || table.numbered();
+        return !listed
+                || rows.anyMatch(values -> {
+                    List<String> names = naming.typeOf(table, values).names();
+                    Map<Field, List<String>> message = new HashMap<>(Map.of(BuiltinField.NAME.field(), names));
+                    IntStream.range(0, values.size())
+                            .forEach(i -> message.put(table.by().get(i), List.of(values.get(i))));
+                    boolean open = values.stream().anyMatch(value -> value.equals("*") || value.contains(".."));
+                    return names.contains(name) && (open || holds(about(settled, terms), message));
+                });
+    }
+
+    private static boolean holds(Filter filter, Map<Field, List<String>> values) {
+        FieldSlots slots = new FieldSlots();
+        Condition condition = FilterCompiler.compile(filter, slots);
+        FieldValuesBuilder fields = new FieldValuesBuilder();
+        values.forEach((field, list) -> list.forEach(value -> fields.parse(slots.want(field), field.type(), value)));
+        Message message = Message.of(fields.build());
+        return condition.test(message, message) == Truth.TRUE;
+    }
+}

@@ -1,0 +1,155 @@
+package dev.lookback.lint;
+
+import dev.lookback.protocol.ReferencedNames;
+import dev.lookback.rule.Clause;
+import dev.lookback.rule.Invariant;
+import dev.lookback.rule.MessagePattern;
+import dev.lookback.rule.RuleSettings;
+import dev.lookback.rule.parse.FileParameters;
+import dev.lookback.rule.parse.InvariantFile;
+import dev.lookback.support.NameSuggester;
+import dev.lookback.support.Times;
+import dev.lookback.xml.Location;
+import dev.lookback.xml.Problem;
+import dev.lookback.xml.ProblemCollector;
+import dev.lookback.xml.SourceText;
+import dev.lookback.xml.XmlElement;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** Checks invariant files: their errors, and what is legal but likely to mislead. */
+final class InvariantLinter {
+    private final RuleSettings settings;
+    private final ProblemCollector problems;
+    private final boolean anyField;
+    private final Map<String, Location> ids = new HashMap<>();
+
+    InvariantLinter(RuleSettings settings, ProblemCollector problems, boolean anyField) {
+        this.settings = settings;
+        this.problems = problems;
+        this.anyField = anyField;
+    }
+
+    void check(XmlElement root) {
+        InvariantFile file = new InvariantFile(root, settings);
+        for (XmlElement element : root.children("invariant")) {
+            checkId(element);
+            problems.attempt(() -> check(file.invariant(element)));
+        }
+        if (root.children("invariant").isEmpty()) {
+            warn(root.location(), "the file has no <invariant>", "add one, or remove the file");
+        }
+        unusedParameters(root, file.parameters(), problems);
+        undeclared(file.mentions(), settings, anyField, problems);
+    }
+
+    private void checkId(XmlElement element) {
+        SourceText id = element.attribute("id");
+        Location first = id == null ? null : ids.putIfAbsent(id.value().strip(), id.locate(0));
+        if (id != null && first != null) {
+            warn(
+                    id.locate(0),
+                    "duplicate id '" + id.value() + "', first used at " + first,
+                    "give each invariant an id of its own");
+        }
+    }
+
+    /** A part with a mistake may not have been read as far as its parameters, so this goes by the text. */
+    static void unusedParameters(XmlElement root, FileParameters parameters, ProblemCollector problems) {
+        String text = root.location().document().text().replaceAll("(?s)<!--.*?-->", "");
+        parameters.declared().forEach((name, element) -> {
+            if (!Pattern.compile("\\$" + Pattern.quote(name) + "(?![\\w.-])")
+                            .matcher(text)
+                            .find()
+                    && !parameters.used().contains(name)) {
+                problems.add(new Problem(
+                        element.location(),
+                        Problem.Severity.WARNING,
+                        "unused parameter '" + name + "'",
+                        "use it as $" + name + ", or remove it"));
+            }
+        });
+    }
+
+    static void undeclared(
+            ReferencedNames mentions, RuleSettings settings, boolean anyField, ProblemCollector problems) {
+        for (ReferencedNames.FieldReference mention : mentions.fields()) {
+            if (!mention.declared() && settings.catalog().protocol(mention.protocol()) != null && !anyField) {
+                ReferencedNames.unknown(mention, "If only Wireshark has it, lint and check with --tshark.")
+                        .problems()
+                        .forEach(problems::add);
+            }
+        }
+        for (SourceText protocol : mentions.protocols()) {
+            String closest =
+                    NameSuggester.closest(protocol.value(), settings.catalog().names());
+            if (!anyField && closest != null && settings.catalog().protocol(protocol.value()) == null) {
+                problems.add(new Problem(
+                        protocol.locate(0),
+                        Problem.Severity.WARNING,
+                        "the protocol '" + protocol.value() + "' has no definition",
+                        "did you mean '" + closest + "'?"));
+            }
+        }
+    }
+
+    private void check(Invariant invariant) {
+        XmlElement when = invariant.definition().child("when");
+        neverMatches(invariant.when(), when == null ? invariant.definition().location() : when.location(), "<when>");
+        invariant.guards().forEach(this::check);
+        invariant.clauses().forEach(this::check);
+    }
+
+    private void check(Clause clause) {
+        if (clause instanceof Clause.Group group) {
+            group.clauses().forEach(this::check);
+        }
+        if (!(clause instanceof Clause.Step step)) {
+            return;
+        }
+        MessagePattern bound = step.bound();
+        String boundName = step.forward() ? "<until>" : "<since>";
+        neverMatches(step.pattern(), step.location(), "this step");
+        if (bound != null) {
+            neverMatches(bound, step.location(), "this step's " + boundName);
+            if (step.count() > 1 && (bound.equals(step.pattern().session()) || sameMessages(bound, step.pattern()))) {
+                warn(
+                        step.location(),
+                        "this step can never match " + step.count() + " messages, as the first ends its window",
+                        "remove count, or end the window otherwise");
+            }
+        }
+        if (step.pattern().key().isEmpty()) {
+            warn(
+                    step.location(),
+                    "this step has no key, so a message of any session satisfies it",
+                    "tie it to its parent with same=\"…\"");
+        }
+        if (step.within() == Times.UNBOUNDED) {
+            warn(
+                    step.location(),
+                    "this step's window is unbounded: "
+                            + (bound == null ? "" : "unless its " + boundName + " matches, ")
+                            + "an absence is never conclusive without " + (step.forward() ? "--to-end" : "--from-start")
+                            + ", and memory grows with the trace",
+                    "add within=\"…\"");
+        }
+        step.nested().forEach(this::check);
+    }
+
+    private static boolean sameMessages(MessagePattern a, MessagePattern b) {
+        return a.selection().equals(b.selection()) && a.key().equals(b.key());
+    }
+
+    private void neverMatches(MessagePattern pattern, Location where, String what) {
+        String why = ContradictionFinder.in(pattern, settings.catalog());
+        if (why != null) {
+            warn(where, what + " can never match: " + why, "check its message names and its filter");
+        }
+    }
+
+    private void warn(Location where, String message, String suggestion) {
+        problems.add(new Problem(where, Problem.Severity.WARNING, message, suggestion));
+    }
+}

@@ -1,0 +1,146 @@
+package dev.lookback.protocol;
+
+import dev.lookback.event.Envelope;
+import dev.lookback.event.MessageType;
+import dev.lookback.event.value.Field;
+import dev.lookback.event.value.Field.Depth;
+import dev.lookback.event.value.FieldValuesBuilder;
+import dev.lookback.stream.PacketOutcome;
+import dev.lookback.stream.StreamBuilder;
+import dev.lookback.support.Bytes;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the fields of one protocol's messages into messages: it names them, and works out what ties them together. */
+public final class MessageBuilder {
+    private static final int CACHE_SIZE = 256;
+
+    private final Protocol protocol;
+    private final StreamBuilder intake;
+    private final int[][] namingSlots;
+    private final int[] sessionSlots;
+    private final int[] repeatSlots;
+
+    private final long[] cachedDigests = new long[CACHE_SIZE];
+    private final @Nullable MessageType[] cachedTypes = new MessageType[CACHE_SIZE];
+    private final Map<List<String>, MessageType> types = new HashMap<>();
+
+    private final Map<String, MessageType> carriers = new HashMap<>();
+
+    /** Asks for the slots of the fields that it needs. */
+    MessageBuilder(Protocol protocol, StreamBuilder intake) {
+        this.protocol = protocol;
+        this.intake = intake;
+        List<MessageNames.Table> tables = protocol.naming().tables();
+        namingSlots = new int[tables.size()][];
+        for (int i = 0; i < namingSlots.length; i++) {
+            namingSlots[i] = want(tables.get(i).by());
+        }
+        sessionSlots = want(protocol.session());
+        repeatSlots = want(intake.wantsIdentity() ? protocol.repeat().same() : List.of());
+    }
+
+    private int[] want(List<Field> fields) {
+        int[] slots = new int[fields.size()];
+        for (int i = 0; i < slots.length; i++) {
+            slots[i] = intake.slots().want(fields.get(i));
+        }
+        return slots;
+    }
+
+    public Protocol protocol() {
+        return protocol;
+    }
+
+    /** Whether {@link #emit} has any use for a digest of the message's content. */
+    public boolean wantsDigest() {
+        return intake.wantsIdentity() && protocol.repeat().window() > 0 && repeatSlots.length == 0;
+    }
+
+    /** The type that the fields give a message, if they give it one. */
+    public @Nullable MessageType typeOf(FieldValuesBuilder fields) {
+        for (int table = 0; table < namingSlots.length; table++) {
+            long digest = table + 1L;
+            boolean complete = true;
+            for (int slot : namingSlots[table]) {
+                complete &= fields.has(slot);
+                digest = Bytes.mix(Bytes.mix(digest, 0), fields.digest(slot));
+            }
+            if (complete) {
+                int index = (int) (digest >>> 56) & (CACHE_SIZE - 1);
+                if (cachedTypes[index] == null || cachedDigests[index] != digest) {
+                    cachedDigests[index] = digest;
+                    cachedTypes[index] = lookUp(table, fields);
+                }
+                return cachedTypes[index];
+            }
+        }
+        return null;
+    }
+
+    private MessageType lookUp(int table, FieldValuesBuilder fields) {
+        List<String> key = new ArrayList<>();
+        for (int slot : namingSlots[table]) {
+            key.add(fields.first(slot));
+        }
+        List<String> found = List.copyOf(key);
+        key.add(Integer.toString(table));
+        if (types.size() > 16 * CACHE_SIZE) {
+            types.clear();
+        }
+        MessageNames naming = protocol.naming();
+        return types.computeIfAbsent(key, k -> naming.typeOf(naming.tables().get(table), found));
+    }
+
+    /** Whether the fields give a message a type that the definition has no name for. */
+    boolean isUnknown(FieldValuesBuilder fields) {
+        MessageType type = typeOf(fields);
+        return type != null && !protocol.naming().all().contains(type.name());
+    }
+
+    /** The type of such a message when it only carries another. */
+    public MessageType asCarrier(MessageType type) {
+        return carriers.computeIfAbsent(
+                type.name(),
+                name -> new MessageType(type.protocol(), type.names(), type.label(), type.repeatWindow(), true));
+    }
+
+    /** The type of a message whose fields give it none. */
+    public MessageType unnamed() {
+        return types.computeIfAbsent(List.of(), k -> protocol.naming().unnamed());
+    }
+
+    /** Ends the message whose fields are in the builder. */
+    public PacketOutcome emit(
+            MessageType type, FieldValuesBuilder fields, Envelope packet, Depth intact, long contentDigest) {
+        int session = 0;
+        for (int i = 0; i < sessionSlots.length && session == 0; i++) {
+            session = fields.has(sessionSlots[i])
+                    ? (int) Bytes.mix(Bytes.mix(0, fields.digest(sessionSlots[i])), 0) | 1
+                    : 0;
+        }
+        return intake.message(type, packet, intact, session, identity(fields, intact, contentDigest));
+    }
+
+    private long identity(FieldValuesBuilder fields, Depth intact, long contentDigest) {
+        if (!intake.wantsIdentity()) {
+            return 0;
+        }
+        if (protocol.repeat().window() == 0) {
+            return StreamBuilder.NEVER_REPEATED;
+        }
+        long identity = repeatSlots.length == 0 ? contentDigest : 0;
+        for (int i = 0; i < repeatSlots.length; i++) {
+            if (intact != Depth.BODY
+                    && !fields.has(repeatSlots[i])
+                    && protocol.repeat().same().get(i).depth().isBeyond(intact)) {
+                return 0;
+            }
+            identity = Bytes.mix(Bytes.mix(identity, fields.digest(repeatSlots[i])), 0);
+        }
+        return identity | 2;
+    }
+}

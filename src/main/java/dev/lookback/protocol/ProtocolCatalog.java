@@ -1,0 +1,163 @@
+package dev.lookback.protocol;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lookback.event.value.BuiltinField;
+import dev.lookback.event.value.Field;
+import dev.lookback.xml.BundledFolder;
+import dev.lookback.xml.ProblemCollector;
+import dev.lookback.xml.SourceFile;
+import dev.lookback.xml.SourceText;
+import dev.lookback.xml.XmlElement;
+import dev.lookback.xml.XmlParser;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The protocol definitions of a run: the bundled ones and the user's. Several threads may use it at once. */
+public final class ProtocolCatalog {
+    private final Map<String, LazyProtocol> definitions;
+    private final String variant;
+    private final Map<String, Boolean> addressed = new ConcurrentHashMap<>();
+
+    private ProtocolCatalog(Map<String, LazyProtocol> definitions, String variant) {
+        this.definitions = definitions;
+        this.variant = variant;
+    }
+
+    /** Loads the bundled definitions and these. One with a bundled name replaces that; one that extends it adds to it. */
+    public static ProtocolCatalog load(List<SourceFile> own) {
+        List<XmlElement> roots =
+                new ArrayList<>(ProblemCollector.readEach(own, document -> XmlParser.parse(document, "protocol")));
+        Map<String, List<XmlElement>> parts = new LinkedHashMap<>();
+        for (XmlElement root : roots) {
+            if (!root.has("extends")) {
+                SourceText name = root.required("name").stripped();
+                if (parts.put(name.value(), new ArrayList<>(List.of(root))) != null) {
+                    throw name.error(
+                            "two files define " + name.value(),
+                            "in one, write extends=\"" + name.value() + "\" in place of name");
+                }
+            }
+        }
+        Set<String> names = new LinkedHashSet<>(parts.keySet());
+        names.addAll(BundledFolder.PROTOCOLS.names());
+        for (XmlElement root : roots) {
+            if (root.has("extends")) {
+                parts.computeIfAbsent(
+                                root.required("extends").oneOf(names, "protocol"),
+                                name -> new ArrayList<>(
+                                        List.of(XmlParser.parse(BundledFolder.PROTOCOLS.read(name), "protocol"))))
+                        .add(root);
+            }
+        }
+        Map<String, LazyProtocol> definitions = new LinkedHashMap<>();
+        ProblemCollector problems = new ProblemCollector();
+        for (String name : names) {
+            List<XmlElement> written = parts.get(name);
+            problems.attempt(() -> definitions.put(
+                    name, written == null ? LazyProtocol.bundled(name) : LazyProtocol.own(written, names)));
+        }
+        problems.throwIfAny();
+        return new ProtocolCatalog(definitions, "");
+    }
+
+    /** The user's first, so that they win a port. */
+    public Collection<Protocol> protocols() {
+        return definitions.values().stream().map(LazyProtocol::protocol).toList();
+    }
+
+    public Set<String> names() {
+        return Collections.unmodifiableSet(definitions.keySet());
+    }
+
+    public @Nullable Protocol protocol(String name) {
+        LazyProtocol definition = definitions.get(name);
+        return definition == null ? null : definition.protocol();
+    }
+
+    /** How a protocol is recognised, which is known without reading all of its definition. */
+    RecognitionRules recognition(String name) {
+        return requireNonNull(definitions.get(name)).recognition();
+    }
+
+    /** Whether the user has added or changed no definition. */
+    public boolean isAsBundled() {
+        return definitions.values().stream().noneMatch(LazyProtocol::isOwn);
+    }
+
+    /** The built-in or declared field with this full name: the user's, else that of the protocol it starts with. */
+    public @Nullable Field field(String name) {
+        BuiltinField builtin = BuiltinField.named(name);
+        if (builtin != null) {
+            return builtin.field();
+        }
+        LazyProtocol likely = definitions.get(name.substring(0, Math.max(0, name.indexOf('.'))));
+        Field field = declared(name, LazyProtocol::isOwn);
+        field = field != null || likely == null
+                ? field
+                : likely.protocol().fields().get(name);
+        return field != null ? field : declared(name, any -> true);
+    }
+
+    private @Nullable Field declared(String name, Predicate<LazyProtocol> among) {
+        for (LazyProtocol definition : definitions.values()) {
+            Field field =
+                    among.test(definition) ? definition.protocol().fields().get(name) : null;
+            if (field != null) {
+                return field;
+            }
+        }
+        return null;
+    }
+
+    /** The same definitions, with every protocol that has this variant read in it. */
+    public ProtocolCatalog withVariant(SourceText chosen) {
+        Set<String> known = new LinkedHashSet<>();
+        protocols().forEach(protocol -> known.addAll(protocol.encoding().variants()));
+        return new ProtocolCatalog(definitions, chosen.oneOf(known, "variant"));
+    }
+
+    /** The variant that the user chose; empty if the trace is to tell. */
+    public String variant() {
+        return variant;
+    }
+
+    /** A protocol, and all that it can carry, however deep. */
+    public List<Protocol> withCarried(Protocol outer) {
+        List<Protocol> all = new ArrayList<>(List.of(outer));
+        Set<String> seen = new HashSet<>(Set.of(outer.name()));
+        for (int i = 0; i < all.size(); i++) {
+            for (SourceText name : all.get(i).encoding().carries()) {
+                if (seen.add(name.value())) {
+                    all.add(requireNonNull(protocol(name.value())));
+                }
+            }
+        }
+        return all;
+    }
+
+    List<String> variantsOf(Protocol outer) {
+        return withCarried(outer).stream()
+                .flatMap(protocol -> protocol.encoding().variants().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Whether a protocol, or one that it carries, names the two ends of its messages itself. */
+    boolean hasOwnAddresses(Protocol outer) {
+        return addressed.computeIfAbsent(
+                outer.name(),
+                name -> withCarried(outer).stream()
+                        .anyMatch(protocol -> protocol.encoding().hasOwnAddresses()));
+    }
+}

@@ -1,0 +1,150 @@
+package dev.lookback.protocol;
+
+import dev.lookback.event.address.PointCode;
+import dev.lookback.event.value.BuiltinField;
+import dev.lookback.event.value.Field;
+import dev.lookback.filter.syntax.NameResolver;
+import dev.lookback.support.NameSuggester;
+import dev.lookback.xml.SourceText;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The words that filters and patterns about one protocol may use. */
+public final class ProtocolNameResolver implements NameResolver {
+    /** A layer's name alone asks whether it carried the message. */
+    private static final Map<String, BuiltinField> LAYERS = Map.of(
+            "ip", BuiltinField.IP_ADDR,
+            "ipv6", BuiltinField.IPV6_ADDR,
+            "udp", BuiltinField.UDP_PORT,
+            "tcp", BuiltinField.TCP_PORT,
+            "sctp", BuiltinField.SCTP_PORT,
+            "vlan", BuiltinField.VLAN);
+
+    private static final String NAME = "[\\p{L}\\w@][\\p{L}\\w.:/@-]*";
+
+    private final ProtocolCatalog catalog;
+    private final String protocolName;
+    private final @Nullable Protocol protocol;
+    private final Function<SourceText, String> parameters;
+    private final ReferencedNames mentions;
+    private final @Nullable ProtocolNameResolver parent;
+    private Function<String, List<Integer>> pointCodesOfNode = name -> List.of();
+
+    /** A vocabulary for any protocol if {@code protocolName} is empty. What it is asked for goes into the mentions. */
+    public ProtocolNameResolver(
+            ProtocolCatalog catalog,
+            String protocolName,
+            Function<SourceText, String> parameters,
+            ReferencedNames mentions,
+            @Nullable ProtocolNameResolver parent) {
+        this.catalog = catalog;
+        this.protocolName = protocolName;
+        this.protocol = catalog.protocol(protocolName);
+        this.parameters = parameters;
+        this.mentions = mentions;
+        this.parent = parent;
+    }
+
+    private Collection<Protocol> inScope() {
+        return protocol != null ? List.of(protocol) : protocolName.isEmpty() ? catalog.protocols() : List.of();
+    }
+
+    private @Nullable Field known(String name) {
+        for (Protocol candidate : inScope()) {
+            Field field = candidate.field(name);
+            if (field != null) {
+                return field;
+            }
+        }
+        // Bare words are mostly values, and looking for one among all fields would load every definition.
+        boolean mayBeForeign = name.indexOf('.') > 0 && Character.isLetter(name.charAt(0)) && name.indexOf('/') < 0;
+        return mayBeForeign || protocol == null ? catalog.field(name) : null;
+    }
+
+    @Override
+    public Field field(SourceText name) {
+        BuiltinField layer = LAYERS.get(name.value());
+        Field field = layer != null ? layer.field() : known(name.value());
+        if (field != null) {
+            mentions.field(new ReferencedNames.FieldReference(name, field, protocolName, true, null));
+            return field;
+        }
+        Set<String> choices = new LinkedHashSet<>();
+        for (Protocol candidate : inScope()) {
+            choices.addAll(candidate.aliases().keySet());
+            choices.addAll(candidate.fields().keySet());
+        }
+        Arrays.stream(BuiltinField.values())
+                .forEach(builtin -> choices.add(builtin.field().name()));
+        // No input can supply a msg field that lookback does not know.
+        boolean hopeless = name.value().startsWith("msg.") || !name.value().matches(NAME);
+        if (hopeless) {
+            throw name.error("unknown field '" + name.value() + "'", NameSuggester.suggest(name.value(), choices));
+        }
+        Field undeclared = Field.undeclared(name.value());
+        mentions.field(new ReferencedNames.FieldReference(
+                name, undeclared, protocolName, false, NameSuggester.closest(name.value(), choices)));
+        return undeclared;
+    }
+
+    @Override
+    public Field parentField(SourceText name) {
+        return (parent != null ? parent : this).field(name);
+    }
+
+    @Override
+    public boolean isField(String word) {
+        return known(word) != null
+                || word.startsWith("msg.")
+                || (!protocolName.isEmpty() && word.startsWith(protocolName + "."));
+    }
+
+    @Override
+    public boolean isProtocol(String word) {
+        return !LAYERS.containsKey(word)
+                && known(word) == null
+                && (word.equals(protocolName) || catalog.protocol(word) != null);
+    }
+
+    @Override
+    public String parameter(SourceText name) {
+        return parameters.apply(name);
+    }
+
+    /** Lets the names of nodes stand for their point codes. */
+    public ProtocolNameResolver withNodes(Function<String, List<Integer>> lookUp) {
+        pointCodesOfNode = lookUp;
+        return this;
+    }
+
+    @Override
+    public List<Integer> pointCodes(String word) {
+        List<Integer> codes = pointCodesOfNode.apply(word);
+        return codes.isEmpty() ? PointCode.readings(word) : codes;
+    }
+
+    /** Checks the name of a message. Any name will do for a protocol that has no definition. */
+    public String message(SourceText name) {
+        if (protocol != null && !protocol.naming().knows(name.value())) {
+            throw name.error(
+                    "unknown " + protocolName + " message '" + name.value() + "'",
+                    NameSuggester.suggest(name.value(), protocol.naming().all()));
+        }
+        return name.value();
+    }
+
+    /** Whether the protocol's definition has a message or class of this name. */
+    public boolean isMessage(String name) {
+        return protocol != null && protocol.naming().knows(name);
+    }
+
+    public String protocolName() {
+        return protocolName;
+    }
+}

@@ -1,0 +1,105 @@
+package dev.lookback.protocol;
+
+import dev.lookback.event.value.Field;
+import dev.lookback.support.NameSuggester;
+import dev.lookback.xml.Problem;
+import dev.lookback.xml.ProblemCollector;
+import dev.lookback.xml.ProblemException;
+import dev.lookback.xml.SourceText;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fields and protocols that some rules name, and where. Whether one that has no definition is a mistake depends
+ * on the trace: PDML and JSON Lines can supply anything, and a capture only what lookback itself dissects.
+ */
+public final class ReferencedNames {
+    private final Map<String, FieldReference> fields = new LinkedHashMap<>();
+    private final Map<String, SourceText> nodes = new LinkedHashMap<>();
+    private final Map<String, SourceText> protocols = new LinkedHashMap<>();
+
+    /**
+     * The first mention of a field.
+     *
+     * @param protocol the protocol of the message that it was asked of
+     * @param lookalike for an undeclared field, the declared one that it may be a slip for
+     */
+    public record FieldReference(
+            SourceText where,
+            Field field,
+            String protocol,
+            boolean declared,
+            @Nullable String lookalike) {}
+
+    void field(FieldReference mention) {
+        fields.putIfAbsent(mention.field().name(), mention);
+    }
+
+    public void protocol(SourceText name) {
+        protocols.putIfAbsent(name.value(), name);
+    }
+
+    /** Notes a name or address that a message is to be from or to. */
+    public void node(SourceText name) {
+        nodes.putIfAbsent(name.value(), name);
+    }
+
+    public Collection<SourceText> nodes() {
+        return Collections.unmodifiableCollection(nodes.values());
+    }
+
+    public void addAll(ReferencedNames other) {
+        other.nodes.forEach(nodes::putIfAbsent);
+        other.fields.forEach(fields::putIfAbsent);
+        other.protocols.forEach(protocols::putIfAbsent);
+    }
+
+    public Collection<FieldReference> fields() {
+        return Collections.unmodifiableCollection(fields.values());
+    }
+
+    public Collection<SourceText> protocols() {
+        return Collections.unmodifiableCollection(protocols.values());
+    }
+
+    public Set<String> protocolNames() {
+        return Collections.unmodifiableSet(protocols.keySet());
+    }
+
+    /** The mistakes that these mentions are when the trace is a capture. */
+    public List<Problem> beyondDissectors(ProtocolCatalog catalog) {
+        ProblemCollector problems = new ProblemCollector();
+        protocols.forEach((name, where) -> problems.attempt(() -> {
+            if (catalog.protocol(name) == null) {
+                throw where.error(
+                        "lookback has no dissector for the protocol '" + name + "'",
+                        guess(NameSuggester.closest(name, catalog.names()))
+                                + "For any protocol that Wireshark knows, add --tshark or give PDML.");
+            }
+        }));
+        for (FieldReference mention : fields.values()) {
+            if (!mention.declared() && (mention.protocol().isEmpty() || catalog.protocol(mention.protocol()) != null)) {
+                problems.attempt(() -> {
+                    throw unknown(
+                            mention,
+                            "For a field that only Wireshark has, add --tshark or give PDML; or declare it with --protocol-defs.");
+                });
+            }
+        }
+        return problems.all();
+    }
+
+    public static ProblemException unknown(FieldReference mention, String advice) {
+        return mention.where()
+                .error("unknown field '" + mention.field().name() + "'", (guess(mention.lookalike()) + advice).strip());
+    }
+
+    private static String guess(@Nullable String closest) {
+        return closest == null ? "" : "did you mean '" + closest + "'? ";
+    }
+}

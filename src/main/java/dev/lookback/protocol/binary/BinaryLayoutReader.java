@@ -1,0 +1,170 @@
+package dev.lookback.protocol.binary;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lookback.event.value.Field;
+import dev.lookback.event.value.Field.Depth;
+import dev.lookback.protocol.binary.layout.ElementPath;
+import dev.lookback.protocol.binary.layout.ElementSet;
+import dev.lookback.protocol.binary.layout.LayoutFormula;
+import dev.lookback.protocol.binary.layout.LayoutPart;
+import dev.lookback.protocol.binary.layout.LayoutPartReader;
+import dev.lookback.protocol.binary.layout.LayoutVariables;
+import dev.lookback.protocol.binary.layout.MessageStructure;
+import dev.lookback.protocol.binary.layout.NumberRanges;
+import dev.lookback.protocol.binary.layout.PathField;
+import dev.lookback.protocol.spi.FieldDefinitionReader;
+import dev.lookback.xml.ProblemCollector;
+import dev.lookback.xml.SourceText;
+import dev.lookback.xml.XmlElement;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Reads the {@code <binary>} layout of a definition, with its element sets, path fields and grammar. */
+public final class BinaryLayoutReader {
+    private final Function<String, List<XmlElement>> children;
+    private final LayoutVariables variables = new LayoutVariables();
+    private final Map<String, List<ElementSet.Kind>> kindsByName = new LinkedHashMap<>();
+
+    private BinaryLayoutReader(Function<String, List<XmlElement>> children) {
+        this.children = children;
+    }
+
+    /** {@code children} gives the definition's children of some name, those of its extensions last. */
+    public static BinaryLayout read(
+            XmlElement binary, Function<String, List<XmlElement>> children, List<XmlElement> pathFields) {
+        return new BinaryLayoutReader(children).layout(binary, pathFields);
+    }
+
+    private BinaryLayout layout(XmlElement binary, List<XmlElement> pathFieldElements) {
+        binary.allow("more pad variants", LayoutPartReader.PARTS);
+        Map<String, XmlElement> layouts = new HashMap<>();
+        children.apply("layout")
+                .forEach(layout -> layouts.put(layout.required("name").value(), layout));
+        Map<String, List<XmlElement>> setElements = new LinkedHashMap<>();
+        for (XmlElement set : children.apply("element-set")) {
+            setElements
+                    .computeIfAbsent(set.required("name").value(), name -> new ArrayList<>())
+                    .add(set);
+        }
+        LayoutPartReader reader = new LayoutPartReader(variables, layouts, setElements.keySet());
+        int headerLength = LayoutPartReader.headerLength(binary);
+        List<LayoutPart> header = reader.parts(binary.children().subList(0, headerLength), Depth.START);
+        List<LayoutPart> body = reader.parts(
+                binary.children().subList(headerLength, binary.children().size()), Depth.BODY);
+        Map<String, ElementSet> sets = new LinkedHashMap<>();
+        ProblemCollector.readEach(List.copyOf(setElements.values()), elements -> set(elements, reader))
+                .forEach(set -> sets.put(set.name(), set));
+        List<PathField> pathFields =
+                ProblemCollector.readEach(pathFieldElements, field -> pathField(field, reader.fields()));
+        LayoutFormula more = !binary.has("more")
+                ? LayoutFormula.FALSE
+                : binary.string("more", "").equals("always")
+                        ? LayoutFormula.TRUE
+                        : variables.test(binary.required("more"));
+        List<String> variants =
+                binary.has("variants") ? binary.required("variants").wordValues() : List.of();
+        Set<String> numbers = new LinkedHashSet<>(reader.numbers());
+        numbers.addAll(variants);
+        variables.requireAmong(numbers);
+        List<Field> fields = new ArrayList<>(reader.fields().values());
+        pathFields.forEach(field -> fields.add(field.field()));
+        MessageStructure structure = new MessageStructure(
+                header, body, sets, variables, more, Math.max(1, binary.natural("pad", 1)), variants);
+        return new BinaryLayout(structure, fields, pathFields, grammar(), reader.carried());
+    }
+
+    /** The first element gives the header; later ones of the same name add kinds of element, or replace them. */
+    private ElementSet set(List<XmlElement> elements, LayoutPartReader reader) {
+        XmlElement first = elements.get(0);
+        first.allow("name length-counts pad terminator", "header element");
+        elements.stream().skip(1).forEach(more -> more.allow("name", "element"));
+        XmlElement header = first.child("header");
+        if (header == null) {
+            throw first.error(
+                    "the element set has no <header>",
+                    "add one, with an <int role=\"type\"/> and an <int role=\"length\"/>");
+        }
+        header.allow("", LayoutPartReader.PARTS);
+        List<LayoutPart> headerParts = reader.parts(header.children(), Depth.BODY);
+        if (!MessageStructure.hasRole(headerParts, LayoutPart.Role.TYPE)
+                || !MessageStructure.hasRole(headerParts, LayoutPart.Role.LENGTH)) {
+            throw header.error(
+                    "an element's header needs a type and a length",
+                    "mark them with role=\"type\" and role=\"length\"");
+        }
+        Map<String, ElementSet.Kind> kinds = new LinkedHashMap<>();
+        for (XmlElement part : elements) {
+            for (ElementSet.Kind kind :
+                    ProblemCollector.readEach(part.children("element"), element -> kind(element, reader))) {
+                kinds.put(kind.vendor() + " " + kind.type(), kind);
+            }
+        }
+        kinds.values()
+                .forEach(kind -> kindsByName
+                        .computeIfAbsent(kind.name(), name -> new ArrayList<>())
+                        .add(kind));
+        return new ElementSet(
+                first.string("name", ""),
+                headerParts,
+                first.has("length-counts")
+                        && first.required("length-counts")
+                                .oneOf(List.of("value", "all"), "choice")
+                                .equals("all"),
+                Math.max(1, first.natural("pad", 1)),
+                first.natural("terminator", -1),
+                List.copyOf(kinds.values()));
+    }
+
+    private static ElementSet.Kind kind(XmlElement element, LayoutPartReader reader) {
+        element.allow("name type vendor", LayoutPartReader.PARTS);
+        SourceText name = element.required("name").stripped();
+        if (!name.value().matches("[\\w.-]+")) {
+            throw name.error("'" + name.value() + "' cannot be the name of an element", "use letters, digits, - and _");
+        }
+        return new ElementSet.Kind(
+                name.value(),
+                NumberRanges.number(element.required("type")),
+                element.natural("vendor", 0),
+                reader.parts(element.children(), Depth.BODY));
+    }
+
+    private PathField pathField(XmlElement element, Map<String, Field> declared) {
+        element.allow("name alias single varies path of where", "");
+        List<ElementPath> paths = ProblemCollector.readEach(
+                element.required("path").words(), path -> ElementPath.read(path, kindsByName));
+        Set<String> inside = new LinkedHashSet<>();
+        paths.forEach(path -> path.last()
+                .kinds()
+                .forEach(kind -> LayoutPart.flatten(kind.parts()).forEach(part -> inside.addAll(part.names()))));
+        inside.retainAll(declared.keySet());
+        String of = element.has("of") ? element.required("of").oneOf(inside, "field of that element") : "";
+        SourceText name = element.required("name").stripped();
+        if (declared.containsKey(name.value())) {
+            throw name.error("the layout already has a field " + name.value(), "give the path field a name of its own");
+        }
+        Field.Type type = of.isEmpty()
+                ? Field.Type.NUMBER
+                : requireNonNull(declared.get(of)).type();
+        Field field = FieldDefinitionReader.named(name, element, type, Depth.BODY, !element.flag("single", false));
+        return new PathField(field, paths, of, element.has("where") ? variables.test(element.required("where")) : null);
+    }
+
+    /** A later list for a message takes the place of an earlier one, which is how a vendor's profile overrides it. */
+    private Map<String, List<ElementPath>> grammar() {
+        Map<String, List<ElementPath>> mandatory = new LinkedHashMap<>();
+        for (XmlElement element : children.apply("mandatory")) {
+            element.allow("message elements", "");
+            List<ElementPath> paths =
+                    ProblemCollector.readEach(element.words("elements"), path -> ElementPath.read(path, kindsByName));
+            element.required("message").wordValues().forEach(message -> mandatory.put(message, paths));
+        }
+        return mandatory;
+    }
+}

@@ -1,0 +1,120 @@
+package dev.lookback.protocol.binary.decode;
+
+import dev.lookback.protocol.binary.decode.DecodeCursor.State;
+import dev.lookback.protocol.binary.layout.LayoutFormula;
+import dev.lookback.protocol.binary.layout.LayoutPart;
+import org.jspecify.annotations.Nullable;
+
+/** The moves of the parts that steer a walk, and hold no value themselves. */
+final class ControlFlowDecoders {
+    private ControlFlowDecoders() {}
+
+    static DecodePlan.Move ifMore(DecodePlan parts) {
+        return cursor -> {
+            if (cursor.at < cursor.end) {
+                parts.run(cursor);
+            }
+        };
+    }
+
+    static DecodePlan.Move repeat(@Nullable LayoutFormula count, DecodePlan parts) {
+        return cursor -> {
+            long left = count == null ? Long.MAX_VALUE : count.of(cursor.variables);
+            // A round that reads nothing would be followed by others without end.
+            for (int before = -1;
+                    left-- > 0
+                            && cursor.at != before
+                            && cursor.state == State.GOING
+                            && (count != null || cursor.at < cursor.end); ) {
+                before = cursor.at;
+                parts.run(cursor);
+            }
+        };
+    }
+
+    static DecodePlan.Move sized(LayoutPart.Int part, NumberDecoder length, DecodePlan parts) {
+        return cursor -> {
+            cursor.trailer = 0;
+            long size = length.read(cursor) * part.unit();
+            int trailer = cursor.trailer;
+            cursor.align();
+            if (cursor.state != State.GOING) {
+                return;
+            }
+            int left = (cursor.end - cursor.at) >> 3;
+            if (size < 0 || size + trailer > left) {
+                // What is there is still read, so that the fault can be told of the right message.
+                cursor.fault("a length says " + size + " bytes, and " + left + " are left");
+                cursor.elements.leaveUnfinished(cursor.element);
+                cursor.within(cursor.end, parts);
+            } else {
+                cursor.within(cursor.at + 8 * (int) size, parts);
+                cursor.at += 8 * trailer;
+            }
+        };
+    }
+
+    static DecodePlan.Move pointer(LayoutPart.Int part, NumberDecoder offset, DecodePlan parts) {
+        return cursor -> {
+            long distance = offset.read(cursor);
+            int back = cursor.at;
+            if (cursor.state != State.GOING || distance == 0) {
+                return;
+            }
+            // A pointer counts from its own last byte.
+            if (distance < 0 || distance > (cursor.end - back) >> 3) {
+                cursor.broken(part.names().stream().findFirst().orElse("a pointer") + " points " + distance
+                        + " bytes on, past the end");
+                return;
+            }
+            cursor.at += 8 * ((int) distance - 1);
+            boolean order = cursor.lsbFirst;
+            cursor.lsbFirst = false;
+            parts.run(cursor);
+            cursor.lsbFirst = order;
+            cursor.farthest = Math.max(cursor.farthest, cursor.at);
+            cursor.at = back;
+        };
+    }
+
+    static DecodePlan.Move lsbFirst(DecodePlan parts) {
+        return cursor -> {
+            boolean order = cursor.lsbFirst;
+            cursor.lsbFirst = true;
+            parts.run(cursor);
+            cursor.lsbFirst = order;
+        };
+    }
+
+    static DecodePlan.Move peek(DecodePlan parts) {
+        return cursor -> {
+            int at = cursor.at;
+            int farthest = cursor.farthest;
+            boolean peeking = cursor.peeking;
+            cursor.peeking = true;
+            parts.run(cursor);
+            cursor.peeking = peeking;
+            cursor.at = at;
+            cursor.farthest = farthest;
+            cursor.state = cursor.state == State.CUT ? State.CUT : State.GOING;
+        };
+    }
+
+    static DecodePlan.Move carries(LayoutPart.Carries part) {
+        return cursor -> {
+            cursor.align();
+            int left = (cursor.end - cursor.at) >> 3;
+            long size = part.size() == null ? left : part.size().of(cursor.variables);
+            if (size < 0 || size > left) {
+                cursor.fault("a length says " + size + " bytes, and " + left + " are left");
+                size = left;
+            } else if (size == 0) {
+                cursor.fault("it ends where " + String.join(" or ", part.protocols()) + " should start");
+            }
+            cursor.carries = part;
+            cursor.carriedFrom = cursor.at >> 3;
+            cursor.at += 8 * (int) size;
+            cursor.carriedTo = cursor.at >> 3;
+        };
+    }
+}

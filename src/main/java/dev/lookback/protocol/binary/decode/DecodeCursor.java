@@ -1,0 +1,174 @@
+package dev.lookback.protocol.binary.decode;
+
+import dev.lookback.event.value.FieldSlots;
+import dev.lookback.event.value.FieldValuesBuilder;
+import dev.lookback.protocol.binary.layout.LayoutPart;
+import dev.lookback.protocol.binary.layout.MessageStructure;
+import dev.lookback.support.Bytes;
+import org.jspecify.annotations.Nullable;
+
+/** The state of a walk over one message. Places are counted in bits. */
+public final class DecodeCursor {
+    /** Whether the walk can go on. */
+    public enum State {
+        GOING,
+        /** The enclosing part has ended too early, or is beyond making sense of. */
+        BROKEN,
+        /** The captured bytes have ended. */
+        CUT,
+        /** These bytes are not a message of the protocol. */
+        FOREIGN,
+        IGNORED
+    }
+
+    final long[] variables;
+    public final ElementTable elements = new ElementTable();
+    byte[] bytes = {};
+    public int at;
+    /** The end of the enclosing part, and of what was captured. */
+    int end;
+
+    int captured;
+    /** The end of what pointers have led to. */
+    int farthest;
+
+    boolean lsbFirst;
+    public State state = State.GOING;
+    FieldValuesBuilder into = new FieldValuesBuilder();
+    int malformedSlot = FieldSlots.NONE;
+    public int faults;
+    /** What was wrong while peeking. */
+    int doubts;
+
+    boolean peeking;
+    /** The numbers from the carrying message, and how many of them have been read. */
+    long[] told = {};
+
+    int toldTaken;
+    /** The element whose value is being read; -1 outside any. */
+    int element = -1;
+
+    /** What the numbers with a role said last. A length is in bytes, and -1 until one is read. */
+    public long length;
+
+    long type;
+    long instance;
+    long vendor;
+    long source;
+    long destination;
+
+    /** The bytes that end a BER value of indefinite length. */
+    int trailer;
+
+    LayoutPart.@Nullable Carries carries;
+    int carriedFrom;
+    int carriedTo;
+
+    DecodeCursor(MessageStructure structure) {
+        variables = structure.newVariables();
+    }
+
+    void start(byte[] message, int from, int capturedTo, int wireTo) {
+        bytes = message;
+        at = 8 * from;
+        captured = 8 * capturedTo;
+        end = 8 * wireTo;
+        farthest = 0;
+        lsbFirst = false;
+        state = State.GOING;
+        faults = 0;
+        doubts = 0;
+        toldTaken = 0;
+        element = -1;
+        length = -1;
+        source = -1;
+        destination = -1;
+        carries = null;
+        elements.clear();
+    }
+
+    void set(LayoutPart.Role role, long value) {
+        switch (role) {
+            case LENGTH -> length = value;
+            case TYPE -> type = value;
+            case INSTANCE -> instance = value;
+            case VENDOR -> vendor = value;
+            case SOURCE -> source = value;
+            case DESTINATION -> destination = value;
+            case NONE, HAS_VENDOR, COUNT -> {}
+        }
+    }
+
+    /** Whether that many more bits are there. If not, the walk stops. */
+    boolean has(long bits, String what) {
+        if (bits < 0 || at + bits > end) {
+            broken(what + " needs " + (bits + 7) / 8 + " bytes, and " + (end - at) / 8 + " are left");
+        } else if (at + bits > captured) {
+            state = State.CUT;
+        }
+        return state == State.GOING;
+    }
+
+    /** Takes up to 64 bits that are known to be there. */
+    long take(int bits) {
+        long value = 0;
+        if (((at | bits) & 7) == 0 && !lsbFirst) {
+            value = Bytes.number(bytes, at >> 3, (at + bits) >> 3);
+            at += bits;
+            return value;
+        }
+        for (int done = 0, step; done < bits; done += step, at += step) {
+            step = Math.min(bits - done, 8 - (at & 7));
+            int shift = lsbFirst ? at & 7 : 8 - (at & 7) - step;
+            long piece = bytes[at >> 3] >> shift & ((1 << step) - 1);
+            value = lsbFirst ? value | piece << done : value << step | piece;
+        }
+        return value;
+    }
+
+    void align() {
+        at = (at + 7) & ~7;
+    }
+
+    /** Inside an element a fault makes that element invalid; outside any, it makes the message malformed. */
+    void fault(String what) {
+        if (peeking) {
+            doubts++;
+            return;
+        }
+        faults++;
+        if (element >= 0) {
+            elements.invalidate(element);
+        } else {
+            into.add(malformedSlot, what);
+        }
+    }
+
+    void expectEnd() {
+        int left = (end - Math.max(at, farthest)) >> 3;
+        if (left > 0) {
+            fault(left + " bytes are left over at the end");
+        }
+    }
+
+    void broken(String what) {
+        fault(what);
+        state = State.BROKEN;
+    }
+
+    /** Runs a plan on the bits up to {@code to}, and moves on to there whatever the plan made of them. */
+    void within(int to, DecodePlan plan) {
+        int outerEnd = end;
+        int outerFarthest = farthest;
+        boolean order = lsbFirst;
+        end = to;
+        farthest = 0;
+        lsbFirst = false;
+        plan.run(this);
+        lsbFirst = order;
+        farthest = outerFarthest;
+        end = outerEnd;
+        at = to;
+        state = state == State.BROKEN ? State.GOING : state;
+    }
+}

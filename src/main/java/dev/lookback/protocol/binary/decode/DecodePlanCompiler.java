@@ -1,0 +1,190 @@
+package dev.lookback.protocol.binary.decode;
+
+import dev.lookback.event.value.FieldSlots;
+import dev.lookback.protocol.binary.layout.ElementSet;
+import dev.lookback.protocol.binary.layout.LayoutPart;
+import dev.lookback.protocol.binary.layout.MessageStructure;
+import dev.lookback.protocol.binary.layout.NumberRanges;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+
+/** Compiles parts into plans that store the wanted fields, and pass over the elements that hold none. */
+final class DecodePlanCompiler {
+    private final MessageStructure structure;
+    private final ToIntFunction<String> slots;
+    private final boolean checking;
+    private final Set<String> sought;
+    private final Map<String, ElementListDecoder> sets = new HashMap<>();
+    private final Map<String, Boolean> setsOfUse = new HashMap<>();
+
+    /**
+     * Prepares to compile.
+     *
+     * @param slots the slot of each field, or {@link FieldSlots#NONE}
+     * @param checking whether every part is to be read, to find what is wrong with it
+     * @param sought the names of the elements that paths lead through
+     */
+    DecodePlanCompiler(MessageStructure structure, ToIntFunction<String> slots, boolean checking, Set<String> sought) {
+        this.structure = structure;
+        this.slots = slots;
+        this.checking = checking;
+        this.sought = sought;
+    }
+
+    DecodePlan compile(List<LayoutPart> parts) {
+        return compile(parts, DecodePlan.NOTHING);
+    }
+
+    /** Compiles from the last part to the first, since each plan holds the one that follows it. */
+    private DecodePlan compile(List<LayoutPart> parts, DecodePlan after) {
+        DecodePlan plan = after;
+        for (int end = parts.size(); end > 0; ) {
+            List<NumberDecoder> run = new ArrayList<>();
+            for (int bits = 0; end > 0 && NumberGroupDecoder.takes(parts.get(end - 1), bits); ) {
+                LayoutPart.Int number = (LayoutPart.Int) parts.get(--end);
+                run.add(0, number(number));
+                bits += number.bits();
+            }
+            plan = run.isEmpty() ? compile(parts.get(--end), plan) : DecodePlan.of(new NumberGroupDecoder(run), plan);
+        }
+        return plan;
+    }
+
+    /** Leaves out the parts after the last that gives anything. */
+    DecodePlan compileAsFarAsOfUse(List<LayoutPart> parts) {
+        int end = parts.size();
+        while (end > 0 && !isOfUse(parts.subList(end - 1, end))) {
+            end--;
+        }
+        return compile(parts.subList(0, end));
+    }
+
+    private boolean isOfUse(List<LayoutPart> parts) {
+        for (LayoutPart part : LayoutPart.flatten(parts)) {
+            if (isOfUse(part)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private DecodePlan compile(LayoutPart part, DecodePlan next) {
+        if (part instanceof LayoutPart.Check check) {
+            return DecodePlan.either(check.test(), next, DecodePlan.of(cursor -> cursor.fault(check.fault()), next));
+        } else if (part instanceof LayoutPart.Choice choice) {
+            DecodePlan plan = next;
+            for (int i = choice.branches().size() - 1; i >= 0; i--) {
+                LayoutPart.Branch branch = choice.branches().get(i);
+                plan = DecodePlan.either(branch.test(), compile(branch.parts(), next), plan);
+            }
+            return plan;
+        }
+        return DecodePlan.of(move(part), next);
+    }
+
+    private DecodePlan.Move move(LayoutPart part) {
+        if (part instanceof LayoutPart.Int number) {
+            return number(number);
+        } else if (part instanceof LayoutPart.Data data) {
+            return new DataDecoder(data, slotsOf(data), checking);
+        } else if (part instanceof LayoutPart.Let let) {
+            NumberDecoder.Target target = target(let, let.role());
+            return cursor -> target.put(cursor, let.value().of(cursor.variables), false);
+        } else if (part instanceof LayoutPart.IfMore more) {
+            return ControlFlowDecoders.ifMore(compile(more.parts()));
+        } else if (part instanceof LayoutPart.Repeat repeat) {
+            return ControlFlowDecoders.repeat(repeat.count(), compile(repeat.parts()));
+        } else if (part instanceof LayoutPart.Sized sized) {
+            return ControlFlowDecoders.sized(sized.length(), number(sized.length()), compile(sized.parts()));
+        } else if (part instanceof LayoutPart.Pointer pointer) {
+            return ControlFlowDecoders.pointer(pointer.offset(), number(pointer.offset()), compile(pointer.parts()));
+        } else if (part instanceof LayoutPart.LsbFirst group) {
+            return ControlFlowDecoders.lsbFirst(compile(group.parts()));
+        } else if (part instanceof LayoutPart.Peek peek) {
+            return ControlFlowDecoders.peek(compile(peek.parts()));
+        } else if (part instanceof LayoutPart.Elements elements) {
+            return isOfUse(elements) ? elements(structure.set(elements.set())) : cursor -> cursor.at = cursor.end;
+        } else if (part instanceof LayoutPart.Carries carries) {
+            return ControlFlowDecoders.carries(carries);
+        }
+        return switch ((LayoutPart.Mark) part) {
+            case ALIGN -> DecodeCursor::align;
+            case END -> DecodeCursor::expectEnd;
+            case IGNORE -> cursor -> cursor.state = DecodeCursor.State.IGNORED;
+        };
+    }
+
+    private NumberDecoder number(LayoutPart.Int number) {
+        return new NumberDecoder(number, target(number, number.role()));
+    }
+
+    private NumberDecoder.Target target(LayoutPart part, LayoutPart.Role role) {
+        return new NumberDecoder.Target(slotsOf(part), structure.variables().find(part.names()), role);
+    }
+
+    private int[] slotsOf(LayoutPart part) {
+        return part.names().stream()
+                .filter(name -> name.contains("."))
+                .mapToInt(slots)
+                .filter(slot -> slot != FieldSlots.NONE)
+                .toArray();
+    }
+
+    private ElementListDecoder elements(ElementSet set) {
+        ElementListDecoder plan = sets.get(set.name());
+        if (plan == null) {
+            plan = new ElementListDecoder(set);
+            sets.put(set.name(), plan);
+            plan.link(
+                    this::compile,
+                    this::idleSizes,
+                    kind -> isOfUse(kind.parts()) ? compile(kind.parts()) : DecodePlan.NOTHING);
+        }
+        return plan;
+    }
+
+    /** The sizes in bytes at which reading a value is sure to give nothing and to find nothing wrong; perhaps none. */
+    private NumberRanges.Range idleSizes(ElementSet.Kind kind) {
+        long bits = 0;
+        for (int i = 0; i < kind.parts().size(); i++) {
+            LayoutPart part = kind.parts().get(i);
+            boolean last = i + 1 == kind.parts().size();
+            if (last && part == LayoutPart.Mark.END) {
+                return new NumberRanges.Range((bits + 7) / 8, (bits + 7) / 8);
+            } else if (NumberGroupDecoder.takes(part, 0)
+                    && !number((LayoutPart.Int) part).isOfUse()) {
+                bits += ((LayoutPart.Int) part).bits();
+            } else if (!(last
+                    && part instanceof LayoutPart.Data data
+                    && slotsOf(data).length == 0
+                    && data.takesAnyRest())) {
+                return new NumberRanges.Range(1, 0);
+            }
+        }
+        return new NumberRanges.Range((bits + 7) / 8, Long.MAX_VALUE);
+    }
+
+    /** Whether reading a part gives anything that is wanted. Variables count only within their own element. */
+    private boolean isOfUse(LayoutPart part) {
+        if (checking || !(part instanceof LayoutPart.Elements elements)) {
+            return checking || givesSomething(part);
+        }
+        return setsOfUse.computeIfAbsent(
+                elements.set(),
+                name -> structure.reachable(List.of(part)).stream()
+                        .anyMatch(inner -> givesSomething(inner)
+                                || (inner instanceof LayoutPart.Elements list
+                                        && structure.set(list.set()).kinds().stream()
+                                                .anyMatch(kind -> sought.contains(kind.name())))));
+    }
+
+    private boolean givesSomething(LayoutPart part) {
+        return part instanceof LayoutPart.Carries
+                || slotsOf(part).length > 0
+                || MessageStructure.hasRole(List.of(part), LayoutPart.Role.SOURCE);
+    }
+}

@@ -1,0 +1,143 @@
+package dev.lookback.protocol.binary.decode;
+
+import dev.lookback.protocol.binary.layout.ElementPath;
+import dev.lookback.protocol.binary.layout.ElementSet;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The elements of the message being walked, in order, for paths and the grammar to look through. */
+public final class ElementTable {
+    static final int TOP = -1;
+
+    /** One element. Rows are reused from message to message. */
+    static final class Row {
+        ElementSet.@Nullable Kind kind;
+        /** The next row whose kind has the same bit; -1 if there is none. */
+        int nextAlike;
+
+        int instance;
+        int parent;
+        /** The row after the last of its children. */
+        int next;
+        /** The place of its value, in bits. */
+        int from;
+
+        int to;
+        boolean invalid;
+        /** Whether the list of its children could not be read to its end. */
+        boolean unfinished;
+    }
+
+    private Row[] rows = {};
+    private int size;
+    /** The bits of all rows' kinds, and for each of those the first and the last row to have it. */
+    private long bits;
+
+    private final int[] firsts = new int[Long.SIZE];
+    private final int[] lasts = new int[Long.SIZE];
+    private boolean topUnfinished;
+    private boolean anyInvalid;
+
+    void clear() {
+        size = 0;
+        bits = 0;
+        topUnfinished = false;
+        anyInvalid = false;
+    }
+
+    int add(ElementSet.Kind kind, int instance, int parent, int from, int to) {
+        if (size == rows.length) {
+            rows = Arrays.copyOf(rows, 2 * size + 16);
+            for (int i = size; i < rows.length; i++) {
+                rows[i] = new Row();
+            }
+        }
+        Row row = rows[size];
+        row.kind = kind;
+        row.nextAlike = -1;
+        int bit = Long.numberOfTrailingZeros(kind.bit());
+        if (mayHave(kind.bit())) {
+            rows[lasts[bit]].nextAlike = size;
+        } else {
+            firsts[bit] = size;
+        }
+        lasts[bit] = size;
+        bits |= kind.bit();
+        row.instance = instance;
+        row.parent = parent;
+        row.next = size + 1;
+        row.from = from;
+        row.to = to;
+        row.invalid = false;
+        row.unfinished = false;
+        return size++;
+    }
+
+    Row row(int index) {
+        return rows[index];
+    }
+
+    /** False if no element is of a kind that has one of these bits. */
+    boolean mayHave(long kinds) {
+        return (bits & kinds) != 0;
+    }
+
+    int size() {
+        return size;
+    }
+
+    void invalidate(int index) {
+        rows[index].invalid = true;
+        anyInvalid = true;
+    }
+
+    public boolean anyInvalid() {
+        return anyInvalid;
+    }
+
+    void leaveUnfinished(int parent) {
+        if (parent == TOP) {
+            topUnfinished = true;
+        } else {
+            rows[parent].unfinished = true;
+        }
+    }
+
+    boolean isUnfinished(int parent) {
+        return parent == TOP ? topUnfinished : rows[parent].unfinished;
+    }
+
+    /** The first child of {@code parent} that a step of a path matches; -1 if there is none. */
+    int first(int parent, ElementPath.Step step) {
+        if (parent != TOP || Long.bitCount(step.bits()) > 1) {
+            return scan(parent, parent + 1, step);
+        }
+        return mayHave(step.bits()) ? follow(firsts[Long.numberOfTrailingZeros(step.bits())], step) : -1;
+    }
+
+    /** The next such child after one. */
+    int next(int index, ElementPath.Step step) {
+        Row row = rows[index];
+        return row.parent != TOP || Long.bitCount(step.bits()) > 1
+                ? scan(row.parent, row.next, step)
+                : follow(row.nextAlike, step);
+    }
+
+    private int scan(int parent, int from, ElementPath.Step step) {
+        for (int index = from, end = parent == TOP ? size : rows[parent].next; index < end; index = rows[index].next) {
+            if (step.matches(rows[index].kind, rows[index].instance)) {
+                return index;
+            }
+        }
+        return -1;
+    }
+
+    /** The short way at the top of a message, where most paths end and most rows are. */
+    private int follow(int from, ElementPath.Step step) {
+        int index = from;
+        while (index >= 0 && !(rows[index].parent == TOP && step.matches(rows[index].kind, rows[index].instance))) {
+            index = rows[index].nextAlike;
+        }
+        return index;
+    }
+}

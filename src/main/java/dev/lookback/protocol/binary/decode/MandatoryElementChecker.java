@@ -1,0 +1,106 @@
+package dev.lookback.protocol.binary.decode;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lookback.event.MessageType;
+import dev.lookback.event.value.BuiltinField;
+import dev.lookback.event.value.FieldSlots;
+import dev.lookback.event.value.FieldValuesBuilder;
+import dev.lookback.protocol.binary.layout.ElementPath;
+import dev.lookback.protocol.binary.layout.ElementSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Tells which of a message's mandatory elements are missing or incorrect, and which elements of any kind are invalid.
+ * Of an element that is repeated only the first counts, as a receiver ignores the others (TS 29.274 §7.7.10).
+ */
+public final class MandatoryElementChecker {
+    private record Slot(int ofName, int ofType) {
+        Slot(FieldSlots slots, BuiltinField name, BuiltinField type) {
+            this(slots.find(name), slots.find(type));
+        }
+
+        boolean isWanted() {
+            return ofName != FieldSlots.NONE || ofType != FieldSlots.NONE;
+        }
+
+        void add(String name, ElementSet.Kind kind, FieldValuesBuilder into) {
+            into.add(ofName, name);
+            into.add(ofType, kind.type());
+        }
+    }
+
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Wanted(String text, ElementPath.Step[] steps) {}
+
+    private final Map<String, List<ElementPath>> mandatory;
+    private final Slot missing;
+    private final Slot incorrect;
+    private final Slot invalid;
+    private final IdentityHashMap<MessageType, Wanted[]> byType = new IdentityHashMap<>();
+
+    public MandatoryElementChecker(Map<String, List<ElementPath>> mandatory, FieldSlots slots) {
+        this.mandatory = mandatory;
+        this.missing = new Slot(slots, BuiltinField.MISSING, BuiltinField.MISSING_TYPE);
+        this.incorrect = new Slot(slots, BuiltinField.INCORRECT, BuiltinField.INCORRECT_TYPE);
+        this.invalid = new Slot(slots, BuiltinField.INVALID, BuiltinField.INVALID_TYPE);
+    }
+
+    boolean isWanted() {
+        return missing.isWanted() || incorrect.isWanted() || invalid.isWanted();
+    }
+
+    void check(MessageType type, ElementTable table, boolean whole, FieldValuesBuilder into) {
+        for (Wanted path : pathsOf(type)) {
+            check(path, 0, ElementTable.TOP, table, whole, into);
+        }
+        for (int index = 0; table.anyInvalid() && index < table.size(); index++) {
+            ElementTable.Row row = table.row(index);
+            if (row.invalid) {
+                invalid.add(pathTo(index, table), requireNonNull(row.kind), into);
+            }
+        }
+    }
+
+    /** A message has the lists of its name and of each of its classes. */
+    private Wanted[] pathsOf(MessageType type) {
+        Wanted[] paths = byType.get(type);
+        if (paths == null) {
+            Map<String, Wanted> all = new LinkedHashMap<>();
+            for (String name : type.names()) {
+                for (ElementPath path : mandatory.getOrDefault(name, List.of())) {
+                    all.put(path.text(), new Wanted(path.text(), path.steps().toArray(new ElementPath.Step[0])));
+                }
+            }
+            paths = all.values().toArray(new Wanted[0]);
+            if (byType.size() > 10_000) {
+                byType.clear();
+            }
+            byType.put(type, paths);
+        }
+        return paths;
+    }
+
+    private void check(Wanted path, int depth, int parent, ElementTable table, boolean whole, FieldValuesBuilder into) {
+        ElementPath.Step step = path.steps()[depth];
+        int index = table.first(parent, step);
+        if (depth + 1 < path.steps().length) {
+            for (; index >= 0; index = table.next(index, step)) {
+                check(path, depth + 1, index, table, whole, into);
+            }
+        } else if (index < 0 && whole && !table.isUnfinished(parent)) {
+            missing.add(path.text(), step.kinds().get(0), into);
+        } else if (index >= 0 && table.row(index).invalid) {
+            incorrect.add(path.text(), requireNonNull(table.row(index).kind), into);
+        }
+    }
+
+    private static String pathTo(int index, ElementTable table) {
+        ElementTable.Row row = table.row(index);
+        String step = requireNonNull(row.kind).name() + (row.instance == 0 ? "" : ":" + row.instance);
+        return row.parent == ElementTable.TOP ? step : pathTo(row.parent, table) + "/" + step;
+    }
+}

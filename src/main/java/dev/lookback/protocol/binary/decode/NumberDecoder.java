@@ -1,0 +1,158 @@
+package dev.lookback.protocol.binary.decode;
+
+import dev.lookback.protocol.binary.decode.DecodeCursor.State;
+import dev.lookback.protocol.binary.layout.LayoutPart;
+import dev.lookback.support.Bytes;
+import java.math.BigDecimal;
+
+/** Reads one number, checks it, and puts it wherever it is wanted. */
+final class NumberDecoder implements DecodePlan.Move {
+    private static final int DEEPEST_BER = 32;
+
+    final LayoutPart.Int part;
+    private final String label;
+    final Target target;
+
+    /** Where a number goes: into fields, into variables, and to the walk itself if it has a role. */
+    static final class Target {
+        final int[] slots;
+        final int[] places;
+        private final LayoutPart.Role role;
+
+        Target(int[] slots, int[] places, LayoutPart.Role role) {
+            this.slots = slots;
+            this.places = places;
+            this.role = role;
+        }
+
+        void put(DecodeCursor cursor, long value, boolean unsigned) {
+            for (int slot : slots) {
+                if (unsigned && value < 0) {
+                    cursor.into.add(slot, new BigDecimal(Long.toUnsignedString(value)));
+                } else {
+                    cursor.into.add(slot, value);
+                }
+            }
+            for (int place : places) {
+                cursor.variables[place] = value;
+            }
+            cursor.set(role, value);
+        }
+    }
+
+    NumberDecoder(LayoutPart.Int part, Target target) {
+        this.part = part;
+        this.label = part.label();
+        this.target = target;
+    }
+
+    @Override
+    public void run(DecodeCursor cursor) {
+        var unused = read(cursor);
+    }
+
+    /** The number, which means nothing unless the cursor is still going. */
+    long read(DecodeCursor cursor) {
+        long value = part.form() == LayoutPart.Form.FIXED ? fixed(cursor, part.bits()) : variable(cursor);
+        if (cursor.state != State.GOING) {
+            return 0;
+        }
+        take(cursor, value);
+        return value;
+    }
+
+    /** Whether anything comes of its value. */
+    boolean isOfUse() {
+        return !part.valid().isAny()
+                || part.role() != LayoutPart.Role.NONE
+                || target.slots.length + target.places.length > 0;
+    }
+
+    /** Takes its value, once that is read. */
+    void take(DecodeCursor cursor, long value) {
+        if (!part.valid().contains(value)) {
+            cursor.fault(label + " cannot be " + value);
+            cursor.state = part.identifying() && cursor.element < 0 ? State.FOREIGN : cursor.state;
+        }
+        target.put(cursor, value, !part.signed());
+        if (part.role() == LayoutPart.Role.LENGTH) {
+            cursor.length =
+                    value < 0 || value > Integer.MAX_VALUE ? Integer.MAX_VALUE : value * part.unit() + part.uncounted();
+        }
+    }
+
+    private long fixed(DecodeCursor cursor, int bits) {
+        long value = cursor.has(bits, label) ? cursor.take(bits) : 0;
+        return part.signed() ? value << (64 - bits) >> (64 - bits) : value;
+    }
+
+    private long variable(DecodeCursor cursor) {
+        cursor.trailer = 0;
+        return switch (part.form()) {
+            case REST, FIXED -> {
+                int bits = cursor.end - cursor.at;
+                if (bits > 64) {
+                    cursor.broken(label + " has " + bits / 8 + " bytes, and a number has at most 8");
+                }
+                yield fixed(cursor, bits == 0 ? 8 : bits);
+            }
+            case COUNTED -> {
+                int bytes = 1 + (int) plain(cursor, part.bits());
+                cursor.align();
+                yield fixed(cursor, 8 * bytes);
+            }
+            case TOLD -> cursor.toldTaken < cursor.told.length ? cursor.told[cursor.toldTaken++] : part.usual();
+            case BER_TAG -> berTag(cursor);
+            case BER_LENGTH -> berLength(cursor, 0);
+            case PER_LENGTH -> perLength(cursor);
+        };
+    }
+
+    private long plain(DecodeCursor cursor, int bits) {
+        return cursor.has(bits, label) ? cursor.take(bits) : 0;
+    }
+
+    /** The identifier's bytes as one number (X.690 §8.1.2). */
+    private long berTag(DecodeCursor cursor) {
+        long tag = plain(cursor, 8);
+        for (boolean more = (tag & 0x1f) == 0x1f;
+                more && tag >> 48 == 0 && cursor.state == State.GOING;
+                more = (tag & 0x80) != 0) {
+            tag = tag << 8 | plain(cursor, 8);
+        }
+        return tag;
+    }
+
+    private long berLength(DecodeCursor cursor, int depth) {
+        long first = plain(cursor, 8);
+        if (first > 0x84 || depth > DEEPEST_BER) {
+            cursor.broken(label + " is no BER length that can be read");
+        }
+        if (first != 0x80 || cursor.state != State.GOING) {
+            return first < 0x80 ? first : plain(cursor, 8 * (int) (first & 7));
+        }
+        // An indefinite length is found by walking the values inside, up to two zero bytes (X.690 §8.1.3.6).
+        int start = cursor.at;
+        while (cursor.has(16, label) && Bytes.u16(cursor.bytes, cursor.at >> 3) != 0) {
+            var unused = berTag(cursor);
+            long inner = 8 * (berLength(cursor, depth + 1) + cursor.trailer);
+            cursor.at += cursor.has(inner, label) ? (int) inner : 0;
+            cursor.trailer = 0;
+        }
+        int length = (cursor.at - start) >> 3;
+        cursor.at = start;
+        cursor.trailer = 2;
+        return length;
+    }
+
+    /** A length of 16K or more comes in fragments (X.691 §11.9.3.8), of which only the first can be read in place. */
+    private long perLength(DecodeCursor cursor) {
+        cursor.align();
+        long first = plain(cursor, 8);
+        if (first >= 0xc0) {
+            cursor.captured = (int) Math.min(cursor.captured, cursor.at + 8 * 16384 * (first & 7));
+            return ((long) cursor.end - cursor.at) >> 3;
+        }
+        return first < 0x80 ? first : (first & 0x3f) << 8 | plain(cursor, 8);
+    }
+}

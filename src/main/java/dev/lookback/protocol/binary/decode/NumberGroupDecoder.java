@@ -1,0 +1,150 @@
+package dev.lookback.protocol.binary.decode;
+
+import dev.lookback.event.value.FieldSlots;
+import dev.lookback.protocol.binary.layout.LayoutPart;
+import dev.lookback.protocol.binary.layout.LayoutVariables;
+import dev.lookback.protocol.binary.layout.NumberRanges;
+import dev.lookback.support.Bytes;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers of fixed size that follow each other and fit in one word. They are read at one go, and the unwanted cost nothing. */
+final class NumberGroupDecoder implements DecodePlan.Move {
+    /** A number that something comes of. For its usual values, all that is to be done is spelt out here. */
+    private static final class Wanted {
+        final NumberDecoder general;
+        final int offset;
+        final int bits;
+
+        /** The usual values, which are valid. There are none if the number needs more than a slot and a variable. */
+        final long low;
+
+        final long high;
+        final int slot;
+        final int place;
+
+        Wanted(NumberDecoder general, int offset) {
+            LayoutPart.Int part = general.part;
+            NumberDecoder.Target target = general.target;
+            NumberRanges.Range valid = part.valid().isAny()
+                    ? new NumberRanges.Range(0, Long.MAX_VALUE)
+                    : part.valid().ranges().get(0);
+            boolean plain = !part.signed()
+                    && target.slots.length <= 1
+                    && target.places.length <= 1
+                    && (part.role() == LayoutPart.Role.NONE || part.role() == LayoutPart.Role.HAS_VENDOR);
+            this.general = general;
+            this.offset = offset;
+            this.bits = part.bits();
+            this.low = Math.max(0, valid.low());
+            this.high = plain ? valid.high() : -1;
+            this.slot = target.slots.length == 0 ? FieldSlots.NONE : target.slots[0];
+            this.place = target.places.length == 0 ? LayoutVariables.NONE : target.places[0];
+        }
+
+        long in(long word) {
+            return word << offset >>> -bits;
+        }
+
+        /** Whether nothing but its role comes of it, and that is this one. */
+        boolean isJust(LayoutPart.Role role) {
+            LayoutPart.Int part = general.part;
+            return part.role() == role
+                    && !part.signed()
+                    && part.valid().isAny()
+                    && slot == FieldSlots.NONE
+                    && place == LayoutVariables.NONE
+                    && (role != LayoutPart.Role.LENGTH || bits < Integer.SIZE);
+        }
+    }
+
+    private final List<NumberDecoder> numbers;
+    private final int bits;
+
+    /** What the header of every element has. */
+    private final @Nullable Wanted type;
+
+    private final @Nullable Wanted length;
+    private final @Nullable Wanted instance;
+    private final Wanted[] others;
+
+    NumberGroupDecoder(List<NumberDecoder> numbers) {
+        List<Wanted> wanted = new ArrayList<>();
+        int offset = 0;
+        for (NumberDecoder number : numbers) {
+            if (number.isOfUse()) {
+                wanted.add(new Wanted(number, offset));
+            }
+            offset += number.part.bits();
+        }
+        this.numbers = numbers;
+        this.bits = offset;
+        this.type = takeOut(wanted, LayoutPart.Role.TYPE);
+        this.length = takeOut(wanted, LayoutPart.Role.LENGTH);
+        this.instance = takeOut(wanted, LayoutPart.Role.INSTANCE);
+        this.others = wanted.toArray(new Wanted[0]);
+    }
+
+    /** It is read before the others, so it must be the first with its role. */
+    private static @Nullable Wanted takeOut(List<Wanted> wanted, LayoutPart.Role role) {
+        for (int i = 0; i < wanted.size(); i++) {
+            if (wanted.get(i).general.part.role() == role) {
+                return wanted.get(i).isJust(role) ? wanted.remove(i) : null;
+            }
+        }
+        return null;
+    }
+
+    /** Whether a part can stand in a run that has this many bits already. */
+    static boolean takes(LayoutPart part, int taken) {
+        return part instanceof LayoutPart.Int number
+                && number.form() == LayoutPart.Form.FIXED
+                && number.bits() > 0
+                && taken + number.bits() <= Long.SIZE;
+    }
+
+    @Override
+    public void run(DecodeCursor cursor) {
+        int at = cursor.at;
+        if (at + bits > Math.min(cursor.end, cursor.captured)
+                || (at & 7) + bits > Long.SIZE
+                || (at >> 3) + 8 > cursor.bytes.length
+                || cursor.lsbFirst) {
+            oneByOne(cursor);
+            return;
+        }
+        cursor.at = at + bits;
+        long word = Long.reverseBytes(Bytes.word(cursor.bytes, at >> 3)) << (at & 7);
+        if (type != null) {
+            cursor.type = type.in(word);
+        }
+        if (length != null) {
+            cursor.length = length.in(word) * length.general.part.unit() + length.general.part.uncounted();
+        }
+        if (instance != null) {
+            cursor.instance = instance.in(word);
+        }
+        for (int i = 0; i < others.length && cursor.state == DecodeCursor.State.GOING; i++) {
+            take(others[i], word, cursor);
+        }
+    }
+
+    private static void take(Wanted number, long word, DecodeCursor cursor) {
+        long value = number.in(word);
+        if (value < number.low || value > number.high) {
+            number.general.take(cursor, number.general.part.signed() ? word << number.offset >> -number.bits : value);
+            return;
+        }
+        if (number.place != LayoutVariables.NONE) {
+            cursor.variables[number.place] = value;
+        }
+        cursor.into.add(number.slot, value);
+    }
+
+    private void oneByOne(DecodeCursor cursor) {
+        for (int i = 0; i < numbers.size() && cursor.state == DecodeCursor.State.GOING; i++) {
+            numbers.get(i).run(cursor);
+        }
+    }
+}

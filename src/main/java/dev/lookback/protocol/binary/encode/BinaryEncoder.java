@@ -1,0 +1,255 @@
+package dev.lookback.protocol.binary.encode;
+
+import dev.lookback.protocol.binary.layout.ElementSet;
+import dev.lookback.protocol.binary.layout.LayoutPart;
+import dev.lookback.protocol.binary.layout.LayoutPart.Role;
+import dev.lookback.protocol.binary.layout.MessageStructure;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Writes a message by walking its layout. It works out the lengths, counts, pointers and padding itself. */
+public final class BinaryEncoder {
+    private static final int MAX_REPEATS = 1000;
+
+    private final MessageStructure structure;
+    private final long[] variables;
+
+    /** A number that is written as zeros until its value is known. */
+    private record Blank(LayoutPart.Int part, int position, boolean lsbFirst) {}
+
+    public BinaryEncoder(MessageStructure structure, String variant) {
+        this.structure = structure;
+        this.variables = structure.newVariables();
+        structure.reset(variables, variant);
+    }
+
+    public byte[] message(ValueSource supply) {
+        Run run = new Run(supply, Map.of());
+        run.write(structure.header());
+        run.write(structure.body());
+        int size = run.finish().length;
+        Blank length = run.blanks.get(Role.LENGTH);
+        if (length != null) {
+            run.out.write(
+                    new byte
+                            [Math.floorMod(
+                                    length.part().uncounted() - size,
+                                    length.part().unit())]);
+            run.fill(
+                    length,
+                    (run.out.position() / 8
+                                    + supply.lengthError()
+                                    - length.part().uncounted())
+                            / length.part().unit());
+        }
+        return run.out.toBytes();
+    }
+
+    private byte[] element(ElementSet set, ValueSource.Item item) {
+        Run value = new Run(item.values(), Map.of());
+        value.write(item.kind().parts());
+        byte[] bytes = value.finish();
+        // The header is written twice, since a length may count it.
+        int headerSize = set.lengthCountsHeader() ? header(set, item, 0, new Silent()).length : 0;
+        BitWriter out = new BitWriter();
+        out.write(header(set, item, headerSize + bytes.length + item.values().lengthError(), item.values()));
+        out.write(bytes);
+        out.write(new byte[Math.floorMod(-out.position() / 8, set.padding())]);
+        return out.toBytes();
+    }
+
+    private byte[] header(ElementSet set, ValueSource.Item item, long length, ValueSource supply) {
+        long vendor = item.kind().vendor();
+        Run header = new Run(
+                supply,
+                Map.of(
+                        Role.TYPE,
+                        item.kind().type(),
+                        Role.INSTANCE,
+                        (long) item.instance(),
+                        Role.VENDOR,
+                        vendor,
+                        Role.HAS_VENDOR,
+                        vendor == 0 ? 0L : 1L,
+                        Role.LENGTH,
+                        length));
+        header.write(set.header());
+        return header.finish();
+    }
+
+    /** A supply for a trial run, which takes no value from the real one. */
+    private record Silent() implements ValueSource {
+        @Override
+        public long number(LayoutPart.Int part) {
+            return part.usual();
+        }
+
+        @Override
+        public String data(LayoutPart.Data part, int size, boolean odd) {
+            return "";
+        }
+
+        @Override
+        public boolean has(List<LayoutPart> parts) {
+            return false;
+        }
+
+        @Override
+        public List<Item> elements(ElementSet set) {
+            return List.of();
+        }
+
+        @Override
+        public byte[] carried(LayoutPart.Carries part) {
+            return new byte[0];
+        }
+    }
+
+    /** The writing of one stretch of bytes that has a length of its own. */
+    private final class Run {
+        final BitWriter out = new BitWriter();
+        final Map<Role, Blank> blanks = new EnumMap<>(Role.class);
+        private final ValueSource supply;
+        private final Map<Role, Long> given;
+        private final Map<Blank, byte[]> pointedAt = new LinkedHashMap<>();
+
+        Run(ValueSource supply, Map<Role, Long> given) {
+            this.supply = supply;
+            this.given = given;
+        }
+
+        void write(List<LayoutPart> parts) {
+            parts.forEach(this::write);
+        }
+
+        private void write(LayoutPart part) {
+            if (part instanceof LayoutPart.Int number) {
+                number(number);
+            } else if (part instanceof LayoutPart.Data data) {
+                data(data);
+            } else if (part instanceof LayoutPart.Let let) {
+                note(let, let.value().of(variables), false);
+            } else if (part instanceof LayoutPart.Choice choice) {
+                choice.branches().stream()
+                        .filter(branch -> branch.test().of(variables) != 0)
+                        .findFirst()
+                        .ifPresent(branch -> write(branch.parts()));
+            } else if (part instanceof LayoutPart.IfMore more) {
+                write(supply.has(more.parts()) ? more.parts() : List.of());
+            } else if (part instanceof LayoutPart.Repeat repeat) {
+                long count =
+                        repeat.count() == null ? MAX_REPEATS : repeat.count().of(variables);
+                for (int i = 0; i < count && (repeat.count() != null || supply.has(repeat.parts())); i++) {
+                    write(repeat.parts());
+                }
+            } else if (part instanceof LayoutPart.Sized sized) {
+                byte[] inside = inner(sized.parts());
+                put(
+                        sized.length(),
+                        Math.floorDiv(
+                                inside.length + sized.length().unit() - 1,
+                                sized.length().unit()));
+                out.write(Arrays.copyOf(
+                        inside,
+                        inside.length
+                                + Math.floorMod(-inside.length, sized.length().unit())));
+            } else if (part instanceof LayoutPart.Pointer pointer) {
+                pointedAt.put(blank(pointer.offset()), inner(pointer.parts()));
+            } else if (part instanceof LayoutPart.LsbFirst group) {
+                boolean order = out.lsbFirst;
+                out.lsbFirst = true;
+                write(group.parts());
+                out.lsbFirst = order;
+            } else if (part instanceof LayoutPart.Elements elements) {
+                elements(structure.set(elements.set()));
+            } else if (part instanceof LayoutPart.Carries carries) {
+                out.write(supply.carried(carries));
+            } else if (part == LayoutPart.Mark.ALIGN) {
+                out.align();
+            }
+        }
+
+        private byte[] inner(List<LayoutPart> parts) {
+            Run inner = new Run(supply, Map.of());
+            inner.write(parts);
+            return inner.finish();
+        }
+
+        private void number(LayoutPart.Int part) {
+            Long known = given.get(part.role());
+            if (known != null) {
+                put(part, part.role() == Role.LENGTH ? (known - part.uncounted()) / part.unit() : known);
+            } else if (part.role() == Role.LENGTH || part.role() == Role.COUNT) {
+                blanks.put(part.role(), blank(part));
+            } else {
+                put(part, supply.number(part));
+            }
+        }
+
+        private void put(LayoutPart.Int part, long value) {
+            out.write(part, value);
+            note(part, value, !part.signed());
+        }
+
+        private Blank blank(LayoutPart.Int part) {
+            Blank blank = new Blank(part, out.position(), out.lsbFirst);
+            out.write(0, part.bits());
+            return blank;
+        }
+
+        void fill(Blank blank, long value) {
+            out.patch(blank.position(), value, blank.part().bits(), blank.lsbFirst());
+            note(blank.part(), value, true);
+        }
+
+        private void note(LayoutPart part, long value, boolean unsigned) {
+            for (int place : structure.variables().find(part.names())) {
+                variables[place] = value;
+            }
+            supply.written(part, unsigned ? Long.toUnsignedString(value) : Long.toString(value));
+        }
+
+        private void data(LayoutPart.Data part) {
+            int size = part.size() == null ? -1 : (int) part.size().of(variables);
+            String value =
+                    supply.data(part, size, part.odd() != null && part.odd().of(variables) != 0);
+            byte[] bytes = part.kind().encode(value, part.odd() != null);
+            out.write(size < 0 ? bytes : Arrays.copyOf(bytes, size));
+            supply.written(part, value);
+        }
+
+        private void elements(ElementSet set) {
+            List<ValueSource.Item> items = supply.elements(set);
+            Blank count = blanks.remove(Role.COUNT);
+            if (count != null) {
+                fill(count, items.size());
+            }
+            items.forEach(item -> out.write(element(set, item)));
+            if (set.terminator() >= 0 && !items.isEmpty()) {
+                out.write(new byte[] {(byte) set.terminator()});
+            }
+        }
+
+        /** Appends what the pointers lead to. A pointer to nothing stays 0. */
+        byte[] finish() {
+            out.align();
+            pointedAt.forEach((pointer, bytes) -> {
+                fill(
+                        pointer,
+                        bytes.length == 0
+                                ? 0
+                                : (out.position()
+                                                        - pointer.position()
+                                                        - pointer.part().bits())
+                                                / 8
+                                        + 1);
+                out.write(bytes);
+            });
+            pointedAt.clear();
+            return out.toBytes();
+        }
+    }
+}

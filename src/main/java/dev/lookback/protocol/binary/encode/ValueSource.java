@@ -1,0 +1,37 @@
+package dev.lookback.protocol.binary.encode;
+
+import dev.lookback.protocol.binary.layout.ElementSet;
+import dev.lookback.protocol.binary.layout.LayoutPart;
+import java.util.List;
+
+/** Gives the encoder the values of a message, or of one element in it, as the layout asks for them. */
+public interface ValueSource {
+    /** An element to write, with where its values come from. */
+    record Item(ElementSet.Kind kind, int instance, ValueSource values) {}
+
+    long number(LayoutPart.Int part);
+
+    /**
+     * The value as a field would show it.
+     *
+     * @param size in bytes, or -1 if it is free
+     * @param odd whether a flag has said that there is an odd number of digits
+     */
+    String data(LayoutPart.Data part, int size, boolean odd);
+
+    /** Whether to write parts that may be left out, or to repeat them once more. */
+    boolean has(List<LayoutPart> parts);
+
+    List<Item> elements(ElementSet set);
+
+    /** The bytes of the message that this one carries. */
+    byte[] carried(LayoutPart.Carries part);
+
+    /** Is told of every value as it is written, also of the lengths and others that the layout works out. */
+    default void written(LayoutPart part, String value) {}
+
+    /** How many bytes to add to the length of the element or message, to make it wrong. */
+    default int lengthError() {
+        return 0;
+    }
+}

@@ -1,0 +1,68 @@
+package dev.lookback.protocol.binary.layout;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.lookback.xml.SourceText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A way down from the top of a message through its elements, as in {@code Bearer-Context:0/EBI}. */
+public record ElementPath(List<Step> steps) {
+    public static final int ANY_INSTANCE = -1;
+
+    /** An element of one of some kinds, written with | between them; {@code bits} has the bit of each. */
+    public record Step(String text, List<ElementSet.Kind> kinds, long bits, int instance) {
+        @SuppressWarnings("ReferenceEquality")
+        public // Each kind exists once, and comparing layouts would be slow.
+        boolean matches(ElementSet.@Nullable Kind kind, int actualInstance) {
+            for (int i = 0; i < kinds.size(); i++) {
+                if (kinds.get(i) == kind) {
+                    return instance == ANY_INSTANCE || instance == actualInstance;
+                }
+            }
+            return false;
+        }
+    }
+
+    public Step last() {
+        return steps.get(steps.size() - 1);
+    }
+
+    public String text() {
+        return steps.stream().map(Step::text).collect(joining("/"));
+    }
+
+    public static ElementPath read(SourceText path, Map<String, List<ElementSet.Kind>> kindsByName) {
+        List<Step> steps = new ArrayList<>();
+        for (SourceText step : split(path.stripped(), '/')) {
+            int colon = step.value().indexOf(':');
+            int length = step.value().length();
+            List<ElementSet.Kind> kinds = new ArrayList<>();
+            for (SourceText name : split(step.part(0, colon < 0 ? length : colon), '|')) {
+                kinds.addAll(requireNonNull(kindsByName.get(name.oneOf(kindsByName.keySet(), "element"))));
+            }
+            long bits = 0;
+            for (ElementSet.Kind kind : kinds) {
+                bits |= kind.bit();
+            }
+            steps.add(new Step(
+                    step.value(),
+                    List.copyOf(kinds),
+                    bits,
+                    colon < 0 ? ANY_INSTANCE : step.part(colon + 1, length).natural()));
+        }
+        return new ElementPath(List.copyOf(steps));
+    }
+
+    private static List<SourceText> split(SourceText text, char separator) {
+        List<SourceText> pieces = new ArrayList<>();
+        for (int from = 0, to; from <= text.value().length(); from = to + 1) {
+            to = (text.value() + separator).indexOf(separator, from);
+            pieces.add(text.part(from, to));
+        }
+        return pieces;
+    }
+}

@@ -1,0 +1,183 @@
+package dev.lookback.protocol.binary.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One piece of a declared layout. A layout is a list of them, read and written in order. */
+public sealed interface LayoutPart {
+
+    /** What a number means to the layout itself. */
+    enum Role {
+        NONE,
+        /** In the header of a message or an element: how long it is. */
+        LENGTH,
+        TYPE,
+        INSTANCE,
+        VENDOR,
+        /** A flag that says whether a vendor follows. */
+        HAS_VENDOR,
+        /** How many elements follow. */
+        COUNT,
+        /** The point code that stands for the message's sender. */
+        SOURCE,
+        DESTINATION
+    }
+
+    /** How a number is put into bits. */
+    enum Form {
+        FIXED,
+        /** All that is left of the enclosing part. */
+        REST,
+        /** Aligned PER: a count of bytes less one, in {@code bits} bits, and then those bytes. */
+        COUNTED,
+        BER_TAG,
+        BER_LENGTH,
+        PER_LENGTH,
+        /** No bits at all: the next of the numbers that the carrying message tells. */
+        TOLD
+    }
+
+    /**
+     * A number.
+     *
+     * @param names the fields and variables that get its value
+     * @param valid the values that it may have
+     * @param identifying whether bytes with any other value are not of this protocol at all
+     * @param unit for a length, the bytes that one stands for
+     * @param uncounted for a message's length, how many of its bytes that leaves out
+     * @param usual the value to write if none is given
+     */
+    record Int(
+            List<String> names,
+            Form form,
+            int bits,
+            boolean signed,
+            NumberRanges valid,
+            boolean identifying,
+            Role role,
+            int unit,
+            int uncounted,
+            long usual)
+            implements LayoutPart {
+
+        public String label() {
+            return names.isEmpty() ? "a reserved field" : names.get(0);
+        }
+    }
+
+    /**
+     * Bytes that make one value.
+     *
+     * @param size in bytes; null for all that is left of the enclosing part
+     * @param lengths how many digits, characters or bytes the value may have
+     * @param odd for digits, whether the last half byte is only filler
+     */
+    record Data(
+            List<String> names,
+            DataKind kind,
+            @Nullable LayoutFormula size,
+            NumberRanges lengths,
+            @Nullable LayoutFormula odd)
+            implements LayoutPart {
+        /** Whether it is all that is left, and any bytes will do. */
+        public boolean takesAnyRest() {
+            return size == null && lengths.isAny() && (kind == DataKind.TEXT || kind == DataKind.BYTES);
+        }
+    }
+
+    /** A value that is worked out from others. */
+    record Let(List<String> names, LayoutFormula value, Role role) implements LayoutPart {}
+
+    /** Something that must be true, and what is wrong if it is not. */
+    record Check(LayoutFormula test, String fault) implements LayoutPart {}
+
+    /** The first branch whose test is true. */
+    record Choice(List<Branch> branches) implements LayoutPart {}
+
+    record Branch(LayoutFormula test, List<LayoutPart> parts) {}
+
+    /** Parts that are there if anything is left. */
+    record IfMore(List<LayoutPart> parts) implements LayoutPart {}
+
+    /** Parts again and again: {@code count} times or, if that is null, while anything is left. */
+    record Repeat(@Nullable LayoutFormula count, List<LayoutPart> parts) implements LayoutPart {}
+
+    /** A length, then that many bytes, which hold these parts and perhaps more. */
+    record Sized(Int length, List<LayoutPart> parts) implements LayoutPart {}
+
+    /** A number that says how many bytes further on these parts are, as in SS7; 0 if they are not there. */
+    record Pointer(Int offset, List<LayoutPart> parts) implements LayoutPart {}
+
+    /** Numbers whose bits are taken from the low end of each byte, and whose first byte is the lowest. */
+    record LsbFirst(List<LayoutPart> parts) implements LayoutPart {}
+
+    /** Elements of the named set, up to the end of the enclosing part. */
+    record Elements(String set) implements LayoutPart {}
+
+    /** Parts that are read without moving on, and never written. What is wrong in them is a doubt, and no fault. */
+    record Peek(List<LayoutPart> parts) implements LayoutPart {}
+
+    /**
+     * A message of the first of these protocols that it fits. All but the size is worked out at the carrier's end.
+     *
+     * @param size in bytes; null for all that is left of the enclosing part
+     * @param sequence what the link's retransmissions of it share
+     * @param unless whether the bytes are no message after all
+     * @param partial whether the bytes are only the start of the message
+     * @param tells the numbers that the message's own layout needs
+     */
+    record Carries(
+            List<String> protocols,
+            @Nullable LayoutFormula size,
+            @Nullable LayoutFormula sequence,
+            LayoutFormula unless,
+            LayoutFormula partial,
+            List<LayoutFormula> tells)
+            implements LayoutPart {}
+
+    /** A part with no bits of its own. */
+    enum Mark implements LayoutPart {
+        /** Skip to the start of the next byte. */
+        ALIGN,
+        /** Nothing may be left. */
+        END,
+        /** This is not a message of the protocol, though it may stand beside one. */
+        IGNORE
+    }
+
+    /** The lists of parts inside this one. */
+    default List<List<LayoutPart>> inner() {
+        if (this instanceof Choice choice) {
+            return choice.branches().stream().map(Branch::parts).toList();
+        } else if (this instanceof IfMore more) {
+            return List.of(more.parts());
+        } else if (this instanceof Repeat repeat) {
+            return List.of(repeat.parts());
+        } else if (this instanceof Sized sized) {
+            return List.of(List.of(sized.length()), sized.parts());
+        } else if (this instanceof Pointer pointer) {
+            return List.of(List.of(pointer.offset()), pointer.parts());
+        } else if (this instanceof Peek peek) {
+            return List.of(peek.parts());
+        }
+        return this instanceof LsbFirst group ? List.of(group.parts()) : List.of();
+    }
+
+    /** The fields and variables that this part itself gives a value. */
+    default List<String> names() {
+        return List.of();
+    }
+
+    /** Every part in a list, however deep, without looking into element sets. */
+    static List<LayoutPart> flatten(List<LayoutPart> parts) {
+        List<LayoutPart> all = new ArrayList<>();
+        for (LayoutPart part : parts) {
+            all.add(part);
+            for (List<LayoutPart> inner : part.inner()) {
+                all.addAll(flatten(inner));
+            }
+        }
+        return all;
+    }
+}

@@ -1,0 +1,191 @@
+package dev.lookback.protocol.text;
+
+import dev.lookback.event.value.FieldValuesBuilder;
+import dev.lookback.support.Bytes;
+import dev.lookback.transport.Payload;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.InflaterInputStream;
+
+/** Extracts fields from a message's body, or from the parts of a multipart body (RFC 2046), by their media type. */
+final class BodyFieldExtractor {
+    private static final int DEEPEST = 8;
+    private static final int LARGEST_INFLATED = 4 << 20;
+    private static final byte[] MULTIPART = Bytes.of("multipart/");
+    private static final byte[] PART_TYPE = Bytes.of("content-type");
+    private static final byte[] PLAIN_TEXT = Bytes.of("text/plain");
+
+    private static final class Wanted {
+        final TextField field;
+        final TextFieldExtractor extractor = new TextFieldExtractor();
+        private final byte[] type;
+
+        Wanted(TextField field) {
+            this.field = field;
+            this.type = Bytes.of(field.key());
+        }
+
+        boolean isOf(byte[] bytes, int from, int to) {
+            return type[0] == '*' || Bytes.equalsIgnoringCase(bytes, from, to, type);
+        }
+    }
+
+    private final List<Wanted> wanted = new ArrayList<>();
+    private final TextFieldExtractor boundaryFinder = new TextFieldExtractor();
+    private String boundary = "";
+    private byte[] type = {};
+    private int typeLength;
+    private boolean reachable;
+    private String encoding = "";
+
+    BodyFieldExtractor() {
+        boundaryFinder
+                .after(List.of(new TextCut(TextCut.Kind.PARAM, "boundary"), new TextCut(TextCut.Kind.BARE, "")))
+                .listen((bytes, from, to) -> boundary = "--" + Bytes.string(bytes, from, to));
+    }
+
+    /** The extractor that gets the lines, elements or media types that a field is in. */
+    TextFieldExtractor want(TextField field) {
+        wanted.add(new Wanted(field));
+        return wanted.get(wanted.size() - 1).extractor;
+    }
+
+    boolean isWanted() {
+        return !wanted.isEmpty();
+    }
+
+    void reset() {
+        typeLength = 0;
+        encoding = "";
+    }
+
+    void type(byte[] bytes, int from, int to) {
+        typeLength = to - from;
+        type = Bytes.room(type, typeLength);
+        System.arraycopy(bytes, from, type, 0, typeLength);
+    }
+
+    void encoding(String value) {
+        encoding = value.toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns false if a part of the body is out of reach, so that a field may be there and not be found. */
+    boolean extract(byte[] bytes, int from, int to, boolean cut, FieldValuesBuilder into) {
+        reachable = true;
+        if (from < to && !wanted.isEmpty()) {
+            Payload body = Payload.of(bytes, from, to, cut ? 1 : 0);
+            part(type, 0, typeLength, encoding.isEmpty() || encoding.equals("identity") ? body : decode(body), 0, into);
+        }
+        return reachable;
+    }
+
+    private Payload decode(Payload body) {
+        byte[] plain = encoding.equals("gzip") || encoding.equals("deflate")
+                ? inflate(new ByteArrayInputStream(body.bytes, body.at, body.length()))
+                : new byte[0];
+        reachable = plain.length > 0 && plain.length < LARGEST_INFLATED;
+        return Payload.of(plain, 0, plain.length, reachable ? body.missing : 1);
+    }
+
+    private byte[] inflate(InputStream compressed) {
+        try (InputStream in =
+                encoding.equals("gzip") ? new GZIPInputStream(compressed) : new InflaterInputStream(compressed)) {
+            return in.readNBytes(LARGEST_INFLATED);
+        } catch (IOException e) {
+            // The body still has its media type; only the fields inside it are not to be had.
+            return new byte[0];
+        }
+    }
+
+    private void part(byte[] header, int from, int to, Payload body, int depth, FieldValuesBuilder into) {
+        int typeEnd = HeaderSyntax.trimEnd(header, from, Bytes.find(header, from, to, ';'));
+        for (int i = 0; i < wanted.size(); i++) {
+            Wanted one = wanted.get(i);
+            if (!one.isOf(header, from, typeEnd)) {
+                continue;
+            }
+            if (!one.field.line().isEmpty()) {
+                lines(one.field.line().charAt(0), body, one.extractor, into);
+            } else if (!one.field.element().isEmpty()) {
+                XmlBody.extract(one.field, body, one.extractor, into);
+            } else {
+                one.extractor.extract(header, from, typeEnd, into);
+            }
+        }
+        if (Bytes.startsWithIgnoringCase(header, from, to, MULTIPART)) {
+            reachable &= depth < DEEPEST;
+            boundary = "";
+            boundaryFinder.extract(header, from, to, into);
+            if (depth < DEEPEST && boundary.length() > 2) {
+                parts(Bytes.of(boundary), body, depth + 1, into);
+            }
+        }
+    }
+
+    private static void lines(char letter, Payload body, TextFieldExtractor extractor, FieldValuesBuilder into) {
+        byte[] bytes = body.bytes;
+        for (int at = body.at, lineFeed; at + 1 < body.end; at = lineFeed + 1) {
+            lineFeed = Bytes.find(bytes, at, body.end, '\n');
+            if (bytes[at] == letter && bytes[at + 1] == '=' && (lineFeed < body.end || body.missing == 0)) {
+                int start = HeaderSyntax.skipSpace(bytes, at + 2, lineFeed);
+                extractor.extract(bytes, start, HeaderSyntax.trimEnd(bytes, start, lineFeed), into);
+            }
+        }
+    }
+
+    private void parts(byte[] delimiter, Payload body, int depth, FieldValuesBuilder into) {
+        byte[] bytes = body.bytes;
+        for (int at = nextDelimiter(delimiter, body, body.at), next; at < body.end; at = next) {
+            int after = at + delimiter.length;
+            if (after < body.end && bytes[after] == '-') {
+                return;
+            }
+            int start = Math.min(body.end, Bytes.find(bytes, after, body.end, '\n') + 1);
+            next = nextDelimiter(delimiter, body, start);
+            headedPart(Payload.of(bytes, start, next, next == body.end ? body.missing : 0), depth, into);
+        }
+    }
+
+    private static int nextDelimiter(byte[] delimiter, Payload body, int from) {
+        for (int at = from; (at = Bytes.search(body.bytes, at, body.end, delimiter)) >= 0; at++) {
+            int after = at + delimiter.length;
+            boolean ends = after == body.end || HeaderSyntax.isSpace(body.bytes[after]) || body.bytes[after] == '-';
+            if (ends && (at == body.at || body.bytes[at - 1] == '\n')) {
+                return at;
+            }
+        }
+        return body.end;
+    }
+
+    private void headedPart(Payload part, int depth, FieldValuesBuilder into) {
+        byte[] bytes = part.bytes;
+        int typeFrom = -1;
+        int typeTo = -1;
+        for (int at = part.at, lineFeed;
+                (lineFeed = Bytes.find(bytes, at, part.end, '\n')) < part.end;
+                at = lineFeed + 1) {
+            if (HeaderSyntax.isEmptyLine(bytes, at, lineFeed)) {
+                part.at = lineFeed + 1;
+                if (typeFrom < 0) {
+                    part(PLAIN_TEXT, 0, PLAIN_TEXT.length, part, depth, into);
+                } else {
+                    part(bytes, typeFrom, typeTo, part, depth, into);
+                }
+                return;
+            }
+            int colon = Bytes.find(bytes, at, lineFeed, ':');
+            if (colon < lineFeed
+                    && Bytes.equalsIgnoringCase(bytes, at, HeaderSyntax.trimEnd(bytes, at, colon), PART_TYPE)) {
+                typeFrom = HeaderSyntax.skipSpace(bytes, colon + 1, lineFeed);
+                typeTo = lineFeed;
+            } else if (typeTo == at - 1 && HeaderSyntax.isBlank(bytes[at])) {
+                typeTo = lineFeed;
+            }
+        }
+    }
+}

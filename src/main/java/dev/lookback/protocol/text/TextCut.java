@@ -1,0 +1,70 @@
+package dev.lookback.protocol.text;
+
+import dev.lookback.xml.SourceText;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** One step of a field's {@code part}: a way to narrow a range of text to zero or more ranges inside it. */
+record TextCut(Kind kind, String argument) {
+
+    enum Kind {
+        /** Each member of a list separated by commas. */
+        ITEMS,
+        /** The nth word, counted from 1. */
+        WORD,
+        /** From the nth word to the end. */
+        FROM_WORD,
+        /** Each word from the nth. */
+        WORDS,
+        /** What stands before the first of some characters, or all. */
+        BEFORE,
+        /** What stands after the first of some characters, or nothing. */
+        AFTER,
+        /** The URI of {@code "Name" <uri>;params} or {@code uri;params}. */
+        URI,
+        /** The value of a {@code ;name=value} parameter outside any angle brackets. */
+        PARAM,
+        /** The value of {@code name=value} in a scheme's comma list, as in an authentication header. */
+        AUTH,
+        /** The user part of a URI. */
+        USER,
+        /** What follows the scheme and user of a URI. */
+        HOSTPORT,
+        /** The host that starts the text. */
+        HOST,
+        /** The port after the host that starts the text. */
+        PORT,
+        /** The text without enclosing quotes or square brackets. */
+        BARE;
+
+        String spelling() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+
+        boolean takesNumber() {
+            return this == WORD || this == FROM_WORD || this == WORDS;
+        }
+
+        boolean takesText() {
+            return this == BEFORE || this == AFTER || this == PARAM || this == AUTH;
+        }
+    }
+
+    static TextCut read(SourceText step) {
+        int colon = step.value().indexOf(':');
+        int length = step.value().length();
+        List<String> known = Arrays.stream(Kind.values()).map(Kind::spelling).toList();
+        Kind kind = Kind.values()[
+                known.indexOf(step.part(0, colon < 0 ? length : colon).oneOf(known, "part"))];
+        SourceText argument = step.part(colon < 0 ? length : colon + 1, length);
+        if (argument.value().isEmpty() == (kind.takesNumber() || kind.takesText())
+                || (kind.takesNumber() && argument.natural() == 0)) {
+            throw step.error(
+                    "'" + step.value() + "' is not a valid part",
+                    "write " + kind.spelling()
+                            + (kind.takesNumber() ? ":1, counting from 1" : kind.takesText() ? ":TEXT" : ""));
+        }
+        return new TextCut(kind, argument.value());
+    }
+}

@@ -1,0 +1,74 @@
+package dev.lookback.protocol.text;
+
+import dev.lookback.event.value.FieldValuesBuilder;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that is done with a range of text: it is stored as values, and narrowed by cuts to ranges that other extractors
+ * take. Fields whose parts start with the same cuts share those.
+ */
+final class TextFieldExtractor {
+    /** Something else that takes a range. */
+    @FunctionalInterface
+    interface Listener {
+        void take(byte[] bytes, int from, int to);
+    }
+
+    /** The slots that take the text as it is. */
+    private int[] slots = {};
+
+    private FieldValueWriter[] stores = {};
+    private TextCutter[] cutters = {};
+    private @Nullable Listener listener;
+
+    /** The extractor that takes what these cuts leave. */
+    TextFieldExtractor after(List<TextCut> cuts) {
+        TextFieldExtractor last = this;
+        for (TextCut cut : cuts) {
+            last = last.cutter(cut).next;
+        }
+        return last;
+    }
+
+    private TextCutter cutter(TextCut cut) {
+        for (TextCutter cutter : cutters) {
+            if (cutter.makes(cut)) {
+                return cutter;
+            }
+        }
+        cutters = Arrays.copyOf(cutters, cutters.length + 1);
+        cutters[cutters.length - 1] = new TextCutter(cut);
+        return cutters[cutters.length - 1];
+    }
+
+    void add(FieldValueWriter store) {
+        if (store.isPlain()) {
+            slots = Arrays.copyOf(slots, slots.length + 1);
+            slots[slots.length - 1] = store.slot();
+        } else {
+            stores = Arrays.copyOf(stores, stores.length + 1);
+            stores[stores.length - 1] = store;
+        }
+    }
+
+    void listen(Listener only) {
+        listener = only;
+    }
+
+    void extract(byte[] bytes, int from, int to, FieldValuesBuilder into) {
+        if (slots.length > 0) {
+            into.add(slots, bytes, from, to);
+        }
+        for (FieldValueWriter store : stores) {
+            store.put(bytes, from, to, into);
+        }
+        for (TextCutter cutter : cutters) {
+            cutter.cut(bytes, from, to, into);
+        }
+        if (listener != null) {
+            listener.take(bytes, from, to);
+        }
+    }
+}

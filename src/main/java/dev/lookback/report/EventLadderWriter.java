@@ -1,0 +1,122 @@
+package dev.lookback.report;
+
+import dev.lookback.report.common.ReportPhrases;
+import dev.lookback.report.common.Terminal;
+import dev.lookback.report.html.HealthHtml;
+import dev.lookback.report.html.HtmlWriter;
+import dev.lookback.report.html.SvgLadder;
+import dev.lookback.report.ladder.LadderRow;
+import dev.lookback.report.ladder.TextLadder;
+import dev.lookback.verdict.MessageWithFields;
+import dev.lookback.verdict.SessionExcerpt;
+import dev.lookback.verdict.TraceResult;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** A list of messages as ladders. A new one starts when one is full, so that any trace can be drawn in flat memory. */
+abstract class EventLadderWriter implements EventFormat.Output {
+    private static final int MAX_NODES = 8;
+    private static final int MAX_RUNGS = 500;
+    /** A browser is slow with more. */
+    private static final int MAX_ON_A_PAGE = 5000;
+
+    private final List<String> files;
+    private final List<SessionExcerpt.Item> items = new ArrayList<>();
+    private final Set<String> nodes = new HashSet<>();
+
+    private EventLadderWriter(List<String> files) {
+        this.files = files;
+    }
+
+    abstract void draw(List<LadderRow> rungs) throws IOException;
+
+    @Override
+    public void write(MessageWithFields listed) throws IOException {
+        SessionExcerpt.Item item = SessionExcerpt.Item.of(listed);
+        LadderRow alone = LadderRow.of(item, files, LadderRow.sharedNodes(List.of(item)));
+        nodes.addAll(LadderRow.lanes(List.of(alone)));
+        if (nodes.size() > MAX_NODES || items.size() == MAX_RUNGS) {
+            flush();
+            nodes.addAll(LadderRow.lanes(List.of(alone)));
+        }
+        items.add(item);
+    }
+
+    final void flush() throws IOException {
+        Set<String> shared = LadderRow.sharedNodes(items);
+        if (!items.isEmpty()) {
+            draw(items.stream().map(item -> LadderRow.of(item, files, shared)).toList());
+        }
+        items.clear();
+        nodes.clear();
+    }
+
+    static EventLadderWriter text(Writer out, List<String> fields, List<String> files) {
+        return new EventLadderWriter(files) {
+            private String gap = "";
+
+            @Override
+            void draw(List<LadderRow> rungs) throws IOException {
+                out.write(gap + TextLadder.of(rungs, fields));
+                gap = "\n";
+            }
+
+            @Override
+            public void finish(TraceResult trace) throws IOException {
+                flush();
+                for (int i = 0; files.size() > 1 && i < files.size(); i++) {
+                    out.write("file " + (i + 1) + " is " + Terminal.safe(files.get(i)) + "\n");
+                }
+            }
+        };
+    }
+
+    static EventLadderWriter html(HtmlWriter html, List<String> files) {
+        return new EventLadderWriter(files) {
+            private long count;
+
+            @Override
+            public void write(MessageWithFields listed) throws IOException {
+                if (count == 0) {
+                    begin();
+                }
+                if (++count <= MAX_ON_A_PAGE) {
+                    super.write(listed);
+                }
+            }
+
+            private void begin() throws IOException {
+                String name = String.join(" + ", files);
+                html.begin(name).add("<header class='hero'><h1>{}</h1></header>\n", name);
+            }
+
+            @Override
+            void draw(List<LadderRow> rungs) throws IOException {
+                html.add("<section class='card padded'>");
+                new SvgLadder(html, rungs).write();
+                html.add("</section>");
+            }
+
+            @Override
+            public void finish(TraceResult trace) throws IOException {
+                if (count == 0) {
+                    begin();
+                }
+                flush();
+                html.add(
+                        count > MAX_ON_A_PAGE ? "<p class='notice'>{}</p>" : "<p class='dim'>{}</p>",
+                        ReportPhrases.count(count, "message") + " selected"
+                                + (count > MAX_ON_A_PAGE
+                                        ? ", of which the first " + MAX_ON_A_PAGE
+                                                + " are drawn; choose fewer with --where."
+                                        : "."));
+                HealthHtml.write(html, trace);
+                html.end();
+            }
+        };
+    }
+}

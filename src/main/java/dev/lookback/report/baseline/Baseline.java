@@ -1,0 +1,134 @@
+package dev.lookback.report.baseline;
+
+import dev.lookback.report.baseline.TraceFailures.Failure;
+import dev.lookback.verdict.BaselineComparison;
+import dev.lookback.verdict.BaselineComparison.Change;
+import dev.lookback.verdict.BaselineComparison.Kind;
+import dev.lookback.verdict.RunResult;
+import dev.lookback.verdict.ScenarioResult;
+import dev.lookback.verdict.TraceResult;
+import dev.lookback.verdict.Verdict;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The failures of an earlier run, against which those of this one are new or known. One is known only if the same trace
+ * failed the same rule, at least as often and in the same ways.
+ */
+public final class Baseline {
+    private final Path file;
+    private final List<TraceFailures> earlier;
+
+    private Baseline(Path file, List<TraceFailures> earlier) {
+        this.file = file;
+        this.earlier = earlier;
+    }
+
+    public static Baseline read(Path report) {
+        return new Baseline(report, BaselineReader.read(report));
+    }
+
+    public BaselineComparison compare(RunResult run, boolean strict) {
+        Map<List<String>, TraceFailures> unmatched = new LinkedHashMap<>();
+        earlier.forEach(trace -> unmatched.put(trace.name(), trace));
+        Map<Integer, TraceFailures> pairs = pair(run.traces(), unmatched);
+        List<Change> changes = new ArrayList<>();
+        boolean doubted = false;
+        boolean open = false;
+        for (int i = 0; i < run.traces().size(); i++) {
+            TraceResult trace = run.traces().get(i);
+            compare(trace, pairs.get(i), changes);
+            doubted |= trace.doubted();
+            open |= trace.hasOpenScenario();
+        }
+        unmatched
+                .values()
+                .forEach(gone -> gone.byId.forEach((id, failure) -> changes.add(
+                        new Change(Kind.UNCHECKED, gone.trace, id, failure.count, 0, "the trace is not in this run"))));
+        boolean failed = changes.stream().anyMatch(change -> change.kind() == Kind.NEW);
+        return new BaselineComparison(
+                file.toString(),
+                Verdict.rollUp(failed, run.verdict() != Verdict.INCONCLUSIVE && !open, doubted, strict),
+                List.copyOf(changes));
+    }
+
+    /** Gives traces their earlier selves, each only once: by name first, and those left over by content. */
+    private Map<Integer, TraceFailures> pair(List<TraceResult> traces, Map<List<String>, TraceFailures> unmatched) {
+        Map<Integer, TraceFailures> pairs = new HashMap<>();
+        for (int i = 0; i < traces.size(); i++) {
+            TraceFailures now = TraceFailures.of(traces.get(i));
+            // Two runs of one trace each can only be meant to be compared.
+            boolean only = traces.size() == 1
+                    && earlier.size() == 1
+                    && earlier.get(0).scenario.equals(now.scenario);
+            TraceFailures before = unmatched.remove(only ? earlier.get(0).name() : now.name());
+            if (before != null) {
+                pairs.put(i, before);
+            }
+        }
+        Map<String, Deque<TraceFailures>> byContent = new HashMap<>();
+        unmatched.values().stream()
+                .filter(gone -> !gone.byId.isEmpty())
+                .forEach(gone -> byContent
+                        .computeIfAbsent(gone.content(), any -> new ArrayDeque<>())
+                        .add(gone));
+        for (int i = 0; i < traces.size() && !byContent.isEmpty(); i++) {
+            Deque<TraceFailures> alike = pairs.containsKey(i)
+                    ? null
+                    : byContent.get(TraceFailures.of(traces.get(i)).content());
+            if (alike != null && !alike.isEmpty()) {
+                pairs.put(i, alike.getFirst());
+                unmatched.remove(alike.removeFirst().name());
+            }
+        }
+        return pairs;
+    }
+
+    private static void compare(TraceResult trace, @Nullable TraceFailures before, List<Change> changes) {
+        TraceFailures now = TraceFailures.of(trace);
+        if (before == null) {
+            now.byId.forEach((id, failure) -> changes.add(
+                    new Change(Kind.NEW, now.trace, id, 0, failure.count, "the trace is not in the baseline")));
+            return;
+        }
+        String renamed = before.name().equals(now.name()) ? "" : "the trace was " + before.trace;
+        now.byId.forEach((id, failure) -> {
+            Failure old = before.byId.getOrDefault(id, new Failure());
+            // A report that lists only some failures cannot show that a way is new.
+            String way = old.count == 0 || old.listed < old.count
+                    ? ""
+                    : failure.ways.stream()
+                            .filter(one -> !old.ways.contains(one))
+                            .min(String::compareTo)
+                            .orElse("");
+            Kind kind = failure.count > old.count || !way.isEmpty() ? Kind.NEW : Kind.KNOWN;
+            changes.add(new Change(
+                    kind, now.trace, id, old.count, failure.count, way.isEmpty() ? renamed : "in a new way: " + way));
+        });
+        before.byId.forEach((id, old) -> {
+            if (!now.byId.containsKey(id)) {
+                boolean fixed = trace.error() == null && passes(trace, id);
+                changes.add(new Change(
+                        fixed ? Kind.FIXED : Kind.UNCHECKED,
+                        now.trace,
+                        id,
+                        old.count,
+                        0,
+                        fixed ? renamed : "it has no verdict now"));
+            }
+        });
+    }
+
+    private static boolean passes(TraceResult trace, String id) {
+        ScenarioResult scenario = trace.scenario();
+        return (scenario != null && scenario.id().equals(id) && scenario.verdict() == Verdict.PASS)
+                || trace.invariants().stream().anyMatch(one -> one.id().equals(id) && one.verdict() == Verdict.PASS);
+    }
+}

@@ -1,0 +1,73 @@
+package dev.lookback.report.common;
+
+import dev.lookback.event.Frame;
+import dev.lookback.event.Hole;
+import dev.lookback.event.address.Endpoint;
+import dev.lookback.stream.PacketOutcome;
+import dev.lookback.verdict.Finding;
+import dev.lookback.verdict.InvariantResult;
+import dev.lookback.verdict.TraceResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+
+/** The wording that reports share. */
+public final class ReportPhrases {
+    private ReportPhrases() {}
+
+    public static String count(long count, String noun) {
+        return number(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** With thousands separated from five digits on. */
+    public static String number(long number) {
+        StringBuilder digits = new StringBuilder(Long.toString(number));
+        for (int at = digits.length() - 3; number >= 10_000 && at > 0; at -= 3) {
+            digits.insert(at, ',');
+        }
+        return digits.toString();
+    }
+
+    /** "11 passed, 1 failed". */
+    public static String counts(InvariantResult result) {
+        return number(result.passed()) + " passed, " + number(result.failed()) + " failed"
+                + (result.inconclusive() == 0 ? "" : ", " + number(result.inconclusive()) + " inconclusive");
+    }
+
+    /** At most {@code most} characters, the last of which shows that there were more. */
+    public static String cut(String text, int most) {
+        return text.codePointCount(0, text.length()) <= most
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, Math.max(0, most - 1))) + "…";
+    }
+
+    public static String socket(String node, int port) {
+        return port == Endpoint.NO_PORT ? node : (node.contains(":") ? "[" + node + "]" : node) + ":" + port;
+    }
+
+    public static String frame(TraceResult trace, Frame frame) {
+        return "frame " + frame.number()
+                + (trace.files().size() > 1 ? " of " + trace.files().get(frame.file()) : "");
+    }
+
+    /** A display filter that shows a finding's frames; one for each file if the trace has several. */
+    public static String wiresharkFilter(TraceResult trace, Finding finding) {
+        Map<Integer, List<String>> byFile = new TreeMap<>();
+        for (Frame frame : finding.frames()) {
+            byFile.computeIfAbsent(frame.file(), file -> new ArrayList<>()).add(Long.toString(frame.number()));
+        }
+        StringJoiner filters = new StringJoiner("; ");
+        byFile.forEach((file, numbers) -> filters.add("frame.number in {" + String.join(", ", numbers) + "}"
+                + (trace.files().size() > 1 ? " in " + trace.files().get(file) : "")));
+        return filters.toString();
+    }
+
+    /** What to do about packets of some fate; empty if nothing. */
+    public static String hint(String kind) {
+        return kind.equals(PacketOutcome.Kind.ENCRYPTED.id())
+                ? Hole.Cause.ENCRYPTED.cure()
+                : kind.equals(PacketOutcome.Kind.TRUNCATED.id()) ? Hole.Cause.SNAP_LENGTH.cure() : "";
+    }
+}

@@ -1,0 +1,57 @@
+package dev.lookback.report.common;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.lookback.verdict.Verdict;
+import java.util.HexFormat;
+
+/** Text for a terminal: in colour if that is wanted, and with nothing from a trace able to act as a control code. */
+public record Terminal(boolean colour) {
+    public static final Terminal PLAIN = new Terminal(false);
+
+    /** Spells out control and direction characters, which could move the cursor or disguise the line. */
+    public static String safe(String text) {
+        StringBuilder safe = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (Character.isISOControl(c)) {
+                safe.append("\\x").append(HexFormat.of().toHexDigits((byte) c));
+            } else if ((c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069)) {
+                safe.append("\\u").append(HexFormat.of().toHexDigits(c));
+            } else {
+                safe.append(c);
+            }
+        }
+        return safe.toString();
+    }
+
+    /** As {@link #safe}, for a message of several lines. */
+    public static String safeLines(String text) {
+        return text.lines().map(Terminal::safe).collect(joining("\n"));
+    }
+
+    public String verdict(Verdict verdict) {
+        return as(verdict, verdict.name());
+    }
+
+    /** Text in a verdict's colour. */
+    public String as(Verdict verdict, String text) {
+        return paint(verdict == Verdict.PASS ? "1;32" : verdict == Verdict.FAIL ? "1;31" : "1;33", text);
+    }
+
+    public String alarm(String text) {
+        return paint("1;31", text);
+    }
+
+    public String bold(String text) {
+        return paint("1", text);
+    }
+
+    public String faint(String text) {
+        return paint("2", text);
+    }
+
+    private String paint(String code, String text) {
+        return colour ? "\033[" + code + "m" + text + "\033[0m" : text;
+    }
+}

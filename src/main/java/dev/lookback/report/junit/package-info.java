@@ -1,0 +1,5 @@
+/** Reports as JUnit XML. */
+@NullMarked
+package dev.lookback.report.junit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,117 @@
+package dev.lookback.report.text;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.lookback.event.value.BuiltinField;
+import dev.lookback.event.value.Field;
+import dev.lookback.protocol.Protocol;
+import dev.lookback.report.common.ReportPhrases;
+import dev.lookback.report.common.Terminal;
+import dev.lookback.rule.Invariant;
+import dev.lookback.rule.InvariantDescriber;
+import dev.lookback.rule.parse.InvariantFile;
+import dev.lookback.xml.XmlElement;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Locale;
+import java.util.Map;
+
+/** What {@code list} prints: packs, protocols, their message names and fields, and invariants in English. */
+public record CatalogReport(Writer out, Terminal terminal) {
+    private static final int WIDTH = 110;
+
+    /** One line about a pack. */
+    public void pack(String name, XmlElement root) throws IOException {
+        row(
+                name,
+                ReportPhrases.count(root.children("invariant").size(), "invariant")
+                        + (InvariantFile.isOptIn(root) ? ", with -i" : ", by default"),
+                root.string("title", ""));
+    }
+
+    /** One line about a protocol. */
+    public void protocol(Protocol protocol) throws IOException {
+        String where = protocol.recognition().usual().stream()
+                .map(binding -> binding.kind().spelling() + ":" + binding.low()
+                        + (binding.high() > binding.low() ? "-" + binding.high() : ""))
+                .collect(joining(" "));
+        row(
+                protocol.name(),
+                ReportPhrases.count(protocol.fields().size(), "field"),
+                protocol.title() + (where.isEmpty() ? "" : " (" + where + ")"));
+    }
+
+    private void row(String name, String size, String text) throws IOException {
+        out.write(Terminal.safe(String.format("  %-16s %-27s %s", name, size, text))
+                        .stripTrailing() + "\n");
+    }
+
+    public void heading(String text) throws IOException {
+        out.write(terminal.bold(Terminal.safe(text)) + "\n");
+    }
+
+    public void messages(Protocol protocol) throws IOException {
+        heading("Messages and classes of " + protocol.name());
+        StringBuilder line = new StringBuilder(" ");
+        for (String name : protocol.naming().all()) {
+            if (line.length() + name.length() > WIDTH) {
+                out.write(Terminal.safe(line.toString()) + "\n");
+                line.setLength(1);
+            }
+            line.append(' ').append(name);
+        }
+        out.write(Terminal.safe(line.toString()) + "\n\n");
+    }
+
+    public void fields(Protocol protocol) throws IOException {
+        heading("Fields of " + protocol.name());
+        for (Field field : protocol.fields().values()) {
+            field(
+                    field,
+                    protocol.aliases().entrySet().stream()
+                            .filter(alias -> alias.getValue().equals(field))
+                            .map(Map.Entry::getKey)
+                            .collect(joining(" ")));
+        }
+        out.write("\n");
+    }
+
+    public void builtInFields() throws IOException {
+        heading("Fields of every message");
+        for (BuiltinField builtin : BuiltinField.values()) {
+            field(builtin.field(), "");
+        }
+        out.write("\n");
+    }
+
+    private void field(Field field, String aliases) throws IOException {
+        out.write(Terminal.safe(String.format(
+                                "  %-48s %-8s %s",
+                                field.name(), field.type().name().toLowerCase(Locale.ROOT), aliases))
+                        .stripTrailing()
+                + "\n");
+    }
+
+    public void parameters(XmlElement root) throws IOException {
+        for (XmlElement parameter : root.children("param")) {
+            row(
+                    "$" + parameter.string("name", ""),
+                    parameter.has("default") ? "default " + parameter.string("default", "") : "needs --param",
+                    parameter.prose());
+        }
+    }
+
+    /** An invariant's id and title and, if {@code inFull}, what it checks. */
+    public void invariant(Invariant invariant, boolean inFull) throws IOException {
+        out.write((inFull ? "" : "  ") + terminal.bold(Terminal.safe(invariant.id())) + "  "
+                + Terminal.safe(
+                        invariant.title() + (invariant.source().isEmpty() ? "" : "  (" + invariant.source() + ")"))
+                + "\n");
+        if (inFull) {
+            out.write(InvariantDescriber.of(invariant).stream()
+                            .map(line -> "  " + Terminal.safe(line) + "\n")
+                            .collect(joining())
+                    + "\n");
+        }
+    }
+}

@@ -1,0 +1,201 @@
+package dev.lookback.report.text;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lookback.report.common.ReportPhrases;
+import dev.lookback.report.common.Terminal;
+import dev.lookback.report.common.TextTable;
+import dev.lookback.support.Times;
+import dev.lookback.verdict.MessageSummary;
+import dev.lookback.verdict.ScenarioResult;
+import dev.lookback.verdict.ScenarioResult.Entry;
+import dev.lookback.verdict.ScenarioResult.Status;
+import dev.lookback.verdict.TraceResult;
+import dev.lookback.verdict.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** A scenario's result as text: the listing, the tables, and the synopsis. */
+public record ScenarioText(TraceResult trace, ScenarioResult result, Terminal terminal) {
+    /** Up to this many events are all listed. Of more, only the first that went wrong are, under their actions. */
+    private static final int MAX_LISTED = 150;
+
+    public static final List<String> MESSAGE_COLUMNS =
+            List.of("message", "matched", "missing", "hidden", "wrong", "unexpected", "allowed");
+    public static final List<String> TIMER_COLUMNS =
+            List.of("node", "timer", "claimed", "of", "count", "minimum", "mean", "maximum");
+
+    /** The part of a listing that is worth showing. */
+    public static List<Entry> shown(ScenarioResult result, int most) {
+        if (result.listing().size() <= most) {
+            return result.listing();
+        }
+        List<Entry> shown = new ArrayList<>();
+        Entry heading = null;
+        for (Entry entry : result.listing()) {
+            if (entry.status() == Status.ACTION) {
+                heading = entry;
+            } else if (entry.status() != Status.MATCHED && shown.size() < most) {
+                shown.addAll(heading == null ? List.of(entry) : List.of(heading, entry));
+                heading = null;
+            }
+        }
+        return shown;
+    }
+
+    public List<String> lines(boolean verbose) {
+        List<String> lines = new ArrayList<>();
+        List<Entry> shown = shown(result, verbose ? Integer.MAX_VALUE : MAX_LISTED);
+        shown.forEach(entry -> entry(entry, lines));
+        if (shown.size() < result.listing().size()) {
+            lines.add("  "
+                    + terminal.faint(ReportPhrases.number(result.listing().size() - shown.size())
+                            + " more are not shown; --max-findings 0 lists them all"));
+        }
+        lines.add("");
+        table(MESSAGE_COLUMNS, messageRows(result), lines);
+        if (!result.timers().isEmpty()) {
+            table(TIMER_COLUMNS, timerRows(result), lines);
+            result.timers()
+                    .forEach(timer -> timer.notes()
+                            .forEach(note ->
+                                    lines.add("  " + Terminal.safe(timer.node() + " " + timer.name() + ": " + note))));
+        }
+        lines.add(terminal.verdict(result.verdict()) + "  " + terminal.bold(Terminal.safe(result.id()))
+                + Terminal.safe(result.title().isEmpty() ? "" : "  " + result.title()));
+        lines.add("      " + synopsis(result));
+        Entry first = result.firstDivergence();
+        if (first != null) {
+            lines.add("      first divergence"
+                    + (first.expected() == null
+                            ? ""
+                            : ", at " + Terminal.safe(first.expected().place().get())) + ":");
+            entry(
+                    new Entry(
+                            first.status(),
+                            3,
+                            first.time(),
+                            first.expected(),
+                            first.actual(),
+                            first.differences(),
+                            first.note()),
+                    lines);
+        }
+        lines.add("");
+        return lines;
+    }
+
+    public static List<List<String>> messageRows(ScenarioResult result) {
+        return result.byMessage().stream()
+                .map(row -> Stream.concat(
+                                Stream.of(row.name()),
+                                LongStream.of(
+                                                row.matched(),
+                                                row.missing(),
+                                                row.hidden(),
+                                                row.wrong(),
+                                                row.unexpected(),
+                                                row.allowed())
+                                        .mapToObj(ReportPhrases::number))
+                        .toList())
+                .toList();
+    }
+
+    public static List<List<String>> timerRows(ScenarioResult result) {
+        List<List<String>> rows = new ArrayList<>();
+        for (ScenarioResult.Timer timer : result.timers()) {
+            Map.of("first", timer.first(), "all", timer.all()).entrySet().stream()
+                    .sorted(Map.Entry.<String, ScenarioResult.Delays>comparingByKey()
+                            .reversed())
+                    .forEach(kind -> {
+                        ScenarioResult.Delays delays = kind.getValue();
+                        List<String> row = new ArrayList<>(List.of(
+                                timer.node(),
+                                timer.name(),
+                                timer.claimed() < 0 ? "" : Times.describe(timer.claimed()),
+                                kind.getKey(),
+                                ReportPhrases.number(delays.count())));
+                        LongStream.of(delays.least(), delays.mean(), delays.most())
+                                .forEach(delay -> row.add(delays.count() == 0 ? "" : Times.describe(delay)));
+                        rows.add(row);
+                    });
+        }
+        return rows;
+    }
+
+    public static String word(Status status) {
+        return status.id().replace('-', ' ');
+    }
+
+    /** "24 matched, 1 missing, 1 unexpected; severity 0.125". */
+    public static String synopsis(ScenarioResult result) {
+        List<String> parts = new ArrayList<>();
+        for (Status status : Status.values()) {
+            long count = result.count(status);
+            if (status == Status.MATCHED || (status != Status.ACTION && count > 0)) {
+                parts.add(ReportPhrases.number(count) + " " + word(status));
+            }
+        }
+        Map.of(" allowed", result.allowed(), " out of scope", result.outOfScope(), " not sought", result.unsought())
+                .entrySet()
+                .stream()
+                .filter(count -> count.getValue() > 0)
+                .sorted(Map.Entry.comparingByKey())
+                .forEach(count -> parts.add(ReportPhrases.number(count.getValue()) + count.getKey()));
+        double severity = result.severity();
+        return String.join(", ", parts)
+                + (severity == 0
+                        ? ""
+                        : "; severity "
+                                + (Double.isInfinite(severity)
+                                        ? "infinite"
+                                        : String.format(Locale.ROOT, "%.3g", severity)));
+    }
+
+    /** "STP_A → STP_D  TFR". */
+    public static String event(Entry entry) {
+        MessageSummary actual = entry.actual();
+        ScenarioResult.Expected expected = entry.expected();
+        if (actual != null) {
+            return (actual.source().equals("?") ? "" : actual.source() + " → " + actual.destination() + "  ")
+                    + actual.label();
+        }
+        boolean hasEnds = !requireNonNull(expected).source().isEmpty()
+                || !expected.destination().isEmpty();
+        return (hasEnds ? (expected.source() + " → " + expected.destination()).strip() + "  " : "")
+                + expected.label()
+                + (expected.detail().isEmpty() ? "" : " where " + expected.detail());
+    }
+
+    private void entry(Entry entry, List<String> lines) {
+        String indent = "  ".repeat(1 + Math.min(entry.depth(), 8));
+        String status = String.format("%-12s", word(entry.status()));
+        String when = entry.actual() != null
+                ? ReportPhrases.frame(trace, entry.actual().frame()) + ", "
+                : "";
+        boolean timed = entry.actual() != null || entry.status() == Status.ACTION;
+        lines.add(indent
+                + (entry.status().verdict() == Verdict.PASS
+                        ? terminal.faint(status)
+                        : terminal.as(entry.status().verdict(), status))
+                + " "
+                + Terminal.safe(event(entry)
+                        + (timed ? "  (" + when + Times.ofDay(entry.time()) + ")" : "")
+                        + (entry.note().isEmpty() ? "" : "  " + entry.note())));
+        for (ScenarioResult.Difference difference : entry.differences()) {
+            lines.add(indent
+                    + " ".repeat(13)
+                    + Terminal.safe(difference.field() + ": expected " + difference.expected() + " | actual "
+                            + difference.actual()));
+        }
+    }
+
+    private void table(List<String> columns, List<List<String>> rows, List<String> lines) {
+        TextTable.lines(columns, rows, terminal).forEach(line -> lines.add("  " + line));
+        lines.add("");
+    }
+}

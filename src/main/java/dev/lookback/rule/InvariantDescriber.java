@@ -1,0 +1,98 @@
+package dev.lookback.rule;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.lookback.filter.Expr;
+import dev.lookback.filter.FilterPrinter;
+import dev.lookback.support.Times;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads an invariant back in plain English, from what it does and not from what its author says of it. */
+public final class InvariantDescriber {
+    private final List<String> lines = new ArrayList<>();
+
+    private InvariantDescriber() {}
+
+    /** Indented lines. */
+    public static List<String> of(Invariant invariant) {
+        InvariantDescriber english = new InvariantDescriber();
+        String trigger = RulePhrases.literally(invariant.when().selection());
+        if (invariant.guards().isEmpty()) {
+            english.lines.add("Whenever there is " + trigger + ",");
+        } else {
+            english.lines.add("Whenever there is " + trigger + ", provided that");
+            english.clauses(invariant.guards(), false, 1);
+            english.lines.add("then");
+        }
+        english.clauses(invariant.clauses(), false, 1);
+        return english.lines;
+    }
+
+    private void clauses(List<Clause> clauses, boolean any, int depth) {
+        for (int i = 0; i < clauses.size(); i++) {
+            String start = "  ".repeat(depth) + (i == 0 ? "" : any ? "or " : "and ");
+            Clause clause = clauses.get(i);
+            if (clause instanceof Clause.Require require) {
+                lines.add(start + "this is true of it: " + FilterPrinter.of(require.filter()));
+            } else if (clause instanceof Clause.Group group) {
+                lines.add(start + (group.any() ? "at least one of these holds:" : "all of these hold:"));
+                clauses(group.clauses(), group.any(), depth + 1);
+            } else {
+                step((Clause.Step) clause, start, depth + 1);
+            }
+        }
+    }
+
+    private void step(Clause.Step step, String start, int depth) {
+        String verb = step.forward() ? "followed" : "preceded";
+        String times = step.count() == 1 ? "" : " " + step.count() + " times or more";
+        String window = step.within() == Times.UNBOUNDED
+                ? ", at any distance,"
+                : ", within " + Times.describe(step.within()) + ",";
+        lines.add(start + "it is " + (step.negated() ? "not " : "") + verb + times + window + " by "
+                + described(step.pattern()));
+        String indent = "  ".repeat(depth);
+        if (step.bound() != null) {
+            lines.add(indent
+                    + (step.forward() ? "looking no further than " : "looking no further back than ")
+                    + described(step.bound()));
+        }
+        for (Clause.Origin origin : step.origins()) {
+            lines.add(indent + "(the capture reaches back far enough if it holds " + described(origin.pattern()) + ")");
+        }
+        if (!step.nested().isEmpty()) {
+            lines.add(indent + "counting only such a message of which this holds:");
+            clauses(step.nested(), false, depth + 1);
+        }
+        if (step.require() != null) {
+            lines.add(indent + "and this is true of the nearest: "
+                    + FilterPrinter.of(step.require().filter()));
+        }
+    }
+
+    private static String described(MessagePattern pattern) {
+        List<String> same = new ArrayList<>();
+        List<String> crossed = new ArrayList<>();
+        for (MessagePattern.KeyTerm term : pattern.key()) {
+            if (term.own().equals(term.parent())) {
+                same.add(noun(term.own()));
+            } else {
+                crossed.add("whose " + noun(term.own()) + " is its " + noun(term.parent()));
+            }
+        }
+        if (!same.isEmpty()) {
+            crossed.add(0, "with the same " + RulePhrases.list(same, "and"));
+        }
+        return RulePhrases.literally(pattern.selection())
+                + crossed.stream().map(part -> ", " + part).collect(joining());
+    }
+
+    private static String noun(Expr expr) {
+        String label = FilterPrinter.label(expr);
+        boolean first = expr instanceof Expr.Call call && call.function() == Expr.Function.FIRST;
+        return label.equals("msg.src")
+                ? "sender"
+                : label.equals("msg.dst") ? "receiver" : first ? "first " + label : label;
+    }
+}

@@ -1,0 +1,42 @@
+package dev.lookback.rule;
+
+import dev.lookback.filter.FilterPrinter;
+import dev.lookback.rule.MessagePattern.Selection;
+import java.util.List;
+
+/** Puts parts of invariants into English. */
+public final class RulePhrases {
+    private RulePhrases() {}
+
+    /** What a message must be like, its key aside: "an INVITE to the IUT where …". */
+    public static String message(MessagePattern pattern) {
+        return pattern.phrase().isEmpty() ? literally(pattern.selection()) : pattern.phrase();
+    }
+
+    public static String literally(Selection selection) {
+        StringBuilder text = new StringBuilder(withArticle(
+                selection.names().isEmpty() ? selection.protocol() + " message" : list(selection.names(), "or")));
+        selection.from().forEach(nodes -> text.append(" from ").append(nodes.label()));
+        selection.to().forEach(nodes -> text.append(" to ").append(nodes.label()));
+        if (!selection.where().conjuncts().isEmpty()) {
+            text.append(" where ").append(FilterPrinter.of(selection.where()));
+        }
+        return text.toString();
+    }
+
+    public static String requirement(Clause.Require require) {
+        return require.phrase().isEmpty() ? FilterPrinter.of(require.filter()) : require.phrase();
+    }
+
+    public static String withArticle(String noun) {
+        return (noun.matches("(?s)(?i:[aeio]|u(?![a-z][aeiou])).*") ? "an " : "a ") + noun;
+    }
+
+    /** "a", "a and b", "a, b and c". */
+    public static String list(List<String> items, String conjunction) {
+        int last = items.size() - 1;
+        return last <= 0
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
+    }
+}

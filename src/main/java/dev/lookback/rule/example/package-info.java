@@ -1,0 +1,5 @@
+/** Runs the examples written inside invariant files. */
+@NullMarked
+package dev.lookback.rule.example;
+
+import org.jspecify.annotations.NullMarked;

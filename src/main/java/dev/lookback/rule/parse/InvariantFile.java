@@ -1,0 +1,119 @@
+package dev.lookback.rule.parse;
+
+import dev.lookback.protocol.ProtocolNameResolver;
+import dev.lookback.protocol.ReferencedNames;
+import dev.lookback.rule.Clause;
+import dev.lookback.rule.Invariant;
+import dev.lookback.rule.MessagePattern;
+import dev.lookback.rule.RuleSettings;
+import dev.lookback.xml.ProblemCollector;
+import dev.lookback.xml.SourceFile;
+import dev.lookback.xml.XmlElement;
+import dev.lookback.xml.XmlParser;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** An invariant file, whose invariants are read one by one, so that a mistake in one hides none in another. */
+public final class InvariantFile {
+    private final XmlElement root;
+    private final FileParameters parameters;
+    private final ReferencedNames mentions = new ReferencedNames();
+    private final PatternReader patterns;
+    private final ClauseReader clauses;
+
+    public InvariantFile(XmlElement root, RuleSettings settings) {
+        root.allow("protocol title opt-in", "description param example-defaults invariant");
+        this.root = root;
+        this.parameters = new FileParameters(root, settings);
+        this.patterns = new PatternReader(root, settings, parameters, mentions);
+        this.clauses = new ClauseReader(patterns, parameters);
+    }
+
+    public static XmlElement parse(SourceFile document) {
+        return XmlParser.parse(document, "invariants");
+    }
+
+    /** Whether a bundled pack applies only when it is asked for. */
+    public static boolean isOptIn(XmlElement root) {
+        return root.flag("opt-in", false);
+    }
+
+    public XmlElement root() {
+        return root;
+    }
+
+    public FileParameters parameters() {
+        return parameters;
+    }
+
+    /** What the invariants read so far name. */
+    public ReferencedNames mentions() {
+        return mentions;
+    }
+
+    /** Reads the invariants whose ids are chosen. The others need not have their settings. */
+    public List<Invariant> invariants(Predicate<String> chosen) {
+        List<XmlElement> elements = root.children("invariant").stream()
+                .filter(element -> !element.has("id") || chosen.test(element.string("id", "")))
+                .toList();
+        return ProblemCollector.readEach(elements, this::invariant);
+    }
+
+    /** Reads one {@code <invariant>}. */
+    public Invariant invariant(XmlElement written) {
+        XmlElement sequence = written.child("sequence");
+        written.allow(
+                "id source",
+                "title description example sequence" + (sequence == null ? " when " + ClauseReader.ALL : ""));
+        return sequence == null
+                ? read(written, written)
+                : read(
+                        written,
+                        new XmlElement(
+                                written.name(),
+                                written.location(),
+                                written.attributes(),
+                                SequenceExpander.expand(sequence, patterns.vocabulary(sequence, null)),
+                                written.text()));
+    }
+
+    /** {@code element} has the trigger and clauses, which for a sequence are not those that were written. */
+    private Invariant read(XmlElement written, XmlElement element) {
+        String id = element.required("id").value().strip();
+        XmlElement title = written.child("title");
+        XmlElement when = element.child("when");
+        if (when == null) {
+            throw element.error(
+                    "the invariant has no <when>", "add <when message=\"…\"/> to say which messages it is about");
+        }
+        ClauseReader.refuseForward(when, ClauseReader.BACKWARD);
+        XmlElement require = when.child("require");
+        if (require != null) {
+            throw require.error("<when> takes no <require>", "move it after </when>, or into the attribute 'where'");
+        }
+        when.allow(PatternReader.ATTRIBUTES, ClauseReader.BACKWARD);
+        ProtocolNameResolver trigger = patterns.vocabulary(when, null);
+        List<MessagePattern> pattern = new ArrayList<>();
+        List<Clause> guards = new ArrayList<>();
+        List<Clause> body = new ArrayList<>();
+        ProblemCollector problems = new ProblemCollector();
+        problems.attempt(() -> pattern.add(patterns.read(when, trigger, null)));
+        problems.attempt(() -> guards.addAll(clauses.children(when, ClauseReader.BACKWARD, trigger)));
+        problems.attempt(() -> body.addAll(clauses.children(element, ClauseReader.ALL, trigger)));
+        problems.throwIfAny();
+        if (body.isEmpty()) {
+            throw element.error(
+                    "the invariant asks for nothing, so it could never fail",
+                    "add a clause after <when>, such as <require> or <preceded-by>; a step inside <when> is only a guard");
+        }
+        return new Invariant(
+                id,
+                title == null ? "" : title.prose(),
+                element.string("source", ""),
+                pattern.get(0),
+                List.copyOf(guards),
+                List.copyOf(body),
+                written);
+    }
+}

@@ -1,0 +1,59 @@
+package dev.lookback.rule.parse;
+
+import dev.lookback.filter.Expr;
+import dev.lookback.filter.syntax.FilterParser;
+import dev.lookback.protocol.ProtocolNameResolver;
+import dev.lookback.rule.MessagePattern.KeyTerm;
+import dev.lookback.xml.SourceText;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads the attribute {@code same}: terms {@code a} or {@code a=b}, between spaces or commas. */
+final class SameAttributeParser {
+    private SameAttributeParser() {}
+
+    static List<SourceText> split(SourceText same) {
+        List<SourceText> terms = new ArrayList<>();
+        String text = same.value();
+        int depth = 0;
+        int from = 0;
+        for (int i = 0; i <= text.length(); i++) {
+            char c = i == text.length() ? ',' : text.charAt(i);
+            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+            if (c != ',' && !Character.isWhitespace(c)) {
+                continue;
+            }
+            String term = text.substring(from, i).strip();
+            boolean goesOn = i < text.length()
+                    && (depth > 0
+                            || term.endsWith("=")
+                            || text.substring(i).strip().startsWith("="));
+            if (!term.isEmpty() && !goesOn) {
+                terms.add(same.part(from, i).stripped());
+                from = i + 1;
+            }
+        }
+        if (terms.isEmpty()) {
+            throw same.error("'same' is empty", "list the fields that tie the two messages together");
+        }
+        return terms;
+    }
+
+    static KeyTerm read(SourceText term, ProtocolNameResolver own, ProtocolNameResolver parent) {
+        int equals = term.value().indexOf('=');
+        int length = term.value().length();
+        return new KeyTerm(
+                side(term.part(0, equals < 0 ? length : equals), own), side(term.part(equals + 1, length), parent));
+    }
+
+    private static Expr side(SourceText text, ProtocolNameResolver vocabulary) {
+        Expr side = FilterParser.expression(text, vocabulary);
+        if (!PatternReader.readsOnly(side, false)) {
+
+            throw text.error(
+                    "'" + text.value() + "' is not a field",
+                    "'same' lists fields, as 'a' or 'a=b'; a comparison with a value goes in 'where'");
+        }
+        return side;
+    }
+}

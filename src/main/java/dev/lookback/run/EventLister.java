@@ -1,0 +1,141 @@
+package dev.lookback.run;
+
+import dev.lookback.event.EventSink;
+import dev.lookback.event.Message;
+import dev.lookback.event.value.BuiltinField;
+import dev.lookback.event.value.Field;
+import dev.lookback.event.value.FieldSlots;
+import dev.lookback.event.value.Value;
+import dev.lookback.event.value.ValueList;
+import dev.lookback.filter.Filter;
+import dev.lookback.filter.Truth;
+import dev.lookback.filter.eval.Condition;
+import dev.lookback.filter.eval.FilterCompiler;
+import dev.lookback.filter.syntax.FilterParser;
+import dev.lookback.input.InputOptions;
+import dev.lookback.input.TraceInput;
+import dev.lookback.input.TraceReader;
+import dev.lookback.input.WantedFields;
+import dev.lookback.protocol.Protocol;
+import dev.lookback.protocol.ProtocolCatalog;
+import dev.lookback.protocol.ProtocolNameResolver;
+import dev.lookback.protocol.ReferencedNames;
+import dev.lookback.rule.parse.PatternReader;
+import dev.lookback.run.check.UnseenNameWarner;
+import dev.lookback.support.BadInputException;
+import dev.lookback.verdict.CaptureHealth;
+import dev.lookback.verdict.MessageWithFields;
+import dev.lookback.verdict.TraceResult;
+import dev.lookback.verdict.Verdict;
+import dev.lookback.xml.SourceText;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * The messages of a trace as the engine sees them, with some of their fields.
+ *
+ * @param fields names or aliases; with none, every field that a message's protocol declares
+ * @param protocol empty for all
+ * @param where a filter; empty for none
+ */
+public record EventLister(InputOptions input, List<String> fields, String protocol, String where) {
+
+    /** Sends each chosen message to {@code out}, and returns the trace's health and warnings. */
+    public TraceResult run(List<TraceInput> files, Consumer<MessageWithFields> out) {
+        return run(files, List.of(), out);
+    }
+
+    /** As {@link #run(List, Consumer)}, with some built-in fields besides the declared ones. */
+    TraceResult run(List<TraceInput> files, List<BuiltinField> extra, Consumer<MessageWithFields> out) {
+        ReferencedNames mentions = new ReferencedNames();
+        ProtocolNameResolver vocabulary =
+                new ProtocolNameResolver(input.catalog(), protocol, EventLister::noParameter, mentions, null);
+        FieldSlots slots = new FieldSlots();
+        Map<String, Field> chosen = new LinkedHashMap<>();
+        fields.forEach(name -> chosen.put(name, vocabulary.field(SourceText.of("-e", name))));
+        Filter filter =
+                where.isEmpty() ? Filter.any() : FilterParser.filter(SourceText.of("--where", where), vocabulary);
+        PatternReader.refuseParent(filter, SourceText.of("--where", where), "only a step of an invariant has a parent");
+        chosen.values().forEach(slots::want);
+        if (fields.isEmpty()) {
+            wantAll(input.catalog(), slots);
+            extra.forEach(builtin -> slots.want(builtin.field()));
+        }
+        Condition condition = FilterCompiler.compile(filter, slots);
+        mentionProtocols(mentions);
+        slots.wantProtocol(protocol);
+        EventSink lister = message -> {
+            if ((protocol.isEmpty() || message.type().protocol().equals(protocol))
+                    && condition.test(message, message) == Truth.TRUE) {
+                out.accept(new MessageWithFields(message, values(message, chosen, slots)));
+            }
+        };
+        UnseenNameWarner sightings = new UnseenNameWarner(lister, mentions, slots, input.network(), List.of());
+        TraceReader reading = new TraceReader(
+                files, input, new WantedFields(mentions, fields.isEmpty()), slots, sightings, List.of());
+        reading.run(false, false);
+        sightings.report(reading.health(), input.catalog(), reading.sawDecodedInput());
+        BadInputException failure = reading.failure();
+        return new TraceResult(
+                files.stream().map(TraceInput::name).toList(),
+                Verdict.INCONCLUSIVE,
+                CaptureHealth.of(reading.health()),
+                List.of(),
+                null,
+                reading.health().warnings(),
+                failure == null ? null : failure.getMessage());
+    }
+
+    private static String noParameter(SourceText name) {
+        throw name.error("there are no parameters here", "write the value itself");
+    }
+
+    public static void wantAll(ProtocolCatalog catalog, FieldSlots slots) {
+        for (Protocol defined : catalog.protocols()) {
+            defined.fields().values().forEach(slots::want);
+        }
+        for (BuiltinField builtin : BuiltinField.values()) {
+            if (isListed(builtin)) {
+                slots.want(builtin.field());
+            }
+        }
+    }
+
+    public static boolean isListed(BuiltinField builtin) {
+        return builtin == BuiltinField.TRANSPORT || builtin.field().depth() == Field.Depth.BODY;
+    }
+
+    /** Without {@code --protocol}, a field that nothing declares says which of Wireshark's protocols is meant. */
+    private void mentionProtocols(ReferencedNames mentions) {
+        if (!protocol.isEmpty()) {
+            mentions.protocol(SourceText.of("--protocol", protocol));
+            return;
+        }
+        for (ReferencedNames.FieldReference mention : List.copyOf(mentions.fields())) {
+            String prefix = mention.field().name().split("\\.", -1)[0];
+            boolean carrier = Set.of("frame", "eth", "sll", "vlan", "ip", "ipv6", "udp", "tcp", "sctp", "sdp")
+                    .contains(prefix);
+            if (!mention.declared() && !carrier && mention.lookalike() == null) {
+                mentions.protocol(mention.where().replacedBy(prefix));
+            }
+        }
+    }
+
+    public static Map<String, List<Value>> values(Message message, Map<String, Field> chosen, FieldSlots slots) {
+        Map<String, List<Value>> values = new LinkedHashMap<>();
+        ValueList view = new ValueList();
+        chosen.forEach((name, field) -> values.put(
+                name, message.fields().read(slots.find(field.name()), view).toList()));
+        for (int slot = 0; chosen.isEmpty() && slot < slots.size(); slot++) {
+            if (message.fields().has(slot)) {
+                values.put(
+                        slots.field(slot).name(),
+                        message.fields().read(slot, view).toList());
+            }
+        }
+        return values;
+    }
+}

@@ -1,0 +1,101 @@
+package dev.lookback.run;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.lookback.engine.state.EngineOptions;
+import dev.lookback.event.value.BuiltinField;
+import dev.lookback.event.value.Value;
+import dev.lookback.input.InputOptions;
+import dev.lookback.input.TraceInput;
+import dev.lookback.rule.RuleSettings;
+import dev.lookback.run.check.RuleSet;
+import dev.lookback.run.check.TraceChecker;
+import dev.lookback.scenario.ActionLog;
+import dev.lookback.scenario.Scenario;
+import dev.lookback.scenario.ScenarioReader;
+import dev.lookback.scenario.record.ScenarioRecorder;
+import dev.lookback.support.BadInputException;
+import dev.lookback.verdict.MessageWithFields;
+import dev.lookback.verdict.TraceResult;
+import dev.lookback.verdict.Verdict;
+import dev.lookback.xml.SourceFile;
+import dev.lookback.xml.XmlEscaper;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Records a scenario from traces, and makes sure that they pass it. */
+public record ScenarioRecordingRun(InputOptions input) {
+
+    /** The scenario's text. Each trace is a list of files. */
+    public String record(
+            String id, List<List<TraceInput>> traces, String protocol, String where, Consumer<TraceResult> whenRead) {
+        List<List<MessageWithFields>> runs = traces.stream()
+                .map(files -> read(files, protocol, where, whenRead))
+                .toList();
+        String text = ScenarioRecorder.record(id, runs, input.catalog(), true);
+        // Sessions that no id tells apart can be confused with each other; the order of the whole run cannot.
+        boolean checkable =
+                where.isEmpty() && traces.stream().flatMap(List::stream).allMatch(TraceInput::isRepeatable);
+        if (checkable && !traces.stream().allMatch(files -> passes(text, files))) {
+            return ScenarioRecorder.record(id, runs, input.catalog(), false);
+        }
+        return where.isEmpty() ? text : ignoring(text, runs, where);
+    }
+
+    /** What the filter left out of the recording must be left out of later runs too. */
+    private static String ignoring(String text, List<List<MessageWithFields>> runs, String where) {
+        String lines = runs.stream()
+                .flatMap(List::stream)
+                .map(listed -> listed.message().type().protocol())
+                .distinct()
+                .map(protocol -> "  <ignore protocol=\"" + XmlEscaper.escape(protocol) + "\" where=\"not ("
+                        + XmlEscaper.escape(where) + ")\"/>\n")
+                .collect(joining());
+        int afterRoot = text.indexOf('\n', text.indexOf("<scenario ")) + 1;
+        return text.substring(0, afterRoot) + lines + text.substring(afterRoot);
+    }
+
+    private List<MessageWithFields> read(
+            List<TraceInput> files, String protocol, String where, Consumer<TraceResult> whenRead) {
+        List<MessageWithFields> run = new ArrayList<>();
+        TraceResult trace = new EventLister(input, List.of(), protocol, where)
+                .run(files, List.of(BuiltinField.REPEAT), listed -> {
+                    String name = listed.message().type().protocol();
+                    boolean repeated = listed.fields()
+                            .getOrDefault(BuiltinField.REPEAT.field().name(), List.of())
+                            .contains(new Value("1", true));
+                    if ((!name.equals("sctp") || protocol.equals(name))
+                            && !(repeated
+                                    && ScenarioRecorder.isRetransmitted(
+                                            input.catalog().protocol(name)))) {
+                        run.add(listed);
+                    }
+                });
+        whenRead.accept(trace);
+        if (trace.error() != null) {
+            throw new BadInputException(trace.error());
+        }
+        if (run.isEmpty() && protocol.isEmpty() && trace.health().messageCount() > 0 && where.isEmpty()) {
+            // A run that is nothing but SCTP's own housekeeping can only be about that.
+            return read(files, "sctp", where, again -> {});
+        }
+        if (run.isEmpty()) {
+            throw new BadInputException(
+                    trace.name() + ": there is no message to record; see what it holds with 'lookback check'");
+        }
+        return run;
+    }
+
+    private boolean passes(String text, List<TraceInput> files) {
+        RuleSettings settings = new RuleSettings(input.catalog(), input.network(), List.of(), Map.of(), false);
+        Scenario scenario =
+                ScenarioReader.read(ScenarioReader.parse(new SourceFile("the recorded scenario", text)), settings);
+        RuleSet rules = RuleSet.none().with(new RuleSet.LoadedScenario(scenario, ActionLog.NONE, settings));
+        return new TraceChecker(rules, input, new EngineOptions(false, false, false, 1), List.of())
+                        .check(files, false)
+                        .verdict()
+                == Verdict.PASS;
+    }
+}

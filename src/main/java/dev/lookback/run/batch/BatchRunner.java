@@ -1,0 +1,97 @@
+package dev.lookback.run.batch;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lookback.input.TraceInput;
+import dev.lookback.run.check.Preview;
+import dev.lookback.run.check.TraceChecker;
+import dev.lookback.support.BadInputException;
+import dev.lookback.support.Futures;
+import dev.lookback.support.InternalErrors;
+import dev.lookback.verdict.TraceResult;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ObjIntConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** Checks files and directories of traces, several at a time. One bad trace never stops the rest. */
+public final class BatchRunner {
+    private final int threads;
+
+    /**
+     * One trace, of one file or several, and what checks it.
+     *
+     * @param ownFiles the rule files that are this job's and not the whole batch's: a scenario and what goes with it
+     */
+    public record Job(TraceChecker checker, List<TraceInput> files, List<Path> ownFiles) {
+        public Job(TraceChecker checker, List<TraceInput> files) {
+            this(checker, files, List.of());
+        }
+
+        /** The same job, on something that stands in for each of its files. */
+        public Job through(UnaryOperator<TraceInput> standIn) {
+            return new Job(checker, files.stream().map(standIn).toList(), ownFiles);
+        }
+    }
+
+    /** Something that runs jobs. It hands over each result with its job's index, in any order and on any thread. */
+    public interface Runner {
+        void run(List<Job> jobs, ObjIntConsumer<TraceResult> results);
+    }
+
+    public BatchRunner(int threads) {
+        this.threads = threads;
+    }
+
+    /** Runs jobs on this machine, as a {@link Runner}. */
+    public void run(List<Job> jobs, ObjIntConsumer<TraceResult> results) {
+        AtomicInteger next = new AtomicInteger();
+        Runnable worker = () -> {
+            for (int i = next.getAndIncrement(); i < jobs.size(); i = next.getAndIncrement()) {
+                results.accept(check(jobs.get(i), threads >= 2 * jobs.size(), jobs.size() > 1), i);
+            }
+        };
+        int workers = Math.min(threads, jobs.size());
+        if (workers <= 1) {
+            worker.run();
+            return;
+        }
+        ExecutorService pool = Executors.newFixedThreadPool(workers);
+        try {
+            Stream.<Future<?>>generate(() -> pool.submit(worker))
+                    .limit(workers)
+                    .toList()
+                    .forEach(Futures::result);
+        } finally {
+            next.set(jobs.size());
+            pool.shutdown();
+        }
+    }
+
+    /** Whatever goes wrong with a trace becomes the error of its result. */
+    public static TraceResult check(Job job) {
+        return check(job, false, false);
+    }
+
+    private static TraceResult check(Job job, boolean twoThreads, boolean preview) {
+        List<String> names = job.files().stream().map(TraceInput::name).toList();
+        try {
+            return (preview ? Preview.narrow(job.checker(), job.files()) : job.checker())
+                    .check(job.files(), twoThreads);
+        } catch (BadInputException e) {
+            return TraceResult.unreadable(names, requireNonNull(e.getMessage()));
+        } catch (OutOfMemoryError e) {
+            return TraceResult.unreadable(
+                    names,
+                    names.get(0) + ": out of memory; allow more (JAVA_OPTS=-Xmx4g), give every step"
+                            + " a 'within', or lower --max-findings or --jobs");
+        } catch (RuntimeException e) {
+            return TraceResult.unreadable(names, names.get(0) + ": " + InternalErrors.describe(e));
+        }
+    }
+}

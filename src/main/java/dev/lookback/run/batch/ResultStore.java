@@ -1,0 +1,169 @@
+package dev.lookback.run.batch;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lookback.input.TraceFileFinder;
+import dev.lookback.support.BadInputException;
+import dev.lookback.verdict.TraceResult;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The results of a batch, in the order of its jobs. Those of a long batch wait in a file, so that memory stays flat; if
+ * that file is a named journal, a later run can take them over. Trouble with the file costs memory, never a result.
+ */
+public final class ResultStore extends AbstractList<TraceResult> implements AutoCloseable {
+    private static final int MAX_IN_MEMORY = 100;
+    private static final UUID NO_KEY = new UUID(0, 0);
+
+    private final List<BatchRunner.Job> jobs;
+    private final Consumer<String> warnings;
+    private final Map<Integer, TraceResult> held = new ConcurrentHashMap<>();
+    private final long[] places;
+    private final UUID[] keys;
+    private @Nullable JournalFile journal;
+    private @Nullable Path path;
+    private volatile boolean broken;
+
+    public ResultStore(List<BatchRunner.Job> jobs, Consumer<String> warnings) {
+        this.jobs = jobs;
+        this.warnings = warnings;
+        places = new long[jobs.size()];
+        keys = new UUID[jobs.size()];
+        Arrays.fill(places, -1);
+        Arrays.fill(keys, NO_KEY);
+    }
+
+    /** The journal that goes with a report or, without one, with the working directory. */
+    public static Path journalOf(@Nullable Path report) {
+        return report == null
+                ? Path.of(TraceFileFinder.JOURNAL_ENDING)
+                : report.resolveSibling("." + report.getFileName() + TraceFileFinder.JOURNAL_ENDING);
+    }
+
+    /**
+     * Has every result written to a journal as soon as it is there.
+     *
+     * @param rules a fingerprint of what all jobs depend on
+     * @param resume whether to take over what the journal holds for unchanged jobs
+     * @return how many results were taken over
+     */
+    public int keepIn(Path file, UUID rules, boolean resume) throws IOException {
+        JournalFile opened = JournalFile.open(file);
+        journal = opened;
+        path = file;
+        int taken = 0;
+        for (int i = 0; i < keys.length; i++) {
+            JobFingerprint print = new JobFingerprint()
+                    .add(rules.toString())
+                    .addContents(jobs.get(i).ownFiles());
+            jobs.get(i).files().forEach(input -> print.add(input.name()).add(input.stamp()));
+            keys[i] = print.key();
+            places[i] = resume ? opened.find(keys[i]) : -1;
+            taken += places[i] < 0 ? 0 : 1;
+        }
+        return taken;
+    }
+
+    /** Runs the jobs that have no result yet. */
+    public void complete(BatchRunner.Runner runner) {
+        if (journal == null && size() > MAX_IN_MEMORY) {
+            try {
+                journal = JournalFile.temporary();
+            } catch (IOException e) {
+                giveUpFile(e);
+            }
+        }
+        List<Integer> pending = new ArrayList<>();
+        for (int i = 0; i < size(); i++) {
+            if (places[i] < 0) {
+                pending.add(i);
+            }
+        }
+        if (!pending.isEmpty()) {
+            runner.run(pending.stream().map(jobs::get).toList(), (result, i) -> put(pending.get(i), result));
+        }
+    }
+
+    private void put(int index, TraceResult result) {
+        if (journal != null && !broken) {
+            try {
+                // A trace that could not be read gets another try.
+                places[index] =
+                        journal.append(result.error() == null ? keys[index] : NO_KEY, ResultCodec.encode(result));
+            } catch (IOException e) {
+                giveUpFile(e);
+            }
+        }
+        if (places[index] < 0 || size() <= MAX_IN_MEMORY) {
+            held.put(index, result);
+        }
+    }
+
+    private synchronized void giveUpFile(IOException problem) {
+        if (!broken) {
+            warnings.accept(name() + " cannot be written: " + BadInputException.reason(problem)
+                    + "; further results are kept in memory only");
+        }
+        broken = true;
+    }
+
+    private String name() {
+        return path == null ? "the batch's temporary file" : path.toString();
+    }
+
+    @Override
+    public TraceResult get(int index) {
+        TraceResult result = held.get(index);
+        try {
+            return result != null
+                    ? result
+                    : ResultCodec.decode(requireNonNull(journal).read(places[index]));
+        } catch (IOException e) {
+            throw BadInputException.of(name(), e);
+        }
+    }
+
+    @Override
+    public int size() {
+        return places.length;
+    }
+
+    /** Ends a batch whose reports are written: its journal is removed, or kept with no result but this batch's. */
+    public void finish(boolean keepJournal) {
+        try {
+            if (journal != null && path != null && keepJournal) {
+                journal.keepOnly(Arrays.stream(places)
+                        .filter(place -> place >= 0)
+                        .sorted()
+                        .distinct()
+                        .toArray());
+            } else if (path != null) {
+                Files.deleteIfExists(path);
+            }
+        } catch (IOException e) {
+            giveUpFile(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            if (journal != null) {
+                journal.close();
+            }
+        } catch (IOException e) {
+            giveUpFile(e);
+        }
+    }
+}

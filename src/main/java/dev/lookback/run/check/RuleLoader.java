@@ -1,0 +1,98 @@
+package dev.lookback.run.check;
+
+import dev.lookback.protocol.ReferencedNames;
+import dev.lookback.rule.Invariant;
+import dev.lookback.rule.RuleSettings;
+import dev.lookback.rule.parse.InvariantFile;
+import dev.lookback.support.BadInputException;
+import dev.lookback.support.Glob;
+import dev.lookback.support.NameSuggester;
+import dev.lookback.xml.ProblemCollector;
+import dev.lookback.xml.XmlElement;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Finds and reads the invariant files of a run, and checks the options that refer to them. */
+final class RuleLoader {
+    private final RuleSettings settings;
+    private final InvariantIdFilter choice;
+    private final List<Invariant> invariants = new ArrayList<>();
+    private final Set<String> ids = new LinkedHashSet<>();
+    private final Set<String> parameters = new LinkedHashSet<>();
+    private final ReferencedNames mentions = new ReferencedNames();
+    private final ReferencedNames ownMentions = new ReferencedNames();
+    private final List<String> warnings = new ArrayList<>();
+
+    RuleLoader(RuleSettings settings, InvariantIdFilter choice) {
+        this.settings = settings;
+        this.choice = choice;
+    }
+
+    /** Tells it of parameters that a scenario has, so that setting them is no mistake. */
+    void alsoKnow(Set<String> others) {
+        parameters.addAll(others);
+    }
+
+    /** Reads the files that the sources stand for. */
+    RuleSet load(List<String> sources, List<RuleFileFinder.RuleFile> files) {
+        ProblemCollector problems = new ProblemCollector();
+        for (RuleFileFinder.RuleFile found : files) {
+            problems.attempt(() -> read(found, sources.isEmpty()));
+        }
+        problems.throwIfAny();
+        checkOptions(sources);
+        return new RuleSet(
+                List.copyOf(invariants), sources.isEmpty(), mentions, ownMentions, List.copyOf(warnings), null);
+    }
+
+    private void read(RuleFileFinder.RuleFile found, boolean byDefault) {
+        XmlElement root = found.invariants();
+        if (root == null || (byDefault && InvariantFile.isOptIn(root))) {
+            return;
+        }
+        InvariantFile file = new InvariantFile(root, settings);
+        invariants.addAll(file.invariants(this::choose));
+        parameters.addAll(file.parameters().declared().keySet());
+        parameters.addAll(file.parameters().used());
+        mentions.addAll(file.mentions());
+        if (!found.bundled()) {
+            ownMentions.addAll(file.mentions());
+        }
+    }
+
+    private boolean choose(String id) {
+        if (!ids.add(id)) {
+            warnings.add("two invariants have the id " + id + "; both are checked");
+        }
+        return choice.test(id);
+    }
+
+    private void checkOptions(List<String> sources) {
+        for (String name : settings.parameters().keySet()) {
+            if (!parameters.contains(name)) {
+                warnings.add("--param: no loaded rule has a parameter '" + name + "'; "
+                        + NameSuggester.suggest(name, parameters));
+            }
+        }
+        for (String glob :
+                Stream.concat(choice.only().stream(), choice.skip().stream()).toList()) {
+            if (ids.stream().noneMatch(id -> Glob.matches(glob, id))) {
+                String complaint = "no invariant's id matches '" + glob + "'; " + NameSuggester.suggest(glob, ids);
+                if (choice.only().contains(glob)) {
+                    throw new BadInputException("--only: " + complaint);
+                }
+                warnings.add("--skip: " + complaint);
+            }
+        }
+        if (invariants.isEmpty() && !(sources.isEmpty() && ids.isEmpty())) {
+            throw new BadInputException(
+                    ids.isEmpty()
+                            ? String.join(", ", sources)
+                                    + ": there is no <invariant> to check; add one, or leave out -i"
+                            : "--only and --skip leave no invariant to check");
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package dev.lookback.run.check;
+
+import dev.lookback.engine.Engine;
+import dev.lookback.engine.state.EngineOptions;
+import dev.lookback.event.Hole;
+import dev.lookback.event.value.FieldSlots;
+import dev.lookback.input.InputOptions;
+import dev.lookback.input.TraceInput;
+import dev.lookback.input.TraceReader;
+import dev.lookback.input.WantedFields;
+import dev.lookback.scenario.match.ScenarioRun;
+import dev.lookback.stream.AsyncEventSink;
+import dev.lookback.stream.HealthCounter;
+import dev.lookback.stream.TeeEventSink;
+import dev.lookback.support.BadInputException;
+import dev.lookback.verdict.CaptureHealth;
+import dev.lookback.verdict.InvariantResult;
+import dev.lookback.verdict.ScenarioResult;
+import dev.lookback.verdict.TraceResult;
+import dev.lookback.verdict.Verdict;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Checks one trace at a time against the rules of a run. Several threads may use it at once. */
+public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions options, List<String> iut) {
+    /**
+     * Checks a trace of one or more files.
+     *
+     * @param twoThreads whether to read and to evaluate side by side
+     * @throws BadInputException if the trace cannot be opened, or cannot supply what the rules ask for
+     */
+    public TraceResult check(List<TraceInput> files, boolean twoThreads) {
+        Pass pass = new Pass(files, twoThreads, List.of(), (reading, engine) -> {});
+        List<Hole> late = pass.reading.lateHoles();
+        if (late.isEmpty()) {
+            return pass.result();
+        }
+        if (files.stream().allMatch(TraceInput::isRepeatable)) {
+            return new Pass(files, twoThreads, late, (reading, engine) -> {}).result();
+        }
+        pass.reading
+                .health()
+                .warn(late.get(0).cause().description() + " came to light only after verdicts that it bears on,"
+                        + " and a pipe cannot be read again; save the capture to a file and check that");
+        return pass.result();
+    }
+
+    /** Makes one pass on one thread, which the {@code follower} may hook into before it starts. */
+    public TraceResult follow(TraceInput live, BiConsumer<TraceReader, Engine> follower) {
+        return new Pass(List.of(live), false, List.of(), follower).result();
+    }
+
+    /** One pass over the trace. */
+    private final class Pass {
+        final TraceReader reading;
+        private final List<String> names;
+        private final List<InvariantResult> results;
+        private final @Nullable ScenarioRun scenario;
+
+        Pass(List<TraceInput> files, boolean twoThreads, List<Hole> known, BiConsumer<TraceReader, Engine> follower) {
+            names = files.stream().map(TraceInput::name).toList();
+            FieldSlots slots = new FieldSlots();
+            Engine engine = new Engine(rules.invariants(), slots, options, names);
+            RuleSet.LoadedScenario expected = rules.expected();
+            scenario = expected == null
+                    ? null
+                    : new ScenarioRun(expected.scenario(), expected.actions(), expected.settings(), slots);
+            UnseenNameWarner sightings = new UnseenNameWarner(
+                    scenario == null ? engine : new TeeEventSink(engine, scenario),
+                    rules.ownMentions(),
+                    slots,
+                    input.network(),
+                    iut);
+            try (AsyncEventSink relay = new AsyncEventSink(sightings)) {
+                reading = new TraceReader(
+                        files,
+                        input,
+                        new WantedFields(rules.mentions(), false),
+                        slots,
+                        twoThreads ? relay : sightings,
+                        known);
+                if (twoThreads) {
+                    reading.allowReadingAhead();
+                }
+                follower.accept(reading, engine);
+                reading.run(options.fromStart(), options.toEnd());
+            }
+            if (!reading.sawDecodedInput()) {
+                reading.refuseWhatDissectorsLack();
+            }
+            sightings.report(reading.health(), input.catalog(), reading.sawDecodedInput());
+            results = engine.results();
+        }
+
+        TraceResult result() {
+            HealthCounter health = reading.health();
+            List<InvariantResult> listed = results.stream()
+                    .filter(result -> !rules.byDefault()
+                            || result.exercised()
+                            || health.messages().containsKey(result.protocol()))
+                    .toList();
+            ScenarioResult matched = scenario == null ? null : scenario.result(options.toEnd());
+            Verdict verdict = Verdict.rollUp(
+                    listed.stream().anyMatch(result -> result.failed() > 0)
+                            || (matched != null && matched.verdict() == Verdict.FAIL),
+                    matched == null
+                            ? listed.stream().anyMatch(result -> result.passed() > 0)
+                            : matched.verdict() == Verdict.PASS,
+                    listed.stream().anyMatch(result -> result.inconclusive() > 0),
+                    options.strict());
+            BadInputException failure = reading.failure();
+            return new TraceResult(
+                    names,
+                    verdict,
+                    CaptureHealth.of(health),
+                    listed,
+                    matched,
+                    health.warnings(),
+                    failure == null ? null : failure.getMessage());
+        }
+    }
+}

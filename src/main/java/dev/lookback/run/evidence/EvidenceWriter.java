@@ -1,0 +1,140 @@
+package dev.lookback.run.evidence;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.lookback.engine.state.EngineOptions;
+import dev.lookback.event.Frame;
+import dev.lookback.input.InputOptions;
+import dev.lookback.input.TraceInput;
+import dev.lookback.input.WantedFields;
+import dev.lookback.protocol.ReferencedNames;
+import dev.lookback.run.batch.BatchRunner;
+import dev.lookback.run.check.RuleSet;
+import dev.lookback.run.check.TraceChecker;
+import dev.lookback.verdict.Finding;
+import dev.lookback.verdict.InvariantResult;
+import dev.lookback.verdict.MessageSummary;
+import dev.lookback.verdict.TraceResult;
+import dev.lookback.verdict.Verdict;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a small trace of each listed failure's session, and checks it to learn what it takes to show the failure. */
+public final class EvidenceWriter {
+    private static final int MAX_MESSAGES = 2000;
+    /** The trace is read again for each so many failures, so that memory does not grow with their number. */
+    private static final int AT_ONCE = 1000;
+
+    private static final List<String> FLAGS = List.of("", " --from-start", " --to-end", " --from-start --to-end");
+
+    /** Takes the trace of one failure. */
+    public interface Taker {
+        void take(InvariantResult invariant, Finding failure, String extension, byte[] trace);
+    }
+
+    private record Failure(InvariantResult invariant, Finding finding) {}
+
+    private final TraceChecker checker;
+    private final List<TraceInput> files;
+
+    /** The job's files must be repeatable. */
+    public EvidenceWriter(BatchRunner.Job job) {
+        checker = job.checker();
+        files = job.files();
+    }
+
+    public void make(TraceResult result, Taker taker) throws IOException {
+        List<Failure> failures = result.invariants().stream()
+                .flatMap(invariant -> invariant.findings().stream()
+                        .filter(finding -> finding.verdict() == Verdict.FAIL)
+                        .map(finding -> new Failure(invariant, finding)))
+                .toList();
+        for (int from = 0; from < failures.size(); from += AT_ONCE) {
+            makeSome(failures.subList(from, Math.min(failures.size(), from + AT_ONCE)), taker);
+        }
+    }
+
+    private void makeSome(List<Failure> failures, Taker taker) throws IOException {
+        Map<Finding, SessionPacketFinder.Load> loads = new HashMap<>();
+        new ExcerptCollector(checker, MAX_MESSAGES)
+                .gather(files, failures.stream().map(Failure::finding).toList())
+                .forEach((finding, excerpt) -> {
+                    Set<Frame> frames = new HashSet<>(finding.frames());
+                    excerpt.messages()
+                            .forEach(item -> frames.add(item.sighting().frame()));
+                    loads.put(finding, new SessionPacketFinder.Load(frames));
+                });
+        // tshark does not say which packets a message was made of.
+        InputOptions options =
+                checker.input().tshark() ? InputOptions.plain(checker.input().catalog()) : checker.input();
+        SessionPacketFinder carriage =
+                new SessionPacketFinder(files, options, new WantedFields(new ReferencedNames(), false), loads.values());
+        Set<Frame> wanted = new HashSet<>();
+        loads.values().forEach(load -> wanted.addAll(places(load.unbroken, carriage)));
+        RecordExtractor clippings = new RecordExtractor(files, wanted);
+        for (Failure failure : failures) {
+            SessionPacketFinder.Load load = requireNonNull(loads.get(failure.finding()));
+            Frame trigger = places(Set.of(failure.finding().trigger().frame()), carriage)
+                    .get(0);
+            List<Frame> chosen = places(load.own, carriage);
+            String flags = flagsToShow(failure, clippings.trace(chosen, trigger, ""));
+            if (flags == null && load.unbroken.size() > load.own.size()) {
+                chosen = places(load.unbroken, carriage);
+                flags = flagsToShow(failure, clippings.trace(chosen, trigger, ""));
+            }
+            taker.take(
+                    failure.invariant(),
+                    failure.finding(),
+                    clippings.extension(trigger),
+                    clippings.trace(chosen, trigger, comment(failure, flags)));
+        }
+    }
+
+    private static List<Frame> places(Set<Frame> frames, SessionPacketFinder carriage) {
+        return frames.stream()
+                .flatMap(frame -> carriage.records(frame).stream().map(record -> new Frame(frame.file(), record)))
+                .toList();
+    }
+
+    /** The fewest flags with which a check of this trace finds the failure; null if none will do. */
+    private @Nullable String flagsToShow(Failure failure, byte[] trace) {
+        MessageSummary trigger = failure.finding().trigger();
+        RuleSet only = checker.rules().only(failure.invariant().id());
+        for (String flags : FLAGS) {
+            EngineOptions options = new EngineOptions(flags.contains("start"), flags.contains("end"), false, 0);
+            TraceChecker again = new TraceChecker(only, checker.input(), options, checker.iut());
+            if (again.check(List.of(new TraceInput.InMemory("evidence", trace)), false).invariants().stream()
+                    .flatMap(invariant -> invariant.findings().stream())
+                    .anyMatch(found -> found.verdict() == Verdict.FAIL
+                            && found.reason() == failure.finding().reason()
+                            && found.trigger().time() == trigger.time()
+                            && found.trigger().label().equals(trigger.label()))) {
+                return flags;
+            }
+        }
+        return null;
+    }
+
+    private String comment(Failure failure, @Nullable String flags) {
+        Frame frame = failure.finding().trigger().frame();
+        InvariantResult invariant = failure.invariant();
+        List<String> lines = new ArrayList<>();
+        lines.add(("FAIL " + invariant.id() + "  " + invariant.title()).strip()
+                + (invariant.source().isEmpty() ? "" : "  (" + invariant.source() + ")"));
+        failure.finding().notes().forEach(note -> lines.add(note.label() + ": " + note.text()));
+        lines.add("This is frame " + frame.number() + " of "
+                + files.get(frame.file()).name() + ", whose frame numbers are those above.");
+        lines.add(
+                flags == null
+                        ? "It takes more than this excerpt to judge this message; check the whole trace."
+                        : "To see it again, check this file with the same rules and: --only " + invariant.id() + flags);
+        return lines.stream().map(line -> line.replaceAll("\\p{Cc}", "\uFFFD")).collect(joining("\n"));
+    }
+}

@@ -1,0 +1,158 @@
+package dev.lookback.run.watch;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lookback.engine.Engine;
+import dev.lookback.event.Hole;
+import dev.lookback.input.InterfaceInput;
+import dev.lookback.input.TraceInput;
+import dev.lookback.input.TraceReader;
+import dev.lookback.input.capture.InterfaceReader;
+import dev.lookback.input.live.LiveByteSource;
+import dev.lookback.input.live.LiveInputStream;
+import dev.lookback.input.live.WriterFlushDetector;
+import dev.lookback.run.check.TraceChecker;
+import dev.lookback.stream.TraceSource;
+import dev.lookback.support.BadInputException;
+import dev.lookback.support.Times;
+import dev.lookback.verdict.InvariantResult;
+import dev.lookback.verdict.TraceResult;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Checks one trace while it is being captured, and tells of each failure as it happens. */
+public final class TraceWatcher {
+    /** After {@link #stop}: Ctrl-C has reached the writer too, which has yet to write what it holds. */
+    private static final long LAST_PACKETS = 300 * Times.MILLISECOND;
+
+    private static final long LONGEST_STOP = 3 * Times.SECOND;
+    private static final long LONG_SILENCE = 3 * Times.SECOND;
+
+    /** Who is told what happens. */
+    public interface Listener {
+        /** Takes an invariant's result so far, whose one finding is the new failure. */
+        void failure(InvariantResult result);
+
+        /** Takes what the user should know of the watch itself. */
+        void note(String text);
+
+        /** Takes a warning about the trace, which the result has too. */
+        void warning(String text);
+    }
+
+    private final TraceChecker checker;
+    private final Listener listener;
+    private final WriterFlushDetector cadence = new WriterFlushDetector();
+    private volatile @Nullable Long stoppedAt;
+    private @Nullable TraceReader reading;
+    private @Nullable WallClockPacer pacer;
+    private @Nullable TraceSource source;
+    private long lastFailure = Hole.ALWAYS;
+    private int lateHoles;
+    private int warnings;
+    private boolean saidUnsure;
+
+    public TraceWatcher(TraceChecker checker, Listener listener) {
+        this.checker = checker;
+        this.listener = listener;
+    }
+
+    /** Ends the watch soon, from any thread. */
+    public void stop() {
+        stoppedAt = System.nanoTime();
+    }
+
+    /** Watches a network interface until it is stopped. */
+    public TraceResult onInterface(String name) {
+        String filter = checker.input().captureFilter();
+        InterfaceReader packets =
+                InterfaceReader.open(name, filter, at -> turn(at, at < 0 ? -1 : at - WallClockPacer.HOLD));
+        listener.note("watching " + name + "; Ctrl-C ends with a summary");
+        return checker.follow(new InterfaceInput(name, packets), this::hook);
+    }
+
+    /** Watches a pipe until it ends, or a file until it is stopped. */
+    public TraceResult on(TraceInput input) {
+        try (LiveByteSource feed = LiveByteSource.of(input)) {
+            if (input.isRepeatable()) {
+                listener.note("watching " + input.name() + " as it grows; Ctrl-C ends with a summary");
+            }
+            LiveInputStream stream = new LiveInputStream(feed, cadence, at -> turn(at, completeUntil(feed, at)));
+            TraceResult result = checker.follow(TraceInput.of(input.name(), stream), this::hook);
+            if (requireNonNull(reading).lateHoles().isEmpty() || result.error() != null) {
+                return result;
+            }
+            byte[] kept = stream.kept();
+            // With the late holes known from the start, what they explain is no failure.
+            return kept == null && !input.isRepeatable()
+                    ? result
+                    : checker.check(List.of(kept == null ? input : new TraceInput.InMemory(input.name(), kept)), true);
+        } catch (IOException e) {
+            throw BadInputException.of(input.name(), e);
+        }
+    }
+
+    private void hook(TraceReader started, Engine engine) {
+        reading = started;
+        pacer = new WallClockPacer(started.timeline());
+        started.observe((from, packet) -> {
+            source = from;
+            cadence.packet(packet.time);
+            doubt(started);
+        });
+        engine.onFailure(result -> {
+            lastFailure = started.timeline().released();
+            listener.failure(result);
+        });
+    }
+
+    private long completeUntil(LiveByteSource feed, long emptyAt) {
+        if (emptyAt < 0 || source == null) {
+            return -1;
+        }
+        long until = source.isBetweenPackets() ? cadence.completeUntil(emptyAt) : -1;
+        until = until >= 0 && feed.hasWriter() ? until : -1;
+        if (until < 0 && emptyAt - cadence.readAt() > LONG_SILENCE && !saidUnsure) {
+            saidUnsure = true;
+            listener.note("deadlines wait for the next packet, as this silence may not be the link's: the input seems"
+                    + " replayed, buffered (give tcpdump -U) or no longer written");
+        }
+        return until;
+    }
+
+    private boolean turn(long emptyAt, long completeUntil) {
+        Long stopped = stoppedAt;
+        if (source != null && reading != null && pacer != null) {
+            // Once stopped, the writer may have stopped too.
+            pacer.pace(stopped == null && source.isBetweenPackets() ? completeUntil : -1);
+            doubt(reading);
+            warn(reading.health().warnings());
+        }
+        if (stopped == null || System.nanoTime() - stopped < (emptyAt < 0 ? LONGEST_STOP : LAST_PACKETS)) {
+            return true;
+        }
+        if (emptyAt < 0 && reading != null) {
+            reading.health().warn("the watch was stopped while packets were still coming in");
+        }
+        return false;
+    }
+
+    /** Casts doubt on the failures that a late hole bears on. */
+    private void doubt(TraceReader running) {
+        for (List<Hole> late = running.lateHoles(); lateHoles < late.size(); lateHoles++) {
+            Hole hole = late.get(lateHoles);
+            if (lastFailure != Hole.ALWAYS && hole.clock() <= lastFailure) {
+                running.health()
+                        .warn(hole.cause().description() + " came to light at frame "
+                                + hole.shadow().frame() + ", after failures that it may explain");
+            }
+        }
+    }
+
+    private void warn(List<String> all) {
+        for (; warnings < all.size(); warnings++) {
+            listener.warning(all.get(warnings));
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package dev.lookback.scenario.match;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lookback.scenario.ScenarioItem;
+import dev.lookback.verdict.ScenarioResult;
+import dev.lookback.verdict.ScenarioResult.Status;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An item as it is looked for in one place of a run, and what came of that. */
+final class MatchNode {
+    final @Nullable ScenarioItem item;
+    final SearchContext context;
+    final List<MatchNode> children = new ArrayList<>(0);
+    /** The context of an expectation without its own guard timer, which does not hold for its consequences. */
+    @Nullable
+    SearchContext outer;
+    /** For a further round of a {@code repeat}, the first round. */
+    @Nullable
+    MatchNode listedIn;
+
+    /** Null while it is open, and for an item that is no event. */
+    @Nullable
+    Status status;
+    /** The place of its message, or -1. */
+    int message = -1;
+
+    List<ScenarioResult.Difference> differences = List.of();
+    String note = "";
+
+    MatchNode(@Nullable ScenarioItem item, SearchContext context) {
+        this.item = item;
+        this.context = context;
+    }
+
+    ScenarioItem.Expect expect() {
+        return (ScenarioItem.Expect) requireNonNull(item);
+    }
+
+    /** Whether its message can be exchanged for another without anything else having to change. */
+    boolean isMovable() {
+        return status == null
+                || (status == Status.MATCHED
+                        && expect().inside().isEmpty()
+                        && context.then() == null
+                        && (context.measure() == null
+                                || !context.measure().timed().repeats())
+                        && expect().values().stream()
+                                .allMatch(
+                                        wanted -> wanted.terms().stream().noneMatch(ScenarioItem.Term::isCorrelation)));
+    }
+}

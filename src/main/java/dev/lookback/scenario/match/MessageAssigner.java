@@ -1,0 +1,150 @@
+package dev.lookback.scenario.match;
+
+import dev.lookback.event.Message;
+import dev.lookback.filter.Filter;
+import dev.lookback.filter.Truth;
+import dev.lookback.rule.MessagePattern;
+import dev.lookback.scenario.ScenarioItem;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+
+/** Finds messages for expectations, so that as many as can be get one, and each message goes to at most one. */
+final class MessageAssigner {
+    /** Expectations with the same bucket, pattern and window reach the same messages. */
+    private record Reach(MessagePool.Bucket bucket, MessagePattern pattern, int from, long latest) {}
+
+    private static final int MAX_CHOICES = 4;
+
+    private final MessagePool pool;
+    private final ExpectationEvaluator evaluator;
+    /** What a search that found nothing has been through. Until something moves, no other search can do better there. */
+    private final BitSet visited = new BitSet();
+
+    private final Set<Reach> exhausted = new HashSet<>();
+
+    MessageAssigner(MessagePool pool, ExpectationEvaluator evaluator) {
+        this.pool = pool;
+        this.evaluator = evaluator;
+    }
+
+    int start(SearchContext context) {
+        return Math.max(context.after() + 1, pool.firstAt(context.clock()));
+    }
+
+    MessagePool.Bucket bucket(ScenarioItem.Expect expect, SearchContext context) {
+        return pool.bucket(expect.pattern(), context.cause(), expect.values(), context.correlations());
+    }
+
+    /** Whether a message is what is expected, whenever it came. */
+    boolean fits(ScenarioItem.Expect expect, SearchContext context, int place) {
+        Message message = pool.messages.get(place);
+        return evaluator.selects(expect.pattern(), message) == Truth.TRUE
+                && evaluator.sharesKey(expect.pattern(), message, context.cause())
+                && evaluator
+                        .differences(expect, message, context.cause(), new CorrelationValues(context.correlations()))
+                        .isEmpty();
+    }
+
+    /** The first free message that fits, from a place up to a time; -1 if there is none. */
+    int firstFree(ScenarioItem.Expect expect, SearchContext context, int from, long latest) {
+        MessagePool.Bucket bucket = bucket(expect, context);
+        for (int at = bucket.free(bucket.from(from));
+                at < bucket.size() && isBy(bucket.place(at), latest);
+                at = bucket.free(at + 1)) {
+            if (fits(expect, context, bucket.place(at))) {
+                return bucket.place(at);
+            }
+        }
+        return -1;
+    }
+
+    private boolean isBy(int place, long latest) {
+        return pool.messages.get(place).clock() <= latest;
+    }
+
+    private int firstFree(MatchNode node) {
+        return firstFree(node.expect(), node.context, start(node.context), node.context.latest());
+    }
+
+    /** How many messages a node could take, counted only as far as tells a strict one from a loose one. */
+    int choices(MatchNode node) {
+        int choices = 0;
+        for (int place = start(node.context) - 1;
+                choices < MAX_CHOICES
+                        && (place = firstFree(node.expect(), node.context, place + 1, node.context.latest())) >= 0; ) {
+            choices++;
+        }
+        return choices;
+    }
+
+    void give(int place, MatchNode node) {
+        pool.owners[place] = node;
+        node.message = place;
+    }
+
+    /** Gives a node the first free message that fits. */
+    boolean takeFree(MatchNode node) {
+        int place = firstFree(node);
+        if (place >= 0) {
+            give(place, node);
+        }
+        return place >= 0;
+    }
+
+    /** Gives a node a message that another has, if that one, or one that it displaces in turn, can take a free one. */
+    boolean displace(MatchNode needy) {
+        IdentityHashMap<MatchNode, MatchNode> wantedBy = new IdentityHashMap<>();
+        Deque<MatchNode> queue = new ArrayDeque<>(List.of(needy));
+        while (!queue.isEmpty()) {
+            MatchNode node = queue.remove();
+            MessagePool.Bucket bucket = bucket(node.expect(), node.context);
+            boolean plain = node.expect().values().isEmpty()
+                    && node.expect().pattern().key().isEmpty()
+                    && node.expect().require().equals(Filter.any());
+            if (plain
+                    && !exhausted.add(
+                            new Reach(bucket, node.expect().pattern(), start(node.context), node.context.latest()))) {
+                continue;
+            }
+            for (int at = bucket.from(start(node.context));
+                    at < bucket.size() && isBy(bucket.place(at), node.context.latest());
+                    at++) {
+                int place = bucket.place(at);
+                MatchNode owner = pool.owners[place];
+                if (visited.get(place)
+                        || (owner != null && !owner.isMovable())
+                        || !fits(node.expect(), node.context, place)) {
+                    continue;
+                }
+                visited.set(place);
+                int free = owner == null ? place : firstFree(owner);
+                if (owner != null) {
+                    wantedBy.put(owner, node);
+                    queue.add(owner);
+                }
+                if (free >= 0) {
+                    shift(owner == null ? node : owner, free, wantedBy);
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Moves a node to a free message, and each that wanted another's message into it. */
+    private void shift(MatchNode last, int free, IdentityHashMap<MatchNode, MatchNode> wantedBy) {
+        int place = free;
+        for (MatchNode node = last; node != null; node = wantedBy.get(node)) {
+            int left = node.message;
+            give(place, node);
+            place = left;
+        }
+        visited.clear();
+        exhausted.clear();
+    }
+}

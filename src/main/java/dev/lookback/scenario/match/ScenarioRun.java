@@ -1,0 +1,120 @@
+package dev.lookback.scenario.match;
+
+import dev.lookback.event.EventSink;
+import dev.lookback.event.Hole;
+import dev.lookback.event.Message;
+import dev.lookback.event.value.BuiltinField;
+import dev.lookback.event.value.Field;
+import dev.lookback.event.value.FieldSlots;
+import dev.lookback.filter.Truth;
+import dev.lookback.protocol.Protocol;
+import dev.lookback.rule.MessagePattern;
+import dev.lookback.rule.RuleSettings;
+import dev.lookback.scenario.ActionLog;
+import dev.lookback.scenario.Scenario;
+import dev.lookback.verdict.ScenarioResult;
+import dev.lookback.verdict.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Collects the messages of a scenario's protocols from one trace, and compares them with it at the end. */
+public final class ScenarioRun implements EventSink {
+    private final Scenario scenario;
+    private final ActionLog actions;
+    private final RuleSettings settings;
+    private final ExpectationEvaluator evaluator;
+    private final List<Message> messages = new ArrayList<>();
+    private final List<Hole> holes = new ArrayList<>();
+    private long ignored;
+    private long first;
+    private long last;
+
+    /** Asks for a slot for each field that the scenario reads. */
+    public ScenarioRun(Scenario scenario, ActionLog actions, RuleSettings settings, FieldSlots slots) {
+        this.scenario = scenario;
+        this.actions = actions;
+        this.settings = settings;
+        this.evaluator = new ExpectationEvaluator(slots);
+        scenario.mentions().fields().forEach(mention -> slots.want(mention.field()));
+        Stream.of(BuiltinField.SRC, BuiltinField.DST, BuiltinField.FRAME_LENGTH, BuiltinField.PROTOCOL)
+                .forEach(builtin -> slots.want(builtin.field()));
+        for (String name : scenario.mentions().protocolNames()) {
+            slots.wantProtocol(name);
+            Protocol protocol = settings.catalog().protocol(name);
+            (protocol == null ? List.<Field>of() : protocol.about()).forEach(slots::want);
+        }
+    }
+
+    @Override
+    public void begin(long clock) {
+        first = clock;
+    }
+
+    @Override
+    public void message(Message message) {
+        if (!scenario.mentions().protocolNames().contains(message.type().protocol())) {
+            return;
+        }
+        for (MessagePattern pattern : scenario.ignored()) {
+            if (evaluator.selects(pattern, message) == Truth.TRUE) {
+                ignored += message.type().carrier() ? 0 : 1;
+                return;
+            }
+        }
+        messages.add(message);
+    }
+
+    @Override
+    public void hole(Hole hole) {
+        holes.add(hole);
+    }
+
+    @Override
+    public void end(long clock) {
+        last = clock;
+    }
+
+    /** Call it after {@link #end}. With {@code toEnd}, a guard timer that is still running then has run out. */
+    public ScenarioResult result(boolean toEnd) {
+        MessagePool pool = new MessagePool(messages, evaluator, settings.network());
+        ActionSchedule schedule = new ActionSchedule(scenario, actions, first);
+        HoleTimeline shadows = new HoleTimeline(holes);
+        MismatchExplainer diagnosis =
+                new MismatchExplainer(pool, new MessageAssigner(pool, evaluator), evaluator, last, toEnd);
+        ScenarioMatcher matcher = new ScenarioMatcher(pool, evaluator, schedule, shadows, diagnosis, first);
+        matcher.match(scenario.items());
+        UnmatchedMessageClassifier leftovers = new UnmatchedMessageClassifier(scenario, pool, evaluator, settings);
+        leftovers.sort(matcher.allowances, shadows, last);
+
+        ResultListBuilder listing = new ResultListBuilder(pool, diagnosis);
+        listing.add(matcher.root);
+        for (Map.Entry<Long, ActionLog.Row> row : schedule.unpaired()) {
+            String label = (row.getValue().name() + " "
+                            + String.join(" ", row.getValue().arguments()))
+                    .strip();
+            var unused = listing.action(
+                    row.getKey(),
+                    label,
+                    "not in the scenario",
+                    () -> actions.file() + ":" + row.getValue().line());
+        }
+        leftovers.unexpected.forEach(place -> listing.unexpected(messages.get(place)));
+        leftovers.allowed.forEach(place -> listing.allowed(messages.get(place)));
+        List<ScenarioResult.Entry> entries = listing.entries();
+        return new ScenarioResult(
+                scenario.id(),
+                scenario.title(),
+                Verdict.of(
+                        false,
+                        entries.stream().map(entry -> entry.status().verdict()).collect(Collectors.toSet())),
+                entries,
+                leftovers.allowed.size(),
+                leftovers.outOfScope + ignored,
+                matcher.unsought,
+                listing.byMessage(),
+                TimerStatistics.of(matcher.measures, settings.network()));
+    }
+}

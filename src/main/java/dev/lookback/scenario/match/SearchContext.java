@@ -1,0 +1,81 @@
+package dev.lookback.scenario.match;
+
+import dev.lookback.event.Message;
+import dev.lookback.scenario.ScenarioItem;
+import dev.lookback.support.Times;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where in a run an item is looked for.
+ *
+ * @param after the place of the cause among the messages, which the item must come after; -1 if the cause is no message
+ * @param clock when the cause happened or, if it is not {@code exact}, a time before that
+ * @param cause the nearest cause that is a message which was seen, for {@code same} and {@code ${…}}
+ * @param since the time of the enclosing action
+ * @param limit the time of the action that ends the search
+ * @param deadline when the tightest guard timer runs out
+ * @param guard what that timer is called, for a report
+ * @param measure the {@code wait} or {@code repeat} whose delay the next message shows
+ * @param then what follows in the enclosing {@code in-order}
+ */
+record SearchContext(
+        int after,
+        long clock,
+        boolean exact,
+        @Nullable Message cause,
+        long since,
+        long limit,
+        long deadline,
+        String guard,
+        @Nullable TimerSamples measure,
+        CorrelationValues correlations,
+        @Nullable Sequel then) {
+
+    /** The rest of a chain, which goes on from wherever the item before it ends. */
+    record Sequel(List<ScenarioItem> chain, int index, MatchNode parent, SearchContext context) {}
+
+    SearchContext causedBy(int place, long time, boolean isExact, @Nullable Message message) {
+        return new SearchContext(
+                place, time, isExact, message, since, limit, deadline, guard, null, correlations, null);
+    }
+
+    SearchContext under(long actionTime, long nextAction) {
+        return new SearchContext(
+                -1, actionTime, true, cause, actionTime, nextAction, Long.MAX_VALUE, "", null, correlations, then);
+    }
+
+    SearchContext measuring(TimerSamples timer, long otherLimit) {
+        return new SearchContext(
+                after, clock, exact, cause, since, otherLimit, deadline, guard, timer, correlations, then);
+    }
+
+    /** With one more guard timer, started by the cause. */
+    SearchContext guarded(long within, String name) {
+        if (within == Times.UNBOUNDED || clock + within >= deadline) {
+            return this;
+        }
+        String label = (name.isEmpty() ? "" : name + " of ") + Times.describe(within);
+        return new SearchContext(
+                after, clock, exact, cause, since, limit, clock + within, label, measure, correlations, then);
+    }
+
+    SearchContext with(CorrelationValues others, @Nullable Sequel sequel) {
+        return new SearchContext(after, clock, exact, cause, since, limit, deadline, guard, measure, others, sequel);
+    }
+
+    /** The last time at which a message is on time. A timer that an unseen cause started cannot be held against it. */
+    long latest() {
+        return Math.min(limit == Long.MAX_VALUE ? limit : limit - 1, exact ? deadline : Long.MAX_VALUE);
+    }
+
+    SearchContext until(long otherLimit) {
+        return new SearchContext(
+                after, clock, exact, cause, since, otherLimit, deadline, guard, measure, correlations, then);
+    }
+
+    SearchContext unguarded() {
+        return new SearchContext(
+                after, clock, exact, cause, since, limit, Long.MAX_VALUE, "", measure, correlations, then);
+    }
+}

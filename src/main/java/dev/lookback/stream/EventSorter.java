@@ -1,0 +1,199 @@
+package dev.lookback.stream;
+
+import dev.lookback.event.Event;
+import dev.lookback.event.EventSink;
+import dev.lookback.event.Hole;
+import dev.lookback.event.Message;
+import dev.lookback.event.value.BuiltinField;
+import dev.lookback.event.value.FieldSlots;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts messages and holes in order of time and hands them on.
+ *
+ * <p>A loss shows only after the fact: when the next TCP segment comes, or in the statistics at the end of the file.
+ * So the timeline runs some thousand messages behind the reader, and further while reassembly waits for something. A
+ * hole that is still older than what was handed on is <em>late</em>. It takes effect from then on, and is kept so
+ * that the trace can be read a second time with it known from the start.
+ */
+public final class EventSorter {
+    private static final int LOOKAHEAD = 4096;
+    private static final int MAX_WAITING = 32768;
+    private static final int MAX_WAITING_BYTES = 24 << 20;
+    private static final int MAX_LATE_HOLES = 20_000;
+
+    private final EventSink sink;
+    private final int repeatSlot;
+    private final boolean secondReading;
+    private final TraceClock clock = new TraceClock();
+    private final PendingGaps gaps = new PendingGaps();
+    private final RecentDigests sent = new RecentDigests();
+    private final PriorityQueue<Hole> holes = new PriorityQueue<>(EventSorter::compare);
+    private final PriorityQueue<Hole> foreknown = new PriorityQueue<>(EventSorter::compare);
+    private final List<Hole> late = new ArrayList<>();
+    private final ReorderBuffer messages = new ReorderBuffer();
+
+    private boolean begun;
+    private long released = Hole.ALWAYS;
+
+    /** Starts a timeline. On a second reading, {@code known} holds the late holes of the first. */
+    public EventSorter(EventSink sink, FieldSlots slots, List<Hole> known) {
+        this.sink = sink;
+        this.repeatSlot = slots.find(BuiltinField.REPEAT);
+        this.secondReading = !known.isEmpty();
+        foreknown.addAll(known);
+    }
+
+    static int compare(Event a, Event b) {
+        return a.clock() != b.clock() ? Long.compare(a.clock(), b.clock()) : Long.compare(a.ordinal(), b.ordinal());
+    }
+
+    TraceClock clock() {
+        return clock;
+    }
+
+    PendingGaps gaps() {
+        return gaps;
+    }
+
+    /** Whether the message is too late to be put in its place. */
+    boolean hasPassed(Message message) {
+        return message.clock() < released;
+    }
+
+    public long released() {
+        return released;
+    }
+
+    void add(Message message) {
+        messages.add(message);
+    }
+
+    void add(Hole hole) {
+        if (hole.clock() < released && !secondReading) {
+            remember(hole);
+        }
+        holes.add(hole);
+    }
+
+    private void remember(Hole hole) {
+        if (late.size() < MAX_LATE_HOLES) {
+            late.add(hole);
+            return;
+        }
+        Hole last = late.remove(late.size() - 1);
+        long from = Math.min(last.clock(), hole.clock());
+        long until = Math.max(last.until(), hole.until());
+        late.add(new Hole(Hole.Cause.LIMIT, from, until, Set.of(), hole.shadow().anywhere()));
+    }
+
+    /** The holes that came after verdicts which they bear on. */
+    public List<Hole> lateHoles() {
+        return late;
+    }
+
+    /** Hands on what is old enough. Called between packets. */
+    void drain() {
+        gaps.expire(clock.latest());
+        for (int waiting;
+                (waiting = messages.size() + holes.size()) > LOOKAHEAD || messages.bytes() > MAX_WAITING_BYTES; ) {
+            long next = frontClock();
+            boolean full = waiting > MAX_WAITING || messages.bytes() > MAX_WAITING_BYTES;
+            if (full && gaps.reachBackTo(next)) {
+                gaps.giveUpEarliest();
+            } else if (full || (next <= clock.settled() && !gaps.reachBackTo(next))) {
+                release();
+            } else {
+                return;
+            }
+        }
+    }
+
+    /** The clock of the latest packet. */
+    public long latest() {
+        return clock.latest();
+    }
+
+    /** The furthest that a packet has been out of order. */
+    public long disorder() {
+        return clock.latest() - clock.settled();
+    }
+
+    /** The clock that a time after the latest packet's stands for. */
+    public long clockAt(long time) {
+        return time + clock.latest() - clock.latestTime();
+    }
+
+    /** For a live trace: hands on all from before {@code until}, as far as reassembly waits for nothing earlier. */
+    public void flow(long until) {
+        gaps.expire(until);
+        long reach = Math.min(until, gaps.earliest());
+        while ((messages.size() > 0 || !holes.isEmpty()) && frontClock() < reach) {
+            release();
+        }
+        if (reach > released) {
+            begin();
+            released = reach;
+            sink.tick(reach);
+        }
+    }
+
+    /** Hands on everything, and ends the stream. */
+    void finish() {
+        gaps.expire(Long.MAX_VALUE);
+        while (messages.size() > 0 || !holes.isEmpty()) {
+            release();
+        }
+        begin();
+        while (!foreknown.isEmpty()) {
+            sink.hole(foreknown.remove());
+        }
+        sink.end(clock.latest());
+    }
+
+    /** The hole that is next to be handed on, unless a message is. */
+    private @Nullable Hole holeInFront() {
+        Hole hole = holes.peek();
+        return hole != null && (messages.size() == 0 || compare(hole, messages.get(0)) <= 0) ? hole : null;
+    }
+
+    private long frontClock() {
+        Hole hole = holeInFront();
+        return hole != null ? hole.clock() : messages.clock(0);
+    }
+
+    private void release() {
+        begin();
+        Hole hole = holeInFront();
+        while (!foreknown.isEmpty() && compare(foreknown.element(), hole != null ? hole : messages.get(0)) <= 0) {
+            sink.hole(foreknown.remove());
+        }
+        if (hole != null) {
+            sink.hole(holes.remove());
+            return;
+        }
+        released = messages.clock(0);
+        if (firstIsRepeat()) {
+
+            messages.get(0).fields().replace(repeatSlot, 1);
+        }
+        sink.message(messages.removeFirst());
+    }
+
+    private boolean firstIsRepeat() {
+        long identity = messages.firstIdentity();
+        return identity != 0
+                && sent.put(identity, released + messages.firstRepeatWindow(), released) != RecentDigests.ABSENT;
+    }
+
+    private void begin() {
+        if (!begun) {
+            begun = true;
+            sink.begin(clock.first());
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package dev.lookback.stream;
+
+/**
+ * Digests of recent packets or messages, each kept until a time of its own. It is asked once for every message, so
+ * it is two plain arrays. Two different messages share a 64-bit digest too rarely to matter.
+ */
+public final class RecentDigests {
+    /** What {@link #put} returns for a digest that is not there. */
+    public static final long ABSENT = Long.MIN_VALUE;
+
+    private static final int SMALLEST = 256;
+
+    /** Pairs of a digest and its expiry. A digest of 0 marks a free pair. */
+    private long[] table = new long[2 * SMALLEST];
+
+    private int used;
+
+    /** Keeps a digest until {@code expiry}, and returns the expiry it had, unless that was before {@code now}. */
+    public long put(long digest, long expiry, long now) {
+        int at = find(table, digest | 1);
+        long before = table[at] == 0 || table[at + 1] < now ? ABSENT : table[at + 1];
+        table[at + 1] = expiry;
+        if (table[at] == 0) {
+            table[at] = digest | 1;
+            if (++used * 8L > table.length * 3L) {
+                sweep(now);
+            }
+        }
+        return before;
+    }
+
+    private static int find(long[] pairs, long digest) {
+        int mask = pairs.length - 2;
+        int at = (int) (digest >>> 32) & mask;
+        while (pairs[at] != 0 && pairs[at] != digest) {
+            at = (at + 2) & mask;
+        }
+        return at;
+    }
+
+    /** Frees the expired pairs, in place unless the table is too large or too small for the others. */
+    private void sweep(long now) {
+        long[] old = table;
+        used = 0;
+        for (int at = 0; at < old.length; at += 2) {
+            used += old[at] != 0 && old[at + 1] >= now ? 1 : 0;
+        }
+        int size = 2 * Math.max(SMALLEST, Integer.highestOneBit(used * 2) * 2);
+        table = size > old.length || size < old.length / 2 ? new long[size] : old;
+        // From a free pair on, each can only move back, to where the sweep has been.
+        int free = 0;
+        while (old[free] != 0) {
+            free += 2;
+        }
+        for (int i = 2; i < old.length; i += 2) {
+            int from = (free + i) & (old.length - 1);
+            long digest = old[from];
+            old[from] = 0;
+            if (digest != 0 && old[from + 1] >= now) {
+                int to = find(table, digest);
+                table[to] = digest;
+                table[to + 1] = old[from + 1];
+            }
+        }
+    }
+}

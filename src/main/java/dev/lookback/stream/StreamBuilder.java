@@ -1,0 +1,224 @@
+package dev.lookback.stream;
+
+import dev.lookback.event.Envelope;
+import dev.lookback.event.Frame;
+import dev.lookback.event.Hole;
+import dev.lookback.event.Message;
+import dev.lookback.event.MessageType;
+import dev.lookback.event.address.Address;
+import dev.lookback.event.address.Endpoint;
+import dev.lookback.event.address.Topology;
+import dev.lookback.event.value.BuiltinField;
+import dev.lookback.event.value.Field.Depth;
+import dev.lookback.event.value.FieldSlots;
+import dev.lookback.event.value.FieldValuesBuilder;
+import dev.lookback.support.Bytes;
+import dev.lookback.support.Times;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Where every source of one trace hands in its packets, messages and losses. */
+public final class StreamBuilder {
+    /** The identity of a message whose protocol has no retransmissions. */
+    public static final long NEVER_REPEATED = 1;
+
+    private static final MessageType HIDDEN = MessageType.of("", "lost message");
+
+    private final FieldSlots slots;
+    private final Topology topology;
+    private final EventSorter timeline;
+    private final HealthCounter health;
+    private final List<String> files;
+    private final FieldValuesBuilder fields = new FieldValuesBuilder();
+    private final FieldValuesBuilder shadowFields = new FieldValuesBuilder();
+    private final BuiltinFieldWriter builtins;
+    private final BuiltinFieldWriter shadowBuiltins;
+    private final DuplicatePacketDetector duplicates = new DuplicatePacketDetector();
+    private final PayloadDigester digester = new PayloadDigester();
+    private final int repeatSlot;
+    private @Nullable Consumer<FieldValuesBuilder> supplement;
+    private @Nullable BiConsumer<Frame, Frame> parts;
+    private long packets;
+
+    public StreamBuilder(
+            FieldSlots slots, Topology topology, EventSorter timeline, HealthCounter health, List<String> files) {
+        this.slots = slots;
+        this.topology = topology;
+        this.timeline = timeline;
+        this.health = health;
+        this.files = files;
+        this.builtins = new BuiltinFieldWriter(slots, fields);
+        this.shadowBuiltins = new BuiltinFieldWriter(slots, shadowFields);
+        this.repeatSlot = slots.find(BuiltinField.REPEAT);
+    }
+
+    public FieldSlots slots() {
+        return slots;
+    }
+
+    public HealthCounter health() {
+        return health;
+    }
+
+    public PendingGaps gaps() {
+        return timeline.gaps();
+    }
+
+    public long digest(byte[] bytes, int from, int to) {
+        return digester.of(bytes, from, to);
+    }
+
+    /** Whether a datagram with this payload was captured a moment ago. */
+    public boolean isDuplicate(Envelope packet, byte[] payload, int from, int to) {
+        return isDuplicate(packet, digest(payload, from, to));
+    }
+
+    public boolean isDuplicate(Envelope packet, long payloadDigest) {
+        return duplicates.isDuplicate(packet, payloadDigest);
+    }
+
+    /** Sets what adds further fields to every message from now on, or clears it. */
+    public void supplement(@Nullable Consumer<FieldValuesBuilder> adder) {
+        supplement = adder;
+    }
+
+    /** Has every {@link #part} told. */
+    public void onPart(BiConsumer<Frame, Frame> listener) {
+        parts = listener;
+    }
+
+    /** Says that what a packet completes or continues cannot be read without another packet. */
+    public void part(int file, long frame, Envelope whole) {
+        if (parts != null) {
+            parts.accept(new Frame(file, frame), new Frame(whole.file, whole.frame));
+        }
+    }
+
+    /** Warns of something in one of the trace's files. */
+    public void warn(int file, String warning) {
+        health.warn(files.size() > 1 ? files.get(file) + ": " + warning : warning);
+    }
+
+    /** Gives a packet its place in the trace. One with a negative time takes that of the packet before. */
+    public void stamp(Envelope packet, int file, long frame, long time) {
+        timeline.drain();
+        TraceClock clock = timeline.clock();
+        packet.clearLayers();
+        packet.file = file;
+        packet.frame = frame;
+        packet.ordinal = packets++;
+        packet.time = time < 0 ? clock.latestTime() : time;
+        packet.clock = time < 0 ? clock.latest() : clock.tick(time, packet.ordinal);
+        if (time >= 0 && clock.step() > 0) {
+            warn(file, "the time steps back by " + Times.describe(clock.step()) + " at frame " + frame);
+            hole(Hole.Cause.CLOCK_STEP, clock.suspectSince(packet.ordinal), packet.clock, packet, Set.of());
+        }
+    }
+
+    /** Starts a message. Add its fields, then call {@link #message}. */
+    public FieldValuesBuilder start() {
+        fields.clear();
+        return fields;
+    }
+
+    /** Whether {@link #message} has any use for an identity. */
+    public boolean wantsIdentity() {
+        return repeatSlot != FieldSlots.NONE;
+    }
+
+    /**
+     * Ends the message that was started.
+     *
+     * @param identity a digest of what its retransmissions share, the two ends aside; 0 if truncation hides that
+     */
+    public PacketOutcome message(MessageType type, Envelope packet, Depth intact, int session, long identity) {
+        Endpoint source = packet.bare ? Endpoint.LINK : topology.endpoint(packet.source, packet.sourcePort);
+        Endpoint destination =
+                packet.bare ? Endpoint.LINK : topology.endpoint(packet.destination, packet.destinationPort);
+        if (topology.ignores(source) || topology.ignores(destination)) {
+            return PacketOutcome.IGNORED;
+        }
+        long digest = 0;
+        if (wantsIdentity() && !fields.has(repeatSlot) && identity != 0) {
+            fields.add(repeatSlot, 0);
+            digest = identity == NEVER_REPEATED
+                    ? 0
+                    : Bytes.mix(Bytes.mix(identity, source.digest()), destination.digest()) | 1;
+        }
+        if (supplement != null) {
+            supplement.accept(fields);
+        }
+        builtins.write(type, packet, source, destination);
+        Message message = build(type, packet, source, destination, session, digest, intact, fields);
+        health.message(message);
+        if (timeline.hasPassed(message)) {
+            hole(Hole.Cause.CLOCK_STEP, packet.clock, timeline.released(), packet, Set.of(type.protocol()));
+            message = message.at(timeline.released());
+        }
+        timeline.add(message);
+        return intact == Depth.BODY ? PacketOutcome.DECODED : PacketOutcome.TRUNCATED;
+    }
+
+    /** Reports a loss between two clock readings, on the ends that the envelope has. */
+    public void hole(Hole.Cause cause, long from, long until, Envelope noticed, Set<String> protocols) {
+        Endpoint source = vague(noticed.source, noticed.sourcePort);
+        Endpoint destination = vague(noticed.destination, noticed.destinationPort);
+        if (!topology.ignores(source) && !topology.ignores(destination)) {
+            hole(cause, from, until, noticed, source, destination, protocols);
+        }
+    }
+
+    /** Reports a loss between two clock readings, from one endpoint to another. */
+    public void hole(
+            Hole.Cause cause,
+            long from,
+            long until,
+            Envelope noticed,
+            Endpoint source,
+            Endpoint destination,
+            Set<String> protocols) {
+        shadowFields.clear();
+        shadowBuiltins.write(null, noticed, source, destination);
+        Message shadow = build(HIDDEN, noticed, source, destination, 0, 0, Depth.NOTHING, shadowFields);
+        Hole hole = new Hole(cause, Math.min(from, until), Math.max(from, until), protocols, shadow);
+        health.hole(hole);
+        timeline.add(hole);
+    }
+
+    private Endpoint vague(@Nullable Address address, int port) {
+        boolean unnamed = address != null && port == Endpoint.NO_PORT && topology.namesByPort(address);
+        return unnamed ? Endpoint.UNKNOWN : topology.endpoint(address, port);
+    }
+
+    private static Message build(
+            MessageType type,
+            Envelope packet,
+            Endpoint source,
+            Endpoint destination,
+            int session,
+            long identity,
+            Depth intact,
+            FieldValuesBuilder values) {
+        return new Message(
+                type,
+                packet.file,
+                packet.frame,
+                packet.time,
+                packet.clock,
+                packet.ordinal,
+                source,
+                destination,
+                session,
+                identity,
+                intact,
+                values.build());
+    }
+
+    /** Hands on all that is still held, and ends the stream. */
+    public void finish() {
+        timeline.finish();
+    }
+}

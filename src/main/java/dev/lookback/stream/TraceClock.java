@@ -1,0 +1,88 @@
+package dev.lookback.stream;
+
+import dev.lookback.support.Times;
+
+/** Turns the times of packets into a clock that goes on from where it was when the capturing host's clock is set back. */
+final class TraceClock {
+    /** Packets up to this much out of order are sorted; more is a step of the clock. */
+    static final long HORIZON = Times.SECOND;
+
+    /** A leap ahead that is undone within this many packets was a wrong time, not a silence. */
+    private static final int OUTLIERS = 64;
+
+    private boolean started;
+    private long first;
+    private long latest;
+    private long offset;
+    private long disorder;
+    private long step;
+    private long beforeLeap;
+    private long leapOrdinal = Long.MIN_VALUE;
+    private long offsetBeforeStep;
+    private long latestBeforeStep = Long.MAX_VALUE;
+
+    /** The clock for a packet's time. */
+    long tick(long time, long ordinal) {
+        step = 0;
+        if (!started) {
+            started = true;
+            first = time;
+            latest = time;
+        }
+        long clock = shifted(time);
+        if (clock > latest + HORIZON
+                && offset != offsetBeforeStep
+                && time + offsetBeforeStep >= latestBeforeStep - HORIZON) {
+            // The times are back where they were before the step.
+            offset = offsetBeforeStep;
+            clock = Math.max(shifted(time), latest);
+        }
+        if (clock < latest - HORIZON) {
+            step = latest - clock;
+            offsetBeforeStep = offset;
+            latestBeforeStep = latest;
+            offset = latest - time;
+            return latest;
+        }
+        if (clock > latest + HORIZON) {
+            beforeLeap = latest;
+            leapOrdinal = ordinal;
+        }
+        disorder = Math.max(disorder, latest - clock);
+        first = Math.min(first, clock);
+        latest = Math.max(latest, clock);
+        return clock;
+    }
+
+    private long shifted(long time) {
+        return offset > Times.LATEST - time ? Times.LATEST : time + offset;
+    }
+
+    /** How far the last packet's time stepped back; 0 if it did not. */
+    long step() {
+        return step;
+    }
+
+    /** From when times cannot be trusted, given a step at this packet. */
+    long suspectSince(long ordinal) {
+        return leapOrdinal >= ordinal - OUTLIERS ? beforeLeap : latest;
+    }
+
+    long first() {
+        return first;
+    }
+
+    long latest() {
+        return latest;
+    }
+
+    /** The time that the latest clock reading stands for. */
+    long latestTime() {
+        return latest - offset;
+    }
+
+    /** The clock before which no packet is likely to turn up any more. */
+    long settled() {
+        return latest - disorder;
+    }
+}

@@ -1,0 +1,37 @@
+package dev.lookback.stream;
+
+import dev.lookback.event.Envelope;
+import java.io.Closeable;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** One input file, read a packet at a time, so that several can be merged by time. */
+public interface TraceSource extends Closeable {
+    /**
+     * Moves to the next packet.
+     *
+     * @return false at the end of the input, or of its readable part
+     */
+    boolean advance() throws IOException;
+
+    /** The packet's number, as Wireshark counts. */
+    long frame();
+
+    /** The packet's time in nanoseconds since 1970; negative if it has none. */
+    long time();
+
+    /** Decodes the packet into the stream. The envelope already has the packet's place in the trace. */
+    PacketOutcome decode(Envelope envelope);
+
+    /** What is wrong with the file, if {@link #advance} stopped short of a clean end. */
+    @Nullable
+    String damage();
+
+    /** Asked while {@link #advance} waits for input: whether it is known to hold nothing of the next packet yet. */
+    default boolean isBetweenPackets() {
+        return false;
+    }
+
+    /** Reports what the end of the file shows to be lost. The envelope is that of the last packet. */
+    default void finish(Envelope last) {}
+}

@@ -1,0 +1,20 @@
+package dev.lookback.support;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+
+/** Words a fault in lookback itself, so that it can be reported without a stack trace in a user's face. */
+public final class InternalErrors {
+    private InternalErrors() {}
+
+    public static String describe(Throwable defect) {
+        String where = Arrays.stream(defect.getStackTrace())
+                .filter(frame -> frame.getClassName().startsWith("dev.lookback"))
+                .limit(2)
+                .map(frame -> frame.getFileName() + ":" + frame.getLineNumber())
+                .collect(joining(", "));
+        return "internal error (" + defect + " in " + where
+                + "); this is a bug in lookback, please report it with the input";
+    }
+}

@@ -1,0 +1,85 @@
+package dev.lookback.support;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers as traces and rule files spell them. */
+public final class Numbers {
+    /** Longer runs of digits are text: nothing counts that high, and parsing them is quadratic. */
+    private static final int MAX_DIGITS = 80;
+
+    private Numbers() {}
+
+    /** The integer that undeclared text stands for: {@code 0x…}, or a decimal without leading zeros. */
+    public static @Nullable BigDecimal undeclared(String text) {
+        int start = text.startsWith("-") ? 1 : 0;
+        if (text.startsWith("0", start) && text.length() > 1) {
+            return hexadecimal(text);
+        }
+        return text.indexOf('.') < 0 ? decimal(text) : null;
+    }
+
+    /** The value of a field that is declared a number: hexadecimal, decimal or a boolean. */
+    public static @Nullable BigDecimal declared(String text) {
+        if (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) {
+            return text.length() == 4 ? BigDecimal.ONE : BigDecimal.ZERO;
+        }
+        BigDecimal hexadecimal = hexadecimal(text);
+        return hexadecimal != null ? hexadecimal : decimal(text);
+    }
+
+    /** Digits with an optional sign and fraction. */
+    public static @Nullable BigDecimal decimal(String text) {
+        int start = text.startsWith("-") ? 1 : 0;
+        int point = text.indexOf('.');
+        boolean valid = point < 0
+                ? areDigits(text, start, text.length(), 10)
+                : areDigits(text, start, point, 10) && areDigits(text, point + 1, text.length(), 10);
+        return valid ? new BigDecimal(text) : null;
+    }
+
+    private static @Nullable BigDecimal hexadecimal(String text) {
+        boolean valid = (text.startsWith("0x") || text.startsWith("0X")) && areDigits(text, 2, text.length(), 16);
+        return valid ? new BigDecimal(new BigInteger(text.substring(2), 16)) : null;
+    }
+
+    public static boolean areDigits(String text, int from, int to, int radix) {
+        for (int i = from; i < to; i++) {
+            char c = text.charAt(i);
+            if ((c < '0' || c > '9' || radix < 10) && (c > 'z' || Character.digit(c, radix) < 0)) {
+                return false;
+            }
+        }
+        return to > from && to - from <= MAX_DIGITS;
+    }
+
+    /** The value of a short run of decimal digits, or -1. */
+    public static int natural(String text) {
+        return text.length() <= 9 && areDigits(text, 0, text.length(), 10) ? Integer.parseInt(text) : -1;
+    }
+
+    /** The value of up to 18 decimal digits, or -1. */
+    public static long natural(byte[] bytes, int from, int to) {
+        long value = 0;
+        for (int i = from; i < to; i++) {
+            int digit = bytes[i] - '0';
+            if (digit < 0 || digit > 9 || value >= 100_000_000_000_000_000L) {
+                return -1;
+            }
+            value = value * 10 + digit;
+        }
+        return to > from ? value : -1;
+    }
+
+    /** Whether the number is an integer of at most 62 bits with its sign. */
+    public static boolean isSmallInteger(BigDecimal number) {
+        return (number.scale() == 0 || number.stripTrailingZeros().scale() <= 0)
+                && number.toBigInteger().bitLength() < 62;
+    }
+
+    /** The one decimal spelling of a number. */
+    public static String text(BigDecimal number) {
+        return number.stripTrailingZeros().toPlainString();
+    }
+}

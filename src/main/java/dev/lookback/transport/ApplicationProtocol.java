@@ -1,0 +1,42 @@
+package dev.lookback.transport;
+
+import dev.lookback.event.Envelope;
+import dev.lookback.event.Hole;
+import dev.lookback.stream.PacketOutcome;
+
+/** A protocol above the transport layer. Telling where its messages start is a cheap step apart from parsing them. */
+public interface ApplicationProtocol {
+    /** A result of {@link #length}: a message may start here, but it takes more bytes to tell its length. */
+    int NEED_MORE = 0;
+    /** A result of {@link #length}: no message starts here. */
+    int NOT_A_START = -1;
+
+    /** The length of the message that starts a range of a stream, which may be more than the range holds. */
+    int length(byte[] bytes, int from, int to);
+
+    /**
+     * Finds the first message in a range of a stream that may start in the middle of one.
+     *
+     * @return where it starts, or else the complement ({@code ~}) of where the bytes start that may yet be part of one
+     */
+    default int find(byte[] bytes, int from, int to) {
+        for (int at = from; at < to; at++) {
+            int length = length(bytes, at, to);
+            if (length != NOT_A_START) {
+                return length == NEED_MORE ? ~at : at;
+            }
+        }
+        return ~to;
+    }
+
+    /** Where the keep-alive bytes end that may stand between messages. */
+    default int skipFiller(byte[] bytes, int from, int to) {
+        return from;
+    }
+
+    /** Turns one whole or truncated message into events. */
+    PacketOutcome deliver(Envelope packet, Payload message);
+
+    /** Reports that messages of this protocol may have been lost between two clock readings. */
+    void lost(Hole.Cause cause, long from, long until, Envelope noticed);
+}

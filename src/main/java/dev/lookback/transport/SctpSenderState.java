@@ -1,0 +1,253 @@
+package dev.lookback.transport;
+
+import dev.lookback.event.Envelope;
+import dev.lookback.event.Hole;
+import dev.lookback.event.address.Address;
+import dev.lookback.stream.PacketOutcome;
+import dev.lookback.stream.PendingGaps;
+import dev.lookback.stream.StreamBuilder;
+import dev.lookback.support.Times;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** One direction of an SCTP association: which TSNs it has been seen to send. Positions are TSNs unwrapped to 64 bits. */
+public final class SctpSenderState implements BoundedTable.Entry {
+    /** With its share of a full set of stragglers, which is not weighed again for so little. */
+    static final int OWN_WEIGHT = 3072;
+
+    private static final int DIGESTS = 64;
+    private static final int NEAR = 1024;
+    private static final int MAX_AHEAD = 16384;
+
+    /** The verification tag on its packets; 0 until one is seen. */
+    int tag;
+
+    private final StreamBuilder intake;
+    private final ApplicationProtocols applications;
+    private final SctpSenderState peer;
+    private final @Nullable Address source;
+    private final @Nullable Address destination;
+    private final SctpReassembler fragments;
+    private final int[] digests = new int[DIGESTS];
+    /** The chunks seen beyond a gap, and the acknowledgements of chunks that were not seen. */
+    private final TreeMap<Long, Envelope> ahead = new TreeMap<>();
+
+    private final TreeMap<Long, Envelope> acknowledged = new TreeMap<>();
+    /** Chunks before {@code next} that have not been seen, and may yet come: all before the first, or given up on. */
+    private final TreeSet<Long> stragglers = new TreeSet<>();
+
+    private boolean started;
+    private long next;
+    private long nextClock;
+    private long highest;
+    private @Nullable Envelope provenBy;
+    private @Nullable ApplicationProtocol carries;
+    private boolean carriesOther;
+    private PendingGaps.@Nullable Gap gap;
+    private int storedWeight = OWN_WEIGHT;
+
+    SctpSenderState(StreamBuilder intake, ApplicationProtocols applications, Envelope packet) {
+        this(intake, applications, packet.ipSource, packet.ipDestination, null);
+    }
+
+    private SctpSenderState(
+            StreamBuilder intake,
+            ApplicationProtocols applications,
+            @Nullable Address from,
+            @Nullable Address to,
+            @Nullable SctpSenderState other) {
+        this.intake = intake;
+        this.applications = applications;
+        this.source = from;
+        this.destination = to;
+        this.fragments = new SctpReassembler(intake, this);
+        this.peer = other != null ? other : new SctpSenderState(intake, applications, to, from, this);
+    }
+
+    SctpSenderState peer() {
+        return peer;
+    }
+
+    SctpReassembler fragments() {
+        return fragments;
+    }
+
+    void address(Envelope packet) {
+        packet.source = source;
+        packet.destination = destination;
+    }
+
+    long position(int sequence) {
+        return next + (sequence - (int) next);
+    }
+
+    void startAt(int sequence, Envelope packet) {
+        if (!started) {
+            started = true;
+            next = sequence;
+            highest = next - 1;
+            nextClock = packet.clock;
+        }
+    }
+
+    boolean isNear(int sequence) {
+        return !started || Math.abs(position(sequence) - highest) < NEAR;
+    }
+
+    /** Whether a chunk on a new path continues this sender's chunks, or repeats one. */
+    boolean couldSend(int sequence, int digest) {
+        return !started || (isNear(sequence) && (!hasSeen(position(sequence)) || !differs(position(sequence), digest)));
+    }
+
+    private boolean hasSeen(long position) {
+        return position < next ? !stragglers.contains(position) : ahead.containsKey(position);
+    }
+
+    /** Tools that make up captures give every chunk the same TSN; a real retransmission has the same payload too. */
+    private boolean differs(long position, int digest) {
+        int before = digests[Math.floorMod(position, DIGESTS)];
+        return highest - position < DIGESTS && digest != 0 && before != 0 && before != digest;
+    }
+
+    /** Notes a chunk, and returns whether it is new. */
+    boolean receive(int sequence, int digest, Envelope packet) {
+        if (started && Math.abs(position(sequence) - next) > 1 << 24) {
+            close(false);
+            lost(Hole.Cause.SCTP_GAP, nextClock, packet.clock, packet);
+            started = false;
+        }
+        if (!started) {
+            startAt(sequence, packet);
+            miss(next - DIGESTS, next);
+        }
+        long position = position(sequence);
+        if (hasSeen(position) && !differs(position, digest)) {
+            return false;
+        }
+        highest = Math.max(highest, position);
+        if (highest - position < DIGESTS) {
+            digests[Math.floorMod(position, DIGESTS)] = digest;
+        }
+        Map.Entry<Long, Envelope> proof = acknowledged.ceilingEntry(position);
+        provenBy = proof == null ? null : proof.getValue();
+        if (position < next) {
+            stragglers.remove(position);
+        } else if (position == next && gap == null) {
+            next++;
+            nextClock = packet.clock;
+        } else {
+            ahead.put(position, packet.copy());
+            advance();
+        }
+        return true;
+    }
+
+    /** The envelope of the chunk just received. If the peer had acknowledged it, it belongs before that. */
+    public Envelope asSent(Envelope packet) {
+        return provenBy == null ? packet : packet.noLaterThan(provenBy);
+    }
+
+    void acknowledged(int sequence, Envelope peerPacket) {
+        startAt(sequence + 1, peerPacket);
+        long position = position(sequence);
+        if (position >= next && position - next < MAX_AHEAD && acknowledged.size() < DIGESTS) {
+            acknowledged.putIfAbsent(position, peerPacket.reversed());
+            advance();
+        }
+    }
+
+    private void advance() {
+        long before = next;
+        for (Envelope packet; (packet = ahead.remove(next)) != null; next++) {
+            nextClock = packet.clock;
+        }
+        acknowledged.headMap(next).clear();
+        if (next != before) {
+            intake.gaps().close(gap);
+            gap = null;
+        }
+        if (ahead.size() > MAX_AHEAD) {
+            skipGap();
+        } else if (gap == null && !(ahead.isEmpty() && acknowledged.isEmpty())) {
+            gap = intake.gaps().open(nextClock, evidence().clock + PendingGaps.PATIENCE, this::skipGap);
+        }
+    }
+
+    private Envelope evidence() {
+        return ahead.isEmpty()
+                ? acknowledged.lastEntry().getValue()
+                : ahead.firstEntry().getValue();
+    }
+
+    private void skipGap() {
+        intake.gaps().close(gap);
+        gap = null;
+        Envelope noticed = evidence();
+        long resume = ahead.isEmpty() ? acknowledged.lastKey() + 1 : ahead.firstKey();
+        Map.Entry<Long, Envelope> proof = acknowledged.ceilingEntry(resume - 1);
+        noticed = proof != null && proof.getValue().clock < noticed.clock ? proof.getValue() : noticed;
+        lost(Hole.Cause.SCTP_GAP, nextClock, noticed.clock, noticed);
+        miss(Math.max(next, resume - DIGESTS), resume);
+        next = resume;
+        nextClock = noticed.clock;
+        advance();
+    }
+
+    private void miss(long from, long to) {
+        for (long position = from; position < to; position++) {
+            stragglers.add(position);
+        }
+        while (stragglers.size() > DIGESTS) {
+            stragglers.pollFirst();
+        }
+    }
+
+    /** Notes which protocol a user message was of, if any. */
+    public void delivered(@Nullable ApplicationProtocol protocol, PacketOutcome fate) {
+        carriesOther = protocol == null && fate.kind() == PacketOutcome.Kind.OTHER;
+        carries = protocol != null ? protocol : carries;
+    }
+
+    @Nullable
+    ApplicationProtocol carries() {
+        return carries != null ? carries : peer.carries;
+    }
+
+    void lost(Hole.Cause cause, long since, long until, Envelope noticed) {
+        Envelope packet = noticed.copy();
+        address(packet);
+        ApplicationProtocol protocol = carries() != null ? carries() : applications.expected(packet);
+        if (protocol != null) {
+            protocol.lost(cause, since, until, packet);
+        } else if (!carriesOther) {
+            intake.hole(cause, since, until, packet, Set.of());
+        }
+    }
+
+    boolean needsWeighing() {
+        boolean changed = Math.abs(weightInBytes() - storedWeight) >= 4 * OWN_WEIGHT;
+        storedWeight = changed ? weightInBytes() : storedWeight;
+        return changed;
+    }
+
+    @Override
+    public int weightInBytes() {
+        return OWN_WEIGHT + 200 * ahead.size() + 64 * stragglers.size() + fragments.heldBytes();
+    }
+
+    @Override
+    public long idleNanos() {
+        return 4 * 3600 * Times.SECOND;
+    }
+
+    @Override
+    public void close(boolean atLimit) {
+        while (gap != null) {
+            skipGap();
+        }
+        fragments.dropAll(atLimit ? Hole.Cause.LIMIT : Hole.Cause.INCOMPLETE);
+    }
+}

@@ -1,0 +1,141 @@
+package dev.lookback.transport;
+
+import dev.lookback.event.Envelope;
+import dev.lookback.event.Transport;
+import dev.lookback.stream.PacketOutcome;
+import dev.lookback.stream.PendingGaps;
+import dev.lookback.support.Times;
+
+/** TCP: finds each segment's connection. {@link TcpStream} orders the bytes and {@link StreamFramer} cuts them into messages. */
+final class TcpLayer implements Layer {
+    private static final int HEADER = 20;
+    /** The header up to the flags, which is all that is read. */
+    private static final int ESSENTIAL = 14;
+
+    private static final int FIN = 0x01;
+    private static final int SYN = 0x02;
+    private static final int RST = 0x04;
+    private static final int ACK = 0x10;
+    private static final long MEMORY_LIMIT = 32 << 20;
+    private static final PacketOutcome NO_DATA = PacketOutcome.other("TCP without data");
+
+    private final LayerStack layers;
+    private final BoundedTable<FlowKey, Connection> table = new BoundedTable<>(MEMORY_LIMIT);
+
+    TcpLayer(LayerStack layers) {
+        this.layers = layers;
+    }
+
+    @Override
+    public PacketOutcome decode(Payload payload, Envelope packet) {
+        if (payload.length() < ESSENTIAL) {
+            return layers.tooShort("TCP", HEADER, payload, packet);
+        }
+        packet.ports(Transport.TCP, payload.u16(0), payload.u16(2));
+        int header = 4 * (payload.u8(12) >> 4);
+        int length = payload.length() + payload.missing - header;
+        if (payload.orphan || header < HEADER || length < 0) {
+            return layers.tooShort("TCP", Math.max(header, HEADER), payload, packet);
+        }
+        int sequence = payload.i32(4);
+        int acknowledged = payload.i32(8);
+        int flags = payload.u8(13);
+        payload.skip(Math.min(header, payload.length())).limit(length);
+        Connection connection = connection(packet);
+        boolean forward = FlowKey.of(packet).isForward();
+        if ((flags & SYN) != 0) {
+            connection.open(forward, sequence++, (flags & ACK) == 0, packet);
+        }
+        TcpStream stream = forward ? connection.forward : connection.backward;
+        PacketOutcome fate = NO_DATA;
+        if ((flags & RST) == 0) {
+            if ((flags & ACK) != 0) {
+                (forward ? connection.backward : connection.forward).acknowledged(acknowledged, packet);
+            }
+            if (length > 0) {
+                fate = stream.data(sequence, payload, packet);
+            } else {
+                stream.reached(sequence, packet);
+            }
+        }
+        connection.closing |= (flags & RST) != 0 ? 3 : (flags & FIN) == 0 ? 0 : forward ? 1 : 2;
+        connection.store();
+        return fate;
+    }
+
+    /** Takes the next bytes of a stream that something else has put in order. */
+    PacketOutcome exported(Payload payload, Envelope packet) {
+        Connection connection = connection(packet);
+        PacketOutcome fate =
+                (FlowKey.of(packet).isForward() ? connection.forward : connection.backward).ordered(payload, packet);
+        connection.store();
+        return fate;
+    }
+
+    private Connection connection(Envelope packet) {
+        FlowKey flow = FlowKey.of(packet);
+        FlowKey key = flow.isForward() ? flow : flow.reversed();
+        Connection connection = table.get(key, packet.clock);
+        return connection != null ? connection : new Connection(key);
+    }
+
+    void finish() {
+        table.closeAll();
+    }
+
+    /** Both directions between two sockets. */
+    private final class Connection implements BoundedTable.Entry {
+        private static final int OWN_WEIGHT = 1024;
+
+        private final FlowKey key;
+        TcpStream forward = new TcpStream(layers);
+        TcpStream backward = new TcpStream(layers);
+        /** A bit for each direction that has ended. */
+        int closing;
+
+        private int storedWeight;
+        private int storedClosing;
+
+        Connection(FlowKey key) {
+            this.key = key;
+            forward.pairWith(backward);
+        }
+
+        /** A SYN with a new sequence number starts a new connection on the same ports. */
+        void open(boolean isForward, int sequence, boolean first, Envelope packet) {
+            TcpStream stream = isForward ? forward : backward;
+            if (stream.belongsToAnother(sequence, first)) {
+                close(false);
+                forward = new TcpStream(layers);
+                backward = new TcpStream(layers);
+                forward.pairWith(backward);
+                closing = 0;
+            }
+            (isForward ? forward : backward).open(sequence, packet);
+        }
+
+        void store() {
+            if (Math.abs(weightInBytes() - storedWeight) >= OWN_WEIGHT || closing != storedClosing) {
+                storedWeight = weightInBytes();
+                storedClosing = closing;
+                table.put(key, this);
+            }
+        }
+
+        @Override
+        public int weightInBytes() {
+            return OWN_WEIGHT + forward.heldBytes() + backward.heldBytes();
+        }
+
+        @Override
+        public long idleNanos() {
+            return closing == 3 ? 2 * PendingGaps.PATIENCE : 4 * 3600 * Times.SECOND;
+        }
+
+        @Override
+        public void close(boolean atLimit) {
+            forward.close(atLimit);
+            backward.close(atLimit);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package dev.lookback.verdict;
+
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * How the failures of a run compare with those of an earlier one.
+ *
+ * @param file the earlier run's report
+ * @param verdict the run's verdict if known failures do not count
+ */
+public record BaselineComparison(String file, Verdict verdict, List<Change> changes) {
+
+    /** What became of a failure. */
+    public enum Kind {
+        /** It failed before, and passes now. */
+        FIXED,
+        /** It failed before, and this run does not tell. */
+        UNCHECKED,
+        /** It failed before, no less often and in the same ways. */
+        KNOWN,
+        NEW;
+
+        public String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /**
+     * One invariant or scenario that fails, or failed, in one trace.
+     *
+     * @param before how often it failed in the baseline
+     * @param note more about it; may be empty
+     */
+    public record Change(Kind kind, String trace, String id, long before, long now, String note) {}
+
+    public List<Change> of(Kind kind) {
+        return changes.stream().filter(change -> change.kind() == kind).toList();
+    }
+}

@@ -1,0 +1,30 @@
+package dev.lookback.verify;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Numbers distinct things from 0, so that states can be arrays of small numbers. */
+final class Interner<T> {
+    private final Map<T, Integer> numbers = new HashMap<>();
+    private final List<T> things = new ArrayList<>();
+
+    int number(T thing) {
+        Integer known = numbers.putIfAbsent(thing, things.size());
+        if (known != null) {
+            return known;
+        }
+        things.add(thing);
+        return things.size() - 1;
+    }
+
+    T get(int number) {
+        return things.get(number);
+    }
+
+    List<T> all() {
+        return Collections.unmodifiableList(things);
+    }
+}

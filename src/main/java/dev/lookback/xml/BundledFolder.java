@@ -1,0 +1,107 @@
+package dev.lookback.xml;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.lookback.support.BadInputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** A folder of XML files that the build packs into the jar, each known by its name without the extension. */
+public record BundledFolder(String folder) {
+    public static final BundledFolder INVARIANTS = new BundledFolder("invariants");
+    public static final BundledFolder PROTOCOLS = new BundledFolder("protocol-defs");
+
+    public static final BundledFolder MODELS = new BundledFolder("invariants/models");
+
+    private static final String EXTENSION = ".xml";
+
+    private static final int HEAD_SIZE = 2048;
+    private static final JarResources STORE = JarResources.find();
+
+    /** In alphabetical order. */
+    public List<String> names() {
+        List<String> names = new ArrayList<>();
+        for (String file : STORE.files()) {
+            if (file.startsWith(folder + "/") && file.indexOf('/', folder.length() + 1) < 0) {
+                names.add(file.substring(folder.length() + 1, file.length() - EXTENSION.length()));
+            }
+        }
+        Collections.sort(names);
+        return List.copyOf(names);
+    }
+
+    /** A file's bytes, each as one character: enough to look for ASCII text in, and much quicker than to {@link #read} it. */
+    public String peek(String name) {
+        try (InputStream in = open(name)) {
+            return new String(in.readAllBytes(), ISO_8859_1);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public SourceFile read(String name) {
+        try (InputStream in = open(name)) {
+            return SourceFile.read(folder + "/" + name + EXTENSION, in);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A file's root element, with nothing in it after the given empty child, which must stand near the top. */
+    public SourceFile readHead(String name, String root, String child) {
+        try (InputStream in = open(name)) {
+            String head = new String(in.readNBytes(HEAD_SIZE), UTF_8);
+            int last = Math.max(head.indexOf("<" + root + " "), head.indexOf("<" + child + " "));
+            return new SourceFile(
+                    folder + "/" + name + EXTENSION,
+                    head.substring(0, head.indexOf('>', last) + 1) + "</" + root + ">");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private InputStream open(String name) throws IOException {
+        return STORE.open(folder + "/" + name + EXTENSION);
+    }
+
+    /** Reads each file at these paths, once. */
+    public static List<SourceFile> documentsAt(List<Path> paths) {
+        return paths.stream()
+                .flatMap(path -> filesAt(path).stream())
+                .distinct()
+                .map(SourceFile::read)
+                .toList();
+    }
+
+    /** The file itself, or the XML files in and below a directory, in order of their paths. */
+    public static List<Path> filesAt(Path path) {
+        if (!Files.isDirectory(path)) {
+            return List.of(path);
+        }
+        try (Stream<Path> all = Files.walk(path)) {
+            List<Path> files = all.filter(file -> Files.isRegularFile(file)
+                            && file.toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION)
+                            && !file.getFileName().toString().startsWith("."))
+                    .sorted()
+                    .toList();
+            if (files.isEmpty()) {
+                throw new BadInputException(path + ": this directory holds no .xml file; check the path");
+            }
+            return files;
+        } catch (IOException e) {
+            throw BadInputException.of(path.toString(), e);
+        } catch (UncheckedIOException e) {
+            throw BadInputException.of(path.toString(), requireNonNull(e.getCause()));
+        }
+    }
+}
