@@ -19,6 +19,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <jackson.version>2.22.4</jackson.version>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -43,7 +44,17 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-      <version>2.22.4</version>
+      <version>${jackson.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-xml</artifactId>
+      <version>${jackson.version}</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.woodstox</groupId>
@@ -59,6 +70,16 @@
       <groupId>com.google.re2j</groupId>
       <artifactId>re2j</artifactId>
       <version>1.8</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hdrhistogram</groupId>
+      <artifactId>HdrHistogram</artifactId>
+      <version>2.2.2</version>
+    </dependency>
+    <dependency>
+      <groupId>com.samskivert</groupId>
+      <artifactId>jmustache</artifactId>
+      <version>1.16</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -135,12 +156,6 @@
       <groupId>com.code-intelligence</groupId>
       <artifactId>jazzer-junit</artifactId>
       <version>0.30.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <version>2.22.4</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -495,6 +510,14 @@
                     <relocation>
                       <pattern>com.google.re2j</pattern>
                       <shadedPattern>dev.lookback.shaded.com.google.re2j</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>com.samskivert.mustache</pattern>
+                      <shadedPattern>dev.lookback.shaded.com.samskivert.mustache</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.HdrHistogram</pattern>
+                      <shadedPattern>dev.lookback.shaded.org.HdrHistogram</shadedPattern>
                     </relocation>
                     <relocation>
                       <pattern>org.apache.commons</pattern>

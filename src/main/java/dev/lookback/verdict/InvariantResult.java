@@ -24,4 +24,8 @@ public record InvariantResult(
     public boolean exercised() {
         return passed + failed + inconclusive > 0;
     }
+
+    public VerdictCounts counts() {
+        return new VerdictCounts(passed, failed, inconclusive);
+    }
 }

@@ -25,7 +25,7 @@ public record RunResult(
             failed |= trace.verdict() == Verdict.FAIL;
             passed |= trace.verdict() == Verdict.PASS;
             open |= trace.hasOpenScenario();
-            doubted |= trace.doubted();
+            doubted |= trace.occurrences().inconclusive() > 0;
         }
         return new RunResult(
                 Verdict.rollUp(failed, passed && !open, doubted, strict),

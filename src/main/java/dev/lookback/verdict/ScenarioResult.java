@@ -3,9 +3,7 @@ package dev.lookback.verdict;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.LongSummaryStatistics;
 import java.util.function.Supplier;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,17 +84,8 @@ public record ScenarioResult(
      *
      * @param claimed what the network file says; -1 if nothing
      */
-    public record Timer(String node, String name, long claimed, Delays first, Delays all, List<String> notes) {}
-
-    /** A summary of some delays. */
-    public record Delays(long count, long least, long mean, long most) {
-        public static Delays of(LongStream delays) {
-            LongSummaryStatistics all = delays.summaryStatistics();
-            return all.getCount() == 0
-                    ? new Delays(0, 0, 0, 0)
-                    : new Delays(all.getCount(), all.getMin(), Math.round(all.getAverage()), all.getMax());
-        }
-    }
+    public record Timer(
+            String node, String name, long claimed, DelaySummary first, DelaySummary all, List<String> notes) {}
 
     public long count(Status status) {
         long count = 0;

@@ -26,12 +26,27 @@ public record TraceResult(
         return String.join(" + ", files);
     }
 
-    /** Whether any occurrence was inconclusive. */
-    public boolean doubted() {
-        return invariants.stream().anyMatch(invariant -> invariant.inconclusive() > 0);
+    /** The occurrences of all its invariants together. */
+    public VerdictCounts occurrences() {
+        return occurrences(invariants);
     }
 
-    /** A scenario is about the whole run, so one that is left open outweighs whatever passed beside it. */
+    private static VerdictCounts occurrences(List<InvariantResult> invariants) {
+        return invariants.stream().map(InvariantResult::counts).reduce(VerdictCounts.NONE, VerdictCounts::plus);
+    }
+
+    /** The verdict of a trace. If there is a scenario, the trace passes only if the scenario does. */
+    public static Verdict verdictOf(
+            List<InvariantResult> invariants, @Nullable ScenarioResult scenario, boolean strict) {
+        VerdictCounts counts = occurrences(invariants);
+        if (scenario == null) {
+            return counts.verdict(strict);
+        }
+        boolean failed = counts.failed() > 0 || scenario.verdict() == Verdict.FAIL;
+        return Verdict.rollUp(failed, scenario.verdict() == Verdict.PASS, counts.inconclusive() > 0, strict);
+    }
+
+    /** An inconclusive scenario keeps the whole run from passing, whatever else passed. */
     public boolean hasOpenScenario() {
         return scenario != null && scenario.verdict() == Verdict.INCONCLUSIVE;
     }

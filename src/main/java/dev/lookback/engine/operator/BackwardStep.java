@@ -4,7 +4,6 @@ import dev.lookback.engine.index.CandidateFinder;
 import dev.lookback.engine.index.EntryLog;
 import dev.lookback.engine.index.IndexLookup;
 import dev.lookback.engine.state.ClauseOutcome;
-import dev.lookback.engine.state.DelayHistogram;
 import dev.lookback.engine.state.EngineState;
 import dev.lookback.engine.state.MessageRef;
 import dev.lookback.event.Message;
@@ -14,6 +13,7 @@ import dev.lookback.rule.Clause;
 import dev.lookback.rule.match.BlindSpot;
 import dev.lookback.rule.match.MessageKeys;
 import dev.lookback.support.Times;
+import dev.lookback.verdict.DelayHistogram;
 import dev.lookback.verdict.Reason;
 import dev.lookback.verdict.Verdict;
 import java.util.List;
@@ -70,7 +70,7 @@ public final class BackwardStep implements ImmediateClause {
         }
         long farthest = candidates.farthest();
         long nearest = candidates.nearest();
-        delays.add(parent.clock() - log.clock(nearest));
+        delays.add(Math.max(0, parent.clock() - log.clock(nearest)));
         BlindSpot blind = progress.clockStepSince(log.clock(farthest), step);
         // A lost "since" would put these candidates outside the window, and a lost candidate could be the nearest.
         if (blind == null && since != null) {

@@ -3,7 +3,6 @@ package dev.lookback.engine.operator;
 import static java.util.Objects.requireNonNull;
 
 import dev.lookback.engine.state.ClauseOutcome;
-import dev.lookback.engine.state.DelayHistogram;
 import dev.lookback.engine.state.EngineState;
 import dev.lookback.engine.state.MessageRef;
 import dev.lookback.event.Message;
@@ -13,6 +12,7 @@ import dev.lookback.rule.Clause;
 import dev.lookback.rule.match.BlindSpot;
 import dev.lookback.rule.match.MessageKeys;
 import dev.lookback.support.Times;
+import dev.lookback.verdict.DelayHistogram;
 import dev.lookback.verdict.Reason;
 import dev.lookback.verdict.Verdict;
 import java.util.List;
@@ -87,7 +87,7 @@ public final class ForwardStep {
         waiter.lastPosition = progress.position;
         if (waiter.count++ == 0) {
             waiter.nearest = MessageRef.of(message, progress.position);
-            delays.add(message.clock() - waiter.occurrence.trigger.clock());
+            delays.add(Math.max(0, message.clock() - waiter.occurrence.trigger.clock()));
             if (require != null) {
                 // A lost candidate could have been the nearest.
                 BlindSpot blind = candidates.blindFor(waiter);

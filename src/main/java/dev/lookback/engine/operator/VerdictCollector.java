@@ -2,17 +2,18 @@ package dev.lookback.engine.operator;
 
 import dev.lookback.engine.explain.ExplanationQueue;
 import dev.lookback.engine.state.ClauseOutcome;
-import dev.lookback.engine.state.DelayHistogram;
 import dev.lookback.engine.state.EngineState;
 import dev.lookback.event.Message;
 import dev.lookback.rule.Clause;
 import dev.lookback.rule.Invariant;
 import dev.lookback.rule.RulePhrases;
 import dev.lookback.support.Times;
+import dev.lookback.verdict.DelayHistogram;
 import dev.lookback.verdict.Finding;
 import dev.lookback.verdict.InvariantResult;
 import dev.lookback.verdict.StepDelays;
 import dev.lookback.verdict.Verdict;
+import dev.lookback.verdict.VerdictCounts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
@@ -95,7 +96,7 @@ public final class VerdictCollector {
                 invariant.title(),
                 invariant.source(),
                 invariant.when().selection().protocol(),
-                Verdict.rollUp(failed > 0, passed > 0, inconclusive > 0, strict),
+                new VerdictCounts(passed, failed, inconclusive).verdict(strict),
                 passed,
                 failed,
                 inconclusive,
@@ -110,11 +111,12 @@ public final class VerdictCollector {
             if (step.negated() || counted.isEmpty()) {
                 continue;
             }
-            StepDelays delays = counted.summary(
+            StepDelays delays = new StepDelays(
                     (step.forward() ? "followed by " : "preceded by ") + RulePhrases.message(step.pattern()),
-                    step.within() == Times.UNBOUNDED ? -1 : step.within());
+                    step.within() == Times.UNBOUNDED ? -1 : step.within(),
+                    counted.summary());
             // A guard and a step often make the same search.
-            if (all.stream().noneMatch(delays::tellsTheSameAs)) {
+            if (!all.contains(delays)) {
                 all.add(delays);
             }
         }

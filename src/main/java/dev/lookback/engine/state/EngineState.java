@@ -4,6 +4,7 @@ import dev.lookback.event.Hole;
 import dev.lookback.rule.Clause;
 import dev.lookback.rule.match.BlindSpot;
 import dev.lookback.support.Times;
+import dev.lookback.verdict.DelayHistogram;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 

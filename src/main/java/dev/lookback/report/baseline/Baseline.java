@@ -45,7 +45,7 @@ public final class Baseline {
         for (int i = 0; i < run.traces().size(); i++) {
             TraceResult trace = run.traces().get(i);
             compare(trace, pairs.get(i), changes);
-            doubted |= trace.doubted();
+            doubted |= trace.occurrences().inconclusive() > 0;
             open |= trace.hasOpenScenario();
         }
         unmatched

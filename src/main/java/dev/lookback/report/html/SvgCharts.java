@@ -2,9 +2,9 @@ package dev.lookback.report.html;
 
 import dev.lookback.report.common.ReportPhrases;
 import dev.lookback.support.Times;
+import dev.lookback.verdict.DelaySummary;
 import dev.lookback.verdict.Finding;
 import dev.lookback.verdict.MessageSummary;
-import dev.lookback.verdict.StepDelays;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
@@ -80,16 +80,16 @@ record SvgCharts(HtmlWriter html) {
         html.add("</svg>\n");
     }
 
-    void histogram(StepDelays delays) throws IOException {
+    void histogram(DelaySummary delays) throws IOException {
         long tallest =
-                delays.bins().stream().mapToLong(StepDelays.Bin::count).max().orElse(1);
+                delays.bins().stream().mapToLong(DelaySummary.Bin::count).max().orElse(1);
         int width = Math.min(20, BARS / delays.bins().size());
         int x = (BARS - width * delays.bins().size()) / 2;
         html.add(
                 "<svg class='histogram' width='{}' height='36' role='img' aria-label='Histogram of delays'><path class='life' d='M0 35H{}'/>",
                 BARS,
                 BARS);
-        for (StepDelays.Bin bin : delays.bins()) {
+        for (DelaySummary.Bin bin : delays.bins()) {
             if (bin.count() > 0) {
                 long height = Math.max(2, 32 * bin.count() / tallest);
                 html.add(

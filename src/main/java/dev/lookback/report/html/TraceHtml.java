@@ -3,6 +3,7 @@ package dev.lookback.report.html;
 import dev.lookback.report.common.ReportPhrases;
 import dev.lookback.report.ladder.FindingLadder;
 import dev.lookback.support.Times;
+import dev.lookback.verdict.DelaySummary;
 import dev.lookback.verdict.Finding;
 import dev.lookback.verdict.InvariantResult;
 import dev.lookback.verdict.MessageSummary;
@@ -176,15 +177,16 @@ record TraceHtml(HtmlWriter html, TraceResult trace, String id, Map<Finding, Ses
                         "<section class='delays'><h2>Delays <small>between a message and the one that each step found; histograms run from the minimum to the maximum, on a logarithmic scale</small></h2>")
                 .table(List.of("Step", "Histogram", "Count", "Minimum", "Median", "90%", "99%", "Maximum"), 2);
         for (InvariantResult result : trace.invariants()) {
-            for (StepDelays delays : result.delays()) {
+            for (StepDelays step : result.delays()) {
+                DelaySummary delays = step.summary();
                 html.add(
                         "<tr><td><code>{}</code><div class='dim'>{}{}</div></td><td>",
                         result.id(),
-                        delays.step(),
-                        delays.within() < 0 ? "" : ", within " + Times.describe(delays.within()));
+                        step.step(),
+                        step.within() < 0 ? "" : ", within " + Times.describe(step.within()));
                 new SvgCharts(html).histogram(delays);
                 html.add("</td><td class='n'>{}</td>", ReportPhrases.number(delays.count()));
-                for (long delay : List.of(delays.least(), delays.p50(), delays.p90(), delays.p99(), delays.most())) {
+                for (long delay : List.of(delays.min(), delays.p50(), delays.p90(), delays.p99(), delays.max())) {
                     html.add(
                             "<td class='n'>{}</td>",
                             Times.describe(BigDecimal.valueOf(delay)

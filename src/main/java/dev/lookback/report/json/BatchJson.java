@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.lookback.report.common.BatchSummary;
 import dev.lookback.verdict.BaselineComparison;
 import dev.lookback.verdict.RunResult;
+import dev.lookback.verdict.VerdictCounts;
 import java.io.IOException;
 
 /** The members of a JSON report that are about the whole run: its summary, and its baseline. */
@@ -11,8 +12,8 @@ record BatchJson(JsonGenerator json) {
     void write(RunResult run, BatchSummary summary) throws IOException {
         if (run.traces().size() > 1) {
             json.writeObjectFieldStart("summary");
-            counts("traces", summary.traces);
-            json.writeNumberField("unreadable", summary.unreadable);
+            counts("traces", summary.traces());
+            json.writeNumberField("unreadable", summary.unreadable());
             JsonWriter.array(json, "invariants", summary.invariants(), row -> {
                 json.writeStringField("id", row.id());
                 counts("traces", row.traces());
@@ -25,11 +26,11 @@ record BatchJson(JsonGenerator json) {
         }
     }
 
-    private void counts(String name, BatchSummary.Counts counts) throws IOException {
+    private void counts(String name, VerdictCounts counts) throws IOException {
         json.writeObjectFieldStart(name);
-        json.writeNumberField("pass", counts.pass);
-        json.writeNumberField("fail", counts.fail);
-        json.writeNumberField("inconclusive", counts.inconclusive);
+        json.writeNumberField("pass", counts.passed());
+        json.writeNumberField("fail", counts.failed());
+        json.writeNumberField("inconclusive", counts.inconclusive());
         json.writeEndObject();
     }
 

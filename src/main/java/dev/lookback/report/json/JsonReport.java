@@ -5,6 +5,7 @@ import dev.lookback.report.common.BatchSummary;
 import dev.lookback.report.common.ReportPhrases;
 import dev.lookback.support.Times;
 import dev.lookback.verdict.CaptureHealth;
+import dev.lookback.verdict.DelaySummary;
 import dev.lookback.verdict.Finding;
 import dev.lookback.verdict.InvariantResult;
 import dev.lookback.verdict.MessageSummary;
@@ -136,14 +137,15 @@ public final class JsonReport {
         json.writeEndObject();
     }
 
-    private void delays(StepDelays delays) throws IOException {
-        json.writeStringField("step", delays.step());
+    private void delays(StepDelays step) throws IOException {
+        DelaySummary delays = step.summary();
+        json.writeStringField("step", step.step());
         json.writeNumberField("count", delays.count());
-        JsonWriter.seconds(json, "min", delays.least());
+        JsonWriter.seconds(json, "min", delays.min());
         JsonWriter.seconds(json, "p50", delays.p50());
         JsonWriter.seconds(json, "p90", delays.p90());
         JsonWriter.seconds(json, "p99", delays.p99());
-        JsonWriter.seconds(json, "max", delays.most());
+        JsonWriter.seconds(json, "max", delays.max());
     }
 
     private void finding(TraceResult trace, Finding finding) throws IOException {

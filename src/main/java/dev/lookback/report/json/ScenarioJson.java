@@ -3,6 +3,7 @@ package dev.lookback.report.json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.lookback.report.text.ScenarioText;
 import dev.lookback.support.Times;
+import dev.lookback.verdict.DelaySummary;
 import dev.lookback.verdict.ScenarioResult;
 import dev.lookback.verdict.ScenarioResult.Entry;
 import dev.lookback.verdict.ScenarioResult.Status;
@@ -56,13 +57,13 @@ record ScenarioJson(JsonGenerator json, TraceResult trace) {
         JsonWriter.strings(json, "notes", timer.notes());
     }
 
-    private void delays(String name, ScenarioResult.Delays delays) throws IOException {
+    private void delays(String name, DelaySummary delays) throws IOException {
         json.writeObjectFieldStart(name);
         json.writeNumberField("count", delays.count());
         if (delays.count() > 0) {
-            JsonWriter.seconds(json, "min", delays.least());
+            JsonWriter.seconds(json, "min", delays.min());
             JsonWriter.seconds(json, "mean", delays.mean());
-            JsonWriter.seconds(json, "max", delays.most());
+            JsonWriter.seconds(json, "max", delays.max());
         }
         json.writeEndObject();
     }

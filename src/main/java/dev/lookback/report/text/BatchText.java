@@ -36,10 +36,11 @@ record BatchText(Writer out, Terminal terminal, boolean verbose) {
         }
         line(terminal.verdict(run.verdict()) + "  "
                 + ReportPhrases.count(run.traces().size(), "trace") + ": "
-                + ReportPhrases.number(summary.traces.fail) + " failed, " + ReportPhrases.number(summary.traces.pass)
+                + ReportPhrases.number(summary.traces().failed()) + " failed, "
+                + ReportPhrases.number(summary.traces().passed())
                 + " passed, "
-                + ReportPhrases.number(summary.traces.inconclusive) + " inconclusive"
-                + (summary.unreadable == 0 ? "" : ", " + terminal.alarm(summary.unreadable + " unreadable"))
+                + ReportPhrases.number(summary.traces().inconclusive()) + " inconclusive"
+                + (summary.unreadable() == 0 ? "" : ", " + terminal.alarm(summary.unreadable() + " unreadable"))
                 + (run.skipped().isEmpty()
                         ? ""
                         : "; " + ReportPhrases.count(run.skipped().size(), "other file") + " skipped"));
@@ -69,15 +70,15 @@ record BatchText(Writer out, Terminal terminal, boolean verbose) {
 
     private void invariants(List<BatchSummary.Row> all) throws IOException {
         List<List<String>> rows = all.stream()
-                .filter(row -> verbose || row.traces().fail + row.traces().inconclusive > 0)
+                .filter(row -> verbose || row.traces().failed() + row.traces().inconclusive() > 0)
                 .map(row -> List.of(
                         row.id(),
-                        ReportPhrases.number(row.traces().fail),
-                        ReportPhrases.number(row.traces().pass),
-                        ReportPhrases.number(row.traces().inconclusive),
-                        ReportPhrases.number(row.occurrences().fail),
-                        ReportPhrases.number(row.occurrences().pass),
-                        ReportPhrases.number(row.occurrences().inconclusive)))
+                        ReportPhrases.number(row.traces().failed()),
+                        ReportPhrases.number(row.traces().passed()),
+                        ReportPhrases.number(row.traces().inconclusive()),
+                        ReportPhrases.number(row.occurrences().failed()),
+                        ReportPhrases.number(row.occurrences().passed()),
+                        ReportPhrases.number(row.occurrences().inconclusive())))
                 .toList();
         if (!rows.isEmpty()) {
             line("\n" + String.join("\n", TextTable.lines(COLUMNS, rows, terminal)));

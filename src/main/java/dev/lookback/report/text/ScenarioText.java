@@ -6,6 +6,7 @@ import dev.lookback.report.common.ReportPhrases;
 import dev.lookback.report.common.Terminal;
 import dev.lookback.report.common.TextTable;
 import dev.lookback.support.Times;
+import dev.lookback.verdict.DelaySummary;
 import dev.lookback.verdict.MessageSummary;
 import dev.lookback.verdict.ScenarioResult;
 import dev.lookback.verdict.ScenarioResult.Entry;
@@ -109,17 +110,16 @@ public record ScenarioText(TraceResult trace, ScenarioResult result, Terminal te
         List<List<String>> rows = new ArrayList<>();
         for (ScenarioResult.Timer timer : result.timers()) {
             Map.of("first", timer.first(), "all", timer.all()).entrySet().stream()
-                    .sorted(Map.Entry.<String, ScenarioResult.Delays>comparingByKey()
-                            .reversed())
+                    .sorted(Map.Entry.<String, DelaySummary>comparingByKey().reversed())
                     .forEach(kind -> {
-                        ScenarioResult.Delays delays = kind.getValue();
+                        DelaySummary delays = kind.getValue();
                         List<String> row = new ArrayList<>(List.of(
                                 timer.node(),
                                 timer.name(),
                                 timer.claimed() < 0 ? "" : Times.describe(timer.claimed()),
                                 kind.getKey(),
                                 ReportPhrases.number(delays.count())));
-                        LongStream.of(delays.least(), delays.mean(), delays.most())
+                        LongStream.of(delays.min(), delays.mean(), delays.max())
                                 .forEach(delay -> row.add(delays.count() == 0 ? "" : Times.describe(delay)));
                         rows.add(row);
                     });

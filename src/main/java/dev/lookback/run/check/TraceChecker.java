@@ -101,14 +101,7 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
                             || health.messages().containsKey(result.protocol()))
                     .toList();
             ScenarioResult matched = scenario == null ? null : scenario.result(options.toEnd());
-            Verdict verdict = Verdict.rollUp(
-                    listed.stream().anyMatch(result -> result.failed() > 0)
-                            || (matched != null && matched.verdict() == Verdict.FAIL),
-                    matched == null
-                            ? listed.stream().anyMatch(result -> result.passed() > 0)
-                            : matched.verdict() == Verdict.PASS,
-                    listed.stream().anyMatch(result -> result.inconclusive() > 0),
-                    options.strict());
+            Verdict verdict = TraceResult.verdictOf(listed, matched, options.strict());
             BadInputException failure = reading.failure();
             return new TraceResult(
                     names,

@@ -2,8 +2,8 @@ package dev.lookback.scenario.match;
 
 import dev.lookback.network.Network;
 import dev.lookback.support.Times;
+import dev.lookback.verdict.DelayHistogram;
 import dev.lookback.verdict.ScenarioResult;
-import dev.lookback.verdict.ScenarioResult.Delays;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -12,7 +12,7 @@ import java.util.Map;
 
 /** Sums up the delays that {@code wait} and {@code repeat} saw, by node and timer. */
 final class TimerStatistics {
-    /** An interval within this share of a period of a multiple of it is taken for that multiple. */
+    /** An interval counts as a whole number of periods if it is off by at most this share of a period. */
     private static final double NEAR = 0.15;
 
     private static final int MAX_NOTES = 20;
@@ -41,11 +41,11 @@ final class TimerStatistics {
                 .mapToLong(TimerSamples.Delay::nanos)
                 .sorted()
                 .toArray();
-        // Where every interval is a multiple of the claim, it is the claim that is wrong.
+        // If no interval is near the claimed period, the claim is wrong, and the median is taken as the period.
         boolean claimSeen = claimed > 0 && sorted.length > 0 && (sorted.length == 1 || sorted[0] < claimed * 1.5);
         long period = claimSeen ? claimed : sorted.length == 0 ? 0 : sorted[(sorted.length - 1) / 2];
-        List<Long> first = new ArrayList<>();
-        List<Long> all = new ArrayList<>();
+        DelayHistogram first = new DelayHistogram();
+        DelayHistogram all = new DelayHistogram();
         List<String> notes = new ArrayList<>();
         for (TimerSamples run : runs) {
             List<Long> own = new ArrayList<>();
@@ -61,14 +61,15 @@ final class TimerStatistics {
                     own.add(delay.nanos());
                 }
             }
-            all.addAll(own);
-            first.addAll(run.timed().repeats() || own.isEmpty() ? own : List.of(Collections.min(own)));
+            own.forEach(all::add);
+            (run.timed().repeats() || own.isEmpty() ? own : List.of(Collections.min(own))).forEach(first::add);
         }
         return new ScenarioResult.Timer(
-                node, name, claimed, summary(first), summary(all), notes.subList(0, Math.min(notes.size(), MAX_NOTES)));
-    }
-
-    private static Delays summary(List<Long> delays) {
-        return Delays.of(delays.stream().mapToLong(Long::longValue));
+                node,
+                name,
+                claimed,
+                first.summary(),
+                all.summary(),
+                notes.subList(0, Math.min(notes.size(), MAX_NOTES)));
     }
 }

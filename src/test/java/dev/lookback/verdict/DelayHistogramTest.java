@@ -1,10 +1,9 @@
-package dev.lookback.engine.state;
+package dev.lookback.verdict;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lookback.support.Times;
-import dev.lookback.verdict.StepDelays;
 import java.util.List;
 import java.util.Map;
 import net.jqwik.api.ForAll;
@@ -21,10 +20,9 @@ class DelayHistogramTest {
         List<Long> sorted = drawn.stream().map(delay -> delay >> scale).sorted().toList();
         DelayHistogram histogram = new DelayHistogram();
         drawn.forEach(delay -> histogram.add(delay >> scale));
-        StepDelays delays = histogram.summary("", -1);
+        DelaySummary delays = histogram.summary();
 
-        assertThat(List.of(delays.least(), delays.most()))
-                .containsExactly(sorted.get(0), sorted.get(sorted.size() - 1));
+        assertThat(List.of(delays.min(), delays.max())).containsExactly(sorted.get(0), sorted.get(sorted.size() - 1));
         Map.of(50, delays.p50(), 90, delays.p90(), 99, delays.p99()).forEach((percent, estimate) -> {
             long exact = sorted.get((int) Math.ceil(sorted.size() * percent / 100.0) - 1);
             assertThat(estimate).isCloseTo(exact, within(Math.max(1000, exact / 32)));
@@ -35,7 +33,7 @@ class DelayHistogramTest {
                         .isEqualTo(sorted.stream()
                                 .filter(delay -> delay >= bin.from() && delay < bin.until())
                                 .count()));
-        assertThat(delays.bins().stream().mapToLong(StepDelays.Bin::count).sum())
+        assertThat(delays.bins().stream().mapToLong(DelaySummary.Bin::count).sum())
                 .isEqualTo(sorted.size());
     }
 }
