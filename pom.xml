@@ -286,7 +286,7 @@
                   <arguments>
                     <argument>-cp</argument>
                     <argument>${project.build.directory}/lookback.jar</argument>
-                    <argument>dev.lookback.cli.Manuals</argument>
+                    <argument>dev.lookback.cli.ManPageWriter</argument>
                     <argument>${project.build.directory}/share</argument>
                   </arguments>
                 </configuration>
