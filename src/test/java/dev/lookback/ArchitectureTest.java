@@ -74,6 +74,14 @@ class ArchitectureTest {
     }
 
     @Test
+    void noPackageHasMoreThanTwentyClasses() {
+        Map<String, Long> sizes = CLASSES.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .collect(Collectors.groupingBy(type -> type.getPackageName(), Collectors.counting()));
+        assertThat(sizes).allSatisfy((name, size) -> assertThat(size).as(name).isLessThanOrEqualTo(20));
+    }
+
+    @Test
     void packagesHaveNoCycles() {
         slices().matching("dev.lookback.(**)").should().beFreeOfCycles().check(CLASSES);
     }

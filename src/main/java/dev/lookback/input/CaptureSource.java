@@ -10,7 +10,7 @@ import dev.lookback.input.capture.PacketReader;
 import dev.lookback.stream.PacketOutcome;
 import dev.lookback.stream.StreamBuilder;
 import dev.lookback.stream.TraceSource;
-import dev.lookback.transport.PacketDecoder;
+import dev.lookback.transport.decode.PacketDecoder;
 import java.io.IOException;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

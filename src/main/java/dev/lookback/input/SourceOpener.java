@@ -15,7 +15,7 @@ import dev.lookback.protocol.ProtocolDispatcher;
 import dev.lookback.stream.StreamBuilder;
 import dev.lookback.stream.TraceSource;
 import dev.lookback.support.BadInputException;
-import dev.lookback.transport.PacketDecoder;
+import dev.lookback.transport.decode.PacketDecoder;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;

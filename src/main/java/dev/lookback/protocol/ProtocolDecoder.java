@@ -90,7 +90,7 @@ public final class ProtocolDecoder implements ApplicationProtocol {
 
     @Override
     public PacketOutcome deliver(Envelope packet, Payload message) {
-        if (message.orphan) {
+        if (message.firstFragmentOnly) {
             lost(Hole.Cause.FRAGMENT, packet.clock, packet.clock, packet);
             return PacketOutcome.TRUNCATED;
         }

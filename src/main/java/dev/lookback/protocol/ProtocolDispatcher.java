@@ -109,7 +109,7 @@ public final class ProtocolDispatcher implements ApplicationProtocols {
             return garbled(packet, payload);
         }
         if (packet.transport == Transport.UDP
-                && !payload.orphan
+                && !payload.firstFragmentOnly
                 && intake.isDuplicate(packet, payload.bytes, payload.at, payload.end)) {
             return PacketOutcome.DUPLICATE;
         }
@@ -137,7 +137,7 @@ public final class ProtocolDispatcher implements ApplicationProtocols {
 
     private PacketOutcome snappedAway(Envelope packet, Payload payload) {
         intake.hole(
-                payload.orphan ? Hole.Cause.FRAGMENT : Hole.Cause.SNAP_LENGTH,
+                payload.firstFragmentOnly ? Hole.Cause.FRAGMENT : Hole.Cause.SNAP_LENGTH,
                 packet.clock,
                 packet.clock,
                 packet,

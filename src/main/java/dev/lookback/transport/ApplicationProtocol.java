@@ -4,20 +4,20 @@ import dev.lookback.event.Envelope;
 import dev.lookback.event.Hole;
 import dev.lookback.stream.PacketOutcome;
 
-/** A protocol above the transport layer. Telling where its messages start is a cheap step apart from parsing them. */
+/** A protocol above the transport layer. Finding where its messages start is cheap, and separate from parsing them. */
 public interface ApplicationProtocol {
     /** A result of {@link #length}: a message may start here, but it takes more bytes to tell its length. */
     int NEED_MORE = 0;
     /** A result of {@link #length}: no message starts here. */
     int NOT_A_START = -1;
 
-    /** The length of the message that starts a range of a stream, which may be more than the range holds. */
+    /** The length of the message at the start of a range. It may be longer than the range. */
     int length(byte[] bytes, int from, int to);
 
     /**
      * Finds the first message in a range of a stream that may start in the middle of one.
      *
-     * @return where it starts, or else the complement ({@code ~}) of where the bytes start that may yet be part of one
+     * @return its offset; if there is none, {@code ~offset} of the first byte that may be part of a later message
      */
     default int find(byte[] bytes, int from, int to) {
         for (int at = from; at < to; at++) {
@@ -29,7 +29,7 @@ public interface ApplicationProtocol {
         return ~to;
     }
 
-    /** Where the keep-alive bytes end that may stand between messages. */
+    /** Skips the keep-alive bytes that may come between messages, and returns the offset after them. */
     default int skipFiller(byte[] bytes, int from, int to) {
         return from;
     }

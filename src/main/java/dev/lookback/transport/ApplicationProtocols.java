@@ -15,7 +15,7 @@ public interface ApplicationProtocols {
     @Nullable
     ApplicationProtocol lastRecognised();
 
-    /** Whether these bytes start a message that can be known by content: 1, or one of {@link ApplicationProtocol}'s results. */
+    /** Returns 1 if a message is recognised at the start of the bytes, else NEED_MORE or NOT_A_START. */
     int startsMessage(byte[] bytes);
 
     /** The protocol that is forced or usual on this transport, port and payload id. */

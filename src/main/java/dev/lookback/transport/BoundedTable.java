@@ -14,24 +14,24 @@ import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reassembly state in a Caffeine cache that is bounded in bytes and ticks on trace time. Whatever leaves it is closed,
- * so that data is never dropped without a hole. The cache is built on first use, as most traces need only one table.
+ * Reassembly state in a Caffeine cache that is bounded in bytes and expires by trace time. Each evicted entry is
+ * closed, so it can report a hole for its data. The cache is built on first use, as most traces need only one table.
  */
-final class BoundedTable<K, V extends BoundedTable.Entry> {
-    /** What a table holds. */
-    interface Entry {
+public final class BoundedTable<K, V extends BoundedTable.Entry> {
+    /** A value in the table. */
+    public interface Entry {
         /** Roughly the memory that it holds. */
         int weightInBytes();
 
-        /** How long it stays when nothing touches it. */
+        /** How long the entry is kept without being accessed. */
         long idleNanos();
 
-        /** Gives up on whatever it waits for. */
+        /** Stops waiting for missing data. {@code atLimit} is true if the table ran out of memory. */
         void close(boolean atLimit);
     }
 
-    /** For this long, what was found is found again without asking the cache, which then counts it idle a little early. */
-    private static final long FRESH = 100 * Times.MILLISECOND;
+    /** Repeated look-ups within this time bypass Caffeine, so an entry can expire this much too early. */
+    private static final long RECENT_NANOS = 100 * Times.MILLISECOND;
 
     private record Recent<K, V>(K key, V value, long since) {}
 
@@ -43,7 +43,7 @@ final class BoundedTable<K, V extends BoundedTable.Entry> {
     private @Nullable Cache<K, V> cache;
     private long now;
 
-    BoundedTable(long limitInBytes) {
+    public BoundedTable(long limitInBytes) {
         this.limitInBytes = limitInBytes;
     }
 
@@ -61,45 +61,44 @@ final class BoundedTable<K, V extends BoundedTable.Entry> {
         return cache;
     }
 
-    /** Closing delivers messages, which must not happen inside the cache or in the middle of another packet's. */
+    /** Queues the entry to be closed later. Closing delivers messages, which is not safe inside the cache. */
     private void noteEviction(@Nullable K key, @Nullable V value, RemovalCause cause) {
         if (key != null && value != null) {
-            recent.set(placeOf(key), null);
+            recent.set(recentIndex(key), null);
             evicted.add(new Evicted(value, cause == RemovalCause.SIZE));
         }
     }
 
-    @Nullable
-    V get(K key, long clock) {
+    public @Nullable V get(K key, long clock) {
         tick(clock);
         closeEvicted();
-        int place = placeOf(key);
-        Recent<K, V> known = recent.get(place);
-        if (known != null && now - known.since() < FRESH && known.key().equals(key)) {
+        int index = recentIndex(key);
+        Recent<K, V> known = recent.get(index);
+        if (known != null && now - known.since() < RECENT_NANOS && known.key().equals(key)) {
             return known.value();
         }
         V value = cache().getIfPresent(key);
-        recent.set(place, value == null || evicted.peek() != null ? null : new Recent<>(key, value, now));
+        recent.set(index, value == null || evicted.peek() != null ? null : new Recent<>(key, value, now));
         return value;
     }
 
-    private int placeOf(K key) {
+    private int recentIndex(K key) {
         return (key.hashCode() * 0x9E3779B1) >>> 26;
     }
 
-    /** Moves the time on. A {@link #put} with no {@link #get} before it needs this. */
-    void tick(long clock) {
+    /** Advances the table's clock. Call it before a {@link #put} that does not follow a {@link #get}. */
+    public void tick(long clock) {
         now = Math.max(now, clock);
     }
 
     /** Adds an entry, or tells the table that its weight or idle time has changed. */
-    void put(K key, V value) {
-        recent.set(placeOf(key), null);
+    public void put(K key, V value) {
+        recent.set(recentIndex(key), null);
         cache().put(key, value);
     }
 
-    void remove(K key) {
-        recent.set(placeOf(key), null);
+    public void remove(K key) {
+        recent.set(recentIndex(key), null);
         cache().invalidate(key);
     }
 
@@ -109,7 +108,7 @@ final class BoundedTable<K, V extends BoundedTable.Entry> {
         }
     }
 
-    void closeAll() {
+    public void closeAll() {
         if (cache != null) {
             List<V> all = List.copyOf(cache.asMap().values());
             // This also evicts those that have expired unnoticed, which the view above leaves out.

@@ -34,8 +34,8 @@ public record FlowKey(
                 + destinationPort;
     }
 
-    /** Picks one of a flow and its reverse to stand for both. */
-    boolean isForward() {
+    /** True for exactly one of a flow and its reverse. That one is the key of the connection. */
+    public boolean isForward() {
         return sourcePort != destinationPort
                 ? sourcePort < destinationPort
                 : source == null || destination == null || Arrays.compare(source.toBytes(), destination.toBytes()) <= 0;

@@ -3,9 +3,9 @@ package dev.lookback.transport;
 import dev.lookback.event.Envelope;
 import dev.lookback.stream.PacketOutcome;
 
-/** One kind of header. */
+/** Decodes one kind of header. A layer without state is a class with a static {@code decode} method of this shape. */
 @FunctionalInterface
-interface Layer {
-    /** Takes this layer's header off the payload, notes what it says in the envelope, and decodes what follows. */
-    PacketOutcome decode(Payload payload, Envelope packet);
+public interface Layer {
+    /** Takes the header off the payload, copies its values to the envelope, and decodes what follows. */
+    PacketOutcome decode(LayerStack layers, Payload payload, Envelope packet);
 }

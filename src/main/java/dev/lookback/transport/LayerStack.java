@@ -2,113 +2,128 @@ package dev.lookback.transport;
 
 import dev.lookback.event.Envelope;
 import dev.lookback.event.Hole;
+import dev.lookback.event.address.Address;
 import dev.lookback.event.address.Endpoint;
 import dev.lookback.stream.PacketOutcome;
 import dev.lookback.stream.StreamBuilder;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** The layers of one trace, which call each other through here, and what they all do when a header is no good. */
-final class LayerStack {
-    static final int IP_IN_IP = 4;
-    static final int TCP = 6;
-    static final int UDP = 17;
-    static final int IPV6_IN_IP = 41;
-    static final int GRE = 47;
-    static final int ESP = 50;
-    static final int SCTP = 132;
+/**
+ * The layers of one trace, as each of them sees the others. A layer passes on the number that its header gives for the
+ * next one, so it need not know that layer. This class also has the handling of bad headers that all layers share.
+ */
+public abstract class LayerStack {
+    public static final int IP_IN_IP = 4;
+    public static final int TCP = 6;
+    public static final int UDP = 17;
+    public static final int IPV6_IN_IP = 41;
+    public static final int GRE = 47;
+    public static final int SCTP = 132;
 
-    private static final int AUTHENTICATION = 51;
-    private static final int DEEPEST = 32;
+    private static final int MAX_DEPTH = 32;
+    private static final int MAX_TUNNEL_ENDS = 10_000;
     private static final PacketOutcome TOO_DEEP =
-            PacketOutcome.undecoded("more than " + DEEPEST + " layers of encapsulation");
-    private static final PacketOutcome ICMP = PacketOutcome.other("ICMP");
+            PacketOutcome.undecoded("more than " + MAX_DEPTH + " layers of encapsulation");
 
-    final StreamBuilder intake;
-    final ApplicationProtocols applications;
-    final AddressCache addresses = new AddressCache();
-    final EthernetLayer ethernet = new EthernetLayer(this);
-    final IpLayer ip = new IpLayer(this);
-    final IpReassembler fragments = new IpReassembler(this);
-    final GreLayer gre = new GreLayer(this);
-    final EspLayer esp = new EspLayer(this);
-    final UdpLayer udp = new UdpLayer(this);
-    final TcpLayer tcp = new TcpLayer(this);
-    final SctpLayer sctp = new SctpLayer(this);
-    final HepDecoder hep = new HepDecoder(this);
+    public final StreamBuilder output;
+    public final ApplicationProtocols applications;
+    public final AddressCache addresses = new AddressCache();
+    private final Set<Address> tunnelEnds = new HashSet<>();
     private int depth;
 
-    LayerStack(StreamBuilder intake, ApplicationProtocols applications) {
-        this.intake = intake;
+    protected LayerStack(StreamBuilder output, ApplicationProtocols applications) {
+        this.output = output;
         this.applications = applications;
     }
 
-    /** Decodes a layer that can contain itself, directly or not. */
-    PacketOutcome nested(Layer layer, Payload payload, Envelope packet) {
-        if (depth == DEEPEST) {
+    /** Decodes the layer that has this EtherType. */
+    public abstract PacketOutcome etherType(int type, Payload payload, Envelope packet);
+
+    /** Decodes an IPv4 or IPv6 packet. */
+    public abstract PacketOutcome ip(Payload payload, Envelope packet);
+
+    /** Decodes the layer that has this IP protocol number. */
+    public abstract PacketOutcome ipProtocol(int protocol, Payload payload, Envelope packet);
+
+    /** Decodes the payload of a UDP datagram, which is a tunnel or a message. */
+    public abstract PacketOutcome udpPayload(Payload payload, Envelope packet);
+
+    /** Decodes the next bytes of a TCP stream that another tool has already put in order. */
+    public abstract PacketOutcome orderedTcpPayload(Payload payload, Envelope packet);
+
+    /** The protocols that can wrap messages in a TCP stream, with fresh state for one direction of it. */
+    public abstract List<ApplicationProtocol> tcpTunnels();
+
+    /** Skips a header that holds nothing of interest, and decodes the next layer. */
+    public PacketOutcome skipHeader(String name, int length, Layer next, Payload payload, Envelope packet) {
+        return payload.length() < length
+                ? tooShort(name, length, payload, packet)
+                : next.decode(this, payload.skip(length), packet);
+    }
+
+    /** Skips a header that has an EtherType at the offset {@code typeAt}, and decodes the layer of that type. */
+    public PacketOutcome etherTypeHeader(String name, int length, int typeAt, Payload payload, Envelope packet) {
+        return payload.length() < length
+                ? tooShort(name, length, payload, packet)
+                : etherType(payload.u16(typeAt), payload.skip(length), packet);
+    }
+
+    /** Decodes a layer that can contain itself, directly or not. A limit on the depth protects the stack. */
+    public PacketOutcome nested(Layer layer, Payload payload, Envelope packet) {
+        if (depth == MAX_DEPTH) {
             lostAnywhere(Hole.Cause.LIMIT, packet.clock, packet.clock, packet);
             return TOO_DEEP;
         }
         depth++;
-        PacketOutcome fate = layer.decode(payload, packet);
+        PacketOutcome outcome = layer.decode(this, payload, packet);
         depth--;
-        return fate;
+        return outcome;
     }
 
-    /** Decodes what an IP header's protocol number announces. */
-    PacketOutcome above(int protocol, Payload payload, Envelope packet) {
-        return switch (protocol) {
-            case UDP -> udp.decode(payload, packet);
-            case TCP -> tcp.decode(payload, packet);
-            case SCTP -> sctp.decode(payload, packet);
-            case IP_IN_IP, IPV6_IN_IP -> tunnelled(ip, payload, packet);
-            case GRE -> nested(gre, payload, packet);
-            case ESP -> nested(esp, payload, packet);
-            case AUTHENTICATION -> nested(this::authenticationHeader, payload, packet);
-            // What an ICMP error quotes was sent earlier, and is no message of its own.
-            case 1, 58 -> ICMP;
-            default -> PacketOutcome.other("IP protocol " + protocol);
-        };
-    }
-
-    /** Decodes the inside of a tunnel, whose own ends say nothing about those of the messages in it. */
-    PacketOutcome tunnelled(Layer inner, Payload payload, Envelope packet) {
-        fragments.noteTunnel(packet);
+    /** Decodes a tunnel. Its own addresses are dropped, as they say nothing about the messages inside. */
+    public PacketOutcome tunnel(Layer layer, Payload payload, Envelope packet) {
+        noteTunnelEnd(packet);
         packet.addresses(null, null);
-        return nested(inner, payload, packet);
+        return nested(layer, payload, packet);
     }
 
-    private PacketOutcome authenticationHeader(Payload payload, Envelope packet) {
-        int length = payload.length() < 2 ? 8 : 4 * (payload.u8(1) + 2);
-        if (payload.length() < length) {
-            return tooShort("AH", length, payload, packet);
+    /** Remembers that this packet's sender runs a tunnel, so its lost fragments may hide any node's messages. */
+    public void noteTunnelEnd(Envelope outer) {
+        if (outer.ipSource != null && tunnelEnds.size() < MAX_TUNNEL_ENDS) {
+            tunnelEnds.add(outer.ipSource);
         }
-        int protocol = payload.u8(0);
-        return above(protocol, payload.skip(length), packet);
     }
 
-    /** A header is not all there: the capture cut it, which is a hole, or the packet is malformed. */
-    PacketOutcome tooShort(String header, int needed, Payload payload, Envelope packet) {
+    public boolean isTunnelEnd(@Nullable Address address) {
+        return tunnelEnds.contains(address);
+    }
+
+    /** Handles an incomplete header. If the capture cut it, that is a hole; otherwise the packet is malformed. */
+    public PacketOutcome tooShort(String header, int needed, Payload payload, Envelope packet) {
         if (payload.missing > 0) {
-            lost(payload.orphan ? Hole.Cause.FRAGMENT : Hole.Cause.SNAP_LENGTH, packet);
+            lost(payload.firstFragmentOnly ? Hole.Cause.FRAGMENT : Hole.Cause.SNAP_LENGTH, packet);
             return PacketOutcome.TRUNCATED;
         }
         return PacketOutcome.undecoded(
                 header + " header of " + payload.length() + " bytes, where " + needed + " are needed");
     }
 
-    /** This packet may have held messages of any protocol. */
-    void lost(Hole.Cause cause, Envelope packet) {
-        intake.hole(cause, packet.clock, packet.clock, packet, Set.of());
+    /** Reports a hole for any protocol between the two ends of this packet. */
+    public void lost(Hole.Cause cause, Envelope packet) {
+        output.hole(cause, packet.clock, packet.clock, packet, Set.of());
     }
 
-    /** Messages of any protocol, between any two nodes, may be lost. */
-    void lostAnywhere(Hole.Cause cause, long from, long until, Envelope noticed) {
-        intake.hole(cause, from, until, noticed, Endpoint.UNKNOWN, Endpoint.UNKNOWN, Set.of());
+    /** Reports a hole for any protocol between any two nodes. */
+    public void lostAnywhere(Hole.Cause cause, long from, long until, Envelope noticed) {
+        output.hole(cause, from, until, noticed, Endpoint.UNKNOWN, Endpoint.UNKNOWN, Set.of());
     }
 
-    /** Hands one whole payload to whichever protocol it is of. */
-    PacketOutcome datagram(Payload payload, Envelope packet) {
-        PacketOutcome fate = applications.datagram(packet, payload);
-        return fate != null ? fate : OtherTrafficClassifier.datagram(this, payload, packet);
+    /** Hands one whole payload to its application protocol, or counts it as other traffic. */
+    public PacketOutcome datagram(Payload payload, Envelope packet) {
+        PacketOutcome outcome = applications.datagram(packet, payload);
+        return outcome != null ? outcome : OtherTrafficClassifier.datagram(applications, payload, packet);
     }
 }

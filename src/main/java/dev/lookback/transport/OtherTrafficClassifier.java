@@ -6,7 +6,7 @@ import dev.lookback.event.Transport;
 import dev.lookback.stream.PacketOutcome;
 import java.util.Map;
 
-/** Names traffic that is of no protocol with a definition, so that a report can say what a trace did hold. */
+/** Names traffic that no definition covers, so that a report can say what else the trace holds. */
 public final class OtherTrafficClassifier {
     private static final PacketOutcome TLS = PacketOutcome.encrypted("TLS");
     private static final PacketOutcome DTLS = PacketOutcome.encrypted("DTLS");
@@ -14,17 +14,17 @@ public final class OtherTrafficClassifier {
     private static final PacketOutcome STUN = PacketOutcome.other("STUN");
     private static final int STUN_COOKIE = 0x2112a442;
     private static final int TLS_HEADER = 5;
-    private static final int LONGEST_TLS_RECORD = (1 << 14) + 2048;
+    private static final int MAX_TLS_RECORD = (1 << 14) + 2048;
     private static final Map<Integer, String> DATABASES =
             Map.of(3306, "MySQL", 5432, "PostgreSQL", 6379, "Redis", 27017, "MongoDB");
 
     private OtherTrafficClassifier() {}
 
-    static PacketOutcome datagram(LayerStack layers, Payload payload, Envelope packet) {
+    public static PacketOutcome datagram(ApplicationProtocols applications, Payload payload, Envelope packet) {
         boolean datagramTls = startsDtlsRecord(payload);
         if (datagramTls || areTlsRecords(payload)) {
-            PacketOutcome fate = encrypted(layers.applications, packet);
-            return datagramTls ? DTLS : fate;
+            PacketOutcome outcome = encrypted(applications, packet);
+            return datagramTls ? DTLS : outcome;
         }
         if (payload.length() >= 20 && payload.i32(4) == STUN_COOKIE) {
             return STUN;
@@ -37,7 +37,7 @@ public final class OtherTrafficClassifier {
         return media ? RTP : byPort(packet);
     }
 
-    /** Counts TLS, which is a hole only on a port where it is known to hide a protocol: most is just the web. */
+    /** Counts a TLS packet. It is a hole only on the TLS port of a known protocol, since most TLS is web traffic. */
     public static PacketOutcome encrypted(ApplicationProtocols applications, Envelope packet) {
         ApplicationProtocol hidden = applications.expectedInsideTls(packet);
         if (hidden != null) {
@@ -48,11 +48,11 @@ public final class OtherTrafficClassifier {
         return DATABASES.containsKey(serverPort(packet)) ? byPort(packet) : TLS;
     }
 
-    /** Three bytes are a weak sign, so each record's length has to lead to the next record (RFC 8446 §5). */
-    static boolean areTlsRecords(Payload data) {
+    /** Checks that each record's length leads to the next record (RFC 8446 §5). One header alone may be chance. */
+    public static boolean areTlsRecords(Payload data) {
         for (int at = 0; at + TLS_HEADER <= data.length(); at += TLS_HEADER + data.u16(at + 3)) {
             boolean version = data.u8(at + 1) == 3 && data.u8(at + 2) <= 4;
-            if (!isContentType(data.u8(at)) || !version || data.u16(at + 3) > LONGEST_TLS_RECORD) {
+            if (!isContentType(data.u8(at)) || !version || data.u16(at + 3) > MAX_TLS_RECORD) {
                 return false;
             }
         }
@@ -73,7 +73,7 @@ public final class OtherTrafficClassifier {
         return Math.min(packet.sourcePort, packet.destinationPort);
     }
 
-    static PacketOutcome byPort(Envelope packet) {
+    public static PacketOutcome byPort(Envelope packet) {
         int port = serverPort(packet);
         return PacketOutcome.other(
                 switch (port) {

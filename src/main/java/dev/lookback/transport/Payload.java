@@ -5,6 +5,9 @@ import java.util.Arrays;
 
 /** The part of a packet that is still to be decoded. Each layer takes its header off the front. */
 public final class Payload {
+    /** Reassembly gives up on a longer message, and reports a hole. */
+    public static final int MAX_MESSAGE_BYTES = 4 << 20;
+
     public byte[] bytes = {};
     public int at;
     /** Where the captured bytes end. */
@@ -12,7 +15,7 @@ public final class Payload {
     /** How many more bytes there were on the wire. */
     public int missing;
     /** Whether this is only the first fragment of a datagram whose rest was lost. */
-    public boolean orphan;
+    public boolean firstFragmentOnly;
 
     public static Payload of(byte[] bytes, int from, int to, int missing) {
         return new Payload().set(bytes, from, to, missing);
@@ -23,7 +26,7 @@ public final class Payload {
         at = from;
         end = to;
         missing = newMissing;
-        orphan = false;
+        firstFragmentOnly = false;
         return this;
     }
 
@@ -32,31 +35,31 @@ public final class Payload {
         return end - at;
     }
 
-    int u8(int offset) {
+    public int u8(int offset) {
         return Bytes.u8(bytes, at + offset);
     }
 
-    int u16(int offset) {
+    public int u16(int offset) {
         return Bytes.u16(bytes, at + offset);
     }
 
-    int i32(int offset) {
+    public int i32(int offset) {
         return Bytes.i32(bytes, at + offset);
     }
 
-    Payload skip(int count) {
+    public Payload skip(int count) {
         at += count;
         return this;
     }
 
-    /** Applies the length that a header declares. Padding beyond it goes; what falls short of it is missing. */
-    Payload limit(int declared) {
+    /** Applies the length that a header declares: drops any padding after it, or counts the bytes that are missing. */
+    public Payload limit(int declared) {
         missing = Math.max(0, declared - length());
         end = at + declared - missing;
         return this;
     }
 
-    byte[] copy() {
+    public byte[] copy() {
         return Arrays.copyOfRange(bytes, at, end);
     }
 }

@@ -1,4 +1,4 @@
-/** Packets to payloads: link layers, tunnels, and IP, TCP and SCTP reassembly. */
+/** What all packet layers share. The layers are in the subpackages, and {@code decode} connects them. */
 @NullMarked
 package dev.lookback.transport;
 

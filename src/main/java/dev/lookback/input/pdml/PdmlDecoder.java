@@ -16,7 +16,7 @@ import dev.lookback.stream.StreamBuilder;
 import dev.lookback.support.Bytes;
 import dev.lookback.transport.OtherTrafficClassifier;
 import dev.lookback.transport.Payload;
-import dev.lookback.transport.SctpAssociations;
+import dev.lookback.transport.sctp.SctpAssociations;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -10,8 +10,8 @@ import dev.lookback.support.Numbers;
 import dev.lookback.transport.ApplicationProtocol;
 import dev.lookback.transport.ApplicationProtocols;
 import dev.lookback.transport.Payload;
-import dev.lookback.transport.SctpAssociations;
-import dev.lookback.transport.SctpSenderState;
+import dev.lookback.transport.sctp.SctpAssociations;
+import dev.lookback.transport.sctp.SctpSenderState;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
@@ -111,7 +111,7 @@ final class SctpChunkTracker {
         } else if (whole || (first && !carried.isEmpty())) {
             int size = raw(chunk, "sctp.chunk_length") - DATA_HEADER;
             payload = new PacketByteAssembler(carried, chunk.get(0).position() + DATA_HEADER, size).asFarAsKnown(0);
-            payload.orphan = !whole;
+            payload.firstFragmentOnly = !whole;
         }
         int digest = !whole || payload == null || payload.missing > 0
                 ? 0

@@ -1,41 +1,45 @@
-package dev.lookback.transport;
+package dev.lookback.transport.ip;
 
 import dev.lookback.event.Envelope;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Transport;
 import dev.lookback.stream.PacketOutcome;
+import dev.lookback.transport.LayerStack;
+import dev.lookback.transport.Payload;
 
 /**
- * ESP. Nothing in a packet says that its encryption is null, so this looks, as RFC 5879 does, for a trailer and an
- * inner header that agree. Anything else is encrypted, and a hole between its two ends.
+ * IPsec: AH, and ESP with null encryption. No ESP packet says that it is unencrypted, so this class looks for a trailer
+ * and an inner header that agree, as RFC 5879 does. Any other ESP packet is a hole between its two ends.
  */
-final class EspLayer implements Layer {
-    private static final int HEADER = 8;
+public final class IpsecLayer {
+    private static final int ESP_HEADER = 8;
     /** Lengths of the integrity check value and of the initialisation vector, for HMACs and for GMAC (RFC 4543). */
-    private static final int[][] SHAPES = {{12, 0}, {16, 0}, {16, 8}, {24, 0}, {32, 0}, {0, 0}};
+    private static final int[][] ICV_AND_IV_LENGTHS = {{12, 0}, {16, 0}, {16, 8}, {24, 0}, {32, 0}, {0, 0}};
 
     private static final PacketOutcome ENCRYPTED = PacketOutcome.encrypted("ESP");
 
-    private final LayerStack layers;
+    private IpsecLayer() {}
 
-    EspLayer(LayerStack layers) {
-        this.layers = layers;
+    public static PacketOutcome authenticationHeader(LayerStack layers, Payload payload, Envelope packet) {
+        int length = payload.length() < 2 ? 8 : 4 * (payload.u8(1) + 2);
+        return payload.length() < length
+                ? layers.tooShort("AH", length, payload, packet)
+                : layers.ipProtocol(payload.u8(0), payload.skip(length), packet);
     }
 
-    @Override
-    public PacketOutcome decode(Payload payload, Envelope packet) {
+    public static PacketOutcome esp(LayerStack layers, Payload payload, Envelope packet) {
         packet.ports(Transport.NONE, Envelope.ABSENT, Envelope.ABSENT);
         if (payload.missing > 0) {
-            return layers.tooShort("ESP", HEADER, payload, packet);
+            return layers.tooShort("ESP", ESP_HEADER, payload, packet);
         }
-        for (int[] shape : SHAPES) {
-            int start = HEADER + shape[1];
-            int trailer = payload.length() - shape[0] - 2;
+        for (int[] lengths : ICV_AND_IV_LENGTHS) {
+            int start = ESP_HEADER + lengths[1];
+            int trailer = payload.length() - lengths[0] - 2;
             int length = trailer < start ? -1 : trailer - payload.u8(trailer) - start;
             if (length >= 8 && isPadding(payload, start + length, trailer)) {
                 int protocol = payload.u8(trailer + 1);
-                if (agrees(protocol, payload, start, length)) {
-                    return layers.above(protocol, payload.skip(start).limit(length), packet);
+                if (isHeaderOf(protocol, payload, start, length)) {
+                    return layers.ipProtocol(protocol, payload.skip(start).limit(length), packet);
                 }
             }
         }
@@ -53,7 +57,7 @@ final class EspLayer implements Layer {
         return true;
     }
 
-    private static boolean agrees(int protocol, Payload payload, int at, int length) {
+    private static boolean isHeaderOf(int protocol, Payload payload, int at, int length) {
         return switch (protocol) {
             case LayerStack.UDP -> payload.u16(at + 4) == length;
             case LayerStack.IP_IN_IP -> payload.u8(at) >> 4 == 4 && payload.u16(at + 2) == length;

@@ -1,4 +1,4 @@
-package dev.lookback.transport;
+package dev.lookback.transport.sctp;
 
 import dev.lookback.event.Envelope;
 import dev.lookback.event.Hole;
@@ -7,6 +7,9 @@ import dev.lookback.stream.PacketOutcome;
 import dev.lookback.stream.PendingGaps;
 import dev.lookback.stream.StreamBuilder;
 import dev.lookback.support.Times;
+import dev.lookback.transport.ApplicationProtocol;
+import dev.lookback.transport.ApplicationProtocols;
+import dev.lookback.transport.BoundedTable;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -15,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One direction of an SCTP association: which TSNs it has been seen to send. Positions are TSNs unwrapped to 64 bits. */
 public final class SctpSenderState implements BoundedTable.Entry {
-    /** With its share of a full set of stragglers, which is not weighed again for so little. */
+    /** The base weight in bytes. The table is told of a new weight only when it changes by several times this. */
     static final int OWN_WEIGHT = 3072;
 
     private static final int DIGESTS = 64;
@@ -25,7 +28,7 @@ public final class SctpSenderState implements BoundedTable.Entry {
     /** The verification tag on its packets; 0 until one is seen. */
     int tag;
 
-    private final StreamBuilder intake;
+    private final StreamBuilder output;
     private final ApplicationProtocols applications;
     private final SctpSenderState peer;
     private final @Nullable Address source;
@@ -36,35 +39,35 @@ public final class SctpSenderState implements BoundedTable.Entry {
     private final TreeMap<Long, Envelope> ahead = new TreeMap<>();
 
     private final TreeMap<Long, Envelope> acknowledged = new TreeMap<>();
-    /** Chunks before {@code next} that have not been seen, and may yet come: all before the first, or given up on. */
-    private final TreeSet<Long> stragglers = new TreeSet<>();
+    /** Chunks before {@code next} that may still come: those just before the first one seen, and those in a gap. */
+    private final TreeSet<Long> unseen = new TreeSet<>();
 
     private boolean started;
     private long next;
     private long nextClock;
     private long highest;
-    private @Nullable Envelope provenBy;
+    private @Nullable Envelope earlyAck;
     private @Nullable ApplicationProtocol carries;
     private boolean carriesOther;
     private PendingGaps.@Nullable Gap gap;
     private int storedWeight = OWN_WEIGHT;
 
-    SctpSenderState(StreamBuilder intake, ApplicationProtocols applications, Envelope packet) {
-        this(intake, applications, packet.ipSource, packet.ipDestination, null);
+    SctpSenderState(StreamBuilder output, ApplicationProtocols applications, Envelope packet) {
+        this(output, applications, packet.ipSource, packet.ipDestination, null);
     }
 
     private SctpSenderState(
-            StreamBuilder intake,
+            StreamBuilder output,
             ApplicationProtocols applications,
             @Nullable Address from,
             @Nullable Address to,
             @Nullable SctpSenderState other) {
-        this.intake = intake;
+        this.output = output;
         this.applications = applications;
         this.source = from;
         this.destination = to;
-        this.fragments = new SctpReassembler(intake, this);
-        this.peer = other != null ? other : new SctpSenderState(intake, applications, to, from, this);
+        this.fragments = new SctpReassembler(output, this);
+        this.peer = other != null ? other : new SctpSenderState(output, applications, to, from, this);
     }
 
     SctpSenderState peer() {
@@ -75,7 +78,7 @@ public final class SctpSenderState implements BoundedTable.Entry {
         return fragments;
     }
 
-    void address(Envelope packet) {
+    void setEndpoints(Envelope packet) {
         packet.source = source;
         packet.destination = destination;
     }
@@ -103,10 +106,10 @@ public final class SctpSenderState implements BoundedTable.Entry {
     }
 
     private boolean hasSeen(long position) {
-        return position < next ? !stragglers.contains(position) : ahead.containsKey(position);
+        return position < next ? !unseen.contains(position) : ahead.containsKey(position);
     }
 
-    /** Tools that make up captures give every chunk the same TSN; a real retransmission has the same payload too. */
+    /** Whether a TSN is reused with another payload. Tools that build captures give every chunk the same TSN. */
     private boolean differs(long position, int digest) {
         int before = digests[Math.floorMod(position, DIGESTS)];
         return highest - position < DIGESTS && digest != 0 && before != 0 && before != digest;
@@ -121,7 +124,7 @@ public final class SctpSenderState implements BoundedTable.Entry {
         }
         if (!started) {
             startAt(sequence, packet);
-            miss(next - DIGESTS, next);
+            markUnseen(next - DIGESTS, next);
         }
         long position = position(sequence);
         if (hasSeen(position) && !differs(position, digest)) {
@@ -131,10 +134,10 @@ public final class SctpSenderState implements BoundedTable.Entry {
         if (highest - position < DIGESTS) {
             digests[Math.floorMod(position, DIGESTS)] = digest;
         }
-        Map.Entry<Long, Envelope> proof = acknowledged.ceilingEntry(position);
-        provenBy = proof == null ? null : proof.getValue();
+        Map.Entry<Long, Envelope> ack = acknowledged.ceilingEntry(position);
+        earlyAck = ack == null ? null : ack.getValue();
         if (position < next) {
-            stragglers.remove(position);
+            unseen.remove(position);
         } else if (position == next && gap == null) {
             next++;
             nextClock = packet.clock;
@@ -145,9 +148,9 @@ public final class SctpSenderState implements BoundedTable.Entry {
         return true;
     }
 
-    /** The envelope of the chunk just received. If the peer had acknowledged it, it belongs before that. */
+    /** The envelope of the chunk just received. If its acknowledgement was captured first, it is moved before that. */
     public Envelope asSent(Envelope packet) {
-        return provenBy == null ? packet : packet.noLaterThan(provenBy);
+        return earlyAck == null ? packet : packet.noLaterThan(earlyAck);
     }
 
     void acknowledged(int sequence, Envelope peerPacket) {
@@ -166,48 +169,48 @@ public final class SctpSenderState implements BoundedTable.Entry {
         }
         acknowledged.headMap(next).clear();
         if (next != before) {
-            intake.gaps().close(gap);
+            output.gaps().close(gap);
             gap = null;
         }
         if (ahead.size() > MAX_AHEAD) {
             skipGap();
         } else if (gap == null && !(ahead.isEmpty() && acknowledged.isEmpty())) {
-            gap = intake.gaps().open(nextClock, evidence().clock + PendingGaps.PATIENCE, this::skipGap);
+            gap = output.gaps().open(nextClock, gapEvidence().clock + PendingGaps.PATIENCE, this::skipGap);
         }
     }
 
-    private Envelope evidence() {
+    private Envelope gapEvidence() {
         return ahead.isEmpty()
                 ? acknowledged.lastEntry().getValue()
                 : ahead.firstEntry().getValue();
     }
 
     private void skipGap() {
-        intake.gaps().close(gap);
+        output.gaps().close(gap);
         gap = null;
-        Envelope noticed = evidence();
+        Envelope noticed = gapEvidence();
         long resume = ahead.isEmpty() ? acknowledged.lastKey() + 1 : ahead.firstKey();
-        Map.Entry<Long, Envelope> proof = acknowledged.ceilingEntry(resume - 1);
-        noticed = proof != null && proof.getValue().clock < noticed.clock ? proof.getValue() : noticed;
+        Map.Entry<Long, Envelope> ack = acknowledged.ceilingEntry(resume - 1);
+        noticed = ack != null && ack.getValue().clock < noticed.clock ? ack.getValue() : noticed;
         lost(Hole.Cause.SCTP_GAP, nextClock, noticed.clock, noticed);
-        miss(Math.max(next, resume - DIGESTS), resume);
+        markUnseen(Math.max(next, resume - DIGESTS), resume);
         next = resume;
         nextClock = noticed.clock;
         advance();
     }
 
-    private void miss(long from, long to) {
+    private void markUnseen(long from, long to) {
         for (long position = from; position < to; position++) {
-            stragglers.add(position);
+            unseen.add(position);
         }
-        while (stragglers.size() > DIGESTS) {
-            stragglers.pollFirst();
+        while (unseen.size() > DIGESTS) {
+            unseen.pollFirst();
         }
     }
 
     /** Notes which protocol a user message was of, if any. */
-    public void delivered(@Nullable ApplicationProtocol protocol, PacketOutcome fate) {
-        carriesOther = protocol == null && fate.kind() == PacketOutcome.Kind.OTHER;
+    public void delivered(@Nullable ApplicationProtocol protocol, PacketOutcome outcome) {
+        carriesOther = protocol == null && outcome.kind() == PacketOutcome.Kind.OTHER;
         carries = protocol != null ? protocol : carries;
     }
 
@@ -218,16 +221,16 @@ public final class SctpSenderState implements BoundedTable.Entry {
 
     void lost(Hole.Cause cause, long since, long until, Envelope noticed) {
         Envelope packet = noticed.copy();
-        address(packet);
+        setEndpoints(packet);
         ApplicationProtocol protocol = carries() != null ? carries() : applications.expected(packet);
         if (protocol != null) {
             protocol.lost(cause, since, until, packet);
         } else if (!carriesOther) {
-            intake.hole(cause, since, until, packet, Set.of());
+            output.hole(cause, since, until, packet, Set.of());
         }
     }
 
-    boolean needsWeighing() {
+    boolean weightHasChanged() {
         boolean changed = Math.abs(weightInBytes() - storedWeight) >= 4 * OWN_WEIGHT;
         storedWeight = changed ? weightInBytes() : storedWeight;
         return changed;
@@ -235,7 +238,7 @@ public final class SctpSenderState implements BoundedTable.Entry {
 
     @Override
     public int weightInBytes() {
-        return OWN_WEIGHT + 200 * ahead.size() + 64 * stragglers.size() + fragments.heldBytes();
+        return OWN_WEIGHT + 200 * ahead.size() + 64 * unseen.size() + fragments.heldBytes();
     }
 
     @Override

@@ -1,4 +1,4 @@
-package dev.lookback.transport;
+package dev.lookback.transport.ip;
 
 import dev.lookback.event.Envelope;
 import dev.lookback.event.Hole;
@@ -7,10 +7,12 @@ import dev.lookback.stream.DuplicatePacketDetector;
 import dev.lookback.stream.PacketOutcome;
 import dev.lookback.stream.PendingGaps;
 import dev.lookback.support.Bytes;
+import dev.lookback.transport.BoundedTable;
+import dev.lookback.transport.LayerStack;
+import dev.lookback.transport.Payload;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 final class IpReassembler {
     private static final long MEMORY_LIMIT = 16 << 20;
     private static final int MAX_COMPLETED = 16;
-    private static final int MAX_TUNNELS = 10_000;
     private static final PacketOutcome FRAGMENT = PacketOutcome.other("IP fragments");
     private static final PacketOutcome LOST = PacketOutcome.undecoded("fragments of a datagram that is not all there");
 
@@ -28,52 +29,46 @@ final class IpReassembler {
     private record Completed(Key key, FragmentedDatagram datagram, long clock) {}
 
     private final LayerStack layers;
+    private final IpLayer ip;
     private final Deque<Completed> completed = new ArrayDeque<>();
-    private final BoundedTable<Key, Waiting> table = new BoundedTable<>(MEMORY_LIMIT);
-    private final Set<Address> tunnelEnds = new HashSet<>();
+    private final BoundedTable<Key, PendingDatagram> table = new BoundedTable<>(MEMORY_LIMIT);
 
-    IpReassembler(LayerStack layers) {
+    IpReassembler(LayerStack layers, IpLayer ip) {
         this.layers = layers;
-    }
-
-    /** Notes that this packet's sender runs a tunnel, so that its lost fragments may hide anybody's messages. */
-    void noteTunnel(Envelope outer) {
-        if (outer.ipSource != null && tunnelEnds.size() < MAX_TUNNELS) {
-            tunnelEnds.add(outer.ipSource);
-        }
+        this.ip = ip;
     }
 
     PacketOutcome add(int protocol, int offset, boolean more, Payload payload, Envelope packet) {
-        long digest = Bytes.mix(layers.intake.digest(payload.bytes, payload.at, payload.end), offset);
+        long digest = Bytes.mix(layers.output.digest(payload.bytes, payload.at, payload.end), offset);
         Key key = new Key(packet.ipSource, packet.ipDestination, protocol, packet.ipId);
-        Waiting waiting = table.get(key, packet.clock);
-        // While a datagram is open, a copy may be what completes it; afterwards it would start one that never ends.
-        if (layers.intake.isDuplicate(packet, digest) && (waiting == null || waiting.datagram.has(offset, payload))) {
+        PendingDatagram pending = table.get(key, packet.clock);
+        // A duplicate may still complete a pending datagram. If none is pending, it must not start a new one.
+        if (layers.output.isDuplicate(packet, digest) && (pending == null || pending.datagram.has(offset, payload))) {
             return PacketOutcome.DUPLICATE;
         }
-        if (waiting == null) {
+        if (pending == null) {
             if (overlapsCompleted(key, offset, payload, packet)) {
                 return PacketOutcome.DUPLICATE;
             }
-            waiting = new Waiting(key, packet);
+            pending = new PendingDatagram(key, packet);
         }
-        waiting.datagram.add(offset, more, payload);
-        if (!waiting.datagram.isComplete()) {
-            waiting.packets.add(packet.copy());
-            table.put(key, waiting);
+        pending.datagram.add(offset, more, payload);
+        if (!pending.datagram.isComplete()) {
+            pending.packets.add(packet.copy());
+            table.put(key, pending);
             return PacketOutcome.HELD;
         }
-        waiting.leave();
-        completed.addFirst(new Completed(key, waiting.datagram, packet.clock));
+        pending.stopWaiting();
+        completed.addFirst(new Completed(key, pending.datagram, packet.clock));
         if (completed.size() > MAX_COMPLETED) {
             completed.removeLast();
         }
-        Envelope whole = waiting.latest(packet);
-        layers.intake.part(packet.file, packet.frame, whole);
-        waiting.packets.forEach(part -> layers.intake.part(part.file, part.frame, whole));
-        PacketOutcome fate = layers.nested(waiting::decodeWhole, waiting.datagram.payload(), whole);
-        waiting.count(fate.equals(PacketOutcome.HELD) ? FRAGMENT : fate);
-        return fate;
+        Envelope whole = pending.latest(packet);
+        layers.output.part(packet.file, packet.frame, whole);
+        pending.packets.forEach(part -> layers.output.part(part.file, part.frame, whole));
+        PacketOutcome outcome = pending.decode(pending.datagram.payload(), whole);
+        pending.count(outcome.equals(PacketOutcome.HELD) ? FRAGMENT : outcome);
+        return outcome;
     }
 
     /** Where fragments overlap, a datagram can be complete before the last of them comes. */
@@ -94,23 +89,25 @@ final class IpReassembler {
     }
 
     /** A datagram that lacks some bytes, and the packets that brought the rest. */
-    private final class Waiting implements BoundedTable.Entry {
+    private final class PendingDatagram implements BoundedTable.Entry {
         final FragmentedDatagram datagram = new FragmentedDatagram();
         final List<Envelope> packets = new ArrayList<>();
         private final Key key;
         private final PendingGaps.Gap gap;
         private boolean done;
 
-        Waiting(Key key, Envelope first) {
+        PendingDatagram(Key key, Envelope first) {
             this.key = key;
-            this.gap = layers.intake.gaps().open(first.clock, first.clock + PendingGaps.PATIENCE, () -> close(false));
+            this.gap = layers.output.gaps().open(first.clock, first.clock + PendingGaps.PATIENCE, () -> close(false));
         }
 
-        PacketOutcome decodeWhole(Payload whole, Envelope packet) {
-            return layers.ip.afterHeaders(key.protocol(), whole, packet);
+        PacketOutcome decode(Payload bytes, Envelope packet) {
+            return layers.nested((stack, rest, same) -> ip.afterHeaders(key.protocol(), rest, same), bytes, packet);
         }
 
-        /** The packet that came last by the clock, which a file that is slightly out of order may not hold last. */
+        /**
+         * The packet with the latest time. In a file that is slightly out of order, it may not be the last one read.
+         */
         Envelope latest(Envelope completing) {
             Envelope latest = completing;
             for (Envelope packet : packets) {
@@ -119,13 +116,13 @@ final class IpReassembler {
             return latest;
         }
 
-        void count(PacketOutcome fate) {
-            packets.forEach(packet -> layers.intake.health().packet(fate, packet));
+        void count(PacketOutcome outcome) {
+            packets.forEach(packet -> layers.output.health().packet(outcome, packet));
         }
 
-        void leave() {
+        void stopWaiting() {
             done = true;
-            layers.intake.gaps().close(gap);
+            layers.output.gaps().close(gap);
             table.remove(key);
         }
 
@@ -144,7 +141,7 @@ final class IpReassembler {
             if (done) {
                 return;
             }
-            leave();
+            stopWaiting();
             count(LOST);
             Envelope first = packets.get(0).copy();
             Envelope last = latest(first).copy();
@@ -152,20 +149,20 @@ final class IpReassembler {
             Hole.Cause cause = atLimit ? Hole.Cause.LIMIT : Hole.Cause.FRAGMENT;
             if (head.length() > 0 && !atLimit) {
                 // The first fragment tells whose datagram it was, and of which protocol.
-                head.orphan = true;
-                head.missing = FragmentedDatagram.LARGEST;
-                var unused = layers.nested(this::decodeWhole, head, last);
+                head.firstFragmentOnly = true;
+                head.missing = FragmentedDatagram.MAX_BYTES;
+                var unused = decode(head, last);
             } else if (mayBeTunnel()) {
                 layers.lostAnywhere(cause, first.clock, last.clock, first);
             } else {
-                layers.intake.hole(cause, first.clock, last.clock, first, Set.of());
+                layers.output.hole(cause, first.clock, last.clock, first, Set.of());
             }
         }
 
         private boolean mayBeTunnel() {
             int protocol = key.protocol();
-            return tunnelEnds.contains(key.source())
-                    || tunnelEnds.contains(key.destination())
+            return layers.isTunnelEnd(key.source())
+                    || layers.isTunnelEnd(key.destination())
                     || protocol == LayerStack.IP_IN_IP
                     || protocol == LayerStack.IPV6_IN_IP
                     || protocol == LayerStack.GRE;

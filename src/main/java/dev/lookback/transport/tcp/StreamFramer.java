@@ -1,4 +1,4 @@
-package dev.lookback.transport;
+package dev.lookback.transport.tcp;
 
 import static java.util.Objects.requireNonNull;
 
@@ -6,30 +6,33 @@ import dev.lookback.event.Envelope;
 import dev.lookback.event.Hole;
 import dev.lookback.stream.PacketOutcome;
 import dev.lookback.support.Bytes;
+import dev.lookback.transport.ApplicationProtocol;
+import dev.lookback.transport.LayerStack;
+import dev.lookback.transport.OtherTrafficClassifier;
+import dev.lookback.transport.Payload;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts one direction of an ordered byte stream into messages. It finds out the protocol from the content, and finds
- * the next message after a gap, a start in mid-stream or garbage. What it has to skip is a hole.
+ * Cuts one direction of an ordered byte stream into messages. It detects the protocol from the content. After a gap,
+ * garbage or a start in mid-stream, it searches for the next message and reports the skipped bytes as a hole.
  */
 final class StreamFramer {
-    static final int LONGEST_MESSAGE = 4 << 20;
 
     /** After this many bytes with no message in them, only the start of each segment is looked at. */
-    private static final int LONGEST_SEARCH = 128 << 10;
+    private static final int MAX_SEARCH_BYTES = 128 << 10;
 
     private static final byte[] EMPTY = {};
 
     /** A loss whose hole waits until the stream's protocol is known, or until the next message shows its end. */
-    private record Loss(Hole.Cause cause, long since, long until, Envelope noticed) {}
+    private record DeferredLoss(Hole.Cause cause, long since, long until, Envelope noticed) {}
 
     private final LayerStack layers;
     private final Payload message = new Payload();
     private @Nullable StreamFramer reverse;
     private @Nullable ApplicationProtocol application;
-    private boolean inStep;
+    private boolean synchronised;
     private boolean encrypted;
     private boolean afterGap;
     private long searched;
@@ -37,13 +40,13 @@ final class StreamFramer {
     private int size;
     /** The length of the message in the buffer, if that is known. */
     private int needed;
-    /** The first and the latest packet to bring a part of what is in the buffer. */
+    /** The first and the latest packet that added bytes to the buffer. */
     private @Nullable Envelope firstPart;
 
     private long lastPartClock;
     private int lastPartFile;
     private long lastPartFrame;
-    private @Nullable Loss loss;
+    private @Nullable DeferredLoss loss;
 
     StreamFramer(LayerStack layers) {
         this.layers = layers;
@@ -54,9 +57,9 @@ final class StreamFramer {
         other.reverse = this;
     }
 
-    /** The next byte is the first of the stream. */
+    /** Marks the next byte as the first of the stream. */
     void atStart() {
-        inStep = true;
+        synchronised = true;
     }
 
     PacketOutcome accept(Payload data, Envelope packet) {
@@ -64,23 +67,23 @@ final class StreamFramer {
         if (encrypted) {
             return OtherTrafficClassifier.encrypted(layers.applications, packet);
         }
-        if (searched > LONGEST_SEARCH && application == null && !recognise(data.bytes, data.at, data.end, packet)) {
+        if (searched > MAX_SEARCH_BYTES && application == null && !recognise(data.bytes, data.at, data.end, packet)) {
             return OtherTrafficClassifier.byPort(packet);
         }
         boolean direct = size == 0;
         if (!direct) {
-            layers.intake.part(lastPartFile, lastPartFrame, packet);
+            layers.output.part(lastPartFile, lastPartFrame, packet);
             append(data.bytes, data.at, data.end);
         }
         byte[] bytes = direct ? data.bytes : buffer;
         int from = direct ? data.at : 0;
         int to = direct ? data.end : size;
-        int rest = to - from < needed ? from : cut(bytes, from, to, packet);
+        int rest = to - from < needed ? from : deliverMessages(bytes, from, to, packet);
         keep(bytes, rest, to, direct || rest > from, packet);
         if (data.missing > 0) {
-            snapped(data.missing, packet);
+            truncated(data.missing, packet);
         }
-        boolean likely = application != null || (size > 0 && presumed(packet) != null);
+        boolean likely = application != null || (size > 0 && likelyProtocol(packet) != null);
         return !likely
                 ? OtherTrafficClassifier.byPort(packet)
                 : data.missing > 0 ? PacketOutcome.TRUNCATED : PacketOutcome.DECODED;
@@ -113,14 +116,14 @@ final class StreamFramer {
     }
 
     /** Delivers every whole message in a range, and returns where the rest starts. */
-    private int cut(byte[] bytes, int from, int to, Envelope packet) {
+    private int deliverMessages(byte[] bytes, int from, int to, Envelope packet) {
         int at = from;
         needed = 0;
         while (at < to) {
-            if (application == null && inStep && !recognise(bytes, at, to, packet)) {
+            if (application == null && synchronised && !recognise(bytes, at, to, packet)) {
                 return at;
             }
-            if (!inStep || application == null) {
+            if (!synchronised || application == null) {
                 int found = search(bytes, at, to, packet);
                 if (found < 0) {
                     return ~found;
@@ -130,9 +133,9 @@ final class StreamFramer {
             ApplicationProtocol protocol = requireNonNull(application);
             at = protocol.skipFiller(bytes, at, to);
             int length = at == to ? ApplicationProtocol.NEED_MORE : protocol.length(bytes, at, to);
-            if (length == ApplicationProtocol.NOT_A_START || length > LONGEST_MESSAGE) {
-                note(length > 0 ? Hole.Cause.LIMIT : Hole.Cause.UNDECODABLE, packet.clock, packet.clock, packet);
-                inStep = false;
+            if (length == ApplicationProtocol.NOT_A_START || length > Payload.MAX_MESSAGE_BYTES) {
+                deferLoss(length > 0 ? Hole.Cause.LIMIT : Hole.Cause.UNDECODABLE, packet.clock, packet.clock, packet);
+                synchronised = false;
                 at++;
             } else if (length == ApplicationProtocol.NEED_MORE || length > to - at) {
                 needed = length;
@@ -151,8 +154,7 @@ final class StreamFramer {
             return List.of(application);
         }
         List<ApplicationProtocol> all = new ArrayList<>(layers.applications.onStream(packet));
-        all.add(layers.hep);
-        all.add(new WebSocketDecoder(layers));
+        all.addAll(layers.tcpTunnels());
         return all;
     }
 
@@ -164,13 +166,13 @@ final class StreamFramer {
             int length = at == to ? ApplicationProtocol.NEED_MORE : candidate.length(bytes, at, to);
             if (length > 0) {
                 application = candidate;
-                inStep = true;
+                synchronised = true;
                 return true;
             }
             undecided |= length == ApplicationProtocol.NEED_MORE;
         }
-        inStep &= undecided && to - from < LONGEST_SEARCH;
-        return !inStep && searched <= LONGEST_SEARCH;
+        synchronised &= undecided && to - from < MAX_SEARCH_BYTES;
+        return !synchronised && searched <= MAX_SEARCH_BYTES;
     }
 
     /** Finds the next message, with the result of {@link ApplicationProtocol#find}. */
@@ -187,28 +189,28 @@ final class StreamFramer {
                 finder = candidate;
             }
         }
-        int skipTo = finder != null ? start : Math.max(keep, to - LONGEST_SEARCH);
+        int skipTo = finder != null ? start : Math.max(keep, to - MAX_SEARCH_BYTES);
         ApplicationProtocol known = finder != null ? finder : application;
         if (skipTo > from && (known == null || known.skipFiller(bytes, from, skipTo) < skipTo)) {
             searched += skipTo - from;
-            note(Hole.Cause.INCOMPLETE, firstPart != null ? firstPart.clock : packet.clock, packet.clock, packet);
+            deferLoss(Hole.Cause.INCOMPLETE, firstPart != null ? firstPart.clock : packet.clock, packet.clock, packet);
         }
         if (finder == null) {
             return ~skipTo;
         }
         application = finder;
-        inStep = true;
+        synchronised = true;
         reportLoss(packet);
         return start;
     }
 
     /** The capture cut off the end of a segment. */
-    private void snapped(int missing, Envelope packet) {
+    private void truncated(int missing, Envelope packet) {
         if (application == null && size > 0) {
             application = layers.applications.expected(packet);
         }
         boolean endsWithMessage = needed == size + missing;
-        if (application != null && size > 0 && inStep) {
+        if (application != null && size > 0 && synchronised) {
             var unused = application.deliver(packet, Payload.of(buffer, 0, size, Math.max(1, needed - size)));
         }
         discard();
@@ -217,25 +219,25 @@ final class StreamFramer {
         }
     }
 
-    /** Bytes are missing here. */
+    /** Reports missing bytes at the current position, and drops the incomplete message before them. */
     void gap(Hole.Cause cause, long since, long until, Envelope noticed) {
         discard();
-        inStep = false;
+        synchronised = false;
         report(cause, since, until, noticed);
         afterGap = true;
     }
 
-    /** Makes a hole if the stream is known, or likely, to be of some protocol; else keeps the loss until it is. */
+    /** Reports a hole if the stream's protocol is known or likely. Otherwise the loss is deferred until it is. */
     void report(Hole.Cause cause, long since, long until, Envelope noticed) {
-        ApplicationProtocol protocol = presumed(noticed);
+        ApplicationProtocol protocol = likelyProtocol(noticed);
         if (protocol != null) {
             protocol.lost(cause, since, until, noticed);
         } else {
-            note(cause, since, until, noticed);
+            deferLoss(cause, since, until, noticed);
         }
     }
 
-    private @Nullable ApplicationProtocol presumed(Envelope packet) {
+    private @Nullable ApplicationProtocol likelyProtocol(Envelope packet) {
         if (application != null) {
             return application;
         }
@@ -245,16 +247,16 @@ final class StreamFramer {
         return encrypted ? layers.applications.expectedInsideTls(packet) : layers.applications.expected(packet);
     }
 
-    private void note(Hole.Cause cause, long since, long until, Envelope noticed) {
+    private void deferLoss(Hole.Cause cause, long since, long until, Envelope noticed) {
         loss = loss == null
-                ? new Loss(cause, since, until, noticed.copy())
-                : new Loss(loss.cause(), loss.since(), until, loss.noticed());
+                ? new DeferredLoss(cause, since, until, noticed.copy())
+                : new DeferredLoss(loss.cause(), loss.since(), until, loss.noticed());
     }
 
     private void reportLoss(Envelope packet) {
-        ApplicationProtocol protocol = loss == null ? null : presumed(packet);
+        ApplicationProtocol protocol = loss == null ? null : likelyProtocol(packet);
         if (loss != null && protocol != null) {
-            // The rest of the message that a gap cut into is the same loss as the gap.
+            // The bytes skipped after a gap belong to the message that the gap cut, so they have the same cause.
             Hole.Cause cause = afterGap && loss.cause() == Hole.Cause.INCOMPLETE ? Hole.Cause.TCP_GAP : loss.cause();
             protocol.lost(cause, loss.since(), loss.until(), loss.noticed());
         }
@@ -268,7 +270,7 @@ final class StreamFramer {
 
     void close(Hole.Cause cause) {
         if (firstPart != null && (application == null || application.skipFiller(buffer, 0, size) < size)) {
-            note(cause, firstPart.clock, lastPartClock, firstPart);
+            deferLoss(cause, firstPart.clock, lastPartClock, firstPart);
         }
         if (loss != null && !encrypted) {
             reportLoss(loss.noticed());

@@ -1,16 +1,19 @@
-package dev.lookback.transport;
+package dev.lookback.transport.sctp;
 
 import dev.lookback.event.Envelope;
 import dev.lookback.event.Hole;
 import dev.lookback.stream.PacketOutcome;
 import dev.lookback.stream.StreamBuilder;
+import dev.lookback.transport.ApplicationProtocols;
+import dev.lookback.transport.BoundedTable;
+import dev.lookback.transport.FlowKey;
 import java.time.Duration;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The SCTP associations of a trace. It tells a new chunk from a retransmitted one, makes holes of gaps, and gives a
- * multi-homed end the same address on every path: the first that it was seen with.
+ * The SCTP associations of a trace. This class detects retransmitted chunks and reports gaps as holes. A multi-homed
+ * node gets the same address on every path: the first one that it was seen with.
  */
 public final class SctpAssociations {
     public static final PacketOutcome RETRANSMITTED =
@@ -21,22 +24,22 @@ public final class SctpAssociations {
 
     private static final long MEMORY_LIMIT = 32 << 20;
 
-    /** What a sender's packets share on every path. */
-    private record Tagged(int sourcePort, int destinationPort, int tag) {
-        Tagged(Envelope packet, int tag) {
+    /** The ports and verification tag, which are the same on every path of a sender. */
+    private record TagKey(int sourcePort, int destinationPort, int tag) {
+        TagKey(Envelope packet, int tag) {
             this(packet.sourcePort, packet.destinationPort, tag);
         }
     }
 
-    /** A further name for a sender, which owns none of its data. */
-    private record Alias(SctpSenderState sender) implements BoundedTable.Entry {
+    /** Finds a sender by its tag. The entry in {@code byPath} owns the sender's data and closes it. */
+    private record TagEntry(SctpSenderState sender) implements BoundedTable.Entry {
         @Override
         public int weightInBytes() {
-            // It may be all that keeps the sender and its peer in memory.
+            // This entry alone may keep the sender and its peer in memory.
             return 2 * SctpSenderState.OWN_WEIGHT;
         }
 
-        /** Nothing asks for it until a path fails, however long that takes. */
+        /** The entry is needed only when a path fails, which can be at any time. */
         @Override
         public long idleNanos() {
             return Duration.ofDays(365).toNanos();
@@ -46,13 +49,13 @@ public final class SctpAssociations {
         public void close(boolean atLimit) {}
     }
 
-    private final StreamBuilder intake;
+    private final StreamBuilder output;
     private final ApplicationProtocols applications;
     private final BoundedTable<FlowKey, SctpSenderState> byPath = new BoundedTable<>(MEMORY_LIMIT);
-    private final BoundedTable<Tagged, Alias> byTag = new BoundedTable<>(MEMORY_LIMIT);
+    private final BoundedTable<TagKey, TagEntry> byTag = new BoundedTable<>(MEMORY_LIMIT);
 
-    public SctpAssociations(StreamBuilder intake, ApplicationProtocols applications) {
-        this.intake = intake;
+    public SctpAssociations(StreamBuilder output, ApplicationProtocols applications) {
+        this.output = output;
         this.applications = applications;
     }
 
@@ -62,7 +65,7 @@ public final class SctpAssociations {
         if (sender == null || (sender.peer().tag != peerTag && (first || sender.peer().tag != 0))) {
             sender = create(packet, sender);
         }
-        name(sender.peer(), packet.reversed(), peerTag);
+        setTag(sender.peer(), packet.reversed(), peerTag);
         sender.startAt(firstSequence, packet);
     }
 
@@ -70,11 +73,12 @@ public final class SctpAssociations {
     public void acknowledge(Envelope packet, int tag, int sequence) {
         SctpSenderState sender = byPath.get(FlowKey.of(packet), packet.clock);
         if (sender == null) {
-            Alias alias = byTag.get(new Tagged(packet, tag), packet.clock);
-            sender = alias != null && alias.sender().peer().isNear(sequence) ? addPath(packet, alias.sender()) : null;
+            TagEntry tagged = byTag.get(new TagKey(packet, tag), packet.clock);
+            sender =
+                    tagged != null && tagged.sender().peer().isNear(sequence) ? addPath(packet, tagged.sender()) : null;
         }
         if (sender != null && (sender.tag == tag || sender.tag == 0)) {
-            name(sender, packet, tag);
+            setTag(sender, packet, tag);
             sender.peer().acknowledged(sequence, packet);
         }
     }
@@ -88,14 +92,14 @@ public final class SctpAssociations {
     public @Nullable SctpSenderState data(Envelope packet, int tag, int sequence, int digest) {
         SctpSenderState sender = byPath.get(FlowKey.of(packet), packet.clock);
         if (sender == null || (sender.tag != tag && sender.tag != 0)) {
-            Alias alias = tag == 0 ? null : byTag.get(new Tagged(packet, tag), packet.clock);
-            boolean known = alias != null && alias.sender().couldSend(sequence, digest);
-            sender = alias != null && known ? addPath(packet, alias.sender()) : create(packet, sender);
+            TagEntry tagged = tag == 0 ? null : byTag.get(new TagKey(packet, tag), packet.clock);
+            boolean known = tagged != null && tagged.sender().couldSend(sequence, digest);
+            sender = tagged != null && known ? addPath(packet, tagged.sender()) : create(packet, sender);
         }
-        name(sender, packet, tag);
-        sender.address(packet);
+        setTag(sender, packet, tag);
+        sender.setEndpoints(packet);
         boolean fresh = sender.receive(sequence, digest, packet);
-        if (sender.needsWeighing()) {
+        if (sender.weightHasChanged()) {
             byPath.put(FlowKey.of(packet), sender);
         }
         return fresh ? sender : null;
@@ -112,7 +116,7 @@ public final class SctpAssociations {
             replaced.close(false);
             replaced.peer().close(false);
         }
-        return addPath(packet, new SctpSenderState(intake, applications, packet));
+        return addPath(packet, new SctpSenderState(output, applications, packet));
     }
 
     private SctpSenderState addPath(Envelope packet, SctpSenderState sender) {
@@ -122,11 +126,11 @@ public final class SctpAssociations {
         return sender;
     }
 
-    private void name(SctpSenderState sender, Envelope packet, int tag) {
+    private void setTag(SctpSenderState sender, Envelope packet, int tag) {
         if (sender.tag != tag) {
             sender.tag = tag;
             byTag.tick(packet.clock);
-            byTag.put(new Tagged(packet, tag), new Alias(sender));
+            byTag.put(new TagKey(packet, tag), new TagEntry(sender));
         }
     }
 

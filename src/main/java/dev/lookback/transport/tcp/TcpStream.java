@@ -1,9 +1,11 @@
-package dev.lookback.transport;
+package dev.lookback.transport.tcp;
 
 import dev.lookback.event.Envelope;
 import dev.lookback.event.Hole;
 import dev.lookback.stream.PacketOutcome;
 import dev.lookback.stream.PendingGaps;
+import dev.lookback.transport.LayerStack;
+import dev.lookback.transport.Payload;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
@@ -23,29 +25,29 @@ final class TcpStream {
     private static final int FIRST_SEGMENTS = 16;
     private static final int MAX_ACKNOWLEDGEMENTS = 64;
     /** A larger jump of the sequence number is another connection on the same ports. */
-    private static final int LARGEST_JUMP = 16 << 20;
+    private static final int MAX_JUMP = 16 << 20;
 
     private static final PacketOutcome RETRANSMITTED =
             new PacketOutcome(PacketOutcome.Kind.DUPLICATE, "TCP data seen before");
 
     private record Segment(Payload data, Envelope packet) {}
 
-    /** Proof that the bytes before a position had been sent by the time of a packet. */
-    private record Proof(long position, Envelope packet) {}
+    /** Records that the bytes before a position had been sent by the time of a packet, such as an ACK. */
+    private record SentMark(long position, Envelope packet) {}
 
     private final LayerStack layers;
     private final StreamFramer framer;
     private final TreeMap<Long, Segment> held = new TreeMap<>();
-    private final Deque<Proof> proofs = new ArrayDeque<>();
+    private final Deque<SentMark> sentMarks = new ArrayDeque<>();
     private boolean positioned;
-    private boolean settled;
+    private boolean startKnown;
     private boolean opened;
     private int initialSequence;
     private int lastAcknowledged;
     private long next;
     /** The clock at which everything before {@code next} had been sent, and nothing after. */
     private long nextClock;
-    /** The last range that was given up on. It starts as all that came before the capture. */
+    /** The last range that was skipped as a gap. At first, it is everything before the start of the capture. */
     private long skippedFrom = Long.MIN_VALUE;
 
     private long skippedTo = Long.MIN_VALUE;
@@ -67,15 +69,15 @@ final class TcpStream {
             return sequence != initialSequence;
         }
         int ahead = (int) next - sequence;
-        return positioned && (ahead <= 0 || ahead > LARGEST_JUMP || (withoutAck && settled));
+        return positioned && (ahead <= 0 || ahead > MAX_JUMP || (withoutAck && startKnown));
     }
 
     void open(int sequence, Envelope packet) {
-        if (!opened && !settled) {
+        if (!opened && !startKnown) {
             next = positioned ? position(sequence + 1) : sequence + 1;
             nextClock = packet.clock;
             positioned = true;
-            settled = true;
+            startKnown = true;
             framer.atStart();
             deliverHeld(null);
         }
@@ -87,13 +89,13 @@ final class TcpStream {
         return next + (sequence - (int) next);
     }
 
-    /** Takes the peer's acknowledgement. Tools that make up captures leave it at 0 or 1, which says nothing. */
+    /** Takes the peer's acknowledgement. Tools that build captures leave it at 0 or 1, which is ignored. */
     void acknowledged(int sequence, Envelope peerPacket) {
         boolean meaningful = sequence != lastAcknowledged && (lastAcknowledged != 0 || sequence != 1);
         if (meaningful) {
             lastAcknowledged = sequence;
             if (!positioned || position(sequence) > next) {
-                prove(sequence, peerPacket.reversed());
+                markSent(sequence, peerPacket.reversed());
             }
         }
     }
@@ -103,23 +105,23 @@ final class TcpStream {
         if (positioned && position(sequence) == next && held.isEmpty()) {
             nextClock = packet.clock;
         } else if (!positioned || position(sequence) > next) {
-            prove(sequence, packet.copy());
+            markSent(sequence, packet.copy());
         }
     }
 
-    private void prove(int sequence, Envelope packet) {
+    private void markSent(int sequence, Envelope packet) {
         if (!positioned) {
             startAt(sequence, packet);
         }
         long position = position(sequence);
-        // A FIN, or the byte of a keep-alive, accounts for one.
+        // A FIN or a keep-alive uses one sequence number, so one missing byte is not a gap.
         if (position > next + 1
-                && position - next < LARGEST_JUMP
-                && (proofs.isEmpty() || position > proofs.getLast().position())) {
-            if (proofs.size() == MAX_ACKNOWLEDGEMENTS) {
-                proofs.removeLast();
+                && position - next < MAX_JUMP
+                && (sentMarks.isEmpty() || position > sentMarks.getLast().position())) {
+            if (sentMarks.size() == MAX_ACKNOWLEDGEMENTS) {
+                sentMarks.removeLast();
             }
-            proofs.add(new Proof(position, packet));
+            sentMarks.add(new SentMark(position, packet));
             await(packet);
         }
     }
@@ -131,19 +133,19 @@ final class TcpStream {
     }
 
     PacketOutcome data(int sequence, Payload data, Envelope packet) {
-        if (positioned && Math.abs(position(sequence) - next) > LARGEST_JUMP) {
+        if (positioned && Math.abs(position(sequence) - next) > MAX_JUMP) {
             restart(packet);
         }
         if (!positioned) {
             startAt(sequence, packet);
         }
         long position = position(sequence);
-        if (settled && position <= next) {
-            PacketOutcome fate = deliver(position, data, packet);
+        if (startKnown && position <= next) {
+            PacketOutcome outcome = deliver(position, data, packet);
             if (gap != null) {
                 deliverHeld(packet);
             }
-            return fate;
+            return outcome;
         }
         return hold(position, data, packet);
     }
@@ -154,11 +156,11 @@ final class TcpStream {
 
     private void restart(Envelope packet) {
         giveUp(Hole.Cause.TCP_GAP);
-        if (settled) {
+        if (startKnown) {
             framer.gap(Hole.Cause.TCP_GAP, nextClock, packet.clock, packet);
         }
         positioned = false;
-        settled = false;
+        startKnown = false;
         opened = false;
         skippedFrom = Long.MIN_VALUE;
     }
@@ -170,7 +172,7 @@ final class TcpStream {
         }
         if (before != null) {
             heldBytes -= weight(before);
-            layers.intake.health().packet(RETRANSMITTED, before.packet());
+            layers.output.health().packet(RETRANSMITTED, before.packet());
         }
         Segment segment = new Segment(Payload.of(data.copy(), 0, data.length(), data.missing), packet.copy());
         held.put(position, segment);
@@ -178,8 +180,8 @@ final class TcpStream {
         await(packet);
         if (heldBytes > MAX_HELD_BYTES) {
             giveUp(Hole.Cause.TCP_GAP);
-        } else if (!settled && held.size() >= FIRST_SEGMENTS) {
-            settle();
+        } else if (!startKnown && held.size() >= FIRST_SEGMENTS) {
+            fixStart();
         }
         return PacketOutcome.HELD;
     }
@@ -191,14 +193,14 @@ final class TcpStream {
     private void await(Envelope packet) {
         if (gap == null) {
             long since = Math.min(nextClock, packet.clock);
-            gap = layers.intake.gaps().open(since, packet.clock + PendingGaps.PATIENCE, this::timeOut);
+            gap = layers.output.gaps().open(since, packet.clock + PendingGaps.PATIENCE, this::timeOut);
         }
     }
 
     /** Takes the lowest position seen for the start of the stream. */
-    private void settle() {
-        if (!settled && !(held.isEmpty() && proofs.isEmpty())) {
-            settled = true;
+    private void fixStart() {
+        if (!startKnown && !(held.isEmpty() && sentMarks.isEmpty())) {
+            startKnown = true;
             if (!held.isEmpty() && held.firstKey() <= next + 1) {
                 next = held.firstKey();
             }
@@ -207,7 +209,7 @@ final class TcpStream {
         }
     }
 
-    /** Delivers what is now in order. A message is completed by the last packet to bring a part, or to let it through. */
+    /** Delivers the held segments that are now in order, each under the latest packet that was needed to deliver it. */
     private void deliverHeld(@Nullable Envelope filler) {
         Envelope completing = filler;
         while (!held.isEmpty() && held.firstKey() <= next) {
@@ -221,20 +223,20 @@ final class TcpStream {
             if (completing == null || (fresh && own.isLaterThan(completing))) {
                 completing = own;
             }
-            layers.intake.part(own.file, own.frame, completing);
-            layers.intake
+            layers.output.part(own.file, own.frame, completing);
+            layers.output
                     .health()
                     .packet(deliver(first.getKey(), first.getValue().data(), completing), own);
         }
-        while (!proofs.isEmpty() && proofs.getFirst().position() <= next + 1) {
-            proofs.removeFirst();
+        while (!sentMarks.isEmpty() && sentMarks.getFirst().position() <= next + 1) {
+            sentMarks.removeFirst();
         }
-        if (filler != null || (held.isEmpty() && proofs.isEmpty())) {
-            // Whatever is still missing is a gap of its own, with its own time to be filled.
-            layers.intake.gaps().close(gap);
+        if (filler != null || (held.isEmpty() && sentMarks.isEmpty())) {
+            // If bytes are still missing, they are a new gap with a new timeout.
+            layers.output.gaps().close(gap);
             gap = null;
-            if (!held.isEmpty() || !proofs.isEmpty()) {
-                await(evidence());
+            if (!held.isEmpty() || !sentMarks.isEmpty()) {
+                await(gapEvidence());
             }
         }
     }
@@ -242,7 +244,7 @@ final class TcpStream {
     private PacketOutcome deliver(long position, Payload data, Envelope packet) {
         long end = position + data.length() + data.missing;
         if (position < skippedTo && end > skippedFrom && end - position > 1) {
-            // It comes after the stream has moved on without it.
+            // These bytes were already skipped as a gap, and now come too late.
             framer.report(Hole.Cause.TCP_GAP, packet.clock, packet.clock, packet);
         }
         if (end <= next) {
@@ -255,40 +257,40 @@ final class TcpStream {
         return framer.accept(data, sent);
     }
 
-    /** Bytes that the peer had acknowledged belong before that acknowledgement, whenever the capture got them. */
+    /** If the acknowledgement of these bytes was captured first, moves their time back to before it. */
     private Envelope asSent(long end, Envelope packet) {
-        for (Proof proof : proofs) {
-            if (proof.position() >= end) {
-                return packet.noLaterThan(proof.packet());
+        for (SentMark mark : sentMarks) {
+            if (mark.position() >= end) {
+                return packet.noLaterThan(mark.packet());
             }
         }
         return packet;
     }
 
-    /** The packet that shows the first missing bytes to be missing. */
-    private Envelope evidence() {
+    /** The packet that revealed the first gap. */
+    private Envelope gapEvidence() {
         return held.isEmpty()
-                ? proofs.getLast().packet()
+                ? sentMarks.getLast().packet()
                 : held.firstEntry().getValue().packet();
     }
 
     private void timeOut() {
         gap = null;
-        settle();
+        fixStart();
         skipGap(Hole.Cause.TCP_GAP);
-        if (!held.isEmpty() || !proofs.isEmpty()) {
-            await(evidence());
+        if (!held.isEmpty() || !sentMarks.isEmpty()) {
+            await(gapEvidence());
         }
     }
 
     private void skipGap(Hole.Cause cause) {
-        if (held.isEmpty() && proofs.isEmpty()) {
+        if (held.isEmpty() && sentMarks.isEmpty()) {
             return;
         }
-        long resume = held.isEmpty() ? proofs.getLast().position() : held.firstKey();
-        Envelope noticed = evidence();
-        for (Proof proof : proofs) {
-            noticed = proof.position() >= resume && noticed.isLaterThan(proof.packet()) ? proof.packet() : noticed;
+        long resume = held.isEmpty() ? sentMarks.getLast().position() : held.firstKey();
+        Envelope noticed = gapEvidence();
+        for (SentMark mark : sentMarks) {
+            noticed = mark.position() >= resume && noticed.isLaterThan(mark.packet()) ? mark.packet() : noticed;
         }
         framer.gap(cause, nextClock, noticed.clock, noticed);
         skippedFrom = next;
@@ -299,8 +301,8 @@ final class TcpStream {
     }
 
     private void giveUp(Hole.Cause cause) {
-        settle();
-        while (!held.isEmpty() || !proofs.isEmpty()) {
+        fixStart();
+        while (!held.isEmpty() || !sentMarks.isEmpty()) {
             skipGap(cause);
         }
     }

@@ -1,12 +1,15 @@
-package dev.lookback.transport;
+package dev.lookback.transport.link;
 
 import dev.lookback.event.Envelope;
 import dev.lookback.event.Transport;
 import dev.lookback.stream.PacketOutcome;
 import dev.lookback.support.Bytes;
+import dev.lookback.transport.ApplicationProtocol;
+import dev.lookback.transport.LayerStack;
+import dev.lookback.transport.Payload;
 
 /** Wireshark's "exported PDU" link type: tags that name a dissector, addresses and ports, and then one payload. */
-final class ExportedPduLayer implements Layer {
+public final class ExportedPduLayer {
     private static final int DISSECTOR = 12;
     private static final int HEURISTIC_DISSECTOR = 13;
     private static final int IPV4_SOURCE = 20;
@@ -18,14 +21,9 @@ final class ExportedPduLayer implements Layer {
     private static final int DESTINATION_PORT = 26;
     private static final Transport[] PORT_TYPES = {Transport.NONE, Transport.SCTP, Transport.TCP, Transport.UDP};
 
-    private final LayerStack layers;
+    private ExportedPduLayer() {}
 
-    ExportedPduLayer(LayerStack layers) {
-        this.layers = layers;
-    }
-
-    @Override
-    public PacketOutcome decode(Payload payload, Envelope packet) {
+    public static PacketOutcome decode(LayerStack layers, Payload payload, Envelope packet) {
         String dissector = "";
         for (int tag = -1; tag != 0; ) {
             int length = payload.length() < 4 ? 0 : payload.u16(2);
@@ -38,16 +36,16 @@ final class ExportedPduLayer implements Layer {
                 dissector = Bytes.string(
                         payload.bytes, payload.at, Bytes.find(payload.bytes, payload.at, payload.at + length, '\0'));
             } else {
-                describe(packet, tag, length, payload);
+                readTag(layers, packet, tag, length, payload);
             }
             payload.skip(length);
         }
         packet.source = packet.ipSource;
         packet.destination = packet.ipDestination;
-        return dissect(dissector, payload, packet);
+        return dissect(layers, dissector, payload, packet);
     }
 
-    private void describe(Envelope packet, int tag, int length, Payload value) {
+    private static void readTag(LayerStack layers, Envelope packet, int tag, int length, Payload value) {
         if (length != (tag == IPV6_SOURCE || tag == IPV6_DESTINATION ? 16 : 4)) {
             return;
         }
@@ -64,21 +62,23 @@ final class ExportedPduLayer implements Layer {
         }
     }
 
-    private PacketOutcome dissect(String dissector, Payload payload, Envelope packet) {
+    private static PacketOutcome dissect(LayerStack layers, String dissector, Payload payload, Envelope packet) {
         if (dissector.equals("ip") || dissector.equals("ipv6")) {
-            return layers.ip.decode(payload, packet);
+            return layers.ip(payload, packet);
         }
         if (dissector.startsWith("eth")) {
-            return layers.ethernet.decode(payload, packet);
+            return EthernetLayer.decode(layers, payload, packet);
         }
         // Decrypted TLS records are exported as they came, so one may hold several messages or part of one.
         if (dissector.endsWith(".tcp") || dissector.endsWith("_tcp")) {
-            return layers.tcp.exported(payload, packet);
+            return layers.orderedTcpPayload(payload, packet);
         }
         ApplicationProtocol application = layers.applications.named(dissector);
-        PacketOutcome fate = application != null
+        PacketOutcome outcome = application != null
                 ? application.deliver(packet, payload)
                 : layers.applications.datagram(packet, payload);
-        return fate != null ? fate : PacketOutcome.other("exported " + (dissector.isEmpty() ? "PDUs" : dissector));
+        return outcome != null
+                ? outcome
+                : PacketOutcome.other("exported " + (dissector.isEmpty() ? "PDUs" : dissector));
     }
 }

@@ -1,9 +1,12 @@
-package dev.lookback.transport;
+package dev.lookback.transport.tcp;
 
 import dev.lookback.event.Envelope;
 import dev.lookback.event.Hole;
 import dev.lookback.stream.PacketOutcome;
 import dev.lookback.support.Bytes;
+import dev.lookback.transport.ApplicationProtocol;
+import dev.lookback.transport.LayerStack;
+import dev.lookback.transport.Payload;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.Locale;
@@ -13,12 +16,12 @@ import java.util.zip.Inflater;
 import org.jspecify.annotations.Nullable;
 
 /** One direction of a WebSocket connection (RFC 6455): its opening HTTP message, then frames that hold messages. */
-final class WebSocketDecoder implements ApplicationProtocol {
+public final class WebSocketDecoder implements ApplicationProtocol {
     private static final byte[] REQUEST = Bytes.of("GET ");
     private static final byte[] RESPONSE = Bytes.of("HTTP/1.1 101");
     private static final byte[] BLANK_LINE = Bytes.of("\r\n\r\n");
     private static final byte[] END_OF_BLOCK = {0, 0, -1, -1};
-    private static final int LONGEST_HANDSHAKE = 16 << 10;
+    private static final int MAX_HANDSHAKE_BYTES = 16 << 10;
     /** This much of a frame's payload is enough to recognise a protocol by. */
     private static final int SAMPLE = 512;
 
@@ -34,7 +37,7 @@ final class WebSocketDecoder implements ApplicationProtocol {
     private boolean compressed;
     private @Nullable Inflater inflater;
 
-    WebSocketDecoder(LayerStack layers) {
+    public WebSocketDecoder(LayerStack layers) {
         this.layers = layers;
     }
 
@@ -43,7 +46,7 @@ final class WebSocketDecoder implements ApplicationProtocol {
         if (mayStart(bytes, from, to, REQUEST) || mayStart(bytes, from, to, RESPONSE)) {
             int end = Bytes.search(bytes, from, to, BLANK_LINE);
             if (end < 0) {
-                return to - from > LONGEST_HANDSHAKE ? NOT_A_START : NEED_MORE;
+                return to - from > MAX_HANDSHAKE_BYTES ? NOT_A_START : NEED_MORE;
             }
             boolean upgrade =
                     Bytes.string(bytes, from, end).toLowerCase(Locale.ROOT).contains("websocket");
@@ -71,12 +74,12 @@ final class WebSocketDecoder implements ApplicationProtocol {
         }
         int code = bytes[from + 1] & 0x7f;
         long length = code < 126 ? code : Bytes.number(bytes, from + 2, from + (code == 126 ? 4 : 10));
-        return length < 0 || length > StreamFramer.LONGEST_MESSAGE
+        return length < 0 || length > Payload.MAX_MESSAGE_BYTES
                 ? NOT_A_START
                 : headerLength(bytes, from) + (int) length;
     }
 
-    /** A frame header is too weak a sign by itself, so the frame must also start a message of a known protocol. */
+    /** Random bytes often look like a frame header, so the frame must also start a message of a known protocol. */
     @Override
     public int find(byte[] bytes, int from, int to) {
         if (mayStart(bytes, from, to, REQUEST) || mayStart(bytes, from, to, RESPONSE)) {
@@ -135,7 +138,7 @@ final class WebSocketDecoder implements ApplicationProtocol {
             inMessage = true;
             compressed = (first & COMPRESSED) != 0;
         }
-        if (!inMessage || parts.size() > StreamFramer.LONGEST_MESSAGE) {
+        if (!inMessage || parts.size() > Payload.MAX_MESSAGE_BYTES) {
             lost(inMessage ? Hole.Cause.LIMIT : Hole.Cause.INCOMPLETE, packet.clock, packet.clock, packet);
             return PacketOutcome.TRUNCATED;
         }
@@ -162,10 +165,10 @@ final class WebSocketDecoder implements ApplicationProtocol {
         ByteArrayOutputStream plain = new ByteArrayOutputStream();
         byte[] chunk = new byte[4096];
         try {
-            for (int count; plain.size() <= StreamFramer.LONGEST_MESSAGE && (count = inflater.inflate(chunk)) > 0; ) {
+            for (int count; plain.size() <= Payload.MAX_MESSAGE_BYTES && (count = inflater.inflate(chunk)) > 0; ) {
                 plain.write(chunk, 0, count);
             }
-            if (plain.size() <= StreamFramer.LONGEST_MESSAGE) {
+            if (plain.size() <= Payload.MAX_MESSAGE_BYTES) {
                 return plain.toByteArray();
             }
         } catch (DataFormatException e) {
@@ -182,6 +185,6 @@ final class WebSocketDecoder implements ApplicationProtocol {
     @Override
     public void lost(Hole.Cause cause, long from, long until, Envelope noticed) {
         inMessage = false;
-        layers.intake.hole(cause, from, until, noticed, Set.of());
+        layers.output.hole(cause, from, until, noticed, Set.of());
     }
 }

@@ -1,4 +1,4 @@
-package dev.lookback.transport;
+package dev.lookback.transport.tunnel;
 
 import dev.lookback.event.Envelope;
 import dev.lookback.event.Hole;
@@ -7,23 +7,20 @@ import dev.lookback.event.address.Address;
 import dev.lookback.stream.PacketOutcome;
 import dev.lookback.support.Bytes;
 import dev.lookback.support.Times;
+import dev.lookback.transport.ApplicationProtocol;
+import dev.lookback.transport.LayerStack;
+import dev.lookback.transport.Payload;
 import java.util.Arrays;
 
 /** HEP version 3, in which capture agents send messages to a collector, over UDP or TCP. */
-final class HepDecoder implements ApplicationProtocol {
+public record HepDecoder(LayerStack layers) implements ApplicationProtocol {
     private static final byte[] MAGIC = Bytes.of("HEP3");
     private static final int HEADER = 6;
     private static final int CHUNK_HEADER = 6;
     private static final PacketOutcome NO_PAYLOAD = PacketOutcome.other("HEP without a message");
 
-    private final LayerStack layers;
-
-    HepDecoder(LayerStack layers) {
-        this.layers = layers;
-    }
-
-    static boolean starts(byte[] bytes, int from, int to) {
-        return to - from >= MAGIC.length && bytes[from] == 'H' && Arrays.equals(bytes, from, from + 4, MAGIC, 0, 4);
+    public static boolean fits(Payload payload) {
+        return payload.length() >= 4 && payload.i32(0) == Bytes.i32(MAGIC, 0);
     }
 
     @Override
@@ -37,7 +34,7 @@ final class HepDecoder implements ApplicationProtocol {
 
     @Override
     public PacketOutcome deliver(Envelope outer, Payload payload) {
-        layers.fragments.noteTunnel(outer);
+        layers.noteTunnelEnd(outer);
         Envelope packet = outer.copy();
         packet.addresses(null, null);
         Payload message = null;
@@ -57,7 +54,7 @@ final class HepDecoder implements ApplicationProtocol {
             } else if (type == 0x0a && to - from == 4) {
                 micros = Bytes.u32(bytes, from);
             } else {
-                describe(packet, type, bytes, from, to);
+                readChunk(packet, type, bytes, from, to);
             }
         }
         if (message == null) {
@@ -69,11 +66,11 @@ final class HepDecoder implements ApplicationProtocol {
             packet.time += shift;
             packet.clock += shift;
         }
-        message.orphan = payload.orphan;
+        message.firstFragmentOnly = payload.firstFragmentOnly;
         return layers.datagram(message, packet);
     }
 
-    private void describe(Envelope packet, int type, byte[] bytes, int from, int to) {
+    private void readChunk(Envelope packet, int type, byte[] bytes, int from, int to) {
         int length = to - from;
         Address address = (type == 3 || type == 4) && length == 4
                 ? layers.addresses.v4(bytes, from)

@@ -1,13 +1,17 @@
-package dev.lookback.transport;
+package dev.lookback.transport.tcp;
 
 import dev.lookback.event.Envelope;
 import dev.lookback.event.Transport;
 import dev.lookback.stream.PacketOutcome;
 import dev.lookback.stream.PendingGaps;
 import dev.lookback.support.Times;
+import dev.lookback.transport.BoundedTable;
+import dev.lookback.transport.FlowKey;
+import dev.lookback.transport.LayerStack;
+import dev.lookback.transport.Payload;
 
 /** TCP: finds each segment's connection. {@link TcpStream} orders the bytes and {@link StreamFramer} cuts them into messages. */
-final class TcpLayer implements Layer {
+public final class TcpLayer {
     private static final int HEADER = 20;
     /** The header up to the flags, which is all that is read. */
     private static final int ESSENTIAL = 14;
@@ -22,11 +26,10 @@ final class TcpLayer implements Layer {
     private final LayerStack layers;
     private final BoundedTable<FlowKey, Connection> table = new BoundedTable<>(MEMORY_LIMIT);
 
-    TcpLayer(LayerStack layers) {
+    public TcpLayer(LayerStack layers) {
         this.layers = layers;
     }
 
-    @Override
     public PacketOutcome decode(Payload payload, Envelope packet) {
         if (payload.length() < ESSENTIAL) {
             return layers.tooShort("TCP", HEADER, payload, packet);
@@ -34,7 +37,7 @@ final class TcpLayer implements Layer {
         packet.ports(Transport.TCP, payload.u16(0), payload.u16(2));
         int header = 4 * (payload.u8(12) >> 4);
         int length = payload.length() + payload.missing - header;
-        if (payload.orphan || header < HEADER || length < 0) {
+        if (payload.firstFragmentOnly || header < HEADER || length < 0) {
             return layers.tooShort("TCP", Math.max(header, HEADER), payload, packet);
         }
         int sequence = payload.i32(4);
@@ -47,29 +50,29 @@ final class TcpLayer implements Layer {
             connection.open(forward, sequence++, (flags & ACK) == 0, packet);
         }
         TcpStream stream = forward ? connection.forward : connection.backward;
-        PacketOutcome fate = NO_DATA;
+        PacketOutcome outcome = NO_DATA;
         if ((flags & RST) == 0) {
             if ((flags & ACK) != 0) {
                 (forward ? connection.backward : connection.forward).acknowledged(acknowledged, packet);
             }
             if (length > 0) {
-                fate = stream.data(sequence, payload, packet);
+                outcome = stream.data(sequence, payload, packet);
             } else {
                 stream.reached(sequence, packet);
             }
         }
-        connection.closing |= (flags & RST) != 0 ? 3 : (flags & FIN) == 0 ? 0 : forward ? 1 : 2;
+        connection.endedDirections |= (flags & RST) != 0 ? 3 : (flags & FIN) == 0 ? 0 : forward ? 1 : 2;
         connection.store();
-        return fate;
+        return outcome;
     }
 
-    /** Takes the next bytes of a stream that something else has put in order. */
-    PacketOutcome exported(Payload payload, Envelope packet) {
+    /** Takes the next bytes of a stream that another tool has already put in order. */
+    public PacketOutcome decodeOrdered(Payload payload, Envelope packet) {
         Connection connection = connection(packet);
-        PacketOutcome fate =
+        PacketOutcome outcome =
                 (FlowKey.of(packet).isForward() ? connection.forward : connection.backward).ordered(payload, packet);
         connection.store();
-        return fate;
+        return outcome;
     }
 
     private Connection connection(Envelope packet) {
@@ -79,7 +82,7 @@ final class TcpLayer implements Layer {
         return connection != null ? connection : new Connection(key);
     }
 
-    void finish() {
+    public void finish() {
         table.closeAll();
     }
 
@@ -91,10 +94,10 @@ final class TcpLayer implements Layer {
         TcpStream forward = new TcpStream(layers);
         TcpStream backward = new TcpStream(layers);
         /** A bit for each direction that has ended. */
-        int closing;
+        int endedDirections;
 
         private int storedWeight;
-        private int storedClosing;
+        private int storedEnded;
 
         Connection(FlowKey key) {
             this.key = key;
@@ -109,15 +112,15 @@ final class TcpLayer implements Layer {
                 forward = new TcpStream(layers);
                 backward = new TcpStream(layers);
                 forward.pairWith(backward);
-                closing = 0;
+                endedDirections = 0;
             }
             (isForward ? forward : backward).open(sequence, packet);
         }
 
         void store() {
-            if (Math.abs(weightInBytes() - storedWeight) >= OWN_WEIGHT || closing != storedClosing) {
+            if (Math.abs(weightInBytes() - storedWeight) >= OWN_WEIGHT || endedDirections != storedEnded) {
                 storedWeight = weightInBytes();
-                storedClosing = closing;
+                storedEnded = endedDirections;
                 table.put(key, this);
             }
         }
@@ -129,7 +132,7 @@ final class TcpLayer implements Layer {
 
         @Override
         public long idleNanos() {
-            return closing == 3 ? 2 * PendingGaps.PATIENCE : 4 * 3600 * Times.SECOND;
+            return endedDirections == 3 ? 2 * PendingGaps.PATIENCE : 4 * 3600 * Times.SECOND;
         }
 
         @Override

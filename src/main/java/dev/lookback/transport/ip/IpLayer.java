@@ -1,11 +1,13 @@
-package dev.lookback.transport;
+package dev.lookback.transport.ip;
 
 import dev.lookback.event.Envelope;
 import dev.lookback.event.Hole;
 import dev.lookback.stream.PacketOutcome;
+import dev.lookback.transport.LayerStack;
+import dev.lookback.transport.Payload;
 
 /** IPv4 with its options and IPv6 with its extension headers. Checksums are not checked, since offload leaves them wrong. */
-final class IpLayer implements Layer {
+public final class IpLayer {
     private static final int V4_HEADER = 20;
     private static final int V6_HEADER = 40;
     private static final int HOP_BY_HOP = 0;
@@ -15,12 +17,13 @@ final class IpLayer implements Layer {
     private static final int SEGMENT_ROUTING = 4;
 
     private final LayerStack layers;
+    private final IpReassembler fragments;
 
-    IpLayer(LayerStack layers) {
+    public IpLayer(LayerStack layers) {
         this.layers = layers;
+        this.fragments = new IpReassembler(layers, this);
     }
 
-    @Override
     public PacketOutcome decode(Payload payload, Envelope packet) {
         if (payload.length() < V4_HEADER) {
             return layers.tooShort("IP", V4_HEADER, payload, packet);
@@ -56,9 +59,9 @@ final class IpLayer implements Layer {
         }
         payload.skip(header);
         if (fragment != 0) {
-            return layers.fragments.add(protocol, 8 * (fragment & 0x1fff), fragment >= 0x2000, payload, packet);
+            return fragments.add(protocol, 8 * (fragment & 0x1fff), fragment >= 0x2000, payload, packet);
         }
-        return layers.above(protocol, payload, packet);
+        return layers.ipProtocol(protocol, payload, packet);
     }
 
     private PacketOutcome v6(Payload payload, Envelope packet) {
@@ -94,10 +97,14 @@ final class IpLayer implements Layer {
             if (type == FRAGMENT && (payload.u16(2) & 0xfff9) != 0) {
                 int word = payload.u16(2);
                 packet.ipId = payload.i32(4);
-                return layers.fragments.add(next, word & 0xfff8, (word & 1) != 0, payload.skip(length), packet);
+                return fragments.add(next, word & 0xfff8, (word & 1) != 0, payload.skip(length), packet);
             }
             payload.skip(length);
         }
-        return layers.above(next, payload, packet);
+        return layers.ipProtocol(next, payload, packet);
+    }
+
+    public void finish() {
+        fragments.finish();
     }
 }

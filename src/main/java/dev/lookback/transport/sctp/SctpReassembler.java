@@ -1,4 +1,4 @@
-package dev.lookback.transport;
+package dev.lookback.transport.sctp;
 
 import static java.util.Objects.requireNonNull;
 
@@ -6,6 +6,7 @@ import dev.lookback.event.Envelope;
 import dev.lookback.event.Hole;
 import dev.lookback.stream.PendingGaps;
 import dev.lookback.stream.StreamBuilder;
+import dev.lookback.transport.Payload;
 import java.io.ByteArrayOutputStream;
 import java.util.Map;
 import java.util.SortedMap;
@@ -16,16 +17,16 @@ import org.jspecify.annotations.Nullable;
 final class SctpReassembler {
     private record Fragment(boolean first, boolean last, Payload data, Envelope packet) {}
 
-    private final StreamBuilder intake;
+    private final StreamBuilder output;
     private final PendingGaps gaps;
     private final SctpSenderState sender;
     private final TreeMap<Long, Fragment> held = new TreeMap<>();
     private int heldBytes;
     private PendingGaps.@Nullable Gap gap;
 
-    SctpReassembler(StreamBuilder intake, SctpSenderState sender) {
-        this.intake = intake;
-        this.gaps = intake.gaps();
+    SctpReassembler(StreamBuilder output, SctpSenderState sender) {
+        this.output = output;
+        this.gaps = output.gaps();
         this.sender = sender;
     }
 
@@ -43,7 +44,7 @@ final class SctpReassembler {
             long from = runStart(position);
             message = requireNonNull(held.get(from)).first() ? join(held.subMap(from, to + 1), packet) : null;
         }
-        if (heldBytes > StreamFramer.LONGEST_MESSAGE) {
+        if (heldBytes > Payload.MAX_MESSAGE_BYTES) {
             dropAll(Hole.Cause.LIMIT);
         }
         await();
@@ -70,7 +71,7 @@ final class SctpReassembler {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         int missing = 0;
         for (Fragment fragment : run.values()) {
-            intake.part(fragment.packet().file, fragment.packet().frame, completing);
+            output.part(fragment.packet().file, fragment.packet().frame, completing);
             if (missing == 0) {
                 bytes.writeBytes(fragment.data().bytes);
             } else {

@@ -1,12 +1,13 @@
-package dev.lookback.transport;
+package dev.lookback.transport.ip;
 
 import dev.lookback.support.Bytes;
+import dev.lookback.transport.Payload;
 import java.util.Arrays;
 import java.util.BitSet;
 
-/** The bytes of an IP datagram, as its fragments bring them. Where they overlap, the first to come stands. */
+/** Collects the bytes of an IP datagram from its fragments. Where fragments overlap, the first one wins. */
 final class FragmentedDatagram {
-    static final int LARGEST = 1 << 16;
+    static final int MAX_BYTES = 1 << 16;
 
     /** The bytes that some fragment carried on the wire, and those of them that the capture kept. */
     private final BitSet sent = new BitSet();
@@ -16,8 +17,8 @@ final class FragmentedDatagram {
     private int length = -1;
 
     void add(int offset, boolean more, Payload fragment) {
-        int end = Math.min(offset + fragment.length(), 2 * LARGEST);
-        int sentEnd = Math.min(offset + fragment.length() + fragment.missing, 2 * LARGEST);
+        int end = Math.min(offset + fragment.length(), 2 * MAX_BYTES);
+        int sentEnd = Math.min(offset + fragment.length() + fragment.missing, 2 * MAX_BYTES);
         bytes = Bytes.room(bytes, end);
         for (int from = captured.nextClearBit(offset); from < end; from = captured.nextClearBit(from)) {
             int next = captured.nextSetBit(from);

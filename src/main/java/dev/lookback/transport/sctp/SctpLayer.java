@@ -1,14 +1,16 @@
-package dev.lookback.transport;
+package dev.lookback.transport.sctp;
 
 import dev.lookback.event.Envelope;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Transport;
 import dev.lookback.stream.PacketOutcome;
 import dev.lookback.support.Bytes;
-import org.jspecify.annotations.Nullable;
+import dev.lookback.transport.ApplicationProtocol;
+import dev.lookback.transport.LayerStack;
+import dev.lookback.transport.Payload;
 
 /** SCTP (RFC 9260): walks the chunks of a packet, and delivers each user message once. */
-final class SctpLayer implements Layer {
+public final class SctpLayer {
     private static final int HEADER = 12;
     private static final int DATA_HEADER = 16;
     private static final int DATA = 0;
@@ -24,51 +26,44 @@ final class SctpLayer implements Layer {
 
     private final LayerStack layers;
     private final Payload chunk = new Payload();
-    private @Nullable SctpAssociations associations;
+    private final SctpAssociations associations;
 
-    SctpLayer(LayerStack layers) {
+    public SctpLayer(LayerStack layers) {
         this.layers = layers;
+        this.associations = new SctpAssociations(layers.output, layers.applications);
     }
 
-    private SctpAssociations associations() {
-        if (associations == null) {
-            associations = new SctpAssociations(layers.intake, layers.applications);
-        }
-        return associations;
-    }
-
-    @Override
     public PacketOutcome decode(Payload payload, Envelope packet) {
         if (payload.length() < HEADER) {
             return layers.tooShort("SCTP", HEADER, payload, packet);
         }
         packet.ports(Transport.SCTP, payload.u16(0), payload.u16(2));
-        if (payload.orphan) {
-            associations().lost(Hole.Cause.FRAGMENT, packet);
+        if (payload.firstFragmentOnly) {
+            associations.lost(Hole.Cause.FRAGMENT, packet);
             return PacketOutcome.TRUNCATED;
         }
         int tag = payload.i32(4);
         int wireEnd = payload.end + payload.missing;
-        PacketOutcome fate = NO_DATA;
+        PacketOutcome outcome = NO_DATA;
         for (int at = payload.at + HEADER, length; at + 4 <= wireEnd; at += (length + 3) & ~3) {
             int type = at + 4 <= payload.end ? Bytes.u8(payload.bytes, at) : DATA;
             if (at + (type == DATA ? DATA_HEADER : 4) > payload.end && payload.missing > 0) {
-                associations().lost(Hole.Cause.SNAP_LENGTH, packet);
-                return fate.equals(PacketOutcome.HELD) ? fate : PacketOutcome.TRUNCATED;
+                associations.lost(Hole.Cause.SNAP_LENGTH, packet);
+                return outcome.equals(PacketOutcome.HELD) ? outcome : PacketOutcome.TRUNCATED;
             }
             length = Bytes.u16(payload.bytes, at + 2);
             if (length < (type == DATA ? DATA_HEADER : 4) || at + length > wireEnd) {
-                associations().lost(Hole.Cause.UNDECODABLE, packet);
+                associations.lost(Hole.Cause.UNDECODABLE, packet);
                 return PacketOutcome.undecoded("SCTP chunk with an impossible length");
             }
             chunk.set(payload.bytes, at, payload.end, 0).limit(length);
-            fate = weightier(fate, decodeChunk(type, tag, packet));
+            outcome = mostImportant(outcome, decodeChunk(type, tag, packet));
         }
-        return fate;
+        return outcome;
     }
 
-    /** A packet of several chunks is counted under the one that tells most. */
-    private static PacketOutcome weightier(PacketOutcome a, PacketOutcome b) {
+    /** A packet with several chunks is counted once, under the most important of their outcomes. */
+    private static PacketOutcome mostImportant(PacketOutcome a, PacketOutcome b) {
         return a.equals(NO_DATA) || (!b.equals(NO_DATA) && b.kind().compareTo(a.kind()) < 0) ? b : a;
     }
 
@@ -79,20 +74,20 @@ final class SctpLayer implements Layer {
         packet.stream = Envelope.ABSENT;
         packet.payloadId = Envelope.ABSENT;
         if (type == INTERLEAVED_DATA) {
-            associations().lost(Hole.Cause.UNDECODABLE, packet);
+            associations.lost(Hole.Cause.UNDECODABLE, packet);
             return PacketOutcome.undecoded("SCTP I-DATA (try --tshark)");
         }
         if ((type == INIT || type == INIT_ACK) && chunk.length() >= 20) {
-            associations().initiate(packet, type == INIT, chunk.i32(4), chunk.i32(16));
+            associations.initiate(packet, type == INIT, chunk.i32(4), chunk.i32(16));
         } else if ((type == SACK || type == SHUTDOWN) && chunk.length() >= 8) {
-            associations().acknowledge(packet, tag, chunk.i32(4));
+            associations.acknowledge(packet, tag, chunk.i32(4));
         }
         ApplicationProtocol events =
                 SctpAssociations.EVENTS.contains(type) ? layers.applications.named("sctp.chunk") : null;
         if (events == null) {
             return NO_DATA;
         }
-        return layers.intake.isDuplicate(packet, chunk.bytes, chunk.at, chunk.end)
+        return layers.output.isDuplicate(packet, chunk.bytes, chunk.at, chunk.end)
                 ? PacketOutcome.DUPLICATE
                 : events.deliver(packet, chunk);
     }
@@ -103,8 +98,8 @@ final class SctpLayer implements Layer {
         packet.stream = chunk.u16(8);
         packet.payloadId = chunk.i32(12) & 0xffffffffL;
         chunk.skip(DATA_HEADER);
-        int digest = chunk.missing > 0 ? 0 : (int) layers.intake.digest(chunk.bytes, chunk.at, chunk.end) | 1;
-        SctpSenderState sender = associations().data(packet, tag, sequence, digest);
+        int digest = chunk.missing > 0 ? 0 : (int) layers.output.digest(chunk.bytes, chunk.at, chunk.end) | 1;
+        SctpSenderState sender = associations.data(packet, tag, sequence, digest);
         if (sender == null) {
             return SctpAssociations.RETRANSMITTED;
         }
@@ -116,14 +111,12 @@ final class SctpLayer implements Layer {
         if (message == null) {
             return sender.carries() != null ? PacketOutcome.DECODED : PacketOutcome.other("SCTP fragments");
         }
-        PacketOutcome fate = layers.datagram(message, sent);
-        sender.delivered(layers.applications.lastRecognised(), fate);
-        return fate;
+        PacketOutcome outcome = layers.datagram(message, sent);
+        sender.delivered(layers.applications.lastRecognised(), outcome);
+        return outcome;
     }
 
-    void finish() {
-        if (associations != null) {
-            associations.finish();
-        }
+    public void finish() {
+        associations.finish();
     }
 }
