@@ -28,6 +28,7 @@ public record Message(
         FieldValues fields)
         implements Event {
 
+    /** Whether some fields may be missing, because the capture cut it or its body cannot be unpacked. */
     public boolean isTruncated() {
         return intact != Depth.BODY;
     }

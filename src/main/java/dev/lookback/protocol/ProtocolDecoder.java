@@ -1,5 +1,7 @@
 package dev.lookback.protocol;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lookback.event.Envelope;
 import dev.lookback.event.Hole;
 import dev.lookback.event.MessageType;
@@ -66,7 +68,9 @@ public final class ProtocolDecoder implements ApplicationProtocol {
 
     private Dissector dissector() {
         if (dissector == null) {
-            var unused = maker();
+            // A carrier may hold fields that name or identify what it carries, so those need their slots first.
+            catalog.withCarried(protocol)
+                    .forEach(each -> requireNonNull(others.apply(each.name())).maker());
             addressed = encoding.hasOwnAddresses();
             dissector = encoding.compile(intake.slots());
         }
@@ -156,7 +160,7 @@ public final class ProtocolDecoder implements ApplicationProtocol {
         // The envelope is the caller's, so a message that changes its ends gets a copy.
         boolean endless = outer.source == null && outer.destination == null && !encoding.isText();
         Envelope packet = endless || addressed ? outer.copy() : outer;
-        if (intact == Depth.NOTHING || (type == null && intact != Depth.BODY)) {
+        if (intact == Depth.NOTHING || (type == null && !intact.isBeyond(Depth.HEADERS))) {
             lost(Hole.Cause.SNAP_LENGTH, packet.clock, packet.clock, packet);
             return PacketOutcome.TRUNCATED;
         }

@@ -159,7 +159,7 @@ public final class StreamBuilder {
             message = message.at(timeline.released());
         }
         timeline.add(message);
-        return intact == Depth.BODY ? PacketOutcome.DECODED : PacketOutcome.TRUNCATED;
+        return intact.isBeyond(Depth.HEADERS) ? PacketOutcome.DECODED : PacketOutcome.TRUNCATED;
     }
 
     /** Reports a loss between two clock readings, on the ends that the envelope has. */

@@ -6,6 +6,7 @@ import dev.lookback.engine.state.ClauseOutcome;
 import dev.lookback.engine.state.EngineState;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
+import dev.lookback.event.value.Field;
 import dev.lookback.rule.Clause;
 import dev.lookback.rule.RulePhrases;
 import dev.lookback.rule.match.BlindSpot;
@@ -54,14 +55,20 @@ record InconclusiveExplanation(String why, String cure) {
                         "its key has more than " + MessageKeys.MAX + " combinations of values",
                         "key on first(…) of a field");
             default ->
-                new InconclusiveExplanation(
-                        "the snap length cut "
-                                + (outcome.found() == null || trigger.isTruncated()
-                                        ? "this message"
-                                        : evidence.frame(outcome.found().frame()))
-                                + " short",
-                        Hole.Cause.SNAP_LENGTH.cure());
+                outcome.found() == null || trigger.isTruncated()
+                        ? ofTruncated(trigger.intact() == Field.Depth.PACKED_BODY, "this message")
+                        : ofTruncated(
+                                outcome.found().packedBody(),
+                                evidence.frame(outcome.found().frame()));
         };
+    }
+
+    private static InconclusiveExplanation ofTruncated(boolean packedBody, String name) {
+        return packedBody
+                ? new InconclusiveExplanation(
+                        "the body of " + name + " cannot be unpacked",
+                        "a body that is plain, or valid gzip or deflate, within the limits on size and nesting")
+                : new InconclusiveExplanation("the snap length cut " + name + " short", Hole.Cause.SNAP_LENGTH.cure());
     }
 
     private static String distance(long nanos, boolean bounded, String side) {
@@ -80,6 +87,9 @@ record InconclusiveExplanation(String why, String cure) {
     private static InconclusiveExplanation ofBlind(BlindSpot blind, FactFormatter evidence) {
         Message at = blind.evidence();
         Hole.Cause cause = blind.cause();
+        if (cause == null && blind.reason() != Reason.LIMIT && at.intact() == Field.Depth.PACKED_BODY) {
+            return ofTruncated(true, evidence.frame(at.place()) + ", which could decide it,");
+        }
         if (cause == null) {
             return blind.reason() == Reason.LIMIT
                     ? new InconclusiveExplanation(

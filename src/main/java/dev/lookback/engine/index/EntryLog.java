@@ -7,6 +7,7 @@ import dev.lookback.engine.index.PagePool.Page;
 import dev.lookback.engine.state.MessageRef;
 import dev.lookback.event.Frame;
 import dev.lookback.event.Message;
+import dev.lookback.event.value.Field;
 import dev.lookback.event.value.FieldProjection;
 import dev.lookback.event.value.FieldShape;
 import dev.lookback.event.value.FieldValues;
@@ -228,6 +229,9 @@ public final class EntryLog {
     public MessageRef mark(long address) {
         long frame = word(address, FRAME);
         return new MessageRef(
-                position(address), clock(address), new Frame((int) (frame >>> 44), frame & ((1L << 44) - 1)));
+                position(address),
+                clock(address),
+                new Frame((int) (frame >>> 44), frame & ((1L << 44) - 1)),
+                flags(address) >> 1 == PatternIndex.INTACT.indexOf(Field.Depth.PACKED_BODY));
     }
 }

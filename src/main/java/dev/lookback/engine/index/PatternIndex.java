@@ -31,7 +31,7 @@ public final class PatternIndex implements HoleListener {
     private static final int UNSURE = 1;
 
     /** The two flag bits above that one tell how much of the message was captured. */
-    private static final List<Depth> INTACT = List.of(Depth.BODY, Depth.HEADERS, Depth.START);
+    static final List<Depth> INTACT = List.of(Depth.BODY, Depth.HEADERS, Depth.START, Depth.PACKED_BODY);
 
     private final MessageSelector selector;
     private final KeyExtractor key;

@@ -37,6 +37,8 @@ public record Field(String name, String label, Type type, Depth depth, boolean m
         CARRIER,
         START,
         HEADERS,
+        /** Every byte, though the body cannot be unpacked, as when its Content-Encoding is unknown. */
+        PACKED_BODY,
         BODY;
 
         public boolean isBeyond(Depth other) {

@@ -58,7 +58,7 @@ public final class BinaryLayout implements MessageEncoding {
     private Probe newProbe() {
         FieldSlots none = new FieldSlots();
         return new Probe(
-                new BinaryDissector(structure, List.of(), new MandatoryElementChecker(Map.of(), none), none, true),
+                new BinaryDissector(structure, List.of(), new MandatoryElementChecker(Map.of(), none), none),
                 new FieldValuesBuilder(),
                 new Payload(),
                 new BitSet());
@@ -190,7 +190,7 @@ public final class BinaryLayout implements MessageEncoding {
 
     @Override
     public Dissector compile(FieldSlots slots) {
-        return new BinaryDissector(structure, pathFields, new MandatoryElementChecker(mandatory, slots), slots, false);
+        return new BinaryDissector(structure, pathFields, new MandatoryElementChecker(mandatory, slots), slots);
     }
 
     /** Writes a message with the values that the supplier gives, in the named variant or else the first. */

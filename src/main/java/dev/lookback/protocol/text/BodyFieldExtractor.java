@@ -55,10 +55,6 @@ final class BodyFieldExtractor {
         return wanted.get(wanted.size() - 1).extractor;
     }
 
-    boolean isWanted() {
-        return !wanted.isEmpty();
-    }
-
     void reset() {
         typeLength = 0;
         encoding = "";
@@ -74,10 +70,12 @@ final class BodyFieldExtractor {
         encoding = value.toLowerCase(Locale.ROOT);
     }
 
-    /** Returns false if a part of the body is out of reach, so that a field may be there and not be found. */
+    /**
+     * Returns false if a part of the body cannot be unpacked. The answer does not depend on which fields are wanted.
+     */
     boolean extract(byte[] bytes, int from, int to, boolean cut, FieldValuesBuilder into) {
         reachable = true;
-        if (from < to && !wanted.isEmpty()) {
+        if (from < to) {
             Payload body = Payload.of(bytes, from, to, cut ? 1 : 0);
             part(type, 0, typeLength, encoding.isEmpty() || encoding.equals("identity") ? body : decode(body), 0, into);
         }

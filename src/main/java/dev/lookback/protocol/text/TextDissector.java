@@ -29,28 +29,27 @@ final class TextDissector implements Dissector {
         startLine = encoding.startLine();
         malformedSlot = slots.find(BuiltinField.MALFORMED);
         Map<String, TextFieldExtractor> wanted = new HashMap<>();
-        for (TextField field : encoding.located()) {
-            int slot = slots.find(field.field().name());
-            // A number is read for its form even if its value is not wanted, or a fault would depend on the rules.
-            boolean checked = malformedSlot != FieldSlots.NONE
-                    && field.field().type() == Field.Type.NUMBER
-                    && field.field().depth() != Depth.BODY;
-            if (slot == FieldSlots.NONE && !checked) {
-                continue;
+        // Numbers are checked whether or not they are wanted, and first, so that msg.malformed is the same for any
+        // rules.
+        for (boolean checked : new boolean[] {true, false}) {
+            for (TextField field : encoding.located()) {
+                int slot = slots.find(field.field().name());
+                boolean check = malformedSlot != FieldSlots.NONE
+                        && field.field().type() == Field.Type.NUMBER
+                        && field.field().depth() != Depth.BODY;
+                if (check == checked && (check || slot != FieldSlots.NONE)) {
+                    FieldValueWriter writer = new FieldValueWriter(
+                            field.field(), field.lowerCase(), slot, check ? malformedSlot : FieldSlots.NONE);
+                    for (TextFieldExtractor extractor : extractorsOf(field, wanted, encoding)) {
+                        extractor.after(field.cuts()).add(writer);
+                    }
+                }
             }
-            for (TextFieldExtractor extractor : extractorsOf(field, wanted, encoding)) {
-                field.addTo(extractor, slot, checked ? malformedSlot : FieldSlots.NONE);
-            }
         }
-        if (bodies.isWanted() || malformedSlot != FieldSlots.NONE) {
-            want(wanted, "content-length")
-                    .listen((bytes, from, to) -> declaredLength = Numbers.natural(bytes, from, to));
-        }
-        if (bodies.isWanted()) {
-            want(wanted, "content-type").listen(bodies::type);
-            want(wanted, "content-encoding")
-                    .listen((bytes, from, to) -> bodies.encoding(Bytes.string(bytes, from, to)));
-        }
+        // These decide how much of a message is intact, so they are read even if no field of the body is wanted.
+        want(wanted, "content-length").listen((bytes, from, to) -> declaredLength = Numbers.natural(bytes, from, to));
+        want(wanted, "content-type").listen(bodies::type);
+        want(wanted, "content-encoding").listen((bytes, from, to) -> bodies.encoding(Bytes.string(bytes, from, to)));
         headers = new HeaderTable(wanted, encoding.compact());
     }
 
@@ -111,7 +110,7 @@ final class TextDissector implements Dissector {
         }
         boolean whole = declaredLength >= 0 && declaredLength <= to - body;
         boolean reachable = bodies.extract(bytes, body, whole ? body + (int) declaredLength : to, cut && !whole, into);
-        return (cut && !whole) || !reachable ? Depth.HEADERS : Depth.BODY;
+        return cut && !whole ? Depth.HEADERS : reachable ? Depth.BODY : Depth.PACKED_BODY;
     }
 
     private void startLine(byte[] bytes, int from, int to, FieldValuesBuilder into) {

@@ -28,9 +28,4 @@ record TextField(
         HEADER,
         BODY
     }
-
-    /** Has the extractor of its line, header or body store its values. */
-    void addTo(TextFieldExtractor extractor, int slot, int malformedSlot) {
-        extractor.after(cuts).add(new FieldValueWriter(field, lowerCase, slot, malformedSlot));
-    }
 }

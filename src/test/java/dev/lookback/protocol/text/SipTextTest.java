@@ -122,8 +122,31 @@ class SipTextTest {
         Sent sent = withBody("Content-Type: application/sdp\r\nContent-Encoding: " + encoding, "packed");
         Path rule = Scratch.invariant("sip", "<when message=\"OPTIONS\"/><require>sdp.media</require>");
 
-        assertThat(Run.check("-i", rule, Capture.udp(List.of(sent)).file()).counts())
-                .containsEntry("x", "0/0/1");
+        Path form = Scratch.file("form.xml", """
+                <invariants protocol="sip">
+                  <invariant id="form"><when/><require>not msg.malformed and not sip.Route</require></invariant>
+                </invariants>""");
+        Run run = Run.check("-i", rule, "-i", form, Capture.udp(List.of(sent)).file());
+
+        assertThat(run.counts()).containsEntry("x", "0/0/1").containsEntry("form", "1/0/0");
+        assertThat(run.out())
+                .contains("the body of this message cannot be unpacked")
+                .doesNotContain("snap length");
+    }
+
+    @Test
+    void theUnreadableBodyOfAnEarlierMessageIsNotBlamedOnTheSnapLength() {
+        Sent sent = withBody("Content-Type: application/sdp\r\nContent-Encoding: br", "packed");
+        Path rule = Scratch.invariant(
+                "sip",
+                "<when message=\"200\"/><preceded-by message=\"OPTIONS\" same=\"Call-ID\"><require>sdp.media</require></preceded-by>");
+
+        assertThat(Run.check(
+                                "-i",
+                                rule,
+                                Capture.udp(List.of(sent, REQUEST.answer(900))).file())
+                        .out())
+                .contains("the body of frame 1 cannot be unpacked");
     }
 
     @Test

@@ -15,9 +15,7 @@ import dev.lookback.protocol.spi.Dissector;
 import dev.lookback.transport.Payload;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a compiled layout over one message after another. */
@@ -37,33 +35,25 @@ public final class BinaryDissector implements Dissector {
     private boolean more;
     private int faults;
     private int doubts;
+    private long source;
+    private long destination;
     private @Nullable Carried carried;
 
     public BinaryDissector(
-            MessageStructure structure,
-            List<PathField> pathFields,
-            MandatoryElementChecker grammar,
-            FieldSlots slots,
-            boolean thorough) {
+            MessageStructure structure, List<PathField> pathFields, MandatoryElementChecker grammar, FieldSlots slots) {
         this.structure = structure;
         this.grammar = grammar;
         this.cursor = new DecodeCursor(structure);
         cursor.malformedSlot = slots.find(BuiltinField.MALFORMED);
-        Set<String> sought = new HashSet<>();
         List<PathFieldDecoder> wanted = new ArrayList<>();
         for (PathField field : pathFields) {
             int slot = slots.find(field.field().name());
             if (slot != FieldSlots.NONE) {
                 wanted.add(new PathFieldDecoder(field, slot, structure));
-                field.paths().forEach(path -> path.last().kinds().forEach(kind -> sought.add(kind.name())));
             }
         }
         paths = wanted.toArray(new PathFieldDecoder[0]);
-        boolean checking = thorough
-                || grammar.isWanted()
-                || cursor.malformedSlot != FieldSlots.NONE
-                || !structure.variants().isEmpty();
-        DecodePlanCompiler compiler = new DecodePlanCompiler(structure, slots::find, checking, sought);
+        DecodePlanCompiler compiler = new DecodePlanCompiler(structure, slots::find, true);
         header = compiler.compile(structure.header());
         body = compiler.compile(structure.body());
     }
@@ -86,9 +76,14 @@ public final class BinaryDissector implements Dissector {
         faults = cursor.faults;
         doubts = cursor.doubts;
         carried = findCarried(message.end);
+        source = cursor.source;
+        destination = cursor.destination;
+        // Path fields read some elements again. That must not change what the first walk found.
+        cursor.peeking = true;
         for (PathFieldDecoder path : paths) {
             path.run(cursor);
         }
+        cursor.peeking = false;
         message.at = Math.min(to, message.end);
         message.missing = wireEnd - Math.max(to, message.end);
         return headerCut ? Depth.NOTHING : whole ? Depth.BODY : Depth.START;
@@ -158,9 +153,9 @@ public final class BinaryDissector implements Dissector {
 
     @Override
     public void address(Envelope packet) {
-        if (cursor.source >= 0 && cursor.destination >= 0) {
-            packet.source = Address.ofPointCode(cursor.source, variant.equals("ansi"));
-            packet.destination = Address.ofPointCode(cursor.destination, variant.equals("ansi"));
+        if (source >= 0 && destination >= 0) {
+            packet.source = Address.ofPointCode(source, variant.equals("ansi"));
+            packet.destination = Address.ofPointCode(destination, variant.equals("ansi"));
         }
     }
 

@@ -6,22 +6,20 @@ import dev.lookback.support.Bytes;
 import java.util.HexFormat;
 import java.util.StringJoiner;
 
-/** Reads one value that is no plain number. It is decoded only if it is wanted, or its form is to be checked. */
+/** Reads and checks one value that is not a number, and stores it if it is wanted. */
 final class DataDecoder implements DecodePlan.Move {
     private static final int FILLER = 0xf;
 
     private final LayoutPart.Data part;
     private final String label;
     private final int[] slots;
-    private final boolean checking;
     private final boolean bounded;
 
-    DataDecoder(LayoutPart.Data part, int[] slots, boolean checking) {
+    DataDecoder(LayoutPart.Data part, int[] slots) {
         this.part = part;
         this.label = part.names().isEmpty() ? "a reserved field" : part.names().get(0);
         this.slots = slots;
         this.bounded = !part.lengths().isAny();
-        this.checking = checking;
     }
 
     @Override
@@ -36,9 +34,6 @@ final class DataDecoder implements DecodePlan.Move {
         int from = cursor.at >> 3;
         int to = from + (int) size;
         cursor.at = 8 * to;
-        if (slots.length == 0 && !checking) {
-            return;
-        }
         switch (part.kind()) {
             case TEXT -> text(cursor, from, to);
             case DIGITS -> digits(cursor, from, to);

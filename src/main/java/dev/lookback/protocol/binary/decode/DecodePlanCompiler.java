@@ -9,30 +9,28 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.ToIntFunction;
 
-/** Compiles parts into plans that store the wanted fields, and pass over the elements that hold none. */
+/**
+ * Compiles a layout into plans. A plan stores only the wanted fields, but checks every part, so what is found wrong
+ * with a message does not depend on the rules.
+ */
 final class DecodePlanCompiler {
     private final MessageStructure structure;
     private final ToIntFunction<String> slots;
-    private final boolean checking;
-    private final Set<String> sought;
+    private final boolean entersLists;
     private final Map<String, ElementListDecoder> sets = new HashMap<>();
-    private final Map<String, Boolean> setsOfUse = new HashMap<>();
 
     /**
      * Prepares to compile.
      *
      * @param slots the slot of each field, or {@link FieldSlots#NONE}
-     * @param checking whether every part is to be read, to find what is wrong with it
-     * @param sought the names of the elements that paths lead through
+     * @param entersLists false for plans that read one element again, and must skip the elements inside it
      */
-    DecodePlanCompiler(MessageStructure structure, ToIntFunction<String> slots, boolean checking, Set<String> sought) {
+    DecodePlanCompiler(MessageStructure structure, ToIntFunction<String> slots, boolean entersLists) {
         this.structure = structure;
         this.slots = slots;
-        this.checking = checking;
-        this.sought = sought;
+        this.entersLists = entersLists;
     }
 
     DecodePlan compile(List<LayoutPart> parts) {
@@ -57,19 +55,12 @@ final class DecodePlanCompiler {
     /** Leaves out the parts after the last that gives anything. */
     DecodePlan compileAsFarAsOfUse(List<LayoutPart> parts) {
         int end = parts.size();
-        while (end > 0 && !isOfUse(parts.subList(end - 1, end))) {
+        while (end > 0
+                && LayoutPart.flatten(parts.subList(end - 1, end)).stream()
+                        .allMatch(part -> slotsOf(part).length == 0)) {
             end--;
         }
         return compile(parts.subList(0, end));
-    }
-
-    private boolean isOfUse(List<LayoutPart> parts) {
-        for (LayoutPart part : LayoutPart.flatten(parts)) {
-            if (isOfUse(part)) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private DecodePlan compile(LayoutPart part, DecodePlan next) {
@@ -90,7 +81,7 @@ final class DecodePlanCompiler {
         if (part instanceof LayoutPart.Int number) {
             return number(number);
         } else if (part instanceof LayoutPart.Data data) {
-            return new DataDecoder(data, slotsOf(data), checking);
+            return new DataDecoder(data, slotsOf(data));
         } else if (part instanceof LayoutPart.Let let) {
             NumberDecoder.Target target = target(let, let.role());
             return cursor -> target.put(cursor, let.value().of(cursor.variables), false);
@@ -107,7 +98,7 @@ final class DecodePlanCompiler {
         } else if (part instanceof LayoutPart.Peek peek) {
             return ControlFlowDecoders.peek(compile(peek.parts()));
         } else if (part instanceof LayoutPart.Elements elements) {
-            return isOfUse(elements) ? elements(structure.set(elements.set())) : cursor -> cursor.at = cursor.end;
+            return entersLists ? elements(structure.set(elements.set())) : cursor -> cursor.at = cursor.end;
         } else if (part instanceof LayoutPart.Carries carries) {
             return ControlFlowDecoders.carries(carries);
         }
@@ -139,10 +130,7 @@ final class DecodePlanCompiler {
         if (plan == null) {
             plan = new ElementListDecoder(set);
             sets.put(set.name(), plan);
-            plan.link(
-                    this::compile,
-                    this::idleSizes,
-                    kind -> isOfUse(kind.parts()) ? compile(kind.parts()) : DecodePlan.NOTHING);
+            plan.link(this::compile, this::idleSizes, kind -> compile(kind.parts()));
         }
         return plan;
     }
@@ -166,25 +154,5 @@ final class DecodePlanCompiler {
             }
         }
         return new NumberRanges.Range((bits + 7) / 8, Long.MAX_VALUE);
-    }
-
-    /** Whether reading a part gives anything that is wanted. Variables count only within their own element. */
-    private boolean isOfUse(LayoutPart part) {
-        if (checking || !(part instanceof LayoutPart.Elements elements)) {
-            return checking || givesSomething(part);
-        }
-        return setsOfUse.computeIfAbsent(
-                elements.set(),
-                name -> structure.reachable(List.of(part)).stream()
-                        .anyMatch(inner -> givesSomething(inner)
-                                || (inner instanceof LayoutPart.Elements list
-                                        && structure.set(list.set()).kinds().stream()
-                                                .anyMatch(kind -> sought.contains(kind.name())))));
-    }
-
-    private boolean givesSomething(LayoutPart part) {
-        return part instanceof LayoutPart.Carries
-                || slotsOf(part).length > 0
-                || MessageStructure.hasRole(List.of(part), LayoutPart.Role.SOURCE);
     }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Walks a list of elements, and goes into the value only of those that hold something wanted. */
+/** Reads a list of type-length-value elements, and records each known one in the {@link ElementTable}. */
 final class ElementListDecoder implements DecodePlan.Move {
     private static final int DEEPEST = 32;
     private static final int MAX_ELEMENTS = 100_000;

@@ -11,7 +11,6 @@ import dev.lookback.protocol.binary.layout.MessageStructure;
 import dev.lookback.protocol.binary.layout.PathField;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gives one path field its values, by reading again the elements at its paths. */
@@ -34,9 +33,9 @@ final class PathFieldDecoder {
         this.where = field.where();
         this.many = field.field().many();
         this.slot = slot;
-        DecodePlanCompiler stores = new DecodePlanCompiler(
-                structure, name -> name.equals(field.of()) ? slot : FieldSlots.NONE, false, Set.of());
-        DecodePlanCompiler tries = new DecodePlanCompiler(structure, name -> FieldSlots.NONE, false, Set.of());
+        DecodePlanCompiler stores =
+                new DecodePlanCompiler(structure, name -> name.equals(field.of()) ? slot : FieldSlots.NONE, false);
+        DecodePlanCompiler tries = new DecodePlanCompiler(structure, name -> FieldSlots.NONE, false);
         long first = 0;
         for (int i = 0; i < paths.length; i++) {
             paths[i] = field.paths().get(i).steps().toArray(new ElementPath.Step[0]);
