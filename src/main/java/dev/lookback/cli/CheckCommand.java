@@ -1,7 +1,6 @@
 package dev.lookback.cli;
 
 import dev.lookback.cli.console.ExitStatus;
-import dev.lookback.cli.console.StandardStreams;
 import dev.lookback.cli.option.CheckOptions;
 import dev.lookback.cli.option.ResumeOption;
 import dev.lookback.report.ReportFormat;
@@ -23,7 +22,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -46,9 +44,7 @@ import picocli.CommandLine.Option;
             "  lookback check run.pcap --scenario test.xml --actions run.csv",
             "  lookback check --merge probe-a.pcap probe-b.pcapng.gz --network lab.xml"
         })
-final class CheckCommand implements Callable<Integer> {
-
-    final StandardStreams streams;
+final class CheckCommand extends Subcommand {
 
     BatchHost site = BatchHost.LOCAL;
 
@@ -86,10 +82,6 @@ final class CheckCommand implements Callable<Integer> {
 
     @Mixin
     ResumeOption resume = new ResumeOption();
-
-    CheckCommand(StandardStreams streams) {
-        this.streams = streams;
-    }
 
     @Override
     public Integer call() throws IOException {

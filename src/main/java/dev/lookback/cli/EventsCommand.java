@@ -1,7 +1,6 @@
 package dev.lookback.cli;
 
 import dev.lookback.cli.console.ExitStatus;
-import dev.lookback.cli.console.StandardStreams;
 import dev.lookback.cli.option.TraceInputOptions;
 import dev.lookback.input.TraceFileFinder;
 import dev.lookback.input.TraceInput;
@@ -13,7 +12,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,8 +28,7 @@ import picocli.CommandLine.Parameters;
             "  lookback events call.pcap --format ladder --protocol sip",
             "  lookback events call.pcap --format jsonl > call.jsonl"
         })
-final class EventsCommand implements Callable<Integer> {
-    private final StandardStreams streams;
+final class EventsCommand extends Subcommand {
 
     @Parameters(
             paramLabel = "TRACE",
@@ -56,10 +53,6 @@ final class EventsCommand implements Callable<Integer> {
 
     @Mixin
     TraceInputOptions input = new TraceInputOptions();
-
-    EventsCommand(StandardStreams streams) {
-        this.streams = streams;
-    }
 
     @Override
     public Integer call() throws IOException {

@@ -1,7 +1,6 @@
 package dev.lookback.cli;
 
 import dev.lookback.cli.console.ExitStatus;
-import dev.lookback.cli.console.StandardStreams;
 import dev.lookback.generate.CaptureGenerator;
 import dev.lookback.generate.FaultKind;
 import dev.lookback.generate.GeneratorOptions;
@@ -25,7 +24,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -41,10 +39,8 @@ import picocli.CommandLine.Parameters;
             "  lookback generate sip -o calls.pcap --messages 1000000 --rate 500",
             "  lookback generate gtpv2 wimax -o faulty.pcap --fault-rate 0.2 --truth faults.jsonl"
         })
-final class GenerateCommand implements Callable<Integer> {
+final class GenerateCommand extends Subcommand {
     private static final long USUAL_SESSIONS = 100;
-
-    private final StandardStreams streams;
 
     @Parameters(
             paramLabel = "FLOW",
@@ -99,10 +95,6 @@ final class GenerateCommand implements Callable<Integer> {
         public Iterator<String> iterator() {
             return FlowCatalog.all().keySet().iterator();
         }
-    }
-
-    GenerateCommand(StandardStreams streams) {
-        this.streams = streams;
     }
 
     @Override

@@ -1,7 +1,6 @@
 package dev.lookback.cli;
 
 import dev.lookback.cli.console.ExitStatus;
-import dev.lookback.cli.console.StandardStreams;
 import dev.lookback.cli.option.DefinitionOptions;
 import dev.lookback.cli.option.RuleSettingOptions;
 import dev.lookback.lint.Linter;
@@ -12,7 +11,6 @@ import dev.lookback.xml.SourceFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,8 +28,7 @@ import picocli.CommandLine.Parameters;
             "  lookback lint my-rules.xml",
             "  lookback lint lab/ --strict"
         })
-final class LintCommand implements Callable<Integer> {
-    private final StandardStreams streams;
+final class LintCommand extends Subcommand {
 
     @Parameters(paramLabel = "FILE|DIR|PACK", arity = "1..*", description = "Files of any of those kinds, in any mix.")
     List<String> sources = new ArrayList<>();
@@ -49,10 +46,6 @@ final class LintCommand implements Callable<Integer> {
 
     @Mixin
     RuleSettingOptions settings = new RuleSettingOptions();
-
-    LintCommand(StandardStreams streams) {
-        this.streams = streams;
-    }
 
     @Override
     public Integer call() throws IOException {

@@ -3,7 +3,6 @@ package dev.lookback.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.lookback.cli.console.ExitStatus;
-import dev.lookback.cli.console.StandardStreams;
 import dev.lookback.cli.option.DefinitionOptions;
 import dev.lookback.protocol.Protocol;
 import dev.lookback.protocol.ProtocolCatalog;
@@ -27,7 +26,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,10 +44,8 @@ import picocli.CommandLine.Parameters;
             "  lookback list 'sip.ack-*'",
             "  lookback list my-rules.xml"
         })
-final class ListCommand implements Callable<Integer> {
+final class ListCommand extends Subcommand {
     private static final List<String> TOPICS = List.of("packs", "protocols", "messages", "fields", "invariants");
-
-    private final StandardStreams streams;
 
     @Parameters(
             paramLabel = "WHAT",
@@ -65,10 +61,6 @@ final class ListCommand implements Callable<Integer> {
 
     @Mixin
     DefinitionOptions definitions = new DefinitionOptions();
-
-    ListCommand(StandardStreams streams) {
-        this.streams = streams;
-    }
 
     @Override
     public Integer call() throws IOException {

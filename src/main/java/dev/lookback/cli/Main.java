@@ -13,8 +13,7 @@ import java.nio.file.InvalidPathException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.Callable;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
@@ -34,21 +33,18 @@ import picocli.CommandLine.UnmatchedArgumentException;
         usageHelpWidth = 100,
         footer = {"", "Start with:  lookback check call.pcap"})
 public final class Main {
-    /** A class of its own, so that a plain run does not load every command. */
-    private static final class Commands {
-        static final Map<String, Function<StandardStreams, Callable<Integer>>> BY_NAME = new LinkedHashMap<>();
+    private static final Map<String, Supplier<Subcommand>> COMMANDS = new LinkedHashMap<>();
 
-        static {
-            BY_NAME.put("check", CheckCommand::new);
-            BY_NAME.put("events", EventsCommand::new);
-            BY_NAME.put("watch", WatchCommand::new);
-            BY_NAME.put("lint", LintCommand::new);
-            BY_NAME.put("test", TestCommand::new);
-            BY_NAME.put("list", ListCommand::new);
-            BY_NAME.put("verify", VerifyCommand::new);
-            BY_NAME.put("record", RecordCommand::new);
-            BY_NAME.put("generate", GenerateCommand::new);
-        }
+    static {
+        COMMANDS.put("check", CheckCommand::new);
+        COMMANDS.put("events", EventsCommand::new);
+        COMMANDS.put("watch", WatchCommand::new);
+        COMMANDS.put("lint", LintCommand::new);
+        COMMANDS.put("test", TestCommand::new);
+        COMMANDS.put("list", ListCommand::new);
+        COMMANDS.put("verify", VerifyCommand::new);
+        COMMANDS.put("record", RecordCommand::new);
+        COMMANDS.put("generate", GenerateCommand::new);
     }
 
     private Main() {}
@@ -63,13 +59,16 @@ public final class Main {
     /** Runs one command line, and returns its exit status. */
     public static int run(StandardStreams streams, String... arguments) {
         if (arguments.length > 0 && arguments[0].equals("help")) {
-            return arguments.length == 1 ? run(streams, "--help") : help(streams, arguments[1]);
+            if (arguments.length == 1) {
+                return run(streams, "--help");
+            }
+            return COMMANDS.containsKey(arguments[1])
+                    ? run(streams, arguments[1], "--help")
+                    : run(streams, arguments[1]);
         }
         try {
-            CheckCommand plain = PlainCheck.parse(streams, arguments);
-            int status = plain != null
-                    ? call(streams, plain)
-                    : parser(streams, arguments.length == 0 ? "" : arguments[0]).execute(arguments);
+            int status =
+                    parser(streams, arguments.length == 0 ? "" : arguments[0]).execute(arguments);
             try {
                 streams.out().flush();
             } catch (IOException e) {
@@ -82,24 +81,14 @@ public final class Main {
         }
     }
 
-    private static int call(StandardStreams streams, CheckCommand command) {
-        try {
-            return command.call();
-        } catch (IOException | RuntimeException e) {
-            return fail(streams, e);
-        }
-    }
-
-    private static int help(StandardStreams streams, String command) {
-        return Commands.BY_NAME.containsKey(command) ? run(streams, command, "--help") : run(streams, command);
-    }
-
     static CommandLine parser(StandardStreams streams, String command) {
         CommandLine parser = new CommandLine(new Main());
         // Reading a command's annotations takes a good part of a short run, so only the one asked for is set up.
-        Commands.BY_NAME.forEach((name, factory) -> {
-            if (name.equals(command) || !Commands.BY_NAME.containsKey(command)) {
-                parser.addSubcommand(name, factory.apply(streams));
+        COMMANDS.forEach((name, factory) -> {
+            if (name.equals(command) || !COMMANDS.containsKey(command)) {
+                Subcommand subcommand = factory.get();
+                subcommand.streams = streams;
+                parser.addSubcommand(name, subcommand);
             }
         });
         return parser.setCaseInsensitiveEnumValuesAllowed(true)

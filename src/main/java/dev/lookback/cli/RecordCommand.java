@@ -1,7 +1,6 @@
 package dev.lookback.cli;
 
 import dev.lookback.cli.console.ExitStatus;
-import dev.lookback.cli.console.StandardStreams;
 import dev.lookback.cli.option.TraceInputOptions;
 import dev.lookback.input.TraceFileFinder;
 import dev.lookback.input.TraceInput;
@@ -12,7 +11,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,8 +27,7 @@ import picocli.CommandLine.Parameters;
             "  lookback check next.pcap --scenario call.xml",
             "  lookback record run1.pcap run2.pcap -o call.xml"
         })
-final class RecordCommand implements Callable<Integer> {
-    private final StandardStreams streams;
+final class RecordCommand extends Subcommand {
 
     @Parameters(paramLabel = "TRACE", arity = "1..*", description = "Good runs of one test.")
     List<String> traces = new ArrayList<>();
@@ -53,10 +50,6 @@ final class RecordCommand implements Callable<Integer> {
 
     @Mixin
     TraceInputOptions input = new TraceInputOptions();
-
-    RecordCommand(StandardStreams streams) {
-        this.streams = streams;
-    }
 
     @Override
     public Integer call() throws IOException {

@@ -3,7 +3,6 @@ package dev.lookback.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.lookback.cli.console.ExitStatus;
-import dev.lookback.cli.console.StandardStreams;
 import dev.lookback.cli.option.DefinitionOptions;
 import dev.lookback.cli.option.RuleSettingOptions;
 import dev.lookback.report.text.ExampleReport;
@@ -19,7 +18,6 @@ import dev.lookback.xml.XmlElement;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -35,8 +33,7 @@ import picocli.CommandLine.Parameters;
             "  lookback test my-rules.xml",
             "  lookback test sip poc"
         })
-final class TestCommand implements Callable<Integer> {
-    private final StandardStreams streams;
+final class TestCommand extends Subcommand {
 
     @Parameters(paramLabel = "FILE|DIR|PACK", description = "Default: every bundled pack.")
     List<String> sources = new ArrayList<>();
@@ -46,10 +43,6 @@ final class TestCommand implements Callable<Integer> {
 
     @Mixin
     RuleSettingOptions settings = new RuleSettingOptions();
-
-    TestCommand(StandardStreams streams) {
-        this.streams = streams;
-    }
 
     @Override
     public Integer call() throws IOException {

@@ -1,7 +1,6 @@
 package dev.lookback.cli;
 
 import dev.lookback.cli.console.ExitStatus;
-import dev.lookback.cli.console.StandardStreams;
 import dev.lookback.cli.option.DefinitionOptions;
 import dev.lookback.cli.option.RuleSettingOptions;
 import dev.lookback.report.VerificationReport;
@@ -23,7 +22,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,14 +39,12 @@ import picocli.CommandLine.Option;
             "  lookback verify --model poc -i poc",
             "  lookback verify --model poc -i poc-literal --param presence=1 --counterexamples runs/"
         })
-final class VerifyCommand implements Callable<Integer> {
+final class VerifyCommand extends Subcommand {
     /** The forms of the report. */
     enum Format {
         TEXT,
         JSON
     }
-
-    private final StandardStreams streams;
 
     @Option(
             names = "--model",
@@ -84,10 +80,6 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Mixin
     DefinitionOptions definitions = new DefinitionOptions();
-
-    VerifyCommand(StandardStreams streams) {
-        this.streams = streams;
-    }
 
     @Override
     public Integer call() throws IOException {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lookback.cli.console.ExitStatus;
 import dev.lookback.cli.console.InterruptHandler;
-import dev.lookback.cli.console.StandardStreams;
 import dev.lookback.cli.option.RuleOptions;
 import dev.lookback.cli.option.TraceInputOptions;
 import dev.lookback.input.InputOptions;
@@ -22,7 +21,6 @@ import java.io.UncheckedIOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,8 +39,7 @@ import picocli.CommandLine.Parameters;
             "  lookback watch --interface eth0 --capture-filter 'host 10.0.0.1' --format jsonl",
             "  lookback watch running.pcap -i sip"
         })
-final class WatchCommand implements Callable<Integer>, TraceWatcher.Listener {
-    private final StandardStreams streams;
+final class WatchCommand extends Subcommand implements TraceWatcher.Listener {
     private final Set<String> warned = new HashSet<>();
     private String name = "";
     private long printed;
@@ -69,10 +66,6 @@ final class WatchCommand implements Callable<Integer>, TraceWatcher.Listener {
 
     @Option(names = "--format", paramLabel = "text|jsonl", description = "What goes to standard output. Default: text.")
     WatchFormat format = WatchFormat.TEXT;
-
-    WatchCommand(StandardStreams streams) {
-        this.streams = streams;
-    }
 
     @Override
     public Integer call() {

@@ -2,6 +2,7 @@ package dev.lookback.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lookback.cli.console.StandardStreams;
 import dev.lookback.testing.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,6 +14,12 @@ class UsageTest {
     void helpIsACommandToo() {
         assertThat(Run.of("help")).isEqualTo(Run.of("--help"));
         assertThat(Run.of("help", "check").out()).startsWith("Usage: lookback check");
+    }
+
+    @Test
+    void onlyTheCommandThatIsRunIsSetUp() {
+        assertThat(Main.parser(StandardStreams.standard(), "check").getSubcommands())
+                .containsOnlyKeys("check");
     }
 
     @ParameterizedTest
