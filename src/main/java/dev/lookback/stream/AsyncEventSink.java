@@ -1,35 +1,24 @@
 package dev.lookback.stream;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.lookback.event.Event;
 import dev.lookback.event.EventSink;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
-import dev.lookback.support.Futures;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
+import dev.lookback.support.WorkerThread;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
 
-/** Lets a sink run on a thread of its own, beside the reader. Events cross in batches, in their order. */
+/** Runs a sink on a thread of its own, beside the reader. Events cross in batches, in order. A short trace needs no thread. */
 public final class AsyncEventSink implements EventSink, AutoCloseable {
     private static final int BATCH = 1024;
-    private static final int BATCHES_UNDER_WAY = 3;
+    private static final int MAX_PENDING_BATCHES = 4;
     private static final int PREFETCHED = 16;
-    private static final Load LAST = new Load();
-
-    /** Events in order: at each place a message, or else a hole. */
-    private static final class Load {
-        final @Nullable Message[] messages = new Message[BATCH];
-        final @Nullable Hole[] holes = new Hole[BATCH];
-        int size;
-    }
 
     private final EventSink sink;
-    private final BlockingQueue<Load> queue = new ArrayBlockingQueue<>(BATCHES_UNDER_WAY);
-    private Load batch = new Load();
-    private @Nullable FutureTask<Boolean> worker;
+    private final WorkerThread<Boolean> worker = new WorkerThread<>("lookback-engine");
+    private List<Event> batch = new ArrayList<>(BATCH);
 
     @SuppressWarnings("UnusedVariable") // Keeps the compiler from dropping the reads.
     private long touched;
@@ -45,56 +34,55 @@ public final class AsyncEventSink implements EventSink, AutoCloseable {
 
     @Override
     public void message(Message message) {
-        batch.messages[batch.size] = message;
-        added();
+        add(message);
     }
 
     @Override
     public void hole(Hole hole) {
-        batch.holes[batch.size] = hole;
-        added();
+        add(hole);
     }
 
-    private void added() {
-        if (++batch.size == BATCH) {
-            if (worker == null) {
-                worker = new FutureTask<>(this::work);
-                Thread thread = new Thread(worker, "lookback-engine");
-                thread.setDaemon(true);
-                thread.start();
+    private void add(Event event) {
+        batch.add(event);
+        if (batch.size() == BATCH) {
+            List<Event> full = batch;
+            batch = new ArrayList<>(BATCH);
+            awaitWorker(MAX_PENDING_BATCHES - 1);
+            worker.submit(() -> {
+                deliver(full);
+                return true;
+            });
+        }
+    }
+
+    private void awaitWorker(int maxPending) {
+        try {
+            while (worker.pending() > maxPending) {
+                worker.take();
             }
-            hand(batch, worker);
-            batch = new Load();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
-    private boolean work() throws InterruptedException {
-        for (Load events; (events = queue.take()) != LAST; ) {
-            deliver(events);
-        }
-        return true;
-    }
-
-    private void deliver(Load events) {
-        for (int i = 0; i < events.size; i++) {
+    private void deliver(List<Event> events) {
+        for (int i = 0; i < events.size(); i++) {
             if (i % PREFETCHED == 0) {
                 prefetch(events, i);
             }
-            Message message = events.messages[i];
-            if (message != null) {
+            if (events.get(i) instanceof Message message) {
                 sink.message(message);
             } else {
-                sink.hole(requireNonNull(events.holes[i]));
+                sink.hole((Hole) events.get(i));
             }
         }
     }
 
-    /** Messages were made a while ago on another core. Read in a row, their cache misses overlap. */
-    private void prefetch(Load events, int from) {
+    /** The messages were made on another core, so they are not in this core's cache. Reading several in a row lets the misses overlap. */
+    private void prefetch(List<Event> events, int from) {
         long sum = 0;
-        for (int i = from; i < Math.min(events.size, from + PREFETCHED); i++) {
-            Message message = events.messages[i];
-            if (message != null) {
+        for (int i = from; i < Math.min(events.size(), from + PREFETCHED); i++) {
+            if (events.get(i) instanceof Message message) {
                 long[] words = message.fields().words();
                 for (int at = 0; at < words.length; at += 8) {
                     sum += words[at];
@@ -104,32 +92,15 @@ public final class AsyncEventSink implements EventSink, AutoCloseable {
         touched = sum;
     }
 
-    private void hand(Load events, FutureTask<Boolean> running) {
-        try {
-            while (!queue.offer(events, 50, TimeUnit.MILLISECONDS)) {
-                if (running.isDone()) {
-                    Futures.result(running);
-                }
-            }
-        } catch (InterruptedException e) {
-            throw Futures.interrupted(e);
-        }
-    }
-
     @Override
     public void end(long clock) {
-        if (worker != null) {
-            hand(LAST, worker);
-            Futures.result(worker);
-        }
+        awaitWorker(0);
         deliver(batch);
         sink.end(clock);
     }
 
     @Override
     public void close() {
-        if (worker != null) {
-            worker.cancel(true);
-        }
+        worker.close();
     }
 }

@@ -2,12 +2,13 @@ package dev.lookback.support;
 
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
 
 /** Waits for work on other threads, and throws what it threw as if it had run here. */
 public final class Futures {
     private Futures() {}
 
-    public static <T> T result(Future<T> task) {
+    public static <T extends @Nullable Object> T result(Future<T> task) {
         try {
             return task.get();
         } catch (InterruptedException e) {
@@ -20,7 +21,7 @@ public final class Futures {
         }
     }
 
-    public static RuntimeException interrupted(InterruptedException cause) {
+    static RuntimeException interrupted(InterruptedException cause) {
         Thread.currentThread().interrupt();
         return new IllegalStateException("interrupted", cause);
     }

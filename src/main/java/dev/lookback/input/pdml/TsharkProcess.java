@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lookback.protocol.PortBinding;
 import dev.lookback.support.BadInputException;
+import dev.lookback.support.WorkerThread;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
@@ -15,22 +16,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 
 /** A running tshark that dissects a capture into PDML. It is started without a shell, and resolves no names. */
 public final class TsharkProcess implements Closeable {
     private static final int FIRST_USER_LINK = 147;
-    private static final int MAX_COMPLAINT = 2000;
+    private static final int MAX_ERROR_TEXT = 2000;
 
     private final Process process;
-    private final FutureTask<String> complaints;
+    private final WorkerThread<Boolean> inputWriter = new WorkerThread<>("lookback-tshark-input");
+    private final WorkerThread<String> errorReader = new WorkerThread<>("lookback-tshark-errors");
 
-    private TsharkProcess(Process process) {
+    private TsharkProcess(Process process, InputStream content) {
         this.process = process;
-        this.complaints = new FutureTask<>(() -> readComplaints(process.getErrorStream()));
-        inBackground(complaints);
+        inputWriter.submit(() -> writeInput(content));
+        errorReader.submit(() -> readErrors(process.getErrorStream()));
     }
 
     /**
@@ -47,9 +47,8 @@ public final class TsharkProcess implements Closeable {
         decodeAs.forEach(binding -> command.addAll(arguments(binding)));
         command.addAll(options);
         try {
-            Process process = new ProcessBuilder(command).start();
-            inBackground(() -> feed(content != null ? content : InputStream.nullInputStream(), process));
-            return new TsharkProcess(process);
+            return new TsharkProcess(
+                    new ProcessBuilder(command).start(), content != null ? content : InputStream.nullInputStream());
         } catch (IOException e) {
             throw new BadInputException(
                     "--tshark: cannot start '" + program + "'; install it ('apt install tshark', or Wireshark), and put"
@@ -70,26 +69,19 @@ public final class TsharkProcess implements Closeable {
         return List.of("-d", table + "==" + range + "," + binding.protocol());
     }
 
-    private static void inBackground(Runnable work) {
-        Thread thread = new Thread(work, "lookback-tshark");
-        thread.setDaemon(true);
-        thread.start();
-    }
-
-    private static void feed(InputStream content, Process process) {
+    /** Nobody takes this result: if tshark stops reading, or the content is cut short, tshark says so. */
+    private boolean writeInput(InputStream content) throws IOException {
         try (content;
                 OutputStream in = process.getOutputStream()) {
-            content.transferTo(in);
-        } catch (IOException e) {
-            // tshark stopped reading, or the content is cut short. Either way, tshark says so.
+            return content.transferTo(in) > 0;
         }
     }
 
-    private static String readComplaints(InputStream errors) throws IOException {
+    private static String readErrors(InputStream errors) throws IOException {
         StringBuilder text = new StringBuilder();
         try (BufferedReader lines = new BufferedReader(new InputStreamReader(errors, UTF_8))) {
             for (String line; (line = lines.readLine()) != null; ) {
-                if (!line.isBlank() && !line.startsWith("Running as user") && text.length() < MAX_COMPLAINT) {
+                if (!line.isBlank() && !line.startsWith("Running as user") && text.length() < MAX_ERROR_TEXT) {
                     text.append(text.length() == 0 ? "" : " ").append(line.strip());
                 }
             }
@@ -106,8 +98,8 @@ public final class TsharkProcess implements Closeable {
         try {
             process.getInputStream().close();
             int status = process.waitFor();
-            return status == 0 ? null : "tshark stopped with status " + status + ": " + complaints.get();
-        } catch (ExecutionException | IOException e) {
+            return status == 0 ? null : "tshark stopped with status " + status + ": " + errorReader.take();
+        } catch (IOException e) {
             return "tshark failed: " + e.getMessage();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -118,5 +110,7 @@ public final class TsharkProcess implements Closeable {
     @Override
     public void close() {
         process.destroy();
+        inputWriter.close();
+        errorReader.close();
     }
 }
