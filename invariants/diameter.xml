@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<invariants protocol="diameter" title="Diameter: what RFC 6733, RFC 8506, TS 29.272 (S6a) and TS 29.212 (Gx) require">
+<invariants protocol="diameter" other-protocols="sctp" title="Diameter: what RFC 6733, RFC 8506, TS 29.272 (S6a) and TS 29.212 (Gx) require">
   <description>
     A transaction is told by its hop-by-hop id on its connection, so each hop through an agent is judged by itself.
     An SCTP association may answer over another pair of addresses; there the two ids and the ports are enough.

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<invariants protocol="e2ap" title="E2AP: what O-RAN requires of set-up, subscriptions and indications">
+<invariants protocol="e2ap" other-protocols="sctp" title="E2AP: what O-RAN requires of set-up, subscriptions and indications">
   <description>
     An interface is told by its two addresses, and a subscription by its RIC request id and RAN function. A rule that
     needs a message from long ago fails only if the association, or its set-up, is seen to begin in the capture.

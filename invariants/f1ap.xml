@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<invariants protocol="f1ap" title="F1AP: what 3GPP TS 38.473 requires of the order of messages and of their ids">
+<invariants protocol="f1ap" other-protocols="sctp" title="F1AP: what 3GPP TS 38.473 requires of the order of messages and of their ids">
   <description>
     An interface is told by its two addresses. A rule that needs a message from long ago fails only if the association,
     or its set-up, is seen to begin in the capture.

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<invariants protocol="isup" title="SS7: network management, link test, ISUP, SCCP, TCAP and M3UA">
+<invariants protocol="isup" other-protocols="m3ua mtp3mg sccp tcap" title="SS7: network management, link test, ISUP, SCCP, TCAP and M3UA">
   <description>
     These hold for ITU and ANSI networks, in a capture that has every link between the signalling points that it shows,
     in both directions. A message that a transfer point relays, or a link sends again, is a repeat and is judged once.

@@ -11,49 +11,67 @@ import dev.lookback.engine.route.MessageRouter;
 import dev.lookback.engine.route.Subscribers;
 import dev.lookback.engine.state.EngineOptions;
 import dev.lookback.engine.state.EngineState;
+import dev.lookback.engine.state.HoleListener;
 import dev.lookback.event.EventSink;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.rule.Invariant;
-import dev.lookback.rule.match.HoleListener;
+import dev.lookback.rule.match.PatternCompiler;
 import dev.lookback.verdict.InvariantResult;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Checks invariants over one trace. */
+/** Checks invariants over one trace. An invariant is set up when the first message of one of its protocols comes. */
 public final class Engine implements EventSink {
+    private final Function<String, List<Invariant>> invariantsAbout;
     private final EngineState progress;
     private final ExplanationQueue explanations;
+    private final InvariantCompiler compiler;
+    private final IdentityHashMap<Invariant, VerdictCollector> collectors = new IdentityHashMap<>();
     private final List<InvariantMonitor> monitors = new ArrayList<>();
-    private final List<PatternIndex> memories;
-    private final List<ForwardStep> forwardSteps;
-    private final List<WaiterIndex> watchlists = new ArrayList<>();
+    private final Set<String> protocolsSeen = new HashSet<>();
+    private final EarlierHoles earlierHoles = new EarlierHoles();
     private final Map<Set<String>, List<HoleListener>> holeRoutes = new HashMap<>();
-    private MessageRouter router;
+    private List<HoleListener> holeListeners = List.of();
+    private MessageRouter router = new MessageRouter(new Subscribers(List.of(), List.of(), List.of()));
+    private String lastProtocol = "";
+    private @Nullable Consumer<InvariantResult> alarm;
 
-    /** The age of the trace beyond which one of the memories is no longer needed. */
-    private long nextRetirement = -1;
+    /** The age of the trace beyond which one of the indexes is no longer needed. */
+    private long nextRetirement = Long.MAX_VALUE;
 
-    /** Compiles the invariants, and asks for a slot for each field that they read. Frames are named by these files. */
-    public Engine(List<Invariant> invariants, FieldSlots slots, EngineOptions options, List<String> files) {
-        progress = new EngineState(options);
-        explanations = new ExplanationQueue(slots, progress, files);
-        InvariantCompiler planner = new InvariantCompiler(slots, progress);
-        for (Invariant invariant : invariants) {
-            monitors.add(
-                    planner.monitor(invariant, new VerdictCollector(invariant, explanations, options.maxFindings())));
-        }
-        memories = new ArrayList<>(planner.memories());
-        forwardSteps = planner.forwardSteps();
-        forwardSteps.forEach(step -> watchlists.addAll(step.watchlists()));
-        router = new MessageRouter(new Subscribers(watchlists, memories, monitors));
+    /** Asks for a slot for each field that the invariants read. */
+    public Engine(List<Invariant> invariants, FieldSlots slots, EngineOptions options) {
+        this(protocol -> Invariant.about(protocol, invariants), slots, options, List.of());
+        invariants.forEach(invariant -> invariant.wantFields(slots));
+    }
+
+    /**
+     * An engine whose caller asks for the slots, before a protocol's first message is decoded.
+     *
+     * @param invariantsAbout the invariants that have a pattern of a protocol
+     * @param files the names of the trace's files, for findings
+     */
+    public Engine(
+            Function<String, List<Invariant>> invariantsAbout,
+            FieldSlots slots,
+            EngineOptions options,
+            List<String> files) {
+        PatternCompiler patterns = new PatternCompiler(slots);
+        this.invariantsAbout = invariantsAbout;
+        this.progress = new EngineState(options);
+        this.explanations = new ExplanationQueue(patterns, progress, files);
+        this.compiler = new InvariantCompiler(slots, patterns, progress);
     }
 
     @Override
@@ -63,77 +81,102 @@ public final class Engine implements EventSink {
 
     @Override
     public void message(Message message) {
-        expire(message.clock());
+        long age = message.clock() - progress.first;
+        if (!message.type().protocol().equals(lastProtocol)) {
+            lastProtocol = message.type().protocol();
+            if (protocolsSeen.add(lastProtocol)) {
+                invariantsAbout.apply(lastProtocol).forEach(this::setUp);
+                connect(age);
+            }
+        }
+        if (age > nextRetirement) {
+            connect(age);
+        }
+        tick(message.clock());
         long position = ++progress.position;
         explanations.record(message, position);
-        if (message.clock() - progress.first > nextRetirement) {
-            retire(message.clock() - progress.first);
-        }
         router.agendaFor(message).run(message, position);
     }
 
-    private void retire(long age) {
-        nextRetirement = Long.MAX_VALUE;
-        for (Iterator<PatternIndex> each = memories.iterator(); each.hasNext(); ) {
-            PatternIndex memory = each.next();
-            if (memory.neededUntilAge() < age) {
-                memory.index().clear();
-                each.remove();
-            } else {
-                nextRetirement = Math.min(nextRetirement, memory.neededUntilAge());
-            }
+    private void setUp(Invariant invariant) {
+        if (!collectors.containsKey(invariant)) {
+            VerdictCollector collector =
+                    new VerdictCollector(invariant, explanations, progress.options.maxFindings(), alarm);
+            collectors.put(invariant, collector);
+            monitors.add(compiler.monitor(invariant, collector));
         }
-        router = new MessageRouter(new Subscribers(watchlists, memories, monitors));
-        holeRoutes.clear();
     }
 
-    private void expire(long clock) {
-        if (clock > progress.nextDeadline) {
-            long next = Long.MAX_VALUE;
-            for (int i = 0; i < forwardSteps.size(); i++) {
-                next = Math.min(next, forwardSteps.get(i).expire(clock));
+    /** Routes messages and holes to the parts that are needed from this age of the trace on. */
+    private void connect(long age) {
+        List<PatternIndex> indexes = new ArrayList<>();
+        nextRetirement = Long.MAX_VALUE;
+        for (PatternIndex index : compiler.memories()) {
+            if (index.neededUntilAge() < age) {
+                index.index().clear();
+            } else {
+                indexes.add(index);
+                nextRetirement = Math.min(nextRetirement, index.neededUntilAge());
             }
-            progress.nextDeadline = next;
         }
+        List<WaiterIndex> waiters = new ArrayList<>();
+        compiler.forwardSteps().forEach(step -> waiters.addAll(step.watchlists()));
+        router = new MessageRouter(new Subscribers(waiters, indexes, monitors));
+
+        Set<HoleListener> before = new HashSet<>(holeListeners);
+        holeListeners =
+                Stream.<HoleListener>concat(indexes.stream(), waiters.stream()).toList();
+        holeRoutes.clear();
+        List<HoleListener> added = holeListeners.stream()
+                .filter(listener -> !before.contains(listener))
+                .toList();
+        earlierHoles.all().forEach(hole -> added.forEach(listener -> listener.hole(hole)));
     }
 
     @Override
     public void hole(Hole hole) {
-        expire(hole.clock());
+        tick(hole.clock());
         if (hole.cause() == Hole.Cause.CLOCK_STEP) {
             progress.clockStep = hole;
         }
+        earlierHoles.add(hole);
         for (HoleListener listener : holeRoutes.computeIfAbsent(hole.protocols(), same -> listenersFor(hole))) {
             listener.hole(hole);
         }
     }
 
     private List<HoleListener> listenersFor(Hole hole) {
-        return Stream.<HoleListener>concat(memories.stream(), watchlists.stream())
-                .filter(listener -> hole.mayHide(listener.selector().protocol()))
+        return holeListeners.stream()
+                .filter(listener -> hole.mayHide(listener.pattern().selection().protocol()))
                 .toList();
     }
 
     @Override
     public void tick(long clock) {
-        expire(clock);
+        if (clock > progress.nextDeadline) {
+            long next = Long.MAX_VALUE;
+            for (ForwardStep step : compiler.forwardSteps()) {
+                next = Math.min(next, step.expire(clock));
+            }
+            progress.nextDeadline = next;
+        }
     }
 
-    /** Has every failure, listed or not, told as it happens: as its invariant's result so far, with that one finding. */
-    public void onFailure(Consumer<InvariantResult> alarm) {
-        monitors.forEach(monitor -> monitor.tally().onFailure(alarm));
+    /** Reports every failure as it happens: as its invariant's result so far, with that one finding. Call it first. */
+    public void onFailure(Consumer<InvariantResult> listener) {
+        alarm = listener;
     }
 
     @Override
     public void end(long clock) {
         progress.last = clock;
-        forwardSteps.forEach(step -> step.end(clock));
+        compiler.forwardSteps().forEach(step -> step.end(clock));
     }
 
-    /** One result for each invariant, in their order. Call it after {@link #end}. */
-    public List<InvariantResult> results() {
-        return monitors.stream()
-                .map(monitor -> monitor.tally().result(progress))
-                .toList();
+    /** Call it after {@link #end}. An invariant that was never set up has no occurrences. */
+    public InvariantResult result(Invariant invariant) {
+        return collectors
+                .computeIfAbsent(invariant, same -> new VerdictCollector(invariant, explanations, 0, null))
+                .result(progress);
     }
 }

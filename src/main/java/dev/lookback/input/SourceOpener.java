@@ -110,6 +110,8 @@ final class SourceOpener {
 
     private PdmlDecoder pdml() {
         if (pdml == null) {
+            // The parser keeps only the wanted fields, before it knows which protocol they belong to.
+            intake.prepareFor(options.catalog().names());
             Set<String> undefined = new HashSet<>(needs.mentions().protocolNames());
             undefined.removeAll(options.catalog().names());
             pdml = new PdmlDecoder(intake, options.catalog(), dispatcher, undefined);

@@ -61,6 +61,9 @@ public final class ProtocolDecoder implements ApplicationProtocol {
 
     public MessageBuilder maker() {
         if (maker == null) {
+            // The rules of a carried protocol may read the fields of this one.
+            intake.prepareFor(
+                    catalog.withCarried(protocol).stream().map(Protocol::name).toList());
             maker = new MessageBuilder(protocol, intake);
         }
         return maker;

@@ -1,12 +1,11 @@
 package dev.lookback.rule;
 
 import dev.lookback.event.value.Field;
+import dev.lookback.event.value.FieldSlots;
 import dev.lookback.filter.Expr;
 import dev.lookback.xml.XmlElement;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 
 /**
  * A rule that every occurrence of some message must keep.
@@ -25,42 +24,70 @@ public record Invariant(
         XmlElement definition) {
 
     /** Every clause, however deep, guards included. */
-    private Stream<Clause> everyClause() {
-        return Stream.concat(guards.stream(), clauses.stream()).flatMap(Invariant::withInner);
+    private List<Clause> everyClause() {
+        List<Clause> all = new ArrayList<>();
+        collect(guards, all);
+        collect(clauses, all);
+        return all;
     }
 
-    private static Stream<Clause> withInner(Clause clause) {
-        List<Clause> inner = clause instanceof Clause.Group group
-                ? group.clauses()
-                : clause instanceof Clause.Step step ? step.nested() : List.of();
-        return Stream.concat(Stream.of(clause), inner.stream().flatMap(Invariant::withInner));
+    private static void collect(List<Clause> clauses, List<Clause> all) {
+        for (Clause clause : clauses) {
+            all.add(clause);
+            collect(
+                    clause instanceof Clause.Group group
+                            ? group.clauses()
+                            : clause instanceof Clause.Step step ? step.nested() : List.of(),
+                    all);
+        }
     }
 
     /** Every step, however deep, guards included. */
     public List<Clause.Step> steps() {
-        return everyClause()
-                .filter(Clause.Step.class::isInstance)
-                .map(Clause.Step.class::cast)
-                .toList();
+        List<Clause.Step> steps = new ArrayList<>();
+        for (Clause clause : everyClause()) {
+            if (clause instanceof Clause.Step step) {
+                steps.add(step);
+            }
+        }
+        return steps;
+    }
+
+    /** Every pattern, that of the trigger first. */
+    public List<MessagePattern> patterns() {
+        List<MessagePattern> patterns = new ArrayList<>(List.of(when));
+        for (Clause.Step step : steps()) {
+            patterns.add(step.pattern());
+            patterns.addAll(step.bound() == null ? List.of() : List.of(step.bound()));
+            step.origins().forEach(origin -> patterns.add(origin.pattern()));
+        }
+        return patterns;
     }
 
     /** Every field that it reads. */
     public List<Field> fields() {
-        List<Expr.Ref> refs = new ArrayList<>(when.refs().toList());
-        everyClause().forEach(clause -> {
+        List<Expr.Ref> refs = new ArrayList<>();
+        patterns().forEach(pattern -> refs.addAll(pattern.refs()));
+        for (Clause clause : everyClause()) {
             Clause.Require require = clause instanceof Clause.Step step
                     ? step.require()
                     : clause instanceof Clause.Require own ? own : null;
             refs.addAll(require == null ? List.of() : require.filter().refs());
-        });
-        for (Clause.Step step : steps()) {
-            Stream.concat(
-                            Stream.of(step.pattern(), step.bound()),
-                            step.origins().stream().map(Clause.Origin::pattern))
-                    .filter(Objects::nonNull)
-                    .flatMap(MessagePattern::refs)
-                    .forEach(refs::add);
         }
-        return refs.stream().map(Expr.Ref::field).distinct().toList();
+        return refs.stream().map(Expr.Ref::field).toList();
+    }
+
+    /** Asks for the fields that it reads, and for the messages of its protocols. */
+    public void wantFields(FieldSlots slots) {
+        fields().forEach(slots::want);
+        patterns().forEach(pattern -> slots.wantProtocol(pattern.selection().protocol()));
+    }
+
+    /** Those of some invariants that have a pattern of a protocol. */
+    public static List<Invariant> about(String protocol, List<Invariant> invariants) {
+        return invariants.stream()
+                .filter(invariant -> invariant.patterns().stream()
+                        .anyMatch(pattern -> pattern.selection().protocol().equals(protocol)))
+                .toList();
     }
 }

@@ -7,9 +7,9 @@ import dev.lookback.event.address.Endpoint;
 import dev.lookback.event.address.NodeSet;
 import dev.lookback.filter.Expr;
 import dev.lookback.filter.Filter;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * Describes a message, partly by itself and partly by what it shares with a parent.
@@ -35,11 +35,14 @@ public record MessagePattern(Selection selection, List<KeyTerm> key, String phra
 
         /** Whether a hole could hide a message of its protocol between its nodes. */
         public boolean mayBeIn(Hole hole) {
-            return hole.mayHide(protocol)
-                    && from.stream()
-                            .allMatch(nodes -> nodes.mayContain(hole.shadow().source()))
-                    && to.stream()
-                            .allMatch(nodes -> nodes.mayContain(hole.shadow().destination()));
+            boolean possible = hole.mayHide(protocol);
+            for (int i = 0; i < from.size(); i++) {
+                possible &= from.get(i).mayContain(hole.shadow().source());
+            }
+            for (int i = 0; i < to.size(); i++) {
+                possible &= to.get(i).mayContain(hole.shadow().destination());
+            }
+            return possible;
         }
 
         private static boolean allContain(List<NodeSet> sets, Endpoint endpoint) {
@@ -70,10 +73,13 @@ public record MessagePattern(Selection selection, List<KeyTerm> key, String phra
     }
 
     /** Every field that it reads, of the message and of its parent. */
-    public Stream<Expr.Ref> refs() {
-        return Stream.concat(
-                selection.where().refs().stream(),
-                Stream.concat(ownKey().stream(), parentKey().stream()).flatMap(expr -> expr.refs().stream()));
+    public List<Expr.Ref> refs() {
+        List<Expr.Ref> refs = new ArrayList<>(selection.where().refs());
+        for (KeyTerm term : key) {
+            refs.addAll(term.own().refs());
+            refs.addAll(term.parent().refs());
+        }
+        return refs;
     }
 
     /** The same, whatever its {@code where} says. */

@@ -14,6 +14,7 @@ import dev.lookback.event.value.FieldSlots;
 import dev.lookback.event.value.FieldValuesBuilder;
 import dev.lookback.support.Bytes;
 import dev.lookback.support.Times;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -34,7 +35,7 @@ public final class StreamBuilder {
     private final List<String> files;
     private final FieldValuesBuilder fields = new FieldValuesBuilder();
     private final FieldValuesBuilder shadowFields = new FieldValuesBuilder();
-    private final BuiltinFieldWriter builtins;
+    private BuiltinFieldWriter builtins;
     private final BuiltinFieldWriter shadowBuiltins;
     private final DuplicatePacketDetector duplicates = new DuplicatePacketDetector();
     private final PayloadDigester digester = new PayloadDigester();
@@ -53,6 +54,12 @@ public final class StreamBuilder {
         this.builtins = new BuiltinFieldWriter(slots, fields);
         this.shadowBuiltins = new BuiltinFieldWriter(slots, shadowFields);
         this.repeatSlot = slots.find(BuiltinField.REPEAT);
+    }
+
+    /** Says that messages of these protocols are about to be decoded, so that their rules can ask for fields. */
+    public void prepareFor(Collection<String> protocols) {
+        slots.found(protocols);
+        builtins = new BuiltinFieldWriter(slots, fields);
     }
 
     public FieldSlots slots() {

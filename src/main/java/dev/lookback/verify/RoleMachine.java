@@ -5,15 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.lookback.event.Message;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.event.value.FieldValuesBuilder;
-import dev.lookback.event.value.Value;
-import dev.lookback.filter.Expr;
 import dev.lookback.filter.Filter;
 import dev.lookback.filter.Truth;
-import dev.lookback.filter.eval.CompiledExpr;
 import dev.lookback.filter.eval.Condition;
-import dev.lookback.filter.eval.FilterCompiler;
 import dev.lookback.protocol.Protocol;
 import dev.lookback.protocol.ProtocolCatalog;
+import dev.lookback.rule.match.PatternCompiler;
 import dev.lookback.verify.model.Model;
 import dev.lookback.verify.model.Model.Transition;
 import dev.lookback.verify.model.ModelMessage;
@@ -40,8 +37,7 @@ final class RoleMachine {
     final Model.Role role;
     private final ProtocolCatalog catalog;
     private final FieldSlots slots = new FieldSlots();
-    private final Map<Filter, Condition> conditions = new HashMap<>();
-    private final Map<Expr, CompiledExpr> operands = new HashMap<>();
+    private final PatternCompiler patterns = new PatternCompiler(slots);
 
     RoleMachine(String name, Model.Role role, ProtocolCatalog catalog) {
         this.name = name;
@@ -170,18 +166,16 @@ final class RoleMachine {
     }
 
     private boolean holds(Filter filter, Map<String, List<String>> known) {
-        Condition condition = conditions.computeIfAbsent(filter, f -> FilterCompiler.compile(f, slots));
+        Condition condition = patterns.condition(filter);
         Message message = message(known);
         return condition.test(message, message) == Truth.TRUE;
     }
 
     private List<String> values(List<ValueTemplate> templates, Map<String, List<String>> known) {
         return ValueTemplate.values(templates, expr -> {
-            CompiledExpr operand = operands.computeIfAbsent(expr, e -> new CompiledExpr(e, slots));
-            Message message = message(known);
-            return operand.read(message, message).toList().stream()
-                    .map(Value::text)
-                    .toList();
+            // Compiling gives the fields their slots, which the message needs.
+            var unused = patterns.expression(expr);
+            return patterns.texts(expr, message(known));
         });
     }
 

@@ -135,14 +135,14 @@ public final class Verifier {
     /** The engine itself judges the counterexample, so that the explanation is the one that {@code check} gives. */
     private Proof violation(Invariant invariant, List<ModelMessage> run, long states) {
         FieldSlots slots = new FieldSlots();
-        Engine engine = new Engine(List.of(invariant), slots, new EngineOptions(true, true, false, 0), List.of());
+        Engine engine = new Engine(List.of(invariant), slots, new EngineOptions(true, true, false, 0));
         InMemoryTrace.feed(
                 lines(run),
                 slots,
                 engine,
                 settings.catalog(),
                 settings.network().topology());
-        Finding finding = engine.results().get(0).findings().stream()
+        Finding finding = engine.result(invariant).findings().stream()
                 .filter(one -> one.verdict() == Verdict.FAIL)
                 .findFirst()
                 .orElse(null);

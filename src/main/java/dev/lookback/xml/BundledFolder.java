@@ -1,6 +1,5 @@
 package dev.lookback.xml;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -38,15 +37,6 @@ public record BundledFolder(String folder) {
         }
         Collections.sort(names);
         return List.copyOf(names);
-    }
-
-    /** A file's bytes, each as one character: enough to look for ASCII text in, and much quicker than to {@link #read} it. */
-    public String peek(String name) {
-        try (InputStream in = open(name)) {
-            return new String(in.readAllBytes(), ISO_8859_1);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     public SourceFile read(String name) {

@@ -2,12 +2,19 @@ package dev.lookback.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lookback.network.Network;
+import dev.lookback.protocol.ProtocolCatalog;
+import dev.lookback.rule.RuleSettings;
+import dev.lookback.rule.parse.InvariantFile;
 import dev.lookback.testing.Run;
 import dev.lookback.testing.Tools;
+import dev.lookback.xml.BundledFolder;
+import dev.lookback.xml.XmlElement;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,6 +37,21 @@ class DefaultPacksTest {
         assertThat(Run.check(trace).out())
                 .isEqualTo(Run.check(trace, "--only", "*").out())
                 .contains("\"id\"");
+    }
+
+    @Test
+    void eachPackListsTheProtocolsOfItsPatterns() {
+        RuleSettings settings =
+                new RuleSettings(ProtocolCatalog.load(List.of()), Network.EMPTY, List.of(), Map.of(), true);
+        for (String name : BundledFolder.INVARIANTS.names()) {
+            XmlElement root = InvariantFile.parse(BundledFolder.INVARIANTS.read(name));
+            InvariantFile pack = new InvariantFile(root, settings);
+            if (!InvariantFile.isOptIn(root) && !pack.invariants(id -> true).isEmpty()) {
+                assertThat(InvariantFile.protocols(root))
+                        .as(name)
+                        .isEqualTo(pack.mentions().protocolNames());
+            }
+        }
     }
 
     @Test

@@ -45,7 +45,8 @@ class EngineAgainstNaiveTest {
                         atRest ? List.of("--from-start", "--to-end") : List.of())
                 .trace();
         for (int i = 0; i < ruleCount; i++) {
-            Map<Integer, Naive.V> expected = new Naive(trace, atRest).verdicts(rules.get(i));
+            Map<Integer, Naive.V> expected =
+                    new Naive(new Naive.Trace(trace, List.of()), atRest).verdicts(rules.get(i));
             long passes = Collections.frequency(expected.values(), Naive.V.PASS);
             expected.values().removeIf(verdict -> verdict == Naive.V.PASS);
             JsonNode result = report.get("invariants").get(i);

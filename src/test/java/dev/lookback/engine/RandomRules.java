@@ -10,11 +10,14 @@ import dev.lookback.engine.Naive.Need;
 import dev.lookback.engine.Naive.Node;
 import dev.lookback.engine.Naive.Rule;
 import dev.lookback.engine.Naive.Shape;
+import dev.lookback.engine.Naive.V;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -22,34 +25,37 @@ import java.util.stream.Stream;
 record RandomRules(Random random) {
     private static final List<String> NAMES = List.of("A", "B", "C");
     private static final List<Condition> OWN = List.of(
-            new Condition(
-                    "q.n gt 1", (own, parent) -> own.numbers("q.n").stream().anyMatch(n -> n > 1)),
+            new Condition("q.n gt 1", (own, parent) -> own.any("q.n", n -> n > 1)),
             new Condition(
                     "q.set != 2",
-                    (own, parent) -> !own.numbers("q.set").isEmpty()
-                            && !own.numbers("q.set").contains(2)),
+                    (own, parent) -> own.any("q.set", n -> true)
+                            .and(own.any("q.set", n -> n == 2).not())),
             new Condition(
                     "not q.set in {1..2}",
-                    (own, parent) -> own.numbers("q.set").stream().noneMatch(n -> n == 1 || n == 2)),
+                    (own, parent) -> own.any("q.set", n -> n == 1 || n == 2).not()),
             new Condition(
                     "q.id and count(q.set) le 1",
-                    (own, parent) -> !own.numbers("q.id").isEmpty()
-                            && own.numbers("q.set").size() <= 1));
+                    (own, parent) -> own.any("q.id", n -> true)
+                            .and(
+                                    own.cut()
+                                            ? V.INCONCLUSIVE
+                                            : V.of(own.numbers("q.set").size() <= 1))));
+
     private static final List<Condition> WITH_PARENT = List.of(
-            new Condition(
-                    "q.n ge ${q.n}",
-                    (own, parent) ->
-                            own.numbers("q.n").get(0) >= parent.numbers("q.n").get(0)),
-            new Condition(
-                    "q.set == ${q.n} + 1",
-                    (own, parent) ->
-                            own.numbers("q.set").contains(parent.numbers("q.n").get(0) + 1)));
+            new Condition("q.n ge ${q.n}", (own, parent) -> anyPair(own, "q.n", parent, (a, b) -> a >= b)),
+            new Condition("q.set == ${q.n} + 1", (own, parent) -> anyPair(own, "q.set", parent, (a, b) -> a == b + 1)));
+
     private static final List<List<String>> TERMS = List.of(
             List.of("q.id", "q.id"),
             List.of("q.set", "q.set"),
             List.of("q.set", "q.id"),
             List.of("q.id", "q.set"),
             List.of("msg.dst", "msg.src"));
+
+    private static V anyPair(Msg own, String field, Msg parent, BiPredicate<Integer, Integer> test) {
+        return own.any(field, a -> parent.numbers("q.n").stream().anyMatch(b -> test.test(a, b)))
+                .or(parent.cut() ? V.INCONCLUSIVE : V.FAIL);
+    }
 
     private <T> T pick(List<T> choices) {
         return choices.get(random.nextInt(choices.size()));
@@ -70,9 +76,33 @@ record RandomRules(Random random) {
                     "q.n", List.of(random.nextInt(4)),
                     "q.id", random.nextInt(12) == 0 ? List.of() : List.of(1 + random.nextInt(ids)),
                     "q.set", some(0, 3, () -> 1 + random.nextInt(4)));
-            trace.add(new Msg(millis, pick(NAMES), pick(List.of("x", "y")), pick(List.of("x", "y")), fields));
+            trace.add(new Msg(millis, pick(NAMES), pick(List.of("x", "y")), pick(List.of("x", "y")), fields, false));
         }
         return trace;
+    }
+
+    /** A capture of some traffic, and for each of its messages the index of the one that was sent. */
+    record Damaged(Naive.Trace trace, List<Integer> sent) {}
+
+    /** Loses some messages in holes and truncates others. The first and the last stay, so that the trace is as long. */
+    Damaged damage(List<Msg> whole) {
+        List<Msg> kept = new ArrayList<>();
+        List<Naive.Gap> gaps = new ArrayList<>();
+        List<Integer> sent = new ArrayList<>();
+        for (int i = 0; i < whole.size(); i++) {
+            Msg m = whole.get(i);
+            if (i > 0 && i < whole.size() - 1 && random.nextInt(20) == 0) {
+                gaps.add(new Naive.Gap(
+                        kept.size(), m.millis(), m.millis() + pick(List.of(0, 0, 100, 700)), maybe(2, m::dst)));
+                continue;
+            }
+            boolean cut = random.nextInt(20) == 0;
+            Map<String, List<Integer>> fields = new TreeMap<>(m.fields());
+            fields.replaceAll((name, values) -> cut ? values.subList(0, random.nextInt(values.size() + 1)) : values);
+            kept.add(new Msg(m.millis(), m.name(), m.src(), m.dst(), fields, cut));
+            sent.add(i);
+        }
+        return new Damaged(new Naive.Trace(kept, gaps), sent);
     }
 
     Rule rule(int depth) {

@@ -22,7 +22,7 @@ class VerifyAgainstNaiveTest {
     void aModelOfOneRunGetsItsVerdicts(@ForAll long seed) {
         RandomRules random = new RandomRules(new Random(seed));
         List<Naive.Msg> trace = random.trace(14, 2).stream()
-                .map(m -> new Naive.Msg(0, m.name(), "x", m.dst(), m.fields()))
+                .map(m -> new Naive.Msg(0, m.name(), "x", m.dst(), m.fields(), false))
                 .toList();
         List<Naive.Rule> rules =
                 Stream.generate(() -> random.rule(2)).limit(RULES).toList();
@@ -43,8 +43,9 @@ class VerifyAgainstNaiveTest {
                 .get("invariants");
 
         for (int i = 0; i < RULES; i++) {
-            Collection<Naive.V> verdicts =
-                    new Naive(trace, true).verdicts(rules.get(i)).values();
+            Collection<Naive.V> verdicts = new Naive(new Naive.Trace(trace, List.of()), true)
+                    .verdicts(rules.get(i))
+                    .values();
             String expected = verdicts.contains(Naive.V.FAIL)
                     ? "violated"
                     : verdicts.contains(Naive.V.INCONCLUSIVE)

@@ -64,8 +64,8 @@ class RuleFuzzTest {
     void invariants(byte[] file) {
         mayRefuse(() -> {
             InvariantFile read = new InvariantFile(InvariantFile.parse(document(file)), SETTINGS);
-            RuleSet rules =
-                    new RuleSet(read.invariants(id -> true), false, read.mentions(), read.mentions(), List.of(), null);
+            RuleSet rules = new RuleSet(
+                    read.invariants(id -> true), List.of(), false, read.mentions(), read.mentions(), List.of(), null);
             new TraceChecker(rules, InputOptions.plain(CATALOG), new EngineOptions(false, false, false, 0), List.of())
                     .check(input(CALL), false);
         });

@@ -71,7 +71,7 @@ public final class CheckOptions {
         InputOptions reading = input.options();
         if (scenario == null) {
             List<List<TraceInput>> found = input.traces(finder.apply(traces));
-            RuleSet invariants = rules.loadFor(found, reading);
+            RuleSet invariants = rules.load(reading);
             invariants.warnings().forEach(streams::warn);
             TraceChecker checker = rules.checker(invariants, reading);
             return found.stream()

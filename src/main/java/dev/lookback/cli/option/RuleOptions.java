@@ -2,7 +2,6 @@ package dev.lookback.cli.option;
 
 import dev.lookback.engine.state.EngineOptions;
 import dev.lookback.input.InputOptions;
-import dev.lookback.input.TraceInput;
 import dev.lookback.rule.RuleSettings;
 import dev.lookback.run.check.RuleSet;
 import dev.lookback.run.check.TraceChecker;
@@ -51,15 +50,6 @@ public final class RuleOptions {
 
     public RuleSet load(InputOptions reading) {
         return RuleSet.load(sources, settings(reading), settings.choice());
-    }
-
-    /** As {@link #load}, but may leave out default packs that cannot apply to these traces. */
-    RuleSet loadFor(List<List<TraceInput>> traces, InputOptions reading) {
-        boolean plain = sources.isEmpty()
-                && settings.parameters.isEmpty()
-                && settings.only.isEmpty()
-                && settings.skip.isEmpty();
-        return plain ? RuleSet.defaultsFor(traces, reading, settings(reading)) : load(reading);
     }
 
     public TraceChecker checker(RuleSet rules, InputOptions reading) {

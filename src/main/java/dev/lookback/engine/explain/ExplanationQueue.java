@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.lookback.engine.state.ClauseOutcome;
 import dev.lookback.engine.state.EngineState;
 import dev.lookback.event.Message;
-import dev.lookback.event.value.FieldSlots;
 import dev.lookback.rule.Invariant;
+import dev.lookback.rule.match.PatternCompiler;
 import dev.lookback.verdict.Finding;
 import java.util.ArrayDeque;
 import java.util.List;
@@ -54,9 +54,9 @@ public final class ExplanationQueue {
         }
     }
 
-    public ExplanationQueue(FieldSlots slots, EngineState progress, List<String> files) {
+    public ExplanationQueue(PatternCompiler patterns, EngineState progress, List<String> files) {
         this.progress = progress;
-        this.explainer = new FindingBuilder(new FactFormatter(slots, history, files), progress);
+        this.explainer = new FindingBuilder(new FactFormatter(patterns, history, files), progress);
     }
 
     public void record(Message message, long position) {

@@ -5,19 +5,14 @@ import static java.util.stream.Collectors.joining;
 import dev.lookback.engine.state.MessageRef;
 import dev.lookback.event.Frame;
 import dev.lookback.event.Message;
-import dev.lookback.event.value.FieldSlots;
 import dev.lookback.event.value.Value;
 import dev.lookback.filter.Expr;
 import dev.lookback.filter.Filter;
 import dev.lookback.filter.FilterPrinter;
 import dev.lookback.filter.Truth;
-import dev.lookback.filter.eval.CompiledExpr;
-import dev.lookback.filter.eval.Condition;
-import dev.lookback.filter.eval.FilterCompiler;
-import java.util.HashMap;
+import dev.lookback.rule.match.PatternCompiler;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** Reads and words the facts that explanations are made of. */
@@ -25,14 +20,12 @@ final class FactFormatter {
     private static final int LONGEST_VALUE = 120;
     private static final int MAX_VALUES = 6;
 
-    private final FieldSlots slots;
+    private final PatternCompiler patterns;
     private final RecentMessages history;
     private final List<String> files;
-    private final Map<Expr, CompiledExpr> operands = new HashMap<>();
-    private final Map<Filter, Condition> conditions = new HashMap<>();
 
-    FactFormatter(FieldSlots slots, RecentMessages history, List<String> files) {
-        this.slots = slots;
+    FactFormatter(PatternCompiler patterns, RecentMessages history, List<String> files) {
+        this.patterns = patterns;
         this.history = history;
         this.files = files;
     }
@@ -43,15 +36,11 @@ final class FactFormatter {
 
     /** The values that a message has for an expression, whether that is written of a message or of its parent. */
     List<Value> values(Expr expr, Message message) {
-        return operands.computeIfAbsent(expr, e -> new CompiledExpr(e, slots))
-                .read(message, message)
-                .toList();
+        return patterns.values(expr, message).toList();
     }
 
     Truth test(Filter filter, Message own, Message parent) {
-        return conditions
-                .computeIfAbsent(filter, f -> FilterCompiler.compile(f, slots))
-                .test(own, parent);
+        return patterns.condition(filter).test(own, parent);
     }
 
     /** "CSeq 2", or "no To-tag". */

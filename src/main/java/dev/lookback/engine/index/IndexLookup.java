@@ -1,6 +1,7 @@
 package dev.lookback.engine.index;
 
 import dev.lookback.engine.state.EngineState;
+import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
 import dev.lookback.rule.match.BlindSpot;
 import dev.lookback.rule.match.KeyExtractor;
@@ -70,6 +71,6 @@ public final class IndexLookup {
     }
 
     public @Nullable BlindSpot blind(Message parent, long clock, long afterPosition) {
-        return memory.blinds().find(parent, parentKey, clock, afterPosition);
+        return memory.blinds().find(parent, parentKey, clock, Hole.FOREVER, afterPosition);
     }
 }

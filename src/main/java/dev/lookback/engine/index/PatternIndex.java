@@ -1,6 +1,8 @@
 package dev.lookback.engine.index;
 
 import dev.lookback.engine.state.EngineState;
+import dev.lookback.engine.state.HoleListener;
+import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
 import dev.lookback.event.address.Endpoint;
 import dev.lookback.event.value.Field.Depth;
@@ -9,10 +11,9 @@ import dev.lookback.event.value.FieldShape;
 import dev.lookback.event.value.FieldValues;
 import dev.lookback.filter.Truth;
 import dev.lookback.rule.match.BlindSpotIndex;
-import dev.lookback.rule.match.HoleListener;
+import dev.lookback.rule.match.CompiledPattern;
 import dev.lookback.rule.match.KeyExtractor;
 import dev.lookback.rule.match.MessageKeys;
-import dev.lookback.rule.match.MessageSelector;
 import dev.lookback.support.Times;
 import dev.lookback.verdict.Reason;
 import dev.lookback.verdict.Verdict;
@@ -33,7 +34,7 @@ public final class PatternIndex implements HoleListener {
     /** The two flag bits above that one tell how much of the message was captured. */
     static final List<Depth> INTACT = List.of(Depth.BODY, Depth.HEADERS, Depth.START, Depth.PACKED_BODY);
 
-    private final MessageSelector selector;
+    private final CompiledPattern pattern;
     private final KeyExtractor key;
     private final @Nullable Function<Message, Verdict> nested;
     private final BlindSpotIndex blinds;
@@ -42,20 +43,18 @@ public final class PatternIndex implements HoleListener {
     private final List<IndexLookup> searches = new ArrayList<>();
     private long neededUntilAge = -1;
 
-    public PatternIndex(
-            MessageSelector selector, KeyExtractor key, @Nullable Function<Message, Verdict> nested, KeyIndex index) {
+    public PatternIndex(CompiledPattern pattern, @Nullable Function<Message, Verdict> nested, KeyIndex index) {
         this.index = index;
-        this.selector = selector;
-        this.key = key;
+        this.pattern = pattern;
+        this.key = pattern.ownKey();
         this.nested = nested;
-        this.blinds = new BlindSpotIndex(key);
+        this.blinds = new BlindSpotIndex(pattern);
     }
 
     /** Makes it serve one more step, which looks this far back for this many. */
     public void serve(long window, int count) {
         neededUntilAge = Times.UNBOUNDED;
         index.retain(window, count);
-        blinds.retain(window);
     }
 
     /** Makes it keep a slot's values, for a {@code require} to read. */
@@ -74,12 +73,16 @@ public final class PatternIndex implements HoleListener {
     }
 
     @Override
-    public MessageSelector selector() {
-        return selector;
+    public CompiledPattern pattern() {
+        return pattern;
     }
 
     @Override
-    public BlindSpotIndex blinds() {
+    public void hole(Hole hole) {
+        blinds.add(hole);
+    }
+
+    BlindSpotIndex blinds() {
         return blinds;
     }
 
@@ -106,7 +109,7 @@ public final class PatternIndex implements HoleListener {
         return index;
     }
 
-    /** How to keep the messages of a shape that its selector is true of, or may be. */
+    /** How to keep the messages of a shape that its pattern is true of, or may be. */
     public Inserter filing(FieldShape shape, Truth match) {
         return new Inserter(
                 match == Truth.TRUE, keptSlots.isEmpty() ? null : new FieldProjection(shape, keptSlots::get));

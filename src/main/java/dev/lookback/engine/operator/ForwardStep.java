@@ -10,6 +10,7 @@ import dev.lookback.filter.Truth;
 import dev.lookback.filter.eval.Condition;
 import dev.lookback.rule.Clause;
 import dev.lookback.rule.match.BlindSpot;
+import dev.lookback.rule.match.CompiledPattern;
 import dev.lookback.rule.match.MessageKeys;
 import dev.lookback.support.Times;
 import dev.lookback.verdict.DelayHistogram;
@@ -31,14 +32,14 @@ public final class ForwardStep {
     public ForwardStep(
             Clause.Step step,
             EngineState progress,
-            WaiterIndex.Awaited candidates,
-            WaiterIndex.@Nullable Awaited until,
+            CompiledPattern candidates,
+            @Nullable CompiledPattern until,
             @Nullable Condition require) {
         this.step = step;
         this.progress = progress;
         this.delays = progress.delaysOf(step);
-        this.candidates = new WaiterIndex(this, candidates, step.within());
-        this.until = until == null ? null : new WaiterIndex(this, until, step.within());
+        this.candidates = new WaiterIndex(this, candidates);
+        this.until = until == null ? null : new WaiterIndex(this, until);
         this.require = require;
     }
 

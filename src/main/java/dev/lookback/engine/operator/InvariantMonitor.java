@@ -6,7 +6,7 @@ import dev.lookback.engine.state.ClauseOutcome;
 import dev.lookback.event.Message;
 import dev.lookback.filter.Truth;
 import dev.lookback.filter.eval.AtomicCondition;
-import dev.lookback.rule.match.MessageSelector;
+import dev.lookback.rule.match.CompiledPattern;
 import dev.lookback.verdict.Reason;
 import dev.lookback.verdict.Verdict;
 import java.util.function.Function;
@@ -22,7 +22,7 @@ public final class InvariantMonitor {
         new Leaf(new ImmediateClause.Decided(ClauseOutcome.of(Verdict.INCONCLUSIVE, Reason.TRUNCATED, null)), null)
     };
 
-    private final MessageSelector when;
+    private final CompiledPattern when;
     private final @Nullable ImmediateClause guards;
     private final ClauseTree formula;
     private final Leaf[] leaves;
@@ -30,7 +30,7 @@ public final class InvariantMonitor {
     private final VerdictCollector tally;
 
     public InvariantMonitor(
-            MessageSelector when,
+            CompiledPattern when,
             @Nullable ImmediateClause guards,
             ClauseTree formula,
             Leaf[] leaves,
@@ -43,7 +43,7 @@ public final class InvariantMonitor {
         this.tally = tally;
     }
 
-    public MessageSelector when() {
+    public CompiledPattern when() {
         return when;
     }
 

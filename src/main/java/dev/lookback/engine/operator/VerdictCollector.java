@@ -31,7 +31,7 @@ public final class VerdictCollector {
     private long passed;
     private long failed;
     private long inconclusive;
-    private @Nullable Consumer<InvariantResult> alarm;
+    private final @Nullable Consumer<InvariantResult> alarm;
 
     /** The first cases of one verdict, by position. */
     private static final class FirstFindings {
@@ -41,14 +41,15 @@ public final class VerdictCollector {
         long limit = Long.MAX_VALUE;
     }
 
-    public VerdictCollector(Invariant invariant, ExplanationQueue explanations, int maxFindings) {
+    public VerdictCollector(
+            Invariant invariant,
+            ExplanationQueue explanations,
+            int maxFindings,
+            @Nullable Consumer<InvariantResult> alarm) {
+        this.alarm = alarm;
         this.invariant = invariant;
         this.explanations = explanations;
         this.maxListed = maxFindings == 0 ? Integer.MAX_VALUE : maxFindings;
-    }
-
-    public void onFailure(Consumer<InvariantResult> listener) {
-        alarm = listener;
     }
 
     public void pass() {

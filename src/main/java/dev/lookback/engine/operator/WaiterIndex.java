@@ -1,14 +1,15 @@
 package dev.lookback.engine.operator;
 
+import dev.lookback.engine.state.HoleListener;
+import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
 import dev.lookback.filter.Truth;
 import dev.lookback.rule.match.BlindSpot;
 import dev.lookback.rule.match.BlindSpotIndex;
-import dev.lookback.rule.match.HoleListener;
+import dev.lookback.rule.match.CompiledPattern;
 import dev.lookback.rule.match.KeyExtractor;
 import dev.lookback.rule.match.MapKey;
 import dev.lookback.rule.match.MessageKeys;
-import dev.lookback.rule.match.MessageSelector;
 import dev.lookback.verdict.Reason;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class WaiterIndex implements HoleListener {
 
     private final ForwardStep step;
-    private final MessageSelector selector;
+    private final CompiledPattern pattern;
     private final KeyExtractor ownKey;
     private final KeyExtractor parentKey;
     private final BlindSpotIndex blinds;
@@ -28,26 +29,22 @@ public final class WaiterIndex implements HoleListener {
     private final MapKey probe = new MapKey();
     private final List<StepWaiter> reached = new ArrayList<>();
 
-    /** A compiled pattern. */
-    public record Awaited(MessageSelector selector, KeyExtractor ownKey, KeyExtractor parentKey) {}
-
-    WaiterIndex(ForwardStep step, Awaited pattern, long window) {
+    WaiterIndex(ForwardStep step, CompiledPattern pattern) {
         this.step = step;
-        this.selector = pattern.selector();
+        this.pattern = pattern;
         this.ownKey = pattern.ownKey();
         this.parentKey = pattern.parentKey();
-        this.blinds = new BlindSpotIndex(ownKey);
-        blinds.retain(window);
+        this.blinds = new BlindSpotIndex(pattern);
     }
 
     @Override
-    public MessageSelector selector() {
-        return selector;
+    public CompiledPattern pattern() {
+        return pattern;
     }
 
     @Override
-    public BlindSpotIndex blinds() {
-        return blinds;
+    public void hole(Hole hole) {
+        blinds.add(hole);
     }
 
     public KeyExtractor ownKey() {
@@ -70,7 +67,7 @@ public final class WaiterIndex implements HoleListener {
         }
     }
 
-    /** Takes a message that its selector is true of, or may be. */
+    /** Takes a message that its pattern is true of, or may be. */
     public void offer(Message message, Truth match, int[] places, long position) {
         if (waiting.isEmpty()) {
             return;
@@ -97,6 +94,7 @@ public final class WaiterIndex implements HoleListener {
     @Nullable
     BlindSpot blindFor(StepWaiter waiter) {
         OpenOccurrence occurrence = waiter.occurrence;
-        return blinds.find(occurrence.trigger, parentKey, occurrence.trigger.clock(), occurrence.position);
+        return blinds.find(
+                occurrence.trigger, parentKey, occurrence.trigger.clock(), Hole.FOREVER, occurrence.position);
     }
 }

@@ -11,19 +11,17 @@ import dev.lookback.engine.operator.ForwardStep;
 import dev.lookback.engine.operator.ImmediateClause;
 import dev.lookback.engine.operator.InvariantMonitor;
 import dev.lookback.engine.operator.VerdictCollector;
-import dev.lookback.engine.operator.WaiterIndex;
 import dev.lookback.engine.state.EngineState;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.filter.Expr;
 import dev.lookback.filter.eval.Condition;
-import dev.lookback.filter.eval.FilterCompiler;
 import dev.lookback.filter.eval.FilterSignature;
 import dev.lookback.rule.Clause;
 import dev.lookback.rule.Invariant;
 import dev.lookback.rule.MessagePattern;
 import dev.lookback.rule.MessagePattern.Selection;
-import dev.lookback.rule.match.KeyExtractor;
-import dev.lookback.rule.match.MessageSelector;
+import dev.lookback.rule.match.CompiledPattern;
+import dev.lookback.rule.match.PatternCompiler;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -35,10 +33,9 @@ public final class InvariantCompiler {
 
     private final FieldSlots slots;
     private final EngineState progress;
-    private final FilterCompiler conditions;
+    private final PatternCompiler patterns;
     private final PagePool pages = new PagePool();
 
-    private final Map<String, KeyExtractor> keys = new HashMap<>();
     private final List<PatternIndex> memories = new ArrayList<>();
 
     /** Those without nested steps, by the signature of their filter and key. */
@@ -46,9 +43,9 @@ public final class InvariantCompiler {
 
     private final List<ForwardStep> forwardSteps = new ArrayList<>();
 
-    public InvariantCompiler(FieldSlots slots, EngineState progress) {
+    public InvariantCompiler(FieldSlots slots, PatternCompiler patterns, EngineState progress) {
         this.slots = slots;
-        this.conditions = new FilterCompiler(slots);
+        this.patterns = patterns;
         this.progress = progress;
     }
 
@@ -64,7 +61,7 @@ public final class InvariantCompiler {
         List<InvariantMonitor.Leaf> leaves = new ArrayList<>();
         ClauseTree formula = formula(new Clause.Group(false, invariant.clauses()), leaves);
         return new InvariantMonitor(
-                selector(invariant.when().selection()),
+                patterns.pattern(invariant.when()),
                 allOf(invariant.guards()),
                 formula,
                 leaves.toArray(new InvariantMonitor.Leaf[0]),
@@ -92,7 +89,7 @@ public final class InvariantCompiler {
 
     private ImmediateClause check(Clause clause) {
         if (clause instanceof Clause.Require require) {
-            return new ImmediateClause.Requirement(require, conditions.compile(require.filter()));
+            return new ImmediateClause.Requirement(require, patterns.condition(require.filter()));
         }
         if (clause instanceof Clause.Group group) {
             List<ImmediateClause> parts = new ArrayList<>();
@@ -130,7 +127,7 @@ public final class InvariantCompiler {
     }
 
     private IndexLookup search(MessagePattern pattern, List<Clause> nested) {
-        return memory(pattern, nested).searchBy(key(pattern.parentKey()), progress);
+        return memory(pattern, nested).searchBy(patterns.pattern(pattern).parentKey(), progress);
     }
 
     private PatternIndex memory(MessagePattern pattern, List<Clause> nested) {
@@ -141,14 +138,13 @@ public final class InvariantCompiler {
                         FilterSignature.of(selection.where()) + FilterSignature.of(pattern.ownKey()),
                         same -> new ArrayList<>());
         for (PatternIndex memory : alike) {
-            if (memory.selector().agreesWith(selection)) {
+            if (sameButForFilter(memory.pattern().selection(), selection)) {
                 return memory;
             }
         }
         ImmediateClause check = allOf(nested);
         PatternIndex memory = new PatternIndex(
-                selector(selection),
-                key(pattern.ownKey()),
+                patterns.pattern(pattern),
                 check == null
                         ? null
                         : message -> ImmediateClause.run(check, message).verdict(),
@@ -159,26 +155,21 @@ public final class InvariantCompiler {
     }
 
     private ForwardStep forward(Clause.Step step) {
-        WaiterIndex.Awaited until = step.bound() == null ? null : awaited(step.bound());
-        ForwardStep forward = new ForwardStep(step, progress, awaited(step.pattern()), until, requirement(step));
+        CompiledPattern until = step.bound() == null ? null : patterns.pattern(step.bound());
+        ForwardStep forward =
+                new ForwardStep(step, progress, patterns.pattern(step.pattern()), until, requirement(step));
         forwardSteps.add(forward);
         return forward;
     }
 
-    private WaiterIndex.Awaited awaited(MessagePattern pattern) {
-        return new WaiterIndex.Awaited(selector(pattern.selection()), key(pattern.ownKey()), key(pattern.parentKey()));
-    }
-
     private @Nullable Condition requirement(Clause.Step step) {
-        return step.require() == null ? null : conditions.compile(step.require().filter());
+        return step.require() == null ? null : patterns.condition(step.require().filter());
     }
 
-    private MessageSelector selector(Selection selection) {
-        slots.wantProtocol(selection.protocol());
-        return new MessageSelector(selection, conditions.compile(selection.where()));
-    }
-
-    private KeyExtractor key(List<Expr> expressions) {
-        return keys.computeIfAbsent(FilterSignature.of(expressions), same -> new KeyExtractor(expressions, slots));
+    private static boolean sameButForFilter(Selection a, Selection b) {
+        return a.protocol().equals(b.protocol())
+                && a.names().equals(b.names())
+                && a.from().equals(b.from())
+                && a.to().equals(b.to());
     }
 }

@@ -35,14 +35,14 @@ public final class DispatchPlan {
             Function<AtomicCondition, Truth> answers) {
         List<Offer> offered = new ArrayList<>();
         for (WaiterIndex watchlist : audience.watchlists()) {
-            Truth match = watchlist.selector().given(answers);
+            Truth match = watchlist.pattern().given(answers);
             if (match != Truth.FALSE) {
                 offered.add(new Offer(watchlist, match, watchlist.ownKey().placesIn(shape)));
             }
         }
         List<PatternIndex.Inserter> filed = new ArrayList<>();
         for (PatternIndex memory : audience.memories()) {
-            Truth match = memory.selector().given(answers);
+            Truth match = memory.pattern().given(answers);
             if (match != Truth.FALSE) {
                 filed.add(memory.filing(shape, match));
             }

@@ -131,8 +131,9 @@ public final class MessageRouter {
             audiences.clear();
             size = 0;
         }
-        Subscribers audience =
-                audiences.computeIfAbsent(message.type(), type -> everyone.only(selector -> selector.admits(type)));
+        Subscribers audience = audiences.computeIfAbsent(
+                message.type(),
+                type -> everyone.only(pattern -> pattern.selection().admits(type)));
         FieldShape shape = message.fields().shape();
         Map<AtomicCondition, Truth> answers = new LinkedHashMap<>();
         Function<AtomicCondition, Truth> ask = question -> question.test(message, message);

@@ -1,16 +1,19 @@
 package dev.lookback.event.value;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * The fields that one run wants, each with its place in every message. Nothing else is extracted.
  *
- * <p>Once the rules are compiled, only the reading thread adds fields, and others only ask {@link #want} for old ones.
+ * <p>Only the reading thread adds fields. Other threads only ask {@link #want} for fields that are already there.
  */
 public final class FieldSlots {
     /** The slot of a field that nobody wants. Adding a value to it does nothing. */
@@ -19,6 +22,8 @@ public final class FieldSlots {
     private final Map<String, Integer> byName = new HashMap<>();
     private final Set<String> protocols = new HashSet<>();
     private final List<Field> fields = new ArrayList<>();
+    private final Set<String> protocolsFound = new HashSet<>();
+    private Consumer<Collection<String>> onNewProtocols = found -> {};
 
     /** The field's slot, which this call creates if need be. */
     public synchronized int want(Field field) {
@@ -54,5 +59,21 @@ public final class FieldSlots {
 
     public int size() {
         return fields.size();
+    }
+
+    /** Sets who may ask for more fields just before the first message of some protocols is decoded. */
+    public void onNewProtocols(Consumer<Collection<String>> listener) {
+        onNewProtocols = listener;
+    }
+
+    /** Says that messages of these protocols are about to be decoded. */
+    public void found(Collection<String> names) {
+        if (protocolsFound.addAll(names)) {
+            onNewProtocols.accept(names);
+        }
+    }
+
+    public Set<String> protocolsFound() {
+        return Collections.unmodifiableSet(protocolsFound);
     }
 }

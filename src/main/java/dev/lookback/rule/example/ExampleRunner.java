@@ -70,14 +70,14 @@ public final class ExampleRunner {
 
     private InvariantResult check(Invariant invariant, List<ExampleReader.Step> steps, EngineOptions options) {
         FieldSlots slots = new FieldSlots();
-        Engine engine = new Engine(List.of(invariant), slots, options, List.of());
+        Engine engine = new Engine(List.of(invariant), slots, options);
         InMemoryTrace.feed(
                 steps.stream().map(ExampleReader.Step::line).toList(),
                 slots,
                 engine,
                 settings.catalog(),
                 settings.network().topology());
-        return engine.results().get(0);
+        return engine.result(invariant);
     }
 
     private static String complaint(Verdict expected, InvariantResult result, List<ExampleReader.Step> steps) {

@@ -3,9 +3,7 @@ package dev.lookback.rule.match;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
 import dev.lookback.event.address.Address;
-import dev.lookback.event.address.Endpoint;
 import dev.lookback.event.value.ValueList;
-import dev.lookback.support.Times;
 import dev.lookback.verdict.Reason;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,57 +15,107 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The blind spots of one pattern, kept narrow: each is filed under those terms of the pattern's key that are known of
- * it, such as the two ends of the connection with the gap. Windows always end at the present, so the latest will do.
+ * The blind spots of one pattern. It answers whether a message with a given key could have gone unseen.
+ *
+ * <p>Each spot is filed under those terms of the pattern's key that are known of it, such as the two ends of the
+ * connection that has the gap. A mask has a bit for each such term. A look-up costs one probe for each mask in use.
+ *
+ * <p>The engine only asks about windows that end now, so the last spot under each key is enough. A scenario asks about any
+ * time, and keeps them all.
  */
 public final class BlindSpotIndex {
-    /** Every pattern has a table of its own, and a pack has hundreds. */
-    private static final int MAX = 5000;
-    /** Marks the mask of a hole, which is not comparable with a damaged message. */
+    /** Every pattern has an index of its own, and a pack has hundreds. */
+    private static final int MAX_KEYS = 5000;
+
+    /** Marks the mask of a hole. Holes and damaged messages are kept apart, as only the messages have a position. */
     private static final long OF_HOLE = 1L << 62;
 
-    private final KeyExtractor ownKey;
-    private final Map<Long, Map<MapKey, BlindSpot>> byMask = new TreeMap<>();
-    private final Map<Address, BlindSpot> byAddress = new HashMap<>();
+    /** The spots under one key, by their start. Each ends later than those before it. */
+    private final class Spots {
+        private final List<BlindSpot> spots = new ArrayList<>(1);
+
+        void add(BlindSpot spot) {
+            if (spots.isEmpty() || (keepsAll && last().until() < spot.until())) {
+                spots.add(spot);
+            } else if (!keepsAll && last().until() <= spot.until()) {
+                spots.set(0, spot);
+            }
+        }
+
+        BlindSpot last() {
+            return spots.get(spots.size() - 1);
+        }
+
+        @Nullable
+        BlindSpot find(long from, long until, long afterPosition) {
+            int started = 0;
+            for (int end = spots.size(); started < end; ) {
+                int middle = (started + end) >>> 1;
+                if (spots.get(middle).from() <= until) {
+                    started = middle + 1;
+                } else {
+                    end = middle;
+                }
+            }
+            BlindSpot spot = started == 0 ? null : spots.get(started - 1);
+            return spot != null && spot.until() >= from && spot.position() > afterPosition ? spot : null;
+        }
+    }
+
+    private final CompiledPattern pattern;
+    private final boolean keepsAll;
+    private final Map<Long, Map<MapKey, Spots>> byMask = new TreeMap<>();
+    private final Map<Address, Spots> byAddress = new HashMap<>();
+    private final Spots onAnyKey = new Spots();
     private final MessageKeys keys = new MessageKeys();
     private final MapKey probe = new MapKey();
-    private long retention;
     private int size;
 
-    public BlindSpotIndex(KeyExtractor ownKey) {
-        this.ownKey = ownKey;
+    /** An index for windows that end now. */
+    public BlindSpotIndex(CompiledPattern pattern) {
+        this.pattern = pattern;
+        this.keepsAll = false;
     }
 
-    public void retain(long window) {
-        retention = Math.max(retention, window);
+    /** An index of all the holes of a trace, which are in the order of their start. */
+    public BlindSpotIndex(CompiledPattern pattern, List<Hole> holes) {
+        this.pattern = pattern;
+        this.keepsAll = true;
+        holes.forEach(this::add);
     }
 
-    void add(Hole hole) {
-        Message shadow = hole.shadow();
-        Address source = shadow.source().address();
-        Address destination = shadow.destination().address();
-        long mask = known(ownKey.terms(shadow));
-        if (mask == 0 && hole.protocols().isEmpty() && source != null && destination != null) {
-            // Traffic of no known protocol, such as a lost fragment of video, concerns only the nodes that it is
-            // between.
-            size += keep(byAddress, source, BlindSpot.of(hole)) + keep(byAddress, destination, BlindSpot.of(hole));
+    /** Files a hole, if it could hide a message of the pattern. */
+    public void add(Hole hole) {
+        if (!pattern.mayBeHiddenBy(hole)) {
+            return;
+        }
+        ValueList[] terms = pattern.ownKey().terms(hole.shadow());
+        Address source = hole.shadow().source().address();
+        Address destination = hole.shadow().destination().address();
+        long mask = knownTerms(terms);
+        BlindSpot spot = BlindSpot.of(hole);
+        if (mask == 0 && hole.protocols().isEmpty() && source != null && destination != null && !pattern.namesNodes()) {
+            // Traffic of no known protocol, such as a lost fragment of video, concerns only parents at its two nodes.
+            file(byAddress, source, spot);
+            file(byAddress, destination, spot);
         } else if (mask >= 0) {
-            file(ownKey.terms(shadow), mask | OF_HOLE, BlindSpot.of(hole));
+            file(terms, mask | OF_HOLE, spot);
         }
-        trim(hole.clock());
+        trim();
     }
 
+    /** Files a message that may match the pattern, or may have more keys than it shows. */
     public void add(Message damaged, long position, Reason reason) {
-        ValueList[] terms = ownKey.terms(damaged);
-        long mask = known(terms);
+        ValueList[] terms = pattern.ownKey().terms(damaged);
+        long mask = knownTerms(terms);
         if (mask >= 0) {
-            file(terms, mask, new BlindSpot(reason, position, damaged.clock(), damaged, null));
-            trim(damaged.clock());
+            file(terms, mask, new BlindSpot(reason, position, damaged.clock(), damaged.clock(), damaged, null));
+            trim();
         }
     }
 
-    /** A bit for each term that has exactly one value for sure; -1 if one has none for sure, and so matches nothing. */
-    private static long known(ValueList[] terms) {
+    /** A bit for each term that surely has exactly one value; -1 if one surely has none, and so matches nothing. */
+    private static long knownTerms(ValueList[] terms) {
         long mask = 0;
         for (int t = 0; t < terms.length; t++) {
             if (!terms[t].doubtful() && terms[t].count() == 0) {
@@ -78,69 +126,79 @@ public final class BlindSpotIndex {
         return mask;
     }
 
-    private void file(ValueList[] terms, long mask, BlindSpot blind) {
+    private void file(ValueList[] terms, long mask, BlindSpot spot) {
         keys.build(terms, mask);
         if (keys.count() == 0) {
-            file(terms, mask & OF_HOLE, blind);
+            file(terms, mask & OF_HOLE, spot);
         } else {
-            size += keep(
-                    byMask.computeIfAbsent(mask, m -> new HashMap<>()),
+            file(
+                    byMask.computeIfAbsent(mask, same -> new HashMap<>()),
                     probe.probe(keys, 0).copy(),
-                    blind);
+                    spot);
         }
     }
 
-    private static <K> int keep(Map<K, BlindSpot> blinds, K key, BlindSpot blind) {
-        BlindSpot before = blinds.get(key);
-        if (before == null || before.until() <= blind.until()) {
-            blinds.put(key, blind);
-        }
-        return before == null ? 1 : 0;
+    private <K> void file(Map<K, Spots> table, K key, BlindSpot spot) {
+        size += table.containsKey(key) ? 0 : 1;
+        table.computeIfAbsent(key, same -> new Spots()).add(spot);
+        onAnyKey.add(spot);
     }
 
-    /** Drops what no window reaches any more. If that is not enough, the longest-lasting stands for all, on every key. */
-    private void trim(long now) {
-        if (size <= MAX) {
+    /** Past the limit, the older half of the spots is replaced by the last of them, which then stands for every key. */
+    private void trim() {
+        if (size <= MAX_KEYS || keepsAll) {
             return;
         }
-        List<Collection<BlindSpot>> groups = new ArrayList<>(List.of(byAddress.values()));
-        byMask.values().forEach(blinds -> groups.add(blinds.values()));
-        groups.forEach(
-                blinds -> blinds.removeIf(blind -> retention != Times.UNBOUNDED && blind.until() < now - retention));
-        size = groups.stream().mapToInt(Collection::size).sum();
-        if (size > MAX / 2) {
-            BlindSpot last = groups.stream()
-                    .flatMap(Collection::stream)
-                    .max(Comparator.comparingLong(BlindSpot::until))
-                    .orElseThrow();
-            groups.forEach(Collection::clear);
-            size = 0;
-            file(
-                    new ValueList[0],
-                    OF_HOLE,
-                    new BlindSpot(last.reason(), BlindSpot.ANYWHERE, last.until(), last.evidence(), last.cause()));
-        }
+        List<Collection<Spots>> tables = new ArrayList<>(List.of(byAddress.values()));
+        byMask.values().forEach(table -> tables.add(table.values()));
+        BlindSpot middle = tables.stream()
+                .flatMap(Collection::stream)
+                .map(Spots::last)
+                .sorted(Comparator.comparingLong(BlindSpot::until))
+                .toList()
+                .get(size / 2);
+        tables.forEach(table -> table.removeIf(spots -> spots.last().until() <= middle.until()));
+        size = tables.stream().mapToInt(Collection::size).sum();
+        file(
+                new ValueList[0],
+                OF_HOLE,
+                new BlindSpot(
+                        middle.reason(),
+                        BlindSpot.ANYWHERE,
+                        middle.from(),
+                        middle.until(),
+                        middle.evidence(),
+                        middle.cause()));
     }
 
-    /** A blind spot that could hide a match for this parent, from {@code clock} on and after the given position. */
-    public @Nullable BlindSpot find(Message parent, KeyExtractor parentKey, long clock, long afterPosition) {
-        if (size == 0) {
-            return null;
+    /**
+     * A blind spot that could hide a match for a parent.
+     *
+     * @param parent null if a match with any key counts
+     * @param afterPosition a damaged message counts only if it comes after this one
+     */
+    public @Nullable BlindSpot find(
+            @Nullable Message parent, KeyExtractor parentKey, long from, long until, long afterPosition) {
+        if (size == 0 || parent == null) {
+            return onAnyKey.find(from, until, -1);
         }
         ValueList[] terms = parentKey.terms(parent);
-        for (Map.Entry<Long, Map<MapKey, BlindSpot>> filed : byMask.entrySet()) {
-            keys.build(terms, filed.getKey());
-            for (int k = 0; k < keys.count(); k++) {
-                BlindSpot blind = filed.getValue().get(probe.probe(keys, k));
-                if (blind != null && blind.reaches(clock, afterPosition)) {
-                    return blind;
-                }
-            }
+        if (knownTerms(terms) < 0) {
+            return null;
         }
-        for (Endpoint end : List.of(parent.source(), parent.destination())) {
-            BlindSpot blind = byAddress.get(end.address());
-            if (blind != null && blind.reaches(clock, afterPosition)) {
-                return blind;
+        List<@Nullable Spots> reached = new ArrayList<>();
+        byMask.forEach((mask, table) -> {
+            keys.build(terms, mask);
+            for (int k = 0; k < keys.count(); k++) {
+                reached.add(table.get(probe.probe(keys, k)));
+            }
+        });
+        reached.add(byAddress.get(parent.source().address()));
+        reached.add(byAddress.get(parent.destination().address()));
+        for (Spots spots : reached) {
+            BlindSpot spot = spots == null ? null : spots.find(from, until, afterPosition);
+            if (spot != null) {
+                return spot;
             }
         }
         return null;

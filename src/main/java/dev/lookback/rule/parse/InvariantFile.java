@@ -12,6 +12,7 @@ import dev.lookback.xml.XmlElement;
 import dev.lookback.xml.XmlParser;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** An invariant file, whose invariants are read one by one, so that a mistake in one hides none in another. */
@@ -23,7 +24,7 @@ public final class InvariantFile {
     private final ClauseReader clauses;
 
     public InvariantFile(XmlElement root, RuleSettings settings) {
-        root.allow("protocol title opt-in", "description param example-defaults invariant");
+        root.allow("protocol other-protocols title opt-in", "description param example-defaults invariant");
         this.root = root;
         this.parameters = new FileParameters(root, settings);
         this.patterns = new PatternReader(root, settings, parameters, mentions);
@@ -37,6 +38,13 @@ public final class InvariantFile {
     /** Whether a bundled pack applies only when it is asked for. */
     public static boolean isOptIn(XmlElement root) {
         return root.flag("opt-in", false);
+    }
+
+    /** The protocols that a bundled pack says its patterns are of. */
+    public static Set<String> protocols(XmlElement root) {
+        return Set.copyOf(List.of((root.string("protocol", "") + " " + root.string("other-protocols", ""))
+                .strip()
+                .split(" ", -1)));
     }
 
     public XmlElement root() {

@@ -3,7 +3,6 @@ package dev.lookback.run.batch;
 import static java.util.Objects.requireNonNull;
 
 import dev.lookback.input.TraceInput;
-import dev.lookback.run.check.Preview;
 import dev.lookback.run.check.TraceChecker;
 import dev.lookback.support.BadInputException;
 import dev.lookback.support.Futures;
@@ -53,7 +52,7 @@ public final class BatchRunner {
         AtomicInteger next = new AtomicInteger();
         Runnable worker = () -> {
             for (int i = next.getAndIncrement(); i < jobs.size(); i = next.getAndIncrement()) {
-                results.accept(check(jobs.get(i), threads >= 2 * jobs.size(), jobs.size() > 1), i);
+                results.accept(check(jobs.get(i), threads >= 2 * jobs.size()), i);
             }
         };
         int workers = Math.min(threads, jobs.size());
@@ -75,14 +74,13 @@ public final class BatchRunner {
 
     /** Whatever goes wrong with a trace becomes the error of its result. */
     public static TraceResult check(Job job) {
-        return check(job, false, false);
+        return check(job, false);
     }
 
-    private static TraceResult check(Job job, boolean twoThreads, boolean preview) {
+    private static TraceResult check(Job job, boolean twoThreads) {
         List<String> names = job.files().stream().map(TraceInput::name).toList();
         try {
-            return (preview ? Preview.narrow(job.checker(), job.files()) : job.checker())
-                    .check(job.files(), twoThreads);
+            return job.checker().check(job.files(), twoThreads);
         } catch (BadInputException e) {
             return TraceResult.unreadable(names, requireNonNull(e.getMessage()));
         } catch (OutOfMemoryError e) {

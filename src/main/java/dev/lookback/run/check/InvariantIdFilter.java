@@ -13,6 +13,10 @@ import java.util.function.Predicate;
 public record InvariantIdFilter(List<String> only, List<String> skip) implements Predicate<String> {
     public static final InvariantIdFilter ALL = new InvariantIdFilter(List.of(), List.of());
 
+    boolean takesAll() {
+        return only.isEmpty() && skip.isEmpty();
+    }
+
     @Override
     public boolean test(String id) {
         return (only.isEmpty() || only.stream().anyMatch(glob -> Glob.matches(glob, id)))

@@ -26,26 +26,30 @@ final class RuleLoader {
     private final ReferencedNames ownMentions = new ReferencedNames();
     private final List<String> warnings = new ArrayList<>();
 
-    RuleLoader(RuleSettings settings, InvariantIdFilter choice) {
+    /** {@code ofScenario} are the parameters of a scenario, which the user may set too. */
+    RuleLoader(RuleSettings settings, InvariantIdFilter choice, Set<String> ofScenario) {
+        parameters.addAll(ofScenario);
         this.settings = settings;
         this.choice = choice;
     }
 
-    /** Tells it of parameters that a scenario has, so that setting them is no mistake. */
-    void alsoKnow(Set<String> others) {
-        parameters.addAll(others);
-    }
-
     /** Reads the files that the sources stand for. */
-    RuleSet load(List<String> sources, List<RuleFileFinder.RuleFile> files) {
+    RuleSet load(List<String> sources) {
         ProblemCollector problems = new ProblemCollector();
-        for (RuleFileFinder.RuleFile found : files) {
+        for (RuleFileFinder.RuleFile found :
+                sources.isEmpty() ? RuleFileFinder.bundled() : RuleFileFinder.find(sources)) {
             problems.attempt(() -> read(found, sources.isEmpty()));
         }
         problems.throwIfAny();
         checkOptions(sources);
         return new RuleSet(
-                List.copyOf(invariants), sources.isEmpty(), mentions, ownMentions, List.copyOf(warnings), null);
+                List.copyOf(invariants),
+                List.of(),
+                sources.isEmpty(),
+                mentions,
+                ownMentions,
+                List.copyOf(warnings),
+                null);
     }
 
     private void read(RuleFileFinder.RuleFile found, boolean byDefault) {

@@ -8,6 +8,7 @@ import dev.lookback.input.InputOptions;
 import dev.lookback.input.TraceInput;
 import dev.lookback.input.TraceReader;
 import dev.lookback.input.WantedFields;
+import dev.lookback.rule.Invariant;
 import dev.lookback.scenario.match.ScenarioRun;
 import dev.lookback.stream.AsyncEventSink;
 import dev.lookback.stream.HealthCounter;
@@ -61,7 +62,12 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
         Pass(List<TraceInput> files, boolean twoThreads, List<Hole> known, BiConsumer<TraceReader, Engine> follower) {
             names = files.stream().map(TraceInput::name).toList();
             FieldSlots slots = new FieldSlots();
-            Engine engine = new Engine(rules.invariants(), slots, options, names);
+            rules.wantFields(slots);
+            Engine engine = new Engine(
+                    protocol -> Invariant.about(protocol, rules.invariantsFor(List.of(protocol))),
+                    slots,
+                    options,
+                    names);
             RuleSet.LoadedScenario expected = rules.expected();
             scenario = expected == null
                     ? null
@@ -90,7 +96,9 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
                 reading.refuseWhatDissectorsLack();
             }
             sightings.report(reading.health(), input.catalog(), reading.sawDecodedInput());
-            results = engine.results();
+            results = rules.invariantsFor(slots.protocolsFound()).stream()
+                    .map(engine::result)
+                    .toList();
         }
 
         TraceResult result() {

@@ -85,7 +85,7 @@ public record ExcerptCollector(TraceChecker checker, int most) {
         FieldSlots slots = new FieldSlots();
         EventLister.wantAll(checker.input().catalog(), slots);
         checker.rules().mentions().protocolNames().forEach(slots::wantProtocol);
-        checker.rules().invariants().forEach(invariant -> invariant.fields().forEach(slots::want));
+        checker.rules().wantFields(slots);
         return slots;
     }
 

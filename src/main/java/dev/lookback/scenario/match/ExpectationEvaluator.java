@@ -1,80 +1,95 @@
 package dev.lookback.scenario.match;
 
+import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
 import dev.lookback.event.value.Field;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.event.value.ValueList;
 import dev.lookback.filter.Expr;
-import dev.lookback.filter.Filter;
 import dev.lookback.filter.FilterPrinter;
 import dev.lookback.filter.Truth;
-import dev.lookback.filter.eval.CompiledExpr;
-import dev.lookback.filter.eval.Condition;
-import dev.lookback.filter.eval.FilterCompiler;
 import dev.lookback.rule.MessagePattern;
+import dev.lookback.rule.match.BlindSpot;
+import dev.lookback.rule.match.BlindSpotIndex;
+import dev.lookback.rule.match.CompiledPattern;
+import dev.lookback.rule.match.PatternCompiler;
 import dev.lookback.scenario.ScenarioItem;
 import dev.lookback.verdict.ScenarioResult;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Applies a scenario's filters and expressions to messages, compiling each once. */
+/** Compares messages and holes with the expectations of a scenario. */
 final class ExpectationEvaluator {
-    private final FieldSlots slots;
-    private final IdentityHashMap<Filter, Condition> conditions = new IdentityHashMap<>();
-    private final Map<String, CompiledExpr> fields = new HashMap<>();
-    private final Map<Expr, CompiledExpr> operands = new HashMap<>();
+    private final PatternCompiler patterns;
+    private final List<Hole> holes;
+    private final IdentityHashMap<MessagePattern, BlindSpotIndex> blindSpots = new IdentityHashMap<>();
 
-    ExpectationEvaluator(FieldSlots slots) {
-        this.slots = slots;
-    }
-
-    Truth test(Filter filter, Message own, Message parent) {
-        return conditions
-                .computeIfAbsent(filter, f -> FilterCompiler.compile(f, slots))
-                .test(own, parent);
+    /** The holes must all be there, in the order of their start, before the first call of {@link #holeOver}. */
+    ExpectationEvaluator(FieldSlots slots, List<Hole> holes) {
+        this.patterns = new PatternCompiler(slots);
+        this.holes = holes;
     }
 
     ValueList read(Expr expr, Message message) {
-        CompiledExpr operand = expr instanceof Expr.Ref ref
-                ? fields.computeIfAbsent(ref.field().name(), name -> new CompiledExpr(expr, slots))
-                : operands.computeIfAbsent(expr, same -> new CompiledExpr(expr, slots));
-        return operand.read(message, message);
+        return patterns.values(expr, message);
     }
 
     List<String> texts(Expr expr, Message message) {
-        ValueList values = read(expr, message);
-        List<String> texts = new ArrayList<>(values.count());
-        for (int i = 0; i < values.count(); i++) {
-            texts.add(values.string(i));
-        }
-        return texts;
+        return patterns.texts(expr, message);
     }
 
-    List<String> texts(Field field, Message message) {
-        return texts(new Expr.Ref(field, false), message);
-    }
-
-    /** Whether a message is as a pattern says, its key aside. */
+    /** Whether a message fits a pattern, its key aside. */
     Truth selects(MessagePattern pattern, Message message) {
-        MessagePattern.Selection selection = pattern.selection();
-        return selection.admits(message.type()) && selection.isBetweenItsNodes(message)
-                ? test(selection.where(), message, message)
-                : Truth.FALSE;
+        return patterns.pattern(pattern).selects(message);
     }
 
     /** Whether it has the key of its cause. Where the cause was not seen, any key will do. */
     boolean sharesKey(MessagePattern pattern, Message message, @Nullable Message cause) {
-        return cause == null
-                || pattern.key().isEmpty()
-                || pattern.key().stream()
-                        .noneMatch(
-                                term -> Collections.disjoint(texts(term.own(), message), texts(term.parent(), cause)));
+        return patterns.pattern(pattern).sharesKey(message, cause) == Truth.TRUE;
+    }
+
+    /** What kind of hole could hide a message of a pattern in a span of time, if any could. */
+    Hole.@Nullable Cause holeOver(MessagePattern pattern, @Nullable Message cause, long from, long until) {
+        CompiledPattern compiled = patterns.pattern(pattern);
+        BlindSpot spot = holes.isEmpty()
+                ? null
+                : blindSpots
+                        .computeIfAbsent(pattern, same -> new BlindSpotIndex(compiled, holes))
+                        .find(cause, compiled.parentKey(), from, until, -1);
+        return spot == null ? null : spot.cause();
+    }
+
+    /** Whether a truncated message could be the expected one, as far as it was captured. */
+    boolean mayBe(ScenarioItem.Expect expect, Message cut, SearchContext context) {
+        Message cause = context.cause();
+        Set<String> unknown = expect.values().stream()
+                .map(ScenarioItem.Wanted::field)
+                .filter(field -> read(new Expr.Ref(field, false), cut).doubtful())
+                .map(Field::label)
+                .collect(Collectors.toCollection(HashSet::new));
+        if (requirement(expect, cut, cause) == Truth.UNKNOWN) {
+            unknown.add(FilterPrinter.of(expect.require()));
+        }
+        return patterns.pattern(expect.pattern()).matches(cut, cause) != Truth.FALSE
+                && differences(expect, cut, cause, new CorrelationValues(context.correlations())).stream()
+                        .allMatch(difference -> unknown.contains(difference.field()));
+    }
+
+    /** A requirement that reads a cause which was not seen is taken to hold. */
+    private Truth requirement(ScenarioItem.Expect expect, Message message, @Nullable Message cause) {
+        return cause == null && expect.require().refs().stream().anyMatch(Expr.Ref::ofParent)
+                ? Truth.TRUE
+                : patterns.condition(expect.require()).test(message, cause == null ? message : cause);
+    }
+
+    List<String> texts(Field field, Message message) {
+        return texts(new Expr.Ref(field, false), message);
     }
 
     /** The fields whose values are not the listed ones. Correlations that have no value yet get one in {@code trial}. */
@@ -97,11 +112,7 @@ final class ExpectationEvaluator {
                 differences.add(new ScenarioResult.Difference(wanted.field().label(), shown(expected), shown(actual)));
             }
         }
-        if (expect.require().equals(Filter.any())) {
-            return differences;
-        }
-        boolean decidable = cause != null || expect.require().refs().stream().noneMatch(Expr.Ref::ofParent);
-        if (decidable && test(expect.require(), message, cause == null ? message : cause) != Truth.TRUE) {
+        if (requirement(expect, message, cause) != Truth.TRUE) {
             differences.add(new ScenarioResult.Difference(FilterPrinter.of(expect.require()), "true", "false"));
         }
         return differences;

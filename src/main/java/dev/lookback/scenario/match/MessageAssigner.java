@@ -147,4 +147,18 @@ final class MessageAssigner {
         visited.clear();
         exhausted.clear();
     }
+
+    /** Gives a node the first free message that the snap length cut short, if that could be the expected one. */
+    boolean takeTruncated(MatchNode node) {
+        for (int place = pool.truncated.nextSetBit(start(node.context));
+                place >= 0 && isBy(place, node.context.latest());
+                place = pool.truncated.nextSetBit(place + 1)) {
+            if (pool.owners[place] == null && evaluator.mayBe(node.expect(), pool.messages.get(place), node.context)) {
+                give(place, node);
+                pool.truncated.clear(place);
+                return true;
+            }
+        }
+        return false;
+    }
 }

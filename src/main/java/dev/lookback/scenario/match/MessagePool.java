@@ -17,6 +17,7 @@ import dev.lookback.scenario.ScenarioItem;
 import dev.lookback.support.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -80,6 +81,7 @@ final class MessagePool {
     }
 
     final List<Message> messages;
+    final BitSet truncated = new BitSet();
     final @Nullable MatchNode[] owners;
     private final ExpectationEvaluator evaluator;
     private final Network network;
@@ -94,6 +96,7 @@ final class MessagePool {
         this.evaluator = evaluator;
         this.network = network;
         for (int place = 0; place < messages.size(); place++) {
+            truncated.set(place, messages.get(place).isTruncated());
             byType.computeIfAbsent(messages.get(place).type(), type -> new ArrayList<>())
                     .add(place);
         }

@@ -37,7 +37,7 @@ final class ScenarioMatcher {
     private final MessagePool pool;
     private final ExpectationEvaluator evaluator;
     private final ActionSchedule schedule;
-    private final HoleTimeline shadows;
+
     private final MessageAssigner seeker;
     private final ChainStartChooser sessions;
     private final MismatchExplainer diagnosis;
@@ -51,13 +51,12 @@ final class ScenarioMatcher {
             MessagePool pool,
             ExpectationEvaluator evaluator,
             ActionSchedule schedule,
-            HoleTimeline shadows,
             MismatchExplainer diagnosis,
             long firstPacket) {
         this.pool = pool;
         this.evaluator = evaluator;
         this.schedule = schedule;
-        this.shadows = shadows;
+
         this.seeker = diagnosis.seeker();
         this.sessions = new ChainStartChooser(pool, seeker, evaluator);
         this.diagnosis = diagnosis;
@@ -215,13 +214,21 @@ final class ScenarioMatcher {
     }
 
     private void settle(MatchNode node, boolean found) {
-        Hole hole = found ? null : shadows.over(node.expect().pattern(), node.context.clock(), node.context.latest());
+        Hole.Cause hole = found
+                ? null
+                : seeker.takeTruncated(node)
+                        ? Hole.Cause.SNAP_LENGTH
+                        : evaluator.holeOver(
+                                node.expect().pattern(),
+                                node.context.cause(),
+                                node.context.clock(),
+                                node.context.latest());
         if (!found && hole == null) {
             unmatched.add(node);
             return;
         }
         node.status = found ? Status.MATCHED : Status.HIDDEN;
-        node.note = hole == null ? "" : hole.cause().description();
+        node.note = hole == null ? "" : hole.description();
         proceed(node);
     }
 
@@ -246,7 +253,7 @@ final class ScenarioMatcher {
             return;
         }
         SearchContext reached = context.causedBy(context.after(), context.clock(), false, null);
-        if (node.message >= 0) {
+        if (node.message >= 0 && node.status != Status.HIDDEN) {
             Message message = pool.messages.get(node.message);
             var unused = evaluator.differences(node.expect(), message, context.cause(), context.correlations());
             reached = context.causedBy(

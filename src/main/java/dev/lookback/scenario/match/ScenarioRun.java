@@ -15,6 +15,7 @@ import dev.lookback.scenario.Scenario;
 import dev.lookback.verdict.ScenarioResult;
 import dev.lookback.verdict.Verdict;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -37,7 +38,7 @@ public final class ScenarioRun implements EventSink {
         this.scenario = scenario;
         this.actions = actions;
         this.settings = settings;
-        this.evaluator = new ExpectationEvaluator(slots);
+        this.evaluator = new ExpectationEvaluator(slots, holes);
         scenario.mentions().fields().forEach(mention -> slots.want(mention.field()));
         Stream.of(BuiltinField.SRC, BuiltinField.DST, BuiltinField.FRAME_LENGTH, BuiltinField.PROTOCOL)
                 .forEach(builtin -> slots.want(builtin.field()));
@@ -81,13 +82,13 @@ public final class ScenarioRun implements EventSink {
     public ScenarioResult result(boolean toEnd) {
         MessagePool pool = new MessagePool(messages, evaluator, settings.network());
         ActionSchedule schedule = new ActionSchedule(scenario, actions, first);
-        HoleTimeline shadows = new HoleTimeline(holes);
+        holes.sort(Comparator.comparingLong(Hole::clock));
         MismatchExplainer diagnosis =
                 new MismatchExplainer(pool, new MessageAssigner(pool, evaluator), evaluator, last, toEnd);
-        ScenarioMatcher matcher = new ScenarioMatcher(pool, evaluator, schedule, shadows, diagnosis, first);
+        ScenarioMatcher matcher = new ScenarioMatcher(pool, evaluator, schedule, diagnosis, first);
         matcher.match(scenario.items());
         UnmatchedMessageClassifier leftovers = new UnmatchedMessageClassifier(scenario, pool, evaluator, settings);
-        leftovers.sort(matcher.allowances, shadows, last);
+        leftovers.sort(matcher.allowances, last);
 
         ResultListBuilder listing = new ResultListBuilder(pool, diagnosis);
         listing.add(matcher.root);

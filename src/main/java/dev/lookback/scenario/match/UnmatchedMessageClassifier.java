@@ -65,12 +65,12 @@ final class UnmatchedMessageClassifier {
                 .forEach(node -> settings.pointCodes(node).forEach(code -> pointCodes.add(code.toString())));
     }
 
-    void sort(List<MatchNode> allowances, HoleTimeline shadows, long lastPacket) {
+    void sort(List<MatchNode> allowances, long lastPacket) {
         BitSet taken = new BitSet();
 
         for (MatchNode node : allowances) {
             if (node.item instanceof ScenarioItem.Load load) {
-                measure(load, node, taken, shadows, lastPacket);
+                measure(load, node, taken, lastPacket);
             } else if (node.item instanceof ScenarioItem.Allow allow) {
                 // Outside any action, it holds for the whole run.
                 boolean always = node.context.since() == Hole.ALWAYS;
@@ -103,13 +103,13 @@ final class UnmatchedMessageClassifier {
                 .filter(place -> evaluator.selects(pattern, pool.messages.get(place)) != Truth.FALSE);
     }
 
-    private void measure(ScenarioItem.Load load, MatchNode node, BitSet taken, HoleTimeline shadows, long lastPacket) {
+    private void measure(ScenarioItem.Load load, MatchNode node, BitSet taken, long lastPacket) {
         long from = node.context.clock();
         long until = Math.min(node.context.limit(), lastPacket);
         double amount = 0;
-        Hole hole = null;
+        Hole.Cause hole = null;
         for (MessagePattern pattern : load.patterns()) {
-            hole = hole != null ? hole : shadows.over(pattern, from, until);
+            hole = hole != null ? hole : evaluator.holeOver(pattern, null, from, until);
             for (int place : during(pattern, from, node.context.limit()).toArray()) {
                 taken.set(place);
                 ValueList length = evaluator.read(
@@ -131,9 +131,7 @@ final class UnmatchedMessageClassifier {
         node.status = right ? Status.MATCHED : unseen ? Status.HIDDEN : Status.DIFFERENT;
         node.note =
                 String.format(Locale.ROOT, "%.1f per second over %s", rate, Times.describe(Math.max(0, until - from)))
-                        + (node.status == Status.HIDDEN && hole != null
-                                ? "; " + hole.cause().description()
-                                : "");
+                        + (node.status == Status.HIDDEN && hole != null ? "; " + hole.description() : "");
     }
 
     /** The test's nodes are those of the network file and those that the scenario names. */

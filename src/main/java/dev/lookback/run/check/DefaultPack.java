@@ -1,0 +1,54 @@
+package dev.lookback.run.check;
+
+import dev.lookback.rule.Invariant;
+import dev.lookback.rule.RuleSettings;
+import dev.lookback.rule.parse.InvariantFile;
+import dev.lookback.xml.BundledFolder;
+import dev.lookback.xml.XmlElement;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A bundled pack that applies without being named. Reading every pack would double the time of a short run, so only its
+ * root element is read until a trace has one of the protocols listed there. Several threads may use it at once.
+ */
+public final class DefaultPack {
+    private final String name;
+    private final Set<String> protocols;
+    private final RuleSettings settings;
+    private @Nullable List<Invariant> invariants;
+
+    private DefaultPack(String name, Set<String> protocols, RuleSettings settings) {
+        this.name = name;
+        this.protocols = protocols;
+        this.settings = settings;
+    }
+
+    static List<DefaultPack> all(RuleSettings settings) {
+        List<DefaultPack> packs = new ArrayList<>();
+        for (String name : BundledFolder.INVARIANTS.names()) {
+            XmlElement root = InvariantFile.parse(BundledFolder.INVARIANTS.readHead(name, "invariants", "invariants"));
+            if (!InvariantFile.isOptIn(root)) {
+                packs.add(new DefaultPack(name, InvariantFile.protocols(root), settings));
+            }
+        }
+        return packs;
+    }
+
+    /** Its invariants if it is about one of these protocols, else none. */
+    List<Invariant> invariantsIfAbout(Collection<String> found) {
+        return Collections.disjoint(protocols, found) ? List.of() : invariants();
+    }
+
+    synchronized List<Invariant> invariants() {
+        if (invariants == null) {
+            XmlElement root = InvariantFile.parse(BundledFolder.INVARIANTS.read(name));
+            invariants = new InvariantFile(root, settings).invariants(id -> true);
+        }
+        return invariants;
+    }
+}
