@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** Checks invariants over one trace. An invariant is set up when the first message of one of its protocols comes. */
 public final class Engine implements EventSink {
     private final Function<String, List<Invariant>> invariantsAbout;
-    private final EngineState progress;
+    private final EngineState state;
     private final ExplanationQueue explanations;
     private final InvariantCompiler compiler;
     private final IdentityHashMap<Invariant, VerdictCollector> collectors = new IdentityHashMap<>();
@@ -45,7 +45,7 @@ public final class Engine implements EventSink {
     private List<HoleListener> holeListeners = List.of();
     private MessageRouter router = new MessageRouter(new Subscribers(List.of(), List.of(), List.of()));
     private String lastProtocol = "";
-    private @Nullable Consumer<InvariantResult> alarm;
+    private @Nullable Consumer<InvariantResult> failureListener;
 
     /** The age of the trace beyond which one of the indexes is no longer needed. */
     private long nextRetirement = Long.MAX_VALUE;
@@ -69,19 +69,19 @@ public final class Engine implements EventSink {
             List<String> files) {
         PatternCompiler patterns = new PatternCompiler(slots);
         this.invariantsAbout = invariantsAbout;
-        this.progress = new EngineState(options);
-        this.explanations = new ExplanationQueue(patterns, progress, files);
-        this.compiler = new InvariantCompiler(slots, patterns, progress);
+        this.state = new EngineState(options);
+        this.explanations = new ExplanationQueue(patterns, state, files);
+        this.compiler = new InvariantCompiler(slots, patterns, state);
     }
 
     @Override
     public void begin(long clock) {
-        progress.first = clock;
+        state.first = clock;
     }
 
     @Override
     public void message(Message message) {
-        long age = message.clock() - progress.first;
+        long age = message.clock() - state.first;
         if (!message.type().protocol().equals(lastProtocol)) {
             lastProtocol = message.type().protocol();
             if (protocolsSeen.add(lastProtocol)) {
@@ -93,15 +93,15 @@ public final class Engine implements EventSink {
             connect(age);
         }
         tick(message.clock());
-        long position = ++progress.position;
+        long position = ++state.position;
         explanations.record(message, position);
-        router.agendaFor(message).run(message, position);
+        router.planFor(message).run(message, position);
     }
 
     private void setUp(Invariant invariant) {
         if (!collectors.containsKey(invariant)) {
             VerdictCollector collector =
-                    new VerdictCollector(invariant, explanations, progress.options.maxFindings(), alarm);
+                    new VerdictCollector(invariant, explanations, state.options.maxFindings(), failureListener);
             collectors.put(invariant, collector);
             monitors.add(compiler.monitor(invariant, collector));
         }
@@ -111,7 +111,7 @@ public final class Engine implements EventSink {
     private void connect(long age) {
         List<PatternIndex> indexes = new ArrayList<>();
         nextRetirement = Long.MAX_VALUE;
-        for (PatternIndex index : compiler.memories()) {
+        for (PatternIndex index : compiler.indexes()) {
             if (index.neededUntilAge() < age) {
                 index.index().clear();
             } else {
@@ -120,7 +120,7 @@ public final class Engine implements EventSink {
             }
         }
         List<WaiterIndex> waiters = new ArrayList<>();
-        compiler.forwardSteps().forEach(step -> waiters.addAll(step.watchlists()));
+        compiler.forwardSteps().forEach(step -> waiters.addAll(step.waiterIndexes()));
         router = new MessageRouter(new Subscribers(waiters, indexes, monitors));
 
         Set<HoleListener> before = new HashSet<>(holeListeners);
@@ -137,7 +137,7 @@ public final class Engine implements EventSink {
     public void hole(Hole hole) {
         tick(hole.clock());
         if (hole.cause() == Hole.Cause.CLOCK_STEP) {
-            progress.clockStep = hole;
+            state.clockStep = hole;
         }
         earlierHoles.add(hole);
         for (HoleListener listener : holeRoutes.computeIfAbsent(hole.protocols(), same -> listenersFor(hole))) {
@@ -153,23 +153,23 @@ public final class Engine implements EventSink {
 
     @Override
     public void tick(long clock) {
-        if (clock > progress.nextDeadline) {
+        if (clock > state.nextDeadline) {
             long next = Long.MAX_VALUE;
             for (ForwardStep step : compiler.forwardSteps()) {
                 next = Math.min(next, step.expire(clock));
             }
-            progress.nextDeadline = next;
+            state.nextDeadline = next;
         }
     }
 
     /** Reports every failure as it happens: as its invariant's result so far, with that one finding. Call it first. */
     public void onFailure(Consumer<InvariantResult> listener) {
-        alarm = listener;
+        failureListener = listener;
     }
 
     @Override
     public void end(long clock) {
-        progress.last = clock;
+        state.last = clock;
         compiler.forwardSteps().forEach(step -> step.end(clock));
     }
 
@@ -177,6 +177,6 @@ public final class Engine implements EventSink {
     public InvariantResult result(Invariant invariant) {
         return collectors
                 .computeIfAbsent(invariant, same -> new VerdictCollector(invariant, explanations, 0, null))
-                .result(progress);
+                .result(state);
     }
 }

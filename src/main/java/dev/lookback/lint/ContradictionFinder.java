@@ -32,7 +32,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds reasons why no message can match a pattern, by trying its filter on the few messages that could tell. */
+/** Finds patterns that no message can match, by trying their filters on a few well-chosen values. */
 final class ContradictionFinder {
     private ContradictionFinder() {}
 
@@ -69,7 +69,7 @@ final class ContradictionFinder {
         return BuiltinField.named(field.name()) == null || !field.name().matches("msg\\.name|.*\\.(addr|port)");
     }
 
-    /** The terms that compare nothing but these fields, as they stand, with constants. */
+    /** The terms that only compare these fields, without functions, with constants. */
     private static Filter about(Set<Field> fields, List<Filter> terms) {
         return Filter.allOf(terms.stream()
                 .filter(term -> term.operands().stream()
@@ -121,7 +121,7 @@ final class ContradictionFinder {
         return null;
     }
 
-    /** A name settles the fields that names go by. */
+    /** A message's name fixes the values of the fields that it is named by. */
     private static @Nullable String againstNames(Selection selection, MessageNames naming) {
         for (String name : selection.names()) {
             if (naming.tables().stream()

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Something that passes, fails or is inconclusive for a parent message. */
 public sealed interface Clause {
 
-    /** A filter that must be true; {@code phrase} is how its author puts it in words, and may be empty. */
+    /** A filter that must be true. {@code phrase} is its {@code as} attribute, or empty. */
     record Require(Filter filter, String phrase) implements Clause {}
 
     /** {@code any-of} or {@code all-of}. */

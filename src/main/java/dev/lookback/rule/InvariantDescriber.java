@@ -8,7 +8,7 @@ import dev.lookback.support.Times;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads an invariant back in plain English, from what it does and not from what its author says of it. */
+/** Describes an invariant in plain English, from its clauses and not from its title. */
 public final class InvariantDescriber {
     private final List<String> lines = new ArrayList<>();
 

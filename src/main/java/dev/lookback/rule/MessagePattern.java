@@ -82,7 +82,7 @@ public record MessagePattern(Selection selection, List<KeyTerm> key, String phra
         return refs;
     }
 
-    /** The same, whatever its {@code where} says. */
+    /** The same pattern without its {@code where}. */
     public MessagePattern unfiltered() {
         return new MessagePattern(
                 new Selection(selection.protocol(), selection.names(), selection.from(), selection.to(), Filter.any()),

@@ -30,7 +30,7 @@ final class InvariantAutomaton {
     /** An occurrence that waits. Occurrences that are alike are one. */
     private record OpenOccurrence(int trigger, List<Leaf> leaves) {}
 
-    private record State(List<List<Integer>> memory, Set<OpenOccurrence> duties) {}
+    private record State(List<List<Integer>> memory, Set<OpenOccurrence> occurrences) {}
 
     private final Invariant invariant;
     private final ModelMessageMatcher matching;
@@ -73,27 +73,28 @@ final class InvariantAutomaton {
     }
 
     private Reaction compute(State state, int message) {
-        List<OpenOccurrence> duties = new ArrayList<>();
-        for (OpenOccurrence duty : state.duties()) {
-            duties.add(new OpenOccurrence(
-                    duty.trigger(),
+        List<OpenOccurrence> occurrences = new ArrayList<>();
+        for (OpenOccurrence occurrence : state.occurrences()) {
+            occurrences.add(new OpenOccurrence(
+                    occurrence.trigger(),
                     IntStream.range(0, leaves.size())
-                            .mapToObj(i -> advance(duty, i, message))
+                            .mapToObj(i -> advance(occurrence, i, message))
                             .toList()));
         }
         if (matching.selects(invariant.when(), message)
                 && past.all(invariant.guards(), state.memory(), message) == Verdict.PASS) {
-            duties.add(new OpenOccurrence(
+            occurrences.add(new OpenOccurrence(
                     message,
                     leaves.stream().map(leaf -> start(leaf, state, message)).toList()));
         }
         Set<Verdict> verdicts = EnumSet.noneOf(Verdict.class);
         Set<OpenOccurrence> open = new HashSet<>();
-        for (OpenOccurrence duty : duties) {
+        for (OpenOccurrence occurrence : occurrences) {
             Verdict verdict = fold(
-                    new Clause.Group(false, invariant.clauses()), duty.leaves().iterator());
+                    new Clause.Group(false, invariant.clauses()),
+                    occurrence.leaves().iterator());
             if (verdict == null) {
-                open.add(duty);
+                open.add(occurrence);
             } else {
                 verdicts.add(verdict);
             }
@@ -112,22 +113,22 @@ final class InvariantAutomaton {
         return new Leaf(verdict, 0, true);
     }
 
-    private Leaf advance(OpenOccurrence duty, int index, int message) {
-        Leaf leaf = duty.leaves().get(index);
+    private Leaf advance(OpenOccurrence occurrence, int index, int message) {
+        Leaf leaf = occurrence.leaves().get(index);
         if (leaf.verdict() != null) {
             return leaf;
         }
         Clause.Step step = (Clause.Step) leaves.get(index);
-        if (matches(step.pattern(), message, duty.trigger())) {
+        if (matches(step.pattern(), message, occurrence.trigger())) {
             boolean fits = (leaf.count() > 0 || step.require() == null)
                     ? leaf.nearestFits()
-                    : matching.holds(step.require().filter(), message, duty.trigger());
+                    : matching.holds(step.require().filter(), message, occurrence.trigger());
             leaf = new Leaf(null, leaf.count() + 1, fits);
             if (leaf.count() == step.count()) {
                 return decided(fits && !step.negated() ? Verdict.PASS : Verdict.FAIL);
             }
         }
-        return step.bound() != null && matches(step.bound(), message, duty.trigger()) ? closed(step) : leaf;
+        return step.bound() != null && matches(step.bound(), message, occurrence.trigger()) ? closed(step) : leaf;
     }
 
     private static Leaf closed(Clause.Step step) {
@@ -154,17 +155,17 @@ final class InvariantAutomaton {
         return settled ? Verdict.of(group.any(), known) : null;
     }
 
-    /** The verdicts of the occurrences that wait in every one of these states, and so wait for good among them. */
-    Set<Verdict> forGood(IntStream among) {
+    /** The verdicts of the occurrences that wait in every one of these states, and so never end if a run stays among them. */
+    Set<Verdict> neverEnding(IntStream among) {
         Set<OpenOccurrence> always = among.distinct()
-                .mapToObj(state -> states.get(state).duties())
+                .mapToObj(state -> states.get(state).occurrences())
                 .reduce((a, b) -> a.stream().filter(b::contains).collect(Collectors.toSet()))
                 .orElse(Set.of());
         Set<Verdict> verdicts = EnumSet.noneOf(Verdict.class);
-        for (OpenOccurrence duty : always) {
+        for (OpenOccurrence occurrence : always) {
             Iterator<Leaf> ended = IntStream.range(0, leaves.size())
-                    .mapToObj(i -> duty.leaves().get(i).verdict() != null
-                            ? duty.leaves().get(i)
+                    .mapToObj(i -> occurrence.leaves().get(i).verdict() != null
+                            ? occurrence.leaves().get(i)
                             : closed((Clause.Step) leaves.get(i)))
                     .iterator();
             verdicts.add(requireNonNull(fold(new Clause.Group(false, invariant.clauses()), ended)));

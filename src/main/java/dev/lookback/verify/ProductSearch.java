@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
 
-/** A model's states together with one observer's, searched for a run with as few observed messages as can be that fails. */
+/** Explores a model together with one invariant's automaton, and finds a failing run with the fewest observed messages. */
 final class ProductSearch {
     private final StateSpace space;
     private final InvariantAutomaton observer;
@@ -52,7 +52,7 @@ final class ProductSearch {
     private void judge(int[] trap) {
         if (Arrays.stream(trap)
                 .allMatch(state -> graph.state(state)[0] < space.graph().expanded())) {
-            Set<Verdict> atEnd = observer.forGood(Arrays.stream(trap).map(state -> graph.state(state)[1]));
+            Set<Verdict> atEnd = observer.neverEnding(Arrays.stream(trap).map(state -> graph.state(state)[1]));
             verdicts.addAll(atEnd);
             Arrays.stream(trap).forEach(state -> failingTraps.set(state, atEnd.contains(Verdict.FAIL)));
         }

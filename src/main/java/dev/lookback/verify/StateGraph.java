@@ -6,8 +6,8 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * States, each a fixed number of numbers, and the labelled edges between them. They are numbered as they are found
- * and expanded in that order, which is breadth first, so following parents gives a shortest path.
+ * States, each an array of numbers of one length, and the labelled edges between them. States are numbered and expanded
+ * breadth first, so following parents gives a shortest path.
  */
 final class StateGraph {
     private final int width;

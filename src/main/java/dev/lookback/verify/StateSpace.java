@@ -170,10 +170,10 @@ final class StateSpace {
         return blocked;
     }
 
-    /** What keeps a state from being one in which the system may rest for good; empty if nothing does. */
-    List<String> unrest(int number) {
+    /** Why the system may not stop in a state; empty if it may. */
+    List<String> whyNotAtRest(int number) {
         int[] state = graph.state(number);
-        List<String> unrest = new ArrayList<>();
+        List<String> whyNotAtRest = new ArrayList<>();
         for (int m = 0; m < machines.size(); m++) {
             String own = locals.get(state[m]).state();
             List<String> waiting = inboxes.get(state[machines.size() + m]).stream()
@@ -183,10 +183,10 @@ final class StateSpace {
                             + signals.get(queue.get(0)).source())
                     .toList();
             if (!machines.get(m).role.resting().contains(own) || !waiting.isEmpty()) {
-                unrest.add(names.get(m) + " is in '" + own + "'"
+                whyNotAtRest.add(names.get(m) + " is in '" + own + "'"
                         + (waiting.isEmpty() ? "" : " with " + String.join(" and ", waiting) + " waiting"));
             }
         }
-        return unrest;
+        return whyNotAtRest;
     }
 }

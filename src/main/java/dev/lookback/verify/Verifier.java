@@ -46,7 +46,7 @@ public final class Verifier {
         List<Integer> livelocks = new ArrayList<>();
         TrapStateFinder.forEach(graph, trap -> {
             if (Arrays.stream(trap)
-                    .noneMatch(state -> verifier.space.unrest(state).isEmpty())) {
+                    .noneMatch(state -> verifier.space.whyNotAtRest(state).isEmpty())) {
                 (graph.firstEdge(trap[0]) == graph.endEdge(trap[0]) ? deadlocks : livelocks).add(trap[0]);
             }
         });
@@ -84,7 +84,7 @@ public final class Verifier {
         List<Integer> run = space.graph().pathTo(nearest).stream()
                 .flatMap(label -> space.observed(label).stream())
                 .toList();
-        return new Trouble(states.size(), space.unrest(nearest), signals(run));
+        return new Trouble(states.size(), space.whyNotAtRest(nearest), signals(run));
     }
 
     private List<ModelMessage> signals(List<Integer> numbers) {

@@ -15,20 +15,20 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Explains the listed findings, and costs the others nothing. A case waits a little before it is explained, because the
- * nearest miss is often a message that comes too late, but not so long that the history forgets what came before.
+ * Explains the findings that are listed; the others cost nothing. A finding is explained some messages after it is
+ * decided, because the nearest miss is often a message that comes too late.
  */
 public final class ExplanationQueue {
     private static final int DELAY = RecentMessages.SIZE / 4;
 
     private final RecentMessages history = new RecentMessages();
-    private final EngineState progress;
+    private final EngineState state;
     private final FindingBuilder explainer;
     private final Queue<PendingFinding> open = new ArrayDeque<>();
 
     /** An occurrence that is to be listed. */
     public final class PendingFinding {
-        private final long due = progress.position + DELAY;
+        private final long due = state.position + DELAY;
         private @Nullable Supplier<Finding> work;
         private @Nullable Finding finding;
 
@@ -54,9 +54,9 @@ public final class ExplanationQueue {
         }
     }
 
-    public ExplanationQueue(PatternCompiler patterns, EngineState progress, List<String> files) {
-        this.progress = progress;
-        this.explainer = new FindingBuilder(new FactFormatter(patterns, history, files), progress);
+    public ExplanationQueue(PatternCompiler patterns, EngineState state, List<String> files) {
+        this.state = state;
+        this.explainer = new FindingBuilder(new FactFormatter(patterns, history, files), state);
     }
 
     public void record(Message message, long position) {

@@ -15,9 +15,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Reads and words the facts that explanations are made of. */
+/** Puts the values of messages, and references to frames, into words. */
 final class FactFormatter {
-    private static final int LONGEST_VALUE = 120;
+    private static final int MAX_VALUE_LENGTH = 120;
     private static final int MAX_VALUES = 6;
 
     private final PatternCompiler patterns;
@@ -73,8 +73,9 @@ final class FactFormatter {
     }
 
     private static String shown(Value value) {
-        String text =
-                value.text().length() > LONGEST_VALUE ? value.text().substring(0, LONGEST_VALUE) + "…" : value.text();
+        String text = value.text().length() > MAX_VALUE_LENGTH
+                ? value.text().substring(0, MAX_VALUE_LENGTH) + "…"
+                : value.text();
         return text.isEmpty() || text.contains(" ") ? "\"" + text + "\"" : text;
     }
 

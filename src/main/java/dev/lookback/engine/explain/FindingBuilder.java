@@ -37,12 +37,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns an outcome into a finding: what was expected, what was seen and, if it is inconclusive, what would settle it. */
 final class FindingBuilder {
-    private final FactFormatter evidence;
-    private final EngineState progress;
+    private final FactFormatter facts;
+    private final EngineState state;
 
-    FindingBuilder(FactFormatter evidence, EngineState progress) {
-        this.evidence = evidence;
-        this.progress = progress;
+    FindingBuilder(FactFormatter facts, EngineState state) {
+        this.facts = facts;
+        this.state = state;
     }
 
     /** Whether a key term is one of the message's two ends. */
@@ -55,11 +55,11 @@ final class FindingBuilder {
         FindingDraft draft = new FindingDraft(trigger, position);
         List<ClauseOutcome> parts = Stream.iterate(outcome, Objects::nonNull, ClauseOutcome::alternative)
                 .toList();
-        List<ClauseOutcome> telling = parts.stream()
+        List<ClauseOutcome> informative = parts.stream()
                 .filter(part -> !picksCase(part.clause(), invariant.clauses(), false))
                 .toList();
-        (telling.isEmpty() ? parts : telling).forEach(part -> draft.add(part, invariant));
-        Reason reason = (telling.isEmpty() ? outcome : telling.get(0)).reason();
+        (informative.isEmpty() ? parts : informative).forEach(part -> draft.add(part, invariant));
+        Reason reason = (informative.isEmpty() ? outcome : informative.get(0)).reason();
         return new Finding(
                 outcome.verdict(),
                 reason,
@@ -70,7 +70,7 @@ final class FindingBuilder {
                 draft.absent);
     }
 
-    /** Whether a clause is the requirement that opens one case of an any-of, whose being false only means "not this case". */
+    /** Whether a clause is the {@code require} that opens one case of an any-of. If false, it only means "not this case". */
     private static boolean picksCase(@Nullable Clause clause, List<Clause> among, boolean inAnyOf) {
         for (Clause other : among) {
             if (other instanceof Clause.Group group) {
@@ -86,7 +86,7 @@ final class FindingBuilder {
         return false;
     }
 
-    /** One finding in the making. */
+    /** A finding that is being built. */
     private final class FindingDraft {
         final List<Note> notes = new ArrayList<>();
         final Map<String, List<Value>> key = new LinkedHashMap<>();
@@ -118,18 +118,20 @@ final class FindingBuilder {
                     notes.add(new Note(
                             "seen",
                             RulePhrases.list(
-                                    evidence.facts(falsePart(require.filter(), trigger), false, trigger), "and")));
+                                    facts.facts(falsePart(require.filter(), trigger), false, trigger), "and")));
                 }
             } else {
                 notes.add(new Note(label, "to know whether it is " + RulePhrases.message(invariant.when())));
             }
             if (outcome.verdict() == Verdict.INCONCLUSIVE) {
-                InconclusiveExplanation doubt = InconclusiveExplanation.of(outcome, trigger, evidence, progress);
-                notes.add(new Note("unknown", doubt.why()));
-                notes.add(new Note("to settle", doubt.cure()));
+                InconclusiveExplanation explanation = InconclusiveExplanation.of(outcome, trigger, facts, state);
+                notes.add(new Note("unknown", explanation.why()));
+                notes.add(new Note("to settle", explanation.cure()));
                 relate(outcome.found(), "candidate");
-                if (outcome.blind() != null && outcome.blind().evidence().frame() > 0) {
-                    related.add(new Finding.Related(outcome.blind().evidence().place(), "hole"));
+                if (outcome.blindSpot() != null
+                        && outcome.blindSpot().evidence().frame() > 0) {
+                    related.add(
+                            new Finding.Related(outcome.blindSpot().evidence().place(), "hole"));
                 }
             }
         }
@@ -158,7 +160,7 @@ final class FindingBuilder {
 
         private String window(Clause.Step step, @Nullable MessageRef bound) {
             if (bound != null) {
-                return (step.forward() ? "by " : "since ") + evidence.the(bound);
+                return (step.forward() ? "by " : "since ") + facts.the(bound);
             }
             String side = step.forward() ? "after it" : "before it";
             return step.within() == Times.UNBOUNDED ? side : "in the " + Times.describe(step.within()) + " " + side;
@@ -169,7 +171,7 @@ final class FindingBuilder {
             Map<String, String> ends = new TreeMap<>();
             List<String> parts = new ArrayList<>();
             for (KeyTerm term : pattern.key()) {
-                List<Value> values = evidence.values(term.parent(), trigger);
+                List<Value> values = facts.values(term.parent(), trigger);
                 if (values.isEmpty()) {
                     continue;
                 }
@@ -199,34 +201,34 @@ final class FindingBuilder {
                         + (step.forward() ? " later" : " earlier");
                 notes.add(new Note(
                         "seen",
-                        (step.count() > 1 ? step.count() + " or more, the nearest in " : "") + evidence.message(found)
+                        (step.count() > 1 ? step.count() + " or more, the nearest in " : "") + facts.message(found)
                                 + ", " + when));
             } else {
                 notes.add(new Note(
                         "seen",
                         found == null
                                 ? "none"
-                                : "only " + outcome.count() + ", the nearest in " + evidence.frame(found.frame())));
-                NearMiss miss = NearMiss.find(evidence, step, trigger, position, outcome);
+                                : "only " + outcome.count() + ", the nearest in " + facts.frame(found.frame())));
+                NearMiss miss = NearMiss.find(facts, step, trigger, position, outcome);
                 if (miss != null) {
                     notes.add(new Note(
                             "nearest",
-                            evidence.message(miss.mark()) + ", " + RulePhrases.list(miss.differences(), "and")));
+                            facts.message(miss.mark()) + ", " + RulePhrases.list(miss.differences(), "and")));
                     relate(miss.mark(), "nearest");
                     if (MissingMessageDescriber.of(step, trigger, null).equals(absent)) {
                         absent = MissingMessageDescriber.of(
-                                step, trigger, evidence.history().at(miss.mark().position()));
+                                step, trigger, facts.history().at(miss.mark().position()));
                     }
                 }
             }
         }
 
         private String comparison(Filter require, MessageRef found) {
-            Message witness = evidence.history().at(found.position());
+            Message witness = facts.history().at(found.position());
             Filter broken = witness == null ? require : falsePart(require, witness);
-            List<String> theirs = witness == null ? List.of() : evidence.facts(broken, false, witness);
-            List<String> ours = evidence.facts(broken, true, trigger);
-            return evidence.message(found)
+            List<String> theirs = witness == null ? List.of() : facts.facts(broken, false, witness);
+            List<String> ours = facts.facts(broken, true, trigger);
+            return facts.message(found)
                     + (theirs.isEmpty() ? ", does not fit" : ", has " + RulePhrases.list(theirs, "and"))
                     + (ours.isEmpty()
                             ? ""
@@ -236,7 +238,7 @@ final class FindingBuilder {
         /** The terms of a filter that are false, which are the ones worth showing. */
         private Filter falsePart(Filter filter, Message own) {
             return Filter.allOf(filter.conjuncts().stream()
-                    .filter(term -> evidence.test(term, own, trigger) == Truth.FALSE)
+                    .filter(term -> facts.test(term, own, trigger) == Truth.FALSE)
                     .toList());
         }
     }

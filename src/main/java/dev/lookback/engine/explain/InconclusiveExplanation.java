@@ -18,11 +18,10 @@ import java.util.List;
 /** Why an occurrence is inconclusive, and what would settle it. */
 record InconclusiveExplanation(String why, String cure) {
 
-    static InconclusiveExplanation of(
-            ClauseOutcome outcome, Message trigger, FactFormatter evidence, EngineState progress) {
-        BlindSpot blind = outcome.blind();
-        if (blind != null) {
-            return ofBlind(blind, evidence);
+    static InconclusiveExplanation of(ClauseOutcome outcome, Message trigger, FactFormatter facts, EngineState state) {
+        BlindSpot blindSpot = outcome.blindSpot();
+        if (blindSpot != null) {
+            return ofBlindSpot(blindSpot, facts);
         }
         Clause.Step step = outcome.clause() instanceof Clause.Step s ? s : null;
         boolean bounded = step != null && step.within() != Times.UNBOUNDED;
@@ -30,24 +29,24 @@ record InconclusiveExplanation(String why, String cure) {
             case TRACE_START ->
                 new InconclusiveExplanation(
                         "the capture holds none, but it starts "
-                                + distance(trigger.clock() - progress.first, bounded, "before"),
+                                + distance(trigger.clock() - state.first, bounded, "before"),
                         (bounded ? "a capture that starts earlier, or " : "")
                                 + "--from-start if it began with the system at rest");
             case TRACE_END ->
                 new InconclusiveExplanation(
                         "the capture holds none, but it ends "
-                                + distance(progress.last - trigger.clock(), bounded, "after"),
+                                + distance(state.last - trigger.clock(), bounded, "after"),
                         (bounded ? "a capture that runs longer, or " : "")
                                 + "--to-end if it ended with the system at rest");
             case NO_KEY ->
                 new InconclusiveExplanation(
                         "this message has "
-                                + RulePhrases.list(missingKey(requireNonNull(step), trigger, evidence), "and")
+                                + RulePhrases.list(missingKey(requireNonNull(step), trigger, facts), "and")
                                 + " to look it up by",
                         "if such messages are legal, leave them out with 'where' in <when>");
             case CHAIN ->
                 new InconclusiveExplanation(
-                        evidence.message(requireNonNull(outcome.found()))
+                        facts.message(requireNonNull(outcome.found()))
                                 + ", matches, but the capture does not show all that came before it",
                         "a capture that starts earlier and has no holes, or --from-start if it began with the system at rest");
             case LIMIT ->
@@ -59,7 +58,7 @@ record InconclusiveExplanation(String why, String cure) {
                         ? ofTruncated(trigger.intact() == Field.Depth.PACKED_BODY, "this message")
                         : ofTruncated(
                                 outcome.found().packedBody(),
-                                evidence.frame(outcome.found().frame()));
+                                facts.frame(outcome.found().frame()));
         };
     }
 
@@ -77,26 +76,25 @@ record InconclusiveExplanation(String why, String cure) {
                 : (bounded ? "only " : "") + Times.describe(nanos) + " " + side + " this message";
     }
 
-    private static List<String> missingKey(Clause.Step step, Message trigger, FactFormatter evidence) {
+    private static List<String> missingKey(Clause.Step step, Message trigger, FactFormatter facts) {
         return step.pattern().parentKey().stream()
-                .filter(term -> evidence.values(term, trigger).isEmpty())
-                .map(term -> evidence.has(term, trigger))
+                .filter(term -> facts.values(term, trigger).isEmpty())
+                .map(term -> facts.has(term, trigger))
                 .toList();
     }
 
-    private static InconclusiveExplanation ofBlind(BlindSpot blind, FactFormatter evidence) {
-        Message at = blind.evidence();
-        Hole.Cause cause = blind.cause();
-        if (cause == null && blind.reason() != Reason.LIMIT && at.intact() == Field.Depth.PACKED_BODY) {
-            return ofTruncated(true, evidence.frame(at.place()) + ", which could decide it,");
+    private static InconclusiveExplanation ofBlindSpot(BlindSpot blindSpot, FactFormatter facts) {
+        Message at = blindSpot.evidence();
+        Hole.Cause cause = blindSpot.cause();
+        if (cause == null && blindSpot.reason() != Reason.LIMIT && at.intact() == Field.Depth.PACKED_BODY) {
+            return ofTruncated(true, facts.frame(at.place()) + ", which could decide it,");
         }
         if (cause == null) {
-            return blind.reason() == Reason.LIMIT
+            return blindSpot.reason() == Reason.LIMIT
                     ? new InconclusiveExplanation(
-                            evidence.frame(at.place()) + " has too many key values to index",
-                            "key on first(…) of a field")
+                            facts.frame(at.place()) + " has too many key values to index", "key on first(…) of a field")
                     : new InconclusiveExplanation(
-                            evidence.frame(at.place()) + " could decide it, but the snap length cut it short",
+                            facts.frame(at.place()) + " could decide it, but the snap length cut it short",
                             Hole.Cause.SNAP_LENGTH.cure());
         }
         boolean hasEnds = !at.source().shown().equals("?");
@@ -105,7 +103,7 @@ record InconclusiveExplanation(String why, String cure) {
                         + (hasEnds
                                 ? " from " + at.source().shown() + " to "
                                         + at.destination().shown()
-                                : "") + (at.frame() > 0 ? " (" + evidence.frame(at.place()) + ")" : "")
+                                : "") + (at.frame() > 0 ? " (" + facts.frame(at.place()) + ")" : "")
                         + " could hide a message that decides it",
                 cause.cure());
     }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class MissingMessageDescriber {
     private MissingMessageDescriber() {}
 
-    /** Where the key names no end, a near miss of the right kind between the trigger's nodes shows the way. */
+    /** If the key does not give the two ends, they are taken from a near miss between the trigger's nodes. */
     static Finding.Absent of(Clause.Step step, Message trigger, @Nullable Message nearMiss) {
         MessagePattern pattern = step.pattern();
         List<String> names = pattern.selection().names();

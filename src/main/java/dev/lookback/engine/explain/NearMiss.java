@@ -22,15 +22,15 @@ record NearMiss(MessageRef mark, List<String> differences) {
     private static final int MAX_DIFFERENCES = 2;
 
     static @Nullable NearMiss find(
-            FactFormatter evidence, Clause.Step step, Message parent, long position, ClauseOutcome outcome) {
+            FactFormatter facts, Clause.Step step, Message parent, long position, ClauseOutcome outcome) {
         NearMiss best = null;
         long bestScore = Long.MAX_VALUE;
-        for (RecentMessages.Entry entry : evidence.history().around(parent, position)) {
+        for (RecentMessages.Entry entry : facts.history().around(parent, position)) {
             Message other = entry.message();
             if (!other.type().protocol().equals(step.pattern().selection().protocol())) {
                 continue;
             }
-            Comparison comparison = new Comparison(evidence, step, parent, other);
+            Comparison comparison = new Comparison(facts, step, parent, other);
             comparison.window(entry.position(), position, outcome.bound());
             boolean wasCounted =
                     comparison.differences.isEmpty() && step.nested().isEmpty();
@@ -69,7 +69,7 @@ record NearMiss(MessageRef mark, List<String> differences) {
         private final Message parent;
         private final Message other;
 
-        Comparison(FactFormatter evidence, Clause.Step step, Message parent, Message other) {
+        Comparison(FactFormatter facts, Clause.Step step, Message parent, Message other) {
             this.step = step;
             this.parent = parent;
             this.other = other;
@@ -78,33 +78,33 @@ record NearMiss(MessageRef mark, List<String> differences) {
                 misnamed = true;
                 differ(3, "is not " + RulePhrases.withArticle(RulePhrases.list(selection.names(), "or")));
             }
-            boolean astray = !selection.isBetweenItsNodes(other);
+            boolean wrongEnds = !selection.isBetweenItsNodes(other);
             for (KeyTerm term : step.pattern().key()) {
-                boolean equal = !Collections.disjoint(
-                        texts(evidence, term.own(), other), texts(evidence, term.parent(), parent));
+                boolean equal =
+                        !Collections.disjoint(texts(facts, term.own(), other), texts(facts, term.parent(), parent));
                 if (FindingBuilder.isEnd(term.own())) {
-                    astray |= !equal;
+                    wrongEnds |= !equal;
                 } else if (equal) {
                     sharesKey |= other.session() == 0;
                 } else {
-                    differ(2, "has " + evidence.has(term.own(), other));
+                    differ(2, "has " + facts.has(term.own(), other));
                 }
             }
-            if (astray) {
+            if (wrongEnds) {
                 differ(
                         3,
                         "goes from " + other.source().shown() + " to "
                                 + other.destination().shown());
             }
             for (Filter term : selection.where().conjuncts()) {
-                if (differences.size() <= MAX_DIFFERENCES && evidence.test(term, other, other) != Truth.TRUE) {
-                    differ(3, "has " + RulePhrases.list(evidence.facts(term, false, other), "and"));
+                if (differences.size() <= MAX_DIFFERENCES && facts.test(term, other, other) != Truth.TRUE) {
+                    differ(3, "has " + RulePhrases.list(facts.facts(term, false, other), "and"));
                 }
             }
         }
 
-        private static List<String> texts(FactFormatter evidence, Expr expr, Message message) {
-            return evidence.values(expr, message).stream().map(Value::text).toList();
+        private static List<String> texts(FactFormatter facts, Expr expr, Message message) {
+            return facts.values(expr, message).stream().map(Value::text).toList();
         }
 
         void window(long otherPosition, long parentPosition, @Nullable MessageRef bound) {

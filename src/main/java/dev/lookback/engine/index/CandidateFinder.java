@@ -9,21 +9,21 @@ public final class CandidateFinder {
     private int count;
     private long nearest;
     private long farthest;
-    private long unsure;
+    private long inconclusive;
 
     /** Finds up to {@code wanted} messages at or after both a clock and a position, nearest first. */
     public void search(IndexLookup search, Message parent, int wanted, long fromClock, long fromPosition) {
         nearest = search.nearest(parent, fromClock, fromPosition);
         farthest = nearest;
         count = nearest == EntryLog.NONE ? 0 : 1;
-        unsure = count > 0 && search.memory().isUnsure(nearest) ? nearest : EntryLog.NONE;
+        inconclusive = count > 0 && search.patternIndex().isInconclusive(nearest) ? nearest : EntryLog.NONE;
         if (count > 0 && wanted > 1) {
-            findMore(search.memory(), search.parentKey().keys(parent), wanted, fromClock, fromPosition);
+            findMore(search.patternIndex(), search.parentKey().keys(parent), wanted, fromClock, fromPosition);
         }
     }
 
-    private void findMore(PatternIndex memory, MessageKeys keys, int wanted, long fromClock, long fromPosition) {
-        KeyIndex index = memory.index();
+    private void findMore(PatternIndex patternIndex, MessageKeys keys, int wanted, long fromClock, long fromPosition) {
+        KeyIndex index = patternIndex.index();
         EntryLog log = index.log();
         if (keys.count() > cursors.length) {
             cursors = new long[keys.count()];
@@ -46,7 +46,7 @@ public final class CandidateFinder {
             taken = log.position(next);
 
             farthest = next;
-            unsure = unsure == EntryLog.NONE && memory.isUnsure(next) ? next : unsure;
+            inconclusive = inconclusive == EntryLog.NONE && patternIndex.isInconclusive(next) ? next : inconclusive;
         }
     }
 
@@ -63,7 +63,7 @@ public final class CandidateFinder {
     }
 
     /** The nearest whose nested steps were inconclusive, or {@link EntryLog#NONE}. */
-    public long unsure() {
-        return unsure;
+    public long inconclusive() {
+        return inconclusive;
     }
 }

@@ -71,7 +71,7 @@ public final class EntryLog {
             long previous,
             @Nullable FieldProjection kept) {
         int keySize = keys.to(index) - keys.from(index);
-        int at = allot(keyAt + keySize + (kept == null ? 0 : kept.size(message.fields())), message.clock());
+        int at = allocate(keyAt + keySize + (kept == null ? 0 : kept.size(message.fields())), message.clock());
         long[] words = current.words;
         words[at + CLOCK] = message.clock();
         words[at + POSITION] = (long) flags << 60 | position;
@@ -91,7 +91,7 @@ public final class EntryLog {
         int headSize = keyAt + MessageKeys.size(other.word(entry, keyAt));
         FieldValues values = other.values(entry);
         FieldProjection all = values == null ? null : new FieldProjection(values.shape(), slot -> true);
-        int at = allot(headSize + (values == null || all == null ? 0 : all.size(values)), other.clock(entry));
+        int at = allocate(headSize + (values == null || all == null ? 0 : all.size(values)), other.clock(entry));
         long[] words = current.words;
         System.arraycopy(other.page(entry).words, start(other.page(entry), entry), words, at, headSize);
         if (keyAt > LINK) {
@@ -115,7 +115,7 @@ public final class EntryLog {
     }
 
     /** Makes room for an entry, and returns where it starts in the current page's array. */
-    private int allot(int size, long clock) {
+    private int allocate(int size, long clock) {
         if (used + size > current.size) {
             addPage(size);
         }
@@ -169,7 +169,7 @@ public final class EntryLog {
     }
 
     /** Whether addresses are about to run out, which takes some hundred gigabytes of entries. */
-    boolean isWornOut() {
+    boolean isOutOfAddresses() {
         return endPage << PAGE_BITS > ADDRESS_MASK / 2;
     }
 

@@ -8,28 +8,28 @@ import dev.lookback.rule.match.KeyExtractor;
 import dev.lookback.rule.match.MessageKeys;
 import org.jspecify.annotations.Nullable;
 
-/** Where steps look, and by which of their parent's values. It finds the nearest entry once, however many steps ask. */
+/** Looks up the current message's key in one {@link PatternIndex}. The result is cached for all steps that ask. */
 public final class IndexLookup {
-    private final PatternIndex memory;
+    private final PatternIndex patternIndex;
     private final KeyExtractor parentKey;
-    private final EngineState progress;
+    private final EngineState state;
 
-    /** The position of the message that the rest is about. */
+    /** The position of the message that the cached result is for. */
     private long position = -1;
 
     private long nearest;
     private long nearestClock;
     private long nearestPosition;
-    private @Nullable Message recalled;
+    private @Nullable Message rebuilt;
 
-    IndexLookup(PatternIndex memory, KeyExtractor parentKey, EngineState progress) {
-        this.memory = memory;
+    IndexLookup(PatternIndex patternIndex, KeyExtractor parentKey, EngineState state) {
+        this.patternIndex = patternIndex;
         this.parentKey = parentKey;
-        this.progress = progress;
+        this.state = state;
     }
 
-    public PatternIndex memory() {
-        return memory;
+    public PatternIndex patternIndex() {
+        return patternIndex;
     }
 
     public KeyExtractor parentKey() {
@@ -42,24 +42,24 @@ public final class IndexLookup {
 
     /** The latest entry under any key of the current message, if it is at or after a clock and a position; else none. */
     public long nearest(Message current, long fromClock, long fromPosition) {
-        if (position != progress.position) {
-            position = progress.position;
-            recalled = null;
+        if (position != state.position) {
+            position = state.position;
+            rebuilt = null;
             lookUp(parentKey.keys(current));
         }
         return nearestClock >= fromClock && nearestPosition >= fromPosition ? nearest : EntryLog.NONE;
     }
 
-    /** Enough of the message that {@link #nearest} has just found for a {@code require} to read. */
-    public Message recallNearest(Message current) {
-        if (recalled == null) {
-            recalled = memory.recall(nearest, current);
+    /** The message that {@link #nearest} has just found, with only the values that a {@code require} reads. */
+    public Message rebuildNearest(Message current) {
+        if (rebuilt == null) {
+            rebuilt = patternIndex.rebuild(nearest, current);
         }
-        return recalled;
+        return rebuilt;
     }
 
     private void lookUp(MessageKeys keys) {
-        KeyIndex index = memory.index();
+        KeyIndex index = patternIndex.index();
         nearest = EntryLog.NONE;
         for (int k = 0; k < keys.count(); k++) {
             nearest = Math.max(nearest, index.latest(keys, k));
@@ -70,7 +70,7 @@ public final class IndexLookup {
         }
     }
 
-    public @Nullable BlindSpot blind(Message parent, long clock, long afterPosition) {
-        return memory.blinds().find(parent, parentKey, clock, Hole.FOREVER, afterPosition);
+    public @Nullable BlindSpot blindSpot(Message parent, long clock, long afterPosition) {
+        return patternIndex.blindSpots().find(parent, parentKey, clock, Hole.FOREVER, afterPosition);
     }
 }

@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
  * recur within a long window, superseded entries would pile up instead, so the log is then copied without them.
  */
 public final class KeyIndex {
-    private static final int SMALLEST_TABLE = 64;
+    private static final int MIN_TABLE = 64;
 
     /** How many messages are filed between two rounds of dropping pages. */
-    private static final int TIDY_EVERY = 16;
+    private static final int DROP_EVERY = 16;
 
     private final PagePool pool;
     private EntryLog log;
-    private long[] table = new long[SMALLEST_TABLE];
+    private long[] table = new long[MIN_TABLE];
     private int usedSlots;
     private int added;
     private long retention;
@@ -97,16 +97,16 @@ public final class KeyIndex {
                 sweep();
             }
         }
-        if (++added % TIDY_EVERY == 0) {
-            tidy(message.clock());
+        if (++added % DROP_EVERY == 0) {
+            dropExpired(message.clock());
         }
     }
 
-    private void tidy(long clock) {
+    private void dropExpired(long clock) {
         if (retention != Times.UNBOUNDED) {
             log.dropBefore(clock - retention);
         }
-        if (log.entries() > 3L * usedSlots * depth + 4096 || log.isWornOut()) {
+        if (log.entries() > 3L * usedSlots * depth + 4096 || log.isOutOfAddresses()) {
             compact();
         }
     }
@@ -119,7 +119,7 @@ public final class KeyIndex {
         for (long slot : old) {
             live += (int) ((start - 1 - (slot & ADDRESS_MASK)) >>> 63);
         }
-        int size = Math.max(SMALLEST_TABLE, Integer.highestOneBit(live * 5 / 2) * 2);
+        int size = Math.max(MIN_TABLE, Integer.highestOneBit(live * 5 / 2) * 2);
         table = size > old.length || size < old.length / 2 ? new long[size] : old;
         usedSlots = live;
         // From an empty slot on, each entry can only move back, to where the sweep has been.
@@ -168,7 +168,7 @@ public final class KeyIndex {
 
     public void clear() {
         log.clear();
-        table = new long[SMALLEST_TABLE];
+        table = new long[MIN_TABLE];
         usedSlots = 0;
     }
 }

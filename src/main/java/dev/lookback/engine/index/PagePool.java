@@ -17,7 +17,7 @@ public final class PagePool {
     /** Just under a megabyte, so that with its header an array fills a collector's region instead of spilling over. */
     private static final int MAX_PAGES_AT_ONCE = 63;
 
-    /** A stretch of an array, and what its log knows of it. */
+    /** A part of an array, with its log's bookkeeping. */
     static final class Page {
         final long[] words;
         final int start;

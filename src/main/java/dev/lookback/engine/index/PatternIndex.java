@@ -24,12 +24,12 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The earlier messages that match one pattern, for every backward step and {@code since} that has that pattern. A
- * message's nested steps are decided as it arrives, which is why a chain costs no more than its links.
+ * The earlier messages that match one pattern, shared by every backward step and {@code since} with that pattern. A
+ * message's nested steps are decided when it arrives and stored with it, so a chain costs one look-up for each link.
  */
 public final class PatternIndex implements HoleListener {
     /** The flag of an entry whose nested steps were inconclusive. */
-    private static final int UNSURE = 1;
+    private static final int INCONCLUSIVE = 1;
 
     /** The two flag bits above that one tell how much of the message was captured. */
     static final List<Depth> INTACT = List.of(Depth.BODY, Depth.HEADERS, Depth.START, Depth.PACKED_BODY);
@@ -37,10 +37,10 @@ public final class PatternIndex implements HoleListener {
     private final CompiledPattern pattern;
     private final KeyExtractor key;
     private final @Nullable Function<Message, Verdict> nested;
-    private final BlindSpotIndex blinds;
+    private final BlindSpotIndex blindSpots;
     private final BitSet keptSlots = new BitSet();
     private final KeyIndex index;
-    private final List<IndexLookup> searches = new ArrayList<>();
+    private final List<IndexLookup> lookups = new ArrayList<>();
     private long neededUntilAge = -1;
 
     public PatternIndex(CompiledPattern pattern, @Nullable Function<Message, Verdict> nested, KeyIndex index) {
@@ -48,7 +48,7 @@ public final class PatternIndex implements HoleListener {
         this.pattern = pattern;
         this.key = pattern.ownKey();
         this.nested = nested;
-        this.blinds = new BlindSpotIndex(pattern);
+        this.blindSpots = new BlindSpotIndex(pattern);
     }
 
     /** Makes it serve one more step, which looks this far back for this many. */
@@ -79,26 +79,26 @@ public final class PatternIndex implements HoleListener {
 
     @Override
     public void hole(Hole hole) {
-        blinds.add(hole);
+        blindSpots.add(hole);
     }
 
-    BlindSpotIndex blinds() {
-        return blinds;
+    BlindSpotIndex blindSpots() {
+        return blindSpots;
     }
 
-    /** The search of it by a parent's key, which all steps that have this key share. */
-    public IndexLookup searchBy(KeyExtractor parentKey, EngineState progress) {
-        for (IndexLookup search : searches) {
+    /** The look-up by a parent's key, shared by all steps with that key. */
+    public IndexLookup lookupBy(KeyExtractor parentKey, EngineState state) {
+        for (IndexLookup search : lookups) {
             if (search.parentKey() == parentKey) {
                 return search;
             }
         }
-        searches.add(new IndexLookup(this, parentKey, progress));
-        return searches.get(searches.size() - 1);
+        lookups.add(new IndexLookup(this, parentKey, state));
+        return lookups.get(lookups.size() - 1);
     }
 
-    public List<IndexLookup> searches() {
-        return searches;
+    public List<IndexLookup> lookups() {
+        return lookups;
     }
 
     public KeyExtractor key() {
@@ -109,13 +109,13 @@ public final class PatternIndex implements HoleListener {
         return index;
     }
 
-    /** How to keep the messages of a shape that its pattern is true of, or may be. */
-    public Inserter filing(FieldShape shape, Truth match) {
+    /** An inserter for messages of a shape that the pattern selects, or may select. */
+    public Inserter inserter(FieldShape shape, Truth match) {
         return new Inserter(
                 match == Truth.TRUE, keptSlots.isEmpty() ? null : new FieldProjection(shape, keptSlots::get));
     }
 
-    /** The keeping of one message after another, each in two moves. */
+    /** Adds messages of one shape in two phases: {@link #consider}, then {@link #commit}. */
     public final class Inserter {
         private final boolean surelySelected;
         private final @Nullable FieldProjection kept;
@@ -126,11 +126,11 @@ public final class PatternIndex implements HoleListener {
             this.kept = kept;
         }
 
-        public PatternIndex memory() {
+        public PatternIndex patternIndex() {
             return PatternIndex.this;
         }
 
-        /** Decides whether to keep the current message. No memory has it yet, so it cannot be its own predecessor. */
+        /** Evaluates the nested steps. No index has the message yet, so it cannot find itself. */
         public void consider(Message message) {
             if (nested != null) {
                 ofNested = nested.apply(message);
@@ -144,22 +144,22 @@ public final class PatternIndex implements HoleListener {
             }
             MessageKeys keys = key.keys(message);
             if (surelySelected) {
-                int flags = (ofNested == Verdict.PASS ? 0 : UNSURE)
+                int flags = (ofNested == Verdict.PASS ? 0 : INCONCLUSIVE)
                         | (message.isTruncated() ? INTACT.indexOf(message.intact()) << 1 : 0);
                 index.add(keys, message, position, flags, kept);
             }
             if (!surelySelected || keys.isIncomplete()) {
-                blinds.add(message, position, keys.isIncomplete() ? keys.shortcoming() : Reason.TRUNCATED);
+                blindSpots.add(message, position, keys.isIncomplete() ? keys.reasonIfIncomplete() : Reason.TRUNCATED);
             }
         }
     }
 
-    boolean isUnsure(long entry) {
-        return nested != null && (index.log().flags(entry) & UNSURE) != 0;
+    boolean isInconclusive(long entry) {
+        return nested != null && (index.log().flags(entry) & INCONCLUSIVE) != 0;
     }
 
-    /** Enough of an entry's message for a {@code require} to read. */
-    Message recall(long entry, Message parent) {
+    /** Rebuilds an entry's message, with only the values that a {@code require} reads. */
+    Message rebuild(long entry, Message parent) {
         FieldValues values = index.log().values(entry);
         if (values == null) {
             return parent;

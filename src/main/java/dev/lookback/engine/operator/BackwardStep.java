@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class BackwardStep implements ImmediateClause {
 
     private final Clause.Step step;
-    private final EngineState progress;
+    private final EngineState state;
     private final DelayHistogram delays;
     private final IndexLookup search;
     private final @Nullable IndexLookup since;
@@ -33,14 +33,14 @@ public final class BackwardStep implements ImmediateClause {
 
     public BackwardStep(
             Clause.Step step,
-            EngineState progress,
+            EngineState state,
             IndexLookup search,
             @Nullable IndexLookup since,
             List<IndexLookup> origins,
             @Nullable Condition require) {
         this.step = step;
-        this.progress = progress;
-        this.delays = progress.delaysOf(step);
+        this.state = state;
+        this.delays = state.delaysOf(step);
         this.search = search;
         this.since = since;
         this.origins = origins;
@@ -51,63 +51,70 @@ public final class BackwardStep implements ImmediateClause {
     public ClauseOutcome evaluate(Message parent) {
         MessageKeys keys = search.parentKey().keys(parent);
         if (keys.count() == 0) {
-            return ClauseOutcome.of(Verdict.INCONCLUSIVE, keys.shortcoming(), step);
+            return ClauseOutcome.of(Verdict.INCONCLUSIVE, keys.reasonIfIncomplete(), step);
         }
         long farEnd = farEnd(parent, step.within());
         long last = since == null ? EntryLog.NONE : since.nearest(parent, farEnd, 0);
         MessageRef bound = since == null || last == EntryLog.NONE
                 ? null
-                : since.memory().index().log().mark(last);
+                : since.patternIndex().index().log().mark(last);
         candidates.search(search, parent, step.count(), farEnd, bound == null ? 0 : bound.position());
         return candidates.count() == step.count() ? enough(parent, keys, bound) : tooFew(parent, keys, farEnd, bound);
     }
 
     private ClauseOutcome enough(Message parent, MessageKeys keys, @Nullable MessageRef bound) {
-        EntryLog log = search.memory().index().log();
-        if (candidates.unsure() != EntryLog.NONE) {
+        EntryLog log = search.patternIndex().index().log();
+        if (candidates.inconclusive() != EntryLog.NONE) {
             return new ClauseOutcome(
-                    Verdict.INCONCLUSIVE, Reason.CHAIN, step, log.mark(candidates.unsure()), bound, 0, null, null);
+                    Verdict.INCONCLUSIVE,
+                    Reason.CHAIN,
+                    step,
+                    log.mark(candidates.inconclusive()),
+                    bound,
+                    0,
+                    null,
+                    null);
         }
         long farthest = candidates.farthest();
         long nearest = candidates.nearest();
         delays.add(Math.max(0, parent.clock() - log.clock(nearest)));
-        BlindSpot blind = progress.clockStepSince(log.clock(farthest), step);
+        BlindSpot blindSpot = state.clockStepSince(log.clock(farthest), step);
         // A lost "since" would put these candidates outside the window, and a lost candidate could be the nearest.
-        if (blind == null && since != null) {
+        if (blindSpot == null && since != null) {
             if (since.parentKey().keys(parent).isIncomplete()) {
                 return ClauseOutcome.of(
-                        Verdict.INCONCLUSIVE, since.parentKey().keys(parent).shortcoming(), step);
+                        Verdict.INCONCLUSIVE, since.parentKey().keys(parent).reasonIfIncomplete(), step);
             }
-            blind = since.blind(parent, log.clock(farthest), log.position(farthest));
+            blindSpot = since.blindSpot(parent, log.clock(farthest), log.position(farthest));
         }
-        if (blind == null && require != null) {
-            blind = search.blind(parent, log.clock(nearest), log.position(nearest));
+        if (blindSpot == null && require != null) {
+            blindSpot = search.blindSpot(parent, log.clock(nearest), log.position(nearest));
         }
-        if (blind != null) {
-            return ClauseOutcome.hidden(step, blind);
+        if (blindSpot != null) {
+            return ClauseOutcome.hidden(step, blindSpot);
         }
         if (require == null) {
             return step.negated() ? ClauseOutcome.forbidden(step, log.mark(nearest), bound) : ClauseOutcome.PASS;
         }
-        Truth truth = keys.isIncomplete() ? Truth.UNKNOWN : require.test(search.recallNearest(parent), parent);
+        Truth truth = keys.isIncomplete() ? Truth.UNKNOWN : require.test(search.rebuildNearest(parent), parent);
         return truth == Truth.TRUE ? ClauseOutcome.PASS : ClauseOutcome.of(truth, step, log.mark(nearest));
     }
 
     private ClauseOutcome tooFew(Message parent, MessageKeys keys, long farEnd, @Nullable MessageRef bound) {
         if (keys.isIncomplete()) {
-            return ClauseOutcome.of(Verdict.INCONCLUSIVE, keys.shortcoming(), step);
+            return ClauseOutcome.of(Verdict.INCONCLUSIVE, keys.reasonIfIncomplete(), step);
         }
-        BlindSpot blind =
-                search.blind(parent, bound == null ? farEnd : bound.clock(), bound == null ? -1 : bound.position() - 1);
-        if (blind != null) {
-            return ClauseOutcome.hidden(step, blind);
+        BlindSpot blindSpot = search.blindSpot(
+                parent, bound == null ? farEnd : bound.clock(), bound == null ? -1 : bound.position() - 1);
+        if (blindSpot != null) {
+            return ClauseOutcome.hidden(step, blindSpot);
         }
-        if (bound == null && progress.first > farEnd && !progress.options.fromStart() && !startedInCapture(parent)) {
+        if (bound == null && state.first > farEnd && !state.options.fromStart() && !startedInCapture(parent)) {
             return ClauseOutcome.of(Verdict.INCONCLUSIVE, Reason.TRACE_START, step);
         }
         MessageRef nearest = candidates.count() == 0 || step.negated()
                 ? null
-                : search.memory().index().log().mark(candidates.nearest());
+                : search.patternIndex().index().log().mark(candidates.nearest());
         return ClauseOutcome.absent(step, nearest, bound, candidates.count());
     }
 

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** A {@code followed-by} or {@code not-followed-by}. Occurrences wait by key for their message, and in order for their deadline. */
 public final class ForwardStep {
     private final Clause.Step step;
-    private final EngineState progress;
+    private final EngineState state;
     private final DelayHistogram delays;
     private final WaiterIndex candidates;
     private final @Nullable WaiterIndex until;
@@ -31,19 +31,19 @@ public final class ForwardStep {
 
     public ForwardStep(
             Clause.Step step,
-            EngineState progress,
+            EngineState state,
             CompiledPattern candidates,
             @Nullable CompiledPattern until,
             @Nullable Condition require) {
         this.step = step;
-        this.progress = progress;
-        this.delays = progress.delaysOf(step);
+        this.state = state;
+        this.delays = state.delaysOf(step);
         this.candidates = new WaiterIndex(this, candidates);
         this.until = until == null ? null : new WaiterIndex(this, until);
         this.require = require;
     }
 
-    public List<WaiterIndex> watchlists() {
+    public List<WaiterIndex> waiterIndexes() {
         return until == null ? List.of(candidates) : List.of(candidates, until);
     }
 
@@ -51,7 +51,7 @@ public final class ForwardStep {
     @Nullable
     ClauseOutcome withoutWaiting(Message trigger) {
         MessageKeys keys = candidates.keysFor(trigger);
-        return keys.count() == 0 ? ClauseOutcome.of(Verdict.INCONCLUSIVE, keys.shortcoming(), step) : null;
+        return keys.count() == 0 ? ClauseOutcome.of(Verdict.INCONCLUSIVE, keys.reasonIfIncomplete(), step) : null;
     }
 
     void await(StepWaiter waiter) {
@@ -65,36 +65,36 @@ public final class ForwardStep {
             waiter.boundKeyIncomplete = untilKeys.isIncomplete();
         }
         byDeadline.add(waiter);
-        progress.nextDeadline = Math.min(progress.nextDeadline, deadline(waiter));
+        state.nextDeadline = Math.min(state.nextDeadline, deadline(waiter));
     }
 
     private long deadline(StepWaiter waiter) {
         return step.within() == Times.UNBOUNDED ? Long.MAX_VALUE : waiter.occurrence.trigger.clock() + step.within();
     }
 
-    /** Takes the message that a waiter was on one of its watchlists for. */
-    void arrived(WaiterIndex watchlist, StepWaiter waiter, Message message) {
-        if (watchlist == candidates) {
+    /** Takes the message that a waiter was on one of its indexes for. */
+    void arrived(WaiterIndex waiterIndex, StepWaiter waiter, Message message) {
+        if (waiterIndex == candidates) {
             candidate(waiter, message);
         } else {
-            close(waiter, MessageRef.of(message, progress.position), true);
+            close(waiter, MessageRef.of(message, state.position), true);
         }
     }
 
     private void candidate(StepWaiter waiter, Message message) {
-        if (waiter.lastPosition == progress.position) {
+        if (waiter.lastPosition == state.position) {
             return;
         }
-        waiter.lastPosition = progress.position;
+        waiter.lastPosition = state.position;
         if (waiter.count++ == 0) {
-            waiter.nearest = MessageRef.of(message, progress.position);
+            waiter.nearest = MessageRef.of(message, state.position);
             delays.add(Math.max(0, message.clock() - waiter.occurrence.trigger.clock()));
             if (require != null) {
                 // A lost candidate could have been the nearest.
-                BlindSpot blind = candidates.blindFor(waiter);
+                BlindSpot blindSpot = candidates.blindSpotFor(waiter);
                 Truth truth = waiter.keyIncomplete ? Truth.UNKNOWN : require.test(message, waiter.occurrence.trigger);
-                waiter.ofNearest = blind != null
-                        ? ClauseOutcome.hidden(step, blind)
+                waiter.ofNearest = blindSpot != null
+                        ? ClauseOutcome.hidden(step, blindSpot)
                         : ClauseOutcome.of(truth, step, waiter.nearest);
             }
         }
@@ -108,19 +108,19 @@ public final class ForwardStep {
             return ClauseOutcome.of(Verdict.INCONCLUSIVE, Reason.TRUNCATED, step);
         }
         // A lost "until" would put these candidates outside the window.
-        BlindSpot blind = until == null ? null : until.blindFor(waiter);
-        blind = blind != null ? blind : progress.clockStepSince(waiter.occurrence.trigger.clock(), step);
-        if (blind != null) {
-            return ClauseOutcome.hidden(step, blind);
+        BlindSpot blindSpot = until == null ? null : until.blindSpotFor(waiter);
+        blindSpot = blindSpot != null ? blindSpot : state.clockStepSince(waiter.occurrence.trigger.clock(), step);
+        if (blindSpot != null) {
+            return ClauseOutcome.hidden(step, blindSpot);
         }
         return step.negated() ? ClauseOutcome.forbidden(step, requireNonNull(waiter.nearest), null) : waiter.ofNearest;
     }
 
     private void close(StepWaiter waiter, @Nullable MessageRef bound, boolean observed) {
-        BlindSpot blind = candidates.blindFor(waiter);
+        BlindSpot blindSpot = candidates.blindSpotFor(waiter);
         ClauseOutcome outcome;
-        if (blind != null) {
-            outcome = ClauseOutcome.hidden(step, blind);
+        if (blindSpot != null) {
+            outcome = ClauseOutcome.hidden(step, blindSpot);
         } else if (waiter.keyIncomplete || !observed) {
             outcome = ClauseOutcome.of(
                     Verdict.INCONCLUSIVE, waiter.keyIncomplete ? Reason.TRUNCATED : Reason.TRACE_END, step);
@@ -142,7 +142,7 @@ public final class ForwardStep {
     /** Closes every window, at a trace whose last packet is at {@code clock}. */
     public void end(long clock) {
         for (StepWaiter first; (first = byDeadline.first()) != null; ) {
-            close(first, null, deadline(first) <= clock || progress.options.toEnd());
+            close(first, null, deadline(first) <= clock || state.options.toEnd());
         }
     }
 }

@@ -13,7 +13,7 @@ public interface ImmediateClause {
     /** Decides it for the current message, against the messages before. */
     ClauseOutcome evaluate(Message parent);
 
-    /** What is left of it to do, for parents for which the atoms of filters have these answers. */
+    /** A simpler clause with the same outcome, for parents that give these answers to the tests in the filters. */
     default ImmediateClause given(Function<AtomicCondition, Truth> answers) {
         return this;
     }
@@ -39,7 +39,7 @@ public interface ImmediateClause {
         }
     }
 
-    /** Evaluates a check. Naming the usual classes spares a look-up in a table. */
+    /** Evaluates a clause. Testing for the usual classes lets the JIT compiler avoid a virtual call. */
     static ClauseOutcome run(ImmediateClause check, Message parent) {
         return check instanceof BackwardStep step
                 ? step.evaluate(parent)

@@ -12,7 +12,7 @@ import dev.lookback.verdict.Verdict;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Watches for the occurrences of one invariant, and sees each to its verdict. */
+/** Finds the occurrences of one invariant, and follows each to its verdict. */
 public final class InvariantMonitor {
     /** A clause at the top of an invariant: one that is decided at once, or a forward step. */
     public record Leaf(
@@ -27,40 +27,41 @@ public final class InvariantMonitor {
     private final ClauseTree formula;
     private final Leaf[] leaves;
     private final @Nullable ImmediateClause only;
-    private final VerdictCollector tally;
+    private final VerdictCollector collector;
 
     public InvariantMonitor(
             CompiledPattern when,
             @Nullable ImmediateClause guards,
             ClauseTree formula,
             Leaf[] leaves,
-            VerdictCollector tally) {
+            VerdictCollector collector) {
         this.when = when;
         this.guards = guards;
         this.formula = formula;
         this.leaves = leaves;
         this.only = leaves.length == 1 ? leaves[0].check() : null;
-        this.tally = tally;
+        this.collector = collector;
     }
 
     public CompiledPattern when() {
         return when;
     }
 
-    public VerdictCollector tally() {
-        return tally;
+    public VerdictCollector collector() {
+        return collector;
     }
 
-    /** The monitor to {@link #trigger} for messages for which the atoms of filters have these answers; null if it selects none. */
+    /** A simpler monitor for messages that give these answers to the tests in the filters; null if they do not trigger it. */
     public @Nullable InvariantMonitor given(Function<AtomicCondition, Truth> answers) {
         Truth match = when.given(answers);
         if (match != Truth.TRUE) {
-            return match == Truth.FALSE ? null : new InvariantMonitor(when, guards, formula, CUT_SHORT, tally);
+            return match == Truth.FALSE ? null : new InvariantMonitor(when, guards, formula, CUT_SHORT, collector);
         }
         // What stands behind a guard is seldom reached, and not worth telling messages apart for.
         return guards != null || only == null
                 ? this
-                : new InvariantMonitor(when, null, formula, new Leaf[] {new Leaf(only.given(answers), null)}, tally);
+                : new InvariantMonitor(
+                        when, null, formula, new Leaf[] {new Leaf(only.given(answers), null)}, collector);
     }
 
     public boolean alwaysPasses() {
@@ -75,7 +76,7 @@ public final class InvariantMonitor {
             return;
         }
         if (only != null) {
-            tally.count(message, position, ImmediateClause.run(only, message));
+            collector.count(message, position, ImmediateClause.run(only, message));
         } else {
             start(message, position);
         }
@@ -91,7 +92,7 @@ public final class InvariantMonitor {
         }
         ClauseOutcome whole = fold(outcomes);
         if (whole != null) {
-            tally.count(trigger, position, whole);
+            collector.count(trigger, position, whole);
             return;
         }
         OpenOccurrence occurrence = new OpenOccurrence(this, trigger, position, outcomes);

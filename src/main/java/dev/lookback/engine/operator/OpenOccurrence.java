@@ -37,7 +37,7 @@ final class OpenOccurrence {
                     other.stopWaiting();
                 }
             }
-            monitor.tally().count(trigger, position, whole);
+            monitor.collector().count(trigger, position, whole);
         }
     }
 }

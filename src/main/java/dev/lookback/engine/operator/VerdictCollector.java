@@ -27,11 +27,11 @@ public final class VerdictCollector {
     private final ExplanationQueue explanations;
     private final int maxListed;
     private final FirstFindings failures = new FirstFindings();
-    private final FirstFindings doubts = new FirstFindings();
+    private final FirstFindings inconclusives = new FirstFindings();
     private long passed;
     private long failed;
     private long inconclusive;
-    private final @Nullable Consumer<InvariantResult> alarm;
+    private final @Nullable Consumer<InvariantResult> failureListener;
 
     /** The first cases of one verdict, by position. */
     private static final class FirstFindings {
@@ -45,8 +45,8 @@ public final class VerdictCollector {
             Invariant invariant,
             ExplanationQueue explanations,
             int maxFindings,
-            @Nullable Consumer<InvariantResult> alarm) {
-        this.alarm = alarm;
+            @Nullable Consumer<InvariantResult> failureListener) {
+        this.failureListener = failureListener;
         this.invariant = invariant;
         this.explanations = explanations;
         this.maxListed = maxFindings == 0 ? Integer.MAX_VALUE : maxFindings;
@@ -62,13 +62,13 @@ public final class VerdictCollector {
         } else if (outcome.verdict() == Verdict.FAIL) {
             failed++;
             list(failures, trigger, position, outcome);
-            if (alarm != null) {
-                alarm.accept(
+            if (failureListener != null) {
+                failureListener.accept(
                         result(List.of(explanations.now(invariant, trigger, position, outcome)), false, List.of()));
             }
         } else {
             inconclusive++;
-            list(doubts, trigger, position, outcome);
+            list(inconclusives, trigger, position, outcome);
         }
     }
 
@@ -83,12 +83,12 @@ public final class VerdictCollector {
         listed.limit = listed.cases.size() == maxListed ? listed.cases.lastKey() : Long.MAX_VALUE;
     }
 
-    public InvariantResult result(EngineState progress) {
-        List<Finding> findings = Stream.concat(failures.cases.values().stream(), doubts.cases.values().stream())
+    public InvariantResult result(EngineState state) {
+        List<Finding> findings = Stream.concat(failures.cases.values().stream(), inconclusives.cases.values().stream())
                 .limit(maxListed)
                 .map(ExplanationQueue.PendingFinding::finding)
                 .toList();
-        return result(findings, progress.options.strict(), delays(progress));
+        return result(findings, state.options.strict(), delays(state));
     }
 
     private InvariantResult result(List<Finding> findings, boolean strict, List<StepDelays> delays) {
@@ -105,10 +105,10 @@ public final class VerdictCollector {
                 delays);
     }
 
-    private List<StepDelays> delays(EngineState progress) {
+    private List<StepDelays> delays(EngineState state) {
         List<StepDelays> all = new ArrayList<>();
         for (Clause.Step step : invariant.steps()) {
-            DelayHistogram counted = progress.delaysOf(step);
+            DelayHistogram counted = state.delaysOf(step);
             if (step.negated() || counted.isEmpty()) {
                 continue;
             }

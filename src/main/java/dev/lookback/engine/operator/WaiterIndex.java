@@ -24,7 +24,7 @@ public final class WaiterIndex implements HoleListener {
     private final CompiledPattern pattern;
     private final KeyExtractor ownKey;
     private final KeyExtractor parentKey;
-    private final BlindSpotIndex blinds;
+    private final BlindSpotIndex blindSpots;
     private final Map<MapKey, WaiterList> waiting = new HashMap<>();
     private final MapKey probe = new MapKey();
     private final List<StepWaiter> reached = new ArrayList<>();
@@ -34,7 +34,7 @@ public final class WaiterIndex implements HoleListener {
         this.pattern = pattern;
         this.ownKey = pattern.ownKey();
         this.parentKey = pattern.parentKey();
-        this.blinds = new BlindSpotIndex(pattern);
+        this.blindSpots = new BlindSpotIndex(pattern);
     }
 
     @Override
@@ -44,7 +44,7 @@ public final class WaiterIndex implements HoleListener {
 
     @Override
     public void hole(Hole hole) {
-        blinds.add(hole);
+        blindSpots.add(hole);
     }
 
     public KeyExtractor ownKey() {
@@ -86,15 +86,15 @@ public final class WaiterIndex implements HoleListener {
         }
         reached.clear();
         if (match == Truth.UNKNOWN || keys.isIncomplete()) {
-            blinds.add(message, position, keys.isIncomplete() ? keys.shortcoming() : Reason.TRUNCATED);
+            blindSpots.add(message, position, keys.isIncomplete() ? keys.reasonIfIncomplete() : Reason.TRUNCATED);
         }
     }
 
     /** A blind spot that could have hidden this waiter's message. */
     @Nullable
-    BlindSpot blindFor(StepWaiter waiter) {
+    BlindSpot blindSpotFor(StepWaiter waiter) {
         OpenOccurrence occurrence = waiter.occurrence;
-        return blinds.find(
+        return blindSpots.find(
                 occurrence.trigger, parentKey, occurrence.trigger.clock(), Hole.FOREVER, occurrence.position);
     }
 }

@@ -32,32 +32,32 @@ import org.jspecify.annotations.Nullable;
 public final class InvariantCompiler {
 
     private final FieldSlots slots;
-    private final EngineState progress;
+    private final EngineState state;
     private final PatternCompiler patterns;
     private final PagePool pages = new PagePool();
 
-    private final List<PatternIndex> memories = new ArrayList<>();
+    private final List<PatternIndex> indexes = new ArrayList<>();
 
     /** Those without nested steps, by the signature of their filter and key. */
     private final Map<String, List<PatternIndex>> shared = new HashMap<>();
 
     private final List<ForwardStep> forwardSteps = new ArrayList<>();
 
-    public InvariantCompiler(FieldSlots slots, PatternCompiler patterns, EngineState progress) {
+    public InvariantCompiler(FieldSlots slots, PatternCompiler patterns, EngineState state) {
         this.slots = slots;
         this.patterns = patterns;
-        this.progress = progress;
+        this.state = state;
     }
 
-    public List<PatternIndex> memories() {
-        return memories;
+    public List<PatternIndex> indexes() {
+        return indexes;
     }
 
     public List<ForwardStep> forwardSteps() {
         return forwardSteps;
     }
 
-    public InvariantMonitor monitor(Invariant invariant, VerdictCollector tally) {
+    public InvariantMonitor monitor(Invariant invariant, VerdictCollector collector) {
         List<InvariantMonitor.Leaf> leaves = new ArrayList<>();
         ClauseTree formula = formula(new Clause.Group(false, invariant.clauses()), leaves);
         return new InvariantMonitor(
@@ -65,7 +65,7 @@ public final class InvariantCompiler {
                 allOf(invariant.guards()),
                 formula,
                 leaves.toArray(new InvariantMonitor.Leaf[0]),
-                tally);
+                collector);
     }
 
     private ClauseTree formula(Clause clause, List<InvariantMonitor.Leaf> leaves) {
@@ -103,61 +103,60 @@ public final class InvariantCompiler {
 
     private ImmediateClause backward(Clause.Step step) {
         IndexLookup search = search(step.pattern(), step.nested());
-        search.memory().serve(step.within(), step.count());
+        search.patternIndex().serve(step.within(), step.count());
         for (Expr.Ref ref : step.require() == null
                 ? List.<Expr.Ref>of()
                 : step.require().filter().refs()) {
             if (!ref.ofParent()) {
-                search.memory().keep(slots.want(ref.field()));
+                search.patternIndex().keep(slots.want(ref.field()));
             }
         }
         IndexLookup since = step.bound() == null ? null : search(step.bound(), List.of());
         if (since != null) {
-            since.memory().serve(step.within(), 1);
+            since.patternIndex().serve(step.within(), 1);
         }
         List<IndexLookup> origins = new ArrayList<>();
         for (Clause.Origin origin : step.origins()) {
             origins.add(search(origin.pattern(), List.of()));
             // Once the trace is as old as the window, every window is observed anyway.
             origins.get(origins.size() - 1)
-                    .memory()
-                    .serveEarly(origin.within(), progress.options.fromStart() ? -1 : step.within());
+                    .patternIndex()
+                    .serveEarly(origin.within(), state.options.fromStart() ? -1 : step.within());
         }
-        return new BackwardStep(step, progress, search, since, origins, requirement(step));
+        return new BackwardStep(step, state, search, since, origins, requirement(step));
     }
 
     private IndexLookup search(MessagePattern pattern, List<Clause> nested) {
-        return memory(pattern, nested).searchBy(patterns.pattern(pattern).parentKey(), progress);
+        return patternIndex(pattern, nested).lookupBy(patterns.pattern(pattern).parentKey(), state);
     }
 
-    private PatternIndex memory(MessagePattern pattern, List<Clause> nested) {
+    private PatternIndex patternIndex(MessagePattern pattern, List<Clause> nested) {
         Selection selection = pattern.selection();
         List<PatternIndex> alike = !nested.isEmpty()
                 ? new ArrayList<>()
                 : shared.computeIfAbsent(
                         FilterSignature.of(selection.where()) + FilterSignature.of(pattern.ownKey()),
                         same -> new ArrayList<>());
-        for (PatternIndex memory : alike) {
-            if (sameButForFilter(memory.pattern().selection(), selection)) {
-                return memory;
+        for (PatternIndex patternIndex : alike) {
+            if (sameButForFilter(patternIndex.pattern().selection(), selection)) {
+                return patternIndex;
             }
         }
         ImmediateClause check = allOf(nested);
-        PatternIndex memory = new PatternIndex(
+        PatternIndex patternIndex = new PatternIndex(
                 patterns.pattern(pattern),
                 check == null
                         ? null
                         : message -> ImmediateClause.run(check, message).verdict(),
                 new KeyIndex(pages));
-        alike.add(memory);
-        memories.add(memory);
-        return memory;
+        alike.add(patternIndex);
+        indexes.add(patternIndex);
+        return patternIndex;
     }
 
     private ForwardStep forward(Clause.Step step) {
         CompiledPattern until = step.bound() == null ? null : patterns.pattern(step.bound());
-        ForwardStep forward =
-                new ForwardStep(step, progress, patterns.pattern(step.pattern()), until, requirement(step));
+        ForwardStep forward = new ForwardStep(step, state, patterns.pattern(step.pattern()), until, requirement(step));
         forwardSteps.add(forward);
         return forward;
     }

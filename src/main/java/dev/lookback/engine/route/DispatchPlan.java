@@ -13,46 +13,47 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * All that is to be done with a message, once its filters are decided. The order keeps it from being earlier or later
- * than itself: first it goes to the occurrences that wait for it, then to the nested steps that decide whether it is a
- * candidate and the invariants that it triggers, and only then into the memories that those read.
+ * What to do with a message whose filters have been decided.
+ *
+ * <p>The order of the work keeps a message from finding itself. First it goes to the occurrences that wait for it. Then
+ * its nested steps and the invariants that it triggers are evaluated. Only then is it added to the indexes.
  */
 public final class DispatchPlan {
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    private record Offer(WaiterIndex watchlist, Truth match, int[] places) {}
+    private record Offer(WaiterIndex waiterIndex, Truth match, int[] places) {}
 
     private final Offer[] offers;
     private final VerdictCollector[] passes;
     private final InvariantMonitor[] monitors;
-    private final PatternIndex.Inserter[] filings;
+    private final PatternIndex.Inserter[] inserters;
     private final IndexPrefetcher prefetcher;
 
-    /** The agenda for messages of this shape for which the atoms of filters have these answers. */
+    /** The plan for messages of this shape that give these answers to the tests in the filters. */
     DispatchPlan(
-            Subscribers audience,
+            Subscribers subscribers,
             List<PatternIndex> searched,
             FieldShape shape,
             Function<AtomicCondition, Truth> answers) {
         List<Offer> offered = new ArrayList<>();
-        for (WaiterIndex watchlist : audience.watchlists()) {
-            Truth match = watchlist.pattern().given(answers);
+        for (WaiterIndex waiterIndex : subscribers.waiterIndexes()) {
+            Truth match = waiterIndex.pattern().given(answers);
             if (match != Truth.FALSE) {
-                offered.add(new Offer(watchlist, match, watchlist.ownKey().placesIn(shape)));
+                offered.add(new Offer(waiterIndex, match, waiterIndex.ownKey().placesIn(shape)));
             }
         }
-        List<PatternIndex.Inserter> filed = new ArrayList<>();
-        for (PatternIndex memory : audience.memories()) {
-            Truth match = memory.pattern().given(answers);
+        List<PatternIndex.Inserter> inserting = new ArrayList<>();
+        for (PatternIndex patternIndex : subscribers.indexes()) {
+            Truth match = patternIndex.pattern().given(answers);
             if (match != Truth.FALSE) {
-                filed.add(memory.filing(shape, match));
+                inserting.add(patternIndex.inserter(shape, match));
             }
         }
         List<VerdictCollector> passed = new ArrayList<>();
         List<InvariantMonitor> triggered = new ArrayList<>();
-        for (InvariantMonitor general : audience.monitors()) {
+        for (InvariantMonitor general : subscribers.monitors()) {
             InvariantMonitor monitor = general.given(answers);
             if (monitor != null && monitor.alwaysPasses()) {
-                passed.add(monitor.tally());
+                passed.add(monitor.collector());
             } else if (monitor != null) {
                 triggered.add(monitor);
             }
@@ -60,31 +61,31 @@ public final class DispatchPlan {
         offers = offered.toArray(new Offer[0]);
         passes = passed.toArray(new VerdictCollector[0]);
         monitors = triggered.toArray(new InvariantMonitor[0]);
-        filings = filed.toArray(new PatternIndex.Inserter[0]);
-        prefetcher = new IndexPrefetcher(filings, searched);
+        inserters = inserting.toArray(new PatternIndex.Inserter[0]);
+        prefetcher = new IndexPrefetcher(inserters, searched);
     }
 
-    /** A measure of the memory that it takes. */
+    /** A rough count of the memory that it takes. */
     int size() {
-        return 4 + offers.length + passes.length + monitors.length + 4 * filings.length;
+        return 4 + offers.length + passes.length + monitors.length + 4 * inserters.length;
     }
 
     public void run(Message message, long position) {
         prefetcher.before(message);
         for (Offer offer : offers) {
-            offer.watchlist().offer(message, offer.match(), offer.places(), position);
+            offer.waiterIndex().offer(message, offer.match(), offer.places(), position);
         }
-        for (PatternIndex.Inserter filing : filings) {
-            filing.consider(message);
+        for (PatternIndex.Inserter inserter : inserters) {
+            inserter.consider(message);
         }
-        for (VerdictCollector tally : passes) {
-            tally.pass();
+        for (VerdictCollector collector : passes) {
+            collector.pass();
         }
         for (InvariantMonitor monitor : monitors) {
             monitor.trigger(message, position);
         }
-        for (PatternIndex.Inserter filing : filings) {
-            filing.commit(message, position);
+        for (PatternIndex.Inserter inserter : inserters) {
+            inserter.commit(message, position);
         }
         prefetcher.after(message, position);
     }

@@ -13,8 +13,9 @@ import java.util.Map;
 import java.util.function.Function;
 
 /**
- * Reads ahead the places in the indexes that the messages of one {@link DispatchPlan} go to. Each is likely to miss the
- * processor's cache; read in a row, the misses overlap. Which searches such messages make, it learns by watching some.
+ * Reads the table slots that the messages of one {@link DispatchPlan} will need, before they are needed. Each read is
+ * likely to miss the processor's cache, and reads in a row overlap. It learns which look-ups to expect by watching a
+ * few messages.
  */
 final class IndexPrefetcher {
     private static final class KeyUse {
@@ -30,8 +31,8 @@ final class IndexPrefetcher {
 
     private record Visit(KeyIndex index, KeyUse key) {}
 
-    private final PatternIndex.Inserter[] filings;
-    private final List<PatternIndex> memories;
+    private final PatternIndex.Inserter[] inserters;
+    private final List<PatternIndex> indexes;
     private KeyUse[] keys = {};
     private Visit[] visits = {};
     private long messages;
@@ -40,9 +41,9 @@ final class IndexPrefetcher {
     @SuppressWarnings("UnusedVariable") // Keeps the compiler from dropping the reads.
     private long touched;
 
-    IndexPrefetcher(PatternIndex.Inserter[] filings, List<PatternIndex> memories) {
-        this.filings = filings;
-        this.memories = memories;
+    IndexPrefetcher(PatternIndex.Inserter[] inserters, List<PatternIndex> indexes) {
+        this.inserters = inserters;
+        this.indexes = indexes;
     }
 
     void before(Message message) {
@@ -68,15 +69,15 @@ final class IndexPrefetcher {
         Map<KeyExtractor, KeyUse> used = new LinkedHashMap<>();
         Function<KeyExtractor, KeyUse> use = plan -> new KeyUse(plan, shape);
         List<Visit> made = new ArrayList<>();
-        for (PatternIndex.Inserter filing : filings) {
+        for (PatternIndex.Inserter inserter : inserters) {
             made.add(new Visit(
-                    filing.memory().index(),
-                    used.computeIfAbsent(filing.memory().key(), use)));
+                    inserter.patternIndex().index(),
+                    used.computeIfAbsent(inserter.patternIndex().key(), use)));
         }
-        for (PatternIndex memory : memories) {
-            for (IndexLookup search : memory.searches()) {
+        for (PatternIndex patternIndex : indexes) {
+            for (IndexLookup search : patternIndex.lookups()) {
                 if (search.wasMadeAt(position)) {
-                    made.add(new Visit(memory.index(), used.computeIfAbsent(search.parentKey(), use)));
+                    made.add(new Visit(patternIndex.index(), used.computeIfAbsent(search.parentKey(), use)));
                 }
             }
         }

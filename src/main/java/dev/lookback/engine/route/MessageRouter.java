@@ -18,28 +18,28 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the {@link DispatchPlan} of a message with few tests, however many filters there are.
  *
- * <p>Most atoms, such as whether a header is there, have one answer for all messages of a type and shape. For the
- * others, each type and shape has a decision tree, which grows as messages come: the first to take a path has every filter
- * evaluated, and the atoms that this came to are the path's questions. Any message that answers them alike would
- * have come to the same ones, and so has the same agenda.
+ * <p>Most tests, such as whether a header is there, have one answer for all messages of a type and shape. For the
+ * others, each type and shape has a decision tree, which grows as messages come. The first message to take a path has
+ * every filter evaluated, and the tests that were needed become the path's questions. A later message that gives the
+ * same answers would need the same tests, and so has the same plan.
  */
 public final class MessageRouter {
     private static final int BUCKETS = 1024;
 
-    /** Beyond this many nodes and items of agendas, which is some megabytes, it forgets all and starts again. */
+    /** Beyond this many nodes and items of plans, which is some megabytes, it drops all trees and starts again. */
     private static final int MAX = 100_000;
 
-    /** What a tree counts for, which keeps the buckets short. */
+    /** Each tree counts as this many nodes, which keeps the buckets short. */
     private static final int TREE = MAX / (4 * BUCKETS);
 
-    /** A question with a branch for each answer, or an agenda. */
+    /** A question with a branch for each answer, or a leaf with a plan. */
     private static final class Node {
 
         @Nullable
         AtomicCondition question;
 
         @Nullable
-        DispatchPlan agenda;
+        DispatchPlan plan;
 
         /** The place of the one value that the question is about. */
         int place = CompiledExpr.NO_PLACE;
@@ -90,22 +90,22 @@ public final class MessageRouter {
             Node root,
             @Nullable Tree next) {}
 
-    private final Subscribers everyone;
-    private final IdentityHashMap<MessageType, Subscribers> audiences = new IdentityHashMap<>();
+    private final Subscribers allSubscribers;
+    private final IdentityHashMap<MessageType, Subscribers> byType = new IdentityHashMap<>();
     private final @Nullable Tree[] trees = new Tree[BUCKETS];
     private int size;
 
-    public MessageRouter(Subscribers everyone) {
-        this.everyone = everyone;
+    public MessageRouter(Subscribers allSubscribers) {
+        this.allSubscribers = allSubscribers;
     }
 
-    public DispatchPlan agendaFor(Message message) {
+    public DispatchPlan planFor(Message message) {
         Node node = root(message);
         for (AtomicCondition question; node != null && (question = node.question) != null; ) {
             node = node.answer(question, message);
         }
-        DispatchPlan agenda = node == null ? null : node.agenda;
-        return agenda != null ? agenda : learn(message);
+        DispatchPlan plan = node == null ? null : node.plan;
+        return plan != null ? plan : learn(message);
     }
 
     @SuppressWarnings("ReferenceEquality") // Equal types are mostly the same object; if not, each has its own trees.
@@ -128,18 +128,18 @@ public final class MessageRouter {
     private DispatchPlan learn(Message message) {
         if (size > MAX) {
             Arrays.fill(trees, null);
-            audiences.clear();
+            byType.clear();
             size = 0;
         }
-        Subscribers audience = audiences.computeIfAbsent(
+        Subscribers subscribers = byType.computeIfAbsent(
                 message.type(),
-                type -> everyone.only(pattern -> pattern.selection().admits(type)));
+                type -> allSubscribers.only(pattern -> pattern.selection().admits(type)));
         FieldShape shape = message.fields().shape();
         Map<AtomicCondition, Truth> answers = new LinkedHashMap<>();
         Function<AtomicCondition, Truth> ask = question -> question.test(message, message);
-        DispatchPlan agenda = new DispatchPlan(
-                audience,
-                everyone.memories(),
+        DispatchPlan plan = new DispatchPlan(
+                subscribers,
+                allSubscribers.indexes(),
                 shape,
                 question -> question.varies(shape) ? answers.computeIfAbsent(question, ask) : ask.apply(question));
         Node node = root(message);
@@ -152,9 +152,9 @@ public final class MessageRouter {
             size += next == null ? 1 : 0;
             node = next != null ? next : node.addBranch(answer.getValue());
         }
-        node.agenda = agenda;
-        // Each filing of an agenda has a list of the places that it keeps.
-        size += agenda.size() * (1 + shape.places() / 64);
-        return agenda;
+        node.plan = plan;
+        // Each inserter of a plan has a list of the places that it keeps.
+        size += plan.size() * (1 + shape.places() / 64);
+        return plan;
     }
 }

@@ -8,13 +8,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** The parts of the engine that some messages may concern. */
-public record Subscribers(List<WaiterIndex> watchlists, List<PatternIndex> memories, List<InvariantMonitor> monitors) {
+/** The parts of the engine that take messages. */
+public record Subscribers(
+        List<WaiterIndex> waiterIndexes, List<PatternIndex> indexes, List<InvariantMonitor> monitors) {
     /** Those whose patterns pass a test. */
     Subscribers only(Predicate<CompiledPattern> test) {
         return new Subscribers(
-                only(watchlists, watchlist -> test.test(watchlist.pattern())),
-                only(memories, memory -> test.test(memory.pattern())),
+                only(waiterIndexes, waiterIndex -> test.test(waiterIndex.pattern())),
+                only(indexes, patternIndex -> test.test(patternIndex.pattern())),
                 only(monitors, monitor -> test.test(monitor.when())));
     }
 

@@ -23,7 +23,7 @@ public record ClauseOutcome(
         @Nullable MessageRef found,
         @Nullable MessageRef bound,
         int count,
-        @Nullable BlindSpot blind,
+        @Nullable BlindSpot blindSpot,
         @Nullable ClauseOutcome alternative) {
 
     public static final ClauseOutcome PASS =
@@ -43,8 +43,8 @@ public record ClauseOutcome(
                 : new ClauseOutcome(Verdict.INCONCLUSIVE, Reason.TRUNCATED, clause, found, null, 0, null, null);
     }
 
-    public static ClauseOutcome hidden(Clause.Step step, BlindSpot blind) {
-        return new ClauseOutcome(Verdict.INCONCLUSIVE, blind.reason(), step, null, null, 0, blind, null);
+    public static ClauseOutcome hidden(Clause.Step step, BlindSpot blindSpot) {
+        return new ClauseOutcome(Verdict.INCONCLUSIVE, blindSpot.reason(), step, null, null, 0, blindSpot, null);
     }
 
     /** The outcome of a step that saw its whole window, and too few candidates in it. */
@@ -74,7 +74,7 @@ public record ClauseOutcome(
                     found,
                     bound,
                     count,
-                    blind,
+                    blindSpot,
                     alternative == null ? next : alternative.join(next));
         }
         return verdict == Verdict.INCONCLUSIVE ? this : next;

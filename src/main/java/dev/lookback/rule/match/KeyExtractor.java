@@ -30,7 +30,7 @@ public final class KeyExtractor {
         Arrays.fill(unplaced, CompiledExpr.NO_PLACE);
     }
 
-    /** Where a whole message of this shape has each term's value; {@link CompiledExpr#NO_PLACE} if that takes working out. */
+    /** The place of each term's value in a whole message of this shape; {@link CompiledExpr#NO_PLACE} if it must be computed. */
     public int[] placesIn(FieldShape shape) {
         int[] places = new int[operands.length];
         for (int i = 0; i < places.length; i++) {
@@ -39,7 +39,7 @@ public final class KeyExtractor {
         return places;
     }
 
-    /** The keys of the engine's current message, and no other. They last until the next message's are asked for. */
+    /** The keys of a message. They last until another message's are asked for. */
     public MessageKeys keys(Message current) {
         return keys(current, unplaced);
     }

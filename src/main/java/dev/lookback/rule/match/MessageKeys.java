@@ -10,9 +10,10 @@ import dev.lookback.verdict.Reason;
 import java.util.Arrays;
 
 /**
- * The keys of one message: one for each combination of its key fields' values. A key is the values themselves, so that two
- * keys are equal exactly if their values are. Its first word has its size and the lengths of its first few values, and
- * their spellings follow; any other value has its length before it.
+ * The keys of one message: one for each combination of its key fields' values.
+ *
+ * <p>A key holds the values themselves, so two keys are equal exactly if their values are. Its first word holds its size
+ * and the lengths of its first few values. The values' bytes follow; each later value has its length in front.
  */
 public final class MessageKeys {
     public static final int MAX = 4096;
@@ -31,7 +32,7 @@ public final class MessageKeys {
     private boolean doubtful;
     private boolean tooMany;
 
-    /** The short way for the usual case. Returns false unless each term has just one value. */
+    /** The fast path. Returns false unless each term has exactly one value. */
     boolean buildOne(CompiledExpr[] terms, int[] places, Message message) {
         FieldValues fields = message.fields();
         int end = 1;
@@ -132,7 +133,7 @@ public final class MessageKeys {
     }
 
     /** Why there are no keys, or may be more. */
-    public Reason shortcoming() {
+    public Reason reasonIfIncomplete() {
         return tooMany ? Reason.LIMIT : doubtful ? Reason.TRUNCATED : Reason.NO_KEY;
     }
 

@@ -15,7 +15,7 @@ final class ClauseReader {
     static final String BACKWARD = "preceded-by not-preceded-by any-of all-of";
     static final String ALL = BACKWARD + " followed-by not-followed-by require";
 
-    private static final int LARGEST_COUNT = 100_000;
+    private static final int MAX_COUNT = 100_000;
 
     private final PatternReader patterns;
     private final FileParameters parameters;
@@ -132,10 +132,9 @@ final class ClauseReader {
     private int count(XmlElement element) {
         SourceText text = element.attribute("count");
         int count = text == null ? 1 : parameters.resolve(text, "1").natural();
-        if (text != null && (count == 0 || count > LARGEST_COUNT)) {
+        if (text != null && (count == 0 || count > MAX_COUNT)) {
             throw text.error(
-                    "a count is from 1 to " + LARGEST_COUNT,
-                    "to forbid a message, use not-preceded-by or not-followed-by");
+                    "a count is from 1 to " + MAX_COUNT, "to forbid a message, use not-preceded-by or not-followed-by");
         }
         return count;
     }

@@ -35,7 +35,7 @@ public final class FileParameters {
         }
     }
 
-    /** The value of a parameter. In a dry run, one that has none gets {@code standIn}. */
+    /** The value of a parameter. In a dry run, one without a value gets {@code standIn}. */
     public String value(SourceText name, String standIn) {
         used.add(name.value());
         String given =

@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Rewrites a {@code <sequence>} as the {@code <when>} and steps that it stands for, so that it has no meaning of its own. */
+/** Rewrites a {@code <sequence>} as a {@code <when>} and steps, so that the engine need not know the notation. */
 final class SequenceExpander {
     private final XmlElement sequence;
     private final ProtocolNameResolver vocabulary;

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class RuleFileFinder {
     private static final Set<String> OTHER_KINDS = Set.of("network", "protocol", "scenario", "model");
 
-    /** A document, and how it was come by. */
+    /** A file, and how it was found. */
     public record RuleFile(SourceFile document, boolean bundled, boolean inDirectory) {
         /** Its root element; null if it is another of lookback's kinds of file, which a directory may hold too. */
         public @Nullable XmlElement invariants() {

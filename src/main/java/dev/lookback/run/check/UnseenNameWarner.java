@@ -16,7 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Passes a stream on, and notes which of the fields and nodes that rules name ever turn up in it. */
+/** Watches the stream for the fields and nodes that the rules name, to warn of those that never appear. */
 public final class UnseenNameWarner implements EventSink {
     private record Awaited(ReferencedNames.FieldReference mention, int slot) {}
 
