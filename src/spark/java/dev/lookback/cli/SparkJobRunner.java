@@ -66,7 +66,7 @@ final class SparkJobRunner {
     byte[] check(Task task) {
         List<TraceInput> trace = List.copyOf(task.files());
         TraceResult result = BatchRunner.check(new BatchRunner.Job(checker(task.test(), trace), trace));
-        return ResultCodec.encode(ResultCodec.decode(ResultCodec.encode(result), files::restoreNames));
+        return ResultCodec.encode(result, files::restoreNames);
     }
 
     private synchronized TraceChecker checker(@Nullable ScenarioFiles test, List<TraceInput> trace) {

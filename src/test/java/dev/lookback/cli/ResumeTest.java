@@ -130,4 +130,22 @@ class ResumeTest {
         Pings.write(traces.resolve(".report.json.4711.tmp"), "{");
         assertThat(resume(traces, "-i", rules)).isEqualTo(3);
     }
+
+    @Test
+    void aScenarioComesBackFromTheJournalWithThePlaceOfItsDivergence() {
+        List<?> check = List.of(
+                "check",
+                "scenarios/ss7-quad/east-faulty.pcap",
+                "--scenario",
+                "scenarios/ss7-quad.xml",
+                "--report",
+                report,
+                "--resume");
+        Run first = Run.of(check);
+        Run second = Run.of(check);
+        assertThat(second.err()).contains("1 of 1");
+        assertThat(second.out())
+                .contains("first divergence, at scenarios/ss7-quad.xml:")
+                .isEqualTo(first.out());
+    }
 }

@@ -8,22 +8,29 @@ import dev.lookback.verdict.TraceResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The results of a batch, in the order of its jobs. Those of a long batch wait in a file, so that memory stays flat; if
- * that file is a named journal, a later run can take them over. Trouble with the file costs memory, never a result.
+ * that file is a named journal, a later run can reuse them. If the file cannot be written, they stay in memory.
  */
 public final class ResultStore extends AbstractList<TraceResult> implements AutoCloseable {
     private static final int MAX_IN_MEMORY = 100;
+    /** A short batch starts to write its journal only after this long. Repeating so little work costs less than {@link ResultCodec}. */
+    private static final Duration JOURNAL_DELAY = Duration.ofSeconds(2);
+
     private static final UUID NO_KEY = new UUID(0, 0);
 
     private final List<BatchRunner.Job> jobs;
@@ -33,6 +40,8 @@ public final class ResultStore extends AbstractList<TraceResult> implements Auto
     private final UUID[] keys;
     private @Nullable JournalFile journal;
     private @Nullable Path path;
+    private final Queue<Integer> unwritten = new ConcurrentLinkedQueue<>();
+    private long writeFrom = System.nanoTime();
     private volatile boolean broken;
 
     public ResultStore(List<BatchRunner.Job> jobs, Consumer<String> warnings) {
@@ -52,16 +61,17 @@ public final class ResultStore extends AbstractList<TraceResult> implements Auto
     }
 
     /**
-     * Has every result written to a journal as soon as it is there.
+     * Has the results written to a journal as they come.
      *
      * @param rules a fingerprint of what all jobs depend on
-     * @param resume whether to take over what the journal holds for unchanged jobs
-     * @return how many results were taken over
+     * @param resume whether to reuse the results that the journal holds for unchanged jobs
+     * @return how many results are reused
      */
     public int keepIn(Path file, UUID rules, boolean resume) throws IOException {
         JournalFile opened = JournalFile.open(file);
         journal = opened;
         path = file;
+        writeFrom += resume || size() > MAX_IN_MEMORY ? 0 : JOURNAL_DELAY.toNanos();
         int taken = 0;
         for (int i = 0; i < keys.length; i++) {
             JobFingerprint print = new JobFingerprint()
@@ -96,17 +106,26 @@ public final class ResultStore extends AbstractList<TraceResult> implements Auto
     }
 
     private void put(int index, TraceResult result) {
-        if (journal != null && !broken) {
+        held.put(index, result);
+        unwritten.add(index);
+        if (System.nanoTime() - writeFrom >= 0) {
+            writeJournal();
+        }
+    }
+
+    private void writeJournal() {
+        for (Integer index = unwritten.poll(); index != null && journal != null && !broken; index = unwritten.poll()) {
+            TraceResult result = get(index);
             try {
                 // A trace that could not be read gets another try.
-                places[index] =
-                        journal.append(result.error() == null ? keys[index] : NO_KEY, ResultCodec.encode(result));
+                UUID key = result.error() == null ? keys[index] : NO_KEY;
+                places[index] = journal.append(key, ResultCodec.encode(result, UnaryOperator.identity()));
+                if (size() > MAX_IN_MEMORY) {
+                    held.remove(index);
+                }
             } catch (IOException e) {
                 giveUpFile(e);
             }
-        }
-        if (places[index] < 0 || size() <= MAX_IN_MEMORY) {
-            held.put(index, result);
         }
     }
 
@@ -139,8 +158,9 @@ public final class ResultStore extends AbstractList<TraceResult> implements Auto
         return places.length;
     }
 
-    /** Ends a batch whose reports are written: its journal is removed, or kept with no result but this batch's. */
+    /** Ends a batch whose reports are written: its journal is removed, or cut down to this batch's results. */
     public void finish(boolean keepJournal) {
+        unwritten.clear();
         try {
             if (journal != null && path != null && keepJournal) {
                 journal.keepOnly(Arrays.stream(places)
@@ -156,8 +176,10 @@ public final class ResultStore extends AbstractList<TraceResult> implements Auto
         }
     }
 
+    /** If the batch did not finish, its journal gets the results that were still to be written. */
     @Override
     public void close() {
+        writeJournal();
         try {
             if (journal != null) {
                 journal.close();
