@@ -13,8 +13,7 @@ import dev.lookback.network.Network.Probe;
 import dev.lookback.xml.ProblemCollector;
 import dev.lookback.xml.SourceFile;
 import dev.lookback.xml.SourceText;
-import dev.lookback.xml.XmlElement;
-import dev.lookback.xml.XmlParser;
+import dev.lookback.xml.XmlBinder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -28,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a network file. */
 public final class NetworkReader {
     private final Map<String, Node> nodes = new LinkedHashMap<>();
-    private final Map<String, XmlElement> groupElements = new LinkedHashMap<>();
+    private final Map<String, NetworkXml.Group> groupElements = new LinkedHashMap<>();
     private final Map<String, List<String>> groups = new LinkedHashMap<>();
     private final Map<Object, String> owners = new HashMap<>();
     private final List<Link> links = new ArrayList<>();
@@ -40,24 +39,24 @@ public final class NetworkReader {
     }
 
     public static Network read(SourceFile document) {
-        XmlElement root = XmlParser.parse(document, "network");
-        root.allow("point-codes", "node group link probe");
-        SourceText format = root.attribute("point-codes");
+        ProblemCollector problems = new ProblemCollector();
+        NetworkXml root = XmlBinder.bind(document, "network", NetworkXml.class, problems);
+        SourceText format = root.pointCodes;
         NetworkReader reader = new NetworkReader(format != null
                 && format.oneOf(List.of("itu", "ansi"), "form of point code").equals("ansi"));
-        ProblemCollector problems = new ProblemCollector();
-        root.children("node").forEach(node -> problems.attempt(() -> reader.node(node)));
-        root.children("group").forEach(group -> problems.attempt(() -> reader.declareGroup(group)));
+        root.node.forEach(node -> problems.attempt(() -> reader.node(node)));
+        root.group.forEach(
+                group -> problems.attempt(() -> reader.groupElements.put(reader.newName(group.name), group)));
         problems.throwIfAny();
         reader.groupElements.values().forEach(group -> problems.attempt(() -> reader.group(group, List.of())));
-        root.children("link").forEach(link -> problems.attempt(() -> reader.links.addAll(reader.links(link))));
-        root.children("probe").forEach(probe -> problems.attempt(() -> reader.probe(probe)));
+        root.link.forEach(link -> problems.attempt(() -> reader.links.addAll(reader.links(link))));
+        root.probe.forEach(probe -> problems.attempt(() -> reader.probe(probe)));
         problems.throwIfAny();
         return new Network(reader.nodes, reader.groups, reader.links, reader.probes);
     }
 
-    private String newName(XmlElement element) {
-        SourceText name = element.required("name").stripped();
+    private String newName(SourceText written) {
+        SourceText name = written.stripped();
         if (nodes.containsKey(name.value()) || groupElements.containsKey(name.value())) {
             throw name.error(
                     "the name '" + name.value() + "' is taken",
@@ -69,12 +68,11 @@ public final class NetworkReader {
         return name.value();
     }
 
-    private void node(XmlElement element) {
-        element.allow("name address point-code ignore", "timer");
-        String name = newName(element);
+    private void node(NetworkXml.Node element) {
+        String name = newName(element.name);
         List<Endpoint> addresses = new ArrayList<>();
         List<Subnet> subnets = new ArrayList<>();
-        for (SourceText word : element.words("address")) {
+        for (SourceText word : words(element.address)) {
             Subnet subnet = Subnet.parse(word.value());
             if (subnet != null) {
                 claim(subnet, word, name);
@@ -83,18 +81,19 @@ public final class NetworkReader {
                 addresses.add(claim(address(word), word, name));
             }
         }
-        for (SourceText word : element.words("point-code")) {
+        for (SourceText word : words(element.pointCode)) {
             addresses.add(claim(pointCode(word), word, name));
         }
         Map<String, Long> timers = new LinkedHashMap<>();
-        for (XmlElement timer : element.children("timer")) {
-            timer.allow("name value", "");
-            timers.put(timer.required("name").value(), timer.required("value").duration());
-        }
-        nodes.put(name, new Node(name, addresses, subnets, element.flag("ignore", false), timers));
+        element.timer.forEach(timer -> timers.put(timer.name.value(), timer.value.duration()));
+        nodes.put(name, new Node(name, addresses, subnets, element.ignore != null && element.ignore.truth(), timers));
     }
 
-    /** A host name is taken as it stands, since logs use them; what looks like an IP address has to be one. */
+    private static List<SourceText> words(@Nullable SourceText text) {
+        return text == null ? List.of() : text.words();
+    }
+
+    /** Host names are allowed, since logs use them. Anything else must be a valid IP address. */
     private static Endpoint address(SourceText word) {
         Endpoint endpoint = NodeSet.endpoint(word.value());
         Address address = requireNonNull(endpoint.address());
@@ -124,20 +123,15 @@ public final class NetworkReader {
         return address;
     }
 
-    private void declareGroup(XmlElement element) {
-        element.allow("name nodes", "");
-        groupElements.put(newName(element), element);
-    }
-
-    private void group(XmlElement element, List<String> enclosing) {
-        String name = element.string("name", "");
+    private void group(NetworkXml.Group element, List<String> enclosing) {
+        String name = element.name.value().strip();
         if (enclosing.contains(name)) {
-            throw element.error(
+            throw element.name.error(
                     "the group " + name + " contains itself", "take it out of " + String.join(", ", enclosing));
         }
         Set<String> members = new LinkedHashSet<>();
-        for (SourceText word : element.required("nodes").words()) {
-            XmlElement inner = groupElements.get(word.value());
+        for (SourceText word : element.nodes.words()) {
+            NetworkXml.Group inner = groupElements.get(word.value());
             if (inner != null && !groups.containsKey(word.value())) {
                 group(inner, Stream.concat(enclosing.stream(), Stream.of(name)).toList());
             }
@@ -153,14 +147,12 @@ public final class NetworkReader {
         return groups.getOrDefault(name, List.of(name));
     }
 
-    private List<Link> links(XmlElement element) {
-        element.allow("between monitored", "");
-        SourceText between = element.required("between");
-        List<SourceText> ends = between.words();
+    private List<Link> links(NetworkXml.Link element) {
+        List<SourceText> ends = element.between.words();
         if (ends.size() != 2) {
-            throw between.error("a link has two ends", "name two nodes or groups, such as between=\"A B\"");
+            throw element.between.error("a link has two ends", "name two nodes or groups, such as between=\"A B\"");
         }
-        boolean monitored = element.flag("monitored", true);
+        boolean monitored = element.monitored == null || element.monitored.truth();
         List<Link> found = new ArrayList<>();
         for (String a : members(ends.get(0))) {
             for (String b : members(ends.get(1))) {
@@ -172,13 +164,13 @@ public final class NetworkReader {
         return found;
     }
 
-    private void probe(XmlElement element) {
-        element.allow("name files offset", "link");
+    private void probe(NetworkXml.Probe element) {
         List<Link> watched = new ArrayList<>();
-        element.children("link").forEach(link -> watched.addAll(links(link)));
+        element.link.forEach(link -> watched.addAll(links(link)));
         links.addAll(watched);
-        String files = element.required("files").value().strip();
-        probes.add(new Probe(element.string("name", files), files, offset(element.attribute("offset")), watched));
+        String files = element.files.value().strip();
+        String name = element.name == null ? files : element.name.value().strip();
+        probes.add(new Probe(name, files, offset(element.offset), watched));
     }
 
     private static long offset(@Nullable SourceText text) {

@@ -11,7 +11,6 @@ import dev.lookback.event.value.BuiltinField;
 import dev.lookback.event.value.Value;
 import dev.lookback.report.common.ReportPhrases;
 import dev.lookback.report.common.Terminal;
-import dev.lookback.report.html.HtmlWriter;
 import dev.lookback.report.json.JsonWriter;
 import dev.lookback.support.Times;
 import dev.lookback.verdict.MessageWithFields;
@@ -49,7 +48,7 @@ public enum EventFormat {
             case TEXT -> listed -> out.write(text(listed, !fields.isEmpty(), files));
             case JSONL -> jsonLines(JsonWriter.lines(out), files);
             case LADDER -> EventLadderWriter.text(out, fields, files);
-            case HTML -> EventLadderWriter.html(new HtmlWriter(out), files);
+            case HTML -> EventLadderWriter.html(out, files);
             case CSV ->
                 csv(
                         CsvWriter.builder()

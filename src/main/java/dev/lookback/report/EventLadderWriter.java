@@ -1,10 +1,7 @@
 package dev.lookback.report;
 
-import dev.lookback.report.common.ReportPhrases;
 import dev.lookback.report.common.Terminal;
-import dev.lookback.report.html.HealthHtml;
-import dev.lookback.report.html.HtmlWriter;
-import dev.lookback.report.html.SvgLadder;
+import dev.lookback.report.html.EventsPage;
 import dev.lookback.report.ladder.LadderRow;
 import dev.lookback.report.ladder.TextLadder;
 import dev.lookback.verdict.MessageWithFields;
@@ -20,7 +17,7 @@ import java.util.Set;
 /** A list of messages as ladders. A new one starts when one is full, so that any trace can be drawn in flat memory. */
 abstract class EventLadderWriter implements EventFormat.Output {
     private static final int MAX_NODES = 8;
-    private static final int MAX_RUNGS = 500;
+    private static final int MAX_ROWS = 500;
     /** A browser is slow with more. */
     private static final int MAX_ON_A_PAGE = 5000;
 
@@ -32,14 +29,14 @@ abstract class EventLadderWriter implements EventFormat.Output {
         this.files = files;
     }
 
-    abstract void draw(List<LadderRow> rungs) throws IOException;
+    abstract void draw(List<LadderRow> rows) throws IOException;
 
     @Override
     public void write(MessageWithFields listed) throws IOException {
         SessionExcerpt.Item item = SessionExcerpt.Item.of(listed);
-        LadderRow alone = LadderRow.of(item, files, LadderRow.sharedNodes(List.of(item)));
+        LadderRow alone = LadderRow.of(item, files, LadderRow.loopbackNodes(List.of(item)));
         nodes.addAll(LadderRow.lanes(List.of(alone)));
-        if (nodes.size() > MAX_NODES || items.size() == MAX_RUNGS) {
+        if (nodes.size() > MAX_NODES || items.size() == MAX_ROWS) {
             flush();
             nodes.addAll(LadderRow.lanes(List.of(alone)));
         }
@@ -47,9 +44,9 @@ abstract class EventLadderWriter implements EventFormat.Output {
     }
 
     final void flush() throws IOException {
-        Set<String> shared = LadderRow.sharedNodes(items);
+        Set<String> loopback = LadderRow.loopbackNodes(items);
         if (!items.isEmpty()) {
-            draw(items.stream().map(item -> LadderRow.of(item, files, shared)).toList());
+            draw(items.stream().map(item -> LadderRow.of(item, files, loopback)).toList());
         }
         items.clear();
         nodes.clear();
@@ -60,8 +57,8 @@ abstract class EventLadderWriter implements EventFormat.Output {
             private String gap = "";
 
             @Override
-            void draw(List<LadderRow> rungs) throws IOException {
-                out.write(gap + TextLadder.of(rungs, fields));
+            void draw(List<LadderRow> rows) throws IOException {
+                out.write(gap + TextLadder.of(rows, fields));
                 gap = "\n";
             }
 
@@ -75,47 +72,27 @@ abstract class EventLadderWriter implements EventFormat.Output {
         };
     }
 
-    static EventLadderWriter html(HtmlWriter html, List<String> files) {
+    static EventLadderWriter html(Writer out, List<String> files) {
         return new EventLadderWriter(files) {
+            private final List<List<LadderRow>> ladders = new ArrayList<>();
             private long count;
 
             @Override
             public void write(MessageWithFields listed) throws IOException {
-                if (count == 0) {
-                    begin();
-                }
                 if (++count <= MAX_ON_A_PAGE) {
                     super.write(listed);
                 }
             }
 
-            private void begin() throws IOException {
-                String name = String.join(" + ", files);
-                html.begin(name).add("<header class='hero'><h1>{}</h1></header>\n", name);
-            }
-
             @Override
-            void draw(List<LadderRow> rungs) throws IOException {
-                html.add("<section class='card padded'>");
-                new SvgLadder(html, rungs).write();
-                html.add("</section>");
+            void draw(List<LadderRow> rows) {
+                ladders.add(rows);
             }
 
             @Override
             public void finish(TraceResult trace) throws IOException {
-                if (count == 0) {
-                    begin();
-                }
                 flush();
-                html.add(
-                        count > MAX_ON_A_PAGE ? "<p class='notice'>{}</p>" : "<p class='dim'>{}</p>",
-                        ReportPhrases.count(count, "message") + " selected"
-                                + (count > MAX_ON_A_PAGE
-                                        ? ", of which the first " + MAX_ON_A_PAGE
-                                                + " are drawn; choose fewer with --where."
-                                        : "."));
-                HealthHtml.write(html, trace);
-                html.end();
+                new EventsPage(trace, ladders, count, MAX_ON_A_PAGE).write(out);
             }
         };
     }

@@ -46,7 +46,7 @@ public enum ReportFormat {
         switch (this) {
             case TEXT -> new TextReport(out, terminal, verbose).write(run);
             case JUNIT -> JunitReport.write(run, out, verbose);
-            case HTML -> new HtmlReport(out, run, verbose, sessions).write();
+            case HTML -> new HtmlReport(run, verbose, sessions).write(out);
             case JSON -> JsonReport.write(run, out, verbose);
         }
     }

@@ -2,6 +2,7 @@ package dev.lookback.report;
 
 import dev.lookback.report.common.Terminal;
 import dev.lookback.report.json.JsonReport;
+import dev.lookback.report.text.InvariantText;
 import dev.lookback.report.text.TextReport;
 import dev.lookback.verdict.CaptureHealth;
 import dev.lookback.verdict.InvariantResult;
@@ -22,7 +23,7 @@ public enum WatchFormat {
         TraceResult trace = new TraceResult(
                 List.of(name), Verdict.FAIL, CaptureHealth.EMPTY, List.of(result), null, List.of(), null);
         if (this == TEXT) {
-            new TextReport(out, terminal, false).failure(trace, result);
+            out.write(new InvariantText(trace, result, terminal).firstFinding());
         } else {
             JsonReport.failureLine(trace, result, out);
         }

@@ -1,7 +1,5 @@
 package dev.lookback.run;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.lookback.engine.state.EngineOptions;
 import dev.lookback.event.value.BuiltinField;
 import dev.lookback.event.value.Value;
@@ -19,7 +17,6 @@ import dev.lookback.verdict.MessageWithFields;
 import dev.lookback.verdict.TraceResult;
 import dev.lookback.verdict.Verdict;
 import dev.lookback.xml.SourceFile;
-import dev.lookback.xml.XmlEscaper;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -34,27 +31,14 @@ public record ScenarioRecordingRun(InputOptions input) {
         List<List<MessageWithFields>> runs = traces.stream()
                 .map(files -> read(files, protocol, where, whenRead))
                 .toList();
-        String text = ScenarioRecorder.record(id, runs, input.catalog(), true);
+        String text = ScenarioRecorder.record(id, runs, input.catalog(), where, true);
         // Sessions that no id tells apart can be confused with each other; the order of the whole run cannot.
         boolean checkable =
                 where.isEmpty() && traces.stream().flatMap(List::stream).allMatch(TraceInput::isRepeatable);
         if (checkable && !traces.stream().allMatch(files -> passes(text, files))) {
-            return ScenarioRecorder.record(id, runs, input.catalog(), false);
+            return ScenarioRecorder.record(id, runs, input.catalog(), where, false);
         }
-        return where.isEmpty() ? text : ignoring(text, runs, where);
-    }
-
-    /** What the filter left out of the recording must be left out of later runs too. */
-    private static String ignoring(String text, List<List<MessageWithFields>> runs, String where) {
-        String lines = runs.stream()
-                .flatMap(List::stream)
-                .map(listed -> listed.message().type().protocol())
-                .distinct()
-                .map(protocol -> "  <ignore protocol=\"" + XmlEscaper.escape(protocol) + "\" where=\"not ("
-                        + XmlEscaper.escape(where) + ")\"/>\n")
-                .collect(joining());
-        int afterRoot = text.indexOf('\n', text.indexOf("<scenario ")) + 1;
-        return text.substring(0, afterRoot) + lines + text.substring(afterRoot);
+        return text;
     }
 
     private List<MessageWithFields> read(

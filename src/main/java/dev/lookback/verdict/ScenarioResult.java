@@ -44,6 +44,10 @@ public record ScenarioResult(
             return name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
 
+        public String words() {
+            return id().replace('-', ' ');
+        }
+
         public Verdict verdict() {
             return this == ACTION || this == MATCHED
                     ? Verdict.PASS
@@ -67,10 +71,19 @@ public record ScenarioResult(
             @Nullable Expected expected,
             @Nullable MessageSummary actual,
             List<Difference> differences,
-            String note) {}
+            String note) {
+        /** Where the scenario expects it; empty for an unexpected message. */
+        public String place() {
+            return expected == null ? "" : expected.place().get();
+        }
+    }
 
     /** An expected message, or an action, as a report shows it. An end that the scenario leaves open is empty. */
-    public record Expected(String label, String source, String destination, String detail, Supplier<String> place) {}
+    public record Expected(String label, String source, String destination, String detail, Supplier<String> place) {
+        public String description() {
+            return label + (detail.isEmpty() ? "" : " where " + detail);
+        }
+    }
 
     /** A field whose values are not those expected. */
     public record Difference(String field, String expected, String actual) {}

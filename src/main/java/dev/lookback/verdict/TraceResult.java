@@ -22,8 +22,21 @@ public record TraceResult(
         return new TraceResult(files, Verdict.INCONCLUSIVE, CaptureHealth.EMPTY, List.of(), null, List.of(), error);
     }
 
+    /** Whether an error came before the first packet. */
+    public boolean isUnreadable() {
+        return error != null && health.packetCount() == 0;
+    }
+
     public String name() {
         return String.join(" + ", files);
+    }
+
+    /** The verdicts of the invariants that it exercised. */
+    public VerdictCounts invariantVerdicts() {
+        return invariants.stream()
+                .filter(InvariantResult::exercised)
+                .map(InvariantResult::verdict)
+                .reduce(VerdictCounts.NONE, VerdictCounts::plus, VerdictCounts::plus);
     }
 
     /** The occurrences of all its invariants together. */

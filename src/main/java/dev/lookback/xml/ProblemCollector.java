@@ -10,12 +10,14 @@ import java.util.function.Function;
 public final class ProblemCollector {
     private final Set<Problem> found = new LinkedHashSet<>();
 
-    /** Runs one independent piece of reading, and keeps whatever it finds wrong. */
-    public void attempt(Runnable reading) {
+    /** Runs one independent piece of reading, and keeps its mistakes. Returns whether it had none. */
+    public boolean attempt(Runnable reading) {
         try {
             reading.run();
+            return true;
         } catch (ProblemException e) {
             found.addAll(e.problems());
+            return false;
         }
     }
 

@@ -45,8 +45,7 @@ public final class XmlParser {
             throw new Location(document, 0).error("the file is empty", "check that it was saved");
         }
         try {
-            XMLStreamReader reader =
-                    FACTORY.createXMLStreamReader(new StringReader(withoutDeclaration(document.text())));
+            XMLStreamReader reader = open(document);
             while (reader.next() != XMLStreamConstants.START_ELEMENT) {
                 // Comments and processing instructions come before the root.
             }
@@ -65,7 +64,11 @@ public final class XmlParser {
         }
     }
 
-    /** A parser's complaint without the place that it appends. */
+    static XMLStreamReader open(SourceFile document) throws XMLStreamException {
+        return FACTORY.createXMLStreamReader(new StringReader(withoutDeclaration(document.text())));
+    }
+
+    /** The parser's message, without the position that the parser appends. */
     public static String firstLine(XMLStreamException e) {
         return String.valueOf(e.getMessage()).lines().findFirst().orElse("").strip();
     }

@@ -157,4 +157,44 @@ class NetworkTest {
             validate(Files.readString(file));
         }
     }
+
+    @Test
+    void elementsOfOneKindNeedNotBeAdjacent() {
+        Network network = NetworkReader.read(new SourceFile("n.xml", """
+                <?xml version="1.0"?><!DOCTYPE network SYSTEM "absent.dtd">
+                <network><node name="a"><timer name="T1" value="1s"/><!-- and --><timer name="T2" value="2s"/></node>
+                  <link between="a b"/><node name="b"> </node><?editor fold?><link between="b c"/><node name="c"/>
+                </network>"""));
+        assertThat(network.nodes().keySet()).containsExactly("a", "b", "c");
+        assertThat(network.nodes().get("a").timers()).isEqualTo(Map.of("T1", 1_000_000_000L, "T2", 2_000_000_000L));
+        assertThat(network.links()).containsExactly(new Network.Link("a", "b", true), new Network.Link("b", "c", true));
+    }
+
+    @Test
+    void mistakesOfFormAndOfValueAreReportedTogetherWithTheirColumns() {
+        SourceFile file = new SourceFile("n.xml", """
+                <network>
+                <node name="a" adress="10.0.0.1"><timer name="T1" value="1s"/></node>
+                <node name="b" address="10.0.0.2 10.0.0.256"/>
+                <node><name>c</name></node>
+                <node name="d"><timer name="T1"/></node>
+                <node name="e">text</node>
+                </network>""");
+        assertThatThrownBy(() -> NetworkReader.read(file))
+                .hasMessageContainingAll(
+                        "n.xml:2:16: error: <node> takes no attribute 'adress'",
+                        "did you mean 'address'",
+                        "n.xml:3:34: error: '10.0.0.256' is not an address",
+                        "n.xml:4:7: error: <node> takes no element 'name'",
+                        "n.xml:5:16: error: <timer> needs the attribute 'value'",
+                        "n.xml:6:16: error: <node> holds no text");
+    }
+
+    @Test
+    void anExternalEntityIsNotRead() {
+        Path name = Scratch.file("name.txt", "<node name='a'/>");
+        String xml = "<!DOCTYPE network [<!ENTITY e SYSTEM '" + name.toUri() + "'>]><network>&e;</network>";
+        assertThatThrownBy(() -> NetworkReader.read(new SourceFile("n.xml", xml)))
+                .hasMessageContainingAll("n.xml:1:", "entity");
+    }
 }

@@ -16,6 +16,10 @@ public final class BatchSummary {
 
     /** One invariant, over the traces that exercise it. */
     public record Row(String id, String title, VerdictCounts traces, VerdictCounts occurrences) {
+        public boolean alwaysPassed() {
+            return traces.failed() + traces.inconclusive() == 0;
+        }
+
         Row plus(Row other) {
             return new Row(id, title, traces.plus(other.traces), occurrences.plus(other.occurrences));
         }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The wording that reports share. */
 public final class ReportPhrases {
@@ -43,6 +44,11 @@ public final class ReportPhrases {
                 : text.substring(0, text.offsetByCodePoints(0, Math.max(0, most - 1))) + "…";
     }
 
+    /** The length of the longest text; 0 if there is none. */
+    public static int longest(Stream<String> texts) {
+        return texts.mapToInt(String::length).max().orElse(0);
+    }
+
     public static String socket(String node, int port) {
         return port == Endpoint.NO_PORT ? node : (node.contains(":") ? "[" + node + "]" : node) + ":" + port;
     }
@@ -64,10 +70,10 @@ public final class ReportPhrases {
         return filters.toString();
     }
 
-    /** What to do about packets of some fate; empty if nothing. */
-    public static String hint(String kind) {
-        return kind.equals(PacketOutcome.Kind.ENCRYPTED.id())
-                ? Hole.Cause.ENCRYPTED.cure()
-                : kind.equals(PacketOutcome.Kind.TRUNCATED.id()) ? Hole.Cause.SNAP_LENGTH.cure() : "";
+    /** What to do about packets of some fate, after a semicolon; empty if there is nothing to do. */
+    public static String hint(String fate) {
+        return fate.equals(PacketOutcome.Kind.ENCRYPTED.id())
+                ? "; " + Hole.Cause.ENCRYPTED.cure()
+                : fate.equals(PacketOutcome.Kind.TRUNCATED.id()) ? "; " + Hole.Cause.SNAP_LENGTH.cure() : "";
     }
 }

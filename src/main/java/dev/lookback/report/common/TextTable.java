@@ -15,8 +15,7 @@ public final class TextTable {
         List<StringBuilder> lines = all.stream().map(row -> new StringBuilder()).toList();
         for (int c = 0; c < columns.size(); c++) {
             int column = c;
-            int width =
-                    all.stream().mapToInt(row -> row.get(column).length()).max().orElse(0);
+            int width = ReportPhrases.longest(all.stream().map(row -> row.get(column)));
             boolean numbers =
                     c > 0 && rows.stream().allMatch(row -> row.get(column).matches("|\\d.*"));
             for (int r = 0; r < all.size(); r++) {

@@ -6,6 +6,7 @@ import dev.lookback.event.address.Endpoint;
 import dev.lookback.event.value.Value;
 import dev.lookback.report.common.ReportPhrases;
 import dev.lookback.support.Times;
+import dev.lookback.verdict.Finding.Note;
 import dev.lookback.verdict.MessageSummary;
 import dev.lookback.verdict.SessionExcerpt;
 import java.util.ArrayList;
@@ -21,7 +22,7 @@ import java.util.stream.Stream;
  * @param source empty, like the destination, where it cannot be told
  * @param remark a second line, under the arrow; may be empty
  * @param tag the part that it plays, such as "trigger"; may be empty
- * @param tone the style of the tag and the arrow; may be empty
+ * @param style the style of the tag and the arrow; may be empty
  * @param fields what a click on it shows
  */
 public record LadderRow(
@@ -33,8 +34,8 @@ public record LadderRow(
         String label,
         String remark,
         String tag,
-        String tone,
-        List<Map.Entry<String, String>> fields) {
+        String style,
+        List<Note> fields) {
     private static final int LONGEST_VALUE = 400;
 
     public enum Shape {
@@ -56,19 +57,19 @@ public record LadderRow(
         return of(new SessionExcerpt.Item(seen, Endpoint.NO_PORT, Endpoint.NO_PORT, Map.of()), files, Set.of());
     }
 
-    /** A message. Each port of a node in {@code shared} has a line of its own. */
-    public static LadderRow of(SessionExcerpt.Item item, List<String> files, Set<String> shared) {
+    /** A message. Each port of a node in {@code loopback} has a line of its own. */
+    public static LadderRow of(SessionExcerpt.Item item, List<String> files, Set<String> loopback) {
         MessageSummary seen = item.sighting();
-        List<Map.Entry<String, String>> fields = new ArrayList<>();
+        List<Note> fields = new ArrayList<>();
         if (files.size() > 1) {
-            fields.add(Map.entry("file", files.get(seen.frame().file())));
+            fields.add(new Note("file", files.get(seen.frame().file())));
         }
-        fields.add(Map.entry("time", Times.iso(seen.time())));
-        fields.add(Map.entry("from", ReportPhrases.socket(seen.source(), item.sourcePort())));
-        fields.add(Map.entry("to", ReportPhrases.socket(seen.destination(), item.destinationPort())));
+        fields.add(new Note("time", Times.iso(seen.time())));
+        fields.add(new Note("from", ReportPhrases.socket(seen.source(), item.sourcePort())));
+        fields.add(new Note("to", ReportPhrases.socket(seen.destination(), item.destinationPort())));
         item.fields().forEach((name, values) -> {
             if (!values.isEmpty()) {
-                fields.add(Map.entry(
+                fields.add(new Note(
                         name,
                         ReportPhrases.cut(values.stream().map(Value::text).collect(joining(", ")), LONGEST_VALUE)));
             }
@@ -78,8 +79,8 @@ public record LadderRow(
                 (files.size() > 1 ? (seen.frame().file() + 1) + ":" : "")
                         + seen.frame().number(),
                 Times.ofDay(seen.time()),
-                lane(seen.source(), item.sourcePort(), shared),
-                lane(seen.destination(), item.destinationPort(), shared),
+                lane(seen.source(), item.sourcePort(), loopback),
+                lane(seen.destination(), item.destinationPort(), loopback),
                 seen.label(),
                 "",
                 "",
@@ -87,12 +88,12 @@ public record LadderRow(
                 fields);
     }
 
-    private static String lane(String node, int port, Set<String> shared) {
-        return shared.contains(node) ? ReportPhrases.socket(node, port) : node;
+    private static String lane(String node, int port, Set<String> loopback) {
+        return loopback.contains(node) ? ReportPhrases.socket(node, port) : node;
     }
 
     /** The nodes that talk to themselves, as on loopback, so that only ports tell the parties apart. */
-    public static Set<String> sharedNodes(List<SessionExcerpt.Item> items) {
+    public static Set<String> loopbackNodes(List<SessionExcerpt.Item> items) {
         return items.stream()
                 .map(SessionExcerpt.Item::sighting)
                 .filter(seen -> seen.source().equals(seen.destination()))
@@ -101,21 +102,20 @@ public record LadderRow(
     }
 
     /** The nodes of a ladder, in the order that they appear. */
-    public static List<String> lanes(List<LadderRow> rungs) {
-        return rungs.stream()
-                .flatMap(rung -> Stream.of(rung.source, rung.destination))
+    public static List<String> lanes(List<LadderRow> rows) {
+        return rows.stream()
+                .flatMap(row -> Stream.of(row.source, row.destination))
                 .filter(node -> !node.isEmpty())
                 .distinct()
                 .toList();
     }
 
-    public LadderRow tagged(String otherTag, String otherTone) {
-        return new LadderRow(shape, frame, time, source, destination, label, remark, otherTag, otherTone, fields);
+    public LadderRow withTag(String otherTag, String otherStyle) {
+        return new LadderRow(shape, frame, time, source, destination, label, remark, otherTag, otherStyle, fields);
     }
 
-    public LadderRow remarked(String otherRemark, List<Map.Entry<String, String>> more) {
-        List<Map.Entry<String, String>> all =
-                Stream.concat(fields.stream(), more.stream()).toList();
-        return new LadderRow(shape, frame, time, source, destination, label, otherRemark, tag, tone, all);
+    public LadderRow withRemark(String otherRemark, List<Note> more) {
+        List<Note> all = Stream.concat(fields.stream(), more.stream()).toList();
+        return new LadderRow(shape, frame, time, source, destination, label, otherRemark, tag, style, all);
     }
 }

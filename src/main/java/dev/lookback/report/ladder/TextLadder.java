@@ -11,58 +11,54 @@ public final class TextLadder {
     private TextLadder() {}
 
     /** The fields that {@code beside} names are written to its right. */
-    public static String of(List<LadderRow> rungs, List<String> beside) {
-        List<String> lanes = LadderRow.lanes(rungs);
-        int name = lanes.stream()
-                .mapToInt(lane -> Terminal.safe(lane).length())
-                .max()
-                .orElse(0);
-        int frames = Math.max(
-                6, rungs.stream().mapToInt(rung -> rung.frame().length()).max().orElse(0));
-        int[] columns = columns(rungs, lanes, frames + 16 + name / 2, name + 2);
+    public static String of(List<LadderRow> rows, List<String> beside) {
+        List<String> lanes = LadderRow.lanes(rows);
+        int name = ReportPhrases.longest(lanes.stream().map(Terminal::safe));
+        int frames = Math.max(6, ReportPhrases.longest(rows.stream().map(LadderRow::frame)));
+        int[] columns = columns(rows, lanes, frames + 16 + name / 2, name + 2);
         StringBuilder heading = new StringBuilder(" ".repeat(frames - 5) + "frame  time");
         for (int lane = 0; lane < lanes.size(); lane++) {
             String node = Terminal.safe(lanes.get(lane));
             put(heading, columns[lane] - node.length() / 2, node);
         }
         StringBuilder text = new StringBuilder(heading).append('\n');
-        for (LadderRow rung : rungs) {
+        for (LadderRow row : rows) {
             StringBuilder line =
-                    new StringBuilder(" ".repeat(frames - rung.frame().length()) + rung.frame() + "  " + rung.time());
+                    new StringBuilder(" ".repeat(frames - row.frame().length()) + row.frame() + "  " + row.time());
             for (int lane = 0; lane < lanes.size(); lane++) {
                 put(line, columns[lane], "│");
             }
-            int from = columns[lanes.indexOf(rung.source())];
-            int to = columns[lanes.indexOf(rung.destination())];
-            put(line, Math.min(from, to) + 1, arrow(label(rung), to - from));
-            rung.fields().stream()
-                    .filter(field -> beside.contains(field.getKey()))
-                    .forEach(field -> line.append("  ").append(Terminal.safe(field.getKey() + "=" + field.getValue())));
+            int from = columns[lanes.indexOf(row.source())];
+            int to = columns[lanes.indexOf(row.destination())];
+            put(line, Math.min(from, to) + 1, arrow(label(row), to - from));
+            row.fields().stream()
+                    .filter(field -> beside.contains(field.label()))
+                    .forEach(field -> line.append("  ").append(Terminal.safe(field.label() + "=" + field.text())));
             text.append(line).append('\n');
         }
         return text.toString();
     }
 
     /** Where each node's line stands: as far left as the names, and the labels of the arrows that reach it, allow. */
-    private static int[] columns(List<LadderRow> rungs, List<String> lanes, int first, int leastGap) {
+    private static int[] columns(List<LadderRow> rows, List<String> lanes, int first, int leastGap) {
         int[] columns = new int[lanes.size()];
         for (int lane = 0; lane < columns.length; lane++) {
             columns[lane] = lane == 0 ? first : columns[lane - 1] + leastGap;
-            for (LadderRow rung : rungs) {
-                int source = lanes.indexOf(rung.source());
-                int destination = lanes.indexOf(rung.destination());
+            for (LadderRow row : rows) {
+                int source = lanes.indexOf(row.source());
+                int destination = lanes.indexOf(row.destination());
                 if (lane == (source == destination ? source + 1 : Math.max(source, destination))) {
                     columns[lane] = Math.max(
                             columns[lane],
-                            columns[Math.min(source, destination)] + label(rung).length() + 8);
+                            columns[Math.min(source, destination)] + label(row).length() + 8);
                 }
             }
         }
         return columns;
     }
 
-    private static String label(LadderRow rung) {
-        return ReportPhrases.cut(Terminal.safe(rung.label()), WIDEST);
+    private static String label(LadderRow row) {
+        return ReportPhrases.cut(Terminal.safe(row.label()), WIDEST);
     }
 
     private static String arrow(String label, int reach) {

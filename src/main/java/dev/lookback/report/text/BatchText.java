@@ -70,7 +70,7 @@ record BatchText(Writer out, Terminal terminal, boolean verbose) {
 
     private void invariants(List<BatchSummary.Row> all) throws IOException {
         List<List<String>> rows = all.stream()
-                .filter(row -> verbose || row.traces().failed() + row.traces().inconclusive() > 0)
+                .filter(row -> verbose || !row.alwaysPassed())
                 .map(row -> List.of(
                         row.id(),
                         ReportPhrases.number(row.traces().failed()),

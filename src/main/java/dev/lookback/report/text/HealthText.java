@@ -28,6 +28,10 @@ public final class HealthText {
                 + (protocols.isEmpty() ? "" : " (" + protocols + ")");
     }
 
+    public static boolean hasFlaws(TraceResult trace) {
+        return !trace.warnings().isEmpty() || !lines(trace, true).isEmpty();
+    }
+
     /** A line for each fate of packets other than being decoded, and one for the holes. */
     public static List<String> lines(TraceResult trace, boolean flawsOnly) {
         List<String> lines = new ArrayList<>();
@@ -37,8 +41,7 @@ public final class HealthText {
                     .toList();
             boolean harmless = kind == PacketOutcome.Kind.OTHER || kind == PacketOutcome.Kind.IGNORED;
             if (!rows.isEmpty() && kind != PacketOutcome.Kind.DECODED && !(harmless && flawsOnly)) {
-                String hint = ReportPhrases.hint(kind.id());
-                lines.add(line(kind.id(), "packet", rows, trace) + (hint.isEmpty() ? "" : "; " + hint));
+                lines.add(line(kind.id(), "packet", rows, trace) + ReportPhrases.hint(kind.id()));
             }
         }
         if (!trace.health().holes().isEmpty()) {

@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** A scenario's result as text: the listing, the tables, and the synopsis. */
@@ -51,7 +50,7 @@ public record ScenarioText(TraceResult trace, ScenarioResult result, Terminal te
     public List<String> lines(boolean verbose) {
         List<String> lines = new ArrayList<>();
         List<Entry> shown = shown(result, verbose ? Integer.MAX_VALUE : MAX_LISTED);
-        shown.forEach(entry -> entry(entry, lines));
+        shown.forEach(entry -> entry(entry, entry.depth(), lines));
         if (shown.size() < result.listing().size()) {
             lines.add("  "
                     + terminal.faint(ReportPhrases.number(result.listing().size() - shown.size())
@@ -72,63 +71,38 @@ public record ScenarioText(TraceResult trace, ScenarioResult result, Terminal te
         Entry first = result.firstDivergence();
         if (first != null) {
             lines.add("      first divergence"
-                    + (first.expected() == null
-                            ? ""
-                            : ", at " + Terminal.safe(first.expected().place().get())) + ":");
-            entry(
-                    new Entry(
-                            first.status(),
-                            3,
-                            first.time(),
-                            first.expected(),
-                            first.actual(),
-                            first.differences(),
-                            first.note()),
-                    lines);
+                    + (first.expected() == null ? "" : ", at " + Terminal.safe(first.place())) + ":");
+            entry(first, 3, lines);
         }
         lines.add("");
         return lines;
     }
 
     public static List<List<String>> messageRows(ScenarioResult result) {
-        return result.byMessage().stream()
-                .map(row -> Stream.concat(
-                                Stream.of(row.name()),
-                                LongStream.of(
-                                                row.matched(),
-                                                row.missing(),
-                                                row.hidden(),
-                                                row.wrong(),
-                                                row.unexpected(),
-                                                row.allowed())
-                                        .mapToObj(ReportPhrases::number))
-                        .toList())
+        return result.byMessage().stream().map(ScenarioText::messageRow).toList();
+    }
+
+    private static List<String> messageRow(ScenarioResult.MessageCount row) {
+        Stream<Long> counts =
+                Stream.of(row.matched(), row.missing(), row.hidden(), row.wrong(), row.unexpected(), row.allowed());
+        return Stream.concat(Stream.of(row.name()), counts.map(ReportPhrases::number))
                 .toList();
     }
 
     public static List<List<String>> timerRows(ScenarioResult result) {
-        List<List<String>> rows = new ArrayList<>();
-        for (ScenarioResult.Timer timer : result.timers()) {
-            Map.of("first", timer.first(), "all", timer.all()).entrySet().stream()
-                    .sorted(Map.Entry.<String, DelaySummary>comparingByKey().reversed())
-                    .forEach(kind -> {
-                        DelaySummary delays = kind.getValue();
-                        List<String> row = new ArrayList<>(List.of(
-                                timer.node(),
-                                timer.name(),
-                                timer.claimed() < 0 ? "" : Times.describe(timer.claimed()),
-                                kind.getKey(),
-                                ReportPhrases.number(delays.count())));
-                        LongStream.of(delays.min(), delays.mean(), delays.max())
-                                .forEach(delay -> row.add(delays.count() == 0 ? "" : Times.describe(delay)));
-                        rows.add(row);
-                    });
-        }
-        return rows;
+        return result.timers().stream()
+                .flatMap(timer ->
+                        Stream.of(timerRow(timer, "first", timer.first()), timerRow(timer, "all", timer.all())))
+                .toList();
     }
 
-    public static String word(Status status) {
-        return status.id().replace('-', ' ');
+    private static List<String> timerRow(ScenarioResult.Timer timer, String which, DelaySummary delays) {
+        String claimed = timer.claimed() < 0 ? "" : Times.describe(timer.claimed());
+        return Stream.concat(
+                        Stream.of(timer.node(), timer.name(), claimed, which, ReportPhrases.number(delays.count())),
+                        Stream.of(delays.min(), delays.mean(), delays.max())
+                                .map(delay -> delays.count() == 0 ? "" : Times.describe(delay)))
+                .toList();
     }
 
     /** "24 matched, 1 missing, 1 unexpected; severity 0.125". */
@@ -137,7 +111,7 @@ public record ScenarioText(TraceResult trace, ScenarioResult result, Terminal te
         for (Status status : Status.values()) {
             long count = result.count(status);
             if (status == Status.MATCHED || (status != Status.ACTION && count > 0)) {
-                parts.add(ReportPhrases.number(count) + " " + word(status));
+                parts.add(ReportPhrases.number(count) + " " + status.words());
             }
         }
         Map.of(" allowed", result.allowed(), " out of scope", result.outOfScope(), " not sought", result.unsought())
@@ -167,13 +141,12 @@ public record ScenarioText(TraceResult trace, ScenarioResult result, Terminal te
         boolean hasEnds = !requireNonNull(expected).source().isEmpty()
                 || !expected.destination().isEmpty();
         return (hasEnds ? (expected.source() + " → " + expected.destination()).strip() + "  " : "")
-                + expected.label()
-                + (expected.detail().isEmpty() ? "" : " where " + expected.detail());
+                + expected.description();
     }
 
-    private void entry(Entry entry, List<String> lines) {
-        String indent = "  ".repeat(1 + Math.min(entry.depth(), 8));
-        String status = String.format("%-12s", word(entry.status()));
+    private void entry(Entry entry, int depth, List<String> lines) {
+        String indent = "  ".repeat(1 + Math.min(depth, 8));
+        String status = String.format("%-12s", entry.status().words());
         String when = entry.actual() != null
                 ? ReportPhrases.frame(trace, entry.actual().frame()) + ", "
                 : "";

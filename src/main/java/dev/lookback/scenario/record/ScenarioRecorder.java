@@ -4,7 +4,12 @@ import dev.lookback.protocol.Protocol;
 import dev.lookback.protocol.ProtocolCatalog;
 import dev.lookback.support.BadInputException;
 import dev.lookback.verdict.MessageWithFields;
-import dev.lookback.xml.XmlEscaper;
+import dev.lookback.xml.XmlWriter;
+import dev.lookback.xml.XmlWriter.Element;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,15 +18,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the scenario that some good runs have in common. */
 public final class ScenarioRecorder {
+    private static final String HEADER = """
+            <?xml version="1.0" encoding="UTF-8"?>
+            <!-- Each <in-order> is one session. A word that starts with @ stands for any value, the same throughout it. -->
+            """;
+
     private ScenarioRecorder() {}
 
     /**
      * Records runs, each a list of messages with all their fields and without retransmissions.
      *
+     * @param where the filter that chose the messages; may be empty
      * @param bySession whether sessions may interleave freely; otherwise every message keeps its place in the whole run
      */
     public static String record(
-            String id, List<List<MessageWithFields>> runs, ProtocolCatalog catalog, boolean bySession) {
+            String id, List<List<MessageWithFields>> runs, ProtocolCatalog catalog, String where, boolean bySession) {
         Function<List<MessageWithFields>, List<List<RecordedMessage>>> sessions = run -> (bySession
                         ? SessionFinder.sessions(run, catalog)
                         : List.of(run))
@@ -38,28 +49,40 @@ public final class ScenarioRecorder {
                 .distinct()
                 .toList();
         String usual = protocols.get(0);
-        Map<String, Integer> alike = new LinkedHashMap<>();
-        agreement.sessions.forEach(session -> alike.merge(SessionXmlWriter.of(session, usual), 1, Integer::sum));
-
-        StringBuilder text = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-        text.append(
-                "<!-- Each <in-order> is one session. A word that starts with @ stands for any value, the same throughout it. -->\n");
-        text.append("<scenario id=\"" + XmlEscaper.escape(id) + "\" protocol=\"" + XmlEscaper.escape(usual) + "\">\n");
+        List<Element> items = new ArrayList<>();
         for (String protocol : protocols) {
+            // What the filter left out of the recording must be left out of later runs too.
+            if (!where.isEmpty()) {
+                items.add(new Element("ignore").set("protocol", protocol).set("where", "not (" + where + ")"));
+            }
             if (isRetransmitted(catalog.protocol(protocol))) {
-                text.append(
-                        "  <ignore" + SessionXmlWriter.pattern(new RecordedMessage.Shape(protocol, "", "", ""), usual)
-                                + " where=\"msg.repeat == 1\"/>\n");
+                items.add(new Element("ignore")
+                        .setUnlessEmpty("protocol", protocol.equals(usual) ? "" : protocol)
+                        .set("where", "msg.repeat == 1"));
             }
         }
-        agreement.optional.forEach(shape -> text.append("  <allow" + SessionXmlWriter.pattern(shape, usual) + "/>\n"));
-        alike.forEach((session, count) -> text.append('\n')
-                .append(
-                        count == 1
-                                ? session.indent(2)
-                                : "  <for-each var=\"session\" in=\"1.." + count + "\">\n" + session.indent(4)
-                                        + "  </for-each>\n"));
-        return text.append("</scenario>\n").toString();
+        agreement.optional.forEach(
+                shape -> items.add(SessionXmlWriter.withPattern(new Element("allow"), shape, usual)));
+        Map<Element, Integer> alike = new LinkedHashMap<>();
+        agreement.sessions.forEach(session -> alike.merge(SessionXmlWriter.of(session, usual), 1, Integer::sum));
+        alike.forEach((session, count) -> items.add(
+                count == 1
+                        ? session
+                        : new Element("for-each", List.of(session))
+                                .set("var", "session")
+                                .set("in", "1.." + count)));
+        return text(new Element("scenario", items).set("id", id).set("protocol", usual));
+    }
+
+    private static String text(Element scenario) {
+        StringWriter xml = new StringWriter();
+        try {
+            XmlWriter.write(scenario, xml);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        // People edit the file, so long attributes get real line breaks, and each session a blank line before it.
+        return HEADER + xml.toString().replace("&#xa;", "\n").replaceAll("\n  <(in-order|for-each)", "\n$0");
     }
 
     /** Whether a protocol's messages can be retransmissions, which are not compared. */

@@ -1,10 +1,9 @@
 package dev.lookback.scenario.record;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import dev.lookback.event.value.Field;
-import dev.lookback.xml.XmlEscaper;
+import dev.lookback.xml.XmlWriter.Element;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -12,29 +11,30 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Writes one session as an {@code <in-order>}, with correlations named after their fields and common values hoisted. */
 final class SessionXmlWriter {
-    private static final int WIDTH = 120;
+    /** A list of fields is wrapped at about this many characters. */
+    private static final int WIDTH = 108;
+
+    private static final String CONTINUATION = "\n" + " ".repeat(12);
 
     private final String usualProtocol;
     private final Map<String, Integer> uses = new HashMap<>();
     private final Map<String, String> names = new HashMap<>();
     private final Map<String, Integer> namesByLabel = new HashMap<>();
     private final Set<Field> hoisted = new LinkedHashSet<>();
-    private final StringBuilder text = new StringBuilder();
 
     private SessionXmlWriter(String usualProtocol) {
         this.usualProtocol = usualProtocol;
     }
 
-    static String of(RunMerger.Session session, String usualProtocol) {
+    static Element of(RunMerger.Session session, String usualProtocol) {
         return new SessionXmlWriter(usualProtocol).write(session);
     }
 
-    private String write(RunMerger.Session session) {
+    private Element write(RunMerger.Session session) {
         List<RecordedMessage> all = Stream.concat(
                         session.chain().stream(),
                         session.loose().values().stream().flatMap(List::stream))
@@ -54,52 +54,41 @@ final class SessionXmlWriter {
                 hoisted.add(field);
             }
         });
-        text.append("<in-order");
-        attribute(
-                "fields",
-                hoisted.stream()
-                        .flatMap(field ->
-                                words(field, requireNonNull(first.fields().get(field))).stream())
-                        .toList());
-        text.append(">\n");
+        List<String> words = new ArrayList<>();
+        hoisted.forEach(
+                field -> words.addAll(words(field, requireNonNull(first.fields().get(field)))));
+        List<Element> expects = new ArrayList<>();
         for (int i = 0; i < session.chain().size(); i++) {
-            expect(session.chain().get(i), session.loose().getOrDefault(i, List.of()), "  ", true);
+            expects.add(expect(session.chain().get(i), session.loose().getOrDefault(i, List.of()), true));
         }
-        return text.append("</in-order>\n").toString();
+        return withFields(new Element("in-order", expects), words);
     }
 
-    private void expect(RecordedMessage seen, List<RecordedMessage> caused, String indent, boolean inChain) {
-        RecordedMessage.Shape shape = seen.shape();
-        text.append(indent).append("<expect").append(pattern(shape, usualProtocol));
+    private Element expect(RecordedMessage message, List<RecordedMessage> caused, boolean inChain) {
         List<String> words = new ArrayList<>();
-        List<String> children = new ArrayList<>();
-        seen.fields().forEach((field, items) -> {
-            // Outside the chain, a correlation that has no value yet could race with the chain for it.
-            boolean telling = items.stream().anyMatch(item -> !item.tied() || uses.getOrDefault(item.text(), 0) > 1)
+        List<Element> children = new ArrayList<>();
+        message.fields().forEach((field, items) -> {
+            // Outside the chain, a correlation that has no value yet could take it from the wrong message.
+            boolean useful = !hoisted.contains(field)
+                    && items.stream().anyMatch(item -> !item.tied() || uses.getOrDefault(item.text(), 0) > 1)
                     && (inChain || items.stream().allMatch(item -> !item.tied() || names.containsKey(item.text())));
-            if (telling && !hoisted.contains(field) && items.stream().allMatch(SessionXmlWriter::isWord)) {
+            if (useful && items.stream().allMatch(SessionXmlWriter::isWord)) {
                 words.addAll(words(field, items));
-            } else if (telling && !hoisted.contains(field)) {
-                items.forEach(item -> children.add("<field name=\"" + field.label() + "\" value=\""
-                        + XmlEscaper.escape(value(field, item)) + "\"/>"));
+            } else if (useful) {
+                items.forEach(item -> children.add(
+                        new Element("field").set("name", field.label()).set("value", value(field, item))));
             }
         });
-        attribute("fields", words);
-        text.append(children.isEmpty() && caused.isEmpty() ? "/>\n" : ">\n");
-        children.forEach(child -> text.append(indent).append("  ").append(child).append('\n'));
-        caused.forEach(other -> expect(other, List.of(), indent + "  ", false));
-        text.append(children.isEmpty() && caused.isEmpty() ? "" : indent + "</expect>\n");
+        caused.forEach(other -> children.add(expect(other, List.of(), false)));
+        return withFields(withPattern(new Element("expect", children), message.shape(), usualProtocol), words);
     }
 
-    /** The attributes that say which message it is, each after a space. */
-    static String pattern(RecordedMessage.Shape shape, String usualProtocol) {
-        List<String> values = List.of(
-                shape.protocol().equals(usualProtocol) ? "" : shape.protocol(), shape.name(), shape.from(), shape.to());
-        List<String> attributes = List.of("protocol", "message", "from", "to");
-        return IntStream.range(0, values.size())
-                .filter(i -> !values.get(i).isEmpty())
-                .mapToObj(i -> " " + attributes.get(i) + "=\"" + XmlEscaper.escape(values.get(i)) + "\"")
-                .collect(joining());
+    /** Adds the attributes that say which message is meant. */
+    static Element withPattern(Element element, RecordedMessage.Shape shape, String usualProtocol) {
+        return element.setUnlessEmpty("protocol", shape.protocol().equals(usualProtocol) ? "" : shape.protocol())
+                .setUnlessEmpty("message", shape.name())
+                .setUnlessEmpty("from", shape.from())
+                .setUnlessEmpty("to", shape.to());
     }
 
     private static boolean isWord(RecordedMessage.Item item) {
@@ -108,7 +97,7 @@ final class SessionXmlWriter {
 
     private List<String> words(Field field, List<RecordedMessage.Item> items) {
         return items.stream()
-                .map(item -> XmlEscaper.escape(field.label() + "=" + value(field, item)))
+                .map(item -> field.label() + "=" + value(field, item))
                 .toList();
     }
 
@@ -128,12 +117,16 @@ final class SessionXmlWriter {
                                 + namesByLabel.merge(label, 1, Integer::sum));
     }
 
-    /** Appends an attribute of words, over as many lines as it takes. */
-    private void attribute(String name, List<String> words) {
-        for (int i = 0; i < words.size(); i++) {
-            String word = (i == 0 ? name + "=\"" : "") + words.get(i) + (i == words.size() - 1 ? "\"" : "");
-            text.append(text.length() - text.lastIndexOf("\n") + word.length() > WIDTH ? "\n          " : " ")
-                    .append(word);
+    /** Adds the attribute {@code fields}, over as many lines as it takes. */
+    private static Element withFields(Element element, List<String> words) {
+        StringBuilder text = new StringBuilder();
+        // The element's other attributes come first on the line, and their map's text is about as long.
+        int column = element.attributes().toString().length() + "<expect fields=".length();
+        for (String word : words) {
+            boolean full = !text.isEmpty() && column + word.length() > WIDTH;
+            text.append(full ? CONTINUATION : " ").append(word);
+            column = (full ? 0 : column + 1) + word.length();
         }
+        return element.setUnlessEmpty("fields", text.toString().stripLeading());
     }
 }

@@ -1,4 +1,4 @@
-// The page is whole without this script. Text from a trace is only ever put in as text.
+// The page can be read without this script. Text from a trace is never inserted as markup.
 const all = (selector, root = document) => [...root.querySelectorAll(selector)];
 
 function element(name, text) {
@@ -9,11 +9,11 @@ function element(name, text) {
 
 function narrow(section) {
   const words = section.querySelector('input').value.toLowerCase().split(/\s+/);
-  const standing = section.querySelector('[aria-pressed=true]').dataset.show;
-  const rows = all('[data-standing]', section);
+  const status = section.querySelector('[aria-pressed=true]').dataset.show;
+  const rows = all('[data-status]', section);
   for (const row of rows) {
     const text = row.textContent.toLowerCase();
-    row.hidden = !words.every(word => text.includes(word)) || (standing !== '' && row.dataset.standing !== standing);
+    row.hidden = !words.every(word => text.includes(word)) || (status !== '' && row.dataset.status !== status);
   }
   const shown = rows.filter(row => !row.hidden).length;
   section.querySelector('output').value = shown === rows.length ? '' : `${shown} of ${rows.length} shown`;

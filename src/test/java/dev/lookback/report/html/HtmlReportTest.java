@@ -49,13 +49,13 @@ class HtmlReportTest {
     void invariantsCanBeSearchedAndFiltered() throws IOException {
         Browser page = open("check", FAULTY);
         assertThat(page.visible(".verdict")).containsExactly("✕Fail");
-        assertThat(page.visible("[data-standing]")).hasSizeGreaterThan(20);
+        assertThat(page.visible("[data-status]")).hasSizeGreaterThan(20);
         page.click("[data-show=fail]");
-        assertThat(page.visible("[data-standing] code"))
+        assertThat(page.visible("[data-status] code"))
                 .containsExactly("sip.ack-follows-final", "sip.cseq-above-initial", "sip.answer-mirrors-offer");
         page.click("input");
         page.type("MEDIA 3264");
-        assertThat(page.visible("[data-standing] code")).containsExactly("sip.answer-mirrors-offer");
+        assertThat(page.visible("[data-status] code")).containsExactly("sip.answer-mirrors-offer");
     }
 
     @Test
