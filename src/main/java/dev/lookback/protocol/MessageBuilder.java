@@ -8,6 +8,7 @@ import dev.lookback.event.value.FieldValuesBuilder;
 import dev.lookback.stream.PacketOutcome;
 import dev.lookback.stream.StreamBuilder;
 import dev.lookback.support.Bytes;
+import dev.lookback.support.SipHash;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,6 +24,7 @@ public final class MessageBuilder {
     private final int[][] namingSlots;
     private final int[] sessionSlots;
     private final int[] repeatSlots;
+    private final SipHash digester = new SipHash();
 
     private final long[] cachedDigests = new long[CACHE_SIZE];
     private final @Nullable MessageType[] cachedTypes = new MessageType[CACHE_SIZE];
@@ -63,13 +65,13 @@ public final class MessageBuilder {
     /** The type that the fields give a message, if they give it one. */
     public @Nullable MessageType typeOf(FieldValuesBuilder fields) {
         for (int table = 0; table < namingSlots.length; table++) {
-            long digest = table + 1L;
+
             boolean complete = true;
             for (int slot : namingSlots[table]) {
                 complete &= fields.has(slot);
-                digest = Bytes.mix(Bytes.mix(digest, 0), fields.digest(slot));
             }
             if (complete) {
+                long digest = digestOf(fields, namingSlots[table]) + table;
                 int index = (int) (digest >>> 56) & (CACHE_SIZE - 1);
                 if (cachedTypes[index] == null || cachedDigests[index] != digest) {
                     cachedDigests[index] = digest;
@@ -132,15 +134,21 @@ public final class MessageBuilder {
         if (protocol.repeat().window() == 0) {
             return StreamBuilder.NEVER_REPEATED;
         }
-        long identity = repeatSlots.length == 0 ? contentDigest : 0;
+
         for (int i = 0; i < repeatSlots.length; i++) {
             if (intact != Depth.BODY
                     && !fields.has(repeatSlots[i])
                     && protocol.repeat().same().get(i).depth().isBeyond(intact)) {
                 return 0;
             }
-            identity = Bytes.mix(Bytes.mix(identity, fields.digest(repeatSlots[i])), 0);
         }
-        return identity | 2;
+        return (repeatSlots.length == 0 ? contentDigest : digestOf(fields, repeatSlots)) | 2;
+    }
+
+    private long digestOf(FieldValuesBuilder fields, int[] slots) {
+        for (int slot : slots) {
+            fields.addFirstTo(digester, slot);
+        }
+        return digester.finish();
     }
 }

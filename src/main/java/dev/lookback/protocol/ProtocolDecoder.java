@@ -13,7 +13,6 @@ import dev.lookback.protocol.spi.Dissector;
 import dev.lookback.protocol.spi.MessageEncoding;
 import dev.lookback.stream.PacketOutcome;
 import dev.lookback.stream.StreamBuilder;
-import dev.lookback.support.Bytes;
 import dev.lookback.transport.ApplicationProtocol;
 import dev.lookback.transport.Payload;
 import java.util.List;
@@ -184,8 +183,7 @@ public final class ProtocolDecoder implements ApplicationProtocol {
         }
         Payload inside = carried.payload();
         if (carried.sequence() >= 0
-                && intake.isDuplicate(
-                        packet, Bytes.mix(intake.digest(inside.bytes, inside.at, inside.end), carried.sequence()))) {
+                && intake.isDuplicate(packet, carried.sequence(), inside.bytes, inside.at, inside.end)) {
             return RETRANSMITTED;
         }
         if (intake.slots().wantsProtocol(protocol.name())) {

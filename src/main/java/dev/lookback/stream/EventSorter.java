@@ -186,8 +186,7 @@ public final class EventSorter {
 
     private boolean firstIsRepeat() {
         long identity = messages.firstIdentity();
-        return identity != 0
-                && sent.put(identity, released + messages.firstRepeatWindow(), released) != RecentDigests.ABSENT;
+        return identity != 0 && sent.put(identity, released + messages.firstRepeatWindow(), released);
     }
 
     private void begin() {

@@ -1,12 +1,11 @@
 package dev.lookback.stream;
 
 /**
- * Digests of recent packets or messages, each kept until a time of its own. It is asked once for every message, so
- * it is two plain arrays. Two different messages share a 64-bit digest too rarely to matter.
+ * The digests of recent messages, each kept until a time of its own, which tell a retransmission. Keeping the messages
+ * themselves for a minute would take ten times the memory. Every message is looked up here, so this is a hash table in
+ * one plain array, with linear probing.
  */
-public final class RecentDigests {
-    /** What {@link #put} returns for a digest that is not there. */
-    public static final long ABSENT = Long.MIN_VALUE;
+final class RecentDigests {
 
     private static final int SMALLEST = 256;
 
@@ -15,10 +14,10 @@ public final class RecentDigests {
 
     private int used;
 
-    /** Keeps a digest until {@code expiry}, and returns the expiry it had, unless that was before {@code now}. */
-    public long put(long digest, long expiry, long now) {
+    /** Keeps a digest until {@code expiry}, and returns whether it was there already and had not expired. */
+    boolean put(long digest, long expiry, long now) {
         int at = find(table, digest | 1);
-        long before = table[at] == 0 || table[at + 1] < now ? ABSENT : table[at + 1];
+        boolean known = table[at] != 0 && table[at + 1] >= now;
         table[at + 1] = expiry;
         if (table[at] == 0) {
             table[at] = digest | 1;
@@ -26,7 +25,7 @@ public final class RecentDigests {
                 sweep(now);
             }
         }
-        return before;
+        return known;
     }
 
     private static int find(long[] pairs, long digest) {
@@ -47,7 +46,7 @@ public final class RecentDigests {
         }
         int size = 2 * Math.max(SMALLEST, Integer.highestOneBit(used * 2) * 2);
         table = size > old.length || size < old.length / 2 ? new long[size] : old;
-        // From a free pair on, each can only move back, to where the sweep has been.
+        // Starting at a free pair makes this safe in place: a pair can only move to a place that was already swept.
         int free = 0;
         while (old[free] != 0) {
             free += 2;

@@ -12,7 +12,7 @@ import dev.lookback.event.value.BuiltinField;
 import dev.lookback.event.value.Field.Depth;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.event.value.FieldValuesBuilder;
-import dev.lookback.support.Bytes;
+import dev.lookback.support.SipHash;
 import dev.lookback.support.Times;
 import java.util.Collection;
 import java.util.List;
@@ -38,7 +38,7 @@ public final class StreamBuilder {
     private BuiltinFieldWriter builtins;
     private final BuiltinFieldWriter shadowBuiltins;
     private final DuplicatePacketDetector duplicates = new DuplicatePacketDetector();
-    private final PayloadDigester digester = new PayloadDigester();
+    private final SipHash digester = new SipHash();
     private final int repeatSlot;
     private @Nullable Consumer<FieldValuesBuilder> supplement;
     private @Nullable BiConsumer<Frame, Frame> parts;
@@ -74,17 +74,19 @@ public final class StreamBuilder {
         return timeline.gaps();
     }
 
+    /** A digest of some bytes, which no other bytes can be made to share. */
     public long digest(byte[] bytes, int from, int to) {
-        return digester.of(bytes, from, to);
+        return digester.add(bytes, from, to).finish();
     }
 
     /** Whether a datagram with this payload was captured a moment ago. */
     public boolean isDuplicate(Envelope packet, byte[] payload, int from, int to) {
-        return isDuplicate(packet, digest(payload, from, to));
+        return isDuplicate(packet, Envelope.ABSENT, payload, from, to);
     }
 
-    public boolean isDuplicate(Envelope packet, long payloadDigest) {
-        return duplicates.isDuplicate(packet, payloadDigest);
+    /** The same for a part of something longer, at a position such as a fragment's offset or a sequence number. */
+    public boolean isDuplicate(Envelope packet, long position, byte[] payload, int from, int to) {
+        return duplicates.isDuplicate(packet, position, payload, from, to);
     }
 
     /** Sets what adds further fields to every message from now on, or clears it. */
@@ -151,9 +153,11 @@ public final class StreamBuilder {
         long digest = 0;
         if (wantsIdentity() && !fields.has(repeatSlot) && identity != 0) {
             fields.add(repeatSlot, 0);
-            digest = identity == NEVER_REPEATED
-                    ? 0
-                    : Bytes.mix(Bytes.mix(identity, source.digest()), destination.digest()) | 1;
+            if (identity != NEVER_REPEATED) {
+                source.addTo(digester);
+                destination.addTo(digester);
+                digest = digester.add(identity).finish() | 1;
+            }
         }
         if (supplement != null) {
             supplement.accept(fields);

@@ -25,8 +25,7 @@ class RepeatsTest {
             // The table grows, stays as it is, and shrinks again.
             long expiry = now + random.nextInt(now < 12_000 ? 3000 : 50);
             Long before = expiries.put(digest, expiry);
-            assertThat(digests.put(digest, expiry, now))
-                    .isEqualTo(before == null || before < now ? RecentDigests.ABSENT : before);
+            assertThat(digests.put(digest, expiry, now)).isEqualTo(before != null && before >= now);
         }
     }
 

@@ -76,11 +76,6 @@ public final class Address {
         return (int) low;
     }
 
-    /** A digest that differs for any two IPv4 addresses. */
-    long digest() {
-        return Bytes.mix(high, low);
-    }
-
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Address address
@@ -92,7 +87,7 @@ public final class Address {
 
     @Override
     public int hashCode() {
-        return (int) (digest() >>> 32);
+        return (int) (Bytes.mix(high, low) >>> 32);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.lookback.event.address;
 
-import dev.lookback.support.Bytes;
+import dev.lookback.support.SipHash;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,8 +29,12 @@ public record Endpoint(
         return name != null ? name : address != null ? address.shown() : "?";
     }
 
-    /** A digest of its node and port. */
-    public long digest() {
-        return Bytes.mix(name != null ? name.hashCode() : address != null ? address.digest() : 0, port);
+    /** Adds its node and port to a digest. */
+    public void addTo(SipHash digest) {
+        if (name == null && address != null && address.isIp() && !address.isIpv6()) {
+            digest.add((long) address.toIpv4() << 32 | (port & 0xffffffL) << 8 | 1);
+        } else {
+            digest.add((long) port << 8).add(Objects.requireNonNullElse(node(), ""));
+        }
     }
 }

@@ -2,6 +2,7 @@ package dev.lookback.event.value;
 
 import dev.lookback.event.address.Address;
 import dev.lookback.support.Numbers;
+import dev.lookback.support.SipHash;
 import java.math.BigDecimal;
 import java.util.Arrays;
 
@@ -105,6 +106,11 @@ public final class FieldValuesBuilder {
     /** A digest of the slot's first value, or of there being none. */
     public long digest(int slot) {
         return has(slot) ? ValueCell.digest(cells[firsts[slot]], speller.words()) : ValueCell.NONE;
+    }
+
+    /** Adds the slot's first value to a digest, or that it has none. */
+    public void addFirstTo(SipHash digest, int slot) {
+        ValueCell.addTo(digest, has(slot) ? cells[firsts[slot]] : ValueCell.NONE, speller.words());
     }
 
     /** The first value of a slot that has one. */

@@ -1,6 +1,7 @@
 package dev.lookback.event.value;
 
 import dev.lookback.support.Bytes;
+import dev.lookback.support.SipHash;
 import java.util.Arrays;
 
 /**
@@ -88,6 +89,15 @@ public final class ValueCell {
     /** A 64-bit digest of its spelling, whose bits are not yet mixed. */
     public static long digest(long cell, long[] words) {
         return isLong(cell) ? words[at(cell)] : cell | NUMBER;
+    }
+
+    /** Adds its whole spelling to a digest that must not collide, as {@link #digest} can. */
+    static void addTo(SipHash digest, long cell, long[] words) {
+        if (isLong(cell)) {
+            digest.add((int) cell | NUMBER).add(words, at(cell) + 1, size(cell));
+        } else {
+            digest.add(cell | NUMBER);
+        }
     }
 
     /** Whether two values are spelt alike. */

@@ -16,7 +16,7 @@ import dev.lookback.protocol.ProtocolDecoder;
 import dev.lookback.protocol.ProtocolDispatcher;
 import dev.lookback.stream.PacketOutcome;
 import dev.lookback.stream.StreamBuilder;
-import dev.lookback.support.Bytes;
+import dev.lookback.support.SipHash;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -33,6 +33,7 @@ public final class MessageLineDecoder {
     private final ProtocolCatalog catalog;
     private final ProtocolDispatcher dispatcher;
     private final boolean wantsEveryField;
+    private final SipHash digester = new SipHash();
     private final Map<List<String>, MessageType> types = new HashMap<>();
     private final Map<String, Address> addresses = new HashMap<>();
 
@@ -54,20 +55,24 @@ public final class MessageLineDecoder {
         }
         MessageBuilder maker = decoder == null ? null : decoder.maker();
         FieldValuesBuilder fields = intake.start();
-        long digest = Bytes.mix(line.protocol.hashCode(), line.name.hashCode());
+
         for (Map.Entry<String, Value> entry : line.values) {
             Field declared = maker == null ? null : maker.protocol().field(entry.getKey());
             add(declared != null ? declared.name() : entry.getKey(), entry.getValue(), fields, packet);
-            if (intake.wantsIdentity()) {
-                byte[] bytes = Bytes.of(entry.getValue().text());
-                digest = Bytes.mix(Bytes.mix(digest, entry.getKey().hashCode()), intake.digest(bytes, 0, bytes.length));
-            }
         }
+        long digest = (maker == null ? intake.wantsIdentity() : maker.wantsDigest()) ? digest(line) : 0;
         Depth intact = line.truncated ? Depth.START : Depth.BODY;
         MessageType type = type(line, maker, maker == null ? null : maker.typeOf(fields));
         return maker == null
                 ? intake.message(type, packet, intact, 0, digest | 2)
                 : maker.emit(type, fields, packet, intact, digest);
+    }
+
+    private long digest(MessageLine line) {
+        digester.add(line.protocol).add(line.name);
+        line.values.forEach(
+                entry -> digester.add(entry.getKey()).add(entry.getValue().text()));
+        return digester.finish();
     }
 
     private void address(MessageLine line, Envelope packet) {

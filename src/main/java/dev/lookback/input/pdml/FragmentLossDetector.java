@@ -7,7 +7,6 @@ import dev.lookback.input.pdml.PdmlPacket.Layer;
 import dev.lookback.stream.DuplicatePacketDetector;
 import dev.lookback.stream.PendingGaps;
 import dev.lookback.stream.StreamBuilder;
-import dev.lookback.support.Bytes;
 import dev.lookback.transport.FlowKey;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -71,7 +70,7 @@ final class FragmentLossDetector {
         // Where fragments overlap, a datagram can be complete before the last of them comes.
         boolean straggler =
                 key.equals(completed) && packet.clock - completedClock <= DuplicatePacketDetector.ON_ONE_PROBE;
-        boolean copy = intake.isDuplicate(packet, Bytes.mix(id, offset)) || straggler;
+        boolean copy = intake.isDuplicate(packet, id << 32 | (offset & 0xffffffffL), new byte[0], 0, 0) || straggler;
         if (!copy && !waiting.containsKey(key)) {
             Envelope first = packet.copy();
             waiting.put(

@@ -13,7 +13,6 @@ import dev.lookback.protocol.ProtocolDispatcher;
 import dev.lookback.protocol.spi.MessageEncoding;
 import dev.lookback.stream.PacketOutcome;
 import dev.lookback.stream.StreamBuilder;
-import dev.lookback.support.Bytes;
 import dev.lookback.transport.OtherTrafficClassifier;
 import dev.lookback.transport.Payload;
 import dev.lookback.transport.sctp.SctpAssociations;
@@ -292,7 +291,8 @@ public final class PdmlDecoder implements PdmlParser.Interest {
                     return intake.isDuplicate(packet, payload, 0, payload.length);
                 }
             }
-            return intake.isDuplicate(packet, Bytes.mix(messages.digest(found), pdml.number("udp.checksum")));
+            byte[] content = found.content();
+            return intake.isDuplicate(packet, pdml.number("udp.checksum"), content, 0, content.length);
         }
 
         private byte @Nullable [] udpPayload() {

@@ -21,6 +21,7 @@ import dev.lookback.support.Bytes;
 import dev.lookback.transport.Payload;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -47,6 +48,20 @@ final class PdmlMessageBuilder {
                 }
             }
             return items;
+        }
+
+        /** What a copy of the element has too: its bytes if the PDML has them, and the text of its fields. */
+        byte[] content() {
+            byte[] bytes = MessageByteExtractor.of(pdml, layer, false);
+            StringBuilder text =
+                    new StringBuilder(bytes == null ? "" : HexFormat.of().formatHex(bytes));
+            for (Item item : pdml.itemsOf(layer)) {
+                // A field of no size is Wireshark's own remark, such as that this is a retransmission.
+                if (bytes == null || item.size() > 0) {
+                    text.append('\0').append(item.show());
+                }
+            }
+            return Bytes.of(text.toString());
         }
     }
 
@@ -110,7 +125,8 @@ final class PdmlMessageBuilder {
         // Wireshark has no fields for much of what a binary definition declares, so their absence proves nothing.
         boolean binary = decoder != null && !decoder.protocol().encoding().isText();
         Depth intact = found.missing() > 0 || binary ? Depth.START : Depth.BODY;
-        long digest = intake.wantsIdentity() ? digest(found) : 0;
+        byte[] content = intake.wantsIdentity() ? found.content() : new byte[0];
+        long digest = intake.digest(content, 0, content.length);
         if (maker == null) {
             MessageType type = types.computeIfAbsent(found.layer().name, name -> MessageType.of(name, name));
             return intake.message(type, packet, intact, 0, digest | 2);
@@ -163,17 +179,5 @@ final class PdmlMessageBuilder {
             return item.show().equals("True") ? "1" : "0";
         }
         return item.show().isEmpty() && MessageByteExtractor.CARRIERS.contains(item.name()) ? item.hex() : item.show();
-    }
-
-    long digest(Found found) {
-        byte[] bytes = MessageByteExtractor.of(found.pdml(), found.layer(), false);
-        long digest = bytes == null ? 0 : intake.digest(bytes, 0, bytes.length);
-        for (Item item : found.pdml().itemsOf(found.layer())) {
-            // A field of no size is Wireshark's own remark, such as that this is a retransmission.
-            digest = bytes == null || item.size() > 0
-                    ? Bytes.mix(digest, item.show().hashCode())
-                    : digest;
-        }
-        return digest;
     }
 }

@@ -113,9 +113,9 @@ final class SctpChunkTracker {
             payload = new PacketByteAssembler(carried, chunk.get(0).position() + DATA_HEADER, size).asFarAsKnown(0);
             payload.firstFragmentOnly = !whole;
         }
-        int digest = !whole || payload == null || payload.missing > 0
+        long digest = !whole || payload == null || payload.missing > 0
                 ? 0
-                : (int) intake.digest(payload.bytes, payload.at, payload.end) | 1;
+                : intake.digest(payload.bytes, payload.at, payload.end) | 1;
         sender = associations.data(packet, tag, raw(chunk, "sctp.data_tsn"), digest);
         fresh = sender != null;
         message = fresh ? payload : null;

@@ -6,7 +6,6 @@ import dev.lookback.event.address.Address;
 import dev.lookback.stream.DuplicatePacketDetector;
 import dev.lookback.stream.PacketOutcome;
 import dev.lookback.stream.PendingGaps;
-import dev.lookback.support.Bytes;
 import dev.lookback.transport.BoundedTable;
 import dev.lookback.transport.LayerStack;
 import dev.lookback.transport.Payload;
@@ -39,11 +38,11 @@ final class IpReassembler {
     }
 
     PacketOutcome add(int protocol, int offset, boolean more, Payload payload, Envelope packet) {
-        long digest = Bytes.mix(layers.output.digest(payload.bytes, payload.at, payload.end), offset);
         Key key = new Key(packet.ipSource, packet.ipDestination, protocol, packet.ipId);
         PendingDatagram pending = table.get(key, packet.clock);
         // A duplicate may still complete a pending datagram. If none is pending, it must not start a new one.
-        if (layers.output.isDuplicate(packet, digest) && (pending == null || pending.datagram.has(offset, payload))) {
+        if (layers.output.isDuplicate(packet, offset, payload.bytes, payload.at, payload.end)
+                && (pending == null || pending.datagram.has(offset, payload))) {
             return PacketOutcome.DUPLICATE;
         }
         if (pending == null) {

@@ -89,7 +89,7 @@ public final class SctpAssociations {
      * @param digest of its payload, or 0 if that is not known
      * @return its sender, or null if the chunk was seen before
      */
-    public @Nullable SctpSenderState data(Envelope packet, int tag, int sequence, int digest) {
+    public @Nullable SctpSenderState data(Envelope packet, int tag, int sequence, long digest) {
         SctpSenderState sender = byPath.get(FlowKey.of(packet), packet.clock);
         if (sender == null || (sender.tag != tag && sender.tag != 0)) {
             TagEntry tagged = tag == 0 ? null : byTag.get(new TagKey(packet, tag), packet.clock);

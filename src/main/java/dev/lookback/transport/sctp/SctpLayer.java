@@ -98,7 +98,7 @@ public final class SctpLayer {
         packet.stream = chunk.u16(8);
         packet.payloadId = chunk.i32(12) & 0xffffffffL;
         chunk.skip(DATA_HEADER);
-        int digest = chunk.missing > 0 ? 0 : (int) layers.output.digest(chunk.bytes, chunk.at, chunk.end) | 1;
+        long digest = chunk.missing > 0 ? 0 : layers.output.digest(chunk.bytes, chunk.at, chunk.end) | 1;
         SctpSenderState sender = associations.data(packet, tag, sequence, digest);
         if (sender == null) {
             return SctpAssociations.RETRANSMITTED;

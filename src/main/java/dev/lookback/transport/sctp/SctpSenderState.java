@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** One direction of an SCTP association: which TSNs it has been seen to send. Positions are TSNs unwrapped to 64 bits. */
 public final class SctpSenderState implements BoundedTable.Entry {
     /** The base weight in bytes. The table is told of a new weight only when it changes by several times this. */
-    static final int OWN_WEIGHT = 3072;
+    static final int OWN_WEIGHT = 3328;
 
     private static final int DIGESTS = 64;
     private static final int NEAR = 1024;
@@ -34,7 +34,7 @@ public final class SctpSenderState implements BoundedTable.Entry {
     private final @Nullable Address source;
     private final @Nullable Address destination;
     private final SctpReassembler fragments;
-    private final int[] digests = new int[DIGESTS];
+    private final long[] digests = new long[DIGESTS];
     /** The chunks seen beyond a gap, and the acknowledgements of chunks that were not seen. */
     private final TreeMap<Long, Envelope> ahead = new TreeMap<>();
 
@@ -101,7 +101,7 @@ public final class SctpSenderState implements BoundedTable.Entry {
     }
 
     /** Whether a chunk on a new path continues this sender's chunks, or repeats one. */
-    boolean couldSend(int sequence, int digest) {
+    boolean couldSend(int sequence, long digest) {
         return !started || (isNear(sequence) && (!hasSeen(position(sequence)) || !differs(position(sequence), digest)));
     }
 
@@ -110,13 +110,13 @@ public final class SctpSenderState implements BoundedTable.Entry {
     }
 
     /** Whether a TSN is reused with another payload. Tools that build captures give every chunk the same TSN. */
-    private boolean differs(long position, int digest) {
-        int before = digests[Math.floorMod(position, DIGESTS)];
+    private boolean differs(long position, long digest) {
+        long before = digests[Math.floorMod(position, DIGESTS)];
         return highest - position < DIGESTS && digest != 0 && before != 0 && before != digest;
     }
 
     /** Notes a chunk, and returns whether it is new. */
-    boolean receive(int sequence, int digest, Envelope packet) {
+    boolean receive(int sequence, long digest, Envelope packet) {
         if (started && Math.abs(position(sequence) - next) > 1 << 24) {
             close(false);
             lost(Hole.Cause.SCTP_GAP, nextClock, packet.clock, packet);

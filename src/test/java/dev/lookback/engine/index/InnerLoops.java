@@ -14,8 +14,8 @@ import dev.lookback.protocol.ProtocolNameResolver;
 import dev.lookback.protocol.ReferencedNames;
 import dev.lookback.protocol.spi.Dissector;
 import dev.lookback.rule.match.MessageKeys;
-import dev.lookback.stream.PayloadDigester;
 import dev.lookback.support.Bytes;
+import dev.lookback.support.SipHash;
 import dev.lookback.support.Times;
 import dev.lookback.transport.Payload;
 import dev.lookback.xml.SourceText;
@@ -55,7 +55,7 @@ public class InnerLoops {
 
     private final FieldValuesBuilder fields = new FieldValuesBuilder();
     private final KeyIndex index = new KeyIndex(new PagePool());
-    private final PayloadDigester digester = new PayloadDigester();
+    private final SipHash digester = new SipHash();
     private final MessageKeys keys = new MessageKeys();
     private final ValueList[] terms = {new ValueList(), new ValueList()};
     private Dissector dissector;
@@ -95,7 +95,7 @@ public class InnerLoops {
 
     @Benchmark
     public long digest() {
-        return digester.of(INVITE, 0, INVITE.length);
+        return digester.add(INVITE, 0, INVITE.length).finish();
     }
 
     /** Files a new key, a thousand to the second, and looks it up. */
