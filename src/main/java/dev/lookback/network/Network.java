@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a user tells about the network that a trace comes from.
+ * The user's description of the network that a trace comes from.
  *
  * @param groups the nodes of each group, with nested groups flattened
  */
@@ -21,7 +21,7 @@ public record Network(Map<String, Node> nodes, Map<String, List<String>> groups,
     /**
      * One machine or function.
      *
-     * @param timers the timer values that it claims, in nanoseconds
+     * @param timers its configured timer values, in nanoseconds
      */
     public record Node(
             String name, List<Endpoint> addresses, List<Subnet> subnets, boolean ignored, Map<String, Long> timers) {}
@@ -34,7 +34,7 @@ public record Network(Map<String, Node> nodes, Map<String, List<String>> groups,
      *
      * @param files a glob for the names of its files
      * @param offset what to add to its times, in nanoseconds
-     * @param links what it watched; empty if that is not said
+     * @param links what it watched; empty if the file does not say
      */
     public record Probe(String name, String files, long offset, List<Link> links) {}
 
@@ -43,7 +43,7 @@ public record Network(Map<String, Node> nodes, Map<String, List<String>> groups,
         return Stream.concat(nodes.keySet().stream(), groups.keySet().stream()).toList();
     }
 
-    /** The nodes of a group; anything else stands for itself. */
+    /** The nodes of a group. For any other name, the name itself. */
     public List<String> members(String name) {
         return groups.getOrDefault(name, List.of(name));
     }
@@ -65,7 +65,7 @@ public record Network(Map<String, Node> nodes, Map<String, List<String>> groups,
         return null;
     }
 
-    /** Something that names endpoints, for one thread. */
+    /** A new resolver of endpoints to node names. It is not thread-safe. */
     public Topology topology() {
         return new NodeNameResolver(nodes.values());
     }

@@ -2,7 +2,6 @@ package dev.lookback.report;
 
 import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.lookback.event.Message;
@@ -86,35 +85,31 @@ public enum EventFormat {
         return values.stream().map(Value::text).collect(joining(","));
     }
 
-    private static Output jsonLines(JsonGenerator json, List<String> files) {
-        return listed -> {
+    private static Output jsonLines(JsonWriter json, List<String> files) {
+        return listed -> json.document(() -> {
             Message message = listed.message();
-            json.writeStartObject();
             if (files.size() > 1) {
-                json.writeStringField("file", files.get(message.file()));
+                json.put("file", files.get(message.file()));
             }
-            json.writeNumberField("frame", message.frame());
-            json.writeStringField("time", Times.iso(message.time()));
-            json.writeStringField("protocol", message.type().protocol());
-            json.writeStringField("name", message.type().name());
+            json.put("frame", message.frame());
+            json.put("time", Times.iso(message.time()));
+            json.put("protocol", message.type().protocol());
+            json.put("name", message.type().name());
             end(json, "src", "sport", message.source());
             end(json, "dst", "dport", message.destination());
             if (message.isTruncated()) {
-                json.writeBooleanField("truncated", true);
+                json.put("truncated", true);
             }
-            JsonWriter.fields(json, "fields", listed.fields());
-            json.writeEndObject();
-            json.writeRaw('\n');
-            json.flush();
-        };
+            json.fields("fields", listed.fields());
+        });
     }
 
-    private static void end(JsonGenerator json, String node, String port, Endpoint endpoint) throws IOException {
+    private static void end(JsonWriter json, String node, String port, Endpoint endpoint) throws IOException {
         if (endpoint.node() != null) {
-            json.writeStringField(node, endpoint.node());
+            json.put(node, endpoint.node());
         }
         if (endpoint.port() != Endpoint.NO_PORT) {
-            json.writeNumberField(port, endpoint.port());
+            json.put(port, endpoint.port());
         }
     }
 

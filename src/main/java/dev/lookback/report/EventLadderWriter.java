@@ -14,7 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** A list of messages as ladders. A new one starts when one is full, so that any trace can be drawn in flat memory. */
+/** A list of messages as ladders. A ladder has a limited size, so memory does not grow with the trace. */
 abstract class EventLadderWriter implements EventFormat.Output {
     private static final int MAX_NODES = 8;
     private static final int MAX_ROWS = 500;

@@ -2,13 +2,13 @@ package dev.lookback.report;
 
 import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.lookback.event.value.Value;
 import dev.lookback.input.json.MessageLine;
 import dev.lookback.report.common.ReportPhrases;
 import dev.lookback.report.common.Terminal;
 import dev.lookback.report.json.JsonWriter;
 import dev.lookback.support.Times;
+import dev.lookback.verdict.Finding;
 import dev.lookback.verdict.Verdict;
 import dev.lookback.verify.VerificationResult;
 import dev.lookback.verify.VerificationResult.Proof;
@@ -66,10 +66,9 @@ public final class VerificationReport {
             run(proof.counterexample(), lines);
             if (proof.finding() != null) {
                 lines.add("      message " + proof.finding().trigger().frame().number() + " fails:");
-                proof.finding()
-                        .notes()
-                        .forEach(note -> lines.add(
-                                "        " + String.format("%-10s", note.label()) + Terminal.safe(note.text())));
+                for (Finding.Note note : proof.finding().notes()) {
+                    lines.add(String.format("        %-10s%s", note.label(), Terminal.safe(note.text())));
+                }
             }
             if (files.containsKey(proof.id())) {
                 lines.add("      written to " + Terminal.safe(String.valueOf(files.get(proof.id())))
@@ -116,59 +115,46 @@ public final class VerificationReport {
     }
 
     public static void json(VerificationResult result, Writer out) throws IOException {
-        try (JsonGenerator json = JsonWriter.indented(out)) {
-            json.writeStartObject();
-            json.writeNumberField("schema", 1);
-            json.writeStringField("verdict", result.verdict().id());
-            json.writeStringField("model", result.model());
-            json.writeBooleanField("complete", result.complete());
-            json.writeNumberField("states", result.states());
-            json.writeNumberField("transitions", result.transitions());
-            json.writeNumberField("coverage", coverage(result));
-            JsonWriter.strings(json, "untaken", result.untaken());
-            json.writeNumberField("deadlocks", result.deadlocks().count());
-            json.writeNumberField("livelocks", result.livelocks().count());
-            JsonWriter.array(json, "invariants", result.proofs(), proof -> {
-                json.writeStringField("id", proof.id());
-                json.writeStringField("result", proof.status().id());
-                json.writeNumberField("states", proof.states());
-                json.writeStringField(
-                        "text",
-                        proof.finding() == null || !proof.remark().isEmpty()
-                                ? proof.remark()
-                                : proof.finding().text());
-                json.writeArrayFieldStart("counterexample");
-                for (MessageLine line : Verifier.lines(proof.counterexample())) {
-                    line(line, json);
-                }
-                json.writeEndArray();
+        JsonWriter json = JsonWriter.indented(out);
+        json.document(() -> {
+            json.put("schema", 1);
+            json.put("verdict", result.verdict().id());
+            json.put("model", result.model());
+            json.put("complete", result.complete());
+            json.put("states", result.states());
+            json.put("transitions", result.transitions());
+            json.put("coverage", coverage(result));
+            json.strings("untaken", result.untaken());
+            json.put("deadlocks", result.deadlocks().count());
+            json.put("livelocks", result.livelocks().count());
+            json.objects("invariants", result.proofs(), proof -> {
+                json.put("id", proof.id());
+                json.put("result", proof.status().id());
+                json.put("states", proof.states());
+                Finding finding = proof.finding();
+                json.put("text", finding == null || !proof.remark().isEmpty() ? proof.remark() : finding.text());
+                json.objects("counterexample", Verifier.lines(proof.counterexample()), line -> line(line, json));
             });
-            json.writeEndObject();
-        }
-        out.write('\n');
+        });
     }
 
     /** Writes a run as a JSON Lines trace. */
     public static void trace(List<ModelMessage> run, Writer out) throws IOException {
-        try (JsonGenerator json = JsonWriter.lines(out)) {
-            for (MessageLine line : Verifier.lines(run)) {
-                line(line, json);
-                json.writeRaw('\n');
-            }
+        JsonWriter json = JsonWriter.lines(out);
+        for (MessageLine line : Verifier.lines(run)) {
+            json.document(() -> line(line, json));
         }
     }
 
-    private static void line(MessageLine line, JsonGenerator json) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("time", Times.iso(line.time));
-        json.writeStringField("protocol", line.protocol);
-        json.writeStringField("name", line.name);
-        json.writeStringField("src", line.source);
-        json.writeStringField("dst", line.destination);
+    private static void line(MessageLine line, JsonWriter json) throws IOException {
+        json.put("time", Times.iso(line.time));
+        json.put("protocol", line.protocol);
+        json.put("name", line.name);
+        json.put("src", line.source);
+        json.put("dst", line.destination);
         Map<String, List<Value>> fields = new LinkedHashMap<>();
         line.values.forEach(value -> fields.computeIfAbsent(value.getKey(), name -> new ArrayList<>())
                 .add(value.getValue()));
-        JsonWriter.fields(json, "fields", fields);
-        json.writeEndObject();
+        json.fields("fields", fields);
     }
 }

@@ -15,9 +15,9 @@ public record BaselineComparison(String file, Verdict verdict, List<Change> chan
     public enum Kind {
         /** It failed before, and passes now. */
         FIXED,
-        /** It failed before, and this run does not tell. */
+        /** It failed before, and this run has no verdict on it. */
         UNCHECKED,
-        /** It failed before, no less often and in the same ways. */
+        /** It failed before, at least as often and for the same messages and reasons. */
         KNOWN,
         NEW;
 

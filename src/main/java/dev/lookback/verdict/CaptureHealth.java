@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What a trace held and lacked.
+ * Counts of a trace's packets and messages, and of what the capture lost.
  *
- * @param packets every packet, under what became of it
+ * @param packets by what happened to them, such as decoded or encrypted
  * @param messages by protocol
  * @param holes by cause
  */

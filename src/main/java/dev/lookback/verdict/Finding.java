@@ -27,7 +27,7 @@ public record Finding(
         @Nullable Absent absent) {
 
     /**
-     * A message that was not seen. An end that cannot be told is empty.
+     * A message that was not seen. An unknown end is empty.
      *
      * @param forward whether it was to come after the trigger
      * @param within how long it was looked for, in nanoseconds; -1 if without limit

@@ -3,7 +3,7 @@ package dev.lookback.verdict;
 import java.util.List;
 
 /**
- * What one trace says about one invariant. The counts are complete; the findings may be only the first.
+ * The result of one invariant on one trace. The counts are complete; the findings may be only the first.
  *
  * @param source the clause of a standard that it comes from; may be empty
  * @param protocol the protocol of its trigger

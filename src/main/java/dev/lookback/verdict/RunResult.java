@@ -5,10 +5,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What all the traces of a run say.
+ * The results of all the traces of a run.
  *
- * @param traces in a long batch they are read from a file on each access, so go through them and keep few
- * @param skipped files in the given directories that are plainly no traces
+ * @param traces in a long batch they are read from a file on each access, so do not keep many of them
+ * @param skipped files in the given directories that are clearly not traces
  */
 public record RunResult(
         Verdict verdict,
@@ -20,15 +20,15 @@ public record RunResult(
         boolean failed = false;
         boolean passed = false;
         boolean open = false;
-        boolean doubted = false;
+        boolean inconclusive = false;
         for (TraceResult trace : traces) {
             failed |= trace.verdict() == Verdict.FAIL;
             passed |= trace.verdict() == Verdict.PASS;
             open |= trace.hasOpenScenario();
-            doubted |= trace.occurrences().inconclusive() > 0;
+            inconclusive |= trace.occurrences().inconclusive() > 0;
         }
         return new RunResult(
-                Verdict.rollUp(failed, passed && !open, doubted, strict),
+                Verdict.rollUp(failed, passed && !open, inconclusive, strict),
                 Collections.unmodifiableList(traces),
                 List.copyOf(skipped),
                 null);

@@ -27,7 +27,7 @@ public record ScenarioResult(
 
     /** What became of an event. */
     public enum Status {
-        /** Not an event, but an action, under which events stand. */
+        /** A tester's action. The events that follow it are listed under it. */
         ACTION,
         MATCHED,
         MISSING,
@@ -58,7 +58,7 @@ public record ScenarioResult(
     /**
      * One line of the listing.
      *
-     * @param depth how many causes stand above it
+     * @param depth how deeply it is nested under its causes
      * @param time when it happened or, if it did not, when its cause did
      * @param expected what the scenario says; null for an unexpected message
      * @param actual the message, if there was one
@@ -117,7 +117,7 @@ public record ScenarioResult(
         return weight == 0 ? 0 : (double) weight / count(Status.MATCHED);
     }
 
-    /** The earliest event that fails the scenario or, failing that, leaves it open. */
+    /** The earliest event that makes the scenario fail or be inconclusive; null if it passes. */
     public @Nullable Entry firstDivergence() {
         return listing.stream()
                 .filter(entry -> entry.status().verdict() == verdict && verdict != Verdict.PASS)

@@ -9,17 +9,17 @@ import java.util.Map;
  * The messages of a finding's own session, in the order of the trace.
  *
  * @param earlier how many of the session's messages before the trigger are left out
- * @param later and after it
+ * @param later how many after the trigger are left out
  */
 public record SessionExcerpt(List<Item> messages, long earlier, long later) {
 
-    /** Gathers the excerpts of some findings of a run's trace, which is given by its place in the run. */
+    /** Gathers the excerpts for some findings of the trace that has this index in the run. */
     public interface Source {
         Map<Finding, SessionExcerpt> gather(int trace, List<Finding> findings);
     }
 
     /** A message with every declared field that it has, by name. */
-    public record Item(MessageSummary sighting, int sourcePort, int destinationPort, Map<String, List<Value>> fields) {
+    public record Item(MessageSummary summary, int sourcePort, int destinationPort, Map<String, List<Value>> fields) {
         public static Item of(MessageWithFields listed) {
             Message message = listed.message();
             return new Item(

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one trace says.
+ * The result of checking one trace.
  *
  * @param files the trace's file, or its several files if they were merged; a frame's file is an index into them
  * @param error why the trace could not be read to its end; what was read before still counts

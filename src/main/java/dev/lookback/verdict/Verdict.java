@@ -3,7 +3,7 @@ package dev.lookback.verdict;
 import java.util.Collection;
 import java.util.Locale;
 
-/** What a trace says about a rule. */
+/** The outcome of checking a rule against a trace. */
 public enum Verdict {
     PASS,
     FAIL,
@@ -14,9 +14,9 @@ public enum Verdict {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** Fail if any part fails, else Pass if any passes; {@code strict} lets one doubt spoil a Pass. */
-    public static Verdict rollUp(boolean failed, boolean passed, boolean doubted, boolean strict) {
-        return failed ? FAIL : passed && !(strict && doubted) ? PASS : INCONCLUSIVE;
+    /** Fail if any part fails, else Pass if any passes; with {@code strict}, one inconclusive part prevents a Pass. */
+    public static Verdict rollUp(boolean failed, boolean passed, boolean inconclusive, boolean strict) {
+        return failed ? FAIL : passed && !(strict && inconclusive) ? PASS : INCONCLUSIVE;
     }
 
     /** The verdict of an any-of or an all-of. */

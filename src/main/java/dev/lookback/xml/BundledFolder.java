@@ -47,7 +47,7 @@ public record BundledFolder(String folder) {
         }
     }
 
-    /** A file's root element, with nothing in it after the given empty child, which must stand near the top. */
+    /** Reads a file only up to the given empty child, which must be near the top, and closes the root element there. */
     public SourceFile readHead(String name, String root, String child) {
         try (InputStream in = open(name)) {
             String head = new String(in.readNBytes(HEAD_SIZE), UTF_8);

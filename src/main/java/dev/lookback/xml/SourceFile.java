@@ -17,7 +17,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The decoded text of a file, which places in it are counted from. */
+/** The decoded text of a file. A {@link Location} is an offset into it. */
 public record SourceFile(String name, String text) {
     private static final int LARGEST = 16 << 20;
     private static final Pattern DECLARED_ENCODING = Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)");

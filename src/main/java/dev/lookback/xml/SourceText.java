@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * An attribute's value or an element's content, which can tell where each of its characters stands in the file.
+ * An attribute's value or an element's content, with the position of each of its characters in the file.
  *
  * @param start where the value starts, or for an attribute where its element does
  * @param attribute the attribute's name; empty for content
@@ -63,7 +63,7 @@ public record SourceText(String value, Location start, String attribute, int shi
         return part(from, from + length);
     }
 
-    /** Other text that stands in for this, such as a parameter's value. */
+    /** Other text with the same position, such as the value of a parameter. */
     public SourceText replacedBy(String other) {
         return new SourceText(other, start, attribute, shift);
     }

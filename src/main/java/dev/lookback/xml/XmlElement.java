@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** An element of one of lookback's XML files. Its reader says what it may hold, and all else is an error. */
+/** An element of one of lookback's XML files. Its reader lists the attributes and children that are allowed. */
 public record XmlElement(
         String name,
         Location location,

@@ -83,7 +83,7 @@ public final class XmlParser {
         return "check the tags and the straight quotes around attribute values, here and just before";
     }
 
-    /** The text is decoded already, and people leave blank lines above the declaration, which XML forbids. */
+    /** Blanks out the declaration. The text is decoded already, and XML forbids the empty lines that people leave above it. */
     private static String withoutDeclaration(String text) {
         int start = text.length() - text.stripLeading().length();
         int end = text.indexOf("?>") + 2;

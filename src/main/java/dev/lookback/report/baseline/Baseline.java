@@ -19,8 +19,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The failures of an earlier run, against which those of this one are new or known. One is known only if the same trace
- * failed the same rule, at least as often and in the same ways.
+ * The failures of an earlier run. A failure of this run is known if the same trace failed the same rule then, at least
+ * as often and for the same messages and reasons. Any other failure is new.
  */
 public final class Baseline {
     private final Path file;
@@ -40,12 +40,12 @@ public final class Baseline {
         earlier.forEach(trace -> unmatched.put(trace.name(), trace));
         Map<Integer, TraceFailures> pairs = pair(run.traces(), unmatched);
         List<Change> changes = new ArrayList<>();
-        boolean doubted = false;
+        boolean inconclusive = false;
         boolean open = false;
         for (int i = 0; i < run.traces().size(); i++) {
             TraceResult trace = run.traces().get(i);
             compare(trace, pairs.get(i), changes);
-            doubted |= trace.occurrences().inconclusive() > 0;
+            inconclusive |= trace.occurrences().inconclusive() > 0;
             open |= trace.hasOpenScenario();
         }
         unmatched
@@ -55,16 +55,16 @@ public final class Baseline {
         boolean failed = changes.stream().anyMatch(change -> change.kind() == Kind.NEW);
         return new BaselineComparison(
                 file.toString(),
-                Verdict.rollUp(failed, run.verdict() != Verdict.INCONCLUSIVE && !open, doubted, strict),
+                Verdict.rollUp(failed, run.verdict() != Verdict.INCONCLUSIVE && !open, inconclusive, strict),
                 List.copyOf(changes));
     }
 
-    /** Gives traces their earlier selves, each only once: by name first, and those left over by content. */
+    /** Pairs each trace with at most one trace of the baseline: first by name, and then by content. */
     private Map<Integer, TraceFailures> pair(List<TraceResult> traces, Map<List<String>, TraceFailures> unmatched) {
         Map<Integer, TraceFailures> pairs = new HashMap<>();
         for (int i = 0; i < traces.size(); i++) {
             TraceFailures now = TraceFailures.of(traces.get(i));
-            // Two runs of one trace each can only be meant to be compared.
+            // If both runs have a single trace, the two are compared whatever their names.
             boolean only = traces.size() == 1
                     && earlier.size() == 1
                     && earlier.get(0).scenario.equals(now.scenario);
@@ -101,16 +101,21 @@ public final class Baseline {
         String renamed = before.name().equals(now.name()) ? "" : "the trace was " + before.trace;
         now.byId.forEach((id, failure) -> {
             Failure old = before.byId.getOrDefault(id, new Failure());
-            // A report that lists only some failures cannot show that a way is new.
-            String way = old.count == 0 || old.listed < old.count
+            // A report that lists only some failures cannot show that a message or reason is new.
+            String symptom = old.count == 0 || old.listed < old.count
                     ? ""
-                    : failure.ways.stream()
-                            .filter(one -> !old.ways.contains(one))
+                    : failure.symptoms.stream()
+                            .filter(one -> !old.symptoms.contains(one))
                             .min(String::compareTo)
                             .orElse("");
-            Kind kind = failure.count > old.count || !way.isEmpty() ? Kind.NEW : Kind.KNOWN;
+            Kind kind = failure.count > old.count || !symptom.isEmpty() ? Kind.NEW : Kind.KNOWN;
             changes.add(new Change(
-                    kind, now.trace, id, old.count, failure.count, way.isEmpty() ? renamed : "in a new way: " + way));
+                    kind,
+                    now.trace,
+                    id,
+                    old.count,
+                    failure.count,
+                    symptom.isEmpty() ? renamed : "in a new way: " + symptom));
         });
         before.byId.forEach((id, old) -> {
             if (!now.byId.containsKey(id)) {

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** What fails in one trace, as far as a baseline compares it. The same is gathered from a result and from a report. */
+/** The failures of one trace, as a baseline compares them. They come from a result, or from a JSON report. */
 final class TraceFailures {
     final Map<String, Failure> byId = new LinkedHashMap<>();
     String trace = "";
@@ -25,19 +25,19 @@ final class TraceFailures {
         long count;
         long listed;
         String firstTime = "";
-        /** Each kind of message with each reason that it fails for. */
-        final Set<String> ways = new HashSet<>();
+        /** The distinct pairs of message and reason. */
+        final Set<String> symptoms = new HashSet<>();
 
         void list(String time, String message, String reason) {
             firstTime = listed++ == 0 ? time : firstTime;
-            ways.add(message + " (" + reason + ")");
+            symptoms.add(message + " (" + reason + ")");
         }
 
         void add(Failure other) {
             firstTime = listed == 0 ? other.firstTime : firstTime;
             count += other.count;
             listed += other.listed;
-            ways.addAll(other.ways);
+            symptoms.addAll(other.symptoms);
         }
     }
 
@@ -82,12 +82,12 @@ final class TraceFailures {
         }
     }
 
-    /** What tells a trace from the others of its run. */
+    /** Identifies the trace within its run. */
     List<String> name() {
         return List.of(trace.replace('\\', '/').replaceAll("(^|(?<=/))(\\./)+", ""), scenario);
     }
 
-    /** What a trace has in common with itself under another name: its size, and its failures to the nanosecond. */
+    /** Identifies a renamed trace, by its number of packets and the counts and first times of its failures. */
     String content() {
         return packets + " " + scenario + " "
                 + byId.entrySet().stream()

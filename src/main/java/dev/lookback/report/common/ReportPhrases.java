@@ -37,11 +37,11 @@ public final class ReportPhrases {
                 + (result.inconclusive() == 0 ? "" : ", " + number(result.inconclusive()) + " inconclusive");
     }
 
-    /** At most {@code most} characters, the last of which shows that there were more. */
-    public static String cut(String text, int most) {
-        return text.codePointCount(0, text.length()) <= most
+    /** Shortens a text to {@code max} characters, ending it with an ellipsis. */
+    public static String cut(String text, int max) {
+        return text.codePointCount(0, text.length()) <= max
                 ? text
-                : text.substring(0, text.offsetByCodePoints(0, Math.max(0, most - 1))) + "…";
+                : text.substring(0, text.offsetByCodePoints(0, Math.max(0, max - 1))) + "…";
     }
 
     /** The length of the longest text; 0 if there is none. */

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.lookback.verdict.Verdict;
 import java.util.HexFormat;
 
-/** Text for a terminal: in colour if that is wanted, and with nothing from a trace able to act as a control code. */
+/** Colours text for a terminal, and escapes the control characters in text from a trace. */
 public record Terminal(boolean colour) {
     public static final Terminal PLAIN = new Terminal(false);
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Rows of text in columns. A column whose cells all start with a digit is set to the right. */
+/** Rows of text in columns. A column whose cells all start with a digit is right-aligned. */
 public final class TextTable {
     private TextTable() {}
 

@@ -5,7 +5,7 @@ import dev.lookback.verdict.TraceResult;
 import dev.lookback.verdict.Verdict;
 import java.util.Locale;
 
-/** How a page marks something: by a sign and a word as well as by colour. The gravest comes first. */
+/** The status of a trace, invariant or finding, shown as a sign, a word and a colour. The worst comes first. */
 enum StatusBadge {
     ERROR("!", "Error"),
     FAIL("✕", "Fail"),

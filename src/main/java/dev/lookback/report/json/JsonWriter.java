@@ -14,106 +14,141 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** How lookback writes JSON. */
+/** Writes JSON objects member by member. It uses Jackson's streaming generator, which is quick to load. */
 public final class JsonWriter {
     private static final JsonFactory FACTORY = JsonFactory.builder()
-            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .disable(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
             .build();
 
-    private JsonWriter() {}
+    private static final Separators SEPARATORS = Separators.createDefaultInstance()
+            .withRootSeparator("")
+            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+            .withArrayEmptySeparator("")
+            .withObjectEmptySeparator("");
 
-    public static JsonGenerator indented(Writer out) throws IOException {
-        Separators separators = Separators.createDefaultInstance()
-                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                .withArrayEmptySeparator("")
-                .withObjectEmptySeparator("");
-        DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
-        return FACTORY.createGenerator(out)
-                .setPrettyPrinter(new DefaultPrettyPrinter(separators)
-                        .withObjectIndenter(indenter)
-                        .withArrayIndenter(indenter));
+    private final JsonGenerator json;
+
+    /** Writes the members of one object. */
+    public interface Members {
+        void write() throws IOException;
     }
 
-    /** A generator that puts each value on one line, with a space after every colon and comma. */
-    public static JsonGenerator lines(Writer out) throws IOException {
-        return FACTORY.createGenerator(out)
-                .setPrettyPrinter(new com.fasterxml.jackson.core.util.MinimalPrettyPrinter("") {
-                    private static final long serialVersionUID = 1;
+    /** Writes the members of the object for one item of an array. */
+    public interface ItemMembers<T> {
+        void write(T item) throws IOException;
+    }
 
-                    @Override
-                    public void writeObjectFieldValueSeparator(JsonGenerator json) throws IOException {
-                        json.writeRaw(": ");
-                    }
+    private JsonWriter(Writer out, Separators separators, DefaultPrettyPrinter.@Nullable Indenter indenter)
+            throws IOException {
+        json = FACTORY.createGenerator(out);
+        json.setPrettyPrinter(new DefaultPrettyPrinter(separators)
+                .withObjectIndenter(indenter)
+                .withArrayIndenter(indenter));
+    }
 
-                    @Override
-                    public void writeObjectEntrySeparator(JsonGenerator json) throws IOException {
-                        json.writeRaw(", ");
-                    }
+    public static JsonWriter indented(Writer out) throws IOException {
+        return new JsonWriter(out, SEPARATORS, new DefaultIndenter("  ", "\n"));
+    }
 
-                    @Override
-                    public void writeArrayValueSeparator(JsonGenerator json) throws IOException {
-                        json.writeRaw(", ");
-                    }
-                });
+    /** Puts each document on one line, with a space after every colon and comma. */
+    public static JsonWriter lines(Writer out) throws IOException {
+        Separators.Spacing after = Separators.Spacing.AFTER;
+        return new JsonWriter(out, SEPARATORS.withObjectEntrySpacing(after).withArrayValueSpacing(after), null);
+    }
+
+    /** Writes a top-level object and a line break. */
+    public void document(Members members) throws IOException {
+        object(members);
+        json.writeRaw('\n');
+        json.flush();
+    }
+
+    private void object(Members members) throws IOException {
+        json.writeStartObject();
+        members.write();
+        json.writeEndObject();
+    }
+
+    public void object(String name, Members members) throws IOException {
+        json.writeFieldName(name);
+        object(members);
+    }
+
+    public <T> void objects(String name, List<T> items, ItemMembers<T> members) throws IOException {
+        array(name, items, item -> object(() -> members.write(item)));
+    }
+
+    private <T> void array(String name, List<T> items, ItemMembers<T> value) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (T item : items) {
+            value.write(item);
+        }
+        json.writeEndArray();
+    }
+
+    public void strings(String name, List<String> strings) throws IOException {
+        array(name, strings, json::writeString);
+    }
+
+    void numbers(String name, List<Long> numbers) throws IOException {
+        array(name, numbers, json::writeNumber);
+    }
+
+    public void put(String name, @Nullable String text) throws IOException {
+        json.writeStringField(name, text);
+    }
+
+    public void put(String name, long number) throws IOException {
+        json.writeNumberField(name, number);
+    }
+
+    public void put(String name, boolean truth) throws IOException {
+        json.writeBooleanField(name, truth);
+    }
+
+    void putUnlessEmpty(String name, String text) throws IOException {
+        if (!text.isEmpty()) {
+            put(name, text);
+        }
+    }
+
+    /** Writes a number that is already formatted, or null. */
+    void decimal(String name, @Nullable String digits) throws IOException {
+        json.writeFieldName(name);
+        json.writeNumber(digits);
+    }
+
+    void seconds(String name, long nanos) throws IOException {
+        decimal(name, BigDecimal.valueOf(nanos, 9).stripTrailingZeros().toPlainString());
+    }
+
+    void frame(TraceResult trace, Frame frame) throws IOException {
+        if (trace.files().size() > 1) {
+            put("file", trace.files().get(frame.file()));
+        }
+        if (frame.number() > 0) {
+            put("frame", frame.number());
+        }
     }
 
     /** Writes the fields that have values, each as an array. */
-    public static void fields(JsonGenerator json, String name, Map<String, List<Value>> fields) throws IOException {
+    public void fields(String name, Map<String, List<Value>> fields) throws IOException {
         json.writeObjectFieldStart(name);
         for (Map.Entry<String, List<Value>> field : fields.entrySet()) {
             if (!field.getValue().isEmpty()) {
-                json.writeArrayFieldStart(field.getKey());
-                for (Value value : field.getValue()) {
-                    if (value.isNumber()) {
-                        json.writeNumber(value.text());
-                    } else {
-                        json.writeString(value.text());
-                    }
-                }
-                json.writeEndArray();
+                array(field.getKey(), field.getValue(), this::value);
             }
         }
         json.writeEndObject();
     }
 
-    public static void strings(JsonGenerator json, String name, List<String> strings) throws IOException {
-        json.writeArrayFieldStart(name);
-        for (String string : strings) {
-            json.writeString(string);
-        }
-        json.writeEndArray();
-    }
-
-    /** Writes the members of one object. */
-    public interface Members<T> {
-        void write(T item) throws IOException;
-    }
-
-    /** Writes an array of objects. */
-    public static <T> void array(JsonGenerator json, String name, List<T> items, Members<T> members)
-            throws IOException {
-        json.writeArrayFieldStart(name);
-        for (T item : items) {
-            json.writeStartObject();
-            members.write(item);
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-    }
-
-    static void seconds(JsonGenerator json, String name, long nanos) throws IOException {
-        json.writeFieldName(name);
-        json.writeNumber(BigDecimal.valueOf(nanos, 9).stripTrailingZeros().toPlainString());
-    }
-
-    static void frame(JsonGenerator json, TraceResult trace, Frame frame) throws IOException {
-        if (trace.files().size() > 1) {
-            json.writeStringField("file", trace.files().get(frame.file()));
-        }
-        if (frame.number() > 0) {
-            json.writeNumberField("frame", frame.number());
+    private void value(Value value) throws IOException {
+        if (value.isNumber()) {
+            json.writeNumber(value.text());
+        } else {
+            json.writeString(value.text());
         }
     }
 }

@@ -1,6 +1,5 @@
 package dev.lookback.report.json;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.lookback.generate.CaptureGenerator;
 import dev.lookback.generate.FaultKind;
 import dev.lookback.generate.PlantedFault;
@@ -15,7 +14,7 @@ import java.util.function.Consumer;
 
 /** The ground truth of a generated capture: a line of JSON for each planted fault, and their distribution. */
 public final class PlantedFaultReport implements Consumer<PlantedFault> {
-    private final JsonGenerator json;
+    private final JsonWriter json;
     private final Map<FaultKind, Long> counts = new EnumMap<>(FaultKind.class);
 
     public PlantedFaultReport(Writer out) throws IOException {
@@ -26,23 +25,16 @@ public final class PlantedFaultReport implements Consumer<PlantedFault> {
     public void accept(PlantedFault planted) {
         counts.merge(planted.fault(), 1L, Long::sum);
         try {
-            json.writeStartObject();
-            json.writeStringField("flow", planted.flow());
-            json.writeNumberField("session", planted.session());
-            json.writeStringField("fault", planted.fault().id());
-            json.writeStringField("message", planted.message());
-            json.writeStringField("subject", planted.damage().subject());
-            json.writeBooleanField("mandatory", planted.damage().mandatory());
-            json.writeFieldName("frame");
-            json.writeRawValue(planted.frame() == 0 ? "null" : Long.toString(planted.frame()));
-            json.writeFieldName("frames");
-            json.writeArray(
-                    planted.frames().stream().mapToLong(Long::longValue).toArray(),
-                    0,
-                    planted.frames().size());
-            json.writeEndObject();
-            json.writeRaw('\n');
-            json.flush();
+            json.document(() -> {
+                json.put("flow", planted.flow());
+                json.put("session", planted.session());
+                json.put("fault", planted.fault().id());
+                json.put("message", planted.message());
+                json.put("subject", planted.damage().subject());
+                json.put("mandatory", planted.damage().mandatory());
+                json.decimal("frame", planted.frame() == 0 ? null : Long.toString(planted.frame()));
+                json.numbers("frames", planted.frames());
+            });
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,6 +1,5 @@
 package dev.lookback.report.json;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.lookback.report.text.ScenarioText;
 import dev.lookback.support.Times;
 import dev.lookback.verdict.DelaySummary;
@@ -11,79 +10,71 @@ import dev.lookback.verdict.TraceResult;
 import java.io.IOException;
 
 /** A scenario's result as a JSON object. Delays are in seconds. */
-record ScenarioJson(JsonGenerator json, TraceResult trace) {
+record ScenarioJson(JsonWriter json, TraceResult trace) {
     private static final int MAX_LISTED = 2000;
 
     void write(ScenarioResult result, boolean verbose) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("id", result.id());
-        json.writeStringField("title", result.title());
-        json.writeStringField("verdict", result.verdict().id());
+        json.put("id", result.id());
+        json.put("title", result.title());
+        json.put("verdict", result.verdict().id());
         for (Status status : Status.values()) {
             if (status != Status.ACTION) {
-                json.writeNumberField(status.id(), result.count(status));
+                json.put(status.id(), result.count(status));
             }
         }
-        json.writeNumberField("allowed", result.allowed());
-        json.writeNumberField("out-of-scope", result.outOfScope());
-        json.writeNumberField("not-sought", result.unsought());
-        json.writeFieldName("severity");
-        json.writeRawValue(Double.isInfinite(result.severity()) ? "null" : Double.toString(result.severity()));
-        JsonWriter.array(json, "messages", result.byMessage(), this::messageCount);
-        JsonWriter.array(json, "timers", result.timers(), this::timer);
-        JsonWriter.array(
-                json, "events", ScenarioText.shown(result, verbose ? Integer.MAX_VALUE : MAX_LISTED), this::entry);
-        json.writeEndObject();
+        json.put("allowed", result.allowed());
+        json.put("out-of-scope", result.outOfScope());
+        json.put("not-sought", result.unsought());
+        json.decimal("severity", Double.isInfinite(result.severity()) ? null : Double.toString(result.severity()));
+        json.objects("messages", result.byMessage(), this::messageCount);
+        json.objects("timers", result.timers(), this::timer);
+        json.objects("events", ScenarioText.shown(result, verbose ? Integer.MAX_VALUE : MAX_LISTED), this::entry);
     }
 
     private void messageCount(ScenarioResult.MessageCount row) throws IOException {
-        json.writeStringField("name", row.name());
-        json.writeNumberField("matched", row.matched());
-        json.writeNumberField("missing", row.missing());
-        json.writeNumberField("hidden", row.hidden());
-        json.writeNumberField("wrong", row.wrong());
-        json.writeNumberField("unexpected", row.unexpected());
-        json.writeNumberField("allowed", row.allowed());
+        json.put("name", row.name());
+        json.put("matched", row.matched());
+        json.put("missing", row.missing());
+        json.put("hidden", row.hidden());
+        json.put("wrong", row.wrong());
+        json.put("unexpected", row.unexpected());
+        json.put("allowed", row.allowed());
     }
 
     private void timer(ScenarioResult.Timer timer) throws IOException {
-        json.writeStringField("node", timer.node());
-        json.writeStringField("timer", timer.name());
+        json.put("node", timer.node());
+        json.put("timer", timer.name());
         if (timer.claimed() >= 0) {
-            JsonWriter.seconds(json, "claimed", timer.claimed());
+            json.seconds("claimed", timer.claimed());
         }
-        delays("first", timer.first());
-        delays("all", timer.all());
-        JsonWriter.strings(json, "notes", timer.notes());
+        json.object("first", () -> delays(timer.first()));
+        json.object("all", () -> delays(timer.all()));
+        json.strings("notes", timer.notes());
     }
 
-    private void delays(String name, DelaySummary delays) throws IOException {
-        json.writeObjectFieldStart(name);
-        json.writeNumberField("count", delays.count());
+    private void delays(DelaySummary delays) throws IOException {
+        json.put("count", delays.count());
         if (delays.count() > 0) {
-            JsonWriter.seconds(json, "min", delays.min());
-            JsonWriter.seconds(json, "mean", delays.mean());
-            JsonWriter.seconds(json, "max", delays.max());
+            json.seconds("min", delays.min());
+            json.seconds("mean", delays.mean());
+            json.seconds("max", delays.max());
         }
-        json.writeEndObject();
     }
 
     private void entry(Entry entry) throws IOException {
-        json.writeStringField("status", entry.status().id());
-        json.writeNumberField("depth", entry.depth());
-        json.writeStringField("time", Times.iso(entry.time()));
-        json.writeStringField("text", ScenarioText.event(entry));
+        json.put("status", entry.status().id());
+        json.put("depth", entry.depth());
+        json.put("time", Times.iso(entry.time()));
+        json.put("text", ScenarioText.event(entry));
         if (entry.actual() != null) {
-            JsonWriter.frame(json, trace, entry.actual().frame());
+            json.frame(trace, entry.actual().frame());
         }
-        if (!entry.note().isEmpty()) {
-            json.writeStringField("note", entry.note());
-        }
+        json.putUnlessEmpty("note", entry.note());
         if (!entry.differences().isEmpty()) {
-            JsonWriter.array(json, "differences", entry.differences(), difference -> {
-                json.writeStringField("field", difference.field());
-                json.writeStringField("expected", difference.expected());
-                json.writeStringField("actual", difference.actual());
+            json.objects("differences", entry.differences(), difference -> {
+                json.put("field", difference.field());
+                json.put("expected", difference.expected());
+                json.put("actual", difference.actual());
             });
         }
     }

@@ -19,13 +19,12 @@ public final class FindingLadder {
         int trigger = -1;
         for (SessionExcerpt.Item item : excerpt.messages()) {
             LadderRow row = LadderRow.of(item, files, loopback);
-            if (trigger < 0 && item.sighting().equals(finding.trigger())) {
+            if (trigger < 0 && item.summary().equals(finding.trigger())) {
                 trigger = rows.size();
                 rows.add(row.withTag("trigger", "trigger"));
             } else {
                 rows.add(finding.related().stream()
-                        .filter(related ->
-                                related.frame().equals(item.sighting().frame()))
+                        .filter(related -> related.frame().equals(item.summary().frame()))
                         .findFirst()
                         .map(related -> withTag(row, related.role()))
                         .orElse(row));
@@ -54,17 +53,17 @@ public final class FindingLadder {
         };
     }
 
-    /** At the last moment that it could have come: before the trigger, or where its window closes. */
+    /** The row for the absent message: just before the trigger, or for a forward step at the end of the window. */
     private static int place(
             Finding.Absent absent, List<SessionExcerpt.Item> items, List<LadderRow> rows, int trigger) {
         if (!absent.forward()) {
             return trigger;
         }
-        long start = items.get(trigger).sighting().time();
+        long start = items.get(trigger).summary().time();
         int place = trigger + 1;
         while (place < items.size()
                 && !rows.get(place).tag().equals("window closes")
-                && (absent.within() < 0 || items.get(place).sighting().time() - start <= absent.within())) {
+                && (absent.within() < 0 || items.get(place).summary().time() - start <= absent.within())) {
             place++;
         }
         return place;

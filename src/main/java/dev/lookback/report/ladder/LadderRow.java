@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 /**
  * One row of a ladder diagram.
  *
- * @param source empty, like the destination, where it cannot be told
+ * @param source empty if unknown, as is the destination
  * @param remark a second line, under the arrow; may be empty
  * @param tag the part that it plays, such as "trigger"; may be empty
  * @param style the style of the tag and the arrow; may be empty
@@ -41,7 +41,7 @@ public record LadderRow(
     public enum Shape {
         SEEN,
         ABSENT,
-        /** Words across the ladder. */
+        /** A line of text, with no arrow. */
         NOTE
     }
 
@@ -59,7 +59,7 @@ public record LadderRow(
 
     /** A message. Each port of a node in {@code loopback} has a line of its own. */
     public static LadderRow of(SessionExcerpt.Item item, List<String> files, Set<String> loopback) {
-        MessageSummary seen = item.sighting();
+        MessageSummary seen = item.summary();
         List<Note> fields = new ArrayList<>();
         if (files.size() > 1) {
             fields.add(new Note("file", files.get(seen.frame().file())));
@@ -92,10 +92,10 @@ public record LadderRow(
         return loopback.contains(node) ? ReportPhrases.socket(node, port) : node;
     }
 
-    /** The nodes that talk to themselves, as on loopback, so that only ports tell the parties apart. */
+    /** The nodes that send to themselves, so that only ports tell sender and receiver apart. */
     public static Set<String> loopbackNodes(List<SessionExcerpt.Item> items) {
         return items.stream()
-                .map(SessionExcerpt.Item::sighting)
+                .map(SessionExcerpt.Item::summary)
                 .filter(seen -> seen.source().equals(seen.destination()))
                 .map(MessageSummary::source)
                 .collect(Collectors.toSet());

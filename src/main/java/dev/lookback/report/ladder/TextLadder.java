@@ -39,7 +39,7 @@ public final class TextLadder {
         return text.toString();
     }
 
-    /** Where each node's line stands: as far left as the names, and the labels of the arrows that reach it, allow. */
+    /** The column of each node's line: the leftmost that leaves room for the names and the arrows' labels. */
     private static int[] columns(List<LadderRow> rows, List<String> lanes, int first, int leastGap) {
         int[] columns = new int[lanes.size()];
         for (int lane = 0; lane < columns.length; lane++) {

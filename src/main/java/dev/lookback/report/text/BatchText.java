@@ -49,7 +49,7 @@ record BatchText(Writer out, Terminal terminal, boolean verbose) {
     private String row(TraceResult trace) {
         String error = trace.error();
         String verdict = (error == null ? terminal.verdict(trace.verdict()) : terminal.alarm("ERROR")) + "  ";
-        if (error != null && trace.health().packetCount() == 0) {
+        if (error != null && trace.isUnreadable()) {
             return verdict + Terminal.safeLines(error.startsWith(trace.name()) ? error : trace.name() + ": " + error);
         }
         String failed = trace.invariants().stream()

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 
 /** A scenario's result as text: the listing, the tables, and the synopsis. */
 public record ScenarioText(TraceResult trace, ScenarioResult result, Terminal terminal) {
-    /** Up to this many events are all listed. Of more, only the first that went wrong are, under their actions. */
+    /** If there are more events than this, only those that went wrong are listed, under their actions. */
     private static final int MAX_LISTED = 150;
 
     public static final List<String> MESSAGE_COLUMNS =
@@ -29,9 +29,9 @@ public record ScenarioText(TraceResult trace, ScenarioResult result, Terminal te
     public static final List<String> TIMER_COLUMNS =
             List.of("node", "timer", "claimed", "of", "count", "minimum", "mean", "maximum");
 
-    /** The part of a listing that is worth showing. */
-    public static List<Entry> shown(ScenarioResult result, int most) {
-        if (result.listing().size() <= most) {
+    /** The whole listing if it has at most {@code max} entries; otherwise the first that went wrong. */
+    public static List<Entry> shown(ScenarioResult result, int max) {
+        if (result.listing().size() <= max) {
             return result.listing();
         }
         List<Entry> shown = new ArrayList<>();
@@ -39,7 +39,7 @@ public record ScenarioText(TraceResult trace, ScenarioResult result, Terminal te
         for (Entry entry : result.listing()) {
             if (entry.status() == Status.ACTION) {
                 heading = entry;
-            } else if (entry.status() != Status.MATCHED && shown.size() < most) {
+            } else if (entry.status() != Status.MATCHED && shown.size() < max) {
                 shown.addAll(heading == null ? List.of(entry) : List.of(heading, entry));
                 heading = null;
             }

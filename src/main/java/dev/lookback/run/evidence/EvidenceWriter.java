@@ -68,7 +68,7 @@ public final class EvidenceWriter {
                 .forEach((finding, excerpt) -> {
                     Set<Frame> frames = new HashSet<>(finding.frames());
                     excerpt.messages()
-                            .forEach(item -> frames.add(item.sighting().frame()));
+                            .forEach(item -> frames.add(item.summary().frame()));
                     loads.put(finding, new SessionPacketFinder.Load(frames));
                 });
         // tshark does not say which packets a message was made of.

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A message of a recorded session, with what would be the same in another run told apart from what would not.
+ * A message of a recorded session. Each of its values is a constant, or a correlation that differs from run to run.
  *
  * @param shape its protocol, name and the roles of its two ends
  * @param fields the values of each field that is worth comparing
@@ -14,6 +14,6 @@ record RecordedMessage(Shape shape, Map<Field, List<Item>> fields) {
     /** An end is a name from the network file, or else a role that starts with @. */
     record Shape(String protocol, String name, String from, String to) {}
 
-    /** A constant or, if it is {@code tied}, the key of a correlation that has a meaning within its session only. */
-    record Item(String text, boolean tied) {}
+    /** A constant or, if it is {@code correlated}, a key that equal values within the session share. */
+    record Item(String text, boolean correlated) {}
 }

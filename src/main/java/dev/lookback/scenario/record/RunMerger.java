@@ -1,6 +1,8 @@
 package dev.lookback.scenario.record;
 
 import dev.lookback.event.value.Field;
+import dev.lookback.scenario.record.RecordedMessage.Item;
+import dev.lookback.scenario.record.RecordedMessage.Shape;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,32 +15,31 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What several runs agree on. */
+/** Merges several runs of a test, keeping the sessions, messages and values that all of them have. */
 final class RunMerger {
-    /** A session too long to align with another in reasonable time is aligned greedily. */
+    /** Two sessions are aligned exactly if their table has at most this many cells, and greedily otherwise. */
     private static final long LARGEST_TABLE = 16_000_000;
 
     /**
      * A session that every run has.
      *
      * @param chain the messages that come in the same order in all
-     * @param loose the others that all have, by the index in the chain of the last message that always precedes them
+     * @param unordered the messages that all runs have in varying places, by the index of the chain message before them
      */
-    record Session(List<RecordedMessage> chain, Map<Integer, List<RecordedMessage>> loose) {}
+    record Session(List<RecordedMessage> chain, Map<Integer, List<RecordedMessage>> unordered) {}
 
     final List<Session> sessions = new ArrayList<>();
     /** The messages that only some runs have. */
-    final Set<RecordedMessage.Shape> optional = new LinkedHashSet<>();
+    final Set<Shape> optional = new LinkedHashSet<>();
 
     RunMerger(List<List<RecordedMessage>> firstRun) {
         firstRun.forEach(session -> sessions.add(new Session(session, Map.of())));
     }
 
-    /** Narrows the agreement by one more run. Sessions pair up if they have the same messages, else if they start alike. */
-    void narrow(List<List<RecordedMessage>> run) {
+    /** Merges in one more run. Sessions are paired by equal lists of messages, and then by equal first messages. */
+    void add(List<List<RecordedMessage>> run) {
         List<List<RecordedMessage>> others = new ArrayList<>(run);
         Map<Integer, List<RecordedMessage>> partners = new HashMap<>();
         pair(
@@ -52,7 +53,7 @@ final class RunMerger {
             List<RecordedMessage> partner = partners.get(i);
             if (partner == null) {
                 allow(before.get(i).chain().stream());
-                allow(before.get(i).loose().values().stream().flatMap(List::stream));
+                allow(before.get(i).unordered().values().stream().flatMap(List::stream));
             } else {
                 sessions.add(merge(before.get(i), partner));
             }
@@ -63,13 +64,13 @@ final class RunMerger {
     private void pair(
             List<List<RecordedMessage>> others,
             Map<Integer, List<RecordedMessage>> partners,
-            Function<List<RecordedMessage>, List<RecordedMessage.Shape>> likeness) {
-        Map<List<RecordedMessage.Shape>, Deque<List<RecordedMessage>>> alike = new LinkedHashMap<>();
-        others.forEach(other -> alike.computeIfAbsent(likeness.apply(other), key -> new ArrayDeque<>())
+            Function<List<RecordedMessage>, List<Shape>> pairingKey) {
+        Map<List<Shape>, Deque<List<RecordedMessage>>> alike = new LinkedHashMap<>();
+        others.forEach(other -> alike.computeIfAbsent(pairingKey.apply(other), key -> new ArrayDeque<>())
                 .add(other));
         for (int i = 0; i < sessions.size(); i++) {
             Deque<List<RecordedMessage>> candidates =
-                    alike.get(likeness.apply(sessions.get(i).chain()));
+                    alike.get(pairingKey.apply(sessions.get(i).chain()));
             if (!partners.containsKey(i) && candidates != null && !candidates.isEmpty()) {
                 partners.put(i, candidates.remove());
             }
@@ -79,8 +80,8 @@ final class RunMerger {
     }
 
     private void allow(Stream<RecordedMessage> messages) {
-        messages.map(seen -> new RecordedMessage.Shape(
-                        seen.shape().protocol(), seen.shape().name(), "", ""))
+        messages.map(message ->
+                        new Shape(message.shape().protocol(), message.shape().name(), "", ""))
                 .forEach(optional::add);
     }
 
@@ -94,29 +95,35 @@ final class RunMerger {
             if (partner[i] < 0) {
                 ourRest.add(Map.entry(chain.size() - 1, ours.chain().get(i)));
             } else {
-                theirs.subList(next, partner[i]).forEach(seen -> theirRest.add(Map.entry(chain.size() - 1, seen)));
+                theirs.subList(next, partner[i])
+                        .forEach(message -> theirRest.add(Map.entry(chain.size() - 1, message)));
                 next = partner[i] + 1;
                 chain.add(common(ours.chain().get(i), theirs.get(partner[i])));
             }
-            ours.loose().getOrDefault(i, List.of()).forEach(seen -> ourRest.add(Map.entry(chain.size() - 1, seen)));
+            ours.unordered()
+                    .getOrDefault(i, List.of())
+                    .forEach(message -> ourRest.add(Map.entry(chain.size() - 1, message)));
         }
-        theirs.subList(next, theirs.size()).forEach(seen -> theirRest.add(Map.entry(chain.size() - 1, seen)));
-        Map<Integer, List<RecordedMessage>> loose = new TreeMap<>();
+        theirs.subList(next, theirs.size()).forEach(message -> theirRest.add(Map.entry(chain.size() - 1, message)));
+        Map<Integer, List<RecordedMessage>> unordered = new TreeMap<>();
         for (Map.Entry<Integer, RecordedMessage> rest : ourRest) {
-            Map.Entry<Integer, RecordedMessage> twin = theirRest.stream()
+            Map.Entry<Integer, RecordedMessage> counterpart = theirRest.stream()
                     .filter(other ->
                             other.getValue().shape().equals(rest.getValue().shape()))
                     .findFirst()
                     .orElse(null);
-            if (twin != null && Math.min(rest.getKey(), twin.getKey()) >= 0 && theirRest.remove(twin)) {
-                loose.computeIfAbsent(Math.min(rest.getKey(), twin.getKey()), at -> new ArrayList<>())
-                        .add(common(rest.getValue(), twin.getValue()));
+            if (counterpart != null
+                    && Math.min(rest.getKey(), counterpart.getKey()) >= 0
+                    && theirRest.remove(counterpart)) {
+                unordered
+                        .computeIfAbsent(Math.min(rest.getKey(), counterpart.getKey()), at -> new ArrayList<>())
+                        .add(common(rest.getValue(), counterpart.getValue()));
             } else {
                 allow(Stream.of(rest.getValue()));
             }
         }
         allow(theirRest.stream().map(Map.Entry::getValue));
-        return new Session(chain, loose);
+        return new Session(chain, unordered);
     }
 
     /** For each of our messages, its place in theirs in a longest common subsequence, or -1. */
@@ -144,20 +151,18 @@ final class RunMerger {
         return partner;
     }
 
-    /** Two values are tied together in the result only where they are in both runs. A constant that differs is dropped. */
+    /** Two values stay correlated only if both runs correlate them. A constant that differs is dropped. */
     private static RecordedMessage common(RecordedMessage ours, RecordedMessage theirs) {
-        Map<Field, List<RecordedMessage.Item>> fields = new LinkedHashMap<>();
+        Map<Field, List<Item>> fields = new LinkedHashMap<>();
         ours.fields().forEach((field, items) -> {
-            List<RecordedMessage.Item> others = theirs.fields().getOrDefault(field, List.of());
-            if (items.size() == others.size() && items.get(0).tied()) {
-                fields.put(
-                        field,
-                        IntStream.range(0, items.size())
-                                .mapToObj(i -> new RecordedMessage.Item(
-                                        items.get(i).text() + "\n"
-                                                + others.get(i).text(),
-                                        true))
-                                .toList());
+            List<Item> others = theirs.fields().getOrDefault(field, List.of());
+            if (items.size() == others.size() && items.get(0).correlated()) {
+                List<Item> joined = new ArrayList<>();
+                for (int i = 0; i < items.size(); i++) {
+                    joined.add(
+                            new Item(items.get(i).text() + "\n" + others.get(i).text(), true));
+                }
+                fields.put(field, joined);
             } else if (items.equals(others)) {
                 fields.put(field, items);
             }

@@ -37,9 +37,9 @@ public final class ScenarioRecorder {
                         ? SessionFinder.sessions(run, catalog)
                         : List.of(run))
                 .stream().map(session -> ValueClassifier.of(session, catalog)).toList();
-        RunMerger agreement = new RunMerger(sessions.apply(runs.get(0)));
-        runs.stream().skip(1).map(sessions).forEach(agreement::narrow);
-        if (agreement.sessions.isEmpty()) {
+        RunMerger merger = new RunMerger(sessions.apply(runs.get(0)));
+        runs.stream().skip(1).map(sessions).forEach(merger::add);
+        if (merger.sessions.isEmpty()) {
             throw new BadInputException(
                     "these runs have no session in common; record runs of one test, or each by itself");
         }
@@ -61,10 +61,9 @@ public final class ScenarioRecorder {
                         .set("where", "msg.repeat == 1"));
             }
         }
-        agreement.optional.forEach(
-                shape -> items.add(SessionXmlWriter.withPattern(new Element("allow"), shape, usual)));
+        merger.optional.forEach(shape -> items.add(SessionXmlWriter.withPattern(new Element("allow"), shape, usual)));
         Map<Element, Integer> alike = new LinkedHashMap<>();
-        agreement.sessions.forEach(session -> alike.merge(SessionXmlWriter.of(session, usual), 1, Integer::sum));
+        merger.sessions.forEach(session -> alike.merge(SessionXmlWriter.of(session, usual), 1, Integer::sum));
         alike.forEach((session, count) -> items.add(
                 count == 1
                         ? session

@@ -3,6 +3,8 @@ package dev.lookback.scenario.record;
 import static java.util.Objects.requireNonNull;
 
 import dev.lookback.event.value.Field;
+import dev.lookback.scenario.record.RecordedMessage.Item;
+import dev.lookback.scenario.record.RecordedMessage.Shape;
 import dev.lookback.xml.XmlWriter.Element;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Writes one session as an {@code <in-order>}, with correlations named after their fields and common values hoisted. */
+/** Writes one session as an {@code <in-order>}, where values that all its messages share are written once. */
 final class SessionXmlWriter {
     /** A list of fields is wrapped at about this many characters. */
     private static final int WIDTH = 108;
@@ -24,7 +26,7 @@ final class SessionXmlWriter {
     private final Map<String, Integer> uses = new HashMap<>();
     private final Map<String, String> names = new HashMap<>();
     private final Map<String, Integer> namesByLabel = new HashMap<>();
-    private final Set<Field> hoisted = new LinkedHashSet<>();
+    private final Set<Field> common = new LinkedHashSet<>();
 
     private SessionXmlWriter(String usualProtocol) {
         this.usualProtocol = usualProtocol;
@@ -37,29 +39,29 @@ final class SessionXmlWriter {
     private Element write(RunMerger.Session session) {
         List<RecordedMessage> all = Stream.concat(
                         session.chain().stream(),
-                        session.loose().values().stream().flatMap(List::stream))
+                        session.unordered().values().stream().flatMap(List::stream))
                 .toList();
-        all.forEach(seen -> seen.fields().values().stream()
+        all.forEach(message -> message.fields().values().stream()
                 .flatMap(List::stream)
-                .filter(RecordedMessage.Item::tied)
+                .filter(Item::correlated)
                 .distinct()
                 .forEach(item -> uses.merge(item.text(), 1, Integer::sum)));
         RecordedMessage first = all.get(0);
         first.fields().forEach((field, items) -> {
             boolean shared = all.stream()
-                    .allMatch(
-                            seen -> seen.shape().protocol().equals(first.shape().protocol())
-                                    && items.equals(seen.fields().get(field)));
+                    .allMatch(message ->
+                            message.shape().protocol().equals(first.shape().protocol())
+                                    && items.equals(message.fields().get(field)));
             if (all.size() > 1 && shared && items.stream().allMatch(SessionXmlWriter::isWord)) {
-                hoisted.add(field);
+                common.add(field);
             }
         });
         List<String> words = new ArrayList<>();
-        hoisted.forEach(
+        common.forEach(
                 field -> words.addAll(words(field, requireNonNull(first.fields().get(field)))));
         List<Element> expects = new ArrayList<>();
         for (int i = 0; i < session.chain().size(); i++) {
-            expects.add(expect(session.chain().get(i), session.loose().getOrDefault(i, List.of()), true));
+            expects.add(expect(session.chain().get(i), session.unordered().getOrDefault(i, List.of()), true));
         }
         return withFields(new Element("in-order", expects), words);
     }
@@ -69,9 +71,10 @@ final class SessionXmlWriter {
         List<Element> children = new ArrayList<>();
         message.fields().forEach((field, items) -> {
             // Outside the chain, a correlation that has no value yet could take it from the wrong message.
-            boolean useful = !hoisted.contains(field)
-                    && items.stream().anyMatch(item -> !item.tied() || uses.getOrDefault(item.text(), 0) > 1)
-                    && (inChain || items.stream().allMatch(item -> !item.tied() || names.containsKey(item.text())));
+            boolean useful = !common.contains(field)
+                    && items.stream().anyMatch(item -> !item.correlated() || uses.getOrDefault(item.text(), 0) > 1)
+                    && (inChain
+                            || items.stream().allMatch(item -> !item.correlated() || names.containsKey(item.text())));
             if (useful && items.stream().allMatch(SessionXmlWriter::isWord)) {
                 words.addAll(words(field, items));
             } else if (useful) {
@@ -84,25 +87,26 @@ final class SessionXmlWriter {
     }
 
     /** Adds the attributes that say which message is meant. */
-    static Element withPattern(Element element, RecordedMessage.Shape shape, String usualProtocol) {
+    static Element withPattern(Element element, Shape shape, String usualProtocol) {
         return element.setUnlessEmpty("protocol", shape.protocol().equals(usualProtocol) ? "" : shape.protocol())
                 .setUnlessEmpty("message", shape.name())
                 .setUnlessEmpty("from", shape.from())
                 .setUnlessEmpty("to", shape.to());
     }
 
-    private static boolean isWord(RecordedMessage.Item item) {
-        return item.tied() || (!item.text().isEmpty() && item.text().chars().noneMatch(Character::isWhitespace));
+    private static boolean isWord(Item item) {
+        return item.correlated()
+                || (!item.text().isEmpty() && item.text().chars().noneMatch(Character::isWhitespace));
     }
 
-    private List<String> words(Field field, List<RecordedMessage.Item> items) {
+    private List<String> words(Field field, List<Item> items) {
         return items.stream()
                 .map(item -> field.label() + "=" + value(field, item))
                 .toList();
     }
 
-    private String value(Field field, RecordedMessage.Item item) {
-        if (!item.tied()) {
+    private String value(Field field, Item item) {
+        if (!item.correlated()) {
             return (item.text().matches("(?s)\\s*[@$\\\\].*") ? "\\" : "") + item.text();
         }
         String label = field.label()

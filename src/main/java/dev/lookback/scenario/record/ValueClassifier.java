@@ -9,6 +9,7 @@ import dev.lookback.event.value.Field;
 import dev.lookback.event.value.Value;
 import dev.lookback.protocol.Protocol;
 import dev.lookback.protocol.ProtocolCatalog;
+import dev.lookback.scenario.record.RecordedMessage.Item;
 import dev.lookback.verdict.MessageWithFields;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,7 +19,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts the values of one session into constants, correlations and noise. */
@@ -35,27 +35,26 @@ final class ValueClassifier {
 
     private ValueClassifier(List<MessageWithFields> session, ProtocolCatalog catalog) {
         this.catalog = catalog;
-        this.byPort = session.stream()
-                .map(MessageWithFields::message)
-                .anyMatch(message ->
-                        message.source().shown().equals(message.destination().shown()));
-        session.stream()
-                .flatMap(listed ->
-                        Stream.of(listed.message().source(), listed.message().destination()))
-                .forEach(end -> {
-                    if (end.address() != null && end.address().isIp()) {
-                        addresses.add(end.address().toString());
-                        ports.add(Integer.toString(end.port()));
-                    }
-                });
+        boolean loopback = false;
+        for (MessageWithFields listed : session) {
+            Message message = listed.message();
+            loopback |= message.source().shown().equals(message.destination().shown());
+            for (Endpoint end : List.of(message.source(), message.destination())) {
+                if (end.address() != null && end.address().isIp()) {
+                    addresses.add(end.address().toString());
+                    ports.add(Integer.toString(end.port()));
+                }
+            }
+        }
+        this.byPort = loopback;
     }
 
     static List<RecordedMessage> of(List<MessageWithFields> session, ProtocolCatalog catalog) {
-        ValueClassifier abstraction = new ValueClassifier(session, catalog);
-        return session.stream().map(abstraction::seen).toList();
+        ValueClassifier classifier = new ValueClassifier(session, catalog);
+        return session.stream().map(classifier::classify).toList();
     }
 
-    private RecordedMessage seen(MessageWithFields listed) {
+    private RecordedMessage classify(MessageWithFields listed) {
         Message message = listed.message();
         Protocol protocol = catalog.protocol(message.type().protocol());
         boolean nameable =
@@ -66,17 +65,12 @@ final class ValueClassifier {
                 nameable ? message.type().name() : "",
                 role(message.source()),
                 role(message.destination()));
-        Map<Field, List<RecordedMessage.Item>> fields = new LinkedHashMap<>();
-        if (byPort
-                && message.source().port() != Endpoint.NO_PORT
-                && message.destination().port() != Endpoint.NO_PORT) {
-            fields.put(
-                    BuiltinField.SPORT.field(),
-                    List.of(new RecordedMessage.Item("port " + message.source().port(), true)));
-            fields.put(
-                    BuiltinField.DPORT.field(),
-                    List.of(new RecordedMessage.Item(
-                            "port " + message.destination().port(), true)));
+        Map<Field, List<Item>> fields = new LinkedHashMap<>();
+        int sourcePort = message.source().port();
+        int destinationPort = message.destination().port();
+        if (byPort && sourcePort != Endpoint.NO_PORT && destinationPort != Endpoint.NO_PORT) {
+            fields.put(BuiltinField.SPORT.field(), List.of(new Item("port " + sourcePort, true)));
+            fields.put(BuiltinField.DPORT.field(), List.of(new Item("port " + destinationPort, true)));
         }
         listed.fields().forEach((name, values) -> {
             Field field = protocol == null
@@ -98,13 +92,10 @@ final class ValueClassifier {
                                     .map(text -> correlation(field, text, protocol, message))
                                     .toList());
                 }
-            } else if (!(nameable && names(protocol, field))
+            } else if (!(nameable && decidesName(protocol, field))
                     && texts.stream().noneMatch(text -> isLocal(field, text))) {
                 fields.put(
-                        field,
-                        texts.stream()
-                                .map(text -> new RecordedMessage.Item(text, false))
-                                .toList());
+                        field, texts.stream().map(text -> new Item(text, false)).toList());
             }
         });
         fields.keySet()
@@ -124,7 +115,7 @@ final class ValueClassifier {
                 key -> "@" + (number < ROLES.size() ? ROLES.get(number) : "node" + (number + 1)));
     }
 
-    private static boolean names(@Nullable Protocol protocol, Field field) {
+    private static boolean decidesName(@Nullable Protocol protocol, Field field) {
         return protocol != null
                 && protocol.naming().tables().stream()
                         .anyMatch(table -> table.by().contains(field));
@@ -134,49 +125,44 @@ final class ValueClassifier {
         return text.length() <= LONGEST_VALUE && text.chars().noneMatch(c -> Character.isISOControl(c) || c >= 0xfffd);
     }
 
-    /** Whether a value holds an address or port of this very lab, which roles stand for. */
+    /** Whether a value holds an address or port of this session, which would differ in another lab. */
     private boolean isLocal(Field field, String text) {
         return addresses.stream().anyMatch(text::contains) || (field.name().endsWith("port") && ports.contains(text));
     }
 
     /**
-     * A distinctive value ties together wherever it turns up. A short one, such as a sequence number, may be equal by
-     * chance, so it ties only in the same field of the same side's exchanges: its requests and the responses to them.
+     * A long value is correlated wherever it appears. A short one, such as a sequence number, may be equal by chance, so
+     * it is correlated only within one field of one side's requests and the responses to them.
      */
-    private static RecordedMessage.Item correlation(Field field, String text, Protocol protocol, Message message) {
+    private static Item correlation(Field field, String text, Protocol protocol, Message message) {
         if (SessionFinder.isDistinctive(text) && !text.contains(":")) {
-            return new RecordedMessage.Item(text, true);
+            return new Item(text, true);
         }
         boolean answers = message.type().names().stream().anyMatch(name -> name.matches("response|answer|outcome"));
-        Endpoint asker = answers ? message.destination() : message.source();
+        Endpoint requester = answers ? message.destination() : message.source();
         boolean echoed = protocol.session().contains(field) || SessionFinder.isDistinctive(text);
         String exchange = echoed
                 ? ""
-                : asker.shown() + " " + asker.port()
+                : requester.shown() + " " + requester.port()
                         + (field.name().toLowerCase(Locale.ROOT).contains("length") ? " " + message.frame() : "");
-        return new RecordedMessage.Item(field.name() + " " + exchange + " " + text, true);
+        return new Item(field.name() + " " + exchange + " " + text, true);
     }
 
-    /** Such as a URI's user beside the URI. */
-    private static boolean isPartOfAnother(Field field, Map<Field, List<RecordedMessage.Item>> fields) {
-        List<RecordedMessage.Item> own = requireNonNull(fields.get(field));
-        String family = field.name()
-                .substring(0, Math.max(0, field.name().lastIndexOf('.')))
-                .toLowerCase(Locale.ROOT);
-        return field.type() == Field.Type.TEXT
-                && family.contains(".")
-                && own.size() == 1
-                && !own.get(0).tied()
-                && fields.entrySet().stream()
-                        .anyMatch(other ->
-                                other.getKey().name().toLowerCase(Locale.ROOT).startsWith(family)
-                                        && other.getValue().size() == 1
-                                        && !other.getValue().get(0).tied()
-                                        && other.getValue().get(0).text().length()
-                                                > own.get(0).text().length()
-                                        && other.getValue()
-                                                .get(0)
-                                                .text()
-                                                .contains(own.get(0).text()));
+    /** Whether a field only repeats part of a related field, as a URI's user does. */
+    private static boolean isPartOfAnother(Field field, Map<Field, List<Item>> fields) {
+        String own = onlyConstant(requireNonNull(fields.get(field)));
+        String name = field.name().toLowerCase(Locale.ROOT);
+        String family = name.substring(0, Math.max(0, name.lastIndexOf('.')));
+        if (own == null || field.type() != Field.Type.TEXT || !family.contains(".")) {
+            return false;
+        }
+        return fields.entrySet().stream()
+                .filter(other -> other.getKey().name().toLowerCase(Locale.ROOT).startsWith(family))
+                .map(other -> onlyConstant(other.getValue()))
+                .anyMatch(whole -> whole != null && whole.length() > own.length() && whole.contains(own));
+    }
+
+    private static @Nullable String onlyConstant(List<Item> items) {
+        return items.size() == 1 && !items.get(0).correlated() ? items.get(0).text() : null;
     }
 }

@@ -83,7 +83,7 @@ class ExcerptCollectorTest {
                     // session.
                     long first = Set.of("f1ap", "isup").contains(flow) ? Collections.min(expected) : 0;
                     assertThat(excerpt.messages().stream()
-                                    .map(item -> item.sighting().frame().number())
+                                    .map(item -> item.summary().frame().number())
                                     .filter(frame -> frame >= first))
                             .as(flow + " " + finding.trigger().frame())
                             .hasSameElementsAs(expected);
