@@ -26,12 +26,14 @@ public final class BinaryDraft implements MessageDraft {
     @Nullable
     BinaryDraft carried;
 
-    /** What the definition has for an element of this name, once it has been encoded. */
+    /** The definition's kind and instance for this element. They are set when the draft is encoded. */
     ElementSet.@Nullable Kind kind;
+
+    int instance;
 
     String variant = "";
     int lengthError;
-    /** Whether the last byte is left off, for a message that has no length of its own to get wrong. */
+    /** Whether to drop the last byte. This is the bad-length fault of a message that has no length field. */
     boolean shortened;
 
     private BinaryDraft(String protocol, String name) {
@@ -49,7 +51,7 @@ public final class BinaryDraft implements MessageDraft {
         return new BinaryDraft("", name);
     }
 
-    /** Gives a field or variable one more value. One that the layout reads more often than that keeps its last. */
+    /** Adds a value to a field or variable. If the layout needs more values than were given, the last is reused. */
     public BinaryDraft set(String field, String value) {
         values.computeIfAbsent(field, f -> new ArrayList<>()).add(value);
         return this;
@@ -59,7 +61,7 @@ public final class BinaryDraft implements MessageDraft {
         return set(field, Long.toString(value));
     }
 
-    /** As {@link #set}, for a value that ties this message to others, and so can be made a wrong id. */
+    /** Like {@link #set}, for an id that links this message to others. A wrong-id fault may change it. */
     public BinaryDraft id(String field, String value) {
         ids.add(field);
         return set(field, value);
@@ -110,7 +112,8 @@ public final class BinaryDraft implements MessageDraft {
                         .orElse(null);
     }
 
-    BinaryDraft copy() {
+    @Override
+    public BinaryDraft copy() {
         BinaryDraft copy = new BinaryDraft(protocol, name);
         values.forEach((field, list) -> copy.values.put(field, new ArrayList<>(list)));
         elements.forEach(element -> copy.elements.add(element.copy()));

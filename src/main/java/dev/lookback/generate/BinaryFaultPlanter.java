@@ -10,7 +10,6 @@ import dev.lookback.protocol.binary.BinaryLayout;
 import dev.lookback.protocol.binary.layout.DataKind;
 import dev.lookback.protocol.binary.layout.ElementPath;
 import dev.lookback.protocol.binary.layout.LayoutPart;
-import dev.lookback.support.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -28,20 +27,20 @@ final class BinaryFaultPlanter {
     private static final int ID_BITS = 24;
 
     /** An element, with the list that it is in and its path from the top. */
-    private record Place(BinaryDraft element, List<BinaryDraft> siblings, List<BinaryDraft> path) {}
+    private record LocatedElement(BinaryDraft element, List<BinaryDraft> siblings, List<BinaryDraft> path) {}
 
     private final BinaryDraft outermost;
     private final BinaryDraft message;
     private final Protocol protocol;
     private final Random random;
-    private final List<Place> places = new ArrayList<>();
+    private final List<LocatedElement> places = new ArrayList<>();
 
     BinaryFaultPlanter(BinaryDraft draft, ProtocolCatalog catalog, Random random) {
         this.outermost = draft;
         this.message = draft.innermost();
         this.protocol = DraftValueSource.protocolOf(message, catalog);
         this.random = random;
-        // Encoding tells each element its kind.
+        // Encoding sets the kind and instance of each element.
         var unused = draft.encode(catalog);
         collect(message, List.of());
     }
@@ -50,7 +49,7 @@ final class BinaryFaultPlanter {
         for (BinaryDraft element : parent.elements) {
             List<BinaryDraft> path =
                     Stream.concat(above.stream(), Stream.of(element)).toList();
-            places.add(new Place(element, parent.elements, path));
+            places.add(new LocatedElement(element, parent.elements, path));
             collect(element, path);
         }
     }
@@ -61,7 +60,7 @@ final class BinaryFaultPlanter {
         return switch (fault) {
             case ELEMENT_MISSING -> first(place -> place.siblings().remove(place.element()));
             case REPEATED -> first(place -> place.siblings().add(place.element().copy()));
-            case BAD_CONTENT -> first(place -> spoil(place.element()));
+            case BAD_CONTENT -> first(place -> invalidateValue(place.element()));
             case SHUFFLED -> shuffle();
             case BAD_LENGTH -> badLength();
             case WRONG_ID -> wrongId();
@@ -69,8 +68,8 @@ final class BinaryFaultPlanter {
         };
     }
 
-    private @Nullable Damage first(Predicate<Place> change) {
-        for (Place place : places) {
+    private @Nullable Damage first(Predicate<LocatedElement> change) {
+        for (LocatedElement place : places) {
             boolean mandatory = isMandatory(place);
             if (change.test(place)) {
                 return new Damage(
@@ -80,8 +79,8 @@ final class BinaryFaultPlanter {
         return null;
     }
 
-    /** Whether the grammar asks for this element, and no sibling would do in its place. */
-    private boolean isMandatory(Place place) {
+    /** Whether the definition requires this element, and no sibling also meets that requirement. */
+    private boolean isMandatory(LocatedElement place) {
         BinaryLayout layout = (BinaryLayout) protocol.encoding();
         return protocol.naming().typeOf(message.name).names().stream()
                 .flatMap(name -> layout.mandatory(name).stream())
@@ -96,19 +95,16 @@ final class BinaryFaultPlanter {
     }
 
     private static boolean matches(ElementPath.Step step, BinaryDraft element) {
-        int colon = element.name.indexOf(':');
-        int instance = colon < 0 ? 0 : Numbers.natural(element.name.substring(colon + 1));
-        return step.kinds().contains(element.kind)
-                && (step.instance() == ElementPath.ANY_INSTANCE || step.instance() == instance);
+        return step.matches(element.kind, element.instance);
     }
 
-    /** Gives one of an element's values something that the definition rules out. */
-    private boolean spoil(BinaryDraft element) {
+    /** Replaces one of an element's values by an invalid one. Returns false if it has no such value. */
+    private boolean invalidateValue(BinaryDraft element) {
         List<LayoutPart> parts = LayoutPart.flatten(requireNonNull(element.kind).parts());
-        // A value that the rest of the element depends on would leave other values without a place.
-        boolean steers = parts.stream().anyMatch(part -> part instanceof LayoutPart.Choice);
+        // If the layout branches on a number, changing it would make the draft's other values impossible to encode.
+        boolean hasBranches = parts.stream().anyMatch(part -> part instanceof LayoutPart.Choice);
         for (LayoutPart part : parts) {
-            String bad = part instanceof LayoutPart.Int number && !steers
+            String bad = part instanceof LayoutPart.Int number && !hasBranches
                     ? invalid(number)
                     : part instanceof LayoutPart.Data data ? invalid(data) : null;
             for (String name : bad == null ? List.<String>of() : part.names()) {
@@ -146,7 +142,7 @@ final class BinaryFaultPlanter {
     private Damage badLength() {
         if (!message.elements.isEmpty()) {
             BinaryDraft last = message.elements.get(message.elements.size() - 1);
-            // Past any padding, and so past the end of the message.
+            // The error is larger than any padding, so the element runs past the end of the message.
             last.lengthError = 4 + random.nextInt(20);
             return new Damage(last.name, true);
         }

@@ -27,126 +27,129 @@ public final class CaptureGenerator {
     public record Totals(long sessions, long messages, long packets) {}
 
     /** A session that has messages left to send. */
-    private static final class Running {
+    private static final class ActiveSession {
         final String flow;
         final SessionScript script;
-        final FaultPlanter.@Nullable Hit hit;
+        final FaultPlanter.@Nullable Injection injection;
         final long order;
         final List<Long> frames = new ArrayList<>();
-        long hitFrame;
+        long faultFrame;
 
-        Running(String flow, SessionScript script, FaultPlanter.@Nullable Hit hit, long order) {
+        ActiveSession(String flow, SessionScript script, FaultPlanter.@Nullable Injection injection, long order) {
             this.flow = flow;
             this.script = script;
-            this.hit = hit;
+            this.injection = injection;
             this.order = order;
         }
 
-        SessionScript.Cue next() {
-            return script.cues.get(frames.size());
+        SessionScript.TimedMessage next() {
+            return script.messages.get(frames.size());
         }
     }
 
-    private final GeneratorOptions recipe;
+    private final GeneratorOptions options;
     private final ProtocolCatalog catalog;
     private final CaptureWriter out;
-    private final Consumer<PlantedFault> truth;
-    private final PacketBuilder wire;
-    private final PriorityQueue<Running> running = new PriorityQueue<>(
-            Comparator.comparingLong((Running one) -> one.next().time()).thenComparingLong(one -> one.order));
+    private final Consumer<PlantedFault> groundTruth;
+    private final PacketBuilder packets;
+    private final PriorityQueue<ActiveSession> running = new PriorityQueue<>(
+            Comparator.comparingLong((ActiveSession one) -> one.next().time()).thenComparingLong(one -> one.order));
     private final Packet packet = new Packet();
     private long started;
-    private long messages;
+    private long messageCount;
 
     private CaptureGenerator(
-            GeneratorOptions recipe, ProtocolCatalog catalog, CaptureWriter out, Consumer<PlantedFault> truth) {
-        this.recipe = recipe;
+            GeneratorOptions options, ProtocolCatalog catalog, CaptureWriter out, Consumer<PlantedFault> groundTruth) {
+        this.options = options;
         this.catalog = catalog;
         this.out = out;
-        this.truth = truth;
-        this.wire = new PacketBuilder(recipe.seed());
+        this.groundTruth = groundTruth;
+        this.packets = new PacketBuilder(options.seed());
         packet.linkType = ETHERNET;
     }
 
-    /** Writes the capture, and tells {@code truth} of each fault once its session has ended. */
+    /** Writes the capture, and tells {@code groundTruth} of each fault once its session has ended. */
     public static Totals write(
-            GeneratorOptions recipe,
+            GeneratorOptions options,
             ProtocolCatalog catalog,
             OutputStream out,
             boolean pcapng,
-            Consumer<PlantedFault> truth)
+            Consumer<PlantedFault> groundTruth)
             throws IOException {
         return new CaptureGenerator(
-                        recipe, catalog, pcapng ? CaptureWriter.pcapng(out) : CaptureWriter.pcap(out, ETHERNET), truth)
+                        options,
+                        catalog,
+                        pcapng ? CaptureWriter.pcapng(out) : CaptureWriter.pcap(out, ETHERNET),
+                        groundTruth)
                 .run();
     }
 
     private Totals run() throws IOException {
-        List<Map.Entry<String, SessionFlow>> flows = List.copyOf(recipe.flows().entrySet());
+        List<Map.Entry<String, SessionFlow>> flows = List.copyOf(options.flows().entrySet());
         for (Map.Entry<String, SessionFlow> flow : flows) {
             SessionScript prologue = new SessionScript(
-                    0, START, new Random(Bytes.mix(recipe.seed(), flow.getKey().hashCode())));
+                    0, START, new Random(Bytes.mix(options.seed(), flow.getKey().hashCode())));
             flow.getValue().prologue(prologue);
             start(flow.getKey(), prologue, null);
         }
         sendUntil(Long.MAX_VALUE);
         long first = Math.max(START, packet.time);
-        FaultPlanter saboteur = new FaultPlanter(catalog, recipe.faults());
+        FaultPlanter planter = new FaultPlanter(catalog, options.faults());
         long session = 0;
-        for (; session < recipe.sessions() && messages < recipe.messages(); session++) {
-            long start =
-                    first + Math.min(Times.LATEST / 1000 - first / 1000, (long) (session * 1e6 / recipe.rate())) * 1000;
+        for (; session < options.sessions() && messageCount < options.messages(); session++) {
+            long start = first
+                    + Math.min(Times.LATEST / 1000 - first / 1000, (long) (session * 1e6 / options.rate())) * 1000;
             sendUntil(start);
             Map.Entry<String, SessionFlow> flow = flows.get((int) (session % flows.size()));
-            Random random = new Random(Bytes.mix(Bytes.mix(recipe.seed(), 0x5e55), session));
+            Random random = new Random(Bytes.mix(Bytes.mix(options.seed(), 0x5e55), session));
             SessionScript script = new SessionScript(session / flows.size(), start, random);
             flow.getValue().session(script);
             start(
                     flow.getKey(),
                     script,
-                    random.nextDouble() < recipe.faultRate() ? saboteur.plant(script.cues, random) : null);
+                    random.nextDouble() < options.faultRate() ? planter.plant(script.messages, random) : null);
         }
         sendUntil(Long.MAX_VALUE);
-        return new Totals(session, messages, packet.frame);
+        return new Totals(session, messageCount, packet.frame);
     }
 
-    private void start(String flow, SessionScript script, FaultPlanter.@Nullable Hit hit) {
-        messages += script.cues.size();
-        proceed(new Running(flow, script, hit, started++));
+    private void start(String flow, SessionScript script, FaultPlanter.@Nullable Injection injection) {
+        messageCount += script.messages.size();
+        reschedule(new ActiveSession(flow, script, injection, started++));
     }
 
-    private void proceed(Running session) {
-        if (session.frames.size() < session.script.cues.size()) {
+    private void reschedule(ActiveSession session) {
+        if (session.frames.size() < session.script.messages.size()) {
             running.add(session);
-        } else if (session.hit != null) {
-            truth.accept(new PlantedFault(
+        } else if (session.injection != null) {
+            groundTruth.accept(new PlantedFault(
                     session.flow,
                     session.script.number(),
-                    session.hit.fault(),
-                    session.hit.content().name(),
-                    session.hit.damage(),
-                    session.hitFrame,
+                    session.injection.fault(),
+                    session.injection.content().name(),
+                    session.injection.damage(),
+                    session.faultFrame,
                     session.frames));
         }
     }
 
     private void sendUntil(long time) throws IOException {
         while (!running.isEmpty() && running.peek().next().time() <= time) {
-            Running session = running.remove();
-            SessionScript.Cue cue = session.next();
-            for (byte[] frame : wire.frames(cue.hop(), cue.content().encode(catalog))) {
+            ActiveSession session = running.remove();
+            SessionScript.TimedMessage message = session.next();
+            for (byte[] frame : packets.frames(message.hop(), message.content().encode(catalog))) {
                 packet.bytes = frame;
                 packet.length = frame.length;
                 packet.wireLength = frame.length;
-                packet.time = cue.time();
+                packet.time = message.time();
                 packet.frame++;
                 out.write(packet, "");
             }
             session.frames.add(packet.frame);
-            if (session.hit != null && session.hit.content().equals(cue.content())) {
-                session.hitFrame = packet.frame;
+            if (session.injection != null && session.injection.content().equals(message.content())) {
+                session.faultFrame = packet.frame;
             }
-            proceed(session);
+            reschedule(session);
         }
     }
 }

@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Hands a draft's values to the encoder, and refuses a draft that has any which the layout never asks for. */
+/** Gives a draft's values to the encoder. It is an error if the layout has no place for one of them. */
 final class DraftValueSource implements ValueSource {
     private final BinaryDraft draft;
     private final Map<String, List<String>> values;
@@ -52,9 +52,9 @@ final class DraftValueSource implements ValueSource {
         }
         Map<String, List<String>> values = new HashMap<>(draft.values);
         implied.forEach((field, value) -> values.putIfAbsent(field.name(), List.of(value)));
-        DraftValueSource supply = new DraftValueSource(draft, values, catalog, variant);
-        byte[] bytes = ((BinaryLayout) protocol.encoding()).encode(supply, variant);
-        supply.checkAllTaken(draft.protocol + " " + draft.name);
+        DraftValueSource source = new DraftValueSource(draft, values, catalog, variant);
+        byte[] bytes = ((BinaryLayout) protocol.encoding()).encode(source, variant);
+        source.checkAllTaken(draft.protocol + " " + draft.name);
         return draft.shortened ? Arrays.copyOf(bytes, bytes.length - 1) : bytes;
     }
 
@@ -113,8 +113,9 @@ final class DraftValueSource implements ValueSource {
                 elements.remove();
                 DraftValueSource child = new DraftValueSource(element, element.values, catalog, variant);
                 children.add(child);
-                items.add(new Item(kind, colon < 0 ? 0 : Numbers.natural(element.name.substring(colon + 1)), child));
                 element.kind = kind;
+                element.instance = colon < 0 ? 0 : Numbers.natural(element.name.substring(colon + 1));
+                items.add(new Item(kind, element.instance, child));
             }
         }
         return items;

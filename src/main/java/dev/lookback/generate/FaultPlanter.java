@@ -11,35 +11,27 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Plants one fault in a session's script. */
-final class FaultPlanter {
-    /** Longer than any transaction of the bundled protocols waits. */
+record FaultPlanter(ProtocolCatalog catalog, List<FaultKind> faults) {
+    /** The delay of a late message: longer than any timeout of the bundled protocols. */
     private static final long LATENESS = 90 * Times.SECOND;
 
-    /** A fault, and the message that it hit. */
-    record Hit(FaultKind fault, MessageDraft content, MessageDraft.Damage damage) {}
-
-    private final ProtocolCatalog catalog;
-    private final List<FaultKind> faults;
-
-    FaultPlanter(ProtocolCatalog catalog, List<FaultKind> faults) {
-        this.catalog = catalog;
-        this.faults = faults;
-    }
+    /** A fault that was planted, and the message that has it. */
+    record Injection(FaultKind fault, MessageDraft content, MessageDraft.Damage damage) {}
 
     /** Tries the kinds of fault, and for each the messages, in random order; null if none applies to this session. */
     @Nullable
-    Hit plant(List<SessionScript.Cue> cues, Random random) {
+    Injection plant(List<SessionScript.TimedMessage> messages, Random random) {
         List<FaultKind> kinds = new ArrayList<>(faults);
         Collections.shuffle(kinds, random);
         List<Integer> order =
-                new ArrayList<>(IntStream.range(0, cues.size()).boxed().toList());
+                new ArrayList<>(IntStream.range(0, messages.size()).boxed().toList());
         Collections.shuffle(order, random);
         for (FaultKind fault : kinds) {
             for (int index : order) {
-                MessageDraft content = cues.get(index).content();
-                MessageDraft.Damage damage = plant(fault, cues, index, random);
+                MessageDraft content = messages.get(index).content();
+                MessageDraft.Damage damage = plant(fault, messages, index, random);
                 if (damage != null) {
-                    return new Hit(fault, content, damage);
+                    return new Injection(fault, content, damage);
                 }
             }
         }
@@ -47,29 +39,29 @@ final class FaultPlanter {
     }
 
     private MessageDraft.@Nullable Damage plant(
-            FaultKind fault, List<SessionScript.Cue> cues, int index, Random random) {
-        SessionScript.Cue cue = cues.get(index);
+            FaultKind fault, List<SessionScript.TimedMessage> messages, int index, Random random) {
+        SessionScript.TimedMessage message = messages.get(index);
         switch (fault) {
-            case LOST -> cues.remove(index);
+            case LOST -> messages.remove(index);
             case LATE -> {
                 if (index == 0) {
                     return null;
                 }
-                cues.subList(index, cues.size()).replaceAll(later -> later.at(later.time() + LATENESS));
+                messages.subList(index, messages.size()).replaceAll(later -> later.at(later.time() + LATENESS));
             }
             case REORDERED -> {
                 if (index == 0) {
                     return null;
                 }
-                SessionScript.Cue before = cues.get(index - 1);
-                cues.set(index - 1, cue.at(before.time()));
-                cues.set(index, before.at(cue.time()));
+                SessionScript.TimedMessage before = messages.get(index - 1);
+                messages.set(index - 1, message.at(before.time()));
+                messages.set(index, before.at(message.time()));
                 return new MessageDraft.Damage("before " + before.content().name(), false);
             }
             default -> {
                 // A wrong length on a stream would spoil the messages of other sessions too.
-                boolean spills = fault == FaultKind.BAD_LENGTH && cue.hop().transport() == Transport.TCP;
-                return spills ? null : cue.content().plant(fault, catalog, random);
+                boolean spills = fault == FaultKind.BAD_LENGTH && message.hop().transport() == Transport.TCP;
+                return spills ? null : message.content().plant(fault, catalog, random);
             }
         }
         return new MessageDraft.Damage("", false);

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What to generate. The same recipe always gives the same bytes.
+ * What to generate. The same options always give the same bytes.
  *
  * @param flows the kinds of session by name, which take turns
  * @param sessions the most sessions to start

@@ -6,12 +6,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A message that is yet to be written, and can still have a fault planted in it. */
 public sealed interface MessageDraft permits BinaryDraft, SipDraft {
-    /** What the ground truth calls it. */
+    /** The message's name, for the list of planted faults. */
     String name();
+
+    MessageDraft copy();
 
     byte[] encode(ProtocolCatalog catalog);
 
-    /** Spoils the message in the given way; null if it has nothing that can be spoilt so. */
+    /** Plants a fault of this kind. Returns null if the message has nothing that it applies to. */
     @Nullable
     Damage plant(FaultKind fault, ProtocolCatalog catalog, Random random);
 

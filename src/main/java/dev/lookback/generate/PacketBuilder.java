@@ -36,18 +36,18 @@ final class PacketBuilder {
     private static final int STREAMS = 16;
 
     /** One direction of a connection or association. */
-    private static final class Side {
+    private static final class Direction {
         final int tag;
         final short[] streamSequences = new short[STREAMS];
         int sequence;
 
-        Side(Random random) {
+        Direction(Random random) {
             tag = random.nextInt() | 0x10000;
             sequence = random.nextInt();
         }
     }
 
-    private final Map<SocketPair, Side> sides = new HashMap<>();
+    private final Map<SocketPair, Direction> directions = new HashMap<>();
     private final Random random;
     private short ipId;
 
@@ -60,19 +60,19 @@ final class PacketBuilder {
         if (hop.transport() == Transport.UDP) {
             return List.of(udp(hop, payload));
         }
-        SocketPair way = hop.onStream(0);
+        SocketPair flow = hop.onStream(0);
         List<byte[]> frames = new ArrayList<>();
-        if (!sides.containsKey(way)) {
-            sides.put(way, new Side(random));
-            sides.put(way.back(), new Side(random));
-            frames.addAll(hop.transport() == Transport.TCP ? connect(way) : associate(way));
+        if (!directions.containsKey(flow)) {
+            directions.put(flow, new Direction(random));
+            directions.put(flow.back(), new Direction(random));
+            frames.addAll(hop.transport() == Transport.TCP ? connect(flow) : associate(flow));
         }
-        frames.add(hop.transport() == Transport.TCP ? tcp(way, false, true, payload) : data(hop, payload));
+        frames.add(hop.transport() == Transport.TCP ? tcp(flow, false, true, payload) : data(hop, payload));
         return frames;
     }
 
-    private Side side(SocketPair hop) {
-        return requireNonNull(sides.get(hop.onStream(0)));
+    private Direction direction(SocketPair hop) {
+        return requireNonNull(directions.get(hop.onStream(0)));
     }
 
     private byte[] udp(SocketPair hop, byte[] payload) {
@@ -100,15 +100,15 @@ final class PacketBuilder {
                 .dstPort(TcpPort.getInstance((short) hop.toPort()))
                 .srcAddr(address(hop.from()))
                 .dstAddr(address(hop.to()))
-                .sequenceNumber(side(hop).sequence)
-                .acknowledgmentNumber(ack ? side(hop.back()).sequence : 0)
+                .sequenceNumber(direction(hop).sequence)
+                .acknowledgmentNumber(ack ? direction(hop.back()).sequence : 0)
                 .syn(syn)
                 .ack(ack)
                 .psh(payload.length > 0)
                 .window((short) 65535)
                 .correctChecksumAtBuild(true)
                 .correctLengthAtBuild(true);
-        side(hop).sequence += syn ? 1 : payload.length;
+        direction(hop).sequence += syn ? 1 : payload.length;
         return frame(
                 hop,
                 IpNumber.TCP,
@@ -126,34 +126,34 @@ final class PacketBuilder {
                 sctp(hop, 0, SctpChunkType.INIT, 0, initiation(hop, new byte[0])),
                 sctp(
                         hop.back(),
-                        side(hop.back()).tag,
+                        direction(hop.back()).tag,
                         SctpChunkType.INIT_ACK,
                         0,
                         initiation(hop.back(), cookieParameter)),
-                sctp(hop, side(hop).tag, SctpChunkType.COOKIE_ECHO, 0, cookie),
-                sctp(hop.back(), side(hop.back()).tag, SctpChunkType.COOKIE_ACK, 0, new byte[0]));
+                sctp(hop, direction(hop).tag, SctpChunkType.COOKIE_ECHO, 0, cookie),
+                sctp(hop.back(), direction(hop.back()).tag, SctpChunkType.COOKIE_ACK, 0, new byte[0]));
     }
 
     private byte[] initiation(SocketPair hop, byte[] parameters) {
         return ByteBuffer.allocate(16 + parameters.length)
-                .putInt(side(hop.back()).tag)
+                .putInt(direction(hop.back()).tag)
                 .putInt(1 << 20)
                 .putShort((short) STREAMS)
                 .putShort((short) STREAMS)
-                .putInt(side(hop).sequence)
+                .putInt(direction(hop).sequence)
                 .put(parameters)
                 .array();
     }
 
     private byte[] data(SocketPair hop, byte[] payload) {
-        Side side = side(hop);
+        Direction direction = direction(hop);
         ByteBuffer chunk = ByteBuffer.allocate(12 + payload.length)
-                .putInt(side.sequence++)
+                .putInt(direction.sequence++)
                 .putShort((short) hop.stream())
-                .putShort(side.streamSequences[hop.stream()]++)
+                .putShort(direction.streamSequences[hop.stream()]++)
                 .putInt(hop.payloadId())
                 .put(payload);
-        return sctp(hop, side.tag, SctpChunkType.DATA, 3, chunk.array());
+        return sctp(hop, direction.tag, SctpChunkType.DATA, 3, chunk.array());
     }
 
     private byte[] sctp(SocketPair hop, int tag, SctpChunkType type, int flags, byte[] value) {

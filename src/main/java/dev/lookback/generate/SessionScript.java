@@ -9,13 +9,13 @@ import java.util.Random;
 /** The messages of one session, which a {@link SessionFlow} writes down in order. */
 public final class SessionScript {
     /** A message and when it is sent, in nanoseconds since 1970. */
-    record Cue(long time, SocketPair hop, MessageDraft content) {
-        Cue at(long otherTime) {
-            return new Cue(otherTime, hop, content);
+    record TimedMessage(long time, SocketPair hop, MessageDraft content) {
+        TimedMessage at(long otherTime) {
+            return new TimedMessage(otherTime, hop, content);
         }
     }
 
-    final List<Cue> cues = new ArrayList<>();
+    final List<TimedMessage> messages = new ArrayList<>();
     private final long number;
     private final Random random;
     private long time;
@@ -31,12 +31,12 @@ public final class SessionScript {
         return number;
     }
 
-    /** The session's own source of variety. */
+    /** The session's own seeded random numbers. */
     public Random random() {
         return random;
     }
 
-    /** So many bytes from {@link #random}, in hexadecimal. */
+    /** That many random bytes, in hexadecimal. */
     public String randomHex(int size) {
         byte[] bytes = new byte[size];
         random.nextBytes(bytes);
@@ -51,6 +51,6 @@ public final class SessionScript {
     /** Sends a message 1 to 20 ms after what came before. It is copied, so a draft can be sent again or share parts. */
     public void send(SocketPair hop, MessageDraft content) {
         pause(1, 20);
-        cues.add(new Cue(time, hop, content instanceof BinaryDraft draft ? draft.copy() : ((SipDraft) content).copy()));
+        messages.add(new TimedMessage(time, hop, content.copy()));
     }
 }

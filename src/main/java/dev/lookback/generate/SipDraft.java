@@ -49,7 +49,8 @@ public final class SipDraft implements MessageDraft {
         return header.substring(0, header.indexOf(':'));
     }
 
-    SipDraft copy() {
+    @Override
+    public SipDraft copy() {
         SipDraft copy = new SipDraft(startLine);
         copy.headers.addAll(headers);
         copy.body = body;
@@ -79,34 +80,28 @@ public final class SipDraft implements MessageDraft {
         int index = random.nextInt(headers.size());
         String name = nameOf(headers.get(index));
         boolean mandatory = MANDATORY.contains(name) || (name.equals("Max-Forwards") && !isResponse());
-        switch (fault) {
-            case ELEMENT_MISSING -> headers.remove(index);
-            case REPEATED -> headers.add(index, headers.get(index));
-            case SHUFFLED -> Collections.shuffle(headers, random);
-            case BAD_LENGTH -> lengthError = 1 + random.nextInt(50);
-            case BAD_CONTENT -> replace("CSeq", "\\d+", "one");
-            case WRONG_ID -> name = wrongId(random);
-            case LOST, LATE, REORDERED -> {
-                return null;
-            }
-        }
         return switch (fault) {
-            case ELEMENT_MISSING, REPEATED -> new Damage(name, mandatory);
-            case SHUFFLED -> new Damage("", false);
-            default ->
-                new Damage(
-                        fault == FaultKind.WRONG_ID ? name : fault == FaultKind.BAD_CONTENT ? "CSeq" : "Content-Length",
-                        true);
+            case ELEMENT_MISSING -> new Damage(nameOf(headers.remove(index)), mandatory);
+            case REPEATED -> {
+                headers.add(index, headers.get(index));
+                yield new Damage(name, mandatory);
+            }
+            case SHUFFLED -> {
+                Collections.shuffle(headers, random);
+                yield new Damage("", false);
+            }
+            case BAD_LENGTH -> {
+                lengthError = 1 + random.nextInt(50);
+                yield new Damage("Content-Length", true);
+            }
+            case BAD_CONTENT -> replace("CSeq", "\\d+", "one");
+            case WRONG_ID -> replace(random.nextBoolean() ? "Call-ID" : "CSeq", ": ", ": 9");
+            case LOST, LATE, REORDERED -> null;
         };
     }
 
-    private String wrongId(Random random) {
-        String name = random.nextBoolean() ? "Call-ID" : "CSeq";
-        replace(name, ": ", ": 9");
-        return name;
-    }
-
-    private void replace(String name, String pattern, String replacement) {
+    private Damage replace(String name, String pattern, String replacement) {
         headers.replaceAll(header -> nameOf(header).equals(name) ? header.replaceFirst(pattern, replacement) : header);
+        return new Damage(name, true);
     }
 }

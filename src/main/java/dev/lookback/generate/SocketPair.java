@@ -3,8 +3,8 @@ package dev.lookback.generate;
 import dev.lookback.event.Transport;
 
 /**
- * The way from one socket to another. TCP connections and SCTP associations are set up when they are first used, and
- * stay, so a flow should have a bounded number of them.
+ * One direction between two sockets. TCP connections and SCTP associations are set up on first use and never closed, so
+ * a flow should use a bounded number of them.
  */
 public record SocketPair(
         Transport transport, String from, int fromPort, String to, int toPort, int payloadId, int stream) {

@@ -12,12 +12,12 @@ public final class WimaxEntryFlow implements SessionFlow {
     private static final int ACK = 3;
     private static final int INDICATION = 4;
 
-    /** The exchanges about one MS, whose transactions are numbered in turn. */
-    private static final class Station {
+    /** Sends the messages about one mobile station, and numbers its transactions. */
+    private static final class MobileStation {
         private final SessionScript script;
         private int transaction;
 
-        Station(SessionScript script) {
+        MobileStation(SessionScript script) {
             this.script = script;
         }
 
@@ -50,7 +50,7 @@ public final class WimaxEntryFlow implements SessionFlow {
         BinaryDraft base = BinaryDraft.element("BS-Info").add("BS-ID", "wimaxasncp.bs_id", "0a%010x".formatted(cell));
         BinaryDraft mobile =
                 BinaryDraft.element("MS-Info").add("MS-NAI", value("MS_NAI"), "ms" + script.number() + "@example.com");
-        Station station = new Station(script);
+        MobileStation station = new MobileStation(script);
         station.threeWay(up, "MS-PreAttachment", mobile, base);
         int rounds = 1 + script.random().nextInt(3);
         for (int round = 1; round <= rounds; round++) {

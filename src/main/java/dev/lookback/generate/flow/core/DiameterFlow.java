@@ -14,18 +14,18 @@ public record DiameterFlow(Transport transport) implements SessionFlow {
     @Override
     public void session(SessionScript script) {
         DiameterSession session = new DiameterSession(script, transport);
-        int course = script.random().nextInt(20);
-        if (course == 0) {
+        int variant = script.random().nextInt(20);
+        if (variant == 0) {
             session.unknownUser();
             return;
         }
         session.attach();
         session.startPolicy();
-        if (course % 3 == 1) {
+        if (variant % 3 == 1) {
             script.pause(500, 5000);
             session.updatePolicy();
         }
-        if (course % 4 == 2) {
+        if (variant % 4 == 2) {
             script.pause(500, 5000);
             session.pushRule();
         }

@@ -50,30 +50,23 @@ final class DiameterSession {
 
     void unknownUser() {
         requestVector();
-        script.send(
-                s6a.hop().back(),
-                s6aAnswer("AIA")
-                        .add(element("Experimental-Result")
-                                .add(
-                                        number("Vendor-Id", VENDOR_3GPP),
-                                        number("Experimental-Result-Code", USER_UNKNOWN))));
+        s6aAnswer(
+                "AIA",
+                element("Experimental-Result")
+                        .add(number("Vendor-Id", VENDOR_3GPP), number("Experimental-Result-Code", USER_UNKNOWN)));
     }
 
     void attach() {
         requestVector();
         BinaryDraft vector = element("E-UTRAN-Vector")
                 .add(secret("RAND", 16), secret("XRES", 8), secret("AUTN", 16), secret("KASME", 32));
-        script.send(
-                s6a.hop().back(),
-                s6aAnswer("AIA")
-                        .add(
-                                number("Result-Code", SUCCESS),
-                                element("Authentication-Info").add(vector)));
+        s6aAnswer(
+                "AIA",
+                number("Result-Code", SUCCESS),
+                element("Authentication-Info").add(vector));
         script.pause(50, 300);
-        script.send(s6a.hop(), s6aRequest("ULR").add(number("RAT-Type", EUTRAN), number("ULR-Flags", 0x22)));
-        script.send(
-                s6a.hop().back(),
-                s6aAnswer("ULA").add(number("Result-Code", SUCCESS), number("ULA-Flags", 1), subscription()));
+        s6aRequest("ULR", number("RAT-Type", EUTRAN), number("ULR-Flags", 0x22));
+        s6aAnswer("ULA", number("Result-Code", SUCCESS), number("ULA-Flags", 1), subscription());
     }
 
     void startPolicy() {
@@ -117,22 +110,23 @@ final class DiameterSession {
     }
 
     private void requestVector() {
-        script.send(
-                s6a.hop(),
-                s6aRequest("AIR")
-                        .add(element("Requested-EUTRAN-Authentication-Info")
-                                .add(number("Number-Of-Requested-Vectors", 1))));
+        s6aRequest(
+                "AIR", element("Requested-EUTRAN-Authentication-Info").add(number("Number-Of-Requested-Vectors", 1)));
     }
 
-    private BinaryDraft s6aRequest(String name) {
+    private void s6aRequest(String name, BinaryDraft... avps) {
         id++;
-        return s6a.request(name, id, s6a.sessionId(id))
-                .add(number("Auth-Session-State", 1), text("User-Name", subscriber.imsi()))
-                .add(text("Visited-PLMN-Id", "00f110"));
+        BinaryDraft request = s6a.request(name, id, s6a.sessionId(id))
+                .add(
+                        number("Auth-Session-State", 1),
+                        text("User-Name", subscriber.imsi()),
+                        text("Visited-PLMN-Id", "00f110"));
+        script.send(s6a.hop(), request.add(avps));
     }
 
-    private BinaryDraft s6aAnswer(String name) {
-        return s6a.answer(name, id, s6a.sessionId(id)).add(number("Auth-Session-State", 1));
+    private void s6aAnswer(String name, BinaryDraft... avps) {
+        BinaryDraft answer = s6a.answer(name, id, s6a.sessionId(id)).add(number("Auth-Session-State", 1));
+        script.send(s6a.hop().back(), answer.add(avps));
     }
 
     private BinaryDraft secret(String avp, int size) {

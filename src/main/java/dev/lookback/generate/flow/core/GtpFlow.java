@@ -13,19 +13,19 @@ public final class GtpFlow implements SessionFlow {
     @Override
     public void session(SessionScript script) {
         GtpSession session = new GtpSession(script);
-        int course = script.random().nextInt(20);
+        int variant = script.random().nextInt(20);
         session.requestSession();
-        if (course == 0) {
+        if (variant == 0) {
             session.refuseSession();
             return;
         }
         session.acceptSession();
         session.modifyBearer();
-        if (course % 3 == 1) {
+        if (variant % 3 == 1) {
             script.pause(200, 2000);
             session.dedicatedBearer();
         }
-        if (course % 4 == 2) {
+        if (variant % 4 == 2) {
             script.pause(1000, 5000);
             session.idleUntilPaged();
         }

@@ -43,6 +43,8 @@ final class GtpSession {
     /** Each session has 16 sequence numbers of its own, below the bit that marks a command. */
     private long sequence;
 
+    private Side requester = Side.MME_CONTROL;
+
     GtpSession(SessionScript script) {
         this.script = script;
         this.subscriber = new Subscriber(script.number());
@@ -74,85 +76,73 @@ final class GtpSession {
     }
 
     void refuseSession() {
-        script.send(TO_MME, response("Create-Session-Response", Side.MME_CONTROL, NO_RESOURCES));
+        send(message("Create-Session-Response", sequence).add("Cause", "gtpv2.cause", NO_RESOURCES), requester);
     }
 
     void acceptSession() {
-        script.send(
-                TO_MME,
-                response("Create-Session-Response", Side.MME_CONTROL, ACCEPTED)
-                        .add(tunnel(0, Side.SGW_CONTROL, 0), tunnel(1, Side.PGW_CONTROL, 0))
-                        .add(address(subscriber.address()))
-                        .add("APN-Restriction", "gtpv2.apn_rest", 0)
-                        .add(accepted(DEFAULT_BEARER).add(tunnel(0, Side.SGW_USER, 0))));
+        accept(
+                "Create-Session-Response",
+                tunnel(0, Side.SGW_CONTROL, 0),
+                tunnel(1, Side.PGW_CONTROL, 0),
+                address(subscriber.address()),
+                element("APN-Restriction").set("gtpv2.apn_rest", 0),
+                accepted(DEFAULT_BEARER).add(tunnel(0, Side.SGW_USER, 0)));
     }
 
     void modifyBearer() {
-        script.send(
-                TO_SGW,
-                request("Modify-Bearer-Request", Side.SGW_CONTROL)
-                        .add(bearer(DEFAULT_BEARER).add(tunnel(0, Side.ENODEB_USER, 0))));
-        script.send(
-                TO_MME,
-                response("Modify-Bearer-Response", Side.MME_CONTROL, ACCEPTED)
-                        .add(accepted(DEFAULT_BEARER).add(tunnel(0, Side.SGW_USER, 0))));
+        request(
+                "Modify-Bearer-Request",
+                Side.SGW_CONTROL,
+                bearer(DEFAULT_BEARER).add(tunnel(0, Side.ENODEB_USER, 0)));
+        accept("Modify-Bearer-Response", accepted(DEFAULT_BEARER).add(tunnel(0, Side.SGW_USER, 0)));
     }
 
     void dedicatedBearer() {
-        script.send(
-                TO_MME,
-                request("Create-Bearer-Request", Side.MME_CONTROL)
-                        .add("EBI", "gtpv2.ebi", DEFAULT_BEARER)
-                        .add(bearer(0)
-                                .add("Bearer-TFT", "gtpv2.tft_value", TFT)
-                                .add(tunnel(0, Side.SGW_USER, 1), quality(1, 64))));
-        script.send(
-                TO_SGW,
-                response("Create-Bearer-Response", Side.SGW_CONTROL, ACCEPTED)
-                        .add(accepted(DEDICATED_BEARER)
-                                .add(tunnel(0, Side.ENODEB_USER, 1), tunnel(1, Side.SGW_USER, 1))));
+        BinaryDraft context =
+                bearer(0).add("Bearer-TFT", "gtpv2.tft_value", TFT).add(tunnel(0, Side.SGW_USER, 1), quality(1, 64));
+        request("Create-Bearer-Request", Side.MME_CONTROL, ebi(DEFAULT_BEARER), context);
+        accept(
+                "Create-Bearer-Response",
+                accepted(DEDICATED_BEARER).add(tunnel(0, Side.ENODEB_USER, 1), tunnel(1, Side.SGW_USER, 1)));
         script.pause(1000, 5000);
-        script.send(
-                TO_MME, request("Delete-Bearer-Request", Side.MME_CONTROL).add("EBI:1", "gtpv2.ebi", DEDICATED_BEARER));
-        script.send(
-                TO_SGW,
-                response("Delete-Bearer-Response", Side.SGW_CONTROL, ACCEPTED).add(accepted(DEDICATED_BEARER)));
+        request("Delete-Bearer-Request", Side.MME_CONTROL, element("EBI:1").set("gtpv2.ebi", DEDICATED_BEARER));
+        accept("Delete-Bearer-Response", accepted(DEDICATED_BEARER));
     }
 
     void idleUntilPaged() {
-        script.send(TO_SGW, request("Release-Access-Bearers-Request", Side.SGW_CONTROL));
-        script.send(TO_MME, response("Release-Access-Bearers-Response", Side.MME_CONTROL, ACCEPTED));
+        request("Release-Access-Bearers-Request", Side.SGW_CONTROL);
+        accept("Release-Access-Bearers-Response");
         script.pause(1000, 5000);
-        script.send(
-                TO_MME,
-                request("Downlink-Data-Notification", Side.MME_CONTROL)
-                        .add("EBI", "gtpv2.ebi", DEFAULT_BEARER)
-                        .add("ARP", "gtpv2.arp_pl", 9));
-        script.send(TO_SGW, response("Downlink-Data-Notification-Acknowledge", Side.SGW_CONTROL, ACCEPTED));
+        BinaryDraft priority = element("ARP").set("gtpv2.arp_pl", 9);
+        request("Downlink-Data-Notification", Side.MME_CONTROL, ebi(DEFAULT_BEARER), priority);
+        accept("Downlink-Data-Notification-Acknowledge");
         script.pause(100, 1000);
         modifyBearer();
     }
 
     void delete() {
-        script.send(
-                TO_SGW,
-                request("Delete-Session-Request", Side.SGW_CONTROL)
-                        .add("EBI", "gtpv2.ebi", DEFAULT_BEARER)
-                        .add(location())
-                        .add(element("Indication").set("gtpv2.oi", 1).set("gtpv2.sqci", 0)));
-        script.send(TO_MME, response("Delete-Session-Response", Side.MME_CONTROL, ACCEPTED));
+        BinaryDraft indication = element("Indication").set("gtpv2.oi", 1).set("gtpv2.sqci", 0);
+        request("Delete-Session-Request", Side.SGW_CONTROL, ebi(DEFAULT_BEARER), location(), indication);
+        accept("Delete-Session-Response");
     }
 
     private static BinaryDraft message(String name, long sequence) {
         return BinaryDraft.message("gtpv2", name).set("gtpv2.t", 1).id("gtpv2.seq", sequence);
     }
 
-    private BinaryDraft request(String name, Side receiver) {
-        return message(name, ++sequence).id("gtpv2.teid", teid(receiver, 0));
+    private void request(String name, Side receiver, BinaryDraft... elements) {
+        requester = receiver == Side.SGW_CONTROL ? Side.MME_CONTROL : Side.SGW_CONTROL;
+        send(message(name, ++sequence), receiver, elements);
     }
 
-    private BinaryDraft response(String name, Side receiver, int cause) {
-        return message(name, sequence).id("gtpv2.teid", teid(receiver, 0)).add("Cause", "gtpv2.cause", cause);
+    /** Answers the last request with success. */
+    private void accept(String name, BinaryDraft... elements) {
+        send(message(name, sequence).add("Cause", "gtpv2.cause", ACCEPTED), requester, elements);
+    }
+
+    private void send(BinaryDraft message, Side receiver, BinaryDraft... elements) {
+        message.id("gtpv2.teid", teid(receiver, 0)).add(elements);
+        script.send(receiver == Side.SGW_CONTROL ? TO_SGW : TO_MME, message);
     }
 
     private long teid(Side side, int bearer) {
@@ -183,7 +173,11 @@ final class GtpSession {
     }
 
     private static BinaryDraft bearer(int id) {
-        return element("Bearer-Context").add("EBI", "gtpv2.ebi", id);
+        return element("Bearer-Context").add(ebi(id));
+    }
+
+    private static BinaryDraft ebi(int id) {
+        return element("EBI").set("gtpv2.ebi", id);
     }
 
     private static BinaryDraft accepted(int id) {

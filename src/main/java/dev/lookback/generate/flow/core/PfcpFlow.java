@@ -13,15 +13,15 @@ public final class PfcpFlow implements SessionFlow {
     @Override
     public void session(SessionScript script) {
         PfcpSession session = new PfcpSession(script);
-        int course = script.random().nextInt(20);
+        int variant = script.random().nextInt(20);
         session.request();
-        if (course == 0) {
+        if (variant == 0) {
             session.refuse();
             return;
         }
         session.accept();
         session.forwardDownlink();
-        if (course % 3 == 1) {
+        if (variant % 3 == 1) {
             script.pause(1000, 5000);
             session.reportUsage();
         }

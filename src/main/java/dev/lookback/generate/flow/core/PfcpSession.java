@@ -74,21 +74,14 @@ final class PfcpSession {
     }
 
     void refuse() {
-        script.send(
-                TO_CP,
-                inSession("Session-Establishment-Response", sequence, cpSeid).add(node(UP), cause(NO_RESOURCES)));
+        toCp("Session-Establishment-Response", sequence, node(UP), cause(NO_RESOURCES));
     }
 
     void accept() {
-        script.send(
-                TO_CP,
-                inSession("Session-Establishment-Response", sequence, cpSeid)
-                        .add(node(UP), cause(ACCEPTED), endpoint(upSeid, UP))
-                        .add(element("Created-PDR")
-                                .add("PDR-ID", "pfcp.pdr_id", UPLINK)
-                                .add(element("F-TEID")
-                                        .set("pfcp.f_teid.teid", cpSeid)
-                                        .set("pfcp.f_teid.ipv4_addr", UP))));
+        BinaryDraft tunnel = element("F-TEID").set("pfcp.f_teid.teid", cpSeid).set("pfcp.f_teid.ipv4_addr", UP);
+        BinaryDraft rule =
+                element("Created-PDR").add("PDR-ID", "pfcp.pdr_id", UPLINK).add(tunnel);
+        toCp("Session-Establishment-Response", sequence, node(UP), cause(ACCEPTED), endpoint(upSeid, UP), rule);
     }
 
     void forwardDownlink() {
@@ -97,34 +90,32 @@ final class PfcpSession {
                 .add(element("Outer-Header-Creation")
                         .set("pfcp.outer_hdr_creation.teid", cpSeid)
                         .set("pfcp.outer_hdr_creation.ipv4", "10.3.0.1"));
-        script.send(
-                TO_UP,
-                inSession("Session-Modification-Request", ++sequence, upSeid)
-                        .add(action("Update-FAR", DOWNLINK, "forw").add(tunnel)));
-        script.send(
-                TO_CP,
-                inSession("Session-Modification-Response", sequence, cpSeid).add(cause(ACCEPTED)));
+        toUp(
+                "Session-Modification-Request",
+                ++sequence,
+                action("Update-FAR", DOWNLINK, "forw").add(tunnel));
+        toCp("Session-Modification-Response", sequence, cause(ACCEPTED));
     }
 
     void reportUsage() {
-        script.send(
-                TO_CP,
-                inSession("Session-Report-Request", ++sequence, cpSeid)
-                        .add("Report-Type", "pfcp.report_type.usar", 1)
-                        .add(usage("Usage-Report", "pfcp.usage_report_trigger_flags.volth", 1_000_000)));
-        script.send(
-                TO_UP, inSession("Session-Report-Response", sequence, upSeid).add(cause(ACCEPTED)));
+        BinaryDraft usage = usage("Usage-Report", "pfcp.usage_report_trigger_flags.volth", 1_000_000);
+        toCp("Session-Report-Request", ++sequence, element("Report-Type").set("pfcp.report_type.usar", 1), usage);
+        toUp("Session-Report-Response", sequence, cause(ACCEPTED));
     }
 
     void delete() {
-        script.send(TO_UP, inSession("Session-Deletion-Request", ++sequence, upSeid));
+        toUp("Session-Deletion-Request", ++sequence);
         int bytes = script.random().nextInt(1_000_000);
-        script.send(
-                TO_CP,
-                inSession("Session-Deletion-Response", sequence, cpSeid)
-                        .add(
-                                cause(ACCEPTED),
-                                usage("Usage-Report-In-Deletion", "pfcp.usage_report_trigger.term", bytes)));
+        BinaryDraft usage = usage("Usage-Report-In-Deletion", "pfcp.usage_report_trigger.term", bytes);
+        toCp("Session-Deletion-Response", sequence, cause(ACCEPTED), usage);
+    }
+
+    private void toUp(String name, long number, BinaryDraft... elements) {
+        script.send(TO_UP, inSession(name, number, upSeid).add(elements));
+    }
+
+    private void toCp(String name, long number, BinaryDraft... elements) {
+        script.send(TO_CP, inSession(name, number, cpSeid).add(elements));
     }
 
     private BinaryDraft usage(String element, String trigger, int bytes) {

@@ -14,7 +14,7 @@ record Subscriber(long number) {
         return "35609204" + digits(6) + "01";
     }
 
-    /** From 100.64.0.0/10. */
+    /** The subscriber's IP address, from 100.64.0.0/10. */
     String address() {
         long host = number + 2;
         return "100." + (64 + (host >> 16) % 64) + "." + (host >> 8 & 0xff) + "." + (host & 0xff);

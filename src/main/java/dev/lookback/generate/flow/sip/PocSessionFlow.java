@@ -77,7 +77,7 @@ public final class PocSessionFlow implements SessionFlow {
                 4 * number + 0x1000_0000 + place);
     }
 
-    /** A talk burst, during which a listener may ask in vain. */
+    /** A talk burst, during which a listener may ask to talk and be denied. */
     private static void burst(SessionScript script, long server, Client talker, List<Client> all) {
         List<Client> listeners =
                 all.stream().filter(client -> !client.equals(talker)).toList();
@@ -114,7 +114,7 @@ public final class PocSessionFlow implements SessionFlow {
                 .set("rtcp.app.name", "PoC1");
     }
 
-    /** Its 200 OK answers no INVITE, which is what misleads rules that go by CSeq, From and To alone. */
+    /** Publishes presence. The 200 OK to it misleads rules that match responses by CSeq, From and To alone. */
     private static void publish(SessionScript script, Client client) {
         SipDialog presence = new SipDialog(script, client.sip(), client.uri(), client.uri());
         SipDraft request = presence.caller.send(presence.caller

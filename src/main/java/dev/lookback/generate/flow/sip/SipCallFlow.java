@@ -51,8 +51,8 @@ public record SipCallFlow(Transport transport) implements SessionFlow {
                 .body("application/sdp", call.callee.sdp(port)));
         call.caller.send(call.caller.request("ACK").header("User-Agent", AGENT));
         script.pause(2000, 20_000);
-        SipDialog.Side leaving = outcome % 3 == 0 ? call.callee : call.caller;
-        SipDialog.Side staying = outcome % 3 == 0 ? call.caller : call.callee;
+        SipDialog.UserAgent leaving = outcome % 3 == 0 ? call.callee : call.caller;
+        SipDialog.UserAgent staying = outcome % 3 == 0 ? call.caller : call.callee;
         SipDraft bye = leaving.send(
                 leaving.request("BYE").header("Reason", "Q.850;cause=16").header("User-Agent", AGENT));
         staying.send(staying.response(bye, "200 OK").header("Server", AGENT));

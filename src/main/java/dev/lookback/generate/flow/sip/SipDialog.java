@@ -10,23 +10,23 @@ import java.util.List;
 final class SipDialog {
     private final SessionScript script;
     private final String callId;
-    final Side caller;
-    final Side callee;
+    final UserAgent caller;
+    final UserAgent callee;
     private boolean established;
 
     /** One of the two user agents. */
-    final class Side {
+    final class UserAgent {
         private final String uri;
         private final SocketPair hop;
         private final String tag = token();
         private int sequence = 1 + script.random().nextInt(1000);
 
-        private Side(String uri, SocketPair hop) {
+        private UserAgent(String uri, SocketPair hop) {
             this.uri = uri;
             this.hop = hop;
         }
 
-        private Side peer() {
+        private UserAgent peer() {
             return this == caller ? callee : caller;
         }
 
@@ -94,8 +94,8 @@ final class SipDialog {
     SipDialog(SessionScript script, SocketPair hop, String callerUri, String calleeUri) {
         this.script = script;
         this.callId = token() + "-" + script.number() + "@" + hop.from();
-        this.caller = new Side(callerUri, hop);
-        this.callee = new Side(calleeUri, hop.back());
+        this.caller = new UserAgent(callerUri, hop);
+        this.callee = new UserAgent(calleeUri, hop.back());
     }
 
     private String token() {

@@ -4,7 +4,7 @@ import dev.lookback.generate.BinaryDraft;
 import dev.lookback.generate.SessionFlow;
 import dev.lookback.generate.SessionScript;
 import dev.lookback.generate.SocketPair;
-import dev.lookback.generate.flow.ss7.Ss7Network.Way;
+import dev.lookback.generate.flow.ss7.Ss7Network.Route;
 
 /** A call over M3UA. Most are answered; some are busy or suspended, and after some the circuit is used again, blocked or reset. */
 public record IsupCallFlow(Ss7Network network) implements SessionFlow {
@@ -18,18 +18,18 @@ public record IsupCallFlow(Ss7Network network) implements SessionFlow {
     @Override
     public void prologue(SessionScript script) {
         Ss7Network.activate(script, "m3ua", association());
-        Way way = new Way(association(), network.pointCode(803), network.pointCode(1000));
-        send(script, way, message("GRS", 1).set("isup.range", 15));
-        send(script, way.back(), message("GRA", 1).set("isup.range", 15).set("isup.status", "0000"));
+        Route route = new Route(association(), network.pointCode(803), network.pointCode(1000));
+        send(script, route, message("GRS", 1).set("isup.range", 15));
+        send(script, route.back(), message("GRA", 1).set("isup.range", 15).set("isup.status", "0000"));
     }
 
     @Override
     public void session(SessionScript script) {
         long cic = 1 + script.number() % CIRCUITS;
         long far = network.pointCode(1000 + script.number() / CIRCUITS % 10_000);
-        Way out = new Way(association(), network.pointCode(803), far);
-        Way forward = script.random().nextBoolean() ? out : out.back();
-        Way backward = forward.back();
+        Route out = new Route(association(), network.pointCode(803), far);
+        Route forward = script.random().nextBoolean() ? out : out.back();
+        Route backward = forward.back();
         int outcome = (int) (script.number() % 8);
 
         send(script, forward, initialAddress(cic, script.number()));
@@ -53,11 +53,11 @@ public record IsupCallFlow(Ss7Network network) implements SessionFlow {
             send(script, backward, initialAddress(cic, script.number() + 1));
             release(script, forward, cic, 17);
         }
-        String[] upkeep = outcome == 4
+        String[] maintenance = outcome == 4
                 ? new String[] {"BLO", "BLA", "UBL", "UBA"}
                 : outcome == 5 ? new String[] {"RSC", "RLC"} : new String[0];
-        for (int i = 0; i < upkeep.length; i++) {
-            send(script, i % 2 == 0 ? forward : backward, message(upkeep[i], cic));
+        for (int i = 0; i < maintenance.length; i++) {
+            send(script, i % 2 == 0 ? forward : backward, message(maintenance[i], cic));
         }
     }
 
@@ -71,16 +71,16 @@ public record IsupCallFlow(Ss7Network network) implements SessionFlow {
         return network == Ss7Network.ANSI ? message.set("isup.bearer", "8090a2") : message;
     }
 
-    private void release(SessionScript script, Way way, long cic, int cause) {
-        send(script, way, message("REL", cic).set("isup.cause_indicator", cause));
-        send(script, way.back(), message("RLC", cic));
+    private void release(SessionScript script, Route route, long cic, int cause) {
+        send(script, route, message("REL", cic).set("isup.cause_indicator", cause));
+        send(script, route.back(), message("RLC", cic));
     }
 
     private static BinaryDraft message(String name, long cic) {
         return BinaryDraft.message("isup", name).id("isup.cic", cic);
     }
 
-    private void send(SessionScript script, Way way, BinaryDraft message) {
-        network.sendOverM3ua(script, way, ISUP, script.number() % 16, message);
+    private void send(SessionScript script, Route route, BinaryDraft message) {
+        network.sendOverM3ua(script, route, ISUP, script.number() % 16, message);
     }
 }

@@ -4,7 +4,7 @@ import dev.lookback.generate.BinaryDraft;
 import dev.lookback.generate.SessionFlow;
 import dev.lookback.generate.SessionScript;
 import dev.lookback.generate.SocketPair;
-import dev.lookback.generate.flow.ss7.Ss7Network.Way;
+import dev.lookback.generate.flow.ss7.Ss7Network.Route;
 import java.util.HexFormat;
 
 /**
@@ -21,7 +21,7 @@ public record LinkFailureFlow(Ss7Network network) implements SessionFlow {
     @Override
     public void prologue(SessionScript script) {
         Ss7Network.activate(script, "m2ua", backhaul());
-        Way mates = new Way(network.association(1, 2, 3565, 5), network.pointCode(1), network.pointCode(2));
+        Route mates = new Route(network.association(1, 2, 3565, 5), network.pointCode(1), network.pointCode(2));
         for (String status : new String[] {"Out-of-Service", "Alignment", "Proving-Emergency", "Ready"}) {
             script.send(mates.hop(), m2pa(status, NO_SEQUENCE, NO_SEQUENCE).set("m2pa.type", 2));
             script.send(
@@ -38,16 +38,16 @@ public record LinkFailureFlow(Ss7Network network) implements SessionFlow {
     }
 
     private void overM2pa(
-            SessionScript script, Way way, int forward, int backward, String service, BinaryDraft message) {
-        BinaryDraft data = m2pa("User-Data", forward, backward).carrying(network.mtp3(way, service, 0, message));
-        network.send(script, way.hop().onStream(1), data);
+            SessionScript script, Route route, int forward, int backward, String service, BinaryDraft message) {
+        BinaryDraft data = m2pa("User-Data", forward, backward).carrying(network.mtp3(route, service, 0, message));
+        network.send(script, route.hop().onStream(1), data);
     }
 
     @Override
     public void session(SessionScript script) {
         long exchange = network.pointCode(10 + script.number() % 11_000);
-        Way down = new Way(backhaul(), network.pointCode(1), exchange);
-        Way across = new Way(backhaul(), network.pointCode(1), network.pointCode(3 + script.number() % 4));
+        Route down = new Route(backhaul(), network.pointCode(1), exchange);
+        Route across = new Route(backhaul(), network.pointCode(1), network.pointCode(3 + script.number() % 4));
         int link = script.random().nextInt(16);
         int kind = (int) (script.number() % 3);
 
@@ -88,7 +88,7 @@ public record LinkFailureFlow(Ss7Network network) implements SessionFlow {
         } else if (kind == 1) {
             send(script, across, 0, about("TFC", exchange).set("mtp3mg.status", 1));
             script.pause(1500, 2000);
-            send(script, new Way(backhaul().back(), across.to(), exchange), 0, management("RCT"));
+            send(script, new Route(backhaul().back(), across.to(), exchange), 0, management("RCT"));
         } else if (kind == 2) {
             String[] inhibiting = {"LIN", "LIA", "LUN", "LUA"};
             for (int i = 0; i < inhibiting.length; i++) {
@@ -97,10 +97,10 @@ public record LinkFailureFlow(Ss7Network network) implements SessionFlow {
         }
     }
 
-    private void test(SessionScript script, Way way, int link) {
+    private void test(SessionScript script, Route route, int link) {
         String pattern = HexFormat.of().toHexDigits(script.random().nextInt());
-        send(script, way, "MTN", link, test("SLTM", link, pattern));
-        send(script, way.back(), "MTN", link, test("SLTA", link, pattern));
+        send(script, route, "MTN", link, test("SLTM", link, pattern));
+        send(script, route.back(), "MTN", link, test("SLTA", link, pattern));
     }
 
     private BinaryDraft test(String name, int link, String pattern) {
@@ -119,14 +119,14 @@ public record LinkFailureFlow(Ss7Network network) implements SessionFlow {
         return network == Ss7Network.ANSI ? message.set("mtp3mg.slc", link) : message;
     }
 
-    private void send(SessionScript script, Way way, int link, BinaryDraft message) {
-        send(script, way, "SNM", link, message);
+    private void send(SessionScript script, Route route, int link, BinaryDraft message) {
+        send(script, route, "SNM", link, message);
     }
 
-    private void send(SessionScript script, Way way, String service, int link, BinaryDraft message) {
+    private void send(SessionScript script, Route route, String service, int link, BinaryDraft message) {
         BinaryDraft data = BinaryDraft.message("m2ua", "DATA")
                 .add("Interface-Identifier", "m2ua.interface_identifier_int", 1)
-                .add(BinaryDraft.element("Protocol-Data").carrying(network.mtp3(way, service, link, message)));
-        network.send(script, way.hop().onStream(1), data);
+                .add(BinaryDraft.element("Protocol-Data").carrying(network.mtp3(route, service, link, message)));
+        network.send(script, route.hop().onStream(1), data);
     }
 }

@@ -4,7 +4,7 @@ import dev.lookback.generate.BinaryDraft;
 import dev.lookback.generate.SessionScript;
 import dev.lookback.generate.SocketPair;
 
-/** A national signalling network in one of the two forms, and how its messages are wrapped. */
+/** A national SS7 network, ITU or ANSI, and the lower layers that carry its messages. */
 public enum Ss7Network {
     ITU("itu", "10.7.0.", 2 << 11),
     ANSI("ansi", "10.7.1.", 245 << 16);
@@ -22,13 +22,13 @@ public enum Ss7Network {
     }
 
     /** One direction between two signalling points. */
-    record Way(SocketPair hop, long from, long to) {
-        Way back() {
-            return new Way(hop.back(), to, from);
+    record Route(SocketPair hop, long from, long to) {
+        Route back() {
+            return new Route(hop.back(), to, from);
         }
     }
 
-    /** Up to 12,000 of them fit in either form. */
+    /** The point code with this index. Both variants have room for 12,000 of them. */
     long pointCode(long index) {
         return firstCode + index;
     }
@@ -37,11 +37,11 @@ public enum Ss7Network {
         return SocketPair.sctp(subnet + from, port, subnet + to, port, payloadId);
     }
 
-    BinaryDraft mtp3(Way way, String service, long selection, BinaryDraft user) {
+    BinaryDraft mtp3(Route route, String service, long selection, BinaryDraft user) {
         return BinaryDraft.message("mtp3", service)
                 .set("mtp3.network_indicator", NATIONAL)
-                .set("mtp3.opc", way.from())
-                .set("mtp3.dpc", way.to())
+                .set("mtp3.opc", route.from())
+                .set("mtp3.dpc", route.to())
                 .set("mtp3.sls", selection)
                 .carrying(user);
     }
@@ -50,15 +50,18 @@ public enum Ss7Network {
         script.send(hop, message.in(variant));
     }
 
-    void sendOverM3ua(SessionScript script, Way way, int service, long selection, BinaryDraft user) {
+    void sendOverM3ua(SessionScript script, Route route, int service, long selection, BinaryDraft user) {
         BinaryDraft data = BinaryDraft.element("Protocol-Data")
-                .set("mtp3.opc", way.from())
-                .set("mtp3.dpc", way.to())
+                .set("mtp3.opc", route.from())
+                .set("mtp3.dpc", route.to())
                 .set("m3ua.protocol_data_si", service)
                 .set("mtp3.ni", NATIONAL)
                 .set("mtp3.sls", selection)
                 .carrying(user);
-        send(script, way.hop().onStream(1), BinaryDraft.message("m3ua", "DATA").add(data));
+        send(
+                script,
+                route.hop().onStream(1),
+                BinaryDraft.message("m3ua", "DATA").add(data));
     }
 
     /** Brings up the ASP at the near end of an association. */

@@ -4,7 +4,7 @@ import dev.lookback.generate.BinaryDraft;
 import dev.lookback.generate.SessionFlow;
 import dev.lookback.generate.SessionScript;
 import dev.lookback.generate.SocketPair;
-import dev.lookback.generate.flow.ss7.Ss7Network.Way;
+import dev.lookback.generate.flow.ss7.Ss7Network.Route;
 import java.util.HexFormat;
 
 /**
@@ -30,7 +30,7 @@ public record TcapDialogueFlow(Ss7Network network) implements SessionFlow {
 
     @Override
     public void session(SessionScript script) {
-        Way out = new Way(association(), network.pointCode(803), network.pointCode(900));
+        Route out = new Route(association(), network.pointCode(803), network.pointCode(900));
         int outcome = (int) (script.number() % 6);
         if (outcome == 5) {
             connection(script, out);
@@ -96,12 +96,12 @@ public record TcapDialogueFlow(Ss7Network network) implements SessionFlow {
                 .add(component);
     }
 
-    private void send(SessionScript script, Way way, BinaryDraft transaction) {
+    private void send(SessionScript script, Route route, BinaryDraft transaction) {
         BinaryDraft unitdata = BinaryDraft.message("sccp", script.number() % 2 == 0 ? "UDT" : "XUDT")
                 .carrying(transaction);
-        address(unitdata, "called", way.to());
-        address(unitdata, "calling", way.from());
-        sendSccp(script, way, unitdata);
+        address(unitdata, "called", route.to());
+        address(unitdata, "calling", route.from());
+        sendSccp(script, route, unitdata);
     }
 
     private BinaryDraft address(BinaryDraft message, String party, long pointCode) {
@@ -112,7 +112,7 @@ public record TcapDialogueFlow(Ss7Network network) implements SessionFlow {
                 : message.set(prefix + ".gti", 4).set(prefix + ".es", 1).set(prefix + ".digits", "1202555" + pointCode);
     }
 
-    private void connection(SessionScript script, Way out) {
+    private void connection(SessionScript script, Route out) {
         long near = 0x100000 + script.number() % 0x400000;
         long far = near + 0x800000;
         sendSccp(script, out, address(BinaryDraft.message("sccp", "CR").id("sccp.slr", near), "called", out.to()));
@@ -126,7 +126,7 @@ public record TcapDialogueFlow(Ss7Network network) implements SessionFlow {
         return BinaryDraft.message("sccp", name).id("sccp.dlr", destination).set("sccp.slr", source);
     }
 
-    private void sendSccp(SessionScript script, Way way, BinaryDraft message) {
-        network.sendOverM3ua(script, way, SCCP, script.number() % 16, message);
+    private void sendSccp(SessionScript script, Route route, BinaryDraft message) {
+        network.sendOverM3ua(script, route, SCCP, script.number() % 16, message);
     }
 }
