@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** One protocol of a {@link ProtocolCatalog}. A bundled one is read only as far as it is needed, to keep short runs short. */
+/** One protocol of a {@link ProtocolCatalog}. A bundled definition is parsed on first use, for a fast start. */
 final class LazyProtocol {
     private static final Map<String, LazyProtocol> BUNDLED = new ConcurrentHashMap<>();
 
@@ -29,7 +29,7 @@ final class LazyProtocol {
         return BUNDLED.computeIfAbsent(name, same -> new LazyProtocol(name, null));
     }
 
-    /** Reads a definition and its extensions, which may carry the protocols that have these names. */
+    /** Reads a user's definition and its extensions. {@code names} are the protocols that it may carry. */
     static LazyProtocol own(List<XmlElement> parts, Set<String> names) {
         Protocol protocol = new ProtocolReader(parts).read();
         protocol.encoding().carries().forEach(carried -> carried.oneOf(names, "protocol"));

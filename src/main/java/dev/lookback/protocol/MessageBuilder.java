@@ -15,12 +15,12 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the fields of one protocol's messages into messages: it names them, and works out what ties them together. */
+/** Builds one protocol's messages from their fields: finds each one's name, session and retransmission digest. */
 public final class MessageBuilder {
     private static final int CACHE_SIZE = 256;
 
     private final Protocol protocol;
-    private final StreamBuilder intake;
+    private final StreamBuilder output;
     private final int[][] namingSlots;
     private final int[] sessionSlots;
     private final int[] repeatSlots;
@@ -32,37 +32,31 @@ public final class MessageBuilder {
 
     private final Map<String, MessageType> carriers = new HashMap<>();
 
-    /** Asks for the slots of the fields that it needs. */
-    MessageBuilder(Protocol protocol, StreamBuilder intake) {
+    /** Requests slots for the fields that name a message or identify its session and retransmissions. */
+    MessageBuilder(Protocol protocol, StreamBuilder output) {
         this.protocol = protocol;
-        this.intake = intake;
-        List<MessageNames.Table> tables = protocol.naming().tables();
-        namingSlots = new int[tables.size()][];
-        for (int i = 0; i < namingSlots.length; i++) {
-            namingSlots[i] = want(tables.get(i).by());
-        }
+        this.output = output;
+        namingSlots = protocol.naming().tables().stream()
+                .map(table -> want(table.by()))
+                .toArray(int[][]::new);
         sessionSlots = want(protocol.session());
-        repeatSlots = want(intake.wantsIdentity() ? protocol.repeat().same() : List.of());
+        repeatSlots = want(output.wantsIdentity() ? protocol.repeat().same() : List.of());
     }
 
     private int[] want(List<Field> fields) {
-        int[] slots = new int[fields.size()];
-        for (int i = 0; i < slots.length; i++) {
-            slots[i] = intake.slots().want(fields.get(i));
-        }
-        return slots;
+        return fields.stream().mapToInt(output.slots()::want).toArray();
     }
 
     public Protocol protocol() {
         return protocol;
     }
 
-    /** Whether {@link #emit} has any use for a digest of the message's content. */
+    /** Whether {@link #emit} needs a digest of the message's content. */
     public boolean wantsDigest() {
-        return intake.wantsIdentity() && protocol.repeat().window() > 0 && repeatSlots.length == 0;
+        return output.wantsIdentity() && protocol.repeat().window() > 0 && repeatSlots.length == 0;
     }
 
-    /** The type that the fields give a message, if they give it one. */
+    /** The message's type; null if it lacks the fields that name it. */
     public @Nullable MessageType typeOf(FieldValuesBuilder fields) {
         for (int table = 0; table < namingSlots.length; table++) {
 
@@ -103,19 +97,19 @@ public final class MessageBuilder {
         return type != null && !protocol.naming().all().contains(type.name());
     }
 
-    /** The type of such a message when it only carries another. */
+    /** The same type, marked as only carrying another message. */
     public MessageType asCarrier(MessageType type) {
         return carriers.computeIfAbsent(
                 type.name(),
                 name -> new MessageType(type.protocol(), type.names(), type.label(), type.repeatWindow(), true));
     }
 
-    /** The type of a message whose fields give it none. */
+    /** The type of a message that lacks the fields that name it. */
     public MessageType unnamed() {
         return types.computeIfAbsent(List.of(), k -> protocol.naming().unnamed());
     }
 
-    /** Ends the message whose fields are in the builder. */
+    /** Finishes the message whose fields are in the builder, and sends it on. */
     public PacketOutcome emit(
             MessageType type, FieldValuesBuilder fields, Envelope packet, Depth intact, long contentDigest) {
         int session = 0;
@@ -124,11 +118,11 @@ public final class MessageBuilder {
                     ? (int) Bytes.mix(Bytes.mix(0, fields.digest(sessionSlots[i])), 0) | 1
                     : 0;
         }
-        return intake.message(type, packet, intact, session, identity(fields, intact, contentDigest));
+        return output.message(type, packet, intact, session, identity(fields, intact, contentDigest));
     }
 
     private long identity(FieldValuesBuilder fields, Depth intact, long contentDigest) {
-        if (!intake.wantsIdentity()) {
+        if (!output.wantsIdentity()) {
             return 0;
         }
         if (protocol.repeat().window() == 0) {

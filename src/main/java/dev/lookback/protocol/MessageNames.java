@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The names of a protocol's messages. The first table whose fields a message has names it. */
+/** The names of a protocol's messages. A message is named by the first table whose fields it has. */
 public record MessageNames(String protocol, List<Table> tables, long repeatWindow) {
 
     /**
-     * Names by the values of some fields.
+     * Maps the values of some fields to names.
      *
      * @param classes what every message named by this table also is
      * @param numbered whether the value is a name too, and is shown before the name, as in "200 OK"
@@ -89,7 +89,7 @@ public record MessageNames(String protocol, List<Table> tables, long repeatWindo
         return new MessageType(protocol, List.of(name), name, repeatWindow);
     }
 
-    /** The values of the fields that a name stands for; empty if it is no name of one message. */
+    /** The field values that a name stands for; empty if it is not the name of exactly one message. */
     public Map<Field, String> valuesOf(String name) {
         Map<Field, String> fields = new LinkedHashMap<>();
         for (int t = 0; t < tables.size() && fields.isEmpty(); t++) {
@@ -114,7 +114,7 @@ public record MessageNames(String protocol, List<Table> tables, long repeatWindo
         return table.numbered() && Numbers.natural(name) >= 0 ? List.of(name) : null;
     }
 
-    /** A class of one message is another name for it. */
+    /** A class with only one member is another name for that message. */
     private static boolean isOnlyUse(Table table, String name) {
         return table.rows().stream().filter(row -> row.names().contains(name)).count() == 1;
     }
@@ -133,25 +133,13 @@ public record MessageNames(String protocol, List<Table> tables, long repeatWindo
     public boolean knows(String name) {
         for (Table table : tables) {
 
-            if (table.classes().contains(name) || isListed(table, name)) {
-                return true;
-            }
             if ((table.numbered() || !table.otherwise().isEmpty())
                     && name.startsWith(table.otherwise())
                     && isNumbers(name.substring(table.otherwise().length()))) {
                 return true;
             }
         }
-        return tables.isEmpty() && name.equals(protocol);
-    }
-
-    private static boolean isListed(Table table, String name) {
-        for (Row row : table.rows()) {
-            if (row.names().contains(name)) {
-                return true;
-            }
-        }
-        return false;
+        return all().contains(name);
     }
 
     /** Whether it is digits, or runs of them with hyphens between. */

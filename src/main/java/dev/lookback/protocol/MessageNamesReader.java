@@ -1,6 +1,8 @@
 package dev.lookback.protocol;
 
 import dev.lookback.event.value.Field;
+import dev.lookback.protocol.MessageNames.Row;
+import dev.lookback.protocol.MessageNames.Table;
 import dev.lookback.support.Numbers;
 import dev.lookback.xml.ProblemCollector;
 import dev.lookback.xml.SourceText;
@@ -16,32 +18,33 @@ import java.util.function.Function;
 final class MessageNamesReader {
     private MessageNamesReader() {}
 
-    static List<MessageNames.Table> read(List<XmlElement> elements, Function<SourceText, Field> fields) {
-        Map<List<String>, MessageNames.Table> tables = new LinkedHashMap<>();
+    static List<Table> read(List<XmlElement> elements, Function<SourceText, Field> fields) {
+        Map<List<String>, Table> tables = new LinkedHashMap<>();
         for (XmlElement element : elements) {
             element.allow("by classes numbered otherwise", "name class");
             List<Field> by = ProblemCollector.readEach(element.required("by").words(), fields);
-            List<MessageNames.Row> rows =
-                    new ArrayList<>(ProblemCollector.readEach(element.children(), row -> row(row, by.size())));
+            List<Row> rows = new ArrayList<>(ProblemCollector.readEach(element.children(), row -> row(row, by.size())));
             List<String> key = by.stream().map(Field::name).toList();
-            MessageNames.Table before = tables.get(key);
+            Table before = tables.get(key);
             if (before != null) {
                 // An extension's rows come first, so that it can rename a message.
                 rows.addAll(before.rows());
-                tables.put(
-                        key, new MessageNames.Table(by, before.classes(), before.numbered(), before.otherwise(), rows));
-            } else {
-                boolean numbered = element.flag("numbered", false);
-                tables.put(
-                        key,
-                        new MessageNames.Table(
-                                by, words(element, "classes"), numbered, element.string("otherwise", ""), rows));
             }
+            tables.put(
+                    key,
+                    before != null
+                            ? new Table(by, before.classes(), before.numbered(), before.otherwise(), rows)
+                            : new Table(
+                                    by,
+                                    words(element, "classes"),
+                                    element.flag("numbered", false),
+                                    element.string("otherwise", ""),
+                                    rows));
         }
         return List.copyOf(tables.values());
     }
 
-    private static MessageNames.Row row(XmlElement element, int fieldCount) {
+    private static Row row(XmlElement element, int fieldCount) {
         element.allow("is value also", "");
         SourceText name = element.required("is").stripped();
         if (name.words().size() != 1) {
@@ -58,7 +61,7 @@ final class MessageNamesReader {
             BigDecimal number = word.startsWith("0x") ? Numbers.undeclared(word) : null;
             values.add(number == null ? word : Numbers.text(number));
         }
-        return new MessageNames.Row(element.name().equals("class"), List.copyOf(names), List.copyOf(values));
+        return new Row(element.name().equals("class"), List.copyOf(names), List.copyOf(values));
     }
 
     private static List<String> words(XmlElement element, String attribute) {

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 /** Ports, SCTP payload ids or link types, from {@code low} to {@code high}, that stand for a protocol. */
 public record PortBinding(Kind kind, int low, int high, String protocol) {
 
-    /** What is numbered. */
+    /** What the numbers are: ports of some transport, payload ids or link types. */
     public enum Kind {
         UDP,
         TCP,

@@ -71,7 +71,7 @@ public final class ProtocolCatalog {
         return new ProtocolCatalog(definitions, "");
     }
 
-    /** The user's first, so that they win a port. */
+    /** All protocols. The user's come first, so they win when two protocols use the same port. */
     public Collection<Protocol> protocols() {
         return definitions.values().stream().map(LazyProtocol::protocol).toList();
     }
@@ -127,12 +127,12 @@ public final class ProtocolCatalog {
         return new ProtocolCatalog(definitions, chosen.oneOf(known, "variant"));
     }
 
-    /** The variant that the user chose; empty if the trace is to tell. */
+    /** The variant that the user chose; empty if it is to be detected from the trace. */
     public String variant() {
         return variant;
     }
 
-    /** A protocol, and all that it can carry, however deep. */
+    /** A protocol and all those that it can carry, directly or not. */
     public List<Protocol> withCarried(Protocol outer) {
         List<Protocol> all = new ArrayList<>(List.of(outer));
         Set<String> seen = new HashSet<>(Set.of(outer.name()));

@@ -22,34 +22,36 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decodes one protocol's messages for one trace. Its plan is compiled when the first of them comes.
+ * Decodes one protocol's messages for one trace. The dissector is compiled when the first message comes.
  *
- * <p>Where one protocol carries another, as in SS7, the innermost is the message and has the fields of all. An outer
- * layer is a message of its own too only if something asks for that protocol, and is not counted again.
+ * <p>Where one protocol carries another, as in SS7, the innermost message gets the fields of all layers. An outer layer
+ * also becomes a message if some rule is about that protocol, but it is not counted again.
  */
 public final class ProtocolDecoder implements ApplicationProtocol {
-    private static final int DEEPEST = 8;
+    private static final int MAX_DEPTH = 8;
+    private static final long[] NOTHING_TOLD = {};
     private static final PacketOutcome RETRANSMITTED =
             new PacketOutcome(PacketOutcome.Kind.DUPLICATE, "sent again by the link");
 
     private final Protocol protocol;
     private final MessageEncoding encoding;
-    private final StreamBuilder intake;
+    private final StreamBuilder output;
     private final ProtocolCatalog catalog;
     private final Function<String, @Nullable ProtocolDecoder> others;
     private @Nullable MessageBuilder maker;
     private @Nullable Dissector dissector;
     private @Nullable VariantDetector variants;
-    private boolean addressed;
+    /** Whether the payload has another message after the one that was decoded last. */
+    private boolean hasMore;
 
     ProtocolDecoder(
             Protocol protocol,
-            StreamBuilder intake,
+            StreamBuilder output,
             ProtocolCatalog catalog,
             Function<String, @Nullable ProtocolDecoder> others) {
         this.protocol = protocol;
         this.encoding = protocol.encoding();
-        this.intake = intake;
+        this.output = output;
         this.catalog = catalog;
         this.others = others;
     }
@@ -61,9 +63,9 @@ public final class ProtocolDecoder implements ApplicationProtocol {
     public MessageBuilder maker() {
         if (maker == null) {
             // The rules of a carried protocol may read the fields of this one.
-            intake.prepareFor(
+            output.prepareFor(
                     catalog.withCarried(protocol).stream().map(Protocol::name).toList());
-            maker = new MessageBuilder(protocol, intake);
+            maker = new MessageBuilder(protocol, output);
         }
         return maker;
     }
@@ -73,8 +75,7 @@ public final class ProtocolDecoder implements ApplicationProtocol {
             // A carrier may hold fields that name or identify what it carries, so those need their slots first.
             catalog.withCarried(protocol)
                     .forEach(each -> requireNonNull(others.apply(each.name())).maker());
-            addressed = encoding.hasOwnAddresses();
-            dissector = encoding.compile(intake.slots());
+            dissector = encoding.compile(output.slots());
         }
         return dissector;
     }
@@ -104,10 +105,10 @@ public final class ProtocolDecoder implements ApplicationProtocol {
             variants = new VariantDetector(catalog.variantsOf(protocol), catalog.variant());
         }
         String variant = variants.isOpen()
-                ? variants.choose(packet, name -> attempt(message, name, intake.start(), 0))
+                ? variants.choose(packet, name -> tryVariant(message, name, NOTHING_TOLD, output.start(), 0))
                 : variants.only();
-        PacketOutcome fate = decode(packet, message, variant, intake.start(), 0);
-        while (dissector().hasMore()) {
+        PacketOutcome outcome = decode(packet, message, variant, NOTHING_TOLD, output.start(), 0);
+        while (hasMore) {
             if (message.length() == 0 || encoding.length(message.bytes, message.at, message.end) == NOT_A_START) {
                 lost(
                         message.missing > 0 ? Hole.Cause.SNAP_LENGTH : Hole.Cause.UNDECODABLE,
@@ -116,33 +117,33 @@ public final class ProtocolDecoder implements ApplicationProtocol {
                         packet);
                 break;
             }
-            PacketOutcome next = decode(packet, message, variant, intake.start(), 0);
-            fate = fate.kind() == PacketOutcome.Kind.OTHER || next.equals(PacketOutcome.TRUNCATED) ? next : fate;
+            PacketOutcome next = decode(packet, message, variant, NOTHING_TOLD, output.start(), 0);
+            outcome =
+                    outcome.kind() == PacketOutcome.Kind.OTHER || next.equals(PacketOutcome.TRUNCATED) ? next : outcome;
         }
-        return fate;
+        return outcome;
     }
 
-    /** What is wrong with a message and what it carries, if it is read in the given variant. */
-    private VariantDetector.Trial attempt(Payload message, String variant, FieldValuesBuilder fields, int depth) {
-        Dissector reader = dissector();
-        reader.use(variant);
-        Depth intact = reader.dissect(Payload.of(message.bytes, message.at, message.end, message.missing), fields);
-        int faults = reader.faults() + (intact == Depth.BODY && maker().isUnknown(fields) ? 1 : 0);
-        VariantDetector.Trial own = new VariantDetector.Trial(faults, reader.doubts(), depth > 0);
-        Dissector.Carried carried = reader.carried();
-        ProtocolDecoder inner = carried == null || depth == DEEPEST ? null : decoderOf(carried);
+    /** Reads a message and what it carries in one variant, and counts what is wrong with them. */
+    private VariantDetector.Trial tryVariant(
+            Payload message, String variant, long[] told, FieldValuesBuilder fields, int depth) {
+        Payload copy = Payload.of(message.bytes, message.at, message.end, message.missing);
+        Dissector.Result result = dissector().dissect(copy, variant, told, fields);
+        int faults = result.faults() + (result.intact() == Depth.BODY && maker().isUnknown(fields) ? 1 : 0);
+        VariantDetector.Trial own = new VariantDetector.Trial(faults, result.doubts(), depth > 0);
+        Dissector.Carried carried = result.carried();
+        ProtocolDecoder inner = carried == null || depth == MAX_DEPTH ? null : decoderOf(carried);
         return carried == null || inner == null
                 ? own
-                : own.plus(inner.attempt(carried.payload(), variant, fields, depth + 1));
+                : own.plus(inner.tryVariant(carried.payload(), variant, carried.told(), fields, depth + 1));
     }
 
-    /** The decoder for a carried message, made ready for it. One that is too short goes to it too, as malformed. */
+    /** The decoder for a carried message. A message that is too short is accepted, to be reported as malformed. */
     private @Nullable ProtocolDecoder decoderOf(Dissector.Carried carried) {
         for (String name : carried.protocols()) {
             ProtocolDecoder inner = others.apply(name);
             if (inner != null
                     && (inner.encoding.fits(carried.payload()) || inner.encoding.resembles(carried.payload()))) {
-                inner.dissector().tell(carried.told());
                 return inner;
             }
         }
@@ -150,54 +151,56 @@ public final class ProtocolDecoder implements ApplicationProtocol {
     }
 
     private PacketOutcome decode(
-            Envelope outer, Payload message, String variant, FieldValuesBuilder fields, int depth) {
-        Dissector reader = dissector();
+            Envelope outer, Payload message, String variant, long[] told, FieldValuesBuilder fields, int depth) {
         int from = message.at;
-        reader.use(variant);
-        Depth intact = reader.dissect(message, fields);
+        Dissector.Result result = dissector().dissect(message, variant, told, fields);
+        Depth intact = result.intact();
+        hasMore = result.hasMore();
         MessageType type = maker().typeOf(fields);
-        if (reader.isIgnored()) {
+        if (result.ignored()) {
             return PacketOutcome.other("traffic beside " + protocol.name());
         }
-        // The envelope is the caller's, so a message that changes its ends gets a copy.
-        boolean endless = outer.source == null && outer.destination == null && !encoding.isText();
-        Envelope packet = endless || addressed ? outer.copy() : outer;
         if (intact == Depth.NOTHING || (type == null && !intact.isBeyond(Depth.HEADERS))) {
-            lost(Hole.Cause.SNAP_LENGTH, packet.clock, packet.clock, packet);
+            lost(Hole.Cause.SNAP_LENGTH, outer.clock, outer.clock, outer);
             return PacketOutcome.TRUNCATED;
         }
-        reader.address(packet);
-        if (packet.source == null && packet.destination == null && !encoding.isText()) {
+        // The envelope belongs to the caller, so it is copied before its ends are changed.
+        Envelope packet = outer;
+        if (result.source() != null) {
+            packet = outer.copy();
+            packet.source = result.source();
+            packet.destination = result.destination();
+        } else if (outer.source == null && outer.destination == null && !encoding.isText()) {
+            packet = outer.copy();
             packet.bare = depth == 0 && !catalog.hasOwnAddresses(protocol);
         }
         type = type != null ? type : maker().unnamed();
-        long digest = maker().wantsDigest() ? intake.digest(message.bytes, from, message.at) : 0;
-        Dissector.Carried carried = reader.carried();
-        ProtocolDecoder inner = carried == null || depth == DEEPEST ? null : decoderOf(carried);
+        long digest = maker().wantsDigest() ? output.digest(message.bytes, from, message.at) : 0;
+        Dissector.Carried carried = result.carried();
+        ProtocolDecoder inner = carried == null || depth == MAX_DEPTH ? null : decoderOf(carried);
         if (carried == null || inner == null) {
             if (intact != Depth.BODY && !encoding.carries().isEmpty()) {
                 lost(Hole.Cause.SNAP_LENGTH, packet.clock, packet.clock, packet);
             }
-            reader.review(type, fields);
+            dissector().review(type, fields);
             return maker().emit(type, fields, packet, intact, digest);
         }
         Payload inside = carried.payload();
         if (carried.sequence() >= 0
-                && intake.isDuplicate(packet, carried.sequence(), inside.bytes, inside.at, inside.end)) {
+                && output.isDuplicate(packet, carried.sequence(), inside.bytes, inside.at, inside.end)) {
             return RETRANSMITTED;
         }
-        if (intake.slots().wantsProtocol(protocol.name())) {
+        if (output.slots().wantsProtocol(protocol.name())) {
             FieldValues shared = fields.build();
-            reader.review(type, fields);
-
+            dissector().review(type, fields);
             var unused = maker().emit(maker().asCarrier(type), fields, packet, intact, digest);
-            intake.start().addAll(shared);
+            output.start().addAll(shared);
         }
         boolean firstSegment = intact == Depth.BODY && inside.missing > 0;
-        PacketOutcome fate = inner.decode(packet, inside, variant, fields, depth + 1);
+        PacketOutcome outcome = inner.decode(packet, inside, variant, carried.told(), fields, depth + 1);
         return firstSegment
                 ? PacketOutcome.undecoded("all but the start of a segmented " + inner.protocol.name() + " message")
-                : fate;
+                : outcome;
     }
 
     @Override
@@ -206,9 +209,9 @@ public final class ProtocolDecoder implements ApplicationProtocol {
         Set<String> names = hidden.stream().map(Protocol::name).collect(Collectors.toUnmodifiableSet());
         if (catalog.hasOwnAddresses(protocol)) {
             // The addresses of the link say nothing of the point codes in the messages that it lost.
-            intake.hole(cause, from, until, noticed, Endpoint.UNKNOWN, Endpoint.UNKNOWN, names);
+            output.hole(cause, from, until, noticed, Endpoint.UNKNOWN, Endpoint.UNKNOWN, names);
         } else {
-            intake.hole(cause, from, until, noticed, names);
+            output.hole(cause, from, until, noticed, names);
         }
     }
 }

@@ -22,7 +22,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Decides which protocol a payload is of: the one forced, else the one usual there if it fits, else by content. */
+/** Finds a payload's protocol: the one that the user forced, else the usual one on that port, else by content. */
 public final class ProtocolDispatcher implements ApplicationProtocols {
     private final class Route {
         final PortBinding binding;
@@ -41,21 +41,21 @@ public final class ProtocolDispatcher implements ApplicationProtocols {
     }
 
     private final ProtocolCatalog catalog;
-    private final StreamBuilder intake;
+    private final StreamBuilder output;
     private final Map<String, ProtocolDecoder> byName = new HashMap<>();
     private final Map<String, String> byDissector = new HashMap<>();
     /** The forced routes first, then payload ids, then ports. */
     private final List<Route> routes = new ArrayList<>();
-    /** Those for UDP, which has a look-up for every message. */
+    /** The UDP routes alone. They are searched for every datagram, so the list is kept short. */
     private final List<Route> udpRoutes = new ArrayList<>();
 
     private final Map<Transport, List<ProtocolDecoder>> byContent = new EnumMap<>(Transport.class);
     private @Nullable ProtocolDecoder lastRecognised;
 
     /** A forced protocol that has no definition is left out, for tshark to deal with. */
-    public ProtocolDispatcher(ProtocolCatalog catalog, List<PortBinding> forced, StreamBuilder intake) {
+    public ProtocolDispatcher(ProtocolCatalog catalog, List<PortBinding> forced, StreamBuilder output) {
         this.catalog = catalog;
-        this.intake = intake;
+        this.output = output;
         List<PortBinding> usual = new ArrayList<>();
         for (String name : catalog.names()) {
             catalog.recognition(name).dissectors().forEach(dissector -> byDissector.putIfAbsent(dissector, name));
@@ -92,7 +92,7 @@ public final class ProtocolDispatcher implements ApplicationProtocols {
     public @Nullable ProtocolDecoder decoder(String name) {
         Protocol protocol = byName.containsKey(name) ? null : catalog.protocol(name);
         if (protocol != null) {
-            byName.put(name, new ProtocolDecoder(protocol, intake, catalog, this::decoder));
+            byName.put(name, new ProtocolDecoder(protocol, output, catalog, this::decoder));
         }
         return byName.get(name);
     }
@@ -101,16 +101,16 @@ public final class ProtocolDispatcher implements ApplicationProtocols {
     public @Nullable PacketOutcome datagram(Envelope packet, Payload payload) {
         if (payload.length() == 0) {
             lastRecognised = null;
-            return payload.missing > 0 ? snappedAway(packet, payload) : null;
+            return payload.missing > 0 ? payloadCutOff(packet, payload) : null;
         }
         ProtocolDecoder decoder = recognise(packet, payload);
         lastRecognised = decoder;
         if (decoder == null) {
-            return garbled(packet, payload);
+            return unrecognised(packet, payload);
         }
         if (packet.transport == Transport.UDP
                 && !payload.firstFragmentOnly
-                && intake.isDuplicate(packet, payload.bytes, payload.at, payload.end)) {
+                && output.isDuplicate(packet, payload.bytes, payload.at, payload.end)) {
             return PacketOutcome.DUPLICATE;
         }
         return decoder.deliver(packet, payload);
@@ -135,8 +135,8 @@ public final class ProtocolDispatcher implements ApplicationProtocols {
         return null;
     }
 
-    private PacketOutcome snappedAway(Envelope packet, Payload payload) {
-        intake.hole(
+    private PacketOutcome payloadCutOff(Envelope packet, Payload payload) {
+        output.hole(
                 payload.firstFragmentOnly ? Hole.Cause.FRAGMENT : Hole.Cause.SNAP_LENGTH,
                 packet.clock,
                 packet.clock,
@@ -145,8 +145,8 @@ public final class ProtocolDispatcher implements ApplicationProtocols {
         return PacketOutcome.TRUNCATED;
     }
 
-    /** On a protocol's own port, what is no message is a keep-alive, other traffic, or a message beyond reading. */
-    private @Nullable PacketOutcome garbled(Envelope packet, Payload payload) {
+    /** Classifies what is not a message on a protocol's own port: a keep-alive, a damaged message or (null) other. */
+    private @Nullable PacketOutcome unrecognised(Envelope packet, Payload payload) {
         ProtocolDecoder expected = expected(packet);
         if (expected == null) {
             return null;

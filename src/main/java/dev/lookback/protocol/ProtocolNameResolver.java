@@ -15,9 +15,9 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The words that filters and patterns about one protocol may use. */
+/** Resolves the names of fields, messages and parameters in filters and patterns about one protocol. */
 public final class ProtocolNameResolver implements NameResolver {
-    /** A layer's name alone asks whether it carried the message. */
+    /** A bare layer name, such as {@code tcp}, tests whether that layer carried the message. */
     private static final Map<String, BuiltinField> LAYERS = Map.of(
             "ip", BuiltinField.IP_ADDR,
             "ipv6", BuiltinField.IPV6_ADDR,
@@ -36,7 +36,7 @@ public final class ProtocolNameResolver implements NameResolver {
     private final @Nullable ProtocolNameResolver parent;
     private Function<String, List<Integer>> pointCodesOfNode = name -> List.of();
 
-    /** A vocabulary for any protocol if {@code protocolName} is empty. What it is asked for goes into the mentions. */
+    /** An empty {@code protocolName} means any protocol. Each field that is resolved is added to {@code mentions}. */
     public ProtocolNameResolver(
             ProtocolCatalog catalog,
             String protocolName,
@@ -83,8 +83,8 @@ public final class ProtocolNameResolver implements NameResolver {
         Arrays.stream(BuiltinField.values())
                 .forEach(builtin -> choices.add(builtin.field().name()));
         // No input can supply a msg field that lookback does not know.
-        boolean hopeless = name.value().startsWith("msg.") || !name.value().matches(NAME);
-        if (hopeless) {
+        boolean impossible = name.value().startsWith("msg.") || !name.value().matches(NAME);
+        if (impossible) {
             throw name.error("unknown field '" + name.value() + "'", NameSuggester.suggest(name.value(), choices));
         }
         Field undeclared = Field.undeclared(name.value());

@@ -103,7 +103,7 @@ final class ProtocolReader {
         return List.copyOf(byName.values());
     }
 
-    /** Takes the aliases and marks of every field that is declared in or below an element. */
+    /** Collects the aliases and the {@code varies} flag of every field declared below an element. */
     private void describeAll(XmlElement element) {
         for (XmlElement child : element.children()) {
             describeAll(child);

@@ -9,18 +9,18 @@ import java.util.Objects;
 import java.util.function.Function;
 
 /**
- * Works out which form of a protocol each link has, such as ITU or ANSI: the one in which its messages have made most
- * sense. Links are kept apart because a gateway has both forms.
+ * Detects which variant of a protocol each link uses, such as ITU or ANSI: the one in which its messages have the
+ * fewest faults. Each link is judged separately, because a gateway has links of both variants.
  */
 final class VariantDetector {
-    /** With this lead over every other form, a later message that makes no sense is simply malformed. */
-    private static final int ENOUGH = 5;
-    /** If this many carried messages have not told the forms apart, it hardly matters which is taken. */
+    /** Once a variant leads by this many messages, the choice is final and later faults count as malformed. */
+    private static final int DECISIVE_LEAD = 5;
+    /** After this many carried messages the choice is final, even without a clear lead. */
     private static final int MAX_TRIALS = 1000;
 
     private static final int MAX_LINKS = 4096;
 
-    /** How a message reads in one form. */
+    /** The result of reading one message in one variant. */
     record Trial(int faults, int doubts, boolean carried) {
         Trial plus(Trial inner) {
             return new Trial(faults + inner.faults, doubts + inner.doubts, carried || inner.carried);
@@ -38,7 +38,7 @@ final class VariantDetector {
         this.latest = this.variants.get(0);
     }
 
-    /** Whether there is anything to choose. If not, there is the {@link #only} form. */
+    /** Whether there are several variants to choose from. If not, use {@link #only}. */
     boolean isOpen() {
         return variants.size() > 1;
     }
@@ -47,7 +47,7 @@ final class VariantDetector {
         return latest;
     }
 
-    /** Chooses for one message, given a way to try it in each form. */
+    /** Chooses the variant for one message. {@code attempt} reads the message in a given variant. */
     String choose(Envelope packet, Function<String, Trial> attempt) {
         if (links.size() == MAX_LINKS) {
             links.clear();
@@ -57,7 +57,7 @@ final class VariantDetector {
         return latest;
     }
 
-    /** How often a form has read worse than another. */
+    /** For how many messages a variant had more faults, or more doubts, than the best one. */
     private static final class Score {
         final String variant;
         int faulty;
@@ -83,7 +83,7 @@ final class VariantDetector {
                                 .thenComparing(score -> !score.variant.equals(current)))
                         .toList();
                 current = ranked.get(0).variant;
-                settled = ranked.get(1).faulty - ranked.get(0).faulty >= ENOUGH || trials >= MAX_TRIALS;
+                settled = ranked.get(1).faulty - ranked.get(0).faulty >= DECISIVE_LEAD || trials >= MAX_TRIALS;
             }
             return current;
         }

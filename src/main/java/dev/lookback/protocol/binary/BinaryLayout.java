@@ -6,7 +6,6 @@ import dev.lookback.event.value.FieldValuesBuilder;
 import dev.lookback.protocol.binary.decode.BinaryDissector;
 import dev.lookback.protocol.binary.decode.DecodeCursor;
 import dev.lookback.protocol.binary.decode.DecodeCursor.State;
-import dev.lookback.protocol.binary.decode.MandatoryElementChecker;
 import dev.lookback.protocol.binary.encode.BinaryEncoder;
 import dev.lookback.protocol.binary.encode.ValueSource;
 import dev.lookback.protocol.binary.layout.ElementPath;
@@ -25,10 +24,10 @@ import java.util.stream.Stream;
 
 /** A protocol whose messages are declared bit by bit. The same layout recognises, frames, decodes and encodes them. */
 public final class BinaryLayout implements MessageEncoding {
-    /** While a stream's length is not known, its header may be this long. */
-    private static final int LONGEST_HEADER = 1 << 16;
-    /** A longer message that is not all there yet is more likely a chance match, which would hold up the search. */
-    private static final int LONGEST_AWAITED = 16 << 10;
+    /** When framing a stream, a header may claim up to this many bytes. */
+    private static final int MAX_HEADER_BYTES = 1 << 16;
+    /** A search waits only for an incomplete message up to this long. A longer one is probably a chance match. */
+    private static final int MAX_AWAITED_BYTES = 16 << 10;
 
     private final MessageStructure structure;
     private final List<Field> fields;
@@ -36,11 +35,12 @@ public final class BinaryLayout implements MessageEncoding {
     private final Map<String, List<ElementPath>> mandatory;
     private final List<SourceText> carried;
 
-    /** Walks messages for their form alone. */
-    private record Probe(BinaryDissector dissector, FieldValuesBuilder nothing, Payload rest, BitSet firstBytes) {}
+    /** A dissector that wants no fields, with its scratch objects. It is used to recognise and frame messages. */
+    private record Recogniser(
+            BinaryDissector dissector, FieldValuesBuilder noFields, Payload rest, BitSet firstBytes) {}
 
     @SuppressWarnings("ThreadLocalUsage") // Each layout has plans of its own.
-    private final ThreadLocal<Probe> probes = ThreadLocal.withInitial(this::newProbe);
+    private final ThreadLocal<Recogniser> recognisers = ThreadLocal.withInitial(this::newRecogniser);
 
     BinaryLayout(
             MessageStructure structure,
@@ -55,10 +55,10 @@ public final class BinaryLayout implements MessageEncoding {
         this.carried = List.copyOf(carried);
     }
 
-    private Probe newProbe() {
-        FieldSlots none = new FieldSlots();
-        return new Probe(
-                new BinaryDissector(structure, List.of(), new MandatoryElementChecker(Map.of(), none), none),
+    private Recogniser newRecogniser() {
+
+        return new Recogniser(
+                new BinaryDissector(structure, List.of(), Map.of(), new FieldSlots()),
                 new FieldValuesBuilder(),
                 new Payload(),
                 new BitSet());
@@ -102,51 +102,51 @@ public final class BinaryLayout implements MessageEncoding {
 
     @Override
     public boolean fits(Payload payload) {
-        DecodeCursor header = probes.get()
-                .dissector()
-                .readHeader(payload.bytes, payload.at, payload.end, payload.end + payload.missing);
-        return header.state == State.GOING
+        DecodeCursor header = readHeader(payload);
+        return header.state == State.READING
                 || header.state == State.CUT
                 || (header.state == State.IGNORED && isUnmistakable(payload));
     }
 
-    /** Every length agrees, every value is valid, and the bytes are used up exactly. */
+    /** Whether every length agrees, every value is valid, and no bytes are left over. */
     private boolean isUnmistakable(Payload payload) {
-        Probe probe = probes.get();
-        DecodeCursor header =
-                probe.dissector().readHeader(payload.bytes, payload.at, payload.end, payload.end + payload.missing);
+        Recogniser recogniser = recognisers.get();
+        DecodeCursor header = readHeader(payload);
         if (header.faults > 0 || header.state == State.CUT) {
             return false;
         }
-        Payload rest = probe.rest().set(payload.bytes, payload.at, payload.end, payload.missing);
+        Payload rest = recogniser.rest().set(payload.bytes, payload.at, payload.end, payload.missing);
         boolean any = false;
+        Dissector.Result result;
         do {
-            Field.Depth intact = probe.dissector().dissect(rest, probe.nothing());
+            result = recogniser.dissector().dissect(rest, "", new long[0], recogniser.noFields());
             // An invalid element is a fault to report, and no sign of another protocol.
             if (header.faults > 0 && !header.elements.anyInvalid()) {
                 return false;
             }
-            any |= !probe.dissector().isIgnored() && intact != Field.Depth.NOTHING;
-        } while (probe.dissector().hasMore() && rest.length() > 0);
+            any |= !result.ignored() && result.intact() != Field.Depth.NOTHING;
+        } while (result.hasMore() && rest.length() > 0);
         return any;
     }
 
-    /** Too short for a header, though it starts as one. */
+    /** True if the payload starts like a header, but is too short for one. */
     @Override
     public boolean resembles(Payload payload) {
-        DecodeCursor header = probes.get()
-                .dissector()
-                .readHeader(payload.bytes, payload.at, payload.end, payload.end + payload.missing);
-        return header.state == State.BROKEN;
+        return readHeader(payload).state == State.BROKEN;
+    }
+
+    private DecodeCursor readHeader(Payload payload) {
+        BinaryDissector dissector = recognisers.get().dissector();
+        return dissector.readHeader(payload.bytes, payload.at, payload.end, payload.end + payload.missing, "");
     }
 
     @Override
     public int length(byte[] bytes, int from, int to) {
-        DecodeCursor header = probes.get().dissector().readHeader(bytes, from, to, from + LONGEST_HEADER);
+        DecodeCursor header = recognisers.get().dissector().readHeader(bytes, from, to, from + MAX_HEADER_BYTES, "");
         if (header.state == State.CUT) {
             return ApplicationProtocol.NEED_MORE;
         }
-        boolean read = header.state == State.GOING || header.state == State.IGNORED;
+        boolean read = header.state == State.READING || header.state == State.IGNORED;
         return read && 8 * (from + header.length) >= header.at
                 ? (int) Math.min(header.length, Integer.MAX_VALUE)
                 : ApplicationProtocol.NOT_A_START;
@@ -165,21 +165,21 @@ public final class BinaryLayout implements MessageEncoding {
             boolean whole = length > 0 && there == length;
             if (length == ApplicationProtocol.NEED_MORE
                     || (length > 0
-                            && (whole || length <= LONGEST_AWAITED || at == from)
+                            && (whole || length <= MAX_AWAITED_BYTES || at == from)
                             && isUnmistakable(Payload.of(bytes, at, at + there, length - there)))) {
                 if (whole && awaited == to) {
                     return at;
                 }
-                // What looks like a message inside one that is not all there yet is more likely a part of that.
+                // A match inside an earlier, incomplete message is probably part of that message.
                 awaited = Math.min(awaited, at);
             }
         }
         return ~awaited;
     }
 
-    /** The bytes that a message can start with, which spares trying a header at nearly every place of other traffic. */
+    /** The possible first bytes of a message. With them, a search skips most offsets of other traffic. */
     private BitSet firstBytes() {
-        BitSet known = probes.get().firstBytes();
+        BitSet known = recognisers.get().firstBytes();
         if (known.isEmpty()) {
             for (int first = 0; first < 256; first++) {
                 known.set(first, length(new byte[] {(byte) first}, 0, 1) != ApplicationProtocol.NOT_A_START);
@@ -190,11 +190,11 @@ public final class BinaryLayout implements MessageEncoding {
 
     @Override
     public Dissector compile(FieldSlots slots) {
-        return new BinaryDissector(structure, pathFields, new MandatoryElementChecker(mandatory, slots), slots);
+        return new BinaryDissector(structure, pathFields, mandatory, slots);
     }
 
-    /** Writes a message with the values that the supplier gives, in the named variant or else the first. */
-    public byte[] encode(ValueSource supply, String variant) {
-        return new BinaryEncoder(structure, variant).message(supply);
+    /** Encodes a message with values from the source, in the named variant or else the first. */
+    public byte[] encode(ValueSource source, String variant) {
+        return new BinaryEncoder(structure, variant).message(source);
     }
 }

@@ -77,7 +77,7 @@ public final class BinaryLayoutReader {
         pathFields.forEach(field -> fields.add(field.field()));
         MessageStructure structure = new MessageStructure(
                 header, body, sets, variables, more, Math.max(1, binary.natural("pad", 1)), variants);
-        return new BinaryLayout(structure, fields, pathFields, grammar(), reader.carried());
+        return new BinaryLayout(structure, fields, pathFields, mandatoryElements(), reader.carried());
     }
 
     /** The first element gives the header; later ones of the same name add kinds of element, or replace them. */
@@ -157,7 +157,7 @@ public final class BinaryLayoutReader {
     }
 
     /** A later list for a message takes the place of an earlier one, which is how a vendor's profile overrides it. */
-    private Map<String, List<ElementPath>> grammar() {
+    private Map<String, List<ElementPath>> mandatoryElements() {
         Map<String, List<ElementPath>> mandatory = new LinkedHashMap<>();
         for (XmlElement element : children.apply("mandatory")) {
             element.allow("message elements", "");

@@ -14,19 +14,11 @@ public final class FieldDefinitionReader {
 
     private FieldDefinitionReader() {}
 
-    /** Reads a field whose {@code type} is a number, text or an address. */
-    public static Field read(XmlElement element, Field.Type usualType, Field.Depth depth) {
-        SourceText type = element.attribute("type");
-        return typed(
-                element,
-                type == null
-                        ? usualType
-                        : Field.Type.valueOf(type.oneOf(List.of("number", "text", "address"), "type")
-                                .toUpperCase(Locale.ROOT)),
-                depth);
-    }
-
-    private static Field typed(XmlElement element, Field.Type type, Field.Depth depth) {
+    /** Reads a field of a text protocol. Its {@code type} is a number, an address or, by default, text. */
+    public static Field read(XmlElement element, Field.Depth depth) {
+        SourceText written = element.attribute("type");
+        String name = written == null ? "text" : written.oneOf(List.of("number", "text", "address"), "type");
+        Field.Type type = Field.Type.valueOf(name.toUpperCase(Locale.ROOT));
         return named(element.required("name").stripped(), element, type, depth, !element.flag("single", false));
     }
 

@@ -2,6 +2,7 @@ package dev.lookback.protocol.spi;
 
 import dev.lookback.event.value.Field;
 import dev.lookback.event.value.FieldSlots;
+import dev.lookback.transport.ApplicationProtocol;
 import dev.lookback.transport.Payload;
 import dev.lookback.xml.SourceText;
 import java.util.List;
@@ -12,17 +13,17 @@ public interface MessageEncoding {
     enum Fit {
         NO,
 
-        /** Enough on the protocol's own port, but not by content alone. */
+        /** Good enough on the protocol's own port, but not to recognise the protocol by content alone. */
         PLAUSIBLE,
         CERTAIN
     }
 
     List<Field> fields();
 
-    /** Judges a datagram or user message. */
+    /** How much a datagram or SCTP user message looks like a message of this protocol. */
     Fit fit(Payload payload);
 
-    /** Whether it fits at all, which may be cheaper to tell. */
+    /** Whether {@link #fit} is not NO. This may be cheaper to compute. */
     default boolean fits(Payload payload) {
         return fit(payload) != Fit.NO;
     }
@@ -32,7 +33,7 @@ public interface MessageEncoding {
         return List.of();
     }
 
-    /** The forms that it comes in, the usual one first; none if it has only one. */
+    /** The names of its variants, the usual one first; empty if it has no variants. */
     default List<String> variants() {
         return List.of();
     }
@@ -42,16 +43,16 @@ public interface MessageEncoding {
         return false;
     }
 
-    /** Whether a payload that does not fit is still like enough to be a damaged message. */
+    /** Whether a payload that does not fit may be a damaged message of this protocol. */
     boolean resembles(Payload payload);
 
-    /** As {@link Application#length}. */
+    /** See {@link ApplicationProtocol#length}. */
     int length(byte[] bytes, int from, int to);
 
-    /** As {@link Application#find}. */
+    /** See {@link ApplicationProtocol#find}. */
     int find(byte[] bytes, int from, int to);
 
-    /** As {@link Application#skipFiller}. */
+    /** See {@link ApplicationProtocol#skipFiller}. */
     default int skipFiller(byte[] bytes, int from, int to) {
         return from;
     }

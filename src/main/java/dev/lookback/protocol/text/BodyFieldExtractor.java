@@ -14,18 +14,18 @@ import java.util.zip.InflaterInputStream;
 
 /** Extracts fields from a message's body, or from the parts of a multipart body (RFC 2046), by their media type. */
 final class BodyFieldExtractor {
-    private static final int DEEPEST = 8;
-    private static final int LARGEST_INFLATED = 4 << 20;
+    private static final int MAX_DEPTH = 8;
+    private static final int MAX_INFLATED_BYTES = 4 << 20;
     private static final byte[] MULTIPART = Bytes.of("multipart/");
     private static final byte[] PART_TYPE = Bytes.of("content-type");
     private static final byte[] PLAIN_TEXT = Bytes.of("text/plain");
 
-    private static final class Wanted {
+    private static final class WantedField {
         final TextField field;
         final TextFieldExtractor extractor = new TextFieldExtractor();
         private final byte[] type;
 
-        Wanted(TextField field) {
+        WantedField(TextField field) {
             this.field = field;
             this.type = Bytes.of(field.key());
         }
@@ -35,12 +35,12 @@ final class BodyFieldExtractor {
         }
     }
 
-    private final List<Wanted> wanted = new ArrayList<>();
+    private final List<WantedField> wanted = new ArrayList<>();
     private final TextFieldExtractor boundaryFinder = new TextFieldExtractor();
     private String boundary = "";
     private byte[] type = {};
     private int typeLength;
-    private boolean reachable;
+    private boolean unpacked;
     private String encoding = "";
 
     BodyFieldExtractor() {
@@ -49,9 +49,9 @@ final class BodyFieldExtractor {
                 .listen((bytes, from, to) -> boundary = "--" + Bytes.string(bytes, from, to));
     }
 
-    /** The extractor that gets the lines, elements or media types that a field is in. */
+    /** Adds a wanted field, and returns the extractor that will get its lines, XML values or media types. */
     TextFieldExtractor want(TextField field) {
-        wanted.add(new Wanted(field));
+        wanted.add(new WantedField(field));
         return wanted.get(wanted.size() - 1).extractor;
     }
 
@@ -74,28 +74,28 @@ final class BodyFieldExtractor {
      * Returns false if a part of the body cannot be unpacked. The answer does not depend on which fields are wanted.
      */
     boolean extract(byte[] bytes, int from, int to, boolean cut, FieldValuesBuilder into) {
-        reachable = true;
+        unpacked = true;
         if (from < to) {
             Payload body = Payload.of(bytes, from, to, cut ? 1 : 0);
             part(type, 0, typeLength, encoding.isEmpty() || encoding.equals("identity") ? body : decode(body), 0, into);
         }
-        return reachable;
+        return unpacked;
     }
 
     private Payload decode(Payload body) {
         byte[] plain = encoding.equals("gzip") || encoding.equals("deflate")
                 ? inflate(new ByteArrayInputStream(body.bytes, body.at, body.length()))
                 : new byte[0];
-        reachable = plain.length > 0 && plain.length < LARGEST_INFLATED;
-        return Payload.of(plain, 0, plain.length, reachable ? body.missing : 1);
+        unpacked = plain.length > 0 && plain.length < MAX_INFLATED_BYTES;
+        return Payload.of(plain, 0, plain.length, unpacked ? body.missing : 1);
     }
 
     private byte[] inflate(InputStream compressed) {
         try (InputStream in =
                 encoding.equals("gzip") ? new GZIPInputStream(compressed) : new InflaterInputStream(compressed)) {
-            return in.readNBytes(LARGEST_INFLATED);
+            return in.readNBytes(MAX_INFLATED_BYTES);
         } catch (IOException e) {
-            // The body still has its media type; only the fields inside it are not to be had.
+            // The body's media type is still known; only the fields inside it cannot be read.
             return new byte[0];
         }
     }
@@ -103,7 +103,7 @@ final class BodyFieldExtractor {
     private void part(byte[] header, int from, int to, Payload body, int depth, FieldValuesBuilder into) {
         int typeEnd = HeaderSyntax.trimEnd(header, from, Bytes.find(header, from, to, ';'));
         for (int i = 0; i < wanted.size(); i++) {
-            Wanted one = wanted.get(i);
+            WantedField one = wanted.get(i);
             if (!one.isOf(header, from, typeEnd)) {
                 continue;
             }
@@ -116,10 +116,10 @@ final class BodyFieldExtractor {
             }
         }
         if (Bytes.startsWithIgnoringCase(header, from, to, MULTIPART)) {
-            reachable &= depth < DEEPEST;
+            unpacked &= depth < MAX_DEPTH;
             boundary = "";
             boundaryFinder.extract(header, from, to, into);
-            if (depth < DEEPEST && boundary.length() > 2) {
+            if (depth < MAX_DEPTH && boundary.length() > 2) {
                 parts(Bytes.of(boundary), body, depth + 1, into);
             }
         }

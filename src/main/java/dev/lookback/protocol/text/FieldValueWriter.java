@@ -6,7 +6,7 @@ import dev.lookback.support.Bytes;
 import dev.lookback.support.Numbers;
 import java.util.Locale;
 
-/** The end of a chain of cuts: it keeps a range of text as a field's value. */
+/** Stores a range of text as a field's value, converted to the field's type. */
 record FieldValueWriter(Field field, boolean lowerCase, int slot, int malformedSlot) {
     /** Whether the value is the text as it stands. */
     boolean isPlain() {

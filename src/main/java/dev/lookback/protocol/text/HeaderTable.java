@@ -4,9 +4,9 @@ import dev.lookback.support.Bytes;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The headers that something is wanted from, found by name in any case without making a string. */
+/** Finds the extractor of a wanted header by its name, ignoring case and without making a string. */
 final class HeaderTable {
-    /** A name, whose first and last eight signs are also kept as words, to be compared at one go. */
+    /** A header's name. Its first and last eight characters are also kept as longs, which compare faster. */
     private static final class Header {
         final TextFieldExtractor extractor;
         final @Nullable Header next;
@@ -42,7 +42,7 @@ final class HeaderTable {
 
     private final @Nullable Header[] buckets = new Header[256];
 
-    /** For the low five bits of each initial, which are the same in both cases, a bit for each sign that may follow it. */
+    /** A quick filter: for each first letter of a wanted name, a bit for each second letter. Case is ignored. */
     private final int[] seconds = new int[32];
 
     HeaderTable(Map<String, TextFieldExtractor> wanted, Map<String, String> compact) {
@@ -61,7 +61,7 @@ final class HeaderTable {
         seconds[name.charAt(0) & 31] |= name.length() == 1 ? -1 : 1 << name.charAt(1);
     }
 
-    /** A hash of a name's length and its first and last signs, in either case. */
+    /** A hash of a name's length and its first and last characters, ignoring case. */
     private static int bucket(byte[] bytes, int from, int to) {
         return ((bytes[from] & 31) * 37 + (bytes[to - 1] & 31) * 11 + to - from) & 255;
     }
@@ -71,7 +71,7 @@ final class HeaderTable {
         return to - from > 1 && (seconds[bytes[from] & 31] & 1 << bytes[from + 1]) != 0;
     }
 
-    /** What takes the value of the header whose name this is; null if nothing does. */
+    /** The extractor for the header with this name; null if the header is not wanted. */
     @Nullable
     TextFieldExtractor find(byte[] bytes, int from, int to) {
         for (Header header = buckets[bucket(bytes, from, to)]; header != null; header = header.next) {

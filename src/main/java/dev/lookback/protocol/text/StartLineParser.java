@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Recognises {@code METHOD target VERSION} and {@code VERSION code reason}, leniently enough to report what is wrong. */
 final class StartLineParser {
-    static final int LONGEST = 16 << 10;
+    static final int MAX_LENGTH = 16 << 10;
 
     private final byte[] version;
     /** The version up to and including its slash, in lower case. */
@@ -47,7 +47,7 @@ final class StartLineParser {
     /** Whether the first part of a line could go on to start a message. */
     boolean mayMatch(byte[] bytes, int from, int to) {
         int method = HeaderSyntax.skipToken(bytes, from, to);
-        return to - from < LONGEST
+        return to - from < MAX_LENGTH
                 && (method == to || (method > from && bytes[method] == ' ') || isResponse(bytes, from, to));
     }
 

@@ -6,7 +6,7 @@ import dev.lookback.support.Numbers;
 import java.net.URI;
 import java.util.Arrays;
 
-/** Carries out one {@link TextCut}, and passes each range that it finds on, trimmed. */
+/** Applies one {@link TextCut} to a range of text, and passes each trimmed result to the next extractor. */
 final class TextCutter {
     final TextFieldExtractor next = new TextFieldExtractor();
     private final TextCut.Kind kind;

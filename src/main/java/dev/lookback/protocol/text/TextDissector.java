@@ -82,7 +82,11 @@ final class TextDissector implements Dissector {
     }
 
     @Override
-    public Depth dissect(Payload message, FieldValuesBuilder into) {
+    public Result dissect(Payload message, String variant, long[] told, FieldValuesBuilder into) {
+        return new Result(read(message, into));
+    }
+
+    private Depth read(Payload message, FieldValuesBuilder into) {
         byte[] bytes = message.bytes;
         int from = HeaderSyntax.skipSpace(bytes, message.at, message.end);
         int to = message.end;
@@ -109,8 +113,8 @@ final class TextDissector implements Dissector {
                     "the body has " + (to - body) + " bytes, where Content-Length says " + declaredLength);
         }
         boolean whole = declaredLength >= 0 && declaredLength <= to - body;
-        boolean reachable = bodies.extract(bytes, body, whole ? body + (int) declaredLength : to, cut && !whole, into);
-        return cut && !whole ? Depth.HEADERS : reachable ? Depth.BODY : Depth.PACKED_BODY;
+        boolean unpacked = bodies.extract(bytes, body, whole ? body + (int) declaredLength : to, cut && !whole, into);
+        return cut && !whole ? Depth.HEADERS : unpacked ? Depth.BODY : Depth.PACKED_BODY;
     }
 
     private void startLine(byte[] bytes, int from, int to, FieldValuesBuilder into) {
@@ -133,7 +137,7 @@ final class TextDissector implements Dissector {
                 lineFeed = Bytes.find(bytes, lineFeed + 1, to, '\n');
                 folded = true;
             }
-            // Without the next byte, there is no telling whether a header goes on.
+            // The next line may continue this header, and it was not captured.
             if (cut && lineFeed + 1 >= to) {
                 break;
             }
@@ -145,7 +149,7 @@ final class TextDissector implements Dissector {
     }
 
     private void header(byte[] bytes, int from, int to, boolean folded, FieldValuesBuilder into) {
-        // Mostly the colon follows the name at once.
+        // Fast path: usually the colon comes right after the name.
         int firstColon = Bytes.find(bytes, from, to, ':');
         TextFieldExtractor usual = firstColon > from && firstColon < to ? headers.find(bytes, from, firstColon) : null;
         if (usual != null) {

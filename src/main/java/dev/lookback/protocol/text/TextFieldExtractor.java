@@ -6,11 +6,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that is done with a range of text: it is stored as values, and narrowed by cuts to ranges that other extractors
- * take. Fields whose parts start with the same cuts share those.
+ * Processes a range of text: stores it in fields, and cuts it into smaller ranges for further extractors. The
+ * extractors form a tree, so fields whose {@code part} starts with the same cuts share that work.
  */
 final class TextFieldExtractor {
-    /** Something else that takes a range. */
+    /** Gets the range too, for a use other than a field. */
     @FunctionalInterface
     interface Listener {
         void take(byte[] bytes, int from, int to);
@@ -23,7 +23,7 @@ final class TextFieldExtractor {
     private TextCutter[] cutters = {};
     private @Nullable Listener listener;
 
-    /** The extractor that takes what these cuts leave. */
+    /** The extractor that gets the result of these cuts. It is created if need be. */
     TextFieldExtractor after(List<TextCut> cuts) {
         TextFieldExtractor last = this;
         for (TextCut cut : cuts) {

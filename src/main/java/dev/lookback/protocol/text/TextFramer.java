@@ -8,7 +8,7 @@ import java.util.Map;
 
 /** Finds where messages start and end in a stream. */
 final class TextFramer {
-    private static final int LONGEST_HEADERS = 128 << 10;
+    private static final int MAX_HEADER_BYTES = 128 << 10;
     private static final String CONTENT_LENGTH = "content-length";
 
     private final StartLineParser startLine;
@@ -45,7 +45,7 @@ final class TextFramer {
                 body = Math.max(0, Numbers.natural(bytes, value, HeaderSyntax.skipToken(bytes, value, to)));
             }
         }
-        return to - from > LONGEST_HEADERS ? ApplicationProtocol.NOT_A_START : ApplicationProtocol.NEED_MORE;
+        return to - from > MAX_HEADER_BYTES ? ApplicationProtocol.NOT_A_START : ApplicationProtocol.NEED_MORE;
     }
 
     /** Where the value starts if the line at {@code from} is the named header, else -1. */
@@ -57,7 +57,7 @@ final class TextFramer {
         return colon < to && bytes[colon] == ':' ? HeaderSyntax.skipSpace(bytes, colon + 1, to) : -1;
     }
 
-    /** Goes by the version, which every start line has, and then checks what stands around it. */
+    /** Searches for the protocol version, which every start line has, and then checks the text around it. */
     int find(byte[] bytes, int from, int to) {
         for (int at = from; (at = Bytes.search(bytes, at, to, version)) >= 0; at++) {
             int after = at + version.length;
@@ -76,7 +76,7 @@ final class TextFramer {
             }
         }
         int lastLine = to;
-        while (lastLine > from && bytes[lastLine - 1] != '\n' && to - lastLine < StartLineParser.LONGEST) {
+        while (lastLine > from && bytes[lastLine - 1] != '\n' && to - lastLine < StartLineParser.MAX_LENGTH) {
             lastLine--;
         }
         return ~lastLine;
@@ -99,8 +99,9 @@ final class TextFramer {
     }
 
     /**
-     * Rules out a start line quoted in a body, which no headers of its own follow, and a method whose first letters
-     * were lost or are the end of the body before. Returns where the message really starts, or -1.
+     * Checks a candidate start line. It is rejected if no headers follow it, as when a body quotes it. The header that
+     * repeats the method shows whether the method lost its first letters, or has the end of the previous body stuck to
+     * it. Returns where the message really starts, or -1.
      */
     private int confirm(byte[] bytes, int start, int to, boolean response) {
         int first = Bytes.find(bytes, start, to, '\n') + 1;

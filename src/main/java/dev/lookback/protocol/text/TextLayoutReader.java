@@ -46,7 +46,7 @@ public final class TextLayoutReader {
         }
         Place place = element.has("header") ? Place.HEADER : element.has("body") ? Place.BODY : startLine(element);
         Depth depth = place == Place.HEADER ? Depth.HEADERS : place == Place.BODY ? Depth.BODY : Depth.START;
-        Field field = FieldDefinitionReader.read(element, Field.Type.TEXT, depth);
+        Field field = FieldDefinitionReader.read(element, depth);
         String key = depth == Depth.START ? "" : lower(element.required(place == Place.HEADER ? "header" : "body"));
         if (place == Place.HEADER
                 && !key.chars().allMatch(c -> c == ' ' || (c < 128 && HeaderSyntax.isToken((byte) c)))) {

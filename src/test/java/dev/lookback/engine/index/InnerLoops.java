@@ -84,7 +84,7 @@ public class InnerLoops {
     @Benchmark
     public FieldValues dissect() {
         fields.clear();
-        var unused = dissector.dissect(Payload.of(INVITE, 0, INVITE.length, 0), fields);
+        var unused = dissector.dissect(Payload.of(INVITE, 0, INVITE.length, 0), "", new long[0], fields);
         return fields.build();
     }
 

@@ -69,12 +69,11 @@ class RoundTripTest {
         FieldSlots slots = new FieldSlots();
         layout.fields().forEach(slots::want);
         Dissector dissector = layout.compile(slots);
-        dissector.use(variant);
-        dissector.tell(drawn.told().stream().mapToLong(Long::longValue).toArray());
+        long[] told = drawn.told().stream().mapToLong(Long::longValue).toArray();
         FieldValuesBuilder builder = new FieldValuesBuilder();
-        assertThat(dissector.dissect(Payload.of(bytes, 0, bytes.length, 0), builder))
-                .isEqualTo(Depth.BODY);
-        net.jqwik.api.Assume.that(!dissector.isIgnored());
+        Dissector.Result result = dissector.dissect(Payload.of(bytes, 0, bytes.length, 0), variant, told, builder);
+        assertThat(result.intact()).isEqualTo(Depth.BODY);
+        net.jqwik.api.Assume.that(!result.ignored());
 
         FieldValues fields = builder.build();
         drawn.written()

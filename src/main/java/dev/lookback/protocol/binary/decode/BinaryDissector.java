@@ -1,6 +1,5 @@
 package dev.lookback.protocol.binary.decode;
 
-import dev.lookback.event.Envelope;
 import dev.lookback.event.MessageType;
 import dev.lookback.event.address.Address;
 import dev.lookback.event.value.BuiltinField;
@@ -8,6 +7,7 @@ import dev.lookback.event.value.Field.Depth;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.event.value.FieldValuesBuilder;
 import dev.lookback.protocol.binary.decode.DecodeCursor.State;
+import dev.lookback.protocol.binary.layout.ElementPath;
 import dev.lookback.protocol.binary.layout.LayoutPart;
 import dev.lookback.protocol.binary.layout.MessageStructure;
 import dev.lookback.protocol.binary.layout.PathField;
@@ -16,11 +16,12 @@ import dev.lookback.transport.Payload;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a compiled layout over one message after another. */
 public final class BinaryDissector implements Dissector {
-    /** The bytes taken to be missing from a message of which only the start is carried. */
+    /** How many bytes are assumed to be missing when a carrier holds only the start of a message. */
     private static final int UNKNOWN_REST = 1 << 16;
 
     private final MessageStructure structure;
@@ -28,21 +29,17 @@ public final class BinaryDissector implements Dissector {
     private final DecodePlan header;
     private final DecodePlan body;
     private final PathFieldDecoder[] paths;
-    private final MandatoryElementChecker grammar;
-    private String variant = "";
-    private State ended = State.GOING;
-    private boolean whole;
-    private boolean more;
-    private int faults;
-    private int doubts;
-    private long source;
-    private long destination;
-    private @Nullable Carried carried;
+    private final MandatoryElementChecker mandatoryElements;
+    /** Whether the last message was read to its end, so that an element that was not found is really missing. */
+    private boolean readToEnd;
 
     public BinaryDissector(
-            MessageStructure structure, List<PathField> pathFields, MandatoryElementChecker grammar, FieldSlots slots) {
+            MessageStructure structure,
+            List<PathField> pathFields,
+            Map<String, List<ElementPath>> mandatory,
+            FieldSlots slots) {
         this.structure = structure;
-        this.grammar = grammar;
+        this.mandatoryElements = new MandatoryElementChecker(mandatory, slots);
         this.cursor = new DecodeCursor(structure);
         cursor.malformedSlot = slots.find(BuiltinField.MALFORMED);
         List<PathFieldDecoder> wanted = new ArrayList<>();
@@ -59,25 +56,29 @@ public final class BinaryDissector implements Dissector {
     }
 
     @Override
-    public Depth dissect(Payload message, FieldValuesBuilder into) {
-        int from = message.at;
+    public Result dissect(Payload message, String variant, long[] told, FieldValuesBuilder into) {
         int wireEnd = message.end + message.missing;
         cursor.into = into;
-        more = false;
-        readHeader(message.bytes, from, message.end, wireEnd);
-        boolean headerCut = cursor.state == State.CUT;
-        int to = cursor.state == State.GOING || cursor.state == State.IGNORED ? applyLength(from, wireEnd) : wireEnd;
-        if (cursor.state == State.GOING) {
+        cursor.told = told;
+        boolean headerCut = readHeader(message.bytes, message.at, message.end, wireEnd, variant).state == State.CUT;
+        boolean hasLength = cursor.state == State.READING || cursor.state == State.IGNORED;
+        int to = hasLength ? applyLength(message.at, wireEnd) : wireEnd;
+        if (cursor.state == State.READING) {
             cursor.end = 8 * to;
             body.run(cursor);
         }
-        ended = cursor.state;
-        whole = ended != State.CUT && 8 * to <= cursor.captured;
-        faults = cursor.faults;
-        doubts = cursor.doubts;
-        carried = findCarried(message.end);
-        source = cursor.source;
-        destination = cursor.destination;
+        boolean whole = cursor.state != State.CUT && 8 * to <= cursor.captured;
+        readToEnd = whole && cursor.state == State.READING;
+        boolean addressed = cursor.source >= 0 && cursor.destination >= 0;
+        Result result = new Result(
+                headerCut ? Depth.NOTHING : whole ? Depth.BODY : Depth.START,
+                cursor.faults,
+                cursor.doubts,
+                cursor.state == State.IGNORED,
+                to < wireEnd && cursor.state != State.FOREIGN,
+                addressed ? Address.ofPointCode(cursor.source, variant.equals("ansi")) : null,
+                addressed ? Address.ofPointCode(cursor.destination, variant.equals("ansi")) : null,
+                findCarried(message.end));
         // Path fields read some elements again. That must not change what the first walk found.
         cursor.peeking = true;
         for (PathFieldDecoder path : paths) {
@@ -86,18 +87,18 @@ public final class BinaryDissector implements Dissector {
         cursor.peeking = false;
         message.at = Math.min(to, message.end);
         message.missing = wireEnd - Math.max(to, message.end);
-        return headerCut ? Depth.NOTHING : whole ? Depth.BODY : Depth.START;
+        return result;
     }
 
-    /** Reads the fixed header alone, and returns the cursor that says how that went. */
-    public DecodeCursor readHeader(byte[] bytes, int from, int capturedTo, int wireTo) {
+    /** Reads only the fixed header. The state of the returned cursor says whether that worked. */
+    public DecodeCursor readHeader(byte[] bytes, int from, int capturedTo, int wireTo, String variant) {
         cursor.start(bytes, from, capturedTo, wireTo);
         structure.reset(cursor.variables, variant);
         header.run(cursor);
         return cursor;
     }
 
-    /** Returns where the message ends. One whose length is wrong is taken to fill its datagram. */
+    /** Returns where the message ends. If its length field is wrong, it ends with its datagram. */
     private int applyLength(int from, int wireEnd) {
         long length = cursor.length;
         if (length > 0 && length + Math.floorMod(-length, structure.padding()) == wireEnd - from) {
@@ -110,58 +111,15 @@ public final class BinaryDissector implements Dissector {
             cursor.fault("its length says " + length + " bytes, and it has " + (wireEnd - from));
             cursor.elements.leaveUnfinished(ElementTable.TOP);
         }
-        more = fits && length < wireEnd - from;
+
         return fits ? from + (int) length : wireEnd;
     }
 
     @Override
     public void review(MessageType type, FieldValuesBuilder into) {
-        if (grammar.isWanted()) {
-            grammar.check(type, cursor.elements, whole && ended == State.GOING, into);
+        if (mandatoryElements.isWanted()) {
+            mandatoryElements.check(type, cursor.elements, readToEnd, into);
         }
-    }
-
-    @Override
-    public void use(String chosen) {
-        variant = chosen;
-    }
-
-    @Override
-    public int faults() {
-        return faults;
-    }
-
-    @Override
-    public int doubts() {
-        return doubts;
-    }
-
-    @Override
-    public void tell(long[] numbers) {
-        cursor.told = numbers;
-    }
-
-    @Override
-    public boolean isIgnored() {
-        return ended == State.IGNORED;
-    }
-
-    @Override
-    public boolean hasMore() {
-        return more && ended != State.FOREIGN;
-    }
-
-    @Override
-    public void address(Envelope packet) {
-        if (source >= 0 && destination >= 0) {
-            packet.source = Address.ofPointCode(source, variant.equals("ansi"));
-            packet.destination = Address.ofPointCode(destination, variant.equals("ansi"));
-        }
-    }
-
-    @Override
-    public @Nullable Carried carried() {
-        return carried;
     }
 
     private @Nullable Carried findCarried(int capturedEnd) {

@@ -5,11 +5,11 @@ import dev.lookback.protocol.binary.layout.LayoutFormula;
 import dev.lookback.protocol.binary.layout.LayoutPart;
 import org.jspecify.annotations.Nullable;
 
-/** The moves of the parts that steer a walk, and hold no value themselves. */
+/** Decoders for the layout parts that control what is read next, such as loops, lengths and pointers. */
 final class ControlFlowDecoders {
     private ControlFlowDecoders() {}
 
-    static DecodePlan.Move ifMore(DecodePlan parts) {
+    static DecodePlan.PartDecoder ifMore(DecodePlan parts) {
         return cursor -> {
             if (cursor.at < cursor.end) {
                 parts.run(cursor);
@@ -17,14 +17,14 @@ final class ControlFlowDecoders {
         };
     }
 
-    static DecodePlan.Move repeat(@Nullable LayoutFormula count, DecodePlan parts) {
+    static DecodePlan.PartDecoder repeat(@Nullable LayoutFormula count, DecodePlan parts) {
         return cursor -> {
             long left = count == null ? Long.MAX_VALUE : count.of(cursor.variables);
-            // A round that reads nothing would be followed by others without end.
+            // Stop after a round that reads nothing, or the loop would never end.
             for (int before = -1;
                     left-- > 0
                             && cursor.at != before
-                            && cursor.state == State.GOING
+                            && cursor.state == State.READING
                             && (count != null || cursor.at < cursor.end); ) {
                 before = cursor.at;
                 parts.run(cursor);
@@ -32,18 +32,18 @@ final class ControlFlowDecoders {
         };
     }
 
-    static DecodePlan.Move sized(LayoutPart.Int part, NumberDecoder length, DecodePlan parts) {
+    static DecodePlan.PartDecoder sized(LayoutPart.Int part, NumberDecoder length, DecodePlan parts) {
         return cursor -> {
             cursor.trailer = 0;
             long size = length.read(cursor) * part.unit();
             int trailer = cursor.trailer;
             cursor.align();
-            if (cursor.state != State.GOING) {
+            if (cursor.state != State.READING) {
                 return;
             }
             int left = (cursor.end - cursor.at) >> 3;
             if (size < 0 || size + trailer > left) {
-                // What is there is still read, so that the fault can be told of the right message.
+                // The remaining bytes are still read, so that the message can be named and the fault reported on it.
                 cursor.fault("a length says " + size + " bytes, and " + left + " are left");
                 cursor.elements.leaveUnfinished(cursor.element);
                 cursor.within(cursor.end, parts);
@@ -54,11 +54,11 @@ final class ControlFlowDecoders {
         };
     }
 
-    static DecodePlan.Move pointer(LayoutPart.Int part, NumberDecoder offset, DecodePlan parts) {
+    static DecodePlan.PartDecoder pointer(LayoutPart.Int part, NumberDecoder offset, DecodePlan parts) {
         return cursor -> {
             long distance = offset.read(cursor);
             int back = cursor.at;
-            if (cursor.state != State.GOING || distance == 0) {
+            if (cursor.state != State.READING || distance == 0) {
                 return;
             }
             // A pointer counts from its own last byte.
@@ -77,7 +77,7 @@ final class ControlFlowDecoders {
         };
     }
 
-    static DecodePlan.Move lsbFirst(DecodePlan parts) {
+    static DecodePlan.PartDecoder lsbFirst(DecodePlan parts) {
         return cursor -> {
             boolean order = cursor.lsbFirst;
             cursor.lsbFirst = true;
@@ -86,7 +86,7 @@ final class ControlFlowDecoders {
         };
     }
 
-    static DecodePlan.Move peek(DecodePlan parts) {
+    static DecodePlan.PartDecoder peek(DecodePlan parts) {
         return cursor -> {
             int at = cursor.at;
             int farthest = cursor.farthest;
@@ -96,11 +96,11 @@ final class ControlFlowDecoders {
             cursor.peeking = peeking;
             cursor.at = at;
             cursor.farthest = farthest;
-            cursor.state = cursor.state == State.CUT ? State.CUT : State.GOING;
+            cursor.state = cursor.state == State.CUT ? State.CUT : State.READING;
         };
     }
 
-    static DecodePlan.Move carries(LayoutPart.Carries part) {
+    static DecodePlan.PartDecoder carries(LayoutPart.Carries part) {
         return cursor -> {
             cursor.align();
             int left = (cursor.end - cursor.at) >> 3;

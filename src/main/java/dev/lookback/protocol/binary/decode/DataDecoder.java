@@ -7,7 +7,7 @@ import java.util.HexFormat;
 import java.util.StringJoiner;
 
 /** Reads and checks one value that is not a number, and stores it if it is wanted. */
-final class DataDecoder implements DecodePlan.Move {
+final class DataDecoder implements DecodePlan.PartDecoder {
     private static final int FILLER = 0xf;
 
     private final LayoutPart.Data part;
@@ -87,7 +87,7 @@ final class DataDecoder implements DecodePlan.Move {
     }
 
     private void digits(DecodeCursor cursor, int from, int to) {
-        // Where a flag tells of the filler, a last F is a signal like any other: ISUP's end of pulsing.
+        // If a flag says whether there is a filler, a last F is a real digit: ISUP's end of pulsing.
         boolean odd = to > from
                 && (part.odd() == null
                         ? Bytes.u8(cursor.bytes, to - 1) >> 4 == FILLER

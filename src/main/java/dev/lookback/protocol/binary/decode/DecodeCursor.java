@@ -7,12 +7,12 @@ import dev.lookback.protocol.binary.layout.MessageStructure;
 import dev.lookback.support.Bytes;
 import org.jspecify.annotations.Nullable;
 
-/** The state of a walk over one message. Places are counted in bits. */
+/** The position and state while one binary message is decoded. Positions are counted in bits. */
 public final class DecodeCursor {
-    /** Whether the walk can go on. */
+    /** Whether decoding can continue. */
     public enum State {
-        GOING,
-        /** The enclosing part has ended too early, or is beyond making sense of. */
+        READING,
+        /** The enclosing part is too short, or too damaged to read further. */
         BROKEN,
         /** The captured bytes have ended. */
         CUT,
@@ -29,15 +29,15 @@ public final class DecodeCursor {
     int end;
 
     int captured;
-    /** The end of what pointers have led to. */
+    /** The furthest position that was read through a pointer. */
     int farthest;
 
     boolean lsbFirst;
-    public State state = State.GOING;
+    public State state = State.READING;
     FieldValuesBuilder into = new FieldValuesBuilder();
     int malformedSlot = FieldSlots.NONE;
     public int faults;
-    /** What was wrong while peeking. */
+    /** The number of faults found while peeking. */
     int doubts;
 
     boolean peeking;
@@ -48,7 +48,7 @@ public final class DecodeCursor {
     /** The element whose value is being read; -1 outside any. */
     int element = -1;
 
-    /** What the numbers with a role said last. A length is in bytes, and -1 until one is read. */
+    /** The last value read for each role. The length is in bytes, and is -1 until one is read. */
     public long length;
 
     long type;
@@ -75,7 +75,7 @@ public final class DecodeCursor {
         end = 8 * wireTo;
         farthest = 0;
         lsbFirst = false;
-        state = State.GOING;
+        state = State.READING;
         faults = 0;
         doubts = 0;
         toldTaken = 0;
@@ -99,14 +99,14 @@ public final class DecodeCursor {
         }
     }
 
-    /** Whether that many more bits are there. If not, the walk stops. */
+    /** Whether that many more bits can be read. If not, the state changes and decoding stops. */
     boolean has(long bits, String what) {
         if (bits < 0 || at + bits > end) {
             broken(what + " needs " + (bits + 7) / 8 + " bytes, and " + (end - at) / 8 + " are left");
         } else if (at + bits > captured) {
             state = State.CUT;
         }
-        return state == State.GOING;
+        return state == State.READING;
     }
 
     /** Takes up to 64 bits that are known to be there. */
@@ -156,7 +156,7 @@ public final class DecodeCursor {
         state = State.BROKEN;
     }
 
-    /** Runs a plan on the bits up to {@code to}, and moves on to there whatever the plan made of them. */
+    /** Runs a plan on the bits up to {@code to}, then continues at {@code to} even if the plan stopped early. */
     void within(int to, DecodePlan plan) {
         int outerEnd = end;
         int outerFarthest = farthest;
@@ -169,6 +169,6 @@ public final class DecodeCursor {
         farthest = outerFarthest;
         end = outerEnd;
         at = to;
-        state = state == State.BROKEN ? State.GOING : state;
+        state = state == State.BROKEN ? State.READING : state;
     }
 }

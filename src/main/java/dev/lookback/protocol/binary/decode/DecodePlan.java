@@ -6,39 +6,40 @@ import dev.lookback.protocol.binary.layout.LayoutFormula;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compiled parts of a layout, which read what they must and store what is wanted: a move or a test, and the plan that follows.
- * Both ways out of a test lead on to what follows it, so one loop walks a whole element.
+ * A compiled layout, as a linked list. Each node either decodes one part or tests a formula to choose the next node.
+ * Both branches of a test link to what follows it, so one loop decodes a whole element.
  */
 final class DecodePlan {
-    /** The reading of one part. */
+    /** Decodes one part of a layout. */
     @FunctionalInterface
-    interface Move {
+    interface PartDecoder {
         void run(DecodeCursor cursor);
     }
 
     static final DecodePlan NOTHING = new DecodePlan();
 
-    private final @Nullable Move move;
+    private final @Nullable PartDecoder decoder;
     private final @Nullable LayoutFormula test;
     private final DecodePlan ifTrue;
     private final DecodePlan next;
 
     private DecodePlan() {
-        move = null;
+        decoder = null;
         test = null;
         ifTrue = this;
         next = this;
     }
 
-    private DecodePlan(@Nullable Move move, @Nullable LayoutFormula test, DecodePlan ifTrue, DecodePlan next) {
-        this.move = move;
+    private DecodePlan(
+            @Nullable PartDecoder decoder, @Nullable LayoutFormula test, DecodePlan ifTrue, DecodePlan next) {
+        this.decoder = decoder;
         this.test = test;
         this.ifTrue = ifTrue;
         this.next = next;
     }
 
-    static DecodePlan of(Move move, DecodePlan next) {
-        return new DecodePlan(move, null, NOTHING, next);
+    static DecodePlan of(PartDecoder decoder, DecodePlan next) {
+        return new DecodePlan(decoder, null, NOTHING, next);
     }
 
     static DecodePlan either(LayoutFormula test, DecodePlan ifTrue, DecodePlan otherwise) {
@@ -46,17 +47,17 @@ final class DecodePlan {
     }
 
     void run(DecodeCursor cursor) {
-        for (DecodePlan plan = this; plan != NOTHING && cursor.state == DecodeCursor.State.GOING; ) {
-            // Naming the usual moves spares a look-up in a table.
-            if (plan.move instanceof NumberGroupDecoder numbers) {
+        for (DecodePlan plan = this; plan != NOTHING && cursor.state == DecodeCursor.State.READING; ) {
+            // The common decoders are called by their class, which avoids an interface call.
+            if (plan.decoder instanceof NumberGroupDecoder numbers) {
                 numbers.run(cursor);
             } else if (plan.test != null) {
                 plan = plan.test.of(cursor.variables) != 0 ? plan.ifTrue : plan.next;
                 continue;
-            } else if (plan.move instanceof DataDecoder data) {
+            } else if (plan.decoder instanceof DataDecoder data) {
                 data.run(cursor);
             } else {
-                requireNonNull(plan.move).run(cursor);
+                requireNonNull(plan.decoder).run(cursor);
             }
             plan = plan.next;
         }

@@ -42,7 +42,7 @@ final class DecodePlanCompiler {
         DecodePlan plan = after;
         for (int end = parts.size(); end > 0; ) {
             List<NumberDecoder> run = new ArrayList<>();
-            for (int bits = 0; end > 0 && NumberGroupDecoder.takes(parts.get(end - 1), bits); ) {
+            for (int bits = 0; end > 0 && NumberGroupDecoder.fitsInGroup(parts.get(end - 1), bits); ) {
                 LayoutPart.Int number = (LayoutPart.Int) parts.get(--end);
                 run.add(0, number(number));
                 bits += number.bits();
@@ -52,8 +52,8 @@ final class DecodePlanCompiler {
         return plan;
     }
 
-    /** Leaves out the parts after the last that gives anything. */
-    DecodePlan compileAsFarAsOfUse(List<LayoutPart> parts) {
+    /** Compiles the parts up to the last one that has a wanted field. */
+    DecodePlan compileUpToLastWanted(List<LayoutPart> parts) {
         int end = parts.size();
         while (end > 0
                 && LayoutPart.flatten(parts.subList(end - 1, end)).stream()
@@ -74,10 +74,10 @@ final class DecodePlanCompiler {
             }
             return plan;
         }
-        return DecodePlan.of(move(part), next);
+        return DecodePlan.of(decoder(part), next);
     }
 
-    private DecodePlan.Move move(LayoutPart part) {
+    private DecodePlan.PartDecoder decoder(LayoutPart part) {
         if (part instanceof LayoutPart.Int number) {
             return number(number);
         } else if (part instanceof LayoutPart.Data data) {
@@ -130,21 +130,21 @@ final class DecodePlanCompiler {
         if (plan == null) {
             plan = new ElementListDecoder(set);
             sets.put(set.name(), plan);
-            plan.link(this::compile, this::idleSizes, kind -> compile(kind.parts()));
+            plan.link(this);
         }
         return plan;
     }
 
-    /** The sizes in bytes at which reading a value is sure to give nothing and to find nothing wrong; perhaps none. */
-    private NumberRanges.Range idleSizes(ElementSet.Kind kind) {
+    /** The sizes in bytes at which an element can be skipped, as it has no wanted field and cannot be invalid. */
+    NumberRanges.Range skippableSizes(ElementSet.Kind kind) {
         long bits = 0;
         for (int i = 0; i < kind.parts().size(); i++) {
             LayoutPart part = kind.parts().get(i);
             boolean last = i + 1 == kind.parts().size();
             if (last && part == LayoutPart.Mark.END) {
                 return new NumberRanges.Range((bits + 7) / 8, (bits + 7) / 8);
-            } else if (NumberGroupDecoder.takes(part, 0)
-                    && !number((LayoutPart.Int) part).isOfUse()) {
+            } else if (NumberGroupDecoder.fitsInGroup(part, 0)
+                    && !number((LayoutPart.Int) part).isUsed()) {
                 bits += ((LayoutPart.Int) part).bits();
             } else if (!(last
                     && part instanceof LayoutPart.Data data

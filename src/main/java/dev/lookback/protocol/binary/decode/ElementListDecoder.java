@@ -2,22 +2,19 @@ package dev.lookback.protocol.binary.decode;
 
 import dev.lookback.protocol.binary.decode.DecodeCursor.State;
 import dev.lookback.protocol.binary.layout.ElementSet;
-import dev.lookback.protocol.binary.layout.LayoutPart;
 import dev.lookback.protocol.binary.layout.NumberRanges;
 import dev.lookback.support.Bytes;
-import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a list of type-length-value elements, and records each known one in the {@link ElementTable}. */
-final class ElementListDecoder implements DecodePlan.Move {
-    private static final int DEEPEST = 32;
+final class ElementListDecoder implements DecodePlan.PartDecoder {
+    private static final int MAX_DEPTH = 32;
     private static final int MAX_ELEMENTS = 100_000;
 
     private final ElementSet set;
     private DecodePlan header = DecodePlan.NOTHING;
-    /** A kind of element, the plan for its value, and the sizes at which that plan need not run. */
-    private record Entry(long key, ElementSet.Kind kind, DecodePlan plan, long leastIdle, long maxIdle) {}
+    /** A kind of element, the plan for its value, and the sizes at which the plan can be skipped. */
+    private record Entry(long key, ElementSet.Kind kind, DecodePlan plan, long minSkippable, long maxSkippable) {}
 
     /** An open-addressed table, by vendor and type. */
     private final @Nullable Entry[] entries;
@@ -29,17 +26,14 @@ final class ElementListDecoder implements DecodePlan.Move {
         this.entries = new Entry[4 * Integer.highestOneBit(set.kinds().size() + 1)];
     }
 
-    /** Compiles the parts, apart from construction because an element may hold elements of its own set. */
-    void link(
-            Function<List<LayoutPart>, DecodePlan> ofHeader,
-            Function<ElementSet.Kind, NumberRanges.Range> idleSizes,
-            Function<ElementSet.Kind, DecodePlan> ofValue) {
-        header = ofHeader.apply(set.header());
+    /** Compiles the set. The constructor cannot do it, because an element may hold elements of its own set. */
+    void link(DecodePlanCompiler compiler) {
+        header = compiler.compile(set.header());
         for (ElementSet.Kind kind : set.kinds()) {
             long key = kind.vendor() << 32 ^ kind.type();
-            NumberRanges.Range idle = idleSizes.apply(kind);
-            Entry entry = new Entry(key, kind, ofValue.apply(kind), idle.low(), idle.high());
-            entries[find(key)] = entry;
+            NumberRanges.Range skippable = compiler.skippableSizes(kind);
+            entries[find(key)] =
+                    new Entry(key, kind, compiler.compile(kind.parts()), skippable.low(), skippable.high());
         }
     }
 
@@ -54,15 +48,15 @@ final class ElementListDecoder implements DecodePlan.Move {
     @Override
     public void run(DecodeCursor cursor) {
         cursor.align();
-        if (depth == DEEPEST) {
+        if (depth == MAX_DEPTH) {
             cursor.state = State.CUT;
         }
         depth++;
-        while (cursor.at < cursor.end && cursor.state == State.GOING && !atTerminator(cursor)) {
+        while (cursor.at < cursor.end && cursor.state == State.READING && !atTerminator(cursor)) {
             element(cursor);
         }
         depth--;
-        if (cursor.state != State.GOING) {
+        if (cursor.state != State.READING) {
             cursor.elements.leaveUnfinished(cursor.element);
         }
     }
@@ -82,7 +76,7 @@ final class ElementListDecoder implements DecodePlan.Move {
         cursor.trailer = 0;
         header.run(cursor);
         cursor.align();
-        if (cursor.state != State.GOING) {
+        if (cursor.state != State.READING) {
             return;
         }
         Entry entry = entries[find(cursor.vendor << 32 ^ cursor.type)];
@@ -105,7 +99,7 @@ final class ElementListDecoder implements DecodePlan.Move {
                         ? -size & (set.padding() - 1)
                         : Math.floorMod(-size, set.padding()));
         cursor.at = Math.min(cursor.end, start + 8 * padded);
-        if (cursor.elements.size() > MAX_ELEMENTS && cursor.state == State.GOING) {
+        if (cursor.elements.size() > MAX_ELEMENTS && cursor.state == State.READING) {
             cursor.state = State.CUT;
         }
     }
@@ -114,7 +108,7 @@ final class ElementListDecoder implements DecodePlan.Move {
         int parent = cursor.element;
         int row = cursor.elements.add(entry.kind(), (int) cursor.instance, parent, cursor.at, to);
         int size = (to - cursor.at) >> 3;
-        if (size >= entry.leastIdle() && size <= entry.maxIdle() && to <= cursor.captured) {
+        if (size >= entry.minSkippable() && size <= entry.maxSkippable() && to <= cursor.captured) {
             return;
         }
         cursor.element = row;

@@ -5,7 +5,7 @@ import dev.lookback.protocol.binary.layout.ElementSet;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The elements of the message being walked, in order, for paths and the grammar to look through. */
+/** The elements of the current message, in order. Path fields and the check of mandatory elements search it. */
 public final class ElementTable {
     static final int TOP = -1;
 
@@ -13,7 +13,7 @@ public final class ElementTable {
     static final class Row {
         ElementSet.@Nullable Kind kind;
         /** The next row whose kind has the same bit; -1 if there is none. */
-        int nextAlike;
+        int nextWithSameBit;
 
         int instance;
         int parent;
@@ -30,7 +30,7 @@ public final class ElementTable {
 
     private Row[] rows = {};
     private int size;
-    /** The bits of all rows' kinds, and for each of those the first and the last row to have it. */
+    /** The union of the rows' kind bits. For each bit, the arrays give the first and the last row that has it. */
     private long bits;
 
     private final int[] firsts = new int[Long.SIZE];
@@ -54,10 +54,10 @@ public final class ElementTable {
         }
         Row row = rows[size];
         row.kind = kind;
-        row.nextAlike = -1;
+        row.nextWithSameBit = -1;
         int bit = Long.numberOfTrailingZeros(kind.bit());
         if (mayHave(kind.bit())) {
-            rows[lasts[bit]].nextAlike = size;
+            rows[lasts[bit]].nextWithSameBit = size;
         } else {
             firsts[bit] = size;
         }
@@ -115,12 +115,12 @@ public final class ElementTable {
         return mayHave(step.bits()) ? follow(firsts[Long.numberOfTrailingZeros(step.bits())], step) : -1;
     }
 
-    /** The next such child after one. */
+    /** The next sibling of a row that the step matches; -1 if there is none. */
     int next(int index, ElementPath.Step step) {
         Row row = rows[index];
         return row.parent != TOP || Long.bitCount(step.bits()) > 1
                 ? scan(row.parent, row.next, step)
-                : follow(row.nextAlike, step);
+                : follow(row.nextWithSameBit, step);
     }
 
     private int scan(int parent, int from, ElementPath.Step step) {
@@ -132,11 +132,11 @@ public final class ElementTable {
         return -1;
     }
 
-    /** The short way at the top of a message, where most paths end and most rows are. */
+    /** Searches the top level by following the rows with the same kind bit. Most paths end at the top level. */
     private int follow(int from, ElementPath.Step step) {
         int index = from;
         while (index >= 0 && !(rows[index].parent == TOP && step.matches(rows[index].kind, rows[index].instance))) {
-            index = rows[index].nextAlike;
+            index = rows[index].nextWithSameBit;
         }
         return index;
     }

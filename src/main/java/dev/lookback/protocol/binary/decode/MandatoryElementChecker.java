@@ -17,9 +17,9 @@ import java.util.Map;
  * Tells which of a message's mandatory elements are missing or incorrect, and which elements of any kind are invalid.
  * Of an element that is repeated only the first counts, as a receiver ignores the others (TS 29.274 §7.7.10).
  */
-public final class MandatoryElementChecker {
-    private record Slot(int ofName, int ofType) {
-        Slot(FieldSlots slots, BuiltinField name, BuiltinField type) {
+final class MandatoryElementChecker {
+    private record FieldPair(int ofName, int ofType) {
+        FieldPair(FieldSlots slots, BuiltinField name, BuiltinField type) {
             this(slots.find(name), slots.find(type));
         }
 
@@ -33,20 +33,17 @@ public final class MandatoryElementChecker {
         }
     }
 
-    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    private record Wanted(String text, ElementPath.Step[] steps) {}
-
     private final Map<String, List<ElementPath>> mandatory;
-    private final Slot missing;
-    private final Slot incorrect;
-    private final Slot invalid;
-    private final IdentityHashMap<MessageType, Wanted[]> byType = new IdentityHashMap<>();
+    private final FieldPair missing;
+    private final FieldPair incorrect;
+    private final FieldPair invalid;
+    private final IdentityHashMap<MessageType, ElementPath[]> byType = new IdentityHashMap<>();
 
-    public MandatoryElementChecker(Map<String, List<ElementPath>> mandatory, FieldSlots slots) {
+    MandatoryElementChecker(Map<String, List<ElementPath>> mandatory, FieldSlots slots) {
         this.mandatory = mandatory;
-        this.missing = new Slot(slots, BuiltinField.MISSING, BuiltinField.MISSING_TYPE);
-        this.incorrect = new Slot(slots, BuiltinField.INCORRECT, BuiltinField.INCORRECT_TYPE);
-        this.invalid = new Slot(slots, BuiltinField.INVALID, BuiltinField.INVALID_TYPE);
+        this.missing = new FieldPair(slots, BuiltinField.MISSING, BuiltinField.MISSING_TYPE);
+        this.incorrect = new FieldPair(slots, BuiltinField.INCORRECT, BuiltinField.INCORRECT_TYPE);
+        this.invalid = new FieldPair(slots, BuiltinField.INVALID, BuiltinField.INVALID_TYPE);
     }
 
     boolean isWanted() {
@@ -54,7 +51,7 @@ public final class MandatoryElementChecker {
     }
 
     void check(MessageType type, ElementTable table, boolean whole, FieldValuesBuilder into) {
-        for (Wanted path : pathsOf(type)) {
+        for (ElementPath path : pathsOf(type)) {
             check(path, 0, ElementTable.TOP, table, whole, into);
         }
         for (int index = 0; table.anyInvalid() && index < table.size(); index++) {
@@ -66,16 +63,16 @@ public final class MandatoryElementChecker {
     }
 
     /** A message has the lists of its name and of each of its classes. */
-    private Wanted[] pathsOf(MessageType type) {
-        Wanted[] paths = byType.get(type);
+    private ElementPath[] pathsOf(MessageType type) {
+        ElementPath[] paths = byType.get(type);
         if (paths == null) {
-            Map<String, Wanted> all = new LinkedHashMap<>();
+            Map<String, ElementPath> all = new LinkedHashMap<>();
             for (String name : type.names()) {
                 for (ElementPath path : mandatory.getOrDefault(name, List.of())) {
-                    all.put(path.text(), new Wanted(path.text(), path.steps().toArray(new ElementPath.Step[0])));
+                    all.put(path.text(), path);
                 }
             }
-            paths = all.values().toArray(new Wanted[0]);
+            paths = all.values().toArray(new ElementPath[0]);
             if (byType.size() > 10_000) {
                 byType.clear();
             }
@@ -84,10 +81,11 @@ public final class MandatoryElementChecker {
         return paths;
     }
 
-    private void check(Wanted path, int depth, int parent, ElementTable table, boolean whole, FieldValuesBuilder into) {
-        ElementPath.Step step = path.steps()[depth];
+    private void check(
+            ElementPath path, int depth, int parent, ElementTable table, boolean whole, FieldValuesBuilder into) {
+        ElementPath.Step step = path.steps().get(depth);
         int index = table.first(parent, step);
-        if (depth + 1 < path.steps().length) {
+        if (depth + 1 < path.steps().size()) {
             for (; index >= 0; index = table.next(index, step)) {
                 check(path, depth + 1, index, table, whole, into);
             }

@@ -6,24 +6,16 @@ import dev.lookback.support.Bytes;
 import java.math.BigDecimal;
 
 /** Reads one number, checks it, and puts it wherever it is wanted. */
-final class NumberDecoder implements DecodePlan.Move {
-    private static final int DEEPEST_BER = 32;
+final class NumberDecoder implements DecodePlan.PartDecoder {
+    private static final int MAX_BER_DEPTH = 32;
 
     final LayoutPart.Int part;
     private final String label;
     final Target target;
 
-    /** Where a number goes: into fields, into variables, and to the walk itself if it has a role. */
-    static final class Target {
-        final int[] slots;
-        final int[] places;
-        private final LayoutPart.Role role;
-
-        Target(int[] slots, int[] places, LayoutPart.Role role) {
-            this.slots = slots;
-            this.places = places;
-            this.role = role;
-        }
+    /** Where a number is stored: in fields, in variables, and in the cursor if it has a role. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    record Target(int[] slots, int[] places, LayoutPart.Role role) {
 
         void put(DecodeCursor cursor, long value, boolean unsigned) {
             for (int slot : slots) {
@@ -51,24 +43,24 @@ final class NumberDecoder implements DecodePlan.Move {
         var unused = read(cursor);
     }
 
-    /** The number, which means nothing unless the cursor is still going. */
+    /** Reads and stores the number. The result is valid only if the cursor's state is still READING. */
     long read(DecodeCursor cursor) {
         long value = part.form() == LayoutPart.Form.FIXED ? fixed(cursor, part.bits()) : variable(cursor);
-        if (cursor.state != State.GOING) {
+        if (cursor.state != State.READING) {
             return 0;
         }
         take(cursor, value);
         return value;
     }
 
-    /** Whether anything comes of its value. */
-    boolean isOfUse() {
+    /** Whether the value is checked or stored anywhere. */
+    boolean isUsed() {
         return !part.valid().isAny()
                 || part.role() != LayoutPart.Role.NONE
                 || target.slots.length + target.places.length > 0;
     }
 
-    /** Takes its value, once that is read. */
+    /** Checks and stores a value that has been read. */
     void take(DecodeCursor cursor, long value) {
         if (!part.valid().contains(value)) {
             cursor.fault(label + " cannot be " + value);
@@ -116,7 +108,7 @@ final class NumberDecoder implements DecodePlan.Move {
     private long berTag(DecodeCursor cursor) {
         long tag = plain(cursor, 8);
         for (boolean more = (tag & 0x1f) == 0x1f;
-                more && tag >> 48 == 0 && cursor.state == State.GOING;
+                more && tag >> 48 == 0 && cursor.state == State.READING;
                 more = (tag & 0x80) != 0) {
             tag = tag << 8 | plain(cursor, 8);
         }
@@ -125,10 +117,10 @@ final class NumberDecoder implements DecodePlan.Move {
 
     private long berLength(DecodeCursor cursor, int depth) {
         long first = plain(cursor, 8);
-        if (first > 0x84 || depth > DEEPEST_BER) {
+        if (first > 0x84 || depth > MAX_BER_DEPTH) {
             cursor.broken(label + " is no BER length that can be read");
         }
-        if (first != 0x80 || cursor.state != State.GOING) {
+        if (first != 0x80 || cursor.state != State.READING) {
             return first < 0x80 ? first : plain(cursor, 8 * (int) (first & 7));
         }
         // An indefinite length is found by walking the values inside, up to two zero bytes (X.690 §8.1.3.6).

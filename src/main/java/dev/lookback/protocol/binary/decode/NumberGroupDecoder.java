@@ -9,46 +9,46 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers of fixed size that follow each other and fit in one word. They are read at one go, and the unwanted cost nothing. */
-final class NumberGroupDecoder implements DecodePlan.Move {
-    /** A number that something comes of. For its usual values, all that is to be done is spelt out here. */
-    private static final class Wanted {
+/** Decodes adjacent fixed-size numbers that fit in 64 bits with one read. Unused numbers cost nothing. */
+final class NumberGroupDecoder implements DecodePlan.PartDecoder {
+    /** A number that is checked or stored, with what the fast path needs to handle it. */
+    private static final class UsedNumber {
         final NumberDecoder general;
         final int offset;
         final int bits;
 
-        /** The usual values, which are valid. There are none if the number needs more than a slot and a variable. */
+        /** The valid values that take the fast path. The range is empty if it needs more than one slot and variable. */
         final long low;
 
         final long high;
         final int slot;
         final int place;
 
-        Wanted(NumberDecoder general, int offset) {
+        UsedNumber(NumberDecoder general, int offset) {
             LayoutPart.Int part = general.part;
             NumberDecoder.Target target = general.target;
             NumberRanges.Range valid = part.valid().isAny()
                     ? new NumberRanges.Range(0, Long.MAX_VALUE)
                     : part.valid().ranges().get(0);
             boolean plain = !part.signed()
-                    && target.slots.length <= 1
-                    && target.places.length <= 1
+                    && target.slots().length <= 1
+                    && target.places().length <= 1
                     && (part.role() == LayoutPart.Role.NONE || part.role() == LayoutPart.Role.HAS_VENDOR);
             this.general = general;
             this.offset = offset;
             this.bits = part.bits();
             this.low = Math.max(0, valid.low());
             this.high = plain ? valid.high() : -1;
-            this.slot = target.slots.length == 0 ? FieldSlots.NONE : target.slots[0];
-            this.place = target.places.length == 0 ? LayoutVariables.NONE : target.places[0];
+            this.slot = target.slots().length == 0 ? FieldSlots.NONE : target.slots()[0];
+            this.place = target.places().length == 0 ? LayoutVariables.NONE : target.places()[0];
         }
 
         long in(long word) {
             return word << offset >>> -bits;
         }
 
-        /** Whether nothing but its role comes of it, and that is this one. */
-        boolean isJust(LayoutPart.Role role) {
+        /** Whether it has this role, and is not checked or stored anywhere else. */
+        boolean hasOnlyRole(LayoutPart.Role role) {
             LayoutPart.Int part = general.part;
             return part.role() == role
                     && !part.signed()
@@ -62,42 +62,42 @@ final class NumberGroupDecoder implements DecodePlan.Move {
     private final List<NumberDecoder> numbers;
     private final int bits;
 
-    /** What the header of every element has. */
-    private final @Nullable Wanted type;
+    /** The numbers of an element's header, which have a fast path of their own. */
+    private final @Nullable UsedNumber type;
 
-    private final @Nullable Wanted length;
-    private final @Nullable Wanted instance;
-    private final Wanted[] others;
+    private final @Nullable UsedNumber length;
+    private final @Nullable UsedNumber instance;
+    private final UsedNumber[] others;
 
     NumberGroupDecoder(List<NumberDecoder> numbers) {
-        List<Wanted> wanted = new ArrayList<>();
+        List<UsedNumber> wanted = new ArrayList<>();
         int offset = 0;
         for (NumberDecoder number : numbers) {
-            if (number.isOfUse()) {
-                wanted.add(new Wanted(number, offset));
+            if (number.isUsed()) {
+                wanted.add(new UsedNumber(number, offset));
             }
             offset += number.part.bits();
         }
         this.numbers = numbers;
         this.bits = offset;
-        this.type = takeOut(wanted, LayoutPart.Role.TYPE);
-        this.length = takeOut(wanted, LayoutPart.Role.LENGTH);
-        this.instance = takeOut(wanted, LayoutPart.Role.INSTANCE);
-        this.others = wanted.toArray(new Wanted[0]);
+        this.type = removeRole(wanted, LayoutPart.Role.TYPE);
+        this.length = removeRole(wanted, LayoutPart.Role.LENGTH);
+        this.instance = removeRole(wanted, LayoutPart.Role.INSTANCE);
+        this.others = wanted.toArray(new UsedNumber[0]);
     }
 
-    /** It is read before the others, so it must be the first with its role. */
-    private static @Nullable Wanted takeOut(List<Wanted> wanted, LayoutPart.Role role) {
+    /** Removes the first number with this role and returns it, if it needs nothing but its role. */
+    private static @Nullable UsedNumber removeRole(List<UsedNumber> wanted, LayoutPart.Role role) {
         for (int i = 0; i < wanted.size(); i++) {
             if (wanted.get(i).general.part.role() == role) {
-                return wanted.get(i).isJust(role) ? wanted.remove(i) : null;
+                return wanted.get(i).hasOnlyRole(role) ? wanted.remove(i) : null;
             }
         }
         return null;
     }
 
-    /** Whether a part can stand in a run that has this many bits already. */
-    static boolean takes(LayoutPart part, int taken) {
+    /** Whether a part can join a group that already has this many bits. */
+    static boolean fitsInGroup(LayoutPart part, int taken) {
         return part instanceof LayoutPart.Int number
                 && number.form() == LayoutPart.Form.FIXED
                 && number.bits() > 0
@@ -125,12 +125,12 @@ final class NumberGroupDecoder implements DecodePlan.Move {
         if (instance != null) {
             cursor.instance = instance.in(word);
         }
-        for (int i = 0; i < others.length && cursor.state == DecodeCursor.State.GOING; i++) {
+        for (int i = 0; i < others.length && cursor.state == DecodeCursor.State.READING; i++) {
             take(others[i], word, cursor);
         }
     }
 
-    private static void take(Wanted number, long word, DecodeCursor cursor) {
+    private static void take(UsedNumber number, long word, DecodeCursor cursor) {
         long value = number.in(word);
         if (value < number.low || value > number.high) {
             number.general.take(cursor, number.general.part.signed() ? word << number.offset >> -number.bits : value);
@@ -143,7 +143,7 @@ final class NumberGroupDecoder implements DecodePlan.Move {
     }
 
     private void oneByOne(DecodeCursor cursor) {
-        for (int i = 0; i < numbers.size() && cursor.state == DecodeCursor.State.GOING; i++) {
+        for (int i = 0; i < numbers.size() && cursor.state == DecodeCursor.State.READING; i++) {
             numbers.get(i).run(cursor);
         }
     }

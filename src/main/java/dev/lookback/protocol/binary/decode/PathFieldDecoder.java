@@ -45,7 +45,7 @@ final class PathFieldDecoder {
                         .filter(part -> !(part instanceof LayoutPart.Elements))
                         .toList();
                 if (!field.of().isEmpty()) {
-                    storing.put(kind, stores.compileAsFarAsOfUse(own));
+                    storing.put(kind, stores.compileUpToLastWanted(own));
                 }
                 if (where != null) {
                     trying.put(kind, tries.compile(own));
@@ -88,11 +88,11 @@ final class PathFieldDecoder {
 
     private static boolean read(DecodeCursor cursor, int index, IdentityHashMap<ElementSet.Kind, DecodePlan> plans) {
         ElementTable.Row row = cursor.elements.row(index);
-        cursor.state = DecodeCursor.State.GOING;
+        cursor.state = DecodeCursor.State.READING;
         cursor.element = index;
         cursor.at = row.from;
         cursor.end = row.to;
         requireNonNull(plans.get(row.kind)).run(cursor);
-        return cursor.state == DecodeCursor.State.GOING;
+        return cursor.state == DecodeCursor.State.READING;
     }
 }

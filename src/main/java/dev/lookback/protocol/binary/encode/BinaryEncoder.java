@@ -18,7 +18,7 @@ public final class BinaryEncoder {
     private final long[] variables;
 
     /** A number that is written as zeros until its value is known. */
-    private record Blank(LayoutPart.Int part, int position, boolean lsbFirst) {}
+    private record Placeholder(LayoutPart.Int part, int position, boolean lsbFirst) {}
 
     public BinaryEncoder(MessageStructure structure, String variant) {
         this.structure = structure;
@@ -26,34 +26,34 @@ public final class BinaryEncoder {
         structure.reset(variables, variant);
     }
 
-    public byte[] message(ValueSource supply) {
-        Run run = new Run(supply, Map.of());
-        run.write(structure.header());
-        run.write(structure.body());
-        int size = run.finish().length;
-        Blank length = run.blanks.get(Role.LENGTH);
+    public byte[] message(ValueSource source) {
+        Section section = new Section(source, Map.of());
+        section.write(structure.header());
+        section.write(structure.body());
+        int size = section.finish().length;
+        Placeholder length = section.placeholders.get(Role.LENGTH);
         if (length != null) {
-            run.out.write(
+            section.out.write(
                     new byte
                             [Math.floorMod(
                                     length.part().uncounted() - size,
                                     length.part().unit())]);
-            run.fill(
+            section.fill(
                     length,
-                    (run.out.position() / 8
-                                    + supply.lengthError()
+                    (section.out.position() / 8
+                                    + source.lengthError()
                                     - length.part().uncounted())
                             / length.part().unit());
         }
-        return run.out.toBytes();
+        return section.out.toBytes();
     }
 
     private byte[] element(ElementSet set, ValueSource.Item item) {
-        Run value = new Run(item.values(), Map.of());
+        Section value = new Section(item.values(), Map.of());
         value.write(item.kind().parts());
         byte[] bytes = value.finish();
-        // The header is written twice, since a length may count it.
-        int headerSize = set.lengthCountsHeader() ? header(set, item, 0, new Silent()).length : 0;
+        // If the length counts the header, a trial header with default values gives its size.
+        int headerSize = set.lengthCountsHeader() ? header(set, item, 0, new ValueSource() {}).length : 0;
         BitWriter out = new BitWriter();
         out.write(header(set, item, headerSize + bytes.length + item.values().lengthError(), item.values()));
         out.write(bytes);
@@ -61,10 +61,10 @@ public final class BinaryEncoder {
         return out.toBytes();
     }
 
-    private byte[] header(ElementSet set, ValueSource.Item item, long length, ValueSource supply) {
+    private byte[] header(ElementSet set, ValueSource.Item item, long length, ValueSource source) {
         long vendor = item.kind().vendor();
-        Run header = new Run(
-                supply,
+        Section header = new Section(
+                source,
                 Map.of(
                         Role.TYPE,
                         item.kind().type(),
@@ -80,44 +80,16 @@ public final class BinaryEncoder {
         return header.finish();
     }
 
-    /** A supply for a trial run, which takes no value from the real one. */
-    private record Silent() implements ValueSource {
-        @Override
-        public long number(LayoutPart.Int part) {
-            return part.usual();
-        }
-
-        @Override
-        public String data(LayoutPart.Data part, int size, boolean odd) {
-            return "";
-        }
-
-        @Override
-        public boolean has(List<LayoutPart> parts) {
-            return false;
-        }
-
-        @Override
-        public List<Item> elements(ElementSet set) {
-            return List.of();
-        }
-
-        @Override
-        public byte[] carried(LayoutPart.Carries part) {
-            return new byte[0];
-        }
-    }
-
-    /** The writing of one stretch of bytes that has a length of its own. */
-    private final class Run {
+    /** Writes one section of a message that has a length of its own, such as an element's value. */
+    private final class Section {
         final BitWriter out = new BitWriter();
-        final Map<Role, Blank> blanks = new EnumMap<>(Role.class);
-        private final ValueSource supply;
+        final Map<Role, Placeholder> placeholders = new EnumMap<>(Role.class);
+        private final ValueSource source;
         private final Map<Role, Long> given;
-        private final Map<Blank, byte[]> pointedAt = new LinkedHashMap<>();
+        private final Map<Placeholder, byte[]> pointedAt = new LinkedHashMap<>();
 
-        Run(ValueSource supply, Map<Role, Long> given) {
-            this.supply = supply;
+        Section(ValueSource source, Map<Role, Long> given) {
+            this.source = source;
             this.given = given;
         }
 
@@ -131,18 +103,18 @@ public final class BinaryEncoder {
             } else if (part instanceof LayoutPart.Data data) {
                 data(data);
             } else if (part instanceof LayoutPart.Let let) {
-                note(let, let.value().of(variables), false);
+                remember(let, let.value().of(variables), false);
             } else if (part instanceof LayoutPart.Choice choice) {
                 choice.branches().stream()
                         .filter(branch -> branch.test().of(variables) != 0)
                         .findFirst()
                         .ifPresent(branch -> write(branch.parts()));
             } else if (part instanceof LayoutPart.IfMore more) {
-                write(supply.has(more.parts()) ? more.parts() : List.of());
+                write(source.has(more.parts()) ? more.parts() : List.of());
             } else if (part instanceof LayoutPart.Repeat repeat) {
                 long count =
                         repeat.count() == null ? MAX_REPEATS : repeat.count().of(variables);
-                for (int i = 0; i < count && (repeat.count() != null || supply.has(repeat.parts())); i++) {
+                for (int i = 0; i < count && (repeat.count() != null || source.has(repeat.parts())); i++) {
                     write(repeat.parts());
                 }
             } else if (part instanceof LayoutPart.Sized sized) {
@@ -157,7 +129,7 @@ public final class BinaryEncoder {
                         inside.length
                                 + Math.floorMod(-inside.length, sized.length().unit())));
             } else if (part instanceof LayoutPart.Pointer pointer) {
-                pointedAt.put(blank(pointer.offset()), inner(pointer.parts()));
+                pointedAt.put(placeholder(pointer.offset()), inner(pointer.parts()));
             } else if (part instanceof LayoutPart.LsbFirst group) {
                 boolean order = out.lsbFirst;
                 out.lsbFirst = true;
@@ -166,14 +138,14 @@ public final class BinaryEncoder {
             } else if (part instanceof LayoutPart.Elements elements) {
                 elements(structure.set(elements.set()));
             } else if (part instanceof LayoutPart.Carries carries) {
-                out.write(supply.carried(carries));
+                out.write(source.carried(carries));
             } else if (part == LayoutPart.Mark.ALIGN) {
                 out.align();
             }
         }
 
         private byte[] inner(List<LayoutPart> parts) {
-            Run inner = new Run(supply, Map.of());
+            Section inner = new Section(source, Map.of());
             inner.write(parts);
             return inner.finish();
         }
@@ -183,47 +155,47 @@ public final class BinaryEncoder {
             if (known != null) {
                 put(part, part.role() == Role.LENGTH ? (known - part.uncounted()) / part.unit() : known);
             } else if (part.role() == Role.LENGTH || part.role() == Role.COUNT) {
-                blanks.put(part.role(), blank(part));
+                placeholders.put(part.role(), placeholder(part));
             } else {
-                put(part, supply.number(part));
+                put(part, source.number(part));
             }
         }
 
         private void put(LayoutPart.Int part, long value) {
             out.write(part, value);
-            note(part, value, !part.signed());
+            remember(part, value, !part.signed());
         }
 
-        private Blank blank(LayoutPart.Int part) {
-            Blank blank = new Blank(part, out.position(), out.lsbFirst);
+        private Placeholder placeholder(LayoutPart.Int part) {
+            Placeholder placeholder = new Placeholder(part, out.position(), out.lsbFirst);
             out.write(0, part.bits());
-            return blank;
+            return placeholder;
         }
 
-        void fill(Blank blank, long value) {
-            out.patch(blank.position(), value, blank.part().bits(), blank.lsbFirst());
-            note(blank.part(), value, true);
+        void fill(Placeholder placeholder, long value) {
+            out.patch(placeholder.position(), value, placeholder.part().bits(), placeholder.lsbFirst());
+            remember(placeholder.part(), value, true);
         }
 
-        private void note(LayoutPart part, long value, boolean unsigned) {
+        private void remember(LayoutPart part, long value, boolean unsigned) {
             for (int place : structure.variables().find(part.names())) {
                 variables[place] = value;
             }
-            supply.written(part, unsigned ? Long.toUnsignedString(value) : Long.toString(value));
+            source.written(part, unsigned ? Long.toUnsignedString(value) : Long.toString(value));
         }
 
         private void data(LayoutPart.Data part) {
             int size = part.size() == null ? -1 : (int) part.size().of(variables);
             String value =
-                    supply.data(part, size, part.odd() != null && part.odd().of(variables) != 0);
+                    source.data(part, size, part.odd() != null && part.odd().of(variables) != 0);
             byte[] bytes = part.kind().encode(value, part.odd() != null);
             out.write(size < 0 ? bytes : Arrays.copyOf(bytes, size));
-            supply.written(part, value);
+            source.written(part, value);
         }
 
         private void elements(ElementSet set) {
-            List<ValueSource.Item> items = supply.elements(set);
-            Blank count = blanks.remove(Role.COUNT);
+            List<ValueSource.Item> items = source.elements(set);
+            Placeholder count = placeholders.remove(Role.COUNT);
             if (count != null) {
                 fill(count, items.size());
             }

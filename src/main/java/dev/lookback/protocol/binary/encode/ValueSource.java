@@ -9,7 +9,9 @@ public interface ValueSource {
     /** An element to write, with where its values come from. */
     record Item(ElementSet.Kind kind, int instance, ValueSource values) {}
 
-    long number(LayoutPart.Int part);
+    default long number(LayoutPart.Int part) {
+        return part.usual();
+    }
 
     /**
      * The value as a field would show it.
@@ -17,17 +19,25 @@ public interface ValueSource {
      * @param size in bytes, or -1 if it is free
      * @param odd whether a flag has said that there is an odd number of digits
      */
-    String data(LayoutPart.Data part, int size, boolean odd);
+    default String data(LayoutPart.Data part, int size, boolean odd) {
+        return "";
+    }
 
     /** Whether to write parts that may be left out, or to repeat them once more. */
-    boolean has(List<LayoutPart> parts);
+    default boolean has(List<LayoutPart> parts) {
+        return false;
+    }
 
-    List<Item> elements(ElementSet set);
+    default List<Item> elements(ElementSet set) {
+        return List.of();
+    }
 
     /** The bytes of the message that this one carries. */
-    byte[] carried(LayoutPart.Carries part);
+    default byte[] carried(LayoutPart.Carries part) {
+        return new byte[0];
+    }
 
-    /** Is told of every value as it is written, also of the lengths and others that the layout works out. */
+    /** Is called with every value that is written, including those that the encoder computes. */
     default void written(LayoutPart part, String value) {}
 
     /** How many bytes to add to the length of the element or message, to make it wrong. */

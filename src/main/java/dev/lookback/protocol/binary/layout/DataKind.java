@@ -4,7 +4,6 @@ import dev.lookback.event.address.Address;
 import dev.lookback.support.Bytes;
 import java.io.ByteArrayOutputStream;
 import java.util.HexFormat;
-import java.util.Locale;
 
 /** The ways in which bytes make a value that is no plain number, each named as its element in a layout is. */
 public enum DataKind {
@@ -17,10 +16,6 @@ public enum DataKind {
     LABELS,
     /** Shown in hexadecimal, as Wireshark shows bytes. */
     BYTES;
-
-    String spelling() {
-        return name().toLowerCase(Locale.ROOT);
-    }
 
     /** The bytes of a value. Where a flag tells an odd number of digits, the filler is zero. */
     public byte[] encode(String value, boolean zeroFiller) {

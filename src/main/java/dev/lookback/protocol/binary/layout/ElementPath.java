@@ -9,15 +9,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A way down from the top of a message through its elements, as in {@code Bearer-Context:0/EBI}. */
+/** A path from the top of a message through nested elements, such as {@code Bearer-Context:0/EBI}. */
 public record ElementPath(List<Step> steps) {
     public static final int ANY_INSTANCE = -1;
 
     /** An element of one of some kinds, written with | between them; {@code bits} has the bit of each. */
     public record Step(String text, List<ElementSet.Kind> kinds, long bits, int instance) {
-        @SuppressWarnings("ReferenceEquality")
-        public // Each kind exists once, and comparing layouts would be slow.
-        boolean matches(ElementSet.@Nullable Kind kind, int actualInstance) {
+        @SuppressWarnings("ReferenceEquality") // Each kind exists once, and comparing layouts would be slow.
+        public boolean matches(ElementSet.@Nullable Kind kind, int actualInstance) {
             for (int i = 0; i < kinds.size(); i++) {
                 if (kinds.get(i) == kind) {
                     return instance == ANY_INSTANCE || instance == actualInstance;

@@ -20,7 +20,7 @@ public record ElementSet(
 
     /** One type of element, and the layout of its value. */
     public record Kind(String name, long type, long vendor, List<LayoutPart> parts) {
-        /** One of 64 bits, which tells it from most other kinds. */
+        /** A hash of the type as a single bit of a long, so that a set of kinds fits in a long. */
         public long bit() {
             return 1L << ((type * 0x9E3779B97F4A7C15L) >>> 58);
         }

@@ -3,12 +3,18 @@ package dev.lookback.protocol.binary.layout;
 import org.jspecify.annotations.Nullable;
 
 /** Integer arithmetic on the values that a layout has read so far. A test is true unless it is 0. */
-public final class LayoutFormula {
-    /** What is done with the operands. */
+public record LayoutFormula(
+        int place,
+        long constant,
+        @Nullable LayoutFormula left,
+        Operator operator,
+        @Nullable LayoutFormula right,
+        NumberRanges ranges) {
+    /** The operation on the operands. */
     enum Operator {
-        /** There are none: it is a variable or a constant. */
+        /** No operands: the formula is a variable or a constant. */
         NONE,
-        /** Whether the only one is in some ranges. */
+        /** Whether the left operand is in some ranges. */
         WITHIN,
         AND,
         OR,
@@ -26,29 +32,6 @@ public final class LayoutFormula {
 
     public static final LayoutFormula FALSE = constant(0);
     public static final LayoutFormula TRUE = constant(1);
-
-    private final int place;
-    private final long constant;
-    private final @Nullable LayoutFormula left;
-    private final Operator operator;
-    private final @Nullable LayoutFormula right;
-
-    private final NumberRanges ranges;
-
-    private LayoutFormula(
-            int place,
-            long constant,
-            @Nullable LayoutFormula left,
-            Operator operator,
-            @Nullable LayoutFormula right,
-            NumberRanges ranges) {
-        this.place = place;
-        this.constant = constant;
-        this.left = left;
-        this.operator = operator;
-        this.right = right;
-        this.ranges = ranges;
-    }
 
     static LayoutFormula constant(long value) {
         return new LayoutFormula(LayoutVariables.NONE, value, null, Operator.NONE, null, NumberRanges.ANY);

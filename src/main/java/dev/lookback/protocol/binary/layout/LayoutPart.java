@@ -34,7 +34,7 @@ public sealed interface LayoutPart {
         BER_TAG,
         BER_LENGTH,
         PER_LENGTH,
-        /** No bits at all: the next of the numbers that the carrying message tells. */
+        /** Takes no bits: its value is the next number that the carrying message passed on. */
         TOLD
     }
 
@@ -80,7 +80,7 @@ public sealed interface LayoutPart {
             NumberRanges lengths,
             @Nullable LayoutFormula odd)
             implements LayoutPart {
-        /** Whether it is all that is left, and any bytes will do. */
+        /** Whether it takes all the remaining bytes, and any bytes are valid. */
         public boolean takesAnyRest() {
             return size == null && lengths.isAny() && (kind == DataKind.TEXT || kind == DataKind.BYTES);
         }
@@ -100,7 +100,7 @@ public sealed interface LayoutPart {
     /** Parts that are there if anything is left. */
     record IfMore(List<LayoutPart> parts) implements LayoutPart {}
 
-    /** Parts again and again: {@code count} times or, if that is null, while anything is left. */
+    /** Parts that are repeated {@code count} times or, if that is null, until no bytes are left. */
     record Repeat(@Nullable LayoutFormula count, List<LayoutPart> parts) implements LayoutPart {}
 
     /** A length, then that many bytes, which hold these parts and perhaps more. */
@@ -115,11 +115,12 @@ public sealed interface LayoutPart {
     /** Elements of the named set, up to the end of the enclosing part. */
     record Elements(String set) implements LayoutPart {}
 
-    /** Parts that are read without moving on, and never written. What is wrong in them is a doubt, and no fault. */
+    /** Parts that are read without advancing, and never written. A fault in them counts only as a doubt. */
     record Peek(List<LayoutPart> parts) implements LayoutPart {}
 
     /**
-     * A message of the first of these protocols that it fits. All but the size is worked out at the carrier's end.
+     * A carried message, of the first of these protocols that fits. All formulas but the size are evaluated at the end
+     * of the carrier.
      *
      * @param size in bytes; null for all that is left of the enclosing part
      * @param sequence what the link's retransmissions of it share

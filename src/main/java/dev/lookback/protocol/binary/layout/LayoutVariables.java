@@ -40,7 +40,7 @@ public final class LayoutVariables implements NameResolver {
                 .toArray();
     }
 
-    /** Refuses any name that formulas read and nothing gives a value. */
+    /** Reports each name that a formula reads but no part of the layout defines. */
     public void requireAmong(Set<String> defined) {
         ProblemCollector problems = new ProblemCollector();
         uses.values().forEach(use -> problems.attempt(() -> use.oneOf(defined, "number")));

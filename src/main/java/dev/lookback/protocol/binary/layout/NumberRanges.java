@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public record NumberRanges(List<Range> ranges) {
     static final NumberRanges ANY = new NumberRanges(List.of());
 
-    /** Both ends belong to it. */
+    /** A range that includes both ends. */
     public record Range(long low, long high) {}
 
     static NumberRanges read(@Nullable SourceText text) {
