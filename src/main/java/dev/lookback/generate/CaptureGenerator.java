@@ -26,22 +26,13 @@ public final class CaptureGenerator {
     /** How much was written. */
     public record Totals(long sessions, long messages, long packets) {}
 
-    /** A session that has messages left to send. */
-    private static final class ActiveSession {
-        final String flow;
-        final SessionScript script;
-        final FaultPlanter.@Nullable Injection injection;
-        final long order;
-        final List<Long> frames = new ArrayList<>();
-        long faultFrame;
-
-        ActiveSession(String flow, SessionScript script, FaultPlanter.@Nullable Injection injection, long order) {
-            this.flow = flow;
-            this.script = script;
-            this.injection = injection;
-            this.order = order;
-        }
-
+    /** A session that has messages left to send. {@code frames} has the frame of each message sent so far. */
+    private record ActiveSession(
+            String flow,
+            SessionScript script,
+            FaultPlanter.@Nullable Injection injection,
+            long order,
+            List<Long> frames) {
         SessionScript.TimedMessage next() {
             return script.messages.get(frames.size());
         }
@@ -115,20 +106,24 @@ public final class CaptureGenerator {
 
     private void start(String flow, SessionScript script, FaultPlanter.@Nullable Injection injection) {
         messageCount += script.messages.size();
-        reschedule(new ActiveSession(flow, script, injection, started++));
+        reschedule(new ActiveSession(flow, script, injection, started++, new ArrayList<>()));
     }
 
     private void reschedule(ActiveSession session) {
         if (session.frames.size() < session.script.messages.size()) {
             running.add(session);
         } else if (session.injection != null) {
+            int faulty = session.script.messages.stream()
+                    .map(SessionScript.TimedMessage::content)
+                    .toList()
+                    .indexOf(session.injection.content());
             groundTruth.accept(new PlantedFault(
                     session.flow,
                     session.script.number(),
                     session.injection.fault(),
                     session.injection.content().name(),
                     session.injection.damage(),
-                    session.faultFrame,
+                    faulty < 0 ? 0 : session.frames.get(faulty),
                     session.frames));
         }
     }
@@ -146,9 +141,6 @@ public final class CaptureGenerator {
                 out.write(packet, "");
             }
             session.frames.add(packet.frame);
-            if (session.injection != null && session.injection.content().equals(message.content())) {
-                session.faultFrame = packet.frame;
-            }
             reschedule(session);
         }
     }

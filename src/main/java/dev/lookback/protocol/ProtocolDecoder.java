@@ -98,7 +98,7 @@ public final class ProtocolDecoder implements ApplicationProtocol {
     @Override
     public PacketOutcome deliver(Envelope packet, Payload message) {
         if (message.firstFragmentOnly) {
-            lost(Hole.Cause.FRAGMENT, packet.clock, packet.clock, packet);
+            lost(Hole.Cause.FRAGMENT, packet);
             return PacketOutcome.TRUNCATED;
         }
         if (variants == null) {
@@ -110,11 +110,7 @@ public final class ProtocolDecoder implements ApplicationProtocol {
         PacketOutcome outcome = decode(packet, message, variant, NOTHING_TOLD, output.start(), 0);
         while (hasMore) {
             if (message.length() == 0 || encoding.length(message.bytes, message.at, message.end) == NOT_A_START) {
-                lost(
-                        message.missing > 0 ? Hole.Cause.SNAP_LENGTH : Hole.Cause.UNDECODABLE,
-                        packet.clock,
-                        packet.clock,
-                        packet);
+                lost(message.missing > 0 ? Hole.Cause.SNAP_LENGTH : Hole.Cause.UNDECODABLE, packet);
                 break;
             }
             PacketOutcome next = decode(packet, message, variant, NOTHING_TOLD, output.start(), 0);
@@ -161,7 +157,7 @@ public final class ProtocolDecoder implements ApplicationProtocol {
             return PacketOutcome.other("traffic beside " + protocol.name());
         }
         if (intact == Depth.NOTHING || (type == null && !intact.isBeyond(Depth.HEADERS))) {
-            lost(Hole.Cause.SNAP_LENGTH, outer.clock, outer.clock, outer);
+            lost(Hole.Cause.SNAP_LENGTH, outer);
             return PacketOutcome.TRUNCATED;
         }
         // The envelope belongs to the caller, so it is copied before its ends are changed.
@@ -180,7 +176,7 @@ public final class ProtocolDecoder implements ApplicationProtocol {
         ProtocolDecoder inner = carried == null || depth == MAX_DEPTH ? null : decoderOf(carried);
         if (carried == null || inner == null) {
             if (intact != Depth.BODY && !encoding.carries().isEmpty()) {
-                lost(Hole.Cause.SNAP_LENGTH, packet.clock, packet.clock, packet);
+                lost(Hole.Cause.SNAP_LENGTH, packet);
             }
             dissector().review(type, fields);
             return maker().emit(type, fields, packet, intact, digest);

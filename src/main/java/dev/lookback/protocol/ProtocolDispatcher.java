@@ -24,30 +24,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a payload's protocol: the one that the user forced, else the usual one on that port, else by content. */
 public final class ProtocolDispatcher implements ApplicationProtocols {
-    private final class Route {
-        final PortBinding binding;
-        private @Nullable ProtocolDecoder decoder;
-
-        Route(PortBinding binding) {
-            this.binding = binding;
-        }
-
-        ProtocolDecoder decoder() {
-            if (decoder == null) {
-                decoder = requireNonNull(ProtocolDispatcher.this.decoder(binding.protocol()));
-            }
-            return decoder;
-        }
-    }
 
     private final ProtocolCatalog catalog;
     private final StreamBuilder output;
     private final Map<String, ProtocolDecoder> byName = new HashMap<>();
     private final Map<String, String> byDissector = new HashMap<>();
     /** The forced routes first, then payload ids, then ports. */
-    private final List<Route> routes = new ArrayList<>();
+    private final List<PortBinding> routes = new ArrayList<>();
     /** The UDP routes alone. They are searched for every datagram, so the list is kept short. */
-    private final List<Route> udpRoutes = new ArrayList<>();
+    private final List<PortBinding> udpRoutes;
 
     private final Map<Transport, List<ProtocolDecoder>> byContent = new EnumMap<>(Transport.class);
     private @Nullable ProtocolDecoder lastRecognised;
@@ -56,21 +41,16 @@ public final class ProtocolDispatcher implements ApplicationProtocols {
     public ProtocolDispatcher(ProtocolCatalog catalog, List<PortBinding> forced, StreamBuilder output) {
         this.catalog = catalog;
         this.output = output;
-        List<PortBinding> usual = new ArrayList<>();
         for (String name : catalog.names()) {
             catalog.recognition(name).dissectors().forEach(dissector -> byDissector.putIfAbsent(dissector, name));
-            usual.addAll(catalog.recognition(name).usual());
+            routes.addAll(catalog.recognition(name).usual());
         }
-        usual.sort(Comparator.comparing(binding -> binding.kind() != PortBinding.Kind.PPID));
-        usual.addAll(0, forced);
-        for (PortBinding binding : usual) {
-            if (catalog.names().contains(binding.protocol())) {
-                routes.add(new Route(binding));
-                if (binding.kind() == PortBinding.Kind.UDP) {
-                    udpRoutes.add(routes.get(routes.size() - 1));
-                }
-            }
-        }
+        routes.sort(Comparator.comparing(route -> route.kind() != PortBinding.Kind.PPID));
+        routes.addAll(0, forced);
+        routes.removeIf(route -> !catalog.names().contains(route.protocol()));
+        udpRoutes = routes.stream()
+                .filter(route -> route.kind() == PortBinding.Kind.UDP)
+                .toList();
     }
 
     private List<ProtocolDecoder> recognisable(Transport transport) {
@@ -88,20 +68,29 @@ public final class ProtocolDispatcher implements ApplicationProtocols {
         return decoders;
     }
 
-    /** The decoder of a protocol that has a definition. */
+    private ProtocolDecoder decoderOf(PortBinding route) {
+        return requireNonNull(decoder(route.protocol()));
+    }
+
+    /** The decoder of a protocol; null if it has no definition. */
     public @Nullable ProtocolDecoder decoder(String name) {
-        Protocol protocol = byName.containsKey(name) ? null : catalog.protocol(name);
+        ProtocolDecoder decoder = byName.get(name);
+        Protocol protocol = decoder != null ? null : catalog.protocol(name);
         if (protocol != null) {
-            byName.put(name, new ProtocolDecoder(protocol, output, catalog, this::decoder));
+            decoder = new ProtocolDecoder(protocol, output, catalog, this::decoder);
+            byName.put(name, decoder);
         }
-        return byName.get(name);
+        return decoder;
     }
 
     @Override
     public @Nullable PacketOutcome datagram(Envelope packet, Payload payload) {
-        if (payload.length() == 0) {
-            lastRecognised = null;
-            return payload.missing > 0 ? payloadCutOff(packet, payload) : null;
+        lastRecognised = null;
+        if (payload.length() == 0 && payload.missing > 0) {
+            output.hole(payload.causeOfCut(), packet.clock, packet.clock, packet, Set.of());
+            return PacketOutcome.TRUNCATED;
+        } else if (payload.length() == 0) {
+            return null;
         }
         ProtocolDecoder decoder = recognise(packet, payload);
         lastRecognised = decoder;
@@ -118,12 +107,12 @@ public final class ProtocolDispatcher implements ApplicationProtocols {
 
     private @Nullable ProtocolDecoder recognise(Envelope packet, Payload payload) {
         boolean udp = packet.transport == Transport.UDP;
-        List<Route> possible = udp ? udpRoutes : routes;
+        List<PortBinding> possible = udp ? udpRoutes : routes;
         for (int i = 0; i < possible.size(); i++) {
-            Route route = possible.get(i);
-            if ((udp ? route.binding.coversPort(packet) : route.binding.covers(packet))
-                    && route.decoder().protocol().encoding().fits(payload)) {
-                return route.decoder();
+            PortBinding route = possible.get(i);
+            if ((udp ? route.coversPort(packet) : route.covers(packet))
+                    && decoderOf(route).protocol().encoding().fits(payload)) {
+                return decoderOf(route);
             }
         }
         List<ProtocolDecoder> candidates = recognisable(packet.transport);
@@ -133,16 +122,6 @@ public final class ProtocolDispatcher implements ApplicationProtocols {
             }
         }
         return null;
-    }
-
-    private PacketOutcome payloadCutOff(Envelope packet, Payload payload) {
-        output.hole(
-                payload.firstFragmentOnly ? Hole.Cause.FRAGMENT : Hole.Cause.SNAP_LENGTH,
-                packet.clock,
-                packet.clock,
-                packet,
-                Set.of());
-        return PacketOutcome.TRUNCATED;
     }
 
     /** Classifies what is not a message on a protocol's own port: a keep-alive, a damaged message or (null) other. */
@@ -155,7 +134,7 @@ public final class ProtocolDispatcher implements ApplicationProtocols {
         if (!expected.protocol().encoding().resembles(payload)) {
             return payload.length() < 16 ? PacketOutcome.other(name + " keep-alives") : null;
         }
-        expected.lost(Hole.Cause.UNDECODABLE, packet.clock, packet.clock, packet);
+        expected.lost(Hole.Cause.UNDECODABLE, packet);
         return PacketOutcome.undecoded("malformed " + name);
     }
 
@@ -166,16 +145,14 @@ public final class ProtocolDispatcher implements ApplicationProtocols {
 
     @Override
     public int startsMessage(byte[] bytes) {
-        int verdict = bytes.length == 0 ? ApplicationProtocol.NEED_MORE : ApplicationProtocol.NOT_A_START;
-        for (ProtocolDecoder decoder : bytes.length == 0 ? List.<ProtocolDecoder>of() : recognisable(Transport.TCP)) {
+        boolean undecided = bytes.length == 0;
+        for (ProtocolDecoder decoder : undecided ? List.<ProtocolDecoder>of() : recognisable(Transport.TCP)) {
             if (decoder.protocol().encoding().fit(Payload.of(bytes, 0, bytes.length, 0)) == Fit.CERTAIN) {
                 return 1;
             }
-            verdict = decoder.length(bytes, 0, bytes.length) == ApplicationProtocol.NEED_MORE
-                    ? ApplicationProtocol.NEED_MORE
-                    : verdict;
+            undecided |= decoder.length(bytes, 0, bytes.length) == ApplicationProtocol.NEED_MORE;
         }
-        return verdict;
+        return undecided ? ApplicationProtocol.NEED_MORE : ApplicationProtocol.NOT_A_START;
     }
 
     @Override
@@ -195,9 +172,9 @@ public final class ProtocolDispatcher implements ApplicationProtocols {
     }
 
     private @Nullable ProtocolDecoder first(Predicate<PortBinding> test) {
-        for (Route route : routes) {
-            if (test.test(route.binding)) {
-                return route.decoder();
+        for (PortBinding route : routes) {
+            if (test.test(route)) {
+                return decoderOf(route);
             }
         }
         return null;
@@ -206,9 +183,9 @@ public final class ProtocolDispatcher implements ApplicationProtocols {
     @Override
     public List<ApplicationProtocol> onStream(Envelope packet) {
         Set<ApplicationProtocol> candidates = new LinkedHashSet<>();
-        for (Route route : routes) {
-            if (route.binding.covers(packet)) {
-                candidates.add(route.decoder());
+        for (PortBinding route : routes) {
+            if (route.covers(packet)) {
+                candidates.add(decoderOf(route));
             }
         }
         candidates.addAll(recognisable(Transport.TCP));

@@ -152,11 +152,12 @@ final class ProtocolReader {
             element.allow("udp tcp sctp ppid dlt tls content wireshark", "");
             for (PortBinding.Kind kind : PortBinding.Kind.values()) {
                 for (SourceText word : element.words(kind.spelling())) {
-                    int dash = word.value().indexOf('-');
-                    int length = word.value().length();
-                    int low = word.part(0, dash < 0 ? length : dash).natural();
+                    int low = word.before("-").natural();
                     usual.add(new PortBinding(
-                            kind, low, word.part(dash + 1, length).natural(), name));
+                            kind,
+                            low,
+                            word.value().contains("-") ? word.after("-").natural() : low,
+                            name));
                 }
             }
             for (SourceText word : element.words("content")) {

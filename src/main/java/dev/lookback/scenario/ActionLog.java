@@ -27,9 +27,9 @@ public record ActionLog(String file, List<Row> rows) {
     /** What a row's time counts from. */
     public enum Origin {
         EPOCH,
-        /** Midnight in UTC of the day that is nearest the trace. */
+        /** The midnight, in UTC, that puts the time nearest to the trace. */
         MIDNIGHT,
-        /** The trace's first packet, unless the trace's own times are as small. */
+        /** The trace's first packet; or 1970, if the trace's own times are also less than a year. */
         SMALL
     }
 
@@ -79,7 +79,7 @@ public record ActionLog(String file, List<Row> rows) {
         return new ActionLog(document.name(), List.copyOf(rows));
     }
 
-    /** The sign that follows the time in the first line that starts with one; a comma may be a decimal one. */
+    /** Guesses the separator: a tab, semicolon or bar if most lines have it. A comma is last, as it may be decimal. */
     private static char separator(String text) {
         List<String> lines = text.lines()
                 .limit(100)
@@ -103,7 +103,7 @@ public record ActionLog(String file, List<Row> rows) {
                 || (aboveData && (!time.matches(".*\\d.*") || (filled == 1 && !time.matches("\\d.*"))));
     }
 
-    /** Where a heading says "arguments", the columns with other headings are the tester's own. */
+    /** If a column is headed "arguments", blanks the columns with other headings, which hold the tester's notes. */
     private static List<String> withoutRemarks(List<String> cells, List<String> headings) {
         List<String> kept = new ArrayList<>(cells);
         for (int i = 0; i < Math.min(cells.size(), headings.size()) && headings.contains("arguments"); i++) {

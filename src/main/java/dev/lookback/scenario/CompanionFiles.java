@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** The network and actions files that go with a scenario: those that it names, or else those that have its name. */
+/** The network and actions files of a scenario: those that it names, or else those beside it with the same stem. */
 public record CompanionFiles(Path file, XmlElement root) {
     public static CompanionFiles of(XmlElement scenario) {
         return new CompanionFiles(Path.of(scenario.location().document().name()), scenario);

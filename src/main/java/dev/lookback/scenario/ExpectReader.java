@@ -6,8 +6,8 @@ import dev.lookback.filter.Filter;
 import dev.lookback.protocol.ProtocolNameResolver;
 import dev.lookback.rule.parse.FileParameters;
 import dev.lookback.rule.parse.PatternReader;
+import dev.lookback.scenario.ScenarioItem.ExpectedField;
 import dev.lookback.scenario.ScenarioItem.Term;
-import dev.lookback.scenario.ScenarioItem.Wanted;
 import dev.lookback.support.Numbers;
 import dev.lookback.support.Times;
 import dev.lookback.xml.SourceText;
@@ -22,7 +22,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads an {@code <expect>}: its pattern, and the field values that it lists. */
 record ExpectReader(PatternReader patterns, FileParameters parameters) {
 
-    /** {@code inherited} holds the FIELD=VALUE words of the {@code in-order} around it, which its own override. */
+    /**
+     * {@code inherited} has the FIELD=VALUE words of the enclosing {@code in-order}. The element's own override them.
+     */
     ScenarioItem.Expect read(
             XmlElement element,
             ProtocolNameResolver own,
@@ -53,11 +55,10 @@ record ExpectReader(PatternReader patterns, FileParameters parameters) {
         XmlElement require = element.child("require");
         SourceText within = element.attribute("within");
         return new ScenarioItem.Expect(
-                // In a chain the cause is the message before, of whatever protocol; its aliases are taken to be the
-                // same.
+                // In a chain the cause is the previous message. Its aliases are assumed to be the same as this one's.
                 patterns.read(rest, own, cause != null ? cause : own),
                 values.entrySet().stream()
-                        .map(entry -> new Wanted(entry.getKey(), entry.getValue()))
+                        .map(entry -> new ExpectedField(entry.getKey(), entry.getValue()))
                         .toList(),
                 require == null ? Filter.any() : patterns.filter(require.text(), own),
                 within == null
@@ -70,16 +71,15 @@ record ExpectReader(PatternReader patterns, FileParameters parameters) {
     private Map<Field, List<Term>> words(List<SourceText> words, ProtocolNameResolver vocabulary) {
         Map<Field, List<Term>> values = new LinkedHashMap<>();
         for (SourceText word : words) {
-            int equals = word.value().indexOf('=');
-            if (equals <= 0) {
+            if (word.value().indexOf('=') <= 0) {
                 throw word.error(
                         "expected FIELD=VALUE but found '" + word.value() + "'",
                         "for a value with spaces, use <field name=\"…\" value=\"…\"/>");
             }
-            Field field = vocabulary.field(word.part(0, equals));
+            Field field = vocabulary.field(word.before("="));
             List<Term> terms = values.computeIfAbsent(field, f -> new ArrayList<>());
-            if (equals + 1 < word.value().length()) {
-                terms.add(term(word.part(equals + 1, word.value().length()), field));
+            if (!word.after("=").value().isEmpty()) {
+                terms.add(term(word.after("="), field));
             }
         }
         return values;

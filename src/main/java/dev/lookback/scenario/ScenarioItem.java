@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** One element of a scenario. What stands inside another is caused by it. */
+/** One element of a scenario. An item that is nested in another is caused by it. */
 public sealed interface ScenarioItem {
     default List<ScenarioItem> inside() {
         return List.of();
@@ -22,7 +22,7 @@ public sealed interface ScenarioItem {
      */
     record Expect(
             MessagePattern pattern,
-            List<Wanted> values,
+            List<ExpectedField> values,
             Filter require,
             long within,
             Location location,
@@ -30,7 +30,11 @@ public sealed interface ScenarioItem {
             implements ScenarioItem {}
 
     /** The values that a field must have, in order; none if it must be absent. */
-    record Wanted(Field field, List<Term> terms) {}
+    record ExpectedField(Field field, List<Term> terms) {
+        public boolean isConstant() {
+            return terms.stream().noneMatch(Term::isCorrelation);
+        }
+    }
 
     /** A constant or, written {@code @name}, a correlation: any value at its first use, and that value from then on. */
     record Term(String text, boolean isCorrelation) {}

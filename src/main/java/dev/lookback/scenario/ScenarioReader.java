@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a scenario file. The variables of a {@code for-each} are parameters to whatever stands inside it. */
+/** Reads a scenario file. Inside a {@code for-each}, its variable is used like a parameter. */
 public final class ScenarioReader {
     static final String ITEMS = "expect in-order for-each action wait repeat guard load allow";
 
@@ -38,23 +38,25 @@ public final class ScenarioReader {
     private final XmlElement root;
     private final RuleSettings settings;
     private final FileParameters parameters;
-    private final ReferencedNames mentions = new ReferencedNames();
+    private final ReferencedNames referenced = new ReferencedNames();
     private final ExpectReader expectations;
     private final PatternReader patterns;
-    private final IdentityHashMap<XmlElement, Readings> readings = new IdentityHashMap<>();
+    private final IdentityHashMap<XmlElement, ExpectCache> expectCaches = new IdentityHashMap<>();
     private int itemCount;
 
-    private record Readings(String words, Map<List<String>, ScenarioItem.Expect> byVariables) {}
+    private record ExpectCache(String words, Map<List<String>, ScenarioItem.Expect> byVariables) {}
 
-    /** What an element inherits: the words of its cause's protocol, and the fields of the {@code in-order} around it. */
-    private record Around(@Nullable ProtocolNameResolver cause, List<SourceText> fields, boolean ordered) {}
+    /**
+     * What an element inherits: the names of its cause's protocol, and the fields of the enclosing {@code in-order}.
+     */
+    private record Inherited(@Nullable ProtocolNameResolver cause, List<SourceText> fields, boolean ordered) {}
 
     private ScenarioReader(XmlElement root, RuleSettings settings) {
         root.allow("id protocol trace actions network", "title description param ignore " + ITEMS);
         this.root = root;
         this.settings = settings;
         this.parameters = new FileParameters(root, settings);
-        this.patterns = new PatternReader(root, settings, parameters, mentions);
+        this.patterns = new PatternReader(root, settings, parameters, referenced);
         this.expectations = new ExpectReader(patterns, parameters);
     }
 
@@ -68,7 +70,7 @@ public final class ScenarioReader {
 
     private Scenario scenario() {
         XmlElement title = root.child("title");
-        List<ScenarioItem> items = items(root, new Around(null, List.of(), false));
+        List<ScenarioItem> items = items(root, new Inherited(null, List.of(), false));
         if (itemCount == 0
                 || ScenarioItem.all(items)
                         .noneMatch(item -> item instanceof ScenarioItem.Expect || item instanceof ScenarioItem.Load)) {
@@ -76,26 +78,26 @@ public final class ScenarioReader {
                     "the scenario expects nothing",
                     "add an <expect>, and check that the groups of its <for-each> are not empty");
         }
-        List<MessagePattern> ignored = ProblemCollector.readEach(root.children("ignore"), this::lone);
+        List<MessagePattern> ignored = ProblemCollector.readEach(root.children("ignore"), this::standalonePattern);
         return new Scenario(
-                root.required("id").value().strip(), title == null ? "" : title.prose(), items, ignored, mentions);
+                root.required("id").value().strip(), title == null ? "" : title.prose(), items, ignored, referenced);
     }
 
-    private List<ScenarioItem> items(XmlElement parent, Around around) {
+    private List<ScenarioItem> items(XmlElement parent, Inherited inherited) {
         List<ScenarioItem> items = new ArrayList<>(parent.children().size());
         ProblemCollector problems = new ProblemCollector();
         for (XmlElement element : parent.children()) {
             if (element.name().equals("for-each")) {
-                problems.attempt(() -> items.addAll(forEach(element, around)));
+                problems.attempt(() -> items.addAll(forEach(element, inherited)));
             } else if (ITEM_NAMES.contains(element.name())) {
-                problems.attempt(() -> items.add(item(element, around)));
+                problems.attempt(() -> items.add(item(element, inherited)));
             }
         }
         problems.throwIfAny();
         return items;
     }
 
-    private List<ScenarioItem> forEach(XmlElement element, Around around) {
+    private List<ScenarioItem> forEach(XmlElement element, Inherited inherited) {
         element.allow("var in except", ITEMS);
         Set<String> members = new LinkedHashSet<>();
         parameters.words(element, "in", "1").forEach(word -> members.addAll(members(word)));
@@ -106,18 +108,15 @@ public final class ScenarioReader {
             turns.add(parameters.with(
                     element.required("var").value().strip(),
                     member,
-                    () -> new ScenarioItem.Block(around.ordered(), items(element, around))));
+                    () -> new ScenarioItem.Block(inherited.ordered(), items(element, inherited))));
         }
         return turns;
     }
 
     private List<String> members(SourceText word) {
-        int dots = word.value().indexOf("..");
-        if (dots >= 0) {
-            int low = parameters.resolve(word.part(0, dots), "1").natural();
-            int high = parameters
-                    .resolve(word.part(dots + 2, word.value().length()), "1")
-                    .natural();
+        if (word.value().contains("..")) {
+            int low = parameters.resolve(word.before(".."), "1").natural();
+            int high = parameters.resolve(word.after(".."), "1").natural();
             return IntStream.rangeClosed(low, Math.min(high, low + MAX_ITEMS))
                     .mapToObj(Integer::toString)
                     .toList();
@@ -133,29 +132,29 @@ public final class ScenarioReader {
         return settings.network().members(word.value());
     }
 
-    private ScenarioItem item(XmlElement element, Around around) {
+    private ScenarioItem item(XmlElement element, Inherited inherited) {
         if (++itemCount > MAX_ITEMS) {
             throw new BadInputException(
                     element.location() + ": the scenario has more than " + MAX_ITEMS + " events; split the test");
         }
-        Around inner = new Around(around.cause(), around.fields(), false);
+        Inherited inner = new Inherited(inherited.cause(), inherited.fields(), false);
         return switch (element.name()) {
             case "expect" -> {
-                ProtocolNameResolver own = patterns.vocabulary(element, around.cause());
-                ScenarioItem.Expect bare = expectation(element, own, around);
+                ProtocolNameResolver own = patterns.vocabulary(element, inherited.cause());
+                ScenarioItem.Expect bare = expectation(element, own, inherited);
                 yield new ScenarioItem.Expect(
                         bare.pattern(),
                         bare.values(),
                         bare.require(),
                         bare.within(),
                         bare.location(),
-                        items(element, new Around(own, around.fields(), false)));
+                        items(element, new Inherited(own, inherited.fields(), false)));
             }
             case "in-order" -> {
                 element.allow("fields", ITEMS);
-                List<SourceText> fields = Stream.concat(around.fields().stream(), element.words("fields").stream())
+                List<SourceText> fields = Stream.concat(inherited.fields().stream(), element.words("fields").stream())
                         .toList();
-                yield new ScenarioItem.Block(true, items(element, new Around(around.cause(), fields, true)));
+                yield new ScenarioItem.Block(true, items(element, new Inherited(inherited.cause(), fields, true)));
             }
             case "action" -> action(element, inner);
             case "wait", "repeat" -> timed(element, inner);
@@ -167,23 +166,23 @@ public final class ScenarioReader {
                         items(element, inner));
             }
             case "load" -> load(element);
-            default -> new ScenarioItem.Allow(lone(element));
+            default -> new ScenarioItem.Allow(standalonePattern(element));
         };
     }
 
     /** Inside loops, one element is read once for each combination of the variables that it uses. */
-    private ScenarioItem.Expect expectation(XmlElement element, ProtocolNameResolver own, Around around) {
-        Readings earlier =
-                readings.computeIfAbsent(element, same -> new Readings(wordsOf(element, around), new HashMap<>()));
+    private ScenarioItem.Expect expectation(XmlElement element, ProtocolNameResolver own, Inherited inherited) {
+        ExpectCache earlier = expectCaches.computeIfAbsent(
+                element, same -> new ExpectCache(wordsOf(element, inherited), new HashMap<>()));
         List<String> key = parameters.variablesIn(earlier.words());
         key.add(own.protocolName());
         return earlier.byVariables()
-                .computeIfAbsent(key, same -> expectations.read(element, own, around.cause(), around.fields()));
+                .computeIfAbsent(key, same -> expectations.read(element, own, inherited.cause(), inherited.fields()));
     }
 
-    /** Those texts of an expectation that refer to a parameter. */
-    private static String wordsOf(XmlElement element, Around around) {
-        List<SourceText> texts = new ArrayList<>(around.fields());
+    /** The texts of an expectation that refer to a parameter, joined by spaces. */
+    private static String wordsOf(XmlElement element, Inherited inherited) {
+        List<SourceText> texts = new ArrayList<>(inherited.fields());
         texts.addAll(element.attributes().values());
         element.children("field")
                 .forEach(field -> texts.addAll(field.attributes().values()));
@@ -195,7 +194,7 @@ public final class ScenarioReader {
     }
 
     /** Any attribute but its name is an argument. */
-    private ScenarioItem action(XmlElement element, Around inner) {
+    private ScenarioItem action(XmlElement element, Inherited inner) {
         element.allow(String.join(" ", element.attributes().keySet()), ITEMS);
         List<String> arguments = element.attributes().keySet().stream()
                 .filter(attribute -> !attribute.equals("name"))
@@ -209,7 +208,7 @@ public final class ScenarioReader {
                 items(element, inner));
     }
 
-    private ScenarioItem timed(XmlElement element, Around inner) {
+    private ScenarioItem timed(XmlElement element, Inherited inner) {
         boolean repeats = element.name().equals("repeat");
         element.allow("timer node within" + (repeats ? " until" : ""), ITEMS);
         ScenarioItem timed = new ScenarioItem.Timed(
@@ -232,7 +231,7 @@ public final class ScenarioReader {
                 : otherwise;
     }
 
-    private MessagePattern lone(XmlElement element) {
+    private MessagePattern standalonePattern(XmlElement element) {
         element.allow(PatternReader.ATTRIBUTES, "");
         return patterns.read(element, patterns.vocabulary(element, null), null);
     }

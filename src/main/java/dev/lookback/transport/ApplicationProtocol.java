@@ -39,4 +39,9 @@ public interface ApplicationProtocol {
 
     /** Reports that messages of this protocol may have been lost between two clock readings. */
     void lost(Hole.Cause cause, long from, long until, Envelope noticed);
+
+    /** Reports that this packet may have held messages of this protocol. */
+    default void lost(Hole.Cause cause, Envelope packet) {
+        lost(cause, packet.clock, packet.clock, packet);
+    }
 }

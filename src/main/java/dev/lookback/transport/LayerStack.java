@@ -104,7 +104,7 @@ public abstract class LayerStack {
     /** Handles an incomplete header. If the capture cut it, that is a hole; otherwise the packet is malformed. */
     public PacketOutcome tooShort(String header, int needed, Payload payload, Envelope packet) {
         if (payload.missing > 0) {
-            lost(payload.firstFragmentOnly ? Hole.Cause.FRAGMENT : Hole.Cause.SNAP_LENGTH, packet);
+            lost(payload.causeOfCut(), packet);
             return PacketOutcome.TRUNCATED;
         }
         return PacketOutcome.undecoded(

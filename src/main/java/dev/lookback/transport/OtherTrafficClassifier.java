@@ -41,7 +41,7 @@ public final class OtherTrafficClassifier {
     public static PacketOutcome encrypted(ApplicationProtocols applications, Envelope packet) {
         ApplicationProtocol hidden = applications.expectedInsideTls(packet);
         if (hidden != null) {
-            hidden.lost(Hole.Cause.ENCRYPTED, packet.clock, packet.clock, packet);
+            hidden.lost(Hole.Cause.ENCRYPTED, packet);
             return TLS;
         }
         // Advice to decrypt a database's traffic would mislead.

@@ -1,5 +1,6 @@
 package dev.lookback.transport;
 
+import dev.lookback.event.Hole;
 import dev.lookback.support.Bytes;
 import java.util.Arrays;
 
@@ -33,6 +34,11 @@ public final class Payload {
     /** The number of captured bytes. */
     public int length() {
         return end - at;
+    }
+
+    /** Why bytes are missing. */
+    public Hole.Cause causeOfCut() {
+        return firstFragmentOnly ? Hole.Cause.FRAGMENT : Hole.Cause.SNAP_LENGTH;
     }
 
     public int u8(int offset) {

@@ -1,5 +1,7 @@
 package dev.lookback.xml;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lookback.support.NameSuggester;
 import dev.lookback.support.Numbers;
 import dev.lookback.support.Times;
@@ -7,7 +9,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -52,6 +57,16 @@ public record SourceText(String value, Location start, String attribute, int shi
 
     public SourceText part(int from, int to) {
         return new SourceText(value.substring(from, to), start, attribute, shift + from);
+    }
+
+    /** The text before the first separator, or all of it if there is none. */
+    public SourceText before(String separator) {
+        return value.contains(separator) ? part(0, value.indexOf(separator)) : this;
+    }
+
+    /** The text after the first separator, which is empty if there is none. */
+    public SourceText after(String separator) {
+        return part(Math.min(before(separator).value.length() + separator.length(), value.length()), value.length());
     }
 
     public SourceText stripped() {
@@ -99,6 +114,15 @@ public record SourceText(String value, Location start, String attribute, int shi
             throw error("unknown " + what + " '" + word + "'", NameSuggester.suggest(word, choices));
         }
         return word;
+    }
+
+    /** The constant that the value names, written in lower case and with - for _. */
+    public <E extends Enum<E>> E oneOf(Class<E> type, String what) {
+        Map<String, E> choices = new LinkedHashMap<>();
+        for (E choice : type.getEnumConstants()) {
+            choices.put(choice.name().toLowerCase(Locale.ROOT).replace('_', '-'), choice);
+        }
+        return requireNonNull(choices.get(oneOf(choices.keySet(), what)));
     }
 
     public ProblemException error(String message, String suggestion) {

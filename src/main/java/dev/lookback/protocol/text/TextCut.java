@@ -1,9 +1,6 @@
 package dev.lookback.protocol.text;
 
 import dev.lookback.xml.SourceText;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
 
 /** One step of a field's {@code part}: a way to narrow a range of text to zero or more ranges inside it. */
 record TextCut(Kind kind, String argument) {
@@ -38,10 +35,6 @@ record TextCut(Kind kind, String argument) {
         /** The text without enclosing quotes or square brackets. */
         BARE;
 
-        String spelling() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
-        }
-
         boolean takesNumber() {
             return this == WORD || this == FROM_WORD || this == WORDS;
         }
@@ -52,17 +45,13 @@ record TextCut(Kind kind, String argument) {
     }
 
     static TextCut read(SourceText step) {
-        int colon = step.value().indexOf(':');
-        int length = step.value().length();
-        List<String> known = Arrays.stream(Kind.values()).map(Kind::spelling).toList();
-        Kind kind = Kind.values()[
-                known.indexOf(step.part(0, colon < 0 ? length : colon).oneOf(known, "part"))];
-        SourceText argument = step.part(colon < 0 ? length : colon + 1, length);
+        Kind kind = step.before(":").oneOf(Kind.class, "part");
+        SourceText argument = step.after(":");
         if (argument.value().isEmpty() == (kind.takesNumber() || kind.takesText())
                 || (kind.takesNumber() && argument.natural() == 0)) {
             throw step.error(
                     "'" + step.value() + "' is not a valid part",
-                    "write " + kind.spelling()
+                    "write " + step.before(":").value()
                             + (kind.takesNumber() ? ":1, counting from 1" : kind.takesText() ? ":TEXT" : ""));
         }
         return new TextCut(kind, argument.value());

@@ -27,7 +27,7 @@ final class ActionSchedule {
     private final IdentityHashMap<ScenarioItem.Action, Long> times = new IdentityHashMap<>();
     private final List<Map.Entry<Long, ActionLog.Row>> unpaired = new ArrayList<>();
 
-    /** Rows pair with actions of the same name and arguments in order. An action that lists none takes any. */
+    /** Pairs each action with the next row of the same name and arguments. An action without arguments takes any. */
     ActionSchedule(Scenario scenario, ActionLog log, long firstPacket) {
         List<ActionLog.Row> rows = log.rows().stream()
                 .sorted(Comparator.comparingLong(row -> row.timeIn(firstPacket)))
@@ -35,7 +35,8 @@ final class ActionSchedule {
         Map<List<String>, Deque<ActionLog.Row>> waiting = new HashMap<>();
         for (ActionLog.Row row : rows) {
             byTime.put(row.timeIn(firstPacket), row);
-            byName.computeIfAbsent(fold(row.name()), name -> new TreeSet<>()).add(row.timeIn(firstPacket));
+            byName.computeIfAbsent(lowerCase(row.name()), name -> new TreeSet<>())
+                    .add(row.timeIn(firstPacket));
             for (List<String> key :
                     new HashSet<>(List.of(key(row.name(), row.arguments()), key(row.name(), List.of())))) {
                 waiting.computeIfAbsent(key, k -> new ArrayDeque<>()).add(row);
@@ -67,13 +68,14 @@ final class ActionSchedule {
                 .forEach(row -> unpaired.add(Map.entry(row.timeIn(firstPacket), row)));
     }
 
-    private static String fold(String name) {
+    private static String lowerCase(String name) {
         return name.toLowerCase(Locale.ROOT);
     }
 
     /** A link is the same from either end, so the order of the arguments does not count. */
     private static List<String> key(String name, List<String> arguments) {
-        return Stream.concat(Stream.of(fold(name)), arguments.stream().sorted()).toList();
+        return Stream.concat(Stream.of(lowerCase(name)), arguments.stream().sorted())
+                .toList();
     }
 
     long timeOf(ScenarioItem.Action action) {
@@ -84,11 +86,13 @@ final class ActionSchedule {
     long next(long after, String name) {
         Long next = name.isEmpty()
                 ? byTime.higherKey(after)
-                : byName.getOrDefault(fold(name), new TreeSet<>()).higher(after);
+                : byName.getOrDefault(lowerCase(name), new TreeSet<>()).higher(after);
         return next == null ? Long.MAX_VALUE : next;
     }
 
-    /** The rows that the scenario has no action for, with their times. They still end what came before them. */
+    /**
+     * The rows that match no action of the scenario, with their times. Each still ends the previous action's window.
+     */
     List<Map.Entry<Long, ActionLog.Row>> unpaired() {
         return unpaired;
     }

@@ -12,27 +12,28 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Chooses the first message of a chain that correlations tie together. Many sessions may start alike and go on
- * differently, so the choice goes by how far the whole chain gets from each.
+ * Chooses the first message of a chain: an {@code in-order} whose messages are linked by keys or correlations. Many
+ * sessions may start alike, so it picks the start from which most of the chain is found.
  */
 final class ChainStartChooser {
     private static final int MAX_TRIED = 500;
 
     private final MessagePool pool;
-    private final MessageAssigner seeker;
+    private final MessageAssigner assigner;
     private final ExpectationEvaluator evaluator;
-    /** For chains that are alike, the place before which no start leads to a whole one. */
-    private final Map<List<List<ScenarioItem.Wanted>>, Map<List<MessagePattern>, Integer>> searched = new HashMap<>();
+    /** For equal chains: where the last search stopped. No earlier message starts a complete chain. */
+    private final Map<List<List<ScenarioItem.ExpectedField>>, Map<List<MessagePattern>, Integer>> searched =
+            new HashMap<>();
 
-    ChainStartChooser(MessagePool pool, MessageAssigner seeker, ExpectationEvaluator evaluator) {
+    ChainStartChooser(MessagePool pool, MessageAssigner assigner, ExpectationEvaluator evaluator) {
         this.pool = pool;
-        this.seeker = seeker;
+        this.assigner = assigner;
         this.evaluator = evaluator;
     }
 
-    /** Whether a node heads such a chain. */
+    /** Whether a node is the first of such a chain. */
     static boolean isStart(MatchNode node) {
-        SearchContext.Sequel then = node.context.then();
+        SearchContext.ChainPosition then = node.context.then();
         return then != null
                 && then.index() == 1
                 && chain(node).stream()
@@ -40,10 +41,10 @@ final class ChainStartChooser {
                                 || !unbound(expect, node.context).isEmpty());
     }
 
-    /** The correlations that an expectation would give a value. */
+    /** The correlations in an expectation that have no value yet. */
     static List<String> unbound(ScenarioItem.Expect expect, SearchContext context) {
         List<String> names = new ArrayList<>(0);
-        for (ScenarioItem.Wanted wanted : expect.values()) {
+        for (ScenarioItem.ExpectedField wanted : expect.values()) {
             for (ScenarioItem.Term term : wanted.terms()) {
                 if (term.isCorrelation() && context.correlations().get(term.text()) == null) {
                     names.add(term.text());
@@ -71,44 +72,36 @@ final class ChainStartChooser {
                 : new HashMap<>();
         List<MessagePattern> patterns =
                 chain.stream().map(ScenarioItem.Expect::pattern).toList();
-        int place = Math.max(seeker.start(node.context), alike.getOrDefault(patterns, 0)) - 1;
-        do {
-            place = seeker.firstFree(node.expect(), node.context, place + 1, node.context.latest());
-        } while (place >= 0 && found(chain, node.context, place, true) < chain.size());
+        int from = Math.max(assigner.start(node.context), alike.getOrDefault(patterns, 0));
+        int place = assigner.candidates(node, from)
+                .filter(first -> found(chain, node.context, first, true) == chain.size())
+                .findFirst()
+                .orElse(-1);
         alike.put(patterns, place < 0 ? pool.messages.size() : place);
-        if (place >= 0) {
-            seeker.give(place, node);
-        }
-        return place >= 0;
+        return assigner.give(place, node);
     }
 
     /** Gives the node the start from which most of the chain is there. */
     boolean takeBest(MatchNode node) {
         int best = -1;
         int most = 0;
-        int place = seeker.start(node.context) - 1;
-        for (int tried = 0;
-                tried < MAX_TRIED
-                        && (place = seeker.firstFree(node.expect(), node.context, place + 1, node.context.latest()))
-                                >= 0;
-                tried++) {
+        for (int place : assigner.candidates(node, assigner.start(node.context))
+                .limit(MAX_TRIED)
+                .toArray()) {
             int found = found(chain(node), node.context, place, false);
             best = found > most ? place : best;
             most = Math.max(most, found);
         }
-        if (best >= 0) {
-            seeker.give(best, node);
-        }
-        return best >= 0;
+        return assigner.give(best, node);
     }
 
-    /** How many of a chain's messages are there, given its first. Nothing is taken. */
+    /** How many of a chain's messages are found, given its first. No message is assigned. */
     private int found(List<ScenarioItem.Expect> chain, SearchContext start, int first, boolean stopAtGap) {
         SearchContext context = start.with(new CorrelationValues(start.correlations()), null);
         int found = 0;
         for (int i = 0; i < chain.size() && (found == i || !stopAtGap); i++) {
             ScenarioItem.Expect expect = chain.get(i);
-            int place = i == 0 ? first : seeker.firstFree(expect, context, context.after() + 1, context.latest());
+            int place = i == 0 ? first : assigner.firstFree(expect, context, context.after() + 1, context.latest());
             if (place >= 0) {
                 Message message = pool.messages.get(place);
                 var unused = evaluator.differences(expect, message, context.cause(), context.correlations());

@@ -69,7 +69,7 @@ final class ExpectationEvaluator {
     boolean mayBe(ScenarioItem.Expect expect, Message cut, SearchContext context) {
         Message cause = context.cause();
         Set<String> unknown = expect.values().stream()
-                .map(ScenarioItem.Wanted::field)
+                .map(ScenarioItem.ExpectedField::field)
                 .filter(field -> read(new Expr.Ref(field, false), cut).doubtful())
                 .map(Field::label)
                 .collect(Collectors.toCollection(HashSet::new));
@@ -96,7 +96,7 @@ final class ExpectationEvaluator {
     List<ScenarioResult.Difference> differences(
             ScenarioItem.Expect expect, Message message, @Nullable Message cause, CorrelationValues trial) {
         List<ScenarioResult.Difference> differences = new ArrayList<>(0);
-        for (ScenarioItem.Wanted wanted : expect.values()) {
+        for (ScenarioItem.ExpectedField wanted : expect.values()) {
             List<String> actual = texts(wanted.field(), message);
             List<String> expected = new ArrayList<>();
             for (ScenarioItem.Term term : wanted.terms()) {

@@ -9,22 +9,22 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An item as it is looked for in one place of a run, and what came of that. */
+/** One search for a scenario item in a run, and its result. */
 final class MatchNode {
     final @Nullable ScenarioItem item;
     final SearchContext context;
     final List<MatchNode> children = new ArrayList<>(0);
-    /** The context of an expectation without its own guard timer, which does not hold for its consequences. */
+    /** An expectation's context without its own guard timer, which does not apply to the items that it causes. */
     @Nullable
     SearchContext outer;
     /** For a further round of a {@code repeat}, the first round. */
     @Nullable
     MatchNode listedIn;
 
-    /** Null while it is open, and for an item that is no event. */
+    /** Null until the search has ended, and for an item that is not an event. */
     @Nullable
     Status status;
-    /** The place of its message, or -1. */
+    /** The index of its message in the pool, or -1. */
     int message = -1;
 
     List<ScenarioResult.Difference> differences = List.of();
@@ -47,8 +47,6 @@ final class MatchNode {
                         && context.then() == null
                         && (context.measure() == null
                                 || !context.measure().timed().repeats())
-                        && expect().values().stream()
-                                .allMatch(
-                                        wanted -> wanted.terms().stream().noneMatch(ScenarioItem.Term::isCorrelation)));
+                        && expect().values().stream().allMatch(ScenarioItem.ExpectedField::isConstant));
     }
 }

@@ -5,6 +5,7 @@ import dev.lookback.filter.Filter;
 import dev.lookback.filter.Truth;
 import dev.lookback.rule.MessagePattern;
 import dev.lookback.scenario.ScenarioItem;
+import dev.lookback.verdict.ScenarioResult;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
@@ -12,20 +13,22 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
-/** Finds messages for expectations, so that as many as can be get one, and each message goes to at most one. */
+/** Assigns messages to expectations. Each message goes to at most one, and as many as possible get a message. */
 final class MessageAssigner {
     /** Expectations with the same bucket, pattern and window reach the same messages. */
-    private record Reach(MessagePool.Bucket bucket, MessagePattern pattern, int from, long latest) {}
+    private record SearchRange(MessagePool.Bucket bucket, MessagePattern pattern, int from, long latest) {}
 
     private static final int MAX_CHOICES = 4;
 
     private final MessagePool pool;
     private final ExpectationEvaluator evaluator;
-    /** What a search that found nothing has been through. Until something moves, no other search can do better there. */
+    /** The messages that failed searches have visited. Until an assignment changes, later searches can skip them. */
     private final BitSet visited = new BitSet();
 
-    private final Set<Reach> exhausted = new HashSet<>();
+    private final Set<SearchRange> exhausted = new HashSet<>();
 
     MessageAssigner(MessagePool pool, ExpectationEvaluator evaluator) {
         this.pool = pool;
@@ -40,14 +43,17 @@ final class MessageAssigner {
         return pool.bucket(expect.pattern(), context.cause(), expect.values(), context.correlations());
     }
 
-    /** Whether a message is what is expected, whenever it came. */
+    /** Whether a message is the expected one, ignoring its time. */
     boolean fits(ScenarioItem.Expect expect, SearchContext context, int place) {
         Message message = pool.messages.get(place);
         return evaluator.selects(expect.pattern(), message) == Truth.TRUE
                 && evaluator.sharesKey(expect.pattern(), message, context.cause())
-                && evaluator
-                        .differences(expect, message, context.cause(), new CorrelationValues(context.correlations()))
-                        .isEmpty();
+                && differences(expect, context, message).isEmpty();
+    }
+
+    /** The fields in which a message differs from what is expected. No correlation gets a value. */
+    List<ScenarioResult.Difference> differences(ScenarioItem.Expect expect, SearchContext context, Message message) {
+        return evaluator.differences(expect, message, context.cause(), new CorrelationValues(context.correlations()));
     }
 
     /** The first free message that fits, from a place up to a time; -1 if there is none. */
@@ -71,35 +77,38 @@ final class MessageAssigner {
         return firstFree(node.expect(), node.context, start(node.context), node.context.latest());
     }
 
-    /** How many messages a node could take, counted only as far as tells a strict one from a loose one. */
+    /** The free messages that fit a node and are on time, from a position on. They are found one at a time. */
+    IntStream candidates(MatchNode node, int from) {
+        IntUnaryOperator next = place -> firstFree(node.expect(), node.context, place + 1, node.context.latest());
+        return IntStream.iterate(next.applyAsInt(from - 1), place -> place >= 0, next);
+    }
+
+    /** How many messages a node could take. A low limit is enough to tell a strict node from a loose one. */
     int choices(MatchNode node) {
-        int choices = 0;
-        for (int place = start(node.context) - 1;
-                choices < MAX_CHOICES
-                        && (place = firstFree(node.expect(), node.context, place + 1, node.context.latest())) >= 0; ) {
-            choices++;
-        }
-        return choices;
+        return (int) candidates(node, start(node.context)).limit(MAX_CHOICES).count();
     }
 
-    void give(int place, MatchNode node) {
-        pool.owners[place] = node;
-        node.message = place;
-    }
-
-    /** Gives a node the first free message that fits. */
-    boolean takeFree(MatchNode node) {
-        int place = firstFree(node);
+    /** Assigns a message to a node. Returns false, and does nothing, if the position is -1. */
+    boolean give(int place, MatchNode node) {
         if (place >= 0) {
-            give(place, node);
+            pool.owners[place] = node;
+            node.message = place;
         }
         return place >= 0;
     }
 
-    /** Gives a node a message that another has, if that one, or one that it displaces in turn, can take a free one. */
-    boolean displace(MatchNode needy) {
+    /** Gives a node the first free message that fits. */
+    boolean takeFree(MatchNode node) {
+        return give(firstFree(node), node);
+    }
+
+    /**
+     * Gives a node a message that another node has, if that node can move to another message. This is a breadth-first
+     * search for an augmenting path, as in bipartite matching.
+     */
+    boolean displace(MatchNode unassigned) {
         IdentityHashMap<MatchNode, MatchNode> wantedBy = new IdentityHashMap<>();
-        Deque<MatchNode> queue = new ArrayDeque<>(List.of(needy));
+        Deque<MatchNode> queue = new ArrayDeque<>(List.of(unassigned));
         while (!queue.isEmpty()) {
             MatchNode node = queue.remove();
             MessagePool.Bucket bucket = bucket(node.expect(), node.context);
@@ -107,8 +116,8 @@ final class MessageAssigner {
                     && node.expect().pattern().key().isEmpty()
                     && node.expect().require().equals(Filter.any());
             if (plain
-                    && !exhausted.add(
-                            new Reach(bucket, node.expect().pattern(), start(node.context), node.context.latest()))) {
+                    && !exhausted.add(new SearchRange(
+                            bucket, node.expect().pattern(), start(node.context), node.context.latest()))) {
                 continue;
             }
             for (int at = bucket.from(start(node.context));
@@ -136,7 +145,7 @@ final class MessageAssigner {
         return false;
     }
 
-    /** Moves a node to a free message, and each that wanted another's message into it. */
+    /** Moves the last node of the path to a free message, and each earlier node to the message that this frees. */
     private void shift(MatchNode last, int free, IdentityHashMap<MatchNode, MatchNode> wantedBy) {
         int place = free;
         for (MatchNode node = last; node != null; node = wantedBy.get(node)) {
@@ -148,7 +157,7 @@ final class MessageAssigner {
         exhausted.clear();
     }
 
-    /** Gives a node the first free message that the snap length cut short, if that could be the expected one. */
+    /** Gives a node the first free message that could not be read in full, if that could be the expected one. */
     boolean takeTruncated(MatchNode node) {
         for (int place = pool.truncated.nextSetBit(start(node.context));
                 place >= 0 && isBy(place, node.context.latest());

@@ -27,16 +27,17 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The messages of a run, who has taken each, and hash indexes into them. Expectations that fix the same fields share
- * an index, so finding the few messages that could match costs one look-up however long the run is.
+ * The messages of a run, the node that owns each, and hash indexes on them. A message's "place" is its index in the
+ * list. Expectations that fix the same fields share an index, so finding the few messages that could match takes one
+ * look-up, however long the run is.
  */
 final class MessagePool {
     private static final int MAX_KEYS = 256;
 
-    /** What an index goes by: any value of the expressions, and all the values of the fields. */
-    private record Signature(String protocol, List<String> names, List<Expr> anyOf, List<Field> allOf) {}
+    /** The key of an index: any one value of each expression, and the whole list of values of each field. */
+    private record IndexSpec(String protocol, List<String> names, List<Expr> anyOf, List<Field> allOf) {}
 
-    /** The places of the messages under one key, with short cuts past those that are taken. */
+    /** The places of the messages with one key. {@code skips} jumps over runs of messages that are taken. */
     final class Bucket {
         private int[] places = new int[1];
         private int[] skips = new int[1];
@@ -85,7 +86,7 @@ final class MessagePool {
     final @Nullable MatchNode[] owners;
     private final ExpectationEvaluator evaluator;
     private final Network network;
-    private final Map<Signature, Map<List<String>, Bucket>> indexes = new HashMap<>();
+    private final Map<IndexSpec, Map<List<String>, Bucket>> indexes = new HashMap<>();
     private final Map<MessageType, List<Integer>> byType = new HashMap<>();
     private final IdentityHashMap<MessagePattern, Bucket> byPattern = new IdentityHashMap<>();
     private final Bucket empty = new Bucket();
@@ -120,7 +121,7 @@ final class MessagePool {
     Bucket bucket(
             MessagePattern pattern,
             @Nullable Message cause,
-            List<ScenarioItem.Wanted> values,
+            List<ScenarioItem.ExpectedField> values,
             CorrelationValues correlations) {
         return values.isEmpty() && pattern.key().isEmpty()
                 ? byPattern.computeIfAbsent(pattern, same -> lookUp(pattern, cause, values, correlations))
@@ -130,7 +131,7 @@ final class MessagePool {
     private Bucket lookUp(
             MessagePattern pattern,
             @Nullable Message cause,
-            List<ScenarioItem.Wanted> values,
+            List<ScenarioItem.ExpectedField> values,
             CorrelationValues correlations) {
         MessagePattern.Selection selection = pattern.selection();
         Map<Expr, String> anyOf = new LinkedHashMap<>();
@@ -145,7 +146,7 @@ final class MessagePool {
         }
         List<String> key = new ArrayList<>(anyOf.values());
         List<Field> allOf = new ArrayList<>();
-        for (ScenarioItem.Wanted wanted : values) {
+        for (ScenarioItem.ExpectedField wanted : values) {
             List<@Nullable String> known = new ArrayList<>();
             wanted.terms()
                     .forEach(term -> known.add(term.isCorrelation() ? correlations.get(term.text()) : term.text()));
@@ -154,12 +155,11 @@ final class MessagePool {
                 key.add(String.join("\0", known));
             }
         }
-        Signature signature =
-                new Signature(selection.protocol(), selection.names(), List.copyOf(anyOf.keySet()), allOf);
-        return indexes.computeIfAbsent(signature, s -> index(s, selection)).getOrDefault(key, empty);
+        IndexSpec spec = new IndexSpec(selection.protocol(), selection.names(), List.copyOf(anyOf.keySet()), allOf);
+        return indexes.computeIfAbsent(spec, s -> index(s, selection)).getOrDefault(key, empty);
     }
 
-    /** A set of nodes fixes an end only if its one member is spelt just as that end's value would be. */
+    /** Adds a sender or receiver to the key, if the set has one node and its name equals the field's value exactly. */
     private void fixEnd(BuiltinField end, List<NodeSet> sets, Map<Expr, String> anyOf) {
         for (NodeSet nodes : sets) {
             String name = nodes.names().size() == 1
@@ -197,21 +197,21 @@ final class MessagePool {
         }
     }
 
-    private Map<List<String>, Bucket> index(Signature signature, MessagePattern.Selection selection) {
+    private Map<List<String>, Bucket> index(IndexSpec spec, MessagePattern.Selection selection) {
         Map<List<String>, Bucket> index = new HashMap<>();
         byType.entrySet().stream()
                 .filter(type -> selection.admits(type.getKey()))
                 .flatMap(type -> type.getValue().stream())
                 .sorted()
-                .forEach(place -> keys(signature, messages.get(place))
+                .forEach(place -> keys(spec, messages.get(place))
                         .forEach(key ->
                                 index.computeIfAbsent(key, k -> new Bucket()).add(place)));
         return index;
     }
 
-    private List<List<String>> keys(Signature signature, Message message) {
+    private List<List<String>> keys(IndexSpec spec, Message message) {
         List<List<String>> keys = List.of(new ArrayList<>());
-        for (Expr expr : signature.anyOf()) {
+        for (Expr expr : spec.anyOf()) {
             List<List<String>> longer = new ArrayList<>();
             for (String value : new LinkedHashSet<>(evaluator.texts(expr, message))) {
                 for (List<String> key : keys.subList(0, Math.min(keys.size(), MAX_KEYS))) {
@@ -221,7 +221,7 @@ final class MessagePool {
             }
             keys = longer;
         }
-        for (Field field : signature.allOf()) {
+        for (Field field : spec.allOf()) {
             String values = String.join("\0", evaluator.texts(field, message));
             keys.forEach(key -> key.add(values));
         }

@@ -24,10 +24,10 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 
-/** Writes out what was matched in the scenario's order, with each unexpected message under the action before it. */
+/** Lists the results in the scenario's order. Each unexpected message goes under the last action before it. */
 final class ResultListBuilder {
     private final MessagePool pool;
-    private final MismatchExplainer diagnosis;
+    private final MismatchExplainer explainer;
     /** Runs of entries, each but the first headed by an action. */
     private final List<List<Entry>> sections = new ArrayList<>(List.of(new ArrayList<>()));
 
@@ -35,9 +35,9 @@ final class ResultListBuilder {
     private final IdentityHashMap<MessagePattern, Expected> byPattern = new IdentityHashMap<>();
     private final Map<String, long[]> counts = new TreeMap<>();
 
-    ResultListBuilder(MessagePool pool, MismatchExplainer diagnosis) {
+    ResultListBuilder(MessagePool pool, MismatchExplainer explainer) {
         this.pool = pool;
-        this.diagnosis = diagnosis;
+        this.explainer = explainer;
         byActionTime.put(Long.MIN_VALUE, sections.get(0));
     }
 
@@ -76,7 +76,7 @@ final class ResultListBuilder {
                     : status == Status.MISSING ? 1 : status.verdict() == Verdict.INCONCLUSIVE ? 2 : 3;
             count(message == null ? expected.label() : message.type().name(), column);
         }
-        int other = status == Status.MISSING ? diagnosis.inPlaceOf(node) : -1;
+        int other = status == Status.MISSING ? explainer.inPlaceOf(node) : -1;
         String note = other < 0
                 ? node.note
                 : "in its place: frame " + pool.messages.get(other).frame() + ", "
@@ -113,7 +113,7 @@ final class ResultListBuilder {
 
     private static String end(
             List<NodeSet> sets, BuiltinField end, ScenarioItem.Expect expect, CorrelationValues correlations) {
-        for (ScenarioItem.Wanted wanted : expect.values()) {
+        for (ScenarioItem.ExpectedField wanted : expect.values()) {
             if (wanted.field().equals(end.field()) && wanted.terms().size() == 1) {
                 return Objects.requireNonNullElse(
                         correlations.get(wanted.terms().get(0).text()),

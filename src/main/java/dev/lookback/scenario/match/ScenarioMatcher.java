@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
+import dev.lookback.event.value.Field;
 import dev.lookback.scenario.ScenarioItem;
 import dev.lookback.verdict.ScenarioResult.Status;
 import java.util.ArrayDeque;
@@ -21,26 +22,26 @@ import org.jspecify.annotations.Nullable;
 /**
  * Matches a run against a scenario.
  *
- * <p>Expectations whose causes are known are matched together, as a wave, so that a loose one can give way to a strict
- * one; their consequences make the next wave. Whatever is less sure waits until no sure work is left, so that it cannot
- * take a message from something surer: first chains that are not whole, then further rounds of repeats, and last the
- * search for messages that are there but wrong.
+ * <p>Expectations whose causes have been found are matched together, as a wave, so that a loose one can give up a
+ * message to a strict one. The items that they cause form the next wave. Less certain work runs only when no wave is
+ * left, so it cannot take a message from a certain match. Its order is: incomplete chains, further rounds of repeats,
+ * and the search for messages that are present but wrong.
  */
 final class ScenarioMatcher {
     final MatchNode root;
     /** The {@code allow} and {@code load} items, in the places where they apply. */
     final List<MatchNode> allowances = new ArrayList<>();
 
-    final List<TimerSamples> measures = new ArrayList<>();
+    final List<TimerSamples> timers = new ArrayList<>();
     long unsought;
 
     private final MessagePool pool;
     private final ExpectationEvaluator evaluator;
     private final ActionSchedule schedule;
 
-    private final MessageAssigner seeker;
-    private final ChainStartChooser sessions;
-    private final MismatchExplainer diagnosis;
+    private final MessageAssigner assigner;
+    private final ChainStartChooser chainStarts;
+    private final MismatchExplainer explainer;
     private List<MatchNode> wave = new ArrayList<>();
     private final Deque<MatchNode> brokenChains = new ArrayDeque<>();
     private final Deque<MatchNode> repetitions = new ArrayDeque<>();
@@ -51,34 +52,20 @@ final class ScenarioMatcher {
             MessagePool pool,
             ExpectationEvaluator evaluator,
             ActionSchedule schedule,
-            MismatchExplainer diagnosis,
+            MismatchExplainer explainer,
             long firstPacket) {
         this.pool = pool;
         this.evaluator = evaluator;
         this.schedule = schedule;
 
-        this.seeker = diagnosis.seeker();
-        this.sessions = new ChainStartChooser(pool, seeker, evaluator);
-        this.diagnosis = diagnosis;
-        long firstAction = schedule.next(firstPacket, "");
-        this.root = new MatchNode(
-                null,
-                new SearchContext(
-                        -1,
-                        firstPacket,
-                        true,
-                        null,
-                        Hole.ALWAYS,
-                        firstAction,
-                        Long.MAX_VALUE,
-                        "",
-                        null,
-                        new CorrelationValues(null),
-                        null));
+        this.assigner = explainer.assigner();
+        this.chainStarts = new ChainStartChooser(pool, assigner, evaluator);
+        this.explainer = explainer;
+        this.root = new MatchNode(null, SearchContext.atStart(firstPacket, schedule.next(firstPacket, "")));
     }
 
     void match(List<ScenarioItem> items) {
-        spawnAll(items, root, root.context);
+        addNodes(items, root, root.context);
         while (true) {
             if (!steps.isEmpty()) {
                 steps.remove().run();
@@ -86,23 +73,23 @@ final class ScenarioMatcher {
                 matchWave();
             } else if (!brokenChains.isEmpty()) {
                 MatchNode node = brokenChains.remove();
-                settle(node, sessions.takeBest(node));
+                conclude(node, chainStarts.takeBest(node));
             } else if (!repetitions.isEmpty()) {
                 repeat(repetitions.remove());
             } else if (!unmatched.isEmpty()) {
                 MatchNode node = unmatched.remove();
-                diagnosis.diagnose(node);
-                proceed(node);
+                explainer.diagnose(node);
+                addConsequences(node);
             } else {
                 return;
             }
         }
     }
 
-    /** Only the last of some siblings leads on to the rest of a chain. */
-    private void spawnAll(List<ScenarioItem> items, MatchNode parent, SearchContext context) {
+    /** Adds a node for each item. Only the last one continues the enclosing chain. */
+    private void addNodes(List<ScenarioItem> items, MatchNode parent, SearchContext context) {
         for (int i = 0; i < items.size(); i++) {
-            spawn(
+            addNode(
                     items.get(i),
                     parent,
                     context.with(context.correlations(), i == items.size() - 1 ? context.then() : null));
@@ -112,7 +99,7 @@ final class ScenarioMatcher {
         }
     }
 
-    private void spawn(ScenarioItem item, MatchNode parent, SearchContext given) {
+    private void addNode(ScenarioItem item, MatchNode parent, SearchContext given) {
         SearchContext context = item instanceof ScenarioItem.Expect expect ? given.guarded(expect.within(), "") : given;
         if (item instanceof ScenarioItem.Action action) {
             context = context.under(schedule.timeOf(action), schedule.next(schedule.timeOf(action), ""));
@@ -123,46 +110,46 @@ final class ScenarioMatcher {
             node.outer = given;
             wave.add(node);
         } else if (item instanceof ScenarioItem.Timed timed) {
-            measures.add(new TimerSamples(timed, new ArrayList<>()));
+            timers.add(new TimerSamples(timed, new ArrayList<>()));
             long limit = timed.until().isEmpty() ? context.limit() : schedule.next(context.clock(), timed.until());
-            spawnAll(item.inside(), node, context.measuring(measures.get(measures.size() - 1), limit));
+            addNodes(item.inside(), node, context.measuring(timers.get(timers.size() - 1), limit));
         } else if (item instanceof ScenarioItem.Guard guard) {
-            spawnAll(item.inside(), node, context.guarded(guard.within(), guard.name()));
+            addNodes(item.inside(), node, context.guarded(guard.within(), guard.name()));
         } else if (item instanceof ScenarioItem.Block block && block.ordered()) {
             SearchContext own = context.with(new CorrelationValues(context.correlations()), context.then());
-            link(new SearchContext.Sequel(block.inside(), 0, node, own), own);
+            startNextInChain(new SearchContext.ChainPosition(block.inside(), 0, node, own), own);
         } else if (item instanceof ScenarioItem.Block) {
-            spawnAll(item.inside(), node, context.with(new CorrelationValues(context.correlations()), context.then()));
+            addNodes(item.inside(), node, context.with(new CorrelationValues(context.correlations()), context.then()));
         } else {
             allowances.addAll(item instanceof ScenarioItem.Action ? List.of() : List.of(node));
             node.status = item instanceof ScenarioItem.Action ? Status.ACTION : null;
-            spawnAll(item.inside(), node, context);
+            addNodes(item.inside(), node, context);
         }
     }
 
     /** Starts the next item of a chain or, at its end, goes on with the chain around it. */
-    private void link(SearchContext.Sequel sequel, SearchContext context) {
-        if (sequel.index() == sequel.chain().size()) {
-            resume(context, sequel.context().then());
+    private void startNextInChain(SearchContext.ChainPosition position, SearchContext context) {
+        if (position.index() == position.chain().size()) {
+            resume(context, position.context().then());
         } else {
-            SearchContext.Sequel rest =
-                    new SearchContext.Sequel(sequel.chain(), sequel.index() + 1, sequel.parent(), sequel.context());
-            spawn(
-                    sequel.chain().get(sequel.index()),
-                    sequel.parent(),
-                    context.with(sequel.context().correlations(), rest));
+            SearchContext.ChainPosition rest = new SearchContext.ChainPosition(
+                    position.chain(), position.index() + 1, position.parent(), position.context());
+            addNode(
+                    position.chain().get(position.index()),
+                    position.parent(),
+                    context.with(position.context().correlations(), rest));
         }
     }
 
-    private void resume(SearchContext reached, SearchContext.@Nullable Sequel sequel) {
-        if (sequel != null) {
+    private void resume(SearchContext reached, SearchContext.@Nullable ChainPosition position) {
+        if (position != null) {
             // A guard timer runs out once: what follows a late message is not late again.
-            SearchContext chain = reached.clock() > sequel.context().deadline()
-                    ? sequel.context().unguarded()
-                    : sequel.context();
+            SearchContext chain = reached.clock() > position.context().deadline()
+                    ? position.context().unguarded()
+                    : position.context();
             SearchContext next = chain.causedBy(reached.after(), reached.clock(), reached.exact(), reached.cause());
-            steps.add(() -> link(
-                    sequel, next.limit() <= reached.clock() ? next.until(schedule.next(reached.clock(), "")) : next));
+            steps.add(() -> startNextInChain(
+                    position, next.limit() <= reached.clock() ? next.until(schedule.next(reached.clock(), "")) : next));
         }
     }
 
@@ -181,42 +168,42 @@ final class ScenarioMatcher {
                     .add(node);
             beingBound.addAll(binds);
         }
-        // A short chain would also fit the start of a long one's session.
+        // Long chains go first, because a short one could also match the start of a long one's session.
         starts.sort(Comparator.comparingInt(
                 node -> -requireNonNull(node.context.then()).chain().size()));
         starts.forEach(this::startChain);
-        // One with consequences cannot give its message up later, so those with the least choice go first.
+        // A node that causes others cannot give its message up later, so those with the fewest choices go first.
         IdentityHashMap<MatchNode, Integer> choices = new IdentityHashMap<>();
         if (!plain.stream().allMatch(node -> node.expect().inside().isEmpty() && node.context.then() == null)) {
-            plain.forEach(node -> choices.put(node, seeker.choices(node)));
+            plain.forEach(node -> choices.put(node, assigner.choices(node)));
             plain.sort(Comparator.comparingInt(node -> choices.getOrDefault(node, 0)));
         }
-        plain.stream().filter(node -> !seeker.takeFree(node)).toList().forEach(seeker::displace);
-        plain.forEach(node -> settle(node, node.message >= 0));
+        plain.stream().filter(node -> !assigner.takeFree(node)).toList().forEach(assigner::displace);
+        plain.forEach(node -> conclude(node, node.message >= 0));
     }
 
     /** A whole chain is taken at once, before another can take any of its messages. */
     private void startChain(MatchNode start) {
-        if (!sessions.takeWhole(start)) {
+        if (!chainStarts.takeWhole(start)) {
             brokenChains.add(start);
             return;
         }
         int before = wave.size();
-        settle(start, true);
+        conclude(start, true);
         for (int left = ChainStartChooser.chain(start).size() - 1; left > 0 && !steps.isEmpty(); left--) {
             steps.removeLast().run();
             MatchNode next = wave.size() > before ? wave.get(wave.size() - 1) : null;
-            if (next == null || !seeker.takeFree(next)) {
+            if (next == null || !assigner.takeFree(next)) {
                 return;
             }
-            settle(wave.remove(wave.size() - 1), true);
+            conclude(wave.remove(wave.size() - 1), true);
         }
     }
 
-    private void settle(MatchNode node, boolean found) {
+    private void conclude(MatchNode node, boolean found) {
         Hole.Cause hole = found
                 ? null
-                : seeker.takeTruncated(node)
+                : assigner.takeTruncated(node)
                         ? Hole.Cause.SNAP_LENGTH
                         : evaluator.holeOver(
                                 node.expect().pattern(),
@@ -228,23 +215,27 @@ final class ScenarioMatcher {
             return;
         }
         node.status = found ? Status.MATCHED : Status.HIDDEN;
-        node.note = hole == null ? "" : hole.description();
-        proceed(node);
+        node.note = hole == null ? "" : hasPackedBody(node) ? "its body cannot be unpacked" : hole.description();
+        addConsequences(node);
+    }
+
+    private boolean hasPackedBody(MatchNode node) {
+        return node.message >= 0 && pool.messages.get(node.message).intact() == Field.Depth.PACKED_BODY;
     }
 
     private void repeat(MatchNode round) {
-        if (seeker.takeFree(round)) {
+        if (assigner.takeFree(round)) {
             requireNonNull(round.listedIn).children.add(round);
-            settle(round, true);
+            conclude(round, true);
         }
     }
 
-    /** Seeks an event's consequences, unless it is missing. */
-    private void proceed(MatchNode node) {
+    /** Adds the searches for the items that an event causes, unless the event is missing. */
+    private void addConsequences(MatchNode node) {
         SearchContext context = requireNonNull(node.outer);
         if (node.status == Status.MISSING || node.status == Status.OPEN) {
             unsought += expectations(node.expect().inside());
-            for (SearchContext.Sequel rest = context.then();
+            for (SearchContext.ChainPosition rest = context.then();
                     rest != null;
                     rest = rest.context().then()) {
                 unsought += expectations(
@@ -261,7 +252,7 @@ final class ScenarioMatcher {
             reached = node.status == Status.LATE ? reached.unguarded() : reached;
             measure(node, message);
         }
-        spawnAll(node.expect().inside(), node, reached);
+        addNodes(node.expect().inside(), node, reached);
         resume(reached, context.then());
     }
 

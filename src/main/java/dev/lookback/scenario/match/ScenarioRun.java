@@ -83,14 +83,14 @@ public final class ScenarioRun implements EventSink {
         MessagePool pool = new MessagePool(messages, evaluator, settings.network());
         ActionSchedule schedule = new ActionSchedule(scenario, actions, first);
         holes.sort(Comparator.comparingLong(Hole::clock));
-        MismatchExplainer diagnosis =
+        MismatchExplainer explainer =
                 new MismatchExplainer(pool, new MessageAssigner(pool, evaluator), evaluator, last, toEnd);
-        ScenarioMatcher matcher = new ScenarioMatcher(pool, evaluator, schedule, diagnosis, first);
+        ScenarioMatcher matcher = new ScenarioMatcher(pool, evaluator, schedule, explainer, first);
         matcher.match(scenario.items());
-        UnmatchedMessageClassifier leftovers = new UnmatchedMessageClassifier(scenario, pool, evaluator, settings);
-        leftovers.sort(matcher.allowances, last);
+        UnmatchedMessageClassifier unmatched = new UnmatchedMessageClassifier(scenario, pool, evaluator, settings);
+        unmatched.classify(matcher.allowances, last);
 
-        ResultListBuilder listing = new ResultListBuilder(pool, diagnosis);
+        ResultListBuilder listing = new ResultListBuilder(pool, explainer);
         listing.add(matcher.root);
         for (Map.Entry<Long, ActionLog.Row> row : schedule.unpaired()) {
             String label = (row.getValue().name() + " "
@@ -102,8 +102,8 @@ public final class ScenarioRun implements EventSink {
                     "not in the scenario",
                     () -> actions.file() + ":" + row.getValue().line());
         }
-        leftovers.unexpected.forEach(place -> listing.unexpected(messages.get(place)));
-        leftovers.allowed.forEach(place -> listing.allowed(messages.get(place)));
+        unmatched.unexpected.forEach(place -> listing.unexpected(messages.get(place)));
+        unmatched.allowed.forEach(place -> listing.allowed(messages.get(place)));
         List<ScenarioResult.Entry> entries = listing.entries();
         return new ScenarioResult(
                 scenario.id(),
@@ -112,10 +112,10 @@ public final class ScenarioRun implements EventSink {
                         false,
                         entries.stream().map(entry -> entry.status().verdict()).collect(Collectors.toSet())),
                 entries,
-                leftovers.allowed.size(),
-                leftovers.outOfScope + ignored,
+                unmatched.allowed.size(),
+                unmatched.outOfScope + ignored,
                 matcher.unsought,
                 listing.byMessage(),
-                TimerStatistics.of(matcher.measures, settings.network()));
+                TimerStatistics.of(matcher.timers, settings.network()));
     }
 }

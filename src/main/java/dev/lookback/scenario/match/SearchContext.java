@@ -1,5 +1,6 @@
 package dev.lookback.scenario.match;
 
+import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
 import dev.lookback.scenario.ScenarioItem;
 import dev.lookback.support.Times;
@@ -30,10 +31,16 @@ record SearchContext(
         String guard,
         @Nullable TimerSamples measure,
         CorrelationValues correlations,
-        @Nullable Sequel then) {
+        @Nullable ChainPosition then) {
 
-    /** The rest of a chain, which goes on from wherever the item before it ends. */
-    record Sequel(List<ScenarioItem> chain, int index, MatchNode parent, SearchContext context) {}
+    /** The rest of a chain. It continues from wherever the previous item was found. */
+    record ChainPosition(List<ScenarioItem> chain, int index, MatchNode parent, SearchContext context) {}
+
+    static SearchContext atStart(long firstPacket, long firstAction) {
+        CorrelationValues none = new CorrelationValues(null);
+        return new SearchContext(
+                -1, firstPacket, true, null, Hole.ALWAYS, firstAction, Long.MAX_VALUE, "", null, none, null);
+    }
 
     SearchContext causedBy(int place, long time, boolean isExact, @Nullable Message message) {
         return new SearchContext(
@@ -60,11 +67,11 @@ record SearchContext(
                 after, clock, exact, cause, since, limit, clock + within, label, measure, correlations, then);
     }
 
-    SearchContext with(CorrelationValues others, @Nullable Sequel sequel) {
-        return new SearchContext(after, clock, exact, cause, since, limit, deadline, guard, measure, others, sequel);
+    SearchContext with(CorrelationValues others, @Nullable ChainPosition position) {
+        return new SearchContext(after, clock, exact, cause, since, limit, deadline, guard, measure, others, position);
     }
 
-    /** The last time at which a message is on time. A timer that an unseen cause started cannot be held against it. */
+    /** The latest time at which a message is on time. A guard timer does not count if its start was not seen. */
     long latest() {
         return Math.min(limit == Long.MAX_VALUE ? limit : limit - 1, exact ? deadline : Long.MAX_VALUE);
     }

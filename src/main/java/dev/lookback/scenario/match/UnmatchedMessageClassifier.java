@@ -28,7 +28,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Decides about the messages that no expectation took: allowed, part of a load, out of scope, or unexpected. */
+/** Classifies the messages that no expectation took: allowed, part of a load, out of scope, or unexpected. */
 final class UnmatchedMessageClassifier {
     final List<Integer> unexpected = new ArrayList<>();
     final List<Integer> allowed = new ArrayList<>();
@@ -65,7 +65,7 @@ final class UnmatchedMessageClassifier {
                 .forEach(node -> settings.pointCodes(node).forEach(code -> pointCodes.add(code.toString())));
     }
 
-    void sort(List<MatchNode> allowances, long lastPacket) {
+    void classify(List<MatchNode> allowances, long lastPacket) {
         BitSet taken = new BitSet();
 
         for (MatchNode node : allowances) {

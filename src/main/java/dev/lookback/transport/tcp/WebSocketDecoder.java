@@ -139,7 +139,7 @@ public final class WebSocketDecoder implements ApplicationProtocol {
             compressed = (first & COMPRESSED) != 0;
         }
         if (!inMessage || parts.size() > Payload.MAX_MESSAGE_BYTES) {
-            lost(inMessage ? Hole.Cause.LIMIT : Hole.Cause.INCOMPLETE, packet.clock, packet.clock, packet);
+            lost(inMessage ? Hole.Cause.LIMIT : Hole.Cause.INCOMPLETE, packet);
             return PacketOutcome.TRUNCATED;
         }
         parts.writeBytes(unmask(frame.bytes, frame.at, frame.end));
@@ -151,7 +151,7 @@ public final class WebSocketDecoder implements ApplicationProtocol {
         byte[] whole = compressed ? inflate() : parts.toByteArray();
         parts = new ByteArrayOutputStream(0);
         if (whole == null) {
-            lost(Hole.Cause.UNDECODABLE, packet.clock, packet.clock, packet);
+            lost(Hole.Cause.UNDECODABLE, packet);
             return PacketOutcome.undecoded("compressed WebSocket data");
         }
         return layers.datagram(Payload.of(whole, 0, whole.length, missing), packet);

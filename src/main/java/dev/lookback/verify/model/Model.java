@@ -17,7 +17,7 @@ public record Model(
         String name, List<Role> roles, List<String> iut, Map<String, String> parameters, List<Problem> warnings) {
 
     /**
-     * A kind of machine.
+     * One kind of state machine, with the names of its instances.
      *
      * @param resting the states in which it may stay for good
      * @param queue how many messages from one sender can wait for it
@@ -51,7 +51,7 @@ public record Model(
             Filter guard,
             List<Action> actions) {}
 
-    /** A name that stands for each member, or each non-empty subset, of some values in turn. */
+    /** A choice in a transition: its name takes each member, or each non-empty subset, of some values in turn. */
     public record Choice(String name, List<ValueTemplate> among, boolean subset) {}
 
     /** Something that a transition does, if a filter is true at that point. */

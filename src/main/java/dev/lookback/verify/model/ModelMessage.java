@@ -11,7 +11,9 @@ import java.util.Map;
 public record ModelMessage(
         String protocol, String name, String source, String destination, Map<String, List<String>> fields) {
 
-    /** As a line of a trace, at a time in nanoseconds. A model has no retransmissions unless it says so. */
+    /**
+     * Converts it to a line of a trace, at a time in nanoseconds. It is not a retransmission unless a field says so.
+     */
     public MessageLine toLine(long frame, long time) {
         MessageLine line = new MessageLine();
         line.frame = frame;

@@ -159,15 +159,12 @@ public final class ModelReader {
 
     /** A role stands for its instances, and {@code 1..3} for those numbers. */
     private List<String> expand(SourceText word) {
-        int dots = word.value().indexOf("..");
-        if (dots < 0) {
+        if (!word.value().contains("..")) {
             String value = parameters.resolve(word, "0").value();
             return instances.getOrDefault(value, List.of(value));
         }
-        int low = parameters.resolve(word.part(0, dots), "0").natural();
-        int high = parameters
-                .resolve(word.part(dots + 2, word.value().length()), "0")
-                .natural();
+        int low = parameters.resolve(word.before(".."), "0").natural();
+        int high = parameters.resolve(word.after(".."), "0").natural();
         if (high - low > MAX_VALUES) {
             throw word.error("a range has at most " + MAX_VALUES + " values", "a few values show the same faults");
         }

@@ -12,7 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The words that a transition's filters and templates may use: its own names first, then the fields of its input. */
+/** Resolves the names in a transition's filters and templates: variables first, then the fields of its input. */
 record TransitionNameResolver(Set<String> own, ProtocolNameResolver input, ProtocolCatalog catalog)
         implements NameResolver {
 

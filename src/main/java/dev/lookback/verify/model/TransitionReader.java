@@ -115,15 +115,14 @@ record TransitionReader(
         TransitionNameResolver fieldNames = new TransitionNameResolver(Set.of(), sent, catalog);
         Map<String, List<ValueTemplate>> fields = new LinkedHashMap<>();
         for (SourceText word : ValueTemplate.words(element.text())) {
-            int equals = word.value().indexOf('=');
-            if (equals <= 0) {
+            if (word.value().indexOf('=') <= 0) {
                 throw word.error(
                         "expected FIELD=VALUE but found '" + word.value() + "'", "write, for example, From={self}");
             }
-            List<ValueTemplate> values = fields.computeIfAbsent(
-                    fieldNames.field(word.part(0, equals)).name(), name -> new ArrayList<>());
-            if (equals + 1 < word.value().length()) {
-                values.add(ValueTemplate.read(word.part(equals + 1, word.value().length()), scope));
+            List<ValueTemplate> values =
+                    fields.computeIfAbsent(fieldNames.field(word.before("=")).name(), name -> new ArrayList<>());
+            if (!word.after("=").value().isEmpty()) {
+                values.add(ValueTemplate.read(word.after("="), scope));
             }
         }
         return new Model.Output(

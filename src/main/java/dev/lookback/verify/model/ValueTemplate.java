@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Text with expressions in braces. It has a value for each combination of theirs, so a set stays a set. */
+/** Text with expressions in braces. If these have several values, the text has one for each combination. */
 public record ValueTemplate(List<Expr> pieces) {
 
     /** Splits text at the spaces outside braces. */

@@ -26,6 +26,7 @@ import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -132,6 +133,18 @@ class SipTextTest {
         assertThat(run.out())
                 .contains("the body of this message cannot be unpacked")
                 .doesNotContain("snap length");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Call-ID=other, different", "sdp.media=audio, hidden"})
+    void aBodyThatCannotBeReadHidesOnlyItsOwnFieldsFromAScenario(String fields, String status) {
+        Sent sent = withBody("Content-Type: application/sdp\r\nContent-Encoding: br", "packed");
+        Path scenario = Scratch.file("s.xml", """
+                <scenario id="s" protocol="sip"><expect message="OPTIONS" fields="%s"/></scenario>""".formatted(fields));
+        Run run = Run.check("--scenario", scenario, Capture.udp(List.of(sent)).file());
+
+        assertThat(run.trace().findValuesAsText("status")).containsExactly(status);
+        assertThat(run.out()).doesNotContain("snap length");
     }
 
     @Test

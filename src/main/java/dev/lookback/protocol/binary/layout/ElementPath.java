@@ -37,21 +37,13 @@ public record ElementPath(List<Step> steps) {
     public static ElementPath read(SourceText path, Map<String, List<ElementSet.Kind>> kindsByName) {
         List<Step> steps = new ArrayList<>();
         for (SourceText step : split(path.stripped(), '/')) {
-            int colon = step.value().indexOf(':');
-            int length = step.value().length();
             List<ElementSet.Kind> kinds = new ArrayList<>();
-            for (SourceText name : split(step.part(0, colon < 0 ? length : colon), '|')) {
+            for (SourceText name : split(step.before(":"), '|')) {
                 kinds.addAll(requireNonNull(kindsByName.get(name.oneOf(kindsByName.keySet(), "element"))));
             }
-            long bits = 0;
-            for (ElementSet.Kind kind : kinds) {
-                bits |= kind.bit();
-            }
-            steps.add(new Step(
-                    step.value(),
-                    List.copyOf(kinds),
-                    bits,
-                    colon < 0 ? ANY_INSTANCE : step.part(colon + 1, length).natural()));
+            long bits = kinds.stream().mapToLong(ElementSet.Kind::bit).reduce(0, (a, b) -> a | b);
+            int instance = step.value().contains(":") ? step.after(":").natural() : ANY_INSTANCE;
+            steps.add(new Step(step.value(), List.copyOf(kinds), bits, instance));
         }
         return new ElementPath(List.copyOf(steps));
     }

@@ -12,7 +12,6 @@ import dev.lookback.xml.SourceText;
 import dev.lookback.xml.XmlElement;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -189,8 +188,7 @@ public final class LayoutPartReader {
 
     private LayoutPart.Int number(XmlElement element, String children) {
         element.allow(DECLARING + "bits form signed is valid role unit uncounted default", children);
-        Form form =
-                element.string("bits", "").equals("rest") ? Form.REST : choose(element, "form", Form.class, Form.FIXED);
+        Form form = element.string("bits", "").equals("rest") ? Form.REST : choose(element, "form", Form.FIXED);
         int bits = form == Form.REST ? 0 : element.natural("bits", 8);
         if (form != Form.REST && (bits == 0 || bits > (form == Form.COUNTED ? 3 : 64))) {
             throw element.required("bits")
@@ -208,7 +206,7 @@ public final class LayoutPartReader {
                 element.flag("signed", false),
                 valid,
                 element.has("is"),
-                choose(element, "role", Role.class, Role.NONE),
+                choose(element, "role", Role.NONE),
                 Math.max(1, element.natural("unit", 1)),
                 element.natural("uncounted", 0),
                 usual);
@@ -219,18 +217,13 @@ public final class LayoutPartReader {
         return new LayoutPart.Let(
                 declare(element, Field.Type.NUMBER),
                 variables.number(element.required("value")),
-                choose(element, "role", Role.class, Role.NONE));
+                choose(element, "role", Role.NONE));
     }
 
-    private static <E extends Enum<E>> E choose(XmlElement element, String attribute, Class<E> type, E otherwise) {
-        if (!element.has(attribute)) {
-            return otherwise;
-        }
-        List<String> spellings = Arrays.stream(type.getEnumConstants())
-                .map(choice -> choice.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-                .toList();
-        return type.getEnumConstants()[
-                spellings.indexOf(element.required(attribute).oneOf(spellings, attribute))];
+    private static <E extends Enum<E>> E choose(XmlElement element, String attribute, E otherwise) {
+        return element.has(attribute)
+                ? element.required(attribute).oneOf(otherwise.getDeclaringClass(), attribute)
+                : otherwise;
     }
 
     private LayoutPart.Data data(XmlElement element) {

@@ -20,11 +20,11 @@ public record NumberRanges(List<Range> ranges) {
         }
         List<Range> ranges = new ArrayList<>();
         for (SourceText word : text.words()) {
-            int dots = word.value().indexOf("..");
-            int length = word.value().length();
-            long low = number(word.part(0, dots < 0 ? length : dots));
-            ranges.add(new Range(
-                    low, dots < 0 ? low : dots + 2 == length ? Long.MAX_VALUE : number(word.part(dots + 2, length))));
+            long low = number(word.before(".."));
+            long high = !word.value().contains("..")
+                    ? low
+                    : word.after("..").value().isEmpty() ? Long.MAX_VALUE : number(word.after(".."));
+            ranges.add(new Range(low, high));
         }
         return new NumberRanges(List.copyOf(ranges));
     }
