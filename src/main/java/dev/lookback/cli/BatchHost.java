@@ -8,22 +8,15 @@ import dev.lookback.input.TraceInput;
 import dev.lookback.run.batch.BatchRunner;
 import java.util.List;
 
-/** Where {@code check} finds its traces and does its work: on this machine, or on a cluster. */
-interface BatchHost {
-    BatchHost LOCAL = new BatchHost() {
-        @Override
-        public List<TraceInput> find(List<String> named, StandardStreams streams, List<String> skipped) {
-            return TraceFileFinder.tracesIn(TraceInputOptions.inputs(named, streams), skipped);
-        }
-
-        @Override
-        public BatchRunner.Runner runner(CheckCommand command) {
-            return ProgressLine.around(new BatchRunner(command.jobs)::run, command.streams.err());
-        }
-    };
+/** Where {@code check} finds its traces and does its work: on this machine. The Spark job overrides both. */
+class BatchHost {
 
     /** The traces among some files and directories. Files that are plainly no traces are added to {@code skipped}. */
-    List<TraceInput> find(List<String> named, StandardStreams streams, List<String> skipped);
+    List<TraceInput> find(List<String> named, StandardStreams streams, List<String> skipped) {
+        return TraceFileFinder.tracesIn(TraceInputOptions.inputs(named, streams), skipped);
+    }
 
-    BatchRunner.Runner runner(CheckCommand command);
+    BatchRunner.Runner runner(CheckCommand command) {
+        return ProgressLine.around(new BatchRunner(command.jobs)::run, command.streams.err());
+    }
 }

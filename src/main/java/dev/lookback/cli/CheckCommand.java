@@ -46,7 +46,7 @@ import picocli.CommandLine.Option;
         })
 final class CheckCommand extends Subcommand {
 
-    BatchHost site = BatchHost.LOCAL;
+    BatchHost site = new BatchHost();
 
     @Mixin
     CheckOptions check = new CheckOptions();

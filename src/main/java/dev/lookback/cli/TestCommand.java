@@ -56,7 +56,7 @@ final class TestCommand extends Subcommand {
                 XmlElement root = found.invariants();
                 for (Invariant invariant : root == null
                         ? List.<Invariant>of()
-                        : new InvariantFile(root, given).invariants(settings::chooses)) {
+                        : new InvariantFile(root, given).invariants(settings.choice())) {
                     problems.attempt(() ->
                             results.addAll(new ExampleRunner(requireNonNull(root), given).run(invariant.definition())));
                     without.addAll(

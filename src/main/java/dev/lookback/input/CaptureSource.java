@@ -2,7 +2,6 @@ package dev.lookback.input;
 
 import dev.lookback.event.Envelope;
 import dev.lookback.event.Hole;
-import dev.lookback.event.address.Endpoint;
 import dev.lookback.input.capture.CaptureFilter;
 import dev.lookback.input.capture.DroppedPackets;
 import dev.lookback.input.capture.Packet;
@@ -12,7 +11,6 @@ import dev.lookback.stream.StreamBuilder;
 import dev.lookback.stream.TraceSource;
 import dev.lookback.transport.decode.PacketDecoder;
 import java.io.IOException;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A pcap or pcapng file as a source of messages. */
@@ -67,7 +65,7 @@ public final class CaptureSource implements TraceSource {
             // The last file of a rotation has the count for all of them.
             long since = drops.since() < 0 ? Hole.ALWAYS : drops.since() + shift;
             long until = drops.until() < 0 ? noticed.clock : drops.until() + shift;
-            intake.hole(Hole.Cause.DROPS, since, until, noticed, Endpoint.UNKNOWN, Endpoint.UNKNOWN, Set.of());
+            intake.holeAnywhere(Hole.Cause.DROPS, since, until, noticed);
             intake.warn(
                     noticed.file,
                     "the capturing host dropped " + drops.count() + (drops.count() == 1 ? " packet" : " packets")

@@ -104,8 +104,7 @@ final class SourceOpener {
         }
         TsharkProcess tshark =
                 TsharkProcess.start(file, stream == null ? null : stream.content(), options.decodeAs(), arguments);
-        return new TsharkSource(
-                input, tshark, new PdmlSource(input.name(), new XmlSanitizer(tshark.pdml()), pdml(), intake), intake);
+        return new TsharkSource(input, tshark, pdml(), intake);
     }
 
     private PdmlDecoder pdml() {

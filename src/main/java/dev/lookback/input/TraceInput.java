@@ -18,7 +18,9 @@ public interface TraceInput {
     InputStream open() throws IOException;
 
     /** Whether it can be opened more than once, as a pipe cannot. */
-    boolean isRepeatable();
+    default boolean isRepeatable() {
+        return true;
+    }
 
     /** The local file that it is, if it is one. */
     default @Nullable Path path() {
@@ -32,7 +34,7 @@ public interface TraceInput {
     }
 
     static TraceInput of(Path file) {
-        return new LocalFile(file);
+        return new LocalFile(file.toString(), file);
     }
 
     static TraceInput of(String name, InputStream once) {
@@ -40,11 +42,7 @@ public interface TraceInput {
     }
 
     /** A file, or something with a path such as a named pipe. */
-    record LocalFile(Path path) implements TraceInput {
-        @Override
-        public String name() {
-            return path.toString();
-        }
+    record LocalFile(String name, Path path) implements TraceInput {
 
         @Override
         public InputStream open() throws IOException {
@@ -62,28 +60,11 @@ public interface TraceInput {
     }
 
     /** What a pipe held, kept so that it can be read again. */
-    final class InMemory implements TraceInput {
-        private final String name;
-        private final byte[] bytes;
-
-        public InMemory(String name, byte[] bytes) {
-            this.name = name;
-            this.bytes = bytes;
-        }
-
-        @Override
-        public String name() {
-            return name;
-        }
-
+    @SuppressWarnings("ArrayRecordComponent") // Two of these are equal only if they share the array.
+    record InMemory(String name, byte[] bytes) implements TraceInput {
         @Override
         public InputStream open() {
             return new ByteArrayInputStream(bytes);
-        }
-
-        @Override
-        public boolean isRepeatable() {
-            return true;
         }
     }
 

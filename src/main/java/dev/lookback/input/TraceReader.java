@@ -7,7 +7,6 @@ import dev.lookback.event.address.Endpoint;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.input.capture.NotATraceException;
 import dev.lookback.network.Network;
-import dev.lookback.stream.EventSorter;
 import dev.lookback.stream.HealthCounter;
 import dev.lookback.stream.StreamBuilder;
 import dev.lookback.stream.TraceSource;
@@ -29,8 +28,7 @@ public final class TraceReader {
     private final List<TraceInput> inputs;
     private final InputOptions options;
     private final WantedFields needs;
-    private final HealthCounter health = new HealthCounter();
-    private final EventSorter timeline;
+
     private final StreamBuilder intake;
     private final SourceOpener sources;
     private final List<Cursor> open = new ArrayList<>();
@@ -66,13 +64,13 @@ public final class TraceReader {
         this.inputs = inputs;
         this.options = options;
         this.needs = needs;
-        this.timeline = new EventSorter(sink, slots, known);
+
         this.intake = new StreamBuilder(
                 slots,
                 options.network().topology(),
-                timeline,
-                health,
-                inputs.stream().map(TraceInput::name).toList());
+                sink,
+                inputs.stream().map(TraceInput::name).toList(),
+                known);
         this.sources = new SourceOpener(options, needs, intake);
     }
 
@@ -92,7 +90,7 @@ public final class TraceReader {
                     .forEach(link -> lapse(Hole.Cause.UNMONITORED, Hole.ALWAYS, Hole.FOREVER, 0, List.of(link)));
             for (Cursor next = next(unopened); next != null; next = next(unopened)) {
                 intake.stamp(next.packet, next.file, next.source.frame(), next.source.time() < 0 ? -1 : next.time);
-                health.packet(next.source.decode(next.packet), next.packet);
+                health().packet(next.source.decode(next.packet), next.packet);
                 if (observer != null) {
                     observer.accept(next.source, next.packet);
                 }
@@ -110,13 +108,8 @@ public final class TraceReader {
     private Deque<FileTimeSpan> survey(boolean fromStart, boolean toEnd) {
         List<FileTimeSpan> spans = new ArrayList<>();
         List<FileTimeSpan> untimed = new ArrayList<>();
-        FieldSlots none = new FieldSlots();
         StreamBuilder unused = new StreamBuilder(
-                none,
-                options.network().topology(),
-                new EventSorter(EventSink.NOBODY, none, List.of()),
-                new HealthCounter(),
-                List.of());
+                new FieldSlots(), options.network().topology(), EventSink.NOBODY, List.of(), List.of());
         // Times need no dissecting, so tshark is spared unless only it can read the file.
         SourceOpener plain = new SourceOpener(InputOptions.plain(options.catalog()), needs, unused);
         for (int file = 0; file < inputs.size(); file++) {
@@ -136,7 +129,7 @@ public final class TraceReader {
         for (ProbeCoverage.Lapse lapse : ProbeCoverage.of(spans, options.network(), fromStart, toEnd)) {
             lapse(lapse.cause(), lapse.from(), lapse.until(), lapse.file(), lapse.links());
             if (!lapse.note().isEmpty()) {
-                health.warn(lapse.note());
+                health().warn(lapse.note());
             }
         }
         spans.sort(Comparator.comparingLong(FileTimeSpan::first).thenComparing(FileTimeSpan::name));
@@ -157,7 +150,7 @@ public final class TraceReader {
         Envelope nowhere = new Envelope();
         nowhere.file = file;
         if (links.isEmpty()) {
-            intake.hole(cause, from, until, nowhere, Endpoint.UNKNOWN, Endpoint.UNKNOWN, Set.of());
+            intake.holeAnywhere(cause, from, until, nowhere);
         }
         for (Network.Link link : links) {
             Endpoint a = new Endpoint(null, Endpoint.NO_PORT, link.a());
@@ -250,14 +243,7 @@ public final class TraceReader {
                 .filter(start -> start > cursor.time)
                 .min(Long::compare)
                 .orElse(Hole.FOREVER);
-        intake.hole(
-                Hole.Cause.DAMAGED,
-                cursor.any ? last.clock + 1 : Hole.ALWAYS,
-                until,
-                last,
-                Endpoint.UNKNOWN,
-                Endpoint.UNKNOWN,
-                Set.of());
+        intake.holeAnywhere(Hole.Cause.DAMAGED, cursor.any ? last.clock + 1 : Hole.ALWAYS, until, last);
     }
 
     private void close(Cursor cursor) {
@@ -283,12 +269,8 @@ public final class TraceReader {
         return intake;
     }
 
-    public EventSorter timeline() {
-        return timeline;
-    }
-
     public HealthCounter health() {
-        return health;
+        return intake.health();
     }
 
     /** What stopped a file short, if anything did. */
@@ -297,7 +279,7 @@ public final class TraceReader {
     }
 
     public List<Hole> lateHoles() {
-        return timeline.lateHoles();
+        return intake.sorter().lateHoles();
     }
 
     public boolean sawDecodedInput() {

@@ -2,41 +2,41 @@ package dev.lookback.input;
 
 import dev.lookback.event.Envelope;
 import dev.lookback.event.Hole;
-import dev.lookback.event.address.Endpoint;
 import dev.lookback.input.capture.DroppedPackets;
 import dev.lookback.input.capture.NotATraceException;
 import dev.lookback.input.capture.Packet;
 import dev.lookback.input.capture.PacketReader;
 import dev.lookback.input.capture.TraceFormat;
 import dev.lookback.input.capture.TraceStream;
+import dev.lookback.input.pdml.PdmlDecoder;
+import dev.lookback.input.pdml.PdmlSource;
 import dev.lookback.input.pdml.TsharkProcess;
-import dev.lookback.stream.PacketOutcome;
+import dev.lookback.input.pdml.XmlSanitizer;
 import dev.lookback.stream.StreamBuilder;
-import dev.lookback.stream.TraceSource;
 import dev.lookback.support.BadInputException;
 import java.io.IOException;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The PDML of a running tshark, with what only the end of the process and the capture's own statistics can tell. */
-final class TsharkSource implements TraceSource {
+final class TsharkSource extends PdmlSource {
     private final TraceInput input;
     private final TsharkProcess tshark;
-    private final TraceSource pdml;
+
     private final StreamBuilder intake;
     private @Nullable String failure;
     private boolean any;
 
-    TsharkSource(TraceInput input, TsharkProcess tshark, TraceSource pdml, StreamBuilder intake) {
+    TsharkSource(TraceInput input, TsharkProcess tshark, PdmlDecoder decoder, StreamBuilder intake) {
+        super(input.name(), new XmlSanitizer(tshark.pdml()), decoder, intake);
         this.input = input;
         this.tshark = tshark;
-        this.pdml = pdml;
+
         this.intake = intake;
     }
 
     @Override
-    public boolean advance() throws IOException {
-        if (pdml.advance()) {
+    public boolean advance() {
+        if (super.advance()) {
             any = true;
             return true;
         }
@@ -48,30 +48,15 @@ final class TsharkSource implements TraceSource {
     }
 
     @Override
-    public long frame() {
-        return pdml.frame();
-    }
-
-    @Override
-    public long time() {
-        return pdml.time();
-    }
-
-    @Override
-    public PacketOutcome decode(Envelope envelope) {
-        return pdml.decode(envelope);
-    }
-
-    @Override
     public @Nullable String damage() {
-        return pdml.damage() != null ? pdml.damage() : failure;
+        return super.damage() != null ? super.damage() : failure;
     }
 
     @Override
     public void finish(Envelope last) {
         long dropped = input.isRepeatable() ? droppedByStatistics() : 0;
         if (dropped > 0) {
-            intake.hole(Hole.Cause.DROPS, Hole.ALWAYS, last.clock, last, Endpoint.UNKNOWN, Endpoint.UNKNOWN, Set.of());
+            intake.holeAnywhere(Hole.Cause.DROPS, Hole.ALWAYS, last.clock, last);
             intake.warn(last.file, "the capturing host dropped " + dropped + " packets");
         }
     }
@@ -97,6 +82,6 @@ final class TsharkSource implements TraceSource {
     @Override
     public void close() throws IOException {
         tshark.close();
-        pdml.close();
+        super.close();
     }
 }

@@ -8,10 +8,8 @@ import dev.lookback.event.value.BuiltinField;
 import dev.lookback.event.value.Field;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.event.value.FieldValuesBuilder;
-import dev.lookback.support.Bytes;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Adds the wanted {@link BuiltinField} fields to a message, unless its source has given them itself. */
@@ -19,21 +17,13 @@ final class BuiltinFieldWriter {
     private final BuiltinField[] wanted;
     private final int[] slots;
     private final FieldValuesBuilder fields;
-    private Transport lastTransport = Transport.NONE;
-    private byte[] lastLabel = {};
 
     BuiltinFieldWriter(FieldSlots all, FieldValuesBuilder fields) {
-        List<BuiltinField> found = new ArrayList<>();
-        for (BuiltinField builtin : BuiltinField.values()) {
-            if (all.find(builtin) != FieldSlots.NONE && builtin.field().depth() == Field.Depth.CARRIER) {
-                found.add(builtin);
-            }
-        }
-        this.wanted = found.toArray(new BuiltinField[0]);
-        this.slots = new int[wanted.length];
-        for (int i = 0; i < wanted.length; i++) {
-            slots[i] = all.find(wanted[i]);
-        }
+        this.wanted = Arrays.stream(BuiltinField.values())
+                .filter(builtin ->
+                        all.find(builtin) != FieldSlots.NONE && builtin.field().depth() == Field.Depth.CARRIER)
+                .toArray(BuiltinField[]::new);
+        this.slots = Arrays.stream(wanted).mapToInt(all::find).toArray();
         this.fields = fields;
     }
 
@@ -66,16 +56,22 @@ final class BuiltinFieldWriter {
                     fields.add(slot, name);
                 }
             }
-            case TRANSPORT -> transport(slot, packet.transport);
+            case TRANSPORT -> {
+                if (packet.transport != Transport.NONE) {
+                    fields.add(slot, packet.transport.label());
+                }
+            }
             case FRAME_NUMBER -> fields.add(slot, packet.frame);
             case FRAME_LENGTH -> number(slot, packet.frameLength);
             case FRAME_TIME -> fields.add(slot, BigDecimal.valueOf(packet.time, 9));
             case VLAN -> number(slot, packet.vlan);
             case GTP_TEID -> number(slot, packet.teid);
-            case IP_SRC, IP_DST, IP_ADDR ->
-                addresses(slot, packet, !v6, builtin, BuiltinField.IP_SRC, BuiltinField.IP_DST);
-            case IPV6_SRC, IPV6_DST, IPV6_ADDR ->
-                addresses(slot, packet, v6, builtin, BuiltinField.IPV6_SRC, BuiltinField.IPV6_DST);
+            case IP_SRC -> addresses(slot, packet, !v6, true, false);
+            case IP_DST -> addresses(slot, packet, !v6, false, true);
+            case IP_ADDR -> addresses(slot, packet, !v6, true, true);
+            case IPV6_SRC -> addresses(slot, packet, v6, true, false);
+            case IPV6_DST -> addresses(slot, packet, v6, false, true);
+            case IPV6_ADDR -> addresses(slot, packet, v6, true, true);
             case IP_TTL -> number(slot, v6 ? Envelope.ABSENT : packet.hopLimit);
             case IP_DSCP -> number(slot, v6 ? Envelope.ABSENT : packet.dscp);
             case IPV6_HOP_LIMIT -> number(slot, v6 ? packet.hopLimit : Envelope.ABSENT);
@@ -95,17 +91,11 @@ final class BuiltinFieldWriter {
         }
     }
 
-    private void addresses(
-            int slot,
-            Envelope packet,
-            boolean rightVersion,
-            BuiltinField which,
-            BuiltinField source,
-            BuiltinField destination) {
-        if (rightVersion && which != destination && packet.ipSource != null) {
+    private void addresses(int slot, Envelope packet, boolean rightVersion, boolean source, boolean destination) {
+        if (rightVersion && source && packet.ipSource != null) {
             fields.add(slot, packet.ipSource);
         }
-        if (rightVersion && which != source && packet.ipDestination != null) {
+        if (rightVersion && destination && packet.ipDestination != null) {
             fields.add(slot, packet.ipDestination);
         }
     }
@@ -128,16 +118,6 @@ final class BuiltinFieldWriter {
     private void number(int slot, long value) {
         if (value != Envelope.ABSENT) {
             fields.add(slot, value);
-        }
-    }
-
-    private void transport(int slot, Transport transport) {
-        if (transport != lastTransport) {
-            lastTransport = transport;
-            lastLabel = Bytes.of(transport.label());
-        }
-        if (transport != Transport.NONE) {
-            fields.add(slot, lastLabel, 0, lastLabel.length);
         }
     }
 }

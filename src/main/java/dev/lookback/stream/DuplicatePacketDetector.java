@@ -6,9 +6,6 @@ import dev.lookback.event.address.Address;
 import dev.lookback.support.Bytes;
 import dev.lookback.support.Times;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A duplicate is dropped, so the bytes themselves are compared. Recent datagrams are kept in two generations. When the
  * newer one has covered the time window, or is full, the older one is forgotten and its buffer is used again. The copy of
- * a forgotten datagram is kept as a packet of its own.
+ * a forgotten datagram is kept as a packet of its own. Every datagram comes here, and objects in a HashMap were slower.
  */
 public final class DuplicatePacketDetector {
     /** How much later one probe may see a packet again. */
@@ -31,65 +28,84 @@ public final class DuplicatePacketDetector {
     private static final int MIN_GENERATION_BYTES = 128 << 10;
 
     private static final int MAX_GENERATION_BYTES = 4 << 20;
-    private static final int BYTES_PER_ENTRY = 160;
+
+    // A record starts with three words. The rest is what a copy must share: the ends, the position and the payload.
+    private static final int LENGTH_AND_LINK = 0;
+    private static final int CHECKSUM_AND_FILE = 8;
+    private static final int CLOCK = 16;
+    private static final int HEADER = 24;
 
     private final CRC32C checksum = new CRC32C();
-    private Generation newer = new Generation(new byte[0], Hole.ALWAYS);
-    private Generation older = new Generation(new byte[0], Hole.ALWAYS);
+    private Generation newer = new Generation(new byte[0], 0, Hole.ALWAYS);
+    private Generation older = new Generation(new byte[0], 0, Hole.ALWAYS);
 
+    /** Records in one array, and a hash table of their offsets. Each record links to the one before it in its bucket. */
     private static final class Generation {
-        final Map<Datagram, Datagram> datagrams = new HashMap<>();
         final long start;
-        byte[] payloads;
-        int size;
+        final int[] buckets;
+        byte[] bytes;
+        int count;
 
-        Generation(byte[] payloads, long start) {
-            this.payloads = payloads;
+        /** No record is at offset 0, which ends a chain. */
+        int size = 8;
+
+        Generation(byte[] bytes, int expectedCount, long start) {
+            this.bytes = bytes;
+            this.buckets = new int[Math.max(1024, 4 * Integer.highestOneBit(expectedCount))];
             this.start = start;
         }
-    }
 
-    /** One sighting. It equals another sighting of the same datagram, whatever the time and the file. */
-    private static final class Datagram {
-        final long clock;
-        final int file;
-        final @Nullable Address source;
-        final @Nullable Address destination;
-        final long idAndPorts;
-        final long position;
-        final int hash;
-        final int length;
-        byte[] bytes;
-        int from;
-
-        Datagram(Envelope packet, long position, byte[] bytes, int from, int to, long checksum) {
-            this.clock = packet.clock;
-            this.file = packet.file;
-            this.source = packet.ipSource;
-            this.destination = packet.ipDestination;
-            this.idAndPorts =
-                    (long) packet.ipId << 32 | (packet.sourcePort & 0xffffL) << 16 | (packet.destinationPort & 0xffff);
-            this.position = position;
-            this.bytes = bytes;
-            this.from = from;
-            this.length = to - from;
-            long ends = Bytes.mix(Objects.hashCode(source), (long) Objects.hashCode(destination) << 32);
-            this.hash = (int) Bytes.mix(Bytes.mix(ends, idAndPorts), checksum << 32 ^ position);
+        void add(long word) {
+            bytes = Bytes.room(bytes, size + 8);
+            Bytes.setWord(bytes, size, word);
+            size += 8;
         }
 
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Datagram that
-                    && idAndPorts == that.idAndPorts
-                    && position == that.position
-                    && Objects.equals(source, that.source)
-                    && Objects.equals(destination, that.destination)
-                    && Arrays.equals(bytes, from, from + length, that.bytes, that.from, that.from + that.length);
+        void add(byte[] more, int from, int to) {
+            bytes = Bytes.room(bytes, size + to - from);
+            System.arraycopy(more, from, bytes, size, to - from);
+            size += to - from;
         }
 
-        @Override
-        public int hashCode() {
-            return hash;
+        void add(@Nullable Address address) {
+            if (address != null && address.isIp() && !address.isIpv6()) {
+                add((long) address.toIpv4() << 32);
+            } else {
+                byte[] spelling = address == null
+                        ? new byte[0]
+                        : address.isIp() ? address.toBytes() : Bytes.of(address.toString());
+                add(spelling.length + 1L);
+                add(spelling, 0, spelling.length);
+            }
+        }
+
+        /** The offset of the latest record with the same content as the one in this range; 0 if there is none. */
+        int find(byte[] record, int from, int to, int crc) {
+            for (int at = buckets[crc & (buckets.length - 1)];
+                    at != 0;
+                    at = (int) Bytes.word(bytes, at + LENGTH_AND_LINK)) {
+                int end = at + (int) (Bytes.word(bytes, at + LENGTH_AND_LINK) >>> 32);
+                if (Bytes.word(bytes, at + CHECKSUM_AND_FILE) >> 32 == crc
+                        && Arrays.equals(bytes, at + HEADER, end, record, from + HEADER, to)) {
+                    return at;
+                }
+            }
+            return 0;
+        }
+
+        boolean isRecent(int at, Envelope packet) {
+            boolean sameFile = (int) Bytes.word(bytes, at + CHECKSUM_AND_FILE) == packet.file;
+            return Math.abs(packet.clock - Bytes.word(bytes, at + CLOCK)) <= (sameFile ? ON_ONE_PROBE : ACROSS_PROBES);
+        }
+
+        /** Fills in the header of the last record, and enters it in the table. */
+        void index(int at, int crc, Envelope packet) {
+            int bucket = crc & (buckets.length - 1);
+            Bytes.setWord(bytes, at + LENGTH_AND_LINK, (long) (size - at) << 32 | buckets[bucket]);
+            Bytes.setWord(bytes, at + CHECKSUM_AND_FILE, (long) crc << 32 | packet.file);
+            Bytes.setWord(bytes, at + CLOCK, packet.clock);
+            buckets[bucket] = at;
+            count++;
         }
     }
 
@@ -98,34 +114,32 @@ public final class DuplicatePacketDetector {
      *
      * @param position a number that a copy must share too, such as a fragment's offset or a link's sequence number
      */
-    public boolean isDuplicate(Envelope packet, long position, byte[] bytes, int from, int to) {
-        checksum.reset();
-        checksum.update(bytes, from, to - from);
-        Datagram datagram = new Datagram(packet, position, bytes, from, to, checksum.getValue());
-        Datagram first = newer.datagrams.get(datagram);
-        first = first != null ? first : older.datagrams.get(datagram);
-        if (first != null
-                && Math.abs(packet.clock - first.clock) <= (packet.file == first.file ? ON_ONE_PROBE : ACROSS_PROBES)) {
-            // A copy is not remembered, or a fast retransmission would pass for a copy of the copy.
-            return true;
-        }
-        remember(datagram);
-        return false;
-    }
-
-    private void remember(Datagram datagram) {
-        int used = newer.size + BYTES_PER_ENTRY * newer.datagrams.size();
-        if (used + datagram.length > MAX_GENERATION_BYTES
-                || (used > MIN_GENERATION_BYTES && datagram.clock > newer.start + ACROSS_PROBES)) {
-            Generation next = new Generation(older.payloads, datagram.clock);
+    public boolean isDuplicate(Envelope packet, long position, byte[] payload, int from, int to) {
+        if (newer.size + to - from > MAX_GENERATION_BYTES
+                || (newer.size > MIN_GENERATION_BYTES && packet.clock > newer.start + ACROSS_PROBES)) {
+            Generation next = new Generation(older.bytes, newer.count, packet.clock);
             older = newer;
             newer = next;
         }
-        newer.payloads = Bytes.room(newer.payloads, newer.size + datagram.length);
-        System.arraycopy(datagram.bytes, datagram.from, newer.payloads, newer.size, datagram.length);
-        datagram.bytes = newer.payloads;
-        datagram.from = newer.size;
-        newer.size += datagram.length;
-        newer.datagrams.put(datagram, datagram);
+        int at = newer.size;
+        newer.size += HEADER;
+        newer.add(packet.ipSource);
+        newer.add(packet.ipDestination);
+        newer.add((long) packet.ipId << 32 | (packet.sourcePort & 0xffffL) << 16 | (packet.destinationPort & 0xffff));
+        newer.add(position);
+        newer.add(payload, from, to);
+        checksum.reset();
+        checksum.update(newer.bytes, at + HEADER, newer.size - at - HEADER);
+        int crc = (int) checksum.getValue();
+
+        int inNewer = newer.find(newer.bytes, at, newer.size, crc);
+        int inOlder = inNewer != 0 ? 0 : older.find(newer.bytes, at, newer.size, crc);
+        if (inNewer != 0 ? newer.isRecent(inNewer, packet) : inOlder != 0 && older.isRecent(inOlder, packet)) {
+            // A copy is not remembered, or a fast retransmission would pass for a copy of the copy.
+            newer.size = at;
+            return true;
+        }
+        newer.index(at, crc, packet);
+        return false;
     }
 }

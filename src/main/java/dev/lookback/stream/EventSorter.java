@@ -41,7 +41,7 @@ public final class EventSorter {
     private long released = Hole.ALWAYS;
 
     /** Starts a timeline. On a second reading, {@code known} holds the late holes of the first. */
-    public EventSorter(EventSink sink, FieldSlots slots, List<Hole> known) {
+    EventSorter(EventSink sink, FieldSlots slots, List<Hole> known) {
         this.sink = sink;
         this.repeatSlot = slots.find(BuiltinField.REPEAT);
         this.secondReading = !known.isEmpty();
@@ -52,7 +52,7 @@ public final class EventSorter {
         return a.clock() != b.clock() ? Long.compare(a.clock(), b.clock()) : Long.compare(a.ordinal(), b.ordinal());
     }
 
-    TraceClock clock() {
+    public TraceClock clock() {
         return clock;
     }
 
@@ -111,21 +111,6 @@ public final class EventSorter {
                 return;
             }
         }
-    }
-
-    /** The clock of the latest packet. */
-    public long latest() {
-        return clock.latest();
-    }
-
-    /** The furthest that a packet has been out of order. */
-    public long disorder() {
-        return clock.latest() - clock.settled();
-    }
-
-    /** The clock that a time after the latest packet's stands for. */
-    public long clockAt(long time) {
-        return time + clock.latest() - clock.latestTime();
     }
 
     /** For a live trace: hands on all from before {@code until}, as far as reassembly waits for nothing earlier. */

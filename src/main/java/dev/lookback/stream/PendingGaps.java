@@ -2,6 +2,7 @@ package dev.lookback.stream;
 
 import dev.lookback.event.Hole;
 import dev.lookback.support.Times;
+import java.util.Comparator;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -10,28 +11,14 @@ public final class PendingGaps {
     /** How long a retransmission or a fragment may take. TCP has tried four times by then. */
     public static final long PATIENCE = 16 * Times.SECOND;
 
-    private final TreeSet<Gap> bySince = new TreeSet<>((a, b) -> compare(a.since, b.since, a, b));
-    private final TreeSet<Gap> byDeadline = new TreeSet<>((a, b) -> compare(a.deadline, b.deadline, a, b));
+    private final TreeSet<Gap> bySince =
+            new TreeSet<>(Comparator.comparingLong(Gap::since).thenComparingLong(Gap::number));
+    private final TreeSet<Gap> byDeadline =
+            new TreeSet<>(Comparator.comparingLong(Gap::deadline).thenComparingLong(Gap::number));
     private long opened;
 
-    /** One thing waited for. */
-    public static final class Gap {
-        private final long since;
-        private final long deadline;
-        private final long number;
-        private final Runnable giveUp;
-
-        private Gap(long since, long deadline, long number, Runnable giveUp) {
-            this.since = since;
-            this.deadline = deadline;
-            this.number = number;
-            this.giveUp = giveUp;
-        }
-    }
-
-    private static int compare(long timeOfA, long timeOfB, Gap a, Gap b) {
-        return timeOfA != timeOfB ? Long.compare(timeOfA, timeOfB) : Long.compare(a.number, b.number);
-    }
+    /** One missing piece. The number keeps gaps with equal times apart. */
+    public record Gap(long since, long deadline, long number, Runnable giveUp) {}
 
     /** Waits for something sent at or after {@code since}. Unless the gap is closed first, {@code giveUp} runs once. */
     public Gap open(long since, long deadline, Runnable giveUp) {

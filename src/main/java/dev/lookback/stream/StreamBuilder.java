@@ -1,6 +1,7 @@
 package dev.lookback.stream;
 
 import dev.lookback.event.Envelope;
+import dev.lookback.event.EventSink;
 import dev.lookback.event.Frame;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
@@ -31,7 +32,7 @@ public final class StreamBuilder {
     private final FieldSlots slots;
     private final Topology topology;
     private final EventSorter timeline;
-    private final HealthCounter health;
+    private final HealthCounter health = new HealthCounter();
     private final List<String> files;
     private final FieldValuesBuilder fields = new FieldValuesBuilder();
     private final FieldValuesBuilder shadowFields = new FieldValuesBuilder();
@@ -44,12 +45,11 @@ public final class StreamBuilder {
     private @Nullable BiConsumer<Frame, Frame> parts;
     private long packets;
 
-    public StreamBuilder(
-            FieldSlots slots, Topology topology, EventSorter timeline, HealthCounter health, List<String> files) {
+    /** Starts a stream. On a second reading, {@code known} holds the holes that the first found too late. */
+    public StreamBuilder(FieldSlots slots, Topology topology, EventSink sink, List<String> files, List<Hole> known) {
         this.slots = slots;
         this.topology = topology;
-        this.timeline = timeline;
-        this.health = health;
+        this.timeline = new EventSorter(sink, slots, known);
         this.files = files;
         this.builtins = new BuiltinFieldWriter(slots, fields);
         this.shadowBuiltins = new BuiltinFieldWriter(slots, shadowFields);
@@ -68,6 +68,10 @@ public final class StreamBuilder {
 
     public HealthCounter health() {
         return health;
+    }
+
+    public EventSorter sorter() {
+        return timeline;
     }
 
     public PendingGaps gaps() {
@@ -180,6 +184,11 @@ public final class StreamBuilder {
         if (!topology.ignores(source) && !topology.ignores(destination)) {
             hole(cause, from, until, noticed, source, destination, protocols);
         }
+    }
+
+    /** Reports a loss between two clock readings, which may hide any message between any ends. */
+    public void holeAnywhere(Hole.Cause cause, long from, long until, Envelope noticed) {
+        hole(cause, from, until, noticed, Endpoint.UNKNOWN, Endpoint.UNKNOWN, Set.of());
     }
 
     /** Reports a loss between two clock readings, from one endpoint to another. */

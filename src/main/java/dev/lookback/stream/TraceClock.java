@@ -3,7 +3,7 @@ package dev.lookback.stream;
 import dev.lookback.support.Times;
 
 /** Turns the times of packets into a clock that goes on from where it was when the capturing host's clock is set back. */
-final class TraceClock {
+public final class TraceClock {
     /** Packets up to this much out of order are sorted; more is a step of the clock. */
     static final long HORIZON = Times.SECOND;
 
@@ -72,13 +72,24 @@ final class TraceClock {
         return first;
     }
 
-    long latest() {
+    /** The clock of the latest packet. */
+    public long latest() {
         return latest;
     }
 
     /** The time that the latest clock reading stands for. */
     long latestTime() {
         return latest - offset;
+    }
+
+    /** The furthest that a packet has been out of order. */
+    public long disorder() {
+        return disorder;
+    }
+
+    /** The clock that a time after the latest packet's stands for. */
+    public long clockAt(long time) {
+        return time + offset;
     }
 
     /** The clock before which no packet is likely to turn up any more. */

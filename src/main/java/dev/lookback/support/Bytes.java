@@ -45,6 +45,10 @@ public final class Bytes {
         return (long) LONG.get(bytes, at);
     }
 
+    public static void setWord(byte[] bytes, int at, long word) {
+        LONG.set(bytes, at, word);
+    }
+
     /** Up to eight bytes of a range, the first of them lowest. */
     public static long firstWord(byte[] bytes, int from, int to) {
         if (from + 8 > bytes.length) {

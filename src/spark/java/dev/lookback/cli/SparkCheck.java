@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** The job for {@code spark-submit}: {@code lookback check}, with each trace checked by a task on a cluster. */
-public final class SparkCheck implements BatchHost {
+public final class SparkCheck extends BatchHost {
     private final CheckCommand command;
     private final List<String> arguments;
     private @Nullable JavaSparkContext started;
@@ -76,12 +76,12 @@ public final class SparkCheck implements BatchHost {
     }
 
     @Override
-    public List<TraceInput> find(List<String> named, StandardStreams streams, List<String> skipped) {
+    List<TraceInput> find(List<String> named, StandardStreams streams, List<String> skipped) {
         return onCluster(() -> new HadoopTraceFinder(spark()).find(named, skipped));
     }
 
     @Override
-    public BatchRunner.Runner runner(CheckCommand unused) {
+    BatchRunner.Runner runner(CheckCommand unused) {
         return (jobs, results) -> onCluster(() -> run(jobs, results));
     }
 

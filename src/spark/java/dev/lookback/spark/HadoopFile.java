@@ -35,11 +35,6 @@ public record HadoopFile(String name, URI uri, String stamp, SerializableConfigu
     }
 
     @Override
-    public boolean isRepeatable() {
-        return true;
-    }
-
-    @Override
     public java.nio.file.@Nullable Path path() {
         return "file".equals(uri.getScheme()) ? java.nio.file.Path.of(uri.getPath()) : null;
     }

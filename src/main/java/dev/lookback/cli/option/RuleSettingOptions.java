@@ -31,8 +31,4 @@ public final class RuleSettingOptions {
     public InvariantIdFilter choice() {
         return new InvariantIdFilter(only, skip);
     }
-
-    public boolean chooses(String id) {
-        return choice().test(id);
-    }
 }

@@ -3,24 +3,20 @@ package dev.lookback.input.capture;
 import dev.lookback.support.Times;
 import java.io.IOException;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
 
 /** Reads pcap files: both byte orders, micro- and nanoseconds, and the "modified" variant. */
-final class PcapReader implements PacketReader {
+final class PcapReader extends CaptureFileReader {
     private static final int MICROSECONDS = 0xa1b2c3d4;
     private static final int NANOSECONDS = 0xa1b23c4d;
     private static final int MODIFIED = 0xa1b2cd34;
     private static final int FILE_HEADER = 24;
 
-    private final SlidingBuffer window;
     private int recordHeader;
     private long nanosPerUnit;
     private int linkType;
-    private long frames;
-    private @Nullable String damage;
 
     PcapReader(InputStream in) {
-        window = new SlidingBuffer(in);
+        super(in);
     }
 
     static boolean isMagic(int word) {
@@ -67,28 +63,5 @@ final class PcapReader implements PacketReader {
         linkType = window.i32(20) & 0xffff;
         window.skip(FILE_HEADER);
         return true;
-    }
-
-    private boolean need(String record, int count) throws IOException {
-        boolean there = window.need(count);
-        if (!there) {
-            damage = window.shortage(record, count);
-        }
-        return there;
-    }
-
-    @Override
-    public @Nullable String damage() {
-        return damage;
-    }
-
-    @Override
-    public boolean isBetweenRecords() {
-        return window.isEmpty();
-    }
-
-    @Override
-    public void close() throws IOException {
-        window.close();
     }
 }

@@ -10,7 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads pcapng files: any number of sections and interfaces, all three kinds of packet block, and drop counts. */
-final class PcapngReader implements PacketReader {
+final class PcapngReader extends CaptureFileReader {
     static final int SECTION = 0x0a0d0d0a;
 
     private static final int BYTE_ORDER = 0x1a2b3c4d;
@@ -31,17 +31,13 @@ final class PcapngReader implements PacketReader {
     private static final int MAX_DROPS = 1024;
     private static final int MAX_INTERFACES = 1 << 16;
 
-    private final SlidingBuffer window;
     private final List<PcapngInterface> interfaces = new ArrayList<>();
     private final Deque<DroppedPackets> drops = new ArrayDeque<>();
     /** Where the current block's body ends. */
     private int end;
 
-    private long frames;
-    private @Nullable String damage;
-
     PcapngReader(InputStream in) {
-        window = new SlidingBuffer(in);
+        super(in);
     }
 
     @Override
@@ -58,8 +54,7 @@ final class PcapngReader implements PacketReader {
     }
 
     private boolean loadBlock() throws IOException {
-        if (!window.need(SMALLEST_BLOCK)) {
-            damage = window.shortage("block", SMALLEST_BLOCK);
+        if (!need("block", SMALLEST_BLOCK)) {
             return false;
         }
         if (window.i32(0) == SECTION) {
@@ -72,8 +67,7 @@ final class PcapngReader implements PacketReader {
         if (length < SMALLEST_BLOCK || length > Packet.LARGEST) {
             return damaged("claims " + length + " bytes, where 12 to " + Packet.LARGEST + " are possible");
         }
-        if (!window.need((int) length)) {
-            damage = window.shortage("block", (int) length);
+        if (!need("block", (int) length)) {
             return false;
         }
         end = (int) length - 4;
@@ -190,20 +184,5 @@ final class PcapngReader implements PacketReader {
     @Override
     public @Nullable DroppedPackets pollDrops() {
         return drops.poll();
-    }
-
-    @Override
-    public @Nullable String damage() {
-        return damage;
-    }
-
-    @Override
-    public boolean isBetweenRecords() {
-        return window.isEmpty();
-    }
-
-    @Override
-    public void close() throws IOException {
-        window.close();
     }
 }

@@ -6,8 +6,6 @@ import dev.lookback.event.address.Topology;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.protocol.ProtocolCatalog;
 import dev.lookback.protocol.ProtocolDispatcher;
-import dev.lookback.stream.EventSorter;
-import dev.lookback.stream.HealthCounter;
 import dev.lookback.stream.StreamBuilder;
 import java.util.List;
 
@@ -17,8 +15,7 @@ public final class InMemoryTrace {
 
     public static void feed(
             List<MessageLine> lines, FieldSlots slots, EventSink sink, ProtocolCatalog catalog, Topology topology) {
-        StreamBuilder intake = new StreamBuilder(
-                slots, topology, new EventSorter(sink, slots, List.of()), new HealthCounter(), List.of());
+        StreamBuilder intake = new StreamBuilder(slots, topology, sink, List.of(), List.of());
         MessageLineDecoder decoder =
                 new MessageLineDecoder(intake, catalog, new ProtocolDispatcher(catalog, List.of(), intake), false);
         Envelope packet = new Envelope();

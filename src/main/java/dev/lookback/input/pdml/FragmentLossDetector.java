@@ -50,16 +50,13 @@ final class FragmentLossDetector {
     /** Takes an IP layer, and returns whether it is a fragment that completes nothing. */
     boolean isFragment(PdmlPacket pdml, Layer ip, Envelope packet) {
         boolean v4 = ip.name.equals("ip");
-        long more = v4
-                ? pdml.number(ip, "ip.flags.mf")
-                : PdmlEnvelopeReader.number(pdml, "ipv6.fraghdr.more", "ipv6.fragment.more");
-        long offset = v4
-                ? pdml.number(ip, "ip.frag_offset")
-                : PdmlEnvelopeReader.number(pdml, "ipv6.fraghdr.offset", "ipv6.fragment.offset");
+        long more = v4 ? pdml.number(ip, "ip.flags.mf") : pdml.number("ipv6.fraghdr.more", "ipv6.fragment.more");
+        long offset =
+                v4 ? pdml.number(ip, "ip.frag_offset") : pdml.number("ipv6.fraghdr.offset", "ipv6.fragment.offset");
         if (more <= 0 && offset <= 0) {
             return false;
         }
-        long id = v4 ? packet.ipId : PdmlEnvelopeReader.number(pdml, "ipv6.fraghdr.ident", "ipv6.fragment.id");
+        long id = v4 ? packet.ipId : pdml.number("ipv6.fraghdr.ident", "ipv6.fragment.id");
         Key key = new Key(FlowKey.of(packet), id);
         if (pdml.find(v4 ? "ip.fragments" : "ipv6.fragments") != null) {
             intake.gaps().close(waiting.remove(key));

@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Walks the layers of PDML packets, from whichever files of a trace they come, and finds the messages and the losses. */
-public final class PdmlDecoder implements PdmlParser.Interest {
+public final class PdmlDecoder {
     private static final Set<String> STRUCTURAL = Stream.of(
                     PdmlEnvelopeReader.FIELDS,
                     TcpLossDetector.FIELDS,
@@ -61,13 +61,13 @@ public final class PdmlDecoder implements PdmlParser.Interest {
         this.sctp = new SctpChunkTracker(intake, dispatcher);
     }
 
-    @Override
-    public boolean wants(String field) {
+    /** Whether the parser must keep this field. */
+    boolean wants(String field) {
         return intake.slots().find(field) != FieldSlots.NONE || STRUCTURAL.contains(field);
     }
 
-    @Override
-    public boolean wantsAllOf(PdmlPacket packet, Layer layer) {
+    /** Whether the parser must keep every field of this layer, to piece its bytes together. */
+    boolean wantsAllOf(PdmlPacket packet, Layer layer) {
         ProtocolDecoder decoder = dispatcher.named(layer.name);
         if (decoder != null) {
             // This asks for the fields that name its messages, before they are read.
@@ -84,8 +84,8 @@ public final class PdmlDecoder implements PdmlParser.Interest {
     }
 
     PacketOutcome decode(PdmlPacket pdml, Envelope packet) {
-        packet.frameLength = (int) PdmlEnvelopeReader.number(pdml, "frame.len", "len");
-        long captured = PdmlEnvelopeReader.number(pdml, "frame.cap_len", "caplen");
+        packet.frameLength = (int) pdml.number("frame.len", "len");
+        long captured = pdml.number("frame.cap_len", "caplen");
         return new Walk(pdml, packet, captured < 0 ? 0 : (int) Math.max(0, packet.frameLength - captured)).run();
     }
 
@@ -297,9 +297,8 @@ public final class PdmlDecoder implements PdmlParser.Interest {
 
         private byte @Nullable [] udpPayload() {
             for (Layer layer : stack) {
-                Item item = layer.name.equals("udp") ? pdml.find(layer, "udp.payload") : null;
-                if (item != null && packet.transport == Transport.UDP) {
-                    return MessageByteExtractor.parse(item.hex(), 0, item.hex().length());
+                if (layer.name.equals("udp") && packet.transport == Transport.UDP) {
+                    return pdml.bytes(layer, "udp.payload");
                 }
             }
             return null;

@@ -107,9 +107,4 @@ final class PdmlEnvelopeReader {
         long time = epoch == null ? -1 : TimeParser.parse(epoch.show());
         return time < 0 && stamp != null ? TimeParser.parse(stamp.hex()) : time;
     }
-
-    static long number(PdmlPacket pdml, String name, String olderName) {
-        long number = pdml.number(name);
-        return number >= 0 ? number : pdml.number(olderName);
-    }
 }

@@ -84,6 +84,14 @@ final class PdmlPacket {
         return null;
     }
 
+    /** The bytes of a field; null if it is not there, or its value is not hexadecimal. */
+    byte @Nullable [] bytes(Layer layer, String name) {
+        Item item = find(layer, name);
+        return item == null
+                ? null
+                : MessageByteExtractor.parse(item.hex(), 0, item.hex().length());
+    }
+
     long number(Layer layer, String name) {
         Item item = find(layer, name);
         return item == null ? Envelope.ABSENT : item.number();
@@ -92,5 +100,11 @@ final class PdmlPacket {
     long number(String name) {
         Item item = find(name);
         return item == null ? Envelope.ABSENT : item.number();
+    }
+
+    /** The number in a field that older versions of Wireshark name differently. */
+    long number(String name, String olderName) {
+        long number = number(name);
+        return number >= 0 ? number : number(olderName);
     }
 }

@@ -23,24 +23,16 @@ final class PdmlParser implements Closeable {
     private static final int MAX_ITEMS = 200_000;
     private static final XMLInputFactory FACTORY = newFactory();
 
-    /** Which fields to keep. */
-    interface Interest {
-        boolean wants(String field);
-
-        /** Whether every field of this layer is needed, to piece its bytes together. */
-        boolean wantsAllOf(PdmlPacket packet, Layer layer);
-    }
-
     private final Reader text;
-    private final Interest interest;
+    private final PdmlDecoder decoder;
     private @Nullable XMLStreamReader xml;
     private long characters;
     private @Nullable String damage;
     private boolean endsBetweenPackets;
 
-    PdmlParser(Reader text, Interest interest) {
+    PdmlParser(Reader text, PdmlDecoder decoder) {
         this.text = text;
-        this.interest = interest;
+        this.decoder = decoder;
     }
 
     private static XMLInputFactory newFactory() {
@@ -98,9 +90,9 @@ final class PdmlParser implements Closeable {
                 if (reader.getLocalName().equals("proto")) {
                     layer = new Layer(name, layer, number(reader, "pos"), number(reader, "size"), packet.items.size());
                     packet.layers.add(layer);
-                    keptWhole = keptWhole == null && interest.wantsAllOf(packet, layer) ? layer : keptWhole;
+                    keptWhole = keptWhole == null && decoder.wantsAllOf(packet, layer) ? layer : keptWhole;
                     count(packet, name.length());
-                } else if (layer != null && (keptWhole != null || interest.wants(name))) {
+                } else if (layer != null && (keptWhole != null || decoder.wants(name))) {
                     keep(reader, name, layer, packet);
                 }
             } else if (event == XMLStreamConstants.END_ELEMENT) {

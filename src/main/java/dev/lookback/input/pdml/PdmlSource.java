@@ -4,18 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lookback.event.Envelope;
 import dev.lookback.event.Hole;
-import dev.lookback.event.address.Endpoint;
 import dev.lookback.stream.PacketOutcome;
 import dev.lookback.stream.StreamBuilder;
 import dev.lookback.stream.TraceSource;
 import dev.lookback.support.BadInputException;
 import java.io.IOException;
 import java.io.Reader;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** PDML as a source of messages. */
-public final class PdmlSource implements TraceSource {
+public class PdmlSource implements TraceSource {
     private final String name;
     private final PdmlParser parser;
     private final PdmlDecoder decoder;
@@ -44,7 +42,7 @@ public final class PdmlSource implements TraceSource {
         }
         packet = next;
         count++;
-        long number = PdmlEnvelopeReader.number(packet, "frame.number", "num");
+        long number = packet.number("frame.number", "num");
         skipped = count > 1 && number > frame + 1;
         frame = number < 0 ? count : number;
         time = PdmlEnvelopeReader.time(packet);
@@ -79,8 +77,7 @@ public final class PdmlSource implements TraceSource {
         }
         if (packet.number("frame.drop_count") > 0) {
             long since = Math.min(lastClock, envelope.clock);
-            intake.hole(
-                    Hole.Cause.DROPS, since, envelope.clock, envelope, Endpoint.UNKNOWN, Endpoint.UNKNOWN, Set.of());
+            intake.holeAnywhere(Hole.Cause.DROPS, since, envelope.clock, envelope);
         }
         lastClock = envelope.clock;
         return decoder.decode(packet, envelope);

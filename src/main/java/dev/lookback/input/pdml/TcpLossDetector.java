@@ -165,7 +165,7 @@ final class TcpLossDetector {
             packet.set(packet.noLaterThan(requireNonNull(own.noticed)));
         }
         PacketOutcome recovered =
-                fills && messageBytes == 0 ? recover(pdml.find(tcp, "tcp.payload"), length, own, packet) : null;
+                fills && messageBytes == 0 ? recover(pdml.bytes(tcp, "tcp.payload"), length, own, packet) : null;
         if (recovered != null || (fills && messageBytes >= length)) {
             own.missingFrom = end;
             if (end - own.missingTo >= 0) {
@@ -180,7 +180,7 @@ final class TcpLossDetector {
             } else if (length > 0) {
                 own.unfinished = endsInMessage(pdml, tcp) ? packet.copy() : null;
                 boolean passedOver = recovered == null && own.protocol.isEmpty() && isUndissected(pdml, tcp);
-                recovered = passedOver ? recognise(pdml.find(tcp, "tcp.payload"), length, own, packet) : recovered;
+                recovered = passedOver ? recognise(pdml.bytes(tcp, "tcp.payload"), length, own, packet) : recovered;
                 peer.byContent = peer.byContent != null ? peer.byContent : own.byContent;
             }
             own.started = true;
@@ -207,18 +207,14 @@ final class TcpLossDetector {
 
     /** Wireshark goes by the port more than lookback does. A message that spans such segments is a hole. */
     private @Nullable PacketOutcome recognise(
-            PdmlPacket.@Nullable Item payload, int length, Direction direction, Envelope packet) {
-        if (direction.byContent == null && payload != null) {
-            byte[] bytes =
-                    MessageByteExtractor.parse(payload.hex(), 0, payload.hex().length());
-            if (bytes != null && applications.startsMessage(bytes) > 0) {
-                direction.byContent = applications.onStream(packet).stream()
-                        .filter(candidate -> candidate.length(bytes, 0, bytes.length) > 0)
-                        .findFirst()
-                        .orElse(null);
-            }
+            byte @Nullable [] bytes, int length, Direction direction, Envelope packet) {
+        if (direction.byContent == null && bytes != null && applications.startsMessage(bytes) > 0) {
+            direction.byContent = applications.onStream(packet).stream()
+                    .filter(candidate -> candidate.length(bytes, 0, bytes.length) > 0)
+                    .findFirst()
+                    .orElse(null);
         }
-        PacketOutcome fate = direction.byContent == null ? null : recover(payload, length, direction, packet);
+        PacketOutcome fate = direction.byContent == null ? null : recover(bytes, length, direction, packet);
         if (direction.byContent != null && fate == null) {
             direction.lost(Hole.Cause.UNDECODABLE, packet.clock, packet);
             return PacketOutcome.undecoded("TCP data that Wireshark did not dissect");
@@ -227,12 +223,9 @@ final class TcpLossDetector {
     }
 
     /** Wireshark leaves a retransmission undissected. It is read here if it is whole messages, and their declared fields will do. */
-    private @Nullable PacketOutcome recover(
-            PdmlPacket.@Nullable Item payload, int length, Direction direction, Envelope packet) {
+    private @Nullable PacketOutcome recover(byte @Nullable [] bytes, int length, Direction direction, Envelope packet) {
         ApplicationProtocol application = direction.application(packet);
-        byte[] bytes = payload == null
-                ? null
-                : MessageByteExtractor.parse(payload.hex(), 0, payload.hex().length());
+
         if (application == null || bytes == null || bytes.length != length || wantsWiresharksFields()) {
             return null;
         }

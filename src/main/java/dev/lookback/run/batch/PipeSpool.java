@@ -17,18 +17,6 @@ public final class PipeSpool implements AutoCloseable {
     private final Map<TraceInput, TraceInput> copies = new HashMap<>();
     private final List<Path> files = new ArrayList<>();
 
-    private record Copy(String name, Path path) implements TraceInput {
-        @Override
-        public InputStream open() throws IOException {
-            return TraceInput.of(path).open();
-        }
-
-        @Override
-        public boolean isRepeatable() {
-            return true;
-        }
-    }
-
     /** The same jobs, with each pipe read to its end and replaced by a copy of the same name. */
     public List<BatchRunner.Job> repeatable(List<BatchRunner.Job> jobs) {
         return jobs.stream()
@@ -46,7 +34,7 @@ public final class PipeSpool implements AutoCloseable {
             try (OutputStream out = Files.newOutputStream(file)) {
                 in.transferTo(out);
             }
-            return new Copy(pipe.name(), file);
+            return new TraceInput.LocalFile(pipe.name(), file);
         } catch (IOException e) {
             throw new BadInputException(
                     pipe.name() + ": cannot be kept in " + System.getProperty("java.io.tmpdir") + " to be read again: "

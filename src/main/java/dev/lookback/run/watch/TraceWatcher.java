@@ -95,14 +95,14 @@ public final class TraceWatcher {
 
     private void hook(TraceReader started, Engine engine) {
         reading = started;
-        pacer = new WallClockPacer(started.timeline());
+        pacer = new WallClockPacer(started.intake().sorter());
         started.observe((from, packet) -> {
             source = from;
             cadence.packet(packet.time);
             doubt(started);
         });
         engine.onFailure(result -> {
-            lastFailure = started.timeline().released();
+            lastFailure = started.intake().sorter().released();
             listener.failure(result);
         });
     }

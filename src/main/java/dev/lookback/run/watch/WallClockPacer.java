@@ -32,10 +32,11 @@ final class WallClockPacer {
         if (!marks.isEmpty() && now - marks.getLast().at() < STEP) {
             return;
         }
-        marks.add(new Mark(now, timeline.latest()));
-        long until = completeUntil < 0 ? Hole.ALWAYS : timeline.clockAt(completeUntil);
+        marks.add(new Mark(now, timeline.clock().latest()));
+        long until = completeUntil < 0 ? Hole.ALWAYS : timeline.clock().clockAt(completeUntil);
         while (now - marks.getFirst().at() >= HOLD) {
-            until = Math.max(until, marks.removeFirst().clock() + 1 - timeline.disorder());
+            until = Math.max(
+                    until, marks.removeFirst().clock() + 1 - timeline.clock().disorder());
         }
         timeline.flow(until);
     }
