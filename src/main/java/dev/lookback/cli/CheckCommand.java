@@ -46,7 +46,7 @@ import picocli.CommandLine.Option;
         })
 final class CheckCommand extends Subcommand {
 
-    BatchHost site = new BatchHost();
+    BatchHost host = new BatchHost();
 
     @Mixin
     CheckOptions check = new CheckOptions();
@@ -89,7 +89,7 @@ final class CheckCommand extends Subcommand {
             throw new BadInputException("--jobs takes a number from 1");
         }
         List<String> skipped = new ArrayList<>();
-        List<BatchRunner.Job> traces = check.jobs(streams, named -> site.find(named, streams, skipped));
+        List<BatchRunner.Job> traces = check.jobs(streams, named -> host.find(named, streams, skipped));
         // What an earlier run left among the traces must not change the report.
         skipped.removeIf(file -> reports.stream().anyMatch(report -> AtomicFile.isOrDrafts(Path.of(file), report)));
         for (Path report : reports) {
@@ -116,7 +116,7 @@ final class CheckCommand extends Subcommand {
             @Nullable EvidenceFolder folder) {
         try (ResultStore results = new ResultStore(traces, streams::warn)) {
             resume.prepare(results, check, reports, streams);
-            results.complete(site.runner(this));
+            results.complete(host.runner(this));
             RunResult run = RunResult.of(results, skipped, check.rules.strict);
             int status = report(
                     earlier == null ? run : run.against(earlier.compare(run, check.rules.strict)),
@@ -137,7 +137,7 @@ final class CheckCommand extends Subcommand {
         } catch (IOException e) {
             failures.add("cannot write to standard output: " + BadInputException.reason(e));
         }
-        complain(run);
+        printProblems(run);
         // One output that cannot be written does not stop the others.
         for (Path file : reports) {
             try {
@@ -156,10 +156,10 @@ final class CheckCommand extends Subcommand {
                 : ExitStatus.of(comparison == null ? run.verdict() : comparison.verdict());
     }
 
-    private void complain(RunResult run) {
+    private void printProblems(RunResult run) {
         Set<String> errors = new LinkedHashSet<>();
         for (TraceResult trace : run.traces()) {
-            // The text report has them in their place.
+            // On a terminal, the text report already shows the warnings.
             for (String warning :
                     format == ReportFormat.TEXT && streams.colour() ? List.<String>of() : trace.warnings()) {
                 streams.warn(trace.name() + ": " + warning);

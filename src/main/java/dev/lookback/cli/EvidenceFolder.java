@@ -19,7 +19,7 @@ import java.util.Set;
 final class EvidenceFolder {
     private final Path directory;
     private final List<Path> inputs;
-    /** In lower case, which some file systems do not tell from upper. */
+    /** The names used so far, in lower case since some file systems ignore case. */
     private final Set<String> taken = new HashSet<>();
 
     EvidenceFolder(Path directory, List<Path> inputs) {
@@ -36,7 +36,7 @@ final class EvidenceFolder {
         for (int i = 0; i < jobs.size(); i++) {
             TraceResult result = results.get(i);
             try {
-                new EvidenceWriter(jobs.get(i)).make(result, (invariant, failure, extension, trace) -> {
+                new EvidenceWriter(jobs.get(i)).write(result, (invariant, failure, extension, trace) -> {
                     Frame frame = failure.trigger().frame();
                     String stem = stem(result.files().get(frame.file())) + "-" + AtomicFile.safeName(invariant.id())
                             + "-frame" + frame.number();

@@ -99,14 +99,14 @@ final class GenerateCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        GeneratorOptions recipe = recipe();
+        GeneratorOptions options = options();
         Path truthFile =
                 truth != null || faultRate == 0 || output.equals("-") ? truth : Path.of(output + ".truth.json");
         StringWriter summary = new StringWriter();
         if (truthFile == null) {
-            summary.write(generate(recipe, Writer.nullWriter()));
+            summary.write(generate(options, Writer.nullWriter()));
         } else {
-            AtomicFile.writeText(truthFile, lines -> summary.write(generate(recipe, lines)));
+            AtomicFile.writeText(truthFile, lines -> summary.write(generate(options, lines)));
         }
         (output.equals("-") ? streams.err() : streams.out())
                 .append(summary.toString())
@@ -114,11 +114,11 @@ final class GenerateCommand extends Subcommand {
         return ExitStatus.PASS;
     }
 
-    private String generate(GeneratorOptions recipe, Writer truthLines) throws IOException {
+    private String generate(GeneratorOptions options, Writer truthLines) throws IOException {
         PlantedFaultReport report = new PlantedFaultReport(truthLines);
         List<CaptureGenerator.Totals> totals = new ArrayList<>();
         AtomicFile.Content capture = out -> totals.add(CaptureGenerator.write(
-                recipe, ProtocolCatalog.load(List.of()), out, output.endsWith(".pcapng"), report));
+                options, ProtocolCatalog.load(List.of()), out, output.endsWith(".pcapng"), report));
         if (output.equals("-")) {
             OutputStream out = new BufferedOutputStream(streams.bytes(), 1 << 16);
             capture.writeTo(out);
@@ -129,7 +129,7 @@ final class GenerateCommand extends Subcommand {
         return report.summary(totals.get(0));
     }
 
-    private GeneratorOptions recipe() {
+    private GeneratorOptions options() {
         if (!(faultRate >= 0 && faultRate <= 1)) {
             throw new BadInputException("--fault-rate takes a share from 0 to 1, such as 0.05");
         }

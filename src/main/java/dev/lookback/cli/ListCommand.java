@@ -75,7 +75,7 @@ final class ListCommand extends Subcommand {
                 describe(word, topic, settings, report);
             }
         } else if (!sources.isEmpty() || topic.equals("invariants")) {
-            readBack(
+            describeInvariants(
                     sources.isEmpty() ? RuleFileFinder.bundled() : RuleFileFinder.find(sources), "*", settings, report);
         } else {
             overview(topic, settings.catalog(), report);
@@ -130,9 +130,9 @@ final class ListCommand extends Subcommand {
                 report.invariant(invariant, false);
             }
         } else if (isPack || (protocol == null && Files.exists(Path.of(word.replaceAll("[*?]", "_"))))) {
-            readBack(RuleFileFinder.find(List.of(word)), "*", settings, report);
+            describeInvariants(RuleFileFinder.find(List.of(word)), "*", settings, report);
         } else if (protocol == null) {
-            readBack(
+            describeInvariants(
                     sources.isEmpty() ? RuleFileFinder.bundled() : RuleFileFinder.find(sources),
                     word,
                     settings,
@@ -140,7 +140,7 @@ final class ListCommand extends Subcommand {
         }
     }
 
-    private static void readBack(
+    private static void describeInvariants(
             List<RuleFileFinder.RuleFile> files, String glob, RuleSettings settings, CatalogReport report)
             throws IOException {
         Set<String> known = new LinkedHashSet<>(BundledFolder.INVARIANTS.names());

@@ -97,11 +97,11 @@ public final class Main {
                 .setColorScheme(Help.defaultColorScheme(streams.colour() ? Help.Ansi.ON : Help.Ansi.OFF))
                 .setOut(new PrintWriter(streams.out()))
                 .setErr(streams.err())
-                .setParameterExceptionHandler((problem, given) -> misuse(streams, problem, given))
+                .setParameterExceptionHandler((problem, given) -> reportUsageError(streams, problem, given))
                 .setExecutionExceptionHandler((problem, line, parsed) -> fail(streams, problem));
     }
 
-    private static int misuse(StandardStreams streams, ParameterException problem, String[] given) {
+    private static int reportUsageError(StandardStreams streams, ParameterException problem, String[] given) {
         CommandLine line = problem.getCommandLine();
         if (given.length == 0) {
             line.usage(streams.err());

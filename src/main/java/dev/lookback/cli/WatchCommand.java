@@ -73,20 +73,20 @@ final class WatchCommand extends Subcommand implements TraceWatcher.Listener {
             throw new BadInputException("name one thing to watch: a TRACE, - for standard input, or --interface NAME");
         }
         name = trace != null ? trace : requireNonNull(device);
-        InputOptions reading = input.options();
-        if (input.merge || reading.tshark()) {
+        InputOptions inputOptions = input.options();
+        if (input.merge || inputOptions.tshark()) {
             throw new BadInputException(
                     input.merge
                             ? "watch reads one input, so there is nothing to --merge"
                             : "watch cannot run tshark; pipe it in: 'tshark -l -T pdml ... | lookback watch -'");
         }
-        RuleSet invariants = rules.load(reading);
+        RuleSet invariants = rules.load(inputOptions);
         invariants.warnings().forEach(streams::warn);
-        TraceWatcher watch = new TraceWatcher(rules.checker(invariants, reading), this);
+        TraceWatcher watch = new TraceWatcher(rules.checker(invariants, inputOptions), this);
         return InterruptHandler.run(watch::stop, () -> watch(watch));
     }
 
-    /** Says itself what is wrong with the input, since after Ctrl-C the JVM ends as soon as this returns. */
+    /** Prints input errors here and not in Main, since after Ctrl-C the JVM ends as soon as this returns. */
     private int watch(TraceWatcher watch) {
         try {
             return summarise(

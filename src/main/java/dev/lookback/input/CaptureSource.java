@@ -20,18 +20,18 @@ public final class CaptureSource implements TraceSource {
 
     private final PacketReader reader;
     private final PacketDecoder decoder;
-    private final StreamBuilder intake;
+    private final StreamBuilder output;
     private final @Nullable CaptureFilter filter;
     private final Packet packet = new Packet();
 
-    /** What turns the file's times into the trace's clock. */
+    /** Added to a time in the file, this gives the trace's clock. */
     private long shift;
 
     public CaptureSource(
-            PacketReader reader, PacketDecoder decoder, StreamBuilder intake, @Nullable CaptureFilter filter) {
+            PacketReader reader, PacketDecoder decoder, StreamBuilder output, @Nullable CaptureFilter filter) {
         this.reader = reader;
         this.decoder = decoder;
-        this.intake = intake;
+        this.output = output;
         this.filter = filter;
     }
 
@@ -65,8 +65,8 @@ public final class CaptureSource implements TraceSource {
             // The last file of a rotation has the count for all of them.
             long since = drops.since() < 0 ? Hole.ALWAYS : drops.since() + shift;
             long until = drops.until() < 0 ? noticed.clock : drops.until() + shift;
-            intake.holeAnywhere(Hole.Cause.DROPS, since, until, noticed);
-            intake.warn(
+            output.holeAnywhere(Hole.Cause.DROPS, since, until, noticed);
+            output.warn(
                     noticed.file,
                     "the capturing host dropped " + drops.count() + (drops.count() == 1 ? " packet" : " packets")
                             + " before frame " + noticed.frame);

@@ -14,11 +14,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works out, from the spans of merged files, when somebody was not listening.
+ * Works out, from the time spans of merged files, when a probe was not capturing.
  *
- * <p>Files are of one probe if the network file says so or, failing that, if they follow each other in time, those with
- * like names first. Between two files of a probe, numbered names tell whether one is missing; otherwise a silence much
- * longer than any inside the files does. Before a probe's first file and after its last, only the others were listening.
+ * <p>Files belong to one probe if the network file says so. Otherwise they do if they follow each other in time, and
+ * similar names are preferred. Between two files of a probe, numbered names show whether a file is missing. Without
+ * numbers, a silence much longer than any inside the files shows it. A probe was also not capturing before its first
+ * file and after its last.
  */
 final class ProbeCoverage {
     /** A ring buffer's files may overlap by a packet or two that were out of order. */
@@ -27,15 +28,15 @@ final class ProbeCoverage {
     private static final Pattern DUMPCAP_NAME = Pattern.compile(".*_(\\d{5})_\\d{14}\\D.*|.*_\\d{14}_(\\d{5})\\D.*");
     private static final Pattern NUMBERED_NAME = Pattern.compile("\\D*(\\d{0,5})\\D*|.*\\D(\\d{1,5})\\D*");
 
-    /** Time without a listener on some links; on any, if there are none. */
-    record Lapse(Hole.Cause cause, long from, long until, int file, List<Network.Link> links, String note) {}
+    /** A time in which some links were not captured. An empty list of links means any link. */
+    record Interval(Hole.Cause cause, long from, long until, int file, List<Network.Link> links, String note) {}
 
     private ProbeCoverage() {}
 
-    static List<Lapse> of(List<FileTimeSpan> spans, Network network, boolean fromStart, boolean toEnd) {
+    static List<Interval> of(List<FileTimeSpan> spans, Network network, boolean fromStart, boolean toEnd) {
         long first = spans.stream().mapToLong(FileTimeSpan::first).min().orElse(0);
         long last = spans.stream().mapToLong(FileTimeSpan::last).max().orElse(0);
-        List<Lapse> lapses = new ArrayList<>();
+        List<Interval> intervals = new ArrayList<>();
         for (List<FileTimeSpan> files : byProbe(spans, network)) {
             FileTimeSpan head = files.get(0);
             FileTimeSpan tail = files.stream()
@@ -44,19 +45,21 @@ final class ProbeCoverage {
             Network.Probe probe = network.probeOf(head.name());
             List<Network.Link> links = probe == null ? List.of() : probe.links();
             if (head.first() > first && !fromStart) {
-                lapses.add(new Lapse(Hole.Cause.UNCOVERED, Hole.ALWAYS, head.first() - 1, head.file(), links, ""));
+                intervals.add(
+                        new Interval(Hole.Cause.UNCOVERED, Hole.ALWAYS, head.first() - 1, head.file(), links, ""));
             }
             if (tail.last() < last && !toEnd) {
-                lapses.add(new Lapse(Hole.Cause.UNCOVERED, tail.last() + 1, Hole.FOREVER, tail.file(), links, ""));
+                intervals.add(
+                        new Interval(Hole.Cause.UNCOVERED, tail.last() + 1, Hole.FOREVER, tail.file(), links, ""));
             }
             for (int i = 1; i < files.size(); i++) {
-                Lapse between = between(files.get(i - 1), files.get(i), links);
+                Interval between = between(files.get(i - 1), files.get(i), links);
                 if (between != null) {
-                    lapses.add(between);
+                    intervals.add(between);
                 }
             }
         }
-        return lapses;
+        return intervals;
     }
 
     private static List<List<FileTimeSpan>> byProbe(List<FileTimeSpan> spans, Network network) {
@@ -70,7 +73,10 @@ final class ProbeCoverage {
                 FileTimeSpan last = probe.get(probe.size() - 1);
                 boolean continues = Objects.equals(declared, network.probeOf(last.name()))
                         && (declared != null || last.last() <= span.first() + OVERLAP);
-                if (continues && (best == null || likeness(last, span) > likeness(best.get(best.size() - 1), span))) {
+                if (continues
+                        && (best == null
+                                || commonPrefixLength(last, span)
+                                        > commonPrefixLength(best.get(best.size() - 1), span))) {
                     best = probe;
                 }
             }
@@ -83,13 +89,13 @@ final class ProbeCoverage {
         return probes;
     }
 
-    private static int likeness(FileTimeSpan a, FileTimeSpan b) {
+    private static int commonPrefixLength(FileTimeSpan a, FileTimeSpan b) {
         return a.name().equals(b.name())
                 ? Integer.MAX_VALUE
                 : Arrays.mismatch(a.name().toCharArray(), b.name().toCharArray());
     }
 
-    private static @Nullable Lapse between(FileTimeSpan before, FileTimeSpan after, List<Network.Link> links) {
+    private static @Nullable Interval between(FileTimeSpan before, FileTimeSpan after, List<Network.Link> links) {
         long silence = after.first() - before.last();
         int step = number(before) >= 0 && number(after) >= 0 && stem(before).equals(stem(after))
                 ? number(after) - number(before)
@@ -102,7 +108,7 @@ final class ProbeCoverage {
         }
         String note = (missing ? "a file of the rotation is missing" : "nothing covers the " + Times.describe(silence))
                 + " between " + before.name() + " and " + after.name();
-        return new Lapse(
+        return new Interval(
                 missing ? Hole.Cause.MISSING_FILE : Hole.Cause.UNCOVERED,
                 before.last(),
                 after.first(),

@@ -29,19 +29,19 @@ import org.jspecify.annotations.Nullable;
 /** Opens the files of one trace. Files of one kind share a decoder, so that reassembly carries on from one to the next. */
 final class SourceOpener {
     private final InputOptions options;
-    private final WantedFields needs;
-    private final StreamBuilder intake;
+    private final WantedFields wantedFields;
+    private final StreamBuilder output;
     private final ProtocolDispatcher dispatcher;
     private @Nullable PacketDecoder packets;
     private @Nullable PdmlDecoder pdml;
     private boolean sawDecodedInput;
     private boolean readsAhead;
 
-    SourceOpener(InputOptions options, WantedFields needs, StreamBuilder intake) {
+    SourceOpener(InputOptions options, WantedFields wantedFields, StreamBuilder output) {
         this.options = options;
-        this.needs = needs;
-        this.intake = intake;
-        this.dispatcher = new ProtocolDispatcher(options.catalog(), options.decodeAs(), intake);
+        this.wantedFields = wantedFields;
+        this.output = output;
+        this.dispatcher = new ProtocolDispatcher(options.catalog(), options.decodeAs(), output);
     }
 
     void allowReadingAhead() {
@@ -49,8 +49,8 @@ final class SourceOpener {
     }
 
     TraceSource open(TraceInput input) throws IOException {
-        if (input instanceof InterfaceInput sniffed) {
-            return capture(sniffed.packets(), null);
+        if (input instanceof InterfaceInput live) {
+            return capture(live.packets(), null);
         }
         TraceStream stream;
         try {
@@ -77,12 +77,12 @@ final class SourceOpener {
                     input.name(),
                     readsAhead && input.isRepeatable() ? new ReadAheadReader(text) : text,
                     pdml(),
-                    intake);
+                    output);
         }
         return new JsonLinesSource(
                 input.name(),
                 stream,
-                new MessageLineDecoder(intake, options.catalog(), dispatcher, needs.everyField()));
+                new MessageLineDecoder(output, options.catalog(), dispatcher, wantedFields.everyField()));
     }
 
     private TraceSource capture(TraceStream stream) {
@@ -91,8 +91,8 @@ final class SourceOpener {
     }
 
     private TraceSource capture(PacketReader reader, @Nullable CaptureFilter filter) {
-        packets = packets != null ? packets : new PacketDecoder(intake, dispatcher);
-        return new CaptureSource(reader, packets, intake, filter);
+        packets = packets != null ? packets : new PacketDecoder(output, dispatcher);
+        return new CaptureSource(reader, packets, output, filter);
     }
 
     private TraceSource tshark(TraceInput input, @Nullable TraceStream stream) {
@@ -104,21 +104,21 @@ final class SourceOpener {
         }
         TsharkProcess tshark =
                 TsharkProcess.start(file, stream == null ? null : stream.content(), options.decodeAs(), arguments);
-        return new TsharkSource(input, tshark, pdml(), intake);
+        return new TsharkSource(input, tshark, pdml(), output);
     }
 
     private PdmlDecoder pdml() {
         if (pdml == null) {
             // The parser keeps only the wanted fields, before it knows which protocol they belong to.
-            intake.prepareFor(options.catalog().names());
-            Set<String> undefined = new HashSet<>(needs.mentions().protocolNames());
+            output.prepareFor(options.catalog().names());
+            Set<String> undefined = new HashSet<>(wantedFields.mentions().protocolNames());
             undefined.removeAll(options.catalog().names());
-            pdml = new PdmlDecoder(intake, options.catalog(), dispatcher, undefined);
+            pdml = new PdmlDecoder(output, options.catalog(), dispatcher, undefined);
         }
         return pdml;
     }
 
-    /** Whether any file so far held fields that something else decoded. */
+    /** Whether any file so far was PDML or JSON Lines, or went through tshark. */
     boolean sawDecodedInput() {
         return sawDecodedInput;
     }

@@ -27,9 +27,9 @@ import org.jspecify.annotations.Nullable;
 public final class TraceReader {
     private final List<TraceInput> inputs;
     private final InputOptions options;
-    private final WantedFields needs;
+    private final WantedFields wantedFields;
 
-    private final StreamBuilder intake;
+    private final StreamBuilder output;
     private final SourceOpener sources;
     private final List<Cursor> open = new ArrayList<>();
     private final List<Long> starts = new ArrayList<>();
@@ -57,21 +57,21 @@ public final class TraceReader {
     public TraceReader(
             List<TraceInput> inputs,
             InputOptions options,
-            WantedFields needs,
+            WantedFields wantedFields,
             FieldSlots slots,
             EventSink sink,
             List<Hole> known) {
         this.inputs = inputs;
         this.options = options;
-        this.needs = needs;
+        this.wantedFields = wantedFields;
 
-        this.intake = new StreamBuilder(
+        this.output = new StreamBuilder(
                 slots,
                 options.network().topology(),
                 sink,
                 inputs.stream().map(TraceInput::name).toList(),
                 known);
-        this.sources = new SourceOpener(options, needs, intake);
+        this.sources = new SourceOpener(options, wantedFields, output);
     }
 
     /**
@@ -84,12 +84,13 @@ public final class TraceReader {
         try {
             Deque<FileTimeSpan> unopened = inputs.size() == 1
                     ? new ArrayDeque<>(List.of(new FileTimeSpan(0, "", 0, 0, 0)))
-                    : survey(fromStart, toEnd);
+                    : scanTimeSpans(fromStart, toEnd);
             options.network().links().stream()
                     .filter(link -> !link.monitored())
-                    .forEach(link -> lapse(Hole.Cause.UNMONITORED, Hole.ALWAYS, Hole.FOREVER, 0, List.of(link)));
+                    .forEach(link ->
+                            reportUncovered(Hole.Cause.UNMONITORED, Hole.ALWAYS, Hole.FOREVER, 0, List.of(link)));
             for (Cursor next = next(unopened); next != null; next = next(unopened)) {
-                intake.stamp(next.packet, next.file, next.source.frame(), next.source.time() < 0 ? -1 : next.time);
+                output.stamp(next.packet, next.file, next.source.frame(), next.source.time() < 0 ? -1 : next.time);
                 health().packet(next.source.decode(next.packet), next.packet);
                 if (observer != null) {
                     observer.accept(next.source, next.packet);
@@ -98,27 +99,27 @@ public final class TraceReader {
                 advance(next);
             }
             sources.finish();
-            intake.finish();
+            output.finish();
         } finally {
             List.copyOf(open).forEach(this::close);
         }
     }
 
-    /** Finds when each file starts and ends, which tells when to open it and when nobody was listening. */
-    private Deque<FileTimeSpan> survey(boolean fromStart, boolean toEnd) {
+    /** Finds when each file starts and ends. That tells when to open it, and which times no file covers. */
+    private Deque<FileTimeSpan> scanTimeSpans(boolean fromStart, boolean toEnd) {
         List<FileTimeSpan> spans = new ArrayList<>();
         List<FileTimeSpan> untimed = new ArrayList<>();
         StreamBuilder unused = new StreamBuilder(
                 new FieldSlots(), options.network().topology(), EventSink.NOBODY, List.of(), List.of());
         // Times need no dissecting, so tshark is spared unless only it can read the file.
-        SourceOpener plain = new SourceOpener(InputOptions.plain(options.catalog()), needs, unused);
+        SourceOpener plain = new SourceOpener(InputOptions.plain(options.catalog()), wantedFields, unused);
         for (int file = 0; file < inputs.size(); file++) {
             TraceInput input = inputs.get(file);
             if (!input.isRepeatable()) {
                 throw new BadInputException(input.name()
                         + ": --merge reads each input twice, which a pipe does not allow; save it to a file");
             }
-            try (TraceSource source = openForSurvey(plain, input, unused)) {
+            try (TraceSource source = openForScan(plain, input, unused)) {
                 FileTimeSpan span = FileTimeSpan.of(file, input.name(), source, offset(input));
                 (span != null ? spans : untimed)
                         .add(span != null ? span : new FileTimeSpan(file, input.name(), 0, 0, 0));
@@ -126,10 +127,11 @@ public final class TraceReader {
                 throw BadInputException.of(input.name(), e);
             }
         }
-        for (ProbeCoverage.Lapse lapse : ProbeCoverage.of(spans, options.network(), fromStart, toEnd)) {
-            lapse(lapse.cause(), lapse.from(), lapse.until(), lapse.file(), lapse.links());
-            if (!lapse.note().isEmpty()) {
-                health().warn(lapse.note());
+        for (ProbeCoverage.Interval uncovered : ProbeCoverage.of(spans, options.network(), fromStart, toEnd)) {
+            reportUncovered(
+                    uncovered.cause(), uncovered.from(), uncovered.until(), uncovered.file(), uncovered.links());
+            if (!uncovered.note().isEmpty()) {
+                health().warn(uncovered.note());
             }
         }
         spans.sort(Comparator.comparingLong(FileTimeSpan::first).thenComparing(FileTimeSpan::name));
@@ -138,25 +140,25 @@ public final class TraceReader {
         return new ArrayDeque<>(untimed);
     }
 
-    private TraceSource openForSurvey(SourceOpener plain, TraceInput input, StreamBuilder unused) throws IOException {
+    private TraceSource openForScan(SourceOpener plain, TraceInput input, StreamBuilder unused) throws IOException {
         try {
             return plain.open(input);
         } catch (NotATraceException e) {
-            return new SourceOpener(options, needs, unused).open(input);
+            return new SourceOpener(options, wantedFields, unused).open(input);
         }
     }
 
-    private void lapse(Hole.Cause cause, long from, long until, int file, List<Network.Link> links) {
+    private void reportUncovered(Hole.Cause cause, long from, long until, int file, List<Network.Link> links) {
         Envelope nowhere = new Envelope();
         nowhere.file = file;
         if (links.isEmpty()) {
-            intake.holeAnywhere(cause, from, until, nowhere);
+            output.holeAnywhere(cause, from, until, nowhere);
         }
         for (Network.Link link : links) {
             Endpoint a = new Endpoint(null, Endpoint.NO_PORT, link.a());
             Endpoint b = new Endpoint(null, Endpoint.NO_PORT, link.b());
-            intake.hole(cause, from, until, nowhere, a, b, Set.of());
-            intake.hole(cause, from, until, nowhere, b, a, Set.of());
+            output.hole(cause, from, until, nowhere, a, b, Set.of());
+            output.hole(cause, from, until, nowhere, b, a, Set.of());
         }
     }
 
@@ -165,7 +167,10 @@ public final class TraceReader {
         return probe == null ? 0 : probe.offset();
     }
 
-    /** The file with the earliest packet. A file is opened only when its time has come, as a rotation may have thousands. */
+    /**
+     * The file with the earliest packet. A file is opened only when its first packet is due, as a rotation may have
+     * thousands.
+     */
     private @Nullable Cursor next(Deque<FileTimeSpan> unopened) {
         while (true) {
             Cursor earliest = null;
@@ -197,7 +202,7 @@ public final class TraceReader {
 
     /** Refuses rules that ask a capture for a protocol or field that lookback does not dissect. */
     public void refuseWhatDissectorsLack() {
-        List<Problem> problems = needs.mentions().beyondDissectors(options.catalog());
+        List<Problem> problems = wantedFields.mentions().beyondDissectors(options.catalog());
         if (!problems.isEmpty()) {
             throw new ProblemException(problems);
         }
@@ -226,24 +231,24 @@ public final class TraceReader {
         }
         cursor.source.finish(cursor.packet);
         if (damage != null) {
-            intake.warn(cursor.file, damage + "; the packets up to frame " + cursor.packet.frame + " were read");
-            loseRest(cursor);
+            output.warn(cursor.file, damage + "; the packets up to frame " + cursor.packet.frame + " were read");
+            reportRestAsLost(cursor);
         }
     }
 
     private void fail(Cursor cursor, BadInputException problem) {
         failure = failure != null ? failure : problem;
-        loseRest(cursor);
+        reportRestAsLost(cursor);
     }
 
     /** In a rotation, the loss ends where the next file starts. */
-    private void loseRest(Cursor cursor) {
+    private void reportRestAsLost(Cursor cursor) {
         Envelope last = cursor.packet;
         long until = starts.stream()
                 .filter(start -> start > cursor.time)
                 .min(Long::compare)
                 .orElse(Hole.FOREVER);
-        intake.holeAnywhere(Hole.Cause.DAMAGED, cursor.any ? last.clock + 1 : Hole.ALWAYS, until, last);
+        output.holeAnywhere(Hole.Cause.DAMAGED, cursor.any ? last.clock + 1 : Hole.ALWAYS, until, last);
     }
 
     private void close(Cursor cursor) {
@@ -251,26 +256,26 @@ public final class TraceReader {
         try {
             cursor.source.close();
         } catch (IOException e) {
-            intake.warn(cursor.file, "the file could not be closed: " + BadInputException.reason(e));
+            output.warn(cursor.file, "the file could not be closed: " + BadInputException.reason(e));
         }
     }
 
-    /** Lets it use a further thread where that pays. */
+    /** Allows a second thread for reading a long PDML file. */
     public void allowReadingAhead() {
         sources.allowReadingAhead();
     }
 
-    /** Has each packet shown, once it is decoded. */
+    /** Sets a listener that gets each packet after it is decoded. */
     public void observe(BiConsumer<TraceSource, Envelope> packets) {
         observer = packets;
     }
 
-    public StreamBuilder intake() {
-        return intake;
+    public StreamBuilder output() {
+        return output;
     }
 
     public HealthCounter health() {
-        return intake.health();
+        return output.health();
     }
 
     /** What stopped a file short, if anything did. */
@@ -279,7 +284,7 @@ public final class TraceReader {
     }
 
     public List<Hole> lateHoles() {
-        return intake.sorter().lateHoles();
+        return output.sorter().lateHoles();
     }
 
     public boolean sawDecodedInput() {

@@ -17,21 +17,21 @@ import dev.lookback.support.BadInputException;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** The PDML of a running tshark, with what only the end of the process and the capture's own statistics can tell. */
+/** The PDML of a running tshark. It also reports a failure of tshark, and the drops in the capture's statistics. */
 final class TsharkSource extends PdmlSource {
     private final TraceInput input;
     private final TsharkProcess tshark;
 
-    private final StreamBuilder intake;
+    private final StreamBuilder output;
     private @Nullable String failure;
     private boolean any;
 
-    TsharkSource(TraceInput input, TsharkProcess tshark, PdmlDecoder decoder, StreamBuilder intake) {
-        super(input.name(), new XmlSanitizer(tshark.pdml()), decoder, intake);
+    TsharkSource(TraceInput input, TsharkProcess tshark, PdmlDecoder decoder, StreamBuilder output) {
+        super(input.name(), new XmlSanitizer(tshark.pdml()), decoder, output);
         this.input = input;
         this.tshark = tshark;
 
-        this.intake = intake;
+        this.output = output;
     }
 
     @Override
@@ -56,8 +56,8 @@ final class TsharkSource extends PdmlSource {
     public void finish(Envelope last) {
         long dropped = input.isRepeatable() ? droppedByStatistics() : 0;
         if (dropped > 0) {
-            intake.holeAnywhere(Hole.Cause.DROPS, Hole.ALWAYS, last.clock, last);
-            intake.warn(last.file, "the capturing host dropped " + dropped + " packets");
+            output.holeAnywhere(Hole.Cause.DROPS, Hole.ALWAYS, last.clock, last);
+            output.warn(last.file, "the capturing host dropped " + dropped + " packets");
         }
     }
 

@@ -51,13 +51,12 @@ public record EventLister(InputOptions input, List<String> fields, String protoc
     /** As {@link #run(List, Consumer)}, with some built-in fields besides the declared ones. */
     TraceResult run(List<TraceInput> files, List<BuiltinField> extra, Consumer<MessageWithFields> out) {
         ReferencedNames mentions = new ReferencedNames();
-        ProtocolNameResolver vocabulary =
+        ProtocolNameResolver resolver =
                 new ProtocolNameResolver(input.catalog(), protocol, EventLister::noParameter, mentions, null);
         FieldSlots slots = new FieldSlots();
         Map<String, Field> chosen = new LinkedHashMap<>();
-        fields.forEach(name -> chosen.put(name, vocabulary.field(SourceText.of("-e", name))));
-        Filter filter =
-                where.isEmpty() ? Filter.any() : FilterParser.filter(SourceText.of("--where", where), vocabulary);
+        fields.forEach(name -> chosen.put(name, resolver.field(SourceText.of("-e", name))));
+        Filter filter = where.isEmpty() ? Filter.any() : FilterParser.filter(SourceText.of("--where", where), resolver);
         PatternReader.refuseParent(filter, SourceText.of("--where", where), "only a step of an invariant has a parent");
         chosen.values().forEach(slots::want);
         if (fields.isEmpty()) {
@@ -73,19 +72,19 @@ public record EventLister(InputOptions input, List<String> fields, String protoc
                 out.accept(new MessageWithFields(message, values(message, chosen, slots)));
             }
         };
-        UnseenNameWarner sightings = new UnseenNameWarner(lister, mentions, slots, input.network(), List.of());
-        TraceReader reading = new TraceReader(
-                files, input, new WantedFields(mentions, fields.isEmpty()), slots, sightings, List.of());
-        reading.run(false, false);
-        sightings.report(reading.health(), input.catalog(), reading.sawDecodedInput());
-        BadInputException failure = reading.failure();
+        UnseenNameWarner nameWarner = new UnseenNameWarner(lister, mentions, slots, input.network(), List.of());
+        TraceReader reader = new TraceReader(
+                files, input, new WantedFields(mentions, fields.isEmpty()), slots, nameWarner, List.of());
+        reader.run(false, false);
+        nameWarner.report(reader.health(), input.catalog(), reader.sawDecodedInput());
+        BadInputException failure = reader.failure();
         return new TraceResult(
                 files.stream().map(TraceInput::name).toList(),
                 Verdict.INCONCLUSIVE,
-                CaptureHealth.of(reading.health()),
+                CaptureHealth.of(reader.health()),
                 List.of(),
                 null,
-                reading.health().warnings(),
+                reader.health().warnings(),
                 failure == null ? null : failure.getMessage());
     }
 

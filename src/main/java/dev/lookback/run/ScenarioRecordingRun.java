@@ -32,7 +32,8 @@ public record ScenarioRecordingRun(InputOptions input) {
                 .map(files -> read(files, protocol, where, whenRead))
                 .toList();
         String text = ScenarioRecorder.record(id, runs, input.catalog(), where, true);
-        // Sessions that no id tells apart can be confused with each other; the order of the whole run cannot.
+        // Sessions without a distinct id can be mixed up. Then record the whole run as one sequence, which always
+        // passes.
         boolean checkable =
                 where.isEmpty() && traces.stream().flatMap(List::stream).allMatch(TraceInput::isRepeatable);
         if (checkable && !traces.stream().allMatch(files -> passes(text, files))) {
@@ -62,7 +63,7 @@ public record ScenarioRecordingRun(InputOptions input) {
             throw new BadInputException(trace.error());
         }
         if (run.isEmpty() && protocol.isEmpty() && trace.health().messageCount() > 0 && where.isEmpty()) {
-            // A run that is nothing but SCTP's own housekeeping can only be about that.
+            // The run has only SCTP's own control messages, so record those.
             return read(files, "sctp", where, again -> {});
         }
         if (run.isEmpty()) {

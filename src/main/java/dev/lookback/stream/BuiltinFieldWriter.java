@@ -27,7 +27,7 @@ final class BuiltinFieldWriter {
         this.fields = fields;
     }
 
-    /** Without a type, this is the shadow of a hole, of which only the ends are known. */
+    /** The type is null for the message that stands for a hole, of which only the two ends are known. */
     void write(@Nullable MessageType type, Envelope packet, Endpoint source, Endpoint destination) {
         for (int i = 0; i < wanted.length; i++) {
             if (fields.has(slots[i])) {

@@ -13,12 +13,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts messages and holes in order of time and hands them on.
+ * Sorts messages and holes by time and passes them to a sink.
  *
- * <p>A loss shows only after the fact: when the next TCP segment comes, or in the statistics at the end of the file.
- * So the timeline runs some thousand messages behind the reader, and further while reassembly waits for something. A
- * hole that is still older than what was handed on is <em>late</em>. It takes effect from then on, and is kept so
- * that the trace can be read a second time with it known from the start.
+ * <p>A loss shows only afterwards: when the next TCP segment comes, or in the statistics at the end of the file. So
+ * the sorter runs some thousand messages behind the reader, and further while reassembly waits for something. A hole
+ * that is older than what the sink already has is <em>late</em>. It takes effect from then on, and is kept so that the
+ * trace can be read a second time with the hole known from the start.
  */
 public final class EventSorter {
     private static final int LOOKAHEAD = 4096;
@@ -31,21 +31,21 @@ public final class EventSorter {
     private final boolean secondReading;
     private final TraceClock clock = new TraceClock();
     private final PendingGaps gaps = new PendingGaps();
-    private final RecentDigests sent = new RecentDigests();
+    private final RecentDigests recentMessages = new RecentDigests();
     private final PriorityQueue<Hole> holes = new PriorityQueue<>(EventSorter::compare);
-    private final PriorityQueue<Hole> foreknown = new PriorityQueue<>(EventSorter::compare);
+    private final PriorityQueue<Hole> knownInAdvance = new PriorityQueue<>(EventSorter::compare);
     private final List<Hole> late = new ArrayList<>();
     private final ReorderBuffer messages = new ReorderBuffer();
 
     private boolean begun;
     private long released = Hole.ALWAYS;
 
-    /** Starts a timeline. On a second reading, {@code known} holds the late holes of the first. */
+    /** On a second reading, {@code known} holds the late holes of the first. */
     EventSorter(EventSink sink, FieldSlots slots, List<Hole> known) {
         this.sink = sink;
         this.repeatSlot = slots.find(BuiltinField.REPEAT);
         this.secondReading = !known.isEmpty();
-        foreknown.addAll(known);
+        knownInAdvance.addAll(known);
     }
 
     static int compare(Event a, Event b) {
@@ -91,7 +91,7 @@ public final class EventSorter {
         late.add(new Hole(Hole.Cause.LIMIT, from, until, Set.of(), hole.shadow().anywhere()));
     }
 
-    /** The holes that came after verdicts which they bear on. */
+    /** The holes that were found after verdicts that they could have changed. */
     public List<Hole> lateHoles() {
         return late;
     }
@@ -114,7 +114,7 @@ public final class EventSorter {
     }
 
     /** For a live trace: hands on all from before {@code until}, as far as reassembly waits for nothing earlier. */
-    public void flow(long until) {
+    public void releaseUntil(long until) {
         gaps.expire(until);
         long reach = Math.min(until, gaps.earliest());
         while ((messages.size() > 0 || !holes.isEmpty()) && frontClock() < reach) {
@@ -134,8 +134,8 @@ public final class EventSorter {
             release();
         }
         begin();
-        while (!foreknown.isEmpty()) {
-            sink.hole(foreknown.remove());
+        while (!knownInAdvance.isEmpty()) {
+            sink.hole(knownInAdvance.remove());
         }
         sink.end(clock.latest());
     }
@@ -154,8 +154,9 @@ public final class EventSorter {
     private void release() {
         begin();
         Hole hole = holeInFront();
-        while (!foreknown.isEmpty() && compare(foreknown.element(), hole != null ? hole : messages.get(0)) <= 0) {
-            sink.hole(foreknown.remove());
+        while (!knownInAdvance.isEmpty()
+                && compare(knownInAdvance.element(), hole != null ? hole : messages.get(0)) <= 0) {
+            sink.hole(knownInAdvance.remove());
         }
         if (hole != null) {
             sink.hole(holes.remove());
@@ -171,7 +172,7 @@ public final class EventSorter {
 
     private boolean firstIsRepeat() {
         long identity = messages.firstIdentity();
-        return identity != 0 && sent.put(identity, released + messages.firstRepeatWindow(), released);
+        return identity != 0 && recentMessages.put(identity, released + messages.firstRepeatWindow(), released);
     }
 
     private void begin() {

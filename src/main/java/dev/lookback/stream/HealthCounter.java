@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Counts what a trace held and lacked, each with its first frame, and collects its warnings. */
+/** Counts a trace's packets, messages and holes, each kind with its first frame, and collects its warnings. */
 public final class HealthCounter {
     /** Past this many different labels or warnings, further ones are lumped together. */
     private static final int MAX_LABELS = 1000;
@@ -23,8 +23,8 @@ public final class HealthCounter {
     private final Map<String, Counter> messages = new LinkedHashMap<>();
     private final Map<Hole.Cause, Counter> holes = new LinkedHashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
-    private @Nullable PacketOutcome lastFate;
-    private Counter lastTally = new Counter(new Frame(0, 0));
+    private @Nullable PacketOutcome lastOutcome;
+    private Counter lastCounter = new Counter(new Frame(0, 0));
 
     /** How often something happened, and where first. */
     public static final class Counter {
@@ -51,43 +51,43 @@ public final class HealthCounter {
         }
     }
 
-    @SuppressWarnings("ReferenceEquality") // Only a short cut: most packets share the fate of the one before.
-    public void packet(PacketOutcome fate, Envelope packet) {
-        if (fate == PacketOutcome.HELD) {
+    @SuppressWarnings("ReferenceEquality") // Only a short cut.
+    public void packet(PacketOutcome outcome, Envelope packet) {
+        if (outcome == PacketOutcome.HELD) {
             return;
         }
-        if (fate != lastFate) {
-            boolean room = packets.size() < MAX_LABELS || packets.containsKey(fate);
-            lastFate = fate;
-            lastTally =
-                    tally(packets, room ? fate : new PacketOutcome(fate.kind(), "various"), packet.file, packet.frame);
+        if (outcome != lastOutcome) {
+            boolean room = packets.size() < MAX_LABELS || packets.containsKey(outcome);
+            lastOutcome = outcome;
+            lastCounter = counter(
+                    packets, room ? outcome : new PacketOutcome(outcome.kind(), "various"), packet.file, packet.frame);
         }
-        lastTally.add(packet.file, packet.frame);
+        lastCounter.add(packet.file, packet.frame);
     }
 
     public void message(Message message) {
         if (message.type().carrier()) {
             return;
         }
-        tally(messages, message.type().protocol(), message.file(), message.frame())
+        counter(messages, message.type().protocol(), message.file(), message.frame())
                 .add(message.file(), message.frame());
     }
 
     public void hole(Hole hole) {
-        tally(holes, hole.cause(), hole.shadow().file(), hole.shadow().frame()).count++;
+        counter(holes, hole.cause(), hole.shadow().file(), hole.shadow().frame()).count++;
     }
 
     public void warn(String warning) {
         warnings.add(warnings.size() < MAX_WARNINGS ? warning : "there were more warnings than are shown");
     }
 
-    private static <K> Counter tally(Map<K, Counter> tallies, K key, int file, long frame) {
-        Counter tally = tallies.get(key);
-        if (tally == null) {
-            tally = new Counter(new Frame(file, frame));
-            tallies.put(key, tally);
+    private static <K> Counter counter(Map<K, Counter> counters, K key, int file, long frame) {
+        Counter counter = counters.get(key);
+        if (counter == null) {
+            counter = new Counter(new Frame(file, frame));
+            counters.put(key, counter);
         }
-        return tally;
+        return counter;
     }
 
     public Map<PacketOutcome, Counter> packets() {

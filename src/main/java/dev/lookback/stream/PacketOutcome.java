@@ -3,7 +3,7 @@ package dev.lookback.stream;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** What became of a packet. Every packet has exactly one fate, so that the counts add up. */
+/** What became of a packet. Every packet has exactly one outcome, so that the counts add up. */
 public record PacketOutcome(Kind kind, String label) {
     public static final PacketOutcome DECODED = new PacketOutcome(Kind.DECODED, "");
     public static final PacketOutcome DUPLICATE = new PacketOutcome(Kind.DUPLICATE, "seen twice");
@@ -35,7 +35,7 @@ public record PacketOutcome(Kind kind, String label) {
     // These two are written out because the JVM is slow to set up a record's own, which shows in a short run.
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof PacketOutcome fate && kind == fate.kind && label.equals(fate.label);
+        return other instanceof PacketOutcome outcome && kind == outcome.kind && label.equals(outcome.label);
     }
 
     @Override

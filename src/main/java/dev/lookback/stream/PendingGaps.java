@@ -42,7 +42,7 @@ public final class PendingGaps {
         }
     }
 
-    /** Whether something from {@code clock} or before is waited for. */
+    /** Whether something that was sent at or before {@code clock} is still missing. */
     boolean reachBackTo(long clock) {
         return !bySince.isEmpty() && bySince.first().since <= clock;
     }

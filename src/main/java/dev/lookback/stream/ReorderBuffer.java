@@ -6,20 +6,20 @@ import dev.lookback.event.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The messages that wait to be handed on, in order of time. By the time that one leaves, it is long out of the processor's
- * cache, so what is asked of it then is kept beside it.
+ * A queue of messages, sorted by time. A message waits here so long that it drops out of the processor's cache. So the
+ * four numbers that the sorter needs are copied into an array of summaries, and it need not read the message again.
  */
 final class ReorderBuffer {
     private static final int CLOCK = 0;
     private static final int IDENTITY = 1;
     private static final int REPEAT_WINDOW = 2;
     private static final int BYTES = 3;
-    private static final int FACTS = 4;
+    private static final int SUMMARY_SIZE = 4;
 
     /** A ring, whose size is a power of two. */
     private @Nullable Message[] messages = new Message[64];
 
-    private long[] facts = new long[FACTS * messages.length];
+    private long[] summaries = new long[SUMMARY_SIZE * messages.length];
     private int head;
     private int size;
     private long bytes;
@@ -41,26 +41,27 @@ final class ReorderBuffer {
                 index > 0 && clock(index - 1) >= message.clock() && EventSorter.compare(get(index - 1), message) > 0;
                 index--) {
             messages[at(index)] = messages[at(index - 1)];
-            System.arraycopy(facts, FACTS * at(index - 1), facts, FACTS * at(index), FACTS);
+            System.arraycopy(
+                    summaries, SUMMARY_SIZE * at(index - 1), summaries, SUMMARY_SIZE * at(index), SUMMARY_SIZE);
         }
         int at = at(index);
         messages[at] = message;
-        facts[FACTS * at + CLOCK] = message.clock();
-        facts[FACTS * at + IDENTITY] = message.identity();
-        facts[FACTS * at + REPEAT_WINDOW] = message.type().repeatWindow();
-        facts[FACTS * at + BYTES] = message.fields().sizeInBytes();
-        bytes += facts[FACTS * at + BYTES];
+        summaries[SUMMARY_SIZE * at + CLOCK] = message.clock();
+        summaries[SUMMARY_SIZE * at + IDENTITY] = message.identity();
+        summaries[SUMMARY_SIZE * at + REPEAT_WINDOW] = message.type().repeatWindow();
+        summaries[SUMMARY_SIZE * at + BYTES] = message.fields().sizeInBytes();
+        bytes += summaries[SUMMARY_SIZE * at + BYTES];
     }
 
     private void grow() {
         @Nullable Message[] larger = new Message[2 * size];
-        long[] largerFacts = new long[FACTS * larger.length];
+        long[] largerSummaries = new long[SUMMARY_SIZE * larger.length];
         for (int i = 0; i < size; i++) {
             larger[i] = messages[at(i)];
-            System.arraycopy(facts, FACTS * at(i), largerFacts, FACTS * i, FACTS);
+            System.arraycopy(summaries, SUMMARY_SIZE * at(i), largerSummaries, SUMMARY_SIZE * i, SUMMARY_SIZE);
         }
         messages = larger;
-        facts = largerFacts;
+        summaries = largerSummaries;
         head = 0;
     }
 
@@ -74,21 +75,21 @@ final class ReorderBuffer {
     }
 
     long clock(int index) {
-        return facts[FACTS * at(index) + CLOCK];
+        return summaries[SUMMARY_SIZE * at(index) + CLOCK];
     }
 
     long firstIdentity() {
-        return facts[FACTS * head + IDENTITY];
+        return summaries[SUMMARY_SIZE * head + IDENTITY];
     }
 
     long firstRepeatWindow() {
-        return facts[FACTS * head + REPEAT_WINDOW];
+        return summaries[SUMMARY_SIZE * head + REPEAT_WINDOW];
     }
 
     Message removeFirst() {
         Message first = get(0);
         messages[head] = null;
-        bytes -= facts[FACTS * head + BYTES];
+        bytes -= summaries[SUMMARY_SIZE * head + BYTES];
         head = at(1);
         size--;
         return first;

@@ -22,7 +22,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Where every source of one trace hands in its packets, messages and losses. */
+/** Builds one trace's stream of events. Every source and decoder reports its packets, messages and losses here. */
 public final class StreamBuilder {
     /** The identity of a message whose protocol has no retransmissions. */
     public static final long NEVER_REPEATED = 1;
@@ -31,7 +31,7 @@ public final class StreamBuilder {
 
     private final FieldSlots slots;
     private final Topology topology;
-    private final EventSorter timeline;
+    private final EventSorter sorter;
     private final HealthCounter health = new HealthCounter();
     private final List<String> files;
     private final FieldValuesBuilder fields = new FieldValuesBuilder();
@@ -49,7 +49,7 @@ public final class StreamBuilder {
     public StreamBuilder(FieldSlots slots, Topology topology, EventSink sink, List<String> files, List<Hole> known) {
         this.slots = slots;
         this.topology = topology;
-        this.timeline = new EventSorter(sink, slots, known);
+        this.sorter = new EventSorter(sink, slots, known);
         this.files = files;
         this.builtins = new BuiltinFieldWriter(slots, fields);
         this.shadowBuiltins = new BuiltinFieldWriter(slots, shadowFields);
@@ -71,11 +71,11 @@ public final class StreamBuilder {
     }
 
     public EventSorter sorter() {
-        return timeline;
+        return sorter;
     }
 
     public PendingGaps gaps() {
-        return timeline.gaps();
+        return sorter.gaps();
     }
 
     /** A digest of some bytes, which no other bytes can be made to share. */
@@ -98,12 +98,14 @@ public final class StreamBuilder {
         supplement = adder;
     }
 
-    /** Has every {@link #part} told. */
+    /** Sets a listener for each call of {@link #part}. */
     public void onPart(BiConsumer<Frame, Frame> listener) {
         parts = listener;
     }
 
-    /** Says that what a packet completes or continues cannot be read without another packet. */
+    /**
+     * Reports that the earlier packet {@code frame}, such as a fragment, is needed to decode the packet {@code whole}.
+     */
     public void part(int file, long frame, Envelope whole) {
         if (parts != null) {
             parts.accept(new Frame(file, frame), new Frame(whole.file, whole.frame));
@@ -117,8 +119,8 @@ public final class StreamBuilder {
 
     /** Gives a packet its place in the trace. One with a negative time takes that of the packet before. */
     public void stamp(Envelope packet, int file, long frame, long time) {
-        timeline.drain();
-        TraceClock clock = timeline.clock();
+        sorter.drain();
+        TraceClock clock = sorter.clock();
         packet.clearLayers();
         packet.file = file;
         packet.frame = frame;
@@ -137,7 +139,7 @@ public final class StreamBuilder {
         return fields;
     }
 
-    /** Whether {@link #message} has any use for an identity. */
+    /** Whether a rule reads {@code msg.repeat}, so that {@link #message} needs an identity. */
     public boolean wantsIdentity() {
         return repeatSlot != FieldSlots.NONE;
     }
@@ -145,7 +147,8 @@ public final class StreamBuilder {
     /**
      * Ends the message that was started.
      *
-     * @param identity a digest of what its retransmissions share, the two ends aside; 0 if truncation hides that
+     * @param identity a digest of the parts that a retransmission repeats, without the two ends; 0 if truncation cut
+     * off one of them
      */
     public PacketOutcome message(MessageType type, Envelope packet, Depth intact, int session, long identity) {
         Endpoint source = packet.bare ? Endpoint.LINK : topology.endpoint(packet.source, packet.sourcePort);
@@ -169,18 +172,18 @@ public final class StreamBuilder {
         builtins.write(type, packet, source, destination);
         Message message = build(type, packet, source, destination, session, digest, intact, fields);
         health.message(message);
-        if (timeline.hasPassed(message)) {
-            hole(Hole.Cause.CLOCK_STEP, packet.clock, timeline.released(), packet, Set.of(type.protocol()));
-            message = message.at(timeline.released());
+        if (sorter.hasPassed(message)) {
+            hole(Hole.Cause.CLOCK_STEP, packet.clock, sorter.released(), packet, Set.of(type.protocol()));
+            message = message.at(sorter.released());
         }
-        timeline.add(message);
+        sorter.add(message);
         return intact.isBeyond(Depth.HEADERS) ? PacketOutcome.DECODED : PacketOutcome.TRUNCATED;
     }
 
     /** Reports a loss between two clock readings, on the ends that the envelope has. */
     public void hole(Hole.Cause cause, long from, long until, Envelope noticed, Set<String> protocols) {
-        Endpoint source = vague(noticed.source, noticed.sourcePort);
-        Endpoint destination = vague(noticed.destination, noticed.destinationPort);
+        Endpoint source = endpointOfHole(noticed.source, noticed.sourcePort);
+        Endpoint destination = endpointOfHole(noticed.destination, noticed.destinationPort);
         if (!topology.ignores(source) && !topology.ignores(destination)) {
             hole(cause, from, until, noticed, source, destination, protocols);
         }
@@ -205,10 +208,10 @@ public final class StreamBuilder {
         Message shadow = build(HIDDEN, noticed, source, destination, 0, 0, Depth.NOTHING, shadowFields);
         Hole hole = new Hole(cause, Math.min(from, until), Math.max(from, until), protocols, shadow);
         health.hole(hole);
-        timeline.add(hole);
+        sorter.add(hole);
     }
 
-    private Endpoint vague(@Nullable Address address, int port) {
+    private Endpoint endpointOfHole(@Nullable Address address, int port) {
         boolean unnamed = address != null && port == Endpoint.NO_PORT && topology.namesByPort(address);
         return unnamed ? Endpoint.UNKNOWN : topology.endpoint(address, port);
     }
@@ -239,6 +242,6 @@ public final class StreamBuilder {
 
     /** Hands on all that is still held, and ends the stream. */
     public void finish() {
-        timeline.finish();
+        sorter.finish();
     }
 }

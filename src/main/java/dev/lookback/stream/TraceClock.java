@@ -2,12 +2,14 @@ package dev.lookback.stream;
 
 import dev.lookback.support.Times;
 
-/** Turns the times of packets into a clock that goes on from where it was when the capturing host's clock is set back. */
+/** Turns the times of packets into a clock that keeps running forward when the capturing host's clock is set back. */
 public final class TraceClock {
     /** Packets up to this much out of order are sorted; more is a step of the clock. */
     static final long HORIZON = Times.SECOND;
 
-    /** A leap ahead that is undone within this many packets was a wrong time, not a silence. */
+    /**
+     * If the time jumps ahead and back again within this many packets, the jump was a wrong time and not a silence.
+     */
     private static final int OUTLIERS = 64;
 
     private boolean started;
@@ -16,8 +18,8 @@ public final class TraceClock {
     private long offset;
     private long disorder;
     private long step;
-    private long beforeLeap;
-    private long leapOrdinal = Long.MIN_VALUE;
+    private long beforeJump;
+    private long jumpOrdinal = Long.MIN_VALUE;
     private long offsetBeforeStep;
     private long latestBeforeStep = Long.MAX_VALUE;
 
@@ -45,8 +47,8 @@ public final class TraceClock {
             return latest;
         }
         if (clock > latest + HORIZON) {
-            beforeLeap = latest;
-            leapOrdinal = ordinal;
+            beforeJump = latest;
+            jumpOrdinal = ordinal;
         }
         disorder = Math.max(disorder, latest - clock);
         first = Math.min(first, clock);
@@ -63,9 +65,9 @@ public final class TraceClock {
         return step;
     }
 
-    /** From when times cannot be trusted, given a step at this packet. */
+    /** After a step back at this packet: the clock from which the times cannot be trusted. */
     long suspectSince(long ordinal) {
-        return leapOrdinal >= ordinal - OUTLIERS ? beforeLeap : latest;
+        return jumpOrdinal >= ordinal - OUTLIERS ? beforeJump : latest;
     }
 
     long first() {

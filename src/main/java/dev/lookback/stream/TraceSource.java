@@ -27,7 +27,7 @@ public interface TraceSource extends Closeable {
     @Nullable
     String damage();
 
-    /** Asked while {@link #advance} waits for input: whether it is known to hold nothing of the next packet yet. */
+    /** Whether no part of the next packet has been read yet. It is called while {@link #advance} waits for input. */
     default boolean isBetweenPackets() {
         return false;
     }

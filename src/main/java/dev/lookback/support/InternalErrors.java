@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 
-/** Words a fault in lookback itself, so that it can be reported without a stack trace in a user's face. */
+/** Describes a bug in lookback in one line, so that users need not see a stack trace. */
 public final class InternalErrors {
     private InternalErrors() {}
 

@@ -13,7 +13,7 @@ public final class NameSuggester {
 
     private NameSuggester() {}
 
-    /** The known name that {@code word} is most likely a slip for, if any is close. */
+    /** The known name that is closest to {@code word}, if one is close enough for a typing mistake. */
     public static @Nullable String closest(String word, Collection<String> known) {
         String lower = word.toLowerCase(Locale.ROOT);
         String best = null;

@@ -44,12 +44,12 @@ public final class SparkCheck extends BatchHost {
         }
         CommandLine parser = Main.parser(StandardStreams.standard(), "check");
         CheckCommand command = commandOf(parser);
-        SparkCheck site = new SparkCheck(command, arguments);
-        command.site = site;
+        SparkCheck host = new SparkCheck(command, arguments);
+        command.host = host;
         int status = parser.execute(arguments.toArray(String[]::new));
         parser.getOut().flush();
-        if (site.started != null) {
-            site.started.stop();
+        if (host.started != null) {
+            host.started.stop();
         }
         System.exit(status);
     }
@@ -91,17 +91,17 @@ public final class SparkCheck extends BatchHost {
         List<String> packs = command.check.rules.sources.stream()
                 .filter(RuleFileFinder::isPack)
                 .toList();
-        Broadcast<SparkJobRunner.Order> order =
-                spark().broadcast(new SparkJobRunner.Order(arguments, packs, ShippedRuleFiles.of(ruleFiles)));
-        HadoopTraceFinder archive = new HadoopTraceFinder(spark());
+        Broadcast<SparkJobRunner.SharedSetup> setup =
+                spark().broadcast(new SparkJobRunner.SharedSetup(arguments, packs, ShippedRuleFiles.of(ruleFiles)));
+        HadoopTraceFinder finder = new HadoopTraceFinder(spark());
         List<SparkJobRunner.Task> tasks = jobs.stream()
                 .map(job -> new SparkJobRunner.Task(
-                        job.files().stream().map(archive::reach).toList(), testOf(job)))
+                        job.files().stream().map(finder::forExecutors).toList(), testOf(job)))
                 .toList();
         SparkTasks.run(
                 spark(),
                 tasks,
-                task -> SparkJobRunner.of(order.value()).check(task),
+                task -> SparkJobRunner.of(setup.value()).check(task),
                 (bytes, index) -> results.accept(ResultCodec.decode(bytes), index));
         return tasks.size();
     }
@@ -131,7 +131,7 @@ public final class SparkCheck extends BatchHost {
             throw new BadInputException(
                     "Spark gave up: "
                             + String.valueOf(e.getMessage()).lines().findFirst().orElse("")
-                            + "; mend the cluster, and continue with --resume",
+                            + "; fix the cluster, and continue with --resume",
                     e);
         }
     }

@@ -31,16 +31,16 @@ final class SparkJobRunner {
             new PrintWriter(Writer.nullWriter()),
             false);
 
-    /** The work of this executor, which serves one application and so one order. */
+    /** The runner of this executor. An executor serves one application, so one runner is enough. */
     private static @Nullable SparkJobRunner current;
 
-    private final Order order;
+    private final SharedSetup setup;
     private final ShippedRuleFiles.Unpacked files;
     private @Nullable ScenarioFiles loadedFor;
     private @Nullable TraceChecker loaded;
 
     /** What all tasks have in common. {@code packs} are the words after {@code -i} that name no file. */
-    record Order(List<String> arguments, List<String> packs, ShippedRuleFiles parcel) implements Serializable {}
+    record SharedSetup(List<String> arguments, List<String> packs, ShippedRuleFiles shipped) implements Serializable {}
 
     /** A scenario and what goes with it, by the driver's names. */
     record ScenarioFiles(
@@ -51,14 +51,14 @@ final class SparkJobRunner {
     /** One trace. */
     record Task(List<HadoopFile> files, @Nullable ScenarioFiles test) implements Serializable {}
 
-    private SparkJobRunner(Order order) {
-        this.order = order;
-        this.files = order.parcel().unpack(Path.of(SparkFiles.getRootDirectory()));
+    private SparkJobRunner(SharedSetup setup) {
+        this.setup = setup;
+        this.files = setup.shipped().unpack(Path.of(SparkFiles.getRootDirectory()));
     }
 
-    static synchronized SparkJobRunner of(Order order) {
+    static synchronized SparkJobRunner of(SharedSetup setup) {
         if (current == null) {
-            current = new SparkJobRunner(order);
+            current = new SparkJobRunner(setup);
         }
         return current;
     }
@@ -79,9 +79,9 @@ final class SparkJobRunner {
 
     private CheckOptions options() {
         CommandLine parser = Main.parser(SILENT, "check");
-        parser.parseArgs(order.arguments().toArray(String[]::new));
+        parser.parseArgs(setup.arguments().toArray(String[]::new));
         CheckOptions check = SparkCheck.commandOf(parser).check;
-        check.rules.sources.replaceAll(source -> order.packs().contains(source)
+        check.rules.sources.replaceAll(source -> setup.packs().contains(source)
                 ? source
                 : files.copyOf(Path.of(source)).toString());
         DefinitionOptions definitions = check.input.definitions;
@@ -91,8 +91,8 @@ final class SparkJobRunner {
     }
 
     private static TraceChecker forInvariants(CheckOptions check) {
-        InputOptions reading = check.input.options();
-        return check.rules.checker(check.rules.load(reading), reading);
+        InputOptions inputOptions = check.input.options();
+        return check.rules.checker(check.rules.load(inputOptions), inputOptions);
     }
 
     private TraceChecker forScenario(CheckOptions check, ScenarioFiles test, List<TraceInput> trace) {

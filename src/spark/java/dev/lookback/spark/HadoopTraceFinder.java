@@ -37,7 +37,7 @@ public final class HadoopTraceFinder {
         for (String name : named.stream().distinct().toList()) {
             List<HadoopFile> files = list(name);
             all.addAll(files);
-            if (files.size() != 1 || !files.get(0).name().equals(tidy(name))) {
+            if (files.size() != 1 || !files.get(0).name().equals(normalize(name))) {
                 inDirectories.addAll(files);
             }
         }
@@ -59,7 +59,7 @@ public final class HadoopTraceFinder {
     }
 
     /** An input as executors reach it. A scenario's trace lies beside it, on a disk that they must share. */
-    public HadoopFile reach(TraceInput input) {
+    public HadoopFile forExecutors(TraceInput input) {
         return input instanceof HadoopFile file ? file : local(input.name(), java.nio.file.Path.of(input.name()));
     }
 
@@ -72,7 +72,7 @@ public final class HadoopTraceFinder {
         return name.matches("[A-Za-z][A-Za-z0-9+.-]*:/.*");
     }
 
-    private static String tidy(String name) {
+    private static String normalize(String name) {
         return isUri(name)
                 ? name.replaceFirst("(?<=[^/:])/+$", "")
                 : java.nio.file.Path.of(name).toString();
@@ -82,7 +82,7 @@ public final class HadoopTraceFinder {
         if (given.equals("-")) {
             throw new BadInputException("-: executors cannot read standard input; save it to a file");
         }
-        String name = tidy(given);
+        String name = normalize(given);
         try {
             Path path = isUri(name) ? new Path(name) : new Path(null, null, name);
             FileSystem system = path.getFileSystem(hadoop.value());

@@ -51,9 +51,9 @@ public record ShippedRuleFiles(String directory, Map<String, byte[]> files) impl
     }
 
     /** The files on an executor. */
-    public record Unpacked(ShippedRuleFiles parcel, Path root) {
+    public record Unpacked(ShippedRuleFiles shipped, Path root) {
         public Path copyOf(Path original) {
-            Path whole = Path.of(parcel.directory()).resolve(original).normalize();
+            Path whole = Path.of(shipped.directory()).resolve(original).normalize();
             return root.resolve(requireNonNull(whole.getRoot()).relativize(whole));
         }
 
@@ -63,7 +63,7 @@ public record ShippedRuleFiles(String directory, Map<String, byte[]> files) impl
                 return text;
             }
             String restored = text;
-            for (String name : parcel.files().keySet()) {
+            for (String name : shipped.files().keySet()) {
                 restored = restored.replace(copyOf(Path.of(name)).toString(), name);
             }
             return restored;

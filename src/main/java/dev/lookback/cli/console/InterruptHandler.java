@@ -6,7 +6,7 @@ import java.util.function.IntSupplier;
 
 /** Lets a command that runs until Ctrl-C or SIGTERM finish its output and choose its exit status. */
 public final class InterruptHandler {
-    private static final int PATIENCE_SECONDS = 600;
+    private static final int TIMEOUT_SECONDS = 600;
 
     private InterruptHandler() {}
 
@@ -17,7 +17,7 @@ public final class InterruptHandler {
         Thread hook = new Thread(() -> {
             stop.run();
             Runtime.getRuntime()
-                    .halt(status.completeOnTimeout(ExitStatus.ERROR, PATIENCE_SECONDS, TimeUnit.SECONDS)
+                    .halt(status.completeOnTimeout(ExitStatus.ERROR, TIMEOUT_SECONDS, TimeUnit.SECONDS)
                             .join());
         });
         Runtime.getRuntime().addShutdownHook(hook);

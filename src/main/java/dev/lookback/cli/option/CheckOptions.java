@@ -33,10 +33,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** What {@code check} is to check against what. */
+/** The options of {@code check} that name the traces, and the invariants or scenarios to check them against. */
 public final class CheckOptions {
-    /** What of a scenario the invariants beside it depend on. */
-    private record Context(InputOptions reading, Set<String> parameters) {}
+    /**
+     * The parts of a scenario that affect how invariants are loaded. Scenarios that agree on them share one rule set.
+     */
+    private record Context(InputOptions inputOptions, Set<String> parameters) {}
 
     @Parameters(paramLabel = "TRACE", description = "pcap, pcapng, Wireshark PDML or JSON Lines, plain or compressed.")
     public List<String> traces = new ArrayList<>();
@@ -68,12 +70,12 @@ public final class CheckOptions {
                             ? "name a TRACE to check. Try 'lookback check --help'."
                             : "--actions gives the times for a scenario; add --scenario FILE");
         }
-        InputOptions reading = input.options();
+        InputOptions inputOptions = input.options();
         if (scenario == null) {
             List<List<TraceInput>> found = input.traces(finder.apply(traces));
-            RuleSet invariants = rules.load(reading);
+            RuleSet invariants = rules.load(inputOptions);
             invariants.warnings().forEach(streams::warn);
-            TraceChecker checker = rules.checker(invariants, reading);
+            TraceChecker checker = rules.checker(invariants, inputOptions);
             return found.stream()
                     .map(files -> new BatchRunner.Job(checker, files))
                     .toList();
@@ -88,7 +90,7 @@ public final class CheckOptions {
         Set<String> warnings = new LinkedHashSet<>();
         Map<Context, RuleSet> loaded = new HashMap<>();
         for (ScenarioFile file : scenarios) {
-            TraceChecker checker = checker(file, reading, loaded, warnings);
+            TraceChecker checker = checker(file, inputOptions, loaded, warnings);
             List<Path> own = Stream.of(file.file(), networkOf(file), actionsOf(file))
                     .filter(Objects::nonNull)
                     .toList();
@@ -113,8 +115,8 @@ public final class CheckOptions {
             ScenarioFile file, InputOptions given, Map<Context, RuleSet> loaded, Set<String> warnings) {
         Path network = networkOf(file);
         Path times = actionsOf(file);
-        InputOptions reading = network == null ? given : given.with(NetworkReader.read(SourceFile.read(network)));
-        RuleSettings settings = rules.settings(reading);
+        InputOptions inputOptions = network == null ? given : given.with(NetworkReader.read(SourceFile.read(network)));
+        RuleSettings settings = rules.settings(inputOptions);
         Scenario expected = ScenarioReader.read(file.root(), settings);
         Set<String> own = file.root().children("param").stream()
                 .map(parameter -> parameter.string("name", ""))
@@ -122,13 +124,13 @@ public final class CheckOptions {
         RuleSet invariants = rules.sources.isEmpty()
                 ? RuleSet.none()
                 : loaded.computeIfAbsent(
-                        new Context(reading, own),
+                        new Context(inputOptions, own),
                         same -> RuleSet.load(rules.sources, settings, rules.settings.choice(), own));
         warnings.addAll(invariants.warnings());
         return rules.checker(
                 invariants.with(new RuleSet.LoadedScenario(
                         expected, times == null ? ActionLog.NONE : ActionLog.read(SourceFile.read(times)), settings)),
-                reading);
+                inputOptions);
     }
 
     /** The rule files that all jobs share. */

@@ -24,8 +24,10 @@ import picocli.CommandLine.Spec;
 
 /** {@code --resume}, and the journal that makes it possible. */
 public final class ResumeOption {
-    /** Every other option is taken to bear on results, so that a new one cannot be forgotten. */
-    private static final Set<String> NO_BEARING =
+    /**
+     * These options do not change results. All others go into the fingerprint, so that a new one cannot be forgotten.
+     */
+    private static final Set<String> OUTPUT_OPTIONS =
             Set.of("--resume", "--format", "--report", "--evidence", "--baseline", "--jobs");
 
     @Option(
@@ -37,7 +39,9 @@ public final class ResumeOption {
     @Nullable
     CommandSpec command;
 
-    /** A batch that writes a report keeps a journal unasked, since nobody knows beforehand that it will be cut short. */
+    /**
+     * A batch that writes a report always keeps a journal, since nobody knows beforehand that it will be cut short.
+     */
     public void prepare(ResultStore results, CheckOptions check, List<Path> reports, StandardStreams streams) {
         if (!wanted && (reports.isEmpty() || results.size() == 1)) {
             return;
@@ -60,24 +64,24 @@ public final class ResumeOption {
     }
 
     private UUID fingerprint(CheckOptions check) {
-        JobFingerprint print = new JobFingerprint().addProgram().addContents(check.ruleFiles());
+        JobFingerprint fingerprint = new JobFingerprint().addProgram().addContents(check.ruleFiles());
         requireNonNull(command).commandLine().getParseResult().matchedOptionsSet().stream()
-                .filter(option -> !NO_BEARING.contains(option.longestName()))
+                .filter(option -> !OUTPUT_OPTIONS.contains(option.longestName()))
                 .sorted(Comparator.comparing(OptionSpec::longestName))
                 .forEach(option -> {
-                    print.add(option.longestName());
-                    option.originalStringValues().forEach(print::add);
+                    fingerprint.add(option.longestName());
+                    option.originalStringValues().forEach(fingerprint::add);
                 });
         if (check.input.tshark || !check.input.tsharkPreferences.isEmpty()) {
             tsharkFiles(check.input.tsharkPreferences)
                     .map(File::new)
                     .filter(File::isFile)
-                    .forEach(file -> print.add(FileStamps.of(file.toPath())));
+                    .forEach(file -> fingerprint.add(FileStamps.of(file.toPath())));
         }
-        return print.key();
+        return fingerprint.key();
     }
 
-    /** Wherever the program may be, and whatever a preference may name, such as a file of keys. */
+    /** Every path where tshark may be, and the value of each preference, which may be a file of keys. */
     private static Stream<String> tsharkFiles(List<String> preferences) {
         String program = Objects.requireNonNullElse(System.getenv("LOOKBACK_TSHARK"), "tshark");
         return Stream.of(

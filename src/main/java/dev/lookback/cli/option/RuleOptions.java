@@ -39,23 +39,24 @@ public final class RuleOptions {
             description = "Findings listed for each invariant, failures first. Default: 20; 0 for all.")
     int maxFindings = EngineOptions.USUAL_FINDINGS;
 
-    /** Whoever asks for more findings wants to see them, inconclusive ones too. */
+    /** Whether to list inconclusive findings too. Asking for more findings than the default turns this on. */
     public boolean verbose() {
         return maxFindings == 0 || maxFindings > EngineOptions.USUAL_FINDINGS;
     }
 
-    RuleSettings settings(InputOptions reading) {
-        return settings.settings(reading.catalog(), reading.network(), false);
+    RuleSettings settings(InputOptions inputOptions) {
+        return settings.settings(inputOptions.catalog(), inputOptions.network(), false);
     }
 
-    public RuleSet load(InputOptions reading) {
-        return RuleSet.load(sources, settings(reading), settings.choice());
+    public RuleSet load(InputOptions inputOptions) {
+        return RuleSet.load(sources, settings(inputOptions), settings.choice());
     }
 
-    public TraceChecker checker(RuleSet rules, InputOptions reading) {
+    public TraceChecker checker(RuleSet rules, InputOptions inputOptions) {
         if (maxFindings < 0) {
             throw new BadInputException("--max-findings takes a number from 0");
         }
-        return new TraceChecker(rules, reading, new EngineOptions(fromStart, toEnd, strict, maxFindings), settings.iut);
+        return new TraceChecker(
+                rules, inputOptions, new EngineOptions(fromStart, toEnd, strict, maxFindings), settings.iut);
     }
 }

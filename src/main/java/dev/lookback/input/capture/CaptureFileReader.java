@@ -20,7 +20,7 @@ abstract class CaptureFileReader implements PacketReader {
     boolean need(String record, int count) throws IOException {
         boolean there = window.need(count);
         if (!there) {
-            damage = window.shortage(record, count);
+            damage = window.describeEarlyEnd(record, count);
         }
         return there;
     }

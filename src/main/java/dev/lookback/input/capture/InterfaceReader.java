@@ -22,34 +22,34 @@ public final class InterfaceReader implements PacketReader {
     private static final int SNAP_LENGTH = 262144;
     private static final int BUFFER_BYTES = 32 << 20;
     private static final int PACKETS_PER_COUNT = 256;
-    /** A packet has its time a little before it is queued or dropped. */
+    /** A packet gets its timestamp a little before it is queued or dropped. */
     private static final long MARGIN = 50 * Times.MILLISECOND;
 
-    /** Who gets a turn between packets. */
-    public interface Turn {
+    /** A callback that runs between packets, on the reading thread. */
+    public interface BetweenPackets {
         /**
          * Called just after the drops were counted.
          *
          * @param emptyAt a time at which nothing was left to read; negative if packets keep coming
          * @return whether to go on
          */
-        boolean take(long emptyAt);
+        boolean run(long emptyAt);
     }
 
     private final PcapHandle handle;
-    private final Turn turn;
+    private final BetweenPackets betweenPackets;
     private long frames;
     private long dropped;
     private long countedAt = Times.now();
     private @Nullable DroppedPackets drops;
 
-    private InterfaceReader(PcapHandle handle, Turn turn) {
+    private InterfaceReader(PcapHandle handle, BetweenPackets betweenPackets) {
         this.handle = handle;
-        this.turn = turn;
+        this.betweenPackets = betweenPackets;
     }
 
     /** Starts to capture. The filter may be empty. */
-    public static InterfaceReader open(String name, String filter, Turn turn) {
+    public static InterfaceReader open(String name, String filter, BetweenPackets betweenPackets) {
         try {
             PcapHandle handle = new PcapHandle.Builder(name)
                     .snaplen(SNAP_LENGTH)
@@ -60,9 +60,9 @@ public final class InterfaceReader implements PacketReader {
                     .timeoutMillis(BATCH_MILLIS)
                     .bufferSize(BUFFER_BYTES)
                     .build();
-            restrict(handle, filter);
+            setFilter(handle, filter);
             handle.setBlockingMode(PcapHandle.BlockingMode.NONBLOCKING);
-            return new InterfaceReader(handle, turn);
+            return new InterfaceReader(handle, betweenPackets);
         } catch (PcapNativeException | NotOpenException e) {
             throw new BadInputException(
                     "--interface " + name + ": cannot capture (" + e.getMessage() + "). 'tcpdump -D' lists the"
@@ -73,7 +73,7 @@ public final class InterfaceReader implements PacketReader {
         }
     }
 
-    private static void restrict(PcapHandle handle, String filter) throws NotOpenException {
+    private static void setFilter(PcapHandle handle, String filter) throws NotOpenException {
         try {
             handle.setFilter(filter, BpfProgram.BpfCompileMode.OPTIMIZE);
         } catch (PcapNativeException e) {
@@ -85,11 +85,11 @@ public final class InterfaceReader implements PacketReader {
     @Override
     public boolean next(Packet packet) throws IOException {
         try {
-            if (frames % PACKETS_PER_COUNT == 0 && !pause(-1)) {
+            if (frames % PACKETS_PER_COUNT == 0 && !countDropsAndCallBack(-1)) {
                 return false;
             }
             for (long now = Times.now(); !read(packet); now = Times.now()) {
-                if (!pause(now)) {
+                if (!countDropsAndCallBack(now)) {
                     return false;
                 }
                 LockSupport.parkNanos(BATCH_MILLIS * Times.MILLISECOND);
@@ -114,7 +114,7 @@ public final class InterfaceReader implements PacketReader {
         return true;
     }
 
-    private boolean pause(long emptyAt) throws PcapNativeException, NotOpenException {
+    private boolean countDropsAndCallBack(long emptyAt) throws PcapNativeException, NotOpenException {
         long before = countedAt;
         countedAt = Times.now();
         PcapStat counts = handle.getStats();
@@ -125,7 +125,7 @@ public final class InterfaceReader implements PacketReader {
             drops = drops == null ? more : drops.and(more);
             dropped = total;
         }
-        return turn.take(emptyAt);
+        return betweenPackets.run(emptyAt);
     }
 
     @Override
@@ -135,7 +135,7 @@ public final class InterfaceReader implements PacketReader {
         return polled;
     }
 
-    /** Drops are reported with the next packet, so until that comes they are a part of it. */
+    /** Drops are reported with the next packet, so unreported drops count as a packet that is partly read. */
     @Override
     public boolean isBetweenRecords() {
         return drops == null;

@@ -37,7 +37,7 @@ public final class NotATraceException extends BadInputException {
         this.plainly = plainly;
     }
 
-    /** Whether nobody could have meant it as a trace, so that a batch over a directory may pass it by. */
+    /** Whether the file is clearly not meant as a trace, so that a batch over a directory may skip it. */
     public boolean isPlainlyNoTrace() {
         return plainly;
     }

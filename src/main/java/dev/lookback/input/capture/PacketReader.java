@@ -23,7 +23,7 @@ public interface PacketReader extends Closeable {
         return null;
     }
 
-    /** Asked while {@link #next} waits for input: whether all that it has read so far were whole records. */
+    /** Whether no part of the next record has been read yet. It is called while {@link #next} waits for input. */
     boolean isBetweenRecords();
 
     /** A reader for a stream in the given capture format. */

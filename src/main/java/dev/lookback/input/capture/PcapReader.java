@@ -38,13 +38,13 @@ final class PcapReader extends CaptureFileReader {
         long length = window.u32(8);
         if (length > Packet.LARGEST) {
             damage = "the packet at byte " + window.position() + " claims " + length + " bytes, more than the limit of "
-                    + Packet.LARGEST + "; pcapfix may mend the file";
+                    + Packet.LARGEST + "; pcapfix may fix the file";
             return false;
         }
         if (!need("packet", recordHeader + (int) length)) {
             return false;
         }
-        window.lend(packet, recordHeader, (int) length, window.u32(12));
+        window.pointPacketAt(packet, recordHeader, (int) length, window.u32(12));
         packet.time = window.u32(0) * Times.SECOND + window.u32(4) * nanosPerUnit;
         packet.linkType = linkType;
         packet.frame = ++frames;

@@ -57,7 +57,7 @@ final class PcapngInterface {
         return drops;
     }
 
-    /** Notes a statistics block, and returns the drops in its total that nothing has told of yet. */
+    /** Notes a statistics block, and returns the drops in its total that have not been reported yet. */
     @Nullable
     DroppedPackets statistics(long totalDropped) {
         DroppedPackets drops = totalDropped > dropsReported

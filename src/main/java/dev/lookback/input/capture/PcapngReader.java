@@ -92,7 +92,7 @@ final class PcapngReader extends CaptureFileReader {
             case INTERFACE -> readInterface();
             case STATISTICS -> readStatistics();
             default -> {
-                window.lend(packet, 8, 0, 0);
+                window.pointPacketAt(packet, 8, 0, 0);
                 packet.linkType = Packet.NO_LINK;
                 packet.time = -1;
                 return OTHER_FRAMES.contains(type);
@@ -132,7 +132,7 @@ final class PcapngReader extends CaptureFileReader {
         if (from == null || !holds(28 + length)) {
             return false;
         }
-        window.lend(packet, 28, (int) length, window.u32(24));
+        window.pointPacketAt(packet, 28, (int) length, window.u32(24));
         packet.linkType = from.linkType;
         packet.time = from.time(window.u32(12) << 32 | window.u32(16));
         // An obsolete block that does not know its drops says 0xffff.
@@ -147,7 +147,7 @@ final class PcapngReader extends CaptureFileReader {
             return false;
         }
         long kept = Math.min(end - 12, from.snapLength == 0 ? Long.MAX_VALUE : from.snapLength);
-        window.lend(packet, 12, (int) Math.min(kept, window.u32(8)), window.u32(8));
+        window.pointPacketAt(packet, 12, (int) Math.min(kept, window.u32(8)), window.u32(8));
         packet.linkType = from.linkType;
         packet.time = -1;
         return true;

@@ -46,7 +46,7 @@ final class SlidingBuffer implements Closeable {
 
     /** Why {@link #need} failed in a record that needs {@code count} bytes; null if the stream ended cleanly. */
     @Nullable
-    String shortage(String record, int count) {
+    String describeEarlyEnd(String record, int count) {
         if (failure != null) {
             return failure + " after byte " + (discarded + end) + " of its content";
         }
@@ -84,7 +84,7 @@ final class SlidingBuffer implements Closeable {
     }
 
     /** Points the packet at bytes of the window. */
-    void lend(Packet packet, int offset, int length, long wireLength) {
+    void pointPacketAt(Packet packet, int offset, int length, long wireLength) {
         packet.bytes = bytes;
         packet.offset = at + offset;
         packet.length = length;

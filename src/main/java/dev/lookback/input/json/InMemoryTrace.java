@@ -15,14 +15,14 @@ public final class InMemoryTrace {
 
     public static void feed(
             List<MessageLine> lines, FieldSlots slots, EventSink sink, ProtocolCatalog catalog, Topology topology) {
-        StreamBuilder intake = new StreamBuilder(slots, topology, sink, List.of(), List.of());
+        StreamBuilder output = new StreamBuilder(slots, topology, sink, List.of(), List.of());
         MessageLineDecoder decoder =
-                new MessageLineDecoder(intake, catalog, new ProtocolDispatcher(catalog, List.of(), intake), false);
+                new MessageLineDecoder(output, catalog, new ProtocolDispatcher(catalog, List.of(), output), false);
         Envelope packet = new Envelope();
         for (MessageLine line : lines) {
-            intake.stamp(packet, 0, line.frame, line.time);
+            output.stamp(packet, 0, line.frame, line.time);
             var unused = decoder.decode(line, packet);
         }
-        intake.finish();
+        output.finish();
     }
 }

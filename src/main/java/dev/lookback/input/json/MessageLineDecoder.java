@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class MessageLineDecoder {
     private static final int MAX_CACHED = 4096;
 
-    private final StreamBuilder intake;
+    private final StreamBuilder output;
     private final ProtocolCatalog catalog;
     private final ProtocolDispatcher dispatcher;
     private final boolean wantsEveryField;
@@ -38,8 +38,8 @@ public final class MessageLineDecoder {
     private final Map<String, Address> addresses = new HashMap<>();
 
     public MessageLineDecoder(
-            StreamBuilder intake, ProtocolCatalog catalog, ProtocolDispatcher dispatcher, boolean wantsEveryField) {
-        this.intake = intake;
+            StreamBuilder output, ProtocolCatalog catalog, ProtocolDispatcher dispatcher, boolean wantsEveryField) {
+        this.output = output;
         this.catalog = catalog;
         this.dispatcher = dispatcher;
         this.wantsEveryField = wantsEveryField;
@@ -53,19 +53,19 @@ public final class MessageLineDecoder {
             decoder = dispatcher.decoder(line.protocol.toLowerCase(Locale.ROOT));
             line.protocol = decoder == null ? line.protocol : decoder.protocol().name();
         }
-        MessageBuilder maker = decoder == null ? null : decoder.maker();
-        FieldValuesBuilder fields = intake.start();
+        MessageBuilder builder = decoder == null ? null : decoder.maker();
+        FieldValuesBuilder fields = output.start();
 
         for (Map.Entry<String, Value> entry : line.values) {
-            Field declared = maker == null ? null : maker.protocol().field(entry.getKey());
+            Field declared = builder == null ? null : builder.protocol().field(entry.getKey());
             add(declared != null ? declared.name() : entry.getKey(), entry.getValue(), fields, packet);
         }
-        long digest = (maker == null ? intake.wantsIdentity() : maker.wantsDigest()) ? digest(line) : 0;
+        long digest = (builder == null ? output.wantsIdentity() : builder.wantsDigest()) ? digest(line) : 0;
         Depth intact = line.truncated ? Depth.START : Depth.BODY;
-        MessageType type = type(line, maker, maker == null ? null : maker.typeOf(fields));
-        return maker == null
-                ? intake.message(type, packet, intact, 0, digest | 2)
-                : maker.emit(type, fields, packet, intact, digest);
+        MessageType type = type(line, builder, builder == null ? null : builder.typeOf(fields));
+        return builder == null
+                ? output.message(type, packet, intact, 0, digest | 2)
+                : builder.emit(type, fields, packet, intact, digest);
     }
 
     private long digest(MessageLine line) {
@@ -97,19 +97,19 @@ public final class MessageLineDecoder {
         if (name.equals(BuiltinField.TRANSPORT.field().name())) {
             packet.transport = Objects.requireNonNullElse(Transport.named(value.text()), Transport.NONE);
         }
-        int slot = intake.slots().find(name);
+        int slot = output.slots().find(name);
         if (slot == FieldSlots.NONE && wantsEveryField) {
-            slot = intake.slots().want(Objects.requireNonNullElse(catalog.field(name), Field.undeclared(name)));
+            slot = output.slots().want(Objects.requireNonNullElse(catalog.field(name), Field.undeclared(name)));
         }
         if (slot != FieldSlots.NONE) {
-            Field.Type type = intake.slots().field(slot).type();
+            Field.Type type = output.slots().field(slot).type();
             fields.parse(
                     slot, value.isNumber() && type == Field.Type.UNDECLARED ? Field.Type.NUMBER : type, value.text());
         }
     }
 
     /** The line's own name is the one shown; the definition adds the classes, from the fields or else from that name. */
-    private MessageType type(MessageLine line, @Nullable MessageBuilder maker, @Nullable MessageType byFields) {
+    private MessageType type(MessageLine line, @Nullable MessageBuilder builder, @Nullable MessageType byFields) {
         if (byFields != null && (line.name.isEmpty() || byFields.name().equals(line.name))) {
             return byFields;
         }
@@ -118,11 +118,11 @@ public final class MessageLineDecoder {
         }
         String name = line.name.isEmpty() ? line.protocol : line.name;
         return types.computeIfAbsent(List.of(line.protocol, name, byFields == null ? "" : byFields.label()), key -> {
-            if (maker == null) {
+            if (builder == null) {
                 return MessageType.of(line.protocol, name);
             }
             MessageType known =
-                    byFields != null ? byFields : maker.protocol().naming().typeOf(name);
+                    byFields != null ? byFields : builder.protocol().naming().typeOf(name);
             List<String> names = Stream.concat(Stream.of(name), known.names().stream())
                     .distinct()
                     .toList();

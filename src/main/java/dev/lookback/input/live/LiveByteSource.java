@@ -16,7 +16,7 @@ public interface LiveByteSource extends Closeable {
     /** The next bytes; none if none came within {@link #WAIT}, and null at the end. */
     byte @Nullable [] poll() throws IOException;
 
-    /** Whether something is known to be still there to write more. */
+    /** Whether a process is known to have the source open for writing. */
     boolean hasWriter();
 
     static LiveByteSource of(TraceInput input) throws IOException {

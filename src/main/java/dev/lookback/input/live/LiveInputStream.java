@@ -10,44 +10,45 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A feed as a stream to decode. While the decoder waits for more, the watch has its turn, on the same thread. */
+/** A live source as an input stream. While the decoder waits for more bytes, a callback runs on the same thread. */
 public final class LiveInputStream extends InputStream {
     private static final int MAX_KEPT = 16 << 20;
 
-    private final LiveByteSource feed;
-    private final WriterFlushDetector cadence;
-    private final InterfaceReader.Turn turn;
+    private final LiveByteSource source;
+    private final WriterFlushDetector flushDetector;
+    private final InterfaceReader.BetweenPackets betweenPackets;
     private ByteArrayInputStream chunk = new ByteArrayInputStream(new byte[0]);
     private final List<byte[]> kept = new ArrayList<>();
     private long total;
     private boolean ended;
 
-    public LiveInputStream(LiveByteSource feed, WriterFlushDetector cadence, InterfaceReader.Turn turn) {
-        this.feed = feed;
-        this.cadence = cadence;
-        this.turn = turn;
+    public LiveInputStream(
+            LiveByteSource source, WriterFlushDetector flushDetector, InterfaceReader.BetweenPackets betweenPackets) {
+        this.source = source;
+        this.flushDetector = flushDetector;
+        this.betweenPackets = betweenPackets;
     }
 
     @Override
     public int read(byte[] bytes, int offset, int length) throws IOException {
         for (long emptyAt = -1; chunk.available() == 0 && !ended && length > 0; ) {
-            ended = !turn.take(emptyAt);
+            ended = !betweenPackets.run(emptyAt);
             emptyAt = Times.now();
-            byte[] next = ended ? null : feed.poll();
+            byte[] next = ended ? null : source.poll();
             if (next == null) {
                 ended = true;
             } else if (next.length == 0) {
-                cadence.waited();
+                flushDetector.waited();
             } else {
-                take(next);
+                startChunk(next);
             }
         }
         return length == 0 ? 0 : chunk.read(bytes, offset, length);
     }
 
-    private void take(byte[] bytes) {
+    private void startChunk(byte[] bytes) {
         chunk = new ByteArrayInputStream(bytes);
-        cadence.read(bytes.length, Times.now());
+        flushDetector.read(bytes.length, Times.now());
         total += bytes.length;
         if (total <= MAX_KEPT) {
             kept.add(bytes);

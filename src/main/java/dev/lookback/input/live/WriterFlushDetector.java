@@ -3,8 +3,8 @@ package dev.lookback.input.live;
 import dev.lookback.support.Times;
 
 /**
- * What the way a stream arrives tells about its writer: whether silence means that the link is quiet, and how long
- * after a packet it may still turn up. A writer has to show that it is live and flushes; any doubt means "no".
+ * Judges from the size and timing of reads whether the writer of a stream flushes each packet, and with what delay.
+ * Only then does silence on the stream mean that the link is quiet. In any doubt, silence means nothing.
  */
 public final class WriterFlushDetector {
     /** A packet that is older than this when it is read is from a replay, or from a host with another clock. */
@@ -24,7 +24,7 @@ public final class WriterFlushDetector {
     private boolean flushes;
     private boolean waited;
     private boolean fresh;
-    private boolean brisk;
+    private boolean deliversOften;
     private long readAt;
     private long wokeAt;
     private long arrivedAt;
@@ -42,7 +42,9 @@ public final class WriterFlushDetector {
         return readAt;
     }
 
-    /** There was nothing to read, so the next packet's age is the writer's doing and no backlog of ours. */
+    /**
+     * Notes that there was nothing to read. So if the next packet is old, the writer delayed it and not this reader.
+     */
     void waited() {
         waited = true;
     }
@@ -52,7 +54,7 @@ public final class WriterFlushDetector {
         flushes |= lastRead < SMALLEST_BUFFER - USUAL_PACKET;
         if (wokeAt != arrivedAt) {
             worstLag = Math.max(worstLag, wokeAt - time);
-            brisk |= wokeAt - arrivedAt < BATCHING / 2;
+            deliversOften |= wokeAt - arrivedAt < BATCHING / 2;
             arrivedAt = wokeAt;
         }
     }
@@ -65,6 +67,6 @@ public final class WriterFlushDetector {
         if (!fresh || worstLag >= FRESH || bytes % BLOCK == 0 || (nearlyFull && !flushes)) {
             return -1;
         }
-        return emptyAt - MARGIN - (brisk && worstLag < PROMPT ? worstLag : Math.max(BATCHING, worstLag));
+        return emptyAt - MARGIN - (deliversOften && worstLag < PROMPT ? worstLag : Math.max(BATCHING, worstLag));
     }
 }

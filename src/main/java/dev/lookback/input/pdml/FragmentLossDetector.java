@@ -30,15 +30,15 @@ final class FragmentLossDetector {
 
     private record Key(FlowKey ends, long id) {}
 
-    private final StreamBuilder intake;
+    private final StreamBuilder output;
     private final Map<Key, PendingGaps.Gap> waiting = new HashMap<>();
     private final Set<Address> tunnelEnds = new HashSet<>();
 
     private @Nullable Key completed;
     private long completedClock;
 
-    FragmentLossDetector(StreamBuilder intake) {
-        this.intake = intake;
+    FragmentLossDetector(StreamBuilder output) {
+        this.output = output;
     }
 
     void noteTunnel(Envelope outer) {
@@ -59,7 +59,7 @@ final class FragmentLossDetector {
         long id = v4 ? packet.ipId : pdml.number("ipv6.fraghdr.ident", "ipv6.fragment.id");
         Key key = new Key(FlowKey.of(packet), id);
         if (pdml.find(v4 ? "ip.fragments" : "ipv6.fragments") != null) {
-            intake.gaps().close(waiting.remove(key));
+            output.gaps().close(waiting.remove(key));
             completed = key;
             completedClock = packet.clock;
             return false;
@@ -67,11 +67,11 @@ final class FragmentLossDetector {
         // Where fragments overlap, a datagram can be complete before the last of them comes.
         boolean straggler =
                 key.equals(completed) && packet.clock - completedClock <= DuplicatePacketDetector.ON_ONE_PROBE;
-        boolean copy = intake.isDuplicate(packet, id << 32 | (offset & 0xffffffffL), new byte[0], 0, 0) || straggler;
+        boolean copy = output.isDuplicate(packet, id << 32 | (offset & 0xffffffffL), new byte[0], 0, 0) || straggler;
         if (!copy && !waiting.containsKey(key)) {
             Envelope first = packet.copy();
             waiting.put(
-                    key, intake.gaps().open(first.clock, first.clock + PendingGaps.PATIENCE, () -> giveUp(key, first)));
+                    key, output.gaps().open(first.clock, first.clock + PendingGaps.PATIENCE, () -> giveUp(key, first)));
         }
         return true;
     }
@@ -81,6 +81,6 @@ final class FragmentLossDetector {
         if (tunnelEnds.contains(first.ipSource) || tunnelEnds.contains(first.ipDestination)) {
             first.addresses(null, null);
         }
-        intake.hole(Hole.Cause.FRAGMENT, first.clock, first.clock, first, Set.of());
+        output.hole(Hole.Cause.FRAGMENT, first.clock, first.clock, first, Set.of());
     }
 }

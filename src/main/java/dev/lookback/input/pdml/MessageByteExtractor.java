@@ -63,24 +63,24 @@ final class MessageByteExtractor {
     }
 
     /** The bytes of a binary message and of what it carries, which in SS7 are the layers after it. */
-    static Payload ofBinary(PdmlMessageBuilder.Found found, MessageEncoding encoding) {
-        Layer layer = found.layer();
-        Item carrier = carrier(found.pdml(), layer);
+    static Payload ofBinary(PdmlMessageBuilder.Element element, MessageEncoding encoding) {
+        Layer layer = element.layer();
+        Item carrier = carrier(element.pdml(), layer);
         int from = carrier == null ? 0 : 2 * (layer.position - carrier.position());
         boolean datagram = carrier != null && carrier.name().startsWith("udp");
         boolean carries = !encoding.carries().isEmpty();
         int size = layer.size;
         int end = layer.end;
-        for (Layer later : carries ? found.around() : List.<Layer>of()) {
+        for (Layer later : carries ? element.around() : List.<Layer>of()) {
             if (later.first >= layer.first) {
                 size = Math.max(size, later.position + later.size - layer.position);
                 end = Math.max(end, later.end);
             }
         }
         if (carrier == null) {
-            return new PacketByteAssembler(found.pdml().items.subList(layer.first, end), layer.position, size)
+            return new PacketByteAssembler(element.pdml().items.subList(layer.first, end), layer.position, size)
                     .withTrailer(layer.name.equals("mtp2") && size > layer.size + MTP2_CHECKSUM ? MTP2_CHECKSUM : 0)
-                    .asFarAsKnown(found.missing());
+                    .asFarAsKnown(element.missing());
         }
         int to = carrier.hex().length() & ~1;
         byte[] bytes = parse(carrier.hex(), from, datagram || carries ? to : from + 2 * size);
@@ -88,7 +88,7 @@ final class MessageByteExtractor {
             return new Payload();
         }
         int length = carries && !datagram ? encoding.length(bytes, 0, bytes.length) : 0;
-        return Payload.of(bytes, 0, length > 0 ? Math.min(length, bytes.length) : bytes.length, found.missing());
+        return Payload.of(bytes, 0, length > 0 ? Math.min(length, bytes.length) : bytes.length, element.missing());
     }
 
     static byte @Nullable [] parse(String hex, int from, int to) {

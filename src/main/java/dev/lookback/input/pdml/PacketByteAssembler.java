@@ -91,13 +91,16 @@ final class PacketByteAssembler {
         return this;
     }
 
-    /** The bytes up to the first that no field shows. The rest counts as cut off, so that nothing is read into it. */
+    /** The bytes up to the first that no field shows. The rest counts as cut off, so that no value is made up. */
     Payload asFarAsKnown(int missing) {
         int end = known.nextClearBit(0);
         return Payload.of(bytes, 0, end, bytes.length - end + missing);
     }
 
-    /** All the bytes, or null if not even the first is known. What no field shows of a text is the ends of its lines. */
+    /**
+     * All the bytes, or null if not even the first is known. In a text, bytes that no field shows are taken for line
+     * ends.
+     */
     byte @Nullable [] filledIn(boolean text) {
         for (int from = known.nextClearBit(0); text && from < bytes.length; ) {
             int next = known.nextSetBit(from);

@@ -4,7 +4,7 @@ import dev.lookback.event.Envelope;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Transport;
 import dev.lookback.event.value.FieldSlots;
-import dev.lookback.input.pdml.PdmlMessageBuilder.Found;
+import dev.lookback.input.pdml.PdmlMessageBuilder.Element;
 import dev.lookback.input.pdml.PdmlPacket.Item;
 import dev.lookback.input.pdml.PdmlPacket.Layer;
 import dev.lookback.protocol.ProtocolCatalog;
@@ -40,30 +40,32 @@ public final class PdmlDecoder {
     private static final Set<String> BELOW_MESSAGES =
             Set.of("", "eth", "sll", "vlan", "ip", "ipv6", "udp", "tcp", "sctp", "gtp", "gre");
 
-    private final StreamBuilder intake;
+    private final StreamBuilder output;
     private final ProtocolDispatcher dispatcher;
     private final Set<String> undefined;
-    private final PdmlEnvelopeReader carriers = new PdmlEnvelopeReader();
+    private final PdmlEnvelopeReader envelopeReader = new PdmlEnvelopeReader();
     private final PdmlMessageBuilder messages;
     private final TcpLossDetector tcp;
     private final FragmentLossDetector fragments;
     private final SctpChunkTracker sctp;
 
-    /** Elements of the {@code undefined} protocols are messages too, besides those of every protocol with a definition. */
+    /**
+     * Each element of a protocol with a definition is a message. So is each of a protocol named in {@code undefined}.
+     */
     public PdmlDecoder(
-            StreamBuilder intake, ProtocolCatalog catalog, ProtocolDispatcher dispatcher, Set<String> undefined) {
-        this.intake = intake;
+            StreamBuilder output, ProtocolCatalog catalog, ProtocolDispatcher dispatcher, Set<String> undefined) {
+        this.output = output;
         this.dispatcher = dispatcher;
         this.undefined = undefined;
-        this.messages = new PdmlMessageBuilder(intake, catalog);
-        this.tcp = new TcpLossDetector(intake, dispatcher);
-        this.fragments = new FragmentLossDetector(intake);
-        this.sctp = new SctpChunkTracker(intake, dispatcher);
+        this.messages = new PdmlMessageBuilder(output, catalog);
+        this.tcp = new TcpLossDetector(output, dispatcher);
+        this.fragments = new FragmentLossDetector(output);
+        this.sctp = new SctpChunkTracker(output, dispatcher);
     }
 
     /** Whether the parser must keep this field. */
     boolean wants(String field) {
-        return intake.slots().find(field) != FieldSlots.NONE || STRUCTURAL.contains(field);
+        return output.slots().find(field) != FieldSlots.NONE || STRUCTURAL.contains(field);
     }
 
     /** Whether the parser must keep every field of this layer, to piece its bytes together. */
@@ -73,7 +75,7 @@ public final class PdmlDecoder {
             // This asks for the fields that name its messages, before they are read.
             var unused = decoder.maker();
         }
-        boolean needsBytes = decoder != null || (undefined.contains(layer.name) && intake.wantsIdentity());
+        boolean needsBytes = decoder != null || (undefined.contains(layer.name) && output.wantsIdentity());
         boolean pieced = needsBytes && MessageByteExtractor.carrier(packet, layer) == null;
         // What SCTP and the layers of SS7 carry is in the layers after them.
         packet.keptWhole |= layer.name.equals("sctp")
@@ -86,26 +88,26 @@ public final class PdmlDecoder {
     PacketOutcome decode(PdmlPacket pdml, Envelope packet) {
         packet.frameLength = (int) pdml.number("frame.len", "len");
         long captured = pdml.number("frame.cap_len", "caplen");
-        return new Walk(pdml, packet, captured < 0 ? 0 : (int) Math.max(0, packet.frameLength - captured)).run();
+        return new PacketWalk(pdml, packet, captured < 0 ? 0 : (int) Math.max(0, packet.frameLength - captured)).run();
     }
 
     /** The walk over one packet. */
-    private final class Walk {
+    private final class PacketWalk {
         private final PdmlPacket pdml;
         private final Envelope packet;
         private final int missing;
         /** The layers that carry the current one, outermost first. */
         private final List<Layer> stack = new ArrayList<>();
 
-        private @Nullable PacketOutcome fate;
-        private @Nullable PacketOutcome repeated;
+        private @Nullable PacketOutcome outcome;
+        private @Nullable PacketOutcome duplicate;
         private boolean checkedForCopy;
         /** The last layer that was decoded from its bytes, which covers whatever it carries. */
         private @Nullable Layer decoded;
         /** Whether the whole of the current datagram or user message has been dealt with. */
         private boolean consumed;
 
-        Walk(PdmlPacket pdml, Envelope packet, int missing) {
+        PacketWalk(PdmlPacket pdml, Envelope packet, int missing) {
             this.pdml = pdml;
             this.packet = packet;
             this.missing = missing;
@@ -119,8 +121,8 @@ public final class PdmlDecoder {
                 top = remark || layer.parent != null ? top : layer.name;
                 push(layer);
                 if (!enter(layer, i)) {
-                    return fate != null
-                            ? fate
+                    return outcome != null
+                            ? outcome
                             : missing > 0 ? PacketOutcome.TRUNCATED : PacketOutcome.other("IP fragments");
                 }
                 if (isMessage(layer)) {
@@ -131,7 +133,7 @@ public final class PdmlDecoder {
                     break;
                 }
             }
-            return fate != null ? fate : repeated != null ? repeated : withoutMessage(top);
+            return outcome != null ? outcome : duplicate != null ? duplicate : withoutMessage(top);
         }
 
         /** A layer that comes again, as in a tunnel or a bundle, takes the place of the earlier one and what that carried. */
@@ -152,19 +154,19 @@ public final class PdmlDecoder {
             if (ip) {
                 fragments.noteTunnel(packet);
             }
-            carriers.enter(pdml, layer, packet);
+            envelopeReader.enter(pdml, layer, packet);
             consumed &= layer.parent != null || !BELOW_MESSAGES.contains(layer.name);
             if (layer.name.equals("sctp")) {
                 chunks(layer, index);
             } else if (layer.name.equals("tcp") && pdml.find(layer, "tcp.seq") != null) {
-                List<Layer> found = pdml.layers.subList(index + 1, pdml.layers.size()).stream()
+                List<Layer> wanted = pdml.layers.subList(index + 1, pdml.layers.size()).stream()
                         .filter(later -> later.parent == null && isWanted(later))
                         .toList();
-                int bytes = found.stream().mapToInt(later -> later.size).sum();
-                PacketOutcome settled =
-                        tcp.segment(pdml, layer, packet, found.isEmpty() ? "" : found.get(0).name, bytes);
-                repeated = undefined.contains("tcp") ? null : settled;
-                if (missing > 0 && !found.isEmpty()) {
+                int bytes = wanted.stream().mapToInt(later -> later.size).sum();
+                PacketOutcome result =
+                        tcp.segment(pdml, layer, packet, wanted.isEmpty() ? "" : wanted.get(0).name, bytes);
+                duplicate = undefined.contains("tcp") ? null : result;
+                if (missing > 0 && !wanted.isEmpty()) {
                     tcp.snapped(packet);
                 }
             }
@@ -175,8 +177,8 @@ public final class PdmlDecoder {
             List<Layer> carried = pdml.carriedBy(layer);
             List<Item> items =
                     pdml.items.subList(layer.end, carried.isEmpty() ? layer.end : carried.get(carried.size() - 1).end);
-            boolean fresh = sctp.enter(pdml, layer, items, packet, chunk -> event(found(layer, index), chunk));
-            repeated = fresh ? null : SctpAssociations.RETRANSMITTED;
+            boolean fresh = sctp.enter(pdml, layer, items, packet, chunk -> event(element(layer, index), chunk));
+            duplicate = fresh ? null : SctpAssociations.RETRANSMITTED;
             Payload payload = sctp.message();
             ProtocolDecoder named = carried.isEmpty() ? null : dispatcher.named(carried.get(0).name);
             boolean binary = named != null && !named.protocol().encoding().isText();
@@ -185,8 +187,8 @@ public final class PdmlDecoder {
             }
             PacketOutcome result;
             if (named != null && named.protocol().encoding().fits(payload)) {
-                Found found = found(carried.get(0), pdml.layers.indexOf(carried.get(0)));
-                result = messages.deliver(List.of(found), named, packet, payload);
+                Element element = element(carried.get(0), pdml.layers.indexOf(carried.get(0)));
+                result = messages.deliver(List.of(element), named, packet, payload);
             } else {
                 result = dispatcher.datagram(packet, payload);
                 named = dispatcher.lastRecognised();
@@ -194,22 +196,22 @@ public final class PdmlDecoder {
             consumed = binary || result != null;
             if (result != null) {
                 sctp.carried(named, result);
-                settle(result);
+                recordOutcome(result);
             }
         }
 
-        private void event(Found found, Payload chunk) {
+        private void event(Element element, Payload chunk) {
             ProtocolDecoder events = dispatcher.named("sctp.chunk");
             if (events != null) {
-                settle(
-                        intake.isDuplicate(packet, chunk.bytes, chunk.at, chunk.end)
+                recordOutcome(
+                        output.isDuplicate(packet, chunk.bytes, chunk.at, chunk.end)
                                 ? PacketOutcome.DUPLICATE
-                                : messages.deliver(List.of(found), events, packet, chunk));
+                                : messages.deliver(List.of(element), events, packet, chunk));
             }
         }
 
-        private void settle(PacketOutcome result) {
-            fate = fate == null || result.equals(PacketOutcome.DECODED) ? result : fate;
+        private void recordOutcome(PacketOutcome result) {
+            outcome = outcome == null || result.equals(PacketOutcome.DECODED) ? result : outcome;
         }
 
         private boolean isWanted(Layer layer) {
@@ -221,10 +223,10 @@ public final class PdmlDecoder {
         private boolean isMessage(Layer layer) {
             boolean covered = consumed
                     || (decoded != null && (layer.isInside(decoded) || (stack.contains(decoded) && layer != decoded)));
-            return repeated == null && isWanted(layer) && (!covered || undefined.contains(layer.name));
+            return duplicate == null && isWanted(layer) && (!covered || undefined.contains(layer.name));
         }
 
-        private Found found(Layer layer, int index) {
+        private Element element(Layer layer, int index) {
             List<Layer> around = new ArrayList<>(stack);
             around.removeIf(other -> other.name.equals(layer.name));
             around.add(layer);
@@ -236,63 +238,64 @@ public final class PdmlDecoder {
                 }
                 around.add(later);
             }
-            return new Found(pdml, layer, around, missing);
+            return new Element(pdml, layer, around, missing);
         }
 
         private void message(Layer layer, int index) {
-            Found found = found(layer, index);
+            Element element = element(layer, index);
             ProtocolDecoder decoder = dispatcher.named(layer.name);
             MessageEncoding encoding =
                     decoder == null ? null : decoder.protocol().encoding();
             Payload binary =
-                    encoding == null || encoding.isText() ? null : MessageByteExtractor.ofBinary(found, encoding);
+                    encoding == null || encoding.isText() ? null : MessageByteExtractor.ofBinary(element, encoding);
             boolean fits = encoding != null && binary != null && binary.length() > 0 && encoding.fits(binary);
             if (binary != null && binary.length() > 0 && !fits && packet.transport == Transport.UDP) {
                 // Wireshark's protocol may be wider than the definition, as RTCP is than TBCP.
                 consumed = udpPayload() != null;
                 return;
             }
-            if (isCopy(found)) {
-                repeated = PacketOutcome.DUPLICATE;
+            if (isCopy(element)) {
+                duplicate = PacketOutcome.DUPLICATE;
                 return;
             }
             PacketOutcome result = null;
             if (decoder != null && binary == null) {
-                result = messages.fromText(found, decoder, packet);
+                result = messages.fromText(element, decoder, packet);
             } else if (decoder != null && binary != null && fits) {
                 consumed = packet.transport == Transport.UDP && udpPayload() != null;
-                result = messages.deliver(consumed ? withFollowers(found) : List.of(found), decoder, packet, binary);
+                result =
+                        messages.deliver(consumed ? withFollowers(element) : List.of(element), decoder, packet, binary);
             }
             decoded = result != null ? layer : decoded;
-            settle(result != null ? result : messages.fromFields(found, decoder, packet));
+            recordOutcome(result != null ? result : messages.fromFields(element, decoder, packet));
             if (packet.transport == Transport.SCTP) {
                 sctp.carried(decoder, PacketOutcome.DECODED);
             }
         }
 
         /** An element and the later ones of its protocol, as in a piggyback. */
-        private List<Found> withFollowers(Found first) {
+        private List<Element> withFollowers(Element first) {
             return IntStream.range(pdml.layers.indexOf(first.layer()), pdml.layers.size())
                     .filter(i -> pdml.layers.get(i).name.equals(first.layer().name))
-                    .mapToObj(i -> found(pdml.layers.get(i), i))
+                    .mapToObj(i -> element(pdml.layers.get(i), i))
                     .toList();
         }
 
-        private boolean isCopy(Found found) {
+        private boolean isCopy(Element element) {
             if (packet.transport != Transport.UDP || checkedForCopy) {
                 return false;
             }
             checkedForCopy = true;
             byte[] payload = udpPayload();
             if (payload != null) {
-                ProtocolDecoder decoder = dispatcher.named(found.layer().name);
+                ProtocolDecoder decoder = dispatcher.named(element.layer().name);
                 // An edited file may have the same bytes under different text.
-                if (decoder == null || !PdmlMessageBuilder.isEdited(found, decoder.protocol(), payload)) {
-                    return intake.isDuplicate(packet, payload, 0, payload.length);
+                if (decoder == null || !PdmlMessageBuilder.isEdited(element, decoder.protocol(), payload)) {
+                    return output.isDuplicate(packet, payload, 0, payload.length);
                 }
             }
-            byte[] content = found.content();
-            return intake.isDuplicate(packet, pdml.number("udp.checksum"), content, 0, content.length);
+            byte[] content = element.content();
+            return output.isDuplicate(packet, pdml.number("udp.checksum"), content, 0, content.length);
         }
 
         private byte @Nullable [] udpPayload() {
@@ -310,7 +313,7 @@ public final class PdmlDecoder {
             }
             if (top.equals("esp")) {
                 packet.ports(Transport.NONE, Envelope.ABSENT, Envelope.ABSENT);
-                intake.hole(Hole.Cause.ENCRYPTED, packet.clock, packet.clock, packet, Set.of());
+                output.hole(Hole.Cause.ENCRYPTED, packet.clock, packet.clock, packet, Set.of());
                 return PacketOutcome.encrypted("ESP");
             }
             // Wireshark goes by the port more than lookback does.
@@ -322,7 +325,7 @@ public final class PdmlDecoder {
                 return recognised;
             }
             if (missing > 0 && BELOW_MESSAGES.contains(top) && (payload == null || !undefined.isEmpty())) {
-                intake.hole(Hole.Cause.SNAP_LENGTH, packet.clock, packet.clock, packet, Set.of());
+                output.hole(Hole.Cause.SNAP_LENGTH, packet.clock, packet.clock, packet, Set.of());
                 return PacketOutcome.TRUNCATED;
             }
             return PacketOutcome.other(top.isEmpty() ? "records that hold no packet" : top.toUpperCase(Locale.ROOT));

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes a message of one protocol element, from its bytes if the protocol has a definition, else from its fields. */
 final class PdmlMessageBuilder {
-    private final StreamBuilder intake;
+    private final StreamBuilder output;
     private final ProtocolCatalog catalog;
     private final Map<String, MessageType> types = new HashMap<>();
 
@@ -39,7 +39,7 @@ final class PdmlMessageBuilder {
      * @param around the layers that carried it and those that it carries, whose fields it has too
      * @param missing how many bytes the snap length cut off the packet
      */
-    record Found(PdmlPacket pdml, Layer layer, List<Layer> around, int missing) {
+    record Element(PdmlPacket pdml, Layer layer, List<Layer> around, int missing) {
         List<Item> items() {
             List<Item> items = new ArrayList<>();
             for (Item item : pdml.items) {
@@ -65,21 +65,21 @@ final class PdmlMessageBuilder {
         }
     }
 
-    PdmlMessageBuilder(StreamBuilder intake, ProtocolCatalog catalog) {
-        this.intake = intake;
+    PdmlMessageBuilder(StreamBuilder output, ProtocolCatalog catalog) {
+        this.output = output;
         this.catalog = catalog;
     }
 
-    /** Decodes a text message from its bytes; null if they are not to be had. */
+    /** Decodes a text message from its bytes; null if the PDML does not have them. */
     @Nullable
-    PacketOutcome fromText(Found found, ProtocolDecoder decoder, Envelope packet) {
+    PacketOutcome fromText(Element element, ProtocolDecoder decoder, Envelope packet) {
         MessageEncoding encoding = decoder.protocol().encoding();
-        byte[] bytes = MessageByteExtractor.of(found.pdml(), found.layer(), true);
-        if (bytes == null || bytes.length == 0 || isEdited(found, decoder.protocol(), bytes)) {
+        byte[] bytes = MessageByteExtractor.of(element.pdml(), element.layer(), true);
+        if (bytes == null || bytes.length == 0 || isEdited(element, decoder.protocol(), bytes)) {
             return null;
         }
-        Payload payload = Payload.of(bytes, 0, bytes.length, found.missing());
-        return encoding.fits(payload) ? deliver(List.of(found), decoder, packet, payload) : null;
+        Payload payload = Payload.of(bytes, 0, bytes.length, element.missing());
+        return encoding.fits(payload) ? deliver(List.of(element), decoder, packet, payload) : null;
     }
 
     /**
@@ -87,27 +87,27 @@ final class PdmlMessageBuilder {
      *
      * @param elements those of the messages in the payload, the first of which starts it
      */
-    PacketOutcome deliver(List<Found> elements, ProtocolDecoder decoder, Envelope packet, Payload payload) {
+    PacketOutcome deliver(List<Element> elements, ProtocolDecoder decoder, Envelope packet, Payload payload) {
         int start = elements.get(0).layer().position - payload.at;
-        intake.supplement(fields -> {
+        output.supplement(fields -> {
             // By now the payload has moved past the message.
-            Found current = elements.get(0);
-            for (Found element : elements) {
-                current = element.layer().position < start + payload.at ? element : current;
+            Element current = elements.get(0);
+            for (Element later : elements) {
+                current = later.layer().position < start + payload.at ? later : current;
             }
             add(current, fields, name -> catalog.field(name) == null);
         });
-        PacketOutcome fate = decoder.deliver(packet, payload);
-        intake.supplement(null);
-        return fate;
+        PacketOutcome outcome = decoder.deliver(packet, payload);
+        output.supplement(null);
+        return outcome;
     }
 
-    static boolean isEdited(Found found, Protocol protocol, byte[] bytes) {
-        for (Item item : found.pdml().itemsOf(found.layer())) {
+    static boolean isEdited(Element element, Protocol protocol, byte[] bytes) {
+        for (Item item : element.pdml().itemsOf(element.layer())) {
             Field field = protocol.fields().get(item.name());
             if (field != null
                     && protocol.encoding().isText()
-                    && MessageByteExtractor.contradicts(item, found.layer(), bytes)) {
+                    && MessageByteExtractor.contradicts(item, element.layer(), bytes)) {
                 return true;
             }
         }
@@ -115,57 +115,58 @@ final class PdmlMessageBuilder {
     }
 
     /** Makes the message of what Wireshark shows. */
-    PacketOutcome fromFields(Found found, @Nullable ProtocolDecoder decoder, Envelope packet) {
-        MessageBuilder maker = decoder == null ? null : decoder.maker();
-        FieldValuesBuilder fields = intake.start();
-        add(found, fields, name -> BuiltinField.named(name) == null);
-        if (found.around().stream().anyMatch(layer -> layer.name.endsWith("malformed")) || hasMalformedPart(found)) {
-            fields.add(intake.slots().find(BuiltinField.MALFORMED), "Wireshark finds it malformed");
+    PacketOutcome fromFields(Element element, @Nullable ProtocolDecoder decoder, Envelope packet) {
+        MessageBuilder builder = decoder == null ? null : decoder.maker();
+        FieldValuesBuilder fields = output.start();
+        add(element, fields, name -> BuiltinField.named(name) == null);
+        if (element.around().stream().anyMatch(layer -> layer.name.endsWith("malformed"))
+                || hasMalformedPart(element)) {
+            fields.add(output.slots().find(BuiltinField.MALFORMED), "Wireshark finds it malformed");
         }
         // Wireshark has no fields for much of what a binary definition declares, so their absence proves nothing.
         boolean binary = decoder != null && !decoder.protocol().encoding().isText();
-        Depth intact = found.missing() > 0 || binary ? Depth.START : Depth.BODY;
-        byte[] content = intake.wantsIdentity() ? found.content() : new byte[0];
-        long digest = intake.digest(content, 0, content.length);
-        if (maker == null) {
-            MessageType type = types.computeIfAbsent(found.layer().name, name -> MessageType.of(name, name));
-            return intake.message(type, packet, intact, 0, digest | 2);
+        Depth intact = element.missing() > 0 || binary ? Depth.START : Depth.BODY;
+        byte[] content = output.wantsIdentity() ? element.content() : new byte[0];
+        long digest = output.digest(content, 0, content.length);
+        if (builder == null) {
+            MessageType type = types.computeIfAbsent(element.layer().name, name -> MessageType.of(name, name));
+            return output.message(type, packet, intact, 0, digest | 2);
         }
-        MessageType type = maker.typeOf(fields);
+        MessageType type = builder.typeOf(fields);
         if (type == null
                 && decoder != null
-                && !maker.protocol().naming().tables().isEmpty()) {
+                && !builder.protocol().naming().tables().isEmpty()) {
             // Wireshark makes an element even of the rest of a message whose start it missed.
             decoder.lost(
-                    found.missing() > 0 ? Hole.Cause.SNAP_LENGTH : Hole.Cause.UNDECODABLE,
+                    element.missing() > 0 ? Hole.Cause.SNAP_LENGTH : Hole.Cause.UNDECODABLE,
                     packet.clock,
                     packet.clock,
                     packet);
-            return found.missing() > 0
+            return element.missing() > 0
                     ? PacketOutcome.TRUNCATED
-                    : PacketOutcome.undecoded("malformed " + found.layer().name);
+                    : PacketOutcome.undecoded("malformed " + element.layer().name);
         }
-        return maker.emit(type != null ? type : maker.unnamed(), fields, packet, intact, digest);
+        return builder.emit(type != null ? type : builder.unnamed(), fields, packet, intact, digest);
     }
 
-    private static boolean hasMalformedPart(Found found) {
-        return found.pdml().layers.stream()
-                .anyMatch(layer -> layer.name.endsWith("malformed") && layer.isInside(found.layer()));
+    private static boolean hasMalformedPart(Element element) {
+        return element.pdml().layers.stream()
+                .anyMatch(layer -> layer.name.endsWith("malformed") && layer.isInside(element.layer()));
     }
 
-    private void add(Found found, FieldValuesBuilder fields, Predicate<String> taken) {
-        FieldSlots slots = intake.slots();
-        for (Item item : found.items()) {
+    private void add(Element element, FieldValuesBuilder fields, Predicate<String> taken) {
+        FieldSlots slots = output.slots();
+        for (Item item : element.items()) {
             int slot = slots.find(item.name());
             if (slot != FieldSlots.NONE && taken.test(item.name())) {
                 fields.parse(slot, slots.field(slot).type(), text(item));
             }
         }
         // A protocol's name is a field too, so that a filter can ask whether the message holds or came over it.
-        for (Layer layer : found.pdml().layers) {
+        for (Layer layer : element.pdml().layers) {
             if (slots.find(layer.name) != FieldSlots.NONE
                     && taken.test(layer.name)
-                    && (layer.isInside(found.layer()) || found.around().contains(layer))) {
+                    && (layer.isInside(element.layer()) || element.around().contains(layer))) {
                 fields.add(slots.find(layer.name), layer.name);
             }
         }

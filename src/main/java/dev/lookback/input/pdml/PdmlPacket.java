@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What is kept of one {@code <packet>}: its protocol elements, and the fields that somebody has a use for. */
+/** What is kept of one {@code <packet>}: its protocol elements, and the fields that a rule or the decoder needs. */
 final class PdmlPacket {
     /** In the order of the document. */
     final List<Layer> layers = new ArrayList<>();

@@ -15,7 +15,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
-/** Streams PDML a packet at a time, and reads the attributes of no field that is of no use. */
+/** Streams PDML a packet at a time. It reads the attributes of a field only if the decoder wants the field. */
 final class PdmlParser implements Closeable {
     private static final int LONGEST_ATTRIBUTE = 6 << 20;
     private static final int MAX_CHARACTERS = 16 << 20;
@@ -110,7 +110,7 @@ final class PdmlParser implements Closeable {
     private void keep(XMLStreamReader reader, String name, Layer layer, PdmlPacket packet) throws XMLStreamException {
         String unmasked = attribute(reader, "unmaskedvalue");
         String hex = unmasked.isEmpty() ? attribute(reader, "value") : unmasked;
-        // A payload's show attribute is its value again, half as long again.
+        // A payload's show attribute only repeats its value, with colons, so it is not read.
         boolean bytesOnly = !hex.isEmpty() && MessageByteExtractor.CARRIERS.contains(name);
         String show = bytesOnly ? "" : attribute(reader, "show");
         packet.items.add(new Item(name, layer, show, hex, number(reader, "pos"), number(reader, "size")));

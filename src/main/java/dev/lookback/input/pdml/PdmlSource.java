@@ -17,7 +17,7 @@ public class PdmlSource implements TraceSource {
     private final String name;
     private final PdmlParser parser;
     private final PdmlDecoder decoder;
-    private final StreamBuilder intake;
+    private final StreamBuilder output;
     private PdmlPacket packet = new PdmlPacket();
     private long count;
     private long frame;
@@ -27,11 +27,11 @@ public class PdmlSource implements TraceSource {
     private boolean skipped;
 
     /** Reads text that has been through an {@link XmlSanitizer}. */
-    public PdmlSource(String name, Reader text, PdmlDecoder decoder, StreamBuilder intake) {
+    public PdmlSource(String name, Reader text, PdmlDecoder decoder, StreamBuilder output) {
         this.name = name;
         this.parser = new PdmlParser(text, decoder);
         this.decoder = decoder;
-        this.intake = intake;
+        this.output = output;
     }
 
     @Override
@@ -70,14 +70,14 @@ public class PdmlSource implements TraceSource {
     public PacketOutcome decode(Envelope envelope) {
         if (skipped && !warnedOfFilter) {
             warnedOfFilter = true;
-            intake.warn(
+            output.warn(
                     envelope.file,
                     "frame numbers jump at frame " + frame
                             + ", as in an export with a display filter; a message that the filter left out counts as never sent");
         }
         if (packet.number("frame.drop_count") > 0) {
             long since = Math.min(lastClock, envelope.clock);
-            intake.holeAnywhere(Hole.Cause.DROPS, since, envelope.clock, envelope);
+            output.holeAnywhere(Hole.Cause.DROPS, since, envelope.clock, envelope);
         }
         lastClock = envelope.clock;
         return decoder.decode(packet, envelope);
@@ -91,7 +91,7 @@ public class PdmlSource implements TraceSource {
     @Override
     public void finish(Envelope last) {
         if (parser.endsBetweenPackets()) {
-            intake.warn(last.file, requireNonNull(parser.damage()));
+            output.warn(last.file, requireNonNull(parser.damage()));
         }
     }
 

@@ -22,16 +22,16 @@ import org.jspecify.annotations.Nullable;
 final class SctpChunkTracker {
     private static final int DATA_HEADER = 16;
 
-    private final StreamBuilder intake;
+    private final StreamBuilder output;
     private final SctpAssociations associations;
     private int tag;
     private @Nullable SctpSenderState sender;
     private @Nullable Payload message;
     private boolean fresh;
 
-    SctpChunkTracker(StreamBuilder intake, ApplicationProtocols applications) {
-        this.intake = intake;
-        associations = new SctpAssociations(intake, applications);
+    SctpChunkTracker(StreamBuilder output, ApplicationProtocols applications) {
+        this.output = output;
+        associations = new SctpAssociations(output, applications);
     }
 
     /**
@@ -115,7 +115,7 @@ final class SctpChunkTracker {
         }
         long digest = !whole || payload == null || payload.missing > 0
                 ? 0
-                : intake.digest(payload.bytes, payload.at, payload.end) | 1;
+                : output.digest(payload.bytes, payload.at, payload.end) | 1;
         sender = associations.data(packet, tag, raw(chunk, "sctp.data_tsn"), digest);
         fresh = sender != null;
         message = fresh ? payload : null;
@@ -151,9 +151,9 @@ final class SctpChunkTracker {
     }
 
     /** Notes which protocol that message was of. */
-    void carried(@Nullable ApplicationProtocol protocol, PacketOutcome fate) {
+    void carried(@Nullable ApplicationProtocol protocol, PacketOutcome outcome) {
         if (sender != null) {
-            sender.delivered(protocol, fate);
+            sender.delivered(protocol, outcome);
         }
     }
 

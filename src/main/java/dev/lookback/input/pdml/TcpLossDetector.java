@@ -41,7 +41,7 @@ final class TcpLossDetector {
     private static final PacketOutcome RETRANSMITTED =
             new PacketOutcome(PacketOutcome.Kind.DUPLICATE, "TCP data seen before");
 
-    private final StreamBuilder intake;
+    private final StreamBuilder output;
     private final ApplicationProtocols applications;
     private final Map<FlowKey, Direction> flows = new LinkedHashMap<>(16, 0.75f, true);
 
@@ -79,12 +79,12 @@ final class TcpLossDetector {
             if (gap == null) {
                 missingFrom = next;
                 since = nextClock;
-                gap = intake.gaps().open(since, packet.clock + PendingGaps.PATIENCE, this::giveUp);
+                gap = output.gaps().open(since, packet.clock + PendingGaps.PATIENCE, this::giveUp);
             }
         }
 
         void close() {
-            intake.gaps().close(gap);
+            output.gaps().close(gap);
             gap = null;
         }
 
@@ -113,13 +113,13 @@ final class TcpLossDetector {
             if (known != null) {
                 known.lost(cause, from, packet.clock, packet);
             } else {
-                intake.hole(cause, from, packet.clock, packet, protocol.isEmpty() ? Set.of() : Set.of(protocol));
+                output.hole(cause, from, packet.clock, packet, protocol.isEmpty() ? Set.of() : Set.of(protocol));
             }
         }
     }
 
-    TcpLossDetector(StreamBuilder intake, ApplicationProtocols applications) {
-        this.intake = intake;
+    TcpLossDetector(StreamBuilder output, ApplicationProtocols applications) {
+        this.output = output;
         this.applications = applications;
     }
 
@@ -214,12 +214,12 @@ final class TcpLossDetector {
                     .findFirst()
                     .orElse(null);
         }
-        PacketOutcome fate = direction.byContent == null ? null : recover(bytes, length, direction, packet);
-        if (direction.byContent != null && fate == null) {
+        PacketOutcome outcome = direction.byContent == null ? null : recover(bytes, length, direction, packet);
+        if (direction.byContent != null && outcome == null) {
             direction.lost(Hole.Cause.UNDECODABLE, packet.clock, packet);
             return PacketOutcome.undecoded("TCP data that Wireshark did not dissect");
         }
-        return fate;
+        return outcome;
     }
 
     /** Wireshark leaves a retransmission undissected. It is read here if it is whole messages, and their declared fields will do. */
@@ -237,15 +237,15 @@ final class TcpLossDetector {
             }
             messages.add(Payload.of(bytes, at, at + size, 0));
         }
-        PacketOutcome fate = PacketOutcome.DECODED;
+        PacketOutcome outcome = PacketOutcome.DECODED;
         for (Payload message : messages) {
-            fate = application.deliver(packet, message);
+            outcome = application.deliver(packet, message);
         }
-        return fate;
+        return outcome;
     }
 
     private boolean wantsWiresharksFields() {
-        FieldSlots slots = intake.slots();
+        FieldSlots slots = output.slots();
         return IntStream.range(0, slots.size())
                 .anyMatch(slot -> slots.field(slot).type() == Field.Type.UNDECLARED);
     }

@@ -32,7 +32,7 @@ public final class BatchRunner {
             this(checker, files, List.of());
         }
 
-        /** The same job, on something that stands in for each of its files. */
+        /** The same job, with each of its files replaced. */
         public Job through(UnaryOperator<TraceInput> standIn) {
             return new Job(checker, files.stream().map(standIn).toList(), ownFiles);
         }

@@ -14,7 +14,9 @@ import java.security.NoSuchAlgorithmException;
 import java.util.List;
 import java.util.UUID;
 
-/** A digest of what a result depends on. What cannot be examined, such as a pipe, never has the same one twice. */
+/**
+ * A digest of what a result depends on. An input that cannot be examined, such as a pipe, gets a new digest each time.
+ */
 public final class JobFingerprint {
     private final MessageDigest digest;
 

@@ -38,7 +38,7 @@ public final class JournalFile implements Closeable {
         this.file = file;
     }
 
-    /** One that goes when it is closed or the process ends. */
+    /** A journal that is deleted when it is closed or the process ends. */
     static JournalFile temporary() throws IOException {
         return new JournalFile(FileChannel.open(
                 Files.createTempFile("lookback", TraceFileFinder.JOURNAL_ENDING), READ, WRITE, DELETE_ON_CLOSE));

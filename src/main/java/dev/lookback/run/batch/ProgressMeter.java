@@ -12,7 +12,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
-/** Measures how far some jobs have got, by the bytes that are read from their files: once a buffer, not a message. */
+/**
+ * Measures the progress of some jobs by counting the bytes read from their files. The count changes once for each
+ * read.
+ */
 public final class ProgressMeter {
     private final AtomicLong bytes = new AtomicLong();
     private final AtomicInteger finished = new AtomicInteger();
@@ -30,7 +33,7 @@ public final class ProgressMeter {
         jobs = plain.stream().map(job -> job.through(Metered::new)).toList();
     }
 
-    /** The jobs to run instead. */
+    /** The jobs with counting inputs. Run these in place of the given ones. */
     public List<BatchRunner.Job> jobs() {
         return jobs;
     }
@@ -47,7 +50,7 @@ public final class ProgressMeter {
         return bytes.get();
     }
 
-    /** The bytes that there are; 0 if that is not known. */
+    /** The size of all files together; 0 if that is not known. */
     public long total() {
         return total;
     }

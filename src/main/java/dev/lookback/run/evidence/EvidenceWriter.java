@@ -26,17 +26,19 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a small trace of each listed failure's session, and checks it to learn what it takes to show the failure. */
+/**
+ * Makes a small trace of each listed failure's session, and checks it to find the options that show the failure again.
+ */
 public final class EvidenceWriter {
     private static final int MAX_MESSAGES = 2000;
     /** The trace is read again for each so many failures, so that memory does not grow with their number. */
-    private static final int AT_ONCE = 1000;
+    private static final int GROUP_SIZE = 1000;
 
     private static final List<String> FLAGS = List.of("", " --from-start", " --to-end", " --from-start --to-end");
 
     /** Takes the trace of one failure. */
-    public interface Taker {
-        void take(InvariantResult invariant, Finding failure, String extension, byte[] trace);
+    public interface EvidenceConsumer {
+        void accept(InvariantResult invariant, Finding failure, String extension, byte[] trace);
     }
 
     private record Failure(InvariantResult invariant, Finding finding) {}
@@ -50,56 +52,55 @@ public final class EvidenceWriter {
         files = job.files();
     }
 
-    public void make(TraceResult result, Taker taker) throws IOException {
+    public void write(TraceResult result, EvidenceConsumer consumer) throws IOException {
         List<Failure> failures = result.invariants().stream()
                 .flatMap(invariant -> invariant.findings().stream()
                         .filter(finding -> finding.verdict() == Verdict.FAIL)
                         .map(finding -> new Failure(invariant, finding)))
                 .toList();
-        for (int from = 0; from < failures.size(); from += AT_ONCE) {
-            makeSome(failures.subList(from, Math.min(failures.size(), from + AT_ONCE)), taker);
+        for (int from = 0; from < failures.size(); from += GROUP_SIZE) {
+            writeGroup(failures.subList(from, Math.min(failures.size(), from + GROUP_SIZE)), consumer);
         }
     }
 
-    private void makeSome(List<Failure> failures, Taker taker) throws IOException {
-        Map<Finding, SessionPacketFinder.Load> loads = new HashMap<>();
+    private void writeGroup(List<Failure> failures, EvidenceConsumer consumer) throws IOException {
+        Map<Finding, SessionPacketFinder.SessionPackets> sessions = new HashMap<>();
         new ExcerptCollector(checker, MAX_MESSAGES)
                 .gather(files, failures.stream().map(Failure::finding).toList())
                 .forEach((finding, excerpt) -> {
                     Set<Frame> frames = new HashSet<>(finding.frames());
-                    excerpt.messages()
-                            .forEach(item -> frames.add(item.summary().frame()));
-                    loads.put(finding, new SessionPacketFinder.Load(frames));
+                    excerpt.messages().forEach(item -> frames.add(item.summary().frame()));
+                    sessions.put(finding, new SessionPacketFinder.SessionPackets(frames));
                 });
         // tshark does not say which packets a message was made of.
         InputOptions options =
                 checker.input().tshark() ? InputOptions.plain(checker.input().catalog()) : checker.input();
-        SessionPacketFinder carriage =
-                new SessionPacketFinder(files, options, new WantedFields(new ReferencedNames(), false), loads.values());
+        SessionPacketFinder packetFinder = new SessionPacketFinder(
+                files, options, new WantedFields(new ReferencedNames(), false), sessions.values());
         Set<Frame> wanted = new HashSet<>();
-        loads.values().forEach(load -> wanted.addAll(places(load.unbroken, carriage)));
-        RecordExtractor clippings = new RecordExtractor(files, wanted);
+        sessions.values().forEach(session -> wanted.addAll(places(session.withConnections, packetFinder)));
+        RecordExtractor extractor = new RecordExtractor(files, wanted);
         for (Failure failure : failures) {
-            SessionPacketFinder.Load load = requireNonNull(loads.get(failure.finding()));
-            Frame trigger = places(Set.of(failure.finding().trigger().frame()), carriage)
+            SessionPacketFinder.SessionPackets session = requireNonNull(sessions.get(failure.finding()));
+            Frame trigger = places(Set.of(failure.finding().trigger().frame()), packetFinder)
                     .get(0);
-            List<Frame> chosen = places(load.own, carriage);
-            String flags = flagsToShow(failure, clippings.trace(chosen, trigger, ""));
-            if (flags == null && load.unbroken.size() > load.own.size()) {
-                chosen = places(load.unbroken, carriage);
-                flags = flagsToShow(failure, clippings.trace(chosen, trigger, ""));
+            List<Frame> chosen = places(session.own, packetFinder);
+            String flags = flagsToShow(failure, extractor.trace(chosen, trigger, ""));
+            if (flags == null && session.withConnections.size() > session.own.size()) {
+                chosen = places(session.withConnections, packetFinder);
+                flags = flagsToShow(failure, extractor.trace(chosen, trigger, ""));
             }
-            taker.take(
+            consumer.accept(
                     failure.invariant(),
                     failure.finding(),
-                    clippings.extension(trigger),
-                    clippings.trace(chosen, trigger, comment(failure, flags)));
+                    extractor.extension(trigger),
+                    extractor.trace(chosen, trigger, comment(failure, flags)));
         }
     }
 
-    private static List<Frame> places(Set<Frame> frames, SessionPacketFinder carriage) {
+    private static List<Frame> places(Set<Frame> frames, SessionPacketFinder packetFinder) {
         return frames.stream()
-                .flatMap(frame -> carriage.records(frame).stream().map(record -> new Frame(frame.file(), record)))
+                .flatMap(frame -> packetFinder.records(frame).stream().map(record -> new Frame(frame.file(), record)))
                 .toList();
     }
 

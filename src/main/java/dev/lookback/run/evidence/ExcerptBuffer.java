@@ -20,10 +20,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One finding's messages, as they are gathered: those that it names, and of the others those nearest the trigger. */
+/**
+ * Collects one finding's messages: those in the frames that it names, and the session's others nearest to the trigger.
+ */
 final class ExcerptBuffer {
     final Finding finding;
-    private final int most;
+    private final int maxMessages;
     private final TreeMap<Long, Message> named = new TreeMap<>();
     private final TreeMap<Long, Message> before = new TreeMap<>();
     private final TreeMap<Long, Message> after = new TreeMap<>();
@@ -34,17 +36,17 @@ final class ExcerptBuffer {
     private long earlier;
     private long later;
 
-    ExcerptBuffer(Finding finding, int most) {
+    ExcerptBuffer(Finding finding, int maxMessages) {
         this.finding = finding;
-        this.most = most;
+        this.maxMessages = maxMessages;
         key = new LinkedHashMap<>(finding.key());
         key.keySet().removeIf(name -> name.startsWith("msg."));
     }
 
     /** Takes a message of a frame that the finding names. A frame may hold messages of other sessions too. */
-    void name(long position, Message message, SessionIdentifiers ties) {
+    void addNamed(long position, Message message, SessionIdentifiers identifiers) {
         if (MessageSummary.of(message).equals(finding.trigger())) {
-            if (trigger == null || (!hasKeyValues(trigger, ties) && hasKeyValues(message, ties))) {
+            if (trigger == null || (!hasKeyValues(trigger, identifiers) && hasKeyValues(message, identifiers))) {
                 named.remove(triggerPosition);
                 trigger = message;
                 triggerPosition = position;
@@ -71,20 +73,20 @@ final class ExcerptBuffer {
         return anchors;
     }
 
-    /** The values that the finding looked for, its two ends aside. */
+    /** The values that the finding looked for, without sender and receiver. */
     Map<String, List<Value>> key() {
         return key;
     }
 
-    boolean hasKey(Message message, SessionIdentifiers ties) {
+    boolean hasKey(Message message, SessionIdentifiers identifiers) {
         boolean betweenItsEnds = key.size() == finding.key().size()
                 || (trigger != null && trigger.nodes().equals(message.nodes()));
-        return betweenItsEnds && hasKeyValues(message, ties);
+        return betweenItsEnds && hasKeyValues(message, identifiers);
     }
 
-    private boolean hasKeyValues(Message message, SessionIdentifiers ties) {
+    private boolean hasKeyValues(Message message, SessionIdentifiers identifiers) {
         return key.entrySet().stream()
-                .noneMatch(term -> Collections.disjoint(term.getValue(), ties.values(message, term.getKey())));
+                .noneMatch(term -> Collections.disjoint(term.getValue(), identifiers.values(message, term.getKey())));
     }
 
     void add(long position, Message message) {
@@ -92,7 +94,7 @@ final class ExcerptBuffer {
             confirmed.add(position);
         } else {
             (position < triggerPosition ? before : after).put(position, message);
-            trim(most, most);
+            trim(maxMessages, maxMessages);
         }
     }
 
@@ -114,7 +116,7 @@ final class ExcerptBuffer {
                 .map(Message::place)
                 .collect(Collectors.toSet());
         named.entrySet().removeIf(one -> settled.contains(one.getValue().place()) && !confirmed.contains(one.getKey()));
-        int room = Math.max(0, most - named.size());
+        int room = Math.max(0, maxMessages - named.size());
         int maxAfter = Math.min(after.size(), Math.max(room / 2, room - before.size()));
         trim(room - maxAfter, maxAfter);
         TreeMap<Long, Message> all = new TreeMap<>(named);

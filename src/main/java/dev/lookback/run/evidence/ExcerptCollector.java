@@ -30,9 +30,9 @@ import java.util.stream.Stream;
  * as far as the last frame that a finding names, to learn the sessions, and then once to the end.
  *
  * @param checker what found them
- * @param most how many messages an excerpt may have; those that its finding names are never left out
+ * @param maxMessages how many messages an excerpt may have; those that its finding names are never left out
  */
-public record ExcerptCollector(TraceChecker checker, int most) {
+public record ExcerptCollector(TraceChecker checker, int maxMessages) {
     private static final int MAX_ON_A_LADDER = 30;
 
     /**
@@ -45,23 +45,23 @@ public record ExcerptCollector(TraceChecker checker, int most) {
             return Map.of();
         }
         FieldSlots slots = slots();
-        SessionIdentifiers ties = new SessionIdentifiers(checker.input().catalog(), slots);
-        List<ExcerptBuffer> gatherings = findings.stream()
+        SessionIdentifiers identifiers = new SessionIdentifiers(checker.input().catalog(), slots);
+        List<ExcerptBuffer> buffers = findings.stream()
                 .distinct()
-                .map(finding -> new ExcerptBuffer(finding, most))
+                .map(finding -> new ExcerptBuffer(finding, maxMessages))
                 .toList();
         try {
-            read(files, slots, new Namer(gatherings, ties));
-        } catch (AllNamed done) {
+            read(files, slots, new NamedFrameCollector(buffers, identifiers));
+        } catch (AllFramesSeen done) {
             // The rest of the trace has nothing to add to this reading.
         }
-        read(files, slots, new SessionMessageFilter(gatherings, ties));
+        read(files, slots, new SessionMessageFilter(buffers, identifiers));
         IdentityHashMap<Message, SessionExcerpt.Item> items = new IdentityHashMap<>();
         Map<Finding, SessionExcerpt> excerpts = new LinkedHashMap<>();
-        for (ExcerptBuffer gathering : gatherings) {
+        for (ExcerptBuffer buffer : buffers) {
             excerpts.put(
-                    gathering.finding,
-                    gathering.excerpt(message -> items.computeIfAbsent(message, same -> item(message, slots))));
+                    buffer.finding,
+                    buffer.excerpt(message -> items.computeIfAbsent(message, same -> item(message, slots))));
         }
         return excerpts;
     }
@@ -101,25 +101,24 @@ public record ExcerptCollector(TraceChecker checker, int most) {
     }
 
     /** Ends the first reading early. */
-    private static final class AllNamed extends RuntimeException {
+    private static final class AllFramesSeen extends RuntimeException {
         private static final long serialVersionUID = 1;
     }
 
     /** Gives each finding the messages of the frames that it names. */
-    private static final class Namer implements EventSink {
+    private static final class NamedFrameCollector implements EventSink {
         private final Map<Frame, List<ExcerptBuffer>> byFrame = new HashMap<>();
         private final Set<Frame> awaited;
-        private final SessionIdentifiers ties;
+        private final SessionIdentifiers identifiers;
         private long position = -1;
 
-        Namer(List<ExcerptBuffer> gatherings, SessionIdentifiers ties) {
-            this.ties = ties;
-            for (ExcerptBuffer gathering : gatherings) {
-                gathering
-                        .finding
+        NamedFrameCollector(List<ExcerptBuffer> buffers, SessionIdentifiers identifiers) {
+            this.identifiers = identifiers;
+            for (ExcerptBuffer buffer : buffers) {
+                buffer.finding
                         .frames()
                         .forEach(frame -> byFrame.computeIfAbsent(frame, same -> new ArrayList<>())
-                                .add(gathering));
+                                .add(buffer));
             }
             awaited = new HashSet<>(byFrame.keySet());
         }
@@ -127,12 +126,12 @@ public record ExcerptCollector(TraceChecker checker, int most) {
         @Override
         public void message(Message message) {
             position++;
-            List<ExcerptBuffer> takers = byFrame.getOrDefault(message.place(), List.of());
-            if (takers.isEmpty() && awaited.isEmpty()) {
-                throw new AllNamed();
+            List<ExcerptBuffer> receivers = byFrame.getOrDefault(message.place(), List.of());
+            if (receivers.isEmpty() && awaited.isEmpty()) {
+                throw new AllFramesSeen();
             }
             awaited.remove(message.place());
-            takers.forEach(taker -> taker.name(position, message, ties));
+            receivers.forEach(buffer -> buffer.addNamed(position, message, identifiers));
         }
     }
 }

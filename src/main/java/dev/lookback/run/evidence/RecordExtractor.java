@@ -29,12 +29,12 @@ import java.util.Scanner;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Some records of a trace's files, as they stand there, from which small traces in the same format are made. */
+/** Copies chosen records out of a trace's files, unchanged, and makes small traces in the same format from them. */
 final class RecordExtractor {
     private static final JsonFactory JSON = new JsonFactory();
 
     private final List<TraceFormat> formats = new ArrayList<>();
-    /** By file and place in it. A record of text is the bytes of a packet too. */
+    /** By file and place in it. A PDML or JSON record is kept as the bytes of a {@link Packet} too. */
     private final Map<Frame, Packet> records = new HashMap<>();
 
     RecordExtractor(List<TraceInput> files, Set<Frame> wanted) {

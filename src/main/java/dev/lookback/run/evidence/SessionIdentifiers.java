@@ -19,10 +19,10 @@ final class SessionIdentifiers {
 
     private static final int ANNOUNCED_NUMBER = 7;
 
-    /** A value, and the link and the field that it is confined to; either is empty if it holds everywhere. */
-    record Tie(String link, String field, String value) {
+    /** A value that identifies a session on one link and in one field. An empty link or field means any. */
+    record SessionId(String link, String field, String value) {
         /** Whether it only says that the message is on some link and in no session. */
-        boolean isBare() {
+        boolean isLinkOnly() {
             return value.isEmpty();
         }
     }
@@ -36,31 +36,31 @@ final class SessionIdentifiers {
         this.slots = slots;
     }
 
-    List<Tie> of(Message message) {
+    List<SessionId> of(Message message) {
         Protocol protocol = catalog.protocol(message.type().protocol());
         String link = link(message);
-        List<Tie> ties = new ArrayList<>();
+        List<SessionId> ids = new ArrayList<>();
         for (Field field : protocol == null ? List.<Field>of() : protocol.session()) {
             for (Value value : values(message, field.name())) {
                 int length = value.text().length();
                 if (!value.isNumber() && length >= UNIQUE_TEXT) {
-                    ties.add(new Tie("", "", value.text()));
+                    ids.add(new SessionId("", "", value.text()));
                 } else if (length > 0) {
-                    ties.add(new Tie(link, length >= UNIQUE_NUMBER ? "" : field.name(), value.text()));
+                    ids.add(new SessionId(link, length >= UNIQUE_NUMBER ? "" : field.name(), value.text()));
                 }
             }
         }
         // Beside another identifier, zero means "not assigned yet".
-        List<Tie> assigned =
-                ties.stream().filter(tie -> !tie.value().equals("0")).toList();
-        return !assigned.isEmpty() ? assigned : !ties.isEmpty() ? ties : List.of(new Tie(link, "", ""));
+        List<SessionId> assigned =
+                ids.stream().filter(id -> !id.value().equals("0")).toList();
+        return !assigned.isEmpty() ? assigned : !ids.isEmpty() ? ids : List.of(new SessionId(link, "", ""));
     }
 
     /**
      * The long numbers in a message's other fields, where the protocol has several identifiers. One of them may be how
      * it announces the identifier of later messages, as an F-TEID does.
      */
-    List<Tie> announced(Message message) {
+    List<SessionId> announced(Message message) {
         Protocol protocol = catalog.protocol(message.type().protocol());
         if (protocol == null || protocol.session().size() < 2) {
             return List.of();
@@ -70,7 +70,7 @@ final class SessionIdentifiers {
                 .filter(field -> field.type() == Field.Type.NUMBER)
                 .flatMap(field -> values(message, field.name()).stream())
                 .filter(value -> value.text().length() >= ANNOUNCED_NUMBER)
-                .map(value -> new Tie(link, "", value.text()))
+                .map(value -> new SessionId(link, "", value.text()))
                 .toList();
     }
 

@@ -3,7 +3,7 @@ package dev.lookback.run.evidence;
 import dev.lookback.event.EventSink;
 import dev.lookback.event.Message;
 import dev.lookback.event.value.Value;
-import dev.lookback.run.evidence.SessionIdentifiers.Tie;
+import dev.lookback.run.evidence.SessionIdentifiers.SessionId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,76 +11,80 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Hands each message to the findings whose session it is of. In many protocols each end has its own identifier, so a
- * message that belongs lends its other identifiers to the session, and brings in the last message that had them.
+ * Gives each message to the findings whose session it belongs to. In many protocols each end has its own identifier.
+ * So a session learns the other identifiers of each message that joins it, and the last message that had one of those
+ * joins too.
  */
 final class SessionMessageFilter implements EventSink {
-    /** Identifiers are lent only so far from the finding's own messages, lest one that is used again join everything. */
+    /**
+     * Identifiers are learned only this many steps from the finding's own messages, or a reused one would join all
+     * sessions.
+     */
     private static final int MAX_HOPS = 3;
 
-    private static final int MAX_LENT = 256;
+    private static final int MAX_LEARNED = 256;
     private static final int MAX_RECENT = 20_000;
 
-    private record Placed(long position, Message message) {}
+    private record NumberedMessage(long position, Message message) {}
 
-    private final SessionIdentifiers ties;
-    private final Map<Tie, Map<ExcerptBuffer, Integer>> hopsByTie = new HashMap<>();
-    private final Map<ExcerptBuffer, Integer> lent = new HashMap<>();
+    private final SessionIdentifiers identifiers;
+    private final Map<SessionId, Map<ExcerptBuffer, Integer>> hopsById = new HashMap<>();
+    private final Map<ExcerptBuffer, Integer> learnedCounts = new HashMap<>();
     private final Map<String, Map<Value, List<ExcerptBuffer>>> byKey = new LinkedHashMap<>();
-    private final Map<Tie, Placed> recent = new LinkedHashMap<>();
+    private final Map<SessionId, NumberedMessage> recent = new LinkedHashMap<>();
     private long position = -1;
 
-    SessionMessageFilter(List<ExcerptBuffer> gatherings, SessionIdentifiers ties) {
-        this.ties = ties;
-        for (ExcerptBuffer gathering : gatherings) {
-            gathering.anchors().stream()
-                    .flatMap(anchor -> ties.of(anchor).stream())
-                    .filter(tie -> !tie.isBare() || gathering.key().isEmpty())
-                    .forEach(tie -> hops(tie).put(gathering, 0));
-            gathering.key().entrySet().stream()
+    SessionMessageFilter(List<ExcerptBuffer> buffers, SessionIdentifiers identifiers) {
+        this.identifiers = identifiers;
+        for (ExcerptBuffer buffer : buffers) {
+            buffer.anchors().stream()
+                    .flatMap(anchor -> identifiers.of(anchor).stream())
+                    .filter(id -> !id.isLinkOnly() || buffer.key().isEmpty())
+                    .forEach(id -> hops(id).put(buffer, 0));
+            buffer.key().entrySet().stream()
                     .limit(1)
                     .forEach(term -> term.getValue()
                             .forEach(value -> byKey.computeIfAbsent(term.getKey(), name -> new HashMap<>())
                                     .computeIfAbsent(value, same -> new ArrayList<>())
-                                    .add(gathering)));
+                                    .add(buffer)));
         }
     }
 
-    private Map<ExcerptBuffer, Integer> hops(Tie tie) {
-        return hopsByTie.computeIfAbsent(tie, same -> new LinkedHashMap<>());
+    private Map<ExcerptBuffer, Integer> hops(SessionId id) {
+        return hopsById.computeIfAbsent(id, same -> new LinkedHashMap<>());
     }
 
     @Override
     public void message(Message message) {
-        Placed placed = new Placed(++position, message);
-        List<Tie> own = new ArrayList<>(ties.of(message));
-        own.addAll(ties.announced(message));
-        Map<ExcerptBuffer, Integer> takers = new LinkedHashMap<>();
-        for (Tie tie : own) {
-            hopsByTie.getOrDefault(tie, Map.of()).forEach((taker, hops) -> takers.merge(taker, hops, Math::min));
+        NumberedMessage numbered = new NumberedMessage(++position, message);
+        List<SessionId> own = new ArrayList<>(identifiers.of(message));
+        own.addAll(identifiers.announced(message));
+        Map<ExcerptBuffer, Integer> receivers = new LinkedHashMap<>();
+        for (SessionId id : own) {
+            hopsById.getOrDefault(id, Map.of()).forEach((buffer, hops) -> receivers.merge(buffer, hops, Math::min));
         }
-        byKey.forEach((field, byValue) -> ties.values(message, field).stream()
+        byKey.forEach((field, byValue) -> identifiers.values(message, field).stream()
                 .flatMap(value -> byValue.getOrDefault(value, List.of()).stream())
-                .filter(taker -> taker.hasKey(message, ties))
-                .forEach(taker -> takers.putIfAbsent(taker, MAX_HOPS)));
-        takers.forEach((taker, hops) -> join(taker, placed, hops));
-        for (Tie tie : own) {
-            recent.remove(tie);
-            recent.put(tie, placed);
+                .filter(buffer -> buffer.hasKey(message, identifiers))
+                .forEach(buffer -> receivers.putIfAbsent(buffer, MAX_HOPS)));
+        receivers.forEach((buffer, hops) -> join(buffer, numbered, hops));
+        for (SessionId id : own) {
+            recent.remove(id);
+            recent.put(id, numbered);
         }
         while (recent.size() > MAX_RECENT) {
             recent.remove(recent.keySet().iterator().next());
         }
     }
 
-    private void join(ExcerptBuffer taker, Placed placed, int hops) {
-        taker.add(placed.position(), placed.message());
-        for (Tie tie : hops < MAX_HOPS ? ties.of(placed.message()) : List.<Tie>of()) {
-            if (lent.getOrDefault(taker, 0) < MAX_LENT && hops(tie).putIfAbsent(taker, hops + 1) == null) {
-                lent.merge(taker, 1, Integer::sum);
-                Placed last = recent.get(tie);
+    private void join(ExcerptBuffer buffer, NumberedMessage numbered, int hops) {
+        buffer.add(numbered.position(), numbered.message());
+        for (SessionId id : hops < MAX_HOPS ? identifiers.of(numbered.message()) : List.<SessionId>of()) {
+            if (learnedCounts.getOrDefault(buffer, 0) < MAX_LEARNED && hops(id).putIfAbsent(buffer, hops + 1) == null) {
+                learnedCounts.merge(buffer, 1, Integer::sum);
+                NumberedMessage last = recent.get(id);
                 if (last != null) {
-                    join(taker, last, hops + 1);
+                    join(buffer, last, hops + 1);
                 }
             }
         }

@@ -21,40 +21,47 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Finds, in one reading, the packets that it takes to carry some sessions' messages. */
+/** Reads a trace once to find the packets that carry some sessions' messages. */
 final class SessionPacketFinder implements EventSink {
     private static final int MAX_REMEMBERED = 100_000;
     private static final int MAX_BETWEEN = 20_000;
 
     /** One session's packets. */
-    static final class Load {
+    static final class SessionPackets {
         /** The packets of its messages, with their fragments and segments. */
         final Set<Frame> own;
-        /** Those, and the rest of their TCP connections and SCTP associations meanwhile, without which these have gaps. */
-        final Set<Frame> unbroken;
+        /**
+         * The same, and the other packets of their TCP connections and SCTP associations in that time, which avoids
+         * gaps.
+         */
+        final Set<Frame> withConnections;
 
         private final Set<Frame> awaited;
 
-        Load(Set<Frame> messages) {
+        SessionPackets(Set<Frame> messages) {
             own = new HashSet<>(messages);
-            unbroken = new HashSet<>(messages);
+            withConnections = new HashSet<>(messages);
             awaited = new HashSet<>(messages);
         }
     }
 
-    private final Map<Frame, List<Load>> byFrame = new HashMap<>();
-    private final Map<String, Set<Load>> byConnection = new HashMap<>();
+    private final Map<Frame, List<SessionPackets>> byFrame = new HashMap<>();
+    private final Map<String, Set<SessionPackets>> byConnection = new HashMap<>();
     private final Map<Frame, List<Frame>> parts = new LinkedHashMap<>();
     private final Map<Frame, List<Long>> records = new HashMap<>();
     private final long[] counts;
 
-    SessionPacketFinder(List<TraceInput> files, InputOptions options, WantedFields needs, Collection<Load> loads) {
+    SessionPacketFinder(
+            List<TraceInput> files,
+            InputOptions options,
+            WantedFields wantedFields,
+            Collection<SessionPackets> sessions) {
         counts = new long[files.size()];
-        loads.forEach(load -> load.own.forEach(frame -> want(frame, load)));
-        TraceReader reading = new TraceReader(files, options, needs, new FieldSlots(), this, List.of());
-        reading.observe((source, packet) -> packet(packet));
-        reading.intake().onPart(this::part);
-        reading.run(false, false);
+        sessions.forEach(session -> session.own.forEach(frame -> want(frame, session)));
+        TraceReader reader = new TraceReader(files, options, wantedFields, new FieldSlots(), this, List.of());
+        reader.observe((source, packet) -> packet(packet));
+        reader.output().onPart(this::part);
+        reader.run(false, false);
         // For the packets that completed no message.
         List.copyOf(byFrame.keySet()).forEach(this::addParts);
     }
@@ -64,8 +71,8 @@ final class SessionPacketFinder implements EventSink {
         return records.getOrDefault(frame, List.of(frame.number()));
     }
 
-    private void want(Frame frame, Load load) {
-        byFrame.computeIfAbsent(frame, same -> new ArrayList<>()).add(load);
+    private void want(Frame frame, SessionPackets session) {
+        byFrame.computeIfAbsent(frame, same -> new ArrayList<>()).add(session);
     }
 
     private void part(Frame part, Frame whole) {
@@ -78,7 +85,7 @@ final class SessionPacketFinder implements EventSink {
     private void packet(Envelope packet) {
         Frame frame = new Frame(packet.file, packet.frame);
         counts[packet.file]++;
-        List<Load> owners = List.copyOf(byFrame.getOrDefault(frame, List.of()));
+        List<SessionPackets> owners = List.copyOf(byFrame.getOrDefault(frame, List.of()));
         if (packet.transport == Transport.TCP || packet.transport == Transport.SCTP) {
             // By ports alone, since an association may have several addresses.
             String connection = packet.transport + " " + Math.min(packet.sourcePort, packet.destinationPort) + " "
@@ -88,13 +95,15 @@ final class SessionPacketFinder implements EventSink {
                         .computeIfAbsent(connection, same -> new HashSet<>())
                         .addAll(owners);
             }
-            for (Load load : byConnection.getOrDefault(connection, Set.of())) {
-                if (!load.awaited.isEmpty() && load.unbroken.size() < MAX_BETWEEN && load.unbroken.add(frame)) {
-                    want(frame, load);
+            for (SessionPackets session : byConnection.getOrDefault(connection, Set.of())) {
+                if (!session.awaited.isEmpty()
+                        && session.withConnections.size() < MAX_BETWEEN
+                        && session.withConnections.add(frame)) {
+                    want(frame, session);
                 }
             }
         }
-        owners.forEach(load -> load.awaited.remove(frame));
+        owners.forEach(session -> session.awaited.remove(frame));
         if (byFrame.containsKey(frame)) {
             records.computeIfAbsent(frame, same -> new ArrayList<>()).add(counts[packet.file]);
         }
@@ -106,10 +115,10 @@ final class SessionPacketFinder implements EventSink {
     }
 
     private void addParts(Frame whole) {
-        for (Load load : byFrame.getOrDefault(whole, List.of())) {
-            addParts(whole, load.unbroken);
-            if (load.own.contains(whole)) {
-                addParts(whole, load.own);
+        for (SessionPackets session : byFrame.getOrDefault(whole, List.of())) {
+            addParts(whole, session.withConnections);
+            if (session.own.contains(whole)) {
+                addParts(whole, session.own);
             }
         }
     }

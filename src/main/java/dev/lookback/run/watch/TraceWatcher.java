@@ -29,7 +29,7 @@ public final class TraceWatcher {
     private static final long LONGEST_STOP = 3 * Times.SECOND;
     private static final long LONG_SILENCE = 3 * Times.SECOND;
 
-    /** Who is told what happens. */
+    /** Receives failures, notes and warnings as they happen. */
     public interface Listener {
         /** Takes an invariant's result so far, whose one finding is the new failure. */
         void failure(InvariantResult result);
@@ -43,15 +43,15 @@ public final class TraceWatcher {
 
     private final TraceChecker checker;
     private final Listener listener;
-    private final WriterFlushDetector cadence = new WriterFlushDetector();
+    private final WriterFlushDetector flushDetector = new WriterFlushDetector();
     private volatile @Nullable Long stoppedAt;
-    private @Nullable TraceReader reading;
+    private @Nullable TraceReader reader;
     private @Nullable WallClockPacer pacer;
     private @Nullable TraceSource source;
     private long lastFailure = Hole.ALWAYS;
     private int lateHoles;
     private int warnings;
-    private boolean saidUnsure;
+    private boolean notedSilence;
 
     public TraceWatcher(TraceChecker checker, Listener listener) {
         this.checker = checker;
@@ -67,24 +67,25 @@ public final class TraceWatcher {
     public TraceResult onInterface(String name) {
         String filter = checker.input().captureFilter();
         InterfaceReader packets =
-                InterfaceReader.open(name, filter, at -> turn(at, at < 0 ? -1 : at - WallClockPacer.HOLD));
+                InterfaceReader.open(name, filter, at -> betweenPackets(at, at < 0 ? -1 : at - WallClockPacer.HOLD));
         listener.note("watching " + name + "; Ctrl-C ends with a summary");
-        return checker.follow(new InterfaceInput(name, packets), this::hook);
+        return checker.follow(new InterfaceInput(name, packets), this::attach);
     }
 
     /** Watches a pipe until it ends, or a file until it is stopped. */
     public TraceResult on(TraceInput input) {
-        try (LiveByteSource feed = LiveByteSource.of(input)) {
+        try (LiveByteSource bytes = LiveByteSource.of(input)) {
             if (input.isRepeatable()) {
                 listener.note("watching " + input.name() + " as it grows; Ctrl-C ends with a summary");
             }
-            LiveInputStream stream = new LiveInputStream(feed, cadence, at -> turn(at, completeUntil(feed, at)));
-            TraceResult result = checker.follow(TraceInput.of(input.name(), stream), this::hook);
-            if (requireNonNull(reading).lateHoles().isEmpty() || result.error() != null) {
+            LiveInputStream stream =
+                    new LiveInputStream(bytes, flushDetector, at -> betweenPackets(at, completeUntil(bytes, at)));
+            TraceResult result = checker.follow(TraceInput.of(input.name(), stream), this::attach);
+            if (requireNonNull(reader).lateHoles().isEmpty() || result.error() != null) {
                 return result;
             }
             byte[] kept = stream.kept();
-            // With the late holes known from the start, what they explain is no failure.
+            // Check again with the late holes known from the start, which withdraws the failures that they explain.
             return kept == null && !input.isRepeatable()
                     ? result
                     : checker.check(List.of(kept == null ? input : new TraceInput.InMemory(input.name(), kept)), true);
@@ -93,53 +94,53 @@ public final class TraceWatcher {
         }
     }
 
-    private void hook(TraceReader started, Engine engine) {
-        reading = started;
-        pacer = new WallClockPacer(started.intake().sorter());
+    private void attach(TraceReader started, Engine engine) {
+        reader = started;
+        pacer = new WallClockPacer(started.output().sorter());
         started.observe((from, packet) -> {
             source = from;
-            cadence.packet(packet.time);
-            doubt(started);
+            flushDetector.packet(packet.time);
+            warnOfLateHoles(started);
         });
         engine.onFailure(result -> {
-            lastFailure = started.intake().sorter().released();
+            lastFailure = started.output().sorter().released();
             listener.failure(result);
         });
     }
 
-    private long completeUntil(LiveByteSource feed, long emptyAt) {
+    private long completeUntil(LiveByteSource bytes, long emptyAt) {
         if (emptyAt < 0 || source == null) {
             return -1;
         }
-        long until = source.isBetweenPackets() ? cadence.completeUntil(emptyAt) : -1;
-        until = until >= 0 && feed.hasWriter() ? until : -1;
-        if (until < 0 && emptyAt - cadence.readAt() > LONG_SILENCE && !saidUnsure) {
-            saidUnsure = true;
+        long until = source.isBetweenPackets() ? flushDetector.completeUntil(emptyAt) : -1;
+        until = until >= 0 && bytes.hasWriter() ? until : -1;
+        if (until < 0 && emptyAt - flushDetector.readAt() > LONG_SILENCE && !notedSilence) {
+            notedSilence = true;
             listener.note("deadlines wait for the next packet, as this silence may not be the link's: the input seems"
                     + " replayed, buffered (give tcpdump -U) or no longer written");
         }
         return until;
     }
 
-    private boolean turn(long emptyAt, long completeUntil) {
+    private boolean betweenPackets(long emptyAt, long completeUntil) {
         Long stopped = stoppedAt;
-        if (source != null && reading != null && pacer != null) {
+        if (source != null && reader != null && pacer != null) {
             // Once stopped, the writer may have stopped too.
             pacer.pace(stopped == null && source.isBetweenPackets() ? completeUntil : -1);
-            doubt(reading);
-            warn(reading.health().warnings());
+            warnOfLateHoles(reader);
+            warn(reader.health().warnings());
         }
         if (stopped == null || System.nanoTime() - stopped < (emptyAt < 0 ? LONGEST_STOP : LAST_PACKETS)) {
             return true;
         }
-        if (emptyAt < 0 && reading != null) {
-            reading.health().warn("the watch was stopped while packets were still coming in");
+        if (emptyAt < 0 && reader != null) {
+            reader.health().warn("the watch was stopped while packets were still coming in");
         }
         return false;
     }
 
-    /** Casts doubt on the failures that a late hole bears on. */
-    private void doubt(TraceReader running) {
+    /** Warns if a hole was found after failures that it may explain. */
+    private void warnOfLateHoles(TraceReader running) {
         for (List<Hole> late = running.lateHoles(); lateHoles < late.size(); lateHoles++) {
             Hole hole = late.get(lateHoles);
             if (lastFailure != Hole.ALWAYS && hole.clock() <= lastFailure) {
