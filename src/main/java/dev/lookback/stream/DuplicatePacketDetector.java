@@ -6,6 +6,7 @@ import dev.lookback.event.address.Address;
 import dev.lookback.support.Bytes;
 import dev.lookback.support.Times;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ public final class DuplicatePacketDetector {
 
     // A record starts with three words. The rest is what a copy must share: the ends, the position and the payload.
     private static final int LENGTH_AND_LINK = 0;
-    private static final int CHECKSUM_AND_FILE = 8;
+    private static final int HASH_AND_FILE = 8;
     private static final int CLOCK = 16;
     private static final int HEADER = 24;
 
@@ -56,7 +57,9 @@ public final class DuplicatePacketDetector {
         }
 
         void add(long word) {
-            bytes = Bytes.room(bytes, size + 8);
+            if (size + 8 > bytes.length) {
+                bytes = Bytes.room(bytes, size + 8);
+            }
             Bytes.setWord(bytes, size, word);
             size += 8;
         }
@@ -80,12 +83,12 @@ public final class DuplicatePacketDetector {
         }
 
         /** The offset of the latest record with the same content as the one in this range; 0 if there is none. */
-        int find(byte[] record, int from, int to, int crc) {
-            for (int at = buckets[crc & (buckets.length - 1)];
+        int find(byte[] record, int from, int to, int hash) {
+            for (int at = buckets[hash & (buckets.length - 1)];
                     at != 0;
                     at = (int) Bytes.word(bytes, at + LENGTH_AND_LINK)) {
                 int end = at + (int) (Bytes.word(bytes, at + LENGTH_AND_LINK) >>> 32);
-                if (Bytes.word(bytes, at + CHECKSUM_AND_FILE) >> 32 == crc
+                if (Bytes.word(bytes, at + HASH_AND_FILE) >> 32 == hash
                         && Arrays.equals(bytes, at + HEADER, end, record, from + HEADER, to)) {
                     return at;
                 }
@@ -94,15 +97,15 @@ public final class DuplicatePacketDetector {
         }
 
         boolean isRecent(int at, Envelope packet) {
-            boolean sameFile = (int) Bytes.word(bytes, at + CHECKSUM_AND_FILE) == packet.file;
+            boolean sameFile = (int) Bytes.word(bytes, at + HASH_AND_FILE) == packet.file;
             return Math.abs(packet.clock - Bytes.word(bytes, at + CLOCK)) <= (sameFile ? ON_ONE_PROBE : ACROSS_PROBES);
         }
 
         /** Fills in the header of the last record, and enters it in the table. */
-        void index(int at, int crc, Envelope packet) {
-            int bucket = crc & (buckets.length - 1);
+        void index(int at, int hash, Envelope packet) {
+            int bucket = hash & (buckets.length - 1);
             Bytes.setWord(bytes, at + LENGTH_AND_LINK, (long) (size - at) << 32 | buckets[bucket]);
-            Bytes.setWord(bytes, at + CHECKSUM_AND_FILE, (long) crc << 32 | packet.file);
+            Bytes.setWord(bytes, at + HASH_AND_FILE, (long) hash << 32 | packet.file);
             Bytes.setWord(bytes, at + CLOCK, packet.clock);
             buckets[bucket] = at;
             count++;
@@ -125,21 +128,24 @@ public final class DuplicatePacketDetector {
         newer.size += HEADER;
         newer.add(packet.ipSource);
         newer.add(packet.ipDestination);
-        newer.add((long) packet.ipId << 32 | (packet.sourcePort & 0xffffL) << 16 | (packet.destinationPort & 0xffff));
+        long idAndPorts =
+                (long) packet.ipId << 32 | (packet.sourcePort & 0xffffL) << 16 | (packet.destinationPort & 0xffff);
+        newer.add(idAndPorts);
         newer.add(position);
-        newer.add(payload, from, to);
         checksum.reset();
-        checksum.update(newer.bytes, at + HEADER, newer.size - at - HEADER);
-        int crc = (int) checksum.getValue();
+        checksum.update(payload, from, to - from);
+        long ends = Objects.hashCode(packet.ipSource) * 31L + Objects.hashCode(packet.ipDestination);
+        int hash = (int) Bytes.mix(Bytes.mix(ends << 32 ^ checksum.getValue(), idAndPorts), position);
+        newer.add(payload, from, to);
 
-        int inNewer = newer.find(newer.bytes, at, newer.size, crc);
-        int inOlder = inNewer != 0 ? 0 : older.find(newer.bytes, at, newer.size, crc);
+        int inNewer = newer.find(newer.bytes, at, newer.size, hash);
+        int inOlder = inNewer != 0 ? 0 : older.find(newer.bytes, at, newer.size, hash);
         if (inNewer != 0 ? newer.isRecent(inNewer, packet) : inOlder != 0 && older.isRecent(inOlder, packet)) {
             // A copy is not remembered, or a fast retransmission would pass for a copy of the copy.
             newer.size = at;
             return true;
         }
-        newer.index(at, crc, packet);
+        newer.index(at, hash, packet);
         return false;
     }
 }
