@@ -8,21 +8,62 @@ import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Something that has zero or more values. */
+/** An expression of a filter: a field, a constant, or something computed from them. It has zero or more values. */
 public sealed interface Expr {
     /** A field of the message itself or, written {@code ${field}}, of its parent. */
     record Ref(Field field, boolean ofParent) implements Expr {}
 
-    /** A constant. One with a number stands for that beside a number, and for its text beside text. */
-    record Literal(String text, @Nullable BigDecimal number, boolean quoted) implements Expr {}
+    /**
+     * A constant. It can have three readings, and the value that it is compared with decides which one counts.
+     *
+     * @param bytes its reading as bytes, in hexadecimal; null if it has none, or if its text says the same
+     */
+    record Literal(
+            String text,
+            @Nullable BigDecimal number,
+            boolean quoted,
+            @Nullable String bytes) implements Expr {
+        public Literal(String text, @Nullable BigDecimal number, boolean quoted) {
+            this(text, number, quoted, null);
+        }
+    }
 
-    record Call(Function function, Expr argument) implements Expr {}
+    record Call(Function function, List<Expr> arguments) implements Expr {
+        public Call(Function function, Expr argument) {
+            this(function, List.of(argument));
+        }
+
+        /** The first argument. */
+        public Expr argument() {
+            return arguments.get(0);
+        }
+    }
 
     /** One of {@code + - * / % &}. */
     record Arithmetic(char operator, Expr left, Expr right) implements Expr {}
 
-    /** Bytes of text. A negative start counts from the end, and a negative length runs to the end. */
-    record Slice(Expr text, int start, int length) implements Expr {}
+    /** Some ranges of each value's bytes, joined. */
+    record Slice(Expr whole, List<Range> ranges) implements Expr {}
+
+    /** A negative start counts from the end, and a negative length runs to the end. */
+    record Range(int start, int length) {
+        public int from(int size) {
+            return start < 0 ? size + start : start;
+        }
+
+        public int to(int size) {
+            return length < 0 ? size : from(size) + length;
+        }
+
+        public boolean fits(int size) {
+            return from(size) >= 0 && from(size) < to(size) && to(size) <= size;
+        }
+
+        @Override
+        public String toString() {
+            return start + ":" + (length < 0 ? "" : length);
+        }
+    }
 
     /** The functions of the filter language. */
     enum Function {
@@ -42,6 +83,16 @@ public sealed interface Expr {
         }
     }
 
+    /** The expressions directly inside this one. */
+    default List<Expr> operands() {
+        if (this instanceof Call call) {
+            return call.arguments();
+        } else if (this instanceof Arithmetic sum) {
+            return List.of(sum.left(), sum.right());
+        }
+        return this instanceof Slice slice ? List.of(slice.whole()) : List.of();
+    }
+
     /** Every field that this reads. */
     default List<Ref> refs() {
         List<Ref> refs = new ArrayList<>();
@@ -52,7 +103,7 @@ public sealed interface Expr {
         return refs;
     }
 
-    /** The same expression, reading the message itself wherever this one reads the parent. */
+    /** The same expression with each {@code ${field}} replaced by {@code field}. */
     default Expr onOwn() {
         return mapRefs(ref -> new Ref(ref.field(), false));
     }
@@ -61,12 +112,16 @@ public sealed interface Expr {
         if (this instanceof Ref ref) {
             return change.apply(ref);
         } else if (this instanceof Call call) {
-            return new Call(call.function(), call.argument().mapRefs(change));
+            return new Call(
+                    call.function(),
+                    call.arguments().stream()
+                            .map(argument -> argument.mapRefs(change))
+                            .toList());
         } else if (this instanceof Arithmetic sum) {
             return new Arithmetic(
                     sum.operator(), sum.left().mapRefs(change), sum.right().mapRefs(change));
         } else if (this instanceof Slice slice) {
-            return new Slice(slice.text().mapRefs(change), slice.start(), slice.length());
+            return new Slice(slice.whole().mapRefs(change), slice.ranges());
         }
         return this;
     }
@@ -80,9 +135,23 @@ public sealed interface Expr {
                 case LOWER, UPPER, STRING -> Field.Type.TEXT;
                 case FIRST, LAST, MIN, MAX -> call.argument().type();
             };
-        } else if (this instanceof Literal) {
-            return Field.Type.UNDECLARED;
+        } else if (this instanceof Slice slice) {
+            return slice.whole().type() == Field.Type.BYTES ? Field.Type.BYTES : Field.Type.TEXT;
+        } else if (this instanceof Arithmetic sum) {
+            return sum.left().isByteString() ? Field.Type.BYTES : Field.Type.NUMBER;
         }
-        return this instanceof Slice ? Field.Type.TEXT : Field.Type.NUMBER;
+        return Field.Type.UNDECLARED;
+    }
+
+    /** Whether Wireshark takes its values as bytes, as it does with a slice of anything. */
+    default boolean isByteString() {
+        return this instanceof Slice || type() == Field.Type.BYTES;
+    }
+
+    /** Whether a value can be bytes. For a field with no declared type, only the trace tells. */
+    default boolean mayHoldBytes() {
+        return this instanceof Slice slice
+                ? slice.whole().type() == Field.Type.ADDRESS || slice.whole().mayHoldBytes()
+                : type() == Field.Type.BYTES || type() == Field.Type.UNDECLARED;
     }
 }

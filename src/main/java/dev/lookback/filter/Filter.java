@@ -50,6 +50,14 @@ public sealed interface Filter {
             this.spelling = spelling;
         }
 
+        public boolean isEquality() {
+            return this == EQUAL || this == UNEQUAL;
+        }
+
+        public boolean isOrder() {
+            return !isEquality() && this != CONTAINS && this != MATCHES;
+        }
+
         public String spelling() {
             return spelling;
         }

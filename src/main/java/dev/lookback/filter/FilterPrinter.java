@@ -49,10 +49,10 @@ public final class FilterPrinter {
             boolean bare = !literal.quoted() && BARE.matcher(literal.text()).matches();
             return bare ? literal.text() : quote(literal.text());
         } else if (expr instanceof Expr.Call call) {
-            return call.function().spelling() + "(" + of(call.argument()) + ")";
+            return call.function().spelling()
+                    + call.arguments().stream().map(FilterPrinter::of).collect(joining(", ", "(", ")"));
         } else if (expr instanceof Expr.Slice slice) {
-            return enclosed(slice.text()) + "[" + slice.start() + ":" + (slice.length() < 0 ? "" : slice.length())
-                    + "]";
+            return enclosed(slice.whole()) + slice.ranges();
         }
         Expr.Arithmetic sum = (Expr.Arithmetic) expr;
         return enclosed(sum.left()) + " " + sum.operator() + " " + enclosed(sum.right());
@@ -62,10 +62,11 @@ public final class FilterPrinter {
         return expr instanceof Expr.Arithmetic ? "(" + of(expr) + ")" : of(expr);
     }
 
-    /** A short name for an expression in a sentence: the field's alias, where it is little more than a field. */
+    /** A short name for an expression in a sentence. It uses the aliases of fields, and leaves out {@code first}. */
     public static String label(Expr expr) {
         if (expr instanceof Expr.Call call) {
-            String argument = label(call.argument());
+            String argument =
+                    call.arguments().stream().map(FilterPrinter::label).collect(joining(", "));
             return call.function() == Expr.Function.FIRST
                     ? argument
                     : call.function().spelling() + "(" + argument + ")";

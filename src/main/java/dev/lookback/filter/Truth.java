@@ -1,6 +1,6 @@
 package dev.lookback.filter;
 
-/** The value of a filter. It is unknown when it turns on something that the capture cut off. */
+/** The result of a filter. It is unknown if it depends on a field that truncation may have removed. */
 public enum Truth {
     TRUE,
     FALSE,

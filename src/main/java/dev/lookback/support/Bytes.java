@@ -6,6 +6,8 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and scans byte arrays, a word at a time where that pays. Ranges exclude their end. */
 public final class Bytes {
@@ -172,5 +174,14 @@ public final class Bytes {
 
     public static String string(byte[] bytes, int from, int to) {
         return new String(bytes, from, to - from, UTF_8);
+    }
+
+    /** The bytes that pairs of hexadecimal digits stand for, with or without colons between them; else null. */
+    public static byte @Nullable [] fromHex(String text) {
+        try {
+            return (text.indexOf(':') < 0 ? HexFormat.of() : HexFormat.ofDelimiter(":")).parseHex(text);
+        } catch (IllegalArgumentException e) {
+            return null;
+        }
     }
 }

@@ -2,12 +2,15 @@ package dev.lookback.support;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers as traces and rule files spell them. */
+/** Parses and prints the numbers of traces and rule files. */
 public final class Numbers {
-    /** Longer runs of digits are text: nothing counts that high, and parsing them is quadratic. */
+    /** A longer run of digits is text. No protocol needs such a number, and parsing it takes quadratic time. */
     private static final int MAX_DIGITS = 80;
+
+    private static final Pattern DECIMAL = Pattern.compile("-?(0|[1-9]\\d*)(\\.\\d+)?(e[-+]\\d{1,3})?");
 
     private Numbers() {}
 
@@ -18,6 +21,12 @@ public final class Numbers {
             return hexadecimal(text);
         }
         return text.indexOf('.') < 0 ? decimal(text) : null;
+    }
+
+    /** A decimal without leading zeros. It may have a fraction, or an exponent as in {@code 1e-05}. */
+    public static @Nullable BigDecimal undeclaredDecimal(String text) {
+        boolean mayBeNumber = !text.isEmpty() && text.charAt(0) <= '9' && text.length() <= MAX_DIGITS;
+        return mayBeNumber && DECIMAL.matcher(text).matches() ? new BigDecimal(text) : null;
     }
 
     /** The value of a field that is declared a number: hexadecimal, decimal or a boolean. */
@@ -78,7 +87,7 @@ public final class Numbers {
                 && number.toBigInteger().bitLength() < 62;
     }
 
-    /** The one decimal spelling of a number. */
+    /** The canonical text of a number: decimal, with no exponent and no zeros at the end of a fraction. */
     public static String text(BigDecimal number) {
         return number.stripTrailingZeros().toPlainString();
     }

@@ -33,7 +33,7 @@ public final class SipHash {
     /** Adds the length too, so that parts cannot run into each other. */
     public SipHash add(byte[] bytes, int from, int to) {
         reserve((to - from) / 8 + 2);
-        words[size++] = to - from;
+        words[size++] = (long) to - from;
         int at = from;
         for (; at + 8 <= to; at += 8) {
             words[size++] = Bytes.word(bytes, at);

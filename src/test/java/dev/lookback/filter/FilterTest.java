@@ -1,6 +1,7 @@
 package dev.lookback.filter;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lookback.testing.Run;
 import dev.lookback.testing.Scratch;
@@ -13,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FilterTest {
     private static final String FIELDS = """
             "q.list": [3, 1, 2], "q.hex": "0x1F", "q.padded": "007", "q.word": "Hello", "q.digits": "12", "q.big": 18446744073709551615,
-            "q.half": 0.5, "q.v6": "2001:db8::1", "q.nested": {"a": [{"b": 1}, {"b": 2}]}, "q.flag": true, "q.pc": 4899""".replace('\n', ' ');
+            "q.t": ["9.50", "10.5"], "q.ip": ["10.0.0.10", "9.0.0.1"], "q.u": "é", "q.clock": "12:30:45", "q.mix": [5, "a"], "q.half": 0.5, "q.v6": "2001:db8::1", "q.nested": {"a": [{"b": 1}, {"b": 2}]}, "q.flag": true, "q.pc": 4899""".replace('\n', ' ');
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
@@ -42,6 +43,23 @@ class FilterTest {
             all q.list gt 0;                          true
             (first(q.list) + 1) * 2 == 8;             true
             -first(q.list) == -3;                     true
+            first(q.t) lt last(q.t) and max(q.t) == 10.5; true
+            q.t == 9.5 and q.t contains "9.50";       true
+            q.t == "9.5";                             false
+            min(q.ip) == 9.0.0.1 and first(q.ip) gt last(q.ip); true
+            q.ip gt ::1;                              false
+            max(q.mix) == a and min(q.mix) == 5;      true
+            max(q.absent, q.half, q.list) == 3;       true
+            first(q.list) / 2 == 1;                   true
+            first(q.list) / 2.0 == 1.5;               true
+            q.half * 2 / 4 == .25;                    true
+            frame.time_epoch / 2 == 0.5;              true
+            q.u == "\\303\\251" and q.u == "\\xe9" and q.u == "\\u00e9"; true
+            q.word matches "\\bHello\\b";             true
+            len(q.clock) == 8 and q.clock[0:2] == 12; true
+            q.word[0] == 48 and q.digits[0] == 1;     true
+            q.word == 48:65:6c:6c:6f;                 false
+            msg.src[0:3] == "10." and ip.src[0:3] == "10."; true
             q.pc + 0 == 2-100-3;                      true
             msg.src == 10.0.0.0/8 and msg.name == A;  true
             """)
@@ -61,5 +79,51 @@ class FilterTest {
 
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("nested more than 100 deep");
+    }
+
+    /** The 18 messages with a NAS-PDU all start with the bytes 7e 00. */
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            ngap.NAS_PDU contains "7e00";          18
+            ngap.NAS_PDU[0:2] == "7e00";           18
+            ngap.NAS_PDU[0:2] == 0x7E00;           18
+            ngap.NAS_PDU[0:2] == "7e";             18
+            ngap.NAS_PDU[0] in {7d..7f};           18
+            ngap.NAS_PDU matches "^7e00";          18
+            string(ngap.NAS_PDU)[1:3] == "e00";    18
+            ngap.NAS_PDU matches "^\\\\x7e\\\\x20"; 0
+            """)
+    void bytesCanAlsoBeWrittenAsHexadecimalText(String filter, int messages) {
+        assertThat(Run.events("sample-traces/ngap-registration.pcap", "--where", filter))
+                .hasSize(messages);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
+            ngap.NAS_PDU == 7e0;                           not a whole number of bytes
+            ngap.NAS_PDU[0:2] == 7e;                       a slice counts bytes
+            ngap.NAS_PDU[2-1] == 7e;                       no range of bytes
+            ngap.NAS_PDU[0] + 1 == 7f;                     arithmetic needs numbers
+            sctp contains 7e:00;                           whole protocol
+            len(ngap) > 1;                                 whole protocol
+            ngap.NAS_PDU == 'ab';                          single quotes hold one byte
+            ngap.NAS_PDU matches "((a{999}){999}){999}";   over 100000 parts
+            """)
+    void whatCouldNeverMatchIsRefused(String filter, String complaint) {
+        Run run = Run.of("events", "sample-traces/ngap-registration.pcap", "--where", filter);
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("--where", complaint);
+    }
+
+    @Test
+    void aRegularExpressionNestedTooDeeplyIsRefused() {
+        assertThatThrownBy(() -> new Regex("(".repeat(20_000) + ")".repeat(20_000)))
+                .hasMessageContaining("nested more than 1000 deep");
+    }
+
+    @Test
+    void aLongChainOfOptionalPartsMatchesWithoutOverflowingTheStack() {
+        assertThat(new Regex("^((a?){200}){100}b$").isFoundIn("aab")).isTrue();
     }
 }

@@ -5,10 +5,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An IP address or a point code, or whatever text a log gave as one. IP addresses have one spelling each, which is
- * worked out only when somebody asks.
- */
+/** An IP address, a point code, or any text that a log gave as an address. The canonical text of an IP address is made on first use. */
 public final class Address {
     /** 4 or 16 bytes, or 0 if it is no IP address. */
     private final int length;
@@ -32,7 +29,7 @@ public final class Address {
         return address;
     }
 
-    /** As people write it. */
+    /** The text for reports. It differs from {@link #toString} only for an ANSI point code. */
     public String shown() {
         return shown != null ? shown : toString();
     }

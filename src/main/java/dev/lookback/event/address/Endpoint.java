@@ -16,7 +16,7 @@ public record Endpoint(
     public static final int NO_PORT = -1;
     public static final Endpoint UNKNOWN = new Endpoint(null, NO_PORT, null);
 
-    /** Either end of the one link that a capture of bare messages is taken to be of. */
+    /** Stands for both ends in a capture of messages that have no addresses. All are taken to be on one link. */
     public static final Endpoint LINK = new Endpoint(null, NO_PORT, "link");
 
     /** Its name, else its address; null if it has neither. */

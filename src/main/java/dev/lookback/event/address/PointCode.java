@@ -30,7 +30,7 @@ public final class PointCode {
         return code;
     }
 
-    /** What three parts can stand for: an ITU point code, an ANSI one, or either. Empty for any other text. */
+    /** The ITU and ANSI point codes that text such as {@code 2-100-3} can mean. Empty for any other text. */
     public static List<Integer> readings(String text) {
         return text.matches("\\d+[-.]\\d+[-.]\\d+")
                 ? Stream.of(parse(text, false), parse(text, true))

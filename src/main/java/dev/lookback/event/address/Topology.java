@@ -7,7 +7,7 @@ public interface Topology {
     /** Names the node at an address and port, where either may be unknown. */
     Endpoint endpoint(@Nullable Address address, int port);
 
-    /** Whether it takes the port to tell which node is at this address. */
+    /** Whether the name of the node at this address depends on the port. */
     boolean namesByPort(Address address);
 
     /** Whether messages from and to this endpoint are to be left out. */

@@ -5,27 +5,15 @@ import dev.lookback.support.Numbers;
 import java.math.BigDecimal;
 import java.util.Arrays;
 
-/** Makes {@link ValueCell}s, and holds the words of the long ones. */
+/** Encodes values as {@link ValueCell}s. It owns the array of words in which long values are stored. */
 final class CellEncoder {
-    /** No digit or minus sign has any of these bits. */
+    /** Text with one of these bits set in its first bytes is no integer: digits and the minus sign have none. */
     private static final long LETTER_BITS = 0xc0c0c0c0c0c0c0c0L;
 
     private static final int LONGEST_INTEGER = 20;
+    private static final int DOTTED_LENGTH = 16;
 
-    /** For each octet, its digits in the low bytes and their count in the top one. */
-    private static final int[] OCTETS = new int[256];
-
-    static {
-        for (int octet = 0; octet < OCTETS.length; octet++) {
-            int digits = 0;
-            int count = 0;
-            for (int rest = octet; count == 0 || rest > 0; rest /= 10, count++) {
-                digits = digits << 8 | ('0' + rest % 10);
-            }
-            OCTETS[octet] = count << 24 | digits;
-        }
-    }
-
+    private final byte[] dotted = new byte[DOTTED_LENGTH];
     private long[] words = new long[8];
     private int size;
 
@@ -42,11 +30,20 @@ final class CellEncoder {
     }
 
     long number(long number) {
-        return ValueCell.fits(number) ? ValueCell.of(number) : text(Long.toString(number)) | ValueCell.NUMBER;
+        return ValueCell.fits(number) ? ValueCell.of(number) : text(Long.toString(number)) | ValueCell.TYPED;
     }
 
     long number(BigDecimal number) {
-        return text(Numbers.text(number)) | ValueCell.NUMBER;
+        return text(Numbers.text(number)) | ValueCell.TYPED;
+    }
+
+    /** Bytes or an address, in their usual text. One byte such as 0x12 must not get the cell of the number 12. */
+    long binary(String text) {
+        byte[] bytes = Bytes.of(text);
+        return ValueCell.TYPED
+                | (bytes.length < 8
+                        ? ValueCell.ofShort(Bytes.firstWord(bytes, 0, bytes.length), bytes.length)
+                        : text(bytes, 0, bytes.length));
     }
 
     long text(String text) {
@@ -66,7 +63,7 @@ final class CellEncoder {
         if (length < 8) {
             return ValueCell.ofShort(first, length);
         }
-        long[] into = room(length / 8 + 2);
+        long[] into = ensureCapacity(length / 8 + 2);
         int start = size;
         int end = start + 1;
         long digest = Bytes.mix(0, length);
@@ -82,12 +79,12 @@ final class CellEncoder {
         return ValueCell.ofLong(start, length);
     }
 
-    /** Mixed only once, a change in a word's last byte would reach so few bits that the next word could undo it. */
+    /** Adds a word to a digest. It mixes twice, or else a change in the next word could cancel one in this word's last byte. */
     private static long fold(long digest, long word) {
         return Bytes.mix(digest, Bytes.mix(0, word));
     }
 
-    /** The cell of text that is the one spelling of an integer that fits; else {@link ValueCell#NONE}. */
+    /** The cell for text that is an integer of 61 bits without leading zeros; else {@link ValueCell#NONE}. */
     private static long integer(byte[] bytes, int from, int to) {
         boolean negative = from < to && bytes[from] == '-';
         int start = negative ? from + 1 : from;
@@ -103,58 +100,43 @@ final class CellEncoder {
             value = value * 10 + digit;
         }
         value = negative ? -value : value;
-        return ValueCell.fits(value) ? ValueCell.of(value) & ~ValueCell.NUMBER : ValueCell.NONE;
+        return ValueCell.fits(value) ? ValueCell.of(value) & ~ValueCell.TYPED : ValueCell.NONE;
     }
 
-    /** The text of an IPv4 address. */
+    /** The cell for the dotted text of an IPv4 address, made without a string. */
     long dotted(int address) {
-        long front = twoOctets(address >>> 16);
-        long back = twoOctets(address & 0xffff);
-        int frontLength = lengthOf(front) + 1;
-        int length = frontLength + lengthOf(back);
-        long first = front | (long) '.' << (8 * (frontLength - 1)) | back << (8 * frontLength - 1) << 1;
-        if (length < 8) {
-            return ValueCell.ofShort(first, length);
+        int start = DOTTED_LENGTH;
+        for (int shift = 0; shift < 32; shift += 8) {
+            int octet = address >>> shift & 0xff;
+            do {
+                dotted[--start] = (byte) ('0' + octet % 10);
+                octet /= 10;
+            } while (octet > 0);
+            dotted[--start] = '.';
         }
-        long[] into = room(3);
-        int start = size;
-        long digest = fold(Bytes.mix(0, length), first);
-        into[start + 1] = first;
-        into[start + 2] = back >>> (64 - 8 * frontLength);
-        into[start] = length == 8 ? digest : fold(digest, into[start + 2]);
-        size += length == 8 ? 2 : 3;
-        return ValueCell.ofLong(start, length);
+        return text(dotted, start + 1, DOTTED_LENGTH);
     }
 
-    private static long twoOctets(int both) {
-        int high = OCTETS[both >>> 8];
-        return (high & 0xffffff) | ((OCTETS[both & 0xff] & 0xffffffL) << 8 | '.') << (8 * (high >>> 24));
-    }
-
-    private static int lengthOf(long signs) {
-        return 8 - Long.numberOfLeadingZeros(signs) / 8;
-    }
-
-    /** The text of a range of a value whose words are elsewhere. */
-    long part(long cell, long[] itsWords, int from, int to) {
+    /** The cell for a range of the text of a value from another array. */
+    long part(long cell, long[] sourceWords, int from, int to) {
         if (to < 8) {
-            long bytes = (ValueCell.word(cell, itsWords, 0) & ((1L << (8 * to)) - 1)) >>> (8 * from);
+            long bytes = (ValueCell.word(cell, sourceWords, 0) & ((1L << (8 * to)) - 1)) >>> (8 * from);
             if ((bytes & LETTER_BITS) != 0) {
                 return ValueCell.ofShort(bytes, to - from);
             }
         }
-        return text(ValueCell.bytes(cell, itsWords, from, to), 0, to - from);
+        return text(ValueCell.bytes(cell, sourceWords, from, to), 0, to - from);
     }
 
-    /** A cell for a value whose words are elsewhere. */
-    long copy(long cell, long[] itsWords) {
+    /** Copies a value from another array, and returns its cell here. */
+    long copy(long cell, long[] sourceWords) {
         int footprint = ValueCell.footprint(cell);
-        long copy = ValueCell.move(cell, itsWords, room(footprint), size);
+        long copy = ValueCell.move(cell, sourceWords, ensureCapacity(footprint), size);
         size += footprint;
         return copy;
     }
 
-    private long[] room(int more) {
+    private long[] ensureCapacity(int more) {
         if (size + more > words.length) {
             words = Arrays.copyOf(words, Math.max(size + more, 2 * words.length));
         }

@@ -18,12 +18,12 @@ public record Field(String name, String label, Type type, Depth depth, boolean m
         NUMBER,
         TEXT,
         ADDRESS,
-        /** Text of two hexadecimal digits a byte. */
+        /** Held as text, with two lower-case hexadecimal digits for each byte. */
         BYTES,
         /** Each value is a number if it reads as one, else text. */
         UNDECLARED;
 
-        /** The one way in which a value of this type is written, where there are several. */
+        /** The canonical text of a value. Addresses and bytes can be written in several ways. */
         public String spelling(String value) {
             return this == ADDRESS
                     ? Address.parse(value).toString()

@@ -8,7 +8,7 @@ public final class FieldProjection {
     private final FieldShape shape;
     private final int[] places;
 
-    /** Takes the chosen slots, of messages that have the shape {@code whole}. */
+    /** Prepares to copy the chosen slots from messages that have the shape {@code whole}. */
     public FieldProjection(FieldShape whole, IntPredicate chosen) {
         int[] slots = new int[whole.places()];
         int[] taken = new int[whole.places()];
@@ -37,7 +37,7 @@ public final class FieldProjection {
         return size;
     }
 
-    /** Makes the copy that {@code new Fields(shape(), into, start)} reads. */
+    /** Writes a copy that {@code new FieldValues(shape(), into, start)} can read. */
     public void copy(FieldValues fields, long[] into, int start) {
         int end = start + places.length;
         for (int i = 0; i < places.length; i++) {

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How many values a message has in each slot. A trace has few shapes, so whatever depends only on the shape is worked
- * out once. A <em>place</em> is the number of a value among all of the message's, in order of their slots.
+ * How many values a message has in each slot. A trace has few shapes, so what depends only on the shape is computed
+ * once. A message's values are stored in the order of their slots, and a value's <em>place</em> is its index in that
+ * order.
  */
 public final class FieldShape {
     /** The first place of each slot, and then the end. */

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * The fields that one run wants, each with its place in every message. Nothing else is extracted.
+ * The fields that a run needs, each with a number, its <em>slot</em>. Decoders extract no other fields.
  *
  * <p>Only the reading thread adds fields. Other threads only ask {@link #want} for fields that are already there.
  */

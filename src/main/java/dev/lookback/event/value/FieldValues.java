@@ -1,6 +1,6 @@
 package dev.lookback.event.value;
 
-/** The values of a message, by slot: a {@link ValueCell} for each place of its {@link FieldShape}, in one array with their words. */
+/** The values of a message. One array holds the text of long values, and then a {@link ValueCell} for each place of the {@link FieldShape}. */
 public final class FieldValues {
     private final FieldShape shape;
     private final long[] words;

@@ -8,8 +8,8 @@ import java.util.Arrays;
 
 /** Collects the values of one message after another, in any order of slots. A value for {@link FieldSlots#NONE} is dropped. */
 public final class FieldValuesBuilder {
-    private final CellEncoder speller = new CellEncoder();
-    private final ShapeCache orders = new ShapeCache();
+    private final CellEncoder encoder = new CellEncoder();
+    private final ShapeCache shapes = new ShapeCache();
 
     /** The values in the order that they came, and their slots. */
     private long[] cells = new long[32];
@@ -18,44 +18,44 @@ public final class FieldValuesBuilder {
     private int size;
     private int hashOfSlots;
 
-    /** Where each slot's first value is among those. What earlier messages left here fails the test in {@link #has}. */
+    /** For each slot, the index of its first value in {@link #cells}. It is never cleared: {@link #has} detects stale entries. */
     private int[] firsts = new int[32];
 
     public void clear() {
-        speller.clear();
+        encoder.clear();
         size = 0;
         hashOfSlots = 0;
     }
 
     public void add(int slot, long number) {
         if (slot != FieldSlots.NONE) {
-            addCell(slot, speller.number(number));
+            addCell(slot, encoder.number(number));
         }
     }
 
     public void add(int slot, BigDecimal number) {
         if (slot != FieldSlots.NONE) {
-            addCell(slot, speller.number(number));
+            addCell(slot, encoder.number(number));
         }
     }
 
     public void add(int slot, byte[] bytes, int from, int to) {
         if (slot != FieldSlots.NONE) {
-            addCell(slot, speller.text(bytes, from, to));
+            addCell(slot, encoder.text(bytes, from, to));
         }
     }
 
     /** Adds one text to several slots, none of which is {@link FieldSlots#NONE}. */
-    public void add(int[] several, byte[] bytes, int from, int to) {
-        long cell = speller.text(bytes, from, to);
-        for (int slot : several) {
+    public void add(int[] targetSlots, byte[] bytes, int from, int to) {
+        long cell = encoder.text(bytes, from, to);
+        for (int slot : targetSlots) {
             addCell(slot, cell);
         }
     }
 
     public void add(int slot, String value) {
         if (slot != FieldSlots.NONE) {
-            addCell(slot, speller.text(value));
+            addCell(slot, encoder.text(value));
         }
     }
 
@@ -65,9 +65,14 @@ public final class FieldValuesBuilder {
             addCell(
                     slot,
                     address.isIp() && !address.isIpv6()
-                            ? speller.dotted(address.toIpv4())
-                            : speller.text(address.toString()));
+                            ? encoder.dotted(address.toIpv4())
+                            : encoder.text(address.toString()));
         }
+    }
+
+    /** Adds an IP address, or bytes in hexadecimal, to a field with no declared type. Digits alone need colons. */
+    public void addBinary(int slot, String text) {
+        addCell(slot, encoder.binary(text));
     }
 
     /** Adds a value that came as text, as its field's type reads it. */
@@ -94,7 +99,7 @@ public final class FieldValuesBuilder {
         FieldShape shape = other.shape();
         for (int slot = 0; slot < shape.slots(); slot++) {
             for (int i = 0; i < shape.count(slot); i++) {
-                addCell(slot, speller.copy(other.cell(shape.start(slot) + i), other.words()));
+                addCell(slot, encoder.copy(other.cell(shape.start(slot) + i), other.words()));
             }
         }
     }
@@ -103,20 +108,20 @@ public final class FieldValuesBuilder {
         return slot >= 0 && slot < firsts.length && firsts[slot] < size && slots[firsts[slot]] == slot;
     }
 
-    /** A digest of the slot's first value, or of there being none. */
+    /** A digest of the slot's first value; a fixed one if the slot has no value. */
     public long digest(int slot) {
-        return has(slot) ? ValueCell.digest(cells[firsts[slot]], speller.words()) : ValueCell.NONE;
+        return has(slot) ? ValueCell.digest(cells[firsts[slot]], encoder.words()) : ValueCell.NONE;
     }
 
     /** Adds the slot's first value to a digest, or that it has none. */
     public void addFirstTo(SipHash digest, int slot) {
-        ValueCell.addTo(digest, has(slot) ? cells[firsts[slot]] : ValueCell.NONE, speller.words());
+        ValueCell.addTo(digest, has(slot) ? cells[firsts[slot]] : ValueCell.NONE, encoder.words());
     }
 
     /** The first value of a slot that has one. */
     public String first(int slot) {
         ValueList view = new ValueList();
-        view.view(cells, speller.words(), firsts[slot], 1);
+        view.view(cells, encoder.words(), firsts[slot], 1);
         return view.string(0);
     }
 
@@ -143,9 +148,9 @@ public final class FieldValuesBuilder {
     }
 
     public FieldValues build() {
-        ShapeCache.Order order = orders.of(slots, size, hashOfSlots);
-        int firstCell = speller.size();
-        long[] words = Arrays.copyOf(speller.words(), firstCell + size);
+        ShapeCache.Order order = shapes.of(slots, size, hashOfSlots);
+        int firstCell = encoder.size();
+        long[] words = Arrays.copyOf(encoder.words(), firstCell + size);
         int[] places = order.places;
         for (int i = 0; i < places.length; i++) {
             words[firstCell + places[i]] = cells[i];

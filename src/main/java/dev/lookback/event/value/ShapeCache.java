@@ -3,12 +3,12 @@ package dev.lookback.event.value;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The orders of slots in which the values of recent messages came, each with the shape that it makes. */
+/** Maps the order in which a decoder added values to the {@link FieldShape} that results. A trace has few such orders. */
 final class ShapeCache {
     private static final int BUCKETS = 256;
     private static final int MAX = 1024;
 
-    /** One order. */
+    /** One order of slots, as an entry in the chain of a hash bucket. */
     static final class Order {
         final FieldShape shape;
 
@@ -35,7 +35,7 @@ final class ShapeCache {
     private final @Nullable Order[] buckets = new Order[BUCKETS];
     private int size;
 
-    /** The order of the first {@code count} slots, of which the caller has a hash. */
+    /** Finds or makes the entry for the first {@code count} slots. {@code hash} is their hash. */
     Order of(int[] slots, int count, int hash) {
         int bucket = hash >>> 24;
         for (Order order = buckets[bucket]; order != null; order = order.next) {
@@ -43,7 +43,7 @@ final class ShapeCache {
                 return order;
             }
         }
-        // A message with a great many values weighs as several.
+        // A long order counts as several entries, which bounds the memory.
         size += 1 + count / 64;
         if (size > MAX) {
             Arrays.fill(buckets, null);

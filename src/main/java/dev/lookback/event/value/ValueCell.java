@@ -5,15 +5,18 @@ import dev.lookback.support.SipHash;
 import java.util.Arrays;
 
 /**
- * One value in a long. Its lowest bit says whether it is a number; the rest stands for its spelling, so that a number
- * and the text that spells it differ in that bit alone. A spelling has one of three forms:
+ * Packs one value into a long, called a <em>cell</em>. Every value is stored by its text, in one of three forms that bits 1
+ * and 2 tell apart:
  *
  * <ul>
  *   <li>an integer of 61 bits;
- *   <li>up to seven bytes, and their count;
- *   <li>a longer one's length, and its place in an array of <em>words</em>. There stands a digest of it, and then its
- *       bytes, eight to a word and padded with zeros.
+ *   <li>text of up to seven bytes, with its length;
+ *   <li>the length of longer text, and its index in an array of <em>words</em>. The array holds a digest of the text, and
+ *       then its bytes, eight to a word and padded with zeros.
  * </ul>
+ *
+ * <p>Bit 0 is clear for plain text. It is set for a number, and for bytes or an address in a field with no declared type.
+ * Equality ignores it, so the number 12 and the text "12" make the same key.
  */
 public final class ValueCell {
     /** Not a value: there is none. */
@@ -22,10 +25,10 @@ public final class ValueCell {
     /** Not a value: there are, or may be, several. */
     public static final long SEVERAL = 7;
 
-    /** See {@link #spell}. */
+    /** How many words {@link #appendToKey} may write beyond {@link #size}. */
     public static final int SLACK = 5;
 
-    static final int NUMBER = 1;
+    static final int TYPED = 1;
 
     private static final int FORM = 6;
     private static final int INTEGER = 0;
@@ -40,7 +43,7 @@ public final class ValueCell {
 
     /** A number that {@link #fits}. */
     public static long of(long number) {
-        return number << 3 | NUMBER;
+        return number << 3 | TYPED;
     }
 
     static long ofShort(long bytes, int length) {
@@ -56,19 +59,19 @@ public final class ValueCell {
     }
 
     public static boolean isText(long cell) {
-        return (cell & NUMBER) == 0;
+        return (cell & TYPED) == 0;
     }
 
     /** Whether it is a number that {@link #integer} gives. */
     public static boolean isInteger(long cell) {
-        return (cell & 7) == (INTEGER | NUMBER);
+        return (cell & 7) == (INTEGER | TYPED);
     }
 
     public static long integer(long cell) {
         return cell >> 3;
     }
 
-    /** How many words of bytes it has in its array. */
+    /** How many words its text takes in the array. */
     public static int size(long cell) {
         return (longLength(cell) + 7) >>> 3;
     }
@@ -77,7 +80,7 @@ public final class ValueCell {
         return (cell & FORM) == LONG;
     }
 
-    /** The length of its spelling if that is in its array; else 0. */
+    /** The length of its text if that is stored in the array; else 0. */
     public static int longLength(long cell) {
         return isLong(cell) ? (int) cell >>> 3 : 0;
     }
@@ -86,26 +89,26 @@ public final class ValueCell {
         return (int) (cell >>> 32);
     }
 
-    /** A 64-bit digest of its spelling, whose bits are not yet mixed. */
+    /** A 64-bit digest of its text. Mix it before using it as a hash. */
     public static long digest(long cell, long[] words) {
-        return isLong(cell) ? words[at(cell)] : cell | NUMBER;
+        return isLong(cell) ? words[at(cell)] : cell | TYPED;
     }
 
-    /** Adds its whole spelling to a digest that must not collide, as {@link #digest} can. */
+    /** Adds its whole text to a digest that must not collide, as {@link #digest} can. */
     static void addTo(SipHash digest, long cell, long[] words) {
         if (isLong(cell)) {
-            digest.add((int) cell | NUMBER).add(words, at(cell) + 1, size(cell));
+            digest.add((int) cell | TYPED).add(words, at(cell) + 1, size(cell));
         } else {
-            digest.add(cell | NUMBER);
+            digest.add(cell | TYPED);
         }
     }
 
-    /** Whether two values are spelt alike. */
+    /** Whether two values have the same text. */
     public static boolean equal(long a, long[] aWords, long b, long[] bWords) {
         if (!isLong(a)) {
-            return (a | NUMBER) == (b | NUMBER);
+            return (a | TYPED) == (b | TYPED);
         }
-        if ((int) (a | NUMBER) != (int) (b | NUMBER)) {
+        if ((int) (a | TYPED) != (int) (b | TYPED)) {
             return false;
         }
         for (int i = 0, last = size(a); i <= last; i++) {
@@ -117,20 +120,20 @@ public final class ValueCell {
     }
 
     /**
-     * Writes words that stand for its spelling alone, perhaps without the length of a long one, and returns where they end.
-     * There must be room for {@link #size} and {@link #SLACK} words.
+     * Appends a value to a key, and returns the key's new end. The length of long text is left out unless {@code
+     * withLength} is set. There must be room for {@link #size} plus {@link #SLACK} words.
      */
-    public static int spell(long cell, long[] words, boolean withLength, long[] into, int start) {
+    public static int appendToKey(long cell, long[] words, boolean withLength, long[] into, int start) {
         if (!isLong(cell)) {
-            into[start] = cell | NUMBER;
+            into[start] = cell | TYPED;
             return start + 1;
         }
-        into[start] = (int) cell | NUMBER;
+        into[start] = (int) cell | TYPED;
         int to = withLength ? start + 1 : start;
         int from = at(cell) + 1;
         int size = size(cell);
         if (size <= 4 && from + 4 <= words.length) {
-            // Copying too much is quicker than a loop.
+            // Copying a fixed four words is faster than a loop.
             into[to] = words[from];
             into[to + 1] = words[from + 1];
             into[to + 2] = words[from + 2];
@@ -157,14 +160,14 @@ public final class ValueCell {
         return (long) start << 32 | (cell & 0xffffffffL);
     }
 
-    /** The length of its spelling in bytes. */
+    /** The length of its text in bytes. */
     static int length(long cell) {
         return (cell & FORM) == INTEGER
                 ? Long.toString(integer(cell)).length()
                 : isLong(cell) ? longLength(cell) : ((int) cell >>> 3) & 7;
     }
 
-    /** A range of its spelling, in UTF-8. */
+    /** A range of its text, in UTF-8. */
     static byte[] bytes(long cell, long[] words, int from, int to) {
         if ((cell & FORM) == INTEGER) {
             return Arrays.copyOfRange(Bytes.of(Long.toString(integer(cell))), from, to);
@@ -177,7 +180,7 @@ public final class ValueCell {
         return bytes;
     }
 
-    /** Eight bytes of its spelling, the first of them lowest, padded with zeros. The first word may always be asked for. */
+    /** Eight bytes of its text, little-endian and padded with zeros. Index 0 is valid even for empty text. */
     static long word(long cell, long[] words, int index) {
         if ((cell & FORM) == INTEGER) {
             byte[] digits = Bytes.of(Long.toString(integer(cell)));
@@ -186,7 +189,7 @@ public final class ValueCell {
         return isLong(cell) ? words[at(cell) + 1 + index] : cell >>> 8;
     }
 
-    /** Orders two spellings by their bytes. */
+    /** Orders two values by the bytes of their text. */
     public static int compare(long a, long[] aWords, long b, long[] bWords) {
         int shared = Math.min(length(a), length(b));
         for (int i = 0; 8 * i < shared; i++) {

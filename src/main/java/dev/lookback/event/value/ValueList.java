@@ -2,23 +2,40 @@ package dev.lookback.event.value;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lookback.event.address.Address;
+import dev.lookback.support.Bytes;
 import dev.lookback.support.Numbers;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A reusable view of the values of one field, or a list of computed values. Text is UTF-8. */
 public final class ValueList {
-    private final CellEncoder own = new CellEncoder();
+    private final Field.Type type;
+    private final CellEncoder encoder = new CellEncoder();
     private long[] ownCells = new long[2];
 
     private long[] cells = ownCells;
-    private long[] words = own.words();
+    private long[] words = encoder.words();
     private int first;
     private int count;
     private boolean doubtful;
+
+    public ValueList() {
+        this(Field.Type.UNDECLARED);
+    }
+
+    /** The type decides whether a value's text stands for bytes, an address or a number. */
+    public ValueList(Field.Type type) {
+        this.type = type;
+    }
+
+    public Field.Type type() {
+        return type;
+    }
 
     void view(long[] viewedCells, long[] viewedWords, int viewedFirst, int viewedCount) {
         cells = viewedCells;
@@ -28,32 +45,43 @@ public final class ValueList {
         doubtful = false;
     }
 
-    /** Becomes a view of one of another's values. */
-    public void pick(ValueList other, int index) {
-        view(other.cells, other.words, other.first + index, 1);
-    }
-
     /** Becomes an empty list that values can be added to. */
     public void clear() {
-        own.clear();
-        view(ownCells, own.words(), 0, 0);
+        encoder.clear();
+        view(ownCells, encoder.words(), 0, 0);
     }
 
     public void add(long number) {
-        addCell(own.number(number));
+        addCell(encoder.number(number));
     }
 
     public void add(BigDecimal number) {
-        addCell(own.number(number));
+        addCell(encoder.number(number));
     }
 
     public void add(String value) {
-        addCell(own.text(value));
+        addCell(encoder.text(value));
     }
 
-    /** Adds a range of the bytes of another's value, as text. */
+    /** Adds a value of another list. */
+    public void add(ValueList other, int index) {
+        addCell(encoder.copy(other.cell(index), other.words));
+    }
+
+    public void addBinary(byte[] bytes) {
+        addCell(
+                type == Field.Type.BYTES
+                        ? encoder.text(HexFormat.of().formatHex(bytes))
+                        : encoder.binary(HexFormat.ofDelimiter(":").formatHex(bytes)));
+    }
+
+    public void addText(byte[] utf8) {
+        addCell(encoder.text(utf8, 0, utf8.length));
+    }
+
+    /** Adds a range of the text of another list's value. */
     public void addPart(ValueList other, int index, int from, int to) {
-        addCell(own.part(other.cell(index), other.words, from, to));
+        addCell(encoder.part(other.cell(index), other.words, from, to));
     }
 
     private void addCell(long cell) {
@@ -61,7 +89,7 @@ public final class ValueList {
             ownCells = Arrays.copyOf(ownCells, count * 2);
             cells = ownCells;
         }
-        words = own.words();
+        words = encoder.words();
         ownCells[count++] = cell;
     }
 
@@ -100,7 +128,7 @@ public final class ValueList {
         return ValueCell.integer(cell(index));
     }
 
-    /** The number of bytes in a value's spelling. */
+    /** The number of bytes in a value's text. */
     public int length(int index) {
         return ValueCell.length(cell(index));
     }
@@ -115,14 +143,44 @@ public final class ValueList {
 
     /** The value as a number, if it is one or is text that reads as a decimal. */
     public @Nullable BigDecimal decimal(int index) {
-        return isInteger(index) ? BigDecimal.valueOf(integer(index)) : Numbers.decimal(string(index));
+        if (isInteger(index)) {
+            return BigDecimal.valueOf(integer(index));
+        }
+        BigDecimal plain = Numbers.decimal(string(index));
+        return plain != null || type != Field.Type.UNDECLARED ? plain : Numbers.undeclaredDecimal(string(index));
+    }
+
+    /** Whether a value compares as a number. An undeclared {@code 9.50} does, though it is kept as it was written. */
+    public boolean isNumber(int index) {
+        return isInteger(index)
+                || (isText(index)
+                        ? type != Field.Type.TEXT
+                                && type != Field.Type.BYTES
+                                && Numbers.undeclaredDecimal(string(index)) != null
+                        : length(index) > 2 && Numbers.decimal(string(index)) != null);
+    }
+
+    /** The bytes that a value's hexadecimal text stands for; null if the value is not of bytes. */
+    public byte @Nullable [] byteString(int index) {
+        return type == Field.Type.BYTES || !(isText(index) || isNumber(index)) ? Bytes.fromHex(string(index)) : null;
+    }
+
+    /** The bytes of a byte string or of an IP address; null for text and numbers. */
+    public byte @Nullable [] binary(int index) {
+        byte[] bytes = byteString(index);
+        if (bytes != null || (type != Field.Type.ADDRESS && isText(index))) {
+            return bytes;
+        }
+        Address address = Address.parse(string(index));
+        return address.isIp() ? address.toBytes() : null;
     }
 
     /** Copies that outlive this view. */
     public List<Value> toList() {
         List<Value> list = new ArrayList<>(count);
         for (int i = 0; i < count; i++) {
-            list.add(new Value(string(i), !isText(i)));
+            list.add(
+                    new Value(string(i), isInteger(i) || (!isText(i) && Numbers.undeclaredDecimal(string(i)) != null)));
         }
         return list;
     }

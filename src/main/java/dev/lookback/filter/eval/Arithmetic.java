@@ -1,40 +1,61 @@
 package dev.lookback.filter.eval;
 
+import dev.lookback.event.value.Field;
 import dev.lookback.event.value.ValueList;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Arithmetic on every pair of values. It is exact; what has no result, such as a division by zero, yields none. */
+/** Exact arithmetic on every pair of values. A pair with no result, as in a division by zero, adds no value. */
 final class Arithmetic {
     /** Beyond this many pairs the result is unknown, which keeps a message with long lists from stalling the run. */
     private static final int MAX_PAIRS = 1 << 16;
 
     private Arithmetic() {}
 
-    static ValueList apply(char operator, ValueList left, ValueList right, ValueList result) {
-        result.clear();
-        boolean tooMany = (long) left.count() * right.count() > MAX_PAIRS;
-        result.doubtful(left.doubtful() || right.doubtful() || tooMany);
-        for (int i = 0; !tooMany && i < left.count(); i++) {
+    /** Adds the results to {@code result}. A division drops its remainder unless {@code fractional} is set. */
+    static void apply(char operator, ValueList left, ValueList right, boolean fractional, ValueList result) {
+        if ((long) left.count() * right.count() > MAX_PAIRS) {
+            result.doubtful(true);
+            return;
+        }
+        for (int i = 0; i < left.count(); i++) {
             for (int j = 0; j < right.count(); j++) {
-                if (left.isInteger(i) && right.isInteger(j) && "+-&".indexOf(operator) >= 0) {
+                if (result.type() == Field.Type.BYTES) {
+                    result.addBinary(and(ValueComparisons.content(left, i), ValueComparisons.content(right, j)));
+                } else if (left.isInteger(i) && right.isInteger(j) && "+-&".indexOf(operator) >= 0) {
                     long a = left.integer(i);
                     long b = right.integer(j);
                     result.add(operator == '+' ? a + b : operator == '-' ? a - b : a & b);
                 } else {
-                    addExactly(operator, left.decimal(i), right.decimal(j), result);
+                    addExactly(operator, number(left, i, operator), right.decimal(j), fractional, result);
                 }
             }
         }
-        return result;
     }
 
-    private static void addExactly(char operator, @Nullable BigDecimal a, @Nullable BigDecimal b, ValueList result) {
+    /** A mask also applies to a field with no declared type that turns out to hold bytes. */
+    private static @Nullable BigDecimal number(ValueList values, int index, char operator) {
+        byte[] bytes = operator == '&' ? values.byteString(index) : null;
+        return bytes != null ? new BigDecimal(new BigInteger(1, bytes)) : values.decimal(index);
+    }
+
+    private static byte[] and(byte[] bytes, byte[] mask) {
+        byte[] masked = Arrays.copyOf(bytes, Math.min(bytes.length, mask.length));
+        for (int i = 0; i < masked.length; i++) {
+            masked[i] &= mask[i];
+        }
+        return masked;
+    }
+
+    private static void addExactly(
+            char operator, @Nullable BigDecimal a, @Nullable BigDecimal b, boolean fractional, ValueList result) {
         if (a == null || b == null || ((operator == '/' || operator == '%') && b.signum() == 0)) {
             return;
         }
-        boolean whole = a.scale() <= 0 && b.scale() <= 0;
+        boolean whole = !fractional && a.scale() <= 0 && b.scale() <= 0;
         result.add(
                 switch (operator) {
                     case '+' -> a.add(b);

@@ -9,17 +9,17 @@ import dev.lookback.filter.Truth;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** A condition with no others inside, such as a comparison. Most kinds try the short way first, for an operand that has one value or none. */
+/** A condition with no others inside, such as a comparison. Most kinds have a fast path for an operand with at most one value. */
 public abstract sealed class AtomicCondition extends Condition {
-    /** A test of a message itself that no filter can spell. */
+    /** Wraps a test that cannot be written as a filter. */
     public static AtomicCondition of(Predicate<Message> test) {
         return new Custom(test);
     }
 
-    /** Whether it can differ between two messages that have this shape, and are intact to the same depth. */
+    /** Whether its result can differ between two messages that have this shape and are truncated at the same depth. */
     public abstract boolean varies(FieldShape shape);
 
-    /** The place of the one value that decides it for a whole message of this shape, or {@link CompiledExpr#NO_PLACE}. */
+    /** The place of the one value that decides it, in an untruncated message of this shape; else {@link CompiledExpr#NO_PLACE}. */
     public int placeIn(FieldShape shape) {
         return CompiledExpr.NO_PLACE;
     }
@@ -29,8 +29,8 @@ public abstract sealed class AtomicCondition extends Condition {
         return answers.apply(this);
     }
 
-    /** The answer when no value has settled it. */
-    private static Truth unsettled(ValueList values, boolean all) {
+    /** The result when every value was tried and none decided it. */
+    private static Truth undecided(ValueList values, boolean all) {
         return values.doubtful() ? Truth.UNKNOWN : Truth.of(all && values.count() > 0);
     }
 
@@ -61,7 +61,7 @@ public abstract sealed class AtomicCondition extends Condition {
 
         @Override
         Truth evaluate(Message own, Message parent) {
-            long cell = operand.only(own, parent);
+            long cell = operand.singleCell(own, parent);
             if (cell != ValueCell.SEVERAL) {
                 return Truth.of(cell != ValueCell.NONE);
             }
@@ -74,7 +74,7 @@ public abstract sealed class AtomicCondition extends Condition {
         }
     }
 
-    /** One operand against constants. */
+    /** A test of one operand against constants. */
     abstract static sealed class Unary extends AtomicCondition {
         final CompiledExpr operand;
 
@@ -95,10 +95,10 @@ public abstract sealed class AtomicCondition extends Condition {
 
     /** Whether some value, or with {@code all} every one, passes a test. */
     static final class ValueMatches extends Unary {
-        private final ValueComparisons.ValueTest test;
+        private final ValueTest test;
         private final boolean all;
 
-        ValueMatches(CompiledExpr operand, ValueComparisons.ValueTest test, boolean all) {
+        ValueMatches(CompiledExpr operand, ValueTest test, boolean all) {
             super(operand);
             this.test = test;
             this.all = all;
@@ -112,11 +112,11 @@ public abstract sealed class AtomicCondition extends Condition {
                     return Truth.of(!all);
                 }
             }
-            return unsettled(values, all);
+            return undecided(values, all);
         }
     }
 
-    /** Whether some value, or with {@code all} every one, is among some constants or, if not {@code wanted}, outside them. */
+    /** Tests whether some value, or with {@code all} every value, is in a set. If {@code wanted} is false, it must be outside it. */
     static final class InSet extends Unary {
         private final ConstantSet constants;
         private final boolean wanted;
@@ -132,14 +132,14 @@ public abstract sealed class AtomicCondition extends Condition {
 
         @Override
         Truth evaluate(Message own, Message parent) {
-            long cell = operand.only(own, parent);
+            long cell = operand.singleCell(own, parent);
             return cell == ValueCell.SEVERAL
                     ? general.evaluate(own, parent)
                     : Truth.of(cell != ValueCell.NONE && constants.contain(cell, operand.words(own, parent)) == wanted);
         }
     }
 
-    /** Another atom, which for a single integer comes to whether that is in some ranges. */
+    /** The fast path for a single integer, which is looked up in some ranges. Other values go to the general condition. */
     static final class InRanges extends Unary {
         private final long[] ends;
         private final AtomicCondition general;
@@ -153,7 +153,7 @@ public abstract sealed class AtomicCondition extends Condition {
 
         @Override
         Truth evaluate(Message own, Message parent) {
-            long cell = operand.only(own, parent);
+            long cell = operand.singleCell(own, parent);
             if (!ValueCell.isInteger(cell)) {
                 return cell == ValueCell.NONE ? Truth.FALSE : general.evaluate(own, parent);
             }
@@ -174,18 +174,22 @@ public abstract sealed class AtomicCondition extends Condition {
         private final CompiledExpr right;
         private final boolean all;
 
+        /** Whether equal values always have equal cells. They may not where bytes or undeclared decimals occur. */
+        private final boolean byCells;
+
         Comparison(CompiledExpr left, Filter.Relation relation, CompiledExpr right, boolean all) {
             this.left = left;
             this.relation = relation;
             this.right = right;
+            this.byCells = relation.isEquality() && !left.mayHoldBytes() && !right.mayHoldBytes();
             this.all = all;
         }
 
         @Override
         Truth evaluate(Message own, Message parent) {
-            if (relation == Filter.Relation.EQUAL || relation == Filter.Relation.UNEQUAL) {
-                long a = left.only(own, parent);
-                long b = right.only(own, parent);
+            if (byCells) {
+                long a = left.singleCell(own, parent);
+                long b = right.singleCell(own, parent);
                 if (a != ValueCell.SEVERAL && b != ValueCell.SEVERAL) {
                     return Truth.of(a != ValueCell.NONE
                             && b != ValueCell.NONE
@@ -204,7 +208,7 @@ public abstract sealed class AtomicCondition extends Condition {
                     }
                 }
             }
-            return b.doubtful() ? Truth.UNKNOWN : unsettled(a, all && b.count() > 0);
+            return b.doubtful() ? Truth.UNKNOWN : undecided(a, all && b.count() > 0);
         }
 
         @Override

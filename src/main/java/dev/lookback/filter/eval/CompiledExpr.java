@@ -1,7 +1,5 @@
 package dev.lookback.filter.eval;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lookback.event.Message;
 import dev.lookback.event.value.Field;
 import dev.lookback.event.value.FieldShape;
@@ -10,25 +8,29 @@ import dev.lookback.event.value.FieldValues;
 import dev.lookback.event.value.ValueCell;
 import dev.lookback.event.value.ValueList;
 import dev.lookback.filter.Expr;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A compiled expression. It reuses its result, so it serves one thread and the result lasts until the next call.
+ * A compiled expression. It reuses its result list, so it serves one thread and a result is valid until the next call.
  *
- * <p>Like {@link Condition}, it is one class for every kind of expression, which spares a call through a table for each.
+ * <p>One class serves every kind of expression, so that the JVM can inline the calls.
  */
 public final class CompiledExpr {
     public static final int NO_PLACE = -1;
 
+    private static final Set<String> TIMES = Set.of("frame.time_epoch", "msg.time");
+
     private final Expr expr;
     private final ValueList result;
+    private final CompiledExpr[] operands;
 
-    /** The first or only operand of a function, slice or sum. */
-    private final @Nullable CompiledExpr left;
+    /** Whether a value that is too short for a slice gives an empty slice, as in Wireshark. In a key it gives none. */
+    private final boolean emptySlices;
 
-    private final @Nullable CompiledExpr right;
-
-    /** For a field, or its {@code first}, {@code last} or {@code count}, which {@link #only} finds without a list. */
+    /** The field's slot, if this is a field or its {@code first}, {@code last} or {@code count}. These need no list. */
     private final int slot;
 
     private final boolean ofParent;
@@ -36,19 +38,32 @@ public final class CompiledExpr {
 
     /** Compiles an expression, and asks for a slot for each field that it reads. */
     public CompiledExpr(Expr expr, FieldSlots slots) {
+        this(expr, slots, expr.type(), false);
+    }
+
+    /** {@code literalType} is the type of the expression if it is a constant, which has none of its own. */
+    CompiledExpr(Expr expr, FieldSlots slots, Field.Type literalType, boolean emptySlices) {
         this.expr = expr;
-        this.result = expr instanceof Expr.Literal literal ? ConstantSet.value(literal) : new ValueList();
-        Expr inner = expr instanceof Expr.Call call
-                ? call.argument()
-                : expr instanceof Expr.Slice slice
-                        ? slice.text()
-                        : expr instanceof Expr.Arithmetic sum ? sum.left() : null;
-        this.left = inner == null ? null : new CompiledExpr(inner, slots);
-        this.right = expr instanceof Expr.Arithmetic sum ? new CompiledExpr(sum.right(), slots) : null;
+        this.emptySlices = emptySlices;
+        this.result = expr instanceof Expr.Literal literal
+                ? ConstantSet.value(literal, literalType)
+                : new ValueList(valueType(expr));
+        List<Expr> inner = expr.operands();
+        this.operands = new CompiledExpr[inner.size()];
+        for (int i = 0; i < operands.length; i++) {
+            operands[i] = new CompiledExpr(inner.get(i), slots, expr.type(), emptySlices);
+        }
         this.pick = expr instanceof Expr.Call call && picks(call.function()) ? call.function() : null;
-        Expr.Ref ref = (pick != null ? inner : expr) instanceof Expr.Ref direct ? direct : null;
+        Expr.Ref ref = (pick != null ? inner.get(0) : expr) instanceof Expr.Ref direct ? direct : null;
         this.slot = ref == null ? FieldSlots.NONE : slots.want(ref.field());
         this.ofParent = ref != null && ref.ofParent();
+    }
+
+    /** {@code msg.src} and {@code msg.dst} may hold names, so their slices and lengths are those of their text. */
+    private static Field.Type valueType(Expr expr) {
+        boolean node = expr.type() == Field.Type.ADDRESS
+                && expr.refs().stream().anyMatch(ref -> ref.field().name().startsWith("msg."));
+        return node ? Field.Type.UNDECLARED : expr.type();
     }
 
     private static boolean picks(Expr.Function function) {
@@ -57,7 +72,7 @@ public final class CompiledExpr {
 
     public ValueList read(Message own, Message parent) {
         if (!(expr instanceof Expr.Ref ref)) {
-            return left == null ? result : compute(left.read(own, parent), own, parent);
+            return operands.length == 0 ? result : compute(own, parent);
         }
         Message message = ofParent ? parent : own;
         message.fields().read(slot, result);
@@ -68,22 +83,39 @@ public final class CompiledExpr {
         return result;
     }
 
-    private ValueList compute(ValueList first, Message own, Message parent) {
-        if (expr instanceof Expr.Call call) {
-            return FilterFunctions.apply(call.function(), first, result);
+    private ValueList compute(Message own, Message parent) {
+        result.clear();
+        for (CompiledExpr operand : operands) {
+            result.doubtful(operand.read(own, parent).doubtful() || result.doubtful());
         }
+        ValueList first = operands[0].result;
         if (expr instanceof Expr.Slice slice) {
-            return FilterFunctions.slice(first, slice.start(), slice.length(), result);
+            FilterFunctions.slice(first, slice.ranges(), emptySlices, result);
+        } else if (expr instanceof Expr.Arithmetic sum) {
+            Arithmetic.apply(sum.operator(), first, operands[1].result, sum.operator() == '/' && hasFraction(), result);
+        } else {
+            for (CompiledExpr operand : operands) {
+                FilterFunctions.apply(((Expr.Call) expr).function(), operand.result, result);
+            }
         }
-        return Arithmetic.apply(
-                ((Expr.Arithmetic) expr).operator(),
-                first,
-                requireNonNull(right).read(own, parent),
-                result);
+        return result;
     }
 
-    /** The short way for the usual case: the only value as a cell of {@link #words}, {@link ValueCell#NONE} or {@link ValueCell#SEVERAL}. */
-    public long only(Message own, Message parent) {
+    /** Whether a decimal point went into the value that was read last. A cell does not tell 100.0 from 100. */
+    private boolean hasFraction() {
+        if (expr instanceof Expr.Literal literal) {
+            return literal.number() != null && literal.number().scale() > 0;
+        } else if (expr instanceof Expr.Ref ref) {
+            return TIMES.contains(ref.field().name())
+                    || result.toList().stream().anyMatch(value -> value.text().contains("."));
+        }
+        boolean counts =
+                expr instanceof Expr.Call call && (pick == Expr.Function.COUNT || call.function() == Expr.Function.LEN);
+        return !counts && Arrays.stream(operands).anyMatch(CompiledExpr::hasFraction);
+    }
+
+    /** The fast path: the only value as a cell of {@link #words}; else {@link ValueCell#NONE} or {@link ValueCell#SEVERAL}. */
+    public long singleCell(Message own, Message parent) {
         Message message = ofParent ? parent : own;
         if (slot == FieldSlots.NONE || message.isTruncated()) {
             ValueList values = read(own, parent);
@@ -102,13 +134,13 @@ public final class CompiledExpr {
         return fields.cell(fields.shape().start(slot) + (pick == Expr.Function.LAST ? count - 1 : 0));
     }
 
-    /** The words that go with the cell that {@link #only} has just given for these messages. */
+    /** The words that go with the cell that {@link #singleCell} has just given for these messages. */
     public long[] words(Message own, Message parent) {
         Message message = ofParent ? parent : own;
         return slot == FieldSlots.NONE ? result.words() : message.fields().words();
     }
 
-    /** Where a whole message of this shape has its only value, if that is one of the message's own; else {@link #NO_PLACE}. */
+    /** The place of its one value in an untruncated message of this shape; {@link #NO_PLACE} if it must be computed. */
     public int placeIn(FieldShape shape) {
         int count = shape.count(slot);
         if (count == 0 || pick == Expr.Function.COUNT || (count > 1 && pick == null)) {
@@ -117,14 +149,18 @@ public final class CompiledExpr {
         return shape.start(slot) + (pick == Expr.Function.LAST ? count - 1 : 0);
     }
 
+    boolean mayHoldBytes() {
+        return expr.mayHoldBytes();
+    }
+
     boolean isField() {
         return expr instanceof Expr.Ref;
     }
 
-    /** Whether it can differ between two messages that have this shape, and are intact to the same depth. */
+    /** See {@link AtomicCondition#varies}. */
     boolean varies(FieldShape shape) {
         return slot != FieldSlots.NONE
                 ? pick != Expr.Function.COUNT && shape.count(slot) > 0
-                : (left != null && left.varies(shape)) || (right != null && right.varies(shape));
+                : Arrays.stream(operands).anyMatch(operand -> operand.varies(shape));
     }
 }

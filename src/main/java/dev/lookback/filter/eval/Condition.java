@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * A compiled filter, for one thread: an {@link AtomicCondition}, or some joined by Kleene's logic of three values. Where there
- * is no parent, pass the message twice.
+ * A compiled filter, for one thread: an {@link AtomicCondition}, or several joined by three-valued (Kleene) logic.
+ * Where there is no parent, pass the message twice.
  *
- * <p>{@link #test} picks the kind by hand. With many kinds behind one call site, the JVM would go through a table for each
- * test and could inline none.
+ * <p>{@link #test} tells the common subclasses apart with {@code instanceof}. The JVM can inline those calls, but not a
+ * virtual call that sees many classes.
  */
 public abstract sealed class Condition permits AtomicCondition, Condition.Junction, Condition.Xor, Condition.Not {
     public final Truth test(Message own, Message parent) {
@@ -32,10 +32,10 @@ public abstract sealed class Condition permits AtomicCondition, Condition.Juncti
 
     abstract Truth evaluate(Message own, Message parent);
 
-    /** Its truth, given that of each atom that it comes to, from left to right. */
+    /** The result if {@code answers} gives that of each atomic condition. They are asked from left to right, and only as needed. */
     public abstract Truth given(Function<AtomicCondition, Truth> answers);
 
-    /** An {@code and} or an {@code or}: the first term with the deciding value settles it. */
+    /** An {@code and} or an {@code or}. It stops at the first term with the deciding result: false for and, true for or. */
     static final class Junction extends Condition {
         private final Condition[] terms;
         private final Truth deciding;

@@ -6,15 +6,17 @@ import dev.lookback.filter.Expr;
 import dev.lookback.filter.Filter;
 import dev.lookback.filter.Filter.Relation;
 import dev.lookback.filter.Truth;
-import dev.lookback.filter.eval.ValueComparisons.ValueTest;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Compiles filters, and asks for a slot for each field that they read. Equal atoms become one object. */
+/** Compiles filters, and asks for a slot for each field that they read. Equal atomic conditions become one object. */
 public final class FilterCompiler {
+    private static final Expr.Literal ZERO = new Expr.Literal("0", BigDecimal.ZERO, false);
+
     private final FieldSlots slots;
     private final Map<String, AtomicCondition> atoms = new HashMap<>();
 
@@ -50,9 +52,7 @@ public final class FilterCompiler {
 
     private AtomicCondition atom(Filter filter) {
         if (filter instanceof Filter.Present present) {
-            return present.value() instanceof Expr.Arithmetic
-                    ? against(present.value(), Relation.UNEQUAL, new Expr.Literal("0", BigDecimal.ZERO, false), false)
-                    : new AtomicCondition.Present(new CompiledExpr(present.value(), slots));
+            return presence(present.value());
         } else if (filter instanceof Filter.In in) {
             return membership(in);
         }
@@ -64,22 +64,31 @@ public final class FilterCompiler {
             return against(compare.right(), mirrored(compare.relation()), literal, compare.all());
         }
         return new AtomicCondition.Comparison(
-                new CompiledExpr(compare.left(), slots),
-                compare.relation(),
-                new CompiledExpr(compare.right(), slots),
-                compare.all());
+                operand(compare.left()), compare.relation(), operand(compare.right()), compare.all());
+    }
+
+    private CompiledExpr operand(Expr expr) {
+        return new CompiledExpr(expr, slots, expr.type(), true);
+    }
+
+    /** As in Wireshark, the result of arithmetic must also differ from zero, and an empty slice does not count. */
+    private AtomicCondition presence(Expr expr) {
+        if (!(expr instanceof Expr.Arithmetic)) {
+            return new AtomicCondition.Present(new CompiledExpr(expr, slots));
+        }
+        ValueTest hasOneBit = (values, i) -> new BigInteger(1, ValueComparisons.content(values, i)).signum() != 0;
+        return expr.isByteString()
+                ? new AtomicCondition.ValueMatches(operand(expr), hasOneBit, false)
+                : against(expr, Relation.UNEQUAL, ZERO, false);
     }
 
     private AtomicCondition against(Expr expr, Relation relation, Expr.Literal literal, boolean all) {
-        CompiledExpr operand = new CompiledExpr(expr, slots);
-        if (!ValueComparisons.isPlain(relation, literal)) {
-            return new AtomicCondition.ValueMatches(operand, ValueComparisons.against(relation, literal), all);
-        }
-        AtomicCondition general = relation == Relation.EQUAL || relation == Relation.UNEQUAL
+        CompiledExpr operand = operand(expr);
+        AtomicCondition general = relation.isEquality() && ConstantSet.canHold(literal, expr)
                 ? new AtomicCondition.InSet(operand, new ConstantSet(List.of(literal)), relation == Relation.EQUAL, all)
-                : new AtomicCondition.Comparison(operand, relation, new CompiledExpr(literal, slots), all);
-        ValueList value = ConstantSet.value(literal);
-        return value.isInteger(0) && relation != Relation.CONTAINS
+                : new AtomicCondition.ValueMatches(operand, ValueTest.of(expr, relation, literal), all);
+        ValueList value = ConstantSet.value(literal, expr.type());
+        return value.isInteger(0) && (relation.isEquality() || relation.isOrder())
                 ? new AtomicCondition.InRanges(operand, ranges(relation, value.integer(0)), general)
                 : general;
     }
@@ -96,12 +105,13 @@ public final class FilterCompiler {
     }
 
     private AtomicCondition membership(Filter.In in) {
-        CompiledExpr operand = new CompiledExpr(in.value(), slots);
+        CompiledExpr operand = operand(in.value());
         AtomicCondition general = membership(in, operand);
         long[] ends = new long[2 * in.members().size()];
         for (int i = 0; i < ends.length; i++) {
             Filter.Member member = in.members().get(i / 2);
-            ValueList end = ConstantSet.value(i % 2 == 0 ? member.low() : member.high());
+            ValueList end = ConstantSet.value(
+                    i % 2 == 0 ? member.low() : member.high(), in.value().type());
             if (!end.isInteger(0)) {
                 return general;
             }
@@ -115,13 +125,13 @@ public final class FilterCompiler {
         List<ValueTest> others = new ArrayList<>();
         for (Filter.Member member : in.members()) {
             if (!member.isOneValue()) {
-                ValueTest low = ValueComparisons.against(Relation.AT_LEAST, member.low());
-                ValueTest high = ValueComparisons.against(Relation.AT_MOST, member.high());
+                ValueTest low = ValueTest.of(in.value(), Relation.AT_LEAST, member.low());
+                ValueTest high = ValueTest.of(in.value(), Relation.AT_MOST, member.high());
                 others.add((values, i) -> low.passes(values, i) && high.passes(values, i));
-            } else if (ValueComparisons.isPlain(Relation.EQUAL, member.low())) {
+            } else if (ConstantSet.canHold(member.low(), in.value())) {
                 plain.add(member.low());
             } else {
-                others.add(ValueComparisons.against(Relation.EQUAL, member.low()));
+                others.add(ValueTest.of(in.value(), Relation.EQUAL, member.low()));
             }
         }
         ConstantSet constants = new ConstantSet(plain);

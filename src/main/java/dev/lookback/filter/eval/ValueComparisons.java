@@ -1,88 +1,92 @@
 package dev.lookback.filter.eval;
 
-import com.google.re2j.Pattern;
 import dev.lookback.event.address.Address;
-import dev.lookback.event.address.Subnet;
+import dev.lookback.event.value.Field;
 import dev.lookback.event.value.ValueCell;
 import dev.lookback.event.value.ValueList;
-import dev.lookback.filter.Expr;
 import dev.lookback.filter.Filter.Relation;
 import dev.lookback.support.Bytes;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** Compares single values. A number equals text that is its decimal spelling. */
-public final class ValueComparisons {
+/** Compares two values by their types: numbers as numbers, bytes as bytes, addresses as addresses, and else as text. */
+final class ValueComparisons {
+    /** The result of {@link #order} for values such as a number and a word, or an IPv4 and an IPv6 address. */
+    static final int UNORDERED = 2;
+
     private ValueComparisons() {}
 
-    /** A test of one value against constants. */
-    @FunctionalInterface
-    interface ValueTest {
-        boolean passes(ValueList values, int index);
-    }
-
-    /** As in Wireshark, case is ignored unless the expression starts with {@code (?-i)}. */
-    public static Pattern regularExpression(String expression) {
-        return Pattern.compile(expression, Pattern.CASE_INSENSITIVE);
-    }
-
-    /** Whether a literal is just a value here, and no pattern, subnet or address. */
-    static boolean isPlain(Relation relation, Expr.Literal literal) {
-        boolean equality = relation == Relation.EQUAL || relation == Relation.UNEQUAL;
-        return relation != Relation.MATCHES
-                && (literal.quoted()
-                        || (equality
-                                ? Subnet.parse(literal.text()) == null
-                                : !Address.parse(literal.text()).isIp()));
-    }
-
-    /** For equality, the literal must not be {@linkplain #isPlain plain}. */
-    static ValueTest against(Relation relation, Expr.Literal literal) {
-        if (relation == Relation.MATCHES) {
-            Pattern pattern = regularExpression(literal.text());
-            return (values, i) -> pattern.matcher(values.string(i)).find();
-        }
-        Subnet subnet = literal.quoted() ? null : Subnet.parse(literal.text());
-        if (subnet != null && (relation == Relation.EQUAL || relation == Relation.UNEQUAL)) {
-            return (values, i) -> subnet.contains(Address.parse(values.string(i))) == (relation == Relation.EQUAL);
-        }
-        ValueList number = ConstantSet.value(literal);
-        Address address = Address.parse(literal.text());
-        if (address.isIp() && !literal.quoted()) {
-            byte[] bound = address.toBytes();
-            return (values, i) -> {
-                byte[] other = Address.parse(values.string(i)).toBytes();
-                return other.length == bound.length && inOrder(relation, Arrays.compareUnsigned(other, bound));
-            };
-        }
-        return (values, i) -> holds(relation, values, i, number, 0);
-    }
-
     static boolean holds(Relation relation, ValueList a, int i, ValueList b, int j) {
-        if (relation == Relation.EQUAL || relation == Relation.UNEQUAL) {
-            return ValueCell.equal(a.cell(i), a.words(), b.cell(j), b.words()) == (relation == Relation.EQUAL);
+        if (relation.isEquality()) {
+            return equal(a, i, b, j) == (relation == Relation.EQUAL);
         }
-        if (relation == Relation.CONTAINS) {
-            return Bytes.search(a.bytes(i), 0, a.length(i), b.bytes(j)) >= 0;
-        }
-        if (a.isInteger(i) && b.isInteger(j)) {
-            return inOrder(relation, Long.compare(a.integer(i), b.integer(j)));
-        }
-        if (a.isText(i) && b.isText(j)) {
-            return inOrder(relation, ValueCell.compare(a.cell(i), a.words(), b.cell(j), b.words()));
-        }
-        BigDecimal left = a.decimal(i);
-        BigDecimal right = b.decimal(j);
-        return left != null && right != null && inOrder(relation, left.compareTo(right));
+        return relation == Relation.CONTAINS
+                ? contains(content(a, i), content(b, j))
+                : isInOrder(relation, order(a, i, b, j));
     }
 
-    private static boolean inOrder(Relation relation, int comparison) {
-        return switch (relation) {
-            case LESS -> comparison < 0;
-            case AT_MOST -> comparison <= 0;
-            case GREATER -> comparison > 0;
-            case AT_LEAST -> comparison >= 0;
-            default -> throw new IllegalArgumentException(relation + " is no order");
+    /** Values with the same text are equal, so a number equals the text of its digits. */
+    private static boolean equal(ValueList a, int i, ValueList b, int j) {
+        if (ValueCell.equal(a.cell(i), a.words(), b.cell(j), b.words())) {
+            return true;
+        }
+        return ((a.isNumber(i) && b.isNumber(j)) || a.byteString(i) != null || b.byteString(j) != null)
+                && order(a, i, b, j) == 0;
+    }
+
+    /** -1, 0, 1 or {@link #UNORDERED}. */
+    static int order(ValueList a, int i, ValueList b, int j) {
+        if (a.isInteger(i) && b.isInteger(j)) {
+            return Long.compare(a.integer(i), b.integer(j));
+        }
+        if (a.isNumber(i) || b.isNumber(j)) {
+            BigDecimal left = a.decimal(i);
+            BigDecimal right = b.decimal(j);
+            if (left != null && right != null) {
+                return left.compareTo(right);
+            } else if (!a.isText(i) || !b.isText(j)) {
+                return UNORDERED;
+            }
+        } else if (a.byteString(i) != null || b.byteString(j) != null) {
+            return order(content(a, i), content(b, j));
+        } else if (a.type() == Field.Type.ADDRESS
+                || b.type() == Field.Type.ADDRESS
+                || (a.type() != Field.Type.TEXT && b.type() != Field.Type.TEXT)) {
+            Address left = Address.parse(a.string(i));
+            Address right = Address.parse(b.string(j));
+            if (left.isIp() && right.isIp()) {
+                return order(left, right);
+            }
+        }
+        return Integer.signum(ValueCell.compare(a.cell(i), a.words(), b.cell(j), b.words()));
+    }
+
+    static int order(Address a, Address b) {
+        return a.isIp() && a.isIpv6() == b.isIpv6() ? order(a.toBytes(), b.toBytes()) : UNORDERED;
+    }
+
+    static int order(byte[] a, byte[] b) {
+        return Integer.signum(Arrays.compareUnsigned(a, b));
+    }
+
+    static boolean isInOrder(Relation relation, int order) {
+        return switch (order) {
+            case -1 -> relation == Relation.LESS || relation == Relation.AT_MOST;
+            case 0 -> relation == Relation.AT_MOST || relation == Relation.AT_LEAST;
+            case 1 -> relation == Relation.GREATER || relation == Relation.AT_LEAST;
+            default -> false;
         };
+    }
+
+    /** The bytes of a byte string, or else of the value's text. */
+    static byte[] content(ValueList values, int index) {
+        byte[] bytes = values.byteString(index);
+        return bytes != null ? bytes : values.bytes(index);
+    }
+
+    /** As in Wireshark, nothing contains an empty value. */
+    static boolean contains(byte[] whole, byte @Nullable [] part) {
+        return part != null && part.length > 0 && Bytes.search(whole, 0, whole.length, part) >= 0;
     }
 }

@@ -1,7 +1,6 @@
 package dev.lookback.filter.syntax;
 
 import dev.lookback.filter.syntax.Token.Kind;
-import dev.lookback.support.Numbers;
 import dev.lookback.xml.SourceText;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,13 +42,17 @@ final class FilterLexer {
         if (at == text.length()) {
             return new Token(Kind.END, "", start);
         }
-        if (text.charAt(at) == '"' || text.startsWith("r\"", at)) {
-            return new Token(Kind.STRING, string(), start);
+        if (text.startsWith("r\"", at)) {
+            at++;
+            return new Token(Kind.RAW_STRING, quoted(), start);
+        }
+        if (text.charAt(at) == '"' || text.charAt(at) == '\'') {
+            return new Token(text.charAt(at) == '"' ? Kind.STRING : Kind.CHARACTER, quoted(), start);
         }
         if (text.charAt(at) == '$') {
             return dollar();
         }
-        for (String symbol : isPlain(text.charAt(at)) ? List.<String>of() : SYMBOLS) {
+        for (String symbol : isAlphanumeric(text.charAt(at)) ? List.<String>of() : SYMBOLS) {
             if (text.startsWith(symbol, at)) {
                 at += symbol.length();
                 return new Token(Kind.SYMBOL, symbol, start);
@@ -62,13 +65,13 @@ final class FilterLexer {
         return new Token(Kind.WORD, word, start);
     }
 
-    /** The usual signs of a word, which need no further look. */
-    private static boolean isPlain(char c) {
+    /** ASCII letters and digits. They are always part of a word, so the slower tests can be skipped. */
+    private static boolean isAlphanumeric(char c) {
         return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9');
     }
 
     private static boolean isSpace(char c) {
-        return c == ' ' || (!isPlain(c) && (Character.isWhitespace(c) || Character.isSpaceChar(c)));
+        return c == ' ' || (!isAlphanumeric(c) && (Character.isWhitespace(c) || Character.isSpaceChar(c)));
     }
 
     private String word() {
@@ -80,7 +83,7 @@ final class FilterLexer {
     }
 
     private boolean isInWord(char c) {
-        return isPlain(c) || !(isSpace(c) || NOT_IN_WORDS.indexOf(c) >= 0 || text.startsWith("..", at));
+        return isAlphanumeric(c) || !(isSpace(c) || NOT_IN_WORDS.indexOf(c) >= 0 || text.startsWith("..", at));
     }
 
     private Token dollar() {
@@ -96,38 +99,14 @@ final class FilterLexer {
         return new Token(Kind.REFERENCE, text.substring(start + 2, end).strip(), start + 2);
     }
 
-    private String string() {
+    private String quoted() {
         int start = at;
-        boolean raw = text.charAt(at) == 'r';
-        StringBuilder value = new StringBuilder();
-        for (at += raw ? 2 : 1; at < text.length(); ) {
-            char c = text.charAt(at++);
-            if (c == '"') {
-                return value.toString();
-            }
-            if (c != '\\' || at == text.length()) {
-                value.append(c);
-            } else if (raw) {
-                value.append(c).append(text.charAt(at++));
-            } else {
-                escape(value);
+        char quote = text.charAt(start);
+        for (at++; at < text.length(); at += text.charAt(at) == '\\' ? 2 : 1) {
+            if (text.charAt(at) == quote) {
+                return text.substring(start + 1, at++);
             }
         }
-        throw source.locate(start).error("this string is never closed", "add the closing \"");
-    }
-
-    private void escape(StringBuilder value) {
-        char c = text.charAt(at++);
-        int simple = "nrt\\\"'".indexOf(c);
-        int digits = c == 'x' ? 2 : c == 'u' ? 4 : 0;
-        if (simple >= 0) {
-            value.append("\n\r\t\\\"'".charAt(simple));
-        } else if (digits > 0 && at + digits <= text.length() && Numbers.areDigits(text, at, at + digits, 16)) {
-            value.append((char) Integer.parseInt(text, at, at + digits, 16));
-            at += digits;
-        } else {
-            // Kept, so that "\d" and "\." work in a regular expression as they look.
-            value.append('\\').append(c);
-        }
+        throw source.locate(start).error("this string is never closed", "add the closing " + quote);
     }
 }

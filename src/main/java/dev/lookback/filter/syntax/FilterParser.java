@@ -1,6 +1,5 @@
 package dev.lookback.filter.syntax;
 
-import com.google.re2j.PatternSyntaxException;
 import dev.lookback.event.address.PointCode;
 import dev.lookback.event.value.BuiltinField;
 import dev.lookback.event.value.Field;
@@ -8,7 +7,6 @@ import dev.lookback.filter.Expr;
 import dev.lookback.filter.Expr.Literal;
 import dev.lookback.filter.Filter;
 import dev.lookback.filter.Filter.Relation;
-import dev.lookback.filter.eval.ValueComparisons;
 import dev.lookback.filter.syntax.Token.Kind;
 import dev.lookback.support.NameSuggester;
 import dev.lookback.xml.SourceText;
@@ -26,14 +24,14 @@ public final class FilterParser {
     private static final Map<String, Relation> RELATIONS = new HashMap<>();
 
     static {
-        spell(Relation.EQUAL, "== eq any_eq === all_eq");
-        spell(Relation.UNEQUAL, "!= ne all_ne !== any_ne");
-        spell(Relation.LESS, "< lt");
-        spell(Relation.AT_MOST, "<= le");
-        spell(Relation.GREATER, "> gt");
-        spell(Relation.AT_LEAST, ">= ge");
-        spell(Relation.CONTAINS, "contains");
-        spell(Relation.MATCHES, "matches ~");
+        addSpellings(Relation.EQUAL, "== eq any_eq === all_eq");
+        addSpellings(Relation.UNEQUAL, "!= ne all_ne !== any_ne");
+        addSpellings(Relation.LESS, "< lt");
+        addSpellings(Relation.AT_MOST, "<= le");
+        addSpellings(Relation.GREATER, "> gt");
+        addSpellings(Relation.AT_LEAST, ">= ge");
+        addSpellings(Relation.CONTAINS, "contains");
+        addSpellings(Relation.MATCHES, "matches ~");
     }
 
     private static final Set<String> OF_ALL_VALUES = Set.of("===", "all_eq", "!=", "ne", "all_ne");
@@ -48,7 +46,7 @@ public final class FilterParser {
         this.values = new ExprParser(tokens, names);
     }
 
-    private static void spell(Relation relation, String spellings) {
+    private static void addSpellings(Relation relation, String spellings) {
         for (String spelling : spellings.split(" ", -1)) {
             RELATIONS.put(spelling, relation);
         }
@@ -164,7 +162,7 @@ public final class FilterParser {
         for (Relation relation; (relation = relation(tokens.peek())) != null; ) {
             boolean ofAll = OF_ALL_VALUES.contains(tokens.next().text());
             Token second = tokens.peek();
-            Expr right = values.value(true);
+            Expr right = relation == Relation.MATCHES ? values.regularExpression() : values.comparedWith(left);
             chain.add(compare(left, start, relation, right, second, quantified ? all : ofAll));
             left = right;
             start = second;
@@ -173,11 +171,9 @@ public final class FilterParser {
     }
 
     private Filter compare(Expr left, Token leftAt, Relation relation, Expr right, Token rightAt, boolean all) {
-        if (relation == Relation.MATCHES) {
-            checkRegularExpression(right, rightAt);
-        }
+
         List<Literal> codes = right instanceof Literal literal ? pointCodes(literal, left) : List.of();
-        if (!codes.isEmpty() && (relation == Relation.EQUAL || relation == Relation.UNEQUAL)) {
+        if (!codes.isEmpty() && relation.isEquality()) {
             Filter in = new Filter.In(
                     left,
                     codes.stream()
@@ -188,29 +184,37 @@ public final class FilterParser {
                     ? in
                     : Filter.allOf(List.of(new Filter.Present(left), new Filter.Not(in)));
         }
-        boolean textual = relation == Relation.MATCHES || relation == Relation.CONTAINS;
-        return new Filter.Compare(fit(left, leftAt, right, textual), relation, fit(right, rightAt, left, textual), all);
+        Filter compare = new Filter.Compare(
+                fit(left, leftAt, relation, right), relation, fit(right, rightAt, relation, left), all);
+        if (relation.isEquality()
+                && left instanceof Expr.Slice slice
+                && right instanceof Literal literal
+                && isPartOfText(slice, literal, rightAt)) {
+            Expr text = new Expr.Slice(new Expr.Call(Expr.Function.STRING, slice.whole()), slice.ranges());
+            List<Filter> both =
+                    List.of(compare, new Filter.Compare(text, relation, new Literal(literal.text(), null, true), all));
+            return relation == Relation.EQUAL ? new Filter.Or(both) : new Filter.And(both);
+        }
+        return compare;
     }
 
-    private Expr fit(Expr side, Token at, Expr other, boolean textual) {
-        if (!(side instanceof Literal literal)) {
-            return side;
-        }
-        return textual ? new Literal(literal.text(), null, true) : Literals.fit(literal, other, tokens.text(at));
-    }
-
-    private void checkRegularExpression(Expr expression, Token at) {
-        if (!(expression instanceof Literal literal)) {
-            throw tokens.error(at, "'matches' needs a regular expression", "write it in double quotes");
-        }
-        try {
-            var unused = ValueComparisons.regularExpression(literal.text());
-        } catch (PatternSyntaxException e) {
+    /** Whether a slice may count the characters of the text of bytes or of an address, as in {@code ip.src[0:3] == "10."}. */
+    private boolean isPartOfText(Expr.Slice slice, Literal literal, Token at) {
+        int width = slice.ranges().stream().mapToInt(Expr.Range::length).sum();
+        boolean fits = slice.mayHoldBytes()
+                && width == literal.text().length()
+                && literal.text().matches("[0-9a-f.:]{2,}");
+        if (fits && !literal.quoted() && slice.type() == Field.Type.BYTES) {
             throw tokens.error(
                     at,
-                    "bad regular expression: " + e.getDescription(),
-                    "the syntax is RE2's, which has no back-references or look-around");
+                    "the slice has " + width + " bytes, and " + at.shown() + " has fewer",
+                    "a slice counts bytes, not hexadecimal digits");
         }
+        return fits;
+    }
+
+    private Expr fit(Expr side, Token at, Relation relation, Expr other) {
+        return side instanceof Literal literal ? Literals.fit(literal, relation, other, tokens.text(at)) : side;
     }
 
     private Filter membership(Expr value, boolean all) {
@@ -225,7 +229,9 @@ public final class FilterParser {
             }
             Literal low = values.literal();
             if (tokens.take("..")) {
-                members.add(new Filter.Member(Literals.fit(low, value, at), Literals.fit(values.literal(), value, at)));
+                members.add(new Filter.Member(
+                        Literals.fit(low, Relation.AT_LEAST, value, at),
+                        Literals.fit(values.literal(), Relation.AT_MOST, value, at)));
                 continue;
             }
             for (Literal literal : token.kind() == Kind.PARAMETER ? listed(low) : List.of(low)) {
@@ -238,11 +244,11 @@ public final class FilterParser {
     }
 
     private static Filter.Member member(Literal literal, Expr value, SourceText at) {
-        Literal fitted = Literals.fit(literal, value, at);
+        Literal fitted = Literals.fit(literal, Relation.EQUAL, value, at);
         return new Filter.Member(fitted, fitted);
     }
 
-    /** Beside a number, a node's name or three parts are a point code; beside an address, only three parts are. */
+    /** The point codes that a constant stands for. 2-100-3 is one for a number or an address; a node's name only for a number. */
     private List<Literal> pointCodes(Literal literal, Expr other) {
         List<Integer> codes = literal.number() != null
                 ? List.of()

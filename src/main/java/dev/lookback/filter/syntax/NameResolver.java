@@ -5,14 +5,14 @@ import dev.lookback.event.value.Field;
 import dev.lookback.xml.SourceText;
 import java.util.List;
 
-/** What the words of a filter mean. Each method throws an error at the word if it means nothing. */
+/** Looks up the names in a filter. A method that cannot resolve a name throws an error located at it. */
 public interface NameResolver {
     Field field(SourceText name);
 
     /** The field that {@code ${name}} reads of the parent. */
     Field parentField(SourceText name);
 
-    /** Whether a bare word to the right of a comparison is a field, as against a string. */
+    /** Whether a bare word on the right of a comparison is a field. If not, it is a string. */
     boolean isField(String word);
 
     /** Whether a bare word is the name of a protocol that messages have. */

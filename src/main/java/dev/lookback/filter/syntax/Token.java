@@ -3,13 +3,15 @@ package dev.lookback.filter.syntax;
 /**
  * One word of a filter.
  *
- * @param text what it says, without quotes, escapes or a leading {@code $}
+ * @param text as it is written, without quotes or a leading {@code $}
  * @param offset where that starts in the filter
  */
 record Token(Kind kind, String text, int offset) {
     enum Kind {
         WORD,
         STRING,
+        RAW_STRING,
+        CHARACTER,
         SYMBOL,
         PARAMETER,
         REFERENCE,

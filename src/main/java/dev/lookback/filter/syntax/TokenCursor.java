@@ -6,7 +6,7 @@ import java.util.List;
 
 /** A cursor over a filter's tokens, which the parsers share. */
 final class TokenCursor {
-    private static final int DEEPEST = 100;
+    private static final int MAX_DEPTH = 100;
 
     private final SourceText source;
     private final List<Token> tokens;
@@ -23,7 +23,7 @@ final class TokenCursor {
     }
 
     Token peek(int ahead) {
-        return tokens.get(Math.min(at + ahead, tokens.size() - 1));
+        return tokens.get(Math.max(0, Math.min(at + ahead, tokens.size() - 1)));
     }
 
     Token next() {
@@ -60,8 +60,8 @@ final class TokenCursor {
     }
 
     void descend() {
-        if (++depth > DEEPEST) {
-            throw error(peek(), "the filter is nested more than " + DEEPEST + " deep", "simplify it");
+        if (++depth > MAX_DEPTH) {
+            throw error(peek(), "the filter is nested more than " + MAX_DEPTH + " deep", "simplify it");
         }
     }
 

@@ -3,6 +3,7 @@ package dev.lookback.input.pdml;
 import dev.lookback.event.Envelope;
 import dev.lookback.event.Hole;
 import dev.lookback.event.MessageType;
+import dev.lookback.event.address.Address;
 import dev.lookback.event.value.BuiltinField;
 import dev.lookback.event.value.Field;
 import dev.lookback.event.value.Field.Depth;
@@ -159,7 +160,7 @@ final class PdmlMessageBuilder {
         for (Item item : element.items()) {
             int slot = slots.find(item.name());
             if (slot != FieldSlots.NONE && taken.test(item.name())) {
-                fields.parse(slot, slots.field(slot).type(), text(item));
+                add(item, slot, slots.field(slot).type(), fields);
             }
         }
         // A protocol's name is a field too, so that a filter can ask whether the message holds or came over it.
@@ -170,6 +171,26 @@ final class PdmlMessageBuilder {
                 fields.add(slots.find(layer.name), layer.name);
             }
         }
+    }
+
+    private static void add(Item item, int slot, Field.Type type, FieldValuesBuilder fields) {
+        String text = text(item);
+        if (type != Field.Type.UNDECLARED || !isBinary(item, text)) {
+            fields.parse(slot, type, text);
+        } else {
+            fields.addBinary(slot, text.matches("\\d+") ? text.replaceAll("..(?!$)", "$0:") : text);
+        }
+    }
+
+    /** PDML gives no types. Bytes and addresses are told from text by what a field's bytes in the packet are. */
+    private static boolean isBinary(Item item, String shown) {
+        String hex = item.hex();
+        if (shown.equals(hex)) {
+            return hex.length() == 2 || MessageByteExtractor.CARRIERS.contains(item.name());
+        }
+        boolean byteString = shown.indexOf(':') == 2 && Bytes.fromHex(shown) != null;
+        return (byteString || Address.parse(shown).isIp())
+                && !hex.contains(HexFormat.of().formatHex(Bytes.of(shown)));
     }
 
     /** From 4.2 on, Wireshark shows a flag as True or False where it showed 1 or 0. */

@@ -45,7 +45,7 @@ public final class MessageKeys {
                 cell = fields.cell(places[t]);
                 itsWords = fields.words();
             } else {
-                cell = terms[t].only(message, message);
+                cell = terms[t].singleCell(message, message);
                 itsWords = terms[t].words(message, message);
                 if (!ValueCell.isValue(cell)) {
                     return false;
@@ -109,7 +109,8 @@ public final class MessageKeys {
         if (needed > words.length) {
             words = Arrays.copyOf(words, 2 * needed);
         }
-        return ValueCell.spell(cell, itsWords, term >= DESCRIBED || ValueCell.longLength(cell) >= 0xff, words, start);
+        return ValueCell.appendToKey(
+                cell, itsWords, term >= DESCRIBED || ValueCell.longLength(cell) >= 0xff, words, start);
     }
 
     /** The number of words in the key that starts with this one. */

@@ -192,6 +192,8 @@ final class MessagePool {
     private static void fixConstant(Expr expr, Expr.Literal literal, Map<Expr, String> anyOf) {
         String number = literal.number() == null ? literal.text() : Numbers.text(literal.number());
         if ((expr.type() == Field.Type.NUMBER || number.equals(literal.text()))
+                && literal.bytes() == null
+                && !expr.mayHoldBytes()
                 && Subnet.parse(literal.text()) == null) {
             anyOf.put(expr, number);
         }

@@ -1,0 +1,91 @@
+package dev.lookback.filter;
+
+import com.google.re2j.Pattern;
+import com.google.re2j.PatternSyntaxException;
+import dev.lookback.support.Futures;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
+
+/**
+ * A regular expression of a filter. As in Wireshark, it ignores case unless it starts with {@code (?-i)}.
+ *
+ * <p>RE2/J matches in linear time, but it writes out every counted repeat and it recurses over the expression. So the size
+ * and the depth are limited here, and work that overflows the stack is done again on a larger one.
+ */
+public final class Regex {
+    private static final int MAX_DEPTH = 1000;
+    private static final int MAX_SIZE = 100_000;
+    private static final long LARGE_STACK = 256L << 20;
+
+    /** A quotation, an escape, a class, a counted repeat with its largest count, or one character. */
+    private static final java.util.regex.Pattern PART = java.util.regex.Pattern.compile(
+            "(?s)(\\\\Q.*?(?:\\\\E|$))|\\\\[xpP]\\{\\w*}|\\\\.|\\[\\^?]?(?:\\[:\\^?\\w+:]|\\\\.|[^]])*+]|\\{(?:\\d+,)?(\\d{1,4}),?}|.");
+
+    private final Pattern pattern;
+
+    /** Throws a {@link PatternSyntaxException} if the expression is wrong or too large. */
+    public Regex(String expression) {
+        checkSize(expression);
+        pattern = withEnoughStack(() -> Pattern.compile(expression, Pattern.CASE_INSENSITIVE));
+    }
+
+    /** An expression for {@link #isFoundIn(byte[])}, in which {@code \xf1} and the like stand for one byte. */
+    public static Regex ofBytes(byte[] expression) {
+        return new Regex(caseless(expression).replaceAll("\\\\x([89a-fA-F]\\p{XDigit})", "\\\\x{12$1}"));
+    }
+
+    /** One character for each byte. Those above ASCII go to U+1280 and up, where no letter has another case. */
+    private static String caseless(byte[] bytes) {
+        StringBuilder text = new StringBuilder(bytes.length);
+        for (byte octet : bytes) {
+            text.append((char) (octet < 0 ? 0x1200 | (octet & 0xff) : octet));
+        }
+        return text.toString();
+    }
+
+    public boolean isFoundIn(byte[] bytes) {
+        return isFoundIn(caseless(bytes));
+    }
+
+    public boolean isFoundIn(String text) {
+        return withEnoughStack(() -> pattern.matcher(text).find());
+    }
+
+    private static void checkSize(String expression) {
+        Deque<Long> groupStarts = new ArrayDeque<>();
+        long size = 0;
+        long lastItem = 0;
+        for (var part = PART.matcher(expression); part.find(); ) {
+            if (part.group(2) != null) {
+                long more = lastItem * Math.max(0, Integer.parseInt(part.group(2)) - 1);
+                size += more;
+                lastItem += more;
+            } else if (part.group().equals("(")) {
+                groupStarts.push(size++);
+            } else if (part.group().equals(")") && !groupStarts.isEmpty()) {
+                lastItem = ++size - groupStarts.pop();
+            } else {
+                lastItem = "*+?".contains(part.group()) ? lastItem + 1 : 1;
+                size += part.group(1) != null ? part.group().length() : 1;
+            }
+            if (size > MAX_SIZE || groupStarts.size() > MAX_DEPTH) {
+                throw new PatternSyntaxException(
+                        size > MAX_SIZE
+                                ? "with its repeats written out it has over " + MAX_SIZE + " parts"
+                                : "it is nested more than " + MAX_DEPTH + " deep");
+            }
+        }
+    }
+
+    private static <T> T withEnoughStack(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (StackOverflowError e) {
+            FutureTask<T> again = new FutureTask<>(work::get);
+            new Thread(null, again, "lookback-regex", LARGE_STACK).start();
+            return Futures.result(again);
+        }
+    }
+}
