@@ -59,13 +59,19 @@ public final class MessageBuilder {
     /** The message's type; null if it lacks the fields that name it. */
     public @Nullable MessageType typeOf(FieldValuesBuilder fields) {
         for (int table = 0; table < namingSlots.length; table++) {
-
             boolean complete = true;
             for (int slot : namingSlots[table]) {
                 complete &= fields.has(slot);
             }
             if (complete) {
-                long digest = digestOf(fields, namingSlots[table]) + table;
+                // One short value is its own digest, which spares most messages the cost of SipHash.
+                int[] slots = namingSlots[table];
+                long digest = table
+                        + Bytes.mix(
+                                0,
+                                slots.length == 1 && fields.isShort(slots[0])
+                                        ? fields.digest(slots[0])
+                                        : digestOf(fields, slots));
                 int index = (int) (digest >>> 56) & (CACHE_SIZE - 1);
                 if (cachedTypes[index] == null || cachedDigests[index] != digest) {
                     cachedDigests[index] = digest;

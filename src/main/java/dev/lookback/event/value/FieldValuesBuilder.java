@@ -113,6 +113,11 @@ public final class FieldValuesBuilder {
         return has(slot) ? ValueCell.digest(cells[firsts[slot]], encoder.words()) : ValueCell.NONE;
     }
 
+    /** Whether the first value of a slot that has one fits in a cell, so that no other value has its {@link #digest}. */
+    public boolean isShort(int slot) {
+        return ValueCell.longLength(cells[firsts[slot]]) == 0;
+    }
+
     /** Adds the slot's first value to a digest, or that it has none. */
     public void addFirstTo(SipHash digest, int slot) {
         ValueCell.addTo(digest, has(slot) ? cells[firsts[slot]] : ValueCell.NONE, encoder.words());
