@@ -214,6 +214,9 @@
             </manifest>
             <manifestEntries>
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+              <!-- The only public package; PublicApiTest keeps the others out of it. There is no module-info.java, since
+                   pcap4j's module requires "slf4j.api", a name that SLF4J 2 does not have, and so cannot be resolved. -->
+              <Export-Package>dev.lookback.api</Export-Package>
             </manifestEntries>
           </archive>
         </configuration>
