@@ -25,7 +25,7 @@ public final class DuplicatePacketDetector {
     /** Probes' clocks differ, but this stays below SIP's T1, the shortest timer in use. */
     private static final long ACROSS_PROBES = 400 * Times.MILLISECOND;
 
-    /** A small generation is kept past the window, which helps with packets that are out of order. */
+    /** A small generation is kept past the window, in case packets turn out to be out of order. */
     private static final int MIN_GENERATION_BYTES = 128 << 10;
 
     private static final int MAX_GENERATION_BYTES = 4 << 20;
@@ -36,9 +36,17 @@ public final class DuplicatePacketDetector {
     private static final int CLOCK = 16;
     private static final int HEADER = 24;
 
+    private final TraceClock clock;
+    private final long window;
     private final CRC32C checksum = new CRC32C();
     private Generation newer = new Generation(new byte[0], 0, Hole.ALWAYS);
     private Generation older = new Generation(new byte[0], 0, Hole.ALWAYS);
+
+    /** One file needs only the shorter window, whose bytes stay in the processor's cache. That shows in a long run. */
+    DuplicatePacketDetector(TraceClock clock, boolean severalFiles) {
+        this.clock = clock;
+        this.window = severalFiles ? ACROSS_PROBES : ON_ONE_PROBE;
+    }
 
     /** Records in one array, and a hash table of their offsets. Each record links to the one before it in its bucket. */
     private static final class Generation {
@@ -119,7 +127,7 @@ public final class DuplicatePacketDetector {
      */
     public boolean isDuplicate(Envelope packet, long position, byte[] payload, int from, int to) {
         if (newer.size + to - from > MAX_GENERATION_BYTES
-                || (newer.size > MIN_GENERATION_BYTES && packet.clock > newer.start + ACROSS_PROBES)) {
+                || (newer.size > MIN_GENERATION_BYTES && packet.clock > newer.start + window + clock.disorder())) {
             Generation next = new Generation(older.bytes, newer.count, packet.clock);
             older = newer;
             newer = next;

@@ -38,7 +38,7 @@ public final class StreamBuilder {
     private final FieldValuesBuilder shadowFields = new FieldValuesBuilder();
     private BuiltinFieldWriter builtins;
     private final BuiltinFieldWriter shadowBuiltins;
-    private final DuplicatePacketDetector duplicates = new DuplicatePacketDetector();
+    private final DuplicatePacketDetector duplicates;
     private final SipHash digester = new SipHash();
     private final int repeatSlot;
     private @Nullable Consumer<FieldValuesBuilder> supplement;
@@ -51,6 +51,7 @@ public final class StreamBuilder {
         this.topology = topology;
         this.sorter = new EventSorter(sink, slots, known);
         this.files = files;
+        this.duplicates = new DuplicatePacketDetector(sorter.clock(), files.size() > 1);
         this.builtins = new BuiltinFieldWriter(slots, fields);
         this.shadowBuiltins = new BuiltinFieldWriter(slots, shadowFields);
         this.repeatSlot = slots.find(BuiltinField.REPEAT);

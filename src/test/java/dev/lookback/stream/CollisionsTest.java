@@ -121,13 +121,26 @@ class CollisionsTest {
 
     @Test
     void aCopyIsFoundAmongManyDatagramsAndKeptPastTheMemoryLimit() {
-        DuplicatePacketDetector detector = new DuplicatePacketDetector();
+        DuplicatePacketDetector detector = new DuplicatePacketDetector(new TraceClock(), false);
         Envelope packet = new Envelope();
         for (int i = 0; i < 20_000; i++) {
             assertThat(isDuplicate(detector, packet, i)).isFalse();
             assertThat(isDuplicate(detector, packet, Math.max(0, i - 2000))).isTrue();
         }
         assertThat(isDuplicate(detector, packet, 0)).isFalse();
+    }
+
+    @Test
+    void copiesAreFoundInABusyCaptureWhoseInterfacesAreWrittenInTurns() {
+        TraceClock clock = new TraceClock();
+        DuplicatePacketDetector detector = new DuplicatePacketDetector(clock, false);
+        Envelope packet = new Envelope();
+        // Each interface sees 1,000 packets a second, and a quarter of a second of each is written at a time.
+        for (int i = 0; i < 10_000; i++) {
+            int number = i / 500 * 250 + i % 250;
+            packet.clock = clock.tick(Sent.at(number), i);
+            assertThat(isDuplicate(detector, packet, number)).as("packet %d", i).isEqualTo(i % 500 >= 250);
+        }
     }
 
     private static boolean isDuplicate(DuplicatePacketDetector detector, Envelope packet, int number) {
