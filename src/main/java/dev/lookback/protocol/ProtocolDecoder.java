@@ -37,8 +37,8 @@ public final class ProtocolDecoder implements ApplicationProtocol {
     private final MessageEncoding encoding;
     private final StreamBuilder output;
     private final ProtocolCatalog catalog;
-    private final Function<String, @Nullable ProtocolDecoder> others;
-    private @Nullable MessageBuilder maker;
+    private final Function<String, @Nullable ProtocolDecoder> decoders;
+    private @Nullable MessageBuilder builder;
     private @Nullable Dissector dissector;
     private @Nullable VariantDetector variants;
     /** Whether the payload has another message after the one that was decoded last. */
@@ -48,33 +48,33 @@ public final class ProtocolDecoder implements ApplicationProtocol {
             Protocol protocol,
             StreamBuilder output,
             ProtocolCatalog catalog,
-            Function<String, @Nullable ProtocolDecoder> others) {
+            Function<String, @Nullable ProtocolDecoder> decoders) {
         this.protocol = protocol;
         this.encoding = protocol.encoding();
         this.output = output;
         this.catalog = catalog;
-        this.others = others;
+        this.decoders = decoders;
     }
 
     public Protocol protocol() {
         return protocol;
     }
 
-    public MessageBuilder maker() {
-        if (maker == null) {
+    public MessageBuilder builder() {
+        if (builder == null) {
             // The rules of a carried protocol may read the fields of this one.
             output.prepareFor(
                     catalog.withCarried(protocol).stream().map(Protocol::name).toList());
-            maker = new MessageBuilder(protocol, output);
+            builder = new MessageBuilder(protocol, output);
         }
-        return maker;
+        return builder;
     }
 
     private Dissector dissector() {
         if (dissector == null) {
             // A carrier may hold fields that name or identify what it carries, so those need their slots first.
             catalog.withCarried(protocol)
-                    .forEach(each -> requireNonNull(others.apply(each.name())).maker());
+                    .forEach(each -> requireNonNull(decoders.apply(each.name())).builder());
             dissector = encoding.compile(output.slots());
         }
         return dissector;
@@ -125,7 +125,8 @@ public final class ProtocolDecoder implements ApplicationProtocol {
             Payload message, String variant, long[] told, FieldValuesBuilder fields, int depth) {
         Payload copy = Payload.of(message.bytes, message.at, message.end, message.missing);
         Dissector.Result result = dissector().dissect(copy, variant, told, fields);
-        int faults = result.faults() + (result.intact() == Depth.BODY && maker().isUnknown(fields) ? 1 : 0);
+        int faults =
+                result.faults() + (result.intact() == Depth.BODY && builder().isUnknown(fields) ? 1 : 0);
         VariantDetector.Trial own = new VariantDetector.Trial(faults, result.doubts(), depth > 0);
         Dissector.Carried carried = result.carried();
         ProtocolDecoder inner = carried == null || depth == MAX_DEPTH ? null : decoderOf(carried);
@@ -137,7 +138,7 @@ public final class ProtocolDecoder implements ApplicationProtocol {
     /** The decoder for a carried message. A message that is too short is accepted, to be reported as malformed. */
     private @Nullable ProtocolDecoder decoderOf(Dissector.Carried carried) {
         for (String name : carried.protocols()) {
-            ProtocolDecoder inner = others.apply(name);
+            ProtocolDecoder inner = decoders.apply(name);
             if (inner != null
                     && (inner.encoding.fits(carried.payload()) || inner.encoding.resembles(carried.payload()))) {
                 return inner;
@@ -152,7 +153,7 @@ public final class ProtocolDecoder implements ApplicationProtocol {
         Dissector.Result result = dissector().dissect(message, variant, told, fields);
         Depth intact = result.intact();
         hasMore = result.hasMore();
-        MessageType type = maker().typeOf(fields);
+        MessageType type = builder().typeOf(fields);
         if (result.ignored()) {
             return PacketOutcome.other("traffic beside " + protocol.name());
         }
@@ -170,8 +171,8 @@ public final class ProtocolDecoder implements ApplicationProtocol {
             packet = outer.copy();
             packet.bare = depth == 0 && !catalog.hasOwnAddresses(protocol);
         }
-        type = type != null ? type : maker().unnamed();
-        long digest = maker().wantsDigest() ? output.digest(message.bytes, from, message.at) : 0;
+        type = type != null ? type : builder().unnamed();
+        long digest = builder().wantsDigest() ? output.digest(message.bytes, from, message.at) : 0;
         Dissector.Carried carried = result.carried();
         ProtocolDecoder inner = carried == null || depth == MAX_DEPTH ? null : decoderOf(carried);
         if (carried == null || inner == null) {
@@ -179,7 +180,7 @@ public final class ProtocolDecoder implements ApplicationProtocol {
                 lost(Hole.Cause.SNAP_LENGTH, packet);
             }
             dissector().review(type, fields);
-            return maker().emit(type, fields, packet, intact, digest);
+            return builder().emit(type, fields, packet, intact, digest);
         }
         Payload inside = carried.payload();
         if (carried.sequence() >= 0
@@ -189,7 +190,7 @@ public final class ProtocolDecoder implements ApplicationProtocol {
         if (output.slots().wantsProtocol(protocol.name())) {
             FieldValues shared = fields.build();
             dissector().review(type, fields);
-            var unused = maker().emit(maker().asCarrier(type), fields, packet, intact, digest);
+            var unused = builder().emit(builder().asCarrier(type), fields, packet, intact, digest);
             output.start().addAll(shared);
         }
         boolean firstSegment = intact == Depth.BODY && inside.missing > 0;

@@ -32,22 +32,22 @@ public final class ProtocolNameResolver implements NameResolver {
     private final String protocolName;
     private final @Nullable Protocol protocol;
     private final Function<SourceText, String> parameters;
-    private final ReferencedNames mentions;
+    private final ReferencedNames referenced;
     private final @Nullable ProtocolNameResolver parent;
     private Function<String, List<Integer>> pointCodesOfNode = name -> List.of();
 
-    /** An empty {@code protocolName} means any protocol. Each field that is resolved is added to {@code mentions}. */
+    /** An empty {@code protocolName} means any protocol. Each field that is resolved is added to {@code referenced}. */
     public ProtocolNameResolver(
             ProtocolCatalog catalog,
             String protocolName,
             Function<SourceText, String> parameters,
-            ReferencedNames mentions,
+            ReferencedNames referenced,
             @Nullable ProtocolNameResolver parent) {
         this.catalog = catalog;
         this.protocolName = protocolName;
         this.protocol = catalog.protocol(protocolName);
         this.parameters = parameters;
-        this.mentions = mentions;
+        this.referenced = referenced;
         this.parent = parent;
     }
 
@@ -72,7 +72,7 @@ public final class ProtocolNameResolver implements NameResolver {
         BuiltinField layer = LAYERS.get(name.value());
         Field field = layer != null ? layer.field() : known(name.value());
         if (field != null) {
-            mentions.field(new ReferencedNames.FieldReference(name, field, protocolName, true, null));
+            referenced.field(new ReferencedNames.FieldReference(name, field, protocolName, true, null));
             return field;
         }
         Set<String> choices = new LinkedHashSet<>();
@@ -88,7 +88,7 @@ public final class ProtocolNameResolver implements NameResolver {
             throw name.error("unknown field '" + name.value() + "'", NameSuggester.suggest(name.value(), choices));
         }
         Field undeclared = Field.undeclared(name.value());
-        mentions.field(new ReferencedNames.FieldReference(
+        referenced.field(new ReferencedNames.FieldReference(
                 name, undeclared, protocolName, false, NameSuggester.closest(name.value(), choices)));
         return undeclared;
     }

@@ -68,7 +68,7 @@ record ExpectReader(PatternReader patterns, FileParameters parameters) {
                 List.of());
     }
 
-    private Map<Field, List<Term>> words(List<SourceText> words, ProtocolNameResolver vocabulary) {
+    private Map<Field, List<Term>> words(List<SourceText> words, ProtocolNameResolver names) {
         Map<Field, List<Term>> values = new LinkedHashMap<>();
         for (SourceText word : words) {
             if (word.value().indexOf('=') <= 0) {
@@ -76,7 +76,7 @@ record ExpectReader(PatternReader patterns, FileParameters parameters) {
                         "expected FIELD=VALUE but found '" + word.value() + "'",
                         "for a value with spaces, use <field name=\"…\" value=\"…\"/>");
             }
-            Field field = vocabulary.field(word.before("="));
+            Field field = names.field(word.before("="));
             List<Term> terms = values.computeIfAbsent(field, f -> new ArrayList<>());
             if (!word.after("=").value().isEmpty()) {
                 terms.add(term(word.after("="), field));

@@ -53,7 +53,7 @@ public final class MessageLineDecoder {
             decoder = dispatcher.decoder(line.protocol.toLowerCase(Locale.ROOT));
             line.protocol = decoder == null ? line.protocol : decoder.protocol().name();
         }
-        MessageBuilder builder = decoder == null ? null : decoder.maker();
+        MessageBuilder builder = decoder == null ? null : decoder.builder();
         FieldValuesBuilder fields = output.start();
 
         for (Map.Entry<String, Value> entry : line.values) {

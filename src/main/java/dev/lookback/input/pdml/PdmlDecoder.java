@@ -73,7 +73,7 @@ public final class PdmlDecoder {
         ProtocolDecoder decoder = dispatcher.named(layer.name);
         if (decoder != null) {
             // This asks for the fields that name its messages, before they are read.
-            var unused = decoder.maker();
+            var unused = decoder.builder();
         }
         boolean needsBytes = decoder != null || (undefined.contains(layer.name) && output.wantsIdentity());
         boolean pieced = needsBytes && MessageByteExtractor.carrier(packet, layer) == null;

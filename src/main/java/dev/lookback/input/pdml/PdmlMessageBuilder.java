@@ -117,7 +117,7 @@ final class PdmlMessageBuilder {
 
     /** Makes the message of what Wireshark shows. */
     PacketOutcome fromFields(Element element, @Nullable ProtocolDecoder decoder, Envelope packet) {
-        MessageBuilder builder = decoder == null ? null : decoder.maker();
+        MessageBuilder builder = decoder == null ? null : decoder.builder();
         FieldValuesBuilder fields = output.start();
         add(element, fields, name -> BuiltinField.named(name) == null);
         if (element.around().stream().anyMatch(layer -> layer.name.endsWith("malformed"))

@@ -32,7 +32,7 @@ record TransitionReader(
 
     Model.Transition read(XmlElement element) {
         element.allow("from to input protocol where", "choose set add remove output forward");
-        ProtocolNameResolver input = vocabulary(element);
+        ProtocolNameResolver input = resolver(element);
         Set<String> own = new LinkedHashSet<>(Set.of("self"));
         variables.forEach(variable -> own.add(variable.name()));
         TransitionNameResolver scope = new TransitionNameResolver(own, input, catalog);
@@ -67,7 +67,7 @@ record TransitionReader(
                 ProblemCollector.readEach(actions, action -> action(action, whole, !inputs.isEmpty())));
     }
 
-    private ProtocolNameResolver vocabulary(XmlElement element) {
+    private ProtocolNameResolver resolver(XmlElement element) {
         SourceText protocol = element.has("protocol") ? element.required("protocol") : root.required("protocol");
         return new ProtocolNameResolver(
                 catalog, protocol.value().strip(), name -> parameters.value(name, "0"), new ReferencedNames(), null);
@@ -111,7 +111,7 @@ record TransitionReader(
             throw element.error("there is no message to forward", "give the transition an 'input', or use <output>");
         }
         TransitionNameResolver scope = element.has("each") ? outer.with(element.string("each", "")) : outer;
-        ProtocolNameResolver sent = forward ? outer.input() : vocabulary(element);
+        ProtocolNameResolver sent = forward ? outer.input() : resolver(element);
         TransitionNameResolver fieldNames = new TransitionNameResolver(Set.of(), sent, catalog);
         Map<String, List<ValueTemplate>> fields = new LinkedHashMap<>();
         for (SourceText word : ValueTemplate.words(element.text())) {
