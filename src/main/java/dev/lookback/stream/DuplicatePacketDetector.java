@@ -30,6 +30,9 @@ public final class DuplicatePacketDetector {
 
     private static final int MAX_GENERATION_BYTES = 4 << 20;
 
+    /** By then a capture whose interfaces are written in turns has shown how far out of order it is. */
+    private static final long WARM_UP = 10 * Times.SECOND;
+
     // A record starts with three words. The rest is what a copy must share: the ends, the position and the payload.
     private static final int LENGTH_AND_LINK = 0;
     private static final int HASH_AND_FILE = 8;
@@ -37,15 +40,14 @@ public final class DuplicatePacketDetector {
     private static final int HEADER = 24;
 
     private final TraceClock clock;
-    private final long window;
+    private final boolean severalFiles;
     private final CRC32C checksum = new CRC32C();
     private Generation newer = new Generation(new byte[0], 0, Hole.ALWAYS);
     private Generation older = new Generation(new byte[0], 0, Hole.ALWAYS);
 
-    /** One file needs only the shorter window, whose bytes stay in the processor's cache. That shows in a long run. */
     DuplicatePacketDetector(TraceClock clock, boolean severalFiles) {
         this.clock = clock;
-        this.window = severalFiles ? ACROSS_PROBES : ON_ONE_PROBE;
+        this.severalFiles = severalFiles;
     }
 
     /** Records in one array, and a hash table of their offsets. Each record links to the one before it in its bucket. */
@@ -127,7 +129,7 @@ public final class DuplicatePacketDetector {
      */
     public boolean isDuplicate(Envelope packet, long position, byte[] payload, int from, int to) {
         if (newer.size + to - from > MAX_GENERATION_BYTES
-                || (newer.size > MIN_GENERATION_BYTES && packet.clock > newer.start + window + clock.disorder())) {
+                || (newer.size > MIN_GENERATION_BYTES && packet.clock > newer.start + window())) {
             Generation next = new Generation(older.bytes, newer.count, packet.clock);
             older = newer;
             newer = next;
@@ -155,5 +157,11 @@ public final class DuplicatePacketDetector {
         }
         newer.index(at, hash, packet);
         return false;
+    }
+
+    /** How long to remember a datagram. The shorter window stays in the processor's cache, which shows in a long run. */
+    private long window() {
+        return clock.disorder()
+                + (severalFiles || clock.latest() - clock.first() < WARM_UP ? ACROSS_PROBES : ON_ONE_PROBE);
     }
 }
