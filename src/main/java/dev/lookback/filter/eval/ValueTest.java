@@ -63,12 +63,13 @@ interface ValueTest {
         ValueList constant = ConstantSet.value(literal, literal.quoted() ? Field.Type.TEXT : type);
         if (relation.isOrder()) {
             // user[0:2] gt 49 is about the text "49", and user[0] gt 49 about the byte.
-            return (values, i) -> bytes != null
-                            && !values.isNumber(i)
-                            && (values.length(i) == bytes.length
-                                    || literal.text().contains(":"))
-                    ? isInOrder(relation, order(values.bytes(i), bytes))
-                    : isInOrder(relation, order(values, i, constant, 0));
+            boolean colons = literal.text().contains(":");
+            return (values, i) -> {
+                if (bytes != null && !values.isNumber(i) && (colons || values.length(i) == bytes.length)) {
+                    return isInOrder(relation, order(values.bytes(i), bytes));
+                }
+                return isInOrder(relation, order(values, i, constant, 0));
+            };
         }
         ConstantSet exact = new ConstantSet(List.of(literal));
         return (values, i) -> exact.contain(values.cell(i), values.words())
