@@ -130,7 +130,9 @@ public final class DuplicatePacketDetector {
     public boolean isDuplicate(Envelope packet, long position, byte[] payload, int from, int to) {
         if (newer.size + to - from > MAX_GENERATION_BYTES
                 || (newer.size > MIN_GENERATION_BYTES && packet.clock > newer.start + window())) {
-            Generation next = new Generation(older.bytes, newer.count, packet.clock);
+            // A buffer that a busier time made large is given back.
+            byte[] buffer = older.bytes.length <= 3 * newer.size ? older.bytes : new byte[newer.size];
+            Generation next = new Generation(buffer, newer.count, packet.clock);
             older = newer;
             newer = next;
         }
