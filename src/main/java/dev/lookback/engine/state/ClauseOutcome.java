@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param found the nearest message that the step found
  * @param bound the message that ended the window
  * @param count how many candidates there were
- * @param blind what hid something
+ * @param blindSpot what could hide a message
  * @param alternative the outcome of the next clause of an {@code any-of} that did not pass either
  */
 public record ClauseOutcome(
