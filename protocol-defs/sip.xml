@@ -148,7 +148,7 @@
   <field name="sip.Via" header="Via" varies="true"/>
   <field name="sip.Via.transport" header="Via" part="items after:/ after:/ word:1"/>
   <field name="sip.Via.sent-by.address" header="Via" part="items after:/ after:/ from-word:2 host bare" varies="true"/>
-  <field name="sip.Via.sent-by.port" header="Via" part="items after:/ after:/ from-word:2 port" type="number" varies="true"/>
+  <field name="sip.Via.sent-by.port" header="Via" part="items after:/ after:/ from-word:2 port" type="number" alias="Via-port" varies="true"/>
   <field name="sip.Via.branch" header="Via" part="items param:branch" alias="branch" varies="true"/>
   <field name="sip.Via.received" header="Via" part="items param:received" varies="true"/>
   <field name="sip.Max-Forwards" header="Max-Forwards" type="number" single="true" alias="Max-Forwards"/>
@@ -182,7 +182,7 @@
   <field name="sip.Refer-Sub" header="Refer-Sub" single="true"/>
   <field name="sip.Expires" header="Expires" type="number" single="true" alias="Expires"/>
   <field name="sip.Min-Expires" header="Min-Expires" single="true"/>
-  <field name="sip.Retry-After" header="Retry-After" part="before:(; word:1" type="number" single="true" varies="true"/>
+  <field name="sip.Retry-After" header="Retry-After" part="before:(; word:1" type="number" single="true" alias="Retry-After" varies="true"/>
   <field name="sip.Content-Type" header="Content-Type" single="true" alias="Content-Type"/>
   <field name="sip.Content-Length" header="Content-Length" type="number" single="true" alias="Content-Length" varies="true"/>
   <field name="sip.Accept" header="Accept"/>
@@ -221,7 +221,7 @@
   <field name="sdp.time" body="application/sdp" line="t" varies="true"/>
   <field name="sdp.media" body="application/sdp" line="m" varies="true"/>
   <field name="sdp.media.media" body="application/sdp" line="m" part="word:1" alias="Media"/>
-  <field name="sdp.media.port" body="application/sdp" line="m" part="word:2 before:/" type="number" varies="true"/>
+  <field name="sdp.media.port" body="application/sdp" line="m" part="word:2 before:/" type="number" alias="Media-port" varies="true"/>
   <field name="sdp.media.proto" body="application/sdp" line="m" part="word:3"/>
   <field name="sdp.media_attr" body="application/sdp" line="a" varies="true"/>
 
@@ -235,4 +235,19 @@
   <field name="sip.Subscription-State.state" header="Subscription-State" part="before:;" lower-case="true" single="true" alias="State"/>
   <field name="sip.Subscription-State.expires" header="Subscription-State" part="param:expires" type="number" single="true" varies="true"/>
   <field name="sip.recipient" body="application/resource-lists+xml" element="entry" attribute="uri" alias="Invitees"/>
+
+  <!-- Numbers that Wireshark has as text, or not at all. Warnings about the text field NAME point to NAME.number. -->
+  <field name="sip.Session-Expires.number" header="Session-Expires" part="number" type="number" single="true" alias="Session-Expires" varies="true"/>
+  <field name="sip.Min-SE.number" header="Min-SE" part="number" type="number" single="true" alias="Min-SE" varies="true"/>
+  <field name="sip.Min-Expires.number" header="Min-Expires" part="number" type="number" single="true" alias="Min-Expires" varies="true"/>
+  <field name="sip.contact.expires.number" header="Contact" part="items param:expires bare number" type="number" alias="Contact-expires" varies="true"/>
+  <field name="sip.contact.port.number" header="Contact" part="items uri hostport port number" type="number" alias="Contact-port" varies="true"/>
+  <field name="sip.r-uri.port.number" start="request" part="word:2 hostport port number" type="number" alias="Request-URI-port" varies="true"/>
+  <field name="sip.from.port.number" header="From" part="uri hostport port number" type="number" single="true" alias="From-port" varies="true"/>
+  <field name="sip.to.port.number" header="To" part="uri hostport port number" type="number" single="true" alias="To-port" varies="true"/>
+  <field name="sdp.owner.sessionid.number" body="application/sdp" line="o" part="word:2 number" type="number" alias="SDP-session" varies="true"/>
+  <field name="sdp.owner.version.number" body="application/sdp" line="o" part="word:3 number" type="number" alias="SDP-version" varies="true"/>
+  <field name="sdp.bandwidth.value.number" body="application/sdp" line="b" part="after:: number" type="number" alias="Bandwidth" varies="true"/>
+  <field name="sdp.ptime.number" body="application/sdp" line="a" part="prefix:ptime: number" type="number" alias="Ptime" varies="true"/>
+  <field name="sdp.maxptime.number" body="application/sdp" line="a" part="prefix:maxptime: number" type="number" alias="Maxptime" varies="true"/>
 </protocol>

@@ -76,7 +76,13 @@ public sealed interface Expr {
         LAST,
         MIN,
         MAX,
-        ABS;
+        ABS,
+        NTH,
+        REVERSE,
+        JOIN,
+        SUM,
+        EXTRACT,
+        NUMBER;
 
         public String spelling() {
             return name().toLowerCase(Locale.ROOT);
@@ -131,9 +137,10 @@ public sealed interface Expr {
             return ref.field().type();
         } else if (this instanceof Call call) {
             return switch (call.function()) {
-                case COUNT, LEN, ABS -> Field.Type.NUMBER;
-                case LOWER, UPPER, STRING -> Field.Type.TEXT;
-                case FIRST, LAST, MIN, MAX -> call.argument().type();
+                case COUNT, LEN, ABS, SUM, NUMBER -> Field.Type.NUMBER;
+                case LOWER, UPPER, STRING, JOIN -> Field.Type.TEXT;
+                case EXTRACT -> Field.Type.UNDECLARED;
+                case FIRST, LAST, NTH, MIN, MAX, REVERSE -> call.argument().type();
             };
         } else if (this instanceof Slice slice) {
             return slice.whole().type() == Field.Type.BYTES ? Field.Type.BYTES : Field.Type.TEXT;

@@ -68,6 +68,8 @@ public final class FilterPrinter {
             String argument =
                     call.arguments().stream().map(FilterPrinter::label).collect(joining(", "));
             return call.function() == Expr.Function.FIRST
+                            && !(call.argument() instanceof Expr.Call inner
+                                    && inner.function() == Expr.Function.REVERSE)
                     ? argument
                     : call.function().spelling() + "(" + argument + ")";
         }

@@ -1,12 +1,17 @@
 package dev.lookback.filter;
 
+import static java.util.regex.Matcher.quoteReplacement;
+
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
+import dev.lookback.support.Bytes;
 import dev.lookback.support.Futures;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A regular expression of a filter. As in Wireshark, it ignores case unless it starts with {@code (?-i)}.
@@ -23,6 +28,9 @@ public final class Regex {
     private static final java.util.regex.Pattern PART = java.util.regex.Pattern.compile(
             "(?s)(\\\\Q.*?(?:\\\\E|$))|\\\\[xpP]\\{\\w*}|\\\\.|\\[\\^?]?(?:\\[:\\^?\\w+:]|\\\\.|[^]])*+]|\\{(?:\\d+,)?(\\d{1,4}),?}|.");
 
+    private static final java.util.regex.Pattern CODE_POINT =
+            java.util.regex.Pattern.compile("\\\\x(\\{0*\\p{XDigit}{1,5}}|\\p{XDigit}{2})");
+
     private final Pattern pattern;
 
     /** Throws a {@link PatternSyntaxException} if the expression is wrong or too large. */
@@ -33,7 +41,12 @@ public final class Regex {
 
     /** An expression for {@link #isFoundIn(byte[])}, in which {@code \xf1} and the like stand for one byte. */
     public static Regex ofBytes(byte[] expression) {
-        return new Regex(caseless(expression).replaceAll("\\\\x([89a-fA-F]\\p{XDigit})", "\\\\x{12$1}"));
+        try {
+            return new Regex(caseless(expression).replaceAll("\\\\x([89a-fA-F]\\p{XDigit})", "\\\\x{12$1}"));
+        } catch (PatternSyntaxException e) {
+            // A range that ends in a character of several bytes has no reading as bytes.
+            return new Regex(Bytes.string(expression, 0, expression.length));
+        }
     }
 
     /** One character for each byte. Those above ASCII go to U+1280 and up, where no letter has another case. */
@@ -53,11 +66,27 @@ public final class Regex {
         return withEnoughStack(() -> pattern.matcher(text).find());
     }
 
+    public boolean hasGroup() {
+        return pattern.groupCount() > 0;
+    }
+
+    /** What the first group holds in the first match; null if there is no match, or the group has no part in it. */
+    public @Nullable String firstGroup(String text) {
+        return withEnoughStack(() -> {
+                    var match = pattern.matcher(text);
+                    return Optional.ofNullable(hasGroup() && match.find() ? match.group(1) : null);
+                })
+                .orElse(null);
+    }
+
     private static void checkSize(String expression) {
         Deque<Long> groupStarts = new ArrayDeque<>();
         long size = 0;
         long lastItem = 0;
         for (var part = PART.matcher(expression); part.find(); ) {
+            if (!expression.startsWith("(?-i)") && hasEndlessCaseFolding(part.group())) {
+                throw new PatternSyntaxException("case cannot be ignored for U+1C80 to U+1C88, so start it with (?-i)");
+            }
             if (part.group(2) != null) {
                 long more = lastItem * Math.max(0, Integer.parseInt(part.group(2)) - 1);
                 size += more;
@@ -77,6 +106,24 @@ public final class Regex {
                                 : "it is nested more than " + MAX_DEPTH + " deep");
             }
         }
+    }
+
+    /** RE2/J 1.8 loops for ever when it looks for the other cases of these nine Cyrillic letters. */
+    private static boolean hasEndlessCaseFolding(String part) {
+        int[] points = CODE_POINT
+                .matcher(part)
+                .replaceAll(escape -> quoteReplacement(
+                        Character.toString(Integer.parseInt(escape.group().replaceAll("[\\\\x{}]", ""), 16))))
+                .codePoints()
+                .toArray();
+        for (int i = 0; i < points.length; i++) {
+            int last = i + 2 < points.length && points[i + 1] == '-' ? Math.max(points[i], points[i + 2]) : points[i];
+            // A range that holds every letter is not folded.
+            if (points[i] <= 0x1c88 && last >= 0x1c80 && (points[i] > 'A' || last < 0x1044f)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static <T> T withEnoughStack(Supplier<T> work) {

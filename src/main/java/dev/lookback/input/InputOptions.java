@@ -3,8 +3,8 @@ package dev.lookback.input;
 import dev.lookback.network.Network;
 import dev.lookback.protocol.PortBinding;
 import dev.lookback.protocol.ProtocolCatalog;
+import dev.lookback.protocol.ReferencedNames;
 import dev.lookback.support.BadInputException;
-import dev.lookback.support.NameSuggester;
 import java.util.List;
 
 /**
@@ -24,9 +24,9 @@ public record InputOptions(
     public InputOptions {
         for (PortBinding binding : tshark ? List.<PortBinding>of() : decodeAs) {
             if (catalog.protocol(binding.protocol()) == null) {
-                throw new BadInputException("--decode-as: unknown protocol '" + binding.protocol() + "'; "
-                        + NameSuggester.suggest(binding.protocol(), catalog.names())
-                        + " (for one that only Wireshark knows, add --tshark)");
+                throw new BadInputException("--decode-as: unknown protocol '" + binding.protocol()
+                        + "'. For any protocol that Wireshark knows, add --tshark; 'lookback list protocols' shows lookback's own."
+                        + ReferencedNames.slipHint(binding.protocol(), catalog));
             }
         }
         if (tshark && !captureFilter.isEmpty()) {

@@ -42,6 +42,7 @@ final class InvariantLinter {
         }
         unusedParameters(root, file.parameters(), problems);
         undeclared(file.mentions(), settings, anyField, problems);
+        file.mentions().warnings().forEach(problems::add);
     }
 
     private void checkId(XmlElement element) {
@@ -89,7 +90,8 @@ final class InvariantLinter {
                         protocol.locate(0),
                         Problem.Severity.WARNING,
                         "the protocol '" + protocol.value() + "' has no definition",
-                        "did you mean '" + closest + "'?"));
+                        "For any protocol that Wireshark knows, lint and check with --tshark."
+                                + ReferencedNames.slipHint(protocol.value(), settings.catalog())));
             }
         }
     }

@@ -80,6 +80,7 @@ public final class Linter {
                 ReferencedNames mentions = ScenarioReader.read(root, withItsNetwork(root, settings))
                         .mentions();
                 (anyField ? List.<Problem>of() : mentions.beyondDissectors(settings.catalog())).forEach(problems::add);
+                mentions.warnings().forEach(problems::add);
             });
         }
         documents(roots.get("model"))

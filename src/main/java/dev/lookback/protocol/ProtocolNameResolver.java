@@ -5,6 +5,7 @@ import dev.lookback.event.value.BuiltinField;
 import dev.lookback.event.value.Field;
 import dev.lookback.filter.syntax.NameResolver;
 import dev.lookback.support.NameSuggester;
+import dev.lookback.xml.Problem;
 import dev.lookback.xml.SourceText;
 import java.util.Arrays;
 import java.util.Collection;
@@ -110,6 +111,16 @@ public final class ProtocolNameResolver implements NameResolver {
         return !LAYERS.containsKey(word)
                 && known(word) == null
                 && (word.equals(protocolName) || catalog.protocol(word) != null);
+    }
+
+    @Override
+    public @Nullable Field numberIn(Field text) {
+        return text.type() == Field.Type.TEXT && protocol != null ? protocol.field(text.name() + ".number") : null;
+    }
+
+    @Override
+    public void warn(Problem warning) {
+        referenced.warn(warning);
     }
 
     @Override

@@ -10,8 +10,10 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,7 @@ public final class ReferencedNames {
     private final Map<String, FieldReference> fields = new LinkedHashMap<>();
     private final Map<String, SourceText> nodes = new LinkedHashMap<>();
     private final Map<String, SourceText> protocols = new LinkedHashMap<>();
+    private final Map<String, Problem> warnings = new LinkedHashMap<>();
 
     /**
      * The first mention of a field.
@@ -40,6 +43,20 @@ public final class ReferencedNames {
         fields.putIfAbsent(mention.field().name(), mention);
     }
 
+    void warn(Problem warning) {
+        warnings.putIfAbsent(warning.location() + ": " + warning.message() + "; " + warning.suggestion(), warning);
+    }
+
+    /** The uses of fields that are legal but likely to mislead. */
+    public Collection<Problem> warnings() {
+        return Collections.unmodifiableCollection(warnings.values());
+    }
+
+    /** The same, each as one line with its place and its cure. */
+    public List<String> warningLines() {
+        return List.copyOf(warnings.keySet());
+    }
+
     public void protocol(SourceText name) {
         protocols.putIfAbsent(name.value(), name);
     }
@@ -55,6 +72,7 @@ public final class ReferencedNames {
 
     public void addAll(ReferencedNames other) {
         other.nodes.forEach(nodes::putIfAbsent);
+        other.warnings.forEach(warnings::putIfAbsent);
         other.fields.forEach(fields::putIfAbsent);
         other.protocols.forEach(protocols::putIfAbsent);
     }
@@ -78,8 +96,7 @@ public final class ReferencedNames {
             if (catalog.protocol(name) == null) {
                 throw where.error(
                         "lookback has no dissector for the protocol '" + name + "'",
-                        guess(NameSuggester.closest(name, catalog.names()))
-                                + "For any protocol that Wireshark knows, add --tshark or give PDML.");
+                        "For any protocol that Wireshark knows, add --tshark or give PDML." + slipHint(name, catalog));
             }
         }));
         for (FieldReference mention : fields.values()) {
@@ -92,6 +109,22 @@ public final class ReferencedNames {
             }
         }
         return problems.all();
+    }
+
+    /**
+     * A sentence to add if an unknown protocol's name looks like a slip; else empty. Real protocols have names much like
+     * the defined ones (http2 and mtp2, gtp and gtpv2), so in a short name only doubled or swapped letters count.
+     */
+    public static String slipHint(String name, ProtocolCatalog catalog) {
+        String closest = NameSuggester.closest(name, catalog.names());
+        return closest != null
+                        && (letters(closest).equals(letters(name)) || (name.length() > 5 && !name.matches(".*\\d.*")))
+                ? " Or did you mean '" + closest + "'?"
+                : "";
+    }
+
+    private static Set<Integer> letters(String name) {
+        return name.toLowerCase(Locale.ROOT).chars().boxed().collect(Collectors.toSet());
     }
 
     public static ProblemException unknown(FieldReference mention, String advice) {

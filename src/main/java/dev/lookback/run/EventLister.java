@@ -76,6 +76,7 @@ public record EventLister(InputOptions input, List<String> fields, String protoc
         TraceReader reader = new TraceReader(
                 files, input, new WantedFields(mentions, fields.isEmpty()), slots, nameWarner, List.of());
         reader.run(false, false);
+        mentions.warningLines().forEach(reader.health()::warn);
         nameWarner.report(reader.health(), input.catalog(), reader.sawDecodedInput());
         BadInputException failure = reader.failure();
         return new TraceResult(

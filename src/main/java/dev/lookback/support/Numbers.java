@@ -2,6 +2,7 @@ package dev.lookback.support;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,8 @@ public final class Numbers {
     private static final int MAX_DIGITS = 80;
 
     private static final Pattern DECIMAL = Pattern.compile("-?(0|[1-9]\\d*)(\\.\\d+)?(e[-+]\\d{1,3})?");
+
+    private static final Pattern LEADING = Pattern.compile("\\+?(0[xX]\\p{XDigit}+|-?\\d+(\\.\\d+)?)");
 
     private Numbers() {}
 
@@ -27,6 +30,12 @@ public final class Numbers {
     public static @Nullable BigDecimal undeclaredDecimal(String text) {
         boolean mayBeNumber = !text.isEmpty() && text.charAt(0) <= '9' && text.length() <= MAX_DIGITS;
         return mayBeNumber && DECIMAL.matcher(text).matches() ? new BigDecimal(text) : null;
+    }
+
+    /** The decimal or {@code 0x} number that text starts with, such as 1800 in {@code 1800;refresher=uac}. */
+    public static @Nullable BigDecimal leading(String text) {
+        Matcher number = LEADING.matcher(text);
+        return number.lookingAt() ? declared(number.group(1)) : null;
     }
 
     /** The value of a field that is declared a number: hexadecimal, decimal or a boolean. */

@@ -16,14 +16,19 @@ public final class Times {
     public static final long LATEST = Long.MAX_VALUE / 4 * 3;
 
     private static final long LONGEST = Long.MAX_VALUE / 8;
-    private static final String[] UNITS = {"h", "m", "s", "ms", "us"};
-    private static final long[] UNIT_SIZES = {3600 * SECOND, 60 * SECOND, SECOND, MILLISECOND, 1000};
+    private static final long MINUTE = 60 * SECOND;
+    private static final long HOUR = 60 * MINUTE;
+
+    /** "s" comes after the units that end in it. */
+    private static final String[] UNITS = {"us", "ms", "s", "m", "min", "h", "d"};
+
+    private static final long[] UNIT_SIZES = {1000, MILLISECOND, SECOND, MINUTE, MINUTE, HOUR, 24 * HOUR};
 
     private Times() {}
 
-    /** Reads {@code 32s}, {@code 1.5h} and the like; -1 if the text is no duration. */
+    /** Reads {@code 32s}, {@code 2 min}, {@code 1.5h} and the like; -1 if the text is no duration. */
     public static long duration(String text) {
-        for (int i = UNITS.length - 1; i >= 0; i--) {
+        for (int i = 0; i < UNITS.length; i++) {
             if (text.endsWith(UNITS[i])) {
                 BigDecimal count = Numbers.decimal(
                         text.substring(0, text.length() - UNITS[i].length()).strip());
@@ -39,10 +44,8 @@ public final class Times {
 
     /** A duration for people: exact where it is round, else to the millisecond or microsecond. */
     public static String describe(long nanos) {
-        for (int i = 0; i < 2; i++) {
-            if (nanos >= UNIT_SIZES[i] && nanos % UNIT_SIZES[i] == 0) {
-                return nanos / UNIT_SIZES[i] + (i == 0 ? " h" : " min");
-            }
+        if (nanos > 0 && nanos % MINUTE == 0) {
+            return nanos % HOUR == 0 ? nanos / HOUR + " h" : nanos / MINUTE + " min";
         }
         boolean seconds = nanos >= SECOND || nanos == 0;
         BigDecimal count = BigDecimal.valueOf(nanos, seconds ? 9 : 6).setScale(3, RoundingMode.UP);

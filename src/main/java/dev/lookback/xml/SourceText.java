@@ -102,7 +102,9 @@ public record SourceText(String value, Location start, String attribute, int shi
     public long duration() {
         long nanos = Times.duration(value.strip());
         if (nanos < 0) {
-            throw error("'" + value + "' is not a duration", "write a number and one of us, ms, s, m, h, such as 32s");
+            throw error(
+                    "'" + value + "' is not a duration",
+                    "write a number and one of us, ms, s, m or min, h, d, such as 32s or 2 min");
         }
         return nanos;
     }

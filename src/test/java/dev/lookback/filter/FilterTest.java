@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FilterTest {
     private static final String FIELDS = """
             "q.list": [3, 1, 2], "q.hex": "0x1F", "q.padded": "007", "q.word": "Hello", "q.digits": "12", "q.big": 18446744073709551615,
-            "q.t": ["9.50", "10.5"], "q.ip": ["10.0.0.10", "9.0.0.1"], "q.u": "é", "q.clock": "12:30:45", "q.mix": [5, "a"], "q.half": 0.5, "q.v6": "2001:db8::1", "q.nested": {"a": [{"b": 1}, {"b": 2}]}, "q.flag": true, "q.pc": 4899""".replace('\n', ' ');
+            "q.t": ["9.50", "10.5"], "q.ip": ["10.0.0.10", "9.0.0.1"], "q.commas": ["3,1", "2"], "q.u": "é", "q.clock": "12:30:45", "q.mix": [5, "a"], "q.half": 0.5, "q.v6": "2001:db8::1", "q.nested": {"a": [{"b": 1}, {"b": 2}]}, "q.flag": true, "q.pc": 4899""".replace('\n', ' ');
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
@@ -60,6 +60,20 @@ class FilterTest {
             q.word[0] == 48 and q.digits[0] == 1;     true
             q.word == 48:65:6c:6c:6f;                 false
             msg.src[0:3] == "10." and ip.src[0:3] == "10."; true
+            nth(q.list, 2) == 1 and nth(q.list, 3) == 2; true
+            nth(q.list, 4);                           false
+            first(reverse(q.list)) == 2 and nth(reverse(q.list), 3) == 3; true
+            join(q.list) == "3,1,2" and join(reverse(q.list)) == "2,1,3"; true
+            join(q.list) == join(q.commas);           false
+            join(q.absent);                           false
+            sum(q.list) == 6 and sum(q.absent) == 0 and sum(q.t) == 20; true
+            extract(q.clock, ":(\\d+)$") - 5 == 40;   true
+            extract(q.word, "h(.)") == e;             true
+            extract(q.word, "(x)|H");                 false
+            count(extract(q.ip, "^(9)")) == 1;        true
+            number(q.clock) == 12 and number(q.padded) == 7; true
+            number(q.word);                           false
+            q.u matches r"[\\xe0-ÿ]";                 true
             q.pc + 0 == 2-100-3;                      true
             msg.src == 10.0.0.0/8 and msg.name == A;  true
             """)
@@ -89,6 +103,7 @@ class FilterTest {
             ngap.NAS_PDU[0:2] == 0x7E00;           18
             ngap.NAS_PDU[0:2] == "7e";             18
             ngap.NAS_PDU[0] in {7d..7f};           18
+            number(ngap.NAS_PDU[0:2]) == 32256;    18
             ngap.NAS_PDU matches "^7e00";          18
             string(ngap.NAS_PDU)[1:3] == "e00";    18
             ngap.NAS_PDU matches "^\\\\x7e\\\\x20"; 0
@@ -104,6 +119,10 @@ class FilterTest {
             ngap.NAS_PDU[0:2] == 7e;                       a slice counts bytes
             ngap.NAS_PDU[2-1] == 7e;                       no range of bytes
             ngap.NAS_PDU[0] + 1 == 7f;                     arithmetic needs numbers
+            nth(ngap.id, 0);                               counted from 1
+            nth(ngap.id);                                  nth(field, 2)
+            extract(ngap.id, "1");                         has no group
+            sum(sip.Call-ID) > 1;                          write number(sip.Call-ID)
             sctp contains 7e:00;                           whole protocol
             len(ngap) > 1;                                 whole protocol
             ngap.NAS_PDU == 'ab';                          single quotes hold one byte
@@ -125,5 +144,12 @@ class FilterTest {
     @Test
     void aLongChainOfOptionalPartsMatchesWithoutOverflowingTheStack() {
         assertThat(new Regex("^((a?){200}){100}b$").isFoundIn("aab")).isTrue();
+    }
+
+    @Test
+    void aRangeThatTheLibraryCannotFoldIsRefusedUnlessCaseMatters() {
+        assertThatThrownBy(() -> new Regex("[\\x{80}-\\x{ffff}]")).hasMessageContaining("start it with (?-i)");
+        assertThat(new Regex("(?-i)[\\x{80}-\\x{ffff}]").isFoundIn("é")).isTrue();
+        assertThat(new Regex("[\\x00-\\x{10ffff}]").isFoundIn("é")).isTrue();
     }
 }

@@ -14,6 +14,7 @@ import dev.lookback.rule.match.PatternCompiler;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Puts the values of messages, and references to frames, into words. */
 final class FactFormatter {
@@ -53,17 +54,27 @@ final class FactFormatter {
     List<String> facts(Filter filter, boolean ofParent, Message message) {
         Set<String> facts = new LinkedHashSet<>();
         for (Expr operand : filter.operands()) {
-            // How many values there are, or which is first, is a fact of its own; a change of case is not.
-            boolean picks = operand instanceof Expr.Call call
-                    && call.function() != Expr.Function.LOWER
-                    && call.function() != Expr.Function.UPPER;
-            for (Expr part : picks ? List.of(operand) : List.<Expr>copyOf(operand.refs())) {
+            for (Expr part : shownParts(operand)) {
                 if (!part.refs().isEmpty() && part.refs().stream().allMatch(ref -> ref.ofParent() == ofParent)) {
                     facts.add(has(part, message));
                 }
             }
         }
         return List.copyOf(facts);
+    }
+
+    /** A count or a first value is a fact of its own. What another function made is shown after the fields it came from. */
+    private static List<Expr> shownParts(Expr operand) {
+        List<Expr> fields = List.copyOf(operand.refs());
+        if (!(operand instanceof Expr.Call call)) {
+            return fields;
+        }
+        List<Expr> both = Stream.concat(fields.stream(), Stream.of(operand)).toList();
+        return switch (call.function()) {
+            case LOWER, UPPER, REVERSE, JOIN -> fields;
+            case NTH, SUM, EXTRACT, NUMBER -> both;
+            default -> fields.size() > 1 ? both : List.of(operand);
+        };
     }
 
     static String shown(List<Value> values) {

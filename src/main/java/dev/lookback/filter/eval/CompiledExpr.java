@@ -8,6 +8,7 @@ import dev.lookback.event.value.FieldValues;
 import dev.lookback.event.value.ValueCell;
 import dev.lookback.event.value.ValueList;
 import dev.lookback.filter.Expr;
+import dev.lookback.filter.Regex;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -36,6 +37,9 @@ public final class CompiledExpr {
     private final boolean ofParent;
     private final Expr.@Nullable Function pick;
 
+    /** The regular expression of {@code extract}. */
+    private final @Nullable Regex regex;
+
     /** Compiles an expression, and asks for a slot for each field that it reads. */
     public CompiledExpr(Expr expr, FieldSlots slots) {
         this(expr, slots, expr.type(), false);
@@ -54,6 +58,7 @@ public final class CompiledExpr {
             operands[i] = new CompiledExpr(inner.get(i), slots, expr.type(), emptySlices);
         }
         this.pick = expr instanceof Expr.Call call && picks(call.function()) ? call.function() : null;
+        this.regex = isCallOf(Expr.Function.EXTRACT) ? new Regex(operands[1].result.string(0)) : null;
         Expr.Ref ref = (pick != null ? inner.get(0) : expr) instanceof Expr.Ref direct ? direct : null;
         this.slot = ref == null ? FieldSlots.NONE : slots.want(ref.field());
         this.ofParent = ref != null && ref.ofParent();
@@ -64,6 +69,10 @@ public final class CompiledExpr {
         boolean node = expr.type() == Field.Type.ADDRESS
                 && expr.refs().stream().anyMatch(ref -> ref.field().name().startsWith("msg."));
         return node ? Field.Type.UNDECLARED : expr.type();
+    }
+
+    private boolean isCallOf(Expr.Function function) {
+        return expr instanceof Expr.Call call && call.function() == function;
     }
 
     private static boolean picks(Expr.Function function) {
@@ -93,9 +102,13 @@ public final class CompiledExpr {
             FilterFunctions.slice(first, slice.ranges(), emptySlices, result);
         } else if (expr instanceof Expr.Arithmetic sum) {
             Arithmetic.apply(sum.operator(), first, operands[1].result, sum.operator() == '/' && hasFraction(), result);
+        } else if (regex != null) {
+            FilterFunctions.extract(first, regex, result);
+        } else if (isCallOf(Expr.Function.NTH)) {
+            FilterFunctions.apply(Expr.Function.NTH, first, (int) operands[1].result.integer(0), result);
         } else {
             for (CompiledExpr operand : operands) {
-                FilterFunctions.apply(((Expr.Call) expr).function(), operand.result, result);
+                FilterFunctions.apply(((Expr.Call) expr).function(), operand.result, 1, result);
             }
         }
         return result;
@@ -105,13 +118,14 @@ public final class CompiledExpr {
     private boolean hasFraction() {
         if (expr instanceof Expr.Literal literal) {
             return literal.number() != null && literal.number().scale() > 0;
-        } else if (expr instanceof Expr.Ref ref) {
-            return TIMES.contains(ref.field().name())
-                    || result.toList().stream().anyMatch(value -> value.text().contains("."));
+        } else if (expr instanceof Expr.Ref ref && TIMES.contains(ref.field().name())) {
+            return true;
+        } else if (expr instanceof Expr.Ref || regex != null || isCallOf(Expr.Function.NUMBER)) {
+            return result.toList().stream().anyMatch(value -> value.text().contains("."));
         }
-        boolean counts =
-                expr instanceof Expr.Call call && (pick == Expr.Function.COUNT || call.function() == Expr.Function.LEN);
-        return !counts && Arrays.stream(operands).anyMatch(CompiledExpr::hasFraction);
+        return !isCallOf(Expr.Function.COUNT)
+                && !isCallOf(Expr.Function.LEN)
+                && Arrays.stream(operands).anyMatch(CompiledExpr::hasFraction);
     }
 
     /** The fast path: the only value as a cell of {@link #words}; else {@link ValueCell#NONE} or {@link ValueCell#SEVERAL}. */

@@ -1,34 +1,45 @@
 package dev.lookback.filter.eval;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.lookback.event.value.ValueList;
 import dev.lookback.filter.Expr;
+import dev.lookback.filter.Regex;
+import dev.lookback.support.Numbers;
 import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** The functions of the filter language. Each adds to a {@code result} that is doubtful if any argument is. */
 final class FilterFunctions {
     private FilterFunctions() {}
 
-    /** For {@code min} and {@code max}, this is called once for each argument. */
-    static void apply(Expr.Function function, ValueList argument, ValueList result) {
+    /**
+     * For {@code min} and {@code max}, this is called once for each argument.
+     *
+     * @param position for {@code first} and {@code nth}, counted from 1
+     */
+    static void apply(Expr.Function function, ValueList argument, int position, ValueList result) {
         int count = argument.count();
         switch (function) {
-            case FIRST -> {
+            case FIRST, NTH -> {
                 // Truncation only removes later values.
-                if (count > 0) {
-                    result.add(argument, 0);
+                if (count >= position) {
+                    result.add(argument, position - 1);
                     result.doubtful(false);
                 }
             }
-            case COUNT, LAST, MIN, MAX -> {
+            case COUNT, LAST, MIN, MAX, REVERSE, JOIN, SUM -> {
                 // One more value could change these, so there is no partial answer.
                 if (!result.doubtful()) {
                     summarise(function, argument, result);
                 }
             }
-            case LEN, LOWER, UPPER, STRING, ABS -> {
+            default -> {
                 for (int i = 0; i < count; i++) {
                     convert(function, argument, i, result);
                 }
@@ -36,19 +47,70 @@ final class FilterFunctions {
         }
     }
 
-    private static void summarise(Expr.Function function, ValueList argument, ValueList result) {
-        if (function == Expr.Function.COUNT) {
-            result.add(argument.count());
-            return;
-        }
-        for (int i = function == Expr.Function.LAST ? Math.max(0, argument.count() - 1) : 0;
-                i < argument.count();
-                i++) {
-            if (result.count() == 0 || (totalOrder(argument, i, result) < 0) == (function == Expr.Function.MIN)) {
-                result.clear();
-                result.add(argument, i);
+    static void extract(ValueList argument, Regex expression, ValueList result) {
+        for (int i = 0; i < argument.count(); i++) {
+            String group = expression.firstGroup(argument.string(i));
+            if (group != null) {
+                result.add(group);
             }
         }
+    }
+
+    private static void summarise(Expr.Function function, ValueList argument, ValueList result) {
+        int count = argument.count();
+        switch (function) {
+            case COUNT -> result.add(count);
+            case SUM -> result.add(sum(argument));
+            case JOIN -> {
+                if (count > 0) {
+                    result.add(join(argument));
+                }
+            }
+            case REVERSE, LAST -> {
+                for (int i = count - 1; i >= 0 && (function == Expr.Function.REVERSE || i == count - 1); i--) {
+                    result.add(argument, i);
+                }
+            }
+            default -> {
+                for (int i = 0; i < count; i++) {
+                    if (result.count() == 0
+                            || (totalOrder(argument, i, result) < 0) == (function == Expr.Function.MIN)) {
+                        result.clear();
+                        result.add(argument, i);
+                    }
+                }
+            }
+        }
+    }
+
+    private static BigDecimal sum(ValueList values) {
+        BigDecimal sum = BigDecimal.ZERO;
+        for (int i = 0; i < values.count(); i++) {
+            sum = sum.add(requireNonNullElse(values.decimal(i), BigDecimal.ZERO));
+        }
+        return sum;
+    }
+
+    /** A comma inside a value is escaped, so that two lists give the same text only if they are the same. */
+    private static String join(ValueList values) {
+        StringJoiner text = new StringJoiner(",");
+        for (int i = 0; i < values.count(); i++) {
+            BigDecimal number = values.isNumber(i) ? values.decimal(i) : null;
+            text.add(
+                    number != null
+                            ? Numbers.text(number)
+                            : values.string(i).replace("\\", "\\\\").replace(",", "\\,"));
+        }
+        return text.toString();
+    }
+
+    /** Bytes are one unsigned number, most significant byte first. */
+    private static @Nullable BigDecimal number(ValueList values, int index) {
+        byte[] bytes = values.byteString(index);
+        if (bytes != null) {
+            return bytes.length == 0 ? null : new BigDecimal(new BigInteger(1, bytes));
+        }
+        return values.isNumber(index) ? values.decimal(index) : Numbers.leading(values.string(index));
     }
 
     /** Values that have no order go by their text, so that a key of min and max does not depend on which came first. */
@@ -67,10 +129,10 @@ final class FilterFunctions {
             }
             case LOWER -> result.add(argument.string(index).toLowerCase(Locale.ROOT));
             case UPPER -> result.add(argument.string(index).toUpperCase(Locale.ROOT));
-            case ABS -> {
-                BigDecimal number = argument.decimal(index);
+            case ABS, NUMBER -> {
+                BigDecimal number = function == Expr.Function.ABS ? argument.decimal(index) : number(argument, index);
                 if (number != null) {
-                    result.add(number.abs());
+                    result.add(function == Expr.Function.ABS ? number.abs() : number);
                 }
             }
             default -> result.add(argument.string(index));

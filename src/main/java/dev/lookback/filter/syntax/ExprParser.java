@@ -5,8 +5,10 @@ import dev.lookback.event.value.Field;
 import dev.lookback.filter.Expr;
 import dev.lookback.filter.Expr.Literal;
 import dev.lookback.filter.Filter.Relation;
+import dev.lookback.filter.FilterPrinter;
 import dev.lookback.filter.Regex;
 import dev.lookback.filter.syntax.Token.Kind;
+import dev.lookback.support.Numbers;
 import dev.lookback.xml.SourceText;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -96,9 +98,22 @@ final class ExprParser {
                     at,
                     "arithmetic needs numbers, and " + at.shown() + " is "
                             + (operand.type() == Field.Type.BYTES ? "bytes" : "text"),
-                    "if it is all one string, quote it");
+                    operand instanceof Literal
+                            ? "if it is all one string, quote it"
+                            : asNumber(operand) + "; if it is all one string, quote it");
         }
         return operand;
+    }
+
+    /** Advice on how to get the number in some text. */
+    String asNumber(Expr text) {
+        Field number = numberIn(text);
+        return "for its number, write " + (number != null ? number.label() : "number(" + FilterPrinter.of(text) + ")");
+    }
+
+    @Nullable
+    Field numberIn(Expr text) {
+        return text instanceof Expr.Ref ref ? names.numberIn(ref.field()) : null;
     }
 
     private Expr primary(boolean bareStrings) {
@@ -214,7 +229,13 @@ final class ExprParser {
         Expr.Function function = Expr.Function.valueOf(name.toUpperCase(Locale.ROOT));
         tokens.next();
         tokens.descend();
-        List<Expr> arguments = new ArrayList<>(List.of(value(false)));
+        Token start = tokens.peek();
+        Expr first = value(false);
+        List<Expr> arguments = new ArrayList<>(List.of(function == Expr.Function.SUM ? numeric(first, start) : first));
+        if (function == Expr.Function.NTH || function == Expr.Function.EXTRACT) {
+            tokens.expect(",", "write nth(field, 2) or extract(field, \"a=(.*)\")");
+            arguments.add(function == Expr.Function.NTH ? position() : expressionWithGroup());
+        }
         while ((function == Expr.Function.MIN || function == Expr.Function.MAX) && tokens.take(",")) {
             SourceText at = tokens.text(tokens.peek());
             Expr next = value(arguments.get(0).isByteString());
@@ -226,6 +247,34 @@ final class ExprParser {
         tokens.ascend(1);
         tokens.expect(")", "close the bracket");
         return new Expr.Call(function, List.copyOf(arguments));
+    }
+
+    private Literal position() {
+        Token token = tokens.peek();
+        Literal position = literal();
+        if (token.kind() == Kind.PARAMETER && position.text().startsWith("$")) {
+            return new Literal(position.text(), BigDecimal.ONE, false);
+        }
+        int number = Numbers.natural(position.text());
+        if (number < 1) {
+            throw tokens.error(
+                    token,
+                    token.shown() + " is no position",
+                    "values are counted from 1; for the end, use last() or reverse()");
+        }
+        return Literals.bare(Integer.toString(number));
+    }
+
+    private Literal expressionWithGroup() {
+        Token token = tokens.peek();
+        Literal expression = regularExpression();
+        boolean unsetParameter =
+                token.kind() == Kind.PARAMETER && expression.text().startsWith("$");
+        if (!unsetParameter && !new Regex(expression.text()).hasGroup()) {
+            throw tokens.error(
+                    token, "the regular expression has no group", "put parentheses round the part to extract");
+        }
+        return new Literal(expression.text(), null, !unsetParameter);
     }
 
     private Expr sliced(Expr whole) {

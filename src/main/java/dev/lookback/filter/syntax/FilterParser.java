@@ -7,8 +7,10 @@ import dev.lookback.filter.Expr;
 import dev.lookback.filter.Expr.Literal;
 import dev.lookback.filter.Filter;
 import dev.lookback.filter.Filter.Relation;
+import dev.lookback.filter.FilterPrinter;
 import dev.lookback.filter.syntax.Token.Kind;
 import dev.lookback.support.NameSuggester;
+import dev.lookback.xml.Problem;
 import dev.lookback.xml.SourceText;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -147,10 +149,10 @@ public final class FilterParser {
         Expr left = values.value(false);
         if (tokens.peek().is("not") && tokens.peek(1).is("in")) {
             tokens.next();
-            return new Filter.Not(membership(left, all));
+            return new Filter.Not(membership(left, start, all));
         }
         if (tokens.peek().is("in")) {
-            return membership(left, all);
+            return membership(left, start, all);
         }
         if (relation(tokens.peek()) == null) {
             if (left instanceof Literal) {
@@ -172,6 +174,10 @@ public final class FilterParser {
 
     private Filter compare(Expr left, Token leftAt, Relation relation, Expr right, Token rightAt, boolean all) {
 
+        if (relation.isOrder()) {
+            boolean textOnLeft = left.type() == Field.Type.TEXT;
+            warnIfOrderedAsText(textOnLeft ? left : right, textOnLeft ? leftAt : rightAt, textOnLeft ? right : left);
+        }
         List<Literal> codes = right instanceof Literal literal ? pointCodes(literal, left) : List.of();
         if (!codes.isEmpty() && relation.isEquality()) {
             Filter in = new Filter.In(
@@ -213,11 +219,26 @@ public final class FilterParser {
         return fits;
     }
 
+    /** As text, "1800" is less than 90. A quoted constant shows that the order of text is meant. */
+    private void warnIfOrderedAsText(Expr text, Token at, Expr other) {
+        boolean number = other instanceof Literal literal
+                ? !literal.quoted() && literal.number() != null
+                : other.type() == Field.Type.NUMBER || values.numberIn(other) != null;
+        if (number && text.type() == Field.Type.TEXT && !text.isByteString()) {
+            names.warn(new Problem(
+                    tokens.text(at).locate(0),
+                    Problem.Severity.WARNING,
+                    FilterPrinter.of(text)
+                            + " is text, so it is not ordered as a number: as text, 1800 is less than 90",
+                    values.asNumber(text)));
+        }
+    }
+
     private Expr fit(Expr side, Token at, Relation relation, Expr other) {
         return side instanceof Literal literal ? Literals.fit(literal, relation, other, tokens.text(at)) : side;
     }
 
-    private Filter membership(Expr value, boolean all) {
+    private Filter membership(Expr value, Token valueAt, boolean all) {
         tokens.next();
         tokens.expect("{", "a set is written {1, 2, 200..299}");
         List<Filter.Member> members = new ArrayList<>();
@@ -229,6 +250,7 @@ public final class FilterParser {
             }
             Literal low = values.literal();
             if (tokens.take("..")) {
+                warnIfOrderedAsText(value, valueAt, low);
                 members.add(new Filter.Member(
                         Literals.fit(low, Relation.AT_LEAST, value, at),
                         Literals.fit(values.literal(), Relation.AT_MOST, value, at)));

@@ -2,8 +2,10 @@ package dev.lookback.filter.syntax;
 
 import dev.lookback.event.address.PointCode;
 import dev.lookback.event.value.Field;
+import dev.lookback.xml.Problem;
 import dev.lookback.xml.SourceText;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Looks up the names in a filter. A method that cannot resolve a name throws an error located at it. */
 public interface NameResolver {
@@ -22,6 +24,14 @@ public interface NameResolver {
     default List<Integer> pointCodes(String word) {
         return PointCode.readings(word);
     }
+
+    /** The field that holds the number in a text field, if the protocol's definition has one. */
+    default @Nullable Field numberIn(Field text) {
+        return null;
+    }
+
+    /** Takes note of something that is legal but likely to mislead. */
+    default void warn(Problem warning) {}
 
     /** The value of {@code $name}. */
     String parameter(SourceText name);

@@ -33,14 +33,18 @@ record TextCut(Kind kind, String argument) {
         /** The port after the host that starts the text. */
         PORT,
         /** The text without enclosing quotes or square brackets. */
-        BARE;
+        BARE,
+        /** What follows some text that stands at the start, or nothing. */
+        PREFIX,
+        /** The decimal number that starts the text, or nothing. */
+        NUMBER;
 
         boolean takesNumber() {
             return this == WORD || this == FROM_WORD || this == WORDS;
         }
 
         boolean takesText() {
-            return this == BEFORE || this == AFTER || this == PARAM || this == AUTH;
+            return this == BEFORE || this == AFTER || this == PARAM || this == AUTH || this == PREFIX;
         }
     }
 

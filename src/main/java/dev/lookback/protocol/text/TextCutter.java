@@ -45,6 +45,18 @@ final class TextCutter {
                     pass(bytes, colon + 1, HeaderSyntax.skipHost(bytes, colon + 1, to), into);
                 }
             }
+            case PREFIX -> {
+                if (Bytes.startsWithIgnoringCase(bytes, from, to, text)) {
+                    pass(bytes, from + text.length, to, into);
+                }
+            }
+            case NUMBER -> {
+                int end = skipDigits(bytes, from, to);
+                boolean fraction = end < to && bytes[end] == '.' && skipDigits(bytes, end + 1, to) > end + 1;
+                if (end > from) {
+                    pass(bytes, from, fraction ? skipDigits(bytes, end + 1, to) : end, into);
+                }
+            }
             case BARE -> {
                 int margin = to - from >= 2 && (bytes[from] == '"' || bytes[from] == '[') ? 1 : 0;
                 pass(bytes, from + margin, to - margin, into);
@@ -55,6 +67,14 @@ final class TextCutter {
     private void pass(byte[] bytes, int from, int to, FieldValuesBuilder into) {
         int start = HeaderSyntax.skipSpace(bytes, from, to);
         next.extract(bytes, start, HeaderSyntax.trimEnd(bytes, start, to), into);
+    }
+
+    private static int skipDigits(byte[] bytes, int from, int to) {
+        int at = from;
+        while (at < to && bytes[at] >= '0' && bytes[at] <= '9') {
+            at++;
+        }
+        return at;
     }
 
     private int findAny(byte[] bytes, int from, int to) {

@@ -36,6 +36,7 @@ final class TextDissector implements Dissector {
                 int slot = slots.find(field.field().name());
                 boolean check = malformedSlot != FieldSlots.NONE
                         && field.field().type() == Field.Type.NUMBER
+                        && field.cuts().stream().noneMatch(cut -> cut.kind() == TextCut.Kind.NUMBER)
                         && field.field().depth() != Depth.BODY;
                 if (check == checked && (check || slot != FieldSlots.NONE)) {
                     FieldValueWriter writer = new FieldValueWriter(

@@ -14,20 +14,17 @@ final class SameAttributeParser {
 
     static List<SourceText> split(SourceText same) {
         List<SourceText> terms = new ArrayList<>();
-        String text = same.value();
-        int depth = 0;
+        String text = withoutNested(same.value());
         int from = 0;
         for (int i = 0; i <= text.length(); i++) {
             char c = i == text.length() ? ',' : text.charAt(i);
-            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+
             if (c != ',' && !Character.isWhitespace(c)) {
                 continue;
             }
             String term = text.substring(from, i).strip();
             boolean goesOn = i < text.length()
-                    && (depth > 0
-                            || term.endsWith("=")
-                            || text.substring(i).strip().startsWith("="));
+                    && (term.endsWith("=") || text.substring(i).strip().startsWith("="));
             if (!term.isEmpty() && !goesOn) {
                 terms.add(same.part(from, i).stripped());
                 from = i + 1;
@@ -39,8 +36,29 @@ final class SameAttributeParser {
         return terms;
     }
 
+    /** The text with everything inside quotes or brackets blanked out by dots, as nothing there separates terms. */
+    private static String withoutNested(String text) {
+        char[] blanked = text.toCharArray();
+        int depth = 0;
+        char quote = 0;
+        boolean escaped = false;
+        for (int i = 0; i < blanked.length; i++) {
+            char c = blanked[i];
+            if (quote != 0) {
+                quote = c == quote && !escaped ? 0 : quote;
+                escaped = c == '\\' && !escaped;
+            } else if (c == '"' || c == '\'') {
+                quote = c;
+            } else {
+                depth += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
+            }
+            blanked[i] = depth > 0 || quote != 0 ? '.' : c;
+        }
+        return new String(blanked);
+    }
+
     static KeyTerm read(SourceText term, ProtocolNameResolver own, ProtocolNameResolver parent) {
-        int equals = term.value().indexOf('=');
+        int equals = withoutNested(term.value()).indexOf('=');
         int length = term.value().length();
         return new KeyTerm(
                 side(term.part(0, equals < 0 ? length : equals), own), side(term.part(equals + 1, length), parent));

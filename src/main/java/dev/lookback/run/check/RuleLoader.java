@@ -42,6 +42,7 @@ final class RuleLoader {
         }
         problems.throwIfAny();
         checkOptions(sources);
+        warnings.addAll(mentions.warningLines());
         return new RuleSet(
                 List.copyOf(invariants),
                 List.of(),

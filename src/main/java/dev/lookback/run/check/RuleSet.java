@@ -71,7 +71,14 @@ public record RuleSet(
 
     public RuleSet with(LoadedScenario other) {
         return new RuleSet(
-                loaded, deferred, byDefault, both(mentions, other), both(ownMentions, other), warnings, other);
+                loaded,
+                deferred,
+                byDefault,
+                both(mentions, other),
+                both(ownMentions, other),
+                Stream.concat(warnings.stream(), other.scenario().mentions().warningLines().stream())
+                        .toList(),
+                other);
     }
 
     private static ReferencedNames both(ReferencedNames mentions, LoadedScenario expected) {

@@ -85,7 +85,9 @@ final class ValueClassifier {
                 return;
             }
             if (protocol != null && protocol.varying().contains(name)) {
-                if (protocol.session().contains(field) || !field.label().equals(name)) {
+                // An alias marks a field as worth correlating, but ports and plain numbers are often equal by chance.
+                if (protocol.session().contains(field)
+                        || (!field.label().equals(name) && !name.matches(".*\\.(port|number)"))) {
                     fields.put(
                             field,
                             texts.stream()
