@@ -43,7 +43,8 @@ public final class Engine implements EventSink {
     private final EarlierHoles earlierHoles = new EarlierHoles();
     private final Map<Set<String>, List<HoleListener>> holeRoutes = new HashMap<>();
     private List<HoleListener> holeListeners = List.of();
-    private MessageRouter router = new MessageRouter(new Subscribers(List.of(), List.of(), List.of()));
+    private MessageRouter router = new MessageRouter(new Subscribers(List.of(), List.of(), List.of(), List.of()));
+    private PatternIndex[] delayedIndexes = {};
     private String lastProtocol = "";
     private @Nullable Consumer<InvariantResult> failureListener;
 
@@ -93,6 +94,9 @@ public final class Engine implements EventSink {
             connect(age);
         }
         tick(message.clock());
+        for (PatternIndex index : delayedIndexes) {
+            index.advanceTo(message.clock());
+        }
         long position = ++state.position;
         explanations.record(message, position);
         router.planFor(message).run(message, position);
@@ -121,11 +125,13 @@ public final class Engine implements EventSink {
         }
         List<WaiterIndex> waiters = new ArrayList<>();
         compiler.forwardSteps().forEach(step -> waiters.addAll(step.waiterIndexes()));
-        router = new MessageRouter(new Subscribers(waiters, indexes, monitors));
+        router = new MessageRouter(new Subscribers(waiters, indexes, compiler.recorders(), monitors));
+        delayedIndexes = indexes.stream().filter(index -> index.delay() > 0).toArray(PatternIndex[]::new);
 
         Set<HoleListener> before = new HashSet<>(holeListeners);
-        holeListeners =
-                Stream.<HoleListener>concat(indexes.stream(), waiters.stream()).toList();
+        holeListeners = Stream.of(indexes, waiters, compiler.recorders())
+                .<HoleListener>flatMap(List::stream)
+                .toList();
         holeRoutes.clear();
         List<HoleListener> added = holeListeners.stream()
                 .filter(listener -> !before.contains(listener))

@@ -8,7 +8,6 @@ import dev.lookback.rule.RuleSettings;
 import dev.lookback.rule.parse.FileParameters;
 import dev.lookback.rule.parse.InvariantFile;
 import dev.lookback.support.NameSuggester;
-import dev.lookback.support.Times;
 import dev.lookback.xml.Location;
 import dev.lookback.xml.Problem;
 import dev.lookback.xml.ProblemCollector;
@@ -99,22 +98,52 @@ final class InvariantLinter {
     private void check(Invariant invariant) {
         XmlElement when = invariant.definition().child("when");
         neverMatches(invariant.when(), when == null ? invariant.definition().location() : when.location(), "<when>");
-        invariant.guards().forEach(this::check);
-        invariant.clauses().forEach(this::check);
+        for (Clause clause : invariant.everyClause()) {
+            if (clause instanceof Clause.Search search) {
+                checkPatterns(search);
+            }
+            if (clause instanceof Clause.Step step) {
+                check(step);
+            }
+        }
+        if (invariant.tolerate().intValue() == 100) {
+            warn(invariant.definition().location(), "with tolerate=\"100%\" the invariant can never fail", "lower it");
+        }
     }
 
-    private void check(Clause clause) {
-        if (clause instanceof Clause.Group group) {
-            group.clauses().forEach(this::check);
-        }
-        if (!(clause instanceof Clause.Step step)) {
-            return;
-        }
-        MessagePattern bound = step.bound();
-        String boundName = step.forward() ? "<until>" : "<since>";
-        neverMatches(step.pattern(), step.location(), "this step");
+    private void checkPatterns(Clause.Search search) {
+        String name = search instanceof Clause.Step ? "this step" : "this measure";
+        neverMatches(search.pattern(), search.location(), name);
+        MessagePattern bound = search.bound();
         if (bound != null) {
-            neverMatches(bound, step.location(), "this step's " + boundName);
+            neverMatches(bound, search.location(), name + "'s " + boundName(search));
+        }
+        if (search instanceof Clause.Measure measure && measure.endedBy() != null) {
+            neverMatches(measure.endedBy(), search.location(), name + "'s <ended-by>");
+            if (measure.endedBy().key().isEmpty()) {
+                warn(
+                        search.location(),
+                        "this measure's <ended-by> has no key, so one such message ends all that were counted",
+                        "tie it to the counted message with same=\"…\"");
+            }
+        }
+    }
+
+    private static String boundName(Clause.Search search) {
+        return search.forward() ? "<until>" : "<since>";
+    }
+
+    private void check(Clause.Step step) {
+        MessagePattern bound = step.bound();
+        if (step.after().count() == null
+                && step.within().count() == null
+                && step.after().nanos() > step.within().nanos()) {
+            warn(
+                    step.location(),
+                    "this step's window is empty, as 'after' is longer than 'within'",
+                    "both count from the parent, so make 'within' the longer");
+        }
+        if (bound != null) {
             if (step.count() > 1 && (bound.equals(step.pattern().session()) || sameMessages(bound, step.pattern()))) {
                 warn(
                         step.location(),
@@ -128,16 +157,15 @@ final class InvariantLinter {
                     "this step has no key, so a message of any session satisfies it",
                     "tie it to its parent with same=\"…\"");
         }
-        if (step.within() == Times.UNBOUNDED) {
+        if (step.within().isUnbounded()) {
             warn(
                     step.location(),
                     "this step's window is unbounded: "
-                            + (bound == null ? "" : "unless its " + boundName + " matches, ")
+                            + (bound == null ? "" : "unless its " + boundName(step) + " matches, ")
                             + "an absence is never conclusive without " + (step.forward() ? "--to-end" : "--from-start")
                             + ", and memory grows with the trace",
                     "add within=\"…\"");
         }
-        step.nested().forEach(this::check);
     }
 
     private static boolean sameMessages(MessagePattern a, MessagePattern b) {

@@ -4,14 +4,19 @@ import dev.lookback.event.value.Field;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.filter.Expr;
 import dev.lookback.xml.XmlElement;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A rule that every occurrence of some message must keep.
  *
  * @param source the clause of a standard that it comes from; may be empty
  * @param guards backward steps that must pass for a message that matches {@code when} to be an occurrence
+ * @param tolerate the percentage of its decided occurrences that may fail
  * @param definition the element that it was read from
  */
 public record Invariant(
@@ -21,10 +26,11 @@ public record Invariant(
         MessagePattern when,
         List<Clause> guards,
         List<Clause> clauses,
+        BigDecimal tolerate,
         XmlElement definition) {
 
     /** Every clause, however deep, guards included. */
-    private List<Clause> everyClause() {
+    public List<Clause> everyClause() {
         List<Clause> all = new ArrayList<>();
         collect(guards, all);
         collect(clauses, all);
@@ -34,11 +40,7 @@ public record Invariant(
     private static void collect(List<Clause> clauses, List<Clause> all) {
         for (Clause clause : clauses) {
             all.add(clause);
-            collect(
-                    clause instanceof Clause.Group group
-                            ? group.clauses()
-                            : clause instanceof Clause.Step step ? step.nested() : List.of(),
-                    all);
+            collect(clause.children(), all);
         }
     }
 
@@ -55,25 +57,38 @@ public record Invariant(
 
     /** Every pattern, that of the trigger first. */
     public List<MessagePattern> patterns() {
-        List<MessagePattern> patterns = new ArrayList<>(List.of(when));
-        for (Clause.Step step : steps()) {
-            patterns.add(step.pattern());
-            patterns.addAll(step.bound() == null ? List.of() : List.of(step.bound()));
-            step.origins().forEach(origin -> patterns.add(origin.pattern()));
+        List<@Nullable MessagePattern> patterns = new ArrayList<>(List.of(when));
+        for (Clause clause : everyClause()) {
+            if (clause instanceof Clause.Search search) {
+                patterns.add(search.pattern());
+                patterns.add(search.bound());
+                patterns.add(search instanceof Clause.Measure measure ? measure.endedBy() : null);
+                search.origins().forEach(origin -> patterns.add(origin.pattern()));
+            }
         }
-        return patterns;
+        return patterns.stream().filter(Objects::nonNull).toList();
     }
 
     /** Every field that it reads. */
     public List<Field> fields() {
         List<Expr.Ref> refs = new ArrayList<>();
         patterns().forEach(pattern -> refs.addAll(pattern.refs()));
+        List<@Nullable Expr> expressions = new ArrayList<>();
         for (Clause clause : everyClause()) {
-            Clause.Require require = clause instanceof Clause.Step step
-                    ? step.require()
-                    : clause instanceof Clause.Require own ? own : null;
-            refs.addAll(require == null ? List.of() : require.filter().refs());
+            if (clause instanceof Clause.Require require) {
+                refs.addAll(require.filter().refs());
+            } else if (clause instanceof Clause.Step step) {
+                refs.addAll(
+                        step.require() == null
+                                ? List.of()
+                                : step.require().filter().refs());
+                Collections.addAll(
+                        expressions, step.after().count(), step.within().count());
+            } else if (clause instanceof Clause.Measure measure) {
+                Collections.addAll(expressions, measure.value(), measure.atLeast(), measure.atMost());
+            }
         }
+        expressions.forEach(expr -> refs.addAll(expr == null ? List.of() : expr.refs()));
         return refs.stream().map(Expr.Ref::field).toList();
     }
 

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.lookback.filter.Expr;
 import dev.lookback.filter.FilterPrinter;
-import dev.lookback.support.Times;
+import dev.lookback.support.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,6 +26,9 @@ public final class InvariantDescriber {
             english.lines.add("then");
         }
         english.clauses(invariant.clauses(), false, 1);
+        if (invariant.tolerate().signum() > 0) {
+            english.lines.add("Up to " + Numbers.text(invariant.tolerate()) + "% of the decided occurrences may fail.");
+        }
         return english.lines;
     }
 
@@ -38,6 +41,8 @@ public final class InvariantDescriber {
             } else if (clause instanceof Clause.Group group) {
                 lines.add(start + (group.any() ? "at least one of these holds:" : "all of these hold:"));
                 clauses(group.clauses(), group.any(), depth + 1);
+            } else if (clause instanceof Clause.Measure measure) {
+                measure(measure, start, depth + 1);
             } else {
                 step((Clause.Step) clause, start, depth + 1);
             }
@@ -47,20 +52,15 @@ public final class InvariantDescriber {
     private void step(Clause.Step step, String start, int depth) {
         String verb = step.forward() ? "followed" : "preceded";
         String times = step.count() == 1 ? "" : " " + step.count() + " times or more";
-        String window = step.within() == Times.UNBOUNDED
-                ? ", at any distance,"
-                : ", within " + Times.describe(step.within()) + ",";
-        lines.add(start + "it is " + (step.negated() ? "not " : "") + verb + times + window + " by "
+        String near =
+                step.after().isZero() ? "" : ", no nearer than " + step.after().describe();
+        String far = !step.within().isUnbounded()
+                ? ", within " + step.within().describe()
+                : near.isEmpty() ? ", at any distance" : "";
+        lines.add(start + "it is " + (step.negated() ? "not " : "") + verb + times + near + far + ", by "
                 + described(step.pattern()));
         String indent = "  ".repeat(depth);
-        if (step.bound() != null) {
-            lines.add(indent
-                    + (step.forward() ? "looking no further than " : "looking no further back than ")
-                    + described(step.bound()));
-        }
-        for (Clause.Origin origin : step.origins()) {
-            lines.add(indent + "(the capture reaches back far enough if it holds " + described(origin.pattern()) + ")");
-        }
+        window(step, indent);
         if (!step.nested().isEmpty()) {
             lines.add(indent + "counting only such a message of which this holds:");
             clauses(step.nested(), false, depth + 1);
@@ -68,6 +68,34 @@ public final class InvariantDescriber {
         if (step.require() != null) {
             lines.add(indent + "and this is true of the nearest: "
                     + FilterPrinter.of(step.require().filter()));
+        }
+        if (!step.then().isEmpty()) {
+            lines.add(indent + "and then, going on from the nearest:");
+            clauses(step.then(), false, depth + 1);
+        }
+    }
+
+    private void measure(Clause.Measure measure, String start, int depth) {
+        String limits = RulePhrases.measure(
+                measure, limit -> (limit.refs().isEmpty() ? "" : "its ") + FilterPrinter.label(limit));
+        lines.add(start + "there is " + limits + ", in the " + measure.within().describe() + " before it, over each "
+                + RulePhrases.withoutArticle(described(measure.pattern())));
+        String indent = "  ".repeat(depth);
+        window(measure, indent);
+        if (measure.endedBy() != null) {
+            lines.add(indent + "leaving out one that is followed by " + described(measure.endedBy()));
+        }
+    }
+
+    private void window(Clause.Search search, String indent) {
+        MessagePattern bound = search.bound();
+        if (bound != null) {
+            lines.add(indent
+                    + (search.forward() ? "looking no further than " : "looking no further back than ")
+                    + described(bound));
+        }
+        for (Clause.Origin origin : search.origins()) {
+            lines.add(indent + "(the capture reaches back far enough if it holds " + described(origin.pattern()) + ")");
         }
     }
 

@@ -5,6 +5,7 @@ import dev.lookback.event.Message;
 import dev.lookback.event.MessageType;
 import dev.lookback.event.address.Endpoint;
 import dev.lookback.event.address.NodeSet;
+import dev.lookback.event.value.BuiltinField;
 import dev.lookback.filter.Expr;
 import dev.lookback.filter.Filter;
 import java.util.ArrayList;
@@ -96,5 +97,16 @@ public record MessagePattern(Selection selection, List<KeyTerm> key, String phra
                 new Selection(selection.protocol(), List.of(), selection.from(), selection.to(), selection.where()),
                 key,
                 "");
+    }
+
+    /** The same pattern with another key. */
+    public MessagePattern withKey(List<KeyTerm> other) {
+        return new MessagePattern(selection, other, phrase);
+    }
+
+    /** Whether a key term is one of the message's two ends. */
+    public static boolean isEnd(Expr term) {
+        return term instanceof Expr.Ref ref
+                && (ref.field().equals(BuiltinField.SRC.field()) || ref.field().equals(BuiltinField.DST.field()));
     }
 }

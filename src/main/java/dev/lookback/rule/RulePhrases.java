@@ -1,8 +1,11 @@
 package dev.lookback.rule;
 
+import dev.lookback.filter.Expr;
 import dev.lookback.filter.FilterPrinter;
 import dev.lookback.rule.MessagePattern.Selection;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** Puts parts of invariants into English. */
 public final class RulePhrases {
@@ -38,5 +41,31 @@ public final class RulePhrases {
         return last <= 0
                 ? String.join("", items)
                 : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
+    }
+
+    /** "INVITE to the IUT", from "an INVITE to the IUT". */
+    public static String withoutArticle(String phrase) {
+        return phrase.replaceFirst("^(an?|the) ", "");
+    }
+
+    /** What a measure asks for: "a count of at most 10", "a sum of Used of at least 1 and at most 500". */
+    public static String measure(Clause.Measure measure, Function<Expr, String> limitInWords) {
+        List<String> bounds = new ArrayList<>();
+        if (measure.atLeast() != null) {
+            bounds.add("at least " + limitInWords.apply(measure.atLeast()));
+        }
+        if (measure.atMost() != null) {
+            bounds.add("at most " + limitInWords.apply(measure.atMost()));
+        }
+        String limits = list(bounds, "and");
+        String value = measure.value() == null ? "" : FilterPrinter.label(measure.value());
+        return switch (measure.of()) {
+            case COUNT -> "a count of " + limits;
+            case DISTINCT -> "a count of different " + value + " values of " + limits;
+            case SUM -> "a sum of " + value + " of " + limits;
+            case MIN -> "a lowest " + value + " of " + limits;
+            case MAX -> "a highest " + value + " of " + limits;
+            case MEAN -> "a mean " + value + " of " + limits;
+        };
     }
 }

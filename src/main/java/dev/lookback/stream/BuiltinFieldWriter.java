@@ -63,7 +63,7 @@ final class BuiltinFieldWriter {
             }
             case FRAME_NUMBER -> fields.add(slot, packet.frame);
             case FRAME_LENGTH -> number(slot, packet.frameLength);
-            case FRAME_TIME -> fields.add(slot, BigDecimal.valueOf(packet.time, 9));
+            case TIME, FRAME_TIME -> fields.add(slot, BigDecimal.valueOf(packet.time, 9));
             case VLAN -> number(slot, packet.vlan);
             case GTP_TEID -> number(slot, packet.teid);
             case IP_SRC -> addresses(slot, packet, !v6, true, false);

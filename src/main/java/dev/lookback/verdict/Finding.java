@@ -31,8 +31,15 @@ public record Finding(
      *
      * @param forward whether it was to come after the trigger
      * @param within how long it was looked for, in nanoseconds; -1 if without limit
+     * @param reached the message of a chain that it was looked for from; null if that is the trigger
      */
-    public record Absent(String label, String source, String destination, boolean forward, long within) {}
+    public record Absent(
+            String label,
+            String source,
+            String destination,
+            boolean forward,
+            long within,
+            @Nullable Frame reached) {}
 
     /** One line of an explanation, under a label such as {@code expected}, {@code seen} or {@code nearest}. */
     public record Note(String label, String text) {}

@@ -10,7 +10,9 @@ public enum Reason {
     FORBIDDEN,
     /** A required filter is false. */
     REQUIRE,
-    /** The parent has no value for a step's key. */
+    /** A measure is outside its limits. */
+    MEASURE,
+    /** The parent has no value for a key, a computed window or a limit. */
     NO_KEY,
     /** The window reaches back before the first packet. */
     TRACE_START,

@@ -97,7 +97,7 @@ final class BackwardStepHistory {
         return verdict(new Clause.Group(false, clauses), memory, parent);
     }
 
-    /** The verdict of a clause that does not look forward. */
+    /** The verdict of a clause that does not look forward. That of a measure cannot be known without a clock. */
     Verdict verdict(Clause clause, List<List<Integer>> memory, int parent) {
         if (clause instanceof Clause.Require require) {
             return matching.holds(require.filter(), parent, parent) ? Verdict.PASS : Verdict.FAIL;
@@ -109,7 +109,9 @@ final class BackwardStepHistory {
                             .map(part -> verdict(part, memory, parent))
                             .toList());
         }
-        Clause.Step step = (Clause.Step) clause;
+        if (!(clause instanceof Clause.Step step)) {
+            return Verdict.INCONCLUSIVE;
+        }
         Verdict plain = search(step, memory.get(requireNonNull(places.get(step))), parent);
         return step.negated() ? plain.negated() : plain;
     }
@@ -131,7 +133,7 @@ final class BackwardStepHistory {
         if (found.size() < step.count()) {
             return Verdict.FAIL;
         }
-        if (found.stream().anyMatch(entry -> entry.asCandidate() == Verdict.INCONCLUSIVE)) {
+        if (!step.after().isZero() || found.stream().anyMatch(entry -> entry.asCandidate() == Verdict.INCONCLUSIVE)) {
             return Verdict.INCONCLUSIVE;
         }
         return step.require() == null

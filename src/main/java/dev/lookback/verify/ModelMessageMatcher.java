@@ -8,12 +8,14 @@ import dev.lookback.filter.Filter;
 import dev.lookback.filter.Truth;
 import dev.lookback.input.json.InMemoryTrace;
 import dev.lookback.input.json.MessageLine;
+import dev.lookback.rule.Clause;
 import dev.lookback.rule.MessagePattern;
 import dev.lookback.rule.RuleSettings;
 import dev.lookback.rule.match.PatternCompiler;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Patterns and filters applied to the finitely many messages of a model. */
 final class ModelMessageMatcher {
@@ -57,5 +59,14 @@ final class ModelMessageMatcher {
 
     boolean sharesKey(MessagePattern pattern, int own, int parent) {
         return patterns.pattern(pattern).sharesKey(messages.get(own), messages.get(parent)) == Truth.TRUE;
+    }
+
+    /** Whether a message gives a number for each end of a step's window that is computed. */
+    boolean hasWindow(Clause.Step step, int parent) {
+        return Stream.concat(
+                        Stream.ofNullable(step.after().count()),
+                        Stream.ofNullable(step.within().count()))
+                .map(units -> patterns.values(units, messages.get(parent)))
+                .allMatch(values -> values.count() > 0 && values.decimal(0) != null);
     }
 }

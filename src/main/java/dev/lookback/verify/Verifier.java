@@ -2,6 +2,7 @@ package dev.lookback.verify;
 
 import dev.lookback.engine.Engine;
 import dev.lookback.engine.state.EngineOptions;
+import dev.lookback.event.value.BuiltinField;
 import dev.lookback.event.value.Field;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.input.json.InMemoryTrace;
@@ -9,6 +10,7 @@ import dev.lookback.input.json.MessageLine;
 import dev.lookback.rule.Clause;
 import dev.lookback.rule.Invariant;
 import dev.lookback.rule.RuleSettings;
+import dev.lookback.rule.WindowLimit;
 import dev.lookback.support.Times;
 import dev.lookback.verdict.Finding;
 import dev.lookback.verdict.Reason;
@@ -93,7 +95,8 @@ public final class Verifier {
 
     private Proof prove(Invariant invariant) {
         List<Field> fields = invariant.fields();
-        if (fields.stream().anyMatch(field -> field.name().startsWith("frame."))) {
+        if (fields.stream()
+                .anyMatch(field -> field.name().startsWith("frame.") || field.equals(BuiltinField.TIME.field()))) {
             return new Proof(
                     invariant.id(),
                     invariant.title(),
@@ -110,20 +113,26 @@ public final class Verifier {
         if (product.verdicts().contains(Verdict.FAIL)) {
             return violation(invariant, signals(product.counterexample()), product.states());
         }
+        // A guard that cannot be decided hides occurrences.
+        boolean undecided = product.verdicts().contains(Verdict.INCONCLUSIVE)
+                || invariant.guards().stream().anyMatch(Verifier::needsClock);
         Status status = !product.isComplete()
                 ? Status.LIMIT_REACHED
-                : product.verdicts().contains(Verdict.INCONCLUSIVE)
+                : undecided
                         ? Status.UNDECIDED
                         : product.verdicts().isEmpty() ? Status.NEVER_TRIGGERED : Status.VERIFIED;
         List<String> bounds = invariant.steps().stream()
                 .map(Clause.Step::within)
-                .filter(within -> within != Times.UNBOUNDED)
+                .filter(within -> !within.isUnbounded())
+                .map(WindowLimit::describe)
                 .distinct()
-                .map(Times::describe)
                 .toList();
         String remark = switch (status) {
             case LIMIT_REACHED -> "no violation so far; raise --max-states";
-            case UNDECIDED -> "some occurrence has no value for a step's key; give the model's messages those fields";
+            case UNDECIDED ->
+                invariant.everyClause().stream().anyMatch(Verifier::needsClock)
+                        ? "a measure or an 'after' in it depends on when messages are sent, and a model has no clock; no run fails its other clauses"
+                        : "some occurrence has no value for a step's key; give the model's messages those fields";
             default ->
                 status == Status.VERIFIED && !bounds.isEmpty()
                         ? "its time bounds (" + String.join(", ", bounds) + ") aside"
@@ -149,16 +158,26 @@ public final class Verifier {
         boolean aboutPace = finding == null
                 || (finding.reason() == Reason.FORBIDDEN
                         && invariant.steps().stream()
-                                .anyMatch(step -> step.negated() && step.within() != Times.UNBOUNDED));
+                                .anyMatch(
+                                        step -> step.negated() && !step.within().isUnbounded()));
+        String remark = aboutPace
+                ? "this run fails it only if its messages come close enough in time, and a model has no clock"
+                : invariant.tolerate().signum() > 0
+                        ? "an occurrence can fail, as in this run, but a model cannot say how often, which 'tolerate' is about"
+                        : "";
         return new Proof(
                 invariant.id(),
                 invariant.title(),
-                aboutPace ? Status.UNDECIDED : Status.VIOLATED,
+                remark.isEmpty() ? Status.VIOLATED : Status.UNDECIDED,
                 states,
-                aboutPace
-                        ? "this run fails it only if its messages come close enough in time, and a model has no clock"
-                        : "",
+                remark,
                 run,
                 finding);
+    }
+
+    private static boolean needsClock(Clause clause) {
+        return clause instanceof Clause.Measure
+                || (clause instanceof Clause.Step step && !step.after().isZero())
+                || clause.children().stream().anyMatch(Verifier::needsClock);
     }
 }

@@ -3,6 +3,8 @@ package dev.lookback.engine;
 import static java.util.stream.Collectors.joining;
 
 import dev.lookback.engine.Naive.Condition;
+import dev.lookback.engine.Naive.End;
+import dev.lookback.engine.Naive.Gauge;
 import dev.lookback.engine.Naive.Junction;
 import dev.lookback.engine.Naive.Look;
 import dev.lookback.engine.Naive.Msg;
@@ -21,8 +23,8 @@ import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Draws traces and rules over a made-up protocol, and writes them as files for lookback. */
-record RandomRules(Random random) {
+/** Draws traces and rules over a made-up protocol, and writes them as files for lookback. Unless {@code timed}, no rule needs a clock. */
+record RandomRules(Random random, boolean timed) {
     private static final List<String> NAMES = List.of("A", "B", "C");
     private static final List<Condition> OWN = List.of(
             new Condition("q.n gt 1", (own, parent) -> own.any("q.n", n -> n > 1)),
@@ -51,6 +53,10 @@ record RandomRules(Random random) {
             List.of("q.set", "q.id"),
             List.of("q.id", "q.set"),
             List.of("msg.dst", "msg.src"));
+
+    RandomRules(Random random) {
+        this(random, true);
+    }
 
     private static V anyPair(Msg own, String field, Msg parent, BiPredicate<Integer, Integer> test) {
         return own.any(field, a -> parent.numbers("q.n").stream().anyMatch(b -> test.test(a, b)))
@@ -125,18 +131,43 @@ record RandomRules(Random random) {
         if (kind == 1 && depth > 0) {
             return new Junction(random.nextBoolean(), some(1, 3, () -> node(depth - 1, top)));
         }
+        if ((kind == 2 || kind == 3) && top && timed) {
+            return gauge();
+        }
         boolean forward = top && random.nextInt(5) < 2;
         boolean negated = random.nextInt(3) == 0;
         return new Look(
                 forward,
                 negated,
                 shape(2),
-                pick(List.of(-1, 0, 200, 1000, 5000)),
+                timed ? end(List.of(0, 0, 0, 100, 300), forward) : new End(0, false),
+                end(timed ? List.of(-1, 0, 200, 1000, 5000) : List.of(-1, 1000), forward && (timed || !negated)),
                 pick(List.of(1, 1, 1, 2, 3)),
                 maybe(3, () -> shape(2)),
                 forward ? null : maybe(5, () -> shape(1)),
                 negated ? null : maybe(3, () -> pick(WITH_PARENT)),
-                forward || depth == 0 ? List.of() : some(0, 1, () -> node(depth - 1, false)));
+                forward || depth == 0 ? List.of() : some(0, 1, () -> node(depth - 1, false)),
+                !forward || negated || depth == 0 ? List.of() : some(0, 2, () -> node(depth - 1, true)));
+    }
+
+    private End end(List<Integer> choices, boolean forward) {
+        int millis = pick(choices);
+        return new End(millis, forward && millis > 0 && random.nextInt(3) == 0);
+    }
+
+    private Gauge gauge() {
+        String of = pick(List.of("count", "count", "sum", "distinct", "min", "max", "mean"));
+        Integer atLeast = maybe(2, () -> pick(List.of(-1, 1, 2)));
+        return new Gauge(
+                of,
+                of.equals("count") ? null : pick(List.of("q.n", "q.set")),
+                shape(2),
+                pick(List.of(0, 200, 1000, 5000)),
+                atLeast,
+                maybe(atLeast == null ? 1 : 2, () -> pick(List.of(-1, 2, 3, 6))),
+                maybe(4, () -> shape(0)),
+                maybe(5, () -> shape(1)),
+                of.startsWith("m") ? null : maybe(3, () -> shape(2)));
     }
 
     static String jsonLines(List<Msg> trace) {
@@ -183,13 +214,35 @@ record RandomRules(Random random) {
             String tag = junction.any() ? "any-of" : "all-of";
             return "<" + tag + ">" + xml(junction.parts()) + "</" + tag + ">";
         }
+        if (node instanceof Gauge gauge) {
+            return "<measure of=\"" + gauge.of() + "\""
+                    + (gauge.field() == null ? "" : " value=\"" + gauge.field() + "\"") + xml(gauge.shape())
+                    + xml("within", new End(gauge.within(), false)) + limit("at-least", gauge.atLeast())
+                    + limit("at-most", gauge.atMost()) + ">"
+                    + xml("since", gauge.since()) + xml("started-by", gauge.origin()) + xml("ended-by", gauge.endedBy())
+                    + "</measure>";
+        }
         Look step = (Look) node;
         String tag = (step.negated() ? "not-" : "") + (step.forward() ? "followed-by" : "preceded-by");
-        return "<" + tag + xml(step.shape()) + " count=\"" + step.count() + "\""
-                + (step.withinMillis() < 0 ? "" : " within=\"" + step.withinMillis() + "ms\"") + ">"
-                + (step.bound() == null ? "" : (step.forward() ? "<until" : "<since") + xml(step.bound()) + "/>")
-                + (step.origin() == null ? "" : "<started-by" + xml(step.origin()) + "/>")
-                + (step.require() == null ? "" : xml(new Need(step.require())))
-                + xml(step.nested()) + "</" + tag + ">";
+        return "<" + tag + xml(step.shape()) + " count=\"" + step.count() + "\"" + xml("after", step.after())
+                + xml("within", step.within()) + ">"
+                + xml(step.forward() ? "until" : "since", step.bound()) + xml("started-by", step.origin())
+                + (step.require() == null ? "" : xml(new Need(step.require()))) + xml(step.nested())
+                + (step.then().isEmpty() ? "" : "<then>" + xml(step.then()) + "</then>") + "</" + tag + ">";
+    }
+
+    private static String xml(String tag, Shape shape) {
+        return shape == null ? "" : "<" + tag + xml(shape) + "/>";
+    }
+
+    private static String xml(String attribute, End end) {
+        return end.millis() < 0
+                ? ""
+                : " " + attribute + "=\""
+                        + (end.computed() ? "(${q.id} * " + end.millis() + ") ms" : end.millis() + "ms") + "\"";
+    }
+
+    private static String limit(String attribute, Integer limit) {
+        return limit == null ? "" : " " + attribute + "=\"" + (limit == -1 ? "${q.id}" : limit) + "\"";
     }
 }

@@ -9,21 +9,21 @@ import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @EnabledIfSystemProperty(named = Outside.PROPERTY, matches = ".+")
 class ReferenceVerdictsTest {
     @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void everyReferenceVerdictIsReproduced(boolean atRest) throws IOException {
-        List<String[]> rows = Files.readAllLines(Outside.path("semantics/expected.tsv")).stream()
+    @CsvSource({"semantics, false", "semantics, true", "semantics/measures, false", "semantics/measures, true"})
+    void everyReferenceVerdictIsReproduced(String folder, boolean atRest) throws IOException {
+        List<String[]> rows = Files.readAllLines(Outside.path(folder + "/expected.tsv")).stream()
                 .skip(1)
                 .map(line -> line.split("\t", -1))
                 .toList();
         Run run = Run.check(
-                Outside.path("semantics/trace.jsonl"),
+                Outside.path(folder + "/trace.jsonl"),
                 "-i",
-                Outside.path("semantics/invariants.xml"),
+                Outside.path(folder + "/invariants.xml"),
                 atRest ? List.of("--from-start", "--to-end") : List.of());
         int column = atRest ? 3 : 2;
 

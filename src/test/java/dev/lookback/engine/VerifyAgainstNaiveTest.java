@@ -20,7 +20,7 @@ class VerifyAgainstNaiveTest {
 
     @Property(tries = 25, seed = "5")
     void aModelOfOneRunGetsItsVerdicts(@ForAll long seed) {
-        RandomRules random = new RandomRules(new Random(seed));
+        RandomRules random = new RandomRules(new Random(seed), false);
         List<Naive.Msg> trace = random.trace(14, 2).stream()
                 .map(m -> new Naive.Msg(0, m.name(), "x", m.dst(), m.fields(), false))
                 .toList();

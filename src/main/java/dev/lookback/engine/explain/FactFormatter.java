@@ -6,15 +6,20 @@ import dev.lookback.engine.state.MessageRef;
 import dev.lookback.event.Frame;
 import dev.lookback.event.Message;
 import dev.lookback.event.value.Value;
+import dev.lookback.event.value.ValueList;
 import dev.lookback.filter.Expr;
 import dev.lookback.filter.Filter;
 import dev.lookback.filter.FilterPrinter;
 import dev.lookback.filter.Truth;
+import dev.lookback.rule.RulePhrases;
+import dev.lookback.rule.WindowLimit;
 import dev.lookback.rule.match.PatternCompiler;
+import java.math.BigDecimal;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the values of messages, and references to frames, into words. */
 final class FactFormatter {
@@ -106,5 +111,26 @@ final class FactFormatter {
     String the(MessageRef mark) {
         Message message = history.at(mark.position());
         return (message == null ? "" : "the " + message.type().label() + " in ") + frame(mark.frame());
+    }
+
+    /** An end of a window for this parent, in nanoseconds; {@code otherwise} if the parent has no value for it. */
+    long distance(WindowLimit limit, Message parent, long otherwise) {
+        BigDecimal units = limit.count() == null ? null : number(limit.count(), parent);
+        return limit.count() == null ? limit.nanos() : units == null ? otherwise : Math.max(0, limit.times(units));
+    }
+
+    /** The first value of an expression, if it is a number. */
+    @Nullable
+    BigDecimal number(Expr expr, Message message) {
+        ValueList values = patterns.values(expr, message);
+        return values.count() == 0 ? null : values.decimal(0);
+    }
+
+    /** " (it has Expires 60)", for a number that the parent gives; nothing for a constant. */
+    String origin(@Nullable Expr expr, Message parent) {
+        List<String> has = expr == null
+                ? List.of()
+                : expr.refs().stream().map(ref -> has(ref, parent)).distinct().toList();
+        return has.isEmpty() ? "" : " (it has " + RulePhrases.list(has, "and") + ")";
     }
 }

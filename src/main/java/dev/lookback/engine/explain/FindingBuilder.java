@@ -9,7 +9,6 @@ import dev.lookback.engine.state.MessageRef;
 import dev.lookback.event.Message;
 import dev.lookback.event.value.BuiltinField;
 import dev.lookback.event.value.Value;
-import dev.lookback.filter.Expr;
 import dev.lookback.filter.Filter;
 import dev.lookback.filter.FilterPrinter;
 import dev.lookback.filter.Truth;
@@ -18,6 +17,7 @@ import dev.lookback.rule.Invariant;
 import dev.lookback.rule.MessagePattern;
 import dev.lookback.rule.MessagePattern.KeyTerm;
 import dev.lookback.rule.RulePhrases;
+import dev.lookback.rule.WindowLimit;
 import dev.lookback.support.Times;
 import dev.lookback.verdict.Finding;
 import dev.lookback.verdict.Finding.Note;
@@ -45,21 +45,9 @@ final class FindingBuilder {
         this.state = state;
     }
 
-    /** Whether a key term is one of the message's two ends. */
-    static boolean isEnd(Expr term) {
-        return term instanceof Expr.Ref ref
-                && (ref.field().equals(BuiltinField.SRC.field()) || ref.field().equals(BuiltinField.DST.field()));
-    }
-
     Finding explain(Invariant invariant, Message trigger, long position, ClauseOutcome outcome) {
         FindingDraft draft = new FindingDraft(trigger, position);
-        List<ClauseOutcome> parts = Stream.iterate(outcome, Objects::nonNull, ClauseOutcome::alternative)
-                .toList();
-        List<ClauseOutcome> informative = parts.stream()
-                .filter(part -> !picksCase(part.clause(), invariant.clauses(), false))
-                .toList();
-        (informative.isEmpty() ? parts : informative).forEach(part -> draft.add(part, invariant));
-        Reason reason = (informative.isEmpty() ? outcome : informative.get(0)).reason();
+        Reason reason = draft.addAll(outcome, invariant.clauses(), invariant, "expected");
         return new Finding(
                 outcome.verdict(),
                 reason,
@@ -92,26 +80,74 @@ final class FindingBuilder {
         final Map<String, List<Value>> key = new LinkedHashMap<>();
         final Set<Finding.Related> related = new LinkedHashSet<>();
         Finding.@Nullable Absent absent;
-        private final Message trigger;
-        private final long position;
+
+        /** The message that the clause being explained is about: the trigger, or one that a chain has reached. */
+        private Message trigger;
+
+        private long position;
+        private boolean inChain;
 
         FindingDraft(Message trigger, long position) {
             this.trigger = trigger;
             this.position = position;
         }
 
-        void add(ClauseOutcome outcome, Invariant invariant) {
-            String label = notes.isEmpty() ? "expected" : "or";
+        /** Explains the outcome of some clauses and its alternatives, and returns the reason to report. */
+        Reason addAll(ClauseOutcome outcome, List<Clause> clauses, Invariant invariant, String label) {
+            List<ClauseOutcome> all = Stream.iterate(outcome, Objects::nonNull, ClauseOutcome::alternative)
+                    .toList();
+            List<ClauseOutcome> informative = all.stream()
+                    .filter(part -> !picksCase(part.clause(), clauses, false))
+                    .toList();
+            List<Reason> reasons = new ArrayList<>();
+            for (ClauseOutcome part : informative.isEmpty() ? all : informative) {
+                String partLabel = reasons.isEmpty() ? label : "or";
+                if (part.detail() instanceof ClauseOutcome.Then then) {
+                    reasons.add(addChain(part, then, invariant, partLabel));
+                } else {
+                    add(part, invariant, partLabel);
+                    reasons.add(part.reason());
+                }
+            }
+            return reasons.get(0);
+        }
+
+        /** Shows the step that was taken, and goes on from the message that it found. */
+        private Reason addChain(ClauseOutcome outcome, ClauseOutcome.Then then, Invariant invariant, String label) {
+            Clause.Step step = (Clause.Step) requireNonNull(outcome.clause());
+            MessageRef found = requireNonNull(outcome.found());
+            notes.add(new Note(label, quantified(step) + ", " + window(step, null)));
+            notes.add(new Note(
+                    "found",
+                    facts.frame(found.frame()) + ", " + then.trigger().type().label() + ", "
+                            + Times.describe(found.clock() - trigger.clock()) + " later"));
+            relate(found, "chain");
+            Message outer = trigger;
+            long outerPosition = position;
+            boolean outerInChain = inChain;
+            trigger = then.trigger();
+            position = found.position();
+            inChain = true;
+            Reason reason = addAll(then.outcome(), step.then(), invariant, "then");
+            trigger = outer;
+            position = outerPosition;
+            inChain = outerInChain;
+            return reason;
+        }
+
+        private void add(ClauseOutcome outcome, Invariant invariant, String label) {
             if (outcome.clause() instanceof Clause.Step step) {
                 notes.add(new Note(label, expectation(step, outcome)));
                 relate(outcome.bound(), step.forward() ? "until" : "since");
                 boolean unseen = outcome.found() == null || outcome.reason() == Reason.MISSING;
                 if (absent == null && unseen && !step.negated() && outcome.reason() != Reason.NO_KEY) {
-                    absent = MissingMessageDescriber.of(step, trigger, null);
+                    absent = absent(step, null);
                 }
                 if (outcome.verdict() == Verdict.FAIL) {
                     failure(step, outcome);
                 }
+            } else if (outcome.clause() instanceof Clause.Measure measure) {
+                measure(measure, outcome, label);
             } else if (outcome.clause() instanceof Clause.Require require) {
                 notes.add(new Note(label, RulePhrases.requirement(require)));
                 if (outcome.verdict() == Verdict.FAIL) {
@@ -136,6 +172,37 @@ final class FindingBuilder {
             }
         }
 
+        private Finding.Absent absent(Clause.Step step, @Nullable Message nearMiss) {
+            long within = facts.distance(step.within(), trigger, Times.UNBOUNDED);
+            return MissingMessageDescriber.of(step, trigger, nearMiss, within, inChain ? trigger.place() : null);
+        }
+
+        private void measure(Clause.Measure measure, ClauseOutcome outcome, String label) {
+            notes.add(new Note(
+                    label,
+                    MeasureWording.limits(measure, trigger, facts) + ", over each "
+                            + RulePhrases.withoutArticle(RulePhrases.message(measure.pattern()))
+                            + keyed(measure.pattern()) + ", " + window(measure, outcome.bound())
+                            + (measure.endedBy() == null
+                                    ? ""
+                                    : ", that " + RulePhrases.message(measure.endedBy()) + " has not ended")));
+            relate(outcome.bound(), "since");
+            if (outcome.detail() instanceof ClauseOutcome.Measured measured) {
+                List<MessageRef> counted = new ArrayList<>();
+                measured.latest().forEach(message -> counted.add(0, message.get()));
+                notes.add(new Note(
+                        "seen", MeasureWording.seen(measure, outcome.count(), measured.value(), counted, facts)));
+                counted.forEach(message -> relate(message, "counted"));
+            }
+        }
+
+        private String quantified(Clause.Step step) {
+            String what = RulePhrases.message(step.pattern()) + keyed(step.pattern());
+            return step.count() > 1
+                    ? (step.negated() ? "fewer than " : "at least ") + step.count() + " times " + what
+                    : step.negated() ? "no " + RulePhrases.withoutArticle(what) : what;
+        }
+
         private void relate(@Nullable MessageRef mark, String role) {
             if (mark != null) {
                 related.add(new Finding.Related(mark.frame(), role));
@@ -143,10 +210,7 @@ final class FindingBuilder {
         }
 
         private String expectation(Clause.Step step, ClauseOutcome outcome) {
-            String what = RulePhrases.message(step.pattern()) + keyed(step.pattern());
-            String quantified = step.count() > 1
-                    ? (step.negated() ? "fewer than " : "at least ") + step.count() + " times " + what
-                    : step.negated() ? "no " + what.replaceFirst("^(an?|the) ", "") : what;
+            String quantified = quantified(step);
             String requirement = step.require() == null || outcome.reason() != Reason.REQUIRE
                     ? ""
                     : RulePhrases.requirement(step.require());
@@ -158,12 +222,27 @@ final class FindingBuilder {
             return quantified + ", " + window(step, outcome.bound());
         }
 
-        private String window(Clause.Step step, @Nullable MessageRef bound) {
-            if (bound != null) {
-                return (step.forward() ? "by " : "since ") + facts.the(bound);
-            }
-            String side = step.forward() ? "after it" : "before it";
-            return step.within() == Times.UNBOUNDED ? side : "in the " + Times.describe(step.within()) + " " + side;
+        private String window(Clause.Search search, @Nullable MessageRef bound) {
+            String side = (search.forward() ? "after " : "before ") + (inChain ? facts.frame(trigger.place()) : "it");
+            WindowLimit after = search instanceof Clause.Step step ? step.after() : WindowLimit.ZERO;
+            String near = after.isZero()
+                    ? ""
+                    : "at least " + length(after) + " " + side + facts.origin(after.count(), trigger);
+            String far = bound != null
+                    ? (search.forward() ? "by " : "since ") + facts.the(bound)
+                    : search.within().isUnbounded()
+                            ? (near.isEmpty() ? side : "")
+                            : near.isEmpty()
+                                    ? "in the " + length(search.within()) + " " + side
+                                            + facts.origin(search.within().count(), trigger)
+                                    : "at most " + length(search.within())
+                                            + facts.origin(search.within().count(), trigger);
+            return near + (near.isEmpty() || far.isEmpty() ? "" : " and ") + far;
+        }
+
+        private String length(WindowLimit limit) {
+            long nanos = facts.distance(limit, trigger, -1);
+            return nanos < 0 ? limit.describe() : Times.describe(nanos);
         }
 
         /** " from A to B with Call-ID a1 and CSeq 2". */
@@ -176,7 +255,7 @@ final class FindingBuilder {
                     continue;
                 }
                 key.putIfAbsent(FilterPrinter.of(term.own()), values);
-                if (isEnd(term.own())) {
+                if (MessagePattern.isEnd(term.own())) {
                     ends.put(
                             term.own().refs().get(0).field().equals(BuiltinField.SRC.field()) ? " from " : " to ",
                             FactFormatter.shown(values));
@@ -215,9 +294,8 @@ final class FindingBuilder {
                             "nearest",
                             facts.message(miss.mark()) + ", " + RulePhrases.list(miss.differences(), "and")));
                     relate(miss.mark(), "nearest");
-                    if (MissingMessageDescriber.of(step, trigger, null).equals(absent)) {
-                        absent = MissingMessageDescriber.of(
-                                step, trigger, facts.history().at(miss.mark().position()));
+                    if (absent(step, null).equals(absent)) {
+                        absent = absent(step, facts.history().at(miss.mark().position()));
                     }
                 }
             }

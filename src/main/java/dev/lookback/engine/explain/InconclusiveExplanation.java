@@ -7,6 +7,7 @@ import dev.lookback.engine.state.EngineState;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
 import dev.lookback.event.value.Field;
+import dev.lookback.filter.Expr;
 import dev.lookback.rule.Clause;
 import dev.lookback.rule.RulePhrases;
 import dev.lookback.rule.match.BlindSpot;
@@ -14,6 +15,7 @@ import dev.lookback.rule.match.MessageKeys;
 import dev.lookback.support.Times;
 import dev.lookback.verdict.Reason;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Why an occurrence is inconclusive, and what would settle it. */
 record InconclusiveExplanation(String why, String cure) {
@@ -23,12 +25,14 @@ record InconclusiveExplanation(String why, String cure) {
         if (blindSpot != null) {
             return ofBlindSpot(blindSpot, facts);
         }
-        Clause.Step step = outcome.clause() instanceof Clause.Step s ? s : null;
-        boolean bounded = step != null && step.within() != Times.UNBOUNDED;
+        Clause.Search step = outcome.clause() instanceof Clause.Search s ? s : null;
+        boolean bounded = step != null && !step.within().isUnbounded();
         return switch (outcome.reason()) {
             case TRACE_START ->
                 new InconclusiveExplanation(
-                        "the capture holds none, but it starts "
+                        (step instanceof Clause.Measure
+                                        ? "the capture starts "
+                                        : "the capture holds none, but it starts ")
                                 + distance(trigger.clock() - state.first, bounded, "before"),
                         (bounded ? "a capture that starts earlier, or " : "")
                                 + "--from-start if it began with the system at rest");
@@ -40,9 +44,7 @@ record InconclusiveExplanation(String why, String cure) {
                                 + "--to-end if it ended with the system at rest");
             case NO_KEY ->
                 new InconclusiveExplanation(
-                        "this message has "
-                                + RulePhrases.list(missingKey(requireNonNull(step), trigger, facts), "and")
-                                + " to look it up by",
+                        "this message has " + whatIsMissing(requireNonNull(step), trigger, facts),
                         "if such messages are legal, leave them out with 'where' in <when>");
             case CHAIN ->
                 new InconclusiveExplanation(
@@ -76,11 +78,28 @@ record InconclusiveExplanation(String why, String cure) {
                 : (bounded ? "only " : "") + Times.describe(nanos) + " " + side + " this message";
     }
 
-    private static List<String> missingKey(Clause.Step step, Message trigger, FactFormatter facts) {
-        return step.pattern().parentKey().stream()
+    private static String whatIsMissing(Clause.Search search, Message trigger, FactFormatter facts) {
+        List<String> key = search.pattern().parentKey().stream()
                 .filter(term -> facts.values(term, trigger).isEmpty())
                 .map(term -> facts.has(term, trigger))
                 .toList();
+        if (!key.isEmpty()) {
+            return RulePhrases.list(key, "and") + " to look it up by";
+        }
+        List<Expr> numbers = search instanceof Clause.Step step
+                ? Stream.concat(
+                                Stream.ofNullable(step.after().count()),
+                                Stream.ofNullable(step.within().count()))
+                        .toList()
+                : ((Clause.Measure) search).limits();
+        List<String> lacking = numbers.stream()
+                .filter(number -> facts.number(number, trigger) == null)
+                .flatMap(number -> number.refs().stream())
+                .map(ref -> facts.has(ref, trigger))
+                .distinct()
+                .toList();
+        return RulePhrases.list(lacking, "and") + ", which gives no number for the "
+                + (search instanceof Clause.Step ? "window" : "limit");
     }
 
     private static InconclusiveExplanation ofBlindSpot(BlindSpot blindSpot, FactFormatter facts) {

@@ -1,5 +1,6 @@
 package dev.lookback.engine.explain;
 
+import dev.lookback.event.Frame;
 import dev.lookback.event.Message;
 import dev.lookback.event.address.Endpoint;
 import dev.lookback.event.address.NodeSet;
@@ -20,7 +21,8 @@ final class MissingMessageDescriber {
     private MissingMessageDescriber() {}
 
     /** If the key does not give the two ends, they are taken from a near miss between the trigger's nodes. */
-    static Finding.Absent of(Clause.Step step, Message trigger, @Nullable Message nearMiss) {
+    static Finding.Absent of(
+            Clause.Step step, Message trigger, @Nullable Message nearMiss, long within, @Nullable Frame reached) {
         MessagePattern pattern = step.pattern();
         List<String> names = pattern.selection().names();
         String source = end(pattern, BuiltinField.SRC, trigger);
@@ -38,16 +40,17 @@ final class MissingMessageDescriber {
         return new Finding.Absent(
                 pattern.phrase().isEmpty() && !names.isEmpty()
                         ? RulePhrases.list(names, "or")
-                        : RulePhrases.message(pattern).replaceFirst("^(an?|the) ", ""),
+                        : RulePhrases.withoutArticle(RulePhrases.message(pattern)),
                 source,
                 destination,
                 step.forward(),
-                step.within() == Times.UNBOUNDED ? -1 : step.within());
+                within == Times.UNBOUNDED ? -1 : within,
+                reached);
     }
 
     private static String end(MessagePattern pattern, BuiltinField end, Message trigger) {
         for (MessagePattern.KeyTerm term : pattern.key()) {
-            if (is(term.own(), end) && FindingBuilder.isEnd(term.parent())) {
+            if (is(term.own(), end) && MessagePattern.isEnd(term.parent())) {
                 return (is(term.parent(), BuiltinField.SRC) ? trigger.source() : trigger.destination()).shown();
             }
         }

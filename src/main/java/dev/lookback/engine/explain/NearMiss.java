@@ -68,11 +68,15 @@ record NearMiss(MessageRef mark, List<String> differences) {
         private final Clause.Step step;
         private final Message parent;
         private final Message other;
+        private final long after;
+        private final long within;
 
         Comparison(FactFormatter facts, Clause.Step step, Message parent, Message other) {
             this.step = step;
             this.parent = parent;
             this.other = other;
+            this.after = facts.distance(step.after(), parent, 0);
+            this.within = facts.distance(step.within(), parent, Times.UNBOUNDED);
             MessagePattern.Selection selection = step.pattern().selection();
             if (!selection.admits(other.type())) {
                 misnamed = true;
@@ -82,7 +86,7 @@ record NearMiss(MessageRef mark, List<String> differences) {
             for (KeyTerm term : step.pattern().key()) {
                 boolean equal =
                         !Collections.disjoint(texts(facts, term.own(), other), texts(facts, term.parent(), parent));
-                if (FindingBuilder.isEnd(term.own())) {
+                if (MessagePattern.isEnd(term.own())) {
                     wrongEnds |= !equal;
                 } else if (equal) {
                     sharesKey |= other.session() == 0;
@@ -111,7 +115,9 @@ record NearMiss(MessageRef mark, List<String> differences) {
             long distance = Math.abs(other.clock() - parent.clock());
             if (otherPosition > parentPosition != step.forward()) {
                 differ(2, "came " + Times.describe(distance) + (step.forward() ? " before it" : " after it"));
-            } else if (distance > step.within()) {
+            } else if (distance < after) {
+                differ(1, "came only " + Times.describe(distance) + (step.forward() ? " later" : " earlier"));
+            } else if (distance > within) {
                 differ(1, "came " + Times.describe(distance) + (step.forward() ? " later" : " earlier"));
             } else if (bound != null
                     && otherPosition != bound.position()

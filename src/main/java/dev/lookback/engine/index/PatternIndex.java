@@ -17,8 +17,10 @@ import dev.lookback.rule.match.MessageKeys;
 import dev.lookback.support.Times;
 import dev.lookback.verdict.Reason;
 import dev.lookback.verdict.Verdict;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +45,16 @@ public final class PatternIndex implements HoleListener {
     private final List<IndexLookup> lookups = new ArrayList<>();
     private long neededUntilAge = -1;
 
-    public PatternIndex(CompiledPattern pattern, @Nullable Function<Message, Verdict> nested, KeyIndex index) {
+    /** How old a message or a hole must be before look-ups see it. It is the {@code after} of the steps. */
+    private final long delay;
+
+    private final Deque<Delayed> delayed = new ArrayDeque<>();
+
+    private record Delayed(long clock, Runnable insert) {}
+
+    public PatternIndex(
+            CompiledPattern pattern, @Nullable Function<Message, Verdict> nested, KeyIndex index, long delay) {
+        this.delay = delay;
         this.index = index;
         this.pattern = pattern;
         this.key = pattern.ownKey();
@@ -79,7 +90,22 @@ public final class PatternIndex implements HoleListener {
 
     @Override
     public void hole(Hole hole) {
-        blindSpots.add(hole);
+        if (delay == 0) {
+            blindSpots.add(hole);
+        } else {
+            delayed.add(new Delayed(hole.clock(), () -> blindSpots.add(hole)));
+        }
+    }
+
+    public long delay() {
+        return delay;
+    }
+
+    /** Inserts what has become old enough by this clock. */
+    public void advanceTo(long clock) {
+        while (!delayed.isEmpty() && delayed.getFirst().clock() <= clock - delay) {
+            delayed.removeFirst().insert().run();
+        }
     }
 
     BlindSpotIndex blindSpots() {
@@ -139,12 +165,21 @@ public final class PatternIndex implements HoleListener {
 
         /** Keeps the message that was considered. */
         public void commit(Message message, long position) {
-            if (ofNested == Verdict.FAIL) {
+            Verdict verdict = ofNested;
+            if (verdict == Verdict.FAIL) {
                 return;
             }
+            if (delay == 0) {
+                insert(message, position, verdict);
+            } else {
+                delayed.add(new Delayed(message.clock(), () -> insert(message, position, verdict)));
+            }
+        }
+
+        private void insert(Message message, long position, Verdict verdict) {
             MessageKeys keys = key.keys(message);
             if (surelySelected) {
-                int flags = (ofNested == Verdict.PASS ? 0 : INCONCLUSIVE)
+                int flags = (verdict == Verdict.PASS ? 0 : INCONCLUSIVE)
                         | (message.isTruncated() ? INTACT.indexOf(message.intact()) << 1 : 0);
                 index.add(keys, message, position, flags, kept);
             }

@@ -7,74 +7,115 @@ import dev.lookback.engine.state.EngineState;
 import dev.lookback.engine.state.MessageRef;
 import dev.lookback.event.Message;
 import dev.lookback.filter.Truth;
+import dev.lookback.filter.eval.CompiledExpr;
 import dev.lookback.filter.eval.Condition;
 import dev.lookback.rule.Clause;
+import dev.lookback.rule.WindowLimit;
 import dev.lookback.rule.match.BlindSpot;
-import dev.lookback.rule.match.CompiledPattern;
 import dev.lookback.rule.match.MessageKeys;
-import dev.lookback.support.Times;
+import dev.lookback.rule.match.PatternCompiler;
 import dev.lookback.verdict.DelayHistogram;
 import dev.lookback.verdict.Reason;
 import dev.lookback.verdict.Verdict;
+import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A {@code followed-by} or {@code not-followed-by}. Occurrences wait by key for their message, and in order for their deadline. */
+/**
+ * A {@code followed-by} or {@code not-followed-by}. A trigger waits by key for its message, and in a queue for its
+ * deadline. With {@code after}, it first waits in that queue for its window to open, so a message that is too near costs
+ * nothing.
+ */
 public final class ForwardStep {
     private final Clause.Step step;
     private final EngineState state;
     private final DelayHistogram delays;
     private final WaiterIndex candidates;
     private final @Nullable WaiterIndex until;
+    private final @Nullable CompiledExpr after;
+    private final @Nullable CompiledExpr within;
     private final @Nullable Condition require;
-    private final WaiterList byDeadline = new WaiterList(null);
+    private final @Nullable ClauseList then;
+    private final DeadlineQueue queue = new DeadlineQueue();
 
-    public ForwardStep(
-            Clause.Step step,
-            EngineState state,
-            CompiledPattern candidates,
-            @Nullable CompiledPattern until,
-            @Nullable Condition require) {
+    public ForwardStep(Clause.Step step, EngineState state, PatternCompiler patterns, @Nullable ClauseList then) {
         this.step = step;
         this.state = state;
         this.delays = state.delaysOf(step);
-        this.candidates = new WaiterIndex(this, candidates);
-        this.until = until == null ? null : new WaiterIndex(this, until);
-        this.require = require;
+        this.candidates = new WaiterIndex(this, patterns.pattern(step.pattern()));
+        this.until = step.bound() == null ? null : new WaiterIndex(this, patterns.pattern(step.bound()));
+        this.after = step.after().count() == null
+                ? null
+                : patterns.expression(step.after().count());
+        this.within = step.within().count() == null
+                ? null
+                : patterns.expression(step.within().count());
+        this.require = step.require() == null
+                ? null
+                : patterns.condition(step.require().filter());
+        this.then = then;
     }
 
     public List<WaiterIndex> waiterIndexes() {
         return until == null ? List.of(candidates) : List.of(candidates, until);
     }
 
-    /** The outcome if there is nothing to wait for, because the trigger has no key. */
+    /** The outcome if there is nothing to wait for, because the trigger lacks the key or an end of the window. */
     @Nullable
     ClauseOutcome withoutWaiting(Message trigger) {
         MessageKeys keys = candidates.keysFor(trigger);
-        return keys.count() == 0 ? ClauseOutcome.of(Verdict.INCONCLUSIVE, keys.reasonIfIncomplete(), step) : null;
-    }
-
-    void await(StepWaiter waiter) {
-        Message trigger = waiter.occurrence.trigger;
-        MessageKeys keys = candidates.keysFor(trigger);
-        candidates.add(waiter, keys);
-        waiter.keyIncomplete = keys.isIncomplete();
-        if (until != null) {
-            MessageKeys untilKeys = until.keysFor(trigger);
-            until.add(waiter, untilKeys);
-            waiter.boundKeyIncomplete = untilKeys.isIncomplete();
+        if (keys.count() == 0) {
+            return ClauseOutcome.inconclusive(keys.reasonIfIncomplete(), step);
         }
-        byDeadline.add(waiter);
-        state.nextDeadline = Math.min(state.nextDeadline, deadline(waiter));
+        if (within != null && ParentNumbers.first(within, trigger) == null) {
+            return ParentNumbers.lacking(within, trigger, step);
+        }
+        return after != null && ParentNumbers.first(after, trigger) == null
+                ? ParentNumbers.lacking(after, trigger, step)
+                : null;
     }
 
-    private long deadline(StepWaiter waiter) {
-        return step.within() == Times.UNBOUNDED ? Long.MAX_VALUE : waiter.occurrence.trigger.clock() + step.within();
+    PendingOutcome await(Message trigger, long position, OutcomeListener listener, int leaf) {
+        long opens = Math.max(trigger.clock(), clockOf(step.after(), after, trigger));
+        StepWaiter waiter =
+                new StepWaiter(step, trigger, position, opens, clockOf(step.within(), within, trigger), listener, leaf);
+        waiter.keyIncomplete = candidates.keysFor(trigger).isIncomplete();
+        if (until != null) {
+            until.add(waiter);
+            waiter.boundKeyIncomplete = until.keysFor(trigger).isIncomplete();
+        }
+        if (opens == trigger.clock()) {
+            open(waiter);
+        } else {
+            schedule(Math.min(opens - 1, waiter.deadline), waiter);
+        }
+        return waiter;
     }
 
-    /** Takes the message that a waiter was on one of its indexes for. */
-    void arrived(WaiterIndex waiterIndex, StepWaiter waiter, Message message) {
-        if (waiterIndex == candidates) {
+    private static long clockOf(WindowLimit limit, @Nullable CompiledExpr units, Message trigger) {
+        BigDecimal computed = ParentNumbers.first(units, trigger);
+        return limit.isUnbounded()
+                ? Long.MAX_VALUE
+                : trigger.clock() + (computed == null ? limit.nanos() : limit.times(computed));
+    }
+
+    private void open(StepWaiter waiter) {
+        waiter.isOpen = true;
+        if (waiter.opens <= waiter.deadline) {
+            candidates.add(waiter);
+        }
+        schedule(waiter.deadline, waiter);
+    }
+
+    /** The waiter is looked at again as soon as the clock has passed {@code due}. */
+    private void schedule(long due, StepWaiter waiter) {
+        queue.add(due, waiter);
+        state.nextDeadline = Math.min(state.nextDeadline, due);
+    }
+
+    /** Takes the message that a waiter was in one of the indexes for. */
+    void arrived(WaiterIndex index, StepWaiter waiter, Message message) {
+        if (index == candidates) {
             candidate(waiter, message);
         } else {
             close(waiter, MessageRef.of(message, state.position), true);
@@ -88,61 +129,83 @@ public final class ForwardStep {
         waiter.lastPosition = state.position;
         if (waiter.count++ == 0) {
             waiter.nearest = MessageRef.of(message, state.position);
-            delays.add(Math.max(0, message.clock() - waiter.occurrence.trigger.clock()));
-            if (require != null) {
-                // A lost candidate could have been the nearest.
-                BlindSpot blindSpot = candidates.blindSpotFor(waiter);
-                Truth truth = waiter.keyIncomplete ? Truth.UNKNOWN : require.test(message, waiter.occurrence.trigger);
-                waiter.ofNearest = blindSpot != null
-                        ? ClauseOutcome.hidden(step, blindSpot)
-                        : ClauseOutcome.of(truth, step, waiter.nearest);
+            delays.add(message.clock() - waiter.trigger.clock());
+            if (require != null || then != null) {
+                judgeNearest(waiter, message);
             }
         }
         if (waiter.count == step.count()) {
-            waiter.occurrence.decide(waiter, enough(waiter));
+            enough(waiter);
         }
     }
 
-    private ClauseOutcome enough(StepWaiter waiter) {
-        if (waiter.boundKeyIncomplete) {
-            return ClauseOutcome.of(Verdict.INCONCLUSIVE, Reason.TRUNCATED, step);
+    private void judgeNearest(StepWaiter waiter, Message nearest) {
+        // A lost candidate could have been the nearest.
+        BlindSpot spot = candidateBlindSpot(waiter);
+        Truth truth = waiter.keyIncomplete
+                ? Truth.UNKNOWN
+                : require == null ? Truth.TRUE : require.test(nearest, waiter.trigger);
+        waiter.ofNearest =
+                spot != null ? ClauseOutcome.hidden(step, spot) : ClauseOutcome.of(truth, step, waiter.nearest);
+        if (then != null && waiter.ofNearest.verdict() == Verdict.PASS) {
+            waiter.startThen(then, nearest, state.position);
         }
+    }
+
+    /** After a jump back in time, a message that looks too near may not be. */
+    private @Nullable BlindSpot candidateBlindSpot(StepWaiter waiter) {
+        BlindSpot spot = candidates.blindSpotFor(waiter, waiter.opens);
+        return spot != null || step.after().isZero() ? spot : state.clockStepSince(waiter.trigger.clock());
+    }
+
+    private void enough(StepWaiter waiter) {
         // A lost "until" would put these candidates outside the window.
-        BlindSpot blindSpot = until == null ? null : until.blindSpotFor(waiter);
-        blindSpot = blindSpot != null ? blindSpot : state.clockStepSince(waiter.occurrence.trigger.clock(), step);
-        if (blindSpot != null) {
-            return ClauseOutcome.hidden(step, blindSpot);
+        BlindSpot spot = until == null ? null : until.blindSpotFor(waiter, waiter.trigger.clock());
+        if (spot == null && step.negated() && !step.within().isUnbounded()) {
+            spot = state.clockStepSince(waiter.trigger.clock());
         }
-        return step.negated() ? ClauseOutcome.forbidden(step, requireNonNull(waiter.nearest), null) : waiter.ofNearest;
+        if (waiter.boundKeyIncomplete) {
+            waiter.finish(ClauseOutcome.inconclusive(Reason.TRUNCATED, step));
+        } else if (spot != null) {
+            waiter.finish(ClauseOutcome.hidden(step, spot));
+        } else if (step.negated()) {
+            waiter.finish(ClauseOutcome.forbidden(step, requireNonNull(waiter.nearest), null));
+        } else {
+            waiter.finishWithNearest();
+        }
     }
 
     private void close(StepWaiter waiter, @Nullable MessageRef bound, boolean observed) {
-        BlindSpot blindSpot = candidates.blindSpotFor(waiter);
-        ClauseOutcome outcome;
-        if (blindSpot != null) {
-            outcome = ClauseOutcome.hidden(step, blindSpot);
+        boolean empty = waiter.opens > (bound == null ? waiter.deadline : bound.clock());
+        BlindSpot spot = empty ? state.clockStepSince(waiter.trigger.clock()) : candidateBlindSpot(waiter);
+        if (spot != null) {
+            waiter.finish(ClauseOutcome.hidden(step, spot));
         } else if (waiter.keyIncomplete || !observed) {
-            outcome = ClauseOutcome.of(
-                    Verdict.INCONCLUSIVE, waiter.keyIncomplete ? Reason.TRUNCATED : Reason.TRACE_END, step);
+            waiter.finish(ClauseOutcome.inconclusive(waiter.keyIncomplete ? Reason.TRUNCATED : Reason.TRACE_END, step));
         } else {
-            outcome = ClauseOutcome.absent(step, waiter.nearest, bound, waiter.count);
+            waiter.finish(ClauseOutcome.absent(step, waiter.nearest, bound, waiter.count));
         }
-        waiter.occurrence.decide(waiter, outcome);
     }
 
-    /** Closes the windows that end before {@code clock}, and returns when the next one ends. */
+    /** Opens and closes the windows that are due before {@code clock}, and returns when the next one is due. */
     public long expire(long clock) {
-        StepWaiter first;
-        while ((first = byDeadline.first()) != null && deadline(first) < clock) {
-            close(first, null, true);
+        while (queue.firstTime() < clock) {
+            StepWaiter waiter = queue.removeFirst();
+            if (waiter.isWaiting() && waiter.isOpen) {
+                close(waiter, null, true);
+            } else if (waiter.isWaiting()) {
+                open(waiter);
+            }
         }
-        return first == null ? Long.MAX_VALUE : deadline(first);
+        return queue.firstTime();
     }
 
     /** Closes every window, at a trace whose last packet is at {@code clock}. */
     public void end(long clock) {
-        for (StepWaiter first; (first = byDeadline.first()) != null; ) {
-            close(first, null, deadline(first) <= clock || state.options.toEnd());
-        }
+        queue.drain(waiter -> {
+            if (waiter.isWaiting()) {
+                close(waiter, null, waiter.deadline <= clock || state.options.toEnd());
+            }
+        });
     }
 }

@@ -1,7 +1,5 @@
 package dev.lookback.engine.operator;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lookback.engine.state.ClauseOutcome;
 import dev.lookback.event.Message;
 import dev.lookback.filter.Truth;
@@ -14,32 +12,33 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the occurrences of one invariant, and follows each to its verdict. */
 public final class InvariantMonitor {
-    /** A clause at the top of an invariant: one that is decided at once, or a forward step. */
-    public record Leaf(
-            @Nullable ImmediateClause check, @Nullable ForwardStep step) {}
-
-    private static final Leaf[] CUT_SHORT = {
-        new Leaf(new ImmediateClause.Decided(ClauseOutcome.of(Verdict.INCONCLUSIVE, Reason.TRUNCATED, null)), null)
-    };
+    private static final ImmediateClause MAY_BE_TRIGGER =
+            new ImmediateClause.Decided(ClauseOutcome.inconclusive(Reason.TRUNCATED, null));
 
     private final CompiledPattern when;
     private final @Nullable ImmediateClause guards;
-    private final ClauseTree formula;
-    private final Leaf[] leaves;
-    private final @Nullable ImmediateClause only;
+    private final ClauseList clauses;
+
+    /** What stands in for the clauses if none of them has to wait. */
+    private final @Nullable ImmediateClause immediate;
+
     private final VerdictCollector collector;
 
     public InvariantMonitor(
+            CompiledPattern when, @Nullable ImmediateClause guards, ClauseList clauses, VerdictCollector collector) {
+        this(when, guards, clauses, clauses.immediate(), collector);
+    }
+
+    private InvariantMonitor(
             CompiledPattern when,
             @Nullable ImmediateClause guards,
-            ClauseTree formula,
-            Leaf[] leaves,
+            ClauseList clauses,
+            @Nullable ImmediateClause immediate,
             VerdictCollector collector) {
         this.when = when;
         this.guards = guards;
-        this.formula = formula;
-        this.leaves = leaves;
-        this.only = leaves.length == 1 ? leaves[0].check() : null;
+        this.clauses = clauses;
+        this.immediate = immediate;
         this.collector = collector;
     }
 
@@ -55,18 +54,17 @@ public final class InvariantMonitor {
     public @Nullable InvariantMonitor given(Function<AtomicCondition, Truth> answers) {
         Truth match = when.given(answers);
         if (match != Truth.TRUE) {
-            return match == Truth.FALSE ? null : new InvariantMonitor(when, guards, formula, CUT_SHORT, collector);
+            return match == Truth.FALSE ? null : new InvariantMonitor(when, guards, clauses, MAY_BE_TRIGGER, collector);
         }
         // What stands behind a guard is seldom reached, and not worth telling messages apart for.
-        return guards != null || only == null
+        return guards != null || immediate == null
                 ? this
-                : new InvariantMonitor(
-                        when, null, formula, new Leaf[] {new Leaf(only.given(answers), null)}, collector);
+                : new InvariantMonitor(when, null, clauses, immediate.given(answers), collector);
     }
 
     public boolean alwaysPasses() {
         return guards == null
-                && only instanceof ImmediateClause.Decided known
+                && immediate instanceof ImmediateClause.Decided known
                 && known.outcome().verdict() == Verdict.PASS;
     }
 
@@ -75,37 +73,10 @@ public final class InvariantMonitor {
         if (guards != null && ImmediateClause.run(guards, message).verdict() != Verdict.PASS) {
             return;
         }
-        if (only != null) {
-            collector.count(message, position, ImmediateClause.run(only, message));
+        if (immediate != null) {
+            collector.decided(0, message, position, ImmediateClause.run(immediate, message));
         } else {
-            start(message, position);
+            var unused = clauses.start(message, position, collector);
         }
-    }
-
-    private void start(Message trigger, long position) {
-        @Nullable ClauseOutcome[] outcomes = new ClauseOutcome[leaves.length];
-        for (int i = 0; i < leaves.length; i++) {
-            ImmediateClause check = leaves[i].check();
-            outcomes[i] = check != null
-                    ? ImmediateClause.run(check, trigger)
-                    : requireNonNull(leaves[i].step()).withoutWaiting(trigger);
-        }
-        ClauseOutcome whole = fold(outcomes);
-        if (whole != null) {
-            collector.count(trigger, position, whole);
-            return;
-        }
-        OpenOccurrence occurrence = new OpenOccurrence(this, trigger, position, outcomes);
-        for (int i = 0; i < leaves.length; i++) {
-            if (outcomes[i] == null) {
-                requireNonNull(leaves[i].step()).await(occurrence.waiterFor(i));
-            }
-        }
-    }
-
-    /** The outcome so far: null while it depends on a leaf that has none. */
-    @Nullable
-    ClauseOutcome fold(@Nullable ClauseOutcome[] outcomes) {
-        return outcomes.length == 1 ? outcomes[0] : formula.fold(outcomes);
     }
 }

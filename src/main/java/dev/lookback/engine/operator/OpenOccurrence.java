@@ -2,42 +2,39 @@ package dev.lookback.engine.operator;
 
 import dev.lookback.engine.state.ClauseOutcome;
 import dev.lookback.event.Message;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A trigger whose verdict waits for later messages. */
-final class OpenOccurrence {
-    final Message trigger;
-    final long position;
-    private final InvariantMonitor monitor;
-    private final @Nullable ClauseOutcome[] leaves;
-    private final @Nullable StepWaiter[] waiters;
+/** A trigger with several clauses, some of which wait for later messages. It gives the verdict as soon as that is certain. */
+final class OpenOccurrence implements OutcomeListener, PendingOutcome {
+    private final ClauseTree tree;
+    private final @Nullable ClauseOutcome[] outcomes;
+    private final OutcomeListener listener;
+    private final List<PendingOutcome> waiters = new ArrayList<>(2);
 
-    OpenOccurrence(InvariantMonitor monitor, Message trigger, long position, @Nullable ClauseOutcome[] leaves) {
-        this.monitor = monitor;
-        this.trigger = trigger;
-        this.position = position;
-        this.leaves = leaves;
-        this.waiters = new StepWaiter[leaves.length];
+    OpenOccurrence(ClauseTree tree, @Nullable ClauseOutcome[] outcomes, OutcomeListener listener) {
+        this.tree = tree;
+        this.outcomes = outcomes;
+        this.listener = listener;
     }
 
-    StepWaiter waiterFor(int leaf) {
-        StepWaiter waiter = new StepWaiter(this, leaf);
-        waiters[leaf] = waiter;
-        return waiter;
+    void add(PendingOutcome waiter) {
+        waiters.add(waiter);
     }
 
-    /** Takes the outcome of one forward step, and gives the verdict as soon as it is certain. */
-    void decide(StepWaiter waiter, ClauseOutcome outcome) {
-        waiter.stopWaiting();
-        leaves[waiter.leaf] = outcome;
-        ClauseOutcome whole = monitor.fold(leaves);
+    @Override
+    public void decided(int leaf, Message trigger, long position, ClauseOutcome outcome) {
+        outcomes[leaf] = outcome;
+        ClauseOutcome whole = tree.fold(outcomes);
         if (whole != null) {
-            for (StepWaiter other : waiters) {
-                if (other != null) {
-                    other.stopWaiting();
-                }
-            }
-            monitor.collector().count(trigger, position, whole);
+            cancel();
+            listener.decided(0, trigger, position, whole);
         }
+    }
+
+    @Override
+    public void cancel() {
+        waiters.forEach(PendingOutcome::cancel);
     }
 }

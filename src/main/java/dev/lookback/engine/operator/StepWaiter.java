@@ -2,42 +2,119 @@ package dev.lookback.engine.operator;
 
 import dev.lookback.engine.state.ClauseOutcome;
 import dev.lookback.engine.state.MessageRef;
+import dev.lookback.event.Message;
+import dev.lookback.rule.Clause;
+import dev.lookback.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
 
-/** One occurrence's wait on one forward step. */
-final class StepWaiter {
-    final OpenOccurrence occurrence;
-    /** Which of the occurrence's clauses this is. */
-    final int leaf;
+/** One trigger's wait on one forward step, and then on the step's {@code then}. */
+final class StepWaiter implements OutcomeListener, PendingOutcome {
+    final Message trigger;
+    final long position;
 
-    WaiterList.@Nullable Link links;
-    int count;
-    /** The position of the last candidate, which must not count again under another of its keys. */
-    long lastPosition = -1;
+    /** The two ends of its window on the trace's clock. */
+    final long opens;
 
-    @Nullable
-    MessageRef nearest;
-    /** What the step's {@code require} made of the nearest candidate. */
-    ClauseOutcome ofNearest = ClauseOutcome.PASS;
+    final long deadline;
+
+    private final Clause.Step step;
+    private final OutcomeListener listener;
+    private final int leaf;
+
+    /** Its places in the step's indexes. */
+    WaiterIndex.@Nullable Link links;
+
+    /** Whether it is in the index of candidates yet. */
+    boolean isOpen;
 
     /** Whether the trigger may have keys that truncation removed, for the step and for its {@code until}. */
     boolean keyIncomplete;
 
     boolean boundKeyIncomplete;
 
-    StepWaiter(OpenOccurrence occurrence, int leaf) {
-        this.occurrence = occurrence;
+    int count;
+
+    /** The position of the last candidate, which must not count again under another of its keys. */
+    long lastPosition;
+
+    @Nullable
+    MessageRef nearest;
+
+    /** What the step's {@code require} and {@code then} make of the nearest candidate; null while the {@code then} waits. */
+    @Nullable
+    ClauseOutcome ofNearest = ClauseOutcome.PASS;
+
+    private @Nullable PendingOutcome then;
+    private boolean waiting = true;
+
+    StepWaiter(
+            Clause.Step step,
+            Message trigger,
+            long position,
+            long opens,
+            long deadline,
+            OutcomeListener listener,
+            int leaf) {
+        this.step = step;
+        this.trigger = trigger;
+        this.position = position;
+        this.lastPosition = position;
+        this.opens = opens;
+        this.deadline = deadline;
+        this.listener = listener;
         this.leaf = leaf;
     }
 
+    /** Whether it still looks for the step's own messages. */
     boolean isWaiting() {
-        return links != null;
+        return waiting;
     }
 
-    void stopWaiting() {
-        for (WaiterList.Link link = links; link != null; link = link.sibling) {
-            link.leave();
+    void startThen(ClauseList clauses, Message found, long foundPosition) {
+        ofNearest = null;
+        then = clauses.start(found, foundPosition, this);
+    }
+
+    /** Takes the outcome of the {@code then}, which may come before the step has found enough messages, or after. */
+    @Override
+    public void decided(int unused, Message found, long foundPosition, ClauseOutcome outcome) {
+        then = null;
+        ofNearest = outcome.verdict() == Verdict.PASS
+                ? outcome
+                : ClauseOutcome.of(outcome.verdict(), outcome.reason(), step, nearest, null, count)
+                        .with(null, count, new ClauseOutcome.Then(found, outcome));
+        if (!waiting) {
+            finish(ofNearest);
         }
-        links = null;
+    }
+
+    /** Ends the step with enough messages found, so that its outcome is that of the nearest. */
+    void finishWithNearest() {
+        if (ofNearest != null) {
+            finish(ofNearest);
+        } else {
+            stopWaiting();
+        }
+    }
+
+    void finish(ClauseOutcome outcome) {
+        cancel();
+        listener.decided(leaf, trigger, position, outcome);
+    }
+
+    @Override
+    public void cancel() {
+        stopWaiting();
+        if (then != null) {
+            then.cancel();
+            then = null;
+        }
+    }
+
+    private void stopWaiting() {
+        waiting = false;
+        for (; links != null; links = links.sibling) {
+            links.leave();
+        }
     }
 }

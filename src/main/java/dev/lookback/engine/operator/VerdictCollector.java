@@ -7,7 +7,6 @@ import dev.lookback.event.Message;
 import dev.lookback.rule.Clause;
 import dev.lookback.rule.Invariant;
 import dev.lookback.rule.RulePhrases;
-import dev.lookback.support.Times;
 import dev.lookback.verdict.DelayHistogram;
 import dev.lookback.verdict.Finding;
 import dev.lookback.verdict.InvariantResult;
@@ -22,7 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Counts one invariant's verdicts, and keeps the first occurrences that did not pass. */
-public final class VerdictCollector {
+public final class VerdictCollector implements OutcomeListener {
     private final Invariant invariant;
     private final ExplanationQueue explanations;
     private final int maxListed;
@@ -56,7 +55,8 @@ public final class VerdictCollector {
         passed++;
     }
 
-    void count(Message trigger, long position, ClauseOutcome outcome) {
+    @Override
+    public void decided(int leaf, Message trigger, long position, ClauseOutcome outcome) {
         if (outcome.verdict() == Verdict.PASS) {
             pass();
         } else if (outcome.verdict() == Verdict.FAIL) {
@@ -114,7 +114,9 @@ public final class VerdictCollector {
             }
             StepDelays delays = new StepDelays(
                     (step.forward() ? "followed by " : "preceded by ") + RulePhrases.message(step.pattern()),
-                    step.within() == Times.UNBOUNDED ? -1 : step.within(),
+                    step.within().isUnbounded() || step.within().count() != null
+                            ? -1
+                            : step.within().nanos(),
                     counted.summary());
             // A guard and a step often make the same search.
             if (!all.contains(delays)) {

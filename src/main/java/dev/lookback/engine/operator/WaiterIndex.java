@@ -7,7 +7,6 @@ import dev.lookback.filter.Truth;
 import dev.lookback.rule.match.BlindSpot;
 import dev.lookback.rule.match.BlindSpotIndex;
 import dev.lookback.rule.match.CompiledPattern;
-import dev.lookback.rule.match.KeyExtractor;
 import dev.lookback.rule.match.MapKey;
 import dev.lookback.rule.match.MessageKeys;
 import dev.lookback.verdict.Reason;
@@ -17,23 +16,53 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The occurrences that wait for a message of one pattern, by key. */
+/** The waiters that look for a message of one pattern: for each key, a doubly linked list that any of them can leave. */
 public final class WaiterIndex implements HoleListener {
-
     private final ForwardStep step;
     private final CompiledPattern pattern;
-    private final KeyExtractor ownKey;
-    private final KeyExtractor parentKey;
     private final BlindSpotIndex blindSpots;
-    private final Map<MapKey, WaiterList> waiting = new HashMap<>();
+
+    /** The newest link of each key. */
+    private final Map<MapKey, Link> newest = new HashMap<>();
+
     private final MapKey probe = new MapKey();
     private final List<StepWaiter> reached = new ArrayList<>();
+
+    /** A waiter's place under one key. */
+    final class Link {
+        private final StepWaiter waiter;
+        private final MapKey key;
+        private @Nullable Link older;
+        private @Nullable Link newer;
+
+        /** The same waiter's place under another key, or in another index. */
+        final @Nullable Link sibling;
+
+        private Link(StepWaiter waiter, MapKey key) {
+            this.waiter = waiter;
+            this.key = key;
+            this.sibling = waiter.links;
+        }
+
+        void leave() {
+            if (older != null) {
+                older.newer = newer;
+            }
+            if (newer != null) {
+                newer.older = older;
+            } else if (older != null) {
+                newest.put(key, older);
+            } else {
+                newest.remove(key);
+            }
+            older = null;
+            newer = null;
+        }
+    }
 
     WaiterIndex(ForwardStep step, CompiledPattern pattern) {
         this.step = step;
         this.pattern = pattern;
-        this.ownKey = pattern.ownKey();
-        this.parentKey = pattern.parentKey();
         this.blindSpots = new BlindSpotIndex(pattern);
     }
 
@@ -47,54 +76,51 @@ public final class WaiterIndex implements HoleListener {
         blindSpots.add(hole);
     }
 
-    public KeyExtractor ownKey() {
-        return ownKey;
-    }
-
     MessageKeys keysFor(Message trigger) {
-        return parentKey.keys(trigger);
+        return pattern.parentKey().keys(trigger);
     }
 
-    void add(StepWaiter waiter, MessageKeys keys) {
+    void add(StepWaiter waiter) {
+        MessageKeys keys = keysFor(waiter.trigger);
         for (int k = 0; k < keys.count(); k++) {
-            WaiterList chain = waiting.get(probe.probe(keys, k));
-            if (chain == null) {
-                MapKey key = probe.copy();
-                chain = new WaiterList(() -> waiting.remove(key));
-                waiting.put(key, chain);
+            Link link = new Link(waiter, probe.probe(keys, k).copy());
+            waiter.links = link;
+            link.older = newest.put(link.key, link);
+            if (link.older != null) {
+                link.older.newer = link;
             }
-            chain.add(waiter);
         }
     }
 
-    /** Takes a message that its pattern is true of, or may be. */
+    /** Takes a message that its pattern selects or, if it is truncated, may select. */
     public void offer(Message message, Truth match, int[] places, long position) {
-        if (waiting.isEmpty()) {
+        if (newest.isEmpty()) {
             return;
         }
-        MessageKeys keys = ownKey.keys(message, places);
+        MessageKeys keys = pattern.ownKey().keys(message, places);
+        Reason damage =
+                keys.isIncomplete() ? keys.reasonIfIncomplete() : match == Truth.UNKNOWN ? Reason.TRUNCATED : null;
+        // The waiters are copied out, since deciding one may remove any other.
         for (int k = 0; k < keys.count() && match == Truth.TRUE; k++) {
-            WaiterList chain = waiting.get(probe.probe(keys, k));
-            if (chain != null) {
-                chain.copyTo(reached);
+            for (Link link = newest.get(probe.probe(keys, k)); link != null; link = link.older) {
+                reached.add(link.waiter);
             }
         }
-        for (int i = 0; i < reached.size(); i++) {
-            if (reached.get(i).isWaiting()) {
+        for (int i = reached.size() - 1; i >= 0; i--) {
+            // A "then" may have made this very message a trigger.
+            if (reached.get(i).isWaiting() && reached.get(i).position < position) {
                 step.arrived(this, reached.get(i), message);
             }
         }
         reached.clear();
-        if (match == Truth.UNKNOWN || keys.isIncomplete()) {
-            blindSpots.add(message, position, keys.isIncomplete() ? keys.reasonIfIncomplete() : Reason.TRUNCATED);
+        if (damage != null) {
+            blindSpots.add(message, position, damage);
         }
     }
 
-    /** A blind spot that could have hidden this waiter's message. */
+    /** A blind spot that could have hidden this waiter's message, from a clock on. */
     @Nullable
-    BlindSpot blindSpotFor(StepWaiter waiter) {
-        OpenOccurrence occurrence = waiter.occurrence;
-        return blindSpots.find(
-                occurrence.trigger, parentKey, occurrence.trigger.clock(), Hole.FOREVER, occurrence.position);
+    BlindSpot blindSpotFor(StepWaiter waiter, long from) {
+        return blindSpots.find(waiter.trigger, pattern.parentKey(), from, Hole.FOREVER, waiter.position);
     }
 }

@@ -2,25 +2,29 @@ package dev.lookback.engine.plan;
 
 import dev.lookback.engine.index.IndexLookup;
 import dev.lookback.engine.index.KeyIndex;
+import dev.lookback.engine.index.MeasureIndex;
 import dev.lookback.engine.index.PagePool;
 import dev.lookback.engine.index.PatternIndex;
 import dev.lookback.engine.operator.BackwardStep;
+import dev.lookback.engine.operator.BackwardWindow;
 import dev.lookback.engine.operator.ClauseGroup;
+import dev.lookback.engine.operator.ClauseList;
 import dev.lookback.engine.operator.ClauseTree;
 import dev.lookback.engine.operator.ForwardStep;
 import dev.lookback.engine.operator.ImmediateClause;
 import dev.lookback.engine.operator.InvariantMonitor;
+import dev.lookback.engine.operator.MeasureClause;
 import dev.lookback.engine.operator.VerdictCollector;
 import dev.lookback.engine.state.EngineState;
+import dev.lookback.engine.state.MessageRecorder;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.filter.Expr;
-import dev.lookback.filter.eval.Condition;
+import dev.lookback.filter.Filter;
 import dev.lookback.filter.eval.FilterSignature;
 import dev.lookback.rule.Clause;
 import dev.lookback.rule.Invariant;
 import dev.lookback.rule.MessagePattern;
 import dev.lookback.rule.MessagePattern.Selection;
-import dev.lookback.rule.match.CompiledPattern;
 import dev.lookback.rule.match.PatternCompiler;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -42,6 +46,7 @@ public final class InvariantCompiler {
     private final Map<String, List<PatternIndex>> shared = new HashMap<>();
 
     private final List<ForwardStep> forwardSteps = new ArrayList<>();
+    private final List<MessageRecorder> recorders = new ArrayList<>();
 
     public InvariantCompiler(FieldSlots slots, PatternCompiler patterns, EngineState state) {
         this.slots = slots;
@@ -57,29 +62,36 @@ public final class InvariantCompiler {
         return forwardSteps;
     }
 
+    public List<MessageRecorder> recorders() {
+        return recorders;
+    }
+
     public InvariantMonitor monitor(Invariant invariant, VerdictCollector collector) {
-        List<InvariantMonitor.Leaf> leaves = new ArrayList<>();
-        ClauseTree formula = formula(new Clause.Group(false, invariant.clauses()), leaves);
         return new InvariantMonitor(
                 patterns.pattern(invariant.when()),
                 allOf(invariant.guards()),
-                formula,
-                leaves.toArray(new InvariantMonitor.Leaf[0]),
+                clauseList(invariant.clauses()),
                 collector);
     }
 
-    private ClauseTree formula(Clause clause, List<InvariantMonitor.Leaf> leaves) {
+    private ClauseList clauseList(List<Clause> clauses) {
+        List<ClauseList.Leaf> leaves = new ArrayList<>();
+        ClauseTree tree = tree(new Clause.Group(false, clauses), leaves);
+        return new ClauseList(tree, leaves);
+    }
+
+    private ClauseTree tree(Clause clause, List<ClauseList.Leaf> leaves) {
         if (clause instanceof Clause.Group group && group.looksForward()) {
             List<ClauseTree> parts = new ArrayList<>();
             for (Clause part : group.clauses()) {
-                parts.add(formula(part, leaves));
+                parts.add(tree(part, leaves));
             }
             return parts.size() == 1 ? parts.get(0) : new ClauseTree.Group(group.any(), parts);
         }
         leaves.add(
                 clause instanceof Clause.Step step && step.forward()
-                        ? new InvariantMonitor.Leaf(null, forward(step))
-                        : new InvariantMonitor.Leaf(check(clause), null));
+                        ? new ClauseList.Leaf(null, forward(step))
+                        : new ClauseList.Leaf(check(clause), null));
         return new ClauseTree.Leaf(leaves.size() - 1);
     }
 
@@ -98,39 +110,50 @@ public final class InvariantCompiler {
             }
             return ClauseGroup.of(group.any(), parts);
         }
+        if (clause instanceof Clause.Measure measure) {
+            MeasureIndex index = new MeasureIndex(measure, patterns);
+            recorders.addAll(index.recorders());
+            return new MeasureClause(measure, state, index, window(measure), patterns);
+        }
         return backward((Clause.Step) clause);
     }
 
     private ImmediateClause backward(Clause.Step step) {
-        IndexLookup search = search(step.pattern(), step.nested());
-        search.patternIndex().serve(step.within(), step.count());
-        for (Expr.Ref ref : step.require() == null
-                ? List.<Expr.Ref>of()
-                : step.require().filter().refs()) {
+        IndexLookup lookup = lookup(step.pattern(), step.nested(), step.after().nanos());
+        lookup.patternIndex().serve(step.within().nanos(), step.count());
+        Filter require = step.require() == null ? null : step.require().filter();
+        for (Expr.Ref ref : require == null ? List.<Expr.Ref>of() : require.refs()) {
             if (!ref.ofParent()) {
-                search.patternIndex().keep(slots.want(ref.field()));
+                lookup.patternIndex().keep(slots.want(ref.field()));
             }
         }
-        IndexLookup since = step.bound() == null ? null : search(step.bound(), List.of());
+        return new BackwardStep(
+                step, state, lookup, window(step), require == null ? null : patterns.condition(require));
+    }
+
+    private BackwardWindow window(Clause.Search search) {
+        long within = search.within().nanos();
+        MessagePattern bound = search.bound();
+        IndexLookup since = bound == null ? null : lookup(bound, List.of(), 0);
         if (since != null) {
-            since.patternIndex().serve(step.within(), 1);
+            since.patternIndex().serve(within, 1);
         }
         List<IndexLookup> origins = new ArrayList<>();
-        for (Clause.Origin origin : step.origins()) {
-            origins.add(search(origin.pattern(), List.of()));
+        for (Clause.Origin origin : search.origins()) {
+            IndexLookup lookup = lookup(origin.pattern(), List.of(), 0);
             // Once the trace is as old as the window, every window is observed anyway.
-            origins.get(origins.size() - 1)
-                    .patternIndex()
-                    .serveEarly(origin.within(), state.options.fromStart() ? -1 : step.within());
+            lookup.patternIndex().serveEarly(origin.within(), state.options.fromStart() ? -1 : within);
+            origins.add(lookup);
         }
-        return new BackwardStep(step, state, search, since, origins, requirement(step));
+        return new BackwardWindow(search, state, since, origins);
     }
 
-    private IndexLookup search(MessagePattern pattern, List<Clause> nested) {
-        return patternIndex(pattern, nested).lookupBy(patterns.pattern(pattern).parentKey(), state);
+    private IndexLookup lookup(MessagePattern pattern, List<Clause> nested, long delay) {
+        return patternIndex(pattern, nested, delay)
+                .lookupBy(patterns.pattern(pattern).parentKey(), state);
     }
 
-    private PatternIndex patternIndex(MessagePattern pattern, List<Clause> nested) {
+    private PatternIndex patternIndex(MessagePattern pattern, List<Clause> nested, long delay) {
         Selection selection = pattern.selection();
         List<PatternIndex> alike = !nested.isEmpty()
                 ? new ArrayList<>()
@@ -138,7 +161,8 @@ public final class InvariantCompiler {
                         FilterSignature.of(selection.where()) + FilterSignature.of(pattern.ownKey()),
                         same -> new ArrayList<>());
         for (PatternIndex patternIndex : alike) {
-            if (sameButForFilter(patternIndex.pattern().selection(), selection)) {
+            if (patternIndex.delay() == delay
+                    && sameButForFilter(patternIndex.pattern().selection(), selection)) {
                 return patternIndex;
             }
         }
@@ -148,21 +172,18 @@ public final class InvariantCompiler {
                 check == null
                         ? null
                         : message -> ImmediateClause.run(check, message).verdict(),
-                new KeyIndex(pages));
+                new KeyIndex(pages),
+                delay);
         alike.add(patternIndex);
         indexes.add(patternIndex);
         return patternIndex;
     }
 
     private ForwardStep forward(Clause.Step step) {
-        CompiledPattern until = step.bound() == null ? null : patterns.pattern(step.bound());
-        ForwardStep forward = new ForwardStep(step, state, patterns.pattern(step.pattern()), until, requirement(step));
+        ForwardStep forward =
+                new ForwardStep(step, state, patterns, step.then().isEmpty() ? null : clauseList(step.then()));
         forwardSteps.add(forward);
         return forward;
-    }
-
-    private @Nullable Condition requirement(Clause.Step step) {
-        return step.require() == null ? null : patterns.condition(step.require().filter());
     }
 
     private static boolean sameButForFilter(Selection a, Selection b) {

@@ -4,6 +4,7 @@ import dev.lookback.engine.index.PatternIndex;
 import dev.lookback.engine.operator.InvariantMonitor;
 import dev.lookback.engine.operator.VerdictCollector;
 import dev.lookback.engine.operator.WaiterIndex;
+import dev.lookback.engine.state.MessageRecorder;
 import dev.lookback.event.Message;
 import dev.lookback.event.value.FieldShape;
 import dev.lookback.filter.Truth;
@@ -22,7 +23,10 @@ public final class DispatchPlan {
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Offer(WaiterIndex waiterIndex, Truth match, int[] places) {}
 
+    private record Recording(MessageRecorder recorder, Truth match) {}
+
     private final Offer[] offers;
+    private final Recording[] recordings;
     private final VerdictCollector[] passes;
     private final InvariantMonitor[] monitors;
     private final PatternIndex.Inserter[] inserters;
@@ -38,7 +42,8 @@ public final class DispatchPlan {
         for (WaiterIndex waiterIndex : subscribers.waiterIndexes()) {
             Truth match = waiterIndex.pattern().given(answers);
             if (match != Truth.FALSE) {
-                offered.add(new Offer(waiterIndex, match, waiterIndex.ownKey().placesIn(shape)));
+                offered.add(new Offer(
+                        waiterIndex, match, waiterIndex.pattern().ownKey().placesIn(shape)));
             }
         }
         List<PatternIndex.Inserter> inserting = new ArrayList<>();
@@ -46,6 +51,13 @@ public final class DispatchPlan {
             Truth match = patternIndex.pattern().given(answers);
             if (match != Truth.FALSE) {
                 inserting.add(patternIndex.inserter(shape, match));
+            }
+        }
+        List<Recording> recording = new ArrayList<>();
+        for (MessageRecorder recorder : subscribers.recorders()) {
+            Truth match = recorder.pattern().given(answers);
+            if (match != Truth.FALSE) {
+                recording.add(new Recording(recorder, match));
             }
         }
         List<VerdictCollector> passed = new ArrayList<>();
@@ -59,6 +71,7 @@ public final class DispatchPlan {
             }
         }
         offers = offered.toArray(new Offer[0]);
+        recordings = recording.toArray(new Recording[0]);
         passes = passed.toArray(new VerdictCollector[0]);
         monitors = triggered.toArray(new InvariantMonitor[0]);
         inserters = inserting.toArray(new PatternIndex.Inserter[0]);
@@ -67,7 +80,7 @@ public final class DispatchPlan {
 
     /** A rough count of the memory that it takes. */
     int size() {
-        return 4 + offers.length + passes.length + monitors.length + 4 * inserters.length;
+        return 4 + offers.length + recordings.length + passes.length + monitors.length + 4 * inserters.length;
     }
 
     public void run(Message message, long position) {
@@ -86,6 +99,9 @@ public final class DispatchPlan {
         }
         for (PatternIndex.Inserter inserter : inserters) {
             inserter.commit(message, position);
+        }
+        for (Recording recording : recordings) {
+            recording.recorder().record(message, recording.match(), position);
         }
         prefetcher.after(message, position);
     }

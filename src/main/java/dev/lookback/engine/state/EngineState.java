@@ -3,7 +3,6 @@ package dev.lookback.engine.state;
 import dev.lookback.event.Hole;
 import dev.lookback.rule.Clause;
 import dev.lookback.rule.match.BlindSpot;
-import dev.lookback.support.Times;
 import dev.lookback.verdict.DelayHistogram;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +32,8 @@ public final class EngineState {
         return delays.computeIfAbsent(step, same -> new DelayHistogram());
     }
 
-    /** The jump in time since a message, if a step cannot rely on that message being inside its window. */
-    public @Nullable BlindSpot clockStepSince(long clock, Clause.Step step) {
-        boolean matters = step.negated() && step.within() != Times.UNBOUNDED;
-        return matters && clockStep != null && clockStep.until() >= clock ? BlindSpot.of(clockStep) : null;
+    /** The last jump back in time, if it came at or after a clock. Distances across it may be longer than they look. */
+    public @Nullable BlindSpot clockStepSince(long clock) {
+        return clockStep != null && clockStep.until() >= clock ? BlindSpot.of(clockStep) : null;
     }
 }

@@ -14,6 +14,7 @@ public enum BuiltinField {
     SPORT("msg.sport", Field.Type.NUMBER),
     DPORT("msg.dport", Field.Type.NUMBER),
     TRANSPORT("msg.transport", Field.Type.TEXT),
+    TIME("msg.time", Field.Type.NUMBER),
     REPEAT("msg.repeat", Field.Type.NUMBER, Depth.HEADERS, false),
     MALFORMED("msg.malformed", Field.Type.TEXT, Depth.PACKED_BODY, true),
     MISSING("msg.missing", Field.Type.TEXT, Depth.PACKED_BODY, true),

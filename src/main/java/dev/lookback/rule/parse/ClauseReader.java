@@ -3,26 +3,28 @@ package dev.lookback.rule.parse;
 import dev.lookback.protocol.ProtocolNameResolver;
 import dev.lookback.rule.Clause;
 import dev.lookback.rule.MessagePattern;
-import dev.lookback.support.Times;
+import dev.lookback.rule.WindowLimit;
 import dev.lookback.xml.ProblemCollector;
 import dev.lookback.xml.SourceText;
 import dev.lookback.xml.XmlElement;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads steps, groups and requirements. */
+/** Reads the clauses of an invariant. */
 final class ClauseReader {
     static final String BACKWARD = "preceded-by not-preceded-by any-of all-of";
-    static final String ALL = BACKWARD + " followed-by not-followed-by require";
+    static final String ALL = BACKWARD + " followed-by not-followed-by require measure";
 
     private static final int MAX_COUNT = 100_000;
 
     private final PatternReader patterns;
     private final FileParameters parameters;
+    private final WindowReader windows;
 
     ClauseReader(PatternReader patterns, FileParameters parameters) {
         this.patterns = patterns;
         this.parameters = parameters;
+        this.windows = new WindowReader(patterns, parameters);
     }
 
     /** Reads the children that have one of the {@code allowed} names, as clauses about {@code parent}. */
@@ -44,6 +46,9 @@ final class ClauseReader {
                     "this <require> is about the trigger, which has no parent; write the field without ${…}");
             return require;
         }
+        if (element.name().equals("measure")) {
+            return new MeasureReader(patterns, parameters, windows).read(element, parent);
+        }
         if (!element.name().endsWith("-of")) {
             return step(element, parent);
         }
@@ -55,12 +60,16 @@ final class ClauseReader {
         return new Clause.Group(element.name().equals("any-of"), children(element, allowed, parent));
     }
 
+    /** Refuses the clauses that can only stand at the top of an invariant or in a {@code <then>}. */
     static void refuseForward(XmlElement element, String allowed) {
         for (XmlElement child : element.children()) {
-            if (child.name().endsWith("followed-by") && !allowed.contains("followed-by")) {
+            if ((child.name().endsWith("followed-by") || child.name().equals("measure"))
+                    && !allowed.contains("followed-by")) {
                 throw child.error(
                         "<" + child.name() + "> cannot stand inside a step or a guard",
-                        "only backward steps nest; make it a clause of the invariant, after <when>");
+                        element.name().equals("followed-by")
+                                ? "put it in a <then>, to judge it from the message that was found"
+                                : "only backward steps nest; make it a clause of the invariant, after <when>");
             }
         }
     }
@@ -79,18 +88,37 @@ final class ClauseReader {
         checkChildren(element, forward, negated);
         ProtocolNameResolver own = patterns.vocabulary(element, parent);
         MessagePattern pattern = patterns.read(element, own, parent);
+        WindowLimit after = forward
+                ? windows.fixedOrComputed(element, "after", WindowLimit.ZERO, own)
+                : windows.fixed(element, "after", WindowLimit.ZERO);
+        WindowLimit within = forward
+                ? windows.fixedOrComputed(element, "within", WindowLimit.UNBOUNDED, own)
+                : windows.fixed(element, "within", WindowLimit.UNBOUNDED);
         XmlElement require = element.child("require");
         return new Clause.Step(
                 forward,
                 negated,
                 pattern,
-                within(element),
+                after,
+                within,
                 count(element),
                 bound(element, forward ? "until" : "since", pattern, parent),
-                ProblemCollector.readEach(element.children("started-by"), origin -> origin(origin, element, parent)),
+                windows.origins(element, parent),
                 require == null ? null : require(require, own),
                 children(element, BACKWARD, own),
+                then(element.child("then"), own),
                 element.location());
+    }
+
+    private List<Clause> then(@Nullable XmlElement then, ProtocolNameResolver found) {
+        if (then == null) {
+            return List.of();
+        }
+        then.allow("", ALL);
+        if (then.children().isEmpty()) {
+            throw then.error("<then> is empty", "put clauses in it, or remove it");
+        }
+        return children(then, ALL, found);
     }
 
     private static void checkChildren(XmlElement step, boolean forward, boolean negated) {
@@ -107,26 +135,21 @@ final class ClauseReader {
             if (forward && child.name().matches(".*(preceded-by|-of)")) {
                 throw child.error(
                         "a forward step holds no other steps",
-                        "turn the rule around: trigger on the later message and look back from it");
+                        negated
+                                ? "turn the rule around: trigger on the later message and look back from it"
+                                : "put it in a <then>, to judge it from the message that was found");
+            }
+            if (child.name().equals("then") && (negated || !forward)) {
+                throw child.error(
+                        "only <followed-by> takes a <then>",
+                        forward
+                                ? "this step passes when it finds nothing, so there is no message to go on from"
+                                : "to go further back, put the next step directly inside this one");
             }
         }
         step.allow(
-                PatternReader.ATTRIBUTES + " within count immediately",
-                forward ? "until require" : "since started-by require " + BACKWARD);
-    }
-
-    private Clause.Origin origin(XmlElement element, XmlElement step, ProtocolNameResolver parent) {
-        element.allow(PatternReader.ATTRIBUTES + " within", "");
-        return new Clause.Origin(
-                patterns.read(element, patterns.vocabulary(element, parent), parent),
-                within(element.has("within") ? element : step));
-    }
-
-    long within(XmlElement element) {
-        SourceText within = element.attribute("within");
-        return within == null
-                ? Times.UNBOUNDED
-                : parameters.resolve(within, "1s").duration();
+                PatternReader.ATTRIBUTES + " within after count immediately",
+                forward ? "until require then" : "since started-by require " + BACKWARD);
     }
 
     private int count(XmlElement element) {
@@ -150,10 +173,6 @@ final class ClauseReader {
             }
             return pattern.session();
         }
-        if (bound == null) {
-            return null;
-        }
-        bound.allow(PatternReader.ATTRIBUTES, "");
-        return patterns.read(bound, patterns.vocabulary(bound, parent), parent);
+        return windows.child(step, name, parent);
     }
 }

@@ -6,10 +6,13 @@ import dev.lookback.rule.Clause;
 import dev.lookback.rule.Invariant;
 import dev.lookback.rule.MessagePattern;
 import dev.lookback.rule.RuleSettings;
+import dev.lookback.support.Numbers;
 import dev.lookback.xml.ProblemCollector;
 import dev.lookback.xml.SourceFile;
+import dev.lookback.xml.SourceText;
 import dev.lookback.xml.XmlElement;
 import dev.lookback.xml.XmlParser;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -72,7 +75,7 @@ public final class InvariantFile {
     public Invariant invariant(XmlElement written) {
         XmlElement sequence = written.child("sequence");
         written.allow(
-                "id source",
+                "id source tolerate",
                 "title description example sequence" + (sequence == null ? " when " + ClauseReader.ALL : ""));
         return sequence == null
                 ? read(written, written)
@@ -122,6 +125,24 @@ public final class InvariantFile {
                 pattern.get(0),
                 List.copyOf(guards),
                 List.copyOf(body),
+                tolerate(element),
                 written);
+    }
+
+    private BigDecimal tolerate(XmlElement invariant) {
+        SourceText written = invariant.attribute("tolerate");
+        if (written == null) {
+            return BigDecimal.ZERO;
+        }
+        String text = parameters.resolve(written, "1%").value().strip();
+        BigDecimal percent = text.endsWith("%")
+                ? Numbers.decimal(text.substring(0, text.length() - 1).strip())
+                : null;
+        if (percent == null || percent.signum() < 0 || percent.compareTo(BigDecimal.valueOf(100)) > 0) {
+            throw written.error(
+                    "'" + text + "' is not a percentage",
+                    "write a number from 0 to 100 and a percent sign, such as 5%");
+        }
+        return percent;
     }
 }

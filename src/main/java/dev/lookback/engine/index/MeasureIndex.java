@@ -1,0 +1,200 @@
+package dev.lookback.engine.index;
+
+import dev.lookback.engine.state.MessageRecorder;
+import dev.lookback.event.Hole;
+import dev.lookback.event.Message;
+import dev.lookback.event.value.Value;
+import dev.lookback.event.value.ValueList;
+import dev.lookback.filter.Truth;
+import dev.lookback.filter.eval.CompiledExpr;
+import dev.lookback.rule.Clause;
+import dev.lookback.rule.match.BlindSpot;
+import dev.lookback.rule.match.BlindSpotIndex;
+import dev.lookback.rule.match.CompiledPattern;
+import dev.lookback.rule.match.MapKey;
+import dev.lookback.rule.match.MessageKeys;
+import dev.lookback.rule.match.PatternCompiler;
+import dev.lookback.verdict.Reason;
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The messages in the window of one measure, with a {@link KeyWindow} for each key.
+ *
+ * <p>A message enters once and leaves once: when it is too old, when a {@code since} has come after it, or when its
+ * {@code ended-by} comes. So the cost for each message does not depend on how many are in the window.
+ */
+public final class MeasureIndex implements MessageRecorder {
+    private final Clause.Measure measure;
+    private final CompiledPattern pattern;
+    private final @Nullable CompiledExpr value;
+    private final @Nullable Endings endings;
+    private final BlindSpotIndex blindSpots;
+    private final Map<MapKey, KeyWindow> windows = new HashMap<>();
+    private final Deque<MeasuredMessage> byAge = new ArrayDeque<>();
+    private final MapKey probe = new MapKey();
+    private final KeyWindow empty;
+
+    public MeasureIndex(Clause.Measure measure, PatternCompiler patterns) {
+        this.measure = measure;
+        this.pattern = patterns.pattern(measure.pattern());
+        this.value = measure.value() == null ? null : patterns.expression(measure.value());
+        this.endings = measure.endedBy() == null ? null : new Endings(patterns.pattern(measure.endedBy()));
+        this.blindSpots = new BlindSpotIndex(pattern);
+        this.empty = new KeyWindow(probe, measure.of());
+    }
+
+    /** In the order that they must get a message, so that none ends itself. */
+    public List<MessageRecorder> recorders() {
+        return endings == null ? List.of(this) : List.of(endings, this);
+    }
+
+    @Override
+    public CompiledPattern pattern() {
+        return pattern;
+    }
+
+    @Override
+    public void hole(Hole hole) {
+        blindSpots.add(hole);
+    }
+
+    @Override
+    public void record(Message message, Truth match, long position) {
+        expire(message.clock());
+        MessageKeys keys = pattern.ownKey().keys(message);
+        MessageKeys endKeys =
+                endings == null ? null : endings.pattern.parentKey().keys(message);
+        ValueList values = value == null ? null : value.read(message, message);
+        if (match == Truth.UNKNOWN
+                || keys.isIncomplete()
+                || (endKeys != null && endKeys.isIncomplete())
+                || (values != null && values.doubtful())) {
+            blindSpots.add(message, position, Reason.TRUNCATED);
+            return;
+        }
+        if (keys.count() == 0) {
+            return;
+        }
+        MeasuredMessage measured = new MeasuredMessage(message, position);
+        if (values != null) {
+            contribute(values, measured);
+        }
+        KeyWindow window = windows.get(probe.probe(keys, 0));
+        if (window == null) {
+            window = new KeyWindow(probe.copy(), measure.of());
+            windows.put(window.key, window);
+        }
+        window.add(measured);
+        byAge.add(measured);
+        if (endings != null && endKeys != null && endKeys.count() > 0) {
+            measured.endKey = probe.probe(endKeys, 0).copy();
+            endings.open
+                    .computeIfAbsent(measured.endKey, same -> new ArrayDeque<>(1))
+                    .add(measured);
+        }
+    }
+
+    private void contribute(ValueList values, MeasuredMessage measured) {
+        if (measure.of() == Clause.Aggregate.DISTINCT) {
+            measured.texts = values.count() == 1
+                    ? List.of(values.string(0))
+                    : values.toList().stream().map(Value::text).toList();
+            return;
+        }
+        for (int i = 0; i < values.count(); i++) {
+            BigDecimal number = values.decimal(i);
+            if (number != null) {
+                measured.number =
+                        measured.number == null ? number : KeyWindow.combine(measure.of(), measured.number, number);
+                measured.numbers++;
+            }
+        }
+    }
+
+    private void expire(long now) {
+        while (!byAge.isEmpty()
+                && byAge.getFirst().clock < now - measure.within().nanos()) {
+            MeasuredMessage old = byAge.removeFirst();
+            remove(old);
+            Deque<MeasuredMessage> sameEnd =
+                    endings == null || old.endKey == null ? null : endings.open.get(old.endKey);
+            if (endings != null && sameEnd != null && sameEnd.peekFirst() == old) {
+                sameEnd.removeFirst();
+                if (sameEnd.isEmpty()) {
+                    endings.open.remove(old.endKey);
+                }
+            }
+        }
+    }
+
+    private void remove(MeasuredMessage measured) {
+        KeyWindow window = measured.window;
+        if (window != null) {
+            window.remove(measured);
+            if (window.size() == 0) {
+                windows.remove(window.key);
+            }
+        }
+    }
+
+    /** The window for the current message, which must have a key. What came before its {@code since} is dropped for good. */
+    public KeyWindow windowFor(Message parent, long sincePosition) {
+        expire(parent.clock());
+        KeyWindow window = windows.getOrDefault(probe.probe(pattern.parentKey().keys(parent), 0), empty);
+        for (MeasuredMessage oldest; (oldest = window.oldest()) != null && oldest.position < sincePosition; ) {
+            remove(oldest);
+        }
+        return window;
+    }
+
+    /** A blind spot that could hide a measured message. */
+    public @Nullable BlindSpot blindSpot(Message parent, long from, long afterPosition) {
+        return blindSpots.find(parent, pattern.parentKey(), from, Hole.FOREVER, afterPosition);
+    }
+
+    /** A blind spot that could hide an {@code ended-by}, with any key: trying each message's key would not be O(1). */
+    public @Nullable BlindSpot blindSpotOfEndings(long from) {
+        return endings == null ? null : endings.blindSpots.find(null, pattern.parentKey(), from, Hole.FOREVER, -1);
+    }
+
+    /** The measured messages that an {@code ended-by} can still end, by the key that it must have. */
+    private final class Endings implements MessageRecorder {
+        final CompiledPattern pattern;
+        final BlindSpotIndex blindSpots;
+        final Map<MapKey, Deque<MeasuredMessage>> open = new HashMap<>();
+
+        Endings(CompiledPattern pattern) {
+            this.pattern = pattern;
+            this.blindSpots = new BlindSpotIndex(pattern);
+        }
+
+        @Override
+        public CompiledPattern pattern() {
+            return pattern;
+        }
+
+        @Override
+        public void hole(Hole hole) {
+            blindSpots.add(hole);
+        }
+
+        @Override
+        public void record(Message message, Truth match, long position) {
+            MessageKeys keys = pattern.ownKey().keys(message);
+            if (match == Truth.UNKNOWN || keys.isIncomplete()) {
+                blindSpots.add(message, position, Reason.TRUNCATED);
+            } else if (keys.count() > 0) {
+                Deque<MeasuredMessage> ended = open.remove(probe.probe(keys, 0));
+                if (ended != null) {
+                    ended.forEach(MeasureIndex.this::remove);
+                }
+            }
+        }
+    }
+}
