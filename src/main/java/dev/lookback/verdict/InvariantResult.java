@@ -1,5 +1,6 @@
 package dev.lookback.verdict;
 
+import java.math.BigDecimal;
 import java.util.List;
 
 /**
@@ -7,6 +8,7 @@ import java.util.List;
  *
  * @param source the clause of a standard that it comes from; may be empty
  * @param protocol the protocol of its trigger
+ * @param tolerate the percentage of its decided occurrences that may fail
  * @param delays one for each step that found a message
  */
 public record InvariantResult(
@@ -18,6 +20,7 @@ public record InvariantResult(
         long passed,
         long failed,
         long inconclusive,
+        BigDecimal tolerate,
         List<Finding> findings,
         List<StepDelays> delays) {
 
@@ -27,5 +30,10 @@ public record InvariantResult(
 
     public VerdictCounts counts() {
         return new VerdictCounts(passed, failed, inconclusive);
+    }
+
+    /** Whether some occurrences failed, but no more than it tolerates. */
+    public boolean toleratesFailures() {
+        return failed > 0 && verdict != Verdict.FAIL;
     }
 }

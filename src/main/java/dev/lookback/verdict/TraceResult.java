@@ -52,11 +52,10 @@ public record TraceResult(
     public static Verdict verdictOf(
             List<InvariantResult> invariants, @Nullable ScenarioResult scenario, boolean strict) {
         VerdictCounts counts = occurrences(invariants);
-        if (scenario == null) {
-            return counts.verdict(strict);
-        }
-        boolean failed = counts.failed() > 0 || scenario.verdict() == Verdict.FAIL;
-        return Verdict.rollUp(failed, scenario.verdict() == Verdict.PASS, counts.inconclusive() > 0, strict);
+        boolean failed = invariants.stream().anyMatch(result -> result.verdict() == Verdict.FAIL)
+                || (scenario != null && scenario.verdict() == Verdict.FAIL);
+        boolean passed = scenario == null ? counts.passed() > 0 : scenario.verdict() == Verdict.PASS;
+        return Verdict.rollUp(failed, passed, counts.inconclusive() > 0, strict);
     }
 
     /** An inconclusive scenario keeps the whole run from passing, whatever else passed. */

@@ -1,5 +1,7 @@
 package dev.lookback.verdict;
 
+import java.math.BigDecimal;
+
 /** How many occurrences, invariants or traces passed, failed and were inconclusive. */
 public record VerdictCounts(long passed, long failed, long inconclusive) {
     public static final VerdictCounts NONE = new VerdictCounts(0, 0, 0);
@@ -20,8 +22,10 @@ public record VerdictCounts(long passed, long failed, long inconclusive) {
         return verdict == Verdict.PASS ? passed : verdict == Verdict.FAIL ? failed : inconclusive;
     }
 
-    /** The verdict of the whole; see {@link Verdict#rollUp}. */
-    public Verdict verdict(boolean strict) {
-        return Verdict.rollUp(failed > 0, passed > 0, inconclusive > 0, strict);
+    /** The verdict of occurrences, of whose decided ones this percentage may fail. */
+    public Verdict verdict(boolean strict, BigDecimal tolerate) {
+        boolean tooMany =
+                BigDecimal.valueOf(100 * failed).compareTo(tolerate.multiply(BigDecimal.valueOf(passed + failed))) > 0;
+        return Verdict.rollUp(tooMany, passed > 0, inconclusive > 0, strict);
     }
 }

@@ -24,6 +24,9 @@ class LintTest {
             <preceded-by where="Method == ACK and Method == BYE" KEYED/>           # no value satisfies
             <preceded-by where="sip.Route and not sip.Route" KEYED/>               # and for the opposite
             <preceded-by where="sctp.chunk_type == 1" KEYED/>                      # no sip message has the field
+            <preceded-by after="2s" KEYED/>                                        # window is empty
+            <measure of="count" at-most="1" message="BYE" where="Method == ACK" KEYED/> # this measure can never match
+            <measure of="count" at-most="1" KEYED><ended-by message="BYE"/></measure> # ends all
             <preceded-by count="2" immediately="true" KEYED/>                      # can never match 2 messages
             """)
     void warnsOfAStepThatMisleads(String step, String warning) {

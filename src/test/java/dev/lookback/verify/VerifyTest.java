@@ -44,6 +44,30 @@ class VerifyTest {
     private static final String ANSWERED =
             "<when message=\"Ask\"/><followed-by message=\"Answer\" same=\"q.id\" within=\"1s\"/>";
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            <followed-by message='Answer' within='${q.id} s'><then><preceded-by message='Ask'/></then></followed-by> | verified  | time bounds
+            <followed-by message='Answer'><then><followed-by message='Ask'/></then></followed-by>                    | violated  |
+            <not-followed-by message='Ask' after='1s'/>                                                              | verified  |
+            <followed-by message='Ask' after='1s'/>                                                                  | violated  |
+            <followed-by message='Answer' after='1s'/>                                                               | undecided | no clock
+            <measure of='count' within='1s' at-most='5'/>                                                            | undecided | no clock
+            <measure of='count' within='1s' at-most='5'/><preceded-by message='Answer'/>                             | violated  |
+            <require>msg.time gt 0</require>                                                                         | undecided | times
+            """)
+    void itProvesWhatNeedsNoClockAndSaysWhatDoes(String clauses, String result, String remark) {
+        Run run = Run.of(
+                "verify",
+                "--format",
+                "json",
+                "--model",
+                model("<transition input='Ask'>" + ANSWER + "</transition>"),
+                "-i",
+                Scratch.invariant("q", "<when message='Ask'/>" + clauses));
+        assertThat(run.json().at("/invariants/0/result").asText()).isEqualTo(result);
+        assertThat(run.out()).contains(remark == null ? result : remark);
+    }
+
     @Test
     void theSixPocInvariantsHoldWithThreeContendingClients() {
         assertThat(results("--model", "poc", "-i", "poc", "--only", "poc-?", "--param", "contention=1")

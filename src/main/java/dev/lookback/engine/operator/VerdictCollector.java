@@ -97,10 +97,11 @@ public final class VerdictCollector implements OutcomeListener {
                 invariant.title(),
                 invariant.source(),
                 invariant.when().selection().protocol(),
-                new VerdictCounts(passed, failed, inconclusive).verdict(strict),
+                new VerdictCounts(passed, failed, inconclusive).verdict(strict, invariant.tolerate()),
                 passed,
                 failed,
                 inconclusive,
+                invariant.tolerate(),
                 findings,
                 delays);
     }

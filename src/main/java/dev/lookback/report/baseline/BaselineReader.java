@@ -93,7 +93,9 @@ final class BaselineReader {
                 failure.list(text(finding, "time"), text(finding, "message"), text(finding, "reason"));
             }
         })));
-        failure.count = number(invariant, "fail");
+        boolean tolerated =
+                invariant.containsKey("tolerate") && !text(invariant, "verdict").equals(Verdict.FAIL.id());
+        failure.count = tolerated ? 0 : number(invariant, "fail");
         failures.add(text(invariant, "id"), failure);
     }
 

@@ -62,7 +62,7 @@ final class TraceFailures {
         }
         for (InvariantResult result : trace.invariants()) {
             Failure failure = new Failure();
-            failure.count = result.failed();
+            failure.count = result.toleratesFailures() ? 0 : result.failed();
             for (Finding finding : result.findings()) {
                 if (finding.verdict() == Verdict.FAIL) {
                     failure.list(

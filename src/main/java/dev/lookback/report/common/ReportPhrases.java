@@ -4,9 +4,12 @@ import dev.lookback.event.Frame;
 import dev.lookback.event.Hole;
 import dev.lookback.event.address.Endpoint;
 import dev.lookback.stream.PacketOutcome;
+import dev.lookback.support.Numbers;
 import dev.lookback.verdict.Finding;
 import dev.lookback.verdict.InvariantResult;
 import dev.lookback.verdict.TraceResult;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +36,7 @@ public final class ReportPhrases {
 
     /** "11 passed, 1 failed". */
     public static String counts(InvariantResult result) {
-        return number(result.passed()) + " passed, " + number(result.failed()) + " failed"
+        return number(result.passed()) + " passed, " + number(result.failed()) + " failed" + share(result)
                 + (result.inconclusive() == 0 ? "" : ", " + number(result.inconclusive()) + " inconclusive");
     }
 
@@ -75,5 +78,18 @@ public final class ReportPhrases {
         return fate.equals(PacketOutcome.Kind.ENCRYPTED.id())
                 ? "; " + Hole.Cause.ENCRYPTED.cure()
                 : fate.equals(PacketOutcome.Kind.TRUNCATED.id()) ? "; " + Hole.Cause.SNAP_LENGTH.cure() : "";
+    }
+
+    /** " (2.5%; 5% tolerated)", for an invariant that tolerates failures. It is rounded up, so it never looks within the limit if it is not. */
+    private static String share(InvariantResult result) {
+        if (result.tolerate().signum() == 0 || result.failed() == 0) {
+            return "";
+        }
+        BigDecimal percent = BigDecimal.valueOf(100 * result.failed())
+                .divide(
+                        BigDecimal.valueOf(result.passed() + result.failed()),
+                        Math.max(2, result.tolerate().scale()),
+                        RoundingMode.UP);
+        return " (" + Numbers.text(percent) + "%; " + Numbers.text(result.tolerate()) + "% tolerated)";
     }
 }

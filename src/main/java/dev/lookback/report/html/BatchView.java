@@ -8,6 +8,7 @@ import dev.lookback.report.text.ScenarioText;
 import dev.lookback.verdict.InvariantResult;
 import dev.lookback.verdict.ScenarioResult;
 import dev.lookback.verdict.TraceResult;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -65,7 +66,7 @@ final class BatchView {
     InvariantsView invariants() {
         List<InvariantsView.Row> rows = new ArrayList<>();
         for (BatchSummary.Row row : exercised) {
-            StatusBadge status = StatusBadge.of(row.traces().verdict(false));
+            StatusBadge status = StatusBadge.of(row.traces().verdict(false, BigDecimal.ZERO));
             rows.add(new InvariantsView.Row(status, row.id(), row.title(), "", "", row.traces()));
         }
         return rows.isEmpty() ? null : new InvariantsView(rows, true);

@@ -145,6 +145,9 @@ public final class JsonReport {
             json.put("reason", "not-exercised");
         }
         counts(result.counts());
+        if (result.tolerate().signum() > 0) {
+            json.put("tolerate", result.tolerate());
+        }
         json.objects("findings", result.findings(), finding -> finding(trace, finding));
         json.objects("delays", result.delays(), this::delays);
     }

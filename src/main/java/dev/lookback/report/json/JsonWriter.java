@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import dev.lookback.event.Frame;
 import dev.lookback.event.value.Value;
+import dev.lookback.support.Numbers;
 import dev.lookback.verdict.TraceResult;
 import java.io.IOException;
 import java.io.Writer;
@@ -102,6 +103,11 @@ public final class JsonWriter {
 
     public void put(String name, long number) throws IOException {
         json.writeNumberField(name, number);
+    }
+
+    void put(String name, BigDecimal number) throws IOException {
+        json.writeFieldName(name);
+        json.writeNumber(Numbers.text(number));
     }
 
     public void put(String name, boolean truth) throws IOException {

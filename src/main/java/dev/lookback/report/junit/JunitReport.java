@@ -77,7 +77,15 @@ public final class JunitReport {
                             one.outcome().name().toLowerCase(Locale.ROOT),
                             text(one.text().lines()))
                     .set("message", Terminal.safe(one.message()));
-            children.add(new Element("testcase", one.outcome() == Outcome.PASSED ? List.of() : List.of(detail))
+            children.add(new Element(
+                            "testcase",
+                            one.outcome() != Outcome.PASSED
+                                    ? List.of(detail)
+                                    : one.text().isEmpty()
+                                            ? List.of()
+                                            : List.of(new Element(
+                                                    "system-out",
+                                                    text(one.text().lines()))))
                     .set("classname", Terminal.safe(trace.name()))
                     .set("name", Terminal.safe(one.name() + (nth == 1 ? "" : " (" + nth + ")")))
                     .set("time", "0"));
@@ -96,11 +104,13 @@ public final class JunitReport {
         }
         ScenarioResult scenario = trace.scenario();
         if (scenario != null) {
-            String listing = String.join("\n", new ScenarioText(trace, scenario, Terminal.PLAIN).lines(verbose));
+            String listing = scenario.verdict() == Verdict.PASS
+                    ? ""
+                    : String.join("\n", new ScenarioText(trace, scenario, Terminal.PLAIN).lines(verbose));
             cases.add(testCase(trace, scenario.id(), scenario.verdict(), ScenarioText.synopsis(scenario), listing));
         }
         for (InvariantResult result : trace.invariants()) {
-            boolean explained = result.exercised() && result.verdict() != Verdict.PASS;
+            boolean explained = result.toleratesFailures() || (result.exercised() && result.verdict() != Verdict.PASS);
             List<String> text = explained ? new InvariantText(trace, result, Terminal.PLAIN).lines(verbose) : List.of();
             String counts = (result.title().isEmpty() ? "" : result.title() + ": ") + ReportPhrases.counts(result);
             String message = result.exercised() ? counts : "not exercised";
@@ -114,7 +124,7 @@ public final class JunitReport {
 
     private Case testCase(TraceResult trace, String id, Verdict verdict, String message, String text) {
         return switch (verdict) {
-            case PASS -> new Case(id, Outcome.PASSED, "", "");
+            case PASS -> new Case(id, Outcome.PASSED, "", text);
             case INCONCLUSIVE -> new Case(id, Outcome.SKIPPED, "inconclusive: " + message, text);
             case FAIL ->
                 known.contains(List.of(trace.name(), id))

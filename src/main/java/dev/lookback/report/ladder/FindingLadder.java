@@ -32,7 +32,11 @@ public final class FindingLadder {
         }
         Finding.Absent absent = finding.absent();
         if (absent != null && trigger >= 0) {
-            rows.add(place(absent, excerpt.messages(), rows, trigger), absent(finding, absent, loopback));
+            int parent = trigger;
+            for (int i = trigger; i < excerpt.messages().size() && parent == trigger; i++) {
+                parent = excerpt.messages().get(i).summary().frame().equals(absent.reached()) ? i : parent;
+            }
+            rows.add(place(absent, excerpt.messages(), rows, parent), absent(finding, absent, loopback));
         }
         if (excerpt.earlier() > 0) {
             rows.add(0, LadderRow.note("", ReportPhrases.count(excerpt.earlier(), "earlier message") + " left out"));
@@ -47,6 +51,7 @@ public final class FindingLadder {
         return switch (role) {
             case "forbidden" -> row.withTag("✕ forbidden", "fail");
             case "nearest" -> row.withTag("near miss", "related");
+            case "chain" -> row.withTag("found", "related");
             case "since" -> row.withTag("window opens", "related");
             case "until" -> row.withTag("window closes", "related");
             default -> row.withTag(role, "related");
@@ -73,7 +78,9 @@ public final class FindingLadder {
         String window = absent.within() < 0
                 ? ""
                 : "within " + Times.describe(absent.within()) + (absent.forward() ? " after" : " before")
-                        + " the trigger";
+                        + (absent.reached() == null
+                                ? " the trigger"
+                                : " frame " + absent.reached().number());
         return LadderRow.absent(
                         loopback.contains(absent.source()) ? "" : absent.source(),
                         loopback.contains(absent.destination()) ? "" : absent.destination(),

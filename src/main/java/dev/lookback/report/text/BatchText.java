@@ -53,7 +53,7 @@ record BatchText(Writer out, Terminal terminal, boolean verbose) {
             return verdict + Terminal.safeLines(error.startsWith(trace.name()) ? error : trace.name() + ": " + error);
         }
         String failed = trace.invariants().stream()
-                .filter(result -> result.failed() > 0)
+                .filter(result -> result.verdict() == Verdict.FAIL)
                 .map(InvariantResult::id)
                 .collect(joining(", "));
         String failures = failed.isEmpty() ? "" : Terminal.safe("; failed: " + failed);

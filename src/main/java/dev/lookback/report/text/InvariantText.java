@@ -57,7 +57,9 @@ public record InvariantText(TraceResult trace, InvariantResult result, Terminal 
 
     /** The first finding by itself, as {@code watch} prints it. */
     public String firstFinding() {
-        return heading() + "\n" + String.join("\n", finding(result.findings().get(0))) + "\n\n";
+        String soFar = result.tolerate().signum() == 0 ? "" : INDENT + "so far " + ReportPhrases.counts(result) + "\n";
+        return heading() + "\n" + soFar
+                + String.join("\n", finding(result.findings().get(0))) + "\n\n";
     }
 
     private String heading() {

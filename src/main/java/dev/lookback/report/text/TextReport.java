@@ -38,7 +38,10 @@ public record TextReport(Writer out, Terminal terminal, boolean verbose) {
 
     /** In a batch, a trace with a scenario gets only its line in the summary. So does one that passed without flaws. */
     private static boolean needsDetail(TraceResult trace) {
-        return trace.scenario() == null && (trace.verdict() != Verdict.PASS || HealthText.hasFlaws(trace));
+        return trace.scenario() == null
+                && (trace.verdict() != Verdict.PASS
+                        || HealthText.hasFlaws(trace)
+                        || trace.invariants().stream().anyMatch(InvariantResult::toleratesFailures));
     }
 
     private List<String> trace(TraceResult trace, boolean alone) {
@@ -47,11 +50,16 @@ public record TextReport(Writer out, Terminal terminal, boolean verbose) {
         HealthText.lines(trace, false).forEach(row -> lines.add("  " + row));
         trace.warnings().forEach(warning -> lines.add("  warning   " + Terminal.safe(warning)));
         lines.add("");
-        List<InvariantText> passed = invariants(trace, Verdict.PASS);
+        List<InvariantText> passed = invariants(trace, Verdict.PASS).stream()
+                .filter(text -> !text.result().toleratesFailures())
+                .toList();
         if ((alone || verbose) && !passed.isEmpty()) {
             passed.forEach(text -> lines.addAll(verbose ? text.lines(true) : List.of(text.brief())));
             lines.add("");
         }
+        invariants(trace, Verdict.PASS).stream()
+                .filter(text -> text.result().toleratesFailures())
+                .forEach(text -> lines.addAll(text.lines(verbose)));
         invariants(trace, Verdict.INCONCLUSIVE).forEach(text -> lines.addAll(text.lines(verbose)));
         invariants(trace, Verdict.FAIL).forEach(text -> lines.addAll(text.lines(verbose)));
         if (trace.scenario() != null) {

@@ -37,6 +37,23 @@ class RuleErrorsTest {
             <when/><not-preceded-by>^<require>CSeq</require></not-preceded-by>              # 'where'
             <when/><preceded-by>^<followed-by/></preceded-by>                               # only backward steps nest
             <when/><followed-by>^<since/></followed-by>                                     # did you mean <until>?
+            <when/><preceded-by within="^${CSeq} s"/>                                       # ${msg.time} - msg.time
+            <when/><followed-by within="^${CSeq}"/>                                         # no unit of time
+            <when/><followed-by within="^(${CSeq} + CSeq) s"/>                              # write ${CSeq}
+            <when/><followed-by after="^${Call-ID} s"/>                                     # number(${Call-ID})
+            <when/><followed-by>^<followed-by/></followed-by>                               # put it in a <then>
+            <when/><followed-by>^<then/></followed-by>                                      # <then> is empty
+            <when/><not-followed-by>^<then/></not-followed-by>                              # only <followed-by> takes a <then>
+            <when>^<measure/></when><require>Call-ID</require>                              # cannot stand inside a step or a guard
+            <when/>^<measure of="count" at-most="1"/>                                       # how far back
+            <when/>^<measure of="count" within="1s"/>                                       # has no limit
+            <when/><measure of="^avg" within="1s" at-most="1"/>                             # unknown measure
+            <when/>^<measure of="sum" within="1s" at-most="1"/>                             # 'value'
+            <when/><measure of="sum" value="^From" within="1s" at-most="1"/>                # number(From)
+            <when/><measure of="count" value="^From" within="1s" at-most="1"/>              # distinct
+            <when/><measure of="count" within="1s" at-least="^3" at-most="1"/>              # swap them
+            <when/><measure of="count" within="1s" at-most="1">^<since same="From"/></measure> # key of the measure
+            <when/><measure of="max" value="CSeq" within="1s" at-most="1">^<ended-by/></measure> # count, sum or distinct
             <when direction="^in"/><require>Call-ID</require>                               # --iut
             <when protocol="^spi"/><require>Call-ID</require>                               # did you mean 'sip'?
             <when/><require>CSeq <^ 2</require>                                             # &lt;
