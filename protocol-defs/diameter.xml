@@ -224,6 +224,10 @@
   <field name="diameter.message.destination_realm" path="Destination-Realm"/>
   <field name="diameter.message.failed_avp" path="Failed-AVP"/>
   <field name="diameter.message.subscription" path="Subscription-Data"/>
+  <field name="diameter.granted.octets" alias="Granted-Octets" of="diameter.CC-Total-Octets"
+         path="Granted-Service-Unit/CC-Total-Octets Multiple-Services-Credit-Control/Granted-Service-Unit/CC-Total-Octets"/>
+  <field name="diameter.used.octets" alias="Used-Octets" of="diameter.CC-Total-Octets"
+         path="Used-Service-Unit/CC-Total-Octets Multiple-Services-Credit-Control/Used-Service-Unit/CC-Total-Octets"/>
   <field name="diameter.vectors" path="Authentication-Info/E-UTRAN-Vector|UTRAN-Vector|GERAN-Vector"/>
 
   <names by="diameter.cmd.code diameter.flags.request" otherwise="Command-">
