@@ -76,6 +76,19 @@ class Workloads:
             "a chain eight deep": self.invariants("deep", ['<when message="2xx"/>' + chain]),
         }
 
+    def large_state(self):
+        """The trace lasts six minutes, so nothing leaves these windows before its end."""
+        def measure(name, what):
+            return self.invariants(name, [f'<when/><measure {what} same="msg.protocol" within="1h" at-most="9000000000"/>'])
+        window = "(${frame.number} * 7919 % 1000003 + 3600000) ms"
+        return {
+            "a count over a million messages on one key": measure("count", 'of="count"'),
+            "a sum over them": measure("sum", 'of="sum" value="sip.CSeq.seq"'),
+            "their distinct Call-IDs": measure("values", 'of="distinct" value="sip.Call-ID"'),
+            "a million waiters with different deadlines": self.invariants("waiters", [
+                f'<when/><not-followed-by message="REFER" same="sip.Call-ID sip.CSeq.seq" within="{window}"/>']),
+        }
+
     def scenario(self, rounds):
         """The shipped SS7 test, which has 84 expected events a round."""
         folder = self.directory / f"quad-{rounds}"
@@ -132,5 +145,7 @@ def rows(files):
         yield "rules", f"{count} invariants", lambda n=count: (lookback(sip(), "-i", files.many(n)), None)
     for title, rules in files.hard().items():
         yield "hard", title, lambda r=rules: (lookback(sip(), "-i", r), None)
+    for title, rules in files.large_state().items():
+        yield "state", title, lambda r=rules: (lookback(sip(), "-i", r, "--from-start", "--to-end"), lookback(sip(), "-i", one))
     for rounds in (358, 3580):
         yield "scenario", f"a scenario of {84 * rounds:,} events", lambda n=rounds: (files.scenario(n), None)

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lookback.rule.Clause;
 import dev.lookback.rule.Invariant;
 import dev.lookback.rule.MessagePattern;
+import dev.lookback.support.Interner;
 import dev.lookback.verdict.Verdict;
 import java.util.ArrayList;
 import java.util.EnumSet;

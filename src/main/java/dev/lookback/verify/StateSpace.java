@@ -1,6 +1,7 @@
 package dev.lookback.verify;
 
 import dev.lookback.protocol.ProtocolCatalog;
+import dev.lookback.support.Interner;
 import dev.lookback.support.NameSuggester;
 import dev.lookback.verify.RoleMachine.Local;
 import dev.lookback.verify.model.Model;

@@ -20,7 +20,8 @@ class DamagedTracePropertiesTest {
         RandomRules random = new RandomRules(new Random(seed));
         Naive.Trace trace = random.damage(random.trace(50, 3)).trace();
         List<Naive.Rule> rules = rules(random);
-        List<EngineRun.Verdicts> actual = EngineRun.check(rules, trace, atRest);
+        List<EngineRun.Verdicts> actual = EngineRun.check(
+                rules, trace, atRest, List.of(0, 2, 1000).get(random.random().nextInt(3)));
         for (int i = 0; i < rules.size(); i++) {
             assertThat(actual.get(i))
                     .as(RandomRules.xml("r", rules.get(i)))
@@ -46,14 +47,29 @@ class DamagedTracePropertiesTest {
         }
     }
 
+    /** Long enough for the pages of parked triggers to be dropped and used again. */
+    @Property(tries = 3, seed = "10")
+    void parkingTriggersChangesNoVerdict(@ForAll long seed, @ForAll boolean atRest) {
+        RandomRules random = new RandomRules(new Random(seed));
+        Naive.Trace trace = random.damage(random.trace(3000, 60)).trace();
+        List<Naive.Rule> rules = Stream.generate(() -> random.rule(1))
+                .filter(rule -> rule.clauses().size() == 1
+                        && rule.clauses().get(0) instanceof Naive.Look step
+                        && step.forward())
+                .limit(10)
+                .toList();
+        assertThat(EngineRun.check(rules, trace, atRest, 0))
+                .isEqualTo(EngineRun.check(rules, trace, atRest, Integer.MAX_VALUE));
+    }
+
     @Property(tries = 30, seed = "9")
     void aVerdictIsTheSameAloneAndInAnyPack(@ForAll long seed, @ForAll boolean atRest) {
         RandomRules random = new RandomRules(new Random(seed));
         Naive.Trace trace = random.damage(random.trace(80, 3)).trace();
         List<Naive.Rule> rules = rules(random);
-        List<EngineRun.Verdicts> together = EngineRun.check(rules, trace, atRest);
+        List<EngineRun.Verdicts> together = EngineRun.check(rules, trace, atRest, 1000);
         for (int i = 0; i < rules.size(); i++) {
-            assertThat(EngineRun.check(List.of(rules.get(i)), trace, atRest))
+            assertThat(EngineRun.check(List.of(rules.get(i)), trace, atRest, 0))
                     .as(RandomRules.xml("r", rules.get(i)))
                     .containsExactly(together.get(i));
         }

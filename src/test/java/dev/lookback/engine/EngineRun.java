@@ -40,7 +40,7 @@ final class EngineRun {
         }
     }
 
-    static List<Verdicts> check(List<Naive.Rule> rules, Naive.Trace trace, boolean atRest) {
+    static List<Verdicts> check(List<Naive.Rule> rules, Naive.Trace trace, boolean atRest, int parkAbove) {
         String xml = rules.stream().map(rule -> RandomRules.xml("r", rule)).collect(joining());
         List<Invariant> invariants = new InvariantFile(
                         InvariantFile.parse(
@@ -48,7 +48,7 @@ final class EngineRun {
                         new RuleSettings(ProtocolCatalog.load(List.of()), Network.EMPTY, List.of(), Map.of(), false))
                 .invariants(id -> true);
         FieldSlots slots = new FieldSlots();
-        Engine engine = new Engine(invariants, slots, new EngineOptions(atRest, atRest, false, 0));
+        Engine engine = new Engine(invariants, slots, new EngineOptions(atRest, atRest, false, 0, parkAbove));
         List<Naive.Msg> messages = trace.messages();
         engine.begin(messages.get(0).millis() * Times.MILLISECOND);
         for (int i = 0; i < messages.size(); i++) {

@@ -36,7 +36,7 @@ public final class EntryLog {
     /** The frame's number, with its file in the top 20 bits. */
     private static final int FRAME = 2;
 
-    /** In a linked log, the address of the entry before it with the same key. The key follows, and then any values. */
+    /** In a linked log, the address of the entry before it with the same key. Any extra words, the key and any values follow. */
     private static final int LINK = 3;
 
     private static final long POSITION_MASK = (1L << 48) - 1;
@@ -56,8 +56,9 @@ public final class EntryLog {
     private int used;
     private long entries;
 
-    EntryLog(PagePool pool, boolean linked) {
-        this.keyAt = linked ? LINK + 1 : LINK;
+    /** Each entry of a linked log may have some {@code extra} words for its owner to fill. */
+    EntryLog(PagePool pool, boolean linked, int extra) {
+        this.keyAt = linked ? LINK + 1 + extra : LINK;
         this.pool = pool;
     }
 
@@ -170,7 +171,12 @@ public final class EntryLog {
 
     /** Whether addresses are about to run out, which takes some hundred gigabytes of entries. */
     boolean isOutOfAddresses() {
-        return endPage << PAGE_BITS > ADDRESS_MASK / 2;
+        return end() > ADDRESS_MASK / 2;
+    }
+
+    /** An address above all that it holds. */
+    long end() {
+        return endPage << PAGE_BITS;
     }
 
     /** The lowest address that it holds. */
@@ -189,6 +195,15 @@ public final class EntryLog {
     private long word(long address, int field) {
         Page page = page(address);
         return page.words[start(page, address) + field];
+    }
+
+    long extra(long address, int index) {
+        return word(address, LINK + 1 + index);
+    }
+
+    void setExtra(long address, int index, long value) {
+        Page page = page(address);
+        page.words[start(page, address) + LINK + 1 + index] = value;
     }
 
     public long clock(long address) {

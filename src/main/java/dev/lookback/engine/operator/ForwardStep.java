@@ -2,6 +2,7 @@ package dev.lookback.engine.operator;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lookback.engine.index.ParkedTriggers;
 import dev.lookback.engine.state.ClauseOutcome;
 import dev.lookback.engine.state.EngineState;
 import dev.lookback.engine.state.MessageRef;
@@ -14,6 +15,7 @@ import dev.lookback.rule.WindowLimit;
 import dev.lookback.rule.match.BlindSpot;
 import dev.lookback.rule.match.MessageKeys;
 import dev.lookback.rule.match.PatternCompiler;
+import dev.lookback.support.Times;
 import dev.lookback.verdict.DelayHistogram;
 import dev.lookback.verdict.Reason;
 import dev.lookback.verdict.Verdict;
@@ -37,8 +39,21 @@ public final class ForwardStep {
     private final @Nullable Condition require;
     private final @Nullable ClauseList then;
     private final DeadlineQueue queue = new DeadlineQueue();
+    private final ParkedTriggers parked;
 
-    public ForwardStep(Clause.Step step, EngineState state, PatternCompiler patterns, @Nullable ClauseList then) {
+    /** Where the outcomes of parked triggers go. */
+    private @Nullable VerdictCollector collector;
+
+    /** How many waiters are looking for its messages. */
+    int waiting;
+
+    public ForwardStep(
+            Clause.Step step,
+            EngineState state,
+            PatternCompiler patterns,
+            @Nullable ClauseList then,
+            ParkedTriggers parked) {
+        this.parked = parked;
         this.step = step;
         this.state = state;
         this.delays = state.delaysOf(step);
@@ -76,20 +91,65 @@ public final class ForwardStep {
     }
 
     PendingOutcome await(Message trigger, long position, OutcomeListener listener, int leaf) {
-        long opens = Math.max(trigger.clock(), clockOf(step.after(), after, trigger));
-        StepWaiter waiter =
-                new StepWaiter(step, trigger, position, opens, clockOf(step.within(), within, trigger), listener, leaf);
-        waiter.keyIncomplete = candidates.keysFor(trigger).isIncomplete();
+        long deadline = clockOf(step.within(), within, trigger);
+        // Only the sole clause of an invariant is never cancelled, so nothing else has to find it again.
+        if (waiting >= state.options.parkAbove()
+                && listener instanceof VerdictCollector sole
+                && park(trigger, position, deadline)) {
+            collector = sole;
+            return () -> {};
+        }
+        return enter(waiter(trigger, position, deadline, listener, leaf), trigger.clock());
+    }
+
+    private boolean park(Message trigger, long position, long deadline) {
+        MessageKeys keys = candidates.keysFor(trigger);
+        MessageKeys untilKeys = until == null ? null : until.keysFor(trigger);
+        if (!parked.accepts(trigger, keys, untilKeys)) {
+            return false;
+        }
+        long window = step.within().isUnbounded() ? Times.UNBOUNDED : deadline - trigger.clock();
+        schedule(deadline, null, parked.park(trigger, position, window, keys, untilKeys));
+        return true;
+    }
+
+    boolean hasParked() {
+        return !parked.isEmpty();
+    }
+
+    /** Makes waiters of the parked triggers that have one of the current message's keys in an index. */
+    void unpark(WaiterIndex index, MessageKeys keys, long now) {
+        parked.takeAll(keys, index != candidates, (trigger, position) -> {
+            var unused = enter(
+                    waiter(trigger, position, clockOf(step.within(), within, trigger), requireNonNull(collector), 0),
+                    now);
+        });
+    }
+
+    private StepWaiter waiter(Message trigger, long position, long deadline, OutcomeListener listener, int leaf) {
+        long opens = step.after().isZero()
+                ? trigger.clock()
+                : Math.max(trigger.clock(), clockOf(step.after(), after, trigger));
+        return new StepWaiter(this, trigger, position, opens, deadline, listener, leaf);
+    }
+
+    /** Puts a waiter into the indexes and the queue. */
+    private StepWaiter enter(StepWaiter waiter, long now) {
+        waiter.keyIncomplete = candidates.keysFor(waiter.trigger).isIncomplete();
         if (until != null) {
             until.add(waiter);
-            waiter.boundKeyIncomplete = until.keysFor(trigger).isIncomplete();
+            waiter.boundKeyIncomplete = until.keysFor(waiter.trigger).isIncomplete();
         }
-        if (opens == trigger.clock()) {
+        if (waiter.opens <= now) {
             open(waiter);
         } else {
-            schedule(Math.min(opens - 1, waiter.deadline), waiter);
+            schedule(Math.min(waiter.opens - 1, waiter.deadline), waiter, 0);
         }
         return waiter;
+    }
+
+    Clause.Step step() {
+        return step;
     }
 
     private static long clockOf(WindowLimit limit, @Nullable CompiledExpr units, Message trigger) {
@@ -104,12 +164,12 @@ public final class ForwardStep {
         if (waiter.opens <= waiter.deadline) {
             candidates.add(waiter);
         }
-        schedule(waiter.deadline, waiter);
+        schedule(waiter.deadline, waiter, 0);
     }
 
-    /** The waiter is looked at again as soon as the clock has passed {@code due}. */
-    private void schedule(long due, StepWaiter waiter) {
-        queue.add(due, waiter);
+    /** The waiter, or else the parked trigger, is looked at again as soon as the clock has passed {@code due}. */
+    private void schedule(long due, @Nullable StepWaiter waiter, long address) {
+        queue.add(due, waiter, address);
         state.nextDeadline = Math.min(state.nextDeadline, due);
     }
 
@@ -190,22 +250,31 @@ public final class ForwardStep {
     /** Opens and closes the windows that are due before {@code clock}, and returns when the next one is due. */
     public long expire(long clock) {
         while (queue.firstTime() < clock) {
-            StepWaiter waiter = queue.removeFirst();
-            if (waiter.isWaiting() && waiter.isOpen) {
-                close(waiter, null, true);
-            } else if (waiter.isWaiting()) {
-                open(waiter);
-            }
+            queue.removeFirst((due, waiter, address) -> {
+                if (waiter != null && waiter.isWaiting() && !waiter.isOpen) {
+                    open(waiter);
+                } else {
+                    closeIfWaiting(due, waiter, address, clock);
+                }
+            });
         }
         return queue.firstTime();
     }
 
     /** Closes every window, at a trace whose last packet is at {@code clock}. */
     public void end(long clock) {
-        queue.drain(waiter -> {
-            if (waiter.isWaiting()) {
-                close(waiter, null, waiter.deadline <= clock || state.options.toEnd());
-            }
-        });
+        long observedUntil = state.options.toEnd() ? Long.MAX_VALUE : clock;
+        queue.drain((due, waiter, address) -> closeIfWaiting(due, waiter, address, observedUntil));
+    }
+
+    private void closeIfWaiting(long due, @Nullable StepWaiter waiter, long address, long observedUntil) {
+        if (waiter == null) {
+            parked.take(
+                    address,
+                    (trigger, position) -> close(
+                            waiter(trigger, position, due, requireNonNull(collector), 0), null, due <= observedUntil));
+        } else if (waiter.isWaiting()) {
+            close(waiter, null, waiter.deadline <= observedUntil);
+        }
     }
 }

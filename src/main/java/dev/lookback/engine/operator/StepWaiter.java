@@ -3,7 +3,6 @@ package dev.lookback.engine.operator;
 import dev.lookback.engine.state.ClauseOutcome;
 import dev.lookback.engine.state.MessageRef;
 import dev.lookback.event.Message;
-import dev.lookback.rule.Clause;
 import dev.lookback.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +16,7 @@ final class StepWaiter implements OutcomeListener, PendingOutcome {
 
     final long deadline;
 
-    private final Clause.Step step;
+    private final ForwardStep step;
     private final OutcomeListener listener;
     private final int leaf;
 
@@ -48,7 +47,7 @@ final class StepWaiter implements OutcomeListener, PendingOutcome {
     private boolean waiting = true;
 
     StepWaiter(
-            Clause.Step step,
+            ForwardStep step,
             Message trigger,
             long position,
             long opens,
@@ -63,6 +62,7 @@ final class StepWaiter implements OutcomeListener, PendingOutcome {
         this.deadline = deadline;
         this.listener = listener;
         this.leaf = leaf;
+        step.waiting++;
     }
 
     /** Whether it still looks for the step's own messages. */
@@ -81,7 +81,7 @@ final class StepWaiter implements OutcomeListener, PendingOutcome {
         then = null;
         ofNearest = outcome.verdict() == Verdict.PASS
                 ? outcome
-                : ClauseOutcome.of(outcome.verdict(), outcome.reason(), step, nearest, null, count)
+                : ClauseOutcome.of(outcome.verdict(), outcome.reason(), step.step(), nearest, null, count)
                         .with(null, count, new ClauseOutcome.Then(found, outcome));
         if (!waiting) {
             finish(ofNearest);
@@ -112,6 +112,7 @@ final class StepWaiter implements OutcomeListener, PendingOutcome {
     }
 
     private void stopWaiting() {
+        step.waiting -= waiting ? 1 : 0;
         waiting = false;
         for (; links != null; links = links.sibling) {
             links.leave();

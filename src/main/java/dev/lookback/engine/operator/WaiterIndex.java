@@ -94,7 +94,9 @@ public final class WaiterIndex implements HoleListener {
 
     /** Takes a message that its pattern selects or, if it is truncated, may select. */
     public void offer(Message message, Truth match, int[] places, long position) {
-        if (newest.isEmpty()) {
+        if (step.hasParked()) {
+            step.unpark(this, pattern.ownKey().keys(message, places), message.clock());
+        } else if (newest.isEmpty()) {
             return;
         }
         MessageKeys keys = pattern.ownKey().keys(message, places);

@@ -4,6 +4,7 @@ import dev.lookback.engine.index.IndexLookup;
 import dev.lookback.engine.index.KeyIndex;
 import dev.lookback.engine.index.MeasureIndex;
 import dev.lookback.engine.index.PagePool;
+import dev.lookback.engine.index.ParkedTriggers;
 import dev.lookback.engine.index.PatternIndex;
 import dev.lookback.engine.operator.BackwardStep;
 import dev.lookback.engine.operator.BackwardWindow;
@@ -27,6 +28,7 @@ import dev.lookback.rule.MessagePattern;
 import dev.lookback.rule.MessagePattern.Selection;
 import dev.lookback.rule.match.PatternCompiler;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +50,9 @@ public final class InvariantCompiler {
     private final List<ForwardStep> forwardSteps = new ArrayList<>();
     private final List<MessageRecorder> recorders = new ArrayList<>();
 
+    /** The slots that the invariant being compiled reads. */
+    private BitSet slotsRead = new BitSet();
+
     public InvariantCompiler(FieldSlots slots, PatternCompiler patterns, EngineState state) {
         this.slots = slots;
         this.patterns = patterns;
@@ -67,6 +72,8 @@ public final class InvariantCompiler {
     }
 
     public InvariantMonitor monitor(Invariant invariant, VerdictCollector collector) {
+        slotsRead = new BitSet();
+        invariant.fields().forEach(field -> slotsRead.set(slots.want(field)));
         return new InvariantMonitor(
                 patterns.pattern(invariant.when()),
                 allOf(invariant.guards()),
@@ -180,8 +187,12 @@ public final class InvariantCompiler {
     }
 
     private ForwardStep forward(Clause.Step step) {
-        ForwardStep forward =
-                new ForwardStep(step, state, patterns, step.then().isEmpty() ? null : clauseList(step.then()));
+        ForwardStep forward = new ForwardStep(
+                step,
+                state,
+                patterns,
+                step.then().isEmpty() ? null : clauseList(step.then()),
+                new ParkedTriggers(pages, slotsRead::get));
         forwardSteps.add(forward);
         return forward;
     }

@@ -25,15 +25,35 @@ final class Arithmetic {
             for (int j = 0; j < right.count(); j++) {
                 if (result.type() == Field.Type.BYTES) {
                     result.addBinary(and(ValueComparisons.content(left, i), ValueComparisons.content(right, j)));
-                } else if (left.isInteger(i) && right.isInteger(j) && "+-&".indexOf(operator) >= 0) {
-                    long a = left.integer(i);
-                    long b = right.integer(j);
-                    result.add(operator == '+' ? a + b : operator == '-' ? a - b : a & b);
+                } else if (left.isInteger(i)
+                        && right.isInteger(j)
+                        && fitsLong(operator, left.integer(i), right.integer(j), fractional)) {
+                    result.add(onLongs(operator, left.integer(i), right.integer(j)));
                 } else {
                     addExactly(operator, number(left, i, operator), right.decimal(j), fractional, result);
                 }
             }
         }
+    }
+
+    /** Whether the result is an integer that a long holds. The operands have at most 61 bits. */
+    private static boolean fitsLong(char operator, long a, long b, boolean fractional) {
+        return switch (operator) {
+            case '*' -> a == (int) a && b == (int) b;
+            case '/', '%' -> b != 0 && !fractional;
+            default -> true;
+        };
+    }
+
+    private static long onLongs(char operator, long a, long b) {
+        return switch (operator) {
+            case '+' -> a + b;
+            case '-' -> a - b;
+            case '*' -> a * b;
+            case '/' -> a / b;
+            case '%' -> a % b;
+            default -> a & b;
+        };
     }
 
     /** A mask also applies to a field with no declared type that turns out to hold bytes. */

@@ -10,6 +10,7 @@ import dev.lookback.testing.Sent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,6 +46,22 @@ class ExplanationsTest {
     void aComputedWindowShowsItsLengthAndWhereThatCameFrom() {
         assertThat(check(CHAIN, "A@0:3 B@4:0").out())
                 .contains("in the 3 s after it (it has q.n 3)", "nearest   frame 2, B, came 4 s later");
+    }
+
+    @Test
+    void aTriggerThatWaitedAmongThousandsIsExplainedLikeAnyOther() {
+        List<Sent> sent = new ArrayList<>();
+        IntStream.range(0, 5000).forEach(i -> sent.add(Sent.request(i, "10.0.0.1", "10.0.0.2", "call-" + i)));
+        IntStream.range(0, 4999).forEach(i -> sent.add(sent.get(i).answer(5000 + i)));
+        Path rule = Scratch.invariant(
+                "sip",
+                "<when message='OPTIONS'/><followed-by message='OK' same='Call-ID msg.src=msg.dst' within='${Max-Forwards} s'/>");
+        assertThat(Run.of("check", Capture.udp(sent).file(), "-i", rule, "--to-end")
+                        .out())
+                .contains(
+                        "4999 passed, 1 failed",
+                        "frame 5000  15:06:44.999  10.0.0.1 → 10.0.0.2  OPTIONS",
+                        "an OK from 10.0.0.2 with Call-ID call-4999, in the 70 s after it (it has Max-Forwards 70)");
     }
 
     @Test

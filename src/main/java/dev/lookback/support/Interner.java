@@ -1,4 +1,4 @@
-package dev.lookback.verify;
+package dev.lookback.support;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -6,12 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Numbers distinct things from 0, so that states can be arrays of small numbers. */
-final class Interner<T> {
+/** Numbers distinct things from 0, so that they can be kept in arrays of numbers. */
+public final class Interner<T> {
     private final Map<T, Integer> numbers = new HashMap<>();
     private final List<T> things = new ArrayList<>();
 
-    int number(T thing) {
+    public int number(T thing) {
         Integer known = numbers.putIfAbsent(thing, things.size());
         if (known != null) {
             return known;
@@ -20,11 +20,15 @@ final class Interner<T> {
         return things.size() - 1;
     }
 
-    T get(int number) {
+    public T get(int number) {
         return things.get(number);
     }
 
-    List<T> all() {
+    public List<T> all() {
         return Collections.unmodifiableList(things);
+    }
+
+    public int size() {
+        return things.size();
     }
 }
