@@ -21,7 +21,7 @@ public enum WatchFormat {
     /** Writes the one finding of an invariant's result so far. */
     public void failure(String name, InvariantResult result, Writer out, Terminal terminal) throws IOException {
         TraceResult trace = new TraceResult(
-                List.of(name), Verdict.FAIL, CaptureHealth.EMPTY, List.of(result), null, List.of(), null);
+                List.of(name), Verdict.FAIL, CaptureHealth.EMPTY, List.of(result), List.of(), null, List.of(), null);
         if (this == TEXT) {
             out.write(new InvariantText(trace, result, terminal).firstFinding());
         } else {

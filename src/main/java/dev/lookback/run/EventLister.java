@@ -84,6 +84,7 @@ public record EventLister(InputOptions input, List<String> fields, String protoc
                 Verdict.INCONCLUSIVE,
                 CaptureHealth.of(reader.health()),
                 List.of(),
+                List.of(),
                 null,
                 reader.health().warnings(),
                 failure == null ? null : failure.getMessage());

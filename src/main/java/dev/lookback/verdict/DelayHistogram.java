@@ -39,7 +39,7 @@ public final class DelayHistogram {
 
     public DelaySummary summary() {
         if (buckets == null) {
-            return new DelaySummary(0, 0, 0, 0, 0, 0, 0, List.of());
+            return new DelaySummary(0, 0, 0, 0, 0, 0, 0, 0, List.of());
         }
         long count = buckets.getTotalCount();
         return new DelaySummary(
@@ -48,6 +48,7 @@ public final class DelayHistogram {
                 Math.round(sum / (double) count),
                 percentile(buckets, 50),
                 percentile(buckets, 90),
+                percentile(buckets, 95),
                 percentile(buckets, 99),
                 max,
                 bins(buckets));

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * The result of checking one trace.
  *
  * @param files the trace's file, or its several files if they were merged; a frame's file is an index into them
+ * @param procedures those that were attempted, in the order of their first attempts
  * @param error why the trace could not be read to its end; what was read before still counts
  */
 public record TraceResult(
@@ -14,12 +15,14 @@ public record TraceResult(
         Verdict verdict,
         CaptureHealth health,
         List<InvariantResult> invariants,
+        List<ProcedureResult> procedures,
         @Nullable ScenarioResult scenario,
         List<String> warnings,
         @Nullable String error) {
 
     public static TraceResult unreadable(List<String> files, String error) {
-        return new TraceResult(files, Verdict.INCONCLUSIVE, CaptureHealth.EMPTY, List.of(), null, List.of(), error);
+        return new TraceResult(
+                files, Verdict.INCONCLUSIVE, CaptureHealth.EMPTY, List.of(), List.of(), null, List.of(), error);
     }
 
     /** Whether an error came before the first packet. */
@@ -56,6 +59,11 @@ public record TraceResult(
                 || (scenario != null && scenario.verdict() == Verdict.FAIL);
         boolean passed = scenario == null ? counts.passed() > 0 : scenario.verdict() == Verdict.PASS;
         return Verdict.rollUp(failed, passed, counts.inconclusive() > 0, strict);
+    }
+
+    /** How many attempts at procedures were rejected or unanswered. */
+    public long troubleCount() {
+        return procedures.stream().mapToLong(ProcedureResult::troubleCount).sum();
     }
 
     /** An inconclusive scenario keeps the whole run from passing, whatever else passed. */

@@ -119,6 +119,7 @@ public final class JsonReport {
         if (scenario != null) {
             json.object("scenario", () -> new ScenarioJson(json, trace).write(scenario, verbose));
         }
+        json.objects("procedures", trace.procedures(), new ProcedureJson(json, trace)::write);
         json.objects("invariants", trace.invariants(), result -> invariant(trace, result));
     }
 

@@ -116,6 +116,7 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
                     verdict,
                     CaptureHealth.of(health),
                     listed,
+                    List.of(),
                     matched,
                     health.warnings(),
                     failure == null ? null : failure.getMessage());

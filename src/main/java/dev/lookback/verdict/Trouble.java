@@ -1,0 +1,60 @@
+package dev.lookback.verdict;
+
+import dev.lookback.event.Frame;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The attempts at one procedure that one node rejected with the same cause, or left unanswered. The count is complete;
+ * the listed attempts may be only the first.
+ *
+ * @param outcome rejected or unanswered
+ * @param cause the number on the wire; null if there is none
+ * @param text the cause in words, such as "Context Not Found" or "no answer in 32 s"; never empty
+ * @param sender the node that sent the rejections, or the unanswered requests; empty if several did
+ * @param receiver the node that they went to; empty if there were several
+ */
+public record Trouble(
+        ProcedureResult.Outcome outcome,
+        @Nullable Long cause,
+        String text,
+        String sender,
+        String receiver,
+        long count,
+        List<Attempt> attempts) {
+
+    /**
+     * One attempt that went wrong.
+     *
+     * @param message the rejection, or the request that got no answer
+     * @param request the frame of the request; null if the trace does not hold it, or the rejection answers nothing
+     * @param start the place of the request, or else of the rejection
+     * @param end the place of the rejection, or where the wait for an answer ended
+     * @param behind the other troubles and failures of its session between its start and its end, nearest first
+     */
+    public record Attempt(
+            MessageSummary message, @Nullable Frame request, Place start, Place end, List<Behind> behind) {
+        public Attempt withBehind(List<Behind> found) {
+            return new Attempt(message, request, start, end, found);
+        }
+    }
+
+    /** A place in the stream, as {@link dev.lookback.event.Event} gives it. */
+    public record Place(long clock, long ordinal) {}
+
+    /** Something else that went wrong during an attempt. The text says what, without the frame and the two ends. */
+    public record Behind(MessageSummary message, String text) {}
+
+    /** What lies behind the first listed attempt that has anything behind it. */
+    public List<Behind> behind() {
+        return attempts.stream()
+                .map(Attempt::behind)
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    public Trouble withAttempts(List<Attempt> others) {
+        return new Trouble(outcome, cause, text, sender, receiver, count, others);
+    }
+}
