@@ -8,7 +8,7 @@
   <param name="attached" default="24h">the longest from a location update to a new session</param>
   <param name="procedure" default="30s">the longest from a Create Session Request to its response</param>
 
-  <invariant id="cross-protocol.session-follows-location-update" source="TS 23.401 §5.3.2.1">
+  <invariant id="cross-protocol.session-follows-location-update" severity="major" source="TS 23.401 §5.3.2.1">
     <title>An MME creates a session for an IMSI only after its Update Location</title>
     <!-- Interface 10 is the MME's on S11. An IMSI that is not authenticated, or a session that moves in, needs no update first. -->
     <when message="Create-Session-Request"
@@ -24,7 +24,7 @@
     </example>
   </invariant>
 
-  <invariant id="cross-protocol.policy-follows-session-request" source="TS 23.401 §5.3.2.1; TS 23.203 §7.2">
+  <invariant id="cross-protocol.policy-follows-session-request" severity="major" source="TS 23.401 §5.3.2.1; TS 23.203 §7.2">
     <title>A Gx session for an IMSI follows a Create Session Request for it</title>
     <when protocol="diameter" message="CCR"
           where="Application == 16777238 and CC-Request-Type == 1 and e212.imsi and diameter.IP-CAN-Type == 5"/>
@@ -38,7 +38,7 @@
     </example>
   </invariant>
 
-  <invariant id="cross-protocol.address-is-known-to-policy" source="TS 23.203 §7.2">
+  <invariant id="cross-protocol.address-is-known-to-policy" severity="major" source="TS 23.203 §7.2">
     <title>The IPv4 address that a session is given has been told to the PCRF</title>
     <when message="Create-Session-Response" where="gtpv2.message.cause in {16..63} and gtpv2.pdn_addr_and_prefix.ipv4 != 0.0.0.0"/>
     <preceded-by protocol="diameter" message="CCR" where="Application == 16777238" as="a Gx CCR with the address"
@@ -53,7 +53,7 @@
     </example>
   </invariant>
 
-  <invariant id="cross-protocol.address-is-known-to-user-plane" source="TS 23.214 §6.3.1">
+  <invariant id="cross-protocol.address-is-known-to-user-plane" severity="critical" source="TS 23.214 §6.3.1">
     <title>The IPv4 address that a session is given has been set up in the user plane</title>
     <when message="Create-Session-Response" where="gtpv2.message.cause in {16..63} and gtpv2.pdn_addr_and_prefix.ipv4 != 0.0.0.0"/>
     <preceded-by protocol="pfcp" same="pfcp.ue_ip_addr_ipv4=gtpv2.pdn_addr_and_prefix.ipv4" within="$attached"

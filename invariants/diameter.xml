@@ -18,7 +18,7 @@
 
   <!-- The form of a message -->
 
-  <invariant id="diameter.well-formed" source="RFC 6733 §3, §4">
+  <invariant id="diameter.well-formed" severity="critical" source="RFC 6733 §3, §4">
     <title>A message's length is a multiple of 4, and agrees with the lengths of its AVPs</title>
     <when/>
     <require as="a well-formed message">not msg.malformed</require>
@@ -26,7 +26,7 @@
     <example verdict="fail">a > b CCR msg.malformed="the element Session-Id has the length 90, and 12 bytes are left"</example>
   </invariant>
 
-  <invariant id="diameter.mandatory-avps-present" source="RFC 6733 §3.2, §6.3, §6.4, §7.2">
+  <invariant id="diameter.mandatory-avps-present" severity="critical" source="RFC 6733 §3.2, §6.3, §6.4, §7.2">
     <title>A message has every AVP that its command requires; an error answer at least its origin</title>
     <when/>
     <require as="every required AVP">
@@ -37,7 +37,7 @@
     <example verdict="fail">b > a CCA diameter.flags.error=1 msg.missing=Origin-Host</example>
   </invariant>
 
-  <invariant id="diameter.single-avps-once" source="RFC 6733 §3.2, §10">
+  <invariant id="diameter.single-avps-once" severity="major" source="RFC 6733 §3.2, §10">
     <title>A message has at most one Session-Id, Origin-Host, Origin-Realm, Destination-Realm and Result-Code</title>
     <when/>
     <require as="at most one of each, outside grouped AVPs">
@@ -48,7 +48,7 @@
     <example verdict="fail">b > a CCA diameter.message.origin_host=1 diameter.message.origin_host=1</example>
   </invariant>
 
-  <invariant id="diameter.avps-correct" source="RFC 6733 §4.2, §4.3">
+  <invariant id="diameter.avps-correct" severity="major" source="RFC 6733 §4.2, §4.3">
     <title>Every AVP has its type's length and a legal value, but for the copies in a Failed-AVP</title>
     <when/>
     <require as="a valid form in every AVP">not msg.incorrect and (not msg.invalid or diameter.message.failed_avp)</require>
@@ -56,7 +56,7 @@
     <example verdict="fail">a > b CCR msg.invalid=CC-Request-Type msg.incorrect=CC-Request-Type</example>
   </invariant>
 
-  <invariant id="diameter.flags-fit-message" source="RFC 6733 §3">
+  <invariant id="diameter.flags-fit-message" severity="minor" source="RFC 6733 §3">
     <title>No request has the E bit, no answer the T bit, and no message a reserved bit</title>
     <when/>
     <require as="the E bit clear in a request">diameter.flags.error == 0 or diameter.flags.request == 0</require>
@@ -67,7 +67,7 @@
     <example verdict="fail">b > a CCA diameter.flags.T=1</example>
   </invariant>
 
-  <invariant id="diameter.peer-message-stays-local" source="RFC 6733 §2.4, §5.3, §5.4, §5.5">
+  <invariant id="diameter.peer-message-stays-local" severity="minor" source="RFC 6733 §2.4, §5.3, §5.4, §5.5">
     <title>Capabilities, watchdog and disconnect messages are of application 0, and not proxiable</title>
     <when message="CER CEA DWR DWA DPR DPA"/>
     <require as="the application id 0">Application == 0</require>
@@ -76,7 +76,7 @@
     <example verdict="fail">a > b DWR Application=0</example>
   </invariant>
 
-  <invariant id="diameter.application-ids-agree" source="RFC 6733 §6.8">
+  <invariant id="diameter.application-ids-agree" severity="major" source="RFC 6733 §6.8">
     <title>Auth-Application-Id is the header's application, except in a capabilities exchange</title>
     <when where="diameter.message.application and diameter.cmd.code != 257"/>
     <require as="the header's application in Auth-Application-Id">diameter.message.application == Application</require>
@@ -84,7 +84,7 @@
     <example verdict="fail">a > b CCR diameter.message.application=16777238</example>
   </invariant>
 
-  <invariant id="diameter.answer-has-result" source="RFC 6733 §7.1, §7.6">
+  <invariant id="diameter.answer-has-result" severity="critical" source="RFC 6733 §7.1, §7.6">
     <title>An answer has a Result-Code or an Experimental-Result</title>
     <when message="answer" where="not msg.malformed"/>
     <require as="a Result-Code or an Experimental-Result">Result or Experimental-Result</require>
@@ -92,7 +92,7 @@
     <example verdict="fail">b > a ULA Result=</example>
   </invariant>
 
-  <invariant id="diameter.error-bit-fits-result" source="RFC 6733 §7.1.3, §7.2">
+  <invariant id="diameter.error-bit-fits-result" severity="minor" source="RFC 6733 §7.1.3, §7.2">
     <title>A protocol error (3xxx) has the E bit, and a success does not</title>
     <when message="answer" where="Result lt 4000"/>
     <require as="the E bit with a 3xxx result, and not with a lower one">
@@ -103,7 +103,7 @@
     <example verdict="fail">b > a CCA diameter.flags.error=1</example>
   </invariant>
 
-  <invariant id="diameter.rejection-names-the-avp" source="RFC 6733 §7.1.5">
+  <invariant id="diameter.rejection-names-the-avp" severity="minor" source="RFC 6733 §7.1.5">
     <title>A rejection for an unsupported, invalid, forbidden or repeated AVP has a Failed-AVP</title>
     <when message="answer" where="Result in {5001, 5004, 5008, 5009, 5014}"/>
     <require as="a Failed-AVP">diameter.message.failed_avp</require>
@@ -113,7 +113,7 @@
 
   <!-- Transactions -->
 
-  <invariant id="diameter.answer-has-request" source="RFC 6733 §3, §6.2">
+  <invariant id="diameter.answer-has-request" severity="major" source="RFC 6733 §3, §6.2">
     <title>An answer has the hop-by-hop id of a request that came over its connection</title>
     <when message="answer"/>
     <any-of>
@@ -147,7 +147,7 @@
     <example verdict="inconclusive" at-rest="false">b > a ULA</example>
   </invariant>
 
-  <invariant id="diameter.request-gets-answer" source="RFC 6733 §6.1, §6.2">
+  <invariant id="diameter.request-gets-answer" severity="critical" source="RFC 6733 §6.1, §6.2">
     <title>A request gets an answer; only a CER may be dropped in silence</title>
     <when message="request" where="diameter.cmd.code != 257 and not msg.malformed"/>
     <followed-by message="answer" same="Hop-by-Hop msg.dport=msg.sport msg.sport=msg.dport End-to-End" within="$timeout" as="an answer"/>
@@ -161,7 +161,7 @@
     </example>
   </invariant>
 
-  <invariant id="diameter.answer-echoes-request" source="RFC 6733 §3, §6.2">
+  <invariant id="diameter.answer-echoes-request" severity="critical" source="RFC 6733 §3, §6.2">
     <title>An answer repeats its request's command, application, end-to-end id, P bit and Session-Id</title>
     <when message="answer">
       <preceded-by message="request" same="Hop-by-Hop msg.src=msg.dst msg.sport=msg.dport msg.dst=msg.src" within="$late"/>
@@ -185,7 +185,7 @@
     </example>
   </invariant>
 
-  <invariant id="diameter.one-answer" source="RFC 6733 §6.2">
+  <invariant id="diameter.one-answer" severity="major" source="RFC 6733 §6.2">
     <title>A request that was sent once gets one answer</title>
     <when message="answer">
       <preceded-by message="request" same="Hop-by-Hop msg.src=msg.dst msg.sport=msg.dport msg.dst=msg.src" within="$late"/>
@@ -211,7 +211,7 @@
     </example>
   </invariant>
 
-  <invariant id="diameter.invalid-request-does-not-succeed" source="RFC 6733 §7, §7.1.5">
+  <invariant id="diameter.invalid-request-does-not-succeed" severity="major" source="RFC 6733 §7, §7.1.5">
     <title>A request that is malformed, or has a required AVP missing or incorrect, does not succeed</title>
     <when message="answer" where="Result in {2000..2999}">
       <preceded-by message="request" same="Hop-by-Hop msg.src=msg.dst msg.sport=msg.dport msg.dst=msg.src" within="$late"/>
@@ -231,7 +231,7 @@
 
   <!-- Connections -->
 
-  <invariant id="diameter.capabilities-come-first" source="RFC 6733 §5.3, §5.6">
+  <invariant id="diameter.capabilities-come-first" severity="critical" source="RFC 6733 §5.3, §5.6">
     <title>A new connection carries other requests only after a capabilities exchange has succeeded</title>
     <when message="request" where="diameter.cmd.code != 257"/>
     <any-of>
@@ -265,7 +265,7 @@
     <example verdict="inconclusive" at-rest="false">a > b ULR</example>
   </invariant>
 
-  <invariant id="diameter.nothing-after-disconnect" source="RFC 6733 §5.4, §5.6">
+  <invariant id="diameter.nothing-after-disconnect" severity="major" source="RFC 6733 §5.4, §5.6">
     <title>A peer that has sent a DPR sends no more requests until the next capabilities exchange</title>
     <when message="request" where="diameter.cmd.code != 257">
       <preceded-by message="DPR" same="msg.src msg.sport msg.dst msg.dport" within="$timeout"/>
@@ -286,7 +286,7 @@
 
   <!-- Credit control, on Gy and Gx -->
 
-  <invariant id="diameter.cc-request-has-service-context" source="RFC 8506 §3.1">
+  <invariant id="diameter.cc-request-has-service-context" severity="minor" source="RFC 8506 §3.1">
     <title>A CCR of the credit-control application has a Service-Context-Id</title>
     <when message="CCR" where="Application == 4 and not msg.malformed"/>
     <require as="a Service-Context-Id">diameter.Service-Context-Id</require>
@@ -294,7 +294,7 @@
     <example verdict="fail">a > b CCR</example>
   </invariant>
 
-  <invariant id="diameter.cc-answer-echoes-request" source="RFC 8506 §3.2, §8.2, §8.3">
+  <invariant id="diameter.cc-answer-echoes-request" severity="critical" source="RFC 8506 §3.2, §8.2, §8.3">
     <title>A CCA repeats its request's type and number</title>
     <when message="CCA" where="diameter.flags.error == 0">
       <preceded-by message="request" same="Hop-by-Hop msg.src=msg.dst msg.sport=msg.dport msg.dst=msg.src" within="$late"/>
@@ -315,7 +315,7 @@
     </example>
   </invariant>
 
-  <invariant id="diameter.cc-session-starts-with-initial" source="RFC 8506 §5.2, §7; TS 29.212 §4.5.1">
+  <invariant id="diameter.cc-session-starts-with-initial" severity="critical" source="RFC 8506 §5.2, §7; TS 29.212 §4.5.1">
     <title>An update or termination belongs to a session that an initial request began</title>
     <when message="CCR" where="CC-Request-Type in {2, 3}"/>
     <preceded-by message="CCR" where="CC-Request-Type == 1" same="Session-Id" within="$session" as="an initial CCR"/>
@@ -329,7 +329,7 @@
     </example>
   </invariant>
 
-  <invariant id="diameter.cc-request-number-is-new" source="RFC 8506 §8.2">
+  <invariant id="diameter.cc-request-number-is-new" severity="major" source="RFC 8506 §8.2">
     <title>An update or termination has a number that its session has not used, unless it is sent again</title>
     <when message="CCR" where="CC-Request-Type in {2, 3} and diameter.flags.T == 0"/>
     <any-of>
@@ -350,7 +350,7 @@
     </example>
   </invariant>
 
-  <invariant id="diameter.cc-termination-is-last" source="RFC 8506 §5.4, §7">
+  <invariant id="diameter.cc-termination-is-last" severity="major" source="RFC 8506 §5.4, §7">
     <title>No update follows a session's termination</title>
     <when message="CCR" where="CC-Request-Type == 2 and diameter.flags.T == 0"/>
     <not-preceded-by message="CCR" where="CC-Request-Type == 3" same="Session-Id msg.src" within="$ended" as="termination">
@@ -366,7 +366,7 @@
     </example>
   </invariant>
 
-  <invariant id="diameter.gx-push-has-session" source="TS 29.212 §4.5.2, §5.6.4">
+  <invariant id="diameter.gx-push-has-session" severity="major" source="TS 29.212 §4.5.2, §5.6.4">
     <title>A PCRF sends an RAR only in a session that an initial CCR began</title>
     <when message="RAR" where="Application == 16777238"/>
     <preceded-by message="CCR" where="CC-Request-Type == 1" same="Session-Id" within="$session" as="an initial CCR"/>
@@ -379,7 +379,7 @@
 
   <!-- S6a -->
 
-  <invariant id="diameter.s6a-keeps-no-state" source="TS 29.272 §7.1.4">
+  <invariant id="diameter.s6a-keeps-no-state" severity="minor" source="TS 29.272 §7.1.4">
     <title>Auth-Session-State on S6a is NO_STATE_MAINTAINED</title>
     <when where="Application == 16777251 and Auth-Session-State"/>
     <require as="NO_STATE_MAINTAINED (1)">Auth-Session-State == 1</require>
@@ -387,7 +387,7 @@
     <example verdict="fail">mme > hss ULR Application=16777251 Auth-Session-State=0</example>
   </invariant>
 
-  <invariant id="diameter.s6a-location-answer-is-complete" source="TS 29.272 §5.2.1.1">
+  <invariant id="diameter.s6a-location-answer-is-complete" severity="critical" source="TS 29.272 §5.2.1.1">
     <title>A successful ULA has ULA-Flags, and the subscription unless the request said to skip it</title>
     <when message="ULA" where="Result == 2001 and Application == 16777251 and not msg.malformed">
       <preceded-by message="request" same="Hop-by-Hop msg.src=msg.dst msg.sport=msg.dport msg.dst=msg.src" within="$late"/>
@@ -407,7 +407,7 @@
     </example>
   </invariant>
 
-  <invariant id="diameter.s6a-vectors-fit-request" source="TS 29.272 §5.2.3.1">
+  <invariant id="diameter.s6a-vectors-fit-request" severity="critical" source="TS 29.272 §5.2.3.1">
     <title>A successful AIA has a vector, and no more than the request asked for</title>
     <when message="AIA" where="Result == 2001 and Application == 16777251 and not msg.malformed">
       <preceded-by message="request" same="Hop-by-Hop msg.src=msg.dst msg.sport=msg.dport msg.dst=msg.src" within="$late">

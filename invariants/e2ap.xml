@@ -17,7 +17,7 @@
     Requestor=1 Instance=1 RAN-Function=2
   </example-defaults>
 
-  <invariant id="e2ap.well-formed" source="O-RAN.WG3.E2AP §9.3, §9.4">
+  <invariant id="e2ap.well-formed" severity="critical" source="O-RAN.WG3.E2AP §9.3, §9.4">
     <title>A message is valid aligned PER, as far as it is opened</title>
     <when/>
     <require as="a well-formed message">not msg.malformed and not msg.invalid</require>
@@ -25,7 +25,7 @@
     <example verdict="fail">node > ric E2-Setup-Request msg.malformed="2 bytes are left over at the end"</example>
   </invariant>
 
-  <invariant id="e2ap.has-mandatory-ies" source="O-RAN.WG3.E2AP §9.1">
+  <invariant id="e2ap.has-mandatory-ies" severity="critical" source="O-RAN.WG3.E2AP §9.1">
     <title>A message has its mandatory IEs</title>
     <when/>
     <require as="every mandatory IE">not msg.missing</require>
@@ -33,7 +33,7 @@
     <example verdict="fail">ric > node E2-Setup-Failure msg.missing=Cause</example>
   </invariant>
 
-  <invariant id="e2ap.setup-comes-first" source="O-RAN.WG3.E2AP §8.3.1">
+  <invariant id="e2ap.setup-comes-first" severity="major" source="O-RAN.WG3.E2AP §8.3.1">
     <title>On a new association, nothing else is sent until set-up has succeeded</title>
     <!-- A further association of the same two nodes starts with a configuration update instead. -->
     <when message="initiating" where="not Procedure in {1, 2, 10}"/>
@@ -61,7 +61,7 @@
     <example verdict="inconclusive" at-rest="false">node > ric RIC-Service-Update</example>
   </invariant>
 
-  <invariant id="e2ap.response-has-request" source="O-RAN.WG3.E2AP §8.1">
+  <invariant id="e2ap.response-has-request" severity="major" source="O-RAN.WG3.E2AP §8.1">
     <title>An outcome follows the message that starts its procedure</title>
     <when message="response"/>
     <preceded-by message="initiating" as="the start of this procedure" same="Procedure msg.src=msg.dst msg.dst=msg.src"
@@ -79,7 +79,7 @@
     </example>
   </invariant>
 
-  <invariant id="e2ap.request-gets-response" source="O-RAN.WG3.E2AP §8.1">
+  <invariant id="e2ap.request-gets-response" severity="critical" source="O-RAN.WG3.E2AP §8.1">
     <title>A request gets an outcome, unless the interface is reset or lost</title>
     <when message="request" where="not Requestor"/>
     <any-of>
@@ -102,7 +102,7 @@
     <example verdict="fail">node > ric E2-Setup-Request</example>
   </invariant>
 
-  <invariant id="e2ap.setup-waits" source="O-RAN.WG3.E2AP §8.3.1">
+  <invariant id="e2ap.setup-waits" severity="minor" source="O-RAN.WG3.E2AP §8.3.1">
     <title>After a set-up failure with a time to wait, set-up is not tried again at once</title>
     <!-- The shortest time on offer is 1 s, of which a tenth is allowed for the clocks. -->
     <when message="E2-Setup-Failure" where="e2ap.TimeToWait"/>
@@ -118,7 +118,7 @@
     </example>
   </invariant>
 
-  <invariant id="e2ap.response-keeps-transaction" source="O-RAN.WG3.E2AP §9.2">
+  <invariant id="e2ap.response-keeps-transaction" severity="critical" source="O-RAN.WG3.E2AP §9.2">
     <title>An outcome has the transaction id of its request</title>
     <when message="response" where="Transaction"/>
     <preceded-by message="initiating" as="a request with this transaction id"
@@ -136,7 +136,7 @@
     </example>
   </invariant>
 
-  <invariant id="e2ap.response-keeps-request-id" source="O-RAN.WG3.E2AP §8.2">
+  <invariant id="e2ap.response-keeps-request-id" severity="critical" source="O-RAN.WG3.E2AP §8.2">
     <title>An outcome has the RIC request id and the RAN function of its request</title>
     <when message="response" where="Requestor"/>
     <preceded-by message="request" as="a request with these ids"
@@ -154,7 +154,7 @@
     </example>
   </invariant>
 
-  <invariant id="e2ap.subscription-gets-response" source="O-RAN.WG3.E2AP §8.2.1, §8.2.2">
+  <invariant id="e2ap.subscription-gets-response" severity="critical" source="O-RAN.WG3.E2AP §8.2.1, §8.2.2">
     <title>A request to make, change or delete a subscription gets an outcome</title>
     <when message="RIC-Subscription-Request RIC-Subscription-Delete-Request RIC-Subscription-Modification-Request"/>
     <any-of>
@@ -177,7 +177,7 @@
     </example>
   </invariant>
 
-  <invariant id="e2ap.indication-has-subscription" source="O-RAN.WG3.E2AP §8.2.3">
+  <invariant id="e2ap.indication-has-subscription" severity="major" source="O-RAN.WG3.E2AP §8.2.3">
     <title>An indication belongs to a subscription that was accepted and not yet deleted</title>
     <when message="RIC-Indication"/>
     <preceded-by as="the acceptance of its subscription" message="RIC-Subscription-Response"
@@ -208,7 +208,7 @@
     <example verdict="inconclusive" at-rest="false">node > ric RIC-Indication</example>
   </invariant>
 
-  <invariant id="e2ap.indication-action-is-admitted" source="O-RAN.WG3.E2AP §8.2.3">
+  <invariant id="e2ap.indication-action-is-admitted" severity="major" source="O-RAN.WG3.E2AP §8.2.3">
     <title>An indication is for an action that its subscription admitted</title>
     <when message="RIC-Indication">
       <preceded-by message="RIC-Subscription-Response" same="Requestor Instance RAN-Function msg.src msg.dst"
@@ -234,7 +234,7 @@
     </example>
   </invariant>
 
-  <invariant id="e2ap.admitted-action-was-requested" source="O-RAN.WG3.E2AP §8.2.1">
+  <invariant id="e2ap.admitted-action-was-requested" severity="major" source="O-RAN.WG3.E2AP §8.2.1">
     <title>A subscription admits only actions that were asked for</title>
     <when message="RIC-Subscription-Response" where="Admitted-Actions">
       <preceded-by message="RIC-Subscription-Request"
@@ -256,7 +256,7 @@
     </example>
   </invariant>
 
-  <invariant id="e2ap.subscription-has-function" source="O-RAN.WG3.E2AP §8.2.1">
+  <invariant id="e2ap.subscription-has-function" severity="critical" source="O-RAN.WG3.E2AP §8.2.1">
     <title>A node accepts a subscription only to a RAN function that it has offered</title>
     <when message="RIC-Subscription-Response"/>
     <preceded-by message="E2-Setup-Request RIC-Service-Update" as="an offer of this RAN function"
@@ -273,7 +273,7 @@
     </example>
   </invariant>
 
-  <invariant id="e2ap.delete-has-subscription" source="O-RAN.WG3.E2AP §8.2.2">
+  <invariant id="e2ap.delete-has-subscription" severity="major" source="O-RAN.WG3.E2AP §8.2.2">
     <title>A node confirms the deletion only of a subscription that was requested</title>
     <when message="RIC-Subscription-Delete-Response"/>
     <preceded-by message="RIC-Subscription-Request" same="Requestor Instance RAN-Function msg.src=msg.dst msg.dst=msg.src"

@@ -13,7 +13,7 @@
   <example-defaults>msg.sport=1 msg.dport=1</example-defaults>
   <example-defaults protocol="sctp">msg.sport=1 msg.dport=1</example-defaults>
 
-  <invariant id="f1ap.well-formed" source="3GPP TS 38.473 §9.4, §9.5">
+  <invariant id="f1ap.well-formed" severity="critical" source="3GPP TS 38.473 §9.4, §9.5">
     <title>A message is valid aligned PER, as far as it is opened</title>
     <when/>
     <require as="a well-formed message">not msg.malformed and not msg.invalid</require>
@@ -21,7 +21,7 @@
     <example verdict="fail">du > cu F1-Setup-Request msg.malformed="2 bytes are left over at the end"</example>
   </invariant>
 
-  <invariant id="f1ap.has-mandatory-ies" source="3GPP TS 38.473 §9.2, §10">
+  <invariant id="f1ap.has-mandatory-ies" severity="critical" source="3GPP TS 38.473 §9.2, §10">
     <title>A message has its mandatory IEs</title>
     <when/>
     <require as="every mandatory IE">not msg.missing</require>
@@ -29,7 +29,7 @@
     <example verdict="fail">cu > du F1-Setup-Failure msg.missing=Cause</example>
   </invariant>
 
-  <invariant id="f1ap.setup-comes-first" source="3GPP TS 38.473 §8.2.3">
+  <invariant id="f1ap.setup-comes-first" severity="major" source="3GPP TS 38.473 §8.2.3">
     <title>On a new association, nothing else is sent until set-up has succeeded</title>
     <!-- A further association of the same two nodes starts with a configuration update instead. -->
     <when message="initiating" where="not Procedure in {1..3}"/>
@@ -57,7 +57,7 @@
     <example verdict="inconclusive" at-rest="false">du > cu Initial-UL-RRC-Message-Transfer DU-UE-ID=1</example>
   </invariant>
 
-  <invariant id="f1ap.response-has-request" source="3GPP TS 38.473 §8.1">
+  <invariant id="f1ap.response-has-request" severity="major" source="3GPP TS 38.473 §8.1">
     <title>An outcome follows the message that starts its procedure</title>
     <when message="response"/>
     <preceded-by message="initiating" as="the start of this procedure" same="Procedure msg.src=msg.dst msg.dst=msg.src"
@@ -75,7 +75,7 @@
     </example>
   </invariant>
 
-  <invariant id="f1ap.request-gets-response" source="3GPP TS 38.473 §8.1">
+  <invariant id="f1ap.request-gets-response" severity="critical" source="3GPP TS 38.473 §8.1">
     <title>A request gets an outcome, unless the interface is reset or lost</title>
     <when message="request" where="not CU-UE-ID or Procedure in {0}"/>
     <any-of>
@@ -98,7 +98,7 @@
     <example verdict="fail">du > cu F1-Setup-Request</example>
   </invariant>
 
-  <invariant id="f1ap.setup-waits" source="3GPP TS 38.473 §8.2.3">
+  <invariant id="f1ap.setup-waits" severity="minor" source="3GPP TS 38.473 §8.2.3">
     <title>After a set-up failure with a time to wait, set-up is not tried again at once</title>
     <!-- The shortest time on offer is 1 s, of which a tenth is allowed for the clocks. -->
     <when message="F1-Setup-Failure" where="f1ap.TimeToWait"/>
@@ -114,7 +114,7 @@
     </example>
   </invariant>
 
-  <invariant id="f1ap.response-keeps-transaction" source="3GPP TS 38.473 §9.3.1.23">
+  <invariant id="f1ap.response-keeps-transaction" severity="critical" source="3GPP TS 38.473 §9.3.1.23">
     <title>An outcome has the transaction id of its request</title>
     <when message="response" where="Transaction"/>
     <preceded-by message="initiating" as="a request with this transaction id"
@@ -132,7 +132,7 @@
     </example>
   </invariant>
 
-  <invariant id="f1ap.ue-response-has-request" source="3GPP TS 38.473 §8.1">
+  <invariant id="f1ap.ue-response-has-request" severity="major" source="3GPP TS 38.473 §8.1">
     <title>An outcome about a UE follows a request with the same UE ids</title>
     <!-- A reset lists many UEs. -->
     <when message="response" where="CU-UE-ID and not Procedure in {0}"/>
@@ -157,7 +157,7 @@
     </example>
   </invariant>
 
-  <invariant id="f1ap.one-response-per-request" source="3GPP TS 38.473 §8.1">
+  <invariant id="f1ap.one-response-per-request" severity="major" source="3GPP TS 38.473 §8.1">
     <title>A request about a UE has one outcome</title>
     <when message="response" where="CU-UE-ID and not Procedure in {0}">
       <preceded-by message="response" same="Procedure CU-UE-ID msg.src msg.dst" within="$timeout"/>
@@ -188,7 +188,7 @@
     </example>
   </invariant>
 
-  <invariant id="f1ap.ue-request-gets-response" source="3GPP TS 38.473 §8.1">
+  <invariant id="f1ap.ue-request-gets-response" severity="critical" source="3GPP TS 38.473 §8.1">
     <title>A request about a UE gets an outcome, unless the UE or the interface goes first</title>
     <when message="request" where="CU-UE-ID and not Procedure in {0}"/>
     <any-of>
@@ -213,7 +213,7 @@
     </example>
   </invariant>
 
-  <invariant id="f1ap.uplink-has-connection" source="3GPP TS 38.473 §8.3, §8.4">
+  <invariant id="f1ap.uplink-has-connection" severity="major" source="3GPP TS 38.473 §8.3, §8.4">
     <title>The DU uses a UE id only between opening its connection and completing its release</title>
     <when message="UL-RRC-Message-Transfer UE-Context-Modification-Response UE-Context-Modification-Required
                    UE-Context-Release-Request UE-Inactivity-Notification"/>
@@ -234,7 +234,7 @@
     <example verdict="inconclusive" at-rest="false">du > cu UL-RRC-Message-Transfer CU-UE-ID=7 DU-UE-ID=1</example>
   </invariant>
 
-  <invariant id="f1ap.downlink-has-connection" source="3GPP TS 38.473 §8.3, §8.4">
+  <invariant id="f1ap.downlink-has-connection" severity="critical" source="3GPP TS 38.473 §8.3, §8.4">
     <title>The CU addresses a UE by an id that the DU gave out</title>
     <when message="DL-RRC-Message-Transfer UE-Context-Modification-Request"/>
     <preceded-by message="Initial-UL-RRC-Message-Transfer UE-Context-Setup-Response"
@@ -252,7 +252,7 @@
     </example>
   </invariant>
 
-  <invariant id="f1ap.uplink-keeps-ue-ids" source="3GPP TS 38.473 §8.3, §8.4">
+  <invariant id="f1ap.uplink-keeps-ue-ids" severity="critical" source="3GPP TS 38.473 §8.3, §8.4">
     <title>The DU pairs its UE id with the one that the CU gave</title>
     <when message="UL-RRC-Message-Transfer">
       <preceded-by message="initiating" where="CU-UE-ID and DU-UE-ID"

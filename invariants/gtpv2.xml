@@ -18,7 +18,7 @@
 
   <!-- The form of a message -->
 
-  <invariant id="gtpv2.well-formed" source="TS 29.274 §5.5.1, §7.7.3, §8.2.1">
+  <invariant id="gtpv2.well-formed" severity="critical" source="TS 29.274 §5.5.1, §7.7.3, §8.2.1">
     <title>A message's length and the lengths of its IEs agree with its bytes</title>
     <when/>
     <require as="a well-formed message">not msg.malformed</require>
@@ -26,7 +26,7 @@
     <example verdict="fail">mme > sgw CSReq msg.malformed="the element APN has the length 90, and 9 bytes are left"</example>
   </invariant>
 
-  <invariant id="gtpv2.mandatory-ies-present" source="TS 29.274 §6.1.1, §7.7.6">
+  <invariant id="gtpv2.mandatory-ies-present" severity="critical" source="TS 29.274 §6.1.1, §7.7.6">
     <title>A message has every mandatory IE, also in each bearer context</title>
     <when/>
     <require as="every mandatory IE">not msg.missing</require>
@@ -34,7 +34,7 @@
     <example verdict="fail">mme > sgw CSReq msg.missing=Bearer-Context:0/EBI:0</example>
   </invariant>
 
-  <invariant id="gtpv2.mandatory-ies-correct" source="TS 29.274 §7.7.7, §7.7.8">
+  <invariant id="gtpv2.mandatory-ies-correct" severity="critical" source="TS 29.274 §7.7.7, §7.7.8">
     <title>Every mandatory IE has its length and a legal value</title>
     <when/>
     <require as="a valid form in every mandatory IE">not msg.incorrect</require>
@@ -42,7 +42,7 @@
     <example verdict="fail">mme > sgw CSReq msg.incorrect=F-TEID:0</example>
   </invariant>
 
-  <invariant id="gtpv2.other-ies-correct" source="TS 29.274 §8">
+  <invariant id="gtpv2.other-ies-correct" severity="minor" source="TS 29.274 §8">
     <title>Every conditional and optional IE, such as IMSI, MEI or PAA, has its length and a legal value</title>
     <when where="not msg.incorrect"/>
     <require as="a valid form in every conditional and optional IE">not msg.invalid</require>
@@ -50,7 +50,7 @@
     <example verdict="fail">mme > sgw CSReq msg.invalid=IMSI</example>
   </invariant>
 
-  <invariant id="gtpv2.teid-flag-fits-message" source="TS 29.274 §5.3, §5.4">
+  <invariant id="gtpv2.teid-flag-fits-message" severity="critical" source="TS 29.274 §5.3, §5.4">
     <title>The header has a TEID, except in Echo and Version Not Supported</title>
     <when message="request response command indication"/>
     <require as="the T flag clear in Echo and Version Not Supported, and set in all else">
@@ -61,7 +61,7 @@
     <example verdict="fail">mme > sgw CSReq gtpv2.t=0</example>
   </invariant>
 
-  <invariant id="gtpv2.sequence-number-marks-command" source="TS 29.274 §7.6">
+  <invariant id="gtpv2.sequence-number-marks-command" severity="minor" source="TS 29.274 §7.6">
     <title>A sequence number's top bit is set in a command, and clear in a request that no command can trigger</title>
     <when message="request command" where="not gtpv2.message_type in {1, 95, 97, 99}"/>
     <require as="the top bit of the sequence number set only in a command">
@@ -72,7 +72,7 @@
     <example verdict="fail">mme > sgw MBReq Seq=0x800001</example>
   </invariant>
 
-  <invariant id="gtpv2.response-cause-is-outcome" source="TS 29.274 §8.4">
+  <invariant id="gtpv2.response-cause-is-outcome" severity="major" source="TS 29.274 §8.4">
     <title>A response's cause accepts or rejects; the values below 16 are for requests</title>
     <when message="outcome" where="Cause"/>
     <require as="a cause of 16 or more">Cause ge 16</require>
@@ -80,7 +80,7 @@
     <example verdict="fail">sgw > mme DSResp Cause=8</example>
   </invariant>
 
-  <invariant id="gtpv2.session-request-names-subscriber" source="TS 29.274 §7.2.1">
+  <invariant id="gtpv2.session-request-names-subscriber" severity="critical" source="TS 29.274 §7.2.1">
     <title>A Create Session Request has an IMSI, or for an emergency call without one an MEI</title>
     <when message="Create-Session-Request" where="not msg.malformed and not msg.invalid.type in {1, 75}"/>
     <require as="an IMSI or an MEI">IMSI or MEI</require>
@@ -88,7 +88,7 @@
     <example verdict="fail">mme > sgw CSReq</example>
   </invariant>
 
-  <invariant id="gtpv2.acceptance-is-complete" source="TS 29.274 §7.2.2, §7.2.4, §7.2.16">
+  <invariant id="gtpv2.acceptance-is-complete" severity="critical" source="TS 29.274 §7.2.2, §7.2.4, §7.2.16">
     <title>A response that accepts a session or bearer has a bearer context, and for a session the sender's F-TEID</title>
     <when message="Create-Session-Response Create-Bearer-Response Update-Bearer-Response" where="Cause in {16..63} and not msg.malformed"/>
     <require as="a bearer context">gtpv2.bearer.ebi</require>
@@ -100,7 +100,7 @@
 
   <!-- Transactions -->
 
-  <invariant id="gtpv2.response-has-request" source="TS 29.274 §4.2.2, §7.6">
+  <invariant id="gtpv2.response-has-request" severity="major" source="TS 29.274 §4.2.2, §7.6">
     <title>A response answers a request of its kind, with that sequence number, from the address and port it goes to</title>
     <when message="response"/>
     <any-of>
@@ -137,7 +137,7 @@
     <example verdict="inconclusive" at-rest="false">sgw > mme MBResp TEID=7</example>
   </invariant>
 
-  <invariant id="gtpv2.request-gets-response" source="TS 29.274 §4.2.5, §7.6">
+  <invariant id="gtpv2.request-gets-response" severity="critical" source="TS 29.274 §4.2.5, §7.6">
     <title>A request gets a response</title>
     <when message="request" where="msg.repeat == 0 and not msg.malformed and not gtpv2.message_type in {128, 130}"/>
     <followed-by message="response" same="Seq msg.dst=msg.src msg.dport=msg.sport msg.src=msg.dst" within="$timeout" as="a response"/>
@@ -152,7 +152,7 @@
     </example>
   </invariant>
 
-  <invariant id="gtpv2.context-request-gets-response" source="TS 29.274 §4.2.2, §7.3.5, §7.3.8">
+  <invariant id="gtpv2.context-request-gets-response" severity="critical" source="TS 29.274 §4.2.2, §7.3.5, §7.3.8">
     <title>A Context or Identification Request gets a response from some node of the pool</title>
     <when message="Context-Request Identification-Request" where="msg.repeat == 0 and not msg.malformed and not gtpv2.ip_address"/>
     <followed-by message="Context-Response Identification-Response" same="Seq" within="$timeout"/>
@@ -163,7 +163,7 @@
     <example verdict="fail">new > old Context-Request</example>
   </invariant>
 
-  <invariant id="gtpv2.command-gets-reply" source="TS 29.274 §4.2.5, §7.6">
+  <invariant id="gtpv2.command-gets-reply" severity="critical" source="TS 29.274 §4.2.5, §7.6">
     <title>A command triggers a bearer request or a failure indication with its sequence number</title>
     <when message="command" where="msg.repeat == 0 and not msg.malformed"/>
     <followed-by where="gtpv2.message_type in {65, 67, 69, 95, 97, 99}" as="a bearer request or a failure indication"
@@ -178,7 +178,7 @@
     </example>
   </invariant>
 
-  <invariant id="gtpv2.triggered-request-has-command" source="TS 29.274 §7.6">
+  <invariant id="gtpv2.triggered-request-has-command" severity="major" source="TS 29.274 §7.6">
     <title>A bearer request with the top bit of its sequence number set follows a command with that number</title>
     <when message="Create-Bearer-Request Update-Bearer-Request Delete-Bearer-Request" where="Seq ge 0x800000"/>
     <preceded-by message="command" same="Seq msg.src=msg.dst msg.dst=msg.src" within="$late" as="a command"/>
@@ -189,7 +189,7 @@
     <example verdict="fail">sgw > mme UBReq Seq=0x800001</example>
   </invariant>
 
-  <invariant id="gtpv2.sequence-number-is-unique" source="TS 29.274 §7.6">
+  <invariant id="gtpv2.sequence-number-is-unique" severity="critical" source="TS 29.274 §7.6">
     <title>While a request is outstanding, its sequence number is used only to send the same bytes again</title>
     <when message="request" where="msg.repeat == 0"/>
     <not-preceded-by message="request command" same="Seq msg.src msg.sport msg.dst" within="$t3" as="other outstanding request with this number">
@@ -206,7 +206,7 @@
     </example>
   </invariant>
 
-  <invariant id="gtpv2.retransmissions-are-limited" source="TS 29.274 §7.6">
+  <invariant id="gtpv2.retransmissions-are-limited" severity="minor" source="TS 29.274 §7.6">
     <title>A request is sent again at most N3-REQUESTS times</title>
     <when message="request command" where="msg.repeat == 1 and gtpv2.message_type != 1"/>
     <not-preceded-by message="request command" where="msg.repeat == 1" count="$n3"
@@ -228,7 +228,7 @@
     </example>
   </invariant>
 
-  <invariant id="gtpv2.piggyback-is-response-then-request" source="TS 29.274 §5.5.1, Annex F">
+  <invariant id="gtpv2.piggyback-is-response-then-request" severity="major" source="TS 29.274 §5.5.1, Annex F">
     <title>A message with the P flag is a response, and a request without the flag follows it in the datagram</title>
     <when where="gtpv2.p == 1"/>
     <require as="the P flag only on a response">msg.name == response</require>
@@ -246,7 +246,7 @@
 
   <!-- Acceptance and rejection. A cause with the CS flag is another node's verdict on another request. -->
 
-  <invariant id="gtpv2.invalid-request-is-not-accepted" source="TS 29.274 §7.7.3, §7.7.6, §7.7.7, §7.7.8">
+  <invariant id="gtpv2.invalid-request-is-not-accepted" severity="major" source="TS 29.274 §7.7.3, §7.7.6, §7.7.7, §7.7.8">
     <title>A request that is malformed, or has a mandatory IE missing or incorrect, is not accepted</title>
     <when message="outcome" where="Cause in {16..63}">
       <preceded-by message="request command" same="Seq msg.src=msg.dst msg.sport=msg.dport msg.dst=msg.src" within="$late"/>
@@ -266,7 +266,7 @@
     </example>
   </invariant>
 
-  <invariant id="gtpv2.missing-ie-rejection-is-justified" source="TS 29.274 §7.7.6">
+  <invariant id="gtpv2.missing-ie-rejection-is-justified" severity="critical" source="TS 29.274 §7.7.6">
     <title>"Mandatory IE missing" answers a request that lacks one</title>
     <when message="outcome" where="Cause == 70 and gtpv2.message_type in {33..100, 171..177, 212} and not gtpv2.message.cause_source == 1">
       <preceded-by message="request command" same="Seq msg.src=msg.dst msg.sport=msg.dport msg.dst=msg.src" within="$late"/>
@@ -286,7 +286,7 @@
     </example>
   </invariant>
 
-  <invariant id="gtpv2.incorrect-ie-rejection-is-justified" source="TS 29.274 §7.7.8">
+  <invariant id="gtpv2.incorrect-ie-rejection-is-justified" severity="critical" source="TS 29.274 §7.7.8">
     <title>"Mandatory IE incorrect" answers a request with an invalid mandatory or conditional IE</title>
     <when message="outcome" where="Cause == 69 and gtpv2.message_type in {33..100, 171..177, 212} and not gtpv2.message.cause_source == 1">
       <preceded-by message="request command" same="Seq msg.src=msg.dst msg.sport=msg.dport msg.dst=msg.src" within="$late"/>
@@ -314,7 +314,7 @@
     </example>
   </invariant>
 
-  <invariant id="gtpv2.bearer-id-is-supported" source="TS 29.274 §8.8">
+  <invariant id="gtpv2.bearer-id-is-supported" severity="critical" source="TS 29.274 §8.8">
     <title>The bearer ids 1 to 4 go only to a node that supports 15 bearers</title>
     <when message="request" where="EBI in {1..4}"/>
     <require as="no bearer id below the network's lowest">not EBI lt $lowest-ebi</require>
@@ -333,7 +333,7 @@
     <example verdict="fail" params="lowest-ebi=5">mme > sgw CSReq EBI=3</example>
   </invariant>
 
-  <invariant id="gtpv2.rejection-names-the-ie" source="TS 29.274 §7.7.6, §7.7.8, §8.4">
+  <invariant id="gtpv2.rejection-names-the-ie" severity="minor" source="TS 29.274 §7.7.6, §7.7.8, §8.4">
     <title>A rejection for a missing or incorrect IE names that IE, or the bearer context that holds it</title>
     <when message="outcome" where="Cause in {69, 70} and gtpv2.message_type in {33..100, 171..177, 212} and not gtpv2.message.cause_source == 1">
       <preceded-by message="request command" same="Seq msg.src=msg.dst msg.sport=msg.dport msg.dst=msg.src" within="$late">
@@ -359,7 +359,7 @@
     </example>
   </invariant>
 
-  <invariant id="gtpv2.bad-optional-ie-is-ignored" source="TS 29.274 §7.7.7, §7.7.8">
+  <invariant id="gtpv2.bad-optional-ie-is-ignored" severity="critical" source="TS 29.274 §7.7.7, §7.7.8">
     <title>A request whose only fault is an invalid optional IE is not rejected for its form</title>
     <when message="outcome" where="gtpv2.message_type in {33..100, 171..177, 212} and not gtpv2.message.cause_source == 1">
       <preceded-by message="request" where="msg.invalid and not msg.incorrect and not msg.missing and not msg.malformed"
@@ -383,7 +383,7 @@
     </example>
   </invariant>
 
-  <invariant id="gtpv2.repeated-ie-is-ignored" source="TS 29.274 §7.7.10">
+  <invariant id="gtpv2.repeated-ie-is-ignored" severity="critical" source="TS 29.274 §7.7.10">
     <title>A valid request that repeats an IE is not rejected for its form</title>
     <when message="outcome" where="gtpv2.message_type in {33..100, 171..177, 212} and not gtpv2.message.cause_source == 1">
       <preceded-by message="request" same="Seq msg.src=msg.dst msg.sport=msg.dport msg.dst=msg.src" within="$late"
@@ -404,7 +404,7 @@
 
   <!-- Tunnels -->
 
-  <invariant id="gtpv2.session-message-has-teid" source="TS 29.274 §5.5.2">
+  <invariant id="gtpv2.session-message-has-teid" severity="critical" source="TS 29.274 §5.5.2">
     <title>A request within a session, and a response that accepts one, has a TEID other than 0</title>
     <when where="gtpv2.t == 1 and (gtpv2.message_type in {34, 36, 64, 66, 68, 95, 97, 99, 170, 211}
                  or (gtpv2.message_type in {35, 37, 96, 98, 100, 171, 212} and Cause in {16..63}))"/>
@@ -416,7 +416,7 @@
     <example verdict="fail">mme > sgw MBReq TEID=0</example>
   </invariant>
 
-  <invariant id="gtpv2.session-response-fits-request" source="TS 29.274 §5.5.1, §7.2.2">
+  <invariant id="gtpv2.session-response-fits-request" severity="critical" source="TS 29.274 §5.5.1, §7.2.2">
     <title>A Create Session Response has the TEID that the request gave (a rejection may have 0), and a bearer that it asked for</title>
     <when message="Create-Session-Response" where="Cause in {16..63} or TEID != 0">
       <preceded-by message="request command" same="Seq msg.src=msg.dst msg.sport=msg.dport msg.dst=msg.src" within="$late">
@@ -440,7 +440,7 @@
     </example>
   </invariant>
 
-  <invariant id="gtpv2.teid-was-assigned" source="TS 29.274 §4.1, §5.5.1">
+  <invariant id="gtpv2.teid-was-assigned" severity="critical" source="TS 29.274 §4.1, §5.5.1">
     <title>A request goes to a TEID that its receiver gave out, or that its sender was told</title>
     <when message="request command" where="TEID != 0 and gtpv2.message_type in {32, 34, 36, 64, 66, 68, 95, 97, 99, 170, 176, 211}"/>
     <any-of>
@@ -472,7 +472,7 @@
     <example verdict="inconclusive" at-rest="false">mme > sgw MBReq TEID=9</example>
   </invariant>
 
-  <invariant id="gtpv2.response-teid-was-assigned" source="TS 29.274 §4.1, §5.5.1">
+  <invariant id="gtpv2.response-teid-was-assigned" severity="critical" source="TS 29.274 §4.1, §5.5.1">
     <title>A response within a session goes to a TEID that its receiver gave out, or that its sender was told</title>
     <when message="outcome" where="TEID != 0 and gtpv2.message_type in {35, 37, 96, 98, 100, 171, 177, 212}"/>
     <any-of>
@@ -493,7 +493,7 @@
     </example>
   </invariant>
 
-  <invariant id="gtpv2.teid-is-not-deleted" source="TS 29.274 §4.1, §7.2.9">
+  <invariant id="gtpv2.teid-is-not-deleted" severity="major" source="TS 29.274 §4.1, §7.2.9">
     <title>A node that has deleted a subscriber's only session sends no more requests to its TEID</title>
     <when message="request command" where="msg.repeat == 0 and TEID != 0 and gtpv2.message_type in {34, 36, 64, 66, 68, 170, 211}"/>
     <any-of>

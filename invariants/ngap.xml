@@ -13,7 +13,7 @@
   <example-defaults>msg.sport=1 msg.dport=1</example-defaults>
   <example-defaults protocol="sctp">msg.sport=1 msg.dport=1</example-defaults>
 
-  <invariant id="ngap.well-formed" source="3GPP TS 38.413 §9.4, §9.5">
+  <invariant id="ngap.well-formed" severity="critical" source="3GPP TS 38.413 §9.4, §9.5">
     <title>A message is valid aligned PER, as far as it is opened</title>
     <when/>
     <require as="a well-formed message">not msg.malformed and not msg.invalid</require>
@@ -21,7 +21,7 @@
     <example verdict="fail">gnb > amf NG-Setup-Request msg.malformed="2 bytes are left over at the end"</example>
   </invariant>
 
-  <invariant id="ngap.has-mandatory-ies" source="3GPP TS 38.413 §9.2, §10.3.5">
+  <invariant id="ngap.has-mandatory-ies" severity="critical" source="3GPP TS 38.413 §9.2, §10.3.5">
     <title>A message has its mandatory IEs</title>
     <when/>
     <require as="every mandatory IE">not msg.missing</require>
@@ -29,7 +29,7 @@
     <example verdict="fail">amf > gnb NG-Setup-Failure msg.missing=Cause</example>
   </invariant>
 
-  <invariant id="ngap.setup-comes-first" source="3GPP TS 38.413 §8.7.1">
+  <invariant id="ngap.setup-comes-first" severity="major" source="3GPP TS 38.413 §8.7.1">
     <title>On a new association, nothing else is sent until set-up has succeeded</title>
     <!-- A further association of the same two nodes starts with a configuration update instead. -->
     <when message="initiating" where="not Procedure in {9, 21, 35}"/>
@@ -57,7 +57,7 @@
     <example verdict="inconclusive" at-rest="false">gnb > amf Initial-UE-Message RAN-UE-ID=1</example>
   </invariant>
 
-  <invariant id="ngap.response-has-request" source="3GPP TS 38.413 §8.1">
+  <invariant id="ngap.response-has-request" severity="major" source="3GPP TS 38.413 §8.1">
     <title>An outcome follows the message that starts its procedure</title>
     <when message="response"/>
     <preceded-by message="initiating" as="the start of this procedure" same="Procedure msg.src=msg.dst msg.dst=msg.src"
@@ -75,7 +75,7 @@
     </example>
   </invariant>
 
-  <invariant id="ngap.request-gets-response" source="3GPP TS 38.413 §8.1">
+  <invariant id="ngap.request-gets-response" severity="critical" source="3GPP TS 38.413 §8.1">
     <title>A request gets an outcome, unless the interface is reset or lost</title>
     <when message="request" where="not AMF-UE-ID or Procedure in {20, 25}"/>
     <any-of>
@@ -98,7 +98,7 @@
     <example verdict="fail">gnb > amf NG-Setup-Request</example>
   </invariant>
 
-  <invariant id="ngap.setup-waits" source="3GPP TS 38.413 §8.7.1">
+  <invariant id="ngap.setup-waits" severity="minor" source="3GPP TS 38.413 §8.7.1">
     <title>After a set-up failure with a time to wait, set-up is not tried again at once</title>
     <!-- The shortest time on offer is 1 s, of which a tenth is allowed for the clocks. -->
     <when message="NG-Setup-Failure" where="ngap.TimeToWait"/>
@@ -114,7 +114,7 @@
     </example>
   </invariant>
 
-  <invariant id="ngap.ue-response-has-request" source="3GPP TS 38.413 §8.1">
+  <invariant id="ngap.ue-response-has-request" severity="major" source="3GPP TS 38.413 §8.1">
     <title>An outcome about a UE follows a request with the same UE ids</title>
     <!-- A reset lists many UEs, and a path switch may change the AMF-UE-ID. -->
     <when message="response" where="AMF-UE-ID and not Procedure in {20, 25}"/>
@@ -139,7 +139,7 @@
     </example>
   </invariant>
 
-  <invariant id="ngap.one-response-per-request" source="3GPP TS 38.413 §8.1">
+  <invariant id="ngap.one-response-per-request" severity="major" source="3GPP TS 38.413 §8.1">
     <title>A request about a UE has one outcome</title>
     <when message="response" where="AMF-UE-ID and not Procedure in {20, 25}">
       <preceded-by message="response" same="Procedure AMF-UE-ID msg.src msg.dst" within="$timeout"/>
@@ -170,7 +170,7 @@
     </example>
   </invariant>
 
-  <invariant id="ngap.ue-request-gets-response" source="3GPP TS 38.413 §8.1">
+  <invariant id="ngap.ue-request-gets-response" severity="critical" source="3GPP TS 38.413 §8.1">
     <title>A request about a UE gets an outcome, unless the UE or the interface goes first</title>
     <when message="request" where="AMF-UE-ID and not Procedure in {20, 25}"/>
     <any-of>
@@ -196,7 +196,7 @@
     </example>
   </invariant>
 
-  <invariant id="ngap.path-switch-keeps-ue-id" source="3GPP TS 38.413 §8.4.4">
+  <invariant id="ngap.path-switch-keeps-ue-id" severity="critical" source="3GPP TS 38.413 §8.4.4">
     <title>The outcome of a path switch has the RAN-UE-ID of its request</title>
     <when message="Path-Switch-Request-Acknowledge Path-Switch-Request-Failure"/>
     <preceded-by message="Path-Switch-Request" same="RAN-UE-ID msg.src=msg.dst msg.dst=msg.src" within="$late">
@@ -213,7 +213,7 @@
     </example>
   </invariant>
 
-  <invariant id="ngap.uplink-has-connection" source="3GPP TS 38.413 §3.1, §10.6">
+  <invariant id="ngap.uplink-has-connection" severity="major" source="3GPP TS 38.413 §3.1, §10.6">
     <title>The RAN node uses a UE id only between opening its connection and completing its release</title>
     <when message="Uplink-NAS-Transport Initial-Context-Setup-Response PDU-Session-Resource-Setup-Response
                    Handover-Required Handover-Notify UE-Context-Release-Request UE-Radio-Capability-Info-Indication"/>
@@ -236,7 +236,7 @@
     <example verdict="inconclusive" at-rest="false">gnb > amf Uplink-NAS-Transport AMF-UE-ID=7 RAN-UE-ID=1</example>
   </invariant>
 
-  <invariant id="ngap.downlink-has-connection" source="3GPP TS 38.413 §3.1, §10.6">
+  <invariant id="ngap.downlink-has-connection" severity="critical" source="3GPP TS 38.413 §3.1, §10.6">
     <title>The AMF addresses a UE by an id that the RAN node gave out</title>
     <when message="Downlink-NAS-Transport Initial-Context-Setup-Request PDU-Session-Resource-Setup-Request
                    PDU-Session-Resource-Modify-Request PDU-Session-Resource-Release-Command
@@ -257,7 +257,7 @@
     </example>
   </invariant>
 
-  <invariant id="ngap.uplink-keeps-ue-ids" source="3GPP TS 38.413 §3.1, §10.6">
+  <invariant id="ngap.uplink-keeps-ue-ids" severity="critical" source="3GPP TS 38.413 §3.1, §10.6">
     <title>The RAN node pairs its UE id with the one that the AMF gave</title>
     <when message="Uplink-NAS-Transport">
       <preceded-by message="initiating Path-Switch-Request-Acknowledge" where="AMF-UE-ID and RAN-UE-ID"

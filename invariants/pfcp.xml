@@ -18,7 +18,7 @@
 
   <!-- The form of a message -->
 
-  <invariant id="pfcp.well-formed" source="TS 29.244 §7.2.2, §7.6.3, §8.1.1">
+  <invariant id="pfcp.well-formed" severity="critical" source="TS 29.244 §7.2.2, §7.6.3, §8.1.1">
     <title>A message's length and the lengths of its IEs agree with its bytes</title>
     <when/>
     <require as="a well-formed message">not msg.malformed</require>
@@ -26,7 +26,7 @@
     <example verdict="fail">smf > upf Heartbeat-Request msg.malformed="the element Cause has the length 9, and 1 bytes are left"</example>
   </invariant>
 
-  <invariant id="pfcp.mandatory-ies-present" source="TS 29.244 §7.2.3.2, §7.6.6">
+  <invariant id="pfcp.mandatory-ies-present" severity="critical" source="TS 29.244 §7.2.3.2, §7.6.6">
     <title>A message has every mandatory IE, also in each rule and report</title>
     <when/>
     <require as="every mandatory IE">not msg.missing</require>
@@ -34,7 +34,7 @@
     <example verdict="fail">smf > upf Session-Establishment-Request msg.missing=Create-FAR/Apply-Action</example>
   </invariant>
 
-  <invariant id="pfcp.mandatory-ies-correct" source="TS 29.244 §7.6.7, §7.6.8">
+  <invariant id="pfcp.mandatory-ies-correct" severity="critical" source="TS 29.244 §7.6.7, §7.6.8">
     <title>Every mandatory IE has its length and a legal value</title>
     <when/>
     <require as="a valid form in every mandatory IE">not msg.incorrect</require>
@@ -42,7 +42,7 @@
     <example verdict="fail">smf > upf Session-Establishment-Request msg.incorrect=F-SEID</example>
   </invariant>
 
-  <invariant id="pfcp.other-ies-correct" source="TS 29.244 §8.2">
+  <invariant id="pfcp.other-ies-correct" severity="minor" source="TS 29.244 §8.2">
     <title>Every conditional and optional IE has its length and a legal value</title>
     <when where="not msg.incorrect"/>
     <require as="a valid form in every conditional and optional IE">not msg.invalid</require>
@@ -50,7 +50,7 @@
     <example verdict="fail">smf > upf Session-Establishment-Request msg.invalid=Create-PDR/PDI/F-TEID</example>
   </invariant>
 
-  <invariant id="pfcp.seid-flag-fits-message" source="TS 29.244 §7.2.2.2, §7.2.2.3">
+  <invariant id="pfcp.seid-flag-fits-message" severity="critical" source="TS 29.244 §7.2.2.2, §7.2.2.3">
     <title>The header has a SEID in a session message, and none in a node message</title>
     <when message="node session"/>
     <require as="the S flag set in session messages only">
@@ -61,7 +61,7 @@
     <example verdict="fail">smf > upf Session-Deletion-Request pfcp.s=0</example>
   </invariant>
 
-  <invariant id="pfcp.acceptance-is-complete" source="TS 29.244 §7.4.4, §7.5.3.1">
+  <invariant id="pfcp.acceptance-is-complete" severity="critical" source="TS 29.244 §7.4.4, §7.5.3.1">
     <title>A response that accepts an association or session names its node, and gives its recovery time or its F-SEID</title>
     <when message="Association-Setup-Response Association-Update-Response Association-Release-Response Session-Establishment-Response"
           where="Cause in {1..63} and not msg.malformed"/>
@@ -73,7 +73,7 @@
     <example verdict="fail">upf > smf Association-Setup-Response pfcp.sender.node_type=0</example>
   </invariant>
 
-  <invariant id="pfcp.report-has-what-it-announces" source="TS 29.244 §7.5.8.1">
+  <invariant id="pfcp.report-has-what-it-announces" severity="major" source="TS 29.244 §7.5.8.1">
     <title>A Session Report Request holds each report that its Report Type announces</title>
     <when message="Session-Report-Request" where="not msg.malformed"/>
     <require as="a Downlink Data Report">not pfcp.report_type.dldr == 1 or pfcp.reports == 83</require>
@@ -85,7 +85,7 @@
 
   <!-- Transactions -->
 
-  <invariant id="pfcp.response-has-request" source="TS 29.244 §4.2, §6.4">
+  <invariant id="pfcp.response-has-request" severity="major" source="TS 29.244 §4.2, §6.4">
     <title>A response answers a request of its kind, with that sequence number, from the address and port it goes to</title>
     <when message="response"/>
     <preceded-by message="request" same="Seq msg.src=msg.dst msg.sport=msg.dport msg.dst=msg.src" within="$late" as="a request">
@@ -108,7 +108,7 @@
     <example verdict="inconclusive" at-rest="false">upf > smf Heartbeat-Response</example>
   </invariant>
 
-  <invariant id="pfcp.request-gets-response" source="TS 29.244 §6.4">
+  <invariant id="pfcp.request-gets-response" severity="critical" source="TS 29.244 §6.4">
     <title>A request gets a response</title>
     <when message="request" where="msg.repeat == 0 and not msg.malformed"/>
     <followed-by message="response" same="Seq msg.dst=msg.src msg.dport=msg.sport msg.src=msg.dst" within="$timeout" as="a response"/>
@@ -122,7 +122,7 @@
     </example>
   </invariant>
 
-  <invariant id="pfcp.sequence-number-is-unique" source="TS 29.244 §6.4">
+  <invariant id="pfcp.sequence-number-is-unique" severity="critical" source="TS 29.244 §6.4">
     <title>While a request is outstanding, its sequence number is used only to send the same bytes again</title>
     <when message="request" where="msg.repeat == 0"/>
     <not-preceded-by message="request" same="Seq msg.src msg.sport msg.dst" within="$t1" as="other outstanding request with this number">
@@ -139,7 +139,7 @@
     </example>
   </invariant>
 
-  <invariant id="pfcp.retransmissions-are-limited" source="TS 29.244 §6.4">
+  <invariant id="pfcp.retransmissions-are-limited" severity="minor" source="TS 29.244 §6.4">
     <title>A request is sent again at most N1 times</title>
     <when message="request" where="msg.repeat == 1 and pfcp.msg_type != 1"/>
     <not-preceded-by message="request" where="msg.repeat == 1" count="$n1"
@@ -163,7 +163,7 @@
 
   <!-- Acceptance and rejection -->
 
-  <invariant id="pfcp.invalid-request-is-not-accepted" source="TS 29.244 §7.6.3, §7.6.6, §7.6.7, §7.6.8">
+  <invariant id="pfcp.invalid-request-is-not-accepted" severity="major" source="TS 29.244 §7.6.3, §7.6.6, §7.6.7, §7.6.8">
     <title>A request that is malformed, or has a mandatory IE missing or incorrect, is not accepted</title>
     <when message="outcome" where="Cause in {1..63}">
       <preceded-by message="request" same="Seq msg.src=msg.dst msg.sport=msg.dport msg.dst=msg.src" within="$late"/>
@@ -181,7 +181,7 @@
     </example>
   </invariant>
 
-  <invariant id="pfcp.missing-ie-rejection-is-justified" source="TS 29.244 §7.6.6">
+  <invariant id="pfcp.missing-ie-rejection-is-justified" severity="major" source="TS 29.244 §7.6.6">
     <title>"Mandatory IE missing" answers a request that lacks one, and names it or a group that may hold it</title>
     <when message="outcome" where="Cause == 66">
       <preceded-by message="request" same="Seq msg.src=msg.dst msg.sport=msg.dport msg.dst=msg.src" within="$late"/>
@@ -205,7 +205,7 @@
     </example>
   </invariant>
 
-  <invariant id="pfcp.incorrect-ie-rejection-names-the-ie" source="TS 29.244 §7.6.8">
+  <invariant id="pfcp.incorrect-ie-rejection-names-the-ie" severity="minor" source="TS 29.244 §7.6.8">
     <title>"Mandatory IE incorrect" names an IE: if the request has an invalid one, that one or a group that may hold it</title>
     <when message="outcome" where="Cause == 69 and pfcp.msg_type ge 50">
       <preceded-by message="request" same="Seq msg.src=msg.dst msg.sport=msg.dport msg.dst=msg.src" within="$late"/>
@@ -229,7 +229,7 @@
 
   <!-- Associations and sessions -->
 
-  <invariant id="pfcp.session-needs-association" source="TS 29.244 §5.8, §6.2.6">
+  <invariant id="pfcp.session-needs-association" severity="major" source="TS 29.244 §5.8, §6.2.6">
     <title>A UP function accepts a session only once it has set up an association</title>
     <when message="Session-Establishment-Response" where="Cause in {1..63} and pfcp.sender.node_type">
       <!-- Heartbeats with no set-up tell of an association from before the capture, which even a system at rest keeps. -->
@@ -276,7 +276,7 @@
     </example>
   </invariant>
 
-  <invariant id="pfcp.recovery-time-does-not-go-back" source="TS 29.244 §6.2.2, §8.2.65">
+  <invariant id="pfcp.recovery-time-does-not-go-back" severity="major" source="TS 29.244 §6.2.2, §8.2.65">
     <title>A node's Recovery Time Stamp stays, or after a restart grows</title>
     <when message="Heartbeat-Response" where="pfcp.recovery_seconds">
       <preceded-by message="Heartbeat-Response" where="pfcp.recovery_seconds" same="msg.src msg.sport msg.dst" within="$session"/>
@@ -294,7 +294,7 @@
     </example>
   </invariant>
 
-  <invariant id="pfcp.seid-is-zero-only-at-first" source="TS 29.244 §7.2.2.4.2">
+  <invariant id="pfcp.seid-is-zero-only-at-first" severity="critical" source="TS 29.244 §7.2.2.4.2">
     <title>The header's SEID is 0 in a Session Establishment Request, and otherwise only in a rejection</title>
     <when message="session" where="pfcp.s == 1 and not Cause ge 64"/>
     <require as="the SEID 0 in a Session Establishment Request and in no other">
@@ -305,7 +305,7 @@
     <example verdict="fail">smf > upf Session-Deletion-Request pfcp.s=1 SEID=0</example>
   </invariant>
 
-  <invariant id="pfcp.session-response-fits-request" source="TS 29.244 §7.2.2.4">
+  <invariant id="pfcp.session-response-fits-request" severity="critical" source="TS 29.244 §7.2.2.4">
     <title>A Session Establishment Response has the SEID that the request gave; a rejection may have 0</title>
     <when message="Session-Establishment-Response" where="Cause in {1..63} or SEID != 0">
       <preceded-by message="request" same="Seq msg.src=msg.dst msg.sport=msg.dport msg.dst=msg.src" within="$late"/>
@@ -324,7 +324,7 @@
     </example>
   </invariant>
 
-  <invariant id="pfcp.seid-was-assigned" source="TS 29.244 §5.6.2, §7.2.2.4">
+  <invariant id="pfcp.seid-was-assigned" severity="critical" source="TS 29.244 §5.6.2, §7.2.2.4">
     <title>A message within a session goes to a SEID that its receiver gave out, or that its sender was told</title>
     <when message="session" where="pfcp.msg_type in {52..57} and SEID != 0"/>
     <any-of>
@@ -342,7 +342,7 @@
     <example verdict="inconclusive" at-rest="false">smf > upf Session-Modification-Request SEID=7</example>
   </invariant>
 
-  <invariant id="pfcp.seid-is-not-deleted" source="TS 29.244 §6.3.4">
+  <invariant id="pfcp.seid-is-not-deleted" severity="major" source="TS 29.244 §6.3.4">
     <title>A CP function that has deleted a session sends no more requests to its SEID</title>
     <when message="Session-Modification-Request Session-Deletion-Request" where="msg.repeat == 0 and SEID != 0"/>
     <any-of>

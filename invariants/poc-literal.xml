@@ -11,7 +11,7 @@
 
   <example-defaults>CSeq=1 From=sip:alice To=sip:conf</example-defaults>
 
-  <invariant id="poc-literal-1" source="Lalanne et al. §IV-B, invariant 1">
+  <invariant id="poc-literal-1" severity="critical" source="Lalanne et al. §IV-B, invariant 1">
     <title>The server invites a user only after an INVITE to the conference that lists that user</title>
     <sequence within="$setup">
       INVITE(CSeq=c0, From=u0, To=$conference, Invitees={u1})/θ, *, θ/INVITE(CSeq=c1, From=u0, To=u1, Invitees={})
@@ -26,7 +26,7 @@
     </example>
   </invariant>
 
-  <invariant id="poc-literal-2" source="Lalanne et al. §IV-B, invariant 2">
+  <invariant id="poc-literal-2" severity="major" source="Lalanne et al. §IV-B, invariant 2">
     <title>A Ringing that the server receives follows an INVITE that it sent</title>
     <sequence within="$setup">θ/INVITE(CSeq=c1, From=u0, To=u1), *, Ringing(CSeq=c1, From=u0, To=u1)/θ</sequence>
     <example verdict="pass">
@@ -36,7 +36,7 @@
     <example verdict="fail">bob > iut Ringing To=sip:bob</example>
   </invariant>
 
-  <invariant id="poc-literal-3" source="Lalanne et al. §IV-B, invariant 3">
+  <invariant id="poc-literal-3" severity="major" source="Lalanne et al. §IV-B, invariant 3">
     <title>A Ringing that the server sends follows an INVITE to the conference</title>
     <sequence within="$setup">INVITE(CSeq=c0, From=u0, To=$conference)/θ, *, θ/Ringing(CSeq=c0, From=u0, To=$conference)</sequence>
     <example verdict="pass" params="conference=sip:conf">
@@ -46,7 +46,7 @@
     <example verdict="fail" params="conference=sip:conf">iut > alice Ringing</example>
   </invariant>
 
-  <invariant id="poc-literal-4" source="Lalanne et al. §IV-B, invariant 4">
+  <invariant id="poc-literal-4" severity="critical" source="Lalanne et al. §IV-B, invariant 4">
     <title>An OK that the server sends follows an INVITE that it received</title>
     <sequence within="$setup">INVITE(CSeq=c0, From=u0, To=u1)/θ, *, θ/OK(CSeq=c0, From=u0, To=u1)</sequence>
     <example verdict="pass">
@@ -59,7 +59,7 @@
     </example>
   </invariant>
 
-  <invariant id="poc-literal-5" source="Lalanne et al. §IV-B, invariant 5">
+  <invariant id="poc-literal-5" severity="critical" source="Lalanne et al. §IV-B, invariant 5">
     <title>An OK that the server receives follows an INVITE that it sent</title>
     <sequence within="$setup">θ/INVITE(CSeq=c0, From=u0, To=u1), *, OK(CSeq=c0, From=u0, To=u1)/θ</sequence>
     <example verdict="pass">
@@ -72,7 +72,7 @@
     </example>
   </invariant>
 
-  <invariant id="poc-literal-6" source="Lalanne et al. §IV-B, invariant 6">
+  <invariant id="poc-literal-6" severity="major" source="Lalanne et al. §IV-B, invariant 6">
     <title>An ACK that the server receives follows an OK that it sent</title>
     <sequence within="$setup">θ/OK(CSeq=c0, From=u0, To=$conference), *, ACK(CSeq=c2, From=u0, To=$conference)/θ</sequence>
     <example verdict="pass" params="conference=sip:conf">

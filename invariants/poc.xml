@@ -18,7 +18,7 @@
     SSRC=1 msg.sport=5001 msg.dport=5001
   </example-defaults>
 
-  <invariant id="poc-1" source="Lalanne et al. §IV-B, after OMA PoC Control Plane 1.0">
+  <invariant id="poc-1" severity="critical" source="Lalanne et al. §IV-B, after OMA PoC Control Plane 1.0">
     <title>The server invites only users on the recipient list of an ad-hoc request from the inviter</title>
     <when message="INVITE" direction="out" where="not To-tag and not Invitees"/>
     <preceded-by message="INVITE" direction="in" where="To == $conference" as="an INVITE to the conference URI"
@@ -36,7 +36,7 @@
     </example>
   </invariant>
 
-  <invariant id="poc-2" source="Lalanne et al. §IV-B, after OMA PoC Control Plane 1.0">
+  <invariant id="poc-2" severity="major" source="Lalanne et al. §IV-B, after OMA PoC Control Plane 1.0">
     <title>An invited client rings only for an INVITE that the server sent it</title>
     <when message="Ringing" direction="in"/>
     <preceded-by message="INVITE" direction="out" same="Call-ID CSeq From To" within="$setup">
@@ -52,7 +52,7 @@
     </example>
   </invariant>
 
-  <invariant id="poc-3" source="Lalanne et al. §IV-B, after OMA PoC Control Plane 1.0">
+  <invariant id="poc-3" severity="major" source="Lalanne et al. §IV-B, after OMA PoC Control Plane 1.0">
     <title>The server reports ringing only for an INVITE to the conference URI</title>
     <when message="Ringing" direction="out" where="To == $conference"/>
     <preceded-by message="INVITE" direction="in" same="Call-ID CSeq From To" within="$setup">
@@ -68,7 +68,7 @@
     </example>
   </invariant>
 
-  <invariant id="poc-4" source="Lalanne et al. §IV-B, after OMA PoC Control Plane 1.0">
+  <invariant id="poc-4" severity="critical" source="Lalanne et al. §IV-B, after OMA PoC Control Plane 1.0">
     <title>The server accepts only an INVITE that it received</title>
     <when message="OK" direction="out" where="CSeq-method == INVITE"/>
     <preceded-by message="INVITE" direction="in" same="Call-ID CSeq From To" within="$setup">
@@ -82,7 +82,7 @@
     <example verdict="fail">! iut > alice OK</example>
   </invariant>
 
-  <invariant id="poc-5" source="Lalanne et al. §IV-B, after OMA PoC Control Plane 1.0">
+  <invariant id="poc-5" severity="critical" source="Lalanne et al. §IV-B, after OMA PoC Control Plane 1.0">
     <title>An invited client accepts only an INVITE that the server sent it</title>
     <when message="OK" direction="in" where="CSeq-method == INVITE"/>
     <preceded-by message="INVITE" direction="out" same="Call-ID CSeq From To" within="$setup">
@@ -96,7 +96,7 @@
     <example verdict="fail">! bob > iut OK To=sip:bob</example>
   </invariant>
 
-  <invariant id="poc-6" source="Lalanne et al. §IV-B, after OMA PoC Control Plane 1.0">
+  <invariant id="poc-6" severity="major" source="Lalanne et al. §IV-B, after OMA PoC Control Plane 1.0">
     <title>The inviter acknowledges only after the server has accepted, or refused, its INVITE</title>
     <when message="ACK" direction="in" where="To == $conference"/>
     <preceded-by message="final" direction="out" where="CSeq-method == INVITE" as="a final response from the server"
@@ -114,7 +114,7 @@
     </example>
   </invariant>
 
-  <invariant id="poc.grant-follows-request" source="OMA PoC User Plane 1.0 §6.4">
+  <invariant id="poc.grant-follows-request" severity="major" source="OMA PoC User Plane 1.0 §6.4">
     <title>The server grants a talk burst only to a client that asked for it, or that is setting up the session</title>
     <when protocol="tbcp" message="Talk-Burst-Granted" direction="out"/>
     <any-of>
@@ -169,7 +169,7 @@
     <example verdict="inconclusive" at-rest="false">iut > bob Talk-Burst-Granted</example>
   </invariant>
 
-  <invariant id="poc.one-talker" source="OMA PoC User Plane 1.0 §6.4">
+  <invariant id="poc.one-talker" severity="critical" source="OMA PoC User Plane 1.0 §6.4">
     <title>The server grants a talk burst to another client only when the one before has ended</title>
     <!-- The server's SSRC tells the session. With a queue, the next grant may follow a release with no Idle between. -->
     <when protocol="tbcp" message="Talk-Burst-Granted" direction="out">
@@ -238,7 +238,7 @@
     </example>
   </invariant>
 
-  <invariant id="poc.release-is-the-talkers" source="OMA PoC User Plane 1.0 §6.4">
+  <invariant id="poc.release-is-the-talkers" severity="critical" source="OMA PoC User Plane 1.0 §6.4">
     <title>A release lets the server grant the talk burst to another client only if it is the talker's own</title>
     <!-- A release does not name its session. Only the grant that it follows knows both the session and the talker. -->
     <when protocol="tbcp" message="Talk-Burst-Granted" direction="out"/>
@@ -277,7 +277,7 @@
     </example>
   </invariant>
 
-  <invariant id="poc.deny-has-request" source="OMA PoC User Plane 1.0 §6.4">
+  <invariant id="poc.deny-has-request" severity="major" source="OMA PoC User Plane 1.0 §6.4">
     <title>The server denies a talk burst only to a client that asked for it</title>
     <when protocol="tbcp" message="Talk-Burst-Deny" direction="out"/>
     <preceded-by protocol="tbcp" message="Talk-Burst-Request"
@@ -295,7 +295,7 @@
     </example>
   </invariant>
 
-  <invariant id="poc.request-gets-answer" source="OMA PoC User Plane 1.0 §6.4">
+  <invariant id="poc.request-gets-answer" severity="critical" source="OMA PoC User Plane 1.0 §6.4">
     <title>The server grants, denies or queues a request for a talk burst</title>
     <when protocol="tbcp" message="Talk-Burst-Request" direction="in"/>
     <any-of>
@@ -316,7 +316,7 @@
     </example>
   </invariant>
 
-  <invariant id="poc.tbcp-well-formed" source="OMA PoC User Plane 1.0 §6.5">
+  <invariant id="poc.tbcp-well-formed" severity="critical" source="OMA PoC User Plane 1.0 §6.5">
     <title>A TBCP message has the fields of its type</title>
     <when protocol="tbcp"/>
     <require as="a well-formed message">not msg.malformed and not msg.invalid</require>

@@ -13,7 +13,7 @@
   <example-defaults>msg.sport=1 msg.dport=1</example-defaults>
   <example-defaults protocol="sctp">msg.sport=1 msg.dport=1</example-defaults>
 
-  <invariant id="s1ap.well-formed" source="3GPP TS 36.413 §9.3, §9.4">
+  <invariant id="s1ap.well-formed" severity="critical" source="3GPP TS 36.413 §9.3, §9.4">
     <title>A message is valid aligned PER, as far as it is opened</title>
     <when/>
     <require as="a well-formed message">not msg.malformed and not msg.invalid</require>
@@ -21,7 +21,7 @@
     <example verdict="fail">enb > mme S1-Setup-Request msg.malformed="2 bytes are left over at the end"</example>
   </invariant>
 
-  <invariant id="s1ap.has-mandatory-ies" source="3GPP TS 36.413 §9.1, §10.3.5">
+  <invariant id="s1ap.has-mandatory-ies" severity="critical" source="3GPP TS 36.413 §9.1, §10.3.5">
     <title>A message has its mandatory IEs</title>
     <when/>
     <require as="every mandatory IE">not msg.missing</require>
@@ -29,7 +29,7 @@
     <example verdict="fail">mme > enb S1-Setup-Failure msg.missing=Cause</example>
   </invariant>
 
-  <invariant id="s1ap.setup-comes-first" source="3GPP TS 36.413 §8.7.3">
+  <invariant id="s1ap.setup-comes-first" severity="major" source="3GPP TS 36.413 §8.7.3">
     <title>On a new association, nothing else is sent until set-up has succeeded</title>
     <when message="initiating" where="not Procedure in {15, 17}"/>
     <any-of>
@@ -56,7 +56,7 @@
     <example verdict="inconclusive" at-rest="false">enb > mme Initial-UE-Message eNB-UE-ID=1</example>
   </invariant>
 
-  <invariant id="s1ap.response-has-request" source="3GPP TS 36.413 §8.1">
+  <invariant id="s1ap.response-has-request" severity="major" source="3GPP TS 36.413 §8.1">
     <title>An outcome follows the message that starts its procedure</title>
     <when message="response"/>
     <preceded-by message="initiating" as="the start of this procedure" same="Procedure msg.src=msg.dst msg.dst=msg.src"
@@ -74,7 +74,7 @@
     </example>
   </invariant>
 
-  <invariant id="s1ap.request-gets-response" source="3GPP TS 36.413 §8.1">
+  <invariant id="s1ap.request-gets-response" severity="critical" source="3GPP TS 36.413 §8.1">
     <title>A request gets an outcome, unless the interface is reset or lost</title>
     <when message="request" where="not MME-UE-ID or Procedure in {3, 14}"/>
     <any-of>
@@ -97,7 +97,7 @@
     <example verdict="fail">enb > mme S1-Setup-Request</example>
   </invariant>
 
-  <invariant id="s1ap.setup-waits" source="3GPP TS 36.413 §8.7.3">
+  <invariant id="s1ap.setup-waits" severity="minor" source="3GPP TS 36.413 §8.7.3">
     <title>After a set-up failure with a time to wait, set-up is not tried again at once</title>
     <!-- The shortest time on offer is 1 s, of which a tenth is allowed for the clocks. -->
     <when message="S1-Setup-Failure" where="s1ap.TimeToWait"/>
@@ -113,7 +113,7 @@
     </example>
   </invariant>
 
-  <invariant id="s1ap.ue-response-has-request" source="3GPP TS 36.413 §8.1">
+  <invariant id="s1ap.ue-response-has-request" severity="major" source="3GPP TS 36.413 §8.1">
     <title>An outcome about a UE follows a request with the same UE ids</title>
     <!-- A reset lists many UEs, and a path switch may change the MME-UE-ID. -->
     <when message="response" where="MME-UE-ID and not Procedure in {3, 14}"/>
@@ -138,7 +138,7 @@
     </example>
   </invariant>
 
-  <invariant id="s1ap.one-response-per-request" source="3GPP TS 36.413 §8.1">
+  <invariant id="s1ap.one-response-per-request" severity="major" source="3GPP TS 36.413 §8.1">
     <title>A request about a UE has one outcome</title>
     <when message="response" where="MME-UE-ID and not Procedure in {3, 14}">
       <preceded-by message="response" same="Procedure MME-UE-ID msg.src msg.dst" within="$timeout"/>
@@ -169,7 +169,7 @@
     </example>
   </invariant>
 
-  <invariant id="s1ap.ue-request-gets-response" source="3GPP TS 36.413 §8.1">
+  <invariant id="s1ap.ue-request-gets-response" severity="critical" source="3GPP TS 36.413 §8.1">
     <title>A request about a UE gets an outcome, unless the UE or the interface goes first</title>
     <when message="request" where="MME-UE-ID and not Procedure in {3, 14}"/>
     <any-of>
@@ -195,7 +195,7 @@
     </example>
   </invariant>
 
-  <invariant id="s1ap.path-switch-keeps-ue-id" source="3GPP TS 36.413 §8.4.4">
+  <invariant id="s1ap.path-switch-keeps-ue-id" severity="critical" source="3GPP TS 36.413 §8.4.4">
     <title>The outcome of a path switch has the eNB-UE-ID of its request</title>
     <when message="Path-Switch-Request-Acknowledge Path-Switch-Request-Failure"/>
     <preceded-by message="Path-Switch-Request" same="eNB-UE-ID msg.src=msg.dst msg.dst=msg.src" within="$late">
@@ -212,7 +212,7 @@
     </example>
   </invariant>
 
-  <invariant id="s1ap.uplink-has-connection" source="3GPP TS 36.413 §3.1, §10.6">
+  <invariant id="s1ap.uplink-has-connection" severity="major" source="3GPP TS 36.413 §3.1, §10.6">
     <title>The eNB uses a UE id only between opening its connection and completing its release</title>
     <when message="Uplink-NAS-Transport Initial-Context-Setup-Response E-RAB-Setup-Response Handover-Required
                    Handover-Notify UE-Context-Release-Request UE-Capability-Info-Indication"/>
@@ -235,7 +235,7 @@
     <example verdict="inconclusive" at-rest="false">enb > mme Uplink-NAS-Transport MME-UE-ID=7 eNB-UE-ID=1</example>
   </invariant>
 
-  <invariant id="s1ap.downlink-has-connection" source="3GPP TS 36.413 §3.1, §10.6">
+  <invariant id="s1ap.downlink-has-connection" severity="critical" source="3GPP TS 36.413 §3.1, §10.6">
     <title>The MME addresses a UE by an id that the eNB gave out</title>
     <when message="Downlink-NAS-Transport Initial-Context-Setup-Request E-RAB-Setup-Request E-RAB-Modify-Request
                    E-RAB-Release-Command UE-Context-Modification-Request"/>
@@ -255,7 +255,7 @@
     </example>
   </invariant>
 
-  <invariant id="s1ap.uplink-keeps-ue-ids" source="3GPP TS 36.413 §3.1, §10.6">
+  <invariant id="s1ap.uplink-keeps-ue-ids" severity="critical" source="3GPP TS 36.413 §3.1, §10.6">
     <title>The eNB pairs its UE id with the one that the MME gave</title>
     <when message="Uplink-NAS-Transport">
       <preceded-by message="initiating Path-Switch-Request-Acknowledge" where="MME-UE-ID and eNB-UE-ID"

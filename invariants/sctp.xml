@@ -8,7 +8,7 @@
 
   <example-defaults>msg.sport=1 msg.dport=1</example-defaults>
 
-  <invariant id="sctp.init-is-valid" source="RFC 9260 §3.3.2, §3.3.3">
+  <invariant id="sctp.init-is-valid" severity="critical" source="RFC 9260 §3.3.2, §3.3.3">
     <title>INIT and INIT ACK have a tag, and streams in both directions</title>
     <when message="INIT INIT-ACK"/>
     <require as="an initiate tag other than 0">sctp.initiate_tag != 0</require>
@@ -27,7 +27,7 @@
     </example>
   </invariant>
 
-  <invariant id="sctp.response-has-request" source="RFC 9260 §5.1">
+  <invariant id="sctp.response-has-request" severity="major" source="RFC 9260 §5.1">
     <title>An INIT ACK goes to the sender of an INIT</title>
     <when message="INIT-ACK" where="msg.repeat == 0"/>
     <preceded-by message="INIT" same="msg.src=msg.dst msg.sport=msg.dport msg.dport=msg.sport" within="$late"/>
@@ -41,7 +41,7 @@
     </example>
   </invariant>
 
-  <invariant id="sctp.cookie-follows-init-ack" source="RFC 9260 §5.1">
+  <invariant id="sctp.cookie-follows-init-ack" severity="major" source="RFC 9260 §5.1">
     <title>A COOKIE ECHO follows an INIT ACK</title>
     <when message="COOKIE-ECHO" where="msg.repeat == 0"/>
     <preceded-by message="INIT-ACK" same="msg.sport=msg.dport msg.dport=msg.sport" within="$late">
@@ -57,7 +57,7 @@
     </example>
   </invariant>
 
-  <invariant id="sctp.cookie-ack-follows-cookie" source="RFC 9260 §5.1">
+  <invariant id="sctp.cookie-ack-follows-cookie" severity="major" source="RFC 9260 §5.1">
     <title>A COOKIE ACK follows a COOKIE ECHO</title>
     <when message="COOKIE-ACK" where="msg.repeat == 0"/>
     <preceded-by message="COOKIE-ECHO" same="msg.sport=msg.dport msg.dport=msg.sport" within="$late">
@@ -73,7 +73,7 @@
     </example>
   </invariant>
 
-  <invariant id="sctp.shutdown-ack-follows-shutdown" source="RFC 9260 §9.2">
+  <invariant id="sctp.shutdown-ack-follows-shutdown" severity="major" source="RFC 9260 §9.2">
     <title>A SHUTDOWN ACK follows a SHUTDOWN</title>
     <when message="SHUTDOWN-ACK" where="msg.repeat == 0"/>
     <preceded-by message="SHUTDOWN" same="msg.sport=msg.dport msg.dport=msg.sport" within="$late">
@@ -89,7 +89,7 @@
     </example>
   </invariant>
 
-  <invariant id="sctp.complete-follows-shutdown-ack" source="RFC 9260 §8.4, §9.2">
+  <invariant id="sctp.complete-follows-shutdown-ack" severity="major" source="RFC 9260 §8.4, §9.2">
     <title>A SHUTDOWN COMPLETE follows a SHUTDOWN ACK</title>
     <when message="SHUTDOWN-COMPLETE" where="msg.repeat == 0"/>
     <preceded-by message="SHUTDOWN-ACK" same="msg.sport=msg.dport msg.dport=msg.sport" within="$late">

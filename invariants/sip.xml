@@ -23,7 +23,7 @@
 
   <!-- The form of a message -->
 
-  <invariant id="sip.well-formed" source="RFC 3261 §7, §18.3, §25.1">
+  <invariant id="sip.well-formed" severity="major" source="RFC 3261 §7, §18.3, §25.1">
     <title>A message follows the grammar, and its body is as long as it says</title>
     <when/>
     <require as="a well-formed message">not msg.malformed</require>
@@ -31,7 +31,7 @@
     <example verdict="fail">a > b INVITE msg.malformed="no empty line ends the headers"</example>
   </invariant>
 
-  <invariant id="sip.request-has-mandatory-headers" source="RFC 3261 §8.1.1">
+  <invariant id="sip.request-has-mandatory-headers" severity="minor" source="RFC 3261 §8.1.1">
     <title>A request has To, From, CSeq, Call-ID, Max-Forwards and Via</title>
     <when message="request"/>
     <require as="all six mandatory headers">sip.To and sip.From and sip.CSeq and Call-ID and Max-Forwards and sip.Via</require>
@@ -39,7 +39,7 @@
     <example verdict="fail">a > b OPTIONS Max-Forwards=</example>
   </invariant>
 
-  <invariant id="sip.response-has-mandatory-headers" source="RFC 3261 §8.2.6.2">
+  <invariant id="sip.response-has-mandatory-headers" severity="critical" source="RFC 3261 §8.2.6.2">
     <title>A response has To, From, CSeq, Call-ID and Via</title>
     <when message="response"/>
     <require as="all five mandatory headers">sip.To and sip.From and sip.CSeq and Call-ID and sip.Via</require>
@@ -47,7 +47,7 @@
     <example verdict="fail">b > a OK Call-ID=</example>
   </invariant>
 
-  <invariant id="sip.single-headers-once" source="RFC 3261 §7.3.1">
+  <invariant id="sip.single-headers-once" severity="minor" source="RFC 3261 §7.3.1">
     <title>A header that is no list comes only once</title>
     <when/>
     <require as="at most one each of To, From, CSeq, Call-ID, Max-Forwards and Content-Length">
@@ -62,7 +62,7 @@
     <example verdict="fail">a > b INVITE sip.User-Agent=x sip.User-Agent=x</example>
   </invariant>
 
-  <invariant id="sip.cseq-fits-request" source="RFC 3261 §8.1.1.5">
+  <invariant id="sip.cseq-fits-request" severity="major" source="RFC 3261 §8.1.1.5">
     <title>A request's CSeq has its method, and a number below 2^31</title>
     <when message="request" where="sip.CSeq"/>
     <require as="the request's own method in CSeq">CSeq-method == Method</require>
@@ -72,7 +72,7 @@
     <example verdict="fail">a > b BYE CSeq=2147483648</example>
   </invariant>
 
-  <invariant id="sip.branch-has-cookie" source="RFC 3261 §8.1.1.7">
+  <invariant id="sip.branch-has-cookie" severity="minor" source="RFC 3261 §8.1.1.7">
     <title>A request's top Via has a branch that starts with z9hG4bK</title>
     <when message="request" where="sip.Via"/>
     <require as="a branch that starts with z9hG4bK">first(branch)[0:7] == "z9hG4bK"</require>
@@ -81,7 +81,7 @@
     <example verdict="fail">a > b INVITE branch=</example>
   </invariant>
 
-  <invariant id="sip.from-has-tag" source="RFC 3261 §8.1.1.3">
+  <invariant id="sip.from-has-tag" severity="minor" source="RFC 3261 §8.1.1.3">
     <title>A request's From has a tag</title>
     <when message="request" where="sip.From"/>
     <require as="a tag in From">From-tag</require>
@@ -89,7 +89,7 @@
     <example verdict="fail">a > b INVITE From-tag=</example>
   </invariant>
 
-  <invariant id="sip.response-has-to-tag" source="RFC 3261 §8.2.6.2">
+  <invariant id="sip.response-has-to-tag" severity="minor" source="RFC 3261 §8.2.6.2">
     <title>A response other than 100 has a tag in To</title>
     <when message="response" where="Status != 100 and sip.To"/>
     <require as="a tag in To">To-tag</require>
@@ -100,7 +100,7 @@
     <example verdict="fail">b > a Ringing To-tag=</example>
   </invariant>
 
-  <invariant id="sip.dialog-request-has-to-tag" source="RFC 3261 §12.2.1.1">
+  <invariant id="sip.dialog-request-has-to-tag" severity="critical" source="RFC 3261 §12.2.1.1">
     <title>A request that exists only in a dialog has a tag in To</title>
     <when message="BYE PRACK UPDATE" where="sip.To"/>
     <require as="the peer's tag in To">To-tag</require>
@@ -108,7 +108,7 @@
     <example verdict="fail">a > b BYE To-tag=</example>
   </invariant>
 
-  <invariant id="sip.initial-request-has-contact" source="RFC 3261 §8.1.1.8">
+  <invariant id="sip.initial-request-has-contact" severity="major" source="RFC 3261 §8.1.1.8">
     <title>A request that can start a dialog has exactly one Contact</title>
     <when message="INVITE SUBSCRIBE REFER" where="not To-tag"/>
     <require as="exactly one Contact URI">count(sip.contact.uri) == 1</require>
@@ -116,7 +116,7 @@
     <example verdict="fail">a > b INVITE</example>
   </invariant>
 
-  <invariant id="sip.answer-has-contact" source="RFC 3261 §12.1.1">
+  <invariant id="sip.answer-has-contact" severity="critical" source="RFC 3261 §12.1.1">
     <title>A 2xx response to INVITE has a Contact</title>
     <when message="2xx" where="CSeq-method == INVITE"/>
     <require as="a Contact">sip.contact.uri</require>
@@ -124,7 +124,7 @@
     <example verdict="fail">b > a OK</example>
   </invariant>
 
-  <invariant id="sip.body-has-content-type" source="RFC 3261 §20.15">
+  <invariant id="sip.body-has-content-type" severity="minor" source="RFC 3261 §20.15">
     <title>A message with a body has a Content-Type</title>
     <when where="Content-Length gt 0"/>
     <require as="a Content-Type">Content-Type</require>
@@ -132,7 +132,7 @@
     <example verdict="fail">a > b MESSAGE Content-Length=2</example>
   </invariant>
 
-  <invariant id="sip.stream-has-content-length" source="RFC 3261 §18.3">
+  <invariant id="sip.stream-has-content-length" severity="critical" source="RFC 3261 §18.3">
     <title>A message over TCP has a Content-Length</title>
     <when where="msg.transport == tcp and not upper(first(sip.Via.transport)) in {WS, WSS}"/>
     <require as="a Content-Length">Content-Length</require>
@@ -140,7 +140,7 @@
     <example verdict="fail">a > b BYE msg.transport=tcp</example>
   </invariant>
 
-  <invariant id="sip.rejection-gives-details" source="RFC 3261 §8.2.1, §8.2.2.3, §10.3">
+  <invariant id="sip.rejection-gives-details" severity="minor" source="RFC 3261 §8.2.1, §8.2.2.3, §10.3">
     <title>405 lists the allowed methods, 420 the unsupported extensions, and 423 the shortest expiry</title>
     <when message="405 420 423"/>
     <require as="Allow in a 405, Unsupported in a 420 or Min-Expires in a 423">
@@ -152,7 +152,7 @@
 
   <!-- Transactions -->
 
-  <invariant id="sip.response-has-request" source="RFC 3261 §8.2.6.2, §17.1.3">
+  <invariant id="sip.response-has-request" severity="major" source="RFC 3261 §8.2.6.2, §17.1.3">
     <title>A response answers a request that its receiver sent</title>
     <when message="response"/>
     <any-of>
@@ -194,7 +194,7 @@
     <example verdict="inconclusive" at-rest="false">b > a OK</example>
   </invariant>
 
-  <invariant id="sip.response-echoes-request" source="RFC 3261 §8.2.6.2">
+  <invariant id="sip.response-echoes-request" severity="major" source="RFC 3261 §8.2.6.2">
     <title>A response repeats its request's Call-ID, CSeq, From, To and Vias</title>
     <when message="response" where="CSeq-method != CANCEL and first(branch)[0:7] == z9hG4bK">
       <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout"/>
@@ -220,7 +220,7 @@
     </example>
   </invariant>
 
-  <invariant id="sip.branch-is-unique" source="RFC 3261 §8.1.1.7">
+  <invariant id="sip.branch-is-unique" severity="major" source="RFC 3261 §8.1.1.7">
     <title>A sender uses a branch again only to retransmit, cancel or acknowledge</title>
     <when message="request" where="not Method in {ACK, CANCEL} and first(branch)[0:7] == z9hG4bK">
       <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src" within="$timeout"/>
@@ -240,7 +240,7 @@
     </example>
   </invariant>
 
-  <invariant id="sip.invite-gets-response" source="RFC 3261 §8.2.6, §17.1.1.2">
+  <invariant id="sip.invite-gets-response" severity="critical" source="RFC 3261 §8.2.6, §17.1.1.2">
     <title>An INVITE gets a response before its transaction times out</title>
     <when message="INVITE" where="msg.repeat == 0"/>
     <followed-by message="response" where="CSeq-method == INVITE" as="a response"
@@ -255,7 +255,7 @@
     </example>
   </invariant>
 
-  <invariant id="sip.request-gets-final-response" source="RFC 3261 §8.2.6, §17.1.2.2">
+  <invariant id="sip.request-gets-final-response" severity="critical" source="RFC 3261 §8.2.6, §17.1.2.2">
     <title>Any other request but ACK gets a final response before its transaction times out</title>
     <when message="request" where="not Method in {INVITE, ACK} and msg.repeat == 0"/>
     <followed-by message="final" as="a final response"
@@ -271,7 +271,7 @@
     </example>
   </invariant>
 
-  <invariant id="sip.one-final-response" source="RFC 3261 §17.2.1, §17.2.2">
+  <invariant id="sip.one-final-response" severity="critical" source="RFC 3261 §17.2.1, §17.2.2">
     <title>A transaction has one final response, apart from the 2xx of a forked INVITE</title>
     <when message="final" where="msg.repeat == 0 and not (Status lt 300 and CSeq-method == INVITE)"/>
     <not-preceded-by message="final" as="other final response"
@@ -288,7 +288,7 @@
     </example>
   </invariant>
 
-  <invariant id="sip.proxy-decrements-max-forwards" source="RFC 3261 §16.6">
+  <invariant id="sip.proxy-decrements-max-forwards" severity="major" source="RFC 3261 §16.6">
     <title>A proxy lowers Max-Forwards</title>
     <when message="request" where="count(branch) gt 1 and Max-Forwards">
       <preceded-by message="request" where="Max-Forwards and count(branch) + 1 == count(${branch})"
@@ -308,7 +308,7 @@
     </example>
   </invariant>
 
-  <invariant id="sip.answer-copies-record-route" source="RFC 3261 §12.1.1">
+  <invariant id="sip.answer-copies-record-route" severity="critical" source="RFC 3261 §12.1.1">
     <title>A 2xx that starts a dialog keeps its request's Record-Route</title>
     <when message="2xx">
       <preceded-by message="INVITE SUBSCRIBE" where="Record-Route and not To-tag" same="CSeq-method first(branch) msg.src=msg.dst" within="$late"/>
@@ -328,7 +328,7 @@
 
   <!-- ACK -->
 
-  <invariant id="sip.ack-follows-final" source="RFC 3261 §13.2.2.4, §17.1.1.3">
+  <invariant id="sip.ack-follows-final" severity="major" source="RFC 3261 §13.2.2.4, §17.1.1.3">
     <title>An ACK acknowledges a final response to its INVITE</title>
     <when message="ACK"/>
     <preceded-by message="final" where="CSeq-method == INVITE" as="a final response to INVITE"
@@ -349,7 +349,7 @@
     </example>
   </invariant>
 
-  <invariant id="sip.ack-has-tag-of-response" source="RFC 3261 §12.2.1.1, §17.1.1.3">
+  <invariant id="sip.ack-has-tag-of-response" severity="critical" source="RFC 3261 §12.2.1.1, §17.1.1.3">
     <title>An ACK has the To tag of the response that it acknowledges</title>
     <when message="ACK">
       <preceded-by message="final" where="CSeq-method == INVITE and To-tag" same="Call-ID CSeq msg.dst=msg.src" within="$timeout"/>
@@ -371,7 +371,7 @@
     </example>
   </invariant>
 
-  <invariant id="sip.ack-of-failure-keeps-branch" source="RFC 3261 §17.1.1.3">
+  <invariant id="sip.ack-of-failure-keeps-branch" severity="major" source="RFC 3261 §17.1.1.3">
     <title>The ACK of a failure response has the INVITE's branch</title>
     <when message="ACK">
       <preceded-by message="failure" where="CSeq-method == INVITE"
@@ -390,7 +390,7 @@
     </example>
   </invariant>
 
-  <invariant id="sip.failure-gets-ack" source="RFC 3261 §17.1.1.3">
+  <invariant id="sip.failure-gets-ack" severity="major" source="RFC 3261 §17.1.1.3">
     <title>A failure response to INVITE is acknowledged</title>
     <when message="failure" where="CSeq-method == INVITE and msg.repeat == 0"/>
     <followed-by message="ACK" same="Call-ID CSeq msg.src=msg.dst" within="$timeout"/>
@@ -405,7 +405,7 @@
     </example>
   </invariant>
 
-  <invariant id="sip.answer-gets-ack" source="RFC 3261 §13.2.2.4">
+  <invariant id="sip.answer-gets-ack" severity="critical" source="RFC 3261 §13.2.2.4">
     <title>A 2xx response to INVITE is acknowledged</title>
     <when message="2xx" where="CSeq-method == INVITE and count(branch) == 1 and msg.repeat == 0">
       <not-preceded-by message="1xx 2xx" where="count(branch) gt 1 and not Record-Route" same="Call-ID To-tag" within="1s">
@@ -429,7 +429,7 @@
 
   <!-- CANCEL -->
 
-  <invariant id="sip.cancel-has-invite" source="RFC 3261 §9.1">
+  <invariant id="sip.cancel-has-invite" severity="critical" source="RFC 3261 §9.1">
     <title>A CANCEL has the Call-ID, CSeq number and branch of an INVITE that its sender sent</title>
     <when message="CANCEL"/>
     <any-of>
@@ -452,7 +452,7 @@
     </example>
   </invariant>
 
-  <invariant id="sip.cancel-copies-invite" source="RFC 3261 §9.1">
+  <invariant id="sip.cancel-copies-invite" severity="major" source="RFC 3261 §9.1">
     <title>A CANCEL has the Request-URI and tags of its INVITE</title>
     <when message="CANCEL">
       <preceded-by message="INVITE" same="first(branch) msg.src" within="$late"/>
@@ -474,7 +474,7 @@
     </example>
   </invariant>
 
-  <invariant id="sip.cancel-waits-for-provisional" source="RFC 3261 §9.1">
+  <invariant id="sip.cancel-waits-for-provisional" severity="minor" source="RFC 3261 §9.1">
     <title>A CANCEL is not sent before the INVITE has had a response</title>
     <when message="CANCEL">
       <preceded-by message="INVITE" same="first(branch) msg.src" within="$late"/>
@@ -496,7 +496,7 @@
 
   <!-- Dialogs -->
 
-  <invariant id="sip.bye-has-dialog" source="RFC 3261 §12.2.1.1, §15">
+  <invariant id="sip.bye-has-dialog" severity="critical" source="RFC 3261 §12.2.1.1, §15">
     <title>A BYE ends a dialog that exists; only the caller may end an early one</title>
     <when message="BYE"/>
     <any-of>
@@ -524,7 +524,7 @@
     </example>
   </invariant>
 
-  <invariant id="sip.callee-bye-waits-for-ack" source="RFC 3261 §15">
+  <invariant id="sip.callee-bye-waits-for-ack" severity="major" source="RFC 3261 §15">
     <title>The callee sends no BYE while it waits for the ACK of its 2xx</title>
     <description>It may give up when its timer runs out, so only a BYE in the first 16 s is judged.</description>
     <when message="BYE" where="count(branch) == 1 and msg.repeat == 0">
@@ -555,7 +555,7 @@
     </example>
   </invariant>
 
-  <invariant id="sip.nothing-after-bye" source="RFC 3261 §15.1.1, §15.1.2">
+  <invariant id="sip.nothing-after-bye" severity="major" source="RFC 3261 §15.1.1, §15.1.2">
     <title>Once a BYE is answered, neither side goes on with the session</title>
     <when message="INVITE UPDATE INFO BYE" where="To-tag and count(branch) == 1 and msg.repeat == 0"/>
     <not-preceded-by message="2xx" where="CSeq-method == BYE and count(branch) == 1" as="2xx to its own BYE"
@@ -581,7 +581,7 @@
     </example>
   </invariant>
 
-  <invariant id="sip.cseq-above-initial" source="RFC 3261 §12.2.1.1">
+  <invariant id="sip.cseq-above-initial" severity="critical" source="RFC 3261 §12.2.1.1">
     <title>A request in a dialog has a higher CSeq than the one that started it</title>
     <when message="request" where="To-tag and not Method in {ACK, CANCEL} and count(branch) == 1">
       <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag and count(branch) == 1" same="Call-ID From-tag msg.src" within="$ringing"/>
@@ -599,7 +599,7 @@
     </example>
   </invariant>
 
-  <invariant id="sip.cseq-increases" source="RFC 3261 §12.2.1.1">
+  <invariant id="sip.cseq-increases" severity="critical" source="RFC 3261 §12.2.1.1">
     <title>Each new request in a dialog has a higher CSeq than its sender's last</title>
     <when message="request" where="To-tag and not Method in {ACK, CANCEL} and count(branch) == 1 and msg.repeat == 0">
       <preceded-by message="request" where="To-tag and not Method in {ACK, CANCEL, BYE} and count(branch) == 1 and msg.repeat == 0"
@@ -621,7 +621,7 @@
     </example>
   </invariant>
 
-  <invariant id="sip.one-invite-at-a-time" source="RFC 3261 §14.1">
+  <invariant id="sip.one-invite-at-a-time" severity="major" source="RFC 3261 §14.1">
     <title>A re-INVITE waits for the final response to the one before</title>
     <when message="INVITE" where="To-tag and count(branch) == 1 and msg.repeat == 0">
       <preceded-by message="INVITE" where="To-tag and count(branch) == 1 and msg.repeat == 0"
@@ -643,7 +643,7 @@
 
   <!-- Registration and challenges -->
 
-  <invariant id="sip.register-cseq-increases" source="RFC 3261 §10.2">
+  <invariant id="sip.register-cseq-increases" severity="major" source="RFC 3261 §10.2">
     <title>Each new REGISTER with the same Call-ID has a higher CSeq</title>
     <when message="REGISTER" where="count(branch) == 1 and msg.repeat == 0">
       <preceded-by message="REGISTER" where="count(branch) == 1 and msg.repeat == 0" same="Call-ID To msg.src msg.dst" within="$ringing"/>
@@ -661,7 +661,7 @@
     </example>
   </invariant>
 
-  <invariant id="sip.challenge-has-header" source="RFC 3261 §22.2, §22.3">
+  <invariant id="sip.challenge-has-header" severity="critical" source="RFC 3261 §22.2, §22.3">
     <title>A 401 has WWW-Authenticate, and a 407 has Proxy-Authenticate</title>
     <when message="401 407"/>
     <require as="the challenge header that goes with the status">
@@ -671,7 +671,7 @@
     <example verdict="fail">p > a 407 sip.WWW-Authenticate=Digest</example>
   </invariant>
 
-  <invariant id="sip.retry-increments-cseq" source="RFC 3261 §22.2">
+  <invariant id="sip.retry-increments-cseq" severity="major" source="RFC 3261 §22.2">
     <title>A request sent again with credentials has a higher CSeq than the one that was challenged</title>
     <when message="request"
           where="(sip.Authorization or sip.Proxy-Authorization) and not Method in {ACK, CANCEL} and count(branch) == 1 and msg.repeat == 0">
@@ -692,7 +692,7 @@
 
   <!-- Reliable provisional responses -->
 
-  <invariant id="sip.reliable-provisional-has-rseq" source="RFC 3262 §3">
+  <invariant id="sip.reliable-provisional-has-rseq" severity="major" source="RFC 3262 §3">
     <title>A reliable provisional response has both Require: 100rel and RSeq, and is not a 100</title>
     <when message="1xx" where="Require == 100rel or RSeq"/>
     <require as="a status above 100 with Require: 100rel and an RSeq from 1">Status gt 100 and Require == 100rel and RSeq ge 1</require>
@@ -700,7 +700,7 @@
     <example verdict="fail">b > a 183 Require=100rel</example>
   </invariant>
 
-  <invariant id="sip.reliable-only-if-supported" source="RFC 3262 §3">
+  <invariant id="sip.reliable-only-if-supported" severity="critical" source="RFC 3262 §3">
     <title>A provisional response is reliable only if the INVITE supports 100rel</title>
     <when message="1xx" where="RSeq">
       <preceded-by message="INVITE" same="first(branch) msg.src=msg.dst" within="$late"/>
@@ -718,7 +718,7 @@
     </example>
   </invariant>
 
-  <invariant id="sip.reliable-if-required" source="RFC 3262 §3">
+  <invariant id="sip.reliable-if-required" severity="major" source="RFC 3262 §3">
     <title>If the INVITE requires 100rel, ringing and progress are sent reliably</title>
     <when message="180 183">
       <preceded-by message="INVITE" where="Require == 100rel" same="first(branch) msg.src=msg.dst" within="$setup"/>
@@ -734,7 +734,7 @@
     </example>
   </invariant>
 
-  <invariant id="sip.rseq-increases-by-one" source="RFC 3262 §3">
+  <invariant id="sip.rseq-increases-by-one" severity="critical" source="RFC 3262 §3">
     <title>Each reliable provisional response has the next RSeq</title>
     <when message="1xx" where="RSeq and msg.repeat == 0">
       <preceded-by message="1xx" where="RSeq and msg.repeat == 0" same="To-tag first(branch) msg.dst" within="$setup"/>
@@ -753,7 +753,7 @@
     </example>
   </invariant>
 
-  <invariant id="sip.prack-has-provisional" source="RFC 3262 §4, §7.2">
+  <invariant id="sip.prack-has-provisional" severity="critical" source="RFC 3262 §4, §7.2">
     <title>A PRACK names a reliable provisional response in its RAck</title>
     <when message="PRACK"/>
     <require as="an RAck with two numbers and INVITE">RAck-RSeq and RAck-CSeq and sip.RAck.CSeq.method == INVITE</require>
@@ -773,7 +773,7 @@
     </example>
   </invariant>
 
-  <invariant id="sip.provisional-gets-prack" source="RFC 3262 §4">
+  <invariant id="sip.provisional-gets-prack" severity="critical" source="RFC 3262 §4">
     <title>A reliable provisional response gets a PRACK, unless the final response overtakes it</title>
     <when message="1xx" where="RSeq and Require == 100rel and count(branch) == 1 and msg.repeat == 0">
       <not-preceded-by message="1xx 2xx" where="count(branch) gt 1 and not Record-Route" same="Call-ID To-tag" within="1s">
@@ -796,7 +796,7 @@
 
   <!-- Offer and answer -->
 
-  <invariant id="sip.offer-gets-answer" source="RFC 3261 §13.3.1.4; RFC 3262 §5; RFC 3311 §5.2">
+  <invariant id="sip.offer-gets-answer" severity="critical" source="RFC 3261 §13.3.1.4; RFC 3262 §5; RFC 3311 §5.2">
     <title>An accepted offer is answered, in the 2xx or in a reliable provisional response</title>
     <when message="2xx">
       <preceded-by message="INVITE UPDATE" where="count(sdp) == 1" same="CSeq-method first(branch) msg.src=msg.dst" within="$late"/>
@@ -820,7 +820,7 @@
     </example>
   </invariant>
 
-  <invariant id="sip.answer-mirrors-offer" source="RFC 3264 §6">
+  <invariant id="sip.answer-mirrors-offer" severity="critical" source="RFC 3264 §6">
     <title>An answer has as many media lines as its offer, of the same kinds</title>
     <when message="1xx 2xx" where="count(sdp) == 1">
       <preceded-by message="INVITE UPDATE" where="count(sdp) == 1" same="CSeq-method first(branch) msg.src=msg.dst" within="$late"/>
@@ -843,7 +843,7 @@
     </example>
   </invariant>
 
-  <invariant id="sip.ack-carries-answer" source="RFC 3261 §13.2.2.4">
+  <invariant id="sip.ack-carries-answer" severity="critical" source="RFC 3261 §13.2.2.4">
     <title>If the offer came in the 2xx, the ACK carries the answer</title>
     <when message="ACK">
       <preceded-by message="2xx" where="CSeq-method == INVITE and sdp" same="Call-ID CSeq To-tag msg.dst=msg.src" within="$timeout">
@@ -866,7 +866,7 @@
     </example>
   </invariant>
 
-  <invariant id="sip.offer-keeps-media-lines" source="RFC 3264 §8">
+  <invariant id="sip.offer-keeps-media-lines" severity="major" source="RFC 3264 §8">
     <title>A new offer has at least as many media lines as the session had</title>
     <when message="INVITE UPDATE" where="To-tag and count(sdp) == 1 and msg.repeat == 0 and count(branch) == 1">
       <preceded-by message="2xx" where="count(Media) gt 1 and count(sdp) == 1 and CSeq-method in {INVITE, UPDATE} and count(branch) == 1"
@@ -888,7 +888,7 @@
 
   <!-- Subscriptions and transfers -->
 
-  <invariant id="sip.subscribe-has-event" source="RFC 6665 §3.1.2">
+  <invariant id="sip.subscribe-has-event" severity="major" source="RFC 6665 §3.1.2">
     <title>A SUBSCRIBE has exactly one Event</title>
     <when message="SUBSCRIBE"/>
     <require as="exactly one Event">count(Event) == 1</require>
@@ -896,7 +896,7 @@
     <example verdict="fail">a > b SUBSCRIBE</example>
   </invariant>
 
-  <invariant id="sip.subscription-has-expiry" source="RFC 6665 §3.1.1">
+  <invariant id="sip.subscription-has-expiry" severity="minor" source="RFC 6665 §3.1.1">
     <title>A 2xx to SUBSCRIBE has an Expires</title>
     <when message="2xx" where="CSeq-method == SUBSCRIBE"/>
     <require as="an Expires">Expires</require>
@@ -904,7 +904,7 @@
     <example verdict="fail">b > a OK CSeq-method=SUBSCRIBE</example>
   </invariant>
 
-  <invariant id="sip.subscription-not-lengthened" source="RFC 6665 §4.2.1.1">
+  <invariant id="sip.subscription-not-lengthened" severity="minor" source="RFC 6665 §4.2.1.1">
     <title>A notifier grants no longer a subscription than was asked for</title>
     <when message="2xx" where="CSeq-method == SUBSCRIBE and Expires">
       <preceded-by message="SUBSCRIBE" where="Expires" same="first(branch) msg.src=msg.dst" within="$late"/>
@@ -922,7 +922,7 @@
     </example>
   </invariant>
 
-  <invariant id="sip.subscription-gets-notify" source="RFC 6665 §4.2.1.2; RFC 3515 §2.4.4">
+  <invariant id="sip.subscription-gets-notify" severity="major" source="RFC 6665 §4.2.1.2; RFC 3515 §2.4.4">
     <title>An accepted SUBSCRIBE or REFER leads to a NOTIFY at once</title>
     <when message="2xx" where="CSeq-method in {SUBSCRIBE, REFER} and Status != 204 and not lower(sip.Refer-Sub) == &quot;false&quot;
                                and not Require in {nosub, explicitsub} and count(branch) == 1 and msg.repeat == 0">
@@ -947,7 +947,7 @@
     </example>
   </invariant>
 
-  <invariant id="sip.notify-has-state" source="RFC 6665 §4.2.2, §8.2.1, §8.2.3">
+  <invariant id="sip.notify-has-state" severity="major" source="RFC 6665 §4.2.2, §8.2.1, §8.2.3">
     <title>A NOTIFY has an Event and a Subscription-State</title>
     <when message="NOTIFY"/>
     <require as="an Event and a Subscription-State">Event and State</require>
@@ -955,7 +955,7 @@
     <example verdict="fail">b > a NOTIFY Event=presence</example>
   </invariant>
 
-  <invariant id="sip.notify-has-subscription" source="RFC 6665 §3.2, §4.4.1, §8.2.1">
+  <invariant id="sip.notify-has-subscription" severity="major" source="RFC 6665 §3.2, §4.4.1, §8.2.1">
     <title>A NOTIFY in a dialog belongs to a SUBSCRIBE for its event, or to a REFER</title>
     <when message="NOTIFY" where="To-tag"/>
     <any-of>
@@ -980,7 +980,7 @@
     </example>
   </invariant>
 
-  <invariant id="sip.no-notify-after-termination" source="RFC 6665 §4.2.2, §4.4.1">
+  <invariant id="sip.no-notify-after-termination" severity="major" source="RFC 6665 §4.2.2, §4.4.1">
     <title>A subscription that was terminated gets no further state</title>
     <when message="NOTIFY" where="State != terminated and To-tag and count(branch) == 1 and msg.repeat == 0"/>
     <not-preceded-by message="NOTIFY" where="State == terminated and count(branch) == 1" as="NOTIFY that terminated it"
@@ -997,7 +997,7 @@
     </example>
   </invariant>
 
-  <invariant id="sip.refer-has-target" source="RFC 3515 §2.4.1">
+  <invariant id="sip.refer-has-target" severity="major" source="RFC 3515 §2.4.1">
     <title>A REFER has exactly one Refer-To</title>
     <when message="REFER"/>
     <require as="exactly one Refer-To">count(Refer-To) == 1</require>
@@ -1005,7 +1005,7 @@
     <example verdict="fail">a > b REFER</example>
   </invariant>
 
-  <invariant id="sip.refer-notify-has-sipfrag" source="RFC 3515 §2.4.5">
+  <invariant id="sip.refer-notify-has-sipfrag" severity="minor" source="RFC 3515 §2.4.5">
     <title>A NOTIFY for a REFER has a message/sipfrag body</title>
     <when message="NOTIFY" where="Event == refer"/>
     <require as="a body of type message/sipfrag">Body == message/sipfrag</require>

@@ -27,7 +27,7 @@
 
   <!-- Link test and network management -->
 
-  <invariant id="ss7.mtp3mg.well-formed" source="Q.704 §15, Q.707 §5">
+  <invariant id="ss7.mtp3mg.well-formed" severity="major" source="Q.704 §15, Q.707 §5">
     <title>A management or test message has the length that its heading calls for</title>
     <when protocol="mtp3mg"/>
     <require as="a well-formed message">not msg.malformed</require>
@@ -35,7 +35,7 @@
     <example verdict="fail">a > b TFP apc=7 msg.malformed="a length runs past the end"</example>
   </invariant>
 
-  <invariant id="ss7.mtp3mg.response-has-request" source="Q.704 §5.4, §6.3, §10.2, §10.3; Q.707 §2.2">
+  <invariant id="ss7.mtp3mg.response-has-request" severity="major" source="Q.704 §5.4, §6.3, §10.2, §10.3; Q.707 §2.2">
     <title>An acknowledgement answers a request about the same link</title>
     <when protocol="mtp3mg" message="SLTA changeover-ack CBA LIA LID LUA" where="msg.repeat == 0"/>
     <any-of>
@@ -97,7 +97,7 @@
     </example>
   </invariant>
 
-  <invariant id="ss7.mtp3mg.test-pattern-echoed" source="Q.707 §2.2">
+  <invariant id="ss7.mtp3mg.test-pattern-echoed" severity="critical" source="Q.707 §2.2">
     <title>An SLTA has the pattern of an SLTM on its link</title>
     <when protocol="mtp3mg" message="SLTA">
       <preceded-by protocol="mtp3mg" message="SLTM" same="slc msg.src=msg.dst msg.dst=msg.src" within="$test"/>
@@ -115,7 +115,7 @@
     </example>
   </invariant>
 
-  <invariant id="ss7.mtp3mg.test-answered" source="Q.707 §2.2, §5.5">
+  <invariant id="ss7.mtp3mg.test-answered" severity="critical" source="Q.707 §2.2, §5.5">
     <title>An SLTM is acknowledged, unless its link fails</title>
     <when protocol="mtp3mg" message="SLTM"/>
     <any-of>
@@ -136,7 +136,7 @@
     </example>
   </invariant>
 
-  <invariant id="ss7.mtp3mg.changeover-answered" source="Q.704 §5.4, §5.6">
+  <invariant id="ss7.mtp3mg.changeover-answered" severity="critical" source="Q.704 §5.4, §5.6">
     <title>A changeover order is acknowledged, or crossed by the peer's own</title>
     <when protocol="mtp3mg" message="changeover-order"/>
     <any-of>
@@ -157,7 +157,7 @@
     </example>
   </invariant>
 
-  <invariant id="ss7.mtp3mg.changeback-answered" source="Q.704 §6.3">
+  <invariant id="ss7.mtp3mg.changeback-answered" severity="major" source="Q.704 §6.3">
     <title>A changeback declaration is acknowledged with its code</title>
     <when protocol="mtp3mg" message="CBD"/>
     <followed-by protocol="mtp3mg" message="CBA" same="slc mtp3mg.cbc msg.src=msg.dst msg.dst=msg.src" within="$changeback" as="a CBA with this changeback code"/>
@@ -173,7 +173,7 @@
     </example>
   </invariant>
 
-  <invariant id="ss7.mtp3mg.inhibit-answered" source="Q.704 §10.2">
+  <invariant id="ss7.mtp3mg.inhibit-answered" severity="major" source="Q.704 §10.2">
     <title>A request to inhibit a link is granted or denied</title>
     <when protocol="mtp3mg" message="LIN"/>
     <followed-by protocol="mtp3mg" message="LIA LID" same="slc msg.src=msg.dst msg.dst=msg.src" within="$inhibit" as="an LIA or LID"/>
@@ -184,7 +184,7 @@
     <example verdict="fail">a > b LIN</example>
   </invariant>
 
-  <invariant id="ss7.mtp3mg.route-test-stops" source="Q.704 §13.5">
+  <invariant id="ss7.mtp3mg.route-test-stops" severity="minor" source="Q.704 §13.5">
     <title>Route-set tests for a destination stop once it is allowed again</title>
     <when protocol="mtp3mg" message="RSP RSR">
       <preceded-by protocol="mtp3mg" message="TFA" same="apc msg.src=msg.dst msg.dst=msg.src" within="$route-test">
@@ -210,7 +210,7 @@
     </example>
   </invariant>
 
-  <invariant id="ss7.mtp3mg.route-test-matches-status" source="Q.704 §13.5">
+  <invariant id="ss7.mtp3mg.route-test-matches-status" severity="minor" source="Q.704 §13.5">
     <title>After a TFP, a route is tested as prohibited and not as restricted</title>
     <when protocol="mtp3mg" message="RSR">
       <preceded-by protocol="mtp3mg" message="TFP" same="apc msg.src=msg.dst msg.dst=msg.src" within="$route-test">
@@ -236,7 +236,7 @@
 
   <!-- ISUP -->
 
-  <invariant id="ss7.isup.well-formed" source="Q.763 §1">
+  <invariant id="ss7.isup.well-formed" severity="critical" source="Q.763 §1">
     <title>An ISUP message has its mandatory parts, and its pointers and lengths stay inside it</title>
     <when/>
     <require as="a well-formed message">not msg.malformed</require>
@@ -244,7 +244,7 @@
     <example verdict="fail">a > b IAM msg.malformed="a length runs past the end"</example>
   </invariant>
 
-  <invariant id="ss7.isup.response-has-request" source="Q.764 §2.1, §2.3, §2.8, §2.9.3">
+  <invariant id="ss7.isup.response-has-request" severity="major" source="Q.764 §2.1, §2.3, §2.8, §2.9.3">
     <title>A backward message answers an IAM, an RLC a release, and an acknowledgement its request</title>
     <when message="ACM CON ANM RLC BLA UBA GRA CGBA CGUA" where="msg.repeat == 0"/>
     <any-of>
@@ -323,7 +323,7 @@
     <example verdict="inconclusive" at-rest="false">b > a ANM</example>
   </invariant>
 
-  <invariant id="ss7.isup.call-proceeds" source="Q.764 §2.1.4, §2.9">
+  <invariant id="ss7.isup.call-proceeds" severity="critical" source="Q.764 §2.1.4, §2.9">
     <title>An IAM is answered or given up within T7</title>
     <when message="IAM"/>
     <any-of>
@@ -350,7 +350,7 @@
     </example>
   </invariant>
 
-  <invariant id="ss7.isup.release-completed" source="Q.764 §2.3, §2.9.3">
+  <invariant id="ss7.isup.release-completed" severity="critical" source="Q.764 §2.3, §2.9.3">
     <title>A REL or RSC is answered by an RLC</title>
     <when message="REL RSC"/>
     <any-of>
@@ -371,7 +371,7 @@
     </example>
   </invariant>
 
-  <invariant id="ss7.isup.circuit-idle" source="Q.764 §2.3">
+  <invariant id="ss7.isup.circuit-idle" severity="critical" source="Q.764 §2.3">
     <title>An IAM does not seize a circuit whose call has not been released</title>
     <when message="IAM" where="msg.repeat == 0">
       <any-of>
@@ -427,7 +427,7 @@
     </example>
   </invariant>
 
-  <invariant id="ss7.isup.address-complete-once" source="Q.764 §2.1.4">
+  <invariant id="ss7.isup.address-complete-once" severity="major" source="Q.764 §2.1.4">
     <title>A call has one ACM or CON, and none after the answer</title>
     <when message="ACM CON" where="msg.repeat == 0"/>
     <not-preceded-by message="ACM CON ANM" same="cic msg.src msg.dst" within="$ringing" as="an ACM, CON or ANM in this call">
@@ -445,7 +445,7 @@
     </example>
   </invariant>
 
-  <invariant id="ss7.isup.answered-once" source="Q.764 §2.1.7">
+  <invariant id="ss7.isup.answered-once" severity="major" source="Q.764 §2.1.7">
     <title>A call is answered once</title>
     <when message="ANM" where="msg.repeat == 0"/>
     <not-preceded-by message="CON ANM" same="cic msg.src msg.dst" within="$ringing" as="an answer to this call">
@@ -463,7 +463,7 @@
     </example>
   </invariant>
 
-  <invariant id="ss7.isup.resume-follows-suspend" source="Q.764 §2.4">
+  <invariant id="ss7.isup.resume-follows-suspend" severity="major" source="Q.764 §2.4">
     <title>A RES follows its sender's SUS in the same call</title>
     <when message="RES"/>
     <preceded-by message="SUS" same="cic msg.src msg.dst" within="$ringing" as="a SUS">
@@ -482,7 +482,7 @@
     </example>
   </invariant>
 
-  <invariant id="ss7.isup.supervision-answered" source="Q.764 §2.8.2, §2.9.3">
+  <invariant id="ss7.isup.supervision-answered" severity="major" source="Q.764 §2.8.2, §2.9.3">
     <title>Blocking, unblocking and a group reset are acknowledged</title>
     <when message="BLO UBL GRS CGB CGU"/>
     <any-of>
@@ -519,7 +519,7 @@
     </example>
   </invariant>
 
-  <invariant id="ss7.isup.group-range-echoed" source="Q.764 §2.8.2, §2.9.3">
+  <invariant id="ss7.isup.group-range-echoed" severity="major" source="Q.764 §2.8.2, §2.9.3">
     <title>The acknowledgement of a group message has its range</title>
     <when message="GRA CGBA CGUA">
       <preceded-by message="GRS CGB CGU" same="cic msg.src=msg.dst msg.dst=msg.src" within="$T1"/>
@@ -539,7 +539,7 @@
 
   <!-- SCCP and TCAP. Relays change point codes, so references and transaction ids alone tie messages together. -->
 
-  <invariant id="ss7.sccp.well-formed" source="Q.713 §4">
+  <invariant id="ss7.sccp.well-formed" severity="critical" source="Q.713 §4">
     <title>An SCCP message has its mandatory parts, and a protocol class that fits its type</title>
     <when protocol="sccp"/>
     <require as="a well-formed message">not msg.malformed</require>
@@ -547,7 +547,7 @@
     <example verdict="fail">a > b UDT msg.malformed="a length runs past the end"</example>
   </invariant>
 
-  <invariant id="ss7.sccp.response-has-request" source="Q.714 §3.1, §3.2, §3.3">
+  <invariant id="ss7.sccp.response-has-request" severity="major" source="Q.714 §3.1, §3.2, §3.3">
     <title>A CC or CREF answers a CR, and an RLC an RLSD</title>
     <when protocol="sccp" message="CC CREF RLC"/>
     <any-of>
@@ -572,7 +572,7 @@
     </example>
   </invariant>
 
-  <invariant id="ss7.sccp.connection-answered" source="Q.714 §3.1, §3.2">
+  <invariant id="ss7.sccp.connection-answered" severity="critical" source="Q.714 §3.1, §3.2">
     <title>A CR is confirmed or refused</title>
     <when protocol="sccp" message="CR"/>
     <followed-by protocol="sccp" message="CC CREF" same="dlr=slr" within="$connect" as="a CC or CREF"/>
@@ -583,7 +583,7 @@
     <example verdict="fail">a > b CR slr=1</example>
   </invariant>
 
-  <invariant id="ss7.sccp.release-completed" source="Q.714 §3.3">
+  <invariant id="ss7.sccp.release-completed" severity="major" source="Q.714 §3.3">
     <title>An RLSD is answered by an RLC, or crossed by the peer's own</title>
     <when protocol="sccp" message="RLSD"/>
     <any-of>
@@ -597,7 +597,7 @@
     <example verdict="fail">a > b RLSD dlr=2 slr=1</example>
   </invariant>
 
-  <invariant id="ss7.tcap.well-formed" source="Q.773 §4.2, T1.114.3">
+  <invariant id="ss7.tcap.well-formed" severity="critical" source="Q.773 §4.2, T1.114.3">
     <title>A TCAP message has the transaction ids that its type calls for</title>
     <when protocol="tcap"/>
     <require as="a well-formed message">not msg.malformed</require>
@@ -607,7 +607,7 @@
     <example verdict="fail">a > b Begin msg.missing=OTID</example>
   </invariant>
 
-  <invariant id="ss7.tcap.response-has-request" source="Q.774 §3.3, T1.114.4">
+  <invariant id="ss7.tcap.response-has-request" severity="major" source="Q.774 §3.3, T1.114.4">
     <title>A message goes to a transaction that its receiver opened, and that its sender has not ended</title>
     <when protocol="tcap" message="continuing closing aborting" where="dtid and msg.repeat == 0"/>
     <any-of>
@@ -644,7 +644,7 @@
 
   <!-- M3UA -->
 
-  <invariant id="ss7.m3ua.well-formed" source="RFC 4666 §3">
+  <invariant id="ss7.m3ua.well-formed" severity="critical" source="RFC 4666 §3">
     <title>An M3UA message has a true length and its mandatory parameters</title>
     <when protocol="m3ua"/>
     <require as="a well-formed message">not msg.malformed</require>
@@ -654,7 +654,7 @@
     <example verdict="fail">a > b DUNA msg.missing=Affected-Point-Code</example>
   </invariant>
 
-  <invariant id="ss7.m3ua.response-has-request" source="RFC 4666 §4.3.4, §4.4">
+  <invariant id="ss7.m3ua.response-has-request" severity="major" source="RFC 4666 §4.3.4, §4.4">
     <title>An acknowledgement that may not come unasked follows its request</title>
     <when protocol="m3ua" message="ASPUP-ACK ASPAC-ACK BEAT-ACK REG-RSP DEREG-RSP"/>
     <any-of>
@@ -691,7 +691,7 @@
     </example>
   </invariant>
 
-  <invariant id="ss7.m3ua.request-answered" source="RFC 4666 §4.3.4">
+  <invariant id="ss7.m3ua.request-answered" severity="critical" source="RFC 4666 §4.3.4">
     <title>A change of an ASP's state is acknowledged or refused</title>
     <when protocol="m3ua" message="ASPUP ASPDN ASPAC ASPIA"/>
     <any-of>

@@ -13,7 +13,7 @@
 
   <example-defaults>MSID=020000000001 Transaction=1 Flags=0 wimaxasncp.reserved1=0 wimaxasncp.reserved2=0</example-defaults>
 
-  <invariant id="wimax.well-formed" source="Lee et al. §2, after WiMAX Forum NWG Stage 3">
+  <invariant id="wimax.well-formed" severity="critical" source="Lee et al. §2, after WiMAX Forum NWG Stage 3">
     <title>The lengths of a message and of its TLVs agree</title>
     <when/>
     <require as="a well-formed message">not msg.malformed and not msg.invalid</require>
@@ -21,7 +21,7 @@
     <example verdict="fail">bs > gw MS-PreAttachment-Req OpID=1 msg.invalid=MS-Info</example>
   </invariant>
 
-  <invariant id="wimax.header-is-valid" source="Lee et al. §2, after WiMAX Forum NWG Stage 3">
+  <invariant id="wimax.header-is-valid" severity="minor" source="Lee et al. §2, after WiMAX Forum NWG Stage 3">
     <title>The OpID is one of the four, and the reserved fields are 0</title>
     <when/>
     <require as="an OpID from 1 to 4">OpID in {1..4}</require>
@@ -31,7 +31,7 @@
     <example verdict="fail">bs > gw MS-PreAttachment-Req OpID=1 wimaxasncp.reserved2=1</example>
   </invariant>
 
-  <invariant id="wimax.opid-fits-message" source="Lee et al. §2, after WiMAX Forum NWG Stage 3">
+  <invariant id="wimax.opid-fits-message" severity="major" source="Lee et al. §2, after WiMAX Forum NWG Stage 3">
     <title>In pre-attachment and attachment, Req, Rsp and Ack have the OpIDs 1, 2 and 3</title>
     <when where="Function == 9 and Type in {1..6}"/>
     <require as="the OpID of this message">(Type le 3 and OpID == Type) or OpID + 3 == Type</require>
@@ -39,7 +39,7 @@
     <example verdict="fail">bs > gw MS-Attachment-Req OpID=4</example>
   </invariant>
 
-  <invariant id="wimax.has-mandatory-tlvs" source="Lee et al. §2, after WiMAX Forum NWG Stage 3">
+  <invariant id="wimax.has-mandatory-tlvs" severity="critical" source="Lee et al. §2, after WiMAX Forum NWG Stage 3">
     <title>A message has its mandatory TLVs, and with the T flag its source and destination</title>
     <when/>
     <require as="every mandatory TLV">not msg.missing</require>
@@ -49,7 +49,7 @@
     <example verdict="fail">bs > gw MS-PreAttachment-Req OpID=1 Flags=2 TLV=271</example>
   </invariant>
 
-  <invariant id="wimax.response-has-request" source="Lee et al. §2, after WiMAX Forum NWG Stage 3">
+  <invariant id="wimax.response-has-request" severity="major" source="Lee et al. §2, after WiMAX Forum NWG Stage 3">
     <title>A response follows the request of its transaction</title>
     <when where="OpID == 2 or (Function == 9 and Type == 9)"/>
     <preceded-by where="OpID in {1, 4} or (Function == 9 and Type == 8)" as="the request"
@@ -79,7 +79,7 @@
     </example>
   </invariant>
 
-  <invariant id="wimax.ack-has-response" source="Lee et al. §2, after WiMAX Forum NWG Stage 3">
+  <invariant id="wimax.ack-has-response" severity="major" source="Lee et al. §2, after WiMAX Forum NWG Stage 3">
     <title>The Ack of a three-way transaction follows its response</title>
     <when message="MS-PreAttachment-Ack MS-Attachment-Ack Path-Reg-Ack Path-Prereg-Ack Path-Modification-Ack
                    Path-Dereg-Ack RR-Ack"/>
@@ -98,7 +98,7 @@
     </example>
   </invariant>
 
-  <invariant id="wimax.request-gets-response" source="Lee et al. §2, after WiMAX Forum NWG Stage 3">
+  <invariant id="wimax.request-gets-response" severity="critical" source="Lee et al. §2, after WiMAX Forum NWG Stage 3">
     <title>A request of network entry is answered</title>
     <when message="MS-PreAttachment-Req MS-Attachment-Req Key-Change-Directive Path-Reg-Req" where="msg.repeat == 0"/>
     <followed-by as="an answer" same="MSID Function Transaction msg.src=msg.dst msg.dst=msg.src" within="$timeout"/>
@@ -112,7 +112,7 @@
     </example>
   </invariant>
 
-  <invariant id="wimax.response-gets-ack" source="Lee et al. §2, after WiMAX Forum NWG Stage 3">
+  <invariant id="wimax.response-gets-ack" severity="critical" source="Lee et al. §2, after WiMAX Forum NWG Stage 3">
     <title>A successful response to pre-attachment or attachment is acknowledged</title>
     <when message="MS-PreAttachment-Rsp MS-Attachment-Rsp" where="msg.repeat == 0 and not Failure"/>
     <followed-by message="MS-PreAttachment-Ack MS-Attachment-Ack" as="an Ack"
@@ -124,7 +124,7 @@
     <example verdict="fail">gw > bs MS-PreAttachment-Rsp OpID=2</example>
   </invariant>
 
-  <invariant id="wimax.authentication-follows-preattachment" source="Lee et al. §2, after WiMAX Forum NWG Stage 3">
+  <invariant id="wimax.authentication-follows-preattachment" severity="major" source="Lee et al. §2, after WiMAX Forum NWG Stage 3">
     <title>On entry, authentication starts after pre-attachment is acknowledged</title>
     <when message="AR-EAP-Transfer Key-Change-Directive" where="msg.repeat == 0">
       <preceded-by message="MS-PreAttachment-Req" where="msg.repeat == 0" same="MSID" within="$entry"/>
@@ -145,7 +145,7 @@
     </example>
   </invariant>
 
-  <invariant id="wimax.key-change-follows-authentication" source="Lee et al. §2, after WiMAX Forum NWG Stage 3">
+  <invariant id="wimax.key-change-follows-authentication" severity="critical" source="Lee et al. §2, after WiMAX Forum NWG Stage 3">
     <title>A key change is directed only after an EAP exchange</title>
     <when message="Key-Change-Directive" where="msg.repeat == 0"/>
     <preceded-by message="AR-EAP-Transfer" same="MSID" within="$entry">
@@ -163,7 +163,7 @@
     </example>
   </invariant>
 
-  <invariant id="wimax.attachment-follows-preattachment" source="Lee et al. §2, after WiMAX Forum NWG Stage 3">
+  <invariant id="wimax.attachment-follows-preattachment" severity="major" source="Lee et al. §2, after WiMAX Forum NWG Stage 3">
     <title>An MS attaches only after its pre-attachment is acknowledged</title>
     <when message="MS-Attachment-Req" where="msg.repeat == 0"/>
     <preceded-by message="MS-PreAttachment-Ack" same="MSID" within="$entry">
@@ -178,7 +178,7 @@
     <example verdict="inconclusive" at-rest="false">bs > gw MS-Attachment-Req OpID=1</example>
   </invariant>
 
-  <invariant id="wimax.attachment-follows-key-change" source="Lee et al. §2, after WiMAX Forum NWG Stage 3">
+  <invariant id="wimax.attachment-follows-key-change" severity="critical" source="Lee et al. §2, after WiMAX Forum NWG Stage 3">
     <title>An MS that is being authenticated attaches only after the key change is acknowledged</title>
     <when message="MS-Attachment-Req" where="msg.repeat == 0">
       <preceded-by message="AR-EAP-Transfer Key-Change-Directive" same="MSID" within="$entry">
@@ -201,7 +201,7 @@
     </example>
   </invariant>
 
-  <invariant id="wimax.path-follows-attachment" source="Lee et al. §2, after WiMAX Forum NWG Stage 3">
+  <invariant id="wimax.path-follows-attachment" severity="major" source="Lee et al. §2, after WiMAX Forum NWG Stage 3">
     <title>On entry, the data path is set up after attachment</title>
     <when message="Path-Reg-Req" where="msg.repeat == 0">
       <preceded-by message="MS-PreAttachment-Req" where="msg.repeat == 0" same="MSID" within="$entry"/>

@@ -3,6 +3,7 @@ package dev.lookback.rule;
 import dev.lookback.event.value.Field;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.filter.Expr;
+import dev.lookback.verdict.Severity;
 import dev.lookback.xml.XmlElement;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -23,6 +24,7 @@ public record Invariant(
         String id,
         String title,
         String source,
+        Severity severity,
         MessagePattern when,
         List<Clause> guards,
         List<Clause> clauses,

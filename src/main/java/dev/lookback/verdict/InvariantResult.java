@@ -15,6 +15,7 @@ public record InvariantResult(
         String id,
         String title,
         String source,
+        Severity severity,
         String protocol,
         Verdict verdict,
         long passed,

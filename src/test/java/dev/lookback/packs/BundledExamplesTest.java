@@ -41,6 +41,16 @@ class BundledExamplesTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("packs")
+    void everyInvariantStatesItsSeverity(String pack) {
+        assertThat(XmlParser.parse(BundledFolder.INVARIANTS.read(pack)).children("invariant"))
+                .isNotEmpty()
+                .allSatisfy(invariant -> assertThat(invariant.string("severity", ""))
+                        .as(invariant.string("id", ""))
+                        .isIn("critical", "major", "minor"));
+    }
+
     @Test
     void anExampleThatDoesNotHoldIsReportedWithItsPlace() {
         Path rules = Scratch.invariant("sip", """

@@ -96,6 +96,7 @@ public final class VerdictCollector implements OutcomeListener {
                 invariant.id(),
                 invariant.title(),
                 invariant.source(),
+                invariant.severity(),
                 invariant.when().selection().protocol(),
                 new VerdictCounts(passed, failed, inconclusive).verdict(strict, invariant.tolerate()),
                 passed,

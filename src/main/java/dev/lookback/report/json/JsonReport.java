@@ -137,6 +137,7 @@ public final class JsonReport {
         json.put("id", result.id());
         json.put("title", result.title());
         json.put("source", result.source());
+        json.put("severity", result.severity().id());
     }
 
     private void invariant(TraceResult trace, InvariantResult result) throws IOException {

@@ -7,6 +7,7 @@ import dev.lookback.rule.Invariant;
 import dev.lookback.rule.MessagePattern;
 import dev.lookback.rule.RuleSettings;
 import dev.lookback.support.Numbers;
+import dev.lookback.verdict.Severity;
 import dev.lookback.xml.ProblemCollector;
 import dev.lookback.xml.SourceFile;
 import dev.lookback.xml.SourceText;
@@ -75,7 +76,7 @@ public final class InvariantFile {
     public Invariant invariant(XmlElement written) {
         XmlElement sequence = written.child("sequence");
         written.allow(
-                "id source tolerate",
+                "id source severity tolerate",
                 "title description example sequence" + (sequence == null ? " when " + ClauseReader.ALL : ""));
         return sequence == null
                 ? read(written, written)
@@ -122,11 +123,17 @@ public final class InvariantFile {
                 id,
                 title == null ? "" : title.prose(),
                 element.string("source", ""),
+                severity(element),
                 pattern.get(0),
                 List.copyOf(guards),
                 List.copyOf(body),
                 tolerate(element),
                 written);
+    }
+
+    private static Severity severity(XmlElement invariant) {
+        SourceText written = invariant.attribute("severity");
+        return written == null ? Severity.MAJOR : written.oneOf(Severity.class, "severity");
     }
 
     private BigDecimal tolerate(XmlElement invariant) {
