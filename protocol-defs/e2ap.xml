@@ -35,7 +35,21 @@
       <if test="e2ap.id == 49"> <let name="later_version" value="1"/> </if>
     </header>
     <element name="Cause" type="1">
-      <int bits="1" valid="0"/> <int name="e2ap.Cause" alias="Cause" bits="3"/> <int name="reason" bits="4"/> <bytes name="value"/>
+      <int bits="1" valid="0"/> <int name="e2ap.Cause" alias="Cause" bits="3"/>
+      <!-- Version 2 put a group in third place, so the later groups are only read where the version shows. -->
+      <peek>
+        <int name="extended" bits="1"/>
+        <if test="not extended and (e2ap.Cause le 1 or later_version)">
+          <switch on="e2ap.Cause">
+            <case value="0"> <int name="e2ap.ricRequest" bits="4"/> </case>
+            <case value="1"> <int name="e2ap.ricService" bits="2"/> </case>
+            <case value="3"> <int name="e2ap.transport" bits="1"/> </case>
+            <case value="4"> <int name="e2ap.protocol" bits="3"/> </case>
+            <case value="5"> <int name="e2ap.misc" bits="2"/> </case>
+          </switch>
+        </if>
+      </peek>
+      <int name="reason" bits="4"/> <bytes name="value"/>
     </element>
     <element name="CriticalityDiagnostics" type="2"> <bytes name="value"/> </element>
     <element name="GlobalE2node-ID" type="3"> <bytes name="value"/> </element>
@@ -174,6 +188,39 @@
     <name is="RIC-Query-Response" value="1 16" also="RICqueryResponse"/>
     <name is="RIC-Query-Failure" value="2 16" also="RICqueryFailure"/>
   </names>
+
+  <!-- The standard sets no timers. A request needs no outcome once the interface is gone. -->
+  <procedures endings="Request Response Failure Acknowledge Command Complete Confirm Refuse">
+    <!-- The RIC says whether it wants an acknowledgement. -->
+    <procedure id="control" request="RIC-Control-Request" timeout="30s" overlaps="true" optional="true"
+               same="e2ap.procedureCode e2ap.ricRequestorID e2ap.ricInstanceID e2ap.RANfunctionID msg.src=msg.dst msg.dst=msg.src"/>
+    <procedure id="service" request="request" where="e2ap.ricRequestorID" timeout="30s"
+               same="e2ap.procedureCode e2ap.ricRequestorID e2ap.ricInstanceID e2ap.RANfunctionID msg.src=msg.dst msg.dst=msg.src"/>
+    <procedure id="interface" request="request" timeout="30s" overlaps="true" same="e2ap.procedureCode msg.src=msg.dst msg.dst=msg.src"/>
+    <answer message="failure" outcome="rejected"/>
+    <answer message="success" outcome="succeeded"/>
+    <error message="Error-Indication"/>
+    <interruption message="Reset-Request Reset-Response E2-Setup-Request E2-Setup-Response Error-Indication"
+                  same="msg.src=msg.dst msg.dst=msg.src"/>
+    <cause field="e2ap.ricRequest" group="ricRequest">
+      0 ran-function-id-invalid; 1 action-not-supported; 2 excessive-actions; 3 duplicate-action; 4 duplicate-event-trigger;
+      5 function-resource-limit; 6 request-id-unknown; 7 inconsistent-action-subsequent-action-sequence;
+      8 control-message-invalid; 9 ric-call-process-id-invalid; 10 control-timer-expired (unspecified in version 1);
+      11 control-failed-to-execute; 12 system-not-ready; 13 unspecified
+    </cause>
+    <cause field="e2ap.ricService" group="ricService">
+      0 ran-function-not-supported; 1 excessive-functions; 2 ric-resource-limit
+    </cause>
+    <cause field="e2ap.transport" group="transport">0 unspecified; 1 transport-resource-unavailable</cause>
+    <cause field="e2ap.protocol" group="protocol">
+      0 transfer-syntax-error; 1 abstract-syntax-error-reject; 2 abstract-syntax-error-ignore-and-notify;
+      3 message-not-compatible-with-receiver-state; 4 semantic-error; 5 abstract-syntax-error-falsely-constructed-message;
+      6 unspecified
+    </cause>
+    <cause field="e2ap.misc" group="misc">
+      0 control-processing-overload; 1 hardware-failure; 2 om-intervention; 3 unspecified
+    </cause>
+  </procedures>
 
   <mandatory message="E2-Setup-Request" elements="GlobalE2node-ID"/>
   <mandatory message="E2-Setup-Response" elements="GlobalRIC-ID"/>

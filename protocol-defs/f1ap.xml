@@ -244,6 +244,53 @@
     <name is="Reference-Time-Information-Reporting-Control" value="0 58" also="ReferenceTimeInformationReportingControl"/>
   </names>
 
+  <!-- The standard sets no timers. A request needs no outcome once its UE or the interface is gone. -->
+  <procedures endings="Request Response Failure Acknowledge Command Complete Confirm Refuse">
+    <procedure id="interface" request="request" where="f1ap.TransactionID" timeout="30s"
+               same="f1ap.procedureCode f1ap.TransactionID msg.src=msg.dst msg.dst=msg.src">
+      <interruption message="Error-Indication" same="f1ap.TransactionID msg.src=msg.dst msg.dst=msg.src"/>
+    </procedure>
+    <procedure id="ue" request="request" timeout="30s" overlaps="true"
+               same="f1ap.procedureCode f1ap.GNB_CU_UE_F1AP_ID msg.src=msg.dst msg.dst=msg.src">
+      <interruption message="UE-Context-Release-Request UE-Context-Release-Command UE-Context-Release-Complete Error-Indication"
+                    same="f1ap.GNB_CU_UE_F1AP_ID"/>
+    </procedure>
+    <answer message="success" where="f1ap.id in {13, 15, 17, 66, 68}" outcome="rejected"
+            text="a radio bearer could not be set up or modified"/>
+    <answer message="failure" outcome="rejected"/>
+    <answer message="success" outcome="succeeded"/>
+    <error message="Error-Indication"/>
+    <interruption message="Reset Reset-Acknowledge F1-Setup-Request F1-Setup-Response" same="msg.src=msg.dst msg.dst=msg.src"/>
+    <title is="UE Context Modification Required" message="UE-Context-Modification-Refuse"/>
+    <cause field="f1ap.radioNetwork" group="radioNetwork">
+      0 unspecified; 1 rl-failure-rlc; 2 unknown-or-already-allocated-gnb-cu-ue-f1ap-id;
+      3 unknown-or-already-allocated-gnb-du-ue-f1ap-id; 4 unknown-or-inconsistent-pair-of-ue-f1ap-id;
+      5 interaction-with-other-procedure; 6 not-supported-qci-Value; 7 action-desirable-for-radio-reasons;
+      8 no-radio-resources-available; 9 procedure-cancelled; 10 normal-release; 11 cell-not-available; 12 rl-failure-others;
+      13 ue-rejection; 14 resources-not-available-for-the-slice; 15 amf-initiated-abnormal-release;
+      16 release-due-to-pre-emption; 17 plmn-not-served-by-the-gNB-CU; 18 multiple-drb-id-instances; 19 unknown-drb-id;
+      20 multiple-bh-rlc-ch-id-instances; 21 unknown-bh-rlc-ch-id; 22 cho-cpc-resources-tobechanged; 23 nPN-not-supported;
+      24 nPN-access-denied; 25 gNB-CU-Cell-Capacity-Exceeded; 26 report-characteristics-empty; 27 existing-measurement-ID;
+      28 measurement-temporarily-not-available; 29 measurement-not-supported-for-the-object; 30 unknown-bh-address;
+      31 unknown-bap-routing-id; 32 insufficient-ue-capabilities; 33 scg-activation-deactivation-failure;
+      34 scg-deactivation-failure-due-to-data-transmission; 35 requested-item-not-supported-on-time;
+      36 unknown-or-already-allocated-gNB-CU-MBS-F1AP-ID; 37 unknown-or-already-allocated-gNB-DU-MBS-F1AP-ID;
+      38 unknown-or-inconsistent-pair-of-MBS-F1AP-ID; 39 unknown-or-inconsistent-MRB-ID; 40 tat-sdt-expiry
+    </cause>
+    <cause field="f1ap.transport" group="transport">
+      0 unspecified; 1 transport-resource-unavailable; 2 unknown-TNL-address-for-IAB; 3 unknown-UP-TNL-information-for-IAB
+    </cause>
+    <cause field="f1ap.protocol" group="protocol">
+      0 transfer-syntax-error; 1 abstract-syntax-error-reject; 2 abstract-syntax-error-ignore-and-notify;
+      3 message-not-compatible-with-receiver-state; 4 semantic-error; 5 abstract-syntax-error-falsely-constructed-message;
+      6 unspecified
+    </cause>
+    <cause field="f1ap.misc" group="misc">
+      0 control-processing-overload; 1 not-enough-user-plane-processing-resources; 2 hardware-failure; 3 om-intervention;
+      4 unspecified
+    </cause>
+  </procedures>
+
   <mandatory message="F1-Setup-Request" elements="TransactionID gNB-DU-ID"/>
   <mandatory message="F1-Setup-Response Reset-Acknowledge GNB-DU-Configuration-Update GNB-DU-Configuration-Update-Acknowledge
                       GNB-CU-Configuration-Update GNB-CU-Configuration-Update-Acknowledge F1-Removal-Request

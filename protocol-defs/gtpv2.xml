@@ -246,6 +246,52 @@
     <name is="SRVCC-CS-to-PS-Cancel-Acknowledge" value="244" also="response outcome"/>
   </names>
 
+  <!-- T3 and N3 are set by the operator (§7.6). Causes from 64 on are rejections (§8.4). -->
+  <procedures endings="Request Response Acknowledge">
+    <!-- Another node of the pool may answer these (§7.3.5, §7.3.8). -->
+    <procedure id="context" request="Context-Request Identification-Request" timeout="30s" transmissions="6"
+               same="gtpv2.seq gtpv2.message_type=gtpv2.message_type+1"/>
+    <procedure id="request" request="request" timeout="30s" transmissions="6"
+               same="gtpv2.seq msg.src=msg.dst msg.dst=msg.src msg.dport=msg.sport"/>
+    <procedure id="command" request="command" timeout="30s" transmissions="6" same="gtpv2.seq msg.src=msg.dst msg.dst=msg.src">
+      <answer message="Create-Bearer-Request Update-Bearer-Request Delete-Bearer-Request" outcome="succeeded"/>
+    </procedure>
+    <answer message="Version-Not-Supported-Indication" outcome="rejected"/>
+    <answer message="response" where="gtpv2.message.cause >= 64" outcome="rejected"/>
+    <answer message="Modify-Bearer-Failure-Indication Delete-Bearer-Failure-Indication Bearer-Resource-Failure-Indication"
+            outcome="rejected"/>
+    <answer message="response" outcome="succeeded"/>
+    <error message="Downlink-Data-Notification-Failure-Indication"/>
+    <title is="Modify Bearer Command" message="Modify-Bearer-Failure-Indication"/>
+    <title is="Delete Bearer Command" message="Delete-Bearer-Failure-Indication"/>
+    <title is="Bearer Resource Command" message="Bearer-Resource-Failure-Indication"/>
+    <cause field="gtpv2.message.cause">
+      64 Context Not Found; 65 Invalid Message Format; 66 Version not supported by next peer; 67 Invalid length;
+      68 Service not supported; 69 Mandatory IE incorrect; 70 Mandatory IE missing; 72 System failure;
+      73 No resources available; 74 Semantic error in the TFT operation; 75 Syntactic error in the TFT operation;
+      76 Semantic errors in packet filter(s); 77 Syntactic errors in packet filter(s); 78 Missing or unknown APN;
+      80 GRE key not found; 81 Relocation failure; 82 Denied in RAT; 83 Preferred PDN type not supported;
+      84 All dynamic addresses are occupied; 85 UE context without TFT already activated; 86 Protocol type not supported;
+      87 UE not responding; 88 UE refuses; 89 Service denied; 90 Unable to page UE; 91 No memory available;
+      92 User authentication failed; 93 APN access denied - no subscription; 94 Request rejected (reason not specified);
+      95 P-TMSI Signature mismatch; 96 IMSI/IMEI not known; 97 Semantic error in the TAD operation;
+      98 Syntactic error in the TAD operation; 100 Remote peer not responding; 101 Collision with network initiated request;
+      102 Unable to page UE due to Suspension; 103 Conditional IE missing;
+      104 APN Restriction type Incompatible with currently active PDN connection;
+      105 Invalid overall length of the triggered response message and a piggybacked initial message;
+      106 Data forwarding not supported; 107 Invalid reply from remote peer; 108 Fallback to GTPv1; 109 Invalid peer;
+      110 Temporarily rejected due to handover/TAU/RAU procedure in progress; 111 Modifications not limited to S1-U bearers;
+      112 Request rejected for a PMIPv6 reason; 113 APN Congestion; 114 Bearer handling not supported;
+      115 UE already re-attached; 116 Multiple PDN connections for a given APN not allowed;
+      117 Target access restricted for the subscriber; 119 MME/SGSN refuses due to VPLMN Policy; 120 GTP-C Entity Congestion;
+      121 Late Overlapping Request; 122 Timed out Request; 123 UE is temporarily not reachable due to power saving;
+      124 Relocation failure due to NAS message redirection; 125 UE not authorised by OCS or external AAA Server;
+      126 Multiple accesses to a PDN connection not allowed; 127 Request rejected due to UE capability;
+      128 S1-U Path Failure; 129 5GC not allowed; 130 PGW mismatch with network slice subscribed by the UE;
+      131 Rejection due to paging restriction
+    </cause>
+  </procedures>
+
   <!-- The IEs marked M in the tables of §7. A rejection needs only its Cause (§6.1.1), so no response's list asks for more. -->
   <mandatory message="Echo-Request Echo-Response" elements="Recovery:0"/>
   <mandatory message="outcome Downlink-Data-Notification-Failure-Indication" elements="Cause:0"/>

@@ -159,4 +159,67 @@
     <name is="CVT" value="236"/>
     <name is="EXM" value="237"/>
   </names>
+
+  <!-- The timeouts are T7 and T1 of Q.764, with a margin. The causes are those of Q.850; 16 and 31 are normal, and 23 redirects. -->
+  <procedures>
+    <procedure id="call" request="IAM" timeout="35s" overlaps="true" same="isup.cic msg.src=msg.dst msg.dst=msg.src">
+      <answer message="ACM CPG" outcome="open"/>
+      <answer message="ANM CON" outcome="succeeded"/>
+      <answer message="REL" where="isup.cause_indicator in {16, 23, 31}" outcome="normal"/>
+      <answer message="REL" outcome="rejected" name="Abnormal Release"/>
+      <answer message="UCIC" outcome="rejected" name="Unequipped Circuit"/>
+      <answer message="RSC" outcome="normal"/>
+      <!-- The caller's side gives up. -->
+      <answer message="REL" where="isup.cause_indicator in {16, 31}" outcome="normal" same="isup.cic msg.dst msg.src"/>
+      <answer message="REL" outcome="rejected" same="isup.cic msg.dst msg.src"/>
+      <!-- More digits restart the timer, a dual seizure is lost, or the circuit is taken out of use. -->
+      <answer message="SAM COT" outcome="open" same="isup.cic msg.dst msg.src"/>
+      <interruption message="ACM CON ANM RSC" same="isup.cic msg.src msg.dst"/>
+      <interruption message="BLO" same="isup.cic msg.src=msg.dst msg.dst=msg.src"/>
+      <interruption message="CGB" same="msg.src=msg.dst msg.dst=msg.src"/>
+    </procedure>
+    <procedure id="release" request="REL RSC" timeout="60s" same="isup.cic msg.src=msg.dst msg.dst=msg.src">
+      <answer message="RLC" outcome="succeeded"/>
+      <answer message="UCIC" outcome="rejected"/>
+      <interruption message="RSC" same="isup.cic msg.src=msg.dst msg.dst=msg.src"/>
+      <interruption message="RSC" same="isup.cic msg.src msg.dst"/>
+    </procedure>
+    <procedure id="blocking" request="BLO UBL CGB CGU" timeout="60s"
+               same="isup.cic msg.src=msg.dst msg.dst=msg.src isup.message_type=isup.message_type+2">
+      <answer message="BLA UBA CGBA CGUA" outcome="succeeded"/>
+      <interruption message="UCIC" same="isup.cic msg.src=msg.dst msg.dst=msg.src"/>
+    </procedure>
+    <procedure id="group-reset" request="GRS" timeout="60s" same="isup.cic msg.src=msg.dst msg.dst=msg.src">
+      <answer message="GRA" outcome="succeeded"/>
+      <answer message="UCIC" outcome="rejected"/>
+    </procedure>
+    <interruption message="GRS" same="msg.src=msg.dst msg.dst=msg.src"/>
+    <interruption message="GRS" same="msg.src msg.dst"/>
+    <error message="CFN" name="Confusion"/>
+    <error message="FRJ" name="Facility"/>
+    <title is="Call" message="IAM"/>
+    <title is="Release" message="REL"/>
+    <title is="Circuit Reset" message="RSC GRS"/>
+    <title is="Blocking" message="BLO CGB"/>
+    <title is="Unblocking" message="UBL CGU"/>
+    <cause field="isup.cause_indicator">
+      1 Unallocated (unassigned) number; 2 No route to specified transit network; 3 No route to destination;
+      4 Send special information tone; 5 Misdialled trunk prefix; 6 Channel unacceptable; 8 Preemption;
+      9 Preemption - circuit reserved for reuse; 17 User busy; 18 No user responding; 19 No answer from user (user alerted);
+      20 Subscriber absent; 21 Call rejected; 22 Number changed; 23 Redirection to new destination;
+      25 Exchange routing error; 26 Non-selected user clearing; 27 Destination out of order;
+      28 Invalid number format (address incomplete); 29 Facility rejected; 34 No circuit/channel available;
+      38 Network out of order; 41 Temporary failure; 42 Switching equipment congestion; 43 Access information discarded;
+      44 Requested circuit/channel not available; 46 Precedence call blocked; 47 Resources unavailable, unspecified;
+      50 Requested facility not subscribed; 53 Outgoing calls barred within CUG; 55 Incoming calls barred within CUG;
+      57 Bearer capability not authorized; 58 Bearer capability not presently available;
+      63 Service or option not available, unspecified; 65 Bearer capability not implemented;
+      69 Requested facility not implemented; 70 Only restricted digital information bearer capability is available;
+      79 Service or option not implemented, unspecified; 87 Called user not member of CUG; 88 Incompatible destination;
+      90 Non-existing CUG; 91 Invalid transit network selection (national use); 95 Invalid message, unspecified;
+      97 Message type non-existent or not implemented; 99 Information element nonexistent or not implemented;
+      102 Recovery on timer expiry; 103 Parameter non-existent or not implemented - passed on;
+      110 Message with unrecognized parameter discarded; 111 Protocol error, unspecified; 127 Interworking, unspecified
+    </cause>
+  </procedures>
 </protocol>

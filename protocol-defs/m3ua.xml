@@ -89,4 +89,49 @@
     <name is="DEREG-REQ" value="9 3" also="request"/>
     <name is="DEREG-RSP" value="9 4" also="response"/>
   </names>
+
+  <!-- T(ack) is 2 s by default, and a request may be sent again (RFC 4666 §4.3.4). -->
+  <procedures endings="REQ RSP">
+    <procedure id="state" request="ASPUP ASPDN BEAT" timeout="10s"
+               same="m3ua.message_type=m3ua.message_type+3 msg.src=msg.dst msg.dst=msg.src msg.dport=msg.sport">
+      <answer message="ASPUP-ACK ASPDN-ACK BEAT-ACK" outcome="succeeded"/>
+    </procedure>
+    <procedure id="traffic" request="ASPAC ASPIA" timeout="10s"
+               same="m3ua.message_type=m3ua.message_type+2 msg.src=msg.dst msg.dst=msg.src msg.dport=msg.sport">
+      <answer message="ASPAC-ACK ASPIA-ACK" outcome="succeeded"/>
+    </procedure>
+    <procedure id="routing-key" request="REG-REQ DEREG-REQ" timeout="10s" overlaps="true"
+               same="m3ua.message_type=m3ua.message_type+1 msg.src=msg.dst msg.dst=msg.src msg.dport=msg.sport">
+      <answer message="REG-RSP DEREG-RSP" where="m3ua.registration_status > 0 or m3ua.deregistration_status > 0" outcome="rejected"/>
+      <answer message="REG-RSP DEREG-RSP" outcome="succeeded"/>
+    </procedure>
+    <interruption message="ERR" same="msg.src=msg.dst msg.dst=msg.src"/>
+    <error message="ERR" name="Error"/>
+    <error message="DUPU" name="User Part Unavailable"/>
+    <title is="ASP Up" message="ASPUP"/>
+    <title is="ASP Down" message="ASPDN"/>
+    <title is="ASP Active" message="ASPAC"/>
+    <title is="ASP Inactive" message="ASPIA"/>
+    <title is="Heartbeat" message="BEAT"/>
+    <title is="Registration" message="REG-REQ REG-RSP"/>
+    <title is="Deregistration" message="DEREG-REQ DEREG-RSP"/>
+    <cause field="m3ua.error_code">
+      1 Invalid Version; 3 Unsupported Message Class; 4 Unsupported Message Type; 5 Unsupported Traffic Mode Type;
+      6 Unexpected Message; 7 Protocol Error; 9 Invalid Stream Identifier; 13 Refused - Management Blocking;
+      14 ASP Identifier Required; 15 Invalid ASP Identifier; 17 Invalid Parameter Value; 18 Parameter Field Error;
+      19 Unexpected Parameter; 20 Destination Status Unknown; 21 Invalid Network Appearance; 22 Missing Parameter;
+      25 Invalid Routing Context; 26 No Configured AS for ASP
+    </cause>
+    <cause field="max(m3ua.registration_status)">
+      1 Unknown; 2 Invalid DPC; 3 Invalid Network Appearance; 4 Invalid Routing Key; 5 Permission Denied;
+      6 Cannot Support Unique Routing; 7 Routing Key not Currently Provisioned; 8 Insufficient Resources;
+      9 Unsupported RK parameter Field; 10 Unsupported/Invalid Traffic Handling Mode; 11 Routing Key Change Refused;
+      12 Routing Key Already Registered
+    </cause>
+    <cause field="max(m3ua.deregistration_status)">
+      1 Unknown; 2 Invalid Routing Context; 3 Permission Denied; 4 Not Registered;
+      5 ASP Currently Active for Routing Context
+    </cause>
+    <cause field="m3ua.unavailability_cause">0 Unknown; 1 Unequipped remote user; 2 Inaccessible remote user</cause>
+  </procedures>
 </protocol>

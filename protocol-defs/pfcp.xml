@@ -262,6 +262,30 @@
     <class is="session" value="50..99"/>
   </names>
 
+  <!-- T1 and N1 are set by the operator (§6.4). Causes from 64 on are rejections (§8.2.1). -->
+  <procedures endings="Request Response">
+    <procedure id="request" request="request" timeout="30s" transmissions="6"
+               same="pfcp.seqno msg.src=msg.dst msg.dst=msg.src msg.dport=msg.sport">
+      <answer message="Version-Not-Supported-Response" outcome="rejected"/>
+      <answer message="response" where="pfcp.message.cause == 78" outcome="normal"/>
+      <answer message="response" where="pfcp.message.cause >= 64" outcome="rejected"/>
+      <answer message="response" outcome="succeeded"/>
+    </procedure>
+    <cause field="pfcp.message.cause">
+      64 Request rejected (reason not specified); 65 Session context not found; 66 Mandatory IE missing;
+      67 Conditional IE missing; 68 Invalid length; 69 Mandatory IE incorrect; 70 Invalid Forwarding Policy;
+      71 Invalid F-TEID allocation option; 72 No established PFCP Association; 73 Rule creation/modification Failure;
+      74 PFCP entity in congestion; 75 No resources available; 76 Service not supported; 77 System failure;
+      78 Redirection Requested; 79 All dynamic addresses are occupied; 80 Unknown Pre-defined Rule;
+      81 Unknown Application ID; 82 L2TP tunnel Establishment failure; 83 L2TP session Establishment failure;
+      84 L2TP tunnel release; 85 L2TP session release;
+      86 PFCP session restoration failure due to requested resource not available;
+      87 L2TP tunnel Establishment failure - Tunnel Auth Failure;
+      88 L2TP Session Establishment failure - Session Auth Failure; 89 L2TP tunnel Establishment failure - LNS not reachable;
+      90 PFD Contents Syntax Error; 91 PFD Contents Semantics Error; 92 PFD Application Id Unknown
+    </cause>
+  </procedures>
+
   <!-- The IEs marked M in the tables of §7.4 and §7.5, less those that a rejection may leave out (§7.2.3.2). -->
   <mandatory message="outcome" elements="Cause"/>
   <mandatory message="Heartbeat-Request Heartbeat-Response" elements="Recovery-Time-Stamp"/>

@@ -316,6 +316,57 @@
     <name is="MME-Early-Status-Transfer" value="0 66" also="MMEEarlyStatusTransfer"/>
   </names>
 
+  <!-- The standard sets no timers. A request needs no outcome once its UE or the interface is gone. -->
+  <procedures endings="Request Response Failure Acknowledge Command Complete Confirm Refuse">
+    <!-- The core's id of the UE may change on the way. -->
+    <procedure id="new-id" request="Path-Switch-Request" timeout="30s"
+               same="s1ap.procedureCode s1ap.ENB_UE_S1AP_ID msg.src=msg.dst msg.dst=msg.src"/>
+    <procedure id="ue" request="request" where="s1ap.MME_UE_S1AP_ID and s1ap.procedureCode != 14" timeout="30s" overlaps="true"
+               same="s1ap.procedureCode s1ap.MME_UE_S1AP_ID msg.src=msg.dst msg.dst=msg.src"/>
+    <procedure id="interface" request="request" timeout="30s" same="s1ap.procedureCode msg.src=msg.dst msg.dst=msg.src">
+      <interruption message="Error-Indication" where="not s1ap.MME_UE_S1AP_ID" same="msg.src=msg.dst msg.dst=msg.src"/>
+    </procedure>
+    <answer message="success" where="s1ap.id in {29, 32, 48}" outcome="rejected" text="an E-RAB could not be set up or modified"/>
+    <answer message="failure" outcome="rejected"/>
+    <answer message="success" outcome="succeeded"/>
+    <error message="Error-Indication"/>
+    <interruption message="UE-Context-Release-Request UE-Context-Release-Command UE-Context-Release-Complete
+                           Handover-Required Handover-Cancel Error-Indication" same="s1ap.MME_UE_S1AP_ID"/>
+    <interruption message="Reset Reset-Acknowledge S1-Setup-Request S1-Setup-Response" same="msg.src=msg.dst msg.dst=msg.src"/>
+    <title is="Handover Preparation" message="Handover-Required Handover-Preparation-Failure"/>
+    <title is="Handover Resource Allocation" message="Handover-Request Handover-Failure"/>
+    <cause field="s1ap.radioNetwork" group="radioNetwork">
+      0 unspecified; 1 tx2relocoverall-expiry; 2 successful-handover; 3 release-due-to-eutran-generated-reason;
+      4 handover-cancelled; 5 partial-handover; 6 ho-failure-in-target-EPC-eNB-or-target-system; 7 ho-target-not-allowed;
+      8 tS1relocoverall-expiry; 9 tS1relocprep-expiry; 10 cell-not-available; 11 unknown-targetID;
+      12 no-radio-resources-available-in-target-cell; 13 unknown-mme-ue-s1ap-id; 14 unknown-enb-ue-s1ap-id;
+      15 unknown-pair-ue-s1ap-id; 16 handover-desirable-for-radio-reason; 17 time-critical-handover;
+      18 resource-optimisation-handover; 19 reduce-load-in-serving-cell; 20 user-inactivity;
+      21 radio-connection-with-ue-lost; 22 load-balancing-tau-required; 23 cs-fallback-triggered;
+      24 ue-not-available-for-ps-service; 25 radio-resources-not-available; 26 failure-in-radio-interface-procedure;
+      27 invalid-qos-combination; 28 interrat-redirection; 29 interaction-with-other-procedure; 30 unknown-E-RAB-ID;
+      31 multiple-E-RAB-ID-instances; 32 encryption-and-or-integrity-protection-algorithms-not-supported;
+      33 s1-intra-system-handover-triggered; 34 s1-inter-system-handover-triggered; 35 x2-handover-triggered;
+      36 redirection-towards-1xRTT; 37 not-supported-QCI-value; 38 invalid-CSG-Id; 39 release-due-to-pre-emption;
+      40 n26-interface-not-available; 41 insufficient-ue-capabilities; 42 maximum-bearer-pre-emption-rate-exceeded;
+      43 up-integrity-protection-not-possible; 44 release-due-to-discontinuous-coverage
+    </cause>
+    <cause field="s1ap.transport" group="transport">0 transport-resource-unavailable; 1 unspecified</cause>
+    <cause field="s1ap.nas" group="nas">
+      0 normal-release; 1 authentication-failure; 2 detach; 3 unspecified; 4 csg-subscription-expiry;
+      5 uE-not-in-PLMN-serving-area; 6 iab-not-authorized
+    </cause>
+    <cause field="s1ap.protocol" group="protocol">
+      0 transfer-syntax-error; 1 abstract-syntax-error-reject; 2 abstract-syntax-error-ignore-and-notify;
+      3 message-not-compatible-with-receiver-state; 4 semantic-error; 5 abstract-syntax-error-falsely-constructed-message;
+      6 unspecified
+    </cause>
+    <cause field="s1ap.misc" group="misc">
+      0 control-processing-overload; 1 not-enough-user-plane-processing-resources; 2 hardware-failure; 3 om-intervention;
+      4 unspecified; 5 unknown-PLMN
+    </cause>
+  </procedures>
+
   <mandatory message="S1-Setup-Request" elements="Global-ENB-ID SupportedTAs DefaultPagingDRX"/>
   <mandatory message="S1-Setup-Response" elements="ServedGUMMEIs RelativeMMECapacity"/>
   <mandatory message="S1-Setup-Failure ENB-Configuration-Update-Failure MME-Configuration-Update-Failure" elements="Cause"/>

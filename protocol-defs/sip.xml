@@ -117,6 +117,30 @@
     <class is="failure" value="300..699"/>
   </names>
 
+  <!-- Timers B and F are 32 s, in which UDP carries 7 and 11 transmissions (RFC 3261 §17.1). -->
+  <procedures named-by="sip.CSeq.method">
+    <procedure id="invite" request="INVITE" timeout="32s" transmissions="7"
+               same="sip.Call-ID sip.CSeq.seq sip.CSeq.method first(sip.Via.branch)"
+               across="sip.Call-ID sip.CSeq.seq sip.CSeq.method sip.from.tag">
+      <answer message="1xx" outcome="open"/>
+    </procedure>
+    <procedure id="non-invite" request="request" where='sip.Method != "ACK"' timeout="32s" transmissions="11"
+               same="sip.Call-ID sip.CSeq.seq sip.CSeq.method first(sip.Via.branch)"
+               across="sip.Call-ID sip.CSeq.seq sip.CSeq.method sip.from.tag"/>
+    <answer message="2xx" outcome="succeeded"/>
+    <!-- Redirections, challenges, a cancelled request, and answers that ask for a retry with other terms or a moment later. -->
+    <answer message="3xx 401 407 422 423 487 491 494" outcome="normal"/>
+    <!-- The CANCEL crossed the final answer (§9.2). -->
+    <answer message="481" where='sip.CSeq.method == "CANCEL"' outcome="normal"/>
+    <answer message="4xx 5xx 6xx" outcome="rejected"/>
+    <title is="re-INVITE" message="INVITE" where="sip.to.tag"/>
+    <title is="Call" message="INVITE"/>
+    <title is="Call" message="response" where='sip.CSeq.method == "INVITE"'/>
+    <title is="Registration" where='sip.CSeq.method == "REGISTER"'/>
+    <title is="Subscription" where='sip.CSeq.method == "SUBSCRIBE"'/>
+    <cause field="sip.Status-Code"/>
+  </procedures>
+
   <!-- The start line -->
   <field name="sip.Request-Line" start="request" varies="true"/>
   <field name="sip.Method" start="request" part="word:1" alias="Method"/>

@@ -85,4 +85,33 @@
     <name is="Conversation-Without-Permission" value="230" also="Conversation continuing ansi"/>
     <name is="ANSI-Abort" value="246" also="aborting ansi"/>
   </names>
+
+  <!-- A dialogue succeeds with its first answer. A later error or abort counts by itself. -->
+  <procedures>
+    <!-- Operations that are sure to be answered soon: InitialDP, and those of MAP that locate or authenticate a subscriber. -->
+    <procedure id="query" request="Begin" where="first(tcap.operation) in {0, 2, 3, 4, 22, 23, 45, 56, 71}" timeout="30s"
+               same="tcap.responding_id=tcap.originating_id" across="tcap.responding_id=tcap.originating_id"/>
+    <!-- Other operations may take minutes, or have no answer at all. -->
+    <procedure id="dialogue" request="opening" timeout="10m" optional="true"
+               same="tcap.responding_id=tcap.originating_id" across="tcap.responding_id=tcap.originating_id"/>
+    <answer message="aborting" outcome="rejected" text="aborted by the user"/>
+    <answer message="continuing closing" where="tcap.component in {0xa3, 0xeb}" outcome="rejected" text="Return Error"/>
+    <answer message="continuing closing" where="tcap.component in {0xa4, 0xec}" outcome="rejected" text="Reject"/>
+    <answer message="continuing closing" outcome="succeeded"/>
+    <title is="Dialogue" message="opening"/>
+    <title is="Dialogue Abort" message="aborting"/>
+    <title is="Operation"/>
+    <cause field="tcap.p_abortCause" group="abort">
+      0 unrecognizedMessageType; 1 unrecognizedTransactionID; 2 badlyFormattedTransactionPortion;
+      3 incorrectTransactionPortion; 4 resourceLimitation
+    </cause>
+    <cause field="ansi_tcap.abortCause" group="abort">
+      1 unrecognizedPackageType; 2 incorrectTransactionPortion; 3 badlyStructuredTransactionPortion;
+      4 unassignedRespondingTransactionID; 5 permissionToReleaseProblem; 6 resourceUnavailable;
+      7 unrecognizedDialoguePortionID; 8 badlyStructuredDialoguePortion; 9 missingDialoguePortion;
+      10 inconsistentDialoguePortion
+    </cause>
+    <!-- The meaning of an error code depends on the application, such as MAP or CAP. -->
+    <cause field="tcap.error"/>
+  </procedures>
 </protocol>

@@ -223,6 +223,34 @@
     <name is="Hot-lining-Rsp" value="11 2" also="Hot_lining_Rsp response"/>
   </names>
 
+  <!-- Any message may come back with a Failure Indication. -->
+  <procedures endings="Req Rsp Rpt Ack">
+    <procedure id="unconfirmed" request="Delete-MS-Entry-Req Anchor-DPF-Release-Req" where="not wimaxasncp.tlv.Failure_Indication.value"
+               timeout="10s" optional="true"
+               same="wimaxasncp.msid wimaxasncp.function_type wimaxasncp.transaction_id msg.src=msg.dst msg.dst=msg.src"/>
+    <procedure id="request" request="request" where="not wimaxasncp.tlv.Failure_Indication.value" timeout="10s"
+               same="wimaxasncp.msid wimaxasncp.function_type wimaxasncp.transaction_id msg.src=msg.dst msg.dst=msg.src"/>
+    <answer where="wimaxasncp.tlv.Failure_Indication.value" outcome="rejected"/>
+    <answer message="response" outcome="rejected"
+            where="wimaxasncp.tlv.Reservation_Result.value > 0 or wimaxasncp.tlv.Result_Code.value in {1, 2, 4, 5}
+                   or wimaxasncp.tlv.Accept_Reject_Indicator.value == 1"/>
+    <answer message="response ack Context-Rpt PHY-Parameters-Rpt Spare-Capacity-Rpt Radio-Config-Update-Rpt" outcome="succeeded"/>
+    <error where="wimaxasncp.tlv.Authentication_Result.value == 1" name="Authentication" text="the authentication failed"/>
+    <cause field="wimaxasncp.tlv.Failure_Indication.value">
+      0 Unspecified error; 1 Incompatible version number; 2 Invalid function type; 3 Invalid message type; 4 Unknown MSID;
+      5 Transaction failure; 6 Unknown source identifier; 7 Unknown destination identifier; 8 Invalid message header;
+      16 Invalid message format; 17 Mandatory TLV missing; 18 TLV value invalid; 19 Unsupported options;
+      32 Timer expired without response; 48 Requested context unavailable; 49 Authorization failure; 50 Registration failure;
+      51 No resources; 52 Rejected by the MS; 53 Authenticator relocated
+    </cause>
+    <cause field="max(wimaxasncp.tlv.Reservation_Result.value)" group="reservation">
+      1 No resources; 2 Denied by policy; 3 Requests for other flows failed; 4 Unspecified; 5 Denied because of the MS
+    </cause>
+    <cause field="max(wimaxasncp.tlv.Result_Code.value)" group="result">
+      1 No resources; 2 Not supported; 4 Multiple not supported; 5 Request failure
+    </cause>
+  </procedures>
+
   <mandatory message="MS-PreAttachment-Req MS-Attachment-Req" elements="MS-Info"/>
   <mandatory message="AR-EAP-Transfer" elements="EAP-Payload"/>
 </protocol>

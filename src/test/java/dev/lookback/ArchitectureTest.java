@@ -33,15 +33,16 @@ class ArchitectureTest {
             input: input.capture xml network stream transport protocol
             rule: xml filter network protocol verdict
             engine: filter rule verdict
+            procedure: xml filter network protocol rule verdict
             rule.example: xml network protocol input rule engine verdict
             generate: input.capture protocol
             verify: xml filter network protocol input rule engine verdict
             scenario: xml filter network protocol rule verdict
-            lint: xml filter network protocol rule scenario verify
-            report: xml stream protocol input rule rule.example verdict generate verify
-            run: xml filter network input input.capture stream transport protocol rule engine scenario verdict
+            lint: xml filter network protocol rule procedure scenario verify
+            report: xml stream protocol input rule procedure rule.example verdict generate verify
+            run: xml filter network input input.capture stream transport protocol rule procedure engine scenario verdict
             api: xml network input protocol rule engine verdict report run
-            cli: xml network input protocol rule rule.example engine scenario generate verify lint verdict report run
+            cli: xml network input protocol rule procedure rule.example engine scenario generate verify lint verdict report run
             """;
 
     private static final Map<String, List<String>> USES = ALLOWED.lines()

@@ -17,6 +17,7 @@ import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.rule.Invariant;
+import dev.lookback.rule.match.EarlierHoles;
 import dev.lookback.rule.match.PatternCompiler;
 import dev.lookback.verdict.InvariantResult;
 import java.util.ArrayList;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lookback.network.Network;
 import dev.lookback.network.NetworkReader;
+import dev.lookback.procedure.ProcedureReader;
 import dev.lookback.protocol.ProtocolCatalog;
 import dev.lookback.protocol.ReferencedNames;
 import dev.lookback.rule.RuleSettings;
@@ -103,6 +104,7 @@ public final class Linter {
                             .distinct()
                             .toList())));
         }
+        problems.attempt(() -> ProcedureReader.checkOwn(catalogs.get(catalogs.size() - 1)));
         List<Network> read = new ArrayList<>();
         networks.forEach(network -> problems.attempt(() -> read.add(NetworkReader.read(network))));
         Network network = given.network().equals(Network.EMPTY) && read.size() == 1 ? read.get(0) : given.network();

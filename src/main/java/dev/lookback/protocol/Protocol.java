@@ -2,6 +2,7 @@ package dev.lookback.protocol;
 
 import dev.lookback.event.value.Field;
 import dev.lookback.protocol.spi.MessageEncoding;
+import dev.lookback.xml.XmlElement;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param session the fields, in order of preference, whose value the messages of one call or session share
  * @param about the fields that name a third node, which a message is about
  * @param varying the names of the fields whose values change from one run of a test to the next
+ * @param procedures the {@code <procedures>} of the definition and then of its extensions, which are read when needed
  */
 public record Protocol(
         String name,
@@ -27,7 +29,8 @@ public record Protocol(
         List<Field> session,
         List<Field> about,
         Repeat repeat,
-        Set<String> varying) {
+        Set<String> varying,
+        List<XmlElement> procedures) {
 
     /**
      * What makes a message a retransmission.

@@ -90,6 +90,14 @@ public final class ProtocolCatalog {
         return requireNonNull(definitions.get(name)).recognition();
     }
 
+    /** The protocols that the user has added or changed. */
+    public List<String> ownNames() {
+        return definitions.entrySet().stream()
+                .filter(entry -> entry.getValue().isOwn())
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
     /** Whether the user has added or changed no definition. */
     public boolean isAsBundled() {
         return definitions.values().stream().noneMatch(LazyProtocol::isOwn);

@@ -21,7 +21,7 @@ import java.util.Set;
 
 /** Reads a protocol definition, together with the files that extend it. */
 final class ProtocolReader {
-    private static final String EXTENSIBLE = "recognise repeat names field layout element-set mandatory";
+    private static final String EXTENSIBLE = "recognise repeat names field layout element-set mandatory procedures";
 
     private final XmlElement root;
     private final List<XmlElement> parts;
@@ -64,7 +64,8 @@ final class ProtocolReader {
                 session,
                 ProblemCollector.readEach(root.words("about"), this::field),
                 repeat,
-                varying);
+                varying,
+                all("procedures"));
     }
 
     private MessageEncoding encoding(List<XmlElement> fieldElements) {

@@ -25,6 +25,12 @@ public record TeeEventSink(EventSink first, EventSink second) implements EventSi
     }
 
     @Override
+    public void tick(long clock) {
+        first.tick(clock);
+        second.tick(clock);
+    }
+
+    @Override
     public void end(long clock) {
         first.end(clock);
         second.end(clock);

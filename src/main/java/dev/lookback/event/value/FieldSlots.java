@@ -61,9 +61,9 @@ public final class FieldSlots {
         return fields.size();
     }
 
-    /** Sets who may ask for more fields just before the first message of some protocols is decoded. */
+    /** Adds a listener that may ask for more fields just before the first message of some protocols is decoded. */
     public void onNewProtocols(Consumer<Collection<String>> listener) {
-        onNewProtocols = listener;
+        onNewProtocols = onNewProtocols.andThen(listener);
     }
 
     /** Says that messages of these protocols are about to be decoded. */

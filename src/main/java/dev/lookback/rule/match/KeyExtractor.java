@@ -56,6 +56,29 @@ public final class KeyExtractor {
         return keys;
     }
 
+    /** As {@link #keys}, but an expression that surely has no value is left out. An empty key is then still a key. */
+    public MessageKeys keysOfPresentTerms(Message current) {
+        if (keys(current).count() == 0 && !keys.isIncomplete()) {
+            keys.build(terms, presentTerms(current));
+            keyed = null;
+        }
+        return keys;
+    }
+
+    public boolean hasEveryTerm(Message message) {
+        return Long.bitCount(presentTerms(message)) == terms.length;
+    }
+
+    /** A bit for each expression that has a value. */
+    private long presentTerms(Message message) {
+        ValueList[] values = terms(message);
+        long mask = 0;
+        for (int t = 0; t < values.length; t++) {
+            mask |= values[t].count() > 0 ? 1L << t : 0;
+        }
+        return mask;
+    }
+
     /** The values of each expression. */
     ValueList[] terms(Message message) {
         for (int i = 0; i < operands.length; i++) {

@@ -2,12 +2,15 @@ package dev.lookback.run.check;
 
 import dev.lookback.engine.Engine;
 import dev.lookback.engine.state.EngineOptions;
+import dev.lookback.event.EventSink;
 import dev.lookback.event.Hole;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.input.InputOptions;
 import dev.lookback.input.TraceInput;
 import dev.lookback.input.TraceReader;
 import dev.lookback.input.WantedFields;
+import dev.lookback.procedure.ProcedureReader;
+import dev.lookback.procedure.ProcedureTracker;
 import dev.lookback.rule.Invariant;
 import dev.lookback.scenario.match.ScenarioRun;
 import dev.lookback.stream.AsyncEventSink;
@@ -25,6 +28,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks one trace at a time against the rules of a run. Several threads may use it at once. */
 public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions options, List<String> iut) {
+    public TraceChecker {
+        ProcedureReader.checkOwn(input.catalog());
+    }
+
     /**
      * Checks a trace of one or more files.
      *
@@ -57,6 +64,7 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
         final TraceReader reading;
         private final List<String> names;
         private final List<InvariantResult> results;
+        private final ProcedureTracker procedures;
         private final @Nullable ScenarioRun scenario;
 
         Pass(List<TraceInput> files, boolean twoThreads, List<Hole> known, BiConsumer<TraceReader, Engine> follower) {
@@ -72,8 +80,10 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
             scenario = expected == null
                     ? null
                     : new ScenarioRun(expected.scenario(), expected.actions(), expected.settings(), slots);
+            procedures = new ProcedureTracker(input.catalog(), slots, options.toEnd(), options.maxFindings());
+            EventSink checks = new TeeEventSink(engine, procedures);
             UnseenNameWarner sightings = new UnseenNameWarner(
-                    scenario == null ? engine : new TeeEventSink(engine, scenario),
+                    scenario == null ? checks : new TeeEventSink(checks, scenario),
                     rules.ownMentions(),
                     slots,
                     input.network(),
@@ -116,7 +126,7 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
                     verdict,
                     CaptureHealth.of(health),
                     listed,
-                    List.of(),
+                    procedures.results(),
                     matched,
                     health.warnings(),
                     failure == null ? null : failure.getMessage());

@@ -1,4 +1,4 @@
-package dev.lookback.engine;
+package dev.lookback.rule.match;
 
 import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
@@ -10,15 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The holes so far, for invariants that are set up later. Holes between the same ends are joined, to bound the memory. */
-final class EarlierHoles {
+/** The holes so far, for patterns that are set up later. Holes between the same ends are joined, to bound the memory. */
+public final class EarlierHoles {
     private static final int MAX = 5000;
 
     private record Reach(Set<String> protocols, Endpoint source, Endpoint destination) {}
 
     private final Map<Reach, Hole> byReach = new LinkedHashMap<>();
 
-    void add(Hole hole) {
+    public void add(Hole hole) {
         Message shadow = hole.shadow();
         byReach.merge(new Reach(hole.protocols(), shadow.source(), shadow.destination()), hole, EarlierHoles::join);
         if (byReach.size() > MAX) {
@@ -40,7 +40,7 @@ final class EarlierHoles {
     }
 
     /** In the order of their start. */
-    List<Hole> all() {
+    public List<Hole> all() {
         return byReach.values().stream()
                 .sorted(Comparator.comparingLong(Hole::clock))
                 .toList();

@@ -1,0 +1,113 @@
+package dev.lookback.procedure;
+
+import dev.lookback.event.Message;
+import dev.lookback.event.MessageType;
+import dev.lookback.event.value.ValueList;
+import dev.lookback.filter.Expr;
+import dev.lookback.filter.Truth;
+import dev.lookback.filter.eval.Condition;
+import dev.lookback.procedure.OutcomeCollector.Tally;
+import dev.lookback.rule.match.PatternCompiler;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Names the procedure that a message belongs to, and the cause that a rejection gives. */
+final class ProcedureNamer {
+    private static final int MAX_CACHED_TYPES = 4096;
+
+    /** A name that a message has if it passes a filter. */
+    private record Title(Condition where, Tally tally) {}
+
+    /** The names that one type of message can have: a title, else its own. */
+    private record Names(List<Title> titles, Tally own) {}
+
+    private final ProtocolProcedures declared;
+    private final PatternCompiler compiler;
+    private final OutcomeCollector outcomes;
+    private final IdentityHashMap<MessageType, Names> byType = new IdentityHashMap<>();
+
+    ProcedureNamer(ProtocolProcedures declared, PatternCompiler compiler, OutcomeCollector outcomes) {
+        this.declared = declared;
+        this.compiler = compiler;
+        this.outcomes = outcomes;
+    }
+
+    /** The counts of the procedure that a request starts. */
+    Tally ofRequest(Message request) {
+        Tally titled = titled(request);
+        return titled != null ? titled : namesOf(request.type()).own();
+    }
+
+    /** The counts of the procedure that a rejection belongs to, if its request is not at hand. */
+    Tally ofRejection(Message rejection, String given) {
+        if (!given.isEmpty()) {
+            return tally(given);
+        }
+        Expr namedBy = declared.namedBy();
+        List<String> names =
+                namedBy == null || titled(rejection) != null ? List.of() : compiler.texts(namedBy, rejection);
+        return names.isEmpty() ? ofRequest(rejection) : tally(withoutEndings(names.get(0)));
+    }
+
+    private @Nullable Tally titled(Message message) {
+        List<Title> titles = namesOf(message.type()).titles();
+        for (int i = 0; i < titles.size(); i++) {
+            if (titles.get(i).where().test(message, message) == Truth.TRUE) {
+                return titles.get(i).tally();
+            }
+        }
+        return null;
+    }
+
+    private Names namesOf(MessageType type) {
+        Names names = byType.get(type);
+        if (names == null) {
+            if (byType.size() == MAX_CACHED_TYPES) {
+                byType.clear();
+            }
+            List<Title> titles = declared.titles().stream()
+                    .filter(title -> title.pattern().selection().admits(type))
+                    .map(title -> new Title(
+                            compiler.condition(title.pattern().selection().where()), tally(title.name())))
+                    .toList();
+            names = new Names(titles, tally(withoutEndings(type.name())));
+            byType.put(type, names);
+        }
+        return names;
+    }
+
+    private Tally tally(String name) {
+        return outcomes.tally(declared.protocol(), name);
+    }
+
+    private String withoutEndings(String name) {
+        int end = name.length();
+        for (int dash;
+                (dash = name.lastIndexOf('-', end - 1)) > 0
+                        && declared.endings().contains(name.substring(dash + 1, end)); ) {
+            end = dash;
+        }
+        return inWords(name.substring(0, end));
+    }
+
+    /** A hyphen after a first letter is part of a word, as in E-RAB. */
+    private static String inWords(String name) {
+        int kept = Math.min(2, name.length());
+        return name.substring(0, kept) + name.substring(kept).replace('-', ' ');
+    }
+
+    /** The first cause that a rejection has. Without names for it, the text is {@code otherwise}, or else the message's name. */
+    TroubleCause causeOf(Message rejection, String otherwise) {
+        String plain = otherwise.isEmpty() ? inWords(rejection.type().name()) : otherwise;
+        for (ProtocolProcedures.CauseTable table : declared.causes()) {
+            ValueList values = compiler.values(table.field(), rejection);
+            if (values.count() > 0 && values.isInteger(0)) {
+                long number = values.integer(0);
+                String name = table.names().isEmpty() ? plain : table.names().getOrDefault(number, "unknown cause");
+                return new TroubleCause(number, table.group().isEmpty() ? name : table.group() + ": " + name);
+            }
+        }
+        return new TroubleCause(null, plain);
+    }
+}

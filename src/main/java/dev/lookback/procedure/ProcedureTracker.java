@@ -1,0 +1,120 @@
+package dev.lookback.procedure;
+
+import dev.lookback.event.EventSink;
+import dev.lookback.event.Hole;
+import dev.lookback.event.Message;
+import dev.lookback.event.value.BuiltinField;
+import dev.lookback.event.value.FieldSlots;
+import dev.lookback.protocol.ProtocolCatalog;
+import dev.lookback.rule.match.EarlierHoles;
+import dev.lookback.rule.match.PatternCompiler;
+import dev.lookback.verdict.ProcedureResult;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows the procedures of one trace. A protocol's declarations are read just before its first message is decoded, on
+ * the reading thread, and compiled when that message arrives here.
+ */
+public final class ProcedureTracker implements EventSink {
+    private final ProtocolCatalog catalog;
+    private final PatternCompiler compiler;
+    private final FieldSlots slots;
+    private final boolean toEnd;
+    private final OutcomeCollector outcomes;
+    private final Map<String, ProtocolProcedures> declared = new ConcurrentHashMap<>();
+    private final Map<String, ProtocolTracker> byProtocol = new HashMap<>();
+    private final List<ProtocolTracker> trackers = new ArrayList<>();
+    private final EarlierHoles earlierHoles = new EarlierHoles();
+    private String lastProtocol = "";
+    private @Nullable ProtocolTracker last;
+
+    /** No request times out before this clock. */
+    private long nextDeadline = Long.MAX_VALUE;
+
+    /**
+     * Call it before the trace is opened, as it asks for fields.
+     *
+     * @param toEnd whether the capture ended with the system at rest
+     * @param maxListed how many attempts to list for each trouble; 0 for all
+     */
+    public ProcedureTracker(ProtocolCatalog catalog, FieldSlots slots, boolean toEnd, int maxListed) {
+        this.catalog = catalog;
+        this.slots = slots;
+        this.compiler = new PatternCompiler(slots);
+        this.toEnd = toEnd;
+        this.outcomes = new OutcomeCollector(maxListed);
+        // Holes and retransmissions are marked from the first packet on, whichever protocols turn up.
+        Stream.of(BuiltinField.SRC, BuiltinField.DST, BuiltinField.SPORT, BuiltinField.DPORT, BuiltinField.REPEAT)
+                .forEach(builtin -> slots.want(builtin.field()));
+
+        slots.onNewProtocols(found -> found.forEach(protocol -> declared.computeIfAbsent(protocol, this::prepare)));
+    }
+
+    private ProtocolProcedures prepare(String protocol) {
+        ProtocolProcedures procedures = ProcedureReader.read(protocol, catalog);
+        procedures.wantFields(slots);
+        return procedures;
+    }
+
+    /** Adds a listener that hears of each trouble as it happens. Call it before the first message. */
+    public void onTrouble(Consumer<TroubleEvent> listener) {
+        outcomes.onTrouble(listener);
+    }
+
+    @Override
+    public void message(Message message) {
+        tick(message.clock());
+        if (!message.type().protocol().equals(lastProtocol)) {
+            lastProtocol = message.type().protocol();
+            last = byProtocol.computeIfAbsent(lastProtocol, this::setUp);
+        }
+        if (last != null) {
+            nextDeadline = Math.min(nextDeadline, last.message(message));
+        }
+    }
+
+    private @Nullable ProtocolTracker setUp(String protocol) {
+        ProtocolProcedures procedures = declared.get(protocol);
+        if (procedures == null || procedures.isEmpty()) {
+            return null;
+        }
+        ProtocolTracker tracker = new ProtocolTracker(procedures, compiler, outcomes);
+        earlierHoles.all().forEach(tracker::hole);
+        trackers.add(tracker);
+        return tracker;
+    }
+
+    @Override
+    public void hole(Hole hole) {
+        tick(hole.clock());
+        earlierHoles.add(hole);
+        trackers.forEach(tracker -> tracker.hole(hole));
+    }
+
+    @Override
+    public void tick(long clock) {
+        if (clock > nextDeadline) {
+            nextDeadline = Long.MAX_VALUE;
+            for (ProtocolTracker tracker : trackers) {
+                nextDeadline = Math.min(nextDeadline, tracker.expire(clock));
+            }
+        }
+    }
+
+    @Override
+    public void end(long clock) {
+        trackers.forEach(tracker -> tracker.end(clock, toEnd));
+    }
+
+    /** Call it after {@link #end}. */
+    public List<ProcedureResult> results() {
+        return outcomes.results();
+    }
+}

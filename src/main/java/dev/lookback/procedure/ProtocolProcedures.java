@@ -1,0 +1,60 @@
+package dev.lookback.procedure;
+
+import dev.lookback.event.value.FieldSlots;
+import dev.lookback.filter.Expr;
+import dev.lookback.rule.MessagePattern;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one protocol's definition says about procedures.
+ *
+ * @param procedures a request belongs to the first that selects it
+ * @param errors rejections that answer nothing
+ * @param titles the first that fits a message names its procedure
+ * @param namedBy names the procedure of a message that no title fits; null to use the message's own name
+ * @param endings the words to take off the end of a message's name, such as Request and Response
+ * @param causes the first that has a value in a rejection gives its cause
+ */
+public record ProtocolProcedures(
+        String protocol,
+        List<Procedure> procedures,
+        List<Procedure.Answer> errors,
+        List<Title> titles,
+        @Nullable Expr namedBy,
+        List<String> endings,
+        List<CauseTable> causes) {
+
+    /** The name of the procedure that some messages belong to. */
+    public record Title(String name, MessagePattern pattern) {}
+
+    /**
+     * A field that holds a cause, with the names of its values.
+     *
+     * @param group what to put before each name; may be empty
+     */
+    public record CauseTable(Expr field, String group, Map<Long, String> names) {}
+
+    public boolean isEmpty() {
+        return procedures.isEmpty() && errors.isEmpty();
+    }
+
+    /** Asks for a slot for each field that the declarations read. */
+    void wantFields(FieldSlots slots) {
+        List<MessagePattern> patterns = new ArrayList<>();
+        List<Procedure.Answer> answers = new ArrayList<>(errors);
+        for (Procedure procedure : procedures) {
+            patterns.addAll(List.of(procedure.request(), procedure.across()));
+            patterns.addAll(procedure.interruptions());
+            answers.addAll(procedure.answers());
+        }
+        answers.forEach(answer -> patterns.add(answer.pattern()));
+        titles.forEach(title -> patterns.add(title.pattern()));
+        List<Expr.Ref> refs = new ArrayList<>(namedBy == null ? List.of() : namedBy.refs());
+        patterns.forEach(pattern -> refs.addAll(pattern.refs()));
+        causes.forEach(table -> refs.addAll(table.field().refs()));
+        refs.forEach(ref -> slots.want(ref.field()));
+    }
+}

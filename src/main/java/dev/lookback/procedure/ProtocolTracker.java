@@ -1,0 +1,161 @@
+package dev.lookback.procedure;
+
+import dev.lookback.event.Hole;
+import dev.lookback.event.Message;
+import dev.lookback.event.MessageType;
+import dev.lookback.event.value.BuiltinField;
+import dev.lookback.event.value.ValueCell;
+import dev.lookback.filter.Expr;
+import dev.lookback.filter.Truth;
+import dev.lookback.filter.eval.CompiledExpr;
+import dev.lookback.procedure.RequestTable.AnswerRule;
+import dev.lookback.rule.MessagePattern;
+import dev.lookback.rule.match.PatternCompiler;
+import dev.lookback.verdict.ProcedureResult.Outcome;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** Tells what each message of one protocol is to its procedures: an interruption, an answer, a request, or several. */
+final class ProtocolTracker {
+    private static final int MAX_CACHED_TYPES = 4096;
+
+    /** What a type of message can be, before its filters are tested. */
+    private static final class Roles {
+        InterruptionLog[] interrupts = {};
+        AnswerRule[] answers = {};
+        Procedure.Answer[] errors = {};
+        RequestTable[] requests = {};
+    }
+
+    private final ProtocolProcedures declared;
+    private final PatternCompiler compiler;
+    private final AttemptTable attempts;
+    private final List<RequestTable> tables = new ArrayList<>();
+    private final Map<MessagePattern, InterruptionLog> interruptions = new LinkedHashMap<>();
+    private final IdentityHashMap<MessageType, Roles> rolesByType = new IdentityHashMap<>();
+    private final CompiledExpr repeat;
+
+    /** The count of this protocol's messages so far. */
+    private long position;
+
+    ProtocolTracker(ProtocolProcedures declared, PatternCompiler compiler, OutcomeCollector outcomes) {
+        this.declared = declared;
+        this.compiler = compiler;
+        attempts = new AttemptTable(new ProcedureNamer(declared, compiler, outcomes), outcomes);
+        repeat = compiler.expression(new Expr.Ref(BuiltinField.REPEAT.field(), false));
+        for (Procedure procedure : declared.procedures()) {
+            List<InterruptionLog> logs = procedure.interruptions().stream()
+                    .map(pattern -> interruptions.computeIfAbsent(
+                            pattern, same -> new InterruptionLog(compiler.pattern(pattern))))
+                    .toList();
+            tables.add(new RequestTable(procedure, compiler, logs, attempts));
+        }
+    }
+
+    /** Returns the deadline that the message sets, or {@link Long#MAX_VALUE}. */
+    long message(Message message) {
+        position++;
+        Roles roles = rolesOf(message.type());
+        for (InterruptionLog log : roles.interrupts) {
+            log.add(message, position);
+        }
+        boolean repeated = repeat.singleCell(message, message) == ValueCell.of(1);
+        long deadline = answer(message, roles, repeated);
+        for (RequestTable table : roles.requests) {
+            Truth selected = table.selects(message);
+            if (selected != Truth.FALSE) {
+                return Math.min(deadline, table.request(message, position, repeated, selected == Truth.UNKNOWN));
+            }
+        }
+        return deadline;
+    }
+
+    /** Offers a message to the waiting requests. If none takes it, it still counts if it is a rejection. */
+    private long answer(Message message, Roles roles, boolean repeated) {
+        AnswerRule first = null;
+        boolean doubtful = false;
+        for (AnswerRule rule : roles.answers) {
+            Truth selected = rule.selects(message);
+            if (selected == Truth.FALSE) {
+                continue;
+            }
+            if (rule.offer(message, selected, position)) {
+                return rule.table().nextDeadline();
+            }
+            if (first == null) {
+                first = rule;
+                doubtful = selected == Truth.UNKNOWN;
+            }
+        }
+        if (repeated) {
+            return Long.MAX_VALUE;
+        }
+        if (first != null && !doubtful && first.answer().outcome() == Outcome.REJECTED) {
+            attempts.rejectedWithoutRequest(
+                    message, first.answer(), first.table().across());
+        } else if (first == null) {
+            for (Procedure.Answer error : roles.errors) {
+                if (compiler.pattern(error.pattern()).selects(message) == Truth.TRUE) {
+                    attempts.rejectedWithoutRequest(message, error, null);
+                    break;
+                }
+            }
+        }
+        return Long.MAX_VALUE;
+    }
+
+    private Roles rolesOf(MessageType type) {
+        Roles roles = rolesByType.get(type);
+        if (roles == null) {
+            if (rolesByType.size() == MAX_CACHED_TYPES) {
+                rolesByType.clear();
+            }
+            roles = findRoles(pattern -> pattern.selection().admits(type));
+            rolesByType.put(type, roles);
+        }
+        return roles;
+    }
+
+    private Roles findRoles(Predicate<MessagePattern> admits) {
+        Roles roles = new Roles();
+        roles.interrupts = interruptions.keySet().stream()
+                .filter(admits)
+                .map(interruptions::get)
+                .toArray(InterruptionLog[]::new);
+        roles.answers = tables.stream()
+                .flatMap(table -> table.rules().stream())
+                .filter(rule -> admits.test(rule.answer().pattern()))
+                .toArray(AnswerRule[]::new);
+        roles.errors = declared.errors().stream()
+                .filter(error -> admits.test(error.pattern()))
+                .toArray(Procedure.Answer[]::new);
+        roles.requests = tables.stream()
+                .filter(table -> admits.test(table.procedure().request()))
+                .toArray(RequestTable[]::new);
+        return roles;
+    }
+
+    void hole(Hole hole) {
+        if (hole.mayHide(declared.protocol())) {
+            tables.forEach(table -> table.hole(hole));
+        }
+    }
+
+    /** Ends the waits that ran out before this clock, and returns the next deadline. */
+    long expire(long clock) {
+        long next = Long.MAX_VALUE;
+        for (RequestTable table : tables) {
+            table.expire(clock);
+            next = Math.min(next, table.nextDeadline());
+        }
+        return next;
+    }
+
+    void end(long clock, boolean atRest) {
+        tables.forEach(table -> table.end(clock, atRest));
+    }
+}
