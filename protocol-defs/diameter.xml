@@ -3,7 +3,7 @@
   Diameter (RFC 6733) with credit control (RFC 8506), S6a (TS 29.272), Gx (TS 29.212), Rx (TS 29.214) and Cx (TS 29.229).
   To reach another AVP, add an <element> to the set "avp" in a file that extends this one.
 -->
-<protocol name="diameter" title="Diameter" session="diameter.Session-Id diameter.endtoendid">
+<protocol name="diameter" title="Diameter">
   <recognise tcp="3868" sctp="3868" ppid="46" tls="5658 5868" content="tcp sctp"/>
 
   <binary more="always">
@@ -370,4 +370,26 @@
   <mandatory message="Delete-Subscriber-Data-Request" elements="Destination-Host User-Name DSR-Flags"/>
   <mandatory message="Purge-UE-Request Notify-Request" elements="User-Name"/>
   <mandatory message="Reset-Request" elements="Destination-Host"/>
+
+  <sessions kind="session">
+    <kind is="subscriber" where="diameter.Framed-IP-Address.IPv4 or diameter.Subscription-Id-Data"/>
+    <id name="imsi" title="IMSI" role="subject" value="e212.imsi" none="000000000000000"/>
+    <!-- A private identity or an EAP name that is made from the IMSI (TS 23.003 §13.3, §19.3.2). -->
+    <id name="imsi" title="IMSI" role="subject"
+        value='extract(diameter.User-Name, "^(\\d{14,15})@ims\\.mnc\\d+\\.mcc\\d+\\.3gppnetwork\\.org$")'/>
+    <id name="imsi" title="IMSI" role="subject"
+        value='extract(diameter.User-Name, "^[016]?(\\d{15})@nai\\.epc\\.mnc\\d+\\.mcc\\d+\\.3gppnetwork\\.org$")'/>
+    <transaction value="diameter.hopbyhopid" request="request" answer="answer"/>
+    <id name="session-id" title="Session-Id" value="diameter.Session-Id"/>
+    <!-- On Gx the gateway reports the address that it gives out. Elsewhere, as on Rx, the address finds the subscriber. -->
+    <id name="address" role="link" value="diameter.Framed-IP-Address.IPv4" none="0.0.0.0"
+        where="Application == 16777238" assigned-by="Credit-Control-Request"/>
+    <id name="address" role="reference" value="diameter.Framed-IP-Address.IPv4"/>
+    <id name="address" role="label" value="diameter.Framed-IP-Address.IPv4" none="0.0.0.0"/>
+    <id name="number" role="label" value="diameter.Subscription-Id-Data" where="diameter.Subscription-Id-Type === 0"/>
+    <id name="user" role="label" value="diameter.Public-Identity"/>
+    <release ids="session-id" message="Session-Termination-Answer S6a-answer Cx-answer"/>
+    <release ids="session-id" message="Credit-Control-Answer" where="CC-Request-Type in {3, 4}"/>
+    <release ids="address" message="Credit-Control-Answer" where="CC-Request-Type == 3 and Application == 16777238"/>
+  </sessions>
 </protocol>

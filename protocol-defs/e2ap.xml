@@ -4,7 +4,7 @@
   An IE whose content is "value" is known by its id and not opened. A list starts with its number of items less one,
   here called "last".
 -->
-<protocol name="e2ap" title="E2 Application Protocol" session="e2ap.ricRequestorID e2ap.TransactionID">
+<protocol name="e2ap" title="E2 Application Protocol">
   <recognise sctp="36421" ppid="70-72"/>
 
   <binary>
@@ -234,4 +234,11 @@
   <mandatory message="RIC-Indication"
              elements="RICrequestID RANfunctionID RICactionID RICindicationType RICindicationHeader RICindicationMessage"/>
   <mandatory message="RIC-Control-Request" elements="RICrequestID RANfunctionID RICcontrolHeader RICcontrolMessage"/>
+
+  <sessions kind="subscription">
+    <kind is="control" message="RIC-Control-Request RIC-Control-Acknowledge RIC-Control-Failure"/>
+    <id name="ric-request" title="RIC request" value="e2ap.ricRequestorID * 65536 + e2ap.ricInstanceID" scope="pair"
+        assigned-by="RIC-Subscription-Request"/>
+    <release ids="ric-request" message="RIC-Subscription-Delete-Response RIC-Subscription-Failure"/>
+  </sessions>
 </protocol>

@@ -4,7 +4,7 @@
   content is "value" is known by its id and not opened. A list starts with its number of items less one, here called
   "last".
 -->
-<protocol name="f1ap" title="F1 Application Protocol" session="f1ap.GNB_DU_UE_F1AP_ID f1ap.GNB_CU_UE_F1AP_ID f1ap.TransactionID">
+<protocol name="f1ap" title="F1 Application Protocol">
   <recognise sctp="38472" ppid="62"/>
 
   <binary>
@@ -312,4 +312,10 @@
   <mandatory message="UE-Context-Modification-Failure UE-Context-Modification-Required UE-Context-Release-Request
                       UE-Context-Release-Command"
              elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause"/>
+
+  <sessions kind="subscriber" except="Reset Reset-Acknowledge">
+    <id name="du-ue-id" title="DU UE id" value="DU-UE-ID" scope="pair" assigned-by="Initial-UL-RRC-Message-Transfer"/>
+    <id name="cu-ue-id" title="CU UE id" value="CU-UE-ID" scope="pair"/>
+    <release ids="du-ue-id cu-ue-id" message="UE-Context-Release-Complete"/>
+  </sessions>
 </protocol>

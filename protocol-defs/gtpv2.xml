@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- GTPv2-C (3GPP TS 29.274). Clause numbers are that standard's. -->
-<protocol name="gtpv2" title="GPRS Tunnelling Protocol for the control plane, version 2" session="e212.imsi gtpv2.teid gtpv2.seq">
+<protocol name="gtpv2" title="GPRS Tunnelling Protocol for the control plane, version 2">
   <recognise udp="2123" tcp="2123" content="udp"/>
   <repeat within="60s"/>
 
@@ -312,4 +312,35 @@
   <mandatory message="Bearer-Resource-Command" elements="EBI:0 PTI:0"/>
   <mandatory message="Change-Notification-Request" elements="RAT-Type:0"/>
   <mandatory message="Forward-Relocation-Request" elements="F-TEID:0"/>
+
+  <!-- The user-plane tunnels that end in the core (§8.22). They last as long as the bearer, unlike those of the eNB. -->
+  <field name="gtpv2.core_tunnel.teid" path="Bearer-Context/F-TEID" of="gtpv2.f_teid_gre_key" varies="true"
+         where="gtpv2.f_teid_interface_type in {1, 4, 5}"/>
+  <field name="gtpv2.core_tunnel.ipv4" path="Bearer-Context/F-TEID" of="gtpv2.f_teid_ipv4" varies="true"
+         where="gtpv2.f_teid_interface_type in {1, 4, 5}"/>
+  <field name="gtpv2.core_tunnel.ipv6" path="Bearer-Context/F-TEID" of="gtpv2.f_teid_ipv6" varies="true"
+         where="gtpv2.f_teid_interface_type in {1, 4, 5}"/>
+
+  <!-- Delete Session does not release a TEID, because all PDN connections of a UE share one on S11 (§4.1). -->
+  <sessions kind="subscriber">
+    <id name="imsi" title="IMSI" role="subject" value="e212.imsi" none="000000000000000"/>
+    <transaction value="gtpv2.seq" request="request command" answer="response"/>
+    <id name="teid" title="TEID" value="gtpv2.teid" scope="receiver" none="0"/>
+    <id name="teid" title="TEID" value="gtpv2.sender.teid" scope="sender" none="0"
+        message="Create-Session-Request Create-Session-Response Modify-Bearer-Request Modify-Access-Bearers-Request
+                 Context-Request Context-Response Forward-Relocation-Request Forward-Relocation-Response"
+        assigned-by="request response"/>
+    <id name="tunnel" title="tunnel" role="link" value="gtpv2.core_tunnel.teid" at="gtpv2.core_tunnel.ipv4" none="0"
+        assigned-by="Create-Session-Response Create-Bearer-Request"/>
+    <id name="tunnel" title="tunnel" role="link" value="gtpv2.core_tunnel.teid" at="gtpv2.core_tunnel.ipv6" none="0"
+        assigned-by="Create-Session-Response Create-Bearer-Request"/>
+    <id name="address" role="link" value="gtpv2.pdn_addr_and_prefix.ipv4" none="0.0.0.0"
+        message="Create-Session-Response" assigned-by="Create-Session-Response"/>
+    <id name="address" role="link" value="gtpv2.pdn_addr_and_prefix.ipv6" none="::"
+        message="Create-Session-Response" assigned-by="Create-Session-Response"/>
+    <id name="number" role="label" value="e164.msisdn"/>
+    <id name="imei" role="label" value="gtpv2.mei"/>
+    <release ids="tunnel address" message="Delete-Session-Response"/>
+    <release ids="tunnel" message="Delete-Bearer-Response"/>
+  </sessions>
 </protocol>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Q.763 and T1.113.3: a fixed part, pointers to the mandatory parameters of variable length, and optional parameters. -->
-<protocol name="isup" title="ISDN user part" session="isup.cic">
+<protocol name="isup" title="ISDN user part">
   <!-- A transfer point relays a message unchanged, so a capture of both its links has it twice. -->
   <repeat within="500ms"/>
 
@@ -222,4 +222,12 @@
       110 Message with unrecognized parameter discarded; 111 Protocol error, unspecified; 127 Interworking, unspecified
     </cause>
   </procedures>
+
+  <sessions kind="call" except="group CQM CQR">
+    <kind is="circuit" message="RSC BLO BLA UBL UBA CCR UCIC"/>
+    <id name="cic" title="CIC" value="isup.cic" scope="pair" assigned-by="IAM" idle="12h"/>
+    <id name="from" role="label" value="isup.calling"/>
+    <id name="to" role="label" value="isup.called"/>
+    <release ids="cic" message="RLC"/>
+  </sessions>
 </protocol>

@@ -4,7 +4,7 @@
   content is "value" is known by its id and not opened. A list starts with its number of items less one, here called
   "last".
 -->
-<protocol name="ngap" title="NG Application Protocol" session="ngap.RAN_UE_NGAP_ID ngap.AMF_UE_NGAP_ID">
+<protocol name="ngap" title="NG Application Protocol">
   <recognise sctp="38412" ppid="60"/>
 
   <binary>
@@ -90,7 +90,9 @@
     <element name="PDUSessionResourceModifyListModReq" type="64"> <bytes name="value"/> </element>
     <element name="PDUSessionResourceReleasedListRelRes" type="70"> <bytes name="value"/> </element>
     <element name="PDUSessionResourceSetupListCxtReq" type="71"> <use layout="sessions-to-set-up"/> </element>
-    <element name="PDUSessionResourceSetupListHOReq" type="73"> <bytes name="value"/> </element>
+    <element name="PDUSessionResourceSetupListHOReq" type="73">
+      <peek> <use layout="sessions-to-hand-over"/> </peek> <bytes name="value"/>
+    </element>
     <element name="PDUSessionResourceSetupListSUReq" type="74"> <use layout="sessions-to-set-up"/> </element>
     <element name="PDUSessionResourceSetupListSURes" type="75"> <bytes name="value"/> </element>
     <element name="PDUSessionResourceToBeSwitchedDLList" type="76"> <bytes name="value"/> </element>
@@ -170,7 +172,9 @@
     <element name="PDUSessionAggregateMaximumBitRate" type="130"> <bytes name="value"/> </element>
     <element name="PDUSessionType" type="134"> <bytes name="value"/> </element>
     <element name="QosFlowSetupRequestList" type="136"> <bytes name="value"/> </element>
-    <element name="UL-NGU-UP-TNLInformation" type="139"> <bytes name="value"/> </element>
+    <element name="UL-NGU-UP-TNLInformation" type="139">
+      <peek> <int bits="4"/> <use layout="uplink-tunnel"/> </peek> <bytes name="value"/>
+    </element>
   </element-set>
 
   <names by="ngap.NGAP_PDU ngap.procedureCode" otherwise="Procedure-">
@@ -383,4 +387,47 @@
   <mandatory message="Handover-Request Handover-Failure" elements="AMF-UE-NGAP-ID Cause"/>
   <mandatory message="Path-Switch-Request" elements="RAN-UE-NGAP-ID SourceAMF-UE-NGAP-ID"/>
   <mandatory message="UE-Context-Release-Command" elements="UE-NGAP-IDs Cause"/>
+
+  <!-- Where the core takes a bearer's uplink packets: an IPv4 address, an IPv6 address or both, and a TEID. -->
+  <layout name="uplink-tunnel">
+    <int name="last_bit" bits="8"/> <align/>
+    <if test="last_bit in {31, 159}"> <address name="ngap.uplink.ipv4" size="4" varies="true"/> </if>
+    <if test="last_bit in {127, 159}"> <address name="ngap.uplink.ipv6" size="16" varies="true"/> </if>
+    <if test="last_bit in {31, 127, 159}"> <int name="ngap.uplink.teid" bits="32" varies="true"/> </if>
+  </layout>
+  <layout name="sessions-to-hand-over">
+    <int name="last" bits="8"/>
+    <repeat count="last + 1">
+      <int bits="1"/> <int name="has_extensions" bits="1"/> <align/> <int bits="8"/>
+      <int bits="1"/> <int name="has_sd" bits="1"/> <int name="slice_has_extensions" bits="1"/> <int bits="8"/> <align/>
+      <if test="has_sd"> <int bits="24"/> </if>
+      <if test="slice_has_extensions"> <use layout="extensions"/> </if>
+      <sized form="per-length">
+        <int bits="8"/> <int name="members" bits="16"/>
+        <repeat count="members">
+          <int name="member" bits="16"/> <int bits="8"/>
+          <sized form="per-length"> <if test="member == 139"> <int bits="4"/> <use layout="uplink-tunnel"/> </if> </sized>
+        </repeat>
+      </sized>
+      <if test="has_extensions"> <use layout="extensions"/> </if>
+    </repeat>
+  </layout>
+
+  <sessions kind="subscriber" except="NG-Reset NG-Reset-Acknowledge">
+    <id name="ran-ue-id" title="RAN UE id" value="RAN-UE-ID" scope="pair"
+        assigned-by="Initial-UE-Message Handover-Request-Acknowledge Path-Switch-Request"/>
+    <id name="amf-ue-id" title="AMF UE id" value="AMF-UE-ID" scope="pair" assigned-by="Handover-Request Path-Switch-Request"/>
+    <!-- After a handover between two radio nodes, the new one names the UE by the core's id. -->
+    <id name="amf-ue-id" title="AMF UE id" value="AMF-UE-ID" scope="receiver"
+        message="Uplink-NAS-Transport Initial-Context-Setup-Response Handover-Notify Path-Switch-Request"
+        assigned-by="Uplink-NAS-Transport Initial-Context-Setup-Response Handover-Notify"/>
+    <id name="amf-ue-id" title="AMF UE id" value="AMF-UE-ID" scope="sender"
+        message="Path-Switch-Request-Acknowledge" assigned-by="Path-Switch-Request-Acknowledge"/>
+    <id name="tunnel" role="link" value="ngap.uplink.teid" at="ngap.uplink.ipv4" none="0"
+        restated-by="Initial-Context-Setup-Request" assigned-by="PDU-Session-Resource-Setup-Request"/>
+    <id name="tunnel" role="link" value="ngap.uplink.teid" at="ngap.uplink.ipv6" none="0"
+        restated-by="Initial-Context-Setup-Request" assigned-by="PDU-Session-Resource-Setup-Request"/>
+    <release ids="ran-ue-id amf-ue-id tunnel" message="UE-Context-Release-Complete"/>
+    <release ids="tunnel" message="PDU-Session-Resource-Release-Response"/>
+  </sessions>
 </protocol>

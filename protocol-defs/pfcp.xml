@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- PFCP (3GPP TS 29.244). Clause numbers are that standard's. -->
-<protocol name="pfcp" title="Packet Forwarding Control Protocol" session="pfcp.seid pfcp.seqno">
+<protocol name="pfcp" title="Packet Forwarding Control Protocol">
   <recognise udp="8805"/>
   <repeat within="60s"/>
 
@@ -311,4 +311,27 @@
   <mandatory message="Session-Report-Request"
              elements="Report-Type Downlink-Data-Report/PDR-ID Usage-Report/URR-ID Usage-Report/UR-SEQN
                        Usage-Report/Usage-Report-Trigger Error-Indication-Report/F-TEID"/>
+
+  <!-- The tunnels that end at the UP function. -->
+  <field name="pfcp.local_tunnel.teid" of="pfcp.f_teid.teid" varies="true"
+         path="Create-PDR|Update-PDR/PDI/F-TEID Created-PDR|Updated-PDR|Create-Traffic-Endpoint|Created-Traffic-Endpoint/F-TEID"/>
+  <field name="pfcp.local_tunnel.ipv4" of="pfcp.f_teid.ipv4_addr" varies="true"
+         path="Create-PDR|Update-PDR/PDI/F-TEID Created-PDR|Updated-PDR|Create-Traffic-Endpoint|Created-Traffic-Endpoint/F-TEID"/>
+  <field name="pfcp.local_tunnel.ipv6" of="pfcp.f_teid.ipv6_addr" varies="true"
+         path="Create-PDR|Update-PDR/PDI/F-TEID Created-PDR|Updated-PDR|Create-Traffic-Endpoint|Created-Traffic-Endpoint/F-TEID"/>
+
+  <sessions kind="subscriber" except="node">
+    <id name="imsi" title="IMSI" role="subject" value="e212.imsi" none="000000000000000"/>
+    <transaction value="pfcp.seqno" request="request" answer="response"/>
+    <id name="seid" title="SEID" value="pfcp.header.seid" scope="receiver" none="0"/>
+    <id name="seid" title="SEID" value="pfcp.sender.seid" scope="sender" none="0" assigned-by="request response"/>
+    <id name="tunnel" role="link" value="pfcp.local_tunnel.teid" at="pfcp.local_tunnel.ipv4" none="0" assigned-by="session"/>
+    <id name="tunnel" role="link" value="pfcp.local_tunnel.teid" at="pfcp.local_tunnel.ipv6" none="0" assigned-by="session"/>
+    <id name="address" role="link" value="pfcp.ue_ip_addr_ipv4" none="0.0.0.0" assigned-by="session"/>
+    <id name="address" role="link" value="pfcp.ue_ip_addr_ipv6" none="::" assigned-by="session"/>
+    <id name="number" role="label" value="e164.msisdn"/>
+    <id name="imei" role="label" value="pfcp.user_id.imei"/>
+    <release ids="seid" message="Session-Deletion-Request"/>
+    <release ids="seid tunnel address" message="Session-Deletion-Response"/>
+  </sessions>
 </protocol>

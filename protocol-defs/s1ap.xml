@@ -4,7 +4,7 @@
   content is "value" is known by its id and not opened. A list starts with its number of items less one, here called
   "last".
 -->
-<protocol name="s1ap" title="S1 Application Protocol" session="s1ap.ENB_UE_S1AP_ID s1ap.MME_UE_S1AP_ID">
+<protocol name="s1ap" title="S1 Application Protocol">
   <recognise sctp="36412" ppid="18"/>
 
   <binary>
@@ -160,7 +160,8 @@
       <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
     </element>
     <element name="E-RABToBeSetupItemBearerSUReq" type="17">
-      <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
+      <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/>
+      <peek> <use layout="qos-and-tunnel"/> </peek> <bytes name="value"/>
     </element>
     <element name="E-RABAdmittedItem" type="20">
       <int name="options" bits="6"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="5"/> <bytes name="value"/>
@@ -172,7 +173,8 @@
       <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
     </element>
     <element name="E-RABToBeSetupItemHOReq" type="27">
-      <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
+      <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/>
+      <peek> <use layout="uplink-tunnel"/> </peek> <bytes name="value"/>
     </element>
     <element name="E-RABItem" type="35">
       <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
@@ -190,7 +192,8 @@
       <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
     </element>
     <element name="E-RABToBeSetupItemCtxtSUReq" type="52">
-      <int name="options" bits="3"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <bytes name="value"/>
+      <int name="options" bits="3"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/>
+      <peek> <int bits="1"/> <use layout="qos-and-tunnel"/> </peek> <bytes name="value"/>
     </element>
     <element name="E-RABToBeSwitchedULItem" type="94">
       <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
@@ -391,4 +394,39 @@
   <mandatory message="Handover-Request Handover-Failure" elements="MME-UE-S1AP-ID Cause"/>
   <mandatory message="Path-Switch-Request" elements="eNB-UE-S1AP-ID SourceMME-UE-S1AP-ID"/>
   <mandatory message="UE-Context-Release-Command" elements="UE-S1AP-IDs Cause"/>
+
+  <!-- Where the core takes a bearer's uplink packets: an IPv4 address, an IPv6 address or both, and a TEID. -->
+  <layout name="uplink-tunnel">
+    <int name="last_bit" bits="8"/> <align/>
+    <if test="last_bit in {31, 159}"> <address name="s1ap.uplink.ipv4" size="4" varies="true"/> </if>
+    <if test="last_bit in {127, 159}"> <address name="s1ap.uplink.ipv6" size="16" varies="true"/> </if>
+    <if test="last_bit in {31, 127, 159}"> <int name="s1ap.uplink.teid" bits="32" varies="true"/> </if>
+  </layout>
+  <layout name="qos-and-tunnel">
+    <int name="has_rates" bits="1"/> <int name="has_qos_extensions" bits="1"/> <align/>
+    <int bits="8"/> <int name="priority_options" bits="2"/> <int bits="6"/>
+    <let name="rate_options" value="0"/>
+    <if test="has_rates">
+      <int name="rate_options" bits="2"/> <repeat count="4"> <int form="counted" bits="3"/> </repeat>
+    </if>
+    <if test="has_qos_extensions + priority_options + rate_options == 0"> <int bits="1"/> <use layout="uplink-tunnel"/> </if>
+  </layout>
+
+  <sessions kind="subscriber" except="Reset Reset-Acknowledge">
+    <id name="enb-ue-id" title="eNB UE id" value="eNB-UE-ID" scope="pair"
+        assigned-by="Initial-UE-Message Handover-Request-Acknowledge Path-Switch-Request"/>
+    <id name="mme-ue-id" title="MME UE id" value="MME-UE-ID" scope="pair" assigned-by="Handover-Request Path-Switch-Request"/>
+    <!-- After a handover between two radio nodes, the new one names the UE by the core's id. -->
+    <id name="mme-ue-id" title="MME UE id" value="MME-UE-ID" scope="receiver"
+        message="Uplink-NAS-Transport Initial-Context-Setup-Response Handover-Notify Path-Switch-Request"
+        assigned-by="Uplink-NAS-Transport Initial-Context-Setup-Response Handover-Notify"/>
+    <id name="mme-ue-id" title="MME UE id" value="MME-UE-ID" scope="sender"
+        message="Path-Switch-Request-Acknowledge" assigned-by="Path-Switch-Request-Acknowledge"/>
+    <id name="tunnel" role="link" value="s1ap.uplink.teid" at="s1ap.uplink.ipv4" none="0"
+        restated-by="Initial-Context-Setup-Request" assigned-by="E-RAB-Setup-Request"/>
+    <id name="tunnel" role="link" value="s1ap.uplink.teid" at="s1ap.uplink.ipv6" none="0"
+        restated-by="Initial-Context-Setup-Request" assigned-by="E-RAB-Setup-Request"/>
+    <release ids="enb-ue-id mme-ue-id tunnel" message="UE-Context-Release-Complete"/>
+    <release ids="tunnel" message="E-RAB-Release-Response E-RAB-Release-Indication"/>
+  </sessions>
 </protocol>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Q.713 and T1.112.3. Data that comes back in a service message is not decoded, since its sender did not send it again. -->
-<protocol name="sccp" title="Signalling connection control part" session="sccp.dlr sccp.slr">
+<protocol name="sccp" title="Signalling connection control part">
   <repeat within="500ms"/>
 
   <binary variants="itu ansi">
@@ -144,4 +144,10 @@
     <name is="LUDT" value="19" also="unitdata"/>
     <name is="LUDTS" value="20" also="returned"/>
   </names>
+
+  <sessions kind="connection">
+    <id name="reference" value="sccp.dlr" scope="receiver"/>
+    <id name="reference" value="sccp.slr" scope="sender" assigned-by="CR CC"/>
+    <release ids="reference" message="RLC CREF"/>
+  </sessions>
 </protocol>

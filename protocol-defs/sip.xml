@@ -3,7 +3,7 @@
   SIP (RFC 3261) with SDP (RFC 8866), multipart bodies (RFC 5621) and resource lists (RFC 5366).
   To reach another header, add a line such as:  <field name="sip.X-Tenant" header="X-Tenant"/>
 -->
-<protocol name="sip" title="Session Initiation Protocol" session="sip.Call-ID">
+<protocol name="sip" title="Session Initiation Protocol">
   <recognise udp="5060" tcp="5060" sctp="5060" tls="5061" content="udp tcp sctp" wireshark="sip sip.udp"/>
 
   <!-- A retransmission is the same request of a transaction, or the same response to it (RFC 3261 §17). -->
@@ -274,4 +274,35 @@
   <field name="sdp.bandwidth.value.number" body="application/sdp" line="b" part="after:: number" type="number" alias="Bandwidth" varies="true"/>
   <field name="sdp.ptime.number" body="application/sdp" line="a" part="prefix:ptime: number" type="number" alias="Ptime" varies="true"/>
   <field name="sdp.maxptime.number" body="application/sdp" line="a" part="prefix:maxptime: number" type="number" alias="Maxptime" varies="true"/>
+
+  <!-- What ties the legs of a call together, and a registration to its subscriber. -->
+  <field name="sip.icid_value" header="P-Charging-Vector" part="prefix:icid-value= before:; bare" single="true" varies="true"/>
+  <field name="sip.session_uuid" header="Session-ID" part="before:;" lower-case="true" single="true" varies="true"/>
+  <field name="sip.related_call_id" header="Replaces Join Target-Dialog X-Call-ID X-CID" part="before:;" varies="true"/>
+  <field name="sip.private_identity" header="Authorization" part="auth:username bare" varies="true"/>
+  <field name="sip.contact.address" header="Contact" part="items uri hostport host bare" type="address" varies="true"/>
+
+  <!-- A call has two subscribers, so it joins neither. It lists the IMSI of each party whose address is known. -->
+  <sessions kind="exchange">
+    <kind is="registration" where='CSeq-method == "REGISTER"'/>
+    <kind is="subscription" where='CSeq-method in {"SUBSCRIBE", "NOTIFY"}'/>
+    <kind is="call" where='CSeq-method in {"INVITE", "ACK", "BYE", "CANCEL", "PRACK", "UPDATE", "INFO", "REFER"}'/>
+    <!-- The identities that are made from the IMSI (TS 23.003 §13.3, §13.4B). -->
+    <id name="imsi" title="IMSI" role="subject" message="REGISTER"
+        value='extract(sip.private_identity, "^(\\d{14,15})@ims\\.mnc\\d+\\.mcc\\d+\\.3gppnetwork\\.org$")'/>
+    <id name="imsi" title="IMSI" role="subject" message="REGISTER"
+        value='extract(To, "^sip:(\\d{15})@ims\\.mnc\\d+\\.mcc\\d+\\.3gppnetwork\\.org$")'/>
+    <id name="call-id" title="Call-ID" value="Call-ID" idle="5m"/>
+    <id name="call-id" title="Call-ID" value="Call-ID" idle="12h" message="2xx"
+        where='CSeq-method in {"INVITE", "REGISTER", "SUBSCRIBE", "NOTIFY", "UPDATE"}'/>
+    <id name="icid" role="link" value="sip.icid_value" message="INVITE" where="not To-tag" idle="30s"/>
+    <id name="session-uuid" title="Session-ID" role="link" value="sip.session_uuid" message="INVITE" where="not To-tag"
+        none="00000000000000000000000000000000" idle="30s"/>
+    <id name="call-id" title="Call-ID" role="reference" value="sip.related_call_id" message="INVITE REFER"/>
+    <id name="address" role="reference" value="sip.contact.address" message="REGISTER"/>
+    <id name="address" role="label" value="sip.contact.address" where='CSeq-method != "REGISTER"'/>
+    <id name="from" role="label" value="sip.from.user" message="request" where="not To-tag"/>
+    <id name="to" role="label" value="sip.to.user" message="request" where="not To-tag"/>
+    <release ids="call-id" message="2xx 481" where='CSeq-method == "BYE"'/>
+  </sessions>
 </protocol>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The transaction portion and the heads of components, of ITU (Q.773) and ANSI (T1.114.3). The first tag tells which. -->
-<protocol name="tcap" title="Transaction capabilities" session="tcap.responding_id tcap.originating_id">
+<protocol name="tcap" title="Transaction capabilities">
   <recognise wireshark="tcap ansi_tcap"/>
   <repeat within="500ms"/>
 
@@ -114,4 +114,10 @@
     <!-- The meaning of an error code depends on the application, such as MAP or CAP. -->
     <cause field="tcap.error"/>
   </procedures>
+
+  <sessions kind="dialogue">
+    <id name="tid" title="transaction" value="tcap.responding_id" scope="receiver"/>
+    <id name="tid" title="transaction" value="tcap.originating_id" scope="sender" assigned-by="opening"/>
+    <release ids="tid" message="closing aborting"/>
+  </sessions>
 </protocol>

@@ -3,7 +3,7 @@
   The control plane of a WiMAX access service network, on R6 and R4 (WiMAX Forum NWG Stage 3, Release 1.0). Messages and
   TLVs have the numbers of version 1.2.1, which is also Wireshark's default.
 -->
-<protocol name="wimaxasncp" title="WiMAX ASN Control Plane (R6)" session="wimaxasncp.msid">
+<protocol name="wimaxasncp" title="WiMAX ASN Control Plane (R6)">
   <recognise udp="2231"/>
 
   <repeat within="30s"/>
@@ -253,4 +253,8 @@
 
   <mandatory message="MS-PreAttachment-Req MS-Attachment-Req" elements="MS-Info"/>
   <mandatory message="AR-EAP-Transfer" elements="EAP-Payload"/>
+
+  <sessions kind="subscriber">
+    <id name="msid" title="MSID" value="MSID" none="000000000000"/>
+  </sessions>
 </protocol>

@@ -32,7 +32,8 @@ class ArchitectureTest {
             protocol: xml filter stream transport
             input: input.capture xml network stream transport protocol
             rule: xml filter network protocol verdict
-            engine: filter rule verdict
+            session: filter protocol verdict
+            engine: filter rule verdict session
             procedure: xml filter network protocol rule verdict
             rule.example: xml network protocol input rule engine verdict
             generate: input.capture protocol
@@ -40,7 +41,7 @@ class ArchitectureTest {
             scenario: xml filter network protocol rule verdict
             lint: xml filter network protocol rule procedure scenario verify
             report: xml stream protocol input rule procedure rule.example verdict generate verify
-            run: xml filter network input input.capture stream transport protocol rule procedure engine scenario verdict
+            run: xml filter network input input.capture stream transport protocol rule procedure engine scenario verdict session
             api: xml network input protocol rule engine verdict report run
             cli: xml network input protocol rule procedure rule.example engine scenario generate verify lint verdict report run
             """;

@@ -88,6 +88,9 @@ final class CheckCommand extends Subcommand {
         if (jobs < 1) {
             throw new BadInputException("--jobs takes a number from 1");
         }
+        if (baseline != null && !check.session.id().isEmpty()) {
+            throw new BadInputException("--baseline compares the failures of all sessions; leave out --session");
+        }
         List<String> skipped = new ArrayList<>();
         List<BatchRunner.Job> traces = check.jobs(streams, named -> host.find(named, streams, skipped));
         // What an earlier run left among the traces must not change the report.

@@ -1,17 +1,21 @@
 package dev.lookback.cli;
 
 import dev.lookback.cli.console.ExitStatus;
+import dev.lookback.cli.option.SessionOption;
 import dev.lookback.cli.option.TraceInputOptions;
 import dev.lookback.input.TraceFileFinder;
 import dev.lookback.input.TraceInput;
 import dev.lookback.report.EventFormat;
 import dev.lookback.run.EventLister;
+import dev.lookback.run.batch.PipeSpool;
 import dev.lookback.support.BadInputException;
+import dev.lookback.verdict.MessageWithFields;
 import dev.lookback.verdict.TraceResult;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,6 +56,9 @@ final class EventsCommand extends Subcommand {
     EventFormat format = EventFormat.TEXT;
 
     @Mixin
+    SessionOption session = new SessionOption();
+
+    @Mixin
     TraceInputOptions input = new TraceInputOptions();
 
     @Override
@@ -64,13 +71,19 @@ final class EventsCommand extends Subcommand {
         EventLister listing = new EventLister(input.options(), fields, protocol.strip(), where.strip());
         EventFormat.Output output = format.open(
                 streams.out(), fields, files.stream().map(TraceInput::name).toList());
-        TraceResult trace = listing.run(files, listed -> {
+        Consumer<MessageWithFields> write = listed -> {
             try {
                 output.write(listed);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
-        });
+        };
+        TraceResult trace;
+        try (PipeSpool spool = new PipeSpool()) {
+            trace = session.id().isEmpty()
+                    ? listing.run(files, write)
+                    : listing.runForSession(spool.repeatableFiles(files), session.id(), streams::warn, write);
+        }
         output.finish(trace);
         streams.out().flush();
         streams.flaws(trace);

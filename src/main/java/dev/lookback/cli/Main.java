@@ -38,6 +38,7 @@ public final class Main {
     static {
         COMMANDS.put("check", CheckCommand::new);
         COMMANDS.put("events", EventsCommand::new);
+        COMMANDS.put("sessions", SessionsCommand::new);
         COMMANDS.put("watch", WatchCommand::new);
         COMMANDS.put("lint", LintCommand::new);
         COMMANDS.put("test", TestCommand::new);

@@ -19,6 +19,7 @@ import dev.lookback.event.value.FieldSlots;
 import dev.lookback.rule.Invariant;
 import dev.lookback.rule.match.EarlierHoles;
 import dev.lookback.rule.match.PatternCompiler;
+import dev.lookback.session.SessionTracker;
 import dev.lookback.verdict.InvariantResult;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -54,7 +55,12 @@ public final class Engine implements EventSink {
 
     /** Asks for a slot for each field that the invariants read. */
     public Engine(List<Invariant> invariants, FieldSlots slots, EngineOptions options) {
-        this(protocol -> Invariant.about(protocol, invariants), slots, options, List.of());
+        this(
+                protocol -> Invariant.about(protocol, invariants),
+                slots,
+                options,
+                List.of(),
+                SessionTracker.withoutDefinitions());
         invariants.forEach(invariant -> invariant.wantFields(slots));
     }
 
@@ -63,16 +69,18 @@ public final class Engine implements EventSink {
      *
      * @param invariantsAbout the invariants that have a pattern of a protocol
      * @param files the names of the trace's files, for findings
+     * @param sessions tells which messages are near misses of the same session
      */
     public Engine(
             Function<String, List<Invariant>> invariantsAbout,
             FieldSlots slots,
             EngineOptions options,
-            List<String> files) {
+            List<String> files,
+            SessionTracker sessions) {
         PatternCompiler patterns = new PatternCompiler(slots);
         this.invariantsAbout = invariantsAbout;
         this.state = new EngineState(options);
-        this.explanations = new ExplanationQueue(patterns, state, files);
+        this.explanations = new ExplanationQueue(patterns, state, files, sessions);
         this.compiler = new InvariantCompiler(slots, patterns, state);
     }
 

@@ -9,7 +9,7 @@ import dev.lookback.event.value.FieldValuesBuilder;
  * One protocol message with the fields that the run wants.
  *
  * @param time nanoseconds since 1970, as captured
- * @param session a hash of what ties it to its call or session, to find its neighbours by; 0 if nothing does
+ * @param index how many messages of its frame came before it, not counting carriers
  * @param identity a digest that its retransmissions share; 0 if it cannot be one
  * @param intact the deepest part that the capture kept whole
  */
@@ -22,7 +22,7 @@ public record Message(
         long ordinal,
         Endpoint source,
         Endpoint destination,
-        int session,
+        int index,
         long identity,
         Depth intact,
         FieldValues fields)
@@ -47,7 +47,7 @@ public record Message(
     /** The same message at another time of the engine's clock. */
     public Message at(long otherClock) {
         return new Message(
-                type, file, frame, time, otherClock, ordinal, source, destination, session, identity, intact, fields);
+                type, file, frame, time, otherClock, ordinal, source, destination, index, identity, intact, fields);
     }
 
     /** The same place in the trace, with nothing known about the message or its ends. */

@@ -15,14 +15,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Builds one protocol's messages from their fields: finds each one's name, session and retransmission digest. */
+/** Builds one protocol's messages from their fields: finds each one's name and retransmission digest. */
 public final class MessageBuilder {
     private static final int CACHE_SIZE = 256;
 
     private final Protocol protocol;
     private final StreamBuilder output;
     private final int[][] namingSlots;
-    private final int[] sessionSlots;
+
     private final int[] repeatSlots;
     private final SipHash digester = new SipHash();
 
@@ -39,7 +39,7 @@ public final class MessageBuilder {
         namingSlots = protocol.naming().tables().stream()
                 .map(table -> want(table.by()))
                 .toArray(int[][]::new);
-        sessionSlots = want(protocol.session());
+        protocol.sessions().basic().fields().forEach(output.slots()::want);
         repeatSlots = want(output.wantsIdentity() ? protocol.repeat().same() : List.of());
     }
 
@@ -118,13 +118,7 @@ public final class MessageBuilder {
     /** Finishes the message whose fields are in the builder, and sends it on. */
     public PacketOutcome emit(
             MessageType type, FieldValuesBuilder fields, Envelope packet, Depth intact, long contentDigest) {
-        int session = 0;
-        for (int i = 0; i < sessionSlots.length && session == 0; i++) {
-            session = fields.has(sessionSlots[i])
-                    ? (int) Bytes.mix(Bytes.mix(0, fields.digest(sessionSlots[i])), 0) | 1
-                    : 0;
-        }
-        return output.message(type, packet, intact, session, identity(fields, intact, contentDigest));
+        return output.message(type, packet, intact, identity(fields, intact, contentDigest));
     }
 
     private long identity(FieldValuesBuilder fields, Depth intact, long contentDigest) {

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fields by name, in the order declared
  * @param aliases short names for fields
- * @param session the fields, in order of preference, whose value the messages of one call or session share
  * @param about the fields that name a third node, which a message is about
  * @param varying the names of the fields whose values change from one run of a test to the next
  * @param procedures the {@code <procedures>} of the definition and then of its extensions, which are read when needed
@@ -26,7 +25,7 @@ public record Protocol(
         Map<String, Field> fields,
         Map<String, Field> aliases,
         MessageNames naming,
-        List<Field> session,
+        SessionRules sessions,
         List<Field> about,
         Repeat repeat,
         Set<String> varying,

@@ -21,7 +21,7 @@ import java.util.Set;
 
 /** Reads a protocol definition, together with the files that extend it. */
 final class ProtocolReader {
-    private static final String EXTENSIBLE = "recognise repeat names field layout element-set mandatory procedures";
+    private static final String EXTENSIBLE = "recognise repeat names field layout element-set mandatory procedures sessions";
 
     private final XmlElement root;
     private final List<XmlElement> parts;
@@ -52,7 +52,10 @@ final class ProtocolReader {
         for (XmlElement mandatory : all("mandatory")) {
             mandatory.words("message").forEach(message -> message.oneOf(naming.all(), "message"));
         }
-        List<Field> session = ProblemCollector.readEach(root.words("session"), this::field);
+        SessionRules sessions = new SessionRulesReader(
+                        new DefinedFields(this::field, word -> fields.containsKey(word) || aliases.containsKey(word)),
+                        naming)
+                .read(root.words("session"), all("sessions"));
         return new Protocol(
                 name,
                 root.string("title", name),
@@ -61,7 +64,7 @@ final class ProtocolReader {
                 fields,
                 aliases,
                 naming,
-                session,
+                sessions,
                 ProblemCollector.readEach(root.words("about"), this::field),
                 repeat,
                 varying,

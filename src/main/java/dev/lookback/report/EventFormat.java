@@ -141,7 +141,7 @@ public enum EventFormat {
     }
 
     /** Text that a spreadsheet would take for a formula gets an apostrophe in front. */
-    private static String cell(String text) {
+    static String cell(String text) {
         return (!text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" : "") + Terminal.safe(text);
     }
 }

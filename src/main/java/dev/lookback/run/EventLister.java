@@ -21,7 +21,10 @@ import dev.lookback.protocol.ProtocolCatalog;
 import dev.lookback.protocol.ProtocolNameResolver;
 import dev.lookback.protocol.ReferencedNames;
 import dev.lookback.rule.parse.PatternReader;
+import dev.lookback.run.check.SessionReader;
 import dev.lookback.run.check.UnseenNameWarner;
+import dev.lookback.session.Session;
+import dev.lookback.session.SessionTracker;
 import dev.lookback.support.BadInputException;
 import dev.lookback.verdict.CaptureHealth;
 import dev.lookback.verdict.MessageWithFields;
@@ -32,7 +35,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * The messages of a trace as the engine sees them, with some of their fields.
@@ -45,11 +51,56 @@ public record EventLister(InputOptions input, List<String> fields, String protoc
 
     /** Sends each chosen message to {@code out}, and returns the trace's health and warnings. */
     public TraceResult run(List<TraceInput> files, Consumer<MessageWithFields> out) {
-        return run(files, List.of(), out);
+        return run(files, (slots, wanted) -> message -> true, out);
     }
 
-    /** As {@link #run(List, Consumer)}, with some built-in fields besides the declared ones. */
-    TraceResult run(List<TraceInput> files, List<BuiltinField> extra, Consumer<MessageWithFields> out) {
+    /**
+     * The same for the messages of the sessions that have an identifier. The files must be repeatable.
+     *
+     * @param warn is told if there is no such session
+     */
+    public TraceResult runForSession(
+            List<TraceInput> files, String id, Consumer<String> warn, Consumer<MessageWithFields> out) {
+        return run(
+                files,
+                (slots, wanted) -> {
+                    Set<Long> numbers =
+                            new SessionReader(input, wanted, slots.withProtocolsOnly()).numbersOf(id, files);
+                    if (numbers.isEmpty()) {
+                        warn.accept(SessionReader.noSuchSession(id));
+                    }
+                    SessionTracker tracker = SessionTracker.of(input.catalog(), slots);
+                    return message -> numbers.contains(tracker.add(message).number());
+                },
+                listed -> {
+                    listed.fields()
+                            .keySet()
+                            .removeIf(name -> fields.isEmpty()
+                                    && name.equals(BuiltinField.REPEAT.field().name()));
+                    out.accept(listed);
+                });
+    }
+
+    /** Sends each chosen message with its session, and with the field {@code msg.repeat}. */
+    TraceResult runWithSessions(List<TraceInput> files, BiConsumer<MessageWithFields, Session> out) {
+        Session[] latest = new Session[1];
+        return run(
+                files,
+                (slots, wanted) -> {
+                    SessionTracker tracker = SessionTracker.of(input.catalog(), slots);
+                    return message -> {
+                        latest[0] = tracker.add(message);
+                        return true;
+                    };
+                },
+                listed -> out.accept(listed, latest[0]));
+    }
+
+    /** {@code gate} makes a test that sees every message, and that a listed one must pass. */
+    private TraceResult run(
+            List<TraceInput> files,
+            BiFunction<FieldSlots, WantedFields, Predicate<Message>> gate,
+            Consumer<MessageWithFields> out) {
         ReferencedNames mentions = new ReferencedNames();
         ProtocolNameResolver resolver =
                 new ProtocolNameResolver(input.catalog(), protocol, EventLister::noParameter, mentions, null);
@@ -61,20 +112,21 @@ public record EventLister(InputOptions input, List<String> fields, String protoc
         chosen.values().forEach(slots::want);
         if (fields.isEmpty()) {
             wantAll(input.catalog(), slots);
-            extra.forEach(builtin -> slots.want(builtin.field()));
         }
         Condition condition = FilterCompiler.compile(filter, slots);
         mentionProtocols(mentions);
         slots.wantProtocol(protocol);
+        WantedFields wanted = new WantedFields(mentions, fields.isEmpty());
+        Predicate<Message> admitted = gate.apply(slots, wanted);
         EventSink lister = message -> {
-            if ((protocol.isEmpty() || message.type().protocol().equals(protocol))
+            if (admitted.test(message)
+                    && (protocol.isEmpty() || message.type().protocol().equals(protocol))
                     && condition.test(message, message) == Truth.TRUE) {
                 out.accept(new MessageWithFields(message, values(message, chosen, slots)));
             }
         };
         UnseenNameWarner nameWarner = new UnseenNameWarner(lister, mentions, slots, input.network(), List.of());
-        TraceReader reader = new TraceReader(
-                files, input, new WantedFields(mentions, fields.isEmpty()), slots, nameWarner, List.of());
+        TraceReader reader = new TraceReader(files, input, wanted, slots, nameWarner, List.of());
         reader.run(false, false);
         mentions.warningLines().forEach(reader.health()::warn);
         nameWarner.report(reader.health(), input.catalog(), reader.sawDecodedInput());

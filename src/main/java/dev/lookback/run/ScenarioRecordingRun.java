@@ -12,15 +12,18 @@ import dev.lookback.scenario.ActionLog;
 import dev.lookback.scenario.Scenario;
 import dev.lookback.scenario.ScenarioReader;
 import dev.lookback.scenario.record.ScenarioRecorder;
+import dev.lookback.session.Session;
 import dev.lookback.support.BadInputException;
 import dev.lookback.verdict.MessageWithFields;
 import dev.lookback.verdict.TraceResult;
 import dev.lookback.verdict.Verdict;
 import dev.lookback.xml.SourceFile;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Records a scenario from traces, and makes sure that they pass it. */
 public record ScenarioRecordingRun(InputOptions input) {
@@ -28,25 +31,41 @@ public record ScenarioRecordingRun(InputOptions input) {
     /** The scenario's text. Each trace is a list of files. */
     public String record(
             String id, List<List<TraceInput>> traces, String protocol, String where, Consumer<TraceResult> whenRead) {
-        List<List<MessageWithFields>> runs = traces.stream()
+        List<List<InSession>> runs = traces.stream()
                 .map(files -> read(files, protocol, where, whenRead))
                 .toList();
-        String text = ScenarioRecorder.record(id, runs, input.catalog(), where, true);
+        String text = ScenarioRecorder.record(
+                id, runs.stream().map(run -> split(run, InSession::part)).toList(), input.catalog(), where);
         // Sessions without a distinct id can be mixed up. Then record the whole run as one sequence, which always
         // passes.
         boolean checkable =
                 where.isEmpty() && traces.stream().flatMap(List::stream).allMatch(TraceInput::isRepeatable);
         if (checkable && !traces.stream().allMatch(files -> passes(text, files))) {
-            return ScenarioRecorder.record(id, runs, input.catalog(), where, false);
+            return ScenarioRecorder.record(
+                    id, runs.stream().map(run -> split(run, one -> 0)).toList(), input.catalog(), where);
         }
         return text;
     }
 
-    private List<MessageWithFields> read(
+    private record InSession(MessageWithFields listed, Session session) {
+        /** The protocols of a session are recorded apart, since their order among each other varies from run to run. */
+        Map.Entry<Session, String> part() {
+            return Map.entry(session.current(), listed.message().type().protocol());
+        }
+    }
+
+    private static <K> List<List<MessageWithFields>> split(List<InSession> run, Function<InSession, K> key) {
+        Map<K, List<MessageWithFields>> parts = new LinkedHashMap<>();
+        run.forEach(one ->
+                parts.computeIfAbsent(key.apply(one), same -> new ArrayList<>()).add(one.listed));
+        return List.copyOf(parts.values());
+    }
+
+    private List<InSession> read(
             List<TraceInput> files, String protocol, String where, Consumer<TraceResult> whenRead) {
-        List<MessageWithFields> run = new ArrayList<>();
+        List<InSession> run = new ArrayList<>();
         TraceResult trace = new EventLister(input, List.of(), protocol, where)
-                .run(files, List.of(BuiltinField.REPEAT), listed -> {
+                .runWithSessions(files, (listed, session) -> {
                     String name = listed.message().type().protocol();
                     boolean repeated = listed.fields()
                             .getOrDefault(BuiltinField.REPEAT.field().name(), List.of())
@@ -55,7 +74,7 @@ public record ScenarioRecordingRun(InputOptions input) {
                             && !(repeated
                                     && ScenarioRecorder.isRetransmitted(
                                             input.catalog().protocol(name)))) {
-                        run.add(listed);
+                        run.add(new InSession(listed, session));
                     }
                 });
         whenRead.accept(trace);
@@ -79,7 +98,7 @@ public record ScenarioRecordingRun(InputOptions input) {
                 ScenarioReader.read(ScenarioReader.parse(new SourceFile("the recorded scenario", text)), settings);
         RuleSet rules = RuleSet.none().with(new RuleSet.LoadedScenario(scenario, ActionLog.NONE, settings));
         return new TraceChecker(rules, input, new EngineOptions(false, false, false, 1), List.of())
-                        .check(files, false)
+                        .checkWithoutSessions(files, false)
                         .verdict()
                 == Verdict.PASS;
     }

@@ -44,6 +44,8 @@ public final class StreamBuilder {
     private @Nullable Consumer<FieldValuesBuilder> supplement;
     private @Nullable BiConsumer<Frame, Frame> parts;
     private long packets;
+    private long indexedPacket;
+    private int nextIndex;
 
     /** Starts a stream. On a second reading, {@code known} holds the holes that the first found too late. */
     public StreamBuilder(FieldSlots slots, Topology topology, EventSink sink, List<String> files, List<Hole> known) {
@@ -151,7 +153,7 @@ public final class StreamBuilder {
      * @param identity a digest of the parts that a retransmission repeats, without the two ends; 0 if truncation cut
      * off one of them
      */
-    public PacketOutcome message(MessageType type, Envelope packet, Depth intact, int session, long identity) {
+    public PacketOutcome message(MessageType type, Envelope packet, Depth intact, long identity) {
         Endpoint source = packet.bare ? Endpoint.LINK : topology.endpoint(packet.source, packet.sourcePort);
         Endpoint destination =
                 packet.bare ? Endpoint.LINK : topology.endpoint(packet.destination, packet.destinationPort);
@@ -171,7 +173,10 @@ public final class StreamBuilder {
             supplement.accept(fields);
         }
         builtins.write(type, packet, source, destination);
-        Message message = build(type, packet, source, destination, session, digest, intact, fields);
+        nextIndex = packet.ordinal == indexedPacket ? nextIndex : 0;
+        indexedPacket = packet.ordinal;
+        int index = type.carrier() ? nextIndex : nextIndex++;
+        Message message = build(type, packet, source, destination, index, digest, intact, fields);
         health.message(message);
         if (sorter.hasPassed(message)) {
             hole(Hole.Cause.CLOCK_STEP, packet.clock, sorter.released(), packet, Set.of(type.protocol()));
@@ -222,7 +227,7 @@ public final class StreamBuilder {
             Envelope packet,
             Endpoint source,
             Endpoint destination,
-            int session,
+            int index,
             long identity,
             Depth intact,
             FieldValuesBuilder values) {
@@ -235,7 +240,7 @@ public final class StreamBuilder {
                 packet.ordinal,
                 source,
                 destination,
-                session,
+                index,
                 identity,
                 intact,
                 values.build());

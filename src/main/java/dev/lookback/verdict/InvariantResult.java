@@ -37,4 +37,9 @@ public record InvariantResult(
     public boolean toleratesFailures() {
         return failed > 0 && verdict != Verdict.FAIL;
     }
+
+    public InvariantResult withFindings(List<Finding> others) {
+        return new InvariantResult(
+                id, title, source, severity, protocol, verdict, passed, failed, inconclusive, tolerate, others, delays);
+    }
 }

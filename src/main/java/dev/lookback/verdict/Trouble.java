@@ -31,11 +31,22 @@ public record Trouble(
      * @param start the place of the request, or else of the rejection
      * @param end the place of the rejection, or where the wait for an answer ended
      * @param behind the other troubles and failures of its session between its start and its end, nearest first
+     * @param session a label such as "IMSI 001010000000001"; empty if no identifier gives it a session
      */
     public record Attempt(
-            MessageSummary message, @Nullable Frame request, Place start, Place end, List<Behind> behind) {
-        public Attempt withBehind(List<Behind> found) {
-            return new Attempt(message, request, start, end, found);
+            MessageSummary message,
+            @Nullable Frame request,
+            Place start,
+            Place end,
+            List<Behind> behind,
+            String session) {
+        /** An attempt whose session is not known yet. */
+        public Attempt(MessageSummary message, @Nullable Frame request, Place start, Place end, List<Behind> behind) {
+            this(message, request, start, end, behind, "");
+        }
+
+        public Attempt inSession(String label, List<Behind> found) {
+            return new Attempt(message, request, start, end, found, label);
         }
     }
 

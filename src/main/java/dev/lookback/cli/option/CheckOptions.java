@@ -60,6 +60,9 @@ public final class CheckOptions {
     public @Nullable Path actions;
 
     @Mixin
+    public SessionOption session = new SessionOption();
+
+    @Mixin
     public TraceInputOptions input = new TraceInputOptions();
 
     /** Reads the rules, and has {@code finder} find the traces among the files and directories that were named. */
@@ -75,7 +78,7 @@ public final class CheckOptions {
             List<List<TraceInput>> found = input.traces(finder.apply(traces));
             RuleSet invariants = rules.load(inputOptions);
             invariants.warnings().forEach(streams::warn);
-            TraceChecker checker = rules.checker(invariants, inputOptions);
+            TraceChecker checker = rules.checker(invariants, inputOptions).forSession(session.id());
             return found.stream()
                     .map(files -> new BatchRunner.Job(checker, files))
                     .toList();
@@ -128,9 +131,12 @@ public final class CheckOptions {
                         same -> RuleSet.load(rules.sources, settings, rules.settings.choice(), own));
         warnings.addAll(invariants.warnings());
         return rules.checker(
-                invariants.with(new RuleSet.LoadedScenario(
-                        expected, times == null ? ActionLog.NONE : ActionLog.read(SourceFile.read(times)), settings)),
-                inputOptions);
+                        invariants.with(new RuleSet.LoadedScenario(
+                                expected,
+                                times == null ? ActionLog.NONE : ActionLog.read(SourceFile.read(times)),
+                                settings)),
+                        inputOptions)
+                .forSession(session.id());
     }
 
     /** The rule files that all jobs share. */

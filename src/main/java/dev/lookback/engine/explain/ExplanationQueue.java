@@ -7,6 +7,7 @@ import dev.lookback.engine.state.EngineState;
 import dev.lookback.event.Message;
 import dev.lookback.rule.Invariant;
 import dev.lookback.rule.match.PatternCompiler;
+import dev.lookback.session.SessionTracker;
 import dev.lookback.verdict.Finding;
 import java.util.ArrayDeque;
 import java.util.List;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class ExplanationQueue {
     private static final int DELAY = RecentMessages.SIZE / 4;
 
-    private final RecentMessages history = new RecentMessages();
+    private final RecentMessages history;
     private final EngineState state;
     private final FindingBuilder explainer;
     private final Queue<PendingFinding> open = new ArrayDeque<>();
@@ -54,7 +55,8 @@ public final class ExplanationQueue {
         }
     }
 
-    public ExplanationQueue(PatternCompiler patterns, EngineState state, List<String> files) {
+    public ExplanationQueue(PatternCompiler patterns, EngineState state, List<String> files, SessionTracker sessions) {
+        this.history = new RecentMessages(sessions);
         this.state = state;
         this.explainer = new FindingBuilder(new FactFormatter(patterns, history, files), state);
     }

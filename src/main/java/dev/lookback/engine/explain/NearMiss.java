@@ -11,10 +11,12 @@ import dev.lookback.rule.Clause;
 import dev.lookback.rule.MessagePattern;
 import dev.lookback.rule.MessagePattern.KeyTerm;
 import dev.lookback.rule.RulePhrases;
+import dev.lookback.session.Session;
 import dev.lookback.support.Times;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The message that comes closest to one that a step did not find, and how it differs. */
@@ -25,6 +27,7 @@ record NearMiss(MessageRef mark, List<String> differences) {
             FactFormatter facts, Clause.Step step, Message parent, long position, ClauseOutcome outcome) {
         NearMiss best = null;
         long bestScore = Long.MAX_VALUE;
+        Session session = facts.history().sessionOf(parent, position);
         for (RecentMessages.Entry entry : facts.history().around(parent, position)) {
             Message other = entry.message();
             if (!other.type().protocol().equals(step.pattern().selection().protocol())) {
@@ -34,7 +37,8 @@ record NearMiss(MessageRef mark, List<String> differences) {
             comparison.window(entry.position(), position, outcome.bound());
             boolean wasCounted =
                     comparison.differences.isEmpty() && step.nested().isEmpty();
-            boolean related = comparison.sharesKey || other.session() == parent.session();
+            boolean related =
+                    Objects.equals(entry.session(), session) || (entry.session() == null && comparison.sharesKey);
             if (wasCounted
                     || comparison.differences.size() > (related && !comparison.misnamed ? MAX_DIFFERENCES : 1)
                     || (!related && comparison.weight > 2)) {
@@ -89,7 +93,7 @@ record NearMiss(MessageRef mark, List<String> differences) {
                 if (MessagePattern.isEnd(term.own())) {
                     wrongEnds |= !equal;
                 } else if (equal) {
-                    sharesKey |= other.session() == 0;
+                    sharesKey = true;
                 } else {
                     differ(2, "has " + facts.has(term.own(), other));
                 }

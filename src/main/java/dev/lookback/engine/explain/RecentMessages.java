@@ -1,64 +1,79 @@
 package dev.lookback.engine.explain;
 
 import dev.lookback.event.Message;
-import java.util.Collection;
-import java.util.Map;
-import java.util.TreeMap;
+import dev.lookback.session.Session;
+import dev.lookback.session.SessionTracker;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The latest messages of the stream, linked by session, for explanations to look through. */
+/**
+ * The latest messages of the stream, for explanations to look through. Their sessions are only worked out when an
+ * explanation asks, and then once for each message.
+ */
 final class RecentMessages {
     static final int SIZE = 8192;
-
     private static final int MAX_OF_SESSION = 200;
     private static final int NEIGHBOURS = 100;
 
-    /** A message and its position in the stream. */
-    record Entry(Message message, long position) {}
+    /** A message, its position in the stream, and its session if an identifier gives it one. */
+    record Entry(Message message, long position, @Nullable Session session) {}
 
     private final @Nullable Message[] messages = new Message[SIZE];
-    /** Positions plus one, so that 0 is none. */
-    private final long[] previousOfSession = new long[SIZE];
-
-    private final long[] latestOfSession = new long[SIZE];
+    private final @Nullable Session[] sessions = new Session[SIZE];
+    private final SessionTracker tracker;
     private long end;
 
-    void add(Message message, long position) {
-        int at = (int) position & (SIZE - 1);
-        int bucket = bucket(message);
-        messages[at] = message;
-        previousOfSession[at] = latestOfSession[bucket];
-        latestOfSession[bucket] = position + 1;
-        end = position + 1;
+    /** The messages before this position have been given to the tracker, or are gone. */
+    private long tracked;
+
+    RecentMessages(SessionTracker tracker) {
+        this.tracker = tracker;
     }
 
-    private static int bucket(Message message) {
-        return message.session() >>> 8 & (SIZE - 1);
+    private static int place(long position) {
+        return (int) position & (SIZE - 1);
+    }
+
+    void add(Message message, long position) {
+        messages[place(position)] = message;
+        end = position + 1;
     }
 
     @Nullable
     Message at(long position) {
-        return position >= 0 && position < end && position >= end - SIZE ? messages[(int) position & (SIZE - 1)] : null;
+        return position >= 0 && position < end && position >= end - SIZE ? messages[place(position)] : null;
     }
 
-    /** The messages of a message's session, and those next to it in the stream, as far as they are still kept. */
-    Collection<Entry> around(Message message, long position) {
-        Map<Long, Entry> found = new TreeMap<>();
-        long next = message.session() == 0 ? -1 : latestOfSession[bucket(message)] - 1;
-        Message other;
-        for (int seen = 0; seen < MAX_OF_SESSION && (other = at(next)) != null; seen++) {
-            if (other.session() == message.session()) {
-                found.put(next, new Entry(other, next));
-            }
-            next = previousOfSession[(int) next & (SIZE - 1)] - 1;
+    /** A message's session; null if no identifier gives it one. The message need not be kept any more. */
+    @Nullable
+    Session sessionOf(Message message, long position) {
+        for (tracked = Math.max(tracked, end - SIZE); tracked < end; tracked++) {
+            Message next = at(tracked);
+            sessions[place(tracked)] = next == null ? null : tracker.add(next);
         }
-        for (long near = position - NEIGHBOURS; near <= position + NEIGHBOURS; near++) {
-            other = at(near);
-            if (other != null) {
-                found.put(near, new Entry(other, near));
+        return identified(at(position) != null ? sessions[place(position)] : tracker.find(message));
+    }
+
+    private static @Nullable Session identified(@Nullable Session session) {
+        return session == null || session.isAnonymous() ? null : session.current();
+    }
+
+    /** The latest messages of a message's session, and those next to it in the stream, as far as they are still kept. */
+    List<Entry> around(Message message, long position) {
+        Session own = sessionOf(message, position);
+        List<Entry> found = new ArrayList<>();
+        int ofSession = 0;
+        for (long other = end - 1; other >= Math.max(0, end - SIZE); other--) {
+            Message kept = messages[place(other)];
+            Session session = identified(sessions[place(other)]);
+            boolean related = own != null && own.equals(session) && ofSession++ < MAX_OF_SESSION;
+            if (kept != null && other != position && (related || Math.abs(other - position) <= NEIGHBOURS)) {
+                found.add(new Entry(kept, other, session));
             }
         }
-        found.remove(position);
-        return found.values();
+        Collections.reverse(found);
+        return found;
     }
 }

@@ -85,7 +85,7 @@ public final class ParkedTriggers {
                 window,
                 projection(trigger.fields().shape()));
         EntryLog log = byKey.log();
-        log.setExtra(address, STATE, (long) trigger.session() << 32);
+        log.setExtra(address, STATE, (long) trigger.index() << 32);
         log.setExtra(address, TIME, trigger.time());
         log.setExtra(
                 address,

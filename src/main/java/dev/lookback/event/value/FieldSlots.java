@@ -49,6 +49,13 @@ public final class FieldSlots {
         protocols.add(protocol);
     }
 
+    /** New slots that ask for the same messages, and for no field yet. */
+    public FieldSlots withProtocolsOnly() {
+        FieldSlots other = new FieldSlots();
+        other.protocols.addAll(protocols);
+        return other;
+    }
+
     public boolean wantsProtocol(String protocol) {
         return protocols.contains(protocol);
     }

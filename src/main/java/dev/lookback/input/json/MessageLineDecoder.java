@@ -64,7 +64,7 @@ public final class MessageLineDecoder {
         Depth intact = line.truncated ? Depth.START : Depth.BODY;
         MessageType type = type(line, builder, builder == null ? null : builder.typeOf(fields));
         return builder == null
-                ? output.message(type, packet, intact, 0, digest | 2)
+                ? output.message(type, packet, intact, digest | 2)
                 : builder.emit(type, fields, packet, intact, digest);
     }
 

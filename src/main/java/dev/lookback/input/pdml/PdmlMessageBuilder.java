@@ -131,7 +131,7 @@ final class PdmlMessageBuilder {
         long digest = output.digest(content, 0, content.length);
         if (builder == null) {
             MessageType type = types.computeIfAbsent(element.layer().name, name -> MessageType.of(name, name));
-            return output.message(type, packet, intact, 0, digest | 2);
+            return output.message(type, packet, intact, digest | 2);
         }
         MessageType type = builder.typeOf(fields);
         if (type == null

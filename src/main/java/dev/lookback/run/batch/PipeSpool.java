@@ -19,10 +19,16 @@ public final class PipeSpool implements AutoCloseable {
 
     /** The same jobs, with each pipe read to its end and replaced by a copy of the same name. */
     public List<BatchRunner.Job> repeatable(List<BatchRunner.Job> jobs) {
-        return jobs.stream()
-                .map(job ->
-                        job.through(input -> input.isRepeatable() ? input : copies.computeIfAbsent(input, this::copy)))
-                .toList();
+        return jobs.stream().map(job -> job.through(this::repeatable)).toList();
+    }
+
+    /** The same for the files of one trace. */
+    public List<TraceInput> repeatableFiles(List<TraceInput> inputs) {
+        return inputs.stream().map(this::repeatable).toList();
+    }
+
+    private TraceInput repeatable(TraceInput input) {
+        return input.isRepeatable() ? input : copies.computeIfAbsent(input, this::copy);
     }
 
     private TraceInput copy(TraceInput pipe) {

@@ -13,6 +13,7 @@ import dev.lookback.procedure.ProcedureReader;
 import dev.lookback.procedure.ProcedureTracker;
 import dev.lookback.rule.Invariant;
 import dev.lookback.scenario.match.ScenarioRun;
+import dev.lookback.session.SessionTracker;
 import dev.lookback.stream.AsyncEventSink;
 import dev.lookback.stream.HealthCounter;
 import dev.lookback.stream.TeeEventSink;
@@ -24,12 +25,23 @@ import dev.lookback.verdict.TraceResult;
 import dev.lookback.verdict.Verdict;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Checks one trace at a time against the rules of a run. Several threads may use it at once. */
-public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions options, List<String> iut) {
+public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions options, List<String> iut, String session) {
     public TraceChecker {
         ProcedureReader.checkOwn(input.catalog());
+    }
+
+    /** A checker that lists the findings of all sessions. */
+    public TraceChecker(RuleSet rules, InputOptions input, EngineOptions options, List<String> iut) {
+        this(rules, input, options, iut, "");
+    }
+
+    /** The same, but it lists only what is in the sessions with this identifier; all, if that is empty. */
+    public TraceChecker forSession(String id) {
+        return new TraceChecker(rules, input, options, iut, id);
     }
 
     /**
@@ -39,6 +51,30 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
      * @throws BadInputException if the trace cannot be opened, or cannot supply what the rules ask for
      */
     public TraceResult check(List<TraceInput> files, boolean twoThreads) {
+        if (files.size() != 1 || files.get(0).isRepeatable()) {
+            return diagnose(files, twoThreads, () -> files);
+        }
+        try (CopiedPipe pipe = new CopiedPipe(files.get(0))) {
+            return diagnose(List.of(pipe), twoThreads, pipe::copy);
+        }
+    }
+
+    private TraceResult diagnose(
+            List<TraceInput> files, boolean twoThreads, Supplier<@Nullable List<TraceInput>> again) {
+        TraceResult result = (session.isEmpty() ? this : listingAll()).checkWithoutSessions(files, twoThreads);
+        return result.troubleCount() == 0 && session.isEmpty()
+                ? result
+                : new SessionDiagnosis(this, result).complete(again.get());
+    }
+
+    /** A checker that lists every finding and trouble. */
+    public TraceChecker listingAll() {
+        return new TraceChecker(
+                rules, input, new EngineOptions(options.fromStart(), options.toEnd(), options.strict(), 0), iut);
+    }
+
+    /** As {@link #check}, but it does not read the trace again to tell what lies behind each trouble. */
+    public TraceResult checkWithoutSessions(List<TraceInput> files, boolean twoThreads) {
         Pass pass = new Pass(files, twoThreads, List.of(), (reading, engine) -> {});
         List<Hole> late = pass.reading.lateHoles();
         if (late.isEmpty()) {
@@ -75,7 +111,8 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
                     protocol -> Invariant.about(protocol, rules.invariantsFor(List.of(protocol))),
                     slots,
                     options,
-                    names);
+                    names,
+                    SessionTracker.basic(input.catalog(), slots));
             RuleSet.LoadedScenario expected = rules.expected();
             scenario = expected == null
                     ? null

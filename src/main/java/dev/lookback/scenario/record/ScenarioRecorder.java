@@ -26,17 +26,16 @@ public final class ScenarioRecorder {
     private ScenarioRecorder() {}
 
     /**
-     * Records runs, each a list of messages with all their fields and without retransmissions.
+     * Records runs, each a list of sessions that may interleave freely. The messages have all their fields, and no
+     * retransmissions are among them.
      *
      * @param where the filter that chose the messages; may be empty
-     * @param bySession whether sessions may interleave freely; otherwise every message keeps its place in the whole run
      */
     public static String record(
-            String id, List<List<MessageWithFields>> runs, ProtocolCatalog catalog, String where, boolean bySession) {
-        Function<List<MessageWithFields>, List<List<RecordedMessage>>> sessions = run -> (bySession
-                        ? SessionFinder.sessions(run, catalog)
-                        : List.of(run))
-                .stream().map(session -> ValueClassifier.of(session, catalog)).toList();
+            String id, List<List<List<MessageWithFields>>> runs, ProtocolCatalog catalog, String where) {
+        Function<List<List<MessageWithFields>>, List<List<RecordedMessage>>> sessions = run -> run.stream()
+                .map(session -> ValueClassifier.of(session, catalog))
+                .toList();
         RunMerger merger = new RunMerger(sessions.apply(runs.get(0)));
         runs.stream().skip(1).map(sessions).forEach(merger::add);
         if (merger.sessions.isEmpty()) {
@@ -44,6 +43,7 @@ public final class ScenarioRecorder {
                     "these runs have no session in common; record runs of one test, or each by itself");
         }
         List<String> protocols = runs.stream()
+                .flatMap(List::stream)
                 .flatMap(List::stream)
                 .map(listed -> listed.message().type().protocol())
                 .distinct()

@@ -86,7 +86,7 @@ final class ValueClassifier {
             }
             if (protocol != null && protocol.varying().contains(name)) {
                 // An alias marks a field as worth correlating, but ports and plain numbers are often equal by chance.
-                if (protocol.session().contains(field)
+                if (protocol.sessions().isIdentifier(field)
                         || (!field.label().equals(name) && !name.matches(".*\\.(port|number)"))) {
                     fields.put(
                             field,
@@ -137,12 +137,12 @@ final class ValueClassifier {
      * it is correlated only within one field of one side's requests and the responses to them.
      */
     private static Item correlation(Field field, String text, Protocol protocol, Message message) {
-        if (SessionFinder.isDistinctive(text) && !text.contains(":")) {
+        if (isDistinctive(text) && !text.contains(":")) {
             return new Item(text, true);
         }
         boolean answers = message.type().names().stream().anyMatch(name -> name.matches("response|answer|outcome"));
         Endpoint requester = answers ? message.destination() : message.source();
-        boolean echoed = protocol.session().contains(field) || SessionFinder.isDistinctive(text);
+        boolean echoed = protocol.sessions().isIdentifier(field) || isDistinctive(text);
         String exchange = echoed
                 ? ""
                 : requester.shown() + " " + requester.port()
@@ -166,5 +166,10 @@ final class ValueClassifier {
 
     private static @Nullable String onlyConstant(List<Item> items) {
         return items.size() == 1 && !items.get(0).correlated() ? items.get(0).text() : null;
+    }
+
+    /** Whether a value is long enough that two messages do not have it by chance. */
+    private static boolean isDistinctive(String value) {
+        return value.length() >= 6;
     }
 }

@@ -1,0 +1,123 @@
+package dev.lookback.run.check;
+
+import dev.lookback.input.TraceInput;
+import dev.lookback.session.Incidents;
+import dev.lookback.session.Session;
+import dev.lookback.verdict.InvariantResult;
+import dev.lookback.verdict.MessageSummary;
+import dev.lookback.verdict.ProcedureResult;
+import dev.lookback.verdict.TraceResult;
+import dev.lookback.verdict.Trouble;
+import dev.lookback.verdict.Verdict;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Adds to a check's result what sessions tell: whose each trouble is, and what lies behind it. It also cuts the result's
+ * lists down to one identifier's sessions, and to the length that the user asked for.
+ */
+final class SessionDiagnosis {
+    private final TraceChecker checker;
+    private final TraceResult result;
+    private final Incidents incidents;
+    private final List<String> warnings;
+    private final long limit;
+
+    SessionDiagnosis(TraceChecker checker, TraceResult result) {
+        this.checker = checker;
+        this.result = result;
+        this.incidents = new Incidents(result);
+        this.warnings = new ArrayList<>(result.warnings());
+        this.limit = checker.options().maxFindings() == 0
+                ? Long.MAX_VALUE
+                : checker.options().maxFindings();
+    }
+
+    /** {@code files} is null if the trace cannot be read again. */
+    TraceResult complete(@Nullable List<TraceInput> files) {
+        if (files == null) {
+            warnings.add("sessions are not shown, because no copy of the pipe could be kept to read again;"
+                    + " save the capture to a file and check that");
+        } else if (checker.session().isEmpty()) {
+            readListedTroubles(files);
+        } else {
+            readSelected(files);
+        }
+        return new TraceResult(
+                result.files(),
+                result.verdict(),
+                result.health(),
+                result.invariants().stream().map(this::narrow).toList(),
+                result.procedures().stream().map(this::explain).toList(),
+                result.scenario(),
+                List.copyOf(warnings),
+                result.error());
+    }
+
+    /** Reads only as far as the listed troubles go, which in a long trace is mostly a small part. */
+    private void readListedTroubles(List<TraceInput> files) {
+        long lastEnd = result.procedures().stream()
+                .flatMap(procedure -> procedure.troubles().stream())
+                .flatMap(trouble -> trouble.attempts().stream().limit(limit))
+                .mapToLong(attempt -> attempt.end().clock())
+                .max()
+                .orElse(Long.MIN_VALUE);
+        long[] now = {Long.MIN_VALUE};
+        SessionReader.after(checker, result).readUntil(files, () -> now[0] > lastEnd, (message, session) -> {
+            now[0] = message.clock();
+            incidents.see(message, session);
+        });
+    }
+
+    private void readSelected(List<TraceInput> files) {
+        SessionReader reader = SessionReader.after(checker, result);
+        reader.tracker().select(checker.session());
+        boolean[] found = {false};
+        reader.read(files, (message, session) -> {
+            found[0] |= session.isSelected();
+            incidents.see(message, session);
+        });
+        warnings.add(
+                found[0]
+                        ? "only the findings and troubles of '" + checker.session()
+                                + "' are listed; counts and verdicts are the whole trace's"
+                        : SessionReader.noSuchSession(checker.session()));
+    }
+
+    private boolean isShown(MessageSummary message) {
+        Session session = incidents.sessionOf(message);
+        return checker.session().isEmpty() || (session != null && session.isSelected());
+    }
+
+    private InvariantResult narrow(InvariantResult invariant) {
+        return checker.session().isEmpty()
+                ? invariant
+                : invariant.withFindings(invariant.findings().stream()
+                        .filter(finding -> isShown(finding.trigger()))
+                        .sorted(Comparator.comparing(finding -> finding.verdict() != Verdict.FAIL))
+                        .limit(limit)
+                        .toList());
+    }
+
+    private ProcedureResult explain(ProcedureResult procedure) {
+        List<Trouble> troubles = new ArrayList<>();
+        for (Trouble trouble : procedure.troubles()) {
+            List<Trouble.Attempt> shown = trouble.attempts().stream()
+                    .filter(attempt -> isShown(attempt.message()))
+                    .toList();
+            if (!shown.isEmpty()) {
+                troubles.add(new Trouble(
+                        trouble.outcome(),
+                        trouble.cause(),
+                        trouble.text(),
+                        trouble.sender(),
+                        trouble.receiver(),
+                        checker.session().isEmpty() ? trouble.count() : shown.size(),
+                        shown.stream().limit(limit).map(incidents::explain).toList()));
+            }
+        }
+        return procedure.withTroubles(troubles);
+    }
+}

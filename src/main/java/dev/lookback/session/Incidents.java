@@ -1,0 +1,144 @@
+package dev.lookback.session;
+
+import dev.lookback.event.Frame;
+import dev.lookback.event.Message;
+import dev.lookback.verdict.Finding;
+import dev.lookback.verdict.InvariantResult;
+import dev.lookback.verdict.MessageSummary;
+import dev.lookback.verdict.ProcedureResult;
+import dev.lookback.verdict.TraceResult;
+import dev.lookback.verdict.Trouble;
+import dev.lookback.verdict.Verdict;
+import dev.lookback.verdict.session.SessionSummary;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The troubles and failures that a check lists, and the sessions in which another reading of the trace finds them. */
+public final class Incidents {
+    private static final int MAX_BEHIND = 10;
+
+    /** A trouble, which has its attempt, or a failure. */
+    private record Incident(MessageSummary message, String text, String outcome, Trouble.@Nullable Attempt attempt) {}
+
+    private record Located(Incident incident, long position, Trouble.Place place) {}
+
+    private record Seen(Session session, long position) {}
+
+    private static final Comparator<Trouble.Place> IN_STREAM =
+            Comparator.comparingLong(Trouble.Place::clock).thenComparingLong(Trouble.Place::ordinal);
+
+    private final Map<MessageSummary, List<Incident>> awaited = new HashMap<>();
+    private final Set<Frame> frames = new HashSet<>();
+    private final Map<MessageSummary, Seen> seen = new HashMap<>();
+
+    /** By the number that the session had when the message came. */
+    private final Map<Long, List<Located>> bySession = new HashMap<>();
+
+    private final Map<Session, List<Located>> gathered = new HashMap<>();
+    private long position;
+
+    public Incidents(TraceResult result) {
+        for (ProcedureResult procedure : result.procedures()) {
+            for (Trouble trouble : procedure.troubles()) {
+                String ended = procedure.name() + " " + trouble.outcome().id();
+                boolean rejected = trouble.outcome() == ProcedureResult.Outcome.REJECTED;
+                String cause = trouble.cause() == null
+                        ? trouble.text()
+                        : trouble.cause().toString();
+                String inWords = trouble.text().contains(cause) ? trouble.text() : cause + " " + trouble.text();
+                for (Trouble.Attempt attempt : trouble.attempts()) {
+                    await(attempt.message())
+                            .add(new Incident(
+                                    attempt.message(),
+                                    ended + ": " + inWords,
+                                    rejected ? ended + ": " + cause : ended,
+                                    attempt));
+                }
+            }
+        }
+        for (InvariantResult invariant : result.invariants()) {
+            for (Finding finding : invariant.findings()) {
+                List<Incident> ofMessage = await(finding.trigger());
+                if (finding.verdict() == Verdict.FAIL) {
+                    ofMessage.add(new Incident(
+                            finding.trigger(), finding.trigger().label() + " fails " + invariant.id(), "", null));
+                }
+            }
+        }
+    }
+
+    private List<Incident> await(MessageSummary message) {
+        frames.add(message.frame());
+        return awaited.computeIfAbsent(message, same -> new ArrayList<>());
+    }
+
+    /** Takes each message of the trace. */
+    public void see(Message message, Session session) {
+        position++;
+        MessageSummary summary = frames.contains(message.place()) ? MessageSummary.of(message) : null;
+        List<Incident> here = summary == null ? null : awaited.remove(summary);
+        if (summary != null && here != null) {
+            seen.put(summary, new Seen(session, position));
+            Trouble.Place place = new Trouble.Place(message.clock(), message.ordinal());
+            for (Incident incident : here) {
+                bySession
+                        .computeIfAbsent(session.number(), same -> new ArrayList<>())
+                        .add(new Located(incident, position, place));
+            }
+        }
+    }
+
+    /** The session of a listed trouble's message, or of a finding's trigger; null if the reading did not get there. */
+    public @Nullable Session sessionOf(MessageSummary message) {
+        Seen found = seen.get(message);
+        return found == null ? null : found.session.current();
+    }
+
+    private List<Located> of(Session session) {
+        List<Located> all = new ArrayList<>();
+        session.numbers().forEach(number -> all.addAll(bySession.getOrDefault(number, List.of())));
+        all.sort(Comparator.comparingLong(Located::position));
+        return all;
+    }
+
+    /** The position, counted from 1, of the session's first message with a trouble or failure; 0 if it has none. */
+    public long firstPositionIn(Session session) {
+        return of(session).stream().mapToLong(Located::position).findFirst().orElse(0);
+    }
+
+    /** Describes a session that has been read to its end. */
+    public SessionSummary summary(Session session) {
+        List<Located> all = of(session);
+        List<Incident> troubles = all.stream()
+                .map(Located::incident)
+                .filter(incident -> incident.attempt != null)
+                .toList();
+        String outcome = troubles.isEmpty() ? "no trouble" : troubles.get(troubles.size() - 1).outcome;
+        return session.summary(troubles.size(), all.size() - troubles.size(), outcome);
+    }
+
+    /** The attempt with its session's label, and with what lies behind it. Call it after the reading. */
+    public Trouble.Attempt explain(Trouble.Attempt attempt) {
+        Seen own = seen.get(attempt.message());
+        // The messages between two nodes that have no identifier are not known to have anything to do with each other.
+        if (own == null || own.session.isAnonymous()) {
+            return attempt;
+        }
+        Session session = own.session.current();
+        List<Trouble.Behind> behind = gathered.computeIfAbsent(session, this::of).stream()
+                .filter(other -> IN_STREAM.compare(attempt.start(), other.place) <= 0
+                        && IN_STREAM.compare(other.place, attempt.end()) <= 0
+                        && !attempt.equals(other.incident.attempt))
+                .sorted(Comparator.comparingLong(other -> Math.abs(other.position - own.position)))
+                .limit(MAX_BEHIND)
+                .map(other -> new Trouble.Behind(other.incident.message, other.incident.text))
+                .toList();
+        return attempt.inSession(session.label(), behind);
+    }
+}
