@@ -136,8 +136,8 @@ final class GenerateCommand extends Subcommand {
         if (!(rate > 0) || (sessions != null && sessions < 1) || (messages != null && messages < 1)) {
             throw new BadInputException("--rate, --sessions and --messages take numbers above 0");
         }
-        Map<String, SessionFlow> all = FlowCatalog.all();
-        Map<String, SessionFlow> chosen = new LinkedHashMap<>();
+        Map<String, SessionFlow.Factory> all = FlowCatalog.all();
+        Map<String, SessionFlow.Factory> chosen = new LinkedHashMap<>();
         for (String name : flows.isEmpty() ? List.of("sip") : flows) {
             chosen.put(name, all.get(SourceText.of("FLOW", name).oneOf(all.keySet(), "flow")));
         }

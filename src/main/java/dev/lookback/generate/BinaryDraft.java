@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
@@ -103,17 +102,14 @@ public final class BinaryDraft implements MessageDraft {
     }
 
     private @Nullable BinaryDraft carriedAnywhere() {
-        return carried != null
-                ? carried
-                : elements.stream()
-                        .map(BinaryDraft::carriedAnywhere)
-                        .filter(Objects::nonNull)
-                        .findFirst()
-                        .orElse(null);
+        BinaryDraft found = carried;
+        for (int i = 0; found == null && i < elements.size(); i++) {
+            found = elements.get(i).carriedAnywhere();
+        }
+        return found;
     }
 
-    @Override
-    public BinaryDraft copy() {
+    BinaryDraft copy() {
         BinaryDraft copy = new BinaryDraft(protocol, name);
         values.forEach((field, list) -> copy.values.put(field, new ArrayList<>(list)));
         elements.forEach(element -> copy.elements.add(element.copy()));

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -84,14 +83,15 @@ final class BinaryFaultPlanter {
         BinaryLayout layout = (BinaryLayout) protocol.encoding();
         return protocol.naming().typeOf(message.name).names().stream()
                 .flatMap(name -> layout.mandatory(name).stream())
-                .anyMatch(path -> path.steps().size() == place.path().size()
-                        && IntStream.range(0, path.steps().size())
-                                .allMatch(i -> matches(
-                                        path.steps().get(i), place.path().get(i)))
-                        && place.siblings().stream()
-                                        .filter(sibling -> matches(path.last(), sibling))
-                                        .count()
-                                == 1);
+                .anyMatch(path -> leadsOnlyTo(path, place));
+    }
+
+    private static boolean leadsOnlyTo(ElementPath path, LocatedElement place) {
+        List<ElementPath.Step> steps = path.steps();
+        Stream<BinaryDraft> alike = place.siblings.stream().filter(sibling -> matches(path.last(), sibling));
+        return steps.size() == place.path.size()
+                && IntStream.range(0, steps.size()).allMatch(i -> matches(steps.get(i), place.path.get(i)))
+                && alike.count() == 1;
     }
 
     private static boolean matches(ElementPath.Step step, BinaryDraft element) {
@@ -119,11 +119,10 @@ final class BinaryFaultPlanter {
 
     private static @Nullable String invalid(LayoutPart.Int number) {
         long largest = number.form() == LayoutPart.Form.FIXED ? (1L << Math.min(number.bits(), 31)) - 1 : 255;
-        return LongStream.of(0, largest)
-                .filter(value -> !number.valid().contains(value))
-                .mapToObj(Long::toString)
-                .findFirst()
-                .orElse(null);
+        if (!number.valid().contains(0)) {
+            return "0";
+        }
+        return number.valid().contains(largest) ? null : Long.toString(largest);
     }
 
     private static @Nullable String invalid(LayoutPart.Data data) {

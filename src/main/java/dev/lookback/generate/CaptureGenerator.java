@@ -1,5 +1,8 @@
 package dev.lookback.generate;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.lookback.generate.FaultPlanter.Injection;
 import dev.lookback.input.capture.CaptureWriter;
 import dev.lookback.input.capture.Packet;
 import dev.lookback.protocol.ProtocolCatalog;
@@ -10,7 +13,6 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -28,11 +30,7 @@ public final class CaptureGenerator {
 
     /** A session that has messages left to send. {@code frames} has the frame of each message sent so far. */
     private record ActiveSession(
-            String flow,
-            SessionScript script,
-            FaultPlanter.@Nullable Injection injection,
-            long order,
-            List<Long> frames) {
+            String flow, SessionScript script, @Nullable Injection injection, long order, List<Long> frames) {
         SessionScript.TimedMessage next() {
             return script.messages.get(frames.size());
         }
@@ -67,21 +65,17 @@ public final class CaptureGenerator {
             boolean pcapng,
             Consumer<PlantedFault> groundTruth)
             throws IOException {
-        return new CaptureGenerator(
-                        options,
-                        catalog,
-                        pcapng ? CaptureWriter.pcapng(out) : CaptureWriter.pcap(out, ETHERNET),
-                        groundTruth)
-                .run();
+        CaptureWriter writer = pcapng ? CaptureWriter.pcapng(out) : CaptureWriter.pcap(out, ETHERNET);
+        return new CaptureGenerator(options, catalog, writer, groundTruth).run();
     }
 
     private Totals run() throws IOException {
-        List<Map.Entry<String, SessionFlow>> flows = List.copyOf(options.flows().entrySet());
-        for (Map.Entry<String, SessionFlow> flow : flows) {
-            SessionScript prologue = new SessionScript(
-                    0, START, new Random(Bytes.mix(options.seed(), flow.getKey().hashCode())));
-            flow.getValue().prologue(prologue);
-            start(flow.getKey(), prologue, null);
+        List<String> flows = List.copyOf(options.flows().keySet());
+        for (String flow : flows) {
+            SessionScript prologue =
+                    new SessionScript(0, START, new Random(Bytes.mix(options.seed(), flow.hashCode())));
+            create(flow, prologue).prologue();
+            start(flow, prologue, null);
         }
         sendUntil(Long.MAX_VALUE);
         long first = Math.max(START, packet.time);
@@ -91,20 +85,22 @@ public final class CaptureGenerator {
             long start = first
                     + Math.min(Times.LATEST / 1000 - first / 1000, (long) (session * 1e6 / options.rate())) * 1000;
             sendUntil(start);
-            Map.Entry<String, SessionFlow> flow = flows.get((int) (session % flows.size()));
+            String flow = flows.get((int) (session % flows.size()));
             Random random = new Random(Bytes.mix(Bytes.mix(options.seed(), 0x5e55), session));
             SessionScript script = new SessionScript(session / flows.size(), start, random);
-            flow.getValue().session(script);
-            start(
-                    flow.getKey(),
-                    script,
-                    random.nextDouble() < options.faultRate() ? planter.plant(script.messages, random) : null);
+            create(flow, script).session();
+            boolean faulty = random.nextDouble() < options.faultRate();
+            start(flow, script, faulty ? planter.plant(script.messages, random) : null);
         }
         sendUntil(Long.MAX_VALUE);
         return new Totals(session, messageCount, packet.frame);
     }
 
-    private void start(String flow, SessionScript script, FaultPlanter.@Nullable Injection injection) {
+    private SessionFlow create(String flow, SessionScript script) {
+        return requireNonNull(options.flows().get(flow)).create(script);
+    }
+
+    private void start(String flow, SessionScript script, @Nullable Injection injection) {
         messageCount += script.messages.size();
         reschedule(new ActiveSession(flow, script, injection, started++, new ArrayList<>()));
     }

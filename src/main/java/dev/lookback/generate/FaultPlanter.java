@@ -1,6 +1,8 @@
 package dev.lookback.generate;
 
 import dev.lookback.event.Transport;
+import dev.lookback.generate.MessageDraft.Damage;
+import dev.lookback.generate.SessionScript.TimedMessage;
 import dev.lookback.protocol.ProtocolCatalog;
 import dev.lookback.support.Times;
 import java.util.ArrayList;
@@ -16,11 +18,11 @@ record FaultPlanter(ProtocolCatalog catalog, List<FaultKind> faults) {
     private static final long LATENESS = 90 * Times.SECOND;
 
     /** A fault that was planted, and the message that has it. */
-    record Injection(FaultKind fault, MessageDraft content, MessageDraft.Damage damage) {}
+    record Injection(FaultKind fault, MessageDraft content, Damage damage) {}
 
     /** Tries the kinds of fault, and for each the messages, in random order; null if none applies to this session. */
     @Nullable
-    Injection plant(List<SessionScript.TimedMessage> messages, Random random) {
+    Injection plant(List<TimedMessage> messages, Random random) {
         List<FaultKind> kinds = new ArrayList<>(faults);
         Collections.shuffle(kinds, random);
         List<Integer> order =
@@ -29,7 +31,7 @@ record FaultPlanter(ProtocolCatalog catalog, List<FaultKind> faults) {
         for (FaultKind fault : kinds) {
             for (int index : order) {
                 MessageDraft content = messages.get(index).content();
-                MessageDraft.Damage damage = plant(fault, messages, index, random);
+                Damage damage = plant(fault, messages, index, random);
                 if (damage != null) {
                     return new Injection(fault, content, damage);
                 }
@@ -38,25 +40,20 @@ record FaultPlanter(ProtocolCatalog catalog, List<FaultKind> faults) {
         return null;
     }
 
-    private MessageDraft.@Nullable Damage plant(
-            FaultKind fault, List<SessionScript.TimedMessage> messages, int index, Random random) {
-        SessionScript.TimedMessage message = messages.get(index);
+    private @Nullable Damage plant(FaultKind fault, List<TimedMessage> messages, int index, Random random) {
+        TimedMessage message = messages.get(index);
+        if (index == 0 && (fault == FaultKind.LATE || fault == FaultKind.REORDERED)) {
+            return null;
+        }
         switch (fault) {
             case LOST -> messages.remove(index);
-            case LATE -> {
-                if (index == 0) {
-                    return null;
-                }
+            case LATE ->
                 messages.subList(index, messages.size()).replaceAll(later -> later.at(later.time() + LATENESS));
-            }
             case REORDERED -> {
-                if (index == 0) {
-                    return null;
-                }
-                SessionScript.TimedMessage before = messages.get(index - 1);
+                TimedMessage before = messages.get(index - 1);
                 messages.set(index - 1, message.at(before.time()));
                 messages.set(index, before.at(message.time()));
-                return new MessageDraft.Damage("before " + before.content().name(), false);
+                return new Damage("before " + before.content().name(), false);
             }
             default -> {
                 // A wrong length on a stream would spoil the messages of other sessions too.
@@ -64,6 +61,6 @@ record FaultPlanter(ProtocolCatalog catalog, List<FaultKind> faults) {
                 return spills ? null : message.content().plant(fault, catalog, random);
             }
         }
-        return new MessageDraft.Damage("", false);
+        return new Damage("", false);
     }
 }

@@ -13,7 +13,7 @@ import java.util.Map;
  * @param faultRate the share of sessions that get one of the {@code faults}
  */
 public record GeneratorOptions(
-        Map<String, SessionFlow> flows,
+        Map<String, SessionFlow.Factory> flows,
         long sessions,
         long messages,
         double rate,

@@ -9,8 +9,6 @@ public sealed interface MessageDraft permits BinaryDraft, SipDraft {
     /** The message's name, for the list of planted faults. */
     String name();
 
-    MessageDraft copy();
-
     byte[] encode(ProtocolCatalog catalog);
 
     /** Plants a fault of this kind. Returns null if the message has nothing that it applies to. */

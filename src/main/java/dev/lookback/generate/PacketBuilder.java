@@ -76,17 +76,18 @@ final class PacketBuilder {
     }
 
     private byte[] udp(SocketPair hop, byte[] payload) {
-        return frame(
-                hop,
-                IpNumber.UDP,
-                new UdpPacket.Builder()
-                        .srcPort(UdpPort.getInstance((short) hop.fromPort()))
-                        .dstPort(UdpPort.getInstance((short) hop.toPort()))
-                        .srcAddr(address(hop.from()))
-                        .dstAddr(address(hop.to()))
-                        .correctChecksumAtBuild(true)
-                        .correctLengthAtBuild(true)
-                        .payloadBuilder(new UnknownPacket.Builder().rawData(payload)));
+        UdpPacket.Builder datagram = new UdpPacket.Builder()
+                .srcPort(UdpPort.getInstance((short) hop.fromPort()))
+                .dstPort(UdpPort.getInstance((short) hop.toPort()))
+                .srcAddr(address(hop.from()))
+                .dstAddr(address(hop.to()))
+                .correctChecksumAtBuild(true)
+                .correctLengthAtBuild(true);
+        return frame(hop, IpNumber.UDP, datagram.payloadBuilder(raw(payload)));
+    }
+
+    private static Packet.Builder raw(byte[] payload) {
+        return new UnknownPacket.Builder().rawData(payload);
     }
 
     private List<byte[]> connect(SocketPair hop) {
@@ -109,29 +110,20 @@ final class PacketBuilder {
                 .correctChecksumAtBuild(true)
                 .correctLengthAtBuild(true);
         direction(hop).sequence += syn ? 1 : payload.length;
-        return frame(
-                hop,
-                IpNumber.TCP,
-                payload.length == 0 ? segment : segment.payloadBuilder(new UnknownPacket.Builder().rawData(payload)));
+        return frame(hop, IpNumber.TCP, payload.length == 0 ? segment : segment.payloadBuilder(raw(payload)));
     }
 
     private List<byte[]> associate(SocketPair hop) {
         byte[] cookie = ByteBuffer.allocate(8).putLong(random.nextLong()).array();
-        byte[] cookieParameter = ByteBuffer.allocate(12)
-                .putShort((short) 7)
-                .putShort((short) 12)
-                .put(cookie)
-                .array();
+        // The state cookie is parameter 7, and has 12 bytes with its header.
+        byte[] parameter =
+                ByteBuffer.allocate(12).putInt(7 << 16 | 12).put(cookie).array();
+        SocketPair back = hop.back();
         return List.of(
                 sctp(hop, 0, SctpChunkType.INIT, 0, initiation(hop, new byte[0])),
-                sctp(
-                        hop.back(),
-                        direction(hop.back()).tag,
-                        SctpChunkType.INIT_ACK,
-                        0,
-                        initiation(hop.back(), cookieParameter)),
+                sctp(back, direction(back).tag, SctpChunkType.INIT_ACK, 0, initiation(back, parameter)),
                 sctp(hop, direction(hop).tag, SctpChunkType.COOKIE_ECHO, 0, cookie),
-                sctp(hop.back(), direction(hop.back()).tag, SctpChunkType.COOKIE_ACK, 0, new byte[0]));
+                sctp(back, direction(back).tag, SctpChunkType.COOKIE_ACK, 0, new byte[0]));
     }
 
     private byte[] initiation(SocketPair hop, byte[] parameters) {
@@ -164,15 +156,12 @@ final class PacketBuilder {
                 .correctLengthAtBuild(true)
                 .paddingAtBuild(true)
                 .build();
-        return frame(
-                hop,
-                IpNumber.SCTP,
-                new SctpPacket.Builder()
-                        .srcPort(SctpPort.getInstance((short) hop.fromPort()))
-                        .dstPort(SctpPort.getInstance((short) hop.toPort()))
-                        .verificationTag(tag)
-                        .chunks(List.of(chunk))
-                        .correctChecksumAtBuild(true));
+        SctpPacket.Builder packet = new SctpPacket.Builder()
+                .srcPort(SctpPort.getInstance((short) hop.fromPort()))
+                .dstPort(SctpPort.getInstance((short) hop.toPort()))
+                .verificationTag(tag)
+                .chunks(List.of(chunk));
+        return frame(hop, IpNumber.SCTP, packet.correctChecksumAtBuild(true));
     }
 
     private byte[] frame(SocketPair hop, IpNumber protocol, Packet.Builder payload) {
@@ -199,10 +188,8 @@ final class PacketBuilder {
 
     /** A locally administered address that holds the IP address. */
     private static MacAddress mac(String address) {
-        return MacAddress.getByAddress(ByteBuffer.allocate(6)
-                .putShort((short) 0x0200)
-                .put(Address.parse(address).toBytes())
-                .array());
+        byte[] ip = Address.parse(address).toBytes();
+        return MacAddress.getByAddress(new byte[] {2, 0, ip[0], ip[1], ip[2], ip[3]});
     }
 
     private static Inet4Address address(String text) {

@@ -1,9 +1,17 @@
 package dev.lookback.generate;
 
-/** Scripts one kind of conformant session. Many run at once, so each must take its ids from {@link SessionScript#number}. */
+/**
+ * Writes one conformant session into the {@link SessionScript} that it was made with. Many sessions run at once, so
+ * each must take its ids from {@link SessionScript#number}.
+ */
 public interface SessionFlow {
-    /** What happens once before all sessions, such as setting up a link. No fault is planted in it. */
-    default void prologue(SessionScript script) {}
+    /** Makes a flow of one kind, for one session or for the prologue. */
+    interface Factory {
+        SessionFlow create(SessionScript script);
+    }
 
-    void session(SessionScript script);
+    /** What happens once before all sessions, such as setting up a link. No fault is planted in it. */
+    default void prologue() {}
+
+    void session();
 }

@@ -48,9 +48,9 @@ public final class SessionScript {
         time += leastMillis * Times.MILLISECOND + random.nextLong(1000 * (maxMillis - leastMillis) + 1) * 1000;
     }
 
-    /** Sends a message 1 to 20 ms after what came before. It is copied, so a draft can be sent again or share parts. */
+    /** Sends a message 1 to 20 ms after what came before. A binary draft is copied, so its parts can be used again. */
     public void send(SocketPair hop, MessageDraft content) {
         pause(1, 20);
-        messages.add(new TimedMessage(time, hop, content.copy()));
+        messages.add(new TimedMessage(time, hop, content instanceof BinaryDraft binary ? binary.copy() : content));
     }
 }

@@ -49,14 +49,6 @@ public final class SipDraft implements MessageDraft {
         return header.substring(0, header.indexOf(':'));
     }
 
-    @Override
-    public SipDraft copy() {
-        SipDraft copy = new SipDraft(startLine);
-        copy.headers.addAll(headers);
-        copy.body = body;
-        return copy;
-    }
-
     private boolean isResponse() {
         return startLine.startsWith("SIP/");
     }

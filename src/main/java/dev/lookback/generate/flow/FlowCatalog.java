@@ -24,28 +24,28 @@ import java.util.TreeMap;
 public final class FlowCatalog {
     private FlowCatalog() {}
 
-    /** Fresh flows for one capture, in alphabetical order. */
-    public static Map<String, SessionFlow> all() {
-        Map<String, SessionFlow> all = new TreeMap<>();
-        all.put("sip", new SipCallFlow(Transport.UDP));
-        all.put("sip-tcp", new SipCallFlow(Transport.TCP));
-        all.put("poc", new PocSessionFlow());
-        all.put("gtpv2", new GtpFlow());
-        all.put("diameter", new DiameterFlow(Transport.SCTP));
-        all.put("diameter-tcp", new DiameterFlow(Transport.TCP));
-        all.put("pfcp", new PfcpFlow());
-        all.put("epc", new EpcFlow());
-        all.put("mtp3", new LinkFailureFlow(Ss7Network.ITU));
-        all.put("mtp3-ansi", new LinkFailureFlow(Ss7Network.ANSI));
-        all.put("isup", new IsupCallFlow(Ss7Network.ITU));
-        all.put("isup-ansi", new IsupCallFlow(Ss7Network.ANSI));
-        all.put("tcap", new TcapDialogueFlow(Ss7Network.ITU));
-        all.put("tcap-ansi", new TcapDialogueFlow(Ss7Network.ANSI));
-        all.put("wimax", new WimaxEntryFlow());
-        all.put("e2ap", new E2SubscriptionFlow());
-        all.put("ngap", new NgapRegistrationFlow());
-        all.put("s1ap", new S1apAttachFlow());
-        all.put("f1ap", new F1apConnectionFlow());
+    /** In alphabetical order. */
+    public static Map<String, SessionFlow.Factory> all() {
+        Map<String, SessionFlow.Factory> all = new TreeMap<>();
+        all.put("sip", script -> new SipCallFlow(script, Transport.UDP));
+        all.put("sip-tcp", script -> new SipCallFlow(script, Transport.TCP));
+        all.put("poc", PocSessionFlow::new);
+        all.put("gtpv2", GtpFlow::new);
+        all.put("diameter", script -> new DiameterFlow(script, Transport.SCTP));
+        all.put("diameter-tcp", script -> new DiameterFlow(script, Transport.TCP));
+        all.put("pfcp", PfcpFlow::new);
+        all.put("epc", EpcFlow::new);
+        all.put("mtp3", script -> new LinkFailureFlow(script, Ss7Network.ITU));
+        all.put("mtp3-ansi", script -> new LinkFailureFlow(script, Ss7Network.ANSI));
+        all.put("isup", script -> new IsupCallFlow(script, Ss7Network.ITU));
+        all.put("isup-ansi", script -> new IsupCallFlow(script, Ss7Network.ANSI));
+        all.put("tcap", script -> new TcapDialogueFlow(script, Ss7Network.ITU));
+        all.put("tcap-ansi", script -> new TcapDialogueFlow(script, Ss7Network.ANSI));
+        all.put("wimax", WimaxEntryFlow::new);
+        all.put("e2ap", E2SubscriptionFlow::new);
+        all.put("ngap", NgapRegistrationFlow::new);
+        all.put("s1ap", S1apAttachFlow::new);
+        all.put("f1ap", F1apConnectionFlow::new);
         return all;
     }
 }

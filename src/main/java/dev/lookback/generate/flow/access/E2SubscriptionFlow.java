@@ -14,13 +14,13 @@ public final class E2SubscriptionFlow extends RanFlow {
     /** A function named "KPM", with the object id "1.3" and the description "KPM". */
     private static final String DEFINITION = "00204b504d" + "000002312e33" + "01004b504d" + "00";
 
-    public E2SubscriptionFlow() {
-        super("e2ap", SocketPair.sctp("10.3.3.1", 36421, "10.0.0.14", 36421, 70));
+    public E2SubscriptionFlow(SessionScript script) {
+        super(script, "e2ap", SocketPair.sctp("10.3.3.1", 36421, "10.0.0.14", 36421, 70));
     }
 
     @Override
-    public void prologue(SessionScript script) {
-        Link node = nodeLink(script);
+    public void prologue() {
+        Link node = nodeLink();
         node.up(
                 "E2-Setup-Request",
                 opaque("GlobalE2node-ID", "00" + PLMN + "50 00000001"),
@@ -32,11 +32,11 @@ public final class E2SubscriptionFlow extends RanFlow {
     }
 
     @Override
-    public void session(SessionScript script) {
+    public void session() {
         BinaryDraft requestId = ie("RICrequestID")
                 .id("e2ap.ricRequestorID", 1000 + script.number() / 65_536)
                 .id("e2ap.ricInstanceID", script.number() % 65_536);
-        Link node = nodeLink(script).with(requestId, ie("RANfunctionID").id("e2ap.RANfunctionID", FUNCTION));
+        Link node = nodeLink().with(requestId, ie("RANfunctionID").id("e2ap.RANfunctionID", FUNCTION));
         node.down(
                 "RIC-Subscription-Request",
                 ie("RICsubscriptionDetails").set("trigger", "00").add(action("RICaction-ToBeSetup-Item")));

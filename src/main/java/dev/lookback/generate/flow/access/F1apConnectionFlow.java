@@ -15,13 +15,13 @@ public final class F1apConnectionFlow extends RanFlow {
     private static final int RADIO_LINK_FAILURE = 1;
     private static final int NORMAL_RELEASE = 10;
 
-    public F1apConnectionFlow() {
-        super("f1ap", SocketPair.sctp("10.3.2.1", 38472, "10.3.2.2", 38472, 62));
+    public F1apConnectionFlow(SessionScript script) {
+        super(script, "f1ap", SocketPair.sctp("10.3.2.1", 38472, "10.3.2.2", 38472, 62));
     }
 
     @Override
-    public void prologue(SessionScript script) {
-        Link du = nodeLink(script).with(ie("TransactionID", "TransactionID", 1));
+    public void prologue() {
+        Link du = nodeLink().with(ie("TransactionID", "TransactionID", 1));
         du.up(
                 "F1-Setup-Request",
                 ie("gNB-DU-ID", "GNB_DU_ID", 1),
@@ -34,10 +34,10 @@ public final class F1apConnectionFlow extends RanFlow {
     }
 
     @Override
-    public void session(SessionScript script) {
+    public void session() {
         long number = script.number();
         BinaryDraft duId = ie("gNB-DU-UE-F1AP-ID").id("f1ap.GNB_DU_UE_F1AP_ID", 1 + number);
-        Link du = ueLink(script);
+        Link du = ueLink();
         Link ue = du.with(ie("gNB-CU-UE-F1AP-ID").id("f1ap.GNB_CU_UE_F1AP_ID", 70_000 + number), duId);
         du.up(
                 "Initial-UL-RRC-Message-Transfer",

@@ -16,13 +16,13 @@ public final class NgapRegistrationFlow extends RanFlow {
     private static final int USER_INACTIVITY = 20;
     private static final int NO_RADIO_RESOURCES = 22;
 
-    public NgapRegistrationFlow() {
-        super("ngap", SocketPair.sctp("10.3.0.1", 38412, "10.0.0.10", 38412, 60));
+    public NgapRegistrationFlow(SessionScript script) {
+        super(script, "ngap", SocketPair.sctp("10.3.0.1", 38412, "10.0.0.10", 38412, 60));
     }
 
     @Override
-    public void prologue(SessionScript script) {
-        Link gnb = nodeLink(script);
+    public void prologue() {
+        Link gnb = nodeLink();
         gnb.up(
                 "NG-Setup-Request",
                 opaque("GlobalRANNodeID", "00" + PLMN + "50 00000001"),
@@ -38,12 +38,12 @@ public final class NgapRegistrationFlow extends RanFlow {
     }
 
     @Override
-    public void session(SessionScript script) {
+    public void session() {
         // The AMF's id has 40 bits.
         long amfId = 0x1_0000_0000L + script.number();
         long ranId = 1 + script.number();
         BinaryDraft ranIe = ie("RAN-UE-NGAP-ID").id(RAN_ID, ranId);
-        Link gnb = ueLink(script);
+        Link gnb = ueLink();
         Link ue = gnb.with(ie("AMF-UE-NGAP-ID").id(AMF_ID, amfId), ranIe);
         gnb.up(
                 "Initial-UE-Message",
@@ -51,13 +51,10 @@ public final class NgapRegistrationFlow extends RanFlow {
                 nas("7e004179000d01" + PLMN + "f0ff0000" + "%010d".formatted(script.number()) + "2e02e0e0"),
                 opaque("UserLocationInformation", LOCATION),
                 ignorable(ie("RRCEstablishmentCause", "RRCEstablishmentCause", MO_SIGNALLING)));
-        ue.down(
-                "Downlink-NAS-Transport",
-                nas("7e00560002000021" + script.randomHex(16) + "2010" + script.randomHex(16)));
-        ue.up(
-                "Uplink-NAS-Transport",
-                nas("7e00572d10" + script.randomHex(16)),
-                ignorable(opaque("UserLocationInformation", LOCATION)));
+        String challenge = "7e00560002000021" + script.randomHex(16) + "2010" + script.randomHex(16);
+        ue.down("Downlink-NAS-Transport", nas(challenge));
+        BinaryDraft location = ignorable(opaque("UserLocationInformation", LOCATION));
+        ue.up("Uplink-NAS-Transport", nas("7e00572d10" + script.randomHex(16)), location);
 
         ue.down(
                 "Initial-Context-Setup-Request",
@@ -75,10 +72,8 @@ public final class NgapRegistrationFlow extends RanFlow {
             script.pause(2000, 20_000);
             ue.up("UE-Context-Release-Request", cause);
         }
-        gnb.down(
-                "UE-Context-Release-Command",
-                ie("UE-NGAP-IDs").id(AMF_ID, amfId).id(RAN_ID, ranId),
-                cause);
+        BinaryDraft ids = ie("UE-NGAP-IDs").id(AMF_ID, amfId).id(RAN_ID, ranId);
+        gnb.down("UE-Context-Release-Command", ids, cause);
         ue.up("UE-Context-Release-Complete");
     }
 

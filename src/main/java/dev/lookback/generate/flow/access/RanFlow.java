@@ -20,10 +20,12 @@ abstract class RanFlow implements SessionFlow {
     private static final Pattern IGNORABLE =
             Pattern.compile("Initial-UE-Message|UE-Context-Release-Request|RIC-Indication|.*-(Transport|Transfer)");
 
+    final SessionScript script;
     private final String protocol;
     private final SocketPair association;
 
-    RanFlow(String protocol, SocketPair association) {
+    RanFlow(SessionScript script, String protocol, SocketPair association) {
+        this.script = script;
         this.protocol = protocol;
         this.association = association;
     }
@@ -54,12 +56,12 @@ abstract class RanFlow implements SessionFlow {
     }
 
     /** Stream 0, for messages that are not about one UE. */
-    Link nodeLink(SessionScript script) {
+    Link nodeLink() {
         return new Link(script, protocol, association, List.of());
     }
 
     /** The stream of this session's UE. */
-    Link ueLink(SessionScript script) {
+    Link ueLink() {
         return new Link(script, protocol, association.onStream(1 + (int) (script.number() % 4)), List.of());
     }
 

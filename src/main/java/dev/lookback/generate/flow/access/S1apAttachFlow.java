@@ -14,13 +14,13 @@ public final class S1apAttachFlow extends RanFlow {
     private static final int NO_RADIO_RESOURCES = 25;
     private static final int BEARER = 5;
 
-    public S1apAttachFlow() {
-        super("s1ap", SocketPair.sctp("10.3.1.1", 36412, "10.0.0.12", 36412, 18));
+    public S1apAttachFlow(SessionScript script) {
+        super(script, "s1ap", SocketPair.sctp("10.3.1.1", 36412, "10.0.0.12", 36412, 18));
     }
 
     @Override
-    public void prologue(SessionScript script) {
-        Link enb = nodeLink(script);
+    public void prologue() {
+        Link enb = nodeLink();
         enb.up(
                 "S1-Setup-Request",
                 opaque("Global-ENB-ID", "00" + PLMN + "00 000010"),
@@ -35,12 +35,12 @@ public final class S1apAttachFlow extends RanFlow {
     }
 
     @Override
-    public void session(SessionScript script) {
+    public void session() {
         long mmeId = 0x100_0000 + script.number();
         // The eNB's id has 24 bits.
         long enbId = (1 + script.number()) & 0xff_ffff;
         BinaryDraft enbIe = ie("eNB-UE-S1AP-ID").id(ENB_ID, enbId);
-        Link enb = ueLink(script);
+        Link enb = ueLink();
         Link ue = enb.with(ie("MME-UE-S1AP-ID").id(MME_ID, mmeId), enbIe);
         String area = "00" + PLMN + "0001";
         BinaryDraft cell = ignorable(opaque("EUTRAN-CGI", "00" + PLMN + "00001010"));
@@ -68,16 +68,13 @@ public final class S1apAttachFlow extends RanFlow {
             ue.up("Initial-Context-Setup-Failure", cause);
         } else {
             BinaryDraft bearer = ignorable(bearer("E-RABSetupItemCtxtSURes", "1f 0a030101" + tunnel));
-            ue.up(
-                    "Initial-Context-Setup-Response",
-                    ignorable(ie("E-RABSetupListCtxtSURes").add(bearer)));
+            BinaryDraft bearers = ie("E-RABSetupListCtxtSURes").add(bearer);
+            ue.up("Initial-Context-Setup-Response", ignorable(bearers));
             script.pause(2000, 20_000);
             ue.up("UE-Context-Release-Request", cause);
         }
-        enb.down(
-                "UE-Context-Release-Command",
-                ie("UE-S1AP-IDs").id(MME_ID, mmeId).id(ENB_ID, enbId),
-                cause);
+        BinaryDraft ids = ie("UE-S1AP-IDs").id(MME_ID, mmeId).id(ENB_ID, enbId);
+        enb.down("UE-Context-Release-Command", ids, cause);
         ue.up("UE-Context-Release-Complete");
     }
 

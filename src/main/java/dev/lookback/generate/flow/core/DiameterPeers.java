@@ -1,7 +1,7 @@
 package dev.lookback.generate.flow.core;
 
-import static dev.lookback.generate.flow.core.DiameterSession.number;
-import static dev.lookback.generate.flow.core.DiameterSession.text;
+import static dev.lookback.generate.flow.core.DiameterFlow.number;
+import static dev.lookback.generate.flow.core.DiameterFlow.text;
 
 import dev.lookback.event.Transport;
 import dev.lookback.generate.BinaryDraft;
@@ -10,7 +10,7 @@ import dev.lookback.generate.SocketPair;
 
 /** One direction of a Diameter connection, and the application that it serves. */
 record DiameterPeers(SocketPair hop, String from, String to, long application) {
-    static final int SUCCESS = 2001;
+
     static final int VENDOR_3GPP = 10415;
     private static final String REALM = "epc.example.org";
     private static final int PAYLOAD_ID = 46;
@@ -21,6 +21,10 @@ record DiameterPeers(SocketPair hop, String from, String to, long application) {
                 : SocketPair.sctp(from, port, to, 3868, PAYLOAD_ID);
     }
 
+    static BinaryDraft success() {
+        return number("Result-Code", 2001);
+    }
+
     DiameterPeers back() {
         return new DiameterPeers(hop.back(), to, from, application);
     }
@@ -29,9 +33,9 @@ record DiameterPeers(SocketPair hop, String from, String to, long application) {
     void connect(SessionScript script) {
         script.send(hop, capabilities(origin(header("CER", 1))));
         script.send(
-                hop.back(), back().capabilities(back().origin(header("CEA", 1).add(number("Result-Code", SUCCESS)))));
+                hop.back(), back().capabilities(back().origin(header("CEA", 1).add(success()))));
         script.send(hop, origin(header("DWR", 2)));
-        script.send(hop.back(), back().origin(header("DWA", 2).add(number("Result-Code", SUCCESS))));
+        script.send(hop.back(), back().origin(header("DWA", 2).add(success())));
     }
 
     String sessionId(long number) {

@@ -5,19 +5,19 @@ import dev.lookback.generate.SessionFlow;
 import dev.lookback.generate.SessionScript;
 
 /** An attach and a detach as S6a, S11, Gx and Sx see them together (TS 23.401 §5.3.2.1, §5.3.8.2). */
-public final class EpcFlow implements SessionFlow {
+public record EpcFlow(SessionScript script) implements SessionFlow {
     @Override
-    public void prologue(SessionScript script) {
-        new DiameterSession(script, Transport.SCTP).connect();
-        PfcpSession.associate(script);
-        GtpSession.echo(script);
+    public void prologue() {
+        new DiameterFlow(script, Transport.SCTP).prologue();
+        new PfcpFlow(script).prologue();
+        new GtpFlow(script).prologue();
     }
 
     @Override
-    public void session(SessionScript script) {
-        DiameterSession diameter = new DiameterSession(script, Transport.SCTP);
-        GtpSession gtp = new GtpSession(script);
-        PfcpSession pfcp = new PfcpSession(script);
+    public void session() {
+        DiameterFlow diameter = new DiameterFlow(script, Transport.SCTP);
+        GtpFlow gtp = new GtpFlow(script);
+        PfcpFlow pfcp = new PfcpFlow(script);
         diameter.attach();
         gtp.requestSession();
         diameter.startPolicy();

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** An ad-hoc push-to-talk session of three, amid presence traffic. The inviter talks first, and then a guest. */
-public final class PocSessionFlow implements SessionFlow {
+public record PocSessionFlow(SessionScript script) implements SessionFlow {
     private static final String SERVER = "10.0.0.1";
     private static final String CONFERENCE = "sip:conference@poc.example.com";
     private static final int ANOTHER_HAS_PERMISSION = 1;
@@ -20,54 +20,55 @@ public final class PocSessionFlow implements SessionFlow {
             return SocketPair.udp(address, 5060, SERVER, 5060);
         }
 
-        SocketPair control() {
+        SocketPair up() {
             return SocketPair.udp(address, port, SERVER, port);
+        }
+
+        SocketPair down() {
+            return up().back();
         }
     }
 
     @Override
-    public void session(SessionScript script) {
-        Client inviter = client(script, 0, "alice");
-        List<Client> guests = List.of(client(script, 1, "bob"), client(script, 2, "carol"));
+    public void session() {
+        Client inviter = client(0, "alice");
+        List<Client> guests = List.of(client(1, "bob"), client(2, "carol"));
         List<Client> all = List.of(inviter, guests.get(0), guests.get(1));
         long server = 4 * script.number() + 0x1000_0003;
-        publish(script, inviter);
+        publish(inviter);
 
         SipDialog call = new SipDialog(script, inviter.sip(), inviter.uri(), CONFERENCE);
-        SipDraft invite = call.caller.send(call.caller
+        SipDraft invite = call.caller
                 .request("INVITE")
                 .header("Require", "recipient-list-invite")
-                .body("multipart/mixed;boundary=part", invitation(inviter, guests)));
+                .body("multipart/mixed;boundary=part", invitation(inviter, guests));
         List<SipDialog> legs = new ArrayList<>();
         for (Client guest : guests) {
             SipDialog leg = new SipDialog(script, guest.sip().back(), inviter.uri(), guest.uri());
-            SipDraft request =
-                    leg.caller.send(leg.caller.request("INVITE").body("application/sdp", sdp(SERVER, guest)));
-            leg.callee.send(leg.callee.response(request, "180 Ringing"));
+            SipDraft request = leg.caller.request("INVITE").body("application/sdp", sdp(SERVER, guest));
+            leg.callee.respond(request, "180 Ringing");
             if (legs.isEmpty()) {
-                call.callee.send(call.callee.response(invite, "180 Ringing"));
+                call.callee.respond(invite, "180 Ringing");
             }
-            publish(script, guest);
+            publish(guest);
             script.pause(100, 1000);
-            leg.callee.send(
-                    leg.callee.response(request, "200 OK").body("application/sdp", sdp(guest.address(), guest)));
-            leg.caller.send(leg.caller.request("ACK"));
+            leg.callee.respond(request, "200 OK").body("application/sdp", sdp(guest.address(), guest));
+            leg.caller.request("ACK");
             legs.add(leg);
         }
-        call.callee.send(call.callee.response(invite, "200 OK").body("application/sdp", sdp(SERVER, inviter)));
-        call.caller.send(call.caller.request("ACK"));
+        call.callee.respond(invite, "200 OK").body("application/sdp", sdp(SERVER, inviter));
+        call.caller.request("ACK");
 
-        burst(script, server, inviter, all);
+        burst(server, inviter, all);
         Client next = guests.get(script.random().nextInt(guests.size()));
-        script.send(
-                next.control(), tbcp("Talk-Burst-Request", next.ssrc()).add("Priority", "rtcp.app.poc1.priority", 1));
-        burst(script, server, next, all);
+        script.send(next.up(), tbcp("Talk-Burst-Request", next.ssrc()).add("Priority", "rtcp.app.poc1.priority", 1));
+        burst(server, next, all);
 
-        hangUp(call);
-        legs.forEach(PocSessionFlow::hangUp);
+        legs.add(0, call);
+        legs.forEach(leg -> leg.callee.respond(leg.caller.request("BYE"), "200 OK"));
     }
 
-    private static Client client(SessionScript script, int place, String name) {
+    private Client client(int place, String name) {
         long number = script.number();
         int host = (int) (number % 10_000);
         return new Client(
@@ -78,33 +79,26 @@ public final class PocSessionFlow implements SessionFlow {
     }
 
     /** A talk burst, during which a listener may ask to talk and be denied. */
-    private static void burst(SessionScript script, long server, Client talker, List<Client> all) {
+    private void burst(long server, Client talker, List<Client> all) {
         List<Client> listeners =
                 all.stream().filter(client -> !client.equals(talker)).toList();
         script.send(
-                talker.control().back(),
-                tbcp("Talk-Burst-Granted", server).add("Stop-Talking-Timer", "rtcp.app.poc1.stt", 30));
-        for (Client listener : listeners) {
-            script.send(
-                    listener.control().back(),
-                    tbcp("Talk-Burst-Taken", server)
-                            .set("rtcp.app.poc1.ssrc.granted", talker.ssrc())
-                            .add("CNAME", "rtcp.app.poc1.sip.uri", talker.uri())
-                            .add("NAME", "rtcp.app.poc1.disp.name", "Talker"));
-        }
+                talker.down(), tbcp("Talk-Burst-Granted", server).add("Stop-Talking-Timer", "rtcp.app.poc1.stt", 30));
+        BinaryDraft taken = tbcp("Talk-Burst-Taken", server)
+                .set("rtcp.app.poc1.ssrc.granted", talker.ssrc())
+                .add("CNAME", "rtcp.app.poc1.sip.uri", talker.uri())
+                .add("NAME", "rtcp.app.poc1.disp.name", "Talker");
+        listeners.forEach(listener -> script.send(listener.down(), taken));
         script.pause(1000, 5000);
         if (script.random().nextBoolean()) {
             Client eager = listeners.get(0);
-            script.send(eager.control(), tbcp("Talk-Burst-Request", eager.ssrc()));
-            script.send(
-                    eager.control().back(),
-                    tbcp("Talk-Burst-Deny", server).set("rtcp.app.poc1.reason.code", ANOTHER_HAS_PERMISSION));
+            script.send(eager.up(), tbcp("Talk-Burst-Request", eager.ssrc()));
+            BinaryDraft deny = tbcp("Talk-Burst-Deny", server).set("rtcp.app.poc1.reason.code", ANOTHER_HAS_PERMISSION);
+            script.send(eager.down(), deny);
         }
-        script.send(
-                talker.control(),
-                tbcp("Talk-Burst-Release", talker.ssrc())
-                        .set("rtcp.app.poc1.last.pkt.seq.no", script.random().nextInt(65_536)));
-        all.forEach(client -> script.send(client.control().back(), tbcp("Talk-Burst-Idle", server)));
+        int last = script.random().nextInt(65_536);
+        script.send(talker.up(), tbcp("Talk-Burst-Release", talker.ssrc()).set("rtcp.app.poc1.last.pkt.seq.no", last));
+        all.forEach(client -> script.send(client.down(), tbcp("Talk-Burst-Idle", server)));
         script.pause(500, 2000);
     }
 
@@ -115,24 +109,19 @@ public final class PocSessionFlow implements SessionFlow {
     }
 
     /** Publishes presence. The 200 OK to it misleads rules that match responses by CSeq, From and To alone. */
-    private static void publish(SessionScript script, Client client) {
+    private void publish(Client client) {
         SipDialog presence = new SipDialog(script, client.sip(), client.uri(), client.uri());
-        SipDraft request = presence.caller.send(presence.caller
+        SipDraft request = presence.caller
                 .request("PUBLISH")
                 .header("Event", "presence")
                 .body("application/pidf+xml", """
                         <presence xmlns="urn:ietf:params:xml:ns:pidf" entity="%s">
                         <tuple id="poc"><status><basic>open</basic></status></tuple></presence>
-                        """.formatted(client.uri())));
-        presence.callee.send(presence.callee
-                .response(request, "200 OK")
+                        """.formatted(client.uri()));
+        presence.callee
+                .respond(request, "200 OK")
                 .header("SIP-ETag", "e" + client.ssrc())
-                .header("Expires", "3600"));
-    }
-
-    private static void hangUp(SipDialog dialog) {
-        SipDraft bye = dialog.caller.send(dialog.caller.request("BYE"));
-        dialog.callee.send(dialog.callee.response(bye, "200 OK"));
+                .header("Expires", "3600");
     }
 
     private static String invitation(Client inviter, List<Client> guests) {
@@ -148,10 +137,7 @@ public final class PocSessionFlow implements SessionFlow {
                 <resource-lists xmlns="urn:ietf:params:xml:ns:resource-lists">
                 <list><entry uri="%s"/><entry uri="%s"/></list></resource-lists>
                 --part--
-                """.formatted(
-                        sdp(inviter.address(), inviter),
-                        guests.get(0).uri(),
-                        guests.get(1).uri());
+                """.formatted(sdp(inviter.address(), inviter), guests.get(0).uri, guests.get(1).uri);
     }
 
     private static String sdp(String address, Client client) {

@@ -14,7 +14,7 @@ final class SipDialog {
     final UserAgent callee;
     private boolean established;
 
-    /** One of the two user agents. */
+    /** One of the two user agents. It returns each message that it sends, so that headers and a body can be added. */
     final class UserAgent {
         private final String uri;
         private final SocketPair hop;
@@ -34,11 +34,11 @@ final class SipDialog {
             return uri.substring(0, uri.indexOf('@') + 1) + hop.from() + ":" + hop.fromPort();
         }
 
-        /** A new request. An ACK has the number of the INVITE before it. */
+        /** Sends a new request. An ACK has the number of the INVITE before it. */
         SipDraft request(String method) {
             String via = "SIP/2.0/" + hop.transport().name() + " " + hop.from() + ":" + hop.fromPort()
                     + ";branch=z9hG4bK" + token();
-            return new SipDraft(method + " " + (established ? peer().contact() : peer().uri) + " SIP/2.0")
+            return send(method + " " + (established ? peer().contact() : peer().uri) + " SIP/2.0")
                     .header("Via", via)
                     .header("Max-Forwards", "70")
                     .header("From", "<" + uri + ">;tag=" + tag)
@@ -48,9 +48,9 @@ final class SipDialog {
                     .header("Contact", method.equals("BYE") ? "" : "<" + contact() + ">");
         }
 
-        /** A request of the same transaction as an INVITE: its CANCEL, or the ACK of a failure. */
+        /** Sends a request of the same transaction as an INVITE: its CANCEL, or the ACK of a failure. */
         SipDraft sameTransaction(String method, SipDraft invite) {
-            return new SipDraft(method + " " + peer().uri + " SIP/2.0")
+            return send(method + " " + peer().uri + " SIP/2.0")
                     .header("Via", invite.value("Via"))
                     .header("Max-Forwards", "70")
                     .header("From", invite.value("From"))
@@ -59,15 +59,15 @@ final class SipDialog {
                     .header("CSeq", invite.value("CSeq").replace("INVITE", method));
         }
 
-        /** A response, whose status is given as in {@code "180 Ringing"}. */
-        SipDraft response(SipDraft request, String status) {
+        /** Sends a response, whose status is given as in {@code "180 Ringing"}. */
+        SipDraft respond(SipDraft request, String status) {
             String to = request.value("To");
             boolean trying = status.startsWith("100");
             boolean opens = !trying
                     && status.compareTo("3") < 0
                     && !List.of("BYE", "CANCEL").contains(request.name());
             established |= opens;
-            return new SipDraft("SIP/2.0 " + status)
+            return send("SIP/2.0 " + status)
                     .header("Via", request.value("Via"))
                     .header("From", request.value("From"))
                     .header("To", trying || to.contains(";tag=") ? to : to + ";tag=" + tag)
@@ -76,17 +76,17 @@ final class SipDialog {
                     .header("Contact", opens ? "<" + contact() + ">" : "");
         }
 
+        private SipDraft send(String startLine) {
+            SipDraft message = new SipDraft(startLine);
+            script.send(hop, message);
+            return message;
+        }
+
         /** A description of one audio stream at this side's address. */
         String sdp(int port) {
             return "v=0\no=- " + (script.number() + 1) + " 1 IN IP4 " + hop.from() + "\ns=-\nc=IN IP4 " + hop.from()
                     + "\nt=0 0\nm=audio " + port
                     + " RTP/AVP 0 8 101\na=rtpmap:0 PCMU/8000\na=rtpmap:8 PCMA/8000\na=rtpmap:101 telephone-event/8000\na=fmtp:101 0-16\n";
-        }
-
-        /** Sends a message to the other side, and returns it. */
-        SipDraft send(SipDraft message) {
-            script.send(hop, message);
-            return message;
         }
     }
 

@@ -46,8 +46,9 @@ public enum Ss7Network {
                 .carrying(user);
     }
 
-    void send(SessionScript script, SocketPair hop, BinaryDraft message) {
-        script.send(hop, message.in(variant));
+    /** Sends user data, which goes on SCTP stream 1. */
+    void send(SessionScript script, Route route, BinaryDraft message) {
+        script.send(route.hop().onStream(1), message.in(variant));
     }
 
     void sendOverM3ua(SessionScript script, Route route, int service, long selection, BinaryDraft user) {
@@ -58,10 +59,7 @@ public enum Ss7Network {
                 .set("mtp3.ni", NATIONAL)
                 .set("mtp3.sls", selection)
                 .carrying(user);
-        send(
-                script,
-                route.hop().onStream(1),
-                BinaryDraft.message("m3ua", "DATA").add(data));
+        send(script, route, BinaryDraft.message("m3ua", "DATA").add(data));
     }
 
     /** Brings up the ASP at the near end of an association. */

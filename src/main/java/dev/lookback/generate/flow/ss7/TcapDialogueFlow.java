@@ -1,5 +1,7 @@
 package dev.lookback.generate.flow.ss7;
 
+import static dev.lookback.generate.BinaryDraft.element;
+
 import dev.lookback.generate.BinaryDraft;
 import dev.lookback.generate.SessionFlow;
 import dev.lookback.generate.SessionScript;
@@ -11,7 +13,7 @@ import java.util.HexFormat;
  * A transaction with a service on a subsystem number for national use. Some take several rounds, some are aborted, and
  * in place of some there is an SCCP connection.
  */
-public record TcapDialogueFlow(Ss7Network network) implements SessionFlow {
+public record TcapDialogueFlow(SessionScript script, Ss7Network network) implements SessionFlow {
     private static final int SCCP = 3;
     private static final int SUBSYSTEM = 14;
 
@@ -24,54 +26,45 @@ public record TcapDialogueFlow(Ss7Network network) implements SessionFlow {
     }
 
     @Override
-    public void prologue(SessionScript script) {
+    public void prologue() {
         Ss7Network.activate(script, "m3ua", association());
     }
 
     @Override
-    public void session(SessionScript script) {
+    public void session() {
         Route out = new Route(association(), network.pointCode(803), network.pointCode(900));
         int outcome = (int) (script.number() % 6);
         if (outcome == 5) {
-            connection(script, out);
+            connection(out);
             return;
         }
         String near = HexFormat.of().toHexDigits(0x10000000 + (int) script.number());
         String far = HexFormat.of().toHexDigits(0x60000000 + (int) script.number());
-        send(
-                script,
-                out,
-                transaction("Begin", "Query-With-Permission", near, "").add(invoke(1)));
+        send(out, transaction("Begin", "Query-With-Permission", near, "").add(invoke(1)));
         script.pause(20, 200);
         if (outcome == 1 || outcome == 2) {
-            send(script, out.back(), transaction("Continue", "Conversation-With-Permission", far, near));
-            send(
-                    script,
-                    out,
-                    transaction("Continue", "Conversation-With-Permission", near, far)
-                            .add(invoke(2)));
+            send(out.back(), transaction("Continue", "Conversation-With-Permission", far, near));
+            BinaryDraft next = transaction("Continue", "Conversation-With-Permission", near, far);
+            send(out, next.add(invoke(2)));
         }
-        BinaryDraft abort = transaction("Abort", "ANSI-Abort", "", near)
-                .add(
-                        isAnsi() ? "Abort-Cause" : "P-Abort-Cause",
-                        isAnsi() ? "ansi_tcap.abortCause" : "tcap.p_abortCause",
-                        isAnsi() ? 6 : 4);
-        send(
-                script,
-                out.back(),
-                outcome == 3 ? abort : transaction("End", "Response", "", near).add(result()));
+        BinaryDraft cause = isAnsi()
+                ? element("Abort-Cause").set("ansi_tcap.abortCause", 6)
+                : element("P-Abort-Cause").set("tcap.p_abortCause", 4);
+        BinaryDraft abort = transaction("Abort", "ANSI-Abort", "", near).add(cause);
+        BinaryDraft end = transaction("End", "Response", "", near).add(result());
+        send(out.back(), outcome == 3 ? abort : end);
     }
 
     /** An id is empty if the message has none. */
     private BinaryDraft transaction(String itu, String ansi, String originating, String responding) {
         BinaryDraft message = BinaryDraft.message("tcap", isAnsi() ? ansi : itu);
-        BinaryDraft both = BinaryDraft.element("Transaction-ID");
+        BinaryDraft both = element("Transaction-ID");
         if (!originating.isEmpty()) {
-            BinaryDraft holder = (isAnsi() ? both : BinaryDraft.element("OTID")).id("tcap.originating_id", originating);
+            BinaryDraft holder = (isAnsi() ? both : element("OTID")).id("tcap.originating_id", originating);
             message = isAnsi() ? message : message.add(holder);
         }
         if (!responding.isEmpty()) {
-            BinaryDraft holder = (isAnsi() ? both : BinaryDraft.element("DTID")).id("tcap.responding_id", responding);
+            BinaryDraft holder = (isAnsi() ? both : element("DTID")).id("tcap.responding_id", responding);
             message = isAnsi() ? message : message.add(holder);
         }
         return isAnsi() ? message.add(both) : message;
@@ -89,19 +82,18 @@ public record TcapDialogueFlow(Ss7Network network) implements SessionFlow {
     }
 
     private BinaryDraft component(String name, int id, int operation, String parameters) {
-        BinaryDraft component = BinaryDraft.element(name).set("tcap.invoke_id", id);
+        BinaryDraft component = element(name).set("tcap.invoke_id", id);
         component = operation == 0 ? component : component.set("tcap.operation", operation);
         component = parameters.isEmpty() ? component : component.set("tcap.parameters", parameters);
-        return BinaryDraft.element(isAnsi() ? "Component-Sequence" : "Components")
-                .add(component);
+        return element(isAnsi() ? "Component-Sequence" : "Components").add(component);
     }
 
-    private void send(SessionScript script, Route route, BinaryDraft transaction) {
+    private void send(Route route, BinaryDraft transaction) {
         BinaryDraft unitdata = BinaryDraft.message("sccp", script.number() % 2 == 0 ? "UDT" : "XUDT")
                 .carrying(transaction);
         address(unitdata, "called", route.to());
         address(unitdata, "calling", route.from());
-        sendSccp(script, route, unitdata);
+        sendSccp(route, unitdata);
     }
 
     private BinaryDraft address(BinaryDraft message, String party, long pointCode) {
@@ -112,21 +104,21 @@ public record TcapDialogueFlow(Ss7Network network) implements SessionFlow {
                 : message.set(prefix + ".gti", 4).set(prefix + ".es", 1).set(prefix + ".digits", "1202555" + pointCode);
     }
 
-    private void connection(SessionScript script, Route out) {
+    private void connection(Route out) {
         long near = 0x100000 + script.number() % 0x400000;
         long far = near + 0x800000;
-        sendSccp(script, out, address(BinaryDraft.message("sccp", "CR").id("sccp.slr", near), "called", out.to()));
-        sendSccp(script, out.back(), references("CC", near, far));
+        sendSccp(out, address(BinaryDraft.message("sccp", "CR").id("sccp.slr", near), "called", out.to()));
+        sendSccp(out.back(), references("CC", near, far));
         script.pause(500, 3000);
-        sendSccp(script, out, references("RLSD", far, near));
-        sendSccp(script, out.back(), references("RLC", near, far));
+        sendSccp(out, references("RLSD", far, near));
+        sendSccp(out.back(), references("RLC", near, far));
     }
 
     private static BinaryDraft references(String name, long destination, long source) {
         return BinaryDraft.message("sccp", name).id("sccp.dlr", destination).set("sccp.slr", source);
     }
 
-    private void sendSccp(SessionScript script, Route route, BinaryDraft message) {
+    private void sendSccp(Route route, BinaryDraft message) {
         network.sendOverM3ua(script, route, SCCP, script.number() % 16, message);
     }
 }

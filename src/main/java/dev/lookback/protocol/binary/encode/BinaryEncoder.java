@@ -33,25 +33,16 @@ public final class BinaryEncoder {
         int size = section.finish().length;
         Placeholder length = section.placeholders.get(Role.LENGTH);
         if (length != null) {
-            section.out.write(
-                    new byte
-                            [Math.floorMod(
-                                    length.part().uncounted() - size,
-                                    length.part().unit())]);
-            section.fill(
-                    length,
-                    (section.out.position() / 8
-                                    + source.lengthError()
-                                    - length.part().uncounted())
-                            / length.part().unit());
+            int unit = length.part().unit();
+            int uncounted = length.part().uncounted();
+            section.out.write(new byte[Math.floorMod(uncounted - size, unit)]);
+            section.fill(length, (section.out.position() / 8 + source.lengthError() - uncounted) / unit);
         }
         return section.out.toBytes();
     }
 
     private byte[] element(ElementSet set, ValueSource.Item item) {
-        Section value = new Section(item.values(), Map.of());
-        value.write(item.kind().parts());
-        byte[] bytes = value.finish();
+        byte[] bytes = encode(item.kind().parts(), item.values(), Map.of());
         // If the length counts the header, a trial header with default values gives its size.
         int headerSize = set.lengthCountsHeader() ? header(set, item, 0, new ValueSource() {}).length : 0;
         BitWriter out = new BitWriter();
@@ -63,21 +54,24 @@ public final class BinaryEncoder {
 
     private byte[] header(ElementSet set, ValueSource.Item item, long length, ValueSource source) {
         long vendor = item.kind().vendor();
-        Section header = new Section(
-                source,
-                Map.of(
-                        Role.TYPE,
-                        item.kind().type(),
-                        Role.INSTANCE,
-                        (long) item.instance(),
-                        Role.VENDOR,
-                        vendor,
-                        Role.HAS_VENDOR,
-                        vendor == 0 ? 0L : 1L,
-                        Role.LENGTH,
-                        length));
-        header.write(set.header());
-        return header.finish();
+        Map<Role, Long> given = Map.of(
+                Role.TYPE,
+                item.kind().type(),
+                Role.INSTANCE,
+                (long) item.instance(),
+                Role.VENDOR,
+                vendor,
+                Role.HAS_VENDOR,
+                vendor == 0 ? 0L : 1L,
+                Role.LENGTH,
+                length);
+        return encode(set.header(), source, given);
+    }
+
+    private byte[] encode(List<LayoutPart> parts, ValueSource source, Map<Role, Long> given) {
+        Section section = new Section(source, given);
+        section.write(parts);
+        return section.finish();
     }
 
     /** Writes one section of a message that has a length of its own, such as an element's value. */
@@ -118,18 +112,13 @@ public final class BinaryEncoder {
                     write(repeat.parts());
                 }
             } else if (part instanceof LayoutPart.Sized sized) {
-                byte[] inside = inner(sized.parts());
-                put(
-                        sized.length(),
-                        Math.floorDiv(
-                                inside.length + sized.length().unit() - 1,
-                                sized.length().unit()));
-                out.write(Arrays.copyOf(
-                        inside,
-                        inside.length
-                                + Math.floorMod(-inside.length, sized.length().unit())));
+                byte[] inside = encode(sized.parts(), source, Map.of());
+                int unit = sized.length().unit();
+                int units = (inside.length + unit - 1) / unit;
+                put(sized.length(), units);
+                out.write(Arrays.copyOf(inside, units * unit));
             } else if (part instanceof LayoutPart.Pointer pointer) {
-                pointedAt.put(placeholder(pointer.offset()), inner(pointer.parts()));
+                pointedAt.put(placeholder(pointer.offset()), encode(pointer.parts(), source, Map.of()));
             } else if (part instanceof LayoutPart.LsbFirst group) {
                 boolean order = out.lsbFirst;
                 out.lsbFirst = true;
@@ -142,12 +131,6 @@ public final class BinaryEncoder {
             } else if (part == LayoutPart.Mark.ALIGN) {
                 out.align();
             }
-        }
-
-        private byte[] inner(List<LayoutPart> parts) {
-            Section inner = new Section(source, Map.of());
-            inner.write(parts);
-            return inner.finish();
         }
 
         private void number(LayoutPart.Int part) {
@@ -209,15 +192,8 @@ public final class BinaryEncoder {
         byte[] finish() {
             out.align();
             pointedAt.forEach((pointer, bytes) -> {
-                fill(
-                        pointer,
-                        bytes.length == 0
-                                ? 0
-                                : (out.position()
-                                                        - pointer.position()
-                                                        - pointer.part().bits())
-                                                / 8
-                                        + 1);
+                int pointerEnd = pointer.position() + pointer.part().bits();
+                fill(pointer, bytes.length == 0 ? 0 : (out.position() - pointerEnd) / 8 + 1);
                 out.write(bytes);
             });
             pointedAt.clear();

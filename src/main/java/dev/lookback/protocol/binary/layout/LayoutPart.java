@@ -93,7 +93,12 @@ public sealed interface LayoutPart {
     record Check(LayoutFormula test, String fault) implements LayoutPart {}
 
     /** The first branch whose test is true. */
-    record Choice(List<Branch> branches) implements LayoutPart {}
+    record Choice(List<Branch> branches) implements LayoutPart {
+        @Override
+        public List<LayoutPart> parts() {
+            return branches.stream().flatMap(branch -> branch.parts().stream()).toList();
+        }
+    }
 
     record Branch(LayoutFormula test, List<LayoutPart> parts) {}
 
@@ -147,22 +152,9 @@ public sealed interface LayoutPart {
         IGNORE
     }
 
-    /** The lists of parts inside this one. */
-    default List<List<LayoutPart>> inner() {
-        if (this instanceof Choice choice) {
-            return choice.branches().stream().map(Branch::parts).toList();
-        } else if (this instanceof IfMore more) {
-            return List.of(more.parts());
-        } else if (this instanceof Repeat repeat) {
-            return List.of(repeat.parts());
-        } else if (this instanceof Sized sized) {
-            return List.of(List.of(sized.length()), sized.parts());
-        } else if (this instanceof Pointer pointer) {
-            return List.of(List.of(pointer.offset()), pointer.parts());
-        } else if (this instanceof Peek peek) {
-            return List.of(peek.parts());
-        }
-        return this instanceof LsbFirst group ? List.of(group.parts()) : List.of();
+    /** The parts directly inside this one, without the number that a {@link Sized} or {@link Pointer} starts with. */
+    default List<LayoutPart> parts() {
+        return List.of();
     }
 
     /** The fields and variables that this part itself gives a value. */
@@ -175,9 +167,12 @@ public sealed interface LayoutPart {
         List<LayoutPart> all = new ArrayList<>();
         for (LayoutPart part : parts) {
             all.add(part);
-            for (List<LayoutPart> inner : part.inner()) {
-                all.addAll(flatten(inner));
+            if (part instanceof Sized sized) {
+                all.add(sized.length());
+            } else if (part instanceof Pointer pointer) {
+                all.add(pointer.offset());
             }
+            all.addAll(flatten(part.parts()));
         }
         return all;
     }

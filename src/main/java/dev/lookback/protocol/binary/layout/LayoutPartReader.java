@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lookback.event.value.Field;
 import dev.lookback.event.value.Field.Depth;
+import dev.lookback.protocol.binary.layout.LayoutPart.Branch;
+import dev.lookback.protocol.binary.layout.LayoutPart.Choice;
 import dev.lookback.protocol.binary.layout.LayoutPart.Form;
 import dev.lookback.protocol.binary.layout.LayoutPart.Role;
 import dev.lookback.protocol.spi.FieldDefinitionReader;
@@ -62,13 +64,9 @@ public final class LayoutPartReader {
 
     /** How many of a message's first children make its fixed header. */
     public static int headerLength(XmlElement message) {
-        int count = 0;
-        while (count < message.children().size() && isFixed(message.children().get(count))) {
-            count++;
-        }
-        while (count > 0
-                && count < message.children().size()
-                && message.children().get(count).name().equals("else")) {
+        List<XmlElement> parts = message.children();
+        int count = (int) parts.stream().takeWhile(LayoutPartReader::isFixed).count();
+        while (count > 0 && count < parts.size() && parts.get(count).name().equals("else")) {
             count--;
         }
         return count;
@@ -114,15 +112,13 @@ public final class LayoutPartReader {
             case "let" -> let(element);
             case "check" -> {
                 element.allow("test says", "");
-                yield new LayoutPart.Check(
-                        variables.test(element.required("test")),
-                        element.required("says").value());
+                LayoutFormula test = variables.test(element.required("test"));
+                yield new LayoutPart.Check(test, element.required("says").value());
             }
             case "if" ->
-                new LayoutPart.Choice(List.of(
-                        new LayoutPart.Branch(variables.test(element.required("test")), inside(element, "test")),
-                        new LayoutPart.Branch(
-                                LayoutFormula.TRUE, otherwise == null ? List.of() : inside(otherwise, ""))));
+                new Choice(List.of(
+                        new Branch(variables.test(element.required("test")), inside(element, "test")),
+                        new Branch(LayoutFormula.TRUE, otherwise == null ? List.of() : inside(otherwise, ""))));
             case "else" -> throw element.error("<else> has no <if> before it", "put it right after </if>");
             case "switch" -> choice(element);
             case "if-more" -> new LayoutPart.IfMore(inside(element, ""));
@@ -229,24 +225,25 @@ public final class LayoutPartReader {
     private LayoutPart.Data data(XmlElement element) {
         DataKind kind = DataKind.valueOf(element.name().toUpperCase(Locale.ROOT));
         element.allow(DECLARING + "size length" + (kind == DataKind.DIGITS ? " odd" : ""), "");
+        Field.Type type = switch (kind) {
+            case ADDRESS -> Field.Type.ADDRESS;
+            case BYTES -> Field.Type.BYTES;
+            case TEXT, DIGITS, LABELS -> Field.Type.TEXT;
+        };
         return new LayoutPart.Data(
-                declare(
-                        element,
-                        kind == DataKind.ADDRESS
-                                ? Field.Type.ADDRESS
-                                : kind == DataKind.BYTES ? Field.Type.BYTES : Field.Type.TEXT),
+                declare(element, type),
                 kind,
                 formula(element, "size"),
                 NumberRanges.read(element.attribute("length")),
                 element.has("odd") ? variables.test(element.required("odd")) : null);
     }
 
-    private LayoutPart.Choice choice(XmlElement element) {
+    private Choice choice(XmlElement element) {
         element.allow("on", "case");
         LayoutFormula value = variables.number(element.required("on"));
-        return new LayoutPart.Choice(ProblemCollector.readEach(
+        return new Choice(ProblemCollector.readEach(
                 element.children(),
-                branch -> new LayoutPart.Branch(
+                branch -> new Branch(
                         value.within(NumberRanges.read(branch.attribute("value"))), inside(branch, "value"))));
     }
 

@@ -6,15 +6,18 @@ import dev.lookback.filter.Filter;
 import dev.lookback.filter.syntax.FilterParser;
 import dev.lookback.filter.syntax.NameResolver;
 import dev.lookback.protocol.binary.layout.LayoutFormula.Operator;
+import dev.lookback.protocol.binary.layout.NumberRanges.Range;
 import dev.lookback.xml.ProblemCollector;
 import dev.lookback.xml.ProblemException;
 import dev.lookback.xml.SourceText;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The names that a layout's formulas read, each with a place in an array. Formulas are written as filters are. */
 public final class LayoutVariables implements NameResolver {
@@ -57,25 +60,19 @@ public final class LayoutVariables implements NameResolver {
 
     private LayoutFormula compile(Filter filter, SourceText at) {
         if (filter instanceof Filter.And and) {
-            return and.terms().stream()
-                    .map(term -> compile(term, at))
-                    .reduce((a, b) -> a.with(Operator.AND, b))
-                    .orElseThrow();
+            return join(and.terms(), Operator.AND, at);
         } else if (filter instanceof Filter.Or or) {
-            return or.terms().stream()
-                    .map(term -> compile(term, at))
-                    .reduce((a, b) -> a.with(Operator.OR, b))
-                    .orElseThrow();
+            return join(or.terms(), Operator.OR, at);
         } else if (filter instanceof Filter.Not not) {
             return compile(not.term(), at).with(Operator.EQUAL, LayoutFormula.FALSE);
         } else if (filter instanceof Filter.Present present) {
             return compile(present.value(), at);
         } else if (filter instanceof Filter.In in) {
-            return compile(in.value(), at)
-                    .within(new NumberRanges(in.members().stream()
-                            .map(member ->
-                                    new NumberRanges.Range(constant(member.low(), at), constant(member.high(), at)))
-                            .toList()));
+            LayoutFormula value = compile(in.value(), at);
+            List<Range> ranges = new ArrayList<>();
+            in.members()
+                    .forEach(member -> ranges.add(new Range(constant(member.low(), at), constant(member.high(), at))));
+            return value.within(new NumberRanges(ranges));
         } else if (filter instanceof Filter.Compare compare) {
             LayoutFormula a = compile(compare.left(), at);
             LayoutFormula b = compile(compare.right(), at);
@@ -90,6 +87,11 @@ public final class LayoutVariables implements NameResolver {
             };
         }
         throw unsupported(at);
+    }
+
+    private LayoutFormula join(List<Filter> terms, Operator operator, SourceText at) {
+        Stream<LayoutFormula> compiled = terms.stream().map(term -> compile(term, at));
+        return compiled.reduce((a, b) -> a.with(operator, b)).orElseThrow();
     }
 
     private LayoutFormula compile(Expr expr, SourceText at) {
