@@ -25,7 +25,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -87,13 +86,13 @@ final class ContradictionFinder {
                 word.find(); ) {
             String text = word.group(1) != null ? word.group(1) : word.group();
             BigDecimal number = Numbers.declared(text);
-            values.addAll(
-                    number == null
-                            ? List.of(text, text + "!")
-                            : List.of(
-                                    text,
-                                    Numbers.text(number.add(BigDecimal.ONE)),
-                                    Numbers.text(number.subtract(BigDecimal.ONE))));
+            values.add(text);
+            if (number == null) {
+                values.add(text + "!");
+            } else {
+                values.add(Numbers.text(number.add(BigDecimal.ONE)));
+                values.add(Numbers.text(number.subtract(BigDecimal.ONE)));
+            }
         }
         return Stream.concat(Stream.of(List.of()), values.stream().map(List::of));
     }
@@ -101,19 +100,12 @@ final class ContradictionFinder {
     private static @Nullable String foreignField(MessagePattern pattern, Protocol protocol, ProtocolCatalog catalog) {
         List<Expr> needed = new ArrayList<>(pattern.ownKey());
         for (Filter term : pattern.selection().where().conjuncts()) {
-            needed.addAll(
-                    term instanceof Filter.Compare || term instanceof Filter.In || term instanceof Filter.Present
-                            ? term.operands()
-                            : List.of());
+            if (term instanceof Filter.Compare || term instanceof Filter.In || term instanceof Filter.Present) {
+                needed.addAll(term.operands());
+            }
         }
         for (Expr expr : needed) {
-            if (expr instanceof Expr.Ref ref
-                    && BuiltinField.named(ref.field().name()) == null
-                    && catalog.field(ref.field().name()) != null
-                    && catalog.protocols().stream()
-                            .noneMatch(outer ->
-                                    outer.fields().containsKey(ref.field().name())
-                                            && catalog.withCarried(outer).contains(protocol))) {
+            if (expr instanceof Expr.Ref ref && isForeign(ref.field().name(), protocol, catalog)) {
                 return "no " + protocol.name() + " message has the field "
                         + ref.field().name();
             }
@@ -121,12 +113,19 @@ final class ContradictionFinder {
         return null;
     }
 
+    private static boolean isForeign(String field, Protocol protocol, ProtocolCatalog catalog) {
+        return BuiltinField.named(field) == null
+                && catalog.field(field) != null
+                && catalog.protocols().stream()
+                        .filter(outer -> outer.fields().containsKey(field))
+                        .noneMatch(outer -> catalog.withCarried(outer).contains(protocol));
+    }
+
     /** A message's name fixes the values of the fields that it is named by. */
     private static @Nullable String againstNames(Selection selection, MessageNames naming) {
+        List<Filter> terms = selection.where().conjuncts();
         for (String name : selection.names()) {
-            if (naming.tables().stream()
-                    .anyMatch(table ->
-                            couldBe(name, table, naming, selection.where().conjuncts()))) {
+            if (naming.tables().stream().anyMatch(table -> couldBe(name, table, naming, terms))) {
                 return null;
             }
         }
@@ -143,25 +142,24 @@ final class ContradictionFinder {
                 .filter(other -> other.numbered() || table.numbered())
                 .forEach(other -> settled.addAll(other.by()));
         settled.addAll(table.by());
-        Stream<List<String>> rows = Stream.of(
-                        table.rows().stream().filter(row -> !row.isClass()).map(MessageNames.Row::values),
-                        table.numbered()
-                                ? IntStream.range(0, 1000).mapToObj(code -> List.of(Integer.toString(code)))
-                                : Stream.<List<String>>empty(),
-                        table.by().size() == 1
-                                ? samples(about(settled, terms)).filter(values -> !values.isEmpty())
-                                : Stream.<List<String>>empty())
-                .flatMap(Function.identity());
-        boolean listed = naming.all().contains(name) || table.numbered();
-        return !listed
-                || rows.anyMatch(values -> {
-                    List<String> names = naming.typeOf(table, values).names();
-                    Map<Field, List<String>> message = new HashMap<>(Map.of(BuiltinField.NAME.field(), names));
-                    IntStream.range(0, values.size())
-                            .forEach(i -> message.put(table.by().get(i), List.of(values.get(i))));
-                    boolean open = values.stream().anyMatch(value -> value.equals("*") || value.contains(".."));
-                    return names.contains(name) && (open || holds(about(settled, terms), message));
-                });
+        if (!naming.all().contains(name) && !table.numbered()) {
+            return true;
+        }
+        Filter about = about(settled, terms);
+        List<List<String>> rows = new ArrayList<>();
+        table.rows().stream().filter(row -> !row.isClass()).forEach(row -> rows.add(row.values()));
+        IntStream.range(0, table.numbered() ? 1000 : 0).forEach(code -> rows.add(List.of(Integer.toString(code))));
+        if (table.by().size() == 1) {
+            samples(about).filter(values -> !values.isEmpty()).forEach(rows::add);
+        }
+        return rows.stream().anyMatch(values -> {
+            List<String> names = naming.typeOf(table, values).names();
+            Map<Field, List<String>> message = new HashMap<>(Map.of(BuiltinField.NAME.field(), names));
+            IntStream.range(0, values.size())
+                    .forEach(i -> message.put(table.by().get(i), List.of(values.get(i))));
+            boolean open = values.stream().anyMatch(value -> value.equals("*") || value.contains(".."));
+            return names.contains(name) && (open || holds(about, message));
+        });
     }
 
     private static boolean holds(Filter filter, Map<Field, List<String>> values) {

@@ -1,7 +1,5 @@
 package dev.lookback.lint;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lookback.network.Network;
 import dev.lookback.network.NetworkReader;
 import dev.lookback.protocol.ProtocolCatalog;
@@ -19,17 +17,16 @@ import dev.lookback.xml.XmlParser;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
 /** Checks files of any of lookback's kinds, each told by its root element. */
 public final class Linter {
     private static final List<String> KINDS = List.of("invariants", "protocol", "network", "model", "scenario");
 
     private final ProblemCollector problems = new ProblemCollector();
+    private final List<XmlElement> roots = new ArrayList<>();
     private final RuleSettings given;
     private final boolean anyField;
 
@@ -57,68 +54,59 @@ public final class Linter {
     }
 
     private void check(List<SourceFile> files, List<SourceFile> definitions) {
-        Map<String, List<XmlElement>> roots = new HashMap<>();
-        KINDS.forEach(kind -> roots.put(kind, new ArrayList<>()));
         for (SourceFile file : files) {
             problems.attempt(() -> {
                 XmlElement root = XmlParser.parse(file);
-                List<XmlElement> ofKind = roots.get(root.name());
-                if (ofKind == null) {
+                if (!KINDS.contains(root.name())) {
                     throw root.error(
                             "lookback has no kind of file that starts with <" + root.name() + ">",
                             NameSuggester.suggest(root.name(), KINDS));
                 }
-                ofKind.add(root);
+                roots.add(root);
             });
         }
-        RuleSettings settings =
-                settings(documents(roots.get("protocol")), definitions, documents(roots.get("network")));
+        RuleSettings settings = settings(definitions);
         InvariantLinter invariants = new InvariantLinter(settings, problems, anyField);
-        requireNonNull(roots.get("invariants")).forEach(root -> problems.attempt(() -> invariants.check(root)));
-        for (XmlElement root : requireNonNull(roots.get("scenario"))) {
+        roots("invariants").forEach(root -> problems.attempt(() -> invariants.check(root)));
+        for (XmlElement root : roots("scenario")) {
             problems.attempt(() -> {
                 ReferencedNames mentions = ScenarioReader.read(root, withItsNetwork(root, settings))
                         .mentions();
                 (anyField ? List.<Problem>of() : mentions.beyondDissectors(settings.catalog())).forEach(problems::add);
             });
         }
-        documents(roots.get("model"))
+        documents("model")
                 .forEach(model -> problems.attempt(
                         () -> ModelReader.read(model, settings).warnings().forEach(problems::add)));
     }
 
-    private static List<SourceFile> documents(@Nullable List<XmlElement> roots) {
-        return requireNonNull(roots).stream()
-                .map(root -> root.location().document())
-                .toList();
+    private List<XmlElement> roots(String kind) {
+        return roots.stream().filter(root -> root.name().equals(kind)).toList();
+    }
+
+    private List<SourceFile> documents(String kind) {
+        return roots(kind).stream().map(root -> root.location().document()).toList();
     }
 
     /** Reads the definitions and networks, and lets the other files use those that are sound. */
-    private RuleSettings settings(List<SourceFile> protocols, List<SourceFile> definitions, List<SourceFile> networks) {
+    private RuleSettings settings(List<SourceFile> definitions) {
+        List<SourceFile> protocols = documents("protocol");
         List<ProtocolCatalog> catalogs = new ArrayList<>(List.of(given.catalog()));
         if (!protocols.isEmpty()) {
-            problems.attempt(
-                    () -> catalogs.add(ProtocolCatalog.load(Stream.concat(definitions.stream(), protocols.stream())
-                            .distinct()
-                            .toList())));
+            Set<SourceFile> all = new LinkedHashSet<>(definitions);
+            all.addAll(protocols);
+            problems.attempt(() -> catalogs.add(ProtocolCatalog.load(List.copyOf(all))));
         }
         List<Network> read = new ArrayList<>();
-        networks.forEach(network -> problems.attempt(() -> read.add(NetworkReader.read(network))));
+        documents("network").forEach(network -> problems.attempt(() -> read.add(NetworkReader.read(network))));
         Network network = given.network().equals(Network.EMPTY) && read.size() == 1 ? read.get(0) : given.network();
         return new RuleSettings(catalogs.get(catalogs.size() - 1), network, given.iut(), given.parameters(), true);
     }
 
     private RuleSettings withItsNetwork(XmlElement scenario, RuleSettings settings) {
-        Path file = given.network().equals(Network.EMPTY)
-                ? CompanionFiles.of(scenario).network()
-                : null;
-        return file == null
-                ? settings
-                : new RuleSettings(
-                        settings.catalog(),
-                        NetworkReader.read(SourceFile.read(file)),
-                        settings.iut(),
-                        settings.parameters(),
-                        true);
+        boolean hasNetwork = !given.network().equals(Network.EMPTY);
+        Path file = hasNetwork ? null : CompanionFiles.of(scenario).network();
+        Network network = file == null ? settings.network() : NetworkReader.read(SourceFile.read(file));
+        return new RuleSettings(settings.catalog(), network, settings.iut(), settings.parameters(), true);
     }
 }

@@ -24,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -77,13 +78,9 @@ public final class VerificationReport {
         }
         Map<Status, Long> counts = result.proofs().stream()
                 .collect(Collectors.groupingBy(Proof::status, TreeMap::new, Collectors.counting()));
-        lines.add((result.proofs().isEmpty() ? "" : "\n") + terminal.verdict(result.verdict()) + "  "
-                + (counts.isEmpty()
-                        ? "the model alone"
-                        : counts.entrySet().stream()
-                                .map(count -> count.getValue() + " "
-                                        + count.getKey().id().replace('-', ' '))
-                                .collect(joining(", "))));
+        StringJoiner totals = new StringJoiner(", ").setEmptyValue("the model alone");
+        counts.forEach((status, count) -> totals.add(count + " " + status.id().replace('-', ' ')));
+        lines.add((counts.isEmpty() ? "" : "\n") + terminal.verdict(result.verdict()) + "  " + totals);
         out.write(String.join("\n", lines) + "\n");
     }
 
@@ -94,11 +91,9 @@ public final class VerificationReport {
     }
 
     private static void trouble(String label, Trouble trouble, List<String> lines) {
-        lines.add("  " + label + " "
-                + (trouble.count() == 0
-                        ? "none"
-                        : ReportPhrases.number(trouble.count()) + "; in the nearest, "
-                                + Terminal.safe(String.join(", ", trouble.stuck()))));
+        String nearest = "; in the nearest, " + Terminal.safe(String.join(", ", trouble.stuck()));
+        lines.add(
+                "  " + label + " " + (trouble.count() == 0 ? "none" : ReportPhrases.number(trouble.count()) + nearest));
         run(trouble.run(), lines);
     }
 
@@ -108,9 +103,8 @@ public final class VerificationReport {
             String fields = signal.fields().entrySet().stream()
                     .map(field -> field.getKey() + "=" + String.join(",", field.getValue()))
                     .collect(joining(" "));
-            lines.add(String.format(Locale.ROOT, "      %2d  ", i + 1)
-                    + Terminal.safe(
-                            signal.source() + " → " + signal.destination() + "  " + signal.name() + "  " + fields));
+            String text = signal.source() + " → " + signal.destination() + "  " + signal.name() + "  " + fields;
+            lines.add(String.format(Locale.ROOT, "      %2d  %s", i + 1, Terminal.safe(text)));
         }
     }
 

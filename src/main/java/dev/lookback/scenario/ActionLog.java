@@ -35,12 +35,14 @@ public record ActionLog(String file, List<Row> rows) {
 
     /** One action. */
     public record Row(long line, long time, Origin origin, String name, List<String> arguments) {
-        public long timeIn(long firstPacket) {
-            return switch (origin) {
+        /** The same row with its time on the clock of a trace. */
+        public Row onClockOf(long firstPacket) {
+            long clock = switch (origin) {
                 case EPOCH -> time;
                 case MIDNIGHT -> time + Math.round((double) (firstPacket - time) / DAY) * DAY;
                 case SMALL -> firstPacket < 365 * DAY ? time : firstPacket + time;
             };
+            return new Row(line, clock, Origin.EPOCH, name, arguments);
         }
     }
 
@@ -64,12 +66,8 @@ public record ActionLog(String file, List<Row> rows) {
                     actionColumn = lower.indexOf("action");
                     headings = lower;
                 } else if (!isNoData(cells, timeColumn, rows.isEmpty())) {
-                    rows.add(row(
-                            document.name(),
-                            record.getStartingLineNumber(),
-                            withoutRemarks(cells, headings),
-                            timeColumn,
-                            actionColumn));
+                    List<String> kept = withoutRemarks(cells, headings);
+                    rows.add(row(document.name(), record.getStartingLineNumber(), kept, timeColumn, actionColumn));
                 }
             }
         } catch (IOException | CsvParseException e) {
@@ -86,8 +84,7 @@ public record ActionLog(String file, List<Row> rows) {
                 .filter(line -> line.matches(".*\\d.*") && line.matches(".*[,;\t|].*"))
                 .toList();
         for (char sign : new char[] {'\t', ';', '|'}) {
-            if (!lines.isEmpty()
-                    && lines.stream().filter(line -> line.indexOf(sign) >= 0).count() * 2 > lines.size()) {
+            if (lines.stream().filter(line -> line.indexOf(sign) >= 0).count() * 2 > lines.size()) {
                 return sign;
             }
         }
@@ -126,19 +123,15 @@ public record ActionLog(String file, List<Row> rows) {
         boolean ofDay = TIME_OF_DAY.matcher(text).lookingAt();
         long time = TimeParser.parse(ofDay ? "1970-01-02 " + text : text);
         if (time < 0) {
-            throw new BadInputException(file + ":" + line + ": cannot tell the time from '" + cells.get(timeColumn)
-                    + "'; " + TimeParser.ADVICE);
+            throw new BadInputException(
+                    file + ":" + line + ": cannot tell the time from '" + written + "'; " + TimeParser.ADVICE);
         }
         List<String> arguments = IntStream.range(0, cells.size())
                 .filter(column -> column != timeColumn && column != actionColumn)
                 .mapToObj(column -> SourceText.of(file, cells.get(column)).wordValues())
                 .flatMap(List::stream)
                 .toList();
-        return new Row(
-                line,
-                time,
-                ofDay ? Origin.MIDNIGHT : time < 365 * DAY ? Origin.SMALL : Origin.EPOCH,
-                cells.get(actionColumn),
-                arguments);
+        Origin origin = ofDay ? Origin.MIDNIGHT : time < 365 * DAY ? Origin.SMALL : Origin.EPOCH;
+        return new Row(line, time, origin, cells.get(actionColumn), arguments);
     }
 }

@@ -52,14 +52,14 @@ record ExpectReader(PatternReader patterns, FileParameters parameters) {
             }
         }
         values.putAll(listed);
+        List<ExpectedField> expected = new ArrayList<>();
+        values.forEach((field, terms) -> expected.add(new ExpectedField(field, terms)));
         XmlElement require = element.child("require");
         SourceText within = element.attribute("within");
         return new ScenarioItem.Expect(
                 // In a chain the cause is the previous message. Its aliases are assumed to be the same as this one's.
                 patterns.read(rest, own, cause != null ? cause : own),
-                values.entrySet().stream()
-                        .map(entry -> new ExpectedField(entry.getKey(), entry.getValue()))
-                        .toList(),
+                expected,
                 require == null ? Filter.any() : patterns.filter(require.text(), own),
                 within == null
                         ? Times.UNBOUNDED

@@ -6,7 +6,6 @@ import dev.lookback.rule.MessagePattern;
 import dev.lookback.xml.Location;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** One element of a scenario. An item that is nested in another is caused by it. */
 public sealed interface ScenarioItem {
@@ -27,7 +26,11 @@ public sealed interface ScenarioItem {
             long within,
             Location location,
             List<ScenarioItem> inside)
-            implements ScenarioItem {}
+            implements ScenarioItem {
+        Expect causing(List<ScenarioItem> items) {
+            return new Expect(pattern, values, require, within, location, items);
+        }
+    }
 
     /** The values that a field must have, in order; none if it must be absent. */
     record ExpectedField(Field field, List<Term> terms) {
@@ -73,17 +76,15 @@ public sealed interface ScenarioItem {
     record Load(List<MessagePattern> patterns, boolean inBytes, double perSecond, double tolerance, Location location)
             implements ScenarioItem {}
 
-    /** Every item of a list, however deep. */
-    static Stream<ScenarioItem> all(List<ScenarioItem> items) {
-        List<ScenarioItem> all = new ArrayList<>();
-        collect(items, all);
-        return all.stream();
-    }
-
-    private static void collect(List<ScenarioItem> items, List<ScenarioItem> into) {
+    /** Every item of one kind in a list, however deep. */
+    static <T extends ScenarioItem> List<T> all(Class<T> kind, List<ScenarioItem> items) {
+        List<T> all = new ArrayList<>();
         for (ScenarioItem item : items) {
-            into.add(item);
-            collect(item.inside(), into);
+            if (kind.isInstance(item)) {
+                all.add(kind.cast(item));
+            }
+            all.addAll(all(kind, item.inside()));
         }
+        return all;
     }
 }

@@ -2,12 +2,14 @@ package dev.lookback.scenario;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.lookback.network.Network;
 import dev.lookback.protocol.ProtocolNameResolver;
 import dev.lookback.protocol.ReferencedNames;
 import dev.lookback.rule.MessagePattern;
 import dev.lookback.rule.RuleSettings;
 import dev.lookback.rule.parse.FileParameters;
 import dev.lookback.rule.parse.PatternReader;
+import dev.lookback.scenario.ScenarioItem.Expect;
 import dev.lookback.support.BadInputException;
 import dev.lookback.support.NameSuggester;
 import dev.lookback.support.Numbers;
@@ -44,7 +46,7 @@ public final class ScenarioReader {
     private final IdentityHashMap<XmlElement, ExpectCache> expectCaches = new IdentityHashMap<>();
     private int itemCount;
 
-    private record ExpectCache(String words, Map<List<String>, ScenarioItem.Expect> byVariables) {}
+    private record ExpectCache(String words, Map<List<String>, Expect> byVariables) {}
 
     /**
      * What an element inherits: the names of its cause's protocol, and the fields of the enclosing {@code in-order}.
@@ -71,9 +73,8 @@ public final class ScenarioReader {
     private Scenario scenario() {
         XmlElement title = root.child("title");
         List<ScenarioItem> items = items(root, new Inherited(null, List.of(), false));
-        if (itemCount == 0
-                || ScenarioItem.all(items)
-                        .noneMatch(item -> item instanceof ScenarioItem.Expect || item instanceof ScenarioItem.Load)) {
+        if (ScenarioItem.all(Expect.class, items).isEmpty()
+                && ScenarioItem.all(ScenarioItem.Load.class, items).isEmpty()) {
             throw root.error(
                     "the scenario expects nothing",
                     "add an <expect>, and check that the groups of its <for-each> are not empty");
@@ -105,10 +106,9 @@ public final class ScenarioReader {
         var unused = element.required("in");
         List<ScenarioItem> turns = new ArrayList<>();
         for (String member : members) {
-            turns.add(parameters.with(
-                    element.required("var").value().strip(),
-                    member,
-                    () -> new ScenarioItem.Block(inherited.ordered(), items(element, inherited))));
+            String variable = element.required("var").value().strip();
+            List<ScenarioItem> inside = parameters.with(variable, member, () -> items(element, inherited));
+            turns.add(new ScenarioItem.Block(inherited.ordered(), inside));
         }
         return turns;
     }
@@ -121,15 +121,13 @@ public final class ScenarioReader {
                     .mapToObj(Integer::toString)
                     .toList();
         }
-        List<String> known = settings.network().names();
-        String closest = known.contains(word.value())
-                ? null
-                : NameSuggester.closest(
-                        word.value(), settings.network().groups().keySet());
+        Network network = settings.network();
+        Set<String> groups = network.groups().keySet();
+        String closest = network.names().contains(word.value()) ? null : NameSuggester.closest(word.value(), groups);
         if (closest != null) {
             throw word.error("unknown group '" + word.value() + "'", "did you mean '" + closest + "'?");
         }
-        return settings.network().members(word.value());
+        return network.members(word.value());
     }
 
     private ScenarioItem item(XmlElement element, Inherited inherited) {
@@ -141,14 +139,8 @@ public final class ScenarioReader {
         return switch (element.name()) {
             case "expect" -> {
                 ProtocolNameResolver own = patterns.vocabulary(element, inherited.cause());
-                ScenarioItem.Expect bare = expectation(element, own, inherited);
-                yield new ScenarioItem.Expect(
-                        bare.pattern(),
-                        bare.values(),
-                        bare.require(),
-                        bare.within(),
-                        bare.location(),
-                        items(element, new Inherited(own, inherited.fields(), false)));
+                Expect bare = expectation(element, own, inherited);
+                yield bare.causing(items(element, new Inherited(own, inherited.fields(), false)));
             }
             case "in-order" -> {
                 element.allow("fields", ITEMS);
@@ -160,10 +152,7 @@ public final class ScenarioReader {
             case "wait", "repeat" -> timed(element, inner);
             case "guard" -> {
                 element.allow("name within", ITEMS);
-                yield new ScenarioItem.Guard(
-                        element.string("name", ""),
-                        parameters.resolve(element.required("within"), "1s").duration(),
-                        items(element, inner));
+                yield new ScenarioItem.Guard(element.string("name", ""), within(element), items(element, inner));
             }
             case "load" -> load(element);
             default -> new ScenarioItem.Allow(standalonePattern(element));
@@ -171,7 +160,7 @@ public final class ScenarioReader {
     }
 
     /** Inside loops, one element is read once for each combination of the variables that it uses. */
-    private ScenarioItem.Expect expectation(XmlElement element, ProtocolNameResolver own, Inherited inherited) {
+    private Expect expectation(XmlElement element, ProtocolNameResolver own, Inherited inherited) {
         ExpectCache earlier = expectCaches.computeIfAbsent(
                 element, same -> new ExpectCache(wordsOf(element, inherited), new HashMap<>()));
         List<String> key = parameters.variablesIn(earlier.words());
@@ -201,28 +190,21 @@ public final class ScenarioReader {
                 .flatMap(attribute -> parameters.words(element, attribute, "any").stream())
                 .map(SourceText::value)
                 .toList();
-        return new ScenarioItem.Action(
-                word(element, "name", element.required("name").value()),
-                arguments,
-                element.location(),
-                items(element, inner));
+        String name = word(element, "name", element.required("name").value());
+        return new ScenarioItem.Action(name, arguments, element.location(), items(element, inner));
     }
 
     private ScenarioItem timed(XmlElement element, Inherited inner) {
         boolean repeats = element.name().equals("repeat");
         element.allow("timer node within" + (repeats ? " until" : ""), ITEMS);
+        String timer = word(element, "timer", "");
         ScenarioItem timed = new ScenarioItem.Timed(
-                word(element, "timer", ""),
-                word(element, "node", ""),
-                repeats,
-                word(element, "until", ""),
-                items(element, inner));
-        return element.has("within")
-                ? new ScenarioItem.Guard(
-                        word(element, "timer", ""),
-                        parameters.resolve(element.required("within"), "1s").duration(),
-                        List.of(timed))
-                : timed;
+                timer, word(element, "node", ""), repeats, word(element, "until", ""), items(element, inner));
+        return element.has("within") ? new ScenarioItem.Guard(timer, within(element), List.of(timed)) : timed;
+    }
+
+    private long within(XmlElement element) {
+        return parameters.resolve(element.required("within"), "1s").duration();
     }
 
     private String word(XmlElement element, String attribute, String otherwise) {

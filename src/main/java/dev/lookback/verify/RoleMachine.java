@@ -16,13 +16,13 @@ import dev.lookback.verify.model.Model.Transition;
 import dev.lookback.verify.model.ModelMessage;
 import dev.lookback.verify.model.ValueTemplate;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One instance of a role: what it can do in each of its own states, given a message or none. */
@@ -91,23 +91,18 @@ final class RoleMachine {
         Model.Choice choice = transition.choices().get(index);
         List<String> among = values(choice.among(), known);
         if (choice.subset() && among.size() > 12) {
-            throw transition
-                    .location()
-                    .error("a choice has the subsets of " + among.size() + " values, and 12 is the most", "use fewer");
+            String problem = "a choice has the subsets of " + among.size() + " values, and 12 is the most";
+            throw transition.location().error(problem, "use fewer");
         }
         for (int i = 1; i <= (choice.subset() ? (1 << among.size()) - 1 : among.size()); i++) {
-            int bits = i;
             Map<String, List<String>> more = new HashMap<>(known);
-            more.put(
-                    choice.name(),
-                    choice.subset()
-                            ? IntStream.range(0, among.size())
-                                    .filter(bit -> (bits >> bit & 1) != 0)
-                                    .mapToObj(among::get)
-                                    .toList()
-                            : List.of(among.get(i - 1)));
+            more.put(choice.name(), choice.subset() ? subset(among, i) : List.of(among.get(i - 1)));
             choose(transition, index + 1, more, enabled);
         }
+    }
+
+    private static List<String> subset(List<String> values, int bits) {
+        return BitSet.valueOf(new long[] {bits}).stream().mapToObj(values::get).toList();
     }
 
     private Move take(
@@ -136,12 +131,9 @@ final class RoleMachine {
         List<String> given = values(assignment.values(), known);
         boolean removes = assignment.operation().equals("remove");
         if ((!removes && !variable.domain().containsAll(given)) || (!variable.isSet() && given.size() != 1)) {
-            throw assignment
-                    .location()
-                    .error(
-                            name + " can reach a state in which " + variable.name() + " gets " + given
-                                    + ", which is outside its domain",
-                            "guard the transition with 'where', or widen the domain");
+            String problem = name + " can reach a state in which " + variable.name() + " gets " + given
+                    + ", which is outside its domain";
+            throw assignment.location().error(problem, "guard the transition with 'where', or widen the domain");
         }
         List<String> before =
                 assignment.operation().equals("set") ? List.of() : requireNonNull(known.get(variable.name()));

@@ -124,14 +124,11 @@ final class StateSpace {
         List<Integer> outputs = move.outputs().stream().map(signals::number).toList();
         List<Integer> receivers = new ArrayList<>();
         for (ModelMessage output : move.outputs()) {
-            receivers.add(names.indexOf(output.destination()));
-            if (!names.contains(output.destination())) {
-                throw move.transition()
-                        .location()
-                        .error(
-                                machine + " sends " + output.name() + " to '" + output.destination()
-                                        + "', which is no instance",
-                                NameSuggester.suggest(output.destination(), names));
+            String receiver = output.destination();
+            receivers.add(names.indexOf(receiver));
+            if (!names.contains(receiver)) {
+                String problem = machine + " sends " + output.name() + " to '" + receiver + "', which is no instance";
+                throw move.transition().location().error(problem, NameSuggester.suggest(receiver, names));
             }
         }
         List<Integer> observed = new ArrayList<>();

@@ -22,11 +22,8 @@ public record CatalogReport(Writer out, Terminal terminal) {
 
     /** One line about a pack. */
     public void pack(String name, XmlElement root) throws IOException {
-        row(
-                name,
-                ReportPhrases.count(root.children("invariant").size(), "invariant")
-                        + (InvariantFile.isOptIn(root) ? ", with -i" : ", by default"),
-                root.string("title", ""));
+        String size = ReportPhrases.count(root.children("invariant").size(), "invariant");
+        row(name, size + (InvariantFile.isOptIn(root) ? ", with -i" : ", by default"), root.string("title", ""));
     }
 
     /** One line about a protocol. */
@@ -35,10 +32,8 @@ public record CatalogReport(Writer out, Terminal terminal) {
                 .map(binding -> binding.kind().spelling() + ":" + binding.low()
                         + (binding.high() > binding.low() ? "-" + binding.high() : ""))
                 .collect(joining(" "));
-        row(
-                protocol.name(),
-                ReportPhrases.count(protocol.fields().size(), "field"),
-                protocol.title() + (where.isEmpty() ? "" : " (" + where + ")"));
+        String size = ReportPhrases.count(protocol.fields().size(), "field");
+        row(protocol.name(), size, protocol.title() + (where.isEmpty() ? "" : " (" + where + ")"));
     }
 
     private void row(String name, String size, String text) throws IOException {
@@ -85,33 +80,28 @@ public record CatalogReport(Writer out, Terminal terminal) {
     }
 
     private void field(Field field, String aliases) throws IOException {
-        out.write(Terminal.safe(String.format(
-                                "  %-48s %-8s %s",
-                                field.name(), field.type().name().toLowerCase(Locale.ROOT), aliases))
-                        .stripTrailing()
-                + "\n");
+        String type = field.type().name().toLowerCase(Locale.ROOT);
+        String line = String.format("  %-48s %-8s %s", field.name(), type, aliases);
+        out.write(Terminal.safe(line).stripTrailing() + "\n");
     }
 
     public void parameters(XmlElement root) throws IOException {
         for (XmlElement parameter : root.children("param")) {
-            row(
-                    "$" + parameter.string("name", ""),
-                    parameter.has("default") ? "default " + parameter.string("default", "") : "needs --param",
-                    parameter.prose());
+            String value = parameter.has("default") ? "default " + parameter.string("default", "") : "needs --param";
+            row("$" + parameter.string("name", ""), value, parameter.prose());
         }
     }
 
     /** An invariant's id and title and, if {@code inFull}, what it checks. */
     public void invariant(Invariant invariant, boolean inFull) throws IOException {
-        out.write((inFull ? "" : "  ") + terminal.bold(Terminal.safe(invariant.id())) + "  "
-                + Terminal.safe(
-                        invariant.title() + (invariant.source().isEmpty() ? "" : "  (" + invariant.source() + ")"))
+        String title = invariant.title() + (invariant.source().isEmpty() ? "" : "  (" + invariant.source() + ")");
+        out.write((inFull ? "" : "  ") + terminal.bold(Terminal.safe(invariant.id())) + "  " + Terminal.safe(title)
                 + "\n");
         if (inFull) {
-            out.write(InvariantDescriber.of(invariant).stream()
-                            .map(line -> "  " + Terminal.safe(line) + "\n")
-                            .collect(joining())
-                    + "\n");
+            for (String line : InvariantDescriber.of(invariant)) {
+                out.write("  " + Terminal.safe(line) + "\n");
+            }
+            out.write("\n");
         }
     }
 }

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** A scenario's result as text: the listing, the tables, and the synopsis. */
@@ -60,10 +61,10 @@ public record ScenarioText(TraceResult trace, ScenarioResult result, Terminal te
         table(MESSAGE_COLUMNS, messageRows(result), lines);
         if (!result.timers().isEmpty()) {
             table(TIMER_COLUMNS, timerRows(result), lines);
-            result.timers()
-                    .forEach(timer -> timer.notes()
-                            .forEach(note ->
-                                    lines.add("  " + Terminal.safe(timer.node() + " " + timer.name() + ": " + note))));
+            for (ScenarioResult.Timer timer : result.timers()) {
+                String name = timer.node() + " " + timer.name();
+                timer.notes().forEach(note -> lines.add("  " + Terminal.safe(name + ": " + note)));
+            }
         }
         lines.add(terminal.verdict(result.verdict()) + "  " + terminal.bold(Terminal.safe(result.id()))
                 + Terminal.safe(result.title().isEmpty() ? "" : "  " + result.title()));
@@ -114,20 +115,13 @@ public record ScenarioText(TraceResult trace, ScenarioResult result, Terminal te
                 parts.add(ReportPhrases.number(count) + " " + status.words());
             }
         }
-        Map.of(" allowed", result.allowed(), " out of scope", result.outOfScope(), " not sought", result.unsought())
-                .entrySet()
-                .stream()
-                .filter(count -> count.getValue() > 0)
-                .sorted(Map.Entry.comparingByKey())
-                .forEach(count -> parts.add(ReportPhrases.number(count.getValue()) + count.getKey()));
+        Map<String, Long> others = new TreeMap<>(Map.of(
+                " allowed", result.allowed(), " not sought", result.unsought(), " out of scope", result.outOfScope()));
+        others.values().removeIf(count -> count == 0);
+        others.forEach((words, count) -> parts.add(ReportPhrases.number(count) + words));
         double severity = result.severity();
-        return String.join(", ", parts)
-                + (severity == 0
-                        ? ""
-                        : "; severity "
-                                + (Double.isInfinite(severity)
-                                        ? "infinite"
-                                        : String.format(Locale.ROOT, "%.3g", severity)));
+        String figure = Double.isInfinite(severity) ? "infinite" : String.format(Locale.ROOT, "%.3g", severity);
+        return String.join(", ", parts) + (severity == 0 ? "" : "; severity " + figure);
     }
 
     /** "STP_A → STP_D  TFR". */
@@ -147,23 +141,16 @@ public record ScenarioText(TraceResult trace, ScenarioResult result, Terminal te
     private void entry(Entry entry, int depth, List<String> lines) {
         String indent = "  ".repeat(1 + Math.min(depth, 8));
         String status = String.format("%-12s", entry.status().words());
-        String when = entry.actual() != null
-                ? ReportPhrases.frame(trace, entry.actual().frame()) + ", "
-                : "";
-        boolean timed = entry.actual() != null || entry.status() == Status.ACTION;
-        lines.add(indent
-                + (entry.status().verdict() == Verdict.PASS
-                        ? terminal.faint(status)
-                        : terminal.as(entry.status().verdict(), status))
-                + " "
-                + Terminal.safe(event(entry)
-                        + (timed ? "  (" + when + Times.ofDay(entry.time()) + ")" : "")
-                        + (entry.note().isEmpty() ? "" : "  " + entry.note())));
-        for (ScenarioResult.Difference difference : entry.differences()) {
-            lines.add(indent
-                    + " ".repeat(13)
-                    + Terminal.safe(difference.field() + ": expected " + difference.expected() + " | actual "
-                            + difference.actual()));
+        MessageSummary actual = entry.actual();
+        String frame = actual == null ? "" : ReportPhrases.frame(trace, actual.frame()) + ", ";
+        boolean timed = actual != null || entry.status() == Status.ACTION;
+        String when = timed ? "  (" + frame + Times.ofDay(entry.time()) + ")" : "";
+        Verdict verdict = entry.status().verdict();
+        lines.add(indent + (verdict == Verdict.PASS ? terminal.faint(status) : terminal.as(verdict, status)) + " "
+                + Terminal.safe(event(entry) + when + (entry.note().isEmpty() ? "" : "  " + entry.note())));
+        for (ScenarioResult.Difference wrong : entry.differences()) {
+            String text = wrong.field() + ": expected " + wrong.expected() + " | actual " + wrong.actual();
+            lines.add(indent + " ".repeat(13) + Terminal.safe(text));
         }
     }
 

@@ -22,8 +22,10 @@ final class ChainStartChooser {
     private final MessageAssigner assigner;
     private final ExpectationEvaluator evaluator;
     /** For equal chains: where the last search stopped. No earlier message starts a complete chain. */
-    private final Map<List<List<ScenarioItem.ExpectedField>>, Map<List<MessagePattern>, Integer>> searched =
-            new HashMap<>();
+    private final Map<List<Link>, Integer> searched = new HashMap<>();
+
+    /** What tells one message of a chain from that of another chain. */
+    private record Link(MessagePattern pattern, List<ScenarioItem.ExpectedField> values) {}
 
     ChainStartChooser(MessagePool pool, MessageAssigner assigner, ExpectationEvaluator evaluator) {
         this.pool = pool;
@@ -66,18 +68,16 @@ final class ChainStartChooser {
         List<ScenarioItem.Expect> chain = chain(node);
         boolean independent =
                 node.context.cause() == null && node.context.after() < 0 && node.context.since() == Hole.ALWAYS;
-        Map<List<MessagePattern>, Integer> alike = independent
-                ? searched.computeIfAbsent(
-                        chain.stream().map(ScenarioItem.Expect::values).toList(), v -> new HashMap<>())
-                : new HashMap<>();
-        List<MessagePattern> patterns =
-                chain.stream().map(ScenarioItem.Expect::pattern).toList();
-        int from = Math.max(assigner.start(node.context), alike.getOrDefault(patterns, 0));
+        Map<List<Link>, Integer> stops = independent ? searched : new HashMap<>();
+        List<Link> links = chain.stream()
+                .map(expect -> new Link(expect.pattern(), expect.values()))
+                .toList();
+        int from = Math.max(assigner.start(node.context), stops.getOrDefault(links, 0));
         int place = assigner.candidates(node, from)
                 .filter(first -> found(chain, node.context, first, true) == chain.size())
                 .findFirst()
                 .orElse(-1);
-        alike.put(patterns, place < 0 ? pool.messages.size() : place);
+        stops.put(links, place < 0 ? pool.messages.size() : place);
         return assigner.give(place, node);
     }
 

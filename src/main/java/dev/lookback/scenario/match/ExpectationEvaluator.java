@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +35,8 @@ final class ExpectationEvaluator {
         this.holes = holes;
     }
 
-    ValueList read(Expr expr, Message message) {
-        return patterns.values(expr, message);
+    ValueList read(Field field, Message message) {
+        return patterns.values(new Expr.Ref(field, false), message);
     }
 
     List<String> texts(Expr expr, Message message) {
@@ -57,11 +56,11 @@ final class ExpectationEvaluator {
     /** What kind of hole could hide a message of a pattern in a span of time, if any could. */
     Hole.@Nullable Cause holeOver(MessagePattern pattern, @Nullable Message cause, long from, long until) {
         CompiledPattern compiled = patterns.pattern(pattern);
-        BlindSpot spot = holes.isEmpty()
-                ? null
-                : blindSpots
-                        .computeIfAbsent(pattern, same -> new BlindSpotIndex(compiled, holes))
-                        .find(cause, compiled.parentKey(), from, until, -1);
+        if (holes.isEmpty()) {
+            return null;
+        }
+        BlindSpotIndex index = blindSpots.computeIfAbsent(pattern, same -> new BlindSpotIndex(compiled, holes));
+        BlindSpot spot = index.find(cause, compiled.parentKey(), from, until, -1);
         return spot == null ? null : spot.cause();
     }
 
@@ -70,7 +69,7 @@ final class ExpectationEvaluator {
         Message cause = context.cause();
         Set<String> unknown = expect.values().stream()
                 .map(ScenarioItem.ExpectedField::field)
-                .filter(field -> read(new Expr.Ref(field, false), cut).doubtful())
+                .filter(field -> read(field, cut).doubtful())
                 .map(Field::label)
                 .collect(Collectors.toCollection(HashSet::new));
         if (requirement(expect, cut, cause) == Truth.UNKNOWN) {
@@ -103,10 +102,8 @@ final class ExpectationEvaluator {
                 if (term.isCorrelation() && expected.size() < actual.size()) {
                     trial.bind(term.text(), actual.get(expected.size()));
                 }
-                expected.add(
-                        term.isCorrelation()
-                                ? Objects.requireNonNullElse(trial.get(term.text()), "any value")
-                                : term.text());
+                String value = term.isCorrelation() ? trial.get(term.text()) : term.text();
+                expected.add(value == null ? "any value" : value);
             }
             if (!expected.equals(actual)) {
                 differences.add(new ScenarioResult.Difference(wanted.field().label(), shown(expected), shown(actual)));

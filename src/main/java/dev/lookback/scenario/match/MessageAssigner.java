@@ -111,23 +111,20 @@ final class MessageAssigner {
         Deque<MatchNode> queue = new ArrayDeque<>(List.of(unassigned));
         while (!queue.isEmpty()) {
             MatchNode node = queue.remove();
-            MessagePool.Bucket bucket = bucket(node.expect(), node.context);
-            boolean plain = node.expect().values().isEmpty()
-                    && node.expect().pattern().key().isEmpty()
-                    && node.expect().require().equals(Filter.any());
-            if (plain
-                    && !exhausted.add(new SearchRange(
-                            bucket, node.expect().pattern(), start(node.context), node.context.latest()))) {
+            ScenarioItem.Expect expect = node.expect();
+            MessagePool.Bucket bucket = bucket(expect, node.context);
+            int start = start(node.context);
+            long latest = node.context.latest();
+            boolean plain = expect.values().isEmpty()
+                    && expect.pattern().key().isEmpty()
+                    && expect.require().equals(Filter.any());
+            if (plain && !exhausted.add(new SearchRange(bucket, expect.pattern(), start, latest))) {
                 continue;
             }
-            for (int at = bucket.from(start(node.context));
-                    at < bucket.size() && isBy(bucket.place(at), node.context.latest());
-                    at++) {
+            for (int at = bucket.from(start); at < bucket.size() && isBy(bucket.place(at), latest); at++) {
                 int place = bucket.place(at);
                 MatchNode owner = pool.owners[place];
-                if (visited.get(place)
-                        || (owner != null && !owner.isMovable())
-                        || !fits(node.expect(), node.context, place)) {
+                if (visited.get(place) || (owner != null && !owner.isMovable()) || !fits(expect, node.context, place)) {
                     continue;
                 }
                 visited.set(place);

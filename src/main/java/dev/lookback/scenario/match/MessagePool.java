@@ -13,7 +13,7 @@ import dev.lookback.filter.Expr;
 import dev.lookback.filter.Filter;
 import dev.lookback.network.Network;
 import dev.lookback.rule.MessagePattern;
-import dev.lookback.scenario.ScenarioItem;
+import dev.lookback.scenario.ScenarioItem.ExpectedField;
 import dev.lookback.support.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -119,20 +119,14 @@ final class MessagePool {
 
     /** A bucket that holds every message which matches the pattern and has these values; it may hold others too. */
     Bucket bucket(
-            MessagePattern pattern,
-            @Nullable Message cause,
-            List<ScenarioItem.ExpectedField> values,
-            CorrelationValues correlations) {
+            MessagePattern pattern, @Nullable Message cause, List<ExpectedField> values, CorrelationValues bound) {
         return values.isEmpty() && pattern.key().isEmpty()
-                ? byPattern.computeIfAbsent(pattern, same -> lookUp(pattern, cause, values, correlations))
-                : lookUp(pattern, cause, values, correlations);
+                ? byPattern.computeIfAbsent(pattern, same -> lookUp(pattern, cause, values, bound))
+                : lookUp(pattern, cause, values, bound);
     }
 
     private Bucket lookUp(
-            MessagePattern pattern,
-            @Nullable Message cause,
-            List<ScenarioItem.ExpectedField> values,
-            CorrelationValues correlations) {
+            MessagePattern pattern, @Nullable Message cause, List<ExpectedField> values, CorrelationValues bound) {
         MessagePattern.Selection selection = pattern.selection();
         Map<Expr, String> anyOf = new LinkedHashMap<>();
         fixEnd(BuiltinField.SRC, selection.from(), anyOf);
@@ -146,10 +140,9 @@ final class MessagePool {
         }
         List<String> key = new ArrayList<>(anyOf.values());
         List<Field> allOf = new ArrayList<>();
-        for (ScenarioItem.ExpectedField wanted : values) {
+        for (ExpectedField wanted : values) {
             List<@Nullable String> known = new ArrayList<>();
-            wanted.terms()
-                    .forEach(term -> known.add(term.isCorrelation() ? correlations.get(term.text()) : term.text()));
+            wanted.terms().forEach(term -> known.add(term.isCorrelation() ? bound.get(term.text()) : term.text()));
             if (!known.contains(null)) {
                 allOf.add(wanted.field());
                 key.add(String.join("\0", known));
@@ -162,15 +155,15 @@ final class MessagePool {
     /** Adds a sender or receiver to the key, if the set has one node and its name equals the field's value exactly. */
     private void fixEnd(BuiltinField end, List<NodeSet> sets, Map<Expr, String> anyOf) {
         for (NodeSet nodes : sets) {
-            String name = nodes.names().size() == 1
-                            && nodes.subnets().isEmpty()
-                            && nodes.addresses().size() == 1
-                    ? nodes.names().iterator().next()
-                    : "";
-            boolean plain = !name.isEmpty()
-                    && network.nodes().isEmpty()
-                    && nodes.addresses().get(0).port() == Endpoint.NO_PORT
-                    && name.equals(nodes.addresses().get(0).node());
+            if (nodes.names().size() != 1
+                    || !nodes.subnets().isEmpty()
+                    || nodes.addresses().size() != 1) {
+                continue;
+            }
+            String name = nodes.names().iterator().next();
+            Endpoint address = nodes.addresses().get(0);
+            boolean plain =
+                    network.nodes().isEmpty() && address.port() == Endpoint.NO_PORT && name.equals(address.node());
             if (plain || network.nodes().containsKey(name)) {
                 anyOf.put(new Expr.Ref(end.field(), false), name);
             }

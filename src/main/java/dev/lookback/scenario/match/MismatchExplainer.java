@@ -29,11 +29,8 @@ record MismatchExplainer(
         int early = late >= 0 ? -1 : lastBefore(node, start);
         if (late >= 0) {
             String delay = Times.describe(clock(late) - context.deadline());
-            conclude(
-                    node,
-                    late,
-                    Status.LATE,
-                    "came " + delay + " after the guard timer " + context.guard() + " ran out");
+            String note = "came " + delay + " after the guard timer " + context.guard() + " ran out";
+            conclude(node, late, Status.LATE, note);
         } else if (early >= 0) {
             Message cause = context.cause();
             String what = cause == null ? "its cause" : "the " + cause.type().label() + " in frame " + cause.frame();

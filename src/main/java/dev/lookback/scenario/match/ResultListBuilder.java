@@ -76,19 +76,15 @@ final class ResultListBuilder {
                     : status == Status.MISSING ? 1 : status.verdict() == Verdict.INCONCLUSIVE ? 2 : 3;
             count(message == null ? expected.label() : message.type().name(), column);
         }
-        int other = status == Status.MISSING ? explainer.inPlaceOf(node) : -1;
-        String note = other < 0
+        int place = status == Status.MISSING ? explainer.inPlaceOf(node) : -1;
+        Message other = place < 0 ? null : pool.messages.get(place);
+        String note = other == null
                 ? node.note
-                : "in its place: frame " + pool.messages.get(other).frame() + ", "
-                        + pool.messages.get(other).type().label();
-        return new Entry(
-                status,
-                depth,
-                message == null ? node.context.clock() : message.time(),
-                expected,
-                message == null ? null : MessageSummary.of(message),
-                node.differences,
-                note);
+                : "in its place: frame " + other.frame() + ", " + other.type().label();
+        return message == null
+                ? new Entry(status, depth, node.context.clock(), expected, null, node.differences, note)
+                : new Entry(
+                        status, depth, message.time(), expected, MessageSummary.of(message), node.differences, note);
     }
 
     private Expected shown(MatchNode node) {
@@ -115,40 +111,29 @@ final class ResultListBuilder {
             List<NodeSet> sets, BuiltinField end, ScenarioItem.Expect expect, CorrelationValues correlations) {
         for (ScenarioItem.ExpectedField wanted : expect.values()) {
             if (wanted.field().equals(end.field()) && wanted.terms().size() == 1) {
-                return Objects.requireNonNullElse(
-                        correlations.get(wanted.terms().get(0).text()),
-                        wanted.terms().get(0).text());
+                String text = wanted.terms().get(0).text();
+                return Objects.requireNonNullElse(correlations.get(text), text);
             }
         }
+        return label(sets);
+    }
+
+    private static String label(List<NodeSet> sets) {
         return sets.isEmpty() ? "" : sets.get(0).label();
     }
 
     private static Expected expected(ScenarioItem.Load load) {
         MessagePattern.Selection selection = load.patterns().get(0).selection();
-        return new Expected(
-                String.format(
-                        Locale.ROOT,
-                        "a load of %.1f ± %.1f %s per second",
-                        load.perSecond(),
-                        load.tolerance(),
-                        load.inBytes() ? "bytes" : "messages"),
-                selection.from().isEmpty() ? "" : selection.from().get(0).label(),
-                selection.to().isEmpty() ? "" : selection.to().get(0).label(),
-                "",
-                load.location()::toString);
+        String level = String.format(Locale.ROOT, "%.1f ± %.1f", load.perSecond(), load.tolerance());
+        String label = "a load of " + level + (load.inBytes() ? " bytes" : " messages") + " per second";
+        return new Expected(label, label(selection.from()), label(selection.to()), "", load.location()::toString);
     }
 
     void unexpected(Message message) {
         List<Entry> section = byActionTime.floorEntry(message.clock()).getValue();
-        boolean underAction = !section.isEmpty() && section.get(0).status() == Status.ACTION;
-        section.add(new Entry(
-                Status.UNEXPECTED,
-                underAction ? 1 : 0,
-                message.time(),
-                null,
-                MessageSummary.of(message),
-                List.of(),
-                ""));
+        int depth = !section.isEmpty() && section.get(0).status() == Status.ACTION ? 1 : 0;
+        section.add(
+                new Entry(Status.UNEXPECTED, depth, message.time(), null, MessageSummary.of(message), List.of(), ""));
         count(message.type().name(), 4);
     }
 

@@ -6,6 +6,7 @@ import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
 import dev.lookback.event.value.Field;
 import dev.lookback.scenario.ScenarioItem;
+import dev.lookback.scenario.match.SearchContext.ChainPosition;
 import dev.lookback.verdict.ScenarioResult.Status;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -48,17 +49,11 @@ final class ScenarioMatcher {
     private final Deque<MatchNode> unmatched = new ArrayDeque<>();
     private final Deque<Runnable> steps = new ArrayDeque<>();
 
-    ScenarioMatcher(
-            MessagePool pool,
-            ExpectationEvaluator evaluator,
-            ActionSchedule schedule,
-            MismatchExplainer explainer,
-            long firstPacket) {
-        this.pool = pool;
-        this.evaluator = evaluator;
-        this.schedule = schedule;
-
+    ScenarioMatcher(MismatchExplainer explainer, ActionSchedule schedule, long firstPacket) {
+        this.pool = explainer.pool();
+        this.evaluator = explainer.evaluator();
         this.assigner = explainer.assigner();
+        this.schedule = schedule;
         this.chainStarts = new ChainStartChooser(pool, assigner, evaluator);
         this.explainer = explainer;
         this.root = new MatchNode(null, SearchContext.atStart(firstPacket, schedule.next(firstPacket, "")));
@@ -89,10 +84,8 @@ final class ScenarioMatcher {
     /** Adds a node for each item. Only the last one continues the enclosing chain. */
     private void addNodes(List<ScenarioItem> items, MatchNode parent, SearchContext context) {
         for (int i = 0; i < items.size(); i++) {
-            addNode(
-                    items.get(i),
-                    parent,
-                    context.with(context.correlations(), i == items.size() - 1 ? context.then() : null));
+            ChainPosition then = i == items.size() - 1 ? context.then() : null;
+            addNode(items.get(i), parent, context.with(context.correlations(), then));
         }
         if (items.isEmpty()) {
             resume(context, context.then());
@@ -117,7 +110,7 @@ final class ScenarioMatcher {
             addNodes(item.inside(), node, context.guarded(guard.within(), guard.name()));
         } else if (item instanceof ScenarioItem.Block block && block.ordered()) {
             SearchContext own = context.with(new CorrelationValues(context.correlations()), context.then());
-            startNextInChain(new SearchContext.ChainPosition(block.inside(), 0, node, own), own);
+            startNextInChain(new ChainPosition(block.inside(), 0, node, own), own);
         } else if (item instanceof ScenarioItem.Block) {
             addNodes(item.inside(), node, context.with(new CorrelationValues(context.correlations()), context.then()));
         } else {
@@ -128,20 +121,16 @@ final class ScenarioMatcher {
     }
 
     /** Starts the next item of a chain or, at its end, goes on with the chain around it. */
-    private void startNextInChain(SearchContext.ChainPosition position, SearchContext context) {
+    private void startNextInChain(ChainPosition position, SearchContext context) {
         if (position.index() == position.chain().size()) {
             resume(context, position.context().then());
         } else {
-            SearchContext.ChainPosition rest = new SearchContext.ChainPosition(
-                    position.chain(), position.index() + 1, position.parent(), position.context());
-            addNode(
-                    position.chain().get(position.index()),
-                    position.parent(),
-                    context.with(position.context().correlations(), rest));
+            SearchContext own = context.with(position.context().correlations(), position.next());
+            addNode(position.chain().get(position.index()), position.parent(), own);
         }
     }
 
-    private void resume(SearchContext reached, SearchContext.@Nullable ChainPosition position) {
+    private void resume(SearchContext reached, @Nullable ChainPosition position) {
         if (position != null) {
             // A guard timer runs out once: what follows a late message is not late again.
             SearchContext chain = reached.clock() > position.context().deadline()
@@ -201,15 +190,7 @@ final class ScenarioMatcher {
     }
 
     private void conclude(MatchNode node, boolean found) {
-        Hole.Cause hole = found
-                ? null
-                : assigner.takeTruncated(node)
-                        ? Hole.Cause.SNAP_LENGTH
-                        : evaluator.holeOver(
-                                node.expect().pattern(),
-                                node.context.cause(),
-                                node.context.clock(),
-                                node.context.latest());
+        Hole.Cause hole = found ? null : hidingHole(node);
         if (!found && hole == null) {
             unmatched.add(node);
             return;
@@ -217,6 +198,13 @@ final class ScenarioMatcher {
         node.status = found ? Status.MATCHED : Status.HIDDEN;
         node.note = hole == null ? "" : hasPackedBody(node) ? "its body cannot be unpacked" : hole.description();
         addConsequences(node);
+    }
+
+    private Hole.@Nullable Cause hidingHole(MatchNode node) {
+        SearchContext context = node.context;
+        return assigner.takeTruncated(node)
+                ? Hole.Cause.SNAP_LENGTH
+                : evaluator.holeOver(node.expect().pattern(), context.cause(), context.clock(), context.latest());
     }
 
     private boolean hasPackedBody(MatchNode node) {
@@ -234,13 +222,13 @@ final class ScenarioMatcher {
     private void addConsequences(MatchNode node) {
         SearchContext context = requireNonNull(node.outer);
         if (node.status == Status.MISSING || node.status == Status.OPEN) {
-            unsought += expectations(node.expect().inside());
-            for (SearchContext.ChainPosition rest = context.then();
+            List<ScenarioItem> lost = new ArrayList<>(node.expect().inside());
+            for (ChainPosition rest = context.then();
                     rest != null;
                     rest = rest.context().then()) {
-                unsought += expectations(
-                        rest.chain().subList(rest.index(), rest.chain().size()));
+                lost.addAll(rest.chain().subList(rest.index(), rest.chain().size()));
             }
+            unsought += ScenarioItem.all(ScenarioItem.Expect.class, lost).size();
             return;
         }
         SearchContext reached = context.causedBy(context.after(), context.clock(), false, null);
@@ -274,11 +262,5 @@ final class ScenarioMatcher {
             round.listedIn = node.listedIn != null ? node.listedIn : node;
             repetitions.add(round);
         }
-    }
-
-    private static long expectations(List<ScenarioItem> items) {
-        return ScenarioItem.all(items)
-                .filter(ScenarioItem.Expect.class::isInstance)
-                .count();
     }
 }

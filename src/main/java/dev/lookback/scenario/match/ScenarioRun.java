@@ -17,7 +17,7 @@ import dev.lookback.verdict.Verdict;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -85,37 +85,32 @@ public final class ScenarioRun implements EventSink {
         holes.sort(Comparator.comparingLong(Hole::clock));
         MismatchExplainer explainer =
                 new MismatchExplainer(pool, new MessageAssigner(pool, evaluator), evaluator, last, toEnd);
-        ScenarioMatcher matcher = new ScenarioMatcher(pool, evaluator, schedule, explainer, first);
+        ScenarioMatcher matcher = new ScenarioMatcher(explainer, schedule, first);
         matcher.match(scenario.items());
         UnmatchedMessageClassifier unmatched = new UnmatchedMessageClassifier(scenario, pool, evaluator, settings);
         unmatched.classify(matcher.allowances, last);
 
         ResultListBuilder listing = new ResultListBuilder(pool, explainer);
         listing.add(matcher.root);
-        for (Map.Entry<Long, ActionLog.Row> row : schedule.unpaired()) {
-            String label = (row.getValue().name() + " "
-                            + String.join(" ", row.getValue().arguments()))
-                    .strip();
-            var unused = listing.action(
-                    row.getKey(),
-                    label,
-                    "not in the scenario",
-                    () -> actions.file() + ":" + row.getValue().line());
+        for (ActionLog.Row row : schedule.unpaired) {
+            String label = (row.name() + " " + String.join(" ", row.arguments())).strip();
+            var unused =
+                    listing.action(row.time(), label, "not in the scenario", () -> actions.file() + ":" + row.line());
         }
         unmatched.unexpected.forEach(place -> listing.unexpected(messages.get(place)));
         unmatched.allowed.forEach(place -> listing.allowed(messages.get(place)));
         List<ScenarioResult.Entry> entries = listing.entries();
+        Set<Verdict> verdicts =
+                entries.stream().map(entry -> entry.status().verdict()).collect(Collectors.toSet());
         return new ScenarioResult(
                 scenario.id(),
                 scenario.title(),
-                Verdict.of(
-                        false,
-                        entries.stream().map(entry -> entry.status().verdict()).collect(Collectors.toSet())),
+                Verdict.of(false, verdicts),
                 entries,
                 unmatched.allowed.size(),
                 unmatched.outOfScope + ignored,
                 matcher.unsought,
                 listing.byMessage(),
-                TimerStatistics.of(matcher.timers, settings.network()));
+                TimerSamples.statistics(matcher.timers, settings.network()));
     }
 }

@@ -34,7 +34,11 @@ record SearchContext(
         @Nullable ChainPosition then) {
 
     /** The rest of a chain. It continues from wherever the previous item was found. */
-    record ChainPosition(List<ScenarioItem> chain, int index, MatchNode parent, SearchContext context) {}
+    record ChainPosition(List<ScenarioItem> chain, int index, MatchNode parent, SearchContext context) {
+        ChainPosition next() {
+            return new ChainPosition(chain, index + 1, parent, context);
+        }
+    }
 
     static SearchContext atStart(long firstPacket, long firstAction) {
         CorrelationValues none = new CorrelationValues(null);

@@ -7,7 +7,6 @@ import dev.lookback.event.address.NodeSet;
 import dev.lookback.event.value.BuiltinField;
 import dev.lookback.event.value.Field;
 import dev.lookback.event.value.ValueList;
-import dev.lookback.filter.Expr;
 import dev.lookback.filter.Truth;
 import dev.lookback.protocol.Protocol;
 import dev.lookback.rule.MessagePattern;
@@ -50,19 +49,18 @@ final class UnmatchedMessageClassifier {
         this.evaluator = evaluator;
         this.settings = settings;
         Set<MessagePattern> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        ScenarioItem.all(scenario.items()).forEach(item -> {
-            if (item instanceof ScenarioItem.Expect expect && seen.add(expect.pattern())) {
+        for (ScenarioItem.Expect expect : ScenarioItem.all(ScenarioItem.Expect.class, scenario.items())) {
+            if (seen.add(expect.pattern())) {
                 MessagePattern.Selection selection = expect.pattern().selection();
                 protocols.add(selection.protocol());
                 named.addAll(selection.from());
                 named.addAll(selection.to());
                 allNamed &= !selection.from().isEmpty() && !selection.to().isEmpty();
             }
-        });
-        settings.network()
-                .nodes()
-                .keySet()
-                .forEach(node -> settings.pointCodes(node).forEach(code -> pointCodes.add(code.toString())));
+        }
+        for (String node : settings.network().nodes().keySet()) {
+            settings.pointCodes(node).forEach(code -> pointCodes.add(code.toString()));
+        }
     }
 
     void classify(List<MatchNode> allowances, long lastPacket) {
@@ -73,11 +71,8 @@ final class UnmatchedMessageClassifier {
                 measure(load, node, taken, lastPacket);
             } else if (node.item instanceof ScenarioItem.Allow allow) {
                 // Outside any action, it holds for the whole run.
-                boolean always = node.context.since() == Hole.ALWAYS;
-                during(
-                                allow.pattern(),
-                                always ? Hole.ALWAYS : node.context.since(),
-                                always ? Long.MAX_VALUE : node.context.limit())
+                long since = node.context.since();
+                during(allow.pattern(), since, since == Hole.ALWAYS ? Long.MAX_VALUE : node.context.limit())
                         .forEach(taken::set);
             }
         }
@@ -112,17 +107,7 @@ final class UnmatchedMessageClassifier {
             hole = hole != null ? hole : evaluator.holeOver(pattern, null, from, until);
             for (int place : during(pattern, from, node.context.limit()).toArray()) {
                 taken.set(place);
-                ValueList length = evaluator.read(
-                        new Expr.Ref(BuiltinField.FRAME_LENGTH.field(), false), pool.messages.get(place));
-                boolean sameFrame = place > 0
-                        && taken.get(place - 1)
-                        && pool.messages
-                                .get(place - 1)
-                                .place()
-                                .equals(pool.messages.get(place).place());
-                amount += !load.inBytes()
-                        ? 1
-                        : length.count() == 0 || !length.isInteger(0) || sameFrame ? 0 : length.integer(0);
+                amount += load.inBytes() ? uncountedBytes(place, taken) : 1;
             }
         }
         double rate = until > from ? amount * Times.SECOND / (until - from) : 0;
@@ -132,6 +117,16 @@ final class UnmatchedMessageClassifier {
         node.note =
                 String.format(Locale.ROOT, "%.1f per second over %s", rate, Times.describe(Math.max(0, until - from)))
                         + (node.status == Status.HIDDEN && hole != null ? "; " + hole.description() : "");
+    }
+
+    /** The length of a message's frame, or 0 if the frame was counted with the message before. */
+    private long uncountedBytes(int place, BitSet taken) {
+        Message message = pool.messages.get(place);
+        ValueList length = evaluator.read(BuiltinField.FRAME_LENGTH.field(), message);
+        boolean sameFrame = place > 0
+                && taken.get(place - 1)
+                && message.place().equals(pool.messages.get(place - 1).place());
+        return length.count() == 0 || !length.isInteger(0) || sameFrame ? 0 : length.integer(0);
     }
 
     /** The test's nodes are those of the network file and those that the scenario names. */

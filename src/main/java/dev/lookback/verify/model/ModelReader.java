@@ -51,13 +51,11 @@ public final class ModelReader {
             throw root.error("the model has no <role>", "add one, with its transitions");
         }
         List<Role> roles = ProblemCollector.readEach(root.children("role"), this::role);
-        List<String> iut = settings.iut().isEmpty()
-                ? root.words("iut").stream()
-                        .flatMap(word -> nodes(word).stream())
-                        .toList()
-                : settings.iut().stream()
-                        .flatMap(name -> nodes(SourceText.of("--iut", name)).stream())
-                        .toList();
+        List<String> iut = new ArrayList<>();
+        settings.iut().forEach(name -> iut.addAll(nodes(SourceText.of("--iut", name))));
+        if (settings.iut().isEmpty()) {
+            root.words("iut").forEach(word -> iut.addAll(nodes(word)));
+        }
         Map<String, String> values = new HashMap<>(settings.parameters());
         parameters.declared().forEach((name, element) -> {
             if (element.has("default")) {
@@ -70,9 +68,7 @@ public final class ModelReader {
     private void declare(XmlElement role) {
         role.allow("name count initial final queue", "description var transition");
         SourceText name = role.required("name").stripped();
-        int count = role.has("count")
-                ? parameters.resolve(role.required("count"), "1").natural()
-                : 1;
+        int count = number(role, "count", 1);
         if (count > MAX_INSTANCES) {
             throw role.required("count")
                     .error("a role has at most " + MAX_INSTANCES + " instances", "most faults show with two or three");
@@ -112,29 +108,24 @@ public final class ModelReader {
                 role.has("final") ? Set.copyOf(role.required("final").wordValues()) : Set.of(initial);
         for (Model.Transition transition : transitions) {
             String to = transition.to();
-            if (!to.isEmpty()
-                    && !resting.contains(to)
-                    && transitions.stream()
-                            .noneMatch(next -> next.from().isEmpty()
-                                    ? !next.to().isEmpty()
-                                    : next.from().contains(to))) {
-                warnings.add(new Problem(
-                        transition.location(),
-                        Problem.Severity.WARNING,
-                        "nothing leaves the state '" + to + "'",
-                        "check its spelling, or list it in 'final'"));
+            boolean left = transitions.stream()
+                    .anyMatch(next -> next.from().isEmpty()
+                            ? !next.to().isEmpty()
+                            : next.from().contains(to));
+            if (!to.isEmpty() && !resting.contains(to) && !left) {
+                String problem = "nothing leaves the state '" + to + "'";
+                String cure = "check its spelling, or list it in 'final'";
+                warnings.add(new Problem(transition.location(), Problem.Severity.WARNING, problem, cure));
             }
         }
-        int queue = role.has("queue")
-                ? parameters.resolve(role.required("queue"), "1").natural()
-                : 4;
-        return new Role(
-                requireNonNull(instances.get(role.string("name", ""))),
-                initial,
-                resting,
-                queue,
-                variables,
-                transitions);
+        List<String> names = requireNonNull(instances.get(role.string("name", "")));
+        return new Role(names, initial, resting, number(role, "queue", 4), variables, transitions);
+    }
+
+    private int number(XmlElement role, String attribute, int otherwise) {
+        return role.has(attribute)
+                ? parameters.resolve(role.required(attribute), "1").natural()
+                : otherwise;
     }
 
     private Variable variable(XmlElement element) {
@@ -150,11 +141,8 @@ public final class ModelReader {
             throw element.error(
                     "a variable has exactly one value", "give it values with 'in', or make it a set with 'subset-of'");
         }
-        return new Variable(
-                element.required("name").value().strip(),
-                domain,
-                isSet,
-                initial.isEmpty() && !isSet ? domain.subList(0, 1) : initial);
+        String name = element.required("name").value().strip();
+        return new Variable(name, domain, isSet, initial.isEmpty() && !isSet ? domain.subList(0, 1) : initial);
     }
 
     /** A role stands for its instances, and {@code 1..3} for those numbers. */

@@ -40,11 +40,9 @@ record TransitionReader(
         for (XmlElement choose : element.children("choose")) {
             choose.allow("name in subset-of", "");
             boolean subset = choose.has("subset-of");
-            choices.add(new Model.Choice(
-                    choose.required("name").value().strip(),
-                    values(choose.required(subset ? "subset-of" : "in"), scope),
-                    subset));
-            scope = scope.with(choose.string("name", ""));
+            String name = choose.required("name").value().strip();
+            choices.add(new Model.Choice(name, values(choose.required(subset ? "subset-of" : "in"), scope), subset));
+            scope = scope.with(name);
         }
         TransitionNameResolver whole = scope;
         List<String> inputs = ProblemCollector.readEach(element.words("input"), input::message);
