@@ -5,7 +5,9 @@ import dev.lookback.event.value.FieldSlots;
 import dev.lookback.filter.Expr;
 import dev.lookback.xml.XmlElement;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * A rule that every occurrence of some message must keep.
@@ -80,14 +82,19 @@ public record Invariant(
     /** Asks for the fields that it reads, and for the messages of its protocols. */
     public void wantFields(FieldSlots slots) {
         fields().forEach(slots::want);
-        patterns().forEach(pattern -> slots.wantProtocol(pattern.selection().protocol()));
+        protocols().forEach(slots::wantProtocol);
     }
 
     /** Those of some invariants that have a pattern of a protocol. */
     public static List<Invariant> about(String protocol, List<Invariant> invariants) {
-        return invariants.stream()
-                .filter(invariant -> invariant.patterns().stream()
-                        .anyMatch(pattern -> pattern.selection().protocol().equals(protocol)))
-                .toList();
+        List<Invariant> about = new ArrayList<>(invariants);
+        about.removeIf(invariant -> !invariant.protocols().contains(protocol));
+        return about;
+    }
+
+    private Set<String> protocols() {
+        Set<String> protocols = new HashSet<>();
+        patterns().forEach(pattern -> protocols.add(pattern.selection().protocol()));
+        return protocols;
     }
 }

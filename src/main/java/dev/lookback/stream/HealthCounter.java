@@ -25,6 +25,8 @@ public final class HealthCounter {
     private final Set<String> warnings = new LinkedHashSet<>();
     private @Nullable PacketOutcome lastOutcome;
     private Counter lastCounter = new Counter(new Frame(0, 0));
+    private @Nullable String lastProtocol;
+    private Counter ofLastProtocol = lastCounter;
 
     /** How often something happened, and where first. */
     public static final class Counter {
@@ -69,8 +71,11 @@ public final class HealthCounter {
         if (message.type().carrier()) {
             return;
         }
-        counter(messages, message.type().protocol(), message.file(), message.frame())
-                .add(message.file(), message.frame());
+        if (!message.type().protocol().equals(lastProtocol)) {
+            lastProtocol = message.type().protocol();
+            ofLastProtocol = counter(messages, lastProtocol, message.file(), message.frame());
+        }
+        ofLastProtocol.add(message.file(), message.frame());
     }
 
     public void hole(Hole hole) {

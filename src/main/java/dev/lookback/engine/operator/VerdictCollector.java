@@ -117,7 +117,7 @@ public final class VerdictCollector {
                     step.within() == Times.UNBOUNDED ? -1 : step.within(),
                     counted.summary());
             // A guard and a step often make the same search.
-            if (!all.contains(delays)) {
+            if (all.stream().noneMatch(delays::tellsTheSameAs)) {
                 all.add(delays);
             }
         }
