@@ -6,6 +6,7 @@ import dev.lookback.support.Numbers;
 import dev.lookback.support.Times;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -39,9 +40,7 @@ final class ProbeCoverage {
         List<Interval> intervals = new ArrayList<>();
         for (List<FileTimeSpan> files : byProbe(spans, network)) {
             FileTimeSpan head = files.get(0);
-            FileTimeSpan tail = files.stream()
-                    .max(Comparator.comparingLong(FileTimeSpan::last))
-                    .orElseThrow();
+            FileTimeSpan tail = Collections.max(files, Comparator.comparingLong(FileTimeSpan::last));
             Network.Probe probe = network.probeOf(head.name());
             List<Network.Link> links = probe == null ? List.of() : probe.links();
             if (head.first() > first && !fromStart) {
@@ -64,20 +63,19 @@ final class ProbeCoverage {
 
     private static List<List<FileTimeSpan>> byProbe(List<FileTimeSpan> spans, Network network) {
         List<List<FileTimeSpan>> probes = new ArrayList<>();
-        for (FileTimeSpan span : spans.stream()
-                .sorted(Comparator.comparingLong(FileTimeSpan::first))
-                .toList()) {
+        List<FileTimeSpan> byStart = new ArrayList<>(spans);
+        byStart.sort(Comparator.comparingLong(FileTimeSpan::first));
+        for (FileTimeSpan span : byStart) {
             Network.Probe declared = network.probeOf(span.name());
             List<FileTimeSpan> best = null;
+            int bestPrefix = -1;
             for (List<FileTimeSpan> probe : probes) {
                 FileTimeSpan last = probe.get(probe.size() - 1);
                 boolean continues = Objects.equals(declared, network.probeOf(last.name()))
                         && (declared != null || last.last() <= span.first() + OVERLAP);
-                if (continues
-                        && (best == null
-                                || commonPrefixLength(last, span)
-                                        > commonPrefixLength(best.get(best.size() - 1), span))) {
+                if (continues && commonPrefixLength(last, span) > bestPrefix) {
                     best = probe;
+                    bestPrefix = commonPrefixLength(last, span);
                 }
             }
             if (best == null) {
@@ -108,13 +106,8 @@ final class ProbeCoverage {
         }
         String note = (missing ? "a file of the rotation is missing" : "nothing covers the " + Times.describe(silence))
                 + " between " + before.name() + " and " + after.name();
-        return new Interval(
-                missing ? Hole.Cause.MISSING_FILE : Hole.Cause.UNCOVERED,
-                before.last(),
-                after.first(),
-                after.file(),
-                links,
-                note);
+        Hole.Cause cause = missing ? Hole.Cause.MISSING_FILE : Hole.Cause.UNCOVERED;
+        return new Interval(cause, before.last(), after.first(), after.file(), links, note);
     }
 
     /** The file's own name without a compression suffix, and with the formats' extensions made alike. */

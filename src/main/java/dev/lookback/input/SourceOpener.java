@@ -49,7 +49,7 @@ final class SourceOpener {
     }
 
     TraceSource open(TraceInput input) throws IOException {
-        if (input instanceof InterfaceInput live) {
+        if (input instanceof TraceInput.LiveInterface live) {
             return capture(live.packets(), null);
         }
         TraceStream stream;
@@ -73,16 +73,11 @@ final class SourceOpener {
         }
         if (stream.format() == TraceFormat.PDML) {
             Reader text = new XmlSanitizer(stream.reader());
-            return new PdmlSource(
-                    input.name(),
-                    readsAhead && input.isRepeatable() ? new ReadAheadReader(text) : text,
-                    pdml(),
-                    output);
+            boolean ahead = readsAhead && input.isRepeatable();
+            return new PdmlSource(input.name(), ahead ? new ReadAheadReader(text) : text, pdml(), output);
         }
-        return new JsonLinesSource(
-                input.name(),
-                stream,
-                new MessageLineDecoder(output, options.catalog(), dispatcher, wantedFields.everyField()));
+        var decoder = new MessageLineDecoder(output, options.catalog(), dispatcher, wantedFields.everyField());
+        return new JsonLinesSource(input.name(), stream, decoder);
     }
 
     private TraceSource capture(TraceStream stream) {

@@ -96,12 +96,8 @@ public final class TraceFileFinder {
     }
 
     private static boolean startsWithMessage(TraceStream stream) throws IOException {
-        String first = stream.encoding()
-                .decode(stream.content().readNBytes(1 << 16))
-                .strip()
-                .lines()
-                .findFirst()
-                .orElse("");
+        String head = stream.encoding().decode(stream.content().readNBytes(1 << 16));
+        String first = head.strip().lines().findFirst().orElse("");
         return first.contains("\"time\"") && first.contains("\"protocol\"") && !first.contains("\"traces\"");
     }
 }

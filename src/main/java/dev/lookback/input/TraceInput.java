@@ -1,5 +1,6 @@
 package dev.lookback.input;
 
+import dev.lookback.input.capture.PacketReader;
 import dev.lookback.support.BadInputException;
 import dev.lookback.support.FileStamps;
 import java.io.ByteArrayInputStream;
@@ -73,6 +74,19 @@ public interface TraceInput {
         @Override
         public InputStream open() {
             return stream;
+        }
+
+        @Override
+        public boolean isRepeatable() {
+            return false;
+        }
+    }
+
+    /** A network interface that is being captured. It has packets, but no bytes of a file. */
+    record LiveInterface(String name, PacketReader packets) implements TraceInput {
+        @Override
+        public InputStream open() throws IOException {
+            throw new IOException("an interface is not a file");
         }
 
         @Override

@@ -65,12 +65,8 @@ public final class TraceReader {
         this.options = options;
         this.wantedFields = wantedFields;
 
-        this.output = new StreamBuilder(
-                slots,
-                options.network().topology(),
-                sink,
-                inputs.stream().map(TraceInput::name).toList(),
-                known);
+        List<String> names = inputs.stream().map(TraceInput::name).toList();
+        this.output = new StreamBuilder(slots, options.network().topology(), sink, names, known);
         this.sources = new SourceOpener(options, wantedFields, output);
     }
 
@@ -177,8 +173,8 @@ public final class TraceReader {
             for (int i = 0; i < open.size(); i++) {
                 earliest = earliest == null || open.get(i).time < earliest.time ? open.get(i) : earliest;
             }
-            if (unopened.isEmpty()
-                    || (earliest != null && earliest.time <= unopened.getFirst().first())) {
+            FileTimeSpan due = unopened.peekFirst();
+            if (due == null || (earliest != null && earliest.time <= due.first())) {
                 return earliest;
             }
             open(unopened.removeFirst().file());

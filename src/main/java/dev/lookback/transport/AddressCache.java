@@ -1,16 +1,23 @@
 package dev.lookback.transport;
 
 import dev.lookback.event.address.Address;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Makes addresses from bytes. Recent IPv6 addresses are cached, because formatting them is slow. */
+/** Makes addresses from bytes or text. Recent ones are cached, because parsing text and formatting IPv6 are slow. */
 public final class AddressCache {
     private static final int SIZE = 1024;
+    private static final int MAX_PARSED = 4096;
 
     private final @Nullable Address[] recent = new Address[SIZE];
+    private final Map<String, Address> parsed = new HashMap<>();
 
-    public Address v4(byte[] bytes, int at) {
-        return Address.of(bytes, at, 4);
+    public @Nullable Address parse(@Nullable String text) {
+        if (parsed.size() > MAX_PARSED) {
+            parsed.clear();
+        }
+        return text == null ? null : parsed.computeIfAbsent(text, Address::parse);
     }
 
     public Address v6(byte[] bytes, int at) {

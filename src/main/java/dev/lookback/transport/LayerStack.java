@@ -3,7 +3,6 @@ package dev.lookback.transport;
 import dev.lookback.event.Envelope;
 import dev.lookback.event.Hole;
 import dev.lookback.event.address.Address;
-import dev.lookback.event.address.Endpoint;
 import dev.lookback.stream.PacketOutcome;
 import dev.lookback.stream.StreamBuilder;
 import java.util.HashSet;
@@ -74,7 +73,7 @@ public abstract class LayerStack {
     /** Decodes a layer that can contain itself, directly or not. A limit on the depth protects the stack. */
     public PacketOutcome nested(Layer layer, Payload payload, Envelope packet) {
         if (depth == MAX_DEPTH) {
-            lostAnywhere(Hole.Cause.LIMIT, packet.clock, packet.clock, packet);
+            output.holeAnywhere(Hole.Cause.LIMIT, packet.clock, packet.clock, packet);
             return TOO_DEEP;
         }
         depth++;
@@ -114,11 +113,6 @@ public abstract class LayerStack {
     /** Reports a hole for any protocol between the two ends of this packet. */
     public void lost(Hole.Cause cause, Envelope packet) {
         output.hole(cause, packet.clock, packet.clock, packet, Set.of());
-    }
-
-    /** Reports a hole for any protocol between any two nodes. */
-    public void lostAnywhere(Hole.Cause cause, long from, long until, Envelope noticed) {
-        output.hole(cause, from, until, noticed, Endpoint.UNKNOWN, Endpoint.UNKNOWN, Set.of());
     }
 
     /** Hands one whole payload to its application protocol, or counts it as other traffic. */

@@ -65,7 +65,13 @@ public final class Payload {
         return this;
     }
 
-    public byte[] copy() {
-        return Arrays.copyOfRange(bytes, at, end);
+    /** The length on the wire. */
+    public int wireLength() {
+        return length() + missing;
+    }
+
+    /** A copy with bytes of its own. */
+    public Payload copy() {
+        return of(Arrays.copyOfRange(bytes, at, end), 0, length(), missing);
     }
 }

@@ -26,27 +26,18 @@ public final class CaptureWriter {
 
     /** A pcap file with times in microseconds. */
     public static CaptureWriter pcap(OutputStream out, int linkType) throws IOException {
-        out.write(buffer(24)
-                .putInt(0xa1b2c3d4)
-                .putShort((short) 2)
-                .putShort((short) 4)
-                .putLong(0)
-                .putInt(SNAP_LENGTH)
-                .putInt(linkType)
-                .array());
+        ByteBuffer header = buffer(24).putInt(0xa1b2c3d4);
+        header.putShort((short) 2).putShort((short) 4);
+        out.write(header.putLong(0).putInt(SNAP_LENGTH).putInt(linkType).array());
         return new CaptureWriter(out, false);
     }
 
     /** A pcapng file with times in nanoseconds. */
     public static CaptureWriter pcapng(OutputStream out) throws IOException {
         CaptureWriter writer = new CaptureWriter(out, true);
-        writer.block(
-                PcapngReader.SECTION,
-                buffer(16)
-                        .putInt(0x1a2b3c4d)
-                        .putShort((short) 1)
-                        .putShort((short) 0)
-                        .putLong(-1));
+        ByteBuffer section = buffer(16).putInt(0x1a2b3c4d);
+        section.putShort((short) 1).putShort((short) 0).putLong(-1);
+        writer.block(PcapngReader.SECTION, section);
         return writer;
     }
 
@@ -54,26 +45,17 @@ public final class CaptureWriter {
     public void write(Packet packet, String comment) throws IOException {
         long time = Math.max(0, packet.time);
         if (!pcapng) {
-            out.write(buffer(16)
-                    .putInt((int) (time / Times.SECOND))
-                    .putInt((int) (time % Times.SECOND / 1000))
-                    .putInt(packet.length)
-                    .putInt(packet.wireLength)
-                    .array());
+            ByteBuffer header = buffer(16);
+            header.putInt((int) (time / Times.SECOND)).putInt((int) (time % Times.SECOND / 1000));
+            out.write(header.putInt(packet.length).putInt(packet.wireLength).array());
             out.write(packet.bytes, packet.offset, packet.length);
             return;
         }
         if (!linkTypes.contains(packet.linkType)) {
             linkTypes.add(packet.linkType);
+            ByteBuffer description = buffer(20).putInt(packet.linkType).putInt(0);
             // The one option, if_tsresol, says that times are in units of 10^-9 s.
-            block(
-                    1,
-                    buffer(20)
-                            .putInt(packet.linkType)
-                            .putInt(0)
-                            .putShort((short) 9)
-                            .putShort((short) 1)
-                            .putInt(9));
+            block(1, description.putShort((short) 9).putShort((short) 1).putInt(9));
         }
         byte[] text = Bytes.of(comment.substring(0, Math.min(comment.length(), LONGEST_COMMENT)));
         ByteBuffer body = buffer(20 + padded(packet.length) + (text.length == 0 ? 0 : 8 + padded(text.length)))
@@ -84,10 +66,8 @@ public final class CaptureWriter {
                 .putInt(packet.wireLength)
                 .put(packet.bytes, packet.offset, packet.length);
         if (text.length > 0) {
-            body.position(20 + padded(packet.length))
-                    .putShort((short) COMMENT)
-                    .putShort((short) text.length)
-                    .put(text);
+            body.position(20 + padded(packet.length));
+            body.putShort((short) COMMENT).putShort((short) text.length).put(text);
         }
         block(6, body);
     }
@@ -95,12 +75,8 @@ public final class CaptureWriter {
     @SuppressWarnings("ByteBufferBackingArray") // Every buffer here is one that buffer() allocated.
     private void block(int type, ByteBuffer body) throws IOException {
         int length = body.capacity() + 12;
-        out.write(buffer(length)
-                .putInt(type)
-                .putInt(length)
-                .put(body.array())
-                .putInt(length)
-                .array());
+        ByteBuffer block = buffer(length).putInt(type).putInt(length);
+        out.write(block.put(body.array()).putInt(length).array());
     }
 
     private static int padded(int length) {

@@ -15,18 +15,22 @@ import org.tukaani.xz.XZInputStream;
 
 /** The compressed formats that traces come in, known by their first bytes. */
 enum Compression {
-    GZIP("1f8b"),
-    ZSTD("28b52ffd"),
-    LZ4("04224d18"),
-    XZ("fd377a585a00"),
-    BZIP2("425a68");
+    GZIP("1f8b", Integer.MAX_VALUE),
+    ZSTD("28b52ffd", 4096),
+    LZ4("04224d18", 4096),
+    XZ("fd377a585a00", 4096),
+    BZIP2("425a68", 64);
 
     private static final int XZ_MEMORY_LIMIT_KB = 256 << 10;
 
     private final String magic;
 
-    Compression(String magic) {
+    /** Some decoders lose what they had decoded when a read fails, so reads stay small. */
+    private final int largestRead;
+
+    Compression(String magic, int largestRead) {
         this.magic = magic;
+        this.largestRead = largestRead;
     }
 
     static @Nullable Compression of(byte[] head) {
@@ -53,13 +57,7 @@ enum Compression {
                 }
                 try {
                     plain = plain != null ? plain : Decoders.open(Compression.this, compressed);
-                    // Some decoders lose what they had decoded when a read fails, so reads stay small.
-                    return plain.read(
-                            bytes,
-                            offset,
-                            Compression.this == GZIP
-                                    ? length
-                                    : Math.min(length, Compression.this == BZIP2 ? 64 : 4096));
+                    return plain.read(bytes, offset, Math.min(length, largestRead));
                 } catch (IOException | RuntimeException e) {
                     String how = e instanceof EOFException ? "is cut short" : "cannot be read (" + e.getMessage() + ")";
                     failure = new DamagedStreamException("the " + name().toLowerCase(Locale.ROOT) + " data " + how, e);

@@ -11,7 +11,7 @@ import org.pcap4j.core.BpfProgram;
 import org.pcap4j.core.NotOpenException;
 import org.pcap4j.core.PcapHandle;
 import org.pcap4j.core.PcapNativeException;
-import org.pcap4j.core.PcapNetworkInterface;
+import org.pcap4j.core.PcapNetworkInterface.PromiscuousMode;
 import org.pcap4j.core.PcapStat;
 
 /** The packets of a network interface as they come, through libpcap, with what the kernel had to drop. */
@@ -53,10 +53,7 @@ public final class InterfaceReader implements PacketReader {
         try {
             PcapHandle handle = new PcapHandle.Builder(name)
                     .snaplen(SNAP_LENGTH)
-                    .promiscuousMode(
-                            name.equals("any")
-                                    ? PcapNetworkInterface.PromiscuousMode.NONPROMISCUOUS
-                                    : PcapNetworkInterface.PromiscuousMode.PROMISCUOUS)
+                    .promiscuousMode(name.equals("any") ? PromiscuousMode.NONPROMISCUOUS : PromiscuousMode.PROMISCUOUS)
                     .timeoutMillis(BATCH_MILLIS)
                     .bufferSize(BUFFER_BYTES)
                     .build();

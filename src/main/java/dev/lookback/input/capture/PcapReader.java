@@ -35,20 +35,20 @@ final class PcapReader extends CaptureFileReader {
         if (!need("packet header", recordHeader)) {
             return false;
         }
-        long length = window.u32(8);
+        long length = u32(8);
         if (length > Packet.LARGEST) {
-            damage = "the packet at byte " + window.position() + " claims " + length + " bytes, more than the limit of "
+            damage = "the packet at byte " + position() + " claims " + length + " bytes, more than the limit of "
                     + Packet.LARGEST + "; pcapfix may fix the file";
             return false;
         }
         if (!need("packet", recordHeader + (int) length)) {
             return false;
         }
-        window.pointPacketAt(packet, recordHeader, (int) length, window.u32(12));
-        packet.time = window.u32(0) * Times.SECOND + window.u32(4) * nanosPerUnit;
+        pointPacketAt(packet, recordHeader, (int) length, u32(12));
+        packet.time = u32(0) * Times.SECOND + u32(4) * nanosPerUnit;
         packet.linkType = linkType;
         packet.frame = ++frames;
-        window.skip(recordHeader + (int) length);
+        skip(recordHeader + (int) length);
         return true;
     }
 
@@ -56,12 +56,12 @@ final class PcapReader extends CaptureFileReader {
         if (!need("file header", FILE_HEADER)) {
             return false;
         }
-        window.littleEndian(!isNativeMagic(window.i32(0)));
-        recordHeader = window.i32(0) == MODIFIED ? 24 : 16;
-        nanosPerUnit = window.i32(0) == NANOSECONDS ? 1 : 1000;
+        littleEndian = !isNativeMagic(i32(0));
+        recordHeader = i32(0) == MODIFIED ? 24 : 16;
+        nanosPerUnit = i32(0) == NANOSECONDS ? 1 : 1000;
         // The upper bits tell of a frame check sequence, which the IP length leaves out anyway.
-        linkType = window.i32(20) & 0xffff;
-        window.skip(FILE_HEADER);
+        linkType = i32(20) & 0xffff;
+        skip(FILE_HEADER);
         return true;
     }
 }

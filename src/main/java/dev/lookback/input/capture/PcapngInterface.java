@@ -11,18 +11,19 @@ final class PcapngInterface {
 
     final int linkType;
     final long snapLength;
+    private final long offsetSeconds;
     private BigInteger unitsPerSecond = BigInteger.valueOf(1_000_000);
     /** 0 if a unit is no whole number of nanoseconds. */
     private long nanosPerUnit = 1000;
 
-    private long offsetSeconds;
     private long lastPacketTime = -1;
     private long lastStatisticsTime = -1;
     private long dropsReported;
 
-    PcapngInterface(int linkType, long snapLength) {
+    PcapngInterface(int linkType, long snapLength, long offsetSeconds) {
         this.linkType = linkType;
         this.snapLength = snapLength;
+        this.offsetSeconds = offsetSeconds;
     }
 
     /** Takes if_tsresol: a negative power of ten or, with the top bit set, of two. */
@@ -30,10 +31,6 @@ final class PcapngInterface {
         unitsPerSecond = (option < 0x80 ? BigInteger.TEN : BigInteger.TWO).pow(option & 0x7f);
         BigInteger[] division = NANOS_PER_SECOND.divideAndRemainder(unitsPerSecond);
         nanosPerUnit = division[1].signum() == 0 ? division[0].longValue() : 0;
-    }
-
-    void offset(long seconds) {
-        offsetSeconds = seconds;
     }
 
     /** Nanoseconds since 1970, or -1 for a time out of range. */

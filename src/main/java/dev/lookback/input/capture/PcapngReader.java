@@ -44,7 +44,7 @@ final class PcapngReader extends CaptureFileReader {
     public boolean next(Packet packet) throws IOException {
         while (damage == null && loadBlock()) {
             boolean isFrame = readBlock(packet);
-            window.skip(end + 4);
+            skip(end + 4);
             if (isFrame) {
                 packet.frame = ++frames;
                 return true;
@@ -57,13 +57,13 @@ final class PcapngReader extends CaptureFileReader {
         if (!need("block", SMALLEST_BLOCK)) {
             return false;
         }
-        if (window.i32(0) == SECTION) {
-            window.littleEndian(window.u8(8) == (BYTE_ORDER & 0xff));
-            if (window.i32(8) != BYTE_ORDER) {
+        if (i32(0) == SECTION) {
+            littleEndian = u8(8) == (BYTE_ORDER & 0xff);
+            if (i32(8) != BYTE_ORDER) {
                 return damaged("has no byte-order mark; was the file copied in text mode?");
             }
         }
-        long length = (window.u32(4) + 3) & ~3L;
+        long length = (u32(4) + 3) & ~3L;
         if (length < SMALLEST_BLOCK || length > Packet.LARGEST) {
             return damaged("claims " + length + " bytes, where 12 to " + Packet.LARGEST + " are possible");
         }
@@ -71,16 +71,16 @@ final class PcapngReader extends CaptureFileReader {
             return false;
         }
         end = (int) length - 4;
-        return ((window.u32(end) + 3) & ~3L) == length || damaged("does not end with its own length");
+        return ((u32(end) + 3) & ~3L) == length || damaged("does not end with its own length");
     }
 
     private boolean damaged(String how) {
-        damage = "the block at byte " + window.position() + " " + how;
+        damage = "the block at byte " + position() + " " + how;
         return false;
     }
 
     private boolean readBlock(Packet packet) {
-        int type = window.i32(0);
+        int type = i32(0);
         switch (type) {
             case ENHANCED_PACKET, OBSOLETE_PACKET -> {
                 return holds(28) && readPacket(packet, type == OBSOLETE_PACKET);
@@ -92,7 +92,7 @@ final class PcapngReader extends CaptureFileReader {
             case INTERFACE -> readInterface();
             case STATISTICS -> readStatistics();
             default -> {
-                window.pointPacketAt(packet, 8, 0, 0);
+                pointPacketAt(packet, 8, 0, 0);
                 packet.linkType = Packet.NO_LINK;
                 packet.time = -1;
                 return OTHER_FRAMES.contains(type);
@@ -117,26 +117,25 @@ final class PcapngReader extends CaptureFileReader {
         if (!holds(16) || (interfaces.size() == MAX_INTERFACES && !damaged("describes one interface too many"))) {
             return;
         }
-        PcapngInterface described = new PcapngInterface(window.u16(8), window.u32(12));
+        PcapngInterface described = new PcapngInterface(u16(8), u32(12), longOption(16, IF_TSOFFSET));
         int resolution = option(16, IF_TSRESOL, 1);
         if (resolution >= 0) {
-            described.resolution(window.u8(resolution));
+            described.resolution(u8(resolution));
         }
-        described.offset(longOption(16, IF_TSOFFSET));
         interfaces.add(described);
     }
 
     private boolean readPacket(Packet packet, boolean obsolete) {
-        PcapngInterface from = interfaceNumbered(obsolete ? window.u16(8) : window.u32(8));
-        long length = window.u32(20);
+        PcapngInterface from = interfaceNumbered(obsolete ? u16(8) : u32(8));
+        long length = u32(20);
         if (from == null || !holds(28 + length)) {
             return false;
         }
-        window.pointPacketAt(packet, 28, (int) length, window.u32(24));
+        pointPacketAt(packet, 28, (int) length, u32(24));
         packet.linkType = from.linkType;
-        packet.time = from.time(window.u32(12) << 32 | window.u32(16));
+        packet.time = from.time(u32(12) << 32 | u32(16));
         // An obsolete block that does not know its drops says 0xffff.
-        long dropped = obsolete ? window.u16(10) % 0xffff : longOption(28 + ((packet.length + 3) & ~3), EPB_DROPCOUNT);
+        long dropped = obsolete ? u16(10) % 0xffff : longOption(28 + ((packet.length + 3) & ~3), EPB_DROPCOUNT);
         note(from.packet(packet.time, dropped));
         return true;
     }
@@ -147,14 +146,14 @@ final class PcapngReader extends CaptureFileReader {
             return false;
         }
         long kept = Math.min(end - 12, from.snapLength == 0 ? Long.MAX_VALUE : from.snapLength);
-        window.pointPacketAt(packet, 12, (int) Math.min(kept, window.u32(8)), window.u32(8));
+        pointPacketAt(packet, 12, (int) Math.min(kept, u32(8)), u32(8));
         packet.linkType = from.linkType;
         packet.time = -1;
         return true;
     }
 
     private void readStatistics() {
-        PcapngInterface from = holds(20) ? interfaceNumbered(window.u32(8)) : null;
+        PcapngInterface from = holds(20) ? interfaceNumbered(u32(8)) : null;
         if (from != null) {
             note(from.statistics(Math.max(0, longOption(20, ISB_IFDROP)) + Math.max(0, longOption(20, ISB_OSDROP))));
         }
@@ -168,13 +167,13 @@ final class PcapngReader extends CaptureFileReader {
 
     private long longOption(int from, int code) {
         int at = option(from, code, 8);
-        return at < 0 ? 0 : window.i64(at);
+        return at < 0 ? 0 : i64(at);
     }
 
     /** Where the value of the option with this code and length is, or -1. */
     private int option(int from, int code, int length) {
-        for (int at = from; at + 4 + length <= end && window.u16(at) != 0; at += 4 + ((window.u16(at + 2) + 3) & ~3)) {
-            if (window.u16(at) == code && window.u16(at + 2) == length) {
+        for (int at = from; at + 4 + length <= end && u16(at) != 0; at += 4 + ((u16(at + 2) + 3) & ~3)) {
+            if (u16(at) == code && u16(at + 2) == length) {
                 return at + 4;
             }
         }

@@ -22,11 +22,10 @@ public enum TraceFormat {
         if (PcapReader.isMagic(magic)) {
             return PCAP;
         }
-        if (magic == PcapngReader.SECTION
-                && !TextEncoding.of(head).decode(head).strip().matches("(?s)[<{].*")) {
+        String text = TextEncoding.of(head).decode(head).stripLeading();
+        if (magic == PcapngReader.SECTION && !text.startsWith("<") && !text.startsWith("{")) {
             return PCAPNG;
         }
-        String text = TextEncoding.of(head).decode(head).stripLeading();
         if (text.startsWith("<")) {
             return !text.contains("<psml") && (text.contains("<pdml") || text.contains("<packet>")) ? PDML : null;
         }

@@ -17,6 +17,7 @@ import dev.lookback.protocol.ProtocolDispatcher;
 import dev.lookback.stream.PacketOutcome;
 import dev.lookback.stream.StreamBuilder;
 import dev.lookback.support.SipHash;
+import dev.lookback.transport.AddressCache;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -35,7 +36,7 @@ public final class MessageLineDecoder {
     private final boolean wantsEveryField;
     private final SipHash digester = new SipHash();
     private final Map<List<String>, MessageType> types = new HashMap<>();
-    private final Map<String, Address> addresses = new HashMap<>();
+    private final AddressCache addresses = new AddressCache();
 
     public MessageLineDecoder(
             StreamBuilder output, ProtocolCatalog catalog, ProtocolDispatcher dispatcher, boolean wantsEveryField) {
@@ -76,21 +77,14 @@ public final class MessageLineDecoder {
     }
 
     private void address(MessageLine line, Envelope packet) {
-        Address source = address(line.source);
-        Address destination = address(line.destination);
+        Address source = addresses.parse(line.source);
+        Address destination = addresses.parse(line.destination);
         packet.addresses(
                 source != null && source.isIp() ? source : null,
                 destination != null && destination.isIp() ? destination : null);
         packet.source = source;
         packet.destination = destination;
         packet.ports(Transport.NONE, line.sourcePort, line.destinationPort);
-    }
-
-    private @Nullable Address address(@Nullable String text) {
-        if (addresses.size() > MAX_CACHED) {
-            addresses.clear();
-        }
-        return text == null ? null : addresses.computeIfAbsent(text, Address::parse);
     }
 
     private void add(String name, Value value, FieldValuesBuilder fields, Envelope packet) {

@@ -16,17 +16,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes holes of the IP fragments that Wireshark never joined into a datagram. */
 final class FragmentLossDetector {
-    static final Set<String> FIELDS = Set.of(
-            "ip.flags.mf",
-            "ip.frag_offset",
-            "ip.fragments",
-            "ipv6.fraghdr.more",
-            "ipv6.fraghdr.offset",
-            "ipv6.fraghdr.ident",
-            "ipv6.fragment.more",
-            "ipv6.fragment.offset",
-            "ipv6.fragment.id",
-            "ipv6.fragments");
+    static final Set<String> FIELDS = PdmlPacket.fieldNames("""
+            ip.flags.mf ip.frag_offset ip.fragments
+            ipv6.fraghdr.more ipv6.fraghdr.offset ipv6.fraghdr.ident
+            ipv6.fragment.more ipv6.fragment.offset ipv6.fragment.id ipv6.fragments
+            """);
 
     private record Key(FlowKey ends, long id) {}
 

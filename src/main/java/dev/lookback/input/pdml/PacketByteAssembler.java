@@ -56,9 +56,7 @@ final class PacketByteAssembler {
 
     private void add(Item item, int at) {
         boolean fits = at >= 0 && item.size() <= bytes.length - at && item.hex().length() == 2L * item.size();
-        byte[] piece = fits && known.nextClearBit(at) < at + item.size()
-                ? MessageByteExtractor.parse(item.hex(), 0, item.hex().length())
-                : null;
+        byte[] piece = fits && known.nextClearBit(at) < at + item.size() ? item.bytes() : null;
         for (int i = 0; piece != null && i < piece.length; i++) {
             bytes[at + i] = known.get(at + i) ? bytes[at + i] : piece[i];
             known.set(at + i);

@@ -179,7 +179,7 @@ public final class PdmlDecoder {
                     pdml.items.subList(layer.end, carried.isEmpty() ? layer.end : carried.get(carried.size() - 1).end);
             boolean fresh = sctp.enter(pdml, layer, items, packet, chunk -> event(element(layer, index), chunk));
             duplicate = fresh ? null : SctpAssociations.RETRANSMITTED;
-            Payload payload = sctp.message();
+            Payload payload = sctp.message;
             ProtocolDecoder named = carried.isEmpty() ? null : dispatcher.named(carried.get(0).name);
             boolean binary = named != null && !named.protocol().encoding().isText();
             if (payload == null || (payload.length() == 0 && !carried.isEmpty()) || (named != null && !binary)) {
@@ -203,10 +203,9 @@ public final class PdmlDecoder {
         private void event(Element element, Payload chunk) {
             ProtocolDecoder events = dispatcher.named("sctp.chunk");
             if (events != null) {
+                boolean copy = output.isDuplicate(packet, chunk.bytes, chunk.at, chunk.end);
                 recordOutcome(
-                        output.isDuplicate(packet, chunk.bytes, chunk.at, chunk.end)
-                                ? PacketOutcome.DUPLICATE
-                                : messages.deliver(List.of(element), events, packet, chunk));
+                        copy ? PacketOutcome.DUPLICATE : messages.deliver(List.of(element), events, packet, chunk));
             }
         }
 

@@ -8,54 +8,23 @@ import dev.lookback.event.address.Address;
 import dev.lookback.input.pdml.PdmlPacket.Item;
 import dev.lookback.input.pdml.PdmlPacket.Layer;
 import dev.lookback.support.TimeParser;
-import java.util.HashMap;
-import java.util.Map;
+import dev.lookback.transport.AddressCache;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Fills an envelope from the link, network and transport layers of a PDML packet, as Wireshark 1.x to 4.x name their fields. */
 final class PdmlEnvelopeReader {
-    static final Set<String> FIELDS = Set.of(
-            "num",
-            "len",
-            "caplen",
-            "timestamp",
-            "frame.number",
-            "frame.time_epoch",
-            "frame.len",
-            "frame.cap_len",
-            "frame.drop_count",
-            "vlan.id",
-            "gtp.teid",
-            "ip.src",
-            "ip.dst",
-            "ip.id",
-            "ip.ttl",
-            "ip.dsfield.dscp",
-            "ipv6.src",
-            "ipv6.dst",
-            "ipv6.hlim",
-            "ipv6.tclass.dscp",
-            "udp.srcport",
-            "udp.dstport",
-            "udp.checksum",
-            "tcp.srcport",
-            "tcp.dstport",
-            "sctp.srcport",
-            "sctp.dstport",
-            "sctp.data_sid",
-            "sctp.data_payload_proto_id",
-            "exported_pdu.ipv4_src",
-            "exported_pdu.ipv4_dst",
-            "exported_pdu.ipv6_src",
-            "exported_pdu.ipv6_dst",
-            "exported_pdu.src_port",
-            "exported_pdu.dst_port",
-            "exported_pdu.port_type");
+    static final Set<String> FIELDS = PdmlPacket.fieldNames("""
+            num len caplen timestamp frame.number frame.time_epoch frame.len frame.cap_len frame.drop_count
+            vlan.id gtp.teid
+            ip.src ip.dst ip.id ip.ttl ip.dsfield.dscp ipv6.src ipv6.dst ipv6.hlim ipv6.tclass.dscp
+            udp.srcport udp.dstport udp.checksum tcp.srcport tcp.dstport
+            sctp.srcport sctp.dstport sctp.data_sid sctp.data_payload_proto_id
+            exported_pdu.ipv4_src exported_pdu.ipv4_dst exported_pdu.ipv6_src exported_pdu.ipv6_dst
+            exported_pdu.src_port exported_pdu.dst_port exported_pdu.port_type
+            """);
 
-    private static final int MAX_CACHED = 4096;
-
-    private final Map<String, Address> addresses = new HashMap<>();
+    private final AddressCache addresses = new AddressCache();
 
     void enter(PdmlPacket pdml, Layer layer, Envelope packet) {
         switch (layer.name) {
@@ -94,10 +63,7 @@ final class PdmlEnvelopeReader {
 
     private @Nullable Address address(PdmlPacket pdml, Layer layer, String field) {
         Item item = pdml.find(layer, field);
-        if (addresses.size() > MAX_CACHED) {
-            addresses.clear();
-        }
-        return item == null ? null : addresses.computeIfAbsent(item.show(), Address::parse);
+        return item == null ? null : addresses.parse(item.show());
     }
 
     /** The packet's time from its epoch value, since the date text is in the exporter's zone and language; else -1. */

@@ -20,7 +20,6 @@ import dev.lookback.stream.PacketOutcome;
 import dev.lookback.stream.StreamBuilder;
 import dev.lookback.support.Bytes;
 import dev.lookback.transport.Payload;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -41,14 +40,9 @@ final class PdmlMessageBuilder {
      * @param missing how many bytes the snap length cut off the packet
      */
     record Element(PdmlPacket pdml, Layer layer, List<Layer> around, int missing) {
-        List<Item> items() {
-            List<Item> items = new ArrayList<>();
-            for (Item item : pdml.items) {
-                if (item.layer() == layer || item.layer().isInside(layer) || around.contains(item.layer())) {
-                    items.add(item);
-                }
-            }
-            return items;
+        /** Whether the fields of a layer count as the element's. */
+        boolean has(Layer other) {
+            return other == layer || other.isInside(layer) || around.contains(other);
         }
 
         /** What a copy of the element has too: its bytes if the PDML has them, and the text of its fields. */
@@ -120,13 +114,13 @@ final class PdmlMessageBuilder {
         MessageBuilder builder = decoder == null ? null : decoder.builder();
         FieldValuesBuilder fields = output.start();
         add(element, fields, name -> BuiltinField.named(name) == null);
-        if (element.around().stream().anyMatch(layer -> layer.name.endsWith("malformed"))
-                || hasMalformedPart(element)) {
+        if (element.pdml().layers.stream().anyMatch(layer -> layer.name.endsWith("malformed") && element.has(layer))) {
             fields.add(output.slots().find(BuiltinField.MALFORMED), "Wireshark finds it malformed");
         }
         // Wireshark has no fields for much of what a binary definition declares, so their absence proves nothing.
         boolean binary = decoder != null && !decoder.protocol().encoding().isText();
-        Depth intact = element.missing() > 0 || binary ? Depth.START : Depth.BODY;
+        boolean cut = element.missing() > 0;
+        Depth intact = cut || binary ? Depth.START : Depth.BODY;
         byte[] content = output.wantsIdentity() ? element.content() : new byte[0];
         long digest = output.digest(content, 0, content.length);
         if (builder == null) {
@@ -138,36 +132,23 @@ final class PdmlMessageBuilder {
                 && decoder != null
                 && !builder.protocol().naming().tables().isEmpty()) {
             // Wireshark makes an element even of the rest of a message whose start it missed.
-            decoder.lost(
-                    element.missing() > 0 ? Hole.Cause.SNAP_LENGTH : Hole.Cause.UNDECODABLE,
-                    packet.clock,
-                    packet.clock,
-                    packet);
-            return element.missing() > 0
-                    ? PacketOutcome.TRUNCATED
-                    : PacketOutcome.undecoded("malformed " + element.layer().name);
+            decoder.lost(cut ? Hole.Cause.SNAP_LENGTH : Hole.Cause.UNDECODABLE, packet);
+            return cut ? PacketOutcome.TRUNCATED : PacketOutcome.undecoded("malformed " + element.layer().name);
         }
         return builder.emit(type != null ? type : builder.unnamed(), fields, packet, intact, digest);
     }
 
-    private static boolean hasMalformedPart(Element element) {
-        return element.pdml().layers.stream()
-                .anyMatch(layer -> layer.name.endsWith("malformed") && layer.isInside(element.layer()));
-    }
-
     private void add(Element element, FieldValuesBuilder fields, Predicate<String> taken) {
         FieldSlots slots = output.slots();
-        for (Item item : element.items()) {
-            int slot = slots.find(item.name());
+        for (Item item : element.pdml().items) {
+            int slot = element.has(item.layer()) ? slots.find(item.name()) : FieldSlots.NONE;
             if (slot != FieldSlots.NONE && taken.test(item.name())) {
                 add(item, slot, slots.field(slot).type(), fields);
             }
         }
         // A protocol's name is a field too, so that a filter can ask whether the message holds or came over it.
         for (Layer layer : element.pdml().layers) {
-            if (slots.find(layer.name) != FieldSlots.NONE
-                    && taken.test(layer.name)
-                    && (layer.isInside(element.layer()) || element.around().contains(layer))) {
+            if (slots.find(layer.name) != FieldSlots.NONE && taken.test(layer.name) && element.has(layer)) {
                 fields.add(slots.find(layer.name), layer.name);
             }
         }

@@ -5,6 +5,7 @@ import dev.lookback.support.Numbers;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What is kept of one {@code <packet>}: its protocol elements, and the fields that a rule or the decoder needs. */
@@ -19,6 +20,11 @@ final class PdmlPacket {
 
     /** A {@code <field>}. Its position counts from the start of whichever buffer Wireshark dissected. */
     record Item(String name, Layer layer, String show, String hex, int position, int size) {
+        /** Null if the value is not hexadecimal. */
+        byte @Nullable [] bytes() {
+            return MessageByteExtractor.parse(hex, 0, hex.length());
+        }
+
         long number() {
             int natural = Numbers.natural(show);
             if (natural >= 0) {
@@ -49,6 +55,11 @@ final class PdmlPacket {
         boolean isInside(Layer other) {
             return parent != null && (parent == other || parent.isInside(other));
         }
+    }
+
+    /** The names in a text that separates them by white space. */
+    static Set<String> fieldNames(String text) {
+        return Set.of(text.split("\\s+"));
     }
 
     List<Item> itemsOf(Layer layer) {
@@ -87,9 +98,7 @@ final class PdmlPacket {
     /** The bytes of a field; null if it is not there, or its value is not hexadecimal. */
     byte @Nullable [] bytes(Layer layer, String name) {
         Item item = find(layer, name);
-        return item == null
-                ? null
-                : MessageByteExtractor.parse(item.hex(), 0, item.hex().length());
+        return item == null ? null : item.bytes();
     }
 
     long number(Layer layer, String name) {

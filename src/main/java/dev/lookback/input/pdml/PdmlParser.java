@@ -6,17 +6,17 @@ import dev.lookback.input.pdml.PdmlPacket.Item;
 import dev.lookback.input.pdml.PdmlPacket.Layer;
 import dev.lookback.support.Numbers;
 import dev.lookback.xml.XmlParser;
-import java.io.Closeable;
-import java.io.IOException;
 import java.io.Reader;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.codehaus.stax2.XMLInputFactory2;
+import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
 
 /** Streams PDML a packet at a time. It reads the attributes of a field only if the decoder wants the field. */
-final class PdmlParser implements Closeable {
+final class PdmlParser {
     private static final int LONGEST_ATTRIBUTE = 6 << 20;
     private static final int MAX_CHARACTERS = 16 << 20;
     private static final int MAX_LAYERS = 5000;
@@ -27,8 +27,13 @@ final class PdmlParser implements Closeable {
     private final PdmlDecoder decoder;
     private @Nullable XMLStreamReader xml;
     private long characters;
-    private @Nullable String damage;
-    private boolean endsBetweenPackets;
+
+    /** Why reading stopped short of a clean end, if it did. */
+    @Nullable
+    String damage;
+
+    /** Whether all that is wrong is a missing closing tag. */
+    boolean endsBetweenPackets;
 
     PdmlParser(Reader text, PdmlDecoder decoder) {
         this.text = text;
@@ -44,7 +49,7 @@ final class PdmlParser implements Closeable {
         factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, LONGEST_ATTRIBUTE);
         factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTES_PER_ELEMENT, 32);
         factory.setProperty(WstxInputProperties.P_INPUT_BUFFER_LENGTH, 32 << 10);
-        factory.setProperty(org.codehaus.stax2.XMLInputFactory2.P_LAZY_PARSING, true);
+        factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, true);
         return factory;
     }
 
@@ -62,12 +67,7 @@ final class PdmlParser implements Closeable {
                 }
             }
         } catch (XMLStreamException e) {
-            String place = xml == null
-                    ? "line 1"
-                    : "line " + xml.getLocation().getLineNumber() + " (character "
-                            + ((org.codehaus.stax2.XMLStreamReader2) xml)
-                                    .getLocationInfo()
-                                    .getStartingCharOffset() + ")";
+            String place = xml == null ? "line 1" : place((XMLStreamReader2) xml);
             boolean ended = e instanceof WstxEOFException;
             endsBetweenPackets = ended && !inPacket;
             damage = ended
@@ -75,6 +75,11 @@ final class PdmlParser implements Closeable {
                     : "the XML cannot be read past " + place + ": " + XmlParser.firstLine(e);
         }
         return null;
+    }
+
+    private static String place(XMLStreamReader2 reader) {
+        long character = reader.getLocationInfo().getStartingCharOffset();
+        return "line " + reader.getLocation().getLineNumber() + " (character " + character + ")";
     }
 
     private PdmlPacket packet(XMLStreamReader reader) throws XMLStreamException {
@@ -132,20 +137,5 @@ final class PdmlParser implements Closeable {
 
     private static int number(XMLStreamReader reader, String name) {
         return Math.max(0, Numbers.natural(attribute(reader, name)));
-    }
-
-    @Nullable
-    String damage() {
-        return damage;
-    }
-
-    /** Whether all that is wrong is a missing closing tag. */
-    boolean endsBetweenPackets() {
-        return endsBetweenPackets;
-    }
-
-    @Override
-    public void close() throws IOException {
-        text.close();
     }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** PDML as a source of messages. */
 public class PdmlSource implements TraceSource {
     private final String name;
+    private final Reader text;
     private final PdmlParser parser;
     private final PdmlDecoder decoder;
     private final StreamBuilder output;
@@ -29,6 +30,7 @@ public class PdmlSource implements TraceSource {
     /** Reads text that has been through an {@link XmlSanitizer}. */
     public PdmlSource(String name, Reader text, PdmlDecoder decoder, StreamBuilder output) {
         this.name = name;
+        this.text = text;
         this.parser = new PdmlParser(text, decoder);
         this.decoder = decoder;
         this.output = output;
@@ -85,18 +87,18 @@ public class PdmlSource implements TraceSource {
 
     @Override
     public @Nullable String damage() {
-        return parser.endsBetweenPackets() ? null : parser.damage();
+        return parser.endsBetweenPackets ? null : parser.damage;
     }
 
     @Override
     public void finish(Envelope last) {
-        if (parser.endsBetweenPackets()) {
-            output.warn(last.file, requireNonNull(parser.damage()));
+        if (parser.endsBetweenPackets) {
+            output.warn(last.file, requireNonNull(parser.damage));
         }
     }
 
     @Override
     public void close() throws IOException {
-        parser.close();
+        text.close();
     }
 }

@@ -26,8 +26,11 @@ final class SctpChunkTracker {
     private final SctpAssociations associations;
     private int tag;
     private @Nullable SctpSenderState sender;
-    private @Nullable Payload message;
     private boolean fresh;
+
+    /** The user message that the last layer ended with, if it ended with a new one. */
+    @Nullable
+    Payload message;
 
     SctpChunkTracker(StreamBuilder output, ApplicationProtocols applications) {
         this.output = output;
@@ -142,12 +145,6 @@ final class SctpChunkTracker {
         return item.hex().length() == 8 && Numbers.areDigits(item.hex(), 0, 8, 16)
                 ? HexFormat.fromHexDigits(item.hex())
                 : item.show().equals("True") ? 1 : (int) item.number();
-    }
-
-    /** The user message that the last layer ended with, if it ended with a new one. */
-    @Nullable
-    Payload message() {
-        return message;
     }
 
     /** Notes which protocol that message was of. */

@@ -14,6 +14,7 @@ import dev.lookback.transport.ApplicationProtocol;
 import dev.lookback.transport.ApplicationProtocols;
 import dev.lookback.transport.FlowKey;
 import dev.lookback.transport.Payload;
+import dev.lookback.transport.tcp.TcpLayer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,19 +28,12 @@ import org.jspecify.annotations.Nullable;
  * with a display filter leaves segments out. A gap is closed only by segments that turn into messages.
  */
 final class TcpLossDetector {
-    static final Set<String> FIELDS = Set.of(
-            "tcp.seq",
-            "tcp.ack",
-            "tcp.len",
-            "tcp.flags.syn",
-            "tcp.segment_data",
-            "tcp.segments",
-            "tcp.analysis.lost_segment",
-            "tcp.analysis.ack_lost_segment");
+    static final Set<String> FIELDS = PdmlPacket.fieldNames("""
+            tcp.seq tcp.ack tcp.len tcp.flags.syn tcp.segment_data tcp.segments
+            tcp.analysis.lost_segment tcp.analysis.ack_lost_segment
+            """);
 
     private static final int MAX_FLOWS = 50_000;
-    private static final PacketOutcome RETRANSMITTED =
-            new PacketOutcome(PacketOutcome.Kind.DUPLICATE, "TCP data seen before");
 
     private final StreamBuilder output;
     private final ApplicationProtocols applications;
@@ -172,7 +166,9 @@ final class TcpLossDetector {
                 own.close();
             }
         } else if (own.started && !opening && length > 0 && end - own.next <= 0) {
-            return own.gap != null && end - own.missingFrom > 0 && sequence - own.missingTo < 0 ? null : RETRANSMITTED;
+            return own.gap != null && end - own.missingFrom > 0 && sequence - own.missingTo < 0
+                    ? null
+                    : TcpLayer.RETRANSMITTED;
         }
         if (!own.started || opening || end - own.next > 0) {
             if (opening) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lookback.engine.Engine;
 import dev.lookback.event.Hole;
-import dev.lookback.input.InterfaceInput;
 import dev.lookback.input.TraceInput;
 import dev.lookback.input.TraceReader;
 import dev.lookback.input.capture.InterfaceReader;
@@ -69,7 +68,7 @@ public final class TraceWatcher {
         InterfaceReader packets =
                 InterfaceReader.open(name, filter, at -> betweenPackets(at, at < 0 ? -1 : at - WallClockPacer.HOLD));
         listener.note("watching " + name + "; Ctrl-C ends with a summary");
-        return checker.follow(new InterfaceInput(name, packets), this::attach);
+        return checker.follow(new TraceInput.LiveInterface(name, packets), this::attach);
     }
 
     /** Watches a pipe until it ends, or a file until it is stopped. */

@@ -6,6 +6,7 @@ import dev.lookback.stream.PacketOutcome;
 import dev.lookback.stream.StreamBuilder;
 import dev.lookback.transport.ApplicationProtocol;
 import dev.lookback.transport.ApplicationProtocols;
+import dev.lookback.transport.Layer;
 import dev.lookback.transport.LayerStack;
 import dev.lookback.transport.OtherTrafficClassifier;
 import dev.lookback.transport.Payload;
@@ -19,19 +20,17 @@ import dev.lookback.transport.link.PppLayer;
 import dev.lookback.transport.sctp.SctpLayer;
 import dev.lookback.transport.tcp.TcpLayer;
 import dev.lookback.transport.tcp.WebSocketDecoder;
-import dev.lookback.transport.tunnel.GeneveLayer;
 import dev.lookback.transport.tunnel.GreLayer;
-import dev.lookback.transport.tunnel.GtpULayer;
 import dev.lookback.transport.tunnel.HepDecoder;
-import dev.lookback.transport.tunnel.VxlanLayer;
+import dev.lookback.transport.tunnel.UdpTunnels;
 import java.util.HexFormat;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Decodes the packets of one trace. There is one decoder for all its files, so reassembly continues across them.
  *
- * <p>To add a layer, write its class and add a case to the switch for its link type, EtherType, IP protocol or UDP port.
+ * <p>To add a layer, write its class and add a case to the switch for its link type, EtherType or IP protocol. The
+ * switch for UDP ports is in {@link UdpTunnels}.
  */
 public final class PacketDecoder extends LayerStack {
     private static final PacketOutcome NO_PACKET = PacketOutcome.other("records that hold no packet");
@@ -55,11 +54,8 @@ public final class PacketDecoder extends LayerStack {
 
     public PacketOutcome decode(Packet captured, Envelope packet) {
         packet.frameLength = captured.wireLength;
-        frame.set(
-                captured.bytes,
-                captured.offset,
-                captured.offset + captured.length,
-                captured.wireLength - captured.length);
+        int end = captured.offset + captured.length;
+        frame.set(captured.bytes, captured.offset, end, captured.wireLength - captured.length);
         return switch (captured.linkType) {
             case 1 -> EthernetLayer.decode(this, frame, packet);
             case 0, 108 -> skipHeader("loopback", 4, LayerStack::ip, frame, packet);
@@ -123,24 +119,15 @@ public final class PacketDecoder extends LayerStack {
         };
     }
 
-    /** Returns null if the port has no tunnel, or the payload does not start with that tunnel's header. */
-    private @Nullable PacketOutcome udpTunnel(int port, Payload payload, Envelope packet) {
-        return switch (port) {
-            case 2152 -> GtpULayer.fits(payload) ? tunnel(GtpULayer::decode, payload, packet) : null;
-            case 4789, 8472 -> VxlanLayer.fits(payload) ? tunnel(VxlanLayer::decode, payload, packet) : null;
-            case GeneveLayer.PORT ->
-                GeneveLayer.fits(payload, packet) ? tunnel(GeneveLayer::decode, payload, packet) : null;
-            default -> null;
-        };
-    }
-
     @Override
     public PacketOutcome udpPayload(Payload payload, Envelope packet) {
-        PacketOutcome outcome = udpTunnel(packet.sourcePort, payload, packet);
-        outcome = outcome != null ? outcome : udpTunnel(packet.destinationPort, payload, packet);
-        if (outcome == null) {
-            outcome = HepDecoder.fits(payload) ? hep.deliver(packet, payload) : applications.datagram(packet, payload);
+        Layer inner = UdpTunnels.on(packet.sourcePort, payload, packet);
+        inner = inner != null ? inner : UdpTunnels.on(packet.destinationPort, payload, packet);
+        if (inner != null) {
+            return tunnel(inner, payload, packet);
         }
+        PacketOutcome outcome =
+                HepDecoder.fits(payload) ? hep.deliver(packet, payload) : applications.datagram(packet, payload);
         if (outcome != null) {
             return outcome;
         }

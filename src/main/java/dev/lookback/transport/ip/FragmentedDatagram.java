@@ -18,7 +18,7 @@ final class FragmentedDatagram {
 
     void add(int offset, boolean more, Payload fragment) {
         int end = Math.min(offset + fragment.length(), 2 * MAX_BYTES);
-        int sentEnd = Math.min(offset + fragment.length() + fragment.missing, 2 * MAX_BYTES);
+        int sentEnd = Math.min(offset + fragment.wireLength(), 2 * MAX_BYTES);
         bytes = Bytes.room(bytes, end);
         for (int from = captured.nextClearBit(offset); from < end; from = captured.nextClearBit(from)) {
             int next = captured.nextSetBit(from);

@@ -152,7 +152,7 @@ final class IpReassembler {
                 head.missing = FragmentedDatagram.MAX_BYTES;
                 var unused = decode(head, last);
             } else if (mayBeTunnel()) {
-                layers.lostAnywhere(cause, first.clock, last.clock, first);
+                layers.output.holeAnywhere(cause, first.clock, last.clock, first);
             } else {
                 layers.output.hole(cause, first.clock, last.clock, first, Set.of());
             }

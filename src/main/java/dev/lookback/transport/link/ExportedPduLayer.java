@@ -2,6 +2,7 @@ package dev.lookback.transport.link;
 
 import dev.lookback.event.Envelope;
 import dev.lookback.event.Transport;
+import dev.lookback.event.address.Address;
 import dev.lookback.stream.PacketOutcome;
 import dev.lookback.support.Bytes;
 import dev.lookback.transport.ApplicationProtocol;
@@ -50,8 +51,8 @@ public final class ExportedPduLayer {
             return;
         }
         switch (tag) {
-            case IPV4_SOURCE -> packet.ipSource = layers.addresses.v4(value.bytes, value.at);
-            case IPV4_DESTINATION -> packet.ipDestination = layers.addresses.v4(value.bytes, value.at);
+            case IPV4_SOURCE -> packet.ipSource = Address.of(value.bytes, value.at, 4);
+            case IPV4_DESTINATION -> packet.ipDestination = Address.of(value.bytes, value.at, 4);
             case IPV6_SOURCE -> packet.ipSource = layers.addresses.v6(value.bytes, value.at);
             case IPV6_DESTINATION -> packet.ipDestination = layers.addresses.v6(value.bytes, value.at);
             case PORT_TYPE ->

@@ -62,10 +62,10 @@ public final class SctpAssociations {
     /** Takes an INIT or INIT ACK, which gives the sender's first TSN and the tag that its peer is to use. */
     public void initiate(Envelope packet, boolean first, int peerTag, int firstSequence) {
         SctpSenderState sender = byPath.get(FlowKey.of(packet), packet.clock);
-        if (sender == null || (sender.peer().tag != peerTag && (first || sender.peer().tag != 0))) {
+        if (sender == null || (sender.peer.tag != peerTag && (first || sender.peer.tag != 0))) {
             sender = create(packet, sender);
         }
-        setTag(sender.peer(), packet.reversed(), peerTag);
+        setTag(sender.peer, packet.reversed(), peerTag);
         sender.startAt(firstSequence, packet);
     }
 
@@ -74,12 +74,11 @@ public final class SctpAssociations {
         SctpSenderState sender = byPath.get(FlowKey.of(packet), packet.clock);
         if (sender == null) {
             TagEntry tagged = byTag.get(new TagKey(packet, tag), packet.clock);
-            sender =
-                    tagged != null && tagged.sender().peer().isNear(sequence) ? addPath(packet, tagged.sender()) : null;
+            sender = tagged != null && tagged.sender().peer.isNear(sequence) ? addPath(packet, tagged.sender()) : null;
         }
         if (sender != null && (sender.tag == tag || sender.tag == 0)) {
             setTag(sender, packet, tag);
-            sender.peer().acknowledged(sequence, packet);
+            sender.peer.acknowledged(sequence, packet);
         }
     }
 
@@ -114,14 +113,14 @@ public final class SctpAssociations {
     private SctpSenderState create(Envelope packet, @Nullable SctpSenderState replaced) {
         if (replaced != null) {
             replaced.close(false);
-            replaced.peer().close(false);
+            replaced.peer.close(false);
         }
-        return addPath(packet, new SctpSenderState(output, applications, packet));
+        return addPath(packet, new SctpSenderState(output, applications, FlowKey.of(packet), null));
     }
 
     private SctpSenderState addPath(Envelope packet, SctpSenderState sender) {
         FlowKey flow = FlowKey.of(packet);
-        byPath.put(flow.reversed(), sender.peer());
+        byPath.put(flow.reversed(), sender.peer);
         byPath.put(flow, sender);
         return sender;
     }

@@ -104,10 +104,10 @@ public final class SctpLayer {
             return SctpAssociations.RETRANSMITTED;
         }
         Envelope sent = sender.asSent(packet);
-        Payload message = (flags & (FIRST | LAST)) == (FIRST | LAST)
-                ? chunk
-                : sender.fragments()
-                        .add(sender.position(sequence), (flags & FIRST) != 0, (flags & LAST) != 0, chunk, sent);
+        boolean first = (flags & FIRST) != 0;
+        boolean last = (flags & LAST) != 0;
+        Payload message =
+                first && last ? chunk : sender.fragments.add(sender.position(sequence), first, last, chunk, sent);
         if (message == null) {
             return sender.carries() != null ? PacketOutcome.DECODED : PacketOutcome.other("SCTP fragments");
         }

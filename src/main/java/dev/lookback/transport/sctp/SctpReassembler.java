@@ -18,7 +18,6 @@ final class SctpReassembler {
     private record Fragment(boolean first, boolean last, Payload data, Envelope packet) {}
 
     private final StreamBuilder output;
-    private final PendingGaps gaps;
     private final SctpSenderState sender;
     private final TreeMap<Long, Fragment> held = new TreeMap<>();
     private int heldBytes;
@@ -26,7 +25,6 @@ final class SctpReassembler {
 
     SctpReassembler(StreamBuilder output, SctpSenderState sender) {
         this.output = output;
-        this.gaps = output.gaps();
         this.sender = sender;
     }
 
@@ -34,9 +32,7 @@ final class SctpReassembler {
     @Nullable
     Payload add(long position, boolean first, boolean last, Payload data, Envelope packet) {
         forget(held.subMap(position, position + 1));
-        held.put(
-                position,
-                new Fragment(first, last, Payload.of(data.copy(), 0, data.length(), data.missing), packet.copy()));
+        held.put(position, new Fragment(first, last, data.copy(), packet.copy()));
         heldBytes += 256 + data.length();
         Payload message = null;
         long to = runEnd(position);
@@ -91,11 +87,11 @@ final class SctpReassembler {
     }
 
     private void await() {
-        gaps.close(gap);
+        output.gaps().close(gap);
         gap = null;
         if (!held.isEmpty()) {
             long since = held.firstEntry().getValue().packet().clock;
-            gap = gaps.open(since, since + PendingGaps.PATIENCE, () -> dropFirst(Hole.Cause.INCOMPLETE));
+            gap = output.gaps().open(since, since + PendingGaps.PATIENCE, () -> dropFirst(Hole.Cause.INCOMPLETE));
         }
     }
 

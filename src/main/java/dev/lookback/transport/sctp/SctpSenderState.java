@@ -10,6 +10,7 @@ import dev.lookback.support.Times;
 import dev.lookback.transport.ApplicationProtocol;
 import dev.lookback.transport.ApplicationProtocols;
 import dev.lookback.transport.BoundedTable;
+import dev.lookback.transport.FlowKey;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -28,12 +29,13 @@ public final class SctpSenderState implements BoundedTable.Entry {
     /** The verification tag on its packets; 0 until one is seen. */
     int tag;
 
+    final SctpSenderState peer;
+    final SctpReassembler fragments;
+
     private final StreamBuilder output;
     private final ApplicationProtocols applications;
-    private final SctpSenderState peer;
     private final @Nullable Address source;
     private final @Nullable Address destination;
-    private final SctpReassembler fragments;
     private final long[] digests = new long[DIGESTS];
     /** The chunks seen beyond a gap, and the acknowledgements of chunks that were not seen. */
     private final TreeMap<Long, Envelope> ahead = new TreeMap<>();
@@ -52,30 +54,15 @@ public final class SctpSenderState implements BoundedTable.Entry {
     private PendingGaps.@Nullable Gap gap;
     private int storedWeight = OWN_WEIGHT;
 
-    SctpSenderState(StreamBuilder output, ApplicationProtocols applications, Envelope packet) {
-        this(output, applications, packet.ipSource, packet.ipDestination, null);
-    }
-
-    private SctpSenderState(
-            StreamBuilder output,
-            ApplicationProtocols applications,
-            @Nullable Address from,
-            @Nullable Address to,
-            @Nullable SctpSenderState other) {
+    /** The sender of a flow. Its peer is made with it, unless that is given. */
+    SctpSenderState(
+            StreamBuilder output, ApplicationProtocols applications, FlowKey flow, @Nullable SctpSenderState peer) {
         this.output = output;
         this.applications = applications;
-        this.source = from;
-        this.destination = to;
+        this.source = flow.source();
+        this.destination = flow.destination();
         this.fragments = new SctpReassembler(output, this);
-        this.peer = other != null ? other : new SctpSenderState(output, applications, to, from, this);
-    }
-
-    SctpSenderState peer() {
-        return peer;
-    }
-
-    SctpReassembler fragments() {
-        return fragments;
+        this.peer = peer != null ? peer : new SctpSenderState(output, applications, flow.reversed(), this);
     }
 
     void setEndpoints(Envelope packet) {

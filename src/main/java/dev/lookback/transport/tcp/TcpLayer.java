@@ -12,6 +12,9 @@ import dev.lookback.transport.Payload;
 
 /** TCP: finds each segment's connection. {@link TcpStream} orders the bytes and {@link StreamFramer} cuts them into messages. */
 public final class TcpLayer {
+    public static final PacketOutcome RETRANSMITTED =
+            new PacketOutcome(PacketOutcome.Kind.DUPLICATE, "TCP data seen before");
+
     private static final int HEADER = 20;
     /** The header up to the flags, which is all that is read. */
     private static final int ESSENTIAL = 14;
@@ -36,7 +39,7 @@ public final class TcpLayer {
         }
         packet.ports(Transport.TCP, payload.u16(0), payload.u16(2));
         int header = 4 * (payload.u8(12) >> 4);
-        int length = payload.length() + payload.missing - header;
+        int length = payload.wireLength() - header;
         if (payload.firstFragmentOnly || header < HEADER || length < 0) {
             return layers.tooShort("TCP", Math.max(header, HEADER), payload, packet);
         }

@@ -27,9 +27,6 @@ final class TcpStream {
     /** A larger jump of the sequence number is another connection on the same ports. */
     private static final int MAX_JUMP = 16 << 20;
 
-    private static final PacketOutcome RETRANSMITTED =
-            new PacketOutcome(PacketOutcome.Kind.DUPLICATE, "TCP data seen before");
-
     private record Segment(Payload data, Envelope packet) {}
 
     /** Records that the bytes before a position had been sent by the time of a packet, such as an ACK. */
@@ -167,14 +164,14 @@ final class TcpStream {
 
     private PacketOutcome hold(long position, Payload data, Envelope packet) {
         Segment before = held.get(position);
-        if (before != null && before.data().length() + before.data().missing >= data.length() + data.missing) {
-            return RETRANSMITTED;
+        if (before != null && before.data().wireLength() >= data.wireLength()) {
+            return TcpLayer.RETRANSMITTED;
         }
         if (before != null) {
             heldBytes -= weight(before);
-            layers.output.health().packet(RETRANSMITTED, before.packet());
+            layers.output.health().packet(TcpLayer.RETRANSMITTED, before.packet());
         }
-        Segment segment = new Segment(Payload.of(data.copy(), 0, data.length(), data.missing), packet.copy());
+        Segment segment = new Segment(data.copy(), packet.copy());
         held.put(position, segment);
         heldBytes += weight(segment);
         await(packet);
@@ -190,6 +187,10 @@ final class TcpStream {
         return 256 + segment.data().bytes.length;
     }
 
+    private boolean isWaiting() {
+        return !held.isEmpty() || !sentMarks.isEmpty();
+    }
+
     private void await(Envelope packet) {
         if (gap == null) {
             long since = Math.min(nextClock, packet.clock);
@@ -199,7 +200,7 @@ final class TcpStream {
 
     /** Takes the lowest position seen for the start of the stream. */
     private void fixStart() {
-        if (!startKnown && !(held.isEmpty() && sentMarks.isEmpty())) {
+        if (!startKnown && isWaiting()) {
             startKnown = true;
             if (!held.isEmpty() && held.firstKey() <= next + 1) {
                 next = held.firstKey();
@@ -214,41 +215,38 @@ final class TcpStream {
         Envelope completing = filler;
         while (!held.isEmpty() && held.firstKey() <= next) {
             Map.Entry<Long, Segment> first = held.pollFirstEntry();
-            Envelope own = first.getValue().packet();
-            heldBytes -= weight(first.getValue());
-            boolean fresh = first.getKey()
-                            + first.getValue().data().length()
-                            + first.getValue().data().missing
-                    > next;
+            long position = first.getKey();
+            Segment segment = first.getValue();
+            Envelope own = segment.packet();
+            heldBytes -= weight(segment);
+            boolean fresh = position + segment.data().wireLength() > next;
             if (completing == null || (fresh && own.isLaterThan(completing))) {
                 completing = own;
             }
             layers.output.part(own.file, own.frame, completing);
-            layers.output
-                    .health()
-                    .packet(deliver(first.getKey(), first.getValue().data(), completing), own);
+            layers.output.health().packet(deliver(position, segment.data(), completing), own);
         }
         while (!sentMarks.isEmpty() && sentMarks.getFirst().position() <= next + 1) {
             sentMarks.removeFirst();
         }
-        if (filler != null || (held.isEmpty() && sentMarks.isEmpty())) {
+        if (filler != null || !isWaiting()) {
             // If bytes are still missing, they are a new gap with a new timeout.
             layers.output.gaps().close(gap);
             gap = null;
-            if (!held.isEmpty() || !sentMarks.isEmpty()) {
+            if (isWaiting()) {
                 await(gapEvidence());
             }
         }
     }
 
     private PacketOutcome deliver(long position, Payload data, Envelope packet) {
-        long end = position + data.length() + data.missing;
+        long end = position + data.wireLength();
         if (position < skippedTo && end > skippedFrom && end - position > 1) {
             // These bytes were already skipped as a gap, and now come too late.
             framer.report(Hole.Cause.TCP_GAP, packet.clock, packet.clock, packet);
         }
         if (end <= next) {
-            return RETRANSMITTED;
+            return TcpLayer.RETRANSMITTED;
         }
         data.skip((int) Math.min(next - position, data.length())).limit((int) (end - next));
         next = end;
@@ -278,13 +276,13 @@ final class TcpStream {
         gap = null;
         fixStart();
         skipGap(Hole.Cause.TCP_GAP);
-        if (!held.isEmpty() || !sentMarks.isEmpty()) {
+        if (isWaiting()) {
             await(gapEvidence());
         }
     }
 
     private void skipGap(Hole.Cause cause) {
-        if (held.isEmpty() && sentMarks.isEmpty()) {
+        if (!isWaiting()) {
             return;
         }
         long resume = held.isEmpty() ? sentMarks.getLast().position() : held.firstKey();
@@ -302,7 +300,7 @@ final class TcpStream {
 
     private void giveUp(Hole.Cause cause) {
         fixStart();
-        while (!held.isEmpty() || !sentMarks.isEmpty()) {
+        while (isWaiting()) {
             skipGap(cause);
         }
     }

@@ -73,7 +73,7 @@ public record HepDecoder(LayerStack layers) implements ApplicationProtocol {
     private void readChunk(Envelope packet, int type, byte[] bytes, int from, int to) {
         int length = to - from;
         Address address = (type == 3 || type == 4) && length == 4
-                ? layers.addresses.v4(bytes, from)
+                ? Address.of(bytes, from, 4)
                 : (type == 5 || type == 6) && length == 16 ? layers.addresses.v6(bytes, from) : null;
         if (address != null && type % 2 == 1) {
             packet.ipSource = address;
@@ -95,6 +95,6 @@ public record HepDecoder(LayerStack layers) implements ApplicationProtocol {
 
     @Override
     public void lost(Hole.Cause cause, long from, long until, Envelope noticed) {
-        layers.lostAnywhere(cause, from, until, noticed);
+        layers.output.holeAnywhere(cause, from, until, noticed);
     }
 }
