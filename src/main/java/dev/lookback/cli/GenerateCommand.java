@@ -108,9 +108,8 @@ final class GenerateCommand extends Subcommand {
         } else {
             AtomicFile.writeText(truthFile, lines -> summary.write(generate(options, lines)));
         }
-        (output.equals("-") ? streams.err() : streams.out())
-                .append(summary.toString())
-                .flush();
+        Writer console = output.equals("-") ? streams.err() : streams.out();
+        console.append(summary.toString()).flush();
         return ExitStatus.PASS;
     }
 

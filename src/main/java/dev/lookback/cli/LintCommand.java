@@ -66,16 +66,13 @@ final class LintCommand extends Subcommand {
                 .filter(problem -> problem.severity() == Problem.Severity.WARNING)
                 .count();
         long errors = unreadable.size() + problems.size() - warnings;
-        int count = files.size() + unreadable.size();
-        streams.out()
-                .write(count + (count == 1 ? " file: " : " files: ")
-                        + (errors + warnings == 0
-                                ? "no problems"
-                                : errors
-                                        + (errors == 1 ? " error, " : " errors, ")
-                                        + warnings
-                                        + (warnings == 1 ? " warning" : " warnings"))
-                        + "\n");
+        String found =
+                errors + warnings == 0 ? "no problems" : count(errors, "error") + ", " + count(warnings, "warning");
+        streams.out().write(count(files.size() + unreadable.size(), "file") + ": " + found + "\n");
         return errors > 0 ? ExitStatus.ERROR : strict && warnings > 0 ? ExitStatus.FAIL : ExitStatus.PASS;
+    }
+
+    private static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
     }
 }

@@ -75,8 +75,7 @@ final class ListCommand extends Subcommand {
                 describe(word, topic, settings, report);
             }
         } else if (!sources.isEmpty() || topic.equals("invariants")) {
-            describeInvariants(
-                    sources.isEmpty() ? RuleFileFinder.bundled() : RuleFileFinder.find(sources), "*", settings, report);
+            describeInvariants(sources, "*", settings, report);
         } else {
             overview(topic, settings.catalog(), report);
         }
@@ -130,23 +129,18 @@ final class ListCommand extends Subcommand {
                 report.invariant(invariant, false);
             }
         } else if (isPack || (protocol == null && Files.exists(Path.of(word.replaceAll("[*?]", "_"))))) {
-            describeInvariants(RuleFileFinder.find(List.of(word)), "*", settings, report);
+            describeInvariants(List.of(word), "*", settings, report);
         } else if (protocol == null) {
-            describeInvariants(
-                    sources.isEmpty() ? RuleFileFinder.bundled() : RuleFileFinder.find(sources),
-                    word,
-                    settings,
-                    report);
+            describeInvariants(sources, word, settings, report);
         }
     }
 
     private static void describeInvariants(
-            List<RuleFileFinder.RuleFile> files, String glob, RuleSettings settings, CatalogReport report)
-            throws IOException {
+            List<String> sources, String glob, RuleSettings settings, CatalogReport report) throws IOException {
         Set<String> known = new LinkedHashSet<>(BundledFolder.INVARIANTS.names());
         known.addAll(settings.catalog().names());
         List<Invariant> chosen = new ArrayList<>();
-        for (RuleFileFinder.RuleFile file : files) {
+        for (RuleFileFinder.RuleFile file : RuleFileFinder.findOrBundled(sources)) {
             XmlElement root = file.invariants();
             if (root != null) {
                 root.children("invariant").forEach(invariant -> known.add(invariant.string("id", "")));

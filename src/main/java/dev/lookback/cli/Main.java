@@ -132,11 +132,8 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "lookback "
-                        + Objects.requireNonNullElse(
-                                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
-            };
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"lookback " + Objects.requireNonNullElse(version, "(not packaged)")};
         }
     }
 }

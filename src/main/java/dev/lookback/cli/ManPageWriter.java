@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
@@ -42,26 +43,22 @@ final class ManPageWriter {
 
     private static String page(CommandSpec command) {
         String name = command.qualifiedName("-");
-        return ".TH " + name.toUpperCase(java.util.Locale.ROOT) + " 1 \"\" \"" + command.version()[0]
-                + "\"\n.ad l\n.nh\n"
+        String synopsis = command.commandLine().getHelp().synopsis(0).replaceAll("\\s+", " ");
+        String commands = command.subcommands().values().stream()
+                .map(CommandLine::getCommandSpec)
+                .map(each -> entry(each.qualifiedName("-") + "(1)", description(each)))
+                .collect(joining());
+        String environment = entry("JAVA_HOME", "The Java to use, 17 or later. Default: the one on PATH.")
+                + entry("JAVA_OPTS", "Options for the JVM, such as -Xmx4g.")
+                + entry("NO_COLOR", "If set, output has no colour.");
+        return ".TH " + name.toUpperCase(Locale.ROOT) + " 1 \"\" \"" + command.version()[0] + "\"\n.ad l\n.nh\n"
                 + section("NAME", line(name + " - " + description(command)))
-                + section(
-                        "SYNOPSIS",
-                        line(command.commandLine().getHelp().synopsis(0).replaceAll("\\s+", " ")))
-                + section(
-                        "COMMANDS",
-                        command.subcommands().values().stream()
-                                .map(CommandLine::getCommandSpec)
-                                .map(each -> entry(each.qualifiedName("-") + "(1)", description(each)))
-                                .collect(joining()))
+                + section("SYNOPSIS", line(synopsis))
+                + section("COMMANDS", commands)
                 + section("ARGUMENTS", entries(command.positionalParameters()))
                 + section("OPTIONS", entries(command.options()))
                 + section("NOTES", footer(command))
-                + section(
-                        "ENVIRONMENT",
-                        entry("JAVA_HOME", "The Java to use, 17 or later. Default: the one on PATH.")
-                                + entry("JAVA_OPTS", "Options for the JVM, such as -Xmx4g.")
-                                + entry("NO_COLOR", "If set, output has no colour."));
+                + section("ENVIRONMENT", environment);
     }
 
     private static String description(CommandSpec command) {

@@ -50,8 +50,7 @@ final class TestCommand extends Subcommand {
         List<ExampleResult> results = new ArrayList<>();
         List<String> without = new ArrayList<>();
         ProblemCollector problems = new ProblemCollector();
-        for (RuleFileFinder.RuleFile found :
-                sources.isEmpty() ? RuleFileFinder.bundled() : RuleFileFinder.find(sources)) {
+        for (RuleFileFinder.RuleFile found : RuleFileFinder.findOrBundled(sources)) {
             problems.attempt(() -> {
                 XmlElement root = found.invariants();
                 for (Invariant invariant : root == null

@@ -22,7 +22,6 @@ final class TsharkSource extends PdmlSource {
     private final TraceInput input;
     private final TsharkProcess tshark;
 
-    private final StreamBuilder output;
     private @Nullable String failure;
     private boolean any;
 
@@ -30,8 +29,6 @@ final class TsharkSource extends PdmlSource {
         super(input.name(), new XmlSanitizer(tshark.pdml()), decoder, output);
         this.input = input;
         this.tshark = tshark;
-
-        this.output = output;
     }
 
     @Override

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -55,10 +56,8 @@ public final class AtomicFile {
             Path draft = target.resolveSibling(
                     "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
             try {
-                Files.createDirectories(requireNonNull(target.getParent())
-                        .toFile()
-                        .getCanonicalFile()
-                        .toPath());
+                File folder = requireNonNull(target.getParent()).toFile();
+                Files.createDirectories(folder.getCanonicalFile().toPath());
                 fill(draft, content);
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {
@@ -79,10 +78,8 @@ public final class AtomicFile {
     public static boolean isOrDrafts(Path file, Path output) {
         Path one = file.toAbsolutePath().normalize();
         Path other = output.toAbsolutePath().normalize();
-        return one.equals(other)
-                || one.toString()
-                        .matches(Pattern.quote(other.resolveSibling("." + other.getFileName())
-                                        .toString()) + "\\.\\d+\\.tmp");
+        String draft = other.resolveSibling("." + other.getFileName()).toString();
+        return one.equals(other) || one.toString().matches(Pattern.quote(draft) + "\\.\\d+\\.tmp");
     }
 
     /** Refuses to write over any of a command's inputs. */

@@ -13,15 +13,9 @@ public final class FileStamps {
     /** Tells the versions of a file apart without reading it. Unlike the time of modification, ctime cannot be set back. */
     public static String of(Path file) {
         boolean unix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
+        String names = unix ? "unix:size,lastModifiedTime,ctime,ino" : "size,lastModifiedTime,creationTime";
         try {
-            return Files.isRegularFile(file)
-                    ? new TreeMap<>(Files.readAttributes(
-                                    file,
-                                    unix
-                                            ? "unix:size,lastModifiedTime,ctime,ino"
-                                            : "size,lastModifiedTime,creationTime"))
-                            .toString()
-                    : unique();
+            return Files.isRegularFile(file) ? new TreeMap<>(Files.readAttributes(file, names)).toString() : unique();
         } catch (IOException e) {
             return unique();
         }

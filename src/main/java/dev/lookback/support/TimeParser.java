@@ -2,7 +2,7 @@ package dev.lookback.support;
 
 import java.math.BigDecimal;
 import java.time.DateTimeException;
-import java.time.LocalDateTime;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -65,14 +65,8 @@ public final class TimeParser {
                 hour = hour % 12 + (parts.group(8).equalsIgnoreCase("PM") ? 12 : 0);
             }
             ZoneOffset zone = parts.group(9) == null ? ZoneOffset.UTC : ZoneOffset.of(parts.group(9));
-            long epoch = LocalDateTime.of(
-                            number(parts, 1),
-                            number(parts, 2),
-                            number(parts, 3),
-                            hour,
-                            number(parts, 5),
-                            number(parts, 6))
-                    .toEpochSecond(zone);
+            LocalDate day = LocalDate.of(number(parts, 1), number(parts, 2), number(parts, 3));
+            long epoch = day.atTime(hour, number(parts, 5), number(parts, 6)).toEpochSecond(zone);
             String fraction = (Objects.requireNonNullElse(parts.group(7), "") + "000000000").substring(0, 9);
             return epoch < 0 || epoch > Times.LATEST / Times.SECOND
                     ? -1

@@ -40,8 +40,8 @@ public record BundledFolder(String folder) {
     }
 
     public SourceFile read(String name) {
-        try (InputStream in = open(name)) {
-            return SourceFile.read(folder + "/" + name + EXTENSION, in);
+        try (InputStream in = STORE.open(path(name))) {
+            return SourceFile.read(path(name), in);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -49,19 +49,17 @@ public record BundledFolder(String folder) {
 
     /** Reads a file only up to the given empty child, which must be near the top, and closes the root element there. */
     public SourceFile readHead(String name, String root, String child) {
-        try (InputStream in = open(name)) {
+        try (InputStream in = STORE.open(path(name))) {
             String head = new String(in.readNBytes(HEAD_SIZE), UTF_8);
             int last = Math.max(head.indexOf("<" + root + " "), head.indexOf("<" + child + " "));
-            return new SourceFile(
-                    folder + "/" + name + EXTENSION,
-                    head.substring(0, head.indexOf('>', last) + 1) + "</" + root + ">");
+            return new SourceFile(path(name), head.substring(0, head.indexOf('>', last) + 1) + "</" + root + ">");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private InputStream open(String name) throws IOException {
-        return STORE.open(folder + "/" + name + EXTENSION);
+    private String path(String name) {
+        return folder + "/" + name + EXTENSION;
     }
 
     /** Reads each file at these paths, once. */

@@ -57,10 +57,9 @@ public final class XmlParser {
         } catch (XMLStreamException e) {
             int offset = e.getLocation() == null ? 0 : e.getLocation().getCharacterOffset();
             String message = firstLine(e);
-            throw new Location(
-                            document,
-                            Math.max(0, Math.min(offset, document.text().length())))
-                    .error("not well-formed XML: " + message, hint(message));
+            Location place = new Location(
+                    document, Math.max(0, Math.min(offset, document.text().length())));
+            throw place.error("not well-formed XML: " + message, hint(message));
         }
     }
 

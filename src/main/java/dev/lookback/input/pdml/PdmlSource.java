@@ -18,7 +18,7 @@ public class PdmlSource implements TraceSource {
     private final Reader text;
     private final PdmlParser parser;
     private final PdmlDecoder decoder;
-    private final StreamBuilder output;
+    protected final StreamBuilder output;
     private PdmlPacket packet = new PdmlPacket();
     private long count;
     private long frame;

@@ -19,8 +19,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Checks files and directories of traces, several at a time. One bad trace never stops the rest. */
-public final class BatchRunner {
-    private final int threads;
+public record BatchRunner(int threads) {
 
     /**
      * One trace, of one file or several, and what checks it.
@@ -41,10 +40,6 @@ public final class BatchRunner {
     /** Something that runs jobs. It hands over each result with its job's index, in any order and on any thread. */
     public interface Runner {
         void run(List<Job> jobs, ObjIntConsumer<TraceResult> results);
-    }
-
-    public BatchRunner(int threads) {
-        this.threads = threads;
     }
 
     /** Runs jobs on this machine, as a {@link Runner}. */
@@ -84,10 +79,9 @@ public final class BatchRunner {
         } catch (BadInputException e) {
             return TraceResult.unreadable(names, requireNonNull(e.getMessage()));
         } catch (OutOfMemoryError e) {
-            return TraceResult.unreadable(
-                    names,
-                    names.get(0) + ": out of memory; allow more (JAVA_OPTS=-Xmx4g), give every step"
-                            + " a 'within', or lower --max-findings or --jobs");
+            String cure =
+                    "allow more (JAVA_OPTS=-Xmx4g), give every step a 'within', or lower --max-findings or --jobs";
+            return TraceResult.unreadable(names, names.get(0) + ": out of memory; " + cure);
         } catch (RuntimeException e) {
             return TraceResult.unreadable(names, names.get(0) + ": " + InternalErrors.describe(e));
         }

@@ -1,14 +1,14 @@
 package dev.lookback.run.batch;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.lookback.input.TraceFileFinder;
+import dev.lookback.support.Bytes;
 import dev.lookback.support.FileStamps;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.CodeSource;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.List;
@@ -29,7 +29,7 @@ public final class JobFingerprint {
     }
 
     public JobFingerprint add(String text) {
-        return add(text.getBytes(UTF_8));
+        return add(Bytes.of(text));
     }
 
     private JobFingerprint add(byte[] bytes) {
@@ -43,10 +43,7 @@ public final class JobFingerprint {
         for (Path file : files) {
             add(file.toString());
             try {
-                add(
-                        Files.isRegularFile(file)
-                                ? Files.readAllBytes(file)
-                                : FileStamps.unique().getBytes(UTF_8));
+                add(Files.isRegularFile(file) ? Files.readAllBytes(file) : Bytes.of(FileStamps.unique()));
             } catch (IOException e) {
                 add(FileStamps.unique());
             }
@@ -57,11 +54,8 @@ public final class JobFingerprint {
     /** The build of lookback that is running, with its packs and definitions. */
     public JobFingerprint addProgram() {
         try {
-            Path code = Path.of(JobFingerprint.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
+            CodeSource source = JobFingerprint.class.getProtectionDomain().getCodeSource();
+            Path code = Path.of(source.getLocation().toURI());
             TraceFileFinder.under(code).forEach(file -> add(FileStamps.of(file)));
             return this;
         } catch (URISyntaxException e) {

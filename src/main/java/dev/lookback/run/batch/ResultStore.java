@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.AbstractList;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +19,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,12 +95,8 @@ public final class ResultStore extends AbstractList<TraceResult> implements Auto
                 giveUpFile(e);
             }
         }
-        List<Integer> pending = new ArrayList<>();
-        for (int i = 0; i < size(); i++) {
-            if (places[i] < 0) {
-                pending.add(i);
-            }
-        }
+        List<Integer> pending =
+                IntStream.range(0, size()).filter(i -> places[i] < 0).boxed().toList();
         if (!pending.isEmpty()) {
             runner.run(pending.stream().map(jobs::get).toList(), (result, i) -> put(pending.get(i), result));
         }
@@ -143,10 +140,10 @@ public final class ResultStore extends AbstractList<TraceResult> implements Auto
 
     @Override
     public TraceResult get(int index) {
-        TraceResult result = held.get(index);
+        TraceResult kept = held.get(index);
         try {
-            return result != null
-                    ? result
+            return kept != null
+                    ? kept
                     : ResultCodec.decode(requireNonNull(journal).read(places[index]));
         } catch (IOException e) {
             throw BadInputException.of(name(), e);
@@ -163,11 +160,8 @@ public final class ResultStore extends AbstractList<TraceResult> implements Auto
         unwritten.clear();
         try {
             if (journal != null && path != null && keepJournal) {
-                journal.keepOnly(Arrays.stream(places)
-                        .filter(place -> place >= 0)
-                        .sorted()
-                        .distinct()
-                        .toArray());
+                LongStream written = Arrays.stream(places).filter(place -> place >= 0);
+                journal.keepOnly(written.sorted().distinct().toArray());
             } else if (path != null) {
                 Files.deleteIfExists(path);
             }

@@ -40,6 +40,11 @@ public final class RuleFileFinder {
                 .toList();
     }
 
+    /** The files that some sources name or, if there are none, every bundled pack. */
+    public static List<RuleFile> findOrBundled(List<String> sources) {
+        return sources.isEmpty() ? bundled() : find(sources);
+    }
+
     static RuleFile pack(String name) {
         return new RuleFile(BundledFolder.INVARIANTS.read(name), true, false);
     }

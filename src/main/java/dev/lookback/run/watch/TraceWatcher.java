@@ -127,7 +127,9 @@ public final class TraceWatcher {
             // Once stopped, the writer may have stopped too.
             pacer.pace(stopped == null && source.isBetweenPackets() ? completeUntil : -1);
             warnOfLateHoles(reader);
-            warn(reader.health().warnings());
+            for (List<String> all = reader.health().warnings(); warnings < all.size(); warnings++) {
+                listener.warning(all.get(warnings));
+            }
         }
         if (stopped == null || System.nanoTime() - stopped < (emptyAt < 0 ? LONGEST_STOP : LAST_PACKETS)) {
             return true;
@@ -147,12 +149,6 @@ public final class TraceWatcher {
                         .warn(hole.cause().description() + " came to light at frame "
                                 + hole.shadow().frame() + ", after failures that it may explain");
             }
-        }
-    }
-
-    private void warn(List<String> all) {
-        for (; warnings < all.size(); warnings++) {
-            listener.warning(all.get(warnings));
         }
     }
 }
