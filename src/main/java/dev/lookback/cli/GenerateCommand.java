@@ -146,15 +146,11 @@ final class GenerateCommand extends Subcommand {
         if (faultRate == 0 && !faults.isEmpty()) {
             throw new BadInputException("--fault only chooses the kinds; say how many too, such as --fault-rate 0.1");
         }
-        return new GeneratorOptions(
-                chosen,
-                sessions != null ? sessions : messages != null ? Long.MAX_VALUE : USUAL_SESSIONS,
-                Objects.requireNonNullElse(messages, Long.MAX_VALUE),
-                rate,
-                seed,
-                faultRate,
-                Arrays.stream(FaultKind.values())
-                        .filter(fault -> faults.isEmpty() || faults.contains(fault.id()))
-                        .toList());
+        long maxSessions = Objects.requireNonNullElse(sessions, messages != null ? Long.MAX_VALUE : USUAL_SESSIONS);
+        long maxMessages = Objects.requireNonNullElse(messages, Long.MAX_VALUE);
+        List<FaultKind> planted = Arrays.stream(FaultKind.values())
+                .filter(fault -> faults.isEmpty() || faults.contains(fault.id()))
+                .toList();
+        return new GeneratorOptions(chosen, maxSessions, maxMessages, rate, seed, faultRate, planted);
     }
 }

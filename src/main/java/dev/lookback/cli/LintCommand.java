@@ -5,6 +5,7 @@ import dev.lookback.cli.option.DefinitionOptions;
 import dev.lookback.cli.option.RuleSettingOptions;
 import dev.lookback.lint.Linter;
 import dev.lookback.report.common.Terminal;
+import dev.lookback.rule.RuleSettings;
 import dev.lookback.run.check.RuleFileFinder;
 import dev.lookback.xml.Problem;
 import dev.lookback.xml.SourceFile;
@@ -53,11 +54,9 @@ final class LintCommand extends Subcommand {
         List<SourceFile> files = RuleFileFinder.find(sources, unreadable::add).stream()
                 .map(RuleFileFinder.RuleFile::document)
                 .toList();
-        List<Problem> problems = Linter.lint(
-                files,
-                definitions.documents(),
-                settings.settings(definitions.catalog(), definitions.network(), true),
-                anyField);
+        List<SourceFile> protocols = definitions.documents();
+        RuleSettings given = settings.settings(definitions.catalog(), definitions.network(), true);
+        List<Problem> problems = Linter.lint(files, protocols, given, anyField);
         for (String text : Stream.concat(unreadable.stream(), problems.stream().map(Problem::render))
                 .toList()) {
             streams.out().write(Terminal.safeLines(text) + "\n");

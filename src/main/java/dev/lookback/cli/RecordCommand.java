@@ -57,12 +57,11 @@ final class RecordCommand extends Subcommand {
                 input.traces(TraceFileFinder.tracesIn(TraceInputOptions.inputs(traces, streams), new ArrayList<>()));
         List<TraceInput> files = runs.stream().flatMap(List::stream).toList();
         if (output != null) {
-            AtomicFile.refuseToReplace(
-                    output,
-                    files.stream()
-                            .map(TraceInput::path)
-                            .filter(Objects::nonNull)
-                            .toList());
+            List<Path> paths = files.stream()
+                    .map(TraceInput::path)
+                    .filter(Objects::nonNull)
+                    .toList();
+            AtomicFile.refuseToReplace(output, paths);
         }
         String name = id.isEmpty()
                 ? String.valueOf(Path.of(files.get(0).name()).getFileName()).replaceFirst("(?<=.)\\..*", "")

@@ -19,7 +19,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +34,7 @@ public final class TraceReader {
     private final StreamBuilder output;
     private final SourceOpener sources;
     private final List<Cursor> open = new ArrayList<>();
-    private final List<Long> starts = new ArrayList<>();
+    private final TreeSet<Long> starts = new TreeSet<>();
     private @Nullable BadInputException failure;
     private @Nullable BiConsumer<TraceSource, Envelope> observer;
 
@@ -240,10 +242,7 @@ public final class TraceReader {
     /** In a rotation, the loss ends where the next file starts. */
     private void reportRestAsLost(Cursor cursor) {
         Envelope last = cursor.packet;
-        long until = starts.stream()
-                .filter(start -> start > cursor.time)
-                .min(Long::compare)
-                .orElse(Hole.FOREVER);
+        long until = Objects.requireNonNullElse(starts.higher(cursor.time), Hole.FOREVER);
         output.holeAnywhere(Hole.Cause.DAMAGED, cursor.any ? last.clock + 1 : Hole.ALWAYS, until, last);
     }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -73,10 +74,7 @@ public final class XmlParser {
     }
 
     private static String hint(String message) {
-        if (message.contains("'<'")
-                || message.contains("entity")
-                || message.contains("expected a name start")
-                || message.contains("missing name")) {
+        if (Stream.of("'<'", "entity", "expected a name start", "missing name").anyMatch(message::contains)) {
             return "in XML, write < as &lt; and & as &amp;; in a filter, 'lt', 'le' and 'and' need no escaping";
         }
         return "check the tags and the straight quotes around attribute values, here and just before";

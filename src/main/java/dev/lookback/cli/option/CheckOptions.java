@@ -127,19 +127,14 @@ public final class CheckOptions {
                         new Context(inputOptions, own),
                         same -> RuleSet.load(rules.sources, settings, rules.settings.choice(), own));
         warnings.addAll(invariants.warnings());
-        return rules.checker(
-                invariants.with(new RuleSet.LoadedScenario(
-                        expected, times == null ? ActionLog.NONE : ActionLog.read(SourceFile.read(times)), settings)),
-                inputOptions);
+        ActionLog log = times == null ? ActionLog.NONE : ActionLog.read(SourceFile.read(times));
+        return rules.checker(invariants.with(new RuleSet.LoadedScenario(expected, log, settings)), inputOptions);
     }
 
     /** The rule files that all jobs share. */
     public List<Path> ruleFiles() {
-        return Stream.concat(
-                        input.definitions.paths().stream(),
-                        rules.sources.stream()
-                                .filter(source -> !RuleFileFinder.isPack(source))
-                                .map(Path::of))
+        Stream<String> files = rules.sources.stream().filter(source -> !RuleFileFinder.isPack(source));
+        return Stream.concat(input.definitions.paths().stream(), files.map(Path::of))
                 .flatMap(path -> BundledFolder.filesAt(path).stream())
                 .toList();
     }

@@ -58,13 +58,10 @@ public final class CaptureWriter {
             block(1, description.putShort((short) 9).putShort((short) 1).putInt(9));
         }
         byte[] text = Bytes.of(comment.substring(0, Math.min(comment.length(), LONGEST_COMMENT)));
-        ByteBuffer body = buffer(20 + padded(packet.length) + (text.length == 0 ? 0 : 8 + padded(text.length)))
-                .putInt(linkTypes.indexOf(packet.linkType))
-                .putInt((int) (time >>> 32))
-                .putInt((int) time)
-                .putInt(packet.length)
-                .putInt(packet.wireLength)
-                .put(packet.bytes, packet.offset, packet.length);
+        ByteBuffer body = buffer(20 + padded(packet.length) + (text.length == 0 ? 0 : 8 + padded(text.length)));
+        body.putInt(linkTypes.indexOf(packet.linkType));
+        body.putInt((int) (time >>> 32)).putInt((int) time);
+        body.putInt(packet.length).putInt(packet.wireLength).put(packet.bytes, packet.offset, packet.length);
         if (text.length > 0) {
             body.position(20 + padded(packet.length));
             body.putShort((short) COMMENT).putShort((short) text.length).put(text);

@@ -41,9 +41,8 @@ final class MessageByteExtractor {
     private static boolean isDirectlyOn(PdmlPacket packet, Item carrier, Layer layer) {
         int to = packet.layers.lastIndexOf(layer);
         for (Layer between : packet.layers.subList(packet.layers.lastIndexOf(carrier.layer()) + 1, to)) {
-            if (between.parent == null
-                    && !between.name.equals(layer.name)
-                    && !between.name.equals("fake-field-wrapper")) {
+            boolean transparent = between.name.equals(layer.name) || between.name.equals("fake-field-wrapper");
+            if (between.parent == null && !transparent) {
                 return false;
             }
         }
@@ -103,12 +102,8 @@ final class MessageByteExtractor {
     static boolean contradicts(Item item, Layer layer, byte[] bytes) {
         int from = item.position() - layer.position;
         String show = item.show().strip();
-        if (item.size() == 0
-                || from < 0
-                || from + item.size() > bytes.length
-                || !show.chars().allMatch(c -> c > ' ' && c < 127 && c != '\\')) {
-            return false;
-        }
-        return Bytes.search(bytes, from, from + item.size(), Bytes.of(show)) < 0;
+        boolean inside = item.size() != 0 && from >= 0 && from + item.size() <= bytes.length;
+        boolean comparable = inside && show.chars().allMatch(c -> c > ' ' && c < 127 && c != '\\');
+        return comparable && Bytes.search(bytes, from, from + item.size(), Bytes.of(show)) < 0;
     }
 }

@@ -99,10 +99,9 @@ final class PdmlMessageBuilder {
 
     static boolean isEdited(Element element, Protocol protocol, byte[] bytes) {
         for (Item item : element.pdml().itemsOf(element.layer())) {
-            Field field = protocol.fields().get(item.name());
-            if (field != null
-                    && protocol.encoding().isText()
-                    && MessageByteExtractor.contradicts(item, element.layer(), bytes)) {
+            boolean text = protocol.fields().containsKey(item.name())
+                    && protocol.encoding().isText();
+            if (text && MessageByteExtractor.contradicts(item, element.layer(), bytes)) {
                 return true;
             }
         }

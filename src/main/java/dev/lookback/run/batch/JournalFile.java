@@ -85,12 +85,10 @@ public final class JournalFile implements Closeable {
 
     /** Returns where the record is. */
     synchronized long append(UUID key, byte[] bytes) throws IOException {
-        ByteBuffer record = ByteBuffer.allocate(HEADER + bytes.length)
-                .putInt(bytes.length)
-                .putInt(0)
-                .putLong(key.getMostSignificantBits())
-                .putLong(key.getLeastSignificantBits())
-                .put(bytes);
+        ByteBuffer record = ByteBuffer.allocate(HEADER + bytes.length);
+        record.putInt(bytes.length).putInt(0);
+        record.putLong(key.getMostSignificantBits()).putLong(key.getLeastSignificantBits());
+        record.put(bytes);
         return append(record.putInt(4, checksum(record)));
     }
 

@@ -140,10 +140,10 @@ public final class ResultStore extends AbstractList<TraceResult> implements Auto
 
     @Override
     public TraceResult get(int index) {
-        TraceResult kept = held.get(index);
+        TraceResult result = held.get(index);
         try {
-            return kept != null
-                    ? kept
+            return result != null
+                    ? result
                     : ResultCodec.decode(requireNonNull(journal).read(places[index]));
         } catch (IOException e) {
             throw BadInputException.of(name(), e);

@@ -34,15 +34,13 @@ public final class RuleFileFinder {
 
     private RuleFileFinder() {}
 
-    public static List<RuleFile> bundled() {
-        return BundledFolder.INVARIANTS.names().stream()
-                .map(RuleFileFinder::pack)
-                .toList();
-    }
-
     /** The files that some sources name or, if there are none, every bundled pack. */
     public static List<RuleFile> findOrBundled(List<String> sources) {
-        return sources.isEmpty() ? bundled() : find(sources);
+        return sources.isEmpty()
+                ? BundledFolder.INVARIANTS.names().stream()
+                        .map(RuleFileFinder::pack)
+                        .toList()
+                : find(sources);
     }
 
     static RuleFile pack(String name) {

@@ -36,8 +36,7 @@ final class RuleLoader {
     /** Reads the files that the sources stand for. */
     RuleSet load(List<String> sources) {
         ProblemCollector problems = new ProblemCollector();
-        for (RuleFileFinder.RuleFile found :
-                sources.isEmpty() ? RuleFileFinder.bundled() : RuleFileFinder.find(sources)) {
+        for (RuleFileFinder.RuleFile found : RuleFileFinder.findOrBundled(sources)) {
             problems.attempt(() -> read(found, sources.isEmpty()));
         }
         problems.throwIfAny();
