@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Writes packets as pcap, which has one link type, or as pcapng, which can have several and a comment on each packet. */
+@SuppressWarnings("ByteBufferBackingArray") // Every buffer here is one that buffer() allocated.
 public final class CaptureWriter {
     private static final int SNAP_LENGTH = 262144;
     private static final int COMMENT = 1;
@@ -69,7 +70,6 @@ public final class CaptureWriter {
         block(6, body);
     }
 
-    @SuppressWarnings("ByteBufferBackingArray") // Every buffer here is one that buffer() allocated.
     private void block(int type, ByteBuffer body) throws IOException {
         int length = body.capacity() + 12;
         ByteBuffer block = buffer(length).putInt(type).putInt(length);
