@@ -4,6 +4,7 @@ import dev.lookback.event.value.BuiltinField;
 import dev.lookback.event.value.Field;
 import dev.lookback.filter.Filter;
 import dev.lookback.protocol.ProtocolNameResolver;
+import dev.lookback.rule.MessagePattern;
 import dev.lookback.rule.parse.FileParameters;
 import dev.lookback.rule.parse.PatternReader;
 import dev.lookback.scenario.ScenarioItem.ExpectedField;
@@ -56,16 +57,11 @@ record ExpectReader(PatternReader patterns, FileParameters parameters) {
         values.forEach((field, terms) -> expected.add(new ExpectedField(field, terms)));
         XmlElement require = element.child("require");
         SourceText within = element.attribute("within");
-        return new ScenarioItem.Expect(
-                // In a chain the cause is the previous message. Its aliases are assumed to be the same as this one's.
-                patterns.read(rest, own, cause != null ? cause : own),
-                expected,
-                require == null ? Filter.any() : patterns.filter(require.text(), own),
-                within == null
-                        ? Times.UNBOUNDED
-                        : parameters.resolve(within, "1s").duration(),
-                element.location(),
-                List.of());
+        // In a chain the cause is the previous message. Its aliases are assumed to be the same as this one's.
+        MessagePattern pattern = patterns.read(rest, own, cause != null ? cause : own);
+        Filter required = require == null ? Filter.any() : patterns.filter(require.text(), own);
+        long guard = within != null ? parameters.resolve(within, "1s").duration() : Times.UNBOUNDED;
+        return new ScenarioItem.Expect(pattern, expected, required, guard, element.location(), List.of());
     }
 
     private Map<Field, List<Term>> words(List<SourceText> words, ProtocolNameResolver names) {

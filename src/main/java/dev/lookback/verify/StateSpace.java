@@ -176,8 +176,8 @@ final class StateSpace {
             List<String> waiting = inboxes.get(state[machines.size() + m]).stream()
                     .map(queues::get)
                     .filter(queue -> !queue.isEmpty())
-                    .map(queue -> signals.get(queue.get(0)).name() + " from "
-                            + signals.get(queue.get(0)).source())
+                    .map(queue -> signals.get(queue.get(0)))
+                    .map(first -> first.name() + " from " + first.source())
                     .toList();
             if (!machines.get(m).role.resting().contains(own) || !waiting.isEmpty()) {
                 whyNotAtRest.add(names.get(m) + " is in '" + own + "'"

@@ -16,7 +16,9 @@ public interface NameResolver {
     boolean isField(String word);
 
     /** Whether a bare word is the name of a protocol that messages have. */
-    boolean isProtocol(String word);
+    default boolean isProtocol(String word) {
+        return false;
+    }
 
     /** The point codes that a word stands for, if it is a node's name or is written in three parts. */
     default List<Integer> pointCodes(String word) {

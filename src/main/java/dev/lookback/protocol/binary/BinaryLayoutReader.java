@@ -6,6 +6,7 @@ import dev.lookback.event.value.Field;
 import dev.lookback.event.value.Field.Depth;
 import dev.lookback.protocol.binary.layout.ElementPath;
 import dev.lookback.protocol.binary.layout.ElementSet;
+import dev.lookback.protocol.binary.layout.ElementSet.Kind;
 import dev.lookback.protocol.binary.layout.LayoutFormula;
 import dev.lookback.protocol.binary.layout.LayoutPart;
 import dev.lookback.protocol.binary.layout.LayoutPartReader;
@@ -30,7 +31,7 @@ import java.util.function.Function;
 public final class BinaryLayoutReader {
     private final Function<String, List<XmlElement>> children;
     private final LayoutVariables variables = new LayoutVariables();
-    private final Map<String, List<ElementSet.Kind>> kindsByName = new LinkedHashMap<>();
+    private final Map<String, List<Kind>> kindsByName = new LinkedHashMap<>();
 
     private BinaryLayoutReader(Function<String, List<XmlElement>> children) {
         this.children = children;
@@ -49,9 +50,8 @@ public final class BinaryLayoutReader {
                 .forEach(layout -> layouts.put(layout.required("name").value(), layout));
         Map<String, List<XmlElement>> setElements = new LinkedHashMap<>();
         for (XmlElement set : children.apply("element-set")) {
-            setElements
-                    .computeIfAbsent(set.required("name").value(), name -> new ArrayList<>())
-                    .add(set);
+            String name = set.required("name").value();
+            setElements.computeIfAbsent(name, same -> new ArrayList<>()).add(set);
         }
         LayoutPartReader reader = new LayoutPartReader(variables, layouts, setElements.keySet());
         int headerLength = LayoutPartReader.headerLength(binary);
@@ -63,11 +63,8 @@ public final class BinaryLayoutReader {
                 .forEach(set -> sets.put(set.name(), set));
         List<PathField> pathFields =
                 ProblemCollector.readEach(pathFieldElements, field -> pathField(field, reader.fields()));
-        LayoutFormula more = !binary.has("more")
-                ? LayoutFormula.FALSE
-                : binary.string("more", "").equals("always")
-                        ? LayoutFormula.TRUE
-                        : variables.test(binary.required("more"));
+        boolean always = binary.string("more", "").equals("always");
+        LayoutFormula more = always ? LayoutFormula.TRUE : reader.testOrFalse(binary, "more");
         List<String> variants =
                 binary.has("variants") ? binary.required("variants").wordValues() : List.of();
         Set<String> numbers = new LinkedHashSet<>(reader.numbers());
@@ -99,40 +96,33 @@ public final class BinaryLayoutReader {
                     "an element's header needs a type and a length",
                     "mark them with role=\"type\" and role=\"length\"");
         }
-        Map<String, ElementSet.Kind> kinds = new LinkedHashMap<>();
+        Map<String, Kind> kinds = new LinkedHashMap<>();
         for (XmlElement part : elements) {
-            for (ElementSet.Kind kind :
-                    ProblemCollector.readEach(part.children("element"), element -> kind(element, reader))) {
+            for (Kind kind : ProblemCollector.readEach(part.children("element"), element -> kind(element, reader))) {
                 kinds.put(kind.vendor() + " " + kind.type(), kind);
             }
         }
-        kinds.values()
-                .forEach(kind -> kindsByName
-                        .computeIfAbsent(kind.name(), name -> new ArrayList<>())
-                        .add(kind));
+        for (Kind kind : kinds.values()) {
+            kindsByName.computeIfAbsent(kind.name(), name -> new ArrayList<>()).add(kind);
+        }
+        boolean countsHeader = first.has("length-counts")
+                && first.required("length-counts")
+                        .oneOf(List.of("value", "all"), "choice")
+                        .equals("all");
+        int padding = Math.max(1, first.natural("pad", 1));
+        int terminator = first.natural("terminator", -1);
         return new ElementSet(
-                first.string("name", ""),
-                headerParts,
-                first.has("length-counts")
-                        && first.required("length-counts")
-                                .oneOf(List.of("value", "all"), "choice")
-                                .equals("all"),
-                Math.max(1, first.natural("pad", 1)),
-                first.natural("terminator", -1),
-                List.copyOf(kinds.values()));
+                first.string("name", ""), headerParts, countsHeader, padding, terminator, List.copyOf(kinds.values()));
     }
 
-    private static ElementSet.Kind kind(XmlElement element, LayoutPartReader reader) {
+    private static Kind kind(XmlElement element, LayoutPartReader reader) {
         element.allow("name type vendor", LayoutPartReader.PARTS);
         SourceText name = element.required("name").stripped();
         if (!name.value().matches("[\\w.-]+")) {
             throw name.error("'" + name.value() + "' cannot be the name of an element", "use letters, digits, - and _");
         }
-        return new ElementSet.Kind(
-                name.value(),
-                NumberRanges.number(element.required("type")),
-                element.natural("vendor", 0),
-                reader.parts(element.children(), Depth.BODY));
+        long type = NumberRanges.number(element.required("type"));
+        return new Kind(name.value(), type, element.natural("vendor", 0), reader.parts(element.children(), Depth.BODY));
     }
 
     private PathField pathField(XmlElement element, Map<String, Field> declared) {

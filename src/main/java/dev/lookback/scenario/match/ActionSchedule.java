@@ -63,10 +63,8 @@ final class ActionSchedule {
 
     /** A link is the same from either end, so the order of the arguments does not count. */
     private static List<String> key(String name, List<String> arguments) {
-        return Stream.concat(
-                        Stream.of(name.toLowerCase(Locale.ROOT)),
-                        arguments.stream().sorted())
-                .toList();
+        Stream<String> sorted = arguments.stream().sorted();
+        return Stream.concat(Stream.of(name.toLowerCase(Locale.ROOT)), sorted).toList();
     }
 
     long timeOf(Action action) {

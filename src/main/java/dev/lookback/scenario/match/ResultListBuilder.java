@@ -35,13 +35,14 @@ final class ResultListBuilder {
     private final IdentityHashMap<MessagePattern, Expected> byPattern = new IdentityHashMap<>();
     private final Map<String, long[]> counts = new TreeMap<>();
 
-    ResultListBuilder(MessagePool pool, MismatchExplainer explainer) {
-        this.pool = pool;
+    ResultListBuilder(MatchNode root, MismatchExplainer explainer) {
+        this.pool = explainer.pool();
         this.explainer = explainer;
         byActionTime.put(Long.MIN_VALUE, sections.get(0));
+        add(root, 0, sections.get(0));
     }
 
-    void add(MatchNode node, int depth, List<Entry> section) {
+    private void add(MatchNode node, int depth, List<Entry> section) {
         List<Entry> own = section;
         if (node.item instanceof ScenarioItem.Action action) {
             own = action(node.context.clock(), action.label(), "", action.location()::toString);
@@ -52,10 +53,6 @@ final class ResultListBuilder {
             boolean sibling = child.listedIn != null || node.status == null;
             add(child, node.item instanceof ScenarioItem.Action ? 1 : sibling ? depth : depth + 1, own);
         }
-    }
-
-    void add(MatchNode root) {
-        add(root, 0, sections.get(0));
     }
 
     List<Entry> action(long time, String label, String note, Supplier<String> place) {
@@ -81,10 +78,9 @@ final class ResultListBuilder {
         String note = other == null
                 ? node.note
                 : "in its place: frame " + other.frame() + ", " + other.type().label();
-        return message == null
-                ? new Entry(status, depth, node.context.clock(), expected, null, node.differences, note)
-                : new Entry(
-                        status, depth, message.time(), expected, MessageSummary.of(message), node.differences, note);
+        long time = message == null ? node.context.clock() : message.time();
+        MessageSummary actual = message == null ? null : MessageSummary.of(message);
+        return new Entry(status, depth, time, expected, actual, node.differences, note);
     }
 
     private Expected shown(MatchNode node) {

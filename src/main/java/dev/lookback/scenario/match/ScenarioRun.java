@@ -90,8 +90,7 @@ public final class ScenarioRun implements EventSink {
         UnmatchedMessageClassifier unmatched = new UnmatchedMessageClassifier(scenario, pool, evaluator, settings);
         unmatched.classify(matcher.allowances, last);
 
-        ResultListBuilder listing = new ResultListBuilder(pool, explainer);
-        listing.add(matcher.root);
+        ResultListBuilder listing = new ResultListBuilder(matcher.root, explainer);
         for (ActionLog.Row row : schedule.unpaired) {
             String label = (row.name() + " " + String.join(" ", row.arguments())).strip();
             var unused =

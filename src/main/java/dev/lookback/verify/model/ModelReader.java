@@ -73,11 +73,10 @@ public final class ModelReader {
             throw role.required("count")
                     .error("a role has at most " + MAX_INSTANCES + " instances", "most faults show with two or three");
         }
-        List<String> names = role.has("count")
-                ? IntStream.rangeClosed(1, count)
-                        .mapToObj(i -> name.value() + i)
-                        .toList()
-                : List.of(name.value());
+        List<String> names = new ArrayList<>();
+        for (int i = 1; i <= count; i++) {
+            names.add(role.has("count") ? name.value() + i : name.value());
+        }
         if (instances.put(name.value(), names) != null) {
             throw name.error("the role " + name.value() + " is declared twice", "rename one");
         }

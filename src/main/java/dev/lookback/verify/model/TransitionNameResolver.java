@@ -50,11 +50,6 @@ record TransitionNameResolver(Set<String> own, ProtocolNameResolver input, Proto
     }
 
     @Override
-    public boolean isProtocol(String word) {
-        return false;
-    }
-
-    @Override
     public String parameter(SourceText name) {
         return input.parameter(name);
     }

@@ -50,19 +50,16 @@ record TransitionReader(
                 .filter(child -> !child.name().equals("choose"))
                 .toList();
         String from = element.string("from", "*");
+        String to = element.string("to", "");
+        String label = role + ": " + from + " → " + element.string("to", from)
+                + (inputs.isEmpty() ? "" : " on " + String.join(" or ", inputs));
+        Set<String> states = from.equals("*")
+                ? Set.of()
+                : Set.copyOf(element.required("from").wordValues());
+        Filter guard = filter(element, whole);
+        List<Action> steps = ProblemCollector.readEach(actions, action -> action(action, whole, !inputs.isEmpty()));
         return new Model.Transition(
-                element.location(),
-                role + ": " + from + " → " + element.string("to", from)
-                        + (inputs.isEmpty() ? "" : " on " + String.join(" or ", inputs)),
-                from.equals("*")
-                        ? Set.of()
-                        : Set.copyOf(element.required("from").wordValues()),
-                element.string("to", ""),
-                input.protocolName(),
-                inputs,
-                choices,
-                filter(element, whole),
-                ProblemCollector.readEach(actions, action -> action(action, whole, !inputs.isEmpty())));
+                element.location(), label, states, to, input.protocolName(), inputs, choices, guard, steps);
     }
 
     private ProtocolNameResolver resolver(XmlElement element) {

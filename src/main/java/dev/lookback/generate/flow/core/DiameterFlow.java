@@ -11,7 +11,7 @@ import dev.lookback.generate.SessionScript;
 
 /**
  * One subscriber's procedures between an MME and an HSS (TS 29.272), and between a PGW and a PCRF (TS 29.212).
- * A few are unknown to the HSS; for some, the policy is updated or pushed.
+ * A few subscribers are unknown to the HSS; for some, the policy is updated or pushed.
  */
 public final class DiameterFlow implements SessionFlow {
     private static final int S6A = 16777251;

@@ -9,7 +9,7 @@ import dev.lookback.generate.SocketPair;
 
 /**
  * The procedures of one PDN connection between an MME and an SGW (TS 29.274 §7.2).
- * Some get a dedicated bearer, some go idle and are paged, and a few are refused.
+ * Some subscribers get a dedicated bearer, some go idle and are paged, and a few are refused.
  */
 public final class GtpFlow implements SessionFlow {
     private static final String MME = "10.2.0.1";

@@ -9,7 +9,7 @@ import dev.lookback.generate.SocketPair;
 
 /**
  * The procedures of one session between a CP function and a UP function (TS 29.244 §6.3).
- * Some report their usage on the way, and a few are refused.
+ * Some sessions report their usage on the way, and a few are refused.
  */
 public final class PfcpFlow implements SessionFlow {
     private static final String CP = "10.2.0.3";
@@ -76,24 +76,18 @@ public final class PfcpFlow implements SessionFlow {
                         .set("pfcp.ue_ip_address_flag.sd", 1)
                         .set("pfcp.ue_ip_address_flag.v4", 1)
                         .set("pfcp.ue_ip_addr_ipv4", new Subscriber(script.number()).address()));
-        script.send(
-                TO_UP,
-                inSession("Session-Establishment-Request", ++sequence, 0)
-                        .add(node(CP), endpoint(cpSeid, CP))
-                        .add(detection(UPLINK, fromAccess).add("Outer-Header-Removal", "pfcp.out_hdr_desc", 0))
-                        .add(detection(DOWNLINK, fromCore))
-                        .add(action("Create-FAR", UPLINK, "forw")
-                                .add(element("Forwarding-Parameters")
-                                        .add("Destination-Interface", "pfcp.dst_interface", CORE)))
-                        .add(action("Create-FAR", DOWNLINK, "drop"))
-                        .add(element("Create-URR")
-                                .add("URR-ID", "pfcp.urr_id", 1)
-                                .add("Measurement-Method", "pfcp.measurement_method_flags.volume", 1)
-                                .add("Reporting-Triggers", "pfcp.reporting_triggers_flags.volth", 1)
-                                .add(element("Volume-Threshold")
-                                        .set("pfcp.volume_threshold_flags.tovol", 1)
-                                        .set("pfcp.volume_threshold.tovol", 1_000_000)))
-                        .add("PDN-Type", "pfcp.pdn_type", 1));
+        BinaryDraft toCore = element("Forwarding-Parameters").add("Destination-Interface", "pfcp.dst_interface", CORE);
+        BinaryDraft reporting = element("Create-URR")
+                .add("URR-ID", "pfcp.urr_id", 1)
+                .add("Measurement-Method", "pfcp.measurement_method_flags.volume", 1)
+                .add("Reporting-Triggers", "pfcp.reporting_triggers_flags.volth", 1)
+                .add(volume("Volume-Threshold", "pfcp.volume_threshold", 1_000_000));
+        BinaryDraft request = inSession("Session-Establishment-Request", ++sequence, 0)
+                .add(node(CP), endpoint(cpSeid, CP))
+                .add(detection(UPLINK, fromAccess).add("Outer-Header-Removal", "pfcp.out_hdr_desc", 0))
+                .add(detection(DOWNLINK, fromCore))
+                .add(action("Create-FAR", UPLINK, "forw").add(toCore), action("Create-FAR", DOWNLINK, "drop"));
+        script.send(TO_UP, request.add(reporting).add("PDN-Type", "pfcp.pdn_type", 1));
     }
 
     void accept() {
@@ -140,9 +134,11 @@ public final class PfcpFlow implements SessionFlow {
                 .add("URR-ID", "pfcp.urr_id", 1)
                 .add("UR-SEQN", "pfcp.ur_seqn", reports++)
                 .add("Usage-Report-Trigger", trigger, 1)
-                .add(element("Volume-Measurement")
-                        .set("pfcp.volume_measurement_flags.tovol", 1)
-                        .set("pfcp.volume_measurement.tovol", bytes));
+                .add(volume("Volume-Measurement", "pfcp.volume_measurement", bytes));
+    }
+
+    private static BinaryDraft volume(String element, String field, int bytes) {
+        return element(element).set(field + "_flags.tovol", 1).set(field + ".tovol", bytes);
     }
 
     private static BinaryDraft message(String name, long sequence) {

@@ -53,18 +53,13 @@ public final class BinaryEncoder {
     }
 
     private byte[] header(ElementSet set, ValueSource.Item item, long length, ValueSource source) {
-        long vendor = item.kind().vendor();
-        Map<Role, Long> given = Map.of(
-                Role.TYPE,
-                item.kind().type(),
-                Role.INSTANCE,
-                (long) item.instance(),
-                Role.VENDOR,
-                vendor,
-                Role.HAS_VENDOR,
-                vendor == 0 ? 0L : 1L,
-                Role.LENGTH,
-                length);
+        ElementSet.Kind kind = item.kind();
+        Map<Role, Long> given = new EnumMap<>(Role.class);
+        given.put(Role.TYPE, kind.type());
+        given.put(Role.INSTANCE, (long) item.instance());
+        given.put(Role.VENDOR, kind.vendor());
+        given.put(Role.HAS_VENDOR, kind.vendor() == 0 ? 0L : 1L);
+        given.put(Role.LENGTH, length);
         return encode(set.header(), source, given);
     }
 

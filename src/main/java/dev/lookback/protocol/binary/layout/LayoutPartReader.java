@@ -160,7 +160,7 @@ public final class LayoutPartReader {
                 element.words("tells").stream().map(variables::number).toList());
     }
 
-    private LayoutFormula testOrFalse(XmlElement element, String attribute) {
+    public LayoutFormula testOrFalse(XmlElement element, String attribute) {
         return element.has(attribute) ? variables.test(element.required(attribute)) : LayoutFormula.FALSE;
     }
 
@@ -210,10 +210,9 @@ public final class LayoutPartReader {
 
     private LayoutPart.Let let(XmlElement element) {
         element.allow(DECLARING + "value role", "");
+        List<String> names = declare(element, Field.Type.NUMBER);
         return new LayoutPart.Let(
-                declare(element, Field.Type.NUMBER),
-                variables.number(element.required("value")),
-                choose(element, "role", Role.NONE));
+                names, variables.number(element.required("value")), choose(element, "role", Role.NONE));
     }
 
     private static <E extends Enum<E>> E choose(XmlElement element, String attribute, E otherwise) {

@@ -145,11 +145,6 @@ public final class LayoutVariables implements NameResolver {
     }
 
     @Override
-    public boolean isProtocol(String word) {
-        return false;
-    }
-
-    @Override
     public String parameter(SourceText name) {
         throw unsupported(name);
     }
