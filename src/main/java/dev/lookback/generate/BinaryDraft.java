@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The values and elements of a binary message, or of one element, which its protocol's definition turns into bytes.
  * Lengths, counts and types come from the definition; a value that is not set takes the definition's default.
  */
-public final class BinaryDraft implements MessageDraft {
+public final class BinaryDraft implements GeneratedMessage {
     final String protocol;
     /** The message's name, or the element's, with {@code :instance} if it has one. */
     final String name;

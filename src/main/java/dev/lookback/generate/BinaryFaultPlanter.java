@@ -3,7 +3,7 @@ package dev.lookback.generate;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.lookback.generate.MessageDraft.Damage;
+import dev.lookback.generate.GeneratedMessage.Damage;
 import dev.lookback.protocol.Protocol;
 import dev.lookback.protocol.ProtocolCatalog;
 import dev.lookback.protocol.binary.BinaryLayout;

@@ -1,7 +1,7 @@
 package dev.lookback.generate;
 
 import dev.lookback.event.Transport;
-import dev.lookback.generate.MessageDraft.Damage;
+import dev.lookback.generate.GeneratedMessage.Damage;
 import dev.lookback.generate.SessionScript.TimedMessage;
 import dev.lookback.protocol.ProtocolCatalog;
 import dev.lookback.support.Times;
@@ -18,7 +18,7 @@ record FaultPlanter(ProtocolCatalog catalog, List<FaultKind> faults) {
     private static final long LATENESS = 90 * Times.SECOND;
 
     /** A fault that was planted, and the message that has it. */
-    record Injection(FaultKind fault, MessageDraft content, Damage damage) {}
+    record Injection(FaultKind fault, GeneratedMessage content, Damage damage) {}
 
     /** Tries the kinds of fault, and for each the messages, in random order; null if none applies to this session. */
     @Nullable
@@ -30,7 +30,7 @@ record FaultPlanter(ProtocolCatalog catalog, List<FaultKind> faults) {
         Collections.shuffle(order, random);
         for (FaultKind fault : kinds) {
             for (int index : order) {
-                MessageDraft content = messages.get(index).content();
+                GeneratedMessage content = messages.get(index).content();
                 Damage damage = plant(fault, messages, index, random);
                 if (damage != null) {
                     return new Injection(fault, content, damage);

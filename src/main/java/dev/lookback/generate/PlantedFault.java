@@ -14,6 +14,6 @@ public record PlantedFault(
         long session,
         FaultKind fault,
         String message,
-        MessageDraft.Damage damage,
+        GeneratedMessage.Damage damage,
         long frame,
         List<Long> frames) {}

@@ -9,7 +9,7 @@ import java.util.Random;
 /** The messages of one session, which a {@link SessionFlow} writes down in order. */
 public final class SessionScript {
     /** A message and when it is sent, in nanoseconds since 1970. */
-    record TimedMessage(long time, SocketPair hop, MessageDraft content) {
+    record TimedMessage(long time, SocketPair hop, GeneratedMessage content) {
         TimedMessage at(long otherTime) {
             return new TimedMessage(otherTime, hop, content);
         }
@@ -49,7 +49,7 @@ public final class SessionScript {
     }
 
     /** Sends a message 1 to 20 ms after what came before. A binary draft is copied, so its parts can be used again. */
-    public void send(SocketPair hop, MessageDraft content) {
+    public void send(SocketPair hop, GeneratedMessage content) {
         pause(1, 20);
         messages.add(new TimedMessage(time, hop, content instanceof BinaryDraft binary ? binary.copy() : content));
     }

@@ -9,7 +9,7 @@ import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /** A SIP message: a start line, headers in order, and perhaps a body. */
-public final class SipDraft implements MessageDraft {
+public final class SipDraft implements GeneratedMessage {
     private static final List<String> MANDATORY = List.of("Via", "From", "To", "Call-ID", "CSeq");
 
     private final String startLine;

@@ -34,7 +34,7 @@ final class InvariantAutomaton {
 
     private final Invariant invariant;
     private final ModelMessageMatcher matching;
-    private final BackwardStepHistory past;
+    private final AutomatonMemory past;
     private final List<Clause> leaves = new ArrayList<>();
     private final Interner<State> states = new Interner<>();
     private final List<@Nullable Reaction[]> reactions = new ArrayList<>();
@@ -43,7 +43,7 @@ final class InvariantAutomaton {
     InvariantAutomaton(Invariant invariant, ModelMessageMatcher matching) {
         this.invariant = invariant;
         this.matching = matching;
-        this.past = new BackwardStepHistory(invariant, matching);
+        this.past = new AutomatonMemory(invariant, matching);
         invariant.clauses().forEach(this::collect);
         var unused = states.number(new State(past.empty(), Set.of()));
     }

@@ -82,7 +82,7 @@ public final class InvariantFile {
                                 written.name(),
                                 written.location(),
                                 written.attributes(),
-                                SequenceExpander.expand(sequence, patterns.vocabulary(sequence, null)),
+                                SequenceNotationRewriter.expand(sequence, patterns.vocabulary(sequence, null)),
                                 written.text()));
     }
 

@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** Rewrites a {@code <sequence>} as a {@code <when>} and steps, so that the engine need not know the notation. */
-final class SequenceExpander {
+final class SequenceNotationRewriter {
     private final XmlElement sequence;
     private final ProtocolNameResolver vocabulary;
     private final List<Side> sides;
@@ -27,7 +27,7 @@ final class SequenceExpander {
 
     private final Map<String, Integer> counts = new HashMap<>();
 
-    private SequenceExpander(XmlElement sequence, ProtocolNameResolver vocabulary) {
+    private SequenceNotationRewriter(XmlElement sequence, ProtocolNameResolver vocabulary) {
         this.sequence = sequence;
         this.vocabulary = vocabulary;
         this.sides = SequenceParser.parse(sequence.text());
@@ -48,7 +48,7 @@ final class SequenceExpander {
     /** The {@code <when>}, and then the clause. */
     static List<XmlElement> expand(XmlElement sequence, ProtocolNameResolver vocabulary) {
         sequence.allowWithText("within protocol", "");
-        return new SequenceExpander(sequence, vocabulary).expand();
+        return new SequenceNotationRewriter(sequence, vocabulary).expand();
     }
 
     private List<XmlElement> expand() {

@@ -18,7 +18,7 @@ import java.util.Map;
  * step cannot tell apart share one entry, of which only the last {@code count} occurrences stay. Their order is kept
  * only if a {@code since} or a {@code require} can see it.
  */
-final class BackwardStepHistory {
+final class AutomatonMemory {
     private record EntryKey(int step, Verdict asCandidate, boolean asBound, List<List<String>> values) {}
 
     /** A kind of message for one step: Fail if it is no candidate, else the verdict of its nested steps. */
@@ -30,7 +30,7 @@ final class BackwardStepHistory {
     private final Map<EntryKey, Integer> numbers = new HashMap<>();
     private final List<Entry> entries = new ArrayList<>();
 
-    BackwardStepHistory(Invariant invariant, ModelMessageMatcher matching) {
+    AutomatonMemory(Invariant invariant, ModelMessageMatcher matching) {
         this.matching = matching;
         for (Clause.Step step : invariant.steps()) {
             if (!step.forward()) {
