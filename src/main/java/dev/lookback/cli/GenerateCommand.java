@@ -108,9 +108,8 @@ final class GenerateCommand extends Subcommand {
         } else {
             AtomicFile.writeText(truthFile, lines -> summary.write(generate(options, lines)));
         }
-        (output.equals("-") ? streams.err() : streams.out())
-                .append(summary.toString())
-                .flush();
+        Writer console = output.equals("-") ? streams.err() : streams.out();
+        console.append(summary.toString()).flush();
         return ExitStatus.PASS;
     }
 
@@ -136,8 +135,8 @@ final class GenerateCommand extends Subcommand {
         if (!(rate > 0) || (sessions != null && sessions < 1) || (messages != null && messages < 1)) {
             throw new BadInputException("--rate, --sessions and --messages take numbers above 0");
         }
-        Map<String, SessionFlow> all = FlowCatalog.all();
-        Map<String, SessionFlow> chosen = new LinkedHashMap<>();
+        Map<String, SessionFlow.Factory> all = FlowCatalog.all();
+        Map<String, SessionFlow.Factory> chosen = new LinkedHashMap<>();
         for (String name : flows.isEmpty() ? List.of("sip") : flows) {
             chosen.put(name, all.get(SourceText.of("FLOW", name).oneOf(all.keySet(), "flow")));
         }
@@ -147,15 +146,11 @@ final class GenerateCommand extends Subcommand {
         if (faultRate == 0 && !faults.isEmpty()) {
             throw new BadInputException("--fault only chooses the kinds; say how many too, such as --fault-rate 0.1");
         }
-        return new GeneratorOptions(
-                chosen,
-                sessions != null ? sessions : messages != null ? Long.MAX_VALUE : USUAL_SESSIONS,
-                Objects.requireNonNullElse(messages, Long.MAX_VALUE),
-                rate,
-                seed,
-                faultRate,
-                Arrays.stream(FaultKind.values())
-                        .filter(fault -> faults.isEmpty() || faults.contains(fault.id()))
-                        .toList());
+        long maxSessions = Objects.requireNonNullElse(sessions, messages != null ? Long.MAX_VALUE : USUAL_SESSIONS);
+        long maxMessages = Objects.requireNonNullElse(messages, Long.MAX_VALUE);
+        List<FaultKind> planted = Arrays.stream(FaultKind.values())
+                .filter(fault -> faults.isEmpty() || faults.contains(fault.id()))
+                .toList();
+        return new GeneratorOptions(chosen, maxSessions, maxMessages, rate, seed, faultRate, planted);
     }
 }

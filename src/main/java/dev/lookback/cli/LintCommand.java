@@ -5,6 +5,7 @@ import dev.lookback.cli.option.DefinitionOptions;
 import dev.lookback.cli.option.RuleSettingOptions;
 import dev.lookback.lint.Linter;
 import dev.lookback.report.common.Terminal;
+import dev.lookback.rule.RuleSettings;
 import dev.lookback.run.check.RuleFileFinder;
 import dev.lookback.xml.Problem;
 import dev.lookback.xml.SourceFile;
@@ -53,11 +54,9 @@ final class LintCommand extends Subcommand {
         List<SourceFile> files = RuleFileFinder.find(sources, unreadable::add).stream()
                 .map(RuleFileFinder.RuleFile::document)
                 .toList();
-        List<Problem> problems = Linter.lint(
-                files,
-                definitions.documents(),
-                settings.settings(definitions.catalog(), definitions.network(), true),
-                anyField);
+        List<SourceFile> protocols = definitions.documents();
+        RuleSettings given = settings.settings(definitions.catalog(), definitions.network(), true);
+        List<Problem> problems = Linter.lint(files, protocols, given, anyField);
         for (String text : Stream.concat(unreadable.stream(), problems.stream().map(Problem::render))
                 .toList()) {
             streams.out().write(Terminal.safeLines(text) + "\n");
@@ -66,16 +65,13 @@ final class LintCommand extends Subcommand {
                 .filter(problem -> problem.severity() == Problem.Severity.WARNING)
                 .count();
         long errors = unreadable.size() + problems.size() - warnings;
-        int count = files.size() + unreadable.size();
-        streams.out()
-                .write(count + (count == 1 ? " file: " : " files: ")
-                        + (errors + warnings == 0
-                                ? "no problems"
-                                : errors
-                                        + (errors == 1 ? " error, " : " errors, ")
-                                        + warnings
-                                        + (warnings == 1 ? " warning" : " warnings"))
-                        + "\n");
+        String found =
+                errors + warnings == 0 ? "no problems" : count(errors, "error") + ", " + count(warnings, "warning");
+        streams.out().write(count(files.size() + unreadable.size(), "file") + ": " + found + "\n");
         return errors > 0 ? ExitStatus.ERROR : strict && warnings > 0 ? ExitStatus.FAIL : ExitStatus.PASS;
+    }
+
+    private static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
     }
 }

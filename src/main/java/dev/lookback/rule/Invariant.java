@@ -8,8 +8,10 @@ import dev.lookback.xml.XmlElement;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,14 +99,19 @@ public record Invariant(
     /** Asks for the fields that it reads, and for the messages of its protocols. */
     public void wantFields(FieldSlots slots) {
         fields().forEach(slots::want);
-        patterns().forEach(pattern -> slots.wantProtocol(pattern.selection().protocol()));
+        protocols().forEach(slots::wantProtocol);
     }
 
     /** Those of some invariants that have a pattern of a protocol. */
     public static List<Invariant> about(String protocol, List<Invariant> invariants) {
-        return invariants.stream()
-                .filter(invariant -> invariant.patterns().stream()
-                        .anyMatch(pattern -> pattern.selection().protocol().equals(protocol)))
-                .toList();
+        List<Invariant> about = new ArrayList<>(invariants);
+        about.removeIf(invariant -> !invariant.protocols().contains(protocol));
+        return about;
+    }
+
+    private Set<String> protocols() {
+        Set<String> protocols = new HashSet<>();
+        patterns().forEach(pattern -> protocols.add(pattern.selection().protocol()));
+        return protocols;
     }
 }

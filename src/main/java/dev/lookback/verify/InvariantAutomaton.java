@@ -45,7 +45,7 @@ final class InvariantAutomaton {
     private final Invariant invariant;
     private final Clause clauses;
     private final ModelMessageMatcher matching;
-    private final BackwardStepHistory past;
+    private final AutomatonMemory past;
     private final Interner<State> states = new Interner<>();
     private final List<@Nullable Reaction[]> reactions = new ArrayList<>();
 
@@ -54,7 +54,7 @@ final class InvariantAutomaton {
         this.invariant = invariant;
         this.clauses = new Clause.Group(false, invariant.clauses());
         this.matching = matching;
-        this.past = new BackwardStepHistory(invariant, matching);
+        this.past = new AutomatonMemory(invariant, matching);
         var unused = states.number(new State(past.empty(), Set.of()));
     }
 

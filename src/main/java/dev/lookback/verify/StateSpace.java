@@ -125,14 +125,11 @@ final class StateSpace {
         List<Integer> outputs = move.outputs().stream().map(signals::number).toList();
         List<Integer> receivers = new ArrayList<>();
         for (ModelMessage output : move.outputs()) {
-            receivers.add(names.indexOf(output.destination()));
-            if (!names.contains(output.destination())) {
-                throw move.transition()
-                        .location()
-                        .error(
-                                machine + " sends " + output.name() + " to '" + output.destination()
-                                        + "', which is no instance",
-                                NameSuggester.suggest(output.destination(), names));
+            String receiver = output.destination();
+            receivers.add(names.indexOf(receiver));
+            if (!names.contains(receiver)) {
+                String problem = machine + " sends " + output.name() + " to '" + receiver + "', which is no instance";
+                throw move.transition().location().error(problem, NameSuggester.suggest(receiver, names));
             }
         }
         List<Integer> observed = new ArrayList<>();
@@ -180,8 +177,8 @@ final class StateSpace {
             List<String> waiting = inboxes.get(state[machines.size() + m]).stream()
                     .map(queues::get)
                     .filter(queue -> !queue.isEmpty())
-                    .map(queue -> signals.get(queue.get(0)).name() + " from "
-                            + signals.get(queue.get(0)).source())
+                    .map(queue -> signals.get(queue.get(0)))
+                    .map(first -> first.name() + " from " + first.source())
                     .toList();
             if (!machines.get(m).role.resting().contains(own) || !waiting.isEmpty()) {
                 whyNotAtRest.add(names.get(m) + " is in '" + own + "'"

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -57,10 +58,9 @@ public final class XmlParser {
         } catch (XMLStreamException e) {
             int offset = e.getLocation() == null ? 0 : e.getLocation().getCharacterOffset();
             String message = firstLine(e);
-            throw new Location(
-                            document,
-                            Math.max(0, Math.min(offset, document.text().length())))
-                    .error("not well-formed XML: " + message, hint(message));
+            Location place = new Location(
+                    document, Math.max(0, Math.min(offset, document.text().length())));
+            throw place.error("not well-formed XML: " + message, hint(message));
         }
     }
 
@@ -74,10 +74,7 @@ public final class XmlParser {
     }
 
     private static String hint(String message) {
-        if (message.contains("'<'")
-                || message.contains("entity")
-                || message.contains("expected a name start")
-                || message.contains("missing name")) {
+        if (Stream.of("'<'", "entity", "expected a name start", "missing name").anyMatch(message::contains)) {
             return "in XML, write < as &lt; and & as &amp;; in a filter, 'lt', 'le' and 'and' need no escaping";
         }
         return "check the tags and the straight quotes around attribute values, here and just before";

@@ -121,7 +121,7 @@ public final class VerdictCollector implements OutcomeListener {
                             : step.within().nanos(),
                     counted.summary());
             // A guard and a step often make the same search.
-            if (!all.contains(delays)) {
+            if (all.stream().noneMatch(delays::tellsTheSameAs)) {
                 all.add(delays);
             }
         }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lookback.engine.Engine;
 import dev.lookback.event.Hole;
-import dev.lookback.input.InterfaceInput;
 import dev.lookback.input.TraceInput;
 import dev.lookback.input.TraceReader;
 import dev.lookback.input.capture.InterfaceReader;
@@ -69,7 +68,7 @@ public final class TraceWatcher {
         InterfaceReader packets =
                 InterfaceReader.open(name, filter, at -> betweenPackets(at, at < 0 ? -1 : at - WallClockPacer.HOLD));
         listener.note("watching " + name + "; Ctrl-C ends with a summary");
-        return checker.follow(new InterfaceInput(name, packets), this::attach);
+        return checker.follow(new TraceInput.LiveInterface(name, packets), this::attach);
     }
 
     /** Watches a pipe until it ends, or a file until it is stopped. */
@@ -128,7 +127,9 @@ public final class TraceWatcher {
             // Once stopped, the writer may have stopped too.
             pacer.pace(stopped == null && source.isBetweenPackets() ? completeUntil : -1);
             warnOfLateHoles(reader);
-            warn(reader.health().warnings());
+            for (List<String> all = reader.health().warnings(); warnings < all.size(); warnings++) {
+                listener.warning(all.get(warnings));
+            }
         }
         if (stopped == null || System.nanoTime() - stopped < (emptyAt < 0 ? LONGEST_STOP : LAST_PACKETS)) {
             return true;
@@ -148,12 +149,6 @@ public final class TraceWatcher {
                         .warn(hole.cause().description() + " came to light at frame "
                                 + hole.shadow().frame() + ", after failures that it may explain");
             }
-        }
-    }
-
-    private void warn(List<String> all) {
-        for (; warnings < all.size(); warnings++) {
-            listener.warning(all.get(warnings));
         }
     }
 }
