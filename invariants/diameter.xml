@@ -161,7 +161,7 @@
     </example>
   </invariant>
 
-  <invariant id="diameter.answer-echoes-request" severity="critical" source="RFC 6733 §3, §6.2">
+  <invariant id="diameter.answer-echoes-request" severity="major" source="RFC 6733 §3, §6.2">
     <title>An answer repeats its request's command, application, end-to-end id, P bit and Session-Id</title>
     <when message="answer">
       <preceded-by message="request" same="Hop-by-Hop msg.src=msg.dst msg.sport=msg.dport msg.dst=msg.src" within="$late"/>

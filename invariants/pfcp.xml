@@ -294,7 +294,7 @@
     </example>
   </invariant>
 
-  <invariant id="pfcp.seid-is-zero-only-at-first" severity="critical" source="TS 29.244 §7.2.2.4.2">
+  <invariant id="pfcp.seid-is-zero-only-at-first" severity="major" source="TS 29.244 §7.2.2.4.2">
     <title>The header's SEID is 0 in a Session Establishment Request, and otherwise only in a rejection</title>
     <when message="session" where="pfcp.s == 1 and not Cause ge 64"/>
     <require as="the SEID 0 in a Session Establishment Request and in no other">

@@ -24,6 +24,11 @@ public final class Invariant {
         return result.title();
     }
 
+    /** How much its failure matters. */
+    public Severity severity() {
+        return Severity.of(result.severity());
+    }
+
     /** Fail if any occurrence fails, else Pass if any passes, else Inconclusive. */
     public Verdict verdict() {
         return Verdict.of(result.verdict());

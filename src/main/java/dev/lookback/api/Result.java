@@ -1,5 +1,6 @@
 package dev.lookback.api;
 
+import dev.lookback.report.common.ReportOptions;
 import dev.lookback.report.common.Terminal;
 import dev.lookback.report.text.TextReport;
 import dev.lookback.support.NameSuggester;
@@ -75,7 +76,8 @@ public final class Result {
         StringWriter text = new StringWriter();
         ruleWarnings.forEach(warning -> text.write("warning: " + Terminal.safe(warning) + "\n"));
         try {
-            new TextReport(text, Terminal.PLAIN, false).write(RunResult.of(List.of(trace), List.of(), strict));
+            new TextReport(text, Terminal.PLAIN, ReportOptions.USUAL)
+                    .write(RunResult.of(List.of(trace), List.of(), strict));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -5,6 +5,7 @@ import dev.lookback.cli.option.CheckOptions;
 import dev.lookback.cli.option.ResumeOption;
 import dev.lookback.report.ReportFormat;
 import dev.lookback.report.baseline.Baseline;
+import dev.lookback.report.common.ReportOptions;
 import dev.lookback.report.common.Terminal;
 import dev.lookback.run.batch.BatchRunner;
 import dev.lookback.run.batch.PipeSpool;
@@ -12,7 +13,6 @@ import dev.lookback.run.batch.ResultStore;
 import dev.lookback.run.evidence.ExcerptCollector;
 import dev.lookback.support.AtomicFile;
 import dev.lookback.support.BadInputException;
-import dev.lookback.verdict.BaselineComparison;
 import dev.lookback.verdict.RunResult;
 import dev.lookback.verdict.SessionExcerpt;
 import dev.lookback.verdict.TraceResult;
@@ -58,6 +58,11 @@ final class CheckCommand extends Subcommand {
     ReportFormat format = ReportFormat.TEXT;
 
     @Option(
+            names = {"-q", "--quiet"},
+            description = "Print only one line for each trace.")
+    boolean quiet;
+
+    @Option(
             names = "--report",
             paramLabel = "FILE",
             description = "Also write a report, in the format of its extension.")
@@ -91,6 +96,12 @@ final class CheckCommand extends Subcommand {
         if (baseline != null && !check.session.id().isEmpty()) {
             throw new BadInputException("--baseline compares the failures of all sessions; leave out --session");
         }
+        if (quiet && (check.rules.verbose || format != ReportFormat.TEXT)) {
+            throw new BadInputException(
+                    check.rules.verbose
+                            ? "give --quiet or --verbose, not both"
+                            : "--quiet prints text; for another format beside it, give --report FILE");
+        }
         List<String> skipped = new ArrayList<>();
         List<BatchRunner.Job> traces = check.jobs(streams, named -> host.find(named, streams, skipped));
         // What an earlier run left among the traces must not change the report.
@@ -122,7 +133,12 @@ final class CheckCommand extends Subcommand {
             results.complete(host.runner(this));
             RunResult run = RunResult.of(results, skipped, check.rules.strict);
             int status = report(
-                    earlier == null ? run : run.against(earlier.compare(run, check.rules.strict)),
+                    earlier == null
+                            ? run
+                            : run.against(earlier.compare(
+                                    run,
+                                    check.rules.strict,
+                                    check.rules.reportOptions().failOn().countsTrouble())),
                     ExcerptCollector.forLadders(traces));
             List<String> unwritten = folder == null ? List.of() : folder.write(traces, results);
             unwritten.forEach(streams::error);
@@ -132,10 +148,15 @@ final class CheckCommand extends Subcommand {
     }
 
     private int report(RunResult run, SessionExcerpt.Source sessions) {
-        boolean verbose = check.rules.verbose();
+        ReportOptions options = check.rules.reportOptions();
         List<String> failures = new ArrayList<>();
         try {
-            format.write(run, streams.out(), streams.terminal(), verbose, sessions);
+            format.write(
+                    run,
+                    streams.out(),
+                    streams.terminal(),
+                    quiet ? options.with(ReportOptions.Detail.QUIET) : options,
+                    sessions);
             streams.out().flush();
         } catch (IOException e) {
             failures.add("cannot write to standard output: " + BadInputException.reason(e));
@@ -145,7 +166,7 @@ final class CheckCommand extends Subcommand {
         for (Path file : reports) {
             try {
                 AtomicFile.writeText(
-                        file, out -> ReportFormat.of(file).write(run, out, Terminal.PLAIN, verbose, sessions));
+                        file, out -> ReportFormat.of(file).write(run, out, Terminal.PLAIN, options, sessions));
             } catch (BadInputException e) {
                 failures.add(e.getMessage());
             }
@@ -153,10 +174,10 @@ final class CheckCommand extends Subcommand {
         if (!failures.isEmpty()) {
             throw new BadInputException(String.join("\n", failures));
         }
-        BaselineComparison comparison = run.baseline();
+
         return run.hasError()
                 ? ExitStatus.ERROR
-                : ExitStatus.of(comparison == null ? run.verdict() : comparison.verdict());
+                : ExitStatus.of(options.failOn().verdict(run));
     }
 
     private void printProblems(RunResult run) {
@@ -164,7 +185,9 @@ final class CheckCommand extends Subcommand {
         for (TraceResult trace : run.traces()) {
             // On a terminal, the text report already shows the warnings.
             for (String warning :
-                    format == ReportFormat.TEXT && streams.colour() ? List.<String>of() : trace.warnings()) {
+                    format == ReportFormat.TEXT && streams.terminal().interactive() && !quiet
+                            ? List.<String>of()
+                            : trace.warnings()) {
                 streams.warn(trace.name() + ": " + warning);
             }
             Stream.ofNullable(trace.error()).forEach(errors::add);

@@ -95,7 +95,7 @@ public final class Main {
         return parser.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
-                .setColorScheme(Help.defaultColorScheme(streams.colour() ? Help.Ansi.ON : Help.Ansi.OFF))
+                .setColorScheme(Help.defaultColorScheme(streams.terminal().colour() ? Help.Ansi.ON : Help.Ansi.OFF))
                 .setOut(new PrintWriter(streams.out()))
                 .setErr(streams.err())
                 .setParameterExceptionHandler((problem, given) -> reportUsageError(streams, problem, given))

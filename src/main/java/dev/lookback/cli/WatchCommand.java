@@ -111,11 +111,13 @@ final class WatchCommand extends Subcommand implements TraceWatcher.Listener {
                     + " of the failures printed");
         }
         RunResult run = RunResult.of(List.of(result), List.of(), rules.strict);
-        print(out -> format.summary(run, out, streams.terminal(), rules.verbose()));
+        print(out -> format.summary(run, out, streams.terminal(), rules.reportOptions()));
         if (result.error() != null) {
             streams.error(result.error());
         }
-        return run.hasError() ? ExitStatus.ERROR : ExitStatus.of(run.verdict());
+        return run.hasError()
+                ? ExitStatus.ERROR
+                : ExitStatus.of(rules.reportOptions().failOn().verdict(run));
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.lookback.report;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.lookback.report.common.ReportOptions;
 import dev.lookback.report.common.Terminal;
 import dev.lookback.report.html.HtmlReport;
 import dev.lookback.report.json.JsonReport;
@@ -41,13 +42,14 @@ public enum ReportFormat {
     }
 
     /** Only HTML asks for {@code sessions}. */
-    public void write(RunResult run, Writer out, Terminal terminal, boolean verbose, SessionExcerpt.Source sessions)
+    public void write(
+            RunResult run, Writer out, Terminal terminal, ReportOptions options, SessionExcerpt.Source sessions)
             throws IOException {
         switch (this) {
-            case TEXT -> new TextReport(out, terminal, verbose).write(run);
-            case JUNIT -> JunitReport.write(run, out, verbose);
-            case HTML -> new HtmlReport(run, verbose, sessions).write(out);
-            case JSON -> JsonReport.write(run, out, verbose);
+            case TEXT -> new TextReport(out, terminal, options).write(run);
+            case JUNIT -> JunitReport.write(run, out, options);
+            case HTML -> new HtmlReport(run, options.verbose(), sessions).write(out);
+            case JSON -> JsonReport.write(run, out, options.verbose());
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.lookback.report;
 
+import dev.lookback.report.common.ReportOptions;
 import dev.lookback.report.common.Terminal;
 import dev.lookback.report.json.JsonReport;
 import dev.lookback.report.text.InvariantText;
@@ -29,11 +30,11 @@ public enum WatchFormat {
         }
     }
 
-    public void summary(RunResult run, Writer out, Terminal terminal, boolean verbose) throws IOException {
+    public void summary(RunResult run, Writer out, Terminal terminal, ReportOptions options) throws IOException {
         if (this == TEXT) {
-            new TextReport(out, terminal, verbose).write(run);
+            new TextReport(out, terminal, options).write(run);
         } else {
-            JsonReport.summaryLine(run, out, verbose);
+            JsonReport.summaryLine(run, out, options.verbose());
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.lookback.rule;
 
+import dev.lookback.event.value.BuiltinField;
 import dev.lookback.event.value.Field;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.filter.Expr;
@@ -96,9 +97,15 @@ public record Invariant(
         return refs.stream().map(Expr.Ref::field).toList();
     }
 
-    /** Asks for the fields that it reads, and for the messages of its protocols. */
+    /** Asks for the fields that it reads or that explain them, and for the messages of its protocols. */
     public void wantFields(FieldSlots slots) {
-        fields().forEach(slots::want);
+        for (Field field : fields()) {
+            slots.want(field);
+            BuiltinField builtin = BuiltinField.named(field.name());
+            if (builtin != null && builtin.why() != null) {
+                slots.want(builtin.why().field());
+            }
+        }
         protocols().forEach(slots::wantProtocol);
     }
 

@@ -8,6 +8,7 @@ public record PacketOutcome(Kind kind, String label) {
     public static final PacketOutcome DECODED = new PacketOutcome(Kind.DECODED, "");
     public static final PacketOutcome DUPLICATE = new PacketOutcome(Kind.DUPLICATE, "seen twice");
     public static final PacketOutcome TRUNCATED = new PacketOutcome(Kind.TRUNCATED, "cut by the snap length");
+    public static final PacketOutcome HTTP2 = new PacketOutcome(Kind.OTHER, "HTTP2");
     public static final PacketOutcome IGNORED = new PacketOutcome(Kind.IGNORED, "from or to an ignored node");
 
     /** Not yet known, because the packet is held for reassembly. Whoever holds it counts it later. */

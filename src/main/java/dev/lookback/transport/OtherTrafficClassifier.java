@@ -4,6 +4,7 @@ import dev.lookback.event.Envelope;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Transport;
 import dev.lookback.stream.PacketOutcome;
+import dev.lookback.support.Bytes;
 import java.util.Map;
 
 /** Names traffic that no definition covers, so that a report can say what else the trace holds. */
@@ -13,6 +14,7 @@ public final class OtherTrafficClassifier {
     private static final PacketOutcome RTP = PacketOutcome.other("RTP or RTCP");
     private static final PacketOutcome STUN = PacketOutcome.other("STUN");
     private static final int STUN_COOKIE = 0x2112a442;
+    private static final int HTTP2_HEADER = 9;
     private static final int TLS_HEADER = 5;
     private static final int MAX_TLS_RECORD = (1 << 14) + 2048;
     private static final Map<Integer, String> DATABASES =
@@ -57,6 +59,26 @@ public final class OtherTrafficClassifier {
             }
         }
         return data.length() >= TLS_HEADER;
+    }
+
+    /** Whether a segment starts with the preface, or is whole frames among which are HEADERS or SETTINGS (RFC 9113 §3.4, §4.1). */
+    public static boolean isHttp2(Payload data) {
+        if (data.length() >= 14
+                && data.u8(0) == 'P'
+                && Bytes.string(data.bytes, data.at, data.at + 14).equals("PRI * HTTP/2.0")) {
+            return true;
+        }
+        boolean typical = false;
+        int at = 0;
+        while (at + HTTP2_HEADER <= data.length() && data.u8(at + 3) <= 9) {
+            int length = data.i32(at) >>> 8;
+            int stream = data.i32(at + 5);
+            typical |= data.u8(at + 3) == 1
+                    ? stream > 0 && stream % 2 == 1
+                    : data.u8(at + 3) == 4 && stream == 0 && length % 6 == 0;
+            at += HTTP2_HEADER + length;
+        }
+        return typical && at == data.length();
     }
 
     private static boolean startsDtlsRecord(Payload data) {

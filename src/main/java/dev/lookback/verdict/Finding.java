@@ -7,6 +7,7 @@ import dev.lookback.event.value.Value;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,17 @@ public record Finding(
         List<Note> notes,
         Map<String, List<Value>> key,
         List<Related> related,
-        @Nullable Absent absent) {
+        @Nullable Absent absent,
+        Fault fault) {
+
+    /**
+     * What a failure is about. It is empty if that cannot be told.
+     *
+     * @param message the trigger's position in the stream, since a frame may hold several messages
+     * @param subjects the fields or elements that are wrong, or a message that is out of place; each by all its names
+     * @param sought the kind of message of which none was found; empty if one was, or if one came close
+     */
+    public record Fault(long message, List<Set<String>> subjects, String sought) {}
 
     /**
      * A message that was not seen. An unknown end is empty.

@@ -25,6 +25,9 @@ public record ScenarioResult(
         List<MessageCount> byMessage,
         List<Timer> timers) {
 
+    /** The user asked for exactly this behaviour, so a scenario that fails is as bad as the worst invariant. */
+    public static final Severity OF_FAILURE = Severity.CRITICAL;
+
     /** What became of an event. */
     public enum Status {
         /** A tester's action. The events that follow it are listed under it. */

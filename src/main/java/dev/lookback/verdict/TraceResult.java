@@ -1,6 +1,8 @@
 package dev.lookback.verdict;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,6 +66,16 @@ public record TraceResult(
     /** How many attempts at procedures were rejected or unanswered. */
     public long troubleCount() {
         return procedures.stream().mapToLong(ProcedureResult::troubleCount).sum();
+    }
+
+    /** The highest severity among its failed invariants and its scenario. */
+    public Optional<Severity> worstFailure() {
+        return scenario != null && scenario.verdict() == Verdict.FAIL
+                ? Optional.of(ScenarioResult.OF_FAILURE)
+                : invariants.stream()
+                        .filter(result -> result.verdict() == Verdict.FAIL)
+                        .map(InvariantResult::severity)
+                        .min(Comparator.naturalOrder());
     }
 
     /** An inconclusive scenario keeps the whole run from passing, whatever else passed. */

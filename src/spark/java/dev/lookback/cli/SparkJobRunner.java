@@ -5,6 +5,7 @@ import dev.lookback.cli.option.CheckOptions;
 import dev.lookback.cli.option.DefinitionOptions;
 import dev.lookback.input.InputOptions;
 import dev.lookback.input.TraceInput;
+import dev.lookback.report.common.Terminal;
 import dev.lookback.run.batch.BatchRunner;
 import dev.lookback.run.batch.ResultCodec;
 import dev.lookback.run.check.TraceChecker;
@@ -29,7 +30,7 @@ final class SparkJobRunner {
             InputStream.nullInputStream(),
             OutputStream.nullOutputStream(),
             new PrintWriter(Writer.nullWriter()),
-            false);
+            Terminal.PLAIN);
 
     /** The runner of this executor. An executor serves one application, so one runner is enough. */
     private static @Nullable SparkJobRunner current;

@@ -118,7 +118,7 @@ class LookbackTest {
                 .hasMessageContaining("INCONCLUSIVE");
         assertThatThrownBy(lookback.toEnd().check(asked)::assertPass)
                 .isInstanceOf(AssertionError.class)
-                .hasMessageContainingAll("FAIL", "A knock is answered", "frame 2");
+                .hasMessageContainingAll("FAIL", "A knock is answered", "first in frame 1, then 2");
     }
 
     @Test

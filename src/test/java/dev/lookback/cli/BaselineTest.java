@@ -100,7 +100,7 @@ class BaselineTest {
     @Test
     void reportsStillSayWhatFails() {
         assertThat(check().out())
-                .contains("FAIL  asked")
+                .contains("FAIL  major  asked")
                 .endsWith("known      asked  " + traces.resolve("bad.jsonl") + ": 2 failed, 2 before\nPASS  against "
                         + baseline + ": 0 newly failing, 1 already failing, 0 fixed\n");
         assertThat(check("--format", "json").json().get("verdict").asText()).isEqualTo("fail");

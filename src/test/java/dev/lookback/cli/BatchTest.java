@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.lookback.cli.console.StandardStreams;
+import dev.lookback.report.common.Terminal;
 import dev.lookback.testing.Pings;
 import dev.lookback.testing.Run;
 import java.io.IOException;
@@ -48,22 +49,22 @@ class BatchTest {
         Run run = Run.of("check", traces, "-i", rules);
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.out().replace(traces + "/", "")).endsWith("""
-                PASS  a.jsonl: 2 invariants passed
+                ERROR  d.pcap: the file is empty; check that the capture was written
                 FAIL  b/deep.jsonl: 1 invariant failed; failed: asked
                 INCONCLUSIVE  c.jsonl: no invariant applies to any of its messages
-                ERROR  d.pcap: the file is empty; check that the capture was written
+                PASS  a.jsonl: 2 invariants passed
 
-                invariant  traces failed  passed  inconclusive  occurrences failed  passed  inconclusive
-                asked                  1       1             0                   2       2             0
+                invariant  severity  traces failed  passed  inconclusive  occurrences failed  passed  inconclusive
+                asked      major                 1       1             0                   2       2             0
                 1 other invariant passed wherever exercised
 
                 FAIL  4 traces: 1 failed, 1 passed, 1 inconclusive, 1 unreadable; 1 other file skipped
                 """);
         assertThat(Run.check(traces, "-i", rules).json().get("summary")).isEqualTo(Run.parse("""
                 {"traces": {"pass": 1, "fail": 1, "inconclusive": 1}, "unreadable": 1, "invariants": [
-                  {"id": "asked", "traces": {"pass": 1, "fail": 1, "inconclusive": 0},
+                  {"id": "asked", "severity": "major", "traces": {"pass": 1, "fail": 1, "inconclusive": 0},
                    "occurrences": {"pass": 2, "fail": 2, "inconclusive": 0}},
-                  {"id": "calm", "traces": {"pass": 1, "fail": 0, "inconclusive": 0},
+                  {"id": "calm", "severity": "major", "traces": {"pass": 1, "fail": 0, "inconclusive": 0},
                    "occurrences": {"pass": 1, "fail": 0, "inconclusive": 0}}]}
                 """));
     }
@@ -81,7 +82,7 @@ class BatchTest {
                 .isEqualTo("4");
         assertThat(at(xml, "//testsuite[2]/testcase[@name='asked']/failure/@message"))
                 .isEqualTo("An answer follows a Ping: 1 passed, 2 failed");
-        assertThat(at(xml, "//failure")).contains("frame 3", "frame 4");
+        assertThat(at(xml, "//failure")).contains("2 times, first in frame 3, then 4");
         assertThat(at(xml, "//testsuite[4]//error/@message")).contains("d.pcap: the file is empty");
     }
 
@@ -106,8 +107,8 @@ class BatchTest {
         assertThat(run.out().lines())
                 .as(run.err())
                 .satisfiesExactly(
-                        line -> assertThat(line).startsWith("PASS  first"),
                         line -> assertThat(line).startsWith("FAIL  second").contains("first missing: Pong"),
+                        line -> assertThat(line).startsWith("PASS  first"),
                         line -> assertThat(line).isEqualTo("FAIL  2 traces: 1 failed, 1 passed, 0 inconclusive"));
         String xml = Files.readString(report);
         assertThat(at(xml, "count(//testcase[@name='first'][not(*)])")).isEqualTo("1");
@@ -146,7 +147,7 @@ class BatchTest {
         StringWriter err = new StringWriter();
         Path good = folder.resolve("good.json");
         int status = Main.run(
-                new StandardStreams(InputStream.nullInputStream(), closed, new PrintWriter(err, true), false),
+                new StandardStreams(InputStream.nullInputStream(), closed, new PrintWriter(err, true), Terminal.PLAIN),
                 "check",
                 traces.resolve("a.jsonl").toString(),
                 "-i",

@@ -62,7 +62,7 @@ class CheckCommandTest {
     void aFailureSaysWhatWasExpectedSeenAndNearest() {
         assertThat(Run.of("check", FAULTY, "--only", "sip.ack-follows-*").out())
                 .containsSubsequence(
-                        "FAIL  sip.ack-follows-final  An ACK acknowledges a final response to its INVITE  (RFC 3261",
+                        "FAIL  major  sip.ack-follows-final  An ACK acknowledges a final response to its INVITE  (RFC 3261",
                         "\n      3 passed, 1 failed\n      frame 10  ",
                         "127.0.0.11 → 127.0.0.12  ACK\n        expected  a final response to INVITE with Call-ID call-2@example.com, CSeq 11",
                         "\n        nearest   frame 9, 200 OK, has CSeq 10\n        wireshark frame.number in {9, 10}\n");

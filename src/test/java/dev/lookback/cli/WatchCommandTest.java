@@ -49,9 +49,12 @@ class WatchCommandTest {
     @Test
     void textHasEachFailureAndThenTheReportOfCheck() throws IOException {
         byte[] trace = Files.readAllBytes(Path.of("sample-traces/sip-faulty.pcap"));
+        String check = Run.withInput(trace, "check", "-").out();
+        // Only check reads the trace again, to find the session of a trouble.
         assertThat(Run.withInput(trace, "watch", "-").out())
-                .startsWith("FAIL  sip.ack-follows-final")
-                .endsWith(Run.withInput(trace, "check", "-").out());
+                .startsWith("FAIL  major  sip.ack-follows-final")
+                .contains("TROUBLE  sip BYE  1 of 4 rejected")
+                .endsWith(check.substring(check.indexOf("FAIL")));
     }
 
     @Test

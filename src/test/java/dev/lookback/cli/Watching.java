@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.lookback.cli.console.StandardStreams;
+import dev.lookback.report.common.Terminal;
 import dev.lookback.testing.Run;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -28,8 +29,8 @@ final class Watching {
     Watching(Path rules) throws IOException {
         Pipe both = Pipe.open();
         pipe = Channels.newOutputStream(both.sink());
-        StandardStreams streams =
-                new StandardStreams(Channels.newInputStream(both.source()), out, new PrintWriter(err, true), false);
+        StandardStreams streams = new StandardStreams(
+                Channels.newInputStream(both.source()), out, new PrintWriter(err, true), Terminal.PLAIN);
         status = new FutureTask<>(() -> Main.run(streams, "watch", "-", "--format", "jsonl", "-i", rules.toString()));
         new Thread(status).start();
     }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.lookback.cli.Main;
 import dev.lookback.cli.console.StandardStreams;
+import dev.lookback.report.common.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -30,10 +31,19 @@ public record Run(int status, String out, String err) {
     }
 
     public static Run withInput(byte[] standardInput, Object... arguments) {
+        return run(standardInput, Terminal.PLAIN, arguments);
+    }
+
+    /** A run whose standard output is a terminal without colour. With 0 columns, no line is wrapped. */
+    public static Run onTerminal(int columns, Object... arguments) {
+        return run(new byte[0], new Terminal(true, false, columns), arguments);
+    }
+
+    private static Run run(byte[] standardInput, Terminal terminal, Object[] arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         StringWriter err = new StringWriter();
         StandardStreams streams =
-                new StandardStreams(new ByteArrayInputStream(standardInput), out, new PrintWriter(err, true), false);
+                new StandardStreams(new ByteArrayInputStream(standardInput), out, new PrintWriter(err, true), terminal);
         int status = Main.run(streams, flatten(Arrays.asList(arguments)).toArray(String[]::new));
         assertThat(err.toString()).doesNotContain("internal error");
         return new Run(status, out.toString(UTF_8), err.toString());

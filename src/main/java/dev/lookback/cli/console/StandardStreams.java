@@ -19,12 +19,12 @@ import java.io.Writer;
  * The standard streams of a run, which tests replace.
  *
  * @param bytes standard output, for what is not text
- * @param colour whether standard output is a terminal that wants colour
+ * @param terminal what standard output can show
  */
-public record StandardStreams(InputStream in, OutputStream bytes, Writer out, PrintWriter err, boolean colour) {
+public record StandardStreams(InputStream in, OutputStream bytes, Writer out, PrintWriter err, Terminal terminal) {
 
-    public StandardStreams(InputStream in, OutputStream bytes, PrintWriter err, boolean colour) {
-        this(in, bytes, new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), 1 << 16), err, colour);
+    public StandardStreams(InputStream in, OutputStream bytes, PrintWriter err, Terminal terminal) {
+        this(in, bytes, new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), 1 << 16), err, terminal);
     }
 
     public static StandardStreams standard() {
@@ -32,16 +32,15 @@ public record StandardStreams(InputStream in, OutputStream bytes, Writer out, Pr
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
         String noColour = System.getenv("NO_COLOR");
         boolean wanted = (noColour == null || noColour.isEmpty()) && !"dumb".equals(System.getenv("TERM"));
-        return new StandardStreams(new FileInputStream(FileDescriptor.in), out, err, wanted && isTerminal("stdout"));
+        Terminal terminal = isTerminal("stdout")
+                ? new Terminal(true, wanted, Integer.getInteger("lookback.terminal.columns", 0))
+                : Terminal.PLAIN;
+        return new StandardStreams(new FileInputStream(FileDescriptor.in), out, err, terminal);
     }
 
     /** Java cannot ask about one stream, so the launcher says which are terminals. */
     static boolean isTerminal(String stream) {
         return Boolean.getBoolean("lookback.terminal." + stream);
-    }
-
-    public Terminal terminal() {
-        return new Terminal(colour);
     }
 
     public void warn(String warning) {

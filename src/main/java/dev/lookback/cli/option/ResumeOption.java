@@ -27,8 +27,16 @@ public final class ResumeOption {
     /**
      * These options do not change results. All others go into the fingerprint, so that a new one cannot be forgotten.
      */
-    private static final Set<String> OUTPUT_OPTIONS =
-            Set.of("--resume", "--format", "--report", "--evidence", "--baseline", "--jobs");
+    private static final Set<String> OUTPUT_OPTIONS = Set.of(
+            "--resume",
+            "--format",
+            "--report",
+            "--evidence",
+            "--baseline",
+            "--jobs",
+            "--fail-on",
+            "--verbose",
+            "--quiet");
 
     @Option(
             names = "--resume",

@@ -2,12 +2,15 @@ package dev.lookback.cli.option;
 
 import dev.lookback.engine.state.EngineOptions;
 import dev.lookback.input.InputOptions;
+import dev.lookback.report.common.FailPolicy;
+import dev.lookback.report.common.ReportOptions;
 import dev.lookback.rule.RuleSettings;
 import dev.lookback.run.check.RuleSet;
 import dev.lookback.run.check.TraceChecker;
 import dev.lookback.support.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -39,9 +42,25 @@ public final class RuleOptions {
             description = "Findings listed for each invariant, failures first. Default: 20; 0 for all.")
     int maxFindings = EngineOptions.USUAL_FINDINGS;
 
-    /** Whether to list inconclusive findings too. Asking for more findings than the default turns this on. */
-    public boolean verbose() {
-        return maxFindings == 0 || maxFindings > EngineOptions.USUAL_FINDINGS;
+    @Option(
+            names = "--fail-on",
+            paramLabel = "critical|major|minor|trouble",
+            description =
+                    "What gives exit status 1: failures of this severity or worse, or rejected and unanswered attempts. Default: minor.")
+    List<FailPolicy.Level> failOn = new ArrayList<>();
+
+    @Option(
+            names = {"-v", "--verbose"},
+            description = "List every invariant and every finding, with nothing folded.")
+    public boolean verbose;
+
+    /** Asking for more findings than the default makes a report verbose too. */
+    public ReportOptions reportOptions() {
+        boolean unfolded = verbose || maxFindings == 0 || maxFindings > EngineOptions.USUAL_FINDINGS;
+        return new ReportOptions(
+                unfolded ? ReportOptions.Detail.VERBOSE : ReportOptions.Detail.USUAL,
+                !sources.isEmpty() || !settings.only.isEmpty(),
+                new FailPolicy(Set.copyOf(failOn), strict));
     }
 
     RuleSettings settings(InputOptions inputOptions) {

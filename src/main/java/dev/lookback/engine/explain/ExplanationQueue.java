@@ -25,6 +25,7 @@ public final class ExplanationQueue {
     private final RecentMessages history;
     private final EngineState state;
     private final FindingBuilder explainer;
+    private final FailureClassifier classifier;
     private final Queue<PendingFinding> open = new ArrayDeque<>();
 
     /** An occurrence that is to be listed. */
@@ -58,7 +59,13 @@ public final class ExplanationQueue {
     public ExplanationQueue(PatternCompiler patterns, EngineState state, List<String> files, SessionTracker sessions) {
         this.history = new RecentMessages(sessions);
         this.state = state;
-        this.explainer = new FindingBuilder(new FactFormatter(patterns, history, files), state);
+        FactFormatter facts = new FactFormatter(patterns, history, files);
+        this.explainer = new FindingBuilder(facts, state);
+        this.classifier = new FailureClassifier(facts);
+    }
+
+    FailureClassifier classifier() {
+        return classifier;
     }
 
     public void record(Message message, long position) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.lookback.engine.state.MessageRef;
 import dev.lookback.event.Frame;
 import dev.lookback.event.Message;
+import dev.lookback.event.value.BuiltinField;
 import dev.lookback.event.value.Value;
 import dev.lookback.event.value.ValueList;
 import dev.lookback.filter.Expr;
@@ -15,8 +16,10 @@ import dev.lookback.rule.RulePhrases;
 import dev.lookback.rule.WindowLimit;
 import dev.lookback.rule.match.PatternCompiler;
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -51,8 +54,57 @@ final class FactFormatter {
 
     /** "CSeq 2", or "no To-tag". */
     String has(Expr expr, Message message) {
+        BuiltinField kind = FormFault.kindOf(expr);
+        if (kind != null) {
+            List<FormFault> faults = FormFault.of(kind, message, patterns);
+            return faults.isEmpty()
+                    ? FormFault.none(kind)
+                    : few(faults.stream().map(FormFault::afterHas).toList(), ", ");
+        }
         List<Value> values = values(expr, message);
-        return values.isEmpty() ? "no " + FilterPrinter.label(expr) : FilterPrinter.label(expr) + " " + shown(values);
+        return values.isEmpty() ? "no " + label(expr) : label(expr) + " " + shown(values);
+    }
+
+    /** The name of a value, in words if it is a port. */
+    static String label(Expr expr) {
+        String label = FilterPrinter.label(expr);
+        return label.equals(BuiltinField.SPORT.field().name())
+                ? "source port"
+                : label.equals(BuiltinField.DPORT.field().name()) ? "destination port" : label;
+    }
+
+    /** The faults of form that a filter reads and a message has. Each invalid element comes once. */
+    List<FormFault> formFaults(Filter filter, boolean ofParent, Message message) {
+        Map<List<String>, FormFault> faults = new LinkedHashMap<>();
+        for (Expr.Ref ref : filter.refs()) {
+            BuiltinField kind = ref.ofParent() == ofParent ? FormFault.kindOf(ref) : null;
+            if (kind != null) {
+                FormFault.of(kind, message, patterns)
+                        .forEach(fault ->
+                                faults.putIfAbsent(List.of(fault.path().replace(":0", ""), fault.why()), fault));
+            }
+        }
+        return List.copyOf(faults.values());
+    }
+
+    /** What is wrong with a message for which all the terms of a filter are false. */
+    String wrong(Filter broken, Message message) {
+        Set<String> sentences = new LinkedHashSet<>();
+        Set<String> values = new LinkedHashSet<>();
+        for (Filter term : broken.conjuncts()) {
+            List<FormFault> faults = formFaults(term, false, message);
+            faults.forEach(fault -> sentences.add(fault.sentence()));
+            values.addAll(faults.isEmpty() ? facts(term, false, message) : List.of());
+        }
+        if (!values.isEmpty()) {
+            sentences.add(RulePhrases.list(List.copyOf(values), "and"));
+        }
+        return few(List.copyOf(sentences), "; ");
+    }
+
+    private static String few(List<String> parts, String separator) {
+        return String.join(separator, parts.subList(0, Math.min(parts.size(), MAX_VALUES)))
+                + (parts.size() > MAX_VALUES ? separator + "and " + (parts.size() - MAX_VALUES) + " more" : "");
     }
 
     /** What a message has for each of a filter's operands that read it: the message itself, or the parent. */

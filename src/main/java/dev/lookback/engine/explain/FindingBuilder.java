@@ -55,7 +55,8 @@ final class FindingBuilder {
                 List.copyOf(draft.notes),
                 draft.key,
                 List.copyOf(draft.related),
-                draft.absent);
+                draft.absent,
+                draft.fault.build(position));
     }
 
     /** Whether a clause is the {@code require} that opens one case of an any-of. If false, it only means "not this case". */
@@ -79,6 +80,7 @@ final class FindingBuilder {
         final List<Note> notes = new ArrayList<>();
         final Map<String, List<Value>> key = new LinkedHashMap<>();
         final Set<Finding.Related> related = new LinkedHashSet<>();
+        final FaultLocator fault = new FaultLocator(facts);
         Finding.@Nullable Absent absent;
 
         /** The message that the clause being explained is about: the trigger, or one that a chain has reached. */
@@ -128,6 +130,7 @@ final class FindingBuilder {
             trigger = then.trigger();
             position = found.position();
             inChain = true;
+            fault.liesElsewhere();
             Reason reason = addAll(then.outcome(), step.then(), invariant, "then");
             trigger = outer;
             position = outerPosition;
@@ -151,10 +154,9 @@ final class FindingBuilder {
             } else if (outcome.clause() instanceof Clause.Require require) {
                 notes.add(new Note(label, RulePhrases.requirement(require)));
                 if (outcome.verdict() == Verdict.FAIL) {
-                    notes.add(new Note(
-                            "seen",
-                            RulePhrases.list(
-                                    facts.facts(falsePart(require.filter(), trigger), false, trigger), "and")));
+                    Filter broken = falsePart(require.filter(), trigger);
+                    notes.add(new Note("seen", facts.wrong(broken, trigger)));
+                    fault.falseTerms(broken, false, trigger);
                 }
             } else {
                 notes.add(new Note(label, "to know whether it is " + RulePhrases.message(invariant.when())));
@@ -260,7 +262,7 @@ final class FindingBuilder {
                             term.own().refs().get(0).field().equals(BuiltinField.SRC.field()) ? " from " : " to ",
                             FactFormatter.shown(values));
                 } else {
-                    parts.add(FilterPrinter.label(term.own()) + " " + FactFormatter.shown(values));
+                    parts.add(FactFormatter.label(term.own()) + " " + FactFormatter.shown(values));
                 }
             }
             String between = ends.entrySet().stream()
@@ -276,6 +278,7 @@ final class FindingBuilder {
                 notes.add(new Note(
                         "seen", comparison(requireNonNull(step.require()).filter(), found)));
             } else if (found != null && outcome.reason() == Reason.FORBIDDEN) {
+                fault.misplaced(found);
                 String when = Times.describe(Math.abs(found.clock() - trigger.clock()))
                         + (step.forward() ? " later" : " earlier");
                 notes.add(new Note(
@@ -289,6 +292,7 @@ final class FindingBuilder {
                                 ? "none"
                                 : "only " + outcome.count() + ", the nearest in " + facts.frame(found.frame())));
                 NearMiss miss = NearMiss.find(facts, step, trigger, position, outcome);
+                fault.missing(step, trigger, miss == null ? null : miss.mark());
                 if (miss != null) {
                     notes.add(new Note(
                             "nearest",
@@ -306,6 +310,7 @@ final class FindingBuilder {
             Filter broken = witness == null ? require : falsePart(require, witness);
             List<String> theirs = witness == null ? List.of() : facts.facts(broken, false, witness);
             List<String> ours = facts.facts(broken, true, trigger);
+            fault.falseTerms(broken, true, trigger);
             return facts.message(found)
                     + (theirs.isEmpty() ? ", does not fit" : ", has " + RulePhrases.list(theirs, "and"))
                     + (ours.isEmpty()

@@ -1,7 +1,9 @@
 package dev.lookback.engine.operator;
 
 import dev.lookback.engine.explain.ExplanationQueue;
+import dev.lookback.engine.explain.FailureTally;
 import dev.lookback.engine.state.ClauseOutcome;
+import dev.lookback.engine.state.EngineOptions;
 import dev.lookback.engine.state.EngineState;
 import dev.lookback.event.Message;
 import dev.lookback.rule.Clause;
@@ -25,6 +27,7 @@ public final class VerdictCollector implements OutcomeListener {
     private final Invariant invariant;
     private final ExplanationQueue explanations;
     private final int maxListed;
+    private final FailureTally tally;
     private final FirstFindings failures = new FirstFindings();
     private final FirstFindings inconclusives = new FirstFindings();
     private long passed;
@@ -49,6 +52,7 @@ public final class VerdictCollector implements OutcomeListener {
         this.invariant = invariant;
         this.explanations = explanations;
         this.maxListed = maxFindings == 0 ? Integer.MAX_VALUE : maxFindings;
+        this.tally = new FailureTally(invariant, explanations, Math.min(maxListed, EngineOptions.USUAL_FINDINGS));
     }
 
     public void pass() {
@@ -62,9 +66,10 @@ public final class VerdictCollector implements OutcomeListener {
         } else if (outcome.verdict() == Verdict.FAIL) {
             failed++;
             list(failures, trigger, position, outcome);
+            tally.add(trigger, position, outcome);
             if (failureListener != null) {
-                failureListener.accept(
-                        result(List.of(explanations.now(invariant, trigger, position, outcome)), false, List.of()));
+                failureListener.accept(result(
+                        List.of(explanations.now(invariant, trigger, position, outcome)), List.of(), false, List.of()));
             }
         } else {
             inconclusive++;
@@ -88,10 +93,11 @@ public final class VerdictCollector implements OutcomeListener {
                 .limit(maxListed)
                 .map(ExplanationQueue.PendingFinding::finding)
                 .toList();
-        return result(findings, state.options.strict(), delays(state));
+        return result(findings, tally.causes(), state.options.strict(), delays(state));
     }
 
-    private InvariantResult result(List<Finding> findings, boolean strict, List<StepDelays> delays) {
+    private InvariantResult result(
+            List<Finding> findings, List<InvariantResult.Cause> causes, boolean strict, List<StepDelays> delays) {
         return new InvariantResult(
                 invariant.id(),
                 invariant.title(),
@@ -104,6 +110,7 @@ public final class VerdictCollector implements OutcomeListener {
                 inconclusive,
                 invariant.tolerate(),
                 findings,
+                causes,
                 delays);
     }
 

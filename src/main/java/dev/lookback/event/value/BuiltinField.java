@@ -21,8 +21,10 @@ public enum BuiltinField {
     MISSING_TYPE("msg.missing.type", Field.Type.NUMBER, Depth.PACKED_BODY, true),
     INCORRECT("msg.incorrect", Field.Type.TEXT, Depth.PACKED_BODY, true),
     INCORRECT_TYPE("msg.incorrect.type", Field.Type.NUMBER, Depth.PACKED_BODY, true),
+    INCORRECT_WHY("msg.incorrect.why", Field.Type.TEXT, Depth.PACKED_BODY, true),
     INVALID("msg.invalid", Field.Type.TEXT, Depth.PACKED_BODY, true),
     INVALID_TYPE("msg.invalid.type", Field.Type.NUMBER, Depth.PACKED_BODY, true),
+    INVALID_WHY("msg.invalid.why", Field.Type.TEXT, Depth.PACKED_BODY, true),
     FRAME_NUMBER("frame.number", Field.Type.NUMBER),
     FRAME_LENGTH("frame.len", Field.Type.NUMBER),
     FRAME_TIME("frame.time_epoch", Field.Type.NUMBER),
@@ -71,6 +73,11 @@ public enum BuiltinField {
 
     public Field field() {
         return field;
+    }
+
+    /** The field that says in words what is wrong with each element that this one names; null if there is none. */
+    public @Nullable BuiltinField why() {
+        return this == INVALID ? INVALID_WHY : this == INCORRECT ? INCORRECT_WHY : null;
     }
 
     public static @Nullable BuiltinField named(String name) {

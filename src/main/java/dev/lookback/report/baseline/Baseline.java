@@ -35,7 +35,8 @@ public final class Baseline {
         return new Baseline(report, BaselineReader.read(report));
     }
 
-    public BaselineComparison compare(RunResult run, boolean strict) {
+    /** Trouble is compared only if {@code withTrouble}. */
+    public BaselineComparison compare(RunResult run, boolean strict, boolean withTrouble) {
         Map<List<String>, TraceFailures> unmatched = new LinkedHashMap<>();
         earlier.forEach(trace -> unmatched.put(trace.name(), trace));
         Map<Integer, TraceFailures> pairs = pair(run.traces(), unmatched);
@@ -45,13 +46,16 @@ public final class Baseline {
         for (int i = 0; i < run.traces().size(); i++) {
             TraceResult trace = run.traces().get(i);
             compare(trace, pairs.get(i), changes);
+            if (withTrouble) {
+                compareTrouble(TraceFailures.of(trace), pairs.getOrDefault(i, new TraceFailures()), changes);
+            }
             inconclusive |= trace.occurrences().inconclusive() > 0;
             open |= trace.hasOpenScenario();
         }
         unmatched
                 .values()
-                .forEach(gone -> gone.byId.forEach((id, failure) -> changes.add(
-                        new Change(Kind.UNCHECKED, gone.trace, id, failure.count, 0, "the trace is not in this run"))));
+                .forEach(gone -> gone.byId.forEach((id, failure) -> changes.add(new Change(
+                        Kind.UNCHECKED, gone.trace, id, null, failure.count, 0, "the trace is not in this run"))));
         boolean failed = changes.stream().anyMatch(change -> change.kind() == Kind.NEW);
         return new BaselineComparison(
                 file.toString(),
@@ -94,8 +98,8 @@ public final class Baseline {
     private static void compare(TraceResult trace, @Nullable TraceFailures before, List<Change> changes) {
         TraceFailures now = TraceFailures.of(trace);
         if (before == null) {
-            now.byId.forEach((id, failure) -> changes.add(
-                    new Change(Kind.NEW, now.trace, id, 0, failure.count, "the trace is not in the baseline")));
+            now.byId.forEach((id, failure) -> changes.add(new Change(
+                    Kind.NEW, now.trace, id, failure.severity, 0, failure.count, "the trace is not in the baseline")));
             return;
         }
         String renamed = before.name().equals(now.name()) ? "" : "the trace was " + before.trace;
@@ -113,6 +117,7 @@ public final class Baseline {
                     kind,
                     now.trace,
                     id,
+                    failure.severity,
                     old.count,
                     failure.count,
                     symptom.isEmpty() ? renamed : "in a new way: " + symptom));
@@ -124,11 +129,34 @@ public final class Baseline {
                         fixed ? Kind.FIXED : Kind.UNCHECKED,
                         now.trace,
                         id,
+                        null,
                         old.count,
                         0,
                         fixed ? renamed : "it has no verdict now"));
             }
         });
+    }
+
+    /** Trouble is known if each of its causes was there before, at least as often. */
+    private static void compareTrouble(TraceFailures now, TraceFailures before, List<Change> changes) {
+        now.troubles.forEach((id, causes) -> {
+            Map<String, Long> old = before.troubles.getOrDefault(id, Map.of());
+            List<String> grown = causes.keySet().stream()
+                    .filter(cause -> causes.getOrDefault(cause, 0L) > old.getOrDefault(cause, 0L))
+                    .toList();
+            changes.add(new Change(
+                    grown.isEmpty() ? Kind.KNOWN : Kind.NEW,
+                    now.trace,
+                    id,
+                    null,
+                    total(old),
+                    total(causes),
+                    String.join(", ", grown)));
+        });
+    }
+
+    private static long total(Map<String, Long> counts) {
+        return counts.values().stream().mapToLong(Long::longValue).sum();
     }
 
     private static boolean passes(TraceResult trace, String id) {

@@ -78,8 +78,13 @@ final class BaselineReader {
 
     private TraceFailures trace() throws IOException {
         TraceFailures failures = new TraceFailures();
-        Map<String, String> trace =
-                object(Map.of("invariants", each(() -> invariant(failures)), "scenario", () -> scenario(failures)));
+        Map<String, String> trace = object(Map.of(
+                "invariants",
+                each(() -> invariant(failures)),
+                "scenario",
+                () -> scenario(failures),
+                "procedures",
+                each(() -> procedure(failures))));
         failures.trace = text(trace, "file");
         failures.packets = number(trace, "packets");
         return failures;
@@ -97,6 +102,19 @@ final class BaselineReader {
                 invariant.containsKey("tolerate") && !text(invariant, "verdict").equals(Verdict.FAIL.id());
         failure.count = tolerated ? 0 : number(invariant, "fail");
         failures.add(text(invariant, "id"), failure);
+    }
+
+    private void procedure(TraceFailures failures) throws IOException {
+        List<Map<String, String>> troubles = new ArrayList<>();
+        Map<String, String> procedure = object(Map.of("troubles", each(() -> troubles.add(object(Map.of())))));
+        for (Map<String, String> trouble : troubles) {
+            failures.addTrouble(
+                    text(procedure, "protocol"),
+                    text(procedure, "name"),
+                    text(trouble, "outcome"),
+                    text(trouble, "cause"),
+                    number(trouble, "count"));
+        }
     }
 
     private void scenario(TraceFailures failures) throws IOException {

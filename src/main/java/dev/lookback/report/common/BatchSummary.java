@@ -1,31 +1,84 @@
 package dev.lookback.report.common;
 
 import dev.lookback.verdict.InvariantResult;
+import dev.lookback.verdict.ProcedureResult;
+import dev.lookback.verdict.Severity;
 import dev.lookback.verdict.TraceResult;
+import dev.lookback.verdict.Verdict;
 import dev.lookback.verdict.VerdictCounts;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A batch's totals, by verdict and by invariant, gathered one trace at a time. */
+/** A batch's totals, by verdict, by invariant and by cause of trouble, gathered one trace at a time. */
 public final class BatchSummary {
     private final Map<String, Row> rows = new LinkedHashMap<>();
+    private final Map<String, TroubleRow> troubles = new LinkedHashMap<>();
+    private long tracesWithTrouble;
+    private long tracesMuchUnread;
     private VerdictCounts traces = VerdictCounts.NONE;
     private long unreadable;
 
     /** One invariant, over the traces that exercise it. */
-    public record Row(String id, String title, VerdictCounts traces, VerdictCounts occurrences) {
+    public record Row(String id, String title, Severity severity, VerdictCounts traces, VerdictCounts occurrences) {
         public boolean alwaysPassed() {
             return traces.failed() + traces.inconclusive() == 0;
         }
 
         Row plus(Row other) {
-            return new Row(id, title, traces.plus(other.traces), occurrences.plus(other.occurrences));
+            return new Row(id, title, severity, traces.plus(other.traces), occurrences.plus(other.occurrences));
         }
     }
 
+    /** One cause of trouble in one procedure, over the traces that have it. */
+    public record TroubleRow(
+            String protocol, String procedure, String outcome, String cause, long traces, long attempts) {
+        TroubleRow plus(TroubleRow other) {
+            return new TroubleRow(
+                    protocol, procedure, outcome, cause, traces + other.traces, attempts + other.attempts);
+        }
+    }
+
+    /** What a trace is sorted by. The results of a long batch wait in a file, so they are not sorted themselves. */
+    private record Rank(int index, int tier, long troubles) {}
+
+    /** The indexes of some traces: unreadable ones, failed ones by severity, those with trouble, inconclusive ones, the rest. */
+    public static List<Integer> worstFirst(List<TraceResult> traces) {
+        List<Rank> ranks = new ArrayList<>();
+        for (TraceResult trace : traces) {
+            int tier = trace.error() != null
+                    ? -1
+                    : trace.worstFailure()
+                            .map(Severity::ordinal)
+                            .orElse(Severity.values().length
+                                    + (trace.troubleCount() > 0 ? 0 : trace.verdict() == Verdict.INCONCLUSIVE ? 1 : 2));
+            ranks.add(new Rank(ranks.size(), tier, trace.troubleCount()));
+        }
+        return ranks.stream()
+                .sorted(Comparator.comparingInt(Rank::tier).thenComparingLong(rank -> -rank.troubles()))
+                .map(Rank::index)
+                .toList();
+    }
+
     public void add(TraceResult trace) {
+        tracesWithTrouble += trace.troubleCount() > 0 ? 1 : 0;
+        tracesMuchUnread += UnreadSignalling.of(trace.health()).isMuch() ? 1 : 0;
+        for (ProcedureResult procedure : trace.procedures()) {
+            for (TroubleGroup group : TroubleGroup.of(procedure)) {
+                troubles.merge(
+                        String.join("\n", procedure.protocol(), procedure.name(), group.outcome(), group.cause()),
+                        new TroubleRow(
+                                procedure.protocol(),
+                                procedure.name(),
+                                group.outcome(),
+                                group.cause(),
+                                1,
+                                group.count()),
+                        TroubleRow::plus);
+            }
+        }
         if (trace.error() != null) {
             unreadable++;
         } else {
@@ -34,7 +87,10 @@ public final class BatchSummary {
         for (InvariantResult result : trace.invariants()) {
             if (result.exercised()) {
                 VerdictCounts one = VerdictCounts.NONE.plus(result.verdict());
-                rows.merge(result.id(), new Row(result.id(), result.title(), one, result.counts()), Row::plus);
+                rows.merge(
+                        result.id(),
+                        new Row(result.id(), result.title(), result.severity(), one, result.counts()),
+                        Row::plus);
             }
         }
     }
@@ -42,6 +98,22 @@ public final class BatchSummary {
     /** The traces that were read to their end. */
     public VerdictCounts traces() {
         return traces;
+    }
+
+    /** The most frequent first. */
+    public List<TroubleRow> troubles() {
+        return troubles.values().stream()
+                .sorted(Comparator.comparingLong(row -> -row.attempts()))
+                .toList();
+    }
+
+    public long tracesWithTrouble() {
+        return tracesWithTrouble;
+    }
+
+    /** The traces in which much signalling was not read. */
+    public long tracesMuchUnread() {
+        return tracesMuchUnread;
     }
 
     public long unreadable() {

@@ -3,11 +3,44 @@ package dev.lookback.report.common;
 import static java.util.stream.Collectors.joining;
 
 import dev.lookback.verdict.Verdict;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.Pattern;
 
-/** Colours text for a terminal, and escapes the control characters in text from a trace. */
-public record Terminal(boolean colour) {
-    public static final Terminal PLAIN = new Terminal(false);
+/**
+ * Colours and wraps text for a terminal, and escapes the control characters in text from a trace.
+ *
+ * @param interactive whether the text goes to a terminal, and not to a pipe or a file
+ * @param columns the terminal's width; 0 if it is not known
+ */
+public record Terminal(boolean interactive, boolean colour, int columns) {
+    public static final Terminal PLAIN = new Terminal(false, false, 0);
+
+    private static final int MIN_COLUMNS = 60;
+    private static final Pattern COLOUR = Pattern.compile("\033\\[[\\d;]*m");
+
+    /** Breaks a line at spaces to fit the width, and indents what follows the first break. No word is broken. */
+    public List<String> wrap(String text, int indent) {
+        if (columns < MIN_COLUMNS) {
+            return List.of(text);
+        }
+        List<String> lines = new ArrayList<>();
+        StringBuilder line = new StringBuilder();
+        int width = 0;
+        for (String word : text.split("(?<= )(?! )", -1)) {
+            String visible = COLOUR.matcher(word).replaceAll("");
+            if (width > indent && width + visible.stripTrailing().length() > columns) {
+                lines.add(line.toString().stripTrailing());
+                line = new StringBuilder(" ".repeat(indent));
+                width = indent;
+            }
+            line.append(word);
+            width += visible.length();
+        }
+        lines.add(line.toString());
+        return lines;
+    }
 
     /** Spells out control and direction characters, which could move the cursor or disguise the line. */
     public static String safe(String text) {
@@ -37,6 +70,10 @@ public record Terminal(boolean colour) {
     /** Text in a verdict's colour. */
     public String as(Verdict verdict, String text) {
         return paint(verdict == Verdict.PASS ? "1;32" : verdict == Verdict.FAIL ? "1;31" : "1;33", text);
+    }
+
+    public String trouble(String text) {
+        return paint("1;35", text);
     }
 
     public String alarm(String text) {

@@ -1,5 +1,6 @@
 package dev.lookback.report.html;
 
+import dev.lookback.report.common.FailureGroup;
 import dev.lookback.report.common.Terminal;
 import dev.lookback.report.text.TextReport;
 import dev.lookback.verdict.Finding;
@@ -73,6 +74,7 @@ final class TraceView {
     private Stream<FindingGroupView> worstFirst() {
         return groups.stream()
                 .sorted(Comparator.comparing(FindingGroupView::status)
+                        .thenComparing(FindingGroupView::result, FailureGroup.WORST_FIRST)
                         .thenComparing(group -> group.findings().isEmpty()));
     }
 

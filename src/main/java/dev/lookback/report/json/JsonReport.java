@@ -75,6 +75,7 @@ public final class JsonReport {
         json.put("unreadable", summary.unreadable());
         json.objects("invariants", summary.invariants(), row -> {
             json.put("id", row.id());
+            json.put("severity", row.severity().id());
             json.object("traces", () -> counts(row.traces()));
             json.object("occurrences", () -> counts(row.occurrences()));
         });

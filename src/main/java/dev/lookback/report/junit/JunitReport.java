@@ -2,16 +2,22 @@ package dev.lookback.report.junit;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.lookback.report.common.FailureGroup;
+import dev.lookback.report.common.ReportOptions;
 import dev.lookback.report.common.ReportPhrases;
 import dev.lookback.report.common.Terminal;
+import dev.lookback.report.common.TroubleGroup;
 import dev.lookback.report.text.HealthText;
 import dev.lookback.report.text.InvariantText;
 import dev.lookback.report.text.ScenarioText;
 import dev.lookback.report.text.TextReport;
+import dev.lookback.report.text.TroubleText;
 import dev.lookback.verdict.BaselineComparison;
 import dev.lookback.verdict.InvariantResult;
+import dev.lookback.verdict.ProcedureResult;
 import dev.lookback.verdict.RunResult;
 import dev.lookback.verdict.ScenarioResult;
+import dev.lookback.verdict.Severity;
 import dev.lookback.verdict.TraceResult;
 import dev.lookback.verdict.Verdict;
 import dev.lookback.xml.XmlWriter;
@@ -29,9 +35,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** JUnit XML, as Jenkins and GitLab read it: a suite for each trace, and a case for each invariant and scenario. */
+/** JUnit XML, as Jenkins and GitLab read it: a suite for each trace, and a case for each invariant, scenario and procedure with trouble. */
 public final class JunitReport {
     private final boolean verbose;
+    private final boolean troubleFails;
+    /** What the baseline does not have; null without a baseline. */
+    private final @Nullable List<BaselineComparison.Change> newChanges;
 
     /** The trace and id of each failure that the baseline has too. */
     private final Set<List<String>> known = new HashSet<>();
@@ -44,10 +53,17 @@ public final class JunitReport {
         SKIPPED
     }
 
-    private record Case(String name, Outcome outcome, String message, String text) {}
+    /** The type of a failure is its severity, or "trouble". */
+    private record Case(String name, Outcome outcome, String type, String message, String text) {
+        Case(String name, Outcome outcome, String message, String text) {
+            this(name, outcome, "", message, text);
+        }
+    }
 
-    private JunitReport(@Nullable BaselineComparison baseline, boolean verbose) {
-        this.verbose = verbose;
+    private JunitReport(@Nullable BaselineComparison baseline, ReportOptions options) {
+        this.verbose = options.verbose();
+        this.troubleFails = options.failOn().countsTrouble();
+        this.newChanges = baseline == null ? null : baseline.of(BaselineComparison.Kind.NEW);
         if (baseline != null) {
             baseline.of(BaselineComparison.Kind.KNOWN)
                     .forEach(change -> known.add(List.of(change.trace(), change.id())));
@@ -57,8 +73,8 @@ public final class JunitReport {
         }
     }
 
-    public static void write(RunResult run, Writer out, boolean verbose) throws IOException {
-        JunitReport report = new JunitReport(run.baseline(), verbose);
+    public static void write(RunResult run, Writer out, ReportOptions options) throws IOException {
+        JunitReport report = new JunitReport(run.baseline(), options);
         Element suites = new Element(
                 "testsuites", () -> run.traces().stream().map(report::suite).iterator());
         Stream<Case> cases = run.traces().stream().flatMap(trace -> report.cases(trace).stream());
@@ -77,6 +93,9 @@ public final class JunitReport {
                             one.outcome().name().toLowerCase(Locale.ROOT),
                             text(one.text().lines()))
                     .set("message", Terminal.safe(one.message()));
+            if (!one.type().isEmpty()) {
+                detail = detail.set("type", one.type());
+            }
             children.add(new Element(
                             "testcase",
                             one.outcome() != Outcome.PASSED
@@ -107,14 +126,23 @@ public final class JunitReport {
             String listing = scenario.verdict() == Verdict.PASS
                     ? ""
                     : String.join("\n", new ScenarioText(trace, scenario, Terminal.PLAIN).lines(verbose));
-            cases.add(testCase(trace, scenario.id(), scenario.verdict(), ScenarioText.synopsis(scenario), listing));
+            cases.add(testCase(
+                    trace,
+                    scenario.id(),
+                    ScenarioResult.OF_FAILURE,
+                    scenario.verdict(),
+                    ScenarioText.synopsis(scenario),
+                    listing));
         }
-        for (InvariantResult result : trace.invariants()) {
+        TroubleGroup.procedures(trace).forEach(procedure -> cases.add(trouble(trace, procedure)));
+        for (InvariantResult result :
+                trace.invariants().stream().sorted(FailureGroup.WORST_FIRST).toList()) {
             boolean explained = result.toleratesFailures() || (result.exercised() && result.verdict() != Verdict.PASS);
             List<String> text = explained ? new InvariantText(trace, result, Terminal.PLAIN).lines(verbose) : List.of();
             String counts = (result.title().isEmpty() ? "" : result.title() + ": ") + ReportPhrases.counts(result);
             String message = result.exercised() ? counts : "not exercised";
-            cases.add(testCase(trace, result.id(), result.verdict(), message, String.join("\n", text)));
+            cases.add(testCase(
+                    trace, result.id(), result.severity(), result.verdict(), message, String.join("\n", text)));
         }
         if (cases.isEmpty()) {
             cases.add(new Case("trace", Outcome.SKIPPED, TextReport.outcome(trace, Terminal.PLAIN), ""));
@@ -122,14 +150,32 @@ public final class JunitReport {
         return cases;
     }
 
-    private Case testCase(TraceResult trace, String id, Verdict verdict, String message, String text) {
+    private Case trouble(TraceResult trace, ProcedureResult procedure) {
+        TroubleText trouble = new TroubleText(trace, procedure, Terminal.PLAIN);
+        String name = BaselineComparison.troubleId(procedure.protocol(), procedure.name());
+        String text = String.join("\n", trouble.lines(verbose));
+        boolean isNew = newChanges == null
+                || newChanges.stream()
+                        .anyMatch(change -> change.trace().equals(trace.name())
+                                && change.id().equals(name));
+        return troubleFails && isNew
+                ? new Case(name, Outcome.FAILURE, "trouble", trouble.synopsis(), text)
+                : new Case(
+                        name,
+                        Outcome.SKIPPED,
+                        (troubleFails ? "already in the baseline: " : "trouble: ") + trouble.synopsis(),
+                        text);
+    }
+
+    private Case testCase(
+            TraceResult trace, String id, Severity severity, Verdict verdict, String message, String text) {
         return switch (verdict) {
             case PASS -> new Case(id, Outcome.PASSED, "", text);
             case INCONCLUSIVE -> new Case(id, Outcome.SKIPPED, "inconclusive: " + message, text);
             case FAIL ->
                 known.contains(List.of(trace.name(), id))
                         ? new Case(id, Outcome.SKIPPED, "already failing in the baseline: " + message, text)
-                        : new Case(id, Outcome.FAILURE, message, text);
+                        : new Case(id, Outcome.FAILURE, severity.id(), message, text);
         };
     }
 

@@ -92,11 +92,11 @@ public record CatalogReport(Writer out, Terminal terminal) {
         }
     }
 
-    /** An invariant's id and title and, if {@code inFull}, what it checks. */
+    /** An invariant's id, severity and title and, if {@code inFull}, what it checks. */
     public void invariant(Invariant invariant, boolean inFull) throws IOException {
         String title = invariant.title() + (invariant.source().isEmpty() ? "" : "  (" + invariant.source() + ")");
-        out.write((inFull ? "" : "  ") + terminal.bold(Terminal.safe(invariant.id())) + "  " + Terminal.safe(title)
-                + "\n");
+        out.write((inFull ? "" : "  ") + terminal.bold(Terminal.safe(invariant.id())) + "  "
+                + invariant.severity().id() + "  " + Terminal.safe(title) + "\n");
         if (inFull) {
             for (String line : InvariantDescriber.of(invariant)) {
                 out.write("  " + Terminal.safe(line) + "\n");

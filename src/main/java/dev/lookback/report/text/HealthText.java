@@ -15,6 +15,7 @@ import java.util.StringJoiner;
 /** Capture health as lines of text. */
 public final class HealthText {
     private static final int MAX_LABELS = 6;
+    private static final int MAX_BRIEF_LABELS = 3;
 
     private HealthText() {}
 
@@ -34,6 +35,15 @@ public final class HealthText {
 
     /** A line for each fate of packets other than being decoded, and one for the holes. */
     public static List<String> lines(TraceResult trace, boolean flawsOnly) {
+        return lines(trace, flawsOnly, false);
+    }
+
+    /** The same lines, with harmless traffic named only briefly. */
+    static List<String> briefLines(TraceResult trace) {
+        return lines(trace, false, true);
+    }
+
+    private static List<String> lines(TraceResult trace, boolean flawsOnly, boolean brief) {
         List<String> lines = new ArrayList<>();
         for (PacketOutcome.Kind kind : PacketOutcome.Kind.values()) {
             List<Count> rows = trace.health().packets().stream()
@@ -41,13 +51,29 @@ public final class HealthText {
                     .toList();
             boolean harmless = kind == PacketOutcome.Kind.OTHER || kind == PacketOutcome.Kind.IGNORED;
             if (!rows.isEmpty() && kind != PacketOutcome.Kind.DECODED && !(harmless && flawsOnly)) {
-                lines.add(line(kind.id(), "packet", rows, trace) + ReportPhrases.hint(kind.id()));
+                lines.add(
+                        brief && harmless
+                                ? briefLine(kind.id(), rows)
+                                : line(kind.id(), "packet", rows, trace) + ReportPhrases.hint(kind.id()));
             }
         }
         if (!trace.health().holes().isEmpty()) {
             lines.add(line("lost", "hole", trace.health().holes(), trace));
         }
         return lines;
+    }
+
+    private static String briefLine(String label, List<Count> rows) {
+        String kinds = rows.stream()
+                .limit(MAX_BRIEF_LABELS)
+                .map(row -> row.label() + (rows.size() > 1 ? " (" + ReportPhrases.number(row.count()) + ")" : ""))
+                .collect(joining(", "));
+        return start(label, "packet", rows) + Terminal.safe(kinds) + (rows.size() > MAX_BRIEF_LABELS ? ", …" : "");
+    }
+
+    private static String start(String label, String unit, List<Count> rows) {
+        return label + " ".repeat(10 - label.length())
+                + ReportPhrases.count(rows.stream().mapToLong(Count::count).sum(), unit) + ": ";
     }
 
     private static String line(String label, String unit, List<Count> rows, TraceResult trace) {
@@ -66,8 +92,6 @@ public final class HealthText {
         if (rows.size() > MAX_LABELS) {
             parts.add("and " + ReportPhrases.count(rows.size() - MAX_LABELS, "more kind"));
         }
-        long total = rows.stream().mapToLong(Count::count).sum();
-        return label + " ".repeat(10 - label.length()) + ReportPhrases.count(total, unit) + ": "
-                + Terminal.safe(parts.toString());
+        return start(label, unit, rows) + Terminal.safe(parts.toString());
     }
 }

@@ -2,45 +2,59 @@ package dev.lookback.report.text;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.lookback.report.common.FailureGroup;
 import dev.lookback.report.common.ReportPhrases;
 import dev.lookback.report.common.Terminal;
-import dev.lookback.support.Times;
 import dev.lookback.verdict.Finding;
 import dev.lookback.verdict.InvariantResult;
-import dev.lookback.verdict.MessageSummary;
 import dev.lookback.verdict.Reason;
+import dev.lookback.verdict.Severity;
 import dev.lookback.verdict.TraceResult;
 import dev.lookback.verdict.Verdict;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
 /** One invariant's result as lines of text. A failure reads like a compiler's diagnostic. */
 public record InvariantText(TraceResult trace, InvariantResult result, Terminal terminal) {
-    private static final String INDENT = "      ";
+    private static final String LIST_ALL = "--max-findings 0";
 
-    /** Unless it is verbose, only the first inconclusive finding of each reason is shown, as the others are alike. */
+    /** The invariant by itself: every listed finding if it is verbose, and otherwise one for each cause. */
     public List<String> lines(boolean verbose) {
-        List<String> lines = new ArrayList<>(List.of(heading(), INDENT + ReportPhrases.counts(result)));
-        boolean withInconclusive = verbose || result.failed() == 0;
+        if (!verbose && result.failed() > 0) {
+            return faults(result.causes().stream()
+                    .map(cause -> new FailureGroup(result, cause, List.of()))
+                    .toList());
+        }
+        DiagnosticLines lines = start();
         Set<Reason> reasons = EnumSet.noneOf(Reason.class);
-        long shown = 0;
-        for (Finding finding : result.findings()) {
-            if (verbose || finding.verdict() == Verdict.FAIL || (withInconclusive && reasons.add(finding.reason()))) {
-                lines.addAll(finding(finding));
-                shown++;
-            }
+        List<Finding> shown = result.findings().stream()
+                .filter(finding -> verbose || reasons.add(finding.reason()))
+                .toList();
+        for (Finding finding : shown) {
+            explain(finding, verbose, lines);
+            lines.wireshark(ReportPhrases.wiresharkFilter(trace, finding));
         }
-        long rest = result.failed() + (withInconclusive ? result.inconclusive() : 0) - shown;
-        if (rest > 0) {
-            lines.add(INDENT
-                    + terminal.faint("and " + ReportPhrases.number(rest) + " more; --max-findings 0 lists them all"));
+        lines.more(result.failed() + result.inconclusive() - shown.size(), LIST_ALL);
+        if (result.verdict() != Verdict.PASS || !shown.isEmpty()) {
+            lines.blank();
         }
-        if (result.verdict() != Verdict.PASS || shown > 0) {
-            lines.add("");
+        return lines.lines();
+    }
+
+    /** The invariant with these groups of its failures. Its other groups are shown under other invariants. */
+    List<String> faults(List<FailureGroup> groups) {
+        DiagnosticLines lines = start();
+        for (FailureGroup group : groups) {
+            explain(group.cause().first(), false, lines);
+            lines.repeats(group.repeats());
+            String others = group.alsoFails().stream().map(InvariantResult::id).collect(joining(", "));
+            lines.notes("also", others.isEmpty() ? List.of() : List.of("fails " + others));
+            lines.wireshark(ReportPhrases.wiresharkFilter(trace, group.cause().first()));
         }
-        return lines;
+        lines.more(FailureGroup.ungrouped(result), LIST_ALL);
+        lines.blank();
+        return lines.lines();
     }
 
     /** The one line of an invariant that passed. */
@@ -57,31 +71,64 @@ public record InvariantText(TraceResult trace, InvariantResult result, Terminal 
 
     /** The first finding by itself, as {@code watch} prints it. */
     public String firstFinding() {
-        String soFar = result.tolerate().signum() == 0 ? "" : INDENT + "so far " + ReportPhrases.counts(result) + "\n";
-        return heading() + "\n" + soFar
-                + String.join("\n", finding(result.findings().get(0))) + "\n\n";
+        DiagnosticLines lines = new DiagnosticLines(trace, terminal);
+        lines.heading(name() + title());
+        if (result.tolerate().signum() != 0) {
+            lines.detail("so far " + ReportPhrases.counts(result));
+        }
+        explain(result.findings().get(0), true, lines);
+        lines.wireshark(ReportPhrases.wiresharkFilter(trace, result.findings().get(0)));
+        return String.join("\n", lines.lines()) + "\n\n";
     }
 
-    private String heading() {
-        return terminal.verdict(result.verdict()) + "  " + terminal.bold(Terminal.safe(result.id()))
-                + Terminal.safe((result.title().isEmpty() ? "" : "  " + result.title())
-                        + (result.source().isEmpty() ? "" : "  (" + result.source() + ")"));
-    }
-
-    private List<String> finding(Finding finding) {
-        MessageSummary trigger = finding.trigger();
-        boolean hasEnds =
-                !trigger.source().equals("?") || !trigger.destination().equals("?");
-        String ends = hasEnds ? trigger.source() + " → " + trigger.destination() + "  " : "";
-        String when = ReportPhrases.frame(trace, trigger.frame()) + "  " + Times.ofDay(trigger.time());
-        List<String> lines = new ArrayList<>(List.of(INDENT + Terminal.safe(when + "  " + ends + trigger.label())));
-        finding.notes().forEach(note -> lines.add(note(note.label(), note.text())));
-        lines.add(note("wireshark", ReportPhrases.wiresharkFilter(trace, finding)));
+    /** A terminal is narrow, so there the counts share the first line, and the title has the second. */
+    private DiagnosticLines start() {
+        DiagnosticLines lines = new DiagnosticLines(trace, terminal);
+        if (!terminal.interactive()) {
+            lines.heading(name() + title());
+            lines.detail(ReportPhrases.counts(result));
+            return lines;
+        }
+        lines.heading(name() + "  " + ReportPhrases.counts(result));
+        if (!title().isEmpty()) {
+            lines.detail(title().strip());
+        }
         return lines;
     }
 
-    private String note(String label, String text) {
-        return INDENT + "  " + terminal.faint(label) + " ".repeat(Math.max(1, 10 - label.length()))
-                + Terminal.safe(text);
+    private String name() {
+        String severity = result.severity().id();
+        return terminal.verdict(result.verdict()) + "  "
+                + (result.verdict() != Verdict.FAIL
+                        ? ""
+                        : (result.severity() == Severity.CRITICAL ? terminal.alarm(severity) : severity) + "  ")
+                + terminal.bold(Terminal.safe(result.id()));
+    }
+
+    private String title() {
+        return Terminal.safe(result.title().isEmpty() ? "" : "  " + result.title())
+                + (result.source().isEmpty() ? "" : "  " + terminal.faint(Terminal.safe("(" + result.source() + ")")));
+    }
+
+    /** Unless it is verbose, a terminal gets only the first of many alternatives. */
+    private void explain(Finding finding, boolean verbose, DiagnosticLines lines) {
+        lines.message(finding.trigger(), "");
+        long alternatives = finding.notes().stream()
+                .filter(note -> note.label().equals("or"))
+                .count();
+        for (Finding.Note note : finding.notes()) {
+            if (note.label().equals("or")
+                    && alternatives > 1
+                    && finding.verdict() == Verdict.FAIL
+                    && terminal.interactive()
+                    && !verbose) {
+                lines.notes(
+                        "or",
+                        List.of("one of " + alternatives
+                                + " other things, which did not hold either; --verbose lists them"));
+                return;
+            }
+            lines.notes(note.label(), List.of(note.text()));
+        }
     }
 }

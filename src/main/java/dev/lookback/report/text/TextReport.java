@@ -1,7 +1,11 @@
 package dev.lookback.report.text;
 
+import dev.lookback.report.common.BatchSummary;
+import dev.lookback.report.common.ReportOptions;
 import dev.lookback.report.common.ReportPhrases;
 import dev.lookback.report.common.Terminal;
+import dev.lookback.report.common.UnreadSignalling;
+import dev.lookback.verdict.BaselineComparison;
 import dev.lookback.verdict.InvariantResult;
 import dev.lookback.verdict.RunResult;
 import dev.lookback.verdict.ScenarioResult;
@@ -13,81 +17,58 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * The report that people read, with the verdict last.
- *
- * @param verbose whether to show every listed finding, also of invariants that passed
- */
-public record TextReport(Writer out, Terminal terminal, boolean verbose) {
-
+/** The report that people read, with what went wrong first and the verdict last. */
+public record TextReport(Writer out, Terminal terminal, ReportOptions options) {
     public void write(RunResult run) throws IOException {
         boolean alone = run.traces().size() == 1;
-        for (TraceResult trace : run.traces()) {
-            if (!trace.isUnreadable() && (alone || verbose || needsDetail(trace))) {
-                out.write(String.join("\n", trace(trace, alone)) + "\n");
+        boolean quiet = options.detail() == ReportOptions.Detail.QUIET;
+        boolean summarised = !quiet && (!alone || !run.skipped().isEmpty());
+        List<Integer> order = BatchSummary.worstFirst(run.traces());
+        BatchText batch = new BatchText(out, terminal, options.verbose());
+        String status = status(run);
+        for (int index : quiet ? List.<Integer>of() : order) {
+            TraceResult trace = run.traces().get(index);
+            if (!trace.isUnreadable() && (alone || options.verbose() || needsDetail(trace))) {
+                List<String> lines = new TraceText(trace, terminal, options).lines(alone || options.verbose());
+                lines.add(
+                        !alone
+                                ? ""
+                                : terminal.verdict(trace.verdict()) + "  " + Terminal.safe(trace.name()) + ": "
+                                        + outcome(trace, terminal)
+                                        + (summarised || run.baseline() != null ? "" : status));
+                out.write(String.join("\n", lines) + "\n");
             }
         }
-        BatchText batch = new BatchText(out, terminal, verbose);
-        if (!alone || !run.skipped().isEmpty()) {
-            batch.summary(run);
+        if (quiet) {
+            batch.rows(run, order, status);
+        } else if (summarised) {
+            batch.summary(run, order, run.baseline() == null ? status : "");
         }
-        if (run.baseline() != null) {
-            batch.baseline(run.baseline());
+        if (run.baseline() != null && !quiet) {
+            batch.baseline(run.baseline(), status);
         }
+    }
+
+    /** What the last line must add if the exit status does not follow from its verdict. */
+    private String status(RunResult run) {
+        BaselineComparison baseline = run.baseline();
+        boolean baselineShown = baseline != null && options.detail() != ReportOptions.Detail.QUIET;
+        Verdict counted = options.failOn().verdict(run);
+        if (counted == (baseline != null && baselineShown ? baseline.verdict() : run.verdict()) || run.hasError()) {
+            return "";
+        }
+        return "; " + (run.traces().size() > 1 ? "the run " : "it ") + "counts as " + terminal.verdict(counted)
+                + " with "
+                + (options.failOn().options() + (baseline == null || baselineShown ? "" : " --baseline")).strip();
     }
 
     /** In a batch, a trace with a scenario gets only its line in the summary. So does one that passed without flaws. */
     private static boolean needsDetail(TraceResult trace) {
         return trace.scenario() == null
                 && (trace.verdict() != Verdict.PASS
+                        || trace.troubleCount() > 0
                         || HealthText.hasFlaws(trace)
                         || trace.invariants().stream().anyMatch(InvariantResult::toleratesFailures));
-    }
-
-    private List<String> trace(TraceResult trace, boolean alone) {
-        List<String> lines = new ArrayList<>();
-        lines.add(terminal.bold(Terminal.safe(trace.name())) + "  " + Terminal.safe(HealthText.totals(trace.health())));
-        HealthText.lines(trace, false).forEach(row -> lines.add("  " + row));
-        trace.warnings().forEach(warning -> lines.add("  warning   " + Terminal.safe(warning)));
-        lines.add("");
-        List<InvariantText> passed = invariants(trace, Verdict.PASS).stream()
-                .filter(text -> !text.result().toleratesFailures())
-                .toList();
-        if ((alone || verbose) && !passed.isEmpty()) {
-            passed.forEach(text -> lines.addAll(verbose ? text.lines(true) : List.of(text.brief())));
-            lines.add("");
-        }
-        invariants(trace, Verdict.PASS).stream()
-                .filter(text -> text.result().toleratesFailures())
-                .forEach(text -> lines.addAll(text.lines(verbose)));
-        invariants(trace, Verdict.INCONCLUSIVE).forEach(text -> lines.addAll(text.lines(verbose)));
-        invariants(trace, Verdict.FAIL).forEach(text -> lines.addAll(text.lines(verbose)));
-        if (trace.scenario() != null) {
-            lines.addAll(new ScenarioText(trace, trace.scenario(), terminal).lines(verbose));
-        }
-        unexercised(trace, lines);
-        String verdict = terminal.verdict(trace.verdict()) + "  " + Terminal.safe(trace.name());
-        lines.add(alone ? verdict + ": " + outcome(trace, terminal) : "");
-        return lines;
-    }
-
-    private List<InvariantText> invariants(TraceResult trace, Verdict verdict) {
-        return trace.invariants().stream()
-                .filter(result -> result.exercised() && result.verdict() == verdict)
-                .map(result -> new InvariantText(trace, result, terminal))
-                .toList();
-    }
-
-    private void unexercised(TraceResult trace, List<String> lines) {
-        List<String> ids = trace.invariants().stream()
-                .filter(result -> !result.exercised())
-                .map(InvariantResult::id)
-                .toList();
-        if (!ids.isEmpty()) {
-            int listed = verbose ? ids.size() : Math.min(ids.size(), 3);
-            lines.add(terminal.faint("not exercised: " + Terminal.safe(String.join(", ", ids.subList(0, listed)))
-                    + (listed < ids.size() ? " and " + (ids.size() - listed) + " more" : "")));
-        }
     }
 
     /** "1 invariant failed, 12 passed". */
@@ -95,7 +76,8 @@ public record TextReport(Writer out, Terminal terminal, boolean verbose) {
         if (trace.health().messageCount() == 0) {
             return trace.health().packetCount() == 0
                     ? "it holds no packets"
-                    : "it holds no message of a known protocol; for an unusual port try --decode-as, and for other protocols --tshark";
+                    : "it holds no message of a known protocol; for an unusual port try --decode-as, and for other protocols --tshark"
+                            + caveats(trace, terminal);
         }
         VerdictCounts invariants = trace.invariantVerdicts();
         List<String> parts = new ArrayList<>();
@@ -112,6 +94,15 @@ public record TextReport(Writer out, Terminal terminal, boolean verbose) {
             parts.add(0, "the scenario " + (verdict == Verdict.INCONCLUSIVE ? "is inconclusive" : verdict.id() + "ed"));
         }
         return (parts.isEmpty() ? "no invariant applies to any of its messages" : String.join(", ", parts))
+                + caveats(trace, terminal)
                 + (trace.error() == null ? "" : "; " + terminal.alarm("it could not be read to its end"));
+    }
+
+    /** What a verdict does not show, each after a semicolon: trouble, and much signalling that was not read. */
+    static String caveats(TraceResult trace, Terminal terminal) {
+        String trouble = TroubleText.sentence(trace);
+        UnreadSignalling unread = UnreadSignalling.of(trace.health());
+        return (trouble.isEmpty() ? "" : "; " + terminal.trouble(Terminal.safe(trouble)))
+                + (unread.isMuch() ? "; " + terminal.as(Verdict.INCONCLUSIVE, unread.sentence()) : "");
     }
 }

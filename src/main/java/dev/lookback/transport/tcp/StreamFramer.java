@@ -34,6 +34,7 @@ final class StreamFramer {
     private @Nullable ApplicationProtocol application;
     private boolean synchronised;
     private boolean encrypted;
+    private boolean http2;
     private boolean afterGap;
     private long searched;
     private byte[] buffer = EMPTY;
@@ -68,7 +69,7 @@ final class StreamFramer {
             return OtherTrafficClassifier.encrypted(layers.applications, packet);
         }
         if (searched > MAX_SEARCH_BYTES && application == null && !recognise(data.bytes, data.at, data.end, packet)) {
-            return OtherTrafficClassifier.byPort(packet);
+            return unknown(data, packet);
         }
         boolean direct = size == 0;
         if (!direct) {
@@ -84,9 +85,7 @@ final class StreamFramer {
             truncated(data.missing, packet);
         }
         boolean likely = application != null || (size > 0 && likelyProtocol(packet) != null);
-        return !likely
-                ? OtherTrafficClassifier.byPort(packet)
-                : data.missing > 0 ? PacketOutcome.TRUNCATED : PacketOutcome.DECODED;
+        return !likely ? unknown(data, packet) : data.missing > 0 ? PacketOutcome.TRUNCATED : PacketOutcome.DECODED;
     }
 
     private void append(byte[] bytes, int from, int to) {
@@ -276,5 +275,10 @@ final class StreamFramer {
             reportLoss(loss.noticed());
         }
         discard();
+    }
+
+    private PacketOutcome unknown(Payload data, Envelope packet) {
+        http2 = http2 || OtherTrafficClassifier.isHttp2(data);
+        return http2 ? PacketOutcome.HTTP2 : OtherTrafficClassifier.byPort(packet);
     }
 }

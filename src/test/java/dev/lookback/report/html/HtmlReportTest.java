@@ -52,7 +52,7 @@ class HtmlReportTest {
         assertThat(page.visible("[data-status]")).hasSizeGreaterThan(20);
         page.click("[data-show=fail]");
         assertThat(page.visible("[data-status] code"))
-                .containsExactly("sip.ack-follows-final", "sip.cseq-above-initial", "sip.answer-mirrors-offer");
+                .containsExactly("sip.cseq-above-initial", "sip.answer-mirrors-offer", "sip.ack-follows-final");
         page.click("input");
         page.type("MEDIA 3264");
         assertThat(page.visible("[data-status] code")).containsExactly("sip.answer-mirrors-offer");

@@ -138,7 +138,7 @@ public final class DecodeCursor {
         }
         faults++;
         if (element >= 0) {
-            elements.invalidate(element);
+            elements.invalidate(element, what);
         } else {
             into.add(malformedSlot, what);
         }

@@ -24,6 +24,8 @@ public final class ElementTable {
 
         int to;
         boolean invalid;
+        /** If it is invalid, the first thing that is wrong with it. */
+        String fault = "";
         /** Whether the list of its children could not be read to its end. */
         boolean unfinished;
     }
@@ -86,7 +88,8 @@ public final class ElementTable {
         return size;
     }
 
-    void invalidate(int index) {
+    void invalidate(int index, String fault) {
+        rows[index].fault = rows[index].invalid ? rows[index].fault : fault;
         rows[index].invalid = true;
         anyInvalid = true;
     }

@@ -18,32 +18,37 @@ import java.util.Map;
  * Of an element that is repeated only the first counts, as a receiver ignores the others (TS 29.274 §7.7.10).
  */
 final class MandatoryElementChecker {
-    private record FieldPair(int ofName, int ofType) {
-        FieldPair(FieldSlots slots, BuiltinField name, BuiltinField type) {
-            this(slots.find(name), slots.find(type));
+    private record FaultSlots(int ofName, int ofType, int ofWhy) {
+        FaultSlots(FieldSlots slots, BuiltinField name, BuiltinField type) {
+            this(slots.find(name), slots.find(type), name.why() == null ? FieldSlots.NONE : slots.find(name.why()));
         }
 
         boolean isWanted() {
-            return ofName != FieldSlots.NONE || ofType != FieldSlots.NONE;
+            return ofName != FieldSlots.NONE || ofType != FieldSlots.NONE || ofWhy != FieldSlots.NONE;
         }
 
         void add(String name, ElementSet.Kind kind, FieldValuesBuilder into) {
             into.add(ofName, name);
             into.add(ofType, kind.type());
         }
+
+        void add(String name, ElementTable.Row row, FieldValuesBuilder into) {
+            add(name, requireNonNull(row.kind), into);
+            into.add(ofWhy, row.fault);
+        }
     }
 
     private final Map<String, List<ElementPath>> mandatory;
-    private final FieldPair missing;
-    private final FieldPair incorrect;
-    private final FieldPair invalid;
+    private final FaultSlots missing;
+    private final FaultSlots incorrect;
+    private final FaultSlots invalid;
     private final IdentityHashMap<MessageType, ElementPath[]> byType = new IdentityHashMap<>();
 
     MandatoryElementChecker(Map<String, List<ElementPath>> mandatory, FieldSlots slots) {
         this.mandatory = mandatory;
-        this.missing = new FieldPair(slots, BuiltinField.MISSING, BuiltinField.MISSING_TYPE);
-        this.incorrect = new FieldPair(slots, BuiltinField.INCORRECT, BuiltinField.INCORRECT_TYPE);
-        this.invalid = new FieldPair(slots, BuiltinField.INVALID, BuiltinField.INVALID_TYPE);
+        this.missing = new FaultSlots(slots, BuiltinField.MISSING, BuiltinField.MISSING_TYPE);
+        this.incorrect = new FaultSlots(slots, BuiltinField.INCORRECT, BuiltinField.INCORRECT_TYPE);
+        this.invalid = new FaultSlots(slots, BuiltinField.INVALID, BuiltinField.INVALID_TYPE);
     }
 
     boolean isWanted() {
@@ -57,7 +62,7 @@ final class MandatoryElementChecker {
         for (int index = 0; table.anyInvalid() && index < table.size(); index++) {
             ElementTable.Row row = table.row(index);
             if (row.invalid) {
-                invalid.add(pathTo(index, table), requireNonNull(row.kind), into);
+                invalid.add(pathTo(index, table), row, into);
             }
         }
     }
@@ -92,7 +97,7 @@ final class MandatoryElementChecker {
         } else if (index < 0 && whole && !table.isUnfinished(parent)) {
             missing.add(path.text(), step.kinds().get(0), into);
         } else if (index >= 0 && table.row(index).invalid) {
-            incorrect.add(path.text(), requireNonNull(table.row(index).kind), into);
+            incorrect.add(path.text(), table.row(index), into);
         }
     }
 

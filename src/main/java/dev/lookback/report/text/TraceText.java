@@ -1,0 +1,103 @@
+package dev.lookback.report.text;
+
+import dev.lookback.report.common.FailureGroup;
+import dev.lookback.report.common.ReportOptions;
+import dev.lookback.report.common.Terminal;
+import dev.lookback.report.common.TroubleGroup;
+import dev.lookback.verdict.InvariantResult;
+import dev.lookback.verdict.ProcedureResult;
+import dev.lookback.verdict.TraceResult;
+import dev.lookback.verdict.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One trace as lines of text: what went wrong, worst first; then what passed or is open; then the capture's health. */
+record TraceText(TraceResult trace, Terminal terminal, ReportOptions options) {
+    /** If a rule was broken too, trouble gets this many lines before it, so that the first screen shows both. */
+    private static final int MAX_LINES_BEFORE_FAILURE = 16;
+
+    private static final int HEALTH_INDENT = 12;
+    private static final int MAX_UNEXERCISED = 3;
+
+    /** Invariants that passed get a line each only if {@code withPasses}. */
+    List<String> lines(boolean withPasses) {
+        List<String> lines = new ArrayList<>(terminal.wrap(
+                terminal.bold(Terminal.safe(trace.name())) + "  " + Terminal.safe(HealthText.totals(trace.health())),
+                6));
+        lines.add("");
+        troublesAndFailures(lines);
+        boolean brief = terminal.interactive() && !options.verbose();
+        if (brief && !options.named()) {
+            lines.addAll(new FoldedInvariants(trace, terminal).lines());
+        } else {
+            eachInvariant(withPasses, lines);
+        }
+        (brief ? HealthText.briefLines(trace) : HealthText.lines(trace, false))
+                .forEach(row -> lines.addAll(terminal.wrap("  " + row, HEALTH_INDENT)));
+        trace.warnings()
+                .forEach(
+                        warning -> lines.addAll(terminal.wrap("  warning   " + Terminal.safe(warning), HEALTH_INDENT)));
+        return lines;
+    }
+
+    private void troublesAndFailures(List<String> lines) {
+        List<String> failures = new ArrayList<>();
+        if (trace.scenario() != null) {
+            failures.addAll(new ScenarioText(trace, trace.scenario(), terminal).lines(options.verbose()));
+        }
+        failures.addAll(failures());
+        List<String> later = new ArrayList<>();
+        int first = lines.size();
+        for (ProcedureResult procedure : TroubleGroup.procedures(trace)) {
+            List<String> trouble = new TroubleText(trace, procedure, terminal).lines(options.verbose());
+            boolean fits = later.isEmpty() && lines.size() - first + trouble.size() <= MAX_LINES_BEFORE_FAILURE;
+            (fits || trace.verdict() != Verdict.FAIL ? lines : later).addAll(trouble);
+        }
+        lines.addAll(failures);
+        lines.addAll(later);
+    }
+
+    private List<String> failures() {
+        List<FailureGroup> groups = FailureGroup.of(trace);
+        List<String> lines = new ArrayList<>();
+        for (InvariantResult result : trace.invariants().stream()
+                .filter(one -> one.failed() > 0)
+                .sorted(FailureGroup.WORST_FIRST)
+                .toList()) {
+            InvariantText text = new InvariantText(trace, result, terminal);
+            List<FailureGroup> own = groups.stream()
+                    .filter(group -> group.invariant().equals(result))
+                    .toList();
+            if (options.verbose()) {
+                lines.addAll(text.lines(true));
+            } else if (!own.isEmpty() || FailureGroup.ungrouped(result) > 0) {
+                lines.addAll(text.faults(own));
+            }
+        }
+        return lines;
+    }
+
+    private void eachInvariant(boolean withPasses, List<String> lines) {
+        withoutFailures(Verdict.INCONCLUSIVE).forEach(text -> lines.addAll(text.lines(options.verbose())));
+        if (withPasses) {
+            withoutFailures(Verdict.PASS)
+                    .forEach(text -> lines.addAll(options.verbose() ? text.lines(true) : List.of(text.brief())));
+        }
+        List<String> ids = trace.invariants().stream()
+                .filter(result -> !result.exercised())
+                .map(InvariantResult::id)
+                .toList();
+        if (!ids.isEmpty()) {
+            int listed = options.verbose() ? ids.size() : Math.min(ids.size(), MAX_UNEXERCISED);
+            lines.add(terminal.faint("not exercised: " + Terminal.safe(String.join(", ", ids.subList(0, listed)))
+                    + (listed < ids.size() ? " and " + (ids.size() - listed) + " more" : "")));
+        }
+    }
+
+    private Stream<InvariantText> withoutFailures(Verdict verdict) {
+        return trace.invariants().stream()
+                .filter(result -> result.exercised() && result.verdict() == verdict && result.failed() == 0)
+                .map(result -> new InvariantText(trace, result, terminal));
+    }
+}

@@ -1,0 +1,96 @@
+package dev.lookback.report.text;
+
+import dev.lookback.report.common.ReportPhrases;
+import dev.lookback.report.common.Terminal;
+import dev.lookback.report.common.TroubleGroup;
+import dev.lookback.verdict.ProcedureResult;
+import dev.lookback.verdict.TraceResult;
+import dev.lookback.verdict.Trouble;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The attempts at one procedure that were rejected or unanswered, as lines of text. */
+public record TroubleText(TraceResult trace, ProcedureResult procedure, Terminal terminal) {
+    private static final int MAX_CAUSES = 5;
+    private static final int MAX_BEHIND = 3;
+
+    /** Every listed attempt if it is verbose, and otherwise one for each of the commonest causes. */
+    public List<String> lines(boolean verbose) {
+        DiagnosticLines lines = new DiagnosticLines(trace, terminal);
+        lines.heading(terminal.trouble("TROUBLE") + "  " + terminal.bold(Terminal.safe(name())) + "  "
+                + Terminal.safe(synopsis()));
+        List<TroubleGroup> groups = TroubleGroup.of(procedure);
+        long shown = 0;
+        for (TroubleGroup group : verbose ? groups : groups.subList(0, Math.min(groups.size(), MAX_CAUSES))) {
+            for (Trouble.Attempt attempt :
+                    verbose ? group.attempts() : group.example().stream().toList()) {
+                lines.message(attempt.message(), attempt.session());
+                lines.notes(
+                        group.outcome().equals("rejected") ? "rejected" : "waited",
+                        groups.size() == 1 ? List.of() : List.of(group.cause()));
+                lines.notes("behind it", behind(attempt, verbose));
+                if (!verbose) {
+                    lines.repeats(group.repeats());
+                }
+                shown += verbose ? 1 : group.count();
+            }
+        }
+        lines.more(procedure.troubleCount() - shown, "--max-findings 0");
+        lines.blank();
+        return lines.lines();
+    }
+
+    /** "gtpv2 Create Session". */
+    public String name() {
+        return procedure.protocol() + " " + procedure.name();
+    }
+
+    /** "10 of 11 rejected", with the cause if there is only one. */
+    public String synopsis() {
+        List<TroubleGroup> groups = TroubleGroup.of(procedure);
+        String of = " of " + ReportPhrases.number(procedure.attempts());
+        String unanswered = ReportPhrases.number(procedure.unanswered());
+        String counts = procedure.rejected() == 0
+                ? unanswered + of + " unanswered"
+                : ReportPhrases.number(procedure.rejected()) + of + " rejected"
+                        + (procedure.unanswered() == 0 ? "" : ", " + unanswered + " unanswered");
+        return counts + (groups.size() == 1 ? ": " + groups.get(0).cause() : "");
+    }
+
+    private List<String> behind(Trouble.Attempt attempt, boolean verbose) {
+        List<String> texts = new ArrayList<>();
+        for (Trouble.Behind behind : attempt.behind()) {
+            if (!verbose && texts.size() == MAX_BEHIND) {
+                texts.add("and " + (attempt.behind().size() - MAX_BEHIND) + " more; --verbose lists them");
+                break;
+            }
+            String ends = DiagnosticLines.ends(behind.message());
+            texts.add(ReportPhrases.frame(trace, behind.message().frame()) + ", " + (ends.isEmpty() ? "" : ends + ", ")
+                    + behind.text());
+        }
+        return texts;
+    }
+
+    /** "10 of 11 registrations were rejected", about the procedure with the most trouble; empty if there is none. */
+    static String sentence(TraceResult trace) {
+        List<ProcedureResult> troubled = TroubleGroup.procedures(trace);
+        if (troubled.isEmpty()) {
+            return "";
+        }
+        ProcedureResult worst = troubled.get(0);
+        long count = worst.troubleCount();
+        String outcome =
+                worst.unanswered() == 0 ? "rejected" : worst.rejected() == 0 ? "unanswered" : "rejected or unanswered";
+        long others = trace.troubleCount() - count;
+        return ReportPhrases.number(count) + " of " + ReportPhrases.count(worst.attempts(), noun(worst.name()))
+                + (count == 1 ? " was " : " were ") + outcome
+                + (others == 0 ? "" : ", and " + ReportPhrases.count(others, "other attempt") + " went wrong");
+    }
+
+    /** "registration", "call attempt" or "Create Session attempt". */
+    private static String noun(String procedure) {
+        String name = procedure.matches("[A-Z][a-z]+") ? procedure.toLowerCase(Locale.ROOT) : procedure;
+        return name.matches("[a-z]+tion") ? name : name + " attempt";
+    }
+}
