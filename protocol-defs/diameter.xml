@@ -298,7 +298,7 @@
   </names>
 
   <!-- Codes from 3000 on are errors (RFC 6733 §7.1), also where they refuse only one service of a request (RFC 8506 §8.16). -->
-  <procedures endings="Request Answer">
+  <procedures endings="Request Answer 0 1">
     <!-- An agent gives a request a new hop-by-hop id, and keeps its end-to-end id (§3). -->
     <procedure id="request" request="request" timeout="30s"
                same="diameter.hopbyhopid diameter.endtoendid msg.sport=msg.dport msg.dport=msg.sport"
@@ -306,9 +306,13 @@
       <!-- Another round of authentication, and a redirection. -->
       <answer message="answer" where="diameter.message.result in {1001, 3006}" outcome="normal"/>
       <answer message="answer" outcome="rejected"
-              where="diameter.flags.error == 1 or diameter.Result-Code >= 3000 or diameter.message.experimental_result >= 3000"/>
+              where="diameter.Result-Code >= 3000 or diameter.message.experimental_result >= 3000
+                     or (diameter.flags.error == 1 and (diameter.Result-Code or diameter.Session-Id))"/>
       <answer message="answer" outcome="succeeded"/>
+      <!-- An answer on another connection, or with a wrong hop-by-hop id. -->
+      <stray message="answer" same="diameter.endtoendid diameter.cmd.code"/>
     </procedure>
+    <title is="Re-Auth" message="RAR RAA"/>
     <cause field="diameter.message.experimental_result">
       4100 USER_DATA_NOT_AVAILABLE; 4101 PRIOR_UPDATE_IN_PROGRESS; 4141 PCC_BEARER_EVENT; 4142 BEARER_EVENT;
       4143 AN_GW_FAILED; 4144 PENDING_TRANSACTION; 4181 AUTHENTICATION_DATA_UNAVAILABLE;

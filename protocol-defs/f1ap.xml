@@ -260,6 +260,8 @@
     <answer message="failure" outcome="rejected"/>
     <answer message="success" outcome="succeeded"/>
     <error message="Error-Indication"/>
+    <!-- An outcome with a wrong id. -->
+    <stray message="response" same="f1ap.procedureCode msg.src=msg.dst msg.dst=msg.src"/>
     <interruption message="Reset Reset-Acknowledge F1-Setup-Request F1-Setup-Response" same="msg.src=msg.dst msg.dst=msg.src"/>
     <title is="UE Context Modification Required" message="UE-Context-Modification-Refuse"/>
     <cause field="f1ap.radioNetwork" group="radioNetwork">

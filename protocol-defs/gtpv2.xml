@@ -256,11 +256,13 @@
     <procedure id="command" request="command" timeout="30s" transmissions="6" same="gtpv2.seq msg.src=msg.dst msg.dst=msg.src">
       <answer message="Create-Bearer-Request Update-Bearer-Request Delete-Bearer-Request" outcome="succeeded"/>
     </procedure>
-    <answer message="Version-Not-Supported-Indication" outcome="rejected"/>
+    <answer message="Version-Not-Supported-Indication" outcome="rejected" text="the peer does not support this version"/>
     <answer message="response" where="gtpv2.message.cause >= 64" outcome="rejected"/>
     <answer message="Modify-Bearer-Failure-Indication Delete-Bearer-Failure-Indication Bearer-Resource-Failure-Indication"
             outcome="rejected"/>
     <answer message="response" outcome="succeeded"/>
+    <!-- A response from another address, or through a NAT. -->
+    <stray message="response" same="gtpv2.seq gtpv2.message_type=gtpv2.message_type+1"/>
     <error message="Downlink-Data-Notification-Failure-Indication"/>
     <title is="Modify Bearer Command" message="Modify-Bearer-Failure-Indication"/>
     <title is="Delete Bearer Command" message="Delete-Bearer-Failure-Indication"/>

@@ -166,6 +166,7 @@
       <answer message="ACM CPG" outcome="open"/>
       <answer message="ANM CON" outcome="succeeded"/>
       <answer message="REL" where="isup.cause_indicator in {16, 23, 31}" outcome="normal"/>
+      <answer message="REL" where="isup.cause_indicator in {1..5, 17..22, 28, 34}" outcome="rejected" name="Call"/>
       <answer message="REL" outcome="rejected" name="Abnormal Release"/>
       <answer message="UCIC" outcome="rejected" name="Unequipped Circuit"/>
       <answer message="RSC" outcome="normal"/>

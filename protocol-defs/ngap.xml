@@ -318,6 +318,8 @@
     <answer message="failure" outcome="rejected"/>
     <answer message="success" outcome="succeeded"/>
     <error message="Error-Indication"/>
+    <!-- An outcome with a wrong id. -->
+    <stray message="response" same="ngap.procedureCode msg.src=msg.dst msg.dst=msg.src"/>
     <interruption message="UE-Context-Release-Request UE-Context-Release-Command UE-Context-Release-Complete
                            Handover-Required Handover-Cancel Error-Indication" same="ngap.AMF_UE_NGAP_ID"/>
     <interruption message="NG-Reset NG-Reset-Acknowledge NG-Setup-Request NG-Setup-Response" same="msg.src=msg.dst msg.dst=msg.src"/>

@@ -266,10 +266,12 @@
   <procedures endings="Request Response">
     <procedure id="request" request="request" timeout="30s" transmissions="6"
                same="pfcp.seqno msg.src=msg.dst msg.dst=msg.src msg.dport=msg.sport">
-      <answer message="Version-Not-Supported-Response" outcome="rejected"/>
+      <answer message="Version-Not-Supported-Response" outcome="rejected" text="the peer does not support this version"/>
       <answer message="response" where="pfcp.message.cause == 78" outcome="normal"/>
       <answer message="response" where="pfcp.message.cause >= 64" outcome="rejected"/>
       <answer message="response" outcome="succeeded"/>
+      <!-- A response from another address, or through a NAT. -->
+      <stray message="response" same="pfcp.seqno pfcp.msg_type=pfcp.msg_type+1"/>
     </procedure>
     <cause field="pfcp.message.cause">
       64 Request rejected (reason not specified); 65 Session context not found; 66 Mandatory IE missing;

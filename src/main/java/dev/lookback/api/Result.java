@@ -52,6 +52,18 @@ public final class Result {
                                 id, all.stream().map(Invariant::id).toList())));
     }
 
+    /** The procedures that were attempted, in the order of their first attempts. */
+    public List<Procedure> procedures() {
+        return trace.procedures().stream().map(Procedure::new).toList();
+    }
+
+    /** The rejected and unanswered attempts of all procedures. They do not change the verdict. */
+    public List<Trouble> troubles() {
+        return procedures().stream()
+                .flatMap(procedure -> procedure.troubles().stream())
+                .toList();
+    }
+
     /** What is amiss with the settings or the capture, such as a misspelt parameter or a file that ends early. */
     public List<String> warnings() {
         return Stream.concat(ruleWarnings.stream(), trace.warnings().stream()).toList();

@@ -140,8 +140,7 @@ final class OutcomeCollector {
                 new Trouble.Place(first.clock(), first.ordinal()),
                 new Trouble.Place(ending.clock(), answer == null ? Long.MAX_VALUE : answer.ordinal()),
                 List.of());
-        boolean listed = maxListed == 0 || group.listed.size() < maxListed;
-        if (listed) {
+        if (maxListed == 0 || group.listed.size() < maxListed) {
             group.listed.add(attempt);
         }
         for (Consumer<TroubleEvent> listener : listeners) {
@@ -153,7 +152,7 @@ final class OutcomeCollector {
                     summary.destination(),
                     1,
                     List.of(attempt));
-            listener.accept(new TroubleEvent(tally.protocol, tally.name, alone, shown, request, listed));
+            listener.accept(new TroubleEvent(tally.protocol, tally.name, alone));
         }
     }
 

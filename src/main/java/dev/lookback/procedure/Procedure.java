@@ -11,6 +11,7 @@ import java.util.List;
  * @param request selects the requests; its key ties an answer to one
  * @param answers the first that fits a message applies
  * @param interruptions messages after which a request needs no answer
+ * @param strays answers that fit no request, but may be meant for one; they leave it open
  * @param across the key that the copies of one request share, on all hops and forks; may be empty
  * @param timeout how long a request waits for an answer, in nanoseconds
  * @param transmissions after how many a sender gives up; 0 if that is not known
@@ -22,6 +23,7 @@ public record Procedure(
         MessagePattern request,
         List<Answer> answers,
         List<MessagePattern> interruptions,
+        List<MessagePattern> strays,
         MessagePattern across,
         long timeout,
         int transmissions,

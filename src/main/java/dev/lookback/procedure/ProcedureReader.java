@@ -33,7 +33,7 @@ import java.util.Set;
 
 /** Reads the {@code <procedures>} of a definition and of its extensions. What an extension declares is tried first. */
 public final class ProcedureReader {
-    private static final String RULES = "answer interruption";
+    private static final String RULES = "answer interruption stray";
     private static final List<String> OUTCOMES = List.of("succeeded", "rejected", "normal", "open");
 
     private final Protocol protocol;
@@ -140,7 +140,8 @@ public final class ProcedureReader {
                 element.string("id", ""),
                 request,
                 answers,
-                ProblemCollector.readEach(rules(parts, "interruption"), this::interruption),
+                ProblemCollector.readEach(rules(parts, "interruption"), this::excuse),
+                ProblemCollector.readEach(rules(parts, "stray"), this::excuse),
                 request.withKey(element.has("across") ? key(element, element.required("across")) : List.of()),
                 element.required("timeout").duration(),
                 element.natural("transmissions", 0),
@@ -182,7 +183,7 @@ public final class ProcedureReader {
                 element.string("name", ""));
     }
 
-    private MessagePattern interruption(XmlElement element) {
+    private MessagePattern excuse(XmlElement element) {
         element.allow("message where same", "");
         return patterns.read(element.with("same", null), names, null).withKey(key(element, element.required("same")));
     }

@@ -54,6 +54,7 @@ public final class ProcedureTracker implements EventSink {
         Stream.of(BuiltinField.SRC, BuiltinField.DST, BuiltinField.SPORT, BuiltinField.DPORT, BuiltinField.REPEAT)
                 .forEach(builtin -> slots.want(builtin.field()));
 
+        slots.wantDeliveryErrors();
         slots.onNewProtocols(found -> found.forEach(protocol -> declared.computeIfAbsent(protocol, this::prepare)));
     }
 

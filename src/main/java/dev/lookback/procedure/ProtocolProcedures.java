@@ -48,6 +48,7 @@ public record ProtocolProcedures(
         for (Procedure procedure : procedures) {
             patterns.addAll(List.of(procedure.request(), procedure.across()));
             patterns.addAll(procedure.interruptions());
+            patterns.addAll(procedure.strays());
             answers.addAll(procedure.answers());
         }
         answers.forEach(answer -> patterns.add(answer.pattern()));

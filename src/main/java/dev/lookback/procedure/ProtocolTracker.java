@@ -25,7 +25,8 @@ final class ProtocolTracker {
 
     /** What a type of message can be, before its filters are tested. */
     private static final class Roles {
-        InterruptionLog[] interrupts = {};
+        ExcuseLog[] interruptions = {};
+        ExcuseLog[] strays = {};
         AnswerRule[] answers = {};
         Procedure.Answer[] errors = {};
         RequestTable[] requests = {};
@@ -35,7 +36,8 @@ final class ProtocolTracker {
     private final PatternCompiler compiler;
     private final AttemptTable attempts;
     private final List<RequestTable> tables = new ArrayList<>();
-    private final Map<MessagePattern, InterruptionLog> interruptions = new LinkedHashMap<>();
+    private final Map<MessagePattern, ExcuseLog> interruptions = new LinkedHashMap<>();
+    private final Map<MessagePattern, ExcuseLog> strays = new LinkedHashMap<>();
     private final IdentityHashMap<MessageType, Roles> rolesByType = new IdentityHashMap<>();
     private final CompiledExpr repeat;
 
@@ -48,19 +50,27 @@ final class ProtocolTracker {
         attempts = new AttemptTable(new ProcedureNamer(declared, compiler, outcomes), outcomes);
         repeat = compiler.expression(new Expr.Ref(BuiltinField.REPEAT.field(), false));
         for (Procedure procedure : declared.procedures()) {
-            List<InterruptionLog> logs = procedure.interruptions().stream()
-                    .map(pattern -> interruptions.computeIfAbsent(
-                            pattern, same -> new InterruptionLog(compiler.pattern(pattern))))
-                    .toList();
-            tables.add(new RequestTable(procedure, compiler, logs, attempts));
+            tables.add(new RequestTable(
+                    procedure,
+                    compiler,
+                    logs(procedure.interruptions(), interruptions),
+                    logs(procedure.strays(), strays),
+                    attempts));
         }
+    }
+
+    /** Procedures with the same pattern share its log. */
+    private List<ExcuseLog> logs(List<MessagePattern> patterns, Map<MessagePattern, ExcuseLog> known) {
+        return patterns.stream()
+                .map(pattern -> known.computeIfAbsent(pattern, same -> new ExcuseLog(compiler.pattern(pattern))))
+                .toList();
     }
 
     /** Returns the deadline that the message sets, or {@link Long#MAX_VALUE}. */
     long message(Message message) {
         position++;
         Roles roles = rolesOf(message.type());
-        for (InterruptionLog log : roles.interrupts) {
+        for (ExcuseLog log : roles.interruptions) {
             log.add(message, position);
         }
         boolean repeated = repeat.singleCell(message, message) == ValueCell.of(1);
@@ -94,6 +104,9 @@ final class ProtocolTracker {
         if (repeated) {
             return Long.MAX_VALUE;
         }
+        for (ExcuseLog log : roles.strays) {
+            log.add(message, position);
+        }
         if (first != null && !doubtful && first.answer().outcome() == Outcome.REJECTED) {
             attempts.rejectedWithoutRequest(
                     message, first.answer(), first.table().across());
@@ -122,10 +135,11 @@ final class ProtocolTracker {
 
     private Roles findRoles(Predicate<MessagePattern> admits) {
         Roles roles = new Roles();
-        roles.interrupts = interruptions.keySet().stream()
+        roles.strays = strays.keySet().stream().filter(admits).map(strays::get).toArray(ExcuseLog[]::new);
+        roles.interruptions = interruptions.keySet().stream()
                 .filter(admits)
                 .map(interruptions::get)
-                .toArray(InterruptionLog[]::new);
+                .toArray(ExcuseLog[]::new);
         roles.answers = tables.stream()
                 .flatMap(table -> table.rules().stream())
                 .filter(rule -> admits.test(rule.answer().pattern()))

@@ -15,6 +15,7 @@ import dev.lookback.verdict.ProcedureResult.Outcome;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,7 +80,8 @@ final class RequestTable {
     private final KeyExtractor requestKey;
     private final @Nullable CompiledPattern across;
     private final List<AnswerRule> rules;
-    private final List<InterruptionLog> interruptions;
+    private final List<ExcuseLog> interruptions;
+    private final List<ExcuseLog> strays;
     private final AttemptTable attempts;
 
     /** The newest request of each key. An answer goes to that one, as older ones have most likely been given up. */
@@ -90,7 +92,11 @@ final class RequestTable {
     private final MapKey probe = new MapKey();
 
     RequestTable(
-            Procedure procedure, PatternCompiler compiler, List<InterruptionLog> interruptions, AttemptTable attempts) {
+            Procedure procedure,
+            PatternCompiler compiler,
+            List<ExcuseLog> interruptions,
+            List<ExcuseLog> strays,
+            AttemptTable attempts) {
         this.procedure = procedure;
         this.where = compiler.condition(procedure.request().selection().where());
         this.requestKey = compiler.pattern(procedure.request()).parentKey();
@@ -99,8 +105,9 @@ final class RequestTable {
                 .map(answer -> new AnswerRule(answer, compiler))
                 .toList();
         this.interruptions = interruptions;
+        this.strays = strays;
         this.attempts = attempts;
-        interruptions.forEach(log -> log.keepFor(procedure.timeout()));
+        Stream.concat(interruptions.stream(), strays.stream()).forEach(log -> log.keepFor(procedure.timeout()));
     }
 
     Procedure procedure() {
@@ -200,13 +207,11 @@ final class RequestTable {
     }
 
     private Ending withoutAnswer(WaitingRequest request, boolean timedOut, long clock) {
-        for (InterruptionLog log : interruptions) {
-            if (log.hasOneAfter(request.message, request.position)) {
-                return Ending.NORMAL;
-            }
+        if (isExcused(request, interruptions)) {
+            return Ending.NORMAL;
         }
         boolean gaveUp = procedure.transmissions() > 0 && request.transmissions >= procedure.transmissions();
-        if (!(timedOut || gaveUp) || request.doubtful || mayHaveLostAnswer(request)) {
+        if (!(timedOut || gaveUp) || request.doubtful || isExcused(request, strays) || mayHaveLostAnswer(request)) {
             return Ending.OPEN;
         } else if (procedure.optional()) {
             return Ending.NORMAL;
@@ -215,6 +220,10 @@ final class RequestTable {
                 ? "no answer in " + Times.describe(procedure.timeout())
                 : "no answer to " + request.transmissions + " transmissions";
         return Ending.unanswered(request.message, text, clock);
+    }
+
+    private static boolean isExcused(WaitingRequest request, List<ExcuseLog> logs) {
+        return logs.stream().anyMatch(log -> log.hasOneAfter(request.message, request.position));
     }
 
     private boolean mayHaveLostAnswer(WaitingRequest request) {

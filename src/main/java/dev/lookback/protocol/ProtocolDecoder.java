@@ -120,6 +120,17 @@ public final class ProtocolDecoder implements ApplicationProtocol {
         return outcome;
     }
 
+    /** Sends on a whole message that only tells of another, so that it is not counted itself. */
+    void deliverUncounted(Envelope packet, Payload message) {
+        Dissector compiled = dissector();
+        FieldValuesBuilder fields = output.start();
+        Depth intact = compiled.dissect(message, "", NOTHING_TOLD, fields).intact();
+        MessageType type = builder().typeOf(fields);
+        if (type != null) {
+            var unused = builder().emit(builder().asCarrier(type), fields, packet, intact, 0);
+        }
+    }
+
     /** Reads a message and what it carries in one variant, and counts what is wrong with them. */
     private VariantDetector.Trial tryVariant(
             Payload message, String variant, long[] told, FieldValuesBuilder fields, int depth) {

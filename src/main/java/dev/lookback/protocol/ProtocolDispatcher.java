@@ -139,6 +139,17 @@ public final class ProtocolDispatcher implements ApplicationProtocols {
     }
 
     @Override
+    public void deliveryError(Envelope packet, Payload error, Envelope quoted, Payload quotedPayload) {
+        String name = byDissector.get("icmp.error");
+        if (name != null
+                && (output.slots().wantsDeliveryErrors() || output.slots().wantsProtocol(name))
+                && (expected(quoted) != null
+                        || (quotedPayload.length() > 0 && recognise(quoted, quotedPayload) != null))) {
+            requireNonNull(decoder(name)).deliverUncounted(packet, error);
+        }
+    }
+
+    @Override
     public @Nullable ProtocolDecoder lastRecognised() {
         return lastRecognised;
     }

@@ -11,6 +11,9 @@ public interface ApplicationProtocols {
     @Nullable
     PacketOutcome datagram(Envelope packet, Payload payload);
 
+    /** Takes an ICMP error, with the ports and the payload that it quotes. It matters if those are of a known protocol. */
+    void deliveryError(Envelope packet, Payload error, Envelope quoted, Payload quotedPayload);
+
     /** The protocol that the last call of {@link #datagram} found. */
     @Nullable
     ApplicationProtocol lastRecognised();

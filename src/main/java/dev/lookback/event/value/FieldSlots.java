@@ -24,6 +24,7 @@ public final class FieldSlots {
     private final List<Field> fields = new ArrayList<>();
     private final Set<String> protocolsFound = new HashSet<>();
     private Consumer<Collection<String>> onNewProtocols = found -> {};
+    private boolean deliveryErrors;
 
     /** The field's slot, which this call creates if need be. */
     public synchronized int want(Field field) {
@@ -58,6 +59,15 @@ public final class FieldSlots {
 
     public boolean wantsProtocol(String protocol) {
         return protocols.contains(protocol);
+    }
+
+    /** Asks for the errors that the network sends back about messages that it cannot deliver. */
+    public void wantDeliveryErrors() {
+        deliveryErrors = true;
+    }
+
+    public boolean wantsDeliveryErrors() {
+        return deliveryErrors;
     }
 
     public Field field(int slot) {

@@ -15,6 +15,7 @@ import dev.lookback.stream.PacketOutcome;
 import dev.lookback.stream.StreamBuilder;
 import dev.lookback.transport.OtherTrafficClassifier;
 import dev.lookback.transport.Payload;
+import dev.lookback.transport.ip.IcmpLayer;
 import dev.lookback.transport.sctp.SctpAssociations;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -77,8 +78,9 @@ public final class PdmlDecoder {
         }
         boolean needsBytes = decoder != null || (undefined.contains(layer.name) && output.wantsIdentity());
         boolean pieced = needsBytes && MessageByteExtractor.carrier(packet, layer) == null;
-        // What SCTP and the layers of SS7 carry is in the layers after them.
+        // What SCTP and the layers of SS7 carry, and what ICMP quotes, is in the layers after them.
         packet.keptWhole |= layer.name.equals("sctp")
+                || layer.name.startsWith("icmp")
                 || (pieced
                         && decoder != null
                         && !decoder.protocol().encoding().carries().isEmpty());
@@ -130,6 +132,10 @@ public final class PdmlDecoder {
                 }
                 // What an ICMP error quotes was sent earlier.
                 if (layer.name.startsWith("icmp")) {
+                    Payload error = new PacketByteAssembler(
+                                    pdml.items.subList(layer.first, pdml.items.size()), layer.position, layer.size)
+                            .asFarAsKnown(missing);
+                    var unused = IcmpLayer.decode(dispatcher, error, packet);
                     break;
                 }
             }

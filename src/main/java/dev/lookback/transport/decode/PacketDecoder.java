@@ -10,6 +10,7 @@ import dev.lookback.transport.Layer;
 import dev.lookback.transport.LayerStack;
 import dev.lookback.transport.OtherTrafficClassifier;
 import dev.lookback.transport.Payload;
+import dev.lookback.transport.ip.IcmpLayer;
 import dev.lookback.transport.ip.IpLayer;
 import dev.lookback.transport.ip.IpsecLayer;
 import dev.lookback.transport.ip.UdpLayer;
@@ -35,7 +36,7 @@ import java.util.List;
 public final class PacketDecoder extends LayerStack {
     private static final PacketOutcome NO_PACKET = PacketOutcome.other("records that hold no packet");
     private static final PacketOutcome ARP = PacketOutcome.other("ARP");
-    private static final PacketOutcome ICMP = PacketOutcome.other("ICMP");
+
     private static final int FIRST_USER_LINK = 147;
     private static final int LAST_USER_LINK = 162;
     private static final int MAX_802_3_LENGTH = 1500;
@@ -113,8 +114,7 @@ public final class PacketDecoder extends LayerStack {
             case GRE -> tunnel(GreLayer::decode, payload, packet);
             case 50 -> nested(IpsecLayer::esp, payload, packet);
             case 51 -> nested(IpsecLayer::authenticationHeader, payload, packet);
-            // An ICMP error quotes a packet that was sent earlier, so the quote is not a new message.
-            case 1, 58 -> ICMP;
+            case 1, 58 -> IcmpLayer.decode(applications, payload, packet);
             default -> PacketOutcome.other("IP protocol " + protocol);
         };
     }

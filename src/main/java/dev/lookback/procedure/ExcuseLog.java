@@ -7,15 +7,15 @@ import dev.lookback.rule.match.MapKey;
 import dev.lookback.rule.match.MessageKeys;
 
 /**
- * The recent messages of one kind that free requests from being answered, such as a reset. One of them may concern any
- * number of requests, so it is only noted here, and a request asks about it when its time is up.
+ * The recent messages of one kind that explain why a request got no answer, such as a reset. One of them may concern
+ * any number of requests, so it is only noted here, and a request asks about it when its time is up.
  */
-final class InterruptionLog {
+final class ExcuseLog {
     private final CompiledPattern pattern;
     private final RecentKeys seen = new RecentKeys(0);
     private final MapKey probe = new MapKey();
 
-    InterruptionLog(CompiledPattern pattern) {
+    ExcuseLog(CompiledPattern pattern) {
         this.pattern = pattern;
     }
 
