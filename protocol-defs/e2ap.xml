@@ -126,7 +126,9 @@
       <int name="options" bits="8"/> <int name="e2ap.ricActionID" bits="8"/>
     </element>
     <element name="RICaction-NotAdmitted-Item" type="16">
-      <int name="options" bits="8"/> <int name="e2ap.ricActionID" bits="8"/> <bytes name="value"/>
+      <int name="options" bits="8"/> <int name="e2ap.ricActionID" bits="8"/>
+      <peek> <int name="group" bits="5"/> <if test="group == 0"> <int name="e2ap.ricRequest" bits="4"/> </if> </peek>
+      <bytes name="value"/>
     </element>
     <element name="RICaction-ToBeSetup-Item" type="19">
       <int name="options" bits="8"/> <int name="e2ap.ricActionID" bits="8"/>

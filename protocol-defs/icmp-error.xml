@@ -41,8 +41,15 @@ earlier, so it is not read as a message. Like a layer that only carries a messag
 
   <procedures>
     <!-- Fragmentation-Needed only teaches the sender the MTU of the path. -->
-    <error name="Delivery" message="Network-Unreachable Host-Unreachable Protocol-Unreachable Port-Unreachable
-                                    Administratively-Prohibited Destination-Unreachable Time-Exceeded Parameter-Problem"/>
+    <error message="Network-Unreachable Host-Unreachable Protocol-Unreachable Port-Unreachable
+                    Administratively-Prohibited Destination-Unreachable Time-Exceeded Parameter-Problem"/>
+    <title is="SIP Delivery" where="icmp_error.dstport == 5060"/>
+    <title is="GTP Delivery" where="icmp_error.dstport == 2123"/>
+    <title is="PFCP Delivery" where="icmp_error.dstport == 8805"/>
+    <title is="Diameter Delivery" where="icmp_error.dstport == 3868"/>
+    <title is="S1AP Delivery" where="icmp_error.dstport == 36412"/>
+    <title is="NGAP Delivery" where="icmp_error.dstport == 38412"/>
+    <title is="Delivery"/>
     <cause field="icmp_error.code"/>
   </procedures>
 </protocol>

@@ -133,6 +133,8 @@
     <!-- The CANCEL crossed the final answer (§9.2). -->
     <answer message="481" where='sip.CSeq.method == "CANCEL"' outcome="normal"/>
     <answer message="4xx 5xx 6xx" outcome="rejected"/>
+    <!-- An answer with a changed Via, or one that a probe with a faster clock saw. -->
+    <stray message="final" same="sip.Call-ID sip.CSeq.seq sip.CSeq.method"/>
     <title is="re-INVITE" message="INVITE" where="sip.to.tag"/>
     <title is="Call" message="INVITE"/>
     <title is="Call" message="response" where='sip.CSeq.method == "INVITE"'/>

@@ -40,7 +40,7 @@ class ArchitectureTest {
             verify: xml filter network protocol input rule engine verdict
             scenario: xml filter network protocol rule verdict
             lint: xml filter network protocol rule procedure scenario verify
-            report: xml stream protocol input rule procedure rule.example verdict generate verify
+            report: xml filter stream protocol input rule procedure rule.example verdict generate verify
             run: xml filter network input input.capture stream transport protocol rule procedure engine scenario verdict session
             api: xml network input protocol rule engine verdict report run
             cli: xml network input protocol rule procedure rule.example engine scenario generate verify lint verdict report run

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lookback.cli.console.ExitStatus;
 import dev.lookback.cli.option.DefinitionOptions;
+import dev.lookback.procedure.ProcedureReader;
 import dev.lookback.protocol.Protocol;
 import dev.lookback.protocol.ProtocolCatalog;
 import dev.lookback.report.text.CatalogReport;
@@ -45,12 +46,13 @@ import picocli.CommandLine.Parameters;
             "  lookback list my-rules.xml"
         })
 final class ListCommand extends Subcommand {
-    private static final List<String> TOPICS = List.of("packs", "protocols", "messages", "fields", "invariants");
+    private static final List<String> TOPICS =
+            List.of("packs", "protocols", "messages", "fields", "procedures", "invariants");
 
     @Parameters(
             paramLabel = "WHAT",
             description =
-                    "A pack, a protocol, an invariant's id or a file; or packs, protocols, messages, fields or invariants, and then any of those.")
+                    "A pack, a protocol, an invariant's id or a file; or packs, protocols, messages, fields, procedures or invariants, and then any of those.")
     List<String> words = new ArrayList<>();
 
     @Option(
@@ -68,7 +70,7 @@ final class ListCommand extends Subcommand {
                 new RuleSettings(definitions.catalog(), definitions.network(), List.of(), Map.of(), true);
         CatalogReport report = new CatalogReport(streams.out(), streams.terminal());
         String topic = !words.isEmpty() && TOPICS.contains(words.get(0)) ? words.remove(0) : "";
-        if (topic.equals("messages") || topic.equals("fields")) {
+        if (topic.equals("messages") || topic.equals("fields") || topic.equals("procedures")) {
             describeProtocols(topic, settings.catalog(), report);
         } else if (!words.isEmpty()) {
             for (String word : words) {
@@ -103,6 +105,8 @@ final class ListCommand extends Subcommand {
                     requireNonNull(catalog.protocol(SourceText.of("list", name).oneOf(catalog.names(), "protocol")));
             if (topic.equals("messages")) {
                 report.messages(protocol);
+            } else if (topic.equals("procedures")) {
+                report.procedures(ProcedureReader.read(name, catalog));
             } else {
                 report.fields(protocol);
             }
@@ -120,6 +124,7 @@ final class ListCommand extends Subcommand {
         if (protocol != null) {
             report.messages(protocol);
             report.fields(protocol);
+            report.procedures(ProcedureReader.read(word, settings.catalog()));
         }
         if (isPack && !topic.equals("invariants")) {
             XmlElement root = InvariantFile.parse(BundledFolder.INVARIANTS.read(word));

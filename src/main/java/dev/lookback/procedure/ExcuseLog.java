@@ -5,6 +5,7 @@ import dev.lookback.filter.Truth;
 import dev.lookback.rule.match.CompiledPattern;
 import dev.lookback.rule.match.MapKey;
 import dev.lookback.rule.match.MessageKeys;
+import java.util.function.Predicate;
 
 /**
  * The recent messages of one kind that explain why a request got no answer, such as a reset. One of them may concern
@@ -33,9 +34,17 @@ final class ExcuseLog {
     }
 
     boolean hasOneAfter(Message request, long position) {
+        return hasOne(request, key -> seen.hasAfter(key, position));
+    }
+
+    boolean hasOneSince(Message request, long clock) {
+        return hasOne(request, key -> seen.hasSince(key, clock));
+    }
+
+    private boolean hasOne(Message request, Predicate<MapKey> isSeen) {
         MessageKeys keys = pattern.parentKey().keys(request);
         for (int k = 0; k < keys.count(); k++) {
-            if (seen.hasAfter(probe.probe(keys, k), position)) {
+            if (isSeen.test(probe.probe(keys, k))) {
                 return true;
             }
         }

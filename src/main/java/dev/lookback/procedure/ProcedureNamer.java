@@ -104,7 +104,10 @@ final class ProcedureNamer {
             ValueList values = compiler.values(table.field(), rejection);
             if (values.count() > 0 && values.isInteger(0)) {
                 long number = values.integer(0);
-                String name = table.names().isEmpty() ? plain : table.names().getOrDefault(number, "unknown cause");
+                // A message such as "404 Not Found" is named after its cause.
+                boolean namedAfterIt =
+                        table.names().isEmpty() || rejection.type().names().contains(Long.toString(number));
+                String name = table.names().getOrDefault(number, namedAfterIt ? plain : "unknown cause");
                 return new TroubleCause(number, table.group().isEmpty() ? name : table.group() + ": " + name);
             }
         }

@@ -32,8 +32,12 @@ final class RecentKeys {
     }
 
     boolean has(MapKey key, long clock) {
+        return hasSince(key, clock - window);
+    }
+
+    boolean hasSince(MapKey key, long clock) {
         Sighting last = sightings.get(key);
-        return last != null && last.clock() >= clock - window;
+        return last != null && last.clock() >= clock;
     }
 
     boolean hasAfter(MapKey key, long position) {

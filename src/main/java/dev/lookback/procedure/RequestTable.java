@@ -28,6 +28,9 @@ final class RequestTable {
     /** How long a request may wait for its final answer once it has a provisional one. After that it is open. */
     private static final long LONGEST_PROGRESS = 3600 * Times.SECOND;
 
+    /** How long before its request an answer may be stamped, if another probe saw it. */
+    private static final long SKEW = Times.SECOND;
+
     /** One way to answer this table's requests. */
     final class AnswerRule {
         private final Procedure.Answer answer;
@@ -107,7 +110,7 @@ final class RequestTable {
         this.interruptions = interruptions;
         this.strays = strays;
         this.attempts = attempts;
-        Stream.concat(interruptions.stream(), strays.stream()).forEach(log -> log.keepFor(procedure.timeout()));
+        Stream.concat(interruptions.stream(), strays.stream()).forEach(log -> log.keepFor(procedure.timeout() + SKEW));
     }
 
     Procedure procedure() {
@@ -207,11 +210,11 @@ final class RequestTable {
     }
 
     private Ending withoutAnswer(WaitingRequest request, boolean timedOut, long clock) {
-        if (isExcused(request, interruptions)) {
+        if (interruptions.stream().anyMatch(log -> log.hasOneAfter(request.message, request.position))) {
             return Ending.NORMAL;
         }
         boolean gaveUp = procedure.transmissions() > 0 && request.transmissions >= procedure.transmissions();
-        if (!(timedOut || gaveUp) || request.doubtful || isExcused(request, strays) || mayHaveLostAnswer(request)) {
+        if (!(timedOut || gaveUp) || request.doubtful || hasStrayAnswer(request) || mayHaveLostAnswer(request)) {
             return Ending.OPEN;
         } else if (procedure.optional()) {
             return Ending.NORMAL;
@@ -222,8 +225,8 @@ final class RequestTable {
         return Ending.unanswered(request.message, text, clock);
     }
 
-    private static boolean isExcused(WaitingRequest request, List<ExcuseLog> logs) {
-        return logs.stream().anyMatch(log -> log.hasOneAfter(request.message, request.position));
+    private boolean hasStrayAnswer(WaitingRequest request) {
+        return strays.stream().anyMatch(log -> log.hasOneSince(request.message, request.message.clock() - SKEW));
     }
 
     private boolean mayHaveLostAnswer(WaitingRequest request) {

@@ -4,12 +4,18 @@ import static java.util.stream.Collectors.joining;
 
 import dev.lookback.event.value.BuiltinField;
 import dev.lookback.event.value.Field;
+import dev.lookback.filter.Filter;
+import dev.lookback.filter.FilterPrinter;
+import dev.lookback.procedure.Procedure;
+import dev.lookback.procedure.ProtocolProcedures;
 import dev.lookback.protocol.Protocol;
 import dev.lookback.report.common.ReportPhrases;
 import dev.lookback.report.common.Terminal;
 import dev.lookback.rule.Invariant;
 import dev.lookback.rule.InvariantDescriber;
+import dev.lookback.rule.MessagePattern;
 import dev.lookback.rule.parse.InvariantFile;
+import dev.lookback.support.Times;
 import dev.lookback.xml.XmlElement;
 import java.io.IOException;
 import java.io.Writer;
@@ -56,6 +62,30 @@ public record CatalogReport(Writer out, Terminal terminal) {
             line.append(' ').append(name);
         }
         out.write(Terminal.safe(line.toString()) + "\n\n");
+    }
+
+    /** Each procedure's requests and timeout, and which answers have which outcome. */
+    public void procedures(ProtocolProcedures declared) throws IOException {
+        if (declared.isEmpty()) {
+            return;
+        }
+        heading("Procedures of " + declared.protocol());
+        for (Procedure procedure : declared.procedures()) {
+            row(procedure.id(), "waits " + Times.describe(procedure.timeout()), selection(procedure.request()));
+            for (Procedure.Answer answer : procedure.answers()) {
+                row("", answer.outcome().id(), selection(answer.pattern()));
+            }
+        }
+        for (Procedure.Answer error : declared.errors()) {
+            row("(no request)", error.outcome().id(), selection(error.pattern()));
+        }
+        out.write("\n");
+    }
+
+    private static String selection(MessagePattern pattern) {
+        MessagePattern.Selection selection = pattern.selection();
+        return (selection.names().isEmpty() ? "any message" : String.join(" ", selection.names()))
+                + (selection.where().equals(Filter.any()) ? "" : " where " + FilterPrinter.of(selection.where()));
     }
 
     public void fields(Protocol protocol) throws IOException {
