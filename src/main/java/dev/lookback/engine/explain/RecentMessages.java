@@ -3,9 +3,11 @@ package dev.lookback.engine.explain;
 import dev.lookback.event.Message;
 import dev.lookback.session.Session;
 import dev.lookback.session.SessionTracker;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,11 @@ final class RecentMessages {
 
     private final @Nullable Message[] messages = new Message[SIZE];
     private final @Nullable Session[] sessions = new Session[SIZE];
+
+    /** Chains of the messages whose session numbers share a bucket. They hold positions plus one, so that 0 is none. */
+    private final long[] latestInBucket = new long[SIZE];
+
+    private final long[] previousInBucket = new long[SIZE];
     private final SessionTracker tracker;
     private long end;
 
@@ -51,7 +58,12 @@ final class RecentMessages {
     Session sessionOf(Message message, long position) {
         for (tracked = Math.max(tracked, end - SIZE); tracked < end; tracked++) {
             Message next = at(tracked);
-            sessions[place(tracked)] = next == null ? null : tracker.add(next);
+            if (next != null) {
+                Session session = tracker.add(next);
+                sessions[place(tracked)] = session;
+                previousInBucket[place(tracked)] = latestInBucket[place(session.number())];
+                latestInBucket[place(session.number())] = tracked + 1;
+            }
         }
         return identified(at(position) != null ? sessions[place(position)] : tracker.find(message));
     }
@@ -61,19 +73,28 @@ final class RecentMessages {
     }
 
     /** The latest messages of a message's session, and those next to it in the stream, as far as they are still kept. */
-    List<Entry> around(Message message, long position) {
+    Collection<Entry> around(Message message, long position) {
         Session own = sessionOf(message, position);
-        List<Entry> found = new ArrayList<>();
-        int ofSession = 0;
-        for (long other = end - 1; other >= Math.max(0, end - SIZE); other--) {
-            Message kept = messages[place(other)];
-            Session session = identified(sessions[place(other)]);
-            boolean related = own != null && own.equals(session) && ofSession++ < MAX_OF_SESSION;
-            if (kept != null && other != position && (related || Math.abs(other - position) <= NEIGHBOURS)) {
-                found.add(new Entry(kept, other, session));
+        Map<Long, Entry> found = new TreeMap<>();
+        for (long number : own == null ? List.<Long>of() : own.numbers()) {
+            long next = latestInBucket[place(number)] - 1;
+            Entry entry;
+            for (int seen = 0; seen < MAX_OF_SESSION && (entry = entry(next)) != null; seen++) {
+                if (Objects.equals(entry.session, own)) {
+                    found.put(next, entry);
+                }
+                next = previousInBucket[place(next)] - 1;
             }
         }
-        Collections.reverse(found);
-        return found;
+        for (long near = position - NEIGHBOURS; near <= position + NEIGHBOURS; near++) {
+            found.computeIfAbsent(near, this::entry);
+        }
+        found.remove(position);
+        return found.values();
+    }
+
+    private @Nullable Entry entry(long position) {
+        Message message = at(position);
+        return message == null ? null : new Entry(message, position, identified(sessions[place(position)]));
     }
 }

@@ -30,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks one trace at a time against the rules of a run. Several threads may use it at once. */
 public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions options, List<String> iut, String session) {
+    /** How many attempts of each trouble are kept at first, since one that is not listed may lie behind one that is. */
+    private static final int TROUBLES_KEPT = 2000;
+
     public TraceChecker {
         ProcedureReader.checkOwn(input.catalog());
     }
@@ -61,7 +64,9 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
 
     private TraceResult diagnose(
             List<TraceInput> files, boolean twoThreads, Supplier<@Nullable List<TraceInput>> again) {
-        TraceResult result = (session.isEmpty() ? this : listingAll()).checkWithoutSessions(files, twoThreads);
+        TraceResult result = session.isEmpty() && options.maxFindings() > 0
+                ? read(files, twoThreads, Math.max(options.maxFindings(), TROUBLES_KEPT))
+                : listingAll().checkWithoutSessions(files, twoThreads);
         return result.troubleCount() == 0 && session.isEmpty()
                 ? result
                 : new SessionDiagnosis(this, result).complete(again.get());
@@ -75,13 +80,17 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
 
     /** As {@link #check}, but it does not read the trace again to tell what lies behind each trouble. */
     public TraceResult checkWithoutSessions(List<TraceInput> files, boolean twoThreads) {
-        Pass pass = new Pass(files, twoThreads, List.of(), (reading, engine) -> {});
+        return read(files, twoThreads, options.maxFindings());
+    }
+
+    private TraceResult read(List<TraceInput> files, boolean twoThreads, int maxTroubles) {
+        Pass pass = new Pass(files, twoThreads, maxTroubles, List.of(), (reading, engine) -> {});
         List<Hole> late = pass.reading.lateHoles();
         if (late.isEmpty()) {
             return pass.result();
         }
         if (files.stream().allMatch(TraceInput::isRepeatable)) {
-            return new Pass(files, twoThreads, late, (reading, engine) -> {}).result();
+            return new Pass(files, twoThreads, maxTroubles, late, (reading, engine) -> {}).result();
         }
         pass.reading
                 .health()
@@ -92,7 +101,7 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
 
     /** Makes one pass on one thread, which the {@code follower} may hook into before it starts. */
     public TraceResult follow(TraceInput live, BiConsumer<TraceReader, Engine> follower) {
-        return new Pass(List.of(live), false, List.of(), follower).result();
+        return new Pass(List.of(live), false, options.maxFindings(), List.of(), follower).result();
     }
 
     /** One pass over the trace. */
@@ -103,7 +112,12 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
         private final ProcedureTracker procedures;
         private final @Nullable ScenarioRun scenario;
 
-        Pass(List<TraceInput> files, boolean twoThreads, List<Hole> known, BiConsumer<TraceReader, Engine> follower) {
+        Pass(
+                List<TraceInput> files,
+                boolean twoThreads,
+                int maxTroubles,
+                List<Hole> known,
+                BiConsumer<TraceReader, Engine> follower) {
             names = files.stream().map(TraceInput::name).toList();
             FieldSlots slots = new FieldSlots();
             rules.wantFields(slots);
@@ -117,7 +131,7 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
             scenario = expected == null
                     ? null
                     : new ScenarioRun(expected.scenario(), expected.actions(), expected.settings(), slots);
-            procedures = new ProcedureTracker(input.catalog(), slots, options.toEnd(), options.maxFindings());
+            procedures = new ProcedureTracker(input.catalog(), slots, options.toEnd(), maxTroubles);
             EventSink checks = new TeeEventSink(engine, procedures);
             UnseenNameWarner sightings = new UnseenNameWarner(
                     scenario == null ? checks : new TeeEventSink(checks, scenario),

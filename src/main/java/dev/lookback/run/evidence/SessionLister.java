@@ -7,6 +7,7 @@ import dev.lookback.run.check.TraceChecker;
 import dev.lookback.session.Incidents;
 import dev.lookback.session.Session;
 import dev.lookback.verdict.TraceResult;
+import dev.lookback.verdict.Verdict;
 import dev.lookback.verdict.session.SessionListing;
 import dev.lookback.verdict.session.SessionSummary;
 import java.util.ArrayList;
@@ -18,8 +19,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /**
- * Lists the sessions of a trace by reading it again. Each is counted the troubles and failures that the check's result
- * lists. The messages between two nodes that belong to no session are listed only if something went wrong in them.
+ * Lists the sessions of a trace by reading it again. The result must list all troubles and failures, or sessions will lack
+ * them. The messages between two nodes that belong to no session are listed only if something went wrong in them.
  */
 public record SessionLister(TraceChecker checker, List<TraceInput> files, TraceResult result) {
     private static final int MAX_ON_A_LADDER = 60;
@@ -29,9 +30,26 @@ public record SessionLister(TraceChecker checker, List<TraceInput> files, TraceR
 
     /** For the reports of a run. A pipe must have gone through a {@link PipeSpool}. */
     public static SessionListing.Source forReports(List<BatchRunner.Job> jobs) {
-        return (trace, result, max) -> new SessionLister(
-                        jobs.get(trace).checker(), jobs.get(trace).files(), result)
-                .withExcerpts(max, MAX_ON_A_LADDER);
+        return (trace, result, max) -> {
+            TraceChecker checker = jobs.get(trace).checker();
+            List<TraceInput> files = jobs.get(trace).files();
+            TraceResult whole =
+                    listsEverything(result) ? result : checker.listingAll().checkWithoutSessions(files, false);
+            return new SessionLister(checker, files, whole).withExcerpts(max, MAX_ON_A_LADDER);
+        };
+    }
+
+    private static boolean listsEverything(TraceResult result) {
+        long troubles = result.procedures().stream()
+                .flatMap(procedure -> procedure.troubles().stream())
+                .mapToLong(trouble -> trouble.attempts().size())
+                .sum();
+        long failures = result.invariants().stream()
+                .flatMap(invariant -> invariant.findings().stream())
+                .filter(finding -> finding.verdict() == Verdict.FAIL)
+                .count();
+        return troubles == result.troubleCount()
+                && failures == result.occurrences().failed();
     }
 
     /** Hands on every session. They come in the order that they start, except that a long one may come later. */
