@@ -70,6 +70,11 @@ final class GenerateCommand extends Subcommand {
     long seed = 1;
 
     @Option(
+            names = "--reuse-ids",
+            description = "New sessions take the TEIDs, UE ids, circuits and addresses of ended ones.")
+    boolean reuseIds;
+
+    @Option(
             names = "--fault-rate",
             paramLabel = "SHARE",
             description = "The share of sessions, from 0 to 1, that get one fault.")
@@ -151,6 +156,6 @@ final class GenerateCommand extends Subcommand {
         List<FaultKind> planted = Arrays.stream(FaultKind.values())
                 .filter(fault -> faults.isEmpty() || faults.contains(fault.id()))
                 .toList();
-        return new GeneratorOptions(chosen, maxSessions, maxMessages, rate, seed, faultRate, planted);
+        return new GeneratorOptions(chosen, maxSessions, maxMessages, rate, seed, faultRate, planted, reuseIds);
     }
 }

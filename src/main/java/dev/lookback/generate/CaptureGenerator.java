@@ -12,8 +12,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.Random;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +47,8 @@ public final class CaptureGenerator {
     private final PriorityQueue<ActiveSession> running = new PriorityQueue<>(
             Comparator.comparingLong((ActiveSession one) -> one.next().time()).thenComparingLong(one -> one.order));
     private final Packet packet = new Packet();
+    private final Map<String, Queue<Long>> freeSlots = new HashMap<>();
+    private Consumer<List<Long>> sessionFrames = frames -> {};
     private long started;
     private long messageCount;
 
@@ -69,11 +74,22 @@ public final class CaptureGenerator {
         return new CaptureGenerator(options, catalog, writer, groundTruth).run();
     }
 
+    /** Writes a pcap without faults, and returns the frames of each call or subscriber in it. */
+    static List<List<Long>> writeSessions(GeneratorOptions options, ProtocolCatalog catalog, OutputStream out)
+            throws IOException {
+        List<List<Long>> sessions = new ArrayList<>();
+        CaptureGenerator generator =
+                new CaptureGenerator(options, catalog, CaptureWriter.pcap(out, ETHERNET), fault -> {});
+        generator.sessionFrames = sessions::add;
+        var unused = generator.run();
+        return sessions;
+    }
+
     private Totals run() throws IOException {
         List<String> flows = List.copyOf(options.flows().keySet());
         for (String flow : flows) {
             SessionScript prologue =
-                    new SessionScript(0, START, new Random(Bytes.mix(options.seed(), flow.hashCode())));
+                    new SessionScript(0, 0, START, new Random(Bytes.mix(options.seed(), flow.hashCode())));
             create(flow, prologue).prologue();
             start(flow, prologue, null);
         }
@@ -87,7 +103,11 @@ public final class CaptureGenerator {
             sendUntil(start);
             String flow = flows.get((int) (session % flows.size()));
             Random random = new Random(Bytes.mix(Bytes.mix(options.seed(), 0x5e55), session));
-            SessionScript script = new SessionScript(session / flows.size(), start, random);
+            long number = session / flows.size();
+            Long free = freeSlots
+                    .computeIfAbsent(flow, same -> new PriorityQueue<>())
+                    .poll();
+            SessionScript script = new SessionScript(number, free == null ? number : free, start, random);
             create(flow, script).session();
             boolean faulty = random.nextDouble() < options.faultRate();
             start(flow, script, faulty ? planter.plant(script.messages, random) : null);
@@ -108,7 +128,12 @@ public final class CaptureGenerator {
     private void reschedule(ActiveSession session) {
         if (session.frames.size() < session.script.messages.size()) {
             running.add(session);
-        } else if (session.injection != null) {
+            return;
+        }
+        if (session.order >= options.flows().size()) {
+            ended(session);
+        }
+        if (session.injection != null) {
             int faulty = session.script.messages.stream()
                     .map(SessionScript.TimedMessage::content)
                     .toList()
@@ -121,6 +146,18 @@ public final class CaptureGenerator {
                     session.injection.damage(),
                     faulty < 0 ? 0 : session.frames.get(faulty),
                     session.frames));
+        }
+    }
+
+    /** Is not called for a prologue. */
+    private void ended(ActiveSession session) {
+        if (options.reuseIds()) {
+            requireNonNull(freeSlots.get(session.flow)).add(session.script.slot());
+        }
+        List<Integer> starts = session.script.starts;
+        for (int i = 0; i < starts.size() && session.injection == null; i++) {
+            sessionFrames.accept(session.frames.subList(
+                    starts.get(i), i + 1 < starts.size() ? starts.get(i + 1) : session.frames.size()));
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.Map;
  * @param messages no further session starts once this many messages are scripted
  * @param rate sessions started per second
  * @param faultRate the share of sessions that get one of the {@code faults}
+ * @param reuseIds whether a new session takes the TEIDs, UE ids, circuit and address of one that has ended
  */
 public record GeneratorOptions(
         Map<String, SessionFlow.Factory> flows,
@@ -19,4 +20,5 @@ public record GeneratorOptions(
         double rate,
         long seed,
         double faultRate,
-        List<FaultKind> faults) {}
+        List<FaultKind> faults,
+        boolean reuseIds) {}

@@ -16,11 +16,17 @@ public final class SessionScript {
     }
 
     final List<TimedMessage> messages = new ArrayList<>();
+
+    /** The index of the first message of each call or subscriber. A script mostly has one. */
+    final List<Integer> starts = new ArrayList<>(List.of(0));
+
     private final long number;
+    private final long slot;
     private final Random random;
     private long time;
 
-    SessionScript(long number, long start, Random random) {
+    SessionScript(long number, long slot, long start, Random random) {
+        this.slot = slot;
         this.number = number;
         this.time = start;
         this.random = random;
@@ -29,6 +35,16 @@ public final class SessionScript {
     /** Counts the sessions of this flow from 0. Ids made from it are unique. */
     public long number() {
         return number;
+    }
+
+    /** Like {@link #number}, for the ids that a node may give out again. No other session that is under way has it. */
+    public long slot() {
+        return slot;
+    }
+
+    /** Says that the following messages are another call. */
+    public void nextCall() {
+        starts.add(messages.size());
     }
 
     /** The session's own seeded random numbers. */

@@ -218,7 +218,9 @@ class SessionJoiningTest {
                             .toArray(String[]::new));
             send(
                     "diameter CCA pcrf pgw",
-                    Stream.concat(Stream.of(ids), Stream.of("diameter.message.result=5030"))
+                    Stream.concat(
+                                    Stream.of(ids),
+                                    Stream.of("diameter.message.result=5030", "diameter.Result-Code=5030"))
                             .toArray(String[]::new));
         }
         send("gtpv2 Create-Session-Response sgw mme", "gtpv2.teid=1", "gtpv2.seq=1", "gtpv2.message.cause=73");

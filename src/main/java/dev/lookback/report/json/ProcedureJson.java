@@ -59,6 +59,7 @@ record ProcedureJson(JsonWriter json, TraceResult trace) {
         if (request != null) {
             json.object("request", () -> json.frame(trace, request));
         }
+        json.putUnlessEmpty("session", attempt.session());
         json.objects("behind", attempt.behind(), this::behind);
     }
 

@@ -21,10 +21,10 @@ import java.util.stream.Collectors;
 
 /** One further reading of a trace, which gives each message its session. A check that finds nothing needs none. */
 public final class SessionReader {
-    /** A session is followed this far past the last message of interest, since its IMSI may only come later. */
+    /** A session is followed a little past the last message of interest, since its IMSI may only come later. */
     private static final long GRACE = 10 * Times.SECOND;
 
-    private static final int GRACE_MESSAGES = 20_000;
+    private static final int GRACE_MESSAGES = 5000;
 
     private final InputOptions input;
     private final WantedFields wanted;
@@ -111,7 +111,7 @@ public final class SessionReader {
             if (!done.getAsBoolean()) {
                 since = message.clock();
             } else if (++messages > GRACE_MESSAGES
-                    || (messages > GRACE_MESSAGES / 10 && message.clock() - since > GRACE)) {
+                    || (messages > GRACE_MESSAGES / 2 && message.clock() - since > GRACE)) {
                 throw new Enough();
             }
         }

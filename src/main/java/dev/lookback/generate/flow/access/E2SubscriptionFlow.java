@@ -34,8 +34,8 @@ public final class E2SubscriptionFlow extends RanFlow {
     @Override
     public void session() {
         BinaryDraft requestId = ie("RICrequestID")
-                .id("e2ap.ricRequestorID", 1000 + script.number() / 65_536)
-                .id("e2ap.ricInstanceID", script.number() % 65_536);
+                .id("e2ap.ricRequestorID", 1000 + script.slot() / 65_536)
+                .id("e2ap.ricInstanceID", script.slot() % 65_536);
         Link node = nodeLink().with(requestId, ie("RANfunctionID").id("e2ap.RANfunctionID", FUNCTION));
         node.down(
                 "RIC-Subscription-Request",

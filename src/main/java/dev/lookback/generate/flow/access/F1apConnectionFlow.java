@@ -35,7 +35,7 @@ public final class F1apConnectionFlow extends RanFlow {
 
     @Override
     public void session() {
-        long number = script.number();
+        long number = script.slot();
         BinaryDraft duId = ie("gNB-DU-UE-F1AP-ID").id("f1ap.GNB_DU_UE_F1AP_ID", 1 + number);
         Link du = ueLink();
         Link ue = du.with(ie("gNB-CU-UE-F1AP-ID").id("f1ap.GNB_CU_UE_F1AP_ID", 70_000 + number), duId);

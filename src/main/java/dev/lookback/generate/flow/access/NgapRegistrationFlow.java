@@ -40,8 +40,8 @@ public final class NgapRegistrationFlow extends RanFlow {
     @Override
     public void session() {
         // The AMF's id has 40 bits.
-        long amfId = 0x1_0000_0000L + script.number();
-        long ranId = 1 + script.number();
+        long amfId = 0x1_0000_0000L + script.slot();
+        long ranId = 1 + script.slot();
         BinaryDraft ranIe = ie("RAN-UE-NGAP-ID").id(RAN_ID, ranId);
         Link gnb = ueLink();
         Link ue = gnb.with(ie("AMF-UE-NGAP-ID").id(AMF_ID, amfId), ranIe);

@@ -36,9 +36,9 @@ public final class S1apAttachFlow extends RanFlow {
 
     @Override
     public void session() {
-        long mmeId = 0x100_0000 + script.number();
+        long mmeId = 0x100_0000 + script.slot();
         // The eNB's id has 24 bits.
-        long enbId = (1 + script.number()) & 0xff_ffff;
+        long enbId = (1 + script.slot()) & 0xff_ffff;
         BinaryDraft enbIe = ie("eNB-UE-S1AP-ID").id(ENB_ID, enbId);
         Link enb = ueLink();
         Link ue = enb.with(ie("MME-UE-S1AP-ID").id(MME_ID, mmeId), enbIe);

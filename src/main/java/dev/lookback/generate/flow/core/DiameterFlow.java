@@ -32,7 +32,7 @@ public final class DiameterFlow implements SessionFlow {
 
     public DiameterFlow(SessionScript script, Transport transport) {
         this.script = script;
-        this.subscriber = new Subscriber(script.number());
+        this.subscriber = new Subscriber(script);
         this.s6a = new DiameterPeers(DiameterPeers.hop(transport, "10.2.0.1", 40_001, "10.2.0.4"), "mme", "hss", S6A);
         this.gx = new DiameterPeers(DiameterPeers.hop(transport, "10.2.0.3", 40_002, "10.2.0.5"), "pgw", "pcrf", GX);
         this.policySession = gx.sessionId(script.number());

@@ -51,7 +51,7 @@ public final class GtpFlow implements SessionFlow {
 
     public GtpFlow(SessionScript script) {
         this.script = script;
-        this.subscriber = new Subscriber(script.number());
+        this.subscriber = new Subscriber(script);
         this.sequence = script.number() * 16 % 0x800000;
     }
 
@@ -166,7 +166,7 @@ public final class GtpFlow implements SessionFlow {
     }
 
     private long teid(Side side, int bearer) {
-        return (side.type + 1L) << 28 | ((2 * script.number() + bearer) & 0xfffffff);
+        return (side.type + 1L) << 28 | ((2 * script.slot() + bearer) & 0xfffffff);
     }
 
     private BinaryDraft tunnel(int instance, Side side, int bearer) {

@@ -33,7 +33,7 @@ public final class PfcpFlow implements SessionFlow {
 
     public PfcpFlow(SessionScript script) {
         this.script = script;
-        this.cpSeid = script.number() + 1;
+        this.cpSeid = script.slot() + 1;
         this.upSeid = cpSeid + (1L << 32);
         this.sequence = 8 * (script.number() % 0x1fffff + 1);
     }
@@ -75,7 +75,7 @@ public final class PfcpFlow implements SessionFlow {
                 .add(element("UE-IP-Address")
                         .set("pfcp.ue_ip_address_flag.sd", 1)
                         .set("pfcp.ue_ip_address_flag.v4", 1)
-                        .set("pfcp.ue_ip_addr_ipv4", new Subscriber(script.number()).address()));
+                        .set("pfcp.ue_ip_addr_ipv4", new Subscriber(script).address()));
         BinaryDraft toCore = element("Forwarding-Parameters").add("Destination-Interface", "pfcp.dst_interface", CORE);
         BinaryDraft reporting = element("Create-URR")
                 .add("URR-ID", "pfcp.urr_id", 1)

@@ -1,7 +1,13 @@
 package dev.lookback.generate.flow.core;
 
+import dev.lookback.generate.SessionScript;
+
 /** The identities of one session's subscriber, in the test network 001-01. */
-record Subscriber(long number) {
+record Subscriber(long number, long slot) {
+    Subscriber(SessionScript script) {
+        this(script.number(), script.slot());
+    }
+
     String imsi() {
         return "00101" + digits(10);
     }
@@ -16,7 +22,7 @@ record Subscriber(long number) {
 
     /** The subscriber's IP address, from 100.64.0.0/10. */
     String address() {
-        long host = number + 2;
+        long host = slot + 2;
         return "100." + (64 + (host >> 16) % 64) + "." + (host >> 8 & 0xff) + "." + (host & 0xff);
     }
 

@@ -25,8 +25,8 @@ public record IsupCallFlow(SessionScript script, Ss7Network network) implements 
 
     @Override
     public void session() {
-        long cic = 1 + script.number() % CIRCUITS;
-        long far = network.pointCode(1000 + script.number() / CIRCUITS % 10_000);
+        long cic = 1 + script.slot() % CIRCUITS;
+        long far = network.pointCode(1000 + script.slot() / CIRCUITS % 10_000);
         Route out = new Route(association(), network.pointCode(803), far);
         Route forward = script.random().nextBoolean() ? out : out.back();
         Route backward = forward.back();
@@ -50,6 +50,7 @@ public record IsupCallFlow(SessionScript script, Ss7Network network) implements 
         release(outcome % 3 == 0 ? backward : forward, cic, 16);
         script.pause(1000, 2000);
         if (outcome == 6) {
+            script.nextCall();
             send(backward, initialAddress(cic, script.number() + 1));
             release(forward, cic, 17);
         }

@@ -38,8 +38,8 @@ public record TcapDialogueFlow(SessionScript script, Ss7Network network) impleme
             connection(out);
             return;
         }
-        String near = HexFormat.of().toHexDigits(0x10000000 + (int) script.number());
-        String far = HexFormat.of().toHexDigits(0x60000000 + (int) script.number());
+        String near = HexFormat.of().toHexDigits(0x10000000 + (int) script.slot());
+        String far = HexFormat.of().toHexDigits(0x60000000 + (int) script.slot());
         send(out, transaction("Begin", "Query-With-Permission", near, "").add(invoke(1)));
         script.pause(20, 200);
         if (outcome == 1 || outcome == 2) {
@@ -105,7 +105,7 @@ public record TcapDialogueFlow(SessionScript script, Ss7Network network) impleme
     }
 
     private void connection(Route out) {
-        long near = 0x100000 + script.number() % 0x400000;
+        long near = 0x100000 + script.slot() % 0x400000;
         long far = near + 0x800000;
         sendSccp(out, address(BinaryDraft.message("sccp", "CR").id("sccp.slr", near), "called", out.to()));
         sendSccp(out.back(), references("CC", near, far));
