@@ -62,8 +62,9 @@ final class SourceOpener {
             }
             throw e;
         }
+        boolean ahead = readsAhead && input.isRepeatable();
         if (stream.format().isCapture()) {
-            return options.tshark() ? tshark(input, stream) : capture(stream);
+            return options.tshark() ? tshark(input, stream) : capture(stream, ahead);
         }
         sawDecodedInput = true;
         if (!options.captureFilter().isEmpty()) {
@@ -73,16 +74,17 @@ final class SourceOpener {
         }
         if (stream.format() == TraceFormat.PDML) {
             Reader text = new XmlSanitizer(stream.reader());
-            boolean ahead = readsAhead && input.isRepeatable();
-            return new PdmlSource(input.name(), ahead ? new ReadAheadReader(text) : text, pdml(), output);
+
+            return new PdmlSource(input.name(), ahead ? ReadAhead.of(text) : text, pdml(), output);
         }
         var decoder = new MessageLineDecoder(output, options.catalog(), dispatcher, wantedFields.everyField());
         return new JsonLinesSource(input.name(), stream, decoder);
     }
 
-    private TraceSource capture(TraceStream stream) {
+    private TraceSource capture(TraceStream stream, boolean ahead) {
         CaptureFilter filter = options.captureFilter().isEmpty() ? null : new CaptureFilter(options.captureFilter());
-        return capture(PacketReader.open(stream.format(), stream.content()), filter);
+        return capture(
+                PacketReader.open(stream.format(), ahead ? ReadAhead.of(stream.content()) : stream.content()), filter);
     }
 
     private TraceSource capture(PacketReader reader, @Nullable CaptureFilter filter) {
