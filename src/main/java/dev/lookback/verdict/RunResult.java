@@ -24,7 +24,7 @@ public record RunResult(
         for (TraceResult trace : traces) {
             failed |= trace.verdict() == Verdict.FAIL;
             passed |= trace.verdict() == Verdict.PASS;
-            open |= trace.hasOpenScenario();
+            open |= trace.preventsPass();
             inconclusive |= trace.occurrences().inconclusive() > 0;
         }
         return new RunResult(

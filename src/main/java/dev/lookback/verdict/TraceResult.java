@@ -78,8 +78,8 @@ public record TraceResult(
                         .min(Comparator.naturalOrder());
     }
 
-    /** An inconclusive scenario keeps the whole run from passing, whatever else passed. */
-    public boolean hasOpenScenario() {
-        return scenario != null && scenario.verdict() == Verdict.INCONCLUSIVE;
+    /** An inconclusive scenario, or a trace that could not be read, keeps the whole run from passing, whatever else passed. */
+    public boolean preventsPass() {
+        return error != null || (scenario != null && scenario.verdict() == Verdict.INCONCLUSIVE);
     }
 }

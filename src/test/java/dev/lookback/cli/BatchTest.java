@@ -15,6 +15,7 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javax.xml.xpath.XPathExpressionException;
 import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.BeforeEach;
@@ -67,6 +68,14 @@ class BatchTest {
                   {"id": "calm", "severity": "major", "traces": {"pass": 1, "fail": 0, "inconclusive": 0},
                    "occurrences": {"pass": 1, "fail": 0, "inconclusive": 0}}]}
                 """));
+    }
+
+    @Test
+    void aBatchWithAnUnreadableTraceDoesNotPass() {
+        List<Object> arguments = List.of(traces.resolve("a.jsonl"), traces.resolve("d.pcap"), "-i", rules);
+        assertThat(Run.of("check", arguments).out())
+                .endsWith("INCONCLUSIVE  2 traces: 0 failed, 1 passed, 0 inconclusive, 1 unreadable\n");
+        assertThat(Run.check(arguments).json().get("verdict").asText()).isEqualTo("inconclusive");
     }
 
     @Test

@@ -128,4 +128,11 @@ class TerminalTest {
         assertThat(Run.events(trace, "--where", "msg.invalid == \"Update-PDR/PDI/F-TEID\""))
                 .hasSize(1);
     }
+
+    @Test
+    void aPartOfALineIsWrappedWholeIfItCanBe() {
+        String start = "x".repeat(50);
+        assertThat(new Terminal(true, false, 60).wrap(start + "  IMSI 001010000000001", 2))
+                .containsExactly(start, "  IMSI 001010000000001");
+    }
 }

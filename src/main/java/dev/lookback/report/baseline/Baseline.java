@@ -50,7 +50,7 @@ public final class Baseline {
                 compareTrouble(TraceFailures.of(trace), pairs.getOrDefault(i, new TraceFailures()), changes);
             }
             inconclusive |= trace.occurrences().inconclusive() > 0;
-            open |= trace.hasOpenScenario();
+            open |= trace.preventsPass();
         }
         unmatched
                 .values()

@@ -60,7 +60,7 @@ public record FailPolicy(Set<Level> levels, boolean strict) {
         boolean inconclusive = false;
         for (TraceResult trace : run.traces()) {
             failed |= baseline == null && fails(trace);
-            open |= trace.hasOpenScenario() || trace.error() != null;
+            open |= trace.preventsPass();
             inconclusive |= trace.occurrences().inconclusive() > 0;
         }
         return Verdict.rollUp(failed, !open, inconclusive, strict);

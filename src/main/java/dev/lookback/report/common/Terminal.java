@@ -20,26 +20,32 @@ public record Terminal(boolean interactive, boolean colour, int columns) {
     private static final int MIN_COLUMNS = 60;
     private static final Pattern COLOUR = Pattern.compile("\033\\[[\\d;]*m");
 
-    /** Breaks a line at spaces to fit the width, and indents what follows the first break. No word is broken. */
+    /**
+     * Breaks a line to fit the width, and indents what follows the first break. Two spaces separate the parts of a line.
+     * A part is broken, between words, only if it is too long for a line of its own.
+     */
     public List<String> wrap(String text, int indent) {
         if (columns < MIN_COLUMNS) {
             return List.of(text);
         }
         List<String> lines = new ArrayList<>();
-        StringBuilder line = new StringBuilder();
-        int width = 0;
-        for (String word : text.split("(?<= )(?! )", -1)) {
-            String visible = COLOUR.matcher(word).replaceAll("");
-            if (width > indent && width + visible.stripTrailing().length() > columns) {
-                lines.add(line.toString().stripTrailing());
-                line = new StringBuilder(" ".repeat(indent));
-                width = indent;
+        String line = "";
+        for (String part : text.split("(?<=  )(?! )", -1)) {
+            for (String piece :
+                    indent + width(part) <= columns ? List.of(part) : List.of(part.split("(?<= )(?! )", -1))) {
+                if (width(line) > indent && width(line + piece) > columns) {
+                    lines.add(line.stripTrailing());
+                    line = " ".repeat(indent);
+                }
+                line += piece;
             }
-            line.append(word);
-            width += visible.length();
         }
-        lines.add(line.toString());
+        lines.add(line);
         return lines;
+    }
+
+    private static int width(String text) {
+        return COLOUR.matcher(text).replaceAll("").stripTrailing().length();
     }
 
     /** Spells out control and direction characters, which could move the cursor or disguise the line. */

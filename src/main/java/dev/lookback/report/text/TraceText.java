@@ -22,9 +22,8 @@ record TraceText(TraceResult trace, Terminal terminal, ReportOptions options) {
 
     /** Invariants that passed get a line each only if {@code withPasses}. */
     List<String> lines(boolean withPasses) {
-        List<String> lines = new ArrayList<>(terminal.wrap(
-                terminal.bold(Terminal.safe(trace.name())) + "  " + Terminal.safe(HealthText.totals(trace.health())),
-                6));
+        List<String> lines = new ArrayList<>(
+                terminal.wrap(terminal.bold(Terminal.safe(trace.name())) + "  " + Terminal.safe(totals()), 6));
         lines.add("");
         troublesAndFailures(lines);
         boolean brief = terminal.interactive() && !options.verbose();
@@ -41,12 +40,18 @@ record TraceText(TraceResult trace, Terminal terminal, ReportOptions options) {
         return lines;
     }
 
+    /** On a terminal two spaces set the protocols apart, so that they are wrapped together. */
+    private String totals() {
+        String totals = HealthText.totals(trace.health());
+        return terminal.interactive() ? totals.replace(" (", "  (") : totals;
+    }
+
     private void troublesAndFailures(List<String> lines) {
-        List<String> failures = new ArrayList<>();
+        List<String> failures = failures();
         if (trace.scenario() != null) {
             failures.addAll(new ScenarioText(trace, trace.scenario(), terminal).lines(options.verbose()));
         }
-        failures.addAll(failures());
+
         List<String> later = new ArrayList<>();
         int first = lines.size();
         for (ProcedureResult procedure : TroubleGroup.procedures(trace)) {

@@ -3,6 +3,7 @@ package dev.lookback.report.text;
 import dev.lookback.report.common.ReportPhrases;
 import dev.lookback.report.common.Terminal;
 import dev.lookback.report.common.TroubleGroup;
+import dev.lookback.verdict.MessageSummary;
 import dev.lookback.verdict.ProcedureResult;
 import dev.lookback.verdict.TraceResult;
 import dev.lookback.verdict.Trouble;
@@ -27,7 +28,7 @@ public record TroubleText(TraceResult trace, ProcedureResult procedure, Terminal
                     verbose ? group.attempts() : group.example().stream().toList()) {
                 lines.message(attempt.message(), attempt.session());
                 lines.notes(
-                        group.outcome().equals("rejected") ? "rejected" : "waited",
+                        group.outcome().equals("rejected") ? "rejected" : "timed out",
                         groups.size() == 1 ? List.of() : List.of(group.cause()));
                 lines.notes("behind it", behind(attempt, verbose));
                 if (!verbose) {
@@ -51,23 +52,28 @@ public record TroubleText(TraceResult trace, ProcedureResult procedure, Terminal
         List<TroubleGroup> groups = TroubleGroup.of(procedure);
         String of = " of " + ReportPhrases.number(procedure.attempts());
         String unanswered = ReportPhrases.number(procedure.unanswered());
-        String counts = procedure.rejected() == 0
-                ? unanswered + of + " unanswered"
-                : ReportPhrases.number(procedure.rejected()) + of + " rejected"
-                        + (procedure.unanswered() == 0 ? "" : ", " + unanswered + " unanswered");
+        String counts = answersNothing(procedure)
+                ? ReportPhrases.count(procedure.rejected(), "rejection")
+                : procedure.rejected() == 0
+                        ? unanswered + of + " unanswered"
+                        : ReportPhrases.number(procedure.rejected()) + of + " rejected"
+                                + (procedure.unanswered() == 0 ? "" : ", " + unanswered + " unanswered");
         return counts + (groups.size() == 1 ? ": " + groups.get(0).cause() : "");
     }
 
     private List<String> behind(Trouble.Attempt attempt, boolean verbose) {
         List<String> texts = new ArrayList<>();
+        MessageSummary previous = attempt.message();
         for (Trouble.Behind behind : attempt.behind()) {
             if (!verbose && texts.size() == MAX_BEHIND) {
                 texts.add("and " + (attempt.behind().size() - MAX_BEHIND) + " more; --verbose lists them");
                 break;
             }
             String ends = DiagnosticLines.ends(behind.message());
-            texts.add(ReportPhrases.frame(trace, behind.message().frame()) + ", " + (ends.isEmpty() ? "" : ends + ", ")
-                    + behind.text());
+            String place = ReportPhrases.frame(trace, behind.message().frame()) + ", "
+                    + (ends.isEmpty() || behind.message().equals(previous) ? "" : ends + ", ");
+            texts.add(place + behind.text());
+            previous = behind.message();
         }
         return texts;
     }
@@ -83,9 +89,17 @@ public record TroubleText(TraceResult trace, ProcedureResult procedure, Terminal
         String outcome =
                 worst.unanswered() == 0 ? "rejected" : worst.rejected() == 0 ? "unanswered" : "rejected or unanswered";
         long others = trace.troubleCount() - count;
-        return ReportPhrases.number(count) + " of " + ReportPhrases.count(worst.attempts(), noun(worst.name()))
-                + (count == 1 ? " was " : " were ") + outcome
-                + (others == 0 ? "" : ", and " + ReportPhrases.count(others, "other attempt") + " went wrong");
+        String sentence = answersNothing(worst)
+                ? ReportPhrases.count(count, "rejection") + " (" + worst.name() + ")"
+                : ReportPhrases.number(count) + " of " + ReportPhrases.count(worst.attempts(), noun(worst.name()))
+                        + (count == 1 ? " was " : " were ") + outcome;
+        return sentence + (others == 0 ? "" : ", and " + ReportPhrases.count(others, "other attempt") + " went wrong");
+    }
+
+    /** Whether the trace has only rejections and no request, as with an Error Indication. Then "2 of 2" would say nothing. */
+    private static boolean answersNothing(ProcedureResult procedure) {
+        return procedure.rejected() == procedure.attempts()
+                && procedure.delays().count() == 0;
     }
 
     /** "registration", "call attempt" or "Create Session attempt". */
