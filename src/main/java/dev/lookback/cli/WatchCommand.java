@@ -7,6 +7,7 @@ import dev.lookback.cli.console.InterruptHandler;
 import dev.lookback.cli.option.RuleOptions;
 import dev.lookback.cli.option.TraceInputOptions;
 import dev.lookback.input.InputOptions;
+import dev.lookback.procedure.TroubleEvent;
 import dev.lookback.report.WatchFormat;
 import dev.lookback.report.common.Terminal;
 import dev.lookback.run.check.RuleSet;
@@ -43,6 +44,7 @@ final class WatchCommand extends Subcommand implements TraceWatcher.Listener {
     private final Set<String> warned = new HashSet<>();
     private String name = "";
     private long printed;
+    private long printedTroubles;
 
     @Parameters(
             arity = "0..1",
@@ -110,6 +112,10 @@ final class WatchCommand extends Subcommand implements TraceWatcher.Listener {
             streams.warn(name + ": a loss in the capture came to light late, so the summary withdraws " + withdrawn
                     + " of the failures printed");
         }
+        if (printedTroubles > result.troubleCount()) {
+            streams.warn(name + ": a loss in the capture came to light late, so the summary withdraws "
+                    + (printedTroubles - result.troubleCount()) + " of the troubles printed");
+        }
         RunResult run = RunResult.of(List.of(result), List.of(), rules.strict);
         print(out -> format.summary(run, out, streams.terminal(), rules.reportOptions()));
         if (result.error() != null) {
@@ -124,6 +130,12 @@ final class WatchCommand extends Subcommand implements TraceWatcher.Listener {
     public void failure(InvariantResult result) {
         printed++;
         print(out -> format.failure(name, result, out, streams.terminal()));
+    }
+
+    @Override
+    public void trouble(TroubleEvent event) {
+        printedTroubles++;
+        print(out -> format.trouble(name, event, out, streams.terminal()));
     }
 
     @Override

@@ -5,11 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.lookback.api.Lookback;
 import dev.lookback.api.Result;
+import dev.lookback.engine.state.EngineOptions;
+import dev.lookback.input.InputOptions;
+import dev.lookback.input.TraceInput;
+import dev.lookback.protocol.ProtocolCatalog;
+import dev.lookback.run.batch.ResultCodec;
+import dev.lookback.run.check.RuleSet;
+import dev.lookback.run.check.TraceChecker;
 import dev.lookback.testing.Capture;
 import dev.lookback.testing.Run;
 import dev.lookback.testing.Scratch;
 import dev.lookback.testing.Sent;
 import dev.lookback.testing.Wire;
+import dev.lookback.verdict.TraceResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -145,7 +153,7 @@ class ProcedureTest {
     }
 
     @Test
-    void aCutPacketLeavesOpenOnlyTheRequestsThatItCouldAnswer() {
+    void aCutPacketLeavesOpenTheRequestsThatWaitedAtItsTime() {
         Sent hidden = Sent.request(0, "10.0.0.1", "10.0.0.2", "hidden");
         Sent ignored = Sent.request(10, "10.0.0.1", "10.0.0.2", "ignored");
         Sent later = Sent.request(60_000, "10.0.0.1", "10.0.0.2", "later");
@@ -244,6 +252,46 @@ class ProcedureTest {
         assertThat(lint.out() + lint.err()).contains("mine.xml:" + place, message);
         assertThat(check.err()).contains("mine.xml:" + place, message);
         assertThat(check.status()).isEqualTo(2);
+    }
+
+    @Test
+    void watchTellsOfEachTroubleBeforeItsSummary() throws Exception {
+        byte[] log = Files.readAllBytes(log("sip", "0 a b INVITE; 1 b a 486; 2 a b INVITE Call-ID=2; 99"));
+
+        List<JsonNode> events = Run.withInput(log, "watch", "-", "--format", "jsonl")
+                .out()
+                .lines()
+                .map(Run::parse)
+                .toList();
+
+        assertThat(events)
+                .filteredOn(event -> event.get("event").asText().equals("trouble"))
+                .map(event -> event.get("outcome").asText() + " " + event.get("cause") + " @" + event.get("frame"))
+                .containsExactly("rejected 486 @2", "unanswered null @3");
+        assertThat(events.get(events.size() - 1)
+                        .at("/traces/0/procedures/0/attempts")
+                        .asInt())
+                .isEqualTo(2);
+        assertThat(Run.withInput(log, "watch", "-").out())
+                .contains("TROUBLE  sip Call  rejected: cause 486, Busy Here\n      frame 2 ");
+    }
+
+    @Test
+    void aBatchSumsTroubleByCauseAndItsJournalKeepsIt() {
+        Path one = log("sip", "0 b a 486; 1 c a 486 Call-ID=2; 2 b a 404 Call-ID=3");
+        Path other = Scratch.file("other.jsonl", line("sip", "0 b a 486"));
+        TraceResult result = new TraceChecker(
+                        RuleSet.none(),
+                        InputOptions.plain(ProtocolCatalog.load(List.of())),
+                        new EngineOptions(false, false, false, 0),
+                        List.of())
+                .check(List.of(TraceInput.of(one)), false);
+
+        assertThat(Run.check(one, other).json().at("/summary/troubles/0")).hasToString("""
+        {"protocol":"sip","name":"Call","outcome":"rejected","cause":486,"text":"Busy Here","count":3,"traces":2}""");
+        assertThat(result.troubleCount()).isEqualTo(3);
+        assertThat(ResultCodec.decode(ResultCodec.encode(result, text -> text)).procedures())
+                .isEqualTo(result.procedures());
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A batch's totals, by verdict, by invariant and by cause of trouble, gathered one trace at a time. */
 public final class BatchSummary {
@@ -32,12 +33,26 @@ public final class BatchSummary {
         }
     }
 
-    /** One cause of trouble in one procedure, over the traces that have it. */
+    /** One cause of trouble in one procedure, over the traces that have it. {@code cause} is its number and text in words. */
     public record TroubleRow(
-            String protocol, String procedure, String outcome, String cause, long traces, long attempts) {
+            String protocol,
+            String procedure,
+            String outcome,
+            String cause,
+            @Nullable Long number,
+            String text,
+            long traces,
+            long attempts) {
         TroubleRow plus(TroubleRow other) {
             return new TroubleRow(
-                    protocol, procedure, outcome, cause, traces + other.traces, attempts + other.attempts);
+                    protocol,
+                    procedure,
+                    outcome,
+                    cause,
+                    number,
+                    text,
+                    traces + other.traces,
+                    attempts + other.attempts);
         }
     }
 
@@ -74,6 +89,8 @@ public final class BatchSummary {
                                 procedure.name(),
                                 group.outcome(),
                                 group.cause(),
+                                group.troubles().get(0).cause(),
+                                group.troubles().get(0).text(),
                                 1,
                                 group.count()),
                         TroubleRow::plus);

@@ -54,7 +54,7 @@ public record TroubleGroup(ProcedureResult procedure, List<Trouble> troubles) {
         return cause(troubles.get(0));
     }
 
-    private static String cause(Trouble trouble) {
+    public static String cause(Trouble trouble) {
         boolean numbered = trouble.cause() == null
                 || List.of(trouble.text().split("\\D+", -1))
                         .contains(trouble.cause().toString());

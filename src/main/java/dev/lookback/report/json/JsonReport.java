@@ -1,5 +1,6 @@
 package dev.lookback.report.json;
 
+import dev.lookback.procedure.TroubleEvent;
 import dev.lookback.report.common.BatchSummary;
 import dev.lookback.report.common.ReportPhrases;
 import dev.lookback.support.Times;
@@ -52,6 +53,15 @@ public final class JsonReport {
         });
     }
 
+    /** An attempt that went wrong, as it happens. */
+    public static void troubleLine(TraceResult trace, TroubleEvent event, Writer out) throws IOException {
+        JsonWriter json = JsonWriter.lines(out);
+        json.document(() -> {
+            json.put("event", "trouble");
+            new ProcedureJson(json, trace).event(event);
+        });
+    }
+
     private void run(RunResult run, boolean verbose) throws IOException {
         json.put("schema", SCHEMA);
         json.put("verdict", run.verdict().id());
@@ -73,6 +83,15 @@ public final class JsonReport {
     private void summary(BatchSummary summary) throws IOException {
         json.object("traces", () -> counts(summary.traces()));
         json.put("unreadable", summary.unreadable());
+        json.objects("troubles", summary.troubles(), row -> {
+            json.put("protocol", row.protocol());
+            json.put("name", row.procedure());
+            json.put("outcome", row.outcome());
+            json.putOrNull("cause", row.number());
+            json.put("text", row.text());
+            json.put("count", row.attempts());
+            json.put("traces", row.traces());
+        });
         json.objects("invariants", summary.invariants(), row -> {
             json.put("id", row.id());
             json.put("severity", row.severity().id());

@@ -105,6 +105,10 @@ public final class JsonWriter {
         json.writeNumberField(name, number);
     }
 
+    void putOrNull(String name, @Nullable Long number) throws IOException {
+        decimal(name, number == null ? null : number.toString());
+    }
+
     void put(String name, BigDecimal number) throws IOException {
         json.writeFieldName(name);
         json.writeNumber(Numbers.text(number));

@@ -1,6 +1,7 @@
 package dev.lookback.report.json;
 
 import dev.lookback.event.Frame;
+import dev.lookback.procedure.TroubleEvent;
 import dev.lookback.support.Times;
 import dev.lookback.verdict.DelaySummary;
 import dev.lookback.verdict.MessageSummary;
@@ -46,14 +47,20 @@ record ProcedureJson(JsonWriter json, TraceResult trace) {
         json.objects("attempts", trouble.attempts(), this::attempt);
     }
 
-    void cause(Trouble trouble) throws IOException {
-        Long cause = trouble.cause();
+    void event(TroubleEvent event) throws IOException {
+        json.put("protocol", event.protocol());
+        json.put("name", event.procedure());
+        cause(event.trouble());
+        attempt(event.trouble().attempts().get(0));
+    }
+
+    private void cause(Trouble trouble) throws IOException {
         json.put("outcome", trouble.outcome().id());
-        json.decimal("cause", cause == null ? null : cause.toString());
+        json.putOrNull("cause", trouble.cause());
         json.put("text", trouble.text());
     }
 
-    void attempt(Trouble.Attempt attempt) throws IOException {
+    private void attempt(Trouble.Attempt attempt) throws IOException {
         message(attempt.message());
         Frame request = attempt.request();
         if (request != null) {

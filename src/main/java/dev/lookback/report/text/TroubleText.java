@@ -1,5 +1,6 @@
 package dev.lookback.report.text;
 
+import dev.lookback.procedure.TroubleEvent;
 import dev.lookback.report.common.ReportPhrases;
 import dev.lookback.report.common.Terminal;
 import dev.lookback.report.common.TroubleGroup;
@@ -40,6 +41,17 @@ public record TroubleText(TraceResult trace, ProcedureResult procedure, Terminal
         lines.more(procedure.troubleCount() - shown, "--max-findings 0");
         lines.blank();
         return lines.lines();
+    }
+
+    /** One attempt by itself, for {@code watch}. */
+    public static String asItHappens(TraceResult trace, TroubleEvent event, Terminal terminal) {
+        Trouble trouble = event.trouble();
+        DiagnosticLines lines = new DiagnosticLines(trace, terminal);
+        lines.heading(terminal.trouble("TROUBLE") + "  "
+                + terminal.bold(Terminal.safe(event.protocol() + " " + event.procedure())) + "  "
+                + Terminal.safe(trouble.outcome().id() + ": " + TroubleGroup.cause(trouble)));
+        lines.message(trouble.attempts().get(0).message(), "");
+        return String.join("\n", lines.lines()) + "\n";
     }
 
     /** "gtpv2 Create Session". */

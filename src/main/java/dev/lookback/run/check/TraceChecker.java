@@ -24,7 +24,6 @@ import dev.lookback.verdict.ScenarioResult;
 import dev.lookback.verdict.TraceResult;
 import dev.lookback.verdict.Verdict;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -84,13 +83,13 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
     }
 
     private TraceResult read(List<TraceInput> files, boolean twoThreads, int maxTroubles) {
-        Pass pass = new Pass(files, twoThreads, maxTroubles, List.of(), (reading, engine) -> {});
+        Pass pass = new Pass(files, twoThreads, maxTroubles, List.of(), (reading, engine, tracker) -> {});
         List<Hole> late = pass.reading.lateHoles();
         if (late.isEmpty()) {
             return pass.result();
         }
         if (files.stream().allMatch(TraceInput::isRepeatable)) {
-            return new Pass(files, twoThreads, maxTroubles, late, (reading, engine) -> {}).result();
+            return new Pass(files, twoThreads, maxTroubles, late, (reading, engine, tracker) -> {}).result();
         }
         pass.reading
                 .health()
@@ -99,8 +98,13 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
         return pass.result();
     }
 
+    /** Hooks into a pass before it starts. */
+    public interface Follower {
+        void attach(TraceReader reader, Engine engine, ProcedureTracker procedures);
+    }
+
     /** Makes one pass on one thread, which the {@code follower} may hook into before it starts. */
-    public TraceResult follow(TraceInput live, BiConsumer<TraceReader, Engine> follower) {
+    public TraceResult follow(TraceInput live, Follower follower) {
         return new Pass(List.of(live), false, options.maxFindings(), List.of(), follower).result();
     }
 
@@ -112,12 +116,7 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
         private final ProcedureTracker procedures;
         private final @Nullable ScenarioRun scenario;
 
-        Pass(
-                List<TraceInput> files,
-                boolean twoThreads,
-                int maxTroubles,
-                List<Hole> known,
-                BiConsumer<TraceReader, Engine> follower) {
+        Pass(List<TraceInput> files, boolean twoThreads, int maxTroubles, List<Hole> known, Follower follower) {
             names = files.stream().map(TraceInput::name).toList();
             FieldSlots slots = new FieldSlots();
             rules.wantFields(slots);
@@ -150,7 +149,7 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
                 if (twoThreads) {
                     reading.allowReadingAhead();
                 }
-                follower.accept(reading, engine);
+                follower.attach(reading, engine, procedures);
                 reading.run(options.fromStart(), options.toEnd());
             }
             if (!reading.sawDecodedInput()) {

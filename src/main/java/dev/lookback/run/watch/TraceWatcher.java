@@ -10,17 +10,20 @@ import dev.lookback.input.capture.InterfaceReader;
 import dev.lookback.input.live.LiveByteSource;
 import dev.lookback.input.live.LiveInputStream;
 import dev.lookback.input.live.WriterFlushDetector;
+import dev.lookback.procedure.ProcedureTracker;
+import dev.lookback.procedure.TroubleEvent;
 import dev.lookback.run.check.TraceChecker;
 import dev.lookback.stream.TraceSource;
 import dev.lookback.support.BadInputException;
 import dev.lookback.support.Times;
 import dev.lookback.verdict.InvariantResult;
+import dev.lookback.verdict.ProcedureResult;
 import dev.lookback.verdict.TraceResult;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Checks one trace while it is being captured, and tells of each failure as it happens. */
+/** Checks one trace while it is being captured, and tells of each failure and trouble as it happens. */
 public final class TraceWatcher {
     /** After {@link #stop}: Ctrl-C has reached the writer too, which has yet to write what it holds. */
     private static final long LAST_PACKETS = 300 * Times.MILLISECOND;
@@ -28,10 +31,13 @@ public final class TraceWatcher {
     private static final long LONGEST_STOP = 3 * Times.SECOND;
     private static final long LONG_SILENCE = 3 * Times.SECOND;
 
-    /** Receives failures, notes and warnings as they happen. */
+    /** Receives failures, troubles, notes and warnings as they happen. */
     public interface Listener {
         /** Takes an invariant's result so far, whose one finding is the new failure. */
         void failure(InvariantResult result);
+
+        /** Takes an attempt that has just been rejected, or left unanswered. */
+        void trouble(TroubleEvent event);
 
         /** Takes what the user should know of the watch itself. */
         void note(String text);
@@ -93,7 +99,7 @@ public final class TraceWatcher {
         }
     }
 
-    private void attach(TraceReader started, Engine engine) {
+    private void attach(TraceReader started, Engine engine, ProcedureTracker procedures) {
         reader = started;
         pacer = new WallClockPacer(started.output().sorter());
         started.observe((from, packet) -> {
@@ -104,6 +110,13 @@ public final class TraceWatcher {
         engine.onFailure(result -> {
             lastFailure = started.output().sorter().released();
             listener.failure(result);
+        });
+        procedures.onTrouble(event -> {
+            // No loss can take back a rejection.
+            if (event.trouble().outcome() == ProcedureResult.Outcome.UNANSWERED) {
+                lastFailure = started.output().sorter().released();
+            }
+            listener.trouble(event);
         });
     }
 
