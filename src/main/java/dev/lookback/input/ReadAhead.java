@@ -37,7 +37,8 @@ final class ReadAhead<B extends Buffer> {
     }
 
     static InputStream of(InputStream source) {
-        ReadAhead<ByteBuffer> ahead = new ReadAhead<>(ByteBuffer::allocate, buffer -> source.read(buffer.array()));
+        ReadAhead<ByteBuffer> ahead = new ReadAhead<>(
+                ByteBuffer::allocate, buffer -> source.read(buffer.array(), buffer.arrayOffset(), BUFFER_SIZE));
         return new InputStream() {
             @Override
             public int read() throws IOException {
