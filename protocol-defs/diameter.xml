@@ -377,7 +377,7 @@
 
   <sessions kind="session">
     <kind is="subscriber" where="diameter.Framed-IP-Address.IPv4 or diameter.Subscription-Id-Data"/>
-    <id name="imsi" title="IMSI" role="subject" value="e212.imsi" none="000000000000000"/>
+    <id name="imsi" title="IMSI" role="subject" value="e212.imsi" none="000000000000000" where="len(e212.imsi) in {6..15}"/>
     <!-- A private identity or an EAP name that is made from the IMSI (TS 23.003 §13.3, §19.3.2). -->
     <id name="imsi" title="IMSI" role="subject"
         value='extract(diameter.User-Name, "^(\\d{14,15})@ims\\.mnc\\d+\\.mcc\\d+\\.3gppnetwork\\.org$")'/>

@@ -239,6 +239,7 @@
 
   <sessions kind="subscription">
     <kind is="control" message="RIC-Control-Request RIC-Control-Acknowledge RIC-Control-Failure"/>
+    <transaction value="e2ap.TransactionID" request="request" answer="response"/>
     <id name="ric-request" title="RIC request" value="e2ap.ricRequestorID * 65536 + e2ap.ricInstanceID" scope="pair"
         assigned-by="RIC-Subscription-Request"/>
     <release ids="ric-request" message="RIC-Subscription-Delete-Response RIC-Subscription-Failure"/>

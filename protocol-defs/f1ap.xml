@@ -316,6 +316,7 @@
              elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause"/>
 
   <sessions kind="subscriber" except="Reset Reset-Acknowledge">
+    <transaction value="f1ap.TransactionID" request="request" answer="response"/>
     <id name="du-ue-id" title="DU UE id" value="DU-UE-ID" scope="pair" assigned-by="Initial-UL-RRC-Message-Transfer"/>
     <id name="cu-ue-id" title="CU UE id" value="CU-UE-ID" scope="pair"/>
     <release ids="du-ue-id cu-ue-id" message="UE-Context-Release-Complete"/>

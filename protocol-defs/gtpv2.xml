@@ -332,6 +332,11 @@
         message="Create-Session-Request Create-Session-Response Modify-Bearer-Request Modify-Access-Bearers-Request
                  Context-Request Context-Response Forward-Relocation-Request Forward-Relocation-Response"
         assigned-by="request response"/>
+    <!-- A node may send from one address, and name another for what is sent to it. -->
+    <id name="teid" title="TEID" value="gtpv2.sender.teid" at="gtpv2.sender.ipv4" none="0"
+        message="Create-Session-Request Create-Session-Response" assigned-by="request response"/>
+    <id name="teid" title="TEID" value="gtpv2.sender.teid" at="gtpv2.sender.ipv6" none="0"
+        message="Create-Session-Request Create-Session-Response" assigned-by="request response"/>
     <id name="tunnel" title="tunnel" role="link" value="gtpv2.core_tunnel.teid" at="gtpv2.core_tunnel.ipv4" none="0"
         assigned-by="Create-Session-Response Create-Bearer-Request"/>
     <id name="tunnel" title="tunnel" role="link" value="gtpv2.core_tunnel.teid" at="gtpv2.core_tunnel.ipv6" none="0"

@@ -327,6 +327,9 @@
     <transaction value="pfcp.seqno" request="request" answer="response"/>
     <id name="seid" title="SEID" value="pfcp.header.seid" scope="receiver" none="0"/>
     <id name="seid" title="SEID" value="pfcp.sender.seid" scope="sender" none="0" assigned-by="request response"/>
+    <!-- A node may send from one address, and name another for what is sent to it. -->
+    <id name="seid" title="SEID" value="pfcp.sender.seid" at="pfcp.f_seid.ipv4" none="0" assigned-by="request response"/>
+    <id name="seid" title="SEID" value="pfcp.sender.seid" at="pfcp.f_seid.ipv6" none="0" assigned-by="request response"/>
     <id name="tunnel" role="link" value="pfcp.local_tunnel.teid" at="pfcp.local_tunnel.ipv4" none="0" assigned-by="session"/>
     <id name="tunnel" role="link" value="pfcp.local_tunnel.teid" at="pfcp.local_tunnel.ipv6" none="0" assigned-by="session"/>
     <id name="address" role="link" value="pfcp.ue_ip_addr_ipv4" none="0.0.0.0" assigned-by="session"/>

@@ -123,4 +123,13 @@ public record SessionRules(List<Kind> kinds, Set<String> except, List<Identifier
                         && identifier.value() instanceof Expr.Ref ref
                         && ref.field().equals(field));
     }
+
+    /** The field that ties an answer to its request, if there is one. */
+    public @Nullable Field transactionField() {
+        return identifiers.stream()
+                .filter(identifier -> identifier.role() == Role.TRANSACTION)
+                .map(identifier -> identifier.value().refs().get(0).field())
+                .findFirst()
+                .orElse(null);
+    }
 }

@@ -2,9 +2,11 @@ package dev.lookback.run;
 
 import dev.lookback.engine.state.EngineOptions;
 import dev.lookback.event.value.BuiltinField;
+import dev.lookback.event.value.Field;
 import dev.lookback.event.value.Value;
 import dev.lookback.input.InputOptions;
 import dev.lookback.input.TraceInput;
+import dev.lookback.protocol.Protocol;
 import dev.lookback.rule.RuleSettings;
 import dev.lookback.run.check.RuleSet;
 import dev.lookback.run.check.TraceChecker;
@@ -35,7 +37,7 @@ public record ScenarioRecordingRun(InputOptions input) {
                 .map(files -> read(files, protocol, where, whenRead))
                 .toList();
         String text = ScenarioRecorder.record(
-                id, runs.stream().map(run -> split(run, InSession::part)).toList(), input.catalog(), where);
+                id, runs.stream().map(run -> split(run, this::partOf)).toList(), input.catalog(), where);
         // Sessions without a distinct id can be mixed up. Then record the whole run as one sequence, which always
         // passes.
         boolean checkable =
@@ -47,11 +49,24 @@ public record ScenarioRecordingRun(InputOptions input) {
         return text;
     }
 
-    private record InSession(MessageWithFields listed, Session session) {
-        /** The protocols of a session are recorded apart, since their order among each other varies from run to run. */
-        Map.Entry<Session, String> part() {
-            return Map.entry(session.current(), listed.message().type().protocol());
-        }
+    private record InSession(MessageWithFields listed, Session session) {}
+
+    private record Part(Session session, String protocol, List<Value> transaction) {}
+
+    /**
+     * What is recorded as one sequence. The protocols of a session are apart, and so are the transactions that belong to
+     * no session, since their order among each other varies from run to run.
+     */
+    private Part partOf(InSession one) {
+        String name = one.listed.message().type().protocol();
+        Protocol protocol = input.catalog().protocol(name);
+        Field field = protocol == null || !one.session.isAnonymous()
+                ? null
+                : protocol.sessions().transactionField();
+        return new Part(
+                one.session.current(),
+                name,
+                field == null ? List.of() : one.listed.fields().getOrDefault(field.name(), List.of()));
     }
 
     private static <K> List<List<MessageWithFields>> split(List<InSession> run, Function<InSession, K> key) {

@@ -124,6 +124,51 @@ class SessionJoiningTest {
     }
 
     @Test
+    void aTeidAlsoCountsAtTheAddressThatItsNodeNames() throws IOException {
+        send(
+                "gtpv2 Create-Session-Request 10.0.0.1 sgw",
+                "gtpv2.seq=1",
+                "gtpv2.sender.teid=5",
+                "gtpv2.sender.ipv4=10.0.0.2");
+        send("gtpv2 Delete-Bearer-Request sgw 10.0.0.2", "gtpv2.seq=8", "gtpv2.teid=5");
+        send("gtpv2 Delete-Bearer-Request sgw 10.0.0.3", "gtpv2.seq=9", "gtpv2.teid=5");
+
+        assertThat(spans()).containsExactly("subscriber 1-2 2", "subscriber 3-3 1");
+    }
+
+    @Test
+    void rxFindsItsSubscriberByAddressThoughItSendsNoRealImsi() throws IOException {
+        createSession(ALICE, 1, 71, "10.45.0.1");
+        createSession(BOB, 2, 72, "10.45.0.2");
+        for (int host = 1; host <= 2; host++) {
+            send(
+                    "diameter AAR pcscf pcrf",
+                    "diameter.Session-Id=rx" + host,
+                    "e212.imsi=0123456789012345",
+                    "diameter.Framed-IP-Address.IPv4=10.45.0." + host);
+        }
+
+        assertThat(spans()).containsExactly("subscriber 1-5 3", "subscriber 3-6 3");
+    }
+
+    @Test
+    void aNearMissIsFoundFarAwayByTheOtherIdentifierOfItsSession() throws IOException {
+        Path rules = Files.writeString(directory.resolve("rules.xml"), """
+                <invariants protocol="s1ap">
+                  <invariant id="set-up">
+                    <when message="Initial-UE-Message" where="eNB-UE-ID == 1"/>
+                    <followed-by message="Handover-Failure" same="eNB-UE-ID" within="10s"/>
+                  </invariant>
+                </invariants>""");
+        for (int ue = 1; ue < 100; ue++) {
+            connect("enb", ue, ue, ue);
+        }
+        send("s1ap Handover-Failure enb mme", "s1ap.MME_UE_S1AP_ID=1");
+
+        assertThat(Run.of("check", trace(), "-i", rules, "--to-end").out()).containsPattern("nearest +frame 199");
+    }
+
+    @Test
     void twoImsisNeverJoinThoughTheyShareAnAddress() throws IOException {
         createSession(ALICE, 1, 71, "10.45.0.1");
         send(
