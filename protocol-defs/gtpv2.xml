@@ -337,10 +337,11 @@
         message="Create-Session-Request Create-Session-Response" assigned-by="request response"/>
     <id name="teid" title="TEID" value="gtpv2.sender.teid" at="gtpv2.sender.ipv6" none="0"
         message="Create-Session-Request Create-Session-Response" assigned-by="request response"/>
-    <id name="tunnel" title="tunnel" role="link" value="gtpv2.core_tunnel.teid" at="gtpv2.core_tunnel.ipv4" none="0"
-        assigned-by="Create-Session-Response Create-Bearer-Request"/>
-    <id name="tunnel" title="tunnel" role="link" value="gtpv2.core_tunnel.teid" at="gtpv2.core_tunnel.ipv6" none="0"
-        assigned-by="Create-Session-Response Create-Bearer-Request"/>
+    <!-- Requests and responses both give out tunnels, so a tunnel only joins other protocols to this one. -->
+    <id name="tunnel" role="link" value="gtpv2.core_tunnel.teid" at="gtpv2.core_tunnel.ipv4" none="0"
+        assigned-by="request response"/>
+    <id name="tunnel" role="link" value="gtpv2.core_tunnel.teid" at="gtpv2.core_tunnel.ipv6" none="0"
+        assigned-by="request response"/>
     <id name="address" role="link" value="gtpv2.pdn_addr_and_prefix.ipv4" none="0.0.0.0"
         message="Create-Session-Response" assigned-by="Create-Session-Response"/>
     <id name="address" role="link" value="gtpv2.pdn_addr_and_prefix.ipv6" none="::"
