@@ -44,7 +44,7 @@ final class FailureClassifier {
             cause.append('|')
                     .append(known.number())
                     .append(':')
-                    .append(part.reason().ordinal());
+                    .append(part.reason().name());
             if (clause.looksForward()) {
                 cause.append(trigger.type().label());
             }

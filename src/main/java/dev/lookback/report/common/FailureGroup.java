@@ -18,8 +18,9 @@ import java.util.Set;
  */
 public record FailureGroup(InvariantResult invariant, InvariantResult.Cause cause, List<InvariantResult> alsoFails) {
     /** Failed invariants by severity and then by their first failure, which may explain the later ones; then all others. */
-    public static final Comparator<InvariantResult> WORST_FIRST = Comparator.comparingInt((InvariantResult result) ->
-                    result.verdict() == Verdict.FAIL ? result.severity().ordinal() : Severity.values().length)
+    public static final Comparator<InvariantResult> WORST_FIRST = Comparator.comparing(
+                    (InvariantResult result) -> result.verdict() != Verdict.FAIL)
+            .thenComparing(result -> result.verdict() == Verdict.FAIL ? result.severity() : Severity.MINOR)
             .thenComparingLong(result ->
                     result.verdict() == Verdict.FAIL && !result.causes().isEmpty()
                             ? result.causes().get(0).first().fault().message()

@@ -11,7 +11,6 @@ import dev.lookback.verdict.BaselineComparison.Kind;
 import dev.lookback.verdict.InvariantResult;
 import dev.lookback.verdict.RunResult;
 import dev.lookback.verdict.ScenarioResult;
-import dev.lookback.verdict.Severity;
 import dev.lookback.verdict.TraceResult;
 import dev.lookback.verdict.Verdict;
 import java.io.IOException;
@@ -128,8 +127,9 @@ record BatchText(Writer out, Terminal terminal, boolean verbose) {
     private void invariants(List<BatchSummary.Row> all) throws IOException {
         List<List<String>> rows = all.stream()
                 .filter(row -> verbose || !row.alwaysPassed())
-                .sorted(Comparator.comparingInt(
-                        row -> row.traces().failed() > 0 ? row.severity().ordinal() : Severity.values().length))
+                .sorted(Comparator.comparing(
+                                (BatchSummary.Row row) -> row.traces().failed() == 0)
+                        .thenComparing(BatchSummary.Row::severity))
                 .map(row -> List.of(
                         row.id(),
                         row.severity().id(),
