@@ -41,7 +41,11 @@ final class EngineRun {
     }
 
     static List<Verdicts> check(List<Naive.Rule> rules, Naive.Trace trace, boolean atRest, int parkAbove) {
-        String xml = rules.stream().map(rule -> RandomRules.xml("r", rule)).collect(joining());
+        return check(
+                rules.stream().map(rule -> RandomRules.xml("r", rule)).collect(joining()), trace, atRest, parkAbove);
+    }
+
+    static List<Verdicts> check(String xml, Naive.Trace trace, boolean atRest, int parkAbove) {
         List<Invariant> invariants = new InvariantFile(
                         InvariantFile.parse(
                                 new SourceFile("r.xml", "<invariants protocol=\"q\">" + xml + "</invariants>")),

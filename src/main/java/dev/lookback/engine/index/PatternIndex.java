@@ -20,8 +20,11 @@ import dev.lookback.verdict.Verdict;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +52,9 @@ public final class PatternIndex implements HoleListener {
     private final long delay;
 
     private final Deque<Delayed> delayed = new ArrayDeque<>();
+
+    /** Holes have a queue of their own, because one that is found late is older than the messages that wait. */
+    private final Queue<Hole> delayedHoles = new PriorityQueue<>(Comparator.comparingLong(Hole::clock));
 
     private record Delayed(long clock, Runnable insert) {}
 
@@ -93,7 +99,7 @@ public final class PatternIndex implements HoleListener {
         if (delay == 0) {
             blindSpots.add(hole);
         } else {
-            delayed.add(new Delayed(hole.clock(), () -> blindSpots.add(hole)));
+            delayedHoles.add(hole);
         }
     }
 
@@ -103,6 +109,9 @@ public final class PatternIndex implements HoleListener {
 
     /** Inserts what has become old enough by this clock. */
     public void advanceTo(long clock) {
+        while (!delayedHoles.isEmpty() && delayedHoles.element().clock() <= clock - delay) {
+            blindSpots.add(delayedHoles.remove());
+        }
         while (!delayed.isEmpty() && delayed.getFirst().clock() <= clock - delay) {
             delayed.removeFirst().insert().run();
         }
