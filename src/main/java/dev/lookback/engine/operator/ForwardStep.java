@@ -40,6 +40,7 @@ public final class ForwardStep {
     private final @Nullable ClauseList then;
     private final DeadlineQueue queue = new DeadlineQueue();
     private final ParkedTriggers parked;
+    private final WindowLengths lengths = new WindowLengths();
 
     /** Where the outcomes of parked triggers go. */
     private @Nullable VerdictCollector collector;
@@ -92,8 +93,10 @@ public final class ForwardStep {
 
     PendingOutcome await(Message trigger, long position, OutcomeListener listener, int leaf) {
         long deadline = clockOf(step.within(), within, trigger);
+        boolean usual = within == null || lengths.addAndIsUsual(deadline - trigger.clock());
         // Only the sole clause of an invariant is never cancelled, so nothing else has to find it again.
-        if (waiting >= state.options.parkAbove()
+        if (usual
+                && waiting >= state.options.parkAbove()
                 && listener instanceof VerdictCollector sole
                 && park(trigger, position, deadline)) {
             collector = sole;
