@@ -1,5 +1,6 @@
 package dev.lookback.lint;
 
+import dev.lookback.filter.Expr;
 import dev.lookback.protocol.ReferencedNames;
 import dev.lookback.rule.Clause;
 import dev.lookback.rule.Invariant;
@@ -13,9 +14,13 @@ import dev.lookback.xml.Problem;
 import dev.lookback.xml.ProblemCollector;
 import dev.lookback.xml.SourceText;
 import dev.lookback.xml.XmlElement;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Checks invariant files: their errors, and what is legal but likely to mislead. */
 final class InvariantLinter {
@@ -104,10 +109,49 @@ final class InvariantLinter {
             }
             if (clause instanceof Clause.Step step) {
                 check(step);
+            } else if (clause instanceof Clause.Measure measure) {
+                checkLimits(measure);
             }
+        }
+        if (comparedExpressions(invariant).anyMatch(InvariantLinter::isReverse)) {
+            warn(
+                    invariant.definition().location(),
+                    "reverse() changes nothing here, as one value in common makes two lists equal",
+                    "to compare them in order, write join(a) == join(reverse(b))");
         }
         if (invariant.tolerate().intValue() == 100) {
             warn(invariant.definition().location(), "with tolerate=\"100%\" the invariant can never fail", "lower it");
+        }
+    }
+
+    /** The whole operands of its filters and keys. */
+    private static Stream<Expr> comparedExpressions(Invariant invariant) {
+        List<Expr> all = new ArrayList<>();
+        for (MessagePattern pattern : invariant.patterns()) {
+            all.addAll(pattern.selection().where().operands());
+            all.addAll(pattern.ownKey());
+            all.addAll(pattern.parentKey());
+        }
+        for (Clause clause : invariant.everyClause()) {
+            if ((clause instanceof Clause.Step step ? step.require() : clause) instanceof Clause.Require require) {
+                all.addAll(require.filter().operands());
+            }
+        }
+        return all.stream();
+    }
+
+    private static boolean isReverse(Expr expr) {
+        return expr instanceof Expr.Call call && call.function() == Expr.Function.REVERSE;
+    }
+
+    private void checkLimits(Clause.Measure measure) {
+        boolean counts = measure.of() == Clause.Aggregate.COUNT || measure.of() == Clause.Aggregate.DISTINCT;
+        BigDecimal low = measure.atLeast() instanceof Expr.Literal literal ? literal.number() : null;
+        if (counts && measure.atMost() == null && low != null && low.signum() <= 0) {
+            warn(
+                    measure.location(),
+                    "this measure can never fail, as no count is below 0",
+                    "raise at-least, or add at-most");
         }
     }
 

@@ -27,6 +27,7 @@ class LintTest {
             <preceded-by after="2s" KEYED/>                                        # window is empty
             <measure of="count" at-most="1" message="BYE" where="Method == ACK" KEYED/> # this measure can never match
             <measure of="count" at-most="1" KEYED><ended-by message="BYE"/></measure> # ends all
+            <measure of="count" at-least="0" KEYED/>                               # can never fail
             <preceded-by count="2" immediately="true" KEYED/>                      # can never match 2 messages
             """)
     void warnsOfAStepThatMisleads(String step, String warning) {
@@ -124,5 +125,20 @@ class LintTest {
                 .containsPattern("sip.CSeq.seq +number +CSeq")
                 .contains("sip.ack-follows-final");
         assertThat(Run.of("list", "spi").err()).contains("did you mean 'sip'?");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<require>Route == reverse(Record-Route)</require>",
+                "<preceded-by same=\"reverse(Record-Route)=Route\" within=\"1s\"/>",
+                "<preceded-by" + KEYED + "><require>${Route} == reverse(Record-Route)</require></preceded-by>"
+            })
+    void warnsOfAReversedListThatIsNotJoined(String clause) {
+        Path rules = Scratch.invariant("sip", "<when message=\"ACK\"/>" + clause);
+
+        assertThat(Run.of("lint", rules).out())
+                .contains("join(a) == join(reverse(b))")
+                .endsWith("0 errors, 1 warning\n");
     }
 }

@@ -43,7 +43,7 @@ final class ClauseReader {
             PatternReader.refuseParent(
                     require.filter(),
                     element.text(),
-                    "this <require> is about the trigger, which has no parent; write the field without ${…}");
+                    "this <require> is about one message, the trigger or the one that its <then> goes on from; write the field without ${…}, or compare two messages in a <require> directly inside a step");
             return require;
         }
         if (element.name().equals("measure")) {

@@ -74,6 +74,12 @@ public final class InvariantFile {
 
     /** Reads one {@code <invariant>}. */
     public Invariant invariant(XmlElement written) {
+        XmlElement then = written.child("then");
+        if (then != null) {
+            throw then.error(
+                    "only <followed-by> takes a <then>",
+                    "put the clauses directly after <when>, with no <then> round them");
+        }
         XmlElement sequence = written.child("sequence");
         written.allow(
                 "id source severity tolerate",

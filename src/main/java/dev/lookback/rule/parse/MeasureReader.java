@@ -33,7 +33,7 @@ final class MeasureReader {
     }
 
     Clause.Measure read(XmlElement element, ProtocolNameResolver parent) {
-        element.allow(PatternReader.ATTRIBUTES + " of value within at-least at-most", "since started-by ended-by");
+        element.allow("of value within at-least at-most " + PatternReader.ATTRIBUTES, "since started-by ended-by");
         List<String> kinds = Stream.of(Aggregate.values()).map(Aggregate::id).toList();
         Aggregate of = Aggregate.valueOf(parameters
                 .resolve(element.required("of"), element.has("value") ? "sum" : "count")

@@ -22,6 +22,10 @@ final class WindowReader {
     /** An expression, and then a unit. */
     private static final Pattern COMPUTED = Pattern.compile("(?s)(.*[)}\\s])([a-z]+)");
 
+    /** Such as 5s, 10 kB, 1e3 or 1,000, which a filter would take for a field or for two terms. */
+    private static final Pattern NUMBER_WITH_SUFFIX =
+            Pattern.compile("(?!0[xXbB]\\w)[\\d.]+(,[\\d,.]+|[eE]\\d+| ?[a-zA-Z%]+)");
+
     private final PatternReader patterns;
     private final FileParameters parameters;
 
@@ -42,6 +46,12 @@ final class WindowReader {
                     "only a forward step can take its window from the parent",
                     "give a fixed time; to test a lifetime that an earlier message gave, add <require>${msg.time} - msg.time le FIELD</require> to a step");
         }
+        if (text.value().contains("$")) {
+            throw text.error(
+                    "a parameter can only stand for the whole time",
+                    "put the unit into its value, as in " + attribute
+                            + "=\"$name\" with default=\"5s\"; a field of the parent is written ${Expires} s");
+        }
         return new WindowLimit(text.duration(), null);
     }
 
@@ -59,7 +69,7 @@ final class WindowReader {
         if (unit < 0) {
             throw text.error(
                     "'" + text.value() + "' has no unit of time at its end",
-                    "write it like ${Expires} s or (${Expires} + 5) s");
+                    "write one of us, ms, s, m or min, h, d after the whole expression, as in ${Expires} s or (${Expires} + 5) s");
         }
         return new WindowLimit(unit, numberOfParent(text.part(0, parts.end(1)), names));
     }
@@ -79,6 +89,11 @@ final class WindowReader {
 
     /** Parses an expression whose values must be numbers. */
     static Expr number(SourceText text, ProtocolNameResolver names) {
+        String written = text.value().strip();
+        if (NUMBER_WITH_SUFFIX.matcher(written).matches()) {
+            throw text.error(
+                    "'" + written + "' is not a number", "write plain digits with no unit, such as 1000 or 2.5");
+        }
         Expr expr = FilterParser.expression(text, names);
         boolean numeric = expr instanceof Expr.Literal literal
                 ? literal.number() != null

@@ -39,6 +39,13 @@ class RuleErrorsTest {
             <when/><followed-by>^<since/></followed-by>                                     # did you mean <until>?
             <when/><preceded-by within="^${CSeq} s"/>                                       # ${msg.time} - msg.time
             <when/><followed-by within="^${CSeq}"/>                                         # no unit of time
+            <when/><followed-by within="^$patience s"/>                                     # the whole time
+            <when/><followed-by within="^${CSeq} + 5s"/>                                    # after the whole expression
+            <when/><measure of="count" within="1s" at-most="^5s"/>                          # plain digits with no unit
+            <when/><measure of="count" within="1s" at-most="^1,000"/>                       # plain digits with no unit
+            <when/><measure of="count" within="1s" ^max="1"/>                               # at-most
+            <when/>^<then><require>CSeq</require></then>                                    # directly after <when>
+            <when/><followed-by><then><require>CSeq == ^${CSeq}</require></then></followed-by> # directly inside a step
             <when/><followed-by within="^(${CSeq} + CSeq) s"/>                              # write ${CSeq}
             <when/><followed-by after="^${Call-ID} s"/>                                     # number(${Call-ID})
             <when/><followed-by>^<followed-by/></followed-by>                               # put it in a <then>
