@@ -162,7 +162,8 @@ final class FindingBuilder {
                 notes.add(new Note(label, "to know whether it is " + RulePhrases.message(invariant.when())));
             }
             if (outcome.verdict() == Verdict.INCONCLUSIVE) {
-                InconclusiveExplanation explanation = InconclusiveExplanation.of(outcome, trigger, facts, state);
+                InconclusiveExplanation explanation = InconclusiveExplanation.of(
+                        outcome, trigger, inChain ? facts.frame(trigger.place()) : "this message", facts, state);
                 notes.add(new Note("unknown", explanation.why()));
                 notes.add(new Note("to settle", explanation.cure()));
                 relate(outcome.found(), "candidate");

@@ -20,7 +20,9 @@ import java.util.stream.Stream;
 /** Why an occurrence is inconclusive, and what would settle it. */
 record InconclusiveExplanation(String why, String cure) {
 
-    static InconclusiveExplanation of(ClauseOutcome outcome, Message trigger, FactFormatter facts, EngineState state) {
+    /** {@code name} is what to call the trigger. */
+    static InconclusiveExplanation of(
+            ClauseOutcome outcome, Message trigger, String name, FactFormatter facts, EngineState state) {
         BlindSpot blindSpot = outcome.blindSpot();
         if (blindSpot != null) {
             return ofBlindSpot(blindSpot, facts);
@@ -33,18 +35,18 @@ record InconclusiveExplanation(String why, String cure) {
                         (step instanceof Clause.Measure
                                         ? "the capture starts "
                                         : "the capture holds none, but it starts ")
-                                + distance(trigger.clock() - state.first, bounded, "before"),
+                                + distance(trigger.clock() - state.first, bounded, "before", name),
                         (bounded ? "a capture that starts earlier, or " : "")
                                 + "--from-start if it began with the system at rest");
             case TRACE_END ->
                 new InconclusiveExplanation(
                         "the capture holds none, but it ends "
-                                + distance(state.last - trigger.clock(), bounded, "after"),
+                                + distance(state.last - trigger.clock(), bounded, "after", name),
                         (bounded ? "a capture that runs longer, or " : "")
                                 + "--to-end if it ended with the system at rest");
             case NO_KEY ->
                 new InconclusiveExplanation(
-                        "this message has " + whatIsMissing(requireNonNull(step), trigger, facts),
+                        name + " has " + whatIsMissing(requireNonNull(step), trigger, facts),
                         "if such messages are legal, leave them out with 'where' in <when>");
             case CHAIN ->
                 new InconclusiveExplanation(
@@ -57,7 +59,7 @@ record InconclusiveExplanation(String why, String cure) {
                         "key on first(…) of a field");
             default ->
                 outcome.found() == null || trigger.isTruncated()
-                        ? ofTruncated(trigger.intact() == Field.Depth.PACKED_BODY, "this message")
+                        ? ofTruncated(trigger.intact() == Field.Depth.PACKED_BODY, name)
                         : ofTruncated(
                                 outcome.found().packedBody(),
                                 facts.frame(outcome.found().frame()));
@@ -72,10 +74,8 @@ record InconclusiveExplanation(String why, String cure) {
                 : new InconclusiveExplanation("the snap length cut " + name + " short", Hole.Cause.SNAP_LENGTH.cure());
     }
 
-    private static String distance(long nanos, boolean bounded, String side) {
-        return nanos == 0
-                ? "with this message"
-                : (bounded ? "only " : "") + Times.describe(nanos) + " " + side + " this message";
+    private static String distance(long nanos, boolean bounded, String side, String name) {
+        return nanos == 0 ? "with " + name : (bounded ? "only " : "") + Times.describe(nanos) + " " + side + " " + name;
     }
 
     private static String whatIsMissing(Clause.Search search, Message trigger, FactFormatter facts) {
@@ -105,6 +105,11 @@ record InconclusiveExplanation(String why, String cure) {
     private static InconclusiveExplanation ofBlindSpot(BlindSpot blindSpot, FactFormatter facts) {
         Message at = blindSpot.evidence();
         Hole.Cause cause = blindSpot.cause();
+        if (blindSpot.reason() == Reason.NO_KEY) {
+            return new InconclusiveExplanation(
+                    "the value of " + facts.frame(at.place()) + " is not a number",
+                    "write number(…) around the value, or leave such messages out with 'where'");
+        }
         if (cause == null && blindSpot.reason() != Reason.LIMIT && at.intact() == Field.Depth.PACKED_BODY) {
             return ofTruncated(true, facts.frame(at.place()) + ", which could decide it,");
         }

@@ -82,8 +82,9 @@ public final class MeasureIndex implements MessageRecorder {
             return;
         }
         MeasuredMessage measured = new MeasuredMessage(message, position);
-        if (values != null) {
-            contribute(values, measured);
+        if (values != null && !contribute(values, measured)) {
+            blindSpots.add(message, position, Reason.NO_KEY);
+            return;
         }
         KeyWindow window = windows.get(probe.probe(keys, 0));
         if (window == null) {
@@ -100,21 +101,24 @@ public final class MeasureIndex implements MessageRecorder {
         }
     }
 
-    private void contribute(ValueList values, MeasuredMessage measured) {
+    /** Returns false if the measure needs numbers and a value is not one. */
+    private boolean contribute(ValueList values, MeasuredMessage measured) {
         if (measure.of() == Clause.Aggregate.DISTINCT) {
             measured.texts = values.count() == 1
                     ? List.of(values.string(0))
                     : values.toList().stream().map(Value::text).toList();
-            return;
+            return true;
         }
         for (int i = 0; i < values.count(); i++) {
             BigDecimal number = values.decimal(i);
-            if (number != null) {
-                measured.number =
-                        measured.number == null ? number : KeyWindow.combine(measure.of(), measured.number, number);
-                measured.numbers++;
+            if (number == null) {
+                return false;
             }
+            measured.number =
+                    measured.number == null ? number : KeyWindow.combine(measure.of(), measured.number, number);
         }
+        measured.numbers = values.count();
+        return true;
     }
 
     private void expire(long now) {

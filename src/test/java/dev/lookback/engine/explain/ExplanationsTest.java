@@ -65,6 +65,12 @@ class ExplanationsTest {
     }
 
     @Test
+    void aDoubtInAChainNamesTheMessageThatItIsAbout() {
+        Run run = Run.of("check", trace("A@0:3 B@1:0 D@1.5:0"), "-i", Scratch.invariant("q", CHAIN));
+        assertThat(run.out()).contains("it ends only 500 ms after frame 2");
+    }
+
+    @Test
     void aChainShowsHowFarItGot() {
         String trace = "A@0:3 B@1:0 C@1.5:0 D@9:0";
         assertThat(check(CHAIN, trace).out())
