@@ -138,8 +138,8 @@
     <title is="re-INVITE" message="INVITE" where="sip.to.tag"/>
     <title is="Call" message="INVITE"/>
     <title is="Call" message="response" where='sip.CSeq.method == "INVITE"'/>
-    <title is="Registration" where='sip.CSeq.method == "REGISTER"'/>
-    <title is="Subscription" where='sip.CSeq.method == "SUBSCRIBE"'/>
+    <title is="Registration" message="REGISTER response" where='sip.CSeq.method == "REGISTER"'/>
+    <title is="Subscription" message="SUBSCRIBE response" where='sip.CSeq.method == "SUBSCRIBE"'/>
     <cause field="sip.Status-Code"/>
   </procedures>
 
