@@ -124,6 +124,10 @@
                across="sip.Call-ID sip.CSeq.seq sip.CSeq.method sip.from.tag">
       <answer message="1xx" outcome="open"/>
     </procedure>
+    <!-- Nobody in a multicast group has to answer. -->
+    <procedure id="multicast" request="SUBSCRIBE REGISTER OPTIONS" where="msg.dst in {224.0.0.0/4, ff00::/8}" timeout="32s"
+               optional="true" same="sip.Call-ID sip.CSeq.seq sip.CSeq.method first(sip.Via.branch)"
+               across="sip.Call-ID sip.CSeq.seq sip.CSeq.method sip.from.tag"/>
     <procedure id="non-invite" request="request" where='sip.Method != "ACK"' timeout="32s" transmissions="11"
                same="sip.Call-ID sip.CSeq.seq sip.CSeq.method first(sip.Via.branch)"
                across="sip.Call-ID sip.CSeq.seq sip.CSeq.method sip.from.tag"/>

@@ -28,8 +28,14 @@ final class OutcomeCollector {
         final DelayHistogram delays = new DelayHistogram();
         private final String protocol;
         private final String name;
-        private final long[] counts = new long[Outcome.values().length];
+
         private final Map<GroupKey, Group> groups = new LinkedHashMap<>();
+
+        private long succeeded;
+        private long rejected;
+        private long unanswered;
+        private long normal;
+        private long open;
 
         /** The packet of its first attempt; the greatest long if it has none. */
         private long firstOrdinal = Long.MAX_VALUE;
@@ -40,7 +46,13 @@ final class OutcomeCollector {
         }
 
         void count(Outcome outcome, Message first) {
-            counts[outcome.ordinal()]++;
+            switch (outcome) {
+                case SUCCEEDED -> succeeded++;
+                case REJECTED -> rejected++;
+                case UNANSWERED -> unanswered++;
+                case NORMAL -> normal++;
+                case OPEN -> open++;
+            }
             firstOrdinal = Math.min(firstOrdinal, first.ordinal());
         }
 
@@ -59,11 +71,11 @@ final class OutcomeCollector {
             return new ProcedureResult(
                     protocol,
                     name,
-                    counts[Outcome.SUCCEEDED.ordinal()],
-                    counts[Outcome.REJECTED.ordinal()],
-                    counts[Outcome.UNANSWERED.ordinal()],
-                    counts[Outcome.NORMAL.ordinal()],
-                    counts[Outcome.OPEN.ordinal()],
+                    succeeded,
+                    rejected,
+                    unanswered,
+                    normal,
+                    open,
                     delays.summary(),
                     groups.values().stream()
                             .map(Group::result)

@@ -111,6 +111,7 @@ class ProcedureTest {
             ends too early    | 0 a b INVITE; 31.9 | Call 1 open
             just in time      | 0 a b INVITE; 32 b a 200 | Call 1 succeeded
             timer F runs on   | 0 a b BYE CSeq-method=BYE; 1 b a 100 CSeq-method=BYE; 40 | BYE 1 unanswered [no answer in 32 s @1]
+            multicast         | 0 10.0.0.1 224.0.1.75 SUBSCRIBE CSeq-method=SUBSCRIBE; 99 | Subscription 1 normal
             skewed probes     | 0 b a 200; 0.001 a b INVITE; 99 | Call 1 open
             """)
     void sipFollowsItsTransactions(String name, String messages, String expected) {
