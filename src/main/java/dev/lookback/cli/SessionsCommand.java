@@ -72,7 +72,7 @@ final class SessionsCommand extends Subcommand {
             TraceResult trace =
                     checker.checkWithoutSessions(files, Runtime.getRuntime().availableProcessors() > 1);
             SessionFormat.Output output = format.open(streams.out(), trace.files());
-            new SessionLister(checker, files, trace).each(summary -> write(summary, output));
+            new SessionLister(checker, files, trace).each(summary -> write(summary, output), streams::warn);
             streams.out().flush();
             streams.flaws(trace);
             if (listed == 0) {

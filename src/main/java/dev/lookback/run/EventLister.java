@@ -64,8 +64,9 @@ public record EventLister(InputOptions input, List<String> fields, String protoc
         return run(
                 files,
                 (slots, wanted) -> {
-                    Set<Long> numbers =
-                            new SessionReader(input, wanted, slots.withProtocolsOnly()).numbersOf(id, files);
+                    SessionReader first = new SessionReader(input, wanted, slots.withProtocolsOnly());
+                    Set<Long> numbers = first.numbersOf(id, files);
+                    first.tracker().warnings().forEach(warn);
                     if (numbers.isEmpty()) {
                         warn.accept(SessionReader.noSuchSession(id));
                     }

@@ -26,6 +26,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +39,10 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ReferenceEquality") // A session is equal only to itself.
 public final class SessionTracker {
     private static final int LEAST_BETWEEN_SWEEPS = 4096;
+
+    /** About 300 MB. Beyond it, the sessions that have been quiet longest are forgotten. */
+    private static final int MAX_IDENTIFIERS = 1_000_000;
+
     private static final int MAX_TYPES = 4096;
     private static final int MAX_LATEST = 128;
     private static final long NODES_IDLE = 3600 * Times.SECOND;
@@ -58,6 +63,7 @@ public final class SessionTracker {
     private long started;
     private long lastAnonymous;
     private long position;
+    private boolean overflowed;
     private long nextSweep = LEAST_BETWEEN_SWEEPS;
 
     private SessionTracker(Function<String, SessionRules> rules, FieldSlots slots) {
@@ -116,7 +122,7 @@ public final class SessionTracker {
 
     /** Takes the trace's next message, and returns its session. */
     public Session add(Message message) {
-        if (++position >= nextSweep) {
+        if (++position >= nextSweep || table.size() > MAX_IDENTIFIERS) {
             sweep(message.clock());
         }
         Plan plan = read(message);
@@ -350,13 +356,38 @@ public final class SessionTracker {
     }
 
     private void sweep(long clock) {
+        remove(binding -> binding.hasExpired(clock));
+        // Room is made for many more, or every further message would cause a sweep.
+        if (table.size() > MAX_IDENTIFIERS / 10 * 9) {
+            forgetQuieterHalf();
+        }
+        nextSweep = position + Math.max(LEAST_BETWEEN_SWEEPS, table.size());
+    }
+
+    void forgetQuieterHalf() {
+        long[] clocks = table.values().stream()
+                .mapToLong(binding -> binding.session().lastClock)
+                .sorted()
+                .toArray();
+        remove(binding -> binding.session().lastClock <= clocks[clocks.length / 2]);
+        overflowed = true;
+    }
+
+    /** What the user must be told about the sessions so far. */
+    public List<String> warnings() {
+        return overflowed
+                ? List.of(
+                        "too many sessions are open at once, so the quietest were ended early and may be split; use a shorter or filtered trace")
+                : List.of();
+    }
+
+    private void remove(Predicate<Binding> ended) {
         for (Iterator<Binding> all = table.values().iterator(); all.hasNext(); ) {
             Binding binding = all.next();
-            if (binding.hasExpired(clock)) {
+            if (ended.test(binding)) {
                 binding.session().bindings--;
                 all.remove();
             }
         }
-        nextSweep = position + Math.max(LEAST_BETWEEN_SWEEPS, table.size());
     }
 }

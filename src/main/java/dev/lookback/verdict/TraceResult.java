@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param files the trace's file, or its several files if they were merged; a frame's file is an index into them
  * @param procedures those that were attempted, in the order of their first attempts
  * @param error why the trace could not be read to its end; what was read before still counts
+ * @param session the identifier of the sessions whose findings and troubles are listed; empty for all
  */
 public record TraceResult(
         List<String> files,
@@ -20,7 +21,21 @@ public record TraceResult(
         List<ProcedureResult> procedures,
         @Nullable ScenarioResult scenario,
         List<String> warnings,
-        @Nullable String error) {
+        @Nullable String error,
+        String session) {
+
+    /** A result that lists the findings of all sessions. */
+    public TraceResult(
+            List<String> files,
+            Verdict verdict,
+            CaptureHealth health,
+            List<InvariantResult> invariants,
+            List<ProcedureResult> procedures,
+            @Nullable ScenarioResult scenario,
+            List<String> warnings,
+            @Nullable String error) {
+        this(files, verdict, health, invariants, procedures, scenario, warnings, error, "");
+    }
 
     public static TraceResult unreadable(List<String> files, String error) {
         return new TraceResult(

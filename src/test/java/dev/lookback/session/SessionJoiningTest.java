@@ -308,6 +308,9 @@ class SessionJoiningTest {
         assertThat(trouble(alice, "diameter").get("frames")).hasToString("[5]");
         assertThat(List.of(alice.counts(), nobody.counts())).containsOnly(all.counts());
         assertThat(List.of(alice.status(), nobody.status())).containsOnly(all.status());
+        assertThat(Run.of("check", trace(), "--session", ALICE).out())
+                .contains("IMSI " + ALICE, "and 1 more in the whole trace")
+                .doesNotContain(BOB);
         assertThat(nobody.err()).contains("no session has the identifier '4711'");
         assertThat(Run.events(trace(), "--session", BOB))
                 .extracting(event -> event.get("frame").asInt())

@@ -68,7 +68,8 @@ final class DiagnosticLines {
     /** Says how many more there are than were shown, if any, and which option shows them. */
     void more(long count, String option) {
         if (count > 0) {
-            detail(terminal.faint("and " + ReportPhrases.number(count) + " more; " + option + " lists them all"));
+            String where = trace.session().isEmpty() ? "; " + option + " lists them all" : " in the whole trace";
+            detail(terminal.faint("and " + ReportPhrases.number(count) + " more" + where));
         }
     }
 

@@ -24,8 +24,15 @@ final class SessionDiagnosis {
     private final Incidents incidents;
     private final List<String> warnings;
     private final long limit;
+    private final @Nullable List<TraceInput> files;
 
-    SessionDiagnosis(TraceChecker checker, TraceResult result) {
+    /** The identifier to narrow the lists to; empty for none. */
+    private final String id;
+
+    /** {@code files} is null if the trace cannot be read again. */
+    SessionDiagnosis(TraceChecker checker, TraceResult result, @Nullable List<TraceInput> files) {
+        this.files = files;
+        this.id = files == null ? "" : checker.session();
         this.checker = checker;
         this.result = result;
         this.incidents = new Incidents(result);
@@ -35,12 +42,11 @@ final class SessionDiagnosis {
                 : checker.options().maxFindings();
     }
 
-    /** {@code files} is null if the trace cannot be read again. */
-    TraceResult complete(@Nullable List<TraceInput> files) {
+    TraceResult complete() {
         if (files == null) {
             warnings.add("sessions are not shown, because no copy of the pipe could be kept to read again;"
                     + " save the capture to a file and check that");
-        } else if (checker.session().isEmpty()) {
+        } else if (id.isEmpty()) {
             readListedTroubles(files);
         } else {
             readSelected(files);
@@ -53,7 +59,8 @@ final class SessionDiagnosis {
                 result.procedures().stream().map(this::explain).toList(),
                 result.scenario(),
                 List.copyOf(warnings),
-                result.error());
+                result.error(),
+                id);
     }
 
     /** Reads only as far as the listed troubles go, which in a long trace is mostly a small part. */
@@ -65,30 +72,33 @@ final class SessionDiagnosis {
                 .max()
                 .orElse(Long.MIN_VALUE);
         long[] now = {Long.MIN_VALUE};
-        SessionReader.after(checker, result).readUntil(files, () -> now[0] > lastEnd, (message, session) -> {
+        SessionReader reader = SessionReader.after(checker, result);
+        reader.readUntil(files, () -> now[0] > lastEnd, (message, session) -> {
             now[0] = message.clock();
             incidents.see(message, session);
         });
+        warnings.addAll(reader.tracker().warnings());
     }
 
     private void readSelected(List<TraceInput> files) {
         SessionReader reader = SessionReader.after(checker, result);
-        reader.tracker().select(checker.session());
+        reader.tracker().select(id);
         boolean[] found = {false};
         reader.read(files, (message, session) -> {
             found[0] |= session.isSelected();
             incidents.see(message, session);
         });
+        warnings.addAll(reader.tracker().warnings());
         warnings.add(
                 found[0]
-                        ? "only the findings and troubles of '" + checker.session()
+                        ? "only the findings and troubles of '" + id
                                 + "' are listed; counts and verdicts are the whole trace's"
-                        : SessionReader.noSuchSession(checker.session()));
+                        : SessionReader.noSuchSession(id));
     }
 
     private boolean isShown(MessageSummary message) {
         Session session = incidents.sessionOf(message);
-        return checker.session().isEmpty() || (session != null && session.isSelected());
+        return id.isEmpty() || (session != null && session.isSelected());
     }
 
     private InvariantResult narrow(InvariantResult invariant) {
@@ -107,14 +117,14 @@ final class SessionDiagnosis {
             List<Trouble.Attempt> shown = trouble.attempts().stream()
                     .filter(attempt -> isShown(attempt.message()))
                     .toList();
-            if (!shown.isEmpty()) {
+            if (id.isEmpty() || !shown.isEmpty()) {
                 troubles.add(new Trouble(
                         trouble.outcome(),
                         trouble.cause(),
                         trouble.text(),
                         trouble.sender(),
                         trouble.receiver(),
-                        checker.session().isEmpty() ? trouble.count() : shown.size(),
+                        id.isEmpty() ? trouble.count() : shown.size(),
                         shown.stream().limit(limit).map(incidents::explain).toList()));
             }
         }

@@ -68,7 +68,7 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
                 : listingAll().checkWithoutSessions(files, twoThreads);
         return result.troubleCount() == 0 && session.isEmpty()
                 ? result
-                : new SessionDiagnosis(this, result).complete(again.get());
+                : new SessionDiagnosis(this, result, again.get()).complete();
     }
 
     /** A checker that lists every finding and trouble. */

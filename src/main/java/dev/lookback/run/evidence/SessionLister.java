@@ -53,9 +53,11 @@ public record SessionLister(TraceChecker checker, List<TraceInput> files, TraceR
     }
 
     /** Hands on every session. They come in the order that they start, except that a long one may come later. */
-    public void each(Consumer<SessionSummary> out) {
+    public void each(Consumer<SessionSummary> out, Consumer<String> warn) {
         Incidents incidents = new Incidents(result);
-        read(SessionReader.after(checker, result), incidents, (session, summary) -> out.accept(summary));
+        SessionReader reader = SessionReader.after(checker, result);
+        read(reader, incidents, (session, summary) -> out.accept(summary));
+        reader.tracker().warnings().forEach(warn);
     }
 
     /** The first sessions, with an excerpt of each. This takes two readings. */
