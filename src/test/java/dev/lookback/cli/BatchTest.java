@@ -62,7 +62,7 @@ class BatchTest {
                 FAIL  4 traces: 1 failed, 1 passed, 1 inconclusive, 1 unreadable; 1 other file skipped
                 """);
         assertThat(Run.check(traces, "-i", rules).json().get("summary")).isEqualTo(Run.parse("""
-                {"traces": {"pass": 1, "fail": 1, "inconclusive": 1}, "unreadable": 1, "invariants": [
+                {"traces": {"pass": 1, "fail": 1, "inconclusive": 1}, "unreadable": 1, "troubles": [], "invariants": [
                   {"id": "asked", "severity": "major", "traces": {"pass": 1, "fail": 1, "inconclusive": 0},
                    "occurrences": {"pass": 2, "fail": 2, "inconclusive": 0}},
                   {"id": "calm", "severity": "major", "traces": {"pass": 1, "fail": 0, "inconclusive": 0},
