@@ -7,14 +7,15 @@ import dev.lookback.report.ReportFormat;
 import dev.lookback.report.baseline.Baseline;
 import dev.lookback.report.common.ReportOptions;
 import dev.lookback.report.common.Terminal;
+import dev.lookback.report.ladder.LadderSources;
 import dev.lookback.run.batch.BatchRunner;
 import dev.lookback.run.batch.PipeSpool;
 import dev.lookback.run.batch.ResultStore;
 import dev.lookback.run.evidence.ExcerptCollector;
+import dev.lookback.run.evidence.SessionLister;
 import dev.lookback.support.AtomicFile;
 import dev.lookback.support.BadInputException;
 import dev.lookback.verdict.RunResult;
-import dev.lookback.verdict.SessionExcerpt;
 import dev.lookback.verdict.TraceResult;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -139,7 +140,7 @@ final class CheckCommand extends Subcommand {
                                     run,
                                     check.rules.strict,
                                     check.rules.reportOptions().failOn().countsTrouble())),
-                    ExcerptCollector.forLadders(traces));
+                    new LadderSources(ExcerptCollector.forLadders(traces), SessionLister.forReports(traces)));
             List<String> unwritten = folder == null ? List.of() : folder.write(traces, results);
             unwritten.forEach(streams::error);
             results.finish(resume.wanted);
@@ -147,7 +148,7 @@ final class CheckCommand extends Subcommand {
         }
     }
 
-    private int report(RunResult run, SessionExcerpt.Source sessions) {
+    private int report(RunResult run, LadderSources ladders) {
         ReportOptions options = check.rules.reportOptions();
         List<String> failures = new ArrayList<>();
         try {
@@ -156,7 +157,7 @@ final class CheckCommand extends Subcommand {
                     streams.out(),
                     streams.terminal(),
                     quiet ? options.with(ReportOptions.Detail.QUIET) : options,
-                    sessions);
+                    ladders);
             streams.out().flush();
         } catch (IOException e) {
             failures.add("cannot write to standard output: " + BadInputException.reason(e));
@@ -166,7 +167,7 @@ final class CheckCommand extends Subcommand {
         for (Path file : reports) {
             try {
                 AtomicFile.writeText(
-                        file, out -> ReportFormat.of(file).write(run, out, Terminal.PLAIN, options, sessions));
+                        file, out -> ReportFormat.of(file).write(run, out, Terminal.PLAIN, options, ladders));
             } catch (BadInputException e) {
                 failures.add(e.getMessage());
             }

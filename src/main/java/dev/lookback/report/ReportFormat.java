@@ -7,10 +7,10 @@ import dev.lookback.report.common.Terminal;
 import dev.lookback.report.html.HtmlReport;
 import dev.lookback.report.json.JsonReport;
 import dev.lookback.report.junit.JunitReport;
+import dev.lookback.report.ladder.LadderSources;
 import dev.lookback.report.text.TextReport;
 import dev.lookback.support.BadInputException;
 import dev.lookback.verdict.RunResult;
-import dev.lookback.verdict.SessionExcerpt;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -41,14 +41,13 @@ public enum ReportFormat {
                 + Arrays.stream(values()).map(format -> format.extension).collect(joining(" or ")));
     }
 
-    /** Only HTML asks for {@code sessions}. */
-    public void write(
-            RunResult run, Writer out, Terminal terminal, ReportOptions options, SessionExcerpt.Source sessions)
+    /** Only HTML asks for {@code ladders}. */
+    public void write(RunResult run, Writer out, Terminal terminal, ReportOptions options, LadderSources ladders)
             throws IOException {
         switch (this) {
             case TEXT -> new TextReport(out, terminal, options).write(run);
             case JUNIT -> JunitReport.write(run, out, options);
-            case HTML -> new HtmlReport(run, options.verbose(), sessions).write(out);
+            case HTML -> new HtmlReport(run, options.verbose(), ladders).write(out);
             case JSON -> JsonReport.write(run, out, options.verbose());
         }
     }

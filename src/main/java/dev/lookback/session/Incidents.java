@@ -6,9 +6,11 @@ import dev.lookback.verdict.Finding;
 import dev.lookback.verdict.InvariantResult;
 import dev.lookback.verdict.MessageSummary;
 import dev.lookback.verdict.ProcedureResult;
+import dev.lookback.verdict.SessionExcerpt;
 import dev.lookback.verdict.TraceResult;
 import dev.lookback.verdict.Trouble;
 import dev.lookback.verdict.Verdict;
+import dev.lookback.verdict.session.SessionListing;
 import dev.lookback.verdict.session.SessionSummary;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -121,6 +123,17 @@ public final class Incidents {
                 .toList();
         String outcome = troubles.isEmpty() ? "no trouble" : troubles.get(troubles.size() - 1).outcome;
         return session.summary(troubles.size(), all.size() - troubles.size(), outcome);
+    }
+
+    /** The troubles and failures of a session that are at the messages of this excerpt. */
+    public List<SessionListing.Problem> problems(Session session, SessionExcerpt excerpt) {
+        Set<MessageSummary> shown = new HashSet<>();
+        excerpt.messages().forEach(item -> shown.add(item.summary()));
+        return of(session).stream()
+                .map(Located::incident)
+                .filter(incident -> shown.contains(incident.message))
+                .map(incident -> new SessionListing.Problem(incident.message, incident.attempt != null, incident.text))
+                .toList();
     }
 
     /** The attempt with its session's label, and with what lies behind it. Call it after the reading. */

@@ -19,11 +19,17 @@ public record SessionExcerpt(List<Item> messages, long earlier, long later) {
     }
 
     /** A message with every declared field that it has, by name. */
-    public record Item(MessageSummary summary, int sourcePort, int destinationPort, Map<String, List<Value>> fields) {
+    public record Item(
+            MessageSummary summary,
+            String protocol,
+            int sourcePort,
+            int destinationPort,
+            Map<String, List<Value>> fields) {
         public static Item of(MessageWithFields listed) {
             Message message = listed.message();
             return new Item(
                     MessageSummary.of(message),
+                    message.type().protocol(),
                     message.source().port(),
                     message.destination().port(),
                     listed.fields());

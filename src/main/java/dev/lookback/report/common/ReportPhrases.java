@@ -11,6 +11,7 @@ import dev.lookback.verdict.TraceResult;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -63,8 +64,15 @@ public final class ReportPhrases {
 
     /** A display filter that shows a finding's frames; one for each file if the trace has several. */
     public static String wiresharkFilter(TraceResult trace, Finding finding) {
+        return wiresharkFilter(trace, finding.frames());
+    }
+
+    public static String wiresharkFilter(TraceResult trace, List<Frame> frames) {
         Map<Integer, List<String>> byFile = new TreeMap<>();
-        for (Frame frame : finding.frames()) {
+        for (Frame frame : frames.stream()
+                .distinct()
+                .sorted(Comparator.comparingLong(Frame::number))
+                .toList()) {
             byFile.computeIfAbsent(frame.file(), file -> new ArrayList<>()).add(Long.toString(frame.number()));
         }
         StringJoiner filters = new StringJoiner("; ");

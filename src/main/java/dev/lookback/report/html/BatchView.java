@@ -1,107 +1,103 @@
 package dev.lookback.report.html;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.lookback.report.common.BatchSummary;
-import dev.lookback.report.common.ReportPhrases;
-import dev.lookback.report.text.ScenarioText;
+import dev.lookback.report.common.TroubleGroup;
+import dev.lookback.report.html.widget.FiltersView;
+import dev.lookback.report.html.widget.StatusBadge;
 import dev.lookback.verdict.InvariantResult;
-import dev.lookback.verdict.ScenarioResult;
+import dev.lookback.verdict.ProcedureResult;
 import dev.lookback.verdict.TraceResult;
+import dev.lookback.verdict.Verdict;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A batch as a matrix of traces by invariants, for {@code matrix.mustache}. */
+/** A batch's totals and its order, for {@code batch.mustache}. */
 final class BatchView {
-    /** With more invariants than this, those that pass everywhere share one column. */
-    private static final int MAX_COLUMNS = 24;
-
-    private static final Cell EMPTY = new Cell("", "", "", "");
+    private static final int MAX_TROUBLES = 200;
 
     final BatchSummary totals = new BatchSummary();
-    final List<BatchSummary.Row> columns;
-    final boolean hasOthers;
+
+    /** The indexes of the traces that the page lists, the worst first. */
+    final List<Integer> listed;
+
+    final long unlistedTraces;
     final FiltersView filters;
-    private final List<TraceResult> results;
-    private final List<BatchSummary.Row> exercised;
+    final MatrixView matrix;
 
-    /** The directory that all the traces are in, which their rows leave out. */
-    private String directory;
+    /** The worst listed trace that has each cause of trouble, and in which each invariant failed. */
+    private final Map<List<String>, Example> byCause = new HashMap<>();
 
-    record Row(StatusBadge status, String anchor, String name, String scenario, List<Cell> cells) {}
+    private final Map<String, Example> byInvariant = new HashMap<>();
 
-    record Cell(String style, String text, String anchor, String tooltip) {}
+    record Example(String anchor, String name) {}
 
-    BatchView(List<TraceResult> results) {
-        this.results = results;
-        directory = results.isEmpty() ? "" : results.get(0).name();
-        List<StatusBadge> statuses = new ArrayList<>();
-        for (TraceResult trace : results) {
-            totals.add(trace);
-            statuses.add(StatusBadge.of(trace));
-            for (String file : trace.files()) {
-                while (!directory.isEmpty() && !(directory.endsWith("/") && file.startsWith(directory))) {
-                    directory = directory.substring(0, directory.length() - 1);
-                }
-            }
+    record TroubleRow(BatchSummary.TroubleRow row, @Nullable Example example) {}
+
+    record FailureRow(BatchSummary.Row row, @Nullable Example example) {}
+
+    BatchView(List<TraceResult> results, int maxTraces) {
+        results.forEach(totals::add);
+        listed = BatchSummary.worstFirst(results).stream().limit(maxTraces).toList();
+        unlistedTraces = results.size() - listed.size();
+        matrix = new MatrixView(results, listed, totals);
+        List<List<StatusBadge>> statuses = new ArrayList<>();
+        for (int index : listed) {
+            TraceResult trace = results.get(index);
+            statuses.add(TraceView.statuses(trace));
+            keepExamples(TraceView.anchor(index), trace);
         }
         filters = FiltersView.of("traces", statuses);
-        exercised =
-                totals.invariants(Comparator.comparingLong(row -> -row.traces().inconclusive()));
-        columns = exercised.stream()
-                .filter(row -> exercised.size() <= MAX_COLUMNS || !row.alwaysPassed())
+    }
+
+    private void keepExamples(String anchor, TraceResult trace) {
+        String name = trace.files().get(0).substring(trace.files().get(0).lastIndexOf('/') + 1);
+        for (ProcedureResult procedure : trace.procedures()) {
+            for (TroubleGroup group : TroubleGroup.of(procedure)) {
+                byCause.putIfAbsent(
+                        List.of(procedure.protocol(), procedure.name(), group.outcome(), group.cause()),
+                        new Example(anchor, name));
+            }
+        }
+        for (InvariantResult result : trace.invariants()) {
+            if (result.verdict() == Verdict.FAIL) {
+                byInvariant.computeIfAbsent(result.id(), id -> new Example(TraceView.anchor(anchor, trace, id), name));
+            }
+        }
+    }
+
+    List<TroubleRow> troubles() {
+        return totals.troubles().stream()
+                .limit(MAX_TROUBLES)
+                .map(row -> new TroubleRow(
+                        row, byCause.get(List.of(row.protocol(), row.procedure(), row.outcome(), row.cause()))))
                 .toList();
-        hasOthers = columns.size() < exercised.size();
+    }
+
+    long unlistedCauses() {
+        return Math.max(0, totals.troubles().size() - MAX_TROUBLES);
+    }
+
+    /** By severity, and then by the number of traces in which they failed. */
+    List<FailureRow> failures() {
+        return totals.invariants().stream()
+                .filter(row -> row.traces().failed() > 0)
+                .sorted(Comparator.comparing(BatchSummary.Row::severity))
+                .map(row -> new FailureRow(row, byInvariant.get(row.id())))
+                .toList();
     }
 
     @Nullable
     InvariantsView invariants() {
         List<InvariantsView.Row> rows = new ArrayList<>();
-        for (BatchSummary.Row row : exercised) {
+        for (BatchSummary.Row row : matrix.exercised) {
             StatusBadge status = StatusBadge.of(row.traces().verdict(false, BigDecimal.ZERO));
-            rows.add(new InvariantsView.Row(status, row.id(), row.title(), "", "", row.traces()));
+            rows.add(new InvariantsView.Row(status, row.severity(), row.id(), row.title(), "", "", row.traces()));
         }
         return rows.isEmpty() ? null : new InvariantsView(rows, true);
-    }
-
-    /** Each row is made when it is written, so that a long batch takes little memory. */
-    Iterator<Row> rows() {
-        return IntStream.range(0, results.size()).mapToObj(this::row).iterator();
-    }
-
-    private Row row(int index) {
-        TraceResult trace = results.get(index);
-        Map<String, Cell> byId = new HashMap<>();
-        for (int i = 0; i < trace.invariants().size(); i++) {
-            InvariantResult result = trace.invariants().get(i);
-            if (result.exercised()) {
-                byId.put(result.id(), cell(result, result.findings().isEmpty() ? "" : TraceView.anchor(index, i)));
-            }
-        }
-        List<Cell> cells = new ArrayList<>();
-        columns.forEach(column -> cells.add(Objects.requireNonNullElse(byId.remove(column.id()), EMPTY)));
-        if (hasOthers) {
-            cells.add(byId.isEmpty() ? EMPTY : new Cell("pass", "✓" + byId.size(), "", ""));
-        }
-        String name = trace.files().stream()
-                .map(file -> file.substring(directory.length()))
-                .collect(joining(" + "));
-        ScenarioResult scenario = trace.scenario();
-        String synopsis = scenario == null ? "" : scenario.id() + ": " + ScenarioText.synopsis(scenario);
-        return new Row(StatusBadge.of(trace), TraceView.anchor(index), name, synopsis, cells);
-    }
-
-    private static Cell cell(InvariantResult result, String anchor) {
-        StatusBadge status = StatusBadge.of(result);
-        String text = status.sign + (result.failed() > 0 ? ReportPhrases.number(result.failed()) : "");
-        return new Cell(status.id(), text, anchor, result.id() + ": " + ReportPhrases.counts(result));
     }
 }

@@ -7,11 +7,13 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** One step's row in the table of delays, with its histogram, for {@code delays.mustache}. */
 record DelaysView(String id, StepDelays delays) {
     private static final int WIDTH = 240;
+
+    /** Fewer delays than this have no shape to draw, and their high percentiles only repeat the longest. */
+    static final int MIN_SAMPLES = 20;
 
     record Bar(int x, int y, int width, int height, String range, long count) {}
 
@@ -19,12 +21,24 @@ record DelaysView(String id, StepDelays delays) {
         return delays.step() + (delays.within() < 0 ? "" : ", within " + Times.describe(delays.within()));
     }
 
-    /** The minimum, the percentiles and the maximum, to three digits. */
+    /** The shortest delay, the percentiles and the longest. */
     List<String> figures() {
         DelaySummary summary = delays.summary();
-        return Stream.of(summary.min(), summary.p50(), summary.p90(), summary.p99(), summary.max())
-                .map(nanos -> Times.describe(new BigDecimal(nanos, new MathContext(3)).longValue()))
-                .toList();
+        return List.of(
+                figure(summary.min()),
+                figure(summary.p50()),
+                hasShape() ? figure(summary.p90()) : "",
+                hasShape() ? figure(summary.p99()) : "",
+                figure(summary.max()));
+    }
+
+    /** A delay to three digits. */
+    static String figure(long nanos) {
+        return Times.describe(new BigDecimal(nanos, new MathContext(3)).longValue());
+    }
+
+    boolean hasShape() {
+        return delays.summary().count() >= MIN_SAMPLES;
     }
 
     List<Bar> bars() {

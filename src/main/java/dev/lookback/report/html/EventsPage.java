@@ -1,6 +1,7 @@
 package dev.lookback.report.html;
 
 import dev.lookback.report.common.ReportPhrases;
+import dev.lookback.report.html.widget.LadderView;
 import dev.lookback.report.ladder.LadderRow;
 import dev.lookback.verdict.TraceResult;
 import java.io.IOException;

@@ -1,71 +1,61 @@
 package dev.lookback.report.html;
 
 import dev.lookback.report.common.ReportPhrases;
-import dev.lookback.report.ladder.FindingLadder;
-import dev.lookback.support.Times;
-import dev.lookback.verdict.Finding;
+import dev.lookback.report.html.widget.StatusBadge;
 import dev.lookback.verdict.InvariantResult;
-import dev.lookback.verdict.SessionExcerpt;
-import dev.lookback.verdict.TraceResult;
+import dev.lookback.verdict.Verdict;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** One invariant's result with the findings that the page lists, for {@code findings.mustache}. */
-record FindingGroupView(InvariantResult result, String anchor, List<Item> findings) {
-    /** One finding. It is shown unfolded if it is {@code open}. */
-    record Item(
-            TraceResult trace,
-            Finding finding,
-            String anchor,
-            boolean open,
-            @Nullable SessionExcerpt excerpt) {
-        StatusBadge status() {
-            return StatusBadge.of(finding.verdict());
-        }
-
-        String frame() {
-            return ReportPhrases.frame(trace, finding.trigger().frame());
-        }
-
-        String time() {
-            return Times.ofDay(finding.trigger().time());
-        }
-
-        String wiresharkFilter() {
-            return ReportPhrases.wiresharkFilter(trace, finding);
-        }
-
-        @Nullable
-        LadderView ladder() {
-            return excerpt == null || excerpt.messages().isEmpty()
-                    ? null
-                    : new LadderView(FindingLadder.rows(finding, excerpt, trace.files()));
-        }
-    }
-
+/**
+ * One invariant's result with the findings that the page lists, for {@code failures.mustache} and {@code others.mustache}.
+ *
+ * @param faults one finding for each cause of its failures, except those that are shown under a worse invariant
+ * @param others its other listed findings
+ */
+record FindingGroupView(InvariantResult result, String anchor, List<FindingView> faults, List<FindingView> others) {
     String id() {
         return result.id();
     }
 
+    String heading() {
+        return result.title().isEmpty() ? id() : result.title();
+    }
+
     StatusBadge status() {
-        return StatusBadge.of(result);
+        return result.toleratesFailures() ? StatusBadge.TOLERATED : StatusBadge.of(result);
+    }
+
+    /** Empty unless the invariant failed. */
+    String severity() {
+        return result.verdict() == Verdict.FAIL ? result.severity().id() : "";
     }
 
     String counts() {
         return ReportPhrases.counts(result);
     }
 
-    long unlisted() {
-        return result.failed() + result.inconclusive() - findings.size();
+    String otherCount() {
+        return others.isEmpty() ? "" : ReportPhrases.count(others.size(), "more finding");
     }
 
-    Stream<Item> failures() {
-        return findings.stream().filter(item -> item.status() == StatusBadge.FAIL);
+    long unlisted() {
+        return result.failed() + result.inconclusive() - faults.size() - others.size();
+    }
+
+    Stream<FindingView> failures() {
+        return Stream.concat(faults.stream(), others.stream()).filter(item -> item.status() == StatusBadge.FAIL);
     }
 
     InvariantsView.Row tableRow() {
-        String link = findings.isEmpty() ? "" : anchor;
-        return new InvariantsView.Row(status(), id(), result.title(), result.source(), link, result.counts());
+        String link = faults.isEmpty() && others.isEmpty() ? "" : anchor;
+        return new InvariantsView.Row(
+                StatusBadge.of(result),
+                result.severity(),
+                id(),
+                result.title(),
+                result.source(),
+                link,
+                result.counts());
     }
 }

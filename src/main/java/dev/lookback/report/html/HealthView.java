@@ -1,6 +1,7 @@
 package dev.lookback.report.html;
 
 import dev.lookback.report.common.ReportPhrases;
+import dev.lookback.report.html.widget.TableView;
 import dev.lookback.report.text.HealthText;
 import dev.lookback.stream.PacketOutcome;
 import dev.lookback.verdict.CaptureHealth;

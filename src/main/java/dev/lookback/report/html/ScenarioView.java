@@ -3,6 +3,9 @@ package dev.lookback.report.html;
 import static java.util.Objects.requireNonNull;
 
 import dev.lookback.report.common.ReportPhrases;
+import dev.lookback.report.html.widget.LadderView;
+import dev.lookback.report.html.widget.StatusBadge;
+import dev.lookback.report.html.widget.TableView;
 import dev.lookback.report.ladder.LadderRow;
 import dev.lookback.report.text.ScenarioText;
 import dev.lookback.support.Times;

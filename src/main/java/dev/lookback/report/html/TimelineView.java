@@ -60,7 +60,8 @@ final class TimelineView {
                 MessageSummary trigger = item.finding().trigger();
                 double offset = (RIGHT - left) * (double) (trigger.time() - times.getMin()) / Math.max(1, span);
                 int x = left + (int) Math.round(offset);
-                String tooltip = "Frame " + trigger.frame().number() + ", " + item.time() + ", " + trigger.label();
+                String tooltip = "Frame " + trigger.frame().number() + ", "
+                        + item.message().time() + ", " + trigger.label();
                 marks.putIfAbsent(x / 2, new Mark(x, item.anchor(), tooltip));
             });
             String label = ReportPhrases.cut(group.id(), MAX_LABEL_LENGTH);

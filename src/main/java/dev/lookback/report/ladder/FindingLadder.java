@@ -1,6 +1,5 @@
 package dev.lookback.report.ladder;
 
-import dev.lookback.report.common.ReportPhrases;
 import dev.lookback.support.Times;
 import dev.lookback.verdict.Finding;
 import dev.lookback.verdict.SessionExcerpt;
@@ -9,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** The rows of a finding's ladder: its session, with each message's part in the finding, and the one that is absent. */
+/** The rows of a finding's ladder: a part of its session, with each message's part in the finding, and the one that is absent. */
 public final class FindingLadder {
     private FindingLadder() {}
 
@@ -38,13 +37,7 @@ public final class FindingLadder {
             }
             rows.add(place(absent, excerpt.messages(), rows, parent), absent(finding, absent, loopback));
         }
-        if (excerpt.earlier() > 0) {
-            rows.add(0, LadderRow.note("", ReportPhrases.count(excerpt.earlier(), "earlier message") + " left out"));
-        }
-        if (excerpt.later() > 0) {
-            rows.add(LadderRow.note("", ReportPhrases.count(excerpt.later(), "later message") + " left out"));
-        }
-        return rows;
+        return LadderContext.aroundTags(excerpt.earlier(), rows, excerpt.later());
     }
 
     private static LadderRow withTag(LadderRow row, String role) {

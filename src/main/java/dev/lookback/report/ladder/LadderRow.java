@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 /**
  * One row of a ladder diagram.
  *
+ * @param protocol empty if unknown
  * @param source empty if unknown, as is the destination
  * @param remark a second line, under the arrow; may be empty
  * @param tag the part that it plays, such as "trigger"; may be empty
@@ -29,6 +30,7 @@ public record LadderRow(
         Shape shape,
         String frame,
         String time,
+        String protocol,
         String source,
         String destination,
         String label,
@@ -46,15 +48,15 @@ public record LadderRow(
     }
 
     public static LadderRow note(String time, String text) {
-        return new LadderRow(Shape.NOTE, "", time, "", "", text, "", "", "", List.of());
+        return new LadderRow(Shape.NOTE, "", time, "", "", "", text, "", "", "", List.of());
     }
 
     public static LadderRow absent(String source, String destination, String label) {
-        return new LadderRow(Shape.ABSENT, "", "", source, destination, label, "", "", "", List.of());
+        return new LadderRow(Shape.ABSENT, "", "", "", source, destination, label, "", "", "", List.of());
     }
 
     public static LadderRow of(MessageSummary seen, List<String> files) {
-        return of(new SessionExcerpt.Item(seen, Endpoint.NO_PORT, Endpoint.NO_PORT, Map.of()), files, Set.of());
+        return of(new SessionExcerpt.Item(seen, "", Endpoint.NO_PORT, Endpoint.NO_PORT, Map.of()), files, Set.of());
     }
 
     /** A message. Each port of a node in {@code loopback} has a line of its own. */
@@ -79,6 +81,7 @@ public record LadderRow(
                 (files.size() > 1 ? (seen.frame().file() + 1) + ":" : "")
                         + seen.frame().number(),
                 Times.ofDay(seen.time()),
+                item.protocol(),
                 lane(seen.source(), item.sourcePort(), loopback),
                 lane(seen.destination(), item.destinationPort(), loopback),
                 seen.label(),
@@ -101,6 +104,18 @@ public record LadderRow(
                 .collect(Collectors.toSet());
     }
 
+    /** The rows between two notes that say how many messages of the session are left out, if any are. */
+    static List<LadderRow> withOmissions(long earlier, List<LadderRow> rows, long later) {
+        List<LadderRow> all = new ArrayList<>(rows);
+        if (earlier > 0) {
+            all.add(0, note("", ReportPhrases.count(earlier, "earlier message") + " left out"));
+        }
+        if (later > 0) {
+            all.add(note("", ReportPhrases.count(later, "later message") + " left out"));
+        }
+        return all;
+    }
+
     /** The nodes of a ladder, in the order that they appear. */
     public static List<String> lanes(List<LadderRow> rows) {
         return rows.stream()
@@ -111,11 +126,12 @@ public record LadderRow(
     }
 
     public LadderRow withTag(String otherTag, String otherStyle) {
-        return new LadderRow(shape, frame, time, source, destination, label, remark, otherTag, otherStyle, fields);
+        return new LadderRow(
+                shape, frame, time, protocol, source, destination, label, remark, otherTag, otherStyle, fields);
     }
 
     public LadderRow withRemark(String otherRemark, List<Note> more) {
-        List<Note> all = Stream.concat(fields.stream(), more.stream()).toList();
-        return new LadderRow(shape, frame, time, source, destination, label, otherRemark, tag, style, all);
+        List<Note> all = Stream.concat(more.stream(), fields.stream()).toList();
+        return new LadderRow(shape, frame, time, protocol, source, destination, label, otherRemark, tag, style, all);
     }
 }

@@ -109,7 +109,7 @@ public record TroubleText(TraceResult trace, ProcedureResult procedure, Terminal
     }
 
     /** Whether the trace has only rejections and no request, as with an Error Indication. Then "2 of 2" would say nothing. */
-    private static boolean answersNothing(ProcedureResult procedure) {
+    public static boolean answersNothing(ProcedureResult procedure) {
         return procedure.rejected() == procedure.attempts()
                 && procedure.delays().count() == 0;
     }

@@ -52,7 +52,7 @@ final class FindingSessions {
         List<Named> anchors = new ArrayList<>(Stream.ofNullable(trigger).toList());
         for (Finding.Related other : finding.related()) {
             List<Named> inFrame = related.getOrDefault(other.frame(), List.of());
-            if (inFrame.size() == 1 && !Set.of("nearest", "hole").contains(other.role())) {
+            if (inFrame.size() == 1 && !Set.of("nearest", "hole", "counted").contains(other.role())) {
                 anchors.addAll(inFrame);
             }
         }

@@ -6,12 +6,14 @@ import dev.lookback.run.check.SessionReader;
 import dev.lookback.run.check.TraceChecker;
 import dev.lookback.session.Incidents;
 import dev.lookback.session.Session;
+import dev.lookback.verdict.SessionExcerpt;
 import dev.lookback.verdict.TraceResult;
 import dev.lookback.verdict.Verdict;
 import dev.lookback.verdict.session.SessionListing;
 import dev.lookback.verdict.session.SessionSummary;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
@@ -77,20 +79,21 @@ public record SessionLister(TraceChecker checker, List<TraceInput> files, TraceR
             }
         });
         ExcerptReading reading = new ExcerptReading(checker, first);
-        List<Map.Entry<SessionSummary, ExcerptBuffer>> buffers = new ArrayList<>();
+        Map<Chosen, ExcerptBuffer> buffers = new LinkedHashMap<>();
         for (Chosen one : chosen) {
             ExcerptBuffer buffer = new ExcerptBuffer(incidents.firstPositionIn(one.session), maxMessages);
             reading.subscribe(buffer, one.session.numbers(), List.of(), null);
-            buffers.add(Map.entry(one.summary, buffer));
+            buffers.put(one, buffer);
         }
         if (!buffers.isEmpty()) {
             reading.read(files);
         }
-        return new SessionListing(
-                buffers.stream()
-                        .map(one -> new SessionListing.Entry(one.getKey(), reading.excerpt(one.getValue())))
-                        .toList(),
-                total[0]);
+        List<SessionListing.Entry> entries = new ArrayList<>();
+        buffers.forEach((one, buffer) -> {
+            SessionExcerpt excerpt = reading.excerpt(buffer);
+            entries.add(new SessionListing.Entry(one.summary, excerpt, incidents.problems(one.session, excerpt)));
+        });
+        return new SessionListing(List.copyOf(entries), total[0]);
     }
 
     private void read(SessionReader reader, Incidents incidents, BiConsumer<Session, SessionSummary> out) {

@@ -1,19 +1,23 @@
-package dev.lookback.report.html;
+package dev.lookback.report.html.widget;
 
 import dev.lookback.verdict.InvariantResult;
 import dev.lookback.verdict.TraceResult;
 import dev.lookback.verdict.Verdict;
 import java.util.Locale;
 
-/** The status of a trace, invariant or finding, shown as a sign, a word and a colour. The worst comes first. */
-enum StatusBadge {
+/** The status of a trace, session, invariant or finding, shown as a sign, a word and a colour. The worst comes first. */
+public enum StatusBadge {
     ERROR("!", "Error"),
     FAIL("✕", "Fail"),
+    TROUBLE("!", "Trouble"),
+    TOLERATED("~", "Tolerated"),
     INCONCLUSIVE("?", "Inconclusive"),
     PASS("✓", "Pass"),
+    /** A session in which no trouble and no failure was found. That is less than a Pass, as no rule may apply to it. */
+    CLEAN("–", "None found"),
     IDLE("–", "Not exercised");
 
-    final String sign;
+    public final String sign;
     final String word;
 
     StatusBadge(String sign, String word) {
@@ -21,19 +25,19 @@ enum StatusBadge {
         this.word = word;
     }
 
-    static StatusBadge of(Verdict verdict) {
+    public static StatusBadge of(Verdict verdict) {
         return valueOf(verdict.name());
     }
 
-    static StatusBadge of(InvariantResult result) {
+    public static StatusBadge of(InvariantResult result) {
         return result.exercised() ? of(result.verdict()) : IDLE;
     }
 
-    static StatusBadge of(TraceResult trace) {
+    public static StatusBadge of(TraceResult trace) {
         return trace.error() == null ? of(trace.verdict()) : ERROR;
     }
 
-    String id() {
+    public String id() {
         return name().toLowerCase(Locale.ROOT);
     }
 }

@@ -1,14 +1,14 @@
-package dev.lookback.report.html;
+package dev.lookback.report.html.widget;
 
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** A table of plain text, for {@code table.mustache}. */
-record TableView(List<Cell> columns, List<List<Cell>> rows) {
-    record Cell(String text, boolean numeric, boolean zero) {}
+public record TableView(List<Cell> columns, List<List<Cell>> rows) {
+    public record Cell(String text, boolean numeric, boolean zero) {}
 
     /** The columns from {@code firstNumeric} on hold numbers. */
-    static TableView of(List<String> columns, int firstNumeric, List<List<String>> rows) {
+    public static TableView of(List<String> columns, int firstNumeric, List<List<String>> rows) {
         return new TableView(
                 cells(columns, firstNumeric),
                 rows.stream().map(row -> cells(row, firstNumeric)).toList());
