@@ -10,11 +10,12 @@ earlier, so it is not read as a message. Like a layer that only carries a messag
 
   <binary>
     <int name="icmp_error.type"/> <int name="icmp_error.code"/> <bytes name="unused" size="6"/>
-    <int name="icmp_error.ip_version" bits="4"/> <int name="words" bits="4"/>
+    <int name="icmp_error.ip_version" bits="4" valid="4 6"/>
     <if test="icmp_error.ip_version == 4">
+      <int name="words" bits="4" valid="5..15" default="5"/>
       <bytes name="header" size="15"/> <address name="icmp_error.dst" size="4"/> <bytes name="options" size="4 * words - 20"/>
     </if>
-    <else> <bytes name="header" size="23"/> <address name="icmp_error.dst" size="16"/> </else>
+    <else> <int bits="4"/> <bytes name="header" size="23"/> <address name="icmp_error.dst" size="16"/> </else>
     <int name="icmp_error.srcport" bits="16" varies="true"/> <int name="icmp_error.dstport" bits="16"/>
   </binary>
 
