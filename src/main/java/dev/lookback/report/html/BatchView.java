@@ -43,7 +43,7 @@ final class BatchView {
     BatchView(List<TraceResult> results, int maxTraces) {
         results.forEach(totals::add);
         listed = BatchSummary.worstFirst(results).stream().limit(maxTraces).toList();
-        unlistedTraces = results.size() - listed.size();
+        unlistedTraces = (long) results.size() - listed.size();
         matrix = new MatrixView(results, listed, totals);
         List<List<StatusBadge>> statuses = new ArrayList<>();
         for (int index : listed) {

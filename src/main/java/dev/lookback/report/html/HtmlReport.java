@@ -99,7 +99,7 @@ public final class HtmlReport {
     }
 
     long unlistedFiles() {
-        return run.skipped().size() - skipped().size();
+        return (long) run.skipped().size() - skipped().size();
     }
 
     /** The worst first. Each view is made when it is written, so that a long batch takes little memory. */

@@ -140,7 +140,7 @@ final class TraceView {
     /** What the page says in place of failures; empty if there are some, or if only a scenario was checked. */
     String noFailure() {
         VerdictCounts verdicts = trace.invariantVerdicts();
-        if (groups.isEmpty() && scenario != null || trace.occurrences().failed() > 0) {
+        if ((groups.isEmpty() && scenario != null) || trace.occurrences().failed() > 0) {
             return "";
         }
         return verdicts.passed() + verdicts.inconclusive() == 0

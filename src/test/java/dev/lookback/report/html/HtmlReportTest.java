@@ -205,7 +205,7 @@ class HtmlReportTest {
     void itOpensWithWhatFailedAndWhoBrokeARule() throws IOException {
         Browser page = open("check", FAULTY);
         assertThat(page.visible("h2"))
-                .map(heading -> heading.split(" ")[0])
+                .map(heading -> heading.replaceFirst(" .*", ""))
                 .startsWith("What", "Who", "Procedures", "Sessions");
         assertThat(page.visible(".troubles .behind"))
                 .singleElement()
