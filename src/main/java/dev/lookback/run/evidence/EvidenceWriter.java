@@ -65,7 +65,7 @@ public final class EvidenceWriter {
 
     private void writeGroup(List<Failure> failures, EvidenceConsumer consumer) throws IOException {
         Map<Finding, SessionPacketFinder.SessionPackets> sessions = new HashMap<>();
-        new ExcerptCollector(checker, MAX_MESSAGES)
+        new ExcerptCollector(checker, MAX_MESSAGES, true)
                 .gather(files, failures.stream().map(Failure::finding).toList())
                 .forEach((finding, excerpt) -> {
                     Set<Frame> frames = new HashSet<>(finding.frames());

@@ -23,8 +23,9 @@ import java.util.Set;
  *
  * @param checker what found them
  * @param maxMessages how many messages an excerpt may have; those that its finding names are never left out
+ * @param ofCounted whether the messages that a measure counted bring their own sessions, which would crowd a ladder
  */
-public record ExcerptCollector(TraceChecker checker, int maxMessages) {
+public record ExcerptCollector(TraceChecker checker, int maxMessages, boolean ofCounted) {
     private static final int MAX_ON_A_LADDER = 30;
 
     /**
@@ -36,8 +37,10 @@ public record ExcerptCollector(TraceChecker checker, int maxMessages) {
         if (findings.isEmpty()) {
             return Map.of();
         }
-        List<FindingSessions> all =
-                findings.stream().distinct().map(FindingSessions::new).toList();
+        List<FindingSessions> all = findings.stream()
+                .distinct()
+                .map(finding -> new FindingSessions(finding, ofCounted))
+                .toList();
         SessionReader first = findSessions(files, all);
         ExcerptReading reading = new ExcerptReading(checker, first);
         Map<Finding, ExcerptBuffer> buffers = new LinkedHashMap<>();
@@ -75,7 +78,7 @@ public record ExcerptCollector(TraceChecker checker, int maxMessages) {
 
     /** Excerpts of a run's traces that are short enough to draw. */
     public static SessionExcerpt.Source forLadders(List<BatchRunner.Job> jobs) {
-        return (trace, findings) -> new ExcerptCollector(jobs.get(trace).checker(), MAX_ON_A_LADDER)
+        return (trace, findings) -> new ExcerptCollector(jobs.get(trace).checker(), MAX_ON_A_LADDER, false)
                 .gather(jobs.get(trace).files(), findings);
     }
 }

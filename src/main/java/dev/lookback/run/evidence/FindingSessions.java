@@ -26,11 +26,13 @@ final class FindingSessions {
     private record Named(long position, Message message, Session session) {}
 
     final Finding finding;
+    private final Set<String> rolesWithoutSession;
     private final Map<Frame, List<Named>> related = new HashMap<>();
     private @Nullable Named trigger;
 
-    FindingSessions(Finding finding) {
+    FindingSessions(Finding finding, boolean ofCounted) {
         this.finding = finding;
+        rolesWithoutSession = ofCounted ? Set.of("nearest", "hole") : Set.of("nearest", "hole", "counted");
     }
 
     /** Takes a message of a frame that the finding names. A frame may hold messages of other sessions too. */
@@ -52,7 +54,7 @@ final class FindingSessions {
         List<Named> anchors = new ArrayList<>(Stream.ofNullable(trigger).toList());
         for (Finding.Related other : finding.related()) {
             List<Named> inFrame = related.getOrDefault(other.frame(), List.of());
-            if (inFrame.size() == 1 && !Set.of("nearest", "hole", "counted").contains(other.role())) {
+            if (inFrame.size() == 1 && !rolesWithoutSession.contains(other.role())) {
                 anchors.addAll(inFrame);
             }
         }

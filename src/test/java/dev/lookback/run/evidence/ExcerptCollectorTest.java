@@ -70,7 +70,7 @@ class ExcerptCollectorTest {
                         .toList())
                 .toList();
 
-        Map<Finding, SessionExcerpt> excerpts = new ExcerptCollector(checker, 100).gather(files, findings);
+        Map<Finding, SessionExcerpt> excerpts = new ExcerptCollector(checker, 100, true).gather(files, findings);
         assertThat(excerpts).isNotEmpty();
         excerpts.forEach((finding, excerpt) -> {
             Set<Long> expected = new TreeSet<>();
