@@ -27,7 +27,7 @@ class SessionJoiningTest {
 
     /** Takes "protocol name sender receiver", and then each field as "name=value" or "name=value,value". */
     private void send(String head, String... fields) {
-        String[] words = head.split(" ");
+        String[] words = head.split(" ", -1);
         String values = Stream.of(fields)
                 .map(field -> "\"" + field.replace(",", "\", \"").replaceFirst("=", "\": [\"") + "\"]")
                 .collect(Collectors.joining(", "));

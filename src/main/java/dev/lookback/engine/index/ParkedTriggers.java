@@ -153,7 +153,7 @@ public final class ParkedTriggers {
         long numbers = log.extra(address, NUMBERS);
         int mask = (1 << BITS) - 1;
         Message trigger = new Message(
-                types.get((int) (numbers >>> 2 * BITS)),
+                types.get((int) (numbers >>> (2 * BITS))),
                 ref.frame().file(),
                 ref.frame().number(),
                 log.extra(address, TIME),

@@ -31,8 +31,8 @@ final class DeadlineQueue {
             waiters = Arrays.copyOf(waiters, 2 * size);
         }
         int at = size++;
-        for (int parent; at > 0 && times[parent = (at - 1) / 2] > time; at = parent) {
-            move(parent, at);
+        for (; at > 0 && times[(at - 1) / 2] > time; at = (at - 1) / 2) {
+            move((at - 1) / 2, at);
         }
         set(at, time, waiter, address);
     }
