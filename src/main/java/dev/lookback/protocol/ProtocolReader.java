@@ -21,7 +21,8 @@ import java.util.Set;
 
 /** Reads a protocol definition, together with the files that extend it. */
 final class ProtocolReader {
-    private static final String EXTENSIBLE = "recognise repeat names field layout element-set mandatory procedures sessions";
+    private static final String EXTENSIBLE =
+            "recognise repeat names field layout element-set mandatory procedures sessions";
 
     private final XmlElement root;
     private final List<XmlElement> parts;
