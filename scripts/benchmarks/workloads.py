@@ -138,7 +138,7 @@ def rows(files):
     for messages in (100_000, MILLION, 10 * MILLION):
         yield "length", f"{messages:,} messages, one invariant", lambda n=messages: (lookback(sip(n), "-i", one), None)
         yield "length", f"{messages:,} messages, the `sip` pack", lambda n=messages: (lookback(sip(n), "-i", "sip"), None)
-    for messages, rules, heap in ((10 * MILLION, one, "32m"), (MILLION, "sip", "256m"), (10 * MILLION, "sip", "1g")):
+    for messages, rules, heap in ((10 * MILLION, one, "64m"), (MILLION, "sip", "256m"), (10 * MILLION, "sip", "1g")):
         title = f"{messages:,} messages, {'one invariant' if rules == one else 'the `sip` pack'}, `-Xmx{heap}`"
         yield "heap", title, lambda n=messages, r=rules, h=heap: (lookback(sip(n), "-i", r, heap=h), None)
     for count in (10, 100, 500):
