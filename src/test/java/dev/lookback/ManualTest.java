@@ -2,8 +2,10 @@ package dev.lookback;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lookback.rule.parse.InvariantFile;
 import dev.lookback.testing.Page;
 import dev.lookback.testing.Run;
+import dev.lookback.xml.BundledFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,12 +64,20 @@ class ManualTest {
 
     @Test
     void everySipInvariantIsOnItsPage() throws IOException {
-        String packs = Files.readString(Path.of("invariants/sip.xml"))
-                + Files.readString(Path.of("invariants/sip-advice.xml"));
+        StringBuilder pages = new StringBuilder();
+        try (Stream<Path> files = Files.list(Path.of("docs/packs"))) {
+            for (Path page : files.sorted().toList()) {
+                pages.append(page.getFileName().toString().matches("(sip|media).*") ? Files.readString(page) : "");
+            }
+        }
 
-        assertThat(matches("(?m)^\\| `([\\w-]+)` \\| \\d{4} ", Files.readString(Path.of("docs/packs/sip.md"))))
+        assertThat(matches("(?m)^\\| `([\\w-]+)` \\| \\d{4} ", pages.toString()))
                 .isNotEmpty()
-                .isEqualTo(matches("<invariant id=\"[\\w-]+\\.([\\w-]+)\"", packs));
+                .containsExactlyInAnyOrderElementsOf(Stream.of("sip", "sip-advice")
+                        .flatMap(pack ->
+                                InvariantFile.parse(BundledFolder.INVARIANTS.read(pack)).children("invariant").stream())
+                        .map(invariant -> invariant.string("id", "").replaceFirst(".*\\.", ""))
+                        .toList());
     }
 
     @Test

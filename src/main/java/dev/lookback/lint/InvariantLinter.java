@@ -1,5 +1,7 @@
 package dev.lookback.lint;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.lookback.filter.Expr;
 import dev.lookback.protocol.ReferencedNames;
 import dev.lookback.rule.Clause;
@@ -12,6 +14,7 @@ import dev.lookback.support.NameSuggester;
 import dev.lookback.xml.Location;
 import dev.lookback.xml.Problem;
 import dev.lookback.xml.ProblemCollector;
+import dev.lookback.xml.SourceFile;
 import dev.lookback.xml.SourceText;
 import dev.lookback.xml.XmlElement;
 import java.math.BigDecimal;
@@ -62,7 +65,10 @@ final class InvariantLinter {
 
     /** A part with a mistake may not have been read as far as its parameters, so this goes by the text. */
     static void unusedParameters(XmlElement root, FileParameters parameters, ProblemCollector problems) {
-        String text = root.location().document().text().replaceAll("(?s)<!--.*?-->", "");
+        Stream<SourceFile> documents = Stream.concat(Stream.of(root), root.children().stream())
+                .map(element -> element.location().document());
+        String text =
+                documents.distinct().map(SourceFile::text).collect(joining()).replaceAll("(?s)<!--.*?-->", "");
         parameters.declared().forEach((name, element) -> {
             if (!Pattern.compile("\\$" + Pattern.quote(name) + "(?![\\w.-])")
                             .matcher(text)

@@ -6,6 +6,8 @@ import dev.lookback.procedure.ProcedureReader;
 import dev.lookback.protocol.ProtocolCatalog;
 import dev.lookback.protocol.ReferencedNames;
 import dev.lookback.rule.RuleSettings;
+import dev.lookback.rule.parse.InvariantFile;
+import dev.lookback.rule.parse.PackParts;
 import dev.lookback.scenario.CompanionFiles;
 import dev.lookback.scenario.ScenarioReader;
 import dev.lookback.support.NameSuggester;
@@ -24,7 +26,8 @@ import java.util.Set;
 
 /** Checks files of any of lookback's kinds, each told by its root element. */
 public final class Linter {
-    private static final List<String> KINDS = List.of("invariants", "protocol", "network", "model", "scenario");
+    private static final List<String> KINDS =
+            List.of("invariants", PackParts.PART, "protocol", "network", "model", "scenario");
 
     private final ProblemCollector problems = new ProblemCollector();
     private final List<XmlElement> roots = new ArrayList<>();
@@ -50,6 +53,7 @@ public final class Linter {
         return linter.problems.all().stream()
                 .sorted(Comparator.comparingInt((Problem problem) ->
                                 order.indexOf(problem.location().document().name()))
+                        .thenComparing(problem -> problem.location().document().name())
                         .thenComparingInt(problem -> problem.location().offset()))
                 .toList();
     }
@@ -63,7 +67,8 @@ public final class Linter {
                             "lookback has no kind of file that starts with <" + root.name() + ">",
                             NameSuggester.suggest(root.name(), KINDS));
                 }
-                roots.add(root);
+                boolean rules = root.name().equals("invariants") || root.name().equals(PackParts.PART);
+                roots.add(rules ? InvariantFile.parse(file) : root);
             });
         }
         RuleSettings settings = settings(definitions);

@@ -17,10 +17,14 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The decoded text of a file. A {@link Location} is an offset into it. */
-public record SourceFile(String name, String text) {
+/** The decoded text of a file. A {@link Location} is an offset into it. The name of a bundled file is its path in the jar. */
+public record SourceFile(String name, String text, boolean bundled) {
     private static final int LARGEST = 16 << 20;
     private static final Pattern DECLARED_ENCODING = Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)");
+
+    public SourceFile(String name, String text) {
+        this(name, text, false);
+    }
 
     public static SourceFile read(Path file) {
         try (InputStream in = Files.newInputStream(file)) {

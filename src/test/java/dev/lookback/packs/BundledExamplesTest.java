@@ -2,11 +2,11 @@ package dev.lookback.packs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lookback.rule.parse.InvariantFile;
 import dev.lookback.testing.Run;
 import dev.lookback.testing.Scratch;
 import dev.lookback.xml.BundledFolder;
 import dev.lookback.xml.XmlElement;
-import dev.lookback.xml.XmlParser;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -31,7 +31,7 @@ class BundledExamplesTest {
     @MethodSource("packs")
     void everyInvariantHasBothKindsOfExample(String pack) {
         for (XmlElement invariant :
-                XmlParser.parse(BundledFolder.INVARIANTS.read(pack)).children("invariant")) {
+                InvariantFile.parse(BundledFolder.INVARIANTS.read(pack)).children("invariant")) {
             assertThat(invariant.string("source", ""))
                     .as(invariant.string("id", ""))
                     .isNotEmpty();
@@ -44,7 +44,7 @@ class BundledExamplesTest {
     @ParameterizedTest
     @MethodSource("packs")
     void everyInvariantStatesItsSeverity(String pack) {
-        assertThat(XmlParser.parse(BundledFolder.INVARIANTS.read(pack)).children("invariant"))
+        assertThat(InvariantFile.parse(BundledFolder.INVARIANTS.read(pack)).children("invariant"))
                 .isNotEmpty()
                 .allSatisfy(invariant -> assertThat(invariant.string("severity", ""))
                         .as(invariant.string("id", ""))

@@ -8,9 +8,11 @@ import dev.lookback.generate.flow.FlowCatalog;
 import dev.lookback.input.capture.Packet;
 import dev.lookback.input.capture.PacketReader;
 import dev.lookback.input.capture.TraceStream;
+import dev.lookback.rule.parse.InvariantFile;
 import dev.lookback.testing.Capture;
 import dev.lookback.testing.Run;
 import dev.lookback.testing.Scratch;
+import dev.lookback.xml.SourceFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,7 +77,8 @@ class RuleIndependenceTest {
 
     private static Path packOf(String id, List<Path> packs) throws IOException {
         for (Path pack : packs) {
-            if (Files.readString(pack).contains("id=\"" + id + "\"")) {
+            if (InvariantFile.parse(SourceFile.read(pack)).children("invariant").stream()
+                    .anyMatch(invariant -> invariant.string("id", "").equals(id))) {
                 return pack;
             }
         }

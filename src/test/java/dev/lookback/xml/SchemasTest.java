@@ -40,7 +40,7 @@ class SchemasTest {
     void acceptsWhatIsShippedButNotAMisspeltAttribute(Path file) throws IOException, SAXException {
         String text = Files.readString(file);
         String kind = XmlParser.parse(SourceFile.read(file)).name();
-        Validator validator = validator(kind);
+        Validator validator = validator(kind.equals("part") ? "invariants" : kind);
 
         validator.validate(new StreamSource(new StringReader(text)));
         assertThatThrownBy(() -> validator.validate(

@@ -5,6 +5,7 @@ import dev.lookback.input.InputOptions;
 import dev.lookback.input.TraceInput;
 import dev.lookback.network.NetworkReader;
 import dev.lookback.rule.RuleSettings;
+import dev.lookback.rule.parse.PackParts;
 import dev.lookback.run.batch.BatchRunner;
 import dev.lookback.run.check.RuleFileFinder;
 import dev.lookback.run.check.RuleSet;
@@ -140,6 +141,7 @@ public final class CheckOptions {
         Stream<String> files = rules.sources.stream().filter(source -> !RuleFileFinder.isPack(source));
         return Stream.concat(input.definitions.paths().stream(), files.map(Path::of))
                 .flatMap(path -> BundledFolder.filesAt(path).stream())
+                .flatMap(file -> Stream.concat(Stream.of(file), PackParts.of(file).stream()))
                 .toList();
     }
 

@@ -12,6 +12,7 @@ import dev.lookback.protocol.ReferencedNames;
 import dev.lookback.support.NameSuggester;
 import dev.lookback.support.Times;
 import dev.lookback.xml.Location;
+import dev.lookback.xml.SourceFile;
 import dev.lookback.xml.SourceText;
 import dev.lookback.xml.XmlElement;
 import java.util.ArrayDeque;
@@ -109,7 +110,7 @@ final class ExampleReader {
         ProtocolNameResolver vocabulary =
                 new ProtocolNameResolver(catalog, line.protocol, SourceText::value, new ReferencedNames(), null);
         line.name = vocabulary.message(word.part(slash + 1, word.value().length()));
-        fill(line, words, vocabulary);
+        fill(line, words, vocabulary, first.locate(0).document());
         return new Step(line, marked, first.locate(0));
     }
 
@@ -121,7 +122,7 @@ final class ExampleReader {
         return words.remove();
     }
 
-    private void fill(MessageLine line, Deque<SourceText> words, ProtocolNameResolver vocabulary) {
+    private void fill(MessageLine line, Deque<SourceText> words, ProtocolNameResolver vocabulary, SourceFile file) {
         Map<String, List<String>> fields = assignments(words, vocabulary);
         Protocol protocol = catalog.protocol(line.protocol);
         List<String> names = protocol == null
@@ -133,6 +134,9 @@ final class ExampleReader {
                     .forEach((field, value) -> fields.putIfAbsent(field.name(), List.of(value)));
         }
         List<XmlElement> defaults = new ArrayList<>(root.children("example-defaults"));
+        // The defaults in a part of a pack are for that part alone.
+        List<SourceFile> applying = List.of(root.location().document(), file);
+        defaults.removeIf(element -> !applying.contains(element.location().document()));
         Collections.reverse(defaults);
         for (XmlElement element : defaults) {
             element.allowWithText("protocol message", "");

@@ -28,15 +28,21 @@ public final class InvariantFile {
     private final ClauseReader clauses;
 
     public InvariantFile(XmlElement root, RuleSettings settings) {
-        root.allow("protocol other-protocols title opt-in", "description param example-defaults invariant");
+        root.allow("protocol other-protocols title opt-in has-parts", "description param example-defaults invariant");
         this.root = root;
         this.parameters = new FileParameters(root, settings);
         this.patterns = new PatternReader(root, settings, parameters, mentions);
         this.clauses = new ClauseReader(patterns, parameters);
     }
 
+    /** The root of a file, with what its {@link PackParts parts} hold. A part gives its pack with only its own invariants. */
     public static XmlElement parse(SourceFile document) {
-        return XmlParser.parse(document, "invariants");
+        XmlElement root = XmlParser.parse(document);
+        return switch (root.name()) {
+            case "invariants" -> PackParts.joined(root);
+            case PackParts.PART -> PackParts.alone(root);
+            default -> XmlParser.parse(document, "invariants"); // says what kind of file this is instead
+        };
     }
 
     /** Whether a bundled pack applies only when it is asked for. */

@@ -5,6 +5,7 @@ import dev.lookback.rule.RuleSettings;
 import dev.lookback.rule.parse.InvariantFile;
 import dev.lookback.xml.BundledFolder;
 import dev.lookback.xml.XmlElement;
+import dev.lookback.xml.XmlParser;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -31,7 +32,7 @@ public final class DefaultPack {
     static List<DefaultPack> all(RuleSettings settings) {
         List<DefaultPack> packs = new ArrayList<>();
         for (String name : BundledFolder.INVARIANTS.names()) {
-            XmlElement root = InvariantFile.parse(BundledFolder.INVARIANTS.readHead(name, "invariants", "invariants"));
+            XmlElement root = XmlParser.parse(BundledFolder.INVARIANTS.readHead(name, "invariants", "invariants"));
             if (!InvariantFile.isOptIn(root)) {
                 packs.add(new DefaultPack(name, InvariantFile.protocols(root), settings));
             }

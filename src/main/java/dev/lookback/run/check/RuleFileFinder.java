@@ -3,6 +3,7 @@ package dev.lookback.run.check;
 import static java.util.Objects.requireNonNull;
 
 import dev.lookback.rule.parse.InvariantFile;
+import dev.lookback.rule.parse.PackParts;
 import dev.lookback.support.BadInputException;
 import dev.lookback.support.NameSuggester;
 import dev.lookback.xml.BundledFolder;
@@ -80,6 +81,13 @@ public final class RuleFileFinder {
                         unreadable.accept(requireNonNull(e.getMessage()));
                     }
                 }
+            }
+        }
+        // A part is read with its main file.
+        for (String name : List.copyOf(found.keySet())) {
+            RuleFile file = found.get(name);
+            if (file != null && !file.bundled()) {
+                PackParts.of(Path.of(name)).forEach(part -> found.remove(part.toString()));
             }
         }
         return List.copyOf(found.values());

@@ -1,0 +1,129 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<part title="The form of a message">
+  <invariant id="sip.well-formed" severity="major" source="RFC 3261 §7, §18.3, §25.1">
+    <title>A message follows the grammar, and its body is as long as it says</title>
+    <when/>
+    <require as="a well-formed message">not msg.malformed</require>
+    <example verdict="pass">a > b INVITE</example>
+    <example verdict="fail">a > b INVITE msg.malformed="no empty line ends the headers"</example>
+  </invariant>
+
+  <invariant id="sip.request-has-mandatory-headers" severity="minor" source="RFC 3261 §8.1.1">
+    <title>A request has To, From, CSeq, Call-ID, Max-Forwards and Via</title>
+    <when message="request"/>
+    <require as="all six mandatory headers">sip.To and sip.From and sip.CSeq and Call-ID and Max-Forwards and sip.Via</require>
+    <example verdict="pass">a > b OPTIONS</example>
+    <example verdict="fail">a > b OPTIONS Max-Forwards=</example>
+  </invariant>
+
+  <invariant id="sip.response-has-mandatory-headers" severity="critical" source="RFC 3261 §8.2.6.2">
+    <title>A response has To, From, CSeq, Call-ID and Via</title>
+    <when message="response"/>
+    <require as="all five mandatory headers">sip.To and sip.From and sip.CSeq and Call-ID and sip.Via</require>
+    <example verdict="pass">b > a OK</example>
+    <example verdict="fail">b > a OK Call-ID=</example>
+  </invariant>
+
+  <invariant id="sip.single-headers-once" severity="minor" source="RFC 3261 §7.3.1">
+    <title>A header that is no list comes only once</title>
+    <when/>
+    <require as="at most one each of To, From, CSeq, Call-ID, Max-Forwards and Content-Length">
+      count(sip.To) le 1 and count(sip.From) le 1 and count(sip.CSeq) le 1 and count(Call-ID) le 1
+      and count(Max-Forwards) le 1 and count(Content-Length) le 1
+    </require>
+    <require as="at most one each of Content-Type, User-Agent and Server">
+      count(Content-Type) le 1 and count(sip.User-Agent) le 1 and count(sip.Server) le 1
+    </require>
+    <example verdict="pass">a > b INVITE</example>
+    <example verdict="fail">a > b INVITE Call-ID=c Call-ID=d</example>
+    <example verdict="fail">a > b INVITE sip.User-Agent=x sip.User-Agent=x</example>
+  </invariant>
+
+  <invariant id="sip.cseq-fits-request" severity="major" source="RFC 3261 §8.1.1.5">
+    <title>A request's CSeq has its method, and a number below 2^31</title>
+    <when message="request" where="sip.CSeq"/>
+    <require as="the request's own method in CSeq">CSeq-method == Method</require>
+    <require as="a CSeq number below 2^31">CSeq lt 2147483648</require>
+    <example verdict="pass">a > b BYE CSeq=2147483647</example>
+    <example verdict="fail">a > b BYE CSeq-method=INVITE</example>
+    <example verdict="fail">a > b BYE CSeq=2147483648</example>
+  </invariant>
+
+  <invariant id="sip.branch-has-cookie" severity="minor" source="RFC 3261 §8.1.1.7">
+    <title>A request's top Via has a branch that starts with z9hG4bK</title>
+    <when message="request" where="sip.Via"/>
+    <require as="a branch that starts with z9hG4bK">first(branch)[0:7] == "z9hG4bK"</require>
+    <example verdict="pass">p > b INVITE branch=z9hG4bK2 branch=old</example>
+    <example verdict="fail">a > b INVITE branch=1234567890</example>
+    <example verdict="fail">a > b INVITE branch=</example>
+  </invariant>
+
+  <invariant id="sip.from-has-tag" severity="minor" source="RFC 3261 §8.1.1.3">
+    <title>A request's From has a tag</title>
+    <when message="request" where="sip.From"/>
+    <require as="a tag in From">From-tag</require>
+    <example verdict="pass">a > b INVITE</example>
+    <example verdict="fail">a > b INVITE From-tag=</example>
+  </invariant>
+
+  <invariant id="sip.response-has-to-tag" severity="minor" source="RFC 3261 §8.2.6.2">
+    <title>A response other than 100 has a tag in To</title>
+    <when message="response" where="Status != 100 and sip.To"/>
+    <require as="a tag in To">To-tag</require>
+    <example verdict="pass">
+      b > a Trying To-tag=
+      b > a Ringing
+    </example>
+    <example verdict="fail">b > a Ringing To-tag=</example>
+  </invariant>
+
+  <invariant id="sip.dialog-request-has-to-tag" severity="critical" source="RFC 3261 §12.2.1.1">
+    <title>A request that exists only in a dialog has a tag in To</title>
+    <when message="BYE PRACK UPDATE" where="sip.To"/>
+    <require as="the peer's tag in To">To-tag</require>
+    <example verdict="pass">a > b BYE</example>
+    <example verdict="fail">a > b BYE To-tag=</example>
+  </invariant>
+
+  <invariant id="sip.initial-request-has-contact" severity="major" source="RFC 3261 §8.1.1.8">
+    <title>A request that can start a dialog has exactly one Contact</title>
+    <when message="INVITE SUBSCRIBE REFER" where="not To-tag"/>
+    <require as="exactly one Contact URI">count(sip.contact.uri) == 1</require>
+    <example verdict="pass">a > b INVITE sip.contact.uri=sip:a</example>
+    <example verdict="fail">a > b INVITE</example>
+  </invariant>
+
+  <invariant id="sip.answer-has-contact" severity="critical" source="RFC 3261 §12.1.1">
+    <title>A 2xx response to INVITE has a Contact</title>
+    <when message="2xx" where="CSeq-method == INVITE"/>
+    <require as="a Contact">sip.contact.uri</require>
+    <example verdict="pass">b > a OK sip.contact.uri=sip:b</example>
+    <example verdict="fail">b > a OK</example>
+  </invariant>
+
+  <invariant id="sip.body-has-content-type" severity="minor" source="RFC 3261 §20.15">
+    <title>A message with a body has a Content-Type</title>
+    <when where="Content-Length gt 0"/>
+    <require as="a Content-Type">Content-Type</require>
+    <example verdict="pass">a > b MESSAGE Content-Length=2 Content-Type=text/plain</example>
+    <example verdict="fail">a > b MESSAGE Content-Length=2</example>
+  </invariant>
+
+  <invariant id="sip.stream-has-content-length" severity="critical" source="RFC 3261 §18.3">
+    <title>A message over TCP has a Content-Length</title>
+    <when where="msg.transport == tcp and not upper(first(sip.Via.transport)) in {WS, WSS}"/>
+    <require as="a Content-Length">Content-Length</require>
+    <example verdict="pass">a > b BYE msg.transport=tcp Content-Length=0</example>
+    <example verdict="fail">a > b BYE msg.transport=tcp</example>
+  </invariant>
+
+  <invariant id="sip.rejection-gives-details" severity="minor" source="RFC 3261 §8.2.1, §8.2.2.3, §10.3">
+    <title>405 lists the allowed methods, 420 the unsupported extensions, and 423 the shortest expiry</title>
+    <when message="405 420 423"/>
+    <require as="Allow in a 405, Unsupported in a 420 or Min-Expires in a 423">
+      (Status == 405 and sip.Allow) or (Status == 420 and sip.Unsupported) or (Status == 423 and sip.Min-Expires)
+    </require>
+    <example verdict="pass">b > a 405 sip.Allow=INVITE</example>
+    <example verdict="fail">b > a 423 sip.Allow=INVITE</example>
+  </invariant>
+</part>

@@ -1,0 +1,104 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<part title="Reliable provisional responses">
+  <invariant id="sip.reliable-provisional-has-rseq" severity="major" source="RFC 3262 §3">
+    <title>A reliable provisional response has both Require: 100rel and RSeq, and is not a 100</title>
+    <when message="1xx" where="Require == 100rel or RSeq"/>
+    <require as="a status above 100 with Require: 100rel and an RSeq from 1">Status gt 100 and Require == 100rel and RSeq ge 1</require>
+    <example verdict="pass">b > a 183 Require=100rel RSeq=1</example>
+    <example verdict="fail">b > a 183 Require=100rel</example>
+  </invariant>
+
+  <invariant id="sip.reliable-only-if-supported" severity="critical" source="RFC 3262 §3">
+    <title>A provisional response is reliable only if the INVITE supports 100rel</title>
+    <when message="1xx" where="RSeq">
+      <preceded-by message="INVITE" same="first(branch) msg.src=msg.dst" within="$late"/>
+    </when>
+    <preceded-by message="INVITE" same="first(branch) msg.src=msg.dst" within="$late">
+      <require as="100rel in the INVITE's Supported or Require">Supported == 100rel or Require == 100rel</require>
+    </preceded-by>
+    <example verdict="pass">
+      a > b INVITE Supported=timer Supported=100rel
+      b > a 183 RSeq=1
+    </example>
+    <example verdict="fail">
+      a > b INVITE Supported=timer
+      ! b > a 183 RSeq=1
+    </example>
+  </invariant>
+
+  <invariant id="sip.reliable-if-required" severity="major" source="RFC 3262 §3">
+    <title>If the INVITE requires 100rel, ringing and progress are sent reliably</title>
+    <when message="180 183">
+      <preceded-by message="INVITE" where="Require == 100rel" same="first(branch) msg.src=msg.dst" within="$setup"/>
+    </when>
+    <require as="an RSeq">RSeq</require>
+    <example verdict="pass">
+      a > b INVITE Require=100rel
+      b > a Ringing RSeq=1
+    </example>
+    <example verdict="fail">
+      a > b INVITE Require=100rel
+      ! b > a Ringing
+    </example>
+  </invariant>
+
+  <invariant id="sip.rseq-increases-by-one" severity="critical" source="RFC 3262 §3">
+    <title>Each reliable provisional response has the next RSeq</title>
+    <when message="1xx" where="RSeq and msg.repeat == 0">
+      <preceded-by message="1xx" where="RSeq and msg.repeat == 0" same="To-tag first(branch) msg.dst" within="$setup"/>
+    </when>
+    <preceded-by message="1xx" where="RSeq and msg.repeat == 0" same="To-tag first(branch) msg.dst" within="$setup">
+      <require as="an RSeq one higher than the last">RSeq + 1 == ${RSeq}</require>
+    </preceded-by>
+    <example verdict="pass">
+      b > a 183 RSeq=7
+      +500ms b > a 183 RSeq=7
+      b > a Ringing RSeq=8
+    </example>
+    <example verdict="fail">
+      b > a 183 RSeq=7
+      ! b > a Ringing RSeq=9
+    </example>
+  </invariant>
+
+  <invariant id="sip.prack-has-provisional" severity="critical" source="RFC 3262 §4, §7.2">
+    <title>A PRACK names a reliable provisional response in its RAck</title>
+    <when message="PRACK"/>
+    <require as="an RAck with two numbers and INVITE">RAck-RSeq and RAck-CSeq and sip.RAck.CSeq.method == INVITE</require>
+    <preceded-by message="1xx" where="RSeq" as="a reliable provisional response"
+                 same="Call-ID To-tag RSeq=RAck-RSeq CSeq=RAck-CSeq" within="$late">
+      <started-by message="INVITE" same="Call-ID msg.src msg.dst msg.dport" within="$setup"/>
+    </preceded-by>
+    <example verdict="pass">
+      b > a 183 RSeq=7
+      a > b PRACK CSeq=2 RAck-RSeq=7 RAck-CSeq=1 sip.RAck.CSeq.method=INVITE
+    </example>
+    <example verdict="fail" at-rest="false">
+      a > b INVITE
+      b > a 183 RSeq=7
+      ! a > b PRACK CSeq=2 RAck-RSeq=8 RAck-CSeq=1 sip.RAck.CSeq.method=INVITE
+      ! a > b PRACK CSeq=3
+    </example>
+  </invariant>
+
+  <invariant id="sip.provisional-gets-prack" severity="critical" source="RFC 3262 §4">
+    <title>A reliable provisional response gets a PRACK, unless the final response overtakes it</title>
+    <when message="1xx" where="RSeq and Require == 100rel and count(branch) == 1 and msg.repeat == 0">
+      <not-preceded-by message="1xx 2xx" where="count(branch) gt 1 and not Record-Route" same="Call-ID To-tag" within="1s">
+        <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout"/>
+      </not-preceded-by>
+    </when>
+    <any-of>
+      <followed-by message="PRACK" same="Call-ID To-tag RAck-RSeq=RSeq RAck-CSeq=CSeq" within="$timeout"/>
+      <followed-by message="final" where="CSeq-method == INVITE" as="the final response" same="Call-ID CSeq" within="500ms"/>
+    </any-of>
+    <example verdict="pass">
+      b > a 183 RSeq=7 Require=100rel
+      a > b PRACK CSeq=2 RAck-RSeq=7 RAck-CSeq=1
+    </example>
+    <example verdict="fail">
+      ! b > a 183 RSeq=7 Require=100rel
+      +32s b > a 504
+    </example>
+  </invariant>
+</part>

@@ -1,0 +1,127 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<part title="Subscriptions and transfers">
+  <invariant id="sip.subscribe-has-event" severity="major" source="RFC 6665 §3.1.2">
+    <title>A SUBSCRIBE has exactly one Event</title>
+    <when message="SUBSCRIBE"/>
+    <require as="exactly one Event">count(Event) == 1</require>
+    <example verdict="pass">a > b SUBSCRIBE Event=presence</example>
+    <example verdict="fail">a > b SUBSCRIBE</example>
+  </invariant>
+
+  <invariant id="sip.subscription-has-expiry" severity="minor" source="RFC 6665 §3.1.1">
+    <title>A 2xx to SUBSCRIBE has an Expires</title>
+    <when message="2xx" where="CSeq-method == SUBSCRIBE"/>
+    <require as="an Expires">Expires</require>
+    <example verdict="pass">b > a OK CSeq-method=SUBSCRIBE Expires=600</example>
+    <example verdict="fail">b > a OK CSeq-method=SUBSCRIBE</example>
+  </invariant>
+
+  <invariant id="sip.subscription-not-lengthened" severity="minor" source="RFC 6665 §4.2.1.1">
+    <title>A notifier grants no longer a subscription than was asked for</title>
+    <when message="2xx" where="CSeq-method == SUBSCRIBE and Expires">
+      <preceded-by message="SUBSCRIBE" where="Expires" same="first(branch) msg.src=msg.dst" within="$late"/>
+    </when>
+    <preceded-by message="SUBSCRIBE" where="Expires" same="first(branch) msg.src=msg.dst" within="$late">
+      <require as="an Expires no higher than the SUBSCRIBE's">Expires ge ${Expires}</require>
+    </preceded-by>
+    <example verdict="pass">
+      a > b SUBSCRIBE Expires=600
+      b > a OK CSeq-method=SUBSCRIBE Expires=300
+    </example>
+    <example verdict="fail">
+      a > b SUBSCRIBE Expires=600
+      ! b > a OK CSeq-method=SUBSCRIBE Expires=3600
+    </example>
+  </invariant>
+
+  <invariant id="sip.subscription-gets-notify" severity="major" source="RFC 6665 §4.2.1.2; RFC 3515 §2.4.4">
+    <title>An accepted SUBSCRIBE or REFER leads to a NOTIFY at once</title>
+    <when message="2xx" where="CSeq-method in {SUBSCRIBE, REFER} and Status != 204 and not lower(sip.Refer-Sub) == &quot;false&quot;
+                               and not Require in {nosub, explicitsub} and count(branch) == 1 and msg.repeat == 0">
+      <not-preceded-by message="1xx 2xx" where="count(branch) gt 1 and not Record-Route" same="Call-ID To-tag" within="1s">
+        <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout"/>
+      </not-preceded-by>
+    </when>
+    <any-of>
+      <followed-by message="NOTIFY" same="Call-ID To-tag=From-tag" within="$timeout"/>
+      <preceded-by message="NOTIFY" same="Call-ID To-tag=From-tag" within="$timeout">
+        <since message="SUBSCRIBE REFER" where="msg.repeat == 0" same="first(branch) msg.src=msg.dst"/>
+      </preceded-by>
+    </any-of>
+    <example verdict="pass" title="the NOTIFY overtakes the 200">
+      a > b SUBSCRIBE
+      b > a NOTIFY From-tag=b To-tag=a branch=z9hG4bK2
+      b > a OK CSeq-method=SUBSCRIBE
+    </example>
+    <example verdict="fail">
+      a > b REFER
+      ! b > a 202 CSeq-method=REFER
+    </example>
+  </invariant>
+
+  <invariant id="sip.notify-has-state" severity="major" source="RFC 6665 §4.2.2, §8.2.1, §8.2.3">
+    <title>A NOTIFY has an Event and a Subscription-State</title>
+    <when message="NOTIFY"/>
+    <require as="an Event and a Subscription-State">Event and State</require>
+    <example verdict="pass">b > a NOTIFY Event=presence State=active</example>
+    <example verdict="fail">b > a NOTIFY Event=presence</example>
+  </invariant>
+
+  <invariant id="sip.notify-has-subscription" severity="major" source="RFC 6665 §3.2, §4.4.1, §8.2.1">
+    <title>A NOTIFY in a dialog belongs to a SUBSCRIBE for its event, or to a REFER</title>
+    <when message="NOTIFY" where="To-tag"/>
+    <any-of>
+      <preceded-by message="SUBSCRIBE" same="Call-ID From-tag=To-tag Event" within="$dialog">
+        <started-by message="INVITE SUBSCRIBE REFER" where="not To-tag" same="Call-ID" within="$late"/>
+      </preceded-by>
+      <all-of>
+        <require>Event == refer</require>
+        <preceded-by message="REFER" same="Call-ID From-tag=To-tag" within="$dialog">
+          <started-by message="INVITE SUBSCRIBE REFER" where="not To-tag" same="Call-ID" within="$late"/>
+        </preceded-by>
+      </all-of>
+    </any-of>
+    <example verdict="pass">
+      a > b REFER
+      b > a NOTIFY From-tag=b To-tag=a Event=refer
+    </example>
+    <example verdict="fail" at-rest="false">
+      a > b SUBSCRIBE Event=presence
+      b > a NOTIFY From-tag=b To-tag=a Event=presence
+      ! b > a NOTIFY From-tag=b To-tag=a Event=dialog CSeq=2
+    </example>
+  </invariant>
+
+  <invariant id="sip.no-notify-after-termination" severity="major" source="RFC 6665 §4.2.2, §4.4.1">
+    <title>A subscription that was terminated gets no further state</title>
+    <when message="NOTIFY" where="State != terminated and To-tag and count(branch) == 1 and msg.repeat == 0"/>
+    <not-preceded-by message="NOTIFY" where="State == terminated and count(branch) == 1" as="NOTIFY that terminated it"
+                     same="Call-ID From-tag To-tag sip.Event msg.src" within="$ringing">
+      <since message="SUBSCRIBE REFER" where="msg.repeat == 0" same="Call-ID From-tag=To-tag"/>
+    </not-preceded-by>
+    <example verdict="pass">
+      b > a NOTIFY From-tag=b To-tag=a sip.Event=presence State=active
+      b > a NOTIFY From-tag=b To-tag=a sip.Event=presence State=terminated CSeq=2
+    </example>
+    <example verdict="fail">
+      b > a NOTIFY From-tag=b To-tag=a sip.Event=presence State=terminated
+      ! b > a NOTIFY From-tag=b To-tag=a sip.Event=presence State=active CSeq=2
+    </example>
+  </invariant>
+
+  <invariant id="sip.refer-has-target" severity="major" source="RFC 3515 §2.4.1">
+    <title>A REFER has exactly one Refer-To</title>
+    <when message="REFER"/>
+    <require as="exactly one Refer-To">count(Refer-To) == 1</require>
+    <example verdict="pass">a > b REFER Refer-To=sip:c</example>
+    <example verdict="fail">a > b REFER</example>
+  </invariant>
+
+  <invariant id="sip.refer-notify-has-sipfrag" severity="minor" source="RFC 3515 §2.4.5">
+    <title>A NOTIFY for a REFER has a message/sipfrag body</title>
+    <when message="NOTIFY" where="Event == refer"/>
+    <require as="a body of type message/sipfrag">Body == message/sipfrag</require>
+    <example verdict="pass">b > a NOTIFY Event=refer Body=message/sipfrag</example>
+    <example verdict="fail">b > a NOTIFY Event=refer</example>
+  </invariant>
+</part>
