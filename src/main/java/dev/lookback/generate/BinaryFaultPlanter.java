@@ -8,6 +8,7 @@ import dev.lookback.protocol.Protocol;
 import dev.lookback.protocol.ProtocolCatalog;
 import dev.lookback.protocol.binary.BinaryLayout;
 import dev.lookback.protocol.binary.layout.DataKind;
+import dev.lookback.protocol.binary.layout.ElementGrammar;
 import dev.lookback.protocol.binary.layout.ElementPath;
 import dev.lookback.protocol.binary.layout.LayoutPart;
 import java.util.ArrayList;
@@ -80,17 +81,21 @@ final class BinaryFaultPlanter {
 
     /** Whether the definition requires this element, and no sibling also meets that requirement. */
     private boolean isMandatory(LocatedElement place) {
-        BinaryLayout layout = (BinaryLayout) protocol.encoding();
-        return protocol.naming().typeOf(message.name).names().stream()
-                .flatMap(name -> layout.mandatory(name).stream())
-                .anyMatch(path -> leadsOnlyTo(path, place));
+        ElementGrammar.Lists mandatory =
+                ((BinaryLayout) protocol.encoding()).grammar().mandatory();
+        return IntStream.range(0, place.path.size()).anyMatch(from -> {
+            List<ElementPath> paths = from == 0
+                    ? mandatory.ofMessage(protocol.naming().typeOf(message.name).names())
+                    : mandatory.ofGroup(place.path.get(from - 1).name);
+            return paths.stream().anyMatch(path -> leadsOnlyTo(path, place, from));
+        });
     }
 
-    private static boolean leadsOnlyTo(ElementPath path, LocatedElement place) {
+    private static boolean leadsOnlyTo(ElementPath path, LocatedElement place, int from) {
         List<ElementPath.Step> steps = path.steps();
         Stream<BinaryDraft> alike = place.siblings.stream().filter(sibling -> matches(path.last(), sibling));
-        return steps.size() == place.path.size()
-                && IntStream.range(0, steps.size()).allMatch(i -> matches(steps.get(i), place.path.get(i)))
+        return from + steps.size() == place.path.size()
+                && IntStream.range(0, steps.size()).allMatch(i -> matches(steps.get(i), place.path.get(from + i)))
                 && alike.count() == 1;
     }
 

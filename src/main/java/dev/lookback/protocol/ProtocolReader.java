@@ -22,7 +22,7 @@ import java.util.Set;
 /** Reads a protocol definition, together with the files that extend it. */
 final class ProtocolReader {
     private static final String EXTENSIBLE =
-            "recognise repeat names field layout element-set mandatory procedures sessions";
+            "recognise repeat names field layout element-set mandatory optional once procedures sessions";
 
     private final XmlElement root;
     private final List<XmlElement> parts;
@@ -50,8 +50,8 @@ final class ProtocolReader {
         Protocol.Repeat repeat = repeat();
         MessageNames naming =
                 new MessageNames(name, MessageNamesReader.read(all("names"), this::field), repeat.window());
-        for (XmlElement mandatory : all("mandatory")) {
-            mandatory.words("message").forEach(message -> message.oneOf(naming.all(), "message"));
+        for (String kind : List.of("mandatory", "optional", "once")) {
+            all(kind).forEach(list -> list.words("message").forEach(message -> message.oneOf(naming.all(), "message")));
         }
         SessionRules sessions = new SessionRulesReader(
                         new DefinedFields(this::field, word -> fields.containsKey(word) || aliases.containsKey(word)),

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One value of {@code msg.malformed}, {@code msg.missing}, {@code msg.incorrect} or {@code msg.invalid}.
+ * One value of a field of faults, such as {@code msg.malformed}, {@code msg.missing} or {@code msg.invalid}.
  *
  * @param path the element, such as {@code Bearer-Context:0/EBI:0}; empty if the message as a whole is malformed
  * @param why what the definition says is wrong; empty if the element is missing, or the input does not tell
@@ -25,6 +25,8 @@ record FormFault(BuiltinField kind, String path, String why) {
                 expr instanceof Expr.Ref ref ? BuiltinField.named(ref.field().name()) : null;
         return field == BuiltinField.MALFORMED
                         || field == BuiltinField.MISSING
+                        || field == BuiltinField.UNEXPECTED
+                        || field == BuiltinField.DUPLICATE
                         || (field != null && field.why() != null)
                 ? field
                 : null;
@@ -53,6 +55,8 @@ record FormFault(BuiltinField kind, String path, String why) {
             case MALFORMED -> "a sound structure";
             case MISSING -> "every mandatory element";
             case INCORRECT -> "no invalid mandatory element";
+            case UNEXPECTED -> "only elements that belong in it";
+            case DUPLICATE -> "no element twice";
             default -> "no invalid element";
         };
     }
@@ -66,9 +70,13 @@ record FormFault(BuiltinField kind, String path, String why) {
 
     /** The same, to follow "it has". */
     String afterHas() {
-        String what = kind == BuiltinField.MALFORMED
-                ? "a broken structure"
-                : (kind == BuiltinField.MISSING ? "no " : "an invalid ") + place();
+        String what = switch (kind) {
+            case MALFORMED -> "a broken structure";
+            case MISSING -> "no " + place();
+            case UNEXPECTED -> "an unexpected " + place();
+            case DUPLICATE -> "more than one " + place();
+            default -> "an invalid " + place();
+        };
         return why.isEmpty() ? what : what + " (" + why + ")";
     }
 

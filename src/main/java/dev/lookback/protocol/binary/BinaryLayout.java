@@ -8,7 +8,7 @@ import dev.lookback.protocol.binary.decode.DecodeCursor;
 import dev.lookback.protocol.binary.decode.DecodeCursor.State;
 import dev.lookback.protocol.binary.encode.BinaryEncoder;
 import dev.lookback.protocol.binary.encode.ValueSource;
-import dev.lookback.protocol.binary.layout.ElementPath;
+import dev.lookback.protocol.binary.layout.ElementGrammar;
 import dev.lookback.protocol.binary.layout.LayoutPart;
 import dev.lookback.protocol.binary.layout.MessageStructure;
 import dev.lookback.protocol.binary.layout.PathField;
@@ -19,7 +19,6 @@ import dev.lookback.transport.Payload;
 import dev.lookback.xml.SourceText;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** A protocol whose messages are declared bit by bit. The same layout recognises, frames, decodes and encodes them. */
@@ -32,7 +31,7 @@ public final class BinaryLayout implements MessageEncoding {
     private final MessageStructure structure;
     private final List<Field> fields;
     private final List<PathField> pathFields;
-    private final Map<String, List<ElementPath>> mandatory;
+    private final ElementGrammar grammar;
     private final List<SourceText> carried;
 
     /** A dissector that wants no fields, with its scratch objects. It is used to recognise and frame messages. */
@@ -46,19 +45,19 @@ public final class BinaryLayout implements MessageEncoding {
             MessageStructure structure,
             List<Field> fields,
             List<PathField> pathFields,
-            Map<String, List<ElementPath>> mandatory,
+            ElementGrammar grammar,
             List<SourceText> carried) {
         this.structure = structure;
         this.fields = List.copyOf(fields);
         this.pathFields = pathFields;
-        this.mandatory = mandatory;
+        this.grammar = grammar;
         this.carried = List.copyOf(carried);
     }
 
     private Recogniser newRecogniser() {
 
         return new Recogniser(
-                new BinaryDissector(structure, List.of(), Map.of(), new FieldSlots()),
+                new BinaryDissector(structure, List.of(), ElementGrammar.NONE, new FieldSlots()),
                 new FieldValuesBuilder(),
                 new Payload(),
                 new BitSet());
@@ -90,9 +89,8 @@ public final class BinaryLayout implements MessageEncoding {
                 .toList();
     }
 
-    /** The elements that a message of this name or class must have. */
-    public List<ElementPath> mandatory(String message) {
-        return mandatory.getOrDefault(message, List.of());
+    public ElementGrammar grammar() {
+        return grammar;
     }
 
     @Override
@@ -190,7 +188,7 @@ public final class BinaryLayout implements MessageEncoding {
 
     @Override
     public Dissector compile(FieldSlots slots) {
-        return new BinaryDissector(structure, pathFields, mandatory, slots);
+        return new BinaryDissector(structure, pathFields, grammar, slots);
     }
 
     /** Encodes a message with values from the source, in the named variant or else the first. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lookback.event.value.Field;
 import dev.lookback.event.value.Field.Depth;
+import dev.lookback.protocol.binary.layout.ElementGrammar;
 import dev.lookback.protocol.binary.layout.ElementPath;
 import dev.lookback.protocol.binary.layout.ElementSet;
 import dev.lookback.protocol.binary.layout.ElementSet.Kind;
@@ -72,9 +73,12 @@ public final class BinaryLayoutReader {
         variables.requireAmong(numbers);
         List<Field> fields = new ArrayList<>(reader.fields().values());
         pathFields.forEach(field -> fields.add(field.field()));
-        MessageStructure structure = new MessageStructure(
-                header, body, sets, variables, more, Math.max(1, binary.natural("pad", 1)), variants);
-        return new BinaryLayout(structure, fields, pathFields, mandatoryElements(), reader.carried());
+        int padding = binary.string("pad", "").equals("any")
+                ? MessageStructure.ANY_PADDING
+                : Math.max(1, binary.natural("pad", 1));
+        MessageStructure structure = new MessageStructure(header, body, sets, variables, more, padding, variants);
+        return new BinaryLayout(
+                structure, fields, pathFields, ElementGrammar.read(children, kindsByName), reader.carried());
     }
 
     /** The first element gives the header; later ones of the same name add kinds of element, or replace them. */
@@ -144,17 +148,5 @@ public final class BinaryLayoutReader {
                 : requireNonNull(declared.get(of)).type();
         Field field = FieldDefinitionReader.named(name, element, type, Depth.BODY, !element.flag("single", false));
         return new PathField(field, paths, of, element.has("where") ? variables.test(element.required("where")) : null);
-    }
-
-    /** A later list for a message takes the place of an earlier one, which is how a vendor's profile overrides it. */
-    private Map<String, List<ElementPath>> mandatoryElements() {
-        Map<String, List<ElementPath>> mandatory = new LinkedHashMap<>();
-        for (XmlElement element : children.apply("mandatory")) {
-            element.allow("message elements", "");
-            List<ElementPath> paths =
-                    ProblemCollector.readEach(element.words("elements"), path -> ElementPath.read(path, kindsByName));
-            element.required("message").wordValues().forEach(message -> mandatory.put(message, paths));
-        }
-        return mandatory;
     }
 }

@@ -135,6 +135,33 @@ class LayoutTest {
         assertThat(values(field, frame, definition(ELEMENTS))).isEqualTo(expected);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
+            <optional message='Hello'/>; 01 010105 020161 7f00; msg.unexpected; Note
+            <optional message='Hello'/>; 02 010105 020161; msg.unexpected; ""
+            <optional message='Hello' elements='Note:1'/>; 01 021161 022161; msg.unexpected; Note:2
+            <optional message='Hello'/>; 01 0303 020161; msg.unexpected; ""
+            <optional message='Hello' elements='Group/Group'/>; 01 0306 010105 020161; msg.unexpected; Group/Note
+            <optional in='Group' elements='Group'/>; 02 0305 0313 020161; msg.unexpected; Group/Group:1/Note
+            <optional in='Group'/>; 02 0303 020161; msg.unexpected.type; 2
+            <mandatory in='Group' elements='Note'/>; 02 0305 020161 0300; msg.missing; Group/Group/Note
+            <mandatory in='Group' elements='Id'/>; 02 0303 010100; msg.incorrect; Group/Id
+            <once message='Hello' elements='Id'/>; 01 010105 020161 020161 010106; msg.duplicate; Id
+            <once in='Group' elements='Id'/>; 02 0303 010105 0303 010105; msg.duplicate; ""
+            <once in='Group' elements='Id'/>; 02 0306 010105 010105; msg.duplicate; Group/Id
+            """)
+    void tellsWhatDoesNotBelongAndWhatGroupsLack(String lists, String frame, String field, String expected) {
+        assertThat(values(field, frame, definition(ELEMENTS + lists))).isEqualTo(expected);
+    }
+
+    @Test
+    void anyPaddingIsNeitherReadNorAnotherMessage() {
+        Path file = definition("<binary pad='any'><int role='length'/><bytes name='t.x'/></binary>");
+        assertThat(values("t.x", "030102 02ff0000", file)).isEqualTo("0102");
+        assertThat(values("msg.malformed", "030102 02ff0000", file)).isEmpty();
+        assertThat(values("msg.malformed", "050102", file)).contains("its length says 5");
+    }
+
     @Test
     void aVendorProfileReplacesAMandatoryListAndAddsAnElement() {
         Path profile = Scratch.file("vendor.xml", """

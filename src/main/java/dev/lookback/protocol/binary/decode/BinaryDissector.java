@@ -7,7 +7,7 @@ import dev.lookback.event.value.Field.Depth;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.event.value.FieldValuesBuilder;
 import dev.lookback.protocol.binary.decode.DecodeCursor.State;
-import dev.lookback.protocol.binary.layout.ElementPath;
+import dev.lookback.protocol.binary.layout.ElementGrammar;
 import dev.lookback.protocol.binary.layout.LayoutPart;
 import dev.lookback.protocol.binary.layout.MessageStructure;
 import dev.lookback.protocol.binary.layout.PathField;
@@ -16,7 +16,6 @@ import dev.lookback.transport.Payload;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a compiled layout over one message after another. */
@@ -30,16 +29,15 @@ public final class BinaryDissector implements Dissector {
     private final DecodePlan body;
     private final PathFieldDecoder[] paths;
     private final MandatoryElementChecker mandatoryElements;
+    private final SurplusElementChecker surplusElements;
     /** Whether the last message was read to its end, so that an element that was not found is really missing. */
     private boolean readToEnd;
 
     public BinaryDissector(
-            MessageStructure structure,
-            List<PathField> pathFields,
-            Map<String, List<ElementPath>> mandatory,
-            FieldSlots slots) {
+            MessageStructure structure, List<PathField> pathFields, ElementGrammar grammar, FieldSlots slots) {
         this.structure = structure;
-        this.mandatoryElements = new MandatoryElementChecker(mandatory, slots);
+        this.mandatoryElements = new MandatoryElementChecker(grammar.mandatory(), structure, slots);
+        this.surplusElements = new SurplusElementChecker(grammar, slots);
         this.cursor = new DecodeCursor(structure);
         cursor.malformedSlot = slots.find(BuiltinField.MALFORMED);
         List<PathFieldDecoder> wanted = new ArrayList<>();
@@ -69,13 +67,15 @@ public final class BinaryDissector implements Dissector {
         }
         boolean whole = cursor.state != State.CUT && 8 * to <= cursor.captured;
         readToEnd = whole && cursor.state == State.READING;
+        // The rest of the datagram is padding, unless another message may follow.
+        int next = structure.padding() == MessageStructure.ANY_PADDING && !mayGoOn() ? wireEnd : to;
         boolean addressed = cursor.source >= 0 && cursor.destination >= 0;
         Result result = new Result(
                 headerCut ? Depth.NOTHING : whole ? Depth.BODY : Depth.START,
                 cursor.faults,
                 cursor.doubts,
                 cursor.state == State.IGNORED,
-                to < wireEnd && cursor.state != State.FOREIGN,
+                next < wireEnd && cursor.state != State.FOREIGN,
                 addressed ? Address.ofPointCode(cursor.source, variant.equals("ansi")) : null,
                 addressed ? Address.ofPointCode(cursor.destination, variant.equals("ansi")) : null,
                 findCarried(message.end));
@@ -85,8 +85,8 @@ public final class BinaryDissector implements Dissector {
             path.run(cursor);
         }
         cursor.peeking = false;
-        message.at = Math.min(to, message.end);
-        message.missing = wireEnd - Math.max(to, message.end);
+        message.at = Math.min(next, message.end);
+        message.missing = wireEnd - Math.max(next, message.end);
         return result;
     }
 
@@ -101,12 +101,13 @@ public final class BinaryDissector implements Dissector {
     /** Returns where the message ends. If its length field is wrong, it ends with its datagram. */
     private int applyLength(int from, int wireEnd) {
         long length = cursor.length;
-        if (length > 0 && length + Math.floorMod(-length, structure.padding()) == wireEnd - from) {
+        boolean anyPadding = structure.padding() == MessageStructure.ANY_PADDING;
+        if (!anyPadding && length > 0 && length + Math.floorMod(-length, structure.padding()) == wireEnd - from) {
             length = (long) wireEnd - from;
         }
-        boolean mayGoOn = structure.more().of(cursor.variables) != 0;
-        boolean fits =
-                length == wireEnd - from || (mayGoOn && length < wireEnd - from && 8 * (from + length) >= cursor.at);
+        boolean mayEndEarly = anyPadding || mayGoOn();
+        boolean fits = length == wireEnd - from
+                || (mayEndEarly && length < wireEnd - from && 8 * (from + length) >= cursor.at);
         if (length >= 0 && !fits) {
             cursor.fault("its length says " + length + " bytes, and it has " + (wireEnd - from));
             cursor.elements.leaveUnfinished(ElementTable.TOP);
@@ -115,10 +116,17 @@ public final class BinaryDissector implements Dissector {
         return fits ? from + (int) length : wireEnd;
     }
 
+    private boolean mayGoOn() {
+        return structure.more().of(cursor.variables) != 0;
+    }
+
     @Override
     public void review(MessageType type, FieldValuesBuilder into) {
         if (mandatoryElements.isWanted()) {
             mandatoryElements.check(type, cursor.elements, readToEnd, into);
+        }
+        if (surplusElements.isWanted()) {
+            surplusElements.check(type, cursor.elements, into);
         }
     }
 

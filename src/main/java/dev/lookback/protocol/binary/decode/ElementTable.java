@@ -1,5 +1,7 @@
 package dev.lookback.protocol.binary.decode;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lookback.protocol.binary.layout.ElementPath;
 import dev.lookback.protocol.binary.layout.ElementSet;
 import java.util.Arrays;
@@ -77,6 +79,13 @@ public final class ElementTable {
 
     Row row(int index) {
         return rows[index];
+    }
+
+    /** The path of a row from the top of the message, such as {@code Bearer-Context:1/EBI}. */
+    String pathTo(int index) {
+        Row row = rows[index];
+        String step = requireNonNull(row.kind).name() + (row.instance == 0 ? "" : ":" + row.instance);
+        return row.parent == TOP ? step : pathTo(row.parent) + "/" + step;
     }
 
     /** False if no element is of a kind that has one of these bits. */

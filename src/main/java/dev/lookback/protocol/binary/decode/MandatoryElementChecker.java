@@ -6,49 +6,43 @@ import dev.lookback.event.MessageType;
 import dev.lookback.event.value.BuiltinField;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.event.value.FieldValuesBuilder;
+import dev.lookback.protocol.binary.layout.ElementGrammar;
 import dev.lookback.protocol.binary.layout.ElementPath;
 import dev.lookback.protocol.binary.layout.ElementSet;
+import dev.lookback.protocol.binary.layout.MessageStructure;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Tells which of a message's mandatory elements are missing or incorrect, and which elements of any kind are invalid.
  * Of an element that is repeated only the first counts, as a receiver ignores the others (TS 29.274 §7.7.10).
  */
 final class MandatoryElementChecker {
-    private record FaultSlots(int ofName, int ofType, int ofWhy) {
-        FaultSlots(FieldSlots slots, BuiltinField name, BuiltinField type) {
-            this(slots.find(name), slots.find(type), name.why() == null ? FieldSlots.NONE : slots.find(name.why()));
-        }
+    private static final ElementPath[] NO_PATHS = {};
 
-        boolean isWanted() {
-            return ofName != FieldSlots.NONE || ofType != FieldSlots.NONE || ofWhy != FieldSlots.NONE;
-        }
-
-        void add(String name, ElementSet.Kind kind, FieldValuesBuilder into) {
-            into.add(ofName, name);
-            into.add(ofType, kind.type());
-        }
-
-        void add(String name, ElementTable.Row row, FieldValuesBuilder into) {
-            add(name, requireNonNull(row.kind), into);
-            into.add(ofWhy, row.fault);
-        }
-    }
-
-    private final Map<String, List<ElementPath>> mandatory;
+    private final ElementGrammar.Lists mandatory;
     private final FaultSlots missing;
     private final FaultSlots incorrect;
     private final FaultSlots invalid;
     private final IdentityHashMap<MessageType, ElementPath[]> byType = new IdentityHashMap<>();
+    private final IdentityHashMap<ElementSet.Kind, ElementPath[]> byGroup = new IdentityHashMap<>();
+    /** The kind bits of the groups that have a list. */
+    private long groupBits;
 
-    MandatoryElementChecker(Map<String, List<ElementPath>> mandatory, FieldSlots slots) {
+    MandatoryElementChecker(ElementGrammar.Lists mandatory, MessageStructure structure, FieldSlots slots) {
         this.mandatory = mandatory;
         this.missing = new FaultSlots(slots, BuiltinField.MISSING, BuiltinField.MISSING_TYPE);
         this.incorrect = new FaultSlots(slots, BuiltinField.INCORRECT, BuiltinField.INCORRECT_TYPE);
         this.invalid = new FaultSlots(slots, BuiltinField.INVALID, BuiltinField.INVALID_TYPE);
+        for (ElementSet set : structure.sets().values()) {
+            for (ElementSet.Kind kind : set.kinds()) {
+                List<ElementPath> paths = mandatory.ofGroup(kind.name());
+                if (!paths.isEmpty()) {
+                    byGroup.put(kind, paths.toArray(NO_PATHS));
+                    groupBits |= kind.bit();
+                }
+            }
+        }
     }
 
     boolean isWanted() {
@@ -57,27 +51,26 @@ final class MandatoryElementChecker {
 
     void check(MessageType type, ElementTable table, boolean whole, FieldValuesBuilder into) {
         for (ElementPath path : pathsOf(type)) {
-            check(path, 0, ElementTable.TOP, table, whole, into);
+            check(ElementTable.TOP, path, 0, ElementTable.TOP, table, whole, into);
+        }
+        for (int index = 0; table.mayHave(groupBits) && index < table.size(); index++) {
+            ElementSet.Kind kind = requireNonNull(table.row(index).kind);
+            for (ElementPath path : (kind.bit() & groupBits) == 0 ? NO_PATHS : byGroup.getOrDefault(kind, NO_PATHS)) {
+                check(index, path, 0, index, table, whole, into);
+            }
         }
         for (int index = 0; table.anyInvalid() && index < table.size(); index++) {
             ElementTable.Row row = table.row(index);
             if (row.invalid) {
-                invalid.add(pathTo(index, table), row, into);
+                invalid.add(table.pathTo(index), row, into);
             }
         }
     }
 
-    /** A message has the lists of its name and of each of its classes. */
     private ElementPath[] pathsOf(MessageType type) {
         ElementPath[] paths = byType.get(type);
         if (paths == null) {
-            Map<String, ElementPath> all = new LinkedHashMap<>();
-            for (String name : type.names()) {
-                for (ElementPath path : mandatory.getOrDefault(name, List.of())) {
-                    all.put(path.text(), path);
-                }
-            }
-            paths = all.values().toArray(new ElementPath[0]);
+            paths = mandatory.ofMessage(type.names()).toArray(NO_PATHS);
             if (byType.size() > 10_000) {
                 byType.clear();
             }
@@ -86,24 +79,29 @@ final class MandatoryElementChecker {
         return paths;
     }
 
+    /** Follows a path that starts in {@code owner}, from its step number {@code depth} in {@code parent}. */
     private void check(
-            ElementPath path, int depth, int parent, ElementTable table, boolean whole, FieldValuesBuilder into) {
+            int owner,
+            ElementPath path,
+            int depth,
+            int parent,
+            ElementTable table,
+            boolean whole,
+            FieldValuesBuilder into) {
         ElementPath.Step step = path.steps().get(depth);
         int index = table.first(parent, step);
         if (depth + 1 < path.steps().size()) {
             for (; index >= 0; index = table.next(index, step)) {
-                check(path, depth + 1, index, table, whole, into);
+                check(owner, path, depth + 1, index, table, whole, into);
             }
         } else if (index < 0 && whole && !table.isUnfinished(parent)) {
-            missing.add(path.text(), step.kinds().get(0), into);
+            missing.add(nameOf(owner, path, table), step.kinds().get(0), into);
         } else if (index >= 0 && table.row(index).invalid) {
-            incorrect.add(path.text(), table.row(index), into);
+            incorrect.add(nameOf(owner, path, table), table.row(index), into);
         }
     }
 
-    private static String pathTo(int index, ElementTable table) {
-        ElementTable.Row row = table.row(index);
-        String step = requireNonNull(row.kind).name() + (row.instance == 0 ? "" : ":" + row.instance);
-        return row.parent == ElementTable.TOP ? step : pathTo(row.parent, table) + "/" + step;
+    private static String nameOf(int owner, ElementPath path, ElementTable table) {
+        return owner == ElementTable.TOP ? path.text() : table.pathTo(owner) + "/" + path.text();
     }
 }

@@ -24,6 +24,8 @@ public record MessageStructure(
         LayoutFormula more,
         int padding,
         List<String> variants) {
+    /** The padding of a protocol that ignores whatever follows a message's length in its datagram. */
+    public static final int ANY_PADDING = 0;
 
     public ElementSet set(String name) {
         return requireNonNull(sets.get(name));
