@@ -3,6 +3,7 @@ package dev.lookback.input;
 import dev.lookback.event.Envelope;
 import dev.lookback.event.Hole;
 import dev.lookback.input.capture.CaptureFilter;
+import dev.lookback.input.capture.DamagedPart;
 import dev.lookback.input.capture.DroppedPackets;
 import dev.lookback.input.capture.Packet;
 import dev.lookback.input.capture.PacketReader;
@@ -26,6 +27,8 @@ public final class CaptureSource implements TraceSource {
 
     /** Added to a time in the file, this gives the trace's clock. */
     private long shift;
+
+    private long lastClock = Hole.ALWAYS;
 
     public CaptureSource(
             PacketReader reader, PacketDecoder decoder, StreamBuilder output, @Nullable CaptureFilter filter) {
@@ -57,7 +60,24 @@ public final class CaptureSource implements TraceSource {
             shift = envelope.clock - packet.time;
         }
         reportDrops(envelope);
+        reportDamage(envelope);
+        lastClock = envelope.clock;
         return filter == null || filter.accepts(packet) ? decoder.decode(packet, envelope) : FILTERED;
+    }
+
+    private void reportDamage(Envelope after) {
+        DamagedPart part = reader.pollDamagedPart();
+        if (part != null) {
+            output.warn(
+                    after.file,
+                    part.description()
+                            + (part.skipped()
+                                    ? " before frame " + after.frame + ", and without them the trace cannot pass"
+                                    : ""));
+            if (part.skipped()) {
+                output.holeAnywhere(Hole.Cause.DAMAGED, lastClock, after.clock, after);
+            }
+        }
     }
 
     private void reportDrops(Envelope noticed) {
@@ -81,11 +101,21 @@ public final class CaptureSource implements TraceSource {
     @Override
     public void finish(Envelope last) {
         reportDrops(last);
+        DamagedPart part = reader.pollDamagedPart();
+        if (part != null) {
+            output.warn(last.file, part.description() + " after frame " + last.frame);
+            output.holeAnywhere(Hole.Cause.DAMAGED, lastClock + 1, Hole.FOREVER, last);
+        }
     }
 
     @Override
     public @Nullable String damage() {
         return reader.damage();
+    }
+
+    @Override
+    public boolean leftUnread() {
+        return reader.leftUnread();
     }
 
     @Override

@@ -26,14 +26,20 @@ public final class TraceFileFinder {
 
     /** In order of their paths. What cannot be looked into is listed too, so that it is reported as unreadable. */
     public static List<Path> under(Path directory) {
+        return under(directory, new ArrayList<>());
+    }
+
+    /** A pipe or a device would block the batch, so it is added to {@code skipped}. */
+    private static List<Path> under(Path directory, List<String> skipped) {
         List<Path> files = new ArrayList<>();
         try {
             Files.walkFileTree(
                     directory, EnumSet.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
                         @Override
                         public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                            // A pipe or a device would block the batch.
-                            if (!attributes.isOther() && !file.toString().endsWith(JOURNAL_ENDING)) {
+                            if (attributes.isOther()) {
+                                skipped.add(file.toString());
+                            } else if (!file.toString().endsWith(JOURNAL_ENDING)) {
                                 files.add(file);
                             }
                             return FileVisitResult.CONTINUE;
@@ -63,13 +69,15 @@ public final class TraceFileFinder {
                 traces.add(input);
                 continue;
             }
-            for (Path file : under(path)) {
+            int before = skipped.size();
+            for (Path file : under(path, skipped)) {
                 if (isPlainlyNoTrace(TraceInput.of(file))) {
                     skipped.add(file.toString());
                 } else {
                     traces.add(TraceInput.of(file));
                 }
             }
+            Collections.sort(skipped.subList(before, skipped.size()));
         }
         if (traces.isEmpty()) {
             throw noTraceIn(named.stream().map(TraceInput::name).toList());

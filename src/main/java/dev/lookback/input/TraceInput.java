@@ -35,7 +35,7 @@ public interface TraceInput {
     }
 
     static TraceInput of(Path file) {
-        return new LocalFile(file.toString(), file);
+        return new LocalFile(file.toString(), FileNames.asStored(file));
     }
 
     static TraceInput of(String name, InputStream once) {
@@ -48,10 +48,16 @@ public interface TraceInput {
         @Override
         public InputStream open() throws IOException {
             if (Files.isDirectory(path)) {
-                throw new BadInputException(path + ": this is a directory; name a file in it");
+                throw new BadInputException(path
+                        + (Files.isReadable(path)
+                                ? ": this is a directory; name a file in it"
+                                : ": permission denied; check who may read this directory"));
             }
             // The channel behind Files.newInputStream fails on a named pipe, and is slower on a file.
-            return Files.isReadable(path) ? new FileInputStream(path.toFile()) : Files.newInputStream(path);
+            // A File cannot hold a name that is not valid in the locale's encoding.
+            return Files.isReadable(path) && !FileNames.isGarbled(path.toString())
+                    ? new FileInputStream(path.toFile())
+                    : Files.newInputStream(path);
         }
 
         @Override

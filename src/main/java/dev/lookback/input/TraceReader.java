@@ -36,6 +36,7 @@ public final class TraceReader {
     private final List<Cursor> open = new ArrayList<>();
     private final TreeSet<Long> starts = new TreeSet<>();
     private @Nullable BadInputException failure;
+    private boolean leftUnread;
     private @Nullable BiConsumer<TraceSource, Envelope> observer;
 
     /** A file that is being read, at the packet that is to be decoded next. */
@@ -225,17 +226,22 @@ public final class TraceReader {
     private void end(Cursor cursor, @Nullable String damage) {
         if (damage != null && !cursor.any) {
             throw new BadInputException(inputs.get(cursor.file).name() + ": no packet can be read: " + damage
-                    + "; get a whole copy of the file");
+                    + (cursor.source.leftUnread() ? "" : "; get a whole copy of the file"));
         }
         cursor.source.finish(cursor.packet);
+        leftUnread |= cursor.source.leftUnread();
         if (damage != null) {
-            output.warn(cursor.file, damage + "; the packets up to frame " + cursor.packet.frame + " were read");
+            output.warn(
+                    cursor.file,
+                    damage + "; the packets up to frame " + cursor.packet.frame + " were read"
+                            + (cursor.source.leftUnread() ? ", and without the rest the trace cannot pass" : ""));
             reportRestAsLost(cursor);
         }
     }
 
     private void fail(Cursor cursor, BadInputException problem) {
         failure = failure != null ? failure : problem;
+        leftUnread = true;
         reportRestAsLost(cursor);
     }
 
@@ -276,6 +282,11 @@ public final class TraceReader {
     /** What stopped a file short, if anything did. */
     public @Nullable BadInputException failure() {
         return failure;
+    }
+
+    /** Whether a part of some file was not read, so that the trace cannot pass. */
+    public boolean leftUnread() {
+        return leftUnread;
     }
 
     public List<Hole> lateHoles() {

@@ -24,6 +24,7 @@ final class TsharkSource extends PdmlSource {
 
     private @Nullable String failure;
     private boolean any;
+    private boolean damagedInside;
 
     TsharkSource(TraceInput input, TsharkProcess tshark, PdmlDecoder decoder, StreamBuilder output) {
         super(input.name(), new XmlSanitizer(tshark.pdml()), decoder, output);
@@ -49,26 +50,33 @@ final class TsharkSource extends PdmlSource {
         return super.damage() != null ? super.damage() : failure;
     }
 
+    /** tshark says "cut short" of a wrong length too, so the capture's own records are asked. */
+    @Override
+    public boolean leftUnread() {
+        return super.leftUnread() || damagedInside || (failure != null && !failure.contains("cut short"));
+    }
+
     @Override
     public void finish(Envelope last) {
-        long dropped = input.isRepeatable() ? droppedByStatistics() : 0;
+        long dropped = input.isRepeatable() ? scanRecords() : 0;
         if (dropped > 0) {
             output.holeAnywhere(Hole.Cause.DROPS, Hole.ALWAYS, last.clock, last);
             output.warn(last.file, "the capturing host dropped " + dropped + " packets");
         }
     }
 
-    /** PDML leaves out the statistics blocks of pcapng. */
-    private long droppedByStatistics() {
+    /** Looks for what PDML leaves out: damage, and the statistics blocks of pcapng. Returns the drops that those count. */
+    private long scanRecords() {
         long dropped = 0;
         try (TraceStream stream = TraceStream.open(input.name(), input.open())) {
             PacketReader reader = PacketReader.open(stream.format(), stream.content());
             Packet packet = new Packet();
-            for (boolean more = stream.format() == TraceFormat.PCAPNG; more; ) {
+            for (boolean more = stream.format() == TraceFormat.PCAPNG || failure != null; more; ) {
                 more = reader.next(packet);
                 for (DroppedPackets drops; (drops = reader.pollDrops()) != null; ) {
                     dropped += drops.until() < 0 ? drops.count() : 0;
                 }
+                damagedInside |= reader.pollDamagedPart() != null || reader.leftUnread();
             }
         } catch (IOException | NotATraceException e) {
             // Only tshark can read this file, and it has said whatever is wrong with it.

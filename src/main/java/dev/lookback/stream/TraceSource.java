@@ -27,6 +27,11 @@ public interface TraceSource extends Closeable {
     @Nullable
     String damage();
 
+    /** Whether a damaged part of the file was not read. A file that only ends too early has no such part. */
+    default boolean leftUnread() {
+        return false;
+    }
+
     /** Whether no part of the next packet has been read yet. It is called while {@link #advance} waits for input. */
     default boolean isBetweenPackets() {
         return false;

@@ -14,8 +14,9 @@ import java.util.Map;
  * @param packets by what happened to them, such as decoded or encrypted
  * @param messages by protocol
  * @param holes by cause
+ * @param partlyUnread whether a part of the file could not be read, which keeps the trace from passing
  */
-public record CaptureHealth(List<Count> packets, List<Count> messages, List<Count> holes) {
+public record CaptureHealth(List<Count> packets, List<Count> messages, List<Count> holes, boolean partlyUnread) {
     public static final CaptureHealth EMPTY = new CaptureHealth(List.of(), List.of(), List.of());
 
     /**
@@ -25,6 +26,14 @@ public record CaptureHealth(List<Count> packets, List<Count> messages, List<Coun
      * @param label more about it, for people; may be empty
      */
     public record Count(String kind, String label, long count, Frame first) {}
+
+    public CaptureHealth(List<Count> packets, List<Count> messages, List<Count> holes) {
+        this(packets, messages, holes, false);
+    }
+
+    public CaptureHealth withUnreadPart() {
+        return new CaptureHealth(packets, messages, holes, true);
+    }
 
     public static CaptureHealth of(HealthCounter health) {
         List<Count> packets = new ArrayList<>();

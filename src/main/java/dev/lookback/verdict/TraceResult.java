@@ -93,8 +93,10 @@ public record TraceResult(
                         .min(Comparator.naturalOrder());
     }
 
-    /** An inconclusive scenario, or a trace that could not be read, keeps the whole run from passing, whatever else passed. */
+    /** An inconclusive scenario, or a trace that could not be read whole, keeps the whole run from passing, whatever else passed. */
     public boolean preventsPass() {
-        return error != null || (scenario != null && scenario.verdict() == Verdict.INCONCLUSIVE);
+        return error != null
+                || health.partlyUnread()
+                || (scenario != null && scenario.verdict() == Verdict.INCONCLUSIVE);
     }
 }

@@ -18,7 +18,10 @@ abstract class CaptureFileReader implements PacketReader {
     private int at;
     private int end;
     private long discarded;
-    private @Nullable String failure;
+    private boolean ended;
+    private @Nullable DamagedStreamException failure;
+    private @Nullable DamagedPart passed;
+    private boolean unread;
     boolean littleEndian;
     long frames;
 
@@ -31,11 +34,12 @@ abstract class CaptureFileReader implements PacketReader {
 
     /** Makes the next bytes available. If the file ends first, returns false and notes in which kind of record. */
     boolean need(String record, int count) throws IOException {
-        if (end - at >= count || fill(count)) {
+        if (has(count)) {
             return true;
         }
         if (failure != null) {
-            damage = failure + " after byte " + (discarded + end) + " of its content";
+            damage = failure.getMessage() + " after byte " + (discarded + end) + " of its content";
+            unread |= failure.isCorrupt();
         } else if (at < end) {
             damage = "the file ends in the middle of the " + record + " at byte " + position() + ", with " + (end - at)
                     + " of its " + count + " bytes";
@@ -43,20 +47,71 @@ abstract class CaptureFileReader implements PacketReader {
         return false;
     }
 
+    /** Makes the next bytes available, if the file has them. */
+    boolean has(int count) throws IOException {
+        return end - at >= count || (!ended && fill(count));
+    }
+
+    /** Whether the file ends exactly at this offset. */
+    boolean endsAt(int offset) throws IOException {
+        return has(offset) && !has(offset + 1);
+    }
+
+    /** Whether a record that is surely good starts at this offset. */
+    abstract boolean isGoodRecord(int offset) throws IOException;
+
+    /** Moves from a bad record to the next good one. If there is none, the rest of the file is unread. */
+    boolean skipBadRecord(String problem) throws IOException {
+        if (findGoodRecord(problem)) {
+            return true;
+        }
+        unread = true;
+        damage = problem + ", and no good record follows it (pcapfix may repair the file)";
+        return false;
+    }
+
+    /**
+     * Handles a record that reaches past the end of the file. If good records lie within it, its length is wrong, and
+     * this moves to the first of them.
+     */
+    boolean skipOverlongRecord(String record) throws IOException {
+        return findGoodRecord("the " + record + " at byte " + position() + " claims more bytes than the file has");
+    }
+
+    private boolean findGoodRecord(String problem) throws IOException {
+        long from = position();
+        while (has(1)) {
+            skip(1);
+            if (isGoodRecord(0)) {
+                damage = null;
+                unread = true;
+                passed(new DamagedPart(problem + ", so " + (position() - from) + " bytes were skipped", true));
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void passed(DamagedPart part) {
+        passed = passed != null && passed.skipped() ? passed : part;
+    }
+
     private boolean fill(int count) throws IOException {
         System.arraycopy(bytes, at, bytes, 0, end - at);
         discarded += at;
         end -= at;
         at = 0;
-        bytes = Bytes.room(bytes, count);
+        // The spare room keeps a search that looks far ahead from moving the buffer at every step.
+        bytes = Bytes.room(bytes, count + count / 4);
         try {
             for (int read; end < count && (read = in.read(bytes, end, bytes.length - end)) >= 0; ) {
                 end += read;
             }
         } catch (DamagedStreamException e) {
-            failure = e.getMessage();
+            failure = e;
         }
-        return end >= count;
+        ended = end < count;
+        return !ended;
     }
 
     int u16(int offset) {
@@ -97,6 +152,18 @@ abstract class CaptureFileReader implements PacketReader {
     @Override
     public @Nullable String damage() {
         return damage;
+    }
+
+    @Override
+    public boolean leftUnread() {
+        return unread;
+    }
+
+    @Override
+    public @Nullable DamagedPart pollDamagedPart() {
+        DamagedPart polled = passed;
+        passed = null;
+        return polled;
     }
 
     @Override

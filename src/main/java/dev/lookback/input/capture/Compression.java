@@ -1,11 +1,17 @@
 package dev.lookback.input.capture;
 
+import static java.util.Objects.requireNonNull;
+
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
+import com.github.luben.zstd.util.Native;
+import dev.lookback.support.BadInputException;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
@@ -58,9 +64,14 @@ enum Compression {
                 try {
                     plain = plain != null ? plain : Decoders.open(Compression.this, compressed);
                     return plain.read(bytes, offset, Math.min(length, largestRead));
+                } catch (BadInputException e) {
+                    throw new IOException(e.getMessage(), e);
                 } catch (IOException | RuntimeException e) {
-                    String how = e instanceof EOFException ? "is cut short" : "cannot be read (" + e.getMessage() + ")";
-                    failure = new DamagedStreamException("the " + name().toLowerCase(Locale.ROOT) + " data " + how, e);
+                    boolean cut = e instanceof EOFException
+                            || String.valueOf(e.getMessage()).matches("(?i).*(truncated|premature|unexpected end).*");
+                    String how = cut ? "is cut short" : "cannot be read (" + e.getMessage() + ")";
+                    failure = new DamagedStreamException(
+                            "the " + name().toLowerCase(Locale.ROOT) + " data " + how, !cut, e);
                     throw failure;
                 }
             }
@@ -90,11 +101,30 @@ enum Compression {
             };
             return switch (compression) {
                 case GZIP -> new GZIPInputStream(in, 1 << 16);
-                case ZSTD -> new ZstdInputStreamNoFinalizer(in);
+                case ZSTD -> zstd(in);
                 case LZ4 -> new FramedLZ4CompressorInputStream(in, true);
                 case XZ -> new XZInputStream(in, XZ_MEMORY_LIMIT_KB);
                 case BZIP2 -> new BZip2CompressorInputStream(in, true);
             };
+        }
+
+        /** Its native library is unpacked into a folder, which must be writable and allow programs to run. */
+        private static InputStream zstd(InputStream in) throws IOException {
+            String temporary = System.getProperty("ZstdTempFolder", System.getProperty("java.io.tmpdir"));
+            String home = System.getProperty("user.home");
+            LinkageError problem = null;
+            for (String folder : List.of(temporary, home + File.separator + ".cache", home)) {
+                try {
+                    Native.load(new File(folder));
+                    return new ZstdInputStreamNoFinalizer(in);
+                } catch (LinkageError e) {
+                    problem = problem != null ? problem : e;
+                }
+            }
+            throw new BadInputException(
+                    "the zstd library cannot be unpacked and loaded in " + temporary + "; name a writable folder"
+                            + " (JAVA_OPTS=-Djava.io.tmpdir=DIR), or unpack the file with 'zstd -d'",
+                    requireNonNull(problem));
         }
     }
 }

@@ -6,7 +6,15 @@ import java.io.IOException;
 public final class DamagedStreamException extends IOException {
     private static final long serialVersionUID = 1;
 
-    DamagedStreamException(String message, Throwable cause) {
+    private final boolean corrupt;
+
+    DamagedStreamException(String message, boolean corrupt, Throwable cause) {
         super(message, cause);
+        this.corrupt = corrupt;
+    }
+
+    /** Whether more data follows that cannot be read. If not, the data only ends too early. */
+    public boolean isCorrupt() {
+        return corrupt;
     }
 }

@@ -18,6 +18,16 @@ public interface PacketReader extends Closeable {
     @Nullable
     String damage();
 
+    /** Whether that damage left a part of the file unread, as against a file that only ends too early. */
+    default boolean leftUnread() {
+        return false;
+    }
+
+    /** Takes the damage that was passed on the way to the last packet. */
+    default @Nullable DamagedPart pollDamagedPart() {
+        return null;
+    }
+
     /** Takes the next of the drops that have been read about so far. */
     default @Nullable DroppedPackets pollDrops() {
         return null;

@@ -28,6 +28,8 @@ final class PcapngReader extends CaptureFileReader {
     private static final int ISB_IFDROP = 5;
     private static final int ISB_OSDROP = 7;
     private static final int SMALLEST_BLOCK = 12;
+    private static final int SMALLEST_PACKET_BLOCK = 32;
+    private static final int LARGEST_USUAL_BLOCK = 1 << 20;
     private static final int MAX_DROPS = 1024;
     private static final int MAX_INTERFACES = 1 << 16;
 
@@ -36,31 +38,44 @@ final class PcapngReader extends CaptureFileReader {
     /** Where the current block's body ends. */
     private int end;
 
+    /** What is wrong with the current block, if anything. */
+    private @Nullable String problem;
+
+    /** Whether nothing can be trusted before the next section. */
+    private boolean sectionLost;
+
     PcapngReader(InputStream in) {
         super(in);
     }
 
     @Override
     public boolean next(Packet packet) throws IOException {
-        while (damage == null && loadBlock()) {
-            boolean isFrame = readBlock(packet);
-            skip(end + 4);
-            if (isFrame) {
-                packet.frame = ++frames;
-                return true;
+        while (need("block", SMALLEST_BLOCK)) {
+            problem = null;
+            boolean loaded = loadBlock();
+            boolean isFrame = loaded && readBlock(packet);
+            if (loaded && problem == null) {
+                skip(end + 4);
+                if (isFrame) {
+                    packet.frame = ++frames;
+                    return true;
+                }
+                continue;
+            }
+            // Without this block, the numbers of the interfaces after it would stand for the wrong ones.
+            sectionLost = i32(0) == SECTION || i32(0) == INTERFACE;
+            if (!(problem != null ? skipBadRecord(problem) : skipOverlongRecord("block"))) {
+                return false;
             }
         }
         return false;
     }
 
     private boolean loadBlock() throws IOException {
-        if (!need("block", SMALLEST_BLOCK)) {
-            return false;
-        }
         if (i32(0) == SECTION) {
             littleEndian = u8(8) == (BYTE_ORDER & 0xff);
             if (i32(8) != BYTE_ORDER) {
-                return damaged("has no byte-order mark; was the file copied in text mode?");
+                return damaged("has no byte-order mark, as after a copy in text mode");
             }
         }
         long length = (u32(4) + 3) & ~3L;
@@ -75,11 +90,46 @@ final class PcapngReader extends CaptureFileReader {
     }
 
     private boolean damaged(String how) {
-        damage = "the block at byte " + position() + " " + how;
+        problem = "the block at byte " + position() + " " + how;
         return false;
     }
 
-    private boolean readBlock(Packet packet) {
+    /** A section's mark, or a packet of a known interface with its length at both ends. */
+    @Override
+    boolean isGoodRecord(int offset) throws IOException {
+        if (!has(offset + SMALLEST_BLOCK)) {
+            return false;
+        }
+        int type = i32(offset);
+        if (type == SECTION) {
+            return i32(offset + 8) == BYTE_ORDER || Integer.reverseBytes(i32(offset + 8)) == BYTE_ORDER;
+        }
+        int length = i32(offset + 4);
+        boolean packet = type == SIMPLE_PACKET
+                || (type == ENHANCED_PACKET && u32(offset + 8) < interfaces.size())
+                || (type == OBSOLETE_PACKET && u16(offset + 8) < interfaces.size());
+        return !sectionLost
+                && packet
+                && length >= SMALLEST_PACKET_BLOCK
+                && length <= LARGEST_USUAL_BLOCK
+                && length % 4 == 0
+                && has(offset + length)
+                && i32(offset + length - 4) == length;
+    }
+
+    private void readSection() throws IOException {
+        interfaces.clear();
+        if (holds(16) && u16(12) != 1) {
+            String version = "version " + u16(12) + "." + u16(14) + " of pcapng";
+            if (position() == 0) {
+                throw new IOException("this is " + version
+                        + ", and only version 1 is known; have the program that wrote it save as pcap");
+            }
+            damaged("starts a section in " + version + ", which is another format");
+        }
+    }
+
+    private boolean readBlock(Packet packet) throws IOException {
         int type = i32(0);
         switch (type) {
             case ENHANCED_PACKET, OBSOLETE_PACKET -> {
@@ -88,7 +138,7 @@ final class PcapngReader extends CaptureFileReader {
             case SIMPLE_PACKET -> {
                 return holds(12) && readSimplePacket(packet);
             }
-            case SECTION -> interfaces.clear();
+            case SECTION -> readSection();
             case INTERFACE -> readInterface();
             case STATISTICS -> readStatistics();
             default -> {

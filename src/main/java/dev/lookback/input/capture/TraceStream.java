@@ -27,6 +27,9 @@ public record TraceStream(TraceFormat format, TextEncoding encoding, InputStream
                 in = compression.open(replay(head, in));
                 head = in.readNBytes(MAGIC_LENGTH);
             }
+            if (Compression.of(head) != null) {
+                throw new IOException("it is compressed more than " + MAX_LAYERS + " times over; unpack it first");
+            }
             // A live capture or log may have nothing more to give yet, so read no more than is needed.
             TraceFormat format = TraceFormat.of(head);
             if (format == null) {

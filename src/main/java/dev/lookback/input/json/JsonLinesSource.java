@@ -23,6 +23,7 @@ public final class JsonLinesSource implements TraceSource {
     private final MessageLineDecoder decoder;
     private MessageLine line = new MessageLine();
     private @Nullable String damage;
+    private boolean leftUnread;
 
     public JsonLinesSource(String name, TraceStream stream, MessageLineDecoder decoder) throws IOException {
         this.name = name;
@@ -46,6 +47,7 @@ public final class JsonLinesSource implements TraceSource {
             return true;
         } catch (DamagedStreamException e) {
             damage = e.getMessage() + " at line " + json.currentLocation().getLineNr();
+            leftUnread = e.isCorrupt();
         } catch (JsonLineParser.NoMessageException e) {
             throw new BadInputException(name + ":" + number + ": " + e.getMessage(), e);
         } catch (JsonProcessingException e) {
@@ -88,6 +90,11 @@ public final class JsonLinesSource implements TraceSource {
     @Override
     public @Nullable String damage() {
         return damage;
+    }
+
+    @Override
+    public boolean leftUnread() {
+        return leftUnread;
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.lookback.input.pdml;
 
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.exc.WstxEOFException;
+import dev.lookback.input.capture.DamagedStreamException;
 import dev.lookback.input.pdml.PdmlPacket.Item;
 import dev.lookback.input.pdml.PdmlPacket.Layer;
 import dev.lookback.support.Numbers;
@@ -34,6 +35,9 @@ final class PdmlParser {
 
     /** Whether all that is wrong is a missing closing tag. */
     boolean endsBetweenPackets;
+
+    /** Whether the file goes on after the damage. */
+    boolean leftUnread;
 
     PdmlParser(Reader text, PdmlDecoder decoder) {
         this.text = text;
@@ -70,11 +74,19 @@ final class PdmlParser {
             String place = xml == null ? "line 1" : place((XMLStreamReader2) xml);
             boolean ended = e instanceof WstxEOFException;
             endsBetweenPackets = ended && !inPacket;
+            leftUnread = !ended && !(e.getCause() instanceof DamagedStreamException stream && !stream.isCorrupt());
             damage = ended
                     ? "the file ends " + (inPacket ? "in the middle of a packet" : "without </pdml>") + " at " + place
-                    : "the XML cannot be read past " + place + ": " + XmlParser.firstLine(e);
+                    : "the XML cannot be read past " + place + ": " + XmlParser.firstLine(e)
+                            + (isLimit(e)
+                                    ? " (export fewer protocols with tshark's -J, or give the capture itself)"
+                                    : "");
         }
         return null;
+    }
+
+    private static boolean isLimit(XMLStreamException problem) {
+        return String.valueOf(problem.getMessage()).contains(" limit ");
     }
 
     private static String place(XMLStreamReader2 reader) {

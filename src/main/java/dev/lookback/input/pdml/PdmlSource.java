@@ -91,6 +91,11 @@ public class PdmlSource implements TraceSource {
     }
 
     @Override
+    public boolean leftUnread() {
+        return parser.leftUnread;
+    }
+
+    @Override
     public void finish(Envelope last) {
         if (parser.endsBetweenPackets) {
             output.warn(last.file, requireNonNull(parser.damage));

@@ -173,8 +173,8 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
             BadInputException failure = reading.failure();
             return new TraceResult(
                     names,
-                    verdict,
-                    CaptureHealth.of(health),
+                    reading.leftUnread() && verdict == Verdict.PASS ? Verdict.INCONCLUSIVE : verdict,
+                    reading.leftUnread() ? CaptureHealth.of(health).withUnreadPart() : CaptureHealth.of(health),
                     listed,
                     procedures.results(),
                     matched,
