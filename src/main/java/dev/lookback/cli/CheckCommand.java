@@ -107,13 +107,14 @@ final class CheckCommand extends Subcommand {
         List<BatchRunner.Job> traces = check.jobs(streams, named -> host.find(named, streams, skipped));
         // What an earlier run left among the traces must not change the report.
         skipped.removeIf(file -> reports.stream().anyMatch(report -> AtomicFile.isOrDrafts(Path.of(file), report)));
+        List<Path> inputs = reports.isEmpty() && evidence == null ? List.of() : inputsWith(check.inputs(traces));
         for (Path report : reports) {
             var unused = ReportFormat.of(report);
-            AtomicFile.refuseToReplace(report, check.inputs(traces));
-            AtomicFile.refuseToReplace(report, Stream.ofNullable(baseline).toList());
+            AtomicFile.refuseToReplace(report, inputs);
+            AtomicFile.refuseToReplace(ResultStore.journalOf(report), inputs);
         }
         Baseline earlier = baseline == null ? null : Baseline.read(baseline);
-        EvidenceFolder folder = evidence == null ? null : new EvidenceFolder(evidence, check.inputs(traces));
+        EvidenceFolder folder = evidence == null ? null : new EvidenceFolder(evidence, inputs);
         try (PipeSpool spool = new PipeSpool()) {
             return run(folder == null && !drawsLadders() ? traces : spool.repeatable(traces), skipped, earlier, folder);
         }

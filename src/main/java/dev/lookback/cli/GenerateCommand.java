@@ -107,6 +107,10 @@ final class GenerateCommand extends Subcommand {
         GeneratorOptions options = options();
         Path truthFile =
                 truth != null || faultRate == 0 || output.equals("-") ? truth : Path.of(output + ".truth.json");
+        if (truthFile != null && !output.equals("-") && AtomicFile.isSame(truthFile, Path.of(output))) {
+            throw new BadInputException(
+                    truthFile + ": the list of faults would replace the capture; choose another name");
+        }
         StringWriter summary = new StringWriter();
         if (truthFile == null) {
             summary.write(generate(options, Writer.nullWriter()));

@@ -54,7 +54,13 @@ public final class Main {
 
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
-        System.exit(run(StandardStreams.standard(), arguments));
+        int status = ExitStatus.ERROR;
+        try {
+            status = run(StandardStreams.standard(), arguments);
+        } finally {
+            // A launcher that cannot tell Fail from a JVM that did not start asks for another number.
+            System.exit(status == ExitStatus.FAIL ? Integer.getInteger("lookback.status.fail", status) : status);
+        }
     }
 
     /** Runs one command line, and returns its exit status. */
@@ -77,7 +83,8 @@ public final class Main {
                 return status == ExitStatus.ERROR ? status : fail(streams, e);
             }
             return status;
-        } catch (OutOfMemoryError | StackOverflowError e) {
+        } catch (RuntimeException | Error e) {
+            // Left to the JVM, this would end with status 1, which means Fail.
             return fail(streams, e);
         }
     }

@@ -61,7 +61,8 @@ final class RecordCommand extends Subcommand {
                     .map(TraceInput::path)
                     .filter(Objects::nonNull)
                     .toList();
-            AtomicFile.refuseToReplace(output, paths);
+            AtomicFile.refuseToReplace(output, inputsWith(paths));
+            AtomicFile.refuseToReplace(output, input.definitions.files());
         }
         String name = id.isEmpty()
                 ? String.valueOf(Path.of(files.get(0).name()).getFileName()).replaceFirst("(?<=.)\\..*", "")

@@ -98,6 +98,7 @@ final class VerifyCommand extends Subcommand {
         for (VerificationResult.Proof proof : result.proofs()) {
             if (counterexamples != null && !proof.counterexample().isEmpty()) {
                 Path file = counterexamples.resolve(AtomicFile.safeName(proof.id()) + ".jsonl");
+                AtomicFile.refuseToReplace(file, inputsWith(definitions.files()));
                 AtomicFile.writeText(file, out -> VerificationReport.trace(proof.counterexample(), out));
                 files.put(proof.id(), file);
             }

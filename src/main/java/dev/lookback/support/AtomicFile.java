@@ -84,14 +84,33 @@ public final class AtomicFile {
 
     /** Refuses to write over any of a command's inputs. */
     public static void refuseToReplace(Path output, List<Path> inputs) {
-        try {
-            for (Path input : Files.exists(output) ? inputs : List.<Path>of()) {
-                if (Files.exists(input) && Files.isSameFile(output, input)) {
-                    throw new BadInputException(output + ": this is one of the inputs; choose another name");
-                }
+        Path target = resolved(output);
+        for (Path input : Files.exists(target) ? inputs : List.<Path>of()) {
+            if (Files.exists(input) && isSame(target, input)) {
+                throw new BadInputException(output + ": this is one of the inputs; choose another name");
             }
+        }
+    }
+
+    /** Whether two paths lead to one file, through any links, or will once it is written. */
+    public static boolean isSame(Path one, Path other) {
+        try {
+            Path first = resolved(one);
+            Path second = resolved(other);
+            return (Files.exists(first) && Files.exists(second))
+                    ? Files.isSameFile(first, second)
+                    : first.equals(second);
         } catch (IOException e) {
-            throw BadInputException.of(output.toString(), e);
+            throw BadInputException.of(one.toString(), e);
+        }
+    }
+
+    /** A path such as {@code new/../file} leads nowhere until another output has made that folder. */
+    private static Path resolved(Path path) {
+        try {
+            return Files.exists(path) ? path : path.toFile().getCanonicalFile().toPath();
+        } catch (IOException e) {
+            return path;
         }
     }
 }

@@ -46,6 +46,13 @@ public final class DefinitionOptions {
                 .toList();
     }
 
+    /** The same, with each directory replaced by the definitions in it. */
+    public List<Path> files() {
+        return paths().stream()
+                .flatMap(path -> BundledFolder.filesAt(path).stream())
+                .toList();
+    }
+
     public List<SourceFile> documents() {
         return BundledFolder.documentsAt(protocolDefinitions);
     }

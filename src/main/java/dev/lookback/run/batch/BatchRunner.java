@@ -82,7 +82,7 @@ public record BatchRunner(int threads) {
             String cure =
                     "allow more (JAVA_OPTS=-Xmx4g), give every step a 'within', or lower --max-findings or --jobs";
             return TraceResult.unreadable(names, names.get(0) + ": out of memory; " + cure);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | LinkageError | StackOverflowError e) {
             return TraceResult.unreadable(names, names.get(0) + ": " + InternalErrors.describe(e));
         }
     }
