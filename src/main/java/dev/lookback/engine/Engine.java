@@ -160,6 +160,12 @@ public final class Engine implements EventSink {
         }
     }
 
+    /** Frees the memory of all messages up to the end of a hole, which then stands for them. */
+    public void forget(Hole hole) {
+        hole(hole);
+        compiler.forget(hole);
+    }
+
     private List<HoleListener> listenersFor(Hole hole) {
         return holeListeners.stream()
                 .filter(listener -> hole.mayHide(listener.pattern().selection().protocol()))

@@ -37,6 +37,9 @@ public final class TraceReader {
     private final TreeSet<Long> starts = new TreeSet<>();
     private @Nullable BadInputException failure;
     private boolean leftUnread;
+    private long packets;
+    private long maxPackets = Long.MAX_VALUE;
+    private String whyStopped = "";
     private @Nullable BiConsumer<TraceSource, Envelope> observer;
 
     /** A file that is being read, at the packet that is to be decoded next. */
@@ -95,6 +98,10 @@ public final class TraceReader {
                     observer.accept(next.source, next.packet);
                 }
                 next.any = true;
+                if (++packets == maxPackets) {
+                    stopEarly(next);
+                    break;
+                }
                 advance(next);
             }
             sources.finish();
@@ -245,6 +252,13 @@ public final class TraceReader {
         reportRestAsLost(cursor);
     }
 
+    private void stopEarly(Cursor last) {
+        failure = new BadInputException(
+                inputs.get(last.file).name() + ": checked only up to frame " + last.packet.frame + ": " + whyStopped);
+        leftUnread = true;
+        output.holeAnywhere(Hole.Cause.LIMIT, last.packet.clock, Hole.FOREVER, last.packet);
+    }
+
     /** In a rotation, the loss ends where the next file starts. */
     private void reportRestAsLost(Cursor cursor) {
         Envelope last = cursor.packet;
@@ -259,6 +273,17 @@ public final class TraceReader {
         } catch (IOException e) {
             output.warn(cursor.file, "the file could not be closed: " + BadInputException.reason(e));
         }
+    }
+
+    /** Makes the reading end after so many packets, with a {@link #failure} that gives this reason. */
+    public void stopAfter(long count, String reason) {
+        maxPackets = count;
+        whyStopped = reason;
+    }
+
+    /** How many packets have been decoded so far. */
+    public long packets() {
+        return packets;
     }
 
     /** Allows a second thread for reading a long PDML file. */

@@ -99,6 +99,11 @@ public final class ProcedureTracker implements EventSink {
         trackers.forEach(tracker -> tracker.hole(hole));
     }
 
+    /** Frees the memory of the requests up to the end of a hole. Their attempts count as open. */
+    public void forget(Hole hole) {
+        trackers.forEach(tracker -> tracker.forgetUntil(hole.until()));
+    }
+
     @Override
     public void tick(long clock) {
         if (clock > nextDeadline) {

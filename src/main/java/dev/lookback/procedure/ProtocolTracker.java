@@ -169,6 +169,10 @@ final class ProtocolTracker {
         return next;
     }
 
+    void forgetUntil(long clock) {
+        tables.forEach(table -> table.forgetUntil(clock));
+    }
+
     void end(long clock, boolean atRest) {
         tables.forEach(table -> table.end(clock, atRest));
     }

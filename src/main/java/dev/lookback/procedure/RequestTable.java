@@ -196,6 +196,15 @@ final class RequestTable {
         }
     }
 
+    /** Stops waiting for the requests up to this clock, for lack of memory. */
+    void forgetUntil(long clock) {
+        for (WaitingRequest.Queue queue : List.of(unanswered, inProgress)) {
+            while (!queue.isEmpty() && queue.first().message.clock() <= clock) {
+                close(queue.first(), Ending.OPEN);
+            }
+        }
+    }
+
     /** Ends all waits, at a trace whose last packet is at {@code clock}. */
     void end(long clock, boolean atRest) {
         while (!unanswered.isEmpty()) {

@@ -14,6 +14,7 @@ import dev.lookback.protocol.ProtocolCatalog;
 import dev.lookback.protocol.SessionRules;
 import dev.lookback.protocol.SessionRules.Role;
 import dev.lookback.session.IdentifierReader.Found;
+import dev.lookback.support.HeapWatch;
 import dev.lookback.support.Times;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -58,6 +59,7 @@ public final class SessionTracker {
     private final Map<SessionKey, Binding> table = new HashMap<>();
     private final List<Found> found = new ArrayList<>();
     private final ValueList view = new ValueList();
+    private final HeapWatch heap = new HeapWatch();
     private Set<String> wanted = Set.of();
     private Consumer<Session> onStart = session -> {};
     private long started;
@@ -124,6 +126,9 @@ public final class SessionTracker {
     public Session add(Message message) {
         if (++position >= nextSweep || table.size() > MAX_IDENTIFIERS) {
             sweep(message.clock());
+        }
+        if (heap.isShort() && table.size() > LEAST_BETWEEN_SWEEPS) {
+            forgetQuieterHalf();
         }
         Plan plan = read(message);
         Session session = join(message, plan.protocol);

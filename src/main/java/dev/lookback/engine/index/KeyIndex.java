@@ -179,6 +179,12 @@ public final class KeyIndex {
         log = compacted;
     }
 
+    /** Drops the pages whose entries are all from this clock or before. */
+    void forgetUntil(long clock) {
+        log.dropBefore(clock + 1);
+        sweep();
+    }
+
     public void clear() {
         log.clear();
         table = new long[MIN_TABLE];

@@ -121,9 +121,17 @@ public final class MeasureIndex implements MessageRecorder {
         return true;
     }
 
+    @Override
+    public void forgetUntil(long clock) {
+        dropBefore(clock + 1);
+    }
+
     private void expire(long now) {
-        while (!byAge.isEmpty()
-                && byAge.getFirst().clock < now - measure.within().nanos()) {
+        dropBefore(now - measure.within().nanos());
+    }
+
+    private void dropBefore(long clock) {
+        while (!byAge.isEmpty() && byAge.getFirst().clock < clock) {
             MeasuredMessage old = byAge.removeFirst();
             remove(old);
             Deque<MeasuredMessage> sameEnd =

@@ -52,6 +52,11 @@ public final class PagePool {
         return free.pop();
     }
 
+    /** Leaves the free pages to the collector. */
+    public void release() {
+        free.clear();
+    }
+
     void giveBack(Page page) {
         if (page.size == PAGE_SIZE) {
             page.shapes.clear();

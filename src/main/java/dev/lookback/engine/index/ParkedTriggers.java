@@ -137,6 +137,17 @@ public final class ParkedTriggers {
         found.build().sorted().forEach(address -> take(address, receiver));
     }
 
+    /** Whether the trigger at an address is from after this clock, and its page is still there. */
+    public boolean isAfter(long address, long clock) {
+        return address >= byKey.log().start() && byKey.log().clock(address) > clock;
+    }
+
+    /** Frees the pages of the triggers up to this clock, which must all have been taken out. */
+    public void forgetUntil(long clock) {
+        byKey.forgetUntil(clock);
+        byUntilKey.forgetUntil(clock);
+    }
+
     /** Takes out the trigger at an address, unless that was done before. */
     public void take(long address, Receiver receiver) {
         EntryLog log = byKey.log();

@@ -117,6 +117,12 @@ public final class PatternIndex implements HoleListener {
         }
     }
 
+    /** Drops the messages up to this clock, for lack of memory. */
+    public void forgetUntil(long clock) {
+        delayed.removeIf(waiting -> waiting.clock() <= clock);
+        index.forgetUntil(clock);
+    }
+
     BlindSpotIndex blindSpots() {
         return blindSpots;
     }

@@ -15,6 +15,11 @@ final class DeadlineQueue {
         void take(long time, @Nullable StepWaiter waiter, long address);
     }
 
+    /** Chooses among waiters and parked triggers. */
+    interface Filter {
+        boolean keeps(@Nullable StepWaiter waiter, long address);
+    }
+
     private long[] times = new long[16];
     private long[] addresses = new long[16];
     private @Nullable StepWaiter[] waiters = new StepWaiter[16];
@@ -63,10 +68,14 @@ final class DeadlineQueue {
     }
 
     private void sweep() {
+        retain((waiter, address) -> waiter == null || waiter.isWaiting());
+    }
+
+    /** The filter must not add to the queue. */
+    void retain(Filter filter) {
         int kept = 0;
         for (int i = 0; i < size; i++) {
-            StepWaiter waiter = waiters[i];
-            if (waiter == null || waiter.isWaiting()) {
+            if (filter.keeps(waiters[i], addresses[i])) {
                 move(i, kept++);
             }
         }

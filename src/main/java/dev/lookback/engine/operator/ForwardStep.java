@@ -6,6 +6,7 @@ import dev.lookback.engine.index.ParkedTriggers;
 import dev.lookback.engine.state.ClauseOutcome;
 import dev.lookback.engine.state.EngineState;
 import dev.lookback.engine.state.MessageRef;
+import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
 import dev.lookback.filter.Truth;
 import dev.lookback.filter.eval.CompiledExpr;
@@ -262,6 +263,25 @@ public final class ForwardStep {
             });
         }
         return queue.firstTime();
+    }
+
+    /** Gives up on the triggers up to the end of a hole, for lack of memory. */
+    public void forget(Hole hole) {
+        ClauseOutcome unknown = ClauseOutcome.hidden(step, BlindSpot.of(hole));
+        queue.retain((waiter, address) -> {
+            if (waiter == null ? parked.isAfter(address, hole.until()) : waiter.trigger.clock() > hole.until()) {
+                return true;
+            }
+            if (waiter == null) {
+                parked.take(
+                        address,
+                        (trigger, position) -> requireNonNull(collector).decided(0, trigger, position, unknown));
+            } else if (waiter.isWaiting()) {
+                waiter.finish(unknown);
+            }
+            return false;
+        });
+        parked.forgetUntil(hole.until());
     }
 
     /** Closes every window, at a trace whose last packet is at {@code clock}. */

@@ -18,6 +18,7 @@ import dev.lookback.engine.operator.MeasureClause;
 import dev.lookback.engine.operator.VerdictCollector;
 import dev.lookback.engine.state.EngineState;
 import dev.lookback.engine.state.MessageRecorder;
+import dev.lookback.event.Hole;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.filter.Expr;
 import dev.lookback.filter.Filter;
@@ -69,6 +70,14 @@ public final class InvariantCompiler {
 
     public List<MessageRecorder> recorders() {
         return recorders;
+    }
+
+    /** Drops what all the compiled parts remember up to the end of a hole. */
+    public void forget(Hole hole) {
+        forwardSteps.forEach(step -> step.forget(hole));
+        indexes.forEach(index -> index.forgetUntil(hole.until()));
+        recorders.forEach(recorder -> recorder.forgetUntil(hole.until()));
+        pages.release();
     }
 
     public InvariantMonitor monitor(Invariant invariant, VerdictCollector collector) {

@@ -7,4 +7,7 @@ import dev.lookback.filter.Truth;
 public interface MessageRecorder extends HoleListener {
     /** Takes a message that the pattern selects or, if it is truncated, may select. */
     void record(Message message, Truth match, long position);
+
+    /** Drops the messages up to this clock, for lack of memory. */
+    default void forgetUntil(long clock) {}
 }

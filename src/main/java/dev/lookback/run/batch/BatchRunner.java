@@ -79,9 +79,8 @@ public record BatchRunner(int threads) {
         } catch (BadInputException e) {
             return TraceResult.unreadable(names, requireNonNull(e.getMessage()));
         } catch (OutOfMemoryError e) {
-            String cure =
-                    "allow more (JAVA_OPTS=-Xmx4g), give every step a 'within', or lower --max-findings or --jobs";
-            return TraceResult.unreadable(names, names.get(0) + ": out of memory; " + cure);
+
+            return TraceResult.unreadable(names, names.get(0) + ": out of memory; " + TraceChecker.MEMORY_CURE);
         } catch (RuntimeException | LinkageError | StackOverflowError e) {
             return TraceResult.unreadable(names, names.get(0) + ": " + InternalErrors.describe(e));
         }

@@ -47,7 +47,11 @@ final class SessionDiagnosis {
             warnings.add("sessions are not shown, because no copy of the pipe could be kept to read again;"
                     + " save the capture to a file and check that");
         } else if (id.isEmpty()) {
-            readListedTroubles(files);
+            try {
+                readListedTroubles(files);
+            } catch (OutOfMemoryError e) {
+                warnings.add("some sessions are not shown, because memory ran out; " + TraceChecker.MEMORY_CURE);
+            }
         } else {
             readSelected(files);
         }

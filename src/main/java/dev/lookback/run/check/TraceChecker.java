@@ -2,7 +2,6 @@ package dev.lookback.run.check;
 
 import dev.lookback.engine.Engine;
 import dev.lookback.engine.state.EngineOptions;
-import dev.lookback.event.EventSink;
 import dev.lookback.event.Hole;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.input.InputOptions;
@@ -24,6 +23,7 @@ import dev.lookback.verdict.ScenarioResult;
 import dev.lookback.verdict.TraceResult;
 import dev.lookback.verdict.Verdict;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +31,10 @@ import org.jspecify.annotations.Nullable;
 public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions options, List<String> iut, String session) {
     /** How many attempts of each trouble are kept at first, since one that is not listed may lie behind one that is. */
     private static final int TROUBLES_KEPT = 2000;
+
+    /** What to do about a lack of memory. */
+    public static final String MEMORY_CURE =
+            "allow more (JAVA_OPTS=-Xmx4g), give every step a 'within', or lower --max-findings or --jobs";
 
     public TraceChecker {
         ProcedureReader.checkOwn(input.catalog());
@@ -64,8 +68,8 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
     private TraceResult diagnose(
             List<TraceInput> files, boolean twoThreads, Supplier<@Nullable List<TraceInput>> again) {
         TraceResult result = session.isEmpty() && options.maxFindings() > 0
-                ? read(files, twoThreads, Math.max(options.maxFindings(), TROUBLES_KEPT))
-                : listingAll().checkWithoutSessions(files, twoThreads);
+                ? readWhatFits(files, twoThreads, Math.max(options.maxFindings(), TROUBLES_KEPT), again)
+                : listingAll().readWhatFits(files, twoThreads, 0, again);
         return result.troubleCount() == 0 && session.isEmpty()
                 ? result
                 : new SessionDiagnosis(this, result, again.get()).complete();
@@ -79,17 +83,47 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
 
     /** As {@link #check}, but it does not read the trace again to tell what lies behind each trouble. */
     public TraceResult checkWithoutSessions(List<TraceInput> files, boolean twoThreads) {
-        return read(files, twoThreads, options.maxFindings());
+        return read(files, twoThreads, options.maxFindings(), (reading, engine, tracker) -> {});
     }
 
-    private TraceResult read(List<TraceInput> files, boolean twoThreads, int maxTroubles) {
-        Pass pass = new Pass(files, twoThreads, maxTroubles, List.of(), (reading, engine, tracker) -> {});
+    /**
+     * Some state cannot be dropped, such as findings that must all be listed. If that fills the heap, the trace is read again
+     * as far as it fits, so that the verdicts up to there are kept.
+     */
+    private TraceResult readWhatFits(
+            List<TraceInput> first, boolean twoThreads, int maxTroubles, Supplier<@Nullable List<TraceInput>> again) {
+        List<TraceInput> files = first;
+        for (long fitting = Long.MAX_VALUE; ; ) {
+            long limit = fitting;
+            AtomicReference<@Nullable TraceReader> reader = new AtomicReference<>();
+            try {
+                return read(files, twoThreads, maxTroubles, (reading, engine, tracker) -> {
+                    reader.set(reading);
+                    reading.stopAfter(limit, "out of memory; " + MEMORY_CURE);
+                });
+            } catch (OutOfMemoryError e) {
+                fitting = halfOfPackets(reader.getAndSet(null));
+                files = again.get();
+                if (fitting == 0 || files == null) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    private static long halfOfPackets(@Nullable TraceReader reader) {
+        return reader == null ? 0 : reader.packets() / 2;
+    }
+
+    private TraceResult read(List<TraceInput> files, boolean twoThreads, int maxTroubles, Follower follower) {
+        Pass pass = new Pass(files, twoThreads, maxTroubles, List.of(), follower);
         List<Hole> late = pass.reading.lateHoles();
         if (late.isEmpty()) {
             return pass.result();
         }
         if (files.stream().allMatch(TraceInput::isRepeatable)) {
-            return new Pass(files, twoThreads, maxTroubles, late, (reading, engine, tracker) -> {}).result();
+
+            return new Pass(files, twoThreads, maxTroubles, late, follower).result();
         }
         pass.reading
                 .health()
@@ -131,7 +165,10 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
                     ? null
                     : new ScenarioRun(expected.scenario(), expected.actions(), expected.settings(), slots);
             procedures = new ProcedureTracker(input.catalog(), slots, options.toEnd(), maxTroubles);
-            EventSink checks = new TeeEventSink(engine, procedures);
+            HeapGuard checks = new HeapGuard(new TeeEventSink(engine, procedures), hole -> {
+                engine.forget(hole);
+                procedures.forget(hole);
+            });
             UnseenNameWarner sightings = new UnseenNameWarner(
                     scenario == null ? checks : new TeeEventSink(checks, scenario),
                     rules.ownMentions(),
@@ -155,6 +192,7 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
             if (!reading.sawDecodedInput()) {
                 reading.refuseWhatDissectorsLack();
             }
+            checks.report(reading.health());
             sightings.report(reading.health(), input.catalog(), reading.sawDecodedInput());
             results = rules.invariantsFor(slots.protocolsFound()).stream()
                     .map(engine::result)

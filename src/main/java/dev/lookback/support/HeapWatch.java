@@ -1,0 +1,74 @@
+package dev.lookback.support;
+
+import java.lang.ref.SoftReference;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/**
+ * Tells its owner when the heap is about to run out, in time to drop some state.
+ *
+ * <p>Once half of the heap is in use, a tenth is set aside in soft references. The JVM clears those just before it would
+ * throw an {@link OutOfMemoryError}. So nothing is dropped while there is room, and then there is room to do the dropping.
+ * All watches of a JVM share the reserve, and each hears of every shortage once. A watch serves one thread.
+ */
+public final class HeapWatch {
+    private static final int CALLS_PER_CHECK = 256;
+
+    /** Small enough for every collector to treat it as an ordinary object. */
+    private static final int CHUNK_BYTES = 64 << 10;
+
+    /** If this many shortages in a row free too little, the memory is not state that can be dropped. */
+    private static final int MAX_IN_A_ROW = 12;
+
+    private static final int CHECKS_PAUSED = 2000;
+    private static final List<SoftReference<byte[]>> RESERVE = new ArrayList<>();
+    private static final AtomicInteger SHORTAGES = new AtomicInteger();
+    private static int inARow;
+    private static int paused;
+
+    private int heard = SHORTAGES.get();
+    private int calls;
+
+    /** Whether to drop state now. It is cheap enough to call for every message. */
+    public boolean isShort() {
+        if (++calls < CALLS_PER_CHECK) {
+            return false;
+        }
+        calls = 0;
+        if (heard == SHORTAGES.get()) {
+            check();
+        }
+        int before = heard;
+        heard = SHORTAGES.get();
+        return heard != before;
+    }
+
+    private static synchronized void check() {
+        Runtime runtime = Runtime.getRuntime();
+        boolean halfFull = runtime.totalMemory() - runtime.freeMemory() > runtime.maxMemory() / 2;
+        if (paused > 0) {
+            paused--;
+            return;
+        }
+        if (RESERVE.isEmpty() && halfFull) {
+            for (long bytes = 0; bytes < runtime.maxMemory() / 10 && isIntact(); bytes += CHUNK_BYTES) {
+                RESERVE.add(new SoftReference<>(new byte[CHUNK_BYTES]));
+            }
+        }
+        if (RESERVE.stream().allMatch(chunk -> chunk.get() != null)) {
+            inARow = 0;
+            return;
+        }
+        RESERVE.clear();
+        // A JVM also clears soft references that have not been used for a long time.
+        if (halfFull) {
+            SHORTAGES.incrementAndGet();
+            paused = ++inARow % MAX_IN_A_ROW == 0 ? CHECKS_PAUSED : 0;
+        }
+    }
+
+    private static boolean isIntact() {
+        return RESERVE.isEmpty() || RESERVE.get(0).get() != null;
+    }
+}
