@@ -106,6 +106,8 @@
       <answer message="REG-RSP DEREG-RSP" outcome="succeeded"/>
     </procedure>
     <interruption message="ERR" same="msg.src=msg.dst msg.dst=msg.src"/>
+    <!-- A multi-homed peer may answer from another address. -->
+    <stray message="response" same="m3ua.message_class msg.sport=msg.dport msg.dport=msg.sport"/>
     <error message="ERR" name="Error"/>
     <error message="DUPU" name="User Part Unavailable"/>
     <title is="ASP Up" message="ASPUP"/>

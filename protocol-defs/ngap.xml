@@ -321,7 +321,7 @@
     <!-- An outcome with a wrong id. -->
     <stray message="response" same="ngap.procedureCode msg.src=msg.dst msg.dst=msg.src"/>
     <interruption message="UE-Context-Release-Request UE-Context-Release-Command UE-Context-Release-Complete
-                           Handover-Required Handover-Cancel Error-Indication" same="ngap.AMF_UE_NGAP_ID"/>
+                           Handover-Required Handover-Cancel Error-Indication" where="ngap.AMF_UE_NGAP_ID" same="ngap.AMF_UE_NGAP_ID"/>
     <interruption message="NG-Reset NG-Reset-Acknowledge NG-Setup-Request NG-Setup-Response" same="msg.src=msg.dst msg.dst=msg.src"/>
     <title is="Handover Preparation" message="Handover-Required Handover-Preparation-Failure"/>
     <title is="Handover Resource Allocation" message="Handover-Request Handover-Failure"/>

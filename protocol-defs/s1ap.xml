@@ -336,7 +336,7 @@
     <!-- An outcome with a wrong id. -->
     <stray message="response" same="s1ap.procedureCode msg.src=msg.dst msg.dst=msg.src"/>
     <interruption message="UE-Context-Release-Request UE-Context-Release-Command UE-Context-Release-Complete
-                           Handover-Required Handover-Cancel Error-Indication" same="s1ap.MME_UE_S1AP_ID"/>
+                           Handover-Required Handover-Cancel Error-Indication" where="s1ap.MME_UE_S1AP_ID" same="s1ap.MME_UE_S1AP_ID"/>
     <interruption message="Reset Reset-Acknowledge S1-Setup-Request S1-Setup-Response" same="msg.src=msg.dst msg.dst=msg.src"/>
     <title is="Handover Preparation" message="Handover-Required Handover-Preparation-Failure"/>
     <title is="Handover Resource Allocation" message="Handover-Request Handover-Failure"/>

@@ -54,7 +54,7 @@
   <layout name="data"> <pointer valid="1..255"> <sized> <use layout="user"/> </sized> </pointer> </layout>
   <!-- Segments are not joined. The first holds the transaction ids, and is read as a message that was cut short. -->
   <layout name="user">
-    <carries protocol="tcap" partial="sccp.segmentation.remaining"
+    <carries protocol="tcap" tells="sccp.called.ssn sccp.calling.ssn" partial="sccp.segmentation.remaining"
              unless="sccp.message_type == 20 or (segmented and not sccp.segmentation.first)"/>
   </layout>
   <layout name="addresses">
@@ -144,6 +144,33 @@
     <name is="LUDT" value="19" also="unitdata"/>
     <name is="LUDTS" value="20" also="returned"/>
   </names>
+
+  <procedures>
+    <procedure id="connection" request="CR" timeout="2m" same="sccp.dlr=sccp.slr" across="sccp.dlr=sccp.slr">
+      <answer message="CC" outcome="succeeded"/>
+      <answer message="CREF" outcome="rejected"/>
+    </procedure>
+    <error message="returned" name="Message Returned"/>
+    <error message="ERR" name="Protocol Error"/>
+    <title is="Connection" message="CR CREF"/>
+    <cause field="sccp.return_cause">
+      0 No translation for an address of such nature; 1 No translation for this specific address; 2 Subsystem congestion;
+      3 Subsystem failure; 4 Unequipped user; 5 MTP failure; 6 Network congestion; 7 Unqualified; 8 Error in message transport;
+      9 Error in local processing; 10 Destination cannot perform reassembly; 11 SCCP failure; 12 Hop counter violation;
+      13 Segmentation not supported; 14 Segmentation failure
+    </cause>
+    <cause field="sccp.refusal_cause">
+      0 End user originated; 1 End user congestion; 2 End user failure; 3 SCCP user originated; 4 Destination address unknown;
+      5 Destination inaccessible; 6 QoS not available, non-transient; 7 QoS not available, transient; 8 Access failure;
+      9 Access congestion; 10 Subsystem failure; 11 Subsystem congestion; 12 Expiration of connection establishment timer;
+      13 Incompatible user data; 15 Unqualified; 16 Hop counter violation; 17 SCCP failure;
+      18 No translation for an address of such nature; 19 Unequipped user
+    </cause>
+    <cause field="sccp.error_cause">
+      0 Unassigned destination local reference; 1 Inconsistent source local reference; 2 Point code mismatch;
+      3 Service class mismatch; 4 Unqualified
+    </cause>
+  </procedures>
 
   <sessions kind="connection">
     <id name="reference" value="sccp.dlr" scope="receiver"/>

@@ -10,6 +10,8 @@ import java.util.function.Predicate;
 /**
  * The recent messages of one kind that explain why a request got no answer, such as a reset. One of them may concern
  * any number of requests, so it is only noted here, and a request asks about it when its time is up.
+ *
+ * <p>As for answers, a field of the key that both messages lack counts as equal.
  */
 final class ExcuseLog {
     private final CompiledPattern pattern;
@@ -26,7 +28,7 @@ final class ExcuseLog {
 
     void add(Message message, long position) {
         if (pattern.selects(message) != Truth.FALSE) {
-            MessageKeys keys = pattern.ownKey().keys(message);
+            MessageKeys keys = pattern.ownKey().keysOfPresentTerms(message);
             for (int k = 0; k < keys.count(); k++) {
                 seen.put(probe.probe(keys, k).copy(), message.clock(), position);
             }
@@ -42,7 +44,7 @@ final class ExcuseLog {
     }
 
     private boolean hasOne(Message request, Predicate<MapKey> isSeen) {
-        MessageKeys keys = pattern.parentKey().keys(request);
+        MessageKeys keys = pattern.parentKey().keysOfPresentTerms(request);
         for (int k = 0; k < keys.count(); k++) {
             if (isSeen.test(probe.probe(keys, k))) {
                 return true;

@@ -8,8 +8,11 @@ import dev.lookback.filter.Truth;
 import dev.lookback.filter.eval.Condition;
 import dev.lookback.procedure.OutcomeCollector.Tally;
 import dev.lookback.rule.match.PatternCompiler;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Names the procedure that a message belongs to, and the cause that a rejection gives. */
@@ -27,10 +30,14 @@ final class ProcedureNamer {
     private final OutcomeCollector outcomes;
     private final IdentityHashMap<MessageType, Names> byType = new IdentityHashMap<>();
 
+    /** For each table of numbered titles, the procedures that have been met. */
+    private final List<Map<Long, Tally>> byNumber = new ArrayList<>();
+
     ProcedureNamer(ProtocolProcedures declared, PatternCompiler compiler, OutcomeCollector outcomes) {
         this.declared = declared;
         this.compiler = compiler;
         this.outcomes = outcomes;
+        declared.numberedTitles().forEach(table -> byNumber.add(new HashMap<>()));
     }
 
     /** The counts of the procedure that a request starts. */
@@ -51,6 +58,13 @@ final class ProcedureNamer {
     }
 
     private @Nullable Tally titled(Message message) {
+        for (int i = 0; i < byNumber.size(); i++) {
+            ValueList values = compiler.values(declared.numberedTitles().get(i).field(), message);
+            Tally tally = values.count() > 0 && values.isInteger(0) ? numbered(i, values.integer(0)) : null;
+            if (tally != null) {
+                return tally;
+            }
+        }
         List<Title> titles = namesOf(message.type()).titles();
         for (int i = 0; i < titles.size(); i++) {
             if (titles.get(i).where().test(message, message) == Truth.TRUE) {
@@ -58,6 +72,18 @@ final class ProcedureNamer {
             }
         }
         return null;
+    }
+
+    /** Null if the table has no name for the number. */
+    private @Nullable Tally numbered(int index, long number) {
+        Tally tally = byNumber.get(index).get(number);
+        ProtocolProcedures.CauseTable table = declared.numberedTitles().get(index);
+        String name = tally == null ? table.names().get(number) : null;
+        if (name != null) {
+            tally = tally((table.group() + " " + name).strip());
+            byNumber.get(index).put(number, tally);
+        }
+        return tally;
     }
 
     private Names namesOf(MessageType type) {

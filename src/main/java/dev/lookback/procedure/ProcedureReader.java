@@ -62,7 +62,7 @@ public final class ProcedureReader {
     public static ProtocolProcedures read(String name, ProtocolCatalog catalog) {
         Protocol protocol = catalog.protocol(name);
         if (protocol == null || protocol.procedures().isEmpty()) {
-            return new ProtocolProcedures(name, List.of(), List.of(), List.of(), null, List.of(), List.of());
+            return new ProtocolProcedures(name, List.of(), List.of(), List.of(), List.of(), null, List.of(), List.of());
         }
         return new ProcedureReader(protocol, catalog).read();
     }
@@ -76,7 +76,7 @@ public final class ProcedureReader {
         Expr namedBy = null;
         List<String> endings = new ArrayList<>();
         for (XmlElement block : blocks) {
-            block.allow("named-by endings", "procedure error title cause " + RULES);
+            block.allow("named-by endings", "procedure error title titles cause " + RULES);
             if (namedBy == null && block.has("named-by")) {
                 namedBy = FilterParser.expression(block.required("named-by"), names);
             }
@@ -87,9 +87,10 @@ public final class ProcedureReader {
                 ProblemCollector.readEach(declarations(), this::procedure),
                 ProblemCollector.readEach(children(blocks, "error"), this::error),
                 ProblemCollector.readEach(children(blocks, "title"), this::title),
+                tables("titles"),
                 namedBy,
                 endings,
-                causes());
+                tables("cause"));
         refuseUndeclaredFields();
         return read;
     }
@@ -203,9 +204,9 @@ public final class ProcedureReader {
     }
 
     /** Tables of the same field are joined, so that an extension can add names and change them. */
-    private List<CauseTable> causes() {
+    private List<CauseTable> tables(String name) {
         Map<Expr, CauseTable> tables = new LinkedHashMap<>();
-        for (XmlElement element : children(protocol.procedures(), "cause")) {
+        for (XmlElement element : children(protocol.procedures(), name)) {
             element.allowWithText("field group", "");
             Expr field = FilterParser.expression(element.required("field"), names);
             Map<Long, String> known = tables.computeIfAbsent(

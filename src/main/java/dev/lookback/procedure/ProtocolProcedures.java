@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param procedures a request belongs to the first that selects it
  * @param errors rejections that answer nothing
  * @param titles the first that fits a message names its procedure
+ * @param numberedTitles fields whose values name the procedure, such as an operation code; they are tried first
  * @param namedBy names the procedure of a message that no title fits; null to use the message's own name
  * @param endings the words to take off the end of a message's name, such as Request and Response
  * @param causes the first that has a value in a rejection gives its cause
@@ -23,6 +24,7 @@ public record ProtocolProcedures(
         List<Procedure> procedures,
         List<Procedure.Answer> errors,
         List<Title> titles,
+        List<CauseTable> numberedTitles,
         @Nullable Expr namedBy,
         List<String> endings,
         List<CauseTable> causes) {
@@ -31,7 +33,7 @@ public record ProtocolProcedures(
     public record Title(String name, MessagePattern pattern) {}
 
     /**
-     * A field that holds a cause, with the names of its values.
+     * A field that holds a cause or tells the procedure, with the names of its values.
      *
      * @param group what to put before each name; may be empty
      */
@@ -55,6 +57,7 @@ public record ProtocolProcedures(
         titles.forEach(title -> patterns.add(title.pattern()));
         List<Expr.Ref> refs = new ArrayList<>(namedBy == null ? List.of() : namedBy.refs());
         patterns.forEach(pattern -> refs.addAll(pattern.refs()));
+        numberedTitles.forEach(table -> refs.addAll(table.field().refs()));
         causes.forEach(table -> refs.addAll(table.field().refs()));
         refs.forEach(ref -> slots.want(ref.field()));
     }

@@ -178,6 +178,11 @@ class Ss7Test {
             141; 83 02400000 11 01 0f 0406080f 024206 024206 07 6281f0 480107 6c 1004c1000001 00; Begin; tcap.otid == 07
             141; 83 02400000 11 01 0f 0406080d 024206 024206 05 6203480107 100440000001 00; XUDT; sccp.hops == 15
             141; 83 02400000 13 00 0f 0700 0800 0900 0000 024206 024206 0500 6403490107; End; tcap.dtid == 07
+            141; 83 02400000 09 00 030507 024206 024206 0f 640d 490107 6c08 a306020101020108; End; tcap.map.error == 8 and tcap.answered_id == 1
+            141; 83 02400000 09 00 030507 024292 024206 0f 640d 490107 6c08 a306020101020107; End; tcap.cap.error == 7 and not tcap.map.error
+            141; 83 02400000 09 00 030507 024206 024206 0e 640c 490107 6c07 a4050500810101; End; tcap.problem.invoke == 1
+            141; 83 02400000 09 00 030507 0242c8 024206 2b 6229 480107 6b1a 2818 060700118605010101 a00d 600b a109060704000001150304 6c08 a106020101020100; Begin; tcap.cap.operation == 0
+            141; 83 02400000 09 00 030507 024206 024206 2d 672b 490107 6b26 2824 060700118605010101 a019 6117 a109060704000001000102 a203020101 a305a103020102; Abort; tcap.refusal.user == 2
             140; 8182 09 85 02400000 0100 10 00; RLC; mtp2.fsn == 2
             140; 8182 01 03; SIOS; mtp2.bsn == 1
             139; 01000007 8182 09 85 02400000 0100 10 00 ffff; RLC; mtp2.link == 7 and mtp2.fsn == 2
@@ -242,7 +247,10 @@ class Ss7Test {
         }
         // Its transaction ids have context tags, which tshark too calls malformed.
         Path wrongTags = Outside.path("captures/ss7/m3ua-asp-up-tcap.pcap");
-        assertThat(Run.check(wrongTags).failures()).hasSize(10).allMatch(id -> id.startsWith("ss7.tcap.well-formed@"));
+        // It also sends all DATA on stream 0.
+        assertThat(Run.check(wrongTags).failures())
+                .hasSize(20)
+                .allMatch(id -> id.matches("ss7.(tcap.well-formed|m3ua.data-avoids-stream-0)@.*"));
         assertAgreesWithTshark(wrongTags);
     }
 }

@@ -137,10 +137,26 @@ class ProcedureTest {
             isup | 0 a b IAM cic=1; 1 b a REL cic=1 cause=34; 2 a b RLC cic=1 | Call 1 rejected [34 No circuit/channel available @2] + Release 1 succeeded
             isup | 0 a b IAM cic=1; 1 b a ANM cic=1; 9 b a REL cic=1 cause=41 | Call 1 succeeded + Abnormal Release 1 rejected [41 Temporary failure @3] + Release 1 open
             tcap | 0 a b Begin otid=01 operation=2; 1 b a End dtid=01 tcap.component=163 tcap.error=1 | Dialogue 1 rejected [1 Return Error @2]
+            tcap | 0 a b Begin otid=01 tcap.map.operation=2; 1 b a Continue otid=02 dtid=01 tcap.component=161 tcap.map.operation=7; 2 a b Continue otid=01 dtid=02 tcap.component=162; 3 b a End dtid=01 tcap.component=163 tcap.map.error=8 | MAP updateLocation 1 rejected [8 roamingNotAllowed @4] + MAP insertSubscriberData 1 succeeded
+            tcap | 0 a b Begin otid=01 tcap.map.operation=45; 0 a b Begin otid=02 tcap.map.operation=44; 99 | MAP sendRoutingInfoForSM 1 unanswered [no answer in 30 s @1] + MAP mt-ForwardSM 1 open
+            tcap | 0 b a Continue otid=02 dtid=01 tcap.cap.operation=35 tcap.invoked_id=3; 1 a b End dtid=02 tcap.component=163 tcap.answered_id=3 tcap.cap.error=7 | CAMEL applyCharging 1 rejected [7 missingParameter @2]
+            sccp | 0 a b CR slr=1; 1 b a CREF dlr=1 sccp.refusal_cause=10; 2 b a UDTS sccp.return_cause=12 | Connection 1 rejected [10 Subsystem failure @2] + Message Returned 1 rejected [12 Hop counter violation @3]
             m3ua | 0 a b ASPAC m3ua.message_type=1; 1 b a ERR m3ua.error_code=25; 99 | ASP Active 1 normal + Error 1 rejected [25 Invalid Routing Context @2]
             """)
     void eachProtocolTellsItsOutcomes(String protocol, String messages, String expected) {
         assertThat(outcomes(log(protocol, messages))).isEqualTo(expected);
+    }
+
+    @Test
+    void aResetExcusesARequestInALogWithoutEnds() {
+        String log = """
+                {"time": 0, "protocol": "isup", "name": "IAM", "fields": {"cic": 1}}
+                {"time": 1, "protocol": "isup", "name": "RSC", "fields": {"cic": 1}}
+                {"time": 2, "protocol": "isup", "name": "RLC", "fields": {"cic": 1}}
+                {"time": 99, "protocol": "other"}
+                """;
+
+        assertThat(outcomes(Scratch.file("log.jsonl", log))).startsWith("Call 1 normal");
     }
 
     @Test
