@@ -82,6 +82,8 @@ public sealed interface Expr {
         JOIN,
         SUM,
         EXTRACT,
+        WITHOUT,
+        REPEATED,
         NUMBER;
 
         public String spelling() {
@@ -140,7 +142,8 @@ public sealed interface Expr {
                 case COUNT, LEN, ABS, SUM, NUMBER -> Field.Type.NUMBER;
                 case LOWER, UPPER, STRING, JOIN -> Field.Type.TEXT;
                 case EXTRACT -> Field.Type.UNDECLARED;
-                case FIRST, LAST, NTH, MIN, MAX, REVERSE -> call.argument().type();
+                case FIRST, LAST, NTH, MIN, MAX, REVERSE, WITHOUT, REPEATED ->
+                    call.argument().type();
             };
         } else if (this instanceof Slice slice) {
             return slice.whole().type() == Field.Type.BYTES ? Field.Type.BYTES : Field.Type.TEXT;

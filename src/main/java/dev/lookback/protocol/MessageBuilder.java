@@ -5,6 +5,7 @@ import dev.lookback.event.MessageType;
 import dev.lookback.event.value.Field;
 import dev.lookback.event.value.Field.Depth;
 import dev.lookback.event.value.FieldValuesBuilder;
+import dev.lookback.protocol.recall.RequestMemory;
 import dev.lookback.stream.PacketOutcome;
 import dev.lookback.stream.StreamBuilder;
 import dev.lookback.support.Bytes;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Builds one protocol's messages from their fields: finds each one's name and retransmission digest. */
@@ -24,6 +26,7 @@ public final class MessageBuilder {
     private final int[][] namingSlots;
 
     private final int[] repeatSlots;
+    private final RequestMemory[] memories;
     private final SipHash digester = new SipHash();
 
     private final long[] cachedDigests = new long[CACHE_SIZE];
@@ -41,6 +44,10 @@ public final class MessageBuilder {
                 .toArray(int[][]::new);
         protocol.sessions().basic().fields().forEach(output.slots()::want);
         repeatSlots = want(output.wantsIdentity() ? protocol.repeat().same() : List.of());
+        memories = protocol.recalls().stream()
+                .map(rules -> RequestMemory.of(rules, output.slots()))
+                .filter(Objects::nonNull)
+                .toArray(RequestMemory[]::new);
     }
 
     private int[] want(List<Field> fields) {
@@ -118,6 +125,9 @@ public final class MessageBuilder {
     /** Finishes the message whose fields are in the builder, and sends it on. */
     public PacketOutcome emit(
             MessageType type, FieldValuesBuilder fields, Envelope packet, Depth intact, long contentDigest) {
+        for (RequestMemory memory : memories) {
+            memory.see(type, fields, packet, intact);
+        }
         return output.message(type, packet, intact, identity(fields, intact, contentDigest));
     }
 

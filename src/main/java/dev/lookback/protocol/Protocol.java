@@ -1,6 +1,7 @@
 package dev.lookback.protocol;
 
 import dev.lookback.event.value.Field;
+import dev.lookback.protocol.recall.RecallRules;
 import dev.lookback.protocol.spi.MessageEncoding;
 import dev.lookback.xml.XmlElement;
 import java.util.List;
@@ -28,6 +29,7 @@ public record Protocol(
         SessionRules sessions,
         List<Field> about,
         Repeat repeat,
+        List<RecallRules> recalls,
         Set<String> varying,
         List<XmlElement> procedures) {
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lookback.event.Transport;
 import dev.lookback.event.value.Field;
 import dev.lookback.protocol.binary.BinaryLayoutReader;
+import dev.lookback.protocol.recall.RecallRules;
 import dev.lookback.protocol.spi.MessageEncoding;
 import dev.lookback.protocol.text.TextLayoutReader;
 import dev.lookback.xml.ProblemCollector;
@@ -22,7 +23,7 @@ import java.util.Set;
 /** Reads a protocol definition, together with the files that extend it. */
 final class ProtocolReader {
     private static final String EXTENSIBLE =
-            "recognise repeat names field layout element-set mandatory optional once procedures sessions";
+            "recognise repeat names field layout element-set mandatory optional once conditional recall procedures sessions";
 
     private final XmlElement root;
     private final List<XmlElement> parts;
@@ -50,9 +51,10 @@ final class ProtocolReader {
         Protocol.Repeat repeat = repeat();
         MessageNames naming =
                 new MessageNames(name, MessageNamesReader.read(all("names"), this::field), repeat.window());
-        for (String kind : List.of("mandatory", "optional", "once")) {
+        for (String kind : List.of("mandatory", "optional", "once", "conditional")) {
             all(kind).forEach(list -> list.words("message").forEach(message -> message.oneOf(naming.all(), "message")));
         }
+        List<RecallRules> recalls = ProblemCollector.readEach(all("recall"), recall -> recall(recall, naming));
         SessionRules sessions = new SessionRulesReader(
                         new DefinedFields(this::field, word -> fields.containsKey(word) || aliases.containsKey(word)),
                         naming)
@@ -68,6 +70,7 @@ final class ProtocolReader {
                 sessions,
                 ProblemCollector.readEach(root.words("about"), this::field),
                 repeat,
+                recalls,
                 varying,
                 all("procedures"));
     }
@@ -136,6 +139,17 @@ final class ProtocolReader {
     private Field field(SourceText word) {
         Field aliased = aliases.get(word.value());
         return aliased != null ? aliased : requireNonNull(fields.get(word.oneOf(fields.keySet(), "field")));
+    }
+
+    private RecallRules recall(XmlElement element, MessageNames naming) {
+        RecallRules rules = RecallRules.read(element, this::field, Set.copyOf(naming.all()));
+        for (RecallRules.Copy copy : rules.copies()) {
+            if (fields.putIfAbsent(copy.field().name(), copy.field()) != null) {
+                throw element.error("the field " + copy.field().name() + " is declared twice", "remove or rename one");
+            }
+            varying.add(copy.field().name());
+        }
+        return rules;
     }
 
     private Protocol.Repeat repeat() {

@@ -62,6 +62,8 @@ class FilterTest {
             msg.src[0:3] == "10." and ip.src[0:3] == "10."; true
             nth(q.list, 2) == 1 and nth(q.list, 3) == 2; true
             nth(q.list, 4);                           false
+            join(without(q.list, 1)) == "3,2" and not without(q.list, reverse(q.list)); true
+            not repeated(q.list) and join(repeated(q.list % 2)) == "1"; true
             first(reverse(q.list)) == 2 and nth(reverse(q.list), 3) == 3; true
             join(q.list) == "3,1,2" and join(reverse(q.list)) == "2,1,3"; true
             join(q.list) == join(q.commas);           false

@@ -46,6 +46,9 @@ class ListFunctionsTest {
             sum(q.absent) == 0;           0/0/1
             number(q.n) == 5;             1/0/0
             extract(q.n, "(6)");          0/0/1
+            without(q.n, 4) == 5;         1/0/0
+            without(q.n, q.absent);       0/0/1
+            repeated(q.n);                0/0/1
             """)
     void areUnknownWhereTruncationCouldChangeThem(String filter, String counts) {
         assertThat(check("<when message='Cut'/><require>" + filter + "</require>")

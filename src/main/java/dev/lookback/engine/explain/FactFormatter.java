@@ -129,7 +129,7 @@ final class FactFormatter {
         List<Expr> both = Stream.concat(fields.stream(), Stream.of(operand)).toList();
         return switch (call.function()) {
             case LOWER, UPPER, REVERSE, JOIN -> fields;
-            case NTH, SUM, EXTRACT, NUMBER -> both;
+            case NTH, SUM, EXTRACT, NUMBER, REPEATED -> both;
             default -> fields.size() > 1 ? both : List.of(operand);
         };
     }

@@ -55,6 +55,7 @@ record FormFault(BuiltinField kind, String path, String why) {
             case MALFORMED -> "a sound structure";
             case MISSING -> "every mandatory element";
             case INCORRECT -> "no invalid mandatory element";
+            case OMITTED -> "every conditional element that it needs";
             case UNEXPECTED -> "only elements that belong in it";
             case DUPLICATE -> "no element twice";
             default -> "no invalid element";
@@ -63,7 +64,7 @@ record FormFault(BuiltinField kind, String path, String why) {
 
     /** "the F-TEID has no address (in Bearer-Context/F-TEID)", or "no Cause". */
     String sentence() {
-        return why.isEmpty()
+        return why.isEmpty() || kind == BuiltinField.OMITTED
                 ? afterHas()
                 : path.isEmpty() || why.contains(place()) ? why : why + " (in " + place() + ")";
     }
@@ -72,7 +73,7 @@ record FormFault(BuiltinField kind, String path, String why) {
     String afterHas() {
         String what = switch (kind) {
             case MALFORMED -> "a broken structure";
-            case MISSING -> "no " + place();
+            case MISSING, OMITTED -> "no " + place();
             case UNEXPECTED -> "an unexpected " + place();
             case DUPLICATE -> "more than one " + place();
             default -> "an invalid " + place();

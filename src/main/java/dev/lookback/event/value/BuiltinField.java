@@ -25,6 +25,9 @@ public enum BuiltinField {
     INVALID("msg.invalid", Field.Type.TEXT, Depth.PACKED_BODY, true),
     INVALID_TYPE("msg.invalid.type", Field.Type.NUMBER, Depth.PACKED_BODY, true),
     INVALID_WHY("msg.invalid.why", Field.Type.TEXT, Depth.PACKED_BODY, true),
+    OMITTED("msg.omitted", Field.Type.TEXT, Depth.PACKED_BODY, true),
+    OMITTED_TYPE("msg.omitted.type", Field.Type.NUMBER, Depth.PACKED_BODY, true),
+    OMITTED_WHY("msg.omitted.why", Field.Type.TEXT, Depth.PACKED_BODY, true),
     UNEXPECTED("msg.unexpected", Field.Type.TEXT, Depth.PACKED_BODY, true),
     UNEXPECTED_TYPE("msg.unexpected.type", Field.Type.NUMBER, Depth.PACKED_BODY, true),
     DUPLICATE("msg.duplicate", Field.Type.TEXT, Depth.PACKED_BODY, true),
@@ -81,7 +84,7 @@ public enum BuiltinField {
 
     /** The field that says in words what is wrong with each element that this one names; null if there is none. */
     public @Nullable BuiltinField why() {
-        return this == INVALID ? INVALID_WHY : this == INCORRECT ? INCORRECT_WHY : null;
+        return this == INVALID ? INVALID_WHY : this == INCORRECT ? INCORRECT_WHY : this == OMITTED ? OMITTED_WHY : null;
     }
 
     public static @Nullable BuiltinField named(String name) {

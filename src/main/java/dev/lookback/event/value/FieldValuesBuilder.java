@@ -104,6 +104,14 @@ public final class FieldValuesBuilder {
         }
     }
 
+    /** Adds the values that another message has in one of its slots. */
+    public void add(int slot, FieldValues other, int otherSlot) {
+        FieldShape shape = other.shape();
+        for (int i = 0; i < shape.count(otherSlot); i++) {
+            addCell(slot, encoder.copy(other.cell(shape.start(otherSlot) + i), other.words()));
+        }
+    }
+
     public boolean has(int slot) {
         return slot >= 0 && slot < firsts.length && firsts[slot] < size && slots[firsts[slot]] == slot;
     }

@@ -104,6 +104,8 @@ public final class CompiledExpr {
             Arithmetic.apply(sum.operator(), first, operands[1].result, sum.operator() == '/' && hasFraction(), result);
         } else if (regex != null) {
             FilterFunctions.extract(first, regex, result);
+        } else if (isCallOf(Expr.Function.WITHOUT)) {
+            FilterFunctions.without(first, operands[1].result, result);
         } else if (isCallOf(Expr.Function.NTH)) {
             FilterFunctions.apply(Expr.Function.NTH, first, (int) operands[1].result.integer(0), result);
         } else {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.lookback.event.value.ValueList;
 import dev.lookback.filter.Expr;
+import dev.lookback.filter.Filter.Relation;
 import dev.lookback.filter.Regex;
 import dev.lookback.support.Numbers;
 import java.io.ByteArrayOutputStream;
@@ -33,6 +34,13 @@ final class FilterFunctions {
                     result.doubtful(false);
                 }
             }
+            case REPEATED -> {
+                for (int i = 1; i < count; i++) {
+                    if (isAmong(argument, i, argument, i)) {
+                        result.add(argument, i);
+                    }
+                }
+            }
             case COUNT, LAST, MIN, MAX, REVERSE, JOIN, SUM -> {
                 // One more value could change these, so there is no partial answer.
                 if (!result.doubtful()) {
@@ -54,6 +62,25 @@ final class FilterFunctions {
                 result.add(group);
             }
         }
+    }
+
+    /** If truncation may have removed some of {@code others}, no value is known to be missing from them. */
+    static void without(ValueList values, ValueList others, ValueList result) {
+        for (int i = 0; i < values.count() && !others.doubtful(); i++) {
+            if (!isAmong(values, i, others, others.count())) {
+                result.add(values, i);
+            }
+        }
+    }
+
+    /** Whether a value equals one of the first {@code count} of another list. */
+    private static boolean isAmong(ValueList values, int index, ValueList others, int count) {
+        for (int i = 0; i < count; i++) {
+            if (ValueComparisons.holds(Relation.EQUAL, values, index, others, i)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static void summarise(Expr.Function function, ValueList argument, ValueList result) {

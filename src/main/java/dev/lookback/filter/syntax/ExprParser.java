@@ -236,7 +236,11 @@ final class ExprParser {
             tokens.expect(",", "write nth(field, 2) or extract(field, \"a=(.*)\")");
             arguments.add(function == Expr.Function.NTH ? position() : expressionWithGroup());
         }
-        while ((function == Expr.Function.MIN || function == Expr.Function.MAX) && tokens.take(",")) {
+        if (function == Expr.Function.WITHOUT) {
+            tokens.expect(",", "write without(field, other)");
+        }
+        while ((function == Expr.Function.WITHOUT && arguments.size() == 1)
+                || ((function == Expr.Function.MIN || function == Expr.Function.MAX) && tokens.take(","))) {
             SourceText at = tokens.text(tokens.peek());
             Expr next = value(arguments.get(0).isByteString());
             arguments.add(

@@ -70,6 +70,7 @@ public final class BinaryLayoutReader {
                 binary.has("variants") ? binary.required("variants").wordValues() : List.of();
         Set<String> numbers = new LinkedHashSet<>(reader.numbers());
         numbers.addAll(variants);
+        ElementGrammar grammar = ElementGrammar.read(children, kindsByName, variables);
         variables.requireAmong(numbers);
         List<Field> fields = new ArrayList<>(reader.fields().values());
         pathFields.forEach(field -> fields.add(field.field()));
@@ -77,14 +78,13 @@ public final class BinaryLayoutReader {
                 ? MessageStructure.ANY_PADDING
                 : Math.max(1, binary.natural("pad", 1));
         MessageStructure structure = new MessageStructure(header, body, sets, variables, more, padding, variants);
-        return new BinaryLayout(
-                structure, fields, pathFields, ElementGrammar.read(children, kindsByName), reader.carried());
+        return new BinaryLayout(structure, fields, pathFields, grammar, reader.carried());
     }
 
     /** The first element gives the header; later ones of the same name add kinds of element, or replace them. */
     private ElementSet set(List<XmlElement> elements, LayoutPartReader reader) {
         XmlElement first = elements.get(0);
-        first.allow("name length-counts pad terminator", "header element");
+        first.allow("name length-counts pad terminator empty", "header element");
         elements.stream().skip(1).forEach(more -> more.allow("name", "element"));
         XmlElement header = first.child("header");
         if (header == null) {
@@ -116,7 +116,13 @@ public final class BinaryLayoutReader {
         int padding = Math.max(1, first.natural("pad", 1));
         int terminator = first.natural("terminator", -1);
         return new ElementSet(
-                first.string("name", ""), headerParts, countsHeader, padding, terminator, List.copyOf(kinds.values()));
+                first.string("name", ""),
+                headerParts,
+                countsHeader,
+                padding,
+                terminator,
+                reader.testOrFalse(first, "empty"),
+                List.copyOf(kinds.values()));
     }
 
     private static Kind kind(XmlElement element, LayoutPartReader reader) {

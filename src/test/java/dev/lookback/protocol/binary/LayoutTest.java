@@ -41,7 +41,7 @@ class LayoutTest {
                         .toList(),
                 "-e",
                 field,
-                HexCapture.of(LINK, frame));
+                HexCapture.of(LINK, frame.split(", ", -1)));
         List<String> values = new ArrayList<>();
         events.forEach(event -> event.get("fields").path(field).forEach(value -> values.add(value.asText())));
         assertThat(events).isNotEmpty();
@@ -148,10 +148,35 @@ class LayoutTest {
             <mandatory in='Group' elements='Id'/>; 02 0303 010100; msg.incorrect; Group/Id
             <once message='Hello' elements='Id'/>; 01 010105 020161 020161 010106; msg.duplicate; Id
             <once in='Group' elements='Id'/>; 02 0303 010105 0303 010105; msg.duplicate; ""
+            <conditional in='Group' elements='Note' if='Id' where='t.id == 7'/>; 02 0303 010107 0313 010108; msg.omitted; Group/Note
+            <conditional message='Hello' elements='Note' if='Group/Id' because='so'/>; 01 0303 010107; msg.omitted.why; so
+            <conditional message='Hello' elements='Note' if='Id'/>; 01 010100; msg.omitted; ""
+            <mandatory message='Hello' elements='Group/Note' if='Id' where='t.id == 7'/>; 01 010107 0303 010108; msg.missing; ""
+            <mandatory message='Hello' elements='Group/Note' if='Id' where='t.id == 7'/>; 01 0303 010107; msg.missing; Id,Group/Note
             <once in='Group' elements='Id'/>; 02 0306 010105 010105; msg.duplicate; Group/Id
             """)
     void tellsWhatDoesNotBelongAndWhatGroupsLack(String lists, String frame, String field, String expected) {
         assertThat(values(field, frame, definition(ELEMENTS + lists))).isEqualTo(expected);
+    }
+
+    @Test
+    void anEmptyElementIsValidWhereItsSetAllowsIt() {
+        Path file = definition(ELEMENTS.replace("name='e'>", "name='e' empty='t.type == 1'>"));
+        assertThat(values("msg.invalid", "01 010105 0100 0300", file)).isEmpty();
+        assertThat(values("msg.missing", "01 010105 0300", file)).isEmpty();
+        assertThat(values("msg.incorrect", "01 0100", file)).isEqualTo("Id");
+        assertThat(values("msg.invalid", "02 0100", file)).isEqualTo("Id");
+    }
+
+    @Test
+    void theFirstAnswerRecallsItsRequest() {
+        Path file = definition("""
+                <binary> <int name='t.type'/> <int name='t.seq'/> <repeat> <int name='t.x'/> </repeat> </binary>
+                <names by='t.type'> <name is='Ask' value='1'/> <name is='Tell' value='2'/> </names>
+                <recall request='Ask' answer='Tell' same='t.seq' within='60s'> <field name='t.asked' of='t.x'/> </recall>
+                """);
+        assertThat(values("t.asked", "01 01 0708, 01 02 09, 02 03, 02 01, 02 01 00", file))
+                .isEqualTo("7,8");
     }
 
     @Test

@@ -29,6 +29,7 @@ public final class BinaryDissector implements Dissector {
     private final DecodePlan body;
     private final PathFieldDecoder[] paths;
     private final MandatoryElementChecker mandatoryElements;
+    private final MandatoryElementChecker conditionalElements;
     private final SurplusElementChecker surplusElements;
     /** Whether the last message was read to its end, so that an element that was not found is really missing. */
     private boolean readToEnd;
@@ -36,9 +37,11 @@ public final class BinaryDissector implements Dissector {
     public BinaryDissector(
             MessageStructure structure, List<PathField> pathFields, ElementGrammar grammar, FieldSlots slots) {
         this.structure = structure;
-        this.mandatoryElements = new MandatoryElementChecker(grammar.mandatory(), structure, slots);
         this.surplusElements = new SurplusElementChecker(grammar, slots);
         this.cursor = new DecodeCursor(structure);
+        ConditionTester conditions = new ConditionTester(structure, cursor);
+        this.mandatoryElements = MandatoryElementChecker.ofMandatory(grammar, structure, conditions, slots);
+        this.conditionalElements = MandatoryElementChecker.ofConditional(grammar, structure, conditions, slots);
         cursor.malformedSlot = slots.find(BuiltinField.MALFORMED);
         List<PathFieldDecoder> wanted = new ArrayList<>();
         for (PathField field : pathFields) {
@@ -124,6 +127,9 @@ public final class BinaryDissector implements Dissector {
     public void review(MessageType type, FieldValuesBuilder into) {
         if (mandatoryElements.isWanted()) {
             mandatoryElements.check(type, cursor.elements, readToEnd, into);
+        }
+        if (conditionalElements.isWanted()) {
+            conditionalElements.check(type, cursor.elements, readToEnd, into);
         }
         if (surplusElements.isWanted()) {
             surplusElements.check(type, cursor.elements, into);

@@ -104,10 +104,15 @@ final class ElementListDecoder implements DecodePlan.PartDecoder {
         }
     }
 
-    private static void value(DecodeCursor cursor, Entry entry, int to) {
+    private void value(DecodeCursor cursor, Entry entry, int to) {
         int parent = cursor.element;
         int row = cursor.elements.add(entry.kind(), (int) cursor.instance, parent, cursor.at, to);
         int size = (to - cursor.at) >> 3;
+        if (size == 0 && set.mayBeEmpty().of(cursor.variables) != 0) {
+            cursor.elements.row(row).empty = true;
+            cursor.elements.leaveUnfinished(row);
+            return;
+        }
         if (size >= entry.minSkippable() && size <= entry.maxSkippable() && to <= cursor.captured) {
             return;
         }

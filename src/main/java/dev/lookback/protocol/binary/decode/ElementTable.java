@@ -30,6 +30,8 @@ public final class ElementTable {
         String fault = "";
         /** Whether the list of its children could not be read to its end. */
         boolean unfinished;
+        /** Whether it has no value, and its set allows that. */
+        boolean empty;
     }
 
     private Row[] rows = {};
@@ -74,6 +76,7 @@ public final class ElementTable {
         row.to = to;
         row.invalid = false;
         row.unfinished = false;
+        row.empty = false;
         return size++;
     }
 

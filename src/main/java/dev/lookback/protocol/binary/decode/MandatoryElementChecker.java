@@ -21,6 +21,7 @@ final class MandatoryElementChecker {
     private static final ElementPath[] NO_PATHS = {};
 
     private final ElementGrammar.Lists mandatory;
+    private final ConditionTester conditions;
     private final FaultSlots missing;
     private final FaultSlots incorrect;
     private final FaultSlots invalid;
@@ -29,11 +30,37 @@ final class MandatoryElementChecker {
     /** The kind bits of the groups that have a list. */
     private long groupBits;
 
-    MandatoryElementChecker(ElementGrammar.Lists mandatory, MessageStructure structure, FieldSlots slots) {
+    static MandatoryElementChecker ofMandatory(
+            ElementGrammar grammar, MessageStructure structure, ConditionTester conditions, FieldSlots slots) {
+        return new MandatoryElementChecker(
+                grammar.mandatory(),
+                structure,
+                conditions,
+                new FaultSlots(slots, BuiltinField.MISSING, BuiltinField.MISSING_TYPE),
+                new FaultSlots(slots, BuiltinField.INCORRECT, BuiltinField.INCORRECT_TYPE),
+                new FaultSlots(slots, BuiltinField.INVALID, BuiltinField.INVALID_TYPE));
+    }
+
+    /** A checker that tells only which conditional elements are needed and absent. */
+    static MandatoryElementChecker ofConditional(
+            ElementGrammar grammar, MessageStructure structure, ConditionTester conditions, FieldSlots slots) {
+        FaultSlots omitted = new FaultSlots(slots, BuiltinField.OMITTED, BuiltinField.OMITTED_TYPE);
+        return new MandatoryElementChecker(
+                grammar.conditional(), structure, conditions, omitted, FaultSlots.NONE, FaultSlots.NONE);
+    }
+
+    private MandatoryElementChecker(
+            ElementGrammar.Lists mandatory,
+            MessageStructure structure,
+            ConditionTester conditions,
+            FaultSlots missing,
+            FaultSlots incorrect,
+            FaultSlots invalid) {
         this.mandatory = mandatory;
-        this.missing = new FaultSlots(slots, BuiltinField.MISSING, BuiltinField.MISSING_TYPE);
-        this.incorrect = new FaultSlots(slots, BuiltinField.INCORRECT, BuiltinField.INCORRECT_TYPE);
-        this.invalid = new FaultSlots(slots, BuiltinField.INVALID, BuiltinField.INVALID_TYPE);
+        this.conditions = conditions;
+        this.missing = missing;
+        this.incorrect = incorrect;
+        this.invalid = invalid;
         for (ElementSet set : structure.sets().values()) {
             for (ElementSet.Kind kind : set.kinds()) {
                 List<ElementPath> paths = mandatory.ofGroup(kind.name());
@@ -94,9 +121,12 @@ final class MandatoryElementChecker {
             for (; index >= 0; index = table.next(index, step)) {
                 check(owner, path, depth + 1, index, table, whole, into);
             }
-        } else if (index < 0 && whole && !table.isUnfinished(parent)) {
-            missing.add(nameOf(owner, path, table), step.kinds().get(0), into);
-        } else if (index >= 0 && table.row(index).invalid) {
+        } else if (index < 0 && whole && !table.isUnfinished(parent) && conditions.applies(path, parent)) {
+            String because = path.condition() == null ? "" : path.condition().because();
+            missing.add(nameOf(owner, path, table), step.kinds().get(0), because, into);
+        } else if (index >= 0
+                && (table.row(index).invalid || table.row(index).empty)
+                && conditions.applies(path, parent)) {
             incorrect.add(nameOf(owner, path, table), table.row(index), into);
         }
     }

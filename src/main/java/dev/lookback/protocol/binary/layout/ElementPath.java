@@ -9,8 +9,12 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A path from the top of a message through nested elements, such as {@code Bearer-Context:0/EBI}. */
-public record ElementPath(List<Step> steps) {
+/**
+ * A path from the top of a message through nested elements, such as {@code Bearer-Context:0/EBI}.
+ *
+ * @param condition in a list of required elements, when this one is required; null for always
+ */
+public record ElementPath(List<Step> steps, @Nullable Condition condition) {
     public static final int ANY_INSTANCE = -1;
 
     /** An element of one of some kinds, written with | between them; {@code bits} has the bit of each. */
@@ -24,6 +28,20 @@ public record ElementPath(List<Step> steps) {
             }
             return false;
         }
+    }
+
+    /**
+     * That a neighbour of the required element is there, and passes a test.
+     *
+     * @param steps the way to it from the list that would hold the required element
+     * @param text how it was written, which tells one condition from another
+     * @param because the same in words, for reports
+     */
+    public record Condition(List<Step> steps, LayoutFormula where, String text, String because) {}
+
+    /** Empty if there is no condition. */
+    String conditionText() {
+        return condition == null ? "" : condition.text();
     }
 
     public Step last() {
@@ -45,7 +63,7 @@ public record ElementPath(List<Step> steps) {
             int instance = step.value().contains(":") ? step.after(":").natural() : ANY_INSTANCE;
             steps.add(new Step(step.value(), List.copyOf(kinds), bits, instance));
         }
-        return new ElementPath(List.copyOf(steps));
+        return new ElementPath(List.copyOf(steps), null);
     }
 
     private static List<SourceText> split(SourceText text, char separator) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param lengthCountsHeader whether an element's length includes its header
  * @param padding the number of bytes whose multiple each element is padded to
  * @param terminator the first byte that ends a list in place of a further element; -1 if there is none
+ * @param mayBeEmpty whether the element whose header was just read may have no value, whatever its layout asks for
  */
 public record ElementSet(
         String name,
@@ -16,6 +17,7 @@ public record ElementSet(
         boolean lengthCountsHeader,
         int padding,
         int terminator,
+        LayoutFormula mayBeEmpty,
         List<Kind> kinds) {
 
     /** One type of element, and the layout of its value. */
