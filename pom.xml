@@ -72,6 +72,11 @@
       <version>1.8</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.httpcomponents.core5</groupId>
+      <artifactId>httpcore5-h2</artifactId>
+      <version>5.4.4</version>
+    </dependency>
+    <dependency>
       <groupId>org.hdrhistogram</groupId>
       <artifactId>HdrHistogram</artifactId>
       <version>2.2.2</version>
@@ -525,6 +530,10 @@
                     <relocation>
                       <pattern>org.apache.commons</pattern>
                       <shadedPattern>dev.lookback.shaded.org.apache.commons</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.apache.hc</pattern>
+                      <shadedPattern>dev.lookback.shaded.org.apache.hc</shadedPattern>
                     </relocation>
                     <relocation>
                       <pattern>org.codehaus.stax2</pattern>
