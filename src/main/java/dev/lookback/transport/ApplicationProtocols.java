@@ -32,6 +32,11 @@ public interface ApplicationProtocols {
     /** The protocols that a TCP stream on this port could be. */
     List<ApplicationProtocol> onStream(Envelope packet);
 
+    /** Fresh state for a TCP connection that looks like HTTP; null if no protocol runs over that. */
+    default @Nullable StreamDecoder http(Envelope packet) {
+        return null;
+    }
+
     /** The protocol whose messages are the frames of this link type. */
     @Nullable
     ApplicationProtocol onLink(int linkType);

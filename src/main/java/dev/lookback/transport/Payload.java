@@ -5,7 +5,7 @@ import dev.lookback.support.Bytes;
 import java.util.Arrays;
 
 /** The part of a packet that is still to be decoded. Each layer takes its header off the front. */
-public final class Payload {
+public class Payload {
     /** Reassembly gives up on a longer message, and reports a hole. */
     public static final int MAX_MESSAGE_BYTES = 4 << 20;
 

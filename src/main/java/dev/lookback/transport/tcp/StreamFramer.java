@@ -63,6 +63,11 @@ final class StreamFramer {
         synchronised = true;
     }
 
+    /** Whether the stream is known to hold a protocol's messages, or to be encrypted. */
+    boolean hasProtocol() {
+        return application != null || encrypted;
+    }
+
     PacketOutcome accept(Payload data, Envelope packet) {
         encrypted |= application == null && size == 0 && OtherTrafficClassifier.areTlsRecords(data);
         if (encrypted) {

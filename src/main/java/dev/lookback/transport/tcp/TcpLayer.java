@@ -64,6 +64,12 @@ public final class TcpLayer {
                 stream.reached(sequence, packet);
             }
         }
+        if ((flags & (FIN | RST)) != 0) {
+            stream.ended(packet);
+        }
+        if ((flags & RST) != 0) {
+            (forward ? connection.backward : connection.forward).ended(packet);
+        }
         connection.endedDirections |= (flags & RST) != 0 ? 3 : (flags & FIN) == 0 ? 0 : forward ? 1 : 2;
         connection.store();
         return outcome;

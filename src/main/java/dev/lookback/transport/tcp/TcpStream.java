@@ -33,7 +33,7 @@ final class TcpStream {
     private record SentMark(long position, Envelope packet) {}
 
     private final LayerStack layers;
-    private final StreamFramer framer;
+    private final StreamContent content;
     private final TreeMap<Long, Segment> held = new TreeMap<>();
     private final Deque<SentMark> sentMarks = new ArrayDeque<>();
     private boolean positioned;
@@ -50,14 +50,16 @@ final class TcpStream {
     private long skippedTo = Long.MIN_VALUE;
     private int heldBytes;
     private PendingGaps.@Nullable Gap gap;
+    /** A FIN or RST that waits for the bytes before it. */
+    private @Nullable Envelope endedBy;
 
     TcpStream(LayerStack layers) {
         this.layers = layers;
-        this.framer = new StreamFramer(layers);
+        this.content = new StreamContent(layers);
     }
 
     void pairWith(TcpStream reverse) {
-        framer.pairWith(reverse.framer);
+        content.pairWith(reverse.content);
     }
 
     /** Whether a SYN with this sequence number cannot be of this stream. */
@@ -75,7 +77,7 @@ final class TcpStream {
             nextClock = packet.clock;
             positioned = true;
             startKnown = true;
-            framer.atStart();
+            content.atStart();
             deliverHeld(null);
         }
         opened = true;
@@ -103,6 +105,19 @@ final class TcpStream {
             nextClock = packet.clock;
         } else if (!positioned || position(sequence) > next) {
             markSent(sequence, packet.copy());
+        }
+    }
+
+    /** Takes a FIN of this direction, or an RST of either. */
+    void ended(Envelope packet) {
+        endedBy = endedBy != null ? endedBy : packet.copy();
+        passOnEnd();
+    }
+
+    private void passOnEnd() {
+        if (endedBy != null && !isWaiting()) {
+            content.ended(endedBy);
+            endedBy = null;
         }
     }
 
@@ -148,13 +163,13 @@ final class TcpStream {
     }
 
     PacketOutcome ordered(Payload data, Envelope packet) {
-        return framer.accept(data, packet);
+        return content.accept(data, packet);
     }
 
     private void restart(Envelope packet) {
         giveUp(Hole.Cause.TCP_GAP);
         if (startKnown) {
-            framer.gap(Hole.Cause.TCP_GAP, nextClock, packet.clock, packet);
+            content.gap(Hole.Cause.TCP_GAP, nextClock, packet.clock, packet);
         }
         positioned = false;
         startKnown = false;
@@ -237,13 +252,14 @@ final class TcpStream {
                 await(gapEvidence());
             }
         }
+        passOnEnd();
     }
 
     private PacketOutcome deliver(long position, Payload data, Envelope packet) {
         long end = position + data.wireLength();
         if (position < skippedTo && end > skippedFrom && end - position > 1) {
             // These bytes were already skipped as a gap, and now come too late.
-            framer.report(Hole.Cause.TCP_GAP, packet.clock, packet.clock, packet);
+            content.report(Hole.Cause.TCP_GAP, packet.clock, packet.clock, packet);
         }
         if (end <= next) {
             return TcpLayer.RETRANSMITTED;
@@ -252,7 +268,7 @@ final class TcpStream {
         next = end;
         Envelope sent = asSent(end, packet);
         nextClock = sent.clock;
-        return framer.accept(data, sent);
+        return content.accept(data, sent);
     }
 
     /** If the acknowledgement of these bytes was captured first, moves their time back to before it. */
@@ -290,7 +306,7 @@ final class TcpStream {
         for (SentMark mark : sentMarks) {
             noticed = mark.position() >= resume && noticed.isLaterThan(mark.packet()) ? mark.packet() : noticed;
         }
-        framer.gap(cause, nextClock, noticed.clock, noticed);
+        content.gap(cause, nextClock, noticed.clock, noticed);
         skippedFrom = next;
         skippedTo = resume;
         next = resume;
@@ -306,11 +322,11 @@ final class TcpStream {
     }
 
     int heldBytes() {
-        return heldBytes + framer.heldBytes();
+        return heldBytes + content.heldBytes();
     }
 
     void close(boolean atLimit) {
         giveUp(atLimit ? Hole.Cause.LIMIT : Hole.Cause.TCP_GAP);
-        framer.close(atLimit ? Hole.Cause.LIMIT : Hole.Cause.INCOMPLETE);
+        content.close(atLimit ? Hole.Cause.LIMIT : Hole.Cause.INCOMPLETE);
     }
 }
