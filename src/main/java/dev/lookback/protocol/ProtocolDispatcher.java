@@ -10,6 +10,7 @@ import dev.lookback.stream.PacketOutcome;
 import dev.lookback.stream.StreamBuilder;
 import dev.lookback.transport.ApplicationProtocol;
 import dev.lookback.transport.ApplicationProtocols;
+import dev.lookback.transport.Flows;
 import dev.lookback.transport.Payload;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,6 +28,7 @@ public final class ProtocolDispatcher implements ApplicationProtocols {
 
     private final ProtocolCatalog catalog;
     private final StreamBuilder output;
+    private @Nullable Flows flows;
     private final Map<String, ProtocolDecoder> byName = new HashMap<>();
     private final Map<String, String> byDissector = new HashMap<>();
     /** The forced routes first, then payload ids, then ports. */
@@ -147,6 +149,12 @@ public final class ProtocolDispatcher implements ApplicationProtocols {
                         || (quotedPayload.length() > 0 && recognise(quoted, quotedPayload) != null))) {
             requireNonNull(decoder(name)).deliverUncounted(packet, error);
         }
+    }
+
+    @Override
+    public Flows flows() {
+        flows = flows != null ? flows : new FlowDispatcher(this, catalog, output);
+        return flows;
     }
 
     @Override

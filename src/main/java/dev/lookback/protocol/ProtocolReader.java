@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lookback.event.Transport;
 import dev.lookback.event.value.Field;
 import dev.lookback.protocol.binary.BinaryLayoutReader;
+import dev.lookback.protocol.flow.FlowLayout;
 import dev.lookback.protocol.recall.RecallRules;
 import dev.lookback.protocol.spi.MessageEncoding;
 import dev.lookback.protocol.text.TextLayoutReader;
@@ -19,6 +20,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a protocol definition, together with the files that extend it. */
 final class ProtocolReader {
@@ -40,7 +42,7 @@ final class ProtocolReader {
     }
 
     Protocol read() {
-        root.allow("name title session about", "text binary " + EXTENSIBLE);
+        root.allow("name title session about", "text binary flow " + EXTENSIBLE);
         for (XmlElement extension : parts.subList(1, parts.size())) {
             extension.allow("extends", EXTENSIBLE);
         }
@@ -76,6 +78,10 @@ final class ProtocolReader {
     }
 
     private MessageEncoding encoding(List<XmlElement> fieldElements) {
+        XmlElement flow = root.child("flow");
+        if (flow != null || recognition().flows() != null) {
+            return flowLayout(flow, fieldElements);
+        }
         XmlElement text = root.child("text");
         XmlElement binary = root.child("binary");
         if (text != null && binary == null) {
@@ -87,6 +93,18 @@ final class ProtocolReader {
         throw root.error(
                 "a protocol has exactly one layout",
                 "give it either <binary>…</binary> or <text version=\"NAME/1.0\"/>");
+    }
+
+    private MessageEncoding flowLayout(@Nullable XmlElement flow, List<XmlElement> fieldElements) {
+        if (flow == null || recognition().flows() == null) {
+            throw root.error(
+                    "<flow> and <recognise flows> go together",
+                    "give both, with flows=\"any\" or the UDP ports, or neither");
+        }
+        if (root.child("text") != null || root.child("binary") != null || !fieldElements.isEmpty()) {
+            throw flow.error("a protocol of flows has no other layout", "declare its fields inside <flow>");
+        }
+        return new FlowLayout(flow, Map.of());
     }
 
     private List<XmlElement> all(String childName) {
@@ -168,15 +186,10 @@ final class ProtocolReader {
         Set<Transport> byContent = EnumSet.noneOf(Transport.class);
         Set<String> dissectors = new HashSet<>();
         for (XmlElement element : all("recognise")) {
-            element.allow("udp tcp sctp ppid dlt tls content wireshark", "");
+            element.allow("udp tcp sctp ppid dlt tls content wireshark flows", "");
             for (PortBinding.Kind kind : PortBinding.Kind.values()) {
                 for (SourceText word : element.words(kind.spelling())) {
-                    int low = word.before("-").natural();
-                    usual.add(new PortBinding(
-                            kind,
-                            low,
-                            word.value().contains("-") ? word.after("-").natural() : low,
-                            name));
+                    usual.add(binding(kind, word));
                 }
             }
             for (SourceText word : element.words("content")) {
@@ -184,6 +197,28 @@ final class ProtocolReader {
             }
             element.words("wireshark").forEach(word -> dissectors.add(word.value()));
         }
-        return new RecognitionRules(List.copyOf(usual), byContent, dissectors.isEmpty() ? Set.of(name) : dissectors);
+        return new RecognitionRules(
+                List.copyOf(usual), byContent, dissectors.isEmpty() ? Set.of(name) : dissectors, flowPorts());
+    }
+
+    private RecognitionRules.@Nullable FlowPorts flowPorts() {
+        List<PortBinding> ports = new ArrayList<>();
+        boolean any = false;
+        for (XmlElement element : all("recognise")) {
+            for (SourceText word : element.words("flows")) {
+                if (word.value().equals("any")) {
+                    any = true;
+                } else {
+                    ports.add(binding(PortBinding.Kind.UDP, word));
+                }
+            }
+        }
+        return any || !ports.isEmpty() ? new RecognitionRules.FlowPorts(ports, any) : null;
+    }
+
+    private PortBinding binding(PortBinding.Kind kind, SourceText range) {
+        int low = range.before("-").natural();
+        return new PortBinding(
+                kind, low, range.value().contains("-") ? range.after("-").natural() : low, name);
     }
 }

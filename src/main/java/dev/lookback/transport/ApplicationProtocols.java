@@ -14,6 +14,8 @@ public interface ApplicationProtocols {
     /** Takes an ICMP error, with the ports and the payload that it quotes. It matters if those are of a known protocol. */
     void deliveryError(Envelope packet, Payload error, Envelope quoted, Payload quotedPayload);
 
+    Flows flows();
+
     /** The protocol that the last call of {@link #datagram} found. */
     @Nullable
     ApplicationProtocol lastRecognised();

@@ -25,6 +25,7 @@ public final class FieldSlots {
     private final Set<String> protocolsFound = new HashSet<>();
     private Consumer<Collection<String>> onNewProtocols = found -> {};
     private boolean deliveryErrors;
+    private boolean promptMessages;
 
     /** The field's slot, which this call creates if need be. */
     public synchronized int want(Field field) {
@@ -68,6 +69,15 @@ public final class FieldSlots {
 
     public boolean wantsDeliveryErrors() {
         return deliveryErrors;
+    }
+
+    /** Asks that messages do not wait for a flow's last packet to be known as such, as a live trace needs. */
+    public void wantPromptMessages() {
+        promptMessages = true;
+    }
+
+    public boolean wantsPromptMessages() {
+        return promptMessages;
     }
 
     public Field field(int slot) {

@@ -101,6 +101,7 @@ public final class TraceWatcher {
 
     private void attach(TraceReader started, Engine engine, ProcedureTracker procedures) {
         reader = started;
+        started.output().slots().wantPromptMessages();
         pacer = new WallClockPacer(started.output().sorter());
         started.observe((from, packet) -> {
             source = from;

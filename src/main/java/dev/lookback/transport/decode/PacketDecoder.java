@@ -6,6 +6,7 @@ import dev.lookback.stream.PacketOutcome;
 import dev.lookback.stream.StreamBuilder;
 import dev.lookback.transport.ApplicationProtocol;
 import dev.lookback.transport.ApplicationProtocols;
+import dev.lookback.transport.Flows;
 import dev.lookback.transport.Layer;
 import dev.lookback.transport.LayerStack;
 import dev.lookback.transport.OtherTrafficClassifier;
@@ -48,6 +49,7 @@ public final class PacketDecoder extends LayerStack {
     private final SctpLayer sctp = new SctpLayer(this);
     private final HepDecoder hep = new HepDecoder(this);
     private final Payload frame = new Payload();
+    private final Flows flows = applications.flows();
 
     public PacketDecoder(StreamBuilder output, ApplicationProtocols applications) {
         super(output, applications);
@@ -124,7 +126,11 @@ public final class PacketDecoder extends LayerStack {
         Layer inner = UdpTunnels.on(packet.sourcePort, payload, packet);
         inner = inner != null ? inner : UdpTunnels.on(packet.destinationPort, payload, packet);
         if (inner != null) {
-            return tunnel(inner, payload, packet);
+            return udpTunnel(inner, payload, packet);
+        }
+        PacketOutcome ofFlow = flows.continued(packet, payload);
+        if (ofFlow != null) {
+            return ofFlow;
         }
         PacketOutcome outcome =
                 HepDecoder.fits(payload) ? hep.deliver(packet, payload) : applications.datagram(packet, payload);
@@ -135,9 +141,20 @@ public final class PacketDecoder extends LayerStack {
         if (packet.hasPort(NAT_TRAVERSAL) && payload.length() >= 16 && payload.i32(0) != 0) {
             return nested(IpsecLayer::esp, payload, packet);
         }
-        return packet.hasPort(SCTP_OVER_UDP)
-                ? sctp.decode(payload, packet)
-                : OtherTrafficClassifier.datagram(applications, payload, packet);
+        if (packet.hasPort(SCTP_OVER_UDP)) {
+            return sctp.decode(payload, packet);
+        }
+        outcome = flows.unknown(packet, payload);
+        return outcome != null ? outcome : OtherTrafficClassifier.datagram(applications, payload, packet);
+    }
+
+    /** Decodes what a tunnel carries. The tunnel itself may be a flow. */
+    private PacketOutcome udpTunnel(Layer inner, Payload payload, Envelope packet) {
+        Envelope outerPacket = packet.copy();
+        Payload outerPayload = Payload.of(payload.bytes, payload.at, payload.end, payload.missing);
+        PacketOutcome outcome = tunnel(inner, payload, packet);
+        flows.carried(outerPacket, outerPayload, packet);
+        return outcome;
     }
 
     @Override

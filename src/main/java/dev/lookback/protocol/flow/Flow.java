@@ -1,0 +1,103 @@
+package dev.lookback.protocol.flow;
+
+import dev.lookback.event.Envelope;
+import dev.lookback.event.address.Address;
+import dev.lookback.transport.Payload;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The packets from one socket to another that have the same key. */
+public final class Flow {
+    public static final String START = "start";
+    public static final String REPORT = "report";
+    public static final String PAUSE = "pause";
+    public static final String RESUME = "resume";
+    public static final String END = "end";
+
+    /** The most packets that wait for their flow to be confirmed. */
+    static final int MAX_HELD = 12;
+
+    /** A packet that waits. */
+    record Held(Envelope packet, Payload payload) {}
+
+    /** The layers of its first packet, and the place in the trace of its latest. */
+    final Envelope last;
+
+    final long key;
+    final long firstClock;
+    final int hash;
+
+    /** The next in its bucket of the {@link FlowTable}. */
+    @Nullable
+    Flow next;
+
+    /** Null once the flow is confirmed. */
+    @Nullable
+    List<Held> held = new ArrayList<>(2);
+
+    /** How many of the held packets continue one another. */
+    int inOrder;
+
+    boolean removed;
+    long number;
+    long packets;
+    long bytes;
+    long nextReport;
+    long silence;
+
+    @Nullable
+    SequenceMeter sequence;
+
+    FlowAnalysis.@Nullable Observer observer;
+
+    @Nullable
+    Address innerSource;
+
+    @Nullable
+    Address innerDestination;
+
+    boolean answered;
+
+    Flow(Envelope first, long key, int hash) {
+        this.last = first.copy();
+        this.key = key;
+        this.firstClock = first.clock;
+        this.hash = hash;
+    }
+
+    boolean has(Envelope packet, long otherKey) {
+        return key == otherKey
+                && last.destinationPort == packet.destinationPort
+                && last.sourcePort == packet.sourcePort
+                && Objects.equals(last.destination, packet.destination)
+                && Objects.equals(last.source, packet.source);
+    }
+
+    void moveTo(Envelope packet) {
+        last.file = packet.file;
+        last.frame = packet.frame;
+        last.time = packet.time;
+        last.clock = packet.clock;
+        last.ordinal = packet.ordinal;
+        last.frameLength = packet.frameLength;
+    }
+
+    /** Its ends, and the place of its latest packet. */
+    public Envelope latest() {
+        return last;
+    }
+
+    public long key() {
+        return key;
+    }
+
+    public long packets() {
+        return packets;
+    }
+
+    public long lost() {
+        return sequence == null ? 0 : sequence.lost;
+    }
+}

@@ -1,0 +1,46 @@
+package dev.lookback.protocol.flow;
+
+import dev.lookback.event.Envelope;
+import dev.lookback.protocol.spi.Fact;
+import dev.lookback.stream.PacketOutcome;
+import dev.lookback.transport.Payload;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds out more about one trace's flows than their counts, such as the jitter of RTP. */
+public interface FlowAnalysis {
+    /** An analysis that a definition can name. */
+    interface Kind {
+        List<Fact> facts();
+
+        FlowAnalysis start(FlowOutput output);
+    }
+
+    /** Follows one flow. */
+    interface Observer {
+        /**
+         * Takes each packet but for duplicates, after it is counted and before any message about it.
+         *
+         * @param skipped how many sequence numbers it leaves out; negative if it is late
+         * @return the event that it is worth a message for, if any
+         */
+        @Nullable
+        String packet(Envelope packet, Payload payload, int skipped);
+
+        /** Takes a packet with the sequence number of an earlier one, and returns the event that it is, if any. */
+        @Nullable
+        String duplicate(Payload payload);
+
+        /** Adds its facts to a message of the flow. After the event {@link Flow#END}, nothing more comes. */
+        void describe(String event, FlowOutput message);
+    }
+
+    /** Whether signalling has announced a flow with these ends. It is then believed sooner, and on any port. */
+    boolean expects(Envelope packet);
+
+    Observer observe(Flow flow);
+
+    /** Takes a datagram that belongs to no flow. Returns null unless it is about one, as RTCP is. */
+    @Nullable
+    PacketOutcome beside(Envelope packet, Payload payload);
+}
