@@ -1,12 +1,17 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- RFC 4666 §3. As in Wireshark, the routing label also fills the fields of MTP3. -->
 <protocol name="m3ua" title="MTP3 user adaptation">
-  <recognise sctp="2905" tcp="2905" ppid="3" content="sctp"/>
+  <recognise sctp="2905" tcp="2905" ppid="3" content="sctp" ignored-is="draft M3UA, from before RFC 3332"/>
 
   <binary pad="4" variants="itu ansi">
     <int name="m3ua.version" is="1"/> <int name="m3ua.reserved"/>
     <int name="m3ua.message_class" is="0..4 9"/> <int name="m3ua.message_type"/>
     <int name="m3ua.message_length" bits="32" role="length" varies="true"/>
+    <!-- Drafts 5 to 7 had other tags, which RFC 4666 §3.2 does not give to M3UA. -->
+    <if-more>
+      <peek> <int name="first_tag" bits="16"/> </peek>
+      <if test="first_tag in {1..3, 5, 0x80..0x83}"> <ignore/> </if>
+    </if-more>
     <elements of="parameter"/>
   </binary>
 

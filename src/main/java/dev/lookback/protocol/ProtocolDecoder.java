@@ -91,6 +91,11 @@ public final class ProtocolDecoder implements ApplicationProtocol {
     }
 
     @Override
+    public boolean isUnmistakable(Payload payload) {
+        return encoding.fit(payload) == MessageEncoding.Fit.CERTAIN;
+    }
+
+    @Override
     public int skipFiller(byte[] bytes, int from, int to) {
         return encoding.skipFiller(bytes, from, to);
     }
@@ -166,7 +171,12 @@ public final class ProtocolDecoder implements ApplicationProtocol {
         hasMore = result.hasMore();
         MessageType type = builder().typeOf(fields);
         if (result.ignored()) {
-            return PacketOutcome.other("traffic beside " + protocol.name());
+            String unread = protocol.recognition().ignoredIs();
+            if (unread.isEmpty()) {
+                return PacketOutcome.other("traffic beside " + protocol.name());
+            }
+            lost(Hole.Cause.UNDECODABLE, outer);
+            return PacketOutcome.undecoded(unread);
         }
         if (intact == Depth.NOTHING || (type == null && !intact.isBeyond(Depth.HEADERS))) {
             lost(Hole.Cause.SNAP_LENGTH, outer);

@@ -134,7 +134,10 @@ public final class ProtocolDispatcher implements ApplicationProtocols {
         }
         String name = expected.protocol().name();
         if (!expected.protocol().encoding().resembles(payload)) {
-            return payload.length() < 16 ? PacketOutcome.other(name + " keep-alives") : null;
+            // Only text protocols have keep-alives that are not messages.
+            boolean keepAlive =
+                    payload.length() < 16 && expected.protocol().encoding().isText();
+            return keepAlive ? PacketOutcome.other(name + " keep-alives") : null;
         }
         expected.lost(Hole.Cause.UNDECODABLE, packet);
         return PacketOutcome.undecoded("malformed " + name);

@@ -182,11 +182,12 @@ final class ProtocolReader {
     }
 
     RecognitionRules recognition() {
+        String ignoredIs = "";
         List<PortBinding> usual = new ArrayList<>();
         Set<Transport> byContent = EnumSet.noneOf(Transport.class);
         Set<String> dissectors = new HashSet<>();
         for (XmlElement element : all("recognise")) {
-            element.allow("udp tcp sctp ppid dlt tls content wireshark flows", "");
+            element.allow("udp tcp sctp ppid dlt tls content wireshark flows ignored-is", "");
             for (PortBinding.Kind kind : PortBinding.Kind.values()) {
                 for (SourceText word : element.words(kind.spelling())) {
                     usual.add(binding(kind, word));
@@ -196,9 +197,14 @@ final class ProtocolReader {
                 byContent.add(requireNonNull(Transport.named(word.oneOf(List.of("udp", "tcp", "sctp"), "transport"))));
             }
             element.words("wireshark").forEach(word -> dissectors.add(word.value()));
+            ignoredIs = element.string("ignored-is", ignoredIs);
         }
         return new RecognitionRules(
-                List.copyOf(usual), byContent, dissectors.isEmpty() ? Set.of(name) : dissectors, flowPorts());
+                List.copyOf(usual),
+                byContent,
+                dissectors.isEmpty() ? Set.of(name) : dissectors,
+                flowPorts(),
+                ignoredIs);
     }
 
     private RecognitionRules.@Nullable FlowPorts flowPorts() {

@@ -13,12 +13,14 @@ import org.jspecify.annotations.Nullable;
  * @param byContent the transports on which its content gives it away on any port
  * @param dissectors the names that Wireshark has for it
  * @param flows where its flows are looked for; null if it has none
+ * @param ignoredIs a form of the protocol that the layout ignores, though it holds messages; empty if there is none
  */
 public record RecognitionRules(
         List<PortBinding> usual,
         Set<Transport> byContent,
         Set<String> dissectors,
-        @Nullable FlowPorts flows) {
+        @Nullable FlowPorts flows,
+        String ignoredIs) {
 
     /** Some UDP ports and, if {@code any} is set, every other port too. */
     public record FlowPorts(List<PortBinding> ports, boolean any) {

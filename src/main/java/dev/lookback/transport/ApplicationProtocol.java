@@ -34,6 +34,11 @@ public interface ApplicationProtocol {
         return from;
     }
 
+    /** Whether a payload is one of its messages by its content alone. */
+    default boolean isUnmistakable(Payload payload) {
+        return false;
+    }
+
     /** Turns one whole or truncated message into events. */
     PacketOutcome deliver(Envelope packet, Payload message);
 

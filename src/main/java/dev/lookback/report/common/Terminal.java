@@ -55,13 +55,18 @@ public record Terminal(boolean interactive, boolean colour, int columns) {
             char c = text.charAt(i);
             if (Character.isISOControl(c)) {
                 safe.append("\\x").append(HexFormat.of().toHexDigits((byte) c));
-            } else if ((c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069)) {
+            } else if (isUnsafe(c)) {
                 safe.append("\\u").append(HexFormat.of().toHexDigits(c));
             } else {
                 safe.append(c);
             }
         }
         return safe.toString();
+    }
+
+    /** Whether it is a control or direction character. */
+    public static boolean isUnsafe(char c) {
+        return Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
     }
 
     /** As {@link #safe}, for a message of several lines. */

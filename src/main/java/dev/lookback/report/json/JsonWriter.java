@@ -43,7 +43,7 @@ public final class JsonWriter {
 
     private JsonWriter(Writer out, Separators separators, DefaultPrettyPrinter.@Nullable Indenter indenter)
             throws IOException {
-        json = FACTORY.createGenerator(out);
+        json = FACTORY.createGenerator(out).setCharacterEscapes(new SafeEscapes());
         json.setPrettyPrinter(new DefaultPrettyPrinter(separators)
                 .withObjectIndenter(indenter)
                 .withArrayIndenter(indenter));

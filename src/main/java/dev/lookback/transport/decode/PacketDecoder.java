@@ -19,11 +19,13 @@ import dev.lookback.transport.link.EthernetLayer;
 import dev.lookback.transport.link.ExportedPduLayer;
 import dev.lookback.transport.link.MplsLayer;
 import dev.lookback.transport.link.PppLayer;
+import dev.lookback.transport.link.UserLinks;
 import dev.lookback.transport.sctp.SctpLayer;
 import dev.lookback.transport.tcp.TcpLayer;
 import dev.lookback.transport.tcp.WebSocketDecoder;
 import dev.lookback.transport.tunnel.GreLayer;
 import dev.lookback.transport.tunnel.HepDecoder;
+import dev.lookback.transport.tunnel.TzspLayer;
 import dev.lookback.transport.tunnel.UdpTunnels;
 import java.util.HexFormat;
 import java.util.List;
@@ -38,8 +40,6 @@ public final class PacketDecoder extends LayerStack {
     private static final PacketOutcome NO_PACKET = PacketOutcome.other("records that hold no packet");
     private static final PacketOutcome ARP = PacketOutcome.other("ARP");
 
-    private static final int FIRST_USER_LINK = 147;
-    private static final int LAST_USER_LINK = 162;
     private static final int MAX_802_3_LENGTH = 1500;
     private static final int NAT_TRAVERSAL = 4500;
     private static final int SCTP_OVER_UDP = 9899;
@@ -48,6 +48,7 @@ public final class PacketDecoder extends LayerStack {
     private final TcpLayer tcp = new TcpLayer(this);
     private final SctpLayer sctp = new SctpLayer(this);
     private final HepDecoder hep = new HepDecoder(this);
+    private final UserLinks userLinks = new UserLinks();
     private final Payload frame = new Payload();
     private final Flows flows = applications.flows();
 
@@ -77,10 +78,11 @@ public final class PacketDecoder extends LayerStack {
     /** Decodes a link type whose frames are the messages of an application protocol. */
     private PacketOutcome applicationLink(int linkType, Envelope packet) {
         ApplicationProtocol application = applications.onLink(linkType);
+        application = application != null ? application : userLinks.recognise(applications, linkType, frame);
         if (application != null) {
             return application.deliver(packet, frame);
         }
-        boolean user = linkType >= FIRST_USER_LINK && linkType <= LAST_USER_LINK;
+        boolean user = UserLinks.includes(linkType);
         return PacketOutcome.undecoded("link type " + linkType
                 + (user ? " (try --decode-as dlt:" + linkType + "=PROTOCOL)" : " (try --tshark)"));
     }
@@ -90,6 +92,7 @@ public final class PacketDecoder extends LayerStack {
         return switch (type) {
             case 0x0800, 0x86dd -> ip(payload, packet);
             case 0x8100, 0x88a8, 0x9100, 0x9200 -> EthernetLayer.vlanTags(this, payload, packet);
+            case 0x8926 -> nested(EthernetLayer::vnTag, payload, packet);
             case 0x8847, 0x8848 -> MplsLayer.decode(this, payload, packet);
             case 0x8864 -> skipHeader("PPPoE", 6, PppLayer::decode, payload, packet);
             case 0x6558 -> nested(EthernetLayer::decode, payload, packet);
@@ -125,6 +128,7 @@ public final class PacketDecoder extends LayerStack {
     public PacketOutcome udpPayload(Payload payload, Envelope packet) {
         Layer inner = UdpTunnels.on(packet.sourcePort, payload, packet);
         inner = inner != null ? inner : UdpTunnels.on(packet.destinationPort, payload, packet);
+        inner = inner == null && TzspLayer.fits(payload) ? TzspLayer::decode : inner;
         if (inner != null) {
             return udpTunnel(inner, payload, packet);
         }
@@ -133,7 +137,8 @@ public final class PacketDecoder extends LayerStack {
             return ofFlow;
         }
         PacketOutcome outcome =
-                HepDecoder.fits(payload) ? hep.deliver(packet, payload) : applications.datagram(packet, payload);
+                HepDecoder.fits(payload) ? hep.deliver(packet, payload) : hep.oldVersion(packet, payload);
+        outcome = outcome != null ? outcome : applications.datagram(packet, payload);
         if (outcome != null) {
             return outcome;
         }
@@ -172,5 +177,6 @@ public final class PacketDecoder extends LayerStack {
         ip.finish();
         tcp.finish();
         sctp.finish();
+        hep.finish();
     }
 }

@@ -31,6 +31,11 @@ public final class EthernetLayer {
         return layers.etherType(type, payload, packet);
     }
 
+    /** Takes off the tag that Cisco's fabric extenders add, which mirror ports pass on. */
+    public static PacketOutcome vnTag(LayerStack layers, Payload payload, Envelope packet) {
+        return layers.etherTypeHeader("VN-Tag", 6, 4, payload, packet);
+    }
+
     /** Decodes an LLC header. Only its SNAP form has an EtherType. */
     public static PacketOutcome llc(LayerStack layers, Payload payload, Envelope packet) {
         boolean snap = payload.length() >= 8 && Bytes.number(payload.bytes, payload.at, payload.at + 6) == SNAP_PREFIX;

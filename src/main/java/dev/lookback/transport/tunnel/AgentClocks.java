@@ -1,0 +1,102 @@
+package dev.lookback.transport.tunnel;
+
+import dev.lookback.event.Envelope;
+import dev.lookback.event.Hole;
+import dev.lookback.event.address.Address;
+import dev.lookback.stream.PendingGaps;
+import dev.lookback.stream.StreamBuilder;
+import dev.lookback.support.Times;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts the messages of capture agents at the times that the agents give. An agent may deliver late, so the stream is held
+ * back for it. One whose clock is plainly not the capture's keeps its own intervals, from when its messages arrive.
+ */
+final class AgentClocks {
+    /** An agent that seems later than this has another clock, or is replaying a file. */
+    private static final long LONGEST_DELAY = 60 * Times.SECOND;
+
+    /** Nothing arrives before it is sent, but clocks differ a little. */
+    private static final long LONGEST_LEAD = Times.SECOND;
+
+    /** The sorter allows for a delay below this by itself. */
+    private static final long SLIGHT_DELAY = 100 * Times.MILLISECOND;
+
+    private static final int MAX_AGENTS = 10_000;
+
+    private record Agent(@Nullable Address address, long id) {}
+
+    private final StreamBuilder output;
+
+    /** For each agent with another clock, what must be added to its times to give the capture's. */
+    private final Map<Agent, Long> offsets = new HashMap<>();
+
+    private long lastOffset;
+    private long longestDelay;
+    private PendingGaps.@Nullable Gap hold;
+    private @Nullable Envelope latest;
+
+    AgentClocks(StreamBuilder output) {
+        this.output = output;
+    }
+
+    /** Moves {@code packet}, a copy of the one that arrived, to the time that its agent gives. */
+    void stamp(Envelope arrived, long agentId, long agentTime, Envelope packet) {
+        long delay = arrived.time - agentTime;
+        if (!isCredible(delay)) {
+            delay -= offset(new Agent(arrived.ipSource, agentId), delay, arrived);
+        }
+        packet.time = agentTime;
+        packet.clock -= delay;
+        longestDelay = Math.max(longestDelay, delay);
+        if (longestDelay > SLIGHT_DELAY) {
+            holdBack(arrived);
+        }
+    }
+
+    private static boolean isCredible(long delay) {
+        return delay >= -LONGEST_LEAD && delay <= LONGEST_DELAY;
+    }
+
+    private long offset(Agent agent, long difference, Envelope arrived) {
+        Long known = offsets.get(agent);
+        long offset = known != null ? known : lastOffset;
+        if (!isCredible(difference - offset)) {
+            offset = difference;
+            if (known != null) {
+                output.holeAnywhere(Hole.Cause.CLOCK_STEP, arrived.clock, arrived.clock, arrived);
+            }
+        }
+        if (offsets.size() < MAX_AGENTS || known != null) {
+            offsets.put(agent, offset);
+        }
+        lastOffset = offset;
+        return offset;
+    }
+
+    private void holdBack(Envelope arrived) {
+        long since = arrived.clock - longestDelay - Times.SECOND;
+        if (hold == null || Math.abs(since - hold.since()) > Times.SECOND / 2) {
+            output.gaps().close(hold);
+            hold = output.gaps().open(since, arrived.clock + longestDelay + Times.SECOND, () -> {});
+            latest = arrived.copy();
+        }
+    }
+
+    /** The most that any agent has been late so far. */
+    long longestDelay() {
+        return longestDelay;
+    }
+
+    /** Tells of a late agent, as the order of the messages is then not that of the frames. */
+    void finish() {
+        if (latest != null && longestDelay > Times.SECOND) {
+            output.warn(
+                    latest.file,
+                    "a HEP agent is up to " + Times.describe(longestDelay) + " late, or its clock is behind;"
+                            + " its messages stand at its own times");
+        }
+    }
+}
