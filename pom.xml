@@ -485,6 +485,7 @@
               <archive>
                 <manifest>
                   <mainClass>dev.lookback.cli.SparkCheck</mainClass>
+                  <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
                 </manifest>
               </archive>
             </configuration>

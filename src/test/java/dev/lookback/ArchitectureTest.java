@@ -32,6 +32,7 @@ class ArchitectureTest {
             protocol: xml filter stream transport
             input: input.capture xml network stream transport protocol
             rule: xml filter network protocol verdict
+            project: xml protocol rule
             session: filter protocol verdict
             engine: filter rule verdict session
             procedure: xml filter network protocol rule verdict
@@ -41,9 +42,9 @@ class ArchitectureTest {
             scenario: xml filter network protocol rule verdict
             lint: xml filter network protocol rule procedure scenario verify
             report: xml filter stream protocol input rule procedure rule.example verdict generate verify
-            run: xml filter network input input.capture stream transport protocol rule procedure engine scenario verdict session
-            api: xml network input protocol rule engine verdict report run
-            cli: xml network input protocol rule procedure rule.example engine scenario generate verify lint verdict report run
+            run: xml filter network input input.capture stream transport protocol rule procedure engine scenario verdict session project
+            api: xml network input protocol rule engine verdict report run project
+            cli: xml network input protocol rule procedure rule.example engine scenario generate verify lint verdict report run project
             """;
 
     private static final Map<String, List<String>> USES = ALLOWED.lines()

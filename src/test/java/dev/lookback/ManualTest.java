@@ -30,6 +30,7 @@ class ManualTest {
             docs/workbench.md,         0 0 0 0
             docs/models.md,            0 1 1
             docs/generate.md,          0
+            docs/project.md,           1 0 0 1
             docs/cli.md,               0
             docs/packs/sip.md,         1 1
             """)

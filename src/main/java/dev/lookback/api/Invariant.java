@@ -44,6 +44,11 @@ public final class Invariant {
         return result.failed();
     }
 
+    /** How many failures a {@link Lookback#waivers waiver} accepted. They are not among the failed ones. */
+    public long waived() {
+        return result.waived();
+    }
+
     /** How many occurrences were inconclusive. */
     public long inconclusive() {
         return result.inconclusive();

@@ -5,6 +5,8 @@ import dev.lookback.input.InputOptions;
 import dev.lookback.input.TraceInput;
 import dev.lookback.network.Network;
 import dev.lookback.network.NetworkReader;
+import dev.lookback.project.ProjectFile;
+import dev.lookback.project.WrittenWaiver;
 import dev.lookback.protocol.PortBinding;
 import dev.lookback.protocol.ProtocolCatalog;
 import dev.lookback.rule.RuleSettings;
@@ -12,6 +14,8 @@ import dev.lookback.run.check.InvariantIdFilter;
 import dev.lookback.run.check.RuleSet;
 import dev.lookback.run.check.TraceChecker;
 import dev.lookback.support.BadInputException;
+import dev.lookback.verdict.RunResult;
+import dev.lookback.verdict.RunSetup;
 import dev.lookback.verdict.TraceResult;
 import dev.lookback.xml.BundledFolder;
 import dev.lookback.xml.SourceFile;
@@ -20,6 +24,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +49,7 @@ public final class Lookback {
     private final List<Path> protocolDefs = new ArrayList<>();
     private final Map<String, String> parameters = new LinkedHashMap<>();
     private @Nullable Path network;
+    private @Nullable Path projectFile;
     private boolean fromStart;
     private boolean toEnd;
     private boolean strict;
@@ -74,7 +82,7 @@ public final class Lookback {
         return this;
     }
 
-    /** Sets a parameter of the invariants. */
+    /** Sets a parameter of all invariants or, with a name such as {@code sip.timeout}, of one pack. */
     public Lookback param(String name, String value) {
         parameters.put(name, value);
         return this;
@@ -83,6 +91,12 @@ public final class Lookback {
     /** Reads node names, groups, links and monitors from a network file. */
     public Lookback network(Path file) {
         network = file;
+        return this;
+    }
+
+    /** Applies the waivers of a project file. Its options are for the command line, and are not taken. */
+    public Lookback waivers(Path projectFile) {
+        this.projectFile = projectFile;
         return this;
     }
 
@@ -134,7 +148,10 @@ public final class Lookback {
      */
     public Result check(Path trace, Path... more) {
         try {
-            TraceChecker checker = checker();
+            List<WrittenWaiver> waivers = projectFile == null
+                    ? List.of()
+                    : ProjectFile.read(projectFile).waivers();
+            TraceChecker checker = checker(waivers);
             List<TraceInput> files = Stream.concat(Stream.of(trace), Stream.of(more))
                     .distinct()
                     .map(TraceInput::of)
@@ -144,13 +161,17 @@ public final class Lookback {
             if (error != null) {
                 throw new BadInputException(error);
             }
-            return new Result(result, checker.rules().warnings(), strict);
+            RunSetup setup = checker.rules()
+                    .setup(Objects.toString(projectFile, ""), List.of(), new TreeMap<>(parameters), waivers);
+            return new Result(
+                    RunResult.of(List.of(result), List.of(), strict, setup),
+                    checker.rules().warnings());
         } catch (BadInputException e) {
             throw new LookbackException(e);
         }
     }
 
-    private TraceChecker checker() {
+    private TraceChecker checker(List<WrittenWaiver> waivers) {
         ProtocolCatalog catalog = ProtocolCatalog.load(BundledFolder.documentsAt(protocolDefs));
         Network nodes = network == null ? Network.EMPTY : NetworkReader.read(SourceFile.read(network));
         List<PortBinding> bindings = decodeAs.stream().map(PortBinding::parse).toList();
@@ -158,7 +179,9 @@ public final class Lookback {
                 RuleSet.load(
                         invariants,
                         new RuleSettings(catalog, nodes, iut, parameters, false),
-                        new InvariantIdFilter(only, skip)),
+                        new InvariantIdFilter(only, skip),
+                        Set.of(),
+                        waivers),
                 new InputOptions(catalog, nodes, bindings, false, List.of(), ""),
                 new EngineOptions(fromStart, toEnd, strict, maxFindings),
                 iut);

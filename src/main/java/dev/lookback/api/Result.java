@@ -17,12 +17,12 @@ import java.util.stream.Stream;
 public final class Result {
     private final TraceResult trace;
     private final List<String> ruleWarnings;
-    private final boolean strict;
+    private final RunResult run;
 
-    Result(TraceResult trace, List<String> ruleWarnings, boolean strict) {
-        this.trace = trace;
+    Result(RunResult run, List<String> ruleWarnings) {
+        this.trace = run.traces().get(0);
         this.ruleWarnings = ruleWarnings;
-        this.strict = strict;
+        this.run = run;
     }
 
     /** Fail if any invariant fails, else Pass if any passes, else Inconclusive. */
@@ -88,8 +88,7 @@ public final class Result {
         StringWriter text = new StringWriter();
         ruleWarnings.forEach(warning -> text.write("warning: " + Terminal.safe(warning) + "\n"));
         try {
-            new TextReport(text, Terminal.PLAIN, ReportOptions.USUAL)
-                    .write(RunResult.of(List.of(trace), List.of(), strict));
+            new TextReport(text, Terminal.PLAIN, ReportOptions.USUAL).write(run);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,7 +1,10 @@
 package dev.lookback.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lookback.cli.console.ExitStatus;
 import dev.lookback.cli.option.CheckOptions;
+import dev.lookback.cli.option.ProjectOption;
 import dev.lookback.cli.option.ResumeOption;
 import dev.lookback.report.ReportFormat;
 import dev.lookback.report.baseline.Baseline;
@@ -11,6 +14,7 @@ import dev.lookback.report.ladder.LadderSources;
 import dev.lookback.run.batch.BatchRunner;
 import dev.lookback.run.batch.PipeSpool;
 import dev.lookback.run.batch.ResultStore;
+import dev.lookback.run.check.RuleSet;
 import dev.lookback.run.evidence.ExcerptCollector;
 import dev.lookback.run.evidence.SessionLister;
 import dev.lookback.support.AtomicFile;
@@ -90,7 +94,15 @@ final class CheckCommand extends Subcommand {
     ResumeOption resume = new ResumeOption();
 
     @Override
-    public Integer call() throws IOException {
+    ProjectOption project() {
+        return check.input.project;
+    }
+
+    /** Refuses what is wrong whatever the traces are. */
+    void checkValues() {
+        for (Path report : reports) {
+            var unused = ReportFormat.of(report);
+        }
         if (jobs < 1) {
             throw new BadInputException("--jobs takes a number from 1");
         }
@@ -103,13 +115,17 @@ final class CheckCommand extends Subcommand {
                             ? "give --quiet or --verbose, not both"
                             : "--quiet prints text; for another format beside it, give --report FILE");
         }
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        checkValues();
         List<String> skipped = new ArrayList<>();
         List<BatchRunner.Job> traces = check.jobs(streams, named -> host.find(named, streams, skipped));
         // What an earlier run left among the traces must not change the report.
         skipped.removeIf(file -> reports.stream().anyMatch(report -> AtomicFile.isOrDrafts(Path.of(file), report)));
         List<Path> inputs = reports.isEmpty() && evidence == null ? List.of() : inputsWith(check.inputs(traces));
         for (Path report : reports) {
-            var unused = ReportFormat.of(report);
             AtomicFile.refuseToReplace(report, inputs);
             AtomicFile.refuseToReplace(ResultStore.journalOf(report), inputs);
         }
@@ -133,7 +149,10 @@ final class CheckCommand extends Subcommand {
         try (ResultStore results = new ResultStore(traces, streams::warn)) {
             resume.prepare(results, check, reports, streams);
             results.complete(host.runner(this));
-            RunResult run = RunResult.of(results, skipped, check.rules.strict);
+            RuleSet rules =
+                    traces.isEmpty() ? RuleSet.none() : traces.get(0).checker().rules();
+            RunResult run = RunResult.of(
+                    results, skipped, check.rules.strict, check.rules.setup(requireNonNull(spec), rules, project()));
             int status = report(
                     earlier == null
                             ? run
@@ -194,6 +213,7 @@ final class CheckCommand extends Subcommand {
             }
             Stream.ofNullable(trace.error()).forEach(errors::add);
         }
+        run.warnings().forEach(streams::warn);
         errors.forEach(streams::error);
     }
 }

@@ -1,6 +1,7 @@
 package dev.lookback.cli;
 
 import dev.lookback.cli.console.ExitStatus;
+import dev.lookback.cli.option.ProjectOption;
 import dev.lookback.cli.option.SessionOption;
 import dev.lookback.cli.option.TraceInputOptions;
 import dev.lookback.input.TraceFileFinder;
@@ -60,6 +61,11 @@ final class EventsCommand extends Subcommand {
 
     @Mixin
     TraceInputOptions input = new TraceInputOptions();
+
+    @Override
+    ProjectOption project() {
+        return input.project;
+    }
 
     @Override
     public Integer call() throws IOException {

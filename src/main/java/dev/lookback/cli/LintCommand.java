@@ -1,9 +1,12 @@
 package dev.lookback.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lookback.cli.console.ExitStatus;
 import dev.lookback.cli.option.DefinitionOptions;
 import dev.lookback.cli.option.RuleSettingOptions;
 import dev.lookback.lint.Linter;
+import dev.lookback.project.ProjectFile;
 import dev.lookback.report.common.Terminal;
 import dev.lookback.rule.RuleSettings;
 import dev.lookback.run.check.RuleFileFinder;
@@ -12,6 +15,8 @@ import dev.lookback.xml.SourceFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,7 +25,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code lookback lint}. */
 @Command(
-        description = "Reports every problem in invariant, scenario, network, model and protocol files.",
+        description = "Reports every problem in invariant, scenario, network, model, protocol and project files.",
         footer = {
             "",
             "Exit status: 0 no errors, 1 warnings with --strict, 2 errors.",
@@ -56,7 +61,11 @@ final class LintCommand extends Subcommand {
                 .toList();
         List<SourceFile> protocols = definitions.documents();
         RuleSettings given = settings.settings(definitions.catalog(), definitions.network(), true);
-        List<Problem> problems = Linter.lint(files, protocols, given, anyField);
+        Map<Boolean, List<SourceFile>> isProject =
+                files.stream().collect(Collectors.partitioningBy(file -> ProjectFile.isOne(file.text())));
+        List<Problem> problems =
+                new ArrayList<>(Linter.lint(requireNonNull(isProject.get(false)), protocols, given, anyField));
+        requireNonNull(isProject.get(true)).forEach(file -> problems.addAll(ProjectLint.lint(file, streams)));
         for (String text : Stream.concat(unreadable.stream(), problems.stream().map(Problem::render))
                 .toList()) {
             streams.out().write(Terminal.safeLines(text) + "\n");

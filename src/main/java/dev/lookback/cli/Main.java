@@ -6,13 +6,13 @@ import dev.lookback.cli.console.ExitStatus;
 import dev.lookback.cli.console.StandardStreams;
 import dev.lookback.support.BadInputException;
 import dev.lookback.support.InternalErrors;
+import dev.lookback.verdict.RunSetup;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -105,6 +105,7 @@ public final class Main {
                 .setColorScheme(Help.defaultColorScheme(streams.terminal().colour() ? Help.Ansi.ON : Help.Ansi.OFF))
                 .setOut(new PrintWriter(streams.out()))
                 .setErr(streams.err())
+                .setExecutionStrategy(ProjectExecution::execute)
                 .setParameterExceptionHandler((problem, given) -> reportUsageError(streams, problem, given))
                 .setExecutionExceptionHandler((problem, line, parsed) -> fail(streams, problem));
     }
@@ -140,8 +141,7 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            String version = Main.class.getPackage().getImplementationVersion();
-            return new String[] {"lookback " + Objects.requireNonNullElse(version, "(not packaged)")};
+            return new String[] {"lookback " + RunSetup.thisVersion()};
         }
     }
 }

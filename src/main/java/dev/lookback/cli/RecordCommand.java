@@ -1,6 +1,7 @@
 package dev.lookback.cli;
 
 import dev.lookback.cli.console.ExitStatus;
+import dev.lookback.cli.option.ProjectOption;
 import dev.lookback.cli.option.TraceInputOptions;
 import dev.lookback.input.TraceFileFinder;
 import dev.lookback.input.TraceInput;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,6 +54,11 @@ final class RecordCommand extends Subcommand {
     TraceInputOptions input = new TraceInputOptions();
 
     @Override
+    ProjectOption project() {
+        return input.project;
+    }
+
+    @Override
     public Integer call() throws IOException {
         List<List<TraceInput>> runs =
                 input.traces(TraceFileFinder.tracesIn(TraceInputOptions.inputs(traces, streams), new ArrayList<>()));
@@ -63,6 +70,8 @@ final class RecordCommand extends Subcommand {
                     .toList();
             AtomicFile.refuseToReplace(output, inputsWith(paths));
             AtomicFile.refuseToReplace(output, input.definitions.files());
+            AtomicFile.refuseToReplace(
+                    output, Stream.ofNullable(input.project.file()).toList());
         }
         String name = id.isEmpty()
                 ? String.valueOf(Path.of(files.get(0).name()).getFileName()).replaceFirst("(?<=.)\\..*", "")

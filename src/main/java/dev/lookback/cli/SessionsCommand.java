@@ -1,6 +1,7 @@
 package dev.lookback.cli;
 
 import dev.lookback.cli.console.ExitStatus;
+import dev.lookback.cli.option.ProjectOption;
 import dev.lookback.cli.option.RuleOptions;
 import dev.lookback.cli.option.SessionOption;
 import dev.lookback.cli.option.TraceInputOptions;
@@ -57,13 +58,18 @@ final class SessionsCommand extends Subcommand {
     private long listed;
 
     @Override
+    ProjectOption project() {
+        return input.project;
+    }
+
+    @Override
     public Integer call() throws IOException {
         if (traces.size() > 1 && !input.merge) {
             throw new BadInputException("sessions lists one trace; add --merge if these files are one");
         }
         List<TraceInput> named = TraceInputOptions.inputs(traces, streams);
         InputOptions options = input.options();
-        RuleSet invariants = rules.load(options);
+        RuleSet invariants = rules.load(options, input.project);
         invariants.warnings().forEach(streams::warn);
         TraceChecker checker = rules.checker(invariants, options).listingAll().forSession(session.id());
         try (PipeSpool spool = new PipeSpool()) {

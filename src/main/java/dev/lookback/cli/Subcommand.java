@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lookback.cli.console.StandardStreams;
 import dev.lookback.cli.option.NamedInputs;
+import dev.lookback.cli.option.ProjectOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -25,5 +26,11 @@ abstract class Subcommand implements Callable<Integer> {
     List<Path> inputsWith(List<Path> found) {
         return Stream.concat(NamedInputs.of(requireNonNull(spec)).stream(), found.stream())
                 .toList();
+    }
+
+    /** Null for a command that reads no project file. */
+    @Nullable
+    ProjectOption project() {
+        return null;
     }
 }

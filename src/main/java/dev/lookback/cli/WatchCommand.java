@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lookback.cli.console.ExitStatus;
 import dev.lookback.cli.console.InterruptHandler;
+import dev.lookback.cli.option.ProjectOption;
 import dev.lookback.cli.option.RuleOptions;
 import dev.lookback.cli.option.TraceInputOptions;
 import dev.lookback.input.InputOptions;
@@ -16,6 +17,7 @@ import dev.lookback.support.AtomicFile;
 import dev.lookback.support.BadInputException;
 import dev.lookback.verdict.InvariantResult;
 import dev.lookback.verdict.RunResult;
+import dev.lookback.verdict.RunSetup;
 import dev.lookback.verdict.TraceResult;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -70,6 +72,11 @@ final class WatchCommand extends Subcommand implements TraceWatcher.Listener {
     WatchFormat format = WatchFormat.TEXT;
 
     @Override
+    ProjectOption project() {
+        return input.project;
+    }
+
+    @Override
     public Integer call() {
         if ((trace == null) == (device == null)) {
             throw new BadInputException("name one thing to watch: a TRACE, - for standard input, or --interface NAME");
@@ -82,16 +89,18 @@ final class WatchCommand extends Subcommand implements TraceWatcher.Listener {
                             ? "watch reads one input, so there is nothing to --merge"
                             : "watch cannot run tshark; pipe it in: 'tshark -l -T pdml ... | lookback watch -'");
         }
-        RuleSet invariants = rules.load(inputOptions);
+        RuleSet invariants = rules.load(inputOptions, input.project);
         invariants.warnings().forEach(streams::warn);
         TraceWatcher watch = new TraceWatcher(rules.checker(invariants, inputOptions), this);
-        return InterruptHandler.run(watch::stop, () -> watch(watch));
+        RunSetup setup = rules.setup(requireNonNull(spec), invariants, input.project);
+        return InterruptHandler.run(watch::stop, () -> watch(watch, setup));
     }
 
     /** Prints input errors here and not in Main, since after Ctrl-C the JVM ends as soon as this returns. */
-    private int watch(TraceWatcher watch) {
+    private int watch(TraceWatcher watch, RunSetup setup) {
         try {
             return summarise(
+                    setup,
                     device != null
                             ? watch.onInterface(device)
                             : watch.on(TraceInputOptions.inputs(List.of(name), streams)
@@ -102,8 +111,9 @@ final class WatchCommand extends Subcommand implements TraceWatcher.Listener {
         }
     }
 
-    private int summarise(TraceResult result) {
-        result.warnings().forEach(this::warning);
+    private int summarise(RunSetup setup, TraceResult result) {
+        RunResult run = RunResult.of(List.of(result), List.of(), rules.strict, setup);
+        run.traces().get(0).warnings().forEach(this::warning);
         long withdrawn = printed
                 - result.invariants().stream()
                         .mapToLong(InvariantResult::failed)
@@ -116,7 +126,7 @@ final class WatchCommand extends Subcommand implements TraceWatcher.Listener {
             streams.warn(name + ": a loss in the capture came to light late, so the summary withdraws "
                     + (printedTroubles - result.troubleCount()) + " of the troubles printed");
         }
-        RunResult run = RunResult.of(List.of(result), List.of(), rules.strict);
+
         print(out -> format.summary(run, out, streams.terminal(), rules.reportOptions()));
         if (result.error() != null) {
             streams.error(result.error());

@@ -10,6 +10,7 @@ import dev.lookback.rule.MessagePattern;
 import dev.lookback.rule.RuleSettings;
 import dev.lookback.rule.parse.FileParameters;
 import dev.lookback.rule.parse.InvariantFile;
+import dev.lookback.rule.parse.ParameterBlame;
 import dev.lookback.support.NameSuggester;
 import dev.lookback.xml.Location;
 import dev.lookback.xml.Problem;
@@ -39,6 +40,7 @@ final class InvariantLinter {
     }
 
     void check(XmlElement root) {
+        ParameterBlame.check(settings, other -> new InvariantFile(root, other).invariants(id -> true));
         InvariantFile file = new InvariantFile(root, settings);
         for (XmlElement element : root.children("invariant")) {
             checkId(element);

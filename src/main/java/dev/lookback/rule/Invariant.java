@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param guards backward steps that must pass for a message that matches {@code when} to be an occurrence
  * @param tolerate the percentage of its decided occurrences that may fail
  * @param definition the element that it was read from
+ * @param waivers the first of these that matches a failure takes it
  */
 public record Invariant(
         String id,
@@ -32,7 +33,12 @@ public record Invariant(
         List<Clause> guards,
         List<Clause> clauses,
         BigDecimal tolerate,
-        XmlElement definition) {
+        XmlElement definition,
+        List<Waiver> waivers) {
+
+    public Invariant withWaivers(List<Waiver> others) {
+        return new Invariant(id, title, source, severity, when, guards, clauses, tolerate, definition, others);
+    }
 
     /** Every clause, however deep, guards included. */
     public List<Clause> everyClause() {
@@ -78,6 +84,9 @@ public record Invariant(
     public List<Field> fields() {
         List<Expr.Ref> refs = new ArrayList<>();
         patterns().forEach(pattern -> refs.addAll(pattern.refs()));
+        for (Waiver waiver : waivers) {
+            refs.addAll(waiver.pattern().refs());
+        }
         List<@Nullable Expr> expressions = new ArrayList<>();
         for (Clause clause : everyClause()) {
             if (clause instanceof Clause.Require require) {

@@ -8,12 +8,14 @@ import dev.lookback.protocol.ReferencedNames;
 import dev.lookback.rule.MessagePattern;
 import dev.lookback.rule.RuleSettings;
 import dev.lookback.rule.parse.FileParameters;
+import dev.lookback.rule.parse.ParameterBlame;
 import dev.lookback.rule.parse.PatternReader;
 import dev.lookback.scenario.ScenarioItem.Expect;
 import dev.lookback.support.BadInputException;
 import dev.lookback.support.NameSuggester;
 import dev.lookback.support.Numbers;
 import dev.lookback.xml.ProblemCollector;
+import dev.lookback.xml.ProblemException;
 import dev.lookback.xml.SourceFile;
 import dev.lookback.xml.SourceText;
 import dev.lookback.xml.XmlElement;
@@ -67,7 +69,12 @@ public final class ScenarioReader {
     }
 
     public static Scenario read(XmlElement root, RuleSettings settings) {
-        return new ScenarioReader(root, settings).scenario();
+        try {
+            return new ScenarioReader(root, settings).scenario();
+        } catch (ProblemException e) {
+            ParameterBlame.check(settings, other -> new ScenarioReader(root, other).scenario());
+            throw e;
+        }
     }
 
     private Scenario scenario() {

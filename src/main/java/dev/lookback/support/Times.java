@@ -16,13 +16,14 @@ public final class Times {
     public static final long LATEST = Long.MAX_VALUE / 4 * 3;
 
     private static final long LONGEST = Long.MAX_VALUE / 8;
-    private static final long MINUTE = 60 * SECOND;
-    private static final long HOUR = 60 * MINUTE;
+    public static final long MINUTE = 60 * SECOND;
+    public static final long HOUR = 60 * MINUTE;
+    public static final long DAY = 24 * HOUR;
 
     /** "s" comes after the units that end in it. */
     private static final String[] UNITS = {"us", "ms", "s", "m", "min", "h", "d"};
 
-    private static final long[] UNIT_SIZES = {1000, MILLISECOND, SECOND, MINUTE, MINUTE, HOUR, 24 * HOUR};
+    private static final long[] UNIT_SIZES = {1000, MILLISECOND, SECOND, MINUTE, MINUTE, HOUR, DAY};
 
     private Times() {}
 

@@ -18,7 +18,7 @@ public record BaselineComparison(String file, Verdict verdict, List<Change> chan
         FIXED,
         /** It failed before, and this run has no verdict on it. */
         UNCHECKED,
-        /** It failed before, at least as often and for the same messages and reasons. */
+        /** It failed before, for the same messages, senders and reasons. */
         KNOWN,
         NEW;
 

@@ -34,8 +34,10 @@ public record Finding(
      * @param message the trigger's position in the stream, since a frame may hold several messages
      * @param subjects the fields or elements that are wrong, or a message that is out of place; each by all its names
      * @param sought the kind of message of which none was found; empty if one was, or if one came close
+     * @param name the trigger's name, as a pattern writes it
+     * @param filter selects the messages that break a {@code require} in the same way; empty for other failures
      */
-    public record Fault(long message, List<Set<String>> subjects, String sought) {}
+    public record Fault(long message, List<Set<String>> subjects, String sought, String name, String filter) {}
 
     /**
      * A message that was not seen. An unknown end is empty.

@@ -11,6 +11,8 @@ import java.util.List;
  * @param protocol the protocol of its trigger
  * @param tolerate the percentage of its decided occurrences that may fail
  * @param causes the failures in groups, by their first frames; of very many causes only some
+ * @param ways the failures by what failed, who sent it and why, in the order of their first frames; of very many only some
+ * @param waivers the failures that were waived, which are in none of the other counts and lists
  * @param delays one for each step that found a message
  */
 public record InvariantResult(
@@ -26,6 +28,8 @@ public record InvariantResult(
         BigDecimal tolerate,
         List<Finding> findings,
         List<Cause> causes,
+        List<Way> ways,
+        List<Waived> waivers,
         List<StepDelays> delays) {
 
     /**
@@ -40,8 +44,45 @@ public record InvariantResult(
     /** How often one node sent a message that went wrong, and the first few frames in which it did. */
     public record Sender(String node, long count, List<Frame> frames) {}
 
+    /**
+     * The failures that a baseline takes for one and the same. Nothing in it depends on frames, times or identifiers.
+     *
+     * @param receiver empty unless something was to follow the trigger, which is then mostly the receiver's job
+     * @param why the parts of the rule that were broken
+     */
+    public record Way(String message, String sender, String receiver, List<String> why, long count) {}
+
+    /**
+     * What one waiver took.
+     *
+     * @param waiver its place among the waivers of the project file, from 0
+     * @param until its last day; may be empty
+     * @param lapsed whether the trace goes on past that day
+     * @param findings the first of the failures
+     */
+    public record Waived(int waiver, String reason, String until, boolean lapsed, long count, List<Finding> findings) {
+
+        Waived withoutFindings() {
+            return new Waived(waiver, reason, until, lapsed, count, List.of());
+        }
+    }
+
+    /** How many failures were waived. */
+    public long waived() {
+        long count = 0;
+        for (Waived one : waivers) {
+            count += one.count();
+        }
+        return count;
+    }
+
+    /** The waivers that took a failure. */
+    public List<Waived> usedWaivers() {
+        return waivers.stream().filter(one -> one.count() > 0).toList();
+    }
+
     public boolean exercised() {
-        return passed + failed + inconclusive > 0;
+        return passed + failed + inconclusive + waived() > 0;
     }
 
     public VerdictCounts counts() {
@@ -72,6 +113,8 @@ public record InvariantResult(
                 tolerate,
                 others,
                 each,
+                ways,
+                waivers.stream().map(Waived::withoutFindings).toList(),
                 delays);
     }
 }

@@ -14,9 +14,11 @@ public record RunResult(
         Verdict verdict,
         List<TraceResult> traces,
         List<String> skipped,
+        RunSetup setup,
         @Nullable BaselineComparison baseline) {
 
-    public static RunResult of(List<TraceResult> traces, List<String> skipped, boolean strict) {
+    /** Counts what the waivers of the setup did. A run of one trace has their warnings among that trace's. */
+    public static RunResult of(List<TraceResult> traces, List<String> skipped, boolean strict, RunSetup setup) {
         boolean failed = false;
         boolean passed = false;
         boolean open = false;
@@ -27,15 +29,24 @@ public record RunResult(
             open |= trace.preventsPass();
             inconclusive |= trace.occurrences().inconclusive() > 0;
         }
+        RunSetup counted = setup.counting(traces);
         return new RunResult(
                 Verdict.rollUp(failed, passed && !open, inconclusive, strict),
-                Collections.unmodifiableList(traces),
+                traces.size() == 1
+                        ? List.of(traces.get(0).withWarnings(counted.warnings()))
+                        : Collections.unmodifiableList(traces),
                 List.copyOf(skipped),
+                counted,
                 null);
     }
 
     public RunResult against(BaselineComparison comparison) {
-        return new RunResult(verdict, traces, skipped, comparison);
+        return new RunResult(verdict, traces, skipped, setup, comparison);
+    }
+
+    /** The warnings that are no single trace's. */
+    public List<String> warnings() {
+        return traces.size() == 1 ? List.of() : setup.warnings();
     }
 
     public boolean hasError() {

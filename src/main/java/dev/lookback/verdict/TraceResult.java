@@ -3,6 +3,7 @@ package dev.lookback.verdict;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,13 +69,32 @@ public record TraceResult(
         return invariants.stream().map(InvariantResult::counts).reduce(VerdictCounts.NONE, VerdictCounts::plus);
     }
 
+    /** How many failures were waived. */
+    public long waived() {
+        return waived(invariants);
+    }
+
+    private static long waived(List<InvariantResult> invariants) {
+        long count = 0;
+        for (InvariantResult invariant : invariants) {
+            count += invariant.waived();
+        }
+        return count;
+    }
+
+    TraceResult withWarnings(List<String> more) {
+        List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
+        return new TraceResult(files, verdict, health, invariants, procedures, scenario, all, error, session);
+    }
+
     /** The verdict of a trace. If there is a scenario, the trace passes only if the scenario does. */
     public static Verdict verdictOf(
             List<InvariantResult> invariants, @Nullable ScenarioResult scenario, boolean strict) {
         VerdictCounts counts = occurrences(invariants);
         boolean failed = invariants.stream().anyMatch(result -> result.verdict() == Verdict.FAIL)
                 || (scenario != null && scenario.verdict() == Verdict.FAIL);
-        boolean passed = scenario == null ? counts.passed() > 0 : scenario.verdict() == Verdict.PASS;
+        boolean passed =
+                scenario == null ? counts.passed() + waived(invariants) > 0 : scenario.verdict() == Verdict.PASS;
         return Verdict.rollUp(failed, passed, counts.inconclusive() > 0, strict);
     }
 

@@ -29,12 +29,12 @@ import picocli.CommandLine;
 /** The job for {@code spark-submit}: {@code lookback check}, with each trace checked by a task on a cluster. */
 public final class SparkCheck extends BatchHost {
     private final CheckCommand command;
-    private final List<String> arguments;
+    private final CommandLine parser;
     private @Nullable JavaSparkContext started;
 
-    private SparkCheck(CheckCommand command, List<String> arguments) {
+    private SparkCheck(CheckCommand command, CommandLine parser) {
         this.command = command;
-        this.arguments = arguments;
+        this.parser = parser;
     }
 
     public static void main(String[] given) {
@@ -44,7 +44,7 @@ public final class SparkCheck extends BatchHost {
         }
         CommandLine parser = Main.parser(StandardStreams.standard(), "check");
         CheckCommand command = commandOf(parser);
-        SparkCheck host = new SparkCheck(command, arguments);
+        SparkCheck host = new SparkCheck(command, parser);
         command.host = host;
         int status = parser.execute(arguments.toArray(String[]::new));
         parser.getOut().flush();
@@ -91,8 +91,8 @@ public final class SparkCheck extends BatchHost {
         List<String> packs = command.check.rules.sources.stream()
                 .filter(RuleFileFinder::isPack)
                 .toList();
-        Broadcast<SparkJobRunner.SharedSetup> setup =
-                spark().broadcast(new SparkJobRunner.SharedSetup(arguments, packs, ShippedRuleFiles.of(ruleFiles)));
+        Broadcast<SparkJobRunner.SharedSetup> setup = spark().broadcast(new SparkJobRunner.SharedSetup(
+                arguments(), name(command.project().file()), packs, ShippedRuleFiles.of(ruleFiles)));
         HadoopTraceFinder finder = new HadoopTraceFinder(spark());
         List<SparkJobRunner.Task> tasks = jobs.stream()
                 .map(job -> new SparkJobRunner.Task(
@@ -104,6 +104,11 @@ public final class SparkCheck extends BatchHost {
                 task -> SparkJobRunner.of(setup.value()).check(task),
                 (bytes, index) -> results.accept(ResultCodec.decode(bytes), index));
         return tasks.size();
+    }
+
+    /** With the options of the project file. */
+    private List<String> arguments() {
+        return List.copyOf(parser.getParseResult().originalArgs());
     }
 
     private SparkJobRunner.@Nullable ScenarioFiles testOf(BatchRunner.Job job) {

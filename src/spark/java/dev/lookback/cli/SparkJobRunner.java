@@ -41,7 +41,9 @@ final class SparkJobRunner {
     private @Nullable TraceChecker loaded;
 
     /** What all tasks have in common. {@code packs} are the words after {@code -i} that name no file. */
-    record SharedSetup(List<String> arguments, List<String> packs, ShippedRuleFiles shipped) implements Serializable {}
+    record SharedSetup(
+            List<String> arguments, @Nullable String projectFile, List<String> packs, ShippedRuleFiles shipped)
+            implements Serializable {}
 
     /** A scenario and what goes with it, by the driver's names. */
     record ScenarioFiles(
@@ -85,6 +87,9 @@ final class SparkJobRunner {
         check.rules.sources.replaceAll(source -> setup.packs().contains(source)
                 ? source
                 : files.copyOf(Path.of(source)).toString());
+        if (setup.projectFile() != null) {
+            check.input.project.read(files.copyOf(Path.of(setup.projectFile())));
+        }
         DefinitionOptions definitions = check.input.definitions;
         definitions.protocolDefinitions.replaceAll(files::copyOf);
         definitions.network = definitions.network == null ? null : files.copyOf(definitions.network);
@@ -93,7 +98,7 @@ final class SparkJobRunner {
 
     private static TraceChecker forInvariants(CheckOptions check) {
         InputOptions inputOptions = check.input.options();
-        return check.rules.checker(check.rules.load(inputOptions), inputOptions);
+        return check.rules.checker(check.rules.load(inputOptions, check.input.project), inputOptions);
     }
 
     private TraceChecker forScenario(CheckOptions check, ScenarioFiles test, List<TraceInput> trace) {

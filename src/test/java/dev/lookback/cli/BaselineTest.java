@@ -62,7 +62,7 @@ class BaselineTest {
     @CsvSource(delimiter = '|', textBlock = """
             bad   | Pong Pong       | 0: known bad asked
             bad   | Idle Pong       | 0: known bad asked
-            bad   | Pong Pong Pong  | 1: new bad asked
+            bad   | Pong Pong Pong  | 0: known bad asked
             bad   | Pong Bye        | 1: new bad asked
             bad   | Pong Pong Alarm | 1: new bad calm, known bad asked
             bad   | Ping Pong       | 0: fixed bad asked

@@ -34,8 +34,8 @@ class DefaultPacksTest {
     @ParameterizedTest
     @MethodSource("samples")
     void loadingOnlyThePacksThatATraceNeedsChangesNothing(Path trace) {
-        assertThat(Run.check(trace).out())
-                .isEqualTo(Run.check(trace, "--only", "*").out())
+        assertThat(Run.check(trace).trace().toString())
+                .isEqualTo(Run.check(trace, "--only", "*").trace().toString())
                 .contains("\"id\"");
     }
 

@@ -100,7 +100,8 @@ class SeverityTest {
         assertThat(lesser.status()).isZero();
         assertThat(lesser.out())
                 .endsWith("1 newly failing, 1 already failing, 0 fixed; it counts as PASS with --fail-on critical\n");
-        assertThat(Run.of("check", trace("Dead Dead"), options).status()).isEqualTo(1);
+        Run.of("check", trace("Odd"), "-i", rules, "--report", baseline);
+        assertThat(Run.of("check", trace("Dead Odd"), options).status()).isEqualTo(1);
     }
 
     @Test

@@ -65,7 +65,15 @@ class RuleFuzzTest {
         mayRefuse(() -> {
             InvariantFile read = new InvariantFile(InvariantFile.parse(document(file)), SETTINGS);
             RuleSet rules = new RuleSet(
-                    read.invariants(id -> true), List.of(), false, read.mentions(), read.mentions(), List.of(), null);
+                    read.invariants(id -> true),
+                    List.of(),
+                    false,
+                    read.mentions(),
+                    read.mentions(),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    null);
             new TraceChecker(rules, InputOptions.plain(CATALOG), new EngineOptions(false, false, false, 0), List.of())
                     .check(input(CALL), false);
         });

@@ -69,7 +69,7 @@ class TroubleReportTest {
                 .isZero();
         assertThat(Run.of("check", registrations("a.pcap", "403 Forbidden", "403 Forbidden"), options)
                         .status())
-                .isEqualTo(1);
+                .isZero();
         Path other = registrations("a.pcap", "404 Not Found");
         assertThat(Run.of("check", other, options).status()).isEqualTo(1);
         assertThat(Run.of("check", other, "--baseline", baseline).status()).isZero();

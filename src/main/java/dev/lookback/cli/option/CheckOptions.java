@@ -5,6 +5,7 @@ import dev.lookback.input.InputOptions;
 import dev.lookback.input.TraceInput;
 import dev.lookback.network.NetworkReader;
 import dev.lookback.rule.RuleSettings;
+import dev.lookback.rule.parse.FileParameters;
 import dev.lookback.rule.parse.PackParts;
 import dev.lookback.run.batch.BatchRunner;
 import dev.lookback.run.check.RuleFileFinder;
@@ -77,7 +78,7 @@ public final class CheckOptions {
         InputOptions inputOptions = input.options();
         if (scenario == null) {
             List<List<TraceInput>> found = input.traces(finder.apply(traces));
-            RuleSet invariants = rules.load(inputOptions);
+            RuleSet invariants = rules.load(inputOptions, input.project);
             invariants.warnings().forEach(streams::warn);
             TraceChecker checker = rules.checker(invariants, inputOptions).forSession(session.id());
             return found.stream()
@@ -123,13 +124,15 @@ public final class CheckOptions {
         RuleSettings settings = rules.settings(inputOptions);
         Scenario expected = ScenarioReader.read(file.root(), settings);
         Set<String> own = file.root().children("param").stream()
-                .map(parameter -> parameter.string("name", ""))
+                .flatMap(parameter -> FileParameters.namesOf(file.root(), parameter.string("name", "")).stream())
+                .filter(settings.parameters()::containsKey)
                 .collect(Collectors.toSet());
         RuleSet invariants = rules.sources.isEmpty()
                 ? RuleSet.none()
                 : loaded.computeIfAbsent(
                         new Context(inputOptions, own),
-                        same -> RuleSet.load(rules.sources, settings, rules.settings.choice(), own));
+                        same -> RuleSet.load(
+                                rules.sources, settings, rules.settings.choice(), own, input.project.waivers()));
         warnings.addAll(invariants.warnings());
         ActionLog log = times == null ? ActionLog.NONE : ActionLog.read(SourceFile.read(times));
         return rules.checker(invariants.with(new RuleSet.LoadedScenario(expected, log, settings)), inputOptions)
@@ -138,8 +141,11 @@ public final class CheckOptions {
 
     /** The rule files that all jobs share. */
     public List<Path> ruleFiles() {
-        Stream<String> files = rules.sources.stream().filter(source -> !RuleFileFinder.isPack(source));
-        return Stream.concat(input.definitions.paths().stream(), files.map(Path::of))
+        Stream<Path> files = rules.sources.stream()
+                .filter(source -> !RuleFileFinder.isPack(source))
+                .map(Path::of);
+        return Stream.of(input.definitions.paths().stream(), files, Stream.ofNullable(input.project.file()))
+                .flatMap(paths -> paths)
                 .flatMap(path -> BundledFolder.filesAt(path).stream())
                 .flatMap(file -> Stream.concat(Stream.of(file), PackParts.of(file).stream()))
                 .toList();

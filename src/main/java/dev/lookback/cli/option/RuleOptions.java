@@ -2,16 +2,21 @@ package dev.lookback.cli.option;
 
 import dev.lookback.engine.state.EngineOptions;
 import dev.lookback.input.InputOptions;
+import dev.lookback.project.WrittenWaiver;
 import dev.lookback.report.common.FailPolicy;
 import dev.lookback.report.common.ReportOptions;
 import dev.lookback.rule.RuleSettings;
 import dev.lookback.run.check.RuleSet;
 import dev.lookback.run.check.TraceChecker;
 import dev.lookback.support.BadInputException;
+import dev.lookback.verdict.RunSetup;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** The options that say which invariants are checked, and how. */
@@ -67,8 +72,23 @@ public final class RuleOptions {
         return settings.settings(inputOptions.catalog(), inputOptions.network(), false);
     }
 
-    public RuleSet load(InputOptions inputOptions) {
-        return RuleSet.load(sources, settings(inputOptions), settings.choice());
+    public RuleSet load(InputOptions inputOptions, ProjectOption project) {
+        return RuleSet.load(sources, settings(inputOptions), settings.choice(), Set.of(), project.waivers());
+    }
+
+    /** For {@code lint}: a setting that the rules need may still come from the command line. */
+    public RuleSet loadWithStandIns(InputOptions inputOptions, List<WrittenWaiver> waivers) {
+        RuleSettings dryRun = settings.settings(inputOptions.catalog(), inputOptions.network(), true);
+        return RuleSet.load(sources, dryRun, settings.choice(), Set.of(), waivers);
+    }
+
+    /** How a command's run with these rules is made. */
+    public RunSetup setup(CommandSpec command, RuleSet rules, ProjectOption project) {
+        return rules.setup(
+                Objects.toString(project.file(), ""),
+                GivenOptions.bearingOnResults(command),
+                new TreeMap<>(settings.parameters),
+                project.waivers());
     }
 
     public TraceChecker checker(RuleSet rules, InputOptions inputOptions) {

@@ -15,7 +15,10 @@ public final class RuleSettingOptions {
     @Option(names = "--iut", paramLabel = "ADDRESS[:PORT]|NAME", description = "The implementation under test.")
     List<String> iut = new ArrayList<>();
 
-    @Option(names = "--param", paramLabel = "NAME=VALUE", description = "Set a parameter of the invariants.")
+    @Option(
+            names = "--param",
+            paramLabel = "NAME=VALUE",
+            description = "Set a parameter of all invariants or, as PACK.NAME, of one pack.")
     Map<String, String> parameters = new LinkedHashMap<>();
 
     @Option(names = "--only", paramLabel = "GLOB", description = "Take only the invariants whose ids match.")

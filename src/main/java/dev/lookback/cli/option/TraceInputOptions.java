@@ -45,6 +45,9 @@ public final class TraceInputOptions {
             description = "A Wireshark preference, such as tls.keylog_file:keys.log. Implies --tshark.")
     List<String> tsharkPreferences = new ArrayList<>();
 
+    @Mixin
+    public ProjectOption project = new ProjectOption();
+
     public InputOptions options() {
 
         return new InputOptions(

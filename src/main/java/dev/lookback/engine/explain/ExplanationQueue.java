@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class ExplanationQueue {
     private static final int DELAY = RecentMessages.SIZE / 4;
 
+    private final PatternCompiler patterns;
     private final RecentMessages history;
     private final EngineState state;
     private final FindingBuilder explainer;
@@ -58,10 +59,15 @@ public final class ExplanationQueue {
 
     public ExplanationQueue(PatternCompiler patterns, EngineState state, List<String> files, SessionTracker sessions) {
         this.history = new RecentMessages(sessions);
+        this.patterns = patterns;
         this.state = state;
         FactFormatter facts = new FactFormatter(patterns, history, files);
         this.explainer = new FindingBuilder(facts, state);
         this.classifier = new FailureClassifier(facts);
+    }
+
+    PatternCompiler patterns() {
+        return patterns;
     }
 
     FailureClassifier classifier() {

@@ -3,11 +3,15 @@ package dev.lookback.engine.explain;
 import dev.lookback.engine.state.ClauseOutcome;
 import dev.lookback.event.Message;
 import dev.lookback.filter.Filter;
+import dev.lookback.filter.FilterPrinter;
 import dev.lookback.filter.Truth;
 import dev.lookback.rule.Clause;
+import dev.lookback.rule.RulePhrases;
 import dev.lookback.verdict.Reason;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Tells cheaply which failures of an invariant have the same cause, without putting them into words. */
 final class FailureClassifier {
@@ -73,6 +77,58 @@ final class FailureClassifier {
                 }
             }
         }
+    }
+
+    /** Whether a failure is that of a step which looks for a later message. */
+    static boolean looksForward(ClauseOutcome outcome) {
+        for (ClauseOutcome part = outcome; part != null; part = part.alternative()) {
+            if (part.clause() != null && part.clause().looksForward()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A cause in words that stay the same from one run to the next, so they hold no value of the trace. */
+    List<String> why(Message trigger, ClauseOutcome outcome) {
+        Set<String> why = new LinkedHashSet<>();
+        for (ClauseOutcome part = outcome; part != null; part = part.alternative()) {
+            Clause clause = part.clause();
+            if (part.detail() instanceof ClauseOutcome.Then then) {
+                why.addAll(why(then.trigger(), then.outcome()));
+            } else if (clause != null && part.reason() == Reason.REQUIRE) {
+                Message own = part.found() == null
+                        ? trigger
+                        : facts.history().at(part.found().position());
+                for (Term term : clauses.computeIfAbsent(clause, this::study).terms()) {
+                    if (own != null && facts.test(term.filter(), own, trigger) == Truth.FALSE) {
+                        why.addAll(broken(term.filter(), own));
+                    }
+                }
+            } else if (clause instanceof Clause.Search search) {
+                why.add(part.reason().id() + ": " + RulePhrases.message(search.pattern()));
+            }
+        }
+        return List.copyOf(why);
+    }
+
+    private List<String> broken(Filter term, Message own) {
+        List<FormFault> faults = facts.formFaults(term, false, own);
+        if (!faults.isEmpty()) {
+            return faults.stream()
+                    .map(fault -> fault.why().isEmpty()
+                            ? fault.sentence()
+                            : fault.sentence().replaceAll("\\b\\d\\w*", "N"))
+                    .toList();
+        }
+        return List.of(
+                term instanceof Filter.Present present
+                        ? "no " + FactFormatter.label(present.value())
+                        : FilterPrinter.of(negated(term)));
+    }
+
+    static Filter negated(Filter term) {
+        return term instanceof Filter.Not not ? not.term() : new Filter.Not(term);
     }
 
     private KnownClause study(Clause clause) {

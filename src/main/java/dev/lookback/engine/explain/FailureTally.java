@@ -5,8 +5,10 @@ import dev.lookback.event.Frame;
 import dev.lookback.event.Message;
 import dev.lookback.rule.Invariant;
 import dev.lookback.verdict.InvariantResult;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -20,11 +22,23 @@ public final class FailureTally {
     private static final int MAX_SENDERS_COUNTED = 1000;
     private static final int MAX_SENDERS_GIVEN = 20;
     private static final int MAX_FRAMES = 4;
+    private static final int MAX_WAYS = 1000;
 
     private final Invariant invariant;
     private final ExplanationQueue explanations;
     private final int maxCauses;
     private final Map<String, CauseCount> causes = new HashMap<>();
+    private final Map<List<String>, WayCount> ways = new HashMap<>();
+
+    private static final class WayCount {
+        final InvariantResult.Way way;
+        long firstPosition = Long.MAX_VALUE;
+        long count;
+
+        WayCount(InvariantResult.Way way) {
+            this.way = way;
+        }
+    }
 
     private static final class CauseCount {
         final Map<String, SenderCount> senders = new HashMap<>();
@@ -64,6 +78,7 @@ public final class FailureTally {
 
     public void add(Message trigger, long position, ClauseOutcome outcome) {
         String key = explanations.classifier().cause(trigger, outcome);
+        countWay(key, trigger, position, outcome);
         CauseCount cause = causes.get(key);
         if (cause == null) {
             if (causes.size() == maxCauses) {
@@ -83,6 +98,36 @@ public final class FailureTally {
         if (cause.senders.size() < MAX_SENDERS_COUNTED || cause.senders.containsKey(node)) {
             cause.senders.computeIfAbsent(node, same -> new SenderCount()).add(trigger, position);
         }
+    }
+
+    private void countWay(String cause, Message trigger, long position, ClauseOutcome outcome) {
+        String sender = trigger.source().shown();
+        String receiver =
+                FailureClassifier.looksForward(outcome) ? trigger.destination().shown() : "";
+        List<String> key = List.of(cause, trigger.type().label(), sender, receiver);
+        WayCount counted = ways.get(key);
+        if (counted == null) {
+            if (ways.size() == MAX_WAYS) {
+                return;
+            }
+            List<String> why = explanations.classifier().why(trigger, outcome);
+            counted = new WayCount(new InvariantResult.Way(trigger.type().label(), sender, receiver, why, 0));
+            ways.put(key, counted);
+        }
+        counted.count++;
+        counted.firstPosition = Math.min(counted.firstPosition, position);
+    }
+
+    /** In the order of their first failures. */
+    public List<InvariantResult.Way> ways() {
+        Map<InvariantResult.Way, Long> counts = new LinkedHashMap<>();
+        ways.values().stream()
+                .sorted(Comparator.comparingLong(one -> one.firstPosition))
+                .forEach(one -> counts.merge(one.way, one.count, Long::sum));
+        List<InvariantResult.Way> all = new ArrayList<>();
+        counts.forEach((way, count) ->
+                all.add(new InvariantResult.Way(way.message(), way.sender(), way.receiver(), way.why(), count)));
+        return List.copyOf(all);
     }
 
     /** In the order of their first failures. */

@@ -1,10 +1,15 @@
 package dev.lookback.engine.explain;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.lookback.engine.state.MessageRef;
 import dev.lookback.event.Message;
+import dev.lookback.event.value.BuiltinField;
 import dev.lookback.event.value.Value;
 import dev.lookback.filter.Expr;
 import dev.lookback.filter.Filter;
+import dev.lookback.filter.FilterPrinter;
+import dev.lookback.filter.Truth;
 import dev.lookback.rule.Clause;
 import dev.lookback.rule.MessagePattern;
 import dev.lookback.rule.RulePhrases;
@@ -14,6 +19,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,13 +27,55 @@ import org.jspecify.annotations.Nullable;
  * the same fault. Only the first alternative of an any-of counts, as it does for the finding's reason.
  */
 final class FaultLocator {
+    /** A filter that is longer than this names only the terms that are false. */
+    private static final int LONGEST_FILTER = 200;
+
     private final FactFormatter facts;
     private final List<Set<String>> subjects = new ArrayList<>();
     private String sought = "";
+    private String filter = "";
     private boolean located;
 
     FaultLocator(FactFormatter facts) {
         this.facts = facts;
+    }
+
+    /** The trigger breaks this filter. Call it before {@link #falseTerms}. */
+    void breaks(Filter required, Message trigger) {
+        if (located) {
+            return;
+        }
+        List<String> broken = new ArrayList<>();
+        List<String> kept = new ArrayList<>();
+        for (Filter term : required.conjuncts()) {
+            Truth truth = facts.test(term, trigger, trigger);
+            if (truth == Truth.TRUE) {
+                kept.add(enclosed(term));
+            } else if (truth == Truth.FALSE) {
+                broken.add(brokenBy(term, trigger));
+            }
+        }
+        String whole = Stream.concat(broken.stream(), kept.stream()).collect(joining(" and "));
+        filter = whole.length() <= LONGEST_FILTER ? whole : String.join(" and ", broken);
+    }
+
+    /** A term that forbids faulty elements is broken by exactly those that the trigger has. */
+    private String brokenBy(Filter term, Message trigger) {
+        Filter opposite = FailureClassifier.negated(term);
+        if (opposite instanceof Filter.Present present
+                && FormFault.kindOf(present.value()) != null
+                && FormFault.kindOf(present.value()) != BuiltinField.MALFORMED) {
+            return texts(present.value(), trigger).stream()
+                    .distinct()
+                    .map(FilterPrinter::quote)
+                    .collect(joining(", ", "all " + FilterPrinter.of(present.value()) + " in {", "}"));
+        }
+        return enclosed(opposite);
+    }
+
+    private static String enclosed(Filter term) {
+        boolean loose = term instanceof Filter.Or || term instanceof Filter.Xor;
+        return loose ? "(" + FilterPrinter.of(term) + ")" : FilterPrinter.of(term);
     }
 
     /** Each term of a filter is false, and reads the trigger either as the message itself or as its parent. */
@@ -79,8 +127,9 @@ final class FaultLocator {
         located = true;
     }
 
-    Finding.Fault build(long position) {
-        return new Finding.Fault(position, List.copyOf(subjects), sought);
+    Finding.Fault build(Message trigger, long position) {
+        return new Finding.Fault(
+                position, List.copyOf(subjects), sought, trigger.type().name(), filter);
     }
 
     private boolean isFirst() {

@@ -56,7 +56,7 @@ final class FindingBuilder {
                 draft.key,
                 List.copyOf(draft.related),
                 draft.absent,
-                draft.fault.build(position));
+                draft.fault.build(trigger, position));
     }
 
     /** Whether a clause is the {@code require} that opens one case of an any-of. If false, it only means "not this case". */
@@ -156,6 +156,7 @@ final class FindingBuilder {
                 if (outcome.verdict() == Verdict.FAIL) {
                     Filter broken = falsePart(require.filter(), trigger);
                     notes.add(new Note("seen", facts.wrong(broken, trigger)));
+                    fault.breaks(require.filter(), trigger);
                     fault.falseTerms(broken, false, trigger);
                 }
             } else {

@@ -2,6 +2,7 @@ package dev.lookback.engine.operator;
 
 import dev.lookback.engine.explain.ExplanationQueue;
 import dev.lookback.engine.explain.FailureTally;
+import dev.lookback.engine.explain.WaivedFailures;
 import dev.lookback.engine.state.ClauseOutcome;
 import dev.lookback.engine.state.EngineOptions;
 import dev.lookback.engine.state.EngineState;
@@ -28,6 +29,7 @@ public final class VerdictCollector implements OutcomeListener {
     private final ExplanationQueue explanations;
     private final int maxListed;
     private final FailureTally tally;
+    private final WaivedFailures waived;
     private final FirstFindings failures = new FirstFindings();
     private final FirstFindings inconclusives = new FirstFindings();
     private long passed;
@@ -53,6 +55,7 @@ public final class VerdictCollector implements OutcomeListener {
         this.explanations = explanations;
         this.maxListed = maxFindings == 0 ? Integer.MAX_VALUE : maxFindings;
         this.tally = new FailureTally(invariant, explanations, Math.min(maxListed, EngineOptions.USUAL_FINDINGS));
+        this.waived = new WaivedFailures(invariant, explanations, maxListed);
     }
 
     public void pass() {
@@ -64,12 +67,14 @@ public final class VerdictCollector implements OutcomeListener {
         if (outcome.verdict() == Verdict.PASS) {
             pass();
         } else if (outcome.verdict() == Verdict.FAIL) {
+            if (waived.take(trigger, position, outcome)) {
+                return;
+            }
             failed++;
             list(failures, trigger, position, outcome);
             tally.add(trigger, position, outcome);
             if (failureListener != null) {
-                failureListener.accept(result(
-                        List.of(explanations.now(invariant, trigger, position, outcome)), List.of(), false, List.of()));
+                failureListener.accept(result(List.of(explanations.now(invariant, trigger, position, outcome)), null));
             }
         } else {
             inconclusive++;
@@ -93,25 +98,28 @@ public final class VerdictCollector implements OutcomeListener {
                 .limit(maxListed)
                 .map(ExplanationQueue.PendingFinding::finding)
                 .toList();
-        return result(findings, tally.causes(), state.options.strict(), delays(state));
+        return result(findings, state);
     }
 
-    private InvariantResult result(
-            List<Finding> findings, List<InvariantResult.Cause> causes, boolean strict, List<StepDelays> delays) {
+    /** {@code atEnd} is null for a result so far, which has only counts and these findings. */
+    private InvariantResult result(List<Finding> findings, @Nullable EngineState atEnd) {
+        boolean strict = atEnd != null && atEnd.options.strict();
         return new InvariantResult(
                 invariant.id(),
                 invariant.title(),
                 invariant.source(),
                 invariant.severity(),
                 invariant.when().selection().protocol(),
-                new VerdictCounts(passed, failed, inconclusive).verdict(strict, invariant.tolerate()),
+                new VerdictCounts(passed + waived.count(), failed, inconclusive).verdict(strict, invariant.tolerate()),
                 passed,
                 failed,
                 inconclusive,
                 invariant.tolerate(),
                 findings,
-                causes,
-                delays);
+                atEnd == null ? List.of() : tally.causes(),
+                atEnd == null ? List.of() : tally.ways(),
+                atEnd == null ? List.of() : waived.results(atEnd.last),
+                atEnd == null ? List.of() : delays(atEnd));
     }
 
     private List<StepDelays> delays(EngineState state) {

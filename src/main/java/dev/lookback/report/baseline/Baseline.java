@@ -1,6 +1,7 @@
 package dev.lookback.report.baseline;
 
-import dev.lookback.report.baseline.TraceFailures.Failure;
+import static java.util.stream.Collectors.joining;
+
 import dev.lookback.verdict.BaselineComparison;
 import dev.lookback.verdict.BaselineComparison.Change;
 import dev.lookback.verdict.BaselineComparison.Kind;
@@ -19,10 +20,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The failures of an earlier run. A failure of this run is known if the same trace failed the same rule then, at least
- * as often and for the same messages and reasons. Any other failure is new.
+ * The failures of an earlier run. A failure of this run is known if the same trace failed the same rule then, with the
+ * same kind of message, from the same node and for the same reason, however often. Any other failure is new.
  */
 public final class Baseline {
+    private static final int MAX_WAYS_NAMED = 3;
     private final Path file;
     private final List<TraceFailures> earlier;
 
@@ -105,26 +107,21 @@ public final class Baseline {
         String renamed = before.name().equals(now.name()) ? "" : "the trace was " + before.trace;
         now.byId.forEach((id, failure) -> {
             Failure old = before.byId.getOrDefault(id, new Failure());
-            // A report that lists only some failures cannot show that a message or reason is new.
-            String symptom = old.count == 0 || old.listed < old.count
-                    ? ""
-                    : failure.symptoms.stream()
-                            .filter(one -> !old.symptoms.contains(one))
-                            .min(String::compareTo)
-                            .orElse("");
-            Kind kind = failure.count > old.count || !symptom.isEmpty() ? Kind.NEW : Kind.KNOWN;
+            boolean known = failure.isCoveredBy(old);
             changes.add(new Change(
-                    kind,
+                    known ? Kind.KNOWN : Kind.NEW,
                     now.trace,
                     id,
                     failure.severity,
                     old.count,
                     failure.count,
-                    symptom.isEmpty() ? renamed : "in a new way: " + symptom));
+                    old.count == 0 ? renamed : note(failure, old, known, renamed)));
         });
         before.byId.forEach((id, old) -> {
             if (!now.byId.containsKey(id)) {
-                boolean fixed = trace.error() == null && passes(trace, id);
+                boolean waived =
+                        trace.invariants().stream().anyMatch(one -> one.id().equals(id) && one.waived() > 0);
+                boolean fixed = trace.error() == null && passes(trace, id) && !waived;
                 changes.add(new Change(
                         fixed ? Kind.FIXED : Kind.UNCHECKED,
                         now.trace,
@@ -132,26 +129,39 @@ public final class Baseline {
                         null,
                         old.count,
                         0,
-                        fixed ? renamed : "it has no verdict now"));
+                        fixed ? renamed : waived ? "it is waived now" : "it has no verdict now"));
             }
         });
     }
 
-    /** Trouble is known if each of its causes was there before, at least as often. */
+    private static String note(Failure failure, Failure old, boolean known, String renamed) {
+        List<Failure.Way> ways = failure.waysBeyond(old);
+        if (ways.isEmpty() && failure.undescribed() == 0) {
+            return renamed;
+        }
+        if (known || ways.isEmpty()) {
+            return "compared partly by count, as not every failure is described";
+        }
+        return "in a new way: "
+                + ways.stream().limit(MAX_WAYS_NAMED).map(Failure.Way::toString).collect(joining(", "))
+                + (ways.size() > MAX_WAYS_NAMED ? " and " + (ways.size() - MAX_WAYS_NAMED) + " more" : "");
+    }
+
+    /** Trouble is known if the same nodes gave each of its causes before. */
     private static void compareTrouble(TraceFailures now, TraceFailures before, List<Change> changes) {
         now.troubles.forEach((id, causes) -> {
             Map<String, Long> old = before.troubles.getOrDefault(id, Map.of());
-            List<String> grown = causes.keySet().stream()
-                    .filter(cause -> causes.getOrDefault(cause, 0L) > old.getOrDefault(cause, 0L))
+            List<String> added = causes.keySet().stream()
+                    .filter(cause -> !old.containsKey(cause))
                     .toList();
             changes.add(new Change(
-                    grown.isEmpty() ? Kind.KNOWN : Kind.NEW,
+                    added.isEmpty() ? Kind.KNOWN : Kind.NEW,
                     now.trace,
                     id,
                     null,
                     total(old),
                     total(causes),
-                    String.join(", ", grown)));
+                    String.join(", ", added)));
         });
     }
 

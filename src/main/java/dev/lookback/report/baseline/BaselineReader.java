@@ -4,10 +4,11 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import dev.lookback.report.baseline.TraceFailures.Failure;
 import dev.lookback.report.json.JsonReport;
 import dev.lookback.support.BadInputException;
 import dev.lookback.support.TextEncoding;
+import dev.lookback.verdict.BaselineComparison;
+import dev.lookback.verdict.ProcedureResult;
 import dev.lookback.verdict.ScenarioResult.Status;
 import dev.lookback.verdict.Verdict;
 import java.io.FileInputStream;
@@ -92,27 +93,51 @@ final class BaselineReader {
 
     private void invariant(TraceFailures failures) throws IOException {
         Failure failure = new Failure();
-        Map<String, String> invariant = object(Map.of("findings", each(() -> {
-            Map<String, String> finding = object(Map.of());
-            if (text(finding, "verdict").equals(Verdict.FAIL.id())) {
-                failure.list(text(finding, "time"), text(finding, "message"), text(finding, "reason"));
-            }
-        })));
+        Map<String, String> invariant =
+                object(Map.of("findings", each(() -> finding(failure)), "ways", each(() -> way(failure))));
+        if (!failure.ways.isEmpty()) {
+            failure.oldFindings.clear();
+        }
         boolean tolerated =
                 invariant.containsKey("tolerate") && !text(invariant, "verdict").equals(Verdict.FAIL.id());
         failure.count = tolerated ? 0 : number(invariant, "fail");
         failures.add(text(invariant, "id"), failure);
     }
 
+    private void finding(Failure failure) throws IOException {
+        Map<String, String> finding = object(Map.of());
+        if (text(finding, "verdict").equals(Verdict.FAIL.id())) {
+            failure.listed(text(finding, "time"));
+            failure.oldFindings.add(new Failure.OldFinding(
+                    text(finding, "message"),
+                    text(finding, "src"),
+                    text(finding, "dst"),
+                    text(finding, "reason"),
+                    text(finding, "text")));
+        }
+    }
+
+    private void way(Failure failure) throws IOException {
+        List<String> why = new ArrayList<>();
+        Map<String, String> way = object(Map.of("why", each(() -> {
+            why.add(json.getText());
+            json.skipChildren();
+        })));
+        failure.ways.put(
+                new Failure.Way(text(way, "message"), text(way, "src"), way.getOrDefault("dst", ""), why),
+                number(way, "count"));
+    }
+
     private void procedure(TraceFailures failures) throws IOException {
         List<Map<String, String>> troubles = new ArrayList<>();
         Map<String, String> procedure = object(Map.of("troubles", each(() -> troubles.add(object(Map.of())))));
         for (Map<String, String> trouble : troubles) {
+            boolean rejected = text(trouble, "outcome").equals(ProcedureResult.Outcome.REJECTED.id());
             failures.addTrouble(
-                    text(procedure, "protocol"),
-                    text(procedure, "name"),
+                    BaselineComparison.troubleId(text(procedure, "protocol"), text(procedure, "name")),
                     text(trouble, "outcome"),
                     text(trouble, "cause"),
+                    trouble.getOrDefault(rejected ? "src" : "dst", ""),
                     number(trouble, "count"));
         }
     }
@@ -120,9 +145,12 @@ final class BaselineReader {
     private void scenario(TraceFailures failures) throws IOException {
         Failure failure = new Failure();
         Map<String, String> scenario = object(Map.of("events", each(() -> {
-            Map<String, String> event = object(Map.of());
+            List<String> fields = new ArrayList<>();
+            Map<String, String> event =
+                    object(Map.of("differences", each(() -> fields.add(text(object(Map.of()), "field")))));
             if (FAILING.contains(text(event, "status"))) {
-                failure.list(text(event, "time"), text(event, "text"), text(event, "status"));
+                TraceFailures.addEvent(
+                        failure, text(event, "time"), text(event, "text"), text(event, "status"), fields);
             }
         })));
         failure.count = Math.max(

@@ -38,7 +38,13 @@ public final class ReportPhrases {
     /** "11 passed, 1 failed". */
     public static String counts(InvariantResult result) {
         return number(result.passed()) + " passed, " + number(result.failed()) + " failed" + share(result)
+                + (result.waived() == 0 ? "" : ", " + number(result.waived()) + " waived")
                 + (result.inconclusive() == 0 ? "" : ", " + number(result.inconclusive()) + " inconclusive");
+    }
+
+    /** "vendor ticket 4711 (until 2027-06-30)". */
+    public static String waiverReason(String reason, String until) {
+        return reason + (until.isEmpty() ? "" : " (until " + until + ")");
     }
 
     /** Shortens a text to {@code max} characters, ending it with an ellipsis. */
@@ -95,7 +101,7 @@ public final class ReportPhrases {
         }
         BigDecimal percent = BigDecimal.valueOf(100 * result.failed())
                 .divide(
-                        BigDecimal.valueOf(result.passed() + result.failed()),
+                        BigDecimal.valueOf(result.passed() + result.waived() + result.failed()),
                         Math.max(2, result.tolerate().scale()),
                         RoundingMode.UP);
         return " (" + Numbers.text(percent) + "%; " + Numbers.text(result.tolerate()) + "% tolerated)";

@@ -2,6 +2,7 @@ package dev.lookback.report.html;
 
 import dev.lookback.report.common.FailureGroup;
 import dev.lookback.report.common.ReportPhrases;
+import dev.lookback.report.html.setup.WaiverText;
 import dev.lookback.report.html.widget.LadderView;
 import dev.lookback.report.html.widget.StatusBadge;
 import dev.lookback.report.ladder.FindingLadder;
@@ -10,6 +11,7 @@ import dev.lookback.verdict.SessionExcerpt;
 import dev.lookback.verdict.TraceResult;
 import dev.lookback.verdict.Verdict;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 record FindingView(
         TraceResult trace,
+        String id,
         Finding finding,
         String anchor,
         boolean open,
@@ -59,6 +62,15 @@ record FindingView(
         return fault == null || fault.cause().count() == 1
                 ? List.of()
                 : fault.repeats().phrases(trace);
+    }
+
+    /** What accepts this failure, for the project file: a waiver for each invariant that it makes fail. */
+    List<String> waivers() {
+        return finding.verdict() != Verdict.FAIL
+                ? List.of()
+                : Stream.concat(Stream.of(id), alsoFails.stream().map(Link::id))
+                        .map(one -> WaiverText.offer(one, finding))
+                        .toList();
     }
 
     String wiresharkFilter() {

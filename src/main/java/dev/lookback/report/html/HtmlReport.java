@@ -1,6 +1,7 @@
 package dev.lookback.report.html;
 
 import dev.lookback.report.common.ReportPhrases;
+import dev.lookback.report.html.setup.SetupView;
 import dev.lookback.report.html.widget.StatusBadge;
 import dev.lookback.report.html.widget.TableView;
 import dev.lookback.report.ladder.LadderSources;
@@ -63,6 +64,10 @@ public final class HtmlReport {
 
     HeaderView header() {
         return batch == null ? HeaderView.of(run.traces().get(0)) : HeaderView.of(run, batch.totals);
+    }
+
+    SetupView setup() {
+        return new SetupView(run.setup());
     }
 
     @Nullable

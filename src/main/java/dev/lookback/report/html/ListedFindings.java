@@ -68,6 +68,7 @@ final class ListedFindings {
                         fault != null ? fault.cause().first() : choice.others().get(i - faultCount);
                 items.add(new FindingView(
                         trace,
+                        choice.result().id(),
                         finding,
                         anchor + "-f" + i,
                         i == 0 && (fault == null || opened++ < MAX_OPEN),

@@ -2,7 +2,9 @@ package dev.lookback.report.html;
 
 import dev.lookback.report.common.ReportPhrases;
 import dev.lookback.report.common.Terminal;
+import dev.lookback.report.html.setup.WaiverText;
 import dev.lookback.report.html.widget.StatusBadge;
+import dev.lookback.report.html.widget.TableView;
 import dev.lookback.report.text.TextReport;
 import dev.lookback.verdict.Finding;
 import dev.lookback.verdict.ProcedureResult;
@@ -150,6 +152,11 @@ final class TraceView {
                                 ? ""
                                 : " The capture does not decide "
                                         + ReportPhrases.count(verdicts.inconclusive(), "invariant") + ".");
+    }
+
+    @Nullable
+    TableView waived() {
+        return WaiverText.table(trace);
     }
 
     /** The invariants that have a fault of their own. */

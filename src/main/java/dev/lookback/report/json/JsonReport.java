@@ -65,6 +65,7 @@ public final class JsonReport {
     private void run(RunResult run, boolean verbose) throws IOException {
         json.put("schema", SCHEMA);
         json.put("verdict", run.verdict().id());
+        json.object("setup", () -> new SetupJson(json).write(run.setup()));
         BatchSummary summary = new BatchSummary();
         json.objects("traces", run.traces(), trace -> {
             trace(trace, verbose);
@@ -167,11 +168,33 @@ public final class JsonReport {
             json.put("reason", "not-exercised");
         }
         counts(result.counts());
+        json.put("waived", result.waived());
         if (result.tolerate().signum() > 0) {
             json.put("tolerate", result.tolerate());
         }
         json.objects("findings", result.findings(), finding -> finding(trace, finding));
+        if (!result.ways().isEmpty()) {
+            json.objects("ways", result.ways(), this::way);
+        }
+        if (result.waived() > 0) {
+            json.objects("waivers", result.usedWaivers(), waived -> waived(trace, waived));
+        }
         json.objects("delays", result.delays(), this::delays);
+    }
+
+    private void way(InvariantResult.Way way) throws IOException {
+        json.put("message", way.message());
+        json.put("src", way.sender());
+        json.putUnlessEmpty("dst", way.receiver());
+        json.strings("why", way.why());
+        json.put("count", way.count());
+    }
+
+    private void waived(TraceResult trace, InvariantResult.Waived waived) throws IOException {
+        json.put("reason", waived.reason());
+        json.putUnlessEmpty("until", waived.until());
+        json.put("count", waived.count());
+        json.objects("occurrences", waived.findings(), finding -> occurrence(trace, finding));
     }
 
     private void delays(StepDelays step) throws IOException {
@@ -186,8 +209,12 @@ public final class JsonReport {
     }
 
     private void finding(TraceResult trace, Finding finding) throws IOException {
-        MessageSummary trigger = finding.trigger();
         json.put("verdict", finding.verdict().id());
+        occurrence(trace, finding);
+    }
+
+    private void occurrence(TraceResult trace, Finding finding) throws IOException {
+        MessageSummary trigger = finding.trigger();
         json.frame(trace, trigger.frame());
         json.put("time", Times.iso(trigger.time()));
         json.put("message", trigger.label());

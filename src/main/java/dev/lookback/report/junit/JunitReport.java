@@ -16,6 +16,7 @@ import dev.lookback.verdict.BaselineComparison;
 import dev.lookback.verdict.InvariantResult;
 import dev.lookback.verdict.ProcedureResult;
 import dev.lookback.verdict.RunResult;
+import dev.lookback.verdict.RunSetup;
 import dev.lookback.verdict.ScenarioResult;
 import dev.lookback.verdict.Severity;
 import dev.lookback.verdict.TraceResult;
@@ -31,12 +32,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** JUnit XML, as Jenkins and GitLab read it: a suite for each trace, and a case for each invariant, scenario and procedure with trouble. */
 public final class JunitReport {
+    private final RunSetup setup;
     private final boolean verbose;
     private final boolean troubleFails;
     /** What the baseline does not have; null without a baseline. */
@@ -60,7 +63,8 @@ public final class JunitReport {
         }
     }
 
-    private JunitReport(@Nullable BaselineComparison baseline, ReportOptions options) {
+    private JunitReport(RunSetup setup, @Nullable BaselineComparison baseline, ReportOptions options) {
+        this.setup = setup;
         this.verbose = options.verbose();
         this.troubleFails = options.failOn().countsTrouble();
         this.newChanges = baseline == null ? null : baseline.of(BaselineComparison.Kind.NEW);
@@ -74,7 +78,7 @@ public final class JunitReport {
     }
 
     public static void write(RunResult run, Writer out, ReportOptions options) throws IOException {
-        JunitReport report = new JunitReport(run.baseline(), options);
+        JunitReport report = new JunitReport(run.setup(), run.baseline(), options);
         Element suites = new Element(
                 "testsuites", () -> run.traces().stream().map(report::suite).iterator());
         Stream<Case> cases = run.traces().stream().flatMap(trace -> report.cases(trace).stream());
@@ -84,7 +88,7 @@ public final class JunitReport {
 
     private Element suite(TraceResult trace) {
         List<Case> cases = cases(trace);
-        List<Element> children = new ArrayList<>();
+        List<Element> children = new ArrayList<>(List.of(properties()));
         Map<String, Integer> names = new HashMap<>();
         for (Case one : cases) {
             // GitLab shows only the first of the cases that have one name.
@@ -105,7 +109,7 @@ public final class JunitReport {
                                             : List.of(new Element(
                                                     "system-out",
                                                     text(one.text().lines()))))
-                    .set("classname", Terminal.safe(trace.name()))
+                    .set("classname", Terminal.safe(className(trace)))
                     .set("name", Terminal.safe(one.name() + (nth == 1 ? "" : " (" + nth + ")")))
                     .set("time", "0"));
         }
@@ -113,6 +117,44 @@ public final class JunitReport {
                 Stream.of(List.of(HealthText.totals(trace.health())), HealthText.lines(trace, false), trace.warnings());
         children.add(new Element("system-out", text(health.flatMap(List::stream))));
         return withCounts(new Element("testsuite", children).set("name", Terminal.safe(trace.name())), cases.stream());
+    }
+
+    /** Jenkins takes what is before the last dot for a package. So folders are joined by dots, and a file's name has none. */
+    private static String className(TraceResult trace) {
+        List<List<String>> paths = trace.files().stream()
+                .map(file -> Stream.of(file.split("[/\\\\]", -1))
+                        .filter(part -> !part.isEmpty() && !part.equals("."))
+                        .map(part -> part.replace('.', '_'))
+                        .toList())
+                .filter(path -> !path.isEmpty())
+                .toList();
+        Stream<String> folders =
+                paths.stream().limit(1).flatMap(path -> path.stream().limit(path.size() - 1L));
+        String names = paths.stream().map(path -> path.get(path.size() - 1)).collect(joining(" + "));
+        return Stream.concat(folders, Stream.of(names)).collect(joining("."));
+    }
+
+    private Element properties() {
+        List<Element> properties = new ArrayList<>();
+        BiConsumer<String, String> add = (name, value) -> {
+            if (!value.isEmpty()) {
+                properties.add(
+                        new Element("property").set("name", "lookback." + name).set("value", Terminal.safe(value)));
+            }
+        };
+        add.accept("version", setup.version());
+        add.accept("config", setup.projectFile());
+        add.accept("options", String.join(" ", setup.options()));
+        add.accept("packs", String.join(" ", setup.packs()));
+        add.accept("skipped", String.join(" ", setup.skipped()));
+        for (int i = 0; i < setup.waivers().size(); i++) {
+            RunSetup.Waiver waiver = setup.waivers().get(i);
+            add.accept(
+                    "waiver." + (i + 1),
+                    waiver.invariant() + ": " + ReportPhrases.waiverReason(waiver.reason(), waiver.until()));
+            add.accept("waiver." + (i + 1) + ".warning", waiver.warning());
+        }
+        return new Element("properties", properties);
     }
 
     private List<Case> cases(TraceResult trace) {
@@ -137,17 +179,34 @@ public final class JunitReport {
         TroubleGroup.procedures(trace).forEach(procedure -> cases.add(trouble(trace, procedure)));
         for (InvariantResult result :
                 trace.invariants().stream().sorted(FailureGroup.WORST_FIRST).toList()) {
-            boolean explained = result.toleratesFailures() || (result.exercised() && result.verdict() != Verdict.PASS);
-            List<String> text = explained ? new InvariantText(trace, result, Terminal.PLAIN).lines(verbose) : List.of();
-            String counts = (result.title().isEmpty() ? "" : result.title() + ": ") + ReportPhrases.counts(result);
-            String message = result.exercised() ? counts : "not exercised";
-            cases.add(testCase(
-                    trace, result.id(), result.severity(), result.verdict(), message, String.join("\n", text)));
+            cases.add(invariant(trace, result));
         }
         if (cases.isEmpty()) {
             cases.add(new Case("trace", Outcome.SKIPPED, TextReport.outcome(trace, Terminal.PLAIN), ""));
         }
         return cases;
+    }
+
+    private Case invariant(TraceResult trace, InvariantResult result) {
+        InvariantText words = new InvariantText(trace, result, Terminal.PLAIN);
+        boolean explained = result.toleratesFailures() || (result.exercised() && result.verdict() != Verdict.PASS);
+        String text = Stream.concat(
+                        explained ? words.lines(verbose).stream() : Stream.of(), words.waived(verbose).stream())
+                .collect(joining("\n"));
+        if (result.verdict() == Verdict.PASS && result.waived() > 0) {
+            String reasons = result.usedWaivers().stream()
+                    .map(InvariantResult.Waived::reason)
+                    .collect(joining("; "));
+            return new Case(result.id(), Outcome.SKIPPED, "waived: " + reasons, text);
+        }
+        String counts = (result.title().isEmpty() ? "" : result.title() + ": ") + ReportPhrases.counts(result);
+        return testCase(
+                trace,
+                result.id(),
+                result.severity(),
+                result.verdict(),
+                result.exercised() ? counts : "not exercised",
+                text);
     }
 
     private Case trouble(TraceResult trace, ProcedureResult procedure) {

@@ -10,6 +10,7 @@ import dev.lookback.verdict.BaselineComparison.Change;
 import dev.lookback.verdict.BaselineComparison.Kind;
 import dev.lookback.verdict.InvariantResult;
 import dev.lookback.verdict.RunResult;
+import dev.lookback.verdict.RunSetup;
 import dev.lookback.verdict.ScenarioResult;
 import dev.lookback.verdict.TraceResult;
 import dev.lookback.verdict.Verdict;
@@ -41,7 +42,7 @@ record BatchText(Writer out, Terminal terminal, boolean verbose) {
         }
     }
 
-    void summary(RunResult run, List<Integer> order, String ending) throws IOException {
+    void summary(RunResult run, List<Integer> order, List<String> setup, String ending) throws IOException {
         BatchSummary summary = new BatchSummary();
         for (int index : order) {
             TraceResult trace = run.traces().get(index);
@@ -54,6 +55,9 @@ record BatchText(Writer out, Terminal terminal, boolean verbose) {
             troubles(summary.troubles());
             invariants(summary.invariants());
         }
+        for (String text : setup) {
+            line(text);
+        }
         line(terminal.verdict(run.verdict()) + "  "
                 + ReportPhrases.count(run.traces().size(), "trace") + ": "
                 + ReportPhrases.number(summary.traces().failed()) + " failed, "
@@ -64,6 +68,9 @@ record BatchText(Writer out, Terminal terminal, boolean verbose) {
                 + (run.skipped().isEmpty()
                         ? ""
                         : "; " + ReportPhrases.count(run.skipped().size(), "other file") + " skipped")
+                + TextReport.waived(run.setup().waivers().stream()
+                        .mapToLong(RunSetup.Waiver::count)
+                        .sum())
                 + (summary.tracesWithTrouble() == 0
                         ? ""
                         : "; "

@@ -57,6 +57,24 @@ public record InvariantText(TraceResult trace, InvariantResult result, Terminal 
         return lines.lines();
     }
 
+    /** What each waiver took, with its reason and the first failure or, if it is verbose, every listed one. */
+    public List<String> waived(boolean verbose) {
+        DiagnosticLines lines = new DiagnosticLines(trace, terminal);
+        for (InvariantResult.Waived waived : result.usedWaivers()) {
+            lines.heading(terminal.as(Verdict.INCONCLUSIVE, "WAIVED") + "  " + terminal.bold(Terminal.safe(result.id()))
+                    + "  " + ReportPhrases.count(waived.count(), "failure") + ": "
+                    + Terminal.safe(ReportPhrases.waiverReason(waived.reason(), waived.until())));
+            if (verbose) {
+                waived.findings().forEach(finding -> explain(finding, true, lines));
+                lines.more(waived.count() - waived.findings().size(), LIST_ALL);
+            } else if (!waived.findings().isEmpty()) {
+                lines.message(waived.findings().get(0).trigger(), "");
+            }
+            lines.blank();
+        }
+        return lines.lines();
+    }
+
     /** The one line of an invariant that passed. */
     String brief() {
         String reasons = result.findings().stream()
@@ -64,8 +82,9 @@ public record InvariantText(TraceResult trace, InvariantResult result, Terminal 
                 .distinct()
                 .collect(joining(", "));
         String inconclusive = ", " + ReportPhrases.number(result.inconclusive()) + " inconclusive (" + reasons + ")";
-        String counts =
-                ReportPhrases.number(result.passed()) + " passed" + (result.inconclusive() == 0 ? "" : inconclusive);
+        String counts = ReportPhrases.number(result.passed()) + " passed"
+                + (result.waived() == 0 ? "" : ", " + ReportPhrases.number(result.waived()) + " waived")
+                + (result.inconclusive() == 0 ? "" : inconclusive);
         return terminal.verdict(Verdict.PASS) + "  " + Terminal.safe(result.id()) + "  " + terminal.faint(counts);
     }
 

@@ -8,6 +8,7 @@ import dev.lookback.report.common.UnreadSignalling;
 import dev.lookback.verdict.BaselineComparison;
 import dev.lookback.verdict.InvariantResult;
 import dev.lookback.verdict.RunResult;
+import dev.lookback.verdict.RunSetup;
 import dev.lookback.verdict.ScenarioResult;
 import dev.lookback.verdict.TraceResult;
 import dev.lookback.verdict.Verdict;
@@ -25,11 +26,13 @@ public record TextReport(Writer out, Terminal terminal, ReportOptions options) {
         boolean summarised = !quiet && (!alone || !run.skipped().isEmpty());
         List<Integer> order = BatchSummary.worstFirst(run.traces());
         BatchText batch = new BatchText(out, terminal, options.verbose());
-        String status = status(run);
+        String status = skipped(run.setup()) + status(run);
+        SetupText setup = new SetupText(run.setup(), terminal, options.verbose());
         for (int index : quiet ? List.<Integer>of() : order) {
             TraceResult trace = run.traces().get(index);
             if (!trace.isUnreadable() && (alone || options.verbose() || needsDetail(trace))) {
                 List<String> lines = new TraceText(trace, terminal, options).lines(alone || options.verbose());
+                lines.addAll(alone ? setup.lines(false) : List.of());
                 lines.add(
                         !alone
                                 ? ""
@@ -42,11 +45,17 @@ public record TextReport(Writer out, Terminal terminal, ReportOptions options) {
         if (quiet) {
             batch.rows(run, order, status);
         } else if (summarised) {
-            batch.summary(run, order, run.baseline() == null ? status : "");
+            batch.summary(run, order, alone ? List.of() : setup.lines(true), run.baseline() == null ? status : "");
         }
         if (run.baseline() != null && !quiet) {
             batch.baseline(run.baseline(), status);
         }
+    }
+
+    private static String skipped(RunSetup setup) {
+        return setup.skipped().isEmpty()
+                ? ""
+                : "; " + ReportPhrases.count(setup.skipped().size(), "invariant") + " skipped";
     }
 
     /** What the last line must add if the exit status does not follow from its verdict. */
@@ -98,11 +107,16 @@ public record TextReport(Writer out, Terminal terminal, ReportOptions options) {
                 + (trace.error() == null ? "" : "; " + terminal.alarm("it could not be read to its end"));
     }
 
-    /** What a verdict does not show, each after a semicolon: trouble, and much signalling that was not read. */
+    /** What a verdict does not show, each after a semicolon: waived failures, trouble, and much signalling that was not read. */
     static String caveats(TraceResult trace, Terminal terminal) {
         String trouble = TroubleText.sentence(trace);
         UnreadSignalling unread = UnreadSignalling.of(trace.health());
-        return (trouble.isEmpty() ? "" : "; " + terminal.trouble(Terminal.safe(trouble)))
+        return waived(trace.waived())
+                + (trouble.isEmpty() ? "" : "; " + terminal.trouble(Terminal.safe(trouble)))
                 + (unread.isMuch() ? "; " + terminal.as(Verdict.INCONCLUSIVE, unread.sentence()) : "");
+    }
+
+    static String waived(long count) {
+        return count == 0 ? "" : "; " + ReportPhrases.count(count, "failure") + " waived";
     }
 }

@@ -26,6 +26,11 @@ record TraceText(TraceResult trace, Terminal terminal, ReportOptions options) {
                 terminal.wrap(terminal.bold(Terminal.safe(trace.name())) + "  " + Terminal.safe(totals()), 6));
         lines.add("");
         troublesAndFailures(lines);
+        for (InvariantResult result : trace.invariants()) {
+            if (result.waived() > 0) {
+                lines.addAll(new InvariantText(trace, result, terminal).waived(options.verbose()));
+            }
+        }
         boolean brief = terminal.interactive() && !options.verbose();
         if (brief && !options.named()) {
             lines.addAll(new FoldedInvariants(trace, terminal).lines());

@@ -6,6 +6,7 @@ import dev.lookback.event.value.FieldSlots;
 import dev.lookback.input.json.InMemoryTrace;
 import dev.lookback.rule.Invariant;
 import dev.lookback.rule.RuleSettings;
+import dev.lookback.rule.parse.FileParameters;
 import dev.lookback.rule.parse.InvariantFile;
 import dev.lookback.verdict.InvariantResult;
 import dev.lookback.verdict.Verdict;
@@ -62,7 +63,8 @@ public final class ExampleRunner {
             if (equals <= 0) {
                 throw word.error("expected NAME=VALUE but found '" + word.value() + "'", "separate several by spaces");
             }
-            parameters.put(word.value().substring(0, equals), word.value().substring(equals + 1));
+            FileParameters.namesOf(root, word.value().substring(0, equals))
+                    .forEach(name -> parameters.put(name, word.value().substring(equals + 1)));
         }
         // Where nothing says otherwise, the node that an example calls "iut" is the one under test.
         return settings.with(iut.isEmpty() ? List.of("iut") : iut, parameters);

@@ -14,18 +14,21 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The parameters of one file: those it declares, and the values that the user gave. */
 public final class FileParameters {
     private static final Pattern REFERENCE = Pattern.compile("\\$[\\w.-]+");
 
     private final RuleSettings settings;
+    private final XmlElement root;
     private final Map<String, XmlElement> declared = new LinkedHashMap<>();
     private final Set<String> used = new HashSet<>();
     private final Map<String, String> variables = new HashMap<>();
 
     public FileParameters(XmlElement root, RuleSettings settings) {
         this.settings = settings;
+        this.root = root;
         for (XmlElement parameter : root.children("param")) {
             parameter.allowWithText("name default", "");
             SourceText name = parameter.required("name").stripped();
@@ -35,11 +38,26 @@ public final class FileParameters {
         }
     }
 
+    /** The file's name without its folder and ending. */
+    public static String packOf(XmlElement root) {
+        return root.location().document().name().replaceFirst("^.*[/\\\\]", "").replaceFirst("(?i)\\.xml$", "");
+    }
+
+    /** The two names by which the user can set a parameter of a file. The first, which is this file's alone, wins. */
+    public static List<String> namesOf(XmlElement root, String parameter) {
+        return List.of(packOf(root) + "." + parameter, parameter);
+    }
+
+    /** The value that the user gave, if any. */
+    public @Nullable String given(String name) {
+        Map<String, String> all = settings.parameters();
+        return all.isEmpty() ? null : all.getOrDefault(packOf(root) + "." + name, all.get(name));
+    }
+
     /** The value of a parameter. In a dry run, one without a value gets {@code standIn}. */
     public String value(SourceText name, String standIn) {
         used.add(name.value());
-        String given =
-                variables.getOrDefault(name.value(), settings.parameters().get(name.value()));
+        String given = variables.getOrDefault(name.value(), given(name.value()));
         XmlElement declaration = declared.get(name.value());
         if (given != null) {
             return given;

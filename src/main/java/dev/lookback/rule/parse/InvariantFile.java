@@ -9,6 +9,7 @@ import dev.lookback.rule.RuleSettings;
 import dev.lookback.support.Numbers;
 import dev.lookback.verdict.Severity;
 import dev.lookback.xml.ProblemCollector;
+import dev.lookback.xml.ProblemException;
 import dev.lookback.xml.SourceFile;
 import dev.lookback.xml.SourceText;
 import dev.lookback.xml.XmlElement;
@@ -22,6 +23,7 @@ import java.util.function.Predicate;
 /** An invariant file, whose invariants are read one by one, so that a mistake in one hides none in another. */
 public final class InvariantFile {
     private final XmlElement root;
+    private final RuleSettings settings;
     private final FileParameters parameters;
     private final ReferencedNames mentions = new ReferencedNames();
     private final PatternReader patterns;
@@ -30,6 +32,7 @@ public final class InvariantFile {
     public InvariantFile(XmlElement root, RuleSettings settings) {
         root.allow("protocol other-protocols title opt-in has-parts", "description param example-defaults invariant");
         this.root = root;
+        this.settings = settings;
         this.parameters = new FileParameters(root, settings);
         this.patterns = new PatternReader(root, settings, parameters, mentions);
         this.clauses = new ClauseReader(patterns, parameters);
@@ -75,7 +78,13 @@ public final class InvariantFile {
         List<XmlElement> elements = root.children("invariant").stream()
                 .filter(element -> !element.has("id") || chosen.test(element.string("id", "")))
                 .toList();
-        return ProblemCollector.readEach(elements, this::invariant);
+        try {
+            return ProblemCollector.readEach(elements, this::invariant);
+        } catch (ProblemException e) {
+            ParameterBlame.check(
+                    settings, other -> ProblemCollector.readEach(elements, new InvariantFile(root, other)::invariant));
+            throw e;
+        }
     }
 
     /** Reads one {@code <invariant>}. */
@@ -140,7 +149,8 @@ public final class InvariantFile {
                 List.copyOf(guards),
                 List.copyOf(body),
                 tolerate(element),
-                written);
+                written,
+                List.of());
     }
 
     private static Severity severity(XmlElement invariant) {

@@ -40,6 +40,10 @@ public final class DefaultPack {
         return packs;
     }
 
+    String name() {
+        return name;
+    }
+
     /** Its invariants if it is about one of these protocols, else none. */
     List<Invariant> invariantsIfAbout(Collection<String> found) {
         return Collections.disjoint(protocols, found) ? List.of() : invariants();

@@ -19,7 +19,10 @@ public record InvariantIdFilter(List<String> only, List<String> skip) implements
 
     @Override
     public boolean test(String id) {
-        return (only.isEmpty() || only.stream().anyMatch(glob -> Glob.matches(glob, id)))
-                && skip.stream().noneMatch(glob -> Glob.matches(glob, id));
+        return (only.isEmpty() || only.stream().anyMatch(glob -> Glob.matches(glob, id))) && !skips(id);
+    }
+
+    boolean skips(String id) {
+        return skip.stream().anyMatch(glob -> Glob.matches(glob, id));
     }
 }

@@ -2,6 +2,7 @@ package dev.lookback.run.check;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lookback.project.ProjectFile;
 import dev.lookback.rule.parse.InvariantFile;
 import dev.lookback.rule.parse.PackParts;
 import dev.lookback.support.BadInputException;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the documents that the words after {@code -i} stand for: files, directories and bundled packs. */
 public final class RuleFileFinder {
-    private static final Set<String> OTHER_KINDS = Set.of("network", "protocol", "scenario", "model");
+    private static final Set<String> OTHER_KINDS = Set.of("network", "protocol", "scenario", "model", ProjectFile.ROOT);
 
     /** A file, and how it was found. */
     public record RuleFile(SourceFile document, boolean bundled, boolean inDirectory) {

@@ -1,8 +1,11 @@
 package dev.lookback.run.check;
 
+import dev.lookback.project.WaiverBinder;
+import dev.lookback.project.WrittenWaiver;
 import dev.lookback.protocol.ReferencedNames;
 import dev.lookback.rule.Invariant;
 import dev.lookback.rule.RuleSettings;
+import dev.lookback.rule.parse.FileParameters;
 import dev.lookback.rule.parse.InvariantFile;
 import dev.lookback.support.BadInputException;
 import dev.lookback.support.Glob;
@@ -25,6 +28,7 @@ final class RuleLoader {
     private final ReferencedNames mentions = new ReferencedNames();
     private final ReferencedNames ownMentions = new ReferencedNames();
     private final List<String> warnings = new ArrayList<>();
+    private final List<String> packs = new ArrayList<>();
 
     /** {@code ofScenario} are the parameters of a scenario, which the user may set too. */
     RuleLoader(RuleSettings settings, InvariantIdFilter choice, Set<String> ofScenario) {
@@ -34,22 +38,33 @@ final class RuleLoader {
     }
 
     /** Reads the files that the sources stand for. */
-    RuleSet load(List<String> sources) {
+    RuleSet load(List<String> sources, List<WrittenWaiver> waivers) {
         ProblemCollector problems = new ProblemCollector();
         for (RuleFileFinder.RuleFile found : RuleFileFinder.findOrBundled(sources)) {
             problems.attempt(() -> read(found, sources.isEmpty()));
         }
         problems.throwIfAny();
         checkOptions(sources);
+        List<Invariant> all = waivers.isEmpty() ? List.copyOf(invariants) : withWaivers(waivers);
         warnings.addAll(mentions.warningLines());
         return new RuleSet(
-                List.copyOf(invariants),
+                all,
                 List.of(),
                 sources.isEmpty(),
                 mentions,
                 ownMentions,
                 List.copyOf(warnings),
+                List.copyOf(packs),
+                ids.stream().filter(choice::skips).toList(),
                 null);
+    }
+
+    private List<Invariant> withWaivers(List<WrittenWaiver> waivers) {
+        WaiverBinder binder = new WaiverBinder(settings);
+        List<Invariant> bound = binder.bind(invariants, waivers);
+        mentions.addAll(binder.mentions);
+        ownMentions.addAll(binder.undeclared);
+        return bound;
     }
 
     private void read(RuleFileFinder.RuleFile found, boolean byDefault) {
@@ -59,8 +74,10 @@ final class RuleLoader {
         }
         InvariantFile file = new InvariantFile(root, settings);
         invariants.addAll(file.invariants(this::choose));
-        parameters.addAll(file.parameters().declared().keySet());
-        parameters.addAll(file.parameters().used());
+        packs.add(
+                found.bundled() ? FileParameters.packOf(root) : found.document().name());
+        Stream.concat(file.parameters().declared().keySet().stream(), file.parameters().used().stream())
+                .forEach(name -> parameters.addAll(FileParameters.namesOf(root, name)));
         mentions.addAll(file.mentions());
         if (!found.bundled()) {
             ownMentions.addAll(file.mentions());

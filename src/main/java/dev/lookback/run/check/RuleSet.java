@@ -2,14 +2,20 @@ package dev.lookback.run.check;
 
 import dev.lookback.event.value.BuiltinField;
 import dev.lookback.event.value.FieldSlots;
+import dev.lookback.project.WrittenWaiver;
 import dev.lookback.protocol.ReferencedNames;
 import dev.lookback.rule.Invariant;
 import dev.lookback.rule.RuleSettings;
 import dev.lookback.scenario.ActionLog;
 import dev.lookback.scenario.Scenario;
+import dev.lookback.support.NameSuggester;
+import dev.lookback.verdict.RunSetup;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -23,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * @param byDefault whether the user named no invariants, so that results are listed only for the protocols found
  * @param mentions what the loaded rules name
  * @param ownMentions what the user's own files name
+ * @param packs the bundled packs and the files that the invariants come from
+ * @param skipped the ids that {@code --skip} left out
  */
 public record RuleSet(
         List<Invariant> loaded,
@@ -31,38 +39,49 @@ public record RuleSet(
         ReferencedNames mentions,
         ReferencedNames ownMentions,
         List<String> warnings,
+        List<String> packs,
+        List<String> skipped,
         @Nullable LoadedScenario expected) {
     /** A scenario, with the times of its actions and the settings that it was read with. */
     public record LoadedScenario(Scenario scenario, ActionLog actions, RuleSettings settings) {}
 
     /** Loads invariant files, directories of them and bundled packs; with none, the default packs. */
     public static RuleSet load(List<String> sources, RuleSettings settings, InvariantIdFilter choice) {
-        return load(sources, settings, choice, Set.of());
+        return load(sources, settings, choice, Set.of(), List.of());
     }
 
-    /** The same, beside a scenario that has these parameters of its own. */
+    /** The same with waivers, beside a scenario that has these parameters of its own. */
     public static RuleSet load(
-            List<String> sources, RuleSettings settings, InvariantIdFilter choice, Set<String> ofScenario) {
-        // Ids, parameters and the user's definitions are checked against the packs, so then no pack can be deferred.
+            List<String> sources,
+            RuleSettings settings,
+            InvariantIdFilter choice,
+            Set<String> ofScenario,
+            List<WrittenWaiver> waivers) {
+        // Ids, parameters, waivers and the user's definitions are checked against the packs, so then none is deferred.
         if (sources.isEmpty()
                 && choice.takesAll()
+                && waivers.isEmpty()
                 && settings.parameters().isEmpty()
                 && settings.catalog().isAsBundled()) {
+            List<DefaultPack> packs = DefaultPack.all(settings);
             return new RuleSet(
                     List.of(),
-                    DefaultPack.all(settings),
+                    packs,
                     true,
                     new ReferencedNames(),
                     new ReferencedNames(),
                     List.of(),
+                    packs.stream().map(DefaultPack::name).toList(),
+                    List.of(),
                     null);
         }
-        return new RuleLoader(settings, choice, ofScenario).load(sources);
+        return new RuleLoader(settings, choice, ofScenario).load(sources, waivers);
     }
 
     /** Some invariants, and no scenario. */
     public static RuleSet of(List<Invariant> invariants, ReferencedNames mentions) {
-        return new RuleSet(invariants, List.of(), false, mentions, new ReferencedNames(), List.of(), null);
+        return new RuleSet(
+                invariants, List.of(), false, mentions, new ReferencedNames(), List.of(), List.of(), List.of(), null);
     }
 
     public static RuleSet none() {
@@ -78,6 +97,8 @@ public record RuleSet(
                 both(ownMentions, other),
                 Stream.concat(warnings.stream(), other.scenario().mentions().warningLines().stream())
                         .toList(),
+                packs,
+                skipped,
                 other);
     }
 
@@ -86,6 +107,32 @@ public record RuleSet(
         both.addAll(mentions);
         both.addAll(expected.scenario().mentions());
         return both;
+    }
+
+    /** How a run with these rules was made, before any waiver is counted. */
+    public RunSetup setup(
+            String projectFile, List<String> options, Map<String, String> parameters, List<WrittenWaiver> waivers) {
+        List<String> ids = Stream.concat(loaded.stream().map(Invariant::id), skipped.stream())
+                .toList();
+        List<RunSetup.Waiver> described = new ArrayList<>();
+        for (WrittenWaiver waiver : waivers) {
+            Map<String, String> pattern = new LinkedHashMap<>();
+            waiver.pattern().forEach((name, text) -> pattern.put(name, String.join(" ", text.wordValues())));
+            String hint = ids.stream().anyMatch(waiver::isAbout)
+                    ? "if the fault is gone, remove it"
+                    : "no invariant that is checked has such an id; " + NameSuggester.suggest(waiver.glob(), ids);
+            described.add(new RunSetup.Waiver(
+                    waiver.place(),
+                    waiver.glob(),
+                    pattern,
+                    Objects.toString(waiver.until(), ""),
+                    waiver.reason(),
+                    hint,
+                    0,
+                    false));
+        }
+        return new RunSetup(
+                RunSetup.thisVersion(), projectFile, options, packs, parameters, skipped, List.copyOf(described));
     }
 
     /** Just one of the invariants, and no scenario. */

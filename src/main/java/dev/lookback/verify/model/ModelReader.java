@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lookback.rule.RuleSettings;
 import dev.lookback.rule.parse.FileParameters;
+import dev.lookback.rule.parse.ParameterBlame;
 import dev.lookback.verify.model.Model.Role;
 import dev.lookback.verify.model.Model.Variable;
 import dev.lookback.xml.Problem;
 import dev.lookback.xml.ProblemCollector;
+import dev.lookback.xml.ProblemException;
 import dev.lookback.xml.SourceFile;
 import dev.lookback.xml.SourceText;
 import dev.lookback.xml.XmlElement;
@@ -42,7 +44,13 @@ public final class ModelReader {
     }
 
     public static Model read(SourceFile document, RuleSettings settings) {
-        return new ModelReader(XmlParser.parse(document, "model"), settings).model();
+        XmlElement root = XmlParser.parse(document, "model");
+        try {
+            return new ModelReader(root, settings).model();
+        } catch (ProblemException e) {
+            ParameterBlame.check(settings, other -> new ModelReader(root, other).model());
+            throw e;
+        }
     }
 
     private Model model() {
