@@ -15,6 +15,7 @@ import dev.lookback.engine.state.HoleListener;
 import dev.lookback.event.EventSink;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
+import dev.lookback.event.value.BuiltinField;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.rule.Invariant;
 import dev.lookback.rule.match.EarlierHoles;
@@ -39,6 +40,7 @@ public final class Engine implements EventSink {
     private final EngineState state;
     private final ExplanationQueue explanations;
     private final InvariantCompiler compiler;
+    private final int unloggedSlot;
     private final IdentityHashMap<Invariant, VerdictCollector> collectors = new IdentityHashMap<>();
     private final List<InvariantMonitor> monitors = new ArrayList<>();
     private final Set<String> protocolsSeen = new HashSet<>();
@@ -79,6 +81,7 @@ public final class Engine implements EventSink {
             SessionTracker sessions) {
         PatternCompiler patterns = new PatternCompiler(slots);
         this.invariantsAbout = invariantsAbout;
+        this.unloggedSlot = slots.want(BuiltinField.UNLOGGED.field());
         this.state = new EngineState(options);
         this.explanations = new ExplanationQueue(patterns, state, files, sessions);
         this.compiler = new InvariantCompiler(slots, patterns, state);
@@ -113,8 +116,8 @@ public final class Engine implements EventSink {
 
     private void setUp(Invariant invariant) {
         if (!collectors.containsKey(invariant)) {
-            VerdictCollector collector =
-                    new VerdictCollector(invariant, explanations, state.options.maxFindings(), failureListener);
+            VerdictCollector collector = new VerdictCollector(
+                    invariant, explanations, unloggedSlot, state.options.maxFindings(), failureListener);
             collectors.put(invariant, collector);
             monitors.add(compiler.monitor(invariant, collector));
         }
@@ -197,7 +200,8 @@ public final class Engine implements EventSink {
     /** Call it after {@link #end}. An invariant that was never set up has no occurrences. */
     public InvariantResult result(Invariant invariant) {
         return collectors
-                .computeIfAbsent(invariant, same -> new VerdictCollector(invariant, explanations, 0, null))
+                .computeIfAbsent(
+                        invariant, same -> new VerdictCollector(invariant, explanations, unloggedSlot, 0, null))
                 .result(state);
     }
 }

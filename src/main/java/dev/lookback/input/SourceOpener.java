@@ -7,6 +7,7 @@ import dev.lookback.input.capture.TraceFormat;
 import dev.lookback.input.capture.TraceStream;
 import dev.lookback.input.json.JsonLinesSource;
 import dev.lookback.input.json.MessageLineDecoder;
+import dev.lookback.input.log.SipLogSource;
 import dev.lookback.input.pdml.PdmlDecoder;
 import dev.lookback.input.pdml.PdmlSource;
 import dev.lookback.input.pdml.TsharkProcess;
@@ -66,11 +67,17 @@ final class SourceOpener {
         if (stream.format().isCapture()) {
             return options.tshark() ? tshark(input, stream) : capture(stream, ahead);
         }
-        sawDecodedInput = true;
+        sawDecodedInput |= stream.format() != TraceFormat.SIP_LOG;
         if (!options.captureFilter().isEmpty()) {
             stream.close();
             throw new BadInputException(
                     input.name() + ": --capture-filter needs packets, which this file does not hold; leave it out");
+        }
+        if (stream.format() == TraceFormat.SIP_LOG) {
+            return new SipLogSource(input.name(), stream.reader(), output, dispatcher);
+        }
+        if (stream.format() == TraceFormat.TSHARK_JSON) {
+            return PdmlSource.ofJson(input.name(), stream.reader(), pdml(), output);
         }
         if (stream.format() == TraceFormat.PDML) {
             Reader text = new XmlSanitizer(stream.reader());

@@ -86,8 +86,8 @@ public final class TraceFileFinder {
     }
 
     public static BadInputException noTraceIn(List<String> names) {
-        return new BadInputException(String.join(", ", names)
-                + ": there is no trace here; lookback reads pcap, pcapng, Wireshark PDML and JSON Lines");
+        return new BadInputException(
+                String.join(", ", names) + ": there is no trace here; lookback reads " + TraceFormat.ALL);
     }
 
     public static boolean isPlainlyNoTrace(TraceInput input) {

@@ -42,7 +42,9 @@ public final class CheckOptions {
      */
     private record Context(InputOptions inputOptions, Set<String> parameters) {}
 
-    @Parameters(paramLabel = "TRACE", description = "pcap, pcapng, Wireshark PDML or JSON Lines, plain or compressed.")
+    @Parameters(
+            paramLabel = "TRACE",
+            description = "pcap, pcapng, Wireshark PDML or JSON, a SIP log or JSON Lines, plain or compressed.")
     public List<String> traces = new ArrayList<>();
 
     @Mixin

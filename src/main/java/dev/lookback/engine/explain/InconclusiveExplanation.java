@@ -27,6 +27,12 @@ record InconclusiveExplanation(String why, String cure) {
         if (blindSpot != null) {
             return ofBlindSpot(blindSpot, facts);
         }
+        if (outcome.detail() instanceof ClauseOutcome.Unlogged unlogged) {
+            return new InconclusiveExplanation(
+                    "it seems to fail, but the log does not give "
+                            + unlogged.gap().description(),
+                    "a capture, or a log that does");
+        }
         Clause.Search step = outcome.clause() instanceof Clause.Search s ? s : null;
         boolean bounded = step != null && !step.within().isUnbounded();
         return switch (outcome.reason()) {

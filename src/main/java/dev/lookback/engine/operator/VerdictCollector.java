@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class VerdictCollector implements OutcomeListener {
     private final Invariant invariant;
     private final ExplanationQueue explanations;
+    private final LogAllowance logs;
     private final int maxListed;
     private final FailureTally tally;
     private final WaivedFailures waived;
@@ -48,11 +49,13 @@ public final class VerdictCollector implements OutcomeListener {
     public VerdictCollector(
             Invariant invariant,
             ExplanationQueue explanations,
+            int unloggedSlot,
             int maxFindings,
             @Nullable Consumer<InvariantResult> failureListener) {
         this.failureListener = failureListener;
         this.invariant = invariant;
         this.explanations = explanations;
+        this.logs = new LogAllowance(invariant, unloggedSlot);
         this.maxListed = maxFindings == 0 ? Integer.MAX_VALUE : maxFindings;
         this.tally = new FailureTally(invariant, explanations, Math.min(maxListed, EngineOptions.USUAL_FINDINGS));
         this.waived = new WaivedFailures(invariant, explanations, maxListed);
@@ -63,7 +66,8 @@ public final class VerdictCollector implements OutcomeListener {
     }
 
     @Override
-    public void decided(int leaf, Message trigger, long position, ClauseOutcome outcome) {
+    public void decided(int leaf, Message trigger, long position, ClauseOutcome decided) {
+        ClauseOutcome outcome = logs.allowFor(trigger, decided);
         if (outcome.verdict() == Verdict.PASS) {
             pass();
         } else if (outcome.verdict() == Verdict.FAIL) {

@@ -19,6 +19,7 @@ import dev.lookback.engine.operator.VerdictCollector;
 import dev.lookback.engine.state.EngineState;
 import dev.lookback.engine.state.MessageRecorder;
 import dev.lookback.event.Hole;
+import dev.lookback.event.value.BuiltinField;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.filter.Expr;
 import dev.lookback.filter.Filter;
@@ -83,6 +84,7 @@ public final class InvariantCompiler {
     public InvariantMonitor monitor(Invariant invariant, VerdictCollector collector) {
         slotsRead = new BitSet();
         invariant.fields().forEach(field -> slotsRead.set(slots.want(field)));
+        slotsRead.set(slots.want(BuiltinField.UNLOGGED.field()));
         return new InvariantMonitor(
                 patterns.pattern(invariant.when()),
                 allOf(invariant.guards()),

@@ -1,5 +1,6 @@
 package dev.lookback.engine.state;
 
+import dev.lookback.event.LogGap;
 import dev.lookback.event.Message;
 import dev.lookback.filter.Truth;
 import dev.lookback.rule.Clause;
@@ -37,6 +38,9 @@ public record ClauseOutcome(
 
     /** The message that a step found, and the outcome of the step's {@code then} for it. */
     public record Then(Message trigger, ClauseOutcome outcome) implements Detail {}
+
+    /** What the log would have to tell for the clause to fail. */
+    public record Unlogged(LogGap gap) implements Detail {}
 
     /**
      * What a measure came to.

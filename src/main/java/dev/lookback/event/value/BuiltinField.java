@@ -32,6 +32,7 @@ public enum BuiltinField {
     UNEXPECTED_TYPE("msg.unexpected.type", Field.Type.NUMBER, Depth.PACKED_BODY, true),
     DUPLICATE("msg.duplicate", Field.Type.TEXT, Depth.PACKED_BODY, true),
     DUPLICATE_TYPE("msg.duplicate.type", Field.Type.NUMBER, Depth.PACKED_BODY, true),
+    UNLOGGED("msg.unlogged", Field.Type.TEXT, Depth.CARRIER, true),
     FRAME_NUMBER("frame.number", Field.Type.NUMBER),
     FRAME_LENGTH("frame.len", Field.Type.NUMBER),
     FRAME_TIME("frame.time_epoch", Field.Type.NUMBER),

@@ -153,7 +153,9 @@ public final class CompiledExpr {
     /** The words that go with the cell that {@link #singleCell} has just given for these messages. */
     public long[] words(Message own, Message parent) {
         Message message = ofParent ? parent : own;
-        return slot == FieldSlots.NONE ? result.words() : message.fields().words();
+        return (slot == FieldSlots.NONE || message.isTruncated())
+                ? result.words()
+                : message.fields().words();
     }
 
     /** The place of its one value in an untruncated message of this shape; {@link #NO_PLACE} if it must be computed. */

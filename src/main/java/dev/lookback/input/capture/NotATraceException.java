@@ -12,7 +12,7 @@ public final class NotATraceException extends BadInputException {
     private static final long serialVersionUID = 1;
     private static final String CONVERT = "convert it with 'editcap -F pcapng'";
     private static final String UNPACK = "unpack it first";
-    private static final String GIVE_A_TRACE = "lookback reads pcap, pcapng, Wireshark PDML and JSON Lines";
+    private static final String GIVE_A_TRACE = "lookback reads " + TraceFormat.ALL;
 
     /** Hexadecimal first bytes, what they are, and the cure. */
     private static final String[][] KNOWN = {
@@ -67,12 +67,17 @@ public final class NotATraceException extends BadInputException {
         } else if (text.contains("<psml")) {
             return new String[] {"Wireshark's summary XML (PSML)", "export the packet details as PDML"};
         } else if (text.contains("\"_index\"")) {
-            return new String[] {"tshark's JSON", "export with 'tshark -T pdml', or give the capture itself"};
+            return new String[] {"tshark's JSON under other text", "remove what stands before the first bracket"};
         } else if (text.contains("<invariants")) {
             return new String[] {"an invariant file", "give it with -i"};
         } else if (text.startsWith("version https://git-lfs")) {
             return new String[] {"a Git LFS pointer", "fetch the real file with 'git lfs pull'"};
-        } else if (text.startsWith("[")) {
+        } else if (text.contains("SIP/2.0/") && text.contains("CSeq")) {
+            return new String[] {
+                "SIP messages without the lines that say who sent them",
+                "keep the lines that sngrep, ngrep, Asterisk or FreeSWITCH writes before each message"
+            };
+        } else if (text.matches("(?s)\\[\\s*[\\[{\"].*")) {
             return new String[] {"a JSON array", "write one object a line, such as with jq -c '.[]'"};
         } else if (text.contains("\n{\"") && text.contains("\"protocol\"")) {
             return new String[] {"JSON Lines under a title or comment", "remove the lines that are not JSON objects"};

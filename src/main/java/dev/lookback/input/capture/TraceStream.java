@@ -15,6 +15,9 @@ public record TraceStream(TraceFormat format, TextEncoding encoding, InputStream
     /** Enough to get past the declaration, stylesheet line and comments at the top of PDML. */
     private static final int TEXT_HEAD_LENGTH = 8192;
 
+    /** How far into a text the first SIP message may be. */
+    private static final int MAX_HEAD_LENGTH = 8 << 20;
+
     private static final int MAX_LAYERS = 3;
 
     /** Takes over the stream, and closes it if it holds no trace. */
@@ -32,18 +35,30 @@ public record TraceStream(TraceFormat format, TextEncoding encoding, InputStream
             }
             // A live capture or log may have nothing more to give yet, so read no more than is needed.
             TraceFormat format = TraceFormat.of(head);
-            if (format == null) {
-                head = read(in, head, TEXT_HEAD_LENGTH);
+            for (int size = MAGIC_LENGTH; format == null && head.length == size && mayShowMore(head); ) {
+                size = Math.min(2 * size, MAX_HEAD_LENGTH);
+                head = read(in, head, size);
                 format = TraceFormat.of(head);
             }
+            format = format != null ? format : TraceFormat.byFirstCharacter(head);
             if (format == null) {
-                throw NotATraceException.of(name, head);
+                throw NotATraceException.of(name, Arrays.copyOf(head, Math.min(head.length, TEXT_HEAD_LENGTH)));
             }
             return new TraceStream(format, TextEncoding.of(head), replay(head, in));
         } catch (IOException | NotATraceException e) {
             in.close();
             throw e;
         }
+    }
+
+    private static boolean mayShowMore(byte[] head) {
+        return head.length < TEXT_HEAD_LENGTH || (head.length < MAX_HEAD_LENGTH && mayBeLog(head));
+    }
+
+    /** Any text but markup may be a log. */
+    private static boolean mayBeLog(byte[] head) {
+        String text = TextEncoding.of(head).decode(Arrays.copyOf(head, TEXT_HEAD_LENGTH));
+        return text.indexOf('\0') < 0 && !text.matches("(?s)\\s*<[?!].*");
     }
 
     private static byte[] read(InputStream in, byte[] before, int total) throws IOException {

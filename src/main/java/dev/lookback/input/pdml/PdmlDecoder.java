@@ -69,13 +69,34 @@ public final class PdmlDecoder {
         return output.slots().find(field) != FieldSlots.NONE || STRUCTURAL.contains(field);
     }
 
-    /** Whether the parser must keep every field of this layer, to piece its bytes together. */
-    boolean wantsAllOf(PdmlPacket packet, Layer layer) {
-        ProtocolDecoder decoder = dispatcher.named(layer.name);
+    /** The names of all fields that are wanted so far. */
+    Stream<String> wantedNames() {
+        FieldSlots slots = output.slots();
+        return Stream.concat(
+                STRUCTURAL.stream(),
+                IntStream.range(0, slots.size())
+                        .mapToObj(slot -> slots.field(slot).name()));
+    }
+
+    /** Goes up whenever another field is wanted. */
+    int wantedCount() {
+        return output.slots().size();
+    }
+
+    /** The decoder for a layer of this name, if there is one. Its fields are wanted from now on. */
+    @Nullable
+    ProtocolDecoder decoderOf(String layer) {
+        ProtocolDecoder decoder = dispatcher.named(layer);
         if (decoder != null) {
             // This asks for the fields that name its messages, before they are read.
             var unused = decoder.builder();
         }
+        return decoder;
+    }
+
+    /** Whether the parser must keep every field of this layer, to piece its bytes together. */
+    boolean wantsAllOf(PdmlPacket packet, Layer layer) {
+        ProtocolDecoder decoder = decoderOf(layer.name);
         boolean needsBytes = decoder != null || (undefined.contains(layer.name) && output.wantsIdentity());
         boolean pieced = needsBytes && MessageByteExtractor.carrier(packet, layer) == null;
         // What SCTP and the layers of SS7 carry, and what ICMP quotes, is in the layers after them.

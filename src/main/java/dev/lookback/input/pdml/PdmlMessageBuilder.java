@@ -119,7 +119,8 @@ final class PdmlMessageBuilder {
         // Wireshark has no fields for much of what a binary definition declares, so their absence proves nothing.
         boolean binary = decoder != null && !decoder.protocol().encoding().isText();
         boolean cut = element.missing() > 0;
-        Depth intact = cut || binary ? Depth.START : Depth.BODY;
+        boolean shownOnly = decoder != null && !element.pdml().withoutBytes.isEmpty();
+        Depth intact = cut || binary || shownOnly ? Depth.START : Depth.BODY;
         byte[] content = output.wantsIdentity() ? element.content() : new byte[0];
         long digest = output.digest(content, 0, content.length);
         if (builder == null) {

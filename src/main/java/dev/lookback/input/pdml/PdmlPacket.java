@@ -18,6 +18,9 @@ final class PdmlPacket {
     /** Whether every field from here on is of use. */
     boolean keptWhole;
 
+    /** In JSON, a protocol with a definition whose message's bytes are not there; else empty. */
+    String withoutBytes = "";
+
     /** A {@code <field>}. Its position counts from the start of whichever buffer Wireshark dissected. */
     record Item(String name, Layer layer, String show, String hex, int position, int size) {
         /** Null if the value is not hexadecimal. */

@@ -17,27 +17,14 @@ import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
 
 /** Streams PDML a packet at a time. It reads the attributes of a field only if the decoder wants the field. */
-final class PdmlParser {
+final class PdmlParser extends DissectionParser {
     private static final int LONGEST_ATTRIBUTE = 6 << 20;
-    private static final int MAX_CHARACTERS = 16 << 20;
-    private static final int MAX_LAYERS = 5000;
-    private static final int MAX_ITEMS = 200_000;
     private static final XMLInputFactory FACTORY = newFactory();
 
     private final Reader text;
     private final PdmlDecoder decoder;
     private @Nullable XMLStreamReader xml;
     private long characters;
-
-    /** Why reading stopped short of a clean end, if it did. */
-    @Nullable
-    String damage;
-
-    /** Whether all that is wrong is a missing closing tag. */
-    boolean endsBetweenPackets;
-
-    /** Whether the file goes on after the damage. */
-    boolean leftUnread;
 
     PdmlParser(Reader text, PdmlDecoder decoder) {
         this.text = text;
@@ -57,7 +44,7 @@ final class PdmlParser {
         return factory;
     }
 
-    /** The next whole packet, or null at the end of the readable part. */
+    @Override
     @Nullable
     PdmlPacket next() {
         boolean inPacket = false;
@@ -78,9 +65,7 @@ final class PdmlParser {
             damage = ended
                     ? "the file ends " + (inPacket ? "in the middle of a packet" : "without </pdml>") + " at " + place
                     : "the XML cannot be read past " + place + ": " + XmlParser.firstLine(e)
-                            + (isLimit(e)
-                                    ? " (export fewer protocols with tshark's -J, or give the capture itself)"
-                                    : "");
+                            + (isLimit(e) ? LIMIT_CURE : "");
         }
         return null;
     }
@@ -137,8 +122,7 @@ final class PdmlParser {
     private void count(PdmlPacket packet, int more) throws XMLStreamException {
         characters += more;
         if (characters > MAX_CHARACTERS || packet.items.size() > MAX_ITEMS || packet.layers.size() > MAX_LAYERS) {
-            throw new XMLStreamException("a packet is over the limit of " + MAX_ITEMS + " fields, " + MAX_LAYERS
-                    + " protocol elements or 16 MB");
+            throw new XMLStreamException(OVER_LIMIT);
         }
     }
 

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public class PdmlSource implements TraceSource {
     private final String name;
     private final Reader text;
-    private final PdmlParser parser;
+    private final DissectionParser parser;
     private final PdmlDecoder decoder;
     protected final StreamBuilder output;
     private PdmlPacket packet = new PdmlPacket();
@@ -25,13 +25,24 @@ public class PdmlSource implements TraceSource {
     private long time;
     private long lastClock = Hole.FOREVER;
     private boolean warnedOfFilter;
+    private boolean warnedOfBytes;
     private boolean skipped;
 
     /** Reads text that has been through an {@link XmlSanitizer}. */
     public PdmlSource(String name, Reader text, PdmlDecoder decoder, StreamBuilder output) {
+        this(name, text, new PdmlParser(text, decoder), decoder, output);
+    }
+
+    /** Reads tshark's JSON or EK, which hold the same fields. */
+    public static PdmlSource ofJson(String name, Reader text, PdmlDecoder decoder, StreamBuilder output)
+            throws IOException {
+        return new PdmlSource(name, text, new JsonDissections(name, text, decoder), decoder, output);
+    }
+
+    private PdmlSource(String name, Reader text, DissectionParser parser, PdmlDecoder decoder, StreamBuilder output) {
         this.name = name;
         this.text = text;
-        this.parser = new PdmlParser(text, decoder);
+        this.parser = parser;
         this.decoder = decoder;
         this.output = output;
     }
@@ -53,7 +64,7 @@ public class PdmlSource implements TraceSource {
                 && packet.layers.stream().anyMatch(layer -> layer.name.startsWith("ip"))
                 && packet.layers.stream()
                         .noneMatch(layer -> layer.name.equals("geninfo") || layer.name.equals("frame"))) {
-            throw new BadInputException(name + ": the packets have no times; export the PDML with its frame layer");
+            throw new BadInputException(name + ": the packets have no times; export them with their frame layer");
         }
         return true;
     }
@@ -76,6 +87,13 @@ public class PdmlSource implements TraceSource {
                     envelope.file,
                     "frame numbers jump at frame " + frame
                             + ", as in an export with a display filter; a message that the filter left out counts as never sent");
+        }
+        if (!packet.withoutBytes.isEmpty() && !warnedOfBytes) {
+            warnedOfBytes = true;
+            output.warn(
+                    envelope.file,
+                    "the export lacks the bytes of messages such as the " + packet.withoutBytes + " in frame " + frame
+                            + ", so they count as cut short; add -x to tshark's options");
         }
         if (packet.number("frame.drop_count") > 0) {
             long since = Math.min(lastClock, envelope.clock);

@@ -14,6 +14,8 @@ import dev.lookback.input.capture.Packet;
 import dev.lookback.input.capture.PacketReader;
 import dev.lookback.input.capture.TraceFormat;
 import dev.lookback.input.capture.TraceStream;
+import dev.lookback.input.log.SipLogReader;
+import dev.lookback.input.pdml.JsonDissections;
 import dev.lookback.support.BadInputException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -49,6 +51,8 @@ final class RecordExtractor {
                         case PCAP, PCAPNG -> packets(stream, index, places);
                         case PDML -> elements(stream, index, places);
                         case JSON_LINES -> lines(stream, index, places);
+                        case SIP_LOG -> entries(stream, index, places);
+                        case TSHARK_JSON -> dissections(stream, index, places);
                     }
                 }
             } catch (IOException e) {
@@ -93,6 +97,32 @@ final class RecordExtractor {
         }
     }
 
+    private void entries(TraceStream stream, int file, NavigableSet<Long> places) throws IOException {
+        SipLogReader log = new SipLogReader(stream.reader());
+        String entry;
+        for (long place = 1; place <= places.last() && (entry = log.nextText()) != null; place++) {
+            if (places.contains(place)) {
+                keep(file, place, entry);
+            }
+        }
+    }
+
+    /** Each packet of tshark's JSON or EK is kept as an object on one line. */
+    private void dissections(TraceStream stream, int file, NavigableSet<Long> places) throws IOException {
+        JsonParser json = JSON.createParser(stream.reader());
+        for (long place = 1; place <= places.last() && JsonDissections.toNextLayers(json); place++) {
+            if (!places.contains(place)) {
+                json.skipChildren();
+                continue;
+            }
+            StringWriter layers = new StringWriter();
+            try (JsonGenerator copy = JSON.createGenerator(layers)) {
+                copy.copyCurrentStructure(json);
+            }
+            keep(file, place, "{\"_source\":{\"layers\":" + layers + "}}");
+        }
+    }
+
     private void keep(int file, long place, String text) {
         Packet record = new Packet();
         record.bytes = text.getBytes(UTF_8);
@@ -101,7 +131,13 @@ final class RecordExtractor {
 
     String extension(Frame trigger) {
         TraceFormat format = formats.get(trigger.file());
-        return format.isCapture() ? ".pcapng" : format == TraceFormat.PDML ? ".pdml" : ".jsonl";
+        return switch (format) {
+            case PCAP, PCAPNG -> ".pcapng";
+            case PDML -> ".pdml";
+            case JSON_LINES -> ".jsonl";
+            case TSHARK_JSON -> ".json";
+            case SIP_LOG -> ".log";
+        };
     }
 
     /** A trace of those of these records that have the trigger's format, with a comment at the trigger. */
@@ -134,10 +170,17 @@ final class RecordExtractor {
         if (comment.isEmpty()) {
             return record;
         }
+        if (format == TraceFormat.SIP_LOG) {
+            return "# " + comment.replace("\n", "\n# ").replace(" -> ", " to ") + "\n\n" + record;
+        }
+        String quoted =
+                "\"comment\":\"" + new String(JsonStringEncoder.getInstance().quoteAsString(comment)) + "\"";
+        if (format == TraceFormat.TSHARK_JSON) {
+            return record.substring(0, record.length() - 1) + "," + quoted + "}";
+        }
         // An XML comment could not hold the two hyphens of an option.
         return format == TraceFormat.PDML
                 ? "<?lookback " + comment.replace("?>", "? >") + " ?>\n" + record
-                : "{\"comment\":\"" + new String(JsonStringEncoder.getInstance().quoteAsString(comment)) + "\","
-                        + record.substring(1);
+                : "{" + quoted + "," + record.substring(1);
     }
 }

@@ -28,10 +28,13 @@ final class AgentClocks {
 
     private record Agent(@Nullable Address address, long id) {}
 
+    /** What must be added to an agent's times to give the capture's, and the last of its times. */
+    private record Seen(long offset, long time) {}
+
     private final StreamBuilder output;
 
-    /** For each agent with another clock, what must be added to its times to give the capture's. */
-    private final Map<Agent, Long> offsets = new HashMap<>();
+    /** The agents with another clock. */
+    private final Map<Agent, Seen> others = new HashMap<>();
 
     private long lastOffset;
     private long longestDelay;
@@ -46,7 +49,7 @@ final class AgentClocks {
     void stamp(Envelope arrived, long agentId, long agentTime, Envelope packet) {
         long delay = arrived.time - agentTime;
         if (!isCredible(delay)) {
-            delay -= offset(new Agent(arrived.ipSource, agentId), delay, arrived);
+            delay -= offset(new Agent(arrived.ipSource, agentId), agentTime, arrived);
         }
         packet.time = agentTime;
         packet.clock -= delay;
@@ -60,17 +63,22 @@ final class AgentClocks {
         return delay >= -LONGEST_LEAD && delay <= LONGEST_DELAY;
     }
 
-    private long offset(Agent agent, long difference, Envelope arrived) {
-        Long known = offsets.get(agent);
-        long offset = known != null ? known : lastOffset;
-        if (!isCredible(difference - offset)) {
-            offset = difference;
-            if (known != null) {
-                output.holeAnywhere(Hole.Cause.CLOCK_STEP, arrived.clock, arrived.clock, arrived);
+    /** An agent that runs ahead of its offset is replaying a file faster than it was captured, so the offset stays. */
+    private long offset(Agent agent, long agentTime, Envelope arrived) {
+        long difference = arrived.time - agentTime;
+        Seen seen = others.get(agent);
+        long offset = seen != null ? seen.offset : isCredible(difference - lastOffset) ? lastOffset : difference;
+        if (seen != null && !isCredible(difference - offset)) {
+            long before = arrived.clock + (seen.time + offset - arrived.time);
+            if (difference > offset) {
+                offset = difference;
+                output.holeAnywhere(Hole.Cause.CLOCK_STEP, before, arrived.clock, arrived);
+            } else if (agentTime - seen.time > LONGEST_DELAY) {
+                output.holeAnywhere(Hole.Cause.CLOCK_STEP, before, before + (agentTime - seen.time), arrived);
             }
         }
-        if (offsets.size() < MAX_AGENTS || known != null) {
-            offsets.put(agent, offset);
+        if (others.size() < MAX_AGENTS || seen != null) {
+            others.put(agent, new Seen(offset, agentTime));
         }
         lastOffset = offset;
         return offset;
