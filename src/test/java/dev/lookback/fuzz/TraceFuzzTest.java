@@ -7,6 +7,7 @@ import com.code_intelligence.jazzer.junit.FuzzTest;
 import dev.lookback.input.InputOptions;
 import dev.lookback.support.Bytes;
 import dev.lookback.testing.Capture;
+import dev.lookback.testing.LogForm;
 import dev.lookback.testing.Pcapng;
 import dev.lookback.testing.SctpPackets;
 import dev.lookback.testing.Sent;
@@ -44,6 +45,21 @@ class TraceFuzzTest {
                 TcpPackets.of(TcpPackets.resegmented(FEW, 400, new Random(1))),
                 TcpPackets.of(List.of(frame, frame)),
                 TcpPackets.of(List.of(hep)),
+                Capture.udp(List.of(frame.withBytes(Wire.join(
+                        Wire.hex("02100211 13c413c4 0a000001 0a000002 80e14e68 00000000 00000000"),
+                        FEW.get(1).bytes())))),
+                udp.over(
+                        Capture.RAW_IP,
+                        ip -> frame.ip(
+                                Wire.UDP,
+                                1,
+                                Wire.udp(
+                                        1,
+                                        37008,
+                                        Wire.join(
+                                                Wire.hex("01000001 29020fff 01"),
+                                                Wire.ethernet(0x8926, Wire.join(Wire.hex("00000000 0800"), ip)))))),
+                Capture.of(152, FEW, sent -> Wire.hex("20140003000000")),
                 new SctpPackets(0, 200).send(FEW).capture(),
                 Capture.of(
                         252,
@@ -106,6 +122,44 @@ class TraceFuzzTest {
     @MethodSource
     @FuzzTest(maxDuration = "40s")
     void pdml(byte[] file) {
+        read(file);
+    }
+
+    static Stream<Arguments> sipLogs() {
+        String overTcp = LogForm.NGREP.write(FEW, "").replace("\nU ", "\nT ");
+        return seeds(Stream.concat(
+                        Stream.of(LogForm.values())
+                                .map(form -> form.write(FEW, FEW.get(0).source())),
+                        Stream.of(overTcp, overTcp.replace(".\n", "..")))
+                .map(Bytes::of));
+    }
+
+    @MethodSource
+    @FuzzTest(maxDuration = "40s")
+    void sipLogs(byte[] file) {
+        read(file);
+    }
+
+    static Stream<Arguments> tsharkJson() {
+        String text = "53:49:50:2f:32:2e:30:20:32:30:30:20:0a:0a";
+        return seeds(Stream.of("""
+                        [{"_index": "x", "_source": {"layers": {"frame": {"frame.time_epoch": "1.5", "frame.protocols": "ip:tcp:sip:sdp"},
+                        "ip": {"ip.src": "10.0.0.1", "ip.flags_tree": {"ip.flags.mf": "0"}},
+                        "tcp": {"tcp.srcport": "5060", "tcp.seq": "1", "tcp.len": "14", "tcp.payload": "TEXT", "tcp.segment_data": "53"},
+                        "tcp.segments": {"tcp.reassembled.data": "TEXT"}, "sip": {"sip.msg_body": {"sdp": {}}}, "sip": {}}}}]
+                        """, """
+                        {"index": {"_index": "x"}}
+                        {"timestamp": "1", "layers": {"frame_raw": "000300180100030100000008", "frame": {"frame_frame_protocols": "sctp:m3ua:m3ua"},
+                        "sctp_raw": "0b590b59000000010000000006000004", "sctp": [{"sctp_sctp_srcport": "2905", "sctp_sctp_chunk_type": ["6", "0"],
+                        "sctp_sctp_chunk_length": ["4", "24"], "sctp_sctp_data_b_bit": true, "sctp_sctp_data_e_bit": true,
+                        "sctp_sctp_data_tsn": "0", "sctp_sctp_data_tsn_raw": "7", "sctp_sctp_data_payload_proto_id": "3"}, {}],
+                        "m3ua_raw": "0100030100000008", "m3ua": [{}, {}]}}
+                        """).map(seed -> Bytes.of(seed.replace("TEXT", text))));
+    }
+
+    @MethodSource
+    @FuzzTest(maxDuration = "40s")
+    void tsharkJson(byte[] file) {
         read(file);
     }
 

@@ -98,7 +98,11 @@ final class PcapReader extends CaptureFileReader {
         if (!has(next + recordHeader)) {
             return has(next) || (length <= wireLength && isNear(u32(0), lastSeconds)) ? length : -1;
         }
-        return isUsualHeader(next) || (u32(next + 8) <= Packet.LARGEST && isNear(u32(next), u32(0))) ? length : -1;
+        long nextLength = u32(next + 8);
+        boolean leadsOn = isNear(u32(next), u32(0))
+                ? nextLength <= Packet.LARGEST
+                : (isNear(u32(0), lastSeconds) && nextLength > 0 && nextLength <= LARGEST_USUAL);
+        return (leadsOn || isUsualHeader(next)) ? length : -1;
     }
 
     private String describeBadRecord() {
