@@ -343,6 +343,8 @@
       5015 INVALID_MESSAGE_LENGTH; 5016 INVALID_AVP_BIT_COMBO; 5017 NO_COMMON_SECURITY; 5030 USER_UNKNOWN;
       5031 RATING_FAILED
     </cause>
+    <after-answer message="ULR"/>
+    <after-answer message="CCR" where="diameter.CC-Request-Number > 0"/>
   </procedures>
 
   <!-- The AVPs that a command's format requires. An answer with the E bit needs only those of RFC 6733 §7.2. -->

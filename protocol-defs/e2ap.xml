@@ -222,6 +222,7 @@
     <cause field="e2ap.misc" group="misc">
       0 control-processing-overload; 1 hardware-failure; 2 om-intervention; 3 unspecified
     </cause>
+    <after-answer message="RIC-Indication RIC-Subscription-Delete-Request"/>
   </procedures>
 
   <mandatory message="E2-Setup-Request" elements="GlobalE2node-ID"/>

@@ -291,6 +291,7 @@
       0 control-processing-overload; 1 not-enough-user-plane-processing-resources; 2 hardware-failure; 3 om-intervention;
       4 unspecified
     </cause>
+    <after-answer where="f1ap.GNB_CU_UE_F1AP_ID and f1ap.GNB_DU_UE_F1AP_ID"/>
   </procedures>
 
   <mandatory message="F1-Setup-Request" elements="TransactionID gNB-DU-ID"/>

@@ -292,6 +292,7 @@
       128 S1-U Path Failure; 129 5GC not allowed; 130 PGW mismatch with network slice subscribed by the UE;
       131 Rejection due to paging restriction
     </cause>
+    <after-answer message="request command" where="gtpv2.teid != 0"/>
   </procedures>
 
   <!-- The IEs marked M in the tables of §7. A rejection needs only its Cause (§6.1.1), so no response's list asks for more. -->

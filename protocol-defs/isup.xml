@@ -222,6 +222,9 @@
       102 Recovery on timer expiry; 103 Parameter non-existent or not implemented - passed on;
       110 Message with unrecognized parameter discarded; 111 Protocol error, unspecified; 127 Interworking, unspecified
     </cause>
+    <after-answer message="REL" where="isup.cause_indicator == 16"/>
+    <link-selector field="isup.cic" values="16"/>
+    <link-selector field="mtp3.sls" values="256"/>
   </procedures>
 
   <sessions kind="call" except="group CQM CQR">

@@ -363,6 +363,7 @@
       0 control-processing-overload; 1 not-enough-user-plane-processing-resources; 2 hardware-failure; 3 om-intervention;
       4 unknown-PLMN-or-SNPN; 5 unspecified
     </cause>
+    <after-answer where="ngap.AMF_UE_NGAP_ID and ngap.RAN_UE_NGAP_ID"/>
   </procedures>
 
   <mandatory message="NG-Setup-Request" elements="GlobalRANNodeID SupportedTAList DefaultPagingDRX"/>

@@ -286,6 +286,7 @@
       88 L2TP Session Establishment failure - Session Auth Failure; 89 L2TP tunnel Establishment failure - LNS not reachable;
       90 PFD Contents Syntax Error; 91 PFD Contents Semantics Error; 92 PFD Application Id Unknown
     </cause>
+    <after-answer message="request" where="pfcp.seid != 0"/>
   </procedures>
 
   <!-- The IEs marked M in the tables of §7.4 and §7.5, less those that a rejection may leave out (§7.2.3.2). -->

@@ -370,6 +370,7 @@
       0 control-processing-overload; 1 not-enough-user-plane-processing-resources; 2 hardware-failure; 3 om-intervention;
       4 unspecified; 5 unknown-PLMN
     </cause>
+    <after-answer where="s1ap.MME_UE_S1AP_ID and s1ap.ENB_UE_S1AP_ID"/>
   </procedures>
 
   <mandatory message="S1-Setup-Request" elements="Global-ENB-ID SupportedTAs DefaultPagingDRX"/>

@@ -119,7 +119,7 @@
 
   <!-- Timers B and F are 32 s, in which UDP carries 7 and 11 transmissions (RFC 3261 §17.1). -->
   <procedures named-by="sip.CSeq.method">
-    <procedure id="invite" request="INVITE" timeout="32s" transmissions="7"
+    <procedure id="invite" request="INVITE" timeout="32s" transmissions="7" resent-within="2s"
                same="sip.Call-ID sip.CSeq.seq sip.CSeq.method first(sip.Via.branch)"
                across="sip.Call-ID sip.CSeq.seq sip.CSeq.method sip.from.tag">
       <answer message="1xx" outcome="open"/>
@@ -128,9 +128,17 @@
     <procedure id="multicast" request="SUBSCRIBE REGISTER OPTIONS" where="msg.dst in {224.0.0.0/4, ff00::/8}" timeout="32s"
                optional="true" same="sip.Call-ID sip.CSeq.seq sip.CSeq.method first(sip.Via.branch)"
                across="sip.Call-ID sip.CSeq.seq sip.CSeq.method sip.from.tag"/>
-    <procedure id="non-invite" request="request" where='sip.Method != "ACK"' timeout="32s" transmissions="11"
+    <procedure id="non-invite" request="request" where='sip.Method != "ACK"' timeout="32s" transmissions="11" resent-within="2s"
                same="sip.Call-ID sip.CSeq.seq sip.CSeq.method first(sip.Via.branch)"
                across="sip.Call-ID sip.CSeq.seq sip.CSeq.method sip.from.tag"/>
+    <!-- Over UDP a request is repeated after T1 until it is answered, and so is a final response to INVITE until its ACK
+         comes (§13.3.1.4, §17.1.1.2, §17.1.2.2, §17.2.1). T1 is 500 ms, unless the network is known to be slower. -->
+    <procedure id="ack" request="final" where='sip.CSeq.method == "INVITE"' timeout="32s" resent-within="2s" counted="false"
+               same="sip.Call-ID sip.CSeq.seq sip.to.tag">
+      <answer message="ACK" outcome="succeeded"/>
+      <stray message="ACK" same="sip.Call-ID"/>
+    </procedure>
+    <after-answer message="ACK PRACK"/>
     <answer message="2xx" outcome="succeeded"/>
     <!-- Redirections, challenges, a cancelled request, and answers that ask for a retry with other terms or a moment later. -->
     <answer message="3xx 401 407 422 423 487 491 494" outcome="normal"/>

@@ -269,6 +269,7 @@
     <cause field="tcap.problem.error" group="Reject of an error">
       0 unrecognizedInvocation; 1 errorResponseUnexpected; 2 unrecognizedError; 3 unexpectedError; 4 mistypedParameter
     </cause>
+    <link-selector field="mtp3.sls" values="256"/>
   </procedures>
 
   <sessions kind="dialogue">

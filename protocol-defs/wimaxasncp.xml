@@ -249,6 +249,7 @@
     <cause field="max(wimaxasncp.tlv.Result_Code.value)" group="result">
       1 No resources; 2 Not supported; 4 Multiple not supported; 5 Request failure
     </cause>
+    <after-answer message="ack"/>
   </procedures>
 
   <mandatory message="MS-PreAttachment-Req MS-Attachment-Req" elements="MS-Info"/>

@@ -36,13 +36,14 @@ class ArchitectureTest {
             session: filter protocol verdict
             engine: filter rule verdict session
             procedure: xml filter network protocol rule verdict
+            probe: filter protocol rule procedure stream
             rule.example: xml network protocol input rule engine verdict
             generate: input.capture protocol
             verify: xml filter network protocol input rule engine verdict
             scenario: xml filter network protocol rule verdict
             lint: xml filter network protocol rule procedure scenario verify
             report: xml filter stream protocol input rule procedure rule.example verdict generate verify
-            run: xml filter network input input.capture stream transport protocol rule procedure engine scenario verdict session project
+            run: xml filter network input input.capture stream transport protocol rule procedure probe engine scenario verdict session project
             api: xml network input protocol rule engine verdict report run project
             cli: xml network input protocol rule procedure rule.example engine scenario generate verify lint verdict report run project
             """;

@@ -182,7 +182,7 @@ public final class Lookback {
                         new InvariantIdFilter(only, skip),
                         Set.of(),
                         waivers),
-                new InputOptions(catalog, nodes, bindings, false, List.of(), ""),
+                new InputOptions(catalog, nodes, bindings, false, List.of(), "", true),
                 new EngineOptions(fromStart, toEnd, strict, maxFindings),
                 iut);
     }

@@ -19,6 +19,7 @@ import dev.lookback.event.value.BuiltinField;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.rule.Invariant;
 import dev.lookback.rule.match.EarlierHoles;
+import dev.lookback.rule.match.LinkHoleIndex;
 import dev.lookback.rule.match.PatternCompiler;
 import dev.lookback.session.SessionTracker;
 import dev.lookback.verdict.InvariantResult;
@@ -41,6 +42,7 @@ public final class Engine implements EventSink {
     private final ExplanationQueue explanations;
     private final InvariantCompiler compiler;
     private final int unloggedSlot;
+    private final LinkHoleIndex linkHoles;
     private final IdentityHashMap<Invariant, VerdictCollector> collectors = new IdentityHashMap<>();
     private final List<InvariantMonitor> monitors = new ArrayList<>();
     private final Set<String> protocolsSeen = new HashSet<>();
@@ -80,6 +82,7 @@ public final class Engine implements EventSink {
             List<String> files,
             SessionTracker sessions) {
         PatternCompiler patterns = new PatternCompiler(slots);
+        this.linkHoles = patterns.linkHoles();
         this.invariantsAbout = invariantsAbout;
         this.unloggedSlot = slots.want(BuiltinField.UNLOGGED.field());
         this.state = new EngineState(options);
@@ -156,6 +159,9 @@ public final class Engine implements EventSink {
         tick(hole.clock());
         if (hole.cause() == Hole.Cause.CLOCK_STEP) {
             state.clockStep = hole;
+        }
+        if (linkHoles.takes(hole)) {
+            return;
         }
         earlierHoles.add(hole);
         for (HoleListener listener : holeRoutes.computeIfAbsent(hole.protocols(), same -> listenersFor(hole))) {

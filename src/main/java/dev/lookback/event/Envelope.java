@@ -22,6 +22,9 @@ public final class Envelope {
     /** How many packets came before this one, in all inputs. */
     public long ordinal;
 
+    /** The interface of the input that captured it. */
+    public int tap = ABSENT;
+
     public int frameLength = ABSENT;
     public int vlan = ABSENT;
     public long teid = ABSENT;
@@ -112,6 +115,7 @@ public final class Envelope {
         time = other.time;
         clock = other.clock;
         ordinal = other.ordinal;
+        tap = other.tap;
         frameLength = other.frameLength;
         vlan = other.vlan;
         teid = other.teid;

@@ -7,8 +7,10 @@ import dev.lookback.protocol.ProtocolCatalog;
 import dev.lookback.support.Times;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,11 @@ import org.jspecify.annotations.Nullable;
 record FaultPlanter(ProtocolCatalog catalog, List<FaultKind> faults) {
     /** The delay of a late message: longer than any timeout of the bundled protocols. */
     private static final long LATENESS = 90 * Times.SECOND;
+
+    private static final long RETRANSMISSION = 500 * Times.MILLISECOND;
+
+    /** The faults after which a node waits in vain for its answer. */
+    private static final Set<FaultKind> WITHHOLDING = Set.of(FaultKind.LOST, FaultKind.LATE, FaultKind.WRONG_ID);
 
     /** A fault that was planted, and the message that has it. */
     record Injection(FaultKind fault, GeneratedMessage content, Damage damage) {}
@@ -30,14 +37,30 @@ record FaultPlanter(ProtocolCatalog catalog, List<FaultKind> faults) {
         Collections.shuffle(order, random);
         for (FaultKind fault : kinds) {
             for (int index : order) {
-                GeneratedMessage content = messages.get(index).content();
+                TimedMessage hit = messages.get(index);
+                GeneratedMessage content = hit.content();
+                TimedMessage waiting = waitingFor(hit, messages.subList(0, index));
                 Damage damage = plant(fault, messages, index, random);
                 if (damage != null) {
+                    if (waiting != null && WITHHOLDING.contains(fault)) {
+                        messages.add(waiting.at(waiting.time() + RETRANSMISSION));
+                        messages.sort(Comparator.comparingLong(TimedMessage::time));
+                    }
                     return new Injection(fault, content, damage);
                 }
             }
         }
         return null;
+    }
+
+    /** The earlier message that is sent again if this one does not arrive. */
+    private static @Nullable TimedMessage waitingFor(TimedMessage answer, List<TimedMessage> earlier) {
+        return earlier.stream()
+                .filter(message -> message.hop().transport() == Transport.UDP
+                        && message.hop().back().equals(answer.hop())
+                        && message.content().isRepeatedUntil(answer.content()))
+                .reduce((first, second) -> second)
+                .orElse(null);
     }
 
     private @Nullable Damage plant(FaultKind fault, List<TimedMessage> messages, int index, Random random) {

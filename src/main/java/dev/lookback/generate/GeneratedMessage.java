@@ -11,6 +11,11 @@ public sealed interface GeneratedMessage permits BinaryDraft, SipDraft {
 
     byte[] encode(ProtocolCatalog catalog);
 
+    /** Whether its sender must repeat it over UDP until it gets this answer. */
+    default boolean isRepeatedUntil(GeneratedMessage answer) {
+        return false;
+    }
+
     /** Plants a fault of this kind. Returns null if the message has nothing that it applies to. */
     @Nullable
     Damage plant(FaultKind fault, ProtocolCatalog catalog, Random random);

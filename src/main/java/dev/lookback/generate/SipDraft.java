@@ -61,6 +61,18 @@ public final class SipDraft implements GeneratedMessage {
     }
 
     @Override
+    public boolean isRepeatedUntil(GeneratedMessage answer) {
+        return answer instanceof SipDraft other
+                && value("Call-ID").equals(other.value("Call-ID"))
+                && (isResponse()
+                        ? other.name().equals("ACK") && value("CSeq").endsWith("INVITE") && !name().startsWith("1")
+                        : other.isResponse()
+                                && !other.name().startsWith("1")
+                                && !name().equals("INVITE")
+                                && value("CSeq").equals(other.value("CSeq")));
+    }
+
+    @Override
     public byte[] encode(ProtocolCatalog catalog) {
         int length = Bytes.of(body).length + lengthError;
         return Bytes.of(startLine + "\r\n" + String.join("\r\n", headers) + "\r\nContent-Length: " + length + "\r\n\r\n"

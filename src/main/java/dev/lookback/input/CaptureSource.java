@@ -54,6 +54,11 @@ public final class CaptureSource implements TraceSource {
     }
 
     @Override
+    public int tap() {
+        return packet.tap;
+    }
+
+    @Override
     public PacketOutcome decode(Envelope envelope) {
 
         if (packet.time >= 0) {

@@ -12,6 +12,7 @@ import java.util.List;
  *
  * @param captureFilter a BPF expression; empty for none
  * @param tsharkOptions more arguments for tshark
+ * @param infersFlaws whether to look for flaws of the probe, and allow for them
  */
 public record InputOptions(
         ProtocolCatalog catalog,
@@ -19,7 +20,8 @@ public record InputOptions(
         List<PortBinding> decodeAs,
         boolean tshark,
         List<String> tsharkOptions,
-        String captureFilter) {
+        String captureFilter,
+        boolean infersFlaws) {
 
     public InputOptions {
         for (PortBinding binding : tshark ? List.<PortBinding>of() : decodeAs) {
@@ -36,10 +38,10 @@ public record InputOptions(
     }
 
     public static InputOptions plain(ProtocolCatalog catalog) {
-        return new InputOptions(catalog, Network.EMPTY, List.of(), false, List.of(), "");
+        return new InputOptions(catalog, Network.EMPTY, List.of(), false, List.of(), "", true);
     }
 
     public InputOptions with(Network other) {
-        return new InputOptions(catalog, other, decodeAs, tshark, tsharkOptions, captureFilter);
+        return new InputOptions(catalog, other, decodeAs, tshark, tsharkOptions, captureFilter, infersFlaws);
     }
 }

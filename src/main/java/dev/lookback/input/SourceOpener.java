@@ -36,6 +36,7 @@ final class SourceOpener {
     private @Nullable PacketDecoder packets;
     private @Nullable PdmlDecoder pdml;
     private boolean sawDecodedInput;
+    private boolean sawJsonLines;
     private boolean readsAhead;
 
     SourceOpener(InputOptions options, WantedFields wantedFields, StreamBuilder output) {
@@ -84,6 +85,7 @@ final class SourceOpener {
 
             return new PdmlSource(input.name(), ahead ? ReadAhead.of(text) : text, pdml(), output);
         }
+        sawJsonLines = true;
         var decoder = new MessageLineDecoder(output, options.catalog(), dispatcher, wantedFields.everyField());
         return new JsonLinesSource(input.name(), stream, decoder);
     }
@@ -125,6 +127,10 @@ final class SourceOpener {
     /** Whether any file so far was PDML or JSON Lines, or went through tshark. */
     boolean sawDecodedInput() {
         return sawDecodedInput;
+    }
+
+    boolean sawJsonLines() {
+        return sawJsonLines;
     }
 
     void finish() {

@@ -73,6 +73,9 @@ public final class TraceReader {
 
         List<String> names = inputs.stream().map(TraceInput::name).toList();
         this.output = new StreamBuilder(slots, options.network().topology(), sink, names, known);
+        if (!options.infersFlaws()) {
+            output.nat().turnOff();
+        }
         this.sources = new SourceOpener(options, wantedFields, output);
     }
 
@@ -92,6 +95,7 @@ public final class TraceReader {
                     .forEach(link ->
                             reportUncovered(Hole.Cause.UNMONITORED, Hole.ALWAYS, Hole.FOREVER, 0, List.of(link)));
             for (Cursor next = next(unopened); next != null; next = next(unopened)) {
+                next.packet.tap = next.source.tap();
                 output.stamp(next.packet, next.file, next.source.frame(), next.source.time() < 0 ? -1 : next.time);
                 health().packet(next.source.decode(next.packet), next.packet);
                 if (observer != null) {
@@ -316,6 +320,11 @@ public final class TraceReader {
 
     public List<Hole> lateHoles() {
         return output.sorter().lateHoles();
+    }
+
+    /** Whether flaws of the probe may be inferred. JSON Lines is taken as given. */
+    public boolean allowsInference() {
+        return options.infersFlaws() && !sources.sawJsonLines();
     }
 
     public boolean sawDecodedInput() {

@@ -17,6 +17,8 @@ import java.util.List;
  * @param transmissions after how many a sender gives up; 0 if that is not known
  * @param overlaps whether a second request with the same key is a new attempt, and not the first sent again
  * @param optional whether a request may rightly get no answer
+ * @param resentWithin how soon a sender over UDP must repeat a request that has no answer; 0 if it need not
+ * @param counted false if its attempts only serve as evidence about the probe
  */
 public record Procedure(
         String id,
@@ -28,7 +30,9 @@ public record Procedure(
         long timeout,
         int transmissions,
         boolean overlaps,
-        boolean optional) {
+        boolean optional,
+        long resentWithin,
+        boolean counted) {
 
     /**
      * A message that ends an attempt or, if its outcome is open, says that the final answer may take long.

@@ -34,6 +34,7 @@ import java.util.Set;
 /** Reads the {@code <procedures>} of a definition and of its extensions. What an extension declares is tried first. */
 public final class ProcedureReader {
     private static final String RULES = "answer interruption stray";
+    private static final int MAX_LINK_SELECTIONS = 256;
     private static final List<String> OUTCOMES = List.of("succeeded", "rejected", "normal", "open");
 
     private final Protocol protocol;
@@ -62,7 +63,8 @@ public final class ProcedureReader {
     public static ProtocolProcedures read(String name, ProtocolCatalog catalog) {
         Protocol protocol = catalog.protocol(name);
         if (protocol == null || protocol.procedures().isEmpty()) {
-            return new ProtocolProcedures(name, List.of(), List.of(), List.of(), List.of(), null, List.of(), List.of());
+            return new ProtocolProcedures(
+                    name, List.of(), List.of(), List.of(), List.of(), null, List.of(), List.of(), ProbeClues.NONE);
         }
         return new ProcedureReader(protocol, catalog).read();
     }
@@ -76,7 +78,7 @@ public final class ProcedureReader {
         Expr namedBy = null;
         List<String> endings = new ArrayList<>();
         for (XmlElement block : blocks) {
-            block.allow("named-by endings", "procedure error title titles cause " + RULES);
+            block.allow("named-by endings", "procedure error title titles cause after-answer link-selector " + RULES);
             if (namedBy == null && block.has("named-by")) {
                 namedBy = FilterParser.expression(block.required("named-by"), names);
             }
@@ -90,7 +92,8 @@ public final class ProcedureReader {
                 tables("titles"),
                 namedBy,
                 endings,
-                tables("cause"));
+                tables("cause"),
+                clues());
         refuseUndeclaredFields();
         return read;
     }
@@ -107,7 +110,9 @@ public final class ProcedureReader {
         for (XmlElement block : blocks) {
             Set<String> inThisBlock = new HashSet<>();
             for (XmlElement element : block.children("procedure")) {
-                element.allow("id request where same across timeout transmissions overlaps optional", RULES);
+                element.allow(
+                        "id request where same across timeout transmissions overlaps optional resent-within counted",
+                        RULES);
                 SourceText id = element.required("id").stripped();
                 if (!inThisBlock.add(id.value())) {
                     throw id.error("the procedure " + id.value() + " is declared twice", "remove or rename one");
@@ -133,7 +138,9 @@ public final class ProcedureReader {
         XmlElement selecting = element.with("message", element.required("request"));
         MessagePattern request = patterns.read(selecting.with("same", null), names, null)
                 .withKey(key(element, element.required("same")));
-        List<Answer> answers = ProblemCollector.readEach(rules(parts, "answer"), rule -> answer(rule, request));
+        // The answers beside the procedures are for those that are counted.
+        List<XmlElement> rules = element.flag("counted", true) ? rules(parts, "answer") : children(parts, "answer");
+        List<Answer> answers = ProblemCollector.readEach(rules, rule -> answer(rule, request));
         if (answers.isEmpty()) {
             throw element.error("the procedure has no answer", "add <answer message=\"…\" outcome=\"succeeded\"/>");
         }
@@ -147,7 +154,9 @@ public final class ProcedureReader {
                 element.required("timeout").duration(),
                 element.natural("transmissions", 0),
                 element.flag("overlaps", false),
-                element.flag("optional", false));
+                element.flag("optional", false),
+                element.has("resent-within") ? element.required("resent-within").duration() : 0,
+                element.flag("counted", true));
     }
 
     /** File by file: the rules inside the procedure, and then those for all procedures. */
@@ -201,6 +210,30 @@ public final class ProcedureReader {
     private Title title(XmlElement element) {
         element.allow("is message where", "");
         return new Title(element.required("is").value().strip(), patterns.read(element, names, null));
+    }
+
+    private ProbeClues clues() {
+        return new ProbeClues(
+                ProblemCollector.readEach(children(blocks, "after-answer"), this::afterAnswer),
+                ProblemCollector.readEach(children(blocks, "link-selector"), this::linkSelector));
+    }
+
+    private MessagePattern afterAnswer(XmlElement element) {
+        element.allow("message where", "");
+        return patterns.read(element, names, null);
+    }
+
+    private ProbeClues.LinkSelector linkSelector(XmlElement element) {
+        element.allow("field values", "");
+        if (!(FilterParser.expression(element.required("field"), names) instanceof Expr.Ref ref)) {
+            throw element.required("field").error("this is no field", "name one field, such as mtp3.sls");
+        }
+        int values = element.required("values").natural();
+        if (values < 2 || values > MAX_LINK_SELECTIONS) {
+            throw element.required("values")
+                    .error("a link selector has 2 to " + MAX_LINK_SELECTIONS + " values", "write, for example, 16");
+        }
+        return new ProbeClues.LinkSelector(ref.field(), values);
     }
 
     /** Tables of the same field are joined, so that an extension can add names and change them. */

@@ -32,6 +32,7 @@ public final class ProcedureTracker implements EventSink {
     private final Map<String, ProtocolTracker> byProtocol = new HashMap<>();
     private final List<ProtocolTracker> trackers = new ArrayList<>();
     private final EarlierHoles earlierHoles = new EarlierHoles();
+    private ExchangeListener exchanges = ExchangeListener.NOBODY;
     private String lastProtocol = "";
     private @Nullable ProtocolTracker last;
 
@@ -69,6 +70,11 @@ public final class ProcedureTracker implements EventSink {
         outcomes.onTrouble(listener);
     }
 
+    /** Sets who hears how requests and answers pair up. Call it before the first message. */
+    public void onExchange(ExchangeListener listener) {
+        exchanges = listener;
+    }
+
     @Override
     public void message(Message message) {
         tick(message.clock());
@@ -86,7 +92,7 @@ public final class ProcedureTracker implements EventSink {
         if (procedures == null || procedures.isEmpty()) {
             return null;
         }
-        ProtocolTracker tracker = new ProtocolTracker(procedures, compiler, outcomes);
+        ProtocolTracker tracker = new ProtocolTracker(procedures, compiler, outcomes, exchanges);
         earlierHoles.all().forEach(tracker::hole);
         trackers.add(tracker);
         return tracker;
@@ -95,8 +101,10 @@ public final class ProcedureTracker implements EventSink {
     @Override
     public void hole(Hole hole) {
         tick(hole.clock());
-        earlierHoles.add(hole);
-        trackers.forEach(tracker -> tracker.hole(hole));
+        if (!compiler.linkHoles().takes(hole)) {
+            earlierHoles.add(hole);
+            trackers.forEach(tracker -> tracker.hole(hole));
+        }
     }
 
     /** Frees the memory of the requests up to the end of a hole. Their attempts count as open. */

@@ -27,7 +27,8 @@ public record ProtocolProcedures(
         List<CauseTable> numberedTitles,
         @Nullable Expr namedBy,
         List<String> endings,
-        List<CauseTable> causes) {
+        List<CauseTable> causes,
+        ProbeClues clues) {
 
     /** The name of the procedure that some messages belong to. */
     public record Title(String name, MessagePattern pattern) {}
@@ -60,5 +61,6 @@ public record ProtocolProcedures(
         numberedTitles.forEach(table -> refs.addAll(table.field().refs()));
         causes.forEach(table -> refs.addAll(table.field().refs()));
         refs.forEach(ref -> slots.want(ref.field()));
+        clues.wantFields(slots);
     }
 }

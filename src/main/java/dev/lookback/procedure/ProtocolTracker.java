@@ -35,6 +35,7 @@ final class ProtocolTracker {
     private final ProtocolProcedures declared;
     private final PatternCompiler compiler;
     private final AttemptTable attempts;
+    private final ExchangeListener exchanges;
     private final List<RequestTable> tables = new ArrayList<>();
     private final Map<MessagePattern, ExcuseLog> interruptions = new LinkedHashMap<>();
     private final Map<MessagePattern, ExcuseLog> strays = new LinkedHashMap<>();
@@ -44,9 +45,15 @@ final class ProtocolTracker {
     /** The count of this protocol's messages so far. */
     private long position;
 
-    ProtocolTracker(ProtocolProcedures declared, PatternCompiler compiler, OutcomeCollector outcomes) {
+    ProtocolTracker(
+            ProtocolProcedures declared,
+            PatternCompiler compiler,
+            OutcomeCollector outcomes,
+            ExchangeListener exchanges) {
         this.declared = declared;
         this.compiler = compiler;
+        this.exchanges = exchanges;
+        exchanges.declared(declared);
         attempts = new AttemptTable(new ProcedureNamer(declared, compiler, outcomes), outcomes);
         repeat = compiler.expression(new Expr.Ref(BuiltinField.REPEAT.field(), false));
         for (Procedure procedure : declared.procedures()) {
@@ -55,7 +62,8 @@ final class ProtocolTracker {
                     compiler,
                     logs(procedure.interruptions(), interruptions),
                     logs(procedure.strays(), strays),
-                    attempts));
+                    attempts,
+                    exchanges));
         }
     }
 
@@ -107,6 +115,9 @@ final class ProtocolTracker {
         for (ExcuseLog log : roles.strays) {
             log.add(message, position);
         }
+        if (first != null && !doubtful) {
+            reportUnasked(message, roles, first);
+        }
         if (first != null && !doubtful && first.answer().outcome() == Outcome.REJECTED) {
             attempts.rejectedWithoutRequest(
                     message, first.answer(), first.table().across());
@@ -119,6 +130,21 @@ final class ProtocolTracker {
             }
         }
         return Long.MAX_VALUE;
+    }
+
+    /** A message that may start a counted procedure itself, such as a release, needs no request. */
+    private void reportUnasked(Message message, Roles roles, AnswerRule first) {
+        for (RequestTable table : roles.requests) {
+            if (table.procedure().counted() && table.selects(message) != Truth.FALSE) {
+                return;
+            }
+        }
+        exchanges.unasked(first.table().procedure(), message);
+        for (AnswerRule rule : roles.answers) {
+            if (rule.selects(message) == Truth.TRUE) {
+                rule.keepAsEarly(message);
+            }
+        }
     }
 
     private Roles rolesOf(MessageType type) {

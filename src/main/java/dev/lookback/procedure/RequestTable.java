@@ -4,6 +4,7 @@ import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
 import dev.lookback.filter.Truth;
 import dev.lookback.filter.eval.Condition;
+import dev.lookback.procedure.ExchangeListener.Silence;
 import dev.lookback.rule.match.BlindSpotIndex;
 import dev.lookback.rule.match.CompiledPattern;
 import dev.lookback.rule.match.KeyExtractor;
@@ -76,6 +77,14 @@ final class RequestTable {
             }
             return false;
         }
+
+        /** Keeps an answer that no request took, in case its request is still to come. */
+        void keepAsEarly(Message message) {
+            MessageKeys keys = pattern.ownKey().keysOfPresentTerms(message);
+            if (keys.count() > 0) {
+                earlyAnswers.add(probe.probe(keys, 0).copy(), message, answer.outcome() != Outcome.OPEN);
+            }
+        }
     }
 
     private final Procedure procedure;
@@ -86,6 +95,8 @@ final class RequestTable {
     private final List<ExcuseLog> interruptions;
     private final List<ExcuseLog> strays;
     private final AttemptTable attempts;
+    private final ExchangeListener exchanges;
+    private final EarlyAnswers earlyAnswers = new EarlyAnswers();
 
     /** The newest request of each key. An answer goes to that one, as older ones have most likely been given up. */
     private final Map<MapKey, WaitingRequest> byKey = new HashMap<>();
@@ -99,7 +110,8 @@ final class RequestTable {
             PatternCompiler compiler,
             List<ExcuseLog> interruptions,
             List<ExcuseLog> strays,
-            AttemptTable attempts) {
+            AttemptTable attempts,
+            ExchangeListener exchanges) {
         this.procedure = procedure;
         this.where = compiler.condition(procedure.request().selection().where());
         this.requestKey = compiler.pattern(procedure.request()).parentKey();
@@ -110,6 +122,7 @@ final class RequestTable {
         this.interruptions = interruptions;
         this.strays = strays;
         this.attempts = attempts;
+        this.exchanges = exchanges;
         Stream.concat(interruptions.stream(), strays.stream()).forEach(log -> log.keepFor(procedure.timeout() + SKEW));
     }
 
@@ -135,7 +148,7 @@ final class RequestTable {
     long request(Message message, long position, boolean repeated, boolean doubtful) {
         MessageKeys keys = requestKey.keysOfPresentTerms(message);
         if (keys.count() == 0) {
-            if (!repeated) {
+            if (!repeated && procedure.counted()) {
                 attempts.cannotFollow(message);
             }
             return Long.MAX_VALUE;
@@ -143,10 +156,13 @@ final class RequestTable {
         WaitingRequest older = byKey.get(probe.probe(keys, 0));
         if (older != null && (repeated || (!procedure.overlaps() && older.hasTypeOf(message)))) {
             older.transmissions++;
+            older.resent |= repeated || older.message.source().equals(message.source());
         } else if (!repeated) {
             MapKey key = probe.copy();
             boolean unsure = doubtful || keys.isIncomplete();
-            WaitingRequest request = new WaitingRequest(message, position, key, unsure, attempts.join(message, across));
+            Attempt attempt = procedure.counted() ? attempts.join(message, across) : null;
+            WaitingRequest request = new WaitingRequest(message, position, key, unsure, attempt);
+            request.early = earlyAnswers.take(key, message.clock());
             request.stackOn(older);
             byKey.put(key, request);
             unanswered.add(request, message.clock() + procedure.timeout());
@@ -156,6 +172,13 @@ final class RequestTable {
 
     /** The answer is null if the capture cut off what tells which answer the message is. */
     private void answered(WaitingRequest request, Message message, Procedure.@Nullable Answer answer) {
+        if (!request.hasAnswer) {
+            request.hasAnswer = true;
+            exchanges.answered(procedure, request.message, message);
+        }
+        if (request.early != null && request.early.isContradictedBy(message)) {
+            request.early = null;
+        }
         if (answer != null && answer.outcome() == Outcome.OPEN) {
             request.leaveQueue();
             inProgress.add(request, message.clock() + LONGEST_PROGRESS);
@@ -174,7 +197,12 @@ final class RequestTable {
                 byKey.put(request.key, older);
             }
         }
-        attempts.ended(request.attempt, request.message, ending);
+        if (request.early != null) {
+            exchanges.answeredEarly(request.message, request.early.first());
+        }
+        if (request.attempt != null) {
+            attempts.ended(request.attempt, request.message, ending);
+        }
     }
 
     void hole(Hole hole) {
@@ -222,8 +250,13 @@ final class RequestTable {
         if (interruptions.stream().anyMatch(log -> log.hasOneAfter(request.message, request.position))) {
             return Ending.NORMAL;
         }
+        boolean stray = hasStrayAnswer(request);
+        if (!procedure.optional() && !request.doubtful && request.early == null && !mayHaveLostAnswer(request)) {
+            Silence silence = stray ? Silence.STRAY_ANSWER : request.resent ? Silence.SENT_AGAIN : Silence.SENT_ONCE;
+            exchanges.unanswered(procedure, request.message, silence, clock);
+        }
         boolean gaveUp = procedure.transmissions() > 0 && request.transmissions >= procedure.transmissions();
-        if (!(timedOut || gaveUp) || request.doubtful || hasStrayAnswer(request) || mayHaveLostAnswer(request)) {
+        if (!(timedOut || gaveUp) || request.doubtful || stray || mayHaveLostAnswer(request)) {
             return Ending.OPEN;
         } else if (procedure.optional()) {
             return Ending.NORMAL;

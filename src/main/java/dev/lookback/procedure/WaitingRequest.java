@@ -65,7 +65,17 @@ final class WaitingRequest {
     /** Whether the capture cut it so that its answer may not be recognised. */
     final boolean doubtful;
 
-    final Attempt attempt;
+    /** Null if its procedure is not counted. */
+    final @Nullable Attempt attempt;
+
+    /** The answers with its key that came just before it. */
+    EarlyAnswers.@Nullable Early early;
+
+    boolean hasAnswer;
+
+    /** Whether its sender repeated it. {@link #transmissions} also counts a like request from another node. */
+    boolean resent;
+
     int transmissions = 1;
 
     private long deadline;
@@ -75,7 +85,7 @@ final class WaitingRequest {
     private @Nullable WaitingRequest older;
     private @Nullable WaitingRequest newer;
 
-    WaitingRequest(Message message, long position, MapKey key, boolean doubtful, Attempt attempt) {
+    WaitingRequest(Message message, long position, MapKey key, boolean doubtful, @Nullable Attempt attempt) {
         this.message = message;
         this.position = position;
         this.key = key;

@@ -86,7 +86,7 @@ public final class ProtocolCatalog {
     }
 
     /** How a protocol is recognised, which is known without reading all of its definition. */
-    RecognitionRules recognition(String name) {
+    public RecognitionRules recognition(String name) {
         return requireNonNull(definitions.get(name)).recognition();
     }
 

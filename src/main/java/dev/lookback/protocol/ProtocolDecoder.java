@@ -86,6 +86,11 @@ public final class ProtocolDecoder implements ApplicationProtocol {
     }
 
     @Override
+    public int lengthOffItsPort(byte[] bytes, int from, int to) {
+        return encoding.lengthOffItsPort(bytes, from, to);
+    }
+
+    @Override
     public int find(byte[] bytes, int from, int to) {
         return encoding.find(bytes, from, to);
     }

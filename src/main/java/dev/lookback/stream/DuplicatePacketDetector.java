@@ -40,12 +40,14 @@ public final class DuplicatePacketDetector {
     private static final int HEADER = 24;
 
     private final TraceClock clock;
+    private final NatDetector nat;
     private final boolean severalFiles;
     private final CRC32C checksum = new CRC32C();
     private Generation newer = new Generation(new byte[0], 0, Hole.ALWAYS);
     private Generation older = new Generation(new byte[0], 0, Hole.ALWAYS);
 
-    DuplicatePacketDetector(TraceClock clock, boolean severalFiles) {
+    DuplicatePacketDetector(TraceClock clock, NatDetector nat, boolean severalFiles) {
+        this.nat = nat;
         this.clock = clock;
         this.severalFiles = severalFiles;
     }
@@ -128,6 +130,35 @@ public final class DuplicatePacketDetector {
      * @param position a number that a copy must share too, such as a fragment's offset or a link's sequence number
      */
     public boolean isDuplicate(Envelope packet, long position, byte[] payload, int from, int to) {
+        return isKnown(packet, position, payload, from, to, checksum(payload, from, to), true);
+    }
+
+    /** The same for a packet of UDP, TCP or SCTP, which may have been captured on the other side of a NAT. */
+    boolean isDuplicateOnEitherSide(Envelope packet, long position, byte[] payload, int from, int to) {
+        nat.translate(packet);
+        long checked = checksum(payload, from, to);
+        // TCP's two random sequence numbers tell as much as a payload.
+        int length = to - from + (position == Envelope.ABSENT ? 0 : 16);
+        NatDetector.Flow twin = nat.twinOf(packet, Bytes.mix(checked, position), length);
+        if (twin != null) {
+            Envelope translated = packet.copy();
+            twin.applyTo(translated);
+            if (isKnown(translated, position, payload, from, to, checked, false)) {
+                nat.learn(packet, twin);
+                return true;
+            }
+        }
+        return isKnown(packet, position, payload, from, to, checked, true);
+    }
+
+    private long checksum(byte[] payload, int from, int to) {
+        checksum.reset();
+        checksum.update(payload, from, to - from);
+        return checksum.getValue();
+    }
+
+    private boolean isKnown(
+            Envelope packet, long position, byte[] payload, int from, int to, long checked, boolean remember) {
         if (newer.size + to - from > MAX_GENERATION_BYTES
                 || (newer.size > MIN_GENERATION_BYTES && packet.clock > newer.start + window())) {
             // A buffer that a busier time made large is given back.
@@ -144,18 +175,18 @@ public final class DuplicatePacketDetector {
                 (long) packet.ipId << 32 | (packet.sourcePort & 0xffffL) << 16 | (packet.destinationPort & 0xffff);
         newer.add(idAndPorts);
         newer.add(position);
-        checksum.reset();
-        checksum.update(payload, from, to - from);
         long ends = Objects.hashCode(packet.ipSource) * 31L + Objects.hashCode(packet.ipDestination);
-        int hash = (int) Bytes.mix(Bytes.mix(ends << 32 ^ checksum.getValue(), idAndPorts), position);
+        int hash = (int) Bytes.mix(Bytes.mix(ends << 32 ^ checked, idAndPorts), position);
         newer.add(payload, from, to);
 
         int inNewer = newer.find(newer.bytes, at, newer.size, hash);
         int inOlder = inNewer != 0 ? 0 : older.find(newer.bytes, at, newer.size, hash);
-        if (inNewer != 0 ? newer.isRecent(inNewer, packet) : inOlder != 0 && older.isRecent(inOlder, packet)) {
+        boolean known =
+                inNewer != 0 ? newer.isRecent(inNewer, packet) : inOlder != 0 && older.isRecent(inOlder, packet);
+        if (known || !remember) {
             // A copy is not remembered, or a fast retransmission would pass for a copy of the copy.
             newer.size = at;
-            return true;
+            return known;
         }
         newer.index(at, hash, packet);
         return false;

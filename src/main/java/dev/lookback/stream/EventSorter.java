@@ -37,6 +37,9 @@ public final class EventSorter {
     private final List<Hole> late = new ArrayList<>();
     private final ReorderBuffer messages = new ReorderBuffer();
 
+    /** Messages that a correction has put beyond the latest packet. They would slow every insertion into the buffer. */
+    private final PriorityQueue<Message> postponed = new PriorityQueue<>(EventSorter::compare);
+
     private boolean begun;
     private long released = Hole.ALWAYS;
 
@@ -70,7 +73,22 @@ public final class EventSorter {
     }
 
     void add(Message message) {
-        messages.add(message);
+        if (message.clock() > clock.latest()) {
+            postponed.add(message);
+        } else {
+            messages.add(message);
+        }
+    }
+
+    private void admitPostponed(long until) {
+        while (!postponed.isEmpty() && (postponed.element().clock() <= until || postponed.size() > MAX_WAITING)) {
+            messages.add(postponed.remove());
+        }
+    }
+
+    /** Takes a hole before the first packet is read. */
+    void addInAdvance(Hole hole) {
+        knownInAdvance.add(hole);
     }
 
     void add(Hole hole) {
@@ -99,6 +117,7 @@ public final class EventSorter {
     /** Hands on what is old enough. Called between packets. */
     void drain() {
         gaps.expire(clock.latest());
+        admitPostponed(clock.latest());
         for (int waiting;
                 (waiting = messages.size() + holes.size()) > LOOKAHEAD || messages.bytes() > MAX_WAITING_BYTES; ) {
             long next = frontClock();
@@ -130,6 +149,7 @@ public final class EventSorter {
     /** Hands on everything, and ends the stream. */
     void finish() {
         gaps.expire(Long.MAX_VALUE);
+        admitPostponed(Long.MAX_VALUE);
         while (messages.size() > 0 || !holes.isEmpty()) {
             release();
         }
@@ -137,7 +157,7 @@ public final class EventSorter {
         while (!knownInAdvance.isEmpty()) {
             sink.hole(knownInAdvance.remove());
         }
-        sink.end(clock.latest());
+        sink.end(Math.max(clock.latest(), released));
     }
 
     /** The hole that is next to be handed on, unless a message is. */

@@ -38,11 +38,14 @@ public final class StreamBuilder {
     private final FieldValuesBuilder shadowFields = new FieldValuesBuilder();
     private BuiltinFieldWriter builtins;
     private final BuiltinFieldWriter shadowBuiltins;
+    private final NatDetector nat = new NatDetector(health);
+    private final AcknowledgingHosts acknowledging = new AcknowledgingHosts();
     private final DuplicatePacketDetector duplicates;
     private final SipHash digester = new SipHash();
     private final int repeatSlot;
     private @Nullable Consumer<FieldValuesBuilder> supplement;
     private @Nullable BiConsumer<Frame, Frame> parts;
+    private Corrections corrections = Corrections.NONE;
     private long packets;
     private long indexedPacket;
     private int nextIndex;
@@ -53,7 +56,7 @@ public final class StreamBuilder {
         this.topology = topology;
         this.sorter = new EventSorter(sink, slots, known);
         this.files = files;
-        this.duplicates = new DuplicatePacketDetector(sorter.clock(), files.size() > 1);
+        this.duplicates = new DuplicatePacketDetector(sorter.clock(), nat, files.size() > 1);
         this.builtins = new BuiltinFieldWriter(slots, fields);
         this.shadowBuiltins = new BuiltinFieldWriter(slots, shadowFields);
         this.repeatSlot = slots.find(BuiltinField.REPEAT);
@@ -63,6 +66,32 @@ public final class StreamBuilder {
     public void prepareFor(Collection<String> protocols) {
         slots.found(protocols);
         builtins = new BuiltinFieldWriter(slots, fields);
+    }
+
+    /** Applies what an earlier reading found out about the probe. Call it before the first packet. */
+    public void correct(Corrections found) {
+        corrections = found;
+        found.flaws().forEach(flaw -> health.warn(flaw.evidence() + "; " + flaw.cure()));
+        sorter.clock().prepareFor(found);
+        for (Corrections.Loss loss : found.losses()) {
+            Envelope noticed = new Envelope();
+            noticed.file = loss.witness().file();
+            noticed.frame = loss.witness().frame();
+            noticed.time = loss.witness().time();
+            noticed.clock = loss.witness().clock();
+            Message shadow = shadow(noticed, loss.source(), loss.destination());
+            Hole hole = new Hole(loss.cause(), loss.from(), loss.until(), loss.protocols(), shadow, loss.scope());
+            health.hole(hole);
+            sorter.addInAdvance(hole);
+        }
+    }
+
+    public NatDetector nat() {
+        return nat;
+    }
+
+    public AcknowledgingHosts acknowledging() {
+        return acknowledging;
     }
 
     public FieldSlots slots() {
@@ -88,7 +117,12 @@ public final class StreamBuilder {
 
     /** Whether a datagram with this payload was captured a moment ago. */
     public boolean isDuplicate(Envelope packet, byte[] payload, int from, int to) {
-        return isDuplicate(packet, Envelope.ABSENT, payload, from, to);
+        return duplicates.isDuplicateOnEitherSide(packet, Envelope.ABSENT, payload, from, to);
+    }
+
+    /** The same for a TCP segment. If the other sighting was beyond a NAT, the packet gets its addresses. */
+    public boolean isDuplicateSegment(Envelope packet, long sequenceNumbers, byte[] payload, int from, int to) {
+        return duplicates.isDuplicateOnEitherSide(packet, sequenceNumbers, payload, from, to);
     }
 
     /** The same for a part of something longer, at a position such as a fragment's offset or a sequence number. */
@@ -129,10 +163,12 @@ public final class StreamBuilder {
         packet.frame = frame;
         packet.ordinal = packets++;
         packet.time = time < 0 ? clock.latestTime() : time;
-        packet.clock = time < 0 ? clock.latest() : clock.tick(time, packet.ordinal);
+        packet.clock = time < 0 ? clock.latest() : clock.tick(time, packet);
         if (time >= 0 && clock.step() > 0) {
             warn(file, "the time steps back by " + Times.describe(clock.step()) + " at frame " + frame);
             hole(Hole.Cause.CLOCK_STEP, clock.suspectSince(packet.ordinal), packet.clock, packet, Set.of());
+        } else if (time >= 0 && clock.hasShortenedAnInterval()) {
+            hole(Hole.Cause.CLOCK_STEP, packet.clock, packet.clock, packet, Hole.NO_PROTOCOL);
         }
     }
 
@@ -178,6 +214,7 @@ public final class StreamBuilder {
         int index = type.carrier() ? nextIndex : nextIndex++;
         Message message = build(type, packet, source, destination, index, digest, intact, fields);
         health.message(message);
+        message = corrections.inItsPlace(message);
         if (sorter.hasPassed(message)) {
             hole(Hole.Cause.CLOCK_STEP, packet.clock, sorter.released(), packet, Set.of(type.protocol()));
             message = message.at(sorter.released());
@@ -209,12 +246,16 @@ public final class StreamBuilder {
             Endpoint source,
             Endpoint destination,
             Set<String> protocols) {
-        shadowFields.clear();
-        shadowBuiltins.write(null, noticed, source, destination);
-        Message shadow = build(HIDDEN, noticed, source, destination, 0, 0, Depth.NOTHING, shadowFields);
+        Message shadow = shadow(noticed, source, destination);
         Hole hole = new Hole(cause, Math.min(from, until), Math.max(from, until), protocols, shadow);
         health.hole(hole);
         sorter.add(hole);
+    }
+
+    private Message shadow(Envelope noticed, Endpoint source, Endpoint destination) {
+        shadowFields.clear();
+        shadowBuiltins.write(null, noticed, source, destination);
+        return build(HIDDEN, noticed, source, destination, 0, 0, Depth.NOTHING, shadowFields);
     }
 
     private Endpoint endpointOfHole(@Nullable Address address, int port) {

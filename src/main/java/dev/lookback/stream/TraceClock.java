@@ -1,5 +1,6 @@
 package dev.lookback.stream;
 
+import dev.lookback.event.Envelope;
 import dev.lookback.support.Times;
 
 /** Turns the times of packets into a clock that keeps running forward when the capturing host's clock is set back. */
@@ -12,48 +13,84 @@ public final class TraceClock {
      */
     private static final int OUTLIERS = 64;
 
+    private static final long SHORTEST_TIMED_INTERVAL = 50 * Times.MILLISECOND;
+
+    private final ClockHistory history = new ClockHistory();
+    private boolean keepsFileOrder;
     private boolean started;
     private long first;
     private long latest;
     private long offset;
     private long disorder;
     private long step;
+    private long smallStep;
+    private long previous;
+    private int previousTap;
     private long beforeJump;
     private long jumpOrdinal = Long.MIN_VALUE;
     private long offsetBeforeStep;
-    private long latestBeforeStep = Long.MAX_VALUE;
+    private long stepOrdinal;
 
     /** The clock for a packet's time. */
-    long tick(long time, long ordinal) {
+    long tick(long time, Envelope packet) {
+        long ordinal = packet.ordinal;
         step = 0;
+        smallStep = 0;
         if (!started) {
             started = true;
             first = time;
             latest = time;
         }
         long clock = shifted(time);
-        if (clock > latest + HORIZON
-                && offset != offsetBeforeStep
-                && time + offsetBeforeStep >= latestBeforeStep - HORIZON) {
-            // The times are back where they were before the step.
+        if (clock > latest + HORIZON && offset != offsetBeforeStep && undoesStep(time, ordinal)) {
             offset = offsetBeforeStep;
             clock = Math.max(shifted(time), latest);
         }
         if (clock < latest - HORIZON) {
             step = latest - clock;
             offsetBeforeStep = offset;
-            latestBeforeStep = latest;
+            stepOrdinal = ordinal;
+            previous = latest;
             offset = latest - time;
             return latest;
         }
         if (clock > latest + HORIZON) {
             beforeJump = latest;
             jumpOrdinal = ordinal;
+            history.silence(latest, clock);
         }
+        if (clock < previous) {
+            smallStep = previous - clock;
+            history.stepBack(packet, smallStep, packet.tap != Envelope.ABSENT && packet.tap == previousTap);
+        }
+        previous = clock;
+        previousTap = packet.tap;
+        clock = keepsFileOrder ? Math.max(clock, latest) : clock;
         disorder = Math.max(disorder, latest - clock);
         first = Math.min(first, clock);
         latest = Math.max(latest, clock);
         return clock;
+    }
+
+    /** Whether a jump ahead brings the times back to where they would be without the last step. It may be a mere pause. */
+    private boolean undoesStep(long time, long ordinal) {
+        long ahead = time + offsetBeforeStep - latest;
+        return ahead >= -HORIZON && (ahead <= HORIZON || ordinal - stepOrdinal <= OUTLIERS);
+    }
+
+    /** With the file's order kept, a packet whose time is a little before the latest gets the latest clock. */
+    void prepareFor(Corrections corrections) {
+        keepsFileOrder = corrections.keepFileOrder();
+        corrections.moves().values().forEach(move -> disorder = Math.max(disorder, move.distance()));
+    }
+
+    /** Whether keeping the file's order has just made the time between two packets seem shorter than a timer. */
+    boolean hasShortenedAnInterval() {
+        return keepsFileOrder && smallStep >= SHORTEST_TIMED_INTERVAL;
+    }
+
+    public ClockHistory history() {
+        return history;
     }
 
     private long shifted(long time) {

@@ -20,6 +20,11 @@ public interface TraceSource extends Closeable {
     /** The packet's time in nanoseconds since 1970; negative if it has none. */
     long time();
 
+    /** The number of the interface that captured the packet, if that is known. */
+    default int tap() {
+        return Envelope.ABSENT;
+    }
+
     /** Decodes the packet into the stream. The envelope already has the packet's place in the trace. */
     PacketOutcome decode(Envelope envelope);
 

@@ -14,6 +14,11 @@ public interface ApplicationProtocol {
     /** The length of the message at the start of a range. It may be longer than the range. */
     int length(byte[] bytes, int from, int to);
 
+    /** As {@link #length}, for the first message of a stream that only its content can identify. */
+    default int lengthOffItsPort(byte[] bytes, int from, int to) {
+        return length(bytes, from, to);
+    }
+
     /**
      * Finds the first message in a range of a stream that may start in the middle of one.
      *

@@ -90,7 +90,7 @@ class RuleFuzzTest {
     @FuzzTest(maxDuration = "40s")
     void networks(byte[] file) {
         mayRefuse(() -> list(
-                new InputOptions(CATALOG, NetworkReader.read(document(file)), List.of(), false, List.of(), ""),
+                new InputOptions(CATALOG, NetworkReader.read(document(file)), List.of(), false, List.of(), "", true),
                 "",
                 CALL));
     }

@@ -121,7 +121,8 @@ class CollisionsTest {
 
     @Test
     void aCopyIsFoundAmongManyDatagramsAndKeptPastTheMemoryLimit() {
-        DuplicatePacketDetector detector = new DuplicatePacketDetector(new TraceClock(), false);
+        DuplicatePacketDetector detector =
+                new DuplicatePacketDetector(new TraceClock(), new NatDetector(new HealthCounter()), false);
         Envelope packet = new Envelope();
         for (int i = 0; i < 20_000; i++) {
             assertThat(isDuplicate(detector, packet, i)).isFalse();
@@ -133,12 +134,14 @@ class CollisionsTest {
     @Test
     void copiesAreFoundInABusyCaptureWhoseInterfacesAreWrittenInTurns() {
         TraceClock clock = new TraceClock();
-        DuplicatePacketDetector detector = new DuplicatePacketDetector(clock, false);
+        DuplicatePacketDetector detector =
+                new DuplicatePacketDetector(clock, new NatDetector(new HealthCounter()), false);
         Envelope packet = new Envelope();
         // Each interface sees 1,000 packets a second, and a quarter of a second of each is written at a time.
         for (int i = 0; i < 10_000; i++) {
             int number = i / 500 * 250 + i % 250;
-            packet.clock = clock.tick(Sent.at(number), i);
+            packet.ordinal = i;
+            packet.clock = clock.tick(Sent.at(number), packet);
             assertThat(isDuplicate(detector, packet, number)).as("packet %d", i).isEqualTo(i % 500 >= 250);
         }
     }

@@ -45,6 +45,11 @@ public final class TraceInputOptions {
             description = "A Wireshark preference, such as tls.keylog_file:keys.log. Implies --tshark.")
     List<String> tsharkPreferences = new ArrayList<>();
 
+    @Option(
+            names = "--trust-probe",
+            description = "Infer no flaws of the probe, such as a missing direction, a second clock or NAT.")
+    boolean trustProbe;
+
     @Mixin
     public ProjectOption project = new ProjectOption();
 
@@ -58,7 +63,8 @@ public final class TraceInputOptions {
                 tsharkPreferences.stream()
                         .flatMap(preference -> Stream.of("-o", preference))
                         .toList(),
-                captureFilter.strip());
+                captureFilter.strip(),
+                !trustProbe);
     }
 
     /** Each file as a trace by itself or, with {@code --merge}, all as one. */

@@ -16,6 +16,9 @@ public final class Packet {
     public int wireLength;
 
     public int linkType;
+
+    /** The number of the interface that captured it. */
+    public int tap;
     /** Counted from 1. */
     public long frame;
     /** Nanoseconds since 1970; negative if the record has no time. */
@@ -28,6 +31,7 @@ public final class Packet {
         copy.length = length;
         copy.wireLength = wireLength;
         copy.linkType = linkType;
+        copy.tap = tap;
         copy.frame = frame;
         copy.time = time;
         return copy;

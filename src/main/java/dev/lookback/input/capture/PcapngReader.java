@@ -176,7 +176,8 @@ final class PcapngReader extends CaptureFileReader {
     }
 
     private boolean readPacket(Packet packet, boolean obsolete) {
-        PcapngInterface from = interfaceNumbered(obsolete ? u16(8) : u32(8));
+        packet.tap = obsolete ? u16(8) : i32(8);
+        PcapngInterface from = interfaceNumbered(Integer.toUnsignedLong(packet.tap));
         long length = u32(20);
         if (from == null || !holds(28 + length)) {
             return false;

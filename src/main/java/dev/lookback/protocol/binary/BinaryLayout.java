@@ -119,7 +119,9 @@ public final class BinaryLayout implements MessageEncoding {
         do {
             result = recogniser.dissector().dissect(rest, "", new long[0], recogniser.noFields());
             // An invalid element is a fault to report, and no sign of another protocol.
-            if (header.faults > 0 && !header.elements.anyInvalid()) {
+            if ((header.faults > 0 && !header.elements.hasOnlyInvalidValues())
+                    || header.state == State.FOREIGN
+                    || header.elements.areAllUnknown()) {
                 return false;
             }
             any |= !result.ignored() && result.intact() != Field.Depth.NOTHING;
@@ -148,6 +150,20 @@ public final class BinaryLayout implements MessageEncoding {
         return read && 8 * (from + header.length) >= header.at
                 ? (int) Math.min(header.length, Integer.MAX_VALUE)
                 : ApplicationProtocol.NOT_A_START;
+    }
+
+    /** A header alone is too little, so this waits for the whole message. */
+    @Override
+    public int lengthOffItsPort(byte[] bytes, int from, int to) {
+        int length = length(bytes, from, to);
+        if (length <= 0) {
+            return length;
+        }
+        int there = Math.min(length, to - from);
+        if (length > MAX_HEADER_BYTES || !isUnmistakable(Payload.of(bytes, from, from + there, length - there))) {
+            return ApplicationProtocol.NOT_A_START;
+        }
+        return there == length ? length : ApplicationProtocol.NEED_MORE;
     }
 
     @Override

@@ -49,6 +49,11 @@ public interface MessageEncoding {
     /** See {@link ApplicationProtocol#length}. */
     int length(byte[] bytes, int from, int to);
 
+    /** See {@link ApplicationProtocol#lengthOffItsPort}. */
+    default int lengthOffItsPort(byte[] bytes, int from, int to) {
+        return length(bytes, from, to);
+    }
+
     /** See {@link ApplicationProtocol#find}. */
     int find(byte[] bytes, int from, int to);
 

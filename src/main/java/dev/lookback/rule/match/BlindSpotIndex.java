@@ -179,6 +179,12 @@ public final class BlindSpotIndex {
      */
     public @Nullable BlindSpot find(
             @Nullable Message parent, KeyExtractor parentKey, long from, long until, long afterPosition) {
+        BlindSpot spot = findOwn(parent, parentKey, from, until, afterPosition);
+        return spot != null ? spot : pattern.linkHoles().find(pattern, parent, from, until);
+    }
+
+    private @Nullable BlindSpot findOwn(
+            @Nullable Message parent, KeyExtractor parentKey, long from, long until, long afterPosition) {
         if (size == 0 || parent == null) {
             return onAnyKey.find(from, until, -1);
         }

@@ -86,6 +86,10 @@ public final class CompiledPattern {
         return selection.mayBeIn(hole) && where.test(hole.shadow(), hole.shadow()) != Truth.FALSE;
     }
 
+    LinkHoleIndex linkHoles() {
+        return compiler.linkHoles();
+    }
+
     /** Whether it says who sends or receives the message, by {@code from}, {@code to} or an address in its filter. */
     boolean namesNodes() {
         return betweenNodes != null

@@ -27,6 +27,7 @@ public final class PatternCompiler {
     private final IdentityHashMap<Filter, Condition> conditions = new IdentityHashMap<>();
     private final Map<Expr, CompiledExpr> expressions = new HashMap<>();
     private final Map<String, KeyExtractor> keys = new HashMap<>();
+    private final LinkHoleIndex linkHoles = new LinkHoleIndex(this);
 
     public PatternCompiler(FieldSlots slots) {
         this.slots = slots;
@@ -35,6 +36,11 @@ public final class PatternCompiler {
 
     public CompiledPattern pattern(MessagePattern pattern) {
         return patterns.computeIfAbsent(pattern, same -> new CompiledPattern(pattern, this));
+    }
+
+    /** The holes that concern only one link, which all its patterns take into account. */
+    public LinkHoleIndex linkHoles() {
+        return linkHoles;
     }
 
     public Condition condition(Filter filter) {

@@ -2,18 +2,20 @@ package dev.lookback.run.check;
 
 import dev.lookback.engine.Engine;
 import dev.lookback.engine.state.EngineOptions;
-import dev.lookback.event.Hole;
+import dev.lookback.event.EventSink;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.input.InputOptions;
 import dev.lookback.input.TraceInput;
 import dev.lookback.input.TraceReader;
 import dev.lookback.input.WantedFields;
+import dev.lookback.probe.ProbeSurvey;
 import dev.lookback.procedure.ProcedureReader;
 import dev.lookback.procedure.ProcedureTracker;
 import dev.lookback.rule.Invariant;
 import dev.lookback.scenario.match.ScenarioRun;
 import dev.lookback.session.SessionTracker;
 import dev.lookback.stream.AsyncEventSink;
+import dev.lookback.stream.Corrections;
 import dev.lookback.stream.HealthCounter;
 import dev.lookback.stream.TeeEventSink;
 import dev.lookback.support.BadInputException;
@@ -83,7 +85,13 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
 
     /** As {@link #check}, but it does not read the trace again to tell what lies behind each trouble. */
     public TraceResult checkWithoutSessions(List<TraceInput> files, boolean twoThreads) {
-        return read(files, twoThreads, options.maxFindings(), (reading, engine, tracker) -> {});
+        return read(
+                files,
+                twoThreads,
+                options.maxFindings(),
+                Follower.NONE,
+                Follower.NONE,
+                () -> files.stream().allMatch(TraceInput::isRepeatable) ? files : null);
     }
 
     /**
@@ -96,11 +104,12 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
         for (long fitting = Long.MAX_VALUE; ; ) {
             long limit = fitting;
             AtomicReference<@Nullable TraceReader> reader = new AtomicReference<>();
+            Follower limiter = (reading, engine, tracker) -> {
+                reader.set(reading);
+                reading.stopAfter(limit, "out of memory; " + MEMORY_CURE);
+            };
             try {
-                return read(files, twoThreads, maxTroubles, (reading, engine, tracker) -> {
-                    reader.set(reading);
-                    reading.stopAfter(limit, "out of memory; " + MEMORY_CURE);
-                });
+                return read(files, twoThreads, maxTroubles, limiter, limiter, again);
             } catch (OutOfMemoryError e) {
                 fitting = halfOfPackets(reader.getAndSet(null));
                 files = again.get();
@@ -115,31 +124,43 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
         return reader == null ? 0 : reader.packets() / 2;
     }
 
-    private TraceResult read(List<TraceInput> files, boolean twoThreads, int maxTroubles, Follower follower) {
-        Pass pass = new Pass(files, twoThreads, maxTroubles, List.of(), follower);
-        List<Hole> late = pass.reading.lateHoles();
-        if (late.isEmpty()) {
+    /** Reads a trace, and reads it again if the end showed holes or flaws of the probe that bear on earlier verdicts. */
+    private TraceResult read(
+            List<TraceInput> files,
+            boolean twoThreads,
+            int maxTroubles,
+            Follower first,
+            Follower second,
+            Supplier<@Nullable List<TraceInput>> again) {
+        Pass pass = new Pass(files, twoThreads, maxTroubles, null, first);
+        Hindsight hindsight = pass.hindsight();
+        if (hindsight.isEmpty()) {
             return pass.result();
         }
-        if (files.stream().allMatch(TraceInput::isRepeatable)) {
-
-            return new Pass(files, twoThreads, maxTroubles, late, follower).result();
+        List<TraceInput> copy = again.get();
+        if (copy == null || (pass.reading.failure() != null && !copy.equals(files))) {
+            hindsight.warnThatItIsTooLate(pass.reading.health());
+            return pass.result();
         }
-        pass.reading
-                .health()
-                .warn(late.get(0).cause().description() + " came to light only after verdicts that it bears on,"
-                        + " and a pipe cannot be read again; save the capture to a file and check that");
-        return pass.result();
+        // The first pass must not fill the heap of the second.
+        pass = null;
+        return new Pass(copy, twoThreads, maxTroubles, hindsight, second).result();
     }
 
     /** Hooks into a pass before it starts. */
     public interface Follower {
+        Follower NONE = (reader, engine, procedures) -> {};
+
         void attach(TraceReader reader, Engine engine, ProcedureTracker procedures);
     }
 
-    /** Makes one pass on one thread, which the {@code follower} may hook into before it starts. */
-    public TraceResult follow(TraceInput live, Follower follower) {
-        return new Pass(List.of(live), false, options.maxFindings(), List.of(), follower).result();
+    /**
+     * Makes a pass on one thread, which the {@code follower} may hook into before it starts.
+     *
+     * @param again gives the same trace for a second reading, which may withdraw failures; or null if there is no copy
+     */
+    public TraceResult follow(TraceInput live, Follower follower, Supplier<@Nullable List<TraceInput>> again) {
+        return read(List.of(live), false, options.maxFindings(), follower, Follower.NONE, again);
     }
 
     /** One pass over the trace. */
@@ -148,9 +169,15 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
         private final List<String> names;
         private final List<InvariantResult> results;
         private final ProcedureTracker procedures;
+        private final ProbeSurvey survey;
         private final @Nullable ScenarioRun scenario;
 
-        Pass(List<TraceInput> files, boolean twoThreads, int maxTroubles, List<Hole> known, Follower follower) {
+        Pass(
+                List<TraceInput> files,
+                boolean twoThreads,
+                int maxTroubles,
+                @Nullable Hindsight known,
+                Follower follower) {
             names = files.stream().map(TraceInput::name).toList();
             FieldSlots slots = new FieldSlots();
             rules.wantFields(slots);
@@ -165,7 +192,14 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
                     ? null
                     : new ScenarioRun(expected.scenario(), expected.actions(), expected.settings(), slots);
             procedures = new ProcedureTracker(input.catalog(), slots, options.toEnd(), maxTroubles);
-            HeapGuard checks = new HeapGuard(new TeeEventSink(engine, procedures), hole -> {
+            // Both passes make a survey, so that they have the same slots. Only the first one feeds it.
+            survey = new ProbeSurvey(input.catalog(), slots);
+            EventSink following = procedures;
+            if (known == null && input.infersFlaws()) {
+                procedures.onExchange(survey);
+                following = new TeeEventSink(survey, procedures);
+            }
+            HeapGuard checks = new HeapGuard(new TeeEventSink(engine, following), hole -> {
                 engine.forget(hole);
                 procedures.forget(hole);
             });
@@ -182,7 +216,10 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
                         new WantedFields(rules.mentions(), false),
                         slots,
                         twoThreads ? relay : sightings,
-                        known);
+                        known == null ? List.of() : known.lateHoles());
+                if (known != null) {
+                    reading.output().correct(known.corrections());
+                }
                 if (twoThreads) {
                     reading.allowReadingAhead();
                 }
@@ -197,6 +234,12 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
             results = rules.invariantsFor(slots.protocolsFound()).stream()
                     .map(engine::result)
                     .toList();
+        }
+
+        Hindsight hindsight() {
+            return new Hindsight(
+                    reading.lateHoles(),
+                    reading.allowsInference() ? survey.conclude(reading.output(), names) : Corrections.NONE);
         }
 
         TraceResult result() {

@@ -1,7 +1,5 @@
 package dev.lookback.run.watch;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lookback.engine.Engine;
 import dev.lookback.event.Hole;
 import dev.lookback.input.TraceInput;
@@ -74,7 +72,7 @@ public final class TraceWatcher {
         InterfaceReader packets =
                 InterfaceReader.open(name, filter, at -> betweenPackets(at, at < 0 ? -1 : at - WallClockPacer.HOLD));
         listener.note("watching " + name + "; Ctrl-C ends with a summary");
-        return checker.follow(new TraceInput.LiveInterface(name, packets), this::attach);
+        return checker.follow(new TraceInput.LiveInterface(name, packets), this::attach, () -> null);
     }
 
     /** Watches a pipe until it ends, or a file until it is stopped. */
@@ -85,15 +83,12 @@ public final class TraceWatcher {
             }
             LiveInputStream stream =
                     new LiveInputStream(bytes, flushDetector, at -> betweenPackets(at, completeUntil(bytes, at)));
-            TraceResult result = checker.follow(TraceInput.of(input.name(), stream), this::attach);
-            if (requireNonNull(reader).lateHoles().isEmpty() || result.error() != null) {
-                return result;
-            }
-            byte[] kept = stream.kept();
-            // Check again with the late holes known from the start, which withdraws the failures that they explain.
-            return kept == null && !input.isRepeatable()
-                    ? result
-                    : checker.check(List.of(kept == null ? input : new TraceInput.InMemory(input.name(), kept)), true);
+            return checker.follow(TraceInput.of(input.name(), stream), this::attach, () -> {
+                byte[] kept = stream.kept();
+                return kept != null
+                        ? List.of(new TraceInput.InMemory(input.name(), kept))
+                        : input.isRepeatable() ? List.of(input) : null;
+            });
         } catch (IOException e) {
             throw BadInputException.of(input.name(), e);
         }

@@ -71,6 +71,7 @@ public final class SctpAssociations {
 
     /** Takes a cumulative acknowledgement. */
     public void acknowledge(Envelope packet, int tag, int sequence) {
+        output.acknowledging().add(packet);
         SctpSenderState sender = byPath.get(FlowKey.of(packet), packet.clock);
         if (sender == null) {
             TagEntry tagged = byTag.get(new TagKey(packet, tag), packet.clock);

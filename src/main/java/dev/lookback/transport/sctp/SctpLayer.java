@@ -38,6 +38,7 @@ public final class SctpLayer {
             return layers.tooShort("SCTP", HEADER, payload, packet);
         }
         packet.ports(Transport.SCTP, payload.u16(0), payload.u16(2));
+        layers.output.nat().translate(packet);
         if (payload.firstFragmentOnly) {
             associations.lost(Hole.Cause.FRAGMENT, packet);
             return PacketOutcome.TRUNCATED;
@@ -77,19 +78,19 @@ public final class SctpLayer {
             associations.lost(Hole.Cause.UNDECODABLE, packet);
             return PacketOutcome.undecoded("SCTP I-DATA (try --tshark)");
         }
+        ApplicationProtocol events =
+                SctpAssociations.EVENTS.contains(type) ? layers.applications.named("sctp.chunk") : null;
+        // This comes first, as it may show that the association is known under other addresses.
+        boolean copy = events != null && layers.output.isDuplicate(packet, chunk.bytes, chunk.at, chunk.end);
         if ((type == INIT || type == INIT_ACK) && chunk.length() >= 20) {
             associations.initiate(packet, type == INIT, chunk.i32(4), chunk.i32(16));
         } else if ((type == SACK || type == SHUTDOWN) && chunk.length() >= 8) {
             associations.acknowledge(packet, tag, chunk.i32(4));
         }
-        ApplicationProtocol events =
-                SctpAssociations.EVENTS.contains(type) ? layers.applications.named("sctp.chunk") : null;
         if (events == null) {
             return NO_DATA;
         }
-        return layers.output.isDuplicate(packet, chunk.bytes, chunk.at, chunk.end)
-                ? PacketOutcome.DUPLICATE
-                : events.deliver(packet, chunk);
+        return copy ? PacketOutcome.DUPLICATE : events.deliver(packet, chunk);
     }
 
     private PacketOutcome data(int tag, Envelope packet) {

@@ -168,6 +168,9 @@ final class StreamFramer {
         for (ApplicationProtocol candidate : candidates(packet)) {
             int at = candidate.skipFiller(bytes, from, to);
             int length = at == to ? ApplicationProtocol.NEED_MORE : candidate.length(bytes, at, to);
+            if (length > 0 && !candidate.equals(likelyProtocol(packet))) {
+                length = candidate.lengthOffItsPort(bytes, at, to);
+            }
             if (length > 0) {
                 application = candidate;
                 synchronised = true;

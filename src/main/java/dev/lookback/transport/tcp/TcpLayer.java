@@ -47,7 +47,17 @@ public final class TcpLayer {
         int acknowledged = payload.i32(8);
         int flags = payload.u8(13);
         payload.skip(Math.min(header, payload.length())).limit(length);
+        layers.output.nat().translate(packet);
         Connection connection = connection(packet);
+        long numbers = (long) sequence << 32 | (acknowledged & 0xffffffffL);
+        if (connection.isYoung()
+                && layers.output.isDuplicateSegment(packet, numbers, payload.bytes, payload.at, payload.end)) {
+            // It may be a connection that is known under other addresses.
+            connection = connection(packet);
+        }
+        if (length == 0) {
+            layers.output.acknowledging().add(packet);
+        }
         boolean forward = FlowKey.of(packet).isForward();
         if ((flags & SYN) != 0) {
             connection.open(forward, sequence++, (flags & ACK) == 0, packet);
@@ -98,6 +108,7 @@ public final class TcpLayer {
     /** Both directions between two sockets. */
     private final class Connection implements BoundedTable.Entry {
         private static final int OWN_WEIGHT = 1024;
+        private static final int FIRST_SEGMENTS = 8;
 
         private final FlowKey key;
         TcpStream forward = new TcpStream(layers);
@@ -107,6 +118,7 @@ public final class TcpLayer {
 
         private int storedWeight;
         private int storedEnded;
+        private long segments;
 
         Connection(FlowKey key) {
             this.key = key;
@@ -124,6 +136,11 @@ public final class TcpLayer {
                 endedDirections = 0;
             }
             (isForward ? forward : backward).open(sequence, packet);
+        }
+
+        /** Counts a segment, and tells whether it is one of the first. */
+        boolean isYoung() {
+            return segments++ < FIRST_SEGMENTS;
         }
 
         void store() {

@@ -92,6 +92,8 @@ final class ElementListDecoder implements DecodePlan.PartDecoder {
         }
         if (entry != null) {
             value(cursor, entry, (int) to);
+        } else {
+            cursor.elements.addUnknown();
         }
         int size = ((int) to + trailer - start) / 8;
         int padded = size

@@ -43,12 +43,14 @@ public final class ElementTable {
     private final int[] lasts = new int[Long.SIZE];
     private boolean topUnfinished;
     private boolean anyInvalid;
+    private boolean anyUnknown;
 
     void clear() {
         size = 0;
         bits = 0;
         topUnfinished = false;
         anyInvalid = false;
+        anyUnknown = false;
     }
 
     int add(ElementSet.Kind kind, int instance, int parent, int from, int to) {
@@ -106,8 +108,22 @@ public final class ElementTable {
         anyInvalid = true;
     }
 
-    public boolean anyInvalid() {
+    boolean anyInvalid() {
         return anyInvalid;
+    }
+
+    /** Whether the lengths of the outermost elements add up, and something is wrong only inside one. */
+    public boolean hasOnlyInvalidValues() {
+        return anyInvalid && !topUnfinished;
+    }
+
+    void addUnknown() {
+        anyUnknown = true;
+    }
+
+    /** Whether there are elements, and the definition declares none of them. */
+    public boolean areAllUnknown() {
+        return anyUnknown && size == 0;
     }
 
     void leaveUnfinished(int parent) {

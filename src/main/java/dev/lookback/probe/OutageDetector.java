@@ -1,0 +1,149 @@
+package dev.lookback.probe;
+
+import dev.lookback.event.Hole;
+import dev.lookback.event.Message;
+import dev.lookback.stream.ClockHistory;
+import dev.lookback.support.Times;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds silences that are the probe's: it stopped for a while, or its clock jumped ahead. Such a silence cuts into steady
+ * traffic, or between a request and an answer that could not have waited so long.
+ */
+final class OutageDetector {
+    /** A pause this long ends a run of traffic. */
+    private static final long PAUSE = Times.SECOND;
+
+    private static final long SHORTEST = 2 * Times.SECOND;
+    private static final long LONGER_THAN_ANY_TIMER = 3600 * Times.SECOND;
+    private static final long LONGER_THAN_ANY_CAPTURE = 30 * 24 * 3600 * Times.SECOND;
+
+    /** How many messages beside a silence show whether traffic stopped and started at full rate. */
+    private static final int EDGE = 16;
+
+    private static final int MAX_SILENCES = 4096;
+
+    /** Messages with no pause between them. */
+    private static final class Run {
+        final Message first;
+        long last;
+        long count;
+
+        /** How long its first and its last {@link #EDGE} messages took. */
+        long head;
+
+        long tail;
+
+        /** Whether it starts with an answer to nothing in it, and whether it ends with a request that waits. */
+        boolean cutAtStart;
+
+        boolean cutAtEnd;
+
+        Run(Message first) {
+            this.first = first;
+        }
+
+        long length() {
+            return last - first.clock();
+        }
+
+        /** Whether it has this many messages and lasts this long, and an edge of it is at most so many times slower. */
+        boolean isSteady(long messages, long nanos, long edge, int slower) {
+            return count >= messages && length() >= nanos && edge <= slower * EDGE * (length() / count);
+        }
+    }
+
+    private record Silence(Run before, Run after) {}
+
+    private final long[] recent = new long[EDGE];
+
+    /** By the clock at which each starts. */
+    private final TreeMap<Long, Silence> silences = new TreeMap<>();
+
+    private @Nullable Run run;
+
+    void message(Message message) {
+        Run before = run;
+        Run current = before == null || message.clock() - before.last > PAUSE ? new Run(message) : before;
+        if (before != null && message.clock() - before.last >= SHORTEST) {
+            keep(new Silence(before, current));
+        }
+        int at = (int) (current.count++ % EDGE);
+        current.tail = message.clock() - recent[at];
+        current.last = message.clock();
+        current.head = current.count <= EDGE ? current.length() : current.head;
+        recent[at] = message.clock();
+        run = current;
+    }
+
+    /** Only a very long silence, or one after steady traffic, can prove to be the probe's. */
+    private void keep(Silence silence) {
+        if (silences.size() < MAX_SILENCES
+                && (silence.before().count > 2 * EDGE
+                        || silence.after().first.clock() - silence.before().last >= LONGER_THAN_ANY_TIMER)) {
+            silences.put(silence.before().last, silence);
+        }
+    }
+
+    void answered(Message request, Message answer) {
+        if (run != null && request.clock() < run.first.clock()) {
+            unasked(answer);
+            unanswered(request);
+        }
+    }
+
+    void unasked(Message answer) {
+        if (run != null && answer.clock() - run.first.clock() <= PAUSE) {
+            run.cutAtStart = true;
+        }
+    }
+
+    /** Takes a request that was sent once, and had no answer before the next pause. */
+    void unanswered(Message request) {
+        Map.Entry<Long, Silence> next = silences.ceilingEntry(request.clock());
+        if (next != null && next.getKey() - request.clock() <= PAUSE) {
+            next.getValue().before().cutAtEnd = true;
+        }
+    }
+
+    void conclude(ClockHistory history, CorrectionsBuilder corrections) {
+        for (Silence silence : silences.values()) {
+            Run before = silence.before();
+            Run after = silence.after();
+            // A silence of the messages alone says nothing of the probe.
+            ClockHistory.Silence ofAll = history.longestBetween(before.last, after.first.clock());
+            String evidence = ofAll == null ? null : evidence(before, after, ofAll.length());
+            if (ofAll != null && evidence != null && 2 * ofAll.length() > after.first.clock() - before.last) {
+                corrections.loseAnywhere(Hole.Cause.OUTAGE, ofAll.from(), ofAll.until(), Set.of(), after.first);
+                corrections.warn(
+                        "the clock jumped forward, or the probe was off: there is no packet for "
+                                + Times.describe(ofAll.length()) + " before " + corrections.frame(after.first.place())
+                                + evidence,
+                        Hole.Cause.OUTAGE.cure());
+            }
+        }
+    }
+
+    private static @Nullable String evidence(Run before, Run after, long length) {
+        boolean cut = before.cutAtEnd || after.cutAtStart;
+        if (cut
+                ? areSteady(before, after, length, 40, 3 * PAUSE / 2, 3)
+                : areSteady(before, after, length, 200, 5 * PAUSE, 2)) {
+            return ", in the middle of steady traffic";
+        } else if (before.cutAtEnd && after.cutAtStart && length >= LONGER_THAN_ANY_TIMER) {
+            return ", between a request and an answer";
+        }
+        return length >= LONGER_THAN_ANY_CAPTURE ? "" : null;
+    }
+
+    private static boolean areSteady(Run before, Run after, long silence, long messages, long nanos, int slower) {
+        long gapBefore = before.length() / before.count;
+        long gapAfter = after.length() / after.count;
+        return before.isSteady(messages, nanos, before.tail, slower)
+                && after.isSteady(messages, nanos, after.head, slower)
+                && Math.max(gapBefore, gapAfter) <= Math.min(3 * Math.min(gapBefore, gapAfter), silence / 30);
+    }
+}
