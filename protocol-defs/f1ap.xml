@@ -292,6 +292,10 @@
       4 unspecified
     </cause>
     <after-answer where="f1ap.GNB_CU_UE_F1AP_ID and f1ap.GNB_DU_UE_F1AP_ID"/>
+    <procedure id="connection" request="Initial-UL-RRC-Message-Transfer" timeout="10s" counted="false" optional="true"
+               same="f1ap.GNB_DU_UE_F1AP_ID msg.src=msg.dst msg.dst=msg.src">
+      <answer message="DL-RRC-Message-Transfer" outcome="succeeded"/>
+    </procedure>
   </procedures>
 
   <mandatory message="F1-Setup-Request" elements="TransactionID gNB-DU-ID"/>

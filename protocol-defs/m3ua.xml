@@ -140,5 +140,6 @@
       5 ASP Currently Active for Routing Context
     </cause>
     <cause field="m3ua.unavailability_cause">0 Unknown; 1 Unequipped remote user; 2 Inaccessible remote user</cause>
+    <after-answer message="ASPAC"/>
   </procedures>
 </protocol>

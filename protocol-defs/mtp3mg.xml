@@ -98,4 +98,26 @@
     <name is="SLTM" value="1 1"/>
     <name is="SLTA" value="1 2"/>
   </names>
+
+  <!-- These pairs show whether the probe saw both directions, and in the right order. -->
+  <procedures>
+    <procedure id="test" request="SLTM" timeout="10s" counted="false"
+               same="slc msg.src=msg.dst msg.dst=msg.src">
+      <answer message="SLTA" outcome="succeeded"/>
+    </procedure>
+    <procedure id="changeover" request="changeover-order" timeout="10s" counted="false"
+               same="slc msg.src=msg.dst msg.dst=msg.src">
+      <answer message="changeover-ack" outcome="succeeded"/>
+    </procedure>
+    <procedure id="changeback" request="CBD" timeout="10s" counted="false"
+               same="slc mtp3mg.cbc msg.src=msg.dst msg.dst=msg.src">
+      <answer message="CBA" outcome="succeeded"/>
+    </procedure>
+    <procedure id="inhibit" request="LIN" timeout="10s" counted="false"
+               same="slc msg.src=msg.dst msg.dst=msg.src">
+      <answer message="LIA LID" outcome="succeeded"/>
+    </procedure>
+    <after-answer message="TRA CBD LUN LLT"/>
+    <link-selector field="slc" values="16"/>
+  </procedures>
 </protocol>

@@ -364,6 +364,10 @@
       4 unknown-PLMN-or-SNPN; 5 unspecified
     </cause>
     <after-answer where="ngap.AMF_UE_NGAP_ID and ngap.RAN_UE_NGAP_ID"/>
+    <procedure id="connection" request="Initial-UE-Message" timeout="10s" counted="false" optional="true"
+               same="ngap.RAN_UE_NGAP_ID msg.src=msg.dst msg.dst=msg.src">
+      <answer message="Downlink-NAS-Transport Initial-Context-Setup-Request" outcome="succeeded"/>
+    </procedure>
   </procedures>
 
   <mandatory message="NG-Setup-Request" elements="GlobalRANNodeID SupportedTAList DefaultPagingDRX"/>

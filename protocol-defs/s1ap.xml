@@ -371,6 +371,10 @@
       4 unspecified; 5 unknown-PLMN
     </cause>
     <after-answer where="s1ap.MME_UE_S1AP_ID and s1ap.ENB_UE_S1AP_ID"/>
+    <procedure id="connection" request="Initial-UE-Message" timeout="10s" counted="false" optional="true"
+               same="s1ap.ENB_UE_S1AP_ID msg.src=msg.dst msg.dst=msg.src">
+      <answer message="Downlink-NAS-Transport Initial-Context-Setup-Request" outcome="succeeded"/>
+    </procedure>
   </procedures>
 
   <mandatory message="S1-Setup-Request" elements="Global-ENB-ID SupportedTAs DefaultPagingDRX"/>

@@ -36,4 +36,21 @@
     <name is="COOKIE-ACK" value="11"/>
     <name is="SHUTDOWN-COMPLETE" value="14"/>
   </names>
+
+  <!-- The steps of the handshake are quick, so they show well how far two clocks differ. -->
+  <procedures>
+    <procedure id="init" request="INIT" timeout="10s" counted="false"
+               same="msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport">
+      <answer message="INIT-ACK" outcome="succeeded"/>
+    </procedure>
+    <procedure id="cookie" request="INIT-ACK" timeout="10s" counted="false"
+               same="msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport">
+      <answer message="COOKIE-ECHO" outcome="succeeded"/>
+    </procedure>
+    <procedure id="echo" request="COOKIE-ECHO" timeout="10s" counted="false"
+               same="msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport">
+      <answer message="COOKIE-ACK" outcome="succeeded"/>
+    </procedure>
+    <after-answer message="COOKIE-ECHO COOKIE-ACK"/>
+  </procedures>
 </protocol>

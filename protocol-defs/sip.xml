@@ -138,7 +138,7 @@
       <answer message="ACK" outcome="succeeded"/>
       <stray message="ACK" same="sip.Call-ID"/>
     </procedure>
-    <after-answer message="ACK PRACK"/>
+    <after-answer message="PRACK"/>
     <answer message="2xx" outcome="succeeded"/>
     <!-- Redirections, challenges, a cancelled request, and answers that ask for a retry with other terms or a moment later. -->
     <answer message="3xx 401 407 422 423 487 491 494" outcome="normal"/>

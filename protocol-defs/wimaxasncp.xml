@@ -249,7 +249,10 @@
     <cause field="max(wimaxasncp.tlv.Result_Code.value)" group="result">
       1 No resources; 2 Not supported; 4 Multiple not supported; 5 Request failure
     </cause>
-    <after-answer message="ack"/>
+    <procedure id="ack" request="response" timeout="10s" counted="false" optional="true"
+               same="wimaxasncp.msid wimaxasncp.function_type wimaxasncp.transaction_id msg.src=msg.dst msg.dst=msg.src">
+      <answer message="ack" outcome="succeeded"/>
+    </procedure>
   </procedures>
 
   <mandatory message="MS-PreAttachment-Req MS-Attachment-Req" elements="MS-Info"/>

@@ -1,8 +1,11 @@
 package dev.lookback.probe;
 
+import java.util.stream.Collectors;
 import static java.util.Objects.requireNonNull;
 
+import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
+import dev.lookback.event.address.Endpoint;
 import dev.lookback.stream.ClockHistory;
 import dev.lookback.stream.Corrections;
 import dev.lookback.support.Times;
@@ -91,19 +94,17 @@ final class ClockSkewDetector {
         if (skewed.isEmpty()) {
             return;
         }
-        Map<String, Long> delays = delays(directions, skewed);
-        corrections.delays.putAll(delays);
-        for (Inversion inversion : inversions) {
-            Message request = inversion.request();
-            long answered = inversion.answer().clock()
-                    + delays.getOrDefault(inversion.answer().source().shown(), 0L);
-            if (skewed.contains(inversion.direction())
-                    && answered
-                            <= request.clock()
-                                    + delays.getOrDefault(request.source().shown(), 0L)) {
-                corrections.moves.put(request.ordinal(), new Corrections.Move(answered - 1, inversion.lead() + 1));
-            }
+        // To delay a whole node for one stray time would upset the order of all its other messages.
+        Set<Direction> steadily = skewed.stream()
+                .filter(direction -> isSteady(direction, skewed))
+                .collect(Collectors.toSet());
+        corrections.delays.putAll(delays(directions, steadily, 1));
+        if (corrections.delays.isEmpty()) {
+            corrections.delays.putAll(delays(directions, steadily, 0));
         }
+        inversions.stream()
+                .filter(inversion -> skewed.contains(inversion.direction()))
+                .forEach(inversion -> correctAlone(inversion, corrections));
         List<Leads> found = skewed.stream()
                 .map(direction -> requireNonNull(leads.get(direction)))
                 .toList();
@@ -118,52 +119,98 @@ final class ClockSkewDetector {
                 "they are put in causal order; capture with one clock, or give each probe its offset in a network file");
     }
 
+    /** Whether it has no answer in order, or its inversions are not rare, or other links have them too. */
+    private boolean isSteady(Direction direction, Set<Direction> skewed) {
+        long count = requireNonNull(leads.get(direction)).count;
+        return direction.roundTrips == 0 || (count > 1 && 100 * count >= direction.roundTrips) || skewed.size() > 2;
+    }
+
+    /** Corrects an inversion that the delays leave. At equal times, the order of the messages around it is unknown. */
+    private static void correctAlone(Inversion inversion, CorrectionsBuilder corrections) {
+        Message request = inversion.request();
+        long asked = corrections.delayed(request);
+        long answered = corrections.delayed(inversion.answer());
+        if (answered <= asked) {
+            corrections.moves.put(request.ordinal(), new Corrections.Move(answered - 1, inversion.lead() + 1));
+        }
+        if (answered == asked) {
+            for (Direction direction : List.of(inversion.direction(), inversion.direction().reverse)) {
+                corrections.lose(
+                        Hole.Cause.CLOCK_STEP,
+                        asked - 1,
+                        asked,
+                        Set.of(request.type().protocol()),
+                        direction,
+                        Hole.Scope.WHOLE_LINK,
+                        request);
+            }
+        }
+    }
+
     private static String describe(Inversion inversion, CorrectionsBuilder corrections) {
         return corrections.message(inversion.answer()) + " is stamped " + Times.describe(inversion.lead())
                 + " before its request, "
                 + corrections.frame(inversion.request().place());
     }
 
-    /**
-     * The directions whose inversions a second clock explains. It would turn the quickest exchanges round first, so a few
-     * answers that are far ahead, among many that are in order, are not its work.
-     */
+    /** The exchanges of one node, with all its peers. */
+    private static final class NodeExchanges {
+        long inOrder;
+        long totalLogDelay;
+        long inverted;
+        long longestLead;
+
+        void add(Direction direction, @Nullable Leads own) {
+            inOrder += direction.roundTrips;
+            totalLogDelay += direction.totalLogDelay;
+            inverted += own == null ? 0 : own.count;
+            longestLead = Math.max(longestLead, own == null ? 0 : own.longest.lead());
+        }
+
+        double typicalDelay() {
+            return Math.pow(2, (double) totalLogDelay / inOrder - 0.5);
+        }
+
+        /**
+         * A second clock turns the quickest exchanges round first. So a few answers that are far ahead, among many that are
+         * in order, are not its work. A lead of seconds could be an identifier that is used again, unless most have it.
+         */
+        boolean showTwoClocks() {
+            return longestLead > Times.SECOND
+                    ? inverted >= inOrder
+                    : 9 * inverted >= inOrder || longestLead <= Math.max(JITTER, typicalDelay() / 2);
+        }
+    }
+
+    /** The directions whose inversions a second clock explains. */
     private Set<Direction> skewed(Collection<Direction> directions) {
-        Map<String, Long> inOrder = new HashMap<>();
-        Map<String, Long> inverted = new HashMap<>();
-        directions.forEach(direction -> addToBothNodes(inOrder, direction, direction.roundTrips));
-        leads.forEach((direction, own) -> addToBothNodes(inverted, direction, own.count));
+        Map<Endpoint, NodeExchanges> nodes = new HashMap<>();
+        for (Direction direction : leads.isEmpty() ? List.<Direction>of() : directions) {
+            Stream.of(direction.source, direction.destination)
+                    .distinct()
+                    .forEach(node -> nodes.computeIfAbsent(node, same -> new NodeExchanges())
+                            .add(direction, leads.get(direction)));
+        }
         Set<Direction> skewed = new LinkedHashSet<>();
         leads.forEach((direction, own) -> {
-            String busier = Stream.of(direction.source.shown(), direction.destination.shown())
-                    .max(Comparator.comparingLong(
-                            node -> inOrder.getOrDefault(node, 0L) + inverted.getOrDefault(node, 0L)))
+            NodeExchanges onLink = new NodeExchanges();
+            onLink.add(direction, own);
+            NodeExchanges busier = Stream.of(direction.source, direction.destination)
+                    .map(node -> nodes.getOrDefault(node, onLink))
+                    .max(Comparator.comparingLong(node -> node.inOrder + node.inverted))
                     .orElseThrow();
-            long lead = own.longest.lead();
-            // A lead of seconds could be an identifier that is used again, unless most answers have it.
-            long share = lead > Times.SECOND ? 1 : 9;
-            if (lead
-                            <= Math.min(
-                                    Times.SECOND,
-                                    Math.max(JITTER, direction.totalDelay / Math.max(1, direction.roundTrips) / 2))
-                    || (own.count >= 3 && share * own.count >= direction.roundTrips)
-                    || share * inverted.getOrDefault(busier, 0L) >= inOrder.getOrDefault(busier, 0L)) {
+            if (busier.showTwoClocks() || (own.count >= 3 && onLink.showTwoClocks()) || own.longest.lead() <= JITTER) {
                 skewed.add(direction);
             }
         });
         return skewed;
     }
 
-    private static void addToBothNodes(Map<String, Long> counts, Direction direction, long count) {
-        counts.merge(direction.source.shown(), count, Long::sum);
-        counts.merge(direction.destination.shown(), direction.isLoop() ? 0 : count, Long::sum);
-    }
-
     /**
      * The least delay for each node's messages that puts every answer after its request; empty if there is none. Each
      * direction says how much later its destination must be than its source, and Bellman-Ford's method solves that.
      */
-    private Map<String, Long> delays(Collection<Direction> directions, Set<Direction> skewed) {
+    private Map<String, Long> delays(Collection<Direction> directions, Set<Direction> skewed, long margin) {
         Map<Direction, Long> differences = new LinkedHashMap<>();
         for (Direction direction : directions) {
             if (!direction.isLoop() && (direction.roundTrips > 0 || skewed.contains(direction))) {
@@ -180,7 +227,8 @@ final class ClockSkewDetector {
             for (Map.Entry<Direction, Long> difference : differences.entrySet()) {
                 Direction direction = difference.getKey();
                 long ofSource = delays.getOrDefault(direction.source.shown(), 0L);
-                long needed = ofSource + difference.getValue() + (ofSource > 0 || skewed.contains(direction) ? 1 : 0);
+                long needed =
+                        ofSource + difference.getValue() + (ofSource > 0 || skewed.contains(direction) ? margin : 0);
                 if (needed > delays.getOrDefault(direction.destination.shown(), 0L)) {
                     delays.put(direction.destination.shown(), needed);
                     changed = true;

@@ -5,6 +5,7 @@ import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
 import dev.lookback.event.address.Endpoint;
 import dev.lookback.stream.Corrections;
+import dev.lookback.stream.NatDetector;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +17,9 @@ final class CorrectionsBuilder {
     boolean keepFileOrder;
     final Map<String, Long> delays = new HashMap<>();
     final Map<Long, Corrections.Move> moves = new HashMap<>();
+    final Map<NatDetector.Flow, NatDetector.Flow> translations = new HashMap<>();
     private final List<Corrections.Loss> losses = new ArrayList<>();
+    private final List<Corrections.Loss> outages = new ArrayList<>();
     private final List<Corrections.Flaw> flaws = new ArrayList<>();
     private final List<String> files;
 
@@ -41,8 +44,20 @@ final class CorrectionsBuilder {
     }
 
     void loseAnywhere(Hole.Cause cause, long from, long until, Set<String> protocols, Message witness) {
-        losses.add(
-                new Corrections.Loss(cause, from, until, protocols, Endpoint.UNKNOWN, Endpoint.UNKNOWN, null, witness));
+        Corrections.Loss loss =
+                new Corrections.Loss(cause, from, until, protocols, Endpoint.UNKNOWN, Endpoint.UNKNOWN, null, witness);
+        losses.add(loss);
+        if (cause == Hole.Cause.OUTAGE) {
+            outages.add(loss);
+        }
+    }
+
+    boolean hasOutageBetween(long from, long until) {
+        return outages.stream().anyMatch(loss -> loss.from() <= until && loss.until() >= from);
+    }
+
+    long delayed(Message message) {
+        return message.clock() + delays.getOrDefault(message.source().shown(), 0L);
     }
 
     /** Names a flaw, with its evidence and its cure. */
@@ -65,6 +80,6 @@ final class CorrectionsBuilder {
     }
 
     Corrections build() {
-        return new Corrections(keepFileOrder, delays, moves, losses, flaws);
+        return new Corrections(keepFileOrder, delays, moves, translations, losses, flaws);
     }
 }

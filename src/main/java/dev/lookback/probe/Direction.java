@@ -33,11 +33,12 @@ final class Direction {
     /** Whether the network returned an error for a message to this direction's destination. */
     boolean hasDeliveryError;
 
-    /** Of the requests that were answered on the way back: how many, and their shortest and total delay. */
+    /** Of the requests that were answered on the way back: how many, their shortest delay, and the sum of the
+     * delays' binary logarithms. A few very slow answers would spoil a plain mean. */
     long roundTrips;
 
     long shortestDelay = Long.MAX_VALUE;
-    long totalDelay;
+    long totalLogDelay;
 
     Direction(Endpoint source, Endpoint destination) {
         this.source = source;
@@ -60,7 +61,7 @@ final class Direction {
     void addRoundTrip(long delay) {
         roundTrips++;
         shortestDelay = Math.min(shortestDelay, delay);
-        totalDelay += delay;
+        totalLogDelay += Long.SIZE - Long.numberOfLeadingZeros(delay);
     }
 
     @Override

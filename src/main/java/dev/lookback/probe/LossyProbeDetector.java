@@ -15,7 +15,7 @@ import java.util.Set;
 /** A gap in TCP or SCTP that is never filled shows that the probe lost packets. It may then have lost UDP ones too. */
 final class LossyProbeDetector {
     /** How long before and after a gap the probe is in doubt. */
-    private static final long NEAR = 2 * Times.SECOND;
+    private static final long NEAR = 5 * Times.SECOND;
 
     /** On a quiet connection a gap has no exact time. It is taken to lie no further than this before its evidence. */
     private static final long LONGEST_GAP = 30 * Times.SECOND;

@@ -57,6 +57,8 @@ final class LostDatagramDetector {
         List<Suspect> lost = Stream.concat(suspects.stream(), overflow.values().stream())
                 .filter(suspect ->
                         !lostWhole.contains(suspect.direction().reverse) && !suspect.direction().hasDeliveryError)
+                .filter(suspect ->
+                        !corrections.hasOutageBetween(suspect.request().clock(), suspect.until()))
                 .sorted(Comparator.comparingLong(suspect -> suspect.request().clock()))
                 .toList();
         for (Suspect suspect : lost) {

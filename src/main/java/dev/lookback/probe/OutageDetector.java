@@ -22,8 +22,9 @@ final class OutageDetector {
     private static final long LONGER_THAN_ANY_CAPTURE = 30 * 24 * 3600 * Times.SECOND;
 
     /** How many messages beside a silence show whether traffic stopped and started at full rate. */
-    private static final int EDGE = 16;
+    private static final int EDGE = 32;
 
+    private static final int MAX_LIKE_SILENCES = 2;
     private static final int MAX_SILENCES = 4096;
 
     /** Messages with no pause between them. */
@@ -36,6 +37,11 @@ final class OutageDetector {
         long head;
 
         long tail;
+
+        /** The longest gaps among those messages. */
+        long headGap;
+
+        long tailGap;
 
         /** Whether it starts with an answer to nothing in it, and whether it ends with a request that waits. */
         boolean cutAtStart;
@@ -52,7 +58,7 @@ final class OutageDetector {
 
         /** Whether it has this many messages and lasts this long, and an edge of it is at most so many times slower. */
         boolean isSteady(long messages, long nanos, long edge, int slower) {
-            return count >= messages && length() >= nanos && edge <= slower * EDGE * (length() / count);
+            return count >= messages && length() >= nanos && edge <= length() / count * EDGE * slower;
         }
     }
 
@@ -69,6 +75,7 @@ final class OutageDetector {
         Run before = run;
         Run current = before == null || message.clock() - before.last > PAUSE ? new Run(message) : before;
         if (before != null && message.clock() - before.last >= SHORTEST) {
+            before.tailGap = longestRecentGap(before.count);
             keep(new Silence(before, current));
         }
         int at = (int) (current.count++ % EDGE);
@@ -76,13 +83,22 @@ final class OutageDetector {
         current.last = message.clock();
         current.head = current.count <= EDGE ? current.length() : current.head;
         recent[at] = message.clock();
+        current.headGap = current.count == EDGE ? longestRecentGap(EDGE) : current.headGap;
         run = current;
+    }
+
+    private long longestRecentGap(long count) {
+        long longest = 0;
+        for (long i = Math.max(1, count - EDGE + 1); i < count; i++) {
+            longest = Math.max(longest, recent[(int) (i % EDGE)] - recent[(int) ((i - 1) % EDGE)]);
+        }
+        return longest;
     }
 
     /** Only a very long silence, or one after steady traffic, can prove to be the probe's. */
     private void keep(Silence silence) {
         if (silences.size() < MAX_SILENCES
-                && (silence.before().count > 2 * EDGE
+                && (silence.before().count > EDGE
                         || silence.after().first.clock() - silence.before().last >= LONGER_THAN_ANY_TIMER)) {
             silences.put(silence.before().last, silence);
         }
@@ -115,7 +131,7 @@ final class OutageDetector {
             Run after = silence.after();
             // A silence of the messages alone says nothing of the probe.
             ClockHistory.Silence ofAll = history.longestBetween(before.last, after.first.clock());
-            String evidence = ofAll == null ? null : evidence(before, after, ofAll.length());
+            String evidence = ofAll == null ? null : evidence(before, after, ofAll.length(), history);
             if (ofAll != null && evidence != null && 2 * ofAll.length() > after.first.clock() - before.last) {
                 corrections.loseAnywhere(Hole.Cause.OUTAGE, ofAll.from(), ofAll.until(), Set.of(), after.first);
                 corrections.warn(
@@ -127,11 +143,13 @@ final class OutageDetector {
         }
     }
 
-    private static @Nullable String evidence(Run before, Run after, long length) {
-        boolean cut = before.cutAtEnd || after.cutAtStart;
-        if (cut
+    private static @Nullable String evidence(Run before, Run after, long length, ClockHistory history) {
+        boolean suspect = before.cutAtEnd || after.cutAtStart || length >= LONGER_THAN_ANY_TIMER;
+        boolean steady = suspect
                 ? areSteady(before, after, length, 40, 3 * PAUSE / 2, 3)
-                : areSteady(before, after, length, 200, 5 * PAUSE, 2)) {
+                : areSteady(before, after, length, 200, 5 * PAUSE, 2);
+        // A lab's test suite pauses again and again.
+        if (steady && history.silencesOfAtLeast(length / 2) <= MAX_LIKE_SILENCES) {
             return ", in the middle of steady traffic";
         } else if (before.cutAtEnd && after.cutAtStart && length >= LONGER_THAN_ANY_TIMER) {
             return ", between a request and an answer";
@@ -140,10 +158,11 @@ final class OutageDetector {
     }
 
     private static boolean areSteady(Run before, Run after, long silence, long messages, long nanos, int slower) {
-        long gapBefore = before.length() / before.count;
-        long gapAfter = after.length() / after.count;
+        long longerEdge = Math.max(before.tail, after.head);
         return before.isSteady(messages, nanos, before.tail, slower)
                 && after.isSteady(messages, nanos, after.head, slower)
-                && Math.max(gapBefore, gapAfter) <= Math.min(3 * Math.min(gapBefore, gapAfter), silence / 30);
+                && 3 * before.tailGap <= before.tail
+                && 3 * after.headGap <= after.head
+                && longerEdge <= Math.min(3 * Math.min(before.tail, after.head), silence);
     }
 }

@@ -113,12 +113,14 @@ public final class ProbeSurvey implements EventSink, ExchangeListener {
         outages.answered(request, answer);
         if (back.equals(there.reverse)) {
             there.addRoundTrip(answer.clock() - request.clock());
+        } else if (!procedure.counted()) {
+            back.addSign(answer);
         } else if (back.equals(there)) {
             // The sender gave up by itself, having heard nothing that the trace shows.
             count(request, there, false, counts -> counts.sentOnce++);
             return;
         }
-        if (procedure.counted()) {
+        if (procedure.counted() || back.equals(there.reverse)) {
             count(request, there, true, counts -> counts.answered++);
             count(answer, back, true, counts -> counts.answers++);
         }
@@ -130,26 +132,28 @@ public final class ProbeSurvey implements EventSink, ExchangeListener {
         if (directions.of(answer).equals(there.reverse)) {
             clockSkew.answeredEarly(request, answer, there);
             count(request, there, true, counts -> counts.answered++);
-            count(answer, there.reverse, true, counts -> counts.unasked--);
+            count(answer, there.reverse, true, counts -> counts.unasked = Math.max(0, counts.unasked - 1));
         }
     }
 
     @Override
     public void unasked(Procedure procedure, Message answer) {
+        Direction direction = directions.of(answer);
+        direction.addSign(answer);
         if (procedure.counted()) {
-            Direction direction = directions.of(answer);
-            direction.addSign(answer);
-            count(answer, direction, false, counts -> counts.unasked++);
+            direction.exchanges.unasked++;
             outages.unasked(answer);
         }
+        loadSharing.count(answer, direction, false, counts -> counts.unasked++);
     }
 
     @Override
     public void unanswered(Procedure procedure, Message request, Silence silence, long until) {
         Direction direction = directions.of(request);
         if (procedure.counted()) {
-            count(request, direction, false, counts -> counts.addUnanswered(silence));
+            direction.exchanges.addUnanswered(silence);
         }
+        loadSharing.count(request, direction, false, counts -> counts.addUnanswered(silence));
         if (silence == Silence.SENT_ONCE) {
             outages.unanswered(request);
             if (procedure.resentWithin() > 0
@@ -169,6 +173,7 @@ public final class ProbeSurvey implements EventSink, ExchangeListener {
     /** Call it once the trace has been read. */
     public Corrections conclude(StreamBuilder stream, List<String> files) {
         CorrectionsBuilder corrections = new CorrectionsBuilder(files);
+        stream.nat().addLateTranslations(corrections.translations, corrections::warn);
         ClockHistory history = stream.sorter().clock().history();
         clockSkew.conclude(directions.all(), history, corrections);
         outages.conclude(history, corrections);

@@ -12,7 +12,7 @@ public final class ClockHistory {
     private static final int MAX_SILENCES = 1024;
 
     /** A smaller step is the jitter of a network card with several queues. */
-    private static final long JITTER = 5 * Times.MILLISECOND;
+    static final long JITTER = 5 * Times.MILLISECOND;
 
     /** A time with no packet at all. */
     public record Silence(long from, long until) {
@@ -49,6 +49,10 @@ public final class ClockHistory {
                 .filter(silence -> silence.from() >= from && silence.until() <= until)
                 .max(Comparator.comparingLong(Silence::length))
                 .orElse(null);
+    }
+
+    public long silencesOfAtLeast(long length) {
+        return silences.stream().filter(silence -> silence.length() >= length).count();
     }
 
     /** The step back, if the times are in order but for that one. Packets that are merely mixed up step back often. */

@@ -14,10 +14,16 @@ import org.jspecify.annotations.Nullable;
  * @param keepFileOrder whether the order of the file is right where the times disagree with it
  * @param delays how much later to put each node's messages, by the name that reports show
  * @param moves the clock for the messages of single packets, by ordinal
+ * @param translations the flows behind a NAT, each with its other side
  */
 public record Corrections(
-        boolean keepFileOrder, Map<String, Long> delays, Map<Long, Move> moves, List<Loss> losses, List<Flaw> flaws) {
-    public static final Corrections NONE = new Corrections(false, Map.of(), Map.of(), List.of(), List.of());
+        boolean keepFileOrder,
+        Map<String, Long> delays,
+        Map<Long, Move> moves,
+        Map<NatDetector.Flow, NatDetector.Flow> translations,
+        List<Loss> losses,
+        List<Flaw> flaws) {
+    public static final Corrections NONE = new Corrections(false, Map.of(), Map.of(), Map.of(), List.of(), List.of());
 
     /** A flaw of the probe, in words. */
     public record Flaw(String evidence, String cure) {}

@@ -5,8 +5,12 @@ import dev.lookback.event.Transport;
 import dev.lookback.event.address.Address;
 import dev.lookback.support.Bytes;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * <p>This class only proposes a twin, from a digest. {@link DuplicatePacketDetector} confirms it byte by byte.
  */
 public final class NatDetector {
+    private static final String CURE =
+            "each is read once, with the addresses seen first; to avoid this, capture on one side";
     private static final int RECENT = 2048;
     private static final int MAX_FLOWS = 100_000;
 
@@ -28,7 +34,7 @@ public final class NatDetector {
     private static final int PLACEHOLDER_ID = 0x1234;
 
     /** One direction between two sockets. */
-    record Flow(
+    public record Flow(
             Transport transport,
             @Nullable Address source,
             int sourcePort,
@@ -53,6 +59,14 @@ public final class NatDetector {
         }
     }
 
+    private record Sighting(long frame, Flow first, Flow second) {
+        @Override
+        public String toString() {
+            return "packets are seen before and after a NAT: frame " + frame + ", from " + second.source + " to "
+                    + second.destination + ", is a copy of one from " + first.source + " to " + first.destination;
+        }
+    }
+
     private final HealthCounter health;
 
     /** The last packet with each digest, in a table where a collision replaces. */
@@ -60,6 +74,13 @@ public final class NatDetector {
 
     private final @Nullable Flow[] flows = new Flow[RECENT];
     private final Map<Flow, Flow> firstSides = new HashMap<>();
+
+    /** Flows with a packet that looked like a copy, but told too little to be dropped. */
+    private final Set<Flow> suspects = new HashSet<>();
+
+    private final Map<Flow, Sighting> unreported = new HashMap<>();
+    private boolean learntTooLate;
+    private String evidence = "";
     private int lastId;
     private boolean lastIdWasNew;
     private long lastDigest;
@@ -91,7 +112,7 @@ public final class NatDetector {
             lastDigest = digest;
         }
         boolean tellingId = lastIdWasNew && packet.ipId > 1 && packet.ipId != PLACEHOLDER_ID;
-        if (!on || length < (tellingId ? TELLING_WITH_ID : TELLING_ALONE)) {
+        if (!on) {
             return null;
         }
         int at = (int) (digest >>> 40) & (RECENT - 1);
@@ -99,7 +120,15 @@ public final class NatDetector {
         Flow before = digests[at] == digest ? flows[at] : null;
         digests[at] = digest;
         flows[at] = own;
-        return before != null && firstSides.size() < MAX_FLOWS && isTranslation(before, own, tellingId) ? before : null;
+        if (before == null
+                || firstSides.size() + suspects.size() > MAX_FLOWS
+                || !isTranslation(before, own, tellingId)) {
+            return null;
+        } else if (length < (tellingId ? TELLING_WITH_ID : TELLING_ALONE)) {
+            suspects.add(own);
+            return null;
+        }
+        return before;
     }
 
     /** A relay or an echo also sends the same bytes on, but from where they arrived. */
@@ -118,14 +147,37 @@ public final class NatDetector {
     /** Notes that a packet's flow is another side of the flow {@code first}, and translates the packet. */
     void learn(Envelope packet, Flow first) {
         Flow second = Flow.of(packet);
-        if (firstSides.isEmpty()) {
-            health.warn("packets are seen before and after a NAT: frame " + packet.frame + ", from " + second.source
-                    + " to " + second.destination + ", is a copy of one from " + first.source + " to "
-                    + first.destination
-                    + ". Each is read once, with the addresses seen first; to avoid this, capture on one side");
+        if (evidence.isEmpty()) {
+            Sighting sighting = new Sighting(packet.frame, first, second);
+            unreported.put(first, sighting);
+            unreported.put(first.reversed(), sighting);
         }
+        learntTooLate |=
+                Stream.of(second, second.reversed(), first, first.reversed()).anyMatch(suspects::contains);
         firstSides.put(second, first);
         firstSides.put(second.reversed(), first.reversed());
         first.applyTo(packet);
+    }
+
+    /** Takes the envelope of each message. A NAT is reported only if it concerns one. */
+    void message(Envelope packet) {
+        Sighting sighting = unreported.isEmpty() ? null : unreported.get(Flow.of(packet));
+        if (sighting != null) {
+            evidence = sighting.toString();
+            health.warn(evidence + "; " + CURE);
+            unreported.clear();
+        }
+    }
+
+    /** If a copy was let through before its flow was known, gives all translations and the flaw, for a second reading. */
+    public void addLateTranslations(Map<Flow, Flow> translations, BiConsumer<String, String> flaw) {
+        if (learntTooLate && !evidence.isEmpty()) {
+            translations.putAll(firstSides);
+            flaw.accept(evidence, CURE);
+        }
+    }
+
+    void prepareFor(Corrections corrections) {
+        firstSides.putAll(corrections.translations());
     }
 }

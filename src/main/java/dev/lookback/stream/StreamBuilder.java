@@ -73,6 +73,7 @@ public final class StreamBuilder {
         corrections = found;
         found.flaws().forEach(flaw -> health.warn(flaw.evidence() + "; " + flaw.cure()));
         sorter.clock().prepareFor(found);
+        nat.prepareFor(found);
         for (Corrections.Loss loss : found.losses()) {
             Envelope noticed = new Envelope();
             noticed.file = loss.witness().file();
@@ -214,6 +215,7 @@ public final class StreamBuilder {
         int index = type.carrier() ? nextIndex : nextIndex++;
         Message message = build(type, packet, source, destination, index, digest, intact, fields);
         health.message(message);
+        nat.message(packet);
         message = corrections.inItsPlace(message);
         if (sorter.hasPassed(message)) {
             hole(Hole.Cause.CLOCK_STEP, packet.clock, sorter.released(), packet, Set.of(type.protocol()));

@@ -13,6 +13,9 @@ public final class TraceClock {
      */
     private static final int OUTLIERS = 64;
 
+    /** So few packets after a step back, any jump that is large enough undoes it: those packets had wrong times. */
+    private static final int STRAY_TIMES = 3;
+
     private static final long SHORTEST_TIMED_INTERVAL = 50 * Times.MILLISECOND;
 
     private final ClockHistory history = new ClockHistory();
@@ -75,7 +78,9 @@ public final class TraceClock {
     /** Whether a jump ahead brings the times back to where they would be without the last step. It may be a mere pause. */
     private boolean undoesStep(long time, long ordinal) {
         long ahead = time + offsetBeforeStep - latest;
-        return ahead >= -HORIZON && (ahead <= HORIZON || ordinal - stepOrdinal <= OUTLIERS);
+        return ordinal - stepOrdinal <= STRAY_TIMES
+                ? ahead >= -HORIZON
+                : ahead >= -ClockHistory.JITTER && ahead <= HORIZON;
     }
 
     /** With the file's order kept, a packet whose time is a little before the latest gets the latest clock. */

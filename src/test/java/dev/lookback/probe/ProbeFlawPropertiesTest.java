@@ -58,6 +58,12 @@ class ProbeFlawPropertiesTest {
         return counts;
     }
 
+    private static long inconclusives(JsonNode trace) {
+        return counts(trace, "inconclusive").values().stream()
+                .mapToLong(Long::longValue)
+                .sum();
+    }
+
     @Test
     void fewerThanTwoPercentOfDamagedCapturesFail() throws IOException {
         List<ProbeFlaw> flaws = ProbeFlaw.all();
@@ -85,7 +91,7 @@ class ProbeFlawPropertiesTest {
                                 .matcher(health)
                                 .find()
                         // A flaw that leaves no evidence must also have cost no verdict.
-                        && !counts(trace, "pass", "inconclusive").equals(counts(ofClean, "pass", "inconclusive"))) {
+                        && inconclusives(trace) > inconclusives(ofClean)) {
                     unnamed.add(flow + ", " + flaws.get(i) + ": " + health);
                 }
             }

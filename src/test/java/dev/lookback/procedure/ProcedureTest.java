@@ -174,7 +174,8 @@ class ProcedureTest {
         Sent hidden = Sent.request(0, "10.0.0.1", "10.0.0.2", "hidden");
         Sent ignored = Sent.request(10, "10.0.0.1", "10.0.0.2", "ignored");
         Sent later = Sent.request(60_000, "10.0.0.1", "10.0.0.2", "later");
-        Capture whole = Capture.udp(List.of(hidden, ignored, hidden.answer(20), later, later.answer(60_010)));
+        Sent again = ignored.withTime(Sent.at(510));
+        Capture whole = Capture.udp(List.of(hidden, ignored, hidden.answer(20), again, later, later.answer(60_010)));
         long cutAt = Sent.at(20);
 
         assertThat(outcomes(whole.file())).contains("2 succeeded 1 unanswered");

@@ -48,8 +48,9 @@ public final class TwoClients {
         return packet.holds("200 OK") && packet.holds("second-");
     }
 
+    /** Checks with known holes only. B's lone request would otherwise be taken for a sign of a lost answer. */
     public static Run check(Object... arguments) {
-        return Run.check("-i", RULE, List.of(arguments));
+        return Run.check("-i", RULE, "--trust-probe", List.of(arguments));
     }
 
     /** Checks the counts of {@link #RULE} and the causes of the holes. */

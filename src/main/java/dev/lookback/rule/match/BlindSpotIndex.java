@@ -180,7 +180,7 @@ public final class BlindSpotIndex {
     public @Nullable BlindSpot find(
             @Nullable Message parent, KeyExtractor parentKey, long from, long until, long afterPosition) {
         BlindSpot spot = findOwn(parent, parentKey, from, until, afterPosition);
-        return spot != null ? spot : pattern.linkHoles().find(pattern, parent, from, until);
+        return spot != null ? spot : pattern.linkHoles().find(pattern, parent, parentKey, from, until);
     }
 
     private @Nullable BlindSpot findOwn(

@@ -3,9 +3,11 @@ package dev.lookback.rule.match;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
 import dev.lookback.event.value.Field;
+import dev.lookback.event.value.Value;
+import dev.lookback.event.value.ValueList;
 import dev.lookback.filter.Expr;
-import dev.lookback.filter.Truth;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -69,7 +71,7 @@ public final class LinkHoleIndex {
 
     /** A hole that could hide a match for a parent between two clocks. Without a parent, any key counts. */
     @Nullable
-    BlindSpot find(CompiledPattern pattern, @Nullable Message parent, long from, long until) {
+    BlindSpot find(CompiledPattern pattern, @Nullable Message parent, KeyExtractor parentKey, long from, long until) {
         if (byPlace.isEmpty()) {
             return null;
         }
@@ -77,11 +79,36 @@ public final class LinkHoleIndex {
             if (hole.until() >= from
                     && hole.clock() <= until
                     && pattern.mayBeHiddenBy(hole)
-                    && pattern.sharesKey(hole.shadow(), parent) != Truth.FALSE) {
+                    && (parent == null || mayBeEqual(pattern.ownKey(), hole.shadow(), parentKey, parent))) {
                 return BlindSpot.of(hole);
             }
         }
         return null;
+    }
+
+    private static boolean mayBeEqual(KeyExtractor ownKey, Message shadow, KeyExtractor parentKey, Message parent) {
+        List<@Nullable List<String>> known = knownTexts(ownKey.terms(shadow));
+        List<@Nullable List<String>> wanted = knownTexts(parentKey.terms(parent));
+        for (int i = 0; i < known.size(); i++) {
+            List<String> own = known.get(i);
+            List<String> other = wanted.get(i);
+            if (own != null && other != null && !other.isEmpty() && Collections.disjoint(own, other)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Each term's values; null if they are in doubt. */
+    private static List<@Nullable List<String>> knownTexts(ValueList[] terms) {
+        List<@Nullable List<String>> texts = new ArrayList<>();
+        for (ValueList term : terms) {
+            texts.add(
+                    term.doubtful()
+                            ? null
+                            : term.toList().stream().map(Value::text).toList());
+        }
+        return texts;
     }
 
     private List<Hole> near(CompiledPattern pattern, @Nullable Message parent) {
