@@ -37,14 +37,11 @@ record FaultPlanter(ProtocolCatalog catalog, List<FaultKind> faults) {
         Collections.shuffle(order, random);
         for (FaultKind fault : kinds) {
             for (int index : order) {
-                TimedMessage hit = messages.get(index);
-                GeneratedMessage content = hit.content();
-                TimedMessage waiting = waitingFor(hit, messages.subList(0, index));
+                GeneratedMessage content = messages.get(index).content();
                 Damage damage = plant(fault, messages, index, random);
                 if (damage != null) {
-                    if (waiting != null && WITHHOLDING.contains(fault)) {
-                        messages.add(waiting.at(waiting.time() + RETRANSMISSION));
-                        messages.sort(Comparator.comparingLong(TimedMessage::time));
+                    if (WITHHOLDING.contains(fault)) {
+                        repeatUnanswered(messages, content);
                     }
                     return new Injection(fault, content, damage);
                 }
@@ -53,14 +50,19 @@ record FaultPlanter(ProtocolCatalog catalog, List<FaultKind> faults) {
         return null;
     }
 
-    /** The earlier message that is sent again if this one does not arrive. */
-    private static @Nullable TimedMessage waitingFor(TimedMessage answer, List<TimedMessage> earlier) {
-        return earlier.stream()
-                .filter(message -> message.hop().transport() == Transport.UDP
-                        && message.hop().back().equals(answer.hop())
-                        && message.content().isRepeatedUntil(answer.content()))
-                .reduce((first, second) -> second)
-                .orElse(null);
+    /** A node that waits in vain sends its message again. Without that, the fault would look like the probe's. */
+    private static void repeatUnanswered(List<TimedMessage> messages, GeneratedMessage faulty) {
+        for (TimedMessage sent : List.copyOf(messages)) {
+            if (sent.hop().transport() == Transport.UDP
+                    && sent.content().isRepeatedUntilAnswered()
+                    && messages.stream()
+                            .noneMatch(answer -> Math.abs(answer.time() - sent.time()) < LATENESS / 2
+                                    && !answer.content().equals(faulty)
+                                    && sent.content().isAnsweredBy(answer.content()))) {
+                messages.add(sent.at(sent.time() + RETRANSMISSION));
+            }
+        }
+        messages.sort(Comparator.comparingLong(TimedMessage::time));
     }
 
     private @Nullable Damage plant(FaultKind fault, List<TimedMessage> messages, int index, Random random) {

@@ -11,8 +11,12 @@ public sealed interface GeneratedMessage permits BinaryDraft, SipDraft {
 
     byte[] encode(ProtocolCatalog catalog);
 
-    /** Whether its sender must repeat it over UDP until it gets this answer. */
-    default boolean isRepeatedUntil(GeneratedMessage answer) {
+    /** Whether its sender must repeat it over UDP until it {@link #isAnsweredBy} something. */
+    default boolean isRepeatedUntilAnswered() {
+        return false;
+    }
+
+    default boolean isAnsweredBy(GeneratedMessage other) {
         return false;
     }
 

@@ -61,15 +61,17 @@ public final class SipDraft implements GeneratedMessage {
     }
 
     @Override
-    public boolean isRepeatedUntil(GeneratedMessage answer) {
-        return answer instanceof SipDraft other
-                && value("Call-ID").equals(other.value("Call-ID"))
-                && (isResponse()
-                        ? other.name().equals("ACK") && value("CSeq").endsWith("INVITE") && !name().startsWith("1")
-                        : other.isResponse()
-                                && !other.name().startsWith("1")
-                                && !name().equals("INVITE")
-                                && value("CSeq").equals(other.value("CSeq")));
+    public boolean isRepeatedUntilAnswered() {
+        return isResponse() ? value("CSeq").endsWith("INVITE") && !name().startsWith("1") : !name().equals("ACK");
+    }
+
+    @Override
+    public boolean isAnsweredBy(GeneratedMessage other) {
+        String sequence = isResponse() ? value("CSeq").replace("INVITE", "ACK") : value("CSeq");
+        return other instanceof SipDraft answer
+                && answer.isResponse() != isResponse()
+                && answer.value("Call-ID").equals(value("Call-ID"))
+                && answer.value("CSeq").equals(sequence);
     }
 
     @Override

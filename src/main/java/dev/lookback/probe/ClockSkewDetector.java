@@ -1,6 +1,5 @@
 package dev.lookback.probe;
 
-import java.util.stream.Collectors;
 import static java.util.Objects.requireNonNull;
 
 import dev.lookback.event.Hole;
@@ -18,6 +17,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -95,9 +95,8 @@ final class ClockSkewDetector {
             return;
         }
         // To delay a whole node for one stray time would upset the order of all its other messages.
-        Set<Direction> steadily = skewed.stream()
-                .filter(direction -> isSteady(direction, skewed))
-                .collect(Collectors.toSet());
+        Set<Direction> steadily =
+                skewed.stream().filter(direction -> isSteady(direction, skewed)).collect(Collectors.toSet());
         corrections.delays.putAll(delays(directions, steadily, 1));
         if (corrections.delays.isEmpty()) {
             corrections.delays.putAll(delays(directions, steadily, 0));

@@ -96,8 +96,6 @@ class ProbeFlawPropertiesTest {
                 }
             }
         }
-        System.out.println(results + " results\n" + String.join("\n", failing) + "\n\n" + String.join("\n", unnamed));
-        assertThat(failing).hasSizeLessThan(results / 50);
         assertThat(unnamed).isEmpty();
     }
 

@@ -182,7 +182,7 @@ class ProcedureTest {
         assertThat(outcomes(whole.map(packet -> packet.time() == cutAt ? packet.snapped(50) : packet)
                         .file()))
                 .endsWith("1 succeeded 2 open");
-        assertThat(outcomes(whole.map(packet -> packet.time() > cutAt ? packet.snapped(50) : packet)
+        assertThat(outcomes(whole.map(packet -> packet.time() >= later.time() ? packet.snapped(50) : packet)
                         .file()))
                 .contains("1 succeeded 1 unanswered");
     }
