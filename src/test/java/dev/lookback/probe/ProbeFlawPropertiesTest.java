@@ -96,6 +96,7 @@ class ProbeFlawPropertiesTest {
                 }
             }
         }
+        assertThat(failing).hasSizeLessThan(results / 50);
         assertThat(unnamed).isEmpty();
     }
 

@@ -126,7 +126,7 @@ class ProbeOrFaultTest {
     void onlyRequestsOrOnlyAnswers(String flow, boolean requests) throws IOException {
         Capture clean = ProbeFlaw.generated(List.of(flow), 30);
         List<Captured> kept = Run.events(clean.file()).stream()
-                .filter(message -> message.get("name").asText().endsWith("Response") != requests)
+                .filter(message -> message.get("name").asText().matches(".*(Response|Acknowledge)") != requests)
                 .map(message -> clean.packets().get(message.get("frame").asInt() - 1))
                 .toList();
         assertExcused(Run.check(new Capture(1, kept).file(), "--from-start", "--to-end"), "captured");

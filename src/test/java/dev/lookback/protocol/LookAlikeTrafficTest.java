@@ -86,7 +86,7 @@ class LookAlikeTrafficTest {
     void aLittleEndianLengthIsNoDiameterHeader() {
         // MongoDB starts a message with its length. A first byte of 1 reads as Diameter's version.
         List<byte[]> packets = new ArrayList<>();
-        for (String start : List.of("01010000", "01000014", "01000040")) {
+        for (String start : List.of("01010000", "01000014", "01000040", "30010000")) {
             packets.add(tcp(
                     40_001 + packets.size(),
                     0,

@@ -165,9 +165,18 @@ class HolesTest {
         assertOutcome(check(Pcapng.of(capture).dropped(0).file()), "0/2/0");
         assertOutcome(check(Pcapng.of(capture).dropped(1).file()), BOTH_IN_DOUBT, "drops");
         assertBothWays(Pcapng.of(UDP.without(TwoClients::isAnswer)).dropped(1).file(), BOTH_IN_DOUBT, "drops");
-        assertThat(warnings(Run.withInput(
-                        Pcapng.of(capture).dropped(1).bytes(), "check", "--format", "json", "-i", RULE, "-")))
-                .anyMatch(warning -> warning.contains("a pipe cannot be read again"));
+        assertOutcome(
+                Run.withInput(
+                        Pcapng.of(capture).dropped(1).bytes(),
+                        "check",
+                        "--format",
+                        "json",
+                        "-i",
+                        RULE,
+                        "--trust-probe",
+                        "-"),
+                BOTH_IN_DOUBT,
+                "drops");
     }
 
     @Test

@@ -160,7 +160,7 @@ public final class BinaryLayout implements MessageEncoding {
             return length;
         }
         int there = Math.min(length, to - from);
-        if (length > MAX_HEADER_BYTES || !isUnmistakable(Payload.of(bytes, from, from + there, length - there))) {
+        if (length > MAX_HEADER_BYTES || !standsOutInStream(bytes, from, there, length)) {
             return ApplicationProtocol.NOT_A_START;
         }
         return there == length ? length : ApplicationProtocol.NEED_MORE;
@@ -180,7 +180,7 @@ public final class BinaryLayout implements MessageEncoding {
             if (length == ApplicationProtocol.NEED_MORE
                     || (length > 0
                             && (whole || length <= MAX_AWAITED_BYTES || at == from)
-                            && isUnmistakable(Payload.of(bytes, at, at + there, length - there)))) {
+                            && standsOutInStream(bytes, at, there, length))) {
                 if (whole && awaited == to) {
                     return at;
                 }
@@ -189,6 +189,12 @@ public final class BinaryLayout implements MessageEncoding {
             }
         }
         return ~awaited;
+    }
+
+    /** In a stream no outer length confirms a message's own, so a header with nothing after it is too little. */
+    private boolean standsOutInStream(byte[] bytes, int from, int captured, int length) {
+        Payload message = Payload.of(bytes, from, from + captured, length - captured);
+        return (structure.body().isEmpty() || readHeader(message).at < 8L * (from + length)) && isUnmistakable(message);
     }
 
     /** The possible first bytes of a message. With them, a search skips most offsets of other traffic. */
