@@ -105,6 +105,29 @@
     <element name="E2nodeComponentConfigRemoval" type="54"> <use layout="list-of-1024"/> </element>
     <element name="E2nodeComponentConfigRemovalAck" type="56"> <use layout="list-of-1024"/> </element>
     <element name="RICsubscriptionToBeRemoved" type="60"> <use layout="list-of-1024"/> </element>
+
+    <!-- The IEs that are only known by their id. -->
+    <element name="E2connectionSetup" type="39"/> <element name="E2connectionSetupFailed" type="40"/>
+    <element name="E2connectionUpdateAdd" type="44"/> <element name="E2connectionUpdateModify" type="45"/>
+    <element name="E2connectionUpdateRemove" type="46"/> <element name="TNLinformation" type="48"/>
+    <element name="E2nodeTNLassociationRemoval" type="58"/>
+    <element name="RICeventTriggerDefinitionToBeModified" type="64"/>
+    <element name="RICactionsToBeRemovedForModification-List" type="65"/>
+    <element name="RICactionsToBeModifiedForModification-List" type="67"/>
+    <element name="RICactionsToBeAddedForModification-List" type="69"/>
+    <element name="RICactionsRemovedForModification-List" type="71"/>
+    <element name="RICactionsFailedToBeRemovedForModification-List" type="73"/>
+    <element name="RICactionsModifiedForModification-List" type="75"/>
+    <element name="RICactionsFailedToBeModifiedForModification-List" type="77"/>
+    <element name="RICactionsAddedForModification-List" type="79"/>
+    <element name="RICactionsFailedToBeAddedForModification-List" type="81"/>
+    <element name="RICactionsRequiredToBeModified-List" type="83"/>
+    <element name="RICactionsRequiredToBeRemoved-List" type="85"/>
+    <element name="RICactionsConfirmedForModification-List" type="87"/>
+    <element name="RICactionsRefusedToBeModified-List" type="89"/>
+    <element name="RICactionsConfirmedForRemoval-List" type="91"/>
+    <element name="RICactionsRefusedToBeRemoved-List" type="93"/> <element name="RICqueryHeader" type="95"/>
+    <element name="RICqueryDefinition" type="96"/> <element name="RICqueryOutcome" type="97"/>
   </element-set>
 
   <element-set name="item">
@@ -186,9 +209,9 @@
     <name is="RIC-Subscription-Modification-Required" value="0 15" also="RICsubscriptionModificationRequired request"/>
     <name is="RIC-Subscription-Modification-Confirm" value="1 15" also="RICsubscriptionModificationConfirm"/>
     <name is="RIC-Subscription-Modification-Refuse" value="2 15" also="RICsubscriptionModificationRefuse"/>
-    <name is="RIC-Query-Request" value="0 16" also="RICqueryRequest request"/>
-    <name is="RIC-Query-Response" value="1 16" also="RICqueryResponse"/>
-    <name is="RIC-Query-Failure" value="2 16" also="RICqueryFailure"/>
+    <name is="RIC-Query-Request" value="0 16" also="RICQueryRequest RICqueryRequest request"/>
+    <name is="RIC-Query-Response" value="1 16" also="RICQueryResponse RICqueryResponse"/>
+    <name is="RIC-Query-Failure" value="2 16" also="RICQueryFailure RICqueryFailure"/>
   </names>
 
   <!-- The standard sets no timers. A request needs no outcome once the interface is gone. -->
@@ -225,19 +248,6 @@
     <after-answer message="RIC-Indication RIC-Subscription-Delete-Request"/>
   </procedures>
 
-  <mandatory message="E2-Setup-Request" elements="GlobalE2node-ID"/>
-  <mandatory message="E2-Setup-Response" elements="GlobalRIC-ID"/>
-  <mandatory message="E2-Setup-Failure Reset-Request" elements="Cause"/>
-  <mandatory message="RIC-Subscription-Request" elements="RICrequestID RANfunctionID RICsubscriptionDetails"/>
-  <mandatory message="RIC-Subscription-Response" elements="RICrequestID RANfunctionID RICactions-Admitted"/>
-  <mandatory message="RIC-Subscription-Failure RIC-Subscription-Delete-Request RIC-Subscription-Delete-Response
-                      RIC-Control-Acknowledge"
-             elements="RICrequestID RANfunctionID"/>
-  <mandatory message="RIC-Subscription-Delete-Failure RIC-Control-Failure" elements="RICrequestID RANfunctionID Cause"/>
-  <mandatory message="RIC-Indication"
-             elements="RICrequestID RANfunctionID RICactionID RICindicationType RICindicationHeader RICindicationMessage"/>
-  <mandatory message="RIC-Control-Request" elements="RICrequestID RANfunctionID RICcontrolHeader RICcontrolMessage"/>
-
   <sessions kind="subscription">
     <kind is="control" message="RIC-Control-Request RIC-Control-Acknowledge RIC-Control-Failure"/>
     <transaction value="e2ap.TransactionID" request="request" answer="response"/>
@@ -245,4 +255,107 @@
         assigned-by="RIC-Subscription-Request"/>
     <release ids="ric-request" message="RIC-Subscription-Delete-Response RIC-Subscription-Failure"/>
   </sessions>
+
+  <conditional message="E2-Setup-Request" elements="RANfunctionsAdded E2nodeComponentConfigAddition"
+               if="TransactionID" because="it is of version 2 or later, having a transaction id"/>
+  <conditional message="E2-Setup-Response" elements="E2nodeComponentConfigAdditionAck"
+               if="TransactionID" because="it is of version 2 or later, having a transaction id"/>
+  <conditional message="RIC-Service-Update-Failure" elements="Cause"
+               if="TransactionID" because="it is of version 2 or later, having a transaction id"/>
+
+  <!--
+    For each message, the IEs that every release makes mandatory, and all its IEs in their order. An "optional" list has
+    those that only earlier versions have, or have in another place.
+  -->
+  <mandatory message="E2-Setup-Request" elements="GlobalE2node-ID"/>
+  <order message="E2-Setup-Request" elements="TransactionID GlobalE2node-ID RANfunctionsAdded E2nodeComponentConfigAddition"/>
+  <optional message="E2-Setup-Request" elements="E2nodeComponentConfigUpdate"/>
+  <mandatory message="E2-Setup-Response" elements="GlobalRIC-ID"/>
+  <order message="E2-Setup-Response"
+         elements="TransactionID GlobalRIC-ID RANfunctionsAccepted RANfunctionsRejected E2nodeComponentConfigAdditionAck"/>
+  <optional message="E2-Setup-Response" elements="E2nodeComponentConfigUpdateAck"/>
+  <mandatory message="E2-Setup-Failure" elements="Cause"/>
+  <order message="E2-Setup-Failure" elements="TransactionID Cause TimeToWait CriticalityDiagnostics TNLinformation"/>
+  <order message="Error-Indication" elements="TransactionID RICrequestID RANfunctionID Cause CriticalityDiagnostics"/>
+  <mandatory message="Reset-Request" elements="Cause"/>
+  <order message="Reset-Request" elements="TransactionID Cause"/>
+  <order message="Reset-Response" elements="TransactionID CriticalityDiagnostics"/>
+  <mandatory message="RIC-Control-Request" elements="RICrequestID RANfunctionID RICcontrolHeader RICcontrolMessage"/>
+  <order message="RIC-Control-Request"
+         elements="RICrequestID RANfunctionID RICcallProcessID RICcontrolHeader RICcontrolMessage RICcontrolAckRequest"/>
+  <mandatory message="RIC-Control-Acknowledge" elements="RICrequestID RANfunctionID"/>
+  <order message="RIC-Control-Acknowledge" elements="RICrequestID RANfunctionID RICcallProcessID RICcontrolOutcome"/>
+  <optional message="RIC-Control-Acknowledge" elements="RICcontrolStatus"/>
+  <mandatory message="RIC-Control-Failure" elements="RICrequestID RANfunctionID Cause"/>
+  <order message="RIC-Control-Failure" elements="RICrequestID RANfunctionID RICcallProcessID Cause RICcontrolOutcome"/>
+  <optional message="RIC-Control-Failure" elements="CriticalityDiagnostics"/>
+  <mandatory message="RIC-Indication"
+             elements="RICrequestID RANfunctionID RICactionID RICindicationType RICindicationHeader RICindicationMessage"/>
+  <order message="RIC-Indication"
+         elements="RICrequestID RANfunctionID RICactionID RICindicationSN RICindicationType RICindicationHeader
+                   RICindicationMessage RICcallProcessID"/>
+  <order message="RIC-Service-Query" elements="TransactionID RANfunctionsAccepted"/>
+  <order message="RIC-Service-Update" elements="TransactionID RANfunctionsAdded RANfunctionsModified RANfunctionsDeleted"/>
+  <order message="RIC-Service-Update-Acknowledge" elements="TransactionID RANfunctionsAccepted RANfunctionsRejected"/>
+  <order message="RIC-Service-Update-Failure" elements="TransactionID Cause TimeToWait CriticalityDiagnostics"/>
+  <optional message="RIC-Service-Update-Failure" elements="RANfunctionsRejected"/>
+  <mandatory message="RIC-Subscription-Request" elements="RICrequestID RANfunctionID RICsubscriptionDetails"/>
+  <order message="RIC-Subscription-Request" elements="RICrequestID RANfunctionID RICsubscriptionDetails"/>
+  <mandatory message="RIC-Subscription-Response" elements="RICrequestID RANfunctionID RICactions-Admitted"/>
+  <order message="RIC-Subscription-Response"
+         elements="RICrequestID RANfunctionID RICactions-Admitted RICactions-NotAdmitted"/>
+  <mandatory message="RIC-Subscription-Failure" elements="RICrequestID RANfunctionID Cause|RICactions-NotAdmitted"/>
+  <order message="RIC-Subscription-Failure" elements="RICrequestID RANfunctionID Cause CriticalityDiagnostics"/>
+  <optional message="RIC-Subscription-Failure" elements="RICactions-NotAdmitted"/>
+  <mandatory message="RIC-Subscription-Delete-Request" elements="RICrequestID RANfunctionID"/>
+  <order message="RIC-Subscription-Delete-Request" elements="RICrequestID RANfunctionID"/>
+  <mandatory message="RIC-Subscription-Delete-Response" elements="RICrequestID RANfunctionID"/>
+  <order message="RIC-Subscription-Delete-Response" elements="RICrequestID RANfunctionID"/>
+  <mandatory message="RIC-Subscription-Delete-Failure" elements="RICrequestID RANfunctionID Cause"/>
+  <order message="RIC-Subscription-Delete-Failure" elements="RICrequestID RANfunctionID Cause CriticalityDiagnostics"/>
+  <order message="E2-Node-Configuration-Update"
+         elements="TransactionID GlobalE2node-ID E2nodeComponentConfigAddition E2nodeComponentConfigUpdate
+                   E2nodeComponentConfigRemoval E2nodeTNLassociationRemoval"/>
+  <order message="E2-Node-Configuration-Update-Acknowledge"
+         elements="TransactionID E2nodeComponentConfigAdditionAck E2nodeComponentConfigUpdateAck
+                   E2nodeComponentConfigRemovalAck"/>
+  <mandatory message="E2-Node-Configuration-Update-Failure" elements="Cause"/>
+  <order message="E2-Node-Configuration-Update-Failure" elements="TransactionID Cause TimeToWait CriticalityDiagnostics"/>
+  <order message="E2-Connection-Update"
+         elements="TransactionID E2connectionUpdateAdd E2connectionUpdateRemove E2connectionUpdateModify"/>
+  <order message="E2-Connection-Update-Acknowledge" elements="TransactionID E2connectionSetup E2connectionSetupFailed"/>
+  <order message="E2-Connection-Update-Failure" elements="TransactionID Cause TimeToWait CriticalityDiagnostics"/>
+  <order message="RIC-Subscription-Delete-Required" elements="RICsubscriptionToBeRemoved"/>
+  <mandatory message="E2-Removal-Request" elements="TransactionID"/>
+  <order message="E2-Removal-Request" elements="TransactionID"/>
+  <order message="E2-Removal-Response" elements="TransactionID CriticalityDiagnostics"/>
+  <order message="E2-Removal-Failure" elements="TransactionID Cause CriticalityDiagnostics"/>
+  <mandatory message="RIC-Subscription-Modification-Request" elements="RICrequestID RANfunctionID"/>
+  <order message="RIC-Subscription-Modification-Request"
+         elements="RICrequestID RANfunctionID RICeventTriggerDefinitionToBeModified
+                   RICactionsToBeRemovedForModification-List RICactionsToBeModifiedForModification-List
+                   RICactionsToBeAddedForModification-List"/>
+  <mandatory message="RIC-Subscription-Modification-Response" elements="RICrequestID RANfunctionID"/>
+  <order message="RIC-Subscription-Modification-Response"
+         elements="RICrequestID RANfunctionID RICactionsRemovedForModification-List
+                   RICactionsFailedToBeRemovedForModification-List RICactionsModifiedForModification-List
+                   RICactionsFailedToBeModifiedForModification-List RICactionsAddedForModification-List
+                   RICactionsFailedToBeAddedForModification-List"/>
+  <mandatory message="RIC-Subscription-Modification-Failure" elements="RICrequestID RANfunctionID Cause"/>
+  <order message="RIC-Subscription-Modification-Failure" elements="RICrequestID RANfunctionID Cause CriticalityDiagnostics"/>
+  <mandatory message="RIC-Subscription-Modification-Required" elements="RICrequestID RANfunctionID"/>
+  <order message="RIC-Subscription-Modification-Required"
+         elements="RICrequestID RANfunctionID RICactionsRequiredToBeModified-List RICactionsRequiredToBeRemoved-List"/>
+  <mandatory message="RIC-Subscription-Modification-Confirm" elements="RICrequestID RANfunctionID"/>
+  <order message="RIC-Subscription-Modification-Confirm"
+         elements="RICrequestID RANfunctionID RICactionsConfirmedForModification-List RICactionsRefusedToBeModified-List
+                   RICactionsConfirmedForRemoval-List RICactionsRefusedToBeRemoved-List"/>
+  <mandatory message="RIC-Subscription-Modification-Refuse" elements="RICrequestID RANfunctionID Cause"/>
+  <order message="RIC-Subscription-Modification-Refuse" elements="RICrequestID RANfunctionID Cause CriticalityDiagnostics"/>
+  <mandatory message="RIC-Query-Request" elements="RICrequestID RANfunctionID RICqueryHeader RICqueryDefinition"/>
+  <order message="RIC-Query-Request" elements="RICrequestID RANfunctionID RICqueryHeader RICqueryDefinition"/>
+  <mandatory message="RIC-Query-Response" elements="RICrequestID RANfunctionID RICqueryOutcome"/>
+  <order message="RIC-Query-Response" elements="RICrequestID RANfunctionID RICqueryOutcome"/>
+  <mandatory message="RIC-Query-Failure" elements="RICrequestID RANfunctionID Cause"/>
+  <order message="RIC-Query-Failure" elements="RICrequestID RANfunctionID Cause CriticalityDiagnostics"/>
 </protocol>

@@ -26,6 +26,39 @@
   <layout name="list-of-64"> <int name="last" bits="6"/> <align/> <elements of="item"/> </layout>
   <layout name="list-of-512"> <int name="last" bits="16"/> <align/> <elements of="item"/> </layout>
   <layout name="connections"> <int name="connections" form="per-length"/> <elements of="item"/> </layout>
+  <layout name="drb"> <int bits="1"/> <int name="drb_index" bits="5"/> <let name="f1ap.drb" value="drb_index + 1"/> </layout>
+  <layout name="cause"> <int name="group" bits="3"/> <use layout="reason"/> </layout>
+  <layout name="failed-drb">
+    <int bits="1"/> <int name="has_cause" bits="1"/> <int bits="1"/> <use layout="drb"/>
+    <if test="has_cause"> <use layout="cause"/> </if>
+  </layout>
+  <layout name="failed-srb">
+    <int bits="1"/> <int name="has_cause" bits="1"/> <int bits="4"/> <if test="has_cause"> <use layout="cause"/> </if>
+  </layout>
+  <layout name="reason">
+    <switch on="group">
+      <case value="0">
+        <int name="extended" bits="1"/>
+        <if test="extended"> <int name="added" bits="7"/> <let name="f1ap.radioNetwork" value="11 + added"/> </if>
+        <else> <int name="f1ap.radioNetwork" bits="4"/> </else>
+      </case>
+      <case value="1">
+        <int name="extended" bits="1"/>
+        <if test="extended"> <int name="added" bits="7"/> <let name="f1ap.transport" value="2 + added"/> </if>
+        <else> <int name="f1ap.transport" bits="1"/> </else>
+      </case>
+      <case value="2">
+        <int name="extended" bits="1"/>
+        <if test="extended"> <int name="added" bits="7"/> <let name="f1ap.protocol" value="7 + added"/> </if>
+        <else> <int name="f1ap.protocol" bits="3"/> </else>
+      </case>
+      <case value="3">
+        <int name="extended" bits="1"/>
+        <if test="extended"> <int name="added" bits="7"/> <let name="f1ap.misc" value="5 + added"/> </if>
+        <else> <int name="f1ap.misc" bits="3"/> </else>
+      </case>
+    </switch>
+  </layout>
 
   <element-set name="ie">
     <header>
@@ -33,29 +66,8 @@
       <int form="per-length" role="length"/>
     </header>
     <element name="Cause" type="0">
-      <int name="f1ap.Cause" alias="Cause" bits="3"/>
-      <switch on="f1ap.Cause">
-        <case value="0">
-          <int name="extended" bits="1"/>
-          <if test="extended"> <int name="added" bits="7"/> <let name="f1ap.radioNetwork" value="11 + added"/> </if>
-          <else> <int name="f1ap.radioNetwork" bits="4"/> </else>
-        </case>
-        <case value="1">
-          <int name="extended" bits="1"/>
-          <if test="extended"> <int name="added" bits="7"/> <let name="f1ap.transport" value="2 + added"/> </if>
-          <else> <int name="f1ap.transport" bits="1"/> </else>
-        </case>
-        <case value="2">
-          <int name="extended" bits="1"/>
-          <if test="extended"> <int name="added" bits="7"/> <let name="f1ap.protocol" value="7 + added"/> </if>
-          <else> <int name="f1ap.protocol" bits="3"/> </else>
-        </case>
-        <case value="3">
-          <int name="extended" bits="1"/>
-          <if test="extended"> <int name="added" bits="7"/> <let name="f1ap.misc" value="5 + added"/> </if>
-          <else> <int name="f1ap.misc" bits="3"/> </else>
-        </case>
-      </switch>
+      <int name="f1ap.Cause" alias="Cause" bits="3"/> <let name="group" value="f1ap.Cause"/>
+      <use layout="reason"/>
     </element>
     <element name="Cells-Failed-to-be-Activated-List" type="1"> <use layout="list-of-512"/> </element>
     <element name="Cells-to-be-Activated-List" type="3"> <use layout="list-of-512"/> </element>
@@ -126,6 +138,249 @@
     <element name="DUtoCURRCContainer" type="128"> <bytes name="value"/> </element>
     <element name="GNB-CU-RRC-Version" type="170"> <bytes name="value"/> </element>
     <element name="GNB-DU-RRC-Version" type="171"> <bytes name="value"/> </element>
+    <element name="RegistrationRequest" type="347">
+      <int bits="1" valid="0"/> <int name="f1ap.RegistrationRequest" bits="2"/>
+    </element>
+
+    <!-- The IEs that are only known by their id. -->
+    <element name="DRXCycle" type="38"/> <element name="ResourceCoordinationTransferContainer" type="49"/>
+    <element name="SCell-ToBeRemoved-List" type="52"/> <element name="SCell-ToBeSetup-List" type="54"/>
+    <element name="SCell-ToBeSetupMod-List" type="56"/> <element name="TransmissionActionIndicator" type="79"/>
+    <element name="SCell-FailedtoSetup-List" type="83"/> <element name="SCell-FailedtoSetupMod-List" type="85"/>
+    <element name="RRCReconfigurationCompleteIndicator" type="87"/> <element name="FullConfiguration" type="94"/>
+    <element name="SpCellULConfigured" type="96"/> <element name="InactivityMonitoringRequest" type="97"/>
+    <element name="InactivityMonitoringResponse" type="98"/>
+    <element name="EUTRA-NR-CellResourceCoordinationReq-Container" type="101"/>
+    <element name="EUTRA-NR-CellResourceCoordinationReqAck-Container" type="102"/>
+    <element name="Protected-EUTRA-Resources-List" type="105"/> <element name="RequestType" type="106"/>
+    <element name="RAT-FrequencyPriorityInformation" type="108"/> <element name="ExecuteDuplication" type="109"/>
+    <element name="PagingDRX" type="114"/> <element name="PagingPriority" type="115"/>
+    <element name="SItype-List" type="116"/> <element name="UEIdentityIndexValue" type="117"/>
+    <element name="GNB-CU-TNL-Association-To-Add-List" type="121"/>
+    <element name="GNB-CU-TNL-Association-To-Remove-List" type="123"/>
+    <element name="GNB-CU-TNL-Association-To-Update-List" type="125"/> <element name="MaskedIMEISV" type="126"/>
+    <element name="PagingIdentity" type="127"/> <element name="Cells-to-be-Barred-List" type="129"/>
+    <element name="GNB-CU-TNL-Association-Setup-List" type="132"/>
+    <element name="GNB-CU-TNL-Association-Failed-To-Setup-List" type="134"/> <element name="DRB-Notify-List" type="137"/>
+    <element name="PWSSystemInformation" type="140"/> <element name="RepetitionPeriod" type="141"/>
+    <element name="NumberofBroadcastRequest" type="142"/> <element name="Cells-To-Be-Broadcast-List" type="144"/>
+    <element name="Cells-Broadcast-Completed-List" type="146"/> <element name="Broadcast-To-Be-Cancelled-List" type="148"/>
+    <element name="Cells-Broadcast-Cancelled-List" type="150"/> <element name="NR-CGI-List-For-Restart-List" type="152"/>
+    <element name="PWS-Failed-NR-CGI-List" type="154"/> <element name="ConfirmedUEID" type="156"/>
+    <element name="Cancel-all-Warning-Messages-Indicator" type="157"/> <element name="GNB-DU-UE-AMBR-UL" type="158"/>
+    <element name="DRXConfigurationIndicator" type="159"/> <element name="GNB-DUConfigurationQuery" type="162"/>
+    <element name="ServingPLMN" type="165"/> <element name="GNBDUOverloadInformation" type="172"/>
+    <element name="RLCFailureIndication" type="174"/> <element name="UplinkTxDirectCurrentListInformation" type="175"/>
+    <element name="SULAccessIndication" type="178"/> <element name="ServingCellMO" type="182"/>
+    <element name="RRCDeliveryStatusRequest" type="184"/> <element name="RRCDeliveryStatus" type="185"/>
+    <element name="Dedicated-SIDelivery-NeededUE-List" type="189"/>
+    <element name="ResourceCoordinationTransferInformation" type="195"/> <element name="Associated-SCell-List" type="198"/>
+    <element name="SRBs-Setup-List" type="202"/> <element name="SRBs-SetupMod-List" type="204"/>
+    <element name="SRBs-Modified-List" type="206"/> <element name="IgnoreResourceCoordinationContainer" type="213"/>
+    <element name="NeedforGap" type="215"/> <element name="PagingOrigin" type="216"/>
+    <element name="new-gNB-CU-UE-F1AP-ID" type="217"/> <element name="RedirectedRRCmessage" type="218"/>
+    <element name="new-gNB-DU-UE-F1AP-ID" type="219"/> <element name="NotificationInformation" type="220"/>
+    <element name="PLMNAssistanceInfoForNetShar" type="221"/> <element name="UEContextNotRetrievable" type="222"/>
+    <element name="SelectedPLMNID" type="224"/> <element name="UAC-Assistance-Info" type="225"/>
+    <element name="RANUEID" type="226"/> <element name="GNB-DU-TNL-Association-To-Remove-List" type="228"/>
+    <element name="RRCContainer-RRCSetupComplete" type="241"/> <element name="TraceActivation" type="242"/>
+    <element name="TraceID" type="243"/> <element name="Neighbour-Cell-Information-List" type="244"/>
+    <element name="AdditionalRRMPriorityIndex" type="248"/> <element name="DUCURadioInformationType" type="249"/>
+    <element name="CUDURadioInformationType" type="250"/> <element name="LowerLayerPresenceStatusChange" type="253"/>
+    <element name="Transport-Layer-Address-Info" type="254"/> <element name="BHChannels-ToBeSetup-List" type="258"/>
+    <element name="BHChannels-Setup-List" type="260"/> <element name="BHChannels-ToBeModified-List" type="263"/>
+    <element name="BHChannels-ToBeReleased-List" type="265"/> <element name="BHChannels-ToBeSetupMod-List" type="267"/>
+    <element name="BHChannels-FailedToBeModified-List" type="269"/>
+    <element name="BHChannels-FailedToBeSetupMod-List" type="271"/> <element name="BHChannels-Modified-List" type="273"/>
+    <element name="BHChannels-SetupMod-List" type="275"/> <element name="BHChannels-Required-ToBeReleased-List" type="277"/>
+    <element name="BHChannels-FailedToBeSetup-List" type="279"/> <element name="BAPAddress" type="281"/>
+    <element name="ConfiguredBAPAddress" type="282"/> <element name="BH-Routing-Information-Added-List" type="283"/>
+    <element name="BH-Routing-Information-Removed-List" type="285"/>
+    <element name="UL-BH-Non-UP-Traffic-Mapping" type="287"/>
+    <element name="Activated-Cells-to-be-Updated-List" type="288"/> <element name="Child-Nodes-List" type="289"/>
+    <element name="IAB-TNL-Addresses-To-Remove-List" type="292"/>
+    <element name="IAB-Allocated-TNL-Address-List" type="294"/> <element name="IABIPv6RequestType" type="296"/>
+    <element name="IABv4AddressesRequested" type="297"/> <element name="TrafficMappingInformation" type="299"/>
+    <element name="UL-UP-TNL-Information-to-Update-List" type="300"/>
+    <element name="UL-UP-TNL-Address-to-Update-List" type="302"/>
+    <element name="DL-UP-TNL-Address-to-Update-List" type="304"/> <element name="NRV2XServicesAuthorized" type="306"/>
+    <element name="LTEV2XServicesAuthorized" type="307"/> <element name="NRUESidelinkAggregateMaximumBitrate" type="308"/>
+    <element name="LTEUESidelinkAggregateMaximumBitrate" type="309"/>
+    <element name="SLDRBs-FailedToBeModified-List" type="314"/> <element name="SLDRBs-FailedToBeSetup-List" type="316"/>
+    <element name="SLDRBs-Modified-List" type="318"/> <element name="SLDRBs-Required-ToBeModified-List" type="320"/>
+    <element name="SLDRBs-Required-ToBeReleased-List" type="322"/> <element name="SLDRBs-Setup-List" type="324"/>
+    <element name="SLDRBs-ToBeModified-List" type="326"/> <element name="SLDRBs-ToBeReleased-List" type="328"/>
+    <element name="SLDRBs-ToBeSetup-List" type="330"/> <element name="SLDRBs-ToBeSetupMod-List" type="332"/>
+    <element name="SLDRBs-SetupMod-List" type="333"/> <element name="SLDRBs-FailedToBeSetupMod-List" type="334"/>
+    <element name="SLDRBs-ModifiedConf-List" type="337"/> <element name="PC5LinkAMBR" type="340"/>
+    <element name="gNBCUMeasurementID" type="345"/> <element name="gNBDUMeasurementID" type="346"/>
+    <element name="ReportCharacteristics" type="348"/> <element name="CellToReportList" type="349"/>
+    <element name="CellMeasurementResultList" type="350"/> <element name="HardwareLoadIndicator" type="351"/>
+    <element name="ReportingPeriodicity" type="352"/> <element name="TNLCapacityIndicator" type="353"/>
+    <element name="RAReportList" type="359"/> <element name="RLFReportInformationList" type="360"/>
+    <element name="ReportingRequestType" type="365"/> <element name="TimeReferenceInformation" type="366"/>
+    <element name="ConditionalInterDUMobilityInformation" type="373"/>
+    <element name="ConditionalIntraDUMobilityInformation" type="374"/> <element name="targetCellsToCancel" type="375"/>
+    <element name="requestedTargetCellGlobalID" type="376"/> <element name="ManagementBasedMDTPLMNList" type="377"/>
+    <element name="TraceCollectionEntityIPAddress" type="378"/> <element name="PrivacyIndicator" type="379"/>
+    <element name="TraceCollectionEntityURI" type="380"/> <element name="ServingNID" type="382"/>
+    <element name="RequestedSRSTransmissionCharacteristics" type="391"/>
+    <element name="PosAssistance-Information" type="392"/> <element name="PosBroadcast" type="393"/>
+    <element name="RoutingID" type="394"/> <element name="PosAssistanceInformationFailureList" type="395"/>
+    <element name="PosMeasurementQuantities" type="396"/> <element name="PosMeasurementResultList" type="397"/>
+    <element name="TRPInformationTypeListTRPReq" type="398"/> <element name="TRPInformationListTRPResp" type="400"/>
+    <element name="LMF-MeasurementID" type="402"/> <element name="SRSType" type="403"/>
+    <element name="ActivationTime" type="404"/> <element name="AbortTransmission" type="405"/>
+    <element name="PositioningBroadcastCells" type="406"/> <element name="SRSConfiguration" type="407"/>
+    <element name="PosReportCharacteristics" type="408"/> <element name="PosMeasurementPeriodicity" type="409"/>
+    <element name="TRPList" type="410"/> <element name="RAN-MeasurementID" type="411"/>
+    <element name="LMF-UE-MeasurementID" type="412"/> <element name="RAN-UE-MeasurementID" type="413"/>
+    <element name="E-CID-MeasurementQuantities" type="414"/> <element name="E-CID-MeasurementPeriodicity" type="416"/>
+    <element name="E-CID-MeasurementResult" type="417"/> <element name="Cell-Portion-ID" type="418"/>
+    <element name="SFNInitialisationTime" type="419"/> <element name="SystemFrameNumber" type="420"/>
+    <element name="SlotNumber" type="421"/> <element name="TRP-MeasurementRequestList" type="422"/>
+    <element name="MeasurementBeamInfoRequest" type="423"/> <element name="E-CID-ReportCharacteristics" type="424"/>
+    <element name="Extended-GNB-CU-Name" type="426"/> <element name="Extended-GNB-DU-Name" type="427"/>
+    <element name="F1CTransferPath" type="428"/> <element name="SCGIndicator" type="432"/>
+    <element name="PosMeasurementPeriodicityExtended" type="438"/>
+    <element name="SuccessfulHOReportInformationList" type="443"/>
+    <element name="Coverage-Modification-Notification" type="446"/> <element name="CCO-Assistance-Information" type="447"/>
+    <element name="CellsForSON-List" type="449"/> <element name="gNB-CU-MBS-F1AP-ID" type="451"/>
+    <element name="gNB-DU-MBS-F1AP-ID" type="452"/> <element name="MBS-CUtoDURRCInformation" type="454"/>
+    <element name="MBS-Session-ID" type="455"/> <element name="SNSSAI" type="456"/>
+    <element name="BroadcastMRBs-FailedToBeModified-List" type="458"/>
+    <element name="BroadcastMRBs-FailedToBeSetup-List" type="460"/>
+    <element name="BroadcastMRBs-FailedToBeSetupMod-List" type="462"/>
+    <element name="BroadcastMRBs-Modified-List" type="464"/> <element name="BroadcastMRBs-Setup-List" type="466"/>
+    <element name="BroadcastMRBs-SetupMod-List" type="468"/> <element name="BroadcastMRBs-ToBeModified-List" type="470"/>
+    <element name="BroadcastMRBs-ToBeReleased-List" type="472"/> <element name="BroadcastMRBs-ToBeSetup-List" type="474"/>
+    <element name="BroadcastMRBs-ToBeSetupMod-List" type="476"/>
+    <element name="UEIdentity-List-For-Paging-List" type="479"/> <element name="MBS-ServiceArea" type="481"/>
+    <element name="MulticastMRBs-FailedToBeModified-List" type="482"/>
+    <element name="MulticastMRBs-FailedToBeSetup-List" type="484"/>
+    <element name="MulticastMRBs-FailedToBeSetupMod-List" type="486"/>
+    <element name="MulticastMRBs-Modified-List" type="488"/> <element name="MulticastMRBs-Setup-List" type="490"/>
+    <element name="MulticastMRBs-SetupMod-List" type="492"/> <element name="MulticastMRBs-ToBeModified-List" type="494"/>
+    <element name="MulticastMRBs-ToBeReleased-List" type="496"/> <element name="MulticastMRBs-ToBeSetup-List" type="498"/>
+    <element name="MulticastMRBs-ToBeSetupMod-List" type="500"/>
+    <element name="MBSMulticastF1UContextDescriptor" type="502"/>
+    <element name="MulticastF1UContext-ToBeSetup-List" type="503"/>
+    <element name="MulticastF1UContext-Setup-List" type="505"/>
+    <element name="MulticastF1UContext-FailedToBeSetup-List" type="507"/>
+    <element name="IABCongestionIndication" type="509"/>
+    <element name="IABConditionalRRCMessageDeliveryIndication" type="510"/> <element name="F1CTransferPathNRDC" type="511"/>
+    <element name="BufferSizeThresh" type="512"/> <element name="IAB-TNL-Addresses-Exception" type="513"/>
+    <element name="BAP-Header-Rewriting-Added-List" type="514"/> <element name="Re-routingEnableIndicator" type="516"/>
+    <element name="Neighbour-Node-Cells-List" type="533"/> <element name="Serving-Cells-List" type="534"/>
+    <element name="MDTPollutedMeasurementIndicator" type="536"/> <element name="PDCMeasurementPeriodicity" type="541"/>
+    <element name="PDCMeasurementQuantities" type="542"/> <element name="PDCMeasurementResult" type="544"/>
+    <element name="PDCReportType" type="545"/> <element name="RAN-UE-PDC-MeasID" type="546"/>
+    <element name="SCGActivationRequest" type="547"/> <element name="SCGActivationStatus" type="548"/>
+    <element name="PRSTRPList" type="549"/> <element name="PRSTransmissionTRPList" type="550"/>
+    <element name="TRP-MeasurementUpdateList" type="553"/> <element name="ResponseTime" type="555"/>
+    <element name="TRP-PRS-Info-List" type="569"/> <element name="PRS-Measurement-Info-List" type="570"/>
+    <element name="PRSConfigRequestType" type="571"/> <element name="MeasurementTimeOccasion" type="573"/>
+    <element name="MeasurementCharacteristicsRequestIndicator" type="574"/>
+    <element name="UEReportingInformation" type="575"/> <element name="PosContextRevIndication" type="576"/>
+    <element name="NRRedCapUEIndication" type="578"/> <element name="RANUEPagingDRX" type="580"/>
+    <element name="CNUEPagingDRX" type="581"/> <element name="NRPagingeDRXInformation" type="582"/>
+    <element name="NRPagingeDRXInformationforRRCINACTIVE" type="583"/> <element name="QoEInformation" type="585"/>
+    <element name="CG-SDTQueryIndication" type="586"/> <element name="CG-SDTKeptIndicator" type="588"/>
+    <element name="CG-SDTSessionInfoOld" type="591"/> <element name="SDTInformation" type="592"/>
+    <element name="FiveG-ProSeAuthorized" type="594"/> <element name="FiveG-ProSeUEPC5AggregateMaximumBitrate" type="595"/>
+    <element name="FiveG-ProSePC5LinkAMBR" type="596"/> <element name="SRBMappingInfo" type="597"/>
+    <element name="UuRLCChannelToBeSetupList" type="599"/> <element name="UuRLCChannelToBeModifiedList" type="600"/>
+    <element name="UuRLCChannelToBeReleasedList" type="601"/> <element name="UuRLCChannelSetupList" type="602"/>
+    <element name="UuRLCChannelFailedToBeSetupList" type="603"/> <element name="UuRLCChannelModifiedList" type="604"/>
+    <element name="UuRLCChannelFailedToBeModifiedList" type="605"/>
+    <element name="UuRLCChannelRequiredToBeModifiedList" type="606"/>
+    <element name="UuRLCChannelRequiredToBeReleasedList" type="607"/>
+    <element name="PC5RLCChannelToBeSetupList" type="608"/> <element name="PC5RLCChannelToBeModifiedList" type="609"/>
+    <element name="PC5RLCChannelToBeReleasedList" type="610"/> <element name="PC5RLCChannelSetupList" type="611"/>
+    <element name="PC5RLCChannelFailedToBeSetupList" type="612"/>
+    <element name="PC5RLCChannelFailedToBeModifiedList" type="613"/>
+    <element name="PC5RLCChannelRequiredToBeModifiedList" type="614"/>
+    <element name="PC5RLCChannelRequiredToBeReleasedList" type="615"/>
+    <element name="PC5RLCChannelModifiedList" type="616"/> <element name="SidelinkRelayConfiguration" type="617"/>
+    <element name="UpdatedRemoteUELocalID" type="618"/> <element name="PathSwitchConfiguration" type="619"/>
+    <element name="PagingCause" type="620"/> <element name="PEIPSAssistanceInfo" type="622"/>
+    <element name="UEPagingCapability" type="623"/> <element name="GNBDUUESliceMaximumBitRateList" type="626"/>
+    <element name="UE-MulticastMRBs-ToBeReleased-List" type="628"/>
+    <element name="UE-MulticastMRBs-ToBeSetup-List" type="630"/> <element name="MulticastMBSSessionSetupList" type="632"/>
+    <element name="MulticastMBSSessionRemoveList" type="633"/> <element name="PosMeasurementAmount" type="634"/>
+    <element name="SDT-Termination-Request" type="635"/> <element name="BAP-Header-Rewriting-Removed-List" type="641"/>
+    <element name="SLDRXCycleList" type="643"/> <element name="BroadcastAreaScope" type="646"/>
+    <element name="ManagementBasedMDTPLMNModificationList" type="647"/> <element name="ActivationRequestType" type="649"/>
+    <element name="PosMeasGapPreConfigList" type="650"/>
+    <element name="UE-MulticastMRBs-ConfirmedToBeModified-List" type="653"/>
+    <element name="UE-MulticastMRBs-RequiredToBeModified-List" type="655"/>
+    <element name="UE-MulticastMRBs-RequiredToBeReleased-List" type="657"/>
+    <element name="PosMeasurementPeriodicityNR-AoA" type="672"/> <element name="SRSPosRRCInactiveConfig" type="674"/>
+    <element name="SDTBearerConfigurationQueryIndication" type="675"/>
+    <element name="SDTBearerConfigurationInfo" type="676"/> <element name="UE-MulticastMRBs-Setup-List" type="679"/>
+    <element name="MulticastF1UContextReferenceCU" type="681"/> <element name="PosSItypeList" type="682"/>
+    <element name="DAPS-HO-Status" type="683"/> <element name="UplinkTxDirectCurrentTwoCarrierListInfo" type="684"/>
+    <element name="UE-MulticastMRBs-ToBeSetup-atModify-List" type="685"/> <element name="MC-PagingCell-List" type="687"/>
+    <element name="SRSPosRRCInactiveQueryIndication" type="689"/>
+    <element name="UlTxDirectCurrentMoreCarrierInformation" type="690"/> <element name="CPACMCGInformation" type="691"/>
+    <element name="ExtendedUEIdentityIndexValue" type="694"/> <element name="ServingCellMO-List" type="695"/>
+    <element name="ServingCellMO-encoded-in-CGC-List" type="697"/> <element name="HashedUEIdentityIndexValue" type="698"/>
+    <element name="UE-MulticastMRBs-Setupnew-List" type="699"/> <element name="DedicatedSIDeliveryIndication" type="708"/>
+    <element name="Configured-BWP-List" type="709"/> <element name="NetworkControlledRepeaterAuthorized" type="712"/>
+    <element name="MT-SDT-Information" type="713"/> <element name="SDT-Volume-Threshold" type="716"/>
+    <element name="SupportedUETypeList" type="717"/> <element name="LTMInformation-Setup" type="720"/>
+    <element name="LTMConfigurationIDMappingList" type="721"/> <element name="LTMInformation-Modify" type="722"/>
+    <element name="LTMCells-ToBeReleased-List" type="723"/> <element name="LTMConfiguration" type="725"/>
+    <element name="EarlySyncInformation-Request" type="726"/> <element name="EarlySyncInformation" type="727"/>
+    <element name="EarlySyncCandidateCellInformation-List" type="728"/>
+    <element name="LTMCellSwitchInformation" type="729"/> <element name="DUtoCUTAInformation-List" type="730"/>
+    <element name="DeactivationIndication" type="733"/> <element name="RAReportIndicationList" type="734"/>
+    <element name="SuccessfulPSCellChangeReportInformationList" type="736"/>
+    <element name="PathAdditionInformation" type="741"/> <element name="Recommended-SSBs-for-Paging-List" type="743"/>
+    <element name="Cells-With-SSBs-Activated-List" type="745"/>
+    <element name="Cells-Allowed-to-be-Deactivated-List" type="746"/> <element name="RANTSSRequestType" type="749"/>
+    <element name="RANTimingSynchronisationStatusInfo" type="750"/> <element name="Target-gNB-ID" type="755"/>
+    <element name="Target-gNB-IP-address" type="756"/> <element name="Target-SeGW-IP-address" type="757"/>
+    <element name="Activated-Cells-Mapping-List" type="758"/> <element name="F1SetupOutcome" type="760"/>
+    <element name="RRC-Terminating-IAB-Donor-Related-Info" type="761"/>
+    <element name="RRC-Terminating-IAB-Donor-gNB-ID" type="762"/> <element name="NCGI-to-be-Updated-List" type="763"/>
+    <element name="Mobile-IAB-MTUserLocationInformation" type="765"/> <element name="AssociatedSessionID" type="767"/>
+    <element name="IndicationMCInactiveReception" type="768"/> <element name="MulticastCU2DURRCInfo" type="769"/>
+    <element name="MBSMulticastSessionReceptionState" type="770"/> <element name="MulticastDU2CURRCInfo" type="772"/>
+    <element name="MulticastCU2DUCommonRRCInfo" type="774"/> <element name="NRA2XServicesAuthorized" type="779"/>
+    <element name="LTEA2XServicesAuthorized" type="780"/>
+    <element name="NRUESidelinkAggregateMaximumBitrateForA2X" type="781"/>
+    <element name="LTEUESidelinkAggregateMaximumBitrateForA2X" type="782"/>
+    <element name="NReRedCapUEIndication" type="783"/>
+    <element name="NRPaginglongeDRXInformationforRRCINACTIVE" type="785"/>
+    <element name="Target-F1-Terminating-Donor-gNB-ID" type="787"/>
+    <element name="Broadcast-MRBs-Transport-Request-List" type="789"/> <element name="S-CPAC-Configuration" type="792"/>
+    <element name="DLLBTFailureInformationRequest" type="794"/> <element name="DLLBTFailureInformationList" type="795"/>
+    <element name="CUtoDUTAInformation-List" type="798"/> <element name="SLPositioning-Ranging-Service-Info" type="801"/>
+    <element name="TimeWindowInformation-SRS-List" type="802"/>
+    <element name="TimeWindowInformation-Measurement-List" type="803"/>
+    <element name="SRSPosRRCInactiveValidityAreaConfig" type="811"/> <element name="SRSReservationType" type="813"/>
+    <element name="RequestedSRSPreconfigurationCharacteristics-List" type="830"/>
+    <element name="SRSPreconfiguration-List" type="831"/> <element name="SRSInformation" type="832"/>
+    <element name="TAInformation-List" type="837"/> <element name="NonIntegerDRXCycle" type="838"/>
+    <element name="EarlySyncServingCellInformation" type="843"/>
+    <element name="RANSharingAssistanceInformation" type="844"/> <element name="LTMCFRAResourceConfig-List" type="845"/>
+    <element name="F1U-PathFailure" type="846"/> <element name="LTMResetInformation" type="855"/>
+    <element name="PreconfiguredSRSInformation" type="857"/> <element name="MobilityInitiation" type="859"/>
+    <element name="PLMNIndexNRAssistanceInfoForNetShar" type="861"/>
+    <element name="LTMTCIStatesConfigurationsList" type="863"/> <element name="LPWUSPSAssistanceInfo" type="878"/>
+    <element name="FurtherExtendedUEIdentityIndexValue" type="880"/> <element name="CLI-MeasurementResult-List" type="881"/>
+    <element name="SRS-Resource-Indication" type="885"/> <element name="FailureReportingWithoutRLFReport" type="888"/>
+    <element name="MROForLTM-Information" type="889"/> <element name="LastVisitedLTMCells" type="890"/>
+    <element name="OnDemand-SIB1-Cell" type="893"/> <element name="LTMSecurityInformation" type="898"/>
+    <element name="LTMInformationSCGAdd" type="905"/> <element name="LTMInformationSCGMod" type="906"/>
+    <element name="TARemainingInfoList" type="907"/> <element name="CSI-RSCoordinationRequestList" type="908"/>
+    <element name="CSI-RSCoordinationResultList" type="909"/>
+    <element name="Future-Coverage-Modification-Notification" type="914"/>
+    <element name="Predicted-CCO-Assistance-Information" type="915"/> <element name="NodeAssociatedInfoResult" type="917"/>
+    <element name="NeighbourFutureCoverageModNotification" type="918"/>
+    <element name="AreaSpecificSemiPersistentSRSPosInfo" type="919"/> <element name="LTMConfig-to-Modify-List" type="921"/>
+    <element name="InterSNLTMMCGInformation" type="922"/>
   </element-set>
 
   <element-set name="item">
@@ -133,11 +388,38 @@
       <int name="f1ap.id" bits="16" role="type"/> <int name="criticality" bits="2"/> <align/>
       <int form="per-length" role="length"/>
     </header>
+    <element name="Cells-Failed-to-be-Activated-List-Item" type="2">
+      <int bits="3"/> <int name="has_extensions" bits="1"/> <align/> <int bits="60"/>
+      <if test="not has_extensions"> <use layout="cause"/> </if>
+    </element>
+    <element name="DRBs-FailedToBeModified-Item" type="12"> <use layout="failed-drb"/> </element>
+    <element name="DRBs-FailedToBeSetup-Item" type="14"> <use layout="failed-drb"/> </element>
+    <element name="DRBs-FailedToBeSetupMod-Item" type="16"> <use layout="failed-drb"/> </element>
+    <element name="DRBs-Setup-Item" type="26">
+      <int name="options" bits="3"/> <use layout="drb"/> <bytes name="value"/>
+    </element>
+    <element name="DRBs-SetupMod-Item" type="28">
+      <int name="options" bits="3"/> <use layout="drb"/> <bytes name="value"/>
+    </element>
+    <element name="DRBs-ToBeSetup-Item" type="34">
+      <int name="options" bits="4"/> <use layout="drb"/> <bytes name="value"/>
+    </element>
+    <element name="DRBs-ToBeSetupMod-Item" type="36">
+      <int name="options" bits="4"/> <use layout="drb"/> <bytes name="value"/>
+    </element>
+    <element name="SRBs-FailedToBeSetup-Item" type="65"> <use layout="failed-srb"/> </element>
+    <element name="SRBs-FailedToBeSetupMod-Item" type="67"> <use layout="failed-srb"/> </element>
     <element name="UE-associatedLogicalF1-ConnectionItem" type="80">
       <int bits="1"/> <int name="has_first" bits="1"/> <int name="has_second" bits="1"/> <int bits="1"/>
       <if test="has_first"> <use layout="cu-id"/> </if> <if test="has_second"> <use layout="du-id"/> </if>
     </element>
   </element-set>
+
+  <field name="f1ap.bearers.requested" alias="Requested-Bearers" of="f1ap.drb"
+         path="DRBs-ToBeSetup-List/DRBs-ToBeSetup-Item DRBs-ToBeSetupMod-List/DRBs-ToBeSetupMod-Item"/>
+  <field name="f1ap.bearers.reported" alias="Reported-Bearers" of="f1ap.drb"
+         path="DRBs-Setup-List/DRBs-Setup-Item DRBs-SetupMod-List/DRBs-SetupMod-Item
+               DRBs-FailedToBeSetup-List/DRBs-FailedToBeSetup-Item DRBs-FailedToBeSetupMod-List/DRBs-FailedToBeSetupMod-Item"/>
 
   <names by="f1ap.F1AP_PDU f1ap.procedureCode" otherwise="Procedure-">
     <class is="initiating" value="0 *"/>
@@ -242,6 +524,72 @@
     <name is="Positioning-Information-Update" value="0 56" also="PositioningInformationUpdate"/>
     <name is="Reference-Time-Information-Report" value="0 57" also="ReferenceTimeInformationReport"/>
     <name is="Reference-Time-Information-Reporting-Control" value="0 58" also="ReferenceTimeInformationReportingControl"/>
+    <name is="Broadcast-Context-Setup-Request" value="0 59" also="BroadcastContextSetupRequest request"/>
+    <name is="Broadcast-Context-Setup-Response" value="1 59" also="BroadcastContextSetupResponse"/>
+    <name is="Broadcast-Context-Setup-Failure" value="2 59" also="BroadcastContextSetupFailure"/>
+    <name is="Broadcast-Context-Release-Command" value="0 60" also="BroadcastContextReleaseCommand request"/>
+    <name is="Broadcast-Context-Release-Complete" value="1 60" also="BroadcastContextReleaseComplete"/>
+    <name is="Broadcast-Context-Release-Request" value="0 61" also="BroadcastContextReleaseRequest"/>
+    <name is="Broadcast-Context-Modification-Request" value="0 62" also="BroadcastContextModificationRequest request"/>
+    <name is="Broadcast-Context-Modification-Response" value="1 62" also="BroadcastContextModificationResponse"/>
+    <name is="Broadcast-Context-Modification-Failure" value="2 62" also="BroadcastContextModificationFailure"/>
+    <name is="Multicast-Group-Paging" value="0 63" also="MulticastGroupPaging"/>
+    <name is="Multicast-Context-Setup-Request" value="0 64" also="MulticastContextSetupRequest request"/>
+    <name is="Multicast-Context-Setup-Response" value="1 64" also="MulticastContextSetupResponse"/>
+    <name is="Multicast-Context-Setup-Failure" value="2 64" also="MulticastContextSetupFailure"/>
+    <name is="Multicast-Context-Release-Command" value="0 65" also="MulticastContextReleaseCommand request"/>
+    <name is="Multicast-Context-Release-Complete" value="1 65" also="MulticastContextReleaseComplete"/>
+    <name is="Multicast-Context-Release-Request" value="0 66" also="MulticastContextReleaseRequest"/>
+    <name is="Multicast-Context-Modification-Request" value="0 67" also="MulticastContextModificationRequest request"/>
+    <name is="Multicast-Context-Modification-Response" value="1 67" also="MulticastContextModificationResponse"/>
+    <name is="Multicast-Context-Modification-Failure" value="2 67" also="MulticastContextModificationFailure"/>
+    <name is="Multicast-Distribution-Setup-Request" value="0 68" also="MulticastDistributionSetupRequest request"/>
+    <name is="Multicast-Distribution-Setup-Response" value="1 68" also="MulticastDistributionSetupResponse"/>
+    <name is="Multicast-Distribution-Setup-Failure" value="2 68" also="MulticastDistributionSetupFailure"/>
+    <name is="Multicast-Distribution-Release-Command" value="0 69" also="MulticastDistributionReleaseCommand request"/>
+    <name is="Multicast-Distribution-Release-Complete" value="1 69" also="MulticastDistributionReleaseComplete"/>
+    <name is="PDC-Measurement-Initiation-Request" value="0 70" also="PDCMeasurementInitiationRequest request"/>
+    <name is="PDC-Measurement-Initiation-Response" value="1 70" also="PDCMeasurementInitiationResponse"/>
+    <name is="PDC-Measurement-Initiation-Failure" value="2 70" also="PDCMeasurementInitiationFailure"/>
+    <name is="PDC-Measurement-Report" value="0 71" also="PDCMeasurementReport"/>
+    <name is="PRS-Configuration-Request" value="0 75" also="PRSConfigurationRequest request"/>
+    <name is="PRS-Configuration-Response" value="1 75" also="PRSConfigurationResponse"/>
+    <name is="PRS-Configuration-Failure" value="2 75" also="PRSConfigurationFailure"/>
+    <name is="Measurement-Preconfiguration-Required" value="0 76" also="MeasurementPreconfigurationRequired request"/>
+    <name is="Measurement-Preconfiguration-Confirm" value="1 76" also="MeasurementPreconfigurationConfirm"/>
+    <name is="Measurement-Preconfiguration-Refuse" value="2 76" also="MeasurementPreconfigurationRefuse"/>
+    <name is="Measurement-Activation" value="0 77" also="MeasurementActivation"/>
+    <name is="QoE-Information-Transfer" value="0 78" also="QoEInformationTransfer"/>
+    <name is="PDC-Measurement-Termination-Command" value="0 79" also="PDCMeasurementTerminationCommand"/>
+    <name is="PDC-Measurement-Failure-Indication" value="0 80" also="PDCMeasurementFailureIndication"/>
+    <name is="Pos-System-Information-Delivery-Command" value="0 81" also="PosSystemInformationDeliveryCommand"/>
+    <name is="DU-CU-Cell-Switch-Notification" value="0 82" also="DUCUCellSwitchNotification"/>
+    <name is="CU-DU-Cell-Switch-Notification" value="0 83" also="CUDUCellSwitchNotification"/>
+    <name is="DU-CU-TA-Information-Transfer" value="0 84" also="DUCUTAInformationTransfer"/>
+    <name is="CU-DU-TA-Information-Transfer" value="0 85" also="CUDUTAInformationTransfer"/>
+    <name is="QoE-Information-Transfer-Control" value="0 86" also="QoEInformationTransferControl"/>
+    <name is="RACH-Indication" value="0 87" also="RachIndication"/>
+    <name is="Timing-Synchronisation-Status-Request" value="0 88" also="TimingSynchronisationStatusRequest request"/>
+    <name is="Timing-Synchronisation-Status-Response" value="1 88" also="TimingSynchronisationStatusResponse"/>
+    <name is="Timing-Synchronisation-Status-Failure" value="2 88" also="TimingSynchronisationStatusFailure"/>
+    <name is="Timing-Synchronisation-Status-Report" value="0 89" also="TimingSynchronisationStatusReport"/>
+    <name is="MIAB-F1-Setup-Triggering" value="0 90" also="MIABF1SetupTriggering"/>
+    <name is="MIAB-F1-Setup-Outcome-Notification" value="0 91" also="MIABF1SetupOutcomeNotification"/>
+    <name is="Multicast-Context-Notification-Indication" value="0 92" also="MulticastContextNotificationIndication request"/>
+    <name is="Multicast-Context-Notification-Confirm" value="1 92" also="MulticastContextNotificationConfirm"/>
+    <name is="Multicast-Context-Notification-Refuse" value="2 92" also="MulticastContextNotificationRefuse"/>
+    <name is="Multicast-Common-Configuration-Request" value="0 93" also="MulticastCommonConfigurationRequest request"/>
+    <name is="Multicast-Common-Configuration-Response" value="1 93" also="MulticastCommonConfigurationResponse"/>
+    <name is="Multicast-Common-Configuration-Refuse" value="2 93" also="MulticastCommonConfigurationRefuse"/>
+    <name is="Broadcast-Transport-Resource-Request" value="0 94" also="BroadcastTransportResourceRequest"/>
+    <name is="DU-CU-Access-And-Mobility-Indication" value="0 95" also="DUCUAccessAndMobilityIndication"/>
+    <name is="SRS-Information-Reservation-Notification" value="0 96" also="SRSInformationReservationNotification"/>
+    <name is="CU-DU-Mobility-Initiation-Request" value="0 97" also="CUDUMobilityInitiationRequest"/>
+    <name is="CLI-Indication" value="0 98"/>
+    <name is="DU-CU-CSI-RS-Coordination-Request" value="0 99" also="DUCUCSIRSCoordinationRequest request"/>
+    <name is="DU-CU-CSI-RS-Coordination-Response" value="1 99" also="DUCUCSIRSCoordinationResponse"/>
+    <name is="CU-DU-CSI-RS-Coordination-Request" value="0 100" also="CUDUCSIRSCoordinationRequest request"/>
+    <name is="CU-DU-CSI-RS-Coordination-Response" value="1 100" also="CUDUCSIRSCoordinationResponse"/>
   </names>
 
   <!-- The standard sets no timers. A request needs no outcome once its UE or the interface is gone. -->
@@ -253,10 +601,11 @@
     <procedure id="ue" request="request" timeout="30s" overlaps="true"
                same="f1ap.procedureCode f1ap.GNB_CU_UE_F1AP_ID msg.src=msg.dst msg.dst=msg.src">
       <interruption message="UE-Context-Release-Request UE-Context-Release-Command UE-Context-Release-Complete Error-Indication"
-                    same="f1ap.GNB_CU_UE_F1AP_ID"/>
+                    where="f1ap.GNB_CU_UE_F1AP_ID" same="f1ap.GNB_CU_UE_F1AP_ID"/>
     </procedure>
     <answer message="success" where="f1ap.id in {13, 15, 17, 66, 68}" outcome="rejected"
             text="a radio bearer could not be set up or modified"/>
+    <answer message="success" where="f1ap.id == 1" outcome="rejected" text="a cell could not be activated"/>
     <answer message="failure" outcome="rejected"/>
     <answer message="success" outcome="succeeded"/>
     <error message="Error-Indication"/>
@@ -298,32 +647,600 @@
     </procedure>
   </procedures>
 
-  <mandatory message="F1-Setup-Request" elements="TransactionID gNB-DU-ID"/>
-  <mandatory message="F1-Setup-Response Reset-Acknowledge GNB-DU-Configuration-Update GNB-DU-Configuration-Update-Acknowledge
-                      GNB-CU-Configuration-Update GNB-CU-Configuration-Update-Acknowledge F1-Removal-Request
-                      F1-Removal-Response"
-             elements="TransactionID"/>
-  <mandatory message="F1-Setup-Failure GNB-DU-Configuration-Update-Failure GNB-CU-Configuration-Update-Failure
-                      F1-Removal-Failure"
-             elements="TransactionID Cause"/>
-  <mandatory message="Reset" elements="TransactionID Cause ResetType"/>
-  <mandatory message="Initial-UL-RRC-Message-Transfer" elements="gNB-DU-UE-F1AP-ID NRCGI C-RNTI RRCContainer"/>
-  <mandatory message="DL-RRC-Message-Transfer UL-RRC-Message-Transfer"
-             elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID SRBID RRCContainer"/>
-  <mandatory message="UE-Context-Setup-Request" elements="gNB-CU-UE-F1AP-ID SpCell-ID ServCellIndex CUtoDURRCInformation"/>
-  <mandatory message="UE-Context-Setup-Response" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID DUtoCURRCInformation"/>
-  <mandatory message="UE-Context-Setup-Failure" elements="gNB-CU-UE-F1AP-ID Cause"/>
-  <mandatory message="UE-Context-Modification-Request UE-Context-Modification-Response UE-Context-Modification-Confirm
-                      UE-Context-Release-Complete"
-             elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
-  <mandatory message="UE-Context-Modification-Failure UE-Context-Modification-Required UE-Context-Release-Request
-                      UE-Context-Release-Command"
-             elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause"/>
-
   <sessions kind="subscriber" except="Reset Reset-Acknowledge">
     <transaction value="f1ap.TransactionID" request="request" answer="response"/>
     <id name="du-ue-id" title="DU UE id" value="DU-UE-ID" scope="pair" assigned-by="Initial-UL-RRC-Message-Transfer"/>
     <id name="cu-ue-id" title="CU UE id" value="CU-UE-ID" scope="pair"/>
     <release ids="du-ue-id cu-ue-id" message="UE-Context-Release-Complete"/>
   </sessions>
+
+  <conditional message="UE-Context-Release-Command" elements="SRBID"
+               if="RRCContainer" because="it has an RRC container"/>
+  <conditional message="Resource-Status-Request" elements="ReportCharacteristics"
+               if="RegistrationRequest" where="f1ap.RegistrationRequest == 0" because="it starts a measurement"/>
+  <conditional message="Resource-Status-Request" elements="gNBDUMeasurementID"
+               if="RegistrationRequest" where="f1ap.RegistrationRequest != 0" because="it stops a measurement, or adds to one"/>
+
+  <!--
+    For each message, the IEs that every release makes mandatory, and all its IEs in their order. An "optional" list has
+    those that only earlier versions have, or have in another place.
+  -->
+  <mandatory message="Reset" elements="TransactionID Cause ResetType"/>
+  <order message="Reset" elements="TransactionID Cause ResetType"/>
+  <mandatory message="Reset-Acknowledge" elements="TransactionID"/>
+  <order message="Reset-Acknowledge"
+         elements="TransactionID UE-associatedLogicalF1-ConnectionListResAck CriticalityDiagnostics"/>
+  <mandatory message="F1-Setup-Request" elements="TransactionID gNB-DU-ID"/>
+  <order message="F1-Setup-Request"
+         elements="TransactionID gNB-DU-ID gNB-DU-Name gNB-DU-Served-Cells-List GNB-DU-RRC-Version
+                   Transport-Layer-Address-Info BAPAddress Extended-GNB-DU-Name RRC-Terminating-IAB-Donor-gNB-ID
+                   Mobile-IAB-MTUserLocationInformation"/>
+  <mandatory message="F1-Setup-Response" elements="TransactionID"/>
+  <order message="F1-Setup-Response"
+         elements="TransactionID gNB-CU-Name Cells-to-be-Activated-List GNB-CU-RRC-Version Transport-Layer-Address-Info
+                   UL-BH-Non-UP-Traffic-Mapping BAPAddress Extended-GNB-CU-Name NCGI-to-be-Updated-List"/>
+  <mandatory message="F1-Setup-Failure" elements="TransactionID Cause"/>
+  <order message="F1-Setup-Failure" elements="TransactionID Cause TimeToWait CriticalityDiagnostics"/>
+  <mandatory message="Error-Indication" elements="TransactionID"/>
+  <order message="Error-Indication"
+         elements="TransactionID gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause CriticalityDiagnostics"/>
+  <mandatory message="GNB-DU-Configuration-Update" elements="TransactionID"/>
+  <order message="GNB-DU-Configuration-Update"
+         elements="TransactionID Served-Cells-To-Add-List Served-Cells-To-Modify-List Served-Cells-To-Delete-List
+                   Cells-Status-List Dedicated-SIDelivery-NeededUE-List gNB-DU-ID GNB-DU-TNL-Association-To-Remove-List
+                   Transport-Layer-Address-Info Coverage-Modification-Notification gNB-DU-Name Extended-GNB-DU-Name
+                   RRC-Terminating-IAB-Donor-Related-Info Mobile-IAB-MTUserLocationInformation
+                   Future-Coverage-Modification-Notification"/>
+  <mandatory message="GNB-DU-Configuration-Update-Acknowledge" elements="TransactionID"/>
+  <order message="GNB-DU-Configuration-Update-Acknowledge"
+         elements="TransactionID Cells-to-be-Activated-List CriticalityDiagnostics Cells-to-be-Deactivated-List
+                   Transport-Layer-Address-Info UL-BH-Non-UP-Traffic-Mapping BAPAddress CellsForSON-List"/>
+  <mandatory message="GNB-DU-Configuration-Update-Failure" elements="TransactionID Cause"/>
+  <order message="GNB-DU-Configuration-Update-Failure" elements="TransactionID Cause TimeToWait CriticalityDiagnostics"/>
+  <mandatory message="GNB-CU-Configuration-Update" elements="TransactionID"/>
+  <order message="GNB-CU-Configuration-Update"
+         elements="TransactionID Cells-to-be-Activated-List Cells-to-be-Deactivated-List GNB-CU-TNL-Association-To-Add-List
+                   GNB-CU-TNL-Association-To-Remove-List GNB-CU-TNL-Association-To-Update-List Cells-to-be-Barred-List
+                   Protected-EUTRA-Resources-List Neighbour-Cell-Information-List Transport-Layer-Address-Info
+                   UL-BH-Non-UP-Traffic-Mapping BAPAddress CCO-Assistance-Information CellsForSON-List gNB-CU-Name
+                   Extended-GNB-CU-Name Cells-Allowed-to-be-Deactivated-List OnDemand-SIB1-Cell
+                   Predicted-CCO-Assistance-Information NeighbourFutureCoverageModNotification"/>
+  <mandatory message="GNB-CU-Configuration-Update-Acknowledge" elements="TransactionID"/>
+  <order message="GNB-CU-Configuration-Update-Acknowledge"
+         elements="TransactionID Cells-Failed-to-be-Activated-List CriticalityDiagnostics GNB-CU-TNL-Association-Setup-List
+                   GNB-CU-TNL-Association-Failed-To-Setup-List Dedicated-SIDelivery-NeededUE-List
+                   Transport-Layer-Address-Info Cells-With-SSBs-Activated-List"/>
+  <mandatory message="GNB-CU-Configuration-Update-Failure" elements="TransactionID Cause"/>
+  <order message="GNB-CU-Configuration-Update-Failure" elements="TransactionID Cause TimeToWait CriticalityDiagnostics"/>
+  <mandatory message="UE-Context-Setup-Request" elements="gNB-CU-UE-F1AP-ID SpCell-ID ServCellIndex CUtoDURRCInformation"/>
+  <order message="UE-Context-Setup-Request"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID SpCell-ID ServCellIndex SpCellULConfigured CUtoDURRCInformation
+                   Candidate-SpCell-List DRXCycle ResourceCoordinationTransferContainer SCell-ToBeSetup-List
+                   SRBs-ToBeSetup-List DRBs-ToBeSetup-List InactivityMonitoringRequest RAT-FrequencyPriorityInformation
+                   RRCContainer MaskedIMEISV ServingPLMN GNB-DU-UE-AMBR-UL RRCDeliveryStatusRequest
+                   ResourceCoordinationTransferInformation ServingCellMO new-gNB-CU-UE-F1AP-ID RANUEID TraceActivation
+                   AdditionalRRMPriorityIndex BHChannels-ToBeSetup-List ConfiguredBAPAddress NRV2XServicesAuthorized
+                   LTEV2XServicesAuthorized NRUESidelinkAggregateMaximumBitrate LTEUESidelinkAggregateMaximumBitrate
+                   PC5LinkAMBR SLDRBs-ToBeSetup-List ConditionalInterDUMobilityInformation ManagementBasedMDTPLMNList
+                   ServingNID F1CTransferPath F1CTransferPathNRDC MDTPollutedMeasurementIndicator SCGActivationRequest
+                   CG-SDTSessionInfoOld FiveG-ProSeAuthorized FiveG-ProSeUEPC5AggregateMaximumBitrate FiveG-ProSePC5LinkAMBR
+                   UuRLCChannelToBeSetupList PC5RLCChannelToBeSetupList PathSwitchConfiguration
+                   GNBDUUESliceMaximumBitRateList MulticastMBSSessionSetupList UE-MulticastMRBs-ToBeSetup-List
+                   ServingCellMO-List NetworkControlledRepeaterAuthorized SDT-Volume-Threshold LTMInformation-Setup
+                   LTMConfigurationIDMappingList EarlySyncInformation-Request PathAdditionInformation
+                   NRA2XServicesAuthorized LTEA2XServicesAuthorized NRUESidelinkAggregateMaximumBitrateForA2X
+                   LTEUESidelinkAggregateMaximumBitrateForA2X DLLBTFailureInformationRequest
+                   SLPositioning-Ranging-Service-Info NonIntegerDRXCycle LTMInformationSCGAdd"/>
+  <mandatory message="UE-Context-Setup-Response" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID DUtoCURRCInformation"/>
+  <order message="UE-Context-Setup-Response"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID DUtoCURRCInformation C-RNTI ResourceCoordinationTransferContainer
+                   FullConfiguration DRBs-Setup-List SRBs-FailedToBeSetup-List DRBs-FailedToBeSetup-List
+                   SCell-FailedtoSetup-List InactivityMonitoringResponse CriticalityDiagnostics SRBs-Setup-List
+                   BHChannels-Setup-List BHChannels-FailedToBeSetup-List SLDRBs-Setup-List SLDRBs-FailedToBeSetup-List
+                   requestedTargetCellGlobalID SCGActivationStatus UuRLCChannelSetupList UuRLCChannelFailedToBeSetupList
+                   PC5RLCChannelSetupList PC5RLCChannelFailedToBeSetupList ServingCellMO-encoded-in-CGC-List
+                   UE-MulticastMRBs-Setupnew-List DedicatedSIDeliveryIndication Configured-BWP-List EarlySyncInformation
+                   LTMConfiguration S-CPAC-Configuration"/>
+  <mandatory message="UE-Context-Setup-Failure" elements="gNB-CU-UE-F1AP-ID Cause"/>
+  <order message="UE-Context-Setup-Failure"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause CriticalityDiagnostics Potential-SpCell-List
+                   requestedTargetCellGlobalID"/>
+  <mandatory message="UE-Context-Release-Command" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause"/>
+  <order message="UE-Context-Release-Command"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause RRCContainer SRBID oldgNB-DU-UE-F1AP-ID ExecuteDuplication
+                   RRCDeliveryStatusRequest targetCellsToCancel PosContextRevIndication CG-SDTKeptIndicator
+                   LTMCells-ToBeReleased-List DLLBTFailureInformationRequest"/>
+  <mandatory message="UE-Context-Release-Complete" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
+  <order message="UE-Context-Release-Complete"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID CriticalityDiagnostics Recommended-SSBs-for-Paging-List"/>
+  <mandatory message="UE-Context-Modification-Request" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
+  <order message="UE-Context-Modification-Request"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID SpCell-ID ServCellIndex SpCellULConfigured DRXCycle
+                   CUtoDURRCInformation TransmissionActionIndicator ResourceCoordinationTransferContainer
+                   RRCReconfigurationCompleteIndicator RRCContainer SCell-ToBeSetupMod-List SCell-ToBeRemoved-List
+                   SRBs-ToBeSetupMod-List DRBs-ToBeSetupMod-List DRBs-ToBeModified-List SRBs-ToBeReleased-List
+                   DRBs-ToBeReleased-List InactivityMonitoringRequest RAT-FrequencyPriorityInformation
+                   DRXConfigurationIndicator RLCFailureIndication UplinkTxDirectCurrentListInformation
+                   GNB-DUConfigurationQuery GNB-DU-UE-AMBR-UL ExecuteDuplication RRCDeliveryStatusRequest
+                   ResourceCoordinationTransferInformation ServingCellMO NeedforGap FullConfiguration
+                   AdditionalRRMPriorityIndex LowerLayerPresenceStatusChange BHChannels-ToBeSetupMod-List
+                   BHChannels-ToBeModified-List BHChannels-ToBeReleased-List NRV2XServicesAuthorized
+                   LTEV2XServicesAuthorized NRUESidelinkAggregateMaximumBitrate LTEUESidelinkAggregateMaximumBitrate
+                   PC5LinkAMBR SLDRBs-ToBeSetupMod-List SLDRBs-ToBeModified-List SLDRBs-ToBeReleased-List
+                   ConditionalIntraDUMobilityInformation F1CTransferPath SCGIndicator
+                   UplinkTxDirectCurrentTwoCarrierListInfo IABConditionalRRCMessageDeliveryIndication F1CTransferPathNRDC
+                   MDTPollutedMeasurementIndicator SCGActivationRequest CG-SDTQueryIndication FiveG-ProSeAuthorized
+                   FiveG-ProSeUEPC5AggregateMaximumBitrate FiveG-ProSePC5LinkAMBR UpdatedRemoteUELocalID
+                   UuRLCChannelToBeSetupList UuRLCChannelToBeModifiedList UuRLCChannelToBeReleasedList
+                   PC5RLCChannelToBeSetupList PC5RLCChannelToBeModifiedList PC5RLCChannelToBeReleasedList
+                   PathSwitchConfiguration GNBDUUESliceMaximumBitRateList MulticastMBSSessionSetupList
+                   MulticastMBSSessionRemoveList UE-MulticastMRBs-ToBeSetup-atModify-List UE-MulticastMRBs-ToBeReleased-List
+                   SLDRXCycleList ManagementBasedMDTPLMNModificationList SDTBearerConfigurationQueryIndication
+                   ServingCellMO-List UlTxDirectCurrentMoreCarrierInformation CPACMCGInformation
+                   NetworkControlledRepeaterAuthorized SDT-Volume-Threshold LTMInformation-Modify LTMCFRAResourceConfig-List
+                   LTMConfigurationIDMappingList EarlySyncInformation-Request EarlySyncCandidateCellInformation-List
+                   EarlySyncServingCellInformation LTMCells-ToBeReleased-List PathAdditionInformation
+                   NRA2XServicesAuthorized LTEA2XServicesAuthorized NRUESidelinkAggregateMaximumBitrateForA2X
+                   LTEUESidelinkAggregateMaximumBitrateForA2X DLLBTFailureInformationRequest
+                   SLPositioning-Ranging-Service-Info NonIntegerDRXCycle LTMResetInformation LTMTCIStatesConfigurationsList
+                   LTMSecurityInformation LTMInformationSCGMod InterSNLTMMCGInformation"/>
+  <optional message="UE-Context-Modification-Request" elements="DAPS-HO-Status UE-MulticastMRBs-ToBeSetup-List"/>
+  <mandatory message="UE-Context-Modification-Response" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
+  <order message="UE-Context-Modification-Response"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID ResourceCoordinationTransferContainer DUtoCURRCInformation
+                   DRBs-SetupMod-List DRBs-Modified-List SRBs-FailedToBeSetupMod-List DRBs-FailedToBeSetupMod-List
+                   SCell-FailedtoSetupMod-List DRBs-FailedToBeModified-List InactivityMonitoringResponse
+                   CriticalityDiagnostics C-RNTI Associated-SCell-List SRBs-SetupMod-List SRBs-Modified-List
+                   FullConfiguration BHChannels-SetupMod-List BHChannels-Modified-List BHChannels-FailedToBeSetupMod-List
+                   BHChannels-FailedToBeModified-List SLDRBs-SetupMod-List SLDRBs-Modified-List
+                   SLDRBs-FailedToBeSetupMod-List SLDRBs-FailedToBeModified-List requestedTargetCellGlobalID
+                   SCGActivationStatus UuRLCChannelSetupList UuRLCChannelFailedToBeSetupList UuRLCChannelModifiedList
+                   UuRLCChannelFailedToBeModifiedList PC5RLCChannelSetupList PC5RLCChannelFailedToBeSetupList
+                   PC5RLCChannelModifiedList PC5RLCChannelFailedToBeModifiedList SDTBearerConfigurationInfo
+                   UE-MulticastMRBs-Setup-List ServingCellMO-encoded-in-CGC-List DedicatedSIDeliveryIndication
+                   Configured-BWP-List EarlySyncInformation LTMConfiguration S-CPAC-Configuration TARemainingInfoList"/>
+  <mandatory message="UE-Context-Modification-Failure" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause"/>
+  <order message="UE-Context-Modification-Failure"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause CriticalityDiagnostics requestedTargetCellGlobalID"/>
+  <mandatory message="UE-Context-Modification-Required" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause"/>
+  <order message="UE-Context-Modification-Required"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID ResourceCoordinationTransferContainer DUtoCURRCInformation
+                   DRBs-Required-ToBeModified-List SRBs-Required-ToBeReleased-List DRBs-Required-ToBeReleased-List Cause
+                   BHChannels-Required-ToBeReleased-List SLDRBs-Required-ToBeModified-List SLDRBs-Required-ToBeReleased-List
+                   targetCellsToCancel UuRLCChannelRequiredToBeModifiedList UuRLCChannelRequiredToBeReleasedList
+                   PC5RLCChannelRequiredToBeModifiedList PC5RLCChannelRequiredToBeReleasedList
+                   UE-MulticastMRBs-RequiredToBeModified-List UE-MulticastMRBs-RequiredToBeReleased-List
+                   LTMCells-ToBeReleased-List LTMConfig-to-Modify-List"/>
+  <mandatory message="UE-Context-Modification-Confirm" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
+  <order message="UE-Context-Modification-Confirm"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID ResourceCoordinationTransferContainer DRBs-ModifiedConf-List
+                   RRCContainer CriticalityDiagnostics ExecuteDuplication ResourceCoordinationTransferInformation
+                   SLDRBs-ModifiedConf-List UuRLCChannelModifiedList PC5RLCChannelModifiedList
+                   UE-MulticastMRBs-ConfirmedToBeModified-List"/>
+  <mandatory message="UE-Context-Modification-Refuse" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause"/>
+  <order message="UE-Context-Modification-Refuse"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause CriticalityDiagnostics"/>
+  <mandatory message="UE-Context-Release-Request" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause"/>
+  <order message="UE-Context-Release-Request"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause targetCellsToCancel LTMCells-ToBeReleased-List"/>
+  <mandatory message="Initial-UL-RRC-Message-Transfer" elements="gNB-DU-UE-F1AP-ID NRCGI C-RNTI RRCContainer"/>
+  <order message="Initial-UL-RRC-Message-Transfer"
+         elements="gNB-DU-UE-F1AP-ID NRCGI C-RNTI RRCContainer DUtoCURRCContainer SULAccessIndication TransactionID RANUEID
+                   RRCContainer-RRCSetupComplete NRRedCapUEIndication SDTInformation SidelinkRelayConfiguration
+                   NReRedCapUEIndication"/>
+  <mandatory message="DL-RRC-Message-Transfer" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID SRBID RRCContainer"/>
+  <order message="DL-RRC-Message-Transfer"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID oldgNB-DU-UE-F1AP-ID SRBID ExecuteDuplication RRCContainer
+                   RAT-FrequencyPriorityInformation RRCDeliveryStatusRequest UEContextNotRetrievable RedirectedRRCmessage
+                   PLMNAssistanceInfoForNetShar new-gNB-CU-UE-F1AP-ID AdditionalRRMPriorityIndex SRBMappingInfo
+                   PLMNIndexNRAssistanceInfoForNetShar AreaSpecificSemiPersistentSRSPosInfo"/>
+  <mandatory message="UL-RRC-Message-Transfer" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID SRBID RRCContainer"/>
+  <order message="UL-RRC-Message-Transfer"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID SRBID RRCContainer SelectedPLMNID new-gNB-DU-UE-F1AP-ID"/>
+  <mandatory message="UE-Inactivity-Notification" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID DRB-Activity-List"/>
+  <order message="UE-Inactivity-Notification"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID DRB-Activity-List SDT-Termination-Request"/>
+  <mandatory message="GNB-DU-Resource-Coordination-Request"
+             elements="TransactionID RequestType EUTRA-NR-CellResourceCoordinationReq-Container"/>
+  <order message="GNB-DU-Resource-Coordination-Request"
+         elements="TransactionID RequestType EUTRA-NR-CellResourceCoordinationReq-Container
+                   IgnoreResourceCoordinationContainer"/>
+  <mandatory message="GNB-DU-Resource-Coordination-Response"
+             elements="TransactionID EUTRA-NR-CellResourceCoordinationReqAck-Container"/>
+  <order message="GNB-DU-Resource-Coordination-Response"
+         elements="TransactionID EUTRA-NR-CellResourceCoordinationReqAck-Container"/>
+  <mandatory message="System-Information-Delivery-Command" elements="NRCGI SItype-List ConfirmedUEID"/>
+  <order message="System-Information-Delivery-Command" elements="TransactionID NRCGI SItype-List ConfirmedUEID"/>
+  <mandatory message="Paging" elements="UEIdentityIndexValue"/>
+  <order message="Paging"
+         elements="UEIdentityIndexValue PagingIdentity PagingDRX PagingPriority PagingCell-List PagingOrigin RANUEPagingDRX
+                   CNUEPagingDRX NRPagingeDRXInformation NRPagingeDRXInformationforRRCINACTIVE PagingCause
+                   PEIPSAssistanceInfo UEPagingCapability ExtendedUEIdentityIndexValue HashedUEIdentityIndexValue
+                   MT-SDT-Information NRPaginglongeDRXInformationforRRCINACTIVE LPWUSPSAssistanceInfo
+                   FurtherExtendedUEIdentityIndexValue"/>
+  <mandatory message="Notify" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID DRB-Notify-List"/>
+  <order message="Notify" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID DRB-Notify-List"/>
+  <mandatory message="Write-Replace-Warning-Request"
+             elements="TransactionID PWSSystemInformation RepetitionPeriod NumberofBroadcastRequest"/>
+  <order message="Write-Replace-Warning-Request"
+         elements="TransactionID PWSSystemInformation RepetitionPeriod NumberofBroadcastRequest Cells-To-Be-Broadcast-List"/>
+  <mandatory message="Write-Replace-Warning-Response" elements="TransactionID"/>
+  <order message="Write-Replace-Warning-Response"
+         elements="TransactionID Cells-Broadcast-Completed-List CriticalityDiagnostics Dedicated-SIDelivery-NeededUE-List"/>
+  <mandatory message="PWS-Cancel-Request" elements="TransactionID NumberofBroadcastRequest"/>
+  <order message="PWS-Cancel-Request"
+         elements="TransactionID NumberofBroadcastRequest Broadcast-To-Be-Cancelled-List
+                   Cancel-all-Warning-Messages-Indicator NotificationInformation"/>
+  <mandatory message="PWS-Cancel-Response" elements="TransactionID"/>
+  <order message="PWS-Cancel-Response" elements="TransactionID Cells-Broadcast-Cancelled-List CriticalityDiagnostics"/>
+  <order message="PWS-Restart-Indication" elements="TransactionID NR-CGI-List-For-Restart-List"/>
+  <order message="PWS-Failure-Indication" elements="TransactionID PWS-Failed-NR-CGI-List"/>
+  <mandatory message="GNB-DU-Status-Indication" elements="TransactionID GNBDUOverloadInformation"/>
+  <order message="GNB-DU-Status-Indication" elements="TransactionID GNBDUOverloadInformation IABCongestionIndication"/>
+  <mandatory message="RRC-Delivery-Report" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID RRCDeliveryStatus SRBID"/>
+  <order message="RRC-Delivery-Report" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID RRCDeliveryStatus SRBID"/>
+  <mandatory message="F1-Removal-Request" elements="TransactionID"/>
+  <order message="F1-Removal-Request" elements="TransactionID"/>
+  <mandatory message="F1-Removal-Response" elements="TransactionID"/>
+  <order message="F1-Removal-Response" elements="TransactionID CriticalityDiagnostics"/>
+  <mandatory message="F1-Removal-Failure" elements="TransactionID Cause"/>
+  <order message="F1-Removal-Failure" elements="TransactionID Cause CriticalityDiagnostics"/>
+  <mandatory message="Network-Access-Rate-Reduction" elements="TransactionID UAC-Assistance-Info"/>
+  <order message="Network-Access-Rate-Reduction" elements="TransactionID UAC-Assistance-Info"/>
+  <mandatory message="Trace-Start" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID TraceActivation"/>
+  <order message="Trace-Start" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID TraceActivation"/>
+  <mandatory message="Deactivate-Trace" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID TraceID"/>
+  <order message="Deactivate-Trace" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID TraceID"/>
+  <mandatory message="DU-CU-Radio-Information-Transfer" elements="TransactionID DUCURadioInformationType"/>
+  <order message="DU-CU-Radio-Information-Transfer" elements="TransactionID DUCURadioInformationType"/>
+  <mandatory message="CU-DU-Radio-Information-Transfer" elements="TransactionID CUDURadioInformationType"/>
+  <order message="CU-DU-Radio-Information-Transfer" elements="TransactionID CUDURadioInformationType"/>
+  <mandatory message="BAP-Mapping-Configuration" elements="TransactionID"/>
+  <order message="BAP-Mapping-Configuration"
+         elements="TransactionID BH-Routing-Information-Added-List BH-Routing-Information-Removed-List
+                   TrafficMappingInformation BufferSizeThresh BAP-Header-Rewriting-Added-List Re-routingEnableIndicator
+                   BAP-Header-Rewriting-Removed-List"/>
+  <mandatory message="BAP-Mapping-Configuration-Acknowledge" elements="TransactionID"/>
+  <order message="BAP-Mapping-Configuration-Acknowledge" elements="TransactionID CriticalityDiagnostics"/>
+  <mandatory message="BAP-Mapping-Configuration-Failure" elements="TransactionID Cause"/>
+  <order message="BAP-Mapping-Configuration-Failure" elements="TransactionID Cause TimeToWait CriticalityDiagnostics"/>
+  <mandatory message="GNB-DU-Resource-Configuration" elements="TransactionID"/>
+  <order message="GNB-DU-Resource-Configuration"
+         elements="TransactionID Activated-Cells-to-be-Updated-List Child-Nodes-List Neighbour-Node-Cells-List
+                   Serving-Cells-List"/>
+  <mandatory message="GNB-DU-Resource-Configuration-Acknowledge" elements="TransactionID"/>
+  <order message="GNB-DU-Resource-Configuration-Acknowledge" elements="TransactionID CriticalityDiagnostics"/>
+  <mandatory message="GNB-DU-Resource-Configuration-Failure" elements="TransactionID Cause"/>
+  <order message="GNB-DU-Resource-Configuration-Failure" elements="TransactionID Cause TimeToWait CriticalityDiagnostics"/>
+  <mandatory message="IAB-TNLA-Ddress-Request" elements="TransactionID"/>
+  <order message="IAB-TNLA-Ddress-Request"
+         elements="TransactionID IABv4AddressesRequested IABIPv6RequestType IAB-TNL-Addresses-To-Remove-List
+                   IAB-TNL-Addresses-Exception"/>
+  <mandatory message="IAB-TNLA-Ddress-Response" elements="TransactionID IAB-Allocated-TNL-Address-List"/>
+  <order message="IAB-TNLA-Ddress-Response" elements="TransactionID IAB-Allocated-TNL-Address-List"/>
+  <mandatory message="IAB-TNLA-Ddress-Failure" elements="TransactionID Cause"/>
+  <order message="IAB-TNLA-Ddress-Failure" elements="TransactionID Cause TimeToWait CriticalityDiagnostics"/>
+  <mandatory message="IAB-UP-Configuration-Update-Request" elements="TransactionID"/>
+  <order message="IAB-UP-Configuration-Update-Request"
+         elements="TransactionID UL-UP-TNL-Information-to-Update-List UL-UP-TNL-Address-to-Update-List"/>
+  <mandatory message="IAB-UP-Configuration-Update-Response" elements="TransactionID"/>
+  <order message="IAB-UP-Configuration-Update-Response"
+         elements="TransactionID CriticalityDiagnostics DL-UP-TNL-Address-to-Update-List"/>
+  <mandatory message="IAB-UP-Configuration-Update-Failure" elements="TransactionID Cause"/>
+  <order message="IAB-UP-Configuration-Update-Failure" elements="TransactionID Cause TimeToWait CriticalityDiagnostics"/>
+  <mandatory message="Resource-Status-Request" elements="TransactionID gNBCUMeasurementID RegistrationRequest"/>
+  <order message="Resource-Status-Request"
+         elements="TransactionID gNBCUMeasurementID gNBDUMeasurementID RegistrationRequest ReportCharacteristics
+                   CellToReportList ReportingPeriodicity"/>
+  <mandatory message="Resource-Status-Response" elements="TransactionID gNBCUMeasurementID gNBDUMeasurementID"/>
+  <order message="Resource-Status-Response"
+         elements="TransactionID gNBCUMeasurementID gNBDUMeasurementID CriticalityDiagnostics"/>
+  <mandatory message="Resource-Status-Failure" elements="TransactionID gNBCUMeasurementID gNBDUMeasurementID Cause"/>
+  <order message="Resource-Status-Failure"
+         elements="TransactionID gNBCUMeasurementID gNBDUMeasurementID Cause CriticalityDiagnostics"/>
+  <mandatory message="Resource-Status-Update" elements="TransactionID gNBCUMeasurementID gNBDUMeasurementID"/>
+  <order message="Resource-Status-Update"
+         elements="TransactionID gNBCUMeasurementID gNBDUMeasurementID HardwareLoadIndicator TNLCapacityIndicator
+                   CellMeasurementResultList NodeAssociatedInfoResult"/>
+  <mandatory message="Access-And-Mobility-Indication" elements="TransactionID"/>
+  <order message="Access-And-Mobility-Indication"
+         elements="TransactionID RAReportList RLFReportInformationList SuccessfulHOReportInformationList
+                   SuccessfulPSCellChangeReportInformationList FailureReportingWithoutRLFReport MROForLTM-Information"/>
+  <mandatory message="Access-Success" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID NRCGI"/>
+  <order message="Access-Success" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID NRCGI"/>
+  <mandatory message="Cell-Traffic-Trace"
+             elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID TraceID TraceCollectionEntityIPAddress"/>
+  <order message="Cell-Traffic-Trace"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID TraceID TraceCollectionEntityIPAddress PrivacyIndicator
+                   TraceCollectionEntityURI"/>
+  <mandatory message="Positioning-Measurement-Request" elements="TransactionID TRP-MeasurementRequestList"/>
+  <order message="Positioning-Measurement-Request"
+         elements="TransactionID LMF-MeasurementID RAN-MeasurementID TRP-MeasurementRequestList PosReportCharacteristics
+                   PosMeasurementPeriodicity PosMeasurementQuantities SFNInitialisationTime SRSConfiguration
+                   MeasurementBeamInfoRequest SystemFrameNumber SlotNumber PosMeasurementPeriodicityExtended ResponseTime
+                   MeasurementCharacteristicsRequestIndicator MeasurementTimeOccasion PosMeasurementAmount
+                   TimeWindowInformation-Measurement-List"/>
+  <mandatory message="Positioning-Measurement-Response" elements="TransactionID"/>
+  <order message="Positioning-Measurement-Response"
+         elements="TransactionID LMF-MeasurementID RAN-MeasurementID PosMeasurementResultList CriticalityDiagnostics"/>
+  <mandatory message="Positioning-Measurement-Failure" elements="TransactionID Cause"/>
+  <order message="Positioning-Measurement-Failure"
+         elements="TransactionID LMF-MeasurementID RAN-MeasurementID Cause CriticalityDiagnostics"/>
+  <mandatory message="Positioning-Assistance-Information-Control" elements="TransactionID"/>
+  <order message="Positioning-Assistance-Information-Control"
+         elements="TransactionID PosAssistance-Information PosBroadcast PositioningBroadcastCells RoutingID"/>
+  <mandatory message="Positioning-Assistance-Information-Feedback" elements="TransactionID"/>
+  <order message="Positioning-Assistance-Information-Feedback"
+         elements="TransactionID PosAssistanceInformationFailureList PositioningBroadcastCells RoutingID
+                   CriticalityDiagnostics"/>
+  <mandatory message="Positioning-Measurement-Report" elements="TransactionID"/>
+  <order message="Positioning-Measurement-Report"
+         elements="TransactionID LMF-MeasurementID RAN-MeasurementID PosMeasurementResultList"/>
+  <mandatory message="Positioning-Measurement-Abort" elements="TransactionID"/>
+  <order message="Positioning-Measurement-Abort" elements="TransactionID LMF-MeasurementID RAN-MeasurementID"/>
+  <mandatory message="Positioning-Measurement-Failure-Indication" elements="TransactionID Cause"/>
+  <order message="Positioning-Measurement-Failure-Indication"
+         elements="TransactionID LMF-MeasurementID RAN-MeasurementID Cause"/>
+  <mandatory message="Positioning-Measurement-Update" elements="TransactionID"/>
+  <order message="Positioning-Measurement-Update"
+         elements="TransactionID LMF-MeasurementID RAN-MeasurementID SRSConfiguration TRP-MeasurementUpdateList
+                   MeasurementCharacteristicsRequestIndicator MeasurementTimeOccasion"/>
+  <mandatory message="TRP-Information-Request" elements="TransactionID"/>
+  <order message="TRP-Information-Request" elements="TransactionID TRPList TRPInformationTypeListTRPReq"/>
+  <mandatory message="TRP-Information-Response" elements="TransactionID"/>
+  <order message="TRP-Information-Response" elements="TransactionID TRPInformationListTRPResp CriticalityDiagnostics"/>
+  <mandatory message="TRP-Information-Failure" elements="TransactionID Cause"/>
+  <order message="TRP-Information-Failure" elements="TransactionID Cause CriticalityDiagnostics"/>
+  <mandatory message="Positioning-Information-Request" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
+  <order message="Positioning-Information-Request"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID RequestedSRSTransmissionCharacteristics UEReportingInformation
+                   SRSPosRRCInactiveQueryIndication TimeWindowInformation-SRS-List
+                   RequestedSRSPreconfigurationCharacteristics-List"/>
+  <mandatory message="Positioning-Information-Response" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
+  <order message="Positioning-Information-Response"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID SRSConfiguration SFNInitialisationTime CriticalityDiagnostics
+                   SRSPosRRCInactiveConfig SRSPosRRCInactiveValidityAreaConfig SRSPreconfiguration-List"/>
+  <mandatory message="Positioning-Information-Failure" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause"/>
+  <order message="Positioning-Information-Failure"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause CriticalityDiagnostics"/>
+  <mandatory message="Positioning-Activation-Request" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
+  <order message="Positioning-Activation-Request" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID SRSType ActivationTime"/>
+  <mandatory message="Positioning-Activation-Response" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
+  <order message="Positioning-Activation-Response"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID SystemFrameNumber SlotNumber CriticalityDiagnostics"/>
+  <mandatory message="Positioning-Activation-Failure" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause"/>
+  <order message="Positioning-Activation-Failure"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause CriticalityDiagnostics"/>
+  <mandatory message="Positioning-Deactivation" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
+  <order message="Positioning-Deactivation" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID AbortTransmission"/>
+  <mandatory message="E-CID-Measurement-Initiation-Request"
+             elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID E-CID-ReportCharacteristics"/>
+  <order message="E-CID-Measurement-Initiation-Request"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID LMF-UE-MeasurementID RAN-UE-MeasurementID E-CID-ReportCharacteristics
+                   E-CID-MeasurementPeriodicity E-CID-MeasurementQuantities PosMeasurementPeriodicityNR-AoA"/>
+  <mandatory message="E-CID-Measurement-Initiation-Response" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
+  <order message="E-CID-Measurement-Initiation-Response"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID LMF-UE-MeasurementID RAN-UE-MeasurementID E-CID-MeasurementResult
+                   Cell-Portion-ID CriticalityDiagnostics"/>
+  <mandatory message="E-CID-Measurement-Initiation-Failure" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause"/>
+  <order message="E-CID-Measurement-Initiation-Failure"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID LMF-UE-MeasurementID RAN-UE-MeasurementID Cause
+                   CriticalityDiagnostics"/>
+  <mandatory message="E-CID-Measurement-Failure-Indication" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause"/>
+  <order message="E-CID-Measurement-Failure-Indication"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID LMF-UE-MeasurementID RAN-UE-MeasurementID Cause"/>
+  <mandatory message="E-CID-Measurement-Report" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
+  <order message="E-CID-Measurement-Report"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID LMF-UE-MeasurementID RAN-UE-MeasurementID E-CID-MeasurementResult
+                   Cell-Portion-ID"/>
+  <mandatory message="E-CID-Measurement-Termination-Command" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
+  <order message="E-CID-Measurement-Termination-Command"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID LMF-UE-MeasurementID RAN-UE-MeasurementID"/>
+  <mandatory message="Positioning-Information-Update" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
+  <order message="Positioning-Information-Update"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID SRSConfiguration SFNInitialisationTime"/>
+  <mandatory message="Reference-Time-Information-Report" elements="TransactionID TimeReferenceInformation"/>
+  <order message="Reference-Time-Information-Report" elements="TransactionID TimeReferenceInformation"/>
+  <mandatory message="Reference-Time-Information-Reporting-Control" elements="TransactionID ReportingRequestType"/>
+  <order message="Reference-Time-Information-Reporting-Control" elements="TransactionID ReportingRequestType"/>
+  <order message="Broadcast-Context-Setup-Request"
+         elements="gNB-CU-MBS-F1AP-ID MBS-Session-ID MBS-ServiceArea MBS-CUtoDURRCInformation SNSSAI
+                   BroadcastMRBs-ToBeSetup-List SupportedUETypeList AssociatedSessionID RANSharingAssistanceInformation"/>
+  <mandatory message="Broadcast-Context-Setup-Response"
+             elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID BroadcastMRBs-Setup-List"/>
+  <order message="Broadcast-Context-Setup-Response"
+         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID BroadcastMRBs-Setup-List BroadcastMRBs-FailedToBeSetup-List
+                   BroadcastAreaScope CriticalityDiagnostics"/>
+  <mandatory message="Broadcast-Context-Setup-Failure" elements="gNB-CU-MBS-F1AP-ID Cause"/>
+  <order message="Broadcast-Context-Setup-Failure"
+         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID Cause CriticalityDiagnostics"/>
+  <mandatory message="Broadcast-Context-Release-Command" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID Cause"/>
+  <order message="Broadcast-Context-Release-Command" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID Cause"/>
+  <mandatory message="Broadcast-Context-Release-Complete" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID"/>
+  <order message="Broadcast-Context-Release-Complete"
+         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID CriticalityDiagnostics"/>
+  <mandatory message="Broadcast-Context-Release-Request" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID"/>
+  <order message="Broadcast-Context-Release-Request" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID Cause"/>
+  <mandatory message="Broadcast-Context-Modification-Request" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID"/>
+  <order message="Broadcast-Context-Modification-Request"
+         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID MBS-ServiceArea MBS-CUtoDURRCInformation
+                   BroadcastMRBs-ToBeSetupMod-List BroadcastMRBs-ToBeModified-List BroadcastMRBs-ToBeReleased-List
+                   SupportedUETypeList"/>
+  <mandatory message="Broadcast-Context-Modification-Response" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID"/>
+  <order message="Broadcast-Context-Modification-Response"
+         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID BroadcastMRBs-SetupMod-List BroadcastMRBs-FailedToBeSetupMod-List
+                   BroadcastMRBs-Modified-List BroadcastMRBs-FailedToBeModified-List CriticalityDiagnostics
+                   BroadcastAreaScope"/>
+  <mandatory message="Broadcast-Context-Modification-Failure" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID Cause"/>
+  <order message="Broadcast-Context-Modification-Failure"
+         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID Cause CriticalityDiagnostics"/>
+  <mandatory message="Multicast-Group-Paging" elements="MBS-Session-ID"/>
+  <order message="Multicast-Group-Paging"
+         elements="MBS-Session-ID UEIdentity-List-For-Paging-List MC-PagingCell-List IndicationMCInactiveReception"/>
+  <optional message="Multicast-Group-Paging" elements="PagingCell-List"/>
+  <mandatory message="Multicast-Context-Setup-Request"
+             elements="gNB-CU-MBS-F1AP-ID MBS-Session-ID SNSSAI MulticastMRBs-ToBeSetup-List"/>
+  <order message="Multicast-Context-Setup-Request"
+         elements="gNB-CU-MBS-F1AP-ID MBS-Session-ID MBS-ServiceArea SNSSAI MulticastMRBs-ToBeSetup-List
+                   MulticastCU2DURRCInfo MBSMulticastSessionReceptionState"/>
+  <optional message="Multicast-Context-Setup-Request" elements="MBS-CUtoDURRCInformation"/>
+  <mandatory message="Multicast-Context-Setup-Response"
+             elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID MulticastMRBs-Setup-List"/>
+  <order message="Multicast-Context-Setup-Response"
+         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID MulticastMRBs-Setup-List MulticastMRBs-FailedToBeSetup-List
+                   CriticalityDiagnostics MulticastDU2CURRCInfo"/>
+  <mandatory message="Multicast-Context-Setup-Failure" elements="gNB-CU-MBS-F1AP-ID Cause"/>
+  <order message="Multicast-Context-Setup-Failure"
+         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID Cause CriticalityDiagnostics"/>
+  <mandatory message="Multicast-Context-Release-Command" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID Cause"/>
+  <order message="Multicast-Context-Release-Command" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID Cause"/>
+  <mandatory message="Multicast-Context-Release-Complete" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID"/>
+  <order message="Multicast-Context-Release-Complete"
+         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID CriticalityDiagnostics"/>
+  <mandatory message="Multicast-Context-Release-Request" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID Cause"/>
+  <order message="Multicast-Context-Release-Request" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID Cause"/>
+  <mandatory message="Multicast-Context-Modification-Request" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID"/>
+  <order message="Multicast-Context-Modification-Request"
+         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID MBS-ServiceArea MulticastMRBs-ToBeSetupMod-List
+                   MulticastMRBs-ToBeModified-List MulticastMRBs-ToBeReleased-List MulticastCU2DURRCInfo
+                   MBSMulticastSessionReceptionState"/>
+  <optional message="Multicast-Context-Modification-Request" elements="MBS-CUtoDURRCInformation"/>
+  <mandatory message="Multicast-Context-Modification-Response" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID"/>
+  <order message="Multicast-Context-Modification-Response"
+         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID MulticastMRBs-SetupMod-List MulticastMRBs-FailedToBeSetupMod-List
+                   MulticastMRBs-Modified-List MulticastMRBs-FailedToBeModified-List CriticalityDiagnostics
+                   MulticastDU2CURRCInfo"/>
+  <mandatory message="Multicast-Context-Modification-Failure" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID Cause"/>
+  <order message="Multicast-Context-Modification-Failure"
+         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID Cause CriticalityDiagnostics"/>
+  <mandatory message="Multicast-Distribution-Setup-Request"
+             elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID MBSMulticastF1UContextDescriptor
+                       MulticastF1UContext-ToBeSetup-List"/>
+  <order message="Multicast-Distribution-Setup-Request"
+         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID MBSMulticastF1UContextDescriptor MulticastF1UContext-ToBeSetup-List"/>
+  <mandatory message="Multicast-Distribution-Setup-Response"
+             elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID MBSMulticastF1UContextDescriptor MulticastF1UContext-Setup-List"/>
+  <order message="Multicast-Distribution-Setup-Response"
+         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID MBSMulticastF1UContextDescriptor MulticastF1UContext-Setup-List
+                   MulticastF1UContext-FailedToBeSetup-List CriticalityDiagnostics MulticastF1UContextReferenceCU"/>
+  <mandatory message="Multicast-Distribution-Setup-Failure"
+             elements="gNB-CU-MBS-F1AP-ID MBSMulticastF1UContextDescriptor Cause"/>
+  <order message="Multicast-Distribution-Setup-Failure"
+         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID MBSMulticastF1UContextDescriptor Cause CriticalityDiagnostics"/>
+  <mandatory message="Multicast-Distribution-Release-Command"
+             elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID MBSMulticastF1UContextDescriptor Cause"/>
+  <order message="Multicast-Distribution-Release-Command"
+         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID MBSMulticastF1UContextDescriptor Cause"/>
+  <mandatory message="Multicast-Distribution-Release-Complete"
+             elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID MBSMulticastF1UContextDescriptor"/>
+  <order message="Multicast-Distribution-Release-Complete"
+         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID MBSMulticastF1UContextDescriptor CriticalityDiagnostics"/>
+  <mandatory message="PDC-Measurement-Initiation-Request"
+             elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID RAN-UE-PDC-MeasID PDCReportType PDCMeasurementQuantities"/>
+  <order message="PDC-Measurement-Initiation-Request"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID RAN-UE-PDC-MeasID PDCReportType PDCMeasurementPeriodicity
+                   PDCMeasurementQuantities"/>
+  <mandatory message="PDC-Measurement-Initiation-Response" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID RAN-UE-PDC-MeasID"/>
+  <order message="PDC-Measurement-Initiation-Response"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID RAN-UE-PDC-MeasID PDCMeasurementResult CriticalityDiagnostics"/>
+  <mandatory message="PDC-Measurement-Initiation-Failure" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause"/>
+  <order message="PDC-Measurement-Initiation-Failure"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID RAN-UE-PDC-MeasID Cause CriticalityDiagnostics"/>
+  <mandatory message="PDC-Measurement-Report"
+             elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID RAN-UE-PDC-MeasID PDCMeasurementResult"/>
+  <order message="PDC-Measurement-Report"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID RAN-UE-PDC-MeasID PDCMeasurementResult"/>
+  <mandatory message="PRS-Configuration-Request" elements="PRSConfigRequestType PRSTRPList"/>
+  <order message="PRS-Configuration-Request" elements="TransactionID PRSConfigRequestType PRSTRPList"/>
+  <order message="PRS-Configuration-Response" elements="TransactionID PRSTransmissionTRPList CriticalityDiagnostics"/>
+  <mandatory message="PRS-Configuration-Failure" elements="Cause"/>
+  <order message="PRS-Configuration-Failure" elements="TransactionID Cause CriticalityDiagnostics"/>
+  <mandatory message="Measurement-Preconfiguration-Required"
+             elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID TRP-PRS-Info-List"/>
+  <order message="Measurement-Preconfiguration-Required" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID TRP-PRS-Info-List"/>
+  <mandatory message="Measurement-Preconfiguration-Confirm" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
+  <order message="Measurement-Preconfiguration-Confirm"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID PosMeasGapPreConfigList CriticalityDiagnostics"/>
+  <mandatory message="Measurement-Preconfiguration-Refuse" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause"/>
+  <order message="Measurement-Preconfiguration-Refuse"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause CriticalityDiagnostics"/>
+  <mandatory message="Measurement-Activation" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
+  <order message="Measurement-Activation"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID ActivationRequestType PRS-Measurement-Info-List"/>
+  <mandatory message="QoE-Information-Transfer" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
+  <order message="QoE-Information-Transfer" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID QoEInformation"/>
+  <mandatory message="PDC-Measurement-Termination-Command" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID RAN-UE-PDC-MeasID"/>
+  <order message="PDC-Measurement-Termination-Command" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID RAN-UE-PDC-MeasID"/>
+  <mandatory message="PDC-Measurement-Failure-Indication"
+             elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID RAN-UE-PDC-MeasID Cause"/>
+  <order message="PDC-Measurement-Failure-Indication" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID RAN-UE-PDC-MeasID Cause"/>
+  <mandatory message="Pos-System-Information-Delivery-Command" elements="TransactionID NRCGI PosSItypeList ConfirmedUEID"/>
+  <order message="Pos-System-Information-Delivery-Command" elements="TransactionID NRCGI PosSItypeList ConfirmedUEID"/>
+  <mandatory message="DU-CU-Cell-Switch-Notification" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID NRCGI"/>
+  <order message="DU-CU-Cell-Switch-Notification"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID NRCGI LTMCellSwitchInformation TAInformation-List"/>
+  <mandatory message="CU-DU-Cell-Switch-Notification" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID NRCGI"/>
+  <order message="CU-DU-Cell-Switch-Notification"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID NRCGI LTMCellSwitchInformation TAInformation-List LastVisitedLTMCells"/>
+  <order message="DU-CU-TA-Information-Transfer" elements="TransactionID DUtoCUTAInformation-List"/>
+  <order message="CU-DU-TA-Information-Transfer" elements="TransactionID CUtoDUTAInformation-List"/>
+  <optional message="CU-DU-TA-Information-Transfer" elements="DUtoCUTAInformation-List"/>
+  <mandatory message="QoE-Information-Transfer-Control" elements="TransactionID"/>
+  <order message="QoE-Information-Transfer-Control" elements="TransactionID DeactivationIndication"/>
+  <mandatory message="RACH-Indication" elements="RAReportIndicationList"/>
+  <order message="RACH-Indication" elements="TransactionID RAReportIndicationList"/>
+  <mandatory message="Timing-Synchronisation-Status-Request" elements="RANTSSRequestType"/>
+  <order message="Timing-Synchronisation-Status-Request" elements="TransactionID RANTSSRequestType"/>
+  <order message="Timing-Synchronisation-Status-Response" elements="TransactionID CriticalityDiagnostics"/>
+  <mandatory message="Timing-Synchronisation-Status-Failure" elements="Cause"/>
+  <order message="Timing-Synchronisation-Status-Failure" elements="TransactionID Cause CriticalityDiagnostics"/>
+  <mandatory message="Timing-Synchronisation-Status-Report" elements="RANTimingSynchronisationStatusInfo"/>
+  <order message="Timing-Synchronisation-Status-Report" elements="TransactionID RANTimingSynchronisationStatusInfo"/>
+  <mandatory message="MIAB-F1-Setup-Triggering" elements="TransactionID Target-gNB-ID"/>
+  <order message="MIAB-F1-Setup-Triggering"
+         elements="TransactionID Target-gNB-ID Target-gNB-IP-address Target-SeGW-IP-address"/>
+  <mandatory message="MIAB-F1-Setup-Outcome-Notification" elements="TransactionID F1SetupOutcome"/>
+  <order message="MIAB-F1-Setup-Outcome-Notification"
+         elements="TransactionID F1SetupOutcome Activated-Cells-Mapping-List Target-F1-Terminating-Donor-gNB-ID"/>
+  <optional message="MIAB-F1-Setup-Outcome-Notification" elements="RRC-Terminating-IAB-Donor-gNB-ID"/>
+  <mandatory message="Multicast-Context-Notification-Indication" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID"/>
+  <order message="Multicast-Context-Notification-Indication"
+         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID MulticastDU2CURRCInfo"/>
+  <mandatory message="Multicast-Context-Notification-Confirm" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID"/>
+  <order message="Multicast-Context-Notification-Confirm"
+         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID CriticalityDiagnostics"/>
+  <mandatory message="Multicast-Context-Notification-Refuse" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID"/>
+  <order message="Multicast-Context-Notification-Refuse"
+         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID CriticalityDiagnostics Cause"/>
+  <order message="Multicast-Common-Configuration-Request" elements="TransactionID MulticastCU2DUCommonRRCInfo"/>
+  <order message="Multicast-Common-Configuration-Response" elements="TransactionID CriticalityDiagnostics"/>
+  <mandatory message="Multicast-Common-Configuration-Refuse" elements="Cause"/>
+  <order message="Multicast-Common-Configuration-Refuse" elements="TransactionID Cause CriticalityDiagnostics"/>
+  <mandatory message="Broadcast-Transport-Resource-Request" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID"/>
+  <order message="Broadcast-Transport-Resource-Request"
+         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID Broadcast-MRBs-Transport-Request-List F1U-PathFailure"/>
+  <mandatory message="DU-CU-Access-And-Mobility-Indication" elements="TransactionID"/>
+  <order message="DU-CU-Access-And-Mobility-Indication"
+         elements="TransactionID DLLBTFailureInformationList MROForLTM-Information"/>
+  <mandatory message="SRS-Information-Reservation-Notification" elements="TransactionID SRSReservationType"/>
+  <order message="SRS-Information-Reservation-Notification"
+         elements="TransactionID SRSReservationType SRSInformation PreconfiguredSRSInformation"/>
+  <mandatory message="CU-DU-Mobility-Initiation-Request" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID MobilityInitiation"/>
+  <order message="CU-DU-Mobility-Initiation-Request" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID MobilityInitiation"/>
+  <mandatory message="CLI-Indication" elements="TransactionID"/>
+  <order message="CLI-Indication" elements="TransactionID CLI-MeasurementResult-List SRS-Resource-Indication"/>
+  <mandatory message="DU-CU-CSI-RS-Coordination-Request"
+             elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID CSI-RSCoordinationRequestList"/>
+  <order message="DU-CU-CSI-RS-Coordination-Request"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID CSI-RSCoordinationRequestList"/>
+  <mandatory message="DU-CU-CSI-RS-Coordination-Response" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
+  <order message="DU-CU-CSI-RS-Coordination-Response"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID CSI-RSCoordinationResultList"/>
+  <mandatory message="CU-DU-CSI-RS-Coordination-Request"
+             elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID CSI-RSCoordinationRequestList"/>
+  <order message="CU-DU-CSI-RS-Coordination-Request"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID CSI-RSCoordinationRequestList"/>
+  <mandatory message="CU-DU-CSI-RS-Coordination-Response" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
+  <order message="CU-DU-CSI-RS-Coordination-Response"
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID CSI-RSCoordinationResultList"/>
 </protocol>

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a protocol definition, together with the files that extend it. */
 final class ProtocolReader {
     private static final String EXTENSIBLE =
-            "recognise repeat names field layout element-set mandatory optional once conditional recall procedures sessions";
+            "recognise repeat names field layout element-set mandatory optional once order conditional recall procedures sessions";
 
     private final XmlElement root;
     private final List<XmlElement> parts;
@@ -53,7 +53,7 @@ final class ProtocolReader {
         Protocol.Repeat repeat = repeat();
         MessageNames naming =
                 new MessageNames(name, MessageNamesReader.read(all("names"), this::field), repeat.window());
-        for (String kind : List.of("mandatory", "optional", "once", "conditional")) {
+        for (String kind : List.of("mandatory", "optional", "once", "conditional", "order")) {
             all(kind).forEach(list -> list.words("message").forEach(message -> message.oneOf(naming.all(), "message")));
         }
         List<RecallRules> recalls = ProblemCollector.readEach(all("recall"), recall -> recall(recall, naming));

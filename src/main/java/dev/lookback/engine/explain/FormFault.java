@@ -27,6 +27,7 @@ record FormFault(BuiltinField kind, String path, String why) {
                         || field == BuiltinField.MISSING
                         || field == BuiltinField.UNEXPECTED
                         || field == BuiltinField.DUPLICATE
+                        || field == BuiltinField.MISPLACED
                         || (field != null && field.why() != null)
                 ? field
                 : null;
@@ -57,6 +58,7 @@ record FormFault(BuiltinField kind, String path, String why) {
             case INCORRECT -> "no invalid mandatory element";
             case OMITTED -> "every conditional element that it needs";
             case UNEXPECTED -> "only elements that belong in it";
+            case MISPLACED -> "its elements in order";
             case DUPLICATE -> "no element twice";
             default -> "no invalid element";
         };
@@ -75,6 +77,7 @@ record FormFault(BuiltinField kind, String path, String why) {
             case MALFORMED -> "a broken structure";
             case MISSING, OMITTED -> "no " + place();
             case UNEXPECTED -> "an unexpected " + place();
+            case MISPLACED -> place() + " after an element that should follow it";
             case DUPLICATE -> "more than one " + place();
             default -> "an invalid " + place();
         };

@@ -30,6 +30,8 @@ public enum BuiltinField {
     OMITTED_WHY("msg.omitted.why", Field.Type.TEXT, Depth.PACKED_BODY, true),
     UNEXPECTED("msg.unexpected", Field.Type.TEXT, Depth.PACKED_BODY, true),
     UNEXPECTED_TYPE("msg.unexpected.type", Field.Type.NUMBER, Depth.PACKED_BODY, true),
+    MISPLACED("msg.misplaced", Field.Type.TEXT, Depth.PACKED_BODY, true),
+    MISPLACED_TYPE("msg.misplaced.type", Field.Type.NUMBER, Depth.PACKED_BODY, true),
     DUPLICATE("msg.duplicate", Field.Type.TEXT, Depth.PACKED_BODY, true),
     DUPLICATE_TYPE("msg.duplicate.type", Field.Type.NUMBER, Depth.PACKED_BODY, true),
     UNLOGGED("msg.unlogged", Field.Type.TEXT, Depth.CARRIER, true),

@@ -101,14 +101,19 @@ public final class BinaryLayoutReader {
                     "mark them with role=\"type\" and role=\"length\"");
         }
         Map<String, Kind> kinds = new LinkedHashMap<>();
+        // An element that is replaced under a new name keeps the old one too, since lists may use it.
+        Map<String, Set<String>> namesByKey = new HashMap<>();
         for (XmlElement part : elements) {
             for (Kind kind : ProblemCollector.readEach(part.children("element"), element -> kind(element, reader))) {
-                kinds.put(kind.vendor() + " " + kind.type(), kind);
+                String key = kind.vendor() + " " + kind.type();
+                kinds.put(key, kind);
+                namesByKey.computeIfAbsent(key, same -> new LinkedHashSet<>()).add(kind.name());
             }
         }
-        for (Kind kind : kinds.values()) {
-            kindsByName.computeIfAbsent(kind.name(), name -> new ArrayList<>()).add(kind);
-        }
+        kinds.forEach((key, kind) -> requireNonNull(namesByKey.get(key))
+                .forEach(name -> kindsByName
+                        .computeIfAbsent(name, same -> new ArrayList<>())
+                        .add(kind)));
         boolean countsHeader = first.has("length-counts")
                 && first.required("length-counts")
                         .oneOf(List.of("value", "all"), "choice")

@@ -153,6 +153,11 @@ class LayoutTest {
             <conditional message='Hello' elements='Note' if='Id'/>; 01 010100; msg.omitted; ""
             <mandatory message='Hello' elements='Group/Note' if='Id' where='t.id == 7'/>; 01 010107 0303 010108; msg.missing; ""
             <mandatory message='Hello' elements='Group/Note' if='Id' where='t.id == 7'/>; 01 0303 010107; msg.missing; Id,Group/Note
+            <order message='Hello' elements='Id Note'/>; 01 020161 7f00 010105; msg.misplaced; Id
+            <order message='Hello' elements='Id Note'/>; 01 010105 020161 010105; msg.misplaced; ""
+            <order message='Hello' elements='Id Note'/>; 01 010105 020161 010105; msg.duplicate; Id
+            <order message='Hello' elements='Id'/>; 01 010105 020161; msg.unexpected; Note
+            <element-set name='e'><element name='Text' type='2'/></element-set><once message='Hello' elements='Note'/>; 01 020161 020161; msg.duplicate; Text
             <once in='Group' elements='Id'/>; 02 0306 010105 010105; msg.duplicate; Group/Id
             """)
     void tellsWhatDoesNotBelongAndWhatGroupsLack(String lists, String frame, String field, String expected) {

@@ -14,7 +14,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Tells which known elements do not belong where they stand, and which are there more often than they may be. */
+/** Tells which known elements do not belong where they stand, are there too often, or are out of order. */
 final class SurplusElementChecker {
     /** One place in a grammar: the top of a message or group, or an element that a path leads to. */
     private static final class Place {
@@ -24,6 +24,8 @@ final class SurplusElementChecker {
         boolean closed;
 
         boolean once;
+        /** Its number in the order of its list, from 1; 0 if it may stand anywhere. */
+        int rank;
         /** The number of the last walk over a list in which this place was filled. */
         long lastFilled;
 
@@ -63,6 +65,7 @@ final class SurplusElementChecker {
     private final ElementGrammar grammar;
     private final FaultSlots unexpected;
     private final FaultSlots duplicate;
+    private final FaultSlots misplaced;
     private final IdentityHashMap<MessageType, Place> byType = new IdentityHashMap<>();
     private final IdentityHashMap<ElementSet.Kind, Place> byGroup = new IdentityHashMap<>();
     private long walks;
@@ -71,10 +74,11 @@ final class SurplusElementChecker {
         this.grammar = grammar;
         this.unexpected = new FaultSlots(slots, BuiltinField.UNEXPECTED, BuiltinField.UNEXPECTED_TYPE);
         this.duplicate = new FaultSlots(slots, BuiltinField.DUPLICATE, BuiltinField.DUPLICATE_TYPE);
+        this.misplaced = new FaultSlots(slots, BuiltinField.MISPLACED, BuiltinField.MISPLACED_TYPE);
     }
 
     boolean isWanted() {
-        return unexpected.isWanted() || duplicate.isWanted();
+        return unexpected.isWanted() || duplicate.isWanted() || misplaced.isWanted();
     }
 
     void check(MessageType type, ElementTable table, FieldValuesBuilder into) {
@@ -92,6 +96,7 @@ final class SurplusElementChecker {
             return;
         }
         long walk = ++walks;
+        int lastRank = 0;
         int end = parent == ElementTable.TOP ? table.size() : table.row(parent).next;
         for (int index = parent + 1; index < end; index = table.row(index).next) {
             ElementTable.Row row = table.row(index);
@@ -100,6 +105,11 @@ final class SurplusElementChecker {
                 if (requireNonNull(child.step).matches(row.kind, row.instance)) {
                     if (child.once && child.lastFilled == walk) {
                         duplicate.add(table.pathTo(index), row, into);
+                    } else if (child.rank > 0) {
+                        if (child.rank < lastRank) {
+                            misplaced.add(table.pathTo(index), row, into);
+                        }
+                        lastRank = child.rank;
                     }
                     listed = true;
                     child.lastFilled = walk;
@@ -119,8 +129,9 @@ final class SurplusElementChecker {
             top = places(
                     grammar.mandatory().ofMessage(names),
                     grammar.optional().ofMessage(names),
-                    grammar.once().ofMessage(names));
-            top.closed = names.stream().anyMatch(grammar.optional().ofMessages()::containsKey);
+                    grammar.once().ofMessage(names),
+                    grammar.order().ofMessage(names));
+            top.closed |= names.stream().anyMatch(grammar.optional().ofMessages()::containsKey);
             if (byType.size() > 10_000) {
                 byType.clear();
             }
@@ -136,14 +147,16 @@ final class SurplusElementChecker {
             top = places(
                     grammar.mandatory().ofGroup(name),
                     grammar.optional().ofGroup(name),
-                    grammar.once().ofGroup(name));
-            top.closed = grammar.optional().ofGroups().containsKey(name);
+                    grammar.once().ofGroup(name),
+                    grammar.order().ofGroup(name));
+            top.closed |= grammar.optional().ofGroups().containsKey(name);
             byGroup.put(group, top);
         }
         return top;
     }
 
-    private static Place places(List<ElementPath> mandatory, List<ElementPath> optional, List<ElementPath> once) {
+    private static Place places(
+            List<ElementPath> mandatory, List<ElementPath> optional, List<ElementPath> once, List<ElementPath> order) {
         Place top = new Place(null);
         for (ElementPath path : mandatory) {
             var unused = top.add(path, false);
@@ -153,6 +166,11 @@ final class SurplusElementChecker {
         }
         for (ElementPath path : once) {
             top.add(path, false).once = true;
+        }
+        for (int i = 0; i < order.size(); i++) {
+            Place place = top.add(order.get(i), true);
+            place.once = true;
+            place.rank = i + 1;
         }
         return top;
     }

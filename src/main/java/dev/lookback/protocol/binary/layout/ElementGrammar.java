@@ -14,9 +14,11 @@ import org.jspecify.annotations.Nullable;
  * Which elements a message or a grouped element must have, may have, and may have only once.
  *
  * @param optional a message or group that has such a list may hold no known element beyond it and its mandatory ones
+ * @param order as {@code optional} and {@code once} together, and the elements must come in this order
  */
-public record ElementGrammar(Lists mandatory, Lists optional, Lists once, Lists conditional) {
-    public static final ElementGrammar NONE = new ElementGrammar(Lists.NONE, Lists.NONE, Lists.NONE, Lists.NONE);
+public record ElementGrammar(Lists mandatory, Lists optional, Lists once, Lists conditional, Lists order) {
+    public static final ElementGrammar NONE =
+            new ElementGrammar(Lists.NONE, Lists.NONE, Lists.NONE, Lists.NONE, Lists.NONE);
 
     /** Lists of paths, by the name or class of a message, and by the name of a grouped element wherever it stands. */
     public record Lists(Map<String, List<ElementPath>> ofMessages, Map<String, List<ElementPath>> ofGroups) {
@@ -43,9 +45,9 @@ public record ElementGrammar(Lists mandatory, Lists optional, Lists once, Lists 
             Map<String, List<ElementSet.Kind>> kindsByName,
             LayoutVariables variables) {
         List<Lists> lists = ProblemCollector.readEach(
-                List.of("mandatory", "optional", "once", "conditional"),
+                List.of("mandatory", "optional", "once", "conditional", "order"),
                 name -> lists(children.apply(name), kindsByName, variables));
-        return new ElementGrammar(lists.get(0), lists.get(1), lists.get(2), lists.get(3));
+        return new ElementGrammar(lists.get(0), lists.get(1), lists.get(2), lists.get(3), lists.get(4));
     }
 
     private static Lists lists(
