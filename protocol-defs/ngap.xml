@@ -21,6 +21,18 @@
     <end/>
   </binary>
 
+  <!-- The rules of NAS look for these connections, and for the classes "opening" and "closing". -->
+  <connection name="ngap.connection" alias="Connection" varies="true" id="ngap.RAN_UE_NGAP_ID" opened-by="opening"/>
+  <!-- NAS is told that it is no copy, and its way: 1 down, 2 up, 3 up as the first. What was not delivered is not read again. -->
+  <layout name="nas">
+    <switch on="ngap.procedureCode">
+      <case value="15"> <encloses protocol="nas-5gs" tells="0 3"/> </case>
+      <case value="46"> <encloses protocol="nas-5gs" tells="0 2"/> </case>
+      <case value="19"/>
+      <case> <encloses protocol="nas-5gs" tells="0 1"/> </case>
+    </switch>
+  </layout>
+
   <layout name="amf-id"> <int name="ngap.AMF_UE_NGAP_ID" alias="AMF-UE-ID" form="counted" bits="3" varies="true"/> </layout>
   <layout name="ran-id"> <int name="ngap.RAN_UE_NGAP_ID" alias="RAN-UE-ID" form="counted" bits="2" varies="true"/> </layout>
   <layout name="connections">
@@ -82,12 +94,16 @@
       <if test="extended"> <int name="added" bits="7"/> <let name="ngap.HandoverType" value="3 + added"/> </if>
       <else> <int name="ngap.HandoverType" bits="2"/> </else>
     </element>
-    <element name="NAS-PDU" type="38"> <sized form="per-length"> <bytes name="ngap.NAS_PDU" varies="true"/> </sized> </element>
+    <element name="NAS-PDU" type="38">
+      <sized form="per-length"> <use layout="nas"/> <bytes name="ngap.NAS_PDU" varies="true"/> </sized>
+    </element>
     <element name="NewAMF-UE-NGAP-ID" type="40"> <use layout="amf-id"/> </element>
     <element name="PDUSessionResourceAdmittedList" type="53"> <bytes name="value"/> </element>
     <element name="PDUSessionResourceHandoverList" type="59"> <bytes name="value"/> </element>
     <element name="PDUSessionResourceListHORqd" type="61"> <bytes name="value"/> </element>
-    <element name="PDUSessionResourceModifyListModReq" type="64"> <bytes name="value"/> </element>
+    <element name="PDUSessionResourceModifyListModReq" type="64">
+      <peek> <use layout="sessions-to-modify"/> </peek> <bytes name="value"/>
+    </element>
     <element name="PDUSessionResourceReleasedListRelRes" type="70"> <bytes name="value"/> </element>
     <element name="PDUSessionResourceSetupListCxtReq" type="71"> <use layout="sessions-to-set-up"/> </element>
     <element name="PDUSessionResourceSetupListHOReq" type="73">
@@ -136,7 +152,13 @@
         <case value="1"> <use layout="amf-id"/> </case>
       </switch>
     </element>
-    <element name="UEPagingIdentity" type="115"> <bytes name="value"/> </element>
+    <element name="UEPagingIdentity" type="115">
+      <peek>
+        <int name="other_identity" bits="1"/> <int bits="2"/> <int name="amf" bits="16"/> <align/> <int name="tmsi" bits="32"/>
+        <if test="not other_identity"> <let name="ngap.s_tmsi" value="amf * 0x100000000 + tmsi" varies="true"/> </if>
+      </peek>
+      <bytes name="value"/>
+    </element>
     <element name="UERadioCapability" type="117"> <bytes name="value"/> </element>
     <element name="UESecurityCapabilities" type="119"> <bytes name="value"/> </element>
     <element name="UserLocationInformation" type="121"> <bytes name="value"/> </element>
@@ -149,12 +171,21 @@
     <repeat count="last + 1">
       <int bits="1"/> <int name="has_nas" bits="1"/> <int name="has_extensions" bits="1"/> <align/>
       <int name="session" bits="8"/>
-      <if test="has_nas"> <sized form="per-length"> <bytes name="nas"/> </sized> </if>
+      <if test="has_nas"> <sized form="per-length"> <use layout="nas"/> <bytes name="nas"/> </sized> </if>
       <int bits="1"/> <int name="has_sd" bits="1"/> <int name="slice_has_extensions" bits="1"/> <int name="sst" bits="8"/>
       <align/>
       <if test="has_sd"> <int name="sd" bits="24"/> </if>
       <if test="slice_has_extensions"> <use layout="extensions"/> </if>
       <sized form="per-length"> <int bits="8"/> <int bits="16" role="count"/> <elements of="transfer"/> </sized>
+      <if test="has_extensions"> <use layout="extensions"/> </if>
+    </repeat>
+  </layout>
+  <layout name="sessions-to-modify">
+    <int name="last" bits="8"/>
+    <repeat count="last + 1">
+      <int bits="1"/> <int name="has_nas" bits="1"/> <int name="has_extensions" bits="1"/> <align/> <int bits="8"/>
+      <if test="has_nas"> <sized form="per-length"> <use layout="nas"/> </sized> </if>
+      <sized form="per-length"/>
       <if test="has_extensions"> <use layout="extensions"/> </if>
     </repeat>
   </layout>
@@ -182,6 +213,18 @@
     <class is="response" value="1..2 *" also="outcome"/>
     <class is="success" value="1 *"/>
     <class is="failure" value="2 *"/>
+    <class is="opening" value="0 15"/>
+    <class is="opening" value="1 13"/>
+    <class is="opening" value="0 25"/>
+    <class is="opening" value="0 57"/>
+    <class is="closing" value="0 41..42"/>
+    <class is="closing" value="1 41"/>
+    <class is="closing" value="0 12"/>
+    <class is="closing" value="0 19"/>
+    <class is="closing" value="0 9"/>
+    <class is="closing" value="2 14"/>
+    <class is="closing" value="0 36"/>
+    <class is="closing" value="0 59"/>
     <name is="AMF-Configuration-Update" value="0 0" also="AMFConfigurationUpdate request"/>
     <name is="AMF-Configuration-Update-Acknowledge" value="1 0" also="AMFConfigurationUpdateAcknowledge"/>
     <name is="AMF-Configuration-Update-Failure" value="2 0" also="AMFConfigurationUpdateFailure"/>
@@ -434,6 +477,7 @@
         restated-by="Initial-Context-Setup-Request" assigned-by="PDU-Session-Resource-Setup-Request"/>
     <id name="tunnel" role="link" value="ngap.uplink.teid" at="ngap.uplink.ipv6" none="0"
         restated-by="Initial-Context-Setup-Request" assigned-by="PDU-Session-Resource-Setup-Request"/>
+    <id name="5g-s-tmsi" title="5G-S-TMSI" role="reference" value="ngap.s_tmsi"/>
     <release ids="ran-ue-id amf-ue-id tunnel" message="UE-Context-Release-Complete"/>
     <release ids="tunnel" message="PDU-Session-Resource-Release-Response"/>
   </sessions>

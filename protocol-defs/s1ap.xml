@@ -21,6 +21,23 @@
     <end/>
   </binary>
 
+  <!-- The rules of NAS look for these connections, and for the classes "opening" and "closing". -->
+  <connection name="s1ap.connection" alias="Connection" varies="true" id="s1ap.ENB_UE_S1AP_ID" opened-by="opening"/>
+  <!-- NAS is told that it is no copy, and its way: 1 down, 2 up, 3 up as the first. What was not delivered is not read again. -->
+  <layout name="nas">
+    <switch on="s1ap.procedureCode">
+      <case value="12"> <encloses protocol="nas-eps" tells="0 3"/> </case>
+      <case value="13"> <encloses protocol="nas-eps" tells="0 2"/> </case>
+      <case value="16"/>
+      <case> <encloses protocol="nas-eps" tells="0 1"/> </case>
+    </switch>
+  </layout>
+  <layout name="s-tmsi">
+    <int bits="2"/> <int name="mme_code" bits="8"/> <align/> <int name="m_tmsi" bits="32"/>
+    <let name="s1ap.s_tmsi" value="mme_code * 0x100000000 + m_tmsi" varies="true"/>
+  </layout>
+  <layout name="nas-of-bearer"> <sized form="per-length"> <use layout="nas"/> </sized> </layout>
+
   <layout name="mme-id"> <int name="s1ap.MME_UE_S1AP_ID" alias="MME-UE-ID" form="counted" bits="2" varies="true"/> </layout>
   <layout name="enb-id"> <int name="s1ap.ENB_UE_S1AP_ID" alias="eNB-UE-ID" form="counted" bits="2" varies="true"/> </layout>
   <layout name="list"> <int name="last" bits="8"/> <elements of="item"/> </layout>
@@ -75,7 +92,9 @@
     <element name="E-RABFailedToSetupListHOReqAck" type="19"> <use layout="list"/> </element>
     <element name="E-RABToBeSwitchedDLList" type="22"> <use layout="list"/> </element>
     <element name="E-RABToBeSetupListCtxtSUReq" type="24"> <use layout="list"/> </element>
-    <element name="NAS-PDU" type="26"> <sized form="per-length"> <bytes name="s1ap.NAS_PDU" varies="true"/> </sized> </element>
+    <element name="NAS-PDU" type="26">
+      <sized form="per-length"> <use layout="nas"/> <bytes name="s1ap.NAS_PDU" varies="true"/> </sized>
+    </element>
     <element name="E-RABSetupListBearerSURes" type="28"> <use layout="list"/> </element>
     <element name="E-RABFailedToSetupListBearerSURes" type="29"> <use layout="list"/> </element>
     <element name="E-RABToBeModifiedListBearerModReq" type="30"> <use layout="list"/> </element>
@@ -84,7 +103,9 @@
     <element name="E-RABToBeReleasedList" type="33"> <use layout="list"/> </element>
     <element name="E-RABFailedToReleaseList" type="34"> <use layout="list"/> </element>
     <element name="SecurityContext" type="40"> <bytes name="value"/> </element>
-    <element name="UEPagingID" type="43"> <bytes name="value"/> </element>
+    <element name="UEPagingID" type="43">
+      <peek> <int name="by_imsi" bits="2"/> <if test="not by_imsi"> <use layout="s-tmsi"/> </if> </peek> <bytes name="value"/>
+    </element>
     <element name="TAIList" type="46"> <use layout="list"/> </element>
     <element name="E-RABFailedToSetupListCtxtSURes" type="48"> <use layout="list"/> </element>
     <element name="E-RABSetupListCtxtSURes" type="51"> <use layout="list"/> </element>
@@ -118,7 +139,7 @@
     </element>
     <element name="UE-associatedLogicalS1-ConnectionListResAck" type="93"> <use layout="list"/> </element>
     <element name="E-RABToBeSwitchedULList" type="95"> <use layout="list"/> </element>
-    <element name="S-TMSI" type="96"> <bytes name="value"/> </element>
+    <element name="S-TMSI" type="96"> <peek> <use layout="s-tmsi"/> </peek> <bytes name="value"/> </element>
     <element name="UE-S1AP-IDs" type="99">
       <int bits="1" valid="0"/> <int name="s1ap.UE_S1AP_IDs" bits="1"/>
       <if test="s1ap.UE_S1AP_IDs == 0"> <int bits="2"/> <use layout="mme-id"/> <use layout="enb-id"/> </if>
@@ -161,7 +182,8 @@
     </element>
     <element name="E-RABToBeSetupItemBearerSUReq" type="17">
       <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/>
-      <peek> <use layout="qos-and-tunnel"/> </peek> <bytes name="value"/>
+      <peek> <use layout="qos"/> <int bits="1"/> <use layout="uplink-tunnel"/> <use layout="nas-of-bearer"/> </peek>
+      <bytes name="value"/>
     </element>
     <element name="E-RABAdmittedItem" type="20">
       <int name="options" bits="6"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="5"/> <bytes name="value"/>
@@ -180,7 +202,8 @@
       <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
     </element>
     <element name="E-RABToBeModifiedItemBearerModReq" type="36">
-      <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
+      <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/>
+      <peek> <use layout="qos"/> <use layout="nas-of-bearer"/> </peek> <bytes name="value"/>
     </element>
     <element name="E-RABModifyItemBearerModRes" type="37">
       <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
@@ -193,7 +216,11 @@
     </element>
     <element name="E-RABToBeSetupItemCtxtSUReq" type="52">
       <int name="options" bits="3"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/>
-      <peek> <int bits="1"/> <use layout="qos-and-tunnel"/> </peek> <bytes name="value"/>
+      <peek>
+        <int bits="1"/> <use layout="qos"/> <int bits="1"/> <use layout="uplink-tunnel"/>
+        <if test="options &amp; 2"> <use layout="nas-of-bearer"/> </if>
+      </peek>
+      <bytes name="value"/>
     </element>
     <element name="E-RABToBeSwitchedULItem" type="94">
       <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
@@ -219,6 +246,17 @@
     <class is="response" value="1..2 *" also="outcome"/>
     <class is="success" value="1 *"/>
     <class is="failure" value="2 *"/>
+    <class is="opening" value="0 12"/>
+    <class is="opening" value="1 1"/>
+    <class is="opening" value="0 3"/>
+    <class is="opening" value="0 60"/>
+    <class is="closing" value="0 18"/>
+    <class is="closing" value="0..1 23"/>
+    <class is="closing" value="0 0"/>
+    <class is="closing" value="0 15..16"/>
+    <class is="closing" value="2 9"/>
+    <class is="closing" value="0 52"/>
+    <class is="closing" value="0 55"/>
     <name is="Handover-Required" value="0 0" also="HandoverRequired request"/>
     <name is="Handover-Command" value="1 0" also="HandoverCommand"/>
     <name is="Handover-Preparation-Failure" value="2 0" also="HandoverPreparationFailure"/>
@@ -409,14 +447,19 @@
     <if test="last_bit in {127, 159}"> <address name="s1ap.uplink.ipv6" size="16" varies="true"/> </if>
     <if test="last_bit in {31, 127, 159}"> <int name="s1ap.uplink.teid" bits="32" varies="true"/> </if>
   </layout>
-  <layout name="qos-and-tunnel">
+  <layout name="qos">
     <int name="has_rates" bits="1"/> <int name="has_qos_extensions" bits="1"/> <align/>
     <int bits="8"/> <int name="priority_options" bits="2"/> <int bits="6"/>
-    <let name="rate_options" value="0"/>
+    <if test="priority_options &amp; 1"> <use layout="extensions"/> </if>
     <if test="has_rates">
       <int name="rate_options" bits="2"/> <repeat count="4"> <int form="counted" bits="3"/> </repeat>
+      <if test="rate_options &amp; 1"> <use layout="extensions"/> </if>
     </if>
-    <if test="has_qos_extensions + priority_options + rate_options == 0"> <int bits="1"/> <use layout="uplink-tunnel"/> </if>
+    <if test="has_qos_extensions"> <use layout="extensions"/> </if>
+  </layout>
+  <layout name="extensions">
+    <int name="last_extension" bits="16" valid="0..15"/>
+    <repeat count="last_extension + 1"> <int bits="24"/> <sized form="per-length"/> </repeat>
   </layout>
 
   <sessions kind="subscriber" except="Reset Reset-Acknowledge">
@@ -433,6 +476,7 @@
         restated-by="Initial-Context-Setup-Request" assigned-by="E-RAB-Setup-Request"/>
     <id name="tunnel" role="link" value="s1ap.uplink.teid" at="s1ap.uplink.ipv6" none="0"
         restated-by="Initial-Context-Setup-Request" assigned-by="E-RAB-Setup-Request"/>
+    <id name="s-tmsi" title="S-TMSI" role="reference" value="s1ap.s_tmsi"/>
     <release ids="enb-ue-id mme-ue-id tunnel" message="UE-Context-Release-Complete"/>
     <release ids="tunnel" message="E-RAB-Release-Response E-RAB-Release-Indication"/>
   </sessions>

@@ -33,6 +33,7 @@ final class LazyProtocol {
     static LazyProtocol own(List<XmlElement> parts, Set<String> names) {
         Protocol protocol = new ProtocolReader(parts).read();
         protocol.encoding().carries().forEach(carried -> carried.oneOf(names, "protocol"));
+        protocol.encoding().encloses().forEach(enclosed -> enclosed.oneOf(names, "protocol"));
         return new LazyProtocol(protocol.name(), protocol);
     }
 

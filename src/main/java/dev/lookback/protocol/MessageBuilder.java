@@ -11,10 +11,12 @@ import dev.lookback.stream.StreamBuilder;
 import dev.lookback.support.Bytes;
 import dev.lookback.support.SipHash;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Builds one protocol's messages from their fields: finds each one's name and retransmission digest. */
@@ -128,14 +130,15 @@ public final class MessageBuilder {
         for (RequestMemory memory : memories) {
             memory.see(type, fields, packet, intact);
         }
-        return output.message(type, packet, intact, identity(fields, intact, contentDigest));
+        return output.message(type, packet, intact, identity(type, fields, intact, contentDigest));
     }
 
-    private long identity(FieldValuesBuilder fields, Depth intact, long contentDigest) {
+    private long identity(MessageType type, FieldValuesBuilder fields, Depth intact, long contentDigest) {
         if (!output.wantsIdentity()) {
             return 0;
         }
-        if (protocol.repeat().window() == 0) {
+        Set<String> repeated = protocol.repeat().messages();
+        if (protocol.repeat().window() == 0 || (!repeated.isEmpty() && Collections.disjoint(repeated, type.names()))) {
             return StreamBuilder.NEVER_REPEATED;
         }
 

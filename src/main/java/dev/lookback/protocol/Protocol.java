@@ -1,6 +1,7 @@
 package dev.lookback.protocol;
 
 import dev.lookback.event.value.Field;
+import dev.lookback.protocol.connection.ConnectionRules;
 import dev.lookback.protocol.recall.RecallRules;
 import dev.lookback.protocol.spi.MessageEncoding;
 import dev.lookback.xml.XmlElement;
@@ -30,6 +31,7 @@ public record Protocol(
         List<Field> about,
         Repeat repeat,
         List<RecallRules> recalls,
+        ConnectionRules connections,
         Set<String> varying,
         List<XmlElement> procedures) {
 
@@ -38,12 +40,21 @@ public record Protocol(
      *
      * @param window for how long, in nanoseconds; 0 if the protocol never retransmits
      * @param same the fields whose first values it repeats; if there are none, it repeats every byte
+     * @param messages the only messages that are retransmitted; empty if all are
      */
-    public record Repeat(long window, List<Field> same) {}
+    public record Repeat(long window, List<Field> same, Set<String> messages) {}
 
     /** The field with this name or alias. */
     public @Nullable Field field(String nameOrAlias) {
-        Field field = fields.get(nameOrAlias);
+        Field field = declared(nameOrAlias);
         return field != null ? field : aliases.get(nameOrAlias);
+    }
+
+    /** The field with this full name. Wireshark 4.2 changed prefixes such as {@code nas_5gs.} to {@code nas-5gs.}. */
+    public @Nullable Field declared(String fullName) {
+        Field field = fields.get(fullName);
+        return field != null || !fullName.startsWith(name + ".")
+                ? field
+                : fields.get(name.replace('-', '_') + fullName.substring(name.length()));
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lookback.event.value.BuiltinField;
 import dev.lookback.event.value.Field;
+import dev.lookback.protocol.spi.MessageEncoding;
 import dev.lookback.xml.BundledFolder;
 import dev.lookback.xml.ProblemCollector;
 import dev.lookback.xml.SourceFile;
@@ -21,6 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The protocol definitions of a run: the bundled ones and the user's. Several threads may use it at once. */
@@ -109,11 +111,10 @@ public final class ProtocolCatalog {
         if (builtin != null) {
             return builtin.field();
         }
-        LazyProtocol likely = definitions.get(name.substring(0, Math.max(0, name.indexOf('.'))));
+        LazyProtocol likely = definitions.get(
+                name.substring(0, Math.max(0, name.indexOf('.'))).replace('_', '-'));
         Field field = declared(name, LazyProtocol::isOwn);
-        field = field != null || likely == null
-                ? field
-                : likely.protocol().fields().get(name);
+        field = field != null || likely == null ? field : likely.protocol().declared(name);
         return field != null ? field : declared(name, any -> true);
     }
 
@@ -140,12 +141,14 @@ public final class ProtocolCatalog {
         return variant;
     }
 
-    /** A protocol and all those that it can carry, directly or not. */
+    /** A protocol and all those that it can carry or enclose, directly or not. */
     public List<Protocol> withCarried(Protocol outer) {
         List<Protocol> all = new ArrayList<>(List.of(outer));
         Set<String> seen = new HashSet<>(Set.of(outer.name()));
         for (int i = 0; i < all.size(); i++) {
-            for (SourceText name : all.get(i).encoding().carries()) {
+            MessageEncoding encoding = all.get(i).encoding();
+            for (SourceText name : Stream.concat(encoding.carries().stream(), encoding.encloses().stream())
+                    .toList()) {
                 if (seen.add(name.value())) {
                     all.add(requireNonNull(protocol(name.value())));
                 }

@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  * Decodes one protocol's messages for one trace. The dissector is compiled when the first message comes.
  *
  * <p>Where one protocol carries another, as in SS7, the innermost message gets the fields of all layers. An outer layer
- * also becomes a message if some rule is about that protocol, but it is not counted again.
+ * also becomes a message if some rule is about that protocol, but it is not counted again. Messages that enclose others
+ * go on to {@link EnclosureDecoder}.
  */
 public final class ProtocolDecoder implements ApplicationProtocol {
     private static final int MAX_DEPTH = 8;
@@ -40,6 +41,7 @@ public final class ProtocolDecoder implements ApplicationProtocol {
     private final Function<String, @Nullable ProtocolDecoder> decoders;
     private @Nullable MessageBuilder builder;
     private @Nullable Dissector dissector;
+    private @Nullable EnclosureDecoder enclosures;
     private @Nullable VariantDetector variants;
     /** Whether the payload has another message after the one that was decoded last. */
     private boolean hasMore;
@@ -66,11 +68,29 @@ public final class ProtocolDecoder implements ApplicationProtocol {
             output.prepareFor(
                     catalog.withCarried(protocol).stream().map(Protocol::name).toList());
             builder = new MessageBuilder(protocol, output);
+            if (hasEnclosures()) {
+                var unused = enclosures();
+            }
         }
         return builder;
     }
 
-    private Dissector dissector() {
+    EnclosureDecoder enclosures() {
+        if (enclosures == null) {
+            enclosures = new EnclosureDecoder(this, output, decoders);
+        }
+        return enclosures;
+    }
+
+    private boolean hasEnclosures() {
+        return !encoding.encloses().isEmpty() || protocol.connections().own() != null || isUsuallyEnclosed();
+    }
+
+    private boolean isUsuallyEnclosed() {
+        return !protocol.connections().inherited().isEmpty();
+    }
+
+    Dissector dissector() {
         if (dissector == null) {
             // A carrier may hold fields that name or identify what it carries, so those need their slots first.
             catalog.withCarried(protocol)
@@ -111,6 +131,11 @@ public final class ProtocolDecoder implements ApplicationProtocol {
             lost(Hole.Cause.FRAGMENT, packet);
             return PacketOutcome.TRUNCATED;
         }
+        if (isUsuallyEnclosed()) {
+            Envelope own = packet.copy();
+            own.bare = packet.source == null && packet.destination == null;
+            return enclosures().decodeAlone(new Dissector.Enclosed(protocol.name(), message, NOTHING_TOLD), own);
+        }
         if (variants == null) {
             variants = new VariantDetector(catalog.variantsOf(protocol), catalog.variant());
         }
@@ -128,6 +153,14 @@ public final class ProtocolDecoder implements ApplicationProtocol {
                     outcome.kind() == PacketOutcome.Kind.OTHER || next.equals(PacketOutcome.TRUNCATED) ? next : outcome;
         }
         return outcome;
+    }
+
+    /**
+     * Decodes a message that another protocol only passes on, such as NAS in an HTTP body. Call it just after the outer
+     * message has been sent on. A {@link Dissector} returns such messages from {@link Dissector#enclosed} instead.
+     */
+    public void deliverRelayed(Envelope packet, Payload message) {
+        var unused = enclosures().decodeAlone(Dissector.Enclosed.relayed(protocol.name(), message), packet);
     }
 
     /** Sends on a whole message that only tells of another, so that it is not counted itself. */
@@ -206,7 +239,9 @@ public final class ProtocolDecoder implements ApplicationProtocol {
                 lost(Hole.Cause.SNAP_LENGTH, packet);
             }
             dissector().review(type, fields);
-            return builder().emit(type, fields, packet, intact, digest);
+            return enclosures != null
+                    ? enclosures.emit(type, fields, packet, result, digest)
+                    : builder().emit(type, fields, packet, intact, digest);
         }
         Payload inside = carried.payload();
         if (carried.sequence() >= 0
@@ -228,7 +263,10 @@ public final class ProtocolDecoder implements ApplicationProtocol {
 
     @Override
     public void lost(Hole.Cause cause, long from, long until, Envelope noticed) {
-        List<Protocol> hidden = catalog.withCarried(protocol);
+        // A protocol without connections only passes on what it encloses, and no rule looks for such a copy.
+        boolean relays =
+                !encoding.encloses().isEmpty() && protocol.connections().own() == null;
+        List<Protocol> hidden = relays ? List.of(protocol) : catalog.withCarried(protocol);
         Set<String> names = hidden.stream().map(Protocol::name).collect(Collectors.toUnmodifiableSet());
         if (catalog.hasOwnAddresses(protocol)) {
             // The addresses of the link say nothing of the point codes in the messages that it lost.

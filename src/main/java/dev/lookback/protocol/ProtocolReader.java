@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lookback.event.Transport;
 import dev.lookback.event.value.Field;
 import dev.lookback.protocol.binary.BinaryLayoutReader;
+import dev.lookback.protocol.connection.ConnectionRules;
 import dev.lookback.protocol.flow.FlowLayout;
 import dev.lookback.protocol.recall.RecallRules;
 import dev.lookback.protocol.spi.MessageEncoding;
@@ -25,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads a protocol definition, together with the files that extend it. */
 final class ProtocolReader {
     private static final String EXTENSIBLE =
-            "recognise repeat names field layout element-set mandatory optional once order conditional recall procedures sessions";
+            "recognise repeat names field layout element-set mandatory optional once order conditional recall procedures sessions"
+                    + " connection inherit option-format";
 
     private final XmlElement root;
     private final List<XmlElement> parts;
@@ -49,11 +51,14 @@ final class ProtocolReader {
         List<XmlElement> fieldElements = fieldElements();
         MessageEncoding encoding = encoding(fieldElements);
         encoding.fields().forEach(field -> fields.put(field.name(), field));
+        for (String kind : List.of("connection", "inherit")) {
+            all(kind).stream().map(ConnectionRules::declaredBy).forEach(field -> fields.put(field.name(), field));
+        }
         parts.forEach(this::describeAll);
         Protocol.Repeat repeat = repeat();
         MessageNames naming =
                 new MessageNames(name, MessageNamesReader.read(all("names"), this::field), repeat.window());
-        for (String kind : List.of("mandatory", "optional", "once", "conditional", "order")) {
+        for (String kind : List.of("mandatory", "optional", "once", "conditional", "order", "repeat")) {
             all(kind).forEach(list -> list.words("message").forEach(message -> message.oneOf(naming.all(), "message")));
         }
         List<RecallRules> recalls = ProblemCollector.readEach(all("recall"), recall -> recall(recall, naming));
@@ -73,6 +78,7 @@ final class ProtocolReader {
                 ProblemCollector.readEach(root.words("about"), this::field),
                 repeat,
                 recalls,
+                ConnectionRules.read(all("connection"), all("inherit"), this::field, naming.all()),
                 varying,
                 all("procedures"));
     }
@@ -173,12 +179,15 @@ final class ProtocolReader {
     private Protocol.Repeat repeat() {
         List<XmlElement> repeats = all("repeat");
         if (repeats.isEmpty()) {
-            return new Protocol.Repeat(0, List.of());
+            return new Protocol.Repeat(0, List.of(), Set.of());
         }
         XmlElement repeat = repeats.get(repeats.size() - 1);
-        repeat.allow("within same", "");
+        repeat.allow("within same message", "");
         return new Protocol.Repeat(
-                repeat.required("within").duration(), ProblemCollector.readEach(repeat.words("same"), this::field));
+                repeat.required("within").duration(),
+                ProblemCollector.readEach(repeat.words("same"), this::field),
+                Set.copyOf(
+                        repeat.words("message").stream().map(SourceText::value).toList()));
     }
 
     RecognitionRules recognition() {

@@ -16,9 +16,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param kinds what a session is called; the first that fits its first message applies
  * @param except the messages that belong to no session, whatever identifiers they list
+ * @param withCarrier whether a message belongs to the session of the message that encloses it
  */
-public record SessionRules(List<Kind> kinds, Set<String> except, List<Identifier> identifiers, List<Release> releases) {
-    public static final SessionRules NONE = new SessionRules(List.of(), Set.of(), List.of(), List.of());
+public record SessionRules(
+        List<Kind> kinds,
+        Set<String> except,
+        List<Identifier> identifiers,
+        List<Release> releases,
+        boolean withCarrier) {
+    public static final SessionRules NONE = new SessionRules(List.of(), Set.of(), List.of(), List.of(), false);
 
     /** The messages with one of these names, or with any if there are none, that pass a filter. */
     public record Selection(Set<String> names, Filter where) {
@@ -98,7 +104,8 @@ public record SessionRules(List<Kind> kinds, Set<String> except, List<Identifier
                 List.of(),
                 except,
                 identifiers.stream().filter(Identifier::isBasic).toList(),
-                List.of());
+                List.of(),
+                withCarrier);
     }
 
     /** Every field that the rules read. */

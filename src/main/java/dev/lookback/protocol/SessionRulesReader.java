@@ -47,7 +47,7 @@ final class SessionRulesReader {
         // An extension's kinds come before those that it extends.
         for (XmlElement block : blocks) {
             List<Kind> own = new ArrayList<>();
-            problems.attempt(() -> block.allow("kind except", "kind id transaction release"));
+            problems.attempt(() -> block.allow("kind except with-carrier", "kind id transaction release"));
             problems.attempt(() -> except.addAll(messages(block, "except")));
             block.children("kind").forEach(kind -> problems.attempt(() -> own.add(kind(kind))));
             if (block.has("kind")) {
@@ -62,7 +62,11 @@ final class SessionRulesReader {
         blocks.forEach(block -> releases.addAll(ProblemCollector.readEach(block.children("release"), this::release)));
         identifiers.sort(Comparator.comparing(Identifier::role));
         return new SessionRules(
-                List.copyOf(kinds), Set.copyOf(except), List.copyOf(identifiers), List.copyOf(releases));
+                List.copyOf(kinds),
+                Set.copyOf(except),
+                List.copyOf(identifiers),
+                List.copyOf(releases),
+                blocks.stream().anyMatch(block -> block.flag("with-carrier", false)));
     }
 
     /**

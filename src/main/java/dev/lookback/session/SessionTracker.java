@@ -1,7 +1,5 @@
 package dev.lookback.session;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lookback.event.Message;
 import dev.lookback.event.MessageType;
 import dev.lookback.event.address.Address;
@@ -49,7 +47,7 @@ public final class SessionTracker {
     private static final long NODES_IDLE = 3600 * Times.SECOND;
 
     /** The rules for one type of message, and the bit of its protocol. */
-    private record Plan(IdentifierReader reader, long protocol) {}
+    private record Plan(IdentifierReader reader, long protocol, boolean withCarrier) {}
 
     private final Function<String, SessionRules> rules;
     private final FieldSlots slots;
@@ -65,6 +63,10 @@ public final class SessionTracker {
     private long started;
     private long lastAnonymous;
     private long position;
+    /** The session and the packet of the latest message that is not inside another. */
+    private @Nullable Session ofCarrier;
+
+    private long carrierPacket;
     private boolean overflowed;
     private long nextSweep = LEAST_BETWEEN_SWEEPS;
 
@@ -131,9 +133,18 @@ public final class SessionTracker {
             forgetQuieterHalf();
         }
         Plan plan = read(message);
-        Session session = join(message, plan.protocol);
-        if (session == null) {
-            session = namesASession() ? start(plan.reader.kind(message), message) : anonymous(message);
+        Session carrier = plan.withCarrier && ofCarrier != null && carrierPacket == message.ordinal()
+                ? ofCarrier.current()
+                : null;
+        Session session = join(message, plan.protocol, carrier);
+        if (session == null && namesASession()) {
+            session = start(plan.reader.kind(message), message);
+        } else if (session == null) {
+            session = carrier != null ? carrier : anonymous(message);
+        }
+        if (!plan.withCarrier) {
+            ofCarrier = session;
+            carrierPacket = message.ordinal();
         }
         session.count(message, position);
         for (Found id : found) {
@@ -165,7 +176,8 @@ public final class SessionTracker {
             String protocol = message.type().protocol();
             plan = new Plan(
                     new IdentifierReader(rules.apply(protocol), message.type(), slots),
-                    protocolBits.computeIfAbsent(protocol, name -> 1L << protocolBits.size()));
+                    protocolBits.computeIfAbsent(protocol, name -> 1L << protocolBits.size()),
+                    rules.apply(protocol).withCarrier());
             plans.put(message.type(), plan);
         }
         found.clear();
@@ -183,17 +195,21 @@ public final class SessionTracker {
         return false;
     }
 
-    /** Joins the sessions that the message's identifiers stand for. Returns null if they stand for none. */
-    private @Nullable Session join(Message message, long protocol) {
+    /** Joins the sessions that the message's identifiers stand for, and its carrier's. Returns null if there is none. */
+    private @Nullable Session join(Message message, long protocol, @Nullable Session carrier) {
         boolean repeated = message.fields().has(repeatSlot)
                 && message.fields().read(repeatSlot, view).string(0).equals("1");
         String subject = !found.isEmpty() && found.get(0).rule().role() == Role.SUBJECT
                 ? found.get(0).key().value()
                 : null;
         Session session = null;
+        if (carrier != null && !carrier.isAnonymous() && !isOfAnother(carrier, subject)) {
+            session = carrier;
+            subject = subject != null ? subject : carrier.subject();
+        }
         Session released = null;
         Found bridge = null;
-        boolean continues = false;
+        boolean continues = session != null;
         boolean localKnown = false;
         boolean opens = false;
         for (Found id : found) {
@@ -210,8 +226,9 @@ public final class SessionTracker {
             }
             Session other = binding.session();
             wake(other, message.clock());
-            boolean otherSubject = subject != null && other.subject() != null && !subject.equals(other.subject());
-            if (otherSubject || (other.isAnonymous() && namesASession()) || (role == Role.LOCAL && localKnown)) {
+            if (isOfAnother(other, subject)
+                    || (other.isAnonymous() && namesASession())
+                    || (role == Role.LOCAL && localKnown)) {
                 continue;
             }
             if (binding.isReleased()) {
@@ -226,7 +243,7 @@ public final class SessionTracker {
                 bridge = id;
             } else if (session != other) {
                 session = Session.merge(session, other);
-                Found cause = role == Role.LOCAL ? requireNonNull(bridge) : id;
+                Found cause = role == Role.LOCAL && bridge != null ? bridge : id;
                 session.joinedBy(
                         message.place(), cause.rule().title(), cause.key().value());
             }
@@ -236,6 +253,10 @@ public final class SessionTracker {
                     message.place(), bridge.rule().title(), bridge.key().value());
         }
         return session != null || opens ? session : released;
+    }
+
+    private static boolean isOfAnother(Session session, @Nullable String subject) {
+        return subject != null && session.subject() != null && !subject.equals(session.subject());
     }
 
     private @Nullable Binding lookUp(SessionKey key, long clock) {

@@ -56,6 +56,7 @@ class SessionTruthTest {
         assertThat(listing.sessions().stream()
                         .map(session -> session.excerpt().messages().stream()
                                 .map(item -> item.summary().frame().number())
+                                .distinct()
                                 .toList()))
                 .containsExactlyInAnyOrderElementsOf(truth);
         assertThat(listing.sessions())

@@ -80,7 +80,9 @@ class AccessTest {
         List<String> options = new ArrayList<>(List.of("-T", "fields", "-e", "_ws.malformed"));
         fields.forEach(field -> options.addAll(List.of("-e", field)));
         List<String> rows = tshark(sample(name), options.toArray(new String[0]));
-        List<JsonNode> messages = Run.events(sample(name));
+        List<JsonNode> messages = Run.events(sample(name)).stream()
+                .filter(message -> !message.get("protocol").asText().startsWith("nas-"))
+                .toList();
         assertThat(messages).hasSameSizeAs(rows);
         for (int frame = 0; frame < rows.size(); frame++) {
             List<String> cells = List.of(rows.get(frame).split("\t", -1));

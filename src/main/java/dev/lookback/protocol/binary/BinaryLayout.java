@@ -33,6 +33,7 @@ public final class BinaryLayout implements MessageEncoding {
     private final List<PathField> pathFields;
     private final ElementGrammar grammar;
     private final List<SourceText> carried;
+    private final List<SourceText> enclosed;
 
     /** A dissector that wants no fields, with its scratch objects. It is used to recognise and frame messages. */
     private record Recogniser(
@@ -46,12 +47,14 @@ public final class BinaryLayout implements MessageEncoding {
             List<Field> fields,
             List<PathField> pathFields,
             ElementGrammar grammar,
-            List<SourceText> carried) {
+            List<SourceText> carried,
+            List<SourceText> enclosed) {
         this.structure = structure;
         this.fields = List.copyOf(fields);
         this.pathFields = pathFields;
         this.grammar = grammar;
         this.carried = List.copyOf(carried);
+        this.enclosed = List.copyOf(enclosed);
     }
 
     private Recogniser newRecogniser() {
@@ -71,6 +74,11 @@ public final class BinaryLayout implements MessageEncoding {
     @Override
     public List<SourceText> carries() {
         return carried;
+    }
+
+    @Override
+    public List<SourceText> encloses() {
+        return enclosed;
     }
 
     @Override

@@ -55,6 +55,7 @@ public final class BinaryLayoutReader {
             setElements.computeIfAbsent(name, same -> new ArrayList<>()).add(set);
         }
         LayoutPartReader reader = new LayoutPartReader(variables, layouts, setElements.keySet());
+        children.apply("option-format").forEach(reader::optionFormat);
         int headerLength = LayoutPartReader.headerLength(binary);
         List<LayoutPart> header = reader.parts(binary.children().subList(0, headerLength), Depth.START);
         List<LayoutPart> body = reader.parts(
@@ -78,7 +79,7 @@ public final class BinaryLayoutReader {
                 ? MessageStructure.ANY_PADDING
                 : Math.max(1, binary.natural("pad", 1));
         MessageStructure structure = new MessageStructure(header, body, sets, variables, more, padding, variants);
-        return new BinaryLayout(structure, fields, pathFields, grammar, reader.carried());
+        return new BinaryLayout(structure, fields, pathFields, grammar, reader.carried(), reader.enclosed());
     }
 
     /** The first element gives the header; later ones of the same name add kinds of element, or replace them. */

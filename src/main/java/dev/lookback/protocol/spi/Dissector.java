@@ -21,6 +21,29 @@ public interface Dissector {
     record Carried(List<String> protocols, Payload payload, long sequence, long[] told) {}
 
     /**
+     * A message inside one that stays a message itself.
+     *
+     * @param told the numbers from the outer message that its own layout needs
+     */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    record Enclosed(String protocol, Payload payload, long[] told) {
+        /** A message that the outer one only passes on, so that the trace may show it elsewhere too. It is told 1. */
+        public static Enclosed relayed(String protocol, Payload payload) {
+            return new Enclosed(protocol, payload, new long[] {1});
+        }
+    }
+
+    /**
+     * What a message says about ciphering.
+     *
+     * @param bytes how many at its end are marked as ciphered; they were read as if they were not
+     * @param chosen the algorithm that it chooses for its connection: 0 for the null one, and -1 if it chooses none
+     */
+    record Ciphering(int bytes, long chosen) {
+        public static final Ciphering NONE = new Ciphering(0, -1);
+    }
+
+    /**
      * What was learnt about a message, apart from its fields. None of it depends on which fields are wanted.
      *
      * @param intact the deepest part of it that could be read whole
@@ -51,6 +74,19 @@ public interface Dissector {
      * @param told the numbers from the message that carries this one, if any
      */
     Result dissect(Payload message, String variant, long[] told, FieldValuesBuilder into);
+
+    /** The messages inside the last one, of the protocols that {@link MessageEncoding#encloses} names. */
+    default List<Enclosed> enclosed() {
+        return List.of();
+    }
+
+    /** Of the last message. */
+    default Ciphering ciphering() {
+        return Ciphering.NONE;
+    }
+
+    /** Extracts the fields of a message up to where it is ciphered. */
+    default void dissectClearPart(Payload message, long[] told, FieldValuesBuilder into) {}
 
     /** Adds the last message's fields that depend on its type, such as the mandatory elements that it lacks. */
     default void review(MessageType type, FieldValuesBuilder into) {}

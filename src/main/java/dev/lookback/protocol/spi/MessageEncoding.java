@@ -33,6 +33,11 @@ public interface MessageEncoding {
         return List.of();
     }
 
+    /** The names of the protocols whose messages it can enclose. Unlike a carrier, it stays a message itself. */
+    default List<SourceText> encloses() {
+        return List.of();
+    }
+
     /** The names of its variants, the usual one first; empty if it has no variants. */
     default List<String> variants() {
         return List.of();

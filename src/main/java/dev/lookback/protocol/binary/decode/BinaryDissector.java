@@ -8,6 +8,7 @@ import dev.lookback.event.value.FieldSlots;
 import dev.lookback.event.value.FieldValuesBuilder;
 import dev.lookback.protocol.binary.decode.DecodeCursor.State;
 import dev.lookback.protocol.binary.layout.ElementGrammar;
+import dev.lookback.protocol.binary.layout.LayoutFormula;
 import dev.lookback.protocol.binary.layout.LayoutPart;
 import dev.lookback.protocol.binary.layout.MessageStructure;
 import dev.lookback.protocol.binary.layout.PathField;
@@ -136,6 +137,42 @@ public final class BinaryDissector implements Dissector {
         }
     }
 
+    @Override
+    public List<Enclosed> enclosed() {
+        if (cursor.enclosed.isEmpty()) {
+            return List.of();
+        }
+        List<Enclosed> all = new ArrayList<>(cursor.enclosed.size());
+        for (DecodeCursor.Span span : cursor.enclosed) {
+            int to = Math.min(span.to(), cursor.captured >> 3);
+            int from = Math.min(span.from(), to);
+            Payload bytes = Payload.of(cursor.bytes, from, to, span.to() - span.from() - (to - from));
+            all.add(new Enclosed(
+                    span.part().protocol(), bytes, evaluate(span.part().tells())));
+        }
+        return all;
+    }
+
+    private long[] evaluate(List<LayoutFormula> formulas) {
+        long[] values = new long[formulas.size()];
+        Arrays.setAll(values, i -> formulas.get(i).of(cursor.variables));
+        return values;
+    }
+
+    @Override
+    public Ciphering ciphering() {
+        return cursor.ciphered == 0 && cursor.cipher < 0
+                ? Ciphering.NONE
+                : new Ciphering(cursor.ciphered, cursor.cipher);
+    }
+
+    @Override
+    public void dissectClearPart(Payload message, long[] told, FieldValuesBuilder into) {
+        cursor.stopsAtCiphered = true;
+        var unused = dissect(message, "", told, into);
+        cursor.stopsAtCiphered = false;
+    }
+
     private @Nullable Carried findCarried(int capturedEnd) {
         LayoutPart.Carries part = cursor.carries;
         long[] variables = cursor.variables;
@@ -147,12 +184,10 @@ public final class BinaryDissector implements Dissector {
         int to = Math.min(cursor.carriedTo, capturedEnd);
         int from = Math.min(cursor.carriedFrom, to);
         int missing = cursor.carriedTo - cursor.carriedFrom - (to - from);
-        long[] told = new long[part.tells().size()];
-        Arrays.setAll(told, i -> part.tells().get(i).of(variables));
         return new Carried(
                 part.protocols(),
                 Payload.of(cursor.bytes, from, to, part.partial().of(variables) != 0 ? UNKNOWN_REST : missing),
                 part.sequence() == null ? -1 : part.sequence().of(variables),
-                told);
+                evaluate(part.tells()));
     }
 }

@@ -100,6 +100,25 @@ final class ControlFlowDecoders {
         };
     }
 
+    static DecodePlan.PartDecoder encloses(LayoutPart.Encloses part) {
+        return cursor -> {
+            cursor.align();
+            cursor.enclosed.add(new DecodeCursor.Span(part, cursor.at >> 3, cursor.end >> 3));
+        };
+    }
+
+    static DecodePlan.PartDecoder ciphered(LayoutPart.Ciphered part, NumberDecoder.Target unreadable) {
+        return cursor -> {
+            if (part.test().of(cursor.variables) != 0) {
+                cursor.ciphered = (cursor.end - cursor.at) >> 3;
+                if (cursor.stopsAtCiphered) {
+                    unreadable.put(cursor, 1, false);
+                    cursor.state = State.IGNORED;
+                }
+            }
+        };
+    }
+
     static DecodePlan.PartDecoder carries(LayoutPart.Carries part) {
         return cursor -> {
             cursor.align();

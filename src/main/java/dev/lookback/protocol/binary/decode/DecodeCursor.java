@@ -5,6 +5,8 @@ import dev.lookback.event.value.FieldValuesBuilder;
 import dev.lookback.protocol.binary.layout.LayoutPart;
 import dev.lookback.protocol.binary.layout.MessageStructure;
 import dev.lookback.support.Bytes;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The position and state while one binary message is decoded. Positions are counted in bits. */
@@ -24,6 +26,9 @@ public final class DecodeCursor {
     final long[] variables;
     public final ElementTable elements = new ElementTable();
     byte[] bytes = {};
+    /** The message's first byte. */
+    int first;
+
     public int at;
     /** The end of the enclosing part, and of what was captured. */
     int end;
@@ -64,12 +69,24 @@ public final class DecodeCursor {
     int carriedFrom;
     int carriedTo;
 
+    /** Where an enclosed message is, in bytes. */
+    record Span(LayoutPart.Encloses part, int from, int to) {}
+
+    final List<Span> enclosed = new ArrayList<>();
+
+    /** How many bytes are marked as ciphered, and whether to stop at them. */
+    int ciphered;
+
+    boolean stopsAtCiphered;
+    long cipher;
+
     DecodeCursor(MessageStructure structure) {
         variables = structure.newVariables();
     }
 
     void start(byte[] message, int from, int capturedTo, int wireTo) {
         bytes = message;
+        first = from;
         at = 8 * from;
         captured = 8 * capturedTo;
         end = 8 * wireTo;
@@ -84,6 +101,9 @@ public final class DecodeCursor {
         source = -1;
         destination = -1;
         carries = null;
+        enclosed.clear();
+        ciphered = 0;
+        cipher = -1;
         elements.clear();
     }
 
@@ -95,6 +115,7 @@ public final class DecodeCursor {
             case VENDOR -> vendor = value;
             case SOURCE -> source = value;
             case DESTINATION -> destination = value;
+            case CIPHER -> cipher = value;
             case NONE, HAS_VENDOR, COUNT -> {}
         }
     }

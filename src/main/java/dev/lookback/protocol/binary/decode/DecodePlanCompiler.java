@@ -101,6 +101,16 @@ final class DecodePlanCompiler {
             return entersLists ? elements(structure.set(elements.set())) : cursor -> cursor.at = cursor.end;
         } else if (part instanceof LayoutPart.Carries carries) {
             return ControlFlowDecoders.carries(carries);
+        } else if (part instanceof LayoutPart.Encloses encloses) {
+            return entersLists ? ControlFlowDecoders.encloses(encloses) : DecodeCursor::align;
+        } else if (part instanceof LayoutPart.Ciphered ciphered) {
+            return ControlFlowDecoders.ciphered(ciphered, target(ciphered, LayoutPart.Role.NONE));
+        } else if (part instanceof LayoutPart.ScatteredDigits digits) {
+            return new ScatteredDigitsDecoder(digits, slotsOf(digits));
+        } else if (part instanceof LayoutPart.Required required) {
+            return new NamedPartDecoders(this, slots).required(required);
+        } else if (part instanceof LayoutPart.Options options) {
+            return new NamedPartDecoders(this, slots).options(options);
         }
         return switch ((LayoutPart.Mark) part) {
             case ALIGN -> DecodeCursor::align;

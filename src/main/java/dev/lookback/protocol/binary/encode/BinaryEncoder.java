@@ -1,6 +1,7 @@
 package dev.lookback.protocol.binary.encode;
 
 import dev.lookback.protocol.binary.layout.ElementSet;
+import dev.lookback.protocol.binary.layout.LayoutFormula;
 import dev.lookback.protocol.binary.layout.LayoutPart;
 import dev.lookback.protocol.binary.layout.LayoutPart.Role;
 import dev.lookback.protocol.binary.layout.MessageStructure;
@@ -123,9 +124,42 @@ public final class BinaryEncoder {
                 elements(structure.set(elements.set()));
             } else if (part instanceof LayoutPart.Carries carries) {
                 out.write(source.carried(carries));
+            } else if (part instanceof LayoutPart.Encloses encloses) {
+                out.write(source.enclosed(encloses));
+            } else if (part instanceof LayoutPart.Required required) {
+                value(encode(required.parts(), source, Map.of()), required.lengthBytes(), required.size(), 0);
+            } else if (part instanceof LayoutPart.Options options) {
+                options(options.options());
             } else if (part == LayoutPart.Mark.ALIGN) {
                 out.align();
             }
+        }
+
+        private void options(List<LayoutPart.Option> options) {
+            List<ElementSet.Kind> kinds =
+                    options.stream().map(LayoutPart.Option::kind).toList();
+            for (ValueSource.Item item :
+                    source.elements(new ElementSet("", List.of(), false, 1, -1, LayoutFormula.FALSE, kinds))) {
+                LayoutPart.Option option = options.get(kinds.indexOf(item.kind()));
+                long type = item.kind().type();
+                byte[] bytes = encode(item.kind().parts(), item.values(), Map.of());
+                if (type >= LayoutPart.Option.FIRST_HALF) {
+                    out.write(type | (Arrays.copyOf(bytes, 1)[0] & 0xf0) >> 4, 8);
+                } else {
+                    out.write(type, 8);
+                    value(
+                            bytes,
+                            option.lengthBytes(),
+                            option.size(),
+                            item.values().lengthError());
+                }
+            }
+        }
+
+        /** Writes a value after its length or, if it has none, in its fixed size. */
+        private void value(byte[] bytes, int lengthBytes, int fixedSize, int lengthError) {
+            out.write((long) bytes.length + lengthError, 8 * lengthBytes);
+            out.write(lengthBytes == 0 ? Arrays.copyOf(bytes, fixedSize) : bytes);
         }
 
         private void number(LayoutPart.Int part) {

@@ -37,6 +37,11 @@ public interface ValueSource {
         return new byte[0];
     }
 
+    /** The bytes of a message that this one encloses. They stand before any that the part after it is given. */
+    default byte[] enclosed(LayoutPart.Encloses part) {
+        return new byte[0];
+    }
+
     /** Is called with every value that is written, including those that the encoder computes. */
     default void written(LayoutPart part, String value) {}
 

@@ -21,7 +21,9 @@ public sealed interface LayoutPart {
         COUNT,
         /** The point code that stands for the message's sender. */
         SOURCE,
-        DESTINATION
+        DESTINATION,
+        /** The ciphering algorithm of the connection's later messages; 0 is the null one. */
+        CIPHER
     }
 
     /** How a number is put into bits. */
@@ -141,6 +143,62 @@ public sealed interface LayoutPart {
             LayoutFormula partial,
             List<LayoutFormula> tells)
             implements LayoutPart {}
+
+    /**
+     * Says that the rest of the enclosing part is a message too, and does not move on. The formulas are evaluated at the
+     * end of the outer message.
+     */
+    record Encloses(String protocol, List<LayoutFormula> tells) implements LayoutPart {}
+
+    /** Says that the rest of the message is ciphered if the test is true. If it cannot be read, the fields are 1. */
+    record Ciphered(List<String> names, LayoutFormula test) implements LayoutPart {}
+
+    /**
+     * Decimal digits that are read without moving on, and never written. Fillers are left out.
+     *
+     * @param back how many bytes before this part the counting starts
+     * @param halves the half bytes that hold the digits, in order; the low half of a byte counts first
+     */
+    record ScatteredDigits(List<String> names, int back, NumberRanges halves, NumberRanges lengths)
+            implements LayoutPart {}
+
+    /**
+     * A mandatory element, which has its place and no type.
+     *
+     * @param lengthBytes the size of its length; 0 if it has none
+     * @param size that of its value or, if it has a length, the least
+     */
+    record Required(ElementSet.Kind kind, int lengthBytes, int size) implements LayoutPart {
+        @Override
+        public List<LayoutPart> parts() {
+            return kind.parts();
+        }
+    }
+
+    /**
+     * Optional elements up to the end of the enclosing part, each at most once and in this order.
+     *
+     * @param longTypes the types whose length has two bytes, known or not
+     * @param listedIn the fields that get the name of each one that is there
+     */
+    record Options(List<Option> options, NumberRanges longTypes, List<String> listedIn) implements LayoutPart {
+        @Override
+        public List<LayoutPart> parts() {
+            return options.stream()
+                    .flatMap(option -> option.kind().parts().stream())
+                    .toList();
+        }
+
+        public int lengthBytes(long type) {
+            return NamedPartReader.lengthBytes(longTypes, type);
+        }
+    }
+
+    /** One of the {@link Options}. Its sizes are as those of a {@link Required}. */
+    record Option(ElementSet.Kind kind, int lengthBytes, int size) {
+        /** A type from here on has half a byte, and its value has the other half. */
+        public static final int FIRST_HALF = 0x80;
+    }
 
     /** A part with no bits of its own. */
     enum Mark implements LayoutPart {

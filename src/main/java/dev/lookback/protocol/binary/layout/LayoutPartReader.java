@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 public final class LayoutPartReader {
     public static final String PARTS =
             "int text digits address labels bytes let check if else switch if-more repeat sized pointer"
-                    + " lsb-first peek elements carries use align end ignore";
+                    + " lsb-first peek elements carries use align end ignore"
+                    + " encloses ciphered scattered-digits required options";
 
     private static final String DECLARING = "name alias single varies ";
     /** The parts that a fixed header is made of. */
@@ -41,6 +42,8 @@ public final class LayoutPartReader {
     private final Set<String> numbers = new LinkedHashSet<>();
     private final List<SourceText> carried = new ArrayList<>();
     private final Deque<String> using = new ArrayDeque<>();
+    private final List<SourceText> enclosed = new ArrayList<>();
+    private NamedPartReader named = new NamedPartReader(this::parts, NumberRanges.ANY, List.of());
     private Depth depth = Depth.BODY;
 
     public LayoutPartReader(LayoutVariables variables, Map<String, XmlElement> layouts, Set<String> setNames) {
@@ -62,6 +65,17 @@ public final class LayoutPartReader {
         return carried;
     }
 
+    public List<SourceText> enclosed() {
+        return enclosed;
+    }
+
+    /** Reads an {@code <option-format>}, which holds for all the options that are read after it. */
+    public void optionFormat(XmlElement element) {
+        element.allow("name alias long", "");
+        named = new NamedPartReader(
+                this::parts, NumberRanges.read(element.attribute("long")), declare(element, Field.Type.TEXT));
+    }
+
     /** How many of a message's first children make its fixed header. */
     public static int headerLength(XmlElement message) {
         List<XmlElement> parts = message.children();
@@ -74,7 +88,7 @@ public final class LayoutPartReader {
 
     private static boolean isFixed(XmlElement part) {
         boolean constantSize = part.string("size", "").matches("\\d+");
-        return (IN_HEADER.contains(part.name()) || constantSize)
+        return (IN_HEADER.contains(part.name()) || (constantSize && !part.name().equals("required")))
                 && !part.string("bits", "").equals("rest")
                 && part.children().stream().allMatch(LayoutPartReader::isFixed);
     }
@@ -132,6 +146,27 @@ public final class LayoutPartReader {
             }
             case "peek" -> new LayoutPart.Peek(inside(element, ""));
             case "carries" -> carries(element);
+            case "encloses" -> {
+                element.allow("protocol tells", "");
+                SourceText protocol = element.required("protocol").stripped();
+                enclosed.add(protocol);
+                yield new LayoutPart.Encloses(protocol.value(), tells(element));
+            }
+            case "ciphered" -> {
+                element.allow("name alias single test", "");
+                yield new LayoutPart.Ciphered(
+                        declare(element, Field.Type.NUMBER), variables.test(element.required("test")));
+            }
+            case "scattered-digits" -> {
+                element.allow(DECLARING + "back halves length", "");
+                yield new LayoutPart.ScatteredDigits(
+                        declare(element, Field.Type.TEXT),
+                        element.natural("back", 0),
+                        NumberRanges.read(element.required("halves")),
+                        NumberRanges.read(element.attribute("length")));
+            }
+            case "required" -> named.required(element);
+            case "options" -> named.options(element);
             case "align", "end", "ignore" -> {
                 element.allow("", "");
                 yield LayoutPart.Mark.valueOf(element.name().toUpperCase(Locale.ROOT));
@@ -157,7 +192,11 @@ public final class LayoutPartReader {
                 formula(element, "sequence"),
                 testOrFalse(element, "unless"),
                 testOrFalse(element, "partial"),
-                element.words("tells").stream().map(variables::number).toList());
+                tells(element));
+    }
+
+    private List<LayoutFormula> tells(XmlElement element) {
+        return element.words("tells").stream().map(variables::number).toList();
     }
 
     public LayoutFormula testOrFalse(XmlElement element, String attribute) {
