@@ -31,6 +31,9 @@ final class LogAllowance {
     /** In a longer window, a second more or less decides only borderline cases. */
     private static final long SHORT = 10 * Times.SECOND;
 
+    /** A step that looks this far back or further is after a message's request or dialog, however old that is. */
+    private static final long LOOK_UP = 30 * Times.SECOND;
+
     /** A longer window only bounds memory, and is no timer. */
     private static final long LONGEST_TIMER = 600 * Times.SECOND;
 
@@ -124,8 +127,10 @@ final class LogAllowance {
             }
             if (clause instanceof Clause.Step step) {
                 boolean nearEnd = !step.after().isZero() && (gap == LogGap.TIME || isShort(step.after()));
-                boolean farEnd = isShort(step.within())
-                        && (step.within().nanos() % Times.SECOND != 0 || (selects && !step.negated()));
+                long within = step.within().nanos();
+                boolean widensChoice =
+                        selects && !step.negated() && (gap == LogGap.TIME ? within < LOOK_UP : isShort(step.within()));
+                boolean farEnd = widensChoice || (isShort(step.within()) && within % Times.SECOND != 0);
                 if (nearEnd || farEnd) {
                     return true;
                 }

@@ -32,7 +32,10 @@ record Heading(
         SNGREP,
         NGREP,
 
-        /** What ngrep prints of ICMP and other packets that are no messages. */
+        /** What an ICMP error quotes is no message. */
+        NGREP_ICMP,
+
+        /** What ngrep prints of SCTP, GRE and other protocols that it does not open. */
         NGREP_OTHER,
         ASTERISK,
         FREESWITCH;
@@ -120,7 +123,7 @@ record Heading(
         Transport transport = kind.equals("U") ? Transport.UDP : kind.equals("T") ? Transport.TCP : Transport.NONE;
         boolean hasPorts = parts.group("later") == null;
         return new Heading(
-                transport == Transport.NONE ? Tool.NGREP_OTHER : Tool.NGREP,
+                kind.equals("I") ? Tool.NGREP_ICMP : transport == Transport.NONE ? Tool.NGREP_OTHER : Tool.NGREP,
                 hasPorts ? End.of(parts.group("from")) : new End(parts.group("from"), Envelope.ABSENT),
                 hasPorts ? End.of(parts.group("to")) : new End(parts.group("to"), Envelope.ABSENT),
                 transport,

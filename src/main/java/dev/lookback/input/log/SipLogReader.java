@@ -68,12 +68,23 @@ public final class SipLogReader {
         if (entry != null) {
             entry.missingSince = missingSince;
             missingSince = -1;
-            if (entry.heading.tool() != Heading.Tool.NGREP_OTHER) {
+            if (entry.heading.tool() == Heading.Tool.NGREP_OTHER || isInTunnel(entry)) {
+                entry.unreadable = holdsPartOfMessage(entry.lines);
+            } else if (entry.heading.tool() != Heading.Tool.NGREP_ICMP) {
                 findMessages(entry);
             }
             entry.lines = List.of();
         }
         return entry;
+    }
+
+    /** ngrep opens no tunnel, so it prints the inner headers as noise before the message. */
+    private static boolean isInTunnel(LogEntry entry) {
+        String first =
+                entry.lines.stream().filter(line -> !line.isBlank()).findFirst().orElse("");
+        return entry.heading.tool() == Heading.Tool.NGREP
+                && entry.heading.transport() == Transport.UDP
+                && LineKinds.start(first.strip()) != 0;
     }
 
     private void findMessages(LogEntry entry) throws IOException {

@@ -84,10 +84,11 @@ public final class SipLogSource implements TraceSource {
     public PacketOutcome decode(Envelope packet) {
         LogEntry current = requireNonNull(entry);
         reportOmissions(current, packet);
-        address(current.heading, packet);
         if (current.unreadable) {
+            // Its ends are not set yet, as they may be those of a tunnel.
             sip.lost(Hole.Cause.UNDECODABLE, packet);
         }
+        address(current.heading, packet);
         current.parts.forEach(line -> output.part(packet.file, line, packet));
         PacketOutcome outcome =
                 current.unreadable ? UNREADABLE : current.continued ? PacketOutcome.DECODED : NO_MESSAGE;

@@ -17,6 +17,12 @@ final class JsonLayer {
     /** Its own bytes in hexadecimal, which {@code -x} adds; else empty. */
     String raw = "";
 
+    /** Whether its message is read from {@link #raw}, and not from the payload of the layer below. */
+    boolean hasOwnBytes;
+
+    /** In SCTP, the length of the message that its last chunk completes; 0 if that is no fragment. */
+    int reassembled;
+
     int position = NOWHERE;
     int size;
 

@@ -105,20 +105,30 @@ final class JsonPacketBuilder {
         if (protocol == null && !below.name.equals("sctp") && !layer.name.startsWith("icmp")) {
             return;
         }
-        if (layer.raw.isEmpty()
+        boolean reassembled =
+                below.name.equals("sctp") && !below.all("sctp.fragments").isEmpty();
+        if (layer.raw.isEmpty() && layer.name.equals("data")) {
+            layer.raw = layer.hex("data.data");
+        } else if (layer.raw.isEmpty()
                 && protocol != null
                 && protocol.protocol().encoding().isText()) {
             layer.raw = textOf(layer, protocol);
-        } else if (below.name.equals("sctp") && below.all("sctp.fragments").isEmpty()) {
+        } else if (below.name.equals("sctp") && !reassembled) {
             List<String> lengths = below.all("sctp.chunk_length");
             extend(layer, lengths.isEmpty() ? 0 : Numbers.natural(lengths.get(lengths.size() - 1)) - DATA_HEADER);
         } else if (protocol != null
-                && below.position != OWN
+                && !reassembled
+                && !below.hasOwnBytes
                 && !protocol.protocol().encoding().carries().isEmpty()) {
             extend(layer, Integer.MAX_VALUE / 2);
         }
         if (!layer.raw.isEmpty()) {
-            place(layer, OWN, layer.raw.length() / 2);
+            place(layer, reassembled ? 0 : OWN, layer.raw.length() / 2);
+            layer.hasOwnBytes = true;
+            if (reassembled) {
+                int declared = protocol == null ? 0 : protocol.length(bytes(layer.raw), 0, bytes(layer.raw).length);
+                below.reassembled = Math.max(declared, layer.size);
+            }
         } else if (protocol != null && packet.withoutBytes.isEmpty()) {
             packet.withoutBytes = layer.name;
         }
@@ -157,8 +167,8 @@ final class JsonPacketBuilder {
     private void add(JsonLayer source, @Nullable Layer parent) {
         Layer layer = new Layer(source.name, parent, source.position, source.size, packet.items.size());
         packet.layers.add(layer);
-        if (source.position == OWN) {
-            packet.items.add(new Item("", layer, "", source.raw, OWN, source.size));
+        if (source.hasOwnBytes) {
+            packet.items.add(new Item("", layer, "", source.raw, source.position, source.size));
         }
         int chunk = source.first("sctp.srcport").isEmpty() ? 0 : COMMON_HEADER;
         for (JsonLayer.Field field : source.fields) {
@@ -166,6 +176,9 @@ final class JsonPacketBuilder {
                 chunk = addChunk(source, field.show(), chunk, layer);
             }
             packet.items.add(item(field, layer));
+        }
+        if (source.reassembled > 0) {
+            packet.items.add(new Item("sctp.fragment", layer, "", "", 0, source.reassembled));
         }
         source.nested.forEach(nested -> add(nested, layer));
         layer.end = packet.items.size();

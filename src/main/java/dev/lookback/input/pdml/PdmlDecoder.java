@@ -292,6 +292,9 @@ public final class PdmlDecoder {
                 result =
                         messages.deliver(consumed ? withFollowers(element) : List.of(element), decoder, packet, binary);
             }
+            if (result == null && decoder != null) {
+                result = messages.lostWithoutBytes(element, decoder, packet);
+            }
             decoded = result != null ? layer : decoded;
             recordOutcome(result != null ? result : messages.fromFields(element, decoder, packet));
             if (packet.transport == Transport.SCTP) {

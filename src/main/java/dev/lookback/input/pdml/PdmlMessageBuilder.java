@@ -108,18 +108,33 @@ final class PdmlMessageBuilder {
         return false;
     }
 
+    /** Without the bytes of a message of SS7, not even its ends are known, so it is a hole. Null for any other. */
+    @Nullable
+    PacketOutcome lostWithoutBytes(Element element, ProtocolDecoder decoder, Envelope packet) {
+        if (element.pdml().withoutBytes.isEmpty()
+                || catalog.withCarried(decoder.protocol()).stream()
+                        .noneMatch(protocol -> protocol.encoding().hasOwnAddresses())) {
+            return null;
+        }
+        decoder.lost(Hole.Cause.UNDECODABLE, packet);
+        return PacketOutcome.undecoded(element.layer().name + " without its bytes");
+    }
+
     /** Makes the message of what Wireshark shows. */
     PacketOutcome fromFields(Element element, @Nullable ProtocolDecoder decoder, Envelope packet) {
         MessageBuilder builder = decoder == null ? null : decoder.builder();
         FieldValuesBuilder fields = output.start();
         add(element, fields, name -> BuiltinField.named(name) == null);
-        if (element.pdml().layers.stream().anyMatch(layer -> layer.name.endsWith("malformed") && element.has(layer))) {
+        boolean shownOnly = decoder != null && !element.pdml().withoutBytes.isEmpty();
+        if (!shownOnly
+                && element.pdml().layers.stream()
+                        .anyMatch(layer -> layer.name.endsWith("malformed") && element.has(layer))) {
             fields.add(output.slots().find(BuiltinField.MALFORMED), "Wireshark finds it malformed");
         }
         // Wireshark has no fields for much of what a binary definition declares, so their absence proves nothing.
         boolean binary = decoder != null && !decoder.protocol().encoding().isText();
         boolean cut = element.missing() > 0;
-        boolean shownOnly = decoder != null && !element.pdml().withoutBytes.isEmpty();
+
         Depth intact = cut || binary || shownOnly ? Depth.START : Depth.BODY;
         byte[] content = output.wantsIdentity() ? element.content() : new byte[0];
         long digest = output.digest(content, 0, content.length);

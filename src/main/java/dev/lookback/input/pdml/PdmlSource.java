@@ -93,7 +93,7 @@ public class PdmlSource implements TraceSource {
             output.warn(
                     envelope.file,
                     "the export lacks the bytes of messages such as the " + packet.withoutBytes + " in frame " + frame
-                            + ", so they count as cut short; add -x to tshark's options");
+                            + ", so they are not read whole; add -x to tshark's options");
         }
         if (packet.number("frame.drop_count") > 0) {
             long since = Math.min(lastClock, envelope.clock);

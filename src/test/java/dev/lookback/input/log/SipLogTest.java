@@ -10,6 +10,7 @@ import dev.lookback.testing.Scratch;
 import dev.lookback.testing.Sent;
 import dev.lookback.testing.TcpPackets;
 import dev.lookback.testing.Tools;
+import dev.lookback.testing.Tunnel;
 import dev.lookback.testing.Twins;
 import dev.lookback.testing.Wire;
 import java.io.IOException;
@@ -140,6 +141,17 @@ class SipLogTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"IP_IN_IP", "GTP_U"})
+    void whatNgrepLeavesInATunnelIsAHole(Tunnel tunnel) {
+        Capture capture = Capture.udp(Twins.CALLS.subList(0, 6))
+                .map(packet -> packet.holds("200 OK") ? packet.with(tunnel.wrap(packet.bytes())) : packet);
+        Run run = Run.check(ngrep(capture.over(1, Wire::ethernet).file(), "byline"), "--from-start", "--to-end");
+
+        assertThat(run.failures()).isEmpty();
+        assertThat(Twins.fates(run)).isEqualTo(Map.of("decoded", 4, "undecoded", 2));
+    }
+
     @Test
     void sngrepSavesOneCallAfterAnother() {
         Sent first = Sent.request(0, "10.0.0.1", "10.0.0.2", "a").overIpv6();
@@ -215,10 +227,12 @@ class SipLogTest {
         String before = LogForm.NGREP.write(List.of(first), "");
         String after = LogForm.NGREP.write(List.of(Sent.request(60_000, "10.0.0.1", "10.0.0.2", "b")), "");
 
-        assertThat(failed(file(before + after))).contains("sip.request-gets-final-response");
-        assertThat(failed(file(before + "[...]\n" + after))).isEmpty();
-        assertThat(failed(file(before + first.answer(1).latin1() + after))).isEmpty();
-        assertThat(failed(file("match: OPTIONS sip\n" + before + after))).isEmpty();
+        assertThat(failed(file(before + after), "--trust-probe")).contains("sip.request-gets-final-response");
+        assertThat(failed(file(before + "[...]\n" + after), "--trust-probe")).isEmpty();
+        assertThat(failed(file(before + first.answer(1).latin1() + after), "--trust-probe"))
+                .isEmpty();
+        assertThat(failed(file("match: OPTIONS sip\n" + before + after), "--trust-probe"))
+                .isEmpty();
     }
 
     @Test

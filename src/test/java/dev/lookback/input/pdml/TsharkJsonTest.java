@@ -72,6 +72,13 @@ class TsharkJsonTest {
     }
 
     @Test
+    void sctpFragmentsAreReadFromTheirBytes() {
+        Path capture = new SctpPackets(0, 200).send(Twins.CALLS).capture().file();
+        assertThat(Run.events(export(capture, "-T ek -x -o sctp.reassembly:TRUE")))
+                .isEqualTo(Run.events(capture));
+    }
+
+    @Test
     void anyOfWiresharksFieldsCanBeRead() {
         for (String options : List.of("-T json -c 1", "-T ek -c 1")) {
             Path export = export(Path.of("sample-traces/sip-call.pcap"), options);
