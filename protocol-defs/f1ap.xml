@@ -603,6 +603,12 @@
       <interruption message="UE-Context-Release-Request UE-Context-Release-Command UE-Context-Release-Complete Error-Indication"
                     where="f1ap.GNB_CU_UE_F1AP_ID" same="f1ap.GNB_CU_UE_F1AP_ID"/>
     </procedure>
+    <procedure id="connection" request="Initial-UL-RRC-Message-Transfer" timeout="30s" overlaps="true"
+               same="first(f1ap.GNB_DU_UE_F1AP_ID) msg.src=msg.dst msg.dst=msg.src">
+      <answer message="DL-RRC-Message-Transfer UE-Context-Setup-Request UE-Context-Modification-Request" outcome="succeeded"/>
+      <answer message="UE-Context-Release-Command" outcome="normal"/>
+      <interruption message="UE-Context-Release-Request Error-Indication" where="f1ap.GNB_DU_UE_F1AP_ID" same="f1ap.GNB_DU_UE_F1AP_ID"/>
+    </procedure>
     <answer message="success" where="f1ap.id in {13, 15, 17, 66, 68}" outcome="rejected"
             text="a radio bearer could not be set up or modified"/>
     <answer message="success" where="f1ap.id == 1" outcome="rejected" text="a cell could not be activated"/>
@@ -612,6 +618,7 @@
     <!-- An outcome with a wrong id. -->
     <stray message="response" same="f1ap.procedureCode msg.src=msg.dst msg.dst=msg.src"/>
     <interruption message="Reset Reset-Acknowledge F1-Setup-Request F1-Setup-Response" same="msg.src=msg.dst msg.dst=msg.src"/>
+    <title is="RRC Connection" message="Initial-UL-RRC-Message-Transfer"/>
     <title is="UE Context Modification Required" message="UE-Context-Modification-Refuse"/>
     <cause field="f1ap.radioNetwork" group="radioNetwork">
       0 unspecified; 1 rl-failure-rlc; 2 unknown-or-already-allocated-gnb-cu-ue-f1ap-id;
@@ -641,10 +648,6 @@
       4 unspecified
     </cause>
     <after-answer where="f1ap.GNB_CU_UE_F1AP_ID and f1ap.GNB_DU_UE_F1AP_ID"/>
-    <procedure id="connection" request="Initial-UL-RRC-Message-Transfer" timeout="10s" counted="false" optional="true"
-               same="f1ap.GNB_DU_UE_F1AP_ID msg.src=msg.dst msg.dst=msg.src">
-      <answer message="DL-RRC-Message-Transfer" outcome="succeeded"/>
-    </procedure>
   </procedures>
 
   <sessions kind="subscriber" except="Reset Reset-Acknowledge">

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   NGAP (3GPP TS 38.413) in aligned PER (X.691): the envelope, and the IEs that tie messages together. An IE whose
-  content is "value" is known by its id and not opened. A list starts with its number of items less one, here called
+  content is "value" is written as given, and read only as far as its <peek> goes. A list starts with its number of items less one, here called
   "last".
 -->
 <protocol name="ngap" title="NG Application Protocol">
@@ -43,6 +43,35 @@
       <if test="has_extensions"> <align/> <use layout="extensions"/> </if>
     </repeat>
   </layout>
+  <layout name="reason">
+    <switch on="group">
+      <case value="0">
+        <int name="extended" bits="1"/>
+        <if test="extended"> <int name="added" bits="7"/> <let name="ngap.radioNetwork" value="45 + added"/> </if>
+        <else> <int name="ngap.radioNetwork" bits="6"/> </else>
+      </case>
+      <case value="1">
+        <int name="extended" bits="1"/>
+        <if test="extended"> <int name="added" bits="7"/> <let name="ngap.transport" value="2 + added"/> </if>
+        <else> <int name="ngap.transport" bits="1"/> </else>
+      </case>
+      <case value="2">
+        <int name="extended" bits="1"/>
+        <if test="extended"> <int name="added" bits="7"/> <let name="ngap.nas" value="4 + added"/> </if>
+        <else> <int name="ngap.nas" bits="2"/> </else>
+      </case>
+      <case value="3">
+        <int name="extended" bits="1"/>
+        <if test="extended"> <int name="added" bits="7"/> <let name="ngap.protocol" value="7 + added"/> </if>
+        <else> <int name="ngap.protocol" bits="3"/> </else>
+      </case>
+      <case value="4">
+        <int name="extended" bits="1"/>
+        <if test="extended"> <int name="added" bits="7"/> <let name="ngap.misc" value="6 + added"/> </if>
+        <else> <int name="ngap.misc" bits="3"/> </else>
+      </case>
+    </switch>
+  </layout>
 
   <element-set name="ie">
     <header>
@@ -55,34 +84,8 @@
     </element>
     <element name="AMF-UE-NGAP-ID" type="10"> <use layout="amf-id"/> </element>
     <element name="Cause" type="15">
-      <int name="ngap.Cause" alias="Cause" bits="3"/>
-      <switch on="ngap.Cause">
-        <case value="0">
-          <int name="extended" bits="1"/>
-          <if test="extended"> <int name="added" bits="7"/> <let name="ngap.radioNetwork" value="45 + added"/> </if>
-          <else> <int name="ngap.radioNetwork" bits="6"/> </else>
-        </case>
-        <case value="1">
-          <int name="extended" bits="1"/>
-          <if test="extended"> <int name="added" bits="7"/> <let name="ngap.transport" value="2 + added"/> </if>
-          <else> <int name="ngap.transport" bits="1"/> </else>
-        </case>
-        <case value="2">
-          <int name="extended" bits="1"/>
-          <if test="extended"> <int name="added" bits="7"/> <let name="ngap.nas" value="4 + added"/> </if>
-          <else> <int name="ngap.nas" bits="2"/> </else>
-        </case>
-        <case value="3">
-          <int name="extended" bits="1"/>
-          <if test="extended"> <int name="added" bits="7"/> <let name="ngap.protocol" value="7 + added"/> </if>
-          <else> <int name="ngap.protocol" bits="3"/> </else>
-        </case>
-        <case value="4">
-          <int name="extended" bits="1"/>
-          <if test="extended"> <int name="added" bits="7"/> <let name="ngap.misc" value="6 + added"/> </if>
-          <else> <int name="ngap.misc" bits="3"/> </else>
-        </case>
-      </switch>
+      <int name="ngap.Cause" alias="Cause" bits="3"/> <let name="group" value="ngap.Cause"/>
+      <use layout="reason"/>
     </element>
     <element name="CriticalityDiagnostics" type="19"> <bytes name="value"/> </element>
     <element name="DefaultPagingDRX" type="21"> <bytes name="value"/> </element>
@@ -98,23 +101,98 @@
       <sized form="per-length"> <use layout="nas"/> <bytes name="ngap.NAS_PDU" varies="true"/> </sized>
     </element>
     <element name="NewAMF-UE-NGAP-ID" type="40"> <use layout="amf-id"/> </element>
-    <element name="PDUSessionResourceAdmittedList" type="53"> <bytes name="value"/> </element>
-    <element name="PDUSessionResourceHandoverList" type="59"> <bytes name="value"/> </element>
-    <element name="PDUSessionResourceListHORqd" type="61"> <bytes name="value"/> </element>
-    <element name="PDUSessionResourceModifyListModReq" type="64">
-      <peek> <use layout="sessions-to-modify"/> </peek> <bytes name="value"/>
+    <element name="PDUSessionResourceAdmittedList" type="53">
+      <peek> <use layout="sessions-admitted"/> </peek> <use layout="all-are-read"/>
     </element>
-    <element name="PDUSessionResourceReleasedListRelRes" type="70"> <bytes name="value"/> </element>
+    <element name="PDUSessionResourceFailedToModifyListModRes" type="54">
+      <let name="may_have_diagnostics" value="1"/>
+      <peek> <use layout="sessions-failed"/> </peek> <use layout="all-are-read"/>
+    </element>
+    <element name="PDUSessionResourceFailedToSetupListCxtRes" type="55">
+      <let name="may_have_diagnostics" value="1"/>
+      <peek> <use layout="sessions-failed"/> </peek> <use layout="all-are-read"/>
+    </element>
+    <element name="PDUSessionResourceFailedToSetupListHOAck" type="56">
+      <let name="may_have_diagnostics" value="1"/>
+      <peek> <use layout="sessions-failed"/> </peek> <use layout="all-are-read"/>
+    </element>
+    <element name="PDUSessionResourceFailedToSetupListPSReq" type="57">
+      <let name="may_have_diagnostics" value="0"/>
+      <peek> <use layout="sessions-failed"/> </peek> <use layout="all-are-read"/>
+    </element>
+    <element name="PDUSessionResourceFailedToSetupListSURes" type="58">
+      <let name="may_have_diagnostics" value="1"/>
+      <peek> <use layout="sessions-failed"/> </peek> <use layout="all-are-read"/>
+    </element>
+    <element name="PDUSessionResourceHandoverList" type="59">
+      <peek> <use layout="sessions-forwarded"/> </peek> <use layout="all-are-read"/>
+    </element>
+    <element name="PDUSessionResourceListCxtRelCpl" type="60">
+      <peek> <use layout="session-ids"/> </peek> <use layout="all-are-read"/>
+    </element>
+    <element name="PDUSessionResourceListHORqd" type="61">
+      <peek> <use layout="sessions"/> </peek> <use layout="all-are-read"/>
+    </element>
+    <element name="PDUSessionResourceModifyListModCfm" type="62">
+      <peek> <use layout="sessions-confirmed"/> </peek> <use layout="all-are-read"/>
+    </element>
+    <element name="PDUSessionResourceModifyListModInd" type="63">
+      <peek> <use layout="sessions-indicated"/> </peek> <use layout="all-are-read"/>
+    </element>
+    <element name="PDUSessionResourceModifyListModReq" type="64"> <use layout="sessions-to-modify"/> </element>
+    <element name="PDUSessionResourceModifyListModRes" type="65">
+      <peek> <use layout="sessions-modified"/> </peek> <use layout="all-are-read"/>
+    </element>
+    <element name="PDUSessionResourceNotifyList" type="66">
+      <peek> <use layout="sessions"/> </peek> <use layout="all-are-read"/>
+    </element>
+    <element name="PDUSessionResourceReleasedListNot" type="67">
+      <let name="may_have_diagnostics" value="0"/>
+      <peek> <use layout="sessions-failed"/> </peek> <use layout="all-are-read"/>
+    </element>
+    <element name="PDUSessionResourceReleasedListPSAck" type="68">
+      <let name="may_have_diagnostics" value="0"/>
+      <peek> <use layout="sessions-failed"/> </peek> <use layout="all-are-read"/>
+    </element>
+    <element name="PDUSessionResourceReleasedListPSFail" type="69">
+      <let name="may_have_diagnostics" value="0"/>
+      <peek> <use layout="sessions-failed"/> </peek> <use layout="all-are-read"/>
+    </element>
+    <element name="PDUSessionResourceReleasedListRelRes" type="70">
+      <peek> <use layout="sessions"/> </peek> <use layout="all-are-read"/>
+    </element>
     <element name="PDUSessionResourceSetupListCxtReq" type="71"> <use layout="sessions-to-set-up"/> </element>
-    <element name="PDUSessionResourceSetupListHOReq" type="73">
-      <peek> <use layout="sessions-to-hand-over"/> </peek> <bytes name="value"/>
+    <element name="PDUSessionResourceSetupListCxtRes" type="72">
+      <peek> <use layout="sessions-set-up"/> </peek> <use layout="all-are-read"/>
     </element>
+    <element name="PDUSessionResourceSetupListHOReq" type="73"> <use layout="sessions-to-hand-over"/> </element>
     <element name="PDUSessionResourceSetupListSUReq" type="74"> <use layout="sessions-to-set-up"/> </element>
-    <element name="PDUSessionResourceSetupListSURes" type="75"> <bytes name="value"/> </element>
-    <element name="PDUSessionResourceToBeSwitchedDLList" type="76"> <bytes name="value"/> </element>
-    <element name="PDUSessionResourceSwitchedList" type="77"> <bytes name="value"/> </element>
-    <element name="PDUSessionResourceToReleaseListRelCmd" type="79"> <bytes name="value"/> </element>
-    <element name="PLMNSupportList" type="80"> <bytes name="value"/> </element>
+    <element name="PDUSessionResourceSetupListSURes" type="75">
+      <peek> <use layout="sessions-set-up"/> </peek> <use layout="all-are-read"/>
+    </element>
+    <element name="PDUSessionResourceToBeSwitchedDLList" type="76">
+      <peek> <use layout="sessions-to-switch"/> </peek> <use layout="all-are-read"/>
+    </element>
+    <element name="PDUSessionResourceSwitchedList" type="77">
+      <peek> <use layout="sessions-switched"/> </peek> <use layout="all-are-read"/>
+    </element>
+    <element name="PDUSessionResourceToReleaseListHOCmd" type="78">
+      <let name="may_have_diagnostics" value="0"/>
+      <peek> <use layout="sessions-failed"/> </peek> <use layout="all-are-read"/>
+    </element>
+    <element name="PDUSessionResourceToReleaseListRelCmd" type="79">
+      <peek> <use layout="sessions-to-release"/> </peek> <use layout="all-are-read"/>
+    </element>
+    <element name="PLMNSupportList" type="80">
+      <peek>
+        <int name="last" bits="4"/>
+        <repeat count="last + 1">
+          <int bits="1"/> <int name="plmn_has_extensions" bits="1"/> <bytes name="ngap.plmns.supported" size="3"/>
+          <use layout="slices-of-plmn"/>
+        </repeat>
+      </peek>
+      <bytes name="value"/>
+    </element>
     <element name="RANNodeName" type="82">
       <int bits="1" valid="0"/> <int name="last" bits="8"/> <align/> <text name="ngap.RANNodeName" size="last + 1"/>
     </element>
@@ -133,7 +211,20 @@
     <element name="ServedGUAMIList" type="96"> <bytes name="value"/> </element>
     <element name="SourceAMF-UE-NGAP-ID" type="100"> <use layout="amf-id"/> </element>
     <element name="SourceToTarget-TransparentContainer" type="101"> <bytes name="value"/> </element>
-    <element name="SupportedTAList" type="102"> <bytes name="value"/> </element>
+    <element name="SupportedTAList" type="102">
+      <peek>
+        <int name="last" bits="8"/>
+        <repeat count="last + 1">
+          <int bits="1"/> <int name="has_extensions" bits="1"/> <align/> <int bits="24"/> <int name="last_plmn" bits="4"/>
+          <repeat count="last_plmn + 1">
+            <int bits="1"/> <int name="plmn_has_extensions" bits="1"/> <bytes name="ngap.plmns.broadcast" size="3"/>
+            <use layout="slices-of-plmn"/>
+          </repeat>
+          <if test="has_extensions"> <use layout="extensions"/> </if>
+        </repeat>
+      </peek>
+      <bytes name="value"/>
+    </element>
     <element name="TAIListForPaging" type="103"> <bytes name="value"/> </element>
     <element name="TargetID" type="105"> <bytes name="value"/> </element>
     <element name="TargetToSource-TransparentContainer" type="106"> <bytes name="value"/> </element>
@@ -162,51 +253,554 @@
     <element name="UERadioCapability" type="117"> <bytes name="value"/> </element>
     <element name="UESecurityCapabilities" type="119"> <bytes name="value"/> </element>
     <element name="UserLocationInformation" type="121"> <bytes name="value"/> </element>
+    <element name="PDUSessionResourceFailedToModifyListModCfm" type="131">
+      <let name="may_have_diagnostics" value="0"/>
+      <peek> <use layout="sessions-failed"/> </peek> <use layout="all-are-read"/>
+    </element>
+    <element name="PDUSessionResourceFailedToSetupListCxtFail" type="132">
+      <let name="may_have_diagnostics" value="1"/>
+      <peek> <use layout="sessions-failed"/> </peek> <use layout="all-are-read"/>
+    </element>
+    <element name="PDUSessionResourceListCxtRelReq" type="133">
+      <peek> <use layout="session-ids"/> </peek> <use layout="all-are-read"/>
+    </element>
     <element name="UERetentionInformation" type="147"> <bytes name="value"/> </element>
+
+    <!-- The IEs that are only known by their id. -->
+    <element name="AMFOverloadResponse" type="2"/> <element name="AMFSetID" type="3"/>
+    <element name="AMF-TNLAssociationFailedToSetupList" type="4"/> <element name="AMF-TNLAssociationSetupList" type="5"/>
+    <element name="AMF-TNLAssociationToAddList" type="6"/> <element name="AMF-TNLAssociationToRemoveList" type="7"/>
+    <element name="AMF-TNLAssociationToUpdateList" type="8"/> <element name="AMFTrafficLoadReductionIndication" type="9"/>
+    <element name="AssistanceDataForPaging" type="11"/> <element name="BroadcastCancelledAreaList" type="12"/>
+    <element name="BroadcastCompletedAreaList" type="13"/> <element name="CancelAllWarningMessages" type="14"/>
+    <element name="CellIDListForRestart" type="16"/> <element name="ConcurrentWarningMessageInd" type="17"/>
+    <element name="CoreNetworkAssistanceInformationForInactive" type="18"/> <element name="DataCodingScheme" type="20"/>
+    <element name="DirectForwardingPathAvailability" type="22"/> <element name="EmergencyAreaIDListForRestart" type="23"/>
+    <element name="EmergencyFallbackIndicator" type="24"/> <element name="EUTRA-CGI" type="25"/>
+    <element name="IMSVoiceSupportIndicator" type="30"/> <element name="IndexToRFSP" type="31"/>
+    <element name="InfoOnRecommendedCellsAndRANNodesForPaging" type="32"/>
+    <element name="LocationReportingRequestType" type="33"/> <element name="MaskedIMEISV" type="34"/>
+    <element name="MessageIdentifier" type="35"/> <element name="MobilityRestrictionList" type="36"/>
+    <element name="NASC" type="37"/> <element name="NASSecurityParametersFromNGRAN" type="39"/>
+    <element name="NewSecurityContextInd" type="41"/> <element name="NGAP-Message" type="42"/>
+    <element name="NGRAN-CGI" type="43"/> <element name="NGRANTraceID" type="44"/> <element name="NRPPa-PDU" type="46"/>
+    <element name="NumberOfBroadcastsRequested" type="47"/> <element name="OldAMF" type="48"/>
+    <element name="OverloadStartNSSAIList" type="49"/> <element name="PagingDRX" type="50"/>
+    <element name="PagingOrigin" type="51"/> <element name="PagingPriority" type="52"/>
+    <element name="PWSFailedCellIDList" type="81"/> <element name="RANPagingPriority" type="83"/>
+    <element name="RANStatusTransfer-TransparentContainer" type="84"/> <element name="RepetitionPeriod" type="87"/>
+    <element name="RoutingID" type="89"/> <element name="RRCInactiveTransitionReportRequest" type="91"/>
+    <element name="RRCState" type="92"/> <element name="SerialNumber" type="95"/>
+    <element name="SONConfigurationTransferDL" type="98"/> <element name="SONConfigurationTransferUL" type="99"/>
+    <element name="TAIListForRestart" type="104"/> <element name="TraceActivation" type="108"/>
+    <element name="TraceCollectionEntityIPAddress" type="109"/> <element name="UEPresenceInAreaOfInterestList" type="116"/>
+    <element name="UERadioCapabilityForPaging" type="118"/> <element name="UnavailableGUAMIList" type="120"/>
+    <element name="WarningAreaList" type="122"/> <element name="WarningMessageContents" type="123"/>
+    <element name="WarningSecurityInfo" type="124"/> <element name="WarningType" type="125"/>
+    <element name="WarningAreaCoordinates" type="141"/> <element name="PDUSessionResourceSecondaryRATUsageList" type="142"/>
+    <element name="HandoverFlag" type="143"/> <element name="RedirectionVoiceFallback" type="146"/>
+    <element name="S-NSSAI" type="148"/> <element name="ENDC-SONConfigurationTransferDL" type="157"/>
+    <element name="ENDC-SONConfigurationTransferUL" type="158"/> <element name="NewGUAMI" type="162"/>
+    <element name="CNAssistedRANTuning" type="165"/> <element name="NGRAN-TNLAssociationToRemoveList" type="167"/>
+    <element name="SourceToTarget-AMFInformationReroute" type="171"/> <element name="SelectedPLMNIdentity" type="174"/>
+    <element name="RIMInformationTransfer" type="175"/> <element name="GUAMIType" type="176"/>
+    <element name="SRVCCOperationPossible" type="177"/> <element name="IAB-Authorized" type="199"/>
+    <element name="IAB-Supported" type="200"/> <element name="IABNodeIndication" type="201"/>
+    <element name="NB-IoT-PagingDRX" type="202"/> <element name="NB-IoT-Paging-eDRXInfo" type="203"/>
+    <element name="NB-IoT-DefaultPagingDRX" type="204"/> <element name="Enhanced-CoverageRestriction" type="205"/>
+    <element name="Extended-ConnectedTime" type="206"/> <element name="PagingAssisDataforCEcapabUE" type="207"/>
+    <element name="WUS-Assistance-Information" type="208"/> <element name="UE-DifferentiationInfo" type="209"/>
+    <element name="NB-IoT-UEPriority" type="210"/> <element name="UL-CP-SecurityInformation" type="211"/>
+    <element name="DL-CP-SecurityInformation" type="212"/> <element name="TAI" type="213"/>
+    <element name="LTEV2XServicesAuthorized" type="215"/> <element name="NRV2XServicesAuthorized" type="216"/>
+    <element name="LTEUESidelinkAggregateMaximumBitrate" type="217"/>
+    <element name="NRUESidelinkAggregateMaximumBitrate" type="218"/> <element name="PC5QoSParameters" type="219"/>
+    <element name="CEmodeBrestricted" type="222"/> <element name="EUTRA-PagingeDRXInformation" type="223"/>
+    <element name="CEmodeBSupport-Indicator" type="224"/> <element name="LTEM-Indication" type="225"/>
+    <element name="EndIndication" type="226"/> <element name="EDT-Session" type="227"/>
+    <element name="UECapabilityInfoRequest" type="228"/>
+    <element name="PDUSessionResourceFailedToResumeListRESReq" type="229"/>
+    <element name="PDUSessionResourceFailedToResumeListRESRes" type="230"/>
+    <element name="PDUSessionResourceSuspendListSUSReq" type="231"/>
+    <element name="PDUSessionResourceResumeListRESReq" type="232"/>
+    <element name="PDUSessionResourceResumeListRESRes" type="233"/> <element name="UE-UP-CIoT-Support" type="234"/>
+    <element name="Suspend-Request-Indication" type="235"/> <element name="Suspend-Response-Indication" type="236"/>
+    <element name="RRC-Resume-Cause" type="237"/> <element name="RGLevelWirelineAccessCharacteristics" type="238"/>
+    <element name="W-AGFIdentityInformation" type="239"/> <element name="AuthenticatedIndication" type="245"/>
+    <element name="TNGFIdentityInformation" type="246"/> <element name="TWIFIdentityInformation" type="247"/>
+    <element name="IntersystemSONConfigurationTransferDL" type="250"/>
+    <element name="IntersystemSONConfigurationTransferUL" type="251"/>
+    <element name="ManagementBasedMDTPLMNList" type="254"/> <element name="PrivacyIndicator" type="256"/>
+    <element name="TraceCollectionEntityURI" type="257"/> <element name="NPN-AccessInformation" type="259"/>
+    <element name="TargettoSource-Failure-TransparentContainer" type="262"/>
+    <element name="UERadioCapabilityID" type="264"/> <element name="UERadioCapability-EUTRA-Format" type="265"/>
+    <element name="EarlyStatusTransfer-TransparentContainer" type="268"/> <element name="NotifySourceNGRANNode" type="269"/>
+    <element name="Extended-RANNodeName" type="273"/> <element name="Extended-AMFName" type="274"/>
+    <element name="MBS-AreaSessionID" type="295"/> <element name="MBS-ServiceArea" type="298"/>
+    <element name="MBS-SessionID" type="299"/> <element name="MBS-DistributionReleaseRequestTransfer" type="300"/>
+    <element name="MBS-DistributionSetupRequestTransfer" type="301"/>
+    <element name="MBS-DistributionSetupResponseTransfer" type="302"/>
+    <element name="MBS-DistributionSetupUnsuccessfulTransfer" type="303"/>
+    <element name="MulticastSessionActivationRequestTransfer" type="304"/>
+    <element name="MulticastSessionDeactivationRequestTransfer" type="305"/>
+    <element name="MulticastSessionUpdateRequestTransfer" type="306"/>
+    <element name="MulticastGroupPagingAreaList" type="307"/> <element name="MBSSessionSetupFailureTransfer" type="314"/>
+    <element name="MBSSessionSetupRequestTransfer" type="315"/> <element name="MBSSessionSetupResponseTransfer" type="316"/>
+    <element name="TimeSyncAssistanceInfo" type="326"/> <element name="QMCConfigInfo" type="328"/>
+    <element name="QMCDeactivation" type="329"/> <element name="NR-PagingeDRXInformation" type="332"/>
+    <element name="RedCapIndication" type="333"/> <element name="TargetNSSAIInformation" type="334"/>
+    <element name="UESliceMaximumBitRateList" type="335"/> <element name="PagingCause" type="342"/>
+    <element name="PEIPSassistanceInformation" type="344"/> <element name="FiveG-ProSeAuthorized" type="345"/>
+    <element name="FiveG-ProSeUEPC5AggregateMaximumBitRate" type="346"/>
+    <element name="FiveG-ProSePC5QoSParameters" type="347"/>
+    <element name="MBSSessionModificationFailureTransfer" type="348"/>
+    <element name="MBSSessionModificationRequestTransfer" type="349"/>
+    <element name="MBSSessionModificationResponseTransfer" type="350"/>
+    <element name="MBSSessionReleaseResponseTransfer" type="358"/>
+    <element name="ManagementBasedMDTPLMNModificationList" type="359"/>
+    <element name="NetworkControlledRepeaterAuthorized" type="367"/> <element name="SelectedNID" type="371"/>
+    <element name="AerialUEsubscriptionInformation" type="373"/> <element name="NR-A2X-ServicesAuthorized" type="374"/>
+    <element name="LTE-A2X-ServicesAuthorized" type="375"/>
+    <element name="NR-A2X-UE-PC5-AggregateMaximumBitRate" type="376"/>
+    <element name="LTE-A2X-UE-PC5-AggregateMaximumBitRate" type="377"/> <element name="A2X-PC5-QoS-Parameters" type="378"/>
+    <element name="RANTimingSynchronisationStatusInfo" type="387"/> <element name="RAN-TSSRequestType" type="388"/>
+    <element name="RAN-TSSScope" type="389"/> <element name="MobileIAB-Authorized" type="400"/>
+    <element name="MobileIABNodeIndication" type="402"/> <element name="NoPDUSessionIndication" type="403"/>
+    <element name="MobileIAB-Supported" type="404"/> <element name="FiveGCAction" type="406"/>
+    <element name="PagingPolicyDifferentiation" type="407"/> <element name="DL-Signalling" type="408"/>
+    <element name="Partially-Allowed-NSSAI" type="414"/> <element name="AssociatedSessionID" type="415"/>
+    <element name="BroadcastTransportFailureTransfer" type="417"/>
+    <element name="BroadcastTransportRequestTransfer" type="418"/>
+    <element name="BroadcastTransportResponseTransfer" type="419"/> <element name="ERedCapIndication" type="427"/>
+    <element name="XrDeviceWith2Rx" type="428"/> <element name="SLPositioningRangingServiceInfo" type="430"/>
+    <element name="PDUSessionListMTCommHReq" type="431"/> <element name="AUN3DeviceAccessInfo" type="440"/>
+    <element name="ExtendedOldAMF" type="443"/>
+    <element name="Aerial-UE-FlightInformationOngoingReporting-failed" type="446"/>
+    <element name="AMF-UE-NGAP-ID2" type="450"/> <element name="GUAMIList" type="451"/>
+    <element name="GW-Context-Release-Indication" type="452"/> <element name="SourceAMF-GUAMI" type="453"/>
+    <element name="RequestedNSSAI" type="454"/> <element name="Target-RAN-Node-ID" type="455"/>
+    <element name="InventoryRequestTransfer" type="456"/> <element name="InventoryResponseTransfer" type="457"/>
+    <element name="InventoryFailureTransfer" type="458"/> <element name="InventoryReportTransfer" type="459"/>
+    <element name="CommandRequestTransfer" type="460"/> <element name="CommandResponseTransfer" type="461"/>
+    <element name="CommandFailureTransfer" type="462"/> <element name="AIOTSessionReleaseCommandTransfer" type="463"/>
+    <element name="AIOTSessionReleaseCompleteTransfer" type="464"/>
+    <element name="AIOTSessionReleaseRequestTransfer" type="465"/> <element name="AIoT-CorrelationIdentifier" type="466"/>
+    <element name="AIOTFIdentifier" type="467"/> <element name="RAN-AIOT-Device-NGAP-ID" type="472"/>
+    <element name="AIoT-Support" type="475"/> <element name="AIOTFName" type="476"/>
+    <element name="LPWUSPSAssistanceInformation" type="477"/> <element name="AdditionalULI" type="483"/>
+    <element name="LPWUSDisableIndication" type="495"/>
   </element-set>
 
-  <!-- The transfer of each session is itself a list of IEs. -->
+  <!--
+    The lists of PDU sessions. Most are read in a <peek>, where a fault does not count. So "unread" counts the sessions
+    whose transfer could not be read to its end.
+  -->
+  <layout name="session-head">
+    <let name="unread" value="unread + 1"/>
+    <int bits="1"/> <int name="has_extensions" bits="1"/> <align/> <int name="ngap.pDUSessionID" bits="8"/>
+  </layout>
+  <layout name="transfer-is-read"> <let name="unread" value="unread - 1"/> </layout>
+  <layout name="all-are-read">
+    <check test="unread == 0" says="an item of its list is not valid PER"/> <let name="unread" value="0"/> <bytes name="value"/>
+  </layout>
+  <layout name="requested">
+    <let name="ngap.sessions.requested" alias="Requested-Sessions" value="ngap.pDUSessionID"/>
+  </layout>
+  <layout name="reported"> <let name="ngap.sessions.reported" alias="Reported-Sessions" value="ngap.pDUSessionID"/> </layout>
+  <layout name="established">
+    <let name="ngap.sessions.established" alias="Established-Sessions" value="ngap.pDUSessionID"/>
+  </layout>
+
+  <!-- The transfer of a request is itself a list of IEs. -->
+  <layout name="transfer">
+    <sized form="per-length"> <int bits="8"/> <int bits="16" role="count"/> <elements of="transfer"/> </sized>
+  </layout>
   <layout name="sessions-to-set-up">
     <int name="last" bits="8"/>
     <repeat count="last + 1">
       <int bits="1"/> <int name="has_nas" bits="1"/> <int name="has_extensions" bits="1"/> <align/>
-      <int name="session" bits="8"/>
+      <int name="session ngap.pDUSessionID" bits="8"/> <use layout="requested"/>
       <if test="has_nas"> <sized form="per-length"> <use layout="nas"/> <bytes name="nas"/> </sized> </if>
-      <int bits="1"/> <int name="has_sd" bits="1"/> <int name="slice_has_extensions" bits="1"/> <int name="sst" bits="8"/>
-      <align/>
-      <if test="has_sd"> <int name="sd" bits="24"/> </if>
-      <if test="slice_has_extensions"> <use layout="extensions"/> </if>
-      <sized form="per-length"> <int bits="8"/> <int bits="16" role="count"/> <elements of="transfer"/> </sized>
-      <if test="has_extensions"> <use layout="extensions"/> </if>
+      <use layout="slice"/> <use layout="transfer"/> <if test="has_extensions"> <use layout="extensions"/> </if>
     </repeat>
   </layout>
   <layout name="sessions-to-modify">
     <int name="last" bits="8"/>
     <repeat count="last + 1">
-      <int bits="1"/> <int name="has_nas" bits="1"/> <int name="has_extensions" bits="1"/> <align/> <int bits="8"/>
-      <if test="has_nas"> <sized form="per-length"> <use layout="nas"/> </sized> </if>
-      <sized form="per-length"/>
+      <int bits="1"/> <int name="has_nas" bits="1"/> <int name="has_extensions" bits="1"/> <align/>
+      <int name="session ngap.pDUSessionID" bits="8"/> <use layout="requested"/>
+      <if test="has_nas"> <sized form="per-length"> <use layout="nas"/> <bytes name="nas"/> </sized> </if>
+      <use layout="transfer"/> <if test="has_extensions"> <use layout="extensions"/> </if>
+    </repeat>
+  </layout>
+  <layout name="sessions-to-hand-over">
+    <int name="last" bits="8"/>
+    <repeat count="last + 1">
+      <int bits="1"/> <int name="has_extensions" bits="1"/> <align/> <int name="ngap.pDUSessionID" bits="8"/>
+      <use layout="requested"/> <use layout="slice"/> <use layout="transfer"/>
       <if test="has_extensions"> <use layout="extensions"/> </if>
     </repeat>
   </layout>
-  <layout name="extensions">
-    <int name="last_extension" bits="16" valid="0..15"/>
-    <repeat count="last_extension + 1">
-      <int name="ngap.id" bits="16"/> <int bits="8"/> <sized form="per-length"> <bytes name="extension"/> </sized>
-    </repeat>
+  <layout name="slice">
+    <int bits="1"/> <int name="has_sd" bits="1"/> <int name="slice_has_extensions" bits="1"/> <int name="sst" bits="8"/>
+    <if test="has_sd"> <align/> <int name="sd" bits="24"/> </if>
+    <if test="slice_has_extensions"> <use layout="extensions"/> </if>
   </layout>
   <element-set name="transfer">
     <header>
       <int name="ngap.id" bits="16" role="type"/> <int name="criticality" bits="2"/> <align/>
       <int form="per-length" role="length"/>
     </header>
+    <element name="AdditionalUL-NGU-UP-TNLInformation" type="126">
+      <peek>
+        <int name="last_tunnel" bits="2"/>
+        <repeat count="last_tunnel + 1">
+          <int bits="1"/> <int name="item_has_extensions" bits="1"/> <use layout="uplink"/>
+          <if test="item_has_extensions"> <use layout="extensions"/> </if>
+        </repeat>
+      </peek>
+      <bytes name="value"/>
+    </element>
     <element name="PDUSessionAggregateMaximumBitRate" type="130"> <bytes name="value"/> </element>
-    <element name="PDUSessionType" type="134"> <bytes name="value"/> </element>
-    <element name="QosFlowSetupRequestList" type="136"> <bytes name="value"/> </element>
+    <element name="PDUSessionType" type="134">
+      <peek> <int bits="1"/> <int name="ngap.PDUSessionType" bits="3"/> </peek> <bytes name="value"/>
+    </element>
+    <element name="QosFlowAddOrModifyRequestList" type="135">
+      <peek> <use layout="flows-to-modify"/> </peek> <use layout="all-are-read"/>
+    </element>
+    <element name="QosFlowSetupRequestList" type="136">
+      <peek> <use layout="flows-to-set-up"/> </peek> <use layout="all-are-read"/>
+    </element>
+    <element name="QosFlowToReleaseList" type="137">
+      <peek> <use layout="flows-with-cause"/> </peek> <bytes name="value"/>
+    </element>
     <element name="UL-NGU-UP-TNLInformation" type="139">
-      <peek> <int bits="4"/> <use layout="uplink-tunnel"/> </peek> <bytes name="value"/>
+      <peek> <let name="unread" value="1"/> <use layout="uplink"/> <use layout="transfer-is-read"/> </peek>
+      <use layout="all-are-read"/>
+    </element>
+    <element name="UL-NGU-UP-TNLModifyList" type="140">
+      <peek>
+        <int name="last_tunnel" bits="2"/>
+        <repeat count="last_tunnel + 1">
+          <int bits="1"/> <int name="item_has_extensions" bits="1"/> <use layout="uplink"/> <use layout="other-tunnel"/>
+          <if test="item_has_extensions"> <use layout="extensions"/> </if>
+        </repeat>
+      </peek>
+      <bytes name="value"/>
     </element>
   </element-set>
+
+  <layout name="sessions-set-up">
+    <int name="last" bits="8"/>
+    <repeat count="last + 1">
+      <use layout="session-head"/>
+      <sized form="per-length">
+        <int bits="1"/> <int name="has_more" bits="1"/> <int name="has_security" bits="1"/> <int name="has_failed" bits="1"/> <int bits="1"/>
+        <use layout="flows-of-tunnel"/> <if test="has_more"> <use layout="more-tunnels"/> </if>
+        <if test="has_security"> <use layout="security-result"/> </if>
+        <if test="has_failed"> <use layout="failed-flows"/> </if>
+        <use layout="transfer-is-read"/>
+      </sized>
+      <if test="has_extensions"> <use layout="extensions"/> </if>
+      <use layout="reported"/> <use layout="established"/>
+    </repeat>
+  </layout>
+  <layout name="sessions-admitted">
+    <int name="last" bits="8"/>
+    <repeat count="last + 1">
+      <use layout="session-head"/>
+      <sized form="per-length">
+        <int bits="1"/> <int name="has_forwarding" bits="1"/> <int name="has_security" bits="1"/> <int name="has_failed" bits="1"/> <int bits="2"/>
+        <use layout="downlink"/> <if test="has_forwarding"> <use layout="other-tunnel"/> </if>
+        <if test="has_security"> <use layout="security-result"/> </if>
+        <int name="last_flow" bits="6"/>
+        <repeat count="last_flow + 1">
+          <int bits="1"/> <int name="is_forwarded" bits="1"/> <int name="flow_has_extensions" bits="1"/> <use layout="flow"/>
+          <if test="is_forwarded"> <int bits="1"/> </if> <if test="flow_has_extensions"> <use layout="extensions"/> </if>
+        </repeat>
+        <if test="has_failed"> <use layout="failed-flows"/> </if>
+        <use layout="transfer-is-read"/>
+      </sized>
+      <if test="has_extensions"> <use layout="extensions"/> </if>
+      <use layout="reported"/> <use layout="established"/>
+    </repeat>
+  </layout>
+  <layout name="sessions-modified">
+    <int name="last" bits="8"/>
+    <repeat count="last + 1">
+      <use layout="session-head"/>
+      <sized form="per-length">
+        <int bits="1"/> <int name="has_downlink" bits="1"/> <int name="has_uplink" bits="1"/> <int name="has_flows" bits="1"/>
+        <int name="has_more" bits="1"/> <int name="has_failed" bits="1"/> <int bits="1"/>
+        <if test="has_downlink"> <use layout="downlink"/> </if> <if test="has_uplink"> <use layout="other-tunnel"/> </if>
+        <if test="has_flows"> <use layout="flows"/> </if> <if test="has_more"> <use layout="more-tunnels"/> </if>
+        <if test="has_failed"> <use layout="failed-flows"/> </if>
+        <use layout="transfer-is-read"/>
+      </sized>
+      <if test="has_extensions"> <use layout="extensions"/> </if>
+      <use layout="reported"/>
+    </repeat>
+  </layout>
+  <layout name="sessions-indicated">
+    <int name="last" bits="8"/>
+    <repeat count="last + 1">
+      <use layout="session-head"/>
+      <sized form="per-length">
+        <int bits="1"/> <int name="has_more" bits="1"/> <int bits="1"/> <use layout="flows-of-tunnel"/>
+        <if test="has_more"> <use layout="more-tunnels"/> </if>
+        <use layout="transfer-is-read"/>
+      </sized>
+      <if test="has_extensions"> <use layout="extensions"/> </if>
+      <use layout="requested"/>
+    </repeat>
+  </layout>
+  <layout name="sessions-confirmed">
+    <int name="last" bits="8"/>
+    <repeat count="last + 1">
+      <use layout="session-head"/>
+      <sized form="per-length">
+        <int bits="4"/> <use layout="flows"/> <use layout="uplink"/>
+        <use layout="transfer-is-read"/>
+      </sized>
+      <if test="has_extensions"> <use layout="extensions"/> </if>
+      <use layout="reported"/>
+    </repeat>
+  </layout>
+  <layout name="sessions-to-switch">
+    <int name="last" bits="8"/>
+    <repeat count="last + 1">
+      <use layout="session-head"/>
+      <sized form="per-length">
+        <int bits="1"/> <int name="is_reused" bits="1"/> <int name="has_security" bits="1"/> <int bits="1"/> <use layout="downlink"/>
+        <use layout="transfer-is-read"/>
+      </sized>
+      <if test="has_extensions"> <use layout="extensions"/> </if>
+      <use layout="requested"/>
+    </repeat>
+  </layout>
+  <layout name="sessions-switched">
+    <int name="last" bits="8"/>
+    <repeat count="last + 1">
+      <use layout="session-head"/>
+      <sized form="per-length">
+        <int bits="1"/> <int name="has_uplink" bits="1"/> <int bits="2"/> <if test="has_uplink"> <use layout="uplink"/> </if>
+        <use layout="transfer-is-read"/>
+      </sized>
+      <if test="has_extensions"> <use layout="extensions"/> </if>
+      <use layout="reported"/>
+    </repeat>
+  </layout>
+  <layout name="sessions-forwarded">
+    <int name="last" bits="8"/>
+    <repeat count="last + 1">
+      <use layout="session-head"/>
+      <sized form="per-length">
+        <int bits="1"/> <int name="has_forwarding" bits="1"/> <int bits="3"/>
+        <if test="has_forwarding"> <use layout="other-tunnel"/> </if>
+        <use layout="transfer-is-read"/>
+      </sized>
+      <if test="has_extensions"> <use layout="extensions"/> </if>
+    </repeat>
+  </layout>
+  <layout name="sessions-to-release">
+    <int name="last" bits="8"/>
+    <repeat count="last + 1">
+      <use layout="session-head"/>
+      <sized form="per-length">
+        <int bits="2"/> <use layout="cause"/>
+        <use layout="transfer-is-read"/>
+      </sized>
+      <if test="has_extensions"> <use layout="extensions"/> </if>
+      <use layout="requested"/>
+    </repeat>
+  </layout>
+  <layout name="sessions-failed">
+    <int name="last" bits="8"/>
+    <repeat count="last + 1">
+      <use layout="session-head"/>
+      <sized form="per-length">
+        <int bits="2"/> <if test="may_have_diagnostics"> <int bits="1"/> </if> <use layout="cause"/>
+        <use layout="transfer-is-read"/>
+      </sized>
+      <if test="has_extensions"> <use layout="extensions"/> </if>
+      <use layout="reported"/>
+    </repeat>
+  </layout>
+  <layout name="sessions">
+    <int name="last" bits="8"/>
+    <repeat count="last + 1">
+      <use layout="session-head"/> <sized form="per-length"> <use layout="transfer-is-read"/> </sized>
+      <if test="has_extensions"> <use layout="extensions"/> </if>
+    </repeat>
+  </layout>
+  <layout name="session-ids">
+    <int name="last" bits="8"/>
+    <repeat count="last + 1">
+      <use layout="session-head"/> <use layout="transfer-is-read"/>
+      <if test="has_extensions"> <use layout="extensions"/> </if>
+    </repeat>
+  </layout>
+
+  <layout name="flow"> <int bits="1"/> <int name="ngap.qosFlowIdentifier" bits="6"/> </layout>
+  <layout name="flows">
+    <int name="last_flow" bits="6"/>
+    <repeat count="last_flow + 1">
+      <int bits="1"/> <int name="flow_has_extensions" bits="1"/> <use layout="flow"/>
+      <if test="flow_has_extensions"> <use layout="extensions"/> </if>
+    </repeat>
+  </layout>
+  <layout name="flows-with-cause">
+    <int name="last_flow" bits="6"/>
+    <repeat count="last_flow + 1">
+      <int bits="1"/> <int name="flow_has_extensions" bits="1"/> <use layout="flow"/> <use layout="cause"/>
+      <if test="flow_has_extensions"> <use layout="extensions"/> </if>
+    </repeat>
+  </layout>
+  <layout name="failed-flows">
+    <use layout="flows-with-cause"/> <let name="ngap.qos.failed" value="ngap.pDUSessionID"/>
+  </layout>
+  <layout name="flows-to-set-up">
+    <let name="has_non_gbr" value="0"/>
+    <int name="last_flow" bits="6"/>
+    <repeat count="last_flow + 1">
+      <let name="unread" value="unread + 1"/>
+      <int bits="1"/> <int name="has_bearer" bits="1"/> <int name="flow_has_extensions" bits="1"/>
+      <use layout="flow"/> <use layout="qos"/>
+      <if test="has_bearer"> <int bits="5"/> </if> <if test="flow_has_extensions"> <use layout="extensions"/> </if>
+      <use layout="transfer-is-read"/>
+    </repeat>
+  </layout>
+  <layout name="flows-to-modify">
+    <int name="last_flow" bits="6"/>
+    <repeat count="last_flow + 1">
+      <let name="unread" value="unread + 1"/>
+      <int bits="1"/> <int name="has_qos" bits="1"/> <int name="has_bearer" bits="1"/> <int name="flow_has_extensions" bits="1"/>
+      <use layout="flow"/> <if test="has_qos"> <use layout="qos"/> </if>
+      <if test="has_bearer"> <int bits="5"/> </if> <if test="flow_has_extensions"> <use layout="extensions"/> </if>
+      <use layout="transfer-is-read"/>
+    </repeat>
+  </layout>
+  <layout name="flows-of-tunnel">
+    <int bits="1"/> <int name="list_has_extensions" bits="1"/> <use layout="downlink"/>
+    <int name="last_flow" bits="6"/>
+    <repeat count="last_flow + 1">
+      <int bits="1"/> <int name="has_mapping" bits="1"/> <int name="flow_has_extensions" bits="1"/> <use layout="flow"/>
+      <if test="has_mapping"> <int bits="2"/> </if> <if test="flow_has_extensions"> <use layout="extensions"/> </if>
+    </repeat>
+    <if test="list_has_extensions"> <use layout="extensions"/> </if>
+  </layout>
+  <layout name="more-tunnels">
+    <int name="last_tunnel" bits="2"/>
+    <repeat count="last_tunnel + 1">
+      <int bits="1"/> <int name="item_has_extensions" bits="1"/> <use layout="flows-of-tunnel"/>
+      <if test="item_has_extensions"> <use layout="extensions"/> </if>
+    </repeat>
+  </layout>
+  <layout name="security-result">
+    <int bits="1"/> <int name="result_has_extensions" bits="1"/> <int bits="4"/>
+    <if test="result_has_extensions"> <use layout="extensions"/> </if>
+  </layout>
+  <layout name="qos">
+    <int bits="1"/> <int name="has_rates" bits="1"/> <int name="is_reflective" bits="1"/> <int name="is_likely" bits="1"/>
+    <int name="qos_has_extensions" bits="1"/> <int name="is_dynamic" bits="2"/>
+    <if test="is_dynamic">
+      <int bits="1"/> <int name="has_5qi" bits="1"/> <int name="has_delay_class" bits="1"/> <int name="has_window" bits="1"/>
+      <int name="has_burst" bits="1"/> <int name="class_has_extensions" bits="1"/> <int bits="8"/>
+      <int bits="1"/> <align/> <int bits="16"/>
+      <int bits="1"/> <int name="rate_has_extensions" bits="1"/> <int bits="10"/>
+      <if test="rate_has_extensions"> <use layout="extensions"/> </if>
+      <if test="has_5qi"> <int bits="1"/> <align/> <int name="ngap.fiveQI" bits="8"/> </if>
+      <if test="has_delay_class"> <int bits="2"/> </if>
+    </if>
+    <else>
+      <int bits="1"/> <int name="has_priority" bits="1"/> <int name="has_window" bits="1"/> <int name="has_burst" bits="1"/>
+      <int name="class_has_extensions" bits="1"/> <int bits="1"/> <align/> <int name="ngap.fiveQI" bits="8"/>
+      <if test="has_priority"> <int bits="8"/> </if>
+      <!-- The standardized 5QIs with and without a guaranteed bit rate (TS 23.501 Table 5.7.4-1). -->
+      <if test="ngap.fiveQI in {1..4, 65..67, 71..76, 82..90} and not has_rates">
+        <let name="ngap.qos.without_rates" value="ngap.qosFlowIdentifier"/>
+      </if>
+      <if test="ngap.fiveQI in {5..10, 69, 70, 79, 80}"> <let name="has_non_gbr" value="1"/> </if>
+    </else>
+    <if test="has_window"> <int bits="1"/> <align/> <int bits="16"/> </if>
+    <if test="has_burst">
+      <int name="is_large" bits="1"/>
+      <if test="is_large"> <sized form="per-length"/> </if> <else> <align/> <int bits="16"/> </else>
+    </if>
+    <if test="class_has_extensions"> <use layout="extensions"/> </if>
+    <int bits="1"/> <int name="priority_has_extensions" bits="1"/> <int name="priority" bits="4"/> <int bits="4"/>
+    <let name="ngap.priorityLevelARP" value="priority + 1"/>
+    <if test="priority == 15"> <let name="unread" value="unread + 1"/> </if>
+    <if test="priority_has_extensions"> <use layout="extensions"/> </if>
+    <if test="has_rates">
+      <int bits="1"/> <int name="has_control" bits="1"/> <int name="has_down_loss" bits="1"/> <int name="has_up_loss" bits="1"/>
+      <int name="rates_have_extensions" bits="1"/>
+      <repeat count="4"> <int bits="1"/> <int form="counted" bits="3"/> </repeat>
+      <if test="has_control"> <int bits="1"/> </if>
+      <repeat count="has_down_loss + has_up_loss"> <int bits="1"/> <align/> <int bits="16"/> </repeat>
+      <if test="rates_have_extensions"> <use layout="extensions"/> </if>
+    </if>
+    <repeat count="is_reflective + is_likely"> <int bits="1"/> </repeat>
+    <if test="qos_has_extensions"> <use layout="extensions"/> </if>
+  </layout>
+
+  <layout name="uplink">
+    <int bits="2"/> <int name="tunnel_has_extensions" bits="1"/> <int bits="1"/> <use layout="uplink-tunnel"/>
+    <if test="tunnel_has_extensions"> <use layout="extensions"/> </if>
+  </layout>
+  <layout name="downlink">
+    <int bits="2"/> <int name="tunnel_has_extensions" bits="1"/> <int bits="1"/> <use layout="downlink-tunnel"/>
+    <if test="tunnel_has_extensions"> <use layout="extensions"/> </if>
+  </layout>
+  <layout name="other-tunnel">
+    <int bits="2"/> <int name="tunnel_has_extensions" bits="1"/> <int bits="1"/> <use layout="tunnel"/>
+    <if test="tunnel_has_extensions"> <use layout="extensions"/> </if>
+  </layout>
+  <!-- The end of a GTP-U tunnel: an IPv4 address, an IPv6 address or both, and a TEID. -->
+  <layout name="tunnel">
+    <int name="last_bit" bits="8"/> <align/> <let name="ngap.tunnel.address_bits" value="last_bit + 1"/>
+    <peek>
+      <if test="last_bit in {31, 159}"> <address name="ngap.TransportLayerAddressIPv4" size="4" varies="true"/> </if>
+      <if test="last_bit in {127, 159}"> <address name="ngap.TransportLayerAddressIPv6" size="16" varies="true"/> </if>
+    </peek>
+    <bytes name="ngap.transportLayerAddress" size="last_bit / 8 + 1" varies="true"/>
+    <bytes name="ngap.gTP_TEID" size="4" varies="true"/>
+  </layout>
+  <!-- Where the core takes uplink packets, and where the radio node takes downlink ones. -->
+  <layout name="uplink-tunnel">
+    <peek>
+      <int name="last_bit" bits="8"/> <align/>
+      <if test="last_bit in {31, 159}"> <address name="ngap.uplink.ipv4" size="4" varies="true"/> </if>
+      <if test="last_bit in {127, 159}"> <address name="ngap.uplink.ipv6" size="16" varies="true"/> </if>
+      <if test="last_bit in {31, 127, 159}"> <int name="ngap.uplink.teid" bits="32" varies="true"/> </if>
+    </peek>
+    <use layout="tunnel"/>
+  </layout>
+  <layout name="downlink-tunnel">
+    <peek>
+      <int name="last_bit" bits="8"/> <align/>
+      <if test="last_bit in {31, 159}"> <address name="ngap.downlink.ipv4" size="4" varies="true"/> </if>
+      <if test="last_bit in {127, 159}"> <address name="ngap.downlink.ipv6" size="16" varies="true"/> </if>
+      <if test="last_bit in {31, 127, 159}"> <int name="ngap.downlink.teid" bits="32" varies="true"/> </if>
+    </peek>
+    <use layout="tunnel"/>
+  </layout>
+
+  <layout name="slices-of-plmn">
+    <int name="last_slice" bits="16"/>
+    <repeat count="last_slice + 1">
+      <int bits="1"/> <int name="item_has_extensions" bits="1"/> <use layout="slice"/>
+      <if test="item_has_extensions"> <use layout="extensions"/> </if>
+    </repeat>
+    <if test="plmn_has_extensions"> <use layout="extensions"/> </if>
+  </layout>
+  <layout name="cause"> <int name="group ngap.cause" bits="3"/> <use layout="reason"/> </layout>
+  <layout name="extensions">
+    <align/> <int name="last_extension" bits="16" valid="0..15"/>
+    <repeat count="last_extension + 1">
+      <int name="ngap.id" bits="16"/> <int bits="8"/> <sized form="per-length"> <bytes name="extension"/> </sized>
+    </repeat>
+  </layout>
 
   <names by="ngap.NGAP_PDU ngap.procedureCode" otherwise="Procedure-">
     <class is="initiating" value="0 *"/>
@@ -345,6 +939,30 @@
     <name is="Multicast-Session-Update-Failure" value="2 73" also="MulticastSessionUpdateFailure"/>
     <name is="Multicast-Group-Paging" value="0 74" also="MulticastGroupPaging"/>
     <name is="Broadcast-Session-Release-Required" value="0 75" also="BroadcastSessionReleaseRequired"/>
+    <name is="Timing-Synchronisation-Status-Request" value="0 76" also="TimingSynchronisationStatusRequest request"/>
+    <name is="Timing-Synchronisation-Status-Response" value="1 76" also="TimingSynchronisationStatusResponse"/>
+    <name is="Timing-Synchronisation-Status-Failure" value="2 76" also="TimingSynchronisationStatusFailure"/>
+    <name is="Timing-Synchronisation-Status-Report" value="0 77" also="TimingSynchronisationStatusReport"/>
+    <name is="MT-Communication-Handling-Request" value="0 78" also="MTCommunicationHandlingRequest request"/>
+    <name is="MT-Communication-Handling-Response" value="1 78" also="MTCommunicationHandlingResponse"/>
+    <name is="MT-Communication-Handling-Failure" value="2 78" also="MTCommunicationHandlingFailure"/>
+    <name is="RAN-Paging-Request" value="0 79" also="RANPagingRequest"/>
+    <name is="Broadcast-Session-Transport-Request" value="0 80" also="BroadcastSessionTransportRequest request"/>
+    <name is="Broadcast-Session-Transport-Response" value="1 80" also="BroadcastSessionTransportResponse"/>
+    <name is="Broadcast-Session-Transport-Failure" value="2 80" also="BroadcastSessionTransportFailure"/>
+    <name is="NG-Removal-Request" value="0 81" also="NGRemovalRequest request"/>
+    <name is="NG-Removal-Response" value="1 81" also="NGRemovalResponse"/>
+    <name is="NG-Removal-Failure" value="2 81" also="NGRemovalFailure"/>
+    <name is="Inventory-Request" value="0 82" also="InventoryRequest request"/>
+    <name is="Inventory-Response" value="1 82" also="InventoryResponse"/>
+    <name is="Inventory-Failure" value="2 82" also="InventoryFailure"/>
+    <name is="Inventory-Report" value="0 83" also="InventoryReport"/>
+    <name is="Command-Request" value="0 84" also="CommandRequest request"/>
+    <name is="Command-Response" value="1 84" also="CommandResponse"/>
+    <name is="Command-Failure" value="2 84" also="CommandFailure"/>
+    <name is="AIoT-Session-Release-Command" value="0 85" also="AIOTSessionReleaseCommand request"/>
+    <name is="AIoT-Session-Release-Complete" value="1 85" also="AIOTSessionReleaseComplete"/>
+    <name is="AIoT-Session-Release-Request" value="0 86" also="AIOTSessionReleaseRequest"/>
   </names>
 
   <!-- The standard sets no timers. A request needs no outcome once its UE or the interface is gone. -->
@@ -357,15 +975,28 @@
     <procedure id="interface" request="request" timeout="30s" same="ngap.procedureCode msg.src=msg.dst msg.dst=msg.src">
       <interruption message="Error-Indication" where="not ngap.AMF_UE_NGAP_ID" same="msg.src=msg.dst msg.dst=msg.src"/>
     </procedure>
-    <answer message="success" where="ngap.id in {54, 55, 58}" outcome="rejected" text="a PDU session could not be set up or modified"/>
+    <!-- The core should release the UE, unless it has something more to send to it. -->
+    <procedure id="release-request" request="UE-Context-Release-Request" timeout="30s" overlaps="true"
+               same="ngap.AMF_UE_NGAP_ID msg.src=msg.dst msg.dst=msg.src">
+      <answer message="UE-Context-Release-Command" outcome="succeeded"/>
+      <interruption message="initiating" where="ngap.AMF_UE_NGAP_ID" same="ngap.AMF_UE_NGAP_ID msg.src=msg.dst msg.dst=msg.src"/>
+    </procedure>
+    <!-- These causes say that there is a handover, or that voice falls back to LTE instead. -->
+    <answer message="success failure" where="first(ngap.radioNetwork) in {31..33, 36}" outcome="normal"/>
+    <answer message="success" where="ngap.id in {54, 55, 56, 58, 68, 78, 131} or ngap.qos.failed" outcome="rejected"
+            text="a PDU session or QoS flow could not be set up or modified"/>
     <answer message="failure" outcome="rejected"/>
     <answer message="success" outcome="succeeded"/>
     <error message="Error-Indication"/>
+    <error message="UE-Context-Release-Request" name="Abnormal Release"
+           where="ngap.protocol or ngap.transport or ngap.radioNetwork in {14, 15, 24}"/>
+    <error message="NAS-Non-Delivery-Indication" name="NAS Delivery" where="not ngap.radioNetwork in {31..33}"/>
     <!-- An outcome with a wrong id. -->
     <stray message="response" same="ngap.procedureCode msg.src=msg.dst msg.dst=msg.src"/>
     <interruption message="UE-Context-Release-Request UE-Context-Release-Command UE-Context-Release-Complete
                            Handover-Required Handover-Cancel Error-Indication" where="ngap.AMF_UE_NGAP_ID" same="ngap.AMF_UE_NGAP_ID"/>
     <interruption message="NG-Reset NG-Reset-Acknowledge NG-Setup-Request NG-Setup-Response" same="msg.src=msg.dst msg.dst=msg.src"/>
+    <title is="UE Context Release Request" message="UE-Context-Release-Request"/>
     <title is="Handover Preparation" message="Handover-Required Handover-Preparation-Failure"/>
     <title is="Handover Resource Allocation" message="Handover-Request Handover-Failure"/>
     <cause field="ngap.radioNetwork" group="radioNetwork">
@@ -413,56 +1044,6 @@
     </procedure>
   </procedures>
 
-  <mandatory message="NG-Setup-Request" elements="GlobalRANNodeID SupportedTAList DefaultPagingDRX"/>
-  <mandatory message="NG-Setup-Response" elements="AMFName ServedGUAMIList RelativeAMFCapacity PLMNSupportList"/>
-  <mandatory message="NG-Setup-Failure AMF-Configuration-Update-Failure RAN-Configuration-Update-Failure" elements="Cause"/>
-  <mandatory message="NG-Reset" elements="Cause ResetType"/>
-  <mandatory message="Paging" elements="UEPagingIdentity TAIListForPaging"/>
-  <mandatory message="Initial-UE-Message" elements="RAN-UE-NGAP-ID NAS-PDU UserLocationInformation RRCEstablishmentCause"/>
-  <mandatory message="Downlink-NAS-Transport" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID NAS-PDU"/>
-  <mandatory message="Uplink-NAS-Transport" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID NAS-PDU UserLocationInformation"/>
-  <mandatory message="Initial-Context-Setup-Request"
-             elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID GUAMI AllowedNSSAI UESecurityCapabilities SecurityKey"/>
-  <mandatory message="PDU-Session-Resource-Setup-Request"
-             elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceSetupListSUReq"/>
-  <mandatory message="Initial-Context-Setup-Response UE-Context-Release-Complete UE-Context-Modification-Request
-                      UE-Context-Modification-Response PDU-Session-Resource-Setup-Response PDU-Session-Resource-Modify-Request
-                      PDU-Session-Resource-Modify-Response PDU-Session-Resource-Release-Command
-                      PDU-Session-Resource-Release-Response Handover-Command Handover-Request-Acknowledge Handover-Notify
-                      Handover-Cancel-Acknowledge Path-Switch-Request-Acknowledge Path-Switch-Request-Failure"
-             elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
-  <mandatory message="Initial-Context-Setup-Failure UE-Context-Release-Request UE-Context-Modification-Failure
-                      Handover-Required Handover-Preparation-Failure Handover-Cancel"
-             elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID Cause"/>
-  <mandatory message="Handover-Request Handover-Failure" elements="AMF-UE-NGAP-ID Cause"/>
-  <mandatory message="Path-Switch-Request" elements="RAN-UE-NGAP-ID SourceAMF-UE-NGAP-ID"/>
-  <mandatory message="UE-Context-Release-Command" elements="UE-NGAP-IDs Cause"/>
-
-  <!-- Where the core takes a bearer's uplink packets: an IPv4 address, an IPv6 address or both, and a TEID. -->
-  <layout name="uplink-tunnel">
-    <int name="last_bit" bits="8"/> <align/>
-    <if test="last_bit in {31, 159}"> <address name="ngap.uplink.ipv4" size="4" varies="true"/> </if>
-    <if test="last_bit in {127, 159}"> <address name="ngap.uplink.ipv6" size="16" varies="true"/> </if>
-    <if test="last_bit in {31, 127, 159}"> <int name="ngap.uplink.teid" bits="32" varies="true"/> </if>
-  </layout>
-  <layout name="sessions-to-hand-over">
-    <int name="last" bits="8"/>
-    <repeat count="last + 1">
-      <int bits="1"/> <int name="has_extensions" bits="1"/> <align/> <int bits="8"/>
-      <int bits="1"/> <int name="has_sd" bits="1"/> <int name="slice_has_extensions" bits="1"/> <int bits="8"/> <align/>
-      <if test="has_sd"> <int bits="24"/> </if>
-      <if test="slice_has_extensions"> <use layout="extensions"/> </if>
-      <sized form="per-length">
-        <int bits="8"/> <int name="members" bits="16"/>
-        <repeat count="members">
-          <int name="member" bits="16"/> <int bits="8"/>
-          <sized form="per-length"> <if test="member == 139"> <int bits="4"/> <use layout="uplink-tunnel"/> </if> </sized>
-        </repeat>
-      </sized>
-      <if test="has_extensions"> <use layout="extensions"/> </if>
-    </repeat>
-  </layout>
-
   <sessions kind="subscriber" except="NG-Reset NG-Reset-Acknowledge">
     <id name="ran-ue-id" title="RAN UE id" value="RAN-UE-ID" scope="pair"
         assigned-by="Initial-UE-Message Handover-Request-Acknowledge Path-Switch-Request"/>
@@ -481,4 +1062,513 @@
     <release ids="ran-ue-id amf-ue-id tunnel" message="UE-Context-Release-Complete"/>
     <release ids="tunnel" message="PDU-Session-Resource-Release-Response"/>
   </sessions>
+
+  <mandatory in="PDUSessionResourceSetupListSUReq PDUSessionResourceSetupListCxtReq PDUSessionResourceSetupListHOReq"
+             elements="UL-NGU-UP-TNLInformation PDUSessionType QosFlowSetupRequestList"/>
+  <conditional in="PDUSessionResourceSetupListSUReq PDUSessionResourceSetupListCxtReq PDUSessionResourceSetupListHOReq" elements="PDUSessionAggregateMaximumBitRate"
+               if="QosFlowSetupRequestList" where="has_non_gbr" because="it has a non-GBR QoS flow"/>
+  <conditional message="Initial-Context-Setup-Request" elements="UEAggregateMaximumBitRate"
+               if="PDUSessionResourceSetupListCxtReq" because="it sets up PDU sessions"/>
+  <conditional message="Handover-Command" elements="PDUSessionResourceHandoverList"
+               if="HandoverType" where="ngap.HandoverType == 0" because="the handover is within 5GS"/>
+  <conditional message="Handover-Command" elements="NASSecurityParametersFromNGRAN"
+               if="HandoverType" where="ngap.HandoverType in {1, 3}" because="the UE leaves 5GS"/>
+
+  <!--
+    For each message, the IEs that every release makes mandatory, and all its IEs in their order. An "optional" list has
+    those that only earlier versions have, or have in another place.
+  -->
+  <order message="AMF-Configuration-Update"
+         elements="AMFName ServedGUAMIList RelativeAMFCapacity PLMNSupportList AMF-TNLAssociationToAddList
+                   AMF-TNLAssociationToRemoveList AMF-TNLAssociationToUpdateList Extended-AMFName"/>
+  <order message="AMF-Configuration-Update-Acknowledge"
+         elements="AMF-TNLAssociationSetupList AMF-TNLAssociationFailedToSetupList CriticalityDiagnostics"/>
+  <mandatory message="AMF-Configuration-Update-Failure" elements="Cause"/>
+  <order message="AMF-Configuration-Update-Failure" elements="Cause TimeToWait CriticalityDiagnostics"/>
+  <mandatory message="AMF-Status-Indication" elements="UnavailableGUAMIList"/>
+  <order message="AMF-Status-Indication" elements="UnavailableGUAMIList"/>
+  <mandatory message="Cell-Traffic-Trace"
+             elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID NGRANTraceID NGRAN-CGI TraceCollectionEntityIPAddress"/>
+  <order message="Cell-Traffic-Trace"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID NGRANTraceID NGRAN-CGI TraceCollectionEntityIPAddress PrivacyIndicator
+                   TraceCollectionEntityURI"/>
+  <mandatory message="Deactivate-Trace" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID NGRANTraceID"/>
+  <order message="Deactivate-Trace" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID NGRANTraceID"/>
+  <mandatory message="Downlink-NAS-Transport" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID NAS-PDU"/>
+  <order message="Downlink-NAS-Transport"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID OldAMF RANPagingPriority NAS-PDU MobilityRestrictionList IndexToRFSP
+                   UEAggregateMaximumBitRate AllowedNSSAI SRVCCOperationPossible Enhanced-CoverageRestriction
+                   Extended-ConnectedTime UE-DifferentiationInfo CEmodeBrestricted UERadioCapability UECapabilityInfoRequest
+                   EndIndication UERadioCapabilityID TargetNSSAIInformation MaskedIMEISV Partially-Allowed-NSSAI
+                   MobileIAB-Authorized ExtendedOldAMF"/>
+  <mandatory message="Downlink-Non-UE-Associated-NRPPa-Transport" elements="RoutingID NRPPa-PDU"/>
+  <order message="Downlink-Non-UE-Associated-NRPPa-Transport" elements="RoutingID NRPPa-PDU"/>
+  <order message="Downlink-RAN-Configuration-Transfer"
+         elements="SONConfigurationTransferDL ENDC-SONConfigurationTransferDL IntersystemSONConfigurationTransferDL"/>
+  <mandatory message="Downlink-RAN-Status-Transfer"
+             elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID RANStatusTransfer-TransparentContainer"/>
+  <order message="Downlink-RAN-Status-Transfer"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID RANStatusTransfer-TransparentContainer"/>
+  <mandatory message="Downlink-UE-Associated-NRPPa-Transport" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID RoutingID NRPPa-PDU"/>
+  <order message="Downlink-UE-Associated-NRPPa-Transport" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID RoutingID NRPPa-PDU"/>
+  <order message="Error-Indication" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID Cause CriticalityDiagnostics FiveG-S-TMSI"/>
+  <mandatory message="Handover-Cancel" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID Cause"/>
+  <order message="Handover-Cancel" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID Cause"/>
+  <mandatory message="Handover-Cancel-Acknowledge" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
+  <order message="Handover-Cancel-Acknowledge" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID CriticalityDiagnostics"/>
+  <mandatory message="Handover-Notify" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
+  <order message="Handover-Notify" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID UserLocationInformation NotifySourceNGRANNode"/>
+  <mandatory message="Handover-Required"
+             elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID HandoverType Cause TargetID PDUSessionResourceListHORqd
+                       SourceToTarget-TransparentContainer"/>
+  <order message="Handover-Required"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID HandoverType Cause TargetID DirectForwardingPathAvailability
+                   PDUSessionResourceListHORqd SourceToTarget-TransparentContainer"/>
+  <mandatory message="Handover-Command"
+             elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID HandoverType TargetToSource-TransparentContainer"/>
+  <order message="Handover-Command"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID HandoverType NASSecurityParametersFromNGRAN PDUSessionResourceHandoverList
+                   PDUSessionResourceToReleaseListHOCmd TargetToSource-TransparentContainer CriticalityDiagnostics"/>
+  <mandatory message="Handover-Preparation-Failure" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID Cause"/>
+  <order message="Handover-Preparation-Failure"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID Cause CriticalityDiagnostics TargettoSource-Failure-TransparentContainer"/>
+  <mandatory message="Handover-Request"
+             elements="AMF-UE-NGAP-ID HandoverType Cause UEAggregateMaximumBitRate UESecurityCapabilities SecurityContext
+                       PDUSessionResourceSetupListHOReq AllowedNSSAI SourceToTarget-TransparentContainer GUAMI"/>
+  <order message="Handover-Request"
+         elements="AMF-UE-NGAP-ID HandoverType Cause UEAggregateMaximumBitRate CoreNetworkAssistanceInformationForInactive
+                   UESecurityCapabilities SecurityContext NewSecurityContextInd NASC PDUSessionResourceSetupListHOReq
+                   AllowedNSSAI TraceActivation MaskedIMEISV SourceToTarget-TransparentContainer MobilityRestrictionList
+                   LocationReportingRequestType RRCInactiveTransitionReportRequest GUAMI RedirectionVoiceFallback
+                   CNAssistedRANTuning SRVCCOperationPossible IAB-Authorized Enhanced-CoverageRestriction
+                   UE-DifferentiationInfo NRV2XServicesAuthorized LTEV2XServicesAuthorized
+                   NRUESidelinkAggregateMaximumBitrate LTEUESidelinkAggregateMaximumBitrate PC5QoSParameters
+                   CEmodeBrestricted UE-UP-CIoT-Support ManagementBasedMDTPLMNList UERadioCapabilityID
+                   Extended-ConnectedTime TimeSyncAssistanceInfo UESliceMaximumBitRateList FiveG-ProSeAuthorized
+                   FiveG-ProSeUEPC5AggregateMaximumBitRate FiveG-ProSePC5QoSParameters AerialUEsubscriptionInformation
+                   NR-A2X-ServicesAuthorized LTE-A2X-ServicesAuthorized NR-A2X-UE-PC5-AggregateMaximumBitRate
+                   LTE-A2X-UE-PC5-AggregateMaximumBitRate A2X-PC5-QoS-Parameters MobileIAB-Authorized NoPDUSessionIndication
+                   Partially-Allowed-NSSAI SLPositioningRangingServiceInfo AMF-UE-NGAP-ID2 Target-RAN-Node-ID"/>
+  <mandatory message="Handover-Request-Acknowledge"
+             elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceAdmittedList TargetToSource-TransparentContainer"/>
+  <order message="Handover-Request-Acknowledge"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceAdmittedList PDUSessionResourceFailedToSetupListHOAck
+                   TargetToSource-TransparentContainer CriticalityDiagnostics NPN-AccessInformation RedCapIndication
+                   ERedCapIndication"/>
+  <mandatory message="Handover-Failure" elements="AMF-UE-NGAP-ID Cause"/>
+  <order message="Handover-Failure"
+         elements="AMF-UE-NGAP-ID Cause CriticalityDiagnostics TargettoSource-Failure-TransparentContainer"/>
+  <mandatory message="Initial-Context-Setup-Request"
+             elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID GUAMI AllowedNSSAI UESecurityCapabilities SecurityKey"/>
+  <order message="Initial-Context-Setup-Request"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID OldAMF UEAggregateMaximumBitRate
+                   CoreNetworkAssistanceInformationForInactive GUAMI PDUSessionResourceSetupListCxtReq AllowedNSSAI
+                   UESecurityCapabilities SecurityKey TraceActivation MobilityRestrictionList UERadioCapability IndexToRFSP
+                   MaskedIMEISV NAS-PDU EmergencyFallbackIndicator RRCInactiveTransitionReportRequest
+                   UERadioCapabilityForPaging RedirectionVoiceFallback LocationReportingRequestType CNAssistedRANTuning
+                   SRVCCOperationPossible IAB-Authorized Enhanced-CoverageRestriction Extended-ConnectedTime
+                   UE-DifferentiationInfo NRV2XServicesAuthorized LTEV2XServicesAuthorized
+                   NRUESidelinkAggregateMaximumBitrate LTEUESidelinkAggregateMaximumBitrate PC5QoSParameters
+                   CEmodeBrestricted UE-UP-CIoT-Support RGLevelWirelineAccessCharacteristics ManagementBasedMDTPLMNList
+                   UERadioCapabilityID TimeSyncAssistanceInfo QMCConfigInfo TargetNSSAIInformation UESliceMaximumBitRateList
+                   FiveG-ProSeAuthorized FiveG-ProSeUEPC5AggregateMaximumBitRate FiveG-ProSePC5QoSParameters
+                   NetworkControlledRepeaterAuthorized AerialUEsubscriptionInformation NR-A2X-ServicesAuthorized
+                   LTE-A2X-ServicesAuthorized NR-A2X-UE-PC5-AggregateMaximumBitRate LTE-A2X-UE-PC5-AggregateMaximumBitRate
+                   A2X-PC5-QoS-Parameters MobileIAB-Authorized Partially-Allowed-NSSAI SLPositioningRangingServiceInfo
+                   ExtendedOldAMF AMF-UE-NGAP-ID2"/>
+  <mandatory message="Initial-Context-Setup-Response" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
+  <order message="Initial-Context-Setup-Response"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceSetupListCxtRes PDUSessionResourceFailedToSetupListCxtRes
+                   CriticalityDiagnostics"/>
+  <mandatory message="Initial-Context-Setup-Failure" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID Cause"/>
+  <order message="Initial-Context-Setup-Failure"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceFailedToSetupListCxtFail Cause CriticalityDiagnostics"/>
+  <mandatory message="Initial-UE-Message" elements="RAN-UE-NGAP-ID NAS-PDU UserLocationInformation RRCEstablishmentCause"/>
+  <order message="Initial-UE-Message"
+         elements="RAN-UE-NGAP-ID NAS-PDU UserLocationInformation RRCEstablishmentCause FiveG-S-TMSI AMFSetID
+                   UEContextRequest AllowedNSSAI SourceToTarget-AMFInformationReroute SelectedPLMNIdentity IABNodeIndication
+                   CEmodeBSupport-Indicator LTEM-Indication EDT-Session AuthenticatedIndication NPN-AccessInformation
+                   RedCapIndication SelectedNID MobileIABNodeIndication Partially-Allowed-NSSAI ERedCapIndication
+                   AUN3DeviceAccessInfo GUAMI GUAMIType RequestedNSSAI"/>
+  <mandatory message="Location-Reporting-Control" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID LocationReportingRequestType"/>
+  <order message="Location-Reporting-Control" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID LocationReportingRequestType"/>
+  <mandatory message="Location-Reporting-Failure-Indication" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID Cause"/>
+  <order message="Location-Reporting-Failure-Indication"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID Cause Aerial-UE-FlightInformationOngoingReporting-failed"/>
+  <mandatory message="Location-Report"
+             elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID UserLocationInformation LocationReportingRequestType"/>
+  <order message="Location-Report"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID UserLocationInformation UEPresenceInAreaOfInterestList
+                   LocationReportingRequestType"/>
+  <mandatory message="NAS-Non-Delivery-Indication" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID NAS-PDU Cause"/>
+  <order message="NAS-Non-Delivery-Indication" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID NAS-PDU Cause"/>
+  <mandatory message="NG-Reset" elements="Cause ResetType"/>
+  <order message="NG-Reset" elements="Cause ResetType"/>
+  <order message="NG-Reset-Acknowledge" elements="UE-associatedLogicalNG-connectionList CriticalityDiagnostics"/>
+  <mandatory message="NG-Setup-Request" elements="GlobalRANNodeID SupportedTAList DefaultPagingDRX"/>
+  <order message="NG-Setup-Request"
+         elements="GlobalRANNodeID RANNodeName SupportedTAList DefaultPagingDRX UERetentionInformation
+                   NB-IoT-DefaultPagingDRX Extended-RANNodeName AIoT-Support AdditionalULI"/>
+  <mandatory message="NG-Setup-Response" elements="AMFName ServedGUAMIList RelativeAMFCapacity PLMNSupportList"/>
+  <order message="NG-Setup-Response"
+         elements="AMFName ServedGUAMIList RelativeAMFCapacity PLMNSupportList CriticalityDiagnostics UERetentionInformation
+                   IAB-Supported Extended-AMFName MobileIAB-Supported AIOTFIdentifier AIOTFName"/>
+  <mandatory message="NG-Setup-Failure" elements="Cause"/>
+  <order message="NG-Setup-Failure" elements="Cause TimeToWait CriticalityDiagnostics"/>
+  <order message="Overload-Start"
+         elements="AMFOverloadResponse AMFTrafficLoadReductionIndication OverloadStartNSSAIList GUAMIList"/>
+  <order message="Overload-Stop" elements="GUAMIList"/>
+  <mandatory message="Paging" elements="UEPagingIdentity TAIListForPaging"/>
+  <order message="Paging"
+         elements="UEPagingIdentity PagingDRX TAIListForPaging PagingPriority UERadioCapabilityForPaging PagingOrigin
+                   AssistanceDataForPaging NB-IoT-Paging-eDRXInfo NB-IoT-PagingDRX Enhanced-CoverageRestriction
+                   WUS-Assistance-Information EUTRA-PagingeDRXInformation CEmodeBrestricted NR-PagingeDRXInformation
+                   PagingCause PEIPSassistanceInformation LPWUSPSAssistanceInformation LPWUSDisableIndication"/>
+  <mandatory message="Path-Switch-Request"
+             elements="RAN-UE-NGAP-ID SourceAMF-UE-NGAP-ID UserLocationInformation UESecurityCapabilities
+                       PDUSessionResourceToBeSwitchedDLList"/>
+  <order message="Path-Switch-Request"
+         elements="RAN-UE-NGAP-ID SourceAMF-UE-NGAP-ID UserLocationInformation UESecurityCapabilities
+                   PDUSessionResourceToBeSwitchedDLList PDUSessionResourceFailedToSetupListPSReq RRC-Resume-Cause
+                   RedCapIndication ERedCapIndication SourceAMF-GUAMI"/>
+  <mandatory message="Path-Switch-Request-Acknowledge"
+             elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID SecurityContext PDUSessionResourceSwitchedList AllowedNSSAI"/>
+  <order message="Path-Switch-Request-Acknowledge"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID UESecurityCapabilities SecurityContext NewSecurityContextInd
+                   PDUSessionResourceSwitchedList PDUSessionResourceReleasedListPSAck AllowedNSSAI
+                   CoreNetworkAssistanceInformationForInactive RRCInactiveTransitionReportRequest CriticalityDiagnostics
+                   RedirectionVoiceFallback CNAssistedRANTuning SRVCCOperationPossible Enhanced-CoverageRestriction
+                   Extended-ConnectedTime UE-DifferentiationInfo NRV2XServicesAuthorized LTEV2XServicesAuthorized
+                   NRUESidelinkAggregateMaximumBitrate LTEUESidelinkAggregateMaximumBitrate PC5QoSParameters
+                   CEmodeBrestricted UE-UP-CIoT-Support UERadioCapabilityID ManagementBasedMDTPLMNList
+                   TimeSyncAssistanceInfo FiveG-ProSeAuthorized FiveG-ProSeUEPC5AggregateMaximumBitRate
+                   FiveG-ProSePC5QoSParameters ManagementBasedMDTPLMNModificationList IAB-Authorized
+                   AerialUEsubscriptionInformation NR-A2X-ServicesAuthorized LTE-A2X-ServicesAuthorized
+                   NR-A2X-UE-PC5-AggregateMaximumBitRate LTE-A2X-UE-PC5-AggregateMaximumBitRate A2X-PC5-QoS-Parameters
+                   MobileIAB-Authorized Partially-Allowed-NSSAI SLPositioningRangingServiceInfo AMF-UE-NGAP-ID2"/>
+  <mandatory message="Path-Switch-Request-Failure"
+             elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceReleasedListPSFail"/>
+  <order message="Path-Switch-Request-Failure"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceReleasedListPSFail CriticalityDiagnostics"/>
+  <mandatory message="PDU-Session-Resource-Modify-Request"
+             elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceModifyListModReq"/>
+  <order message="PDU-Session-Resource-Modify-Request"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID RANPagingPriority PDUSessionResourceModifyListModReq"/>
+  <mandatory message="PDU-Session-Resource-Modify-Response" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
+  <order message="PDU-Session-Resource-Modify-Response"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceModifyListModRes
+                   PDUSessionResourceFailedToModifyListModRes UserLocationInformation CriticalityDiagnostics"/>
+  <mandatory message="PDU-Session-Resource-Modify-Indication"
+             elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceModifyListModInd"/>
+  <order message="PDU-Session-Resource-Modify-Indication"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceModifyListModInd UserLocationInformation"/>
+  <mandatory message="PDU-Session-Resource-Modify-Confirm" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
+  <order message="PDU-Session-Resource-Modify-Confirm"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceModifyListModCfm
+                   PDUSessionResourceFailedToModifyListModCfm CriticalityDiagnostics"/>
+  <mandatory message="PDU-Session-Resource-Release-Command"
+             elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceToReleaseListRelCmd"/>
+  <order message="PDU-Session-Resource-Release-Command"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID RANPagingPriority NAS-PDU PDUSessionResourceToReleaseListRelCmd"/>
+  <mandatory message="PDU-Session-Resource-Release-Response"
+             elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceReleasedListRelRes"/>
+  <order message="PDU-Session-Resource-Release-Response"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceReleasedListRelRes UserLocationInformation
+                   CriticalityDiagnostics"/>
+  <mandatory message="PDU-Session-Resource-Setup-Request"
+             elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceSetupListSUReq"/>
+  <order message="PDU-Session-Resource-Setup-Request"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID RANPagingPriority NAS-PDU PDUSessionResourceSetupListSUReq
+                   UEAggregateMaximumBitRate UESliceMaximumBitRateList"/>
+  <mandatory message="PDU-Session-Resource-Setup-Response" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
+  <order message="PDU-Session-Resource-Setup-Response"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceSetupListSURes PDUSessionResourceFailedToSetupListSURes
+                   CriticalityDiagnostics UserLocationInformation"/>
+  <mandatory message="PDU-Session-Resource-Notify" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
+  <order message="PDU-Session-Resource-Notify"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceNotifyList PDUSessionResourceReleasedListNot
+                   UserLocationInformation"/>
+  <mandatory message="PWS-Cancel-Request" elements="MessageIdentifier SerialNumber"/>
+  <order message="PWS-Cancel-Request" elements="MessageIdentifier SerialNumber WarningAreaList CancelAllWarningMessages"/>
+  <mandatory message="PWS-Cancel-Response" elements="MessageIdentifier SerialNumber"/>
+  <order message="PWS-Cancel-Response"
+         elements="MessageIdentifier SerialNumber BroadcastCancelledAreaList CriticalityDiagnostics"/>
+  <mandatory message="PWS-Failure-Indication" elements="PWSFailedCellIDList GlobalRANNodeID"/>
+  <order message="PWS-Failure-Indication" elements="PWSFailedCellIDList GlobalRANNodeID"/>
+  <mandatory message="PWS-Restart-Indication" elements="CellIDListForRestart GlobalRANNodeID TAIListForRestart"/>
+  <order message="PWS-Restart-Indication"
+         elements="CellIDListForRestart GlobalRANNodeID TAIListForRestart EmergencyAreaIDListForRestart"/>
+  <order message="RAN-Configuration-Update"
+         elements="RANNodeName SupportedTAList DefaultPagingDRX GlobalRANNodeID NGRAN-TNLAssociationToRemoveList
+                   NB-IoT-DefaultPagingDRX Extended-RANNodeName AdditionalULI AIoT-Support"/>
+  <order message="RAN-Configuration-Update-Acknowledge" elements="CriticalityDiagnostics"/>
+  <mandatory message="RAN-Configuration-Update-Failure" elements="Cause"/>
+  <order message="RAN-Configuration-Update-Failure" elements="Cause TimeToWait CriticalityDiagnostics"/>
+  <mandatory message="Reroute-NAS-Request" elements="RAN-UE-NGAP-ID NGAP-Message AMFSetID"/>
+  <order message="Reroute-NAS-Request"
+         elements="RAN-UE-NGAP-ID AMF-UE-NGAP-ID NGAP-Message AMFSetID AllowedNSSAI SourceToTarget-AMFInformationReroute
+                   Partially-Allowed-NSSAI"/>
+  <mandatory message="RRC-Inactive-Transition-Report"
+             elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID RRCState UserLocationInformation"/>
+  <order message="RRC-Inactive-Transition-Report" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID RRCState UserLocationInformation"/>
+  <mandatory message="Trace-Failure-Indication" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID NGRANTraceID Cause"/>
+  <order message="Trace-Failure-Indication" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID NGRANTraceID Cause"/>
+  <mandatory message="Trace-Start" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID TraceActivation"/>
+  <order message="Trace-Start" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID TraceActivation"/>
+  <mandatory message="UE-Context-Modification-Request" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
+  <order message="UE-Context-Modification-Request"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID RANPagingPriority SecurityKey IndexToRFSP UEAggregateMaximumBitRate
+                   UESecurityCapabilities CoreNetworkAssistanceInformationForInactive EmergencyFallbackIndicator
+                   NewAMF-UE-NGAP-ID RRCInactiveTransitionReportRequest NewGUAMI CNAssistedRANTuning SRVCCOperationPossible
+                   IAB-Authorized NRV2XServicesAuthorized LTEV2XServicesAuthorized NRUESidelinkAggregateMaximumBitrate
+                   LTEUESidelinkAggregateMaximumBitrate PC5QoSParameters UERadioCapabilityID
+                   RGLevelWirelineAccessCharacteristics TimeSyncAssistanceInfo QMCConfigInfo QMCDeactivation
+                   UESliceMaximumBitRateList ManagementBasedMDTPLMNModificationList FiveG-ProSeAuthorized
+                   FiveG-ProSeUEPC5AggregateMaximumBitRate FiveG-ProSePC5QoSParameters NetworkControlledRepeaterAuthorized
+                   AerialUEsubscriptionInformation NR-A2X-ServicesAuthorized LTE-A2X-ServicesAuthorized
+                   NR-A2X-UE-PC5-AggregateMaximumBitRate LTE-A2X-UE-PC5-AggregateMaximumBitRate A2X-PC5-QoS-Parameters
+                   MobileIAB-Authorized SLPositioningRangingServiceInfo"/>
+  <optional message="UE-Context-Modification-Request" elements="ManagementBasedMDTPLMNList"/>
+  <mandatory message="UE-Context-Modification-Response" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
+  <order message="UE-Context-Modification-Response"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID RRCState UserLocationInformation CriticalityDiagnostics"/>
+  <mandatory message="UE-Context-Modification-Failure" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID Cause"/>
+  <order message="UE-Context-Modification-Failure" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID Cause CriticalityDiagnostics"/>
+  <mandatory message="UE-Context-Release-Command" elements="UE-NGAP-IDs Cause"/>
+  <order message="UE-Context-Release-Command" elements="UE-NGAP-IDs Cause"/>
+  <mandatory message="UE-Context-Release-Complete" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
+  <order message="UE-Context-Release-Complete"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID UserLocationInformation InfoOnRecommendedCellsAndRANNodesForPaging
+                   PDUSessionResourceListCxtRelCpl CriticalityDiagnostics PagingAssisDataforCEcapabUE"/>
+  <mandatory message="UE-Context-Release-Request" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID Cause"/>
+  <order message="UE-Context-Release-Request"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceListCxtRelReq Cause GW-Context-Release-Indication"/>
+  <mandatory message="UE-Radio-Capability-Check-Request" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
+  <order message="UE-Radio-Capability-Check-Request"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID UERadioCapability UERadioCapabilityID"/>
+  <mandatory message="UE-Radio-Capability-Check-Response" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID IMSVoiceSupportIndicator"/>
+  <order message="UE-Radio-Capability-Check-Response"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID IMSVoiceSupportIndicator CriticalityDiagnostics"/>
+  <mandatory message="UE-Radio-Capability-Info-Indication" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID UERadioCapability"/>
+  <order message="UE-Radio-Capability-Info-Indication"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID UERadioCapability UERadioCapabilityForPaging UERadioCapability-EUTRA-Format
+                   XrDeviceWith2Rx"/>
+  <mandatory message="UE-TNLA-Binding-Release-Request" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
+  <order message="UE-TNLA-Binding-Release-Request" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
+  <mandatory message="Uplink-NAS-Transport" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID NAS-PDU UserLocationInformation"/>
+  <order message="Uplink-NAS-Transport"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID NAS-PDU UserLocationInformation W-AGFIdentityInformation
+                   TNGFIdentityInformation TWIFIdentityInformation"/>
+  <mandatory message="Uplink-Non-UE-Associated-NRPPa-Transport" elements="RoutingID NRPPa-PDU"/>
+  <order message="Uplink-Non-UE-Associated-NRPPa-Transport" elements="RoutingID NRPPa-PDU"/>
+  <order message="Uplink-RAN-Configuration-Transfer"
+         elements="SONConfigurationTransferUL ENDC-SONConfigurationTransferUL IntersystemSONConfigurationTransferUL"/>
+  <mandatory message="Uplink-RAN-Status-Transfer"
+             elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID RANStatusTransfer-TransparentContainer"/>
+  <order message="Uplink-RAN-Status-Transfer"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID RANStatusTransfer-TransparentContainer"/>
+  <mandatory message="Uplink-UE-Associated-NRPPa-Transport" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID RoutingID NRPPa-PDU"/>
+  <order message="Uplink-UE-Associated-NRPPa-Transport" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID RoutingID NRPPa-PDU"/>
+  <mandatory message="Write-Replace-Warning-Request"
+             elements="MessageIdentifier SerialNumber RepetitionPeriod NumberOfBroadcastsRequested"/>
+  <order message="Write-Replace-Warning-Request"
+         elements="MessageIdentifier SerialNumber WarningAreaList RepetitionPeriod NumberOfBroadcastsRequested WarningType
+                   WarningSecurityInfo DataCodingScheme WarningMessageContents ConcurrentWarningMessageInd
+                   WarningAreaCoordinates"/>
+  <mandatory message="Write-Replace-Warning-Response" elements="MessageIdentifier SerialNumber"/>
+  <order message="Write-Replace-Warning-Response"
+         elements="MessageIdentifier SerialNumber BroadcastCompletedAreaList CriticalityDiagnostics"/>
+  <mandatory message="Secondary-RAT-Data-Usage-Report"
+             elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceSecondaryRATUsageList"/>
+  <order message="Secondary-RAT-Data-Usage-Report"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceSecondaryRATUsageList HandoverFlag
+                   UserLocationInformation"/>
+  <order message="Uplink-RIM-Information-Transfer" elements="RIMInformationTransfer"/>
+  <order message="Downlink-RIM-Information-Transfer" elements="RIMInformationTransfer"/>
+  <mandatory message="Retrieve-UE-Information" elements="FiveG-S-TMSI"/>
+  <order message="Retrieve-UE-Information" elements="FiveG-S-TMSI"/>
+  <mandatory message="UE-Information-Transfer" elements="FiveG-S-TMSI"/>
+  <order message="UE-Information-Transfer"
+         elements="FiveG-S-TMSI NB-IoT-UEPriority UERadioCapability S-NSSAI AllowedNSSAI UE-DifferentiationInfo MaskedIMEISV
+                   Partially-Allowed-NSSAI"/>
+  <mandatory message="RAN-CP-Relocation-Indication"
+             elements="RAN-UE-NGAP-ID FiveG-S-TMSI EUTRA-CGI TAI UL-CP-SecurityInformation"/>
+  <order message="RAN-CP-Relocation-Indication"
+         elements="RAN-UE-NGAP-ID FiveG-S-TMSI EUTRA-CGI TAI UL-CP-SecurityInformation"/>
+  <mandatory message="UE-Context-Resume-Request" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID RRC-Resume-Cause"/>
+  <order message="UE-Context-Resume-Request"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID RRC-Resume-Cause PDUSessionResourceResumeListRESReq
+                   PDUSessionResourceFailedToResumeListRESReq Suspend-Request-Indication
+                   InfoOnRecommendedCellsAndRANNodesForPaging PagingAssisDataforCEcapabUE UserLocationInformation"/>
+  <mandatory message="UE-Context-Resume-Response" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
+  <order message="UE-Context-Resume-Response"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceResumeListRESRes
+                   PDUSessionResourceFailedToResumeListRESRes SecurityContext Suspend-Response-Indication
+                   Extended-ConnectedTime CriticalityDiagnostics"/>
+  <mandatory message="UE-Context-Resume-Failure" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID Cause"/>
+  <order message="UE-Context-Resume-Failure" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID Cause CriticalityDiagnostics"/>
+  <mandatory message="UE-Context-Suspend-Request" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
+  <order message="UE-Context-Suspend-Request"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID InfoOnRecommendedCellsAndRANNodesForPaging PagingAssisDataforCEcapabUE
+                   PDUSessionResourceSuspendListSUSReq UserLocationInformation"/>
+  <mandatory message="UE-Context-Suspend-Response" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
+  <order message="UE-Context-Suspend-Response"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID SecurityContext CriticalityDiagnostics"/>
+  <mandatory message="UE-Context-Suspend-Failure" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID Cause"/>
+  <order message="UE-Context-Suspend-Failure" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID Cause CriticalityDiagnostics"/>
+  <mandatory message="UE-Radio-Capability-ID-Mapping-Request" elements="UERadioCapabilityID"/>
+  <order message="UE-Radio-Capability-ID-Mapping-Request" elements="UERadioCapabilityID"/>
+  <mandatory message="UE-Radio-Capability-ID-Mapping-Response" elements="UERadioCapabilityID"/>
+  <order message="UE-Radio-Capability-ID-Mapping-Response"
+         elements="UERadioCapabilityID UERadioCapability CriticalityDiagnostics"/>
+  <mandatory message="Handover-Success" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
+  <order message="Handover-Success" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
+  <mandatory message="Uplink-RAN-Early-Status-Transfer"
+             elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID EarlyStatusTransfer-TransparentContainer"/>
+  <order message="Uplink-RAN-Early-Status-Transfer"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID EarlyStatusTransfer-TransparentContainer"/>
+  <mandatory message="Downlink-RAN-Early-Status-Transfer"
+             elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID EarlyStatusTransfer-TransparentContainer"/>
+  <order message="Downlink-RAN-Early-Status-Transfer"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID EarlyStatusTransfer-TransparentContainer"/>
+  <mandatory message="AMF-CP-Relocation-Indication" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
+  <order message="AMF-CP-Relocation-Indication"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID S-NSSAI AllowedNSSAI Partially-Allowed-NSSAI"/>
+  <mandatory message="Connection-Establishment-Indication" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
+  <order message="Connection-Establishment-Indication"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID UERadioCapability EndIndication S-NSSAI AllowedNSSAI UE-DifferentiationInfo
+                   DL-CP-SecurityInformation NB-IoT-UEPriority Enhanced-CoverageRestriction CEmodeBrestricted
+                   UERadioCapabilityID MaskedIMEISV OldAMF Partially-Allowed-NSSAI ExtendedOldAMF"/>
+  <mandatory message="Broadcast-Session-Modification-Request" elements="MBS-SessionID"/>
+  <order message="Broadcast-Session-Modification-Request"
+         elements="MBS-SessionID MBS-ServiceArea MBSSessionModificationRequestTransfer"/>
+  <optional message="Broadcast-Session-Modification-Request" elements="MBSSessionSetupRequestTransfer"/>
+  <mandatory message="Broadcast-Session-Modification-Response" elements="MBS-SessionID"/>
+  <order message="Broadcast-Session-Modification-Response"
+         elements="MBS-SessionID MBSSessionModificationResponseTransfer CriticalityDiagnostics"/>
+  <optional message="Broadcast-Session-Modification-Response" elements="MBSSessionSetupResponseTransfer"/>
+  <mandatory message="Broadcast-Session-Modification-Failure" elements="MBS-SessionID Cause"/>
+  <order message="Broadcast-Session-Modification-Failure"
+         elements="MBS-SessionID MBSSessionModificationFailureTransfer Cause CriticalityDiagnostics"/>
+  <optional message="Broadcast-Session-Modification-Failure" elements="MBSSessionSetupFailureTransfer"/>
+  <mandatory message="Broadcast-Session-Release-Request" elements="MBS-SessionID Cause"/>
+  <order message="Broadcast-Session-Release-Request" elements="MBS-SessionID Cause"/>
+  <mandatory message="Broadcast-Session-Release-Response" elements="MBS-SessionID"/>
+  <order message="Broadcast-Session-Release-Response"
+         elements="MBS-SessionID MBSSessionReleaseResponseTransfer CriticalityDiagnostics"/>
+  <mandatory message="Broadcast-Session-Setup-Request"
+             elements="MBS-SessionID S-NSSAI MBS-ServiceArea MBSSessionSetupRequestTransfer"/>
+  <order message="Broadcast-Session-Setup-Request"
+         elements="MBS-SessionID S-NSSAI MBS-ServiceArea MBSSessionSetupRequestTransfer AssociatedSessionID"/>
+  <mandatory message="Broadcast-Session-Setup-Response" elements="MBS-SessionID"/>
+  <order message="Broadcast-Session-Setup-Response"
+         elements="MBS-SessionID MBSSessionSetupResponseTransfer CriticalityDiagnostics"/>
+  <mandatory message="Broadcast-Session-Setup-Failure" elements="MBS-SessionID Cause"/>
+  <order message="Broadcast-Session-Setup-Failure"
+         elements="MBS-SessionID MBSSessionSetupFailureTransfer Cause CriticalityDiagnostics"/>
+  <mandatory message="Distribution-Setup-Request" elements="MBS-SessionID MBS-DistributionSetupRequestTransfer"/>
+  <order message="Distribution-Setup-Request"
+         elements="MBS-SessionID MBS-AreaSessionID MBS-DistributionSetupRequestTransfer"/>
+  <mandatory message="Distribution-Setup-Response" elements="MBS-SessionID MBS-DistributionSetupResponseTransfer"/>
+  <order message="Distribution-Setup-Response"
+         elements="MBS-SessionID MBS-AreaSessionID MBS-DistributionSetupResponseTransfer CriticalityDiagnostics"/>
+  <mandatory message="Distribution-Setup-Failure" elements="MBS-SessionID MBS-DistributionSetupUnsuccessfulTransfer Cause"/>
+  <order message="Distribution-Setup-Failure"
+         elements="MBS-SessionID MBS-AreaSessionID MBS-DistributionSetupUnsuccessfulTransfer Cause CriticalityDiagnostics"/>
+  <mandatory message="Distribution-Release-Request" elements="MBS-SessionID MBS-DistributionReleaseRequestTransfer Cause"/>
+  <order message="Distribution-Release-Request"
+         elements="MBS-SessionID MBS-AreaSessionID MBS-DistributionReleaseRequestTransfer Cause"/>
+  <mandatory message="Distribution-Release-Response" elements="MBS-SessionID"/>
+  <order message="Distribution-Release-Response" elements="MBS-SessionID MBS-AreaSessionID CriticalityDiagnostics"/>
+  <mandatory message="Multicast-Session-Activation-Request"
+             elements="MBS-SessionID MulticastSessionActivationRequestTransfer"/>
+  <order message="Multicast-Session-Activation-Request" elements="MBS-SessionID MulticastSessionActivationRequestTransfer"/>
+  <mandatory message="Multicast-Session-Activation-Response" elements="MBS-SessionID"/>
+  <order message="Multicast-Session-Activation-Response" elements="MBS-SessionID CriticalityDiagnostics"/>
+  <mandatory message="Multicast-Session-Activation-Failure" elements="MBS-SessionID Cause"/>
+  <order message="Multicast-Session-Activation-Failure" elements="MBS-SessionID Cause CriticalityDiagnostics"/>
+  <mandatory message="Multicast-Session-Deactivation-Request"
+             elements="MBS-SessionID MulticastSessionDeactivationRequestTransfer"/>
+  <order message="Multicast-Session-Deactivation-Request"
+         elements="MBS-SessionID MulticastSessionDeactivationRequestTransfer"/>
+  <mandatory message="Multicast-Session-Deactivation-Response" elements="MBS-SessionID"/>
+  <order message="Multicast-Session-Deactivation-Response" elements="MBS-SessionID CriticalityDiagnostics"/>
+  <mandatory message="Multicast-Session-Update-Request" elements="MBS-SessionID MulticastSessionUpdateRequestTransfer"/>
+  <order message="Multicast-Session-Update-Request"
+         elements="MBS-SessionID MBS-AreaSessionID MulticastSessionUpdateRequestTransfer"/>
+  <mandatory message="Multicast-Session-Update-Response" elements="MBS-SessionID"/>
+  <order message="Multicast-Session-Update-Response" elements="MBS-SessionID MBS-AreaSessionID CriticalityDiagnostics"/>
+  <mandatory message="Multicast-Session-Update-Failure" elements="MBS-SessionID Cause"/>
+  <order message="Multicast-Session-Update-Failure" elements="MBS-SessionID MBS-AreaSessionID Cause CriticalityDiagnostics"/>
+  <mandatory message="Multicast-Group-Paging" elements="MBS-SessionID MulticastGroupPagingAreaList"/>
+  <order message="Multicast-Group-Paging" elements="MBS-SessionID MBS-ServiceArea MulticastGroupPagingAreaList"/>
+  <mandatory message="Broadcast-Session-Release-Required" elements="MBS-SessionID Cause"/>
+  <order message="Broadcast-Session-Release-Required" elements="MBS-SessionID Cause"/>
+  <mandatory message="Timing-Synchronisation-Status-Request" elements="RAN-TSSRequestType"/>
+  <order message="Timing-Synchronisation-Status-Request" elements="RoutingID RAN-TSSRequestType"/>
+  <order message="Timing-Synchronisation-Status-Response" elements="RoutingID CriticalityDiagnostics"/>
+  <mandatory message="Timing-Synchronisation-Status-Failure" elements="Cause"/>
+  <order message="Timing-Synchronisation-Status-Failure" elements="RoutingID Cause CriticalityDiagnostics"/>
+  <mandatory message="Timing-Synchronisation-Status-Report" elements="RANTimingSynchronisationStatusInfo RAN-TSSScope"/>
+  <order message="Timing-Synchronisation-Status-Report" elements="RoutingID RANTimingSynchronisationStatusInfo RAN-TSSScope"/>
+  <mandatory message="MT-Communication-Handling-Request" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID FiveGCAction"/>
+  <order message="MT-Communication-Handling-Request"
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID FiveGCAction PDUSessionListMTCommHReq"/>
+  <mandatory message="MT-Communication-Handling-Response" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
+  <order message="MT-Communication-Handling-Response" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID CriticalityDiagnostics"/>
+  <mandatory message="MT-Communication-Handling-Failure" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID Cause"/>
+  <order message="MT-Communication-Handling-Failure" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID Cause CriticalityDiagnostics"/>
+  <mandatory message="RAN-Paging-Request" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
+  <order message="RAN-Paging-Request" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PagingPolicyDifferentiation DL-Signalling"/>
+  <mandatory message="Broadcast-Session-Transport-Request" elements="MBS-SessionID BroadcastTransportRequestTransfer"/>
+  <order message="Broadcast-Session-Transport-Request" elements="MBS-SessionID BroadcastTransportRequestTransfer"/>
+  <mandatory message="Broadcast-Session-Transport-Response" elements="MBS-SessionID BroadcastTransportResponseTransfer"/>
+  <order message="Broadcast-Session-Transport-Response"
+         elements="MBS-SessionID BroadcastTransportResponseTransfer CriticalityDiagnostics"/>
+  <mandatory message="Broadcast-Session-Transport-Failure" elements="MBS-SessionID BroadcastTransportFailureTransfer Cause"/>
+  <order message="Broadcast-Session-Transport-Failure"
+         elements="MBS-SessionID BroadcastTransportFailureTransfer Cause CriticalityDiagnostics"/>
+  <mandatory message="NG-Removal-Request" elements="GlobalRANNodeID"/>
+  <order message="NG-Removal-Request" elements="GlobalRANNodeID"/>
+  <mandatory message="NG-Removal-Response" elements="AMFName"/>
+  <order message="NG-Removal-Response" elements="AMFName CriticalityDiagnostics Extended-AMFName"/>
+  <mandatory message="NG-Removal-Failure" elements="Cause"/>
+  <order message="NG-Removal-Failure" elements="Cause CriticalityDiagnostics"/>
+  <mandatory message="Inventory-Request" elements="AIOTFIdentifier AIoT-CorrelationIdentifier InventoryRequestTransfer"/>
+  <order message="Inventory-Request" elements="AIOTFIdentifier AIoT-CorrelationIdentifier InventoryRequestTransfer"/>
+  <mandatory message="Inventory-Response" elements="AIOTFIdentifier AIoT-CorrelationIdentifier InventoryResponseTransfer"/>
+  <order message="Inventory-Response"
+         elements="AIOTFIdentifier AIoT-CorrelationIdentifier InventoryResponseTransfer CriticalityDiagnostics"/>
+  <mandatory message="Inventory-Failure"
+             elements="AIOTFIdentifier AIoT-CorrelationIdentifier InventoryFailureTransfer Cause"/>
+  <order message="Inventory-Failure"
+         elements="AIOTFIdentifier AIoT-CorrelationIdentifier InventoryFailureTransfer Cause CriticalityDiagnostics"/>
+  <mandatory message="Inventory-Report" elements="AIOTFIdentifier AIoT-CorrelationIdentifier InventoryReportTransfer"/>
+  <order message="Inventory-Report" elements="AIOTFIdentifier AIoT-CorrelationIdentifier InventoryReportTransfer"/>
+  <mandatory message="Command-Request"
+             elements="AIOTFIdentifier AIoT-CorrelationIdentifier RAN-AIOT-Device-NGAP-ID CommandRequestTransfer"/>
+  <order message="Command-Request"
+         elements="AIOTFIdentifier AIoT-CorrelationIdentifier RAN-AIOT-Device-NGAP-ID CommandRequestTransfer"/>
+  <mandatory message="Command-Response"
+             elements="AIOTFIdentifier AIoT-CorrelationIdentifier RAN-AIOT-Device-NGAP-ID CommandResponseTransfer"/>
+  <order message="Command-Response"
+         elements="AIOTFIdentifier AIoT-CorrelationIdentifier RAN-AIOT-Device-NGAP-ID CommandResponseTransfer
+                   CriticalityDiagnostics"/>
+  <mandatory message="Command-Failure"
+             elements="AIOTFIdentifier AIoT-CorrelationIdentifier RAN-AIOT-Device-NGAP-ID CommandFailureTransfer Cause"/>
+  <order message="Command-Failure"
+         elements="AIOTFIdentifier AIoT-CorrelationIdentifier RAN-AIOT-Device-NGAP-ID CommandFailureTransfer Cause
+                   CriticalityDiagnostics"/>
+  <mandatory message="AIoT-Session-Release-Command"
+             elements="AIOTFIdentifier AIoT-CorrelationIdentifier AIOTSessionReleaseCommandTransfer"/>
+  <order message="AIoT-Session-Release-Command"
+         elements="AIOTFIdentifier AIoT-CorrelationIdentifier AIOTSessionReleaseCommandTransfer"/>
+  <mandatory message="AIoT-Session-Release-Complete"
+             elements="AIOTFIdentifier AIoT-CorrelationIdentifier AIOTSessionReleaseCompleteTransfer"/>
+  <order message="AIoT-Session-Release-Complete"
+         elements="AIOTFIdentifier AIoT-CorrelationIdentifier AIOTSessionReleaseCompleteTransfer CriticalityDiagnostics"/>
+  <mandatory message="AIoT-Session-Release-Request"
+             elements="AIOTFIdentifier AIoT-CorrelationIdentifier AIOTSessionReleaseRequestTransfer"/>
+  <order message="AIoT-Session-Release-Request"
+         elements="AIOTFIdentifier AIoT-CorrelationIdentifier AIOTSessionReleaseRequestTransfer"/>
 </protocol>

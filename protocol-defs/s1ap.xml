@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   S1AP (3GPP TS 36.413) in aligned PER (X.691): the envelope, and the IEs that tie messages together. An IE whose
-  content is "value" is known by its id and not opened. A list starts with its number of items less one, here called
+  content is "value" is written as given, and read only as far as its <peek> goes. A list starts with its number of items less one, here called
   "last".
 -->
 <protocol name="s1ap" title="S1 Application Protocol">
@@ -41,6 +41,35 @@
   <layout name="mme-id"> <int name="s1ap.MME_UE_S1AP_ID" alias="MME-UE-ID" form="counted" bits="2" varies="true"/> </layout>
   <layout name="enb-id"> <int name="s1ap.ENB_UE_S1AP_ID" alias="eNB-UE-ID" form="counted" bits="2" varies="true"/> </layout>
   <layout name="list"> <int name="last" bits="8"/> <elements of="item"/> </layout>
+  <layout name="reason">
+    <switch on="group">
+      <case value="0">
+        <int name="extended" bits="1"/>
+        <if test="extended"> <int name="added" bits="7"/> <let name="s1ap.radioNetwork" value="36 + added"/> </if>
+        <else> <int name="s1ap.radioNetwork" bits="6"/> </else>
+      </case>
+      <case value="1">
+        <int name="extended" bits="1"/>
+        <if test="extended"> <int name="added" bits="7"/> <let name="s1ap.transport" value="2 + added"/> </if>
+        <else> <int name="s1ap.transport" bits="1"/> </else>
+      </case>
+      <case value="2">
+        <int name="extended" bits="1"/>
+        <if test="extended"> <int name="added" bits="7"/> <let name="s1ap.nas" value="4 + added"/> </if>
+        <else> <int name="s1ap.nas" bits="2"/> </else>
+      </case>
+      <case value="3">
+        <int name="extended" bits="1"/>
+        <if test="extended"> <int name="added" bits="7"/> <let name="s1ap.protocol" value="7 + added"/> </if>
+        <else> <int name="s1ap.protocol" bits="3"/> </else>
+      </case>
+      <case value="4">
+        <int name="extended" bits="1"/>
+        <if test="extended"> <int name="added" bits="7"/> <let name="s1ap.misc" value="6 + added"/> </if>
+        <else> <int name="s1ap.misc" bits="3"/> </else>
+      </case>
+    </switch>
+  </layout>
 
   <element-set name="ie">
     <header>
@@ -54,34 +83,8 @@
       <else> <int name="s1ap.HandoverType" bits="3"/> </else>
     </element>
     <element name="Cause" type="2">
-      <int bits="1" valid="0"/> <int name="s1ap.Cause" alias="Cause" bits="3"/>
-      <switch on="s1ap.Cause">
-        <case value="0">
-          <int name="extended" bits="1"/>
-          <if test="extended"> <int name="added" bits="7"/> <let name="s1ap.radioNetwork" value="36 + added"/> </if>
-          <else> <int name="s1ap.radioNetwork" bits="6"/> </else>
-        </case>
-        <case value="1">
-          <int name="extended" bits="1"/>
-          <if test="extended"> <int name="added" bits="7"/> <let name="s1ap.transport" value="2 + added"/> </if>
-          <else> <int name="s1ap.transport" bits="1"/> </else>
-        </case>
-        <case value="2">
-          <int name="extended" bits="1"/>
-          <if test="extended"> <int name="added" bits="7"/> <let name="s1ap.nas" value="4 + added"/> </if>
-          <else> <int name="s1ap.nas" bits="2"/> </else>
-        </case>
-        <case value="3">
-          <int name="extended" bits="1"/>
-          <if test="extended"> <int name="added" bits="7"/> <let name="s1ap.protocol" value="7 + added"/> </if>
-          <else> <int name="s1ap.protocol" bits="3"/> </else>
-        </case>
-        <case value="4">
-          <int name="extended" bits="1"/>
-          <if test="extended"> <int name="added" bits="7"/> <let name="s1ap.misc" value="6 + added"/> </if>
-          <else> <int name="s1ap.misc" bits="3"/> </else>
-        </case>
-      </switch>
+      <int bits="1" valid="0"/> <int name="s1ap.Cause" alias="Cause" bits="3"/> <let name="group" value="s1ap.Cause"/>
+      <use layout="reason"/>
     </element>
     <element name="TargetID" type="4"> <bytes name="value"/> </element>
     <element name="eNB-UE-S1AP-ID" type="8"> <use layout="enb-id"/> </element>
@@ -150,9 +153,13 @@
     <element name="Source-ToTarget-TransparentContainer" type="104"> <bytes name="value"/> </element>
     <element name="ServedGUMMEIs" type="105"> <bytes name="value"/> </element>
     <element name="UESecurityCapabilities" type="107"> <bytes name="value"/> </element>
+    <element name="CSFallbackIndicator" type="108">
+      <peek> <int name="is_high_priority" bits="1"/> </peek> <bytes name="value"/>
+    </element>
     <element name="CNDomain" type="109"> <bytes name="value"/> </element>
     <element name="E-RABReleasedList" type="110"> <use layout="list"/> </element>
     <element name="Target-ToSource-TransparentContainer" type="123"> <bytes name="value"/> </element>
+    <element name="SRVCCHOIndication" type="125"> <bytes name="value"/> </element>
     <element name="RRC-Establishment-Cause" type="134">
       <int name="extended" bits="1"/>
       <if test="extended"> <int name="added" bits="7"/> <let name="s1ap.RRC_Establishment_Cause" value="5 + added"/> </if>
@@ -164,8 +171,91 @@
     <element name="E-RABNotToBeModifiedListBearerModInd" type="201"> <use layout="list"/> </element>
     <element name="E-RABModifyListBearerModConf" type="203"> <use layout="list"/> </element>
     <element name="E-RABFailedToModifyListBearerModConf" type="205"> <use layout="list"/> </element>
-    <element name="Muting-Availability-Indication" type="207"> <use layout="list"/> </element>
+    <element name="E-RABToBeReleasedListBearerModConf" type="210"> <use layout="list"/> </element>
     <element name="UE-RetentionInformation" type="228"> <bytes name="value"/> </element>
+
+    <!-- The IEs that are only known by their id. -->
+    <element name="TraceActivation" type="25"/> <element name="HandoverRestrictionList" type="41"/>
+    <element name="pagingDRX" type="44"/> <element name="cdma2000PDU" type="70"/>
+    <element name="cdma2000RATType" type="71"/> <element name="cdma2000SectorID" type="72"/>
+    <element name="Direct-Forwarding-Path-Availability" type="79"/> <element name="cdma2000HOStatus" type="83"/>
+    <element name="cdma2000HORequiredIndication" type="84"/> <element name="E-UTRAN-Trace-ID" type="86"/>
+    <element name="eNB-StatusTransfer-TransparentContainer" type="90"/> <element name="cdma2000OneXRAND" type="97"/>
+    <element name="RequestType" type="98"/> <element name="OverloadResponse" type="101"/>
+    <element name="cdma2000OneXSRVCCInfo" type="102"/> <element name="SubscriberProfileIDforRFP" type="106"/>
+    <element name="MessageIdentifier" type="111"/> <element name="SerialNumber" type="112"/>
+    <element name="WarningAreaList" type="113"/> <element name="RepetitionPeriod" type="114"/>
+    <element name="NumberofBroadcastRequest" type="115"/> <element name="WarningType" type="116"/>
+    <element name="WarningSecurityInfo" type="117"/> <element name="DataCodingScheme" type="118"/>
+    <element name="WarningMessageContents" type="119"/> <element name="BroadcastCompletedAreaList" type="120"/>
+    <element name="Inter-SystemInformationTransferTypeEDT" type="121"/>
+    <element name="Inter-SystemInformationTransferTypeMDT" type="122"/> <element name="SRVCCOperationPossible" type="124"/>
+    <element name="CSG-Id" type="127"/> <element name="CSG-IdList" type="128"/>
+    <element name="SONConfigurationTransferECT" type="129"/> <element name="SONConfigurationTransferMCT" type="130"/>
+    <element name="TraceCollectionEntityIPAddress" type="131"/> <element name="MSClassmark2" type="132"/>
+    <element name="MSClassmark3" type="133"/> <element name="NASSecurityParametersfromE-UTRAN" type="135"/>
+    <element name="NASSecurityParameterstoE-UTRAN" type="136"/>
+    <element name="Source-ToTarget-TransparentContainer-Secondary" type="138"/>
+    <element name="Target-ToSource-TransparentContainer-Secondary" type="139"/>
+    <element name="EUTRANRoundTripDelayEstimationInfo" type="140"/> <element name="BroadcastCancelledAreaList" type="141"/>
+    <element name="ConcurrentWarningMessageIndicator" type="142"/> <element name="ExtendedRepetitionPeriod" type="144"/>
+    <element name="CellAccessMode" type="145"/> <element name="CSGMembershipStatus" type="146"/>
+    <element name="LPPa-PDU" type="147"/> <element name="Routing-ID" type="148"/>
+    <element name="PS-ServiceNotAvailable" type="150"/> <element name="PagingPriority" type="151"/>
+    <element name="GUMMEIList" type="154"/> <element name="GW-TransportLayerAddress" type="155"/>
+    <element name="SourceMME-GUMMEI" type="157"/> <element name="RegisteredLAI" type="159"/>
+    <element name="RelayNode-Indicator" type="160"/> <element name="TrafficLoadReductionIndication" type="161"/>
+    <element name="MMERelaySupportIndicator" type="163"/> <element name="GWContextReleaseIndication" type="164"/>
+    <element name="ManagementBasedMDTAllowed" type="165"/> <element name="PrivacyIndicator" type="166"/>
+    <element name="VoiceSupportMatchIndicator" type="169"/> <element name="GUMMEIType" type="170"/>
+    <element name="Tunnel-Information-for-BBF" type="176"/> <element name="ManagementBasedMDTPLMNList" type="177"/>
+    <element name="ECGIListForRestart" type="182"/> <element name="SIPTO-L-GW-TransportLayerAddress" type="184"/>
+    <element name="LHN-ID" type="186"/> <element name="AdditionalCSFallbackIndicator" type="187"/>
+    <element name="TAIListForRestart" type="188"/> <element name="UserLocationInformation" type="189"/>
+    <element name="EmergencyAreaIDListForRestart" type="190"/> <element name="KillAllWarningMessages" type="191"/>
+    <element name="Masked-IMEISV" type="192"/> <element name="ProSeAuthorized" type="195"/>
+    <element name="ExpectedUEBehaviour" type="196"/> <element name="UERadioCapabilityForPaging" type="198"/>
+    <element name="AssistanceDataForPaging" type="211"/>
+    <element name="CellIdentifierAndCELevelForCECapableUEs" type="212"/>
+    <element name="InformationOnRecommendedCellsAndENBsForPaging" type="213"/>
+    <element name="PWSfailedECGIList" type="222"/> <element name="MME-Group-ID" type="223"/>
+    <element name="Additional-GUTI" type="224"/> <element name="S1-Message" type="225"/>
+    <element name="CSGMembershipInfo" type="226"/> <element name="Paging-eDRXInformation" type="227"/>
+    <element name="UE-Usage-Type" type="230"/> <element name="extended-UEIdentityIndexValue" type="231"/>
+    <element name="NB-IoT-DefaultPagingDRX" type="234"/> <element name="E-RABFailedToResumeListResumeReq" type="235"/>
+    <element name="E-RABFailedToResumeListResumeRes" type="237"/> <element name="NB-IoT-Paging-eDRXInformation" type="239"/>
+    <element name="V2XServicesAuthorized" type="240"/> <element name="UEUserPlaneCIoTSupportIndicator" type="241"/>
+    <element name="CE-mode-B-SupportIndicator" type="242"/> <element name="SRVCCOperationNotPossible" type="243"/>
+    <element name="NB-IoT-UEIdentityIndexValue" type="244"/> <element name="RRC-Resume-Cause" type="245"/>
+    <element name="DCN-ID" type="246"/> <element name="ServedDCNs" type="247"/>
+    <element name="UESidelinkAggregateMaximumBitrate" type="248"/> <element name="DLNASPDUDeliveryAckRequest" type="249"/>
+    <element name="Coverage-Level" type="250"/> <element name="EnhancedCoverageRestricted" type="251"/>
+    <element name="UE-Level-QoS-Parameters" type="252"/> <element name="DL-CP-SecurityInformation" type="253"/>
+    <element name="UL-CP-SecurityInformation" type="254"/>
+    <element name="UE-Application-Layer-Measurement-Capability" type="263"/>
+    <element name="SecondaryRATDataUsageReportList" type="264"/> <element name="HandoverFlag" type="266"/>
+    <element name="SecondaryRATDataUsageRequest" type="268"/> <element name="NRUESecurityCapabilities" type="269"/>
+    <element name="CE-ModeBRestricted" type="271"/> <element name="LTE-M-Indication" type="272"/>
+    <element name="UECapabilityInfoRequest" type="275"/> <element name="AerialUEsubscriptionInformation" type="277"/>
+    <element name="Subscription-Based-UE-DifferentiationInfo" type="278"/> <element name="EndIndication" type="280"/>
+    <element name="EDT-Session" type="281"/> <element name="PendingDataIndication" type="283"/>
+    <element name="WarningAreaCoordinates" type="286"/> <element name="PSCellInformation" type="288"/>
+    <element name="ConnectedengNBList" type="291"/> <element name="ConnectedengNBToAddList" type="292"/>
+    <element name="ConnectedengNBToRemoveList" type="293"/> <element name="EN-DCSONConfigurationTransfer-ECT" type="294"/>
+    <element name="EN-DCSONConfigurationTransfer-MCT" type="295"/>
+    <element name="TimeSinceSecondaryNodeRelease" type="297"/> <element name="AdditionalRRMPriorityIndex" type="299"/>
+    <element name="IAB-Authorized" type="301"/> <element name="IAB-Node-Indication" type="302"/>
+    <element name="IAB-Supported" type="303"/> <element name="DataSize" type="304"/>
+    <element name="NRV2XServicesAuthorized" type="306"/> <element name="NRUESidelinkAggregateMaximumBitrate" type="307"/>
+    <element name="PC5QoSParameters" type="308"/> <element name="IntersystemSONConfigurationTransferMCT" type="309"/>
+    <element name="IntersystemSONConfigurationTransferECT" type="310"/> <element name="UERadioCapabilityID" type="314"/>
+    <element name="UERadioCapability-NR-Format" type="315"/> <element name="NotifySourceeNB" type="320"/>
+    <element name="eNB-EarlyStatusTransfer-TransparentContainer" type="321"/>
+    <element name="WUS-Assistance-Information" type="323"/> <element name="NB-IoT-PagingDRX" type="324"/>
+    <element name="UERadioCapabilityForPaging-NR-Format" type="327"/> <element name="PagingCause" type="331"/>
+    <element name="LTE-NTN-TAI-Information" type="339"/> <element name="E-RABToBeUpdatedList" type="341"/>
+    <element name="CoarseUELocationRequested" type="353"/> <element name="CoarseUELocation" type="354"/>
+    <element name="TimeRefDistribution" type="355"/>
   </element-set>
 
   <!-- An item of a list of bearers starts with an extension bit, a bit for each optional member, and the bearer's id. -->
@@ -175,7 +265,8 @@
       <int form="per-length" role="length"/>
     </header>
     <element name="E-RABDataForwardingItem" type="14">
-      <int name="options" bits="6"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" alias="E-RAB-ID" bits="4"/> <int name="next" bits="5"/> <bytes name="value"/>
+      <int name="options" bits="6"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" alias="E-RAB-ID" bits="4"/>
+      <peek> <use layout="forwarding"/> </peek> <int name="next" bits="5"/> <bytes name="value"/>
     </element>
     <element name="E-RABReleaseItemBearerRelComp" type="15">
       <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
@@ -186,20 +277,25 @@
       <bytes name="value"/>
     </element>
     <element name="E-RABAdmittedItem" type="20">
-      <int name="options" bits="6"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="5"/> <bytes name="value"/>
+      <int name="options" bits="6"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/>
+      <peek> <int bits="1"/> <use layout="downlink-tunnel"/> <use layout="forwarding"/> </peek>
+      <int name="next" bits="5"/> <bytes name="value"/>
     </element>
     <element name="E-RABFailedtoSetupItemHOReqAck" type="21">
-      <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
+      <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/>
+      <peek> <use layout="cause"/> </peek> <bytes name="value"/>
     </element>
     <element name="E-RABToBeSwitchedDLItem" type="23">
-      <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
+      <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/>
+      <peek> <use layout="downlink-tunnel"/> </peek> <bytes name="value"/>
     </element>
     <element name="E-RABToBeSetupItemHOReq" type="27">
       <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/>
-      <peek> <use layout="uplink-tunnel"/> </peek> <bytes name="value"/>
+      <peek> <use layout="uplink-tunnel"/> <int bits="1"/> <use layout="qos"/> </peek> <bytes name="value"/>
     </element>
     <element name="E-RABItem" type="35">
-      <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
+      <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/>
+      <peek> <use layout="cause"/> </peek> <bytes name="value"/>
     </element>
     <element name="E-RABToBeModifiedItemBearerModReq" type="36">
       <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/>
@@ -209,10 +305,12 @@
       <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
     </element>
     <element name="E-RABSetupItemBearerSURes" type="39">
-      <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
+      <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/>
+      <peek> <use layout="downlink-tunnel"/> </peek> <bytes name="value"/>
     </element>
     <element name="E-RABSetupItemCtxtSURes" type="50">
-      <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
+      <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/>
+      <peek> <use layout="downlink-tunnel"/> </peek> <bytes name="value"/>
     </element>
     <element name="E-RABToBeSetupItemCtxtSUReq" type="52">
       <int name="options" bits="3"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/>
@@ -223,13 +321,16 @@
       <bytes name="value"/>
     </element>
     <element name="E-RABToBeSwitchedULItem" type="94">
-      <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
+      <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/>
+      <peek> <use layout="uplink-tunnel"/> </peek> <bytes name="value"/>
     </element>
     <element name="E-RABToBeModifiedItemBearerModInd" type="200">
-      <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
+      <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/>
+      <peek> <use layout="downlink-tunnel"/> </peek> <bytes name="value"/>
     </element>
     <element name="E-RABNotToBeModifiedItemBearerModInd" type="202">
-      <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
+      <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/>
+      <peek> <use layout="downlink-tunnel"/> </peek> <bytes name="value"/>
     </element>
     <element name="E-RABModifyItemBearerModConf" type="204">
       <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
@@ -240,6 +341,22 @@
       <if test="has_first"> <use layout="mme-id"/> </if> <if test="has_second"> <use layout="enb-id"/> </if>
     </element>
   </element-set>
+
+  <field name="s1ap.bearers.requested" alias="Requested-Bearers" of="s1ap.e_RAB_ID"
+         path="E-RABToBeSetupListBearerSUReq/E-RABToBeSetupItemBearerSUReq
+               E-RABToBeSetupListCtxtSUReq/E-RABToBeSetupItemCtxtSUReq E-RABToBeSetupListHOReq/E-RABToBeSetupItemHOReq
+               E-RABToBeModifiedListBearerModReq/E-RABToBeModifiedItemBearerModReq E-RABToBeReleasedList/E-RABItem
+               E-RABToBeSwitchedDLList/E-RABToBeSwitchedDLItem"/>
+  <field name="s1ap.bearers.established" alias="Established-Bearers" of="s1ap.e_RAB_ID"
+         path="E-RABSetupListBearerSURes/E-RABSetupItemBearerSURes E-RABSetupListCtxtSURes/E-RABSetupItemCtxtSURes
+               E-RABAdmittedList/E-RABAdmittedItem"/>
+  <field name="s1ap.bearers.reported" alias="Reported-Bearers" of="s1ap.e_RAB_ID"
+         path="E-RABSetupListBearerSURes/E-RABSetupItemBearerSURes E-RABSetupListCtxtSURes/E-RABSetupItemCtxtSURes
+               E-RABAdmittedList/E-RABAdmittedItem E-RABModifyListBearerModRes/E-RABModifyItemBearerModRes
+               E-RABReleaseListBearerRelComp/E-RABReleaseItemBearerRelComp
+               E-RABFailedToSetupListHOReqAck/E-RABFailedtoSetupItemHOReqAck
+               E-RABFailedToSetupListBearerSURes|E-RABFailedToSetupListCtxtSURes/E-RABItem
+               E-RABFailedToModifyList|E-RABFailedToReleaseList/E-RABItem"/>
 
   <names by="s1ap.S1AP_PDU s1ap.procedureCode" otherwise="Procedure-">
     <class is="initiating" value="0 *"/>
@@ -355,6 +472,9 @@
     <name is="Handover-Success" value="0 64" also="HandoverSuccess"/>
     <name is="ENB-Early-Status-Transfer" value="0 65" also="ENBEarlyStatusTransfer"/>
     <name is="MME-Early-Status-Transfer" value="0 66" also="MMEEarlyStatusTransfer"/>
+    <name is="S1-Removal-Request" value="0 67" also="S1RemovalRequest request"/>
+    <name is="S1-Removal-Response" value="1 67" also="S1RemovalResponse"/>
+    <name is="S1-Removal-Failure" value="2 67" also="S1RemovalFailure"/>
   </names>
 
   <!-- The standard sets no timers. A request needs no outcome once its UE or the interface is gone. -->
@@ -367,15 +487,29 @@
     <procedure id="interface" request="request" timeout="30s" same="s1ap.procedureCode msg.src=msg.dst msg.dst=msg.src">
       <interruption message="Error-Indication" where="not s1ap.MME_UE_S1AP_ID" same="msg.src=msg.dst msg.dst=msg.src"/>
     </procedure>
-    <answer message="success" where="s1ap.id in {29, 32, 48}" outcome="rejected" text="an E-RAB could not be set up or modified"/>
+    <!-- The core should release the UE, unless it has something more to send to it. -->
+    <procedure id="release-request" request="UE-Context-Release-Request" timeout="30s" overlaps="true"
+               same="s1ap.MME_UE_S1AP_ID msg.src=msg.dst msg.dst=msg.src">
+      <answer message="UE-Context-Release-Command" outcome="succeeded"/>
+      <interruption message="initiating" where="s1ap.MME_UE_S1AP_ID" same="s1ap.MME_UE_S1AP_ID msg.src=msg.dst msg.dst=msg.src"/>
+    </procedure>
+    <!-- These causes say that there is a handover instead. -->
+    <answer message="success failure" where="first(s1ap.radioNetwork) in {33..35}" outcome="normal"/>
+    <answer message="success" where="s1ap.id in {13, 19, 29, 32, 33, 48, 205}" outcome="rejected"
+            text="an E-RAB could not be set up or modified"/>
+    <answer message="success" where="s1ap.id == 34" outcome="rejected" text="an E-RAB could not be released"/>
     <answer message="failure" outcome="rejected"/>
     <answer message="success" outcome="succeeded"/>
     <error message="Error-Indication"/>
+    <error message="UE-Context-Release-Request" name="Abnormal Release"
+           where="s1ap.protocol or s1ap.transport or s1ap.radioNetwork in {13..15, 26}"/>
+    <error message="NAS-Non-Delivery-Indication" name="NAS Delivery" where="not s1ap.radioNetwork in {33..35}"/>
     <!-- An outcome with a wrong id. -->
     <stray message="response" same="s1ap.procedureCode msg.src=msg.dst msg.dst=msg.src"/>
     <interruption message="UE-Context-Release-Request UE-Context-Release-Command UE-Context-Release-Complete
                            Handover-Required Handover-Cancel Error-Indication" where="s1ap.MME_UE_S1AP_ID" same="s1ap.MME_UE_S1AP_ID"/>
     <interruption message="Reset Reset-Acknowledge S1-Setup-Request S1-Setup-Response" same="msg.src=msg.dst msg.dst=msg.src"/>
+    <title is="UE Context Release Request" message="UE-Context-Release-Request"/>
     <title is="Handover Preparation" message="Handover-Required Handover-Preparation-Failure"/>
     <title is="Handover Resource Allocation" message="Handover-Request Handover-Failure"/>
     <cause field="s1ap.radioNetwork" group="radioNetwork">
@@ -415,41 +549,48 @@
     </procedure>
   </procedures>
 
-  <mandatory message="S1-Setup-Request" elements="Global-ENB-ID SupportedTAs DefaultPagingDRX"/>
-  <mandatory message="S1-Setup-Response" elements="ServedGUMMEIs RelativeMMECapacity"/>
-  <mandatory message="S1-Setup-Failure ENB-Configuration-Update-Failure MME-Configuration-Update-Failure" elements="Cause"/>
-  <mandatory message="Reset" elements="Cause ResetType"/>
-  <mandatory message="Paging" elements="UEIdentityIndexValue UEPagingID CNDomain TAIList"/>
-  <mandatory message="Initial-UE-Message" elements="eNB-UE-S1AP-ID NAS-PDU TAI EUTRAN-CGI RRC-Establishment-Cause"/>
-  <mandatory message="Downlink-NAS-Transport" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID NAS-PDU"/>
-  <mandatory message="Uplink-NAS-Transport" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID NAS-PDU EUTRAN-CGI TAI"/>
-  <mandatory message="Initial-Context-Setup-Request"
-             elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID uEaggregateMaximumBitrate E-RABToBeSetupListCtxtSUReq
-                       UESecurityCapabilities SecurityKey"/>
-  <mandatory message="Initial-Context-Setup-Response" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABSetupListCtxtSURes"/>
-  <mandatory message="E-RAB-Setup-Request" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABToBeSetupListBearerSUReq"/>
-  <mandatory message="UE-Context-Release-Complete UE-Context-Modification-Request UE-Context-Modification-Response
-                      E-RAB-Setup-Response E-RAB-Modify-Request E-RAB-Modify-Response E-RAB-Release-Command
-                      E-RAB-Release-Response Handover-Command Handover-Request-Acknowledge Handover-Notify
-                      Handover-Cancel-Acknowledge Path-Switch-Request-Acknowledge"
-             elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
-  <mandatory message="Initial-Context-Setup-Failure UE-Context-Release-Request UE-Context-Modification-Failure
-                      Handover-Required Handover-Preparation-Failure Handover-Cancel Path-Switch-Request-Failure"
-             elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Cause"/>
-  <mandatory message="Handover-Request Handover-Failure" elements="MME-UE-S1AP-ID Cause"/>
-  <mandatory message="Path-Switch-Request" elements="eNB-UE-S1AP-ID SourceMME-UE-S1AP-ID"/>
-  <mandatory message="UE-Context-Release-Command" elements="UE-S1AP-IDs Cause"/>
-
-  <!-- Where the core takes a bearer's uplink packets: an IPv4 address, an IPv6 address or both, and a TEID. -->
-  <layout name="uplink-tunnel">
-    <int name="last_bit" bits="8"/> <align/>
-    <if test="last_bit in {31, 159}"> <address name="s1ap.uplink.ipv4" size="4" varies="true"/> </if>
-    <if test="last_bit in {127, 159}"> <address name="s1ap.uplink.ipv6" size="16" varies="true"/> </if>
-    <if test="last_bit in {31, 127, 159}"> <int name="s1ap.uplink.teid" bits="32" varies="true"/> </if>
+  <!-- The end of a GTP-U tunnel: an IPv4 address, an IPv6 address or both, and a TEID. -->
+  <layout name="tunnel">
+    <int name="last_bit" bits="8"/> <align/> <let name="s1ap.tunnel.address_bits" value="last_bit + 1"/>
+    <peek>
+      <if test="last_bit in {31, 159}"> <address name="s1ap.transportLayerAddressIPv4" size="4" varies="true"/> </if>
+      <if test="last_bit in {127, 159}"> <address name="s1ap.transportLayerAddressIPv6" size="16" varies="true"/> </if>
+    </peek>
+    <bytes name="s1ap.transportLayerAddress" size="last_bit / 8 + 1" varies="true"/>
+    <bytes name="s1ap.gTP_TEID" size="4" varies="true"/>
   </layout>
+  <!-- Where the core takes uplink packets, and where the radio node takes downlink ones. -->
+  <layout name="uplink-tunnel">
+    <peek>
+      <int name="last_bit" bits="8"/> <align/>
+      <if test="last_bit in {31, 159}"> <address name="s1ap.uplink.ipv4" size="4" varies="true"/> </if>
+      <if test="last_bit in {127, 159}"> <address name="s1ap.uplink.ipv6" size="16" varies="true"/> </if>
+      <if test="last_bit in {31, 127, 159}"> <int name="s1ap.uplink.teid" bits="32" varies="true"/> </if>
+    </peek>
+    <use layout="tunnel"/>
+  </layout>
+  <layout name="downlink-tunnel">
+    <peek>
+      <int name="last_bit" bits="8"/> <align/>
+      <if test="last_bit in {31, 159}"> <address name="s1ap.downlink.ipv4" size="4" varies="true"/> </if>
+      <if test="last_bit in {127, 159}"> <address name="s1ap.downlink.ipv6" size="16" varies="true"/> </if>
+      <if test="last_bit in {31, 127, 159}"> <int name="s1ap.downlink.teid" bits="32" varies="true"/> </if>
+    </peek>
+    <use layout="tunnel"/>
+  </layout>
+  <!-- The tunnels that forward downlink and uplink packets in a handover. Each is read if it has both its parts. -->
+  <layout name="forwarding">
+    <if test="options &amp; 24 == 24"> <int bits="1"/> <use layout="tunnel"/> </if>
+    <if test="options &amp; 30 in {6, 30}"> <int bits="1"/> <use layout="tunnel"/> </if>
+  </layout>
+  <layout name="cause"> <int name="group s1ap.cause" bits="3"/> <use layout="reason"/> </layout>
   <layout name="qos">
     <int name="has_rates" bits="1"/> <int name="has_qos_extensions" bits="1"/> <align/>
-    <int bits="8"/> <int name="priority_options" bits="2"/> <int bits="6"/>
+    <int name="s1ap.qCI" bits="8"/> <int name="priority_options" bits="2"/> <int name="s1ap.priorityLevel" bits="4"/> <int bits="2"/>
+    <!-- The standardized QCIs with a guaranteed bit rate (TS 23.203 Table 6.1.7). -->
+    <if test="s1ap.qCI in {1..4, 65..67, 71..76, 82..85} and not has_rates">
+      <let name="s1ap.qos.without_rates" value="s1ap.e_RAB_ID"/>
+    </if>
     <if test="priority_options &amp; 1"> <use layout="extensions"/> </if>
     <if test="has_rates">
       <int name="rate_options" bits="2"/> <repeat count="4"> <int form="counted" bits="3"/> </repeat>
@@ -480,4 +621,351 @@
     <release ids="enb-ue-id mme-ue-id tunnel" message="UE-Context-Release-Complete"/>
     <release ids="tunnel" message="E-RAB-Release-Response E-RAB-Release-Indication"/>
   </sessions>
+
+  <conditional message="Initial-Context-Setup-Request UE-Context-Modification-Request" elements="AdditionalCSFallbackIndicator"
+               if="CSFallbackIndicator" where="is_high_priority" because="the CS fallback has high priority"/>
+  <conditional message="Handover-Command" elements="NASSecurityParametersfromE-UTRAN"
+               if="HandoverType" where="s1ap.HandoverType in {1, 2}" because="the UE goes to UTRAN or GERAN"/>
+  <conditional message="Handover-Request" elements="NASSecurityParameterstoE-UTRAN"
+               if="HandoverType" where="s1ap.HandoverType in {3, 4}" because="the UE comes from UTRAN or GERAN"/>
+  <conditional message="Handover-Required" elements="MSClassmark2 MSClassmark3"
+               if="SRVCCHOIndication" where="s1ap.HandoverType == 2" because="it is an SRVCC handover to GERAN"/>
+
+  <!--
+    For each message, the IEs that every release makes mandatory, and all its IEs in their order. An "optional" list has
+    those that only earlier versions have, or have in another place.
+  -->
+  <mandatory message="Handover-Required"
+             elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID HandoverType Cause TargetID Source-ToTarget-TransparentContainer"/>
+  <order message="Handover-Required"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID HandoverType Cause TargetID Direct-Forwarding-Path-Availability
+                   SRVCCHOIndication Source-ToTarget-TransparentContainer Source-ToTarget-TransparentContainer-Secondary
+                   MSClassmark2 MSClassmark3 CSG-Id CellAccessMode PS-ServiceNotAvailable"/>
+  <mandatory message="Handover-Command"
+             elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID HandoverType Target-ToSource-TransparentContainer"/>
+  <order message="Handover-Command"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID HandoverType NASSecurityParametersfromE-UTRAN
+                   E-RABSubjecttoDataForwardingList E-RABtoReleaseListHOCmd Target-ToSource-TransparentContainer
+                   Target-ToSource-TransparentContainer-Secondary CriticalityDiagnostics"/>
+  <mandatory message="Handover-Preparation-Failure" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Cause"/>
+  <order message="Handover-Preparation-Failure" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Cause CriticalityDiagnostics"/>
+  <mandatory message="Handover-Request"
+             elements="MME-UE-S1AP-ID HandoverType Cause uEaggregateMaximumBitrate E-RABToBeSetupListHOReq
+                       Source-ToTarget-TransparentContainer UESecurityCapabilities SecurityContext"/>
+  <order message="Handover-Request"
+         elements="MME-UE-S1AP-ID HandoverType Cause uEaggregateMaximumBitrate E-RABToBeSetupListHOReq
+                   Source-ToTarget-TransparentContainer UESecurityCapabilities HandoverRestrictionList TraceActivation
+                   RequestType SRVCCOperationPossible SecurityContext NASSecurityParameterstoE-UTRAN CSG-Id
+                   CSGMembershipStatus GUMMEI-ID MME-UE-S1AP-ID-2 ManagementBasedMDTAllowed ManagementBasedMDTPLMNList
+                   Masked-IMEISV ExpectedUEBehaviour ProSeAuthorized UEUserPlaneCIoTSupportIndicator V2XServicesAuthorized
+                   UESidelinkAggregateMaximumBitrate EnhancedCoverageRestricted NRUESecurityCapabilities CE-ModeBRestricted
+                   AerialUEsubscriptionInformation PendingDataIndication Subscription-Based-UE-DifferentiationInfo
+                   AdditionalRRMPriorityIndex IAB-Authorized NRV2XServicesAuthorized NRUESidelinkAggregateMaximumBitrate
+                   PC5QoSParameters UERadioCapabilityID TimeRefDistribution"/>
+  <mandatory message="Handover-Request-Acknowledge"
+             elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABAdmittedList Target-ToSource-TransparentContainer"/>
+  <order message="Handover-Request-Acknowledge"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABAdmittedList E-RABFailedToSetupListHOReqAck
+                   Target-ToSource-TransparentContainer CSG-Id CriticalityDiagnostics CellAccessMode
+                   CE-mode-B-SupportIndicator"/>
+  <mandatory message="Handover-Failure" elements="MME-UE-S1AP-ID Cause"/>
+  <order message="Handover-Failure" elements="MME-UE-S1AP-ID Cause CriticalityDiagnostics"/>
+  <mandatory message="Handover-Notify" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID EUTRAN-CGI TAI"/>
+  <order message="Handover-Notify"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID EUTRAN-CGI TAI Tunnel-Information-for-BBF LHN-ID PSCellInformation
+                   NotifySourceeNB LTE-NTN-TAI-Information"/>
+  <mandatory message="Path-Switch-Request"
+             elements="eNB-UE-S1AP-ID E-RABToBeSwitchedDLList SourceMME-UE-S1AP-ID EUTRAN-CGI TAI UESecurityCapabilities"/>
+  <order message="Path-Switch-Request"
+         elements="eNB-UE-S1AP-ID E-RABToBeSwitchedDLList SourceMME-UE-S1AP-ID EUTRAN-CGI TAI UESecurityCapabilities CSG-Id
+                   CellAccessMode SourceMME-GUMMEI CSGMembershipStatus Tunnel-Information-for-BBF LHN-ID RRC-Resume-Cause
+                   NRUESecurityCapabilities PSCellInformation LTE-NTN-TAI-Information"/>
+  <mandatory message="Path-Switch-Request-Acknowledge" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID SecurityContext"/>
+  <order message="Path-Switch-Request-Acknowledge"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID uEaggregateMaximumBitrate E-RABToBeSwitchedULList E-RABToBeReleasedList
+                   SecurityContext CriticalityDiagnostics MME-UE-S1AP-ID-2 CSGMembershipStatus ProSeAuthorized
+                   UEUserPlaneCIoTSupportIndicator V2XServicesAuthorized UESidelinkAggregateMaximumBitrate
+                   EnhancedCoverageRestricted NRUESecurityCapabilities CE-ModeBRestricted AerialUEsubscriptionInformation
+                   PendingDataIndication Subscription-Based-UE-DifferentiationInfo HandoverRestrictionList
+                   AdditionalRRMPriorityIndex NRV2XServicesAuthorized NRUESidelinkAggregateMaximumBitrate PC5QoSParameters
+                   UERadioCapabilityID UESecurityCapabilities E-RABToBeUpdatedList TimeRefDistribution"/>
+  <mandatory message="Path-Switch-Request-Failure" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Cause"/>
+  <order message="Path-Switch-Request-Failure" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Cause CriticalityDiagnostics"/>
+  <mandatory message="Handover-Cancel" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Cause"/>
+  <order message="Handover-Cancel" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Cause"/>
+  <mandatory message="Handover-Cancel-Acknowledge" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
+  <order message="Handover-Cancel-Acknowledge" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID CriticalityDiagnostics"/>
+  <mandatory message="E-RAB-Setup-Request" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABToBeSetupListBearerSUReq"/>
+  <order message="E-RAB-Setup-Request"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID uEaggregateMaximumBitrate E-RABToBeSetupListBearerSUReq"/>
+  <mandatory message="E-RAB-Setup-Response" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
+  <order message="E-RAB-Setup-Response"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABSetupListBearerSURes E-RABFailedToSetupListBearerSURes
+                   CriticalityDiagnostics UserLocationInformation"/>
+  <mandatory message="E-RAB-Modify-Request" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABToBeModifiedListBearerModReq"/>
+  <order message="E-RAB-Modify-Request"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID uEaggregateMaximumBitrate E-RABToBeModifiedListBearerModReq
+                   SecondaryRATDataUsageRequest"/>
+  <mandatory message="E-RAB-Modify-Response" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
+  <order message="E-RAB-Modify-Response"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABModifyListBearerModRes E-RABFailedToModifyList CriticalityDiagnostics
+                   SecondaryRATDataUsageReportList UserLocationInformation"/>
+  <mandatory message="E-RAB-Release-Command" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABToBeReleasedList"/>
+  <order message="E-RAB-Release-Command"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID uEaggregateMaximumBitrate E-RABToBeReleasedList NAS-PDU"/>
+  <mandatory message="E-RAB-Release-Response" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
+  <order message="E-RAB-Release-Response"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABReleaseListBearerRelComp E-RABFailedToReleaseList
+                   CriticalityDiagnostics UserLocationInformation SecondaryRATDataUsageReportList"/>
+  <mandatory message="E-RAB-Release-Indication" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABReleasedList"/>
+  <order message="E-RAB-Release-Indication"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABReleasedList UserLocationInformation SecondaryRATDataUsageReportList"/>
+  <mandatory message="Initial-Context-Setup-Request"
+             elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID uEaggregateMaximumBitrate E-RABToBeSetupListCtxtSUReq
+                       UESecurityCapabilities SecurityKey"/>
+  <order message="Initial-Context-Setup-Request"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID uEaggregateMaximumBitrate E-RABToBeSetupListCtxtSUReq
+                   UESecurityCapabilities SecurityKey TraceActivation HandoverRestrictionList UERadioCapability
+                   SubscriberProfileIDforRFP CSFallbackIndicator SRVCCOperationPossible CSGMembershipStatus RegisteredLAI
+                   GUMMEI-ID MME-UE-S1AP-ID-2 ManagementBasedMDTAllowed ManagementBasedMDTPLMNList
+                   AdditionalCSFallbackIndicator Masked-IMEISV ExpectedUEBehaviour ProSeAuthorized
+                   UEUserPlaneCIoTSupportIndicator V2XServicesAuthorized UESidelinkAggregateMaximumBitrate
+                   EnhancedCoverageRestricted NRUESecurityCapabilities CE-ModeBRestricted AerialUEsubscriptionInformation
+                   PendingDataIndication Subscription-Based-UE-DifferentiationInfo AdditionalRRMPriorityIndex IAB-Authorized
+                   NRV2XServicesAuthorized NRUESidelinkAggregateMaximumBitrate PC5QoSParameters UERadioCapabilityID
+                   CoarseUELocation TimeRefDistribution"/>
+  <mandatory message="Initial-Context-Setup-Response" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABSetupListCtxtSURes"/>
+  <order message="Initial-Context-Setup-Response"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABSetupListCtxtSURes E-RABFailedToSetupListCtxtSURes
+                   CriticalityDiagnostics"/>
+  <mandatory message="Initial-Context-Setup-Failure" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Cause"/>
+  <order message="Initial-Context-Setup-Failure" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Cause CriticalityDiagnostics"/>
+  <mandatory message="Paging" elements="UEIdentityIndexValue UEPagingID CNDomain TAIList"/>
+  <order message="Paging"
+         elements="UEIdentityIndexValue UEPagingID pagingDRX CNDomain TAIList CSG-IdList PagingPriority
+                   UERadioCapabilityForPaging AssistanceDataForPaging Paging-eDRXInformation extended-UEIdentityIndexValue
+                   NB-IoT-Paging-eDRXInformation NB-IoT-UEIdentityIndexValue EnhancedCoverageRestricted CE-ModeBRestricted
+                   DataSize WUS-Assistance-Information NB-IoT-PagingDRX PagingCause"/>
+  <mandatory message="Downlink-NAS-Transport" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID NAS-PDU"/>
+  <order message="Downlink-NAS-Transport"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID NAS-PDU HandoverRestrictionList SubscriberProfileIDforRFP
+                   SRVCCOperationPossible UERadioCapability DLNASPDUDeliveryAckRequest EnhancedCoverageRestricted
+                   NRUESecurityCapabilities CE-ModeBRestricted UECapabilityInfoRequest EndIndication PendingDataIndication
+                   Subscription-Based-UE-DifferentiationInfo AdditionalRRMPriorityIndex UERadioCapabilityID Masked-IMEISV
+                   CoarseUELocation"/>
+  <mandatory message="Initial-UE-Message" elements="eNB-UE-S1AP-ID NAS-PDU TAI EUTRAN-CGI RRC-Establishment-Cause"/>
+  <order message="Initial-UE-Message"
+         elements="eNB-UE-S1AP-ID NAS-PDU TAI EUTRAN-CGI RRC-Establishment-Cause S-TMSI CSG-Id GUMMEI-ID CellAccessMode
+                   GW-TransportLayerAddress RelayNode-Indicator GUMMEIType Tunnel-Information-for-BBF
+                   SIPTO-L-GW-TransportLayerAddress LHN-ID MME-Group-ID UE-Usage-Type CE-mode-B-SupportIndicator DCN-ID
+                   Coverage-Level UE-Application-Layer-Measurement-Capability EDT-Session IAB-Node-Indication
+                   LTE-NTN-TAI-Information CoarseUELocationRequested"/>
+  <mandatory message="Uplink-NAS-Transport" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID NAS-PDU EUTRAN-CGI TAI"/>
+  <order message="Uplink-NAS-Transport"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID NAS-PDU EUTRAN-CGI TAI GW-TransportLayerAddress
+                   SIPTO-L-GW-TransportLayerAddress LHN-ID PSCellInformation LTE-NTN-TAI-Information"/>
+  <mandatory message="Reset" elements="Cause ResetType"/>
+  <order message="Reset" elements="Cause ResetType"/>
+  <order message="Reset-Acknowledge" elements="UE-associatedLogicalS1-ConnectionListResAck CriticalityDiagnostics"/>
+  <order message="Error-Indication" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Cause CriticalityDiagnostics S-TMSI"/>
+  <mandatory message="NAS-Non-Delivery-Indication" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID NAS-PDU Cause"/>
+  <order message="NAS-Non-Delivery-Indication" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID NAS-PDU Cause"/>
+  <mandatory message="S1-Setup-Request" elements="Global-ENB-ID SupportedTAs DefaultPagingDRX"/>
+  <order message="S1-Setup-Request"
+         elements="Global-ENB-ID eNBname SupportedTAs DefaultPagingDRX CSG-IdList UE-RetentionInformation
+                   NB-IoT-DefaultPagingDRX ConnectedengNBList"/>
+  <mandatory message="S1-Setup-Response" elements="ServedGUMMEIs RelativeMMECapacity"/>
+  <order message="S1-Setup-Response"
+         elements="MMEname ServedGUMMEIs RelativeMMECapacity MMERelaySupportIndicator CriticalityDiagnostics
+                   UE-RetentionInformation ServedDCNs IAB-Supported"/>
+  <mandatory message="S1-Setup-Failure" elements="Cause"/>
+  <order message="S1-Setup-Failure" elements="Cause TimeToWait CriticalityDiagnostics"/>
+  <mandatory message="UE-Context-Release-Request" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Cause"/>
+  <order message="UE-Context-Release-Request"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Cause GWContextReleaseIndication SecondaryRATDataUsageReportList"/>
+  <mandatory message="Downlink-S1-Cdma2000tunnelling" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID cdma2000RATType cdma2000PDU"/>
+  <order message="Downlink-S1-Cdma2000tunnelling"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABSubjecttoDataForwardingList cdma2000HOStatus cdma2000RATType
+                   cdma2000PDU"/>
+  <mandatory message="Uplink-S1-Cdma2000tunnelling"
+             elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID cdma2000RATType cdma2000SectorID cdma2000PDU"/>
+  <order message="Uplink-S1-Cdma2000tunnelling"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID cdma2000RATType cdma2000SectorID cdma2000HORequiredIndication
+                   cdma2000OneXSRVCCInfo cdma2000OneXRAND cdma2000PDU EUTRANRoundTripDelayEstimationInfo"/>
+  <mandatory message="UE-Context-Modification-Request" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
+  <order message="UE-Context-Modification-Request"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID SecurityKey SubscriberProfileIDforRFP uEaggregateMaximumBitrate
+                   CSFallbackIndicator UESecurityCapabilities CSGMembershipStatus RegisteredLAI
+                   AdditionalCSFallbackIndicator ProSeAuthorized SRVCCOperationPossible SRVCCOperationNotPossible
+                   V2XServicesAuthorized UESidelinkAggregateMaximumBitrate NRUESecurityCapabilities
+                   AerialUEsubscriptionInformation AdditionalRRMPriorityIndex IAB-Authorized NRV2XServicesAuthorized
+                   NRUESidelinkAggregateMaximumBitrate PC5QoSParameters UERadioCapabilityID TimeRefDistribution"/>
+  <mandatory message="UE-Context-Modification-Response" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
+  <order message="UE-Context-Modification-Response" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID CriticalityDiagnostics"/>
+  <mandatory message="UE-Context-Modification-Failure" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Cause"/>
+  <order message="UE-Context-Modification-Failure" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Cause CriticalityDiagnostics"/>
+  <mandatory message="UE-Capability-Info-Indication" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID UERadioCapability"/>
+  <order message="UE-Capability-Info-Indication"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID UERadioCapability UERadioCapabilityForPaging
+                   UE-Application-Layer-Measurement-Capability LTE-M-Indication UERadioCapability-NR-Format
+                   UERadioCapabilityForPaging-NR-Format"/>
+  <mandatory message="UE-Context-Release-Command" elements="UE-S1AP-IDs Cause"/>
+  <order message="UE-Context-Release-Command" elements="UE-S1AP-IDs Cause"/>
+  <mandatory message="UE-Context-Release-Complete" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
+  <order message="UE-Context-Release-Complete"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID CriticalityDiagnostics UserLocationInformation
+                   InformationOnRecommendedCellsAndENBsForPaging CellIdentifierAndCELevelForCECapableUEs
+                   SecondaryRATDataUsageReportList TimeSinceSecondaryNodeRelease"/>
+  <mandatory message="ENB-Status-Transfer" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID eNB-StatusTransfer-TransparentContainer"/>
+  <order message="ENB-Status-Transfer" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID eNB-StatusTransfer-TransparentContainer"/>
+  <mandatory message="MME-Status-Transfer" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID eNB-StatusTransfer-TransparentContainer"/>
+  <order message="MME-Status-Transfer" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID eNB-StatusTransfer-TransparentContainer"/>
+  <mandatory message="Deactivate-Trace" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-UTRAN-Trace-ID"/>
+  <order message="Deactivate-Trace" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-UTRAN-Trace-ID"/>
+  <mandatory message="Trace-Start" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID TraceActivation"/>
+  <order message="Trace-Start" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID TraceActivation"/>
+  <mandatory message="Trace-Failure-Indication" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-UTRAN-Trace-ID Cause"/>
+  <order message="Trace-Failure-Indication" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-UTRAN-Trace-ID Cause"/>
+  <order message="ENB-Configuration-Update"
+         elements="eNBname SupportedTAs CSG-IdList DefaultPagingDRX NB-IoT-DefaultPagingDRX ConnectedengNBToAddList
+                   ConnectedengNBToRemoveList"/>
+  <order message="ENB-Configuration-Update-Acknowledge" elements="CriticalityDiagnostics"/>
+  <mandatory message="ENB-Configuration-Update-Failure" elements="Cause"/>
+  <order message="ENB-Configuration-Update-Failure" elements="Cause TimeToWait CriticalityDiagnostics"/>
+  <order message="MME-Configuration-Update" elements="MMEname ServedGUMMEIs RelativeMMECapacity ServedDCNs"/>
+  <order message="MME-Configuration-Update-Acknowledge" elements="CriticalityDiagnostics"/>
+  <mandatory message="MME-Configuration-Update-Failure" elements="Cause"/>
+  <order message="MME-Configuration-Update-Failure" elements="Cause TimeToWait CriticalityDiagnostics"/>
+  <mandatory message="Location-Reporting-Control" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID RequestType"/>
+  <order message="Location-Reporting-Control" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID RequestType"/>
+  <mandatory message="Location-Reporting-Failure-Indication" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Cause"/>
+  <order message="Location-Reporting-Failure-Indication" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Cause"/>
+  <mandatory message="Location-Report" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID EUTRAN-CGI TAI RequestType"/>
+  <order message="Location-Report"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID EUTRAN-CGI TAI RequestType PSCellInformation LTE-NTN-TAI-Information"/>
+  <mandatory message="Overload-Start" elements="OverloadResponse"/>
+  <order message="Overload-Start" elements="OverloadResponse GUMMEIList TrafficLoadReductionIndication"/>
+  <order message="Overload-Stop" elements="GUMMEIList"/>
+  <mandatory message="Write-Replace-Warning-Request"
+             elements="MessageIdentifier SerialNumber RepetitionPeriod NumberofBroadcastRequest"/>
+  <order message="Write-Replace-Warning-Request"
+         elements="MessageIdentifier SerialNumber WarningAreaList RepetitionPeriod ExtendedRepetitionPeriod
+                   NumberofBroadcastRequest WarningType WarningSecurityInfo DataCodingScheme WarningMessageContents
+                   ConcurrentWarningMessageIndicator WarningAreaCoordinates"/>
+  <mandatory message="Write-Replace-Warning-Response" elements="MessageIdentifier SerialNumber"/>
+  <order message="Write-Replace-Warning-Response"
+         elements="MessageIdentifier SerialNumber BroadcastCompletedAreaList CriticalityDiagnostics"/>
+  <mandatory message="ENB-Direct-Information-Transfer" elements="Inter-SystemInformationTransferTypeEDT"/>
+  <order message="ENB-Direct-Information-Transfer" elements="Inter-SystemInformationTransferTypeEDT"/>
+  <mandatory message="MME-Direct-Information-Transfer" elements="Inter-SystemInformationTransferTypeMDT"/>
+  <order message="MME-Direct-Information-Transfer" elements="Inter-SystemInformationTransferTypeMDT"/>
+  <order message="ENB-Configuration-Transfer"
+         elements="SONConfigurationTransferECT EN-DCSONConfigurationTransfer-ECT IntersystemSONConfigurationTransferECT"/>
+  <order message="MME-Configuration-Transfer"
+         elements="SONConfigurationTransferMCT EN-DCSONConfigurationTransfer-MCT IntersystemSONConfigurationTransferMCT"/>
+  <mandatory message="Cell-Traffic-Trace"
+             elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-UTRAN-Trace-ID EUTRAN-CGI TraceCollectionEntityIPAddress"/>
+  <order message="Cell-Traffic-Trace"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-UTRAN-Trace-ID EUTRAN-CGI TraceCollectionEntityIPAddress PrivacyIndicator"/>
+  <mandatory message="Kill-Request" elements="MessageIdentifier SerialNumber"/>
+  <order message="Kill-Request" elements="MessageIdentifier SerialNumber WarningAreaList KillAllWarningMessages"/>
+  <mandatory message="Kill-Response" elements="MessageIdentifier SerialNumber"/>
+  <order message="Kill-Response" elements="MessageIdentifier SerialNumber BroadcastCancelledAreaList CriticalityDiagnostics"/>
+  <mandatory message="Downlink-UE-Associated-LPPa-Transport" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Routing-ID LPPa-PDU"/>
+  <order message="Downlink-UE-Associated-LPPa-Transport" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Routing-ID LPPa-PDU"/>
+  <mandatory message="Uplink-UE-Associated-LPPa-Transport" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Routing-ID LPPa-PDU"/>
+  <order message="Uplink-UE-Associated-LPPa-Transport" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Routing-ID LPPa-PDU"/>
+  <mandatory message="Downlink-Non-UE-Associated-LPPa-Transport" elements="Routing-ID LPPa-PDU"/>
+  <order message="Downlink-Non-UE-Associated-LPPa-Transport" elements="Routing-ID LPPa-PDU"/>
+  <mandatory message="Uplink-Non-UE-Associated-LPPa-Transport" elements="Routing-ID LPPa-PDU"/>
+  <order message="Uplink-Non-UE-Associated-LPPa-Transport" elements="Routing-ID LPPa-PDU"/>
+  <mandatory message="UE-Radio-Capability-Match-Request" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
+  <order message="UE-Radio-Capability-Match-Request"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID UERadioCapability UERadioCapabilityID"/>
+  <mandatory message="UE-Radio-Capability-Match-Response"
+             elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID VoiceSupportMatchIndicator"/>
+  <order message="UE-Radio-Capability-Match-Response"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID VoiceSupportMatchIndicator CriticalityDiagnostics"/>
+  <mandatory message="PWS-Restart-Indication" elements="ECGIListForRestart Global-ENB-ID TAIListForRestart"/>
+  <order message="PWS-Restart-Indication"
+         elements="ECGIListForRestart Global-ENB-ID TAIListForRestart EmergencyAreaIDListForRestart"/>
+  <mandatory message="E-RAB-Modification-Indication"
+             elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABToBeModifiedListBearerModInd"/>
+  <order message="E-RAB-Modification-Indication"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABToBeModifiedListBearerModInd E-RABNotToBeModifiedListBearerModInd
+                   CSGMembershipInfo Tunnel-Information-for-BBF SecondaryRATDataUsageReportList UserLocationInformation"/>
+  <mandatory message="E-RAB-Modification-Confirm" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
+  <order message="E-RAB-Modification-Confirm"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABModifyListBearerModConf E-RABFailedToModifyListBearerModConf
+                   E-RABToBeReleasedListBearerModConf CriticalityDiagnostics CSGMembershipStatus"/>
+  <mandatory message="PWS-Failure-Indication" elements="PWSfailedECGIList Global-ENB-ID"/>
+  <order message="PWS-Failure-Indication" elements="PWSfailedECGIList Global-ENB-ID"/>
+  <mandatory message="Reroute-NAS-Request" elements="eNB-UE-S1AP-ID S1-Message MME-Group-ID"/>
+  <order message="Reroute-NAS-Request"
+         elements="eNB-UE-S1AP-ID MME-UE-S1AP-ID S1-Message MME-Group-ID Additional-GUTI UE-Usage-Type"/>
+  <mandatory message="UE-Context-Modification-Indication" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
+  <order message="UE-Context-Modification-Indication" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID CSGMembershipInfo"/>
+  <mandatory message="UE-Context-Modification-Confirm" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
+  <order message="UE-Context-Modification-Confirm"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID CSGMembershipStatus CriticalityDiagnostics"/>
+  <mandatory message="Connection-Establishment-Indication" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
+  <order message="Connection-Establishment-Indication"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID UERadioCapability EnhancedCoverageRestricted DL-CP-SecurityInformation
+                   CE-ModeBRestricted EndIndication Subscription-Based-UE-DifferentiationInfo UE-Level-QoS-Parameters
+                   UERadioCapabilityID Masked-IMEISV CoarseUELocation"/>
+  <mandatory message="UE-Context-Suspend-Request" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
+  <order message="UE-Context-Suspend-Request"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID InformationOnRecommendedCellsAndENBsForPaging
+                   CellIdentifierAndCELevelForCECapableUEs SecondaryRATDataUsageReportList UserLocationInformation
+                   TimeSinceSecondaryNodeRelease"/>
+  <mandatory message="UE-Context-Suspend-Response" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
+  <order message="UE-Context-Suspend-Response"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID CriticalityDiagnostics SecurityContext"/>
+  <mandatory message="UE-Context-Resume-Request" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
+  <order message="UE-Context-Resume-Request"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABFailedToResumeListResumeReq RRC-Resume-Cause"/>
+  <mandatory message="UE-Context-Resume-Response" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
+  <order message="UE-Context-Resume-Response"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABFailedToResumeListResumeRes CriticalityDiagnostics SecurityContext
+                   PendingDataIndication"/>
+  <mandatory message="UE-Context-Resume-Failure" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Cause"/>
+  <order message="UE-Context-Resume-Failure" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Cause CriticalityDiagnostics"/>
+  <mandatory message="NAS-Delivery-Indication" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
+  <order message="NAS-Delivery-Indication" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
+  <mandatory message="Retrieve-UE-Information" elements="S-TMSI"/>
+  <order message="Retrieve-UE-Information" elements="S-TMSI"/>
+  <mandatory message="UE-Information-Transfer" elements="S-TMSI"/>
+  <order message="UE-Information-Transfer"
+         elements="S-TMSI UE-Level-QoS-Parameters UERadioCapability Subscription-Based-UE-DifferentiationInfo
+                   PendingDataIndication Masked-IMEISV"/>
+  <mandatory message="ENB-CP-Relocation-Indication"
+             elements="eNB-UE-S1AP-ID S-TMSI EUTRAN-CGI TAI UL-CP-SecurityInformation"/>
+  <order message="ENB-CP-Relocation-Indication"
+         elements="eNB-UE-S1AP-ID S-TMSI EUTRAN-CGI TAI UL-CP-SecurityInformation LTE-NTN-TAI-Information"/>
+  <mandatory message="MME-CP-Relocation-Indication" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
+  <order message="MME-CP-Relocation-Indication" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
+  <mandatory message="Secondary-RAT-Data-Usage-Report" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
+  <order message="Secondary-RAT-Data-Usage-Report"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID SecondaryRATDataUsageReportList HandoverFlag UserLocationInformation
+                   TimeSinceSecondaryNodeRelease"/>
+  <mandatory message="UE-Radio-Capability-ID-Mapping-Request" elements="UERadioCapabilityID"/>
+  <order message="UE-Radio-Capability-ID-Mapping-Request" elements="UERadioCapabilityID"/>
+  <mandatory message="UE-Radio-Capability-ID-Mapping-Response" elements="UERadioCapabilityID UERadioCapability"/>
+  <order message="UE-Radio-Capability-ID-Mapping-Response"
+         elements="UERadioCapabilityID UERadioCapability CriticalityDiagnostics"/>
+  <mandatory message="Handover-Success" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
+  <order message="Handover-Success" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
+  <mandatory message="ENB-Early-Status-Transfer"
+             elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID eNB-EarlyStatusTransfer-TransparentContainer"/>
+  <order message="ENB-Early-Status-Transfer"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID eNB-EarlyStatusTransfer-TransparentContainer"/>
+  <mandatory message="MME-Early-Status-Transfer"
+             elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID eNB-EarlyStatusTransfer-TransparentContainer"/>
+  <order message="MME-Early-Status-Transfer"
+         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID eNB-EarlyStatusTransfer-TransparentContainer"/>
+  <mandatory message="S1-Removal-Request" elements="Global-ENB-ID"/>
+  <order message="S1-Removal-Request" elements="Global-ENB-ID"/>
+  <order message="S1-Removal-Response" elements="MMEname CriticalityDiagnostics"/>
+  <mandatory message="S1-Removal-Failure" elements="Cause"/>
+  <order message="S1-Removal-Failure" elements="Cause CriticalityDiagnostics"/>
 </protocol>

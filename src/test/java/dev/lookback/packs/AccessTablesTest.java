@@ -91,7 +91,7 @@ class AccessTablesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"f1ap", "e2ap"})
+    @ValueSource(strings = {"ngap", "s1ap", "f1ap", "e2ap"})
     void eachMessageHasItsNameItsClassAndItsMandatoryIes(String protocol) throws IOException {
         List<TableMessage> table = table(protocol);
         List<JsonNode> bare = read(
@@ -111,7 +111,7 @@ class AccessTablesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"f1ap", "e2ap"})
+    @ValueSource(strings = {"ngap", "s1ap", "f1ap", "e2ap"})
     void eachMessageTakesItsIesOnceAndInOrder(String protocol) throws IOException {
         List<TableMessage> table =
                 table(protocol).stream().filter(each -> each.ies().size() > 1).toList();

@@ -127,8 +127,8 @@ class ProcedureTest {
             pfcp | 0 a b Heartbeat-Request Seq=1; 1 b a Heartbeat-Response Seq=2; 99 | Heartbeat 1 unanswered [no answer in 30 s @1]
             diameter | 0 a b Update-Location-Request Hop-by-Hop=1 End-to-End=1 diameter.cmd.code=316 diameter.flags.request=1; 1 b a Update-Location-Answer Hop-by-Hop=1 End-to-End=1 diameter.cmd.code=316 diameter.flags.request=0 Experimental-Result=5001 | Update Location 1 rejected [5001 ERROR_USER_UNKNOWN @2]
             ngap | 0 a b NG-Setup-Request Procedure=21; 1 b a NG-Setup-Failure Procedure=21 ngap.misc=4 | NG Setup 1 rejected [4 misc: unknown-PLMN-or-SNPN @2]
-            ngap | 0 a b Initial-Context-Setup-Request Procedure=14 AMF-UE-ID=1; 1 b a UE-Context-Release-Request AMF-UE-ID=1; 99 | Initial Context Setup 1 normal
-            ngap | 0 a b Initial-Context-Setup-Request Procedure=14 AMF-UE-ID=1; 1 b a UE-Context-Release-Request AMF-UE-ID=2; 99 | Initial Context Setup 1 unanswered [no answer in 30 s @1]
+            ngap | 0 a b Initial-Context-Setup-Request Procedure=14 AMF-UE-ID=1; 1 b a UE-Context-Release-Request AMF-UE-ID=1; 99 | Initial Context Setup 1 normal + UE Context Release Request 1 unanswered [no answer in 30 s @2]
+            ngap | 0 a b Initial-Context-Setup-Request Procedure=14 AMF-UE-ID=1; 1 b a UE-Context-Release-Request AMF-UE-ID=2; 99 | Initial Context Setup 1 unanswered [no answer in 30 s @1] + UE Context Release Request 1 unanswered [no answer in 30 s @2]
             s1ap | 0 a b E-RAB-Setup-Request Procedure=5 MME-UE-ID=1; 0 a b E-RAB-Setup-Request Procedure=5 MME-UE-ID=1; 1 b a E-RAB-Setup-Response Procedure=5 MME-UE-ID=1; 1 b a E-RAB-Setup-Response Procedure=5 MME-UE-ID=1 IE=29 | E-RAB Setup 1 succeeded 1 rejected [an E-RAB could not be set up or modified @4]
             f1ap | 0 a b Error-Indication f1ap.protocol=0 | Error Indication 1 rejected [0 protocol: transfer-syntax-error @1]
             e2ap | 0 a b RIC-Control-Request Procedure=4 Requestor=1; 99 | RIC Control 1 normal
@@ -141,6 +141,10 @@ class ProcedureTest {
             tcap | 0 a b Begin otid=01 tcap.map.operation=45; 0 a b Begin otid=02 tcap.map.operation=44; 99 | MAP sendRoutingInfoForSM 1 unanswered [no answer in 30 s @1] + MAP mt-ForwardSM 1 open
             tcap | 0 b a Continue otid=02 dtid=01 tcap.cap.operation=35 tcap.invoked_id=3; 1 a b End dtid=02 tcap.component=163 tcap.answered_id=3 tcap.cap.error=7 | CAMEL applyCharging 1 rejected [7 missingParameter @2]
             sccp | 0 a b CR slr=1; 1 b a CREF dlr=1 sccp.refusal_cause=10; 2 b a UDTS sccp.return_cause=12 | Connection 1 rejected [10 Subsystem failure @2] + Message Returned 1 rejected [12 Hop counter violation @3]
+            ngap | 0 a b PDU-Session-Resource-Modify-Request AMF-UE-ID=1 Procedure=26; 1 b a PDU-Session-Resource-Modify-Response AMF-UE-ID=1 Procedure=26 ngap.qos.failed=5 ngap.radioNetwork=36 | PDU Session Resource Modify 1 normal
+            ngap | 0 a b PDU-Session-Resource-Modify-Request AMF-UE-ID=1 Procedure=26; 1 b a PDU-Session-Resource-Modify-Response AMF-UE-ID=1 Procedure=26 ngap.qos.failed=5 ngap.radioNetwork=34 | PDU Session Resource Modify 1 rejected [34 radioNetwork: not-supported-5QI-value @2]
+            s1ap | 0 a b UE-Context-Release-Request MME-UE-ID=1 s1ap.radioNetwork=26; 1 b a UE-Context-Release-Command MME-UE-ID=1 | Abnormal Release 1 rejected [26 radioNetwork: failure-in-radio-interface-procedure @1] + UE Context Release Request 1 succeeded + UE Context Release 1 open
+            f1ap | 0 a b Initial-UL-RRC-Message-Transfer DU-UE-ID=1; 99 | RRC Connection 1 unanswered [no answer in 30 s @1]
             m3ua | 0 a b ASPAC m3ua.message_type=1; 1 b a ERR m3ua.error_code=25; 99 | ASP Active 1 normal + Error 1 rejected [25 Invalid Routing Context @2]
             """)
     void eachProtocolTellsItsOutcomes(String protocol, String messages, String expected) {

@@ -76,12 +76,26 @@ class RoundTripTest {
         net.jqwik.api.Assume.that(!result.ignored());
 
         FieldValues fields = builder.build();
-        drawn.written()
-                .forEach((name, values) -> assertThat(
-                                fields.read(slots.find(name), new ValueList()).toList())
-                        .as("%s %s in %s", protocol, name, HexFormat.of().formatHex(bytes))
-                        .extracting(Value::text)
-                        .containsExactlyInAnyOrderElementsOf(values));
+        drawn.written().forEach((name, values) -> {
+            List<String> read = fields.read(slots.find(name), new ValueList()).toList().stream()
+                    .map(Value::text)
+                    .toList();
+            String where =
+                    "%s %s in %s".formatted(protocol, name, HexFormat.of().formatHex(bytes));
+            if (drawn.drawnSoFar().stream().anyMatch(item -> peeksAt(item.kind(), name))) {
+                assertThat(read).as(where).containsAll(values);
+            } else {
+                assertThat(read).as(where).containsExactlyInAnyOrderElementsOf(values);
+            }
+        });
+    }
+
+    /** A peek is never written, so it finds further values in the bytes of the parts that are. */
+    private static boolean peeksAt(ElementSet.Kind kind, String name) {
+        return LayoutPart.flatten(kind.parts()).stream()
+                .filter(part -> part instanceof LayoutPart.Peek)
+                .flatMap(peek -> LayoutPart.flatten(peek.parts()).stream())
+                .anyMatch(part -> part.names().contains(name));
     }
 
     /** Takes each decision from the next choice, and the simplest one when they run out. */

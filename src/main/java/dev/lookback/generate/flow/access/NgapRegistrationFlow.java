@@ -81,6 +81,7 @@ public final class NgapRegistrationFlow extends RanFlow {
         BinaryDraft request =
                 ie("PDUSessionResourceSetupListSUReq").set("session", 1).set("sst", 1);
         request.add(
+                opaque("PDUSessionAggregateMaximumBitRate", "0c 05f5e100 30 05f5e100"),
                 opaque("UL-NGU-UP-TNLInformation", "01f0 0a00000b" + tunnel),
                 opaque("PDUSessionType", "00"),
                 opaque("QosFlowSetupRequestList", "0001 0000 09 1c00"));

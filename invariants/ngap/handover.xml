@@ -1,0 +1,65 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<part title="Handover">
+  <invariant id="ngap.path-switch-keeps-ue-id" severity="critical" source="3GPP TS 38.413 §8.4.4">
+    <title>The outcome of a path switch has the RAN-UE-ID of its request</title>
+    <when message="Path-Switch-Request-Acknowledge Path-Switch-Request-Failure"/>
+    <preceded-by message="Path-Switch-Request" same="RAN-UE-ID msg.src=msg.dst msg.dst=msg.src" within="$late">
+      <started-by protocol="sctp" message="INIT INIT-ACK" where="msg.repeat == 0"
+                  same="msg.src msg.dst msg.sport msg.dport" within="$association"/>
+    </preceded-by>
+    <example verdict="pass">
+      gnb > amf Path-Switch-Request AMF-UE-ID=7 RAN-UE-ID=1
+      amf > gnb Path-Switch-Request-Acknowledge AMF-UE-ID=8 RAN-UE-ID=1
+    </example>
+    <example verdict="fail">
+      gnb > amf Path-Switch-Request AMF-UE-ID=7 RAN-UE-ID=1
+      ! amf > gnb Path-Switch-Request-Acknowledge AMF-UE-ID=7 RAN-UE-ID=2
+    </example>
+  </invariant>
+
+  <invariant id="ngap.one-handover-at-a-time" severity="major" source="3GPP TS 38.413 §8.4.1.1">
+    <title>A handover is not asked for while another is being prepared for the UE</title>
+    <when message="Handover-Required">
+      <preceded-by message="Handover-Required" same="AMF-UE-ID RAN-UE-ID msg.src msg.dst" within="$timeout"/>
+    </when>
+    <any-of>
+      <preceded-by message="Handover-Command Handover-Preparation-Failure Handover-Cancel-Acknowledge Error-Indication"
+                   as="the outcome of the earlier one" same="AMF-UE-ID msg.src=msg.dst msg.dst=msg.src" within="$timeout">
+        <since message="Handover-Required" same="AMF-UE-ID RAN-UE-ID msg.src msg.dst"/>
+      </preceded-by>
+      <preceded-by message="Handover-Cancel UE-Context-Release-Complete" as="its cancellation"
+                   same="AMF-UE-ID msg.src msg.dst" within="$timeout">
+        <since message="Handover-Required" same="AMF-UE-ID RAN-UE-ID msg.src msg.dst"/>
+      </preceded-by>
+    </any-of>
+    <example verdict="pass">
+      gnb > amf Handover-Required AMF-UE-ID=7 RAN-UE-ID=1
+      amf > gnb Handover-Preparation-Failure AMF-UE-ID=7 RAN-UE-ID=1
+      gnb > amf Handover-Required AMF-UE-ID=7 RAN-UE-ID=1
+    </example>
+    <example verdict="fail" at-rest="false">
+      gnb > amf Handover-Required AMF-UE-ID=7 RAN-UE-ID=1
+      ! gnb > amf Handover-Required AMF-UE-ID=7 RAN-UE-ID=1
+    </example>
+  </invariant>
+
+  <invariant id="ngap.notify-follows-handover" severity="major" source="3GPP TS 38.413 §8.4.3">
+    <title>Handover Notify has the UE ids of a handover that its sender accepted</title>
+    <when message="Handover-Notify"/>
+    <preceded-by message="Handover-Request-Acknowledge" same="AMF-UE-ID RAN-UE-ID msg.src msg.dst" within="$late">
+      <started-by message="Handover-Request" same="AMF-UE-ID msg.src=msg.dst msg.dst=msg.src"/>
+      <started-by message="NG-Setup-Response" where="not IE == 147" same="msg.src=msg.dst msg.dst=msg.src"
+                  within="$association"/>
+    </preceded-by>
+    <example verdict="pass">
+      amf > gnb Handover-Request AMF-UE-ID=7
+      gnb > amf Handover-Request-Acknowledge AMF-UE-ID=7 RAN-UE-ID=1
+      gnb > amf Handover-Notify AMF-UE-ID=7 RAN-UE-ID=1
+    </example>
+    <example verdict="fail" at-rest="false">
+      amf > gnb Handover-Request AMF-UE-ID=7
+      gnb > amf Handover-Request-Acknowledge AMF-UE-ID=7 RAN-UE-ID=1
+      ! gnb > amf Handover-Notify AMF-UE-ID=7 RAN-UE-ID=2
+    </example>
+  </invariant>
+</part>
