@@ -37,7 +37,7 @@
     <name is="SHUTDOWN-COMPLETE" value="14"/>
   </names>
 
-  <!-- The steps of the handshake are quick, so they show well how far two clocks differ. -->
+  <!-- The steps of the handshakes are quick, so they show well how far two clocks differ. -->
   <procedures>
     <procedure id="init" request="INIT" timeout="10s" counted="false"
                same="msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport">
@@ -50,6 +50,14 @@
     <procedure id="echo" request="COOKIE-ECHO" timeout="10s" counted="false"
                same="msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport">
       <answer message="COOKIE-ACK" outcome="succeeded"/>
+    </procedure>
+    <procedure id="shutdown" request="SHUTDOWN" timeout="10s" counted="false"
+               same="msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport">
+      <answer message="SHUTDOWN-ACK" outcome="succeeded"/>
+    </procedure>
+    <procedure id="complete" request="SHUTDOWN-ACK" timeout="10s" counted="false"
+               same="msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport">
+      <answer message="SHUTDOWN-COMPLETE" outcome="succeeded"/>
     </procedure>
     <after-answer message="COOKIE-ECHO COOKIE-ACK"/>
   </procedures>

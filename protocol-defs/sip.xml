@@ -133,7 +133,12 @@
                across="sip.Call-ID sip.CSeq.seq sip.CSeq.method sip.from.tag"/>
     <!-- Over UDP a request is repeated after T1 until it is answered, and so is a final response to INVITE until its ACK
          comes (§13.3.1.4, §17.1.1.2, §17.1.2.2, §17.2.1). T1 is 500 ms, unless the network is known to be slower. -->
-    <procedure id="ack" request="final" where='sip.CSeq.method == "INVITE"' timeout="32s" resent-within="2s" counted="false"
+    <procedure id="ack-of-failure" request="3xx 4xx 5xx 6xx" where='sip.CSeq.method == "INVITE"' timeout="32s"
+               resent-within="2s" counted="false" same="sip.Call-ID sip.CSeq.seq first(sip.Via.branch)">
+      <answer message="ACK" outcome="succeeded"/>
+      <stray message="ACK" same="sip.Call-ID sip.CSeq.seq msg.src=msg.dst"/>
+    </procedure>
+    <procedure id="ack" request="2xx" where='sip.CSeq.method == "INVITE"' timeout="32s" resent-within="2s" counted="false"
                same="sip.Call-ID sip.CSeq.seq sip.to.tag">
       <answer message="ACK" outcome="succeeded"/>
       <stray message="ACK" same="sip.Call-ID"/>

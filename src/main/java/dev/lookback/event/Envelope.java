@@ -19,6 +19,9 @@ public final class Envelope {
     public long time;
     /** The time on a clock that never steps back, which is what windows are measured on. */
     public long clock;
+    /** How far {@link #clock} was put back, because the packet's acknowledgement was captured before it. */
+    public long putBack;
+
     /** How many packets came before this one, in all inputs. */
     public long ordinal;
 
@@ -92,6 +95,7 @@ public final class Envelope {
             return this;
         }
         Envelope earlier = copy();
+        earlier.putBack += clock - other.clock;
         earlier.clock = other.clock;
         earlier.ordinal = other.ordinal - 1;
         return earlier;
@@ -114,6 +118,7 @@ public final class Envelope {
         frame = other.frame;
         time = other.time;
         clock = other.clock;
+        putBack = other.putBack;
         ordinal = other.ordinal;
         tap = other.tap;
         frameLength = other.frameLength;

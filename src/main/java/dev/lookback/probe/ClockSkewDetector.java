@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
-import dev.lookback.event.address.Endpoint;
+import dev.lookback.procedure.ExchangeListener;
 import dev.lookback.stream.ClockHistory;
 import dev.lookback.stream.Corrections;
 import dev.lookback.support.Times;
@@ -13,12 +13,10 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,18 +27,19 @@ final class ClockSkewDetector {
     private static final int MAX_INVERSIONS = 20_000;
     private static final int MAX_ROUNDS = 20;
 
-    /** No lead this small is worth a Fail. */
-    private static final long JITTER = Times.MILLISECOND;
-
     /** An answer that is stamped before its request. */
-    private record Inversion(Message request, Message answer, Direction direction) {
+    record Inversion(Message request, Message answer, Direction direction) {
+        boolean wasRepaired() {
+            return request.clock() - answer.clock() < lead();
+        }
+
         long lead() {
-            return request.clock() - answer.clock();
+            return -delay(request, answer);
         }
     }
 
     /** The inversions of one direction's requests. */
-    private static final class Leads {
+    static final class Leads {
         long count;
         Inversion longest;
 
@@ -59,12 +58,29 @@ final class ClockSkewDetector {
     private @Nullable Inversion firstRightInFile;
 
     void answered(Message request, Message answer) {
-        rightByTime += answer.ordinal() < request.ordinal() && answer.file() == request.file() ? 1 : 0;
+        rightByTime += answer.frame() < request.frame() && answer.file() == request.file() ? 1 : 0;
+    }
+
+    /** TCP and SCTP may have put a request before its answer already. Its time still tells how the clocks differ. */
+    private static long delay(Message request, Message answer) {
+        long byTime = answer.time() - request.time();
+        long byClock = answer.clock() - request.clock();
+        boolean comparable = request.file() == answer.file() && byTime >= -ExchangeListener.MAX_LEAD;
+        return comparable && byTime < byClock && request.frame() > answer.frame() ? byTime : byClock;
+    }
+
+    void roundTrip(Message request, Message answer, Direction direction) {
+        long delay = delay(request, answer);
+        if (delay < 0) {
+            answeredEarly(request, answer, direction);
+        } else {
+            direction.addRoundTrip(delay);
+        }
     }
 
     void answeredEarly(Message request, Message answer, Direction direction) {
         Inversion inversion = new Inversion(request, answer, direction);
-        if (request.ordinal() < answer.ordinal() && request.file() == answer.file()) {
+        if (request.frame() < answer.frame() && request.file() == answer.file()) {
             rightInFile++;
             firstRightInFile = firstRightInFile == null ? inversion : firstRightInFile;
         }
@@ -90,7 +106,7 @@ final class ClockSkewDetector {
                     "the order of the file is kept; capture with one steady clock");
             return;
         }
-        Set<Direction> skewed = skewed(directions);
+        Set<Direction> skewed = new SkewEvidence(directions, leads).skewedDirections();
         if (skewed.isEmpty()) {
             return;
         }
@@ -129,6 +145,9 @@ final class ClockSkewDetector {
         Message request = inversion.request();
         long asked = corrections.delayed(request);
         long answered = corrections.delayed(inversion.answer());
+        if (inversion.wasRepaired()) {
+            return;
+        }
         if (answered <= asked) {
             corrections.moves.put(request.ordinal(), new Corrections.Move(answered - 1, inversion.lead() + 1));
         }
@@ -150,59 +169,6 @@ final class ClockSkewDetector {
         return corrections.message(inversion.answer()) + " is stamped " + Times.describe(inversion.lead())
                 + " before its request, "
                 + corrections.frame(inversion.request().place());
-    }
-
-    /** The exchanges of one node, with all its peers. */
-    private static final class NodeExchanges {
-        long inOrder;
-        long totalLogDelay;
-        long inverted;
-        long longestLead;
-
-        void add(Direction direction, @Nullable Leads own) {
-            inOrder += direction.roundTrips;
-            totalLogDelay += direction.totalLogDelay;
-            inverted += own == null ? 0 : own.count;
-            longestLead = Math.max(longestLead, own == null ? 0 : own.longest.lead());
-        }
-
-        double typicalDelay() {
-            return Math.pow(2, (double) totalLogDelay / inOrder - 0.5);
-        }
-
-        /**
-         * A second clock turns the quickest exchanges round first. So a few answers that are far ahead, among many that are
-         * in order, are not its work. A lead of seconds could be an identifier that is used again, unless most have it.
-         */
-        boolean showTwoClocks() {
-            return longestLead > Times.SECOND
-                    ? inverted >= inOrder
-                    : 9 * inverted >= inOrder || longestLead <= Math.max(JITTER, typicalDelay() / 2);
-        }
-    }
-
-    /** The directions whose inversions a second clock explains. */
-    private Set<Direction> skewed(Collection<Direction> directions) {
-        Map<Endpoint, NodeExchanges> nodes = new HashMap<>();
-        for (Direction direction : leads.isEmpty() ? List.<Direction>of() : directions) {
-            Stream.of(direction.source, direction.destination)
-                    .distinct()
-                    .forEach(node -> nodes.computeIfAbsent(node, same -> new NodeExchanges())
-                            .add(direction, leads.get(direction)));
-        }
-        Set<Direction> skewed = new LinkedHashSet<>();
-        leads.forEach((direction, own) -> {
-            NodeExchanges onLink = new NodeExchanges();
-            onLink.add(direction, own);
-            NodeExchanges busier = Stream.of(direction.source, direction.destination)
-                    .map(node -> nodes.getOrDefault(node, onLink))
-                    .max(Comparator.comparingLong(node -> node.inOrder + node.inverted))
-                    .orElseThrow();
-            if (busier.showTwoClocks() || (own.count >= 3 && onLink.showTwoClocks()) || own.longest.lead() <= JITTER) {
-                skewed.add(direction);
-            }
-        });
-        return skewed;
     }
 
     /**

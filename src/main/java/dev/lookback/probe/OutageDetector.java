@@ -17,9 +17,12 @@ final class OutageDetector {
     /** A pause this long ends a run of traffic. */
     private static final long PAUSE = Times.SECOND;
 
+    private static final long MOMENT = 50 * Times.MILLISECOND;
+    private static final int MIN_MESSAGES = 20;
     private static final long SHORTEST = 2 * Times.SECOND;
+    private static final long USUAL_TIMER = 30 * Times.SECOND;
     private static final long LONGER_THAN_ANY_TIMER = 3600 * Times.SECOND;
-    private static final long LONGER_THAN_ANY_CAPTURE = 30 * 24 * 3600 * Times.SECOND;
+    private static final long LONGER_THAN_ANY_KEEP_ALIVE = 12 * 3600 * Times.SECOND;
 
     /** How many messages beside a silence show whether traffic stopped and started at full rate. */
     private static final int EDGE = 32;
@@ -48,6 +51,11 @@ final class OutageDetector {
 
         boolean cutAtEnd;
 
+        /** Whether a request waits at its very end, and whether an answer accepts something at its very start. */
+        boolean endsWithRequest;
+
+        boolean startsWithAnswer;
+
         Run(Message first) {
             this.first = first;
         }
@@ -70,8 +78,10 @@ final class OutageDetector {
     private final TreeMap<Long, Silence> silences = new TreeMap<>();
 
     private @Nullable Run run;
+    private long messages;
 
     void message(Message message) {
+        messages++;
         Run before = run;
         Run current = before == null || message.clock() - before.last > PAUSE ? new Run(message) : before;
         if (before != null && message.clock() - before.last >= SHORTEST) {
@@ -95,11 +105,11 @@ final class OutageDetector {
         return longest;
     }
 
-    /** Only a very long silence, or one after steady traffic, can prove to be the probe's. */
+    /** Only a long silence, or one after steady traffic, can prove to be the probe's. */
     private void keep(Silence silence) {
         if (silences.size() < MAX_SILENCES
                 && (silence.before().count > EDGE
-                        || silence.after().first.clock() - silence.before().last >= LONGER_THAN_ANY_TIMER)) {
+                        || silence.after().first.clock() - silence.before().last >= USUAL_TIMER)) {
             silences.put(silence.before().last, silence);
         }
     }
@@ -117,11 +127,20 @@ final class OutageDetector {
         }
     }
 
+    /** Takes an answer without a request that is no rejection. A rejection could be the end of a timeout. */
+    void lateAnswer(Message answer) {
+        if (run != null && answer.clock() - run.first.clock() <= MOMENT) {
+            run.startsWithAnswer = true;
+        }
+    }
+
     /** Takes a request that was sent once, and had no answer before the next pause. */
     void unanswered(Message request) {
         Map.Entry<Long, Silence> next = silences.ceilingEntry(request.clock());
         if (next != null && next.getKey() - request.clock() <= PAUSE) {
-            next.getValue().before().cutAtEnd = true;
+            Run before = next.getValue().before();
+            before.cutAtEnd = true;
+            before.endsWithRequest |= before.last - request.clock() <= MOMENT;
         }
     }
 
@@ -143,7 +162,7 @@ final class OutageDetector {
         }
     }
 
-    private static @Nullable String evidence(Run before, Run after, long length, ClockHistory history) {
+    private @Nullable String evidence(Run before, Run after, long length, ClockHistory history) {
         boolean suspect = before.cutAtEnd || after.cutAtStart || length >= LONGER_THAN_ANY_TIMER;
         boolean steady = suspect
                 ? areSteady(before, after, length, 40, 3 * PAUSE / 2, 3)
@@ -151,10 +170,16 @@ final class OutageDetector {
         // A lab's test suite pauses again and again.
         if (steady && history.silencesOfAtLeast(length / 2) <= MAX_LIKE_SILENCES) {
             return ", in the middle of steady traffic";
-        } else if (before.cutAtEnd && after.cutAtStart && length >= LONGER_THAN_ANY_TIMER) {
+        } else if ((before.cutAtEnd && after.cutAtStart && length >= LONGER_THAN_ANY_TIMER)
+                || (cutsAnExchange(before, after) && history.silencesOfAtLeast(length / 4) == 1)) {
             return ", between a request and an answer";
         }
-        return length >= LONGER_THAN_ANY_CAPTURE ? "" : null;
+        return length >= LONGER_THAN_ANY_KEEP_ALIVE ? "" : null;
+    }
+
+    /** In a trace of a few messages, this is no more than a slow answer. */
+    private boolean cutsAnExchange(Run before, Run after) {
+        return before.endsWithRequest && after.startsWithAnswer && messages >= MIN_MESSAGES;
     }
 
     private static boolean areSteady(Run before, Run after, long silence, long messages, long nanos, int slower) {

@@ -112,7 +112,7 @@ public final class ProbeSurvey implements EventSink, ExchangeListener {
         clockSkew.answered(request, answer);
         outages.answered(request, answer);
         if (back.equals(there.reverse)) {
-            there.addRoundTrip(answer.clock() - request.clock());
+            clockSkew.roundTrip(request, answer, there);
         } else if (!procedure.counted()) {
             back.addSign(answer);
         } else if (back.equals(there)) {
@@ -137,12 +137,15 @@ public final class ProbeSurvey implements EventSink, ExchangeListener {
     }
 
     @Override
-    public void unasked(Procedure procedure, Message answer) {
+    public void unasked(Procedure procedure, Message answer, boolean rejects) {
         Direction direction = directions.of(answer);
         direction.addSign(answer);
         if (procedure.counted()) {
             direction.exchanges.unasked++;
             outages.unasked(answer);
+        }
+        if (!rejects) {
+            outages.lateAnswer(answer);
         }
         loadSharing.count(answer, direction, false, counts -> counts.unasked++);
     }

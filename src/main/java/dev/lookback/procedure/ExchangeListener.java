@@ -30,7 +30,7 @@ public interface ExchangeListener {
     default void answeredEarly(Message request, Message answer) {}
 
     /** An answer that no request waits for, and that is no retransmission. */
-    default void unasked(Procedure procedure, Message answer) {}
+    default void unasked(Procedure procedure, Message answer, boolean rejects) {}
 
     /** A request that needed an answer, and had none by the clock {@code until}. */
     default void unanswered(Procedure procedure, Message request, Silence silence, long until) {}

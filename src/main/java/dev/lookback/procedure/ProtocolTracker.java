@@ -139,7 +139,7 @@ final class ProtocolTracker {
                 return;
             }
         }
-        exchanges.unasked(first.table().procedure(), message);
+        exchanges.unasked(first.table().procedure(), message, first.answer().outcome() == Outcome.REJECTED);
         for (AnswerRule rule : roles.answers) {
             if (rule.selects(message) == Truth.TRUE) {
                 rule.keepAsEarly(message);

@@ -46,15 +46,19 @@ public record Corrections(
         return flaws.isEmpty();
     }
 
-    /** The message at the clock that it really has. */
-    Message inItsPlace(Message message) {
+    /** The message at the clock that it really has. See {@link Envelope#putBack}. */
+    Message inItsPlace(Message message, long putBack) {
         if (moves.isEmpty() && delays.isEmpty()) {
             return message;
         }
         Move move = moves.get(message.ordinal());
-        return message.at(
-                move != null
-                        ? move.clock()
-                        : message.clock() + delays.getOrDefault(message.source().shown(), 0L));
+        long clock = message.clock() + putBack + delayOf(message.source());
+        // It must stay before its acknowledgement, which has the other node's clock.
+        long acknowledged = putBack > 0 ? message.clock() + delayOf(message.destination()) : Long.MAX_VALUE;
+        return message.at(move != null ? move.clock() : Math.min(clock, acknowledged));
+    }
+
+    private long delayOf(Endpoint node) {
+        return delays.getOrDefault(node.shown(), 0L);
     }
 }

@@ -216,7 +216,7 @@ public final class StreamBuilder {
         Message message = build(type, packet, source, destination, index, digest, intact, fields);
         health.message(message);
         nat.message(packet);
-        message = corrections.inItsPlace(message);
+        message = corrections.inItsPlace(message, packet.putBack);
         if (sorter.hasPassed(message)) {
             hole(Hole.Cause.CLOCK_STEP, packet.clock, sorter.released(), packet, Set.of(type.protocol()));
             message = message.at(sorter.released());

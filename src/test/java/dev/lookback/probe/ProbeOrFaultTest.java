@@ -10,6 +10,7 @@ import dev.lookback.testing.Capture;
 import dev.lookback.testing.Capture.Captured;
 import dev.lookback.testing.Run;
 import dev.lookback.testing.Scratch;
+import dev.lookback.testing.SctpPackets;
 import dev.lookback.testing.Sent;
 import dev.lookback.testing.Tools;
 import dev.lookback.testing.Twins;
@@ -138,6 +139,17 @@ class ProbeOrFaultTest {
         Run run = Run.check(amidOthers(request.answer(69_999), request).file());
         assertExcused(run, "two clocks", "frame 3 (200 OK) is stamped 1 ms before its request, frame 4");
         assertThat(run.counts().get(UNANSWERED)).isEqualTo("3/0/0");
+    }
+
+    @Test
+    void sctpDataThatIsStampedAfterItsAcknowledgementIsKept() {
+        Sent request = request("a");
+        Capture whole = SctpPackets.of(List.of(request, request.answer(70_002)));
+        long client = ByteBuffer.wrap(Wire.address(CLIENT)).getInt();
+        Capture skewed = whole.map(packet ->
+                        ByteBuffer.wrap(packet.bytes()).getInt(12) == client ? packet.later(50 * MILLISECOND) : packet)
+                .sorted();
+        assertThat(Run.events(skewed.file(), "--protocol", "sip")).hasSize(2);
     }
 
     @Test

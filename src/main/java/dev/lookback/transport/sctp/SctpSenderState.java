@@ -141,7 +141,11 @@ public final class SctpSenderState implements BoundedTable.Entry {
     }
 
     void acknowledged(int sequence, Envelope peerPacket) {
-        startAt(sequence + 1, peerPacket);
+        if (!started) {
+            // With two clocks, the chunks may yet come after their acknowledgement.
+            startAt(sequence + 1, peerPacket);
+            markUnseen(next - DIGESTS, next);
+        }
         long position = position(sequence);
         if (position >= next && position - next < MAX_AHEAD && acknowledged.size() < DIGESTS) {
             acknowledged.putIfAbsent(position, peerPacket.reversed());
