@@ -72,7 +72,7 @@ public final class NotATraceException extends BadInputException {
             return new String[] {"an invariant file", "give it with -i"};
         } else if (text.startsWith("version https://git-lfs")) {
             return new String[] {"a Git LFS pointer", "fetch the real file with 'git lfs pull'"};
-        } else if (text.contains("SIP/2.0/") && text.contains("CSeq")) {
+        } else if (text.contains("SIP/2.0/") && text.contains("CSeq:")) {
             return new String[] {
                 "SIP messages without the lines that say who sent them",
                 "keep the lines that sngrep, ngrep, Asterisk or FreeSWITCH writes before each message"

@@ -20,6 +20,7 @@ final class LogLines {
     private int at;
     private int end;
     private long number;
+    private int emptyLines;
     private @Nullable DamagedStreamException damage;
 
     LogLines(Reader text) {
@@ -43,12 +44,26 @@ final class LogLines {
         if (!parts.isEmpty()) {
             return parts.remove();
         }
+        if (emptyLines > 0) {
+            emptyLines--;
+            number++;
+            return "";
+        }
         if (at == end && !fill()) {
             return null;
         }
         StringBuilder line = new StringBuilder();
+        int returns = 0;
         while (at < end || fill()) {
-            char c = buffer[at++];
+            char c = buffer[at];
+            if (returns > 0 && c != '\r' && c != '\n') {
+                // Carriage returns without a line feed end a line each.
+                line.setLength(Math.max(0, line.length() - returns));
+                emptyLines = returns - 1;
+                break;
+            }
+            at++;
+            returns = c == '\r' ? returns + 1 : 0;
             if (c == '\n') {
                 break;
             } else if (line.length() < MAX_LENGTH) {

@@ -37,17 +37,27 @@ class SipLogTest {
 
     /** What tickets, mail and terminals do to a text without losing any of it. */
     private static final Map<String, UnaryOperator<String>> HARMLESS = Map.of(
-            "line feeds", log -> log.replace("\r", ""),
-            "Windows", log -> log.replace("\n", "\r\n"),
-            "double spacing", log -> log.replace("\r", "").replace("\n", "\n\n"),
+            "line feeds",
+            log -> log.replace("\r", ""),
+            "Windows",
+            log -> log.replace("\n", "\r\n"),
+            "carriage returns",
+            log -> log.replace("\r", "").replace("\n", "\r"),
+            "double spacing",
+            log -> log.replace("\r", "").replace("\n", "\n\n"),
             "quoted",
-                    log -> "See below.\n"
-                            + log.replace("\r", "").replaceAll("(?m)^", "> ").replace("> \n", ">\n"),
-            "indented", log -> "{code}\n" + log.indent(4) + "{code}\nAny idea?\n",
-            "padded", log -> log.replace("\r", "").replace("\n", "   \n"),
-            "escaped", log -> log.replace("<", "&lt;").replace(">", "&gt;"),
-            "vi", log -> log.replace("\r", "^M"),
-            "no empty lines", log -> log.replace("\r", "").replaceAll("\n\n+", "\n"));
+            log -> "See below.\n"
+                    + log.replace("\r", "").replaceAll("(?m)^", "> ").replace("> \n", ">\n"),
+            "indented",
+            log -> "{code}\n" + log.indent(4) + "{code}\nAny idea?\n",
+            "padded",
+            log -> log.replace("\r", "").replace("\n", "   \n"),
+            "escaped",
+            log -> log.replace("<", "&lt;").replace(">", "&gt;"),
+            "vi",
+            log -> log.replace("\r", "^M"),
+            "no empty lines",
+            log -> log.replace("\r", "").replaceAll("\n\n+", "\n"));
 
     /** What loses or changes a part. */
     private static final Map<String, UnaryOperator<String>> HARMFUL = Map.of(
