@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-/** The directory of {@code --evidence}: a file for each listed failure, named by trace, invariant and frame. */
+/** The directory of {@code --evidence}: a file for each listed failure, named by trace, invariant or scenario, and frame. */
 final class EvidenceFolder {
     private final Path directory;
     private final List<Path> inputs;
@@ -36,9 +36,9 @@ final class EvidenceFolder {
         for (int i = 0; i < jobs.size(); i++) {
             TraceResult result = results.get(i);
             try {
-                new EvidenceWriter(jobs.get(i)).write(result, (invariant, failure, extension, trace) -> {
+                new EvidenceWriter(jobs.get(i)).write(result, (id, failure, extension, trace) -> {
                     Frame frame = failure.trigger().frame();
-                    String stem = stem(result.files().get(frame.file())) + "-" + AtomicFile.safeName(invariant.id())
+                    String stem = stem(result.files().get(frame.file())) + "-" + AtomicFile.safeName(id)
                             + "-frame" + frame.number();
                     AtomicFile.write(unused(stem, extension), out -> out.write(trace));
                 });
@@ -48,6 +48,10 @@ final class EvidenceFolder {
         }
         return problems;
     }
+
+    boolean isEmpty() {
+ return taken.isEmpty();
+ }
 
     private static String stem(String trace) {
         String name = trace.substring(Math.max(trace.lastIndexOf('/'), trace.lastIndexOf('\\')) + 1);

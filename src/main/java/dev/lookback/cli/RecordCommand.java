@@ -6,7 +6,10 @@ import dev.lookback.cli.option.TraceInputOptions;
 import dev.lookback.input.TraceFileFinder;
 import dev.lookback.input.TraceInput;
 import dev.lookback.run.ScenarioRecordingRun;
+import dev.lookback.scenario.record.RecordingOptions;
 import dev.lookback.support.AtomicFile;
+import dev.lookback.support.BadInputException;
+import dev.lookback.support.Times;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -50,6 +53,13 @@ final class RecordCommand extends Subcommand {
     @Option(names = "--where", paramLabel = "FILTER", description = "Only the messages that pass this display filter.")
     String where = "";
 
+    @Option(names = "--timing", paramLabel = "MARGIN", description = "Keep the timing: a message may come at most this much later, such as 2s.")
+    @Nullable
+    String timing;
+
+    @Option(names = "--no-new-fields", description = "A message that has a field which it lacked in the good runs is different.")
+    boolean noNewFields;
+
     @Mixin
     TraceInputOptions input = new TraceInputOptions();
 
@@ -77,12 +87,20 @@ final class RecordCommand extends Subcommand {
                 ? String.valueOf(Path.of(files.get(0).name()).getFileName()).replaceFirst("(?<=.)\\..*", "")
                 : id;
         String text = new ScenarioRecordingRun(input.options())
-                .record(name, runs, protocol.strip(), where.strip(), streams::flaws);
+                .record(name, runs, new RecordingOptions(protocol.strip(), where.strip(), margin(), noNewFields), streams::flaws);
         if (output == null) {
             streams.out().write(text);
         } else {
             AtomicFile.writeText(output, out -> out.write(text));
         }
         return ExitStatus.PASS;
+    }
+
+    private long margin() {
+        long margin = timing == null ? Times.UNBOUNDED : Times.duration(timing.strip());
+        if (margin < 0) {
+            throw new BadInputException("--timing: '" + timing + "' is not a duration; write a number and a unit, such as 2s or 500ms");
+        }
+        return margin;
     }
 }

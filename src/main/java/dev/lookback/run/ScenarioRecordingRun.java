@@ -13,6 +13,7 @@ import dev.lookback.run.check.TraceChecker;
 import dev.lookback.scenario.ActionLog;
 import dev.lookback.scenario.Scenario;
 import dev.lookback.scenario.ScenarioReader;
+import dev.lookback.scenario.record.RecordingOptions;
 import dev.lookback.scenario.record.ScenarioRecorder;
 import dev.lookback.session.Session;
 import dev.lookback.support.BadInputException;
@@ -32,19 +33,20 @@ public record ScenarioRecordingRun(InputOptions input) {
 
     /** The scenario's text. Each trace is a list of files. */
     public String record(
-            String id, List<List<TraceInput>> traces, String protocol, String where, Consumer<TraceResult> whenRead) {
-        List<List<InSession>> runs = traces.stream()
-                .map(files -> read(files, protocol, where, whenRead))
+            String id, List<List<TraceInput>> traces, RecordingOptions options, Consumer<TraceResult> whenRead) {
+ String where = options.where();
+ List<List<InSession>> runs = traces.stream()
+                .map(files -> read(files, options.protocol(), where, whenRead))
                 .toList();
         String text = ScenarioRecorder.record(
-                id, runs.stream().map(run -> split(run, this::partOf)).toList(), input.catalog(), where);
+                id, runs.stream().map(run -> split(run, this::partOf)).toList(), input.catalog(), options);
         // Sessions without a distinct id can be mixed up. Then record the whole run as one sequence, which always
         // passes.
         boolean checkable =
                 where.isEmpty() && traces.stream().flatMap(List::stream).allMatch(TraceInput::isRepeatable);
         if (checkable && !traces.stream().allMatch(files -> passes(text, files))) {
             return ScenarioRecorder.record(
-                    id, runs.stream().map(run -> split(run, one -> 0)).toList(), input.catalog(), where);
+                    id, runs.stream().map(run -> split(run, one -> 0)).toList(), input.catalog(), options);
         }
         return text;
     }

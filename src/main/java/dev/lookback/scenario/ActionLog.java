@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 public record ActionLog(String file, List<Row> rows) {
     public static final ActionLog NONE = new ActionLog("", List.of());
 
-    private static final long DAY = 24 * 3600 * Times.SECOND;
+    
     private static final Pattern DECIMAL_COMMA = Pattern.compile("^(\\d+),(\\d+)$");
     private static final Pattern TIME_OF_DAY = Pattern.compile("\\d\\d?:\\d\\d");
 
@@ -35,19 +35,17 @@ public record ActionLog(String file, List<Row> rows) {
 
     /** One action. */
     public record Row(long line, long time, Origin origin, String name, List<String> arguments) {
-        /** The same row with its time on the clock of a trace. */
-        public Row onClockOf(long firstPacket) {
-            long clock = switch (origin) {
-                case EPOCH -> time;
-                case MIDNIGHT -> time + Math.round((double) (firstPacket - time) / DAY) * DAY;
-                case SMALL -> firstPacket < 365 * DAY ? time : firstPacket + time;
-            };
-            return new Row(line, clock, Origin.EPOCH, name, arguments);
+
+        public Row at(long sinceEpoch) {
+            return new Row(line, sinceEpoch, Origin.EPOCH, name, arguments);
         }
     }
 
-    public static ActionLog read(SourceFile document) {
-        List<Row> rows = new ArrayList<>();
+    /** A row as it is written. */
+    private record Line(long number, String time, String action, List<String> arguments) {}
+
+public static ActionLog read(SourceFile document) {
+        List<Line> rows = new ArrayList<>();
         int timeColumn = 0;
         int actionColumn = 1;
         List<String> headings = List.of();
@@ -66,15 +64,16 @@ public record ActionLog(String file, List<Row> rows) {
                     actionColumn = lower.indexOf("action");
                     headings = lower;
                 } else if (!isNoData(cells, timeColumn, rows.isEmpty())) {
-                    List<String> kept = withoutRemarks(cells, headings);
-                    rows.add(row(document.name(), record.getStartingLineNumber(), kept, timeColumn, actionColumn));
+                    List<String> kept = withoutRemarks(withDateInTime(cells, headings), headings);
+ rows.add(line(document.name(), record.getStartingLineNumber(), kept, timeColumn, actionColumn));
                 }
             }
         } catch (IOException | CsvParseException e) {
             throw new BadInputException(
                     document.name() + ": not a CSV file (" + e.getMessage() + "); save it as CSV", e);
         }
-        return new ActionLog(document.name(), List.copyOf(rows));
+        SpreadsheetDates dates = new SpreadsheetDates(rows.stream().map(Line::time).toList());
+        return new ActionLog(document.name(), rows.stream().map(line -> row(document.name(), line, dates)).toList());
     }
 
     /** Guesses the separator: a tab, semicolon or bar if most lines have it. A comma is last, as it may be decimal. */
@@ -100,6 +99,19 @@ public record ActionLog(String file, List<Row> rows) {
                 || (aboveData && (!time.matches(".*\\d.*") || (filled == 1 && !time.matches("\\d.*"))));
     }
 
+    /** If a column is headed "date", moves its cell in front of a time of day. */
+    private static List<String> withDateInTime(List<String> cells, List<String> headings) {
+        int date = headings.indexOf("date");
+        int time = headings.indexOf("time");
+        if (date < 0 || Math.max(date, time) >= cells.size() || !TIME_OF_DAY.matcher(cells.get(time)).lookingAt()) {
+            return cells;
+        }
+        List<String> joined = new ArrayList<>(cells);
+        joined.set(time, (cells.get(date) + " " + cells.get(time)).strip());
+        joined.set(date, "");
+        return joined;
+    }
+
     /** If a column is headed "arguments", blanks the columns with other headings, which hold the tester's notes. */
     private static List<String> withoutRemarks(List<String> cells, List<String> headings) {
         List<String> kept = new ArrayList<>(cells);
@@ -111,27 +123,32 @@ public record ActionLog(String file, List<Row> rows) {
         return kept;
     }
 
-    private static Row row(String file, long line, List<String> cells, int timeColumn, int actionColumn) {
+    private static Line line(String file, long line, List<String> cells, int timeColumn, int actionColumn) {
         if (Math.max(timeColumn, actionColumn) >= cells.size()
                 || cells.get(actionColumn).isEmpty()) {
             throw new BadInputException(file + ":" + line + ": the row has no action; write TIME,ACTION,ARGUMENTS");
-        }
-        String written = cells.get(timeColumn);
-        String text = DECIMAL_COMMA
-                .matcher(written.startsWith("+") ? written.substring(1) : written)
-                .replaceFirst("$1.$2");
-        boolean ofDay = TIME_OF_DAY.matcher(text).lookingAt();
-        long time = TimeParser.parse(ofDay ? "1970-01-02 " + text : text);
-        if (time < 0) {
-            throw new BadInputException(
-                    file + ":" + line + ": cannot tell the time from '" + written + "'; " + TimeParser.ADVICE);
         }
         List<String> arguments = IntStream.range(0, cells.size())
                 .filter(column -> column != timeColumn && column != actionColumn)
                 .mapToObj(column -> SourceText.of(file, cells.get(column)).wordValues())
                 .flatMap(List::stream)
                 .toList();
-        Origin origin = ofDay ? Origin.MIDNIGHT : time < 365 * DAY ? Origin.SMALL : Origin.EPOCH;
-        return new Row(line, time, origin, cells.get(actionColumn), arguments);
+        return new Line(line, cells.get(timeColumn), cells.get(actionColumn), arguments);
     }
+
+    private static Row row(String file, Line line, SpreadsheetDates dates) {
+        String written = line.time();
+        String text = DECIMAL_COMMA
+                .matcher(written.startsWith("+") ? written.substring(1) : written)
+                .replaceFirst("$1.$2");
+        boolean ofDay = TIME_OF_DAY.matcher(text).lookingAt();
+        long time = TimeParser.parse(ofDay ? "1970-01-02 " + text : dates.yearFirst(text));
+        if (time < 0) {
+            throw new BadInputException(file + ":" + line.number() + ": cannot tell the time from '" + written + "'"
+                    + (dates.isAmbiguous(text) ? ", as the day or the month may come first; " : "; ") + TimeParser.ADVICE);
+        }
+        Origin origin = ofDay ? Origin.MIDNIGHT : time < 365 * Times.DAY ? Origin.SMALL : Origin.EPOCH;
+        return new Row(line.number(), time, origin, line.action(), line.arguments());
+    }
+
 }

@@ -42,7 +42,7 @@ record ExpectReader(PatternReader patterns, FileParameters parameters) {
             }
         }
         values.putAll(words(inherited, own));
-        Map<Field, List<Term>> listed = words(element.words("fields"), own);
+        Map<Field, List<Term>> listed = words(parameters.words(element, "fields", ""), own);
         for (XmlElement field : element.children("field")) {
             field.allow("name value", "");
             Field named = own.field(field.required("name").stripped());

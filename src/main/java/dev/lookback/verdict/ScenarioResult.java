@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param listing every event, in the scenario's order, with each unexpected message under the action before it
  * @param allowed how many messages {@code allow} took
  * @param outOfScope how many messages were about other nodes, or ignored
- * @param unsought how many expected messages were not looked for, because their cause is missing
+ * @param unsought how many expected messages have no line, because their cause is missing and they did not come
  */
 public record ScenarioResult(
         String id,
@@ -66,6 +66,7 @@ public record ScenarioResult(
      * @param expected what the scenario says; null for an unexpected message
      * @param actual the message, if there was one
      * @param note more about it; may be empty
+     * @param neighbour for a missing message, one that shows where it belonged
      */
     public record Entry(
             Status status,
@@ -74,7 +75,8 @@ public record ScenarioResult(
             @Nullable Expected expected,
             @Nullable MessageSummary actual,
             List<Difference> differences,
-            String note) {
+ String note,
+ @Nullable MessageSummary neighbour) {
         /** Where the scenario expects it; empty for an unexpected message. */
         public String place() {
             return expected == null ? "" : expected.place().get();
@@ -111,11 +113,14 @@ public record ScenarioResult(
         return count;
     }
 
+    /** The events that make the scenario fail. */
+    public List<Entry> divergences() {
+        return listing.stream().filter(entry -> entry.status().verdict() == Verdict.FAIL).toList();
+    }
+
     /** (2 × missing + unexpected) ÷ matched, where a message that is there but wrong weighs as an unexpected one. */
     public double severity() {
-        long weight = listing.stream()
-                        .filter(entry -> entry.status().verdict() == Verdict.FAIL)
-                        .count()
+        long weight = divergences().size()
                 + count(Status.MISSING);
         return weight == 0 ? 0 : (double) weight / count(Status.MATCHED);
     }

@@ -34,7 +34,7 @@ class MatchingTest {
         return Scratch.file("test.xml", "<scenario id='t' protocol='p'>" + body + "</scenario>");
     }
 
-    private static Run match(String body, String trace, Object... more) {
+    static Run match(String body, String trace, Object... more) {
         return Run.check(trace(trace), "--scenario", scenario(body), List.of(more));
     }
 

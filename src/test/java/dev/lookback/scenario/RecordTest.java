@@ -10,6 +10,7 @@ import dev.lookback.testing.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,18 +26,18 @@ import org.junit.jupiter.params.provider.MethodSource;
 class RecordTest {
     private static final Path CALL = Path.of("sample-traces/sip-call.pcap");
 
-    private static Path record(Object... traces) {
+    static Path record(Object... traces) {
         Run run = Run.of("record", List.of(traces));
         assertThat(run.status()).as(run.err()).isZero();
         return Scratch.file("recorded.xml", run.out());
     }
 
-    private static List<String> lines(Path trace) {
+    static List<String> lines(Path trace) {
         return new ArrayList<>(
                 Run.of("events", trace, "--format", "jsonl").out().lines().toList());
     }
 
-    private static Path trace(List<String> lines) {
+    static Path trace(List<String> lines) {
         return Scratch.file("run.jsonl", String.join("\n", lines));
     }
 
@@ -81,6 +82,54 @@ class RecordTest {
         Path agreed = record(CALL, other);
         assertThat(Run.check(other, CALL, "--scenario", agreed).json().findValuesAsText("verdict"))
                 .containsOnly("pass");
+    }
+
+    /** The call, with everything from the first 180 on this much later. */
+    private static Path ringingLater(int seconds) {
+        List<String> lines = lines(CALL);
+        for (int i = 3; i < lines.size(); i++) {
+            String time = Run.parse(lines.get(i)).get("time").asText();
+            lines.set(i, lines.get(i).replace(time, Instant.parse(time).plusSeconds(seconds).toString()));
+        }
+        return trace(lines);
+    }
+
+    @Test
+    void timingIsKeptWithAMarginOverTheSlowestRun() {
+        Path timed = record(CALL, "--timing", "2s");
+        assertThat(Run.check(ringingLater(25), "--scenario", record(CALL)).status()).isZero();
+        assertThat(Run.check(ringingLater(2), "--scenario", timed).status()).isZero();
+        assertThat(MatchingTest.divergences(Run.check(ringingLater(3), "--scenario", timed)))
+                .containsExactly("late 127.0.0.12 → 127.0.0.2  180 Ringing");
+        assertThat(Run.check(ringingLater(25), "--scenario", record(CALL, ringingLater(24), "--timing", "2s")).status()).isZero();
+        assertThat(Run.of("record", CALL, "--timing", "2").err()).contains("--timing: '2' is not a duration");
+    }
+
+    @Test
+    void aLostMessageIsMissingAlthoughItsGuardTimerOutlastsTheTrace() {
+        List<String> lines = lines(CALL);
+        lines.remove(1);
+        assertThat(MatchingTest.divergences(Run.check(trace(lines), "--scenario", record(CALL, "--timing", "1h"))))
+                .containsExactly("missing 127.0.0.2 → 127.0.0.11  Trying");
+    }
+
+    @Test
+    void aFieldThatOnlyTheNewRunHasIsNoticedOnRequest() {
+        List<String> lines = lines(CALL);
+        lines.set(1, lines.get(1).replace("\"fields\": {", "\"fields\": {\"sip.Expires\": 5, "));
+        Path closed = record(CALL, "--no-new-fields");
+        assertThat(Run.check(trace(lines), "--scenario", record(CALL)).status()).isZero();
+        assertThat(Run.check(CALL, "--scenario", closed).status()).isZero();
+        assertThat(Run.check(trace(lines), "--scenario", closed).trace().findValues("differences"))
+                .singleElement().asString().contains("Expires", "(absent)");
+        assertThat(Run.check(trace(lines), "--scenario", record(CALL, trace(lines), "--no-new-fields")).status()).isZero();
+    }
+
+    @Test
+    void whatSeveralMessagesShareIsWrittenOnce() throws IOException {
+        Path scenario = record(CALL);
+        assertThat(Files.readString(scenario)).containsOnlyOnce("RTP/AVP").doesNotContain("SIP/2.0 180", " tag=");
+        assertThat(Run.of("lint", "--strict", scenario).status()).isZero();
     }
 
     /** Three overlapping calls between SIPp's own client and server, captured on loopback. */

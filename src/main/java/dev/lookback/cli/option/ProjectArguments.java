@@ -57,7 +57,7 @@ public final class ProjectArguments {
             "--session",
             "--skip",
             "--strict",
-            "--to-end",
+            "--timing", "--no-new-fields", "--to-end",
             "--variant",
             "--verbose",
             "--where");

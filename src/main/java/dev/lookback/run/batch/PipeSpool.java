@@ -1,21 +1,16 @@
 package dev.lookback.run.batch;
 
 import dev.lookback.input.TraceInput;
-import dev.lookback.support.BadInputException;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import dev.lookback.run.check.CopiedPipe;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Keeps what comes through pipes in temporary files, so that it can be read again until this is closed. */
+/** Keeps a {@link CopiedPipe copy} of each pipe of a run, so that it can be read again until this is closed. */
 public final class PipeSpool implements AutoCloseable {
     private final Map<TraceInput, TraceInput> copies = new HashMap<>();
-    private final List<Path> files = new ArrayList<>();
+    private final List<CopiedPipe> pipes = new ArrayList<>();
 
     /** The same jobs, with each pipe read to its end and replaced by a copy of the same name. */
     public List<BatchRunner.Job> repeatable(List<BatchRunner.Job> jobs) {
@@ -32,27 +27,14 @@ public final class PipeSpool implements AutoCloseable {
     }
 
     private TraceInput copy(TraceInput pipe) {
-        try (InputStream in = pipe.open()) {
-            Path file = Files.createTempFile("lookback", ".trace");
-            files.add(file);
-            // For a run that is interrupted.
-            file.toFile().deleteOnExit();
-            try (OutputStream out = Files.newOutputStream(file)) {
-                in.transferTo(out);
-            }
-            return new TraceInput.LocalFile(pipe.name(), file);
-        } catch (IOException e) {
-            throw new BadInputException(
-                    pipe.name() + ": cannot be kept in " + System.getProperty("java.io.tmpdir") + " to be read again: "
-                            + BadInputException.reason(e) + "; save it to a file and check that",
-                    e);
-        }
+        CopiedPipe copied = new CopiedPipe(pipe);
+        pipes.add(copied);
+        return copied.whole();
     }
 
     @Override
-    public void close() throws IOException {
-        for (Path file : files) {
-            Files.deleteIfExists(file);
-        }
+    public void close() {
+        pipes.forEach(CopiedPipe::close);
     }
+
 }

@@ -249,7 +249,7 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
                             || result.exercised()
                             || health.messages().containsKey(result.protocol()))
                     .toList();
-            ScenarioResult matched = scenario == null ? null : scenario.result(options.toEnd());
+            ScenarioResult matched = scenario == null ? null : scenario.result(options.toEnd(), health::warn);
             Verdict verdict = TraceResult.verdictOf(listed, matched, options.strict());
             BadInputException failure = reading.failure();
             return new TraceResult(

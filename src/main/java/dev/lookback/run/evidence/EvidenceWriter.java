@@ -15,6 +15,7 @@ import dev.lookback.run.check.TraceChecker;
 import dev.lookback.verdict.Finding;
 import dev.lookback.verdict.InvariantResult;
 import dev.lookback.verdict.MessageSummary;
+import dev.lookback.verdict.ScenarioResult;
 import dev.lookback.verdict.TraceResult;
 import dev.lookback.verdict.Verdict;
 import java.io.IOException;
@@ -38,10 +39,11 @@ public final class EvidenceWriter {
 
     /** Takes the trace of one failure. */
     public interface EvidenceConsumer {
-        void accept(InvariantResult invariant, Finding failure, String extension, byte[] trace);
+        void accept(String id, Finding failure, String extension, byte[] trace);
     }
 
-    private record Failure(InvariantResult invariant, Finding finding) {}
+    /** The heading is what a report says after the id. */
+    private record Failure(String id, String heading, boolean ofScenario, Finding finding) {}
 
     private final TraceChecker checker;
     private final List<TraceInput> files;
@@ -53,12 +55,20 @@ public final class EvidenceWriter {
     }
 
     public void write(TraceResult result, EvidenceConsumer consumer) throws IOException {
-        List<Failure> failures = result.invariants().stream()
-                .flatMap(invariant -> invariant.findings().stream()
-                        .filter(finding -> finding.verdict() == Verdict.FAIL)
-                        .map(finding -> new Failure(invariant, finding)))
-                .toList();
-        for (int from = 0; from < failures.size(); from += GROUP_SIZE) {
+        List<Failure> failures = new ArrayList<>();
+        ScenarioResult scenario = result.scenario();
+        if (scenario != null) {
+            ScenarioFindings.of(scenario, checker.options().maxFindings())
+                    .forEach(finding -> failures.add(new Failure(scenario.id(), scenario.title(), true, finding)));
+        }
+        for (InvariantResult invariant : result.invariants()) {
+            String heading = (invariant.title() + (invariant.source().isEmpty() ? "" : "  (" + invariant.source() + ")")).strip();
+            invariant.findings().stream()
+                    .filter(finding -> finding.verdict() == Verdict.FAIL)
+                    .forEach(finding -> failures.add(new Failure(invariant.id(), heading, false, finding)));
+        }
+
+for (int from = 0; from < failures.size(); from += GROUP_SIZE) {
             writeGroup(failures.subList(from, Math.min(failures.size(), from + GROUP_SIZE)), consumer);
         }
     }
@@ -85,13 +95,12 @@ public final class EvidenceWriter {
             Frame trigger = places(Set.of(failure.finding().trigger().frame()), packetFinder)
                     .get(0);
             List<Frame> chosen = places(session.own, packetFinder);
-            String flags = flagsToShow(failure, extractor.trace(chosen, trigger, ""));
-            if (flags == null && session.withConnections.size() > session.own.size()) {
+            String flags = failure.ofScenario() ? null : flagsToShow(failure, extractor.trace(chosen, trigger, ""));
+ if (flags == null && !failure.ofScenario() && session.withConnections.size() > session.own.size()) {
                 chosen = places(session.withConnections, packetFinder);
                 flags = flagsToShow(failure, extractor.trace(chosen, trigger, ""));
             }
-            consumer.accept(
-                    failure.invariant(),
+            consumer.accept(failure.id(),
                     failure.finding(),
                     extractor.extension(trigger),
                     extractor.trace(chosen, trigger, comment(failure, flags)));
@@ -107,7 +116,7 @@ public final class EvidenceWriter {
     /** The fewest flags with which a check of this trace finds the failure; null if none will do. */
     private @Nullable String flagsToShow(Failure failure, byte[] trace) {
         MessageSummary trigger = failure.finding().trigger();
-        RuleSet only = checker.rules().only(failure.invariant().id());
+        RuleSet only = checker.rules().only(failure.id());
         for (String flags : FLAGS) {
             EngineOptions options = new EngineOptions(flags.contains("start"), flags.contains("end"), false, 0);
             TraceChecker again = new TraceChecker(only, checker.input(), options, checker.iut());
@@ -128,17 +137,16 @@ public final class EvidenceWriter {
 
     private String comment(Failure failure, @Nullable String flags) {
         Frame frame = failure.finding().trigger().frame();
-        InvariantResult invariant = failure.invariant();
+        
         List<String> lines = new ArrayList<>();
-        lines.add(("FAIL " + invariant.id() + "  " + invariant.title()).strip()
-                + (invariant.source().isEmpty() ? "" : "  (" + invariant.source() + ")"));
+        lines.add(("FAIL " + failure.id() + "  " + failure.heading()).strip());
         failure.finding().notes().forEach(note -> lines.add(note.label() + ": " + note.text()));
         lines.add("This is frame " + frame.number() + " of "
                 + files.get(frame.file()).name() + ", whose frame numbers are those above.");
         lines.add(
                 flags == null
                         ? "It takes more than this excerpt to judge this message; check the whole trace."
-                        : "To see it again, check this file with the same rules and: --only " + invariant.id() + flags);
+                        : "To see it again, check this file with the same rules and: --only " + failure.id() + flags);
         return lines.stream().map(line -> line.replaceAll("\\p{Cc}", "\uFFFD")).collect(joining("\n"));
     }
 }

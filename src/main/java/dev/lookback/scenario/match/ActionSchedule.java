@@ -2,7 +2,6 @@ package dev.lookback.scenario.match;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lookback.scenario.ActionLog;
 import dev.lookback.scenario.ActionLog.Row;
 import dev.lookback.scenario.Scenario;
 import dev.lookback.scenario.ScenarioItem;
@@ -31,9 +30,8 @@ final class ActionSchedule {
     private final IdentityHashMap<Action, Long> times = new IdentityHashMap<>();
 
     /** Pairs each action with the next row of the same name and arguments. An action without arguments takes any. */
-    ActionSchedule(Scenario scenario, ActionLog log, long firstPacket) {
-        log.rows().stream()
-                .map(row -> row.onClockOf(firstPacket))
+    ActionSchedule(Scenario scenario, String file, List<Row> rows) {
+ rows.stream()
                 .sorted(Comparator.comparingLong(Row::time))
                 .forEach(unpaired::add);
         Map<List<String>, Deque<Row>> waiting = new HashMap<>();
@@ -52,9 +50,9 @@ final class ActionSchedule {
                 row = candidates.poll();
             } while (row != null && !unpaired.remove(row));
             if (row == null) {
-                String cure = log.file().isEmpty()
+                String cure = file.isEmpty()
                         ? "give the times with --actions FILE, a CSV of time, action and arguments"
-                        : "add a row for it to " + log.file();
+                        : "add a row for it to " + file;
                 throw action.location().error("nothing says when the action '" + action.label() + "' was done", cure);
             }
             times.put(action, row.time());

@@ -56,9 +56,10 @@ final class ChainStartChooser {
         return names;
     }
 
+    /** The expectations of a chain from a node on, up to an item of another kind. */
     static List<ScenarioItem.Expect> chain(MatchNode node) {
-        return requireNonNull(node.context.then()).chain().stream()
-                .takeWhile(ScenarioItem.Expect.class::isInstance)
+        SearchContext.ChainPosition then = requireNonNull(node.context.then());
+        return then.chain().subList(then.index() - 1, then.chain().size()).stream().takeWhile(ScenarioItem.Expect.class::isInstance)
                 .map(ScenarioItem.Expect.class::cast)
                 .toList();
     }

@@ -1,5 +1,6 @@
 package dev.lookback.scenario.match;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,17 @@ final class CorrelationValues {
     String get(String name) {
         String value = values.get(name);
         return value != null || outer == null ? value : outer.get(name);
+    }
+
+    /** Those of this block alone. */
+    Map<String, String> own() {
+        return Collections.unmodifiableMap(values);
+    }
+
+    CorrelationValues copy() {
+        CorrelationValues copy = new CorrelationValues(outer);
+        copy.values.putAll(values);
+        return copy;
     }
 
     void bind(String name, String value) {

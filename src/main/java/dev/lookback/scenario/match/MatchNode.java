@@ -27,6 +27,9 @@ final class MatchNode {
     /** The index of its message in the pool, or -1. */
     int message = -1;
 
+    /** In a chain that was aligned, the place of the next message that is known to belong to it. */
+    int before = Integer.MAX_VALUE;
+
     List<ScenarioResult.Difference> differences = List.of();
     String note = "";
 
@@ -37,6 +40,13 @@ final class MatchNode {
 
     ScenarioItem.Expect expect() {
         return (ScenarioItem.Expect) requireNonNull(item);
+    }
+
+    /** Whether it is an expectation that stands directly in an {@code in-order}. */
+    @SuppressWarnings("ReferenceEquality") // Equal expectations may stand both in the chain and inside one of its items.
+    boolean isLink() {
+        SearchContext.ChainPosition then = context.then();
+        return then != null && item instanceof ScenarioItem.Expect && then.chain().get(then.index() - 1) == item;
     }
 
     /** Whether its message can be exchanged for another without anything else having to change. */

@@ -74,7 +74,31 @@ final class MessageAssigner {
     }
 
     private int firstFree(MatchNode node) {
+        if (node.context.gap() != null) {
+            return nearest(node.expect(), node.context, node.context.latest(), 1).findFirst().orElse(-1);
+        }
         return firstFree(node.expect(), node.context, start(node.context), node.context.latest());
+    }
+
+    /**
+     * The first few free messages that fit, up to a time. If the cause is missing, any key will do, but messages with the
+     * key of the last one seen are more likely to be of the same session.
+     */
+    IntStream nearest(ScenarioItem.Expect expect, SearchContext context, long latest, int count) {
+        Message lastSeen = context.lastSeen();
+        if (context.gap() != null && lastSeen != null && !expect.pattern().key().isEmpty()) {
+            SearchContext asIfCause = context.causedBy(context.after(), context.clock(), false, lastSeen);
+            int[] keyed = all(expect, asIfCause, latest).limit(count).toArray();
+            if (keyed.length > 0) {
+                return IntStream.of(keyed);
+            }
+        }
+        return all(expect, context, latest).limit(count);
+    }
+
+    private IntStream all(ScenarioItem.Expect expect, SearchContext context, long latest) {
+        IntUnaryOperator next = place -> firstFree(expect, context, place + 1, latest);
+        return IntStream.iterate(next.applyAsInt(start(context) - 1), place -> place >= 0, next);
     }
 
     /** The free messages that fit a node and are on time, from a position on. They are found one at a time. */

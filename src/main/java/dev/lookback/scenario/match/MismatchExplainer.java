@@ -1,5 +1,6 @@
 package dev.lookback.scenario.match;
 
+import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
 import dev.lookback.event.value.Field;
 import dev.lookback.filter.Truth;
@@ -17,32 +18,76 @@ record MismatchExplainer(
         MessagePool pool, MessageAssigner assigner, ExpectationEvaluator evaluator, long lastPacket, boolean toEnd) {
     private static final int MAX_COMPARED = 200;
 
+    /** Whether the capture could hide the node's message. If so, it sets the node's status. */
+    boolean isHidden(MatchNode node) {
+        SearchContext context = node.context;
+        long latest = node.before == Integer.MAX_VALUE ? context.latest() : Math.min(context.latest(), clock(node.before));
+        Hole.Cause hole = assigner.takeTruncated(node)
+                ? Hole.Cause.SNAP_LENGTH
+                : evaluator.holeOver(node.expect().pattern(), context.cause(), context.clock(), latest);
+        if (hole != null) {
+            boolean packed = node.message >= 0 && pool.messages.get(node.message).intact() == Field.Depth.PACKED_BODY;
+            node.status = Status.HIDDEN;
+            node.note = packed ? "its body cannot be unpacked" : hole.description();
+        }
+        return hole != null;
+    }
+
     /** Sets the node's status, and gives it the message that stands in for the right one, if there is any. */
     void diagnose(MatchNode node) {
         SearchContext context = node.context;
         int start = assigner.start(context);
-        if (assigner.takeFree(node)) {
-            node.status = Status.MATCHED;
+        if (assigner.takeFree(node)
+                || assigner.give(assigner.firstFree(node.expect(), context, start, context.limit() - 1), node)) {
+            judgeTime(node);
             return;
         }
-        int late = assigner.firstFree(node.expect(), context, start, context.limit() - 1);
-        int early = late >= 0 ? -1 : lastBefore(node, start);
-        if (late >= 0) {
-            String delay = Times.describe(clock(late) - context.deadline());
-            String note = "came " + delay + " after the guard timer " + context.guard() + " ran out";
-            conclude(node, late, Status.LATE, note);
-        } else if (early >= 0) {
-            Message cause = context.cause();
-            String what = cause == null ? "its cause" : "the " + cause.type().label() + " in frame " + cause.frame();
-            conclude(node, early, Status.OUT_OF_ORDER, "came before " + what);
+        int early = lastBefore(node, start);
+        if (early >= 0) {
+            Message cause = context.lastSeen();
+            conclude(node, early, Status.OUT_OF_ORDER, "came before " + (cause == null ? "its cause" : the(cause)));
         } else if (!differs(node)) {
-            boolean running = context.deadline() != Long.MAX_VALUE && context.latest() > lastPacket && !toEnd;
+            // If a later message of its chain has come, it is too late for this one whatever the timer says.
+            boolean running = context.deadline() != Long.MAX_VALUE
+                    && context.latest() > lastPacket
+                    && !toEnd
+                    && node.before == Integer.MAX_VALUE;
             node.status = running ? Status.OPEN : Status.MISSING;
             node.note = running ? "the trace ends before the guard timer " + context.guard() + " runs out" : "";
         }
     }
 
-    private long clock(int place) {
+    /** Sets the status of a node that has a fitting message, by when that came. */
+    void judgeTime(MatchNode node) {
+        SearchContext context = node.context;
+        if (node.message > node.before) {
+            node.status = Status.OUT_OF_ORDER;
+            node.note = "came after " + the(pool.messages.get(node.before));
+        } else if (clock(node.message) > context.latest()) {
+            node.status = Status.LATE;
+            node.note = "came " + Times.describe(clock(node.message) - context.deadline()) + " after the guard timer "
+                    + context.guard() + " ran out";
+        } else {
+            node.status = Status.MATCHED;
+        }
+    }
+
+    private static String the(Message message) {
+        return "the " + message.type().label() + " in frame " + message.frame();
+    }
+
+    /** A message that shows where one that did not come belonged; null if the trace has none. */
+    @Nullable
+    Message neighbour(MatchNode node) {
+        Message earlier = node.context.lastSeen();
+        if (earlier != null || pool.messages.isEmpty()) {
+            return earlier;
+        }
+        int next = node.before != Integer.MAX_VALUE ? node.before : assigner.start(node.context);
+        return pool.messages.get(Math.min(next, pool.messages.size() - 1));
+    }
+
+private long clock(int place) {
         return pool.messages.get(place).clock();
     }
 
@@ -70,7 +115,7 @@ record MismatchExplainer(
         MessagePool.Bucket bucket = pool.bucket(pattern, cause, List.of(), node.context.correlations());
         return IntStream.iterate(
                         bucket.free(bucket.from(assigner.start(node.context))),
-                        at -> at < bucket.size() && clock(bucket.place(at)) <= node.context.latest(),
+                        at -> at < bucket.size() && bucket.place(at) < node.before && clock(bucket.place(at)) <= node.context.latest(),
                         at -> bucket.free(at + 1))
                 .limit(MAX_COMPARED)
                 .map(bucket::place)
@@ -95,7 +140,8 @@ record MismatchExplainer(
                     continue;
                 }
                 List<ScenarioResult.Difference> found = assigner.differences(expect, node.context, message);
-                boolean alike = found.size() <= Math.max(2, expect.values().size() / 2)
+                long listed = expect.values().stream().filter(wanted -> !wanted.terms().isEmpty()).count();
+ boolean alike = found.size() <= Math.max(2, listed / 2)
                         || expect.values().stream().allMatch(ScenarioItem.ExpectedField::isConstant);
                 if (alike && (best < 0 || found.size() < node.differences.size())) {
                     best = place;

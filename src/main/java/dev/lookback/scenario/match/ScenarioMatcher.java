@@ -2,9 +2,7 @@ package dev.lookback.scenario.match;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
-import dev.lookback.event.value.Field;
 import dev.lookback.scenario.ScenarioItem;
 import dev.lookback.scenario.match.SearchContext.ChainPosition;
 import dev.lookback.verdict.ScenarioResult.Status;
@@ -18,6 +16,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Expectations whose causes have been found are matched together, as a wave, so that a loose one can give up a
  * message to a strict one. The items that they cause form the next wave. Less certain work runs only when no wave is
  * left, so it cannot take a message from a certain match. Its order is: incomplete chains, further rounds of repeats,
- * and the search for messages that are present but wrong.
+ * the search for messages that are present but wrong, and what follows a missing one.
  */
 final class ScenarioMatcher {
     final MatchNode root;
@@ -42,20 +42,26 @@ final class ScenarioMatcher {
 
     private final MessageAssigner assigner;
     private final ChainStartChooser chainStarts;
+    private final ChainAligner aligner;
     private final MismatchExplainer explainer;
+    private final Recovery recovery;
     private List<MatchNode> wave = new ArrayList<>();
     private final Deque<MatchNode> brokenChains = new ArrayDeque<>();
+    private final Deque<MatchNode> badlyBrokenChains = new ArrayDeque<>();
     private final Deque<MatchNode> repetitions = new ArrayDeque<>();
     private final Deque<MatchNode> unmatched = new ArrayDeque<>();
+    private final Deque<MatchNode> gaps = new ArrayDeque<>();
     private final Deque<Runnable> steps = new ArrayDeque<>();
 
-    ScenarioMatcher(MismatchExplainer explainer, ActionSchedule schedule, long firstPacket) {
-        this.pool = explainer.pool();
+    ScenarioMatcher(MismatchExplainer explainer, ActionSchedule schedule, long firstPacket, Recovery recovery) {
+ this.recovery = recovery;
+ this.pool = explainer.pool();
         this.evaluator = explainer.evaluator();
         this.assigner = explainer.assigner();
         this.schedule = schedule;
         this.chainStarts = new ChainStartChooser(pool, assigner, evaluator);
-        this.explainer = explainer;
+        this.aligner = new ChainAligner(pool, assigner, evaluator);
+ this.explainer = explainer;
         this.root = new MatchNode(null, SearchContext.atStart(firstPacket, schedule.next(firstPacket, "")));
     }
 
@@ -67,16 +73,19 @@ final class ScenarioMatcher {
             } else if (!wave.isEmpty()) {
                 matchWave();
             } else if (!brokenChains.isEmpty()) {
-                MatchNode node = brokenChains.remove();
-                conclude(node, chainStarts.takeBest(node));
+                startBrokenChain(brokenChains.remove());
+            } else if (!badlyBrokenChains.isEmpty()) {
+                var unused = align(badlyBrokenChains.remove(), Integer.MAX_VALUE);
             } else if (!repetitions.isEmpty()) {
                 repeat(repetitions.remove());
             } else if (!unmatched.isEmpty()) {
                 MatchNode node = unmatched.remove();
                 explainer.diagnose(node);
                 addConsequences(node);
-            } else {
-                return;
+            } else if (!gaps.isEmpty()) {
+                MatchNode node = gaps.remove();
+                goOnFrom(node, requireNonNull(node.outer).afterGap());
+            } else { return;
             }
         }
     }
@@ -101,7 +110,11 @@ final class ScenarioMatcher {
         parent.children.add(node);
         if (item instanceof ScenarioItem.Expect) {
             node.outer = given;
-            wave.add(node);
+            if (aligner.anchorOf(node) == ChainAligner.NOT_ALIGNED) {
+                wave.add(node);
+            } else {
+                steps.add(() -> takeAnchor(node));
+            }
         } else if (item instanceof ScenarioItem.Timed timed) {
             timers.add(new TimerSamples(timed, new ArrayList<>()));
             long limit = timed.until().isEmpty() ? context.limit() : schedule.next(context.clock(), timed.until());
@@ -136,7 +149,7 @@ final class ScenarioMatcher {
             SearchContext chain = reached.clock() > position.context().deadline()
                     ? position.context().unguarded()
                     : position.context();
-            SearchContext next = chain.causedBy(reached.after(), reached.clock(), reached.exact(), reached.cause());
+            SearchContext next = reached.continuing(chain);
             steps.add(() -> startNextInChain(
                     position, next.limit() <= reached.clock() ? next.until(schedule.next(reached.clock(), "")) : next));
         }
@@ -153,14 +166,20 @@ final class ScenarioMatcher {
             ChainStartChooser.unbound(node.expect(), node.context)
                     .forEach(name -> binds.add(Map.entry(node.context.correlations(), name)));
             // Of two siblings that would give one correlation its value, the second waits for the first.
-            (!Collections.disjoint(beingBound, binds) ? wave : ChainStartChooser.isStart(node) ? starts : plain)
+            boolean isStart = ChainStartChooser.isStart(node) || (recovery != Recovery.NONE && ChainAligner.isStart(node));
+ (!Collections.disjoint(beingBound, binds) ? wave : isStart ? starts : plain)
                     .add(node);
             beingBound.addAll(binds);
         }
         // Long chains go first, because a short one could also match the start of a long one's session.
-        starts.sort(Comparator.comparingInt(
-                node -> -requireNonNull(node.context.then()).chain().size()));
-        starts.forEach(this::startChain);
+        Map<Integer, List<MatchNode>> byLength = starts.stream().collect(Collectors.groupingBy(
+                node -> -requireNonNull(node.context.then()).chain().size(), TreeMap::new, Collectors.toList()));
+        for (List<MatchNode> sameLength : byLength.values()) {
+            List<MatchNode> broken = sameLength.stream().filter(start -> !startChain(start)).toList();
+            broken.stream()
+                    .filter(start -> recovery != Recovery.LONG_CHAINS_FIRST || !ChainAligner.isStart(start) || !align(start, 1))
+                    .forEach(brokenChains::add);
+        }
         // A node that causes others cannot give its message up later, so those with the fewest choices go first.
         IdentityHashMap<MatchNode, Integer> choices = new IdentityHashMap<>();
         if (!plain.stream().allMatch(node -> node.expect().inside().isEmpty() && node.context.then() == null)) {
@@ -172,55 +191,76 @@ final class ScenarioMatcher {
     }
 
     /** A whole chain is taken at once, before another can take any of its messages. */
-    private void startChain(MatchNode start) {
-        if (!chainStarts.takeWhole(start)) {
-            brokenChains.add(start);
-            return;
-        }
+    private boolean startChain(MatchNode start) {
+ if (!chainStarts.takeWhole(start)) { return false; }
         int before = wave.size();
         conclude(start, true);
         for (int left = ChainStartChooser.chain(start).size() - 1; left > 0 && !steps.isEmpty(); left--) {
             steps.removeLast().run();
             MatchNode next = wave.size() > before ? wave.get(wave.size() - 1) : null;
-            if (next == null || !assigner.takeFree(next)) {
-                return;
-            }
-            conclude(wave.remove(wave.size() - 1), true);
+            if (next == null || !assigner.takeFree(next)) { break; }
+ conclude(wave.remove(wave.size() - 1), true); }
+        return true;
+    }
+
+    /** Chains that lack only one message are aligned first, as it is clearer which sessions are theirs. */
+    private void startBrokenChain(MatchNode start) {
+        if (recovery == Recovery.NONE || !ChainAligner.isStart(start)) {
+            conclude(start, chainStarts.takeBest(start));
+        } else if (!align(start, 1)) {
+            badlyBrokenChains.add(start);
+        }
+    }
+
+    private boolean align(MatchNode start, int maxSkipped) {
+        boolean aligned = aligner.align(start, maxSkipped);
+        if (aligned) {
+            takeAnchor(start);
+        }
+        return aligned;
+    }
+
+    private void takeAnchor(MatchNode node) {
+        if (assigner.give(aligner.anchorOf(node), node)) {
+            explainer.judgeTime(node);
+            addConsequences(node);
+        } else {
+            node.before = aligner.nextAnchor(node);
+            conclude(node, false);
         }
     }
 
     private void conclude(MatchNode node, boolean found) {
-        Hole.Cause hole = found ? null : hidingHole(node);
-        if (!found && hole == null) {
+        if (found) {
+            node.status = Status.MATCHED;
+        } else if (!explainer.isHidden(node)) {
             unmatched.add(node);
             return;
         }
-        node.status = found ? Status.MATCHED : Status.HIDDEN;
-        node.note = hole == null ? "" : hasPackedBody(node) ? "its body cannot be unpacked" : hole.description();
         addConsequences(node);
     }
 
-    private Hole.@Nullable Cause hidingHole(MatchNode node) {
-        SearchContext context = node.context;
-        return assigner.takeTruncated(node)
-                ? Hole.Cause.SNAP_LENGTH
-                : evaluator.holeOver(node.expect().pattern(), context.cause(), context.clock(), context.latest());
-    }
-
-    private boolean hasPackedBody(MatchNode node) {
-        return node.message >= 0 && pool.messages.get(node.message).intact() == Field.Depth.PACKED_BODY;
-    }
-
-    private void repeat(MatchNode round) {
+private void repeat(MatchNode round) {
         if (assigner.takeFree(round)) {
             requireNonNull(round.listedIn).children.add(round);
             conclude(round, true);
         }
     }
 
-    /** Adds the searches for the items that an event causes, unless the event is missing. */
+    /** Adds the searches for the items that an event causes, unless the event is missing and there is no recovery. */
     private void addConsequences(MatchNode node) {
         SearchContext context = requireNonNull(node.outer);
+        if (node.message < 0 && node.context.gap() != null) {
+            // Only the first of several missing messages in a row gets a line.
+            node.status = null;
+            unsought++;
+            gaps.add(node);
+            return;
+        }
+        if (node.status == Status.MISSING && recovery != Recovery.NONE) {
+            gaps.add(node);
+            return;
+        }
         if (node.status == Status.MISSING || node.status == Status.OPEN) {
             List<ScenarioItem> lost = new ArrayList<>(node.expect().inside());
             for (ChainPosition rest = context.then();
@@ -232,7 +272,7 @@ final class ScenarioMatcher {
             return;
         }
         SearchContext reached = context.causedBy(context.after(), context.clock(), false, null);
-        if (node.message >= 0 && node.status != Status.HIDDEN) {
+        if (node.message >= 0 && node.message < node.before && node.status != Status.HIDDEN) {
             Message message = pool.messages.get(node.message);
             var unused = evaluator.differences(node.expect(), message, context.cause(), context.correlations());
             reached = context.causedBy(
@@ -240,8 +280,12 @@ final class ScenarioMatcher {
             reached = node.status == Status.LATE ? reached.unguarded() : reached;
             measure(node, message);
         }
+        goOnFrom(node, reached);
+    }
+
+    private void goOnFrom(MatchNode node, SearchContext reached) {
         addNodes(node.expect().inside(), node, reached);
-        resume(reached, context.then());
+        resume(reached, requireNonNull(node.outer).then());
     }
 
     private void measure(MatchNode node, Message message) {

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -81,15 +82,41 @@ public final class ScenarioRun implements EventSink {
         last = clock;
     }
 
-    /** Call it after {@link #end}. With {@code toEnd}, a guard timer that is still running then has run out. */
-    public ScenarioResult result(boolean toEnd) {
-        MessagePool pool = new MessagePool(messages, evaluator, settings.network());
-        ActionSchedule schedule = new ActionSchedule(scenario, actions, first);
+    /**
+     * Call it after {@link #end}. With {@code toEnd}, a guard timer that is still running then has run out.
+     *
+     * @param warn is told if the times of the actions do not fit the trace
+     */
+    public ScenarioResult result(boolean toEnd, Consumer<String> warn) {
+        ActionTimes times = new ActionTimes(actions, first, last);
+        ActionSchedule schedule = new ActionSchedule(scenario, actions.file(), times.rows());
         holes.sort(Comparator.comparingLong(Hole::clock));
+        ScenarioResult best = match(schedule, toEnd, Recovery.NONE);
+        for (Recovery recovery : List.of(Recovery.COMPLETE_CHAINS_FIRST, Recovery.LONG_CHAINS_FIRST)) {
+            if (best.divergences().size() > 1) {
+                ScenarioResult other = match(schedule, toEnd, recovery);
+                best = explainsBetter(other, best) ? other : best;
+            }
+        }
+        if (best.verdict() != Verdict.PASS && !messages.isEmpty()) {
+            times.misfit().ifPresent(warn);
+        }
+        return best;
+    }
+
+    private static boolean explainsBetter(ScenarioResult one, ScenarioResult other) {
+        long moreMatched = one.count(ScenarioResult.Status.MATCHED) - other.count(ScenarioResult.Status.MATCHED);
+        int fewerLines = other.divergences().size() - one.divergences().size();
+        return one.verdict() == Verdict.FAIL && (fewerLines > 0 || (fewerLines == 0 && moreMatched > 0));
+    }
+
+    private ScenarioResult match(ActionSchedule schedule, boolean toEnd, Recovery recovery) {
+        MessagePool pool = new MessagePool(messages, evaluator, settings.network());
         MismatchExplainer explainer =
                 new MismatchExplainer(pool, new MessageAssigner(pool, evaluator), evaluator, last, toEnd);
-        ScenarioMatcher matcher = new ScenarioMatcher(explainer, schedule, first);
+        ScenarioMatcher matcher = new ScenarioMatcher(explainer, schedule, first, recovery);
         matcher.match(scenario.items());
+
         UnmatchedMessageClassifier unmatched = new UnmatchedMessageClassifier(scenario, pool, evaluator, settings);
         unmatched.classify(matcher.allowances, last);
 

@@ -8,9 +8,10 @@ import java.util.Map;
  * A message of a recorded session. Each of its values is a constant, or a correlation that differs from run to run.
  *
  * @param shape its protocol, name and the roles of its two ends
- * @param fields the values of each field that is worth comparing
+ * @param fields the values of each field that is worth comparing; none for a field that must be absent
+ * @param clocks when it came in each run
  */
-record RecordedMessage(Shape shape, Map<Field, List<Item>> fields) {
+record RecordedMessage(Shape shape, Map<Field, List<Item>> fields, List<Long> clocks) {
     /** An end is a name from the network file, or else a role that starts with @. */
     record Shape(String protocol, String name, String from, String to) {}
 

@@ -155,8 +155,8 @@ final class RunMerger {
     private static RecordedMessage common(RecordedMessage ours, RecordedMessage theirs) {
         Map<Field, List<Item>> fields = new LinkedHashMap<>();
         ours.fields().forEach((field, items) -> {
-            List<Item> others = theirs.fields().getOrDefault(field, List.of());
-            if (items.size() == others.size() && items.get(0).correlated()) {
+            List<Item> others = theirs.fields().get(field);
+ if (others != null && items.size() == others.size() && items.stream().anyMatch(Item::correlated)) {
                 List<Item> joined = new ArrayList<>();
                 for (int i = 0; i < items.size(); i++) {
                     joined.add(
@@ -167,6 +167,6 @@ final class RunMerger {
                 fields.put(field, items);
             }
         });
-        return new RecordedMessage(ours.shape(), fields);
+        return new RecordedMessage(ours.shape(), fields, Stream.concat(ours.clocks().stream(), theirs.clocks().stream()).toList());
     }
 }

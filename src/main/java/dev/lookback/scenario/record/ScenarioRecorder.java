@@ -3,6 +3,7 @@ package dev.lookback.scenario.record;
 import dev.lookback.protocol.Protocol;
 import dev.lookback.protocol.ProtocolCatalog;
 import dev.lookback.support.BadInputException;
+import dev.lookback.support.Times;
 import dev.lookback.verdict.MessageWithFields;
 import dev.lookback.xml.XmlWriter;
 import dev.lookback.xml.XmlWriter.Element;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the scenario that some good runs have in common. */
@@ -28,13 +30,12 @@ public final class ScenarioRecorder {
     /**
      * Records runs, each a list of sessions that may interleave freely. The messages have all their fields, and no
      * retransmissions are among them.
-     *
-     * @param where the filter that chose the messages; may be empty
      */
     public static String record(
-            String id, List<List<List<MessageWithFields>>> runs, ProtocolCatalog catalog, String where) {
+            String id, List<List<List<MessageWithFields>>> runs, ProtocolCatalog catalog, RecordingOptions options) {
+ String where = options.where();
         Function<List<List<MessageWithFields>>, List<List<RecordedMessage>>> sessions = run -> run.stream()
-                .map(session -> ValueClassifier.of(session, catalog))
+                .map(session -> ValueClassifier.of(session, catalog, options.noNewFields()))
                 .toList();
         RunMerger merger = new RunMerger(sessions.apply(runs.get(0)));
         runs.stream().skip(1).map(sessions).forEach(merger::add);
@@ -62,15 +63,19 @@ public final class ScenarioRecorder {
             }
         }
         merger.optional.forEach(shape -> items.add(SessionXmlWriter.withPattern(new Element("allow"), shape, usual)));
-        Map<Element, Integer> alike = new LinkedHashMap<>();
-        merger.sessions.forEach(session -> alike.merge(SessionXmlWriter.of(session, usual), 1, Integer::sum));
-        alike.forEach((session, count) -> items.add(
-                count == 1
-                        ? session
-                        : new Element("for-each", List.of(session))
-                                .set("var", "session")
-                                .set("in", "1.." + count)));
-        return text(new Element("scenario", items).set("id", id).set("protocol", usual));
+        Map<Element, List<RunMerger.Session>> alike = merger.sessions.stream()
+                .collect(Collectors.groupingBy(session -> SessionXmlWriter.of(session, usual), LinkedHashMap::new, Collectors.toList()));
+        alike.forEach((inOrder, same) -> {
+            if (options.margin() != Times.UNBOUNDED) {
+                GuardTimers.add(inOrder, same, options.margin());
+            }
+            items.add(same.size() == 1
+                    ? inOrder
+                    : new Element("for-each", List.of(inOrder)).set("var", "session").set("in", "1.." + same.size()));
+        });
+        items.addAll(0, FieldLists.finish(items));
+
+return text(new Element("scenario", items).set("id", id).set("protocol", usual));
     }
 
     private static String text(Element scenario) {

@@ -1,6 +1,6 @@
 package dev.lookback.scenario.record;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import dev.lookback.event.value.Field;
 import dev.lookback.scenario.record.RecordedMessage.Item;
@@ -8,25 +8,21 @@ import dev.lookback.scenario.record.RecordedMessage.Shape;
 import dev.lookback.xml.XmlWriter.Element;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** Writes one session as an {@code <in-order>}, where values that all its messages share are written once. */
 final class SessionXmlWriter {
-    /** A list of fields is wrapped at about this many characters. */
-    private static final int WIDTH = 108;
+    
 
-    private static final String CONTINUATION = "\n" + " ".repeat(12);
-
-    private final String usualProtocol;
+private final String usualProtocol;
     private final Map<String, Integer> uses = new HashMap<>();
     private final Map<String, String> names = new HashMap<>();
     private final Map<String, Integer> namesByLabel = new HashMap<>();
-    private final Set<Field> common = new LinkedHashSet<>();
+    private final Map<Field, List<Item>> common = new LinkedHashMap<>();
 
     private SessionXmlWriter(String usualProtocol) {
         this.usualProtocol = usualProtocol;
@@ -47,23 +43,36 @@ final class SessionXmlWriter {
                 .distinct()
                 .forEach(item -> uses.merge(item.text(), 1, Integer::sum)));
         RecordedMessage first = all.get(0);
-        first.fields().forEach((field, items) -> {
-            boolean shared = all.stream()
-                    .allMatch(message ->
-                            message.shape().protocol().equals(first.shape().protocol())
-                                    && items.equals(message.fields().get(field)));
-            if (all.size() > 1 && shared && items.stream().allMatch(SessionXmlWriter::isWord)) {
-                common.add(field);
-            }
-        });
+        if (all.size() > 1 && all.stream().allMatch(one -> one.shape().protocol().equals(first.shape().protocol()))) {
+            first.fields().keySet().forEach(field -> findCommon(field, all));
+        }
         List<String> words = new ArrayList<>();
-        common.forEach(
-                field -> words.addAll(words(field, requireNonNull(first.fields().get(field)))));
-        List<Element> expects = new ArrayList<>();
+        common.forEach((field, items) -> words.add(words(field, items)));
+
+List<Element> expects = new ArrayList<>();
         for (int i = 0; i < session.chain().size(); i++) {
             expects.add(expect(session.chain().get(i), session.unordered().getOrDefault(i, List.of()), true));
         }
         return withFields(new Element("in-order", expects), words);
+    }
+
+    /** A value is written once if all messages have it. So is a constant that most have, if the others have their own. */
+    private void findCommon(Field field, List<RecordedMessage> all) {
+        Map<List<Item>, Integer> counts = new LinkedHashMap<>();
+        for (RecordedMessage message : all) {
+            List<Item> items = message.fields().get(field);
+            if (items == null) {
+                return;
+            }
+            counts.merge(items, 1, Integer::sum);
+        }
+        boolean constant = counts.keySet().stream().flatMap(List::stream).noneMatch(Item::correlated);
+        counts.forEach((items, count) -> {
+            boolean usual = count == all.size() || (constant && count > 2 && count * 3 >= all.size() * 2);
+            if (usual && items.stream().allMatch(SessionXmlWriter::isWord)) {
+                common.put(field, items);
+            }
+        });
     }
 
     private Element expect(RecordedMessage message, List<RecordedMessage> caused, boolean inChain) {
@@ -71,12 +80,12 @@ final class SessionXmlWriter {
         List<Element> children = new ArrayList<>();
         message.fields().forEach((field, items) -> {
             // Outside the chain, a correlation that has no value yet could take it from the wrong message.
-            boolean useful = !common.contains(field)
-                    && items.stream().anyMatch(item -> !item.correlated() || uses.getOrDefault(item.text(), 0) > 1)
+            boolean useful = !items.equals(common.get(field))
+ && (items.isEmpty() || items.stream().anyMatch(item -> !item.correlated() || uses.getOrDefault(item.text(), 0) > 1))
                     && (inChain
                             || items.stream().allMatch(item -> !item.correlated() || names.containsKey(item.text())));
             if (useful && items.stream().allMatch(SessionXmlWriter::isWord)) {
-                words.addAll(words(field, items));
+                words.add(words(field, items));
             } else if (useful) {
                 items.forEach(item -> children.add(
                         new Element("field").set("name", field.label()).set("value", value(field, item))));
@@ -99,13 +108,14 @@ final class SessionXmlWriter {
                 || (!item.text().isEmpty() && item.text().chars().noneMatch(Character::isWhitespace));
     }
 
-    private List<String> words(Field field, List<Item> items) {
-        return items.stream()
-                .map(item -> field.label() + "=" + value(field, item))
-                .toList();
+    /** All the words of one field. */
+    private String words(Field field, List<Item> items) {
+        return items.isEmpty()
+                ? field.label() + "="
+                : items.stream().map(item -> field.label() + "=" + value(field, item)).collect(joining(" "));
     }
 
-    private String value(Field field, Item item) {
+private String value(Field field, Item item) {
         if (!item.correlated()) {
             return (item.text().matches("(?s)\\s*[@$\\\\].*") ? "\\" : "") + item.text();
         }
@@ -121,16 +131,8 @@ final class SessionXmlWriter {
                                 + namesByLabel.merge(label, 1, Integer::sum));
     }
 
-    /** Adds the attribute {@code fields}, over as many lines as it takes. */
     private static Element withFields(Element element, List<String> words) {
-        StringBuilder text = new StringBuilder();
-        // The element's other attributes come first on the line, and their map's text is about as long.
-        int column = element.attributes().toString().length() + "<expect fields=".length();
-        for (String word : words) {
-            boolean full = !text.isEmpty() && column + word.length() > WIDTH;
-            text.append(full ? CONTINUATION : " ").append(word);
-            column = (full ? 0 : column + 1) + word.length();
-        }
-        return element.setUnlessEmpty("fields", text.toString().stripLeading());
+        return element.setUnlessEmpty(FieldLists.ATTRIBUTE, String.join(FieldLists.SEPARATOR, words));
     }
+
 }

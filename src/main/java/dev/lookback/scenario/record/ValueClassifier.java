@@ -1,7 +1,5 @@
 package dev.lookback.scenario.record;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lookback.event.Message;
 import dev.lookback.event.address.Endpoint;
 import dev.lookback.event.value.BuiltinField;
@@ -32,8 +30,10 @@ final class ValueClassifier {
     private final Set<String> ports = new HashSet<>();
     private final Map<String, String> roles = new HashMap<>();
     private final boolean byPort;
+    private final boolean noNewFields;
 
-    private ValueClassifier(List<MessageWithFields> session, ProtocolCatalog catalog) {
+    private ValueClassifier(List<MessageWithFields> session, ProtocolCatalog catalog, boolean noNewFields) {
+ this.noNewFields = noNewFields;
         this.catalog = catalog;
         boolean loopback = false;
         for (MessageWithFields listed : session) {
@@ -49,9 +49,11 @@ final class ValueClassifier {
         this.byPort = loopback;
     }
 
-    static List<RecordedMessage> of(List<MessageWithFields> session, ProtocolCatalog catalog) {
-        ValueClassifier classifier = new ValueClassifier(session, catalog);
-        return session.stream().map(classifier::classify).toList();
+    static List<RecordedMessage> of(List<MessageWithFields> session, ProtocolCatalog catalog, boolean noNewFields) {
+        ValueClassifier classifier = new ValueClassifier(session, catalog, noNewFields);
+        List<RecordedMessage> recorded = session.stream().map(classifier::classify).toList();
+        RedundantFields.removeCollections(session, recorded);
+        return recorded;
     }
 
     private RecordedMessage classify(MessageWithFields listed) {
@@ -95,16 +97,23 @@ final class ValueClassifier {
                                     .toList());
                 }
             } else if (!(nameable && decidesName(protocol, field))
-                    && texts.stream().noneMatch(text -> isLocal(field, text))) {
+                    && texts.stream().noneMatch(text -> isLocal(field, text) || text.endsWith(" " + message.type().label()))) {
                 fields.put(
                         field, texts.stream().map(text -> new Item(text, false)).toList());
             }
         });
-        fields.keySet()
-                .removeAll(fields.keySet().stream()
-                        .filter(field -> isPartOfAnother(field, fields))
-                        .toList());
-        return new RecordedMessage(shape, fields);
+        RedundantFields.removeParts(fields);
+        if (noNewFields && protocol != null && !message.isTruncated()) {
+            absent(protocol, listed).forEach(field -> fields.put(field, List.of()));
+        }
+        return new RecordedMessage(shape, fields, List.of(message.clock()));
+    }
+
+    /** The declared fields that a message lacks. Naming them, and not the others, keeps the scenario valid when a definition grows. */
+    private static List<Field> absent(Protocol protocol, MessageWithFields listed) {
+        return protocol.fields().values().stream()
+                .filter(field -> !listed.fields().containsKey(field.name()) && field.name().matches("[\\w.-]+"))
+                .toList();
     }
 
     private String role(Endpoint end) {
@@ -148,24 +157,6 @@ final class ValueClassifier {
                 : requester.shown() + " " + requester.port()
                         + (field.name().toLowerCase(Locale.ROOT).contains("length") ? " " + message.frame() : "");
         return new Item(field.name() + " " + exchange + " " + text, true);
-    }
-
-    /** Whether a field only repeats part of a related field, as a URI's user does. */
-    private static boolean isPartOfAnother(Field field, Map<Field, List<Item>> fields) {
-        String own = onlyConstant(requireNonNull(fields.get(field)));
-        String name = field.name().toLowerCase(Locale.ROOT);
-        String family = name.substring(0, Math.max(0, name.lastIndexOf('.')));
-        if (own == null || field.type() != Field.Type.TEXT || !family.contains(".")) {
-            return false;
-        }
-        return fields.entrySet().stream()
-                .filter(other -> other.getKey().name().toLowerCase(Locale.ROOT).startsWith(family))
-                .map(other -> onlyConstant(other.getValue()))
-                .anyMatch(whole -> whole != null && whole.length() > own.length() && whole.contains(own));
-    }
-
-    private static @Nullable String onlyConstant(List<Item> items) {
-        return items.size() == 1 && !items.get(0).correlated() ? items.get(0).text() : null;
     }
 
     /** Whether a value is long enough that two messages do not have it by chance. */
