@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The chunks that start and end an SCTP association (RFC 9260 §3.3). The SCTP layer hands over each as a message. -->
-<protocol name="sctp" title="SCTP association events">
+<protocol name="sctp" title="SCTP association events" recorded="false">
   <recognise wireshark="sctp.chunk"/>
   <repeat within="120s"/>
 

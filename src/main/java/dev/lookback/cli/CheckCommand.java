@@ -164,7 +164,8 @@ final class CheckCommand extends Subcommand {
             List<String> unwritten = folder == null ? List.of() : folder.write(traces, results);
             unwritten.forEach(streams::error);
             if (folder != null && folder.isEmpty() && unwritten.isEmpty()) {
-                streams.err().println("lookback: --evidence: no file was written, as no failure with a message is listed");
+                streams.err()
+                        .println("lookback: --evidence: no file was written, as no failure with a message is listed");
             }
             results.finish(resume.wanted);
             return unwritten.isEmpty() ? status : ExitStatus.ERROR;

@@ -38,8 +38,8 @@ final class EvidenceFolder {
             try {
                 new EvidenceWriter(jobs.get(i)).write(result, (id, failure, extension, trace) -> {
                     Frame frame = failure.trigger().frame();
-                    String stem = stem(result.files().get(frame.file())) + "-" + AtomicFile.safeName(id)
-                            + "-frame" + frame.number();
+                    String stem = stem(result.files().get(frame.file())) + "-" + AtomicFile.safeName(id) + "-frame"
+                            + frame.number();
                     AtomicFile.write(unused(stem, extension), out -> out.write(trace));
                 });
             } catch (BadInputException | IOException e) {
@@ -50,8 +50,8 @@ final class EvidenceFolder {
     }
 
     boolean isEmpty() {
- return taken.isEmpty();
- }
+        return taken.isEmpty();
+    }
 
     private static String stem(String trace) {
         String name = trace.substring(Math.max(trace.lastIndexOf('/'), trace.lastIndexOf('\\')) + 1);

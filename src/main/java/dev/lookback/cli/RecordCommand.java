@@ -53,11 +53,16 @@ final class RecordCommand extends Subcommand {
     @Option(names = "--where", paramLabel = "FILTER", description = "Only the messages that pass this display filter.")
     String where = "";
 
-    @Option(names = "--timing", paramLabel = "MARGIN", description = "Keep the timing: a message may come at most this much later, such as 2s.")
+    @Option(
+            names = "--timing",
+            paramLabel = "MARGIN",
+            description = "Keep the timing: a message may come at most this much later, such as 2s.")
     @Nullable
     String timing;
 
-    @Option(names = "--no-new-fields", description = "A message that has a field which it lacked in the good runs is different.")
+    @Option(
+            names = "--no-new-fields",
+            description = "A message that has a field which it lacked in the good runs is different.")
     boolean noNewFields;
 
     @Mixin
@@ -87,7 +92,11 @@ final class RecordCommand extends Subcommand {
                 ? String.valueOf(Path.of(files.get(0).name()).getFileName()).replaceFirst("(?<=.)\\..*", "")
                 : id;
         String text = new ScenarioRecordingRun(input.options())
-                .record(name, runs, new RecordingOptions(protocol.strip(), where.strip(), margin(), noNewFields), streams::flaws);
+                .record(
+                        name,
+                        runs,
+                        new RecordingOptions(protocol.strip(), where.strip(), margin(), noNewFields),
+                        streams::flaws);
         if (output == null) {
             streams.out().write(text);
         } else {
@@ -99,7 +108,8 @@ final class RecordCommand extends Subcommand {
     private long margin() {
         long margin = timing == null ? Times.UNBOUNDED : Times.duration(timing.strip());
         if (margin < 0) {
-            throw new BadInputException("--timing: '" + timing + "' is not a duration; write a number and a unit, such as 2s or 500ms");
+            throw new BadInputException(
+                    "--timing: '" + timing + "' is not a duration; write a number and a unit, such as 2s or 500ms");
         }
         return margin;
     }

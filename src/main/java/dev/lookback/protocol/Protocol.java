@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param aliases short names for fields
  * @param about the fields that name a third node, which a message is about
  * @param varying the names of the fields whose values change from one run of a test to the next
+ * @param recorded whether {@code record} takes its messages without being asked to
  * @param procedures the {@code <procedures>} of the definition and then of its extensions, which are read when needed
  */
 public record Protocol(
@@ -33,6 +34,7 @@ public record Protocol(
         List<RecallRules> recalls,
         ConnectionRules connections,
         Set<String> varying,
+        boolean recorded,
         List<XmlElement> procedures) {
 
     /**

@@ -44,7 +44,7 @@ final class ProtocolReader {
     }
 
     Protocol read() {
-        root.allow("name title session about", "text binary flow " + EXTENSIBLE);
+        root.allow("name title session about recorded", "text binary flow " + EXTENSIBLE);
         for (XmlElement extension : parts.subList(1, parts.size())) {
             extension.allow("extends", EXTENSIBLE);
         }
@@ -80,6 +80,7 @@ final class ProtocolReader {
                 recalls,
                 ConnectionRules.read(all("connection"), all("inherit"), this::field, naming.all()),
                 varying,
+                root.flag("recorded", !(encoding instanceof FlowLayout)),
                 all("procedures"));
     }
 

@@ -20,7 +20,6 @@ import java.util.stream.IntStream;
 public record ActionLog(String file, List<Row> rows) {
     public static final ActionLog NONE = new ActionLog("", List.of());
 
-    
     private static final Pattern DECIMAL_COMMA = Pattern.compile("^(\\d+),(\\d+)$");
     private static final Pattern TIME_OF_DAY = Pattern.compile("\\d\\d?:\\d\\d");
 
@@ -44,7 +43,7 @@ public record ActionLog(String file, List<Row> rows) {
     /** A row as it is written. */
     private record Line(long number, String time, String action, List<String> arguments) {}
 
-public static ActionLog read(SourceFile document) {
+    public static ActionLog read(SourceFile document) {
         List<Line> rows = new ArrayList<>();
         int timeColumn = 0;
         int actionColumn = 1;
@@ -65,15 +64,18 @@ public static ActionLog read(SourceFile document) {
                     headings = lower;
                 } else if (!isNoData(cells, timeColumn, rows.isEmpty())) {
                     List<String> kept = withoutRemarks(withDateInTime(cells, headings), headings);
- rows.add(line(document.name(), record.getStartingLineNumber(), kept, timeColumn, actionColumn));
+                    rows.add(line(document.name(), record.getStartingLineNumber(), kept, timeColumn, actionColumn));
                 }
             }
         } catch (IOException | CsvParseException e) {
             throw new BadInputException(
                     document.name() + ": not a CSV file (" + e.getMessage() + "); save it as CSV", e);
         }
-        SpreadsheetDates dates = new SpreadsheetDates(rows.stream().map(Line::time).toList());
-        return new ActionLog(document.name(), rows.stream().map(line -> row(document.name(), line, dates)).toList());
+        SpreadsheetDates dates =
+                new SpreadsheetDates(rows.stream().map(Line::time).toList());
+        return new ActionLog(
+                document.name(),
+                rows.stream().map(line -> row(document.name(), line, dates)).toList());
     }
 
     /** Guesses the separator: a tab, semicolon or bar if most lines have it. A comma is last, as it may be decimal. */
@@ -103,7 +105,9 @@ public static ActionLog read(SourceFile document) {
     private static List<String> withDateInTime(List<String> cells, List<String> headings) {
         int date = headings.indexOf("date");
         int time = headings.indexOf("time");
-        if (date < 0 || Math.max(date, time) >= cells.size() || !TIME_OF_DAY.matcher(cells.get(time)).lookingAt()) {
+        if (date < 0
+                || Math.max(date, time) >= cells.size()
+                || !TIME_OF_DAY.matcher(cells.get(time)).lookingAt()) {
             return cells;
         }
         List<String> joined = new ArrayList<>(cells);
@@ -145,10 +149,10 @@ public static ActionLog read(SourceFile document) {
         long time = TimeParser.parse(ofDay ? "1970-01-02 " + text : dates.yearFirst(text));
         if (time < 0) {
             throw new BadInputException(file + ":" + line.number() + ": cannot tell the time from '" + written + "'"
-                    + (dates.isAmbiguous(text) ? ", as the day or the month may come first; " : "; ") + TimeParser.ADVICE);
+                    + (dates.isAmbiguous(text) ? ", as the day or the month may come first; " : "; ")
+                    + TimeParser.ADVICE);
         }
         Origin origin = ofDay ? Origin.MIDNIGHT : time < 365 * Times.DAY ? Origin.SMALL : Origin.EPOCH;
         return new Row(line.number(), time, origin, line.action(), line.arguments());
     }
-
 }

@@ -151,7 +151,8 @@ public final class ScenarioReader {
             }
             case "in-order" -> {
                 element.allow("fields", ITEMS);
-                List<SourceText> fields = Stream.concat(inherited.fields().stream(), parameters.words(element, "fields", "").stream())
+                List<SourceText> fields = Stream.concat(
+                                inherited.fields().stream(), parameters.words(element, "fields", "").stream())
                         .toList();
                 yield new ScenarioItem.Block(true, items(element, new Inherited(inherited.cause(), fields, true)));
             }
@@ -180,7 +181,7 @@ public final class ScenarioReader {
     private String wordsOf(XmlElement element, Inherited inherited) {
         List<SourceText> texts = new ArrayList<>(inherited.fields());
         texts.addAll(element.attributes().values());
- texts.addAll(parameters.words(element, "fields", ""));
+        texts.addAll(parameters.words(element, "fields", ""));
         element.children("field")
                 .forEach(field -> texts.addAll(field.attributes().values()));
         element.children("require").forEach(require -> texts.add(require.text()));

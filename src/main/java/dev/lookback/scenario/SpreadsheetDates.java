@@ -24,7 +24,8 @@ final class SpreadsheetDates {
         for (String time : times) {
             Matcher date = NUMBERS.matcher(time);
             if (date.matches()) {
-                someHaveDayFirst |= number(date, "one") > MONTHS || date.group("sign").equals(".");
+                someHaveDayFirst |=
+                        number(date, "one") > MONTHS || date.group("sign").equals(".");
                 someHaveMonthFirst |= number(date, "two") > MONTHS;
             }
         }

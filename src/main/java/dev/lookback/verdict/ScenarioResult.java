@@ -75,8 +75,8 @@ public record ScenarioResult(
             @Nullable Expected expected,
             @Nullable MessageSummary actual,
             List<Difference> differences,
- String note,
- @Nullable MessageSummary neighbour) {
+            String note,
+            @Nullable MessageSummary neighbour) {
         /** Where the scenario expects it; empty for an unexpected message. */
         public String place() {
             return expected == null ? "" : expected.place().get();
@@ -115,13 +115,14 @@ public record ScenarioResult(
 
     /** The events that make the scenario fail. */
     public List<Entry> divergences() {
-        return listing.stream().filter(entry -> entry.status().verdict() == Verdict.FAIL).toList();
+        return listing.stream()
+                .filter(entry -> entry.status().verdict() == Verdict.FAIL)
+                .toList();
     }
 
     /** (2 × missing + unexpected) ÷ matched, where a message that is there but wrong weighs as an unexpected one. */
     public double severity() {
-        long weight = divergences().size()
-                + count(Status.MISSING);
+        long weight = divergences().size() + count(Status.MISSING);
         return weight == 0 ? 0 : (double) weight / count(Status.MATCHED);
     }
 

@@ -14,14 +14,18 @@ class ActionTimesTest {
     private static Run check(String csv) {
         return MatchingTest.match(
                 "<expect message='X'/><action name='go'><expect message='A' within='11s'/></action>",
-                "X@1750000000 A@1750000020", "--actions", Scratch.file("times.csv", csv.replace("\\n", "\n") + "\n"));
+                "X@1750000000 A@1750000020",
+                "--actions",
+                Scratch.file("times.csv", csv.replace("\\n", "\n") + "\n"));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "15/06/2025 15:06:50,go", "6/15/2025 3:06:50 PM,go", "15.06.2025 15:06:50,5;go", "6/15/25 15:06:50,go",
-        "15-Jun-25 15:06:50,go", "June 15, 2025 15:06:50;go", "45823.629745,go", "15/06/2025 17:06:50+02:00,go",
-        "Date,Time,Action\\n15/06/2025,15:06:50,go", "01/06/2025 10:00,prepare\\n15/06/2025 15:06:50,go"})
+    @ValueSource(
+            strings = {
+                "15/06/2025 15:06:50,go", "6/15/2025 3:06:50 PM,go", "15.06.2025 15:06:50,5;go", "6/15/25 15:06:50,go",
+                "15-Jun-25 15:06:50,go", "June 15, 2025 15:06:50;go", "45823.629745,go", "15/06/2025 17:06:50+02:00,go",
+                "Date,Time,Action\\n15/06/2025,15:06:50,go", "01/06/2025 10:00,prepare\\n15/06/2025 15:06:50,go"
+            })
     void readsASpreadsheetsDateIfItCanOnlyBeOneDay(String csv) {
         Run run = check(csv);
         assertThat(run.status()).as(run.err()).isZero();
@@ -29,7 +33,8 @@ class ActionTimesTest {
 
     @Test
     void refusesADateThatCouldBeTwoDays() {
-        assertThat(check("06/07/2025 15:06:50,go").err()).contains("times.csv:1:", "the day or the month may come first", "year first");
+        assertThat(check("06/07/2025 15:06:50,go").err())
+                .contains("times.csv:1:", "the day or the month may come first", "year first");
     }
 
     @ParameterizedTest

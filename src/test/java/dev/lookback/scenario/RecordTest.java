@@ -89,7 +89,12 @@ class RecordTest {
         List<String> lines = lines(CALL);
         for (int i = 3; i < lines.size(); i++) {
             String time = Run.parse(lines.get(i)).get("time").asText();
-            lines.set(i, lines.get(i).replace(time, Instant.parse(time).plusSeconds(seconds).toString()));
+            lines.set(
+                    i,
+                    lines.get(i)
+                            .replace(
+                                    time,
+                                    Instant.parse(time).plusSeconds(seconds).toString()));
         }
         return trace(lines);
     }
@@ -97,11 +102,14 @@ class RecordTest {
     @Test
     void timingIsKeptWithAMarginOverTheSlowestRun() {
         Path timed = record(CALL, "--timing", "2s");
-        assertThat(Run.check(ringingLater(25), "--scenario", record(CALL)).status()).isZero();
+        assertThat(Run.check(ringingLater(25), "--scenario", record(CALL)).status())
+                .isZero();
         assertThat(Run.check(ringingLater(2), "--scenario", timed).status()).isZero();
         assertThat(MatchingTest.divergences(Run.check(ringingLater(3), "--scenario", timed)))
                 .containsExactly("late 127.0.0.12 → 127.0.0.2  180 Ringing");
-        assertThat(Run.check(ringingLater(25), "--scenario", record(CALL, ringingLater(24), "--timing", "2s")).status()).isZero();
+        assertThat(Run.check(ringingLater(25), "--scenario", record(CALL, ringingLater(24), "--timing", "2s"))
+                        .status())
+                .isZero();
         assertThat(Run.of("record", CALL, "--timing", "2").err()).contains("--timing: '2' is not a duration");
     }
 
@@ -121,8 +129,12 @@ class RecordTest {
         assertThat(Run.check(trace(lines), "--scenario", record(CALL)).status()).isZero();
         assertThat(Run.check(CALL, "--scenario", closed).status()).isZero();
         assertThat(Run.check(trace(lines), "--scenario", closed).trace().findValues("differences"))
-                .singleElement().asString().contains("Expires", "(absent)");
-        assertThat(Run.check(trace(lines), "--scenario", record(CALL, trace(lines), "--no-new-fields")).status()).isZero();
+                .singleElement()
+                .asString()
+                .contains("Expires", "(absent)");
+        assertThat(Run.check(trace(lines), "--scenario", record(CALL, trace(lines), "--no-new-fields"))
+                        .status())
+                .isZero();
     }
 
     @Test

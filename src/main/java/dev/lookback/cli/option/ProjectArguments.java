@@ -57,7 +57,9 @@ public final class ProjectArguments {
             "--session",
             "--skip",
             "--strict",
-            "--timing", "--no-new-fields", "--to-end",
+            "--timing",
+            "--no-new-fields",
+            "--to-end",
             "--variant",
             "--verbose",
             "--where");

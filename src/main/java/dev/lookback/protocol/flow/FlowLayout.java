@@ -10,6 +10,7 @@ import dev.lookback.protocol.spi.Fact;
 import dev.lookback.protocol.spi.FactFields;
 import dev.lookback.protocol.spi.FieldDefinitionReader;
 import dev.lookback.protocol.spi.MessageEncoding;
+import dev.lookback.protocol.spi.MessageEncoding.Fit;
 import dev.lookback.support.Times;
 import dev.lookback.transport.ApplicationProtocol;
 import dev.lookback.transport.Payload;
@@ -166,5 +167,10 @@ public final class FlowLayout implements MessageEncoding {
     @Override
     public Dissector compile(FieldSlots slots) {
         return (message, variant, told, into) -> new Dissector.Result(Field.Depth.NOTHING);
+    }
+
+    /** The field that tells a flow's start from its other messages, if the definition has one. */
+    public @Nullable Field eventField() {
+        return facts.byFact().get(FlowFact.EVENT);
     }
 }

@@ -36,5 +36,4 @@ public final class PipeSpool implements AutoCloseable {
     public void close() {
         pipes.forEach(CopiedPipe::close);
     }
-
 }

@@ -35,9 +35,9 @@ public final class CopiedPipe implements TraceInput, AutoCloseable {
             // For a run that is interrupted.
             file.toFile().deleteOnExit();
             out = new FileOutputStream(file.toFile());
- } catch (IOException e) {
- failure = e;
- close();
+        } catch (IOException e) {
+            failure = e;
+            close();
         }
     }
 
@@ -87,10 +87,10 @@ public final class CopiedPipe implements TraceInput, AutoCloseable {
                 close();
             } else if (out != null) {
                 out.write(bytes, from, count);
- }
- } catch (IOException e) {
- failure = e;
- close();
+            }
+        } catch (IOException e) {
+            failure = e;
+            close();
         }
     }
 
@@ -110,8 +110,10 @@ public final class CopiedPipe implements TraceInput, AutoCloseable {
             throw BadInputException.of(name(), e);
         }
         if (file == null) {
-            throw new BadInputException(name() + ": cannot be kept in " + System.getProperty("java.io.tmpdir") + " to be read again: "
-                    + BadInputException.reason(requireNonNull(failure)) + "; save it to a file and check that", failure);
+            throw new BadInputException(
+                    name() + ": cannot be kept in " + System.getProperty("java.io.tmpdir") + " to be read again: "
+                            + BadInputException.reason(requireNonNull(failure)) + "; save it to a file and check that",
+                    failure);
         }
         return new TraceInput.LocalFile(name(), file);
     }

@@ -62,13 +62,15 @@ public final class EvidenceWriter {
                     .forEach(finding -> failures.add(new Failure(scenario.id(), scenario.title(), true, finding)));
         }
         for (InvariantResult invariant : result.invariants()) {
-            String heading = (invariant.title() + (invariant.source().isEmpty() ? "" : "  (" + invariant.source() + ")")).strip();
+            String heading = (invariant.title()
+                            + (invariant.source().isEmpty() ? "" : "  (" + invariant.source() + ")"))
+                    .strip();
             invariant.findings().stream()
                     .filter(finding -> finding.verdict() == Verdict.FAIL)
                     .forEach(finding -> failures.add(new Failure(invariant.id(), heading, false, finding)));
         }
 
-for (int from = 0; from < failures.size(); from += GROUP_SIZE) {
+        for (int from = 0; from < failures.size(); from += GROUP_SIZE) {
             writeGroup(failures.subList(from, Math.min(failures.size(), from + GROUP_SIZE)), consumer);
         }
     }
@@ -96,11 +98,12 @@ for (int from = 0; from < failures.size(); from += GROUP_SIZE) {
                     .get(0);
             List<Frame> chosen = places(session.own, packetFinder);
             String flags = failure.ofScenario() ? null : flagsToShow(failure, extractor.trace(chosen, trigger, ""));
- if (flags == null && !failure.ofScenario() && session.withConnections.size() > session.own.size()) {
+            if (flags == null && !failure.ofScenario() && session.withConnections.size() > session.own.size()) {
                 chosen = places(session.withConnections, packetFinder);
                 flags = flagsToShow(failure, extractor.trace(chosen, trigger, ""));
             }
-            consumer.accept(failure.id(),
+            consumer.accept(
+                    failure.id(),
                     failure.finding(),
                     extractor.extension(trigger),
                     extractor.trace(chosen, trigger, comment(failure, flags)));
@@ -137,7 +140,7 @@ for (int from = 0; from < failures.size(); from += GROUP_SIZE) {
 
     private String comment(Failure failure, @Nullable String flags) {
         Frame frame = failure.finding().trigger().frame();
-        
+
         List<String> lines = new ArrayList<>();
         lines.add(("FAIL " + failure.id() + "  " + failure.heading()).strip());
         failure.finding().notes().forEach(note -> lines.add(note.label() + ": " + note.text()));

@@ -31,9 +31,7 @@ final class ActionSchedule {
 
     /** Pairs each action with the next row of the same name and arguments. An action without arguments takes any. */
     ActionSchedule(Scenario scenario, String file, List<Row> rows) {
- rows.stream()
-                .sorted(Comparator.comparingLong(Row::time))
-                .forEach(unpaired::add);
+        rows.stream().sorted(Comparator.comparingLong(Row::time)).forEach(unpaired::add);
         Map<List<String>, Deque<Row>> waiting = new HashMap<>();
         for (Row row : unpaired) {
             for (String name : List.of("", row.name().toLowerCase(Locale.ROOT))) {

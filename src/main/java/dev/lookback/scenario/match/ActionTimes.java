@@ -57,18 +57,22 @@ record ActionTimes(ActionLog log, long first, long last) {
         Optional<Long> slip = IntStream.rangeClosed(-FURTHEST_ZONE, FURTHEST_ZONE)
                 .mapToObj(halfHours -> halfHours * Times.HOUR / 2)
                 .filter(shift -> times.stream().allMatch(time -> isInTrace(time - shift)))
-                .min(Comparator.comparing((Long shift) -> shift % Times.HOUR != 0).thenComparingLong(Math::abs));
-        boolean haveZones = log.rows().stream().allMatch(row -> row.origin() != ActionLog.Origin.SMALL || isSerialDate(row));
+                .min(Comparator.comparing((Long shift) -> shift % Times.HOUR != 0)
+                        .thenComparingLong(Math::abs));
+        boolean haveZones =
+                log.rows().stream().allMatch(row -> row.origin() != ActionLog.Origin.SMALL || isSerialDate(row));
         if (slip.isPresent() && haveZones) {
             long shift = slip.get();
             return Optional.of("the times in " + log.file() + " all lie " + Times.describe(Math.abs(shift))
-                    + (shift > 0 ? " after" : " before") + " the trace, which looks like a time-zone slip; a time without a"
-                    + " zone is read as UTC, so add " + ZoneOffset.ofTotalSeconds((int) (shift / Times.SECOND)) + " to each");
+                    + (shift > 0 ? " after" : " before")
+                    + " the trace, which looks like a time-zone slip; a time without a"
+                    + " zone is read as UTC, so add " + ZoneOffset.ofTotalSeconds((int) (shift / Times.SECOND))
+                    + " to each");
         }
         return times.stream().anyMatch(this::isInTrace)
                 ? Optional.empty()
-                : Optional.of("no time in " + log.file() + " lies in the trace, which runs from " + Times.iso(first) + " to "
-                        + Times.iso(last) + "; check that the two are of the same test");
+                : Optional.of("no time in " + log.file() + " lies in the trace, which runs from " + Times.iso(first)
+                        + " to " + Times.iso(last) + "; check that the two are of the same test");
     }
 
     private boolean isInTrace(long time) {

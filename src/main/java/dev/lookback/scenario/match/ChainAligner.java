@@ -82,7 +82,10 @@ final class ChainAligner {
         best.context().correlations().own().forEach(context.correlations()::bind);
         SearchContext.ChainPosition then = requireNonNull(context.then());
         int[] places = anchors.computeIfAbsent(
-                then.parent(), block -> IntStream.generate(() -> NOT_ALIGNED).limit(then.chain().size()).toArray());
+                then.parent(),
+                block -> IntStream.generate(() -> NOT_ALIGNED)
+                        .limit(then.chain().size())
+                        .toArray());
         MatchNode reserved = new MatchNode(null, context);
         // With this status, no other search can move it.
         reserved.status = ScenarioResult.Status.HIDDEN;
@@ -106,7 +109,9 @@ final class ChainAligner {
             Set<Outlook> seen = new HashSet<>();
             beam = longer.stream()
                     .filter(path -> path.found() >= least
-                            && seen.add(new Outlook(path.context().after(), path.context().correlations().own())))
+                            && seen.add(new Outlook(
+                                    path.context().after(),
+                                    path.context().correlations().own())))
                     .limit(width)
                     .toList();
         }
@@ -122,7 +127,10 @@ final class ChainAligner {
             CorrelationValues bound = context.correlations().copy();
             var unused = evaluator.differences(expect, message, context.cause(), bound);
             longer.add(new Path(
-                    path, place, path.found() + 1, context.causedBy(place, message.clock(), true, message).with(bound, null)));
+                    path,
+                    place,
+                    path.found() + 1,
+                    context.causedBy(place, message.clock(), true, message).with(bound, null)));
         });
         longer.add(new Path(path, NO_MESSAGE, path.found(), context.afterGap()));
     }

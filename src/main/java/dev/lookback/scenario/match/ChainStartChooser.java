@@ -59,7 +59,8 @@ final class ChainStartChooser {
     /** The expectations of a chain from a node on, up to an item of another kind. */
     static List<ScenarioItem.Expect> chain(MatchNode node) {
         SearchContext.ChainPosition then = requireNonNull(node.context.then());
-        return then.chain().subList(then.index() - 1, then.chain().size()).stream().takeWhile(ScenarioItem.Expect.class::isInstance)
+        return then.chain().subList(then.index() - 1, then.chain().size()).stream()
+                .takeWhile(ScenarioItem.Expect.class::isInstance)
                 .map(ScenarioItem.Expect.class::cast)
                 .toList();
     }

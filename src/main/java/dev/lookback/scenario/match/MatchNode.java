@@ -43,10 +43,13 @@ final class MatchNode {
     }
 
     /** Whether it is an expectation that stands directly in an {@code in-order}. */
-    @SuppressWarnings("ReferenceEquality") // Equal expectations may stand both in the chain and inside one of its items.
+    @SuppressWarnings(
+            "ReferenceEquality") // Equal expectations may stand both in the chain and inside one of its items.
     boolean isLink() {
         SearchContext.ChainPosition then = context.then();
-        return then != null && item instanceof ScenarioItem.Expect && then.chain().get(then.index() - 1) == item;
+        return then != null
+                && item instanceof ScenarioItem.Expect
+                && then.chain().get(then.index() - 1) == item;
     }
 
     /** Whether its message can be exchanged for another without anything else having to change. */

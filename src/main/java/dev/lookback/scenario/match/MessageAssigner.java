@@ -75,7 +75,9 @@ final class MessageAssigner {
 
     private int firstFree(MatchNode node) {
         if (node.context.gap() != null) {
-            return nearest(node.expect(), node.context, node.context.latest(), 1).findFirst().orElse(-1);
+            return nearest(node.expect(), node.context, node.context.latest(), 1)
+                    .findFirst()
+                    .orElse(-1);
         }
         return firstFree(node.expect(), node.context, start(node.context), node.context.latest());
     }

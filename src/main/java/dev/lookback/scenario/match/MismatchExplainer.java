@@ -21,12 +21,14 @@ record MismatchExplainer(
     /** Whether the capture could hide the node's message. If so, it sets the node's status. */
     boolean isHidden(MatchNode node) {
         SearchContext context = node.context;
-        long latest = node.before == Integer.MAX_VALUE ? context.latest() : Math.min(context.latest(), clock(node.before));
+        long latest =
+                node.before == Integer.MAX_VALUE ? context.latest() : Math.min(context.latest(), clock(node.before));
         Hole.Cause hole = assigner.takeTruncated(node)
                 ? Hole.Cause.SNAP_LENGTH
                 : evaluator.holeOver(node.expect().pattern(), context.cause(), context.clock(), latest);
         if (hole != null) {
-            boolean packed = node.message >= 0 && pool.messages.get(node.message).intact() == Field.Depth.PACKED_BODY;
+            boolean packed =
+                    node.message >= 0 && pool.messages.get(node.message).intact() == Field.Depth.PACKED_BODY;
             node.status = Status.HIDDEN;
             node.note = packed ? "its body cannot be unpacked" : hole.description();
         }
@@ -87,7 +89,7 @@ record MismatchExplainer(
         return pool.messages.get(Math.min(next, pool.messages.size() - 1));
     }
 
-private long clock(int place) {
+    private long clock(int place) {
         return pool.messages.get(place).clock();
     }
 
@@ -115,7 +117,9 @@ private long clock(int place) {
         MessagePool.Bucket bucket = pool.bucket(pattern, cause, List.of(), node.context.correlations());
         return IntStream.iterate(
                         bucket.free(bucket.from(assigner.start(node.context))),
-                        at -> at < bucket.size() && bucket.place(at) < node.before && clock(bucket.place(at)) <= node.context.latest(),
+                        at -> at < bucket.size()
+                                && bucket.place(at) < node.before
+                                && clock(bucket.place(at)) <= node.context.latest(),
                         at -> bucket.free(at + 1))
                 .limit(MAX_COMPARED)
                 .map(bucket::place)
@@ -140,8 +144,10 @@ private long clock(int place) {
                     continue;
                 }
                 List<ScenarioResult.Difference> found = assigner.differences(expect, node.context, message);
-                long listed = expect.values().stream().filter(wanted -> !wanted.terms().isEmpty()).count();
- boolean alike = found.size() <= Math.max(2, listed / 2)
+                long listed = expect.values().stream()
+                        .filter(wanted -> !wanted.terms().isEmpty())
+                        .count();
+                boolean alike = found.size() <= Math.max(2, listed / 2)
                         || expect.values().stream().allMatch(ScenarioItem.ExpectedField::isConstant);
                 if (alike && (best < 0 || found.size() < node.differences.size())) {
                     best = place;

@@ -56,8 +56,8 @@ final class ResultListBuilder {
     }
 
     List<Entry> action(long time, String label, String note, Supplier<String> place) {
-        List<Entry> section = new ArrayList<>(List.of(
-                new Entry(Status.ACTION, 0, time, new Expected(label, "", "", "", place), null, List.of(), note, null)));
+        List<Entry> section = new ArrayList<>(List.of(new Entry(
+                Status.ACTION, 0, time, new Expected(label, "", "", "", place), null, List.of(), note, null)));
         sections.add(section);
         byActionTime.put(time, section);
         return section;
@@ -81,7 +81,15 @@ final class ResultListBuilder {
         long time = message == null ? node.context.clock() : message.time();
         MessageSummary actual = message == null ? null : MessageSummary.of(message);
         Message neighbour = message == null && status.verdict() == Verdict.FAIL ? explainer.neighbour(node) : null;
- return new Entry(status, depth, time, expected, actual, node.differences, note, neighbour == null ? null : MessageSummary.of(neighbour));
+        return new Entry(
+                status,
+                depth,
+                time,
+                expected,
+                actual,
+                node.differences,
+                note,
+                neighbour == null ? null : MessageSummary.of(neighbour));
     }
 
     private Expected shown(MatchNode node) {
@@ -129,8 +137,8 @@ final class ResultListBuilder {
     void unexpected(Message message) {
         List<Entry> section = byActionTime.floorEntry(message.clock()).getValue();
         int depth = !section.isEmpty() && section.get(0).status() == Status.ACTION ? 1 : 0;
-        section.add(
-                new Entry(Status.UNEXPECTED, depth, message.time(), null, MessageSummary.of(message), List.of(), "", null));
+        section.add(new Entry(
+                Status.UNEXPECTED, depth, message.time(), null, MessageSummary.of(message), List.of(), "", null));
         count(message.type().name(), 4);
     }
 

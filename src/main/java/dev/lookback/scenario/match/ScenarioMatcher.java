@@ -54,14 +54,14 @@ final class ScenarioMatcher {
     private final Deque<Runnable> steps = new ArrayDeque<>();
 
     ScenarioMatcher(MismatchExplainer explainer, ActionSchedule schedule, long firstPacket, Recovery recovery) {
- this.recovery = recovery;
- this.pool = explainer.pool();
+        this.recovery = recovery;
+        this.pool = explainer.pool();
         this.evaluator = explainer.evaluator();
         this.assigner = explainer.assigner();
         this.schedule = schedule;
         this.chainStarts = new ChainStartChooser(pool, assigner, evaluator);
         this.aligner = new ChainAligner(pool, assigner, evaluator);
- this.explainer = explainer;
+        this.explainer = explainer;
         this.root = new MatchNode(null, SearchContext.atStart(firstPacket, schedule.next(firstPacket, "")));
     }
 
@@ -85,7 +85,8 @@ final class ScenarioMatcher {
             } else if (!gaps.isEmpty()) {
                 MatchNode node = gaps.remove();
                 goOnFrom(node, requireNonNull(node.outer).afterGap());
-            } else { return;
+            } else {
+                return;
             }
         }
     }
@@ -166,18 +167,23 @@ final class ScenarioMatcher {
             ChainStartChooser.unbound(node.expect(), node.context)
                     .forEach(name -> binds.add(Map.entry(node.context.correlations(), name)));
             // Of two siblings that would give one correlation its value, the second waits for the first.
-            boolean isStart = ChainStartChooser.isStart(node) || (recovery != Recovery.NONE && ChainAligner.isStart(node));
- (!Collections.disjoint(beingBound, binds) ? wave : isStart ? starts : plain)
-                    .add(node);
+            boolean isStart =
+                    ChainStartChooser.isStart(node) || (recovery != Recovery.NONE && ChainAligner.isStart(node));
+            (!Collections.disjoint(beingBound, binds) ? wave : isStart ? starts : plain).add(node);
             beingBound.addAll(binds);
         }
         // Long chains go first, because a short one could also match the start of a long one's session.
-        Map<Integer, List<MatchNode>> byLength = starts.stream().collect(Collectors.groupingBy(
-                node -> -requireNonNull(node.context.then()).chain().size(), TreeMap::new, Collectors.toList()));
+        Map<Integer, List<MatchNode>> byLength = starts.stream()
+                .collect(Collectors.groupingBy(
+                        node -> -requireNonNull(node.context.then()).chain().size(),
+                        TreeMap::new,
+                        Collectors.toList()));
         for (List<MatchNode> sameLength : byLength.values()) {
-            List<MatchNode> broken = sameLength.stream().filter(start -> !startChain(start)).toList();
+            List<MatchNode> broken =
+                    sameLength.stream().filter(start -> !startChain(start)).toList();
             broken.stream()
-                    .filter(start -> recovery != Recovery.LONG_CHAINS_FIRST || !ChainAligner.isStart(start) || !align(start, 1))
+                    .filter(start ->
+                            recovery != Recovery.LONG_CHAINS_FIRST || !ChainAligner.isStart(start) || !align(start, 1))
                     .forEach(brokenChains::add);
         }
         // A node that causes others cannot give its message up later, so those with the fewest choices go first.
@@ -192,14 +198,19 @@ final class ScenarioMatcher {
 
     /** A whole chain is taken at once, before another can take any of its messages. */
     private boolean startChain(MatchNode start) {
- if (!chainStarts.takeWhole(start)) { return false; }
+        if (!chainStarts.takeWhole(start)) {
+            return false;
+        }
         int before = wave.size();
         conclude(start, true);
         for (int left = ChainStartChooser.chain(start).size() - 1; left > 0 && !steps.isEmpty(); left--) {
             steps.removeLast().run();
             MatchNode next = wave.size() > before ? wave.get(wave.size() - 1) : null;
-            if (next == null || !assigner.takeFree(next)) { break; }
- conclude(wave.remove(wave.size() - 1), true); }
+            if (next == null || !assigner.takeFree(next)) {
+                break;
+            }
+            conclude(wave.remove(wave.size() - 1), true);
+        }
         return true;
     }
 
@@ -240,7 +251,7 @@ final class ScenarioMatcher {
         addConsequences(node);
     }
 
-private void repeat(MatchNode round) {
+    private void repeat(MatchNode round) {
         if (assigner.takeFree(round)) {
             requireNonNull(round.listedIn).children.add(round);
             conclude(round, true);

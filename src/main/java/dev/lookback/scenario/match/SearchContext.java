@@ -58,12 +58,36 @@ record SearchContext(
 
     /** Where this context's cause leaves off, but under the guard timers and in the chain of another. */
     SearchContext continuing(SearchContext chain) {
-        return new SearchContext(after, clock, exact, cause, chain.since, chain.limit, chain.deadline, chain.guard, null, chain.correlations, null, gap);
+        return new SearchContext(
+                after,
+                clock,
+                exact,
+                cause,
+                chain.since,
+                chain.limit,
+                chain.deadline,
+                chain.guard,
+                null,
+                chain.correlations,
+                null,
+                gap);
     }
 
     /** For what a missing message would have caused. */
     SearchContext afterGap() {
-        return new SearchContext(after, clock, false, null, since, limit, deadline, guard, null, correlations, null, new Gap(lastSeen()));
+        return new SearchContext(
+                after,
+                clock,
+                false,
+                null,
+                since,
+                limit,
+                deadline,
+                guard,
+                null,
+                correlations,
+                null,
+                new Gap(lastSeen()));
     }
 
     /** The cause or, if that is missing, the nearest message before it that came. */
@@ -74,7 +98,18 @@ record SearchContext(
 
     SearchContext under(long actionTime, long nextAction) {
         return new SearchContext(
-                -1, actionTime, true, cause, actionTime, nextAction, Long.MAX_VALUE, "", null, correlations, then, null);
+                -1,
+                actionTime,
+                true,
+                cause,
+                actionTime,
+                nextAction,
+                Long.MAX_VALUE,
+                "",
+                null,
+                correlations,
+                then,
+                null);
     }
 
     SearchContext measuring(TimerSamples timer, long otherLimit) {
@@ -93,7 +128,8 @@ record SearchContext(
     }
 
     SearchContext with(CorrelationValues others, @Nullable ChainPosition position) {
-        return new SearchContext(after, clock, exact, cause, since, limit, deadline, guard, measure, others, position, gap);
+        return new SearchContext(
+                after, clock, exact, cause, since, limit, deadline, guard, measure, others, position, gap);
     }
 
     /** The latest time at which a message is on time. A guard timer does not count if its start was not seen. */

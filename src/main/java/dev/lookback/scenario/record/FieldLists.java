@@ -60,7 +60,8 @@ final class FieldLists {
             }
         }
         Map<List<Integer>, List<String>> groups = new LinkedHashMap<>();
-        users.forEach((field, used) -> groups.computeIfAbsent(used, same -> new ArrayList<>()).add(field));
+        users.forEach((field, used) ->
+                groups.computeIfAbsent(used, same -> new ArrayList<>()).add(field));
         List<Element> parameters = new ArrayList<>();
         groups.forEach((used, fields) -> {
             int size = String.join(" ", fields).length();
@@ -79,7 +80,12 @@ final class FieldLists {
     private String nameFor(Element firstUser, List<String> fields) {
         String stem = fields.stream().allMatch(field -> field.indexOf('=') == field.length() - 1)
                 ? "absent"
-                : firstUser.attributes().getOrDefault("message", "session").toLowerCase(Locale.ROOT).replaceAll("[^\\w-]", "-") + "-fields";
+                : firstUser
+                                .attributes()
+                                .getOrDefault("message", "session")
+                                .toLowerCase(Locale.ROOT)
+                                .replaceAll("[^\\w-]", "-")
+                        + "-fields";
         int number = names.merge(stem, 1, Integer::sum);
         return stem + (number == 1 ? "" : Integer.toString(number));
     }

@@ -18,7 +18,13 @@ final class GuardTimers {
         for (Element link : inOrder.children()) {
             int at = index++;
             if (at > 0) {
-                set(link, sessions.stream().mapToLong(session -> delay(session.chain().get(at - 1), session.chain().get(at))), margin);
+                set(
+                        link,
+                        sessions.stream()
+                                .mapToLong(session -> delay(
+                                        session.chain().get(at - 1),
+                                        session.chain().get(at))),
+                        margin);
             }
             long slowest = sessions.stream()
                     .flatMap(session -> session.unordered().getOrDefault(at, List.of()).stream()

@@ -18,7 +18,10 @@ final class RedundantFields {
     private RedundantFields() {}
 
     static void removeParts(Map<Field, List<Item>> fields) {
-        fields.keySet().removeAll(fields.keySet().stream().filter(field -> isPartOfAnother(field, fields)).toList());
+        fields.keySet()
+                .removeAll(fields.keySet().stream()
+                        .filter(field -> isPartOfAnother(field, fields))
+                        .toList());
     }
 
     /** Whether a field only repeats part of a related field, as a URI's user does. */
@@ -38,7 +41,6 @@ final class RedundantFields {
     private static @Nullable String onlyConstant(List<Item> items) {
         return items.size() == 1 && !items.get(0).correlated() ? items.get(0).text() : null;
     }
-
 
     /** Removes each field that, throughout a session, only collects the values of several others, as SIP's tag does. */
     static void removeCollections(List<MessageWithFields> session, List<RecordedMessage> recorded) {

@@ -156,7 +156,9 @@ final class RunMerger {
         Map<Field, List<Item>> fields = new LinkedHashMap<>();
         ours.fields().forEach((field, items) -> {
             List<Item> others = theirs.fields().get(field);
- if (others != null && items.size() == others.size() && items.stream().anyMatch(Item::correlated)) {
+            if (others != null
+                    && items.size() == others.size()
+                    && items.stream().anyMatch(Item::correlated)) {
                 List<Item> joined = new ArrayList<>();
                 for (int i = 0; i < items.size(); i++) {
                     joined.add(
@@ -167,6 +169,9 @@ final class RunMerger {
                 fields.put(field, items);
             }
         });
-        return new RecordedMessage(ours.shape(), fields, Stream.concat(ours.clocks().stream(), theirs.clocks().stream()).toList());
+        return new RecordedMessage(
+                ours.shape(),
+                fields,
+                Stream.concat(ours.clocks().stream(), theirs.clocks().stream()).toList());
     }
 }

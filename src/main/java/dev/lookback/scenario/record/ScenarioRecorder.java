@@ -33,7 +33,7 @@ public final class ScenarioRecorder {
      */
     public static String record(
             String id, List<List<List<MessageWithFields>>> runs, ProtocolCatalog catalog, RecordingOptions options) {
- String where = options.where();
+        String where = options.where();
         Function<List<List<MessageWithFields>>, List<List<RecordedMessage>>> sessions = run -> run.stream()
                 .map(session -> ValueClassifier.of(session, catalog, options.noNewFields()))
                 .toList();
@@ -64,18 +64,22 @@ public final class ScenarioRecorder {
         }
         merger.optional.forEach(shape -> items.add(SessionXmlWriter.withPattern(new Element("allow"), shape, usual)));
         Map<Element, List<RunMerger.Session>> alike = merger.sessions.stream()
-                .collect(Collectors.groupingBy(session -> SessionXmlWriter.of(session, usual), LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        session -> SessionXmlWriter.of(session, usual), LinkedHashMap::new, Collectors.toList()));
         alike.forEach((inOrder, same) -> {
             if (options.margin() != Times.UNBOUNDED) {
                 GuardTimers.add(inOrder, same, options.margin());
             }
-            items.add(same.size() == 1
-                    ? inOrder
-                    : new Element("for-each", List.of(inOrder)).set("var", "session").set("in", "1.." + same.size()));
+            items.add(
+                    same.size() == 1
+                            ? inOrder
+                            : new Element("for-each", List.of(inOrder))
+                                    .set("var", "session")
+                                    .set("in", "1.." + same.size()));
         });
         items.addAll(0, FieldLists.finish(items));
 
-return text(new Element("scenario", items).set("id", id).set("protocol", usual));
+        return text(new Element("scenario", items).set("id", id).set("protocol", usual));
     }
 
     private static String text(Element scenario) {

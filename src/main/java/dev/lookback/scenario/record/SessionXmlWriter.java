@@ -1,5 +1,6 @@
 package dev.lookback.scenario.record;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.lookback.event.value.Field;
@@ -16,13 +17,13 @@ import java.util.stream.Stream;
 
 /** Writes one session as an {@code <in-order>}, where values that all its messages share are written once. */
 final class SessionXmlWriter {
-    
 
-private final String usualProtocol;
+    private final String usualProtocol;
     private final Map<String, Integer> uses = new HashMap<>();
     private final Map<String, String> names = new HashMap<>();
     private final Map<String, Integer> namesByLabel = new HashMap<>();
-    private final Map<Field, List<Item>> common = new LinkedHashMap<>();
+    /** By the labels of the fields. */
+    private final Map<String, List<Item>> common = new HashMap<>();
 
     private SessionXmlWriter(String usualProtocol) {
         this.usualProtocol = usualProtocol;
@@ -43,13 +44,15 @@ private final String usualProtocol;
                 .distinct()
                 .forEach(item -> uses.merge(item.text(), 1, Integer::sum)));
         RecordedMessage first = all.get(0);
-        if (all.size() > 1 && all.stream().allMatch(one -> one.shape().protocol().equals(first.shape().protocol()))) {
+        if (all.size() > 1) {
             first.fields().keySet().forEach(field -> findCommon(field, all));
         }
-        List<String> words = new ArrayList<>();
-        common.forEach((field, items) -> words.add(words(field, items)));
+        List<String> words = first.fields().keySet().stream()
+                .filter(field -> common.containsKey(field.label()))
+                .map(field -> words(field, requireNonNull(common.get(field.label()))))
+                .toList();
 
-List<Element> expects = new ArrayList<>();
+        List<Element> expects = new ArrayList<>();
         for (int i = 0; i < session.chain().size(); i++) {
             expects.add(expect(session.chain().get(i), session.unordered().getOrDefault(i, List.of()), true));
         }
@@ -60,7 +63,7 @@ List<Element> expects = new ArrayList<>();
     private void findCommon(Field field, List<RecordedMessage> all) {
         Map<List<Item>, Integer> counts = new LinkedHashMap<>();
         for (RecordedMessage message : all) {
-            List<Item> items = message.fields().get(field);
+            List<Item> items = message.itemsOf(field);
             if (items == null) {
                 return;
             }
@@ -70,7 +73,7 @@ List<Element> expects = new ArrayList<>();
         counts.forEach((items, count) -> {
             boolean usual = count == all.size() || (constant && count > 2 && count * 3 >= all.size() * 2);
             if (usual && items.stream().allMatch(SessionXmlWriter::isWord)) {
-                common.put(field, items);
+                common.put(field.label(), items);
             }
         });
     }
@@ -80,8 +83,10 @@ List<Element> expects = new ArrayList<>();
         List<Element> children = new ArrayList<>();
         message.fields().forEach((field, items) -> {
             // Outside the chain, a correlation that has no value yet could take it from the wrong message.
-            boolean useful = !items.equals(common.get(field))
- && (items.isEmpty() || items.stream().anyMatch(item -> !item.correlated() || uses.getOrDefault(item.text(), 0) > 1))
+            boolean useful = !items.equals(common.get(field.label()))
+                    && (items.isEmpty()
+                            || items.stream()
+                                    .anyMatch(item -> !item.correlated() || uses.getOrDefault(item.text(), 0) > 1))
                     && (inChain
                             || items.stream().allMatch(item -> !item.correlated() || names.containsKey(item.text())));
             if (useful && items.stream().allMatch(SessionXmlWriter::isWord)) {
@@ -112,10 +117,12 @@ List<Element> expects = new ArrayList<>();
     private String words(Field field, List<Item> items) {
         return items.isEmpty()
                 ? field.label() + "="
-                : items.stream().map(item -> field.label() + "=" + value(field, item)).collect(joining(" "));
+                : items.stream()
+                        .map(item -> field.label() + "=" + value(field, item))
+                        .collect(joining(" "));
     }
 
-private String value(Field field, Item item) {
+    private String value(Field field, Item item) {
         if (!item.correlated()) {
             return (item.text().matches("(?s)\\s*[@$\\\\].*") ? "\\" : "") + item.text();
         }
@@ -134,5 +141,4 @@ private String value(Field field, Item item) {
     private static Element withFields(Element element, List<String> words) {
         return element.setUnlessEmpty(FieldLists.ATTRIBUTE, String.join(FieldLists.SEPARATOR, words));
     }
-
 }

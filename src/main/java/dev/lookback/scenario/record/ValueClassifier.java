@@ -7,6 +7,8 @@ import dev.lookback.event.value.Field;
 import dev.lookback.event.value.Value;
 import dev.lookback.protocol.Protocol;
 import dev.lookback.protocol.ProtocolCatalog;
+import dev.lookback.protocol.connection.ConnectionRules;
+import dev.lookback.protocol.flow.FlowLayout;
 import dev.lookback.scenario.record.RecordedMessage.Item;
 import dev.lookback.verdict.MessageWithFields;
 import java.util.HashMap;
@@ -17,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts the values of one session into constants, correlations and noise. */
@@ -33,7 +36,7 @@ final class ValueClassifier {
     private final boolean noNewFields;
 
     private ValueClassifier(List<MessageWithFields> session, ProtocolCatalog catalog, boolean noNewFields) {
- this.noNewFields = noNewFields;
+        this.noNewFields = noNewFields;
         this.catalog = catalog;
         boolean loopback = false;
         for (MessageWithFields listed : session) {
@@ -51,7 +54,8 @@ final class ValueClassifier {
 
     static List<RecordedMessage> of(List<MessageWithFields> session, ProtocolCatalog catalog, boolean noNewFields) {
         ValueClassifier classifier = new ValueClassifier(session, catalog, noNewFields);
-        List<RecordedMessage> recorded = session.stream().map(classifier::classify).toList();
+        List<RecordedMessage> recorded =
+                session.stream().map(classifier::classify).toList();
         RedundantFields.removeCollections(session, recorded);
         return recorded;
     }
@@ -68,6 +72,10 @@ final class ValueClassifier {
                 role(message.source()),
                 role(message.destination()));
         Map<Field, List<Item>> fields = new LinkedHashMap<>();
+        if (protocol != null && protocol.encoding() instanceof FlowLayout) {
+            // A flow's fields are measurements, which no two runs share.
+            return new RecordedMessage(shape, fields, List.of(message.clock()));
+        }
         int sourcePort = message.source().port();
         int destinationPort = message.destination().port();
         if (byPort && sourcePort != Endpoint.NO_PORT && destinationPort != Endpoint.NO_PORT) {
@@ -97,7 +105,9 @@ final class ValueClassifier {
                                     .toList());
                 }
             } else if (!(nameable && decidesName(protocol, field))
-                    && texts.stream().noneMatch(text -> isLocal(field, text) || text.endsWith(" " + message.type().label()))) {
+                    && texts.stream()
+                            .noneMatch(text -> isLocal(field, text)
+                                    || text.endsWith(" " + message.type().label()))) {
                 fields.put(
                         field, texts.stream().map(text -> new Item(text, false)).toList());
             }
@@ -112,7 +122,8 @@ final class ValueClassifier {
     /** The declared fields that a message lacks. Naming them, and not the others, keeps the scenario valid when a definition grows. */
     private static List<Field> absent(Protocol protocol, MessageWithFields listed) {
         return protocol.fields().values().stream()
-                .filter(field -> !listed.fields().containsKey(field.name()) && field.name().matches("[\\w.-]+"))
+                .filter(field -> !listed.fields().containsKey(field.name())
+                        && field.name().matches("[\\w.-]+"))
                 .toList();
     }
 
@@ -151,12 +162,21 @@ final class ValueClassifier {
         }
         boolean answers = message.type().names().stream().anyMatch(name -> name.matches("response|answer|outcome"));
         Endpoint requester = answers ? message.destination() : message.source();
-        boolean echoed = protocol.sessions().isIdentifier(field) || isDistinctive(text);
+        boolean echoed =
+                protocol.sessions().isIdentifier(field) || namesConnection(field, protocol) || isDistinctive(text);
         String exchange = echoed
                 ? ""
                 : requester.shown() + " " + requester.port()
                         + (field.name().toLowerCase(Locale.ROOT).contains("length") ? " " + message.frame() : "");
         return new Item(field.name() + " " + exchange + " " + text, true);
+    }
+
+    private static boolean namesConnection(Field field, Protocol protocol) {
+        ConnectionRules.Own own = protocol.connections().own();
+        return Stream.concat(
+                        protocol.connections().inherited().stream(),
+                        Stream.ofNullable(own).map(ConnectionRules.Own::field))
+                .anyMatch(other -> other.name().equals(field.name()));
     }
 
     /** Whether a value is long enough that two messages do not have it by chance. */
