@@ -34,13 +34,20 @@
       <if test="diameter.applicationId == 16777251"><text name="diameter.User-Name e212.imsi" alias="User-Name" varies="true"/></if>
       <else><text name="diameter.User-Name" varies="true"/></else>
     </element>
-    <element name="Framed-IP-Address" type="8"><address name="diameter.Framed-IP-Address.IPv4" size="4" varies="true"/></element>
+    <element name="Framed-IP-Address" type="8"><address name="diameter.Framed-IP-Address.IPv4" size="4" varies="true"/><end/></element>
     <element name="Session-Timeout" type="27"><int name="diameter.Session-Timeout" bits="32"/><end/></element>
     <element name="Called-Station-Id" type="30"><text name="diameter.Called-Station-Id"/></element>
+    <element name="Proxy-State" type="33"><bytes name="diameter.Proxy-State" varies="true"/></element>
+    <element name="Framed-IPv6-Prefix" type="97">
+      <int/> <int name="prefix_bits" valid="0..128"/> <bytes size="(prefix_bits + 7) / 8"/>
+    </element>
+    <element name="Digest-Realm" type="104"><text name="diameter.Digest-Realm"/></element>
+    <element name="Digest-Qop" type="110"><text name="diameter.Digest-Qop"/></element>
+    <element name="Digest-HA1" type="121"><text name="diameter.Digest-HA1"/></element>
     <element name="Host-IP-Address" type="257">
       <int name="diameter.Host-IP-Address.addr_family" bits="16" default="1"/>
-      <if test="diameter.Host-IP-Address.addr_family == 1"><address name="diameter.Host-IP-Address.IPv4" size="4"/></if>
-      <if test="diameter.Host-IP-Address.addr_family == 2"><address name="diameter.Host-IP-Address.IPv6" size="16"/></if>
+      <if test="diameter.Host-IP-Address.addr_family == 1"><address name="diameter.Host-IP-Address.IPv4" size="4"/><end/></if>
+      <if test="diameter.Host-IP-Address.addr_family == 2"><address name="diameter.Host-IP-Address.IPv6" size="16"/><end/></if>
     </element>
     <element name="Auth-Application-Id" type="258"><int name="diameter.Auth-Application-Id" bits="32"/><end/></element>
     <element name="Acct-Application-Id" type="259"><int name="diameter.Acct-Application-Id" bits="32"/><end/></element>
@@ -81,15 +88,20 @@
     <element name="CC-Time" type="420"><int name="diameter.CC-Time" bits="32" varies="true"/><end/></element>
     <element name="CC-Total-Octets" type="421"><int name="diameter.CC-Total-Octets" bits="64" varies="true"/><end/></element>
     <element name="Cost-Information" type="423"><elements of="avp"/></element>
+    <element name="Currency-Code" type="425"><int name="diameter.Currency-Code" bits="32"/><end/></element>
     <element name="Credit-Control-Failure-Handling" type="427"><int name="diameter.Credit-Control-Failure-Handling" bits="32"/><end/></element>
     <element name="Final-Unit-Indication" type="430"><elements of="avp"/></element>
     <element name="Granted-Service-Unit" type="431"><elements of="avp"/></element>
     <element name="Rating-Group" type="432"><int name="diameter.Rating-Group" bits="32"/><end/></element>
+    <element name="Redirect-Address-Type" type="433"><int name="diameter.Redirect-Address-Type" bits="32"/><end/></element>
     <element name="Redirect-Server" type="434"><elements of="avp"/></element>
+    <element name="Redirect-Server-Address" type="435"><text name="diameter.Redirect-Server-Address"/></element>
     <element name="Requested-Action" type="436"><int name="diameter.Requested-Action" bits="32"/><end/></element>
     <element name="Requested-Service-Unit" type="437"><elements of="avp"/></element>
     <element name="Service-Identifier" type="439"><int name="diameter.Service-Identifier" bits="32"/><end/></element>
     <element name="Service-Parameter-Info" type="440"><elements of="avp"/></element>
+    <element name="Service-Parameter-Type" type="441"><int name="diameter.Service-Parameter-Type" bits="32"/><end/></element>
+    <element name="Service-Parameter-Value" type="442"/>
     <element name="Subscription-Id" type="443">
       <!-- The data is an IMSI if the type before it says so. -->
       <peek>
@@ -102,13 +114,18 @@
     <element name="Subscription-Id-Data" type="444"><text name="diameter.Subscription-Id-Data" varies="true"/></element>
     <element name="Unit-Value" type="445"><elements of="avp"/></element>
     <element name="Used-Service-Unit" type="446"><elements of="avp"/></element>
+    <element name="Value-Digits" type="447"/>
     <element name="Validity-Time" type="448"><int name="diameter.Validity-Time" bits="32"/><end/></element>
     <element name="Final-Unit-Action" type="449"><int name="diameter.Final-Unit-Action" bits="32"/><end/></element>
     <element name="Subscription-Id-Type" type="450"><int name="diameter.Subscription-Id-Type" bits="32"/><end/></element>
+    <element name="G-S-U-Pool-Identifier" type="453"><int name="diameter.G-S-U-Pool-Identifier" bits="32"/><end/></element>
+    <element name="CC-Unit-Type" type="454"><int name="diameter.CC-Unit-Type" bits="32"/><end/></element>
     <element name="Multiple-Services-Indicator" type="455"><int name="diameter.Multiple-Services-Indicator" bits="32"/><end/></element>
     <element name="Multiple-Services-Credit-Control" type="456"><elements of="avp"/></element>
+    <element name="G-S-U-Pool-Reference" type="457"><elements of="avp"/></element>
     <element name="User-Equipment-Info" type="458"><elements of="avp"/></element>
     <element name="User-Equipment-Info-Type" type="459"><int name="diameter.User-Equipment-Info-Type" bits="32"/><end/></element>
+    <element name="User-Equipment-Info-Value" type="460"/>
     <element name="Service-Context-Id" type="461"><text name="diameter.Service-Context-Id"/></element>
     <element name="Accounting-Record-Type" type="480"><int name="diameter.Accounting-Record-Type" bits="32" valid="1..4"/><end/></element>
     <element name="Accounting-Record-Number" type="485"><int name="diameter.Accounting-Record-Number" bits="32" varies="true"/><end/></element>
@@ -117,8 +134,11 @@
     <element name="3GPP-Charging-Characteristics" type="13" vendor="10415"><text name="diameter.3GPP-Charging-Characteristics"/></element>
     <element name="3GPP-SGSN-MCC-MNC" type="18" vendor="10415"><text name="diameter.3GPP-SGSN-MCC-MNC"/></element>
     <element name="Abort-Cause" type="500" vendor="10415"><int name="diameter.Abort-Cause" bits="32"/><end/></element>
+    <element name="Access-Network-Charging-Identifier" type="502" vendor="10415"><elements of="avp"/></element>
+    <element name="Access-Network-Charging-Identifier-Value" type="503" vendor="10415"/>
     <element name="AF-Application-Identifier" type="504" vendor="10415"><bytes name="diameter.AF-Application-Identifier"/></element>
     <element name="Flow-Description" type="507" vendor="10415"><text name="diameter.Flow-Description"/></element>
+    <element name="Flow-Number" type="509" vendor="10415"><int name="diameter.Flow-Number" bits="32"/><end/></element>
     <element name="Flows" type="510" vendor="10415"><elements of="avp"/></element>
     <element name="Flow-Status" type="511" vendor="10415"><int name="diameter.Flow-Status" bits="32"/><end/></element>
     <element name="Specific-Action" type="513" vendor="10415"><int name="diameter.Specific-Action" bits="32"/><end/></element>
@@ -132,17 +152,38 @@
     <element name="Public-Identity" type="601" vendor="10415"><text name="diameter.Public-Identity" varies="true"/></element>
     <element name="Server-Name" type="602" vendor="10415"><text name="diameter.Server-Name"/></element>
     <element name="Server-Capabilities" type="603" vendor="10415"><elements of="avp"/></element>
+    <element name="Cx-User-Data" type="606" vendor="10415"/>
     <element name="3GPP-SIP-Number-Auth-Items" type="607" vendor="10415"><int name="diameter.3GPP-SIP-Number-Auth-Items" bits="32"/><end/></element>
     <element name="3GPP-SIP-Auth-Data-Item" type="612" vendor="10415"><elements of="avp"/></element>
     <element name="Server-Assignment-Type" type="614" vendor="10415"><int name="diameter.Server-Assignment-Type" bits="32"/><end/></element>
     <element name="Deregistration-Reason" type="615" vendor="10415"><elements of="avp"/></element>
+    <element name="Reason-Code" type="616" vendor="10415"><int name="diameter.Reason-Code" bits="32"/><end/></element>
     <element name="Charging-Information" type="618" vendor="10415"><elements of="avp"/></element>
     <element name="User-Data-Already-Available" type="624" vendor="10415"><int name="diameter.User-Data-Already-Available" bits="32"/><end/></element>
+    <element name="Confidentiality-Key" type="625" vendor="10415"/>
+    <element name="Integrity-Key" type="626" vendor="10415"/>
     <element name="Supported-Features" type="628" vendor="10415"><elements of="avp"/></element>
     <element name="Feature-List-ID" type="629" vendor="10415"><int name="diameter.Feature-List-ID" bits="32"/><end/></element>
     <element name="Feature-List" type="630" vendor="10415"><int name="diameter.Feature-List" bits="32"/><end/></element>
+    <element name="SIP-Digest-Authenticate" type="635" vendor="10415"><elements of="avp"/></element>
+    <element name="SCSCF-Restoration-Info" type="639" vendor="10415"><elements of="avp"/></element>
+    <element name="Path" type="640" vendor="10415"/>
+    <element name="Contact" type="641" vendor="10415"/>
+    <element name="Subscription-Info" type="642" vendor="10415"><elements of="avp"/></element>
+    <element name="Call-ID-SIP-Header" type="643" vendor="10415"/>
+    <element name="From-SIP-Header" type="644" vendor="10415"/>
+    <element name="To-SIP-Header" type="645" vendor="10415"/>
+    <element name="Record-Route" type="646" vendor="10415"/>
+    <element name="Restoration-Info" type="649" vendor="10415"><elements of="avp"/></element>
+    <element name="Identity-with-Emergency-Registration" type="651" vendor="10415"><elements of="avp"/></element>
     <element name="User-Identity" type="700" vendor="10415"><elements of="avp"/></element>
     <element name="MSISDN" type="701" vendor="10415"><bytes name="diameter.MSISDN" varies="true"/></element>
+    <element name="Sh-User-Data" type="702" vendor="10415"/>
+    <element name="Data-Reference" type="703" vendor="10415"><int name="diameter.Data-Reference" bits="32"/><end/></element>
+    <element name="Service-Indication" type="704" vendor="10415"/>
+    <element name="Subs-Req-Type" type="705" vendor="10415"><int name="diameter.Subs-Req-Type" bits="32"/><end/></element>
+    <element name="Repository-Data-ID" type="715" vendor="10415"><elements of="avp"/></element>
+    <element name="Sequence-Number" type="716" vendor="10415"><int name="diameter.Sequence-Number" bits="32"/><end/></element>
     <element name="3GPP-Reporting-Reason" type="872" vendor="10415"><int name="diameter.3GPP-Reporting-Reason" bits="32"/><end/></element>
     <element name="Service-Information" type="873" vendor="10415"><elements of="avp"/></element>
     <element name="PS-Information" type="874" vendor="10415"><elements of="avp"/></element>
@@ -160,6 +201,7 @@
     <element name="QoS-Information" type="1016" vendor="10415"><elements of="avp"/></element>
     <element name="Charging-Rule-Report" type="1018" vendor="10415"><elements of="avp"/></element>
     <element name="PCC-Rule-Status" type="1019" vendor="10415"><int name="diameter.PCC-Rule-Status" bits="32"/><end/></element>
+    <element name="Access-Network-Charging-Identifier-Gx" type="1022" vendor="10415"><elements of="avp"/></element>
     <element name="Bearer-Control-Mode" type="1023" vendor="10415"><int name="diameter.Bearer-Control-Mode" bits="32"/><end/></element>
     <element name="Guaranteed-Bitrate-DL" type="1025" vendor="10415"><int name="diameter.Guaranteed-Bitrate-DL" bits="32"/><end/></element>
     <element name="Guaranteed-Bitrate-UL" type="1026" vendor="10415"><int name="diameter.Guaranteed-Bitrate-UL" bits="32"/><end/></element>
@@ -171,17 +213,28 @@
     <element name="APN-Aggregate-Max-Bitrate-DL" type="1040" vendor="10415"><int name="diameter.APN-Aggregate-Max-Bitrate-DL" bits="32"/><end/></element>
     <element name="APN-Aggregate-Max-Bitrate-UL" type="1041" vendor="10415"><int name="diameter.APN-Aggregate-Max-Bitrate-UL" bits="32"/><end/></element>
     <element name="Session-Release-Cause" type="1045" vendor="10415"><int name="diameter.Session-Release-Cause" bits="32"/><end/></element>
-    <element name="Priority-Level" type="1046" vendor="10415"><int name="diameter.Priority-Level" bits="32"/><end/></element>
+    <element name="Priority-Level" type="1046" vendor="10415"><int name="diameter.Priority-Level" bits="32" valid="1..15"/><end/></element>
+    <element name="Pre-emption-Capability" type="1047" vendor="10415"><int name="diameter.Pre-emption-Capability" bits="32"/><end/></element>
+    <element name="Pre-emption-Vulnerability" type="1048" vendor="10415"><int name="diameter.Pre-emption-Vulnerability" bits="32"/><end/></element>
     <element name="Default-EPS-Bearer-QoS" type="1049" vendor="10415"><elements of="avp"/></element>
+    <element name="QoS-Rule-Install" type="1051" vendor="10415"><elements of="avp"/></element>
+    <element name="QoS-Rule-Definition" type="1053" vendor="10415"><elements of="avp"/></element>
+    <element name="QoS-Rule-Name" type="1054" vendor="10415"/>
     <element name="Flow-Information" type="1058" vendor="10415"><elements of="avp"/></element>
     <element name="Monitoring-Key" type="1066" vendor="10415"><bytes name="diameter.Monitoring-Key"/></element>
     <element name="Usage-Monitoring-Information" type="1067" vendor="10415"><elements of="avp"/></element>
+    <element name="Flow-Direction" type="1080" vendor="10415"><int name="diameter.Flow-Direction" bits="32"/><end/></element>
+    <element name="TDF-Application-Identifier" type="1088" vendor="10415"/>
+    <element name="ADC-Rule-Definition" type="1094" vendor="10415"><elements of="avp"/></element>
+    <element name="ADC-Rule-Name" type="1096" vendor="10415"/>
+    <element name="Application-Detection-Information" type="1098" vendor="10415"><elements of="avp"/></element>
     <element name="Subscription-Data" type="1400" vendor="10415"><elements of="avp"/></element>
     <element name="Terminal-Information" type="1401" vendor="10415"><elements of="avp"/></element>
     <element name="IMEI" type="1402" vendor="10415"><text name="diameter.IMEI" varies="true"/></element>
+    <element name="QoS-Subscribed" type="1404" vendor="10415"/>
     <element name="ULR-Flags" type="1405" vendor="10415"><int name="diameter.ULR-Flags" bits="32"/><end/></element>
     <element name="ULA-Flags" type="1406" vendor="10415"><int name="diameter.ULA-Flags" bits="32"/><end/></element>
-    <element name="Visited-PLMN-Id" type="1407" vendor="10415"><bytes name="diameter.Visited-PLMN-Id"/></element>
+    <element name="Visited-PLMN-Id" type="1407" vendor="10415"><bytes name="diameter.Visited-PLMN-Id" length="3"/></element>
     <element name="Requested-EUTRAN-Authentication-Info" type="1408" vendor="10415"><elements of="avp"/></element>
     <element name="Requested-UTRAN-GERAN-Authentication-Info" type="1409" vendor="10415"><elements of="avp"/></element>
     <element name="Number-Of-Requested-Vectors" type="1410" vendor="10415"><int name="diameter.Number-Of-Requested-Vectors" bits="32"/><end/></element>
@@ -196,12 +249,15 @@
     <element name="DSR-Flags" type="1421" vendor="10415"><int name="diameter.DSR-Flags" bits="32"/><end/></element>
     <element name="Context-Identifier" type="1423" vendor="10415"><int name="diameter.Context-Identifier" bits="32"/><end/></element>
     <element name="Subscriber-Status" type="1424" vendor="10415"><int name="diameter.Subscriber-Status" bits="32"/><end/></element>
+    <element name="Operator-Determined-Barring" type="1425" vendor="10415"><int name="diameter.Operator-Determined-Barring" bits="32"/><end/></element>
     <element name="Access-Restriction-Data" type="1426" vendor="10415"><int name="diameter.Access-Restriction-Data" bits="32"/><end/></element>
     <element name="All-APN-Configurations-Included-Indicator" type="1428" vendor="10415"><int name="diameter.All-APN-Configurations-Included-Indicator" bits="32"/><end/></element>
     <element name="APN-Configuration-Profile" type="1429" vendor="10415"><elements of="avp"/></element>
     <element name="APN-Configuration" type="1430" vendor="10415"><elements of="avp"/></element>
     <element name="EPS-Subscribed-QoS-Profile" type="1431" vendor="10415"><elements of="avp"/></element>
     <element name="AMBR" type="1435" vendor="10415"><elements of="avp"/></element>
+    <element name="CSG-Subscription-Data" type="1436" vendor="10415"><elements of="avp"/></element>
+    <element name="CSG-Id" type="1437" vendor="10415"><int name="diameter.CSG-Id" bits="32"/><end/></element>
     <element name="PUA-Flags" type="1442" vendor="10415"><int name="diameter.PUA-Flags" bits="32"/><end/></element>
     <element name="NOR-Flags" type="1443" vendor="10415"><int name="diameter.NOR-Flags" bits="32"/><end/></element>
     <element name="Equipment-Status" type="1445" vendor="10415"><int name="diameter.Equipment-Status" bits="32"/><end/></element>
@@ -209,7 +265,31 @@
     <element name="XRES" type="1448" vendor="10415"><bytes name="diameter.XRES" varies="true"/></element>
     <element name="AUTN" type="1449" vendor="10415"><bytes name="diameter.AUTN" varies="true"/></element>
     <element name="KASME" type="1450" vendor="10415"><bytes name="diameter.KASME" varies="true"/></element>
+    <element name="Trace-Collection-Entity" type="1452" vendor="10415"/>
+    <element name="Kc" type="1453" vendor="10415"/>
+    <element name="SRES" type="1454" vendor="10415"/>
     <element name="PDN-Type" type="1456" vendor="10415"><int name="diameter.PDN-Type" bits="32"/><end/></element>
+    <element name="Trace-Data" type="1458" vendor="10415"><elements of="avp"/></element>
+    <element name="Trace-Reference" type="1459" vendor="10415"/>
+    <element name="Trace-Depth" type="1462" vendor="10415"><int name="diameter.Trace-Depth" bits="32"/><end/></element>
+    <element name="Trace-NE-Type-List" type="1463" vendor="10415"/>
+    <element name="Trace-Event-List" type="1465" vendor="10415"/>
+    <element name="GPRS-Subscription-Data" type="1467" vendor="10415"><elements of="avp"/></element>
+    <element name="Complete-Data-List-Included-Indicator" type="1468" vendor="10415"><int name="diameter.Complete-Data-List-Included-Indicator" bits="32"/><end/></element>
+    <element name="PDP-Context" type="1469" vendor="10415"><elements of="avp"/></element>
+    <element name="PDP-Type" type="1470" vendor="10415"/>
+    <element name="Specific-APN-Info" type="1472" vendor="10415"><elements of="avp"/></element>
+    <element name="LCS-Info" type="1473" vendor="10415"><elements of="avp"/></element>
+    <element name="LCS-PrivacyException" type="1475" vendor="10415"><elements of="avp"/></element>
+    <element name="SS-Code" type="1476" vendor="10415"/>
+    <element name="SS-Status" type="1477" vendor="10415"/>
+    <element name="External-Client" type="1479" vendor="10415"><elements of="avp"/></element>
+    <element name="Client-Identity" type="1480" vendor="10415"/>
+    <element name="3GPP-Service-Type" type="1483" vendor="10415"><elements of="avp"/></element>
+    <element name="ServiceTypeIdentity" type="1484" vendor="10415"><int name="diameter.ServiceTypeIdentity" bits="32"/><end/></element>
+    <element name="MO-LR" type="1485" vendor="10415"><elements of="avp"/></element>
+    <element name="Teleservice-List" type="1486" vendor="10415"><elements of="avp"/></element>
+    <element name="TS-Code" type="1487" vendor="10415"/>
     <element name="IDR-Flags" type="1490" vendor="10415"><int name="diameter.IDR-Flags" bits="32"/><end/></element>
     <element name="Remaining-Balance" type="2021" vendor="10415"><elements of="avp"/></element>
   </element-set>
@@ -229,6 +309,24 @@
   <field name="diameter.used.octets" alias="Used-Octets" of="diameter.CC-Total-Octets"
          path="Used-Service-Unit/CC-Total-Octets Multiple-Services-Credit-Control/Used-Service-Unit/CC-Total-Octets"/>
   <field name="diameter.vectors" path="Authentication-Info/E-UTRAN-Vector|UTRAN-Vector|GERAN-Vector"/>
+  <field name="diameter.message.destination" path="Destination-Host|Destination-Realm"/>
+  <field name="diameter.message.origin" path="Origin-Host" of="diameter.Origin-Host" single="true"/>
+  <field name="diameter.message.proxy_host" path="Proxy-Info/Proxy-Host" of="diameter.Proxy-Host"/>
+  <field name="diameter.message.proxy_state" path="Proxy-Info/Proxy-State" of="diameter.Proxy-State" varies="true"/>
+  <field name="diameter.message.vendor_application" path="Vendor-Specific-Application-Id/Auth-Application-Id"
+         of="diameter.Auth-Application-Id"/>
+  <field name="diameter.message.result_vendor" path="Experimental-Result/Vendor-Id" of="diameter.Vendor-Id" single="true"/>
+  <field name="diameter.message.subscriber" path="Subscription-Id|User-Equipment-Info"/>
+  <field name="diameter.message.user_data" path="Cx-User-Data"/>
+  <field name="diameter.wanted_vectors" path="Requested-EUTRAN-Authentication-Info|Requested-UTRAN-GERAN-Authentication-Info"/>
+  <field name="diameter.default_context" path="Subscription-Data/APN-Configuration-Profile/Context-Identifier"
+         of="diameter.Context-Identifier"/>
+  <field name="diameter.apn_context" path="Subscription-Data/APN-Configuration-Profile/APN-Configuration/Context-Identifier"
+         of="diameter.Context-Identifier"/>
+  <field name="diameter.ue_ambr.ul" path="Subscription-Data/AMBR/Max-Requested-Bandwidth-UL" of="diameter.Max-Requested-Bandwidth-UL"/>
+  <field name="diameter.ue_ambr.dl" path="Subscription-Data/AMBR/Max-Requested-Bandwidth-DL" of="diameter.Max-Requested-Bandwidth-DL"/>
+  <field name="diameter.directed_flow" of="diameter.Flow-Description"
+         path="Charging-Rule-Install/Charging-Rule-Definition/Flow-Information/Flow-Description"/>
 
   <names by="diameter.cmd.code diameter.flags.request" otherwise="Command-">
     <name is="Capabilities-Exchange-Request" value="257 1" also="CER"/>
@@ -308,6 +406,7 @@
       <answer message="answer" outcome="rejected"
               where="diameter.Result-Code >= 3000 or diameter.message.experimental_result >= 3000
                      or (diameter.flags.error == 1 and (diameter.Result-Code or diameter.Session-Id))"/>
+      <answer message="answer" where="diameter.Rule-Failure-Code" outcome="rejected" text="a PCC rule failed"/>
       <answer message="answer" outcome="succeeded"/>
       <!-- An answer on another connection, or with a wrong hop-by-hop id. -->
       <stray message="answer" same="diameter.endtoendid diameter.cmd.code"/>
@@ -360,22 +459,201 @@
   <mandatory message="AA-Answer" elements="Session-Id Auth-Application-Id"/>
   <mandatory message="Accounting-Request" elements="Session-Id Destination-Realm Accounting-Record-Type Accounting-Record-Number"/>
   <mandatory message="Accounting-Answer" elements="Session-Id Result-Code Accounting-Record-Type Accounting-Record-Number"/>
-  <mandatory message="Credit-Control-Request"
-             elements="Session-Id Destination-Realm Auth-Application-Id CC-Request-Type CC-Request-Number
-                       Subscription-Id/Subscription-Id-Type Subscription-Id/Subscription-Id-Data"/>
+  <mandatory message="Credit-Control-Request" elements="Session-Id Destination-Realm Auth-Application-Id CC-Request-Type CC-Request-Number"/>
   <mandatory message="Credit-Control-Answer" elements="Session-Id Auth-Application-Id CC-Request-Type CC-Request-Number"/>
   <mandatory message="S6a-request Cx-request" elements="Session-Id Auth-Session-State Destination-Realm"/>
   <mandatory message="S6a-answer Cx-answer" elements="Session-Id Auth-Session-State"/>
   <mandatory message="Update-Location-Request" elements="User-Name RAT-Type ULR-Flags Visited-PLMN-Id"/>
   <mandatory message="Authentication-Information-Request" elements="User-Name Visited-PLMN-Id"/>
-  <mandatory message="Authentication-Information-Answer"
-             elements="Authentication-Info/E-UTRAN-Vector/RAND Authentication-Info/E-UTRAN-Vector/XRES
-                       Authentication-Info/E-UTRAN-Vector/AUTN Authentication-Info/E-UTRAN-Vector/KASME"/>
   <mandatory message="Cancel-Location-Request" elements="Destination-Host User-Name Cancellation-Type"/>
   <mandatory message="Insert-Subscriber-Data-Request" elements="Destination-Host User-Name Subscription-Data"/>
   <mandatory message="Delete-Subscriber-Data-Request" elements="Destination-Host User-Name DSR-Flags"/>
   <mandatory message="Purge-UE-Request Notify-Request" elements="User-Name"/>
   <mandatory message="Reset-Request" elements="Destination-Host"/>
+  <mandatory message="ME-Identity-Check-Request" elements="Session-Id Auth-Session-State Destination-Realm Terminal-Information"/>
+  <mandatory message="ME-Identity-Check-Answer" elements="Session-Id Auth-Session-State"/>
+
+  <!-- Other applications give these command codes other formats. 16777216 is Cx, 16777217 Sh, 16777236 Rx and 16777238 Gx. -->
+  <mandatory message="Cx-request Cx-answer"
+             elements="Vendor-Specific-Application-Id"
+             if="Origin-Host" where="diameter.applicationId == 16777216"/>
+  <mandatory message="User-Authorization-Request"
+             elements="User-Name Public-Identity Visited-Network-Identifier"
+             if="Origin-Host" where="diameter.applicationId == 16777216"/>
+  <mandatory message="Server-Assignment-Request"
+             elements="Server-Name Server-Assignment-Type User-Data-Already-Available"
+             if="Origin-Host" where="diameter.applicationId == 16777216"/>
+  <mandatory message="Location-Info-Request"
+             elements="Public-Identity"
+             if="Origin-Host" where="diameter.applicationId == 16777216"/>
+  <mandatory message="Multimedia-Auth-Request"
+             elements="User-Name Public-Identity 3GPP-SIP-Auth-Data-Item 3GPP-SIP-Number-Auth-Items Server-Name"
+             if="Origin-Host" where="diameter.applicationId == 16777216"/>
+  <mandatory message="Registration-Termination-Request"
+             elements="Destination-Host User-Name Deregistration-Reason"
+             if="Origin-Host" where="diameter.applicationId == 16777216"/>
+  <mandatory message="Push-Profile-Request"
+             elements="Destination-Host User-Name"
+             if="Origin-Host" where="diameter.applicationId == 16777216"/>
+  <mandatory message="User-Data-Request"
+             elements="Session-Id Vendor-Specific-Application-Id Auth-Session-State Destination-Realm User-Identity
+                       Data-Reference"
+             if="Origin-Host" where="diameter.applicationId == 16777217"/>
+  <mandatory message="Profile-Update-Request"
+             elements="Session-Id Vendor-Specific-Application-Id Auth-Session-State Destination-Realm User-Identity
+                       Data-Reference Sh-User-Data"
+             if="Origin-Host" where="diameter.applicationId == 16777217"/>
+  <mandatory message="Subscribe-Notifications-Request"
+             elements="Session-Id Vendor-Specific-Application-Id Auth-Session-State Destination-Realm User-Identity
+                       Subs-Req-Type Data-Reference"
+             if="Origin-Host" where="diameter.applicationId == 16777217"/>
+  <mandatory message="Push-Notification-Request"
+             elements="Session-Id Vendor-Specific-Application-Id Auth-Session-State Destination-Realm User-Identity
+                       Destination-Host Sh-User-Data"
+             if="Origin-Host" where="diameter.applicationId == 16777217"/>
+  <mandatory message="User-Data-Answer Profile-Update-Answer Subscribe-Notifications-Answer Push-Notification-Answer"
+             elements="Session-Id Vendor-Specific-Application-Id Auth-Session-State"
+             if="Origin-Host" where="diameter.applicationId == 16777217"/>
+  <mandatory message="Re-Auth-Request" elements="Specific-Action" if="Origin-Host" where="diameter.applicationId == 16777236"/>
+  <mandatory message="Abort-Session-Request"
+             elements="Abort-Cause"
+             if="Origin-Host" where="diameter.applicationId == 16777236"/>
+  <mandatory message="Re-Auth-Request" elements="Re-Auth-Request-Type" if="Origin-Host" where="diameter.applicationId in {4, 16777238}"/>
+
+  <!-- The members that a grouped AVP requires. -->
+  <mandatory in="Proxy-Info" elements="Proxy-Host Proxy-State"/>
+  <mandatory in="Vendor-Specific-Application-Id" elements="Vendor-Id Auth-Application-Id|Acct-Application-Id"/>
+  <mandatory in="Experimental-Result" elements="Vendor-Id Experimental-Result-Code"/>
+  <mandatory in="Cost-Information" elements="Unit-Value Currency-Code"/>
+  <mandatory in="Unit-Value" elements="Value-Digits"/>
+  <mandatory in="CC-Money" elements="Unit-Value"/>
+  <mandatory in="G-S-U-Pool-Reference" elements="G-S-U-Pool-Identifier CC-Unit-Type Unit-Value"/>
+  <mandatory in="Final-Unit-Indication" elements="Final-Unit-Action"/>
+  <mandatory in="Redirect-Server" elements="Redirect-Address-Type Redirect-Server-Address"/>
+  <mandatory in="Service-Parameter-Info" elements="Service-Parameter-Type Service-Parameter-Value"/>
+  <mandatory in="Subscription-Id" elements="Subscription-Id-Type Subscription-Id-Data"/>
+  <mandatory in="User-Equipment-Info" elements="User-Equipment-Info-Type User-Equipment-Info-Value"/>
+  <mandatory in="E-UTRAN-Vector" elements="RAND XRES AUTN KASME"/>
+  <mandatory in="UTRAN-Vector" elements="RAND XRES AUTN Confidentiality-Key Integrity-Key"/>
+  <mandatory in="GERAN-Vector" elements="RAND SRES Kc"/>
+  <mandatory in="APN-Configuration-Profile"
+             elements="Context-Identifier All-APN-Configurations-Included-Indicator APN-Configuration"/>
+  <mandatory in="APN-Configuration" elements="Context-Identifier PDN-Type Service-Selection"/>
+  <mandatory in="EPS-Subscribed-QoS-Profile" elements="QoS-Class-Identifier Allocation-Retention-Priority"/>
+  <mandatory in="Allocation-Retention-Priority" elements="Priority-Level"/>
+  <mandatory in="AMBR" elements="Max-Requested-Bandwidth-UL Max-Requested-Bandwidth-DL"/>
+  <mandatory in="Trace-Data"
+             elements="Trace-Reference Trace-Depth Trace-NE-Type-List Trace-Event-List Trace-Collection-Entity"/>
+  <mandatory in="GPRS-Subscription-Data" elements="Complete-Data-List-Included-Indicator PDP-Context"/>
+  <mandatory in="PDP-Context" elements="Context-Identifier PDP-Type QoS-Subscribed Service-Selection"/>
+  <mandatory in="CSG-Subscription-Data" elements="CSG-Id"/>
+  <mandatory in="Specific-APN-Info" elements="Service-Selection MIP6-Agent-Info"/>
+  <mandatory in="LCS-PrivacyException MO-LR" elements="SS-Code SS-Status"/>
+  <mandatory in="External-Client" elements="Client-Identity"/>
+  <mandatory in="3GPP-Service-Type" elements="ServiceTypeIdentity"/>
+  <mandatory in="Teleservice-List" elements="TS-Code"/>
+  <mandatory in="Charging-Rule-Definition" elements="Charging-Rule-Name"/>
+  <mandatory in="Access-Network-Charging-Identifier-Gx Access-Network-Charging-Identifier"
+             elements="Access-Network-Charging-Identifier-Value"/>
+  <mandatory in="Application-Detection-Information" elements="TDF-Application-Identifier"/>
+  <mandatory in="QoS-Rule-Definition" elements="QoS-Rule-Name"/>
+  <mandatory in="ADC-Rule-Definition" elements="ADC-Rule-Name"/>
+  <mandatory in="Flows Media-Component-Description" elements="Media-Component-Number"/>
+  <mandatory in="Media-Sub-Component" elements="Flow-Number"/>
+  <mandatory in="Deregistration-Reason" elements="Reason-Code"/>
+  <mandatory in="Supported-Features" elements="Vendor-Id Feature-List-ID Feature-List"/>
+  <mandatory in="SIP-Digest-Authenticate" elements="Digest-Realm Digest-Qop Digest-HA1"/>
+  <mandatory in="SCSCF-Restoration-Info" elements="User-Name Restoration-Info"/>
+  <mandatory in="Subscription-Info" elements="Call-ID-SIP-Header From-SIP-Header To-SIP-Header Record-Route Contact"/>
+  <mandatory in="Restoration-Info" elements="Path Contact"/>
+  <mandatory in="Identity-with-Emergency-Registration" elements="User-Name Public-Identity"/>
+  <mandatory in="Repository-Data-ID" elements="Service-Indication Sequence-Number"/>
+
+  <!-- What the text of TS 29.272 §5.2.1.1.3 and TS 29.228 §6.3 adds to the formats. -->
+  <conditional message="Update-Location-Answer" elements="Subscription-Data/AMBR" if="APN-Configuration-Profile"
+               because="it has APN configurations"/>
+  <conditional message="Update-Location-Answer" if="Service-Selection" because="it is sent in a ULA"
+               elements="Subscription-Data/APN-Configuration-Profile/APN-Configuration/EPS-Subscribed-QoS-Profile
+                         Subscription-Data/APN-Configuration-Profile/APN-Configuration/AMBR"/>
+  <conditional message="Update-Location-Answer" elements="Subscription-Data/Subscriber-Status" if="APN-Configuration-Profile"
+               because="it is sent in a ULA"/>
+  <conditional message="Multimedia-Auth-Answer" elements="User-Name 3GPP-SIP-Number-Auth-Items" because="it is a success on Cx"
+               if="Result-Code" where="diameter.Result-Code == 2001 and diameter.applicationId == 16777216"/>
+
+  <!-- The AVPs that may be there once in every format of their command or group. -->
+  <once message="request answer"
+        elements="Destination-Host Destination-Realm Experimental-Result Origin-Host Origin-Realm Result-Code Session-Id"/>
+  <once message="Capabilities-Exchange-Request Capabilities-Exchange-Answer" elements="Vendor-Id Product-Name"/>
+  <once message="Disconnect-Peer-Request" elements="Disconnect-Cause"/>
+  <once message="Re-Auth-Request" elements="Auth-Application-Id Re-Auth-Request-Type"/>
+  <once message="Session-Termination-Request" elements="Auth-Application-Id Termination-Cause"/>
+  <once message="Abort-Session-Request AA-Request AA-Answer" elements="Auth-Application-Id"/>
+  <once message="Accounting-Request Accounting-Answer" elements="Accounting-Record-Type Accounting-Record-Number"/>
+  <once message="Credit-Control-Request" elements="Auth-Application-Id Service-Context-Id CC-Request-Type CC-Request-Number"/>
+  <once message="Credit-Control-Answer" elements="Auth-Application-Id CC-Request-Type CC-Request-Number"/>
+  <once message="Update-Location-Request" elements="Auth-Session-State User-Name RAT-Type ULR-Flags Visited-PLMN-Id"/>
+  <once message="Update-Location-Answer Authentication-Information-Answer Cancel-Location-Answer
+                 Insert-Subscriber-Data-Answer Delete-Subscriber-Data-Answer Purge-UE-Answer Reset-Request Reset-Answer Notify-Answer
+                 ME-Identity-Check-Answer"
+        elements="Auth-Session-State"/>
+  <once message="Authentication-Information-Request" elements="Auth-Session-State User-Name Visited-PLMN-Id"/>
+  <once message="Cancel-Location-Request" elements="Auth-Session-State User-Name Cancellation-Type"/>
+  <once message="Insert-Subscriber-Data-Request" elements="Auth-Session-State User-Name Subscription-Data"/>
+  <once message="Delete-Subscriber-Data-Request" elements="Auth-Session-State User-Name DSR-Flags"/>
+  <once message="Purge-UE-Request Notify-Request" elements="Auth-Session-State User-Name"/>
+  <once message="ME-Identity-Check-Request" elements="Auth-Session-State Terminal-Information"/>
+  <once message="User-Authorization-Request Multimedia-Auth-Request Registration-Termination-Request
+                 Push-Profile-Request"
+        elements="Vendor-Specific-Application-Id Auth-Session-State User-Name"/>
+  <once message="User-Authorization-Answer Server-Assignment-Request Server-Assignment-Answer Location-Info-Request
+                 Location-Info-Answer Multimedia-Auth-Answer Registration-Termination-Answer Push-Profile-Answer User-Data-Request
+                 User-Data-Answer Profile-Update-Request Profile-Update-Answer Subscribe-Notifications-Request
+                 Subscribe-Notifications-Answer Push-Notification-Request Push-Notification-Answer"
+        elements="Vendor-Specific-Application-Id Auth-Session-State"/>
+  <once in="Proxy-Info" elements="Proxy-Host Proxy-State"/>
+  <once in="Vendor-Specific-Application-Id" elements="Auth-Application-Id|Acct-Application-Id"/>
+  <once in="Experimental-Result" elements="Vendor-Id Experimental-Result-Code"/>
+  <once in="Cost-Information" elements="Unit-Value Currency-Code"/>
+  <once in="Unit-Value" elements="Value-Digits"/>
+  <once in="CC-Money" elements="Unit-Value"/>
+  <once in="G-S-U-Pool-Reference" elements="G-S-U-Pool-Identifier CC-Unit-Type Unit-Value"/>
+  <once in="Final-Unit-Indication" elements="Final-Unit-Action"/>
+  <once in="Redirect-Server" elements="Redirect-Address-Type Redirect-Server-Address"/>
+  <once in="Service-Parameter-Info" elements="Service-Parameter-Type Service-Parameter-Value"/>
+  <once in="Subscription-Id" elements="Subscription-Id-Type Subscription-Id-Data"/>
+  <once in="User-Equipment-Info" elements="User-Equipment-Info-Type User-Equipment-Info-Value"/>
+  <once in="E-UTRAN-Vector" elements="RAND XRES AUTN KASME"/>
+  <once in="UTRAN-Vector" elements="RAND XRES AUTN Confidentiality-Key Integrity-Key"/>
+  <once in="GERAN-Vector" elements="RAND SRES Kc"/>
+  <once in="APN-Configuration-Profile" elements="Context-Identifier All-APN-Configurations-Included-Indicator"/>
+  <once in="APN-Configuration" elements="Context-Identifier PDN-Type Service-Selection"/>
+  <once in="EPS-Subscribed-QoS-Profile" elements="QoS-Class-Identifier Allocation-Retention-Priority"/>
+  <once in="Allocation-Retention-Priority" elements="Priority-Level"/>
+  <once in="AMBR" elements="Max-Requested-Bandwidth-UL Max-Requested-Bandwidth-DL"/>
+  <once in="Trace-Data" elements="Trace-Reference Trace-Depth Trace-NE-Type-List Trace-Event-List Trace-Collection-Entity"/>
+  <once in="GPRS-Subscription-Data" elements="Complete-Data-List-Included-Indicator"/>
+  <once in="PDP-Context" elements="Context-Identifier PDP-Type QoS-Subscribed Service-Selection"/>
+  <once in="CSG-Subscription-Data" elements="CSG-Id"/>
+  <once in="Specific-APN-Info" elements="Service-Selection MIP6-Agent-Info"/>
+  <once in="LCS-PrivacyException MO-LR" elements="SS-Code SS-Status"/>
+  <once in="External-Client" elements="Client-Identity"/>
+  <once in="3GPP-Service-Type" elements="ServiceTypeIdentity"/>
+  <once in="Charging-Rule-Definition" elements="Charging-Rule-Name"/>
+  <once in="Access-Network-Charging-Identifier-Gx Access-Network-Charging-Identifier"
+        elements="Access-Network-Charging-Identifier-Value"/>
+  <once in="Application-Detection-Information" elements="TDF-Application-Identifier"/>
+  <once in="QoS-Rule-Definition" elements="QoS-Rule-Name"/>
+  <once in="ADC-Rule-Definition" elements="ADC-Rule-Name"/>
+  <once in="Flows Media-Component-Description" elements="Media-Component-Number"/>
+  <once in="Media-Sub-Component" elements="Flow-Number"/>
+  <once in="Deregistration-Reason" elements="Reason-Code"/>
+  <once in="Supported-Features" elements="Vendor-Id Feature-List-ID Feature-List"/>
+  <once in="SIP-Digest-Authenticate" elements="Digest-Realm Digest-Qop Digest-HA1"/>
+  <once in="SCSCF-Restoration-Info" elements="User-Name"/>
+  <once in="Subscription-Info" elements="Call-ID-SIP-Header From-SIP-Header To-SIP-Header Record-Route Contact"/>
+  <once in="Restoration-Info" elements="Path Contact"/>
+  <once in="Identity-with-Emergency-Registration" elements="User-Name Public-Identity"/>
+  <once in="Repository-Data-ID" elements="Service-Indication Sequence-Number"/>
 
   <sessions kind="session">
     <kind is="subscriber" where="diameter.Framed-IP-Address.IPv4 or diameter.Subscription-Id-Data"/>

@@ -27,6 +27,70 @@
     <int name="mnc2" bits="4" valid="0..9" default="1"/> <int name="mnc1" bits="4" valid="0..9"/>
   </layout>
 
+  <!-- The interface types (§8.22) that each row of the tables stands for. A place is the instance, plus 100 in a bearer context. -->
+  <layout name="f-teid-place">
+    <let name="place" value="100 * in_bearer + gtpv2.instance"/> <let name="kind" value="gtpv2.f_teid_interface_type"/>
+    <let name="fits" value="0"/>
+    <switch on="gtpv2.message_type">
+      <case value="32">
+        <if test="(place == 0 and kind in {6, 10, 17, 30, 35}) or (place == 1 and kind in {7, 9}) or (place == 100 and kind in {0, 15})
+                  or (place == 101 and kind == 15) or (place == 102 and kind == 4) or (place == 103 and kind in {5, 9})
+                  or (place == 104 and kind == 2) or (place == 105 and kind == 31) or (place == 106 and kind == 34)
+                  or (place == 107 and kind == 38)">
+          <let name="fits" value="1"/>
+        </if>
+      </case>
+      <case value="33">
+        <if test="(place == 0 and kind in {7, 11, 32, 36}) or (place == 1 and kind in {7, 9, 32, 36}) or (place == 100 and kind == 1)
+                  or (place == 101 and kind == 16) or (place == 102 and kind in {5, 9}) or (place == 103 and kind == 3)
+                  or (place == 104 and kind == 33) or (place == 105 and kind == 37) or (place == 106 and kind == 39)">
+          <let name="fits" value="1"/>
+        </if>
+      </case>
+      <case value="34">
+        <if test="(place == 0 and kind in {6, 10, 17, 30, 35}) or (place == 100 and kind == 0) or (place == 101 and kind == 4)
+                  or (place == 102 and kind == 2) or (place == 103 and kind == 15) or (place == 104 and kind == 38)">
+          <let name="fits" value="1"/>
+        </if>
+      </case>
+      <case value="35">
+        <if test="(place == 100 and kind == 1) or (place == 101 and kind == 3) or (place == 102 and kind == 16)
+                  or (place == 103 and kind == 39)">
+          <let name="fits" value="1"/>
+        </if>
+      </case>
+      <case value="95">
+        <if test="(place == 0 and kind in {7, 11, 32}) or (place == 100 and kind == 1) or (place == 101 and kind in {5, 9})
+                  or (place == 102 and kind == 3) or (place == 103 and kind == 16) or (place == 104 and kind == 33)
+                  or (place == 105 and kind == 37)">
+          <let name="fits" value="1"/>
+        </if>
+      </case>
+      <case value="96">
+        <if test="(place == 100 and kind == 0) or (place == 101 and kind == 1) or (place == 102 and kind == 4)
+                  or (place == 103 and kind == 5) or (place == 104 and kind == 2) or (place == 105 and kind == 3)
+                  or (place == 106 and kind == 15) or (place == 107 and kind == 16) or (place == 108 and kind == 31)
+                  or (place == 109 and kind == 33) or (place == 110 and kind == 34) or (place == 111 and kind == 37)">
+          <let name="fits" value="1"/>
+        </if>
+      </case>
+      <case value="211">
+        <if test="(place == 0 and kind == 10) or (place == 100 and kind == 0) or (place == 101 and kind == 38)">
+          <let name="fits" value="1"/>
+        </if>
+      </case>
+      <case value="212">
+        <if test="(place == 100 and kind == 1) or (place == 101 and kind == 39)">
+          <let name="fits" value="1"/>
+        </if>
+      </case>
+      <case><let name="fits" value="1"/></case>
+    </switch>
+    <if test="not fits">
+      <let name="gtpv2.misplaced.interface_type" value="kind"/> <let name="gtpv2.misplaced.instance" value="gtpv2.instance"/>
+    </if>
+  </layout>
+
   <element-set name="ie">
     <header>
       <int name="gtpv2.ie_type" role="type"/> <int name="gtpv2.ie_len" bits="16" role="length" varies="true"/>
@@ -106,9 +170,12 @@
       <if test="gtpv2.f_teid_v4"><address name="gtpv2.f_teid_ipv4" size="4" varies="true"/></if>
       <if test="gtpv2.f_teid_v6"><address name="gtpv2.f_teid_ipv6" size="16" varies="true"/></if>
       <check test="gtpv2.f_teid_v4 or gtpv2.f_teid_v6" says="the F-TEID has no address"/>
+      <use layout="f-teid-place"/>
     </element>
     <element name="Delay-Value" type="92"><int name="gtpv2.delay_value"/></element>
-    <element name="Bearer-Context" type="93"><elements of="ie"/></element>
+    <element name="Bearer-Context" type="93">
+      <let name="in_bearer" value="1"/> <elements of="ie"/> <let name="in_bearer" value="0"/>
+    </element>
     <element name="Charging-ID" type="94"><int name="gtpv2.charging_id" bits="32" varies="true"/></element>
     <element name="Charging-Characteristics" type="95"><int name="gtpv2.charging_characteristic" bits="16"/></element>
     <element name="Bearer-Flags" type="97"><int/></element>
@@ -130,6 +197,121 @@
     <element name="Remote-UE-Context" type="191"><elements of="ie"/></element>
     <element name="SCEF-PDN-Connection" type="195"><elements of="ie"/></element>
     <element name="Private-Extension" type="255"><int name="gtpv2.enterprise_id" bits="16"/></element>
+
+    <!-- These are known by their type and their least length (Table 8.1-1). -->
+    <element name="STN-SR" type="51"/>
+    <element name="SRVCC-Cause" type="56"/>
+    <element name="TMSI" type="88"/>
+    <element name="Global-CN-Id" type="89"/>
+    <element name="S103PDF" type="90"/>
+    <element name="S1UDF" type="91"/>
+    <element name="Trace-Information" type="96"/>
+    <element name="MM-Context-GSM-Triplets" type="103"/>
+    <element name="MM-Context-UMTS-Cipher" type="104"/>
+    <element name="MM-Context-GSM-Quintuplets" type="105"/>
+    <element name="MM-Context-UMTS" type="106"/>
+    <element name="MM-Context-EPS" type="107"/>
+    <element name="MM-Context-UMTS-Quadruplets" type="108"/>
+    <element name="PDU-Numbers" type="110"><bytes size="9"/></element>
+    <element name="P-TMSI" type="111"/>
+    <element name="P-TMSI-Signature" type="112"/>
+    <element name="Hop-Counter" type="113"><bytes size="1"/></element>
+    <element name="Trace-Reference" type="115"><bytes size="6"/></element>
+    <element name="Complete-Request-Message" type="116"/>
+    <element name="GUTI" type="117"/>
+    <element name="F-Container" type="118"/>
+    <element name="F-Cause" type="119"/>
+    <element name="PLMN-ID" type="120"/>
+    <element name="Target-Identification" type="121"/>
+    <element name="Packet-Flow-ID" type="123"/>
+    <element name="RAB-Context" type="124"><bytes size="9"/></element>
+    <element name="Source-RNC-PDCP-Context-Info" type="125"/>
+    <element name="Source-Identification" type="129"/>
+    <element name="Change-Reporting-Action" type="131"/>
+    <element name="FQ-CSID" type="132"/>
+    <element name="Channel-Needed" type="133"/>
+    <element name="EMLPP-Priority" type="134"/>
+    <element name="FQDN" type="136"/>
+    <element name="TI" type="137"/>
+    <element name="MBMS-Session-Duration" type="138"><bytes size="3"/></element>
+    <element name="MBMS-Service-Area" type="139"/>
+    <element name="MBMS-Session-Identifier" type="140"><bytes size="1"/></element>
+    <element name="MBMS-Flow-Identifier" type="141"><bytes size="2"/></element>
+    <element name="MBMS-IP-Multicast-Distribution" type="142"/>
+    <element name="MBMS-Distribution-Acknowledge" type="143"><bytes size="1"/></element>
+    <element name="RFSP-Index" type="144"><bytes size="2"/></element>
+    <element name="UCI" type="145"><bytes size="8"/></element>
+    <element name="CSG-Information-Reporting-Action" type="146"><bytes size="1"/></element>
+    <element name="CSG-ID" type="147"><bytes size="4"/></element>
+    <element name="CMI" type="148"><bytes size="1"/></element>
+    <element name="Service-Indicator" type="149"><bytes size="1"/></element>
+    <element name="Detach-Type" type="150"><bytes size="1"/></element>
+    <element name="LDN" type="151"/>
+    <element name="MBMS-Time-To-Data-Transfer" type="153"><bytes size="1"/></element>
+    <element name="Throttling" type="154"><bytes size="2"/></element>
+    <element name="EPC-Timer" type="156"><bytes size="1"/></element>
+    <element name="Signalling-Priority-Indication" type="157"><bytes size="1"/></element>
+    <element name="TMGI" type="158"><bytes size="6"/></element>
+    <element name="Additional-MM-Context-For-SRVCC" type="159"/>
+    <element name="Additional-Flags-For-SRVCC" type="160"><bytes size="1"/></element>
+    <element name="MDT-Configuration" type="162"/>
+    <element name="APCO" type="163"/>
+    <element name="Absolute-Time-Of-MBMS-Data-Transfer" type="164"><bytes size="8"/></element>
+    <element name="HeNB-Information-Reporting" type="165"><bytes size="1"/></element>
+    <element name="IP4CP" type="166"><bytes size="5"/></element>
+    <element name="Change-To-Report-Flags" type="167"><bytes size="1"/></element>
+    <element name="Action-Indication" type="168"><bytes size="1"/></element>
+    <element name="TWAN-Identifier" type="169"/>
+    <element name="ULI-Timestamp" type="170"><bytes size="4"/></element>
+    <element name="MBMS-Flags" type="171"><bytes size="1"/></element>
+    <element name="RAN-NAS-Cause" type="172"/>
+    <element name="CN-Operator-Selection-Entity" type="173"><bytes size="1"/></element>
+    <element name="Trusted-WLAN-Mode-Indication" type="174"><bytes size="1"/></element>
+    <element name="Node-Number" type="175"/>
+    <element name="Node-Identifier" type="176"/>
+    <element name="Presence-Reporting-Area-Action" type="177"/>
+    <element name="Presence-Reporting-Area-Information" type="178"><bytes size="4"/></element>
+    <element name="TWAN-Identifier-Timestamp" type="179"><bytes size="4"/></element>
+    <element name="Metric" type="182"><bytes size="1"/></element>
+    <element name="Sequence-Number" type="183"><bytes size="4"/></element>
+    <element name="APN-And-Relative-Capacity" type="184"/>
+    <element name="WLAN-Offloadability-Indication" type="185"><bytes size="1"/></element>
+    <element name="Paging-And-Service-Information" type="186"/>
+    <element name="Integer-Number" type="187"/>
+    <element name="Millisecond-Time-Stamp" type="188"><bytes size="6"/></element>
+    <element name="Monitoring-Event-Information" type="189"/>
+    <element name="ECGI-List" type="190"/>
+    <element name="Remote-User-ID" type="192"/>
+    <element name="Remote-UE-IP-Information" type="193"/>
+    <element name="CIoT-Optimizations-Support-Indication" type="194"><bytes size="1"/></element>
+    <element name="Header-Compression-Configuration" type="196"><bytes size="4"/></element>
+    <element name="ePCO" type="197"/>
+    <element name="Serving-PLMN-Rate-Control" type="198"><bytes size="4"/></element>
+    <element name="Counter" type="199"><bytes size="5"/></element>
+    <element name="Mapped-UE-Usage-Type" type="200"><bytes size="2"/></element>
+    <element name="Secondary-RAT-Usage-Data-Report" type="201"><bytes size="27"/></element>
+    <element name="UP-Function-Selection-Indication-Flags" type="202"><bytes size="1"/></element>
+    <element name="Maximum-Packet-Loss-Rate" type="203"><bytes size="1"/></element>
+    <element name="APN-Rate-Control-Status" type="204"><bytes size="20"/></element>
+    <element name="Extended-Trace-Information" type="205"/>
+    <element name="Monitoring-Event-Extension-Information" type="206"/>
+    <element name="Additional-RRM-Policy-Index" type="207"><bytes size="4"/></element>
+    <element name="V2X-Context" type="208"><elements of="ie"/></element>
+    <element name="PC5-QoS-Parameters" type="209"><elements of="ie"/></element>
+    <element name="Services-Authorized" type="210"><bytes size="2"/></element>
+    <element name="Bit-Rate" type="211"><bytes size="4"/></element>
+    <element name="PC5-QoS-Flow" type="212"><bytes size="11"/></element>
+    <element name="SGi-PtP-Tunnel-Address" type="213"><bytes size="1"/></element>
+    <element name="PGW-Change-Info" type="214"><elements of="ie"/></element>
+    <element name="PGW-FQDN" type="215"/>
+    <element name="Group-Id" type="216"/>
+    <element name="PSCell-ID" type="217"><bytes size="8"/></element>
+    <element name="UP-Security-Policy" type="218"><bytes size="1"/></element>
+    <element name="Alternative-IMSI" type="219"/>
+    <element name="NF-Instance-ID" type="220"><bytes size="36"/></element>
+    <element name="Timer-In-Seconds" type="221"><bytes size="3"/></element>
+    <element name="MDT-Configuration-NR" type="222"/>
+    <element name="URI" type="223"/>
   </element-set>
 
   <field name="gtpv2.message.cause" alias="Cause" path="Cause:0" of="gtpv2.cause" single="true"/>
@@ -145,6 +327,25 @@
   <!-- A PGW gives its own F-TEID as instance 1, and then none as instance 0 (§7.2.2). -->
   <field name="gtpv2.sender.teid" alias="Sender-TEID" path="F-TEID:0 F-TEID:1" of="gtpv2.f_teid_gre_key" single="true" varies="true"/>
   <field name="gtpv2.control.teid" path="F-TEID PDN-Connection/F-TEID" of="gtpv2.f_teid_gre_key" varies="true"/>
+
+  <field name="gtpv2.dedicated_ebi" path="EBI:1" of="gtpv2.ebi"/>
+  <field name="gtpv2.listed.ebi" path="Bearer-Context/EBI EBI:1" of="gtpv2.ebi"/>
+  <field name="gtpv2.bearer.interface_type" path="Bearer-Context:0/F-TEID" of="gtpv2.f_teid_interface_type"/>
+  <field name="gtpv2.bearer.ipv4" path="Bearer-Context:0/F-TEID" of="gtpv2.f_teid_ipv4" varies="true"/>
+  <field name="gtpv2.bearer.ipv6" path="Bearer-Context:0/F-TEID" of="gtpv2.f_teid_ipv6" varies="true"/>
+  <field name="gtpv2.bearer.gbr_above_mbr" path="Bearer-Context/Bearer-QoS" of="gtpv2.bearer_qos_label_qci"
+         where="gtpv2.bearer_qos_gbr_up gt gtpv2.bearer_qos_mbr_up or gtpv2.bearer_qos_gbr_down gt gtpv2.bearer_qos_mbr_down"/>
+  <field name="gtpv2.pgw.teid" path="F-TEID:1" of="gtpv2.f_teid_gre_key" single="true" varies="true"/>
+  <field name="gtpv2.pgw.interface_type" path="F-TEID:1" of="gtpv2.f_teid_interface_type" single="true"/>
+  <field name="gtpv2.paa.pdn_type" path="PAA:0" of="gtpv2.pdn_type" single="true"/>
+  <field name="gtpv2.wanted.pdn_type" path="PDN-Type:0" of="gtpv2.pdn_type" single="true"/>
+
+  <recall request="request" answer="outcome" same="gtpv2.seq" within="60s">
+    <field name="gtpv2.request.teid" of="gtpv2.teid"/>
+    <field name="gtpv2.request.sender_teid" of="gtpv2.sender.teid"/>
+    <field name="gtpv2.request.imsi" of="e212.imsi"/>
+    <field name="gtpv2.request.apn" of="gtpv2.apn"/>
+  </recall>
 
   <!-- An outcome is a response that has a Cause. An indication gets no reply. -->
   <names by="gtpv2.message_type" otherwise="Type-">
@@ -248,8 +449,9 @@
 
   <!-- T3 and N3 are set by the operator (§7.6). Causes from 64 on are rejections (§8.4). -->
   <procedures endings="Request Response Acknowledge">
-    <!-- Another node of the pool may answer these (§7.3.5, §7.3.8). -->
-    <procedure id="context" request="Context-Request Identification-Request" timeout="30s" transmissions="6"
+    <!-- Another node of the pool may answer these (§4.2.2.2). -->
+    <procedure id="context" request="Context-Request Identification-Request Suspend-Notification Forward-Relocation-Request"
+               timeout="30s" transmissions="6"
                same="gtpv2.seq gtpv2.message_type=gtpv2.message_type+1"/>
     <procedure id="request" request="request" timeout="30s" transmissions="6"
                same="gtpv2.seq msg.src=msg.dst msg.dst=msg.src msg.dport=msg.sport"/>
@@ -260,6 +462,7 @@
     <answer message="response" where="gtpv2.message.cause >= 64" outcome="rejected"/>
     <answer message="Modify-Bearer-Failure-Indication Delete-Bearer-Failure-Indication Bearer-Resource-Failure-Indication"
             outcome="rejected"/>
+    <answer message="response" where="gtpv2.bearer.cause >= 64" outcome="rejected" text="one of its bearers is refused"/>
     <answer message="response" outcome="succeeded"/>
     <!-- A response from another address, or through a NAT. -->
     <stray message="response" same="gtpv2.seq gtpv2.message_type=gtpv2.message_type+1"/>
@@ -294,27 +497,6 @@
     </cause>
     <after-answer message="request command" where="gtpv2.teid != 0"/>
   </procedures>
-
-  <!-- The IEs marked M in the tables of §7. A rejection needs only its Cause (§6.1.1), so no response's list asks for more. -->
-  <mandatory message="Echo-Request Echo-Response" elements="Recovery:0"/>
-  <mandatory message="outcome Downlink-Data-Notification-Failure-Indication" elements="Cause:0"/>
-  <mandatory message="Create-Session-Request"
-             elements="RAT-Type:0 F-TEID:0 APN:0 Bearer-Context:0 Bearer-Context:0/EBI:0 Bearer-Context:0/Bearer-QoS:0
-                       Bearer-Context:1/EBI:0"/>
-  <mandatory message="Modify-Bearer-Request Modify-Access-Bearers-Request" elements="Bearer-Context:0/EBI:0 Bearer-Context:1/EBI:0"/>
-  <mandatory message="Create-Session-Response Modify-Bearer-Response Modify-Access-Bearers-Response"
-             elements="Bearer-Context:0/EBI:0 Bearer-Context:0/Cause:0 Bearer-Context:1/EBI:0 Bearer-Context:1/Cause:0"/>
-  <mandatory message="Create-Bearer-Request"
-             elements="EBI:0 Bearer-Context:0 Bearer-Context:0/EBI:0 Bearer-Context:0/Bearer-TFT:0 Bearer-Context:0/Bearer-QoS:0"/>
-  <mandatory message="Update-Bearer-Request Modify-Bearer-Command" elements="AMBR:0 Bearer-Context:0 Bearer-Context:0/EBI:0"/>
-  <mandatory message="Delete-Bearer-Command Create-Indirect-Data-Forwarding-Tunnel-Request"
-             elements="Bearer-Context:0 Bearer-Context:0/EBI:0"/>
-  <mandatory message="Create-Bearer-Response Update-Bearer-Response Delete-Bearer-Request Delete-Bearer-Response
-                      Delete-Bearer-Failure-Indication Create-Indirect-Data-Forwarding-Tunnel-Response"
-             elements="Bearer-Context:0/EBI:0 Bearer-Context:0/Cause:0"/>
-  <mandatory message="Bearer-Resource-Command" elements="EBI:0 PTI:0"/>
-  <mandatory message="Change-Notification-Request" elements="RAT-Type:0"/>
-  <mandatory message="Forward-Relocation-Request" elements="F-TEID:0"/>
 
   <!-- The user-plane tunnels that end in the core (§8.22). They last as long as the bearer, unlike those of the eNB. -->
   <field name="gtpv2.core_tunnel.teid" path="Bearer-Context/F-TEID" of="gtpv2.f_teid_gre_key" varies="true"
@@ -352,4 +534,380 @@
     <release ids="tunnel address" message="Delete-Session-Response"/>
     <release ids="tunnel" message="Delete-Bearer-Response"/>
   </sessions>
+
+  <!-- The IEs marked M in the tables of §7, in every release from 13 to 19. -->
+  <mandatory message="outcome" elements="Cause:0"/>
+  <mandatory message="Echo-Request Echo-Response" elements="Recovery:0"/>
+  <mandatory message="Create-Session-Request"
+             elements="RAT-Type:0 F-TEID:0 APN:0 Bearer-Context:0 Bearer-Context:0/EBI:0 Bearer-Context:0/Bearer-QoS:0
+                       Bearer-Context:1/EBI:0 Remote-UE-Context:0/Remote-UE-IP-Information:0"/>
+  <mandatory message="Create-Session-Response Modify-Bearer-Response Modify-Access-Bearers-Response"
+             elements="Bearer-Context:0/Cause:0 Bearer-Context:1/Cause:0"/>
+  <mandatory message="Create-Bearer-Request"
+             elements="EBI:0 Bearer-Context:0 Bearer-Context:0/EBI:0 Bearer-Context:0/Bearer-TFT:0
+                       Bearer-Context:0/Bearer-QoS:0"/>
+  <mandatory message="Create-Bearer-Response Delete-Bearer-Request Delete-Bearer-Response Update-Bearer-Response
+                      Delete-Bearer-Failure-Indication Create-Indirect-Data-Forwarding-Tunnel-Response"
+             elements="Bearer-Context:0/Cause:0"/>
+  <mandatory message="Bearer-Resource-Command" elements="EBI:0 PTI:0 TAD:0"/>
+  <mandatory message="Modify-Bearer-Request Modify-Access-Bearers-Request"
+             elements="Bearer-Context:0/EBI:0 Bearer-Context:1/EBI:0"/>
+  <mandatory message="Downlink-Data-Notification-Failure-Indication Detach-Notification" elements="Cause:0"/>
+  <mandatory message="Modify-Bearer-Command" elements="AMBR:0 Bearer-Context:0 Bearer-Context:0/EBI:0"/>
+  <mandatory message="Update-Bearer-Request" elements="Bearer-Context:0 AMBR:0 Bearer-Context:0/EBI:0"/>
+  <mandatory message="Delete-Bearer-Command Create-Indirect-Data-Forwarding-Tunnel-Request"
+             elements="Bearer-Context:0 Bearer-Context:0/EBI:0"/>
+  <mandatory message="Remote-UE-Report-Notification" elements="Remote-UE-Context:0/Remote-UE-IP-Information:0"/>
+  <mandatory message="Forward-Relocation-Request"
+             elements="F-TEID:0
+                       MM-Context-GSM-Triplets|MM-Context-UMTS-Cipher|MM-Context-GSM-Quintuplets|MM-Context-UMTS|MM-Context-EPS|MM-Context-UMTS-Quadruplets:0
+                       PDN-Connection:0/APN:0 PDN-Connection:0/EBI:0 PDN-Connection:0/F-TEID:0 PDN-Connection:0/AMBR:0
+                       PDN-Connection:0/Bearer-Context:0/EBI:0 PDN-Connection:0/Bearer-Context:0/F-TEID:0
+                       PDN-Connection:0/Bearer-Context:0/Bearer-QoS:0
+                       PDN-Connection:0/Remote-UE-Context:0/Remote-UE-IP-Information:0"/>
+  <mandatory message="Context-Response"
+             elements="PDN-Connection:0/APN:0 PDN-Connection:0/EBI:0 PDN-Connection:0/F-TEID:0
+                       PDN-Connection:0/Bearer-Context:0 PDN-Connection:0/AMBR:0 PDN-Connection:0/Bearer-Context:0/EBI:0
+                       PDN-Connection:0/Bearer-Context:0/Bearer-QoS:0
+                       PDN-Connection:0/Remote-UE-Context:0/Remote-UE-IP-Information:0"/>
+  <mandatory message="Context-Acknowledge" elements="Bearer-Context:0/EBI:0 Bearer-Context:0/F-TEID:0"/>
+  <mandatory message="Change-Notification-Request" elements="RAT-Type:0"/>
+  <mandatory message="Configuration-Transfer-Tunnel" elements="F-Container:0 Target-Identification:0"/>
+  <mandatory message="RAN-Information-Relay" elements="F-Container:0"/>
+  <mandatory message="ISR-Status-Indication" elements="Action-Indication:0"/>
+  <mandatory message="UE-Registration-Query-Request UE-Registration-Query-Response Resume-Notification
+                      PGW-Downlink-Triggering-Notification"
+             elements="IMSI:0"/>
+  <mandatory message="CS-Paging-Indication" elements="IMSI:0 FQDN:0"/>
+  <mandatory message="Create-Forwarding-Tunnel-Request" elements="S103PDF:0"/>
+  <mandatory message="PGW-Restart-Notification" elements="IP-Address:0 IP-Address:1"/>
+  <mandatory message="Trace-Session-Activation" elements="Trace-Information:0"/>
+  <mandatory message="Trace-Session-Deactivation" elements="Trace-Reference:0"/>
+  <mandatory message="MBMS-Session-Start-Request"
+             elements="F-TEID:0 TMGI:0 MBMS-Session-Duration:0 MBMS-Service-Area:0 Bearer-QoS:0
+                       MBMS-IP-Multicast-Distribution:0"/>
+  <mandatory message="MBMS-Session-Update-Request" elements="TMGI:0 MBMS-Session-Duration:0 Bearer-QoS:0"/>
+  <mandatory in="Overload-Control-Information" elements="Sequence-Number:0 Metric:0 EPC-Timer:0"/>
+  <mandatory in="Remote-UE-Context" elements="Remote-User-ID:0"/>
+  <mandatory in="Load-Control-Information" elements="Sequence-Number:0 Metric:0"/>
+  <mandatory in="SCEF-PDN-Connection" elements="APN:0 EBI:0 Node-Identifier:0"/>
+  <mandatory in="PC5-QoS-Parameters" elements="PC5-QoS-Flow:0"/>
+
+  <!-- A message or a bearer context that rejects needs only its Cause (§6.1.1). -->
+  <mandatory message="Create-Session-Response"
+             elements="Bearer-Context:0 Bearer-Context:0/EBI:0 Bearer-Context:1/EBI:0"
+             if="Cause:0" where="gtpv2.cause lt 64"/>
+  <mandatory message="Create-Bearer-Response Update-Bearer-Response Create-Indirect-Data-Forwarding-Tunnel-Response"
+             elements="Bearer-Context:0 Bearer-Context:0/EBI:0"
+             if="Cause:0" where="gtpv2.cause lt 64"/>
+  <mandatory message="UE-Registration-Query-Response" elements="PLMN-ID:0" if="Cause:0" where="gtpv2.cause lt 64"/>
+  <mandatory message="MBMS-Session-Start-Response" elements="F-TEID:0" if="Cause:0" where="gtpv2.cause lt 64"/>
+  <mandatory message="Modify-Bearer-Response Modify-Access-Bearers-Response"
+             elements="Bearer-Context:0/EBI:0 Bearer-Context:1/EBI:0"
+             if="Cause:0" where="gtpv2.cause lt 64"/>
+  <mandatory message="Delete-Bearer-Request Delete-Bearer-Response Delete-Bearer-Failure-Indication"
+             elements="Bearer-Context:0/EBI:0"
+             if="Cause:0" where="gtpv2.cause lt 64"/>
+
+  <!-- The conditional IEs whose condition shows in the message itself. The interface types are those of §8.22. -->
+  <conditional message="Create-Session-Request" elements="Selection-Mode:0 PDN-Type:0 PAA:0 AMBR:0 Serving-Network:0"
+               because="it asks for a new PDN connection"
+               if="F-TEID:1" where="gtpv2.f_teid_interface_type == 7 and gtpv2.f_teid_gre_key == 0"/>
+  <conditional message="Create-Bearer-Request" elements="Bearer-Context:0/F-TEID" because="a new bearer needs a tunnel"
+               if="Bearer-QoS:0"/>
+  <conditional message="Create-Bearer-Response" elements="Bearer-Context:0/F-TEID" because="it accepts the bearer"
+               if="Cause:0" where="gtpv2.cause lt 64"/>
+  <conditional message="Create-Bearer-Response" elements="Bearer-Context:0/F-TEID:1" because="it gives the eNB's tunnel on S11"
+               if="F-TEID:0" where="gtpv2.f_teid_interface_type == 0"/>
+  <conditional message="Create-Bearer-Response" elements="Bearer-Context:0/F-TEID:3" because="it gives the SGW's tunnel on S5 or S8"
+               if="F-TEID:2" where="gtpv2.f_teid_interface_type == 4"/>
+  <conditional message="Delete-Session-Request" elements="EBI:0" because="the SGW is to pass it on"
+               if="Indication:0" where="gtpv2.oi"/>
+  <conditional message="Context-Response" because="it accepts" if="Cause:0" where="gtpv2.cause == 16"
+               elements="F-TEID:0
+                         MM-Context-GSM-Triplets|MM-Context-UMTS-Cipher|MM-Context-GSM-Quintuplets|MM-Context-UMTS|MM-Context-EPS|MM-Context-UMTS-Quadruplets"/>
+
+  <!-- The other IEs that some release allows. -->
+  <optional message="Echo-Request Echo-Response" elements="Node-Features:0 Private-Extension"/>
+  <optional message="Create-Session-Request"
+            elements="IMSI:0 MSISDN:0 MEI:0 ULI:0 Serving-Network:0 Indication:0 F-TEID:1 Selection-Mode:0 PDN-Type:0 PAA:0
+                      APN-Restriction:0 AMBR:0 EBI:0 Trusted-WLAN-Mode-Indication:0 PCO:0 Bearer-Context:1 Trace-Information:0
+                      Recovery:0 FQ-CSID:0 FQ-CSID:1 FQ-CSID:2 FQ-CSID:3 UE-Time-Zone:0 UCI:0 Charging-Characteristics:0 LDN:0
+                      LDN:1 LDN:2 LDN:3 Signalling-Priority-Indication:0 IP-Address:0 Port-Number:0 APCO:0 IP-Address:1
+                      Port-Number:1 IP-Address:2 TWAN-Identifier:0 IP-Address:3 CN-Operator-Selection-Entity:0
+                      Presence-Reporting-Area-Information:0 Overload-Control-Information:0 Overload-Control-Information:1
+                      Overload-Control-Information:2 Millisecond-Time-Stamp:0 Integer-Number:0 TWAN-Identifier:1
+                      TWAN-Identifier-Timestamp:0 F-Container:0 Remote-UE-Context:0 Node-Identifier:0 ePCO:0
+                      Serving-PLMN-Rate-Control:0 Counter:0 Port-Number:2 Mapped-UE-Usage-Type:0 ULI:1 FQDN:0
+                      Secondary-RAT-Usage-Data-Report:0 UP-Function-Selection-Indication-Flags:0 APN-Rate-Control-Status:0
+                      PSCell-ID:0 URI:0 Bearer-Context:0/Bearer-TFT:0 Bearer-Context:0/F-TEID:0 Bearer-Context:0/F-TEID:1
+                      Bearer-Context:0/F-TEID:2 Bearer-Context:0/F-TEID:3 Bearer-Context:0/F-TEID:4 Bearer-Context:0/F-TEID:5
+                      Bearer-Context:0/F-TEID:6 Bearer-Context:0/F-TEID:7 Bearer-Context:1/F-TEID:0 Private-Extension"/>
+  <optional message="Create-Session-Response"
+            elements="Change-Reporting-Action:0 CSG-Information-Reporting-Action:0 HeNB-Information-Reporting:0 F-TEID:0
+                      F-TEID:1 PAA:0 APN-Restriction:0 AMBR:0 EBI:0 PCO:0 Bearer-Context:1 Recovery:0 FQDN:0 IP-Address:0
+                      FQ-CSID:0 FQ-CSID:1 LDN:0 LDN:1 EPC-Timer:0 APCO:0 IP4CP:0 Indication:0 Presence-Reporting-Area-Action:0
+                      Load-Control-Information:0 Load-Control-Information:1 Load-Control-Information:2
+                      Overload-Control-Information:0 Overload-Control-Information:1 F-Container:0 Charging-ID:0 ePCO:0 FQDN:1
+                      SGi-PtP-Tunnel-Address:0 PGW-Change-Info:0 FQDN:3 IP-Address:1 UP-Security-Policy:0
+                      Bearer-Context:0/F-TEID:0 Bearer-Context:0/F-TEID:1 Bearer-Context:0/F-TEID:2 Bearer-Context:0/F-TEID:3
+                      Bearer-Context:0/F-TEID:4 Bearer-Context:0/F-TEID:5 Bearer-Context:0/Bearer-QoS:0
+                      Bearer-Context:0/Charging-ID:0 Bearer-Context:0/Bearer-Flags:0 Bearer-Context:0/F-TEID:6
+                      Private-Extension
+                      Bearer-Context:0/Bearer-TFT:0"/>
+  <optional message="Create-Bearer-Request"
+            elements="PTI:0 PCO:0 FQ-CSID:0 FQ-CSID:1 Change-Reporting-Action:0 CSG-Information-Reporting-Action:0
+                      HeNB-Information-Reporting:0 Presence-Reporting-Area-Action:0 Indication:0 Load-Control-Information:0
+                      Load-Control-Information:1 Load-Control-Information:2 Overload-Control-Information:0
+                      Overload-Control-Information:1 F-Container:0 PGW-Change-Info:0 F-TEID:0 Bearer-Context:0/F-TEID:0
+                      Bearer-Context:0/F-TEID:1 Bearer-Context:0/F-TEID:2 Bearer-Context:0/F-TEID:3 Bearer-Context:0/F-TEID:4
+                      Bearer-Context:0/F-TEID:5 Bearer-Context:0/Charging-ID:0 Bearer-Context:0/Bearer-Flags:0
+                      Bearer-Context:0/PCO:0 Bearer-Context:0/ePCO:0 Bearer-Context:0/Maximum-Packet-Loss-Rate:0
+                      Private-Extension"/>
+  <optional message="Create-Bearer-Response"
+            elements="Recovery:0 FQ-CSID:0 FQ-CSID:1 FQ-CSID:2 FQ-CSID:3 PCO:0 UE-Time-Zone:0 ULI:0 TWAN-Identifier:0
+                      Overload-Control-Information:0 Overload-Control-Information:1 Presence-Reporting-Area-Information:0
+                      IP-Address:0 Overload-Control-Information:2 TWAN-Identifier:1 TWAN-Identifier-Timestamp:1 Port-Number:0
+                      F-Container:0 Port-Number:1 PSCell-ID:0 Bearer-Context:0/F-TEID:0 Bearer-Context:0/F-TEID:1
+                      Bearer-Context:0/F-TEID:2 Bearer-Context:0/F-TEID:3 Bearer-Context:0/F-TEID:4 Bearer-Context:0/F-TEID:5
+                      Bearer-Context:0/F-TEID:6 Bearer-Context:0/F-TEID:7 Bearer-Context:0/F-TEID:8 Bearer-Context:0/F-TEID:9
+                      Bearer-Context:0/F-TEID:10 Bearer-Context:0/F-TEID:11 Bearer-Context:0/PCO:0
+                      Bearer-Context:0/RAN-NAS-Cause:0 Bearer-Context:0/ePCO:0 Private-Extension"/>
+  <optional message="Bearer-Resource-Command"
+            elements="Flow-QoS:0 RAT-Type:0 Serving-Network:0 ULI:0 EBI:1 Indication:0 F-TEID:0 F-TEID:1 PCO:0
+                      Signalling-Priority-Indication:0 Overload-Control-Information:0 Overload-Control-Information:1
+                      F-Container:0 ePCO:0 F-TEID:2 PSCell-ID:0 Private-Extension"/>
+  <optional message="Bearer-Resource-Failure-Indication"
+            elements="EBI:0 PTI:0 Indication:0 Overload-Control-Information:0 Overload-Control-Information:1 Recovery:0
+                      F-Container:0 Private-Extension"/>
+  <optional message="Modify-Bearer-Request"
+            elements="MEI:0 ULI:0 Serving-Network:0 RAT-Type:0 Indication:0 F-TEID:0 AMBR:0 Delay-Value:0 Bearer-Context:0
+                      Bearer-Context:1 Recovery:0 UE-Time-Zone:0 FQ-CSID:0 FQ-CSID:1 UCI:0 IP-Address:1 Port-Number:1 LDN:0
+                      LDN:1 IP-Address:0 Port-Number:0 IP-Address:2 CN-Operator-Selection-Entity:0
+                      Presence-Reporting-Area-Information:0 Overload-Control-Information:0 Overload-Control-Information:1
+                      Overload-Control-Information:2 Serving-PLMN-Rate-Control:0 Counter:0 IMSI:0 ULI:1 TWAN-Identifier:0
+                      TWAN-Identifier-Timestamp:0 Secondary-RAT-Usage-Data-Report:0 PSCell-ID:0 Bearer-Context:0/F-TEID:0
+                      Bearer-Context:0/F-TEID:1 Bearer-Context:0/F-TEID:2 Bearer-Context:0/F-TEID:3 Bearer-Context:0/F-TEID:4
+                      Private-Extension
+                      Bearer-Context:0/Bearer-QoS:0"/>
+  <optional message="Modify-Bearer-Response"
+            elements="MSISDN:0 EBI:0 APN-Restriction:0 PCO:0 Bearer-Context:0 Bearer-Context:1 Change-Reporting-Action:0
+                      CSG-Information-Reporting-Action:0 HeNB-Information-Reporting:0 FQDN:0 IP-Address:0 FQ-CSID:0 FQ-CSID:1
+                      Recovery:0 LDN:0 LDN:1 Indication:0 Presence-Reporting-Area-Action:0 Load-Control-Information:0
+                      Load-Control-Information:1 Load-Control-Information:2 Overload-Control-Information:0
+                      Overload-Control-Information:1 Charging-ID:0 PGW-Change-Info:0 Bearer-Context:0/F-TEID:0
+                      Bearer-Context:0/F-TEID:1 Bearer-Context:0/F-TEID:2 Bearer-Context:0/Charging-ID:0
+                      Bearer-Context:0/Bearer-Flags:0 Bearer-Context:0/F-TEID:3 Private-Extension
+                      AMBR:0"/>
+  <optional message="Delete-Session-Request"
+            elements="Cause:0 EBI:0 ULI:0 Indication:0 PCO:0 Node-Type:0 F-TEID:0 UE-Time-Zone:0 ULI-Timestamp:0
+                      RAN-NAS-Cause:0 TWAN-Identifier:0 TWAN-Identifier-Timestamp:0 Overload-Control-Information:0
+                      Overload-Control-Information:1 Overload-Control-Information:2 TWAN-Identifier:1
+                      TWAN-Identifier-Timestamp:1 IP-Address:0 Port-Number:0 ePCO:0 Port-Number:1
+                      Secondary-RAT-Usage-Data-Report:0 PSCell-ID:0 Private-Extension"/>
+  <optional message="Delete-Bearer-Request"
+            elements="EBI:0 EBI:1 Bearer-Context:0 PTI:0 PCO:0 FQ-CSID:0 FQ-CSID:1 Cause:0 Indication:0
+                      Load-Control-Information:0 Load-Control-Information:1 Load-Control-Information:2
+                      Overload-Control-Information:0 Overload-Control-Information:1 F-Container:0 APN-Rate-Control-Status:0
+                      ePCO:0 PGW-Change-Info:0 F-TEID:0 Private-Extension"/>
+  <optional message="Delete-Session-Response"
+            elements="Recovery:0 PCO:0 Indication:0 Load-Control-Information:0 Load-Control-Information:1
+                      Load-Control-Information:2 Overload-Control-Information:0 Overload-Control-Information:1 ePCO:0
+                      APN-Rate-Control-Status:0 Private-Extension"/>
+  <optional message="Delete-Bearer-Response"
+            elements="EBI:0 Bearer-Context:0 Recovery:0 FQ-CSID:0 FQ-CSID:1 FQ-CSID:2 FQ-CSID:3 PCO:0 UE-Time-Zone:0 ULI:0
+                      ULI-Timestamp:0 TWAN-Identifier:0 TWAN-Identifier-Timestamp:0 Overload-Control-Information:0
+                      Overload-Control-Information:1 IP-Address:0 Overload-Control-Information:2 TWAN-Identifier:1
+                      TWAN-Identifier-Timestamp:1 Port-Number:0 F-Container:0 Port-Number:1 Secondary-RAT-Usage-Data-Report:0
+                      PSCell-ID:0 Bearer-Context:0/PCO:0 Bearer-Context:0/RAN-NAS-Cause:0 Bearer-Context:0/ePCO:0
+                      Private-Extension"/>
+  <optional message="Downlink-Data-Notification"
+            elements="Cause:0 EBI:0 ARP:0 IMSI:0 F-TEID:0 Indication:0 Load-Control-Information:0
+                      Overload-Control-Information:0 Paging-And-Service-Information:0 Integer-Number:0 Private-Extension"/>
+  <optional message="Downlink-Data-Notification-Acknowledge"
+            elements="Delay-Value:0 Recovery:0 Throttling:0 IMSI:0 EPC-Timer:0 Integer-Number:0 Private-Extension"/>
+  <optional message="Downlink-Data-Notification-Failure-Indication" elements="Node-Type:0 IMSI:0 Private-Extension"/>
+  <optional message="Delete-Indirect-Data-Forwarding-Tunnel-Request Remote-UE-Report-Acknowledge
+                     Forward-Access-Context-Acknowledge Relocation-Cancel-Response ISR-Status-Indication UE-Registration-Query-Request
+                     UE-Registration-Query-Response Suspend-Acknowledge Resume-Acknowledge Alert-MME-Notification Alert-MME-Acknowledge
+                     UE-Activity-Notification UE-Activity-Acknowledge Create-Forwarding-Tunnel-Request PGW-Restart-Notification-Acknowledge
+                     Trace-Session-Deactivation"
+            elements="Private-Extension"/>
+  <optional message="Delete-Indirect-Data-Forwarding-Tunnel-Response Detach-Acknowledge
+                     Delete-PDN-Connection-Set-Response MBMS-Session-Stop-Response"
+            elements="Recovery:0 Private-Extension"/>
+  <optional message="Modify-Bearer-Command"
+            elements="Overload-Control-Information:0 Overload-Control-Information:1 Overload-Control-Information:2 F-TEID:0
+                      Bearer-Context:0/Bearer-QoS:0 Private-Extension"/>
+  <optional message="Modify-Bearer-Failure-Indication"
+            elements="Recovery:0 Indication:0 Overload-Control-Information:0 Overload-Control-Information:1 Private-Extension"/>
+  <optional message="Update-Bearer-Request"
+            elements="PTI:0 PCO:0 Change-Reporting-Action:0 CSG-Information-Reporting-Action:0 HeNB-Information-Reporting:0
+                      Indication:0 FQ-CSID:0 FQ-CSID:1 Presence-Reporting-Area-Action:0 Load-Control-Information:0
+                      Load-Control-Information:1 Load-Control-Information:2 Overload-Control-Information:0
+                      Overload-Control-Information:1 F-Container:0 PGW-Change-Info:0 F-TEID:0 Bearer-Context:0/Bearer-TFT:0
+                      Bearer-Context:0/Bearer-QoS:0 Bearer-Context:0/Bearer-Flags:0 Bearer-Context:0/PCO:0
+                      Bearer-Context:0/APCO:0 Bearer-Context:0/ePCO:0 Bearer-Context:0/Maximum-Packet-Loss-Rate:0
+                      Private-Extension"/>
+  <optional message="Update-Bearer-Response"
+            elements="PCO:0 Recovery:0 FQ-CSID:0 FQ-CSID:1 FQ-CSID:2 FQ-CSID:3 Indication:0 UE-Time-Zone:0 ULI:0
+                      TWAN-Identifier:0 Overload-Control-Information:0 Overload-Control-Information:1
+                      Presence-Reporting-Area-Information:0 IP-Address:0 Overload-Control-Information:2 TWAN-Identifier:1
+                      TWAN-Identifier-Timestamp:1 Port-Number:0 F-Container:0 Port-Number:1 PSCell-ID:0
+                      Bearer-Context:0/F-TEID:0 Bearer-Context:0/F-TEID:1 Bearer-Context:0/PCO:0
+                      Bearer-Context:0/RAN-NAS-Cause:0 Bearer-Context:0/ePCO:0 Private-Extension"/>
+  <optional message="Delete-Bearer-Command"
+            elements="ULI:0 ULI-Timestamp:0 UE-Time-Zone:0 Overload-Control-Information:0 Overload-Control-Information:1
+                      F-TEID:0 Secondary-RAT-Usage-Data-Report:0 PSCell-ID:0 Bearer-Context:0/Bearer-Flags:0
+                      Bearer-Context:0/RAN-NAS-Cause:0 Private-Extension"/>
+  <optional message="Delete-Bearer-Failure-Indication"
+            elements="Bearer-Context:0 Recovery:0 Indication:0 Overload-Control-Information:0 Overload-Control-Information:1
+                      Private-Extension"/>
+  <optional message="Create-Indirect-Data-Forwarding-Tunnel-Request"
+            elements="IMSI:0 MEI:0 Indication:0 F-TEID:0 Recovery:0 Bearer-Context:0/F-TEID:0 Bearer-Context:0/F-TEID:1
+                      Bearer-Context:0/F-TEID:2 Bearer-Context:0/F-TEID:3 Bearer-Context:0/F-TEID:4 Bearer-Context:0/F-TEID:5
+                      Bearer-Context:0/F-TEID:6 Private-Extension"/>
+  <optional message="Create-Indirect-Data-Forwarding-Tunnel-Response"
+            elements="F-TEID:0 Recovery:0 Bearer-Context:0/F-TEID:0 Bearer-Context:0/F-TEID:1 Bearer-Context:0/F-TEID:2
+                      Bearer-Context:0/F-TEID:3 Bearer-Context:0/F-TEID:4 Bearer-Context:0/F-TEID:5 Private-Extension"/>
+  <optional message="Release-Access-Bearers-Request"
+            elements="EBI:0 Node-Type:0 Indication:0 Secondary-RAT-Usage-Data-Report:0 PSCell-ID:0 Private-Extension"/>
+  <optional message="Release-Access-Bearers-Response"
+            elements="Recovery:0 Indication:0 Load-Control-Information:0 Overload-Control-Information:0 Private-Extension"/>
+  <optional message="Stop-Paging-Indication" elements="IMSI:0 Private-Extension"/>
+  <optional message="Modify-Access-Bearers-Request"
+            elements="Indication:0 F-TEID:0 Delay-Value:0 Bearer-Context:0 Bearer-Context:1 Recovery:0
+                      Secondary-RAT-Usage-Data-Report:0 PSCell-ID:0 Bearer-Context:0/F-TEID:0 Bearer-Context:0/F-TEID:1
+                      Private-Extension"/>
+  <optional message="Modify-Access-Bearers-Response"
+            elements="Bearer-Context:0 Bearer-Context:1 Recovery:0 Indication:0 Load-Control-Information:0
+                      Overload-Control-Information:0 Bearer-Context:0/F-TEID:0 Bearer-Context:0/F-TEID:1 Private-Extension"/>
+  <optional message="Remote-UE-Report-Notification" elements="Remote-UE-Context:0 Remote-UE-Context:1 Private-Extension"/>
+  <optional message="Forward-Relocation-Request"
+            elements="IMSI:0 PDN-Connection:0 F-TEID:1 FQDN:0 Indication:0 F-Container:0 F-Container:1 F-Container:2
+                      Target-Identification:0 IP-Address:0 IP-Address:1 F-Cause:0 F-Cause:1 F-Cause:2 Source-Identification:0
+                      PLMN-ID:0 Recovery:0 Trace-Information:0 RFSP-Index:0 RFSP-Index:1 Timer-In-Seconds:0 CSG-ID:0 CMI:0
+                      UE-Time-Zone:0 Serving-Network:0 LDN:0 Additional-MM-Context-For-SRVCC:0 Additional-Flags-For-SRVCC:0
+                      STN-SR:0 MSISDN:0 MDT-Configuration:0 FQDN:1 FQDN:2 UCI:0 Monitoring-Event-Information:0
+                      Monitoring-Event-Extension-Information:0 Integer-Number:0 SCEF-PDN-Connection:0 MSISDN:1 Port-Number:0
+                      Serving-PLMN-Rate-Control:0 Extended-Trace-Information:0 Additional-RRM-Policy-Index:0
+                      Additional-RRM-Policy-Index:1 V2X-Context:0 Node-Identifier:0 Alternative-IMSI:0 MDT-Configuration-NR:0
+                      URI:0 PLMN-ID:1 PDN-Connection:0/APN-Restriction:0 PDN-Connection:0/Selection-Mode:0
+                      PDN-Connection:0/IP-Address:0 PDN-Connection:0/IP-Address:1 PDN-Connection:0/FQDN:0
+                      PDN-Connection:0/Bearer-Context:0 PDN-Connection:0/Charging-Characteristics:0
+                      PDN-Connection:0/Change-Reporting-Action:0 PDN-Connection:0/CSG-Information-Reporting-Action:0
+                      PDN-Connection:0/HeNB-Information-Reporting:0 PDN-Connection:0/Indication:0
+                      PDN-Connection:0/Signalling-Priority-Indication:0 PDN-Connection:0/Change-To-Report-Flags:0
+                      PDN-Connection:0/FQDN:1 PDN-Connection:0/Presence-Reporting-Area-Action:0
+                      PDN-Connection:0/WLAN-Offloadability-Indication:0 PDN-Connection:0/Remote-UE-Context:0
+                      PDN-Connection:0/PDN-Type:0 PDN-Connection:0/Header-Compression-Configuration:0
+                      PDN-Connection:0/PGW-Change-Info:0 PDN-Connection:0/IP-Address:2 PDN-Connection:0/FQDN:2
+                      PDN-Connection:0/UP-Security-Policy:0 PDN-Connection:0/Bearer-Context:0/Bearer-TFT:0
+                      PDN-Connection:0/Bearer-Context:0/F-TEID:1 PDN-Connection:0/Bearer-Context:0/F-Container:0
+                      PDN-Connection:0/Bearer-Context:0/TI:0 PDN-Connection:0/Bearer-Context:0/Bearer-Flags:0
+                      PDN-Connection:0/Bearer-Context:0/F-TEID:2 Private-Extension"/>
+  <optional message="Forward-Relocation-Response"
+            elements="F-TEID:0 Indication:0 Bearer-Context:0 Bearer-Context:1 Bearer-Context:2 F-Cause:0 F-Cause:1 F-Cause:2
+                      F-Container:0 F-Container:1 F-Container:2 LDN:0 FQDN:0 FQDN:1 Node-Number:0 Node-Identifier:0
+                      Node-Identifier:1 Node-Number:1 Node-Identifier:2 Node-Identifier:3 Bearer-Context:3 SRVCC-Cause:0
+                      Node-Number:2 NF-Instance-ID:0 Bearer-Context:0/EBI:0 Bearer-Context:0/Packet-Flow-ID:0
+                      Bearer-Context:0/F-TEID:0 Bearer-Context:0/F-TEID:1 Bearer-Context:0/F-TEID:2 Bearer-Context:0/F-TEID:3
+                      Bearer-Context:0/F-TEID:4 Bearer-Context:0/F-TEID:5 Bearer-Context:1/EBI:0
+                      Bearer-Context:1/Packet-Flow-ID:0 Bearer-Context:1/F-TEID:0 Bearer-Context:1/F-TEID:1
+                      Bearer-Context:1/F-TEID:2 Bearer-Context:1/F-TEID:3 Bearer-Context:1/F-TEID:4 Bearer-Context:1/F-TEID:5
+                      Bearer-Context:2/EBI:0 Bearer-Context:2/Packet-Flow-ID:0 Bearer-Context:2/F-TEID:0
+                      Bearer-Context:2/F-TEID:1 Bearer-Context:2/F-TEID:2 Bearer-Context:2/F-TEID:3 Bearer-Context:2/F-TEID:4
+                      Bearer-Context:2/F-TEID:5 Bearer-Context:3/EBI:0 Bearer-Context:3/Packet-Flow-ID:0
+                      Bearer-Context:3/F-TEID:0 Bearer-Context:3/F-TEID:1 Bearer-Context:3/F-TEID:2 Bearer-Context:3/F-TEID:3
+                      Bearer-Context:3/F-TEID:4 Bearer-Context:3/F-TEID:5 Private-Extension"/>
+  <optional message="Forward-Relocation-Complete-Notification" elements="Indication:0 Private-Extension"/>
+  <optional message="Forward-Relocation-Complete-Acknowledge"
+            elements="Recovery:0 Secondary-RAT-Usage-Data-Report:0 Secondary-RAT-Usage-Data-Report:1 Private-Extension"/>
+  <optional message="Context-Request"
+            elements="IMSI:0 GUTI:0 ULI:0 P-TMSI:0 P-TMSI-Signature:0 Complete-Request-Message:0 F-TEID:0 Port-Number:0
+                      RAT-Type:0 Indication:0 Hop-Counter:0 Serving-Network:0 LDN:0 FQDN:0 FQDN:1 Node-Number:0
+                      Node-Identifier:0 Node-Identifier:1 CIoT-Optimizations-Support-Indication:0 Private-Extension"/>
+  <optional message="Context-Response"
+            elements="IMSI:0
+                      MM-Context-GSM-Triplets|MM-Context-UMTS-Cipher|MM-Context-GSM-Quintuplets|MM-Context-UMTS|MM-Context-EPS|MM-Context-UMTS-Quadruplets:0
+                      PDN-Connection:0 F-TEID:0 F-TEID:1 FQDN:0 Indication:0 Trace-Information:0 IP-Address:0 IP-Address:1
+                      RFSP-Index:0 RFSP-Index:1 Timer-In-Seconds:0 UE-Time-Zone:0 LDN:0 MDT-Configuration:0 FQDN:1 FQDN:2
+                      UCI:0 Monitoring-Event-Information:0 Monitoring-Event-Extension-Information:0 Integer-Number:0
+                      SCEF-PDN-Connection:0 RAT-Type:0 Serving-PLMN-Rate-Control:0 Counter:0 Integer-Number:1
+                      Extended-Trace-Information:0 Additional-RRM-Policy-Index:0 Additional-RRM-Policy-Index:1
+                      Node-Identifier:0 Alternative-IMSI:0 MSISDN:0 MDT-Configuration-NR:0 URI:0 PLMN-ID:0
+                      PDN-Connection:0/APN-Restriction:0 PDN-Connection:0/Selection-Mode:0 PDN-Connection:0/IP-Address:0
+                      PDN-Connection:0/IP-Address:1 PDN-Connection:0/FQDN:0 PDN-Connection:0/Charging-Characteristics:0
+                      PDN-Connection:0/Change-Reporting-Action:0 PDN-Connection:0/CSG-Information-Reporting-Action:0
+                      PDN-Connection:0/HeNB-Information-Reporting:0 PDN-Connection:0/Indication:0
+                      PDN-Connection:0/Signalling-Priority-Indication:0 PDN-Connection:0/Change-To-Report-Flags:0
+                      PDN-Connection:0/FQDN:1 PDN-Connection:0/Presence-Reporting-Area-Action:0
+                      PDN-Connection:0/WLAN-Offloadability-Indication:0 PDN-Connection:0/Remote-UE-Context:0
+                      PDN-Connection:0/PDN-Type:0 PDN-Connection:0/Header-Compression-Configuration:0
+                      PDN-Connection:0/PGW-Change-Info:0 PDN-Connection:0/IP-Address:2 PDN-Connection:0/FQDN:2
+                      PDN-Connection:0/UP-Security-Policy:0 PDN-Connection:0/Bearer-Context:0/Bearer-TFT:0
+                      PDN-Connection:0/Bearer-Context:0/F-TEID:0 PDN-Connection:0/Bearer-Context:0/F-TEID:1
+                      PDN-Connection:0/Bearer-Context:0/F-Container:0 PDN-Connection:0/Bearer-Context:0/TI:0
+                      PDN-Connection:0/Bearer-Context:0/F-TEID:2 Private-Extension"/>
+  <optional message="Context-Acknowledge"
+            elements="Indication:0 F-TEID:0 Bearer-Context:0 Node-Number:0 Node-Number:1 Node-Identifier:0 Node-Identifier:1
+                      Private-Extension"/>
+  <optional message="Identification-Request"
+            elements="GUTI:0 ULI:0 P-TMSI:0 P-TMSI-Signature:0 Complete-Request-Message:0 IP-Address:0 Port-Number:0
+                      Hop-Counter:0 Serving-Network:0 Private-Extension"/>
+  <optional message="Identification-Response"
+            elements="IMSI:0
+                      MM-Context-GSM-Triplets|MM-Context-UMTS-Cipher|MM-Context-GSM-Quintuplets|MM-Context-UMTS|MM-Context-EPS|MM-Context-UMTS-Quadruplets:0
+                      Trace-Information:0 Integer-Number:0 Monitoring-Event-Information:0
+                      Monitoring-Event-Extension-Information:0 Extended-Trace-Information:0 URI:0 Private-Extension"/>
+  <optional message="Forward-Access-Context-Notification"
+            elements="RAB-Context:0 Source-RNC-PDCP-Context-Info:0 PDU-Numbers:0 F-Container:0 F-Container:1 Private-Extension"/>
+  <optional message="Detach-Notification" elements="Detach-Type:0 Private-Extension"/>
+  <optional message="Change-Notification-Request"
+            elements="IMSI:0 MEI:0 Indication:0 ULI:0 UCI:0 IP-Address:0 EBI:0 Presence-Reporting-Area-Information:0 Counter:0
+                      Secondary-RAT-Usage-Data-Report:0 PSCell-ID:0 Private-Extension"/>
+  <optional message="Change-Notification-Response"
+            elements="IMSI:0 MEI:0 Change-Reporting-Action:0 CSG-Information-Reporting-Action:0
+                      Presence-Reporting-Area-Action:0 Private-Extension"/>
+  <optional message="Relocation-Cancel-Request" elements="IMSI:0 MEI:0 Indication:0 F-Cause:0 Private-Extension"/>
+  <optional message="Configuration-Transfer-Tunnel" elements="Target-Identification:1 Private-Extension"/>
+  <optional message="RAN-Information-Relay" elements="Target-Identification:0 Private-Extension"/>
+  <optional message="Suspend-Notification"
+            elements="IMSI:0 ULI:0 EBI:0 P-TMSI:0 Node-Type:0 IP-Address:0 Port-Number:0 Hop-Counter:0 F-TEID:0
+                      Private-Extension"/>
+  <optional message="Resume-Notification" elements="EBI:0 Node-Type:0 F-TEID:0 Private-Extension"/>
+  <optional message="CS-Paging-Indication"
+            elements="TMSI:0 ULI:0 Global-CN-Id:0 Channel-Needed:0 EMLPP-Priority:0 Service-Indicator:0 Private-Extension"/>
+  <optional message="Create-Forwarding-Tunnel-Response" elements="S1UDF:0 Private-Extension"/>
+  <optional message="Delete-PDN-Connection-Set-Request"
+            elements="FQ-CSID:0 FQ-CSID:1 FQ-CSID:2 FQ-CSID:3 FQ-CSID:4 Private-Extension"/>
+  <optional message="Update-PDN-Connection-Set-Request" elements="FQ-CSID:0 FQ-CSID:1 Private-Extension"/>
+  <optional message="Update-PDN-Connection-Set-Response" elements="FQ-CSID:0 Recovery:0 Private-Extension"/>
+  <optional message="PGW-Restart-Notification" elements="Cause:0 Private-Extension"/>
+  <optional message="PGW-Downlink-Triggering-Notification" elements="IP-Address:0 F-TEID:0 Private-Extension"/>
+  <optional message="PGW-Downlink-Triggering-Acknowledge" elements="IMSI:0 IP-Address:0 Private-Extension"/>
+  <optional message="Trace-Session-Activation" elements="IMSI:0 MEI:0 URI:0 Private-Extension"/>
+  <optional message="MBMS-Session-Start-Request"
+            elements="MBMS-Session-Identifier:0 MBMS-Flow-Identifier:0 Recovery:0 MBMS-Time-To-Data-Transfer:0
+                      Absolute-Time-Of-MBMS-Data-Transfer:0 MBMS-Flags:0 MBMS-IP-Multicast-Distribution:1 ECGI-List:0
+                      Private-Extension"/>
+  <optional message="MBMS-Session-Start-Response"
+            elements="MBMS-Distribution-Acknowledge:0 F-TEID:1 Recovery:0 Private-Extension"/>
+  <optional message="MBMS-Session-Update-Request"
+            elements="MBMS-Service-Area:0 F-TEID:0 MBMS-Session-Identifier:0 MBMS-Flow-Identifier:0
+                      MBMS-Time-To-Data-Transfer:0 Absolute-Time-Of-MBMS-Data-Transfer:0 ECGI-List:0 Private-Extension"/>
+  <optional message="MBMS-Session-Update-Response"
+            elements="MBMS-Distribution-Acknowledge:0 F-TEID:0 Recovery:0 Private-Extension"/>
+  <optional message="MBMS-Session-Stop-Request"
+            elements="MBMS-Flow-Identifier:0 Absolute-Time-Of-MBMS-Data-Transfer:0 MBMS-Flags:0 Private-Extension"/>
+  <optional message="Version-Not-Supported-Indication" elements=""/>
+  <optional in="Overload-Control-Information" elements="APN:0"/>
+  <optional in="Remote-UE-Context" elements="Remote-UE-IP-Information:0"/>
+  <optional in="Load-Control-Information" elements="APN-And-Relative-Capacity:0"/>
+  <optional in="PGW-Change-Info"
+            elements="PGW-FQDN:0 IP-Address:0 PGW-FQDN:1 Group-Id:0 IP-Address:1 IP-Address:3 FQ-CSID:0 IP-Address:2
+                      Group-Id:1"/>
+  <optional in="SCEF-PDN-Connection" elements=""/>
+  <optional in="V2X-Context" elements="Services-Authorized:0 Services-Authorized:1 Bit-Rate:0 Bit-Rate:1 PC5-QoS-Parameters:0"/>
+  <optional in="PC5-QoS-Parameters" elements="Bit-Rate:0"/>
 </protocol>

@@ -79,7 +79,7 @@ final class BinaryFaultPlanter {
         return null;
     }
 
-    /** Whether the definition requires this element, and no sibling also meets that requirement. */
+    /** Whether the definition always requires this element, and no sibling also meets that requirement. */
     private boolean isMandatory(LocatedElement place) {
         ElementGrammar.Lists mandatory =
                 ((BinaryLayout) protocol.encoding()).grammar().mandatory();
@@ -87,7 +87,7 @@ final class BinaryFaultPlanter {
             List<ElementPath> paths = from == 0
                     ? mandatory.ofMessage(protocol.naming().typeOf(message.name).names())
                     : mandatory.ofGroup(place.path.get(from - 1).name);
-            return paths.stream().anyMatch(path -> leadsOnlyTo(path, place, from));
+            return paths.stream().anyMatch(path -> path.condition() == null && leadsOnlyTo(path, place, from));
         });
     }
 

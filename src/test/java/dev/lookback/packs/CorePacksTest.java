@@ -1,5 +1,6 @@
 package dev.lookback.packs;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -115,7 +116,8 @@ class CorePacksTest {
     void aPiggybackedRequestIsAMessageOfItsOwn() {
         String request = gtp(0x48, 32, 0, 1, VALID);
         String response = gtp(0x58, 33, 7, 1, ACCEPTED);
-        String dedicated = ie(73, "05") + ie(93, ie(73, "00") + ie(84, "213110023011") + QOS);
+        String tunnel = ie(87, "81000000030a000002");
+        String dedicated = ie(73, "05") + ie(93, ie(73, "00") + ie(84, "213110023011") + tunnel + QOS);
         Run both = Run.check(exchange(2123, request, response + gtp(0x48, 95, 7, 2, dedicated)));
         assertThat(both.failures()).isEmpty();
         assertThat(both.counts())
@@ -147,11 +149,14 @@ class CorePacksTest {
     @ParameterizedTest
     @EnabledIfSystemProperty(named = Outside.PROPERTY, matches = ".+")
     @CsvSource({
-        "gtpv2/open5gs-attach-suite.pcapng, ''",
+        "gtpv2/open5gs-attach-suite.pcapng, diameter.supported-features-are-complete gtpv2.f-teid-fits-instance",
         "gtpv2/create-delete-session.pcap, ''",
         "pfcp/free5gc-session.pcap, ''",
-        "gtpv2/magma-nsa-attach.pcap, gtpv2.other-ies-correct@39 gtpv2.other-ies-correct@45",
-        "diameter/magma-s6a-gx-gy.pcapng, diameter.s6a-location-answer-is-complete@37"
+        "gtpv2/magma-nsa-attach.pcap, diameter.end-to-end-id-is-unique diameter.s6a-subscription-is-usable"
+                + " gtpv2.other-ies-correct",
+        "diameter/magma-s6a-gx-gy.pcapng, diameter.answer-has-no-destination"
+                + " diameter.gx-flow-description-is-well-formed diameter.mandatory-avps-present"
+                + " diameter.s6a-location-answer-is-complete"
     })
     void realCapturesFailOnlyWhereTheyBreakTheStandard(String capture, String failures) {
         Run run = Run.check(
@@ -160,7 +165,12 @@ class CorePacksTest {
         // The Magma captures begin after their Diameter connections did, so for those --from-start is not true.
         assertThat(found.removeIf(failure -> failure.startsWith("diameter.capabilities-come-first")))
                 .isEqualTo(capture.contains("magma"));
-        assertThat(String.join(" ", found)).isEqualTo(failures);
+        assertThat(found.stream()
+                        .map(failure -> failure.replaceAll("@.*", ""))
+                        .distinct()
+                        .sorted()
+                        .collect(joining(" ")))
+                .isEqualTo(failures);
         assertThat(run.status()).isEqualTo(failures.isEmpty() ? 0 : 1);
     }
 

@@ -9,6 +9,7 @@ import dev.lookback.protocol.binary.decode.DecodeCursor.State;
 import dev.lookback.protocol.binary.encode.BinaryEncoder;
 import dev.lookback.protocol.binary.encode.ValueSource;
 import dev.lookback.protocol.binary.layout.ElementGrammar;
+import dev.lookback.protocol.binary.layout.ElementSet;
 import dev.lookback.protocol.binary.layout.LayoutPart;
 import dev.lookback.protocol.binary.layout.MessageStructure;
 import dev.lookback.protocol.binary.layout.PathField;
@@ -95,6 +96,10 @@ public final class BinaryLayout implements MessageEncoding {
     public List<LayoutPart> parts() {
         return Stream.concat(structure.header().stream(), structure.body().stream())
                 .toList();
+    }
+
+    public ElementSet elementSet(String name) {
+        return structure.set(name);
     }
 
     public ElementGrammar grammar() {

@@ -140,14 +140,22 @@ public final class DiameterFlow implements SessionFlow {
         script.send(s6a.hop().back(), answer.add(avps));
     }
 
+    private static BinaryDraft bitRates() {
+        return element("AMBR")
+                .add(number("Max-Requested-Bandwidth-UL", 50_000_000))
+                .add(number("Max-Requested-Bandwidth-DL", 100_000_000));
+    }
+
     private static BinaryDraft subscription() {
         BinaryDraft apn = element("APN-Configuration")
-                .add(number("Context-Identifier", 1), number("PDN-Type", 0), text("Service-Selection", "internet"));
+                .add(number("Context-Identifier", 1), number("PDN-Type", 0), text("Service-Selection", "internet"))
+                .add(element("EPS-Subscribed-QoS-Profile")
+                        .add(number("QoS-Class-Identifier", 9))
+                        .add(element("Allocation-Retention-Priority").add(number("Priority-Level", 9))))
+                .add(bitRates());
         return element("Subscription-Data")
                 .add(number("Subscriber-Status", 0), number("Network-Access-Mode", 2))
-                .add(element("AMBR")
-                        .add(number("Max-Requested-Bandwidth-UL", 50_000_000))
-                        .add(number("Max-Requested-Bandwidth-DL", 100_000_000)))
+                .add(bitRates())
                 .add(element("APN-Configuration-Profile")
                         .add(number("Context-Identifier", 1))
                         .add(number("All-APN-Configurations-Included-Indicator", 0), apn));

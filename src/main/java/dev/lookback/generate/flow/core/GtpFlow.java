@@ -29,6 +29,7 @@ public final class GtpFlow implements SessionFlow {
     private enum Side {
         ENODEB_USER(0, ENODEB),
         SGW_USER(1, SGW),
+        PGW_USER(5, PGW),
         PGW_CONTROL(7, PGW),
         MME_CONTROL(10, MME),
         SGW_CONTROL(11, SGW);
@@ -108,7 +109,7 @@ public final class GtpFlow implements SessionFlow {
                 tunnel(1, Side.PGW_CONTROL, 0),
                 address(subscriber.address()),
                 element("APN-Restriction").set("gtpv2.apn_rest", 0),
-                accepted(DEFAULT_BEARER).add(tunnel(0, Side.SGW_USER, 0)));
+                accepted(DEFAULT_BEARER).add(tunnel(0, Side.SGW_USER, 0), tunnel(2, Side.PGW_USER, 0)));
     }
 
     void modifyBearer() {

@@ -134,6 +134,8 @@ public final class PfcpFlow implements SessionFlow {
                 .add("URR-ID", "pfcp.urr_id", 1)
                 .add("UR-SEQN", "pfcp.ur_seqn", reports++)
                 .add("Usage-Report-Trigger", trigger, 1)
+                .add("Start-Time", "pfcp.start_seconds", STARTED + reports)
+                .add("End-Time", "pfcp.end_seconds", STARTED + reports + 1)
                 .add(volume("Volume-Measurement", "pfcp.volume_measurement", bytes));
     }
 

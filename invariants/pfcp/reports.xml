@@ -1,0 +1,104 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<part title="Reports">
+  <invariant id="pfcp.report-has-what-it-announces" severity="major" source="TS 29.244 §7.5.8.1">
+    <title>A Session Report Request holds each report that its Report Type announces</title>
+    <when message="Session-Report-Request" where="not msg.malformed"/>
+    <require as="a Downlink Data Report">not pfcp.report_type.dldr == 1 or pfcp.reports == 83</require>
+    <require as="a Usage Report">not pfcp.report_type.usar == 1 or pfcp.reports == 80</require>
+    <require as="an Error Indication Report">not pfcp.report_type.erir == 1 or pfcp.reports == 99</require>
+    <example verdict="pass">upf > smf Session-Report-Request pfcp.report_type.usar=1 pfcp.reports=80</example>
+    <example verdict="fail">upf > smf Session-Report-Request pfcp.report_type.dldr=1 pfcp.reports=80</example>
+  </invariant>
+
+  <invariant id="pfcp.reported-urr-exists" severity="major" source="TS 29.244 §7.5.8.3">
+    <title>A usage report is for a URR that the session has had</title>
+    <when message="Session-Report-Request" where="msg.repeat == 0 and pfcp.use.urr_id">
+      <preceded-by message="Session-Establishment-Response" where="Cause lt 64 and pfcp.request.seid" same="SEID msg.src msg.dst" within="$session"/>
+      <!-- Without its request, a response does not tell which rules it created. -->
+      <not-preceded-by message="Session-Modification-Response" where="Cause lt 64 and msg.repeat == 0 and not pfcp.request.seid"
+                       same="SEID msg.src msg.dst" within="$session">
+        <since message="Session-Establishment-Response" where="Cause lt 64 and pfcp.request.seid" same="SEID msg.src msg.dst"/>
+      </not-preceded-by>
+    </when>
+    <any-of>
+      <preceded-by message="Session-Establishment-Response Session-Modification-Response" where="Cause lt 64"
+                   same="SEID msg.src msg.dst pfcp.request.create.urr_id=first(pfcp.use.urr_id)" within="$session" as="the creation of that URR">
+        <started-by message="Session-Establishment-Response" where="Cause lt 64 and pfcp.request.seid" same="SEID msg.src msg.dst"/>
+      </preceded-by>
+      <followed-by message="Session-Modification-Response" same="SEID msg.src msg.dst pfcp.request.create.urr_id=first(pfcp.use.urr_id)" within="1s"
+                   as="a creation that the report overtook"/>
+    </any-of>
+    <example verdict="pass">
+      smf > upf Session-Establishment-Request SEID=0 pfcp.create.urr_id=1
+      upf > smf Session-Establishment-Response SEID=7
+      upf > smf Session-Report-Request SEID=7 pfcp.use.urr_id=1
+    </example>
+    <example verdict="fail">
+      smf > upf Session-Establishment-Request SEID=0 pfcp.create.urr_id=1
+      upf > smf Session-Establishment-Response SEID=7
+      ! upf > smf Session-Report-Request SEID=7 pfcp.use.urr_id=0
+    </example>
+  </invariant>
+
+  <invariant id="pfcp.reported-pdr-exists" severity="major" source="TS 29.244 §7.5.8.2">
+    <title>A downlink data report is for a PDR that the session has had</title>
+    <when message="Session-Report-Request" where="msg.repeat == 0 and pfcp.use.pdr_id">
+      <preceded-by message="Session-Establishment-Response" where="Cause lt 64 and pfcp.request.seid" same="SEID msg.src msg.dst" within="$session"/>
+      <!-- Without its request, a response does not tell which rules it created. -->
+      <not-preceded-by message="Session-Modification-Response" where="Cause lt 64 and msg.repeat == 0 and not pfcp.request.seid"
+                       same="SEID msg.src msg.dst" within="$session">
+        <since message="Session-Establishment-Response" where="Cause lt 64 and pfcp.request.seid" same="SEID msg.src msg.dst"/>
+      </not-preceded-by>
+    </when>
+    <any-of>
+      <preceded-by message="Session-Establishment-Response Session-Modification-Response" where="Cause lt 64"
+                   same="SEID msg.src msg.dst pfcp.request.create.pdr_id=first(pfcp.use.pdr_id)" within="$session" as="the creation of that PDR">
+        <started-by message="Session-Establishment-Response" where="Cause lt 64 and pfcp.request.seid" same="SEID msg.src msg.dst"/>
+      </preceded-by>
+      <followed-by message="Session-Modification-Response" same="SEID msg.src msg.dst pfcp.request.create.pdr_id=first(pfcp.use.pdr_id)" within="1s"
+                   as="a creation that the report overtook"/>
+    </any-of>
+    <example verdict="pass">
+      smf > upf Session-Establishment-Request SEID=0 pfcp.create.pdr_id=1
+      upf > smf Session-Establishment-Response SEID=7
+      upf > smf Session-Report-Request SEID=7 pfcp.use.pdr_id=1
+    </example>
+    <example verdict="fail">
+      smf > upf Session-Establishment-Request SEID=0 pfcp.create.pdr_id=1
+      upf > smf Session-Establishment-Response SEID=7
+      ! upf > smf Session-Report-Request SEID=7 pfcp.use.pdr_id=0
+    </example>
+  </invariant>
+
+  <invariant id="pfcp.usage-reports-are-numbered" severity="minor" source="TS 29.244 §5.2.2.3.1, §8.2.71">
+    <title>Each usage report of a URR has a new UR-SEQN</title>
+    <when message="Session-Report-Request" where="msg.repeat == 0 and count(pfcp.ur_seqn) == 1">
+      <preceded-by message="Session-Report-Request" where="msg.repeat == 0 and count(pfcp.ur_seqn) == 1" same="SEID msg.src msg.dst pfcp.urr_id" within="$live">
+        <since message="Session-Establishment-Response Session-Modification-Response" where="pfcp.msg_type == 51 or pfcp.request.create.urr_id or not pfcp.request.seid"
+               same="SEID msg.src msg.dst"/>
+      </preceded-by>
+    </when>
+    <preceded-by message="Session-Report-Request" where="msg.repeat == 0 and count(pfcp.ur_seqn) == 1" same="SEID msg.src msg.dst pfcp.urr_id" within="$live">
+      <!-- A report that could not be delivered may be sent again in a new request. -->
+      <require as="another UR-SEQN than that of the last report">
+        pfcp.ur_seqn != ${pfcp.ur_seqn} or pfcp.end_seconds == ${pfcp.end_seconds}
+      </require>
+    </preceded-by>
+    <example verdict="pass">
+      upf > smf Session-Report-Request SEID=7 pfcp.urr_id=1 pfcp.ur_seqn=0
+      upf > smf Session-Report-Request SEID=7 Seq=2 pfcp.urr_id=1 pfcp.ur_seqn=1
+    </example>
+    <example verdict="fail">
+      upf > smf Session-Report-Request SEID=7 pfcp.urr_id=1 pfcp.ur_seqn=0
+      ! upf > smf Session-Report-Request SEID=7 Seq=2 pfcp.urr_id=1 pfcp.ur_seqn=0
+    </example>
+  </invariant>
+
+  <invariant id="pfcp.usage-report-has-times" severity="minor" source="TS 29.244 §7.5.5.2, §7.5.7.2, §7.5.8.3">
+    <title>A usage report says when its measurement started and ended</title>
+    <when where="pfcp.ur_seqn and not without(without(msg.omitted.type, 75), 76)"/>
+    <require as="a Start Time and an End Time">not msg.omitted</require>
+    <example verdict="pass">upf > smf Session-Report-Request pfcp.ur_seqn=0</example>
+    <example verdict="fail">upf > smf Session-Report-Request pfcp.ur_seqn=0 msg.omitted=Usage-Report/Start-Time msg.omitted.type=75</example>
+  </invariant>
+</part>
