@@ -16,8 +16,7 @@
   <repeat within="20s"
           message="Authentication-Request Security-Mode-Command Identity-Request Registration-Accept Configuration-Update-Command
                    Network-Deregistration-Request PDU-Session-Modification-Command PDU-Session-Release-Command"
-          same="Copy Connection AMF-UE-ID nas_5gs.mm.message_type nas_5gs.sm.message_type RAND eap.id KSI Identity-Type S-TMSI
-                Session PTI"/>
+          same="Copy Connection AMF-UE-ID MM-Type SM-Type RAND eap.id KSI Identity-Type S-TMSI Session PTI"/>
 
   <binary>
     <!--
@@ -47,19 +46,31 @@
         <ciphered name="nas_5gs.ciphered" single="true" test="nas_5gs.security_header_type in {2, 4}"/>
         <int name="nas_5gs.epd" is="0x7e"/> <int bits="4"/> <int name="nas_5gs.security_header_type" bits="4" is="0"/>
       </if>
-      <int name="nas_5gs.mm.message_type" single="true"/>
+      <int name="nas_5gs.mm.message_type" alias="MM-Type" single="true"/>
       <use layout="5gmm"/>
     </if>
     <else>
       <let name="nas_5gs.protection" single="true" value="header"/>
       <int name="nas_5gs.session nas_5gs.pdu_session_id" single="true"/>
       <int name="nas_5gs.proc_trans_id" alias="PTI" single="true" varies="true"/>
-      <int name="nas_5gs.sm.message_type" single="true"/>
+      <int name="nas_5gs.sm.message_type" alias="SM-Type" single="true"/>
       <use layout="5gsm"/>
     </else>
   </binary>
 
+  <!-- "Answers" is the type of the request that a message answers, where only one type can be. -->
   <layout name="5gmm">
+    <switch on="nas_5gs.mm.message_type">
+      <case value="0x42"> <let name="nas_5gs.answers" alias="Answers" single="true" value="0x41"/> </case>
+      <case value="0x43"> <let name="nas_5gs.answers" single="true" value="0x42"/> </case>
+      <case value="0x46"> <let name="nas_5gs.answers" single="true" value="0x45"/> </case>
+      <case value="0x48"> <let name="nas_5gs.answers" single="true" value="0x47"/> </case>
+      <case value="0x51"> <let name="nas_5gs.answers" single="true" value="0x50"/> </case>
+      <case value="0x55"> <let name="nas_5gs.answers" single="true" value="0x54"/> </case>
+      <case value="0x57 0x59"> <let name="nas_5gs.answers" single="true" value="0x56"/> </case>
+      <case value="0x5c"> <let name="nas_5gs.answers" single="true" value="0x5b"/> </case>
+      <case value="0x5e 0x5f"> <let name="nas_5gs.answers" single="true" value="0x5d"/> </case>
+    </switch>
     <switch on="nas_5gs.mm.message_type">
       <case value="0x41"> <!-- Registration-Request -->
         <required name="5GS-Registration-Type" size="1">
@@ -557,6 +568,14 @@
 
   <layout name="5gsm">
     <switch on="nas_5gs.sm.message_type">
+      <case value="0xc2 0xc3"> <let name="nas_5gs.answers" single="true" value="0xc1"/> </case>
+      <case value="0xc6"> <let name="nas_5gs.answers" single="true" value="0xc5"/> </case>
+      <case value="0xca"> <let name="nas_5gs.answers" single="true" value="0xc9"/> </case>
+      <case value="0xcc 0xcd"> <let name="nas_5gs.answers" single="true" value="0xcb"/> </case>
+      <case value="0xd2"> <let name="nas_5gs.answers" single="true" value="0xd1"/> </case>
+      <case value="0xd4"> <let name="nas_5gs.answers" single="true" value="0xd3"/> </case>
+    </switch>
+    <switch on="nas_5gs.sm.message_type">
       <case value="0xc1"> <!-- PDU-Session-Establishment-Request -->
         <required name="Integrity-Protection-Maximum-Data-Rate" size="2">
           <int name="nas_5gs.sm.int_prot_max_data_rate_ul"/> <int name="nas_5gs.sm.int_prot_max_data_rate_dl"/>
@@ -831,10 +850,12 @@
   <layout name="key-set">
     <int name="nas_5gs.mm.tsc" bits="1"/> <int name="nas_5gs.mm.nas_key_set_id" bits="3"/>
     <let name="nas_5gs.mm.ksi" alias="KSI" single="true" varies="true" value="nas_5gs.mm.nas_key_set_id"/>
+    <let name="nas_5gs.mm.mapped" alias="Mapped" single="true" value="nas_5gs.mm.tsc"/>
   </layout>
   <layout name="key-set-high">
     <int name="nas_5gs.mm.tsc.h1" bits="1"/> <int name="nas_5gs.mm.nas_key_set_id.h1" bits="3"/>
     <let name="nas_5gs.mm.ksi" single="true" value="nas_5gs.mm.nas_key_set_id.h1"/>
+    <let name="nas_5gs.mm.mapped" single="true" value="nas_5gs.mm.tsc.h1"/>
   </layout>
   <layout name="algorithms">
     <int name="nas_5gs.mm.nas_sec_algo_enc" alias="Ciphering" single="true" bits="4" valid="0..7" role="cipher"/>
@@ -1013,7 +1034,7 @@
     <name is="Authentication-Reject" value="88" also="from-network"/>
     <name is="Authentication-Failure" value="89" also="from-ue"/>
     <name is="Authentication-Result" value="90" also="from-network"/>
-    <name is="Identity-Request" value="91"/>
+    <name is="Identity-Request" value="91" also="from-network"/>
     <name is="Identity-Response" value="92" also="from-ue"/>
     <name is="Security-Mode-Command" value="93" also="from-network"/>
     <name is="Security-Mode-Complete" value="94" also="from-ue"/>
@@ -1058,42 +1079,42 @@
     A copy starts and ends nothing, except a request that the AMF returns.
   -->
   <procedures endings="Request Response Accept Reject Failure Complete Command">
-    <procedure id="registration" request="Registration-Request" where="Copy == 0" timeout="17s" same="Copy Connection msg.src=msg.dst msg.dst=msg.src">
+    <procedure id="registration" request="Registration-Request" where="Copy == 0" timeout="17s" same="Connection msg.src=msg.dst msg.dst=msg.src">
       <answer message="Registration-Accept" outcome="succeeded"/>
       <answer message="Registration-Reject" where="Copy == 0" outcome="rejected"/>
       <answer message="Authentication-Reject" where="Copy == 0" outcome="rejected" name="Authentication"/>
     </procedure>
-    <procedure id="completion" request="Registration-Accept" where="Copy == 0 and S-TMSI" timeout="8s" same="Copy Connection msg.src=msg.dst msg.dst=msg.src">
+    <procedure id="completion" request="Registration-Accept" where="Copy == 0 and S-TMSI" timeout="8s" same="Connection msg.src=msg.dst msg.dst=msg.src">
       <answer message="Registration-Complete" outcome="succeeded"/>
     </procedure>
-    <procedure id="service" request="Service-Request" where="Copy == 0 and not Service-Type == 4" timeout="17s" same="Copy Connection msg.src=msg.dst msg.dst=msg.src">
+    <procedure id="service" request="Service-Request" where="Copy == 0 and not Service-Type == 4" timeout="17s" same="Connection msg.src=msg.dst msg.dst=msg.src">
       <answer message="Service-Accept" outcome="succeeded"/>
       <answer message="Service-Reject" where="Copy == 0" outcome="rejected"/>
     </procedure>
     <procedure id="deregistration" request="Deregistration-Request" where="Copy == 0 and Switch-Off == 0" timeout="17s"
-               same="Copy Connection msg.src=msg.dst msg.dst=msg.src">
+               same="Connection msg.src=msg.dst msg.dst=msg.src">
       <answer message="Deregistration-Accept" outcome="succeeded"/>
     </procedure>
     <procedure id="network-deregistration" request="Network-Deregistration-Request" where="Copy == 0 and not MM-Cause" timeout="8s"
-               same="Copy Connection msg.src=msg.dst msg.dst=msg.src">
+               same="Connection msg.src=msg.dst msg.dst=msg.src">
       <answer message="Network-Deregistration-Accept" outcome="succeeded"/>
     </procedure>
-    <procedure id="authentication" request="Authentication-Request" where="Copy == 0" timeout="8s" same="Copy Connection msg.src=msg.dst msg.dst=msg.src">
+    <procedure id="authentication" request="Authentication-Request" where="Copy == 0" timeout="8s" same="Connection msg.src=msg.dst msg.dst=msg.src">
       <answer message="Authentication-Response" outcome="succeeded"/>
       <answer message="Authentication-Failure" where="MM-Cause == 21" outcome="normal"/>
       <answer message="Authentication-Failure" where="Copy == 0 and not MM-Cause == 21" outcome="rejected"/>
     </procedure>
-    <procedure id="security" request="Security-Mode-Command" where="Copy == 0" timeout="8s" same="Copy Connection msg.src=msg.dst msg.dst=msg.src">
+    <procedure id="security" request="Security-Mode-Command" where="Copy == 0" timeout="8s" same="Connection msg.src=msg.dst msg.dst=msg.src">
       <answer message="Security-Mode-Complete" outcome="succeeded"/>
       <!-- Only a Security Mode Complete has this header, so it is known though it is ciphered. -->
       <answer message="Ciphered-Message" where="Protection == 4" outcome="succeeded"/>
       <answer message="Security-Mode-Reject" where="Copy == 0" outcome="rejected"/>
     </procedure>
-    <procedure id="identity" request="Identity-Request" where="Copy == 0" timeout="8s" same="Copy Connection msg.src=msg.dst msg.dst=msg.src">
+    <procedure id="identity" request="Identity-Request" where="Copy == 0" timeout="8s" same="Connection msg.src=msg.dst msg.dst=msg.src">
       <answer message="Identity-Response" outcome="succeeded"/>
     </procedure>
     <procedure id="configuration" request="Configuration-Update-Command" where="Copy == 0 and Ack-Requested == 1" timeout="8s"
-               same="Copy Connection msg.src=msg.dst msg.dst=msg.src">
+               same="Connection msg.src=msg.dst msg.dst=msg.src">
       <answer message="Configuration-Update-Complete" outcome="succeeded"/>
     </procedure>
     <procedure id="session-request" where="Copy == 0" timeout="82s" transmissions="2"

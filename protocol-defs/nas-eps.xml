@@ -16,8 +16,7 @@
           message="Authentication-Request Security-Mode-Command Identity-Request Attach-Accept Tracking-Area-Update-Accept
                    GUTI-Reallocation-Command ESM-Information-Request Activate-Default-EPS-Bearer-Context-Request
                    Activate-Dedicated-EPS-Bearer-Context-Request Deactivate-EPS-Bearer-Context-Request"
-          same="Copy Connection MME-UE-ID nas_eps.nas_msg_emm_type nas_eps.nas_msg_esm_type RAND KSI Requested-Identity S-TMSI
-                Bearer PTI"/>
+          same="Copy Connection MME-UE-ID MM-Type SM-Type RAND KSI Requested-Identity S-TMSI Bearer PTI"/>
 
   <binary>
     <!--
@@ -60,19 +59,31 @@
       <case value="7">
         <let name="nas_eps.security_header_type" value="high"/>
         <check test="high == 0" says="it has a second security header"/>
-        <if test="high == 0"> <int name="nas_eps.nas_msg_emm_type" single="true"/> <use layout="emm"/> </if>
+        <if test="high == 0"> <int name="nas_eps.nas_msg_emm_type" alias="MM-Type" single="true"/> <use layout="emm"/> </if>
       </case>
       <case value="2">
         <let name="nas_eps.bearer_id" alias="Bearer" single="true" value="high"/>
         <int name="nas_eps.esm.proc_trans_id" alias="PTI" single="true" varies="true"/>
-        <int name="nas_eps.nas_msg_esm_type" single="true"/>
+        <int name="nas_eps.nas_msg_esm_type" alias="SM-Type" single="true"/>
         <use layout="esm"/>
       </case>
       <case value="15"> <let name="nas_eps.short_message" single="true" value="15"/> </case>
     </switch>
   </layout>
 
+  <!-- "Answers" is the type of the request that a message answers, where only one type can be. -->
   <layout name="emm">
+    <switch on="nas_eps.nas_msg_emm_type">
+      <case value="0x42"> <let name="nas_eps.answers" alias="Answers" single="true" value="0x41"/> </case>
+      <case value="0x43"> <let name="nas_eps.answers" single="true" value="0x42"/> </case>
+      <case value="0x46"> <let name="nas_eps.answers" single="true" value="0x45"/> </case>
+      <case value="0x49"> <let name="nas_eps.answers" single="true" value="0x48"/> </case>
+      <case value="0x4a"> <let name="nas_eps.answers" single="true" value="0x49"/> </case>
+      <case value="0x51"> <let name="nas_eps.answers" single="true" value="0x50"/> </case>
+      <case value="0x53 0x5c"> <let name="nas_eps.answers" single="true" value="0x52"/> </case>
+      <case value="0x56"> <let name="nas_eps.answers" single="true" value="0x55"/> </case>
+      <case value="0x5e 0x5f"> <let name="nas_eps.answers" single="true" value="0x5d"/> </case>
+    </switch>
     <switch on="nas_eps.nas_msg_emm_type">
       <case value="0x41"> <!-- Attach-Request -->
         <required name="EPS-Attach-Type" size="1">
@@ -500,6 +511,17 @@
 
   <layout name="esm">
     <switch on="nas_eps.nas_msg_esm_type">
+      <case value="0xc1 0xd1"> <let name="nas_eps.answers" single="true" value="0xd0"/> </case>
+      <case value="0xc2 0xc3"> <let name="nas_eps.answers" single="true" value="0xc1"/> </case>
+      <case value="0xc6 0xc7"> <let name="nas_eps.answers" single="true" value="0xc5"/> </case>
+      <case value="0xca 0xcb"> <let name="nas_eps.answers" single="true" value="0xc9"/> </case>
+      <case value="0xce"> <let name="nas_eps.answers" single="true" value="0xcd"/> </case>
+      <case value="0xd3"> <let name="nas_eps.answers" single="true" value="0xd2"/> </case>
+      <case value="0xd5"> <let name="nas_eps.answers" single="true" value="0xd4"/> </case>
+      <case value="0xd7"> <let name="nas_eps.answers" single="true" value="0xd6"/> </case>
+      <case value="0xda"> <let name="nas_eps.answers" single="true" value="0xd9"/> </case>
+    </switch>
+    <switch on="nas_eps.nas_msg_esm_type">
       <case value="0xc1"> <!-- Activate-Default-EPS-Bearer-Context-Request -->
         <required name="EPS-QoS" least="1"> <use layout="qos"/> </required>
         <required name="Access-Point-Name" least="1"> <use layout="apn"/> </required>
@@ -784,6 +806,7 @@
   <layout name="key-set">
     <int name="nas_eps.emm.tsc" bits="1"/> <int name="nas_eps.emm.nas_key_set_id" bits="3"/>
     <let name="nas_eps.emm.ksi" alias="KSI" single="true" varies="true" value="nas_eps.emm.nas_key_set_id"/>
+    <let name="nas_eps.emm.mapped" alias="Mapped" single="true" value="nas_eps.emm.tsc"/>
   </layout>
   <layout name="algorithms">
     <int bits="1"/> <int name="nas_eps.emm.toc" alias="Ciphering" single="true" bits="3" role="cipher"/>

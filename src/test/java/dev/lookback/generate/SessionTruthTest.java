@@ -34,8 +34,8 @@ class SessionTruthTest {
                 "epc",
                 "gtpv2 sip",
                 "pfcp s1ap",
-                "diameter ngap",
-                "f1ap e2ap wimax",
+                "diameter f1ap",
+                "ngap e2ap wimax",
                 "isup tcap",
                 "isup-ansi tcap-ansi"
             })
