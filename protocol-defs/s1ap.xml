@@ -266,7 +266,7 @@
     </header>
     <element name="E-RABDataForwardingItem" type="14">
       <int name="options" bits="6"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" alias="E-RAB-ID" bits="4"/>
-      <peek> <use layout="forwarding"/> </peek> <int name="next" bits="5"/> <bytes name="value"/>
+      <int name="next" bits="5"/> <bytes name="value"/>
     </element>
     <element name="E-RABReleaseItemBearerRelComp" type="15">
       <int name="options" bits="2"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/> <int name="next" bits="1"/> <bytes name="value"/>
@@ -278,7 +278,7 @@
     </element>
     <element name="E-RABAdmittedItem" type="20">
       <int name="options" bits="6"/> <int bits="1"/> <int name="s1ap.e_RAB_ID" bits="4"/>
-      <peek> <int bits="1"/> <use layout="downlink-tunnel"/> <use layout="forwarding"/> </peek>
+      <peek> <int bits="1"/> <use layout="downlink-tunnel"/> </peek>
       <int name="next" bits="5"/> <bytes name="value"/>
     </element>
     <element name="E-RABFailedtoSetupItemHOReqAck" type="21">
@@ -557,7 +557,8 @@
       <if test="last_bit in {127, 159}"> <address name="s1ap.transportLayerAddressIPv6" size="16" varies="true"/> </if>
     </peek>
     <bytes name="s1ap.transportLayerAddress" size="last_bit / 8 + 1" varies="true"/>
-    <bytes name="s1ap.gTP_TEID" size="4" varies="true"/>
+    <if test="s1ap.procedureCode == 50"> <bytes name="s1ap.dL_GTP_TEID" size="4" varies="true"/> </if>
+    <else> <bytes name="s1ap.gTP_TEID" size="4" varies="true"/> </else>
   </layout>
   <!-- Where the core takes uplink packets, and where the radio node takes downlink ones. -->
   <layout name="uplink-tunnel">
@@ -577,11 +578,6 @@
       <if test="last_bit in {31, 127, 159}"> <int name="s1ap.downlink.teid" bits="32" varies="true"/> </if>
     </peek>
     <use layout="tunnel"/>
-  </layout>
-  <!-- The tunnels that forward downlink and uplink packets in a handover. Each is read if it has both its parts. -->
-  <layout name="forwarding">
-    <if test="options &amp; 24 == 24"> <int bits="1"/> <use layout="tunnel"/> </if>
-    <if test="options &amp; 30 in {6, 30}"> <int bits="1"/> <use layout="tunnel"/> </if>
   </layout>
   <layout name="cause"> <int name="group s1ap.cause" bits="3"/> <use layout="reason"/> </layout>
   <layout name="qos">

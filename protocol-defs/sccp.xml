@@ -14,7 +14,14 @@
       <case value="3"> <use layout="dlr"/> <int name="sccp.refusal_cause"/> <use layout="optional"/> </case>
       <case value="4"> <use layout="dlr"/> <use layout="slr"/> <int name="sccp.release_cause"/> <use layout="optional"/> </case>
       <case value="5 14"> <use layout="dlr"/> <use layout="slr"/> </case>
-      <case value="6"> <use layout="dlr"/> <int bits="7"/> <int name="sccp.more" bits="1"/> <use layout="opaque"/> </case>
+      <case value="6">
+        <use layout="dlr"/> <int bits="7"/> <int name="sccp.more" bits="1"/>
+        <pointer valid="1..255">
+          <sized>
+            <segment name="sccp.reassembled_data" varies="true" same="sccp.dlr" more="sccp.more"/> <use layout="connection-data"/>
+          </sized>
+        </pointer>
+      </case>
       <case value="7"> <use layout="dlr"/> <int bits="16"/> <use layout="opaque"/> </case>
       <case value="8"> <use layout="dlr"/> <int/> <int name="sccp.credit"/> </case>
       <case value="9"> <use layout="unitdata-class"/> <use layout="addresses"/> <use layout="data"/> </case>
@@ -52,11 +59,14 @@
   <layout name="optional"> <pointer> <elements of="parameter"/> </pointer> </layout>
   <layout name="opaque"> <pointer valid="1..255"> <sized> <bytes name="sccp.user_data" varies="true"/> </sized> </pointer> </layout>
   <layout name="data"> <pointer valid="1..255"> <sized> <use layout="user"/> </sized> </pointer> </layout>
-  <!-- Segments are not joined. The first holds the transaction ids, and is read as a message that was cut short. -->
   <layout name="user">
-    <carries protocol="tcap" tells="sccp.called.ssn sccp.calling.ssn" partial="sccp.segmentation.remaining"
-             unless="sccp.message_type == 20 or (segmented and not sccp.segmentation.first)"/>
+    <segment name="sccp.reassembled_data" varies="true" if="segmented and sccp.message_type != 20"
+             same="sccp.segmentation.slr caller" first="sccp.segmentation.first" more="sccp.segmentation.remaining"
+             remaining="sccp.segmentation.remaining"/>
+    <carries protocol="tcap" tells="sccp.called.ssn sccp.calling.ssn" unless="sccp.message_type == 20"/>
   </layout>
+  <!-- An extension can put a <carries> here, for the protocol on its connections. -->
+  <layout name="connection-data"> <bytes name="sccp.user_data" varies="true"/> </layout>
   <layout name="addresses">
     <pointer valid="1..255"> <sized> <use layout="called"/> </sized> </pointer>
     <pointer valid="1..255"> <sized> <use layout="calling"/> </sized> </pointer>
@@ -85,6 +95,10 @@
   </layout>
   <layout name="calling">
     <peek> <bytes name="sccp.calling.address" single="true" varies="true"/> </peek>
+    <!-- Each caller chooses its own segmentation references, so a digest of its address goes with them. -->
+    <if test="sccp.message_type in {17, 19}">
+      <peek> <repeat> <int name="byte"/> <let name="caller" value="(caller * 257 + byte) % 1000000000000037"/> </repeat> </peek>
+    </if>
     <int name="national" bits="1"/> <int name="sccp.calling.ri" bits="1" default="1"/> <int name="sccp.calling.gti gti" bits="4"/>
     <peek> <check test="national == ansi" says="ANSI marks its addresses as national"/> </peek>
     <if test="ansi and national">

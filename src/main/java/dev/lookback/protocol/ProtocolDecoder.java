@@ -7,14 +7,17 @@ import dev.lookback.event.Hole;
 import dev.lookback.event.MessageType;
 import dev.lookback.event.address.Endpoint;
 import dev.lookback.event.value.Field.Depth;
+import dev.lookback.event.value.FieldSlots;
 import dev.lookback.event.value.FieldValues;
 import dev.lookback.event.value.FieldValuesBuilder;
+import dev.lookback.protocol.segment.SegmentJoiner;
 import dev.lookback.protocol.spi.Dissector;
 import dev.lookback.protocol.spi.MessageEncoding;
 import dev.lookback.stream.PacketOutcome;
 import dev.lookback.stream.StreamBuilder;
 import dev.lookback.transport.ApplicationProtocol;
 import dev.lookback.transport.Payload;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -42,6 +45,7 @@ public final class ProtocolDecoder implements ApplicationProtocol {
     private @Nullable MessageBuilder builder;
     private @Nullable Dissector dissector;
     private @Nullable EnclosureDecoder enclosures;
+    private @Nullable SegmentJoiner segments;
     private @Nullable VariantDetector variants;
     /** Whether the payload has another message after the one that was decoded last. */
     private boolean hasMore;
@@ -182,7 +186,7 @@ public final class ProtocolDecoder implements ApplicationProtocol {
         int faults =
                 result.faults() + (result.intact() == Depth.BODY && builder().isUnknown(fields) ? 1 : 0);
         VariantDetector.Trial own = new VariantDetector.Trial(faults, result.doubts(), depth > 0);
-        Dissector.Carried carried = result.carried();
+        Dissector.Carried carried = dissector().segment() == null ? result.carried() : null;
         ProtocolDecoder inner = carried == null || depth == MAX_DEPTH ? null : decoderOf(carried);
         return carried == null || inner == null
                 ? own
@@ -232,7 +236,7 @@ public final class ProtocolDecoder implements ApplicationProtocol {
         }
         type = type != null ? type : builder().unnamed();
         long digest = builder().wantsDigest() ? output.digest(message.bytes, from, message.at) : 0;
-        Dissector.Carried carried = result.carried();
+        Dissector.Carried carried = joined(result.carried(), packet, fields);
         ProtocolDecoder inner = carried == null || depth == MAX_DEPTH ? null : decoderOf(carried);
         if (carried == null || inner == null) {
             if (intact != Depth.BODY && !encoding.carries().isEmpty()) {
@@ -259,6 +263,26 @@ public final class ProtocolDecoder implements ApplicationProtocol {
         return firstSegment
                 ? PacketOutcome.undecoded("all but the start of a segmented " + inner.protocol.name() + " message")
                 : outcome;
+    }
+
+    /** A message with a segment carries nothing, unless it completes the data. Then it carries all of that. */
+    private Dissector.@Nullable Carried joined(
+            Dissector.@Nullable Carried carried, Envelope packet, FieldValuesBuilder fields) {
+        Dissector.Segment segment = dissector().segment();
+        if (segment == null) {
+            return carried;
+        }
+        if (segments == null) {
+            segments = new SegmentJoiner(this, output);
+        }
+        Payload whole = segments.add(segment, packet);
+        int slot = output.slots().find(segment.field());
+        if (whole != null && whole.missing == 0 && slot != FieldSlots.NONE) {
+            fields.add(slot, HexFormat.of().formatHex(whole.bytes, whole.at, whole.end));
+        }
+        return carried == null || whole == null
+                ? null
+                : new Dissector.Carried(carried.protocols(), whole, carried.sequence(), carried.told());
     }
 
     @Override

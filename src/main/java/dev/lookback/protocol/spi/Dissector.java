@@ -34,6 +34,19 @@ public interface Dissector {
     }
 
     /**
+     * The part of some data that one message holds.
+     *
+     * @param key the numbers that all segments of that data share
+     * @param remaining how many segments follow it; -1 if the protocol does not say
+     * @param field the field that gets the whole data, in the message that completes it
+     */
+    record Segment(Payload payload, List<Long> key, boolean mayBeFirst, boolean hasMore, long remaining, String field) {
+        public boolean isNumbered() {
+            return remaining >= 0;
+        }
+    }
+
+    /**
      * What a message says about ciphering.
      *
      * @param bytes how many at its end are marked as ciphered; they were read as if they were not
@@ -74,6 +87,11 @@ public interface Dissector {
      * @param told the numbers from the message that carries this one, if any
      */
     Result dissect(Payload message, String variant, long[] told, FieldValuesBuilder into);
+
+    /** The segment in the last message; null if it has none. */
+    default @Nullable Segment segment() {
+        return null;
+    }
 
     /** The messages inside the last one, of the protocols that {@link MessageEncoding#encloses} names. */
     default List<Enclosed> enclosed() {

@@ -138,6 +138,24 @@ public final class BinaryDissector implements Dissector {
     }
 
     @Override
+    public @Nullable Segment segment() {
+        LayoutPart.Segment part = cursor.segment;
+        long[] variables = cursor.variables;
+        if (part == null || part.when().of(variables) == 0) {
+            return null;
+        }
+        int to = Math.min(cursor.segmentTo, cursor.captured >> 3);
+        int from = Math.min(cursor.segmentFrom, to);
+        return new Segment(
+                Payload.of(cursor.bytes, from, to, cursor.segmentTo - cursor.segmentFrom - (to - from)),
+                Arrays.stream(evaluate(part.key())).boxed().toList(),
+                part.first().of(variables) != 0,
+                part.more().of(variables) != 0,
+                part.remaining() == null ? -1 : part.remaining().of(variables),
+                part.field());
+    }
+
+    @Override
     public List<Enclosed> enclosed() {
         if (cursor.enclosed.isEmpty()) {
             return List.of();

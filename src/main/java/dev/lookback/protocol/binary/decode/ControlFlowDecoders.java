@@ -100,6 +100,15 @@ final class ControlFlowDecoders {
         };
     }
 
+    static DecodePlan.PartDecoder segment(LayoutPart.Segment part) {
+        return cursor -> {
+            cursor.align();
+            cursor.segment = part;
+            cursor.segmentFrom = cursor.at >> 3;
+            cursor.segmentTo = cursor.end >> 3;
+        };
+    }
+
     static DecodePlan.PartDecoder encloses(LayoutPart.Encloses part) {
         return cursor -> {
             cursor.align();

@@ -69,6 +69,10 @@ public final class DecodeCursor {
     int carriedFrom;
     int carriedTo;
 
+    LayoutPart.@Nullable Segment segment;
+    int segmentFrom;
+    int segmentTo;
+
     /** Where an enclosed message is, in bytes. */
     record Span(LayoutPart.Encloses part, int from, int to) {}
 
@@ -101,6 +105,7 @@ public final class DecodeCursor {
         source = -1;
         destination = -1;
         carries = null;
+        segment = null;
         enclosed.clear();
         ciphered = 0;
         cipher = -1;

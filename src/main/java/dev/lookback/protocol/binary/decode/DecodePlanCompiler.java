@@ -103,6 +103,8 @@ final class DecodePlanCompiler {
             return ControlFlowDecoders.carries(carries);
         } else if (part instanceof LayoutPart.Encloses encloses) {
             return entersLists ? ControlFlowDecoders.encloses(encloses) : DecodeCursor::align;
+        } else if (part instanceof LayoutPart.Segment segment) {
+            return ControlFlowDecoders.segment(segment);
         } else if (part instanceof LayoutPart.Ciphered ciphered) {
             return ControlFlowDecoders.ciphered(ciphered, target(ciphered, LayoutPart.Role.NONE));
         } else if (part instanceof LayoutPart.ScatteredDigits digits) {

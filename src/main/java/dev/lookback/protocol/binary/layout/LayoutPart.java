@@ -150,6 +150,22 @@ public sealed interface LayoutPart {
      */
     record Encloses(String protocol, List<LayoutFormula> tells) implements LayoutPart {}
 
+    /**
+     * Says that the rest of the enclosing part is a segment of longer data, and does not move on. The formulas are
+     * evaluated at the end of the message.
+     *
+     * @param when whether it is a segment at all
+     * @param remaining how many segments follow it; null if the protocol only says that there are more
+     */
+    record Segment(
+            String field,
+            LayoutFormula when,
+            List<LayoutFormula> key,
+            LayoutFormula first,
+            LayoutFormula more,
+            @Nullable LayoutFormula remaining)
+            implements LayoutPart {}
+
     /** Says that the rest of the message is ciphered if the test is true. If it cannot be read, the fields are 1. */
     record Ciphered(List<String> names, LayoutFormula test) implements LayoutPart {}
 

@@ -28,7 +28,7 @@ public final class LayoutPartReader {
     public static final String PARTS =
             "int text digits address labels bytes let check if else switch if-more repeat sized pointer"
                     + " lsb-first peek elements carries use align end ignore"
-                    + " encloses ciphered scattered-digits required options";
+                    + " encloses segment ciphered scattered-digits required options";
 
     private static final String DECLARING = "name alias single varies ";
     /** The parts that a fixed header is made of. */
@@ -152,6 +152,7 @@ public final class LayoutPartReader {
                 enclosed.add(protocol);
                 yield new LayoutPart.Encloses(protocol.value(), tells(element));
             }
+            case "segment" -> segment(element);
             case "ciphered" -> {
                 element.allow("name alias single test", "");
                 yield new LayoutPart.Ciphered(
@@ -181,6 +182,20 @@ public final class LayoutPartReader {
             throw element.error("a pointer has a fixed number of bits", "give bits=\"8\" or bits=\"16\", and no form");
         }
         return new LayoutPart.Pointer(offset, parts(element.children()));
+    }
+
+    private LayoutPart.Segment segment(XmlElement element) {
+        element.allow(DECLARING + "if same first more remaining", "");
+        if (element.has("remaining") != element.has("first")) {
+            throw element.error("'first' and 'remaining' go together", "give both, or neither");
+        }
+        return new LayoutPart.Segment(
+                declare(element, Field.Type.BYTES).stream().findFirst().orElse(""),
+                element.has("if") ? testOrFalse(element, "if") : LayoutFormula.TRUE,
+                element.words("same").stream().map(variables::number).toList(),
+                element.has("first") ? testOrFalse(element, "first") : LayoutFormula.TRUE,
+                variables.test(element.required("more")),
+                formula(element, "remaining"));
     }
 
     private LayoutPart.Carries carries(XmlElement element) {
