@@ -79,6 +79,22 @@ public final class Regex {
                 .orElse(null);
     }
 
+    /** What all groups hold in the first match, joined; null if there is no match. */
+    public @Nullable String groups(String text) {
+        return withEnoughStack(() -> {
+                    var match = pattern.matcher(text);
+                    if (!match.find()) {
+                        return Optional.<String>empty();
+                    }
+                    StringBuilder joined = new StringBuilder();
+                    for (int group = 1; group <= match.groupCount(); group++) {
+                        joined.append(match.start(group) < 0 ? "" : match.group(group));
+                    }
+                    return Optional.of(joined.toString());
+                })
+                .orElse(null);
+    }
+
     private static void checkSize(String expression) {
         Deque<Long> groupStarts = new ArrayDeque<>();
         long size = 0;

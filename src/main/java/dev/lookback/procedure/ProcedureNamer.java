@@ -134,6 +134,8 @@ final class ProcedureNamer {
                 boolean namedAfterIt =
                         table.names().isEmpty() || rejection.type().names().contains(Long.toString(number));
                 String name = table.names().getOrDefault(number, namedAfterIt ? plain : "unknown cause");
+                List<String> details = table.detail() == null ? List.of() : compiler.texts(table.detail(), rejection);
+                name += details.isEmpty() ? "" : ": " + String.join(", ", details);
                 return new TroubleCause(number, table.group().isEmpty() ? name : table.group() + ": " + name);
             }
         }

@@ -240,10 +240,11 @@ public final class ProcedureReader {
     private List<CauseTable> tables(String name) {
         Map<Expr, CauseTable> tables = new LinkedHashMap<>();
         for (XmlElement element : children(protocol.procedures(), name)) {
-            element.allowWithText("field group", "");
+            element.allowWithText(name.equals("cause") ? "field group detail" : "field group", "");
             Expr field = FilterParser.expression(element.required("field"), names);
+            Expr detail = element.has("detail") ? FilterParser.expression(element.required("detail"), names) : null;
             Map<Long, String> known = tables.computeIfAbsent(
-                            field, same -> new CauseTable(field, element.string("group", ""), new HashMap<>()))
+                            field, same -> new CauseTable(field, element.string("group", ""), new HashMap<>(), detail))
                     .names();
             SourceText text = element.text();
             for (int from = 0, to; from < text.value().length(); from = to + 1) {

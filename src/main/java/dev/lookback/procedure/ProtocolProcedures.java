@@ -37,8 +37,13 @@ public record ProtocolProcedures(
      * A field that holds a cause or tells the procedure, with the names of its values.
      *
      * @param group what to put before each name; may be empty
+     * @param detail a text in the message that says more than the number
      */
-    public record CauseTable(Expr field, String group, Map<Long, String> names) {}
+    public record CauseTable(
+            Expr field,
+            String group,
+            Map<Long, String> names,
+            @Nullable Expr detail) {}
 
     public boolean isEmpty() {
         return procedures.isEmpty() && errors.isEmpty();
@@ -60,6 +65,8 @@ public record ProtocolProcedures(
         patterns.forEach(pattern -> refs.addAll(pattern.refs()));
         numberedTitles.forEach(table -> refs.addAll(table.field().refs()));
         causes.forEach(table -> refs.addAll(table.field().refs()));
+        causes.forEach(table ->
+                refs.addAll(table.detail() == null ? List.of() : table.detail().refs()));
         refs.forEach(ref -> slots.want(ref.field()));
         clues.wantFields(slots);
     }

@@ -3,6 +3,7 @@ package dev.lookback.protocol;
 import dev.lookback.event.value.Field;
 import dev.lookback.protocol.MessageNames.Row;
 import dev.lookback.protocol.MessageNames.Table;
+import dev.lookback.protocol.spi.MessageEncoding;
 import dev.lookback.support.Numbers;
 import dev.lookback.xml.ProblemCollector;
 import dev.lookback.xml.SourceText;
@@ -18,12 +19,15 @@ import java.util.function.Function;
 final class MessageNamesReader {
     private MessageNamesReader() {}
 
-    static List<Table> read(List<XmlElement> elements, Function<SourceText, Field> fields) {
+    static List<Table> read(List<XmlElement> elements, Function<SourceText, Field> fields, MessageEncoding encoding) {
         Map<List<String>, Table> tables = new LinkedHashMap<>();
         for (XmlElement element : elements) {
             element.allow("by classes numbered otherwise", "name class");
             List<Field> by = ProblemCollector.readEach(element.required("by").words(), fields);
             List<Row> rows = new ArrayList<>(ProblemCollector.readEach(element.children(), row -> row(row, by.size())));
+            for (String name : by.size() == 1 ? encoding.namesIn(by.get(0)) : List.<String>of()) {
+                rows.add(new Row(false, List.of(name), List.of(name)));
+            }
             List<String> key = by.stream().map(Field::name).toList();
             Table before = tables.get(key);
             if (before != null) {

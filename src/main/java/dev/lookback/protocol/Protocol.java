@@ -55,6 +55,7 @@ public record Protocol(
     /** The field with this full name. Wireshark 4.2 changed prefixes such as {@code nas_5gs.} to {@code nas-5gs.}. */
     public @Nullable Field declared(String fullName) {
         Field field = fields.get(fullName);
+        field = field != null ? field : encoding.fieldOfFamily(fullName);
         return field != null || !fullName.startsWith(name + ".")
                 ? field
                 : fields.get(name.replace('-', '_') + fullName.substring(name.length()));

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.lookback.event.Envelope;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Transport;
+import dev.lookback.protocol.http.HttpLayout;
+import dev.lookback.protocol.http.wire.HttpConnections;
 import dev.lookback.protocol.spi.MessageEncoding.Fit;
 import dev.lookback.stream.PacketOutcome;
 import dev.lookback.stream.StreamBuilder;
@@ -12,6 +14,7 @@ import dev.lookback.transport.ApplicationProtocol;
 import dev.lookback.transport.ApplicationProtocols;
 import dev.lookback.transport.Flows;
 import dev.lookback.transport.Payload;
+import dev.lookback.transport.StreamDecoder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -38,6 +41,7 @@ public final class ProtocolDispatcher implements ApplicationProtocols {
 
     private final Map<Transport, List<ProtocolDecoder>> byContent = new EnumMap<>(Transport.class);
     private @Nullable ProtocolDecoder lastRecognised;
+    private @Nullable HttpConnections http;
 
     /** A forced protocol that has no definition is left out, for tshark to deal with. */
     public ProtocolDispatcher(ProtocolCatalog catalog, List<PortBinding> forced, StreamBuilder output) {
@@ -212,6 +216,16 @@ public final class ProtocolDispatcher implements ApplicationProtocols {
         }
         candidates.addAll(recognisable(Transport.TCP));
         return List.copyOf(candidates);
+    }
+
+    @Override
+    public @Nullable StreamDecoder http(Envelope packet) {
+        ProtocolDecoder decoder = named("http.api");
+        if (decoder == null || !(decoder.protocol().encoding() instanceof HttpLayout layout)) {
+            return null;
+        }
+        http = http != null ? http : layout.connections(decoder, output);
+        return http.open(decoder.equals(expected(packet)));
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.lookback.event.value.Field;
 import dev.lookback.protocol.binary.BinaryLayoutReader;
 import dev.lookback.protocol.connection.ConnectionRules;
 import dev.lookback.protocol.flow.FlowLayout;
+import dev.lookback.protocol.http.HttpLayout;
 import dev.lookback.protocol.recall.RecallRules;
 import dev.lookback.protocol.spi.MessageEncoding;
 import dev.lookback.protocol.text.TextLayoutReader;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class ProtocolReader {
     private static final String EXTENSIBLE =
             "recognise repeat names field layout element-set mandatory optional once order conditional recall procedures sessions"
-                    + " connection inherit option-format";
+                    + " connection inherit option-format sign service callback member";
 
     private final XmlElement root;
     private final List<XmlElement> parts;
@@ -44,7 +45,7 @@ final class ProtocolReader {
     }
 
     Protocol read() {
-        root.allow("name title session about recorded", "text binary flow " + EXTENSIBLE);
+        root.allow("name title session about recorded", "text binary flow http " + EXTENSIBLE);
         for (XmlElement extension : parts.subList(1, parts.size())) {
             extension.allow("extends", EXTENSIBLE);
         }
@@ -57,7 +58,7 @@ final class ProtocolReader {
         parts.forEach(this::describeAll);
         Protocol.Repeat repeat = repeat();
         MessageNames naming =
-                new MessageNames(name, MessageNamesReader.read(all("names"), this::field), repeat.window());
+                new MessageNames(name, MessageNamesReader.read(all("names"), this::field, encoding), repeat.window());
         for (String kind : List.of("mandatory", "optional", "once", "conditional", "order", "repeat")) {
             all(kind).forEach(list -> list.words("message").forEach(message -> message.oneOf(naming.all(), "message")));
         }
@@ -91,6 +92,10 @@ final class ProtocolReader {
         }
         XmlElement text = root.child("text");
         XmlElement binary = root.child("binary");
+        XmlElement http = root.child("http");
+        if (http != null && text == null && binary == null) {
+            return new HttpLayout(http, this::all, fieldElements);
+        }
         if (text != null && binary == null) {
             return TextLayoutReader.read(text, fieldElements);
         }

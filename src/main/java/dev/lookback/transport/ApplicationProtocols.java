@@ -35,9 +35,8 @@ public interface ApplicationProtocols {
     List<ApplicationProtocol> onStream(Envelope packet);
 
     /** Fresh state for a TCP connection that looks like HTTP; null if no protocol runs over that. */
-    default @Nullable StreamDecoder http(Envelope packet) {
-        return null;
-    }
+    @Nullable
+    StreamDecoder http(Envelope packet);
 
     /** The protocol whose messages are the frames of this link type. */
     @Nullable

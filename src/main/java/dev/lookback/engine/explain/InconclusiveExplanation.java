@@ -75,8 +75,9 @@ record InconclusiveExplanation(String why, String cure) {
     private static InconclusiveExplanation ofTruncated(boolean packedBody, String name) {
         return packedBody
                 ? new InconclusiveExplanation(
-                        "the body of " + name + " cannot be unpacked",
-                        "a body that is plain, or valid gzip or deflate, within the limits on size and nesting")
+                        "part of " + name + " cannot be unpacked",
+                        "a body that is plain, or valid gzip or deflate, within the limits on size and nesting;"
+                                + " for HTTP/2, a capture from the start of the connection")
                 : new InconclusiveExplanation("the snap length cut " + name + " short", Hole.Cause.SNAP_LENGTH.cure());
     }
 

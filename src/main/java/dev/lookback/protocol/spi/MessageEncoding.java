@@ -6,6 +6,7 @@ import dev.lookback.transport.ApplicationProtocol;
 import dev.lookback.transport.Payload;
 import dev.lookback.xml.SourceText;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** How a protocol's messages are laid out, and where its fields are in them. It is immutable. */
 public interface MessageEncoding {
@@ -19,6 +20,16 @@ public interface MessageEncoding {
     }
 
     List<Field> fields();
+
+    /** A field that is not listed, but whose name says where its values are, such as a path into JSON; else null. */
+    default @Nullable Field fieldOfFamily(String name) {
+        return null;
+    }
+
+    /** The names of messages that the encoding itself puts into a field. */
+    default List<String> namesIn(Field field) {
+        return List.of();
+    }
 
     /** How much a datagram or SCTP user message looks like a message of this protocol. */
     Fit fit(Payload payload);

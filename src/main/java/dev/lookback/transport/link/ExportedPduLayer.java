@@ -71,7 +71,7 @@ public final class ExportedPduLayer {
             return EthernetLayer.decode(layers, payload, packet);
         }
         // Decrypted TLS records are exported as they came, so one may hold several messages or part of one.
-        if (dissector.endsWith(".tcp") || dissector.endsWith("_tcp")) {
+        if (dissector.endsWith(".tcp") || dissector.endsWith("_tcp") || dissector.startsWith("http")) {
             return layers.orderedTcpPayload(payload, packet);
         }
         ApplicationProtocol application = layers.applications.named(dissector);

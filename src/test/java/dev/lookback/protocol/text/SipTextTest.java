@@ -131,7 +131,7 @@ class SipTextTest {
 
         assertThat(run.counts()).containsEntry("x", "0/0/1").containsEntry("form", "1/0/0");
         assertThat(run.out())
-                .contains("the body of this message cannot be unpacked")
+                .contains("part of this message cannot be unpacked")
                 .doesNotContain("snap length");
     }
 
@@ -159,7 +159,7 @@ class SipTextTest {
                                 rule,
                                 Capture.udp(List.of(sent, REQUEST.answer(900))).file())
                         .out())
-                .contains("the body of frame 1 cannot be unpacked");
+                .contains("part of frame 1 cannot be unpacked");
     }
 
     @Test

@@ -1,0 +1,104 @@
+package dev.lookback.protocol.http;
+
+import dev.lookback.event.value.Field;
+import dev.lookback.event.value.FieldSlots;
+import dev.lookback.protocol.http.api.Api;
+import dev.lookback.protocol.http.api.ApiReader;
+import dev.lookback.protocol.http.wire.HttpConnections;
+import dev.lookback.protocol.spi.Dissector;
+import dev.lookback.protocol.spi.MessageEncoding;
+import dev.lookback.stream.StreamBuilder;
+import dev.lookback.transport.ApplicationProtocol;
+import dev.lookback.transport.Payload;
+import dev.lookback.xml.ProblemCollector;
+import dev.lookback.xml.XmlElement;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A protocol of JSON over HTTP. Its messages cannot be told from their bytes alone, so it frames nothing: they come
+ * from {@link HttpConnections}.
+ */
+public final class HttpLayout implements MessageEncoding {
+    private final Api api;
+    private final Map<String, HttpField> declared = new LinkedHashMap<>();
+    private final List<HttpField> families;
+
+    /** {@code all} gives the elements of a name in the definition and its extensions. */
+    public HttpLayout(XmlElement http, Function<String, List<XmlElement>> all, List<XmlElement> fieldElements) {
+        api = ApiReader.read(http, all);
+        List<HttpField> fields = ProblemCollector.readEach(fieldElements, HttpField::read);
+        fields.forEach(field -> declared.put(field.field().name(), field));
+        families = fields.stream().filter(HttpField::isFamily).toList();
+        declared.values().removeAll(families);
+    }
+
+    /** The state for reading one trace. */
+    public HttpConnections connections(ApplicationProtocol decoder, StreamBuilder output) {
+        return new HttpConnections(api, decoder, output);
+    }
+
+    Api api() {
+        return api;
+    }
+
+    /** The field of this name, declared or of a family; null if there is none. */
+    @Nullable
+    HttpField located(String name) {
+        HttpField found = declared.get(name);
+        for (int i = 0; found == null && i < families.size(); i++) {
+            found = families.get(i).member(name);
+        }
+        return found;
+    }
+
+    @Override
+    public List<Field> fields() {
+        return declared.values().stream().map(HttpField::field).toList();
+    }
+
+    @Override
+    public @Nullable Field fieldOfFamily(String name) {
+        HttpField found = located(name);
+        return found == null ? null : found.field();
+    }
+
+    @Override
+    public List<String> namesIn(Field field) {
+        HttpField found = declared.get(field.name());
+        return found != null && found.facts().contains(HttpFact.REQUEST) ? api.operationNames() : List.of();
+    }
+
+    @Override
+    public Fit fit(Payload payload) {
+        return Fit.NO;
+    }
+
+    @Override
+    public boolean resembles(Payload payload) {
+        return false;
+    }
+
+    @Override
+    public int length(byte[] bytes, int from, int to) {
+        return ApplicationProtocol.NOT_A_START;
+    }
+
+    @Override
+    public int find(byte[] bytes, int from, int to) {
+        return ~to;
+    }
+
+    @Override
+    public boolean isText() {
+        return true;
+    }
+
+    @Override
+    public Dissector compile(FieldSlots slots) {
+        return new HttpDissector(this, slots);
+    }
+}

@@ -1,0 +1,50 @@
+package dev.lookback.protocol.http;
+
+import dev.lookback.protocol.http.api.Api;
+import dev.lookback.protocol.http.api.Operation;
+import dev.lookback.protocol.http.api.Uris;
+import dev.lookback.protocol.http.wire.HttpMessage;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A message with its body opened. */
+record ReadMessage(Api api, HttpMessage message, Content content) {
+
+    boolean isRequest() {
+        return message.kind == HttpMessage.Kind.REQUEST;
+    }
+
+    /** The message itself, or the request that it answers; null if the capture lacks that. */
+    @Nullable
+    HttpMessage request() {
+        return isRequest() ? message : message.request;
+    }
+
+    /** The operation whose rules the message must keep; null if it has none, or is for another version of the API. */
+    @Nullable
+    Operation checked() {
+        HttpMessage request = request();
+        if (request == null || request.operation == null) {
+            return null;
+        }
+        boolean applies = request.operation.isCallback() || request.route == null || request.route.hasDeclaredVersion();
+        return applies ? request.operation : null;
+    }
+
+    /** The resource that the Location header names; null if it names none of a declared service. */
+    @Nullable
+    String created() {
+        String location = message.header("location");
+        if (location == null || location.isEmpty()) {
+            return null;
+        }
+        String base = Objects.requireNonNullElse(message.request == null ? null : message.request.header(":path"), "");
+        return api.route("GET", Uris.resolve(Uris.path(base), location)).wholeResource();
+    }
+
+    /** Whether a header of the message, or something that it takes from its request, may be missing. */
+    boolean isInDoubt() {
+        HttpMessage request = request();
+        return message.headersInDoubt || request == null || request.headersInDoubt || request.bodyCut;
+    }
+}

@@ -1,0 +1,49 @@
+package dev.lookback.protocol.http.api;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a request's method and path ask for.
+ *
+ * @param service null if the path names none that is declared
+ * @param version as the path has it
+ * @param segments what follows the version
+ */
+public record Route(
+        @Nullable Service service,
+        String version,
+        List<String> segments,
+        @Nullable Operation operation) {
+    static final Route NOWHERE = new Route(null, "", List.of(), null);
+
+    /** Whether the path has the version that the definition describes. Another may have other rules. */
+    public boolean hasDeclaredVersion() {
+        return service == null || service.version().equals(version);
+    }
+
+    /** The value of a variable in the operation's path; null if it has none of that name. */
+    public @Nullable String variable(String nameInBraces) {
+        int index = operation == null ? -1 : operation.segments().indexOf(nameInBraces);
+        return index < 0 ? null : segments.get(index);
+    }
+
+    /** The service and the path up to the operation's last variable; null if it has none. */
+    public @Nullable String resource() {
+        List<String> template = operation == null ? List.of() : operation.segments();
+        int end = template.size();
+        while (end > 0 && !Operation.isVariable(template.get(end - 1))) {
+            end--;
+        }
+        return end == 0 ? null : named(end);
+    }
+
+    /** The service and the whole path; null if the service is not known. */
+    public @Nullable String wholeResource() {
+        return named(segments.size());
+    }
+
+    private @Nullable String named(int count) {
+        return service == null ? null : service.name() + "/" + String.join("/", segments.subList(0, count));
+    }
+}

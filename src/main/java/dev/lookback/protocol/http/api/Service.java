@@ -1,0 +1,49 @@
+package dev.lookback.protocol.http.api;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An API, whose paths start with its name and version. Both are empty for operations at the root. */
+public record Service(String name, String version, List<Operation> operations) {
+
+    /**
+     * The operation that fits a path best, which is the one with the earliest fixed segments.
+     *
+     * @param method null to take any
+     */
+    @Nullable
+    Operation find(@Nullable String method, List<String> segments) {
+        Operation best = null;
+        long bestScore = -1;
+        for (Operation operation : operations) {
+            long score = method == null || method.equals(operation.method()) ? score(operation, segments) : -1;
+            if (score > bestScore) {
+                best = operation;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    /** The operation on a path if it has only one that is no GET or POST. HPACK never leaves those two in doubt. */
+    @Nullable
+    Operation findWithUnknownMethod(List<String> segments) {
+        Operation any = find(null, segments);
+        List<Operation> possible = operations.stream()
+                .filter(other -> any != null && other.segments().equals(any.segments()))
+                .filter(other ->
+                        !other.method().equals("GET") && !other.method().equals("POST"))
+                .toList();
+        return possible.size() == 1 ? possible.get(0) : null;
+    }
+
+    private static long score(Operation operation, List<String> segments) {
+        List<String> template = operation.segments();
+        long score = template.size() == segments.size() ? 0 : -1;
+        for (int i = 0; i < template.size() && score >= 0; i++) {
+            boolean fixed = !Operation.isVariable(template.get(i));
+            score = fixed && !template.get(i).equals(segments.get(i)) ? -1 : 2 * score + (fixed ? 1 : 0);
+        }
+        return score;
+    }
+}
