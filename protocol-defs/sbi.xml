@@ -73,6 +73,7 @@
   <!-- ProblemDetails, alone or inside an error of the service -->
   <field name="sbi.cause" member="cause error.cause" single="true"/>
   <field name="sbi.problem.status" member="status error.status" single="true"/>
+  <field name="sbi.problem.wrapper" member="error" single="true"/>
   <field name="sbi.problem.title" member="title error.title" single="true" varies="true"/>
   <field name="sbi.problem.detail" member="detail error.detail" single="true" varies="true"/>
   <field name="sbi.problem.invalid_param" member="invalidParams.param error.invalidParams.param"/>
@@ -95,7 +96,7 @@
   <field name="sbi.n1" member="n1SmMsg.contentId n1MessageContainer.n1MessageContent.contentId" single="true"/>
   <field name="sbi.n2" member="n2SmInfo.contentId n2InfoContainer.smInfo.n2InfoContent.ngapData.contentId" single="true"/>
   <field name="sbi.n2_type" member="n2SmInfoType n2InfoContainer.smInfo.n2InfoContent.ngapIeType" single="true"/>
-  <field name="sbi.eps_context" member="ueEpsPdnConnection" single="true" varies="true"/>
+  <field name="sbi.moved_context" member="ueEpsPdnConnection smContextRef oldSmContextRef" single="true" varies="true"/>
   <field name="sbi.resource_status" member="statusInfo.resourceStatus" single="true"/>
 
   <!-- Authentication -->

@@ -44,6 +44,7 @@ public final class CaptureGenerator {
     private final CaptureWriter out;
     private final Consumer<PlantedFault> groundTruth;
     private final PacketBuilder packets;
+    private final Http2Writer http2;
     private final PriorityQueue<ActiveSession> running = new PriorityQueue<>(
             Comparator.comparingLong((ActiveSession one) -> one.next().time()).thenComparingLong(one -> one.order));
     private final Packet packet = new Packet();
@@ -59,6 +60,7 @@ public final class CaptureGenerator {
         this.out = out;
         this.groundTruth = groundTruth;
         this.packets = new PacketBuilder(options.seed());
+        this.http2 = new Http2Writer(packets);
         packet.linkType = ETHERNET;
     }
 
@@ -165,7 +167,10 @@ public final class CaptureGenerator {
         while (!running.isEmpty() && running.peek().next().time() <= time) {
             ActiveSession session = running.remove();
             SessionScript.TimedMessage message = session.next();
-            for (byte[] frame : packets.frames(message.hop(), message.content().encode(catalog))) {
+            List<byte[]> frames = message.content() instanceof SbiDraft sbi
+                    ? http2.frames(message.hop(), sbi, catalog)
+                    : packets.frames(message.hop(), message.content().encode(catalog));
+            for (byte[] frame : frames) {
                 packet.bytes = frame;
                 packet.length = frame.length;
                 packet.wireLength = frame.length;

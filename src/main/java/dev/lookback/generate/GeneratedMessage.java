@@ -5,7 +5,7 @@ import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /** A message that is yet to be written, and can still have a fault planted in it. */
-public sealed interface GeneratedMessage permits BinaryDraft, SipDraft {
+public sealed interface GeneratedMessage permits BinaryDraft, SbiDraft, SipDraft {
     /** The message's name, for the list of planted faults. */
     String name();
 

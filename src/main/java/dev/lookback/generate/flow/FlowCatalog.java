@@ -11,6 +11,7 @@ import dev.lookback.generate.flow.core.DiameterFlow;
 import dev.lookback.generate.flow.core.EpcFlow;
 import dev.lookback.generate.flow.core.GtpFlow;
 import dev.lookback.generate.flow.core.PfcpFlow;
+import dev.lookback.generate.flow.core.SbiFlow;
 import dev.lookback.generate.flow.sip.PocSessionFlow;
 import dev.lookback.generate.flow.sip.SipCallFlow;
 import dev.lookback.generate.flow.ss7.IsupCallFlow;
@@ -34,6 +35,7 @@ public final class FlowCatalog {
         all.put("diameter", script -> new DiameterFlow(script, Transport.SCTP));
         all.put("diameter-tcp", script -> new DiameterFlow(script, Transport.TCP));
         all.put("pfcp", PfcpFlow::new);
+        all.put("sbi", SbiFlow::new);
         all.put("epc", EpcFlow::new);
         all.put("mtp3", script -> new LinkFailureFlow(script, Ss7Network.ITU));
         all.put("mtp3-ansi", script -> new LinkFailureFlow(script, Ss7Network.ANSI));

@@ -32,6 +32,7 @@ public final class PdmlDecoder {
     private static final Set<String> STRUCTURAL = Stream.of(
                     PdmlEnvelopeReader.FIELDS,
                     TcpLossDetector.FIELDS,
+                    HttpSegments.FIELDS,
                     FragmentLossDetector.FIELDS,
                     MessageByteExtractor.CARRIERS)
             .flatMap(Set::stream)
@@ -47,6 +48,7 @@ public final class PdmlDecoder {
     private final PdmlEnvelopeReader envelopeReader = new PdmlEnvelopeReader();
     private final PdmlMessageBuilder messages;
     private final TcpLossDetector tcp;
+    private final HttpSegments http;
     private final FragmentLossDetector fragments;
     private final SctpChunkTracker sctp;
 
@@ -60,6 +62,7 @@ public final class PdmlDecoder {
         this.undefined = undefined;
         this.messages = new PdmlMessageBuilder(output, catalog);
         this.tcp = new TcpLossDetector(output, dispatcher);
+        this.http = new HttpSegments(output, dispatcher);
         this.fragments = new FragmentLossDetector(output);
         this.sctp = new SctpChunkTracker(output, dispatcher);
     }
@@ -111,7 +114,11 @@ public final class PdmlDecoder {
     PacketOutcome decode(PdmlPacket pdml, Envelope packet) {
         packet.frameLength = (int) pdml.number("frame.len", "len");
         long captured = pdml.number("frame.cap_len", "caplen");
-        return new PacketWalk(pdml, packet, captured < 0 ? 0 : (int) Math.max(0, packet.frameLength - captured)).run();
+        PacketWalk walk =
+                new PacketWalk(pdml, packet, captured < 0 ? 0 : (int) Math.max(0, packet.frameLength - captured));
+        PacketOutcome outcome = walk.run();
+        // A segment that is held for reassembly is counted later.
+        return PacketOutcome.HELD.equals(walk.asHttp) ? walk.asHttp : outcome;
     }
 
     /** The walk over one packet. */
@@ -124,6 +131,7 @@ public final class PdmlDecoder {
 
         private @Nullable PacketOutcome outcome;
         private @Nullable PacketOutcome duplicate;
+        private @Nullable PacketOutcome asHttp;
         private boolean checkedForCopy;
         /** The last layer that was decoded from its bytes, which covers whatever it carries. */
         private @Nullable Layer decoded;
@@ -160,6 +168,7 @@ public final class PdmlDecoder {
                     break;
                 }
             }
+            outcome = outcome != null ? outcome : asHttp;
             return outcome != null ? outcome : duplicate != null ? duplicate : withoutMessage(top);
         }
 
@@ -185,7 +194,13 @@ public final class PdmlDecoder {
             consumed &= layer.parent != null || !BELOW_MESSAGES.contains(layer.name);
             if (layer.name.equals("sctp")) {
                 chunks(layer, index);
+            } else if (layer.name.equals("exported_pdu")) {
+                asHttp = http.exported(pdml, layer, packet);
             } else if (layer.name.equals("tcp") && pdml.find(layer, "tcp.seq") != null) {
+                asHttp = http.segment(pdml, layer, packet);
+                if (asHttp != null && undefined.isEmpty()) {
+                    return true;
+                }
                 List<Layer> wanted = pdml.layers.subList(index + 1, pdml.layers.size()).stream()
                         .filter(later -> later.parent == null && isWanted(later))
                         .toList();
@@ -364,6 +379,7 @@ public final class PdmlDecoder {
     /** Gives up on all that is waited for, at the end of the trace. */
     public void finish() {
         tcp.finish();
+        http.finish();
         sctp.finish();
     }
 }

@@ -41,7 +41,7 @@ public final class HttpLayout implements MessageEncoding {
         return new HttpConnections(api, decoder, output);
     }
 
-    Api api() {
+    public Api api() {
         return api;
     }
 

@@ -34,9 +34,12 @@ public final class Uris {
         return start < 0 ? bare : bare.substring(indexOrEnd(bare, '/', start));
     }
 
-    /** The path of a reference, which may be relative to the path {@code base}. */
+    /** The path of a reference, which may be relative to the path {@code base}. A bare id is taken as meant: below that. */
     public static String resolve(String base, String reference) {
         String path = path(reference);
+        if (path.indexOf('/') < 0 && !base.endsWith("/" + path)) {
+            return base + "/" + path;
+        }
         return path.startsWith("/") ? path : base.substring(0, base.lastIndexOf('/') + 1) + path;
     }
 
