@@ -1,7 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <protocol name="sbi" title="5G service-based interface (3GPP TS 29.500)">
   <recognise wireshark="http.api" tls="7777"/>
-  <http part-reference="contentId"/>
+  <http part-reference="contentId">
+    <part type="application/vnd.3gpp.5gnas" protocol="nas-5gs"/>
+  </http>
 
   <!-- What tells SBI from other HTTP, apart from the services below. -->
   <sign header="3gpp-sbi-" proxy-header="3gpp-sbi-target-apiroot 3gpp-sbi-discovery-"/>
@@ -25,6 +27,7 @@
   <field name="sbi.service" is="service" single="true"/>
   <field name="sbi.api_version" is="api-version" single="true"/>
   <field name="sbi.operation" is="operation" single="true"/>
+  <field name="sbi.identified" is="identified" type="number" single="true"/>
   <field name="sbi.request" is="request" single="true"/>
   <field name="sbi.lookup" is="lookup" single="true"/>
   <field name="sbi.operation.statuses" is="statuses" type="number"/>
@@ -212,7 +215,7 @@
     <id name="resource" value="sbi.resource" scope="receiver" message="request Cancel" where='sbi.service != "nnrf-nfm" and sbi.effect != "none"'/>
     <id name="resource" value="sbi.created" at="sbi.location.authority" message="response" where='sbi.service != "nnrf-nfm"' assigned-by="response"/>
     <id name="resource" value="sbi.created" scope="sender" message="response" where='sbi.service != "nnrf-nfm"' assigned-by="response"/>
-    <id name="suci" title="SUCI" role="link" value="sbi.suci" where="not sbi.imsi" idle="5m"/>
+    <id name="suci" title="SUCI" role="link" value='lower(extract(sbi.suci, "^suci-0-(?:\d+-){3}[1-9a-f]-\d+-([0-9a-f]+)$"))' idle="2m"/>
     <id name="address" role="link" value="sbi.ue_address" none="0.0.0.0" where='sbi.service in {"npcf-smpolicycontrol", "nsmf-pdusession"}'/>
     <id name="address" role="reference" value="sbi.ue_address" where='sbi.service in {"nbsf-management", "npcf-policyauthorization"}'/>
     <id name="number" role="label" value="sbi.msisdn"/>

@@ -4,7 +4,7 @@
 
   <invariant id="sbi.auth.challenge-is-complete" source="TS 29.509 §5.2.2.2.2, §6.1.6.2.3">
     <title>A 5G AKA challenge has RAND, AUTN, HXRES* and the link "5g-aka" for the confirmation</title>
-    <when message="response" where='sbi.operation == "Nausf-Authenticate" and sbi.status == 201 and sbi.auth.type == "5G_AKA"'/>
+    <when message="201" where='sbi.identified and sbi.operation == "Nausf-Authenticate" and sbi.auth.type == "5G_AKA"'/>
     <require as="rand, autn and hxresStar">sbi.auth.rand and sbi.auth.autn and sbi.auth.hxres_star</require>
     <require as="a link named 5g-aka">sbi.auth.link</require>
     <example verdict="pass">ausf > amf 201 sbi.operation=Nausf-Authenticate sbi.auth.rand=aa sbi.auth.link=http://ausf/x</example>
@@ -13,7 +13,7 @@
 
   <invariant id="sbi.auth.success-gives-key-and-supi" severity="critical" source="TS 29.509 §6.1.6.2.8">
     <title>A successful 5G AKA gives the AMF the anchor key, and the SUPI if the AMF knew only the SUCI</title>
-    <when message="response" where='sbi.operation == "Nausf-Confirm5gAka" and sbi.auth.result == "AUTHENTICATION_SUCCESS"'/>
+    <when message="response" where='sbi.identified and sbi.operation == "Nausf-Confirm5gAka" and sbi.auth.result == "AUTHENTICATION_SUCCESS"'/>
     <require as="a kseaf">sbi.auth.kseaf</require>
     <any-of>
       <require as="a supi">sbi.supi</require>
@@ -30,7 +30,7 @@
 
   <invariant id="sbi.auth.success-needs-right-response" severity="critical" source="TS 29.509 §5.2.2.2.2">
     <title>The AUSF accepts only a RES* that equals the XRES* from the UDM</title>
-    <when message="response" where='sbi.operation == "Nausf-Confirm5gAka" and sbi.auth.result == "AUTHENTICATION_SUCCESS"'>
+    <when message="response" where='sbi.identified and sbi.operation == "Nausf-Confirm5gAka" and sbi.auth.result == "AUTHENTICATION_SUCCESS"'>
       <preceded-by message="response" where="sbi.status == 201" same="sbi.created=sbi.resource msg.src" within="60s">
         <preceded-by message="response" where="sbi.auth.xres_star" same="lower(sbi.auth.rand)" within="30s"/>
       </preceded-by>

@@ -34,7 +34,7 @@
 
   <invariant id="sbi.supi-has-its-form" severity="minor" source="TS 29.571 §5.3.2">
     <title>An IMSI is written as imsi- and its digits</title>
-    <when message="request" where="sbi.supi"/>
+    <when message="request"/>
     <require as="imsi- before the digits">not sbi.supi matches "^\d+$"</require>
     <require as="5 to 15 digits after imsi-">not sbi.supi matches "^imsi-" or sbi.supi matches "^imsi-\d{5,15}$"</require>
     <example verdict="pass">amf > udm Nudm-GetAmData sbi.supi=imsi-001010000000001</example>
@@ -52,7 +52,7 @@
 
   <invariant id="sbi.ok-has-content" severity="minor" source="TS 29.500 §5.2.7.1">
     <title>A 200 has content</title>
-    <when message="response" where="sbi.status == 200"/>
+    <when message="200"/>
     <require as="content, or else the status 204">sbi.body_form != "empty"</require>
     <example verdict="pass">udm > amf 200 sbi.body_form=json</example>
     <example verdict="fail">udm > amf 200 sbi.body_form=empty</example>
@@ -60,10 +60,10 @@
 
   <invariant id="sbi.no-content-where-forbidden" source="TS 29.501 §4.6.1.1.2.1, §4.6.1.1.4, §4.6.2.3">
     <title>A GET, a DELETE and a 204 have no content</title>
-    <when message="request response" where='sbi.status == 204 or (sbi.kind == "request" and sbi.method in {"GET", "DELETE"})'/>
+    <when message="request 204" where='sbi.kind == "response" or (sbi.identified and sbi.method in {"GET", "DELETE"})'/>
     <require as="no content">sbi.body_form == "empty" and (sbi.http_version == 2 or not sbi.content_length gt 0)</require>
-    <example verdict="pass">nrf > amf 204 sbi.body_form=empty</example>
-    <example verdict="fail">nrf > amf 204 sbi.body_form=json</example>
+    <example verdict="pass">nrf > amf 204 sbi.kind=response sbi.body_form=empty</example>
+    <example verdict="fail">nrf > amf 204 sbi.kind=response sbi.body_form=json</example>
     <example verdict="fail">amf > nrf GET sbi.kind=request sbi.method=GET sbi.body_form=json</example>
   </invariant>
 
@@ -77,9 +77,9 @@
     <example verdict="fail">amf > smf POST sbi.body_form=multipart sbi.media_type=application/json</example>
   </invariant>
 
-  <invariant id="sbi.patch-has-its-format" source="TS 29.501 §4.6.1.1.3.2">
+  <invariant id="sbi.patch-has-its-format" severity="minor" source="TS 29.501 §4.6.1.1.3.2">
     <title>A PATCH has the media type of its operation: JSON Patch or JSON Merge Patch</title>
-    <when message="request" where='sbi.method == "PATCH" and sbi.operation.media_types'/>
+    <when message="request" where='sbi.identified and sbi.method == "PATCH" and sbi.operation.media_types'/>
     <require as="the operation's media type">sbi.media_type == sbi.operation.media_types</require>
     <example verdict="pass">amf > nrf Nnrf-NFUpdate sbi.method=PATCH sbi.media_type=application/json-patch+json sbi.operation.media_types=application/json-patch+json</example>
     <example verdict="fail">amf > nrf Nnrf-NFUpdate sbi.method=PATCH sbi.media_type=application/json sbi.operation.media_types=application/json-patch+json</example>
@@ -87,7 +87,7 @@
 
   <invariant id="sbi.problem-details-fit" severity="minor" source="TS 29.501 §4.8.2; TS 29.571 §5.2.4.1">
     <title>ProblemDetails has the type application/problem+json, and the status of its response</title>
-    <when message="response" where='sbi.status ge 400 and sbi.body_form in {"json", "multipart"} and (sbi.problem.status or sbi.problem.title)'/>
+    <when message="4xx 5xx" where='sbi.body_form in {"json", "multipart"} and (sbi.problem.status or sbi.problem.title)'/>
     <require as="application/problem+json">sbi.problem.wrapper or sbi.body_form != "json" or sbi.media_type == "application/problem+json"</require>
     <require as="the response's status in the content">not sbi.problem.status or number(sbi.problem.status) == sbi.status</require>
     <example verdict="pass">udm > amf 404 sbi.body_form=json sbi.problem.status=404 sbi.media_type=application/problem+json</example>

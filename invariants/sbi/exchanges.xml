@@ -54,7 +54,7 @@
   <invariant id="sbi.operation-exists" source="TS 29.501 §4.4.1; TS 29.500 §5.2.7.2">
     <title>A request that is refused for its path or method names an operation of its service</title>
     <description>A later release may add operations, so this needs the server's word too. A POST may be a callback.</description>
-    <when message="response" where='sbi.status in {400, 404, 405, 501} and sbi.method != "POST" and sbi.service'/>
+    <when message="400 404 405 501" where='sbi.identified and sbi.method != "POST" and sbi.service'/>
     <require as="a method and a path that the service has">sbi.lookup != "unknown-operation"</require>
     <example verdict="pass">udm > amf 404 sbi.method=GET sbi.service=nudm-sdm sbi.lookup=operation</example>
     <example verdict="fail">udm > amf 404 sbi.method=GET sbi.service=nudm-sdm sbi.lookup=unknown-operation</example>
@@ -62,7 +62,7 @@
 
   <invariant id="sbi.success-status-fits-operation" source="TS 29.500 §5.2.7.1; TS 29.501 §4.6">
     <title>A successful response has one of the statuses of its operation</title>
-    <when message="response" where="sbi.status in {200..299} and sbi.operation.statuses"/>
+    <when message="2xx" where="sbi.operation.statuses"/>
     <require as="a status that the operation has">sbi.status == sbi.operation.statuses</require>
     <example verdict="pass">smf > amf 204 sbi.operation.statuses=200 sbi.operation.statuses=204</example>
     <example verdict="fail">smf > amf 200 sbi.operation.statuses=201</example>
@@ -70,10 +70,10 @@
 
   <invariant id="sbi.status-has-its-header" severity="minor" source="TS 29.500 §5.2.2.2, §5.2.7.2, §6.10.9.1">
     <title>A redirection has a Location, a 405 has an Allow, and a 401 has a WWW-Authenticate</title>
-    <when message="response" where='sbi.status in {303, 307, 308, 405} or (sbi.status == 401 and sbi.service)'/>
+    <when message="303 307 308 401 405"/>
     <require as="a Location, unless the content names another SCP">sbi.status ge 400 or sbi.location or sbi.body_form == "json"</require>
     <require as="an Allow header">sbi.status != 405 or sbi.allow</require>
-    <require as="a WWW-Authenticate header">sbi.status != 401 or sbi.www_authenticate</require>
+    <require as="a WWW-Authenticate header">sbi.status != 401 or sbi.www_authenticate or not sbi.service</require>
     <example verdict="pass">smf > amf 307 sbi.location=http://smf2/nsmf-pdusession/v1/sm-contexts</example>
     <example verdict="fail">smf > amf 307</example>
     <example verdict="fail">smf > amf 405</example>
@@ -82,7 +82,7 @@
 
   <invariant id="sbi.cause-fits-status" severity="minor" source="TS 29.500 §5.2.7.2">
     <title>A cause that all services share comes with its own status</title>
-    <when message="response" where="sbi.status ge 400 and sbi.cause"/>
+    <when message="4xx 5xx" where="sbi.cause"/>
     <require as="400 for this cause">
       sbi.status == 400 or not sbi.cause in {"INVALID_API", "INVALID_MSG_FORMAT", "INVALID_QUERY_PARAM", "MANDATORY_QUERY_PARAM_INCORRECT",
         "OPTIONAL_QUERY_PARAM_INCORRECT", "MANDATORY_QUERY_PARAM_MISSING", "MANDATORY_IE_INCORRECT", "OPTIONAL_IE_INCORRECT",
@@ -98,7 +98,7 @@
 
   <invariant id="sbi.custom-headers-are-valid" source="TS 29.500 §5.2.3.2, §5.2.3.3">
     <title>The 3gpp-Sbi headers for the target, the callback, the priority and the times have their syntax</title>
-    <when message="request response" where="sbi.target_apiroot or sbi.callback or sbi.message_priority or sbi.max_rsp_time or sbi.sender_timestamp"/>
+    <when message="request response"/>
     <require as="a scheme and an authority in 3gpp-Sbi-Target-apiRoot">not sbi.target_apiroot or sbi.target_apiroot matches "^https?://[^/ ]"</require>
     <require as="a name in 3gpp-Sbi-Callback">not sbi.callback or sbi.callback matches "^[\w-]+ *(;|$)"</require>
     <require as="0 to 31 in 3gpp-Sbi-Message-Priority">not sbi.message_priority or sbi.message_priority matches "^([12]?\d|3[01])$"</require>
@@ -113,8 +113,8 @@
 
   <invariant id="sbi.callback-through-scp-is-marked" severity="minor" source="TS 29.500 §6.10.7">
     <title>A callback that is sent through an SCP has a 3gpp-Sbi-Callback header</title>
-    <when message="request" where='sbi.lookup == "callback" and sbi.target_apiroot'/>
-    <require as="a 3gpp-Sbi-Callback header">sbi.callback</require>
+    <when message="request" where='sbi.identified and sbi.lookup == "callback"'/>
+    <require as="a 3gpp-Sbi-Callback header">sbi.callback or not sbi.target_apiroot</require>
     <example verdict="pass">smf > scp Nsmf-StatusNotify sbi.lookup=callback sbi.target_apiroot=http://amf sbi.callback=Nsmf_PDUSession_smContextStatusNotification</example>
     <example verdict="fail">smf > scp Nsmf-StatusNotify sbi.lookup=callback sbi.target_apiroot=http://amf</example>
   </invariant>

@@ -4,7 +4,7 @@
 
   <invariant id="sbi.created-has-location" source="TS 29.501 §4.6.1.1.1.2, §4.6.1.1.1.3">
     <title>A 201 gives the URI of the new resource in Location</title>
-    <when message="response" where="sbi.status == 201 and sbi.operation.needs_location == 1"/>
+    <when message="201" where="sbi.operation.needs_location == 1"/>
     <require as="a Location">sbi.location matches "."</require>
     <example verdict="pass">smf > amf 201 sbi.operation.needs_location=1 sbi.location=/nsmf-pdusession/v1/sm-contexts/1</example>
     <example verdict="fail">smf > amf 201 sbi.operation.needs_location=1</example>
@@ -13,7 +13,7 @@
   <invariant id="sbi.location-is-a-uri" severity="minor" source="TS 29.501 §4.4.1, §4.6.1.1.1.2">
     <title>The Location of a new resource is a URI of its service, absolute or relative</title>
     <description>A host without a scheme, or a bare id after a POST, is read as a relative path, and then names something else.</description>
-    <when message="response" where='sbi.status == 201 and sbi.service and sbi.location matches "."'/>
+    <when message="201" where='sbi.identified and sbi.service and sbi.location matches "."'/>
     <require as="a scheme, or a path">
       sbi.location matches "^(https?://[^/]+/|/|\.\.?/|[\w-]+/)" or (sbi.method == "PUT" and sbi.location matches "^[\w-]+$")
     </require>
@@ -25,7 +25,7 @@
 
   <invariant id="sbi.resource-is-not-deleted" source="TS 29.501 §4.6.1.1.4; TS 29.500 §5.2.7.2">
     <title>A client does not use a resource that it has deleted or released</title>
-    <when message="request" where='sbi.effect in {"uses", "ends"} and sbi.operation != "Nnrf-NFUpdate" and sbi.operation != "Nnrf-NFDeregister"'/>
+    <when message="request" where='sbi.identified and sbi.effect in {"uses", "ends"} and sbi.operation != "Nnrf-NFUpdate" and sbi.operation != "Nnrf-NFDeregister"'/>
     <not-preceded-by message="response" where='sbi.effect == "ends" and sbi.status in {200..299}' within="$deleted"
                      same="sbi.resource sbi.producer msg.src=msg.dst msg.dst=msg.src" as="the end of this resource">
       <since message="response" where="sbi.status == 201" same="sbi.created=sbi.resource"/>
@@ -42,23 +42,24 @@
   </invariant>
 
   <invariant id="sbi.resource-was-created" source="TS 29.501 §4.6.1.1.1.2; TS 29.500 §5.2.7.2">
-    <title>A resource that the server does not find is one whose URI it gave out</title>
-    <description>Where the server does find it, the capture may only have missed its creation.</description>
-    <when message="response" where='sbi.status == 404 and sbi.effect in {"uses", "ends"} and sbi.service != "nnrf-nfm"'/>
-    <preceded-by message="response" where="sbi.status == 201" same="sbi.created=sbi.resource" within="$subscription" as="the creation of this resource"/>
+    <title>A client uses only a resource whose URI the server gave out</title>
+    <description>A client names its own NF profile, and what it PUTs. The links of an authentication may lead anywhere.</description>
+    <when message="request" where='sbi.identified and sbi.effect in {"uses", "ends"} and sbi.method != "PUT" and sbi.service != "nausf-auth"
+                                   and not sbi.operation in {"Nnrf-NFUpdate", "Nnrf-NFDeregister"}'/>
+    <preceded-by message="response" where="sbi.status == 201" same="sbi.created=sbi.resource" within="$lifetime" as="the creation of this resource"/>
     <example verdict="pass">
       pcf > amf 201 sbi.created=pcf/policies/1
-      pcf > amf 404 sbi.effect=uses
+      amf > pcf Request sbi.effect=uses sbi.method=POST
     </example>
     <example verdict="fail">
       pcf > amf 201 sbi.created=pcf/policies/2
-      ! pcf > amf 404 sbi.effect=uses
+      ! amf > pcf Request sbi.effect=uses sbi.method=POST
     </example>
   </invariant>
 
   <invariant id="sbi.resource-id-is-real" source="TS 29.501 §4.4.1">
     <title>A path has a value for each of its variables, and no placeholder of a program</title>
-    <when message="request" where="sbi.service"/>
+    <when message="request" where="sbi.identified and sbi.service"/>
     <require as="an identifier in each segment of the path">not sbi.path matches "/v\d+(/.*)?/(/|(\(null\)|null|undefined|&lt;nil>|%3Cnil%3E)(/|$))"</require>
     <example verdict="pass">amf > smf POST sbi.path=/nsmf-pdusession/v1/sm-contexts/1/release</example>
     <example verdict="fail">amf > smf POST sbi.path=/nsmf-pdusession/v1/sm-contexts//release</example>
@@ -75,9 +76,9 @@
 
   <invariant id="sbi.notification-has-subscription" source="TS 29.501 §4.6.2.3; TS 29.510 §5.2.2.6.2; TS 29.502 §5.2.2.5.1">
     <title>A notification goes to a path that a subscriber gave</title>
-    <when message="request" where='sbi.operation in {"Nnrf-NFStatusNotify", "Nsmf-StatusNotify", "Nudm-DeregistrationNotification",
+    <when message="request" where='sbi.identified and sbi.operation in {"Nnrf-NFStatusNotify", "Nsmf-StatusNotify", "Nudm-DeregistrationNotification",
                                                      "Namf-N1N2TransferFailureNotification", "Namf-AMFStatusChangeNotify"}'/>
-    <preceded-by message="request" same="sbi.callback_path=sbi.path" within="$subscription" as="a request with this callback URI"/>
+    <preceded-by message="request" same="sbi.callback_path=sbi.path" within="$lifetime" as="a request with this callback URI"/>
     <example verdict="pass">
       smf > nrf Nnrf-NFStatusSubscribe sbi.callback_path=/notify
       nrf > smf Nnrf-NFStatusNotify sbi.operation=Nnrf-NFStatusNotify sbi.path=/notify

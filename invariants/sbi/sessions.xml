@@ -7,7 +7,7 @@
 
   <invariant id="sbi.smf.create-names-the-session" source="TS 29.502 §6.1.6.2.2">
     <title>A request for a new SM context names the UE, the PDU session and the DNN, and has the UE's NAS message</title>
-    <when message="request" where='sbi.operation == "Nsmf-CreateSMContext" and sbi.body_form in {"json", "multipart"} and not sbi.moved_context and not msg.malformed'/>
+    <when message="request" where='sbi.identified and sbi.operation == "Nsmf-CreateSMContext" and sbi.body_form in {"json", "multipart"} and not sbi.moved_context and not msg.malformed'/>
     <require as="a supi, or a pei for an emergency">sbi.supi or sbi.pei</require>
     <require as="a pduSessionId">sbi.pdu_session_id</require>
     <require as="a dnn">sbi.dnn</require>
@@ -29,7 +29,7 @@
 
   <invariant id="sbi.smf.user-plane-change-is-confirmed" source="TS 29.502 §5.2.2.3.2.2, §5.2.2.3.2.3">
     <title>The SMF answers a request to activate the user plane with its state, and with the N2 information for the radio node</title>
-    <when message="response" where='sbi.operation == "Nsmf-UpdateSMContext" and sbi.status in {200..299} and not msg.malformed'>
+    <when message="2xx" where='sbi.identified and sbi.operation == "Nsmf-UpdateSMContext" and not msg.malformed'>
       <preceded-by message="request" where='sbi.up_state == "ACTIVATING"' same="sbi.connection sbi.stream msg.src=msg.dst" within="$timeout"/>
     </when>
     <require as="an upCnxState">sbi.up_state</require>
@@ -47,7 +47,7 @@
   <invariant id="sbi.smf.accepted-session-goes-on" severity="critical" source="TS 23.502 §4.3.2.2.1; TS 29.502 §5.2.2.5.1">
     <title>An SMF that has accepted a new SM context sends the UE its answer, or tells the AMF that the context is gone</title>
     <description>It applies only if the capture shows the subscriber's traffic with the UDM too, and so is not of one link alone.</description>
-    <when message="request" where='sbi.operation == "Nsmf-CreateSMContext" and sbi.n1 and not sbi.moved_context'>
+    <when message="request" where='sbi.identified and sbi.operation == "Nsmf-CreateSMContext" and sbi.n1 and not sbi.moved_context'>
       <preceded-by message="request" where='sbi.service in {"nudm-sdm", "nudm-uecm"}' same="sbi.imsi" within="1h"/>
     </when>
     <any-of>

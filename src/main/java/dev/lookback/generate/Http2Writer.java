@@ -62,7 +62,8 @@ final class Http2Writer {
         }
         ByteArrayOutputStream segment = new ByteArrayOutputStream();
         if (direction(hop).received > 0) {
-            byte[] increment = ByteBuffer.allocate(4).putInt(direction(hop).received).array();
+            byte[] increment =
+                    ByteBuffer.allocate(4).putInt(direction(hop).received).array();
             segment.writeBytes(frame(WINDOW_UPDATE, 0, 0, increment));
             direction(hop).received = 0;
         }
@@ -100,6 +101,9 @@ final class Http2Writer {
     }
 
     private static byte[] join(byte[] first, byte[] second) {
-        return ByteBuffer.allocate(first.length + second.length).put(first).put(second).array();
+        return ByteBuffer.allocate(first.length + second.length)
+                .put(first)
+                .put(second)
+                .array();
     }
 }

@@ -113,7 +113,11 @@ public final class SbiDraft implements GeneratedMessage {
             head.put(":status", Integer.toString(status));
         }
         if (length > 0) {
-            head.put("content-type", parts.isEmpty() ? jsonType() : "multipart/related; type=\"application/json\"; boundary=" + BOUNDARY);
+            head.put(
+                    "content-type",
+                    parts.isEmpty()
+                            ? jsonType()
+                            : "multipart/related; type=\"application/json\"; boundary=" + BOUNDARY);
             head.put("content-length", Integer.toString(length));
         }
         head.putAll(headers);
@@ -141,8 +145,8 @@ public final class SbiDraft implements GeneratedMessage {
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         body.writeBytes(Bytes.of("--" + BOUNDARY + "\r\nContent-Type: application/json\r\n\r\n" + json));
         for (Part part : parts) {
-            body.writeBytes(Bytes.of(
-                    "\r\n--" + BOUNDARY + "\r\nContent-Id: " + part.id + "\r\nContent-Type: " + part.type + "\r\n\r\n"));
+            body.writeBytes(Bytes.of("\r\n--" + BOUNDARY + "\r\nContent-Id: " + part.id + "\r\nContent-Type: "
+                    + part.type + "\r\n\r\n"));
             body.writeBytes(part.bytes.apply(catalog));
         }
         body.writeBytes(Bytes.of("\r\n--" + BOUNDARY + "--\r\n"));

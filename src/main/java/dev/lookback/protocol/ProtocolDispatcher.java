@@ -224,7 +224,7 @@ public final class ProtocolDispatcher implements ApplicationProtocols {
         if (decoder == null || !(decoder.protocol().encoding() instanceof HttpLayout layout)) {
             return null;
         }
-        http = http != null ? http : layout.connections(decoder, output);
+        http = http != null ? http : layout.connections(decoder.protocol().name(), decoder, output);
         return http.open(decoder.equals(expected(packet)));
     }
 

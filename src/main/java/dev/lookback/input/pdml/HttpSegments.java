@@ -61,7 +61,8 @@ final class HttpSegments {
         bytes = bytes != null ? bytes : new byte[0];
         boolean start = HttpStart.isAt(Payload.of(bytes, 0, bytes.length, 0));
         boolean webSocket = (start && opensWebSocket(bytes))
-                || pdml.carriedBy(tcp).stream().anyMatch(layer -> layer.name.equals("websocket") || applications.named(layer.name) != null);
+                || pdml.carriedBy(tcp).stream()
+                        .anyMatch(layer -> layer.name.equals("websocket") || applications.named(layer.name) != null);
         if (start || (webSocket && known != null)) {
             remember(key, !webSocket);
         }
@@ -73,7 +74,7 @@ final class HttpSegments {
                 .putShort((short) packet.destinationPort)
                 .putInt(number(pdml, tcp, "tcp.seq"))
                 .putInt(number(pdml, tcp, "tcp.ack"))
-                .putShort((short) (HEADER / 4 << 12 | (flags & 0xff)))
+                .putShort((short) ((HEADER / 4) << 12 | (flags & 0xff)))
                 .position(HEADER)
                 .put(bytes)
                 .array();
@@ -96,7 +97,9 @@ final class HttpSegments {
 
     private static boolean opensWebSocket(byte[] bytes) {
         return (bytes[0] == 'G' || bytes[0] == 'H')
-                && Bytes.string(bytes, 0, Math.min(bytes.length, 4096)).toLowerCase(Locale.ROOT).contains("websocket");
+                && Bytes.string(bytes, 0, Math.min(bytes.length, 4096))
+                        .toLowerCase(Locale.ROOT)
+                        .contains("websocket");
     }
 
     private void remember(FlowKey key, boolean isHttp) {

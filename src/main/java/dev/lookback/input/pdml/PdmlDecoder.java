@@ -118,7 +118,7 @@ public final class PdmlDecoder {
                 new PacketWalk(pdml, packet, captured < 0 ? 0 : (int) Math.max(0, packet.frameLength - captured));
         PacketOutcome outcome = walk.run();
         // A segment that is held for reassembly is counted later.
-        return PacketOutcome.HELD.equals(walk.asHttp) ? walk.asHttp : outcome;
+        return PacketOutcome.HELD.equals(walk.asHttp) ? PacketOutcome.HELD : outcome;
     }
 
     /** The walk over one packet. */

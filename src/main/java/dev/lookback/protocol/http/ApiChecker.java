@@ -53,7 +53,8 @@ final class ApiChecker {
         json.invalid.forEach((path, why) -> {
             into.add(invalid, path);
             into.add(invalidWhy, why);
-            if (required.contains(path.split("\\.", 2)[0])) {
+            String[] steps = path.split("\\.", -1);
+            if (steps.length <= 2 && required.contains(steps[0])) {
                 into.add(incorrect, path);
                 into.add(incorrectWhy, why);
             }

@@ -11,6 +11,7 @@ import dev.lookback.protocol.http.wire.HttpMessage;
 import dev.lookback.protocol.spi.Dissector;
 import dev.lookback.support.Bytes;
 import dev.lookback.transport.Payload;
+import dev.lookback.xml.SourceText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -58,6 +59,7 @@ final class HttpDissector implements Dissector {
     private JsonReader json;
     private ApiChecker checker;
     private int plannedSlots;
+    private List<Content.Part> parts = List.of();
     private FieldValuesBuilder fields = new FieldValuesBuilder();
 
     HttpDissector(HttpLayout layout, FieldSlots slots) {
@@ -110,11 +112,24 @@ final class HttpDissector implements Dissector {
         if (mayBeCallback) {
             message.operation = api.callback(json.top);
         }
+        parts = read.content().parts();
         String parameters = parameters(read);
         wanted.forEach(one -> extract(one, read, parameters));
         boolean whole = !message.bodyCut && read.content().form() != Content.Form.UNKNOWN && !json.overLimit;
         checker.check(read, json, whole, parameters, into);
         return new Result(!whole ? Field.Depth.HEADERS : read.isInDoubt() ? Field.Depth.PACKED_BODY : Field.Depth.BODY);
+    }
+
+    @Override
+    public List<Enclosed> enclosed() {
+        List<Enclosed> found = parts.isEmpty() ? List.of() : new ArrayList<>();
+        for (Content.Part part : parts) {
+            SourceText protocol = layout.protocolOfPart(part.type());
+            if (protocol != null && part.bytes().length() > 0) {
+                found.add(Enclosed.relayed(protocol.value(), part.bytes()));
+            }
+        }
+        return found;
     }
 
     /** The query of the request, and the content of one that is a form. */

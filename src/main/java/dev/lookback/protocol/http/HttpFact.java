@@ -31,6 +31,8 @@ enum HttpFact {
     /** How much of the request the definition knows. */
     LOOKUP(BODY),
     OPERATION(BODY),
+    /** Whether the capture tells which operation it is, if any. */
+    IDENTIFIED(START),
     /** What to call a request. */
     REQUEST(START),
     RESOURCE(BODY),
@@ -106,10 +108,10 @@ enum HttpFact {
         String uri = request.header(":path");
         Route route = request.route;
         Operation operation = request.operation;
-        // Without its method, a request for which no operation was found may still be one.
-        boolean decided = operation != null || (route != null && request.header(":method") != null);
+        boolean decided = request.isIdentified();
         return switch (this) {
             case RELAY -> Long.toString(request.relay);
+            case IDENTIFIED -> decided ? "1" : null;
             case METHOD -> request.header(":method");
             case URI -> uri;
             case PATH -> uri == null ? null : Uris.path(uri);

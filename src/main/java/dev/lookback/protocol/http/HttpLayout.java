@@ -1,20 +1,27 @@
 package dev.lookback.protocol.http;
 
+import dev.lookback.event.Hole;
 import dev.lookback.event.value.Field;
 import dev.lookback.event.value.FieldSlots;
+import dev.lookback.event.value.FieldValuesBuilder;
 import dev.lookback.protocol.http.api.Api;
 import dev.lookback.protocol.http.api.ApiReader;
 import dev.lookback.protocol.http.wire.HttpConnections;
+import dev.lookback.protocol.http.wire.HttpMessage;
 import dev.lookback.protocol.spi.Dissector;
 import dev.lookback.protocol.spi.MessageEncoding;
+import dev.lookback.stream.NarrowHoles;
 import dev.lookback.stream.StreamBuilder;
 import dev.lookback.transport.ApplicationProtocol;
 import dev.lookback.transport.Payload;
 import dev.lookback.xml.ProblemCollector;
+import dev.lookback.xml.SourceText;
 import dev.lookback.xml.XmlElement;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +33,8 @@ public final class HttpLayout implements MessageEncoding {
     private final Api api;
     private final Map<String, HttpField> declared = new LinkedHashMap<>();
     private final List<HttpField> families;
+    /** The protocol in a part of a multipart body, by its media type. */
+    private final Map<String, SourceText> parts = new LinkedHashMap<>();
 
     /** {@code all} gives the elements of a name in the definition and its extensions. */
     public HttpLayout(XmlElement http, Function<String, List<XmlElement>> all, List<XmlElement> fieldElements) {
@@ -34,11 +43,31 @@ public final class HttpLayout implements MessageEncoding {
         fields.forEach(field -> declared.put(field.field().name(), field));
         families = fields.stream().filter(HttpField::isFamily).toList();
         declared.values().removeAll(families);
+        for (XmlElement part : http.children()) {
+            part.allow("type protocol", "");
+            parts.put(
+                    part.required("type").value().toLowerCase(Locale.ROOT),
+                    part.required("protocol").stripped());
+        }
     }
 
     /** The state for reading one trace. */
-    public HttpConnections connections(ApplicationProtocol decoder, StreamBuilder output) {
-        return new HttpConnections(api, decoder, output);
+    public HttpConnections connections(String protocol, ApplicationProtocol decoder, StreamBuilder output) {
+        return new HttpConnections(api, decoder, output, message -> holeFor(message, protocol, output));
+    }
+
+    /** A pattern that asks for a name does not match a message that has lost its own. So that is a hole too, in its stream. */
+    private void holeFor(HttpMessage message, String protocol, StreamBuilder output) {
+        FieldValuesBuilder known = new FieldValuesBuilder();
+        for (HttpField field : declared.values()) {
+            int slot = output.slots().find(field.field().name());
+            if (field.facts().contains(HttpFact.CONNECTION)) {
+                known.add(slot, message.connection);
+            } else if (field.facts().contains(HttpFact.STREAM) && message.stream > 0) {
+                known.add(slot, message.stream);
+            }
+        }
+        NarrowHoles.report(output, Hole.Cause.INCOMPLETE, message.packet, Set.of(protocol), known.build());
     }
 
     public Api api() {
@@ -53,6 +82,16 @@ public final class HttpLayout implements MessageEncoding {
             found = families.get(i).member(name);
         }
         return found;
+    }
+
+    @Nullable
+    SourceText protocolOfPart(String mediaType) {
+        return parts.get(mediaType);
+    }
+
+    @Override
+    public List<SourceText> encloses() {
+        return List.copyOf(parts.values());
     }
 
     @Override

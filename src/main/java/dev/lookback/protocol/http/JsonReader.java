@@ -236,7 +236,7 @@ final class JsonReader {
 
     private boolean hasType(MemberRule rule, MemberRule.Type actual, String shown) {
         if (rule.type() != actual) {
-            invalid("it is " + shown + ", and no " + rule.type().name().toLowerCase(Locale.ROOT));
+            invalid(shown + " is not of the type " + rule.type().name().toLowerCase(Locale.ROOT));
         }
         return rule.type() == actual;
     }

@@ -3,6 +3,7 @@ package dev.lookback.transport.tcp;
 import dev.lookback.event.Envelope;
 import dev.lookback.event.Hole;
 import dev.lookback.stream.PacketOutcome;
+import dev.lookback.stream.PendingGaps;
 import dev.lookback.transport.HttpStart;
 import dev.lookback.transport.LayerStack;
 import dev.lookback.transport.Payload;
@@ -106,6 +107,17 @@ final class StreamContent {
         }
         if (!isHttp()) {
             framer.report(cause, since, until, noticed);
+        }
+    }
+
+    /**
+     * Says that the capture has neither the handshake nor anything from the other end. HTTP/1 often has a connection for
+     * each request, so after a display filter that kept only the request, no gap would show that its response is missing.
+     */
+    void peerIsUnseen(Envelope packet) {
+        if (http != null && http.isRecognised()) {
+            http.reverse()
+                    .lost(Hole.Cause.ONE_WAY, packet.clock, packet.clock + PendingGaps.PATIENCE, packet.reversed());
         }
     }
 

@@ -36,6 +36,10 @@ final class TcpStream {
     private final StreamContent content;
     private final TreeMap<Long, Segment> held = new TreeMap<>();
     private final Deque<SentMark> sentMarks = new ArrayDeque<>();
+    private TcpStream peer = this;
+    /** Whether the capture has any segment of this direction, with or without data. */
+    private boolean heard;
+
     private boolean positioned;
     private boolean startKnown;
     private boolean opened;
@@ -60,6 +64,7 @@ final class TcpStream {
 
     void pairWith(TcpStream reverse) {
         content.pairWith(reverse.content);
+        peer = reverse;
     }
 
     /** Whether a SYN with this sequence number cannot be of this stream. */
@@ -101,6 +106,7 @@ final class TcpStream {
 
     /** Takes a segment without data. */
     void reached(int sequence, Envelope packet) {
+        heard = true;
         if (positioned && position(sequence) == next && held.isEmpty()) {
             nextClock = packet.clock;
         } else if (!positioned || position(sequence) > next) {
@@ -110,6 +116,7 @@ final class TcpStream {
 
     /** Takes a FIN of this direction, or an RST of either. */
     void ended(Envelope packet) {
+        heard = true;
         endedBy = endedBy != null ? endedBy : packet.copy();
         passOnEnd();
     }
@@ -145,6 +152,7 @@ final class TcpStream {
     }
 
     PacketOutcome data(int sequence, Payload data, Envelope packet) {
+        heard = true;
         if (positioned && Math.abs(position(sequence) - next) > MAX_JUMP) {
             restart(packet);
         }
@@ -268,7 +276,11 @@ final class TcpStream {
         next = end;
         Envelope sent = asSent(end, packet);
         nextClock = sent.clock;
-        return content.accept(data, sent);
+        PacketOutcome outcome = content.accept(data, sent);
+        if (!opened && !peer.heard) {
+            content.peerIsUnseen(sent);
+        }
+        return outcome;
     }
 
     /** If the acknowledgement of these bytes was captured first, moves their time back to before it. */

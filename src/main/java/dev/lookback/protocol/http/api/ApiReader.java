@@ -21,7 +21,7 @@ public final class ApiReader {
 
     /** {@code all} gives the elements of a name, first the definition's and then its extensions'. */
     public static Api read(XmlElement http, Function<String, List<XmlElement>> all) {
-        http.allow("part-reference", "");
+        http.allow("part-reference", "part");
         Map<String, Service> services = new LinkedHashMap<>();
         for (Service service : ProblemCollector.readEach(all.apply("service"), ApiReader::service)) {
             services.merge(service.name(), service, ApiReader::extended);

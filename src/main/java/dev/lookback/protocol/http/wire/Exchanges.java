@@ -263,6 +263,9 @@ final class Exchanges {
             lost(Hole.Cause.INCOMPLETE, message.packet);
         } else if (message.wanted) {
             var unused = trace.protocol.deliver(message.packet, message);
+            if (message.isNameless()) {
+                trace.onNameless.accept(message);
+            }
         }
     }
 

@@ -4,6 +4,7 @@ import dev.lookback.protocol.http.api.Api;
 import dev.lookback.stream.StreamBuilder;
 import dev.lookback.transport.ApplicationProtocol;
 import dev.lookback.transport.StreamDecoder;
+import java.util.function.Consumer;
 
 /** What the HTTP connections of one trace share. */
 public final class HttpConnections {
@@ -11,10 +12,18 @@ public final class HttpConnections {
     final ApplicationProtocol protocol;
     final StreamBuilder output;
     final Relays relays;
+    final Consumer<HttpMessage> onNameless;
     private long opened;
 
-    /** {@code protocol} is given each {@link HttpMessage} that belongs to the API, and each loss. */
-    public HttpConnections(Api api, ApplicationProtocol protocol, StreamBuilder output) {
+    /**
+     * Starts a trace.
+     *
+     * @param protocol is given each {@link HttpMessage} that belongs to the API, and each loss
+     * @param onNameless is then given a message whose operation or status the capture hides
+     */
+    public HttpConnections(
+            Api api, ApplicationProtocol protocol, StreamBuilder output, Consumer<HttpMessage> onNameless) {
+        this.onNameless = onNameless;
         this.api = api;
         this.protocol = protocol;
         this.output = output;

@@ -73,7 +73,7 @@ public final class HttpMessage extends Payload {
     public final Map<String, String> inherited = new HashMap<>();
 
     /** The latest packet with a part of it. */
-    Envelope packet;
+    public Envelope packet;
 
     /** Whether it is of the protocol, and no other web traffic. */
     boolean wanted;
@@ -101,6 +101,16 @@ public final class HttpMessage extends Payload {
             }
         }
         return null;
+    }
+
+    /** Of a request. Without its method, one for which no operation was found may still be one. */
+    public boolean isIdentified() {
+        return operation != null || (route != null && header(":method") != null);
+    }
+
+    /** Whether the capture hides what names it: the operation of a request, or the status of a response. */
+    boolean isNameless() {
+        return headersInDoubt && (kind == Kind.REQUEST ? !isIdentified() : header(":status") == null);
     }
 
     boolean hasHeaderStartingWith(List<String> prefixes) {
