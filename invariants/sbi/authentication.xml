@@ -2,7 +2,7 @@
 <part title="Authentication">
   <example-defaults>sbi.resource=auth/1 sbi.auth.type=5G_AKA sbi.auth.autn=bb sbi.auth.hxres_star=cc</example-defaults>
 
-  <invariant id="sbi.auth.challenge-is-complete" source="TS 29.509 §5.2.2.2.2, §6.1.6.2.3">
+  <invariant id="sbi.auth.challenge-is-complete" severity="major" source="TS 29.509 §5.2.2.2.2, §6.1.6.2.3">
     <title>A 5G AKA challenge has RAND, AUTN, HXRES* and the link "5g-aka" for the confirmation</title>
     <when message="201" where='sbi.identified and sbi.operation == "Nausf-Authenticate" and sbi.auth.type == "5G_AKA"'/>
     <require as="rand, autn and hxresStar">sbi.auth.rand and sbi.auth.autn and sbi.auth.hxres_star</require>

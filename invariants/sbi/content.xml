@@ -16,7 +16,7 @@
     <example verdict="fail">amf > ausf Nausf-Authenticate msg.missing=servingNetworkName</example>
   </invariant>
 
-  <invariant id="sbi.required-members-correct" source="TS 29.500 §5.2.7.2; TS 29.571 §5">
+  <invariant id="sbi.required-members-correct" severity="major" source="TS 29.500 §5.2.7.2; TS 29.571 §5">
     <title>Every required member has its type and form</title>
     <when message="request response"/>
     <require as="a valid value in every required member">not msg.incorrect</require>
@@ -42,7 +42,7 @@
     <example verdict="fail">amf > udm Nudm-GetAmData sbi.supi=imsi-00101000000000f</example>
   </invariant>
 
-  <invariant id="sbi.content-length-is-right" source="RFC 9113 §8.1.1">
+  <invariant id="sbi.content-length-is-right" severity="major" source="RFC 9113 §8.1.1">
     <title>In HTTP/2, a Content-Length is the length of the content</title>
     <when message="request response" where="sbi.http_version == 2 and sbi.content_length and not sbi.status == 304"/>
     <require as="as many bytes as Content-Length says">sbi.body_length == sbi.content_length</require>
@@ -58,7 +58,7 @@
     <example verdict="fail">udm > amf 200 sbi.body_form=empty</example>
   </invariant>
 
-  <invariant id="sbi.no-content-where-forbidden" source="TS 29.501 §4.6.1.1.2.1, §4.6.1.1.4, §4.6.2.3">
+  <invariant id="sbi.no-content-where-forbidden" severity="major" source="TS 29.501 §4.6.1.1.2.1, §4.6.1.1.4, §4.6.2.3">
     <title>A GET, a DELETE and a 204 have no content</title>
     <when message="request 204" where='sbi.kind == "response" or (sbi.identified and sbi.method in {"GET", "DELETE"})'/>
     <require as="no content">sbi.body_form == "empty" and (sbi.http_version == 2 or not sbi.content_length gt 0)</require>

@@ -51,7 +51,7 @@
     <example verdict="fail">amf > udm GET sbi.uri=/nudm-sdm/v2/imsi-1/nssai?plmn-id={}</example>
   </invariant>
 
-  <invariant id="sbi.operation-exists" source="TS 29.501 §4.4.1; TS 29.500 §5.2.7.2">
+  <invariant id="sbi.operation-exists" severity="major" source="TS 29.501 §4.4.1; TS 29.500 §5.2.7.2">
     <title>A request that is refused for its path or method names an operation of its service</title>
     <description>A later release may add operations, so this needs the server's word too. A POST may be a callback.</description>
     <when message="400 404 405 501" where='sbi.identified and sbi.method != "POST" and sbi.service'/>
@@ -60,7 +60,7 @@
     <example verdict="fail">udm > amf 404 sbi.method=GET sbi.service=nudm-sdm sbi.lookup=unknown-operation</example>
   </invariant>
 
-  <invariant id="sbi.success-status-fits-operation" source="TS 29.500 §5.2.7.1; TS 29.501 §4.6">
+  <invariant id="sbi.success-status-fits-operation" severity="major" source="TS 29.500 §5.2.7.1; TS 29.501 §4.6">
     <title>A successful response has one of the statuses of its operation</title>
     <when message="2xx" where="sbi.operation.statuses"/>
     <require as="a status that the operation has">sbi.status == sbi.operation.statuses</require>
@@ -96,7 +96,7 @@
     <example verdict="fail">udm > amf 500 sbi.cause=MANDATORY_IE_MISSING</example>
   </invariant>
 
-  <invariant id="sbi.custom-headers-are-valid" source="TS 29.500 §5.2.3.2, §5.2.3.3">
+  <invariant id="sbi.custom-headers-are-valid" severity="major" source="TS 29.500 §5.2.3.2, §5.2.3.3">
     <title>The 3gpp-Sbi headers for the target, the callback, the priority and the times have their syntax</title>
     <when message="request response"/>
     <require as="a scheme and an authority in 3gpp-Sbi-Target-apiRoot">not sbi.target_apiroot or sbi.target_apiroot matches "^https?://[^/ ]"</require>

@@ -2,7 +2,7 @@
 <part title="The NRF">
   <example-defaults>sbi.nf.uri_id=a1</example-defaults>
 
-  <invariant id="sbi.nrf.profile-is-complete" source="TS 29.510 §5.2.2.2.2, §6.1.6.2.2">
+  <invariant id="sbi.nrf.profile-is-complete" severity="major" source="TS 29.510 §5.2.2.2.2, §6.1.6.2.2">
     <title>An NF registers under its own instance id, and with an address or an FQDN</title>
     <when message="request" where='sbi.identified and sbi.operation == "Nnrf-NFRegister" and sbi.nf.id'/>
     <require as="the same instance id in the URI and in the profile">lower(sbi.nf.id) == lower(sbi.nf.uri_id)</require>
@@ -12,7 +12,7 @@
     <example verdict="fail">amf > nrf Request sbi.operation=Nnrf-NFRegister sbi.nf.id=a1</example>
   </invariant>
 
-  <invariant id="sbi.nrf.registration-gives-heartbeat" source="TS 29.510 §5.2.2.2.2, §6.1.6.2.2">
+  <invariant id="sbi.nrf.registration-gives-heartbeat" severity="major" source="TS 29.510 §5.2.2.2.2, §6.1.6.2.2">
     <title>The NRF answers a registration with the heart-beat timer</title>
     <when message="201" where='sbi.identified and sbi.operation == "Nnrf-NFRegister"'/>
     <require as="a heartBeatTimer">sbi.nf.heartbeat</require>
@@ -20,7 +20,7 @@
     <example verdict="fail">nrf > amf 201 sbi.operation=Nnrf-NFRegister</example>
   </invariant>
 
-  <invariant id="sbi.nrf.heartbeat-starts" source="TS 29.510 §5.2.2.3.2">
+  <invariant id="sbi.nrf.heartbeat-starts" severity="major" source="TS 29.510 §5.2.2.3.2">
     <title>A registered NF sends its first heart-beat within twice the time that the NRF gave it</title>
     <when message="200 201" where='sbi.identified and sbi.operation == "Nnrf-NFRegister" and sbi.nf.heartbeat gt 0'/>
     <followed-by message="request" where='sbi.operation in {"Nnrf-NFUpdate", "Nnrf-NFRegister", "Nnrf-NFDeregister"}' same="sbi.nf.uri_id"
@@ -35,7 +35,7 @@
     </example>
   </invariant>
 
-  <invariant id="sbi.nrf.no-update-after-deregistration" source="TS 29.510 §5.2.2.3.2, §5.2.2.4.1">
+  <invariant id="sbi.nrf.no-update-after-deregistration" severity="major" source="TS 29.510 §5.2.2.3.2, §5.2.2.4.1">
     <title>The NRF accepts no update of an NF that has deregistered</title>
     <when message="2xx" where='sbi.identified and sbi.operation == "Nnrf-NFUpdate"'/>
     <not-preceded-by message="response" where='sbi.operation == "Nnrf-NFDeregister" and sbi.status in {200..299}' same="sbi.nf.uri_id msg.src"
@@ -53,7 +53,7 @@
     </example>
   </invariant>
 
-  <invariant id="sbi.nrf.discovery-fits-query" source="TS 29.510 §5.3.2.2.2, §6.1.6.3.7, §6.2.3.2.3.1">
+  <invariant id="sbi.nrf.discovery-fits-query" severity="major" source="TS 29.510 §5.3.2.2.2, §6.1.6.3.7, §6.2.3.2.3.1">
     <title>Discovery finds only NFs of the type that was asked for, and none that is undiscoverable</title>
     <when message="200" where='sbi.identified and sbi.operation == "Nnrf-NFDiscover" and sbi.nf.target_type and sbi.nf.found_type'/>
     <require as="only the target NF type">not without(sbi.nf.found_type, sbi.nf.target_type)</require>
@@ -62,7 +62,7 @@
     <example verdict="fail">nrf > amf 200 sbi.operation=Nnrf-NFDiscover sbi.nf.target_type=SMF sbi.nf.found_type=SMF sbi.nf.found_type=UDM</example>
   </invariant>
 
-  <invariant id="sbi.nrf.discovery-omits-deregistered" source="TS 29.510 §5.2.2.4.1, §5.3.2.2.2">
+  <invariant id="sbi.nrf.discovery-omits-deregistered" severity="major" source="TS 29.510 §5.2.2.4.1, §5.3.2.2.2">
     <title>Discovery does not find an NF that has deregistered</title>
     <when message="200" where='sbi.identified and sbi.operation == "Nnrf-NFDiscover" and count(sbi.nf.found_id) gt 0'/>
     <not-preceded-by message="response" where='sbi.operation == "Nnrf-NFDeregister" and sbi.status in {200..299}'
@@ -79,7 +79,7 @@
     </example>
   </invariant>
 
-  <invariant id="sbi.nrf.notification-has-profile" source="TS 29.510 §5.2.2.6.2, §6.1.6.2.17">
+  <invariant id="sbi.nrf.notification-has-profile" severity="major" source="TS 29.510 §5.2.2.6.2, §6.1.6.2.17">
     <title>The notice of a new or changed NF has its profile or the changes</title>
     <when message="request" where='sbi.identified and sbi.operation == "Nnrf-NFStatusNotify" and sbi.nf.event in {"NF_REGISTERED", "NF_PROFILE_CHANGED"}'/>
     <require as="an nfProfile or profileChanges">sbi.nf.change</require>

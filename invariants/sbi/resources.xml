@@ -2,7 +2,7 @@
 <part title="Resources and subscriptions">
   <example-defaults>sbi.resource=pcf/policies/1 sbi.producer=pcf sbi.service=npcf-am-policy-control</example-defaults>
 
-  <invariant id="sbi.created-has-location" source="TS 29.501 §4.6.1.1.1.2, §4.6.1.1.1.3">
+  <invariant id="sbi.created-has-location" severity="major" source="TS 29.501 §4.6.1.1.1.2, §4.6.1.1.1.3">
     <title>A 201 gives the URI of the new resource in Location</title>
     <when message="201" where="sbi.operation.needs_location == 1"/>
     <require as="a Location">sbi.location matches "."</require>
@@ -23,7 +23,7 @@
     <example verdict="fail">smf > amf 201 sbi.location=http://smf/sm-contexts/1</example>
   </invariant>
 
-  <invariant id="sbi.resource-is-not-deleted" source="TS 29.501 §4.6.1.1.4; TS 29.500 §5.2.7.2">
+  <invariant id="sbi.resource-is-not-deleted" severity="major" source="TS 29.501 §4.6.1.1.4; TS 29.500 §5.2.7.2">
     <title>A client does not use a resource that it has deleted or released</title>
     <when message="request" where='sbi.identified and sbi.effect in {"uses", "ends"} and sbi.operation != "Nnrf-NFUpdate" and sbi.operation != "Nnrf-NFDeregister"'/>
     <not-preceded-by message="response" where='sbi.effect == "ends" and sbi.status in {200..299}' within="$deleted"
@@ -41,7 +41,7 @@
     </example>
   </invariant>
 
-  <invariant id="sbi.resource-was-created" source="TS 29.501 §4.6.1.1.1.2; TS 29.500 §5.2.7.2">
+  <invariant id="sbi.resource-was-created" severity="major" source="TS 29.501 §4.6.1.1.1.2; TS 29.500 §5.2.7.2">
     <title>A client uses only a resource whose URI the server gave out</title>
     <description>A client names its own NF profile, and what it PUTs. The links of an authentication may lead anywhere.</description>
     <when message="request" where='sbi.identified and sbi.effect in {"uses", "ends"} and sbi.method != "PUT" and sbi.service != "nausf-auth"
@@ -57,7 +57,7 @@
     </example>
   </invariant>
 
-  <invariant id="sbi.resource-id-is-real" source="TS 29.501 §4.4.1">
+  <invariant id="sbi.resource-id-is-real" severity="major" source="TS 29.501 §4.4.1">
     <title>A path has a value for each of its variables, and no placeholder of a program</title>
     <when message="request" where="sbi.identified and sbi.service"/>
     <require as="an identifier in each segment of the path">not sbi.path matches "/v\d+(/.*)?/(/|(\(null\)|null|undefined|&lt;nil>|%3Cnil%3E)(/|$))"</require>
@@ -74,7 +74,7 @@
     <example verdict="fail">smf > nrf Nnrf-NFStatusSubscribe sbi.callback_uri=10.0.0.4:80/notify</example>
   </invariant>
 
-  <invariant id="sbi.notification-has-subscription" source="TS 29.501 §4.6.2.3; TS 29.510 §5.2.2.6.2; TS 29.502 §5.2.2.5.1">
+  <invariant id="sbi.notification-has-subscription" severity="major" source="TS 29.501 §4.6.2.3; TS 29.510 §5.2.2.6.2; TS 29.502 §5.2.2.5.1">
     <title>A notification goes to a path that a subscriber gave</title>
     <when message="request" where='sbi.identified and sbi.operation in {"Nnrf-NFStatusNotify", "Nsmf-StatusNotify", "Nudm-DeregistrationNotification",
                                                      "Namf-N1N2TransferFailureNotification", "Namf-AMFStatusChangeNotify"}'/>

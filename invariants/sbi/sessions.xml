@@ -5,7 +5,7 @@
     sbi.callback_path=/status sbi.created=contexts/1
   </example-defaults>
 
-  <invariant id="sbi.smf.create-names-the-session" source="TS 29.502 §6.1.6.2.2">
+  <invariant id="sbi.smf.create-names-the-session" severity="major" source="TS 29.502 §6.1.6.2.2">
     <title>A request for a new SM context names the UE, the PDU session and the DNN, and has the UE's NAS message</title>
     <when message="request" where='sbi.identified and sbi.operation == "Nsmf-CreateSMContext" and sbi.body_form in {"json", "multipart"} and not sbi.moved_context and not msg.malformed'/>
     <require as="a supi, or a pei for an emergency">sbi.supi or sbi.pei</require>
@@ -16,7 +16,7 @@
     <example verdict="fail">amf > smf Request sbi.operation=Nsmf-CreateSMContext sbi.n1=n1</example>
   </invariant>
 
-  <invariant id="sbi.smf.parts-are-described" source="TS 29.502 §6.1.2.4, §6.1.6.2.4, §6.1.6.2.5; TS 29.518 §6.1.2.4, §6.1.6.2.27">
+  <invariant id="sbi.smf.parts-are-described" severity="major" source="TS 29.502 §6.1.2.4, §6.1.6.2.4, §6.1.6.2.5; TS 29.518 §6.1.2.4, §6.1.6.2.27">
     <title>N1 and N2 information comes in parts of its own media type, and N2 information says which IE it is</title>
     <when message="request response" where='(sbi.n1 or sbi.n2) and sbi.body_form == "multipart" and not msg.malformed and not msg.missing'/>
     <require as="a part of the type application/vnd.3gpp.5gnas">not sbi.n1 or sbi.part_type == "application/vnd.3gpp.5gnas"</require>
@@ -27,7 +27,7 @@
     <example verdict="fail">amf > smf Request sbi.n2=n2 sbi.n2_type=PDU_RES_SETUP_RSP sbi.n1=n1</example>
   </invariant>
 
-  <invariant id="sbi.smf.user-plane-change-is-confirmed" source="TS 29.502 §5.2.2.3.2.2, §5.2.2.3.2.3">
+  <invariant id="sbi.smf.user-plane-change-is-confirmed" severity="major" source="TS 29.502 §5.2.2.3.2.2, §5.2.2.3.2.3">
     <title>The SMF answers a request to activate the user plane with its state, and with the N2 information for the radio node</title>
     <when message="2xx" where='sbi.identified and sbi.operation == "Nsmf-UpdateSMContext" and not msg.malformed'>
       <preceded-by message="request" where='sbi.up_state == "ACTIVATING"' same="sbi.connection sbi.stream msg.src=msg.dst" within="$timeout"/>

@@ -90,7 +90,7 @@ class TerminalTest {
     @ParameterizedTest
     @CsvSource(textBlock = """
         # An empty SETTINGS frame, and a HEADERS frame with ":status: 200" (RFC 9113 §6.5, §6.2; RFC 7541 appendix A)
-        000000040000000000,   true
+        000000040000000000,   false
         00000101040000000188, true
         # A frame that is longer than its segment, and one of no known type
         00000901040000000188, false

@@ -83,7 +83,7 @@ final class Exchanges {
 
     /** Takes a message whose head is complete. */
     void begin(HttpMessage message) {
-        recognition.head(message);
+        recognition.head(message, requests.containsKey(message.stream));
         if (message.kind != Kind.REQUEST) {
             return;
         }

@@ -37,7 +37,7 @@ final class Recognition {
     }
 
     /** Looks at a message's head, and finds the route of a request. */
-    void head(HttpMessage message) {
+    void head(HttpMessage message, boolean hasRequest) {
         boolean request = message.kind == HttpMessage.Kind.REQUEST;
         String uri = message.header(request ? ":path" : "location");
         String path = uri == null ? null : Uris.path(uri);
@@ -51,7 +51,7 @@ final class Recognition {
                 || (path != null && api.signs().paths().stream().anyMatch(sign -> sign.isFoundIn(path)))) {
             accept(message);
         }
-        inDoubt |= request && path == null;
+        inDoubt |= message.http2 && (request ? path == null : !hasRequest);
     }
 
     /** Decides about a whole request, or a response whose request is not known. */
