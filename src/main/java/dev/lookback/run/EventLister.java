@@ -159,7 +159,9 @@ public record EventLister(InputOptions input, List<String> fields, String protoc
     }
 
     public static boolean isListed(BuiltinField builtin) {
-        return builtin == BuiltinField.TRANSPORT || builtin.field().depth() == Field.Depth.PACKED_BODY;
+        return builtin == BuiltinField.TRANSPORT
+                || builtin == BuiltinField.UNLOGGED
+                || builtin.field().depth() == Field.Depth.PACKED_BODY;
     }
 
     /** Without {@code --protocol}, a field that nothing declares says which of Wireshark's protocols is meant. */

@@ -2,6 +2,7 @@ package dev.lookback.input.log;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.lookback.support.Times;
 import dev.lookback.testing.Capture;
 import dev.lookback.testing.LogForm;
@@ -83,7 +84,8 @@ class SipLogTest {
     /** The name and declared fields of each message. */
     private static List<String> contents(Path trace) {
         return Run.events(trace).stream()
-                .map(message -> message.get("name") + " " + message.get("truncated") + " " + message.get("fields"))
+                .map(message -> message.get("name") + " " + message.get("truncated") + " "
+                        + ((ObjectNode) message.get("fields")).without("msg.unlogged"))
                 .toList();
     }
 
@@ -220,6 +222,16 @@ class SipLogTest {
                 .isEqualTo(verdict);
         assertThat(Run.of("check", log, "-i", rule, "--to-end").out().contains("the log does not give"))
                 .isEqualTo(verdict.equals("inconclusive"));
+    }
+
+    @Test
+    void whatALogLacksIsKeptInJsonLines() {
+        Path log = file(LogForm.PJSIP.write(Twins.CALLS.subList(0, 1), CALLEE));
+        Path lines = file(Run.of("events", "--format", "jsonl", log).out());
+
+        assertThat(Run.check(lines, "-i", Scratch.invariant("sip", "<when/><require>ip.dst</require>"))
+                        .counts())
+                .containsEntry("x", "0/0/1");
     }
 
     @Test
