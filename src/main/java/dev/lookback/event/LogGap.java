@@ -7,6 +7,9 @@ public enum LogGap {
     /** The address and port of the node that wrote the log. */
     ADDRESS("the logging node's own address and port"),
 
+    /** The exact text, as someone has edited it. */
+    TEXT("the message's exact text"),
+
     /** The date, or its year. */
     DATE("the date"),
 

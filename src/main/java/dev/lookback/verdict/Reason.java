@@ -24,7 +24,7 @@ public enum Reason {
     HOLE,
     /** The capture cut off a field that is needed. */
     TRUNCATED,
-    /** The log does not tell an address or a time that is needed. */
+    /** The log does not tell an address, a time or an exact text that is needed. */
     UNLOGGED,
 
     /** A key has more combinations of values than the engine indexes. */

@@ -3,6 +3,7 @@ package dev.lookback.engine.operator;
 import dev.lookback.engine.state.ClauseOutcome;
 import dev.lookback.event.LogGap;
 import dev.lookback.event.Message;
+import dev.lookback.event.address.Endpoint;
 import dev.lookback.event.value.BuiltinField;
 import dev.lookback.event.value.Field;
 import dev.lookback.event.value.Value;
@@ -60,7 +61,9 @@ final class LogAllowance {
                 .toList();
         for (LogGap gap : LogGap.values()) {
             if (unlogged.contains(gap.id())
-                    && (needed.computeIfAbsent(gap, this::needs) || isBorderline(gap, trigger, outcome))) {
+                    && (needed.computeIfAbsent(gap, this::needs)
+                            || isBorderline(gap, trigger, outcome)
+                            || restsOnOwnPort(gap, trigger, outcome))) {
                 return ClauseOutcome.inconclusive(Reason.UNLOGGED, outcome.clause())
                         .with(null, 0, new ClauseOutcome.Unlogged(gap));
             }
@@ -72,6 +75,7 @@ final class LogAllowance {
         boolean readsTime = invariant.fields().stream().anyMatch(field -> TIMES.contains(field.name()));
         return switch (gap) {
             case ADDRESS -> testsAddresses();
+            case TEXT -> invariant.fields().contains(BuiltinField.MALFORMED.field());
             case DATE -> readsTime;
             case FRACTION, TIME ->
                 readsTime
@@ -145,6 +149,20 @@ final class LogAllowance {
 
     private static boolean isShort(WindowLimit limit) {
         return limit.nanos() < (limit.count() == null ? SHORT : Times.SECOND);
+    }
+
+    /** A node may have several ports, so two messages that it sent or got need not have had the same one. */
+    private static boolean restsOnOwnPort(LogGap gap, Message trigger, ClauseOutcome outcome) {
+        if (gap != LogGap.ADDRESS || outcome.found() == null || !(outcome.clause() instanceof Clause.Step step)) {
+            return false;
+        }
+        Field port = (trigger.source().port() == Endpoint.NO_PORT ? BuiltinField.SPORT : BuiltinField.DPORT).field();
+        return step.pattern().key().stream()
+                .anyMatch(term -> isField(term.own(), port) && isField(term.parent(), port));
+    }
+
+    private static boolean isField(Expr expr, Field field) {
+        return expr instanceof Expr.Ref ref && ref.field().equals(field);
     }
 
     /** Whether a forbidden message may really lie outside its window. */

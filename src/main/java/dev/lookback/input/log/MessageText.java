@@ -22,6 +22,10 @@ final class MessageText {
     private static final String CRLF = "\r\n";
     private static final Set<String> WITH_URI =
             Set.of("from", "f", "to", "t", "contact", "m", "route", "record-route", "refer-to", "r");
+    /** What people put in place of an address or a number that they do not want to show. */
+    private static final Pattern MASK = Pattern.compile(
+            "(?i)\\bx+\\.x+\\b|xxx|\\*\\*|###|redacted|hidden|removed|[:@] ?[<\\[{]\\w+[ _-]?(ip|host|domain|number|address)|[:@][<{]|@\\[[^]:]*]");
+
     private static final Pattern VIA = Pattern.compile("(?i)SIP */ *2\\.0 */ *([\\w-]+)");
 
     /**
@@ -29,8 +33,9 @@ final class MessageText {
      *
      * @param end the index of the first line after it
      * @param transport what its top Via says
+     * @param edited whether its text is plainly not what was sent
      */
-    record Rebuilt(Payload payload, int end, Transport transport) {
+    record Rebuilt(Payload payload, int end, Transport transport, boolean edited) {
         boolean isWhole() {
             return payload.missing == 0;
         }
@@ -49,6 +54,7 @@ final class MessageText {
 
     private final BitSet odd = new BitSet();
     private boolean headersInDoubt;
+    private boolean edited;
     private int declaredLength = -1;
     private @Nullable Transport transport;
 
@@ -87,14 +93,21 @@ final class MessageText {
         String body = declaredLength < 0 ? BodyText.withCrlf(bodyLines) : BodyText.ofLength(bodyLines, declaredLength);
         for (String glue : size == 0 ? List.<String>of() : List.of(CRLF, "", " ")) {
             String exact = asWritten(glue) + CRLF + (body != null ? body : BodyText.withCrlf(bodyLines));
-            if (BodyText.length(exact) == size) {
-                return result(exact, 0);
+            int surplus = BodyText.length(exact) - size;
+            if (surplus == 0 || (surplus == CRLF.length() && declaredLength < 0 && !bodyLines.isEmpty())) {
+                return result(exact.substring(0, exact.length() - surplus), 0);
             }
         }
         String head = String.join(CRLF, headers) + CRLF;
+        edited = size > 0 || MASK.matcher(head).find();
         if (headersInDoubt || !ended) {
             // The dissector trusts a header only if it sees how the next line starts.
             return result(ended ? head + "X" : head, 1);
+        } else if (declaredLength < 0
+                && !bodyLines.isEmpty()
+                && !LineKinds.isSdp(bodyLines.get(0).strip())) {
+            // Nothing tells where such a body ends, or whether these lines are one.
+            return result(head + CRLF, 1);
         } else if (body != null) {
             return result(head + CRLF + body, 0);
         }
@@ -107,7 +120,8 @@ final class MessageText {
         return new Rebuilt(
                 Payload.of(bytes, 0, bytes.length, Math.min(missing, Payload.MAX_MESSAGE_BYTES)),
                 at,
-                Objects.requireNonNullElse(transport, Transport.NONE));
+                Objects.requireNonNullElse(transport, Transport.NONE),
+                edited);
     }
 
     /** The start line and all header lines, with {@code glue} before each odd one. */
@@ -168,7 +182,9 @@ final class MessageText {
             transport = via.lookingAt() ? Heading.transport(via.group(1)) : Transport.NONE;
         }
         // A web page takes <sip:…> for a tag, and shows nothing of it.
-        headersInDoubt |= WITH_URI.contains(name) && !value.contains(":") && !value.equals("*") && !isFolded(after(at));
+        if (WITH_URI.contains(name) && !value.contains(":") && !value.equals("*") && !isFolded(after(at))) {
+            dropLastHeader();
+        }
     }
 
     private boolean isFolded(int index) {
@@ -198,7 +214,7 @@ final class MessageText {
         }
     }
 
-    /** The lines of an SDP body; of any other, those that make up its length, or none. */
+    /** The lines of an SDP body; of any other, those that make up its length, or that may be it if it declares none. */
     private List<String> readBody() {
         List<String> body = new ArrayList<>();
         int first = text(at).isEmpty() && declaredLength > 0 && text(after(at)).startsWith("v=0") ? after(at) : at;
@@ -210,6 +226,12 @@ final class MessageText {
                     break;
                 }
             }
+            return body;
+        }
+        for (int next = at; declaredLength < 0 && !text(next).isEmpty() && !endsBody(next); next = after(next)) {
+            body.add(raw(next));
+        }
+        if (declaredLength < 0) {
             return body;
         }
         int least = 0;

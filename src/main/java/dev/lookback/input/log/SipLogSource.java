@@ -147,6 +147,9 @@ public final class SipLogSource implements TraceSource {
         }
         Set<LogGap> gaps = EnumSet.noneOf(LogGap.class);
         gaps.addAll(current.when.gaps());
+        if (message.edited()) {
+            gaps.add(LogGap.TEXT);
+        }
         if (packet.ipSource == null || packet.ipDestination == null) {
             gaps.add(LogGap.ADDRESS);
         }

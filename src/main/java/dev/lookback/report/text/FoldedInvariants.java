@@ -71,7 +71,7 @@ record FoldedInvariants(TraceResult trace, Terminal terminal) {
             case HOLE -> "messages that the capture may have lost";
             case TRUNCATED -> "fields that are cut off or cannot be unpacked";
             case NO_KEY -> "a field that a message lacks";
-            case UNLOGGED -> "an address or a time that the log does not give";
+            case UNLOGGED -> "something that the log does not give";
             case LIMIT -> "a key with fewer values";
             case MISSING, FORBIDDEN, REQUIRE, MEASURE -> "more than the capture shows";
         };

@@ -66,6 +66,8 @@ class SipLogTest {
             log -> log.replace("\r", "").replaceAll("(?m)^((?:Via|From|To|Contact|Route|o=).{25})(.{3})", "$1\n$2"),
             "anonymised",
             log -> log.replace("127.0.0.1", "10.9.8."),
+            "masked",
+            log -> log.replace("@127.0.0.11", "@<my ip>").replace("alice", "[redacted]"),
             "longer addresses",
             log -> log.replace("127.0.0.1", "198.151.100.1"),
             "URIs taken for tags",
@@ -232,6 +234,16 @@ class SipLogTest {
         assertThat(Run.check(lines, "-i", Scratch.invariant("sip", "<when/><require>ip.dst</require>"))
                         .counts())
                 .containsEntry("x", "0/0/1");
+    }
+
+    @Test
+    void aNodesPortsAreNotTakenForOne() {
+        Sent first = Sent.request(0, "10.0.0.1", "10.0.0.2", "a");
+        Path log = file(LogForm.FREESWITCH.write(
+                List.of(first, first.withPorts(5060, 5080).withTime(Sent.at(5000))), "10.0.0.2"));
+        Path rule = Scratch.invariant("sip", "<when/><not-preceded-by same='Call-ID msg.dport' within='1min'/>");
+
+        assertThat(Run.check(log, "-i", rule, "--from-start").counts()).containsEntry("x", "1/0/1");
     }
 
     @Test
