@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<invariants protocol="sip" title="SIP: what RFC 3261, 3262, 3264, 3311, 3515 and 6665 require" has-parts="true">
+<invariants protocol="sip" other-protocols="media" title="SIP: what RFC 3261, 3262, 3264, 3311, 3515 and 6665 require" has-parts="true">
   <description>
     These hold wherever the capture was made. A transaction is told by its top Via branch and not by addresses, so
     several hops, forks and nodes on one address stay apart. Rules about what a user agent does in order look only at

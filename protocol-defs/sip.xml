@@ -267,6 +267,60 @@
   <field name="sdp.media.port" body="application/sdp" line="m" part="word:2 before:/" type="number" alias="Media-port" varies="true"/>
   <field name="sdp.media.proto" body="application/sdp" line="m" part="word:3"/>
   <field name="sdp.media_attr" body="application/sdp" line="a" varies="true"/>
+  <field name="sdp.text" body="application/sdp" line="*" alias="SDP" varies="true"/>
+
+  <!-- What follows from the offers and answers of a call. Each dialog and each hop has its own. -->
+  <offer-answer flows="media">
+    <!-- offer; answer; preview (an answer in an unreliable response); copy (of an earlier one); or ignored. -->
+    <field name="sdp.role" is="role" varies="true"/>
+    <!-- "offer" or "answer", in a message that must carry one, whether or not it does. -->
+    <field name="sdp.due" is="due" varies="true"/>
+    <!-- Its sender has sent SDP before: in an earlier "exchange", or in an earlier "response" to the same INVITE. -->
+    <field name="sdp.follows" is="follows" varies="true"/>
+    <!-- In a 2xx: the CSeq number of its sender's own offer or INVITE, which was waiting when the request came and still is. -->
+    <field name="sdp.crossed" is="crossed" varies="true"/>
+    <!-- In an offer: the CSeq number of an earlier offer that its sender knows to be waiting. -->
+    <field name="sdp.unanswered" is="unanswered" varies="true"/>
+
+    <!-- One value for each media line, with what it inherits from the session. "-" stands for none. -->
+    <field name="sdp.line.direction" is="direction" varies="true"/>
+    <field name="sdp.line.socket" is="socket" varies="true"/>
+    <field name="sdp.line.codecs" is="codecs" varies="true"/>
+
+    <!-- What is wrong with the description itself, in words. Like all below, each is absent if nothing is. -->
+    <field name="sdp.fault.grammar" is="grammar" varies="true"/>
+    <field name="sdp.fault.form" is="form" varies="true"/>
+    <field name="sdp.fault.no_address" is="no-address" varies="true"/>
+    <field name="sdp.fault.no_rtpmap" is="no-rtpmap" varies="true"/>
+    <field name="sdp.fault.clock_rate" is="clock-rate" varies="true"/>
+    <field name="sdp.fault.crypto" is="crypto" varies="true"/>
+    <field name="sdp.fault.no_keys" is="no-keys" varies="true"/>
+    <field name="sdp.fault.ice" is="ice" varies="true"/>
+
+    <!-- Where an answer does not fit its offer. -->
+    <field name="sdp.mismatch.lines" is="answer-lines" varies="true"/>
+    <field name="sdp.mismatch.port" is="answer-port" varies="true"/>
+    <field name="sdp.mismatch.direction" is="answer-direction" varies="true"/>
+    <field name="sdp.mismatch.codecs" is="answer-codecs" varies="true"/>
+    <field name="sdp.mismatch.parameters" is="answer-parameters" varies="true"/>
+    <field name="sdp.mismatch.transport" is="answer-transport" varies="true"/>
+    <field name="sdp.mismatch.address" is="answer-address" varies="true"/>
+    <field name="sdp.mismatch.crypto" is="answer-crypto" varies="true"/>
+    <field name="sdp.mismatch.mux" is="answer-mux" varies="true"/>
+    <field name="sdp.mismatch.setup" is="answer-setup" varies="true"/>
+    <field name="sdp.mismatch.time" is="answer-time" varies="true"/>
+    <field name="sdp.mismatch.origin" is="answer-origin" varies="true"/>
+
+    <!-- Where it breaks with what its sender has said before. -->
+    <field name="sdp.fault.changed_answer" is="changed-answer" varies="true"/>
+    <field name="sdp.fault.changed_origin" is="changed-origin" varies="true"/>
+    <field name="sdp.fault.stale_version" is="stale-version" varies="true"/>
+    <field name="sdp.fault.skipped_version" is="skipped-version" varies="true"/>
+    <field name="sdp.fault.dropped_lines" is="dropped-lines" varies="true"/>
+    <field name="sdp.fault.remapped" is="remapped" varies="true"/>
+    <field name="sdp.fault.reused_key" is="reused-key" varies="true"/>
+  </offer-answer>
+  <sessions> <id name="media" role="label" value="sdp.line.socket" none="-" message="INVITE 2xx"/> </sessions>
 
   <!-- Fields that Wireshark lacks -->
   <field name="sip.body.type" body="*" lower-case="true" alias="Body"/>

@@ -34,7 +34,7 @@
     </when>
     <preceded-by message="INVITE UPDATE" where="count(sdp) == 1" same="CSeq-method first(branch) msg.src=msg.dst" within="$late">
       <require as="one media line for each in the offer, in the same order">
-        count(Media) == count(${Media}) and not first(Media) != first(${Media}) and not last(Media) != last(${Media})
+        count(Media) == count(${Media}) and not join(Media) != join(${Media})
       </require>
     </preceded-by>
     <example verdict="pass">
@@ -87,6 +87,89 @@
     <example verdict="fail">
       b > a OK sdp=1 Media=audio Media=video
       ! a > b UPDATE CSeq=2 sdp=1 Media=audio
+    </example>
+  </invariant>
+
+  <invariant id="sip.offerless-invite-gets-offer" severity="critical" source="RFC 3261 §13.2.1, §13.3.1.4; RFC 3262 §5">
+    <title>If an INVITE has no offer, the first reliable response has one</title>
+    <when message="1xx 2xx" where='sdp.due == "offer"'/>
+    <require as="an SDP offer">sdp.text or Body</require>
+    <example verdict="pass">
+      a > b INVITE
+      b > a 180
+      b > a OK SDP="m=audio 5000 RTP/AVP 0"
+    </example>
+    <example verdict="fail">
+      a > b INVITE
+      ! b > a OK
+    </example>
+  </invariant>
+
+  <invariant id="sip.prack-completes-exchange" severity="critical" source="RFC 3262 §5">
+    <title>An offer in a reliable provisional response is answered in the PRACK, and one in a PRACK in its 2xx</title>
+    <when where='sdp.due == "answer" and CSeq-method == PRACK'/>
+    <require as="an SDP answer">sdp.text or Body</require>
+    <example verdict="pass">
+      a > b INVITE
+      b > a 183 RSeq=1 SDP="m=audio 5000 RTP/AVP 0"
+      a > b PRACK CSeq=2 RAck-RSeq=1 RAck-CSeq=1 SDP="m=audio 4000 RTP/AVP 0"
+    </example>
+    <example verdict="fail">
+      a > b INVITE
+      b > a 183 RSeq=1 SDP="m=audio 5000 RTP/AVP 0"
+      ! a > b PRACK CSeq=2 RAck-RSeq=1 RAck-CSeq=1
+    </example>
+  </invariant>
+
+  <invariant id="sip.one-offer-at-a-time" severity="major" source="RFC 3264 §4; RFC 3311 §5.1">
+    <title>No new offer is sent while an earlier one waits for its answer</title>
+    <!-- A later response proves that the offer was waiting, and not that the probe missed its answer. -->
+    <when message="INVITE UPDATE PRACK" where='sdp.role == "offer" and To-tag and count(branch) == 1 and msg.repeat == 0'/>
+    <any-of>
+      <require as="no offer that still waits for its answer">not sdp.unanswered</require>
+      <not-followed-by message="final" where="msg.repeat == 0 and CSeq-method in {INVITE, UPDATE, PRACK}"
+                       same="Call-ID CSeq=sdp.unanswered" within="$timeout" as="the end of that earlier exchange"/>
+    </any-of>
+    <example verdict="pass">
+      a > b INVITE SDP="m=audio 4000 RTP/AVP 0"
+      b > a 183 RSeq=1 SDP="m=audio 5000 RTP/AVP 0"
+      a > b UPDATE CSeq=2 SDP="m=audio 4000 RTP/AVP 0"
+      b > a OK
+    </example>
+    <example verdict="fail">
+      a > b INVITE SDP="m=audio 4000 RTP/AVP 0"
+      b > a 183 SDP="m=audio 5000 RTP/AVP 0"
+      ! a > b UPDATE CSeq=2 SDP="m=audio 4000 RTP/AVP 0"
+      b > a OK SDP="m=audio 5000 RTP/AVP 0"
+    </example>
+  </invariant>
+
+  <invariant id="sip.glare-is-rejected" severity="critical" source="RFC 3261 §14.2; RFC 3311 §5.2; RFC 6337 §4.3">
+    <title>A party whose own offer or INVITE is waiting rejects one that crosses it, with 491</title>
+    <when message="2xx" where="CSeq-method in {INVITE, UPDATE} and msg.repeat == 0"/>
+    <any-of>
+      <require as="no request of its own that crossed this one and still waits">not sdp.crossed</require>
+      <not-followed-by message="final" where="msg.repeat == 0 and CSeq-method in {INVITE, UPDATE, PRACK}"
+                       same="Call-ID From-tag=To-tag CSeq=sdp.crossed msg.dst=msg.src" within="$timeout"
+                       as="the response to its own request"/>
+    </any-of>
+    <example verdict="pass">
+      a > b INVITE SDP="m=audio 4000 RTP/AVP 0"
+      b > a OK SDP="m=audio 5000 RTP/AVP 0"
+      a > b ACK
+      a > b UPDATE CSeq=2 SDP="m=audio 4000 RTP/AVP 0"
+      b > a INVITE From-tag=b To-tag=a branch=z9hG4bK3 SDP="m=audio 5000 RTP/AVP 0"
+      a > b 491 From-tag=b To-tag=a branch=z9hG4bK3
+      b > a 491 CSeq=2 CSeq-method=UPDATE
+    </example>
+    <example verdict="fail">
+      a > b INVITE SDP="m=audio 4000 RTP/AVP 0"
+      b > a OK SDP="m=audio 5000 RTP/AVP 0"
+      a > b ACK
+      a > b UPDATE CSeq=2 SDP="m=audio 4000 RTP/AVP 0"
+      b > a INVITE From-tag=b To-tag=a branch=z9hG4bK3 SDP="m=audio 5000 RTP/AVP 0"
+      ! a > b OK From-tag=b To-tag=a branch=z9hG4bK3 SDP="m=audio 4000 RTP/AVP 0"
+      b > a 491 CSeq=2 CSeq-method=UPDATE
     </example>
   </invariant>
 </part>

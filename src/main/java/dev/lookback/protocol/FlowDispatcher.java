@@ -8,6 +8,8 @@ import dev.lookback.event.value.Field.Depth;
 import dev.lookback.protocol.flow.FlowLayout;
 import dev.lookback.protocol.flow.FlowOutput;
 import dev.lookback.protocol.flow.FlowTracker;
+import dev.lookback.protocol.rtp.RtpAnalysis;
+import dev.lookback.protocol.sdp.negotiation.Negotiations;
 import dev.lookback.stream.PacketOutcome;
 import dev.lookback.stream.StreamBuilder;
 import dev.lookback.transport.Flows;
@@ -15,6 +17,7 @@ import dev.lookback.transport.OtherTrafficClassifier;
 import dev.lookback.transport.Payload;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Offers datagrams to the protocols that are followed as flows. A definition is read when the first may be its own. */
@@ -22,6 +25,7 @@ final class FlowDispatcher implements Flows {
     private final ProtocolDispatcher dispatcher;
     private final StreamBuilder output;
     private final List<Route> routes = new ArrayList<>();
+    private int protocolsSearched;
 
     FlowDispatcher(ProtocolDispatcher dispatcher, ProtocolCatalog catalog, StreamBuilder output) {
         this.dispatcher = dispatcher;
@@ -60,9 +64,28 @@ final class FlowDispatcher implements Flows {
                 tunnel = layout.isTunnel();
                 tracker = new FlowTracker(
                         messages, (packet, payload) -> OtherTrafficClassifier.datagram(dispatcher, payload, packet));
+                if (tracker.analysis() instanceof RtpAnalysis rtp) {
+                    rtp.follow(FlowDispatcher.this::negotiations);
+                }
             }
             return tracker;
         }
+    }
+
+    /** The calls that the signalling so far has negotiated; null if it has none. */
+    private @Nullable Negotiations negotiations() {
+        Set<String> found = output.slots().protocolsFound();
+        if (found.size() == protocolsSearched) {
+            return null;
+        }
+        protocolsSearched = found.size();
+        for (String name : List.copyOf(found)) {
+            ProtocolDecoder decoder = dispatcher.decoder(name);
+            if (decoder != null && decoder.protocol().negotiation() != null) {
+                return decoder.builder().negotiations();
+            }
+        }
+        return null;
     }
 
     @Override

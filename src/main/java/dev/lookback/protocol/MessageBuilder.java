@@ -6,6 +6,7 @@ import dev.lookback.event.value.Field;
 import dev.lookback.event.value.Field.Depth;
 import dev.lookback.event.value.FieldValuesBuilder;
 import dev.lookback.protocol.recall.RequestMemory;
+import dev.lookback.protocol.sdp.negotiation.Negotiations;
 import dev.lookback.stream.PacketOutcome;
 import dev.lookback.stream.StreamBuilder;
 import dev.lookback.support.Bytes;
@@ -29,6 +30,7 @@ public final class MessageBuilder {
 
     private final int[] repeatSlots;
     private final RequestMemory[] memories;
+    private final @Nullable Negotiations negotiations;
     private final SipHash digester = new SipHash();
 
     private final long[] cachedDigests = new long[CACHE_SIZE];
@@ -50,6 +52,13 @@ public final class MessageBuilder {
                 .map(rules -> RequestMemory.of(rules, output.slots()))
                 .filter(Objects::nonNull)
                 .toArray(RequestMemory[]::new);
+        negotiations = protocol.negotiation() == null ? null : Negotiations.of(protocol.negotiation(), output);
+    }
+
+    /** The calls that this protocol's messages have negotiated; null if they are not followed. */
+    @Nullable
+    Negotiations negotiations() {
+        return negotiations;
     }
 
     private int[] want(List<Field> fields) {
@@ -129,6 +138,9 @@ public final class MessageBuilder {
             MessageType type, FieldValuesBuilder fields, Envelope packet, Depth intact, long contentDigest) {
         for (RequestMemory memory : memories) {
             memory.see(type, fields, packet, intact);
+        }
+        if (negotiations != null) {
+            negotiations.see(fields, packet, intact);
         }
         return output.message(type, packet, intact, identity(type, fields, intact, contentDigest));
     }

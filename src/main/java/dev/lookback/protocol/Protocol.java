@@ -3,6 +3,7 @@ package dev.lookback.protocol;
 import dev.lookback.event.value.Field;
 import dev.lookback.protocol.connection.ConnectionRules;
 import dev.lookback.protocol.recall.RecallRules;
+import dev.lookback.protocol.sdp.negotiation.NegotiationRules;
 import dev.lookback.protocol.spi.MessageEncoding;
 import dev.lookback.xml.XmlElement;
 import java.util.List;
@@ -32,6 +33,7 @@ public record Protocol(
         List<Field> about,
         Repeat repeat,
         List<RecallRules> recalls,
+        @Nullable NegotiationRules negotiation,
         ConnectionRules connections,
         Set<String> varying,
         boolean recorded,

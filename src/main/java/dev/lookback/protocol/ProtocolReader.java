@@ -9,6 +9,8 @@ import dev.lookback.protocol.connection.ConnectionRules;
 import dev.lookback.protocol.flow.FlowLayout;
 import dev.lookback.protocol.http.HttpLayout;
 import dev.lookback.protocol.recall.RecallRules;
+import dev.lookback.protocol.rtp.RtpAnalysis;
+import dev.lookback.protocol.sdp.negotiation.NegotiationRules;
 import dev.lookback.protocol.spi.MessageEncoding;
 import dev.lookback.protocol.text.TextLayoutReader;
 import dev.lookback.xml.ProblemCollector;
@@ -45,7 +47,7 @@ final class ProtocolReader {
     }
 
     Protocol read() {
-        root.allow("name title session about recorded", "text binary flow http " + EXTENSIBLE);
+        root.allow("name title session about recorded", "text binary flow offer-answer http " + EXTENSIBLE);
         for (XmlElement extension : parts.subList(1, parts.size())) {
             extension.allow("extends", EXTENSIBLE);
         }
@@ -55,6 +57,7 @@ final class ProtocolReader {
         for (String kind : List.of("connection", "inherit")) {
             all(kind).stream().map(ConnectionRules::declaredBy).forEach(field -> fields.put(field.name(), field));
         }
+        NegotiationRules negotiation = negotiation();
         parts.forEach(this::describeAll);
         Protocol.Repeat repeat = repeat();
         MessageNames naming =
@@ -79,6 +82,7 @@ final class ProtocolReader {
                 ProblemCollector.readEach(root.words("about"), this::field),
                 repeat,
                 recalls,
+                negotiation,
                 ConnectionRules.read(all("connection"), all("inherit"), this::field, naming.all()),
                 varying,
                 root.flag("recorded", !(encoding instanceof FlowLayout)),
@@ -107,6 +111,16 @@ final class ProtocolReader {
                 "give it either <binary>…</binary> or <text version=\"NAME/1.0\"/>");
     }
 
+    private @Nullable NegotiationRules negotiation() {
+        XmlElement element = root.child("offer-answer");
+        if (element == null) {
+            return null;
+        }
+        NegotiationRules rules = NegotiationRules.read(element, fields);
+        rules.facts().fields().forEach(field -> fields.put(field.name(), field));
+        return rules;
+    }
+
     private MessageEncoding flowLayout(@Nullable XmlElement flow, List<XmlElement> fieldElements) {
         if (flow == null || recognition().flows() == null) {
             throw root.error(
@@ -116,7 +130,7 @@ final class ProtocolReader {
         if (root.child("text") != null || root.child("binary") != null || !fieldElements.isEmpty()) {
             throw flow.error("a protocol of flows has no other layout", "declare its fields inside <flow>");
         }
-        return new FlowLayout(flow, Map.of());
+        return new FlowLayout(flow, Map.of("rtp", RtpAnalysis.KIND));
     }
 
     private List<XmlElement> all(String childName) {

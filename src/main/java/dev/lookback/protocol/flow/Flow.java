@@ -60,6 +60,9 @@ public final class Flow {
 
     boolean answered;
 
+    /** The events that are to become messages when the present packet has been taken. */
+    final List<String> toTell = new ArrayList<>(0);
+
     Flow(Envelope first, long key, int hash) {
         this.last = first.copy();
         this.key = key;
@@ -87,6 +90,11 @@ public final class Flow {
     /** Its ends, and the place of its latest packet. */
     public Envelope latest() {
         return last;
+    }
+
+    /** Asks for a message in the place of the latest packet. */
+    public void tell(String event) {
+        toTell.add(event);
     }
 
     public long key() {

@@ -16,22 +16,19 @@ public interface FlowAnalysis {
         FlowAnalysis start(FlowOutput output);
     }
 
-    /** Follows one flow. */
+    /** Follows one flow. It asks for messages of its own with {@link Flow#tell}. */
     interface Observer {
         /**
          * Takes each packet but for duplicates, after it is counted and before any message about it.
          *
          * @param skipped how many sequence numbers it leaves out; negative if it is late
-         * @return the event that it is worth a message for, if any
          */
-        @Nullable
-        String packet(Envelope packet, Payload payload, int skipped);
+        void packet(Envelope packet, Payload payload, int skipped);
 
-        /** Takes a packet with the sequence number of an earlier one, and returns the event that it is, if any. */
-        @Nullable
-        String duplicate(Payload payload);
+        /** Says that no more packets come. */
+        void ending();
 
-        /** Adds its facts to a message of the flow. After the event {@link Flow#END}, nothing more comes. */
+        /** Adds its facts to a message of the flow. */
         void describe(String event, FlowOutput message);
     }
 

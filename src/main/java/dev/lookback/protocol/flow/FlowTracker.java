@@ -56,6 +56,10 @@ public final class FlowTracker {
         this.overLimit = PacketOutcome.undecoded("more than " + MAX_FLOWS + " " + output.protocol() + " flows at once");
     }
 
+    public @Nullable FlowAnalysis analysis() {
+        return analysis;
+    }
+
     /** Whether any flow has been confirmed. */
     public boolean hasStarted() {
         return started > 0;
@@ -179,24 +183,32 @@ public final class FlowTracker {
             returns = returns != null ? returns : new ReturnTraffic();
             returns.add(flow, inner.ipSource, inner.ipDestination);
         }
-        FlowAnalysis.Observer observer = flow.observer;
-        String observed = observer == null
-                ? null
-                : duplicate ? observer.duplicate(payload) : observer.packet(packet, payload, skipped);
         if (event != null) {
             flow.nextReport = packet.clock + layout.report;
-            output.message(event, flow);
+            flow.tell(event);
         }
-        if (observed != null && (event == null || !observed.equals(Flow.REPORT))) {
-            output.message(observed, flow);
+        if (flow.observer != null && !duplicate) {
+            flow.observer.packet(packet, payload, skipped);
         }
-        return duplicate && observed == null ? PacketOutcome.DUPLICATE : counted;
+        sendTold(flow);
+        return duplicate ? PacketOutcome.DUPLICATE : counted;
+    }
+
+    private void sendTold(Flow flow) {
+        if (!flow.toTell.isEmpty()) {
+            flow.toTell.forEach(event -> output.message(event, flow));
+            flow.toTell.clear();
+        }
     }
 
     private void end(Flow flow) {
         table.remove(flow);
         flow.silence = Math.min(layout.end, stream.sorter().clock().latest() - flow.last.clock);
-        output.message(Flow.END, flow);
+        if (flow.observer != null) {
+            flow.observer.ending();
+        }
+        flow.tell(Flow.END);
+        sendTold(flow);
     }
 
     private void setTimer(long now, long oldest) {

@@ -107,7 +107,9 @@ final class BodyFieldExtractor {
             if (!one.isOf(header, from, typeEnd)) {
                 continue;
             }
-            if (!one.field.line().isEmpty()) {
+            if (one.field.line().equals("*")) {
+                one.extractor.extract(body.bytes, body.at, body.end, into);
+            } else if (!one.field.line().isEmpty()) {
                 lines(one.field.line().charAt(0), body, one.extractor, into);
             } else if (!one.field.element().isEmpty()) {
                 XmlBody.extract(one.field, body, one.extractor, into);

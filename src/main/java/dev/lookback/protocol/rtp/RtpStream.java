@@ -1,0 +1,174 @@
+package dev.lookback.protocol.rtp;
+
+import dev.lookback.event.Envelope;
+import dev.lookback.protocol.flow.Flow;
+import dev.lookback.protocol.flow.FlowAnalysis;
+import dev.lookback.protocol.flow.FlowOutput;
+import dev.lookback.protocol.sdp.Format;
+import dev.lookback.protocol.sdp.MediaLine;
+import dev.lookback.support.Times;
+import dev.lookback.transport.Payload;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** Follows the packets of one SSRC from one socket to another. */
+final class RtpStream implements FlowAnalysis.Observer {
+    private static final String CHANGE = "change";
+    private static final String DIGIT = "digit";
+    private static final String JUMP = "jump";
+    private static final String SAMPLE = "sample";
+
+    private static final long LONG_GAP = 3 * Times.SECOND;
+    private static final int EVENT_SIZE = 4;
+    private static final int FIRST_VIDEO_TYPE = 24;
+
+    final Flow flow;
+    final CallLink link;
+    private final RtpAnalysis analysis;
+    private final RtpHeader header = new RtpHeader();
+    private final TimingMeter timing = new TimingMeter();
+    private final TelephoneEvents events = new TelephoneEvents();
+
+    /** The payload types that have had a message. */
+    private final BitSet toldTypes = new BitSet();
+
+    /** Whether a jump has had a message since the last report. */
+    private boolean toldJump;
+
+    /** What differs from the stream that it takes over from; null if there is none. */
+    private final @Nullable String changed;
+
+    private Format format = Format.of(-1);
+    private boolean audio;
+    private long lastClock;
+    private int sequenceJump;
+
+    /** The missing sequence numbers that are no loss. */
+    private long excused;
+
+    private long reportedLoss;
+    private int reports;
+
+    RtpStream(Flow flow, RtpAnalysis analysis, @Nullable String changed) {
+        this.flow = flow;
+        this.analysis = analysis;
+        this.changed = changed;
+        this.link = new CallLink(flow.latest(), analysis);
+    }
+
+    @Override
+    public void packet(Envelope packet, Payload payload, int skipped) {
+        boolean first = flow.packets() == 1;
+        int step = (short) (payload.u16(2) - header.sequence);
+        header.read(payload);
+        if (link.update(packet.clock) || header.type != format.type()) {
+            lookUpFormat();
+            if (!toldTypes.get(header.type) && !first && !format.isEvent()) {
+                flow.tell(CHANGE);
+            }
+            toldTypes.set(header.type);
+        }
+        if (first || skipped != 0 || step != 1) {
+            irregular(packet.clock, first ? 0 : step, skipped);
+        } else {
+            sequenceJump = 0;
+        }
+        lastClock = packet.clock;
+        // A packet without a payload only keeps a NAT open (RFC 6263).
+        if (header.payloadSize <= 0) {
+            return;
+        }
+        timing.jump = 0;
+        if (format.isEvent()) {
+            telephoneEvent(payload, packet.clock);
+        } else if (format.rate() > 0) {
+            timing.add(header, packet.clock, format.rate(), audio && step == 1 && !first);
+        }
+        if (events.isOpen() && events.tick(packet.clock)) {
+            flow.tell(DIGIT);
+        }
+        if ((timing.jump != 0 || sequenceJump != 0) && !toldJump) {
+            toldJump = true;
+            flow.tell(JUMP);
+        }
+        if (link.isSample(header, packet.clock)) {
+            flow.tell(SAMPLE);
+        }
+    }
+
+    private void lookUpFormat() {
+        MediaLine line = link.lineOf(header.type);
+        Format listed = line == null ? null : line.format(header.type);
+        format = listed != null ? listed : Format.of(header.type);
+        audio = line != null ? line.isAudio() : header.type < FIRST_VIDEO_TYPE;
+    }
+
+    /** Takes a packet whose sequence number is not the next. */
+    private void irregular(long clock, int step, int skipped) {
+        events.doubt(clock);
+        boolean restarted = skipped == 0 && Math.abs(step) > 1;
+        boolean jumped = audio && TimingMeter.isJump(restarted ? Math.abs(step) : skipped, clock - lastClock);
+        sequenceJump = jumped ? step : 0;
+        // A relay may drop what it gets while a call is on hold, or goes elsewhere.
+        boolean mayBeHeld = link.callId() == null ? clock - lastClock > LONG_GAP : link.changedSince(lastClock);
+        if (skipped > 0 && (jumped || mayBeHeld)) {
+            excused += skipped;
+        }
+    }
+
+    private void telephoneEvent(Payload payload, long clock) {
+        if (link.isEncrypted() || payload.length() < header.length + EVENT_SIZE) {
+            events.doubt(clock);
+        } else if (events.add(
+                header, payload, format, clock, timing.offsetOf(header.timestamp, clock, format.rate()))) {
+            flow.tell(DIGIT);
+        }
+    }
+
+    /** Takes the share of lost packets in an RTCP report about this stream, in 256ths. */
+    void reported(int fractionLost) {
+        reportedLoss += fractionLost;
+        reports++;
+    }
+
+    @Override
+    public void ending() {
+        if (events.cut()) {
+            flow.tell(DIGIT);
+        }
+        analysis.ended(this);
+    }
+
+    @Override
+    public void describe(String event, FlowOutput message) {
+        message.add(RtpFact.CALL_ID, link.callId());
+        if (event.equals(DIGIT)) {
+            events.describe(message);
+            return;
+        }
+        message.add(RtpFact.PAYLOAD_TYPE, header.type);
+        message.add(RtpFact.CODEC, format.isKnown() ? format.codec() : null);
+        timing.describe(message);
+        long lost = Math.max(0, flow.lost() - excused);
+        if (!analysis.probeDropsPackets()) {
+            message.add(RtpFact.LOSS_PERCENT, 100 * lost / (flow.packets() + lost));
+        }
+        if (reports > 1) {
+            message.add(RtpFact.REPORTED_LOSS_PERCENT, 100 * reportedLoss / (256L * reports));
+        }
+        switch (event) {
+            case Flow.START -> message.add(RtpFact.CHANGED, changed);
+            case CHANGE -> message.add(RtpFact.CHANGED, "payload-type");
+            case SAMPLE -> link.describe(message);
+            case JUMP -> {
+                if (timing.jump != 0) {
+                    message.addSeconds(RtpFact.TIMESTAMP_JUMP, timing.jump);
+                } else {
+                    message.add(RtpFact.SEQUENCE_JUMP, sequenceJump);
+                }
+            }
+            case Flow.REPORT -> toldJump = false;
+            default -> {}
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package dev.lookback.protocol.sdp.negotiation;
+
+import dev.lookback.event.Envelope;
+import dev.lookback.protocol.sdp.Description;
+import dev.lookback.protocol.sdp.SdpFact;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a SIP message means to its call. The numbers that it lacks are -1, and the texts empty.
+ *
+ * @param method that of its CSeq
+ * @param opaque whether it has a body that may be an offer or an answer, and cannot be read as one
+ * @param facts takes what is worked out about it
+ */
+record SipMessage(
+        Envelope packet,
+        String fromTag,
+        String toTag,
+        long cseq,
+        String method,
+        int status,
+        long branch,
+        long rseq,
+        long rackRseq,
+        long rackCseq,
+        @Nullable Description sdp,
+        boolean opaque,
+        SdpFact.Sink facts) {
+
+    boolean isRequest() {
+        return status < 0;
+    }
+
+    boolean is(String name) {
+        return method.equals(name);
+    }
+
+    boolean isFinal() {
+        return status >= 200;
+    }
+
+    boolean isFailure() {
+        return status >= 300;
+    }
+
+    /** Whether a response is one that is sent until it is acknowledged. */
+    boolean isReliable() {
+        return isFinal() || rseq >= 0;
+    }
+
+    /** Gives its SDP a role, if it has any. */
+    void role(String role) {
+        if (sdp != null) {
+            facts.add(SdpFact.ROLE, role);
+        }
+    }
+}
