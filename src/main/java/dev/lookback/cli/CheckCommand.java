@@ -217,7 +217,7 @@ final class CheckCommand extends Subcommand {
             }
             Stream.ofNullable(trace.error()).forEach(errors::add);
         }
-        run.warnings().forEach(streams::warn);
+        run.setup().warnings().forEach(streams::warn);
         errors.forEach(streams::error);
     }
 }

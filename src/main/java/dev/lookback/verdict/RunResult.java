@@ -17,7 +17,7 @@ public record RunResult(
         RunSetup setup,
         @Nullable BaselineComparison baseline) {
 
-    /** Counts what the waivers of the setup did. A run of one trace has their warnings among that trace's. */
+    /** Counts what the waivers of the setup did. */
     public static RunResult of(List<TraceResult> traces, List<String> skipped, boolean strict, RunSetup setup) {
         boolean failed = false;
         boolean passed = false;
@@ -29,14 +29,11 @@ public record RunResult(
             open |= trace.preventsPass();
             inconclusive |= trace.occurrences().inconclusive() > 0;
         }
-        RunSetup counted = setup.counting(traces);
         return new RunResult(
                 Verdict.rollUp(failed, passed && !open, inconclusive, strict),
-                traces.size() == 1
-                        ? List.of(traces.get(0).withWarnings(counted.warnings()))
-                        : Collections.unmodifiableList(traces),
+                Collections.unmodifiableList(traces),
                 List.copyOf(skipped),
-                counted,
+                setup.counting(traces),
                 null);
     }
 
@@ -44,12 +41,9 @@ public record RunResult(
         return new RunResult(verdict, traces, skipped, setup, comparison);
     }
 
-    /** The warnings that are no single trace's. */
-    public List<String> warnings() {
-        return traces.size() == 1 ? List.of() : setup.warnings();
-    }
+    
 
-    public boolean hasError() {
+public boolean hasError() {
         return traces.stream().anyMatch(trace -> trace.error() != null);
     }
 }

@@ -3,7 +3,6 @@ package dev.lookback.verdict;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,12 +81,9 @@ public record TraceResult(
         return count;
     }
 
-    TraceResult withWarnings(List<String> more) {
-        List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
-        return new TraceResult(files, verdict, health, invariants, procedures, scenario, all, error, session);
-    }
+    
 
-    /** The verdict of a trace. If there is a scenario, the trace passes only if the scenario does. */
+/** The verdict of a trace. If there is a scenario, the trace passes only if the scenario does. */
     public static Verdict verdictOf(
             List<InvariantResult> invariants, @Nullable ScenarioResult scenario, boolean strict) {
         VerdictCounts counts = occurrences(invariants);

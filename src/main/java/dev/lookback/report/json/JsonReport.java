@@ -18,6 +18,7 @@ import dev.lookback.verdict.VerdictCounts;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The report that programs read. Members may be added, but none changes unless the schema number does. */
 public final class JsonReport {
@@ -68,7 +69,8 @@ public final class JsonReport {
         json.object("setup", () -> new SetupJson(json).write(run.setup()));
         BatchSummary summary = new BatchSummary();
         json.objects("traces", run.traces(), trace -> {
-            trace(trace, verbose);
+            // What is said of the waivers holds for the whole run, and so for a trace only if it is the only one.
+ trace(trace, run.traces().size() == 1 ? run.setup().warnings() : List.of(), verbose);
             summary.add(trace);
         });
         json.strings("skipped", run.skipped());
@@ -121,7 +123,7 @@ public final class JsonReport {
         }
     }
 
-    private void trace(TraceResult trace, boolean verbose) throws IOException {
+    private void trace(TraceResult trace, List<String> moreWarnings, boolean verbose) throws IOException {
         json.put("file", trace.name());
         if (trace.files().size() > 1) {
             json.strings("files", trace.files());
@@ -129,7 +131,7 @@ public final class JsonReport {
         json.put("verdict", trace.verdict().id());
         json.put("packets", trace.health().packetCount());
         json.put("messages", trace.health().messageCount());
-        json.strings("warnings", trace.warnings());
+        json.strings("warnings", Stream.concat(trace.warnings().stream(), moreWarnings.stream()).toList());
         json.put("error", trace.error());
         json.object("health", () -> {
             health(trace, "packets", "fate", trace.health().packets());

@@ -32,17 +32,15 @@ record SetupText(RunSetup setup, Terminal terminal, boolean verbose) {
                         + (named < setup.skipped().size()
                                 ? " and " + (setup.skipped().size() - named) + " more"
                                 : ""));
-        for (RunSetup.Waiver waiver : withWaivers ? setup.waivers() : List.<RunSetup.Waiver>of()) {
-            add(
-                    lines,
-                    "waived",
-                    waiver.count() == 0
-                            ? ""
-                            : ReportPhrases.count(waiver.count(), "failure") + " of " + waiver.invariant() + ": "
-                                    + ReportPhrases.waiverReason(waiver.reason(), waiver.until()));
-            add(lines, "warning", waiver.warning());
+        for (RunSetup.Waiver waiver : setup.waivers()) {
+            if (withWaivers && waiver.count() > 0) {
+                add(lines, "waived", ReportPhrases.count(waiver.count(), "failure") + " of " + waiver.invariant() + ": "
+                        + ReportPhrases.waiverReason(waiver.reason(), waiver.until()));
+            }
         }
-        return lines;
+        setup.warnings().forEach(warning -> add(lines, "warning", warning));
+
+return lines;
     }
 
     private void add(List<String> lines, String label, String text) {

@@ -112,27 +112,34 @@ public record RuleSet(
     /** How a run with these rules was made, before any waiver is counted. */
     public RunSetup setup(
             String projectFile, List<String> options, Map<String, String> parameters, List<WrittenWaiver> waivers) {
-        List<String> ids = Stream.concat(loaded.stream().map(Invariant::id), skipped.stream())
-                .toList();
-        List<RunSetup.Waiver> described = new ArrayList<>();
+        
+
+List<RunSetup.Waiver> described = new ArrayList<>();
         for (WrittenWaiver waiver : waivers) {
             Map<String, String> pattern = new LinkedHashMap<>();
             waiver.pattern().forEach((name, text) -> pattern.put(name, String.join(" ", text.wordValues())));
-            String hint = ids.stream().anyMatch(waiver::isAbout)
-                    ? "if the fault is gone, remove it"
-                    : "no invariant that is checked has such an id; " + NameSuggester.suggest(waiver.glob(), ids);
-            described.add(new RunSetup.Waiver(
+            
+
+described.add(new RunSetup.Waiver(
                     waiver.place(),
                     waiver.glob(),
                     pattern,
                     Objects.toString(waiver.until(), ""),
                     waiver.reason(),
-                    hint,
-                    0,
+                    hintIfUnused(waiver), 0,
                     false));
         }
         return new RunSetup(
                 RunSetup.thisVersion(), projectFile, options, packs, parameters, skipped, List.copyOf(described));
+    }
+
+    private String hintIfUnused(WrittenWaiver waiver) {
+        List<String> ids = loaded.stream().map(Invariant::id).toList();
+        if (ids.stream().anyMatch(waiver::isAbout)) {
+            return "if the fault is gone, remove it";
+        }
+        String closest = skipped.stream().anyMatch(waiver::isAbout) ? null : NameSuggester.closest(waiver.glob(), ids);
+        return "this run checks no such invariant" + (closest == null ? "" : "; did you mean '" + closest + "'?");
     }
 
     /** Just one of the invariants, and no scenario. */
