@@ -66,7 +66,9 @@ public final class Result {
 
     /** What is amiss with the settings or the capture, such as a misspelt parameter or a file that ends early. */
     public List<String> warnings() {
-        return Stream.of(ruleWarnings, trace.warnings(), run.setup().warnings()).flatMap(List::stream).toList();
+        return Stream.of(ruleWarnings, trace.warnings(), run.setup().warnings())
+                .flatMap(List::stream)
+                .toList();
     }
 
     /**

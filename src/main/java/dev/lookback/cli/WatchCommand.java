@@ -114,7 +114,7 @@ final class WatchCommand extends Subcommand implements TraceWatcher.Listener {
     private int summarise(RunSetup setup, TraceResult result) {
         RunResult run = RunResult.of(List.of(result), List.of(), rules.strict, setup);
         result.warnings().forEach(this::warning);
- run.setup().warnings().forEach(streams::warn);
+        run.setup().warnings().forEach(streams::warn);
         long withdrawn = printed
                 - result.invariants().stream()
                         .mapToLong(InvariantResult::failed)

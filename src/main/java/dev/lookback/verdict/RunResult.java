@@ -41,9 +41,7 @@ public record RunResult(
         return new RunResult(verdict, traces, skipped, setup, comparison);
     }
 
-    
-
-public boolean hasError() {
+    public boolean hasError() {
         return traces.stream().anyMatch(trace -> trace.error() != null);
     }
 }

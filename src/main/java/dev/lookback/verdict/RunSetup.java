@@ -87,6 +87,9 @@ public record RunSetup(
 
     /** Whether the rules are not simply those of the packs, so that the verdict alone could mislead. */
     public boolean changesRules() {
-        return !projectFile.isEmpty() || !skipped.isEmpty() || !parameters.isEmpty() || options.stream().anyMatch(option -> option.startsWith("--only "));
+        return !projectFile.isEmpty()
+                || !skipped.isEmpty()
+                || !parameters.isEmpty()
+                || options.stream().anyMatch(option -> option.startsWith("--only "));
     }
 }

@@ -81,9 +81,7 @@ public record TraceResult(
         return count;
     }
 
-    
-
-/** The verdict of a trace. If there is a scenario, the trace passes only if the scenario does. */
+    /** The verdict of a trace. If there is a scenario, the trace passes only if the scenario does. */
     public static Verdict verdictOf(
             List<InvariantResult> invariants, @Nullable ScenarioResult scenario, boolean strict) {
         VerdictCounts counts = occurrences(invariants);

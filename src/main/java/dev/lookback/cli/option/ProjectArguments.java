@@ -48,6 +48,7 @@ public final class ProjectArguments {
             "--max-findings",
             "--merge",
             "--network",
+            "--no-new-fields",
             "--only",
             "--param",
             "--protocol",
@@ -58,8 +59,8 @@ public final class ProjectArguments {
             "--skip",
             "--strict",
             "--timing",
-            "--no-new-fields",
             "--to-end",
+            "--trust-probe",
             "--variant",
             "--verbose",
             "--where");

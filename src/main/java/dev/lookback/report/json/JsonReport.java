@@ -70,7 +70,7 @@ public final class JsonReport {
         BatchSummary summary = new BatchSummary();
         json.objects("traces", run.traces(), trace -> {
             // What is said of the waivers holds for the whole run, and so for a trace only if it is the only one.
- trace(trace, run.traces().size() == 1 ? run.setup().warnings() : List.of(), verbose);
+            trace(trace, run.traces().size() == 1 ? run.setup().warnings() : List.of(), verbose);
             summary.add(trace);
         });
         json.strings("skipped", run.skipped());
@@ -131,7 +131,9 @@ public final class JsonReport {
         json.put("verdict", trace.verdict().id());
         json.put("packets", trace.health().packetCount());
         json.put("messages", trace.health().messageCount());
-        json.strings("warnings", Stream.concat(trace.warnings().stream(), moreWarnings.stream()).toList());
+        json.strings(
+                "warnings",
+                Stream.concat(trace.warnings().stream(), moreWarnings.stream()).toList());
         json.put("error", trace.error());
         json.object("health", () -> {
             health(trace, "packets", "fate", trace.health().packets());

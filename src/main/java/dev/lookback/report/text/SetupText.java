@@ -34,13 +34,16 @@ record SetupText(RunSetup setup, Terminal terminal, boolean verbose) {
                                 : ""));
         for (RunSetup.Waiver waiver : setup.waivers()) {
             if (withWaivers && waiver.count() > 0) {
-                add(lines, "waived", ReportPhrases.count(waiver.count(), "failure") + " of " + waiver.invariant() + ": "
-                        + ReportPhrases.waiverReason(waiver.reason(), waiver.until()));
+                add(
+                        lines,
+                        "waived",
+                        ReportPhrases.count(waiver.count(), "failure") + " of " + waiver.invariant() + ": "
+                                + ReportPhrases.waiverReason(waiver.reason(), waiver.until()));
             }
         }
         setup.warnings().forEach(warning -> add(lines, "warning", warning));
 
-return lines;
+        return lines;
     }
 
     private void add(List<String> lines, String label, String text) {

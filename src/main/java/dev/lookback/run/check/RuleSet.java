@@ -112,21 +112,20 @@ public record RuleSet(
     /** How a run with these rules was made, before any waiver is counted. */
     public RunSetup setup(
             String projectFile, List<String> options, Map<String, String> parameters, List<WrittenWaiver> waivers) {
-        
 
-List<RunSetup.Waiver> described = new ArrayList<>();
+        List<RunSetup.Waiver> described = new ArrayList<>();
         for (WrittenWaiver waiver : waivers) {
             Map<String, String> pattern = new LinkedHashMap<>();
             waiver.pattern().forEach((name, text) -> pattern.put(name, String.join(" ", text.wordValues())));
-            
 
-described.add(new RunSetup.Waiver(
+            described.add(new RunSetup.Waiver(
                     waiver.place(),
                     waiver.glob(),
                     pattern,
                     Objects.toString(waiver.until(), ""),
                     waiver.reason(),
-                    hintIfUnused(waiver), 0,
+                    hintIfUnused(waiver),
+                    0,
                     false));
         }
         return new RunSetup(
