@@ -152,7 +152,7 @@ save() {
 
 saved() { echo "[\$${dialog}_$1]"; }
 
-save_target() { save target Contact 'sip:[[:alnum:]@.:;=]*'; }
+save_target() { save target Contact 'sip:[[:alnum:]@.:;=-]*'; }
 
 save_transaction() {
   local vias='Via:[[:print:]]*([[:space:]]+Via:[[:print:]]*)*'
