@@ -10,7 +10,10 @@
   <repeat within="64s" same="sip.Call-ID sip.CSeq.seq sip.CSeq.method sip.Via.branch sip.from.tag sip.to.tag
                              sip.Method sip.Status-Code sip.RSeq sip.Content-Length"/>
 
-  <text version="SIP/2.0" method-repeated-in="CSeq">
+  <text version="SIP/2.0" method-repeated-in="CSeq" target-is-uri="true">
+    <grammar header="From To Refer-To" is="address"/>
+    <grammar header="Contact Route Record-Route Path Service-Route P-Asserted-Identity" is="addresses"/>
+    <grammar header="Via" is="hops"/>
     <compact header="Accept-Contact" is="a"/>
     <compact header="Referred-By" is="b"/>
     <compact header="Content-Type" is="c"/>
@@ -128,6 +131,13 @@
     <procedure id="multicast" request="SUBSCRIBE REGISTER OPTIONS" where="msg.dst in {224.0.0.0/4, ff00::/8}" timeout="32s"
                optional="true" same="sip.Call-ID sip.CSeq.seq sip.CSeq.method first(sip.Via.branch)"
                across="sip.Call-ID sip.CSeq.seq sip.CSeq.method sip.from.tag"/>
+    <!-- A nonce count of 1 answers a fresh challenge, so another challenge refuses the credentials (RFC 2617 §3.2.1). -->
+    <procedure id="authenticated-register" request="REGISTER" timeout="32s" transmissions="11" resent-within="2s"
+               where='sip.credentials.nc == "00000001" and not sip.credentials.auts'
+               same="sip.Call-ID sip.CSeq.seq sip.CSeq.method first(sip.Via.branch)"
+               across="sip.Call-ID sip.CSeq.seq sip.CSeq.method sip.from.tag">
+      <answer message="401" where='not sip.challenge.stale == "true"' outcome="rejected"/>
+    </procedure>
     <procedure id="non-invite" request="request" where='sip.Method != "ACK"' timeout="32s" transmissions="11" resent-within="2s"
                same="sip.Call-ID sip.CSeq.seq sip.CSeq.method first(sip.Via.branch)"
                across="sip.Call-ID sip.CSeq.seq sip.CSeq.method sip.from.tag"/>
@@ -230,6 +240,8 @@
   <field name="sip.Content-Length" header="Content-Length" type="number" single="true" alias="Content-Length" varies="true"/>
   <field name="sip.Accept" header="Accept"/>
   <field name="sip.Accept-Contact" header="Accept-Contact"/>
+  <field name="sip.Accept-Encoding" header="Accept-Encoding"/>
+  <field name="sip.Accept-Language" header="Accept-Language"/>
   <field name="sip.Allow" header="Allow"/>
   <field name="sip.Allow-Events" header="Allow-Events"/>
   <field name="sip.Content-Disposition" header="Content-Disposition"/>
@@ -243,6 +255,8 @@
   <field name="sip.Reason" header="Reason"/>
   <field name="sip.Referred-By" header="Referred-By"/>
   <field name="sip.Require" header="Require"/>
+  <field name="sip.Security-Verify" header="Security-Verify" varies="true"/>
+  <field name="sip.ETag" header="SIP-ETag" varies="true"/>
   <field name="sip.Server" header="Server"/>
   <field name="sip.Service-Route" header="Service-Route"/>
   <field name="sip.Session-Expires" header="Session-Expires"/>
@@ -332,6 +346,56 @@
   <field name="sip.Subscription-State.state" header="Subscription-State" part="before:;" lower-case="true" single="true" alias="State"/>
   <field name="sip.Subscription-State.expires" header="Subscription-State" part="param:expires" type="number" single="true" varies="true"/>
   <field name="sip.recipient" body="application/resource-lists+xml" element="entry" attribute="uri" alias="Invitees"/>
+
+  <!-- URIs and tags in the spelling in which they are compared (RFC 3261 §7.3.1, §19.1.4). Wireshark lacks these too. -->
+  <field name="sip.sender.tag" header="From" response-header="To" part="param:tag" lower-case="true" single="true" alias="Sender-tag" varies="true"/>
+  <field name="sip.receiver.tag" header="To" response-header="From" part="param:tag" lower-case="true" single="true" alias="Receiver-tag" varies="true"/>
+  <field name="sip.from.party" header="From" part="uri party" single="true" alias="From-party" varies="true"/>
+  <field name="sip.to.party" header="To" part="uri party" single="true" alias="To-party" varies="true"/>
+  <field name="sip.r-uri.base" start="request" part="word:2 base" alias="Request-URI-base" varies="true"/>
+  <field name="sip.r-uri.params" start="request" part="word:2 uri-params" alias="Request-URI-params" varies="true"/>
+  <field name="sip.r-uri.node" start="request" part="word:2 hostport host bare" lower-case="true" alias="Request-URI-host" varies="true"/>
+  <field name="sip.contact.base" header="Contact" part="items uri base" alias="Contact-base" varies="true"/>
+  <field name="sip.contact.params" header="Contact" part="items uri uri-params" alias="Contact-params" varies="true"/>
+  <field name="sip.Route.normal" header="Route" part="items uri normal" alias="Route-URI" varies="true"/>
+  <field name="sip.Route.node" header="Route" part="items uri hostport host bare" lower-case="true" alias="Route-host" varies="true"/>
+  <field name="sip.Record-Route.normal" header="Record-Route" part="items uri normal" alias="Record-Route-URI" varies="true"/>
+  <field name="sip.Record-Route.node" header="Record-Route" part="items uri hostport host bare" lower-case="true" alias="Record-Route-host" varies="true"/>
+
+  <!-- Further parts of headers -->
+  <field name="sip.Via.rport.number" header="Via" part="items param:rport number" type="number" alias="Via-rport" varies="true"/>
+  <field name="sip.Via.maddr" header="Via" part="items param:maddr" varies="true"/>
+  <field name="sip.Event.id" header="Event" part="param:id" single="true" alias="Event-id" varies="true"/>
+  <field name="sip.Accept.type" header="Accept" part="items before:;" lower-case="true" alias="Accept"/>
+  <field name="sip.Session-Expires.refresher" header="Session-Expires" part="param:refresher" lower-case="true" single="true" alias="Refresher"/>
+  <field name="sip.Replaces.call-id" header="Replaces" part="before:;" alias="Replaces-Call-ID" varies="true"/>
+  <field name="sip.Replaces.from-tag" header="Replaces" part="param:from-tag" lower-case="true" alias="Replaces-from-tag" varies="true"/>
+  <field name="sip.Replaces.to-tag" header="Replaces" part="param:to-tag" lower-case="true" alias="Replaces-to-tag" varies="true"/>
+  <field name="sip.sipfrag.line" body="message/sipfrag" line="1" alias="Sipfrag"/>
+
+  <!-- Digest authentication. A field whose name ends in "written" keeps its quotes. -->
+  <field name="sip.challenge.scheme" header="WWW-Authenticate Proxy-Authenticate" part="word:1" lower-case="true"/>
+  <field name="sip.challenge.realm" header="WWW-Authenticate Proxy-Authenticate" part="auth:realm bare"/>
+  <field name="sip.challenge.nonce" header="WWW-Authenticate Proxy-Authenticate" part="auth:nonce bare" varies="true"/>
+  <field name="sip.challenge.opaque" header="WWW-Authenticate Proxy-Authenticate" part="auth:opaque bare" varies="true"/>
+  <field name="sip.challenge.qop" header="WWW-Authenticate Proxy-Authenticate" part="auth:qop bare items" lower-case="true"/>
+  <field name="sip.challenge.algorithm" header="WWW-Authenticate Proxy-Authenticate" part="auth:algorithm bare" lower-case="true"/>
+  <field name="sip.challenge.stale" header="WWW-Authenticate Proxy-Authenticate" part="auth:stale bare" lower-case="true"/>
+  <field name="sip.credentials.scheme" header="Authorization Proxy-Authorization" part="word:1" lower-case="true"/>
+  <field name="sip.credentials.username" header="Authorization Proxy-Authorization" part="auth:username bare" varies="true"/>
+  <field name="sip.credentials.realm" header="Authorization Proxy-Authorization" part="auth:realm bare" varies="true"/>
+  <field name="sip.credentials.nonce" header="Authorization Proxy-Authorization" part="auth:nonce bare" varies="true"/>
+  <field name="sip.credentials.cnonce" header="Authorization Proxy-Authorization" part="auth:cnonce bare" varies="true"/>
+  <field name="sip.credentials.opaque" header="Authorization Proxy-Authorization" part="auth:opaque bare" varies="true"/>
+  <field name="sip.credentials.response" header="Authorization Proxy-Authorization" part="auth:response bare" varies="true"/>
+  <field name="sip.credentials.auts" header="Authorization Proxy-Authorization" part="auth:auts bare" varies="true"/>
+  <field name="sip.credentials.nc" header="Authorization Proxy-Authorization" part="auth:nc bare" lower-case="true" varies="true"/>
+  <field name="sip.credentials.qop" header="Authorization Proxy-Authorization" part="auth:qop bare" lower-case="true"/>
+  <field name="sip.credentials.algorithm" header="Authorization Proxy-Authorization" part="auth:algorithm bare" lower-case="true"/>
+  <field name="sip.credentials.uri" header="Authorization Proxy-Authorization" part="auth:uri bare base" varies="true"/>
+  <field name="sip.credentials.uri.written" header="Authorization Proxy-Authorization" part="auth:uri" varies="true"/>
+  <field name="sip.credentials.qop.written" header="Authorization Proxy-Authorization" part="auth:qop"/>
+  <field name="sip.credentials.nc.written" header="Authorization Proxy-Authorization" part="auth:nc" varies="true"/>
 
   <!-- Numbers that Wireshark has as text, or not at all. Warnings about the text field NAME point to NAME.number. -->
   <field name="sip.Session-Expires.number" header="Session-Expires" part="number" type="number" single="true" alias="Session-Expires" varies="true"/>

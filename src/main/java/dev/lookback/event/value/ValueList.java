@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A reusable view of the values of one field, or a list of computed values. Text is UTF-8. */
@@ -23,6 +24,8 @@ public final class ValueList {
     private int first;
     private int count;
     private boolean doubtful;
+
+    private byte[] lowered = {};
 
     public ValueList() {
         this(Field.Type.UNDECLARED);
@@ -82,6 +85,28 @@ public final class ValueList {
     /** Adds a range of the text of another list's value. */
     public void addPart(ValueList other, int index, int from, int to) {
         addCell(encoder.part(other.cell(index), other.words, from, to));
+    }
+
+    /** Adds the text of another list's value in lower case. For ASCII it makes no string, as this can stand in a key. */
+    public void addLowerCase(ValueList other, int index) {
+        long cell = other.cell(index);
+        if (!other.isText(index) || other.binary(index) != null) {
+            add(other.string(index).toLowerCase(Locale.ROOT));
+            return;
+        }
+        int length = ValueCell.length(cell);
+        lowered = Bytes.room(lowered, length + Long.BYTES);
+        for (int at = 0; at < length; at += Long.BYTES) {
+            Bytes.setWord(lowered, at, ValueCell.word(cell, other.words, at / Long.BYTES));
+        }
+        for (int at = 0; at < length; at++) {
+            if (lowered[at] < 0) {
+                add(other.string(index).toLowerCase(Locale.ROOT));
+                return;
+            }
+            lowered[at] = Bytes.lower(lowered[at]);
+        }
+        addCell(encoder.text(lowered, 0, length));
     }
 
     private void addCell(long cell) {

@@ -154,7 +154,7 @@ final class FilterFunctions {
                 byte[] binary = argument.binary(index);
                 result.add(binary != null ? binary.length : argument.length(index));
             }
-            case LOWER -> result.add(argument.string(index).toLowerCase(Locale.ROOT));
+            case LOWER -> result.addLowerCase(argument, index);
             case UPPER -> result.add(argument.string(index).toUpperCase(Locale.ROOT));
             case ABS, NUMBER -> {
                 BigDecimal number = function == Expr.Function.ABS ? argument.decimal(index) : number(argument, index);

@@ -66,6 +66,10 @@ final class BodyFieldExtractor {
         System.arraycopy(bytes, from, type, 0, typeLength);
     }
 
+    boolean hasType() {
+        return typeLength > 0;
+    }
+
     void encoding(String value) {
         encoding = value.toLowerCase(Locale.ROOT);
     }
@@ -109,6 +113,8 @@ final class BodyFieldExtractor {
             }
             if (one.field.line().equals("*")) {
                 one.extractor.extract(body.bytes, body.at, body.end, into);
+            } else if (one.field.line().equals(TextField.FIRST_LINE)) {
+                firstLine(body, one.extractor, into);
             } else if (!one.field.line().isEmpty()) {
                 lines(one.field.line().charAt(0), body, one.extractor, into);
             } else if (!one.field.element().isEmpty()) {
@@ -124,6 +130,13 @@ final class BodyFieldExtractor {
             if (depth < MAX_DEPTH && boundary.length() > 2) {
                 parts(Bytes.of(boundary), body, depth + 1, into);
             }
+        }
+    }
+
+    private static void firstLine(Payload body, TextFieldExtractor extractor, FieldValuesBuilder into) {
+        int lineFeed = Bytes.find(body.bytes, body.at, body.end, '\n');
+        if (lineFeed < body.end || body.missing == 0) {
+            extractor.extract(body.bytes, body.at, HeaderSyntax.trimEnd(body.bytes, body.at, lineFeed), into);
         }
     }
 

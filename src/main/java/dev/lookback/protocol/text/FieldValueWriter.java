@@ -7,7 +7,24 @@ import dev.lookback.support.Numbers;
 import java.util.Locale;
 
 /** Stores a range of text as a field's value, converted to the field's type. */
-record FieldValueWriter(Field field, boolean lowerCase, int slot, int malformedSlot) {
+final class FieldValueWriter {
+    private final Field field;
+    private final boolean lowerCase;
+    private final int slot;
+    private final int malformedSlot;
+    private byte[] lowered = {};
+
+    FieldValueWriter(Field field, boolean lowerCase, int slot, int malformedSlot) {
+        this.field = field;
+        this.lowerCase = lowerCase;
+        this.slot = slot;
+        this.malformedSlot = malformedSlot;
+    }
+
+    int slot() {
+        return slot;
+    }
+
     /** Whether the value is the text as it stands. */
     boolean isPlain() {
         return field.type() == Field.Type.TEXT && !lowerCase;
@@ -16,22 +33,23 @@ record FieldValueWriter(Field field, boolean lowerCase, int slot, int malformedS
     void put(byte[] bytes, int from, int to, FieldValuesBuilder into) {
         if (field.type() == Field.Type.NUMBER) {
             number(bytes, from, to, into);
-        } else if (lowerCase && !isLowerCase(bytes, from, to)) {
-            into.add(slot, Bytes.string(bytes, from, to).toLowerCase(Locale.ROOT));
         } else if (lowerCase) {
-            into.add(slot, bytes, from, to);
+            inLowerCase(bytes, from, to, into);
         } else {
             into.parse(slot, field.type(), Bytes.string(bytes, from, to));
         }
     }
 
-    private static boolean isLowerCase(byte[] bytes, int from, int to) {
+    private void inLowerCase(byte[] bytes, int from, int to, FieldValuesBuilder into) {
+        lowered = Bytes.room(lowered, to - from);
         for (int at = from; at < to; at++) {
-            if (bytes[at] < 0 || Bytes.lower(bytes[at]) != bytes[at]) {
-                return false;
+            if (bytes[at] < 0) {
+                into.add(slot, Bytes.string(bytes, from, to).toLowerCase(Locale.ROOT));
+                return;
             }
+            lowered[at - from] = Bytes.lower(bytes[at]);
         }
-        return true;
+        into.add(slot, lowered, 0, to - from);
     }
 
     private void number(byte[] bytes, int from, int to, FieldValuesBuilder into) {

@@ -75,20 +75,22 @@ final class HeaderSyntax {
 
     /** The first {@code wanted} or opening angle bracket that is not in quotes, or {@code to}. */
     static int findUnquoted(byte[] bytes, int from, int to, char wanted) {
-        for (int at = from; ; at = skipQuoted(bytes, at, to)) {
-            at = Bytes.findAny(bytes, at, to, wanted, '"', '<');
-            if (at == to || bytes[at] != '"') {
-                return at;
+        for (int at = from; ; ) {
+            int found = Bytes.findAny(bytes, at, to, wanted, '"', '<');
+            if (found == to || bytes[found] != '"') {
+                return found;
             }
+            at = found > from && bytes[found - 1] == '\\' ? found + 1 : skipQuoted(bytes, found, to);
         }
     }
 
-    private static int skipQuoted(byte[] bytes, int quote, int to) {
+    /** Where a quoted string ends. A quote that is never closed is one character, so that it hides nothing after it. */
+    static int skipQuoted(byte[] bytes, int quote, int to) {
         int at = quote + 1;
         while (at < to && bytes[at] != '"') {
             at += bytes[at] == '\\' ? 2 : 1;
         }
-        return Math.min(to, at + 1);
+        return at < to ? at + 1 : quote + 1;
     }
 
     /** The end of a host, which is an IPv6 address in brackets or runs up to a port, parameter or header. */

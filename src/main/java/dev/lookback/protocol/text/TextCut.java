@@ -28,6 +28,14 @@ record TextCut(Kind kind, String argument) {
         USER,
         /** What follows the scheme and user of a URI. */
         HOSTPORT,
+        /** A URI in its normal spelling, without headers. */
+        NORMAL,
+        /** The scheme, user, host and port of a URI, in their normal spelling. */
+        BASE,
+        /** The same without the port, as From and To are compared. */
+        PARTY,
+        /** Each parameter of a URI, in its normal spelling. */
+        URI_PARAMS,
         /** The host that starts the text. */
         HOST,
         /** The port after the host that starts the text. */

@@ -3,8 +3,8 @@ package dev.lookback.protocol.text;
 import dev.lookback.event.value.FieldValuesBuilder;
 import dev.lookback.support.Bytes;
 import dev.lookback.support.Numbers;
-import java.net.URI;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Applies one {@link TextCut} to a range of text, and passes each trimmed result to the next extractor. */
 final class TextCutter {
@@ -12,6 +12,7 @@ final class TextCutter {
     private final TextCut.Kind kind;
     private final byte[] text;
     private final int number;
+    private @Nullable UriNormalizer normalizer;
 
     TextCutter(TextCut cut) {
         this.kind = cut.kind();
@@ -38,6 +39,7 @@ final class TextCutter {
             case PARAM -> parameters(bytes, HeaderSyntax.findOutside(bytes, from, to, ';') + 1, to, ';', into);
             case AUTH -> parameters(bytes, HeaderSyntax.skipWord(bytes, from, to), to, ',', into);
             case USER, HOSTPORT -> userOrHost(bytes, from, to, into);
+            case NORMAL, BASE, PARTY, URI_PARAMS -> normal(bytes, from, to, into);
             case HOST -> pass(bytes, from, HeaderSyntax.skipHost(bytes, from, to), into);
             case PORT -> {
                 int colon = HeaderSyntax.skipHost(bytes, from, to);
@@ -114,6 +116,22 @@ final class TextCutter {
             pass(bytes, end + 1, Bytes.find(bytes, end, to, '>'), into);
         } else if (Bytes.find(bytes, from, end, ':') < end) {
             pass(bytes, from, end, into);
+        }
+    }
+
+    private void normal(byte[] bytes, int from, int to, FieldValuesBuilder into) {
+        if (normalizer == null) {
+            normalizer = new UriNormalizer();
+        }
+        int length = normalizer.normalize(kind, bytes, from, to);
+        byte[] normal = normalizer.text();
+        if (kind != TextCut.Kind.URI_PARAMS) {
+            next.extract(normal, 0, length, into);
+            return;
+        }
+        for (int at = 0, end; at < length; at = end) {
+            end = Bytes.find(normal, at + 1, length, ';');
+            next.extract(normal, at + 1, end, into);
         }
     }
 

@@ -9,63 +9,108 @@ import dev.lookback.protocol.spi.Dissector;
 import dev.lookback.support.Bytes;
 import dev.lookback.support.Numbers;
 import dev.lookback.transport.Payload;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Walks the lines of a text message once, and hands the wanted ones to their fields' extractors. */
 final class TextDissector implements Dissector {
     private final StartLineParser startLine;
     private final TextFieldExtractor ofRequest = new TextFieldExtractor();
     private final TextFieldExtractor ofResponse = new TextFieldExtractor();
-    private final HeaderTable headers;
+    private final HeaderTable requestHeaders;
+    private final HeaderTable responseHeaders;
     private final BodyFieldExtractor bodies = new BodyFieldExtractor();
     private final int malformedSlot;
+    private final boolean checksTarget;
+
+    /** Those of the message that is being read. */
+    private HeaderTable headers;
+
     private byte[] unfolded = {};
     private long declaredLength;
 
     TextDissector(TextLayout encoding, FieldSlots slots) {
         startLine = encoding.startLine();
         malformedSlot = slots.find(BuiltinField.MALFORMED);
-        Map<String, TextFieldExtractor> wanted = new HashMap<>();
+        checksTarget = encoding.checksTarget();
+        Map<String, TextFieldExtractor> inRequest = new HashMap<>();
+        Map<String, TextFieldExtractor> inResponse = new HashMap<>();
         // Numbers are checked whether or not they are wanted, and first, so that msg.malformed is the same for any
         // rules.
         for (boolean checked : new boolean[] {true, false}) {
             for (TextField field : encoding.located()) {
                 int slot = slots.find(field.field().name());
-                boolean check = malformedSlot != FieldSlots.NONE
-                        && field.field().type() == Field.Type.NUMBER
-                        && field.cuts().stream().noneMatch(cut -> cut.kind() == TextCut.Kind.NUMBER)
-                        && field.field().depth() != Depth.BODY;
+                boolean check = malformedSlot != FieldSlots.NONE && mustBeNumber(field);
                 if (check == checked && (check || slot != FieldSlots.NONE)) {
                     FieldValueWriter writer = new FieldValueWriter(
                             field.field(), field.lowerCase(), slot, check ? malformedSlot : FieldSlots.NONE);
-                    for (TextFieldExtractor extractor : extractorsOf(field, wanted, encoding)) {
+                    for (TextFieldExtractor extractor : extractorsOf(field, inRequest, inResponse, encoding)) {
                         extractor.after(field.cuts()).add(writer);
                     }
                 }
             }
         }
+        requestHeaders = table(inRequest, encoding);
+        responseHeaders = table(inResponse, encoding);
+        headers = requestHeaders;
+    }
+
+    private static boolean mustBeNumber(TextField field) {
+        return field.field().type() == Field.Type.NUMBER
+                && field.field().depth() != Depth.BODY
+                && field.cuts().stream().noneMatch(cut -> cut.kind() == TextCut.Kind.NUMBER);
+    }
+
+    private HeaderTable table(Map<String, TextFieldExtractor> wanted, TextLayout encoding) {
+        if (malformedSlot != FieldSlots.NONE) {
+            encoding.grammars()
+                    .forEach((header, grammar) -> want(
+                                    wanted, longForm(header.toLowerCase(Locale.ROOT), encoding.compact()))
+                            .check((bytes, from, to, into) -> complain(header, grammar.fault(bytes, from, to), into)));
+        }
         // These decide how much of a message is intact, so they are read even if no field of the body is wanted.
         want(wanted, "content-length").listen((bytes, from, to) -> declaredLength = Numbers.natural(bytes, from, to));
         want(wanted, "content-type").listen(bodies::type);
         want(wanted, "content-encoding").listen((bytes, from, to) -> bodies.encoding(Bytes.string(bytes, from, to)));
-        headers = new HeaderTable(wanted, encoding.compact());
+        return new HeaderTable(wanted, encoding.compact());
+    }
+
+    private void complain(String part, @Nullable String fault, FieldValuesBuilder into) {
+        if (fault != null) {
+            into.add(malformedSlot, part + " has " + fault);
+        }
     }
 
     private List<TextFieldExtractor> extractorsOf(
-            TextField field, Map<String, TextFieldExtractor> wanted, TextLayout encoding) {
+            TextField field,
+            Map<String, TextFieldExtractor> inRequest,
+            Map<String, TextFieldExtractor> inResponse,
+            TextLayout encoding) {
         return switch (field.place()) {
             case REQUEST_LINE -> List.of(ofRequest);
             case STATUS_LINE -> List.of(ofResponse);
-            case HEADER ->
-                Stream.of(field.key().split("\\s+", -1))
-                        .map(name -> want(wanted, longForm(name, encoding.compact())))
-                        .distinct()
-                        .toList();
+            case HEADER -> {
+                List<TextFieldExtractor> extractors = new ArrayList<>();
+                wantEach(field.key(), inRequest, encoding, extractors);
+                wantEach(field.keyInResponse(), inResponse, encoding, extractors);
+                yield extractors;
+            }
             case BODY -> List.of(bodies.want(field));
         };
+    }
+
+    private static void wantEach(
+            String names, Map<String, TextFieldExtractor> wanted, TextLayout encoding, List<TextFieldExtractor> into) {
+        for (String name : names.split(" ", -1)) {
+            TextFieldExtractor extractor = name.isEmpty() ? null : want(wanted, longForm(name, encoding.compact()));
+            if (extractor != null && !into.contains(extractor)) {
+                into.add(extractor);
+            }
+        }
     }
 
     /** A field may name its header in either form, and is read from both. */
@@ -108,21 +153,42 @@ final class TextDissector implements Dissector {
             }
             return cut ? Depth.START : Depth.BODY;
         }
-        if (declaredLength > to - body + message.missing && !cut) {
+        boolean whole = declaredLength >= 0 && declaredLength <= to - body;
+        int end = whole ? body + (int) declaredLength : to;
+        // A length that ends inside a typed body makes its receiver discard the rest.
+        if (!cut && (declaredLength > to - body || (bodies.hasType() && !isPadding(bytes, end, to)))) {
             into.add(
                     malformedSlot,
                     "the body has " + (to - body) + " bytes, where Content-Length says " + declaredLength);
         }
-        boolean whole = declaredLength >= 0 && declaredLength <= to - body;
-        boolean unpacked = bodies.extract(bytes, body, whole ? body + (int) declaredLength : to, cut && !whole, into);
+        boolean none = declaredLength < 0 && !bodies.hasType() && isPadding(bytes, body, to);
+        boolean unpacked = bodies.extract(bytes, body, none ? body : end, cut && !whole, into);
         return cut && !whole ? Depth.HEADERS : unpacked ? Depth.BODY : Depth.PACKED_BODY;
     }
 
+    private static boolean isPadding(byte[] bytes, int from, int to) {
+        for (int at = from; at < to; at++) {
+            if (bytes[at] != 0 && !HeaderSyntax.isSpace(bytes[at])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private void startLine(byte[] bytes, int from, int to, FieldValuesBuilder into) {
-        (startLine.isResponse(bytes, from, to) ? ofResponse : ofRequest).extract(bytes, from, to, into);
-        String fault = malformedSlot == FieldSlots.NONE ? null : startLine.fault(bytes, from, to);
+        boolean response = startLine.isResponse(bytes, from, to);
+        headers = response ? responseHeaders : requestHeaders;
+        (response ? ofResponse : ofRequest).extract(bytes, from, to, into);
+        if (malformedSlot == FieldSlots.NONE) {
+            return;
+        }
+        String fault = startLine.fault(bytes, from, to);
         if (fault != null) {
             into.add(malformedSlot, fault);
+        } else if (checksTarget && !response) {
+            int target = HeaderSyntax.skipWord(bytes, from, to) + 1;
+            int end = HeaderSyntax.skipWord(bytes, target, to);
+            complain("the request line", UriSyntax.fault(bytes, target, end, false), into);
         }
     }
 

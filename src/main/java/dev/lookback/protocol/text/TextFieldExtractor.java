@@ -16,12 +16,19 @@ final class TextFieldExtractor {
         void take(byte[] bytes, int from, int to);
     }
 
+    /** Notes what is wrong with the range, if anything. */
+    @FunctionalInterface
+    interface Check {
+        void check(byte[] bytes, int from, int to, FieldValuesBuilder into);
+    }
+
     /** The slots that take the text as it is. */
     private int[] slots = {};
 
     private FieldValueWriter[] stores = {};
     private TextCutter[] cutters = {};
     private @Nullable Listener listener;
+    private @Nullable Check check;
 
     /** The extractor that gets the result of these cuts. It is created if need be. */
     TextFieldExtractor after(List<TextCut> cuts) {
@@ -57,7 +64,14 @@ final class TextFieldExtractor {
         listener = only;
     }
 
+    void check(Check only) {
+        check = only;
+    }
+
     void extract(byte[] bytes, int from, int to, FieldValuesBuilder into) {
+        if (check != null) {
+            check.check(bytes, from, to, into);
+        }
         if (slots.length > 0) {
             into.add(slots, bytes, from, to);
         }

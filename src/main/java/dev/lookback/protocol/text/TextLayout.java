@@ -9,8 +9,19 @@ import dev.lookback.transport.Payload;
 import java.util.List;
 import java.util.Map;
 
-/** A protocol of a start line, headers, an empty line and a body whose length a header gives. */
-record TextLayout(StartLineParser startLine, TextFramer framing, Map<String, String> compact, List<TextField> located)
+/**
+ * A protocol of a start line, headers, an empty line and a body whose length a header gives.
+ *
+ * @param grammars the form that some headers must have, by their names as the definition writes them
+ * @param checksTarget whether a request's target must be a URI
+ */
+record TextLayout(
+        StartLineParser startLine,
+        TextFramer framing,
+        Map<String, String> compact,
+        Map<String, HeaderGrammar> grammars,
+        boolean checksTarget,
+        List<TextField> located)
         implements MessageEncoding {
 
     @Override
