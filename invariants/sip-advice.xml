@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<invariants protocol="sip" title="SIP: what RFC 3261 recommends, or requires more strictly than a capture can judge" opt-in="true">
+<invariants protocol="sip" title="SIP: what the RFCs recommend, and what they require but peers do not depend on" opt-in="true">
   <example-defaults>Call-ID=c From-tag=a CSeq=1 branch=z9hG4bK1</example-defaults>
   <example-defaults message="request">CSeq-method=@msg.name</example-defaults>
   <example-defaults message="response">CSeq-method=INVITE To-tag=b</example-defaults>
@@ -105,5 +105,94 @@
       a > b OPTIONS
       ! a > b CANCEL
     </example>
+  </invariant>
+
+  <invariant id="sip-advice.challenge-offers-qop" severity="minor" source="RFC 3261 §22.4">
+    <title>A Digest challenge offers a qop</title>
+    <description>Servers that follow RFC 2069 leave it out, and clients must accept that.</description>
+    <when message="401 407" where="sip.challenge.scheme == digest"/>
+    <require as="a qop">sip.challenge.qop</require>
+    <example verdict="pass">r > a 401 sip.challenge.scheme=digest sip.challenge.qop=auth</example>
+    <example verdict="fail" at-rest="false">r > a 401 sip.challenge.scheme=digest</example>
+  </invariant>
+
+  <invariant id="sip-advice.digest-uri-is-request-uri" severity="minor" source="RFC 2617 §3.2.2.5">
+    <title>The uri in credentials is the Request-URI</title>
+    <description>A SIP server need not mind a difference (RFC 3261 §22.4).</description>
+    <when message="request" where="sip.credentials.uri and count(branch) == 1 and not Method in {ACK, CANCEL}"/>
+    <require as="the Request-URI as the uri">sip.credentials.uri == Request-URI-base</require>
+    <example verdict="pass">a > r REGISTER Request-URI-base=sip:r sip.credentials.uri=sip:r</example>
+    <example verdict="fail" at-rest="false">a > r REGISTER Request-URI-base=sip:r sip.credentials.uri=sip:other</example>
+  </invariant>
+
+  <invariant id="sip-advice.ack-repeats-credentials" severity="minor" source="RFC 3261 §13.2.2.4, §22.1">
+    <title>The ACK of a 2xx has the credentials of its INVITE</title>
+    <when message="ACK" where="count(branch) == 1">
+      <preceded-by message="INVITE" where="sip.credentials.response" same="Call-ID CSeq msg.src" within="4m">
+        <require>first(branch) != first(${branch})</require>
+      </preceded-by>
+    </when>
+    <require as="the INVITE's credentials">sip.credentials.response</require>
+    <example verdict="pass">
+      a > b INVITE sip.credentials.response=0
+      a > b ACK branch=z9hG4bK2 sip.credentials.response=0
+    </example>
+    <example verdict="fail" at-rest="false">
+      a > b INVITE sip.credentials.response=0
+      ! a > b ACK branch=z9hG4bK2
+    </example>
+  </invariant>
+
+  <invariant id="sip-advice.response-marks-source" severity="minor" source="RFC 3261 §18.2.1">
+    <title>A response's Via has received, if the request came from another address than its Via names</title>
+    <when message="response" where="ip.dst and Via-host and first(Via-host) != ip.dst"/>
+    <require as="received in Via">sip.Via.received</require>
+    <example verdict="pass">b > a OK ip.dst=192.0.2.1 Via-host=10.0.0.1 sip.Via.received=192.0.2.1</example>
+    <example verdict="fail" at-rest="false">b > a OK ip.dst=192.0.2.1 Via-host=10.0.0.1</example>
+  </invariant>
+
+  <invariant id="sip-advice.datagram-via-says-udp" severity="minor" source="RFC 3261 §18.1.1">
+    <title>A request that is sent over UDP says so in its Via</title>
+    <description>Tools that mirror or save SIP often write every message as UDP.</description>
+    <when message="request" where="msg.transport == udp and sip.Via.transport"/>
+    <require as="UDP in the top Via">lower(first(sip.Via.transport)) == udp</require>
+    <example verdict="pass">a > b BYE msg.transport=udp sip.Via.transport=UDP</example>
+    <example verdict="fail" at-rest="false">a > b BYE msg.transport=udp sip.Via.transport=TCP</example>
+  </invariant>
+
+  <invariant id="sip-advice.dialog-keeps-addresses" severity="minor" source="RFC 3261 §12.2.1.1">
+    <title>The caller's requests in a dialog keep the From and To of its INVITE</title>
+    <description>Only the tags tell the dialog, and some networks change the URIs on purpose.</description>
+    <when message="request" where="To-tag and count(branch) == 1">
+      <preceded-by message="INVITE" where="not To-tag and count(branch) == 1" same="Call-ID From-tag msg.src" within="1h"/>
+    </when>
+    <preceded-by message="INVITE" where="not To-tag and count(branch) == 1" same="Call-ID From-tag msg.src" within="1h">
+      <require as="the INVITE's From and To URIs">From-party == ${From-party} and To-party == ${To-party}</require>
+    </preceded-by>
+    <example verdict="pass">
+      a > b INVITE From-party=sip:a To-party=sip:b
+      a > b BYE To-tag=b From-party=sip:a To-party=sip:b
+    </example>
+    <example verdict="fail" at-rest="false">
+      a > b INVITE From-party=sip:a To-party=sip:b
+      ! a > b BYE To-tag=b From-party=sip:a To-party=sip:c
+    </example>
+  </invariant>
+
+  <invariant id="sip-advice.min-se-only-in-422" severity="minor" source="RFC 4028 §5">
+    <title>Of the responses, only 422 has Min-SE</title>
+    <when message="response" where="Min-SE"/>
+    <require as="no Min-SE">Status == 422</require>
+    <example verdict="pass">b > a 422 Min-SE=90</example>
+    <example verdict="fail" at-rest="false">b > a OK Min-SE=90</example>
+  </invariant>
+
+  <invariant id="sip-advice.notify-says-expiry" severity="minor" source="RFC 6665 §4.2.2">
+    <title>A NOTIFY for a live subscription says when it expires</title>
+    <description>The older RFC 3265 only recommends it.</description>
+    <when message="NOTIFY" where="State in {active, pending}"/>
+    <require as="expires in Subscription-State">sip.Subscription-State.expires</require>
+    <example verdict="pass">b > a NOTIFY State=active sip.Subscription-State.expires=60</example>
+    <example verdict="fail" at-rest="false">b > a NOTIFY State=active</example>
   </invariant>
 </invariants>

@@ -200,7 +200,7 @@
   <field name="sip.tag" header="From To" part="param:tag" alias="tag" varies="true"/>
   <field name="sip.Via" header="Via" varies="true"/>
   <field name="sip.Via.transport" header="Via" part="items after:/ after:/ word:1"/>
-  <field name="sip.Via.sent-by.address" header="Via" part="items after:/ after:/ from-word:2 host bare" varies="true"/>
+  <field name="sip.Via.sent-by.address" header="Via" part="items after:/ after:/ from-word:2 host bare" alias="Via-host" varies="true"/>
   <field name="sip.Via.sent-by.port" header="Via" part="items after:/ after:/ from-word:2 port" type="number" alias="Via-port" varies="true"/>
   <field name="sip.Via.branch" header="Via" part="items param:branch" alias="branch" varies="true"/>
   <field name="sip.Via.received" header="Via" part="items param:received" varies="true"/>
@@ -359,6 +359,7 @@
   <field name="sip.contact.params" header="Contact" part="items uri uri-params" alias="Contact-params" varies="true"/>
   <field name="sip.Route.normal" header="Route" part="items uri normal" alias="Route-URI" varies="true"/>
   <field name="sip.Route.node" header="Route" part="items uri hostport host bare" lower-case="true" alias="Route-host" varies="true"/>
+  <field name="sip.Route.port.number" header="Route" part="items uri hostport port number" type="number" alias="Route-port" varies="true"/>
   <field name="sip.Record-Route.normal" header="Record-Route" part="items uri normal" alias="Record-Route-URI" varies="true"/>
   <field name="sip.Record-Route.node" header="Record-Route" part="items uri hostport host bare" lower-case="true" alias="Record-Route-host" varies="true"/>
 

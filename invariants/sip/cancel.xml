@@ -24,25 +24,45 @@
   </invariant>
 
   <invariant id="sip.cancel-copies-invite" severity="major" source="RFC 3261 §9.1">
-    <title>A CANCEL has the Request-URI and tags of its INVITE</title>
+    <title>A CANCEL has the Request-URI, tags and Route of its INVITE, and goes the same way</title>
     <when message="CANCEL">
-      <preceded-by message="INVITE" same="first(branch) msg.src" within="$late"/>
+      <preceded-by message="INVITE" same="first(branch) msg.src" within="$setup"/>
     </when>
-    <preceded-by message="INVITE" same="first(branch) msg.src" within="$late">
-      <require as="the same Request-URI and tags as the INVITE">
-        lower(Request-URI) == lower(${Request-URI}) and not From-tag != ${From-tag}
-        and count(To-tag) == count(${To-tag}) and not To-tag != ${To-tag}
+    <preceded-by message="INVITE" same="first(branch) msg.src" within="$setup">
+      <require as="the same Request-URI, From, To, Route and destination as the INVITE">
+        (Request-URI == ${Request-URI}
+         or (Request-URI-base == ${Request-URI-base} and not without(Request-URI-params, ${Request-URI-params})))
+        and (not Route-URI or join(Route-URI) == join(${Route-URI}))
+        and msg.dst == ${msg.dst} and not msg.transport != ${msg.transport} and (msg.dport == ${msg.dport} or msg.transport != udp)
+        and not lower(From-tag) != lower(${From-tag}) and not From-party != ${From-party} and not To-party != ${To-party}
+        and count(To-tag) == count(${To-tag}) and not lower(To-tag) != lower(${To-tag})
       </require>
     </preceded-by>
     <example verdict="pass">
       a > b INVITE
       a > b CANCEL
     </example>
-    <example verdict="fail">
+    <example verdict="fail" at-rest="false">
       a > b INVITE
       b > a Ringing
       ! a > b CANCEL To-tag=b
     </example>
+    <example verdict="fail" at-rest="false">
+      a > b INVITE Route-URI=sip:p;lr
+      ! a > b CANCEL
+    </example>
+    <example verdict="fail" at-rest="false">
+      a > b INVITE
+      ! a > c CANCEL
+    </example>
+  </invariant>
+
+  <invariant id="sip.cancel-requires-nothing" severity="minor" source="RFC 3261 §9.1">
+    <title>A CANCEL has no Require and no Proxy-Require</title>
+    <when message="CANCEL"/>
+    <require as="neither Require nor Proxy-Require">not Require and not sip.Proxy-Require</require>
+    <example verdict="pass">a > b CANCEL</example>
+    <example verdict="fail" at-rest="false">a > b CANCEL Require=100rel</example>
   </invariant>
 
   <invariant id="sip.cancel-waits-for-provisional" severity="minor" source="RFC 3261 §9.1">
@@ -62,6 +82,71 @@
     <example verdict="fail" at-rest="false">
       a > b INVITE
       ! a > b CANCEL
+    </example>
+  </invariant>
+
+  <invariant id="sip.cancel-is-accepted" severity="critical" source="RFC 3261 §9.2, §16.10, §22.1">
+    <title>The CANCEL of an INVITE that has no final response yet gets a 200</title>
+    <when message="final" where="CSeq-method == CANCEL and msg.repeat == 0">
+      <preceded-by message="response" where="CSeq-method == INVITE" same="first(branch) msg.dst" within="$setup">
+        <require>Status lt 200 and CSeq == ${CSeq}</require>
+      </preceded-by>
+      <not-preceded-by message="final" where="CSeq-method == INVITE" same="Call-ID CSeq lower(From-tag)" within="$late">
+        <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$setup"/>
+      </not-preceded-by>
+    </when>
+    <any-of>
+      <require as="a 200">Status lt 300</require>
+      <followed-by message="final" where="CSeq-method == INVITE" as="a final response that the CANCEL crossed"
+                   same="Call-ID first(branch) msg.dst" within="100ms"/>
+    </any-of>
+    <example verdict="pass">
+      a > b INVITE
+      b > a Ringing
+      a > b CANCEL
+      b > a OK CSeq-method=CANCEL
+    </example>
+    <example verdict="fail" at-rest="false">
+      a > b INVITE
+      b > a Ringing
+      a > b CANCEL
+      ! b > a 481 CSeq-method=CANCEL
+      +5s b > a OK
+    </example>
+  </invariant>
+
+  <invariant id="sip.cancel-ends-invite" severity="major" source="RFC 3261 §9.2, §16.10">
+    <title>Once a CANCEL is accepted, its INVITE is ended</title>
+    <description>The 487 is a SHOULD, but without a final response the caller waits for its timer.</description>
+    <when message="2xx" where="CSeq-method == CANCEL and msg.repeat == 0">
+      <preceded-by message="response" where="CSeq-method == INVITE" same="first(branch) msg.dst" within="$setup">
+        <require>Status lt 200</require>
+      </preceded-by>
+    </when>
+    <any-of>
+      <followed-by message="final" where="CSeq-method == INVITE" as="a final response to the INVITE"
+                   same="Call-ID first(branch) msg.dst" within="$timeout">
+        <require as="a 487, or a 2xx that crossed the CANCEL">Status ge 300 or msg.time - ${msg.time} lt 4</require>
+      </followed-by>
+      <preceded-by message="final" where="CSeq-method == INVITE" as="an earlier final response"
+                   same="Call-ID CSeq lower(From-tag)" within="$timeout">
+        <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$setup"/>
+      </preceded-by>
+    </any-of>
+    <example verdict="pass">
+      b > a Ringing
+      b > a OK CSeq-method=CANCEL
+      b > a 487
+    </example>
+    <example verdict="fail">
+      b > a Ringing
+      ! b > a OK CSeq-method=CANCEL
+    </example>
+    <example verdict="fail" at-rest="false" title="the phone rings on, and is answered">
+      a > b INVITE
+      b > a Ringing
+      ! b > a OK CSeq-method=CANCEL
+      +10s b > a OK
     </example>
   </invariant>
 </part>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<part title="Subscriptions and transfers">
+<part title="Subscriptions and publications">
   <invariant id="sip.subscribe-has-event" severity="major" source="RFC 6665 §3.1.2">
     <title>A SUBSCRIBE has exactly one Event</title>
     <when message="SUBSCRIBE"/>
@@ -43,8 +43,8 @@
       </not-preceded-by>
     </when>
     <any-of>
-      <followed-by message="NOTIFY" same="Call-ID To-tag=From-tag" within="$timeout"/>
-      <preceded-by message="NOTIFY" same="Call-ID To-tag=From-tag" within="$timeout">
+      <followed-by message="NOTIFY" same="Call-ID lower(To-tag)=lower(From-tag)" within="$timeout"/>
+      <preceded-by message="NOTIFY" same="Call-ID lower(To-tag)=lower(From-tag)" within="$timeout">
         <since message="SUBSCRIBE REFER" where="msg.repeat == 0" same="first(branch) msg.src=msg.dst"/>
       </preceded-by>
     </any-of>
@@ -92,6 +92,59 @@
     </example>
   </invariant>
 
+  <invariant id="sip.notify-fits-subscription" severity="minor" source="RFC 6665 §3.2.1, §4.2.2, §4.5.2">
+    <title>A NOTIFY has its SUBSCRIBE's id and a body that it accepts, and does not lengthen it</title>
+    <when message="NOTIFY" where="To-tag and Event != refer">
+      <preceded-by message="SUBSCRIBE" same="Call-ID From-tag=To-tag Event" within="$dialog"/>
+    </when>
+    <preceded-by message="SUBSCRIBE" same="Call-ID From-tag=To-tag Event" within="$dialog">
+      <require as="the SUBSCRIBE's Event id, a body type from its Accept, and an expiry within its Expires">
+        (not Event-id or ${Event-id})
+        and (not Accept or not ${Body} or Accept == ${Body} or Accept contains "*")
+        and (Expires == 0 or not Expires lt ${sip.Subscription-State.expires} or (To-tag and ${msg.time} - msg.time lt 1))
+      </require>
+    </preceded-by>
+    <example verdict="pass">
+      a > b SUBSCRIBE Event=presence Expires=600
+      b > a NOTIFY From-tag=b To-tag=a Event=presence sip.Subscription-State.expires=600
+    </example>
+    <example verdict="fail" at-rest="false">
+      a > b SUBSCRIBE Event=presence Expires=600
+      ! b > a NOTIFY From-tag=b To-tag=a Event=presence sip.Subscription-State.expires=3600
+    </example>
+    <example verdict="fail" at-rest="false">
+      a > b SUBSCRIBE Event=dialog Event-id=7
+      ! b > a NOTIFY From-tag=b To-tag=a Event=dialog
+    </example>
+    <example verdict="fail" at-rest="false">
+      a > b SUBSCRIBE Event=presence Accept=application/pidf+xml
+      ! b > a NOTIFY From-tag=b To-tag=a Event=presence Body=text/plain
+    </example>
+  </invariant>
+
+  <invariant id="sip.unsubscribe-is-confirmed" severity="minor" source="RFC 6665 §4.1.2.3, §4.2.1.4">
+    <title>An accepted SUBSCRIBE with Expires 0 leads to a NOTIFY that says terminated</title>
+    <when message="2xx" where="CSeq-method == SUBSCRIBE and Expires == 0 and Status != 204 and count(branch) == 1 and msg.repeat == 0">
+      <not-preceded-by message="1xx 2xx" where="count(branch) gt 1 and not Record-Route" same="Call-ID To-tag" within="1s">
+        <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout"/>
+      </not-preceded-by>
+    </when>
+    <any-of>
+      <followed-by message="NOTIFY" where="State == terminated" same="Call-ID Receiver-tag" within="$timeout"/>
+      <preceded-by message="NOTIFY" where="State == terminated" same="Call-ID Receiver-tag" within="$timeout">
+        <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst"/>
+      </preceded-by>
+    </any-of>
+    <example verdict="pass">
+      b > a OK CSeq-method=SUBSCRIBE Expires=0
+      b > a NOTIFY From-tag=b To-tag=a State=terminated
+    </example>
+    <example verdict="fail">
+      ! b > a OK CSeq-method=SUBSCRIBE Expires=0
+      b > a NOTIFY From-tag=b To-tag=a State=active
+    </example>
+  </invariant>
+
   <invariant id="sip.no-notify-after-termination" severity="major" source="RFC 6665 §4.2.2, §4.4.1">
     <title>A subscription that was terminated gets no further state</title>
     <when message="NOTIFY" where="State != terminated and To-tag and count(branch) == 1 and msg.repeat == 0"/>
@@ -109,19 +162,38 @@
     </example>
   </invariant>
 
-  <invariant id="sip.refer-has-target" severity="major" source="RFC 3515 §2.4.1">
-    <title>A REFER has exactly one Refer-To</title>
-    <when message="REFER"/>
-    <require as="exactly one Refer-To">count(Refer-To) == 1</require>
-    <example verdict="pass">a > b REFER Refer-To=sip:c</example>
-    <example verdict="fail">a > b REFER</example>
+  <invariant id="sip.subscription-is-refreshed" severity="major" source="RFC 6665 §4.1.2.2, §4.2.1.4">
+    <title>A subscription is refreshed before it expires</title>
+    <when message="SUBSCRIBE" where="To-tag and not Expires == 0 and count(branch) == 1 and msg.repeat == 0">
+      <preceded-by message="2xx" where="CSeq-method == SUBSCRIBE and Expires and count(branch) == 1 and msg.repeat == 0"
+      same="Call-ID Receiver-tag=Sender-tag msg.dst=msg.src" within="$dialog"/>
+    </when>
+    <preceded-by message="2xx" where="CSeq-method == SUBSCRIBE and Expires and count(branch) == 1 and msg.repeat == 0"
+    same="Call-ID Receiver-tag=Sender-tag msg.dst=msg.src" within="$dialog">
+      <require as="a SUBSCRIBE within the seconds that the notifier granted">${msg.time} - msg.time - 2 le Expires</require>
+    </preceded-by>
+    <example verdict="pass">
+      b > a OK CSeq-method=SUBSCRIBE Expires=60
+      +50s a > b SUBSCRIBE To-tag=b CSeq=2
+    </example>
+    <example verdict="fail" at-rest="false">
+      b > a OK CSeq-method=SUBSCRIBE Expires=60
+      ! +10m a > b SUBSCRIBE To-tag=b CSeq=2
+    </example>
   </invariant>
 
-  <invariant id="sip.refer-notify-has-sipfrag" severity="minor" source="RFC 3515 §2.4.5">
-    <title>A NOTIFY for a REFER has a message/sipfrag body</title>
-    <when message="NOTIFY" where="Event == refer"/>
-    <require as="a body of type message/sipfrag">Body == message/sipfrag</require>
-    <example verdict="pass">b > a NOTIFY Event=refer Body=message/sipfrag</example>
-    <example verdict="fail">b > a NOTIFY Event=refer</example>
+  <invariant id="sip.publication-is-complete" severity="major" source="RFC 3903 §4.1, §6">
+    <title>A PUBLISH has an Event, and its 200 has a SIP-ETag and an Expires</title>
+    <when message="PUBLISH OK" where="CSeq-method == PUBLISH"/>
+    <require as="exactly one Event">Status or count(Event) == 1</require>
+    <require as="an Expires, and a SIP-ETag unless that is 0">Method or Expires == 0 or (Expires and sip.ETag)</require>
+    <example verdict="pass">
+      a > b PUBLISH Event=presence
+      b > a OK CSeq-method=PUBLISH Expires=60 sip.ETag=x
+    </example>
+    <example verdict="fail" at-rest="false">
+      ! a > b PUBLISH
+      ! b > a OK CSeq-method=PUBLISH Expires=60
+    </example>
   </invariant>
 </part>

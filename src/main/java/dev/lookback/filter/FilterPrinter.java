@@ -67,6 +67,9 @@ public final class FilterPrinter {
         if (expr instanceof Expr.Call call) {
             String argument =
                     call.arguments().stream().map(FilterPrinter::label).collect(joining(", "));
+            if (call.function() == Expr.Function.LOWER) {
+                return argument;
+            }
             return call.function() == Expr.Function.FIRST
                             && !(call.argument() instanceof Expr.Call inner
                                     && inner.function() == Expr.Function.REVERSE)
