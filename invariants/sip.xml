@@ -13,6 +13,9 @@
   <param name="setup" default="4m">how far back an INVITE is compared with what follows from it</param>
   <param name="ringing" default="1h">the longest that an INVITE stays unanswered</param>
   <param name="dialog" default="24h">the longest that a call or subscription goes without a refresh</param>
+  <param name="private" default="^(0|10|127|192\.168|169\.254|172\.(1[6-9]|2\d|3[01])|100\.(6[4-9]|[7-9]\d|1[01]\d|12[0-7]))\.">
+    a regular expression for the addresses that a public peer cannot reach
+  </param>
 
   <example-defaults>
     Call-ID=c From-tag=a CSeq=1 branch=z9hG4bK1 tag=@From-tag tag=@To-tag msg.sport=5060 msg.dport=5060

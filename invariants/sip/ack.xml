@@ -1,9 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <part title="ACK">
-  <param name="private" default="^(10|127|192\.168|169\.254|172\.(1[6-9]|2\d|3[01])|100\.(6[4-9]|[7-9]\d|1[01]\d|12[0-7])|0)\.">
-    a regular expression for the addresses that a public peer cannot reach
-  </param>
-
   <invariant id="sip.ack-follows-final" severity="major" source="RFC 3261 §13.2.2.4, §17.1.1.3">
     <title>An ACK acknowledges a final response to its INVITE</title>
     <when message="ACK"/>
@@ -78,8 +74,8 @@
     </example>
   </invariant>
 
-  <invariant id="sip.ack-of-failure-copies-invite" severity="major" source="RFC 3261 §17.1.1.2, §17.1.1.3">
-    <title>The ACK of a failure response has the INVITE's Request-URI and Route, and goes the same way</title>
+  <invariant id="sip.ack-of-failure-copies-invite" severity="major" source="RFC 3261 §17.1.1.3">
+    <title>The ACK of a failure response has the INVITE's Request-URI and Route</title>
     <when message="ACK">
       <preceded-by message="INVITE" same="first(branch) msg.src" within="$setup"/>
       <preceded-by message="response" where="CSeq-method == INVITE" same="first(branch) msg.dst=msg.src" within="$timeout">
@@ -87,10 +83,9 @@
       </preceded-by>
     </when>
     <preceded-by message="INVITE" same="first(branch) msg.src" within="$setup">
-      <require as="the INVITE's Request-URI, Route and destination">(Request-URI == ${Request-URI}
+      <require as="the INVITE's Request-URI and Route">(Request-URI == ${Request-URI}
                 or (Request-URI-base == ${Request-URI-base} and not without(Request-URI-params, ${Request-URI-params})))
-               and (not Route-URI or join(Route-URI) == join(${Route-URI}))
-               and msg.dst == ${msg.dst} and not msg.transport != ${msg.transport} and (msg.dport == ${msg.dport} or msg.transport != udp)</require>
+               and (not Route-URI or join(Route-URI) == join(${Route-URI}))</require>
     </preceded-by>
     <example verdict="pass">
       a > b INVITE Route-URI=sip:p;lr
@@ -133,7 +128,7 @@
     <followed-by message="ACK" same="Call-ID CSeq msg.src=msg.dst" within="$timeout"/>
     <any-of>
       <followed-by message="ACK" same="Call-ID CSeq msg.src=msg.dst" within="$prompt"/>
-      <not-followed-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="retransmission"
+      <not-followed-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="the same response"
       same="Call-ID CSeq To-tag msg.src msg.dst" count="6" within="$timeout">
         <until message="ACK" same="Call-ID CSeq msg.src=msg.dst"/>
       </not-followed-by>
@@ -160,7 +155,7 @@
 
   <invariant id="sip.answer-gets-ack" severity="critical" source="RFC 3261 §13.2.2.4">
     <title>A 2xx response to INVITE is acknowledged</title>
-    <when message="2xx" where="CSeq-method == INVITE and msg.repeat == 0 and To-tag and (count(branch) == 1 or Record-Route-host == msg.dst)">
+    <when message="2xx" where="CSeq-method == INVITE and msg.repeat == 0 and To-tag and (count(branch) == 1 or Record-Route-host == first(Via-host))">
       <not-preceded-by message="1xx 2xx" where="count(branch) gt 1 and not Record-Route" same="Call-ID To-tag" within="1s">
         <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout"/>
       </not-preceded-by>
@@ -168,7 +163,7 @@
     <followed-by message="ACK" same="Call-ID CSeq lower(To-tag)" within="$timeout"/>
     <any-of>
       <followed-by message="ACK" same="Call-ID CSeq lower(To-tag)" within="$prompt"/>
-      <not-followed-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="retransmission"
+      <not-followed-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="the same response"
       same="Call-ID CSeq To-tag msg.src msg.dst" count="6" within="$timeout">
         <until message="ACK" same="Call-ID CSeq lower(To-tag)"/>
       </not-followed-by>
@@ -191,7 +186,7 @@
       +1600ms b > a OK
       +3200ms b > a OK
     </example>
-    <example verdict="fail" title="behind a proxy">! b > p OK branch=z9hG4bK2 branch=z9hG4bK1 Record-Route=sip:p Record-Route-host=p</example>
+    <example verdict="fail" title="behind a proxy">! b > p OK branch=z9hG4bK2 branch=z9hG4bK1 Record-Route=sip:p Record-Route-host=p Via-host=p</example>
     <example verdict="inconclusive" title="the ACK goes around the proxy">
       b > p OK branch=z9hG4bK2 branch=z9hG4bK1
       p > a OK
@@ -205,16 +200,16 @@
       has none at all, sip.answer-gets-ack fails instead.
     </description>
     <when message="2xx" where="CSeq-method == INVITE and msg.repeat == 1">
-      <preceded-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="retransmission"
+      <preceded-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="the same response"
       same="Call-ID CSeq To-tag msg.src msg.dst" count="3" within="$timeout"/>
-      <not-preceded-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="retransmission"
+      <not-preceded-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="the same response"
       same="Call-ID CSeq To-tag msg.src msg.dst" count="4" within="$timeout">
         <started-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" same="Call-ID CSeq To-tag msg.src msg.dst"/>
       </not-preceded-by>
       <any-of>
         <preceded-by message="ACK" same="Call-ID CSeq" within="$timeout"/>
         <preceded-by message="2xx" where="CSeq-method == INVITE and msg.repeat == 1 and count(branch) gt 1
-                                          and not Record-Route-host == msg.dst"
+                                          and not Record-Route-host == first(Via-host)"
                      same="Call-ID CSeq To-tag msg.src msg.dst" within="$timeout"/>
       </any-of>
     </when>
@@ -293,7 +288,7 @@
     </when>
     <any-of>
       <followed-by message="ACK" same="Call-ID CSeq To-tag msg.src=msg.dst" within="$prompt"/>
-      <not-followed-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="retransmission"
+      <not-followed-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="the same response"
       same="Call-ID CSeq To-tag msg.src msg.dst" count="2" within="$timeout">
         <until message="ACK" same="Call-ID CSeq To-tag msg.src=msg.dst"/>
       </not-followed-by>
@@ -320,36 +315,43 @@
       This is the usual cause of a call that drops after 32 s. A private address alone is no fault, as many peers correct
       it.
     </description>
-    <when message="2xx" where="CSeq-method == INVITE and msg.repeat == 1 and ip.dst and not string(ip.dst) matches $private">
-      <preceded-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="retransmission"
+    <when message="2xx" where="CSeq-method == INVITE and msg.repeat == 1">
+      <preceded-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="the same response"
       same="Call-ID CSeq To-tag msg.src msg.dst" count="3" within="$timeout"/>
-      <not-preceded-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="retransmission"
+      <not-preceded-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="the same response"
       same="Call-ID CSeq To-tag msg.src msg.dst" count="4" within="$timeout">
         <started-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" same="Call-ID CSeq To-tag msg.src msg.dst"/>
       </not-preceded-by>
+      <preceded-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="the same response"
+      same="Call-ID CSeq To-tag msg.src msg.dst" within="$timeout">
+        <require>
+          (first(Via-host) matches "^[0-9.]+$" and not first(Via-host) matches $private)
+          or (count(branch) == 1 and sip.Via.received and not sip.Via.received matches $private)
+        </require>
+      </preceded-by>
       <not-preceded-by message="ACK" same="Call-ID CSeq msg.dst=msg.src" within="$timeout">
         <started-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" same="Call-ID CSeq To-tag msg.src msg.dst"/>
       </not-preceded-by>
     </when>
     <require as="a Contact that the peer can send its ACK to">
-      not sip.contact.host matches $private or (Record-Route and sip.contact.host != ip.src)
+      not sip.contact.host matches $private or (Record-Route and count(branch) == 1)
     </require>
     <require as="a Record-Route that the caller can send its ACK to">
       count(branch) gt 1 or not last(Record-Route-host) matches $private
     </require>
     <example verdict="pass">
-      b > a OK ip.dst=192.0.2.1 sip.contact.host=198.51.100.1
-      b > a OK ip.dst=192.0.2.1 sip.contact.host=198.51.100.1
-      b > a OK ip.dst=192.0.2.1 sip.contact.host=198.51.100.1
-      b > a OK ip.dst=192.0.2.1 sip.contact.host=198.51.100.1
-      b > a OK ip.dst=192.0.2.1 sip.contact.host=198.51.100.1
+      b > a OK Via-host=192.0.2.1 sip.contact.host=198.51.100.1
+      b > a OK Via-host=192.0.2.1 sip.contact.host=198.51.100.1
+      b > a OK Via-host=192.0.2.1 sip.contact.host=198.51.100.1
+      b > a OK Via-host=192.0.2.1 sip.contact.host=198.51.100.1
+      b > a OK Via-host=192.0.2.1 sip.contact.host=198.51.100.1
     </example>
     <example verdict="fail" at-rest="false">
-      b > a OK ip.dst=192.0.2.1 sip.contact.host=10.0.0.7
-      b > a OK ip.dst=192.0.2.1 sip.contact.host=10.0.0.7
-      b > a OK ip.dst=192.0.2.1 sip.contact.host=10.0.0.7
-      b > a OK ip.dst=192.0.2.1 sip.contact.host=10.0.0.7
-      ! b > a OK ip.dst=192.0.2.1 sip.contact.host=10.0.0.7
+      b > a OK Via-host=192.0.2.1 sip.contact.host=10.0.0.7
+      b > a OK Via-host=192.0.2.1 sip.contact.host=10.0.0.7
+      b > a OK Via-host=192.0.2.1 sip.contact.host=10.0.0.7
+      b > a OK Via-host=192.0.2.1 sip.contact.host=10.0.0.7
+      ! b > a OK Via-host=192.0.2.1 sip.contact.host=10.0.0.7
     </example>
   </invariant>
 </part>

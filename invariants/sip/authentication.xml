@@ -138,8 +138,10 @@
       <any-of>
         <preceded-by message="request" where="count(sip.credentials.nc) == 1 and not Method in {ACK, CANCEL} and count(branch) == 1 and msg.repeat == 0"
         same="sip.credentials.nonce sip.credentials.username msg.src msg.dst msg.dport" within="$ringing">
-          <require>sip.credentials.nc lt ${sip.credentials.nc} or ${msg.time} - msg.time gt 2</require>
+          <require>sip.credentials.nc lt ${sip.credentials.nc}</require>
         </preceded-by>
+        <not-preceded-by message="request" where="count(sip.credentials.nc) == 1 and not Method in {ACK, CANCEL} and count(branch) == 1 and msg.repeat == 0"
+        same="sip.credentials.nonce sip.credentials.username msg.src msg.dst msg.dport" within="2s"/>
         <not-preceded-by message="401 407" same="Call-ID sip.challenge.nonce=sip.credentials.nonce msg.dst=msg.src" within="$timeout">
           <since message="request" where="count(sip.credentials.nc) == 1 and not Method in {ACK, CANCEL} and count(branch) == 1 and msg.repeat == 0"
           same="sip.credentials.nonce sip.credentials.username msg.src msg.dst msg.dport"/>

@@ -24,16 +24,15 @@
   </invariant>
 
   <invariant id="sip.cancel-copies-invite" severity="major" source="RFC 3261 §9.1">
-    <title>A CANCEL has the Request-URI, tags and Route of its INVITE, and goes the same way</title>
+    <title>A CANCEL has the Request-URI, From, To and Route of its INVITE</title>
     <when message="CANCEL">
       <preceded-by message="INVITE" same="first(branch) msg.src" within="$setup"/>
     </when>
     <preceded-by message="INVITE" same="first(branch) msg.src" within="$setup">
-      <require as="the same Request-URI, From, To, Route and destination as the INVITE">
+      <require as="the same Request-URI, From, To and Route as the INVITE">
         (Request-URI == ${Request-URI}
          or (Request-URI-base == ${Request-URI-base} and not without(Request-URI-params, ${Request-URI-params})))
         and (not Route-URI or join(Route-URI) == join(${Route-URI}))
-        and msg.dst == ${msg.dst} and not msg.transport != ${msg.transport} and (msg.dport == ${msg.dport} or msg.transport != udp)
         and not lower(From-tag) != lower(${From-tag}) and not From-party != ${From-party} and not To-party != ${To-party}
         and count(To-tag) == count(${To-tag}) and not lower(To-tag) != lower(${To-tag})
       </require>
@@ -51,8 +50,29 @@
       a > b INVITE Route-URI=sip:p;lr
       ! a > b CANCEL
     </example>
+  </invariant>
+
+  <invariant id="sip.cancel-and-ack-follow-invite" severity="major" source="RFC 3261 §9.1, §17.1.1.2">
+    <title>A CANCEL, and the ACK of a failure response, go to the address and port that the INVITE went to</title>
+    <when message="CANCEL ACK">
+      <preceded-by message="INVITE" same="first(branch) msg.src" within="$setup"/>
+      <preceded-by message="response" where="CSeq-method == INVITE" same="first(branch) msg.dst=msg.src" within="$setup">
+        <require>Status ge 300 or ${Method} == CANCEL</require>
+      </preceded-by>
+    </when>
+    <preceded-by message="INVITE" same="first(branch) msg.src" within="$setup">
+      <require as="the INVITE's destination and transport">
+        msg.dst == ${msg.dst} and not msg.transport != ${msg.transport} and (msg.dport == ${msg.dport} or msg.transport != udp)
+      </require>
+    </preceded-by>
+    <example verdict="pass">
+      a > b INVITE
+      b > a 486
+      a > b ACK
+    </example>
     <example verdict="fail" at-rest="false">
       a > b INVITE
+      b > a Ringing
       ! a > c CANCEL
     </example>
   </invariant>
@@ -98,7 +118,7 @@
     <any-of>
       <require as="a 200">Status lt 300</require>
       <followed-by message="final" where="CSeq-method == INVITE" as="a final response that the CANCEL crossed"
-                   same="Call-ID first(branch) msg.dst" within="100ms"/>
+                   same="Call-ID first(branch) msg.dst" within="1s"/>
     </any-of>
     <example verdict="pass">
       a > b INVITE
@@ -124,10 +144,9 @@
       </preceded-by>
     </when>
     <any-of>
-      <followed-by message="final" where="CSeq-method == INVITE" as="a final response to the INVITE"
-                   same="Call-ID first(branch) msg.dst" within="$timeout">
-        <require as="a 487, or a 2xx that crossed the CANCEL">Status ge 300 or msg.time - ${msg.time} lt 4</require>
-      </followed-by>
+      <followed-by message="failure" where="CSeq-method == INVITE" as="a 487" same="Call-ID first(branch) msg.dst" within="$timeout"/>
+      <followed-by message="2xx" where="CSeq-method == INVITE" as="a 2xx that crossed the CANCEL"
+                   same="Call-ID first(branch) msg.dst" within="$prompt"/>
       <preceded-by message="final" where="CSeq-method == INVITE" as="an earlier final response"
                    same="Call-ID CSeq lower(From-tag)" within="$timeout">
         <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$setup"/>
@@ -142,7 +161,7 @@
       b > a Ringing
       ! b > a OK CSeq-method=CANCEL
     </example>
-    <example verdict="fail" at-rest="false" title="the phone rings on, and is answered">
+    <example verdict="fail" title="the phone rings on, and is answered">
       a > b INVITE
       b > a Ringing
       ! b > a OK CSeq-method=CANCEL

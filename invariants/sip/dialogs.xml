@@ -67,9 +67,9 @@
 
   <invariant id="sip.request-has-own-tag-in-from" severity="critical" source="RFC 3261 §12.2.1.1">
     <title>The callee's requests have its own tag in From, and the caller's in To</title>
-    <when message="request" where="To-tag and not Method in {ACK, CANCEL} and count(branch) == 1 and msg.repeat == 0 and msg.src != msg.dst">
+    <when message="request" where="To-tag and not Method in {ACK, CANCEL} and count(branch) == 1 and msg.repeat == 0">
       <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag" same="Call-ID Sender-tag=lower(tag) msg.dst=msg.src" within="$ringing">
-        <require>msg.src == ${msg.dst}</require>
+        <require>msg.src == ${msg.dst} and msg.src != msg.dst</require>
       </preceded-by>
       <not-preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag" same="Call-ID msg.src" within="$ringing">
         <started-by message="INVITE SUBSCRIBE REFER" where="not To-tag" same="Call-ID Sender-tag=lower(tag) msg.dst=msg.src"/>

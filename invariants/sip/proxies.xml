@@ -43,8 +43,9 @@
     <when message="request" where="count(branch) gt 1 and msg.repeat == 0">
       <preceded-by message="request" same="Call-ID CSeq-method first(branch)=nth(branch, 2)" within="$timeout">
         <require>
-          first(Route-host) == msg.dst
-          and (first(Route-port) == msg.dport and count(Route-port) == count(Route-host) or (not Route-port and msg.dport == 5060))
+          first(Route-host) == first(${Via-host})
+          and ((first(Route-port) == first(${Via-port}) and count(Route-port) == count(Route-host))
+               or (not Route-port and not first(${Via-port}) != 5060))
         </require>
       </preceded-by>
     </when>
@@ -55,11 +56,11 @@
     </preceded-by>
     <example verdict="pass">
       a > p BYE Route-URI=sip:p;lr Route-host=p
-      p > b BYE branch=z9hG4bK2 branch=z9hG4bK1
+      p > b BYE branch=z9hG4bK2 branch=z9hG4bK1 Via-host=p
     </example>
     <example verdict="fail" at-rest="false">
       a > p BYE Route-URI=sip:p;lr Route-host=p
-      ! p > b BYE branch=z9hG4bK2 branch=z9hG4bK1 Route-URI=sip:p;lr
+      ! p > b BYE branch=z9hG4bK2 branch=z9hG4bK1 Via-host=p Route-URI=sip:p;lr
     </example>
   </invariant>
 

@@ -110,7 +110,7 @@
 
   <invariant id="sip.provisional-gets-prack" severity="critical" source="RFC 3262 §4">
     <title>A reliable provisional response gets a PRACK, unless the final response overtakes it</title>
-    <when message="1xx" where="RSeq and Require == 100rel and Status gt 100 and msg.repeat == 0 and (count(branch) == 1 or Record-Route-host == msg.dst)">
+    <when message="1xx" where="RSeq and Require == 100rel and Status gt 100 and msg.repeat == 0 and (count(branch) == 1 or Record-Route-host == first(Via-host))">
       <not-preceded-by message="1xx 2xx" where="count(branch) gt 1 and not Record-Route" same="Call-ID To-tag" within="1s">
         <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout"/>
       </not-preceded-by>
@@ -126,7 +126,7 @@
     </when>
     <any-of>
       <followed-by message="PRACK" same="Call-ID lower(To-tag) RAck-RSeq=RSeq RAck-CSeq=CSeq" within="$timeout"/>
-      <followed-by message="final" where="CSeq-method == INVITE" as="the final response" same="Call-ID CSeq" within="500ms"/>
+      <followed-by message="final" where="CSeq-method == INVITE" as="the final response" same="Call-ID CSeq" within="1s"/>
     </any-of>
     <example verdict="pass">
       b > a 183 RSeq=7 Require=100rel
@@ -169,13 +169,13 @@
 
   <invariant id="sip.second-reliable-waits-for-prack" severity="major" source="RFC 3262 §3">
     <title>A second reliable provisional response waits for the PRACK of the first</title>
-    <when message="1xx" where="RSeq and msg.repeat == 0 and (count(branch) == 1 or Record-Route-host == msg.dst)">
+    <when message="1xx" where="RSeq and msg.repeat == 0 and (count(branch) == 1 or Record-Route-host == first(Via-host))">
       <not-preceded-by message="1xx 2xx" where="count(branch) gt 1 and not Record-Route" same="Call-ID To-tag" within="1s">
         <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout"/>
       </not-preceded-by>
       <preceded-by message="1xx" where="RSeq and msg.repeat == 0" same="To-tag first(branch) msg.dst" within="$setup"/>
     </when>
-    <preceded-by message="PRACK" same="Call-ID lower(To-tag) RAck-CSeq=CSeq" within="$setup">
+    <preceded-by message="PRACK" same="Call-ID lower(To-tag)" within="$setup">
       <started-by message="1xx" where="RSeq and msg.repeat == 0" same="To-tag first(branch) msg.dst"/>
     </preceded-by>
     <example verdict="pass">
@@ -192,7 +192,7 @@
 
   <invariant id="sip.answer-waits-for-prack" severity="major" source="RFC 3262 §3, §5">
     <title>The 2xx waits for the PRACK of a reliable provisional response with SDP</title>
-    <when message="2xx" where="CSeq-method == INVITE and msg.repeat == 0 and (count(branch) == 1 or Record-Route-host == msg.dst)">
+    <when message="2xx" where="CSeq-method == INVITE and msg.repeat == 0 and (count(branch) == 1 or Record-Route-host == first(Via-host))">
       <preceded-by message="1xx" where="RSeq and msg.repeat == 0" same="To-tag first(branch) msg.dst" within="$setup">
         <require>sdp</require>
       </preceded-by>
@@ -200,7 +200,7 @@
         <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout"/>
       </not-preceded-by>
     </when>
-    <preceded-by message="PRACK" same="Call-ID lower(To-tag) RAck-CSeq=CSeq" within="$setup">
+    <preceded-by message="PRACK" same="Call-ID lower(To-tag)" within="$setup">
       <since message="1xx" where="RSeq and msg.repeat == 0" same="To-tag first(branch) msg.dst"/>
     </preceded-by>
     <example verdict="pass">

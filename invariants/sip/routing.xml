@@ -28,49 +28,66 @@
   <invariant id="sip.request-goes-to-target" severity="critical" source="RFC 3261 §12.2.1.1, §12.2.1.2, §19.1.5; RFC 6141 §4.6, §4.7">
     <title>A request in a dialog is addressed to the peer's latest Contact</title>
     <description>
-      The Contact is the one that reached the sender, so a proxy may have rewritten it. Without a route set, the sender
-      may put the address that the Contact came from in its place. A strict route has the Contact last in Route.
+      The Contact is the one that reached the sender, so a proxy may have rewritten it. A request that is addressed to the
+      record-routing proxy itself passes if the capture shows that proxy forward it.
     </description>
     <when message="request" where="To-tag and Method != CANCEL and count(branch) == 1 and msg.repeat == 0">
-      <!-- Left out: the ACK of a failure, and a new Contact that the request may have crossed or that need not count. -->
+      <!-- Left out: the ACK of a failure, a strict route, and what the next two rules judge. -->
       <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx" as="the peer's latest Contact"
       where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-             and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER}"
+             and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
       same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
         <require>
           (${Method} != ACK or (Status ge 200 and CSeq == ${CSeq} and CSeq-method == INVITE))
-          and (Contact-base == ${Request-URI-base} or not To-tag or (Status and ${Method} in {ACK, PRACK})
-               or (CSeq-method in {INVITE, UPDATE, SUBSCRIBE} and not Status lt 200 and ${msg.time} - msg.time gt 0.5))
+          and (Contact-base == ${Request-URI-base}
+               or ((Record-Route or ${Route} or not (sip.contact.user == ${sip.r-uri.user} or not (sip.contact.user or ${sip.r-uri.user}) or sip.contact.host == ${sip.r-uri.host}))
+                   and not last(${Route-URI}) contains Contact-base))
         </require>
       </preceded-by>
-      <not-preceded-by message="failure" where="CSeq-method in {INVITE, UPDATE, SUBSCRIBE}"
-                       same="Call-ID Sender-tag msg.src" within="$ringing">
-        <since message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx"
+      <!-- A Contact binds if it starts the dialog, if it is in a 2xx to a refresh, or once its own request is accepted. -->
+      <any-of>
+        <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx" as="the peer's latest Contact"
         where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-               and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER}"
-        same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src"/>
-      </not-preceded-by>
+               and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
+        same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
+          <require>
+            not To-tag or (Status ge 200 and CSeq-method in {INVITE, UPDATE, SUBSCRIBE}) or (RSeq and ${Method} == PRACK)
+            or (Contact-base == ${Request-URI-base} and not without(Contact-params, ${Request-URI-params}))
+          </require>
+        </preceded-by>
+        <all-of>
+          <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx" as="the peer's latest Contact"
+          where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
+                 and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
+          same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
+            <require>Method in {INVITE, UPDATE, SUBSCRIBE}</require>
+          </preceded-by>
+          <preceded-by message="2xx" where="CSeq-method in {INVITE, UPDATE, SUBSCRIBE}" same="Call-ID Sender-tag msg.src" within="$ringing">
+            <since message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx"
+            where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
+                   and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
+            same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src"/>
+          </preceded-by>
+        </all-of>
+      </any-of>
     </when>
     <any-of>
       <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx" as="the peer's latest Contact"
       where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-             and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER}"
+             and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
       same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
         <require as="the peer's latest Contact as the Request-URI, with all its parameters">
-          (Contact-base == ${Request-URI-base} and not without(Contact-params, ${Request-URI-params}))
-          or last(${Route-URI}) contains Contact-base
-          or (not Record-Route and not ${Route} and msg.src == ${Request-URI-host}
-              and (msg.sport == ${Request-URI-port} or (msg.sport == 5060 and not ${Request-URI-port}))
-              and (not sip.contact.user or (Contact-base != ${Request-URI-base} and sip.contact.user == ${sip.r-uri.user})))
+          Contact-base == ${Request-URI-base}
+          and (Contact-base != ${Request-URI-base} or not without(Contact-params, ${Request-URI-params}))
         </require>
       </preceded-by>
       <all-of>
-        <require>not Route and Request-URI-host == msg.dst</require>
+        <require>not Route and sip.r-uri.host == sip.to.host</require>
         <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx" as="the peer's latest Contact"
         where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-               and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER}"
+               and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
         same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
-          <require as="a proxy at that address which finds the way by itself">Record-Route-host == ${msg.dst}</require>
+          <require as="a proxy at that address which finds the way by itself">Record-Route-host == ${Request-URI-host}</require>
         </preceded-by>
         <followed-by message="request" as="the forwarded request" same="Call-ID CSeq-method nth(branch, 2)=first(branch)" within="$prompt"/>
       </all-of>
@@ -79,36 +96,163 @@
       b > a OK Contact-base=sip:b@h Contact-params=ob
       a > b ACK Request-URI-base=sip:b@h Request-URI-params=ob
     </example>
-    <example verdict="pass" title="the caller corrects a Contact from behind a NAT">
-      b > a OK Contact-base=sip:u@private sip.contact.user=u
-      a > b ACK Request-URI-base=sip:u@b Request-URI-host=b sip.r-uri.user=u
-    </example>
     <example verdict="inconclusive" title="a refresh that was refused">
-      a > b INVITE Contact-base=sip:a@h
-      a > b INVITE To-tag=b CSeq=2 Contact-base=sip:a@new
-      b > a 488 CSeq=2
-      +1s b > a BYE From-tag=b To-tag=a Request-URI-base=sip:a@h
+      a > b UPDATE CSeq=2 Contact-base=sip:a@new
+      b > a 488 CSeq=2 CSeq-method=UPDATE
+      b > a BYE From-tag=b To-tag=a Request-URI-base=sip:a@h Route=sip:p
     </example>
     <example verdict="fail" at-rest="false">
-      b > a OK Contact-base=sip:b@h
-      ! a > b ACK Request-URI-base=sip:b@example.com
+      b > a OK Contact-base=sip:b@h Record-Route=sip:p
+      ! a > p ACK Request-URI-base=sip:b@p Route=sip:p
     </example>
     <example verdict="fail" at-rest="false">
       b > a OK Contact-base=sip:b@h Contact-params=transport=tcp
       ! a > b ACK Request-URI-base=sip:b@h
     </example>
     <example verdict="fail" at-rest="false" title="the target was refreshed">
-      a > b INVITE Contact-base=sip:a@h
       a > b UPDATE CSeq=2 Contact-base=sip:a@new
-      ! +1s b > a BYE From-tag=b To-tag=a Request-URI-base=sip:a@h
+      b > a OK CSeq=2 CSeq-method=UPDATE
+      ! b > a BYE From-tag=b To-tag=a Request-URI-base=sip:a@h Route=sip:p
+    </example>
+  </invariant>
+
+  <invariant id="sip.changed-target-is-source" severity="critical" source="RFC 3261 §12.2.1.1, §12.2.1.2">
+    <title>Without a route set, a request names the host of the peer's latest Contact, or the address that it came from</title>
+    <when message="request" where="To-tag and Method != CANCEL and count(branch) == 1 and msg.repeat == 0">
+      <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx" as="the peer's latest Contact"
+      where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
+             and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
+      same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
+        <require>
+          Contact-base != ${Request-URI-base} and not Record-Route and not ${Route}
+          and (${Method} != ACK or (Status ge 200 and CSeq == ${CSeq} and CSeq-method == INVITE))
+          and (sip.contact.user == ${sip.r-uri.user} or not (sip.contact.user or ${sip.r-uri.user}))
+        </require>
+      </preceded-by>
+      <!-- A Contact binds if it starts the dialog, if it is in a 2xx to a refresh, or once its own request is accepted. -->
+      <any-of>
+        <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx" as="the peer's latest Contact"
+        where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
+               and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
+        same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
+          <require>
+            not To-tag or (Status ge 200 and CSeq-method in {INVITE, UPDATE, SUBSCRIBE}) or (RSeq and ${Method} == PRACK)
+            or (Contact-base == ${Request-URI-base} and not without(Contact-params, ${Request-URI-params}))
+          </require>
+        </preceded-by>
+        <all-of>
+          <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx" as="the peer's latest Contact"
+          where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
+                 and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
+          same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
+            <require>Method in {INVITE, UPDATE, SUBSCRIBE}</require>
+          </preceded-by>
+          <preceded-by message="2xx" where="CSeq-method in {INVITE, UPDATE, SUBSCRIBE}" same="Call-ID Sender-tag msg.src" within="$ringing">
+            <since message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx"
+            where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
+                   and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
+            same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src"/>
+          </preceded-by>
+        </all-of>
+      </any-of>
+    </when>
+    <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx" as="the peer's latest Contact"
+    where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
+           and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
+    same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
+      <require as="the peer's latest Contact as the Request-URI, or that Contact with its source address and port">
+        Contact-base == ${Request-URI-base}
+        or (msg.src == ${Request-URI-host} and (msg.sport == ${Request-URI-port} or (msg.sport == 5060 and not ${Request-URI-port})))
+      </require>
+    </preceded-by>
+    <example verdict="pass" title="the caller corrects a Contact from behind a NAT">
+      b > a OK Contact-base=sip:private
+      a > b ACK Request-URI-base=sip:b Request-URI-host=b
+    </example>
+    <example verdict="fail" at-rest="false">
+      b > a OK Contact-base=sip:b:5070 msg.sport=5070
+      ! a > b ACK Request-URI-base=sip:b Request-URI-host=b
+    </example>
+  </invariant>
+
+  <invariant id="sip.refused-request-names-contact" severity="critical" source="RFC 3261 §12.2.1.1">
+    <title>A request that reaches the peer's host, and is not accepted, has the user of its Contact</title>
+    <description>
+      Another user breaks the RFC too, but most peers do not look at it, and the built-in scenarios of SIPp send one. So
+      it fails only where the capture shows harm.
+    </description>
+    <when message="request" where="To-tag and Method != CANCEL and count(branch) == 1 and msg.repeat == 0">
+      <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx" as="the peer's latest Contact"
+      where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
+             and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
+      same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
+        <require>
+          Contact-base != ${Request-URI-base} and not Record-Route and not ${Route}
+          and (${Method} != ACK or (Status ge 200 and CSeq == ${CSeq} and CSeq-method == INVITE))
+          and sip.contact.host == ${sip.r-uri.host}
+          and not (sip.contact.user == ${sip.r-uri.user} or not (sip.contact.user or ${sip.r-uri.user}))
+        </require>
+      </preceded-by>
+      <!-- A Contact binds if it starts the dialog, if it is in a 2xx to a refresh, or once its own request is accepted. -->
+      <any-of>
+        <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx" as="the peer's latest Contact"
+        where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
+               and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
+        same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
+          <require>
+            not To-tag or (Status ge 200 and CSeq-method in {INVITE, UPDATE, SUBSCRIBE}) or (RSeq and ${Method} == PRACK)
+            or (Contact-base == ${Request-URI-base} and not without(Contact-params, ${Request-URI-params}))
+          </require>
+        </preceded-by>
+        <all-of>
+          <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx" as="the peer's latest Contact"
+          where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
+                 and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
+          same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
+            <require>Method in {INVITE, UPDATE, SUBSCRIBE}</require>
+          </preceded-by>
+          <preceded-by message="2xx" where="CSeq-method in {INVITE, UPDATE, SUBSCRIBE}" same="Call-ID Sender-tag msg.src" within="$ringing">
+            <since message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx"
+            where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
+                   and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
+            same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src"/>
+          </preceded-by>
+        </all-of>
+      </any-of>
+    </when>
+    <any-of>
+      <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx" as="the peer's latest Contact"
+      where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
+             and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
+      same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
+        <require as="the peer's latest Contact as the Request-URI">Contact-base == ${Request-URI-base}</require>
+      </preceded-by>
+      <all-of>
+        <not-followed-by message="403 404 481" as="refusal" same="Call-ID CSeq" within="$prompt">
+          <until message="final" same="Call-ID CSeq"/>
+        </not-followed-by>
+        <not-followed-by message="request 2xx" where="msg.repeat == 1" as="a retransmission" count="3" same="Call-ID CSeq" within="$prompt">
+          <until message="final" where="msg.repeat == 0" same="Call-ID"/>
+        </not-followed-by>
+      </all-of>
+    </any-of>
+    <example verdict="pass">
+      b > a OK Contact-base=sip:u@b sip.contact.user=u sip.contact.host=b
+      a > b BYE CSeq=2 Request-URI-base=sip:v@b sip.r-uri.host=b
+      b > a OK CSeq=2 CSeq-method=BYE
+    </example>
+    <example verdict="fail" at-rest="false">
+      b > a OK Contact-base=sip:u@b sip.contact.user=u sip.contact.host=b
+      ! a > b BYE CSeq=2 Request-URI-base=sip:v@b sip.r-uri.host=b
+      b > a 481 CSeq=2 CSeq-method=BYE
     </example>
   </invariant>
 
   <invariant id="sip.caller-follows-route-set" severity="critical" source="RFC 3261 §12.1.2, §12.2.1.1">
     <title>The caller's requests have the Record-Route of the answer as their Route, in reverse order</title>
     <description>
-      One more entry is allowed, for an outbound proxy. The first entry may be replaced by the address that the response
-      came from, as is done for NAT. A strict router is named in the Request-URI.
+      One more entry is allowed, for an outbound proxy. A first entry with a private address may be replaced, as is done
+      for NAT. Of a strict route only the length is checked.
     </description>
     <when message="request" where="To-tag and Method != CANCEL and count(branch) == 1 and msg.repeat == 0">
       <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag and count(branch) == 1" same="Call-ID From-tag msg.src" within="$ringing">
@@ -119,14 +263,14 @@
         same="Call-ID min(lower(tag)) max(lower(tag))" within="$dialog"/>
         <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx" as="the peer's latest Contact"
         where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-               and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER}"
+               and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
         same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
           <require>Status lt 200</require>
         </preceded-by>
       </any-of>
       <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx" as="the peer's latest Contact"
       where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-             and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER}"
+             and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
       same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
         <require>
           (${Method} != ACK or (Status ge 200 and CSeq == ${CSeq} and CSeq-method == INVITE))
@@ -142,21 +286,21 @@
           <require>CSeq == ${CSeq}</require>
         </preceded-by>
         <require as="that response's Record-Route as the Route, last entry first">
-          (not Record-Route-URI and count(${Route-URI}) le 1)
-          or (join(${Route-URI}) contains join(reverse(Record-Route-URI)) and count(${Route-URI}) le count(Record-Route-URI) + 1)
-          or (count(${Route-URI}) == count(Record-Route-URI)
-              and ((first(${Route-host}) == msg.src and last(Record-Route-host) != msg.src
-                    and (count(Record-Route-URI) == 1 or last(${Route-URI}) == first(Record-Route-URI)))
-                   or (not last(Record-Route-URI) contains ";lr" and last(Record-Route-URI) contains ${Request-URI-base})))
+          count(${Route-URI}) ge count(Record-Route-URI)
+          and count(${Route-URI}) le count(Record-Route-URI) + 1
+          and (not Record-Route-URI or count(${Route-URI}) lt count(Record-Route-URI)
+               or join(${Route-URI}) contains join(reverse(Record-Route-URI))
+               or (last(Record-Route-host) matches $private and not Record-Route-host == first(${Route-host}))
+               or not last(Record-Route-URI) contains ";lr")
         </require>
       </preceded-by>
       <all-of>
-        <require>not Route and Request-URI-host == msg.dst</require>
+        <require>not Route and sip.r-uri.host == sip.to.host</require>
         <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx" as="the peer's latest Contact"
         where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-               and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER}"
+               and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
         same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
-          <require as="a proxy at that address which finds the way by itself">Record-Route-host == ${msg.dst}</require>
+          <require as="a proxy at that address which finds the way by itself">Record-Route-host == ${Request-URI-host}</require>
         </preceded-by>
         <followed-by message="request" as="the forwarded request" same="Call-ID CSeq-method nth(branch, 2)=first(branch)" within="$prompt"/>
       </all-of>
@@ -188,14 +332,23 @@
     <title>The callee's requests have the Record-Route of the first request as their Route</title>
     <when message="request" where="To-tag and Method != CANCEL and count(branch) == 1 and msg.repeat == 0">
       <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing"/>
+      <!-- If several forks reached this node, the request may belong to an earlier one. -->
+      <any-of>
+        <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
+          <require>not ${Route-URI} or join(Record-Route-URI) == join(${Route-URI})</require>
+        </preceded-by>
+        <not-preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag" same="Call-ID join(Record-Route-URI)=join(Route-URI) msg.dst=msg.src" within="$ringing">
+          <started-by message="INVITE SUBSCRIBE REFER" where="not To-tag" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src"/>
+        </not-preceded-by>
+      </any-of>
     </when>
     <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
-      <require as="that request's Record-Route as the Route, in the same order">(not Record-Route-URI and count(${Route-URI}) le 1)
-               or (join(${Route-URI}) contains join(Record-Route-URI) and count(${Route-URI}) le count(Record-Route-URI) + 1)
-               or (count(${Route-URI}) == count(Record-Route-URI)
-                   and ((first(${Route-host}) == msg.src and first(Record-Route-host) != msg.src
-                         and (count(Record-Route-URI) == 1 or last(${Route-URI}) == last(Record-Route-URI)))
-                        or (not first(Record-Route-URI) contains ";lr" and first(Record-Route-URI) contains ${Request-URI-base})))</require>
+      <require as="that request's Record-Route as the Route, in the same order">count(${Route-URI}) ge count(Record-Route-URI)
+               and count(${Route-URI}) le count(Record-Route-URI) + 1
+               and (not Record-Route-URI or count(${Route-URI}) lt count(Record-Route-URI)
+                    or join(${Route-URI}) contains join(Record-Route-URI)
+                    or (first(Record-Route-host) matches $private and not Record-Route-host == first(${Route-host}))
+                    or not first(Record-Route-URI) contains ";lr")</require>
     </preceded-by>
     <example verdict="pass">
       q > b INVITE Record-Route-URI=sip:q;lr Record-Route-URI=sip:p;lr

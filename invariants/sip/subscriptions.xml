@@ -101,7 +101,7 @@
       <require as="the SUBSCRIBE's Event id, a body type from its Accept, and an expiry within its Expires">
         (not Event-id or ${Event-id})
         and (not Accept or not ${Body} or Accept == ${Body} or Accept contains "*")
-        and (Expires == 0 or not Expires lt ${sip.Subscription-State.expires} or (To-tag and ${msg.time} - msg.time lt 1))
+        and (Expires == 0 or not Expires lt ${sip.Subscription-State.expires})
       </require>
     </preceded-by>
     <example verdict="pass">

@@ -174,7 +174,7 @@
     <when message="INVITE" where="msg.repeat == 0 and not msg.dst in {224.0.0.0/4, ff00::/8}"/>
     <followed-by message="response" where="CSeq-method == INVITE" as="a response"
                  same="Call-ID CSeq first(branch) msg.dst=msg.src" within="$timeout"/>
-    <not-followed-by message="request" where="msg.repeat == 1 and Method != ACK" as="retransmission"
+    <not-followed-by message="request" where="msg.repeat == 1 and Method != ACK" as="the same request"
     same="Call-ID CSeq-method first(branch) msg.src msg.dst" count="6" within="$timeout">
       <until message="response" where="CSeq-method == INVITE" same="Call-ID CSeq first(branch) msg.dst=msg.src"/>
     </not-followed-by>
@@ -222,10 +222,10 @@
       No one sentence demands this: each step of §8.2 ends in a response, and without one the transaction fails. A proxy
       whose own request is unanswered stays silent (RFC 4320 §4.2), so the fault lies on the last hop that fails.
     </description>
-    <when message="request" where="not Method in {INVITE, ACK} and msg.repeat == 0 and not msg.dst in {224.0.0.0/4, ff00::/8}"/>
+    <when message="request" where="not msg.name in {INVITE, ACK} and msg.repeat == 0 and not msg.dst in {224.0.0.0/4, ff00::/8}"/>
     <followed-by message="final" as="a final response"
                  same="Call-ID CSeq CSeq-method first(branch) msg.dst=msg.src" within="$timeout"/>
-    <not-followed-by message="request" where="msg.repeat == 1 and Method != ACK" as="retransmission"
+    <not-followed-by message="request" where="msg.repeat == 1 and Method != ACK" as="the same request"
     same="Call-ID CSeq-method first(branch) msg.src msg.dst" count="10" within="$timeout">
       <until message="final" same="Call-ID CSeq CSeq-method first(branch) msg.dst=msg.src"/>
     </not-followed-by>
@@ -260,7 +260,7 @@
       The response does not reach the sender, as when a NAT or a firewall drops it, or the sender does not accept it.
     </description>
     <when message="request" where="msg.repeat == 1 and Method != ACK"/>
-    <not-preceded-by message="request" where="msg.repeat == 1 and Method != ACK" as="retransmission after the response"
+    <not-preceded-by message="request" where="msg.repeat == 1 and Method != ACK" as="the same request, after its response,"
                      same="Call-ID CSeq-method first(branch) msg.src msg.dst" count="3" within="$timeout">
       <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src"/>
       <any-of>
@@ -292,11 +292,11 @@
   <invariant id="sip.retransmissions-back-off" severity="minor" source="RFC 3261 §17.1.1.2, §17.1.2.2">
     <title>The wait between retransmissions grows</title>
     <when message="request" where="msg.repeat == 1 and Method != ACK"/>
-    <not-preceded-by message="request" where="msg.repeat == 1 and Method != ACK" as="retransmission"
+    <not-preceded-by message="request" where="msg.repeat == 1 and Method != ACK" as="the same request"
     same="Call-ID CSeq-method first(branch) msg.src msg.dst" count="7" within="1s">
       <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src" within="$timeout"/>
     </not-preceded-by>
-    <not-preceded-by message="request" where="msg.repeat == 1 and Method != ACK" as="retransmission"
+    <not-preceded-by message="request" where="msg.repeat == 1 and Method != ACK" as="the same request"
     same="Call-ID CSeq-method first(branch) msg.src msg.dst" count="14" within="$timeout">
       <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src"/>
     </not-preceded-by>

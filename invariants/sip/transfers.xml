@@ -103,22 +103,22 @@
       <any-of>
         <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx"
         where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-               and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER}"
+               and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
         same="Call-ID=Replaces-Call-ID Sender-tag=Replaces-from-tag msg.dst" within="$ringing"/>
         <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx"
         where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-               and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER}"
+               and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
         same="Call-ID=Replaces-Call-ID Sender-tag=Replaces-to-tag msg.dst" within="$ringing"/>
       </any-of>
     </when>
     <any-of>
       <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx" as="a message from the peer"
       where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-             and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER}"
+             and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
       same="Call-ID=Replaces-Call-ID Sender-tag=Replaces-from-tag msg.dst" within="$ringing">
         <started-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx"
         where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-               and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER}"
+               and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
         same="Call-ID=Replaces-Call-ID Sender-tag=Replaces-to-tag msg.dst"/>
       </preceded-by>
       <not-followed-by message="481" same="Call-ID CSeq-method first(branch)" within="$timeout">
@@ -141,12 +141,12 @@
     <when message="INVITE" where="Replaces-to-tag and msg.repeat == 0">
       <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx"
       where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-             and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER}"
+             and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
       same="Call-ID=Replaces-Call-ID Sender-tag=Replaces-from-tag msg.dst" within="$ringing"/>
       <not-preceded-by message="BYE" same="Call-ID=Replaces-Call-ID" within="$setup">
         <started-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx"
         where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-               and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER}"
+               and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
         same="Call-ID=Replaces-Call-ID Sender-tag=Replaces-from-tag msg.dst" within="$ringing"/>
       </not-preceded-by>
     </when>
