@@ -40,7 +40,7 @@
         <require>
           (${Method} != ACK or (Status ge 200 and CSeq == ${CSeq} and CSeq-method == INVITE))
           and (Contact-base == ${Request-URI-base}
-               or ((Record-Route or ${Route} or not (sip.contact.user == ${sip.r-uri.user} or not (sip.contact.user or ${sip.r-uri.user}) or sip.contact.host == ${sip.r-uri.host}))
+               or ((Record-Route or ${Route} or not (sip.contact.user == ${sip.r-uri.user} or not sip.contact.user or sip.contact.host == ${sip.r-uri.host}))
                    and not last(${Route-URI}) contains Contact-base))
         </require>
       </preceded-by>
@@ -126,7 +126,7 @@
         <require>
           Contact-base != ${Request-URI-base} and not Record-Route and not ${Route}
           and (${Method} != ACK or (Status ge 200 and CSeq == ${CSeq} and CSeq-method == INVITE))
-          and (sip.contact.user == ${sip.r-uri.user} or not (sip.contact.user or ${sip.r-uri.user}))
+          and (sip.contact.user == ${sip.r-uri.user} or not sip.contact.user)
         </require>
       </preceded-by>
       <!-- A Contact binds if it starts the dialog, if it is in a 2xx to a refresh, or once its own request is accepted. -->
@@ -190,7 +190,7 @@
           Contact-base != ${Request-URI-base} and not Record-Route and not ${Route}
           and (${Method} != ACK or (Status ge 200 and CSeq == ${CSeq} and CSeq-method == INVITE))
           and sip.contact.host == ${sip.r-uri.host}
-          and not (sip.contact.user == ${sip.r-uri.user} or not (sip.contact.user or ${sip.r-uri.user}))
+          and not (sip.contact.user == ${sip.r-uri.user} or not sip.contact.user)
         </require>
       </preceded-by>
       <!-- A Contact binds if it starts the dialog, if it is in a 2xx to a refresh, or once its own request is accepted. -->
