@@ -37,6 +37,8 @@ class CheckCommandTest {
                 "sip-call.pcap",
                 "sip-proxy.pcapng",
                 "sip-tcp.pcap",
+                "sip-media.pcap",
+                "sip-phones.pcap",
                 "poc-session.pcap",
                 "poc-session.pdml",
                 "sip-generated.pcap"

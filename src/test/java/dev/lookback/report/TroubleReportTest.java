@@ -23,7 +23,8 @@ class TroubleReportTest {
         List<Sent> messages = new ArrayList<>();
         for (int i = 0; i < statuses.length; i++) {
             Sent options = Sent.request(1000L * i, "10.0.0.7", "10.0.0.1", "r" + i);
-            Sent request = options.withText(options.latin1().replace("OPTIONS", "REGISTER"));
+            Sent request = options.withText(
+                    options.latin1().replace("OPTIONS sip:b@", "OPTIONS sip:").replace("OPTIONS", "REGISTER"));
             Sent answer = request.answer(1000L * i + 5);
             messages.add(request);
             messages.add(answer.withText(answer.latin1().replace("200 OK", statuses[i])));

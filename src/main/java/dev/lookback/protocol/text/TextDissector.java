@@ -32,6 +32,7 @@ final class TextDissector implements Dissector {
 
     private byte[] unfolded = {};
     private long declaredLength;
+    private boolean truncated;
 
     TextDissector(TextLayout encoding, FieldSlots slots) {
         startLine = encoding.startLine();
@@ -80,7 +81,8 @@ final class TextDissector implements Dissector {
     }
 
     private void complain(String part, @Nullable String fault, FieldValuesBuilder into) {
-        if (fault != null) {
+        // In a log that lost some text, what is left of a header proves nothing.
+        if (fault != null && !truncated) {
             into.add(malformedSlot, part + " has " + fault);
         }
     }
@@ -137,6 +139,7 @@ final class TextDissector implements Dissector {
         int from = HeaderSyntax.skipSpace(bytes, message.at, message.end);
         int to = message.end;
         boolean cut = message.missing > 0;
+        truncated = cut;
         // What follows the body in a datagram is to be discarded (RFC 3261 §18.3).
         message.at = to;
         int lineFeed = Bytes.find(bytes, from, to, '\n');
