@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<invariants protocol="ngap" other-protocols="sctp" has-parts="true"
+<invariants protocol="ngap" other-protocols="nas-5gs sctp" has-parts="true"
             title="NGAP: what 3GPP TS 38.413 requires of the order of messages and of their ids">
   <description>
     An interface is told by its two addresses. A rule that needs a message from long ago fails only if the association,
@@ -8,6 +8,7 @@
 
   <param name="timeout" default="30s">how long a request waits for its outcome</param>
   <param name="late" default="2m">how late an outcome may still be matched</param>
+  <param name="reaction" default="1s">how soon a node reports an error in a message</param>
   <param name="association" default="8760h">the longest that an association lasts</param>
   <param name="connection" default="8760h">the longest that a UE stays connected</param>
 

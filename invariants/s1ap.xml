@@ -8,6 +8,7 @@
 
   <param name="timeout" default="30s">how long a request waits for its outcome</param>
   <param name="late" default="2m">how late an outcome may still be matched</param>
+  <param name="reaction" default="1s">how soon a node reports an error in a message</param>
   <param name="association" default="8760h">the longest that an association lasts</param>
   <param name="connection" default="8760h">the longest that a UE stays connected</param>
 

@@ -14,11 +14,25 @@
     <int name="f1ap.procedure_criticality" bits="2" valid="0..2"/>
     <align/>
     <sized form="per-length">
+      <use layout="criticality"/>
       <!-- A private message has another kind of list. -->
       <if test="f1ap.procedureCode != 14"> <int bits="8"/> <int bits="16" role="count"/> <elements of="ie"/> </if>
     </sized>
     <end/>
   </binary>
+
+  <!-- The criticality of each procedure: 0 is reject, and 1 ignore. -->
+  <layout name="criticality">
+    <if test="f1ap.procedure_criticality != 0 and f1ap.procedureCode in {
+                  0..1, 3..8, 16, 20..21, 26, 32..36, 41, 48..50, 52, 60..62, 64..70, 75..76, 88, 92..94, 96, 99..100}">
+      <let name="f1ap.procedure_criticality_due" value="0"/>
+    </if>
+    <if test="f1ap.procedure_criticality != 1 and f1ap.procedureCode in {
+                  2, 10..15, 17..19, 22..25, 27..31, 37..40, 42..47, 51, 53..58, 63, 71, 77..87, 89, 95, 97..98,
+                  367..368}">
+      <let name="f1ap.procedure_criticality_due" value="1"/>
+    </if>
+  </layout>
 
   <layout name="cu-id"> <int name="f1ap.GNB_CU_UE_F1AP_ID" alias="CU-UE-ID" form="counted" bits="2" varies="true"/> </layout>
   <layout name="du-id"> <int name="f1ap.GNB_DU_UE_F1AP_ID" alias="DU-UE-ID" form="counted" bits="2" varies="true"/> </layout>
@@ -62,7 +76,7 @@
 
   <element-set name="ie">
     <header>
-      <int name="f1ap.id" alias="IE" bits="16" role="type"/> <int name="criticality" bits="2"/> <align/>
+      <int name="f1ap.id" alias="IE" bits="16" role="type"/> <int name="criticality" bits="2" role="flags"/> <align/>
       <int form="per-length" role="length"/>
     </header>
     <element name="Cause" type="0">
@@ -666,584 +680,683 @@
 
   <!--
     For each message, the IEs that every release makes mandatory, and all its IEs in their order. An "optional" list has
-    those that only earlier versions have, or have in another place.
+    those that only earlier versions have, or have in another place. A criticality is given where all agree on it.
   -->
+  <flags name="criticality" values="reject ignore notify"/>
   <mandatory message="Reset" elements="TransactionID Cause ResetType"/>
-  <order message="Reset" elements="TransactionID Cause ResetType"/>
+  <order message="Reset" elements="TransactionID=reject Cause=ignore ResetType=reject"/>
   <mandatory message="Reset-Acknowledge" elements="TransactionID"/>
   <order message="Reset-Acknowledge"
-         elements="TransactionID UE-associatedLogicalF1-ConnectionListResAck CriticalityDiagnostics"/>
+         elements="TransactionID=reject UE-associatedLogicalF1-ConnectionListResAck=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="F1-Setup-Request" elements="TransactionID gNB-DU-ID"/>
   <order message="F1-Setup-Request"
-         elements="TransactionID gNB-DU-ID gNB-DU-Name gNB-DU-Served-Cells-List GNB-DU-RRC-Version
-                   Transport-Layer-Address-Info BAPAddress Extended-GNB-DU-Name RRC-Terminating-IAB-Donor-gNB-ID
-                   Mobile-IAB-MTUserLocationInformation"/>
+         elements="TransactionID=reject gNB-DU-ID=reject gNB-DU-Name=ignore gNB-DU-Served-Cells-List=reject
+                   GNB-DU-RRC-Version=reject Transport-Layer-Address-Info=ignore BAPAddress=ignore
+                   Extended-GNB-DU-Name=ignore RRC-Terminating-IAB-Donor-gNB-ID Mobile-IAB-MTUserLocationInformation=ignore"/>
   <mandatory message="F1-Setup-Response" elements="TransactionID"/>
   <order message="F1-Setup-Response"
-         elements="TransactionID gNB-CU-Name Cells-to-be-Activated-List GNB-CU-RRC-Version Transport-Layer-Address-Info
-                   UL-BH-Non-UP-Traffic-Mapping BAPAddress Extended-GNB-CU-Name NCGI-to-be-Updated-List"/>
+         elements="TransactionID=reject gNB-CU-Name=ignore Cells-to-be-Activated-List=reject GNB-CU-RRC-Version=reject
+                   Transport-Layer-Address-Info=ignore UL-BH-Non-UP-Traffic-Mapping=reject BAPAddress=ignore
+                   Extended-GNB-CU-Name=ignore NCGI-to-be-Updated-List"/>
   <mandatory message="F1-Setup-Failure" elements="TransactionID Cause"/>
-  <order message="F1-Setup-Failure" elements="TransactionID Cause TimeToWait CriticalityDiagnostics"/>
+  <order message="F1-Setup-Failure"
+         elements="TransactionID=reject Cause=ignore TimeToWait=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Error-Indication" elements="TransactionID"/>
   <order message="Error-Indication"
-         elements="TransactionID gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause CriticalityDiagnostics"/>
+         elements="TransactionID=reject gNB-CU-UE-F1AP-ID=ignore gNB-DU-UE-F1AP-ID=ignore Cause=ignore
+                   CriticalityDiagnostics=ignore"/>
   <mandatory message="GNB-DU-Configuration-Update" elements="TransactionID"/>
   <order message="GNB-DU-Configuration-Update"
-         elements="TransactionID Served-Cells-To-Add-List Served-Cells-To-Modify-List Served-Cells-To-Delete-List
-                   Cells-Status-List Dedicated-SIDelivery-NeededUE-List gNB-DU-ID GNB-DU-TNL-Association-To-Remove-List
-                   Transport-Layer-Address-Info Coverage-Modification-Notification gNB-DU-Name Extended-GNB-DU-Name
-                   RRC-Terminating-IAB-Donor-Related-Info Mobile-IAB-MTUserLocationInformation
-                   Future-Coverage-Modification-Notification"/>
+         elements="TransactionID=reject Served-Cells-To-Add-List=reject Served-Cells-To-Modify-List=reject
+                   Served-Cells-To-Delete-List=reject Cells-Status-List=reject Dedicated-SIDelivery-NeededUE-List=ignore
+                   gNB-DU-ID=reject GNB-DU-TNL-Association-To-Remove-List=reject Transport-Layer-Address-Info=ignore
+                   Coverage-Modification-Notification=ignore gNB-DU-Name=ignore Extended-GNB-DU-Name=ignore
+                   RRC-Terminating-IAB-Donor-Related-Info Mobile-IAB-MTUserLocationInformation=ignore
+                   Future-Coverage-Modification-Notification=ignore"/>
   <mandatory message="GNB-DU-Configuration-Update-Acknowledge" elements="TransactionID"/>
   <order message="GNB-DU-Configuration-Update-Acknowledge"
-         elements="TransactionID Cells-to-be-Activated-List CriticalityDiagnostics Cells-to-be-Deactivated-List
-                   Transport-Layer-Address-Info UL-BH-Non-UP-Traffic-Mapping BAPAddress CellsForSON-List"/>
+         elements="TransactionID=reject Cells-to-be-Activated-List=reject CriticalityDiagnostics=ignore
+                   Cells-to-be-Deactivated-List=reject Transport-Layer-Address-Info=ignore
+                   UL-BH-Non-UP-Traffic-Mapping=reject BAPAddress=ignore CellsForSON-List=ignore"/>
   <mandatory message="GNB-DU-Configuration-Update-Failure" elements="TransactionID Cause"/>
-  <order message="GNB-DU-Configuration-Update-Failure" elements="TransactionID Cause TimeToWait CriticalityDiagnostics"/>
+  <order message="GNB-DU-Configuration-Update-Failure"
+         elements="TransactionID=reject Cause=ignore TimeToWait=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="GNB-CU-Configuration-Update" elements="TransactionID"/>
   <order message="GNB-CU-Configuration-Update"
-         elements="TransactionID Cells-to-be-Activated-List Cells-to-be-Deactivated-List GNB-CU-TNL-Association-To-Add-List
-                   GNB-CU-TNL-Association-To-Remove-List GNB-CU-TNL-Association-To-Update-List Cells-to-be-Barred-List
-                   Protected-EUTRA-Resources-List Neighbour-Cell-Information-List Transport-Layer-Address-Info
-                   UL-BH-Non-UP-Traffic-Mapping BAPAddress CCO-Assistance-Information CellsForSON-List gNB-CU-Name
-                   Extended-GNB-CU-Name Cells-Allowed-to-be-Deactivated-List OnDemand-SIB1-Cell
-                   Predicted-CCO-Assistance-Information NeighbourFutureCoverageModNotification"/>
+         elements="TransactionID=reject Cells-to-be-Activated-List=reject Cells-to-be-Deactivated-List=reject
+                   GNB-CU-TNL-Association-To-Add-List=ignore GNB-CU-TNL-Association-To-Remove-List=ignore
+                   GNB-CU-TNL-Association-To-Update-List=ignore Cells-to-be-Barred-List=ignore
+                   Protected-EUTRA-Resources-List=reject Neighbour-Cell-Information-List=ignore
+                   Transport-Layer-Address-Info=ignore UL-BH-Non-UP-Traffic-Mapping=reject BAPAddress=ignore
+                   CCO-Assistance-Information=ignore CellsForSON-List=ignore gNB-CU-Name=ignore Extended-GNB-CU-Name=ignore
+                   Cells-Allowed-to-be-Deactivated-List=ignore OnDemand-SIB1-Cell=ignore
+                   Predicted-CCO-Assistance-Information=ignore NeighbourFutureCoverageModNotification=ignore"/>
   <mandatory message="GNB-CU-Configuration-Update-Acknowledge" elements="TransactionID"/>
   <order message="GNB-CU-Configuration-Update-Acknowledge"
-         elements="TransactionID Cells-Failed-to-be-Activated-List CriticalityDiagnostics GNB-CU-TNL-Association-Setup-List
-                   GNB-CU-TNL-Association-Failed-To-Setup-List Dedicated-SIDelivery-NeededUE-List
-                   Transport-Layer-Address-Info Cells-With-SSBs-Activated-List"/>
+         elements="TransactionID=reject Cells-Failed-to-be-Activated-List=reject CriticalityDiagnostics=ignore
+                   GNB-CU-TNL-Association-Setup-List=ignore GNB-CU-TNL-Association-Failed-To-Setup-List=ignore
+                   Dedicated-SIDelivery-NeededUE-List=ignore Transport-Layer-Address-Info=ignore
+                   Cells-With-SSBs-Activated-List=ignore"/>
   <mandatory message="GNB-CU-Configuration-Update-Failure" elements="TransactionID Cause"/>
-  <order message="GNB-CU-Configuration-Update-Failure" elements="TransactionID Cause TimeToWait CriticalityDiagnostics"/>
+  <order message="GNB-CU-Configuration-Update-Failure"
+         elements="TransactionID=reject Cause=ignore TimeToWait=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="UE-Context-Setup-Request" elements="gNB-CU-UE-F1AP-ID SpCell-ID ServCellIndex CUtoDURRCInformation"/>
   <order message="UE-Context-Setup-Request"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID SpCell-ID ServCellIndex SpCellULConfigured CUtoDURRCInformation
-                   Candidate-SpCell-List DRXCycle ResourceCoordinationTransferContainer SCell-ToBeSetup-List
-                   SRBs-ToBeSetup-List DRBs-ToBeSetup-List InactivityMonitoringRequest RAT-FrequencyPriorityInformation
-                   RRCContainer MaskedIMEISV ServingPLMN GNB-DU-UE-AMBR-UL RRCDeliveryStatusRequest
-                   ResourceCoordinationTransferInformation ServingCellMO new-gNB-CU-UE-F1AP-ID RANUEID TraceActivation
-                   AdditionalRRMPriorityIndex BHChannels-ToBeSetup-List ConfiguredBAPAddress NRV2XServicesAuthorized
-                   LTEV2XServicesAuthorized NRUESidelinkAggregateMaximumBitrate LTEUESidelinkAggregateMaximumBitrate
-                   PC5LinkAMBR SLDRBs-ToBeSetup-List ConditionalInterDUMobilityInformation ManagementBasedMDTPLMNList
-                   ServingNID F1CTransferPath F1CTransferPathNRDC MDTPollutedMeasurementIndicator SCGActivationRequest
-                   CG-SDTSessionInfoOld FiveG-ProSeAuthorized FiveG-ProSeUEPC5AggregateMaximumBitrate FiveG-ProSePC5LinkAMBR
-                   UuRLCChannelToBeSetupList PC5RLCChannelToBeSetupList PathSwitchConfiguration
-                   GNBDUUESliceMaximumBitRateList MulticastMBSSessionSetupList UE-MulticastMRBs-ToBeSetup-List
-                   ServingCellMO-List NetworkControlledRepeaterAuthorized SDT-Volume-Threshold LTMInformation-Setup
-                   LTMConfigurationIDMappingList EarlySyncInformation-Request PathAdditionInformation
-                   NRA2XServicesAuthorized LTEA2XServicesAuthorized NRUESidelinkAggregateMaximumBitrateForA2X
-                   LTEUESidelinkAggregateMaximumBitrateForA2X DLLBTFailureInformationRequest
-                   SLPositioning-Ranging-Service-Info NonIntegerDRXCycle LTMInformationSCGAdd"/>
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=ignore SpCell-ID=reject ServCellIndex=reject
+                   SpCellULConfigured=ignore CUtoDURRCInformation=reject Candidate-SpCell-List=ignore DRXCycle=ignore
+                   ResourceCoordinationTransferContainer=ignore SCell-ToBeSetup-List=ignore SRBs-ToBeSetup-List=reject
+                   DRBs-ToBeSetup-List=reject InactivityMonitoringRequest=reject RAT-FrequencyPriorityInformation=reject
+                   RRCContainer=ignore MaskedIMEISV=ignore ServingPLMN=ignore GNB-DU-UE-AMBR-UL=ignore
+                   RRCDeliveryStatusRequest=ignore ResourceCoordinationTransferInformation=ignore ServingCellMO=ignore
+                   new-gNB-CU-UE-F1AP-ID=reject RANUEID=ignore TraceActivation=ignore AdditionalRRMPriorityIndex=ignore
+                   BHChannels-ToBeSetup-List=reject ConfiguredBAPAddress=reject NRV2XServicesAuthorized=ignore
+                   LTEV2XServicesAuthorized=ignore NRUESidelinkAggregateMaximumBitrate=ignore
+                   LTEUESidelinkAggregateMaximumBitrate=ignore PC5LinkAMBR=ignore SLDRBs-ToBeSetup-List=reject
+                   ConditionalInterDUMobilityInformation=reject ManagementBasedMDTPLMNList=ignore ServingNID=reject
+                   F1CTransferPath=reject F1CTransferPathNRDC=reject MDTPollutedMeasurementIndicator=ignore
+                   SCGActivationRequest=ignore CG-SDTSessionInfoOld=ignore FiveG-ProSeAuthorized=ignore
+                   FiveG-ProSeUEPC5AggregateMaximumBitrate=ignore FiveG-ProSePC5LinkAMBR=ignore
+                   UuRLCChannelToBeSetupList=reject PC5RLCChannelToBeSetupList=reject PathSwitchConfiguration=ignore
+                   GNBDUUESliceMaximumBitRateList=ignore MulticastMBSSessionSetupList=reject
+                   UE-MulticastMRBs-ToBeSetup-List=reject ServingCellMO-List=ignore
+                   NetworkControlledRepeaterAuthorized=ignore SDT-Volume-Threshold=ignore LTMInformation-Setup=reject
+                   LTMConfigurationIDMappingList=reject EarlySyncInformation-Request=ignore PathAdditionInformation
+                   NRA2XServicesAuthorized=ignore LTEA2XServicesAuthorized=ignore
+                   NRUESidelinkAggregateMaximumBitrateForA2X=ignore LTEUESidelinkAggregateMaximumBitrateForA2X=ignore
+                   DLLBTFailureInformationRequest=ignore SLPositioning-Ranging-Service-Info=ignore NonIntegerDRXCycle=ignore
+                   LTMInformationSCGAdd=reject"/>
   <mandatory message="UE-Context-Setup-Response" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID DUtoCURRCInformation"/>
   <order message="UE-Context-Setup-Response"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID DUtoCURRCInformation C-RNTI ResourceCoordinationTransferContainer
-                   FullConfiguration DRBs-Setup-List SRBs-FailedToBeSetup-List DRBs-FailedToBeSetup-List
-                   SCell-FailedtoSetup-List InactivityMonitoringResponse CriticalityDiagnostics SRBs-Setup-List
-                   BHChannels-Setup-List BHChannels-FailedToBeSetup-List SLDRBs-Setup-List SLDRBs-FailedToBeSetup-List
-                   requestedTargetCellGlobalID SCGActivationStatus UuRLCChannelSetupList UuRLCChannelFailedToBeSetupList
-                   PC5RLCChannelSetupList PC5RLCChannelFailedToBeSetupList ServingCellMO-encoded-in-CGC-List
-                   UE-MulticastMRBs-Setupnew-List DedicatedSIDeliveryIndication Configured-BWP-List EarlySyncInformation
-                   LTMConfiguration S-CPAC-Configuration"/>
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject DUtoCURRCInformation=reject C-RNTI=ignore
+                   ResourceCoordinationTransferContainer=ignore FullConfiguration=reject DRBs-Setup-List=ignore
+                   SRBs-FailedToBeSetup-List=ignore DRBs-FailedToBeSetup-List=ignore SCell-FailedtoSetup-List=ignore
+                   InactivityMonitoringResponse=reject CriticalityDiagnostics=ignore SRBs-Setup-List=ignore
+                   BHChannels-Setup-List=ignore BHChannels-FailedToBeSetup-List=ignore SLDRBs-Setup-List=ignore
+                   SLDRBs-FailedToBeSetup-List=ignore requestedTargetCellGlobalID=reject SCGActivationStatus=ignore
+                   UuRLCChannelSetupList=ignore UuRLCChannelFailedToBeSetupList=ignore PC5RLCChannelSetupList=ignore
+                   PC5RLCChannelFailedToBeSetupList=ignore ServingCellMO-encoded-in-CGC-List=ignore
+                   UE-MulticastMRBs-Setupnew-List=reject DedicatedSIDeliveryIndication=ignore Configured-BWP-List=ignore
+                   EarlySyncInformation=ignore LTMConfiguration=ignore S-CPAC-Configuration=ignore"/>
   <mandatory message="UE-Context-Setup-Failure" elements="gNB-CU-UE-F1AP-ID Cause"/>
   <order message="UE-Context-Setup-Failure"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause CriticalityDiagnostics Potential-SpCell-List
-                   requestedTargetCellGlobalID"/>
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=ignore Cause=ignore CriticalityDiagnostics=ignore
+                   Potential-SpCell-List=ignore requestedTargetCellGlobalID=reject"/>
   <mandatory message="UE-Context-Release-Command" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause"/>
   <order message="UE-Context-Release-Command"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause RRCContainer SRBID oldgNB-DU-UE-F1AP-ID ExecuteDuplication
-                   RRCDeliveryStatusRequest targetCellsToCancel PosContextRevIndication CG-SDTKeptIndicator
-                   LTMCells-ToBeReleased-List DLLBTFailureInformationRequest"/>
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject Cause=ignore RRCContainer=ignore SRBID=ignore
+                   oldgNB-DU-UE-F1AP-ID=ignore ExecuteDuplication=ignore RRCDeliveryStatusRequest=ignore
+                   targetCellsToCancel=reject PosContextRevIndication CG-SDTKeptIndicator=ignore LTMCells-ToBeReleased-List
+                   DLLBTFailureInformationRequest=ignore"/>
   <mandatory message="UE-Context-Release-Complete" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
   <order message="UE-Context-Release-Complete"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID CriticalityDiagnostics Recommended-SSBs-for-Paging-List"/>
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject CriticalityDiagnostics=ignore
+                   Recommended-SSBs-for-Paging-List=ignore"/>
   <mandatory message="UE-Context-Modification-Request" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
   <order message="UE-Context-Modification-Request"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID SpCell-ID ServCellIndex SpCellULConfigured DRXCycle
-                   CUtoDURRCInformation TransmissionActionIndicator ResourceCoordinationTransferContainer
-                   RRCReconfigurationCompleteIndicator RRCContainer SCell-ToBeSetupMod-List SCell-ToBeRemoved-List
-                   SRBs-ToBeSetupMod-List DRBs-ToBeSetupMod-List DRBs-ToBeModified-List SRBs-ToBeReleased-List
-                   DRBs-ToBeReleased-List InactivityMonitoringRequest RAT-FrequencyPriorityInformation
-                   DRXConfigurationIndicator RLCFailureIndication UplinkTxDirectCurrentListInformation
-                   GNB-DUConfigurationQuery GNB-DU-UE-AMBR-UL ExecuteDuplication RRCDeliveryStatusRequest
-                   ResourceCoordinationTransferInformation ServingCellMO NeedforGap FullConfiguration
-                   AdditionalRRMPriorityIndex LowerLayerPresenceStatusChange BHChannels-ToBeSetupMod-List
-                   BHChannels-ToBeModified-List BHChannels-ToBeReleased-List NRV2XServicesAuthorized
-                   LTEV2XServicesAuthorized NRUESidelinkAggregateMaximumBitrate LTEUESidelinkAggregateMaximumBitrate
-                   PC5LinkAMBR SLDRBs-ToBeSetupMod-List SLDRBs-ToBeModified-List SLDRBs-ToBeReleased-List
-                   ConditionalIntraDUMobilityInformation F1CTransferPath SCGIndicator
-                   UplinkTxDirectCurrentTwoCarrierListInfo IABConditionalRRCMessageDeliveryIndication F1CTransferPathNRDC
-                   MDTPollutedMeasurementIndicator SCGActivationRequest CG-SDTQueryIndication FiveG-ProSeAuthorized
-                   FiveG-ProSeUEPC5AggregateMaximumBitrate FiveG-ProSePC5LinkAMBR UpdatedRemoteUELocalID
-                   UuRLCChannelToBeSetupList UuRLCChannelToBeModifiedList UuRLCChannelToBeReleasedList
-                   PC5RLCChannelToBeSetupList PC5RLCChannelToBeModifiedList PC5RLCChannelToBeReleasedList
-                   PathSwitchConfiguration GNBDUUESliceMaximumBitRateList MulticastMBSSessionSetupList
-                   MulticastMBSSessionRemoveList UE-MulticastMRBs-ToBeSetup-atModify-List UE-MulticastMRBs-ToBeReleased-List
-                   SLDRXCycleList ManagementBasedMDTPLMNModificationList SDTBearerConfigurationQueryIndication
-                   ServingCellMO-List UlTxDirectCurrentMoreCarrierInformation CPACMCGInformation
-                   NetworkControlledRepeaterAuthorized SDT-Volume-Threshold LTMInformation-Modify LTMCFRAResourceConfig-List
-                   LTMConfigurationIDMappingList EarlySyncInformation-Request EarlySyncCandidateCellInformation-List
-                   EarlySyncServingCellInformation LTMCells-ToBeReleased-List PathAdditionInformation
-                   NRA2XServicesAuthorized LTEA2XServicesAuthorized NRUESidelinkAggregateMaximumBitrateForA2X
-                   LTEUESidelinkAggregateMaximumBitrateForA2X DLLBTFailureInformationRequest
-                   SLPositioning-Ranging-Service-Info NonIntegerDRXCycle LTMResetInformation LTMTCIStatesConfigurationsList
-                   LTMSecurityInformation LTMInformationSCGMod InterSNLTMMCGInformation"/>
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject SpCell-ID=ignore ServCellIndex=reject
+                   SpCellULConfigured=ignore DRXCycle=ignore CUtoDURRCInformation=reject TransmissionActionIndicator=ignore
+                   ResourceCoordinationTransferContainer=ignore RRCReconfigurationCompleteIndicator=ignore
+                   RRCContainer=reject SCell-ToBeSetupMod-List=ignore SCell-ToBeRemoved-List=ignore
+                   SRBs-ToBeSetupMod-List=reject DRBs-ToBeSetupMod-List=reject DRBs-ToBeModified-List=reject
+                   SRBs-ToBeReleased-List=reject DRBs-ToBeReleased-List=reject InactivityMonitoringRequest=reject
+                   RAT-FrequencyPriorityInformation=reject DRXConfigurationIndicator=ignore RLCFailureIndication=ignore
+                   UplinkTxDirectCurrentListInformation=ignore GNB-DUConfigurationQuery=reject GNB-DU-UE-AMBR-UL=ignore
+                   ExecuteDuplication=ignore RRCDeliveryStatusRequest=ignore ResourceCoordinationTransferInformation=ignore
+                   ServingCellMO=ignore NeedforGap=ignore FullConfiguration=reject AdditionalRRMPriorityIndex=ignore
+                   LowerLayerPresenceStatusChange=ignore BHChannels-ToBeSetupMod-List=reject
+                   BHChannels-ToBeModified-List=reject BHChannels-ToBeReleased-List=reject NRV2XServicesAuthorized=ignore
+                   LTEV2XServicesAuthorized=ignore NRUESidelinkAggregateMaximumBitrate=ignore
+                   LTEUESidelinkAggregateMaximumBitrate=ignore PC5LinkAMBR=ignore SLDRBs-ToBeSetupMod-List=reject
+                   SLDRBs-ToBeModified-List=reject SLDRBs-ToBeReleased-List=reject
+                   ConditionalIntraDUMobilityInformation=reject F1CTransferPath=reject SCGIndicator=ignore
+                   UplinkTxDirectCurrentTwoCarrierListInfo=ignore IABConditionalRRCMessageDeliveryIndication=reject
+                   F1CTransferPathNRDC=reject MDTPollutedMeasurementIndicator=ignore SCGActivationRequest=ignore
+                   CG-SDTQueryIndication=ignore FiveG-ProSeAuthorized=ignore FiveG-ProSeUEPC5AggregateMaximumBitrate=ignore
+                   FiveG-ProSePC5LinkAMBR=ignore UpdatedRemoteUELocalID=ignore UuRLCChannelToBeSetupList=reject
+                   UuRLCChannelToBeModifiedList=reject UuRLCChannelToBeReleasedList=reject PC5RLCChannelToBeSetupList=reject
+                   PC5RLCChannelToBeModifiedList=reject PC5RLCChannelToBeReleasedList=reject PathSwitchConfiguration=ignore
+                   GNBDUUESliceMaximumBitRateList=ignore MulticastMBSSessionSetupList=reject
+                   MulticastMBSSessionRemoveList=reject UE-MulticastMRBs-ToBeSetup-atModify-List=reject
+                   UE-MulticastMRBs-ToBeReleased-List=reject SLDRXCycleList=ignore
+                   ManagementBasedMDTPLMNModificationList=ignore SDTBearerConfigurationQueryIndication=ignore
+                   ServingCellMO-List=ignore UlTxDirectCurrentMoreCarrierInformation=ignore CPACMCGInformation=ignore
+                   NetworkControlledRepeaterAuthorized=ignore SDT-Volume-Threshold=ignore LTMInformation-Modify=reject
+                   LTMCFRAResourceConfig-List=ignore LTMConfigurationIDMappingList=reject
+                   EarlySyncInformation-Request=ignore EarlySyncCandidateCellInformation-List=ignore
+                   EarlySyncServingCellInformation=ignore LTMCells-ToBeReleased-List PathAdditionInformation
+                   NRA2XServicesAuthorized=ignore LTEA2XServicesAuthorized=ignore
+                   NRUESidelinkAggregateMaximumBitrateForA2X=ignore LTEUESidelinkAggregateMaximumBitrateForA2X=ignore
+                   DLLBTFailureInformationRequest=ignore SLPositioning-Ranging-Service-Info=ignore NonIntegerDRXCycle=ignore
+                   LTMResetInformation=ignore LTMTCIStatesConfigurationsList=reject LTMSecurityInformation=reject
+                   LTMInformationSCGMod=reject InterSNLTMMCGInformation=ignore"/>
   <optional message="UE-Context-Modification-Request" elements="DAPS-HO-Status UE-MulticastMRBs-ToBeSetup-List"/>
   <mandatory message="UE-Context-Modification-Response" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
   <order message="UE-Context-Modification-Response"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID ResourceCoordinationTransferContainer DUtoCURRCInformation
-                   DRBs-SetupMod-List DRBs-Modified-List SRBs-FailedToBeSetupMod-List DRBs-FailedToBeSetupMod-List
-                   SCell-FailedtoSetupMod-List DRBs-FailedToBeModified-List InactivityMonitoringResponse
-                   CriticalityDiagnostics C-RNTI Associated-SCell-List SRBs-SetupMod-List SRBs-Modified-List
-                   FullConfiguration BHChannels-SetupMod-List BHChannels-Modified-List BHChannels-FailedToBeSetupMod-List
-                   BHChannels-FailedToBeModified-List SLDRBs-SetupMod-List SLDRBs-Modified-List
-                   SLDRBs-FailedToBeSetupMod-List SLDRBs-FailedToBeModified-List requestedTargetCellGlobalID
-                   SCGActivationStatus UuRLCChannelSetupList UuRLCChannelFailedToBeSetupList UuRLCChannelModifiedList
-                   UuRLCChannelFailedToBeModifiedList PC5RLCChannelSetupList PC5RLCChannelFailedToBeSetupList
-                   PC5RLCChannelModifiedList PC5RLCChannelFailedToBeModifiedList SDTBearerConfigurationInfo
-                   UE-MulticastMRBs-Setup-List ServingCellMO-encoded-in-CGC-List DedicatedSIDeliveryIndication
-                   Configured-BWP-List EarlySyncInformation LTMConfiguration S-CPAC-Configuration TARemainingInfoList"/>
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject ResourceCoordinationTransferContainer=ignore
+                   DUtoCURRCInformation=reject DRBs-SetupMod-List=ignore DRBs-Modified-List=ignore
+                   SRBs-FailedToBeSetupMod-List=ignore DRBs-FailedToBeSetupMod-List=ignore
+                   SCell-FailedtoSetupMod-List=ignore DRBs-FailedToBeModified-List=ignore
+                   InactivityMonitoringResponse=reject CriticalityDiagnostics=ignore C-RNTI=ignore
+                   Associated-SCell-List=ignore SRBs-SetupMod-List=ignore SRBs-Modified-List=ignore FullConfiguration=reject
+                   BHChannels-SetupMod-List=ignore BHChannels-Modified-List=ignore BHChannels-FailedToBeSetupMod-List=ignore
+                   BHChannels-FailedToBeModified-List=ignore SLDRBs-SetupMod-List=ignore SLDRBs-Modified-List=ignore
+                   SLDRBs-FailedToBeSetupMod-List=ignore SLDRBs-FailedToBeModified-List=ignore
+                   requestedTargetCellGlobalID=reject SCGActivationStatus=ignore UuRLCChannelSetupList=ignore
+                   UuRLCChannelFailedToBeSetupList=ignore UuRLCChannelModifiedList=ignore
+                   UuRLCChannelFailedToBeModifiedList=ignore PC5RLCChannelSetupList=ignore
+                   PC5RLCChannelFailedToBeSetupList=ignore PC5RLCChannelModifiedList=ignore
+                   PC5RLCChannelFailedToBeModifiedList=ignore SDTBearerConfigurationInfo=ignore
+                   UE-MulticastMRBs-Setup-List=reject ServingCellMO-encoded-in-CGC-List=ignore
+                   DedicatedSIDeliveryIndication=ignore Configured-BWP-List=ignore EarlySyncInformation=ignore
+                   LTMConfiguration=ignore S-CPAC-Configuration=ignore TARemainingInfoList=ignore"/>
   <mandatory message="UE-Context-Modification-Failure" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause"/>
   <order message="UE-Context-Modification-Failure"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause CriticalityDiagnostics requestedTargetCellGlobalID"/>
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject Cause=ignore CriticalityDiagnostics=ignore
+                   requestedTargetCellGlobalID=reject"/>
   <mandatory message="UE-Context-Modification-Required" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause"/>
   <order message="UE-Context-Modification-Required"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID ResourceCoordinationTransferContainer DUtoCURRCInformation
-                   DRBs-Required-ToBeModified-List SRBs-Required-ToBeReleased-List DRBs-Required-ToBeReleased-List Cause
-                   BHChannels-Required-ToBeReleased-List SLDRBs-Required-ToBeModified-List SLDRBs-Required-ToBeReleased-List
-                   targetCellsToCancel UuRLCChannelRequiredToBeModifiedList UuRLCChannelRequiredToBeReleasedList
-                   PC5RLCChannelRequiredToBeModifiedList PC5RLCChannelRequiredToBeReleasedList
-                   UE-MulticastMRBs-RequiredToBeModified-List UE-MulticastMRBs-RequiredToBeReleased-List
-                   LTMCells-ToBeReleased-List LTMConfig-to-Modify-List"/>
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject ResourceCoordinationTransferContainer=ignore
+                   DUtoCURRCInformation=reject DRBs-Required-ToBeModified-List=reject SRBs-Required-ToBeReleased-List=reject
+                   DRBs-Required-ToBeReleased-List=reject Cause=ignore BHChannels-Required-ToBeReleased-List=reject
+                   SLDRBs-Required-ToBeModified-List=reject SLDRBs-Required-ToBeReleased-List=reject
+                   targetCellsToCancel=reject UuRLCChannelRequiredToBeModifiedList=reject
+                   UuRLCChannelRequiredToBeReleasedList=reject PC5RLCChannelRequiredToBeModifiedList=reject
+                   PC5RLCChannelRequiredToBeReleasedList=reject UE-MulticastMRBs-RequiredToBeModified-List=reject
+                   UE-MulticastMRBs-RequiredToBeReleased-List=reject LTMCells-ToBeReleased-List
+                   LTMConfig-to-Modify-List=ignore"/>
   <mandatory message="UE-Context-Modification-Confirm" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
   <order message="UE-Context-Modification-Confirm"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID ResourceCoordinationTransferContainer DRBs-ModifiedConf-List
-                   RRCContainer CriticalityDiagnostics ExecuteDuplication ResourceCoordinationTransferInformation
-                   SLDRBs-ModifiedConf-List UuRLCChannelModifiedList PC5RLCChannelModifiedList
-                   UE-MulticastMRBs-ConfirmedToBeModified-List"/>
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject ResourceCoordinationTransferContainer=ignore
+                   DRBs-ModifiedConf-List=ignore RRCContainer=ignore CriticalityDiagnostics=ignore ExecuteDuplication=ignore
+                   ResourceCoordinationTransferInformation=ignore SLDRBs-ModifiedConf-List=ignore
+                   UuRLCChannelModifiedList=reject PC5RLCChannelModifiedList=reject
+                   UE-MulticastMRBs-ConfirmedToBeModified-List=reject"/>
   <mandatory message="UE-Context-Modification-Refuse" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause"/>
   <order message="UE-Context-Modification-Refuse"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause CriticalityDiagnostics"/>
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject Cause=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="UE-Context-Release-Request" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause"/>
   <order message="UE-Context-Release-Request"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause targetCellsToCancel LTMCells-ToBeReleased-List"/>
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject Cause=ignore targetCellsToCancel=reject
+                   LTMCells-ToBeReleased-List"/>
   <mandatory message="Initial-UL-RRC-Message-Transfer" elements="gNB-DU-UE-F1AP-ID NRCGI C-RNTI RRCContainer"/>
   <order message="Initial-UL-RRC-Message-Transfer"
-         elements="gNB-DU-UE-F1AP-ID NRCGI C-RNTI RRCContainer DUtoCURRCContainer SULAccessIndication TransactionID RANUEID
-                   RRCContainer-RRCSetupComplete NRRedCapUEIndication SDTInformation SidelinkRelayConfiguration
-                   NReRedCapUEIndication"/>
+         elements="gNB-DU-UE-F1AP-ID=reject NRCGI=reject C-RNTI=reject RRCContainer=reject DUtoCURRCContainer=reject
+                   SULAccessIndication=ignore TransactionID=ignore RANUEID=ignore RRCContainer-RRCSetupComplete=ignore
+                   NRRedCapUEIndication=ignore SDTInformation=ignore SidelinkRelayConfiguration=ignore
+                   NReRedCapUEIndication=ignore"/>
   <mandatory message="DL-RRC-Message-Transfer" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID SRBID RRCContainer"/>
   <order message="DL-RRC-Message-Transfer"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID oldgNB-DU-UE-F1AP-ID SRBID ExecuteDuplication RRCContainer
-                   RAT-FrequencyPriorityInformation RRCDeliveryStatusRequest UEContextNotRetrievable RedirectedRRCmessage
-                   PLMNAssistanceInfoForNetShar new-gNB-CU-UE-F1AP-ID AdditionalRRMPriorityIndex SRBMappingInfo
-                   PLMNIndexNRAssistanceInfoForNetShar AreaSpecificSemiPersistentSRSPosInfo"/>
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject oldgNB-DU-UE-F1AP-ID=reject SRBID=reject
+                   ExecuteDuplication=ignore RRCContainer=reject RAT-FrequencyPriorityInformation=reject
+                   RRCDeliveryStatusRequest=ignore UEContextNotRetrievable=reject RedirectedRRCmessage=reject
+                   PLMNAssistanceInfoForNetShar=ignore new-gNB-CU-UE-F1AP-ID=reject AdditionalRRMPriorityIndex=ignore
+                   SRBMappingInfo=ignore PLMNIndexNRAssistanceInfoForNetShar=ignore
+                   AreaSpecificSemiPersistentSRSPosInfo=ignore"/>
   <mandatory message="UL-RRC-Message-Transfer" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID SRBID RRCContainer"/>
   <order message="UL-RRC-Message-Transfer"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID SRBID RRCContainer SelectedPLMNID new-gNB-DU-UE-F1AP-ID"/>
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject SRBID=reject RRCContainer=reject SelectedPLMNID=reject
+                   new-gNB-DU-UE-F1AP-ID=reject"/>
   <mandatory message="UE-Inactivity-Notification" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID DRB-Activity-List"/>
   <order message="UE-Inactivity-Notification"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID DRB-Activity-List SDT-Termination-Request"/>
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject DRB-Activity-List=reject SDT-Termination-Request=ignore"/>
   <mandatory message="GNB-DU-Resource-Coordination-Request"
              elements="TransactionID RequestType EUTRA-NR-CellResourceCoordinationReq-Container"/>
   <order message="GNB-DU-Resource-Coordination-Request"
-         elements="TransactionID RequestType EUTRA-NR-CellResourceCoordinationReq-Container
-                   IgnoreResourceCoordinationContainer"/>
+         elements="TransactionID=reject RequestType=reject EUTRA-NR-CellResourceCoordinationReq-Container=reject
+                   IgnoreResourceCoordinationContainer=reject"/>
   <mandatory message="GNB-DU-Resource-Coordination-Response"
              elements="TransactionID EUTRA-NR-CellResourceCoordinationReqAck-Container"/>
   <order message="GNB-DU-Resource-Coordination-Response"
-         elements="TransactionID EUTRA-NR-CellResourceCoordinationReqAck-Container"/>
+         elements="TransactionID=reject EUTRA-NR-CellResourceCoordinationReqAck-Container=reject"/>
   <mandatory message="System-Information-Delivery-Command" elements="NRCGI SItype-List ConfirmedUEID"/>
-  <order message="System-Information-Delivery-Command" elements="TransactionID NRCGI SItype-List ConfirmedUEID"/>
+  <order message="System-Information-Delivery-Command"
+         elements="TransactionID=reject NRCGI=reject SItype-List=reject ConfirmedUEID=reject"/>
   <mandatory message="Paging" elements="UEIdentityIndexValue"/>
   <order message="Paging"
-         elements="UEIdentityIndexValue PagingIdentity PagingDRX PagingPriority PagingCell-List PagingOrigin RANUEPagingDRX
-                   CNUEPagingDRX NRPagingeDRXInformation NRPagingeDRXInformationforRRCINACTIVE PagingCause
-                   PEIPSAssistanceInfo UEPagingCapability ExtendedUEIdentityIndexValue HashedUEIdentityIndexValue
-                   MT-SDT-Information NRPaginglongeDRXInformationforRRCINACTIVE LPWUSPSAssistanceInfo
-                   FurtherExtendedUEIdentityIndexValue"/>
+         elements="UEIdentityIndexValue=reject PagingIdentity=reject PagingDRX=ignore PagingPriority=ignore
+                   PagingCell-List=ignore PagingOrigin=ignore RANUEPagingDRX=ignore CNUEPagingDRX=ignore
+                   NRPagingeDRXInformation=ignore NRPagingeDRXInformationforRRCINACTIVE=ignore PagingCause=ignore
+                   PEIPSAssistanceInfo=ignore UEPagingCapability=ignore ExtendedUEIdentityIndexValue=ignore
+                   HashedUEIdentityIndexValue=ignore MT-SDT-Information=ignore
+                   NRPaginglongeDRXInformationforRRCINACTIVE=ignore LPWUSPSAssistanceInfo=ignore
+                   FurtherExtendedUEIdentityIndexValue=ignore"/>
   <mandatory message="Notify" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID DRB-Notify-List"/>
-  <order message="Notify" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID DRB-Notify-List"/>
+  <order message="Notify" elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject DRB-Notify-List=reject"/>
   <mandatory message="Write-Replace-Warning-Request"
              elements="TransactionID PWSSystemInformation RepetitionPeriod NumberofBroadcastRequest"/>
   <order message="Write-Replace-Warning-Request"
-         elements="TransactionID PWSSystemInformation RepetitionPeriod NumberofBroadcastRequest Cells-To-Be-Broadcast-List"/>
+         elements="TransactionID=reject PWSSystemInformation=reject RepetitionPeriod=reject NumberofBroadcastRequest=reject
+                   Cells-To-Be-Broadcast-List=reject"/>
   <mandatory message="Write-Replace-Warning-Response" elements="TransactionID"/>
   <order message="Write-Replace-Warning-Response"
-         elements="TransactionID Cells-Broadcast-Completed-List CriticalityDiagnostics Dedicated-SIDelivery-NeededUE-List"/>
+         elements="TransactionID=reject Cells-Broadcast-Completed-List=reject CriticalityDiagnostics=ignore
+                   Dedicated-SIDelivery-NeededUE-List=ignore"/>
   <mandatory message="PWS-Cancel-Request" elements="TransactionID NumberofBroadcastRequest"/>
   <order message="PWS-Cancel-Request"
-         elements="TransactionID NumberofBroadcastRequest Broadcast-To-Be-Cancelled-List
-                   Cancel-all-Warning-Messages-Indicator NotificationInformation"/>
+         elements="TransactionID=reject NumberofBroadcastRequest=reject Broadcast-To-Be-Cancelled-List=reject
+                   Cancel-all-Warning-Messages-Indicator=reject NotificationInformation=reject"/>
   <mandatory message="PWS-Cancel-Response" elements="TransactionID"/>
-  <order message="PWS-Cancel-Response" elements="TransactionID Cells-Broadcast-Cancelled-List CriticalityDiagnostics"/>
-  <order message="PWS-Restart-Indication" elements="TransactionID NR-CGI-List-For-Restart-List"/>
-  <order message="PWS-Failure-Indication" elements="TransactionID PWS-Failed-NR-CGI-List"/>
+  <order message="PWS-Cancel-Response"
+         elements="TransactionID=reject Cells-Broadcast-Cancelled-List=reject CriticalityDiagnostics=ignore"/>
+  <order message="PWS-Restart-Indication" elements="TransactionID=reject NR-CGI-List-For-Restart-List=reject"/>
+  <order message="PWS-Failure-Indication" elements="TransactionID=reject PWS-Failed-NR-CGI-List=reject"/>
   <mandatory message="GNB-DU-Status-Indication" elements="TransactionID GNBDUOverloadInformation"/>
-  <order message="GNB-DU-Status-Indication" elements="TransactionID GNBDUOverloadInformation IABCongestionIndication"/>
+  <order message="GNB-DU-Status-Indication"
+         elements="TransactionID=reject GNBDUOverloadInformation=reject IABCongestionIndication=ignore"/>
   <mandatory message="RRC-Delivery-Report" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID RRCDeliveryStatus SRBID"/>
-  <order message="RRC-Delivery-Report" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID RRCDeliveryStatus SRBID"/>
+  <order message="RRC-Delivery-Report"
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject RRCDeliveryStatus=ignore SRBID=ignore"/>
   <mandatory message="F1-Removal-Request" elements="TransactionID"/>
-  <order message="F1-Removal-Request" elements="TransactionID"/>
+  <order message="F1-Removal-Request" elements="TransactionID=reject"/>
   <mandatory message="F1-Removal-Response" elements="TransactionID"/>
-  <order message="F1-Removal-Response" elements="TransactionID CriticalityDiagnostics"/>
+  <order message="F1-Removal-Response" elements="TransactionID=reject CriticalityDiagnostics=ignore"/>
   <mandatory message="F1-Removal-Failure" elements="TransactionID Cause"/>
-  <order message="F1-Removal-Failure" elements="TransactionID Cause CriticalityDiagnostics"/>
+  <order message="F1-Removal-Failure" elements="TransactionID=reject Cause=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Network-Access-Rate-Reduction" elements="TransactionID UAC-Assistance-Info"/>
-  <order message="Network-Access-Rate-Reduction" elements="TransactionID UAC-Assistance-Info"/>
+  <order message="Network-Access-Rate-Reduction" elements="TransactionID=reject UAC-Assistance-Info=reject"/>
   <mandatory message="Trace-Start" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID TraceActivation"/>
-  <order message="Trace-Start" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID TraceActivation"/>
+  <order message="Trace-Start" elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject TraceActivation=ignore"/>
   <mandatory message="Deactivate-Trace" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID TraceID"/>
-  <order message="Deactivate-Trace" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID TraceID"/>
+  <order message="Deactivate-Trace" elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject TraceID=ignore"/>
   <mandatory message="DU-CU-Radio-Information-Transfer" elements="TransactionID DUCURadioInformationType"/>
-  <order message="DU-CU-Radio-Information-Transfer" elements="TransactionID DUCURadioInformationType"/>
+  <order message="DU-CU-Radio-Information-Transfer" elements="TransactionID=reject DUCURadioInformationType=ignore"/>
   <mandatory message="CU-DU-Radio-Information-Transfer" elements="TransactionID CUDURadioInformationType"/>
-  <order message="CU-DU-Radio-Information-Transfer" elements="TransactionID CUDURadioInformationType"/>
+  <order message="CU-DU-Radio-Information-Transfer" elements="TransactionID=reject CUDURadioInformationType=ignore"/>
   <mandatory message="BAP-Mapping-Configuration" elements="TransactionID"/>
   <order message="BAP-Mapping-Configuration"
-         elements="TransactionID BH-Routing-Information-Added-List BH-Routing-Information-Removed-List
-                   TrafficMappingInformation BufferSizeThresh BAP-Header-Rewriting-Added-List Re-routingEnableIndicator
-                   BAP-Header-Rewriting-Removed-List"/>
+         elements="TransactionID=reject BH-Routing-Information-Added-List=ignore BH-Routing-Information-Removed-List=ignore
+                   TrafficMappingInformation=ignore BufferSizeThresh=ignore BAP-Header-Rewriting-Added-List=ignore
+                   Re-routingEnableIndicator=ignore BAP-Header-Rewriting-Removed-List=ignore"/>
   <mandatory message="BAP-Mapping-Configuration-Acknowledge" elements="TransactionID"/>
-  <order message="BAP-Mapping-Configuration-Acknowledge" elements="TransactionID CriticalityDiagnostics"/>
+  <order message="BAP-Mapping-Configuration-Acknowledge" elements="TransactionID=reject CriticalityDiagnostics=ignore"/>
   <mandatory message="BAP-Mapping-Configuration-Failure" elements="TransactionID Cause"/>
-  <order message="BAP-Mapping-Configuration-Failure" elements="TransactionID Cause TimeToWait CriticalityDiagnostics"/>
+  <order message="BAP-Mapping-Configuration-Failure"
+         elements="TransactionID=reject Cause=ignore TimeToWait=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="GNB-DU-Resource-Configuration" elements="TransactionID"/>
   <order message="GNB-DU-Resource-Configuration"
-         elements="TransactionID Activated-Cells-to-be-Updated-List Child-Nodes-List Neighbour-Node-Cells-List
-                   Serving-Cells-List"/>
+         elements="TransactionID=reject Activated-Cells-to-be-Updated-List=reject Child-Nodes-List=reject
+                   Neighbour-Node-Cells-List=reject Serving-Cells-List=reject"/>
   <mandatory message="GNB-DU-Resource-Configuration-Acknowledge" elements="TransactionID"/>
-  <order message="GNB-DU-Resource-Configuration-Acknowledge" elements="TransactionID CriticalityDiagnostics"/>
+  <order message="GNB-DU-Resource-Configuration-Acknowledge" elements="TransactionID=reject CriticalityDiagnostics=ignore"/>
   <mandatory message="GNB-DU-Resource-Configuration-Failure" elements="TransactionID Cause"/>
-  <order message="GNB-DU-Resource-Configuration-Failure" elements="TransactionID Cause TimeToWait CriticalityDiagnostics"/>
+  <order message="GNB-DU-Resource-Configuration-Failure"
+         elements="TransactionID=reject Cause=ignore TimeToWait=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="IAB-TNLA-Ddress-Request" elements="TransactionID"/>
   <order message="IAB-TNLA-Ddress-Request"
-         elements="TransactionID IABv4AddressesRequested IABIPv6RequestType IAB-TNL-Addresses-To-Remove-List
-                   IAB-TNL-Addresses-Exception"/>
+         elements="TransactionID=reject IABv4AddressesRequested=reject IABIPv6RequestType=reject
+                   IAB-TNL-Addresses-To-Remove-List=reject IAB-TNL-Addresses-Exception=reject"/>
   <mandatory message="IAB-TNLA-Ddress-Response" elements="TransactionID IAB-Allocated-TNL-Address-List"/>
-  <order message="IAB-TNLA-Ddress-Response" elements="TransactionID IAB-Allocated-TNL-Address-List"/>
+  <order message="IAB-TNLA-Ddress-Response" elements="TransactionID=reject IAB-Allocated-TNL-Address-List=reject"/>
   <mandatory message="IAB-TNLA-Ddress-Failure" elements="TransactionID Cause"/>
-  <order message="IAB-TNLA-Ddress-Failure" elements="TransactionID Cause TimeToWait CriticalityDiagnostics"/>
+  <order message="IAB-TNLA-Ddress-Failure"
+         elements="TransactionID=reject Cause=ignore TimeToWait=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="IAB-UP-Configuration-Update-Request" elements="TransactionID"/>
   <order message="IAB-UP-Configuration-Update-Request"
-         elements="TransactionID UL-UP-TNL-Information-to-Update-List UL-UP-TNL-Address-to-Update-List"/>
+         elements="TransactionID=reject UL-UP-TNL-Information-to-Update-List=ignore UL-UP-TNL-Address-to-Update-List=ignore"/>
   <mandatory message="IAB-UP-Configuration-Update-Response" elements="TransactionID"/>
   <order message="IAB-UP-Configuration-Update-Response"
-         elements="TransactionID CriticalityDiagnostics DL-UP-TNL-Address-to-Update-List"/>
+         elements="TransactionID=reject CriticalityDiagnostics=ignore DL-UP-TNL-Address-to-Update-List=reject"/>
   <mandatory message="IAB-UP-Configuration-Update-Failure" elements="TransactionID Cause"/>
-  <order message="IAB-UP-Configuration-Update-Failure" elements="TransactionID Cause TimeToWait CriticalityDiagnostics"/>
+  <order message="IAB-UP-Configuration-Update-Failure"
+         elements="TransactionID=reject Cause=ignore TimeToWait=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Resource-Status-Request" elements="TransactionID gNBCUMeasurementID RegistrationRequest"/>
   <order message="Resource-Status-Request"
-         elements="TransactionID gNBCUMeasurementID gNBDUMeasurementID RegistrationRequest ReportCharacteristics
-                   CellToReportList ReportingPeriodicity"/>
+         elements="TransactionID=reject gNBCUMeasurementID=reject gNBDUMeasurementID=ignore RegistrationRequest=ignore
+                   ReportCharacteristics=ignore CellToReportList=ignore ReportingPeriodicity=ignore"/>
   <mandatory message="Resource-Status-Response" elements="TransactionID gNBCUMeasurementID gNBDUMeasurementID"/>
   <order message="Resource-Status-Response"
-         elements="TransactionID gNBCUMeasurementID gNBDUMeasurementID CriticalityDiagnostics"/>
+         elements="TransactionID=reject gNBCUMeasurementID=reject gNBDUMeasurementID=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Resource-Status-Failure" elements="TransactionID gNBCUMeasurementID gNBDUMeasurementID Cause"/>
   <order message="Resource-Status-Failure"
-         elements="TransactionID gNBCUMeasurementID gNBDUMeasurementID Cause CriticalityDiagnostics"/>
+         elements="TransactionID=reject gNBCUMeasurementID=reject gNBDUMeasurementID=ignore Cause=ignore
+                   CriticalityDiagnostics=ignore"/>
   <mandatory message="Resource-Status-Update" elements="TransactionID gNBCUMeasurementID gNBDUMeasurementID"/>
   <order message="Resource-Status-Update"
-         elements="TransactionID gNBCUMeasurementID gNBDUMeasurementID HardwareLoadIndicator TNLCapacityIndicator
-                   CellMeasurementResultList NodeAssociatedInfoResult"/>
+         elements="TransactionID=reject gNBCUMeasurementID=reject gNBDUMeasurementID=ignore HardwareLoadIndicator=ignore
+                   TNLCapacityIndicator=ignore CellMeasurementResultList=ignore NodeAssociatedInfoResult=ignore"/>
   <mandatory message="Access-And-Mobility-Indication" elements="TransactionID"/>
   <order message="Access-And-Mobility-Indication"
-         elements="TransactionID RAReportList RLFReportInformationList SuccessfulHOReportInformationList
-                   SuccessfulPSCellChangeReportInformationList FailureReportingWithoutRLFReport MROForLTM-Information"/>
+         elements="TransactionID=reject RAReportList=ignore RLFReportInformationList=ignore
+                   SuccessfulHOReportInformationList=ignore SuccessfulPSCellChangeReportInformationList=ignore
+                   FailureReportingWithoutRLFReport=ignore MROForLTM-Information=ignore"/>
   <mandatory message="Access-Success" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID NRCGI"/>
-  <order message="Access-Success" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID NRCGI"/>
+  <order message="Access-Success" elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject NRCGI=reject"/>
   <mandatory message="Cell-Traffic-Trace"
              elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID TraceID TraceCollectionEntityIPAddress"/>
   <order message="Cell-Traffic-Trace"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID TraceID TraceCollectionEntityIPAddress PrivacyIndicator
-                   TraceCollectionEntityURI"/>
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject TraceID=ignore TraceCollectionEntityIPAddress=ignore
+                   PrivacyIndicator=ignore TraceCollectionEntityURI=ignore"/>
   <mandatory message="Positioning-Measurement-Request" elements="TransactionID TRP-MeasurementRequestList"/>
   <order message="Positioning-Measurement-Request"
-         elements="TransactionID LMF-MeasurementID RAN-MeasurementID TRP-MeasurementRequestList PosReportCharacteristics
-                   PosMeasurementPeriodicity PosMeasurementQuantities SFNInitialisationTime SRSConfiguration
-                   MeasurementBeamInfoRequest SystemFrameNumber SlotNumber PosMeasurementPeriodicityExtended ResponseTime
-                   MeasurementCharacteristicsRequestIndicator MeasurementTimeOccasion PosMeasurementAmount
-                   TimeWindowInformation-Measurement-List"/>
+         elements="TransactionID=reject LMF-MeasurementID=reject RAN-MeasurementID=reject TRP-MeasurementRequestList=reject
+                   PosReportCharacteristics=reject PosMeasurementPeriodicity=reject PosMeasurementQuantities=reject
+                   SFNInitialisationTime SRSConfiguration=ignore MeasurementBeamInfoRequest=ignore SystemFrameNumber
+                   SlotNumber=ignore PosMeasurementPeriodicityExtended=reject ResponseTime=ignore
+                   MeasurementCharacteristicsRequestIndicator=ignore MeasurementTimeOccasion=ignore
+                   PosMeasurementAmount=ignore TimeWindowInformation-Measurement-List=ignore"/>
   <mandatory message="Positioning-Measurement-Response" elements="TransactionID"/>
   <order message="Positioning-Measurement-Response"
-         elements="TransactionID LMF-MeasurementID RAN-MeasurementID PosMeasurementResultList CriticalityDiagnostics"/>
+         elements="TransactionID=reject LMF-MeasurementID=reject RAN-MeasurementID=reject PosMeasurementResultList=reject
+                   CriticalityDiagnostics=ignore"/>
   <mandatory message="Positioning-Measurement-Failure" elements="TransactionID Cause"/>
   <order message="Positioning-Measurement-Failure"
-         elements="TransactionID LMF-MeasurementID RAN-MeasurementID Cause CriticalityDiagnostics"/>
+         elements="TransactionID=reject LMF-MeasurementID=reject RAN-MeasurementID=reject Cause=ignore
+                   CriticalityDiagnostics=ignore"/>
   <mandatory message="Positioning-Assistance-Information-Control" elements="TransactionID"/>
   <order message="Positioning-Assistance-Information-Control"
-         elements="TransactionID PosAssistance-Information PosBroadcast PositioningBroadcastCells RoutingID"/>
+         elements="TransactionID=reject PosAssistance-Information=reject PosBroadcast=reject
+                   PositioningBroadcastCells=reject RoutingID=reject"/>
   <mandatory message="Positioning-Assistance-Information-Feedback" elements="TransactionID"/>
   <order message="Positioning-Assistance-Information-Feedback"
-         elements="TransactionID PosAssistanceInformationFailureList PositioningBroadcastCells RoutingID
-                   CriticalityDiagnostics"/>
+         elements="TransactionID=reject PosAssistanceInformationFailureList=reject PositioningBroadcastCells=reject
+                   RoutingID=reject CriticalityDiagnostics=ignore"/>
   <mandatory message="Positioning-Measurement-Report" elements="TransactionID"/>
   <order message="Positioning-Measurement-Report"
-         elements="TransactionID LMF-MeasurementID RAN-MeasurementID PosMeasurementResultList"/>
+         elements="TransactionID=reject LMF-MeasurementID=reject RAN-MeasurementID=reject PosMeasurementResultList=reject"/>
   <mandatory message="Positioning-Measurement-Abort" elements="TransactionID"/>
-  <order message="Positioning-Measurement-Abort" elements="TransactionID LMF-MeasurementID RAN-MeasurementID"/>
+  <order message="Positioning-Measurement-Abort"
+         elements="TransactionID=reject LMF-MeasurementID=reject RAN-MeasurementID=reject"/>
   <mandatory message="Positioning-Measurement-Failure-Indication" elements="TransactionID Cause"/>
   <order message="Positioning-Measurement-Failure-Indication"
-         elements="TransactionID LMF-MeasurementID RAN-MeasurementID Cause"/>
+         elements="TransactionID=reject LMF-MeasurementID=reject RAN-MeasurementID=reject Cause=ignore"/>
   <mandatory message="Positioning-Measurement-Update" elements="TransactionID"/>
   <order message="Positioning-Measurement-Update"
-         elements="TransactionID LMF-MeasurementID RAN-MeasurementID SRSConfiguration TRP-MeasurementUpdateList
-                   MeasurementCharacteristicsRequestIndicator MeasurementTimeOccasion"/>
+         elements="TransactionID=reject LMF-MeasurementID=reject RAN-MeasurementID=reject SRSConfiguration=ignore
+                   TRP-MeasurementUpdateList=reject MeasurementCharacteristicsRequestIndicator=ignore
+                   MeasurementTimeOccasion=ignore"/>
   <mandatory message="TRP-Information-Request" elements="TransactionID"/>
-  <order message="TRP-Information-Request" elements="TransactionID TRPList TRPInformationTypeListTRPReq"/>
+  <order message="TRP-Information-Request"
+         elements="TransactionID=reject TRPList=ignore TRPInformationTypeListTRPReq=reject"/>
   <mandatory message="TRP-Information-Response" elements="TransactionID"/>
-  <order message="TRP-Information-Response" elements="TransactionID TRPInformationListTRPResp CriticalityDiagnostics"/>
+  <order message="TRP-Information-Response"
+         elements="TransactionID=reject TRPInformationListTRPResp=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="TRP-Information-Failure" elements="TransactionID Cause"/>
-  <order message="TRP-Information-Failure" elements="TransactionID Cause CriticalityDiagnostics"/>
+  <order message="TRP-Information-Failure" elements="TransactionID=reject Cause=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Positioning-Information-Request" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
   <order message="Positioning-Information-Request"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID RequestedSRSTransmissionCharacteristics UEReportingInformation
-                   SRSPosRRCInactiveQueryIndication TimeWindowInformation-SRS-List
-                   RequestedSRSPreconfigurationCharacteristics-List"/>
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject RequestedSRSTransmissionCharacteristics=ignore
+                   UEReportingInformation=ignore SRSPosRRCInactiveQueryIndication=ignore
+                   TimeWindowInformation-SRS-List=ignore RequestedSRSPreconfigurationCharacteristics-List=ignore"/>
   <mandatory message="Positioning-Information-Response" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
   <order message="Positioning-Information-Response"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID SRSConfiguration SFNInitialisationTime CriticalityDiagnostics
-                   SRSPosRRCInactiveConfig SRSPosRRCInactiveValidityAreaConfig SRSPreconfiguration-List"/>
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject SRSConfiguration=ignore SFNInitialisationTime=ignore
+                   CriticalityDiagnostics=ignore SRSPosRRCInactiveConfig=ignore SRSPosRRCInactiveValidityAreaConfig=ignore
+                   SRSPreconfiguration-List=ignore"/>
   <mandatory message="Positioning-Information-Failure" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause"/>
   <order message="Positioning-Information-Failure"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause CriticalityDiagnostics"/>
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject Cause=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Positioning-Activation-Request" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
-  <order message="Positioning-Activation-Request" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID SRSType ActivationTime"/>
+  <order message="Positioning-Activation-Request"
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject SRSType=reject ActivationTime=ignore"/>
   <mandatory message="Positioning-Activation-Response" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
   <order message="Positioning-Activation-Response"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID SystemFrameNumber SlotNumber CriticalityDiagnostics"/>
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject SystemFrameNumber=ignore SlotNumber=ignore
+                   CriticalityDiagnostics=ignore"/>
   <mandatory message="Positioning-Activation-Failure" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause"/>
   <order message="Positioning-Activation-Failure"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause CriticalityDiagnostics"/>
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject Cause=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Positioning-Deactivation" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
-  <order message="Positioning-Deactivation" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID AbortTransmission"/>
+  <order message="Positioning-Deactivation"
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject AbortTransmission=ignore"/>
   <mandatory message="E-CID-Measurement-Initiation-Request"
              elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID E-CID-ReportCharacteristics"/>
   <order message="E-CID-Measurement-Initiation-Request"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID LMF-UE-MeasurementID RAN-UE-MeasurementID E-CID-ReportCharacteristics
-                   E-CID-MeasurementPeriodicity E-CID-MeasurementQuantities PosMeasurementPeriodicityNR-AoA"/>
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject LMF-UE-MeasurementID=reject RAN-UE-MeasurementID=reject
+                   E-CID-ReportCharacteristics=reject E-CID-MeasurementPeriodicity=reject E-CID-MeasurementQuantities=reject
+                   PosMeasurementPeriodicityNR-AoA=reject"/>
   <mandatory message="E-CID-Measurement-Initiation-Response" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
   <order message="E-CID-Measurement-Initiation-Response"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID LMF-UE-MeasurementID RAN-UE-MeasurementID E-CID-MeasurementResult
-                   Cell-Portion-ID CriticalityDiagnostics"/>
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID LMF-UE-MeasurementID=reject RAN-UE-MeasurementID=reject
+                   E-CID-MeasurementResult=ignore Cell-Portion-ID=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="E-CID-Measurement-Initiation-Failure" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause"/>
   <order message="E-CID-Measurement-Initiation-Failure"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID LMF-UE-MeasurementID RAN-UE-MeasurementID Cause
-                   CriticalityDiagnostics"/>
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID LMF-UE-MeasurementID=reject RAN-UE-MeasurementID=reject Cause=ignore
+                   CriticalityDiagnostics=ignore"/>
   <mandatory message="E-CID-Measurement-Failure-Indication" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause"/>
   <order message="E-CID-Measurement-Failure-Indication"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID LMF-UE-MeasurementID RAN-UE-MeasurementID Cause"/>
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID LMF-UE-MeasurementID=reject RAN-UE-MeasurementID=reject Cause=ignore"/>
   <mandatory message="E-CID-Measurement-Report" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
   <order message="E-CID-Measurement-Report"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID LMF-UE-MeasurementID RAN-UE-MeasurementID E-CID-MeasurementResult
-                   Cell-Portion-ID"/>
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID LMF-UE-MeasurementID=reject RAN-UE-MeasurementID=reject
+                   E-CID-MeasurementResult=ignore Cell-Portion-ID=ignore"/>
   <mandatory message="E-CID-Measurement-Termination-Command" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
   <order message="E-CID-Measurement-Termination-Command"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID LMF-UE-MeasurementID RAN-UE-MeasurementID"/>
+         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID LMF-UE-MeasurementID=reject RAN-UE-MeasurementID=reject"/>
   <mandatory message="Positioning-Information-Update" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
   <order message="Positioning-Information-Update"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID SRSConfiguration SFNInitialisationTime"/>
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject SRSConfiguration=ignore SFNInitialisationTime=ignore"/>
   <mandatory message="Reference-Time-Information-Report" elements="TransactionID TimeReferenceInformation"/>
-  <order message="Reference-Time-Information-Report" elements="TransactionID TimeReferenceInformation"/>
+  <order message="Reference-Time-Information-Report" elements="TransactionID=ignore TimeReferenceInformation=ignore"/>
   <mandatory message="Reference-Time-Information-Reporting-Control" elements="TransactionID ReportingRequestType"/>
-  <order message="Reference-Time-Information-Reporting-Control" elements="TransactionID ReportingRequestType"/>
+  <order message="Reference-Time-Information-Reporting-Control" elements="TransactionID=reject ReportingRequestType=reject"/>
   <order message="Broadcast-Context-Setup-Request"
-         elements="gNB-CU-MBS-F1AP-ID MBS-Session-ID MBS-ServiceArea MBS-CUtoDURRCInformation SNSSAI
-                   BroadcastMRBs-ToBeSetup-List SupportedUETypeList AssociatedSessionID RANSharingAssistanceInformation"/>
+         elements="gNB-CU-MBS-F1AP-ID=reject MBS-Session-ID=reject MBS-ServiceArea=reject MBS-CUtoDURRCInformation=reject
+                   SNSSAI=reject BroadcastMRBs-ToBeSetup-List=reject SupportedUETypeList=ignore AssociatedSessionID=ignore
+                   RANSharingAssistanceInformation=ignore"/>
   <mandatory message="Broadcast-Context-Setup-Response"
              elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID BroadcastMRBs-Setup-List"/>
   <order message="Broadcast-Context-Setup-Response"
-         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID BroadcastMRBs-Setup-List BroadcastMRBs-FailedToBeSetup-List
-                   BroadcastAreaScope CriticalityDiagnostics"/>
+         elements="gNB-CU-MBS-F1AP-ID=reject gNB-DU-MBS-F1AP-ID=reject BroadcastMRBs-Setup-List=reject
+                   BroadcastMRBs-FailedToBeSetup-List=ignore BroadcastAreaScope=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Broadcast-Context-Setup-Failure" elements="gNB-CU-MBS-F1AP-ID Cause"/>
   <order message="Broadcast-Context-Setup-Failure"
-         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID Cause CriticalityDiagnostics"/>
+         elements="gNB-CU-MBS-F1AP-ID=reject gNB-DU-MBS-F1AP-ID=ignore Cause=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Broadcast-Context-Release-Command" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID Cause"/>
-  <order message="Broadcast-Context-Release-Command" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID Cause"/>
+  <order message="Broadcast-Context-Release-Command"
+         elements="gNB-CU-MBS-F1AP-ID=reject gNB-DU-MBS-F1AP-ID=reject Cause=ignore"/>
   <mandatory message="Broadcast-Context-Release-Complete" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID"/>
   <order message="Broadcast-Context-Release-Complete"
-         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID CriticalityDiagnostics"/>
+         elements="gNB-CU-MBS-F1AP-ID=reject gNB-DU-MBS-F1AP-ID=reject CriticalityDiagnostics=ignore"/>
   <mandatory message="Broadcast-Context-Release-Request" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID"/>
-  <order message="Broadcast-Context-Release-Request" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID Cause"/>
+  <order message="Broadcast-Context-Release-Request"
+         elements="gNB-CU-MBS-F1AP-ID=reject gNB-DU-MBS-F1AP-ID=reject Cause=ignore"/>
   <mandatory message="Broadcast-Context-Modification-Request" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID"/>
   <order message="Broadcast-Context-Modification-Request"
-         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID MBS-ServiceArea MBS-CUtoDURRCInformation
-                   BroadcastMRBs-ToBeSetupMod-List BroadcastMRBs-ToBeModified-List BroadcastMRBs-ToBeReleased-List
-                   SupportedUETypeList"/>
+         elements="gNB-CU-MBS-F1AP-ID=reject gNB-DU-MBS-F1AP-ID=reject MBS-ServiceArea=reject
+                   MBS-CUtoDURRCInformation=reject BroadcastMRBs-ToBeSetupMod-List=reject
+                   BroadcastMRBs-ToBeModified-List=reject BroadcastMRBs-ToBeReleased-List=reject SupportedUETypeList=ignore"/>
   <mandatory message="Broadcast-Context-Modification-Response" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID"/>
   <order message="Broadcast-Context-Modification-Response"
-         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID BroadcastMRBs-SetupMod-List BroadcastMRBs-FailedToBeSetupMod-List
-                   BroadcastMRBs-Modified-List BroadcastMRBs-FailedToBeModified-List CriticalityDiagnostics
-                   BroadcastAreaScope"/>
+         elements="gNB-CU-MBS-F1AP-ID=reject gNB-DU-MBS-F1AP-ID=reject BroadcastMRBs-SetupMod-List=reject
+                   BroadcastMRBs-FailedToBeSetupMod-List=ignore BroadcastMRBs-Modified-List=reject
+                   BroadcastMRBs-FailedToBeModified-List=ignore CriticalityDiagnostics=ignore BroadcastAreaScope=ignore"/>
   <mandatory message="Broadcast-Context-Modification-Failure" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID Cause"/>
   <order message="Broadcast-Context-Modification-Failure"
-         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID Cause CriticalityDiagnostics"/>
+         elements="gNB-CU-MBS-F1AP-ID=reject gNB-DU-MBS-F1AP-ID=reject Cause=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Multicast-Group-Paging" elements="MBS-Session-ID"/>
   <order message="Multicast-Group-Paging"
-         elements="MBS-Session-ID UEIdentity-List-For-Paging-List MC-PagingCell-List IndicationMCInactiveReception"/>
+         elements="MBS-Session-ID=reject UEIdentity-List-For-Paging-List=ignore MC-PagingCell-List=ignore
+                   IndicationMCInactiveReception=ignore"/>
   <optional message="Multicast-Group-Paging" elements="PagingCell-List"/>
   <mandatory message="Multicast-Context-Setup-Request"
              elements="gNB-CU-MBS-F1AP-ID MBS-Session-ID SNSSAI MulticastMRBs-ToBeSetup-List"/>
   <order message="Multicast-Context-Setup-Request"
-         elements="gNB-CU-MBS-F1AP-ID MBS-Session-ID MBS-ServiceArea SNSSAI MulticastMRBs-ToBeSetup-List
-                   MulticastCU2DURRCInfo MBSMulticastSessionReceptionState"/>
+         elements="gNB-CU-MBS-F1AP-ID=reject MBS-Session-ID=reject MBS-ServiceArea=reject SNSSAI=reject
+                   MulticastMRBs-ToBeSetup-List=reject MulticastCU2DURRCInfo=reject MBSMulticastSessionReceptionState=reject"/>
   <optional message="Multicast-Context-Setup-Request" elements="MBS-CUtoDURRCInformation"/>
   <mandatory message="Multicast-Context-Setup-Response"
              elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID MulticastMRBs-Setup-List"/>
   <order message="Multicast-Context-Setup-Response"
-         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID MulticastMRBs-Setup-List MulticastMRBs-FailedToBeSetup-List
-                   CriticalityDiagnostics MulticastDU2CURRCInfo"/>
+         elements="gNB-CU-MBS-F1AP-ID=reject gNB-DU-MBS-F1AP-ID=reject MulticastMRBs-Setup-List=reject
+                   MulticastMRBs-FailedToBeSetup-List=ignore CriticalityDiagnostics=ignore MulticastDU2CURRCInfo=reject"/>
   <mandatory message="Multicast-Context-Setup-Failure" elements="gNB-CU-MBS-F1AP-ID Cause"/>
   <order message="Multicast-Context-Setup-Failure"
-         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID Cause CriticalityDiagnostics"/>
+         elements="gNB-CU-MBS-F1AP-ID=reject gNB-DU-MBS-F1AP-ID Cause=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Multicast-Context-Release-Command" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID Cause"/>
-  <order message="Multicast-Context-Release-Command" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID Cause"/>
+  <order message="Multicast-Context-Release-Command"
+         elements="gNB-CU-MBS-F1AP-ID=reject gNB-DU-MBS-F1AP-ID=reject Cause=ignore"/>
   <mandatory message="Multicast-Context-Release-Complete" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID"/>
   <order message="Multicast-Context-Release-Complete"
-         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID CriticalityDiagnostics"/>
+         elements="gNB-CU-MBS-F1AP-ID=reject gNB-DU-MBS-F1AP-ID=reject CriticalityDiagnostics=ignore"/>
   <mandatory message="Multicast-Context-Release-Request" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID Cause"/>
-  <order message="Multicast-Context-Release-Request" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID Cause"/>
+  <order message="Multicast-Context-Release-Request"
+         elements="gNB-CU-MBS-F1AP-ID=reject gNB-DU-MBS-F1AP-ID=reject Cause=ignore"/>
   <mandatory message="Multicast-Context-Modification-Request" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID"/>
   <order message="Multicast-Context-Modification-Request"
-         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID MBS-ServiceArea MulticastMRBs-ToBeSetupMod-List
-                   MulticastMRBs-ToBeModified-List MulticastMRBs-ToBeReleased-List MulticastCU2DURRCInfo
-                   MBSMulticastSessionReceptionState"/>
+         elements="gNB-CU-MBS-F1AP-ID=reject gNB-DU-MBS-F1AP-ID=reject MBS-ServiceArea=reject
+                   MulticastMRBs-ToBeSetupMod-List=reject MulticastMRBs-ToBeModified-List=reject
+                   MulticastMRBs-ToBeReleased-List=reject MulticastCU2DURRCInfo=reject
+                   MBSMulticastSessionReceptionState=reject"/>
   <optional message="Multicast-Context-Modification-Request" elements="MBS-CUtoDURRCInformation"/>
   <mandatory message="Multicast-Context-Modification-Response" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID"/>
   <order message="Multicast-Context-Modification-Response"
-         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID MulticastMRBs-SetupMod-List MulticastMRBs-FailedToBeSetupMod-List
-                   MulticastMRBs-Modified-List MulticastMRBs-FailedToBeModified-List CriticalityDiagnostics
-                   MulticastDU2CURRCInfo"/>
+         elements="gNB-CU-MBS-F1AP-ID=reject gNB-DU-MBS-F1AP-ID=reject MulticastMRBs-SetupMod-List=reject
+                   MulticastMRBs-FailedToBeSetupMod-List=ignore MulticastMRBs-Modified-List=reject
+                   MulticastMRBs-FailedToBeModified-List=ignore CriticalityDiagnostics=ignore MulticastDU2CURRCInfo=reject"/>
   <mandatory message="Multicast-Context-Modification-Failure" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID Cause"/>
   <order message="Multicast-Context-Modification-Failure"
-         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID Cause CriticalityDiagnostics"/>
+         elements="gNB-CU-MBS-F1AP-ID=reject gNB-DU-MBS-F1AP-ID=reject Cause=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Multicast-Distribution-Setup-Request"
              elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID MBSMulticastF1UContextDescriptor
                        MulticastF1UContext-ToBeSetup-List"/>
   <order message="Multicast-Distribution-Setup-Request"
-         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID MBSMulticastF1UContextDescriptor MulticastF1UContext-ToBeSetup-List"/>
+         elements="gNB-CU-MBS-F1AP-ID=reject gNB-DU-MBS-F1AP-ID=reject MBSMulticastF1UContextDescriptor=reject
+                   MulticastF1UContext-ToBeSetup-List=reject"/>
   <mandatory message="Multicast-Distribution-Setup-Response"
              elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID MBSMulticastF1UContextDescriptor MulticastF1UContext-Setup-List"/>
   <order message="Multicast-Distribution-Setup-Response"
-         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID MBSMulticastF1UContextDescriptor MulticastF1UContext-Setup-List
-                   MulticastF1UContext-FailedToBeSetup-List CriticalityDiagnostics MulticastF1UContextReferenceCU"/>
+         elements="gNB-CU-MBS-F1AP-ID=reject gNB-DU-MBS-F1AP-ID=reject MBSMulticastF1UContextDescriptor=reject
+                   MulticastF1UContext-Setup-List=reject MulticastF1UContext-FailedToBeSetup-List
+                   CriticalityDiagnostics=ignore MulticastF1UContextReferenceCU=reject"/>
   <mandatory message="Multicast-Distribution-Setup-Failure"
              elements="gNB-CU-MBS-F1AP-ID MBSMulticastF1UContextDescriptor Cause"/>
   <order message="Multicast-Distribution-Setup-Failure"
-         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID MBSMulticastF1UContextDescriptor Cause CriticalityDiagnostics"/>
+         elements="gNB-CU-MBS-F1AP-ID=reject gNB-DU-MBS-F1AP-ID MBSMulticastF1UContextDescriptor=reject Cause=ignore
+                   CriticalityDiagnostics=ignore"/>
   <mandatory message="Multicast-Distribution-Release-Command"
              elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID MBSMulticastF1UContextDescriptor Cause"/>
   <order message="Multicast-Distribution-Release-Command"
-         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID MBSMulticastF1UContextDescriptor Cause"/>
+         elements="gNB-CU-MBS-F1AP-ID=reject gNB-DU-MBS-F1AP-ID=reject MBSMulticastF1UContextDescriptor=reject Cause=ignore"/>
   <mandatory message="Multicast-Distribution-Release-Complete"
              elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID MBSMulticastF1UContextDescriptor"/>
   <order message="Multicast-Distribution-Release-Complete"
-         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID MBSMulticastF1UContextDescriptor CriticalityDiagnostics"/>
+         elements="gNB-CU-MBS-F1AP-ID=reject gNB-DU-MBS-F1AP-ID=reject MBSMulticastF1UContextDescriptor=reject
+                   CriticalityDiagnostics=ignore"/>
   <mandatory message="PDC-Measurement-Initiation-Request"
              elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID RAN-UE-PDC-MeasID PDCReportType PDCMeasurementQuantities"/>
   <order message="PDC-Measurement-Initiation-Request"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID RAN-UE-PDC-MeasID PDCReportType PDCMeasurementPeriodicity
-                   PDCMeasurementQuantities"/>
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject RAN-UE-PDC-MeasID=reject PDCReportType=reject
+                   PDCMeasurementPeriodicity=reject PDCMeasurementQuantities=reject"/>
   <mandatory message="PDC-Measurement-Initiation-Response" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID RAN-UE-PDC-MeasID"/>
   <order message="PDC-Measurement-Initiation-Response"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID RAN-UE-PDC-MeasID PDCMeasurementResult CriticalityDiagnostics"/>
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject RAN-UE-PDC-MeasID=reject PDCMeasurementResult=ignore
+                   CriticalityDiagnostics=ignore"/>
   <mandatory message="PDC-Measurement-Initiation-Failure" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause"/>
   <order message="PDC-Measurement-Initiation-Failure"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID RAN-UE-PDC-MeasID Cause CriticalityDiagnostics"/>
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject RAN-UE-PDC-MeasID=ignore Cause=ignore
+                   CriticalityDiagnostics=ignore"/>
   <mandatory message="PDC-Measurement-Report"
              elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID RAN-UE-PDC-MeasID PDCMeasurementResult"/>
   <order message="PDC-Measurement-Report"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID RAN-UE-PDC-MeasID PDCMeasurementResult"/>
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject RAN-UE-PDC-MeasID=reject PDCMeasurementResult=ignore"/>
   <mandatory message="PRS-Configuration-Request" elements="PRSConfigRequestType PRSTRPList"/>
-  <order message="PRS-Configuration-Request" elements="TransactionID PRSConfigRequestType PRSTRPList"/>
-  <order message="PRS-Configuration-Response" elements="TransactionID PRSTransmissionTRPList CriticalityDiagnostics"/>
+  <order message="PRS-Configuration-Request" elements="TransactionID=reject PRSConfigRequestType=reject PRSTRPList=ignore"/>
+  <order message="PRS-Configuration-Response"
+         elements="TransactionID=reject PRSTransmissionTRPList=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="PRS-Configuration-Failure" elements="Cause"/>
-  <order message="PRS-Configuration-Failure" elements="TransactionID Cause CriticalityDiagnostics"/>
+  <order message="PRS-Configuration-Failure" elements="TransactionID=reject Cause=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Measurement-Preconfiguration-Required"
              elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID TRP-PRS-Info-List"/>
-  <order message="Measurement-Preconfiguration-Required" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID TRP-PRS-Info-List"/>
+  <order message="Measurement-Preconfiguration-Required"
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject TRP-PRS-Info-List=ignore"/>
   <mandatory message="Measurement-Preconfiguration-Confirm" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
   <order message="Measurement-Preconfiguration-Confirm"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID PosMeasGapPreConfigList CriticalityDiagnostics"/>
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject PosMeasGapPreConfigList=ignore
+                   CriticalityDiagnostics=ignore"/>
   <mandatory message="Measurement-Preconfiguration-Refuse" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause"/>
   <order message="Measurement-Preconfiguration-Refuse"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID Cause CriticalityDiagnostics"/>
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject Cause=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Measurement-Activation" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
   <order message="Measurement-Activation"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID ActivationRequestType PRS-Measurement-Info-List"/>
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject ActivationRequestType=reject
+                   PRS-Measurement-Info-List=ignore"/>
   <mandatory message="QoE-Information-Transfer" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
-  <order message="QoE-Information-Transfer" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID QoEInformation"/>
+  <order message="QoE-Information-Transfer"
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject QoEInformation=ignore"/>
   <mandatory message="PDC-Measurement-Termination-Command" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID RAN-UE-PDC-MeasID"/>
-  <order message="PDC-Measurement-Termination-Command" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID RAN-UE-PDC-MeasID"/>
+  <order message="PDC-Measurement-Termination-Command"
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject RAN-UE-PDC-MeasID=ignore"/>
   <mandatory message="PDC-Measurement-Failure-Indication"
              elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID RAN-UE-PDC-MeasID Cause"/>
-  <order message="PDC-Measurement-Failure-Indication" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID RAN-UE-PDC-MeasID Cause"/>
+  <order message="PDC-Measurement-Failure-Indication"
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject RAN-UE-PDC-MeasID=ignore Cause=ignore"/>
   <mandatory message="Pos-System-Information-Delivery-Command" elements="TransactionID NRCGI PosSItypeList ConfirmedUEID"/>
-  <order message="Pos-System-Information-Delivery-Command" elements="TransactionID NRCGI PosSItypeList ConfirmedUEID"/>
+  <order message="Pos-System-Information-Delivery-Command"
+         elements="TransactionID=reject NRCGI=reject PosSItypeList=reject ConfirmedUEID=reject"/>
   <mandatory message="DU-CU-Cell-Switch-Notification" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID NRCGI"/>
   <order message="DU-CU-Cell-Switch-Notification"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID NRCGI LTMCellSwitchInformation TAInformation-List"/>
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject NRCGI=reject LTMCellSwitchInformation=ignore
+                   TAInformation-List=ignore"/>
   <mandatory message="CU-DU-Cell-Switch-Notification" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID NRCGI"/>
   <order message="CU-DU-Cell-Switch-Notification"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID NRCGI LTMCellSwitchInformation TAInformation-List LastVisitedLTMCells"/>
-  <order message="DU-CU-TA-Information-Transfer" elements="TransactionID DUtoCUTAInformation-List"/>
-  <order message="CU-DU-TA-Information-Transfer" elements="TransactionID CUtoDUTAInformation-List"/>
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject NRCGI=reject LTMCellSwitchInformation=ignore
+                   TAInformation-List=ignore LastVisitedLTMCells=ignore"/>
+  <order message="DU-CU-TA-Information-Transfer" elements="TransactionID=reject DUtoCUTAInformation-List=ignore"/>
+  <order message="CU-DU-TA-Information-Transfer" elements="TransactionID=reject CUtoDUTAInformation-List=ignore"/>
   <optional message="CU-DU-TA-Information-Transfer" elements="DUtoCUTAInformation-List"/>
   <mandatory message="QoE-Information-Transfer-Control" elements="TransactionID"/>
-  <order message="QoE-Information-Transfer-Control" elements="TransactionID DeactivationIndication"/>
+  <order message="QoE-Information-Transfer-Control" elements="TransactionID=reject DeactivationIndication=ignore"/>
   <mandatory message="RACH-Indication" elements="RAReportIndicationList"/>
-  <order message="RACH-Indication" elements="TransactionID RAReportIndicationList"/>
+  <order message="RACH-Indication" elements="TransactionID=reject RAReportIndicationList=reject"/>
   <mandatory message="Timing-Synchronisation-Status-Request" elements="RANTSSRequestType"/>
-  <order message="Timing-Synchronisation-Status-Request" elements="TransactionID RANTSSRequestType"/>
-  <order message="Timing-Synchronisation-Status-Response" elements="TransactionID CriticalityDiagnostics"/>
+  <order message="Timing-Synchronisation-Status-Request" elements="TransactionID=reject RANTSSRequestType=reject"/>
+  <order message="Timing-Synchronisation-Status-Response" elements="TransactionID=reject CriticalityDiagnostics=ignore"/>
   <mandatory message="Timing-Synchronisation-Status-Failure" elements="Cause"/>
-  <order message="Timing-Synchronisation-Status-Failure" elements="TransactionID Cause CriticalityDiagnostics"/>
+  <order message="Timing-Synchronisation-Status-Failure"
+         elements="TransactionID=reject Cause=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Timing-Synchronisation-Status-Report" elements="RANTimingSynchronisationStatusInfo"/>
-  <order message="Timing-Synchronisation-Status-Report" elements="TransactionID RANTimingSynchronisationStatusInfo"/>
+  <order message="Timing-Synchronisation-Status-Report"
+         elements="TransactionID=reject RANTimingSynchronisationStatusInfo=ignore"/>
   <mandatory message="MIAB-F1-Setup-Triggering" elements="TransactionID Target-gNB-ID"/>
   <order message="MIAB-F1-Setup-Triggering"
-         elements="TransactionID Target-gNB-ID Target-gNB-IP-address Target-SeGW-IP-address"/>
+         elements="TransactionID=reject Target-gNB-ID=reject Target-gNB-IP-address=ignore Target-SeGW-IP-address=ignore"/>
   <mandatory message="MIAB-F1-Setup-Outcome-Notification" elements="TransactionID F1SetupOutcome"/>
   <order message="MIAB-F1-Setup-Outcome-Notification"
-         elements="TransactionID F1SetupOutcome Activated-Cells-Mapping-List Target-F1-Terminating-Donor-gNB-ID"/>
+         elements="TransactionID=reject F1SetupOutcome=reject Activated-Cells-Mapping-List=ignore
+                   Target-F1-Terminating-Donor-gNB-ID=reject"/>
   <optional message="MIAB-F1-Setup-Outcome-Notification" elements="RRC-Terminating-IAB-Donor-gNB-ID"/>
   <mandatory message="Multicast-Context-Notification-Indication" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID"/>
   <order message="Multicast-Context-Notification-Indication"
-         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID MulticastDU2CURRCInfo"/>
+         elements="gNB-CU-MBS-F1AP-ID=reject gNB-DU-MBS-F1AP-ID=reject MulticastDU2CURRCInfo=reject"/>
   <mandatory message="Multicast-Context-Notification-Confirm" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID"/>
   <order message="Multicast-Context-Notification-Confirm"
-         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID CriticalityDiagnostics"/>
+         elements="gNB-CU-MBS-F1AP-ID=reject gNB-DU-MBS-F1AP-ID=reject CriticalityDiagnostics=ignore"/>
   <mandatory message="Multicast-Context-Notification-Refuse" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID"/>
   <order message="Multicast-Context-Notification-Refuse"
-         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID CriticalityDiagnostics Cause"/>
-  <order message="Multicast-Common-Configuration-Request" elements="TransactionID MulticastCU2DUCommonRRCInfo"/>
-  <order message="Multicast-Common-Configuration-Response" elements="TransactionID CriticalityDiagnostics"/>
+         elements="gNB-CU-MBS-F1AP-ID=reject gNB-DU-MBS-F1AP-ID=reject CriticalityDiagnostics=ignore Cause=ignore"/>
+  <order message="Multicast-Common-Configuration-Request" elements="TransactionID=reject MulticastCU2DUCommonRRCInfo=reject"/>
+  <order message="Multicast-Common-Configuration-Response" elements="TransactionID=reject CriticalityDiagnostics=ignore"/>
   <mandatory message="Multicast-Common-Configuration-Refuse" elements="Cause"/>
-  <order message="Multicast-Common-Configuration-Refuse" elements="TransactionID Cause CriticalityDiagnostics"/>
+  <order message="Multicast-Common-Configuration-Refuse"
+         elements="TransactionID=reject Cause=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Broadcast-Transport-Resource-Request" elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID"/>
   <order message="Broadcast-Transport-Resource-Request"
-         elements="gNB-CU-MBS-F1AP-ID gNB-DU-MBS-F1AP-ID Broadcast-MRBs-Transport-Request-List F1U-PathFailure"/>
+         elements="gNB-CU-MBS-F1AP-ID=reject gNB-DU-MBS-F1AP-ID=reject Broadcast-MRBs-Transport-Request-List=reject
+                   F1U-PathFailure=ignore"/>
   <mandatory message="DU-CU-Access-And-Mobility-Indication" elements="TransactionID"/>
   <order message="DU-CU-Access-And-Mobility-Indication"
-         elements="TransactionID DLLBTFailureInformationList MROForLTM-Information"/>
+         elements="TransactionID=reject DLLBTFailureInformationList=ignore MROForLTM-Information=ignore"/>
   <mandatory message="SRS-Information-Reservation-Notification" elements="TransactionID SRSReservationType"/>
   <order message="SRS-Information-Reservation-Notification"
-         elements="TransactionID SRSReservationType SRSInformation PreconfiguredSRSInformation"/>
+         elements="TransactionID=reject SRSReservationType SRSInformation=ignore PreconfiguredSRSInformation=ignore"/>
   <mandatory message="CU-DU-Mobility-Initiation-Request" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID MobilityInitiation"/>
-  <order message="CU-DU-Mobility-Initiation-Request" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID MobilityInitiation"/>
+  <order message="CU-DU-Mobility-Initiation-Request"
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject MobilityInitiation=reject"/>
   <mandatory message="CLI-Indication" elements="TransactionID"/>
-  <order message="CLI-Indication" elements="TransactionID CLI-MeasurementResult-List SRS-Resource-Indication"/>
+  <order message="CLI-Indication"
+         elements="TransactionID=reject CLI-MeasurementResult-List=ignore SRS-Resource-Indication=ignore"/>
   <mandatory message="DU-CU-CSI-RS-Coordination-Request"
              elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID CSI-RSCoordinationRequestList"/>
   <order message="DU-CU-CSI-RS-Coordination-Request"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID CSI-RSCoordinationRequestList"/>
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject CSI-RSCoordinationRequestList=ignore"/>
   <mandatory message="DU-CU-CSI-RS-Coordination-Response" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
   <order message="DU-CU-CSI-RS-Coordination-Response"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID CSI-RSCoordinationResultList"/>
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject CSI-RSCoordinationResultList=ignore"/>
   <mandatory message="CU-DU-CSI-RS-Coordination-Request"
              elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID CSI-RSCoordinationRequestList"/>
   <order message="CU-DU-CSI-RS-Coordination-Request"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID CSI-RSCoordinationRequestList"/>
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject CSI-RSCoordinationRequestList=ignore"/>
   <mandatory message="CU-DU-CSI-RS-Coordination-Response" elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID"/>
   <order message="CU-DU-CSI-RS-Coordination-Response"
-         elements="gNB-CU-UE-F1AP-ID gNB-DU-UE-F1AP-ID CSI-RSCoordinationResultList"/>
+         elements="gNB-CU-UE-F1AP-ID=reject gNB-DU-UE-F1AP-ID=reject CSI-RSCoordinationResultList=ignore"/>
 </protocol>

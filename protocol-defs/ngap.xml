@@ -15,11 +15,24 @@
     <int name="ngap.procedure_criticality" bits="2" valid="0..2"/>
     <align/>
     <sized form="per-length">
+      <use layout="criticality"/>
       <!-- A private message has another kind of list. -->
       <if test="ngap.procedureCode != 31"> <int bits="8"/> <int bits="16" role="count"/> <elements of="ie"/> </if>
     </sized>
     <end/>
   </binary>
+
+  <!-- The criticality of each procedure: 0 is reject, and 1 ignore. -->
+  <layout name="criticality">
+    <if test="ngap.procedure_criticality != 0 and ngap.procedureCode in {
+                  0, 10, 12..14, 20..21, 23, 25..29, 32, 35..36, 40..41, 43, 51, 55..60, 62, 64..73, 75..76, 78, 80..86}">
+      <let name="ngap.procedure_criticality_due" value="0"/>
+    </if>
+    <if test="ngap.procedure_criticality != 1 and ngap.procedureCode in {
+                  1..9, 11, 15..19, 22, 24, 30..31, 33..34, 37..39, 42, 44..50, 52..54, 61, 63, 74, 77, 79}">
+      <let name="ngap.procedure_criticality_due" value="1"/>
+    </if>
+  </layout>
 
   <!-- The rules of NAS look for these connections, and for the classes "opening" and "closing". -->
   <connection name="ngap.connection" alias="Connection" varies="true" id="ngap.RAN_UE_NGAP_ID" opened-by="opening"/>
@@ -33,7 +46,9 @@
     </switch>
   </layout>
 
-  <layout name="amf-id"> <int name="ngap.AMF_UE_NGAP_ID" alias="AMF-UE-ID" form="counted" bits="3" varies="true"/> </layout>
+  <layout name="amf-id">
+    <int name="ngap.AMF_UE_NGAP_ID" alias="AMF-UE-ID" form="counted" bits="3" valid="0..0xffffffffff" varies="true"/>
+  </layout>
   <layout name="ran-id"> <int name="ngap.RAN_UE_NGAP_ID" alias="RAN-UE-ID" form="counted" bits="2" varies="true"/> </layout>
   <layout name="connections">
     <int name="connections" form="per-length"/>
@@ -75,7 +90,7 @@
 
   <element-set name="ie">
     <header>
-      <int name="ngap.id" alias="IE" bits="16" role="type"/> <int name="criticality" bits="2"/> <align/>
+      <int name="ngap.id" alias="IE" bits="16" role="type"/> <int name="criticality" bits="2" role="flags"/> <align/>
       <int form="per-length" role="length"/>
     </header>
     <element name="AllowedNSSAI" type="0"> <bytes name="value"/> </element>
@@ -206,7 +221,9 @@
       <if test="extended"> <int name="added" bits="7"/> <let name="ngap.RRCEstablishmentCause" value="10 + added"/> </if>
       <else> <int name="ngap.RRCEstablishmentCause" bits="4"/> </else>
     </element>
-    <element name="SecurityContext" type="93"> <bytes name="value"/> </element>
+    <element name="SecurityContext" type="93">
+      <peek> <int bits="2"/> <int name="ngap.nextHopChainingCount" bits="3"/> </peek> <bytes name="value"/>
+    </element>
     <element name="SecurityKey" type="94"> <bytes name="value"/> </element>
     <element name="ServedGUAMIList" type="96"> <bytes name="value"/> </element>
     <element name="SourceAMF-UE-NGAP-ID" type="100"> <use layout="amf-id"/> </element>
@@ -251,8 +268,15 @@
       <bytes name="value"/>
     </element>
     <element name="UERadioCapability" type="117"> <bytes name="value"/> </element>
-    <element name="UESecurityCapabilities" type="119"> <bytes name="value"/> </element>
-    <element name="UserLocationInformation" type="121"> <bytes name="value"/> </element>
+    <element name="UESecurityCapabilities" type="119">
+      <peek>
+        <int bits="3"/> <int name="ngap.algorithms.nea" bits="16"/> <int bits="1"/> <int name="ngap.algorithms.nia" bits="16"/>
+      </peek>
+      <bytes name="value"/>
+    </element>
+    <element name="UserLocationInformation" type="121">
+      <peek> <int name="ngap.UserLocationInformation" bits="2"/> </peek> <bytes name="value"/>
+    </element>
     <element name="PDUSessionResourceFailedToModifyListModCfm" type="131">
       <let name="may_have_diagnostics" value="0"/>
       <peek> <use layout="sessions-failed"/> </peek> <use layout="all-are-read"/>
@@ -1076,499 +1100,592 @@
 
   <!--
     For each message, the IEs that every release makes mandatory, and all its IEs in their order. An "optional" list has
-    those that only earlier versions have, or have in another place.
+    those that only earlier versions have, or have in another place. A criticality is given where all agree on it.
   -->
+  <flags name="criticality" values="reject ignore notify"/>
   <order message="AMF-Configuration-Update"
-         elements="AMFName ServedGUAMIList RelativeAMFCapacity PLMNSupportList AMF-TNLAssociationToAddList
-                   AMF-TNLAssociationToRemoveList AMF-TNLAssociationToUpdateList Extended-AMFName"/>
+         elements="AMFName=reject ServedGUAMIList=reject RelativeAMFCapacity=ignore PLMNSupportList=reject
+                   AMF-TNLAssociationToAddList=ignore AMF-TNLAssociationToRemoveList=ignore
+                   AMF-TNLAssociationToUpdateList=ignore Extended-AMFName=ignore"/>
   <order message="AMF-Configuration-Update-Acknowledge"
-         elements="AMF-TNLAssociationSetupList AMF-TNLAssociationFailedToSetupList CriticalityDiagnostics"/>
+         elements="AMF-TNLAssociationSetupList=ignore AMF-TNLAssociationFailedToSetupList=ignore
+                   CriticalityDiagnostics=ignore"/>
   <mandatory message="AMF-Configuration-Update-Failure" elements="Cause"/>
-  <order message="AMF-Configuration-Update-Failure" elements="Cause TimeToWait CriticalityDiagnostics"/>
+  <order message="AMF-Configuration-Update-Failure" elements="Cause=ignore TimeToWait=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="AMF-Status-Indication" elements="UnavailableGUAMIList"/>
-  <order message="AMF-Status-Indication" elements="UnavailableGUAMIList"/>
+  <order message="AMF-Status-Indication" elements="UnavailableGUAMIList=reject"/>
   <mandatory message="Cell-Traffic-Trace"
              elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID NGRANTraceID NGRAN-CGI TraceCollectionEntityIPAddress"/>
   <order message="Cell-Traffic-Trace"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID NGRANTraceID NGRAN-CGI TraceCollectionEntityIPAddress PrivacyIndicator
-                   TraceCollectionEntityURI"/>
+         elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject NGRANTraceID=ignore NGRAN-CGI=ignore
+                   TraceCollectionEntityIPAddress=ignore PrivacyIndicator=ignore TraceCollectionEntityURI=ignore"/>
   <mandatory message="Deactivate-Trace" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID NGRANTraceID"/>
-  <order message="Deactivate-Trace" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID NGRANTraceID"/>
+  <order message="Deactivate-Trace" elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject NGRANTraceID=ignore"/>
   <mandatory message="Downlink-NAS-Transport" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID NAS-PDU"/>
   <order message="Downlink-NAS-Transport"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID OldAMF RANPagingPriority NAS-PDU MobilityRestrictionList IndexToRFSP
-                   UEAggregateMaximumBitRate AllowedNSSAI SRVCCOperationPossible Enhanced-CoverageRestriction
-                   Extended-ConnectedTime UE-DifferentiationInfo CEmodeBrestricted UERadioCapability UECapabilityInfoRequest
-                   EndIndication UERadioCapabilityID TargetNSSAIInformation MaskedIMEISV Partially-Allowed-NSSAI
-                   MobileIAB-Authorized ExtendedOldAMF"/>
+         elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject OldAMF=reject RANPagingPriority=ignore NAS-PDU=reject
+                   MobilityRestrictionList=ignore IndexToRFSP=ignore UEAggregateMaximumBitRate=ignore AllowedNSSAI=reject
+                   SRVCCOperationPossible=ignore Enhanced-CoverageRestriction=ignore Extended-ConnectedTime=ignore
+                   UE-DifferentiationInfo=ignore CEmodeBrestricted=ignore UERadioCapability=ignore
+                   UECapabilityInfoRequest=ignore EndIndication=ignore UERadioCapabilityID=reject
+                   TargetNSSAIInformation=ignore MaskedIMEISV=ignore Partially-Allowed-NSSAI=ignore
+                   MobileIAB-Authorized=ignore ExtendedOldAMF=ignore"/>
   <mandatory message="Downlink-Non-UE-Associated-NRPPa-Transport" elements="RoutingID NRPPa-PDU"/>
-  <order message="Downlink-Non-UE-Associated-NRPPa-Transport" elements="RoutingID NRPPa-PDU"/>
+  <order message="Downlink-Non-UE-Associated-NRPPa-Transport" elements="RoutingID=reject NRPPa-PDU=reject"/>
   <order message="Downlink-RAN-Configuration-Transfer"
-         elements="SONConfigurationTransferDL ENDC-SONConfigurationTransferDL IntersystemSONConfigurationTransferDL"/>
+         elements="SONConfigurationTransferDL=ignore ENDC-SONConfigurationTransferDL=ignore
+                   IntersystemSONConfigurationTransferDL=ignore"/>
   <mandatory message="Downlink-RAN-Status-Transfer"
              elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID RANStatusTransfer-TransparentContainer"/>
   <order message="Downlink-RAN-Status-Transfer"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID RANStatusTransfer-TransparentContainer"/>
+         elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject RANStatusTransfer-TransparentContainer=reject"/>
   <mandatory message="Downlink-UE-Associated-NRPPa-Transport" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID RoutingID NRPPa-PDU"/>
-  <order message="Downlink-UE-Associated-NRPPa-Transport" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID RoutingID NRPPa-PDU"/>
-  <order message="Error-Indication" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID Cause CriticalityDiagnostics FiveG-S-TMSI"/>
+  <order message="Downlink-UE-Associated-NRPPa-Transport"
+         elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject RoutingID=reject NRPPa-PDU=reject"/>
+  <order message="Error-Indication"
+         elements="AMF-UE-NGAP-ID=ignore RAN-UE-NGAP-ID=ignore Cause=ignore CriticalityDiagnostics=ignore
+                   FiveG-S-TMSI=ignore"/>
   <mandatory message="Handover-Cancel" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID Cause"/>
-  <order message="Handover-Cancel" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID Cause"/>
+  <order message="Handover-Cancel" elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject Cause=ignore"/>
   <mandatory message="Handover-Cancel-Acknowledge" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
-  <order message="Handover-Cancel-Acknowledge" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID CriticalityDiagnostics"/>
+  <order message="Handover-Cancel-Acknowledge"
+         elements="AMF-UE-NGAP-ID=ignore RAN-UE-NGAP-ID=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Handover-Notify" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
-  <order message="Handover-Notify" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID UserLocationInformation NotifySourceNGRANNode"/>
+  <order message="Handover-Notify"
+         elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject UserLocationInformation=ignore NotifySourceNGRANNode=ignore"/>
   <mandatory message="Handover-Required"
              elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID HandoverType Cause TargetID PDUSessionResourceListHORqd
                        SourceToTarget-TransparentContainer"/>
   <order message="Handover-Required"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID HandoverType Cause TargetID DirectForwardingPathAvailability
-                   PDUSessionResourceListHORqd SourceToTarget-TransparentContainer"/>
+         elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject HandoverType=reject Cause=ignore TargetID=reject
+                   DirectForwardingPathAvailability=ignore PDUSessionResourceListHORqd=reject
+                   SourceToTarget-TransparentContainer=reject"/>
   <mandatory message="Handover-Command"
              elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID HandoverType TargetToSource-TransparentContainer"/>
   <order message="Handover-Command"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID HandoverType NASSecurityParametersFromNGRAN PDUSessionResourceHandoverList
-                   PDUSessionResourceToReleaseListHOCmd TargetToSource-TransparentContainer CriticalityDiagnostics"/>
+         elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject HandoverType=reject NASSecurityParametersFromNGRAN=reject
+                   PDUSessionResourceHandoverList=ignore PDUSessionResourceToReleaseListHOCmd=ignore
+                   TargetToSource-TransparentContainer=reject CriticalityDiagnostics=ignore"/>
   <mandatory message="Handover-Preparation-Failure" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID Cause"/>
   <order message="Handover-Preparation-Failure"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID Cause CriticalityDiagnostics TargettoSource-Failure-TransparentContainer"/>
+         elements="AMF-UE-NGAP-ID=ignore RAN-UE-NGAP-ID=ignore Cause=ignore CriticalityDiagnostics=ignore
+                   TargettoSource-Failure-TransparentContainer=ignore"/>
   <mandatory message="Handover-Request"
              elements="AMF-UE-NGAP-ID HandoverType Cause UEAggregateMaximumBitRate UESecurityCapabilities SecurityContext
                        PDUSessionResourceSetupListHOReq AllowedNSSAI SourceToTarget-TransparentContainer GUAMI"/>
   <order message="Handover-Request"
-         elements="AMF-UE-NGAP-ID HandoverType Cause UEAggregateMaximumBitRate CoreNetworkAssistanceInformationForInactive
-                   UESecurityCapabilities SecurityContext NewSecurityContextInd NASC PDUSessionResourceSetupListHOReq
-                   AllowedNSSAI TraceActivation MaskedIMEISV SourceToTarget-TransparentContainer MobilityRestrictionList
-                   LocationReportingRequestType RRCInactiveTransitionReportRequest GUAMI RedirectionVoiceFallback
-                   CNAssistedRANTuning SRVCCOperationPossible IAB-Authorized Enhanced-CoverageRestriction
-                   UE-DifferentiationInfo NRV2XServicesAuthorized LTEV2XServicesAuthorized
-                   NRUESidelinkAggregateMaximumBitrate LTEUESidelinkAggregateMaximumBitrate PC5QoSParameters
-                   CEmodeBrestricted UE-UP-CIoT-Support ManagementBasedMDTPLMNList UERadioCapabilityID
-                   Extended-ConnectedTime TimeSyncAssistanceInfo UESliceMaximumBitRateList FiveG-ProSeAuthorized
-                   FiveG-ProSeUEPC5AggregateMaximumBitRate FiveG-ProSePC5QoSParameters AerialUEsubscriptionInformation
-                   NR-A2X-ServicesAuthorized LTE-A2X-ServicesAuthorized NR-A2X-UE-PC5-AggregateMaximumBitRate
-                   LTE-A2X-UE-PC5-AggregateMaximumBitRate A2X-PC5-QoS-Parameters MobileIAB-Authorized NoPDUSessionIndication
-                   Partially-Allowed-NSSAI SLPositioningRangingServiceInfo AMF-UE-NGAP-ID2 Target-RAN-Node-ID"/>
+         elements="AMF-UE-NGAP-ID=reject HandoverType=reject Cause=ignore UEAggregateMaximumBitRate=reject
+                   CoreNetworkAssistanceInformationForInactive=ignore UESecurityCapabilities=reject SecurityContext=reject
+                   NewSecurityContextInd=reject NASC=reject PDUSessionResourceSetupListHOReq=reject AllowedNSSAI=reject
+                   TraceActivation=ignore MaskedIMEISV=ignore SourceToTarget-TransparentContainer=reject
+                   MobilityRestrictionList=ignore LocationReportingRequestType=ignore
+                   RRCInactiveTransitionReportRequest=ignore GUAMI=reject RedirectionVoiceFallback=ignore
+                   CNAssistedRANTuning=ignore SRVCCOperationPossible=ignore IAB-Authorized=reject
+                   Enhanced-CoverageRestriction=ignore UE-DifferentiationInfo=ignore NRV2XServicesAuthorized=ignore
+                   LTEV2XServicesAuthorized=ignore NRUESidelinkAggregateMaximumBitrate=ignore
+                   LTEUESidelinkAggregateMaximumBitrate=ignore PC5QoSParameters=ignore CEmodeBrestricted=ignore
+                   UE-UP-CIoT-Support=ignore ManagementBasedMDTPLMNList=ignore UERadioCapabilityID=reject
+                   Extended-ConnectedTime=ignore TimeSyncAssistanceInfo=ignore UESliceMaximumBitRateList=ignore
+                   FiveG-ProSeAuthorized=ignore FiveG-ProSeUEPC5AggregateMaximumBitRate=ignore
+                   FiveG-ProSePC5QoSParameters=ignore AerialUEsubscriptionInformation=ignore
+                   NR-A2X-ServicesAuthorized=ignore LTE-A2X-ServicesAuthorized=ignore
+                   NR-A2X-UE-PC5-AggregateMaximumBitRate=ignore LTE-A2X-UE-PC5-AggregateMaximumBitRate=ignore
+                   A2X-PC5-QoS-Parameters=ignore MobileIAB-Authorized=ignore NoPDUSessionIndication=ignore
+                   Partially-Allowed-NSSAI=ignore SLPositioningRangingServiceInfo=ignore AMF-UE-NGAP-ID2=ignore
+                   Target-RAN-Node-ID=ignore"/>
   <mandatory message="Handover-Request-Acknowledge"
              elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceAdmittedList TargetToSource-TransparentContainer"/>
   <order message="Handover-Request-Acknowledge"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceAdmittedList PDUSessionResourceFailedToSetupListHOAck
-                   TargetToSource-TransparentContainer CriticalityDiagnostics NPN-AccessInformation RedCapIndication
-                   ERedCapIndication"/>
+         elements="AMF-UE-NGAP-ID=ignore RAN-UE-NGAP-ID=ignore PDUSessionResourceAdmittedList=ignore
+                   PDUSessionResourceFailedToSetupListHOAck=ignore TargetToSource-TransparentContainer=reject
+                   CriticalityDiagnostics=ignore NPN-AccessInformation=reject RedCapIndication=ignore
+                   ERedCapIndication=ignore"/>
   <mandatory message="Handover-Failure" elements="AMF-UE-NGAP-ID Cause"/>
   <order message="Handover-Failure"
-         elements="AMF-UE-NGAP-ID Cause CriticalityDiagnostics TargettoSource-Failure-TransparentContainer"/>
+         elements="AMF-UE-NGAP-ID=ignore Cause=ignore CriticalityDiagnostics=ignore
+                   TargettoSource-Failure-TransparentContainer=ignore"/>
   <mandatory message="Initial-Context-Setup-Request"
              elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID GUAMI AllowedNSSAI UESecurityCapabilities SecurityKey"/>
   <order message="Initial-Context-Setup-Request"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID OldAMF UEAggregateMaximumBitRate
-                   CoreNetworkAssistanceInformationForInactive GUAMI PDUSessionResourceSetupListCxtReq AllowedNSSAI
-                   UESecurityCapabilities SecurityKey TraceActivation MobilityRestrictionList UERadioCapability IndexToRFSP
-                   MaskedIMEISV NAS-PDU EmergencyFallbackIndicator RRCInactiveTransitionReportRequest
-                   UERadioCapabilityForPaging RedirectionVoiceFallback LocationReportingRequestType CNAssistedRANTuning
-                   SRVCCOperationPossible IAB-Authorized Enhanced-CoverageRestriction Extended-ConnectedTime
-                   UE-DifferentiationInfo NRV2XServicesAuthorized LTEV2XServicesAuthorized
-                   NRUESidelinkAggregateMaximumBitrate LTEUESidelinkAggregateMaximumBitrate PC5QoSParameters
-                   CEmodeBrestricted UE-UP-CIoT-Support RGLevelWirelineAccessCharacteristics ManagementBasedMDTPLMNList
-                   UERadioCapabilityID TimeSyncAssistanceInfo QMCConfigInfo TargetNSSAIInformation UESliceMaximumBitRateList
-                   FiveG-ProSeAuthorized FiveG-ProSeUEPC5AggregateMaximumBitRate FiveG-ProSePC5QoSParameters
-                   NetworkControlledRepeaterAuthorized AerialUEsubscriptionInformation NR-A2X-ServicesAuthorized
-                   LTE-A2X-ServicesAuthorized NR-A2X-UE-PC5-AggregateMaximumBitRate LTE-A2X-UE-PC5-AggregateMaximumBitRate
-                   A2X-PC5-QoS-Parameters MobileIAB-Authorized Partially-Allowed-NSSAI SLPositioningRangingServiceInfo
-                   ExtendedOldAMF AMF-UE-NGAP-ID2"/>
+         elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject OldAMF=reject UEAggregateMaximumBitRate=reject
+                   CoreNetworkAssistanceInformationForInactive=ignore GUAMI=reject PDUSessionResourceSetupListCxtReq=reject
+                   AllowedNSSAI=reject UESecurityCapabilities=reject SecurityKey=reject TraceActivation=ignore
+                   MobilityRestrictionList=ignore UERadioCapability=ignore IndexToRFSP=ignore MaskedIMEISV=ignore
+                   NAS-PDU=ignore EmergencyFallbackIndicator=reject RRCInactiveTransitionReportRequest=ignore
+                   UERadioCapabilityForPaging=ignore RedirectionVoiceFallback=ignore LocationReportingRequestType=ignore
+                   CNAssistedRANTuning=ignore SRVCCOperationPossible=ignore IAB-Authorized=ignore
+                   Enhanced-CoverageRestriction=ignore Extended-ConnectedTime=ignore UE-DifferentiationInfo=ignore
+                   NRV2XServicesAuthorized=ignore LTEV2XServicesAuthorized=ignore NRUESidelinkAggregateMaximumBitrate=ignore
+                   LTEUESidelinkAggregateMaximumBitrate=ignore PC5QoSParameters=ignore CEmodeBrestricted=ignore
+                   UE-UP-CIoT-Support=ignore RGLevelWirelineAccessCharacteristics=ignore ManagementBasedMDTPLMNList=ignore
+                   UERadioCapabilityID=reject TimeSyncAssistanceInfo=ignore QMCConfigInfo=ignore
+                   TargetNSSAIInformation=ignore UESliceMaximumBitRateList=ignore FiveG-ProSeAuthorized=ignore
+                   FiveG-ProSeUEPC5AggregateMaximumBitRate=ignore FiveG-ProSePC5QoSParameters=ignore
+                   NetworkControlledRepeaterAuthorized=ignore AerialUEsubscriptionInformation=ignore
+                   NR-A2X-ServicesAuthorized=ignore LTE-A2X-ServicesAuthorized=ignore
+                   NR-A2X-UE-PC5-AggregateMaximumBitRate=ignore LTE-A2X-UE-PC5-AggregateMaximumBitRate=ignore
+                   A2X-PC5-QoS-Parameters=ignore MobileIAB-Authorized=ignore Partially-Allowed-NSSAI=ignore
+                   SLPositioningRangingServiceInfo=ignore ExtendedOldAMF=ignore AMF-UE-NGAP-ID2=ignore"/>
   <mandatory message="Initial-Context-Setup-Response" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
   <order message="Initial-Context-Setup-Response"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceSetupListCxtRes PDUSessionResourceFailedToSetupListCxtRes
-                   CriticalityDiagnostics"/>
+         elements="AMF-UE-NGAP-ID=ignore RAN-UE-NGAP-ID=ignore PDUSessionResourceSetupListCxtRes=ignore
+                   PDUSessionResourceFailedToSetupListCxtRes=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Initial-Context-Setup-Failure" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID Cause"/>
   <order message="Initial-Context-Setup-Failure"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceFailedToSetupListCxtFail Cause CriticalityDiagnostics"/>
+         elements="AMF-UE-NGAP-ID=ignore RAN-UE-NGAP-ID=ignore PDUSessionResourceFailedToSetupListCxtFail=ignore
+                   Cause=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Initial-UE-Message" elements="RAN-UE-NGAP-ID NAS-PDU UserLocationInformation RRCEstablishmentCause"/>
   <order message="Initial-UE-Message"
-         elements="RAN-UE-NGAP-ID NAS-PDU UserLocationInformation RRCEstablishmentCause FiveG-S-TMSI AMFSetID
-                   UEContextRequest AllowedNSSAI SourceToTarget-AMFInformationReroute SelectedPLMNIdentity IABNodeIndication
-                   CEmodeBSupport-Indicator LTEM-Indication EDT-Session AuthenticatedIndication NPN-AccessInformation
-                   RedCapIndication SelectedNID MobileIABNodeIndication Partially-Allowed-NSSAI ERedCapIndication
-                   AUN3DeviceAccessInfo GUAMI GUAMIType RequestedNSSAI"/>
+         elements="RAN-UE-NGAP-ID=reject NAS-PDU=reject UserLocationInformation=reject RRCEstablishmentCause=ignore
+                   FiveG-S-TMSI=reject AMFSetID=ignore UEContextRequest=ignore AllowedNSSAI=reject
+                   SourceToTarget-AMFInformationReroute=ignore SelectedPLMNIdentity=ignore IABNodeIndication=reject
+                   CEmodeBSupport-Indicator=reject LTEM-Indication=ignore EDT-Session=ignore AuthenticatedIndication=ignore
+                   NPN-AccessInformation=reject RedCapIndication=ignore SelectedNID=ignore MobileIABNodeIndication=reject
+                   Partially-Allowed-NSSAI=ignore ERedCapIndication=ignore AUN3DeviceAccessInfo=ignore GUAMI=ignore
+                   GUAMIType=ignore RequestedNSSAI=ignore"/>
   <mandatory message="Location-Reporting-Control" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID LocationReportingRequestType"/>
-  <order message="Location-Reporting-Control" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID LocationReportingRequestType"/>
+  <order message="Location-Reporting-Control"
+         elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject LocationReportingRequestType=ignore"/>
   <mandatory message="Location-Reporting-Failure-Indication" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID Cause"/>
   <order message="Location-Reporting-Failure-Indication"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID Cause Aerial-UE-FlightInformationOngoingReporting-failed"/>
+         elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject Cause=ignore
+                   Aerial-UE-FlightInformationOngoingReporting-failed=ignore"/>
   <mandatory message="Location-Report"
              elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID UserLocationInformation LocationReportingRequestType"/>
   <order message="Location-Report"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID UserLocationInformation UEPresenceInAreaOfInterestList
-                   LocationReportingRequestType"/>
+         elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject UserLocationInformation=ignore
+                   UEPresenceInAreaOfInterestList=ignore LocationReportingRequestType=ignore"/>
   <mandatory message="NAS-Non-Delivery-Indication" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID NAS-PDU Cause"/>
-  <order message="NAS-Non-Delivery-Indication" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID NAS-PDU Cause"/>
+  <order message="NAS-Non-Delivery-Indication"
+         elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject NAS-PDU=ignore Cause=ignore"/>
   <mandatory message="NG-Reset" elements="Cause ResetType"/>
-  <order message="NG-Reset" elements="Cause ResetType"/>
-  <order message="NG-Reset-Acknowledge" elements="UE-associatedLogicalNG-connectionList CriticalityDiagnostics"/>
+  <order message="NG-Reset" elements="Cause=ignore ResetType=reject"/>
+  <order message="NG-Reset-Acknowledge"
+         elements="UE-associatedLogicalNG-connectionList=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="NG-Setup-Request" elements="GlobalRANNodeID SupportedTAList DefaultPagingDRX"/>
   <order message="NG-Setup-Request"
-         elements="GlobalRANNodeID RANNodeName SupportedTAList DefaultPagingDRX UERetentionInformation
-                   NB-IoT-DefaultPagingDRX Extended-RANNodeName AIoT-Support AdditionalULI"/>
+         elements="GlobalRANNodeID=reject RANNodeName=ignore SupportedTAList=reject DefaultPagingDRX=ignore
+                   UERetentionInformation=ignore NB-IoT-DefaultPagingDRX=ignore Extended-RANNodeName=ignore
+                   AIoT-Support=reject AdditionalULI=ignore"/>
   <mandatory message="NG-Setup-Response" elements="AMFName ServedGUAMIList RelativeAMFCapacity PLMNSupportList"/>
   <order message="NG-Setup-Response"
-         elements="AMFName ServedGUAMIList RelativeAMFCapacity PLMNSupportList CriticalityDiagnostics UERetentionInformation
-                   IAB-Supported Extended-AMFName MobileIAB-Supported AIOTFIdentifier AIOTFName"/>
+         elements="AMFName=reject ServedGUAMIList=reject RelativeAMFCapacity=ignore PLMNSupportList=reject
+                   CriticalityDiagnostics=ignore UERetentionInformation=ignore IAB-Supported=ignore Extended-AMFName=ignore
+                   MobileIAB-Supported=ignore AIOTFIdentifier=reject AIOTFName=reject"/>
   <mandatory message="NG-Setup-Failure" elements="Cause"/>
-  <order message="NG-Setup-Failure" elements="Cause TimeToWait CriticalityDiagnostics"/>
+  <order message="NG-Setup-Failure" elements="Cause=ignore TimeToWait=ignore CriticalityDiagnostics=ignore"/>
   <order message="Overload-Start"
-         elements="AMFOverloadResponse AMFTrafficLoadReductionIndication OverloadStartNSSAIList GUAMIList"/>
-  <order message="Overload-Stop" elements="GUAMIList"/>
+         elements="AMFOverloadResponse=reject AMFTrafficLoadReductionIndication=ignore OverloadStartNSSAIList=ignore
+                   GUAMIList=ignore"/>
+  <order message="Overload-Stop" elements="GUAMIList=ignore"/>
   <mandatory message="Paging" elements="UEPagingIdentity TAIListForPaging"/>
   <order message="Paging"
-         elements="UEPagingIdentity PagingDRX TAIListForPaging PagingPriority UERadioCapabilityForPaging PagingOrigin
-                   AssistanceDataForPaging NB-IoT-Paging-eDRXInfo NB-IoT-PagingDRX Enhanced-CoverageRestriction
-                   WUS-Assistance-Information EUTRA-PagingeDRXInformation CEmodeBrestricted NR-PagingeDRXInformation
-                   PagingCause PEIPSassistanceInformation LPWUSPSAssistanceInformation LPWUSDisableIndication"/>
+         elements="UEPagingIdentity=ignore PagingDRX=ignore TAIListForPaging=ignore PagingPriority=ignore
+                   UERadioCapabilityForPaging=ignore PagingOrigin=ignore AssistanceDataForPaging=ignore
+                   NB-IoT-Paging-eDRXInfo=ignore NB-IoT-PagingDRX=ignore Enhanced-CoverageRestriction=ignore
+                   WUS-Assistance-Information=ignore EUTRA-PagingeDRXInformation=ignore CEmodeBrestricted=ignore
+                   NR-PagingeDRXInformation=ignore PagingCause=ignore PEIPSassistanceInformation=ignore
+                   LPWUSPSAssistanceInformation=ignore LPWUSDisableIndication=ignore"/>
   <mandatory message="Path-Switch-Request"
              elements="RAN-UE-NGAP-ID SourceAMF-UE-NGAP-ID UserLocationInformation UESecurityCapabilities
                        PDUSessionResourceToBeSwitchedDLList"/>
   <order message="Path-Switch-Request"
-         elements="RAN-UE-NGAP-ID SourceAMF-UE-NGAP-ID UserLocationInformation UESecurityCapabilities
-                   PDUSessionResourceToBeSwitchedDLList PDUSessionResourceFailedToSetupListPSReq RRC-Resume-Cause
-                   RedCapIndication ERedCapIndication SourceAMF-GUAMI"/>
+         elements="RAN-UE-NGAP-ID=reject SourceAMF-UE-NGAP-ID=reject UserLocationInformation=ignore
+                   UESecurityCapabilities=ignore PDUSessionResourceToBeSwitchedDLList=reject
+                   PDUSessionResourceFailedToSetupListPSReq=ignore RRC-Resume-Cause=ignore RedCapIndication=ignore
+                   ERedCapIndication=ignore SourceAMF-GUAMI=ignore"/>
   <mandatory message="Path-Switch-Request-Acknowledge"
              elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID SecurityContext PDUSessionResourceSwitchedList AllowedNSSAI"/>
   <order message="Path-Switch-Request-Acknowledge"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID UESecurityCapabilities SecurityContext NewSecurityContextInd
-                   PDUSessionResourceSwitchedList PDUSessionResourceReleasedListPSAck AllowedNSSAI
-                   CoreNetworkAssistanceInformationForInactive RRCInactiveTransitionReportRequest CriticalityDiagnostics
-                   RedirectionVoiceFallback CNAssistedRANTuning SRVCCOperationPossible Enhanced-CoverageRestriction
-                   Extended-ConnectedTime UE-DifferentiationInfo NRV2XServicesAuthorized LTEV2XServicesAuthorized
-                   NRUESidelinkAggregateMaximumBitrate LTEUESidelinkAggregateMaximumBitrate PC5QoSParameters
-                   CEmodeBrestricted UE-UP-CIoT-Support UERadioCapabilityID ManagementBasedMDTPLMNList
-                   TimeSyncAssistanceInfo FiveG-ProSeAuthorized FiveG-ProSeUEPC5AggregateMaximumBitRate
-                   FiveG-ProSePC5QoSParameters ManagementBasedMDTPLMNModificationList IAB-Authorized
-                   AerialUEsubscriptionInformation NR-A2X-ServicesAuthorized LTE-A2X-ServicesAuthorized
-                   NR-A2X-UE-PC5-AggregateMaximumBitRate LTE-A2X-UE-PC5-AggregateMaximumBitRate A2X-PC5-QoS-Parameters
-                   MobileIAB-Authorized Partially-Allowed-NSSAI SLPositioningRangingServiceInfo AMF-UE-NGAP-ID2"/>
+         elements="AMF-UE-NGAP-ID=ignore RAN-UE-NGAP-ID=ignore UESecurityCapabilities=reject SecurityContext=reject
+                   NewSecurityContextInd=reject PDUSessionResourceSwitchedList=ignore
+                   PDUSessionResourceReleasedListPSAck=ignore AllowedNSSAI=reject
+                   CoreNetworkAssistanceInformationForInactive=ignore RRCInactiveTransitionReportRequest=ignore
+                   CriticalityDiagnostics=ignore RedirectionVoiceFallback=ignore CNAssistedRANTuning=ignore
+                   SRVCCOperationPossible=ignore Enhanced-CoverageRestriction=ignore Extended-ConnectedTime=ignore
+                   UE-DifferentiationInfo=ignore NRV2XServicesAuthorized=ignore LTEV2XServicesAuthorized=ignore
+                   NRUESidelinkAggregateMaximumBitrate=ignore LTEUESidelinkAggregateMaximumBitrate=ignore
+                   PC5QoSParameters=ignore CEmodeBrestricted=ignore UE-UP-CIoT-Support=ignore UERadioCapabilityID=reject
+                   ManagementBasedMDTPLMNList=ignore TimeSyncAssistanceInfo=ignore FiveG-ProSeAuthorized=ignore
+                   FiveG-ProSeUEPC5AggregateMaximumBitRate=ignore FiveG-ProSePC5QoSParameters=ignore
+                   ManagementBasedMDTPLMNModificationList=ignore IAB-Authorized=ignore
+                   AerialUEsubscriptionInformation=ignore NR-A2X-ServicesAuthorized=ignore LTE-A2X-ServicesAuthorized=ignore
+                   NR-A2X-UE-PC5-AggregateMaximumBitRate=ignore LTE-A2X-UE-PC5-AggregateMaximumBitRate=ignore
+                   A2X-PC5-QoS-Parameters=ignore MobileIAB-Authorized=ignore Partially-Allowed-NSSAI=ignore
+                   SLPositioningRangingServiceInfo=ignore AMF-UE-NGAP-ID2=ignore"/>
   <mandatory message="Path-Switch-Request-Failure"
              elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceReleasedListPSFail"/>
   <order message="Path-Switch-Request-Failure"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceReleasedListPSFail CriticalityDiagnostics"/>
+         elements="AMF-UE-NGAP-ID=ignore RAN-UE-NGAP-ID=ignore PDUSessionResourceReleasedListPSFail=ignore
+                   CriticalityDiagnostics=ignore"/>
   <mandatory message="PDU-Session-Resource-Modify-Request"
              elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceModifyListModReq"/>
   <order message="PDU-Session-Resource-Modify-Request"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID RANPagingPriority PDUSessionResourceModifyListModReq"/>
+         elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject RANPagingPriority=ignore
+                   PDUSessionResourceModifyListModReq=reject"/>
   <mandatory message="PDU-Session-Resource-Modify-Response" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
   <order message="PDU-Session-Resource-Modify-Response"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceModifyListModRes
-                   PDUSessionResourceFailedToModifyListModRes UserLocationInformation CriticalityDiagnostics"/>
+         elements="AMF-UE-NGAP-ID=ignore RAN-UE-NGAP-ID=ignore PDUSessionResourceModifyListModRes=ignore
+                   PDUSessionResourceFailedToModifyListModRes=ignore UserLocationInformation=ignore
+                   CriticalityDiagnostics=ignore"/>
   <mandatory message="PDU-Session-Resource-Modify-Indication"
              elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceModifyListModInd"/>
   <order message="PDU-Session-Resource-Modify-Indication"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceModifyListModInd UserLocationInformation"/>
+         elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject PDUSessionResourceModifyListModInd=reject
+                   UserLocationInformation=ignore"/>
   <mandatory message="PDU-Session-Resource-Modify-Confirm" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
   <order message="PDU-Session-Resource-Modify-Confirm"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceModifyListModCfm
-                   PDUSessionResourceFailedToModifyListModCfm CriticalityDiagnostics"/>
+         elements="AMF-UE-NGAP-ID=ignore RAN-UE-NGAP-ID=ignore PDUSessionResourceModifyListModCfm=ignore
+                   PDUSessionResourceFailedToModifyListModCfm=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="PDU-Session-Resource-Release-Command"
              elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceToReleaseListRelCmd"/>
   <order message="PDU-Session-Resource-Release-Command"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID RANPagingPriority NAS-PDU PDUSessionResourceToReleaseListRelCmd"/>
+         elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject RANPagingPriority=ignore NAS-PDU=ignore
+                   PDUSessionResourceToReleaseListRelCmd=reject"/>
   <mandatory message="PDU-Session-Resource-Release-Response"
              elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceReleasedListRelRes"/>
   <order message="PDU-Session-Resource-Release-Response"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceReleasedListRelRes UserLocationInformation
-                   CriticalityDiagnostics"/>
+         elements="AMF-UE-NGAP-ID=ignore RAN-UE-NGAP-ID=ignore PDUSessionResourceReleasedListRelRes=ignore
+                   UserLocationInformation=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="PDU-Session-Resource-Setup-Request"
              elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceSetupListSUReq"/>
   <order message="PDU-Session-Resource-Setup-Request"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID RANPagingPriority NAS-PDU PDUSessionResourceSetupListSUReq
-                   UEAggregateMaximumBitRate UESliceMaximumBitRateList"/>
+         elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject RANPagingPriority=ignore NAS-PDU=reject
+                   PDUSessionResourceSetupListSUReq=reject UEAggregateMaximumBitRate=ignore UESliceMaximumBitRateList=ignore"/>
   <mandatory message="PDU-Session-Resource-Setup-Response" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
   <order message="PDU-Session-Resource-Setup-Response"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceSetupListSURes PDUSessionResourceFailedToSetupListSURes
-                   CriticalityDiagnostics UserLocationInformation"/>
+         elements="AMF-UE-NGAP-ID=ignore RAN-UE-NGAP-ID=ignore PDUSessionResourceSetupListSURes=ignore
+                   PDUSessionResourceFailedToSetupListSURes=ignore CriticalityDiagnostics=ignore
+                   UserLocationInformation=ignore"/>
   <mandatory message="PDU-Session-Resource-Notify" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
   <order message="PDU-Session-Resource-Notify"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceNotifyList PDUSessionResourceReleasedListNot
-                   UserLocationInformation"/>
+         elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject PDUSessionResourceNotifyList=reject
+                   PDUSessionResourceReleasedListNot=ignore UserLocationInformation=ignore"/>
   <mandatory message="PWS-Cancel-Request" elements="MessageIdentifier SerialNumber"/>
-  <order message="PWS-Cancel-Request" elements="MessageIdentifier SerialNumber WarningAreaList CancelAllWarningMessages"/>
+  <order message="PWS-Cancel-Request"
+         elements="MessageIdentifier=reject SerialNumber=reject WarningAreaList=ignore CancelAllWarningMessages=reject"/>
   <mandatory message="PWS-Cancel-Response" elements="MessageIdentifier SerialNumber"/>
   <order message="PWS-Cancel-Response"
-         elements="MessageIdentifier SerialNumber BroadcastCancelledAreaList CriticalityDiagnostics"/>
+         elements="MessageIdentifier=reject SerialNumber=reject BroadcastCancelledAreaList=ignore
+                   CriticalityDiagnostics=ignore"/>
   <mandatory message="PWS-Failure-Indication" elements="PWSFailedCellIDList GlobalRANNodeID"/>
-  <order message="PWS-Failure-Indication" elements="PWSFailedCellIDList GlobalRANNodeID"/>
+  <order message="PWS-Failure-Indication" elements="PWSFailedCellIDList=reject GlobalRANNodeID=reject"/>
   <mandatory message="PWS-Restart-Indication" elements="CellIDListForRestart GlobalRANNodeID TAIListForRestart"/>
   <order message="PWS-Restart-Indication"
-         elements="CellIDListForRestart GlobalRANNodeID TAIListForRestart EmergencyAreaIDListForRestart"/>
+         elements="CellIDListForRestart=reject GlobalRANNodeID=reject TAIListForRestart=reject
+                   EmergencyAreaIDListForRestart=reject"/>
   <order message="RAN-Configuration-Update"
-         elements="RANNodeName SupportedTAList DefaultPagingDRX GlobalRANNodeID NGRAN-TNLAssociationToRemoveList
-                   NB-IoT-DefaultPagingDRX Extended-RANNodeName AdditionalULI AIoT-Support"/>
-  <order message="RAN-Configuration-Update-Acknowledge" elements="CriticalityDiagnostics"/>
+         elements="RANNodeName=ignore SupportedTAList=reject DefaultPagingDRX=ignore GlobalRANNodeID=ignore
+                   NGRAN-TNLAssociationToRemoveList=reject NB-IoT-DefaultPagingDRX=ignore Extended-RANNodeName=ignore
+                   AdditionalULI=ignore AIoT-Support=reject"/>
+  <order message="RAN-Configuration-Update-Acknowledge" elements="CriticalityDiagnostics=ignore"/>
   <mandatory message="RAN-Configuration-Update-Failure" elements="Cause"/>
-  <order message="RAN-Configuration-Update-Failure" elements="Cause TimeToWait CriticalityDiagnostics"/>
+  <order message="RAN-Configuration-Update-Failure" elements="Cause=ignore TimeToWait=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Reroute-NAS-Request" elements="RAN-UE-NGAP-ID NGAP-Message AMFSetID"/>
   <order message="Reroute-NAS-Request"
-         elements="RAN-UE-NGAP-ID AMF-UE-NGAP-ID NGAP-Message AMFSetID AllowedNSSAI SourceToTarget-AMFInformationReroute
-                   Partially-Allowed-NSSAI"/>
+         elements="RAN-UE-NGAP-ID=reject AMF-UE-NGAP-ID=ignore NGAP-Message=reject AMFSetID=reject AllowedNSSAI=reject
+                   SourceToTarget-AMFInformationReroute=ignore Partially-Allowed-NSSAI=ignore"/>
   <mandatory message="RRC-Inactive-Transition-Report"
              elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID RRCState UserLocationInformation"/>
-  <order message="RRC-Inactive-Transition-Report" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID RRCState UserLocationInformation"/>
+  <order message="RRC-Inactive-Transition-Report"
+         elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject RRCState=ignore UserLocationInformation=ignore"/>
   <mandatory message="Trace-Failure-Indication" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID NGRANTraceID Cause"/>
-  <order message="Trace-Failure-Indication" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID NGRANTraceID Cause"/>
+  <order message="Trace-Failure-Indication"
+         elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject NGRANTraceID=ignore Cause=ignore"/>
   <mandatory message="Trace-Start" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID TraceActivation"/>
-  <order message="Trace-Start" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID TraceActivation"/>
+  <order message="Trace-Start" elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject TraceActivation=ignore"/>
   <mandatory message="UE-Context-Modification-Request" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
   <order message="UE-Context-Modification-Request"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID RANPagingPriority SecurityKey IndexToRFSP UEAggregateMaximumBitRate
-                   UESecurityCapabilities CoreNetworkAssistanceInformationForInactive EmergencyFallbackIndicator
-                   NewAMF-UE-NGAP-ID RRCInactiveTransitionReportRequest NewGUAMI CNAssistedRANTuning SRVCCOperationPossible
-                   IAB-Authorized NRV2XServicesAuthorized LTEV2XServicesAuthorized NRUESidelinkAggregateMaximumBitrate
-                   LTEUESidelinkAggregateMaximumBitrate PC5QoSParameters UERadioCapabilityID
-                   RGLevelWirelineAccessCharacteristics TimeSyncAssistanceInfo QMCConfigInfo QMCDeactivation
-                   UESliceMaximumBitRateList ManagementBasedMDTPLMNModificationList FiveG-ProSeAuthorized
-                   FiveG-ProSeUEPC5AggregateMaximumBitRate FiveG-ProSePC5QoSParameters NetworkControlledRepeaterAuthorized
-                   AerialUEsubscriptionInformation NR-A2X-ServicesAuthorized LTE-A2X-ServicesAuthorized
-                   NR-A2X-UE-PC5-AggregateMaximumBitRate LTE-A2X-UE-PC5-AggregateMaximumBitRate A2X-PC5-QoS-Parameters
-                   MobileIAB-Authorized SLPositioningRangingServiceInfo"/>
+         elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject RANPagingPriority=ignore SecurityKey=reject
+                   IndexToRFSP=ignore UEAggregateMaximumBitRate=ignore UESecurityCapabilities=reject
+                   CoreNetworkAssistanceInformationForInactive=ignore EmergencyFallbackIndicator=reject NewAMF-UE-NGAP-ID
+                   RRCInactiveTransitionReportRequest=ignore NewGUAMI=reject CNAssistedRANTuning=ignore
+                   SRVCCOperationPossible=ignore IAB-Authorized=ignore NRV2XServicesAuthorized=ignore
+                   LTEV2XServicesAuthorized=ignore NRUESidelinkAggregateMaximumBitrate=ignore
+                   LTEUESidelinkAggregateMaximumBitrate=ignore PC5QoSParameters=ignore UERadioCapabilityID=reject
+                   RGLevelWirelineAccessCharacteristics=ignore TimeSyncAssistanceInfo=ignore QMCConfigInfo=ignore
+                   QMCDeactivation=ignore UESliceMaximumBitRateList=ignore ManagementBasedMDTPLMNModificationList=ignore
+                   FiveG-ProSeAuthorized=ignore FiveG-ProSeUEPC5AggregateMaximumBitRate=ignore
+                   FiveG-ProSePC5QoSParameters=ignore NetworkControlledRepeaterAuthorized=ignore
+                   AerialUEsubscriptionInformation=ignore NR-A2X-ServicesAuthorized=ignore LTE-A2X-ServicesAuthorized=ignore
+                   NR-A2X-UE-PC5-AggregateMaximumBitRate=ignore LTE-A2X-UE-PC5-AggregateMaximumBitRate=ignore
+                   A2X-PC5-QoS-Parameters=ignore MobileIAB-Authorized=ignore SLPositioningRangingServiceInfo=ignore"/>
   <optional message="UE-Context-Modification-Request" elements="ManagementBasedMDTPLMNList"/>
   <mandatory message="UE-Context-Modification-Response" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
   <order message="UE-Context-Modification-Response"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID RRCState UserLocationInformation CriticalityDiagnostics"/>
+         elements="AMF-UE-NGAP-ID=ignore RAN-UE-NGAP-ID=ignore RRCState=ignore UserLocationInformation=ignore
+                   CriticalityDiagnostics=ignore"/>
   <mandatory message="UE-Context-Modification-Failure" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID Cause"/>
-  <order message="UE-Context-Modification-Failure" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID Cause CriticalityDiagnostics"/>
+  <order message="UE-Context-Modification-Failure"
+         elements="AMF-UE-NGAP-ID=ignore RAN-UE-NGAP-ID=ignore Cause=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="UE-Context-Release-Command" elements="UE-NGAP-IDs Cause"/>
-  <order message="UE-Context-Release-Command" elements="UE-NGAP-IDs Cause"/>
+  <order message="UE-Context-Release-Command" elements="UE-NGAP-IDs=reject Cause=ignore"/>
   <mandatory message="UE-Context-Release-Complete" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
   <order message="UE-Context-Release-Complete"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID UserLocationInformation InfoOnRecommendedCellsAndRANNodesForPaging
-                   PDUSessionResourceListCxtRelCpl CriticalityDiagnostics PagingAssisDataforCEcapabUE"/>
+         elements="AMF-UE-NGAP-ID=ignore RAN-UE-NGAP-ID=ignore UserLocationInformation=ignore
+                   InfoOnRecommendedCellsAndRANNodesForPaging=ignore PDUSessionResourceListCxtRelCpl=reject
+                   CriticalityDiagnostics=ignore PagingAssisDataforCEcapabUE=ignore"/>
   <mandatory message="UE-Context-Release-Request" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID Cause"/>
   <order message="UE-Context-Release-Request"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceListCxtRelReq Cause GW-Context-Release-Indication"/>
+         elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject PDUSessionResourceListCxtRelReq=reject Cause=ignore
+                   GW-Context-Release-Indication"/>
   <mandatory message="UE-Radio-Capability-Check-Request" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
   <order message="UE-Radio-Capability-Check-Request"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID UERadioCapability UERadioCapabilityID"/>
+         elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject UERadioCapability=ignore UERadioCapabilityID=reject"/>
   <mandatory message="UE-Radio-Capability-Check-Response" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID IMSVoiceSupportIndicator"/>
   <order message="UE-Radio-Capability-Check-Response"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID IMSVoiceSupportIndicator CriticalityDiagnostics"/>
+         elements="AMF-UE-NGAP-ID=ignore RAN-UE-NGAP-ID=ignore IMSVoiceSupportIndicator=reject CriticalityDiagnostics=ignore"/>
   <mandatory message="UE-Radio-Capability-Info-Indication" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID UERadioCapability"/>
   <order message="UE-Radio-Capability-Info-Indication"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID UERadioCapability UERadioCapabilityForPaging UERadioCapability-EUTRA-Format
-                   XrDeviceWith2Rx"/>
+         elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject UERadioCapability=ignore UERadioCapabilityForPaging=ignore
+                   UERadioCapability-EUTRA-Format=ignore XrDeviceWith2Rx=ignore"/>
   <mandatory message="UE-TNLA-Binding-Release-Request" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
-  <order message="UE-TNLA-Binding-Release-Request" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
+  <order message="UE-TNLA-Binding-Release-Request" elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject"/>
   <mandatory message="Uplink-NAS-Transport" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID NAS-PDU UserLocationInformation"/>
   <order message="Uplink-NAS-Transport"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID NAS-PDU UserLocationInformation W-AGFIdentityInformation
-                   TNGFIdentityInformation TWIFIdentityInformation"/>
+         elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject NAS-PDU=reject UserLocationInformation=ignore
+                   W-AGFIdentityInformation=reject TNGFIdentityInformation=reject TWIFIdentityInformation=reject"/>
   <mandatory message="Uplink-Non-UE-Associated-NRPPa-Transport" elements="RoutingID NRPPa-PDU"/>
-  <order message="Uplink-Non-UE-Associated-NRPPa-Transport" elements="RoutingID NRPPa-PDU"/>
+  <order message="Uplink-Non-UE-Associated-NRPPa-Transport" elements="RoutingID=reject NRPPa-PDU=reject"/>
   <order message="Uplink-RAN-Configuration-Transfer"
-         elements="SONConfigurationTransferUL ENDC-SONConfigurationTransferUL IntersystemSONConfigurationTransferUL"/>
+         elements="SONConfigurationTransferUL=ignore ENDC-SONConfigurationTransferUL=ignore
+                   IntersystemSONConfigurationTransferUL=ignore"/>
   <mandatory message="Uplink-RAN-Status-Transfer"
              elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID RANStatusTransfer-TransparentContainer"/>
   <order message="Uplink-RAN-Status-Transfer"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID RANStatusTransfer-TransparentContainer"/>
+         elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject RANStatusTransfer-TransparentContainer=reject"/>
   <mandatory message="Uplink-UE-Associated-NRPPa-Transport" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID RoutingID NRPPa-PDU"/>
-  <order message="Uplink-UE-Associated-NRPPa-Transport" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID RoutingID NRPPa-PDU"/>
+  <order message="Uplink-UE-Associated-NRPPa-Transport"
+         elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject RoutingID=reject NRPPa-PDU=reject"/>
   <mandatory message="Write-Replace-Warning-Request"
              elements="MessageIdentifier SerialNumber RepetitionPeriod NumberOfBroadcastsRequested"/>
   <order message="Write-Replace-Warning-Request"
-         elements="MessageIdentifier SerialNumber WarningAreaList RepetitionPeriod NumberOfBroadcastsRequested WarningType
-                   WarningSecurityInfo DataCodingScheme WarningMessageContents ConcurrentWarningMessageInd
-                   WarningAreaCoordinates"/>
+         elements="MessageIdentifier=reject SerialNumber=reject WarningAreaList=ignore RepetitionPeriod=reject
+                   NumberOfBroadcastsRequested=reject WarningType=ignore WarningSecurityInfo=ignore DataCodingScheme=ignore
+                   WarningMessageContents=ignore ConcurrentWarningMessageInd=reject WarningAreaCoordinates=ignore"/>
   <mandatory message="Write-Replace-Warning-Response" elements="MessageIdentifier SerialNumber"/>
   <order message="Write-Replace-Warning-Response"
-         elements="MessageIdentifier SerialNumber BroadcastCompletedAreaList CriticalityDiagnostics"/>
+         elements="MessageIdentifier=reject SerialNumber=reject BroadcastCompletedAreaList=ignore
+                   CriticalityDiagnostics=ignore"/>
   <mandatory message="Secondary-RAT-Data-Usage-Report"
              elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceSecondaryRATUsageList"/>
   <order message="Secondary-RAT-Data-Usage-Report"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceSecondaryRATUsageList HandoverFlag
-                   UserLocationInformation"/>
-  <order message="Uplink-RIM-Information-Transfer" elements="RIMInformationTransfer"/>
-  <order message="Downlink-RIM-Information-Transfer" elements="RIMInformationTransfer"/>
+         elements="AMF-UE-NGAP-ID=ignore RAN-UE-NGAP-ID=ignore PDUSessionResourceSecondaryRATUsageList=ignore
+                   HandoverFlag=ignore UserLocationInformation=ignore"/>
+  <order message="Uplink-RIM-Information-Transfer" elements="RIMInformationTransfer=ignore"/>
+  <order message="Downlink-RIM-Information-Transfer" elements="RIMInformationTransfer=ignore"/>
   <mandatory message="Retrieve-UE-Information" elements="FiveG-S-TMSI"/>
-  <order message="Retrieve-UE-Information" elements="FiveG-S-TMSI"/>
+  <order message="Retrieve-UE-Information" elements="FiveG-S-TMSI=reject"/>
   <mandatory message="UE-Information-Transfer" elements="FiveG-S-TMSI"/>
   <order message="UE-Information-Transfer"
-         elements="FiveG-S-TMSI NB-IoT-UEPriority UERadioCapability S-NSSAI AllowedNSSAI UE-DifferentiationInfo MaskedIMEISV
-                   Partially-Allowed-NSSAI"/>
+         elements="FiveG-S-TMSI=reject NB-IoT-UEPriority=ignore UERadioCapability=ignore S-NSSAI=ignore AllowedNSSAI=ignore
+                   UE-DifferentiationInfo=ignore MaskedIMEISV=ignore Partially-Allowed-NSSAI=ignore"/>
   <mandatory message="RAN-CP-Relocation-Indication"
              elements="RAN-UE-NGAP-ID FiveG-S-TMSI EUTRA-CGI TAI UL-CP-SecurityInformation"/>
   <order message="RAN-CP-Relocation-Indication"
-         elements="RAN-UE-NGAP-ID FiveG-S-TMSI EUTRA-CGI TAI UL-CP-SecurityInformation"/>
+         elements="RAN-UE-NGAP-ID=reject FiveG-S-TMSI=reject EUTRA-CGI=ignore TAI=ignore UL-CP-SecurityInformation=reject"/>
   <mandatory message="UE-Context-Resume-Request" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID RRC-Resume-Cause"/>
   <order message="UE-Context-Resume-Request"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID RRC-Resume-Cause PDUSessionResourceResumeListRESReq
-                   PDUSessionResourceFailedToResumeListRESReq Suspend-Request-Indication
-                   InfoOnRecommendedCellsAndRANNodesForPaging PagingAssisDataforCEcapabUE UserLocationInformation"/>
+         elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject RRC-Resume-Cause=ignore
+                   PDUSessionResourceResumeListRESReq=reject PDUSessionResourceFailedToResumeListRESReq=reject
+                   Suspend-Request-Indication=ignore InfoOnRecommendedCellsAndRANNodesForPaging=ignore
+                   PagingAssisDataforCEcapabUE=ignore UserLocationInformation=ignore"/>
   <mandatory message="UE-Context-Resume-Response" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
   <order message="UE-Context-Resume-Response"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceResumeListRESRes
-                   PDUSessionResourceFailedToResumeListRESRes SecurityContext Suspend-Response-Indication
-                   Extended-ConnectedTime CriticalityDiagnostics"/>
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PDUSessionResourceResumeListRESRes=reject
+                   PDUSessionResourceFailedToResumeListRESRes=reject SecurityContext=reject
+                   Suspend-Response-Indication=ignore Extended-ConnectedTime=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="UE-Context-Resume-Failure" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID Cause"/>
-  <order message="UE-Context-Resume-Failure" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID Cause CriticalityDiagnostics"/>
+  <order message="UE-Context-Resume-Failure"
+         elements="AMF-UE-NGAP-ID=ignore RAN-UE-NGAP-ID=ignore Cause=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="UE-Context-Suspend-Request" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
   <order message="UE-Context-Suspend-Request"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID InfoOnRecommendedCellsAndRANNodesForPaging PagingAssisDataforCEcapabUE
-                   PDUSessionResourceSuspendListSUSReq UserLocationInformation"/>
+         elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject InfoOnRecommendedCellsAndRANNodesForPaging=ignore
+                   PagingAssisDataforCEcapabUE=ignore PDUSessionResourceSuspendListSUSReq=reject
+                   UserLocationInformation=ignore"/>
   <mandatory message="UE-Context-Suspend-Response" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
   <order message="UE-Context-Suspend-Response"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID SecurityContext CriticalityDiagnostics"/>
+         elements="AMF-UE-NGAP-ID=ignore RAN-UE-NGAP-ID=ignore SecurityContext=reject CriticalityDiagnostics=ignore"/>
   <mandatory message="UE-Context-Suspend-Failure" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID Cause"/>
-  <order message="UE-Context-Suspend-Failure" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID Cause CriticalityDiagnostics"/>
+  <order message="UE-Context-Suspend-Failure"
+         elements="AMF-UE-NGAP-ID=ignore RAN-UE-NGAP-ID=ignore Cause=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="UE-Radio-Capability-ID-Mapping-Request" elements="UERadioCapabilityID"/>
-  <order message="UE-Radio-Capability-ID-Mapping-Request" elements="UERadioCapabilityID"/>
+  <order message="UE-Radio-Capability-ID-Mapping-Request" elements="UERadioCapabilityID=reject"/>
   <mandatory message="UE-Radio-Capability-ID-Mapping-Response" elements="UERadioCapabilityID"/>
   <order message="UE-Radio-Capability-ID-Mapping-Response"
-         elements="UERadioCapabilityID UERadioCapability CriticalityDiagnostics"/>
+         elements="UERadioCapabilityID=reject UERadioCapability=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Handover-Success" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
-  <order message="Handover-Success" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
+  <order message="Handover-Success" elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject"/>
   <mandatory message="Uplink-RAN-Early-Status-Transfer"
              elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID EarlyStatusTransfer-TransparentContainer"/>
   <order message="Uplink-RAN-Early-Status-Transfer"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID EarlyStatusTransfer-TransparentContainer"/>
+         elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject EarlyStatusTransfer-TransparentContainer=reject"/>
   <mandatory message="Downlink-RAN-Early-Status-Transfer"
              elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID EarlyStatusTransfer-TransparentContainer"/>
   <order message="Downlink-RAN-Early-Status-Transfer"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID EarlyStatusTransfer-TransparentContainer"/>
+         elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject EarlyStatusTransfer-TransparentContainer=reject"/>
   <mandatory message="AMF-CP-Relocation-Indication" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
   <order message="AMF-CP-Relocation-Indication"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID S-NSSAI AllowedNSSAI Partially-Allowed-NSSAI"/>
+         elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject S-NSSAI=ignore AllowedNSSAI=ignore
+                   Partially-Allowed-NSSAI=ignore"/>
   <mandatory message="Connection-Establishment-Indication" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
   <order message="Connection-Establishment-Indication"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID UERadioCapability EndIndication S-NSSAI AllowedNSSAI UE-DifferentiationInfo
-                   DL-CP-SecurityInformation NB-IoT-UEPriority Enhanced-CoverageRestriction CEmodeBrestricted
-                   UERadioCapabilityID MaskedIMEISV OldAMF Partially-Allowed-NSSAI ExtendedOldAMF"/>
+         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID UERadioCapability=ignore EndIndication=ignore S-NSSAI=ignore
+                   AllowedNSSAI=ignore UE-DifferentiationInfo=ignore DL-CP-SecurityInformation=ignore
+                   NB-IoT-UEPriority=ignore Enhanced-CoverageRestriction=ignore CEmodeBrestricted=ignore
+                   UERadioCapabilityID=reject MaskedIMEISV=ignore OldAMF=reject Partially-Allowed-NSSAI=ignore
+                   ExtendedOldAMF=ignore"/>
   <mandatory message="Broadcast-Session-Modification-Request" elements="MBS-SessionID"/>
   <order message="Broadcast-Session-Modification-Request"
-         elements="MBS-SessionID MBS-ServiceArea MBSSessionModificationRequestTransfer"/>
+         elements="MBS-SessionID=reject MBS-ServiceArea=reject MBSSessionModificationRequestTransfer=reject"/>
   <optional message="Broadcast-Session-Modification-Request" elements="MBSSessionSetupRequestTransfer"/>
   <mandatory message="Broadcast-Session-Modification-Response" elements="MBS-SessionID"/>
   <order message="Broadcast-Session-Modification-Response"
-         elements="MBS-SessionID MBSSessionModificationResponseTransfer CriticalityDiagnostics"/>
+         elements="MBS-SessionID=reject MBSSessionModificationResponseTransfer=reject CriticalityDiagnostics=ignore"/>
   <optional message="Broadcast-Session-Modification-Response" elements="MBSSessionSetupResponseTransfer"/>
   <mandatory message="Broadcast-Session-Modification-Failure" elements="MBS-SessionID Cause"/>
   <order message="Broadcast-Session-Modification-Failure"
-         elements="MBS-SessionID MBSSessionModificationFailureTransfer Cause CriticalityDiagnostics"/>
+         elements="MBS-SessionID=reject MBSSessionModificationFailureTransfer Cause=ignore CriticalityDiagnostics=ignore"/>
   <optional message="Broadcast-Session-Modification-Failure" elements="MBSSessionSetupFailureTransfer"/>
   <mandatory message="Broadcast-Session-Release-Request" elements="MBS-SessionID Cause"/>
-  <order message="Broadcast-Session-Release-Request" elements="MBS-SessionID Cause"/>
+  <order message="Broadcast-Session-Release-Request" elements="MBS-SessionID=reject Cause=ignore"/>
   <mandatory message="Broadcast-Session-Release-Response" elements="MBS-SessionID"/>
   <order message="Broadcast-Session-Release-Response"
-         elements="MBS-SessionID MBSSessionReleaseResponseTransfer CriticalityDiagnostics"/>
+         elements="MBS-SessionID=reject MBSSessionReleaseResponseTransfer=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Broadcast-Session-Setup-Request"
              elements="MBS-SessionID S-NSSAI MBS-ServiceArea MBSSessionSetupRequestTransfer"/>
   <order message="Broadcast-Session-Setup-Request"
-         elements="MBS-SessionID S-NSSAI MBS-ServiceArea MBSSessionSetupRequestTransfer AssociatedSessionID"/>
+         elements="MBS-SessionID=reject S-NSSAI=reject MBS-ServiceArea=reject MBSSessionSetupRequestTransfer=reject
+                   AssociatedSessionID=ignore"/>
   <mandatory message="Broadcast-Session-Setup-Response" elements="MBS-SessionID"/>
   <order message="Broadcast-Session-Setup-Response"
-         elements="MBS-SessionID MBSSessionSetupResponseTransfer CriticalityDiagnostics"/>
+         elements="MBS-SessionID=reject MBSSessionSetupResponseTransfer=reject CriticalityDiagnostics=ignore"/>
   <mandatory message="Broadcast-Session-Setup-Failure" elements="MBS-SessionID Cause"/>
   <order message="Broadcast-Session-Setup-Failure"
-         elements="MBS-SessionID MBSSessionSetupFailureTransfer Cause CriticalityDiagnostics"/>
+         elements="MBS-SessionID=reject MBSSessionSetupFailureTransfer Cause=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Distribution-Setup-Request" elements="MBS-SessionID MBS-DistributionSetupRequestTransfer"/>
   <order message="Distribution-Setup-Request"
-         elements="MBS-SessionID MBS-AreaSessionID MBS-DistributionSetupRequestTransfer"/>
+         elements="MBS-SessionID=reject MBS-AreaSessionID=reject MBS-DistributionSetupRequestTransfer=reject"/>
   <mandatory message="Distribution-Setup-Response" elements="MBS-SessionID MBS-DistributionSetupResponseTransfer"/>
   <order message="Distribution-Setup-Response"
-         elements="MBS-SessionID MBS-AreaSessionID MBS-DistributionSetupResponseTransfer CriticalityDiagnostics"/>
+         elements="MBS-SessionID=reject MBS-AreaSessionID=reject MBS-DistributionSetupResponseTransfer=reject
+                   CriticalityDiagnostics=ignore"/>
   <mandatory message="Distribution-Setup-Failure" elements="MBS-SessionID MBS-DistributionSetupUnsuccessfulTransfer Cause"/>
   <order message="Distribution-Setup-Failure"
-         elements="MBS-SessionID MBS-AreaSessionID MBS-DistributionSetupUnsuccessfulTransfer Cause CriticalityDiagnostics"/>
+         elements="MBS-SessionID=reject MBS-AreaSessionID=reject MBS-DistributionSetupUnsuccessfulTransfer=ignore
+                   Cause=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Distribution-Release-Request" elements="MBS-SessionID MBS-DistributionReleaseRequestTransfer Cause"/>
   <order message="Distribution-Release-Request"
-         elements="MBS-SessionID MBS-AreaSessionID MBS-DistributionReleaseRequestTransfer Cause"/>
+         elements="MBS-SessionID=reject MBS-AreaSessionID=reject MBS-DistributionReleaseRequestTransfer=reject Cause=ignore"/>
   <mandatory message="Distribution-Release-Response" elements="MBS-SessionID"/>
-  <order message="Distribution-Release-Response" elements="MBS-SessionID MBS-AreaSessionID CriticalityDiagnostics"/>
+  <order message="Distribution-Release-Response"
+         elements="MBS-SessionID=reject MBS-AreaSessionID=reject CriticalityDiagnostics=ignore"/>
   <mandatory message="Multicast-Session-Activation-Request"
              elements="MBS-SessionID MulticastSessionActivationRequestTransfer"/>
-  <order message="Multicast-Session-Activation-Request" elements="MBS-SessionID MulticastSessionActivationRequestTransfer"/>
+  <order message="Multicast-Session-Activation-Request"
+         elements="MBS-SessionID=reject MulticastSessionActivationRequestTransfer=reject"/>
   <mandatory message="Multicast-Session-Activation-Response" elements="MBS-SessionID"/>
-  <order message="Multicast-Session-Activation-Response" elements="MBS-SessionID CriticalityDiagnostics"/>
+  <order message="Multicast-Session-Activation-Response" elements="MBS-SessionID=reject CriticalityDiagnostics=ignore"/>
   <mandatory message="Multicast-Session-Activation-Failure" elements="MBS-SessionID Cause"/>
-  <order message="Multicast-Session-Activation-Failure" elements="MBS-SessionID Cause CriticalityDiagnostics"/>
+  <order message="Multicast-Session-Activation-Failure"
+         elements="MBS-SessionID=reject Cause=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Multicast-Session-Deactivation-Request"
              elements="MBS-SessionID MulticastSessionDeactivationRequestTransfer"/>
   <order message="Multicast-Session-Deactivation-Request"
-         elements="MBS-SessionID MulticastSessionDeactivationRequestTransfer"/>
+         elements="MBS-SessionID=reject MulticastSessionDeactivationRequestTransfer=reject"/>
   <mandatory message="Multicast-Session-Deactivation-Response" elements="MBS-SessionID"/>
-  <order message="Multicast-Session-Deactivation-Response" elements="MBS-SessionID CriticalityDiagnostics"/>
+  <order message="Multicast-Session-Deactivation-Response" elements="MBS-SessionID=reject CriticalityDiagnostics=ignore"/>
   <mandatory message="Multicast-Session-Update-Request" elements="MBS-SessionID MulticastSessionUpdateRequestTransfer"/>
   <order message="Multicast-Session-Update-Request"
-         elements="MBS-SessionID MBS-AreaSessionID MulticastSessionUpdateRequestTransfer"/>
+         elements="MBS-SessionID=reject MBS-AreaSessionID=reject MulticastSessionUpdateRequestTransfer=reject"/>
   <mandatory message="Multicast-Session-Update-Response" elements="MBS-SessionID"/>
-  <order message="Multicast-Session-Update-Response" elements="MBS-SessionID MBS-AreaSessionID CriticalityDiagnostics"/>
+  <order message="Multicast-Session-Update-Response"
+         elements="MBS-SessionID=reject MBS-AreaSessionID=reject CriticalityDiagnostics=ignore"/>
   <mandatory message="Multicast-Session-Update-Failure" elements="MBS-SessionID Cause"/>
-  <order message="Multicast-Session-Update-Failure" elements="MBS-SessionID MBS-AreaSessionID Cause CriticalityDiagnostics"/>
+  <order message="Multicast-Session-Update-Failure"
+         elements="MBS-SessionID=reject MBS-AreaSessionID=reject Cause=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Multicast-Group-Paging" elements="MBS-SessionID MulticastGroupPagingAreaList"/>
-  <order message="Multicast-Group-Paging" elements="MBS-SessionID MBS-ServiceArea MulticastGroupPagingAreaList"/>
+  <order message="Multicast-Group-Paging"
+         elements="MBS-SessionID=ignore MBS-ServiceArea=ignore MulticastGroupPagingAreaList=ignore"/>
   <mandatory message="Broadcast-Session-Release-Required" elements="MBS-SessionID Cause"/>
-  <order message="Broadcast-Session-Release-Required" elements="MBS-SessionID Cause"/>
+  <order message="Broadcast-Session-Release-Required" elements="MBS-SessionID=reject Cause=ignore"/>
   <mandatory message="Timing-Synchronisation-Status-Request" elements="RAN-TSSRequestType"/>
-  <order message="Timing-Synchronisation-Status-Request" elements="RoutingID RAN-TSSRequestType"/>
-  <order message="Timing-Synchronisation-Status-Response" elements="RoutingID CriticalityDiagnostics"/>
+  <order message="Timing-Synchronisation-Status-Request" elements="RoutingID=reject RAN-TSSRequestType=reject"/>
+  <order message="Timing-Synchronisation-Status-Response" elements="RoutingID=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Timing-Synchronisation-Status-Failure" elements="Cause"/>
-  <order message="Timing-Synchronisation-Status-Failure" elements="RoutingID Cause CriticalityDiagnostics"/>
+  <order message="Timing-Synchronisation-Status-Failure"
+         elements="RoutingID=ignore Cause=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Timing-Synchronisation-Status-Report" elements="RANTimingSynchronisationStatusInfo RAN-TSSScope"/>
-  <order message="Timing-Synchronisation-Status-Report" elements="RoutingID RANTimingSynchronisationStatusInfo RAN-TSSScope"/>
+  <order message="Timing-Synchronisation-Status-Report"
+         elements="RoutingID=ignore RANTimingSynchronisationStatusInfo=ignore RAN-TSSScope=ignore"/>
   <mandatory message="MT-Communication-Handling-Request" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID FiveGCAction"/>
   <order message="MT-Communication-Handling-Request"
-         elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID FiveGCAction PDUSessionListMTCommHReq"/>
+         elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject FiveGCAction=reject PDUSessionListMTCommHReq=reject"/>
   <mandatory message="MT-Communication-Handling-Response" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
-  <order message="MT-Communication-Handling-Response" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID CriticalityDiagnostics"/>
+  <order message="MT-Communication-Handling-Response"
+         elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject CriticalityDiagnostics=ignore"/>
   <mandatory message="MT-Communication-Handling-Failure" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID Cause"/>
-  <order message="MT-Communication-Handling-Failure" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID Cause CriticalityDiagnostics"/>
+  <order message="MT-Communication-Handling-Failure"
+         elements="AMF-UE-NGAP-ID=reject RAN-UE-NGAP-ID=reject Cause=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="RAN-Paging-Request" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID"/>
-  <order message="RAN-Paging-Request" elements="AMF-UE-NGAP-ID RAN-UE-NGAP-ID PagingPolicyDifferentiation DL-Signalling"/>
+  <order message="RAN-Paging-Request"
+         elements="AMF-UE-NGAP-ID=ignore RAN-UE-NGAP-ID=ignore PagingPolicyDifferentiation=ignore DL-Signalling=ignore"/>
   <mandatory message="Broadcast-Session-Transport-Request" elements="MBS-SessionID BroadcastTransportRequestTransfer"/>
-  <order message="Broadcast-Session-Transport-Request" elements="MBS-SessionID BroadcastTransportRequestTransfer"/>
+  <order message="Broadcast-Session-Transport-Request"
+         elements="MBS-SessionID=reject BroadcastTransportRequestTransfer=reject"/>
   <mandatory message="Broadcast-Session-Transport-Response" elements="MBS-SessionID BroadcastTransportResponseTransfer"/>
   <order message="Broadcast-Session-Transport-Response"
-         elements="MBS-SessionID BroadcastTransportResponseTransfer CriticalityDiagnostics"/>
+         elements="MBS-SessionID=reject BroadcastTransportResponseTransfer=reject CriticalityDiagnostics=ignore"/>
   <mandatory message="Broadcast-Session-Transport-Failure" elements="MBS-SessionID BroadcastTransportFailureTransfer Cause"/>
   <order message="Broadcast-Session-Transport-Failure"
-         elements="MBS-SessionID BroadcastTransportFailureTransfer Cause CriticalityDiagnostics"/>
+         elements="MBS-SessionID=reject BroadcastTransportFailureTransfer=ignore Cause=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="NG-Removal-Request" elements="GlobalRANNodeID"/>
-  <order message="NG-Removal-Request" elements="GlobalRANNodeID"/>
+  <order message="NG-Removal-Request" elements="GlobalRANNodeID=reject"/>
   <mandatory message="NG-Removal-Response" elements="AMFName"/>
-  <order message="NG-Removal-Response" elements="AMFName CriticalityDiagnostics Extended-AMFName"/>
+  <order message="NG-Removal-Response" elements="AMFName=reject CriticalityDiagnostics=ignore Extended-AMFName=ignore"/>
   <mandatory message="NG-Removal-Failure" elements="Cause"/>
-  <order message="NG-Removal-Failure" elements="Cause CriticalityDiagnostics"/>
+  <order message="NG-Removal-Failure" elements="Cause=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Inventory-Request" elements="AIOTFIdentifier AIoT-CorrelationIdentifier InventoryRequestTransfer"/>
-  <order message="Inventory-Request" elements="AIOTFIdentifier AIoT-CorrelationIdentifier InventoryRequestTransfer"/>
+  <order message="Inventory-Request"
+         elements="AIOTFIdentifier=reject AIoT-CorrelationIdentifier=reject InventoryRequestTransfer=reject"/>
   <mandatory message="Inventory-Response" elements="AIOTFIdentifier AIoT-CorrelationIdentifier InventoryResponseTransfer"/>
   <order message="Inventory-Response"
-         elements="AIOTFIdentifier AIoT-CorrelationIdentifier InventoryResponseTransfer CriticalityDiagnostics"/>
+         elements="AIOTFIdentifier=reject AIoT-CorrelationIdentifier=reject InventoryResponseTransfer=reject
+                   CriticalityDiagnostics=ignore"/>
   <mandatory message="Inventory-Failure"
              elements="AIOTFIdentifier AIoT-CorrelationIdentifier InventoryFailureTransfer Cause"/>
   <order message="Inventory-Failure"
-         elements="AIOTFIdentifier AIoT-CorrelationIdentifier InventoryFailureTransfer Cause CriticalityDiagnostics"/>
+         elements="AIOTFIdentifier=ignore AIoT-CorrelationIdentifier=ignore InventoryFailureTransfer=ignore Cause=ignore
+                   CriticalityDiagnostics=ignore"/>
   <mandatory message="Inventory-Report" elements="AIOTFIdentifier AIoT-CorrelationIdentifier InventoryReportTransfer"/>
-  <order message="Inventory-Report" elements="AIOTFIdentifier AIoT-CorrelationIdentifier InventoryReportTransfer"/>
+  <order message="Inventory-Report"
+         elements="AIOTFIdentifier=reject AIoT-CorrelationIdentifier=reject InventoryReportTransfer=reject"/>
   <mandatory message="Command-Request"
              elements="AIOTFIdentifier AIoT-CorrelationIdentifier RAN-AIOT-Device-NGAP-ID CommandRequestTransfer"/>
   <order message="Command-Request"
-         elements="AIOTFIdentifier AIoT-CorrelationIdentifier RAN-AIOT-Device-NGAP-ID CommandRequestTransfer"/>
+         elements="AIOTFIdentifier=reject AIoT-CorrelationIdentifier=reject RAN-AIOT-Device-NGAP-ID=reject
+                   CommandRequestTransfer=reject"/>
   <mandatory message="Command-Response"
              elements="AIOTFIdentifier AIoT-CorrelationIdentifier RAN-AIOT-Device-NGAP-ID CommandResponseTransfer"/>
   <order message="Command-Response"
-         elements="AIOTFIdentifier AIoT-CorrelationIdentifier RAN-AIOT-Device-NGAP-ID CommandResponseTransfer
-                   CriticalityDiagnostics"/>
+         elements="AIOTFIdentifier=reject AIoT-CorrelationIdentifier=reject RAN-AIOT-Device-NGAP-ID=reject
+                   CommandResponseTransfer=reject CriticalityDiagnostics=ignore"/>
   <mandatory message="Command-Failure"
              elements="AIOTFIdentifier AIoT-CorrelationIdentifier RAN-AIOT-Device-NGAP-ID CommandFailureTransfer Cause"/>
   <order message="Command-Failure"
-         elements="AIOTFIdentifier AIoT-CorrelationIdentifier RAN-AIOT-Device-NGAP-ID CommandFailureTransfer Cause
-                   CriticalityDiagnostics"/>
+         elements="AIOTFIdentifier=ignore AIoT-CorrelationIdentifier=ignore RAN-AIOT-Device-NGAP-ID=ignore
+                   CommandFailureTransfer=ignore Cause=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="AIoT-Session-Release-Command"
              elements="AIOTFIdentifier AIoT-CorrelationIdentifier AIOTSessionReleaseCommandTransfer"/>
   <order message="AIoT-Session-Release-Command"
-         elements="AIOTFIdentifier AIoT-CorrelationIdentifier AIOTSessionReleaseCommandTransfer"/>
+         elements="AIOTFIdentifier=reject AIoT-CorrelationIdentifier=reject AIOTSessionReleaseCommandTransfer=reject"/>
   <mandatory message="AIoT-Session-Release-Complete"
              elements="AIOTFIdentifier AIoT-CorrelationIdentifier AIOTSessionReleaseCompleteTransfer"/>
   <order message="AIoT-Session-Release-Complete"
-         elements="AIOTFIdentifier AIoT-CorrelationIdentifier AIOTSessionReleaseCompleteTransfer CriticalityDiagnostics"/>
+         elements="AIOTFIdentifier=ignore AIoT-CorrelationIdentifier=ignore AIOTSessionReleaseCompleteTransfer=ignore
+                   CriticalityDiagnostics=ignore"/>
   <mandatory message="AIoT-Session-Release-Request"
              elements="AIOTFIdentifier AIoT-CorrelationIdentifier AIOTSessionReleaseRequestTransfer"/>
   <order message="AIoT-Session-Release-Request"
-         elements="AIOTFIdentifier AIoT-CorrelationIdentifier AIOTSessionReleaseRequestTransfer"/>
+         elements="AIOTFIdentifier=reject AIoT-CorrelationIdentifier=reject AIOTSessionReleaseRequestTransfer=reject"/>
 </protocol>

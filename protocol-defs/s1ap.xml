@@ -15,11 +15,24 @@
     <int name="s1ap.procedure_criticality" bits="2" valid="0..2"/>
     <align/>
     <sized form="per-length">
+      <use layout="criticality"/>
       <!-- A private message has another kind of list. -->
       <if test="s1ap.procedureCode != 39"> <int bits="8"/> <int bits="16" role="count"/> <elements of="ie"/> </if>
     </sized>
     <end/>
   </binary>
+
+  <!-- The criticality of each procedure: 0 is reject, and 1 ignore. -->
+  <layout name="criticality">
+    <if test="s1ap.procedure_criticality != 0 and s1ap.procedureCode in {
+                  0..1, 3..7, 9, 14, 17, 21, 23, 29..30, 35..36, 43, 48, 50, 52..56, 58..61, 63, 65, 67}">
+      <let name="s1ap.procedure_criticality_due" value="0"/>
+    </if>
+    <if test="s1ap.procedure_criticality != 1 and s1ap.procedureCode in {
+                  2, 8, 10..13, 15..16, 18..20, 22, 24..28, 31..34, 37..42, 44..47, 49, 51, 57, 62, 64, 66}">
+      <let name="s1ap.procedure_criticality_due" value="1"/>
+    </if>
+  </layout>
 
   <!-- The rules of NAS look for these connections, and for the classes "opening" and "closing". -->
   <connection name="s1ap.connection" alias="Connection" varies="true" id="s1ap.ENB_UE_S1AP_ID" opened-by="opening"/>
@@ -39,7 +52,9 @@
   <layout name="nas-of-bearer"> <sized form="per-length"> <use layout="nas"/> </sized> </layout>
 
   <layout name="mme-id"> <int name="s1ap.MME_UE_S1AP_ID" alias="MME-UE-ID" form="counted" bits="2" varies="true"/> </layout>
-  <layout name="enb-id"> <int name="s1ap.ENB_UE_S1AP_ID" alias="eNB-UE-ID" form="counted" bits="2" varies="true"/> </layout>
+  <layout name="enb-id">
+    <int name="s1ap.ENB_UE_S1AP_ID" alias="eNB-UE-ID" form="counted" bits="2" valid="0..0xffffff" varies="true"/>
+  </layout>
   <layout name="list"> <int name="last" bits="8"/> <elements of="item"/> </layout>
   <layout name="reason">
     <switch on="group">
@@ -73,7 +88,7 @@
 
   <element-set name="ie">
     <header>
-      <int name="s1ap.id" alias="IE" bits="16" role="type"/> <int name="criticality" bits="2"/> <align/>
+      <int name="s1ap.id" alias="IE" bits="16" role="type"/> <int name="criticality" bits="2" role="flags"/> <align/>
       <int form="per-length" role="length"/>
     </header>
     <element name="MME-UE-S1AP-ID" type="0"> <use layout="mme-id"/> </element>
@@ -629,339 +644,403 @@
 
   <!--
     For each message, the IEs that every release makes mandatory, and all its IEs in their order. An "optional" list has
-    those that only earlier versions have, or have in another place.
+    those that only earlier versions have, or have in another place. A criticality is given where all agree on it.
   -->
+  <flags name="criticality" values="reject ignore notify"/>
   <mandatory message="Handover-Required"
              elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID HandoverType Cause TargetID Source-ToTarget-TransparentContainer"/>
   <order message="Handover-Required"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID HandoverType Cause TargetID Direct-Forwarding-Path-Availability
-                   SRVCCHOIndication Source-ToTarget-TransparentContainer Source-ToTarget-TransparentContainer-Secondary
-                   MSClassmark2 MSClassmark3 CSG-Id CellAccessMode PS-ServiceNotAvailable"/>
+         elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject HandoverType=reject Cause=ignore TargetID=reject
+                   Direct-Forwarding-Path-Availability=ignore SRVCCHOIndication=reject
+                   Source-ToTarget-TransparentContainer=reject Source-ToTarget-TransparentContainer-Secondary=reject
+                   MSClassmark2=reject MSClassmark3=ignore CSG-Id=reject CellAccessMode=reject PS-ServiceNotAvailable=ignore"/>
   <mandatory message="Handover-Command"
              elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID HandoverType Target-ToSource-TransparentContainer"/>
   <order message="Handover-Command"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID HandoverType NASSecurityParametersfromE-UTRAN
-                   E-RABSubjecttoDataForwardingList E-RABtoReleaseListHOCmd Target-ToSource-TransparentContainer
-                   Target-ToSource-TransparentContainer-Secondary CriticalityDiagnostics"/>
+         elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject HandoverType=reject NASSecurityParametersfromE-UTRAN=reject
+                   E-RABSubjecttoDataForwardingList=ignore E-RABtoReleaseListHOCmd=ignore
+                   Target-ToSource-TransparentContainer=reject Target-ToSource-TransparentContainer-Secondary=reject
+                   CriticalityDiagnostics=ignore"/>
   <mandatory message="Handover-Preparation-Failure" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Cause"/>
-  <order message="Handover-Preparation-Failure" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Cause CriticalityDiagnostics"/>
+  <order message="Handover-Preparation-Failure"
+         elements="MME-UE-S1AP-ID=ignore eNB-UE-S1AP-ID=ignore Cause=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Handover-Request"
              elements="MME-UE-S1AP-ID HandoverType Cause uEaggregateMaximumBitrate E-RABToBeSetupListHOReq
                        Source-ToTarget-TransparentContainer UESecurityCapabilities SecurityContext"/>
   <order message="Handover-Request"
-         elements="MME-UE-S1AP-ID HandoverType Cause uEaggregateMaximumBitrate E-RABToBeSetupListHOReq
-                   Source-ToTarget-TransparentContainer UESecurityCapabilities HandoverRestrictionList TraceActivation
-                   RequestType SRVCCOperationPossible SecurityContext NASSecurityParameterstoE-UTRAN CSG-Id
-                   CSGMembershipStatus GUMMEI-ID MME-UE-S1AP-ID-2 ManagementBasedMDTAllowed ManagementBasedMDTPLMNList
-                   Masked-IMEISV ExpectedUEBehaviour ProSeAuthorized UEUserPlaneCIoTSupportIndicator V2XServicesAuthorized
-                   UESidelinkAggregateMaximumBitrate EnhancedCoverageRestricted NRUESecurityCapabilities CE-ModeBRestricted
-                   AerialUEsubscriptionInformation PendingDataIndication Subscription-Based-UE-DifferentiationInfo
-                   AdditionalRRMPriorityIndex IAB-Authorized NRV2XServicesAuthorized NRUESidelinkAggregateMaximumBitrate
-                   PC5QoSParameters UERadioCapabilityID TimeRefDistribution"/>
+         elements="MME-UE-S1AP-ID=reject HandoverType=reject Cause=ignore uEaggregateMaximumBitrate=reject
+                   E-RABToBeSetupListHOReq=reject Source-ToTarget-TransparentContainer=reject UESecurityCapabilities=reject
+                   HandoverRestrictionList=ignore TraceActivation=ignore RequestType=ignore SRVCCOperationPossible=ignore
+                   SecurityContext=reject NASSecurityParameterstoE-UTRAN=reject CSG-Id=reject CSGMembershipStatus=ignore
+                   GUMMEI-ID=ignore MME-UE-S1AP-ID-2=ignore ManagementBasedMDTAllowed=ignore
+                   ManagementBasedMDTPLMNList=ignore Masked-IMEISV=ignore ExpectedUEBehaviour=ignore ProSeAuthorized=ignore
+                   UEUserPlaneCIoTSupportIndicator=ignore V2XServicesAuthorized=ignore
+                   UESidelinkAggregateMaximumBitrate=ignore EnhancedCoverageRestricted=ignore
+                   NRUESecurityCapabilities=ignore CE-ModeBRestricted=ignore AerialUEsubscriptionInformation=ignore
+                   PendingDataIndication=ignore Subscription-Based-UE-DifferentiationInfo=ignore
+                   AdditionalRRMPriorityIndex=ignore IAB-Authorized=reject NRV2XServicesAuthorized=ignore
+                   NRUESidelinkAggregateMaximumBitrate=ignore PC5QoSParameters=ignore UERadioCapabilityID=reject
+                   TimeRefDistribution=ignore"/>
   <mandatory message="Handover-Request-Acknowledge"
              elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABAdmittedList Target-ToSource-TransparentContainer"/>
   <order message="Handover-Request-Acknowledge"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABAdmittedList E-RABFailedToSetupListHOReqAck
-                   Target-ToSource-TransparentContainer CSG-Id CriticalityDiagnostics CellAccessMode
-                   CE-mode-B-SupportIndicator"/>
+         elements="MME-UE-S1AP-ID=ignore eNB-UE-S1AP-ID=ignore E-RABAdmittedList=ignore
+                   E-RABFailedToSetupListHOReqAck=ignore Target-ToSource-TransparentContainer=reject CSG-Id=ignore
+                   CriticalityDiagnostics=ignore CellAccessMode=ignore CE-mode-B-SupportIndicator=ignore"/>
   <mandatory message="Handover-Failure" elements="MME-UE-S1AP-ID Cause"/>
-  <order message="Handover-Failure" elements="MME-UE-S1AP-ID Cause CriticalityDiagnostics"/>
+  <order message="Handover-Failure" elements="MME-UE-S1AP-ID=ignore Cause=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Handover-Notify" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID EUTRAN-CGI TAI"/>
   <order message="Handover-Notify"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID EUTRAN-CGI TAI Tunnel-Information-for-BBF LHN-ID PSCellInformation
-                   NotifySourceeNB LTE-NTN-TAI-Information"/>
+         elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject EUTRAN-CGI=ignore TAI=ignore
+                   Tunnel-Information-for-BBF=ignore LHN-ID=ignore PSCellInformation=ignore NotifySourceeNB=ignore
+                   LTE-NTN-TAI-Information=ignore"/>
   <mandatory message="Path-Switch-Request"
              elements="eNB-UE-S1AP-ID E-RABToBeSwitchedDLList SourceMME-UE-S1AP-ID EUTRAN-CGI TAI UESecurityCapabilities"/>
   <order message="Path-Switch-Request"
-         elements="eNB-UE-S1AP-ID E-RABToBeSwitchedDLList SourceMME-UE-S1AP-ID EUTRAN-CGI TAI UESecurityCapabilities CSG-Id
-                   CellAccessMode SourceMME-GUMMEI CSGMembershipStatus Tunnel-Information-for-BBF LHN-ID RRC-Resume-Cause
-                   NRUESecurityCapabilities PSCellInformation LTE-NTN-TAI-Information"/>
+         elements="eNB-UE-S1AP-ID=reject E-RABToBeSwitchedDLList=reject SourceMME-UE-S1AP-ID=reject EUTRAN-CGI=ignore
+                   TAI=ignore UESecurityCapabilities=ignore CSG-Id=ignore CellAccessMode=ignore SourceMME-GUMMEI=ignore
+                   CSGMembershipStatus=ignore Tunnel-Information-for-BBF=ignore LHN-ID=ignore RRC-Resume-Cause=ignore
+                   NRUESecurityCapabilities=ignore PSCellInformation=ignore LTE-NTN-TAI-Information=ignore"/>
   <mandatory message="Path-Switch-Request-Acknowledge" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID SecurityContext"/>
   <order message="Path-Switch-Request-Acknowledge"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID uEaggregateMaximumBitrate E-RABToBeSwitchedULList E-RABToBeReleasedList
-                   SecurityContext CriticalityDiagnostics MME-UE-S1AP-ID-2 CSGMembershipStatus ProSeAuthorized
-                   UEUserPlaneCIoTSupportIndicator V2XServicesAuthorized UESidelinkAggregateMaximumBitrate
-                   EnhancedCoverageRestricted NRUESecurityCapabilities CE-ModeBRestricted AerialUEsubscriptionInformation
-                   PendingDataIndication Subscription-Based-UE-DifferentiationInfo HandoverRestrictionList
-                   AdditionalRRMPriorityIndex NRV2XServicesAuthorized NRUESidelinkAggregateMaximumBitrate PC5QoSParameters
-                   UERadioCapabilityID UESecurityCapabilities E-RABToBeUpdatedList TimeRefDistribution"/>
+         elements="MME-UE-S1AP-ID=ignore eNB-UE-S1AP-ID=ignore uEaggregateMaximumBitrate=ignore
+                   E-RABToBeSwitchedULList=ignore E-RABToBeReleasedList=ignore SecurityContext=reject
+                   CriticalityDiagnostics=ignore MME-UE-S1AP-ID-2=ignore CSGMembershipStatus=ignore ProSeAuthorized=ignore
+                   UEUserPlaneCIoTSupportIndicator=ignore V2XServicesAuthorized=ignore
+                   UESidelinkAggregateMaximumBitrate=ignore EnhancedCoverageRestricted=ignore
+                   NRUESecurityCapabilities=ignore CE-ModeBRestricted=ignore AerialUEsubscriptionInformation=ignore
+                   PendingDataIndication=ignore Subscription-Based-UE-DifferentiationInfo=ignore
+                   HandoverRestrictionList=ignore AdditionalRRMPriorityIndex=ignore NRV2XServicesAuthorized=ignore
+                   NRUESidelinkAggregateMaximumBitrate=ignore PC5QoSParameters=ignore UERadioCapabilityID=reject
+                   UESecurityCapabilities=ignore E-RABToBeUpdatedList=ignore TimeRefDistribution=ignore"/>
   <mandatory message="Path-Switch-Request-Failure" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Cause"/>
-  <order message="Path-Switch-Request-Failure" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Cause CriticalityDiagnostics"/>
+  <order message="Path-Switch-Request-Failure"
+         elements="MME-UE-S1AP-ID=ignore eNB-UE-S1AP-ID=ignore Cause=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Handover-Cancel" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Cause"/>
-  <order message="Handover-Cancel" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Cause"/>
+  <order message="Handover-Cancel" elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject Cause=ignore"/>
   <mandatory message="Handover-Cancel-Acknowledge" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
-  <order message="Handover-Cancel-Acknowledge" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID CriticalityDiagnostics"/>
+  <order message="Handover-Cancel-Acknowledge"
+         elements="MME-UE-S1AP-ID=ignore eNB-UE-S1AP-ID=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="E-RAB-Setup-Request" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABToBeSetupListBearerSUReq"/>
   <order message="E-RAB-Setup-Request"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID uEaggregateMaximumBitrate E-RABToBeSetupListBearerSUReq"/>
+         elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject uEaggregateMaximumBitrate=reject
+                   E-RABToBeSetupListBearerSUReq=reject"/>
   <mandatory message="E-RAB-Setup-Response" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
   <order message="E-RAB-Setup-Response"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABSetupListBearerSURes E-RABFailedToSetupListBearerSURes
-                   CriticalityDiagnostics UserLocationInformation"/>
+         elements="MME-UE-S1AP-ID=ignore eNB-UE-S1AP-ID=ignore E-RABSetupListBearerSURes=ignore
+                   E-RABFailedToSetupListBearerSURes=ignore CriticalityDiagnostics=ignore UserLocationInformation=ignore"/>
   <mandatory message="E-RAB-Modify-Request" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABToBeModifiedListBearerModReq"/>
   <order message="E-RAB-Modify-Request"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID uEaggregateMaximumBitrate E-RABToBeModifiedListBearerModReq
-                   SecondaryRATDataUsageRequest"/>
+         elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject uEaggregateMaximumBitrate=reject
+                   E-RABToBeModifiedListBearerModReq=reject SecondaryRATDataUsageRequest=ignore"/>
   <mandatory message="E-RAB-Modify-Response" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
   <order message="E-RAB-Modify-Response"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABModifyListBearerModRes E-RABFailedToModifyList CriticalityDiagnostics
-                   SecondaryRATDataUsageReportList UserLocationInformation"/>
+         elements="MME-UE-S1AP-ID=ignore eNB-UE-S1AP-ID=ignore E-RABModifyListBearerModRes=ignore
+                   E-RABFailedToModifyList=ignore CriticalityDiagnostics=ignore SecondaryRATDataUsageReportList=ignore
+                   UserLocationInformation=ignore"/>
   <mandatory message="E-RAB-Release-Command" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABToBeReleasedList"/>
   <order message="E-RAB-Release-Command"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID uEaggregateMaximumBitrate E-RABToBeReleasedList NAS-PDU"/>
+         elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject uEaggregateMaximumBitrate=reject E-RABToBeReleasedList=ignore
+                   NAS-PDU=ignore"/>
   <mandatory message="E-RAB-Release-Response" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
   <order message="E-RAB-Release-Response"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABReleaseListBearerRelComp E-RABFailedToReleaseList
-                   CriticalityDiagnostics UserLocationInformation SecondaryRATDataUsageReportList"/>
+         elements="MME-UE-S1AP-ID=ignore eNB-UE-S1AP-ID=ignore E-RABReleaseListBearerRelComp=ignore
+                   E-RABFailedToReleaseList=ignore CriticalityDiagnostics=ignore UserLocationInformation=ignore
+                   SecondaryRATDataUsageReportList=ignore"/>
   <mandatory message="E-RAB-Release-Indication" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABReleasedList"/>
   <order message="E-RAB-Release-Indication"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABReleasedList UserLocationInformation SecondaryRATDataUsageReportList"/>
+         elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject E-RABReleasedList=ignore UserLocationInformation=ignore
+                   SecondaryRATDataUsageReportList=ignore"/>
   <mandatory message="Initial-Context-Setup-Request"
              elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID uEaggregateMaximumBitrate E-RABToBeSetupListCtxtSUReq
                        UESecurityCapabilities SecurityKey"/>
   <order message="Initial-Context-Setup-Request"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID uEaggregateMaximumBitrate E-RABToBeSetupListCtxtSUReq
-                   UESecurityCapabilities SecurityKey TraceActivation HandoverRestrictionList UERadioCapability
-                   SubscriberProfileIDforRFP CSFallbackIndicator SRVCCOperationPossible CSGMembershipStatus RegisteredLAI
-                   GUMMEI-ID MME-UE-S1AP-ID-2 ManagementBasedMDTAllowed ManagementBasedMDTPLMNList
-                   AdditionalCSFallbackIndicator Masked-IMEISV ExpectedUEBehaviour ProSeAuthorized
-                   UEUserPlaneCIoTSupportIndicator V2XServicesAuthorized UESidelinkAggregateMaximumBitrate
-                   EnhancedCoverageRestricted NRUESecurityCapabilities CE-ModeBRestricted AerialUEsubscriptionInformation
-                   PendingDataIndication Subscription-Based-UE-DifferentiationInfo AdditionalRRMPriorityIndex IAB-Authorized
-                   NRV2XServicesAuthorized NRUESidelinkAggregateMaximumBitrate PC5QoSParameters UERadioCapabilityID
-                   CoarseUELocation TimeRefDistribution"/>
+         elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject uEaggregateMaximumBitrate=reject
+                   E-RABToBeSetupListCtxtSUReq=reject UESecurityCapabilities=reject SecurityKey=reject
+                   TraceActivation=ignore HandoverRestrictionList=ignore UERadioCapability=ignore
+                   SubscriberProfileIDforRFP=ignore CSFallbackIndicator=reject SRVCCOperationPossible=ignore
+                   CSGMembershipStatus=ignore RegisteredLAI=ignore GUMMEI-ID=ignore MME-UE-S1AP-ID-2=ignore
+                   ManagementBasedMDTAllowed=ignore ManagementBasedMDTPLMNList=ignore AdditionalCSFallbackIndicator=ignore
+                   Masked-IMEISV=ignore ExpectedUEBehaviour=ignore ProSeAuthorized=ignore
+                   UEUserPlaneCIoTSupportIndicator=ignore V2XServicesAuthorized=ignore
+                   UESidelinkAggregateMaximumBitrate=ignore EnhancedCoverageRestricted=ignore
+                   NRUESecurityCapabilities=ignore CE-ModeBRestricted=ignore AerialUEsubscriptionInformation=ignore
+                   PendingDataIndication=ignore Subscription-Based-UE-DifferentiationInfo=ignore
+                   AdditionalRRMPriorityIndex=ignore IAB-Authorized=ignore NRV2XServicesAuthorized=ignore
+                   NRUESidelinkAggregateMaximumBitrate=ignore PC5QoSParameters=ignore UERadioCapabilityID=reject
+                   CoarseUELocation=ignore TimeRefDistribution=ignore"/>
   <mandatory message="Initial-Context-Setup-Response" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABSetupListCtxtSURes"/>
   <order message="Initial-Context-Setup-Response"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABSetupListCtxtSURes E-RABFailedToSetupListCtxtSURes
-                   CriticalityDiagnostics"/>
+         elements="MME-UE-S1AP-ID=ignore eNB-UE-S1AP-ID=ignore E-RABSetupListCtxtSURes=ignore
+                   E-RABFailedToSetupListCtxtSURes=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Initial-Context-Setup-Failure" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Cause"/>
-  <order message="Initial-Context-Setup-Failure" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Cause CriticalityDiagnostics"/>
+  <order message="Initial-Context-Setup-Failure"
+         elements="MME-UE-S1AP-ID=ignore eNB-UE-S1AP-ID=ignore Cause=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Paging" elements="UEIdentityIndexValue UEPagingID CNDomain TAIList"/>
   <order message="Paging"
-         elements="UEIdentityIndexValue UEPagingID pagingDRX CNDomain TAIList CSG-IdList PagingPriority
-                   UERadioCapabilityForPaging AssistanceDataForPaging Paging-eDRXInformation extended-UEIdentityIndexValue
-                   NB-IoT-Paging-eDRXInformation NB-IoT-UEIdentityIndexValue EnhancedCoverageRestricted CE-ModeBRestricted
-                   DataSize WUS-Assistance-Information NB-IoT-PagingDRX PagingCause"/>
+         elements="UEIdentityIndexValue=ignore UEPagingID=ignore pagingDRX=ignore CNDomain=ignore TAIList=ignore
+                   CSG-IdList=ignore PagingPriority=ignore UERadioCapabilityForPaging=ignore AssistanceDataForPaging=ignore
+                   Paging-eDRXInformation=ignore extended-UEIdentityIndexValue=ignore NB-IoT-Paging-eDRXInformation=ignore
+                   NB-IoT-UEIdentityIndexValue=ignore EnhancedCoverageRestricted=ignore CE-ModeBRestricted=ignore
+                   DataSize=ignore WUS-Assistance-Information=ignore NB-IoT-PagingDRX=ignore PagingCause=ignore"/>
   <mandatory message="Downlink-NAS-Transport" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID NAS-PDU"/>
   <order message="Downlink-NAS-Transport"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID NAS-PDU HandoverRestrictionList SubscriberProfileIDforRFP
-                   SRVCCOperationPossible UERadioCapability DLNASPDUDeliveryAckRequest EnhancedCoverageRestricted
-                   NRUESecurityCapabilities CE-ModeBRestricted UECapabilityInfoRequest EndIndication PendingDataIndication
-                   Subscription-Based-UE-DifferentiationInfo AdditionalRRMPriorityIndex UERadioCapabilityID Masked-IMEISV
-                   CoarseUELocation"/>
+         elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject NAS-PDU=reject HandoverRestrictionList=ignore
+                   SubscriberProfileIDforRFP=ignore SRVCCOperationPossible=ignore UERadioCapability=ignore
+                   DLNASPDUDeliveryAckRequest=ignore EnhancedCoverageRestricted=ignore NRUESecurityCapabilities=ignore
+                   CE-ModeBRestricted=ignore UECapabilityInfoRequest=ignore EndIndication=ignore
+                   PendingDataIndication=ignore Subscription-Based-UE-DifferentiationInfo=ignore
+                   AdditionalRRMPriorityIndex=ignore UERadioCapabilityID=reject Masked-IMEISV=ignore CoarseUELocation=ignore"/>
   <mandatory message="Initial-UE-Message" elements="eNB-UE-S1AP-ID NAS-PDU TAI EUTRAN-CGI RRC-Establishment-Cause"/>
   <order message="Initial-UE-Message"
-         elements="eNB-UE-S1AP-ID NAS-PDU TAI EUTRAN-CGI RRC-Establishment-Cause S-TMSI CSG-Id GUMMEI-ID CellAccessMode
-                   GW-TransportLayerAddress RelayNode-Indicator GUMMEIType Tunnel-Information-for-BBF
-                   SIPTO-L-GW-TransportLayerAddress LHN-ID MME-Group-ID UE-Usage-Type CE-mode-B-SupportIndicator DCN-ID
-                   Coverage-Level UE-Application-Layer-Measurement-Capability EDT-Session IAB-Node-Indication
-                   LTE-NTN-TAI-Information CoarseUELocationRequested"/>
+         elements="eNB-UE-S1AP-ID=reject NAS-PDU=reject TAI=reject EUTRAN-CGI=ignore RRC-Establishment-Cause=ignore
+                   S-TMSI=reject CSG-Id=reject GUMMEI-ID=reject CellAccessMode=reject GW-TransportLayerAddress=ignore
+                   RelayNode-Indicator=reject GUMMEIType=ignore Tunnel-Information-for-BBF=ignore
+                   SIPTO-L-GW-TransportLayerAddress=ignore LHN-ID=ignore MME-Group-ID=ignore UE-Usage-Type=ignore
+                   CE-mode-B-SupportIndicator=ignore DCN-ID=ignore Coverage-Level=ignore
+                   UE-Application-Layer-Measurement-Capability=ignore EDT-Session=ignore IAB-Node-Indication=reject
+                   LTE-NTN-TAI-Information=ignore CoarseUELocationRequested=ignore"/>
   <mandatory message="Uplink-NAS-Transport" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID NAS-PDU EUTRAN-CGI TAI"/>
   <order message="Uplink-NAS-Transport"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID NAS-PDU EUTRAN-CGI TAI GW-TransportLayerAddress
-                   SIPTO-L-GW-TransportLayerAddress LHN-ID PSCellInformation LTE-NTN-TAI-Information"/>
+         elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject NAS-PDU=reject EUTRAN-CGI=ignore TAI=ignore
+                   GW-TransportLayerAddress=ignore SIPTO-L-GW-TransportLayerAddress=ignore LHN-ID=ignore
+                   PSCellInformation=ignore LTE-NTN-TAI-Information=ignore"/>
   <mandatory message="Reset" elements="Cause ResetType"/>
-  <order message="Reset" elements="Cause ResetType"/>
-  <order message="Reset-Acknowledge" elements="UE-associatedLogicalS1-ConnectionListResAck CriticalityDiagnostics"/>
-  <order message="Error-Indication" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Cause CriticalityDiagnostics S-TMSI"/>
+  <order message="Reset" elements="Cause=ignore ResetType=reject"/>
+  <order message="Reset-Acknowledge"
+         elements="UE-associatedLogicalS1-ConnectionListResAck=ignore CriticalityDiagnostics=ignore"/>
+  <order message="Error-Indication"
+         elements="MME-UE-S1AP-ID=ignore eNB-UE-S1AP-ID=ignore Cause=ignore CriticalityDiagnostics=ignore S-TMSI=ignore"/>
   <mandatory message="NAS-Non-Delivery-Indication" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID NAS-PDU Cause"/>
-  <order message="NAS-Non-Delivery-Indication" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID NAS-PDU Cause"/>
+  <order message="NAS-Non-Delivery-Indication"
+         elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject NAS-PDU=ignore Cause=ignore"/>
   <mandatory message="S1-Setup-Request" elements="Global-ENB-ID SupportedTAs DefaultPagingDRX"/>
   <order message="S1-Setup-Request"
-         elements="Global-ENB-ID eNBname SupportedTAs DefaultPagingDRX CSG-IdList UE-RetentionInformation
-                   NB-IoT-DefaultPagingDRX ConnectedengNBList"/>
+         elements="Global-ENB-ID=reject eNBname=ignore SupportedTAs=reject DefaultPagingDRX=ignore CSG-IdList=reject
+                   UE-RetentionInformation=ignore NB-IoT-DefaultPagingDRX=ignore ConnectedengNBList=ignore"/>
   <mandatory message="S1-Setup-Response" elements="ServedGUMMEIs RelativeMMECapacity"/>
   <order message="S1-Setup-Response"
-         elements="MMEname ServedGUMMEIs RelativeMMECapacity MMERelaySupportIndicator CriticalityDiagnostics
-                   UE-RetentionInformation ServedDCNs IAB-Supported"/>
+         elements="MMEname=ignore ServedGUMMEIs=reject RelativeMMECapacity=ignore MMERelaySupportIndicator=ignore
+                   CriticalityDiagnostics=ignore UE-RetentionInformation=ignore ServedDCNs=ignore IAB-Supported=ignore"/>
   <mandatory message="S1-Setup-Failure" elements="Cause"/>
-  <order message="S1-Setup-Failure" elements="Cause TimeToWait CriticalityDiagnostics"/>
+  <order message="S1-Setup-Failure" elements="Cause=ignore TimeToWait=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="UE-Context-Release-Request" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Cause"/>
   <order message="UE-Context-Release-Request"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Cause GWContextReleaseIndication SecondaryRATDataUsageReportList"/>
+         elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject Cause=ignore GWContextReleaseIndication=reject
+                   SecondaryRATDataUsageReportList=ignore"/>
   <mandatory message="Downlink-S1-Cdma2000tunnelling" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID cdma2000RATType cdma2000PDU"/>
   <order message="Downlink-S1-Cdma2000tunnelling"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABSubjecttoDataForwardingList cdma2000HOStatus cdma2000RATType
-                   cdma2000PDU"/>
+         elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject E-RABSubjecttoDataForwardingList=ignore
+                   cdma2000HOStatus=ignore cdma2000RATType=reject cdma2000PDU=reject"/>
   <mandatory message="Uplink-S1-Cdma2000tunnelling"
              elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID cdma2000RATType cdma2000SectorID cdma2000PDU"/>
   <order message="Uplink-S1-Cdma2000tunnelling"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID cdma2000RATType cdma2000SectorID cdma2000HORequiredIndication
-                   cdma2000OneXSRVCCInfo cdma2000OneXRAND cdma2000PDU EUTRANRoundTripDelayEstimationInfo"/>
+         elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject cdma2000RATType=reject cdma2000SectorID=reject
+                   cdma2000HORequiredIndication=ignore cdma2000OneXSRVCCInfo=reject cdma2000OneXRAND=reject
+                   cdma2000PDU=reject EUTRANRoundTripDelayEstimationInfo=ignore"/>
   <mandatory message="UE-Context-Modification-Request" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
   <order message="UE-Context-Modification-Request"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID SecurityKey SubscriberProfileIDforRFP uEaggregateMaximumBitrate
-                   CSFallbackIndicator UESecurityCapabilities CSGMembershipStatus RegisteredLAI
-                   AdditionalCSFallbackIndicator ProSeAuthorized SRVCCOperationPossible SRVCCOperationNotPossible
-                   V2XServicesAuthorized UESidelinkAggregateMaximumBitrate NRUESecurityCapabilities
-                   AerialUEsubscriptionInformation AdditionalRRMPriorityIndex IAB-Authorized NRV2XServicesAuthorized
-                   NRUESidelinkAggregateMaximumBitrate PC5QoSParameters UERadioCapabilityID TimeRefDistribution"/>
+         elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject SecurityKey=reject SubscriberProfileIDforRFP=ignore
+                   uEaggregateMaximumBitrate=ignore CSFallbackIndicator=reject UESecurityCapabilities=reject
+                   CSGMembershipStatus=ignore RegisteredLAI=ignore AdditionalCSFallbackIndicator=ignore
+                   ProSeAuthorized=ignore SRVCCOperationPossible=ignore SRVCCOperationNotPossible=ignore
+                   V2XServicesAuthorized=ignore UESidelinkAggregateMaximumBitrate=ignore NRUESecurityCapabilities=ignore
+                   AerialUEsubscriptionInformation=ignore AdditionalRRMPriorityIndex=ignore IAB-Authorized=ignore
+                   NRV2XServicesAuthorized=ignore NRUESidelinkAggregateMaximumBitrate=ignore PC5QoSParameters=ignore
+                   UERadioCapabilityID=reject TimeRefDistribution=ignore"/>
   <mandatory message="UE-Context-Modification-Response" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
-  <order message="UE-Context-Modification-Response" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID CriticalityDiagnostics"/>
+  <order message="UE-Context-Modification-Response"
+         elements="MME-UE-S1AP-ID=ignore eNB-UE-S1AP-ID=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="UE-Context-Modification-Failure" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Cause"/>
-  <order message="UE-Context-Modification-Failure" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Cause CriticalityDiagnostics"/>
+  <order message="UE-Context-Modification-Failure"
+         elements="MME-UE-S1AP-ID=ignore eNB-UE-S1AP-ID=ignore Cause=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="UE-Capability-Info-Indication" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID UERadioCapability"/>
   <order message="UE-Capability-Info-Indication"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID UERadioCapability UERadioCapabilityForPaging
-                   UE-Application-Layer-Measurement-Capability LTE-M-Indication UERadioCapability-NR-Format
-                   UERadioCapabilityForPaging-NR-Format"/>
+         elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject UERadioCapability=ignore UERadioCapabilityForPaging=ignore
+                   UE-Application-Layer-Measurement-Capability=ignore LTE-M-Indication=ignore
+                   UERadioCapability-NR-Format=ignore UERadioCapabilityForPaging-NR-Format=ignore"/>
   <mandatory message="UE-Context-Release-Command" elements="UE-S1AP-IDs Cause"/>
-  <order message="UE-Context-Release-Command" elements="UE-S1AP-IDs Cause"/>
+  <order message="UE-Context-Release-Command" elements="UE-S1AP-IDs=reject Cause=ignore"/>
   <mandatory message="UE-Context-Release-Complete" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
   <order message="UE-Context-Release-Complete"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID CriticalityDiagnostics UserLocationInformation
-                   InformationOnRecommendedCellsAndENBsForPaging CellIdentifierAndCELevelForCECapableUEs
-                   SecondaryRATDataUsageReportList TimeSinceSecondaryNodeRelease"/>
+         elements="MME-UE-S1AP-ID=ignore eNB-UE-S1AP-ID=ignore CriticalityDiagnostics=ignore UserLocationInformation=ignore
+                   InformationOnRecommendedCellsAndENBsForPaging=ignore CellIdentifierAndCELevelForCECapableUEs=ignore
+                   SecondaryRATDataUsageReportList=ignore TimeSinceSecondaryNodeRelease=ignore"/>
   <mandatory message="ENB-Status-Transfer" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID eNB-StatusTransfer-TransparentContainer"/>
-  <order message="ENB-Status-Transfer" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID eNB-StatusTransfer-TransparentContainer"/>
+  <order message="ENB-Status-Transfer"
+         elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject eNB-StatusTransfer-TransparentContainer=reject"/>
   <mandatory message="MME-Status-Transfer" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID eNB-StatusTransfer-TransparentContainer"/>
-  <order message="MME-Status-Transfer" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID eNB-StatusTransfer-TransparentContainer"/>
+  <order message="MME-Status-Transfer"
+         elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject eNB-StatusTransfer-TransparentContainer=reject"/>
   <mandatory message="Deactivate-Trace" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-UTRAN-Trace-ID"/>
-  <order message="Deactivate-Trace" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-UTRAN-Trace-ID"/>
+  <order message="Deactivate-Trace" elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject E-UTRAN-Trace-ID=ignore"/>
   <mandatory message="Trace-Start" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID TraceActivation"/>
-  <order message="Trace-Start" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID TraceActivation"/>
+  <order message="Trace-Start" elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject TraceActivation=ignore"/>
   <mandatory message="Trace-Failure-Indication" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-UTRAN-Trace-ID Cause"/>
-  <order message="Trace-Failure-Indication" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-UTRAN-Trace-ID Cause"/>
+  <order message="Trace-Failure-Indication"
+         elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject E-UTRAN-Trace-ID=ignore Cause=ignore"/>
   <order message="ENB-Configuration-Update"
-         elements="eNBname SupportedTAs CSG-IdList DefaultPagingDRX NB-IoT-DefaultPagingDRX ConnectedengNBToAddList
-                   ConnectedengNBToRemoveList"/>
-  <order message="ENB-Configuration-Update-Acknowledge" elements="CriticalityDiagnostics"/>
+         elements="eNBname=ignore SupportedTAs=reject CSG-IdList=reject DefaultPagingDRX=ignore
+                   NB-IoT-DefaultPagingDRX=ignore ConnectedengNBToAddList=ignore ConnectedengNBToRemoveList=ignore"/>
+  <order message="ENB-Configuration-Update-Acknowledge" elements="CriticalityDiagnostics=ignore"/>
   <mandatory message="ENB-Configuration-Update-Failure" elements="Cause"/>
-  <order message="ENB-Configuration-Update-Failure" elements="Cause TimeToWait CriticalityDiagnostics"/>
-  <order message="MME-Configuration-Update" elements="MMEname ServedGUMMEIs RelativeMMECapacity ServedDCNs"/>
-  <order message="MME-Configuration-Update-Acknowledge" elements="CriticalityDiagnostics"/>
+  <order message="ENB-Configuration-Update-Failure" elements="Cause=ignore TimeToWait=ignore CriticalityDiagnostics=ignore"/>
+  <order message="MME-Configuration-Update"
+         elements="MMEname=ignore ServedGUMMEIs=reject RelativeMMECapacity=reject ServedDCNs=ignore"/>
+  <order message="MME-Configuration-Update-Acknowledge" elements="CriticalityDiagnostics=ignore"/>
   <mandatory message="MME-Configuration-Update-Failure" elements="Cause"/>
-  <order message="MME-Configuration-Update-Failure" elements="Cause TimeToWait CriticalityDiagnostics"/>
+  <order message="MME-Configuration-Update-Failure" elements="Cause=ignore TimeToWait=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Location-Reporting-Control" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID RequestType"/>
-  <order message="Location-Reporting-Control" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID RequestType"/>
+  <order message="Location-Reporting-Control" elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject RequestType=ignore"/>
   <mandatory message="Location-Reporting-Failure-Indication" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Cause"/>
-  <order message="Location-Reporting-Failure-Indication" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Cause"/>
+  <order message="Location-Reporting-Failure-Indication" elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject Cause=ignore"/>
   <mandatory message="Location-Report" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID EUTRAN-CGI TAI RequestType"/>
   <order message="Location-Report"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID EUTRAN-CGI TAI RequestType PSCellInformation LTE-NTN-TAI-Information"/>
+         elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject EUTRAN-CGI=ignore TAI=ignore RequestType=ignore
+                   PSCellInformation=ignore LTE-NTN-TAI-Information=ignore"/>
   <mandatory message="Overload-Start" elements="OverloadResponse"/>
-  <order message="Overload-Start" elements="OverloadResponse GUMMEIList TrafficLoadReductionIndication"/>
-  <order message="Overload-Stop" elements="GUMMEIList"/>
+  <order message="Overload-Start" elements="OverloadResponse=reject GUMMEIList=ignore TrafficLoadReductionIndication=ignore"/>
+  <order message="Overload-Stop" elements="GUMMEIList=ignore"/>
   <mandatory message="Write-Replace-Warning-Request"
              elements="MessageIdentifier SerialNumber RepetitionPeriod NumberofBroadcastRequest"/>
   <order message="Write-Replace-Warning-Request"
-         elements="MessageIdentifier SerialNumber WarningAreaList RepetitionPeriod ExtendedRepetitionPeriod
-                   NumberofBroadcastRequest WarningType WarningSecurityInfo DataCodingScheme WarningMessageContents
-                   ConcurrentWarningMessageIndicator WarningAreaCoordinates"/>
+         elements="MessageIdentifier=reject SerialNumber=reject WarningAreaList=ignore RepetitionPeriod=reject
+                   ExtendedRepetitionPeriod=reject NumberofBroadcastRequest=reject WarningType=ignore
+                   WarningSecurityInfo=ignore DataCodingScheme=ignore WarningMessageContents=ignore
+                   ConcurrentWarningMessageIndicator=reject WarningAreaCoordinates=ignore"/>
   <mandatory message="Write-Replace-Warning-Response" elements="MessageIdentifier SerialNumber"/>
   <order message="Write-Replace-Warning-Response"
-         elements="MessageIdentifier SerialNumber BroadcastCompletedAreaList CriticalityDiagnostics"/>
+         elements="MessageIdentifier=reject SerialNumber=reject BroadcastCompletedAreaList=ignore
+                   CriticalityDiagnostics=ignore"/>
   <mandatory message="ENB-Direct-Information-Transfer" elements="Inter-SystemInformationTransferTypeEDT"/>
-  <order message="ENB-Direct-Information-Transfer" elements="Inter-SystemInformationTransferTypeEDT"/>
+  <order message="ENB-Direct-Information-Transfer" elements="Inter-SystemInformationTransferTypeEDT=reject"/>
   <mandatory message="MME-Direct-Information-Transfer" elements="Inter-SystemInformationTransferTypeMDT"/>
-  <order message="MME-Direct-Information-Transfer" elements="Inter-SystemInformationTransferTypeMDT"/>
+  <order message="MME-Direct-Information-Transfer" elements="Inter-SystemInformationTransferTypeMDT=reject"/>
   <order message="ENB-Configuration-Transfer"
-         elements="SONConfigurationTransferECT EN-DCSONConfigurationTransfer-ECT IntersystemSONConfigurationTransferECT"/>
+         elements="SONConfigurationTransferECT=ignore EN-DCSONConfigurationTransfer-ECT=ignore
+                   IntersystemSONConfigurationTransferECT=ignore"/>
   <order message="MME-Configuration-Transfer"
-         elements="SONConfigurationTransferMCT EN-DCSONConfigurationTransfer-MCT IntersystemSONConfigurationTransferMCT"/>
+         elements="SONConfigurationTransferMCT=ignore EN-DCSONConfigurationTransfer-MCT=ignore
+                   IntersystemSONConfigurationTransferMCT=ignore"/>
   <mandatory message="Cell-Traffic-Trace"
              elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-UTRAN-Trace-ID EUTRAN-CGI TraceCollectionEntityIPAddress"/>
   <order message="Cell-Traffic-Trace"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-UTRAN-Trace-ID EUTRAN-CGI TraceCollectionEntityIPAddress PrivacyIndicator"/>
+         elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject E-UTRAN-Trace-ID=ignore EUTRAN-CGI=ignore
+                   TraceCollectionEntityIPAddress=ignore PrivacyIndicator=ignore"/>
   <mandatory message="Kill-Request" elements="MessageIdentifier SerialNumber"/>
-  <order message="Kill-Request" elements="MessageIdentifier SerialNumber WarningAreaList KillAllWarningMessages"/>
+  <order message="Kill-Request"
+         elements="MessageIdentifier=reject SerialNumber=reject WarningAreaList=ignore KillAllWarningMessages=reject"/>
   <mandatory message="Kill-Response" elements="MessageIdentifier SerialNumber"/>
-  <order message="Kill-Response" elements="MessageIdentifier SerialNumber BroadcastCancelledAreaList CriticalityDiagnostics"/>
+  <order message="Kill-Response"
+         elements="MessageIdentifier=reject SerialNumber=reject BroadcastCancelledAreaList=ignore
+                   CriticalityDiagnostics=ignore"/>
   <mandatory message="Downlink-UE-Associated-LPPa-Transport" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Routing-ID LPPa-PDU"/>
-  <order message="Downlink-UE-Associated-LPPa-Transport" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Routing-ID LPPa-PDU"/>
+  <order message="Downlink-UE-Associated-LPPa-Transport"
+         elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject Routing-ID=reject LPPa-PDU=reject"/>
   <mandatory message="Uplink-UE-Associated-LPPa-Transport" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Routing-ID LPPa-PDU"/>
-  <order message="Uplink-UE-Associated-LPPa-Transport" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Routing-ID LPPa-PDU"/>
+  <order message="Uplink-UE-Associated-LPPa-Transport"
+         elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject Routing-ID=reject LPPa-PDU=reject"/>
   <mandatory message="Downlink-Non-UE-Associated-LPPa-Transport" elements="Routing-ID LPPa-PDU"/>
-  <order message="Downlink-Non-UE-Associated-LPPa-Transport" elements="Routing-ID LPPa-PDU"/>
+  <order message="Downlink-Non-UE-Associated-LPPa-Transport" elements="Routing-ID=reject LPPa-PDU=reject"/>
   <mandatory message="Uplink-Non-UE-Associated-LPPa-Transport" elements="Routing-ID LPPa-PDU"/>
-  <order message="Uplink-Non-UE-Associated-LPPa-Transport" elements="Routing-ID LPPa-PDU"/>
+  <order message="Uplink-Non-UE-Associated-LPPa-Transport" elements="Routing-ID=reject LPPa-PDU=reject"/>
   <mandatory message="UE-Radio-Capability-Match-Request" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
   <order message="UE-Radio-Capability-Match-Request"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID UERadioCapability UERadioCapabilityID"/>
+         elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject UERadioCapability=ignore UERadioCapabilityID=reject"/>
   <mandatory message="UE-Radio-Capability-Match-Response"
              elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID VoiceSupportMatchIndicator"/>
   <order message="UE-Radio-Capability-Match-Response"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID VoiceSupportMatchIndicator CriticalityDiagnostics"/>
+         elements="MME-UE-S1AP-ID=ignore eNB-UE-S1AP-ID=ignore VoiceSupportMatchIndicator=reject
+                   CriticalityDiagnostics=ignore"/>
   <mandatory message="PWS-Restart-Indication" elements="ECGIListForRestart Global-ENB-ID TAIListForRestart"/>
   <order message="PWS-Restart-Indication"
-         elements="ECGIListForRestart Global-ENB-ID TAIListForRestart EmergencyAreaIDListForRestart"/>
+         elements="ECGIListForRestart=reject Global-ENB-ID=reject TAIListForRestart=reject
+                   EmergencyAreaIDListForRestart=reject"/>
   <mandatory message="E-RAB-Modification-Indication"
              elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABToBeModifiedListBearerModInd"/>
   <order message="E-RAB-Modification-Indication"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABToBeModifiedListBearerModInd E-RABNotToBeModifiedListBearerModInd
-                   CSGMembershipInfo Tunnel-Information-for-BBF SecondaryRATDataUsageReportList UserLocationInformation"/>
+         elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject E-RABToBeModifiedListBearerModInd=reject
+                   E-RABNotToBeModifiedListBearerModInd=reject CSGMembershipInfo=reject Tunnel-Information-for-BBF=ignore
+                   SecondaryRATDataUsageReportList=ignore UserLocationInformation=ignore"/>
   <mandatory message="E-RAB-Modification-Confirm" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
   <order message="E-RAB-Modification-Confirm"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABModifyListBearerModConf E-RABFailedToModifyListBearerModConf
-                   E-RABToBeReleasedListBearerModConf CriticalityDiagnostics CSGMembershipStatus"/>
+         elements="MME-UE-S1AP-ID=ignore eNB-UE-S1AP-ID=ignore E-RABModifyListBearerModConf=ignore
+                   E-RABFailedToModifyListBearerModConf=ignore E-RABToBeReleasedListBearerModConf=ignore
+                   CriticalityDiagnostics=ignore CSGMembershipStatus=ignore"/>
   <mandatory message="PWS-Failure-Indication" elements="PWSfailedECGIList Global-ENB-ID"/>
-  <order message="PWS-Failure-Indication" elements="PWSfailedECGIList Global-ENB-ID"/>
+  <order message="PWS-Failure-Indication" elements="PWSfailedECGIList=reject Global-ENB-ID=reject"/>
   <mandatory message="Reroute-NAS-Request" elements="eNB-UE-S1AP-ID S1-Message MME-Group-ID"/>
   <order message="Reroute-NAS-Request"
-         elements="eNB-UE-S1AP-ID MME-UE-S1AP-ID S1-Message MME-Group-ID Additional-GUTI UE-Usage-Type"/>
+         elements="eNB-UE-S1AP-ID=reject MME-UE-S1AP-ID=ignore S1-Message=reject MME-Group-ID=reject Additional-GUTI=ignore
+                   UE-Usage-Type=ignore"/>
   <mandatory message="UE-Context-Modification-Indication" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
-  <order message="UE-Context-Modification-Indication" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID CSGMembershipInfo"/>
+  <order message="UE-Context-Modification-Indication"
+         elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject CSGMembershipInfo=reject"/>
   <mandatory message="UE-Context-Modification-Confirm" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
   <order message="UE-Context-Modification-Confirm"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID CSGMembershipStatus CriticalityDiagnostics"/>
+         elements="MME-UE-S1AP-ID=ignore eNB-UE-S1AP-ID=ignore CSGMembershipStatus=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Connection-Establishment-Indication" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
   <order message="Connection-Establishment-Indication"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID UERadioCapability EnhancedCoverageRestricted DL-CP-SecurityInformation
-                   CE-ModeBRestricted EndIndication Subscription-Based-UE-DifferentiationInfo UE-Level-QoS-Parameters
-                   UERadioCapabilityID Masked-IMEISV CoarseUELocation"/>
+         elements="MME-UE-S1AP-ID=ignore eNB-UE-S1AP-ID=ignore UERadioCapability=ignore EnhancedCoverageRestricted=ignore
+                   DL-CP-SecurityInformation=ignore CE-ModeBRestricted=ignore EndIndication=ignore
+                   Subscription-Based-UE-DifferentiationInfo=ignore UE-Level-QoS-Parameters=ignore
+                   UERadioCapabilityID=reject Masked-IMEISV=ignore CoarseUELocation=ignore"/>
   <mandatory message="UE-Context-Suspend-Request" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
   <order message="UE-Context-Suspend-Request"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID InformationOnRecommendedCellsAndENBsForPaging
-                   CellIdentifierAndCELevelForCECapableUEs SecondaryRATDataUsageReportList UserLocationInformation
-                   TimeSinceSecondaryNodeRelease"/>
+         elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject InformationOnRecommendedCellsAndENBsForPaging=ignore
+                   CellIdentifierAndCELevelForCECapableUEs=ignore SecondaryRATDataUsageReportList=ignore
+                   UserLocationInformation=ignore TimeSinceSecondaryNodeRelease=ignore"/>
   <mandatory message="UE-Context-Suspend-Response" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
   <order message="UE-Context-Suspend-Response"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID CriticalityDiagnostics SecurityContext"/>
+         elements="MME-UE-S1AP-ID=ignore eNB-UE-S1AP-ID=ignore CriticalityDiagnostics=ignore SecurityContext=reject"/>
   <mandatory message="UE-Context-Resume-Request" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
   <order message="UE-Context-Resume-Request"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABFailedToResumeListResumeReq RRC-Resume-Cause"/>
+         elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject E-RABFailedToResumeListResumeReq=reject
+                   RRC-Resume-Cause=ignore"/>
   <mandatory message="UE-Context-Resume-Response" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
   <order message="UE-Context-Resume-Response"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID E-RABFailedToResumeListResumeRes CriticalityDiagnostics SecurityContext
-                   PendingDataIndication"/>
+         elements="MME-UE-S1AP-ID=ignore eNB-UE-S1AP-ID=ignore E-RABFailedToResumeListResumeRes=reject
+                   CriticalityDiagnostics=ignore SecurityContext=reject PendingDataIndication=ignore"/>
   <mandatory message="UE-Context-Resume-Failure" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Cause"/>
-  <order message="UE-Context-Resume-Failure" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID Cause CriticalityDiagnostics"/>
+  <order message="UE-Context-Resume-Failure"
+         elements="MME-UE-S1AP-ID=ignore eNB-UE-S1AP-ID=ignore Cause=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="NAS-Delivery-Indication" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
-  <order message="NAS-Delivery-Indication" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
+  <order message="NAS-Delivery-Indication" elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject"/>
   <mandatory message="Retrieve-UE-Information" elements="S-TMSI"/>
-  <order message="Retrieve-UE-Information" elements="S-TMSI"/>
+  <order message="Retrieve-UE-Information" elements="S-TMSI=reject"/>
   <mandatory message="UE-Information-Transfer" elements="S-TMSI"/>
   <order message="UE-Information-Transfer"
-         elements="S-TMSI UE-Level-QoS-Parameters UERadioCapability Subscription-Based-UE-DifferentiationInfo
-                   PendingDataIndication Masked-IMEISV"/>
+         elements="S-TMSI=reject UE-Level-QoS-Parameters=ignore UERadioCapability=ignore
+                   Subscription-Based-UE-DifferentiationInfo=ignore PendingDataIndication=ignore Masked-IMEISV=ignore"/>
   <mandatory message="ENB-CP-Relocation-Indication"
              elements="eNB-UE-S1AP-ID S-TMSI EUTRAN-CGI TAI UL-CP-SecurityInformation"/>
   <order message="ENB-CP-Relocation-Indication"
-         elements="eNB-UE-S1AP-ID S-TMSI EUTRAN-CGI TAI UL-CP-SecurityInformation LTE-NTN-TAI-Information"/>
+         elements="eNB-UE-S1AP-ID=reject S-TMSI=reject EUTRAN-CGI=ignore TAI=ignore UL-CP-SecurityInformation=reject
+                   LTE-NTN-TAI-Information=ignore"/>
   <mandatory message="MME-CP-Relocation-Indication" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
-  <order message="MME-CP-Relocation-Indication" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
+  <order message="MME-CP-Relocation-Indication" elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject"/>
   <mandatory message="Secondary-RAT-Data-Usage-Report" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
   <order message="Secondary-RAT-Data-Usage-Report"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID SecondaryRATDataUsageReportList HandoverFlag UserLocationInformation
-                   TimeSinceSecondaryNodeRelease"/>
+         elements="MME-UE-S1AP-ID=ignore eNB-UE-S1AP-ID=ignore SecondaryRATDataUsageReportList=ignore HandoverFlag=ignore
+                   UserLocationInformation=ignore TimeSinceSecondaryNodeRelease=ignore"/>
   <mandatory message="UE-Radio-Capability-ID-Mapping-Request" elements="UERadioCapabilityID"/>
-  <order message="UE-Radio-Capability-ID-Mapping-Request" elements="UERadioCapabilityID"/>
+  <order message="UE-Radio-Capability-ID-Mapping-Request" elements="UERadioCapabilityID=reject"/>
   <mandatory message="UE-Radio-Capability-ID-Mapping-Response" elements="UERadioCapabilityID UERadioCapability"/>
   <order message="UE-Radio-Capability-ID-Mapping-Response"
-         elements="UERadioCapabilityID UERadioCapability CriticalityDiagnostics"/>
+         elements="UERadioCapabilityID=reject UERadioCapability=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="Handover-Success" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
-  <order message="Handover-Success" elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID"/>
+  <order message="Handover-Success" elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject"/>
   <mandatory message="ENB-Early-Status-Transfer"
              elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID eNB-EarlyStatusTransfer-TransparentContainer"/>
   <order message="ENB-Early-Status-Transfer"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID eNB-EarlyStatusTransfer-TransparentContainer"/>
+         elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject eNB-EarlyStatusTransfer-TransparentContainer=reject"/>
   <mandatory message="MME-Early-Status-Transfer"
              elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID eNB-EarlyStatusTransfer-TransparentContainer"/>
   <order message="MME-Early-Status-Transfer"
-         elements="MME-UE-S1AP-ID eNB-UE-S1AP-ID eNB-EarlyStatusTransfer-TransparentContainer"/>
+         elements="MME-UE-S1AP-ID=reject eNB-UE-S1AP-ID=reject eNB-EarlyStatusTransfer-TransparentContainer=reject"/>
   <mandatory message="S1-Removal-Request" elements="Global-ENB-ID"/>
-  <order message="S1-Removal-Request" elements="Global-ENB-ID"/>
-  <order message="S1-Removal-Response" elements="MMEname CriticalityDiagnostics"/>
+  <order message="S1-Removal-Request" elements="Global-ENB-ID=reject"/>
+  <order message="S1-Removal-Response" elements="MMEname=ignore CriticalityDiagnostics=ignore"/>
   <mandatory message="S1-Removal-Failure" elements="Cause"/>
-  <order message="S1-Removal-Failure" elements="Cause CriticalityDiagnostics"/>
+  <order message="S1-Removal-Failure" elements="Cause=ignore CriticalityDiagnostics=ignore"/>
 </protocol>

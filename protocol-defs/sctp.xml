@@ -39,9 +39,12 @@
 
   <!-- The steps of the handshakes are quick, so they show well how far two clocks differ. -->
   <procedures>
-    <procedure id="init" request="INIT" timeout="10s" counted="false"
+    <procedure id="init" request="INIT" timeout="10s"
                same="msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport">
       <answer message="INIT-ACK" outcome="succeeded"/>
+      <answer message="ABORT" outcome="rejected" text="ABORT"/>
+      <!-- A multi-homed peer may answer from another address. -->
+      <stray message="INIT-ACK" same="msg.sport=msg.dport msg.dport=msg.sport"/>
     </procedure>
     <procedure id="cookie" request="INIT-ACK" timeout="10s" counted="false"
                same="msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport">
@@ -59,6 +62,7 @@
                same="msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport">
       <answer message="SHUTDOWN-COMPLETE" outcome="succeeded"/>
     </procedure>
+    <title is="Association"/>
     <after-answer message="COOKIE-ECHO COOKIE-ACK"/>
   </procedures>
 </protocol>

@@ -57,20 +57,77 @@
   </invariant>
 
   <invariant id="f1ap.false-request-is-refused" severity="minor" source="3GPP TS 38.473 §10; TS 38.413 §10.3.6">
-    <title>A request that has an IE twice is refused as falsely constructed</title>
-    <when message="response" where="CU-UE-ID and not Procedure in {0}">
+    <title>A request that has an IE twice is not accepted</title>
+    <when message="request" where="msg.duplicate"/>
+    <any-of>
+      <all-of>
+        <require>CU-UE-ID</require>
+        <not-followed-by message="success" same="Procedure CU-UE-ID msg.src=msg.dst msg.dst=msg.src" within="$timeout">
+          <until message="request" same="Procedure CU-UE-ID msg.src msg.dst"/>
+        </not-followed-by>
+      </all-of>
+      <all-of>
+        <require>not CU-UE-ID</require>
+        <not-followed-by message="success"
+                         same="Procedure msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport"
+                         within="$timeout">
+          <until message="request" same="Procedure msg.src msg.dst msg.sport msg.dport"/>
+        </not-followed-by>
+      </all-of>
+    </any-of>
+    <example verdict="pass">
+      du > cu F1-Setup-Request msg.duplicate=Cause
+      cu > du F1-Setup-Failure
+    </example>
+    <example verdict="fail">
+      ! du > cu F1-Setup-Request msg.duplicate=Cause
+      cu > du F1-Setup-Response
+    </example>
+    <example verdict="fail">
+      ! cu > du UE-Context-Modification-Request CU-UE-ID=7 DU-UE-ID=1 msg.duplicate=DU-UE-ID
+      du > cu UE-Context-Modification-Response CU-UE-ID=7 DU-UE-ID=1
+    </example>
+  </invariant>
+
+  <invariant id="f1ap.false-request-has-cause" severity="minor" source="3GPP TS 38.473 §10; TS 38.413 §10.3.6">
+    <title>The failure of a request that has an IE twice says that it is falsely constructed</title>
+    <when message="failure" where="CU-UE-ID and not Procedure in {0}">
       <preceded-by message="request" same="Procedure CU-UE-ID msg.src=msg.dst msg.dst=msg.src" within="$timeout">
-        <require>msg.duplicate</require>
+        <require>msg.duplicate and not msg.malformed and not msg.invalid and not msg.missing</require>
       </preceded-by>
     </when>
-    <require as="a failure with the cause abstract-syntax-error-falsely-constructed-message">f1ap.protocol == 5</require>
+    <require as="the cause abstract-syntax-error-falsely-constructed-message">f1ap.protocol == 5</require>
     <example verdict="pass">
       cu > du UE-Context-Modification-Request CU-UE-ID=7 DU-UE-ID=1 msg.duplicate=DU-UE-ID
       du > cu UE-Context-Modification-Failure CU-UE-ID=7 DU-UE-ID=1 f1ap.protocol=5
     </example>
     <example verdict="fail">
       cu > du UE-Context-Modification-Request CU-UE-ID=7 DU-UE-ID=1 msg.duplicate=DU-UE-ID
-      ! du > cu UE-Context-Modification-Response CU-UE-ID=7 DU-UE-ID=1
+      ! du > cu UE-Context-Modification-Failure CU-UE-ID=7 DU-UE-ID=1 f1ap.misc=0
+    </example>
+  </invariant>
+
+  <invariant id="f1ap.criticality-draws-no-error" severity="major" source="3GPP TS 38.473 §9.4.3, §9.4.4, §10">
+    <title>A message that the peer calls a protocol error has the specified criticalities</title>
+    <!-- Most peers put up with a wrong criticality. The pack access-advice reports each one. -->
+    <when where="(msg.misflagged or f1ap.procedure_criticality_due) and not msg.name == Error-Indication"/>
+    <any-of>
+      <all-of>
+        <require as="the specified criticality of each IE">not msg.misflagged</require>
+        <require as="the specified criticality of the procedure">not f1ap.procedure_criticality_due</require>
+      </all-of>
+      <not-followed-by message="Error-Indication failure" where="f1ap.protocol in {0..2, 4..6}" as="a protocol error"
+                       same="msg.src=msg.dst msg.dst=msg.src" within="$reaction">
+        <until same="msg.src msg.dst"/>
+      </not-followed-by>
+    </any-of>
+    <example verdict="pass">
+      du > cu F1-Setup-Request msg.misflagged=Cause
+      cu > du F1-Setup-Response
+    </example>
+    <example verdict="fail">
+      ! cu > du F1-Setup-Response f1ap.procedure_criticality_due=0
+      du > cu Error-Indication f1ap.protocol=1
     </example>
   </invariant>
 </part>

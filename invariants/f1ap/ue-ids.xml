@@ -293,4 +293,68 @@
       ! cu > du DL-RRC-Message-Transfer CU-UE-ID=7 DU-UE-ID=2
     </example>
   </invariant>
+
+  <invariant id="f1ap.error-names-the-ue" severity="minor" source="3GPP TS 38.473 §8.2.2.2, §10; TS 38.413 §10.6">
+    <title>An Error Indication about a wrong UE id has the ids that were received</title>
+    <when message="Error-Indication" where="f1ap.radioNetwork in {2..4}"/>
+    <require as="a UE id">CU-UE-ID or DU-UE-ID</require>
+    <!-- A few messages have only one id, and so has an error about them. -->
+    <any-of>
+      <require as="both UE ids">CU-UE-ID and DU-UE-ID</require>
+      <preceded-by where="CU-UE-ID xor DU-UE-ID" as="a message with only one id" same="msg.src=msg.dst msg.dst=msg.src"
+                   within="$reaction">
+        <started-by where="CU-UE-ID and DU-UE-ID" same="msg.src=msg.dst msg.dst=msg.src"/>
+      </preceded-by>
+      <preceded-by message="UE-Context-Release-Command" as="a message that names an id alone"
+                   same="msg.src=msg.dst msg.dst=msg.src" within="$reaction">
+        <started-by where="CU-UE-ID and DU-UE-ID" same="msg.src=msg.dst msg.dst=msg.src"/>
+      </preceded-by>
+    </any-of>
+    <example verdict="pass">
+      du > cu UL-RRC-Message-Transfer CU-UE-ID=7 DU-UE-ID=1
+      cu > du Error-Indication CU-UE-ID=7 DU-UE-ID=1 f1ap.radioNetwork=2
+    </example>
+    <example verdict="fail">cu > du Error-Indication f1ap.radioNetwork=2</example>
+    <example verdict="fail" at-rest="false">
+      du > cu UL-RRC-Message-Transfer CU-UE-ID=7 DU-UE-ID=1
+      ! cu > du Error-Indication DU-UE-ID=1 f1ap.radioNetwork=2
+    </example>
+  </invariant>
+
+  <invariant id="f1ap.wrong-id-gets-error" severity="minor" source="3GPP TS 38.473 §10; TS 38.413 §10.6">
+    <title>The CU answers an uplink message that has a wrong DU-UE-ID with an Error Indication</title>
+    <when message="UL-RRC-Message-Transfer">
+      <preceded-by message="initiating" where="CU-UE-ID and DU-UE-ID"
+                   same="CU-UE-ID msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport"
+                   within="$timeout">
+        <since message="Initial-UL-RRC-Message-Transfer UE-Context-Setup-Response UE-Context-Release-Complete"
+               same="DU-UE-ID msg.src msg.dst"/>
+        <require>DU-UE-ID != ${DU-UE-ID}</require>
+      </preceded-by>
+    </when>
+    <any-of>
+      <preceded-by message="Initial-UL-RRC-Message-Transfer UE-Context-Setup-Response"
+                   as="the opening of this UE's connection" same="DU-UE-ID msg.src" within="$connection">
+        <started-by message="F1-Setup-Response" same="msg.src=msg.dst msg.dst=msg.src" within="$association"/>
+      </preceded-by>
+      <followed-by message="Error-Indication" same="msg.src=msg.dst msg.dst=msg.src" within="$timeout"/>
+      <followed-by message="Reset Reset-Acknowledge F1-Setup-Request F1-Setup-Response" as="a reset or a new set-up"
+                   same="msg.src=msg.dst msg.dst=msg.src" within="$timeout"/>
+      <followed-by message="Reset-Acknowledge" as="the end of a reset that crossed it" same="msg.src msg.dst"
+                   within="$timeout"/>
+      <followed-by protocol="sctp" as="the peer's ending or restarting the association"
+                   same="msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport" within="$timeout"/>
+      <followed-by protocol="sctp" message="ABORT INIT" same="msg.src msg.dst msg.sport msg.dport" within="$timeout"/>
+    </any-of>
+    <example verdict="pass">
+      cu > du DL-RRC-Message-Transfer CU-UE-ID=7 DU-UE-ID=1
+      du > cu UL-RRC-Message-Transfer CU-UE-ID=7 DU-UE-ID=2
+      cu > du Error-Indication CU-UE-ID=7 DU-UE-ID=2
+    </example>
+    <example verdict="fail">
+      cu > du DL-RRC-Message-Transfer CU-UE-ID=7 DU-UE-ID=1
+      ! du > cu UL-RRC-Message-Transfer CU-UE-ID=7 DU-UE-ID=2
+      cu > du DL-RRC-Message-Transfer CU-UE-ID=7 DU-UE-ID=1
+    </example>
+  </invariant>
 </part>

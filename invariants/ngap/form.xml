@@ -58,20 +58,77 @@
   </invariant>
 
   <invariant id="ngap.false-request-is-refused" severity="minor" source="3GPP TS 38.413 §10.3.6">
-    <title>A request that has an IE twice is refused as falsely constructed</title>
-    <when message="response" where="AMF-UE-ID and not Procedure in {20, 25}">
+    <title>A request that has an IE twice is not accepted</title>
+    <when message="request" where="msg.duplicate"/>
+    <any-of>
+      <all-of>
+        <require>AMF-UE-ID</require>
+        <not-followed-by message="success" same="Procedure AMF-UE-ID msg.src=msg.dst msg.dst=msg.src" within="$timeout">
+          <until message="request" same="Procedure AMF-UE-ID msg.src msg.dst"/>
+        </not-followed-by>
+      </all-of>
+      <all-of>
+        <require>not AMF-UE-ID</require>
+        <not-followed-by message="success"
+                         same="Procedure msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport"
+                         within="$timeout">
+          <until message="request" same="Procedure msg.src msg.dst msg.sport msg.dport"/>
+        </not-followed-by>
+      </all-of>
+    </any-of>
+    <example verdict="pass">
+      gnb > amf NG-Setup-Request msg.duplicate=Cause
+      amf > gnb NG-Setup-Failure
+    </example>
+    <example verdict="fail">
+      ! gnb > amf NG-Setup-Request msg.duplicate=Cause
+      amf > gnb NG-Setup-Response
+    </example>
+    <example verdict="fail">
+      ! amf > gnb UE-Context-Modification-Request AMF-UE-ID=7 RAN-UE-ID=1 msg.duplicate=RAN-UE-ID
+      gnb > amf UE-Context-Modification-Response AMF-UE-ID=7 RAN-UE-ID=1
+    </example>
+  </invariant>
+
+  <invariant id="ngap.false-request-has-cause" severity="minor" source="3GPP TS 38.413 §10.3.6">
+    <title>The failure of a request that has an IE twice says that it is falsely constructed</title>
+    <when message="failure" where="AMF-UE-ID and not Procedure in {20, 25}">
       <preceded-by message="request" same="Procedure AMF-UE-ID msg.src=msg.dst msg.dst=msg.src" within="$timeout">
-        <require>msg.duplicate</require>
+        <require>msg.duplicate and not msg.malformed and not msg.invalid and not msg.missing</require>
       </preceded-by>
     </when>
-    <require as="a failure with the cause abstract-syntax-error-falsely-constructed-message">ngap.protocol == 5</require>
+    <require as="the cause abstract-syntax-error-falsely-constructed-message">ngap.protocol == 5</require>
     <example verdict="pass">
       amf > gnb UE-Context-Modification-Request AMF-UE-ID=7 RAN-UE-ID=1 msg.duplicate=RAN-UE-ID
       gnb > amf UE-Context-Modification-Failure AMF-UE-ID=7 RAN-UE-ID=1 ngap.protocol=5
     </example>
     <example verdict="fail">
       amf > gnb UE-Context-Modification-Request AMF-UE-ID=7 RAN-UE-ID=1 msg.duplicate=RAN-UE-ID
-      ! gnb > amf UE-Context-Modification-Response AMF-UE-ID=7 RAN-UE-ID=1
+      ! gnb > amf UE-Context-Modification-Failure AMF-UE-ID=7 RAN-UE-ID=1 ngap.misc=0
+    </example>
+  </invariant>
+
+  <invariant id="ngap.criticality-draws-no-error" severity="major" source="3GPP TS 38.413 §9.4.3, §9.4.4, §10.3.2">
+    <title>A message that the peer calls a protocol error has the specified criticalities</title>
+    <!-- Most peers put up with a wrong criticality. The pack access-advice reports each one. -->
+    <when where="(msg.misflagged or ngap.procedure_criticality_due) and not msg.name == Error-Indication"/>
+    <any-of>
+      <all-of>
+        <require as="the specified criticality of each IE">not msg.misflagged</require>
+        <require as="the specified criticality of the procedure">not ngap.procedure_criticality_due</require>
+      </all-of>
+      <not-followed-by message="Error-Indication failure" where="ngap.protocol in {0..2, 4..6}" as="a protocol error"
+                       same="msg.src=msg.dst msg.dst=msg.src" within="$reaction">
+        <until same="msg.src msg.dst"/>
+      </not-followed-by>
+    </any-of>
+    <example verdict="pass">
+      gnb > amf NG-Setup-Request msg.misflagged=Cause
+      amf > gnb NG-Setup-Response
+    </example>
+    <example verdict="fail">
+      ! amf > gnb NG-Setup-Response ngap.procedure_criticality_due=0
+      gnb > amf Error-Indication ngap.protocol=1
     </example>
   </invariant>
 </part>

@@ -62,4 +62,50 @@
       ! gnb > amf Handover-Notify AMF-UE-ID=7 RAN-UE-ID=2
     </example>
   </invariant>
+
+  <invariant id="ngap.path-switch-corrects-capabilities" severity="major"
+             source="3GPP TS 38.413 §8.4.4.2; TS 33.501 §6.7.3.1">
+    <title>If a path switch has other NR security capabilities than the UE, the AMF sends the right ones</title>
+    <when message="Path-Switch-Request-Acknowledge">
+      <preceded-by message="Path-Switch-Request" same="RAN-UE-ID msg.src=msg.dst msg.dst=msg.src" within="$timeout">
+        <preceded-by message="Initial-Context-Setup-Request Handover-Request UE-Context-Modification-Request"
+                     where="ngap.algorithms.nea" same="AMF-UE-ID msg.src=msg.dst" within="$late">
+          <require>ngap.algorithms.nea != ${ngap.algorithms.nea} or ngap.algorithms.nia != ${ngap.algorithms.nia}</require>
+        </preceded-by>
+      </preceded-by>
+    </when>
+    <require as="UE Security Capabilities">ngap.algorithms.nea</require>
+    <example verdict="pass">
+      amf > gnb Initial-Context-Setup-Request AMF-UE-ID=7 RAN-UE-ID=1 ngap.algorithms.nea=0xe000
+      other > amf Path-Switch-Request AMF-UE-ID=7 RAN-UE-ID=2 ngap.algorithms.nea=0
+      amf > other Path-Switch-Request-Acknowledge AMF-UE-ID=7 RAN-UE-ID=2 ngap.algorithms.nea=0xe000
+    </example>
+    <example verdict="fail">
+      amf > gnb Initial-Context-Setup-Request AMF-UE-ID=7 RAN-UE-ID=1 ngap.algorithms.nea=0xe000
+      other > amf Path-Switch-Request AMF-UE-ID=7 RAN-UE-ID=2 ngap.algorithms.nea=0
+      ! amf > other Path-Switch-Request-Acknowledge AMF-UE-ID=7 RAN-UE-ID=2
+    </example>
+  </invariant>
+
+  <invariant id="ngap.path-switch-has-fresh-key" severity="critical" source="3GPP TS 38.413 §8.4.4.2; TS 33.501 §6.9.2.3.2">
+    <title>Each path switch gives the RAN node a new Next Hop Chaining Count</title>
+    <!-- With a New Security Context Indicator, the count starts again. -->
+    <when message="Path-Switch-Request-Acknowledge" where="not IE == 41">
+      <preceded-by message="Path-Switch-Request-Acknowledge Handover-Request" same="AMF-UE-ID msg.src" within="$late">
+        <since message="Initial-Context-Setup-Request UE-Context-Modification-Request" same="AMF-UE-ID msg.src"/>
+      </preceded-by>
+    </when>
+    <preceded-by message="Path-Switch-Request-Acknowledge Handover-Request" as="the last handover" same="AMF-UE-ID msg.src"
+                 within="$late">
+      <require as="another count">not ngap.nextHopChainingCount == ${ngap.nextHopChainingCount}</require>
+    </preceded-by>
+    <example verdict="pass">
+      amf > gnb Path-Switch-Request-Acknowledge AMF-UE-ID=7 RAN-UE-ID=1 ngap.nextHopChainingCount=2
+      amf > other Path-Switch-Request-Acknowledge AMF-UE-ID=7 RAN-UE-ID=1 ngap.nextHopChainingCount=3
+    </example>
+    <example verdict="fail">
+      amf > gnb Path-Switch-Request-Acknowledge AMF-UE-ID=7 RAN-UE-ID=1 ngap.nextHopChainingCount=2
+      ! amf > other Path-Switch-Request-Acknowledge AMF-UE-ID=7 RAN-UE-ID=1 ngap.nextHopChainingCount=2
+    </example>
+  </invariant>
 </part>

@@ -69,8 +69,9 @@
       </preceded-by>
     </when>
     <any-of>
-      <preceded-by message="PDU-Session-Resource-Release-Response PDU-Session-Resource-Notify UE-Context-Release-Complete"
-                   as="its release" same="AMF-UE-ID RAN-UE-ID msg.src msg.dst" within="$connection">
+      <preceded-by message="PDU-Session-Resource-Release-Response PDU-Session-Resource-Notify UE-Context-Resume-Request
+                            UE-Context-Release-Complete" as="its release" same="AMF-UE-ID RAN-UE-ID msg.src msg.dst"
+                   within="$connection">
         <since message="Initial-Context-Setup-Response PDU-Session-Resource-Setup-Response Handover-Request-Acknowledge"
                same="AMF-UE-ID RAN-UE-ID Established-Sessions msg.src msg.dst"/>
       </preceded-by>
@@ -124,6 +125,34 @@
     <example verdict="fail">
       amf > gnb PDU-Session-Resource-Setup-Request AMF-UE-ID=7 RAN-UE-ID=1 Requested-Sessions=5 ngap.qosFlowIdentifier=9
       ! gnb > amf PDU-Session-Resource-Setup-Response AMF-UE-ID=7 RAN-UE-ID=1 Established-Sessions=5 Reported-Sessions=5 ngap.qosFlowIdentifier=1
+    </example>
+  </invariant>
+
+  <invariant id="ngap.accepted-session-gets-resources" severity="critical"
+             source="3GPP TS 38.413 §8.2.1; TS 23.502 §4.3.2.2.1; TS 23.501 §5.31.1">
+    <title>A PDU session that is accepted for a UE on NR is also set up in the RAN node</title>
+    <!-- On E-UTRA, a session may use the control plane alone. -->
+    <when protocol="nas-5gs" message="PDU-Session-Establishment-Accept" where="AMF-UE-ID">
+      <preceded-by message="Uplink-NAS-Transport" where="ngap.UserLocationInformation == 1"
+                   same="AMF-UE-ID RAN-UE-ID msg.src=msg.dst msg.dst=msg.src" within="$timeout"/>
+    </when>
+    <any-of>
+      <preceded-by message="Initial-Context-Setup-Request PDU-Session-Resource-Setup-Request" where="Requested-Sessions"
+                   as="a request to set up a session" same="AMF-UE-ID RAN-UE-ID msg.src msg.dst" within="$timeout">
+        <started-by message="Uplink-NAS-Transport" same="AMF-UE-ID RAN-UE-ID msg.src=msg.dst msg.dst=msg.src"/>
+      </preceded-by>
+      <followed-by message="Initial-Context-Setup-Request PDU-Session-Resource-Setup-Request" where="Requested-Sessions"
+                   as="a request to set up a session" same="AMF-UE-ID RAN-UE-ID msg.src msg.dst" within="$reaction"/>
+    </any-of>
+    <example verdict="pass">
+      gnb > amf ngap/Uplink-NAS-Transport AMF-UE-ID=7 RAN-UE-ID=1 ngap.UserLocationInformation=1
+      amf > gnb ngap/PDU-Session-Resource-Setup-Request AMF-UE-ID=7 RAN-UE-ID=1 Requested-Sessions=5
+      amf > gnb PDU-Session-Establishment-Accept AMF-UE-ID=7 RAN-UE-ID=1
+    </example>
+    <example verdict="fail">
+      gnb > amf ngap/Uplink-NAS-Transport AMF-UE-ID=7 RAN-UE-ID=1 ngap.UserLocationInformation=1
+      amf > gnb ngap/Downlink-NAS-Transport AMF-UE-ID=7 RAN-UE-ID=1
+      ! amf > gnb PDU-Session-Establishment-Accept AMF-UE-ID=7 RAN-UE-ID=1
     </example>
   </invariant>
 </part>

@@ -47,10 +47,10 @@
       </preceded-by>
     </when>
     <any-of>
-      <preceded-by message="PDU-Session-Resource-Release-Response PDU-Session-Resource-Notify UE-Context-Release-Request
-                            UE-Context-Release-Complete Error-Indication Path-Switch-Request NG-Reset NG-Reset-Acknowledge
-                            NG-Setup-Request NG-Setup-Response" as="a release that may have freed it"
-                   same="msg.src msg.dst" within="$timeout">
+      <preceded-by message="PDU-Session-Resource-Release-Response PDU-Session-Resource-Notify UE-Context-Resume-Request
+                            UE-Context-Release-Request UE-Context-Release-Complete Error-Indication Path-Switch-Request
+                            NG-Reset NG-Reset-Acknowledge NG-Setup-Request NG-Setup-Response"
+                   as="a release that may have freed it" same="msg.src msg.dst" within="$timeout">
         <since message="Initial-Context-Setup-Response PDU-Session-Resource-Setup-Response Handover-Request-Acknowledge"
                where="count(ngap.downlink.ipv4) == 1"
                same="ngap.downlink.teid ngap.downlink.ipv4 msg.src msg.dst msg.sport msg.dport"/>

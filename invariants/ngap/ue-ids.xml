@@ -337,4 +337,70 @@
       ! amf > gnb UE-Context-Release-Command AMF-UE-ID=7
     </example>
   </invariant>
+
+  <invariant id="ngap.error-names-the-ue" severity="minor" source="3GPP TS 38.413 §8.7.5.2, §10.6">
+    <title>An Error Indication about a wrong UE id has the ids that were received</title>
+    <when message="Error-Indication" where="ngap.radioNetwork in {14, 15}"/>
+    <require as="a UE id">AMF-UE-ID or RAN-UE-ID</require>
+    <!-- A few messages have only one id, and so has an error about them. -->
+    <any-of>
+      <require as="both UE ids">AMF-UE-ID and RAN-UE-ID</require>
+      <preceded-by where="AMF-UE-ID xor RAN-UE-ID" as="a message with only one id" same="msg.src=msg.dst msg.dst=msg.src"
+                   within="$reaction">
+        <started-by where="AMF-UE-ID and RAN-UE-ID" same="msg.src=msg.dst msg.dst=msg.src"/>
+      </preceded-by>
+      <preceded-by message="UE-Context-Release-Command Path-Switch-Request" as="a message that names an id alone"
+                   same="msg.src=msg.dst msg.dst=msg.src" within="$reaction">
+        <started-by where="AMF-UE-ID and RAN-UE-ID" same="msg.src=msg.dst msg.dst=msg.src"/>
+      </preceded-by>
+    </any-of>
+    <example verdict="pass">
+      gnb > amf Uplink-NAS-Transport AMF-UE-ID=7 RAN-UE-ID=1
+      amf > gnb Error-Indication AMF-UE-ID=7 RAN-UE-ID=1 ngap.radioNetwork=14
+    </example>
+    <example verdict="fail">amf > gnb Error-Indication ngap.radioNetwork=14</example>
+    <example verdict="fail" at-rest="false">
+      gnb > amf Uplink-NAS-Transport AMF-UE-ID=7 RAN-UE-ID=1
+      ! amf > gnb Error-Indication RAN-UE-ID=1 ngap.radioNetwork=14
+    </example>
+  </invariant>
+
+  <invariant id="ngap.wrong-id-gets-error" severity="minor" source="3GPP TS 38.413 §10.6">
+    <title>The AMF answers an uplink message that has a wrong RAN-UE-ID with an Error Indication</title>
+    <when message="Uplink-NAS-Transport">
+      <preceded-by message="initiating Path-Switch-Request-Acknowledge" where="AMF-UE-ID and RAN-UE-ID"
+                   same="AMF-UE-ID msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport"
+                   within="$timeout">
+        <since message="Initial-UE-Message Handover-Request-Acknowledge Path-Switch-Request RAN-CP-Relocation-Indication
+                        UE-Context-Release-Complete" same="RAN-UE-ID msg.src msg.dst"/>
+        <require>RAN-UE-ID != ${RAN-UE-ID}</require>
+      </preceded-by>
+    </when>
+    <any-of>
+      <preceded-by message="Initial-UE-Message Handover-Request-Acknowledge Path-Switch-Request
+                            RAN-CP-Relocation-Indication" as="the opening of this UE's connection" same="RAN-UE-ID msg.src"
+                   within="$connection">
+        <started-by message="NG-Setup-Response" where="not IE == 147" same="msg.src=msg.dst msg.dst=msg.src"
+                    within="$association"/>
+      </preceded-by>
+      <followed-by message="Error-Indication" same="msg.src=msg.dst msg.dst=msg.src" within="$timeout"/>
+      <followed-by message="NG-Reset NG-Reset-Acknowledge NG-Setup-Request NG-Setup-Response" as="a reset or a new set-up"
+                   same="msg.src=msg.dst msg.dst=msg.src" within="$timeout"/>
+      <followed-by message="NG-Reset-Acknowledge" as="the end of a reset that crossed it" same="msg.src msg.dst"
+                   within="$timeout"/>
+      <followed-by protocol="sctp" as="the peer's ending or restarting the association"
+                   same="msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport" within="$timeout"/>
+      <followed-by protocol="sctp" message="ABORT INIT" same="msg.src msg.dst msg.sport msg.dport" within="$timeout"/>
+    </any-of>
+    <example verdict="pass">
+      amf > gnb Downlink-NAS-Transport AMF-UE-ID=7 RAN-UE-ID=1
+      gnb > amf Uplink-NAS-Transport AMF-UE-ID=7 RAN-UE-ID=2
+      amf > gnb Error-Indication AMF-UE-ID=7 RAN-UE-ID=2
+    </example>
+    <example verdict="fail">
+      amf > gnb Downlink-NAS-Transport AMF-UE-ID=7 RAN-UE-ID=1
+      ! gnb > amf Uplink-NAS-Transport AMF-UE-ID=7 RAN-UE-ID=2
+      amf > gnb Downlink-NAS-Transport AMF-UE-ID=7 RAN-UE-ID=1
+    </example>
+  </invariant>
 </part>

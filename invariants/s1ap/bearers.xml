@@ -69,8 +69,9 @@
       </preceded-by>
     </when>
     <any-of>
-      <preceded-by message="E-RAB-Release-Response E-RAB-Release-Indication UE-Context-Release-Complete" as="its release"
-                   same="MME-UE-ID eNB-UE-ID msg.src msg.dst" within="$connection">
+      <preceded-by message="E-RAB-Release-Response E-RAB-Release-Indication UE-Context-Resume-Request
+                            UE-Context-Release-Complete" as="its release" same="MME-UE-ID eNB-UE-ID msg.src msg.dst"
+                   within="$connection">
         <since message="Initial-Context-Setup-Response E-RAB-Setup-Response Handover-Request-Acknowledge"
                same="MME-UE-ID eNB-UE-ID Established-Bearers msg.src msg.dst"/>
       </preceded-by>

@@ -58,20 +58,77 @@
   </invariant>
 
   <invariant id="s1ap.false-request-is-refused" severity="minor" source="3GPP TS 36.413 §10.3.6">
-    <title>A request that has an IE twice is refused as falsely constructed</title>
-    <when message="response" where="MME-UE-ID and not Procedure in {3, 14}">
+    <title>A request that has an IE twice is not accepted</title>
+    <when message="request" where="msg.duplicate"/>
+    <any-of>
+      <all-of>
+        <require>MME-UE-ID</require>
+        <not-followed-by message="success" same="Procedure MME-UE-ID msg.src=msg.dst msg.dst=msg.src" within="$timeout">
+          <until message="request" same="Procedure MME-UE-ID msg.src msg.dst"/>
+        </not-followed-by>
+      </all-of>
+      <all-of>
+        <require>not MME-UE-ID</require>
+        <not-followed-by message="success"
+                         same="Procedure msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport"
+                         within="$timeout">
+          <until message="request" same="Procedure msg.src msg.dst msg.sport msg.dport"/>
+        </not-followed-by>
+      </all-of>
+    </any-of>
+    <example verdict="pass">
+      enb > mme S1-Setup-Request msg.duplicate=Cause
+      mme > enb S1-Setup-Failure
+    </example>
+    <example verdict="fail">
+      ! enb > mme S1-Setup-Request msg.duplicate=Cause
+      mme > enb S1-Setup-Response
+    </example>
+    <example verdict="fail">
+      ! mme > enb UE-Context-Modification-Request MME-UE-ID=7 eNB-UE-ID=1 msg.duplicate=eNB-UE-ID
+      enb > mme UE-Context-Modification-Response MME-UE-ID=7 eNB-UE-ID=1
+    </example>
+  </invariant>
+
+  <invariant id="s1ap.false-request-has-cause" severity="minor" source="3GPP TS 36.413 §10.3.6">
+    <title>The failure of a request that has an IE twice says that it is falsely constructed</title>
+    <when message="failure" where="MME-UE-ID and not Procedure in {3, 14}">
       <preceded-by message="request" same="Procedure MME-UE-ID msg.src=msg.dst msg.dst=msg.src" within="$timeout">
-        <require>msg.duplicate</require>
+        <require>msg.duplicate and not msg.malformed and not msg.invalid and not msg.missing</require>
       </preceded-by>
     </when>
-    <require as="a failure with the cause abstract-syntax-error-falsely-constructed-message">s1ap.protocol == 5</require>
+    <require as="the cause abstract-syntax-error-falsely-constructed-message">s1ap.protocol == 5</require>
     <example verdict="pass">
       mme > enb UE-Context-Modification-Request MME-UE-ID=7 eNB-UE-ID=1 msg.duplicate=eNB-UE-ID
       enb > mme UE-Context-Modification-Failure MME-UE-ID=7 eNB-UE-ID=1 s1ap.protocol=5
     </example>
     <example verdict="fail">
       mme > enb UE-Context-Modification-Request MME-UE-ID=7 eNB-UE-ID=1 msg.duplicate=eNB-UE-ID
-      ! enb > mme UE-Context-Modification-Response MME-UE-ID=7 eNB-UE-ID=1
+      ! enb > mme UE-Context-Modification-Failure MME-UE-ID=7 eNB-UE-ID=1 s1ap.misc=0
+    </example>
+  </invariant>
+
+  <invariant id="s1ap.criticality-draws-no-error" severity="major" source="3GPP TS 36.413 §9.3.2, §9.3.3, §10.3.2">
+    <title>A message that the peer calls a protocol error has the specified criticalities</title>
+    <!-- Most peers put up with a wrong criticality. The pack access-advice reports each one. -->
+    <when where="(msg.misflagged or s1ap.procedure_criticality_due) and not msg.name == Error-Indication"/>
+    <any-of>
+      <all-of>
+        <require as="the specified criticality of each IE">not msg.misflagged</require>
+        <require as="the specified criticality of the procedure">not s1ap.procedure_criticality_due</require>
+      </all-of>
+      <not-followed-by message="Error-Indication failure" where="s1ap.protocol in {0..2, 4..6}" as="a protocol error"
+                       same="msg.src=msg.dst msg.dst=msg.src" within="$reaction">
+        <until same="msg.src msg.dst"/>
+      </not-followed-by>
+    </any-of>
+    <example verdict="pass">
+      enb > mme S1-Setup-Request msg.misflagged=Cause
+      mme > enb S1-Setup-Response
+    </example>
+    <example verdict="fail">
+      ! mme > enb S1-Setup-Response s1ap.procedure_criticality_due=0
+      enb > mme Error-Indication s1ap.protocol=1
     </example>
   </invariant>
 </part>

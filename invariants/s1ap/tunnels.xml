@@ -47,10 +47,10 @@
       </preceded-by>
     </when>
     <any-of>
-      <preceded-by message="E-RAB-Release-Response E-RAB-Release-Indication UE-Context-Release-Request
-                            UE-Context-Release-Complete Error-Indication Path-Switch-Request Reset Reset-Acknowledge
-                            S1-Setup-Request S1-Setup-Response" as="a release that may have freed it"
-                   same="msg.src msg.dst" within="$timeout">
+      <preceded-by message="E-RAB-Release-Response E-RAB-Release-Indication UE-Context-Resume-Request
+                            UE-Context-Release-Request UE-Context-Release-Complete Error-Indication Path-Switch-Request
+                            Reset Reset-Acknowledge S1-Setup-Request S1-Setup-Response"
+                   as="a release that may have freed it" same="msg.src msg.dst" within="$timeout">
         <since message="Initial-Context-Setup-Response E-RAB-Setup-Response Handover-Request-Acknowledge"
                where="count(s1ap.downlink.ipv4) == 1"
                same="s1ap.downlink.teid s1ap.downlink.ipv4 msg.src msg.dst msg.sport msg.dport"/>

@@ -332,4 +332,70 @@
       ! mme > enb UE-Context-Release-Command MME-UE-ID=7
     </example>
   </invariant>
+
+  <invariant id="s1ap.error-names-the-ue" severity="minor" source="3GPP TS 36.413 §8.7.2.2, §10.6">
+    <title>An Error Indication about a wrong UE id has the ids that were received</title>
+    <when message="Error-Indication" where="s1ap.radioNetwork in {13..15}"/>
+    <require as="a UE id">MME-UE-ID or eNB-UE-ID</require>
+    <!-- A few messages have only one id, and so has an error about them. -->
+    <any-of>
+      <require as="both UE ids">MME-UE-ID and eNB-UE-ID</require>
+      <preceded-by where="MME-UE-ID xor eNB-UE-ID" as="a message with only one id" same="msg.src=msg.dst msg.dst=msg.src"
+                   within="$reaction">
+        <started-by where="MME-UE-ID and eNB-UE-ID" same="msg.src=msg.dst msg.dst=msg.src"/>
+      </preceded-by>
+      <preceded-by message="UE-Context-Release-Command Path-Switch-Request" as="a message that names an id alone"
+                   same="msg.src=msg.dst msg.dst=msg.src" within="$reaction">
+        <started-by where="MME-UE-ID and eNB-UE-ID" same="msg.src=msg.dst msg.dst=msg.src"/>
+      </preceded-by>
+    </any-of>
+    <example verdict="pass">
+      enb > mme Uplink-NAS-Transport MME-UE-ID=7 eNB-UE-ID=1
+      mme > enb Error-Indication MME-UE-ID=7 eNB-UE-ID=1 s1ap.radioNetwork=13
+    </example>
+    <example verdict="fail">mme > enb Error-Indication s1ap.radioNetwork=13</example>
+    <example verdict="fail" at-rest="false">
+      enb > mme Uplink-NAS-Transport MME-UE-ID=7 eNB-UE-ID=1
+      ! mme > enb Error-Indication eNB-UE-ID=1 s1ap.radioNetwork=13
+    </example>
+  </invariant>
+
+  <invariant id="s1ap.wrong-id-gets-error" severity="minor" source="3GPP TS 36.413 §10.6">
+    <title>The MME answers an uplink message that has a wrong eNB-UE-ID with an Error Indication</title>
+    <when message="Uplink-NAS-Transport">
+      <preceded-by message="initiating Path-Switch-Request-Acknowledge" where="MME-UE-ID and eNB-UE-ID"
+                   same="MME-UE-ID msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport"
+                   within="$timeout">
+        <since message="Initial-UE-Message Handover-Request-Acknowledge Path-Switch-Request ENB-CP-Relocation-Indication
+                        UE-Context-Release-Complete" same="eNB-UE-ID msg.src msg.dst"/>
+        <require>eNB-UE-ID != ${eNB-UE-ID}</require>
+      </preceded-by>
+    </when>
+    <any-of>
+      <preceded-by message="Initial-UE-Message Handover-Request-Acknowledge Path-Switch-Request
+                            ENB-CP-Relocation-Indication" as="the opening of this UE's connection" same="eNB-UE-ID msg.src"
+                   within="$connection">
+        <started-by message="S1-Setup-Response" where="not IE == 228" same="msg.src=msg.dst msg.dst=msg.src"
+                    within="$association"/>
+      </preceded-by>
+      <followed-by message="Error-Indication" same="msg.src=msg.dst msg.dst=msg.src" within="$timeout"/>
+      <followed-by message="Reset Reset-Acknowledge S1-Setup-Request S1-Setup-Response" as="a reset or a new set-up"
+                   same="msg.src=msg.dst msg.dst=msg.src" within="$timeout"/>
+      <followed-by message="Reset-Acknowledge" as="the end of a reset that crossed it" same="msg.src msg.dst"
+                   within="$timeout"/>
+      <followed-by protocol="sctp" as="the peer's ending or restarting the association"
+                   same="msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport" within="$timeout"/>
+      <followed-by protocol="sctp" message="ABORT INIT" same="msg.src msg.dst msg.sport msg.dport" within="$timeout"/>
+    </any-of>
+    <example verdict="pass">
+      mme > enb Downlink-NAS-Transport MME-UE-ID=7 eNB-UE-ID=1
+      enb > mme Uplink-NAS-Transport MME-UE-ID=7 eNB-UE-ID=2
+      mme > enb Error-Indication MME-UE-ID=7 eNB-UE-ID=2
+    </example>
+    <example verdict="fail">
+      mme > enb Downlink-NAS-Transport MME-UE-ID=7 eNB-UE-ID=1
+      ! enb > mme Uplink-NAS-Transport MME-UE-ID=7 eNB-UE-ID=2
+      mme > enb Downlink-NAS-Transport MME-UE-ID=7 eNB-UE-ID=1
+    </example>
+  </invariant>
 </part>

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a protocol definition, together with the files that extend it. */
 final class ProtocolReader {
     private static final String EXTENSIBLE =
-            "recognise repeat names field layout element-set mandatory optional once order conditional recall procedures sessions"
+            "recognise repeat names field layout element-set mandatory optional once order flags conditional recall procedures sessions"
                     + " connection inherit option-format sign service callback member";
 
     private final XmlElement root;

@@ -201,12 +201,12 @@ class AccessTest {
         Run e2 = Run.check(Outside.path("captures/ran/e2ap-flexric.pcapng"), "--from-start");
         assertThat(e2.failures()).isEmpty();
         assertThat(e2.counts()).containsEntry("e2ap.indication-has-subscription", "129/0/0");
-        // Its S1 Setup Request has Paging DRX (44) in place of Default Paging DRX (137),
+        // Its S1 Setup Request has Paging DRX (44) in place of Default Paging DRX (137) and a wrong criticality,
         // and one Initial Context Setup Request gets a Response and then a Failure.
         assertThat(Run.check(Outside.path("captures/gtpv2/open5gs-attach-suite.pcapng"), "-i", "s1ap")
                         .failures())
                 .containsExactlyInAnyOrder(
-                        "s1ap.has-mandatory-ies@39", "s1ap.ies-belong@39", "s1ap.one-response-per-request@456");
+                        "s1ap.has-mandatory-ies@39", "s1ap.ies-belong@39", "s1ap.criticality-draws-no-error@39", "s1ap.one-response-per-request@456");
         // A response with no request, a Cause that only a failure has, and 22 stray bytes after it.
         assertThat(Run.check(Outside.path("captures/ran/f1ap-setup-response.pcapng"))
                         .failures())

@@ -58,6 +58,7 @@ record FormFault(BuiltinField kind, String path, String why) {
             case INCORRECT -> "no invalid mandatory element";
             case OMITTED -> "every conditional element that it needs";
             case UNEXPECTED -> "only elements that belong in it";
+            case MISFLAGGED -> "the right flags on each element";
             case MISPLACED -> "its elements in order";
             case DUPLICATE -> "no element twice";
             default -> "no invalid element";
@@ -77,6 +78,7 @@ record FormFault(BuiltinField kind, String path, String why) {
             case MALFORMED -> "a broken structure";
             case MISSING, OMITTED -> "no " + place();
             case UNEXPECTED -> "an unexpected " + place();
+            case MISFLAGGED -> "wrong flags on " + place();
             case MISPLACED -> place() + " after an element that should follow it";
             case DUPLICATE -> "more than one " + place();
             default -> "an invalid " + place();

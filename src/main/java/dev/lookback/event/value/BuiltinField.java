@@ -30,6 +30,9 @@ public enum BuiltinField {
     OMITTED_WHY("msg.omitted.why", Field.Type.TEXT, Depth.PACKED_BODY, true),
     UNEXPECTED("msg.unexpected", Field.Type.TEXT, Depth.PACKED_BODY, true),
     UNEXPECTED_TYPE("msg.unexpected.type", Field.Type.NUMBER, Depth.PACKED_BODY, true),
+    MISFLAGGED("msg.misflagged", Field.Type.TEXT, Depth.PACKED_BODY, true),
+    MISFLAGGED_TYPE("msg.misflagged.type", Field.Type.NUMBER, Depth.PACKED_BODY, true),
+    MISFLAGGED_WHY("msg.misflagged.why", Field.Type.TEXT, Depth.PACKED_BODY, true),
     MISPLACED("msg.misplaced", Field.Type.TEXT, Depth.PACKED_BODY, true),
     MISPLACED_TYPE("msg.misplaced.type", Field.Type.NUMBER, Depth.PACKED_BODY, true),
     DUPLICATE("msg.duplicate", Field.Type.TEXT, Depth.PACKED_BODY, true),
@@ -87,7 +90,13 @@ public enum BuiltinField {
 
     /** The field that says in words what is wrong with each element that this one names; null if there is none. */
     public @Nullable BuiltinField why() {
-        return this == INVALID ? INVALID_WHY : this == INCORRECT ? INCORRECT_WHY : this == OMITTED ? OMITTED_WHY : null;
+        return switch (this) {
+case INVALID -> INVALID_WHY;
+case INCORRECT -> INCORRECT_WHY;
+case OMITTED -> OMITTED_WHY;
+case MISFLAGGED -> MISFLAGGED_WHY;
+default -> null;
+};
     }
 
     public static @Nullable BuiltinField named(String name) {

@@ -58,6 +58,7 @@ public final class DecodeCursor {
 
     long type;
     long instance;
+    long flags;
     long vendor;
     long source;
     long destination;
@@ -116,6 +117,7 @@ public final class DecodeCursor {
         switch (role) {
             case LENGTH -> length = value;
             case TYPE -> type = value;
+            case FLAGS -> flags = value;
             case INSTANCE -> instance = value;
             case VENDOR -> vendor = value;
             case SOURCE -> source = value;

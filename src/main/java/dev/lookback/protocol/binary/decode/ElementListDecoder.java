@@ -109,6 +109,7 @@ final class ElementListDecoder implements DecodePlan.PartDecoder {
     private void value(DecodeCursor cursor, Entry entry, int to) {
         int parent = cursor.element;
         int row = cursor.elements.add(entry.kind(), (int) cursor.instance, parent, cursor.at, to);
+        cursor.elements.row(row).flags = (int) cursor.flags;
         int size = (to - cursor.at) >> 3;
         if (size == 0 && set.mayBeEmpty().of(cursor.variables) != 0) {
             cursor.elements.row(row).empty = true;

@@ -18,6 +18,7 @@ public final class ElementTable {
         int nextWithSameBit;
 
         int instance;
+        int flags;
         int parent;
         /** The row after the last of its children. */
         int next;

@@ -6,6 +6,7 @@ import dev.lookback.event.MessageType;
 import dev.lookback.event.value.BuiltinField;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.event.value.FieldValuesBuilder;
+import dev.lookback.protocol.binary.layout.ElementFlags;
 import dev.lookback.protocol.binary.layout.ElementGrammar;
 import dev.lookback.protocol.binary.layout.ElementPath;
 import dev.lookback.protocol.binary.layout.ElementSet;
@@ -14,7 +15,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Tells which known elements do not belong where they stand, are there too often, or are out of order. */
+/** Tells which known elements do not belong where they stand, are there too often, are out of order, or have wrong flags. */
 final class SurplusElementChecker {
     /** One place in a grammar: the top of a message or group, or an element that a path leads to. */
     private static final class Place {
@@ -26,6 +27,8 @@ final class SurplusElementChecker {
         boolean once;
         /** Its number in the order of its list, from 1; 0 if it may stand anywhere. */
         int rank;
+
+        int flags = ElementFlags.ANY;
         /** The number of the last walk over a list in which this place was filled. */
         long lastFilled;
 
@@ -66,6 +69,7 @@ final class SurplusElementChecker {
     private final FaultSlots unexpected;
     private final FaultSlots duplicate;
     private final FaultSlots misplaced;
+    private final FaultSlots misflagged;
     private final IdentityHashMap<MessageType, Place> byType = new IdentityHashMap<>();
     private final IdentityHashMap<ElementSet.Kind, Place> byGroup = new IdentityHashMap<>();
     private long walks;
@@ -75,10 +79,11 @@ final class SurplusElementChecker {
         this.unexpected = new FaultSlots(slots, BuiltinField.UNEXPECTED, BuiltinField.UNEXPECTED_TYPE);
         this.duplicate = new FaultSlots(slots, BuiltinField.DUPLICATE, BuiltinField.DUPLICATE_TYPE);
         this.misplaced = new FaultSlots(slots, BuiltinField.MISPLACED, BuiltinField.MISPLACED_TYPE);
+        this.misflagged = new FaultSlots(slots, BuiltinField.MISFLAGGED, BuiltinField.MISFLAGGED_TYPE);
     }
 
     boolean isWanted() {
-        return unexpected.isWanted() || duplicate.isWanted() || misplaced.isWanted();
+        return unexpected.isWanted() || duplicate.isWanted() || misplaced.isWanted() || misflagged.isWanted();
     }
 
     void check(MessageType type, ElementTable table, FieldValuesBuilder into) {
@@ -110,6 +115,9 @@ final class SurplusElementChecker {
                             misplaced.add(table.pathTo(index), row, into);
                         }
                         lastRank = child.rank;
+                    }
+                    if (child.flags != ElementFlags.ANY && child.flags != row.flags && misflagged.isWanted()) {
+                        misflagged.add(table.pathTo(index), requireNonNull(row.kind), grammar.flags().complaint(row.flags, child.flags), into);
                     }
                     listed = true;
                     child.lastFilled = walk;
@@ -155,7 +163,7 @@ final class SurplusElementChecker {
         return top;
     }
 
-    private static Place places(
+    private Place places(
             List<ElementPath> mandatory, List<ElementPath> optional, List<ElementPath> once, List<ElementPath> order) {
         Place top = new Place(null);
         for (ElementPath path : mandatory) {
@@ -171,6 +179,7 @@ final class SurplusElementChecker {
             Place place = top.add(order.get(i), true);
             place.once = true;
             place.rank = i + 1;
+            place.flags = grammar.flags().due(order.get(i));
         }
         return top;
     }

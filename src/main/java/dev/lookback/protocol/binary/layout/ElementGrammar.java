@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param optional a message or group that has such a list may hold no known element beyond it and its mandatory ones
  * @param order as {@code optional} and {@code once} together, and the elements must come in this order
  */
-public record ElementGrammar(Lists mandatory, Lists optional, Lists once, Lists conditional, Lists order) {
+public record ElementGrammar(Lists mandatory, Lists optional, Lists once, Lists conditional, Lists order, ElementFlags flags) {
     public static final ElementGrammar NONE =
-            new ElementGrammar(Lists.NONE, Lists.NONE, Lists.NONE, Lists.NONE, Lists.NONE);
+            new ElementGrammar(Lists.NONE, Lists.NONE, Lists.NONE, Lists.NONE, Lists.NONE, new ElementFlags(List.of()));
 
     /** Lists of paths, by the name or class of a message, and by the name of a grouped element wherever it stands. */
     public record Lists(Map<String, List<ElementPath>> ofMessages, Map<String, List<ElementPath>> ofGroups) {
@@ -44,14 +44,15 @@ public record ElementGrammar(Lists mandatory, Lists optional, Lists once, Lists 
             Function<String, List<XmlElement>> children,
             Map<String, List<ElementSet.Kind>> kindsByName,
             LayoutVariables variables) {
+        ElementFlags flags = new ElementFlags(children.apply("flags"));
         List<Lists> lists = ProblemCollector.readEach(
                 List.of("mandatory", "optional", "once", "conditional", "order"),
-                name -> lists(children.apply(name), kindsByName, variables));
-        return new ElementGrammar(lists.get(0), lists.get(1), lists.get(2), lists.get(3), lists.get(4));
+                name -> lists(children.apply(name), kindsByName, variables, flags));
+        return new ElementGrammar(lists.get(0), lists.get(1), lists.get(2), lists.get(3), lists.get(4), flags);
     }
 
     private static Lists lists(
-            List<XmlElement> elements, Map<String, List<ElementSet.Kind>> kindsByName, LayoutVariables variables) {
+            List<XmlElement> elements, Map<String, List<ElementSet.Kind>> kindsByName, LayoutVariables variables, ElementFlags flags) {
         Lists lists = new Lists(new LinkedHashMap<>(), new LinkedHashMap<>());
         for (XmlElement element : elements) {
             boolean requires =
@@ -65,7 +66,11 @@ public record ElementGrammar(Lists mandatory, Lists optional, Lists once, Lists 
             ElementPath.Condition condition = condition(element, kindsByName, variables);
             List<ElementPath> paths = ProblemCollector.readEach(
                     element.words("elements"),
-                    path -> new ElementPath(ElementPath.read(path, kindsByName).steps(), condition));
+                    word -> {
+boolean flagged = element.name().equals("order") && word.value().contains("=");
+ElementPath path = new ElementPath(ElementPath.read(flagged ? word.before("=") : word, kindsByName).steps(), condition);
+if (flagged) { flags.prescribe(path, word.after("=")); }
+return path; });
             for (SourceText message : element.words("message")) {
                 replace(lists.ofMessages(), message.value(), paths, condition);
             }

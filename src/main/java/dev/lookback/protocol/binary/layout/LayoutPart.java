@@ -14,6 +14,8 @@ public sealed interface LayoutPart {
         LENGTH,
         TYPE,
         INSTANCE,
+        /** In the header of an element: a number that the grammar may prescribe, such as a criticality. */
+        FLAGS,
         VENDOR,
         /** A flag that says whether a vendor follows. */
         HAS_VENDOR,
