@@ -60,14 +60,18 @@ class AccessContainersTest {
             ngap | failed session | ngap.radioNetwork == 34 | Reported-Sessions == 5 and not Established-Sessions and msg.misflagged == AMF-UE-NGAP-ID
             ngap | failed flow | ngap.radioNetwork == 36 | ngap.qos.failed == 5
             ngap | path switch | ngap.gTP_TEID == 00:00:00:11 | ngap.downlink.ipv4 == 10.0.0.7 and ngap.algorithms.nia == 0xe000 and not msg.misflagged
-            s1ap | bearers | s1ap.radioNetwork == 37 and s1ap.e_RAB_ID == 6 | s1ap.downlink.teid == 17 and join(Reported-Bearers) == "5,6" and Established-Bearers === 5
+            s1ap | bearers | s1ap.radioNetwork == 37 and s1ap.e_RAB_ID == 6 | s1ap.downlink.teid == 17 and Reported-Bearers == 5 and Reported-Bearers == 6 and Established-Bearers === 5
             f1ap | radio bearer | f1ap.radioNetwork == 8 | Reported-Bearers == 4
             """)
     void readsWhatTsharkReadsAndItsOwnFields(String protocol, String message, String shared, String own) {
-        assertThat(Run.events(as(protocol), "--where", shared + " and " + own, capture(message))).hasSize(1);
+        assertThat(Run.events(
+                        as(protocol), "--protocol", protocol, "--where", shared + " and " + own, capture(message)))
+                .hasSize(1);
         Tools.need("tshark");
         String link = "uat:user_dlts:\"User 5 (DLT=152)\",\"%s\",\"0\",\"\",\"0\",\"\"".formatted(protocol);
-        assertThat(Tools.text("tshark", "-o", link, "-r", capture(message), "-Y", shared).lines()).hasSize(1);
+        assertThat(Tools.text("tshark", "-o", link, "-r", capture(message), "-Y", shared)
+                        .lines())
+                .hasSize(1);
     }
 
     @ParameterizedTest
@@ -77,7 +81,10 @@ class AccessContainersTest {
         "f1ap, radio bearer, radioNetwork: no-radio-resources-available"
     })
     void aFailureInsideASuccessfulOutcomeIsTroubleWithItsCause(String protocol, String message, String cause) {
-        assertThat(Run.check(as(protocol), capture(message)).trace().at("/procedures/0/troubles/0/text").asText())
+        assertThat(Run.check(as(protocol), capture(message))
+                        .trace()
+                        .at("/procedures/0/troubles/0/text")
+                        .asText())
                 .isEqualTo(cause);
     }
 }

@@ -206,7 +206,10 @@ class AccessTest {
         assertThat(Run.check(Outside.path("captures/gtpv2/open5gs-attach-suite.pcapng"), "-i", "s1ap")
                         .failures())
                 .containsExactlyInAnyOrder(
-                        "s1ap.has-mandatory-ies@39", "s1ap.ies-belong@39", "s1ap.criticality-draws-no-error@39", "s1ap.one-response-per-request@456");
+                        "s1ap.has-mandatory-ies@39",
+                        "s1ap.ies-belong@39",
+                        "s1ap.criticality-draws-no-error@39",
+                        "s1ap.one-response-per-request@456");
         // A response with no request, a Cause that only a failure has, and 22 stray bytes after it.
         assertThat(Run.check(Outside.path("captures/ran/f1ap-setup-response.pcapng"))
                         .failures())

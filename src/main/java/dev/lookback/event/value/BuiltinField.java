@@ -91,12 +91,12 @@ public enum BuiltinField {
     /** The field that says in words what is wrong with each element that this one names; null if there is none. */
     public @Nullable BuiltinField why() {
         return switch (this) {
-case INVALID -> INVALID_WHY;
-case INCORRECT -> INCORRECT_WHY;
-case OMITTED -> OMITTED_WHY;
-case MISFLAGGED -> MISFLAGGED_WHY;
-default -> null;
-};
+            case INVALID -> INVALID_WHY;
+            case INCORRECT -> INCORRECT_WHY;
+            case OMITTED -> OMITTED_WHY;
+            case MISFLAGGED -> MISFLAGGED_WHY;
+            default -> null;
+        };
     }
 
     public static @Nullable BuiltinField named(String name) {

@@ -117,7 +117,11 @@ final class SurplusElementChecker {
                         lastRank = child.rank;
                     }
                     if (child.flags != ElementFlags.ANY && child.flags != row.flags && misflagged.isWanted()) {
-                        misflagged.add(table.pathTo(index), requireNonNull(row.kind), grammar.flags().complaint(row.flags, child.flags), into);
+                        misflagged.add(
+                                table.pathTo(index),
+                                requireNonNull(row.kind),
+                                grammar.flags().complaint(row.flags, child.flags),
+                                into);
                     }
                     listed = true;
                     child.lastFilled = walk;

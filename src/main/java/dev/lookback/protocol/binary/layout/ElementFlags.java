@@ -4,7 +4,6 @@ import dev.lookback.xml.SourceText;
 import dev.lookback.xml.XmlElement;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** The flags that elements must have in their headers, as {@code <order>} lists give them: {@code Cause=ignore}. */
 public final class ElementFlags {
@@ -12,7 +11,7 @@ public final class ElementFlags {
 
     private final String name;
     private final List<String> values;
-    private final Map<ElementPath, Integer> due = new IdentityHashMap<>();
+    private final IdentityHashMap<ElementPath, Integer> due = new IdentityHashMap<>();
 
     /** The last {@code <flags>} of a definition names them and their values. */
     ElementFlags(List<XmlElement> declarations) {

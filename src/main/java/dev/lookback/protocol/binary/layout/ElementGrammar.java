@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param optional a message or group that has such a list may hold no known element beyond it and its mandatory ones
  * @param order as {@code optional} and {@code once} together, and the elements must come in this order
  */
-public record ElementGrammar(Lists mandatory, Lists optional, Lists once, Lists conditional, Lists order, ElementFlags flags) {
+public record ElementGrammar(
+        Lists mandatory, Lists optional, Lists once, Lists conditional, Lists order, ElementFlags flags) {
     public static final ElementGrammar NONE =
             new ElementGrammar(Lists.NONE, Lists.NONE, Lists.NONE, Lists.NONE, Lists.NONE, new ElementFlags(List.of()));
 
@@ -52,7 +53,10 @@ public record ElementGrammar(Lists mandatory, Lists optional, Lists once, Lists 
     }
 
     private static Lists lists(
-            List<XmlElement> elements, Map<String, List<ElementSet.Kind>> kindsByName, LayoutVariables variables, ElementFlags flags) {
+            List<XmlElement> elements,
+            Map<String, List<ElementSet.Kind>> kindsByName,
+            LayoutVariables variables,
+            ElementFlags flags) {
         Lists lists = new Lists(new LinkedHashMap<>(), new LinkedHashMap<>());
         for (XmlElement element : elements) {
             boolean requires =
@@ -64,13 +68,17 @@ public record ElementGrammar(Lists mandatory, Lists optional, Lists once, Lists 
                         "give message=\"…\", or in=\"…\" for a grouped element");
             }
             ElementPath.Condition condition = condition(element, kindsByName, variables);
-            List<ElementPath> paths = ProblemCollector.readEach(
-                    element.words("elements"),
-                    word -> {
-boolean flagged = element.name().equals("order") && word.value().contains("=");
-ElementPath path = new ElementPath(ElementPath.read(flagged ? word.before("=") : word, kindsByName).steps(), condition);
-if (flagged) { flags.prescribe(path, word.after("=")); }
-return path; });
+            List<ElementPath> paths = ProblemCollector.readEach(element.words("elements"), word -> {
+                boolean flagged = element.name().equals("order") && word.value().contains("=");
+                ElementPath path = new ElementPath(
+                        ElementPath.read(flagged ? word.before("=") : word, kindsByName)
+                                .steps(),
+                        condition);
+                if (flagged) {
+                    flags.prescribe(path, word.after("="));
+                }
+                return path;
+            });
             for (SourceText message : element.words("message")) {
                 replace(lists.ofMessages(), message.value(), paths, condition);
             }
