@@ -87,12 +87,12 @@
   <!-- The subscriber and the session -->
   <field name="sbi.supi" variable="supi ueId supiOrSuci ueContextId" query="supi" member="supi supiOrSuci" single="true" inherited="true"/>
   <field name="sbi.imsi" is="path" variable="supi ueId supiOrSuci ueContextId" query="supi" member="supi supiOrSuci ascReqData.supi" single="true"
-         inherited="true" match="(?:^|/)imsi-(\d{5,15})\b|^suci-0-(\d{3})-(\d{2,3})-\d{1,4}-0-0-(\d+)$|^(\d{14,15})$"/>
+         remembered="true" match="(?:^|/)imsi-(\d{5,15})\b|^suci-0-(\d{3})-(\d{2,3})-\d{1,4}-0-0-(\d+)$|^(\d{14,15})$"/>
   <field name="sbi.suci" variable="supiOrSuci" member="supiOrSuci suci" match="^(suci-.+)" single="true" inherited="true" varies="true"/>
   <field name="sbi.msisdn" member="gpsi gpsis" match="^msisdn-(\d+)$"/>
   <field name="sbi.pei" member="pei" single="true"/>
-  <field name="sbi.pdu_session_id" variable="pduSessionId" member="pduSessionId" type="number" single="true" inherited="true"/>
-  <field name="sbi.dnn" query="dnn" member="dnn" single="true" inherited="true"/>
+  <field name="sbi.pdu_session_id" variable="pduSessionId" member="pduSessionId" type="number" single="true" remembered="true"/>
+  <field name="sbi.dnn" query="dnn" member="dnn" single="true" remembered="true"/>
   <field name="sbi.sst" member="sNssai.sst sliceInfo.sst singleNssai.sst snssai.sst" type="number" single="true"/>
   <field name="sbi.ue_address" member="ipv4Address ipv4Addr ueIpv4Address ascReqData.ueIpv4" type="address" single="true" varies="true"/>
   <field name="sbi.up_state" member="upCnxState" single="true"/>
@@ -100,6 +100,7 @@
   <field name="sbi.n2" member="n2SmInfo.contentId n2InfoContainer.smInfo.n2InfoContent.ngapData.contentId" single="true"/>
   <field name="sbi.n2_type" member="n2SmInfoType n2InfoContainer.smInfo.n2InfoContent.ngapIeType" single="true"/>
   <field name="sbi.moved_context" member="ueEpsPdnConnection smContextRef oldSmContextRef" single="true" varies="true"/>
+  <field name="sbi.release_only" member="vsmfReleaseOnly ismfReleaseOnly" single="true" inherited="true"/>
   <field name="sbi.resource_status" member="statusInfo.resourceStatus" single="true"/>
 
   <!-- Authentication -->
@@ -268,7 +269,9 @@
   <member is="ipv4Addresses" list="some" pattern="((\d|[1-9]\d|1\d\d|2[0-4]\d|25[0-5])\.){3}(\d|[1-9]\d|1\d\d|2[0-4]\d|25[0-5])" as="an IPv4 address"/>
   <member is="routingIndicators" list="some" pattern="\d{1,4}" as="one to four digits"/>
   <member is="supi supiOrSuci pei gpsi" pattern=".+" as="an identity"/>
-  <member is="nfType authType authResult cause anType upCnxState hoState n2SmInfoType contentId preemptCap preemptVuln serviceName apiVersionInUri fqdn"/>
+  <member is="nfType authType cause upCnxState hoState n2SmInfoType contentId preemptCap preemptVuln serviceName apiVersionInUri fqdn"/>
+  <member is="anType" pattern="3GPP_ACCESS|NON_3GPP_ACCESS" as="3GPP_ACCESS or NON_3GPP_ACCESS"/>
+  <member is="authResult" pattern="AUTHENTICATION_(SUCCESS|FAILURE|ONGOING)" as="AUTHENTICATION_SUCCESS, _FAILURE or _ONGOING"/>
   <member is="ipv6Addresses allowedNfTypes reqNotifEvents" list="some"/>
   <member is="success" type="boolean"/>
   <member is="sst pduSessionId 5qi" least="0" most="255"/>
@@ -303,7 +306,9 @@
   <member is="invalidParams" list="some" requires="param"/>
   <member is="nfProfile" requires="nfInstanceId nfType nfStatus"/>
   <member is="nfServices" list="any" requires="serviceInstanceId serviceName versions scheme nfServiceStatus"/>
-  <member is="nfServices.versions" list="some" requires="apiVersionInUri apiFullVersion"/>
+  <member is="nfServiceList" list="map" requires="serviceInstanceId serviceName versions scheme nfServiceStatus"/>
+  <member is="scpPorts" list="map" least="0" most="65535"/>
+  <member is="nfServices.versions nfServiceList.versions" list="some" requires="apiVersionInUri apiFullVersion"/>
   <member is="ipEndPoints supiRanges" list="some" type="object"/>
   <member is="smfInfo" requires="sNssaiSmfInfoList"/>
   <member is="sNssaiSmfInfoList" list="some" requires="sNssai dnnSmfInfoList"/>

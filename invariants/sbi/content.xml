@@ -85,6 +85,14 @@
     <example verdict="fail">amf > nrf Nnrf-NFUpdate sbi.method=PATCH sbi.media_type=application/json sbi.operation.media_types=application/json-patch+json</example>
   </invariant>
 
+  <invariant id="sbi.content-is-json" severity="minor" source="TS 29.500 §5.4; TS 29.501 §4.8.2">
+    <title>The content of a response is JSON or multipart, also that of an error</title>
+    <when message="response" where="not msg.malformed"/>
+    <require as="JSON, multipart or no content">sbi.body_form != "other" or sbi.media_type matches "json$"</require>
+    <example verdict="pass">udm > amf 404 sbi.body_form=json</example>
+    <example verdict="fail">udm > amf 404 sbi.body_form=other sbi.media_type=text/plain</example>
+  </invariant>
+
   <invariant id="sbi.problem-details-fit" severity="minor" source="TS 29.501 §4.8.2; TS 29.571 §5.2.4.1">
     <title>ProblemDetails has the type application/problem+json, and the status of its response</title>
     <when message="4xx 5xx" where='sbi.body_form in {"json", "multipart"} and (sbi.problem.status or sbi.problem.title)'/>

@@ -118,4 +118,21 @@
     <example verdict="pass">smf > scp Nsmf-StatusNotify sbi.lookup=callback sbi.target_apiroot=http://amf sbi.callback=Nsmf_PDUSession_smContextStatusNotification</example>
     <example verdict="fail">smf > scp Nsmf-StatusNotify sbi.lookup=callback sbi.target_apiroot=http://amf</example>
   </invariant>
+
+  <invariant id="sbi.only-callback-is-marked" severity="minor" source="TS 29.500 §5.2.3.2.3, §6.10.7">
+    <title>A request that registers or subscribes has no 3gpp-Sbi-Callback header</title>
+    <description>An SCP takes any request with that header for a callback, and then gets no access token for it.</description>
+    <when message="request" where="sbi.operation.needs_location == 1"/>
+    <require as="no 3gpp-Sbi-Callback header">not sbi.callback</require>
+    <example verdict="pass">smf > scp Nudm-SdmSubscribe sbi.operation.needs_location=1</example>
+    <example verdict="fail">smf > scp Nudm-SdmSubscribe sbi.operation.needs_location=1 sbi.callback=Nudm_SDM_Notification</example>
+  </invariant>
+
+  <invariant id="sbi.delegated-discovery-names-client" severity="major" source="TS 29.500 §5.2.2.2">
+    <title>A request that leaves the choice of its server to an SCP has a User-Agent</title>
+    <when message="request" where='sbi.http_version == 2'/>
+    <require as="a User-Agent">sbi.user_agent or sbi.target_apiroot or not sbi.discovery.target_nf_type</require>
+    <example verdict="pass">amf > scp GET sbi.http_version=2 sbi.discovery.target_nf_type=UDM sbi.user_agent=AMF</example>
+    <example verdict="fail">amf > scp GET sbi.http_version=2 sbi.discovery.target_nf_type=UDM</example>
+  </invariant>
 </part>

@@ -67,11 +67,12 @@
   </invariant>
 
   <invariant id="sbi.callback-uri-is-absolute" severity="minor" source="TS 29.501 §4.4.3">
-    <title>A callback URI has a scheme and a host</title>
+    <title>A callback URI has a scheme, a host and a path</title>
     <when message="request" where="sbi.callback_uri"/>
-    <require as="http:// or https:// and a host">all sbi.callback_uri matches "^https?://[^/: ]"</require>
+    <require as="http:// or https://, a host and a path">all sbi.callback_uri matches "^https?://[^/: ][^/]*/"</require>
     <example verdict="pass">smf > nrf Nnrf-NFStatusSubscribe sbi.callback_uri=http://10.0.0.4/notify</example>
     <example verdict="fail">smf > nrf Nnrf-NFStatusSubscribe sbi.callback_uri=10.0.0.4:80/notify</example>
+    <example verdict="fail">smf > nrf Nnrf-NFStatusSubscribe sbi.callback_uri=http://10.0.0.4:80</example>
   </invariant>
 
   <invariant id="sbi.notification-has-subscription" severity="major" source="TS 29.501 §4.6.2.3; TS 29.510 §5.2.2.6.2; TS 29.502 §5.2.2.5.1">

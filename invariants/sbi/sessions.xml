@@ -77,4 +77,54 @@
       smf > amf 201
     </example>
   </invariant>
+
+  <invariant id="sbi.smf.release-ends-policy" severity="major" source="TS 23.502 §4.2.2.3.2, §4.3.4.2">
+    <title>An SMF that releases a PDU session deletes its SM policy association at the PCF</title>
+    <when message="2xx" where='sbi.identified and sbi.operation == "Nsmf-ReleaseSMContext" and not sbi.release_only == "true"'>
+      <preceded-by message="2xx" where='sbi.operation == "Npcf-CreateSMPolicy"' same="sbi.imsi sbi.pdu_session_id" within="$lifetime">
+        <since message="Nsmf-CreateSMContext" same="sbi.imsi sbi.pdu_session_id"/>
+      </preceded-by>
+    </when>
+    <any-of>
+      <preceded-by message="Npcf-DeleteSMPolicy" same="sbi.imsi sbi.pdu_session_id" within="$lifetime" as="the deletion of its SM policy">
+        <since message="Npcf-CreateSMPolicy" same="sbi.imsi sbi.pdu_session_id"/>
+      </preceded-by>
+      <followed-by message="Npcf-DeleteSMPolicy" same="sbi.imsi sbi.pdu_session_id" within="$timeout" as="the deletion of its SM policy"/>
+    </any-of>
+    <example verdict="pass">
+      pcf > smf 201 sbi.operation=Npcf-CreateSMPolicy sbi.pdu_session_id=1
+      smf > amf 204 sbi.operation=Nsmf-ReleaseSMContext sbi.pdu_session_id=1
+      smf > pcf Npcf-DeleteSMPolicy sbi.pdu_session_id=1
+    </example>
+    <example verdict="fail">
+      pcf > smf 201 sbi.operation=Npcf-CreateSMPolicy sbi.pdu_session_id=1
+      ! smf > amf 204 sbi.operation=Nsmf-ReleaseSMContext sbi.pdu_session_id=1
+      smf > pcf Npcf-DeleteSMPolicy sbi.pdu_session_id=2
+    </example>
+  </invariant>
+
+  <invariant id="sbi.smf.release-ends-registration" severity="minor" source="TS 23.502 §4.2.2.3.2, §4.3.4.2">
+    <title>An SMF that releases a PDU session deregisters it at the UDM</title>
+    <when message="2xx" where='sbi.identified and sbi.operation == "Nsmf-ReleaseSMContext" and not sbi.release_only == "true"'>
+      <preceded-by message="2xx" where='sbi.operation == "Nudm-SmfRegistration"' same="sbi.imsi sbi.pdu_session_id" within="$lifetime">
+        <since message="Nsmf-CreateSMContext" same="sbi.imsi sbi.pdu_session_id"/>
+      </preceded-by>
+    </when>
+    <any-of>
+      <preceded-by message="Nudm-SmfDeregistration" same="sbi.imsi sbi.pdu_session_id" within="$lifetime" as="its deregistration at the UDM">
+        <since message="Nudm-SmfRegistration" same="sbi.imsi sbi.pdu_session_id"/>
+      </preceded-by>
+      <followed-by message="Nudm-SmfDeregistration" same="sbi.imsi sbi.pdu_session_id" within="$timeout" as="its deregistration at the UDM"/>
+    </any-of>
+    <example verdict="pass">
+      udm > smf 201 sbi.operation=Nudm-SmfRegistration sbi.pdu_session_id=1
+      smf > amf 204 sbi.operation=Nsmf-ReleaseSMContext sbi.pdu_session_id=1
+      smf > udm Nudm-SmfDeregistration sbi.pdu_session_id=1
+    </example>
+    <example verdict="fail">
+      udm > smf 201 sbi.operation=Nudm-SmfRegistration sbi.pdu_session_id=1
+      ! smf > amf 204 sbi.operation=Nsmf-ReleaseSMContext sbi.pdu_session_id=1
+      smf > udm Nudm-SmfDeregistration sbi.pdu_session_id=2
+    </example>
+  </invariant>
 </part>

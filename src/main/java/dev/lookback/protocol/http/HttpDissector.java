@@ -13,8 +13,12 @@ import dev.lookback.support.Bytes;
 import dev.lookback.transport.Payload;
 import dev.lookback.xml.SourceText;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** Extracts the wanted fields of an {@link HttpMessage}. JSON is parsed only if something is wanted of it. */
 final class HttpDissector implements Dissector {
@@ -56,6 +60,8 @@ final class HttpDissector implements Dissector {
     private final Api api;
     private final FieldSlots slots;
     private final List<Wanted> wanted = new ArrayList<>();
+    private final ResourceMemory resources = new ResourceMemory();
+    private final Set<String> remembered = new HashSet<>();
     private JsonReader json;
     private ApiChecker checker;
     private int plannedSlots;
@@ -82,6 +88,9 @@ final class HttpDissector implements Dissector {
             if (located != null) {
                 Wanted one = new Wanted(located, slot);
                 wanted.add(one);
+                if (located.remembered()) {
+                    remembered.add(name);
+                }
                 located.members().forEach(member -> json.want(member, one));
             }
         }
@@ -114,7 +123,15 @@ final class HttpDissector implements Dissector {
         }
         parts = read.content().parts();
         String parameters = parameters(read);
+        if (read.isRequest() && !remembered.isEmpty()) {
+            message.inherited.putAll(resources.valuesFor(message));
+        }
         wanted.forEach(one -> extract(one, read, parameters));
+        if (message.request != null && !remembered.isEmpty()) {
+            Map<String, String> values = new HashMap<>(message.request.inherited);
+            values.keySet().retainAll(remembered);
+            resources.answered(read, message.request, values);
+        }
         boolean whole = !message.bodyCut && read.content().form() != Content.Form.UNKNOWN && !json.overLimit;
         checker.check(read, json, whole, parameters, into);
         return new Result(!whole ? Field.Depth.HEADERS : read.isInDoubt() ? Field.Depth.PACKED_BODY : Field.Depth.BODY);
@@ -180,7 +197,7 @@ final class HttpDissector implements Dissector {
         Field field = one.located.field();
         if (isRequest && fields.has(one.slot)) {
             request.inherited.put(field.name(), fields.first(one.slot));
-        } else if (!isRequest && !fields.has(one.slot) && request.inherited.containsKey(field.name())) {
+        } else if (!fields.has(one.slot) && request.inherited.containsKey(field.name())) {
             fields.parse(one.slot, field.type(), request.inherited.get(field.name()));
         }
     }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param members dotted paths into the JSON content
  * @param match whose groups, joined, are the value
  * @param inherited whether an answer that has no value takes the first of its request
+ * @param remembered whether a request on a resource also takes that of the request that created the resource
  */
 record HttpField(
         Field field,
@@ -26,13 +27,14 @@ record HttpField(
         List<String> parameters,
         List<String> members,
         @Nullable Regex match,
-        boolean inherited) {
+        boolean inherited,
+        boolean remembered) {
 
     /** Ends the name of a field that stands for all with that start. The rest of such a name says where its values are. */
     static final String ANY = "*";
 
     static HttpField read(XmlElement element) {
-        element.allow("name alias single varies type is header variable query member match inherited", "");
+        element.allow("name alias single varies type is header variable query member match inherited remembered", "");
         List<HttpFact> facts = element.words("is").stream()
                 .map(word -> word.oneOf(HttpFact.class, "fact"))
                 .toList();
@@ -48,7 +50,8 @@ record HttpField(
         if (places == 0) {
             throw element.error("this field has no place", "give it one of is, header, variable, query and member");
         }
-        boolean inherited = element.flag("inherited", false);
+        boolean remembered = element.flag("remembered", false);
+        boolean inherited = element.flag("inherited", remembered);
         Field.Depth depth = places == 1 && facts.size() == 1 && !inherited
                 ? facts.get(0).depth
                 : places == members.size() && !inherited ? Field.Depth.PACKED_BODY : Field.Depth.BODY;
@@ -60,7 +63,7 @@ record HttpField(
         Field field = name.value().endsWith(ANY)
                 ? new Field(name.value(), name.value(), Field.Type.UNDECLARED, depth, true)
                 : FieldDefinitionReader.read(element, depth);
-        return new HttpField(field, facts, headers, variables, parameters, members, match, inherited);
+        return new HttpField(field, facts, headers, variables, parameters, members, match, inherited, remembered);
     }
 
     private static List<String> words(XmlElement element, String attribute) {
@@ -87,7 +90,8 @@ record HttpField(
                 filled(parameters, rest),
                 filled(members, rest),
                 match,
-                inherited);
+                inherited,
+                remembered);
     }
 
     private static List<String> filled(List<String> places, String rest) {

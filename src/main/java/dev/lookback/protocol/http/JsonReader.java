@@ -144,17 +144,41 @@ final class JsonReader {
             path.add(name);
             JsonToken token = parser.nextToken();
             boolean free = rule != null && rule.type() == MemberRule.Type.ANY;
-            if (rule != null && !free && token != JsonToken.VALUE_NULL) {
-                if ((token == JsonToken.START_ARRAY) != (rule.items() != MemberRule.Items.NONE)) {
-                    invalid(token == JsonToken.START_ARRAY ? "it is a list" : "it is not a list");
-                    rule = null;
-                }
-            }
+            rule = rule == null || free || hasItsShape(rule, token) ? rule : null;
             if (token == JsonToken.VALUE_STRING && name.equals(api.partReference()) && references.size() < MAX_NOTES) {
                 references.add(Content.id(parser.getText()));
             }
-            value(parser, below(nodes, name), free ? null : rule, checked && !free);
+            if (rule != null && rule.items() == MemberRule.Items.MAP && token == JsonToken.START_OBJECT) {
+                map(parser, below(nodes, name), rule);
+            } else {
+                value(parser, below(nodes, name), free ? null : rule, checked && !free);
+            }
             path.remove(path.size() - 1);
+        }
+    }
+
+    private boolean hasItsShape(MemberRule rule, JsonToken token) {
+        String wrong = switch (rule.items()) {
+            case NONE -> token == JsonToken.START_ARRAY ? "it is a list" : "";
+            case ANY, SOME -> token == JsonToken.START_ARRAY ? "" : "it is not a list";
+            case MAP -> token == JsonToken.START_OBJECT ? "" : "it is not a map";
+        };
+        if (!wrong.isEmpty() && token != JsonToken.VALUE_NULL) {
+            invalid(wrong);
+        }
+        return wrong.isEmpty();
+    }
+
+    /** The keys of a map are left out of the paths in notes, as the indexes of a list are. */
+    private void map(JsonParser parser, List<Node> nodes, MemberRule rule) throws IOException {
+        pass(nodes, "{}", false);
+        boolean empty = true;
+        for (String key; (key = parser.nextFieldName()) != null; empty = false) {
+            var unused = parser.nextToken();
+            value(parser, below(nodes, key), rule, true);
+        }
+        if (empty) {
+            invalid("it is an empty map");
         }
     }
 

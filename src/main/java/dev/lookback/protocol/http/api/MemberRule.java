@@ -38,6 +38,8 @@ public record MemberRule(
         /** A list, which may be empty. */
         ANY,
         /** A list of at least one item. */
-        SOME
+        SOME,
+        /** An object of at least one member, whose values are the items. */
+        MAP
     }
 }

@@ -296,7 +296,7 @@ final class Exchanges {
             return;
         }
         Envelope clientsEnd = Objects.requireNonNull(client).endedBy();
-        if (notice == null && request.http2 && clientsEnd != null && ended.isLaterThan(clientsEnd)) {
+        if (notice == null && clientsEnd != null && ended.isLaterThan(clientsEnd)) {
             ended = clientsEnd;
         }
         Kind kind = notice != null ? Kind.GOAWAY : isFromClient(ended) ? Kind.CANCEL : Kind.CLOSE;
