@@ -65,6 +65,7 @@ final class TcpStream {
     void pairWith(TcpStream reverse) {
         content.pairWith(reverse.content);
         peer = reverse;
+        reverse.peer = this;
     }
 
     /** Whether a SYN with this sequence number cannot be of this stream. */

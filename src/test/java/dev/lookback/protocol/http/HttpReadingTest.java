@@ -186,7 +186,8 @@ class HttpReadingTest {
         // The first policy put the path of a POST, the method DELETE and the status 201 into the tables.
         assertThat(read(trace, "sbi.status", "sbi.created").subList(0, 4))
                 .containsExactly(
-                        "POST [] []", "Response [] [npcf-am-policy-control/policies/1]",
+                        "POST [] []",
+                        "Response [] [npcf-am-policy-control/policies/1]",
                         "Npcf-DeleteAMPolicy [] []",
                         "No-Content [204] []");
         assertThat(Run.check(trace).failures()).isEmpty();

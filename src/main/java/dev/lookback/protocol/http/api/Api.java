@@ -40,11 +40,7 @@ public record Api(
             String version = all.get(i + 1);
             if (service != null && version.length() > 1 && version.charAt(0) == 'v' && isDigit(version.charAt(1))) {
                 List<String> rest = all.subList(i + 2, all.size());
-                return new Route(
-                        service,
-                        version,
-                        rest,
-                        method == null ? service.findWithUnknownMethod(rest) : service.find(method, rest));
+                return new Route(service, version, rest, method == null ? null : service.find(method, rest));
             }
         }
         Service root = services.get("");

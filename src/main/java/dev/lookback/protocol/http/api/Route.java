@@ -22,6 +22,21 @@ public record Route(
         return service == null || service.version().equals(version);
     }
 
+    /**
+     * The route of a request whose method is not known, with an operation if only one on its path takes such content.
+     *
+     * @param start the first character of the content; 0 if there is none
+     */
+    public Route byContent(int start) {
+        List<Operation> possible = service == null
+                ? List.of()
+                : service.withHiddenMethod(segments).stream()
+                        .filter(one -> one.mediaTypes().isEmpty() == (start == 0))
+                        .filter(one -> one.mediaTypes().contains("application/json-patch+json") == (start == '['))
+                        .toList();
+        return possible.size() == 1 ? new Route(service, version, segments, possible.get(0)) : this;
+    }
+
     /** The value of a variable in the operation's path; null if it has none of that name. */
     public @Nullable String variable(String nameInBraces) {
         int index = operation == null ? -1 : operation.segments().indexOf(nameInBraces);

@@ -25,16 +25,14 @@ public record Service(String name, String version, List<Operation> operations) {
         return best;
     }
 
-    /** The operation on a path if it has only one that is no GET or POST. HPACK never leaves those two in doubt. */
-    @Nullable
-    Operation findWithUnknownMethod(List<String> segments) {
+    /** The operations on a path that a request may be if its method is not known. HPACK never hides a GET or a POST. */
+    List<Operation> withHiddenMethod(List<String> segments) {
         Operation any = find(null, segments);
-        List<Operation> possible = operations.stream()
+        return operations.stream()
                 .filter(other -> any != null && other.segments().equals(any.segments()))
                 .filter(other ->
                         !other.method().equals("GET") && !other.method().equals("POST"))
                 .toList();
-        return possible.size() == 1 ? possible.get(0) : null;
     }
 
     private static long score(Operation operation, List<String> segments) {

@@ -56,6 +56,9 @@ final class Recognition {
 
     /** Decides about a whole request, or a response whose request is not known. */
     void whole(HttpMessage message) {
+        if (message.route != null && message.header(":method") == null && !message.bodyCut) {
+            message.route = message.route.byContent(message.length() == 0 ? 0 : message.u8(0));
+        }
         // A callback has a path of its receiver's choice.
         boolean possible = message.route == null
                 || message.route.operation() != null
