@@ -57,6 +57,8 @@
     <field name="media.digit.ended" is="digit-ended" single="true"/>
     <field name="media.digit.timestamps" is="digit-timestamps" single="true"/>
     <field name="media.digit.shrinks" is="digit-shrinks" single="true"/>
+    <field name="media.digit.repeats_number" is="digit-repeats-number" single="true"/>
+    <field name="media.digit.repeats_timestamp" is="digit-repeats-timestamp" single="true"/>
 
     <!-- RTCP: the types of its parts, whether it has a CNAME and, if it goes to an RTP port, whether that was agreed. -->
     <field name="media.rtcp.type" is="rtcp-types"/>
@@ -79,6 +81,7 @@
     <name is="One-Way-Audio" value="one-way" also="silence"/>
     <name is="Audio-Stops" value="stopped" also="silence"/>
     <name is="Audio-To-Private-Address" value="behind-nat" also="silence"/>
+    <name is="Audio-Without-Address" value="no-address" also="silence"/>
     <name is="Audio-Astray" value="astray" also="silence"/>
   </names>
 
@@ -87,6 +90,7 @@
     <error message="One-Way-Audio" name="Audio" text="one-way audio, with none in this direction"/>
     <error message="Audio-Stops" name="Audio" text="the audio in this direction stops, and the other goes on"/>
     <error message="Audio-To-Private-Address" name="Audio" text="audio is sent to the private address of a party behind NAT"/>
+    <error message="Audio-Without-Address" name="Audio" text="the answer gives 0.0.0.0 as its address, so no audio is sent"/>
     <error message="Audio-Astray" name="Audio" text="audio is sent to an address or port that no SDP names"/>
     <error message="Stream-End" where="media.loss_percent ge 5 and media.lost ge 10" name="Stream"
            text="heavy loss, 5% of the packets or more"/>

@@ -291,7 +291,7 @@
     <field name="sdp.due" is="due" varies="true"/>
     <!-- Its sender has sent SDP before: in an earlier "exchange", or in an earlier "response" to the same INVITE. -->
     <field name="sdp.follows" is="follows" varies="true"/>
-    <!-- In a 2xx: the CSeq number of its sender's own offer or INVITE, which was waiting when the request came and still is. -->
+    <!-- In a final response: the CSeq number of its sender's own offer or INVITE, which was waiting when the request came and still is. -->
     <field name="sdp.crossed" is="crossed" varies="true"/>
     <!-- In an offer: the CSeq number of an earlier offer that its sender knows to be waiting. -->
     <field name="sdp.unanswered" is="unanswered" varies="true"/>

@@ -37,6 +37,23 @@
     <example verdict="fail">a > b media/DTMF Digit=1 media.digit.shrinks=0 media.digit.duration=0</example>
   </invariant>
 
+  <invariant id="sip.dtmf-has-own-timestamp" severity="major" source="RFC 4733 §2.1, §2.5.1.2">
+    <title>A new DTMF event has a later timestamp than the one before</title>
+    <when protocol="media" message="DTMF" where="media.digit.repeats_timestamp"/>
+    <require as="a new timestamp, or the receiver takes it for the earlier digit">media.digit.repeats_timestamp == 0</require>
+    <example verdict="pass">a > b media/DTMF media.digit.repeats_timestamp=0</example>
+    <example verdict="fail">a > b media/DTMF media.digit.repeats_timestamp=1</example>
+  </invariant>
+
+  <invariant id="sip.dtmf-packets-have-own-numbers" severity="minor" source="RFC 4733 §2.5.1.6">
+    <title>The repeated last packets of a DTMF event each have the next sequence number</title>
+    <!-- This passes if the capture has other packets of the stream twice. -->
+    <when protocol="media" message="DTMF" where="media.digit.repeats_number"/>
+    <require as="a new sequence number for each packet">media.digit.repeats_number == 0</require>
+    <example verdict="pass">a > b media/DTMF media.digit.repeats_number=0</example>
+    <example verdict="fail">a > b media/DTMF media.digit.repeats_number=1</example>
+  </invariant>
+
   <invariant id="sip.dtmf-uses-audio-clock" severity="minor" source="RFC 4733 §2.1, §2.5.1.2">
     <title>A DTMF event has the timestamp base of the audio around it</title>
     <when protocol="media" message="DTMF" where="media.digit.offset"/>

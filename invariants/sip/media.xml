@@ -9,11 +9,11 @@
   <param name="media-lead" default="200ms">how far media may run ahead of the answer that allows it</param>
 
   <invariant id="sip.media-has-agreed-payload-type" severity="critical" source="RFC 3264 §6.1, §7, §8.3.2">
-    <title>RTP has a payload type that its receiver has listed</title>
+    <title>RTP has a payload type that its receiver has listed, and a codec of the answer</title>
     <!-- Comfort noise and keep-alives are never samples. -->
     <when protocol="media" message="Stream-Sample" where='media.agreed.state == "open"'/>
     <any-of>
-      <require as="a payload type from the latest SDP of its receiver">media.payload_type == media.agreed.payload_type</require>
+      <require as="a payload type that the latest offer and answer allow">media.payload_type == media.agreed.payload_type</require>
       <followed-by protocol="sip" message="response ACK" where="sdp.role and To-tag and msg.repeat == 0" same="Call-ID=media.call_id"
                    within="$media-lead" as="SDP that allows it"/>
     </any-of>
@@ -88,7 +88,7 @@
   </invariant>
 
   <invariant id="sip.media-timestamps-continue" severity="minor" source="RFC 3550 §5.1">
-    <title>The timestamps of one source neither go back nor leap ahead in the middle of a talkspurt</title>
+    <title>The timestamps of one source never go back, and leap ahead only between talkspurts</title>
     <when protocol="media" message="Stream-Jump Stream-End"/>
     <require as="a timestamp that continues, or a new SSRC">not media.timestamp_jump</require>
     <example verdict="pass">a > b media/Stream-Jump </example>

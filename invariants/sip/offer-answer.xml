@@ -172,4 +172,33 @@
       b > a 491 CSeq=2 CSeq-method=UPDATE
     </example>
   </invariant>
+
+  <invariant id="sip.glare-gets-491" severity="minor" source="RFC 3261 §14.2; RFC 3311 §5.2">
+    <title>An offer or INVITE that crosses one of its receiver is rejected with 491, and no other status</title>
+    <when message="400 403 486 488 491 500 603 606" where="CSeq-method in {INVITE, UPDATE} and count(branch) == 1 and sdp.crossed"/>
+    <any-of>
+      <require as="491, so that the sender tries again">Status == 491</require>
+      <not-followed-by message="final" where="msg.repeat == 0 and CSeq-method in {INVITE, UPDATE, PRACK}"
+                       same="Call-ID From-tag=To-tag CSeq=sdp.crossed msg.dst=msg.src" within="$timeout"
+                       as="the response to its own request"/>
+    </any-of>
+    <example verdict="pass">
+      a > b INVITE SDP="m=audio 4000 RTP/AVP 0"
+      b > a OK SDP="m=audio 5000 RTP/AVP 0"
+      a > b ACK
+      a > b UPDATE CSeq=2 SDP="m=audio 4000 RTP/AVP 0"
+      b > a UPDATE From-tag=b To-tag=a branch=z9hG4bK3 SDP="m=audio 5000 RTP/AVP 0"
+      a > b 491 CSeq-method=UPDATE From-tag=b To-tag=a branch=z9hG4bK3
+      b > a 491 CSeq=2 CSeq-method=UPDATE
+    </example>
+    <example verdict="fail">
+      a > b INVITE SDP="m=audio 4000 RTP/AVP 0"
+      b > a OK SDP="m=audio 5000 RTP/AVP 0"
+      a > b ACK
+      a > b UPDATE CSeq=2 SDP="m=audio 4000 RTP/AVP 0"
+      b > a UPDATE From-tag=b To-tag=a branch=z9hG4bK3 SDP="m=audio 5000 RTP/AVP 0"
+      ! a > b 500 CSeq-method=UPDATE From-tag=b To-tag=a branch=z9hG4bK3
+      b > a 491 CSeq=2 CSeq-method=UPDATE
+    </example>
+  </invariant>
 </part>

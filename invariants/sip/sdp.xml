@@ -12,10 +12,10 @@
     <example verdict="fail">a > b INVITE SDP=v=0 SDP="o=- 7 1 IN IP4 192.0.2.1" SDP="c=IN IP4 2001:db8::1" SDP="m=audio 4000 RTP/AVP 0"</example>
   </invariant>
 
-  <invariant id="sip.sdp-lines-in-order" severity="minor" source="RFC 8866 §5, §5.3; RFC 3264 §5, §5.1">
-    <title>SDP has its s= and t= lines, and all lines in their order</title>
+  <invariant id="sip.sdp-has-exact-form" severity="minor" source="RFC 8866 §5, §5.3, §6.6, §6.7, §9; RFC 3264 §5, §5.1">
+    <title>SDP has its s= and t= lines, all lines in their order, and no spaces or attributes too many</title>
     <when where="sdp.text and msg.repeat == 0"/>
-    <require as="the lines that SDP needs, in their order">not sdp.fault.form</require>
+    <require as="SDP in its exact form">not sdp.fault.form</require>
     <example verdict="pass">a > b INVITE SDP=v=0 SDP="o=- 7 1 IN IP4 192.0.2.1" SDP=s=- SDP="c=IN IP4 192.0.2.1" SDP="t=0 0"</example>
     <example verdict="fail">a > b INVITE SDP=v=0 SDP="o=- 7 1 IN IP4 192.0.2.1" SDP=s=- SDP="t=0 0" SDP="c=IN IP4 192.0.2.1"</example>
   </invariant>

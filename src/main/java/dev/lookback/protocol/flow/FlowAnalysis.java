@@ -25,6 +25,9 @@ public interface FlowAnalysis {
          */
         void packet(Envelope packet, Payload payload, int skipped);
 
+        /** Takes a packet with the sequence number of an earlier one. */
+        void duplicate(Payload payload);
+
         /** Says that no more packets come. */
         void ending();
 

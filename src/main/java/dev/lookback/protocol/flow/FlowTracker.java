@@ -187,7 +187,9 @@ public final class FlowTracker {
             flow.nextReport = packet.clock + layout.report;
             flow.tell(event);
         }
-        if (flow.observer != null && !duplicate) {
+        if (flow.observer != null && duplicate) {
+            flow.observer.duplicate(payload);
+        } else if (flow.observer != null) {
             flow.observer.packet(packet, payload, skipped);
         }
         sendTold(flow);

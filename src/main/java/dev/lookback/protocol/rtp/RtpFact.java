@@ -30,6 +30,8 @@ enum RtpFact implements Fact {
     DIGIT_ENDED(Field.Type.NUMBER),
     DIGIT_TIMESTAMPS(Field.Type.NUMBER),
     DIGIT_SHRINKS(Field.Type.NUMBER),
+    DIGIT_REPEATS_NUMBER(Field.Type.NUMBER),
+    DIGIT_REPEATS_TIMESTAMP(Field.Type.NUMBER),
     DIGIT_OFFSET(Field.Type.NUMBER),
     DIGIT_LISTED(Field.Type.NUMBER),
 

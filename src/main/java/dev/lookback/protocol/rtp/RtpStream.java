@@ -40,6 +40,10 @@ final class RtpStream implements FlowAnalysis.Observer {
 
     private Format format = Format.of(-1);
     private boolean audio;
+
+    /** Whether the capture has any packet twice. */
+    private boolean copied;
+
     private long lastClock;
     private int sequenceJump;
 
@@ -93,6 +97,16 @@ final class RtpStream implements FlowAnalysis.Observer {
         }
         if (link.isSample(header, packet.clock)) {
             flow.tell(SAMPLE);
+        }
+    }
+
+    @Override
+    public void duplicate(Payload payload) {
+        boolean endOfEvent = format.isEvent() && payload.u16(2) == header.sequence && events.hasEnded();
+        copied |= !endOfEvent;
+        // A probe that sees packets twice does not pick only the last ones of events.
+        if (endOfEvent && !copied && flow.packets() > TelephoneEvents.PACKETS) {
+            events.repeatsNumber();
         }
     }
 

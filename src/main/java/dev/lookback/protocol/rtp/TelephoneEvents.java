@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts a stream's telephone events together from their packets (RFC 4733 §2.5.1). */
 final class TelephoneEvents {
+    /** About as many packets as a short event has. */
+    static final int PACKETS = 4;
+
     private static final String DIGITS = "0123456789*#ABCD";
     private static final int LONGEST_SEGMENT = 0xffff;
 
@@ -26,6 +29,8 @@ final class TelephoneEvents {
         int markers;
         int timestamps = 1;
         boolean shrinks;
+        boolean repeatsNumber;
+        boolean repeatsTimestamp;
         boolean ended;
 
         /** Whether a packet near it was lost or late, so that what it lacks proves nothing. */
@@ -46,6 +51,18 @@ final class TelephoneEvents {
         lastDoubt = clock;
         if (current != null) {
             current.doubtful = true;
+        }
+    }
+
+    /** Whether the present event has had its end bit. */
+    boolean hasEnded() {
+        return current != null && current.ended;
+    }
+
+    /** Notes that the last packet of the present event came again with the same sequence number. */
+    void repeatsNumber() {
+        if (current != null) {
+            current.repeatsNumber = true;
         }
     }
 
@@ -78,7 +95,11 @@ final class TelephoneEvents {
         boolean end = packet.u8(header.length + 1) >= 0x80;
         int duration = packet.u16(header.length + 2);
         Event event = current;
-        if (event == null && finished != null && finished.timestamp == header.timestamp && finished.code == code) {
+        if (event == null
+                && finished != null
+                && finished.timestamp == header.timestamp
+                && finished.code == code
+                && (end || !header.marker)) {
             return false;
         }
         boolean over = false;
@@ -93,6 +114,7 @@ final class TelephoneEvents {
             event = new Event(format, code);
             event.markers = header.marker ? 1 : 0;
             event.offset = offset;
+            event.repeatsTimestamp = finished != null && finished.ended && finished.timestamp == header.timestamp;
             event.doubtful = clock - lastDoubt < PATIENCE;
             current = event;
         }
@@ -105,7 +127,7 @@ final class TelephoneEvents {
 
     /** A packet with another timestamp is taken as the same event if nothing else in it says that it starts one. */
     private static boolean continues(Event event, RtpHeader header, int code, boolean end, int duration) {
-        if (code != event.code) {
+        if (code != event.code || (event.ended && header.marker && !end && !event.doubtful)) {
             return false;
         }
         return header.timestamp == event.timestamp
@@ -133,6 +155,8 @@ final class TelephoneEvents {
         }
         if (!event.doubtful) {
             message.add(RtpFact.DIGIT_MARKERS, event.markers);
+            message.add(RtpFact.DIGIT_REPEATS_NUMBER, event.repeatsNumber ? 1 : 0);
+            message.add(RtpFact.DIGIT_REPEATS_TIMESTAMP, event.repeatsTimestamp ? 1 : 0);
             message.add(RtpFact.DIGIT_ENDED, event.ended ? 1 : 0);
             message.add(RtpFact.DIGIT_TIMESTAMPS, event.timestamps);
             message.add(RtpFact.DIGIT_SHRINKS, event.shrinks ? 1 : 0);

@@ -56,6 +56,9 @@ final class TimingMeter {
             }
             if (next && header.type == type && !header.marker && !header.isComfortNoise()) {
                 compare(step, nominal, real);
+            } else if (next && header.type == type && nominal < -JUMP) {
+                // Not even a new talkspurt goes back in time.
+                jump = (long) (nominal - real);
             }
         }
         started = true;

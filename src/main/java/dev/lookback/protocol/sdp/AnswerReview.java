@@ -99,6 +99,9 @@ public final class AnswerReview {
     private void address() {
         Socket offer = offered.socket();
         Socket answer = answered.socket();
+        if (offer != null && !offer.address().isIpv6() && answered.hasNoAddress() && answered.isIpv6()) {
+            fault(SdpFact.ANSWER_ADDRESS, "IP6 ::", offer);
+        }
         if (offer == null || answer == null) {
             return;
         }

@@ -83,6 +83,9 @@ public final class DescriptionParser {
         String value = line.substring(2).strip();
         digest += Bytes.mix(Bytes.mix(letter, value.hashCode()), value.length() * 31L + lines.size());
         checkPlace(letter, line);
+        if ((letter == 'm' || letter == 'c' || letter == 'o') && (line.endsWith(" ") || line.contains("  "))) {
+            faults.add(SdpFact.FORM, "a space too many in " + letter + "=");
+        }
         switch (letter) {
             case 'v' -> check(value.equals("0"), line, "is not version 0");
             case 'o' -> origin(words(value), line);
@@ -210,6 +213,8 @@ public final class DescriptionParser {
     private void direction(Direction direction) {
         if (hasDirection && direction != current.direction) {
             faults.add(SdpFact.GRAMMAR, current + " is both " + current.direction + " and " + direction);
+        } else if (hasDirection) {
+            faults.add(SdpFact.FORM, "two directions in " + current);
         }
         hasDirection = true;
         current.direction = direction;
@@ -228,6 +233,8 @@ public final class DescriptionParser {
             Format format = new Format(type, parts[0], rate, channels, listed.parameters());
             if (mapped.get(type) && !format.codec().equalsIgnoreCase(listed.codec())) {
                 faults.add(SdpFact.GRAMMAR, current + " has both " + listed + " and " + format);
+            } else if (mapped.get(type)) {
+                faults.add(SdpFact.FORM, "two rtpmaps for payload type " + type);
             }
             mapped.set(type);
             replace(format);

@@ -74,6 +74,11 @@ public final class MediaLine {
         return null;
     }
 
+    /** Whether it lists the codec of a format, under any payload type. Telephone events and the like always count as listed. */
+    public boolean hasCodec(Format other) {
+        return other.isAuxiliary() || formats.stream().anyMatch(other::isSameCodec);
+    }
+
     public boolean isDisabled() {
         return port == 0;
     }
@@ -115,6 +120,10 @@ public final class MediaLine {
     /** The old way to put a stream on hold (RFC 3264 §8.4). */
     public boolean hasNoAddress() {
         return NOWHERE_V4.equals(address) || NOWHERE_V6.equals(address);
+    }
+
+    boolean isIpv6() {
+        return address != null && address.isIpv6();
     }
 
     boolean isMulticast() {

@@ -196,6 +196,14 @@ class CorrectCallsTest {
             stream.sequence += 3;
             s.talk(2);
         });
+        calls.put("a probe that sees all packets twice", s -> {
+            int before = s.call().packets.size();
+            s.talk(1).a.stream().digit(101, 1);
+            s.talk(1.5);
+            for (int i = s.packets.size() - 1; i >= before; i--) {
+                s.packets.add(i, s.packets.get(i));
+            }
+        });
         calls.put("the same digit twice", s -> {
             s.call().talk(1);
             s.a.stream().digit(101, 1);

@@ -88,6 +88,19 @@ class FaultyCallsTest {
             s.respond(invite, 183, s.b.audio(PCMU), "RSeq: 1");
             s.respond(s.a.send("PRACK", s.a.audio(PCMU), "RAck: 1 1 INVITE"), 200, "");
         });
+        fault("glare-gets-491", s -> {
+            Request own = s.call().a.send("INVITE", s.a.audio(PCMU));
+            s.respond(s.b.send("UPDATE", s.b.audio(PCMU)), 500, "");
+            s.respond(own, 491, "");
+        });
+        fault("sdp-has-exact-form", s -> s.exchange(s.a, s.a.audio("RTP/AVP 0  |a=sendrecv"), s.b.audio(PCMU)));
+        fault(
+                "sdp-keeps-origin",
+                s -> s.call().exchange(s.a, s.a.audio(PCMU), s.b.audio(PCMU).replace("o=- 7", "o=- 8")));
+        fault(
+                "answer-multiplexes-only-if-offered",
+                s -> s.exchange(s.a, s.a.audio(PCMU), s.b.audio(PCMU + "|a=rtcp-mux")));
+        fault("answer-address-fits-offer", s -> s.exchange(s.a, s.a.audio(PCMU), s.b.audio("RTP/AVP 0|c=IN IP6 ::")));
         fault("offerless-invite-gets-offer", s -> s.call().exchange(s.b, "", ""));
         assertAllFound();
     }
@@ -118,6 +131,10 @@ class FaultyCallsTest {
                                 1,
                                 s.stream(A + ":61000", B + ":5000"),
                                 s.stream(B + ":5000", A + ":61000").type(8)));
+        fault(
+                "media-has-agreed-payload-type",
+                s -> s.exchange(s.a, s.a.audio("RTP/AVP 0 8"), s.b.audio("RTP/AVP 8"))
+                        .play(1, s.a.stream().type(8), s.b.stream()));
         fault("no-media-after-own-bye", s -> {
             s.call().talk(1).bye(s.b);
             s.play(2, s.b.stream());
@@ -162,6 +179,18 @@ class FaultyCallsTest {
         digit(
                 "dtmf-keeps-timestamp",
                 (out, n, start) -> out.event(101, 1, n == 1, n >= 5, out.timestamp(), 160 * Math.min(n, 5)));
+        digit(
+                "dtmf-keeps-timestamp",
+                (out, n, start) ->
+                        out.event(101, 1, n == 1, n >= 5, start + 160L * Math.max(0, n - 5), 160 * Math.min(n, 5)));
+        digit(
+                "dtmf-has-own-timestamp",
+                (out, n, start) ->
+                        out.event(101, 1, n % 4 == 1, n % 4 == 3 || n == 4, start, 160 * Math.min(3, (n - 1) % 4 + 1)));
+        digit("dtmf-packets-have-own-numbers", (out, n, start) -> {
+            out.sequence -= n > 5 ? 1 : 0;
+            out.event(101, 1, n == 1, n >= 5, start, 160 * Math.min(n, 5));
+        });
         digit("dtmf-has-end", (out, n, start) -> out.event(101, 1, n == 1, false, start, 160 * n));
         digit("dtmf-has-one-marker", (out, n, start) -> out.event(101, 1, false, n >= 5, start, 160 * Math.min(n, 5)));
         digit("dtmf-has-one-marker", (out, n, start) -> out.event(101, 1, true, n >= 5, start, 160 * Math.min(n, 5)));
@@ -205,6 +234,10 @@ class FaultyCallsTest {
         fault(
                 "audio is sent to an address or port that no SDP names",
                 s -> s.call().play(3, s.a.stream(), s.stream(B + ":5000", A + ":4002")));
+        fault(
+                "the answer gives 0.0.0.0 as its address, so no audio is sent",
+                s -> s.exchange(s.a, s.a.audio(PCMU), s.b.audio("RTP/AVP 0|c=IN IP4 0.0.0.0"))
+                        .play(3, s.b.stream()));
         fault(
                 "heavy loss, 5% of the packets or more",
                 s -> {

@@ -45,6 +45,7 @@ public final class Agreement {
     private final Port port;
     private final List<MediaLine> lines = new ArrayList<>();
     private final List<MediaLine> everNamed = new ArrayList<>();
+    private final List<Format> formats = new ArrayList<>();
     private State state = State.NONE;
     private String reason = "";
     private long since = Long.MIN_VALUE;
@@ -97,7 +98,7 @@ public final class Agreement {
                     consider(State.UNKNOWN, "");
                 }
             } else {
-                judge(own, peer);
+                judge(own, peer, leg.answerSide != side);
             }
         }
     }
@@ -109,7 +110,7 @@ public final class Agreement {
                         leg.parties[0].sockets.contains(port.socket) || leg.parties[1].sockets.contains(port.socket));
     }
 
-    private void judge(Description own, Description peer) {
+    private void judge(Description own, Description peer, boolean senderAnswered) {
         MediaLine line = lineAt(own);
         MediaLine other = line == null ? null : peer.lineFor(line);
         if (line == null) {
@@ -127,7 +128,8 @@ public final class Agreement {
         } else if (!other.direction().sends()) {
             consider(State.HELD, "its sender is " + other.direction());
         } else {
-            open(own, line);
+            // An answerer sends only what both have listed (RFC 3264 §6.1).
+            open(own, line, senderAnswered ? other : null);
             encrypted |= other.maybeEncrypted();
         }
     }
@@ -150,10 +152,17 @@ public final class Agreement {
     }
 
     private void open(Description description, MediaLine line) {
+        open(description, line, null);
+    }
+
+    private void open(Description description, MediaLine line, @Nullable MediaLine limit) {
         consider(line.isRtp() ? State.OPEN : State.UNKNOWN, "");
         for (MediaLine any : description.lines()) {
             if (line.isBundled() || any.sockets().contains(port.socket)) {
                 lines.add(any);
+                any.formats().stream()
+                        .filter(format -> limit == null || limit.hasCodec(format))
+                        .forEach(formats::add);
             }
         }
     }
@@ -187,12 +196,9 @@ public final class Agreement {
         return since;
     }
 
-    /** The payload types that the receiver has listed. */
+    /** The payload types that may be sent. */
     public List<Format> formats() {
-        return lines.stream()
-                .flatMap(line -> line.formats().stream())
-                .distinct()
-                .toList();
+        return formats;
     }
 
     /** The line that gives a payload type its meaning, even while media is not welcome. */

@@ -81,6 +81,9 @@ public final class AudioAudit {
             }
             for (MediaLine line : first.lines()) {
                 MediaLine other = second.lineFor(line);
+                if (other != null && dialog.hangsUp >= 0 && clock - start.clock >= SHORTEST) {
+                    new Stretch(call, leg, start, clock, false).auditAnswer(line, other);
+                }
                 Port one = portOf(line);
                 Port two = other == null ? null : portOf(other);
                 if (other != null && one != null && two != null && !one.socket.equals(two.socket)) {
@@ -111,6 +114,25 @@ public final class AudioAudit {
             this.start = start;
             this.end = end;
             this.openPath = openPath;
+        }
+
+        /** Takes the lines of the two sides, in the last stretch of a call. */
+        void auditAnswer(MediaLine first, MediaLine second) {
+            MediaLine answer = leg.answerSide == 0 ? first : second;
+            Port offerer = portOf(leg.answerSide == 0 ? second : first);
+            if (offerer != null
+                    && answer.hasNoAddress()
+                    && !answer.isDisabled()
+                    && !answer.hasOpenPath()
+                    && answer.direction() == Direction.SENDRECV
+                    && !leg.parties[leg.answerSide].holdsByAddress
+                    && !isFresh(offerer.out.clock)) {
+                tell(
+                        Silence.Kind.NO_ADDRESS,
+                        offerer.socket,
+                        new Socket(Address.parse("0.0.0.0"), 0),
+                        end - start.clock);
+            }
         }
 
         void audit(Port one, Port two) {

@@ -142,8 +142,8 @@ final class Call {
             leg.ack(message, side);
             dialog.legs.forEach(any -> any.acknowledged(side, message.cseq()));
         } else if (message.is("BYE")) {
-            beforeChange.accept(dialog);
             dialog.hangsUp = dialog.hangsUp < 0 ? side : dialog.hangsUp;
+            beforeChange.accept(dialog);
         } else if (message.is("INVITE") || message.is("UPDATE") || message.is("PRACK")) {
             boolean fresh = leg.find(side, message.cseq(), message.method()) == null;
             if (fresh && (message.is("INVITE") || message.sdp() != null || message.opaque())) {

@@ -3,6 +3,7 @@ package dev.lookback.protocol.sdp.negotiation;
 import dev.lookback.protocol.sdp.AnswerReview;
 import dev.lookback.protocol.sdp.Description;
 import dev.lookback.protocol.sdp.History;
+import dev.lookback.protocol.sdp.MediaLine;
 import dev.lookback.protocol.sdp.SdpFact;
 import dev.lookback.protocol.sdp.Socket;
 import dev.lookback.support.Times;
@@ -31,6 +32,9 @@ final class Leg {
         Description agreed;
 
         long cseq = -1;
+
+        /** Whether it has ever offered 0.0.0.0, which makes that its way to hold a call. */
+        boolean holdsByAddress;
     }
 
     final Hop hop;
@@ -57,6 +61,9 @@ final class Leg {
 
     /** Whether the last exchange changed any media. */
     boolean changedMedia;
+
+    /** The side that gave the last answer. */
+    int answerSide;
 
     Leg(Hop hop) {
         this.hop = hop;
@@ -214,6 +221,11 @@ final class Leg {
             message.role("copy");
         } else if (message.isFailure()) {
             message.role("ignored");
+            Transaction own = transaction.crossed;
+            // For an INVITE that crosses an UPDATE, 491 is only advised (RFC 6337 §4.3).
+            if (own != null && (own.isInvite() || !transaction.isInvite())) {
+                noteGlare(message, transaction, own);
+            }
             reject(transaction);
         } else {
             if (message.isFinal() && transaction.crossed != null) {
@@ -278,6 +290,7 @@ final class Leg {
 
     private void offer(SipMessage message, Description sdp, int side) {
         message.role("offer");
+        parties[side].holdsByAddress |= sdp.lines().stream().anyMatch(MediaLine::hasNoAddress);
         follow(message, sdp, side);
     }
 
@@ -296,6 +309,7 @@ final class Leg {
             same = repeats(message, sdp, transaction);
         }
         transaction.answered = reliable;
+        answerSide = side;
         Description before = parties[1 - side].agreed;
         changedMedia = before != null && offer != null && !offer.isSameMedia(before);
         parties[1 - side].agreed = offer;

@@ -18,6 +18,8 @@ public record Silence(Kind kind, String callId, Envelope place, long duration) {
         STOPPED,
         /** It was sent to a private address, while its receiver sent from a public one. */
         BEHIND_NAT,
+        /** Its receiver answered with 0.0.0.0 as its address, and never gave another. */
+        NO_ADDRESS,
         /** It was sent to a socket that its receiver neither named nor sent from. */
         ASTRAY
     }
