@@ -92,32 +92,33 @@
 
   <invariant id="sip.offerless-invite-gets-offer" severity="critical" source="RFC 3261 §13.2.1, §13.3.1.4; RFC 3262 §5">
     <title>If an INVITE has no offer, the first reliable response has one</title>
-    <when message="1xx 2xx" where='sdp.due == "offer"'/>
-    <require as="an SDP offer">sdp.text or Body</require>
+    <!-- A log that leaves out the bodies has no Content-Length either. -->
+    <when message="1xx 2xx" where='sdp.due == "offer" and Content-Length'/>
+    <require as="an SDP offer">sdp.text or Content-Length gt 0</require>
     <example verdict="pass">
       a > b INVITE
       b > a 180
-      b > a OK SDP="m=audio 5000 RTP/AVP 0"
+      b > a OK Content-Length=90 SDP="m=audio 5000 RTP/AVP 0"
     </example>
     <example verdict="fail">
       a > b INVITE
-      ! b > a OK
+      ! b > a OK Content-Length=0
     </example>
   </invariant>
 
   <invariant id="sip.prack-completes-exchange" severity="critical" source="RFC 3262 §5">
     <title>An offer in a reliable provisional response is answered in the PRACK, and one in a PRACK in its 2xx</title>
-    <when where='sdp.due == "answer" and CSeq-method == PRACK'/>
-    <require as="an SDP answer">sdp.text or Body</require>
+    <when where='sdp.due == "answer" and CSeq-method == PRACK and Content-Length'/>
+    <require as="an SDP answer">sdp.text or Content-Length gt 0</require>
     <example verdict="pass">
       a > b INVITE
       b > a 183 RSeq=1 SDP="m=audio 5000 RTP/AVP 0"
-      a > b PRACK CSeq=2 RAck-RSeq=1 RAck-CSeq=1 SDP="m=audio 4000 RTP/AVP 0"
+      a > b PRACK CSeq=2 RAck-RSeq=1 RAck-CSeq=1 Content-Length=90 SDP="m=audio 4000 RTP/AVP 0"
     </example>
     <example verdict="fail">
       a > b INVITE
       b > a 183 RSeq=1 SDP="m=audio 5000 RTP/AVP 0"
-      ! a > b PRACK CSeq=2 RAck-RSeq=1 RAck-CSeq=1
+      ! a > b PRACK CSeq=2 RAck-RSeq=1 RAck-CSeq=1 Content-Length=0
     </example>
   </invariant>
 

@@ -137,6 +137,12 @@ final class CallLink {
         };
     }
 
+    /** Notes that the sender has paused by itself, so that a later silence may be no fault either. */
+    void suppressesSilence() {
+        note(receiver == null ? null : receiver.in(), true);
+        note(sender == null ? null : sender.out(), true);
+    }
+
     private void note(Port.@Nullable Traffic traffic, boolean noise) {
         if (traffic != null) {
             traffic.add(ends, noise);

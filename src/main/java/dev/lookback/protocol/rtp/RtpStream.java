@@ -19,6 +19,7 @@ final class RtpStream implements FlowAnalysis.Observer {
     private static final String SAMPLE = "sample";
 
     private static final long LONG_GAP = 3 * Times.SECOND;
+    private static final long TALK_PAUSE = 500 * Times.MILLISECOND;
     private static final int EVENT_SIZE = 4;
     private static final int FIRST_VIDEO_TYPE = 24;
 
@@ -76,6 +77,9 @@ final class RtpStream implements FlowAnalysis.Observer {
             irregular(packet.clock, first ? 0 : step, skipped);
         } else {
             sequenceJump = 0;
+        }
+        if (step == 1 && !first && packet.clock - lastClock > TALK_PAUSE && !link.changedSince(lastClock)) {
+            link.suppressesSilence();
         }
         lastClock = packet.clock;
         // A packet without a payload only keeps a NAT open (RFC 6263).

@@ -226,11 +226,11 @@ public final class DescriptionParser {
         if (listed == null) {
             return;
         }
-        String[] parts = words.size() < 2 ? new String[0] : words.get(1).split("/", -1);
-        int rate = parts.length < 2 ? -1 : Numbers.natural(parts[1]);
-        if (check(rate > 0 && !parts[0].isEmpty(), line, "is not a payload type, a name and a clock rate")) {
-            int channels = parts.length < 3 ? 1 : Math.max(1, Numbers.natural(parts[2]));
-            Format format = new Format(type, parts[0], rate, channels, listed.parameters());
+        List<String> parts = words.size() < 2 ? List.of() : split(words.get(1), '/');
+        int rate = parts.size() < 2 ? -1 : Numbers.natural(parts.get(1));
+        if (check(rate > 0, line, "is not a payload type, a name and a clock rate")) {
+            int channels = parts.size() < 3 ? 1 : Math.max(1, Numbers.natural(parts.get(2)));
+            Format format = new Format(type, parts.get(0), rate, channels, listed.parameters());
             if (mapped.get(type) && !format.codec().equalsIgnoreCase(listed.codec())) {
                 faults.add(SdpFact.GRAMMAR, current + " has both " + listed + " and " + format);
             } else if (mapped.get(type)) {
@@ -282,9 +282,14 @@ public final class DescriptionParser {
     }
 
     private static List<String> words(String text) {
-        List<String> words = new ArrayList<>();
+        return split(text, ' ');
+    }
+
+    /** The parts between the separators, without empty ones. */
+    private static List<String> split(String text, char separator) {
+        List<String> words = new ArrayList<>(6);
         for (int from = 0, to; from < text.length(); from = to + 1) {
-            to = text.indexOf(' ', from);
+            to = text.indexOf(separator, from);
             to = to < 0 ? text.length() : to;
             if (to > from) {
                 words.add(text.substring(from, to));

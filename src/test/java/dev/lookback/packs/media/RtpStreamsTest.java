@@ -80,6 +80,37 @@ class RtpStreamsTest {
     }
 
     @Test
+    void damagedCallsAreReadToTheEnd() {
+        Random random = new Random(3);
+        String lines = Script.PCMU + "|a=crypto:1 AES_CM_128_HMAC_SHA1_80 inline:abc|a=rtcp:9|a=ptime:20"
+                + "|a=candidate:1 1 UDP 9 10.0.0.1 4000 typ host|m=video 0 RTP/AVP 31";
+        List<Captured> packets = new ArrayList<>();
+        for (int call = 0; call < 300; call++) {
+            Script script = new Script("call" + call, START + call * 10_000L * Script.MS);
+            script.exchange(script.a, script.a.audio(call % 2 == 0 ? lines : Script.PCMU), script.b.audio(Script.PCMU));
+            script.talk(0.3).a.stream().digit(101, 1);
+            String report = "81c90007 %08x".formatted((int) script.a.stream().ssrc) + "00".repeat(24);
+            script.datagram(Script.A + ":4001", Script.B + ":5001", hex(report + "81ca0002 00000001 01014100"));
+            script.exchange(script.b, "", script.a.audio(lines)).bye(script.a);
+            for (Captured packet : script.packets) {
+                byte[] bytes = packet.bytes().clone();
+                for (int i = random.nextInt(bytes.length > 300 ? 12 : 2); i > 0; i--) {
+                    int at = 28 + random.nextInt(bytes.length > 300 ? bytes.length - 28 : 16);
+                    bytes[at] = (byte) (random.nextBoolean() ? " /:=\n0".charAt(random.nextInt(6)) : random.nextInt());
+                }
+                packets.add(
+                        packet.with(bytes).snapped(random.nextInt(30) == 0 ? 28 + random.nextInt(20) : bytes.length));
+            }
+        }
+
+        Run run = Run.check(new Capture(Capture.RAW_IP, packets).file(), "-i", "sip", "-i", "media-advice");
+
+        assertThat(run.err()).doesNotContain("internal error");
+        assertThat(run.trace().get("packets").asInt()).isEqualTo(packets.size());
+        assertThat(run.failures()).anyMatch(failure -> failure.startsWith("sip.sdp-is-well-formed"));
+    }
+
+    @Test
     void aStreamWithoutSignallingIsFoundByItsContent() {
         Script script = new Script("call", START);
         script.play(1, script.a.stream()).play(1, script.a.stream().type(8));

@@ -2,11 +2,9 @@ package dev.lookback.protocol.sdp.negotiation;
 
 import dev.lookback.protocol.sdp.AnswerReview;
 import dev.lookback.protocol.sdp.Description;
-import dev.lookback.protocol.sdp.History;
 import dev.lookback.protocol.sdp.MediaLine;
 import dev.lookback.protocol.sdp.SdpFact;
 import dev.lookback.protocol.sdp.Socket;
-import dev.lookback.support.Times;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,25 +15,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Leg {
     private static final int MAX_TRANSACTIONS = 8;
-    private static final int MAX_SOCKETS = 64;
-    private static final long TIMEOUT = 32 * Times.SECOND;
-
-    /** One of the two parties. */
-    static final class Party {
-        final History history = new History();
-
-        /** Every socket that it has named. */
-        final List<Socket> sockets = new ArrayList<>(1);
-
-        /** Its half of the last whole exchange. */
-        @Nullable
-        Description agreed;
-
-        long cseq = -1;
-
-        /** Whether it has ever offered 0.0.0.0, which makes that its way to hold a call. */
-        boolean holdsByAddress;
-    }
 
     final Hop hop;
     final Party[] parties = {new Party(), new Party()};
@@ -76,7 +55,7 @@ final class Leg {
             // A request has come first, so the response that made the dialog was missed.
             invite.lost = true;
         } else if (invite.offer != null) {
-            sent(0, invite.offer);
+            parties[0].sent(invite.offer);
         }
         transactions.add(invite);
         count(0, invite.cseq);
@@ -88,7 +67,7 @@ final class Leg {
 
     boolean isSettled(long now) {
         for (Transaction one : transactions) {
-            if (one.isOpen() && (one.isInvite() || now - one.clock < TIMEOUT)) {
+            if (one.isOpenAt(now)) {
                 return false;
             }
         }
@@ -133,10 +112,7 @@ final class Leg {
         }
         transaction.finished = answers;
         for (Transaction other : transactions) {
-            boolean waits = !other.finished && !other.lost && transaction.clock - other.clock < TIMEOUT;
-            boolean clash = (other.isInvite() && transaction.isInvite())
-                    || (other.awaitsAnswer() && !other.lateOffer && transaction.offer != null);
-            transaction.crossed = waits && clash && other.side != side ? other : transaction.crossed;
+            transaction.meet(other);
             // A party's next INVITE shows that its last one is over, whatever was seen of that.
             other.acknowledged |= other.side == side && transaction.isInvite();
         }
@@ -146,18 +122,13 @@ final class Leg {
         transactions.add(transaction);
     }
 
-    /** Notes an offer that the sender of a new one knows to be waiting. One that is on its way to it does not count. */
     private void noteWaitingOffer(SipMessage message, int side) {
         for (Transaction other : transactions) {
             if (other.offer != null && other.awaitsAnswer()) {
                 // Its rejection may have been missed.
                 complete = false;
                 parties[other.offerSide()].history.withdraw(other.offer);
-                if (!other.finished
-                        && !other.lateOffer
-                        && (other.side == side || other.hasProvisional)
-                        && (other.hasProvisional || message.packet().clock - other.clock < TIMEOUT)
-                        && !(other.isInvite() && message.is("INVITE"))) {
+                if (other.forbidsOffer(message, side)) {
                     message.facts().add(SdpFact.UNANSWERED, Long.toString(other.cseq));
                 }
             }
@@ -221,16 +192,10 @@ final class Leg {
             message.role("copy");
         } else if (message.isFailure()) {
             message.role("ignored");
-            Transaction own = transaction.crossed;
-            // For an INVITE that crosses an UPDATE, 491 is only advised (RFC 6337 §4.3).
-            if (own != null && (own.isInvite() || !transaction.isInvite())) {
-                noteGlare(message, transaction, own);
-            }
+            transaction.noteGlare(message);
             reject(transaction);
         } else {
-            if (message.isFinal() && transaction.crossed != null) {
-                noteGlare(message, transaction, transaction.crossed);
-            }
+            transaction.noteGlare(message);
             if (!transaction.lost) {
                 accept(message, transaction);
             }
@@ -238,12 +203,6 @@ final class Leg {
             transaction.hasReliable |= message.isReliable();
             transaction.lastRseq = Math.max(transaction.lastRseq, message.rseq());
             transaction.finished = message.isFinal();
-        }
-    }
-
-    private static void noteGlare(SipMessage message, Transaction accepted, Transaction own) {
-        if (!own.finished && !own.lost && (own.awaitsAnswer() || (own.isInvite() && accepted.isInvite()))) {
-            message.facts().add(SdpFact.CROSSED, Long.toString(own.cseq));
         }
     }
 
@@ -329,7 +288,7 @@ final class Leg {
             message.facts().add(SdpFact.CHANGED_ANSWER, sdp.differenceFrom(first));
         }
         if (last == null || (last.digest() != sdp.digest() && (first == null || first.digest() != sdp.digest()))) {
-            sent(1 - transaction.side, sdp);
+            party.sent(sdp);
         }
         return same;
     }
@@ -344,18 +303,7 @@ final class Leg {
             message.facts().add(SdpFact.FOLLOWS, "exchange");
             parties[side].history.review(sdp, complete, message.facts());
         }
-        sent(side, sdp);
-    }
-
-    private void sent(int side, Description sdp) {
-        Party party = parties[side];
-        party.history.add(sdp);
-        sdp.lines()
-                .forEach(line -> line.sockets().forEach(socket -> {
-                    if (!party.sockets.contains(socket) && party.sockets.size() < MAX_SOCKETS) {
-                        party.sockets.add(socket);
-                    }
-                }));
+        parties[side].sent(sdp);
     }
 
     void lose(@Nullable Transaction transaction) {

@@ -1,6 +1,7 @@
 package dev.lookback.protocol.sdp.negotiation;
 
 import dev.lookback.event.Envelope;
+import dev.lookback.event.Hole;
 import dev.lookback.event.value.Field.Depth;
 import dev.lookback.event.value.FieldValuesBuilder;
 import dev.lookback.protocol.sdp.Description;
@@ -159,8 +160,10 @@ public final class Negotiations {
 
     private long holes() {
         long count = 0;
-        for (HealthCounter.Counter counter : output.health().holes().values()) {
-            count += counter.count();
+        for (Map.Entry<Hole.Cause, HealthCounter.Counter> kind :
+                output.health().holes().entrySet()) {
+            // Encryption hides other calls, and no part of one that can be read.
+            count += kind.getKey() == Hole.Cause.ENCRYPTED ? 0 : kind.getValue().count();
         }
         return count;
     }

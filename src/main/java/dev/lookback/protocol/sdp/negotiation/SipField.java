@@ -12,6 +12,7 @@ public enum SipField {
     RSEQ("sip.RSeq"),
     RACK_RSEQ("sip.RAck.RSeq.seq"),
     RACK_CSEQ("sip.RAck.CSeq.seq"),
+    LENGTH("sip.Content-Length"),
     BODY_TYPE("sip.body.type"),
     DISPOSITION("sip.Content-Disposition"),
     HAS_SDP("sdp"),

@@ -4,6 +4,7 @@ import dev.lookback.event.Envelope;
 import dev.lookback.event.value.Field.Depth;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.event.value.FieldValuesBuilder;
+import dev.lookback.event.value.Value;
 import dev.lookback.event.value.ValueList;
 import dev.lookback.protocol.sdp.Description;
 import dev.lookback.protocol.sdp.DescriptionParser;
@@ -13,7 +14,6 @@ import dev.lookback.protocol.sdp.SdpFact;
 import dev.lookback.protocol.sdp.Socket;
 import dev.lookback.support.Numbers;
 import java.util.Arrays;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +69,8 @@ final class SipMessageReader implements SdpFact.Sink {
         Description sdp = has(SipField.SDP) && intact == Depth.BODY ? description() : null;
         // An early session is negotiated apart from the session itself (RFC 3959).
         boolean beside = sdp != null && text(SipField.DISPOSITION).startsWith("early-session");
-        boolean hasBody = intact != Depth.BODY || has(SipField.BODY_TYPE) || has(SipField.HAS_SDP);
+        boolean hasBody =
+                intact != Depth.BODY || has(SipField.BODY_TYPE) || has(SipField.HAS_SDP) || number(SipField.LENGTH) > 0;
         return new SipMessage(
                 packet,
                 text(SipField.FROM_TAG),
@@ -88,14 +89,14 @@ final class SipMessageReader implements SdpFact.Sink {
 
     /** A log may give each line as a value. Null if there are several descriptions. */
     private @Nullable Description description() {
-        ValueList values = fields.build().read(inputs[SipField.SDP.ordinal()], view);
-        String text = values.string(0);
-        if (values.count() > 1 && text.indexOf('\n') >= 0) {
-            return null;
-        } else if (values.count() > 1) {
-            StringJoiner lines = new StringJoiner("\n");
-            values.toList().forEach(line -> lines.add(line.text()));
-            text = lines.toString();
+        String text = text(SipField.SDP);
+        boolean whole = text.indexOf('\n') >= 0;
+        if (!whole || !text(SipField.BODY_TYPE).equals("application/sdp")) {
+            ValueList values = fields.build().read(inputs[SipField.SDP.ordinal()], view);
+            if (whole && values.count() > 1) {
+                return null;
+            }
+            text = values.toList().stream().map(Value::text).collect(Collectors.joining("\n"));
         }
         Description sdp = DescriptionParser.parse(text, this);
         if (sdp != null) {

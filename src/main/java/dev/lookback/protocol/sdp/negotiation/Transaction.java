@@ -1,10 +1,14 @@
 package dev.lookback.protocol.sdp.negotiation;
 
 import dev.lookback.protocol.sdp.Description;
+import dev.lookback.protocol.sdp.SdpFact;
+import dev.lookback.support.Times;
 import org.jspecify.annotations.Nullable;
 
 /** An INVITE, UPDATE or PRACK on one hop, with the offer and answer that belong to it (RFC 6337 §2.2). */
 final class Transaction {
+    private static final long TIMEOUT = 32 * Times.SECOND;
+
     /** The side of the party that sent the request: 0 or 1. */
     final int side;
 
@@ -42,8 +46,7 @@ final class Transaction {
     boolean acknowledged;
 
     /** The other party's request that was waiting when this one came. */
-    @Nullable
-    Transaction crossed;
+    private @Nullable Transaction crossed;
 
     Transaction(int side, long cseq, String method, long branch, long clock, String callerTag) {
         this.side = side;
@@ -82,7 +85,35 @@ final class Transaction {
     }
 
     /** Whether it may still change the session. */
-    boolean isOpen() {
-        return isInvite() ? !acknowledged : !finished && (offer != null || lost);
+    boolean isOpenAt(long now) {
+        return isInvite() ? !acknowledged : !finished && (offer != null || lost) && now - clock < TIMEOUT;
+    }
+
+    /** Whether the sender of a new offer knows that this one waits. One that is still on its way to it does not count. */
+    boolean forbidsOffer(SipMessage request, int sender) {
+        boolean known = hasProvisional || (side == sender && request.packet().clock - clock < TIMEOUT);
+        // Two INVITEs at once are a fault of their own, with or without offers.
+        return known && !finished && !lateOffer && !(isInvite() && request.is("INVITE"));
+    }
+
+    /** Takes an earlier transaction of the leg when this one starts, to see whether the two cross. */
+    void meet(Transaction earlier) {
+        boolean waits = !earlier.finished && !earlier.lost && clock - earlier.clock < TIMEOUT;
+        boolean clash =
+                (earlier.isInvite() && isInvite()) || (earlier.awaitsAnswer() && !earlier.lateOffer && offer != null);
+        crossed = waits && clash && earlier.side != side ? earlier : crossed;
+    }
+
+    /** Says of a final response that its sender's own request, which this one crossed, is still waiting. */
+    void noteGlare(SipMessage response) {
+        Transaction own = crossed;
+        if (own == null || !response.isFinal() || own.finished || own.lost) {
+            return;
+        }
+        // An INVITE that crosses an UPDATE must be rejected, but 491 is only advised (RFC 6337 §4.3).
+        boolean anyRejection = response.isFailure() && isInvite() && !own.isInvite();
+        if (!anyRejection && (own.awaitsAnswer() || (own.isInvite() && isInvite()))) {
+            response.facts().add(SdpFact.CROSSED, Long.toString(own.cseq));
+        }
     }
 }
