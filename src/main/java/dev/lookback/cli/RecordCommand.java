@@ -91,7 +91,7 @@ final class RecordCommand extends Subcommand {
         String name = id.isEmpty()
                 ? String.valueOf(Path.of(files.get(0).name()).getFileName()).replaceFirst("(?<=.)\\..*", "")
                 : id;
-        String text = new ScenarioRecordingRun(input.options())
+        String text = new ScenarioRecordingRun(input.options(), streams::warn)
                 .record(
                         name,
                         runs,

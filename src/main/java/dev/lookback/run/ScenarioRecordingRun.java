@@ -33,7 +33,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Records a scenario from traces, and makes sure that they pass it. */
-public record ScenarioRecordingRun(InputOptions input) {
+public record ScenarioRecordingRun(InputOptions input, Consumer<String> warn) {
 
     /** The scenario's text. Each trace is a list of files. */
     public String record(
@@ -65,6 +65,9 @@ public record ScenarioRecordingRun(InputOptions input) {
         boolean checkable = options.where().isEmpty()
                 && traces.stream().flatMap(List::stream).allMatch(TraceInput::isRepeatable);
         if (checkable && !traces.stream().allMatch(files -> passes(text, files))) {
+            warn.accept(
+                    "some sessions cannot be told apart, so the run is recorded as one sequence, which the next run must keep to;"
+                            + " leave out periodic traffic with --protocol or --where");
             List<List<List<MessageWithFields>>> whole = runs.stream()
                     .map(run -> List.of(run.stream().map(InSession::listed).toList()))
                     .toList();

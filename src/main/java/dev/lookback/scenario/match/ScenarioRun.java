@@ -93,7 +93,7 @@ public final class ScenarioRun implements EventSink {
         holes.sort(Comparator.comparingLong(Hole::clock));
         ScenarioResult best = match(schedule, toEnd, Recovery.NONE);
         for (Recovery recovery : List.of(Recovery.COMPLETE_CHAINS_FIRST, Recovery.LONG_CHAINS_FIRST)) {
-            if (best.divergences().size() > 1) {
+            if (best.verdict() == Verdict.FAIL && lines(best) > 1) {
                 ScenarioResult other = match(schedule, toEnd, recovery);
                 best = explainsBetter(other, best) ? other : best;
             }
@@ -104,9 +104,16 @@ public final class ScenarioRun implements EventSink {
         return best;
     }
 
+    /** How many events a reader has to look at. */
+    private static long lines(ScenarioResult result) {
+        return result.listing().stream()
+                .filter(entry -> entry.status().verdict() != Verdict.PASS)
+                .count();
+    }
+
     private static boolean explainsBetter(ScenarioResult one, ScenarioResult other) {
         long moreMatched = one.count(ScenarioResult.Status.MATCHED) - other.count(ScenarioResult.Status.MATCHED);
-        int fewerLines = other.divergences().size() - one.divergences().size();
+        long fewerLines = lines(other) - lines(one);
         return one.verdict() == Verdict.FAIL && (fewerLines > 0 || (fewerLines == 0 && moreMatched > 0));
     }
 
