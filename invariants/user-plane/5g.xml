@@ -1,0 +1,115 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<part title="NGAP with N4 and N3">
+  <invariant id="user-plane.n3-address-is-reachable" severity="critical" source="RFC 1122 §3.2.1.3; TS 29.281 §5.1">
+    <title>A tunnel end on N3 has a TEID other than 0, and an address that a peer on another host can send to</title>
+    <when protocol="ngap" where="ngap.uplink.teid or ngap.downlink.teid"/>
+    <require as="no TEID 0">not ngap.uplink.teid == 0 and not ngap.downlink.teid == 0</require>
+    <require as="no address 0.0.0.0">not ngap.uplink.ipv4 == 0.0.0.0 and not ngap.downlink.ipv4 == 0.0.0.0</require>
+    <require as="no loopback address between two hosts">
+      not (ngap.uplink.ipv4 == 127.0.0.0/8 or ngap.downlink.ipv4 == 127.0.0.0/8)
+      or not ip.src or ip.src == ip.dst or ip.addr == 127.0.0.0/8 or ip.addr == 0.0.0.0
+    </require>
+    <example verdict="pass">
+      amf > gnb ngap/PDU-Session-Resource-Setup-Request ngap.uplink.teid=5 ngap.uplink.ipv4=127.0.0.7 ip.src=192.0.2.1 ip.dst=192.0.2.1
+    </example>
+    <example verdict="fail">
+      amf > gnb ngap/PDU-Session-Resource-Setup-Request ngap.uplink.teid=5 ngap.uplink.ipv4=127.0.0.7 ip.src=192.0.2.2 ip.dst=192.0.2.1
+    </example>
+    <example verdict="fail">gnb > amf ngap/PDU-Session-Resource-Setup-Response ngap.downlink.teid=8 ngap.downlink.ipv4=0.0.0.0</example>
+  </invariant>
+
+  <invariant id="user-plane.n3-uplink-was-set-up" severity="critical" source="TS 23.502 §4.3.2.2.1">
+    <title>The uplink tunnel that the gNB is told is one that was set up on N4</title>
+    <!-- The address or the TEID was just on N4, which shows that the capture has that interface of this UPF. -->
+    <when protocol="ngap" message="PDU-Session-Resource-Setup-Request Initial-Context-Setup-Request Handover-Request" where="ngap.uplink.ipv4">
+      <any-of>
+        <preceded-by protocol="pfcp" same="pfcp.local_tunnel.ipv4=last(ngap.uplink.ipv4)" within="$step"/>
+        <preceded-by protocol="pfcp" same="pfcp.local_tunnel.teid=last(ngap.uplink.teid)" within="$step"/>
+      </any-of>
+    </when>
+    <preceded-by protocol="pfcp" same="pfcp.local_tunnel.teid=last(ngap.uplink.teid) pfcp.local_tunnel.ipv4=last(ngap.uplink.ipv4)"
+                 within="$session" as="this TEID and address on N4">
+      <started-by protocol="nas-5gs" message="PDU-Session-Establishment-Request" same="ngap.AMF_UE_NGAP_ID" within="$step"/>
+    </preceded-by>
+    <example verdict="pass">
+      upf > smf pfcp/Session-Establishment-Response pfcp.local_tunnel.teid=5 pfcp.local_tunnel.ipv4=192.0.2.2
+      amf > gnb ngap/PDU-Session-Resource-Setup-Request ngap.AMF_UE_NGAP_ID=1 ngap.uplink.teid=5 ngap.uplink.ipv4=192.0.2.2
+    </example>
+    <example verdict="fail" at-rest="false">
+      gnb > amf nas-5gs/PDU-Session-Establishment-Request ngap.AMF_UE_NGAP_ID=1
+      upf > smf pfcp/Session-Establishment-Response pfcp.local_tunnel.teid=5 pfcp.local_tunnel.ipv4=192.0.2.2
+      ! amf > gnb ngap/PDU-Session-Resource-Setup-Request ngap.AMF_UE_NGAP_ID=1 ngap.uplink.teid=6 ngap.uplink.ipv4=192.0.2.2
+    </example>
+  </invariant>
+
+  <invariant id="user-plane.n3-downlink-is-passed-on" severity="critical" source="TS 23.502 §4.3.2.2.1, §4.9.1.2.2">
+    <title>The downlink tunnel that the gNB gives is passed on to the UPF</title>
+    <when protocol="ngap" message="PDU-Session-Resource-Setup-Response Initial-Context-Setup-Response Path-Switch-Request" where="ngap.downlink.ipv4">
+      <preceded-by protocol="ngap" message="PDU-Session-Resource-Setup-Request Initial-Context-Setup-Request Handover-Request" where="ngap.uplink.ipv4"
+                   same="ngap.AMF_UE_NGAP_ID msg.src=msg.dst" within="$session">
+        <preceded-by protocol="pfcp" same="pfcp.local_tunnel.teid=ngap.uplink.teid pfcp.local_tunnel.ipv4=ngap.uplink.ipv4" within="$session"/>
+      </preceded-by>
+    </when>
+    <any-of>
+      <followed-by protocol="pfcp" same="pfcp.outer_hdr_creation.teid=last(ngap.downlink.teid) pfcp.outer_hdr_creation.ipv4=last(ngap.downlink.ipv4)"
+                   within="$step" as="this TEID and address on N4"/>
+      <!-- The UE is let go, or its handover is refused, first. -->
+      <followed-by protocol="ngap" same="ngap.AMF_UE_NGAP_ID" within="$step" as="a release"
+                   message="UE-Context-Release-Request UE-Context-Release-Command PDU-Session-Resource-Release-Command Path-Switch-Request-Failure"/>
+    </any-of>
+    <example verdict="pass">
+      upf > smf pfcp/Session-Establishment-Response pfcp.local_tunnel.teid=5 pfcp.local_tunnel.ipv4=192.0.2.2
+      amf > gnb ngap/PDU-Session-Resource-Setup-Request ngap.AMF_UE_NGAP_ID=1 ngap.uplink.teid=5 ngap.uplink.ipv4=192.0.2.2
+      gnb > amf ngap/PDU-Session-Resource-Setup-Response ngap.AMF_UE_NGAP_ID=1 ngap.downlink.teid=8 ngap.downlink.ipv4=192.0.2.1
+      smf > upf pfcp/Session-Modification-Request pfcp.outer_hdr_creation.teid=8 pfcp.outer_hdr_creation.ipv4=192.0.2.1
+    </example>
+    <example verdict="fail">
+      upf > smf pfcp/Session-Establishment-Response pfcp.local_tunnel.teid=5 pfcp.local_tunnel.ipv4=192.0.2.2
+      amf > gnb ngap/PDU-Session-Resource-Setup-Request ngap.AMF_UE_NGAP_ID=1 ngap.uplink.teid=5 ngap.uplink.ipv4=192.0.2.2
+      ! gnb > amf ngap/PDU-Session-Resource-Setup-Response ngap.AMF_UE_NGAP_ID=1 ngap.downlink.teid=8 ngap.downlink.ipv4=192.0.2.1
+      smf > upf pfcp/Session-Modification-Request pfcp.outer_hdr_creation.teid=134217728 pfcp.outer_hdr_creation.ipv4=192.0.2.1
+    </example>
+  </invariant>
+
+  <invariant id="user-plane.n3-uplink-data-has-tunnel" severity="critical" source="TS 29.281 §4.2, §5.1">
+    <title>A gNB sends uplink data on N3 only to a TEID that was given out in NGAP</title>
+    <when message="Data-Starts">
+      <preceded-by protocol="ngap" same="ngap.uplink.ipv4=ip.dst" within="$session"/>
+      <preceded-by protocol="ngap" same="ngap.downlink.ipv4=ip.src" within="$session"/>
+    </when>
+    <preceded-by protocol="ngap" same="number(ngap.gTP_TEID)=gtpu.teid" within="$session" as="this TEID in NGAP">
+      <started-by protocol="nas-5gs" message="PDU-Session-Establishment-Accept" same="nas_5gs.sm.pdu_addr_inf_ipv4=gtpu.inner_src"/>
+    </preceded-by>
+    <example verdict="pass">
+      amf > gnb ngap/PDU-Session-Resource-Setup-Request ngap.uplink.ipv4=192.0.2.2 ngap.gTP_TEID=00:00:00:05
+      gnb > amf ngap/PDU-Session-Resource-Setup-Response ngap.downlink.ipv4=192.0.2.1 ngap.gTP_TEID=00:00:00:08
+      a > b gtpu/Data-Starts ip.src=192.0.2.1 ip.dst=192.0.2.2 gtpu.teid=5
+    </example>
+    <example verdict="fail">
+      amf > gnb ngap/PDU-Session-Resource-Setup-Request ngap.uplink.ipv4=192.0.2.2 ngap.gTP_TEID=00:00:00:05
+      gnb > amf ngap/PDU-Session-Resource-Setup-Response ngap.downlink.ipv4=192.0.2.1 ngap.gTP_TEID=00:00:00:08
+      ! a > b gtpu/Data-Starts ip.src=192.0.2.1 ip.dst=192.0.2.2 gtpu.teid=83886080
+    </example>
+  </invariant>
+
+  <invariant id="user-plane.n3-downlink-data-has-tunnel" severity="critical" source="TS 29.281 §4.2, §5.1">
+    <title>A UPF sends downlink data on N3 only to a TEID that was given out in NGAP</title>
+    <when message="Data-Starts">
+      <preceded-by protocol="ngap" same="ngap.downlink.ipv4=ip.dst" within="$session"/>
+      <preceded-by protocol="ngap" same="ngap.uplink.ipv4=ip.src" within="$session"/>
+    </when>
+    <preceded-by protocol="ngap" same="number(ngap.gTP_TEID)=gtpu.teid" within="$session" as="this TEID in NGAP">
+      <started-by protocol="nas-5gs" message="PDU-Session-Establishment-Accept" same="nas_5gs.sm.pdu_addr_inf_ipv4=gtpu.inner_dst"/>
+    </preceded-by>
+    <example verdict="pass">
+      amf > gnb ngap/PDU-Session-Resource-Setup-Request ngap.uplink.ipv4=192.0.2.2 ngap.gTP_TEID=00:00:00:05
+      gnb > amf ngap/PDU-Session-Resource-Setup-Response ngap.downlink.ipv4=192.0.2.1 ngap.gTP_TEID=00:00:00:08
+      a > b gtpu/Data-Starts ip.src=192.0.2.2 ip.dst=192.0.2.1 gtpu.teid=8
+    </example>
+    <example verdict="fail">
+      amf > gnb ngap/PDU-Session-Resource-Setup-Request ngap.uplink.ipv4=192.0.2.2 ngap.gTP_TEID=00:00:00:05
+      gnb > amf ngap/PDU-Session-Resource-Setup-Response ngap.downlink.ipv4=192.0.2.1 ngap.gTP_TEID=00:00:00:08
+      ! a > b gtpu/Data-Starts ip.src=192.0.2.2 ip.dst=192.0.2.1 gtpu.teid=83886080
+    </example>
+  </invariant>
+</part>
