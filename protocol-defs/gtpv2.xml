@@ -336,6 +336,8 @@
   <field name="gtpv2.bearer.gbr_above_mbr" path="Bearer-Context/Bearer-QoS" of="gtpv2.bearer_qos_label_qci"
          where="gtpv2.bearer_qos_gbr_up gt gtpv2.bearer_qos_mbr_up or gtpv2.bearer_qos_gbr_down gt gtpv2.bearer_qos_mbr_down"/>
   <field name="gtpv2.pgw.teid" path="F-TEID:1" of="gtpv2.f_teid_gre_key" single="true" varies="true"/>
+  <field name="gtpv2.pgw.ipv4" path="F-TEID:1" of="gtpv2.f_teid_ipv4" single="true" varies="true"/>
+  <field name="gtpv2.pgw.ipv6" path="F-TEID:1" of="gtpv2.f_teid_ipv6" single="true" varies="true"/>
   <field name="gtpv2.pgw.interface_type" path="F-TEID:1" of="gtpv2.f_teid_interface_type" single="true"/>
   <field name="gtpv2.paa.pdn_type" path="PAA:0" of="gtpv2.pdn_type" single="true"/>
   <field name="gtpv2.wanted.pdn_type" path="PDN-Type:0" of="gtpv2.pdn_type" single="true"/>

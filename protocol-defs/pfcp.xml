@@ -24,7 +24,7 @@
     <header><int name="ie_type" bits="16" role="type"/> <int bits="16" role="length"/></header>
     <element name="Create-PDR" type="1"><elements of="ie"/></element>
     <element name="PDI" type="2">
-      <let name="has_tunnel has_address" value="0"/>
+      <let name="has_tunnel has_address has_filter" value="0"/>
       <elements of="ie"/>
       <!-- Interface 0 is the access side, and 1 and 2 are the network's. S/D is 1 if the UE's address is the destination. -->
       <if test="has_address and not has_tunnel">
@@ -32,6 +32,9 @@
         <if test="pfcp.source_interface in {1, 2} and not pfcp.ue_ip_address_flag.sd">
           <let name="pfcp.pdi.reversed" value="pfcp.source_interface"/>
         </if>
+      </if>
+      <if test="has_filter and not has_tunnel and not has_address and pfcp.source_interface le 2">
+        <let name="pfcp.pdi.filter_only" value="pfcp.source_interface"/>
       </if>
       <if test="has_address and pfcp.source_interface == 0 and pfcp.ue_ip_address_flag.sd">
         <let name="pfcp.pdi.reversed" value="0"/>
@@ -184,6 +187,7 @@
     </element>
     <element name="Network-Instance" type="22"><bytes name="pfcp.network_instance_value"/></element>
     <element name="SDF-Filter" type="23">
+      <let name="has_filter" value="1"/>
       <int bits="3"/> <int name="has_id" bits="1"/> <int name="has_label" bits="1"/> <int name="has_spi" bits="1"/>
       <int name="has_class" bits="1"/> <int name="pfcp.sdf_filter.fd" bits="1"/> <int/>
       <if test="pfcp.sdf_filter.fd"><sized bits="16"><text name="pfcp.flow_desc"/></sized></if>
@@ -610,8 +614,11 @@
   <field name="pfcp.create.urr_id" path="Create-URR/URR-ID" of="pfcp.urr_id" where="not pfcp.urr_id_flg"/>
   <field name="pfcp.change.urr_id" path="Update-URR|Remove-URR/URR-ID" of="pfcp.urr_id" where="not pfcp.urr_id_flg"/>
   <field name="pfcp.remove.urr_id" path="Remove-URR/URR-ID" of="pfcp.urr_id" where="not pfcp.urr_id_flg"/>
-  <field name="pfcp.use.urr_id" path="Create-PDR|Update-PDR|Usage-Report/URR-ID" of="pfcp.urr_id" where="not pfcp.urr_id_flg"/>
+  <field name="pfcp.use.urr_id" path="Create-PDR|Update-PDR|Query-URR|Usage-Report/URR-ID" of="pfcp.urr_id" where="not pfcp.urr_id_flg"/>
   <field name="pfcp.created.pdr_id" path="Created-PDR/PDR-ID" of="pfcp.pdr_id"/>
+  <field name="pfcp.other_match"
+         path="Create-PDR|Update-PDR/PDI/Framed-Route|Framed-IPv6-Route|Ethernet-Packet-Filter|Ethernet-PDU-Session-Information
+               Create-PDR|Update-PDR/PDI/IP-Multicast-Addressing-Info|MBS-Session-Identifier|Local-Ingress-Tunnel"/>
   <field name="pfcp.choose.tunnel" path="Create-PDR/PDI/F-TEID Create-Traffic-Endpoint/F-TEID" where="pfcp.f_teid_flags.ch"/>
   <field name="pfcp.choose.address" path="Create-PDR/PDI/UE-IP-Address Create-Traffic-Endpoint/UE-IP-Address"
          where="pfcp.ue_ip_address_flag.chv4 or pfcp.ue_ip_address_flag.chv6"/>

@@ -25,6 +25,15 @@
     </example>
   </invariant>
 
+  <invariant id="gtpv2.new-connection-has-one-bearer" severity="major" source="TS 29.274 §7.2.1">
+    <title>A request for a new PDN connection has one bearer context</title>
+    <!-- The PGW's TEID is not known yet. A handover may bring several bearers, and so may a restoration, which names the default. -->
+    <when message="CSReq" where="(gtpv2.pgw.teid == 0 or gtpv2.sender.interface_type == 6) and not gtpv2.hi == 1 and not LBI"/>
+    <require as="one bearer to be created">count(gtpv2.bearer.ebi) le 1</require>
+    <example verdict="pass">mme > sgw CSReq gtpv2.pgw.teid=0 gtpv2.bearer.ebi=5</example>
+    <example verdict="fail">mme > sgw CSReq gtpv2.pgw.teid=0 gtpv2.bearer.ebi=5 gtpv2.bearer.ebi=6</example>
+  </invariant>
+
   <invariant id="gtpv2.bearer-ids-differ" severity="major" source="TS 29.274 §7.2, §8.8">
     <title>No bearer is listed twice in a message, and an accepted new one has an id</title>
     <when message="CSReq CSResp MBReq MBResp CBResp UBReq UBResp" where="gtpv2.bearer.ebi"/>

@@ -97,6 +97,9 @@
       not (gtpv2.sender.ipv4 == 0.0.0.0 and not gtpv2.sender.ipv6) and not (gtpv2.bearer.ipv4 == 0.0.0.0 and not gtpv2.bearer.ipv6)
       and not (gtpv2.sender.ipv6 == :: and not gtpv2.sender.ipv4) and not (gtpv2.bearer.ipv6 == :: and not gtpv2.bearer.ipv4)
     </require>
+    <require as="an address of the PGW in its answer">
+      not (gtpv2.message_type == 33 and gtpv2.pgw.ipv4 == 0.0.0.0 and not gtpv2.pgw.ipv6)
+    </require>
     <require as="no TEID 0">not Sender-TEID == 0 and not gtpv2.bearer.teid == 0</require>
     <example verdict="pass">mme > sgw MBReq gtpv2.bearer.teid=1 gtpv2.bearer.ipv4=192.0.2.1</example>
     <example verdict="fail">mme > sgw MBReq gtpv2.bearer.teid=1 gtpv2.bearer.ipv4=0.0.0.0</example>

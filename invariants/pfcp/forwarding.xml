@@ -129,6 +129,18 @@
     <example verdict="fail">smf > upf Session-Establishment-Request pfcp.ue_ip_address_flag.sd=0 pfcp.pdi.reversed=1</example>
   </invariant>
 
+  <invariant id="pfcp.pdr-identifies-session" severity="minor" source="TS 29.244 §5.2.1">
+    <title>A PDR with a filter also has what identifies its session: a tunnel or the UE's address</title>
+    <!-- A filter may name the UE itself. So may the IEs of Ethernet and framed routes, which only their own sessions have. -->
+    <when message="Session-Establishment-Request Session-Modification-Request"
+          where='all pfcp.flow_desc matches " to +(assigned|any)" and not pfcp.other_match'/>
+    <require as="no PDI with only an SDF filter">not pfcp.pdi.filter_only</require>
+    <example verdict="pass">smf > upf Session-Modification-Request pfcp.flow_desc="permit out 17 from any to assigned"</example>
+    <example verdict="fail">
+      smf > upf Session-Modification-Request pfcp.flow_desc="permit out 17 from any to assigned" pfcp.pdi.filter_only=1
+    </example>
+  </invariant>
+
   <invariant id="pfcp.flow-description-is-well-formed" severity="minor" source="TS 29.244 §5.2.1A.2A, §8.2.5; TS 29.212 §5.4.2">
     <title>A flow description reads "permit out", a protocol, a source and a destination, also for uplink packets</title>
     <when message="Session-Establishment-Request Session-Modification-Request" where="pfcp.flow_desc"/>

@@ -251,7 +251,7 @@
   </invariant>
 
   <invariant id="pfcp.used-urr-exists" severity="major" source="TS 29.244 §5.2.1, §6.3.3.3">
-    <title>A UP function accepts a PDR that refers to a URR only if the session has it</title>
+    <title>A UP function accepts a query or a PDR that refers to a URR only if the session has it</title>
     <when message="Session-Modification-Response" where="Cause == 1 and without(pfcp.request.use.urr_id, pfcp.request.create.urr_id)">
       <preceded-by message="Session-Establishment-Response" where="Cause lt 64 and pfcp.request.seid" same="SEID msg.src msg.dst" within="$session"/>
       <!-- Without its request, a response does not tell which rules it created. -->
