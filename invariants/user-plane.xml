@@ -8,4 +8,12 @@
 
   <param name="step" default="5s">the longest that a tunnel end takes from one interface to the next</param>
   <param name="session" default="720h">the longest that a tunnel lasts</param>
+
+  <invariant id="user-plane.data-header-is-well-formed" severity="critical" source="TS 29.281 §5.1, §5.2.1">
+    <title>The length and the extension headers of a packet of user data agree with its bytes</title>
+    <when message="Data-Header"/>
+    <require as="a well-formed header">not gtpu.fault</require>
+    <example verdict="pass">gnb > upf Data-Header gtpu.container=1</example>
+    <example verdict="fail">gnb > upf Data-Header gtpu.fault="its length field does not agree with its bytes"</example>
+  </invariant>
 </invariants>

@@ -3,7 +3,7 @@
 <protocol name="gtpu" title="User data in GTP-U tunnels">
   <recognise flows="2152"/>
 
-  <flow tunnel="true" pause="30s" end="30s" report="300s">
+  <flow tunnel="true" analysis="gtpu" pause="30s" end="30s" report="300s">
     <int bits="3" is="1"/> <int bits="1" is="1"/> <int bits="4"/> <int is="255"/> <int bits="16"/>
     <int name="gtpu.teid" alias="TEID" bits="32" role="key" varies="true"/>
     <field name="gtpu.event" is="event"/>
@@ -14,20 +14,23 @@
     <field name="gtpu.inner_src" is="inner-source" varies="true"/>
     <field name="gtpu.inner_dst" is="inner-destination" varies="true"/>
     <field name="gtpu.answered" is="answered"/>
+    <field name="gtpu.unicast" is="unicast" varies="true"/>
+    <field name="gtpu.container" is="container"/>
+    <field name="gtpu.qfi" alias="QFI" is="qfi"/>
+    <field name="gtpu.fault" is="fault"/>
   </flow>
 
   <names by="gtpu.event">
     <name is="Data-Starts" value="start"/>
+    <name is="Data-Header" value="header"/>
     <name is="Data-Goes-On" value="report"/>
     <name is="Data-Ends" value="end"/>
   </names>
 
-  <!-- A few packets prove nothing, and nobody answers to the addresses of multicast, broadcast and set-up. -->
+  <!-- A few packets prove nothing, and multicast and link-local ones need no answer. -->
   <procedures>
     <error message="Data-Ends" name="User data" text="it goes one way only: no tunnel carries a packet back"
-           where="gtpu.answered == 0 and gtpu.packets ge 3 and gtpu.duration + gtpu.silence ge 1
-                  and not gtpu.inner_dst in {224.0.0.0/3, ff00::/8} and gtpu.inner_src
-                  and not gtpu.inner_src in {0.0.0.0, ::, fe80::/10}"/>
+           where="gtpu.answered == 0 and gtpu.unicast ge 3 and gtpu.duration + gtpu.silence ge 1"/>
   </procedures>
 
   <sessions kind="subscriber">

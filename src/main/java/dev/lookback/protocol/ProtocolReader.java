@@ -7,6 +7,7 @@ import dev.lookback.event.value.Field;
 import dev.lookback.protocol.binary.BinaryLayoutReader;
 import dev.lookback.protocol.connection.ConnectionRules;
 import dev.lookback.protocol.flow.FlowLayout;
+import dev.lookback.protocol.gtpu.GtpuAnalysis;
 import dev.lookback.protocol.http.HttpLayout;
 import dev.lookback.protocol.recall.RecallRules;
 import dev.lookback.protocol.rtp.RtpAnalysis;
@@ -130,7 +131,7 @@ final class ProtocolReader {
         if (root.child("text") != null || root.child("binary") != null || !fieldElements.isEmpty()) {
             throw flow.error("a protocol of flows has no other layout", "declare its fields inside <flow>");
         }
-        return new FlowLayout(flow, Map.of("rtp", RtpAnalysis.KIND));
+        return new FlowLayout(flow, Map.of("rtp", RtpAnalysis.KIND, "gtpu", GtpuAnalysis.KIND));
     }
 
     private List<XmlElement> all(String childName) {

@@ -36,7 +36,11 @@ final class CoreBytes {
 
     static String udp(String from, String to, int port, String payload, int id) {
         int size = 28 + payload.length() / 2;
-        return "4500%04x%04x000040110000".formatted(size, id) + from + to + "%04x%04x%04x0000".formatted(port, port, size - 20) + payload;
+        return "4500%04x%04x000040110000".formatted(size, id)
+                + from
+                + to
+                + "%04x%04x%04x0000".formatted(port, port, size - 20)
+                + payload;
     }
 
     static String text(String text) {

@@ -26,11 +26,15 @@ public final class Twins {
     private Twins() {}
 
     public static View view(Object... arguments) {
-        List<JsonNode> messages = Run.events(arguments);
+        List<JsonNode> messages = new ArrayList<>(Run.events(arguments));
+        // Only a capture in GTP-U has the flows of its tunnels, and the rules about them.
+        messages.removeIf(message -> message.get("protocol").asText().equals("gtpu"));
         messages.forEach(message -> ((ObjectNode) message).remove(List.of("file", "frame", "time")));
         assertThat(messages).isNotEmpty();
         Run run = Run.check(arguments);
-        return new View(messages, run.counts(), holes(run));
+        Map<String, String> verdicts = new TreeMap<>(run.counts());
+        verdicts.keySet().removeIf(id -> id.startsWith("user-plane."));
+        return new View(messages, verdicts, holes(run));
     }
 
     /** The capture gives the view of its twin, with every packet accounted for, and some packet passes the filter. */
