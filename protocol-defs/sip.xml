@@ -133,7 +133,7 @@
                across="sip.Call-ID sip.CSeq.seq sip.CSeq.method sip.from.tag"/>
     <!-- A nonce count of 1 answers a fresh challenge, so another challenge refuses the credentials (RFC 2617 §3.2.1). -->
     <procedure id="authenticated-register" request="REGISTER" timeout="32s" transmissions="11" resent-within="2s"
-               where='sip.credentials.nc == "00000001" and not sip.credentials.auts'
+               where='sip.credentials.nc == "00000001" and not sip.Proxy-Authorization and not sip.credentials.auts'
                same="sip.Call-ID sip.CSeq.seq sip.CSeq.method first(sip.Via.branch)"
                across="sip.Call-ID sip.CSeq.seq sip.CSeq.method sip.from.tag">
       <answer message="401" where='not sip.challenge.stale == "true"' outcome="rejected"/>
@@ -364,6 +364,7 @@
   <field name="sip.Record-Route.node" header="Record-Route" part="items uri hostport host bare" lower-case="true" alias="Record-Route-host" varies="true"/>
 
   <!-- Further parts of headers -->
+  <field name="sip.Record-Route.port.number" header="Record-Route" part="items uri hostport port number" type="number" alias="Record-Route-port" varies="true"/>
   <field name="sip.Via.rport.number" header="Via" part="items param:rport number" type="number" alias="Via-rport" varies="true"/>
   <field name="sip.Via.maddr" header="Via" part="items param:maddr" varies="true"/>
   <field name="sip.Event.id" header="Event" part="param:id" single="true" alias="Event-id" varies="true"/>

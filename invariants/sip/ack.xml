@@ -3,8 +3,8 @@
   <invariant id="sip.ack-follows-final" severity="major" source="RFC 3261 §13.2.2.4, §17.1.1.3">
     <title>An ACK acknowledges a final response to its INVITE</title>
     <when message="ACK"/>
-    <preceded-by message="final" where="CSeq-method == INVITE" as="a final response to INVITE"
-                 same="Call-ID CSeq lower(From-tag)" within="$late">
+    <preceded-by message="final" where="CSeq-method == INVITE" as="a final response to INVITE" same="Call-ID CSeq lower(From-tag)"
+                 within="$late">
       <started-by message="INVITE" same="Call-ID msg.src msg.dst msg.dport" within="$setup"/>
     </preceded-by>
     <example verdict="pass">
@@ -32,7 +32,8 @@
       <preceded-by message="final" where="CSeq-method == INVITE and To-tag" same="Call-ID CSeq msg.dst=msg.src" within="$timeout"/>
     </when>
     <require as="the response's tag in To">To-tag</require>
-    <preceded-by message="final" where="CSeq-method == INVITE" as="a final response to INVITE" same="Call-ID lower(To-tag)" within="$late">
+    <preceded-by message="final" where="CSeq-method == INVITE" as="a final response to INVITE" same="Call-ID lower(To-tag)"
+                 within="$late">
       <started-by message="INVITE" same="Call-ID msg.src msg.dst msg.dport" within="$setup"/>
     </preceded-by>
     <example verdict="pass" title="two forks answer">
@@ -129,7 +130,7 @@
     <any-of>
       <followed-by message="ACK" same="Call-ID CSeq msg.src=msg.dst" within="$prompt"/>
       <not-followed-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="the same response"
-      same="Call-ID CSeq To-tag msg.src msg.dst" count="6" within="$timeout">
+                       same="Call-ID CSeq To-tag msg.src msg.dst" count="6" within="$timeout">
         <until message="ACK" same="Call-ID CSeq msg.src=msg.dst"/>
       </not-followed-by>
     </any-of>
@@ -155,7 +156,9 @@
 
   <invariant id="sip.answer-gets-ack" severity="critical" source="RFC 3261 §13.2.2.4">
     <title>A 2xx response to INVITE is acknowledged</title>
-    <when message="2xx" where="CSeq-method == INVITE and msg.repeat == 0 and To-tag and (count(branch) == 1 or Record-Route-host == first(Via-host))">
+    <when message="2xx"
+          where="CSeq-method == INVITE and msg.repeat == 0 and To-tag
+                 and (count(branch) == 1 or Record-Route-host == first(Via-host))">
       <not-preceded-by message="1xx 2xx" where="count(branch) gt 1 and not Record-Route" same="Call-ID To-tag" within="1s">
         <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout"/>
       </not-preceded-by>
@@ -164,7 +167,7 @@
     <any-of>
       <followed-by message="ACK" same="Call-ID CSeq lower(To-tag)" within="$prompt"/>
       <not-followed-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="the same response"
-      same="Call-ID CSeq To-tag msg.src msg.dst" count="6" within="$timeout">
+                       same="Call-ID CSeq To-tag msg.src msg.dst" count="6" within="$timeout">
         <until message="ACK" same="Call-ID CSeq lower(To-tag)"/>
       </not-followed-by>
     </any-of>
@@ -201,16 +204,17 @@
     </description>
     <when message="2xx" where="CSeq-method == INVITE and msg.repeat == 1">
       <preceded-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="the same response"
-      same="Call-ID CSeq To-tag msg.src msg.dst" count="3" within="$timeout"/>
+                   same="Call-ID CSeq To-tag msg.src msg.dst" count="3" within="$timeout"/>
       <not-preceded-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="the same response"
-      same="Call-ID CSeq To-tag msg.src msg.dst" count="4" within="$timeout">
+                       same="Call-ID CSeq To-tag msg.src msg.dst" count="4" within="$timeout">
         <started-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" same="Call-ID CSeq To-tag msg.src msg.dst"/>
       </not-preceded-by>
       <any-of>
         <preceded-by message="ACK" same="Call-ID CSeq" within="$timeout"/>
-        <preceded-by message="2xx" where="CSeq-method == INVITE and msg.repeat == 1 and count(branch) gt 1
-                                          and not Record-Route-host == first(Via-host)"
-                     same="Call-ID CSeq To-tag msg.src msg.dst" within="$timeout"/>
+        <preceded-by message="2xx"
+                     where="CSeq-method == INVITE and msg.repeat == 1 and count(branch) gt 1
+                            and not Record-Route-host == first(Via-host)" same="Call-ID CSeq To-tag msg.src msg.dst"
+                     within="$timeout"/>
       </any-of>
     </when>
     <preceded-by message="ACK" same="Call-ID CSeq msg.dst=msg.src" within="$timeout">
@@ -245,26 +249,32 @@
   <invariant id="sip.ack-stops-response" severity="critical" source="RFC 3261 §13.3.1.4, §17.2.1">
     <title>A final response to INVITE stops once its ACK has been sent</title>
     <description>
-      Four ACKs in a row had no effect: they are lost or misrouted beyond the probe, or the callee does not accept them. A
-      response that a proxy is seen to forward is judged on the hop that it came from.
+      The fifth transmission is judged. Three ACKs or more had no effect: they are lost or misrouted beyond the probe, or
+      the callee does not accept them. A response that a proxy is seen to forward is judged on the hop that it came from.
     </description>
     <when message="final" where="CSeq-method == INVITE and msg.repeat == 1">
       <not-preceded-by message="2xx" where="CSeq-method == INVITE and msg.repeat == 1 and count(branch) gt 1"
                        same="Call-ID nth(branch, 2)=first(branch)" within="1s">
         <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout"/>
       </not-preceded-by>
-      <not-preceded-by message="ACK" same="Call-ID CSeq msg.dst=msg.src" count="5" within="$timeout">
+      <preceded-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="the same response"
+                   same="Call-ID CSeq To-tag msg.src msg.dst" count="3" within="$timeout"/>
+      <not-preceded-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="the same response"
+                       same="Call-ID CSeq To-tag msg.src msg.dst" count="4" within="$timeout">
         <started-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" same="Call-ID CSeq To-tag msg.src msg.dst"/>
       </not-preceded-by>
     </when>
-    <not-preceded-by message="ACK" same="Call-ID CSeq msg.dst=msg.src" count="4" within="$timeout">
+    <not-preceded-by message="ACK" same="Call-ID CSeq To-tag msg.dst=msg.src" count="3" within="$timeout">
       <started-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" same="Call-ID CSeq To-tag msg.src msg.dst"/>
     </not-preceded-by>
-    <example verdict="pass" title="one ACK is lost">
+    <example verdict="pass" title="a late ACK crosses the 200">
+      a > b INVITE
       b > a OK
-      a > b ACK
       +500ms b > a OK
+      +1s b > a OK
+      +2s b > a OK
       a > b ACK
+      +4s b > a OK
     </example>
     <example verdict="fail" at-rest="false">
       a > b INVITE
@@ -289,7 +299,7 @@
     <any-of>
       <followed-by message="ACK" same="Call-ID CSeq To-tag msg.src=msg.dst" within="$prompt"/>
       <not-followed-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="the same response"
-      same="Call-ID CSeq To-tag msg.src msg.dst" count="2" within="$timeout">
+                       same="Call-ID CSeq To-tag msg.src msg.dst" count="2" within="$timeout">
         <until message="ACK" same="Call-ID CSeq To-tag msg.src=msg.dst"/>
       </not-followed-by>
     </any-of>
@@ -317,13 +327,13 @@
     </description>
     <when message="2xx" where="CSeq-method == INVITE and msg.repeat == 1">
       <preceded-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="the same response"
-      same="Call-ID CSeq To-tag msg.src msg.dst" count="3" within="$timeout"/>
+                   same="Call-ID CSeq To-tag msg.src msg.dst" count="3" within="$timeout"/>
       <not-preceded-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="the same response"
-      same="Call-ID CSeq To-tag msg.src msg.dst" count="4" within="$timeout">
+                       same="Call-ID CSeq To-tag msg.src msg.dst" count="4" within="$timeout">
         <started-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" same="Call-ID CSeq To-tag msg.src msg.dst"/>
       </not-preceded-by>
       <preceded-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="the same response"
-      same="Call-ID CSeq To-tag msg.src msg.dst" within="$timeout">
+                   same="Call-ID CSeq To-tag msg.src msg.dst" within="$timeout">
         <require>
           (first(Via-host) matches "^[0-9.]+$" and not first(Via-host) matches $private)
           or (count(branch) == 1 and sip.Via.received and not sip.Via.received matches $private)

@@ -28,7 +28,9 @@
     <description>The first REGISTER in IMS has an empty nonce, and is not judged.</description>
     <when message="request" where="sip.credentials.scheme == digest and sip.credentials.nonce != &quot;&quot;"/>
     <require as="a realm, a uri and a response">sip.credentials.realm and sip.credentials.uri and sip.credentials.response</require>
-    <require as="a username">sip.credentials.username or sip.Authorization contains "username*" or sip.Proxy-Authorization contains "username*"</require>
+    <require as="a username">
+      sip.credentials.username or sip.Authorization contains "username*" or sip.Proxy-Authorization contains "username*"
+    </require>
     <require as="a cnonce and an nc with qop">not sip.credentials.qop or (sip.credentials.cnonce and sip.credentials.nc)</require>
     <example verdict="pass">a > r REGISTER sip.credentials.scheme=digest sip.credentials.username=a sip.credentials.realm=r sip.credentials.nonce=n sip.credentials.uri=sip:r sip.credentials.response=0</example>
     <example verdict="fail" at-rest="false">a > r REGISTER sip.credentials.scheme=digest sip.credentials.username=a sip.credentials.realm=r sip.credentials.nonce=n sip.credentials.uri=sip:r sip.credentials.response=0 sip.credentials.qop=auth</example>
@@ -49,7 +51,8 @@
 
   <invariant id="sip.credentials-fit-challenge" severity="major" source="RFC 3261 §22.4; RFC 2617 §3.2.2">
     <title>Credentials have the realm, opaque, algorithm and qop that their challenge gave</title>
-    <when message="request" where="count(sip.credentials.nonce) == 1 and not Method in {ACK, CANCEL} and count(branch) == 1 and msg.repeat == 0">
+    <when message="request"
+          where="count(sip.credentials.nonce) == 1 and not Method in {ACK, CANCEL} and count(branch) == 1 and msg.repeat == 0">
       <preceded-by message="401 407" same="Call-ID sip.challenge.nonce=sip.credentials.nonce msg.dst=msg.src" within="$timeout"/>
     </when>
     <preceded-by message="401 407" same="Call-ID sip.challenge.nonce=sip.credentials.nonce msg.dst=msg.src" within="$timeout">
@@ -79,7 +82,8 @@
 
   <invariant id="sip.retry-answers-challenge" severity="critical" source="RFC 3261 §22.2, §22.3; RFC 2617 §3.2.2">
     <title>A request sent again after a challenge answers it, in the right header and with its nonce</title>
-    <when message="request" where="(Method == INVITE or not To-tag) and not Method in {ACK, CANCEL, OPTIONS} and count(branch) == 1 and msg.repeat == 0">
+    <when message="request"
+          where="(Method == INVITE or not To-tag) and not Method in {ACK, CANCEL, OPTIONS} and count(branch) == 1 and msg.repeat == 0">
       <preceded-by message="401 407" where="count(branch) == 1" same="Call-ID CSeq-method From-tag msg.dst=msg.src" within="$prompt">
         <require>CSeq + 1 == ${CSeq} and sip.challenge.nonce and not sip.challenge.algorithm contains aka</require>
       </preceded-by>
@@ -89,8 +93,8 @@
         (sip.WWW-Authenticate and ${sip.Authorization}) or (sip.Proxy-Authenticate and ${sip.Proxy-Authorization})
       </require>
     </preceded-by>
-    <preceded-by message="401 407" as="the challenge that it answers"
-                 where="CSeq + 1 == ${CSeq}" same="Call-ID sip.challenge.nonce=sip.credentials.nonce" within="$prompt">
+    <preceded-by message="401 407" as="the challenge that it answers" where="CSeq + 1 == ${CSeq}"
+                 same="Call-ID sip.challenge.nonce=sip.credentials.nonce" within="$prompt">
       <started-by message="401 407" where="count(branch) == 1" same="Call-ID CSeq-method From-tag msg.dst=msg.src"/>
     </preceded-by>
     <example verdict="pass">
@@ -110,7 +114,8 @@
   <invariant id="sip.retry-increments-cseq" severity="major" source="RFC 3261 §22.2">
     <title>A request sent again with credentials has a higher CSeq than the one that was challenged</title>
     <when message="request"
-          where="(sip.Authorization or sip.Proxy-Authorization) and not Method in {ACK, CANCEL} and count(branch) == 1 and msg.repeat == 0">
+          where="(sip.Authorization or sip.Proxy-Authorization) and not Method in {ACK, CANCEL} and count(branch) == 1
+                 and msg.repeat == 0">
       <preceded-by message="401 407" where="count(branch) == 1" same="Call-ID CSeq-method From-tag msg.dst=msg.src" within="$timeout"/>
     </when>
     <preceded-by message="401 407" where="count(branch) == 1" same="Call-ID CSeq-method From-tag msg.dst=msg.src" within="$timeout">
@@ -126,30 +131,64 @@
     </example>
   </invariant>
 
+  <invariant id="sip.refused-credentials-name-request-uri" severity="major" source="RFC 2617 §3.2.2.5; RFC 7616 §3.4.6">
+    <title>Credentials that are refused have the Request-URI as their uri</title>
+    <description>
+      A SIP server need not mind a difference (RFC 3261 §22.4), so it fails only where the capture shows harm.
+    </description>
+    <when message="request"
+          where="sip.credentials.response and sip.credentials.uri and not Method in {ACK, CANCEL} and count(branch) == 1
+                 and msg.repeat == 0">
+      <preceded-by message="401 407" where="count(branch) == 1" same="Call-ID CSeq-method From-tag msg.dst=msg.src" within="$timeout"/>
+    </when>
+    <any-of>
+      <require as="the Request-URI as the uri">sip.credentials.uri == Request-URI-base</require>
+      <not-followed-by message="400 401 403 407" as="refusal" same="Call-ID CSeq-method first(branch)" within="$timeout">
+        <until message="final" same="Call-ID CSeq-method first(branch)"/>
+      </not-followed-by>
+    </any-of>
+    <example verdict="pass">
+      r > a 401
+      a > r INVITE CSeq=2 sip.credentials.scheme=digest sip.credentials.username=a sip.credentials.realm=r sip.credentials.nonce=n sip.credentials.uri=sip:r sip.credentials.response=0 Request-URI-base=sip:b
+      r > a OK CSeq=2
+    </example>
+    <example verdict="fail" at-rest="false">
+      r > a 401
+      ! a > r INVITE CSeq=2 sip.credentials.scheme=digest sip.credentials.username=a sip.credentials.realm=r sip.credentials.nonce=n sip.credentials.uri=sip:r sip.credentials.response=0 Request-URI-base=sip:b
+      r > a 401 CSeq=2
+    </example>
+  </invariant>
+
   <invariant id="sip.nonce-count-increases" severity="major" source="RFC 2617 §3.2.2; RFC 7616 §3.4">
-    <title>Each request with the same nonce has a higher nonce count</title>
+    <title>Each request with the same Call-ID and nonce has a higher nonce count</title>
     <description>
       Some servers make the nonce from the time in seconds. A client that is given the same one again at once may count
       anew.
     </description>
-    <when message="request" where="count(sip.credentials.nc) == 1 and not Method in {ACK, CANCEL} and count(branch) == 1 and msg.repeat == 0">
-      <preceded-by message="request" where="count(sip.credentials.nc) == 1 and not Method in {ACK, CANCEL} and count(branch) == 1 and msg.repeat == 0"
-      same="sip.credentials.nonce sip.credentials.username msg.src msg.dst msg.dport" within="$ringing"/>
+    <when message="request"
+          where="count(sip.credentials.nc) == 1 and not Method in {ACK, CANCEL} and count(branch) == 1 and msg.repeat == 0">
+      <preceded-by message="request"
+                   where="count(sip.credentials.nc) == 1 and not Method in {ACK, CANCEL} and count(branch) == 1 and msg.repeat == 0"
+                   same="Call-ID sip.credentials.nonce msg.src msg.dst msg.dport" within="$ringing"/>
       <any-of>
-        <preceded-by message="request" where="count(sip.credentials.nc) == 1 and not Method in {ACK, CANCEL} and count(branch) == 1 and msg.repeat == 0"
-        same="sip.credentials.nonce sip.credentials.username msg.src msg.dst msg.dport" within="$ringing">
+        <preceded-by message="request"
+                     where="count(sip.credentials.nc) == 1 and not Method in {ACK, CANCEL} and count(branch) == 1 and msg.repeat == 0"
+                     same="Call-ID sip.credentials.nonce msg.src msg.dst msg.dport" within="$ringing">
           <require>sip.credentials.nc lt ${sip.credentials.nc}</require>
         </preceded-by>
-        <not-preceded-by message="request" where="count(sip.credentials.nc) == 1 and not Method in {ACK, CANCEL} and count(branch) == 1 and msg.repeat == 0"
-        same="sip.credentials.nonce sip.credentials.username msg.src msg.dst msg.dport" within="2s"/>
+        <not-preceded-by message="request"
+                         where="count(sip.credentials.nc) == 1 and not Method in {ACK, CANCEL} and count(branch) == 1
+                                and msg.repeat == 0" same="Call-ID sip.credentials.nonce msg.src msg.dst msg.dport" within="2s"/>
         <not-preceded-by message="401 407" same="Call-ID sip.challenge.nonce=sip.credentials.nonce msg.dst=msg.src" within="$timeout">
-          <since message="request" where="count(sip.credentials.nc) == 1 and not Method in {ACK, CANCEL} and count(branch) == 1 and msg.repeat == 0"
-          same="sip.credentials.nonce sip.credentials.username msg.src msg.dst msg.dport"/>
+          <since message="request"
+                 where="count(sip.credentials.nc) == 1 and not Method in {ACK, CANCEL} and count(branch) == 1 and msg.repeat == 0"
+                 same="Call-ID sip.credentials.nonce msg.src msg.dst msg.dport"/>
         </not-preceded-by>
       </any-of>
     </when>
-    <preceded-by message="request" where="count(sip.credentials.nc) == 1 and not Method in {ACK, CANCEL} and count(branch) == 1 and msg.repeat == 0"
-    same="sip.credentials.nonce sip.credentials.username msg.src msg.dst msg.dport" within="$ringing">
+    <preceded-by message="request"
+                 where="count(sip.credentials.nc) == 1 and not Method in {ACK, CANCEL} and count(branch) == 1 and msg.repeat == 0"
+                 same="Call-ID sip.credentials.nonce msg.src msg.dst msg.dport" within="$ringing">
       <require as="a higher nc than the last request with this nonce">sip.credentials.nc lt ${sip.credentials.nc}</require>
     </preceded-by>
     <example verdict="pass">
@@ -172,8 +211,10 @@
     <description>
       A stale nonce and a second realm each explain one more challenge, so the rule fails after the third.
     </description>
-    <when message="request" where="sip.credentials.response and not Method in {ACK, CANCEL} and count(branch) == 1 and msg.repeat == 0">
-      <preceded-by message="401 407" where="count(branch) == 1" same="Call-ID CSeq-method From-tag msg.dst=msg.src" count="2" within="$timeout"/>
+    <when message="request"
+          where="sip.credentials.response and not Method in {ACK, CANCEL} and count(branch) == 1 and msg.repeat == 0">
+      <preceded-by message="401 407" where="count(branch) == 1" same="Call-ID CSeq-method From-tag msg.dst=msg.src" count="2"
+                   within="$timeout"/>
     </when>
     <not-preceded-by message="401 407" where="count(branch) == 1 and msg.repeat == 0" as="challenge to a request with credentials"
                      same="Call-ID CSeq-method msg.dst=msg.src" count="3" within="$timeout">

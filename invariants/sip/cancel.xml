@@ -90,8 +90,8 @@
     <when message="CANCEL">
       <preceded-by message="INVITE" same="first(branch) msg.src" within="$late"/>
     </when>
-    <preceded-by message="response" where="CSeq-method == INVITE" as="a response to the INVITE"
-                 same="first(branch) msg.dst=msg.src" within="$late">
+    <preceded-by message="response" where="CSeq-method == INVITE" as="a response to the INVITE" same="first(branch) msg.dst=msg.src"
+                 within="$late">
       <started-by message="INVITE" same="first(branch) msg.src"/>
     </preceded-by>
     <example verdict="pass">
@@ -145,10 +145,10 @@
     </when>
     <any-of>
       <followed-by message="failure" where="CSeq-method == INVITE" as="a 487" same="Call-ID first(branch) msg.dst" within="$timeout"/>
-      <followed-by message="2xx" where="CSeq-method == INVITE" as="a 2xx that crossed the CANCEL"
-                   same="Call-ID first(branch) msg.dst" within="$prompt"/>
-      <preceded-by message="final" where="CSeq-method == INVITE" as="an earlier final response"
-                   same="Call-ID CSeq lower(From-tag)" within="$timeout">
+      <followed-by message="2xx" where="CSeq-method == INVITE" as="a 2xx that crossed the CANCEL" same="Call-ID first(branch) msg.dst"
+                   within="$prompt"/>
+      <preceded-by message="final" where="CSeq-method == INVITE" as="an earlier final response" same="Call-ID CSeq lower(From-tag)"
+                   within="$timeout">
         <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$setup"/>
       </preceded-by>
     </any-of>

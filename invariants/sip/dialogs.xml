@@ -4,8 +4,8 @@
     <title>A BYE ends a dialog that exists; only the caller may end an early one</title>
     <when message="BYE" where="count(tag) == 2"/>
     <any-of>
-      <preceded-by message="2xx" where="CSeq-method == INVITE" as="a 2xx to INVITE"
-                   same="Call-ID min(lower(tag)) max(lower(tag))" within="$dialog">
+      <preceded-by message="2xx" where="CSeq-method == INVITE" as="a 2xx to INVITE" same="Call-ID min(lower(tag)) max(lower(tag))"
+                   within="$dialog">
         <started-by message="INVITE" where="not To-tag" same="Call-ID" within="$setup"/>
       </preceded-by>
       <preceded-by message="1xx" as="a provisional response" same="Call-ID From-tag To-tag" within="$setup">
@@ -33,18 +33,18 @@
     <title>Any other request with a To tag belongs to a dialog that exists</title>
     <when message="INVITE UPDATE INFO REFER SUBSCRIBE" where="count(tag) == 2 and msg.repeat == 0">
       <any-of>
-        <preceded-by message="2xx" where="CSeq-method == INVITE" as="a 2xx to INVITE"
-        same="Call-ID min(lower(tag)) max(lower(tag))" within="$dialog"/>
+        <preceded-by message="2xx" where="CSeq-method == INVITE" as="a 2xx to INVITE" same="Call-ID min(lower(tag)) max(lower(tag))"
+                     within="$dialog"/>
         <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag" same="Call-ID" within="$setup"/>
       </any-of>
     </when>
     <any-of>
-      <preceded-by message="2xx" where="CSeq-method == INVITE" as="a 2xx to INVITE"
-      same="Call-ID min(lower(tag)) max(lower(tag))" within="$dialog">
+      <preceded-by message="2xx" where="CSeq-method == INVITE" as="a 2xx to INVITE" same="Call-ID min(lower(tag)) max(lower(tag))"
+                   within="$dialog">
         <started-by message="INVITE SUBSCRIBE REFER" where="not To-tag" same="Call-ID" within="$setup"/>
       </preceded-by>
       <preceded-by message="1xx 2xx NOTIFY" where="Status in {101..199} or CSeq-method in {SUBSCRIBE, REFER, NOTIFY}"
-                   as="another message that starts a dialog" same="Call-ID min(lower(tag)) max(lower(tag))" within="$ringing">
+                   as="another message that starts a dialog" same="Call-ID min(lower(tag)) max(lower(tag))" within="$setup">
         <started-by message="INVITE SUBSCRIBE REFER" where="not To-tag" same="Call-ID" within="$setup"/>
       </preceded-by>
     </any-of>
@@ -68,14 +68,16 @@
   <invariant id="sip.request-has-own-tag-in-from" severity="critical" source="RFC 3261 §12.2.1.1">
     <title>The callee's requests have its own tag in From, and the caller's in To</title>
     <when message="request" where="To-tag and not Method in {ACK, CANCEL} and count(branch) == 1 and msg.repeat == 0">
-      <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag" same="Call-ID Sender-tag=lower(tag) msg.dst=msg.src" within="$ringing">
+      <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag" same="Call-ID Sender-tag=lower(tag) msg.dst=msg.src"
+                   within="$ringing">
         <require>msg.src == ${msg.dst} and msg.src != msg.dst</require>
       </preceded-by>
       <not-preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag" same="Call-ID msg.src" within="$ringing">
         <started-by message="INVITE SUBSCRIBE REFER" where="not To-tag" same="Call-ID Sender-tag=lower(tag) msg.dst=msg.src"/>
       </not-preceded-by>
     </when>
-    <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag" same="Call-ID Sender-tag=lower(tag) msg.dst=msg.src" within="$ringing">
+    <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag" same="Call-ID Sender-tag=lower(tag) msg.dst=msg.src"
+                 within="$ringing">
       <require as="From and To the other way round than in the caller's request">lower(From-tag) == lower(${To-tag})</require>
     </preceded-by>
     <example verdict="pass">
@@ -91,7 +93,8 @@
   <invariant id="sip.reinvite-has-to-tag" severity="critical" source="RFC 3261 §8.1.1.4, §12.2.1.1">
     <title>An INVITE with the Call-ID and From tag of an answered call has its To tag too</title>
     <when message="INVITE" where="not To-tag and count(branch) == 1 and msg.repeat == 0">
-      <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag and count(branch) == 1" same="Call-ID From-tag msg.src" within="$setup"/>
+      <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag and count(branch) == 1" same="Call-ID From-tag msg.src"
+                   within="$setup"/>
     </when>
     <not-preceded-by message="2xx" where="CSeq-method == INVITE and count(branch) == 1 and msg.repeat == 0" as="2xx to INVITE"
                      same="Call-ID From-tag msg.dst=msg.src" within="$setup">
@@ -184,9 +187,11 @@
   <invariant id="sip.cseq-above-initial" severity="critical" source="RFC 3261 §12.2.1.1">
     <title>A request in a dialog has a higher CSeq than the one that started it</title>
     <when message="request" where="To-tag and not Method in {ACK, CANCEL} and count(branch) == 1">
-      <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag and count(branch) == 1" same="Call-ID From-tag msg.src" within="$ringing"/>
+      <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag and count(branch) == 1" same="Call-ID From-tag msg.src"
+                   within="$ringing"/>
     </when>
-    <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag and count(branch) == 1" same="Call-ID From-tag msg.src" within="$ringing">
+    <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag and count(branch) == 1" same="Call-ID From-tag msg.src"
+                 within="$ringing">
       <require as="a higher CSeq than the request that started the dialog">CSeq lt ${CSeq}</require>
     </preceded-by>
     <example verdict="pass">
@@ -207,7 +212,9 @@
     </when>
     <preceded-by message="request" where="To-tag and not Method in {ACK, CANCEL, BYE} and count(branch) == 1 and msg.repeat == 0"
                  same="Call-ID From-tag To-tag msg.src msg.dst msg.dport" within="$ringing">
-      <require as="a higher CSeq than the last request in the dialog">CSeq lt ${CSeq} or (CSeq == ${CSeq} and msg.transport != ${msg.transport})</require>
+      <require as="a higher CSeq than the last request in the dialog">
+        CSeq lt ${CSeq} or (CSeq == ${CSeq} and msg.transport != ${msg.transport})
+      </require>
     </preceded-by>
     <example verdict="pass" title="each fork counts for itself, and a retransmission does not count">
       a > p PRACK CSeq=2
@@ -228,7 +235,8 @@
                    same="Call-ID From-tag To-tag msg.src msg.dst msg.dport" within="30s"/>
     </when>
     <preceded-by message="final" where="CSeq-method == INVITE" as="a final response to INVITE" same="Call-ID To-tag" within="30s">
-      <since message="INVITE" where="To-tag and count(branch) == 1 and msg.repeat == 0" same="Call-ID From-tag To-tag msg.src msg.dst msg.dport"/>
+      <since message="INVITE" where="To-tag and count(branch) == 1 and msg.repeat == 0"
+             same="Call-ID From-tag To-tag msg.src msg.dst msg.dport"/>
     </preceded-by>
     <example verdict="pass">
       a > b INVITE CSeq=2 To-tag=b
@@ -241,6 +249,32 @@
     </example>
   </invariant>
 
+  <invariant id="sip.retry-waits-after-491" severity="major" source="RFC 3261 §14.1; RFC 3311 §5.3">
+    <title>A request that got a 491 is not tried again and again without a pause</title>
+    <description>The pause is a SHOULD, and is random. Without it two requests that crossed once cross for ever.</description>
+    <when message="INVITE UPDATE" where="To-tag and count(branch) == 1 and msg.repeat == 0">
+      <preceded-by message="491" where="count(branch) == 1 and msg.repeat == 0" same="Call-ID From-tag msg.dst=msg.src"
+                   within="$timeout"/>
+    </when>
+    <not-preceded-by message="491" where="count(branch) == 1 and msg.repeat == 0" same="Call-ID From-tag msg.dst=msg.src" count="5"
+                     within="1s">
+      <started-by message="491" where="count(branch) == 1 and msg.repeat == 0" same="Call-ID From-tag msg.dst=msg.src"
+                  within="$timeout"/>
+    </not-preceded-by>
+    <example verdict="pass">
+      b > a 491
+      +3s a > b INVITE CSeq=2 To-tag=b
+    </example>
+    <example verdict="fail" at-rest="false">
+      b > a 491 CSeq=1
+      b > a 491 CSeq=2
+      b > a 491 CSeq=3
+      b > a 491 CSeq=4
+      b > a 491 CSeq=5
+      ! a > b INVITE CSeq=6 To-tag=b
+    </example>
+  </invariant>
+
   <invariant id="sip.reinvite-waits-for-answer" severity="major" source="RFC 3261 §14.1">
     <title>A re-INVITE waits until the first INVITE has been answered</title>
     <when message="INVITE" where="To-tag and count(branch) == 1 and msg.repeat == 0">
@@ -248,8 +282,8 @@
       <preceded-by message="1xx 2xx NOTIFY" where="Status in {101..199} or CSeq-method in {SUBSCRIBE, REFER, NOTIFY}"
                    same="Call-ID min(lower(tag)) max(lower(tag))" within="$setup"/>
     </when>
-    <preceded-by message="2xx" where="CSeq-method == INVITE" as="a 2xx to INVITE"
-    same="Call-ID min(lower(tag)) max(lower(tag))" within="$dialog">
+    <preceded-by message="2xx" where="CSeq-method == INVITE" as="a 2xx to INVITE" same="Call-ID min(lower(tag)) max(lower(tag))"
+                 within="$dialog">
       <started-by message="INVITE" where="not To-tag" same="Call-ID" within="$setup"/>
     </preceded-by>
     <example verdict="pass">

@@ -189,7 +189,7 @@
 
   <invariant id="sip.extension-is-supported" severity="major" source="RFC 3261 §8.2.4">
     <title>A response requires only an extension that its request supports</title>
-    <when message="1xx 2xx" where="Require and not RSeq and CSeq-method != CANCEL">
+    <when message="1xx 2xx" where="Require and not RSeq and CSeq-method in {INVITE, REGISTER, SUBSCRIBE, REFER}">
       <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$late"/>
     </when>
     <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$late">

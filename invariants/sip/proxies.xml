@@ -76,9 +76,11 @@
     <title>A proxy forwards each 2xx to INVITE at once</title>
     <description>It is judged only where the capture shows an earlier response of the proxy on the hop before.</description>
     <when message="2xx" where="CSeq-method == INVITE and count(branch) gt 1 and msg.repeat == 0">
-      <preceded-by message="response" where="CSeq-method == INVITE" same="first(branch)=nth(branch, 2) msg.src=msg.dst" within="$setup"/>
+      <preceded-by message="response" where="CSeq-method == INVITE" same="first(branch)=nth(branch, 2) msg.src=msg.dst"
+                   within="$setup"/>
     </when>
-    <followed-by message="2xx" as="the 2xx on the hop before" same="Call-ID CSeq-method first(branch)=nth(branch, 2)" within="$prompt"/>
+    <followed-by message="2xx" as="the 2xx on the hop before" same="Call-ID CSeq-method first(branch)=nth(branch, 2)"
+                 within="$prompt"/>
     <example verdict="pass">
       p > a Trying
       b > p OK branch=z9hG4bK2 branch=z9hG4bK1
@@ -96,10 +98,12 @@
     <title>A proxy whose INVITE was refused tries another branch, or gives its caller a final response</title>
     <description>A branch that is not captured may still ring, so the window is longer than timer C.</description>
     <when message="failure" where="CSeq-method == INVITE and count(branch) gt 1 and msg.repeat == 0">
-      <preceded-by message="response" where="CSeq-method == INVITE" same="first(branch)=nth(branch, 2) msg.src=msg.dst" within="$setup">
+      <preceded-by message="response" where="CSeq-method == INVITE" same="first(branch)=nth(branch, 2) msg.src=msg.dst"
+                   within="$setup">
         <require>Status lt 200</require>
       </preceded-by>
-      <not-preceded-by message="INVITE" where="count(branch) gt 1 and msg.repeat == 0" count="2" same="Call-ID nth(branch, 2)" within="$setup">
+      <not-preceded-by message="INVITE" where="count(branch) gt 1 and msg.repeat == 0" count="2" same="Call-ID nth(branch, 2)"
+                       within="$setup">
         <started-by message="INVITE" where="not To-tag" same="Call-ID"/>
       </not-preceded-by>
     </when>
@@ -124,12 +128,12 @@
     <title>A proxy cancels a branch that still rings when the call is answered elsewhere, or cancelled</title>
     <when message="180 183" where="CSeq-method == INVITE and count(branch) gt 1 and msg.repeat == 0"/>
     <any-of>
-      <not-followed-by message="CANCEL final" as="end of the call on the hop before"
-                       same="Call-ID first(branch)=nth(branch, 2)" within="$setup">
+      <not-followed-by message="CANCEL final" as="end of the call on the hop before" same="Call-ID first(branch)=nth(branch, 2)"
+                       within="$setup">
         <until message="CANCEL final" same="Call-ID first(branch)"/>
       </not-followed-by>
-      <followed-by message="CANCEL final" as="the end of the call on the hop before"
-                   same="Call-ID first(branch)=nth(branch, 2)" within="$setup">
+      <followed-by message="CANCEL final" as="the end of the call on the hop before" same="Call-ID first(branch)=nth(branch, 2)"
+                   within="$setup">
         <then>
           <any-of>
             <followed-by message="CANCEL" where="msg.repeat == 0" same="Call-ID" within="$prompt"/>

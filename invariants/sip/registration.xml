@@ -20,11 +20,11 @@
     <title>Each new REGISTER with the same Call-ID has a higher CSeq</title>
     <description>After a failure, the same request may go to another address, port or transport (RFC 3263 §4.3).</description>
     <when message="REGISTER" where="count(branch) == 1 and msg.repeat == 0">
-      <preceded-by message="REGISTER" where="count(branch) == 1 and msg.repeat == 0"
-      same="Call-ID To msg.src msg.dst msg.dport" within="$ringing"/>
+      <preceded-by message="REGISTER" where="count(branch) == 1 and msg.repeat == 0" same="Call-ID To msg.src msg.dst msg.dport"
+                   within="$ringing"/>
     </when>
-    <preceded-by message="REGISTER" where="count(branch) == 1 and msg.repeat == 0"
-    same="Call-ID To msg.src msg.dst msg.dport" within="$ringing">
+    <preceded-by message="REGISTER" where="count(branch) == 1 and msg.repeat == 0" same="Call-ID To msg.src msg.dst msg.dport"
+                 within="$ringing">
       <require as="a higher CSeq than the last REGISTER">
         CSeq lt ${CSeq} or (CSeq == ${CSeq} and msg.transport != ${msg.transport})
       </require>
@@ -47,14 +47,13 @@
   <invariant id="sip.one-register-at-a-time" severity="minor" source="RFC 3261 §10.2">
     <title>A REGISTER waits for the final response to the one before</title>
     <when message="REGISTER" where="count(branch) == 1 and msg.repeat == 0">
-      <preceded-by message="REGISTER" where="count(branch) == 1 and msg.repeat == 0"
-      same="Call-ID To msg.src msg.dst msg.dport" within="$prompt">
+      <preceded-by message="REGISTER" where="count(branch) == 1 and msg.repeat == 0" same="Call-ID To msg.src msg.dst msg.dport"
+                   within="$prompt">
         <require>CSeq lt ${CSeq} and msg.sport == ${msg.sport}</require>
       </preceded-by>
     </when>
     <preceded-by message="final" where="CSeq-method == REGISTER" as="a final response" same="Call-ID msg.dst=msg.src" within="$prompt">
-      <since message="REGISTER" where="count(branch) == 1 and msg.repeat == 0"
-      same="Call-ID To msg.src msg.dst msg.dport"/>
+      <since message="REGISTER" where="count(branch) == 1 and msg.repeat == 0" same="Call-ID To msg.src msg.dst msg.dport"/>
     </preceded-by>
     <example verdict="pass">
       a > r REGISTER
@@ -157,16 +156,17 @@
     </description>
     <when message="REGISTER INVITE SUBSCRIBE MESSAGE PUBLISH OPTIONS" where="not To-tag and count(branch) == 1 and msg.repeat == 0">
       <preceded-by message="2xx" where="CSeq-method == REGISTER and count(branch) == 1 and msg.repeat == 0"
-      same="To-party=From-party msg.dst=msg.src" within="$dialog">
+                   same="To-party=From-party msg.dst=msg.src msg.dport=msg.sport" within="$dialog">
         <require>Contact-base and (Contact-expires gt 0 or Expires gt 0) and (Call-ID == ${Call-ID} or ${Method} != REGISTER)</require>
       </preceded-by>
-      <not-preceded-by message="REGISTER" where="count(branch) == 1 and msg.repeat == 0" same="To-party=From-party msg.src" within="$dialog">
+      <not-preceded-by message="REGISTER" where="count(branch) == 1 and msg.repeat == 0" same="To-party=From-party msg.src"
+                       within="$dialog">
         <since message="2xx" where="CSeq-method == REGISTER and count(branch) == 1 and msg.repeat == 0"
-        same="To-party=From-party msg.dst=msg.src"/>
+               same="To-party=From-party msg.dst=msg.src msg.dport=msg.sport"/>
       </not-preceded-by>
     </when>
     <preceded-by message="2xx" where="CSeq-method == REGISTER and count(branch) == 1 and msg.repeat == 0"
-    same="To-party=From-party msg.dst=msg.src" within="$dialog">
+                 same="To-party=From-party msg.dst=msg.src msg.dport=msg.sport" within="$dialog">
       <require as="a REGISTER within the seconds that the registrar granted">
         ${msg.time} - msg.time - 2 le Contact-expires or (not Contact-expires and ${msg.time} - msg.time - 2 le Expires)
       </require>

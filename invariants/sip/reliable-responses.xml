@@ -3,7 +3,9 @@
   <invariant id="sip.reliable-provisional-has-rseq" severity="major" source="RFC 3262 §3">
     <title>A reliable provisional response has both Require: 100rel and RSeq, and is not a 100</title>
     <when message="1xx" where="Require == 100rel or RSeq"/>
-    <require as="a status above 100 with Require: 100rel and an RSeq from 1">Status gt 100 and Require == 100rel and RSeq ge 1</require>
+    <require as="a status above 100 with Require: 100rel and an RSeq from 1">
+      Status gt 100 and Require == 100rel and RSeq ge 1
+    </require>
     <example verdict="pass">b > a 183 Require=100rel RSeq=1</example>
     <example verdict="fail">b > a 183 Require=100rel</example>
   </invariant>
@@ -110,7 +112,9 @@
 
   <invariant id="sip.provisional-gets-prack" severity="critical" source="RFC 3262 §4">
     <title>A reliable provisional response gets a PRACK, unless the final response overtakes it</title>
-    <when message="1xx" where="RSeq and Require == 100rel and Status gt 100 and msg.repeat == 0 and (count(branch) == 1 or Record-Route-host == first(Via-host))">
+    <when message="1xx"
+          where="RSeq and Require == 100rel and Status gt 100 and msg.repeat == 0
+                 and (count(branch) == 1 or Record-Route-host == first(Via-host))">
       <not-preceded-by message="1xx 2xx" where="count(branch) gt 1 and not Record-Route" same="Call-ID To-tag" within="1s">
         <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout"/>
       </not-preceded-by>
@@ -142,8 +146,10 @@
     <title>A PRACK is sent to each node that keeps sending a reliable provisional response</title>
     <description>The fifth transmission is judged, on any hop. It proves that the callee still waits.</description>
     <when message="1xx" where="RSeq and msg.repeat == 1">
-      <preceded-by message="1xx" where="RSeq and msg.repeat == 1" same="Call-ID To-tag RSeq msg.src msg.dst" count="3" within="$timeout"/>
-      <not-preceded-by message="1xx" where="RSeq and msg.repeat == 1" same="Call-ID To-tag RSeq msg.src msg.dst" count="4" within="$timeout">
+      <preceded-by message="1xx" where="RSeq and msg.repeat == 1" same="Call-ID To-tag RSeq msg.src msg.dst" count="3"
+                   within="$timeout"/>
+      <not-preceded-by message="1xx" where="RSeq and msg.repeat == 1" same="Call-ID To-tag RSeq msg.src msg.dst" count="4"
+                       within="$timeout">
         <started-by message="1xx" where="RSeq and msg.repeat == 1" same="Call-ID To-tag RSeq msg.src msg.dst"/>
       </not-preceded-by>
     </when>
@@ -192,7 +198,8 @@
 
   <invariant id="sip.answer-waits-for-prack" severity="major" source="RFC 3262 §3, §5">
     <title>The 2xx waits for the PRACK of a reliable provisional response with SDP</title>
-    <when message="2xx" where="CSeq-method == INVITE and msg.repeat == 0 and (count(branch) == 1 or Record-Route-host == first(Via-host))">
+    <when message="2xx"
+          where="CSeq-method == INVITE and msg.repeat == 0 and (count(branch) == 1 or Record-Route-host == first(Via-host))">
       <preceded-by message="1xx" where="RSeq and msg.repeat == 0" same="To-tag first(branch) msg.dst" within="$setup">
         <require>sdp</require>
       </preceded-by>

@@ -1,11 +1,19 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <part title="Targets and route sets">
+  <param name="gives-contact"
+         default="count(Contact-base) == 1 and msg.repeat == 0 and (Method or (Status lt 300 and count(branch) == 1))
+                  and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}">
+    a filter for the messages whose Contact may become the target of a dialog
+  </param>
+
   <invariant id="sip.answer-copies-record-route" severity="critical" source="RFC 3261 §12.1.1">
     <title>A response that starts a dialog keeps its request's Record-Route, in the same order</title>
     <when message="1xx 2xx" where="Status ge 200 or RSeq">
-      <preceded-by message="INVITE SUBSCRIBE" where="Record-Route and not To-tag" same="CSeq-method first(branch) msg.src=msg.dst" within="$late"/>
+      <preceded-by message="INVITE SUBSCRIBE" where="Record-Route and not To-tag" same="CSeq-method first(branch) msg.src=msg.dst"
+                   within="$late"/>
     </when>
-    <preceded-by message="INVITE SUBSCRIBE" where="Record-Route and not To-tag" same="CSeq-method first(branch) msg.src=msg.dst" within="$late">
+    <preceded-by message="INVITE SUBSCRIBE" where="Record-Route and not To-tag" same="CSeq-method first(branch) msg.src=msg.dst"
+                 within="$late">
       <require as="every Record-Route entry of the request, unchanged and in order">
         count(Record-Route) le count(${Record-Route})
         and (not Record-Route-URI or join(${Record-Route-URI}) contains join(Record-Route-URI))
@@ -33,49 +41,41 @@
     </description>
     <when message="request" where="To-tag and Method != CANCEL and count(branch) == 1 and msg.repeat == 0">
       <!-- Left out: the ACK of a failure, a strict route, and what the next two rules judge. -->
-      <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx" as="the peer's latest Contact"
-      where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-             and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
-      same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
+      <preceded-by where="$gives-contact" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
         <require>
           (${Method} != ACK or (Status ge 200 and CSeq == ${CSeq} and CSeq-method == INVITE))
           and (Contact-base == ${Request-URI-base}
-               or ((Record-Route or ${Route} or not (sip.contact.user == ${sip.r-uri.user} or not sip.contact.user or sip.contact.host == ${sip.r-uri.host}))
+               or ((Record-Route-host or ${Route}
+                    or (sip.contact.user and not sip.contact.user == ${sip.r-uri.user} and not sip.contact.host == ${sip.r-uri.host}))
                    and not last(${Route-URI}) contains Contact-base))
         </require>
       </preceded-by>
       <!-- A Contact binds if it starts the dialog, if it is in a 2xx to a refresh, or once its own request is accepted. -->
       <any-of>
-        <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx" as="the peer's latest Contact"
-        where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-               and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
-        same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
+        <preceded-by where="$gives-contact" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
           <require>
             not To-tag or (Status ge 200 and CSeq-method in {INVITE, UPDATE, SUBSCRIBE}) or (RSeq and ${Method} == PRACK)
             or (Contact-base == ${Request-URI-base} and not without(Contact-params, ${Request-URI-params}))
           </require>
         </preceded-by>
         <all-of>
-          <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx" as="the peer's latest Contact"
-          where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-                 and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
-          same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
+          <preceded-by where="$gives-contact" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
             <require>Method in {INVITE, UPDATE, SUBSCRIBE}</require>
           </preceded-by>
-          <preceded-by message="2xx" where="CSeq-method in {INVITE, UPDATE, SUBSCRIBE}" same="Call-ID Sender-tag msg.src" within="$ringing">
-            <since message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx"
-            where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-                   and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
-            same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src"/>
-          </preceded-by>
+          <any-of>
+            <preceded-by message="2xx" where="CSeq-method == INVITE" same="Call-ID min(lower(tag)) max(lower(tag))" within="$ringing">
+              <since where="$gives-contact" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src"/>
+            </preceded-by>
+            <preceded-by message="2xx" where="CSeq-method in {UPDATE, SUBSCRIBE}" same="Call-ID Sender-tag msg.src" within="$ringing">
+              <since where="$gives-contact" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src"/>
+            </preceded-by>
+          </any-of>
         </all-of>
       </any-of>
     </when>
     <any-of>
-      <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx" as="the peer's latest Contact"
-      where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-             and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
-      same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
+      <preceded-by as="the peer's latest Contact" where="$gives-contact" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src"
+                   within="$ringing">
         <require as="the peer's latest Contact as the Request-URI, with all its parameters">
           Contact-base == ${Request-URI-base}
           and (Contact-base != ${Request-URI-base} or not without(Contact-params, ${Request-URI-params}))
@@ -83,13 +83,12 @@
       </preceded-by>
       <all-of>
         <require>not Route and sip.r-uri.host == sip.to.host</require>
-        <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx" as="the peer's latest Contact"
-        where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-               and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
-        same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
+        <preceded-by as="the peer's latest Contact" where="$gives-contact" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src"
+                     within="$ringing">
           <require as="a proxy at that address which finds the way by itself">Record-Route-host == ${Request-URI-host}</require>
         </preceded-by>
-        <followed-by message="request" as="the forwarded request" same="Call-ID CSeq-method nth(branch, 2)=first(branch)" within="$prompt"/>
+        <followed-by message="request" as="the forwarded request" same="Call-ID CSeq-method nth(branch, 2)=first(branch)"
+                     within="$prompt"/>
       </all-of>
     </any-of>
     <example verdict="pass">
@@ -102,7 +101,7 @@
       b > a BYE From-tag=b To-tag=a Request-URI-base=sip:a@h Route=sip:p
     </example>
     <example verdict="fail" at-rest="false">
-      b > a OK Contact-base=sip:b@h Record-Route=sip:p
+      b > a OK Contact-base=sip:b@h Record-Route-host=p
       ! a > p ACK Request-URI-base=sip:b@p Route=sip:p
     </example>
     <example verdict="fail" at-rest="false">
@@ -119,47 +118,38 @@
   <invariant id="sip.changed-target-is-source" severity="critical" source="RFC 3261 §12.2.1.1, §12.2.1.2">
     <title>Without a route set, a request names the host of the peer's latest Contact, or the address that it came from</title>
     <when message="request" where="To-tag and Method != CANCEL and count(branch) == 1 and msg.repeat == 0">
-      <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx" as="the peer's latest Contact"
-      where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-             and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
-      same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
+      <preceded-by where="$gives-contact" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
         <require>
-          Contact-base != ${Request-URI-base} and not Record-Route and not ${Route}
+          Contact-base != ${Request-URI-base} and not Record-Route-host and not ${Route}
           and (${Method} != ACK or (Status ge 200 and CSeq == ${CSeq} and CSeq-method == INVITE))
           and (sip.contact.user == ${sip.r-uri.user} or not sip.contact.user)
         </require>
       </preceded-by>
       <!-- A Contact binds if it starts the dialog, if it is in a 2xx to a refresh, or once its own request is accepted. -->
       <any-of>
-        <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx" as="the peer's latest Contact"
-        where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-               and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
-        same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
+        <preceded-by where="$gives-contact" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
           <require>
             not To-tag or (Status ge 200 and CSeq-method in {INVITE, UPDATE, SUBSCRIBE}) or (RSeq and ${Method} == PRACK)
             or (Contact-base == ${Request-URI-base} and not without(Contact-params, ${Request-URI-params}))
           </require>
         </preceded-by>
         <all-of>
-          <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx" as="the peer's latest Contact"
-          where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-                 and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
-          same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
+          <preceded-by where="$gives-contact" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
             <require>Method in {INVITE, UPDATE, SUBSCRIBE}</require>
           </preceded-by>
-          <preceded-by message="2xx" where="CSeq-method in {INVITE, UPDATE, SUBSCRIBE}" same="Call-ID Sender-tag msg.src" within="$ringing">
-            <since message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx"
-            where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-                   and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
-            same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src"/>
-          </preceded-by>
+          <any-of>
+            <preceded-by message="2xx" where="CSeq-method == INVITE" same="Call-ID min(lower(tag)) max(lower(tag))" within="$ringing">
+              <since where="$gives-contact" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src"/>
+            </preceded-by>
+            <preceded-by message="2xx" where="CSeq-method in {UPDATE, SUBSCRIBE}" same="Call-ID Sender-tag msg.src" within="$ringing">
+              <since where="$gives-contact" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src"/>
+            </preceded-by>
+          </any-of>
         </all-of>
       </any-of>
     </when>
-    <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx" as="the peer's latest Contact"
-    where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-           and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
-    same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
+    <preceded-by as="the peer's latest Contact" where="$gives-contact" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src"
+                 within="$ringing">
       <require as="the peer's latest Contact as the Request-URI, or that Contact with its source address and port">
         Contact-base == ${Request-URI-base}
         or (msg.src == ${Request-URI-host} and (msg.sport == ${Request-URI-port} or (msg.sport == 5060 and not ${Request-URI-port})))
@@ -182,12 +172,9 @@
       it fails only where the capture shows harm.
     </description>
     <when message="request" where="To-tag and Method != CANCEL and count(branch) == 1 and msg.repeat == 0">
-      <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx" as="the peer's latest Contact"
-      where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-             and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
-      same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
+      <preceded-by where="$gives-contact" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
         <require>
-          Contact-base != ${Request-URI-base} and not Record-Route and not ${Route}
+          Contact-base != ${Request-URI-base} and not Record-Route-host and not ${Route}
           and (${Method} != ACK or (Status ge 200 and CSeq == ${CSeq} and CSeq-method == INVITE))
           and sip.contact.host == ${sip.r-uri.host}
           and not (sip.contact.user == ${sip.r-uri.user} or not sip.contact.user)
@@ -195,43 +182,38 @@
       </preceded-by>
       <!-- A Contact binds if it starts the dialog, if it is in a 2xx to a refresh, or once its own request is accepted. -->
       <any-of>
-        <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx" as="the peer's latest Contact"
-        where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-               and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
-        same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
+        <preceded-by where="$gives-contact" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
           <require>
             not To-tag or (Status ge 200 and CSeq-method in {INVITE, UPDATE, SUBSCRIBE}) or (RSeq and ${Method} == PRACK)
             or (Contact-base == ${Request-URI-base} and not without(Contact-params, ${Request-URI-params}))
           </require>
         </preceded-by>
         <all-of>
-          <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx" as="the peer's latest Contact"
-          where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-                 and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
-          same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
+          <preceded-by where="$gives-contact" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
             <require>Method in {INVITE, UPDATE, SUBSCRIBE}</require>
           </preceded-by>
-          <preceded-by message="2xx" where="CSeq-method in {INVITE, UPDATE, SUBSCRIBE}" same="Call-ID Sender-tag msg.src" within="$ringing">
-            <since message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx"
-            where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-                   and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
-            same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src"/>
-          </preceded-by>
+          <any-of>
+            <preceded-by message="2xx" where="CSeq-method == INVITE" same="Call-ID min(lower(tag)) max(lower(tag))" within="$ringing">
+              <since where="$gives-contact" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src"/>
+            </preceded-by>
+            <preceded-by message="2xx" where="CSeq-method in {UPDATE, SUBSCRIBE}" same="Call-ID Sender-tag msg.src" within="$ringing">
+              <since where="$gives-contact" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src"/>
+            </preceded-by>
+          </any-of>
         </all-of>
       </any-of>
     </when>
     <any-of>
-      <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx" as="the peer's latest Contact"
-      where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-             and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
-      same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
+      <preceded-by as="the peer's latest Contact" where="$gives-contact" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src"
+                   within="$ringing">
         <require as="the peer's latest Contact as the Request-URI">Contact-base == ${Request-URI-base}</require>
       </preceded-by>
       <all-of>
         <not-followed-by message="403 404 481" as="refusal" same="Call-ID CSeq" within="$prompt">
           <until message="final" same="Call-ID CSeq"/>
         </not-followed-by>
-        <not-followed-by message="request 2xx" where="msg.repeat == 1" as="a retransmission" count="3" same="Call-ID CSeq" within="$prompt">
+        <not-followed-by message="request 2xx" where="msg.repeat == 1" as="a retransmission" count="3" same="Call-ID CSeq"
+                         within="$prompt">
           <until message="final" where="msg.repeat == 0" same="Call-ID"/>
         </not-followed-by>
       </all-of>
@@ -255,34 +237,29 @@
       for NAT. Of a strict route only the length is checked.
     </description>
     <when message="request" where="To-tag and Method != CANCEL and count(branch) == 1 and msg.repeat == 0">
-      <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag and count(branch) == 1" same="Call-ID From-tag msg.src" within="$ringing">
+      <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag and count(branch) == 1" same="Call-ID From-tag msg.src"
+                   within="$ringing">
         <require>Method == INVITE</require>
       </preceded-by>
       <any-of>
-        <preceded-by message="2xx" where="CSeq-method == INVITE" as="a 2xx to INVITE"
-        same="Call-ID min(lower(tag)) max(lower(tag))" within="$dialog"/>
-        <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx" as="the peer's latest Contact"
-        where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-               and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
-        same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
+        <preceded-by message="2xx" where="CSeq-method == INVITE" as="a 2xx to INVITE" same="Call-ID min(lower(tag)) max(lower(tag))"
+                     within="$dialog"/>
+        <preceded-by where="$gives-contact" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
           <require>Status lt 200</require>
         </preceded-by>
       </any-of>
-      <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx" as="the peer's latest Contact"
-      where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-             and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
-      same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
+      <preceded-by where="$gives-contact" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
         <require>
           (${Method} != ACK or (Status ge 200 and CSeq == ${CSeq} and CSeq-method == INVITE))
-          and (not Status lt 200 or Record-Route)
+          and (not Status lt 200 or Record-Route-host)
         </require>
       </preceded-by>
     </when>
     <any-of>
       <preceded-by message="1xx 2xx" where="CSeq-method == INVITE and count(branch) == 1 and (Status ge 200 or Record-Route)"
                    as="the response that started the dialog" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
-        <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag and count(branch) == 1"
-                     same="Call-ID From-tag msg.src=msg.dst" within="$ringing">
+        <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag and count(branch) == 1" same="Call-ID From-tag msg.src=msg.dst"
+                     within="$ringing">
           <require>CSeq == ${CSeq}</require>
         </preceded-by>
         <require as="that response's Record-Route as the Route, last entry first">
@@ -296,13 +273,12 @@
       </preceded-by>
       <all-of>
         <require>not Route and sip.r-uri.host == sip.to.host</require>
-        <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx" as="the peer's latest Contact"
-        where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-               and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
-        same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
+        <preceded-by as="the peer's latest Contact" where="$gives-contact" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src"
+                     within="$ringing">
           <require as="a proxy at that address which finds the way by itself">Record-Route-host == ${Request-URI-host}</require>
         </preceded-by>
-        <followed-by message="request" as="the forwarded request" same="Call-ID CSeq-method nth(branch, 2)=first(branch)" within="$prompt"/>
+        <followed-by message="request" as="the forwarded request" same="Call-ID CSeq-method nth(branch, 2)=first(branch)"
+                     within="$prompt"/>
       </all-of>
     </any-of>
     <example verdict="pass">
@@ -331,18 +307,30 @@
   <invariant id="sip.callee-follows-route-set" severity="critical" source="RFC 3261 §12.1.1, §12.2.1.1">
     <title>The callee's requests have the Record-Route of the first request as their Route</title>
     <when message="request" where="To-tag and Method != CANCEL and count(branch) == 1 and msg.repeat == 0">
-      <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing"/>
+      <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src"
+                   within="$ringing"/>
+      <!-- Left out: the ACK of a failure, and what the proxy itself sends from the callee's address. -->
+      <preceded-by where="$gives-contact" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
+        <require>
+          (${Method} != ACK or (Status ge 200 and CSeq == ${CSeq} and CSeq-method == INVITE))
+          and not (first(Record-Route-host) == ${Via-host}
+                   and (first(Record-Route-port) == ${Via-port} or (not Record-Route-port and not ${Via-port} != 5060)))
+        </require>
+      </preceded-by>
       <!-- If several forks reached this node, the request may belong to an earlier one. -->
       <any-of>
-        <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
+        <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src"
+                     within="$ringing">
           <require>not ${Route-URI} or join(Record-Route-URI) == join(${Route-URI})</require>
         </preceded-by>
-        <not-preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag" same="Call-ID join(Record-Route-URI)=join(Route-URI) msg.dst=msg.src" within="$ringing">
+        <not-preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag"
+                         same="Call-ID join(Record-Route-URI)=join(Route-URI) msg.dst=msg.src" within="$ringing">
           <started-by message="INVITE SUBSCRIBE REFER" where="not To-tag" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src"/>
         </not-preceded-by>
       </any-of>
     </when>
-    <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
+    <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src"
+                 within="$ringing">
       <require as="that request's Record-Route as the Route, in the same order">count(${Route-URI}) ge count(Record-Route-URI)
                and count(${Route-URI}) le count(Record-Route-URI) + 1
                and (not Record-Route-URI or count(${Route-URI}) lt count(Record-Route-URI)
@@ -351,11 +339,11 @@
                     or not first(Record-Route-URI) contains ";lr")</require>
     </preceded-by>
     <example verdict="pass">
-      q > b INVITE Record-Route-URI=sip:q;lr Record-Route-URI=sip:p;lr
+      q > b INVITE Contact-base=sip:a Record-Route-URI=sip:q;lr Record-Route-URI=sip:p;lr
       b > q BYE From-tag=b To-tag=a Route-URI=sip:q;lr Route-URI=sip:p;lr
     </example>
     <example verdict="fail" at-rest="false">
-      q > b INVITE Record-Route-URI=sip:q;lr Record-Route-URI=sip:p;lr
+      q > b INVITE Contact-base=sip:a Record-Route-URI=sip:q;lr Record-Route-URI=sip:p;lr
       ! b > a BYE From-tag=b To-tag=a
     </example>
   </invariant>
@@ -364,7 +352,8 @@
     <title>A SUBSCRIBE in a dialog has a Route if its NOTIFY had a Record-Route</title>
     <when message="SUBSCRIBE" where="To-tag and count(branch) == 1 and msg.repeat == 0">
       <preceded-by message="NOTIFY" where="Record-Route" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing"/>
-      <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag and count(branch) == 1" same="Call-ID From-tag msg.src" within="$ringing">
+      <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag and count(branch) == 1" same="Call-ID From-tag msg.src"
+                   within="$ringing">
         <require>Method == SUBSCRIBE</require>
       </preceded-by>
     </when>

@@ -122,8 +122,8 @@
         <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$late">
           <require>Method == INVITE</require>
         </preceded-by>
-        <preceded-by message="2xx" where="CSeq-method == INVITE" as="a 2xx to INVITE"
-        same="Call-ID min(lower(tag)) max(lower(tag))" within="$dialog"/>
+        <preceded-by message="2xx" where="CSeq-method == INVITE" as="a 2xx to INVITE" same="Call-ID min(lower(tag)) max(lower(tag))"
+                     within="$dialog"/>
       </any-of>
     </when>
     <followed-by message="INVITE UPDATE BYE" where="To-tag and msg.repeat == 0" as="a refresh or a BYE"

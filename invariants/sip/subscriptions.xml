@@ -36,8 +36,9 @@
 
   <invariant id="sip.subscription-gets-notify" severity="major" source="RFC 6665 §4.2.1.2; RFC 3515 §2.4.4">
     <title>An accepted SUBSCRIBE or REFER leads to a NOTIFY at once</title>
-    <when message="2xx" where="CSeq-method in {SUBSCRIBE, REFER} and Status != 204 and not lower(sip.Refer-Sub) == &quot;false&quot;
-                               and not Require in {nosub, explicitsub} and count(branch) == 1 and msg.repeat == 0">
+    <when message="2xx"
+          where="CSeq-method in {SUBSCRIBE, REFER} and Status != 204 and not lower(sip.Refer-Sub) == &quot;false&quot;
+                 and not Require in {nosub, explicitsub} and count(branch) == 1 and msg.repeat == 0">
       <not-preceded-by message="1xx 2xx" where="count(branch) gt 1 and not Record-Route" same="Call-ID To-tag" within="1s">
         <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout"/>
       </not-preceded-by>
@@ -166,10 +167,10 @@
     <title>A subscription is refreshed before it expires</title>
     <when message="SUBSCRIBE" where="To-tag and not Expires == 0 and count(branch) == 1 and msg.repeat == 0">
       <preceded-by message="2xx" where="CSeq-method == SUBSCRIBE and Expires and count(branch) == 1 and msg.repeat == 0"
-      same="Call-ID Receiver-tag=Sender-tag msg.dst=msg.src" within="$dialog"/>
+                   same="Call-ID Receiver-tag=Sender-tag msg.dst=msg.src" within="$dialog"/>
     </when>
     <preceded-by message="2xx" where="CSeq-method == SUBSCRIBE and Expires and count(branch) == 1 and msg.repeat == 0"
-    same="Call-ID Receiver-tag=Sender-tag msg.dst=msg.src" within="$dialog">
+                 same="Call-ID Receiver-tag=Sender-tag msg.dst=msg.src" within="$dialog">
       <require as="a SUBSCRIBE within the seconds that the notifier granted">${msg.time} - msg.time - 2 le Expires</require>
     </preceded-by>
     <example verdict="pass">

@@ -10,7 +10,8 @@
         <require>CSeq-method == INVITE</require>
         <preceded-by message="INVITE" same="Call-ID CSeq first(branch) msg.src=msg.dst" within="$ringing">
           <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout"/>
-          <started-by message="INVITE" where="count(branch) == 1" same="Call-ID msg.dst=msg.src msg.dport=msg.sport CSeq" within="$timeout"/>
+          <started-by message="INVITE" where="count(branch) == 1" same="Call-ID msg.dst=msg.src msg.dport=msg.sport CSeq"
+                      within="$timeout"/>
           <started-by message="INVITE" where="count(branch) == 1" same="Call-ID msg.dst msg.dport CSeq" within="$timeout"/>
         </preceded-by>
       </all-of>
@@ -128,13 +129,17 @@
 
   <invariant id="sip.response-comes-from-same-port" severity="major" source="RFC 3581 §4">
     <title>With rport, a response is sent from the address and port that its request reached</title>
-    <when message="response" where="msg.transport == udp and Via-rport == msg.dport and CSeq-method != CANCEL">
+    <when message="response"
+          where="msg.transport == udp and CSeq-method != CANCEL and first(Via-rport) == msg.dport
+                 and count(Via-rport) == count(branch)">
       <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout">
         <require>msg.transport == udp and not msg.dst in {224.0.0.0/4, ff00::/8} and not sip.Security-Verify</require>
       </preceded-by>
     </when>
     <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout">
-      <require as="the address and port that the request went to as its source">msg.dst == ${msg.src} and msg.dport == ${msg.sport}</require>
+      <require as="the address and port that the request went to as its source">
+        msg.dst == ${msg.src} and msg.dport == ${msg.sport}
+      </require>
     </preceded-by>
     <example verdict="pass">
       a > b INVITE
@@ -143,6 +148,24 @@
     <example verdict="fail" at-rest="false">
       a > b INVITE
       ! b > a OK Via-rport=5060 msg.sport=5080
+    </example>
+  </invariant>
+
+  <invariant id="sip.response-keeps-transport" severity="critical" source="RFC 3261 §18.2.2">
+    <title>A request that came over TCP is not answered over UDP</title>
+    <when message="response" where="msg.transport == udp and first(sip.Via.transport) in {TCP, tcp}">
+      <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout"/>
+    </when>
+    <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout">
+      <require as="the transport of the request">msg.transport == udp</require>
+    </preceded-by>
+    <example verdict="pass" title="a mirror that writes everything as UDP">
+      a > b INVITE
+      b > a OK sip.Via.transport=TCP
+    </example>
+    <example verdict="fail" at-rest="false">
+      a > b INVITE msg.transport=tcp
+      ! b > a OK sip.Via.transport=TCP
     </example>
   </invariant>
 
@@ -172,10 +195,10 @@
       Seven transmissions are all that the transaction has, so they are proof even if the capture ends before its timer.
     </description>
     <when message="INVITE" where="msg.repeat == 0 and not msg.dst in {224.0.0.0/4, ff00::/8}"/>
-    <followed-by message="response" where="CSeq-method == INVITE" as="a response"
-                 same="Call-ID CSeq first(branch) msg.dst=msg.src" within="$timeout"/>
+    <followed-by message="response" where="CSeq-method == INVITE" as="a response" same="Call-ID CSeq first(branch) msg.dst=msg.src"
+                 within="$timeout"/>
     <not-followed-by message="request" where="msg.repeat == 1 and Method != ACK" as="the same request"
-    same="Call-ID CSeq-method first(branch) msg.src msg.dst" count="6" within="$timeout">
+                     same="Call-ID CSeq-method first(branch) msg.src msg.dst" count="6" within="$timeout">
       <until message="response" where="CSeq-method == INVITE" same="Call-ID CSeq first(branch) msg.dst=msg.src"/>
     </not-followed-by>
     <example verdict="pass">
@@ -223,10 +246,10 @@
       whose own request is unanswered stays silent (RFC 4320 §4.2), so the fault lies on the last hop that fails.
     </description>
     <when message="request" where="not msg.name in {INVITE, ACK} and msg.repeat == 0 and not msg.dst in {224.0.0.0/4, ff00::/8}"/>
-    <followed-by message="final" as="a final response"
-                 same="Call-ID CSeq CSeq-method first(branch) msg.dst=msg.src" within="$timeout"/>
+    <followed-by message="final" as="a final response" same="Call-ID CSeq CSeq-method first(branch) msg.dst=msg.src"
+                 within="$timeout"/>
     <not-followed-by message="request" where="msg.repeat == 1 and Method != ACK" as="the same request"
-    same="Call-ID CSeq-method first(branch) msg.src msg.dst" count="10" within="$timeout">
+                     same="Call-ID CSeq-method first(branch) msg.src msg.dst" count="10" within="$timeout">
       <until message="final" same="Call-ID CSeq CSeq-method first(branch) msg.dst=msg.src"/>
     </not-followed-by>
     <example verdict="pass">
@@ -293,11 +316,11 @@
     <title>The wait between retransmissions grows</title>
     <when message="request" where="msg.repeat == 1 and Method != ACK"/>
     <not-preceded-by message="request" where="msg.repeat == 1 and Method != ACK" as="the same request"
-    same="Call-ID CSeq-method first(branch) msg.src msg.dst" count="7" within="1s">
+                     same="Call-ID CSeq-method first(branch) msg.src msg.dst" count="7" within="1s">
       <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src" within="$timeout"/>
     </not-preceded-by>
     <not-preceded-by message="request" where="msg.repeat == 1 and Method != ACK" as="the same request"
-    same="Call-ID CSeq-method first(branch) msg.src msg.dst" count="14" within="$timeout">
+                     same="Call-ID CSeq-method first(branch) msg.src msg.dst" count="14" within="$timeout">
       <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src"/>
     </not-preceded-by>
     <example verdict="pass">
@@ -321,8 +344,8 @@
   <invariant id="sip.one-final-response" severity="critical" source="RFC 3261 §17.2.1, §17.2.2">
     <title>A transaction has one final response, apart from the 2xx of a forked INVITE</title>
     <when message="final" where="msg.repeat == 0 and not (Status lt 300 and CSeq-method == INVITE)"/>
-    <not-preceded-by message="final" as="other final response"
-                     same="Call-ID CSeq CSeq-method first(branch) msg.src msg.dst" within="$timeout">
+    <not-preceded-by message="final" as="other final response" same="Call-ID CSeq CSeq-method first(branch) msg.src msg.dst"
+                     within="$timeout">
       <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst"/>
     </not-preceded-by>
     <example verdict="pass">
@@ -343,8 +366,8 @@
   <invariant id="sip.no-answer-after-failure" severity="critical" source="RFC 3261 §17.2.1">
     <title>Who has refused an INVITE does not accept it afterwards</title>
     <when message="2xx" where="CSeq-method == INVITE and msg.repeat == 0"/>
-    <not-preceded-by message="failure" where="CSeq-method == INVITE" as="failure response"
-                     same="Call-ID first(branch) To-tag msg.src" within="$timeout">
+    <not-preceded-by message="failure" where="CSeq-method == INVITE" as="failure response" same="Call-ID first(branch) To-tag msg.src"
+                     within="$timeout">
       <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst"/>
     </not-preceded-by>
     <example verdict="pass" title="a proxy forwards a late 2xx">

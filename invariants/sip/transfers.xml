@@ -20,7 +20,8 @@
 
   <invariant id="sip.refer-result-ends-subscription" severity="major" source="RFC 3515 §2.4.7">
     <title>The NOTIFY with the result of a transfer, or a later one, ends the subscription</title>
-    <when message="NOTIFY" where="Event == refer and Sipfrag matches &quot;^SIP/2.0 [2-6]&quot; and count(branch) == 1 and msg.repeat == 0"/>
+    <when message="NOTIFY"
+          where="Event == refer and Sipfrag matches &quot;^SIP/2.0 [2-6]&quot; and count(branch) == 1 and msg.repeat == 0"/>
     <any-of>
       <require as="Subscription-State: terminated">State == terminated</require>
       <followed-by message="NOTIFY" where="State == terminated" same="Call-ID Sender-tag" within="$timeout"/>
@@ -31,14 +32,15 @@
 
   <invariant id="sip.refer-gets-result" severity="major" source="RFC 3515 §2.4.4, §2.4.7">
     <title>A transfer that is under way is reported again before its subscription expires</title>
-    <when message="NOTIFY" where="Event == refer and State != terminated and sip.Subscription-State.expires and count(branch) == 1 and msg.repeat == 0">
+    <when message="NOTIFY"
+          where="Event == refer and State != terminated and sip.Subscription-State.expires and count(branch) == 1 and msg.repeat == 0">
       <not-preceded-by message="BYE" same="Call-ID" within="$setup">
         <started-by message="REFER" same="Call-ID From-tag=To-tag"/>
       </not-preceded-by>
     </when>
     <any-of>
-      <followed-by message="NOTIFY SUBSCRIBE BYE" where="msg.repeat == 0 and count(branch) == 1" as="a further NOTIFY, a SUBSCRIBE or a BYE"
-                   same="Call-ID" within="(${sip.Subscription-State.expires} + 4) s"/>
+      <followed-by message="NOTIFY SUBSCRIBE BYE" where="msg.repeat == 0 and count(branch) == 1"
+                   as="a further NOTIFY, a SUBSCRIBE or a BYE" same="Call-ID" within="(${sip.Subscription-State.expires} + 4) s"/>
       <followed-by message="failure" as="a refusal of this NOTIFY" same="Call-ID CSeq-method first(branch)" within="$timeout"/>
     </any-of>
     <example verdict="pass">
@@ -101,25 +103,14 @@
     <title>In Replaces, to-tag is the receiver's own tag and from-tag is its peer's</title>
     <when message="INVITE" where="Replaces-to-tag and msg.repeat == 0">
       <any-of>
-        <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx"
-        where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-               and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
-        same="Call-ID=Replaces-Call-ID Sender-tag=Replaces-from-tag msg.dst" within="$ringing"/>
-        <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx"
-        where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-               and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
-        same="Call-ID=Replaces-Call-ID Sender-tag=Replaces-to-tag msg.dst" within="$ringing"/>
+        <preceded-by where="$gives-contact" same="Call-ID=Replaces-Call-ID Sender-tag=Replaces-from-tag msg.dst" within="$ringing"/>
+        <preceded-by where="$gives-contact" same="Call-ID=Replaces-Call-ID Sender-tag=Replaces-to-tag msg.dst" within="$ringing"/>
       </any-of>
     </when>
     <any-of>
-      <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx" as="a message from the peer"
-      where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-             and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
-      same="Call-ID=Replaces-Call-ID Sender-tag=Replaces-from-tag msg.dst" within="$ringing">
-        <started-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx"
-        where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-               and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
-        same="Call-ID=Replaces-Call-ID Sender-tag=Replaces-to-tag msg.dst"/>
+      <preceded-by as="a message from the peer" where="$gives-contact"
+                   same="Call-ID=Replaces-Call-ID Sender-tag=Replaces-from-tag msg.dst" within="$ringing">
+        <started-by where="$gives-contact" same="Call-ID=Replaces-Call-ID Sender-tag=Replaces-to-tag msg.dst"/>
       </preceded-by>
       <not-followed-by message="481" same="Call-ID CSeq-method first(branch)" within="$timeout">
         <until message="final" same="Call-ID CSeq-method first(branch)"/>
@@ -139,20 +130,15 @@
   <invariant id="sip.replaced-call-is-ended" severity="major" source="RFC 3891 §3">
     <title>Once an INVITE with Replaces is accepted, the call that it replaces is ended</title>
     <when message="INVITE" where="Replaces-to-tag and msg.repeat == 0">
-      <preceded-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx"
-      where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-             and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
-      same="Call-ID=Replaces-Call-ID Sender-tag=Replaces-from-tag msg.dst" within="$ringing"/>
+      <preceded-by where="$gives-contact" same="Call-ID=Replaces-Call-ID Sender-tag=Replaces-from-tag msg.dst" within="$ringing"/>
       <not-preceded-by message="BYE" same="Call-ID=Replaces-Call-ID" within="$setup">
-        <started-by message="INVITE UPDATE SUBSCRIBE NOTIFY REFER 1xx 2xx"
-        where="count(Contact-base) == 1 and msg.repeat == 0 and (Method or count(branch) == 1)
-               and CSeq-method in {INVITE, UPDATE, SUBSCRIBE, NOTIFY, REFER, PRACK}"
-        same="Call-ID=Replaces-Call-ID Sender-tag=Replaces-from-tag msg.dst" within="$ringing"/>
+        <started-by where="$gives-contact" same="Call-ID=Replaces-Call-ID Sender-tag=Replaces-from-tag msg.dst" within="$ringing"/>
       </not-preceded-by>
     </when>
     <any-of>
       <followed-by message="BYE CANCEL" same="Call-ID=Replaces-Call-ID" within="$timeout"/>
-      <followed-by message="failure" where="CSeq-method == INVITE" as="the failure of that call" same="Call-ID=Replaces-Call-ID" within="$timeout"/>
+      <followed-by message="failure" where="CSeq-method == INVITE" as="the failure of that call" same="Call-ID=Replaces-Call-ID"
+                   within="$timeout"/>
       <not-followed-by message="2xx" same="Call-ID CSeq-method first(branch)" within="$prompt"/>
     </any-of>
     <example verdict="pass">
