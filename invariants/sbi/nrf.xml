@@ -37,17 +37,21 @@
 
   <invariant id="sbi.nrf.no-update-after-deregistration" severity="major" source="TS 29.510 §5.2.2.3.2, §5.2.2.4.1">
     <title>The NRF accepts no update of an NF that has deregistered</title>
-    <when message="2xx" where='sbi.identified and sbi.operation == "Nnrf-NFUpdate"'/>
-    <not-preceded-by message="response" where='sbi.operation == "Nnrf-NFDeregister" and sbi.status in {200..299}' same="sbi.nf.uri_id msg.src"
-                     after="1s" within="$deleted" as="its deregistration">
-      <since message="request" where='sbi.operation == "Nnrf-NFRegister"' same="sbi.nf.uri_id"/>
-    </not-preceded-by>
+    <when message="2xx" where='sbi.identified and sbi.operation == "Nnrf-NFUpdate"'>
+      <preceded-by message="2xx" where='sbi.operation == "Nnrf-NFDeregister"' same="sbi.nf.uri_id msg.src" after="1s" within="$deleted"/>
+    </when>
+    <preceded-by message="request" where='sbi.operation == "Nnrf-NFRegister"' same="sbi.nf.uri_id" within="$deleted"
+                 as="a new registration">
+      <since message="request" where='sbi.operation == "Nnrf-NFDeregister"' same="sbi.nf.uri_id"/>
+    </preceded-by>
     <example verdict="pass">
+      amf > nrf Request sbi.operation=Nnrf-NFDeregister
       nrf > amf 204 sbi.operation=Nnrf-NFDeregister
       amf > nrf Request sbi.operation=Nnrf-NFRegister
       +10s nrf > amf 204 sbi.operation=Nnrf-NFUpdate
     </example>
     <example verdict="fail">
+      amf > nrf Request sbi.operation=Nnrf-NFDeregister
       nrf > amf 204 sbi.operation=Nnrf-NFDeregister
       ! +10s nrf > amf 204 sbi.operation=Nnrf-NFUpdate
     </example>
@@ -64,16 +68,21 @@
 
   <invariant id="sbi.nrf.discovery-omits-deregistered" severity="major" source="TS 29.510 §5.2.2.4.1, §5.3.2.2.2">
     <title>Discovery does not find an NF that has deregistered</title>
-    <when message="200" where='sbi.identified and sbi.operation == "Nnrf-NFDiscover" and count(sbi.nf.found_id) gt 0'/>
-    <not-preceded-by message="response" where='sbi.operation == "Nnrf-NFDeregister" and sbi.status in {200..299}'
-                     same="sbi.nf.uri_id=sbi.nf.found_id msg.src" after="1s" within="$deleted" as="its deregistration">
-      <since message="request" where='sbi.operation == "Nnrf-NFRegister"' same="sbi.nf.uri_id=sbi.nf.found_id"/>
-    </not-preceded-by>
+    <when message="200" where='sbi.identified and sbi.operation == "Nnrf-NFDiscover" and count(sbi.nf.found_id) gt 0'>
+      <preceded-by message="2xx" where='sbi.operation == "Nnrf-NFDeregister"' same="sbi.nf.uri_id=sbi.nf.found_id msg.src" after="1s" within="$deleted"/>
+    </when>
+    <preceded-by message="request" where='sbi.operation == "Nnrf-NFRegister"' same="sbi.nf.uri_id=sbi.nf.found_id" within="$deleted"
+                 as="a new registration">
+      <since message="request" where='sbi.operation == "Nnrf-NFDeregister"' same="sbi.nf.uri_id=sbi.nf.found_id"/>
+    </preceded-by>
     <example verdict="pass">
+      smf > nrf Request sbi.operation=Nnrf-NFDeregister
       nrf > smf 204 sbi.operation=Nnrf-NFDeregister
-      +5s nrf > amf 200 sbi.operation=Nnrf-NFDiscover sbi.nf.found_id=a2
+      smf > nrf Request sbi.operation=Nnrf-NFRegister
+      +5s nrf > amf 200 sbi.operation=Nnrf-NFDiscover sbi.nf.found_id=a1
     </example>
     <example verdict="fail">
+      smf > nrf Request sbi.operation=Nnrf-NFDeregister
       nrf > smf 204 sbi.operation=Nnrf-NFDeregister
       ! +5s nrf > amf 200 sbi.operation=Nnrf-NFDiscover sbi.nf.found_id=a2 sbi.nf.found_id=a1
     </example>

@@ -27,7 +27,7 @@
     <title>A client does not use a resource that it has deleted or released</title>
     <when message="request" where='sbi.identified and sbi.effect in {"uses", "ends"} and sbi.operation != "Nnrf-NFUpdate" and sbi.operation != "Nnrf-NFDeregister"'/>
     <not-preceded-by message="response" where='sbi.effect == "ends" and sbi.status in {200..299}' within="$deleted"
-                     same="sbi.resource sbi.producer msg.src=msg.dst msg.dst=msg.src" as="the end of this resource">
+                     same="sbi.resource sbi.producer msg.src=msg.dst msg.dst=msg.src" as="end of this resource">
       <since message="response" where="sbi.status == 201" same="sbi.created=sbi.resource"/>
     </not-preceded-by>
     <example verdict="pass">
