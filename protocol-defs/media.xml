@@ -102,6 +102,6 @@
 
   <sessions kind="stream">
     <id name="call-id" title="Call-ID" value="media.call_id" idle="5m"/>
-    <id name="stream" value="media.stream" idle="1m"/>
+    <id name="stream" value="media.stream" where="not media.call_id" idle="1m"/>
   </sessions>
 </protocol>

@@ -32,6 +32,7 @@ class ManualTest {
             docs/generate.md,          0
             docs/project.md,           1 0 0 1
             docs/cli.md,               0
+            docs/packs/media.md,       0
             docs/packs/sip.md,         1 1
             """)
     void commandsPrintWhatThePageShows(String page, String statuses, @TempDir Path folder) throws IOException {

@@ -39,6 +39,8 @@ final class Call {
     /** Whether any request has come that could change the first agreement. */
     boolean renegotiated;
 
+    boolean hasResponse;
+
     /** Whether it is no longer followed. */
     boolean forgotten;
 

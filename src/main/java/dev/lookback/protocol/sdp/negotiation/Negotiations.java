@@ -28,6 +28,11 @@ public final class Negotiations {
     /** How long a call is kept after its end, for a second attempt or for media that goes on. */
     private static final long LINGER = 5 * Times.SECOND;
 
+    /** How long a call is kept without any response, and without any message. */
+    private static final long UNANSWERED = 64 * Times.SECOND;
+
+    private static final long LONGEST_QUIET = 24 * 3600 * Times.SECOND;
+
     private record Ended(Call call, long clock) {}
 
     private final StreamBuilder output;
@@ -73,6 +78,7 @@ public final class Negotiations {
         } else if (message.cseq() >= 0) {
             take(call, message);
         }
+        call.hasResponse |= !message.isRequest();
         call.lastClock = Math.max(call.lastClock, packet.clock);
         if (negotiates || method.equals("ACK") || method.equals("BYE")) {
             changed(call, negotiates || method.equals("ACK") ? message.sdp() : null);
@@ -80,6 +86,10 @@ public final class Negotiations {
     }
 
     private Call start(String id, long clock) {
+        Call quietest = calls.isEmpty() ? null : calls.values().iterator().next();
+        if (quietest != null && clock - quietest.lastClock > (quietest.hasResponse ? LONGEST_QUIET : UNANSWERED)) {
+            forget(quietest);
+        }
         if (calls.size() >= MAX_CALLS) {
             Call oldest = ended.isEmpty() ? null : ended.remove().call();
             if (oldest == null || oldest.forgotten || !oldest.isOver()) {
