@@ -351,6 +351,13 @@ public final class PdmlDecoder {
             return null;
         }
 
+        /** Takes a UDP payload as a capture's would be: as part of a known flow, as a message, or as a new flow. */
+        private @Nullable PacketOutcome datagram(Payload payload) {
+            PacketOutcome result = dispatcher.flows().continued(packet, payload);
+            result = result != null ? result : dispatcher.datagram(packet, payload);
+            return result != null ? result : dispatcher.flows().unknown(packet, payload);
+        }
+
         private PacketOutcome withoutMessage(String top) {
             if (top.equals("tls") || top.equals("ssl") || top.equals("dtls")) {
                 return OtherTrafficClassifier.encrypted(dispatcher, packet);
@@ -362,9 +369,8 @@ public final class PdmlDecoder {
             }
             // Wireshark goes by the port more than lookback does.
             byte[] payload = top.startsWith("icmp") ? null : udpPayload();
-            PacketOutcome recognised = payload == null
-                    ? null
-                    : dispatcher.datagram(packet, Payload.of(payload, 0, payload.length, missing));
+            PacketOutcome recognised =
+                    payload == null ? null : datagram(Payload.of(payload, 0, payload.length, missing));
             if (recognised != null) {
                 return recognised;
             }

@@ -111,6 +111,21 @@ class RtpStreamsTest {
     }
 
     @Test
+    void tsharkGivesTheSameStreamsAndKeepsItsOwnProtocolRtp() {
+        Tools.need("tshark");
+        Script script = new Script("call", START).call();
+        script.play(1, script.a.stream().type(8), script.b.stream()).bye(script.a);
+        Path capture = new Capture(Capture.RAW_IP, script.packets).file();
+
+        Run own = Run.check(capture);
+        Run throughTshark = Run.check(capture, "--tshark");
+
+        assertThat(own.failures()).anyMatch(failure -> failure.startsWith("sip.media-has-agreed-payload-type"));
+        assertThat(throughTshark.counts()).isEqualTo(own.counts());
+        assertThat(Run.events(capture, "--tshark", "--protocol", "rtp")).hasSize(100);
+    }
+
+    @Test
     void aStreamWithoutSignallingIsFoundByItsContent() {
         Script script = new Script("call", START);
         script.play(1, script.a.stream()).play(1, script.a.stream().type(8));
