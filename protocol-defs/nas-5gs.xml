@@ -1148,7 +1148,7 @@
     <title is="Identification" message="Identity-Request"/>
     <title is="PDU Session Modification Command" message="PDU-Session-Modification-Command PDU-Session-Modification-Command-Reject"/>
     <title is="PDU Session Release Command" message="PDU-Session-Release-Command"/>
-    <cause field="nas_5gs.mm.5gmm_cause">
+    <cause field="max(nas_5gs.mm.5gmm_cause, nas_5gs.outer.5gmm_cause)">
       3 Illegal UE; 5 PEI not accepted; 6 Illegal ME; 7 5GS services not allowed;
       9 UE identity cannot be derived by the network; 10 Implicitly deregistered; 11 PLMN not allowed;
       12 Tracking area not allowed; 13 Roaming not allowed in this tracking area; 15 No suitable cells in tracking area;

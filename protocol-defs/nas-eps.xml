@@ -67,7 +67,11 @@
         <int name="nas_eps.nas_msg_esm_type" alias="SM-Type" single="true"/>
         <use layout="esm"/>
       </case>
-      <case value="15"> <let name="nas_eps.short_message" single="true" value="15"/> </case>
+      <!-- What follows its type is not read, so it is no evidence of the null cipher. -->
+      <case value="15">
+        <int name="test_type"/> <peek> <end/> </peek>
+        <if test="high == 0 and test_type in {0x80..0xaf}"> <let name="nas_eps.short_message" single="true" value="15"/> </if>
+      </case>
     </switch>
   </layout>
 
@@ -800,7 +804,8 @@
     </switch>
   </layout>
   <layout name="imsi">
-    <scattered-digits name="e212.imsi" alias="IMSI" varies="true" back="1" halves="1.." length="6..15"/> <bytes name="digits"/>
+    <scattered-digits name="e212.imsi" alias="IMSI" varies="true" back="1" halves="1.." length="6..15" odd="odd"/>
+    <bytes name="digits"/>
   </layout>
 
   <layout name="key-set">

@@ -98,4 +98,14 @@
     <example verdict="pass">ue > amf Registration-Request Registration-Type=1 IE=UE-Security-Capability</example>
     <example verdict="fail">ue > amf Registration-Request Registration-Type=1</example>
   </invariant>
+
+  <invariant id="nas-5gs.suci-is-an-nai" severity="major" source="3GPP TS 24.501 §9.11.3.4">
+    <title>A SUCI that is not made from an IMSI is an NAI: text with a realm</title>
+    <when where="nas_5gs.mm.suci.supi_fmt in {1..3}"/>
+    <require as="text of the form user@realm">nas_5gs.mm.suci.nai matches r"^[^\x00-\x20@]*@[^\x00-\x20@]+$"</require>
+    <example verdict="pass">
+      ue > amf Registration-Request nas_5gs.mm.suci.supi_fmt=1 nas_5gs.mm.suci.nai=type1.rid0.schid0.useridanna@example.org
+    </example>
+    <example verdict="fail">ue > amf Registration-Request nas_5gs.mm.suci.supi_fmt=1 nas_5gs.mm.suci.nai=0123</example>
+  </invariant>
 </part>

@@ -44,8 +44,8 @@
 
   <invariant id="nas-5gs.stays-ciphered" severity="major" source="3GPP TS 24.501 §4.4.5">
     <title>Once a connection is secure, its messages are marked as ciphered, even with the null algorithm</title>
-    <!-- The requests that can start a connection are left out, as some are never ciphered. -->
-    <when where="Connection and not Outer and Protection == 1 and not MM-Type in {0x41, 0x45, 0x4c, 0x4f, 0x5d, 0x5e}"/>
+    <!-- Requests to register, to update and for service are left out, as some are never ciphered. -->
+    <when where="Connection and not Outer and Protection == 1 and not MM-Type in {0x41, 0x4c, 0x4f, 0x5d, 0x5e}"/>
     <not-preceded-by where="Protection in {2, 4}" as="a ciphered message" same="Connection" within="$nas-history">
       <since protocol="ngap" message="opening" same="Connection"/>
     </not-preceded-by>
@@ -87,6 +87,38 @@
     <example verdict="pass">ue > amf Registration-Request Initial=1 Protection=0 IE=UE-Security-Capability</example>
     <example verdict="fail">
       ue > amf Registration-Request Initial=1 Protection=0 IE=UE-Security-Capability IE=Requested-NSSAI
+    </example>
+  </invariant>
+
+  <invariant id="nas-5gs.protected-request-names-its-key" severity="major" source="3GPP TS 24.501 §4.4.2.5">
+    <title>A request that is integrity protected says with which keys</title>
+    <when message="from-ue" where="KSI and not Outer and Protection in {1, 2}"/>
+    <require as="the ngKSI of the current security context">KSI != 7</require>
+    <example verdict="pass">ue > amf Registration-Request Protection=1 KSI=0</example>
+    <example verdict="fail">ue > amf Registration-Request Protection=1 KSI=7</example>
+  </invariant>
+
+  <invariant id="nas-5gs.container-repeats-first-message" severity="major" source="3GPP TS 24.501 §4.4.6, §5.4.2.3">
+    <title>A message in a NAS message container is the UE's request again, with the same capabilities</title>
+    <when message="5gmm" where="Connection and Outer">
+      <preceded-by where="Copy == 0 and Uplink == 1 and MM-Type in {0x41, 0x45, 0x4c, 0x4f}" same="Connection"
+                   within="$nas-procedure">
+        <since protocol="ngap" message="opening" same="Connection"/>
+      </preceded-by>
+    </when>
+    <preceded-by where="Copy == 0 and Uplink == 1 and MM-Type in {0x41, 0x45, 0x4c, 0x4f}" as="the request" same="Connection"
+                 within="$nas-procedure">
+      <require as="the same message">
+        MM-Type == ${MM-Type} and ${Copy} == 1 and (not Capability or not ${Capability} or Capability == ${Capability})
+      </require>
+    </preceded-by>
+    <example verdict="pass">
+      ue > amf Registration-Request
+      ue > amf Registration-Request Copy=1 Outer=0x5e
+    </example>
+    <example verdict="fail">
+      ue > amf Registration-Request
+      ! ue > amf Deregistration-Request Copy=1 Outer=0x5e
     </example>
   </invariant>
 

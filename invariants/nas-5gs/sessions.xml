@@ -131,6 +131,37 @@
     <example verdict="fail">amf > ue PDU-Session-Establishment-Accept Session-Type=3 Address-Type=1</example>
   </invariant>
 
+  <invariant id="nas-5gs.session-gets-radio-resources" severity="major" source="3GPP TS 23.502 §4.3.2.2.1">
+    <title>The radio node is asked to set up a session that the network has accepted</title>
+    <when message="PDU-Session-Establishment-Accept"
+          where="Connection and Copy == 0 and not IE in {&quot;Control-Plane-Only-Indication&quot;,
+                 &quot;ATSSS-Container&quot;}">
+      <preceded-by message="PDU-Session-Establishment-Request" where="Outer-Request-Type == 1" same="Connection Session PTI"
+                   within="$nas-procedure">
+        <since protocol="ngap" message="opening" same="Connection"/>
+      </preceded-by>
+    </when>
+    <any-of>
+      <preceded-by protocol="ngap" message="PDU-Session-Resource-Setup-Request Initial-Context-Setup-Request"
+                   as="a request for this session's resources" same="Connection Requested-Sessions=Session"
+                   within="$nas-procedure">
+        <since protocol="ngap" message="opening" same="Connection"/>
+      </preceded-by>
+      <followed-by protocol="ngap" message="PDU-Session-Resource-Setup-Request Initial-Context-Setup-Request"
+                   as="a later one" same="Connection Requested-Sessions=Session" within="$nas-timer"/>
+      <followed-by protocol="ngap" message="closing" as="the end of the connection" same="Connection" within="$nas-timer"/>
+    </any-of>
+    <example verdict="pass">
+      ue > amf PDU-Session-Establishment-Request Outer-Request-Type=1
+      amf > ue ngap/PDU-Session-Resource-Setup-Request Requested-Sessions=1
+      amf > ue PDU-Session-Establishment-Accept
+    </example>
+    <example verdict="fail">
+      ue > amf PDU-Session-Establishment-Request Outer-Request-Type=1
+      ! amf > ue PDU-Session-Establishment-Accept
+    </example>
+  </invariant>
+
   <invariant id="nas-5gs.session-has-sound-qos-rules" severity="critical" source="3GPP TS 24.501 §6.4.1.3">
     <title>An accepted session has one default QoS rule, and only new rules and flows that differ from each other</title>
     <when message="PDU-Session-Establishment-Accept" where="Rule-ID and Copy == 0 and not msg.incorrect"/>

@@ -45,8 +45,8 @@
 
   <invariant id="nas-eps.stays-ciphered" severity="major" source="3GPP TS 24.301 §4.4.5">
     <title>Once a connection is secure, its messages are marked as ciphered, even with the null algorithm</title>
-    <!-- The requests that can start a connection are left out, as some are never ciphered. -->
-    <when where="Connection and not Outer and Protection == 1 and not MM-Type in {0x41, 0x45, 0x48, 0x4d, 0x4c, 0x5d, 0x5e}"/>
+    <!-- Requests to register, to update and for service are left out, as some are never ciphered. -->
+    <when where="Connection and not Outer and Protection == 1 and not MM-Type in {0x41, 0x48, 0x4d, 0x4c, 0x5d, 0x5e}"/>
     <not-preceded-by where="Protection in {2, 4}" as="a ciphered message" same="Connection" within="$nas-history">
       <since protocol="s1ap" message="opening" same="Connection"/>
     </not-preceded-by>
@@ -75,6 +75,35 @@
     <require as="a header that the MME can read without keys">not Protection in {2, 4}</require>
     <example verdict="pass">ue > mme Attach-Request Initial=1 Protection=1</example>
     <example verdict="fail">ue > mme Attach-Request Initial=1 Protection=2</example>
+  </invariant>
+
+  <invariant id="nas-eps.protected-request-names-its-key" severity="major" source="3GPP TS 24.301 §4.4.2.3">
+    <title>A request that is integrity protected says with which keys</title>
+    <when message="from-ue" where="KSI and not Outer and Protection in {1, 2}"/>
+    <require as="the key set identifier of the current security context">KSI != 7</require>
+    <example verdict="pass">ue > mme Attach-Request Protection=1 KSI=0</example>
+    <example verdict="fail">ue > mme Attach-Request Protection=1 KSI=7</example>
+  </invariant>
+
+  <invariant id="nas-eps.container-repeats-first-message" severity="major" source="3GPP TS 24.301 §5.4.3.3">
+    <title>A message in a NAS message container is the UE's request again</title>
+    <when message="emm" where="Connection and Outer == 0x5e">
+      <preceded-by where="Copy == 0 and Uplink == 1 and MM-Type in {0x41, 0x48}" same="Connection" within="$nas-procedure">
+        <since protocol="s1ap" message="opening" same="Connection"/>
+      </preceded-by>
+    </when>
+    <preceded-by where="Copy == 0 and Uplink == 1 and MM-Type in {0x41, 0x48}" as="the request" same="Connection"
+                 within="$nas-procedure">
+      <require as="the same message">MM-Type == ${MM-Type}</require>
+    </preceded-by>
+    <example verdict="pass">
+      ue > mme Attach-Request
+      ue > mme Attach-Request Copy=1 Outer=0x5e
+    </example>
+    <example verdict="fail">
+      ue > mme Attach-Request
+      ! ue > mme Detach-Request Copy=1 Outer=0x5e
+    </example>
   </invariant>
 
   <invariant id="nas-eps.null-cipher-is-readable" severity="critical" source="3GPP TS 24.301 §4.4.5">

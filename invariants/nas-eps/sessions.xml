@@ -127,6 +127,27 @@
     <example verdict="fail">mme > ue Modify-EPS-Bearer-Context-Request Bearer=5</example>
   </invariant>
 
+  <invariant id="nas-eps.bearer-is-the-one-set-up" severity="critical" source="3GPP TS 36.413 §9.2.1.2">
+    <title>A new bearer has the same id in NAS and in the S1AP request that carries it</title>
+    <when message="Activate-Default-EPS-Bearer-Context-Request Activate-Dedicated-EPS-Bearer-Context-Request"
+          where="Connection and msg.repeat == 0">
+      <preceded-by protocol="s1ap" message="Initial-Context-Setup-Request E-RAB-Setup-Request" where="E-RAB-ID"
+                   same="Connection" within="0s"/>
+    </when>
+    <preceded-by protocol="s1ap" message="Initial-Context-Setup-Request E-RAB-Setup-Request" as="a request for this bearer"
+                 same="Connection E-RAB-ID=Bearer" within="$nas-procedure">
+      <since protocol="s1ap" message="opening" same="Connection"/>
+    </preceded-by>
+    <example verdict="pass">
+      mme > ue s1ap/E-RAB-Setup-Request E-RAB-ID=6
+      +0s mme > ue Activate-Dedicated-EPS-Bearer-Context-Request Bearer=6
+    </example>
+    <example verdict="fail">
+      mme > ue s1ap/E-RAB-Setup-Request E-RAB-ID=7
+      ! +0s mme > ue Activate-Dedicated-EPS-Bearer-Context-Request Bearer=6
+    </example>
+  </invariant>
+
   <invariant id="nas-eps.session-is-the-one-asked-for" severity="critical" source="3GPP TS 24.301 §6.2.2, §6.5.1.3">
     <title>A default bearer has the PDN type that the UE asked for</title>
     <when message="Activate-Default-EPS-Bearer-Context-Request" where="Connection and PDN-Type">

@@ -135,8 +135,7 @@ final class EnclosureDecoder {
         MessageType type = builder.typeOf(fields);
         Dissector.Ciphering ciphering = dissector.ciphering();
         boolean named = type != null && names.contains(type.name());
-        boolean flawless = result.faults() + result.doubts() == 0;
-        if (ciphering.bytes() > 0 && !place.link().isReadable(place.id(), named, flawless, ciphering.bytes())) {
+        if (ciphering.bytes() > 0 && !place.link().isReadable(place.id(), named, ciphering, result.faults())) {
             return hide(message, packet, place);
         }
         if (result.intact() == Depth.NOTHING || (type == null && result.intact() != Depth.BODY)) {

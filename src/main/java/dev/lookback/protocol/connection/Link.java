@@ -1,5 +1,6 @@
 package dev.lookback.protocol.connection;
 
+import dev.lookback.protocol.spi.Dissector;
 import java.util.Set;
 
 /**
@@ -11,6 +12,9 @@ import java.util.Set;
 public final class Link {
     /** Ciphertext of this many bytes is practically never a flawless message. */
     private static final int CONVINCING_BYTES = 8;
+
+    /** Nor is ciphertext of this many bytes a message in which only some values are wrong. */
+    private static final int CONVINCING_WITH_FAULTS = 20;
 
     /** Beyond this many in a trace, they are forgotten, and their messages must prove themselves again. */
     private static final int MAX_PLAIN_CONNECTIONS = 100_000;
@@ -59,13 +63,14 @@ public final class Link {
      * Judges, and learns from, bytes that are marked as ciphered.
      *
      * @param named whether they start like a message of a known type
-     * @param flawless whether all of them read as that message, with nothing wrong or unknown in it
+     * @param faults how many things are wrong with that message
      */
-    public boolean isReadable(long id, boolean named, boolean flawless, int size) {
+    public boolean isReadable(long id, boolean named, Dissector.Ciphering bytes, int faults) {
         if (plain.contains(key(id))) {
             return named;
         }
-        boolean evident = named && flawless && (!sawRealCipher || size >= CONVINCING_BYTES);
+        int needed = faults > 0 ? CONVINCING_WITH_FAULTS : sawRealCipher ? CONVINCING_BYTES : 0;
+        boolean evident = named && bytes.coherent() && bytes.bytes() >= needed;
         if (evident || !named) {
             uses(id, evident);
             return evident;

@@ -50,10 +50,11 @@ public interface Dissector {
      * What a message says about ciphering.
      *
      * @param bytes how many at its end are marked as ciphered; they were read as if they were not
+     * @param coherent whether they read to their end, with no element unknown or out of place; values may be wrong
      * @param chosen the algorithm that it chooses for its connection: 0 for the null one, and -1 if it chooses none
      */
-    record Ciphering(int bytes, long chosen) {
-        public static final Ciphering NONE = new Ciphering(0, -1);
+    record Ciphering(int bytes, boolean coherent, long chosen) {
+        public static final Ciphering NONE = new Ciphering(0, true, -1);
     }
 
     /**

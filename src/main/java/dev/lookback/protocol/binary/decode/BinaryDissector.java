@@ -181,7 +181,7 @@ public final class BinaryDissector implements Dissector {
     public Ciphering ciphering() {
         return cursor.ciphered == 0 && cursor.cipher < 0
                 ? Ciphering.NONE
-                : new Ciphering(cursor.ciphered, cursor.cipher);
+                : new Ciphering(cursor.ciphered, readToEnd && cursor.doubts == 0, cursor.cipher);
     }
 
     @Override

@@ -29,18 +29,24 @@ final class ScatteredDigitsDecoder implements DecodePlan.PartDecoder {
         for (NumberRanges.Range range : part.halves().ranges()) {
             for (long half = Math.max(0, range.low()); half <= range.high() && half < halves; half++) {
                 int digit = cursor.bytes[from + (int) (half >> 1)] >> (4 * (int) (half & 1)) & 0xf;
-                if (digit != FILLER && count < MAX_DIGITS) {
-                    decimal &= digit <= 9;
-                    digits[count++] = (byte) ('0' + digit);
+                if (digit == FILLER || count == MAX_DIGITS) {
+                    break;
                 }
+                decimal &= digit <= 9;
+                digits[count++] = (byte) ('0' + digit);
             }
         }
         String label = part.names().isEmpty() ? "an identity" : part.names().get(0);
         if (!decimal) {
             cursor.fault(label + " has a digit that is not decimal");
-        } else if (!part.lengths().contains(count)) {
+            return;
+        }
+        if (!part.lengths().contains(count)) {
             cursor.fault(label + " cannot have the length " + count);
-        } else if (slots.length > 0) {
+        } else if (part.odd() != null && (part.odd().of(cursor.variables) != 0) != (count % 2 == 1)) {
+            cursor.fault(label + " has " + count + " digits, which its odd/even flag contradicts");
+        }
+        if (slots.length > 0 && count > 0) {
             cursor.into.add(slots, digits, 0, count);
         }
     }

@@ -172,12 +172,13 @@ public sealed interface LayoutPart {
     record Ciphered(List<String> names, LayoutFormula test) implements LayoutPart {}
 
     /**
-     * Decimal digits that are read without moving on, and never written. Fillers are left out.
+     * Decimal digits that are read without moving on, and never written. A filler ends its range of half bytes.
      *
      * @param back how many bytes before this part the counting starts
      * @param halves the half bytes that hold the digits, in order; the low half of a byte counts first
+     * @param odd whether a flag has said that their number is odd; null if there is no such flag
      */
-    record ScatteredDigits(List<String> names, int back, NumberRanges halves, NumberRanges lengths)
+    record ScatteredDigits(List<String> names, int back, NumberRanges halves, NumberRanges lengths, @Nullable LayoutFormula odd)
             implements LayoutPart {}
 
     /**

@@ -159,12 +159,13 @@ public final class LayoutPartReader {
                         declare(element, Field.Type.NUMBER), variables.test(element.required("test")));
             }
             case "scattered-digits" -> {
-                element.allow(DECLARING + "back halves length", "");
+                element.allow(DECLARING + "back halves length odd", "");
                 yield new LayoutPart.ScatteredDigits(
                         declare(element, Field.Type.TEXT),
                         element.natural("back", 0),
                         NumberRanges.read(element.required("halves")),
-                        NumberRanges.read(element.attribute("length")));
+                        NumberRanges.read(element.attribute("length")),
+                        element.has("odd") ? variables.test(element.required("odd")) : null);
             }
             case "required" -> named.required(element);
             case "options" -> named.options(element);
