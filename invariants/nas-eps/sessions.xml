@@ -127,7 +127,7 @@
     <example verdict="fail">mme > ue Modify-EPS-Bearer-Context-Request Bearer=5</example>
   </invariant>
 
-  <invariant id="nas-eps.bearer-is-the-one-set-up" severity="critical" source="3GPP TS 36.413 §9.2.1.2">
+  <invariant id="nas-eps.bearer-is-the-one-set-up" severity="critical" source="3GPP TS 23.401 §5.2.1">
     <title>A new bearer has the same id in NAS and in the S1AP request that carries it</title>
     <when message="Activate-Default-EPS-Bearer-Context-Request Activate-Dedicated-EPS-Bearer-Context-Request"
           where="Connection and msg.repeat == 0">

@@ -84,7 +84,7 @@ public final class BinaryDraft implements GeneratedMessage {
         return add(element(element).set(field, value));
     }
 
-    /** Makes this the carrier of another protocol's message. */
+    /** Makes this carry or enclose another message. Faults of form are planted in the innermost. */
     public BinaryDraft carrying(BinaryDraft inner) {
         carried = inner;
         return this;

@@ -96,7 +96,7 @@ final class DraftValueSource implements ValueSource {
     public boolean has(List<LayoutPart> parts) {
         return LayoutPart.flatten(parts).stream()
                 .anyMatch(part -> (part instanceof LayoutPart.Elements && !waiting.isEmpty())
-                        || (part instanceof LayoutPart.Carries && draft.carried != null)
+                        || ((part instanceof LayoutPart.Carries || part instanceof LayoutPart.Encloses) && draft.carried != null)
                         || part.names().stream()
                                 .anyMatch(name -> taken.getOrDefault(name, 0)
                                         < values.getOrDefault(name, List.of()).size()));
@@ -123,6 +123,11 @@ final class DraftValueSource implements ValueSource {
 
     @Override
     public byte[] carried(LayoutPart.Carries part) {
+        return draft.carried == null ? new byte[0] : encode(draft.carried, catalog, variant);
+    }
+
+    @Override
+    public byte[] enclosed(LayoutPart.Encloses part) {
         return draft.carried == null ? new byte[0] : encode(draft.carried, catalog, variant);
     }
 

@@ -136,6 +136,16 @@ public final class Incidents {
                 .toList();
     }
 
+    /** A node may give up just before the request that it waited for is rejected. So that one's start is enough. */
+    private static boolean liesWithin(Located other, Trouble.Attempt attempt) {
+        Trouble.Attempt its = other.incident.attempt;
+        return isDuring(other.place, attempt) || (its != null && isDuring(its.start(), attempt));
+    }
+
+    private static boolean isDuring(Trouble.Place place, Trouble.Attempt attempt) {
+        return IN_STREAM.compare(attempt.start(), place) <= 0 && IN_STREAM.compare(place, attempt.end()) <= 0;
+    }
+
     /** The attempt with its session's label, and with what lies behind it. Call it after the reading. */
     public Trouble.Attempt explain(Trouble.Attempt attempt) {
         Seen own = seen.get(attempt.message());
@@ -145,9 +155,7 @@ public final class Incidents {
         }
         Session session = own.session.current();
         List<Trouble.Behind> behind = gathered.computeIfAbsent(session, this::of).stream()
-                .filter(other -> IN_STREAM.compare(attempt.start(), other.place) <= 0
-                        && IN_STREAM.compare(other.place, attempt.end()) <= 0
-                        && !attempt.equals(other.incident.attempt))
+                .filter(other -> liesWithin(other, attempt) && !attempt.equals(other.incident.attempt))
                 .sorted(Comparator.comparingLong(other -> Math.abs(other.position - own.position)))
                 .limit(MAX_BEHIND)
                 .map(other -> new Trouble.Behind(other.incident.message, other.incident.text))

@@ -32,6 +32,7 @@ class SessionTruthTest {
     @ValueSource(
             strings = {
                 "epc",
+"5gc",
                 "gtpv2 sip",
                 "pfcp s1ap",
                 "diameter f1ap",

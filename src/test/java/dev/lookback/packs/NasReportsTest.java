@@ -150,7 +150,10 @@ class NasReportsTest {
                 .filter(failure -> failure.startsWith("nas-"))
                 .forEach(failure -> found.add(failure.substring(failure.indexOf('.') + 1, failure.indexOf('@'))));
         for (JsonNode procedure : run.trace().get("procedures")) {
-            for (JsonNode trouble : procedure.get("troubles")) {
+            if (!procedure.get("protocol").asText().startsWith("nas-")) {
+continue;
+}
+for (JsonNode trouble : procedure.get("troubles")) {
                 assertThat(trouble.get("count").asInt()).as("a retransmission is no attempt").isOne();
                 found.add((procedure.get("name").asText() + " " + trouble.get("outcome").asText() + " "
                                 + trouble.get("cause").asText(""))

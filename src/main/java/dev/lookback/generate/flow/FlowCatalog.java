@@ -1,5 +1,7 @@
 package dev.lookback.generate.flow;
 
+import dev.lookback.generate.flow.access.Nas5gsFlow;
+import dev.lookback.generate.flow.core.FiveGCoreFlow;
 import dev.lookback.event.Transport;
 import dev.lookback.generate.SessionFlow;
 import dev.lookback.generate.flow.access.E2SubscriptionFlow;
@@ -46,6 +48,8 @@ public final class FlowCatalog {
         all.put("wimax", WimaxEntryFlow::new);
         all.put("e2ap", E2SubscriptionFlow::new);
         all.put("ngap", NgapRegistrationFlow::new);
+        all.put("nas-5gs", Nas5gsFlow::new);
+        all.put("5gc", FiveGCoreFlow::new);
         all.put("s1ap", S1apAttachFlow::new);
         all.put("f1ap", F1apConnectionFlow::new);
         return all;
