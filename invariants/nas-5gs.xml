@@ -3,7 +3,8 @@
             title="NAS for 5G: what 3GPP TS 24.501 requires of the UE and of the core">
   <description>
     A rule about several messages holds within one connection of a UE, which begins with a message of the class "opening" in
-    NGAP. A copy of a message, such as one that is replayed or is passed on over HTTP, is checked only for its form.
+    NGAP. A copy of a message, such as one that is replayed or is passed on over HTTP, is checked only by the rules about
+    one message.
   </description>
 
   <param name="nas-timer" default="17s">how long the network may take to go on: the UE's timer, and two seconds</param>

@@ -3,7 +3,7 @@
             title="NAS for 4G: what 3GPP TS 24.301 requires of the UE and of the core">
   <description>
     A rule about several messages holds within one connection of a UE, which begins with a message of the class "opening" in
-    S1AP. A copy of a message, such as one that is replayed, is checked only for its form.
+    S1AP. A copy of a message, such as one that is replayed, is checked only by the rules about one message.
   </description>
 
   <param name="nas-timer" default="17s">how long the network may take to go on: the UE's timer, and two seconds</param>

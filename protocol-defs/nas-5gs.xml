@@ -34,6 +34,11 @@
     <if test="outer_request"> <let name="nas_5gs.outer.req_type" alias="Outer-Request-Type" value="outer_request"/> </if>
     <if test="outer_cause"> <let name="nas_5gs.outer.5gmm_cause" alias="Outer-Cause" value="outer_cause"/> </if>
 
+    <!-- HTTP gives the same media type to other things for the UE, and to parts of a 5GSM message (TS 29.502 §6.1.6.4). -->
+    <if test="nas_5gs.copy and not outer">
+      <peek> <int name="first"/> <int name="second"/> <int bits="8"/> <int name="fourth"/> </peek>
+      <if test="not (first == 0x7e and second le 4) and not (first == 0x2e and fourth ge 0xc0)"> <ignore/> </if>
+    </if>
     <ciphered name="nas_5gs.ciphered" single="true" test="all_ciphered"/>
     <int name="nas_5gs.epd" is="0x7e 0x2e"/>
     <if test="nas_5gs.epd == 0x7e">

@@ -2,7 +2,7 @@
 <part title="Session management">
   <invariant id="nas-5gs.pti-is-valid" severity="critical" source="3GPP TS 24.501 §6.2.1, §7.3.1">
     <title>A request of the UE and its answer have an assigned PTI, and no message has the reserved one</title>
-    <when message="5gsm" where="SM-Type and Copy == 0 and not SM-Type == 0xd6"/>
+    <when message="5gsm" where="SM-Type and not SM-Type == 0xd6"/>
     <require as="a PTI other than 255">PTI != 255</require>
     <require as="an assigned PTI">PTI != 0 or not SM-Type in {0xc1..0xc3, 0xc9, 0xca, 0xd1, 0xd2}</require>
     <require as="no PTI in an authentication">PTI == 0 or not SM-Type in {0xc5..0xc7, 0xd8, 0xd9}</require>
@@ -12,7 +12,7 @@
 
   <invariant id="nas-5gs.session-id-is-valid" severity="critical" source="3GPP TS 24.501 §5.4.5.2.2, §5.4.5.3.2, §7.3.2">
     <title>A 5GSM message has a PDU session id from 1 to 15, which its transport message repeats</title>
-    <when message="5gsm" where="SM-Type and Copy == 0 and not SM-Cause == 43"/>
+    <when message="5gsm" where="SM-Type and not SM-Cause == 43"/>
     <require as="a PDU session id from 1 to 15">Session in {1..15}</require>
     <require as="the id that the transport message has">not Outer or Outer-Session == Session</require>
     <example verdict="pass">ue > amf PDU-Session-Release-Request Session=5 Outer-Session=5</example>
@@ -124,8 +124,7 @@
 
   <invariant id="nas-5gs.session-has-address" severity="critical" source="3GPP TS 24.501 §6.4.1.3, §8.3.2.3">
     <title>An accepted IP session has an address of its type</title>
-    <when message="PDU-Session-Establishment-Accept"
-          where="Session-Type in {1..3} and Copy == 0 and not msg.malformed and not msg.missing"/>
+    <when message="PDU-Session-Establishment-Accept" where="Session-Type in {1..3} and not msg.malformed and not msg.missing"/>
     <require as="a PDU address of the selected type">Address-Type == Session-Type</require>
     <example verdict="pass">amf > ue PDU-Session-Establishment-Accept Session-Type=1 Address-Type=1</example>
     <example verdict="fail">amf > ue PDU-Session-Establishment-Accept Session-Type=3 Address-Type=1</example>
@@ -164,7 +163,7 @@
 
   <invariant id="nas-5gs.session-has-sound-qos-rules" severity="critical" source="3GPP TS 24.501 §6.4.1.3">
     <title>An accepted session has one default QoS rule, and only new rules and flows that differ from each other</title>
-    <when message="PDU-Session-Establishment-Accept" where="Rule-ID and Copy == 0 and not msg.incorrect"/>
+    <when message="PDU-Session-Establishment-Accept" where="Rule-ID and not msg.incorrect"/>
     <require as="exactly one default rule">sum(Default-Rule) == 1</require>
     <require as="only rules and flows to create">not (any Rule-Operation != 1) and not (any Flow-Operation != 1)</require>
     <require as="different identifiers and precedences">
@@ -182,7 +181,7 @@
 
   <invariant id="nas-5gs.new-qos-rules-differ" severity="major" source="3GPP TS 24.501 §6.3.2.4">
     <title>The QoS rules that one command creates have different precedences</title>
-    <when message="PDU-Session-Modification-Command" where="New-Precedence and Copy == 0"/>
+    <when message="PDU-Session-Modification-Command" where="New-Precedence"/>
     <require as="different precedences">not repeated(New-Precedence)</require>
     <example verdict="pass">amf > ue PDU-Session-Modification-Command New-Precedence=1 New-Precedence=2</example>
     <example verdict="fail">amf > ue PDU-Session-Modification-Command New-Precedence=1 New-Precedence=1</example>

@@ -2,7 +2,7 @@
 <part title="Session management">
   <invariant id="nas-eps.pti-is-valid" severity="critical" source="3GPP TS 24.301 §6.3.2, §7.3.1">
     <title>A request of the UE and its answer have an assigned PTI, and no message has the reserved one</title>
-    <when message="esm" where="SM-Type and Copy == 0 and not SM-Type == 0xe8"/>
+    <when message="esm" where="SM-Type and not SM-Type == 0xe8"/>
     <require as="a PTI other than 255">PTI != 255</require>
     <require as="an assigned PTI">PTI != 0 or not SM-Type in {0xc1, 0xd0..0xd7, 0xd9, 0xda}</require>
     <example verdict="pass">mme > ue PDN-Connectivity-Reject PTI=1</example>

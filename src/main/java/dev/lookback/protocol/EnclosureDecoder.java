@@ -133,6 +133,9 @@ final class EnclosureDecoder {
         FieldValuesBuilder fields = start(place);
         Dissector.Result result = dissector.dissect(bytesOf(message), "", message.told(), fields);
         MessageType type = builder.typeOf(fields);
+        if (result.ignored()) {
+            return PacketOutcome.other("traffic beside " + owner.protocol().name());
+        }
         Dissector.Ciphering ciphering = dissector.ciphering();
         boolean named = type != null && names.contains(type.name());
         if (ciphering.bytes() > 0 && !place.link().isReadable(place.id(), named, ciphering, result.faults())) {

@@ -63,10 +63,12 @@ public final class SessionTracker {
     private long started;
     private long lastAnonymous;
     private long position;
-    /** The session and the packet of the latest message that is not inside another. */
+    /** The session, packet, protocol and local identifiers of the latest message that is not inside another. */
     private @Nullable Session ofCarrier;
 
     private long carrierPacket;
+    private long carrierProtocol;
+    private final List<Found> carrierIds = new ArrayList<>();
     private boolean overflowed;
     private long nextSweep = LEAST_BETWEEN_SWEEPS;
 
@@ -145,6 +147,19 @@ public final class SessionTracker {
         if (!plan.withCarrier) {
             ofCarrier = session;
             carrierPacket = message.ordinal();
+            carrierProtocol = plan.protocol;
+            carrierIds.clear();
+            for (Found id : found) {
+                if (id.rule().role() == Role.LOCAL) {
+                    carrierIds.add(id);
+                }
+            }
+        } else if (carrier != null && carrier.current() != session && !carrier.isAnonymous()) {
+            // The connection was joined to a subscriber by an old temporary identity, and now shows that it is another's.
+            for (Found id : carrierIds) {
+                take(id, session, carrierProtocol, message.clock());
+            }
+            ofCarrier = session;
         }
         session.count(message, position);
         for (Found id : found) {
