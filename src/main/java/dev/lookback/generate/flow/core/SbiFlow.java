@@ -4,6 +4,8 @@ import dev.lookback.generate.SbiDraft;
 import dev.lookback.generate.SessionFlow;
 import dev.lookback.generate.SessionScript;
 import dev.lookback.generate.SocketPair;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What the network functions of a 5G core ask of each other for one subscriber, from authentication to release. */
 public final class SbiFlow implements SessionFlow {
@@ -159,8 +161,8 @@ public final class SbiFlow implements SessionFlow {
                 SbiDraft.request("POST", "/namf-comm/v1/ue-contexts/" + supi + "/n1-n2-messages")
                         .member("n1MessageContainer", "{'n1MessageClass':'SM','n1MessageContent':{'contentId':'n1'}}")
                         .member("pduSessionId", "1")
-                        // A PDU Session Establishment Accept with one QoS rule and the session's bit rates
-                        .part("n1", NAS, "2e0101c211000901000631310101ff01060b00010b0001"));
+                        // A PDU Session Establishment Accept with one QoS rule, the session's bit rates and the address
+                        .part("n1", NAS, "2e0101c211000901000631310101ff01060b00010b0001290501" + addressInHex()));
         answer(AMF, SMF, transfer.answer(200).text("cause", "N1_N2_TRANSFER_INITIATED"));
         SbiDraft update = ask(
                 AMF,
@@ -188,5 +190,11 @@ public final class SbiFlow implements SessionFlow {
 
     private static String uri(String server, String path) {
         return "http://" + server + ":" + PORT + path;
+    }
+
+    private String addressInHex() {
+        return Stream.of(subscriber.address().split("\\."))
+                .map(octet -> "%02x".formatted(Integer.parseInt(octet)))
+                .collect(Collectors.joining());
     }
 }
