@@ -96,7 +96,8 @@ final class DraftValueSource implements ValueSource {
     public boolean has(List<LayoutPart> parts) {
         return LayoutPart.flatten(parts).stream()
                 .anyMatch(part -> (part instanceof LayoutPart.Elements && !waiting.isEmpty())
-                        || ((part instanceof LayoutPart.Carries || part instanceof LayoutPart.Encloses) && draft.carried != null)
+                        || ((part instanceof LayoutPart.Carries || part instanceof LayoutPart.Encloses)
+                                && draft.carried != null)
                         || part.names().stream()
                                 .anyMatch(name -> taken.getOrDefault(name, 0)
                                         < values.getOrDefault(name, List.of()).size()));

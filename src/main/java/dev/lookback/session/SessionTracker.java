@@ -155,7 +155,8 @@ public final class SessionTracker {
                 }
             }
         } else if (carrier != null && carrier.current() != session && !carrier.isAnonymous()) {
-            // The connection was joined to a subscriber by an old temporary identity, and now shows that it is another's.
+            // The connection was joined to a subscriber by an old temporary identity, and now shows that it is
+            // another's.
             for (Found id : carrierIds) {
                 take(id, session, carrierProtocol, message.clock());
             }

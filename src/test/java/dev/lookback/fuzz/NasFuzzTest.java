@@ -48,7 +48,9 @@ class NasFuzzTest {
             packets.set(last, packets.get(last).snapped(packets.get(last).bytes().length - hex.length() / 4));
         });
 
-        assertThat(list(InputOptions.plain(CATALOG), "", capture.pcap()).health().packetCount())
+        assertThat(list(InputOptions.plain(CATALOG), "", capture.pcap())
+                        .health()
+                        .packetCount())
                 .isEqualTo(capture.size());
     }
 }

@@ -32,7 +32,7 @@ class SessionTruthTest {
     @ValueSource(
             strings = {
                 "epc",
-"5gc",
+                "5gc",
                 "gtpv2 sip",
                 "pfcp s1ap",
                 "diameter f1ap",

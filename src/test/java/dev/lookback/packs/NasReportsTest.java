@@ -45,19 +45,27 @@ class NasReportsTest {
     static Stream<Arguments> reports() {
         String update = "7e0041 02" + GUTI + "2e02e0e0";
         return Stream.of(
-                arguments("a right registration and session", asking().downInList(secured(2, 2, downlink(SESSION_ACCEPT))), ""),
+                arguments(
+                        "a right registration and session",
+                        asking().downInList(secured(2, 2, downlink(SESSION_ACCEPT))),
+                        ""),
                 arguments("a right attach", attached().release(), ""),
                 arguments(
                         "a right service request",
-                        idle().first(secured(1, 2, SERVICE + "71" + sized(SERVICE + "40022000"))).down(secured(2, 2, "7e004e")),
+                        idle().first(secured(1, 2, SERVICE + "71" + sized(SERVICE + "40022000")))
+                                .down(secured(2, 2, "7e004e")),
                         ""),
                 arguments(
                         "Open5GS 959: a security capability of one byte",
-                        overNgap().first(REGISTRATION.replace("2e02e0e0", "2e01e0")).down("7e0044 5f"),
+                        overNgap()
+                                .first(REGISTRATION.replace("2e02e0e0", "2e01e0"))
+                                .down("7e0044 5f"),
                         "optional-ies-are-valid, Registration rejected 95"),
                 arguments(
                         "Open5GS 2020: the bytes of an IMSI as an NAI",
-                        overNgap().first(REGISTRATION.replace("000d 01", "000d 11")).down("7e0044 5f"),
+                        overNgap()
+                                .first(REGISTRATION.replace("000d 01", "000d 11"))
+                                .down("7e0044 5f"),
                         "suci-is-an-nai, Registration rejected 95"),
                 arguments(
                         "Open5GS 2147: a right capability of a later release is refused",
@@ -67,7 +75,8 @@ class NasReportsTest {
                         "Registration rejected 95"),
                 arguments(
                         "Open5GS 4657: a Registration Request inside a Service Request",
-                        idle().first(secured(1, 2, SERVICE + "71" + sized(update))).down(secured(2, 2, "7e004e")),
+                        idle().first(secured(1, 2, SERVICE + "71" + sized(update)))
+                                .down(secured(2, 2, "7e004e")),
                         "container-repeats-first-message"),
                 arguments(
                         "Open5GS 958: the replayed request is another",
@@ -81,12 +90,16 @@ class NasReportsTest {
                         "first-message-has-only-cleartext-ies, Registration rejected 95"),
                 arguments(
                         "Open5GS 2839: the acceptance goes to another connection",
-                        asking().ue(2).first(REGISTRATION).down(secured(2, 2, downlink(SESSION_ACCEPT))).pause(30),
+                        asking().ue(2)
+                                .first(REGISTRATION)
+                                .down(secured(2, 2, downlink(SESSION_ACCEPT)))
+                                .pause(30),
                         "answer-has-pti-of-request, session-request-is-answered, PDU Session Establishment unanswered,"
                                 + " Registration unanswered"),
                 arguments(
                         "free5GC 95: a QoS rule with a length of one byte",
-                        asking().downInList(secured(2, 2, downlink(SESSION_ACCEPT.replace("0009 01 0006", "0008 01 06")))),
+                        asking().downInList(
+                                        secured(2, 2, downlink(SESSION_ACCEPT.replace("0009 01 0006", "0008 01 06")))),
                         "has-mandatory-ies"),
                 arguments(
                         "free5GC 142: a session is accepted, and never set up",
@@ -114,7 +127,8 @@ class NasReportsTest {
                         "answer-has-request, ue-answers, Identification unanswered, Registration unanswered"),
                 arguments(
                         "UERANSIM 725: a protected update says that it has no key",
-                        idle().first(secured(1, 2, update.replace("41 02", "41 72"))).down(secured(2, 2, "7e0042 0101")),
+                        idle().first(secured(1, 2, update.replace("41 02", "41 72")))
+                                .down(secured(2, 2, "7e0042 0101")),
                         "protected-request-names-its-key"),
                 arguments(
                         "UERANSIM 504: a deregistration on a secure connection is not ciphered",
@@ -127,13 +141,20 @@ class NasReportsTest {
                 arguments(
                         "UERANSIM 395: the acceptance is sent five times and never completed",
                         Stream.of(1, 2, 3, 4, 5)
-                                .reduce(secure(), (trace, n) -> trace.down(secured(2, n, ACCEPT)).pause(6), (a, b) -> a),
+                                .reduce(
+                                        secure(),
+                                        (trace, n) -> trace.down(secured(2, n, ACCEPT))
+                                                .pause(6),
+                                        (a, b) -> a),
                         "ue-answers, Registration Completion unanswered"),
                 arguments(
                         "UERANSIM 120: the request comes back unforwarded",
                         asking().down(secured(2, 2, downlink(SESSION_REQUEST) + "5809")),
                         "PDU Session Establishment rejected 9"),
-                arguments("Magma 6145: an attach is ignored", overS1ap().first(ATTACH), "network-answers, Attach unanswered"),
+                arguments(
+                        "Magma 6145: an attach is ignored",
+                        overS1ap().first(ATTACH),
+                        "network-answers, Attach unanswered"),
                 arguments(
                         "Open5GS 3072: the UE does not complete the attach",
                         secureIn4g().down(secured(2, 1, ATTACH_ACCEPT)),
@@ -151,11 +172,14 @@ class NasReportsTest {
                 .forEach(failure -> found.add(failure.substring(failure.indexOf('.') + 1, failure.indexOf('@'))));
         for (JsonNode procedure : run.trace().get("procedures")) {
             if (!procedure.get("protocol").asText().startsWith("nas-")) {
-continue;
-}
-for (JsonNode trouble : procedure.get("troubles")) {
-                assertThat(trouble.get("count").asInt()).as("a retransmission is no attempt").isOne();
-                found.add((procedure.get("name").asText() + " " + trouble.get("outcome").asText() + " "
+                continue;
+            }
+            for (JsonNode trouble : procedure.get("troubles")) {
+                assertThat(trouble.get("count").asInt())
+                        .as("a retransmission is no attempt")
+                        .isOne();
+                found.add((procedure.get("name").asText() + " "
+                                + trouble.get("outcome").asText() + " "
                                 + trouble.get("cause").asText(""))
                         .strip());
             }

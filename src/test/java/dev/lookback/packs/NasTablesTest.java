@@ -77,9 +77,11 @@ class NasTablesTest {
                 .filter(row -> row[1].startsWith(name.replace('-', '_')))
                 .toList();
 
-        assertThat(causes).isNotEmpty().allSatisfy(row -> assertThat(root.child("procedures").children("cause"))
-                .filteredOn(table -> table.string("field", "").contains(row[1]))
-                .anyMatch(table -> (" " + table.prose() + ";").contains(" " + row[2] + " " + row[3] + ";")));
+        assertThat(causes)
+                .isNotEmpty()
+                .allSatisfy(row -> assertThat(root.child("procedures").children("cause"))
+                        .filteredOn(table -> table.string("field", "").contains(row[1]))
+                        .anyMatch(table -> (" " + table.prose() + ";").contains(" " + row[2] + " " + row[3] + ";")));
     }
 
     private static void collect(XmlElement part, LayoutPart.Options format, List<Shape> into) {

@@ -68,11 +68,15 @@ class NasTest {
     @Test
     void aCarrierStaysAMessageAndGivesItsIdsToEachMessageInItsList() {
         String second = SESSION_ACCEPT.replace("2e05", "2e06");
-        Path trace = overNgap().ue(9).downInList(downlink(SESSION_ACCEPT), downlink(second)).file();
+        Path trace = overNgap()
+                .ue(9)
+                .downInList(downlink(SESSION_ACCEPT), downlink(second))
+                .file();
 
         assertThat(Run.events(trace))
                 .filteredOn(message -> !message.get("protocol").asText().equals("sctp"))
-                .allMatch(message -> message.at("/fields/ngap.RAN_UE_NGAP_ID").toString().equals("[9]"))
+                .allMatch(message ->
+                        message.at("/fields/ngap.RAN_UE_NGAP_ID").toString().equals("[9]"))
                 .extracting(message -> message.get("name").asText() + message.at("/fields/nas_5gs.session"))
                 .containsExactly(
                         "PDU-Session-Resource-Setup-Request",
@@ -97,7 +101,11 @@ class NasTest {
             0f0044                  | msg.malformed  | nas_5gs.epd cannot be 15
             """)
     void eachFaultOfFormIsInItsField(String message, String field, String value) {
-        assertThat(nas(overNgap().down(message).file()).get(0).get("fields").path(field).toString())
+        assertThat(nas(overNgap().down(message).file())
+                        .get(0)
+                        .get("fields")
+                        .path(field)
+                        .toString())
                 .contains(value);
     }
 
@@ -105,8 +113,12 @@ class NasTest {
     void anImsiIsItsDigitsHoweverItWasSent() {
         String threeDigitNetwork = REGISTRATION.replace("00f110", "130014").replace("0000000010", "21436587f9");
 
-        assertThat(List.of(overNgap().first(REGISTRATION), overS1ap().first(ATTACH), overNgap().first(threeDigitNetwork)))
-                .extracting(trace -> nas(trace.file()).get(0).at("/fields/e212.imsi/0").asText())
+        assertThat(List.of(
+                        overNgap().first(REGISTRATION),
+                        overS1ap().first(ATTACH),
+                        overNgap().first(threeDigitNetwork)))
+                .extracting(trace ->
+                        nas(trace.file()).get(0).at("/fields/e212.imsi/0").asText())
                 .containsExactly(IMSI, IMSI, "310410123456789");
     }
 
@@ -132,7 +144,8 @@ class NasTest {
 
     @Test
     void aMalformedMessageUnderTheNullCipherIsNoCiphertext() {
-        assertThat(ofNas(Run.check(registered().down(secured(2, 2, "7e0054 4309")).file())
+        assertThat(ofNas(Run.check(
+                                registered().down(secured(2, 2, "7e0054 4309")).file())
                         .failures()))
                 .containsExactly("nas-5gs.well-formed");
     }
@@ -166,7 +179,11 @@ class NasTest {
 
     @Test
     void anIdThatIsUsedAgainStartsAfresh() {
-        assertThat(ofNas(Run.check(registered().release().first(REGISTRATION).down("7e0044 03").file())
+        assertThat(ofNas(Run.check(registered()
+                                .release()
+                                .first(REGISTRATION)
+                                .down("7e0044 03")
+                                .file())
                         .failures()))
                 .isEmpty();
     }
@@ -175,9 +192,8 @@ class NasTest {
     void aSnapLengthCausesNoFailureAndNoTrouble() {
         for (int length = 60; length < 130; length += 14) {
             int kept = length;
-            Capture cut = registered()
-                    .capture()
-                    .map(packet -> packet.bytes().length > kept ? packet.snapped(kept) : packet);
+            Capture cut =
+                    registered().capture().map(packet -> packet.bytes().length > kept ? packet.snapped(kept) : packet);
             Run run = Run.check(cut.file());
 
             assertThat(ofNas(run.failures())).as("at %d bytes", kept).isEmpty();
@@ -210,7 +226,9 @@ class NasTest {
     @Test
     void aConnectionThatShowsAnotherImsiMovesToThatSubscriber() {
         NasTrace trace = registered().release().ue(2).first(secured(1, 2, SERVICE));
-        trace.down("7e005b 01").up("7e005c" + SUCI.replace("0000000010", "0000000020")).down("7e004d 03");
+        trace.down("7e005b 01")
+                .up("7e005c" + SUCI.replace("0000000010", "0000000020"))
+                .down("7e004d 03");
 
         assertThat(subscribers(trace.file()))
                 .extracting(session -> session.at("/ids/imsi/0").asText() + " " + session.get("troubles"))
@@ -220,7 +238,8 @@ class NasTest {
     @Test
     void aMessageThatHttpPassesOnIsNoSecondAttempt(@TempDir Path folder) {
         Path trace = folder.resolve("core.pcap");
-        assertThat(Run.of("generate", "5gc", "--sessions", 30, "-o", trace).status()).isZero();
+        assertThat(Run.of("generate", "5gc", "--sessions", 30, "-o", trace).status())
+                .isZero();
         Run run = Run.check(trace, "--from-start", "--to-end");
         List<Integer> attempts = new ArrayList<>();
         run.trace().get("procedures").forEach(procedure -> {

@@ -17,7 +17,8 @@ public final class Nas {
     public static final String ACCEPT = "7e0042 0101 77" + GUTI + "5407 00 00f110 000001 1502 0101";
     public static final String SERVICE = "7e004c 10 0007 f4 0040 c0000001";
     public static final String SESSION_REQUEST = "2e0501c1 ffff 91";
-    public static final String SESSION_ACCEPT = "2e0501c2 11 0009 01 0006 31 3101 01 ff 01 06 06006406000a 2905 01 0a2d0002";
+    public static final String SESSION_ACCEPT =
+            "2e0501c2 11 0009 01 0006 31 3101 01 ff 01 06 06006406000a 2905 01 0a2d0002";
 
     public static final String ATTACH = "0741 71 08 0910100000000010 02 e0e0 0004 0201d011";
     public static final String EPS_CHALLENGE = "0752 00" + SIXTEEN + AUTN;

@@ -1,6 +1,5 @@
 package dev.lookback.testing;
 
-import java.util.stream.Stream;
 import static dev.lookback.testing.Wire.hex;
 import static dev.lookback.testing.Wire.join;
 import static dev.lookback.testing.Wire.u16;
@@ -9,6 +8,7 @@ import static dev.lookback.testing.Wire.u8;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** NAS messages, written in hexadecimal, inside NGAP or S1AP. The carriers are encoded here, and not by the product. */
 public final class NasTrace {
@@ -57,11 +57,22 @@ public final class NasTrace {
 
     public NasTrace first(String nas) {
         byte[] cause = ie(fiveG ? 90 : 134, hex(fiveG ? "18" : "30"));
-        return send(true, 0, fiveG ? 15 : 12, Stream.of(List.of(radioId(), pdu(nas)), location(), List.of(cause)).flatMap(List::stream).toList());
+        return send(
+                true,
+                0,
+                fiveG ? 15 : 12,
+                Stream.of(List.of(radioId(), pdu(nas)), location(), List.of(cause))
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     public NasTrace up(String nas) {
-        return send(true, 0, fiveG ? 46 : 13, Stream.concat(Stream.of(coreId(), radioId(), pdu(nas)), location().stream()).toList());
+        return send(
+                true,
+                0,
+                fiveG ? 46 : 13,
+                Stream.concat(Stream.of(coreId(), radioId(), pdu(nas)), location().stream())
+                        .toList());
     }
 
     public NasTrace down(String nas) {
@@ -90,7 +101,7 @@ public final class NasTrace {
     }
 
     public NasTrace pause(int seconds) {
-        time += seconds * 1000 * MILLISECOND;
+        time += seconds * 1000L * MILLISECOND;
         return this;
     }
 

@@ -1,16 +1,16 @@
 package dev.lookback.generate.flow;
 
-import dev.lookback.generate.flow.access.Nas5gsFlow;
-import dev.lookback.generate.flow.core.FiveGCoreFlow;
 import dev.lookback.event.Transport;
 import dev.lookback.generate.SessionFlow;
 import dev.lookback.generate.flow.access.E2SubscriptionFlow;
 import dev.lookback.generate.flow.access.F1apConnectionFlow;
+import dev.lookback.generate.flow.access.Nas5gsFlow;
 import dev.lookback.generate.flow.access.NgapRegistrationFlow;
 import dev.lookback.generate.flow.access.S1apAttachFlow;
 import dev.lookback.generate.flow.access.WimaxEntryFlow;
 import dev.lookback.generate.flow.core.DiameterFlow;
 import dev.lookback.generate.flow.core.EpcFlow;
+import dev.lookback.generate.flow.core.FiveGCoreFlow;
 import dev.lookback.generate.flow.core.GtpFlow;
 import dev.lookback.generate.flow.core.PfcpFlow;
 import dev.lookback.generate.flow.core.SbiFlow;

@@ -33,7 +33,9 @@ public final class Nas5gsFlow extends RanFlow {
         // These differ from the ids of NgapRegistrationFlow, which has the same association.
         this.amfId = 0x2_0000_0000L + script.slot();
         this.ranId = 0x1000_0000 + script.slot();
-        this.ue = ueLink().with(ie("AMF-UE-NGAP-ID").id(AMF_ID, amfId), ie("RAN-UE-NGAP-ID").id(RAN_ID, ranId));
+        this.ue = ueLink().with(
+                        ie("AMF-UE-NGAP-ID").id(AMF_ID, amfId),
+                        ie("RAN-UE-NGAP-ID").id(RAN_ID, ranId));
     }
 
     public Nas5gsFlow(SessionScript script) {
@@ -148,7 +150,10 @@ public final class Nas5gsFlow extends RanFlow {
 
     private void release(int cause) {
         BinaryDraft ids = ie("UE-NGAP-IDs").id(AMF_ID, amfId).id(RAN_ID, ranId);
-        ueLink().down("UE-Context-Release-Command", ids, ignorable(ie("Cause", "Cause", 2).set("ngap.nas", cause)));
+        ueLink().down(
+                        "UE-Context-Release-Command",
+                        ids,
+                        ignorable(ie("Cause", "Cause", 2).set("ngap.nas", cause)));
         ue.up("UE-Context-Release-Complete");
     }
 

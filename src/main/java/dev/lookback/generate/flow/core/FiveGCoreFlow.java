@@ -72,7 +72,8 @@ public final class FiveGCoreFlow implements SessionFlow {
         establish(context);
         script.pause(2000, 20_000);
         radio.requestDeregistration();
-        Call release = call(AMF, SMF, SbiDraft.request("POST", context + "/release").list("{}"));
+        Call release =
+                call(AMF, SMF, SbiDraft.request("POST", context + "/release").list("{}"));
         pfcp.delete();
         release.end(release.response(204));
         radio.acceptDeregistration();

@@ -178,8 +178,12 @@ public sealed interface LayoutPart {
      * @param halves the half bytes that hold the digits, in order; the low half of a byte counts first
      * @param odd whether a flag has said that their number is odd; null if there is no such flag
      */
-    record ScatteredDigits(List<String> names, int back, NumberRanges halves, NumberRanges lengths, @Nullable LayoutFormula odd)
-            implements LayoutPart {}
+    record ScatteredDigits(
+            List<String> names,
+            int back,
+            NumberRanges halves,
+            NumberRanges lengths,
+            @Nullable LayoutFormula odd) implements LayoutPart {}
 
     /**
      * A mandatory element, which has its place and no type.
