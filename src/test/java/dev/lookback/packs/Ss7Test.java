@@ -229,9 +229,13 @@ class Ss7Test {
 
     @Test
     void eachLinkOfAGatewayHasItsOwnForm() {
+        // The samples share a seed. With the same SCTP tags, one association would be taken for a copy of the other.
+        Path calls = Scratch.file("calls.pcap", "");
+        assertThat(Run.of("generate", "isup-ansi", "--sessions", 9, "--seed", 2, "-o", calls)
+                        .status())
+                .isZero();
         Path mixed = Scratch.file(
-                "mixed.pcap",
-                Tools.bytes("mergecap", "-F", "pcap", "-w", "-", sample("mtp3-management"), sample("isup-calls-ansi")));
+                "mixed.pcap", Tools.bytes("mergecap", "-F", "pcap", "-w", "-", sample("mtp3-management"), calls));
         Run run = Run.check("--from-start", "--to-end", mixed);
         assertThat(run.failures()).isEmpty();
         assertThat(run.counts()).containsKeys("ss7.isup.call-proceeds", "ss7.mtp3mg.test-answered");

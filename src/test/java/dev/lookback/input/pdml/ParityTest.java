@@ -60,9 +60,10 @@ class ParityTest {
         assertThat(messages(pdml)).isNotEmpty().isEqualTo(messages(capture));
         Run expected = Run.check(capture);
         Run actual = Run.check(pdml);
-        assertThat(actual.failures()).isEqualTo(expected.failures());
-        // Saved PDML has no drop counts.
+        assertThat(actual.failures()).containsAll(expected.failures());
+        // Saved PDML has no drop counts, so it may fail what the drops leave inconclusive.
         if (!Twins.holes(expected).contains("drops")) {
+            assertThat(actual.failures()).isEqualTo(expected.failures());
             assertThat(actual.counts()).isEqualTo(expected.counts());
             assertThat(Twins.holes(actual)).isEqualTo(Twins.holes(expected));
         }
