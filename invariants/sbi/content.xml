@@ -70,7 +70,7 @@
   <invariant id="sbi.content-has-its-type" severity="minor" source="TS 29.500 §5.2.2.2, §5.4">
     <title>The Content-Type says what the content is</title>
     <when message="request response" where='sbi.body_form in {"json", "multipart"}'/>
-    <require as="a JSON type for JSON content">sbi.body_form != "json" or sbi.media_type matches "json$"</require>
+    <require as="a JSON type for JSON content">sbi.body_form != "json" or sbi.media_type == "application/json" or sbi.media_type matches "json$"</require>
     <require as="a multipart type for multipart content">sbi.body_form != "multipart" or sbi.media_type matches "^multipart/"</require>
     <example verdict="pass">udm > amf 200 sbi.body_form=json sbi.media_type=application/json</example>
     <example verdict="fail">udm > amf 200 sbi.body_form=json</example>

@@ -38,7 +38,7 @@
     <title>A request has a method, and a path that starts with a slash</title>
     <when message="request" where="sbi.http_version == 2"/>
     <require as="a :method">sbi.method</require>
-    <require as="a :path that starts with /">sbi.uri matches "^(/|\*$)"</require>
+    <require as="a :path that starts with /">sbi.uri[0] == "/" or sbi.uri == "*"</require>
     <example verdict="pass">amf > nrf GET sbi.http_version=2 sbi.method=GET sbi.uri=/nnrf-disc/v1/nf-instances</example>
     <example verdict="fail">amf > nrf GET sbi.http_version=2 sbi.method=GET sbi.uri=nnrf-disc/v1/nf-instances</example>
   </invariant>
@@ -46,7 +46,7 @@
   <invariant id="sbi.uri-is-encoded" severity="minor" source="TS 29.500 §5.2.10.2">
     <title>Quotation marks, braces and spaces in a URI are percent-encoded</title>
     <when message="request"/>
-    <require as="a percent-encoded URI">not sbi.uri matches "[\x22{} \t]"</require>
+    <require as="a percent-encoded URI">not (sbi.uri contains "\x22" or sbi.uri contains "{" or sbi.uri contains "}" or sbi.uri contains " ")</require>
     <example verdict="pass">amf > udm GET sbi.uri=/nudm-sdm/v2/imsi-1/nssai?plmn-id=%7B%7D</example>
     <example verdict="fail">amf > udm GET sbi.uri=/nudm-sdm/v2/imsi-1/nssai?plmn-id={}</example>
   </invariant>

@@ -60,7 +60,10 @@
   <invariant id="sbi.resource-id-is-real" severity="major" source="TS 29.501 §4.4.1">
     <title>A path has a value for each of its variables, and no placeholder of a program</title>
     <when message="request" where="sbi.identified and sbi.service"/>
-    <require as="an identifier in each segment of the path">not sbi.path matches "/v\d+(/.*)?/(/|(\(null\)|null|undefined|&lt;nil>|%3Cnil%3E)(/|$))"</require>
+    <require as="an identifier in each segment of the path">
+      not (sbi.path contains "//" or sbi.path contains "null" or sbi.path contains "nil" or sbi.path contains "undefined")
+      or not sbi.path matches "/v\d+(/.*)?/(/|(\(null\)|null|undefined|&lt;nil>|%3Cnil%3E)(/|$))"
+    </require>
     <example verdict="pass">amf > smf POST sbi.path=/nsmf-pdusession/v1/sm-contexts/1/release</example>
     <example verdict="fail">amf > smf POST sbi.path=/nsmf-pdusession/v1/sm-contexts//release</example>
     <example verdict="fail">amf > smf POST sbi.path=/nsmf-pdusession/v1/sm-contexts/(null)/release</example>

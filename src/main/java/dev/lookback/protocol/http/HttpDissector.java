@@ -164,6 +164,13 @@ final class HttpDissector implements Dissector {
         HttpField located = one.located;
         HttpMessage message = read.message();
         HttpMessage request = read.request();
+        if (!read.isRequest()
+                && request != null
+                && request.inherited.containsKey(located.field().name())) {
+            // The places below are the request's, and have been read there.
+            inherit(one, false, request);
+            return;
+        }
         for (HttpFact fact : located.facts()) {
             fact.read(read, one::add);
         }

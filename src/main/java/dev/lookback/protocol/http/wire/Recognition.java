@@ -39,6 +39,9 @@ final class Recognition {
     /** Looks at a message's head, and finds the route of a request. */
     void head(HttpMessage message, boolean hasRequest) {
         boolean request = message.kind == HttpMessage.Kind.REQUEST;
+        if (!request && hasRequest && recognised) {
+            return;
+        }
         String uri = message.header(request ? ":path" : "location");
         String path = uri == null ? null : Uris.path(uri);
         if (request && path != null) {
