@@ -155,8 +155,8 @@ class ProcedureTest {
     void aResetExcusesARequestInALogWithoutEnds() {
         String log = """
                 {"time": 0, "protocol": "isup", "name": "IAM", "fields": {"cic": 1}}
-                {"time": 1, "protocol": "isup", "name": "RSC", "fields": {"cic": 1}}
-                {"time": 2, "protocol": "isup", "name": "RLC", "fields": {"cic": 1}}
+                {"time": 1, "protocol": "isup", "name": "GRS", "fields": {"cic": 1}}
+                {"time": 2, "protocol": "isup", "name": "GRA", "fields": {"cic": 1}}
                 {"time": 99, "protocol": "other"}
                 """;
 
