@@ -137,9 +137,10 @@ public final class NatDetector {
         boolean sameDestination = Objects.equals(first.destination, second.destination);
         boolean keepsAnEnd = (sameSource && first.sourcePort == second.sourcePort)
                 || (sameDestination && first.destinationPort == second.destinationPort);
+        boolean keepsAPort = first.sourcePort == second.sourcePort || first.destinationPort == second.destinationPort;
         return first.transport == second.transport
                 && !(sameSource && sameDestination)
-                && (tellingId || keepsAnEnd)
+                && (keepsAnEnd || (tellingId && keepsAPort))
                 && !Objects.equals(first.destination, second.source)
                 && !Objects.equals(first.source, second.destination);
     }
