@@ -43,7 +43,7 @@ public final class ParkedTriggers {
 
     /** Takes a rebuilt trigger. */
     public interface Receiver {
-        void take(Message trigger, long position);
+        void take(Message trigger, long position, long address);
     }
 
     private final IntPredicate slots;
@@ -182,6 +182,6 @@ public final class ParkedTriggers {
             types = new Interner<>();
             ends = new Interner<>();
         }
-        receiver.take(trigger, ref.position());
+        receiver.take(trigger, ref.position(), address);
     }
 }

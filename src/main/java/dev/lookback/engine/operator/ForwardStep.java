@@ -21,7 +21,9 @@ import dev.lookback.verdict.DelayHistogram;
 import dev.lookback.verdict.Reason;
 import dev.lookback.verdict.Verdict;
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,8 @@ import org.jspecify.annotations.Nullable;
  * nothing.
  */
 public final class ForwardStep {
+    private static final long NOT_PARKED = -1;
+
     private final Clause.Step step;
     private final EngineState state;
     private final DelayHistogram delays;
@@ -43,8 +47,36 @@ public final class ForwardStep {
     private final ParkedTriggers parked;
     private final WindowLengths lengths = new WindowLengths();
 
-    /** Where the outcomes of parked triggers go. */
+    /** Where the outcomes of parked triggers go, if the step is its invariant's only clause. */
     private @Nullable VerdictCollector collector;
+
+    /** Otherwise each has its own listener. These are by address. */
+    private final Map<Long, ParkedClause> parkedClauses = new HashMap<>();
+
+    /** A parked trigger's part in a group or a {@code then}, which may stop needing it. */
+    private final class ParkedClause implements PendingOutcome {
+        private final long address;
+        private final OutcomeListener listener;
+        private final int leaf;
+
+        /** Null while the trigger is parked. */
+        private @Nullable StepWaiter waiter;
+
+        ParkedClause(long address, OutcomeListener listener, int leaf) {
+            this.address = address;
+            this.listener = listener;
+            this.leaf = leaf;
+        }
+
+        @Override
+        public void cancel() {
+            if (waiter != null) {
+                waiter.cancel();
+            } else if (parkedClauses.remove(address) != null) {
+                parked.take(address, (trigger, position, same) -> {});
+            }
+        }
+    }
 
     /** How many waiters are looking for its messages. */
     int waiting;
@@ -95,26 +127,30 @@ public final class ForwardStep {
     PendingOutcome await(Message trigger, long position, OutcomeListener listener, int leaf) {
         long deadline = clockOf(step.within(), within, trigger);
         boolean usual = within == null || lengths.addAndIsUsual(deadline - trigger.clock());
-        // Only the sole clause of an invariant is never cancelled, so nothing else has to find it again.
-        if (usual
-                && waiting >= state.options.parkAbove()
-                && listener instanceof VerdictCollector sole
-                && park(trigger, position, deadline)) {
+        long address = usual && waiting >= state.options.parkAbove() ? park(trigger, position, deadline) : NOT_PARKED;
+        if (address == NOT_PARKED) {
+            return enter(waiter(trigger, position, deadline, listener, leaf), trigger.clock());
+        }
+        // The sole clause of an invariant is never cancelled, so nothing has to find it again.
+        if (listener instanceof VerdictCollector sole) {
             collector = sole;
             return () -> {};
         }
-        return enter(waiter(trigger, position, deadline, listener, leaf), trigger.clock());
+        ParkedClause clause = new ParkedClause(address, listener, leaf);
+        parkedClauses.put(address, clause);
+        return clause;
     }
 
-    private boolean park(Message trigger, long position, long deadline) {
+    private long park(Message trigger, long position, long deadline) {
         MessageKeys keys = candidates.keysFor(trigger);
         MessageKeys untilKeys = until == null ? null : until.keysFor(trigger);
         if (!parked.accepts(trigger, keys, untilKeys)) {
-            return false;
+            return NOT_PARKED;
         }
         long window = step.within().isUnbounded() ? Times.UNBOUNDED : deadline - trigger.clock();
-        schedule(deadline, null, parked.park(trigger, position, window, keys, untilKeys));
-        return true;
+        long address = parked.park(trigger, position, window, keys, untilKeys);
+        schedule(deadline, null, address);
+        return address;
     }
 
     boolean hasParked() {
@@ -123,11 +159,20 @@ public final class ForwardStep {
 
     /** Makes waiters of the parked triggers that have one of the current message's keys in an index. */
     void unpark(WaiterIndex index, MessageKeys keys, long now) {
-        parked.takeAll(keys, index != candidates, (trigger, position) -> {
-            var unused = enter(
-                    waiter(trigger, position, clockOf(step.within(), within, trigger), requireNonNull(collector), 0),
-                    now);
+        parked.takeAll(keys, index != candidates, (trigger, position, address) -> {
+            var unused = enter(revive(trigger, position, address), now);
         });
+    }
+
+    /** The waiter of a trigger that was parked at an address. */
+    private StepWaiter revive(Message trigger, long position, long address) {
+        long deadline = clockOf(step.within(), within, trigger);
+        if (collector != null) {
+            return waiter(trigger, position, deadline, collector, 0);
+        }
+        ParkedClause clause = requireNonNull(parkedClauses.remove(address));
+        clause.waiter = waiter(trigger, position, deadline, clause.listener, clause.leaf);
+        return clause.waiter;
     }
 
     private StepWaiter waiter(Message trigger, long position, long deadline, OutcomeListener listener, int leaf) {
@@ -275,7 +320,8 @@ public final class ForwardStep {
             if (waiter == null) {
                 parked.take(
                         address,
-                        (trigger, position) -> requireNonNull(collector).decided(0, trigger, position, unknown));
+                        (trigger, position, same) ->
+                                revive(trigger, position, address).finish(unknown));
             } else if (waiter.isWaiting()) {
                 waiter.finish(unknown);
             }
@@ -294,8 +340,7 @@ public final class ForwardStep {
         if (waiter == null) {
             parked.take(
                     address,
-                    (trigger, position) -> close(
-                            waiter(trigger, position, due, requireNonNull(collector), 0), null, due <= observedUntil));
+                    (trigger, position, same) -> close(revive(trigger, position, address), null, due <= observedUntil));
         } else if (waiter.isWaiting()) {
             close(waiter, null, waiter.deadline <= observedUntil);
         }

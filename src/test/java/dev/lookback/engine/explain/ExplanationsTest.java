@@ -56,7 +56,7 @@ class ExplanationsTest {
         Path rule = Scratch.invariant(
                 "sip",
                 "<when message='OPTIONS'/><followed-by message='OK' same='Call-ID msg.src=msg.dst' within='${Max-Forwards} s'/>");
-        assertThat(Run.of("check", Capture.udp(sent).file(), "-i", rule, "--to-end")
+        assertThat(Run.of("check", Capture.udp(sent).file(), "-i", rule, "--to-end", "--trust-probe")
                         .out())
                 .contains(
                         "4999 passed, 1 failed",
