@@ -66,7 +66,8 @@ final class ClockSkewDetector {
         long byTime = answer.time() - request.time();
         long byClock = answer.clock() - request.clock();
         boolean comparable = request.file() == answer.file() && byTime >= -ExchangeListener.MAX_LEAD;
-        return comparable && byTime < byClock && request.frame() > answer.frame() ? byTime : byClock;
+        // A time that steps back between the two says nothing of a second clock.
+        return comparable && (byTime >= 0 || request.frame() > answer.frame()) ? byTime : byClock;
     }
 
     void roundTrip(Message request, Message answer, Direction direction) {
@@ -117,6 +118,10 @@ final class ClockSkewDetector {
         if (corrections.delays.isEmpty()) {
             corrections.delays.putAll(delays(directions, steadily, 0));
         }
+        if (corrections.delays.isEmpty()) {
+            // The exchanges that are in order allow no solution, so only the others count.
+            corrections.delays.putAll(delays(steadily, steadily, 1));
+        }
         inversions.stream()
                 .filter(inversion -> skewed.contains(inversion.direction()))
                 .forEach(inversion -> correctAlone(inversion, corrections));
@@ -137,7 +142,10 @@ final class ClockSkewDetector {
     /** Whether it has no answer in order, or its inversions are not rare, or other links have them too. */
     private boolean isSteady(Direction direction, Set<Direction> skewed) {
         long count = requireNonNull(leads.get(direction)).count;
-        return direction.roundTrips == 0 || (count > 1 && 100 * count >= direction.roundTrips) || skewed.size() > 2;
+        return direction.roundTrips == 0
+                || count > 2
+                || (count > 1 && 100 * count >= direction.roundTrips)
+                || skewed.size() > 2;
     }
 
     /** Corrects an inversion that the delays leave. At equal times, the order of the messages around it is unknown. */

@@ -66,11 +66,13 @@ final class OneWayDetector {
         Set<String> neverSending = new HashSet<>();
         Set<String> neverReceiving = new HashSet<>();
         proven.forEach(direction -> note(direction, true, neverReceiving, neverSending));
+        Set<String> provenSources = Set.copyOf(neverReceiving);
         neverSending.removeAll(senders);
         neverReceiving.removeAll(receivers);
         for (Direction seen : possible) {
             boolean alike = seen.reverse.isEmpty()
                     && (allOneWay
+                            || (seen.signsOfAnswers > 0 && provenSources.contains(seen.source.shown()))
                             || neverSending.contains(seen.destination.shown())
                             || neverReceiving.contains(seen.source.shown()));
             if ((alike || hasEnoughSigns(seen)) && lost.add(seen.reverse)) {
