@@ -61,7 +61,9 @@ public final class NgapRegistrationFlow extends RanFlow {
                 opaque("GUAMI", GUAMI),
                 opaque("AllowedNSSAI", "0001"),
                 opaque("UESecurityCapabilities", "1c000e000000000000"),
-                opaque("SecurityKey", script.randomHex(32)));
+                opaque("SecurityKey", script.randomHex(32)),
+                // The Registration Accept.
+                ignorable(nas("7e02" + HexFormat.of().toHexDigits((int) ranId) + "01" + CIPHERED)));
         boolean fails = script.random().nextInt(5) == 0;
         BinaryDraft cause = radioCause(fails ? NO_RADIO_RESOURCES : USER_INACTIVITY);
         if (fails) {

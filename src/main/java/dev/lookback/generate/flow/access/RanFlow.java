@@ -13,6 +13,9 @@ import java.util.regex.Pattern;
  */
 abstract class RanFlow implements SessionFlow {
     /** The test network 001/01. */
+    /** Sixteen bytes that stand for the content of a ciphered NAS message. */
+    static final String CIPHERED = "c93b5af1d08e64a7b2f9135ce08d7a46";
+
     static final String PLMN = "00f110";
 
     private static final int IGNORE = 1;

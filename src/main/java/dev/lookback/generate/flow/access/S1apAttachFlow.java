@@ -7,6 +7,7 @@ import java.util.HexFormat;
 
 /** A UE attaches, gets its default bearer and is released. For some the eNB fails to set up the context. */
 public final class S1apAttachFlow extends RanFlow {
+    private static final int HAS_NAS = 2;
     private static final String MME_ID = "s1ap.MME_UE_S1AP_ID";
     private static final String ENB_ID = "s1ap.ENB_UE_S1AP_ID";
     private static final int MO_SIGNALLING = 3;
@@ -55,11 +56,14 @@ public final class S1apAttachFlow extends RanFlow {
         ue.up("Uplink-NAS-Transport", nas("075308" + script.randomHex(8)), cell, ignorable(opaque("TAI", area)));
 
         String tunnel = HexFormat.of().toHexDigits((int) mmeId);
+        // The Attach Accept is ciphered, and has 22 bytes.
+        String accept = "16 27" + tunnel + "01" + CIPHERED;
         ue.down(
                 "Initial-Context-Setup-Request",
                 opaque("uEaggregateMaximumBitrate", "18 05f5e100 60 05f5e100"),
                 ie("E-RABToBeSetupListCtxtSUReq")
-                        .add(bearer("E-RABToBeSetupItemCtxtSUReq", "00 09 04 0f80 0a00000d" + tunnel)),
+                        .add(bearer("E-RABToBeSetupItemCtxtSUReq", "00 09 04 0f80 0a00000d" + tunnel + accept)
+                                .set("options", HAS_NAS)),
                 opaque("UESecurityCapabilities", "1c000e0000"),
                 opaque("SecurityKey", script.randomHex(32)));
         boolean fails = script.random().nextInt(5) == 0;
