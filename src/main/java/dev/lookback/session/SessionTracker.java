@@ -12,36 +12,26 @@ import dev.lookback.protocol.ProtocolCatalog;
 import dev.lookback.protocol.SessionRules;
 import dev.lookback.protocol.SessionRules.Role;
 import dev.lookback.session.IdentifierReader.Found;
-import dev.lookback.support.HeapWatch;
 import dev.lookback.support.Times;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Gives each message of a trace its session. It serves one thread.
  *
- * <p>One hash table maps each identifier in use to its session, and sessions are joined as in union-find. Expiry is
- * tested at each look-up, so results do not depend on when the table is swept. It is swept after as many messages as
- * it had entries, which keeps the cost for each message constant and the memory in step with the open sessions.
+ * <p>The {@link IdentifierTable} maps each identifier in use to its session, and sessions are joined as in union-find.
  */
 @SuppressWarnings("ReferenceEquality") // A session is equal only to itself.
 public final class SessionTracker {
-    private static final int LEAST_BETWEEN_SWEEPS = 4096;
-
-    /** About 300 MB. Beyond it, the sessions that have been quiet longest are forgotten. */
-    private static final int MAX_IDENTIFIERS = 1_000_000;
-
     private static final int MAX_TYPES = 4096;
     private static final int MAX_LATEST = 128;
     private static final long NODES_IDLE = 3600 * Times.SECOND;
@@ -54,10 +44,9 @@ public final class SessionTracker {
     private final int repeatSlot;
     private final Map<MessageType, Plan> plans = new HashMap<>();
     private final Map<String, Long> protocolBits = new HashMap<>();
-    private final Map<SessionKey, Binding> table = new HashMap<>();
+    private final IdentifierTable table = new IdentifierTable();
     private final List<Found> found = new ArrayList<>();
     private final ValueList view = new ValueList();
-    private final HeapWatch heap = new HeapWatch();
     private Set<String> wanted = Set.of();
     private Consumer<Session> onStart = session -> {};
     private long started;
@@ -69,8 +58,6 @@ public final class SessionTracker {
     private long carrierPacket;
     private long carrierProtocol;
     private final List<Found> carrierIds = new ArrayList<>();
-    private boolean overflowed;
-    private long nextSweep = LEAST_BETWEEN_SWEEPS;
 
     private SessionTracker(Function<String, SessionRules> rules, FieldSlots slots) {
         this.rules = rules;
@@ -121,19 +108,14 @@ public final class SessionTracker {
         onStart = listener;
     }
 
-    /** How many identifiers are kept. */
-    int size() {
-        return table.size();
+    IdentifierTable identifiers() {
+        return table;
     }
 
     /** Takes the trace's next message, and returns its session. */
     public Session add(Message message) {
-        if (++position >= nextSweep || table.size() > MAX_IDENTIFIERS) {
-            sweep(message.clock());
-        }
-        if (heap.isShort() && table.size() > LEAST_BETWEEN_SWEEPS) {
-            forgetQuieterHalf();
-        }
+        position++;
+        table.makeRoom(message.clock());
         Plan plan = read(message);
         Session carrier = plan.withCarrier && ofCarrier != null && carrierPacket == message.ordinal()
                 ? ofCarrier.current()
@@ -230,7 +212,7 @@ public final class SessionTracker {
         boolean opens = false;
         for (Found id : found) {
             Role role = id.rule().role();
-            Binding binding = role == Role.LABEL ? null : lookUp(id.key(), message.clock());
+            Binding binding = role == Role.LABEL ? null : table.lookUp(id.key(), message.clock());
             boolean assigned = id.assigned()
                     && (binding == null || binding.isReleased() || !(repeated || binding.cameEarly(message.clock())));
             opens |= assigned && role == Role.LOCAL;
@@ -275,15 +257,6 @@ public final class SessionTracker {
         return subject != null && session.subject() != null && !subject.equals(session.subject());
     }
 
-    private @Nullable Binding lookUp(SessionKey key, long clock) {
-        Binding binding = table.get(key);
-        if (binding != null && binding.hasExpired(clock)) {
-            table.remove(key).session().bindings--;
-            return null;
-        }
-        return binding;
-    }
-
     private Session start(String kind, Message message) {
         Session session = new Session(kind.equals(Session.NODES) ? --lastAnonymous : started++, kind, message);
         onStart.accept(session);
@@ -292,9 +265,9 @@ public final class SessionTracker {
 
     private Session anonymous(Message message) {
         SessionKey key = IdentifierReader.between("", message.type().protocol(), message);
-        Binding binding = lookUp(key, message.clock());
+        Binding binding = table.lookUp(key, message.clock());
         if (binding == null) {
-            binding = bind(key, start(Session.NODES, message));
+            binding = table.bind(key, start(Session.NODES, message));
             binding.hold(1, NODES_IDLE);
             binding.session().list("node", "node", message.source().shown());
             binding.session().list("node", "node", message.destination().shown());
@@ -319,7 +292,7 @@ public final class SessionTracker {
         }
         boolean usedAgain = binding != null && binding.isReleased() && (id.assigned() || rule.role() != Role.LOCAL);
         if (binding == null || binding.session() != session || usedAgain) {
-            binding = bind(id.key(), session);
+            binding = table.bind(id.key(), session);
             if (rule.role() == Role.LOCAL && !id.assigned()) {
                 binding.seenUnassignedAt(clock);
             }
@@ -370,17 +343,6 @@ public final class SessionTracker {
         }
     }
 
-    private Binding bind(SessionKey key, Session session) {
-        Binding binding = new Binding(key, session);
-        session.bindings++;
-        Binding earlier = table.put(key, binding);
-        if (earlier != null) {
-            earlier.session().bindings--;
-            earlier.revoke();
-        }
-        return binding;
-    }
-
     private void release(String name, Session session, long protocol, long clock) {
         boolean named = false;
         for (Found id : found) {
@@ -397,39 +359,11 @@ public final class SessionTracker {
         }
     }
 
-    private void sweep(long clock) {
-        remove(binding -> binding.hasExpired(clock));
-        // Room is made for many more, or every further message would cause a sweep.
-        if (table.size() > MAX_IDENTIFIERS / 10 * 9) {
-            forgetQuieterHalf();
-        }
-        nextSweep = position + Math.max(LEAST_BETWEEN_SWEEPS, table.size());
-    }
-
-    void forgetQuieterHalf() {
-        long[] clocks = table.values().stream()
-                .mapToLong(binding -> binding.session().lastClock)
-                .sorted()
-                .toArray();
-        remove(binding -> binding.session().lastClock <= clocks[clocks.length / 2]);
-        overflowed = true;
-    }
-
     /** What the user must be told about the sessions so far. */
     public List<String> warnings() {
-        return overflowed
+        return table.hasOverflowed()
                 ? List.of(
                         "too many sessions are open at once, so the quietest were ended early and may be split; use a shorter or filtered trace")
                 : List.of();
-    }
-
-    private void remove(Predicate<Binding> ended) {
-        for (Iterator<Binding> all = table.values().iterator(); all.hasNext(); ) {
-            Binding binding = all.next();
-            if (ended.test(binding)) {
-                binding.session().bindings--;
-                all.remove();
-            }
-        }
     }
 }

@@ -34,13 +34,14 @@ class SessionTrackerTest {
         }
 
         // An hour's identifiers are open, and at most as many again wait for the next sweep.
-        assertThat(tracker.size()).isBetween(3600, 8000);
-        assertThat(sessions.stream().filter(session -> !session.isOver())).hasSize(tracker.size());
+        assertThat(tracker.identifiers().size()).isBetween(3600, 8000);
+        assertThat(sessions.stream().filter(session -> !session.isOver()))
+                .hasSize(tracker.identifiers().size());
         assertThat(tracker.warnings()).isEmpty();
 
-        int before = tracker.size();
-        tracker.forgetQuieterHalf();
-        assertThat(tracker.size()).isBetween(before / 2 - 1, before / 2);
+        int before = tracker.identifiers().size();
+        tracker.identifiers().forgetQuieterHalf();
+        assertThat(tracker.identifiers().size()).isBetween(before / 2 - 1, before / 2);
         assertThat(sessions.get(sessions.size() - 1).isOver()).isFalse();
         assertThat(tracker.warnings()).hasSize(1);
     }
