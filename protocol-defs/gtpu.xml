@@ -28,7 +28,7 @@
   </names>
 
   <!-- A few packets prove nothing, and multicast and link-local ones need no answer. -->
-  <procedures>
+  <procedures rejection-is="fault">
     <error message="Data-Ends" name="User data" text="it goes one way only: no tunnel carries a packet back"
            where="gtpu.answered == 0 and gtpu.unicast ge 3 and gtpu.duration + gtpu.silence ge 1"/>
   </procedures>

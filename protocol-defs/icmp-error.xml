@@ -40,7 +40,7 @@ earlier, so it is not read as a message. Like a layer that only carries a messag
     <name is="Parameter-Problem" value="6 4 *"/>
   </names>
 
-  <procedures>
+  <procedures rejection-is="error">
     <!-- Fragmentation-Needed only teaches the sender the MTU of the path. -->
     <error message="Network-Unreachable Host-Unreachable Protocol-Unreachable Port-Unreachable
                     Administratively-Prohibited Destination-Unreachable Time-Exceeded Parameter-Problem"/>

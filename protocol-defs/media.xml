@@ -85,7 +85,7 @@
     <name is="Audio-Astray" value="astray" also="silence"/>
   </names>
 
-  <procedures>
+  <procedures rejection-is="fault">
     <error message="No-Audio" name="Audio" text="no audio in either direction"/>
     <error message="One-Way-Audio" name="Audio" text="one-way audio, with none in this direction"/>
     <error message="Audio-Stops" name="Audio" text="the audio in this direction stops, and the other goes on"/>

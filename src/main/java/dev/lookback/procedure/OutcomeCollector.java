@@ -28,6 +28,7 @@ final class OutcomeCollector {
         final DelayHistogram delays = new DelayHistogram();
         private final String protocol;
         private final String name;
+private final String rejection;
 
         private final Map<GroupKey, Group> groups = new LinkedHashMap<>();
 
@@ -40,9 +41,10 @@ final class OutcomeCollector {
         /** The packet of its first attempt; the greatest long if it has none. */
         private long firstOrdinal = Long.MAX_VALUE;
 
-        private Tally(String protocol, String name) {
+        private Tally(String protocol, String name, String rejection) {
             this.protocol = protocol;
             this.name = name;
+this.rejection = rejection;
         }
 
         void count(Outcome outcome, Message first) {
@@ -78,7 +80,7 @@ final class OutcomeCollector {
                     open,
                     delays.summary(),
                     groups.values().stream()
-                            .map(Group::result)
+                            .map(group -> group.result(rejection))
                             .sorted(Comparator.comparingLong(trouble -> -trouble.count()))
                             .toList());
         }
@@ -104,9 +106,10 @@ final class OutcomeCollector {
             count++;
         }
 
-        Trouble result() {
+        Trouble result(String rejection) {
             return new Trouble(
                     key.outcome(),
+rejection,
                     key.cause().number(),
                     key.cause().text(),
                     sender,
@@ -128,10 +131,10 @@ final class OutcomeCollector {
         listeners.add(listener);
     }
 
-    Tally tally(String protocol, String name) {
+    Tally tally(String protocol, String name, String rejection) {
         boolean fits = tallies.size() < MAX_PROCEDURES || tallies.containsKey(List.of(protocol, name));
         String kept = fits ? name : "Other";
-        return tallies.computeIfAbsent(List.of(protocol, kept), same -> new Tally(protocol, kept));
+        return tallies.computeIfAbsent(List.of(protocol, kept), same -> new Tally(protocol, kept, rejection));
     }
 
     /**
@@ -157,7 +160,8 @@ final class OutcomeCollector {
         }
         for (Consumer<TroubleEvent> listener : listeners) {
             Trouble alone = new Trouble(
-                    ending.outcome(),
+ending.outcome(),
+tally.rejection,
                     cause.number(),
                     cause.text(),
                     summary.source(),

@@ -104,7 +104,7 @@ final class ProcedureNamer {
     }
 
     private Tally tally(String name) {
-        return outcomes.tally(declared.protocol(), name);
+        return outcomes.tally(declared.protocol(), name, declared.rejection());
     }
 
     private String withoutEndings(String name) {

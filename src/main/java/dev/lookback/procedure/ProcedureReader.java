@@ -1,5 +1,6 @@
 package dev.lookback.procedure;
 
+import dev.lookback.verdict.Trouble;
 import dev.lookback.filter.Expr;
 import dev.lookback.filter.syntax.FilterParser;
 import dev.lookback.network.Network;
@@ -64,7 +65,7 @@ public final class ProcedureReader {
         Protocol protocol = catalog.protocol(name);
         if (protocol == null || protocol.procedures().isEmpty()) {
             return new ProtocolProcedures(
-                    name, List.of(), List.of(), List.of(), List.of(), null, List.of(), List.of(), ProbeClues.NONE);
+                    name, List.of(), List.of(), List.of(), List.of(), null, List.of(), Trouble.REJECTION, List.of(), ProbeClues.NONE);
         }
         return new ProcedureReader(protocol, catalog).read();
     }
@@ -76,12 +77,14 @@ public final class ProcedureReader {
 
     private ProtocolProcedures read() {
         Expr namedBy = null;
+String rejection = "";
         List<String> endings = new ArrayList<>();
         for (XmlElement block : blocks) {
-            block.allow("named-by endings", "procedure error title titles cause after-answer link-selector " + RULES);
+            block.allow("named-by endings rejection-is", "procedure error title titles cause after-answer link-selector " + RULES);
             if (namedBy == null && block.has("named-by")) {
                 namedBy = FilterParser.expression(block.required("named-by"), names);
             }
+rejection = rejection.isEmpty() ? block.string("rejection-is", "").strip() : rejection;
             block.words("endings").forEach(word -> endings.add(word.value()));
         }
         ProtocolProcedures read = new ProtocolProcedures(
@@ -91,7 +94,8 @@ public final class ProcedureReader {
                 ProblemCollector.readEach(children(blocks, "title"), this::title),
                 tables("titles"),
                 namedBy,
-                endings,
+endings,
+rejection.isEmpty() ? Trouble.REJECTION : rejection,
                 tables("cause"),
                 clues());
         refuseUndeclaredFields();

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param numberedTitles fields whose values name the procedure, such as an operation code; they are tried first
  * @param namedBy names the procedure of a message that no title fits; null to use the message's own name
  * @param endings the words to take off the end of a message's name, such as Request and Response
+ * @param rejection what reports call a rejection
  * @param causes the first that has a value in a rejection gives its cause
  */
 public record ProtocolProcedures(
@@ -27,6 +28,7 @@ public record ProtocolProcedures(
         List<CauseTable> numberedTitles,
         @Nullable Expr namedBy,
         List<String> endings,
+String rejection,
         List<CauseTable> causes,
         ProbeClues clues) {
 

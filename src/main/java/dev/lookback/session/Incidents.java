@@ -48,7 +48,7 @@ public final class Incidents {
     public Incidents(TraceResult result) {
         for (ProcedureResult procedure : result.procedures()) {
             for (Trouble trouble : procedure.troubles()) {
-                String ended = procedure.name() + " " + trouble.outcome().id();
+                String ended = procedure.name() + " " + trouble.outcomeInWords();
                 boolean rejected = trouble.outcome() == ProcedureResult.Outcome.REJECTED;
                 String cause = trouble.cause() == null
                         ? trouble.text()

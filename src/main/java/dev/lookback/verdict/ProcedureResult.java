@@ -47,6 +47,11 @@ public record ProcedureResult(
         return rejected + unanswered;
     }
 
+    /** What its rejections are called. */
+    public String rejection() {
+        return troubles.isEmpty() ? Trouble.REJECTION : troubles.get(0).rejection();
+    }
+
     public ProcedureResult withTroubles(List<Trouble> others) {
         return new ProcedureResult(protocol, name, succeeded, rejected, unanswered, normal, open, delays, others);
     }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * the listed attempts may be only the first.
  *
  * @param outcome rejected or unanswered
+ * @param rejection what the definition calls a rejection, such as "fault" where nobody refuses anything
  * @param cause the number on the wire; null if there is none
  * @param text the cause in words, such as "Context Not Found" or "no answer in 32 s"; never empty
  * @param sender the node that sent the rejections, or the unanswered requests; empty if several did
@@ -16,12 +17,15 @@ import org.jspecify.annotations.Nullable;
  */
 public record Trouble(
         ProcedureResult.Outcome outcome,
+String rejection,
         @Nullable Long cause,
         String text,
         String sender,
         String receiver,
         long count,
         List<Attempt> attempts) {
+    /** What a rejection is called unless the definition has a better word. */
+    public static final String REJECTION = "rejection";
 
     /**
      * One attempt that went wrong.
@@ -56,6 +60,11 @@ public record Trouble(
     /** Something else that went wrong during an attempt. The text says what, without the frame and the two ends. */
     public record Behind(MessageSummary message, String text) {}
 
+    /** The outcome for people to read: "rejected", "unanswered", or the definition's own word. */
+    public String outcomeInWords() {
+        return outcome == ProcedureResult.Outcome.REJECTED && !rejection.equals(REJECTION) ? rejection : outcome.id();
+    }
+
     /** What lies behind the first listed attempt that has anything behind it. */
     public List<Behind> behind() {
         return attempts.stream()
@@ -66,6 +75,6 @@ public record Trouble(
     }
 
     public Trouble withAttempts(List<Attempt> others) {
-        return new Trouble(outcome, cause, text, sender, receiver, count, others);
+        return new Trouble(outcome, rejection, cause, text, sender, receiver, count, others);
     }
 }

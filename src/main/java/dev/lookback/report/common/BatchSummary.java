@@ -38,6 +38,7 @@ public final class BatchSummary {
             String protocol,
             String procedure,
             String outcome,
+String outcomeInWords,
             String cause,
             @Nullable Long number,
             String text,
@@ -47,7 +48,8 @@ public final class BatchSummary {
             return new TroubleRow(
                     protocol,
                     procedure,
-                    outcome,
+outcome,
+outcomeInWords,
                     cause,
                     number,
                     text,
@@ -87,7 +89,8 @@ public final class BatchSummary {
                         new TroubleRow(
                                 procedure.protocol(),
                                 procedure.name(),
-                                group.outcome(),
+group.outcome(),
+group.outcomeInWords(),
                                 group.cause(),
                                 group.troubles().get(0).cause(),
                                 group.troubles().get(0).text(),

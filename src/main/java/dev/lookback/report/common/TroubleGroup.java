@@ -49,6 +49,11 @@ public record TroubleGroup(ProcedureResult procedure, List<Trouble> troubles) {
         return troubles.get(0).outcome().id();
     }
 
+    /** The same, or the word that the definition has for a rejection. */
+    public String outcomeInWords() {
+        return troubles.get(0).outcomeInWords();
+    }
+
     /** "cause 64, Context Not Found". */
     public String cause() {
         return cause(troubles.get(0));

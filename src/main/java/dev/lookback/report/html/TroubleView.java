@@ -34,7 +34,7 @@ record TroubleView(TraceResult trace, TroubleGroup group, SessionsView sessions)
     /** "10 of 11 attempts rejected". */
     String share() {
         return TroubleText.answersNothing(group.procedure())
-                ? ReportPhrases.count(group.count(), "rejection")
+                ? ReportPhrases.count(group.count(), group.procedure().rejection())
                 : ReportPhrases.number(group.count()) + " of "
                         + ReportPhrases.count(group.procedure().attempts(), "attempt") + " " + group.outcome();
     }

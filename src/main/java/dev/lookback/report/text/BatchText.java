@@ -93,7 +93,7 @@ record BatchText(Writer out, Terminal terminal, boolean verbose) {
                         row.protocol() + " " + row.procedure(),
                         ReportPhrases.number(row.attempts()),
                         ReportPhrases.number(row.traces()),
-                        row.outcome() + ": " + row.cause()))
+                        row.outcomeInWords() + ": " + row.cause()))
                 .toList();
         if (!rows.isEmpty()) {
             line("\n" + String.join("\n", TextTable.lines(TROUBLE_COLUMNS, rows, terminal)));

@@ -29,7 +29,7 @@ public record TroubleText(TraceResult trace, ProcedureResult procedure, Terminal
                     verbose ? group.attempts() : group.example().stream().toList()) {
                 lines.message(attempt.message(), attempt.session());
                 lines.notes(
-                        group.outcome().equals("rejected") ? "rejected" : "timed out",
+                        group.outcome().equals("rejected") ? group.outcomeInWords() : "timed out",
                         groups.size() == 1 ? List.of() : List.of(group.cause()));
                 lines.notes("behind it", behind(attempt, verbose));
                 if (!verbose) {
@@ -49,7 +49,7 @@ public record TroubleText(TraceResult trace, ProcedureResult procedure, Terminal
         DiagnosticLines lines = new DiagnosticLines(trace, terminal);
         lines.heading(terminal.trouble("TROUBLE") + "  "
                 + terminal.bold(Terminal.safe(event.protocol() + " " + event.procedure())) + "  "
-                + Terminal.safe(trouble.outcome().id() + ": " + TroubleGroup.cause(trouble)));
+                + Terminal.safe(trouble.outcomeInWords() + ": " + TroubleGroup.cause(trouble)));
         lines.message(trouble.attempts().get(0).message(), "");
         return String.join("\n", lines.lines()) + "\n";
     }
@@ -65,7 +65,7 @@ public record TroubleText(TraceResult trace, ProcedureResult procedure, Terminal
         String of = " of " + ReportPhrases.number(procedure.attempts());
         String unanswered = ReportPhrases.number(procedure.unanswered());
         String counts = answersNothing(procedure)
-                ? ReportPhrases.count(procedure.rejected(), "rejection")
+                ? ReportPhrases.count(procedure.rejected(), procedure.rejection())
                 : procedure.rejected() == 0
                         ? unanswered + of + " unanswered"
                         : ReportPhrases.number(procedure.rejected()) + of + " rejected"
@@ -102,7 +102,7 @@ public record TroubleText(TraceResult trace, ProcedureResult procedure, Terminal
                 worst.unanswered() == 0 ? "rejected" : worst.rejected() == 0 ? "unanswered" : "rejected or unanswered";
         long others = trace.troubleCount() - count;
         String sentence = answersNothing(worst)
-                ? ReportPhrases.count(count, "rejection") + " (" + worst.name() + ")"
+                ? ReportPhrases.count(count, worst.rejection()) + " (" + worst.name() + ")"
                 : ReportPhrases.number(count) + " of " + ReportPhrases.count(worst.attempts(), noun(worst.name()))
                         + (count == 1 ? " was " : " were ") + outcome;
         return sentence + (others == 0 ? "" : ", and " + ReportPhrases.count(others, "other attempt") + " went wrong");

@@ -78,7 +78,8 @@ class HtmlReportTest {
 
     @Test
     void theMissingArrowPointsWhereTheKeySays() throws IOException {
-        Browser page = open("check", Capture.udp(TwoClients.messages()).file(), "-i", TwoClients.RULE);
+        // Without --trust-probe, a request that is never sent again shows that the probe lost its answer.
+        Browser page = open("check", Capture.udp(TwoClients.messages()).file(), "-i", TwoClients.RULE, "--trust-probe");
         assertThat(page.visible(".name")).containsExactly(TwoClients.B, TwoClients.SERVER);
         assertThat(page.visible(".label")).containsExactly("OPTIONS", "200");
         assertThat(page.evaluate(
