@@ -41,6 +41,14 @@ public record InputOptions(
         return new InputOptions(catalog, Network.EMPTY, List.of(), false, List.of(), "", true);
     }
 
+    /** To read as the release with these definitions did, which took a capture as it is. */
+    public InputOptions asInEdition(ProtocolCatalog earlier) {
+        List<PortBinding> known = decodeAs.stream()
+                .filter(binding -> tshark || earlier.names().contains(binding.protocol()))
+                .toList();
+        return new InputOptions(earlier, network, known, tshark, tsharkOptions, captureFilter, false);
+    }
+
     public InputOptions with(Network other) {
         return new InputOptions(catalog, other, decodeAs, tshark, tsharkOptions, captureFilter, infersFlaws);
     }

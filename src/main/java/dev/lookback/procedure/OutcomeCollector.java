@@ -28,7 +28,7 @@ final class OutcomeCollector {
         final DelayHistogram delays = new DelayHistogram();
         private final String protocol;
         private final String name;
-private final String rejection;
+        private final String rejection;
 
         private final Map<GroupKey, Group> groups = new LinkedHashMap<>();
 
@@ -44,7 +44,7 @@ private final String rejection;
         private Tally(String protocol, String name, String rejection) {
             this.protocol = protocol;
             this.name = name;
-this.rejection = rejection;
+            this.rejection = rejection;
         }
 
         void count(Outcome outcome, Message first) {
@@ -109,7 +109,7 @@ this.rejection = rejection;
         Trouble result(String rejection) {
             return new Trouble(
                     key.outcome(),
-rejection,
+                    rejection,
                     key.cause().number(),
                     key.cause().text(),
                     sender,
@@ -160,8 +160,8 @@ rejection,
         }
         for (Consumer<TroubleEvent> listener : listeners) {
             Trouble alone = new Trouble(
-ending.outcome(),
-tally.rejection,
+                    ending.outcome(),
+                    tally.rejection,
                     cause.number(),
                     cause.text(),
                     summary.source(),

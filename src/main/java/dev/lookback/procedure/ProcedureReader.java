@@ -1,6 +1,5 @@
 package dev.lookback.procedure;
 
-import dev.lookback.verdict.Trouble;
 import dev.lookback.filter.Expr;
 import dev.lookback.filter.syntax.FilterParser;
 import dev.lookback.network.Network;
@@ -16,6 +15,7 @@ import dev.lookback.rule.RuleSettings;
 import dev.lookback.rule.parse.FileParameters;
 import dev.lookback.rule.parse.PatternReader;
 import dev.lookback.verdict.ProcedureResult.Outcome;
+import dev.lookback.verdict.Trouble;
 import dev.lookback.xml.BundledFolder;
 import dev.lookback.xml.ProblemCollector;
 import dev.lookback.xml.SourceFile;
@@ -65,7 +65,16 @@ public final class ProcedureReader {
         Protocol protocol = catalog.protocol(name);
         if (protocol == null || protocol.procedures().isEmpty()) {
             return new ProtocolProcedures(
-                    name, List.of(), List.of(), List.of(), List.of(), null, List.of(), Trouble.REJECTION, List.of(), ProbeClues.NONE);
+                    name,
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    null,
+                    List.of(),
+                    Trouble.REJECTION,
+                    List.of(),
+                    ProbeClues.NONE);
         }
         return new ProcedureReader(protocol, catalog).read();
     }
@@ -77,14 +86,16 @@ public final class ProcedureReader {
 
     private ProtocolProcedures read() {
         Expr namedBy = null;
-String rejection = "";
+        String rejection = "";
         List<String> endings = new ArrayList<>();
         for (XmlElement block : blocks) {
-            block.allow("named-by endings rejection-is", "procedure error title titles cause after-answer link-selector " + RULES);
+            block.allow(
+                    "named-by endings rejection-is",
+                    "procedure error title titles cause after-answer link-selector " + RULES);
             if (namedBy == null && block.has("named-by")) {
                 namedBy = FilterParser.expression(block.required("named-by"), names);
             }
-rejection = rejection.isEmpty() ? block.string("rejection-is", "").strip() : rejection;
+            rejection = rejection.isEmpty() ? block.string("rejection-is", "").strip() : rejection;
             block.words("endings").forEach(word -> endings.add(word.value()));
         }
         ProtocolProcedures read = new ProtocolProcedures(
@@ -94,8 +105,8 @@ rejection = rejection.isEmpty() ? block.string("rejection-is", "").strip() : rej
                 ProblemCollector.readEach(children(blocks, "title"), this::title),
                 tables("titles"),
                 namedBy,
-endings,
-rejection.isEmpty() ? Trouble.REJECTION : rejection,
+                endings,
+                rejection.isEmpty() ? Trouble.REJECTION : rejection,
                 tables("cause"),
                 clues());
         refuseUndeclaredFields();

@@ -28,7 +28,7 @@ public record ProtocolProcedures(
         List<CauseTable> numberedTitles,
         @Nullable Expr namedBy,
         List<String> endings,
-String rejection,
+        String rejection,
         List<CauseTable> causes,
         ProbeClues clues) {
 

@@ -73,6 +73,21 @@ public record MessageNames(String protocol, List<Table> tables, long repeatWindo
         return new MessageType(protocol, List.copyOf(names), label, repeatWindow);
     }
 
+    /** What a message is called that a rule names by its numbers, such as {@code Type-85}, because it once had no name. */
+    public String currentName(String name) {
+        for (Table table : tables) {
+            if (!table.numbered() && !table.otherwise().isEmpty() && name.startsWith(table.otherwise())) {
+                List<String> values =
+                        List.of(name.substring(table.otherwise().length()).split("-", -1));
+                if (table.rows().stream()
+                        .anyMatch(row -> !row.isClass() && row.values().equals(values))) {
+                    return typeOf(table, values).name();
+                }
+            }
+        }
+        return name;
+    }
+
     /** The type of a message that no table names. */
     public MessageType unnamed() {
         return new MessageType(protocol, List.of(protocol), protocol, repeatWindow);

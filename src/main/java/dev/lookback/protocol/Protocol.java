@@ -1,5 +1,7 @@
 package dev.lookback.protocol;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lookback.event.value.Field;
 import dev.lookback.protocol.connection.ConnectionRules;
 import dev.lookback.protocol.recall.RecallRules;
@@ -9,6 +11,7 @@ import dev.lookback.xml.XmlElement;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +50,17 @@ public record Protocol(
      * @param messages the only messages that are retransmitted; empty if all are
      */
     public record Repeat(long window, List<Field> same, Set<String> messages) {}
+
+    /** Whether every name of a field or message in another definition means the same in this one. */
+    boolean hasAllNamesOf(Protocol other) {
+        return naming.all().containsAll(other.naming.all())
+                && Stream.concat(other.fields.keySet().stream(), other.aliases.keySet().stream())
+                        .allMatch(word -> isAlike(field(word), requireNonNull(other.field(word))));
+    }
+
+    private static boolean isAlike(@Nullable Field one, Field other) {
+        return one != null && one.name().equals(other.name()) && one.type() == other.type();
+    }
 
     /** The field with this name or alias. */
     public @Nullable Field field(String nameOrAlias) {

@@ -7,6 +7,7 @@ import dev.lookback.event.value.Field;
 import dev.lookback.protocol.spi.MessageEncoding;
 import dev.lookback.xml.BundledFolder;
 import dev.lookback.xml.ProblemCollector;
+import dev.lookback.xml.ProblemException;
 import dev.lookback.xml.SourceFile;
 import dev.lookback.xml.SourceText;
 import dev.lookback.xml.XmlElement;
@@ -28,10 +29,15 @@ import org.jspecify.annotations.Nullable;
 /** The protocol definitions of a run: the bundled ones and the user's. Several threads may use it at once. */
 public final class ProtocolCatalog {
     private final Map<String, LazyProtocol> definitions;
+    /** The roots of the user's files. */
+    private final List<XmlElement> ownRoots;
+
     private final String variant;
+    private final Map<Integer, ProtocolCatalog> editions = new ConcurrentHashMap<>();
     private final Map<String, Boolean> addressed = new ConcurrentHashMap<>();
 
-    private ProtocolCatalog(Map<String, LazyProtocol> definitions, String variant) {
+    private ProtocolCatalog(Map<String, LazyProtocol> definitions, List<XmlElement> ownRoots, String variant) {
+        this.ownRoots = ownRoots;
         this.definitions = definitions;
         this.variant = variant;
     }
@@ -70,7 +76,61 @@ public final class ProtocolCatalog {
                     name, written == null ? LazyProtocol.bundled(name) : LazyProtocol.own(written, names)));
         }
         problems.throwIfAny();
-        return new ProtocolCatalog(definitions, "");
+        return new ProtocolCatalog(definitions, roots, "");
+    }
+
+    /** The same with the bundled definitions of an {@link DefinitionEditions edition}; this very catalog for the current one. */
+    public ProtocolCatalog inEdition(int edition) {
+        return edition == DefinitionEditions.CURRENT ? this : editions.computeIfAbsent(edition, this::loadEdition);
+    }
+
+    /** A file of the user's that needs a later edition is left out, since nothing that was recorded then can need it. */
+    private ProtocolCatalog loadEdition(int edition) {
+        Map<String, XmlElement> bundled = DefinitionEditions.read(edition, BundledFolder.PROTOCOLS);
+        Set<String> names = new LinkedHashSet<>(ownNames());
+        names.retainAll(Stream.concat(bundled.keySet().stream(), definedByUser().stream())
+                .toList());
+        names.addAll(bundled.keySet());
+        Map<String, LazyProtocol> earlier = new LinkedHashMap<>();
+        for (String name : names) {
+            List<XmlElement> parts = new ArrayList<>();
+            List<XmlElement> candidates = new ArrayList<>(ownRootsWith("name", name));
+            if (candidates.isEmpty()) {
+                candidates.add(requireNonNull(bundled.get(name)));
+            }
+            candidates.addAll(ownRootsWith("extends", name));
+            for (XmlElement part : candidates) {
+                parts.add(part);
+                try {
+                    earlier.put(name, LazyProtocol.own(parts, names));
+                } catch (ProblemException needsLaterEdition) {
+                    parts.remove(parts.size() - 1);
+                }
+            }
+        }
+        return new ProtocolCatalog(earlier, ownRoots, variant);
+    }
+
+    private List<XmlElement> ownRootsWith(String attribute, String name) {
+        return ownRoots.stream()
+                .filter(root -> root.string(attribute, "").strip().equals(name))
+                .toList();
+    }
+
+    private List<String> definedByUser() {
+        return ownRoots.stream()
+                .filter(root -> !root.has("extends"))
+                .map(root -> root.string("name", "").strip())
+                .toList();
+    }
+
+    /** The bundled protocols from which the user's files have taken away a field, an alias or the name of a message. */
+    public List<String> narrowedNames() {
+        return ownNames().stream()
+                .filter(name -> BundledFolder.PROTOCOLS.names().contains(name))
+                .filter(name -> !requireNonNull(protocol(name))
+                        .hasAllNamesOf(LazyProtocol.bundled(name).protocol()))
+                .toList();
     }
 
     /** All protocols. The user's come first, so they win when two protocols use the same port. */
@@ -133,7 +193,7 @@ public final class ProtocolCatalog {
     public ProtocolCatalog withVariant(SourceText chosen) {
         Set<String> known = new LinkedHashSet<>();
         protocols().forEach(protocol -> known.addAll(protocol.encoding().variants()));
-        return new ProtocolCatalog(definitions, chosen.oneOf(known, "variant"));
+        return new ProtocolCatalog(definitions, ownRoots, chosen.oneOf(known, "variant"));
     }
 
     /** The variant that the user chose; empty if it is to be detected from the trace. */

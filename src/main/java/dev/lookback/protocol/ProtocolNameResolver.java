@@ -147,7 +147,7 @@ public final class ProtocolNameResolver implements NameResolver {
                     "unknown " + protocolName + " message '" + name.value() + "'",
                     NameSuggester.suggest(name.value(), protocol.naming().all()));
         }
-        return name.value();
+        return protocol == null ? name.value() : protocol.naming().currentName(name.value());
     }
 
     /** Whether the protocol's definition has a message or class of this name. */

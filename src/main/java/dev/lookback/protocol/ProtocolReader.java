@@ -38,6 +38,9 @@ final class ProtocolReader {
     private final String name;
     private final Map<String, Field> fields = new LinkedHashMap<>();
     private final Map<String, Field> aliases = new LinkedHashMap<>();
+    /** An extension may take over an alias, since it may be older than the bundled one. */
+    private final Set<String> aliasesInFile = new HashSet<>();
+
     private final Set<String> varying = new LinkedHashSet<>();
 
     /** Takes the definition's root, then those of its extensions, each of which overrides what stands before it. */
@@ -59,7 +62,10 @@ final class ProtocolReader {
             all(kind).stream().map(ConnectionRules::declaredBy).forEach(field -> fields.put(field.name(), field));
         }
         NegotiationRules negotiation = negotiation();
-        parts.forEach(this::describeAll);
+        for (XmlElement part : parts) {
+            aliasesInFile.clear();
+            describeAll(part);
+        }
         Protocol.Repeat repeat = repeat();
         MessageNames naming =
                 new MessageNames(name, MessageNamesReader.read(all("names"), this::field, encoding), repeat.window());
@@ -171,7 +177,7 @@ final class ProtocolReader {
     private void describe(XmlElement element, List<Field> declared) {
         for (SourceText alias : element.words("alias")) {
             Field other = aliases.put(alias.value(), declared.get(0));
-            if (other != null && !other.equals(declared.get(0))) {
+            if (!aliasesInFile.add(alias.value()) && other != null && !other.equals(declared.get(0))) {
                 throw alias.error(
                         "the alias " + alias.value() + " already stands for " + other.name(), "choose another");
             }

@@ -43,7 +43,7 @@ public final class ReferencedNames {
         fields.putIfAbsent(mention.field().name(), mention);
     }
 
-    void warn(Problem warning) {
+    public void warn(Problem warning) {
         warnings.putIfAbsent(warning.location() + ": " + warning.message() + "; " + warning.suggestion(), warning);
     }
 

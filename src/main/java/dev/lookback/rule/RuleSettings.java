@@ -20,6 +20,10 @@ public record RuleSettings(
         return new RuleSettings(catalog, network, otherIut, otherParameters, false);
     }
 
+    public RuleSettings with(ProtocolCatalog other) {
+        return new RuleSettings(other, network, iut, parameters, dryRun);
+    }
+
     /** The point codes of a node, or of the nodes of a group. */
     public List<Integer> pointCodes(String name) {
         return network.members(name).stream()

@@ -56,7 +56,7 @@ public final class ScenarioReader {
     private record Inherited(@Nullable ProtocolNameResolver cause, List<SourceText> fields, boolean ordered) {}
 
     private ScenarioReader(XmlElement root, RuleSettings settings) {
-        root.allow("id protocol trace actions network", "title description param ignore " + ITEMS);
+        root.allow("id protocol trace actions network definitions", "title description param ignore " + ITEMS);
         this.root = root;
         this.settings = settings;
         this.parameters = new FileParameters(root, settings);
@@ -68,9 +68,12 @@ public final class ScenarioReader {
         return XmlParser.parse(document, "scenario");
     }
 
-    public static Scenario read(XmlElement root, RuleSettings settings) {
+    public static Scenario read(XmlElement root, RuleSettings given) {
+        RuleSettings settings = given.with(given.catalog().inEdition(ScenarioEdition.of(root)));
         try {
-            return new ScenarioReader(root, settings).scenario();
+            Scenario scenario = new ScenarioReader(root, settings).scenario();
+            ScenarioEdition.warnOfLaterNames(scenario, given.catalog());
+            return scenario;
         } catch (ProblemException e) {
             ParameterBlame.check(settings, other -> new ScenarioReader(root, other).scenario());
             throw e;
@@ -88,7 +91,12 @@ public final class ScenarioReader {
         }
         List<MessagePattern> ignored = ProblemCollector.readEach(root.children("ignore"), this::standalonePattern);
         return new Scenario(
-                root.required("id").value().strip(), title == null ? "" : title.prose(), items, ignored, referenced);
+                root.required("id").value().strip(),
+                title == null ? "" : title.prose(),
+                items,
+                ignored,
+                settings.catalog(),
+                referenced);
     }
 
     private List<ScenarioItem> items(XmlElement parent, Inherited inherited) {

@@ -44,6 +44,18 @@ public final class HeapWatch {
         return heard != before;
     }
 
+    /** How many shortages there have been in this JVM. */
+    public static int shortages() {
+        return SHORTAGES.get();
+    }
+
+    /** Keeps what earlier work did to the heap from counting against the next. Call it only while no watch is in use. */
+    public static synchronized void startAfresh() {
+        RESERVE.clear();
+        inARow = 0;
+        paused = 0;
+    }
+
     private static synchronized void check() {
         Runtime runtime = Runtime.getRuntime();
         boolean halfFull = runtime.totalMemory() - runtime.freeMemory() > runtime.maxMemory() / 2;

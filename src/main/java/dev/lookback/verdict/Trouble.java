@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Trouble(
         ProcedureResult.Outcome outcome,
-String rejection,
+        String rejection,
         @Nullable Long cause,
         String text,
         String sender,

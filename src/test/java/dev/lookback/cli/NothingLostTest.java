@@ -131,9 +131,8 @@ class NothingLostTest {
                 .isZero();
     }
 
-    @Test
-    void aFullHeapCostsTheOldestStateAndNoVerdict() throws Exception {
-        int count = 60_000;
+    /** Writes t.jsonl and r.xml, whose rules must remember this many messages at once. */
+    private void writeLongWait(int count) throws IOException {
         StringBuilder trace = new StringBuilder("{\"time\":0,\"protocol\":\"x\",\"name\":\"B\",\"id\":0}\n");
         for (int i = 0; i < 2 * count; i++) {
             trace.append("{\"time\":%d,\"protocol\":\"x\",\"name\":\"%s\",\"id\":\"%0200d\"}\n"
@@ -145,6 +144,25 @@ class NothingLostTest {
                   <invariant id="forward"><when message="A"/><followed-by message="B" same="id"/></invariant>
                   <invariant id="backward"><when message="B"/><preceded-by message="A" same="id"/></invariant>
                 </invariants>""");
+    }
+
+    @Test
+    void tracesThatFitTheHeapOnlyOneAtATimeLoseNothing() throws Exception {
+        writeLongWait(12_000);
+        Run run = shell("for n in 1 2 3 4 5; do ln t.jsonl $n.jsonl; done; OPTIONS=-Xmx36m;"
+                + " lookback check *.jsonl -i r.xml --from-start --to-end --jobs 6 --format json");
+
+        assertThat(run.json().get("traces"))
+                .hasSize(6)
+                .allSatisfy(trace ->
+                        assertThat(trace.at("/invariants/0/pass").asInt()).isEqualTo(12_000));
+        assertThat(run.err()).doesNotContain("memory");
+    }
+
+    @Test
+    void aFullHeapCostsTheOldestStateAndNoVerdict() throws Exception {
+        int count = 60_000;
+        writeLongWait(count);
         Run run = shell("OPTIONS=-Xmx36m; lookback check t.jsonl -i r.xml --from-start --to-end --format json");
 
         assertThat(run.failures()).containsExactly("backward@1");

@@ -124,7 +124,7 @@ class LintTest {
                 .contains(" Ringing ")
                 .containsPattern("sip.CSeq.seq +number +CSeq")
                 .contains("sip.ack-follows-final");
-        assertThat(Run.of("list", "spi").err()).contains("did you mean 'sip'?");
+        assertThat(Run.of("list", "sipp").err()).contains("did you mean 'sip'?");
     }
 
     @ParameterizedTest

@@ -135,10 +135,10 @@ public final class CheckOptions {
                         new Context(inputOptions, own),
                         same -> RuleSet.load(
                                 rules.sources, settings, rules.settings.choice(), own, input.project.waivers()));
-        warnings.addAll(invariants.warnings());
         ActionLog log = times == null ? ActionLog.NONE : ActionLog.read(SourceFile.read(times));
-        return rules.checker(invariants.with(new RuleSet.LoadedScenario(expected, log, settings)), inputOptions)
-                .forSession(session.id());
+        RuleSet all = invariants.with(new RuleSet.LoadedScenario(expected, log, settings));
+        warnings.addAll(all.warnings());
+        return rules.checker(all, inputOptions).forSession(session.id());
     }
 
     /** The rule files that all jobs share. */

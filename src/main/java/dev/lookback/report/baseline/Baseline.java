@@ -108,6 +108,8 @@ public final class Baseline {
         now.byId.forEach((id, failure) -> {
             Failure old = before.byId.getOrDefault(id, new Failure());
             boolean known = failure.isCoveredBy(old);
+            String first =
+                    failure.isOfScenario || before.checked.contains(id) ? renamed : "the baseline did not check it";
             changes.add(new Change(
                     known ? Kind.KNOWN : Kind.NEW,
                     now.trace,
@@ -115,7 +117,7 @@ public final class Baseline {
                     failure.severity,
                     old.count,
                     failure.count,
-                    old.count == 0 ? renamed : note(failure, old, known, renamed)));
+                    old.count == 0 ? first : note(failure, old, known, renamed)));
         });
         before.byId.forEach((id, old) -> {
             if (!now.byId.containsKey(id)) {

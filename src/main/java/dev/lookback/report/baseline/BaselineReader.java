@@ -101,6 +101,7 @@ final class BaselineReader {
         boolean tolerated =
                 invariant.containsKey("tolerate") && !text(invariant, "verdict").equals(Verdict.FAIL.id());
         failure.count = tolerated ? 0 : number(invariant, "fail");
+        failures.checked.add(text(invariant, "id"));
         failures.add(text(invariant, "id"), failure);
     }
 

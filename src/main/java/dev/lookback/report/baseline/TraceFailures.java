@@ -9,15 +9,20 @@ import dev.lookback.verdict.ScenarioResult;
 import dev.lookback.verdict.TraceResult;
 import dev.lookback.verdict.Trouble;
 import dev.lookback.verdict.Verdict;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The failures of one trace, as a baseline compares them. They come from a result, or from a JSON report. */
 final class TraceFailures {
     final Map<String, Failure> byId = new LinkedHashMap<>();
     /** For each procedure with trouble, how many attempts went wrong for each node and cause. */
     final Map<String, Map<String, Long>> troubles = new LinkedHashMap<>();
+
+    /** The invariants that an earlier report has any result for. */
+    final Set<String> checked = new HashSet<>();
 
     String trace = "";
     String scenario = "";

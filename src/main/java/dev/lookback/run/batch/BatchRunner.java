@@ -6,16 +6,22 @@ import dev.lookback.input.TraceInput;
 import dev.lookback.run.check.TraceChecker;
 import dev.lookback.support.BadInputException;
 import dev.lookback.support.Futures;
+import dev.lookback.support.HeapWatch;
 import dev.lookback.support.InternalErrors;
 import dev.lookback.verdict.TraceResult;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ObjIntConsumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Checks files and directories of traces, several at a time. One bad trace never stops the rest. */
@@ -42,19 +48,36 @@ public record BatchRunner(int threads) {
         void run(List<Job> jobs, ObjIntConsumer<TraceResult> results);
     }
 
-    /** Runs jobs on this machine, as a {@link Runner}. */
+    /**
+     * Runs jobs on this machine, as a {@link Runner}. They share the heap, so a trace for which it ran short is checked again
+     * alone. Its result then does not depend on the number of threads, or on the traces beside it.
+     */
     public void run(List<Job> jobs, ObjIntConsumer<TraceResult> results) {
+        int workers = Math.min(threads, jobs.size());
+        Collection<Integer> alone =
+                workers <= 1 ? IntStream.range(0, jobs.size()).boxed().toList() : runTogether(jobs, workers, results);
+        for (int i : alone) {
+            HeapWatch.startAfresh();
+            results.accept(check(jobs.get(i), jobs.size() == 1 && threads >= 2), i);
+        }
+    }
+
+    /** Returns the indexes of the jobs that have no result yet, because they were short of memory. */
+    private Collection<Integer> runTogether(List<Job> jobs, int workers, ObjIntConsumer<TraceResult> results) {
+        Set<Integer> crowded = Collections.synchronizedSet(new TreeSet<>());
         AtomicInteger next = new AtomicInteger();
         Runnable worker = () -> {
             for (int i = next.getAndIncrement(); i < jobs.size(); i = next.getAndIncrement()) {
-                results.accept(check(jobs.get(i), threads >= 2 * jobs.size()), i);
+                int shortages = HeapWatch.shortages();
+                TraceResult result = check(jobs.get(i), threads >= 2 * jobs.size());
+                boolean ranShort = HeapWatch.shortages() != shortages || TraceChecker.ranOutOfMemory(result);
+                if (ranShort && jobs.get(i).files().stream().allMatch(TraceInput::isRepeatable)) {
+                    crowded.add(i);
+                } else {
+                    results.accept(result, i);
+                }
             }
         };
-        int workers = Math.min(threads, jobs.size());
-        if (workers <= 1) {
-            worker.run();
-            return;
-        }
         ExecutorService pool = Executors.newFixedThreadPool(workers);
         try {
             Stream.<Future<?>>generate(() -> pool.submit(worker))
@@ -65,6 +88,7 @@ public record BatchRunner(int threads) {
             next.set(jobs.size());
             pool.shutdown();
         }
+        return crowded;
     }
 
     /** Whatever goes wrong with a trace becomes the error of its result. */
@@ -79,7 +103,6 @@ public record BatchRunner(int threads) {
         } catch (BadInputException e) {
             return TraceResult.unreadable(names, requireNonNull(e.getMessage()));
         } catch (OutOfMemoryError e) {
-
             return TraceResult.unreadable(names, names.get(0) + ": out of memory; " + TraceChecker.MEMORY_CURE);
         } catch (RuntimeException | LinkageError | StackOverflowError e) {
             return TraceResult.unreadable(names, names.get(0) + ": " + InternalErrors.describe(e));

@@ -22,12 +22,14 @@ import java.util.stream.Stream;
 final class RuleLoader {
     private final RuleSettings settings;
     private final InvariantIdFilter choice;
+    private final PackFit fit;
     private final List<Invariant> invariants = new ArrayList<>();
     private final Set<String> ids = new LinkedHashSet<>();
     private final Set<String> parameters = new LinkedHashSet<>();
     private final ReferencedNames mentions = new ReferencedNames();
     private final ReferencedNames ownMentions = new ReferencedNames();
     private final List<String> warnings = new ArrayList<>();
+    private final Set<String> leftOut = new LinkedHashSet<>();
     private final List<String> packs = new ArrayList<>();
 
     /** {@code ofScenario} are the parameters of a scenario, which the user may set too. */
@@ -35,6 +37,7 @@ final class RuleLoader {
         parameters.addAll(ofScenario);
         this.settings = settings;
         this.choice = choice;
+        this.fit = new PackFit(settings);
     }
 
     /** Reads the files that the sources stand for. */
@@ -44,6 +47,9 @@ final class RuleLoader {
             problems.attempt(() -> read(found, sources.isEmpty()));
         }
         problems.throwIfAny();
+        if (!leftOut.isEmpty()) {
+            warnOfLeftOut();
+        }
         checkOptions(sources);
         List<Invariant> all = waivers.isEmpty() ? List.copyOf(invariants) : withWaivers(waivers);
         warnings.addAll(mentions.warningLines());
@@ -55,8 +61,24 @@ final class RuleLoader {
                 ownMentions,
                 List.copyOf(warnings),
                 List.copyOf(packs),
-                ids.stream().filter(choice::skips).toList(),
+                ids.stream()
+                        .filter(id -> choice.skips(id) || leftOut.contains(id))
+                        .toList(),
                 null);
+    }
+
+    private void warnOfLeftOut() {
+        String warning = "your definition of " + String.join(", ", fit.narrowed())
+                + " lacks fields or messages that are named by "
+                + leftOut.iterator().next()
+                + (leftOut.size() == 1
+                        ? ", which is"
+                        : " and " + (leftOut.size() - 1) + " more bundled invariants, which are")
+                + " skipped; to have them checked, keep only your changes, in a file with <protocol extends=…>";
+        if (invariants.isEmpty()) {
+            throw new BadInputException(warning);
+        }
+        warnings.add(warning);
     }
 
     private List<Invariant> withWaivers(List<WrittenWaiver> waivers) {
@@ -73,7 +95,9 @@ final class RuleLoader {
             return;
         }
         InvariantFile file = new InvariantFile(root, settings);
-        invariants.addAll(file.invariants(this::choose));
+        List<String> misfits = found.bundled() ? fit.misfits(root) : List.of();
+        invariants.addAll(file.invariants(id -> choose(id) && !misfits.contains(id)));
+        misfits.stream().filter(choice).forEach(id -> readEarlierForm(FileParameters.packOf(root), id));
         packs.add(
                 found.bundled() ? FileParameters.packOf(root) : found.document().name());
         Stream.concat(file.parameters().declared().keySet().stream(), file.parameters().used().stream())
@@ -82,6 +106,17 @@ final class RuleLoader {
         if (!found.bundled()) {
             ownMentions.addAll(file.mentions());
         }
+    }
+
+    private void readEarlierForm(String pack, String id) {
+        XmlElement earlier = fit.earlierPack(pack, id);
+        if (earlier == null) {
+            leftOut.add(id);
+            return;
+        }
+        InvariantFile file = new InvariantFile(earlier, settings);
+        invariants.addAll(file.invariants(id::equals));
+        mentions.addAll(file.mentions());
     }
 
     private boolean choose(String id) {

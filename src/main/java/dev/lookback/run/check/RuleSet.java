@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param mentions what the loaded rules name
  * @param ownMentions what the user's own files name
  * @param packs the bundled packs and the files that the invariants come from
- * @param skipped the ids that {@code --skip} left out
+ * @param skipped the ids that {@code --skip} left out, or that do not fit the user's definitions
  */
 public record RuleSet(
         List<Invariant> loaded,
@@ -43,7 +43,12 @@ public record RuleSet(
         List<String> skipped,
         @Nullable LoadedScenario expected) {
     /** A scenario, with the times of its actions and the settings that it was read with. */
-    public record LoadedScenario(Scenario scenario, ActionLog actions, RuleSettings settings) {}
+    public record LoadedScenario(Scenario scenario, ActionLog actions, RuleSettings settings) {
+        /** Whether it is written for other definitions than those of the run, so that it needs a reading of its own. */
+        boolean isOfEarlierEdition() {
+            return !scenario.catalog().equals(settings.catalog());
+        }
+    }
 
     /** Loads invariant files, directories of them and bundled packs; with none, the default packs. */
     public static RuleSet load(List<String> sources, RuleSettings settings, InvariantIdFilter choice) {
@@ -105,7 +110,9 @@ public record RuleSet(
     private static ReferencedNames both(ReferencedNames mentions, LoadedScenario expected) {
         ReferencedNames both = new ReferencedNames();
         both.addAll(mentions);
-        both.addAll(expected.scenario().mentions());
+        if (!expected.isOfEarlierEdition()) {
+            both.addAll(expected.scenario().mentions());
+        }
         return both;
     }
 

@@ -124,7 +124,7 @@ final class SessionDiagnosis {
             if (id.isEmpty() || !shown.isEmpty()) {
                 troubles.add(new Trouble(
                         trouble.outcome(),
-trouble.rejection(),
+                        trouble.rejection(),
                         trouble.cause(),
                         trouble.text(),
                         trouble.sender(),

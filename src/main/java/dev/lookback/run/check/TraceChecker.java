@@ -72,9 +72,18 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
         TraceResult result = session.isEmpty() && options.maxFindings() > 0
                 ? readWhatFits(files, twoThreads, Math.max(options.maxFindings(), TROUBLES_KEPT), again)
                 : listingAll().readWhatFits(files, twoThreads, 0, again);
+        RuleSet.LoadedScenario expected = rules.expected();
+        if (expected != null && expected.isOfEarlierEdition()) {
+            result = new EarlierEditionReading(expected, input, options).addTo(result, again.get());
+        }
         return result.troubleCount() == 0 && session.isEmpty()
                 ? result
                 : new SessionDiagnosis(this, result, again.get()).complete();
+    }
+
+    /** Whether a check ended early for lack of memory. */
+    public static boolean ranOutOfMemory(TraceResult result) {
+        return result.error() != null && result.error().contains(MEMORY_CURE);
     }
 
     /** A checker that lists every finding and trouble. */
@@ -188,7 +197,7 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
                     names,
                     SessionTracker.basic(input.catalog(), slots));
             RuleSet.LoadedScenario expected = rules.expected();
-            scenario = expected == null
+            scenario = expected == null || expected.isOfEarlierEdition()
                     ? null
                     : new ScenarioRun(expected.scenario(), expected.actions(), expected.settings(), slots);
             procedures = new ProcedureTracker(input.catalog(), slots, options.toEnd(), maxTroubles);

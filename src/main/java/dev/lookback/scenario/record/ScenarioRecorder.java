@@ -1,5 +1,6 @@
 package dev.lookback.scenario.record;
 
+import dev.lookback.protocol.DefinitionEditions;
 import dev.lookback.protocol.Protocol;
 import dev.lookback.protocol.ProtocolCatalog;
 import dev.lookback.support.BadInputException;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class ScenarioRecorder {
     private static final String HEADER = """
             <?xml version="1.0" encoding="UTF-8"?>
-            <!-- Each <in-order> is one session. A word that starts with @ stands for any value, the same throughout it. -->
+            <!-- An <in-order> is one session. A word that starts with @ stands for any value, the same throughout it. -->
             """;
 
     private ScenarioRecorder() {}
@@ -79,7 +80,10 @@ public final class ScenarioRecorder {
         });
         items.addAll(0, FieldLists.finish(items));
 
-        return text(new Element("scenario", items).set("id", id).set("protocol", usual));
+        return text(new Element("scenario", items)
+                .set("id", id)
+                .set("protocol", usual)
+                .set("definitions", Integer.toString(DefinitionEditions.CURRENT)));
     }
 
     private static String text(Element scenario) {
