@@ -68,12 +68,13 @@ public final class ScenarioReader {
         return XmlParser.parse(document, "scenario");
     }
 
-    public static Scenario read(XmlElement root, RuleSettings given) {
-        RuleSettings settings = given.with(given.catalog().inEdition(ScenarioEdition.of(root)));
+    public static Scenario read(XmlElement root, RuleSettings settings) {
+        return ScenarioEdition.read(root, settings.catalog(), catalog -> readAsGiven(root, settings.with(catalog)));
+    }
+
+    private static Scenario readAsGiven(XmlElement root, RuleSettings settings) {
         try {
-            Scenario scenario = new ScenarioReader(root, settings).scenario();
-            ScenarioEdition.warnOfLaterNames(scenario, given.catalog());
-            return scenario;
+            return new ScenarioReader(root, settings).scenario();
         } catch (ProblemException e) {
             ParameterBlame.check(settings, other -> new ScenarioReader(root, other).scenario());
             throw e;

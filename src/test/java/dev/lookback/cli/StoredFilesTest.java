@@ -133,13 +133,16 @@ class StoredFilesTest {
     }
 
     @Test
-    void aNewerNameInAnOldRecordingIsExplained() {
-        Path scenario = Scratch.file(
-                "edited.xml",
-                FIRST_HEADER
-                        + "<scenario id='s' protocol='sip'><expect message='INVITE' where='sdp.role'/></scenario>");
+    void aNewerFieldMovesAnUnmarkedRecordingOnAndIsExplainedInAMarkedOne() {
+        String text = FIRST_HEADER
+                + "<scenario id='s' protocol='sip' %s><expect message='INVITE' where='sdp.role'/><allow/></scenario>";
+        Path unmarked = Scratch.file("unmarked.xml", text.replace("%s", ""));
+        Path marked = Scratch.file("marked.xml", text.replace("%s", "definitions='1'"));
 
-        assertThat(Run.check("sample-traces/sip-call.pcap", "--scenario", scenario)
+        assertThat(Run.check("sample-traces/sip-call.pcap", "--scenario", unmarked)
+                        .status())
+                .isZero();
+        assertThat(Run.check("sample-traces/sip-call.pcap", "--scenario", marked)
                         .err())
                 .contains("'sdp.role' is newer than the definitions");
     }
