@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param allowed how many messages {@code allow} took
  * @param outOfScope how many messages were about other nodes, or ignored
  * @param unsought how many expected messages have no line, because their cause is missing and they did not come
+ * @param firstAccount the failing events before the chains were lined up, which is how lookback 0.1.0 reported them
  */
 public record ScenarioResult(
         String id,
@@ -23,7 +24,8 @@ public record ScenarioResult(
         long outOfScope,
         long unsought,
         List<MessageCount> byMessage,
-        List<Timer> timers) {
+        List<Timer> timers,
+        List<Entry> firstAccount) {
 
     /** The user asked for exactly this behaviour, so a scenario that fails is as bad as the worst invariant. */
     public static final Severity OF_FAILURE = Severity.CRITICAL;
@@ -118,6 +120,11 @@ public record ScenarioResult(
         return listing.stream()
                 .filter(entry -> entry.status().verdict() == Verdict.FAIL)
                 .toList();
+    }
+
+    public ScenarioResult withFirstAccount(List<Entry> failing) {
+        return new ScenarioResult(
+                id, title, verdict, listing, allowed, outOfScope, unsought, byMessage, timers, failing);
     }
 
     /** (2 × missing + unexpected) ÷ matched, where a message that is there but wrong weighs as an unexpected one. */

@@ -200,6 +200,31 @@ class StoredFilesTest {
                 .isZero();
     }
 
+    private static Path log(String names) {
+        return Scratch.file("run.jsonl", names.replaceAll("\\w", "{\"time\":1,\"protocol\":\"x\",\"name\":\"$0\"}\n"));
+    }
+
+    @Test
+    void aScenariosFailureInAnOldBaselineIsKnownThoughItIsNowToldInFewerLines() {
+        Path scenario = Scratch.file("s.xml", """
+                <scenario id="s" protocol="x">
+                  <in-order><expect message="A"/><expect message="B"/><expect message="C"/><expect message="D"/></in-order>
+                </scenario>""");
+        // From the report of lookback 0.1.0 on A, C, D, B.
+        Path baseline = Scratch.file("old.json", """
+                {"schema": 1, "traces": [{"file": "run.jsonl", "packets": 4, "scenario": {
+                  "id": "s", "verdict": "fail", "missing": 0, "different": 0, "out-of-order": 2, "late": 0, "unexpected": 0,
+                  "events": [{"status": "out-of-order", "time": "", "text": "C"}, {"status": "out-of-order", "time": "", "text": "D"}]
+                }}]}""");
+        Run same = Run.check(log("ACDB"), "--scenario", scenario, "--baseline", baseline);
+
+        assertThat(same.trace().at("/scenario/out-of-order").asInt()).isOne();
+        assertThat(same.status()).isZero();
+        assertThat(Run.check(log("ACD"), "--scenario", scenario, "--baseline", baseline)
+                        .status())
+                .isOne();
+    }
+
     @Test
     void aBaselineSaysWhichInvariantsItDidNotCheck() {
         Path earlier = Scratch.file(

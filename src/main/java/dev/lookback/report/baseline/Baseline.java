@@ -107,9 +107,10 @@ public final class Baseline {
         String renamed = before.name().equals(now.name()) ? "" : "the trace was " + before.trace;
         now.byId.forEach((id, failure) -> {
             Failure old = before.byId.getOrDefault(id, new Failure());
-            boolean known = failure.isCoveredBy(old);
+            boolean sameAtFirst = id.equals(now.scenario) && isAsFirstAccount(trace, old);
+            boolean known = sameAtFirst || failure.isCoveredBy(old);
             String first =
-                    failure.isOfScenario || before.checked.contains(id) ? renamed : "the baseline did not check it";
+                    id.equals(now.scenario) || before.checked.contains(id) ? renamed : "the baseline did not check it";
             changes.add(new Change(
                     known ? Kind.KNOWN : Kind.NEW,
                     now.trace,
@@ -117,7 +118,7 @@ public final class Baseline {
                     failure.severity,
                     old.count,
                     failure.count,
-                    old.count == 0 ? first : note(failure, old, known, renamed)));
+                    old.count == 0 || sameAtFirst ? first : note(failure, old, known, renamed)));
         });
         before.byId.forEach((id, old) -> {
             if (!now.byId.containsKey(id)) {
@@ -134,6 +135,14 @@ public final class Baseline {
                         fixed ? renamed : waived ? "it is waived now" : "it has no verdict now"));
             }
         });
+    }
+
+    /** A report of lookback 0.1.0 tells the same fault of a scenario in other events, as it did not line chains up. */
+    private static boolean isAsFirstAccount(TraceResult trace, Failure old) {
+        ScenarioResult scenario = trace.scenario();
+        return scenario != null
+                && !scenario.firstAccount().isEmpty()
+                && TraceFailures.of(scenario.firstAccount()).isCoveredBy(old);
     }
 
     private static String note(Failure failure, Failure old, boolean known, String renamed) {

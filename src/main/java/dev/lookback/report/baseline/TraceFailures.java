@@ -35,7 +35,7 @@ final class TraceFailures {
         ScenarioResult scenario = trace.scenario();
         if (scenario != null) {
             failures.scenario = scenario.id();
-            failures.add(scenario.id(), of(scenario));
+            failures.add(scenario.id(), of(scenario.divergences()));
         }
         trace.invariants().forEach(result -> failures.add(result.id(), of(result)));
         for (ProcedureResult procedure : trace.procedures()) {
@@ -51,20 +51,19 @@ final class TraceFailures {
         return failures;
     }
 
-    private static Failure of(ScenarioResult scenario) {
+    /** The failure of a scenario with these failing events. */
+    static Failure of(List<ScenarioResult.Entry> divergences) {
         Failure failure = new Failure();
-        for (ScenarioResult.Entry entry : scenario.listing()) {
-            if (entry.status().verdict() == Verdict.FAIL) {
-                failure.count++;
-                addEvent(
-                        failure,
-                        Times.iso(entry.time()),
-                        ScenarioText.event(entry),
-                        entry.status().id(),
-                        entry.differences().stream()
-                                .map(ScenarioResult.Difference::field)
-                                .toList());
-            }
+        for (ScenarioResult.Entry entry : divergences) {
+            failure.count++;
+            addEvent(
+                    failure,
+                    Times.iso(entry.time()),
+                    ScenarioText.event(entry),
+                    entry.status().id(),
+                    entry.differences().stream()
+                            .map(ScenarioResult.Difference::field)
+                            .toList());
         }
         failure.severity = ScenarioResult.OF_FAILURE;
         return failure;

@@ -92,6 +92,7 @@ public final class ScenarioRun implements EventSink {
         ActionSchedule schedule = new ActionSchedule(scenario, actions.file(), times.rows());
         holes.sort(Comparator.comparingLong(Hole::clock));
         ScenarioResult best = match(schedule, toEnd, Recovery.NONE);
+        List<ScenarioResult.Entry> firstAccount = best.divergences();
         for (Recovery recovery : List.of(Recovery.COMPLETE_CHAINS_FIRST, Recovery.LONG_CHAINS_FIRST)) {
             if (best.verdict() == Verdict.FAIL && lines(best) > 1) {
                 ScenarioResult other = match(schedule, toEnd, recovery);
@@ -101,7 +102,7 @@ public final class ScenarioRun implements EventSink {
         if (best.verdict() != Verdict.PASS && !messages.isEmpty()) {
             times.misfit().ifPresent(warn);
         }
-        return best;
+        return best.withFirstAccount(firstAccount);
     }
 
     /** How many events a reader has to look at. */
@@ -147,6 +148,7 @@ public final class ScenarioRun implements EventSink {
                 unmatched.outOfScope + ignored,
                 matcher.unsought,
                 listing.byMessage(),
-                TimerSamples.statistics(matcher.timers, settings.network()));
+                TimerSamples.statistics(matcher.timers, settings.network()),
+                List.of());
     }
 }
