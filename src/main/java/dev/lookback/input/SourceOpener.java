@@ -119,7 +119,12 @@ final class SourceOpener {
             output.prepareFor(options.catalog().names());
             Set<String> undefined = new HashSet<>(wantedFields.mentions().protocolNames());
             undefined.removeAll(options.catalog().names());
-            pdml = new PdmlDecoder(output, options.catalog(), dispatcher, undefined);
+            pdml = new PdmlDecoder(
+                    output,
+                    options.catalog(),
+                    dispatcher,
+                    undefined,
+                    wantedFields.mentions().enclosedFieldNames());
         }
         return pdml;
     }

@@ -73,6 +73,7 @@ public final class ProtocolNameResolver implements NameResolver {
         BuiltinField layer = LAYERS.get(name.value());
         Field field = layer != null ? layer.field() : known(name.value());
         if (field != null) {
+            noteIfEnclosed(name, field);
             referenced.field(new ReferencedNames.FieldReference(name, field, protocolName, true, null));
             return field;
         }
@@ -92,6 +93,20 @@ public final class ProtocolNameResolver implements NameResolver {
         referenced.field(new ReferencedNames.FieldReference(
                 name, undeclared, protocolName, false, NameSuggester.closest(name.value(), choices)));
         return undeclared;
+    }
+
+    private void noteIfEnclosed(SourceText name, Field field) {
+        if (protocol == null
+                || protocol.sessions().withCarrier()
+                || protocol.fields().containsKey(field.name())
+                || BuiltinField.named(field.name()) != null) {
+            return;
+        }
+        for (Protocol inner : catalog.withCarried(protocol)) {
+            if (inner.sessions().withCarrier() && inner.fields().containsKey(field.name())) {
+                referenced.enclosedField(field, new ReferencedNames.EnclosedField(name, protocolName, inner.name()));
+            }
+        }
     }
 
     @Override

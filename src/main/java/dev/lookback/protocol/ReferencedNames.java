@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ReferencedNames {
     private final Map<String, FieldReference> fields = new LinkedHashMap<>();
+    private final Map<String, EnclosedField> enclosedFields = new LinkedHashMap<>();
     private final Map<String, SourceText> nodes = new LinkedHashMap<>();
     private final Map<String, SourceText> protocols = new LinkedHashMap<>();
     private final Map<String, Problem> warnings = new LinkedHashMap<>();
@@ -38,6 +39,17 @@ public final class ReferencedNames {
             String protocol,
             boolean declared,
             @Nullable String lookalike) {}
+
+    /** A field of an enclosed message, such as NAS, that is asked of its carrier. Only Wireshark's decoding has it there. */
+    record EnclosedField(SourceText where, String carrier, String owner) {}
+
+    void enclosedField(Field field, EnclosedField mention) {
+        enclosedFields.putIfAbsent(field.name(), mention);
+    }
+
+    public Set<String> enclosedFieldNames() {
+        return Collections.unmodifiableSet(enclosedFields.keySet());
+    }
 
     void field(FieldReference mention) {
         fields.putIfAbsent(mention.field().name(), mention);
@@ -74,6 +86,7 @@ public final class ReferencedNames {
         other.nodes.forEach(nodes::putIfAbsent);
         other.warnings.forEach(warnings::putIfAbsent);
         other.fields.forEach(fields::putIfAbsent);
+        other.enclosedFields.forEach(enclosedFields::putIfAbsent);
         other.protocols.forEach(protocols::putIfAbsent);
     }
 
@@ -108,6 +121,13 @@ public final class ReferencedNames {
                 });
             }
         }
+        enclosedFields.forEach((name, mention) -> problems.attempt(() -> {
+            throw mention.where()
+                    .error(
+                            "in a capture, '" + name + "' is a field of " + mention.owner() + " messages, and not of "
+                                    + mention.carrier(),
+                            "Write protocol=\"" + mention.owner() + "\" in this pattern, or add --tshark.");
+        }));
         return problems.all();
     }
 

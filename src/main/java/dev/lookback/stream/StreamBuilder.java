@@ -19,7 +19,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Builds one trace's stream of events. Every source and decoder reports its packets, messages and losses here. */
@@ -43,7 +42,7 @@ public final class StreamBuilder {
     private final DuplicatePacketDetector duplicates;
     private final SipHash digester = new SipHash();
     private final int repeatSlot;
-    private @Nullable Consumer<FieldValuesBuilder> supplement;
+    private @Nullable BiConsumer<MessageType, FieldValuesBuilder> supplement;
     private @Nullable BiConsumer<Frame, Frame> parts;
     private Corrections corrections = Corrections.NONE;
     private long packets;
@@ -132,7 +131,7 @@ public final class StreamBuilder {
     }
 
     /** Sets what adds further fields to every message from now on, or clears it. */
-    public void supplement(@Nullable Consumer<FieldValuesBuilder> adder) {
+    public void supplement(@Nullable BiConsumer<MessageType, FieldValuesBuilder> adder) {
         supplement = adder;
     }
 
@@ -207,7 +206,7 @@ public final class StreamBuilder {
             }
         }
         if (supplement != null) {
-            supplement.accept(fields);
+            supplement.accept(type, fields);
         }
         builtins.write(type, packet, source, destination);
         nextIndex = packet.ordinal == indexedPacket ? nextIndex : 0;

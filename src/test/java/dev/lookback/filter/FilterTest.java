@@ -16,6 +16,19 @@ class FilterTest {
             "q.list": [3, 1, 2], "q.hex": "0x1F", "q.padded": "007", "q.word": "Hello", "q.digits": "12", "q.big": 18446744073709551615,
             "q.t": ["9.50", "10.5"], "q.ip": ["10.0.0.10", "9.0.0.1"], "q.commas": ["3,1", "2"], "q.u": "é", "q.clock": "12:30:45", "q.mix": [5, "a"], "q.half": 0.5, "q.v6": "2001:db8::1", "q.nested": {"a": [{"b": 1}, {"b": 2}]}, "q.flag": true, "q.pc": 4899""".replace('\n', ' ');
 
+    @Test
+    void aCaptureRefusesAFieldOfNasThatIsAskedOfItsCarrier() {
+        Run run = Run.of(
+                "events",
+                "sample-traces/ngap-registration.pcap",
+                "--protocol",
+                "ngap",
+                "--where",
+                "nas_5gs.mm.message_type == 0x41");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("is a field of nas-5gs messages");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             first(q.list) == 3 and last(q.list) == 2; true
@@ -97,14 +110,14 @@ class FilterTest {
         assertThat(run.err()).contains("nested more than 100 deep");
     }
 
-    /** The 18 messages with a NAS-PDU all start with the bytes 7e 00. */
+    /** Of the 24 messages with a NAS-PDU, 18 start with the bytes 7e 00, and the ciphered ones with 7e 02. */
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             ngap.NAS_PDU contains "7e00";          18
             ngap.NAS_PDU[0:2] == "7e00";           18
             ngap.NAS_PDU[0:2] == 0x7E00;           18
-            ngap.NAS_PDU[0:2] == "7e";             18
-            ngap.NAS_PDU[0] in {7d..7f};           18
+            ngap.NAS_PDU[0:2] == "7e";             24
+            ngap.NAS_PDU[0] in {7d..7f};           24
             number(ngap.NAS_PDU[0:2]) == 32256;    18
             ngap.NAS_PDU matches "^7e00";          18
             string(ngap.NAS_PDU)[1:3] == "e00";    18

@@ -159,7 +159,7 @@ public final class SipLogSource implements TraceSource {
                     "messages such as that at line " + packet.frame + " have no time, so no timer can be checked;"
                             + " use ngrep's -t, or Asterisk's log file");
         }
-        output.supplement(fields -> {
+        output.supplement((type, fields) -> {
             gaps.forEach(gap -> fields.add(output.slots().find(BuiltinField.UNLOGGED), gap.id()));
             nameUnknownPort(current.heading.source(), BuiltinField.SPORT, fields);
             nameUnknownPort(current.heading.destination(), BuiltinField.DPORT, fields);

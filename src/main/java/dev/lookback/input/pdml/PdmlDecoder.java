@@ -56,11 +56,15 @@ public final class PdmlDecoder {
      * Each element of a protocol with a definition is a message. So is each of a protocol named in {@code undefined}.
      */
     public PdmlDecoder(
-            StreamBuilder output, ProtocolCatalog catalog, ProtocolDispatcher dispatcher, Set<String> undefined) {
+            StreamBuilder output,
+            ProtocolCatalog catalog,
+            ProtocolDispatcher dispatcher,
+            Set<String> undefined,
+            Set<String> ofEnclosed) {
         this.output = output;
         this.dispatcher = dispatcher;
         this.undefined = undefined;
-        this.messages = new PdmlMessageBuilder(output, catalog);
+        this.messages = new PdmlMessageBuilder(output, catalog, ofEnclosed);
         this.tcp = new TcpLossDetector(output, dispatcher);
         this.http = new HttpSegments(output, dispatcher);
         this.fragments = new FragmentLossDetector(output);

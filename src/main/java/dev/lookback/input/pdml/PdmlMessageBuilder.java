@@ -24,6 +24,7 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 final class PdmlMessageBuilder {
     private final StreamBuilder output;
     private final ProtocolCatalog catalog;
+    private final Set<String> ofEnclosed;
     private final Map<String, MessageType> types = new HashMap<>();
 
     /**
@@ -60,7 +62,9 @@ final class PdmlMessageBuilder {
         }
     }
 
-    PdmlMessageBuilder(StreamBuilder output, ProtocolCatalog catalog) {
+    /** {@code ofEnclosed} names the fields of enclosed messages that rules ask of their carriers. */
+    PdmlMessageBuilder(StreamBuilder output, ProtocolCatalog catalog, Set<String> ofEnclosed) {
+        this.ofEnclosed = ofEnclosed;
         this.output = output;
         this.catalog = catalog;
     }
@@ -84,13 +88,14 @@ final class PdmlMessageBuilder {
      */
     PacketOutcome deliver(List<Element> elements, ProtocolDecoder decoder, Envelope packet, Payload payload) {
         int start = elements.get(0).layer().position - payload.at;
-        output.supplement(fields -> {
+        output.supplement((type, fields) -> {
             // By now the payload has moved past the message.
             Element current = elements.get(0);
             for (Element later : elements) {
                 current = later.layer().position < start + payload.at ? later : current;
             }
-            add(current, fields, name -> catalog.field(name) == null);
+            boolean isCarrier = type.protocol().equals(decoder.protocol().name());
+            add(current, fields, name -> catalog.field(name) == null || (isCarrier && ofEnclosed.contains(name)));
         });
         PacketOutcome outcome = decoder.deliver(packet, payload);
         output.supplement(null);
