@@ -64,4 +64,50 @@
       ! amf > gnb PDU-Session-Resource-Setup-Request
     </example>
   </invariant>
+
+  <invariant id="access-advice.ngap-streams" severity="minor" source="3GPP TS 38.412 §7">
+    <title>A node does not send messages about a UE on the SCTP stream that it used for set-up, if its peer keeps them apart</title>
+    <!-- Where all is on stream 0, the capture may come from a log that does not know the streams. -->
+    <when protocol="ngap" message="Downlink-NAS-Transport Uplink-NAS-Transport" where="sctp.data_sid == 0">
+      <preceded-by protocol="ngap" message="Initial-UE-Message Downlink-NAS-Transport" where="sctp.data_sid != 0"
+                   same="RAN-UE-ID msg.src=msg.dst msg.dst=msg.src" within="30s"/>
+      <preceded-by protocol="ngap" message="NG-Setup-Request NG-Setup-Response" same="msg.src msg.dst msg.sport msg.dport" within="$connection"/>
+    </when>
+    <preceded-by protocol="ngap" message="NG-Setup-Request NG-Setup-Response" same="msg.src msg.dst msg.sport msg.dport" within="$connection">
+      <require as="another stream than that of set-up">sctp.data_sid != ${sctp.data_sid}</require>
+    </preceded-by>
+    <example verdict="pass">
+      amf > gnb NG-Setup-Response msg.sport=1 msg.dport=1 sctp.data_sid=2
+      gnb > amf Initial-UE-Message RAN-UE-ID=1 sctp.data_sid=1
+      amf > gnb Downlink-NAS-Transport RAN-UE-ID=1 msg.sport=1 msg.dport=1 sctp.data_sid=0
+    </example>
+    <example verdict="fail">
+      amf > gnb NG-Setup-Response msg.sport=1 msg.dport=1 sctp.data_sid=0
+      gnb > amf Initial-UE-Message RAN-UE-ID=1 sctp.data_sid=1
+      ! amf > gnb Downlink-NAS-Transport RAN-UE-ID=1 msg.sport=1 msg.dport=1 sctp.data_sid=0
+    </example>
+  </invariant>
+
+  <invariant id="access-advice.s1ap-streams" severity="minor" source="3GPP TS 36.412 §7">
+    <title>A node does not send messages about a UE on the SCTP stream that it used for set-up, if its peer keeps them apart</title>
+    <!-- Where all is on stream 0, the capture may come from a log that does not know the streams. -->
+    <when protocol="s1ap" message="Downlink-NAS-Transport Uplink-NAS-Transport" where="sctp.data_sid == 0">
+      <preceded-by protocol="s1ap" message="Initial-UE-Message Downlink-NAS-Transport" where="sctp.data_sid != 0"
+                   same="eNB-UE-ID msg.src=msg.dst msg.dst=msg.src" within="30s"/>
+      <preceded-by protocol="s1ap" message="S1-Setup-Request S1-Setup-Response" same="msg.src msg.dst msg.sport msg.dport" within="$connection"/>
+    </when>
+    <preceded-by protocol="s1ap" message="S1-Setup-Request S1-Setup-Response" same="msg.src msg.dst msg.sport msg.dport" within="$connection">
+      <require as="another stream than that of set-up">sctp.data_sid != ${sctp.data_sid}</require>
+    </preceded-by>
+    <example verdict="pass">
+      mme > enb S1-Setup-Response msg.sport=1 msg.dport=1 sctp.data_sid=2
+      enb > mme Initial-UE-Message eNB-UE-ID=1 sctp.data_sid=1
+      mme > enb Downlink-NAS-Transport eNB-UE-ID=1 msg.sport=1 msg.dport=1 sctp.data_sid=0
+    </example>
+    <example verdict="fail">
+      mme > enb S1-Setup-Response msg.sport=1 msg.dport=1 sctp.data_sid=0
+      enb > mme Initial-UE-Message eNB-UE-ID=1 sctp.data_sid=1
+      ! mme > enb Downlink-NAS-Transport eNB-UE-ID=1 msg.sport=1 msg.dport=1 sctp.data_sid=0
+    </example>
+  </invariant>
 </invariants>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<invariants protocol="nas-5gs" other-protocols="ngap sctp" has-parts="true"
+<invariants protocol="nas-5gs" other-protocols="ngap sctp sbi" has-parts="true"
             title="NAS for 5G: what 3GPP TS 24.501 requires of the UE and of the core">
   <description>
     A rule about several messages holds within one connection of a UE, which begins with a message of the class "opening" in

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<invariants protocol="nas-eps" other-protocols="s1ap sctp" has-parts="true"
+<invariants protocol="nas-eps" other-protocols="s1ap sctp diameter" has-parts="true"
             title="NAS for 4G: what 3GPP TS 24.301 requires of the UE and of the core">
   <description>
     A rule about several messages holds within one connection of a UE, which begins with a message of the class "opening" in

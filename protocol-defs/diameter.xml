@@ -396,6 +396,11 @@
   </names>
 
   <!-- Codes from 3000 on are errors (RFC 6733 §7.1), also where they refuse only one service of a request (RFC 8506 §8.16). -->
+  <recall request="Authentication-Information-Request Update-Location-Request"
+          answer="Authentication-Information-Answer Update-Location-Answer" same="diameter.hopbyhopid" within="60s">
+    <field name="diameter.request.imsi" of="e212.imsi"/>
+  </recall>
+
   <procedures endings="Request Answer 0 1">
     <!-- An agent gives a request a new hop-by-hop id, and keeps its end-to-end id (§3). -->
     <procedure id="request" request="request" timeout="30s"

@@ -10,6 +10,8 @@
   <inherit name="ngap.connection" alias="Connection" varies="true"/>
   <inherit name="ngap.RAN_UE_NGAP_ID" alias="RAN-UE-ID" type="number" varies="true"/>
   <inherit name="ngap.AMF_UE_NGAP_ID" alias="AMF-UE-ID" type="number" varies="true"/>
+  <inherit name="ngap.tai.network" type="number"/>
+  <inherit name="ngap.tai.network_as_in_nas" type="number"/>
   <option-format name="nas_5gs.ie" alias="IE" long="0x70..0x7f"/>
 
   <!-- The network sends these again, with a new sequence number, each time that its timer runs out. -->
@@ -59,6 +61,10 @@
       <int name="nas_5gs.session nas_5gs.pdu_session_id" single="true"/>
       <int name="nas_5gs.proc_trans_id" alias="PTI" single="true" varies="true"/>
       <int name="nas_5gs.sm.message_type" alias="SM-Type" single="true"/>
+      <!-- Only what the UE sent can be returned. -->
+      <if test="outer_cause and not nas_5gs.sm.message_type in {0xc2, 0xc3, 0xc5, 0xc7, 0xca, 0xcb, 0xd2, 0xd3, 0xd8, 0xdb}">
+        <let name="nas_5gs.returned_for" alias="Returned-For" single="true" value="outer_cause"/>
+      </if>
       <use layout="5gsm"/>
     </else>
   </binary>
@@ -95,7 +101,7 @@
           <option name="Last-Visited-Registered-TAI" type="0x52" size="6"/>
           <option name="S1-UE-Network-Capability" type="0x17" least="2"> <use layout="eps-algorithms"/> </option>
           <option name="Uplink-Data-Status" type="0x40" least="2"/>
-          <option name="PDU-Session-Status" type="0x50" least="2"/>
+          <option name="PDU-Session-Status" type="0x50" least="2"> <use layout="session-status"/> </option>
           <option name="MICO-Indication" type="0xb0"/>
           <option name="UE-Status" type="0x2b" least="1"/>
           <option name="Additional-GUTI" type="0x77" least="11">
@@ -149,7 +155,7 @@
           <option name="Rejected-NSSAI" type="0x11" least="2"> <use layout="rejected-nssai"/> </option>
           <option name="Configured-NSSAI" type="0x31" least="2"> <use layout="nssai"/> </option>
           <option name="5GS-Network-Feature-Support" type="0x21" least="1"/>
-          <option name="PDU-Session-Status" type="0x50" least="2"/>
+          <option name="PDU-Session-Status" type="0x50" least="2"> <use layout="session-status"/> </option>
           <option name="PDU-Session-Reactivation-Result" type="0x26" least="2"/>
           <option name="PDU-Session-Reactivation-Result-Error-Cause" type="0x72" least="2"/>
           <option name="LADN-Information" type="0x79" least="9"/>
@@ -273,7 +279,7 @@
         </required>
         <options>
           <option name="Uplink-Data-Status" type="0x40" least="2"/>
-          <option name="PDU-Session-Status" type="0x50" least="2"/>
+          <option name="PDU-Session-Status" type="0x50" least="2"> <use layout="session-status"/> </option>
           <option name="Allowed-PDU-Session-Status" type="0x25" least="2"/>
           <option name="NAS-Message-Container" type="0x71" least="1"> <use layout="initial-message"/> </option>
           <option name="UE-Request-Type" type="0x29" least="1"/>
@@ -283,7 +289,7 @@
       <case value="0x4d"> <!-- Service-Reject -->
         <required name="5GMM-Cause" size="1"> <use layout="mm-cause"/> </required>
         <options>
-          <option name="PDU-Session-Status" type="0x50" least="2"/>
+          <option name="PDU-Session-Status" type="0x50" least="2"> <use layout="session-status"/> </option>
           <option name="T3346-Value" type="0x5f" least="1"/>
           <option name="EAP-Message" type="0x78" least="4"> <use layout="eap"/> </option>
           <option name="T3448-Value" type="0x6b" least="1"/>
@@ -300,7 +306,7 @@
       </case>
       <case value="0x4e"> <!-- Service-Accept -->
         <options>
-          <option name="PDU-Session-Status" type="0x50" least="2"/>
+          <option name="PDU-Session-Status" type="0x50" least="2"> <use layout="session-status"/> </option>
           <option name="PDU-Session-Reactivation-Result" type="0x26" least="2"/>
           <option name="PDU-Session-Reactivation-Result-Error-Cause" type="0x72" least="2"/>
           <option name="EAP-Message" type="0x78" least="4"> <use layout="eap"/> </option>
@@ -321,7 +327,7 @@
           </option>
           <option name="Payload-Container" type="0x7b" least="1"/>
           <option name="PDU-Session-ID" type="0x12" size="1"> <use layout="session-id"/> </option>
-          <option name="PDU-Session-Status" type="0x50" least="2"/>
+          <option name="PDU-Session-Status" type="0x50" least="2"> <use layout="session-status"/> </option>
           <option name="Release-Assistance-Indication" type="0xf0"/>
           <option name="Uplink-Data-Status" type="0x40" least="2"/>
           <option name="NAS-Message-Container" type="0x71" least="1"/>
@@ -503,7 +509,7 @@
       </case>
       <case value="0x66"> <!-- Notification-Response -->
         <options>
-          <option name="PDU-Session-Status" type="0x50" least="2"/>
+          <option name="PDU-Session-Status" type="0x50" least="2"> <use layout="session-status"/> </option>
         </options>
       </case>
       <case value="0x67"> <!-- UL-NAS-Transport -->
@@ -810,6 +816,10 @@
     <if test="header == 1"> <let name="hidden" value="1"/> </if>
     <if-more> <encloses protocol="nas-5gs" tells="1 way hidden nas_5gs.mm.message_type header"/> </if-more>
     <bytes name="value"/>
+  </layout>
+  <!-- A bit for each PDU session that is not inactive: 1 to 7 from 0x0200 up, and 8 to 15 from 0x0001 up. -->
+  <layout name="session-status">
+    <int name="status" bits="16"/> <let name="nas_5gs.session_status" alias="Session-Status" single="true" value="status &amp; 0xfeff"/>
   </layout>
   <layout name="mm-cause">
     <int name="nas_5gs.mm.5gmm_cause" alias="MM-Cause" single="true"/> <let name="is_copy" value="1"/>
@@ -1128,8 +1138,8 @@
       <answer message="PDU-Session-Establishment-Accept PDU-Session-Modification-Command PDU-Session-Release-Command"
               where="Copy == 0 and PTI != 0" outcome="succeeded"/>
       <answer message="PDU-Session-Establishment-Reject PDU-Session-Modification-Reject PDU-Session-Release-Reject"
-              where="Copy == 0" outcome="rejected"/>
-      <answer message="5gsm" where="Outer-Cause and Connection" outcome="rejected"/>
+              where="Copy == 0 or (Outer-Cause and Connection)" outcome="rejected"/>
+      <answer message="5gsm" where="Returned-For and Connection" outcome="rejected"/>
       <stray message="5gsm" where="Uplink == 0" same="Connection Session"/>
     </procedure>
     <procedure id="session-command" where="Copy == 0" timeout="18s" same="Connection Session msg.src=msg.dst msg.dst=msg.src"
@@ -1153,7 +1163,7 @@
     <title is="Identification" message="Identity-Request"/>
     <title is="PDU Session Modification Command" message="PDU-Session-Modification-Command PDU-Session-Modification-Command-Reject"/>
     <title is="PDU Session Release Command" message="PDU-Session-Release-Command"/>
-    <cause field="max(nas_5gs.mm.5gmm_cause, nas_5gs.outer.5gmm_cause)">
+    <cause field="max(nas_5gs.mm.5gmm_cause, nas_5gs.returned_for)">
       3 Illegal UE; 5 PEI not accepted; 6 Illegal ME; 7 5GS services not allowed;
       9 UE identity cannot be derived by the network; 10 Implicitly deregistered; 11 PLMN not allowed;
       12 Tracking area not allowed; 13 Roaming not allowed in this tracking area; 15 No suitable cells in tracking area;

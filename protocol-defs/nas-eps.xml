@@ -9,6 +9,8 @@
   <inherit name="s1ap.connection" alias="Connection" varies="true"/>
   <inherit name="s1ap.ENB_UE_S1AP_ID" alias="eNB-UE-ID" type="number" varies="true"/>
   <inherit name="s1ap.MME_UE_S1AP_ID" alias="MME-UE-ID" type="number" varies="true"/>
+  <inherit name="s1ap.tai.plmn"/>
+  <inherit name="s1ap.tai.plmn_as_in_nas" type="number"/>
   <option-format name="nas_eps.ie" alias="IE" long="0x78..0x7f"/>
 
   <!-- The network sends these again, with a new sequence number, each time that its timer runs out. -->
@@ -240,7 +242,7 @@
           <option name="Last-Visited-Registered-TAI" type="0x52" size="5"/>
           <option name="DRX-Parameter" type="0x5c" size="2"/>
           <option name="UE-Radio-Capability-Information-Update-Needed" type="0xa0"/>
-          <option name="EPS-Bearer-Context-Status" type="0x57" least="2"/>
+          <option name="EPS-Bearer-Context-Status" type="0x57" least="2"> <use layout="bearer-status"/> </option>
           <option name="MS-Network-Capability" type="0x31" least="2"> <use layout="gprs-capability"/> </option>
           <option name="Old-Location-Area-Identification" type="0x13" size="5"/>
           <option name="TMSI-Status" type="0x90"/>
@@ -281,7 +283,7 @@
             <use layout="eps-identity"/> <check test="nas_eps.emm.type_of_id == 6" says="it is not a GUTI"/>
           </option>
           <option name="TAI-List" type="0x54" least="6"> <use layout="tai-list"/> </option>
-          <option name="EPS-Bearer-Context-Status" type="0x57" least="2"/>
+          <option name="EPS-Bearer-Context-Status" type="0x57" least="2"> <use layout="bearer-status"/> </option>
           <option name="Location-Area-Identification" type="0x13" size="5"/>
           <option name="MS-Identity" type="0x23" least="5"> <use layout="identity"/> </option>
           <option name="EMM-Cause" type="0x53" size="1"> <use layout="emm-cause"/> </option>
@@ -342,7 +344,7 @@
         <required name="M-TMSI" least="5"> <use layout="identity"/> </required>
         <options>
           <option name="CSFB-Response" type="0xb0"/>
-          <option name="EPS-Bearer-Context-Status" type="0x57" least="2"/>
+          <option name="EPS-Bearer-Context-Status" type="0x57" least="2"> <use layout="bearer-status"/> </option>
           <option name="Device-Properties" type="0xd0"/>
           <option name="UE-Request-Type" type="0x29" least="1"/>
           <option name="Paging-Restriction" type="0x28" least="1"/>
@@ -356,7 +358,7 @@
         <options>
           <option name="ESM-Message-Container" type="0x78"> <use layout="esm-message"/> </option>
           <option name="NAS-Message-Container" type="0x67" least="2"/>
-          <option name="EPS-Bearer-Context-Status" type="0x57" least="2"/>
+          <option name="EPS-Bearer-Context-Status" type="0x57" least="2"> <use layout="bearer-status"/> </option>
           <option name="Device-Properties" type="0xd0"/>
           <option name="UE-Request-Type" type="0x29" least="1"/>
           <option name="Paging-Restriction" type="0x28" least="1"/>
@@ -378,7 +380,7 @@
       </case>
       <case value="0x4f"> <!-- Service-Accept -->
         <options>
-          <option name="EPS-Bearer-Context-Status" type="0x57" least="2"/>
+          <option name="EPS-Bearer-Context-Status" type="0x57" least="2"> <use layout="bearer-status"/> </option>
           <option name="T3448-Value" type="0x6b" least="1"/>
           <option name="EPS-Additional-Request-Result" type="0x37" least="1"/>
           <option name="Forbidden-TAIs-Roaming" type="0x1d" least="6"> <use layout="tai-list"/> </option>
@@ -803,6 +805,10 @@
       <case> <bytes name="digits"/> </case>
     </switch>
   </layout>
+  <!-- A bit for each bearer that is not inactive: 1 to 7 from 0x0200 up, and 8 to 15 from 0x0001 up. -->
+  <layout name="bearer-status">
+    <int name="status" bits="16"/> <let name="nas_eps.bearer_status" alias="Bearer-Status" single="true" value="status &amp; 0xfeff"/>
+  </layout>
   <layout name="imsi">
     <scattered-digits name="e212.imsi" alias="IMSI" varies="true" back="1" halves="1.." length="6..15" odd="odd"/>
     <bytes name="digits"/>
@@ -1001,6 +1007,10 @@
     A timeout is the timer of §10.2 or §10.3 and two seconds. The UE sends an ESM request five times, and is given time for all.
     A copy starts and ends nothing.
   -->
+  <recall request="Attach-Request Identity-Response" answer="Attach-Reject" same="s1ap.ENB_UE_S1AP_ID" within="60s">
+    <field name="nas_eps.request.imsi" of="e212.imsi"/>
+  </recall>
+
   <procedures endings="Request Response Accept Reject Failure Complete Command">
     <procedure id="attach" request="Attach-Request" where="Copy == 0" timeout="17s" same="Connection msg.src=msg.dst msg.dst=msg.src">
       <answer message="Attach-Accept" outcome="succeeded"/>

@@ -275,7 +275,13 @@
       <bytes name="value"/>
     </element>
     <element name="UserLocationInformation" type="121">
-      <peek> <int name="ngap.UserLocationInformation" bits="2"/> </peek> <bytes name="value"/>
+      <peek>
+        <int name="ngap.UserLocationInformation" bits="2"/> <int bits="3"/> <int name="cell_has_more" bits="2"/>
+        <if test="ngap.UserLocationInformation == 1 and not cell_has_more">
+          <align/> <int bits="24"/> <int bits="36"/> <int bits="2"/> <align/> <use layout="network"/>
+        </if>
+      </peek>
+      <bytes name="value"/>
     </element>
     <element name="PDUSessionResourceFailedToModifyListModCfm" type="131">
       <let name="may_have_diagnostics" value="0"/>
@@ -810,6 +816,16 @@
     <use layout="tunnel"/>
   </layout>
 
+  <!-- The MNC and then the MCC as one number, as in a serving network name. Nodes write a long MNC in two orders: both are given. -->
+  <layout name="network">
+    <int name="mcc2" bits="4"/> <int name="mcc1" bits="4"/> <int name="mnc1" bits="4"/> <int name="mcc3" bits="4"/>
+    <int name="mnc3" bits="4"/> <int name="mnc2" bits="4"/> <let name="mcc" value="mcc1 * 100 + mcc2 * 10 + mcc3"/>
+    <if test="mnc1 == 15"> <let name="ngap.tai.network" value="(mnc2 * 10 + mnc3) * 1000 + mcc"/> </if>
+    <else>
+      <let name="ngap.tai.network" value="(mnc1 * 100 + mnc2 * 10 + mnc3) * 1000 + mcc"/>
+      <let name="ngap.tai.network_as_in_nas" value="(mnc2 * 100 + mnc3 * 10 + mnc1) * 1000 + mcc"/>
+    </else>
+  </layout>
   <layout name="slices-of-plmn">
     <int name="last_slice" bits="16"/>
     <repeat count="last_slice + 1">

@@ -143,7 +143,18 @@
       <else> <int name="s1ap.TimeToWait" bits="3"/> </else>
     </element>
     <element name="uEaggregateMaximumBitrate" type="66"> <bytes name="value"/> </element>
-    <element name="TAI" type="67"> <bytes name="value"/> </element>
+    <element name="TAI" type="67">
+      <peek> <int bits="8"/> <bytes name="s1ap.tai.plmn" size="3"/> </peek>
+      <!-- NAS and Diameter put the digits of a long MNC in another order. -->
+      <peek>
+        <int bits="8"/> <int name="mcc" bits="8"/> <int name="mnc1" bits="4"/> <int name="mcc3" bits="4"/>
+        <int name="mnc3" bits="4"/> <int name="mnc2" bits="4"/>
+        <if test="mnc1 != 15">
+          <let name="s1ap.tai.plmn_as_in_nas" value="mcc * 65536 + mnc3 * 4096 + mcc3 * 256 + mnc2 * 16 + mnc1"/>
+        </if>
+      </peek>
+      <bytes name="value"/>
+    </element>
     <element name="E-RABReleaseListBearerRelComp" type="69"> <use layout="list"/> </element>
     <element name="SecurityKey" type="73"> <bytes name="value"/> </element>
     <element name="UERadioCapability" type="74"> <bytes name="value"/> </element>

@@ -111,6 +111,7 @@
   <field name="sbi.auth.hxres_star" member="5gAuthData.hxresStar" single="true" varies="true"/>
   <field name="sbi.auth.xres_star" member="authenticationVector.xresStar" single="true" varies="true"/>
   <field name="sbi.auth.res_star" member="resStar" single="true" inherited="true" varies="true"/>
+  <field name="sbi.auth.network" member="servingNetworkName" match="^5G:mnc([0-9]{3})\.mcc([0-9]{3})\." single="true"/>
   <field name="sbi.auth.link" member="_links.5g-aka.href _links.eap-session.href" single="true" varies="true"/>
   <field name="sbi.auth.kseaf" member="kseaf kSeaf" single="true" varies="true"/>
 
@@ -124,6 +125,9 @@
   <field name="sbi.nf.event" member="event" single="true"/>
   <field name="sbi.nf.change" member="nfProfile profileChanges completeNfProfile" single="true"/>
   <field name="sbi.nf.target_type" query="target-nf-type" single="true"/>
+  <field name="sbi.link" member="_links.*.href" varies="true"/>
+  <field name="sbi.list_link" varies="true"
+         member="_links.item.href _links.self.href _links.first.href _links.previous.href _links.next.href _links.last.href"/>
   <field name="sbi.nf.found_type" member="nfInstances.nfType"/>
   <field name="sbi.nf.found_status" member="nfInstances.nfStatus"/>
   <field name="sbi.nf.found_id" member="nfInstances.nfInstanceId" varies="true"/>

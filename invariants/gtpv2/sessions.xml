@@ -92,7 +92,9 @@
     <title>An F-TEID that a node gives for a session or bearer has an address and a TEID other than 0</title>
     <!-- A bearer that is refused may have placeholders. -->
     <when message="CSReq CSResp MBReq CBReq CBResp Modify-Access-Bearers-Request"
-          where="not gtpv2.cause ge 64 and (Sender-TEID or gtpv2.bearer.teid) and not msg.invalid.type == 87"/>
+          where='not gtpv2.cause ge 64 and (((Sender-TEID or gtpv2.bearer.teid) and not msg.invalid.type == 87)
+                 or (msg.invalid.why contains "F-TEID has no address" and msg.invalid contains "/F-TEID" and not msg.incorrect))'/>
+    <require as="an address in each F-TEID">not msg.invalid.why contains "F-TEID has no address"</require>
     <require as="no address 0.0.0.0 or ::">
       not (gtpv2.sender.ipv4 == 0.0.0.0 and not gtpv2.sender.ipv6) and not (gtpv2.bearer.ipv4 == 0.0.0.0 and not gtpv2.bearer.ipv6)
       and not (gtpv2.sender.ipv6 == :: and not gtpv2.sender.ipv4) and not (gtpv2.bearer.ipv6 == :: and not gtpv2.bearer.ipv4)
@@ -104,6 +106,7 @@
     <example verdict="pass">mme > sgw MBReq gtpv2.bearer.teid=1 gtpv2.bearer.ipv4=192.0.2.1</example>
     <example verdict="fail">mme > sgw MBReq gtpv2.bearer.teid=1 gtpv2.bearer.ipv4=0.0.0.0</example>
     <example verdict="fail">sgw > mme CSResp Sender-TEID=9 gtpv2.bearer.teid=0</example>
+    <example verdict="fail">mme > sgw MBReq msg.invalid=Bearer-Context/F-TEID msg.invalid.why="the F-TEID has no address"</example>
   </invariant>
 
   <invariant id="gtpv2.teid-was-assigned" severity="critical" source="TS 29.274 §4.1, §5.5.1">

@@ -199,4 +199,31 @@
       ! amf > ue Registration-Accept IE=5G-GUTI IE=TAI-List
     </example>
   </invariant>
+
+  <invariant id="nas-5gs.session-status-is-agreed" severity="major" source="3GPP TS 24.501 §5.5.1.3.4, §5.6.1.4.1">
+    <title>The AMF answers a PDU session status with its own, and keeps no session that the UE no longer has</title>
+    <when message="Registration-Accept Service-Accept" where="Connection and Copy == 0 and not msg.malformed and not msg.invalid">
+      <preceded-by message="Registration-Request Service-Request" same="Connection" within="$nas-procedure">
+        <since protocol="ngap" message="opening" same="Connection"/>
+        <require>Session-Status and not Registration-Type in {1, 4..7}</require>
+      </preceded-by>
+    </when>
+    <preceded-by message="Registration-Request Service-Request" same="Connection" within="$nas-procedure">
+      <require as="a PDU session status with none but the UE's sessions">
+        (Session-Status &amp; ${Session-Status}) == ${Session-Status}
+      </require>
+    </preceded-by>
+    <example verdict="pass">
+      ue > amf Service-Request Session-Status=0x0600
+      amf > ue Service-Accept Session-Status=0x0200
+    </example>
+    <example verdict="fail">
+      ue > amf Service-Request Session-Status=0x0200
+      ! amf > ue Service-Accept Session-Status=0x0600
+    </example>
+    <example verdict="fail">
+      ue > amf Registration-Request Registration-Type=2 Session-Status=0x0200
+      ! amf > ue Registration-Accept
+    </example>
+  </invariant>
 </part>

@@ -447,4 +447,24 @@
       ! amf > ue Identity-Request Sequence=2 MAC=12
     </example>
   </invariant>
+
+  <invariant id="nas-5gs.keys-are-for-the-serving-network" severity="critical" source="3GPP TS 33.501 §6.1.1.4">
+    <title>The AMF asks for authentication in the name of the PLMN that the UE is in, as the keys depend on it</title>
+    <when protocol="sbi" message="Nausf-Authenticate" where="sbi.auth.network and sbi.imsi">
+      <preceded-by message="Registration-Request Identity-Response" where="ngap.tai.network" same="IMSI=sbi.imsi" within="5s"/>
+    </when>
+    <preceded-by message="Registration-Request Identity-Response" where="ngap.tai.network" same="IMSI=sbi.imsi" within="5s">
+      <require as="the MNC and MCC of the UE's tracking area">
+        ngap.tai.network == number(${sbi.auth.network}) or ngap.tai.network_as_in_nas == number(${sbi.auth.network})
+      </require>
+    </preceded-by>
+    <example verdict="pass">
+      ue > amf nas-5gs/Registration-Request IMSI=001010000000001 ngap.tai.network=1001
+      amf > ausf sbi/Nausf-Authenticate sbi.imsi=001010000000001 sbi.auth.network=001001
+    </example>
+    <example verdict="fail">
+      ue > amf nas-5gs/Registration-Request IMSI=001010000000001 ngap.tai.network=1001
+      ! amf > ausf sbi/Nausf-Authenticate sbi.imsi=001010000000001 sbi.auth.network=070999
+    </example>
+  </invariant>
 </part>

@@ -228,4 +228,34 @@
       ! amf > ue PDU-Session-Establishment-Accept Session-Type=1
     </example>
   </invariant>
+
+  <invariant id="nas-5gs.qos-rules-have-their-flows" severity="critical" source="3GPP TS 23.501 §5.7.1.1; TS 23.502 §4.3.2.2.1">
+    <title>The QoS rules of an accepted session use QoS flows that the radio node is asked to set up</title>
+    <!-- A session over two accesses may have a flow on only one of them. -->
+    <when message="PDU-Session-Establishment-Accept"
+          where="Connection and Copy == 0 and New-Rule-QFI and not msg.incorrect and not IE == &quot;ATSSS-Container&quot;">
+      <preceded-by protocol="ngap" message="PDU-Session-Resource-Setup-Request Initial-Context-Setup-Request"
+                   where="ngap.qosFlowIdentifier" same="Connection Requested-Sessions=Session" within="0s"/>
+    </when>
+    <preceded-by protocol="ngap" message="PDU-Session-Resource-Setup-Request Initial-Context-Setup-Request"
+                 same="Connection Requested-Sessions=Session" within="0s">
+      <require as="a QoS flow for the QFI of each rule">not without(${New-Rule-QFI}, ngap.qosFlowIdentifier)</require>
+    </preceded-by>
+    <example verdict="pass">
+      amf > ue ngap/PDU-Session-Resource-Setup-Request Requested-Sessions=1 ngap.qosFlowIdentifier=5
+      +0s amf > ue PDU-Session-Establishment-Accept New-Rule-QFI=5
+    </example>
+    <example verdict="fail">
+      amf > ue ngap/PDU-Session-Resource-Setup-Request Requested-Sessions=1 ngap.qosFlowIdentifier=5
+      ! +0s amf > ue PDU-Session-Establishment-Accept New-Rule-QFI=6
+    </example>
+  </invariant>
+
+  <invariant id="nas-5gs.only-returned-message-has-cause" severity="major" source="3GPP TS 24.501 §8.2.11.4">
+    <title>A DL NAS Transport has a 5GMM cause only if it returns a message of the UE, and not with one from the SMF</title>
+    <when message="5gsm" where="Outer == 0x68 and SM-Type and Outer-Cause"/>
+    <require as="no 5GMM cause, or a message that the UE sent">Returned-For == Outer-Cause</require>
+    <example verdict="pass">amf > ue PDU-Session-Establishment-Request Outer=0x68 Outer-Cause=90 Returned-For=90</example>
+    <example verdict="fail">amf > ue PDU-Session-Establishment-Reject Outer=0x68 Outer-Cause=7</example>
+  </invariant>
 </part>

@@ -223,4 +223,69 @@
     <example verdict="pass">ue > mme PDN-Connectivity-Request Outer=0x41</example>
     <example verdict="fail">ue > mme ESM-Information-Response Outer=0x41</example>
   </invariant>
+
+  <invariant id="nas-eps.bearer-status-is-agreed" severity="major" source="3GPP TS 24.301 §5.5.3.2.4, §9.9.2.1">
+    <title>The MME answers an EPS bearer context status with its own, and keeps no bearer that the UE no longer has</title>
+    <when message="Tracking-Area-Update-Accept" where="Connection and Copy == 0 and not msg.malformed and not msg.invalid">
+      <preceded-by message="Tracking-Area-Update-Request" same="Connection" within="$nas-procedure">
+        <since protocol="s1ap" message="opening" same="Connection"/>
+        <require>Bearer-Status</require>
+      </preceded-by>
+    </when>
+    <any-of>
+      <!-- An MME that has no bearer may leave the status out. -->
+      <preceded-by message="Tracking-Area-Update-Request" same="Connection" within="$nas-procedure">
+        <require as="a bearer status with none but the UE's bearers">
+          (Bearer-Status &amp; ${Bearer-Status}) == ${Bearer-Status} or (Bearer-Status == 0 and not ${Bearer-Status})
+        </require>
+      </preceded-by>
+      <preceded-by where="SM-Type in {0xc1..0xc3, 0xc5..0xc7}" as="an activation that is under way" same="Connection"
+                   within="$nas-retries">
+        <since protocol="s1ap" message="opening" same="Connection"/>
+        <require as="a request for a new bearer that is not yet answered">SM-Type in {0xc1, 0xc5}</require>
+      </preceded-by>
+    </any-of>
+    <example verdict="pass">
+      ue > mme Tracking-Area-Update-Request Bearer-Status=0x6000
+      mme > ue Tracking-Area-Update-Accept Bearer-Status=0x2000
+    </example>
+    <example verdict="pass">
+      mme > ue Activate-Dedicated-EPS-Bearer-Context-Request
+      ue > mme Tracking-Area-Update-Request Bearer-Status=0x2000
+      mme > ue Tracking-Area-Update-Accept Bearer-Status=0x6000
+    </example>
+    <example verdict="fail">
+      ue > mme Tracking-Area-Update-Request Bearer-Status=0x2000
+      ! mme > ue Tracking-Area-Update-Accept Bearer-Status=0x6000
+    </example>
+  </invariant>
+
+  <invariant id="nas-eps.rejection-fits-hss-error" severity="minor" source="3GPP TS 29.272 Annex A">
+    <title>An Attach Reject has a cause that stands for the error from the HSS, as the cause decides what the UE tries next</title>
+    <when message="Attach-Reject" where="MM-Cause and nas_eps.request.imsi">
+      <preceded-by protocol="diameter" message="AIA ULA" same="diameter.request.imsi=nas_eps.request.imsi" within="1s">
+        <require>Experimental-Result in {4181, 5001, 5004, 5420, 5421} or Result in {3002, 3003, 5001, 5003..5006, 5009, 5012}</require>
+      </preceded-by>
+    </when>
+    <!-- An HSS that cannot be reached also allows the causes 14 and 111. -->
+    <preceded-by protocol="diameter" message="AIA ULA" same="diameter.request.imsi=nas_eps.request.imsi" within="1s">
+      <require as="a cause that Table A.1 gives for this result, such as 8 for an unknown user">
+        (Experimental-Result == 5001 and ${MM-Cause} == 8)
+        or (Experimental-Result == 5420 and ${MM-Cause} in {7, 15})
+        or (Experimental-Result == 5421 and ${MM-Cause} in {12, 13, 15})
+        or (Experimental-Result == 5004 and ${MM-Cause} in {11, 14, 15})
+        or (Result in {3002, 3003} and ${MM-Cause} in {14, 15, 17, 42, 111})
+        or (Result == 5003 and ${MM-Cause} in {15, 17, 42})
+        or ((Experimental-Result == 4181 or Result in {5001, 5004..5006, 5009, 5012}) and ${MM-Cause} in {17, 42})
+      </require>
+    </preceded-by>
+    <example verdict="pass">
+      hss > mme diameter/AIA Experimental-Result=5001 diameter.request.imsi=001010000000001
+      mme > ue Attach-Reject MM-Cause=8 nas_eps.request.imsi=001010000000001
+    </example>
+    <example verdict="fail">
+      hss > mme diameter/AIA Experimental-Result=5001 diameter.request.imsi=001010000000001
+      ! mme > ue Attach-Reject MM-Cause=11 nas_eps.request.imsi=001010000000001
+    </example>
+  </invariant>
 </part>

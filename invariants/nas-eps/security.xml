@@ -397,4 +397,26 @@
       ! mme > ue Identity-Request Sequence=2 MAC=12
     </example>
   </invariant>
+
+  <invariant id="nas-eps.keys-are-for-the-serving-network" severity="critical" source="3GPP TS 29.272 §5.2.3.1.1, §5.2.3.1.3, §7.3.9">
+    <title>The MME asks for vectors in the name of the PLMN that the UE is in, as the keys depend on it</title>
+    <!-- AVP 1408 asks for vectors for E-UTRAN. -->
+    <when protocol="diameter" message="AIR" where="diameter.avp.code == 1408 and diameter.Visited-PLMN-Id and e212.imsi">
+      <preceded-by message="Attach-Request Identity-Response" where="s1ap.tai.plmn" same="e212.imsi" within="5s"/>
+    </when>
+    <preceded-by message="Attach-Request Identity-Response" where="s1ap.tai.plmn" same="e212.imsi" within="5s">
+      <require as="the PLMN of the UE's tracking area">
+        string(s1ap.tai.plmn) == string(${diameter.Visited-PLMN-Id})
+        or s1ap.tai.plmn_as_in_nas == number(${diameter.Visited-PLMN-Id})
+      </require>
+    </preceded-by>
+    <example verdict="pass">
+      ue > mme nas-eps/Attach-Request IMSI=001010000000001 s1ap.tai.plmn="00f110"
+      mme > hss diameter/AIR diameter.avp.code=1408 e212.imsi=001010000000001 diameter.Visited-PLMN-Id=00:f1:10
+    </example>
+    <example verdict="fail">
+      ue > mme nas-eps/Attach-Request IMSI=001010000000001 s1ap.tai.plmn="00f110"
+      ! mme > hss diameter/AIR diameter.avp.code=1408 e212.imsi=001010000000001 diameter.Visited-PLMN-Id=64:f0:00
+    </example>
+  </invariant>
 </part>

@@ -122,4 +122,32 @@
       amf > gnb Downlink-NAS-Transport AMF-UE-ID=7 RAN-UE-ID=1
     </example>
   </invariant>
+
+  <invariant id="ngap.context-comes-before-resources" severity="critical" source="3GPP TS 38.413 §8.3.1.1, §8.6.1.2">
+    <title>The core sets up the UE's context, with its keys, before it asks for a PDU session</title>
+    <!-- Some nodes put up with the other order, so only a refusal is examined. IE 58 lists what could not be set up. -->
+    <when message="Error-Indication NAS-Non-Delivery-Indication PDU-Session-Resource-Setup-Response"
+          where="RAN-UE-ID and (not msg.name == &quot;PDU-Session-Resource-Setup-Response&quot; or IE == 58)">
+      <preceded-by message="PDU-Session-Resource-Setup-Request" same="RAN-UE-ID msg.src=msg.dst msg.dst=msg.src" within="$reaction">
+        <since message="opening" same="RAN-UE-ID msg.src msg.dst"/>
+      </preceded-by>
+      <preceded-by message="opening" same="RAN-UE-ID msg.src msg.dst" within="$late">
+        <require>msg.name == "Initial-UE-Message"</require>
+      </preceded-by>
+    </when>
+    <preceded-by message="Initial-Context-Setup-Request" same="RAN-UE-ID msg.src=msg.dst msg.dst=msg.src" within="$late">
+      <since message="opening" same="RAN-UE-ID msg.src msg.dst"/>
+    </preceded-by>
+    <example verdict="pass">
+      gnb > amf Initial-UE-Message RAN-UE-ID=1
+      amf > gnb Initial-Context-Setup-Request RAN-UE-ID=1
+      amf > gnb PDU-Session-Resource-Setup-Request RAN-UE-ID=1
+      gnb > amf Error-Indication RAN-UE-ID=1
+    </example>
+    <example verdict="fail">
+      gnb > amf Initial-UE-Message RAN-UE-ID=1
+      amf > gnb PDU-Session-Resource-Setup-Request RAN-UE-ID=1
+      ! gnb > amf Error-Indication RAN-UE-ID=1
+    </example>
+  </invariant>
 </part>

@@ -93,4 +93,32 @@
       enb > mme Error-Indication MME-UE-ID=8 eNB-UE-ID=2
     </example>
   </invariant>
+
+  <invariant id="s1ap.context-comes-before-resources" severity="critical" source="3GPP TS 36.413 §8.3.1.1">
+    <title>The core sets up the UE's context, with its keys, before it asks for an E-RAB</title>
+    <!-- Some nodes put up with the other order, so only a refusal is examined. IE 29 lists what could not be set up. -->
+    <when message="Error-Indication NAS-Non-Delivery-Indication E-RAB-Setup-Response"
+          where="eNB-UE-ID and (not msg.name == &quot;E-RAB-Setup-Response&quot; or IE == 29)">
+      <preceded-by message="E-RAB-Setup-Request" same="eNB-UE-ID msg.src=msg.dst msg.dst=msg.src" within="$reaction">
+        <since message="opening" same="eNB-UE-ID msg.src msg.dst"/>
+      </preceded-by>
+      <preceded-by message="opening" same="eNB-UE-ID msg.src msg.dst" within="$late">
+        <require>msg.name == "Initial-UE-Message"</require>
+      </preceded-by>
+    </when>
+    <preceded-by message="Initial-Context-Setup-Request" same="eNB-UE-ID msg.src=msg.dst msg.dst=msg.src" within="$late">
+      <since message="opening" same="eNB-UE-ID msg.src msg.dst"/>
+    </preceded-by>
+    <example verdict="pass">
+      enb > mme Initial-UE-Message eNB-UE-ID=1
+      mme > enb Initial-Context-Setup-Request eNB-UE-ID=1
+      mme > enb E-RAB-Setup-Request eNB-UE-ID=1
+      enb > mme Error-Indication eNB-UE-ID=1
+    </example>
+    <example verdict="fail">
+      enb > mme Initial-UE-Message eNB-UE-ID=1
+      mme > enb E-RAB-Setup-Request eNB-UE-ID=1
+      ! enb > mme Error-Indication eNB-UE-ID=1
+    </example>
+  </invariant>
 </part>

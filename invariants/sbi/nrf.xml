@@ -95,4 +95,12 @@
     <example verdict="pass">nrf > smf Request sbi.operation=Nnrf-NFStatusNotify sbi.nf.event=NF_REGISTERED sbi.nf.change={}</example>
     <example verdict="fail">nrf > smf Request sbi.operation=Nnrf-NFStatusNotify sbi.nf.event=NF_REGISTERED</example>
   </invariant>
+
+  <invariant id="sbi.nrf.list-has-items" severity="major" source="TS 29.510 §6.1.6.2.25; TS 29.501 §4.9.4">
+    <title>A list of NF instances has their links under the name "item", where its client looks for them</title>
+    <when message="200" where='sbi.identified and sbi.operation == "Nnrf-NFListRetrieval" and sbi.link'/>
+    <require as='each link under "item" or "self"'>not without(sbi.link, sbi.list_link)</require>
+    <example verdict="pass">nrf > amf 200 sbi.operation=Nnrf-NFListRetrieval sbi.link=/a sbi.list_link=/a</example>
+    <example verdict="fail">nrf > amf 200 sbi.operation=Nnrf-NFListRetrieval sbi.link=/a sbi.link=/b sbi.list_link=/a</example>
+  </invariant>
 </part>

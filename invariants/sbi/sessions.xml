@@ -16,7 +16,7 @@
     <example verdict="fail">amf > smf Request sbi.operation=Nsmf-CreateSMContext sbi.n1=n1</example>
   </invariant>
 
-  <invariant id="sbi.smf.parts-are-described" severity="major" source="TS 29.502 §6.1.2.4, §6.1.6.2.4, §6.1.6.2.5; TS 29.518 §6.1.2.4, §6.1.6.2.27">
+  <invariant id="sbi.smf.parts-are-described" severity="major" source="TS 29.502 §6.1.2.4, §6.1.6.2.4, §6.1.6.2.5; TS 29.518 §6.1.2.4, §6.1.6.2.27, §6.1.6.4">
     <title>N1 and N2 information comes in parts of its own media type, and N2 information says which IE it is</title>
     <when message="request response" where='(sbi.n1 or sbi.n2) and sbi.body_form == "multipart" and not msg.malformed and not msg.missing'/>
     <require as="a part of the type application/vnd.3gpp.5gnas">not sbi.n1 or sbi.part_type == "application/vnd.3gpp.5gnas"</require>

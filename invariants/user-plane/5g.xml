@@ -155,7 +155,7 @@
     </example>
   </invariant>
 
-  <invariant id="user-plane.n3-uplink-data-has-known-qfi" severity="major" source="TS 38.413 §8.2.1.2; TS 29.281 §5.2.2.7">
+  <invariant id="user-plane.n3-uplink-data-has-known-qfi" severity="major" source="TS 23.501 §5.7.1.7; TS 38.413 §8.2.1.2; TS 29.281 §5.2.2.7">
     <title>Uplink data on N3 has the QFI of a QoS flow that was set up</title>
     <when message="Data-Header" where="gtpu.qfi">
       <preceded-by protocol="ngap" same="ngap.uplink.teid=gtpu.teid ngap.uplink.ipv4=ip.dst" within="$session">
@@ -181,6 +181,33 @@
       amf > gnb ngap/PDU-Session-Resource-Setup-Request ngap.uplink.teid=5 ngap.uplink.ipv4=192.0.2.2 ngap.AMF_UE_NGAP_ID=1 ngap.qosFlowIdentifier=1
       gnb > amf ngap/PDU-Session-Resource-Setup-Response ngap.downlink.teid=8 ngap.downlink.ipv4=192.0.2.1 ngap.AMF_UE_NGAP_ID=1
       ! gnb > upf gtpu/Data-Header ip.dst=192.0.2.2 gtpu.teid=5 gtpu.qfi=9
+    </example>
+  </invariant>
+
+  <invariant id="user-plane.n3-downlink-data-has-known-qfi" severity="major" source="TS 23.501 §5.7.1.6; TS 38.413 §8.2.1.2; TS 29.281 §5.2.2.7">
+    <title>Downlink data on N3 has the QFI of a QoS flow that was set up</title>
+    <when message="Data-Header" where="gtpu.qfi">
+      <preceded-by protocol="ngap" same="ngap.downlink.teid=gtpu.teid ngap.downlink.ipv4=ip.dst" within="$session">
+        <require>ngap.qosFlowIdentifier</require>
+      </preceded-by>
+    </when>
+    <any-of>
+      <preceded-by protocol="ngap" same="ngap.downlink.teid=gtpu.teid ngap.downlink.ipv4=ip.dst" within="$session">
+        <require as="a QFI of the tunnel's set-up">ngap.qosFlowIdentifier == ${gtpu.qfi}</require>
+      </preceded-by>
+      <!-- A flow that is added later comes without the tunnel, so any such flow with this QFI will do. -->
+      <preceded-by protocol="ngap" message="PDU-Session-Resource-Modify-Request" same="ngap.qosFlowIdentifier=gtpu.qfi" within="$session"
+                   as="a modification that adds it">
+        <since protocol="ngap" same="ngap.downlink.teid=gtpu.teid ngap.downlink.ipv4=ip.dst"/>
+      </preceded-by>
+    </any-of>
+    <example verdict="pass">
+      gnb > amf ngap/PDU-Session-Resource-Setup-Response ngap.downlink.teid=8 ngap.downlink.ipv4=192.0.2.1 ngap.qosFlowIdentifier=1
+      upf > gnb gtpu/Data-Header ip.dst=192.0.2.1 gtpu.teid=8 gtpu.qfi=1
+    </example>
+    <example verdict="fail" at-rest="false">
+      gnb > amf ngap/PDU-Session-Resource-Setup-Response ngap.downlink.teid=8 ngap.downlink.ipv4=192.0.2.1 ngap.qosFlowIdentifier=1
+      ! upf > gnb gtpu/Data-Header ip.dst=192.0.2.1 gtpu.teid=8 gtpu.qfi=9
     </example>
   </invariant>
 </part>

@@ -34,7 +34,8 @@ class CoreFaultsTest {
     void anFTeidHasAnAddressAndTheInterfaceOfItsInstance() {
         String qos = ie(80, 0, "2409" + "00".repeat(20));
         String noAddress = ie(93, 0, ie(73, 0, "05") + qos + ie(87, 2, "0400000001"));
-        assertThat(createSession(noAddress, fTeid(1, 7, host(2)))).containsExactly("gtpv2.other-ies-correct@1");
+        assertThat(createSession(noAddress, fTeid(1, 7, host(2))))
+                .containsExactly("gtpv2.other-ies-correct@1", "gtpv2.tunnel-end-is-usable@1");
         assertThat(createSession(bearer(5), fTeid(1, 6, host(2)))).containsExactly("gtpv2.f-teid-fits-instance@2");
     }
 

@@ -42,6 +42,19 @@ class NasReportsTest {
         return registered().release().pause(5).ue(2);
     }
 
+    /** The UE has only the bearer 5, and the MME answers with this status. */
+    private static NasTrace updated(String status) {
+        return attached()
+                .up(secured(2, 2, "0748 00 0b f6 00f110 0002 01 c0000001 5702 2000"))
+                .down(secured(2, 2, "0749 00 5702" + status));
+    }
+
+    /** The UE has only the session 5, and the AMF answers with this status. */
+    private static NasTrace resumed(String status) {
+        return idle().first(secured(1, 2, SERVICE + "71" + sized(SERVICE + "5002 2000")))
+                .down(secured(2, 2, "7e004e 5002" + status));
+    }
+
     static Stream<Arguments> reports() {
         String update = "7e0041 02" + GUTI + "2e02e0e0";
         return Stream.of(
@@ -50,6 +63,18 @@ class NasReportsTest {
                         asking().downInList(secured(2, 2, downlink(SESSION_ACCEPT))),
                         ""),
                 arguments("a right attach", attached().release(), ""),
+                arguments(
+                        "UERANSIM 375: a 5GMM cause beside the SMF's rejection",
+                        asking().down(secured(2, 2, downlink("2e0501c3 1b") + "5807")),
+                        "only-returned-message-has-cause, PDU Session Establishment rejected 27"),
+                arguments(
+                        "Open5GS 4113: the MME keeps a bearer that the UE has dropped",
+                        updated("6000"),
+                        "bearer-status-is-agreed"),
+                arguments("the MME drops that bearer too", updated("2000"), ""),
+                arguments(
+                        "the AMF keeps a session that the UE has dropped", resumed("6000"), "session-status-is-agreed"),
+                arguments("the AMF drops that session too", resumed("2000"), ""),
                 arguments(
                         "a right service request",
                         idle().first(secured(1, 2, SERVICE + "71" + sized(SERVICE + "40022000")))

@@ -19,6 +19,7 @@ public final class NasTrace {
     private long time = Sent.START;
     private int ue = 1;
     private int radioPort = 40_000;
+    private String plmn = "00f110";
 
     private NasTrace(boolean fiveG) {
         this.fiveG = fiveG;
@@ -52,6 +53,12 @@ public final class NasTrace {
     /** The following messages are on the association of the radio node with this port. */
     public NasTrace port(int port) {
         radioPort = port;
+        return this;
+    }
+
+    /** The following messages come from a tracking area of this PLMN, written as the carrier writes it. */
+    public NasTrace in(String network) {
+        plmn = network;
         return this;
     }
 
@@ -120,8 +127,8 @@ public final class NasTrace {
 
     private List<byte[]> location() {
         return fiveG
-                ? List.of(ie(121, hex("40 00f110 0000000100 00f110 000001")))
-                : List.of(ie(67, hex("00 00f110 0001")), ie(100, hex("00 00f110 00001010")));
+                ? List.of(ie(121, hex("40 00f110 0000000100" + plmn + "000001")))
+                : List.of(ie(67, hex("00" + plmn + "0001")), ie(100, hex("00 00f110 00001010")));
     }
 
     private byte[] coreId() {
