@@ -132,19 +132,26 @@ public final class ProtocolDispatcher implements ApplicationProtocols {
 
     /** Classifies what is not a message on a protocol's own port: a keep-alive, a damaged message or (null) other. */
     private @Nullable PacketOutcome unrecognised(Envelope packet, Payload payload) {
-        ProtocolDecoder expected = expected(packet);
-        if (expected == null) {
-            return null;
-        }
-        String name = expected.protocol().name();
-        if (!expected.protocol().encoding().resembles(payload)) {
+        PacketOutcome keepAlive = null;
+        List<PortBinding> possible = packet.transport == Transport.UDP ? udpRoutes : routes;
+        for (int i = 0; i < possible.size(); i++) {
+            if (!possible.get(i).covers(packet)) {
+                continue;
+            }
+            ProtocolDecoder expected = decoderOf(possible.get(i));
+            Protocol protocol = expected.protocol();
+            if (protocol.encoding().resembles(payload)) {
+                expected.lost(Hole.Cause.UNDECODABLE, packet);
+                return PacketOutcome.undecoded("malformed " + protocol.name());
+            }
             // Only text protocols have keep-alives that are not messages.
-            boolean keepAlive =
-                    payload.length() < 16 && expected.protocol().encoding().isText();
-            return keepAlive ? PacketOutcome.other(name + " keep-alives") : null;
+            if (keepAlive == null
+                    && payload.length() < 16
+                    && protocol.encoding().isText()) {
+                keepAlive = PacketOutcome.other(protocol.name() + " keep-alives");
+            }
         }
-        expected.lost(Hole.Cause.UNDECODABLE, packet);
-        return PacketOutcome.undecoded("malformed " + name);
+        return keepAlive;
     }
 
     @Override
