@@ -36,6 +36,8 @@ public final class ProtocolNameResolver implements NameResolver {
     private final ReferencedNames referenced;
     private final @Nullable ProtocolNameResolver parent;
     private Function<String, List<Integer>> pointCodesOfNode = name -> List.of();
+    private final Set<String> sharers = new LinkedHashSet<>();
+    private @Nullable Protocol preferred;
 
     /** An empty {@code protocolName} means any protocol. Each field that is resolved is added to {@code referenced}. */
     public ProtocolNameResolver(
@@ -56,7 +58,35 @@ public final class ProtocolNameResolver implements NameResolver {
         return protocol != null ? List.of(protocol) : protocolName.isEmpty() ? catalog.protocols() : List.of();
     }
 
+    /** The protocols that have one of the aliases resolved so far, where it is not the same field in all of them. */
+    public List<String> protocolsOfSharedAliases() {
+        return List.copyOf(sharers);
+    }
+
+    /** The same names, but an alias that this protocol has is its own. */
+    public ProtocolNameResolver preferring(String name) {
+        ProtocolNameResolver copy = new ProtocolNameResolver(catalog, protocolName, parameters, referenced, parent);
+        copy.preferred = catalog.protocol(name);
+        return copy.withNodes(pointCodesOfNode);
+    }
+
+    /** Whether an alias means different fields in the protocols in scope, which are then noted. */
+    private boolean noteIfShared(String alias) {
+        List<Protocol> owners = inScope().stream()
+                .filter(one -> one.aliases().containsKey(alias))
+                .toList();
+        boolean shared =
+                owners.stream().map(one -> one.aliases().get(alias)).distinct().count() > 1;
+        if (shared) {
+            owners.forEach(one -> sharers.add(one.name()));
+        }
+        return shared;
+    }
+
     private @Nullable Field known(String name) {
+        if (preferred != null && preferred.aliases().containsKey(name)) {
+            return preferred.field(name);
+        }
         for (Protocol candidate : inScope()) {
             Field field = candidate.field(name);
             if (field != null) {
@@ -74,7 +104,10 @@ public final class ProtocolNameResolver implements NameResolver {
         Field field = layer != null ? layer.field() : known(name.value());
         if (field != null) {
             noteIfEnclosed(name, field);
-            referenced.field(new ReferencedNames.FieldReference(name, field, protocolName, true, null));
+            // No one field of a shared alias need occur in the trace.
+            if (protocol != null || !noteIfShared(name.value())) {
+                referenced.field(new ReferencedNames.FieldReference(name, field, protocolName, true, null));
+            }
             return field;
         }
         Set<String> choices = new LinkedHashSet<>();

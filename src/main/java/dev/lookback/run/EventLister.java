@@ -7,11 +7,6 @@ import dev.lookback.event.value.Field;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.event.value.Value;
 import dev.lookback.event.value.ValueList;
-import dev.lookback.filter.Filter;
-import dev.lookback.filter.Truth;
-import dev.lookback.filter.eval.Condition;
-import dev.lookback.filter.eval.FilterCompiler;
-import dev.lookback.filter.syntax.FilterParser;
 import dev.lookback.input.InputOptions;
 import dev.lookback.input.TraceInput;
 import dev.lookback.input.TraceReader;
@@ -20,7 +15,6 @@ import dev.lookback.protocol.Protocol;
 import dev.lookback.protocol.ProtocolCatalog;
 import dev.lookback.protocol.ProtocolNameResolver;
 import dev.lookback.protocol.ReferencedNames;
-import dev.lookback.rule.parse.PatternReader;
 import dev.lookback.run.check.SessionReader;
 import dev.lookback.run.check.UnseenNameWarner;
 import dev.lookback.session.Session;
@@ -106,15 +100,10 @@ public record EventLister(InputOptions input, List<String> fields, String protoc
         ProtocolNameResolver resolver =
                 new ProtocolNameResolver(input.catalog(), protocol, EventLister::noParameter, mentions, null);
         FieldSlots slots = new FieldSlots();
-        Map<String, Field> chosen = new LinkedHashMap<>();
-        fields.forEach(name -> chosen.put(name, resolver.field(SourceText.of("-e", name))));
-        Filter filter = where.isEmpty() ? Filter.any() : FilterParser.filter(SourceText.of("--where", where), resolver);
-        PatternReader.refuseParent(filter, SourceText.of("--where", where), "only a step of an invariant has a parent");
-        chosen.values().forEach(slots::want);
+        EventSelection selection = new EventSelection(resolver, fields, where, slots);
         if (fields.isEmpty()) {
             wantAll(input.catalog(), slots);
         }
-        Condition condition = FilterCompiler.compile(filter, slots);
         mentionProtocols(mentions);
         slots.wantProtocol(protocol);
         WantedFields wanted = new WantedFields(mentions, fields.isEmpty());
@@ -122,8 +111,8 @@ public record EventLister(InputOptions input, List<String> fields, String protoc
         EventSink lister = message -> {
             if (admitted.test(message)
                     && (protocol.isEmpty() || message.type().protocol().equals(protocol))
-                    && condition.test(message, message) == Truth.TRUE) {
-                out.accept(new MessageWithFields(message, values(message, chosen, slots)));
+                    && selection.passes(message)) {
+                out.accept(new MessageWithFields(message, values(message, selection.fieldsOf(message), slots)));
             }
         };
         UnseenNameWarner nameWarner = new UnseenNameWarner(lister, mentions, slots, input.network(), List.of());
