@@ -4,7 +4,8 @@
   another. Its packets are no messages; for rules about each packet, use the protocol "rtp" with tshark or PDML.
 -->
 <protocol name="media" title="RTP streams">
-  <recognise flows="any"/>
+  <!-- What Wireshark calls "media" is a message body of some media type, and no stream. -->
+  <recognise wireshark="media.flow" flows="any"/>
 
   <flow analysis="rtp" confirm="4" pause="3s" end="30s" report="10s">
     <int bits="2" is="2"/> <int bits="7"/>

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.lookback.testing.Run;
+import dev.lookback.testing.Twins;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,6 +62,16 @@ class UserPlaneTest {
         assertThat(run.status()).isZero();
         assertThat(Run.of("sessions", "--format", "jsonl", answered.file()).out())
                 .hasLineCount(1);
+    }
+
+    @Test
+    void pdmlHasTheSameTunnels() {
+        Path capture =
+                uplink(SERVER).send(3, 2, 2152, data(6, UPLINK, UE, SERVER)).file();
+        Path pdml = Twins.pdml(capture);
+        assertThat(Run.check(pdml).failures()).containsExactly("user-plane.received-data-has-pdr@6");
+        assertThat(Run.check(pdml).counts()).isEqualTo(Run.check(capture).counts());
+        assertThat(Run.of("check", "--tshark", capture).out()).contains("one way only");
     }
 
     @Test

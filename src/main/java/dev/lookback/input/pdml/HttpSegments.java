@@ -62,7 +62,9 @@ final class HttpSegments {
         boolean start = HttpStart.isAt(Payload.of(bytes, 0, bytes.length, 0));
         boolean webSocket = (start && opensWebSocket(bytes))
                 || pdml.carriedBy(tcp).stream()
-                        .anyMatch(layer -> layer.name.equals("websocket") || applications.named(layer.name) != null);
+                        .takeWhile(layer -> !layer.name.equals("http2") && !layer.name.equals("http"))
+                        .anyMatch(layer -> applications.named(layer.name) != null)
+                || pdml.carriedBy(tcp).stream().anyMatch(layer -> layer.name.equals("websocket"));
         if (start || (webSocket && known != null)) {
             remember(key, !webSocket);
         }

@@ -7,6 +7,7 @@ import dev.lookback.support.Bytes;
 import dev.lookback.transport.Payload;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -88,6 +89,23 @@ final class MessageByteExtractor {
         }
         int length = carries && !datagram ? encoding.length(bytes, 0, bytes.length) : 0;
         return Payload.of(bytes, 0, length > 0 ? Math.min(length, bytes.length) : bytes.length, element.missing());
+    }
+
+    /**
+     * Wireshark shows nothing of the bytes that a sender leaves after an ASN.1 message. If it shows the whole message, as
+     * in {@code ngap.NGAP_PDU}, those bytes are there to be counted, and nothing is cut off.
+     */
+    static Payload withUnshownTail(Payload pieced, PdmlMessageBuilder.Element element) {
+        if (pieced.missing == 0 || pieced.firstFragmentOnly || element.missing() > 0) {
+            return pieced;
+        }
+        Layer layer = element.layer();
+        Item message = element.pdml().find(layer, layer.name + "." + layer.name.toUpperCase(Locale.ROOT) + "_PDU");
+        boolean whole = message != null
+                && message.size() > 0
+                && message.size() <= pieced.length()
+                && element.around().stream().noneMatch(other -> other.name.endsWith("malformed"));
+        return whole ? Payload.of(pieced.bytes, pieced.at, pieced.bytes.length, 0) : pieced;
     }
 
     static byte @Nullable [] parse(String hex, int from, int to) {

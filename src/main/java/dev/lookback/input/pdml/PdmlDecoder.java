@@ -33,6 +33,7 @@ public final class PdmlDecoder {
                     PdmlEnvelopeReader.FIELDS,
                     TcpLossDetector.FIELDS,
                     HttpSegments.FIELDS,
+                    PrivateLinkReader.FIELDS,
                     FragmentLossDetector.FIELDS,
                     MessageByteExtractor.CARRIERS)
             .flatMap(Set::stream)
@@ -51,6 +52,8 @@ public final class PdmlDecoder {
     private final HttpSegments http;
     private final FragmentLossDetector fragments;
     private final SctpChunkTracker sctp;
+    private final TunnelCounter tunnels;
+    private final PrivateLinkReader privateLinks;
 
     /**
      * Each element of a protocol with a definition is a message. So is each of a protocol named in {@code undefined}.
@@ -69,6 +72,8 @@ public final class PdmlDecoder {
         this.http = new HttpSegments(output, dispatcher);
         this.fragments = new FragmentLossDetector(output);
         this.sctp = new SctpChunkTracker(output, dispatcher);
+        this.tunnels = new TunnelCounter(dispatcher.flows());
+        this.privateLinks = new PrivateLinkReader(dispatcher);
     }
 
     /** Whether the parser must keep this field. */
@@ -121,6 +126,7 @@ public final class PdmlDecoder {
         PacketWalk walk =
                 new PacketWalk(pdml, packet, captured < 0 ? 0 : (int) Math.max(0, packet.frameLength - captured));
         PacketOutcome outcome = walk.run();
+        tunnels.count(packet);
         // A segment that is held for reassembly is counted later.
         return PacketOutcome.HELD.equals(walk.asHttp) ? PacketOutcome.HELD : outcome;
     }
@@ -195,6 +201,7 @@ public final class PdmlDecoder {
                 fragments.noteTunnel(packet);
             }
             envelopeReader.enter(pdml, layer, packet);
+            tunnels.enter(pdml, layer, packet, missing);
             consumed &= layer.parent != null || !BELOW_MESSAGES.contains(layer.name);
             if (layer.name.equals("sctp")) {
                 chunks(layer, index);
@@ -234,7 +241,8 @@ public final class PdmlDecoder {
             PacketOutcome result;
             if (named != null && named.protocol().encoding().fits(payload)) {
                 Element element = element(carried.get(0), pdml.layers.indexOf(carried.get(0)));
-                result = messages.deliver(List.of(element), named, packet, payload);
+                Payload whole = MessageByteExtractor.withUnshownTail(payload, element);
+                result = messages.deliver(List.of(element), named, packet, whole);
             } else {
                 result = dispatcher.datagram(packet, payload);
                 named = dispatcher.lastRecognised();
@@ -268,6 +276,8 @@ public final class PdmlDecoder {
         private boolean isMessage(Layer layer) {
             boolean covered = consumed
                     || (decoded != null && (layer.isInside(decoded) || (stack.contains(decoded) && layer != decoded)));
+            // What an HTTP body holds has been read with its connection.
+            covered |= asHttp != null;
             return duplicate == null && isWanted(layer) && (!covered || undefined.contains(layer.name));
         }
 
@@ -370,6 +380,10 @@ public final class PdmlDecoder {
                 packet.ports(Transport.NONE, Envelope.ABSENT, Envelope.ABSENT);
                 output.hole(Hole.Cause.ENCRYPTED, packet.clock, packet.clock, packet, Set.of());
                 return PacketOutcome.encrypted("ESP");
+            }
+            PacketOutcome bare = top.equals(PrivateLinkReader.LAYER) ? privateLinks.frame(pdml, packet, missing) : null;
+            if (bare != null) {
+                return bare;
             }
             // Wireshark goes by the port more than lookback does.
             byte[] payload = top.startsWith("icmp") ? null : udpPayload();

@@ -61,6 +61,13 @@ final class TcpLossDetector {
         @Nullable
         Envelope unfinished;
 
+        /** A FIN or a keep-alive uses one sequence number, so one missing byte is not a gap. */
+        void reached(int position, Envelope packet) {
+            if (started ? position - next > 1 : position != 1) {
+                open(position, packet);
+            }
+        }
+
         void open(int to, Envelope packet) {
             if (gap != null && to - missingTo <= 0) {
                 return;
@@ -146,9 +153,12 @@ final class TcpLossDetector {
         int sequence = (int) pdml.number(tcp, "tcp.seq");
         int length = (int) Math.max(0, pdml.number(tcp, "tcp.len"));
         if (pdml.find(tcp, "tcp.analysis.ack_lost_segment") != null) {
-            peer.open((int) pdml.number(tcp, "tcp.ack"), packet.reversed());
+            peer.reached((int) pdml.number(tcp, "tcp.ack"), packet.reversed());
         }
-        if (pdml.find(tcp, "tcp.analysis.lost_segment") != null) {
+        boolean afterGap = pdml.find(tcp, "tcp.analysis.lost_segment") != null;
+        if (afterGap && length == 0) {
+            own.reached(sequence, packet);
+        } else if (afterGap) {
             own.open(sequence, packet);
         }
         boolean opening = pdml.number(tcp, "tcp.flags.syn") == 1;

@@ -4,11 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.lookback.testing.HexCapture;
 import dev.lookback.testing.Outside;
 import dev.lookback.testing.Run;
 import dev.lookback.testing.Scratch;
+import dev.lookback.testing.SctpPackets;
+import dev.lookback.testing.Sent;
+import dev.lookback.testing.TcpPackets;
 import dev.lookback.testing.Tools;
 import dev.lookback.testing.Twins;
+import dev.lookback.testing.Wire;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,6 +32,8 @@ class ParityTest {
     /** Wireshark shows only a part of the malformed messages in these. */
     private static final Set<String> PARTLY_SHOWN = Set.of("f1ap-setup-response.pcapng", "m3ua-asp-up-tcap.pcap");
 
+    private static final String S1_SETUP_FAILURE = "401100080000010002400145";
+
     static List<Path> samples() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("sample-traces"))) {
             return files.filter(file -> file.toString().contains(".pcap"))
@@ -39,6 +46,11 @@ class ParityTest {
         List<Path> files = new ArrayList<>();
         for (String folder : List.of("diameter", "gtpv2", "pfcp", "ran", "ss7")) {
             files.addAll(Outside.files("captures/" + folder));
+        }
+        if (Files.isDirectory(Outside.path("mobile-captures"))) {
+            Outside.files("mobile-captures").stream()
+                    .filter(file -> file.toString().contains(".pcap"))
+                    .forEach(files::add);
         }
         return files;
     }
@@ -58,15 +70,19 @@ class ParityTest {
 
     private static void assertSame(Path capture, Path pdml) {
         assertThat(messages(pdml)).isNotEmpty().isEqualTo(messages(capture));
-        Run expected = Run.check(capture);
+        Run expected = checkWithoutDrops(capture);
         Run actual = Run.check(pdml);
-        assertThat(actual.failures()).containsAll(expected.failures());
-        // Saved PDML has no drop counts, so it may fail what the drops leave inconclusive.
-        if (!Twins.holes(expected).contains("drops")) {
-            assertThat(actual.failures()).isEqualTo(expected.failures());
-            assertThat(actual.counts()).isEqualTo(expected.counts());
-            assertThat(Twins.holes(actual)).isEqualTo(Twins.holes(expected));
-        }
+        assertThat(actual.failures()).isEqualTo(expected.failures());
+        assertThat(actual.counts()).isEqualTo(expected.counts());
+        assertThat(Twins.holes(actual)).isEqualTo(Twins.holes(expected));
+    }
+
+    /** Saved PDML has no drop counts, so it is held to a copy of the capture in a format that has none either. */
+    private static Run checkWithoutDrops(Path capture) {
+        Run run = Run.check(capture);
+        return Twins.holes(run).contains("drops")
+                ? Run.check(Scratch.file("trace.pcap", Tools.bytes("editcap", "-F", "nsecpcap", capture, "-")))
+                : run;
     }
 
     @ParameterizedTest
@@ -93,6 +109,33 @@ class ParityTest {
     void ansiThatWiresharkTookForItuFailsNothing(String sample) {
         Run run = Run.check(Twins.pdml(Path.of("sample-traces", sample)), "--from-start", "--to-end");
         assertThat(run.failures()).isEmpty();
+    }
+
+    @Test
+    void bytesAfterAMessageDoNotCutItShort() {
+        Path capture = SctpPackets.of(List.of(sent(0, 36412, S1_SETUP_FAILURE + "00".repeat(20))))
+                .file();
+        assertSame(capture, pdml(capture));
+    }
+
+    @Test
+    void aPrivateLinkTypeIsReadThoughWiresharkShowsOnlyData() {
+        Path capture = HexCapture.of(150, S1_SETUP_FAILURE);
+        assertSame(capture, pdml(capture));
+    }
+
+    @Test
+    void aBodyThatWiresharkCallsMediaIsNoRtpStream() {
+        Sent request = sent(0, 80, "").withText("GET /nausf-auth/v1/x HTTP/1.1\r\nHost: a\r\n\r\n");
+        Sent response = request.reversed()
+                .withTime(Sent.at(1))
+                .withText("HTTP/1.1 200 OK\r\nContent-Type: application/3gppHal+json\r\nContent-Length: 2\r\n\r\n{}");
+        Path capture = TcpPackets.of(List.of(request, response)).file();
+        assertSame(capture, pdml(capture));
+    }
+
+    private static Sent sent(int millisecond, int port, String hex) {
+        return new Sent(Sent.at(millisecond), "10.0.0.1", 40_000, "10.0.0.2", port, "").withBytes(Wire.hex(hex));
     }
 
     @Test
