@@ -75,7 +75,7 @@ final class LogAllowance {
         boolean readsTime = invariant.fields().stream().anyMatch(field -> TIMES.contains(field.name()));
         return switch (gap) {
             case ADDRESS -> testsAddresses();
-            case TEXT -> invariant.fields().contains(BuiltinField.MALFORMED.field());
+            case TEXT -> invariant.fields().contains(BuiltinField.MALFORMED.field()) || testsAddresses();
             case DATE -> readsTime;
             case FRACTION, TIME ->
                 readsTime

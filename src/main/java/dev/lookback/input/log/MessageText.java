@@ -24,7 +24,18 @@ final class MessageText {
             Set.of("from", "f", "to", "t", "contact", "m", "route", "record-route", "refer-to", "r");
     /** What people put in place of an address or a number that they do not want to show. */
     private static final Pattern MASK = Pattern.compile(
-            "(?i)\\bx+\\.x+\\b|xxx|\\*\\*|###|redacted|hidden|removed|[:@] ?[<\\[{]\\w+[ _-]?(ip|host|domain|number|address)|[:@][<{]|@\\[[^]:]*]");
+            "(?i)\\bx+\\.x+\\b|xxx|\\*\\*|###|redacted|hidden|removed|[:@] ?[<\\[{](?!sips?:)\\w+[ _-]?(ip|host|domain|number|address)|(@|sips?:)[<{$(]|@\\[[^]:]*]");
+
+    /** A mask in place of a host. It is plain even if the message still has its size. */
+    private static final Pattern MASKED_HOST =
+            Pattern.compile("(?i)(@|/(udp|tcp|tls|wss?) )([<{%…]|\\[[^]:]*]|(\\w+\\.){0,3}[*#?])");
+
+    /** Where no size vouches for the text, any host that cannot be one is more likely a mask than a fault. */
+    private static final Pattern ODD_HOST =
+            Pattern.compile("(?i)(@|/(udp|tcp|tls|wss?) )(?![\\w.-]+([:;>,?\"\\r]| SIP/)|\\[[\\da-f:.]+])");
+
+    /** A mask such as {@code <IP>}, whose brackets would end the URI around it. */
+    private static final Pattern BRACKETED_MASK = Pattern.compile("(?<=[@:])<[\\w .-]+>");
 
     private static final Pattern VIA = Pattern.compile("(?i)SIP */ *2\\.0 */ *([\\w-]+)");
 
@@ -95,11 +106,12 @@ final class MessageText {
             String exact = asWritten(glue) + CRLF + (body != null ? body : BodyText.withCrlf(bodyLines));
             int surplus = BodyText.length(exact) - size;
             if (surplus == 0 || (surplus == CRLF.length() && declaredLength < 0 && !bodyLines.isEmpty())) {
+                edited = MASKED_HOST.matcher(asWritten(glue)).find();
                 return result(exact.substring(0, exact.length() - surplus), 0);
             }
         }
         String head = String.join(CRLF, headers) + CRLF;
-        edited = size > 0 || MASK.matcher(head).find();
+        edited = size > 0 || MASK.matcher(head).find() || ODD_HOST.matcher(head).find();
         if (headersInDoubt || !ended) {
             // The dissector trusts a header only if it sees how the next line starts.
             return result(ended ? head + "X" : head, 1);
@@ -116,12 +128,21 @@ final class MessageText {
     }
 
     private Rebuilt result(String text, int missing) {
-        byte[] bytes = text.getBytes(UTF_8);
+        byte[] bytes = (edited ? withoutBrackets(text) : text).getBytes(UTF_8);
         return new Rebuilt(
                 Payload.of(bytes, 0, bytes.length, Math.min(missing, Payload.MAX_MESSAGE_BYTES)),
                 at,
                 Objects.requireNonNullElse(transport, Transport.NONE),
                 edited);
+    }
+
+    /** Turns {@code <my ip>} into {@code _my_ip_}, in the start line and the headers. */
+    private static String withoutBrackets(String text) {
+        int end = text.contains(CRLF + CRLF) ? text.indexOf(CRLF + CRLF) : text.length();
+        return BRACKETED_MASK
+                        .matcher(text.substring(0, end))
+                        .replaceAll(mask -> mask.group().replaceAll("[<> ]", "_"))
+                + text.substring(end);
     }
 
     /** The start line and all header lines, with {@code glue} before each odd one. */

@@ -68,6 +68,10 @@ class SipLogTest {
             log -> log.replace("127.0.0.1", "10.9.8."),
             "masked",
             log -> log.replace("@127.0.0.11", "@<my ip>").replace("alice", "[redacted]"),
+            "masked at the same length",
+            log -> log.replace("@127.0.0.11", "@<ALICE_IP>").replace("@127.0.0.12", "@127.0.*.**"),
+            "masked in brackets",
+            log -> log.replace("@127.0.0.12", "@<IP>"),
             "longer addresses",
             log -> log.replace("127.0.0.1", "198.151.100.1"),
             "URIs taken for tags",
@@ -139,6 +143,15 @@ class SipLogTest {
 
     private static Path ngrep(Path capture, String layout) {
         return Scratch.file("ngrep.txt", Tools.bytes("ngrep", "-t", "-W", layout, "-I", capture, ""));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SNGREP", "PJSIP"})
+    void aFaultOfFormShowsInALogThatNobodyEdited(LogForm form) {
+        Sent request = Sent.request(0, "10.0.0.1", "10.0.0.2", "a");
+        Sent faulty = request.withText(request.latin1().replace("From: <", "From: A, B <"));
+
+        assertThat(failed(file(form.write(List.of(faulty), "10.0.0.2")))).containsExactly("sip.well-formed");
     }
 
     @Test
