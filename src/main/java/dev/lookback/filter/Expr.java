@@ -116,6 +116,18 @@ public sealed interface Expr {
         return mapRefs(ref -> new Ref(ref.field(), false));
     }
 
+    /** The same expression without {@code lower} and {@code upper}, which gives the values as they were written. */
+    default Expr asWritten() {
+        if (!(this instanceof Call call)) {
+            return this;
+        }
+        return call.function() == Function.LOWER || call.function() == Function.UPPER
+                ? call.argument().asWritten()
+                : new Call(
+                        call.function(),
+                        call.arguments().stream().map(Expr::asWritten).toList());
+    }
+
     private Expr mapRefs(UnaryOperator<Ref> change) {
         if (this instanceof Ref ref) {
             return change.apply(ref);

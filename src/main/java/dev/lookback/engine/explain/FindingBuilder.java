@@ -258,7 +258,10 @@ final class FindingBuilder {
                 if (values.isEmpty()) {
                     continue;
                 }
-                key.putIfAbsent(FilterPrinter.of(term.own()), values);
+                // A key that only ignores case keeps its field's name, and the spelling that a reader can search for.
+                List<Value> written = facts.values(term.parent().asWritten(), trigger);
+                values = written.isEmpty() ? values : written;
+                key.putIfAbsent(FilterPrinter.of(term.own().asWritten()), values);
                 if (MessagePattern.isEnd(term.own())) {
                     ends.put(
                             term.own().refs().get(0).field().equals(BuiltinField.SRC.field()) ? " from " : " to ",

@@ -95,7 +95,7 @@ record NearMiss(MessageRef mark, List<String> differences) {
                 } else if (equal) {
                     sharesKey = true;
                 } else {
-                    differ(2, "has " + facts.has(term.own(), other));
+                    differ(2, "has " + facts.has(term.own().asWritten(), other));
                 }
             }
             if (wrongEnds) {
