@@ -48,4 +48,27 @@
     <example verdict="pass">a > b media/Stream-End media.max_jitter=4</example>
     <example verdict="fail">a > b media/Stream-End media.max_jitter=120</example>
   </invariant>
+
+  <invariant id="media-advice.held-party-offers-to-send" severity="minor" source="RFC 6337 §5.3; RFC 3261 §14.2">
+    <title>A party that was put on hold offers sendrecv when it is asked for an offer</title>
+    <description>If it only repeats its recvonly, the peer cannot take the call off hold.</description>
+    <when message="2xx" where='sdp.role == "offer" and sdp.follows == "exchange" and msg.repeat == 0'>
+      <preceded-by where='sdp.role == "offer" and first(sdp.line.direction) == "sendonly"' same="Call-ID msg.dst=msg.src" within="1h"/>
+    </when>
+    <require as="sendrecv, or sendonly if it holds the call itself">first(sdp.line.direction) != "recvonly"</require>
+    <example verdict="pass">
+      a > b INVITE SDP="m=audio 4000 RTP/AVP 0" SDP=a=sendonly
+      b > a OK SDP="m=audio 5000 RTP/AVP 0" SDP=a=recvonly
+      a > b ACK To-tag=b
+      a > b INVITE CSeq=2 To-tag=b
+      b > a OK CSeq=2 SDP="m=audio 5000 RTP/AVP 0"
+    </example>
+    <example verdict="fail">
+      a > b INVITE SDP="m=audio 4000 RTP/AVP 0" SDP=a=sendonly
+      b > a OK SDP="m=audio 5000 RTP/AVP 0" SDP=a=recvonly
+      a > b ACK To-tag=b
+      a > b INVITE CSeq=2 To-tag=b
+      ! b > a OK CSeq=2 SDP="m=audio 5000 RTP/AVP 0" SDP=a=recvonly
+    </example>
+  </invariant>
 </invariants>

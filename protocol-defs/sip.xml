@@ -14,6 +14,11 @@
     <grammar header="From To Refer-To" is="address"/>
     <grammar header="Contact Route Record-Route Path Service-Route P-Asserted-Identity" is="addresses"/>
     <grammar header="Via" is="hops"/>
+    <grammar header="Event Subscription-State Session-Expires Min-SE" is="token"/>
+    <grammar header="Allow Allow-Events Supported Unsupported Require Proxy-Require" is="tokens"/>
+    <grammar header="Content-Type" is="media-type"/>
+    <grammar header="Call-ID" is="word"/>
+    <grammar header="WWW-Authenticate Proxy-Authenticate Authorization Proxy-Authorization" is="authentication"/>
     <compact header="Accept-Contact" is="a"/>
     <compact header="Referred-By" is="b"/>
     <compact header="Content-Type" is="c"/>
@@ -123,33 +128,33 @@
   <!-- Timers B and F are 32 s, in which UDP carries 7 and 11 transmissions (RFC 3261 §17.1). -->
   <procedures named-by="sip.CSeq.method">
     <procedure id="invite" request="INVITE" timeout="32s" transmissions="7" resent-within="2s"
-               same="sip.Call-ID sip.CSeq.seq sip.CSeq.method first(sip.Via.branch)"
-               across="sip.Call-ID sip.CSeq.seq sip.CSeq.method sip.from.tag">
+               same="sip.Call-ID sip.CSeq.seq sip.CSeq.method lower(first(sip.Via.branch))"
+               across="sip.Call-ID sip.CSeq.seq sip.CSeq.method lower(sip.from.tag)">
       <answer message="1xx" outcome="open"/>
     </procedure>
     <!-- Nobody in a multicast group has to answer. -->
     <procedure id="multicast" request="SUBSCRIBE REGISTER OPTIONS" where="msg.dst in {224.0.0.0/4, ff00::/8}" timeout="32s"
-               optional="true" same="sip.Call-ID sip.CSeq.seq sip.CSeq.method first(sip.Via.branch)"
-               across="sip.Call-ID sip.CSeq.seq sip.CSeq.method sip.from.tag"/>
+               optional="true" same="sip.Call-ID sip.CSeq.seq sip.CSeq.method lower(first(sip.Via.branch))"
+               across="sip.Call-ID sip.CSeq.seq sip.CSeq.method lower(sip.from.tag)"/>
     <!-- A nonce count of 1 answers a fresh challenge, so another challenge refuses the credentials (RFC 2617 §3.2.1). -->
     <procedure id="authenticated-register" request="REGISTER" timeout="32s" transmissions="11" resent-within="2s"
                where='sip.credentials.nc == "00000001" and not sip.Proxy-Authorization and not sip.credentials.auts'
-               same="sip.Call-ID sip.CSeq.seq sip.CSeq.method first(sip.Via.branch)"
-               across="sip.Call-ID sip.CSeq.seq sip.CSeq.method sip.from.tag">
+               same="sip.Call-ID sip.CSeq.seq sip.CSeq.method lower(first(sip.Via.branch))"
+               across="sip.Call-ID sip.CSeq.seq sip.CSeq.method lower(sip.from.tag)">
       <answer message="401" where='not sip.challenge.stale == "true"' outcome="rejected"/>
     </procedure>
     <procedure id="non-invite" request="request" where='sip.Method != "ACK"' timeout="32s" transmissions="11" resent-within="2s"
-               same="sip.Call-ID sip.CSeq.seq sip.CSeq.method first(sip.Via.branch)"
-               across="sip.Call-ID sip.CSeq.seq sip.CSeq.method sip.from.tag"/>
+               same="sip.Call-ID sip.CSeq.seq sip.CSeq.method lower(first(sip.Via.branch))"
+               across="sip.Call-ID sip.CSeq.seq sip.CSeq.method lower(sip.from.tag)"/>
     <!-- Over UDP a request is repeated after T1 until it is answered, and so is a final response to INVITE until its ACK
          comes (§13.3.1.4, §17.1.1.2, §17.1.2.2, §17.2.1). T1 is 500 ms, unless the network is known to be slower. -->
     <procedure id="ack-of-failure" request="3xx 4xx 5xx 6xx" where='sip.CSeq.method == "INVITE"' timeout="32s"
-               resent-within="2s" counted="false" same="sip.Call-ID sip.CSeq.seq first(sip.Via.branch)">
+               resent-within="2s" counted="false" same="sip.Call-ID sip.CSeq.seq lower(first(sip.Via.branch))">
       <answer message="ACK" outcome="succeeded"/>
       <stray message="ACK" same="sip.Call-ID sip.CSeq.seq msg.src=msg.dst"/>
     </procedure>
     <procedure id="ack" request="2xx" where='sip.CSeq.method == "INVITE"' timeout="32s" resent-within="2s" counted="false"
-               same="sip.Call-ID sip.CSeq.seq sip.to.tag">
+               same="sip.Call-ID sip.CSeq.seq lower(sip.to.tag)">
       <answer message="ACK" outcome="succeeded"/>
       <stray message="ACK" same="sip.Call-ID"/>
     </procedure>
@@ -157,6 +162,12 @@
     <answer message="2xx" outcome="succeeded"/>
     <!-- Redirections, challenges, a cancelled request, and answers that ask for a retry with other terms or a moment later. -->
     <answer message="3xx 401 407 422 423 487 491 494" outcome="normal"/>
+    <!-- Without the retry they are failures (§8.1.3.5). It may have another Call-ID. An OPTIONS often only tests the path. -->
+    <retry message="401 407" where='not sip.challenge.stale == "true"' same="sip.CSeq.method sip.from.addr sip.to.addr" within="8s"
+           request-where='sip.credentials.response != "" and not sip.credentials.auts' rejected-at-end="true"
+           text="the credentials were refused"/>
+    <retry message="401 407 422 423 494" request-where='sip.Method != "OPTIONS"' same="sip.CSeq.method sip.from.addr sip.to.addr"
+           within="8s" text="the request was not sent again"/>
     <!-- The CANCEL crossed the final answer (§9.2). -->
     <answer message="481" where='sip.CSeq.method == "CANCEL"' outcome="normal"/>
     <answer message="4xx 5xx 6xx" outcome="rejected"/>
@@ -373,6 +384,7 @@
   <field name="sip.Replaces.call-id" header="Replaces" part="before:;" alias="Replaces-Call-ID" varies="true"/>
   <field name="sip.Replaces.from-tag" header="Replaces" part="param:from-tag" lower-case="true" alias="Replaces-from-tag" varies="true"/>
   <field name="sip.Replaces.to-tag" header="Replaces" part="param:to-tag" lower-case="true" alias="Replaces-to-tag" varies="true"/>
+  <field name="sip.Timestamp.sent" header="Timestamp" part="word:1" single="true" varies="true"/>
   <field name="sip.sipfrag.line" body="message/sipfrag" line="1" alias="Sipfrag"/>
 
   <!-- Digest authentication. A field whose name ends in "written" keeps its quotes. -->
@@ -398,6 +410,8 @@
   <field name="sip.credentials.uri.written" header="Authorization Proxy-Authorization" part="auth:uri" varies="true"/>
   <field name="sip.credentials.qop.written" header="Authorization Proxy-Authorization" part="auth:qop"/>
   <field name="sip.credentials.nc.written" header="Authorization Proxy-Authorization" part="auth:nc" varies="true"/>
+  <field name="sip.authentication-info.cnonce" header="Authentication-Info" part="items prefix:cnonce= bare" varies="true"/>
+  <field name="sip.authentication-info.nc" header="Authentication-Info" part="items prefix:nc= bare" lower-case="true" varies="true"/>
 
   <!-- Numbers that Wireshark has as text, or not at all. Warnings about the text field NAME point to NAME.number. -->
   <field name="sip.Session-Expires.number" header="Session-Expires" part="number" type="number" single="true" alias="Session-Expires" varies="true"/>

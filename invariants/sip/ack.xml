@@ -53,9 +53,9 @@
     <title>The ACK of a failure response has the INVITE's branch</title>
     <when message="ACK">
       <preceded-by message="failure" where="CSeq-method == INVITE"
-                   same="Call-ID CSeq To-tag msg.src=msg.dst msg.sport=msg.dport msg.dst=msg.src" within="$timeout"/>
+                   same="Call-ID CSeq lower(To-tag) msg.src=msg.dst msg.sport=msg.dport msg.dst=msg.src" within="$timeout"/>
     </when>
-    <preceded-by message="INVITE" same="Call-ID CSeq first(branch) msg.src" within="$ringing">
+    <preceded-by message="INVITE" same="Call-ID CSeq lower(first(branch)) msg.src" within="$ringing">
       <started-by message="INVITE" same="Call-ID msg.src msg.dst msg.dport" within="$setup"/>
     </preceded-by>
     <example verdict="pass">
@@ -78,12 +78,12 @@
   <invariant id="sip.ack-of-failure-copies-invite" severity="major" source="RFC 3261 §17.1.1.3">
     <title>The ACK of a failure response has the INVITE's Request-URI and Route</title>
     <when message="ACK">
-      <preceded-by message="INVITE" same="first(branch) msg.src" within="$setup"/>
-      <preceded-by message="response" where="CSeq-method == INVITE" same="first(branch) msg.dst=msg.src" within="$timeout">
+      <preceded-by message="INVITE" same="lower(first(branch)) msg.src" within="$setup"/>
+      <preceded-by message="response" where="CSeq-method == INVITE" same="lower(first(branch)) msg.dst=msg.src" within="$timeout">
         <require>Status ge 300</require>
       </preceded-by>
     </when>
-    <preceded-by message="INVITE" same="first(branch) msg.src" within="$setup">
+    <preceded-by message="INVITE" same="lower(first(branch)) msg.src" within="$setup">
       <require as="the INVITE's Request-URI and Route">(Request-URI == ${Request-URI}
                 or (Request-URI-base == ${Request-URI-base} and not without(Request-URI-params, ${Request-URI-params})))
                and (not Route-URI or join(Route-URI) == join(${Route-URI}))</require>
@@ -108,10 +108,10 @@
   <invariant id="sip.ack-of-answer-has-new-branch" severity="minor" source="RFC 3261 §8.1.1.7, §13.2.2.4">
     <title>The ACK of a 2xx is a new transaction, with a branch of its own</title>
     <when message="ACK" where="count(branch) == 1 and first(branch)[0:7] == z9hG4bK">
-      <preceded-by message="2xx" where="CSeq-method == INVITE" same="Call-ID CSeq To-tag msg.dst=msg.src" within="$timeout"/>
+      <preceded-by message="2xx" where="CSeq-method == INVITE" same="Call-ID CSeq lower(To-tag) msg.dst=msg.src" within="$timeout"/>
     </when>
-    <preceded-by message="2xx" where="CSeq-method == INVITE" same="Call-ID CSeq To-tag msg.dst=msg.src" within="$timeout">
-      <require as="another branch than the INVITE's">not first(branch) == first(${branch})</require>
+    <preceded-by message="2xx" where="CSeq-method == INVITE" same="Call-ID CSeq lower(To-tag) msg.dst=msg.src" within="$timeout">
+      <require as="another branch than the INVITE's">not lower(first(branch)) == lower(first(${branch}))</require>
     </preceded-by>
     <example verdict="pass">
       b > a OK
@@ -130,7 +130,7 @@
     <any-of>
       <followed-by message="ACK" same="Call-ID CSeq msg.src=msg.dst" within="$prompt"/>
       <not-followed-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="the same response"
-                       same="Call-ID CSeq To-tag msg.src msg.dst" count="6" within="$timeout">
+                       same="Call-ID CSeq lower(To-tag) msg.src msg.dst" count="6" within="$timeout">
         <until message="ACK" same="Call-ID CSeq msg.src=msg.dst"/>
       </not-followed-by>
     </any-of>
@@ -159,15 +159,16 @@
     <when message="2xx"
           where="CSeq-method == INVITE and msg.repeat == 0 and To-tag
                  and (count(branch) == 1 or Record-Route-host == first(Via-host))">
-      <not-preceded-by message="1xx 2xx" where="count(branch) gt 1 and not Record-Route" same="Call-ID To-tag" within="1s">
-        <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout"/>
+      <not-preceded-by message="1xx 2xx" where="count(branch) gt 1 and not Record-Route" same="Call-ID lower(To-tag)" within="1s">
+        <started-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst"
+                    within="$timeout"/>
       </not-preceded-by>
     </when>
     <followed-by message="ACK" same="Call-ID CSeq lower(To-tag)" within="$timeout"/>
     <any-of>
       <followed-by message="ACK" same="Call-ID CSeq lower(To-tag)" within="$prompt"/>
       <not-followed-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="the same response"
-                       same="Call-ID CSeq To-tag msg.src msg.dst" count="6" within="$timeout">
+                       same="Call-ID CSeq lower(To-tag) msg.src msg.dst" count="6" within="$timeout">
         <until message="ACK" same="Call-ID CSeq lower(To-tag)"/>
       </not-followed-by>
     </any-of>
@@ -204,21 +205,22 @@
     </description>
     <when message="2xx" where="CSeq-method == INVITE and msg.repeat == 1">
       <preceded-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="the same response"
-                   same="Call-ID CSeq To-tag msg.src msg.dst" count="3" within="$timeout"/>
+                   same="Call-ID CSeq lower(To-tag) msg.src msg.dst" count="3" within="$timeout"/>
       <not-preceded-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="the same response"
-                       same="Call-ID CSeq To-tag msg.src msg.dst" count="4" within="$timeout">
-        <started-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" same="Call-ID CSeq To-tag msg.src msg.dst"/>
+                       same="Call-ID CSeq lower(To-tag) msg.src msg.dst" count="4" within="$timeout">
+        <started-by message="final" where="CSeq-method == INVITE and msg.repeat == 1"
+                    same="Call-ID CSeq lower(To-tag) msg.src msg.dst"/>
       </not-preceded-by>
       <any-of>
         <preceded-by message="ACK" same="Call-ID CSeq" within="$timeout"/>
         <preceded-by message="2xx"
                      where="CSeq-method == INVITE and msg.repeat == 1 and count(branch) gt 1
-                            and not Record-Route-host == first(Via-host)" same="Call-ID CSeq To-tag msg.src msg.dst"
+                            and not Record-Route-host == first(Via-host)" same="Call-ID CSeq lower(To-tag) msg.src msg.dst"
                      within="$timeout"/>
       </any-of>
     </when>
     <preceded-by message="ACK" same="Call-ID CSeq msg.dst=msg.src" within="$timeout">
-      <started-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" same="Call-ID CSeq To-tag msg.src msg.dst"/>
+      <started-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" same="Call-ID CSeq lower(To-tag) msg.src msg.dst"/>
     </preceded-by>
     <example verdict="pass">
       b > a OK
@@ -254,18 +256,20 @@
     </description>
     <when message="final" where="CSeq-method == INVITE and msg.repeat == 1">
       <not-preceded-by message="2xx" where="CSeq-method == INVITE and msg.repeat == 1 and count(branch) gt 1"
-                       same="Call-ID nth(branch, 2)=first(branch)" within="1s">
-        <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout"/>
+                       same="Call-ID lower(nth(branch, 2))=lower(first(branch))" within="1s">
+        <started-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst"
+                    within="$timeout"/>
       </not-preceded-by>
       <preceded-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="the same response"
-                   same="Call-ID CSeq To-tag msg.src msg.dst" count="3" within="$timeout"/>
+                   same="Call-ID CSeq lower(To-tag) msg.src msg.dst" count="3" within="$timeout"/>
       <not-preceded-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="the same response"
-                       same="Call-ID CSeq To-tag msg.src msg.dst" count="4" within="$timeout">
-        <started-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" same="Call-ID CSeq To-tag msg.src msg.dst"/>
+                       same="Call-ID CSeq lower(To-tag) msg.src msg.dst" count="4" within="$timeout">
+        <started-by message="final" where="CSeq-method == INVITE and msg.repeat == 1"
+                    same="Call-ID CSeq lower(To-tag) msg.src msg.dst"/>
       </not-preceded-by>
     </when>
-    <not-preceded-by message="ACK" same="Call-ID CSeq To-tag msg.dst=msg.src" count="3" within="$timeout">
-      <started-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" same="Call-ID CSeq To-tag msg.src msg.dst"/>
+    <not-preceded-by message="ACK" same="Call-ID CSeq lower(To-tag) msg.dst=msg.src" count="3" within="$timeout">
+      <started-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" same="Call-ID CSeq lower(To-tag) msg.src msg.dst"/>
     </not-preceded-by>
     <example verdict="pass" title="a late ACK crosses the 200">
       a > b INVITE
@@ -294,13 +298,13 @@
     <title>A final response to INVITE that comes again is acknowledged again</title>
     <description>One retransmission may cross the ACK, so the rule fails only if two more follow.</description>
     <when message="final" where="CSeq-method == INVITE and msg.repeat == 1">
-      <preceded-by message="ACK" same="Call-ID CSeq To-tag msg.src=msg.dst" within="$timeout"/>
+      <preceded-by message="ACK" same="Call-ID CSeq lower(To-tag) msg.src=msg.dst" within="$timeout"/>
     </when>
     <any-of>
-      <followed-by message="ACK" same="Call-ID CSeq To-tag msg.src=msg.dst" within="$prompt"/>
+      <followed-by message="ACK" same="Call-ID CSeq lower(To-tag) msg.src=msg.dst" within="$prompt"/>
       <not-followed-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="the same response"
-                       same="Call-ID CSeq To-tag msg.src msg.dst" count="2" within="$timeout">
-        <until message="ACK" same="Call-ID CSeq To-tag msg.src=msg.dst"/>
+                       same="Call-ID CSeq lower(To-tag) msg.src msg.dst" count="2" within="$timeout">
+        <until message="ACK" same="Call-ID CSeq lower(To-tag) msg.src=msg.dst"/>
       </not-followed-by>
     </any-of>
     <example verdict="pass">
@@ -327,20 +331,22 @@
     </description>
     <when message="2xx" where="CSeq-method == INVITE and msg.repeat == 1">
       <preceded-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="the same response"
-                   same="Call-ID CSeq To-tag msg.src msg.dst" count="3" within="$timeout"/>
+                   same="Call-ID CSeq lower(To-tag) msg.src msg.dst" count="3" within="$timeout"/>
       <not-preceded-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="the same response"
-                       same="Call-ID CSeq To-tag msg.src msg.dst" count="4" within="$timeout">
-        <started-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" same="Call-ID CSeq To-tag msg.src msg.dst"/>
+                       same="Call-ID CSeq lower(To-tag) msg.src msg.dst" count="4" within="$timeout">
+        <started-by message="final" where="CSeq-method == INVITE and msg.repeat == 1"
+                    same="Call-ID CSeq lower(To-tag) msg.src msg.dst"/>
       </not-preceded-by>
       <preceded-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="the same response"
-                   same="Call-ID CSeq To-tag msg.src msg.dst" within="$timeout">
+                   same="Call-ID CSeq lower(To-tag) msg.src msg.dst" within="$timeout">
         <require>
           (first(Via-host) matches "^[0-9.]+$" and not first(Via-host) matches $private)
           or (count(branch) == 1 and sip.Via.received and not sip.Via.received matches $private)
         </require>
       </preceded-by>
       <not-preceded-by message="ACK" same="Call-ID CSeq msg.dst=msg.src" within="$timeout">
-        <started-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" same="Call-ID CSeq To-tag msg.src msg.dst"/>
+        <started-by message="final" where="CSeq-method == INVITE and msg.repeat == 1"
+                    same="Call-ID CSeq lower(To-tag) msg.src msg.dst"/>
       </not-preceded-by>
     </when>
     <require as="a Contact that the peer can send its ACK to">

@@ -84,18 +84,20 @@
     <title>A request sent again after a challenge answers it, in the right header and with its nonce</title>
     <when message="request"
           where="(Method == INVITE or not To-tag) and not Method in {ACK, CANCEL, OPTIONS} and count(branch) == 1 and msg.repeat == 0">
-      <preceded-by message="401 407" where="count(branch) == 1" same="Call-ID CSeq-method From-tag msg.dst=msg.src" within="$prompt">
+      <preceded-by message="401 407" where="count(branch) == 1" same="Call-ID CSeq-method lower(From-tag) msg.dst=msg.src"
+                   within="$prompt">
         <require>CSeq + 1 == ${CSeq} and sip.challenge.nonce and not sip.challenge.algorithm contains aka</require>
       </preceded-by>
     </when>
-    <preceded-by message="401 407" where="count(branch) == 1" same="Call-ID CSeq-method From-tag msg.dst=msg.src" within="$prompt">
+    <preceded-by message="401 407" where="count(branch) == 1" same="Call-ID CSeq-method lower(From-tag) msg.dst=msg.src"
+                 within="$prompt">
       <require as="Authorization after a 401, or Proxy-Authorization after a 407">
         (sip.WWW-Authenticate and ${sip.Authorization}) or (sip.Proxy-Authenticate and ${sip.Proxy-Authorization})
       </require>
     </preceded-by>
     <preceded-by message="401 407" as="the challenge that it answers" where="CSeq + 1 == ${CSeq}"
                  same="Call-ID sip.challenge.nonce=sip.credentials.nonce" within="$prompt">
-      <started-by message="401 407" where="count(branch) == 1" same="Call-ID CSeq-method From-tag msg.dst=msg.src"/>
+      <started-by message="401 407" where="count(branch) == 1" same="Call-ID CSeq-method lower(From-tag) msg.dst=msg.src"/>
     </preceded-by>
     <example verdict="pass">
       r > a 401 sip.WWW-Authenticate=x sip.challenge.nonce=n
@@ -116,10 +118,12 @@
     <when message="request"
           where="(sip.Authorization or sip.Proxy-Authorization) and not Method in {ACK, CANCEL} and count(branch) == 1
                  and msg.repeat == 0">
-      <preceded-by message="401 407" where="count(branch) == 1" same="Call-ID CSeq-method From-tag msg.dst=msg.src" within="$timeout"/>
+      <preceded-by message="401 407" where="count(branch) == 1" same="Call-ID CSeq-method lower(From-tag) msg.dst=msg.src"
+                   within="$timeout"/>
     </when>
-    <preceded-by message="401 407" where="count(branch) == 1" same="Call-ID CSeq-method From-tag msg.dst=msg.src" within="$timeout">
-      <require as="a higher CSeq than the challenged request">CSeq lt ${CSeq} or first(branch) == first(${branch})</require>
+    <preceded-by message="401 407" where="count(branch) == 1" same="Call-ID CSeq-method lower(From-tag) msg.dst=msg.src"
+                 within="$timeout">
+      <require as="a higher CSeq than the challenged request">CSeq lt ${CSeq} or lower(first(branch)) == lower(first(${branch}))</require>
     </preceded-by>
     <example verdict="pass">
       p > a 407
@@ -139,12 +143,13 @@
     <when message="request"
           where="sip.credentials.response and sip.credentials.uri and not Method in {ACK, CANCEL} and count(branch) == 1
                  and msg.repeat == 0">
-      <preceded-by message="401 407" where="count(branch) == 1" same="Call-ID CSeq-method From-tag msg.dst=msg.src" within="$timeout"/>
+      <preceded-by message="401 407" where="count(branch) == 1" same="Call-ID CSeq-method lower(From-tag) msg.dst=msg.src"
+                   within="$timeout"/>
     </when>
     <any-of>
       <require as="the Request-URI as the uri">sip.credentials.uri == Request-URI-base</require>
-      <not-followed-by message="400 401 403 407" as="refusal" same="Call-ID CSeq-method first(branch)" within="$timeout">
-        <until message="final" same="Call-ID CSeq-method first(branch)"/>
+      <not-followed-by message="400 401 403 407" as="refusal" same="Call-ID CSeq-method lower(first(branch))" within="$timeout">
+        <until message="final" same="Call-ID CSeq-method lower(first(branch))"/>
       </not-followed-by>
     </any-of>
     <example verdict="pass">
@@ -213,14 +218,14 @@
     </description>
     <when message="request"
           where="sip.credentials.response and not Method in {ACK, CANCEL} and count(branch) == 1 and msg.repeat == 0">
-      <preceded-by message="401 407" where="count(branch) == 1" same="Call-ID CSeq-method From-tag msg.dst=msg.src" count="2"
+      <preceded-by message="401 407" where="count(branch) == 1" same="Call-ID CSeq-method lower(From-tag) msg.dst=msg.src" count="2"
                    within="$timeout"/>
     </when>
     <not-preceded-by message="401 407" where="count(branch) == 1 and msg.repeat == 0" as="challenge to a request with credentials"
                      same="Call-ID CSeq-method msg.dst=msg.src" count="3" within="$timeout">
       <since message="2xx" where="count(branch) == 1" same="Call-ID CSeq-method msg.dst=msg.src"/>
-      <started-by message="401 407" where="count(branch) == 1" same="Call-ID CSeq-method From-tag msg.dst=msg.src"/>
-      <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout">
+      <started-by message="401 407" where="count(branch) == 1" same="Call-ID CSeq-method lower(From-tag) msg.dst=msg.src"/>
+      <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst" within="$timeout">
         <require>sip.credentials.response != ""</require>
       </preceded-by>
     </not-preceded-by>
@@ -238,6 +243,26 @@
       a > r REGISTER CSeq=3 branch=z9hG4bK3 sip.credentials.response=0
       r > a 401 CSeq=3 CSeq-method=REGISTER branch=z9hG4bK3
       ! a > r REGISTER CSeq=4 sip.credentials.response=0
+    </example>
+  </invariant>
+
+  <invariant id="sip.authentication-info-echoes-request" severity="major" source="RFC 2617 §3.2.3">
+    <title>Authentication-Info has the cnonce and nonce count of its request</title>
+    <when message="2xx" where="sip.authentication-info.cnonce or sip.authentication-info.nc">
+      <preceded-by message="request" where="sip.credentials.cnonce" same="lower(first(branch)) msg.src=msg.dst" within="$late"/>
+    </when>
+    <preceded-by message="request" where="sip.credentials.cnonce" same="lower(first(branch)) msg.src=msg.dst" within="$late">
+      <require as="the request's cnonce and nc">
+        not sip.credentials.cnonce != ${sip.authentication-info.cnonce} and not sip.credentials.nc != ${sip.authentication-info.nc}
+      </require>
+    </preceded-by>
+    <example verdict="pass">
+      a > r REGISTER sip.credentials.cnonce=x
+      r > a OK CSeq-method=REGISTER sip.authentication-info.cnonce=x
+    </example>
+    <example verdict="fail" at-rest="false">
+      a > r REGISTER sip.credentials.cnonce=x
+      ! r > a OK CSeq-method=REGISTER sip.authentication-info.cnonce=y
     </example>
   </invariant>
 </part>

@@ -4,11 +4,11 @@
     <title>A CANCEL has the Call-ID, CSeq number and branch of an INVITE that its sender sent</title>
     <when message="CANCEL"/>
     <any-of>
-      <preceded-by message="INVITE" same="Call-ID CSeq first(branch) msg.src" within="$ringing">
+      <preceded-by message="INVITE" same="Call-ID CSeq lower(first(branch)) msg.src" within="$ringing">
         <started-by message="INVITE" same="Call-ID msg.src msg.dst msg.dport" within="$setup"/>
       </preceded-by>
       <preceded-by message="request" where="not Method in {INVITE, ACK, CANCEL, BYE}" as="another request"
-                   same="Call-ID CSeq first(branch) msg.src" within="$timeout">
+                   same="Call-ID CSeq lower(first(branch)) msg.src" within="$timeout">
         <started-by message="INVITE" same="Call-ID msg.src msg.dst msg.dport" within="$setup"/>
       </preceded-by>
     </any-of>
@@ -26,9 +26,9 @@
   <invariant id="sip.cancel-copies-invite" severity="major" source="RFC 3261 §9.1">
     <title>A CANCEL has the Request-URI, From, To and Route of its INVITE</title>
     <when message="CANCEL">
-      <preceded-by message="INVITE" same="first(branch) msg.src" within="$setup"/>
+      <preceded-by message="INVITE" same="lower(first(branch)) msg.src" within="$setup"/>
     </when>
-    <preceded-by message="INVITE" same="first(branch) msg.src" within="$setup">
+    <preceded-by message="INVITE" same="lower(first(branch)) msg.src" within="$setup">
       <require as="the same Request-URI, From, To and Route as the INVITE">
         (Request-URI == ${Request-URI}
          or (Request-URI-base == ${Request-URI-base} and not without(Request-URI-params, ${Request-URI-params})))
@@ -55,12 +55,12 @@
   <invariant id="sip.cancel-and-ack-follow-invite" severity="major" source="RFC 3261 §9.1, §17.1.1.2">
     <title>A CANCEL, and the ACK of a failure response, go to the address and port that the INVITE went to</title>
     <when message="CANCEL ACK">
-      <preceded-by message="INVITE" same="first(branch) msg.src" within="$setup"/>
-      <preceded-by message="response" where="CSeq-method == INVITE" same="first(branch) msg.dst=msg.src" within="$setup">
+      <preceded-by message="INVITE" same="lower(first(branch)) msg.src" within="$setup"/>
+      <preceded-by message="response" where="CSeq-method == INVITE" same="lower(first(branch)) msg.dst=msg.src" within="$setup">
         <require>Status ge 300 or ${Method} == CANCEL</require>
       </preceded-by>
     </when>
-    <preceded-by message="INVITE" same="first(branch) msg.src" within="$setup">
+    <preceded-by message="INVITE" same="lower(first(branch)) msg.src" within="$setup">
       <require as="the INVITE's destination and transport">
         msg.dst == ${msg.dst} and not msg.transport != ${msg.transport} and (msg.dport == ${msg.dport} or msg.transport != udp)
       </require>
@@ -88,11 +88,12 @@
   <invariant id="sip.cancel-waits-for-provisional" severity="minor" source="RFC 3261 §9.1">
     <title>A CANCEL is not sent before the INVITE has had a response</title>
     <when message="CANCEL">
-      <preceded-by message="INVITE" same="first(branch) msg.src" within="$late"/>
+      <preceded-by message="INVITE" same="lower(first(branch)) msg.src" within="$late"/>
     </when>
-    <preceded-by message="response" where="CSeq-method == INVITE" as="a response to the INVITE" same="first(branch) msg.dst=msg.src"
+    <preceded-by message="response" where="CSeq-method == INVITE" as="a response to the INVITE"
+                 same="lower(first(branch)) msg.dst=msg.src"
                  within="$late">
-      <started-by message="INVITE" same="first(branch) msg.src"/>
+      <started-by message="INVITE" same="lower(first(branch)) msg.src"/>
     </preceded-by>
     <example verdict="pass">
       a > b INVITE
@@ -108,17 +109,17 @@
   <invariant id="sip.cancel-is-accepted" severity="critical" source="RFC 3261 §9.2, §16.10, §22.1">
     <title>The CANCEL of an INVITE that has no final response yet gets a 200</title>
     <when message="final" where="CSeq-method == CANCEL and msg.repeat == 0">
-      <preceded-by message="response" where="CSeq-method == INVITE" same="first(branch) msg.dst" within="$setup">
+      <preceded-by message="response" where="CSeq-method == INVITE" same="lower(first(branch)) msg.dst" within="$setup">
         <require>Status lt 200 and CSeq == ${CSeq}</require>
       </preceded-by>
       <not-preceded-by message="final" where="CSeq-method == INVITE" same="Call-ID CSeq lower(From-tag)" within="$late">
-        <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$setup"/>
+        <started-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst" within="$setup"/>
       </not-preceded-by>
     </when>
     <any-of>
       <require as="a 200">Status lt 300</require>
       <followed-by message="final" where="CSeq-method == INVITE" as="a final response that the CANCEL crossed"
-                   same="Call-ID first(branch) msg.dst" within="1s"/>
+                   same="Call-ID lower(first(branch)) msg.dst" within="1s"/>
     </any-of>
     <example verdict="pass">
       a > b INVITE
@@ -139,17 +140,19 @@
     <title>Once a CANCEL is accepted, its INVITE is ended</title>
     <description>The 487 is a SHOULD, but without a final response the caller waits for its timer.</description>
     <when message="2xx" where="CSeq-method == CANCEL and msg.repeat == 0">
-      <preceded-by message="response" where="CSeq-method == INVITE" same="first(branch) msg.dst" within="$setup">
+      <preceded-by message="response" where="CSeq-method == INVITE" same="lower(first(branch)) msg.dst" within="$setup">
         <require>Status lt 200</require>
       </preceded-by>
     </when>
     <any-of>
-      <followed-by message="failure" where="CSeq-method == INVITE" as="a 487" same="Call-ID first(branch) msg.dst" within="$timeout"/>
-      <followed-by message="2xx" where="CSeq-method == INVITE" as="a 2xx that crossed the CANCEL" same="Call-ID first(branch) msg.dst"
+      <followed-by message="failure" where="CSeq-method == INVITE" as="a 487" same="Call-ID lower(first(branch)) msg.dst"
+                   within="$timeout"/>
+      <followed-by message="2xx" where="CSeq-method == INVITE" as="a 2xx that crossed the CANCEL"
+                   same="Call-ID lower(first(branch)) msg.dst"
                    within="$prompt"/>
       <preceded-by message="final" where="CSeq-method == INVITE" as="an earlier final response" same="Call-ID CSeq lower(From-tag)"
                    within="$timeout">
-        <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$setup"/>
+        <started-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst" within="$setup"/>
       </preceded-by>
     </any-of>
     <example verdict="pass">

@@ -8,7 +8,7 @@
                    within="$dialog">
         <started-by message="INVITE" where="not To-tag" same="Call-ID" within="$setup"/>
       </preceded-by>
-      <preceded-by message="1xx" as="a provisional response" same="Call-ID From-tag To-tag" within="$setup">
+      <preceded-by message="1xx" as="a provisional response" same="Call-ID lower(From-tag) lower(To-tag)" within="$setup">
         <started-by message="INVITE" where="not To-tag" same="Call-ID"/>
       </preceded-by>
     </any-of>
@@ -93,12 +93,12 @@
   <invariant id="sip.reinvite-has-to-tag" severity="critical" source="RFC 3261 §8.1.1.4, §12.2.1.1">
     <title>An INVITE with the Call-ID and From tag of an answered call has its To tag too</title>
     <when message="INVITE" where="not To-tag and count(branch) == 1 and msg.repeat == 0">
-      <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag and count(branch) == 1" same="Call-ID From-tag msg.src"
+      <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag and count(branch) == 1" same="Call-ID lower(From-tag) msg.src"
                    within="$setup"/>
     </when>
     <not-preceded-by message="2xx" where="CSeq-method == INVITE and count(branch) == 1 and msg.repeat == 0" as="2xx to INVITE"
-                     same="Call-ID From-tag msg.dst=msg.src" within="$setup">
-      <since message="INVITE SUBSCRIBE REFER" where="not To-tag and count(branch) == 1" same="Call-ID From-tag msg.src"/>
+                     same="Call-ID lower(From-tag) msg.dst=msg.src" within="$setup">
+      <since message="INVITE SUBSCRIBE REFER" where="not To-tag and count(branch) == 1" same="Call-ID lower(From-tag) msg.src"/>
     </not-preceded-by>
     <example verdict="pass">
       a > b INVITE
@@ -117,15 +117,15 @@
     <description>It may give up when its timer runs out, so a BYE after 16 s or seven transmissions is not judged.</description>
     <when message="BYE" where="count(branch) == 1 and msg.repeat == 0">
       <preceded-by message="2xx" where="CSeq-method == INVITE and msg.repeat == 0 and (count(branch) == 1 or Record-Route)"
-                   same="Call-ID To-tag=From-tag msg.src" within="16s">
-        <preceded-by message="INVITE" where="not To-tag" same="first(branch) msg.src=msg.dst" within="$late"/>
+                   same="Call-ID lower(To-tag)=lower(From-tag) msg.src" within="16s">
+        <preceded-by message="INVITE" where="not To-tag" same="lower(first(branch)) msg.src=msg.dst" within="$late"/>
       </preceded-by>
       <not-preceded-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" count="6"
-                       same="Call-ID To-tag=From-tag msg.src" within="16s">
+                       same="Call-ID lower(To-tag)=lower(From-tag) msg.src" within="16s">
         <started-by message="INVITE" where="not To-tag" same="Call-ID" within="$setup"/>
       </not-preceded-by>
     </when>
-    <preceded-by message="ACK" same="Call-ID To-tag=From-tag" within="16s">
+    <preceded-by message="ACK" same="Call-ID lower(To-tag)=lower(From-tag)" within="16s">
       <started-by message="INVITE" where="not To-tag" same="Call-ID" within="$setup"/>
     </preceded-by>
     <example verdict="pass">
@@ -162,13 +162,13 @@
     <title>Once a BYE is answered, neither side goes on with the session</title>
     <when message="INVITE UPDATE INFO BYE" where="To-tag and count(branch) == 1 and msg.repeat == 0"/>
     <not-preceded-by message="2xx" where="CSeq-method == BYE and count(branch) == 1" as="2xx to its own BYE"
-                     same="Call-ID From-tag To-tag msg.dst=msg.src" within="$timeout">
+                     same="Call-ID lower(From-tag) lower(To-tag) msg.dst=msg.src" within="$timeout">
       <started-by message="INVITE" where="not To-tag" same="Call-ID"/>
     </not-preceded-by>
     <any-of>
       <require as="a BYE that crossed the peer's">Method == BYE</require>
       <not-preceded-by message="2xx" where="CSeq-method == BYE and count(branch) == 1" as="2xx to the peer's BYE"
-                       same="Call-ID From-tag=To-tag To-tag=From-tag msg.dst" within="$timeout">
+                       same="Call-ID lower(From-tag)=lower(To-tag) lower(To-tag)=lower(From-tag) msg.dst" within="$timeout">
         <started-by message="INVITE" where="not To-tag" same="Call-ID"/>
       </not-preceded-by>
     </any-of>
@@ -187,10 +187,10 @@
   <invariant id="sip.cseq-above-initial" severity="critical" source="RFC 3261 §12.2.1.1">
     <title>A request in a dialog has a higher CSeq than the one that started it</title>
     <when message="request" where="To-tag and not Method in {ACK, CANCEL} and count(branch) == 1">
-      <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag and count(branch) == 1" same="Call-ID From-tag msg.src"
+      <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag and count(branch) == 1" same="Call-ID lower(From-tag) msg.src"
                    within="$ringing"/>
     </when>
-    <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag and count(branch) == 1" same="Call-ID From-tag msg.src"
+    <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag and count(branch) == 1" same="Call-ID lower(From-tag) msg.src"
                  within="$ringing">
       <require as="a higher CSeq than the request that started the dialog">CSeq lt ${CSeq}</require>
     </preceded-by>
@@ -208,10 +208,10 @@
     <title>Each new request in a dialog has a higher CSeq than its sender's last</title>
     <when message="request" where="To-tag and not Method in {ACK, CANCEL} and count(branch) == 1 and msg.repeat == 0">
       <preceded-by message="request" where="To-tag and not Method in {ACK, CANCEL, BYE} and count(branch) == 1 and msg.repeat == 0"
-                   same="Call-ID From-tag To-tag msg.src msg.dst msg.dport" within="$ringing"/>
+                   same="Call-ID lower(From-tag) lower(To-tag) msg.src msg.dst msg.dport" within="$ringing"/>
     </when>
     <preceded-by message="request" where="To-tag and not Method in {ACK, CANCEL, BYE} and count(branch) == 1 and msg.repeat == 0"
-                 same="Call-ID From-tag To-tag msg.src msg.dst msg.dport" within="$ringing">
+                 same="Call-ID lower(From-tag) lower(To-tag) msg.src msg.dst msg.dport" within="$ringing">
       <require as="a higher CSeq than the last request in the dialog">
         CSeq lt ${CSeq} or (CSeq == ${CSeq} and msg.transport != ${msg.transport})
       </require>
@@ -232,11 +232,12 @@
     <title>A re-INVITE waits for the final response to the one before</title>
     <when message="INVITE" where="To-tag and count(branch) == 1 and msg.repeat == 0">
       <preceded-by message="INVITE" where="To-tag and count(branch) == 1 and msg.repeat == 0"
-                   same="Call-ID From-tag To-tag msg.src msg.dst msg.dport" within="30s"/>
+                   same="Call-ID lower(From-tag) lower(To-tag) msg.src msg.dst msg.dport" within="30s"/>
     </when>
-    <preceded-by message="final" where="CSeq-method == INVITE" as="a final response to INVITE" same="Call-ID To-tag" within="30s">
+    <preceded-by message="final" where="CSeq-method == INVITE" as="a final response to INVITE" same="Call-ID lower(To-tag)"
+                 within="30s">
       <since message="INVITE" where="To-tag and count(branch) == 1 and msg.repeat == 0"
-             same="Call-ID From-tag To-tag msg.src msg.dst msg.dport"/>
+             same="Call-ID lower(From-tag) lower(To-tag) msg.src msg.dst msg.dport"/>
     </preceded-by>
     <example verdict="pass">
       a > b INVITE CSeq=2 To-tag=b
@@ -253,12 +254,13 @@
     <title>A request that got a 491 is not tried again and again without a pause</title>
     <description>The pause is a SHOULD, and is random. Without it two requests that crossed once cross for ever.</description>
     <when message="INVITE UPDATE" where="To-tag and count(branch) == 1 and msg.repeat == 0">
-      <preceded-by message="491" where="count(branch) == 1 and msg.repeat == 0" same="Call-ID From-tag msg.dst=msg.src"
+      <preceded-by message="491" where="count(branch) == 1 and msg.repeat == 0" same="Call-ID lower(From-tag) msg.dst=msg.src"
                    within="$timeout"/>
     </when>
-    <not-preceded-by message="491" where="count(branch) == 1 and msg.repeat == 0" same="Call-ID From-tag msg.dst=msg.src" count="5"
+    <not-preceded-by message="491" where="count(branch) == 1 and msg.repeat == 0" same="Call-ID lower(From-tag) msg.dst=msg.src"
+                     count="5"
                      within="1s">
-      <started-by message="491" where="count(branch) == 1 and msg.repeat == 0" same="Call-ID From-tag msg.dst=msg.src"
+      <started-by message="491" where="count(branch) == 1 and msg.repeat == 0" same="Call-ID lower(From-tag) msg.dst=msg.src"
                   within="$timeout"/>
     </not-preceded-by>
     <example verdict="pass">

@@ -190,9 +190,9 @@
   <invariant id="sip.extension-is-supported" severity="major" source="RFC 3261 §8.2.4">
     <title>A response requires only an extension that its request supports</title>
     <when message="1xx 2xx" where="Require and not RSeq and CSeq-method in {INVITE, REGISTER, SUBSCRIBE, REFER}">
-      <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$late"/>
+      <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst" within="$late"/>
     </when>
-    <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$late">
+    <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst" within="$late">
       <require as="each option of its Require in the request's Supported or Require">
         not without(without(${Require}, Supported), Require)
       </require>

@@ -88,7 +88,7 @@
   </invariant>
 
   <invariant id="sip.media-timestamps-continue" severity="minor" source="RFC 3550 §5.1">
-    <title>The timestamps of one source never go back, and leap ahead only between talkspurts</title>
+    <title>The timestamps of one source never go back, and never leap ahead of the time that has passed</title>
     <when protocol="media" message="Stream-Jump Stream-End"/>
     <require as="a timestamp that continues, or a new SSRC">not media.timestamp_jump</require>
     <example verdict="pass">a > b media/Stream-Jump </example>

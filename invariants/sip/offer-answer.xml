@@ -3,13 +3,14 @@
   <invariant id="sip.offer-gets-answer" severity="critical" source="RFC 3261 §13.3.1.4; RFC 3262 §5; RFC 3311 §5.2">
     <title>An accepted offer is answered, in the 2xx or in a reliable provisional response</title>
     <when message="2xx">
-      <preceded-by message="INVITE UPDATE" where="count(sdp) == 1" same="CSeq-method first(branch) msg.src=msg.dst" within="$late"/>
+      <preceded-by message="INVITE UPDATE" where="count(sdp) == 1" same="CSeq-method lower(first(branch)) msg.src=msg.dst"
+                   within="$late"/>
     </when>
     <any-of>
       <require as="an SDP answer in the 2xx">sdp</require>
       <preceded-by message="1xx" where="RSeq and sdp" as="a reliable provisional response with SDP"
-                   same="Call-ID CSeq CSeq-method To-tag" within="$late">
-        <started-by message="INVITE UPDATE" where="count(sdp) == 1" same="CSeq-method first(branch) msg.src=msg.dst"/>
+                   same="Call-ID CSeq CSeq-method lower(To-tag)" within="$late">
+        <started-by message="INVITE UPDATE" where="count(sdp) == 1" same="CSeq-method lower(first(branch)) msg.src=msg.dst"/>
       </preceded-by>
     </any-of>
     <example verdict="pass">
@@ -27,12 +28,14 @@
   <invariant id="sip.answer-mirrors-offer" severity="critical" source="RFC 3264 §6">
     <title>An answer has as many media lines as its offer, of the same kinds</title>
     <when message="1xx 2xx" where="count(sdp) == 1">
-      <preceded-by message="INVITE UPDATE" where="count(sdp) == 1" same="CSeq-method first(branch) msg.src=msg.dst" within="$late"/>
-      <not-preceded-by message="1xx" where="RSeq and sdp" same="Call-ID CSeq CSeq-method To-tag" within="$late">
-        <started-by message="INVITE UPDATE" where="count(sdp) == 1" same="CSeq-method first(branch) msg.src=msg.dst"/>
+      <preceded-by message="INVITE UPDATE" where="count(sdp) == 1" same="CSeq-method lower(first(branch)) msg.src=msg.dst"
+                   within="$late"/>
+      <not-preceded-by message="1xx" where="RSeq and sdp" same="Call-ID CSeq CSeq-method lower(To-tag)" within="$late">
+        <started-by message="INVITE UPDATE" where="count(sdp) == 1" same="CSeq-method lower(first(branch)) msg.src=msg.dst"/>
       </not-preceded-by>
     </when>
-    <preceded-by message="INVITE UPDATE" where="count(sdp) == 1" same="CSeq-method first(branch) msg.src=msg.dst" within="$late">
+    <preceded-by message="INVITE UPDATE" where="count(sdp) == 1" same="CSeq-method lower(first(branch)) msg.src=msg.dst"
+                 within="$late">
       <require as="one media line for each in the offer, in the same order">
         count(Media) == count(${Media}) and not join(Media) != join(${Media})
       </require>
@@ -50,10 +53,11 @@
   <invariant id="sip.ack-carries-answer" severity="critical" source="RFC 3261 §13.2.2.4">
     <title>If the offer came in the 2xx, the ACK carries the answer</title>
     <when message="ACK">
-      <preceded-by message="2xx" where="CSeq-method == INVITE and sdp" same="Call-ID CSeq To-tag msg.dst=msg.src" within="$timeout">
-        <preceded-by message="INVITE" where="not sdp" same="first(branch) msg.src=msg.dst" within="$late"/>
-        <not-preceded-by message="1xx" where="RSeq and sdp" same="Call-ID CSeq CSeq-method To-tag" within="$late">
-          <started-by message="INVITE" where="not sdp" same="first(branch) msg.src=msg.dst"/>
+      <preceded-by message="2xx" where="CSeq-method == INVITE and sdp" same="Call-ID CSeq lower(To-tag) msg.dst=msg.src"
+                   within="$timeout">
+        <preceded-by message="INVITE" where="not sdp" same="lower(first(branch)) msg.src=msg.dst" within="$late"/>
+        <not-preceded-by message="1xx" where="RSeq and sdp" same="Call-ID CSeq CSeq-method lower(To-tag)" within="$late">
+          <started-by message="INVITE" where="not sdp" same="lower(first(branch)) msg.src=msg.dst"/>
         </not-preceded-by>
       </preceded-by>
     </when>
@@ -74,10 +78,10 @@
     <title>A new offer has at least as many media lines as the session had</title>
     <when message="INVITE UPDATE" where="To-tag and count(sdp) == 1 and msg.repeat == 0 and count(branch) == 1">
       <preceded-by message="2xx" where="count(Media) gt 1 and count(sdp) == 1 and CSeq-method in {INVITE, UPDATE} and count(branch) == 1"
-                   same="Call-ID min(tag) max(tag)" within="$ringing"/>
+                   same="Call-ID min(lower(tag)) max(lower(tag))" within="$ringing"/>
     </when>
     <preceded-by message="2xx" where="count(Media) gt 1 and count(sdp) == 1 and CSeq-method in {INVITE, UPDATE} and count(branch) == 1"
-                 same="Call-ID min(tag) max(tag)" within="$ringing">
+                 same="Call-ID min(lower(tag)) max(lower(tag))" within="$ringing">
       <require as="a media line for each that the session had; one that is dropped gets port 0">count(Media) le count(${Media})</require>
     </preceded-by>
     <example verdict="pass">
@@ -151,7 +155,7 @@
     <any-of>
       <require as="no request of its own that crossed this one and still waits">not sdp.crossed</require>
       <not-followed-by message="final" where="msg.repeat == 0 and CSeq-method in {INVITE, UPDATE, PRACK}"
-                       same="Call-ID From-tag=To-tag CSeq=sdp.crossed msg.dst=msg.src" within="$timeout"
+                       same="Call-ID lower(From-tag)=lower(To-tag) CSeq=sdp.crossed msg.dst=msg.src" within="$timeout"
                        as="the response to its own request"/>
     </any-of>
     <example verdict="pass">
@@ -180,7 +184,7 @@
     <any-of>
       <require as="491, so that the sender tries again">Status == 491</require>
       <not-followed-by message="final" where="msg.repeat == 0 and CSeq-method in {INVITE, UPDATE, PRACK}"
-                       same="Call-ID From-tag=To-tag CSeq=sdp.crossed msg.dst=msg.src" within="$timeout"
+                       same="Call-ID lower(From-tag)=lower(To-tag) CSeq=sdp.crossed msg.dst=msg.src" within="$timeout"
                        as="the response to its own request"/>
     </any-of>
     <example verdict="pass">

@@ -3,9 +3,9 @@
   <invariant id="sip.proxy-decrements-max-forwards" severity="major" source="RFC 3261 §16.3, §16.6">
     <title>A proxy lowers Max-Forwards</title>
     <when message="request" where="count(branch) gt 1 and Max-Forwards">
-      <preceded-by message="request" same="Call-ID CSeq-method first(branch)=nth(branch, 2)" within="$timeout"/>
+      <preceded-by message="request" same="Call-ID CSeq-method lower(first(branch))=lower(nth(branch, 2))" within="$timeout"/>
     </when>
-    <preceded-by message="request" same="Call-ID CSeq-method first(branch)=nth(branch, 2)" within="$timeout">
+    <preceded-by message="request" same="Call-ID CSeq-method lower(first(branch))=lower(nth(branch, 2))" within="$timeout">
       <require as="a lower Max-Forwards than the proxy received">not Max-Forwards le ${Max-Forwards}</require>
     </preceded-by>
     <example verdict="pass">
@@ -21,9 +21,9 @@
   <invariant id="sip.proxy-keeps-request" severity="major" source="RFC 3261 §16.6">
     <title>A proxy keeps the Vias and the Record-Route of a request that it forwards</title>
     <when message="request" where="count(branch) gt 1 and msg.repeat == 0">
-      <preceded-by message="request" same="Call-ID CSeq-method first(branch)=nth(branch, 2)" within="$timeout"/>
+      <preceded-by message="request" same="Call-ID CSeq-method lower(first(branch))=lower(nth(branch, 2))" within="$timeout"/>
     </when>
-    <preceded-by message="request" same="Call-ID CSeq-method first(branch)=nth(branch, 2)" within="$timeout">
+    <preceded-by message="request" same="Call-ID CSeq-method lower(first(branch))=lower(nth(branch, 2))" within="$timeout">
       <require as="every Via and Record-Route entry that the proxy received">
         count(branch) lt count(${branch}) and count(Record-Route) le count(${Record-Route})
       </require>
@@ -41,7 +41,7 @@
   <invariant id="sip.proxy-removes-own-route" severity="major" source="RFC 3261 §16.4">
     <title>A proxy takes itself out of the Route of a request that it forwards</title>
     <when message="request" where="count(branch) gt 1 and msg.repeat == 0">
-      <preceded-by message="request" same="Call-ID CSeq-method first(branch)=nth(branch, 2)" within="$timeout">
+      <preceded-by message="request" same="Call-ID CSeq-method lower(first(branch))=lower(nth(branch, 2))" within="$timeout">
         <require>
           first(Route-host) == first(${Via-host})
           and ((first(Route-port) == first(${Via-port}) and count(Route-port) == count(Route-host))
@@ -49,7 +49,7 @@
         </require>
       </preceded-by>
     </when>
-    <preceded-by message="request" same="Call-ID CSeq-method first(branch)=nth(branch, 2)" within="$timeout">
+    <preceded-by message="request" same="Call-ID CSeq-method lower(first(branch))=lower(nth(branch, 2))" within="$timeout">
       <require as="a Route without the proxy's own entry">
         first(Route-URI) != first(${Route-URI}) or count(Route-URI) gt count(${Route-URI}) or not ${Route-URI}
       </require>
@@ -76,10 +76,10 @@
     <title>A proxy forwards each 2xx to INVITE at once</title>
     <description>It is judged only where the capture shows an earlier response of the proxy on the hop before.</description>
     <when message="2xx" where="CSeq-method == INVITE and count(branch) gt 1 and msg.repeat == 0">
-      <preceded-by message="response" where="CSeq-method == INVITE" same="first(branch)=nth(branch, 2) msg.src=msg.dst"
+      <preceded-by message="response" where="CSeq-method == INVITE" same="lower(first(branch))=lower(nth(branch, 2)) msg.src=msg.dst"
                    within="$setup"/>
     </when>
-    <followed-by message="2xx" as="the 2xx on the hop before" same="Call-ID CSeq-method first(branch)=nth(branch, 2)"
+    <followed-by message="2xx" as="the 2xx on the hop before" same="Call-ID CSeq-method lower(first(branch))=lower(nth(branch, 2))"
                  within="$prompt"/>
     <example verdict="pass">
       p > a Trying
@@ -98,11 +98,11 @@
     <title>A proxy whose INVITE was refused tries another branch, or gives its caller a final response</title>
     <description>A branch that is not captured may still ring, so the window is longer than timer C.</description>
     <when message="failure" where="CSeq-method == INVITE and count(branch) gt 1 and msg.repeat == 0">
-      <preceded-by message="response" where="CSeq-method == INVITE" same="first(branch)=nth(branch, 2) msg.src=msg.dst"
+      <preceded-by message="response" where="CSeq-method == INVITE" same="lower(first(branch))=lower(nth(branch, 2)) msg.src=msg.dst"
                    within="$setup">
         <require>Status lt 200</require>
       </preceded-by>
-      <not-preceded-by message="INVITE" where="count(branch) gt 1 and msg.repeat == 0" count="2" same="Call-ID nth(branch, 2)"
+      <not-preceded-by message="INVITE" where="count(branch) gt 1 and msg.repeat == 0" count="2" same="Call-ID lower(nth(branch, 2))"
                        within="$setup">
         <started-by message="INVITE" where="not To-tag" same="Call-ID"/>
       </not-preceded-by>
@@ -128,17 +128,19 @@
     <title>A proxy cancels a branch that still rings when the call is answered elsewhere, or cancelled</title>
     <when message="180 183" where="CSeq-method == INVITE and count(branch) gt 1 and msg.repeat == 0"/>
     <any-of>
-      <not-followed-by message="CANCEL final" as="end of the call on the hop before" same="Call-ID first(branch)=nth(branch, 2)"
+      <not-followed-by message="CANCEL final" as="end of the call on the hop before"
+                       same="Call-ID lower(first(branch))=lower(nth(branch, 2))"
                        within="$setup">
-        <until message="CANCEL final" same="Call-ID first(branch)"/>
+        <until message="CANCEL final" same="Call-ID lower(first(branch))"/>
       </not-followed-by>
-      <followed-by message="CANCEL final" as="the end of the call on the hop before" same="Call-ID first(branch)=nth(branch, 2)"
+      <followed-by message="CANCEL final" as="the end of the call on the hop before"
+                   same="Call-ID lower(first(branch))=lower(nth(branch, 2))"
                    within="$setup">
         <then>
           <any-of>
             <followed-by message="CANCEL" where="msg.repeat == 0" same="Call-ID" within="$prompt"/>
             <followed-by message="final" where="CSeq-method == INVITE and msg.repeat == 0" as="a final response on a branch"
-                         same="Call-ID nth(branch, 2)=first(branch)" within="$prompt"/>
+                         same="Call-ID lower(nth(branch, 2))=lower(first(branch))" within="$prompt"/>
           </any-of>
         </then>
       </followed-by>

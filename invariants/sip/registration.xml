@@ -72,7 +72,7 @@
       The Contact may be rewritten for NAT, so it is not compared. Clients also read an Expires header (§10.2.4).
     </description>
     <when message="2xx" where="CSeq-method == REGISTER">
-      <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout">
+      <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst" within="$timeout">
         <require>Contact-base and (Contact-expires gt 0 or (not Contact-expires and not Expires == 0))</require>
       </preceded-by>
     </when>
@@ -95,11 +95,11 @@
   <invariant id="sip.registrar-removes-binding" severity="major" source="RFC 3261 §10.3">
     <title>A binding that a REGISTER removes is not listed as alive in the 200</title>
     <when message="2xx" where="CSeq-method == REGISTER">
-      <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout">
+      <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst" within="$timeout">
         <require>count(sip.contact.uri) == 1 and (Contact-expires == 0 or (not Contact-expires and Expires == 0))</require>
       </preceded-by>
     </when>
-    <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout">
+    <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst" within="$timeout">
       <require as="no expiry above 0 for the Contact that was removed">
         not (sip.contact.uri == ${sip.contact.uri} and count(${sip.contact.uri}) == count(${Contact-expires})
              and min(${Contact-expires}) gt 0)
@@ -152,7 +152,7 @@
     <title>A client that is still active refreshes its registration before it expires</title>
     <description>
       A client may be switched off, so only its next request shows that the registration lapsed. Two seconds are allowed
-      for delay.
+      for delay. If its own Contact is among the first five, that one's expiry counts, and otherwise the longest.
     </description>
     <when message="REGISTER INVITE SUBSCRIBE MESSAGE PUBLISH OPTIONS" where="not To-tag and count(branch) == 1 and msg.repeat == 0">
       <preceded-by message="2xx" where="CSeq-method == REGISTER and count(branch) == 1 and msg.repeat == 0"
@@ -168,7 +168,13 @@
     <preceded-by message="2xx" where="CSeq-method == REGISTER and count(branch) == 1 and msg.repeat == 0"
                  same="To-party=From-party msg.dst=msg.src msg.dport=msg.sport" within="$dialog">
       <require as="a REGISTER within the seconds that the registrar granted">
-        ${msg.time} - msg.time - 2 le Contact-expires or (not Contact-expires and ${msg.time} - msg.time - 2 le Expires)
+        (${msg.time} - msg.time - 2 le Contact-expires or (not Contact-expires and ${msg.time} - msg.time - 2 le Expires))
+        and not (count(sip.contact.uri) == count(Contact-expires) and min(Contact-expires) gt 0 and not repeated(sip.contact.uri) and (
+          (nth(sip.contact.uri, 1) == ${sip.contact.uri} and ${msg.time} - msg.time - 2 gt nth(Contact-expires, 1)) or
+          (nth(sip.contact.uri, 2) == ${sip.contact.uri} and ${msg.time} - msg.time - 2 gt nth(Contact-expires, 2)) or
+          (nth(sip.contact.uri, 3) == ${sip.contact.uri} and ${msg.time} - msg.time - 2 gt nth(Contact-expires, 3)) or
+          (nth(sip.contact.uri, 4) == ${sip.contact.uri} and ${msg.time} - msg.time - 2 gt nth(Contact-expires, 4)) or
+          (nth(sip.contact.uri, 5) == ${sip.contact.uri} and ${msg.time} - msg.time - 2 gt nth(Contact-expires, 5))))
       </require>
     </preceded-by>
     <example verdict="pass">
@@ -178,6 +184,10 @@
     <example verdict="fail" at-rest="false">
       r > a OK CSeq-method=REGISTER Contact-base=sip:a Contact-expires=120
       ! +45m a > r REGISTER CSeq=2
+    </example>
+    <example verdict="fail" at-rest="false" title="the client goes by the expiry of another Contact">
+      r > a OK CSeq-method=REGISTER Contact-base=sip:a sip.contact.uri=sip:x Contact-expires=3600 sip.contact.uri=sip:a Contact-expires=60
+      ! +45m a > r REGISTER CSeq=2 sip.contact.uri=sip:a
     </example>
     <example verdict="inconclusive" title="the phone was switched off and on">
       r > a OK CSeq-method=REGISTER Contact-base=sip:a Contact-expires=120

@@ -13,7 +13,7 @@
   <invariant id="sip.reliable-provisional-has-contact" severity="major" source="RFC 3261 §12.1.1; RFC 3262 §4">
     <title>A reliable provisional response to a first INVITE has a Contact to send the PRACK to</title>
     <when message="1xx" where="RSeq and Status != 199">
-      <preceded-by message="INVITE" same="first(branch) msg.src=msg.dst" within="$late">
+      <preceded-by message="INVITE" same="lower(first(branch)) msg.src=msg.dst" within="$late">
         <require>not To-tag</require>
       </preceded-by>
     </when>
@@ -31,9 +31,9 @@
   <invariant id="sip.reliable-only-if-supported" severity="critical" source="RFC 3262 §3">
     <title>A provisional response is reliable only if the INVITE supports 100rel</title>
     <when message="1xx" where="RSeq">
-      <preceded-by message="INVITE" same="first(branch) msg.src=msg.dst" within="$late"/>
+      <preceded-by message="INVITE" same="lower(first(branch)) msg.src=msg.dst" within="$late"/>
     </when>
-    <preceded-by message="INVITE" same="first(branch) msg.src=msg.dst" within="$late">
+    <preceded-by message="INVITE" same="lower(first(branch)) msg.src=msg.dst" within="$late">
       <require as="100rel in the INVITE's Supported or Require">Supported == 100rel or Require == 100rel</require>
     </preceded-by>
     <example verdict="pass">
@@ -49,7 +49,7 @@
   <invariant id="sip.reliable-if-required" severity="major" source="RFC 3262 §3">
     <title>If the INVITE requires 100rel, ringing and progress are sent reliably</title>
     <when message="180 182 183">
-      <preceded-by message="INVITE" where="Require == 100rel" same="first(branch) msg.src=msg.dst" within="$setup"/>
+      <preceded-by message="INVITE" where="Require == 100rel" same="lower(first(branch)) msg.src=msg.dst" within="$setup"/>
     </when>
     <require as="an RSeq">RSeq</require>
     <example verdict="pass">
@@ -74,9 +74,9 @@
   <invariant id="sip.rseq-increases-by-one" severity="critical" source="RFC 3262 §3">
     <title>Each reliable provisional response has the next RSeq</title>
     <when message="1xx" where="RSeq and msg.repeat == 0">
-      <preceded-by message="1xx" where="RSeq and msg.repeat == 0" same="To-tag first(branch) msg.dst" within="$setup"/>
+      <preceded-by message="1xx" where="RSeq and msg.repeat == 0" same="lower(To-tag) lower(first(branch)) msg.dst" within="$setup"/>
     </when>
-    <preceded-by message="1xx" where="RSeq and msg.repeat == 0" same="To-tag first(branch) msg.dst" within="$setup">
+    <preceded-by message="1xx" where="RSeq and msg.repeat == 0" same="lower(To-tag) lower(first(branch)) msg.dst" within="$setup">
       <require as="an RSeq one higher than the last">RSeq + 1 == ${RSeq}</require>
     </preceded-by>
     <example verdict="pass">
@@ -115,16 +115,19 @@
     <when message="1xx"
           where="RSeq and Require == 100rel and Status gt 100 and msg.repeat == 0
                  and (count(branch) == 1 or Record-Route-host == first(Via-host))">
-      <not-preceded-by message="1xx 2xx" where="count(branch) gt 1 and not Record-Route" same="Call-ID To-tag" within="1s">
-        <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout"/>
+      <not-preceded-by message="1xx 2xx" where="count(branch) gt 1 and not Record-Route" same="Call-ID lower(To-tag)" within="1s">
+        <started-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst"
+                    within="$timeout"/>
       </not-preceded-by>
       <!-- One that is out of order must not be acknowledged. -->
       <any-of>
-        <preceded-by message="1xx" where="RSeq and msg.repeat == 0" same="To-tag first(branch) msg.dst" within="$setup">
+        <preceded-by message="1xx" where="RSeq and msg.repeat == 0" same="lower(To-tag) lower(first(branch)) msg.dst" within="$setup">
           <require>RSeq + 1 == ${RSeq}</require>
         </preceded-by>
-        <not-preceded-by message="1xx" where="RSeq and msg.repeat == 0" same="To-tag first(branch) msg.dst" within="$setup">
-          <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$setup"/>
+        <not-preceded-by message="1xx" where="RSeq and msg.repeat == 0" same="lower(To-tag) lower(first(branch)) msg.dst"
+                         within="$setup">
+          <started-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst"
+                      within="$setup"/>
         </not-preceded-by>
       </any-of>
     </when>
@@ -146,15 +149,15 @@
     <title>A PRACK is sent to each node that keeps sending a reliable provisional response</title>
     <description>The fifth transmission is judged, on any hop. It proves that the callee still waits.</description>
     <when message="1xx" where="RSeq and msg.repeat == 1">
-      <preceded-by message="1xx" where="RSeq and msg.repeat == 1" same="Call-ID To-tag RSeq msg.src msg.dst" count="3"
+      <preceded-by message="1xx" where="RSeq and msg.repeat == 1" same="Call-ID lower(To-tag) RSeq msg.src msg.dst" count="3"
                    within="$timeout"/>
-      <not-preceded-by message="1xx" where="RSeq and msg.repeat == 1" same="Call-ID To-tag RSeq msg.src msg.dst" count="4"
+      <not-preceded-by message="1xx" where="RSeq and msg.repeat == 1" same="Call-ID lower(To-tag) RSeq msg.src msg.dst" count="4"
                        within="$timeout">
-        <started-by message="1xx" where="RSeq and msg.repeat == 1" same="Call-ID To-tag RSeq msg.src msg.dst"/>
+        <started-by message="1xx" where="RSeq and msg.repeat == 1" same="Call-ID lower(To-tag) RSeq msg.src msg.dst"/>
       </not-preceded-by>
     </when>
     <preceded-by message="PRACK" same="Call-ID lower(To-tag) RAck-RSeq=RSeq msg.dst=msg.src" within="$timeout">
-      <started-by message="1xx" where="RSeq and msg.repeat == 1" same="Call-ID To-tag RSeq msg.src msg.dst"/>
+      <started-by message="1xx" where="RSeq and msg.repeat == 1" same="Call-ID lower(To-tag) RSeq msg.src msg.dst"/>
     </preceded-by>
     <example verdict="pass">
       b > a 183 RSeq=7
@@ -176,13 +179,14 @@
   <invariant id="sip.second-reliable-waits-for-prack" severity="major" source="RFC 3262 §3">
     <title>A second reliable provisional response waits for the PRACK of the first</title>
     <when message="1xx" where="RSeq and msg.repeat == 0 and (count(branch) == 1 or Record-Route-host == first(Via-host))">
-      <not-preceded-by message="1xx 2xx" where="count(branch) gt 1 and not Record-Route" same="Call-ID To-tag" within="1s">
-        <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout"/>
+      <not-preceded-by message="1xx 2xx" where="count(branch) gt 1 and not Record-Route" same="Call-ID lower(To-tag)" within="1s">
+        <started-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst"
+                    within="$timeout"/>
       </not-preceded-by>
-      <preceded-by message="1xx" where="RSeq and msg.repeat == 0" same="To-tag first(branch) msg.dst" within="$setup"/>
+      <preceded-by message="1xx" where="RSeq and msg.repeat == 0" same="lower(To-tag) lower(first(branch)) msg.dst" within="$setup"/>
     </when>
     <preceded-by message="PRACK" same="Call-ID lower(To-tag)" within="$setup">
-      <started-by message="1xx" where="RSeq and msg.repeat == 0" same="To-tag first(branch) msg.dst"/>
+      <started-by message="1xx" where="RSeq and msg.repeat == 0" same="lower(To-tag) lower(first(branch)) msg.dst"/>
     </preceded-by>
     <example verdict="pass">
       b > a 183 RSeq=7
@@ -200,15 +204,16 @@
     <title>The 2xx waits for the PRACK of a reliable provisional response with SDP</title>
     <when message="2xx"
           where="CSeq-method == INVITE and msg.repeat == 0 and (count(branch) == 1 or Record-Route-host == first(Via-host))">
-      <preceded-by message="1xx" where="RSeq and msg.repeat == 0" same="To-tag first(branch) msg.dst" within="$setup">
+      <preceded-by message="1xx" where="RSeq and msg.repeat == 0" same="lower(To-tag) lower(first(branch)) msg.dst" within="$setup">
         <require>sdp</require>
       </preceded-by>
-      <not-preceded-by message="1xx 2xx" where="count(branch) gt 1 and not Record-Route" same="Call-ID To-tag" within="1s">
-        <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout"/>
+      <not-preceded-by message="1xx 2xx" where="count(branch) gt 1 and not Record-Route" same="Call-ID lower(To-tag)" within="1s">
+        <started-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst"
+                    within="$timeout"/>
       </not-preceded-by>
     </when>
     <preceded-by message="PRACK" same="Call-ID lower(To-tag)" within="$setup">
-      <since message="1xx" where="RSeq and msg.repeat == 0" same="To-tag first(branch) msg.dst"/>
+      <since message="1xx" where="RSeq and msg.repeat == 0" same="lower(To-tag) lower(first(branch)) msg.dst"/>
     </preceded-by>
     <example verdict="pass">
       b > a 183 RSeq=7 sdp=1
@@ -219,6 +224,34 @@
       a > b INVITE
       b > a 183 RSeq=7 sdp=1
       ! b > a OK
+    </example>
+  </invariant>
+
+  <invariant id="sip.prack-stops-provisional" severity="major" source="RFC 3262 §3">
+    <title>A reliable provisional response stops once its PRACK has been accepted</title>
+    <description>One that comes within a second may have crossed the PRACK, and a repeated INVITE draws another.</description>
+    <when message="1xx" where="RSeq and msg.repeat == 1">
+      <preceded-by message="PRACK" where="msg.repeat == 0" same="Call-ID lower(To-tag) RAck-RSeq=RSeq RAck-CSeq=CSeq msg.dst=msg.src"
+                   within="$timeout"/>
+      <not-preceded-by message="request" where="msg.repeat == 1 and Method == INVITE" same="Call-ID" within="1s">
+        <started-by message="PRACK" same="Call-ID lower(To-tag)" within="$timeout"/>
+      </not-preceded-by>
+    </when>
+    <not-preceded-by message="2xx" where="CSeq-method == PRACK" as="2xx to its PRACK" same="Call-ID lower(To-tag) msg.src" after="1s"
+                     within="$timeout">
+      <since message="PRACK" where="msg.repeat == 0" same="Call-ID lower(To-tag) RAck-RSeq=RSeq RAck-CSeq=CSeq msg.dst=msg.src"/>
+    </not-preceded-by>
+    <example verdict="pass">
+      b > a 183 RSeq=7
+      +490ms a > b PRACK CSeq=2 RAck-RSeq=7 RAck-CSeq=1
+      b > a OK CSeq=2 CSeq-method=PRACK
+      b > a 183 RSeq=7
+    </example>
+    <example verdict="fail" at-rest="false">
+      b > a 183 RSeq=7
+      a > b PRACK CSeq=2 RAck-RSeq=7 RAck-CSeq=1
+      b > a OK CSeq=2 CSeq-method=PRACK
+      ! +1500ms b > a 183 RSeq=7
     </example>
   </invariant>
 </part>

@@ -9,10 +9,11 @@
   <invariant id="sip.answer-copies-record-route" severity="critical" source="RFC 3261 §12.1.1">
     <title>A response that starts a dialog keeps its request's Record-Route, in the same order</title>
     <when message="1xx 2xx" where="Status ge 200 or RSeq">
-      <preceded-by message="INVITE SUBSCRIBE" where="Record-Route and not To-tag" same="CSeq-method first(branch) msg.src=msg.dst"
+      <preceded-by message="INVITE SUBSCRIBE" where="Record-Route and not To-tag"
+                   same="CSeq-method lower(first(branch)) msg.src=msg.dst"
                    within="$late"/>
     </when>
-    <preceded-by message="INVITE SUBSCRIBE" where="Record-Route and not To-tag" same="CSeq-method first(branch) msg.src=msg.dst"
+    <preceded-by message="INVITE SUBSCRIBE" where="Record-Route and not To-tag" same="CSeq-method lower(first(branch)) msg.src=msg.dst"
                  within="$late">
       <require as="every Record-Route entry of the request, unchanged and in order">
         count(Record-Route) le count(${Record-Route})
@@ -87,7 +88,7 @@
                      within="$ringing">
           <require as="a proxy at that address which finds the way by itself">Record-Route-host == ${Request-URI-host}</require>
         </preceded-by>
-        <followed-by message="request" as="the forwarded request" same="Call-ID CSeq-method nth(branch, 2)=first(branch)"
+        <followed-by message="request" as="the forwarded request" same="Call-ID CSeq-method lower(nth(branch, 2))=lower(first(branch))"
                      within="$prompt"/>
       </all-of>
     </any-of>
@@ -237,7 +238,7 @@
       for NAT. Of a strict route only the length is checked.
     </description>
     <when message="request" where="To-tag and Method != CANCEL and count(branch) == 1 and msg.repeat == 0">
-      <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag and count(branch) == 1" same="Call-ID From-tag msg.src"
+      <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag and count(branch) == 1" same="Call-ID lower(From-tag) msg.src"
                    within="$ringing">
         <require>Method == INVITE</require>
       </preceded-by>
@@ -258,7 +259,8 @@
     <any-of>
       <preceded-by message="1xx 2xx" where="CSeq-method == INVITE and count(branch) == 1 and (Status ge 200 or Record-Route)"
                    as="the response that started the dialog" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
-        <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag and count(branch) == 1" same="Call-ID From-tag msg.src=msg.dst"
+        <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag and count(branch) == 1"
+                     same="Call-ID lower(From-tag) msg.src=msg.dst"
                      within="$ringing">
           <require>CSeq == ${CSeq}</require>
         </preceded-by>
@@ -277,7 +279,7 @@
                      within="$ringing">
           <require as="a proxy at that address which finds the way by itself">Record-Route-host == ${Request-URI-host}</require>
         </preceded-by>
-        <followed-by message="request" as="the forwarded request" same="Call-ID CSeq-method nth(branch, 2)=first(branch)"
+        <followed-by message="request" as="the forwarded request" same="Call-ID CSeq-method lower(nth(branch, 2))=lower(first(branch))"
                      within="$prompt"/>
       </all-of>
     </any-of>
@@ -352,7 +354,7 @@
     <title>A SUBSCRIBE in a dialog has a Route if its NOTIFY had a Record-Route</title>
     <when message="SUBSCRIBE" where="To-tag and count(branch) == 1 and msg.repeat == 0">
       <preceded-by message="NOTIFY" where="Record-Route" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing"/>
-      <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag and count(branch) == 1" same="Call-ID From-tag msg.src"
+      <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag and count(branch) == 1" same="Call-ID lower(From-tag) msg.src"
                    within="$ringing">
         <require>Method == SUBSCRIBE</require>
       </preceded-by>
@@ -369,6 +371,74 @@
       a > p SUBSCRIBE
       p > a NOTIFY From-tag=b To-tag=a Record-Route=sip:p
       ! a > b SUBSCRIBE To-tag=b CSeq=2
+    </example>
+  </invariant>
+
+  <invariant id="sip.refused-request-adds-no-route" severity="critical" source="RFC 3261 §12.2.1.1">
+    <title>In a dialog without a route set, a request that is refused has no Route</title>
+    <description>Many clients add their outbound proxy and get through, so it fails only where the capture shows harm.</description>
+    <when message="request" where="To-tag and Route and not Method in {ACK, CANCEL} and count(branch) == 1 and msg.repeat == 0">
+      <any-of>
+        <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag" same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src"
+                     within="$ringing">
+          <require>not Record-Route-URI</require>
+        </preceded-by>
+        <preceded-by message="1xx 2xx" where="CSeq-method == INVITE and count(branch) == 1 and (Status ge 200 or Record-Route)"
+                     same="Call-ID Sender-tag=Receiver-tag msg.dst=msg.src" within="$ringing">
+          <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag and count(branch) == 1"
+                       same="Call-ID lower(From-tag) msg.src=msg.dst" within="$ringing">
+            <require>CSeq == ${CSeq}</require>
+          </preceded-by>
+          <require>not Record-Route-URI</require>
+        </preceded-by>
+      </any-of>
+    </when>
+    <not-followed-by message="403 404 482 483" as="refusal of its Route" same="Call-ID CSeq-method lower(first(branch))"
+                     within="$timeout">
+      <until message="final" same="Call-ID CSeq-method lower(first(branch))"/>
+    </not-followed-by>
+    <example verdict="pass">
+      a > p INVITE
+      p > a OK
+      a > p BYE CSeq=2 Route=sip:p
+      p > a OK CSeq=2 CSeq-method=BYE
+    </example>
+    <example verdict="fail" at-rest="false">
+      a > p INVITE
+      p > a OK
+      ! a > p BYE CSeq=2 Route=sip:p
+      p > a 404 CSeq=2 CSeq-method=BYE
+    </example>
+  </invariant>
+
+  <invariant id="sip.answer-keeps-updated-contact" severity="major" source="RFC 3311 §5.1">
+    <title>A callee that changed its Contact with an early UPDATE gives the new one in its 2xx</title>
+    <when message="2xx" where="CSeq-method == INVITE and Contact-base and count(branch) == 1 and msg.repeat == 0">
+      <preceded-by message="UPDATE 2xx" where="CSeq-method == UPDATE and Contact-base" same="Call-ID Sender-tag msg.src msg.dst"
+                   within="$setup">
+        <preceded-by message="1xx" where="Contact-base" same="Call-ID Sender-tag msg.src msg.dst" within="$setup">
+          <require>Contact-base != ${Contact-base}</require>
+        </preceded-by>
+      </preceded-by>
+      <preceded-by message="2xx" where="CSeq-method == UPDATE" same="Call-ID" within="$setup">
+        <since message="INVITE" where="msg.repeat == 0" same="lower(first(branch)) msg.src=msg.dst"/>
+      </preceded-by>
+    </when>
+    <preceded-by message="UPDATE 2xx" where="CSeq-method == UPDATE and Contact-base" same="Call-ID Sender-tag msg.src msg.dst"
+                 within="$setup">
+      <require as="the Contact of the UPDATE">Contact-base == ${Contact-base}</require>
+    </preceded-by>
+    <example verdict="pass">
+      a > b INVITE
+      b > a 183 Contact-base=sip:old
+      b > a OK CSeq=2 CSeq-method=UPDATE Contact-base=sip:new
+      b > a OK Contact-base=sip:new
+    </example>
+    <example verdict="fail" at-rest="false">
+      a > b INVITE
+      b > a 183 Contact-base=sip:old
+      b > a OK CSeq=2 CSeq-method=UPDATE Contact-base=sip:new
+      ! b > a OK Contact-base=sip:old
     </example>
   </invariant>
 </part>

@@ -67,4 +67,34 @@
     <example verdict="pass">a > b INVITE SDP=a=ice-ufrag:abcd SDP=a=ice-pwd:xxxxxxxxxxxxxxxxxxxxxx SDP="m=audio 4000 RTP/AVP 0" SDP="a=candidate:1 1 UDP 9 192.0.2.1 4000 typ host"</example>
     <example verdict="fail">a > b INVITE SDP="m=audio 4000 RTP/AVP 0" SDP="a=candidate:1 1 UDP 9 192.0.2.1 4000 typ host"</example>
   </invariant>
+
+  <invariant id="sip.refused-offer-suits-webrtc" severity="critical" source="RFC 8834 §4.2, §4.5">
+    <title>An offer that a WebRTC endpoint refuses has a secure profile, a fingerprint and rtcp-mux</title>
+    <description>
+      Nothing on the wire proves that the receiver is a browser. So an offer over WebSocket, or with DTLS and ICE, fails
+      only if it is refused as not acceptable.
+    </description>
+    <when message="INVITE UPDATE"
+          where='sdp.media.proto and msg.repeat == 0
+                 and ((upper(first(sip.Via.transport)) in {WS, WSS} and not first(Via-host) contains ".invalid")
+                      or (sdp.media.proto == "UDP/TLS/RTP/SAVPF" and sdp.media_attr[0:9] == "ice-ufrag"))'/>
+    <any-of>
+      <all-of>
+        <require as="a secure profile">sdp.media.proto contains "SAVP"</require>
+        <require as="a=fingerprint">sdp.media_attr[0:11] == "fingerprint"</require>
+        <require as="a=rtcp-mux">sdp.media_attr == "rtcp-mux"</require>
+      </all-of>
+      <not-followed-by message="488 606" as="refusal" same="Call-ID CSeq-method lower(first(branch))" within="$setup">
+        <until message="final" same="Call-ID CSeq-method lower(first(branch))"/>
+      </not-followed-by>
+    </any-of>
+    <example verdict="pass">
+      p > b INVITE sip.Via.transport=WSS sdp.media.proto=RTP/AVP
+      b > p OK
+    </example>
+    <example verdict="fail" at-rest="false">
+      ! p > b INVITE sip.Via.transport=WSS sdp.media.proto=RTP/SAVPF sdp.media_attr=fingerprint:x
+      b > p 488
+    </example>
+  </invariant>
 </part>

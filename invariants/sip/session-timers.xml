@@ -18,9 +18,9 @@
     <title>The session interval of a 2xx lies between its request's Min-SE and Session-Expires</title>
     <description>A proxy may raise the interval of a caller that does not support timers (§8.1).</description>
     <when message="2xx" where="Session-Expires and CSeq-method in {INVITE, UPDATE}">
-      <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$late"/>
+      <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst" within="$late"/>
     </when>
-    <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$late">
+    <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst" within="$late">
       <require as="a Session-Expires from the request's Min-SE to its Session-Expires">
         not Min-SE gt ${Session-Expires}
         and (not Session-Expires lt ${Session-Expires} or not Supported == timer)
@@ -43,10 +43,10 @@
   <invariant id="sip.answer-names-refresher" severity="major" source="RFC 4028 §9">
     <title>A 2xx with Session-Expires names a refresher that its request allows</title>
     <when message="2xx" where="Session-Expires and CSeq-method in {INVITE, UPDATE}">
-      <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$late"/>
+      <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst" within="$late"/>
     </when>
     <require as="refresher=uac or refresher=uas">Refresher in {uac, uas}</require>
-    <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$late">
+    <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst" within="$late">
       <require as="the refresher that the request chose, and uas if it does not support timers">
         (Supported == timer or Require == timer or not ${Refresher} == uac)
         and (not Supported == timer or not Refresher != ${Refresher})
@@ -85,11 +85,11 @@
   <invariant id="sip.retry-meets-min-se" severity="major" source="RFC 4028 §7.1, §7.4">
     <title>A request that follows a 422 has at least its Min-SE</title>
     <when message="INVITE UPDATE" where="Session-Expires and count(branch) == 1 and msg.repeat == 0">
-      <preceded-by message="422" where="Min-SE" same="Call-ID From-tag msg.dst=msg.src" within="$timeout">
+      <preceded-by message="422" where="Min-SE" same="Call-ID lower(From-tag) msg.dst=msg.src" within="$timeout">
         <require>CSeq + 1 == ${CSeq}</require>
       </preceded-by>
     </when>
-    <preceded-by message="422" where="Min-SE" same="Call-ID From-tag msg.dst=msg.src" within="$timeout">
+    <preceded-by message="422" where="Min-SE" same="Call-ID lower(From-tag) msg.dst=msg.src" within="$timeout">
       <require as="a Min-SE and a Session-Expires no lower than the Min-SE of the 422">
         ${Min-SE} ge Min-SE and ${Session-Expires} ge Min-SE
       </require>
@@ -111,15 +111,17 @@
       that the refresh was missed.
     </description>
     <when message="2xx" where="Session-Expires ge 90 and CSeq-method in {INVITE, UPDATE} and count(branch) == 1 and msg.repeat == 0">
-      <not-preceded-by message="1xx 2xx" where="count(branch) gt 1 and not Record-Route" same="Call-ID To-tag" within="1s">
-        <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout"/>
+      <not-preceded-by message="1xx 2xx" where="count(branch) gt 1 and not Record-Route" same="Call-ID lower(To-tag)" within="1s">
+        <started-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst"
+                    within="$timeout"/>
       </not-preceded-by>
       <not-preceded-by message="BYE" same="Call-ID" within="$prompt">
-        <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout"/>
+        <started-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst"
+                    within="$timeout"/>
       </not-preceded-by>
       <!-- An UPDATE in an early dialog starts no timer, as the call may fail. -->
       <any-of>
-        <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$late">
+        <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst" within="$late">
           <require>Method == INVITE</require>
         </preceded-by>
         <preceded-by message="2xx" where="CSeq-method == INVITE" as="a 2xx to INVITE" same="Call-ID min(lower(tag)) max(lower(tag))"
@@ -154,6 +156,35 @@
       a > b INVITE
       ! b > a OK Session-Expires=90 Refresher=uac
       +5m a > b BYE CSeq=2
+    </example>
+  </invariant>
+
+  <invariant id="sip.failed-refresh-ends-session" severity="major" source="RFC 4028 §10; RFC 3261 §12.2.1.2">
+    <title>A session whose refresh times out is ended with BYE</title>
+    <description>The BYE is due at once. Some stacks wait until the session runs out, which is allowed for.</description>
+    <when message="INVITE UPDATE" where="To-tag and Session-Expires ge 90 and count(branch) == 1 and msg.repeat == 0">
+      <preceded-by message="2xx" where="CSeq-method == INVITE" same="Call-ID min(lower(tag)) max(lower(tag))" within="$dialog"/>
+      <not-preceded-by message="BYE" same="Call-ID" within="$prompt">
+        <started-by message="2xx" where="CSeq-method == INVITE" same="Call-ID min(lower(tag)) max(lower(tag))" within="$dialog"/>
+      </not-preceded-by>
+    </when>
+    <any-of>
+      <followed-by message="INVITE UPDATE BYE" where="msg.repeat == 0 and (Method == BYE or count(branch) == 1)"
+                   as="a BYE or another refresh" same="Call-ID min(lower(tag)) max(lower(tag))"
+                   within="(${Session-Expires} / 2 + 64) s"/>
+      <followed-by message="final" where="Status != 408" as="a final response other than 408"
+                   same="Call-ID CSeq CSeq-method lower(From-tag)"
+                   within="$late"/>
+    </any-of>
+    <example verdict="pass">
+      b > a OK
+      +45s a > b UPDATE CSeq=2 Session-Expires=90
+      +32s a > b BYE CSeq=3
+    </example>
+    <example verdict="fail">
+      b > a OK
+      ! +45s a > b UPDATE CSeq=2 Session-Expires=90
+      +32s b > a 408 CSeq=2 CSeq-method=UPDATE
     </example>
   </invariant>
 </part>

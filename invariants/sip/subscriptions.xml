@@ -19,9 +19,9 @@
   <invariant id="sip.subscription-not-lengthened" severity="minor" source="RFC 6665 §4.2.1.1">
     <title>A notifier grants no longer a subscription than was asked for</title>
     <when message="2xx" where="CSeq-method == SUBSCRIBE and Expires">
-      <preceded-by message="SUBSCRIBE" where="Expires" same="first(branch) msg.src=msg.dst" within="$late"/>
+      <preceded-by message="SUBSCRIBE" where="Expires" same="lower(first(branch)) msg.src=msg.dst" within="$late"/>
     </when>
-    <preceded-by message="SUBSCRIBE" where="Expires" same="first(branch) msg.src=msg.dst" within="$late">
+    <preceded-by message="SUBSCRIBE" where="Expires" same="lower(first(branch)) msg.src=msg.dst" within="$late">
       <require as="an Expires no higher than the SUBSCRIBE's">Expires ge ${Expires}</require>
     </preceded-by>
     <example verdict="pass">
@@ -39,14 +39,15 @@
     <when message="2xx"
           where="CSeq-method in {SUBSCRIBE, REFER} and Status != 204 and not lower(sip.Refer-Sub) == &quot;false&quot;
                  and not Require in {nosub, explicitsub} and count(branch) == 1 and msg.repeat == 0">
-      <not-preceded-by message="1xx 2xx" where="count(branch) gt 1 and not Record-Route" same="Call-ID To-tag" within="1s">
-        <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout"/>
+      <not-preceded-by message="1xx 2xx" where="count(branch) gt 1 and not Record-Route" same="Call-ID lower(To-tag)" within="1s">
+        <started-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst"
+                    within="$timeout"/>
       </not-preceded-by>
     </when>
     <any-of>
       <followed-by message="NOTIFY" same="Call-ID lower(To-tag)=lower(From-tag)" within="$timeout"/>
       <preceded-by message="NOTIFY" same="Call-ID lower(To-tag)=lower(From-tag)" within="$timeout">
-        <since message="SUBSCRIBE REFER" where="msg.repeat == 0" same="first(branch) msg.src=msg.dst"/>
+        <since message="SUBSCRIBE REFER" where="msg.repeat == 0" same="lower(first(branch)) msg.src=msg.dst"/>
       </preceded-by>
     </any-of>
     <example verdict="pass" title="the NOTIFY overtakes the 200">
@@ -72,12 +73,12 @@
     <title>A NOTIFY in a dialog belongs to a SUBSCRIBE for its event, or to a REFER</title>
     <when message="NOTIFY" where="To-tag"/>
     <any-of>
-      <preceded-by message="SUBSCRIBE" same="Call-ID From-tag=To-tag Event" within="$dialog">
+      <preceded-by message="SUBSCRIBE" same="Call-ID lower(From-tag)=lower(To-tag) Event" within="$dialog">
         <started-by message="INVITE SUBSCRIBE REFER" where="not To-tag" same="Call-ID" within="$late"/>
       </preceded-by>
       <all-of>
         <require>Event == refer</require>
-        <preceded-by message="REFER" same="Call-ID From-tag=To-tag" within="$dialog">
+        <preceded-by message="REFER" same="Call-ID lower(From-tag)=lower(To-tag)" within="$dialog">
           <started-by message="INVITE SUBSCRIBE REFER" where="not To-tag" same="Call-ID" within="$late"/>
         </preceded-by>
       </all-of>
@@ -96,9 +97,9 @@
   <invariant id="sip.notify-fits-subscription" severity="minor" source="RFC 6665 §3.2.1, §4.2.2, §4.5.2">
     <title>A NOTIFY has its SUBSCRIBE's id and a body that it accepts, and does not lengthen it</title>
     <when message="NOTIFY" where="To-tag and Event != refer">
-      <preceded-by message="SUBSCRIBE" same="Call-ID From-tag=To-tag Event" within="$dialog"/>
+      <preceded-by message="SUBSCRIBE" same="Call-ID lower(From-tag)=lower(To-tag) Event" within="$dialog"/>
     </when>
-    <preceded-by message="SUBSCRIBE" same="Call-ID From-tag=To-tag Event" within="$dialog">
+    <preceded-by message="SUBSCRIBE" same="Call-ID lower(From-tag)=lower(To-tag) Event" within="$dialog">
       <require as="the SUBSCRIBE's Event id, a body type from its Accept, and an expiry within its Expires">
         (not Event-id or ${Event-id})
         and (not Accept or not ${Body} or Accept == ${Body} or Accept contains "*")
@@ -126,14 +127,15 @@
   <invariant id="sip.unsubscribe-is-confirmed" severity="minor" source="RFC 6665 §4.1.2.3, §4.2.1.4">
     <title>An accepted SUBSCRIBE with Expires 0 leads to a NOTIFY that says terminated</title>
     <when message="2xx" where="CSeq-method == SUBSCRIBE and Expires == 0 and Status != 204 and count(branch) == 1 and msg.repeat == 0">
-      <not-preceded-by message="1xx 2xx" where="count(branch) gt 1 and not Record-Route" same="Call-ID To-tag" within="1s">
-        <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout"/>
+      <not-preceded-by message="1xx 2xx" where="count(branch) gt 1 and not Record-Route" same="Call-ID lower(To-tag)" within="1s">
+        <started-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst"
+                    within="$timeout"/>
       </not-preceded-by>
     </when>
     <any-of>
       <followed-by message="NOTIFY" where="State == terminated" same="Call-ID Receiver-tag" within="$timeout"/>
       <preceded-by message="NOTIFY" where="State == terminated" same="Call-ID Receiver-tag" within="$timeout">
-        <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst"/>
+        <started-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst"/>
       </preceded-by>
     </any-of>
     <example verdict="pass">
@@ -150,8 +152,8 @@
     <title>A subscription that was terminated gets no further state</title>
     <when message="NOTIFY" where="State != terminated and To-tag and count(branch) == 1 and msg.repeat == 0"/>
     <not-preceded-by message="NOTIFY" where="State == terminated and count(branch) == 1" as="NOTIFY that terminated it"
-                     same="Call-ID From-tag To-tag sip.Event msg.src" within="$ringing">
-      <since message="SUBSCRIBE REFER" where="msg.repeat == 0" same="Call-ID From-tag=To-tag"/>
+                     same="Call-ID lower(From-tag) lower(To-tag) sip.Event msg.src" within="$ringing">
+      <since message="SUBSCRIBE REFER" where="msg.repeat == 0" same="Call-ID lower(From-tag)=lower(To-tag)"/>
     </not-preceded-by>
     <example verdict="pass">
       b > a NOTIFY From-tag=b To-tag=a sip.Event=presence State=active
@@ -195,6 +197,30 @@
     <example verdict="fail" at-rest="false">
       ! a > b PUBLISH
       ! b > a OK CSeq-method=PUBLISH Expires=60
+    </example>
+  </invariant>
+
+  <invariant id="sip.resubscribe-has-to-tag" severity="major" source="RFC 3261 §8.1.1.4, §12.2.1.1; RFC 6665 §4.1.2.2">
+    <title>A SUBSCRIBE with the Call-ID and From tag of an accepted subscription has its To tag too</title>
+    <when message="SUBSCRIBE" where="not To-tag and count(branch) == 1 and msg.repeat == 0 and not msg.dst in {224.0.0.0/4, ff00::/8}">
+      <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag and count(branch) == 1" same="Call-ID lower(From-tag) msg.src"
+                   within="$ringing">
+        <require>CSeq lt ${CSeq}</require>
+      </preceded-by>
+    </when>
+    <not-preceded-by message="2xx" where="CSeq-method == SUBSCRIBE and Expires and count(branch) == 1 and msg.repeat == 0"
+                     as="2xx to SUBSCRIBE" same="Call-ID Receiver-tag=Sender-tag msg.dst=msg.src" within="$ringing">
+      <since message="INVITE SUBSCRIBE REFER" where="not To-tag and count(branch) == 1" same="Call-ID lower(From-tag) msg.src"/>
+    </not-preceded-by>
+    <example verdict="pass">
+      a > b SUBSCRIBE
+      b > a 401 CSeq-method=SUBSCRIBE
+      a > b SUBSCRIBE CSeq=2 branch=z9hG4bK2
+    </example>
+    <example verdict="fail" at-rest="false">
+      a > b SUBSCRIBE
+      b > a OK CSeq-method=SUBSCRIBE Expires=60
+      ! +50s a > b SUBSCRIBE CSeq=2 branch=z9hG4bK2
     </example>
   </invariant>
 </part>

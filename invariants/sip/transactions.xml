@@ -8,8 +8,9 @@
     <any-of>
       <all-of>
         <require>CSeq-method == INVITE</require>
-        <preceded-by message="INVITE" same="Call-ID CSeq first(branch) msg.src=msg.dst" within="$ringing">
-          <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout"/>
+        <preceded-by message="INVITE" same="Call-ID CSeq lower(first(branch)) msg.src=msg.dst" within="$ringing">
+          <started-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst"
+                      within="$timeout"/>
           <started-by message="INVITE" where="count(branch) == 1" same="Call-ID msg.dst=msg.src msg.dport=msg.sport CSeq"
                       within="$timeout"/>
           <started-by message="INVITE" where="count(branch) == 1" same="Call-ID msg.dst msg.dport CSeq" within="$timeout"/>
@@ -18,10 +19,10 @@
       <all-of>
         <require>not CSeq-method == INVITE</require>
         <preceded-by message="request" where="not Method in {INVITE, ACK}" as="a request"
-                     same="Call-ID CSeq CSeq-method first(branch) msg.src=msg.dst" within="$late">
-          <started-by message="request" where="not Method in {INVITE, ACK}" same="CSeq-method first(branch) msg.src=msg.dst"/>
+                     same="Call-ID CSeq CSeq-method lower(first(branch)) msg.src=msg.dst" within="$late">
+          <started-by message="request" where="not Method in {INVITE, ACK}" same="CSeq-method lower(first(branch)) msg.src=msg.dst"/>
           <started-by message="request" where="not Method in {INVITE, ACK} and count(branch) == 1"
-                      same="Call-ID CSeq CSeq-method From-tag msg.dst=msg.src msg.dport=msg.sport"/>
+                      same="Call-ID CSeq CSeq-method lower(From-tag) msg.dst=msg.src msg.dport=msg.sport"/>
         </preceded-by>
       </all-of>
     </any-of>
@@ -48,24 +49,26 @@
   <invariant id="sip.response-echoes-request" severity="major" source="RFC 3261 §8.2.6.2">
     <title>A response repeats its request's Call-ID, CSeq, From, To and Vias</title>
     <when message="response" where="CSeq-method != CANCEL and first(branch)[0:7] == z9hG4bK">
-      <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout"/>
+      <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst"
+                   within="$timeout"/>
       <any-of>
-        <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout">
+        <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst"
+                     within="$timeout">
           <require>CSeq == ${CSeq} and Call-ID == ${Call-ID}</require>
         </preceded-by>
         <!-- If the branch was used twice, the response may be a correct one to the earlier request. -->
         <all-of>
-          <not-preceded-by message="INVITE" same="Call-ID CSeq first(branch) msg.src=msg.dst" within="$timeout">
-            <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst"/>
+          <not-preceded-by message="INVITE" same="Call-ID CSeq lower(first(branch)) msg.src=msg.dst" within="$timeout">
+            <started-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst"/>
           </not-preceded-by>
           <not-preceded-by message="request" where="not Method in {INVITE, ACK}"
-                           same="Call-ID CSeq CSeq-method first(branch) msg.src=msg.dst" within="$timeout">
-            <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst"/>
+                           same="Call-ID CSeq CSeq-method lower(first(branch)) msg.src=msg.dst" within="$timeout">
+            <started-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst"/>
           </not-preceded-by>
         </all-of>
       </any-of>
     </when>
-    <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout">
+    <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst" within="$timeout">
       <require as="the same Call-ID, CSeq, From, To and Vias as the request">
         not Call-ID != ${Call-ID} and not CSeq != ${CSeq} and not CSeq-method != ${CSeq-method}
         and (not From-tag or From-tag == ${From-tag} or lower(From-tag) == lower(${From-tag}))
@@ -104,11 +107,11 @@
   <invariant id="sip.response-goes-back" severity="critical" source="RFC 3261 §18.2.2; RFC 3581 §4">
     <title>A response over UDP goes to the address that its request came from, and to the right port</title>
     <when message="response" where="msg.transport == udp and CSeq-method != CANCEL and not sip.Via.maddr">
-      <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.dst=msg.src" within="$timeout">
+      <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.dst=msg.src" within="$timeout">
         <require>msg.transport == udp and Call-ID == ${Call-ID} and CSeq == ${CSeq}</require>
       </preceded-by>
     </when>
-    <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.dst=msg.src" within="$timeout">
+    <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.dst=msg.src" within="$timeout">
       <require as="the request's source address, and its source port (with rport) or the port in its Via">
         msg.src == ${msg.dst}
         and (msg.sport == ${msg.dport} or first(Via-port) == ${msg.dport}
@@ -132,11 +135,11 @@
     <when message="response"
           where="msg.transport == udp and CSeq-method != CANCEL and first(Via-rport) == msg.dport
                  and count(Via-rport) == count(branch)">
-      <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout">
+      <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst" within="$timeout">
         <require>msg.transport == udp and not msg.dst in {224.0.0.0/4, ff00::/8} and not sip.Security-Verify</require>
       </preceded-by>
     </when>
-    <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout">
+    <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst" within="$timeout">
       <require as="the address and port that the request went to as its source">
         msg.dst == ${msg.src} and msg.dport == ${msg.sport}
       </require>
@@ -154,9 +157,10 @@
   <invariant id="sip.response-keeps-transport" severity="critical" source="RFC 3261 §18.2.2">
     <title>A request that came over TCP is not answered over UDP</title>
     <when message="response" where="msg.transport == udp and first(sip.Via.transport) in {TCP, tcp}">
-      <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout"/>
+      <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst"
+                   within="$timeout"/>
     </when>
-    <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout">
+    <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst" within="$timeout">
       <require as="the transport of the request">msg.transport == udp</require>
     </preceded-by>
     <example verdict="pass" title="a mirror that writes everything as UDP">
@@ -172,9 +176,9 @@
   <invariant id="sip.branch-is-unique" severity="major" source="RFC 3261 §8.1.1.7">
     <title>A sender uses a branch again only to retransmit, cancel or acknowledge</title>
     <when message="request" where="not Method in {ACK, CANCEL} and first(branch)[0:7] == z9hG4bK">
-      <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src" within="$timeout"/>
+      <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src" within="$timeout"/>
     </when>
-    <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src" within="$timeout">
+    <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src" within="$timeout">
       <require as="a new branch for a new request">
         not Call-ID != ${Call-ID} and not CSeq != ${CSeq} and not CSeq-method != ${CSeq-method}
       </require>
@@ -195,11 +199,12 @@
       Seven transmissions are all that the transaction has, so they are proof even if the capture ends before its timer.
     </description>
     <when message="INVITE" where="msg.repeat == 0 and not msg.dst in {224.0.0.0/4, ff00::/8}"/>
-    <followed-by message="response" where="CSeq-method == INVITE" as="a response" same="Call-ID CSeq first(branch) msg.dst=msg.src"
+    <followed-by message="response" where="CSeq-method == INVITE" as="a response"
+                 same="Call-ID CSeq lower(first(branch)) msg.dst=msg.src"
                  within="$timeout"/>
     <not-followed-by message="request" where="msg.repeat == 1 and Method != ACK" as="the same request"
-                     same="Call-ID CSeq-method first(branch) msg.src msg.dst" count="6" within="$timeout">
-      <until message="response" where="CSeq-method == INVITE" same="Call-ID CSeq first(branch) msg.dst=msg.src"/>
+                     same="Call-ID CSeq-method lower(first(branch)) msg.src msg.dst" count="6" within="$timeout">
+      <until message="response" where="CSeq-method == INVITE" same="Call-ID CSeq lower(first(branch)) msg.dst=msg.src"/>
     </not-followed-by>
     <example verdict="pass">
       a > b INVITE
@@ -223,12 +228,12 @@
   <invariant id="sip.invite-gets-more-than-trying" severity="major" source="RFC 3261 §13.3.1.1">
     <title>An INVITE that got a 100 gets ringing or a final response within a minute</title>
     <when message="Trying" where="CSeq-method == INVITE and msg.repeat == 0">
-      <not-preceded-by message="response" where="CSeq-method == INVITE" same="first(branch) msg.dst" within="$timeout">
-        <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst"/>
+      <not-preceded-by message="response" where="CSeq-method == INVITE" same="lower(first(branch)) msg.dst" within="$timeout">
+        <started-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst"/>
       </not-preceded-by>
     </when>
     <followed-by message="response" where="CSeq-method == INVITE and Status gt 100" as="another response"
-                 same="Call-ID first(branch) msg.dst" within="$late"/>
+                 same="Call-ID lower(first(branch)) msg.dst" within="$late"/>
     <example verdict="pass">
       b > a Trying
       +20s b > a Ringing
@@ -246,11 +251,11 @@
       whose own request is unanswered stays silent (RFC 4320 §4.2), so the fault lies on the last hop that fails.
     </description>
     <when message="request" where="not msg.name in {INVITE, ACK} and msg.repeat == 0 and not msg.dst in {224.0.0.0/4, ff00::/8}"/>
-    <followed-by message="final" as="a final response" same="Call-ID CSeq CSeq-method first(branch) msg.dst=msg.src"
+    <followed-by message="final" as="a final response" same="Call-ID CSeq CSeq-method lower(first(branch)) msg.dst=msg.src"
                  within="$timeout"/>
     <not-followed-by message="request" where="msg.repeat == 1 and Method != ACK" as="the same request"
-                     same="Call-ID CSeq-method first(branch) msg.src msg.dst" count="10" within="$timeout">
-      <until message="final" same="Call-ID CSeq CSeq-method first(branch) msg.dst=msg.src"/>
+                     same="Call-ID CSeq-method lower(first(branch)) msg.src msg.dst" count="10" within="$timeout">
+      <until message="final" same="Call-ID CSeq CSeq-method lower(first(branch)) msg.dst=msg.src"/>
     </not-followed-by>
     <example verdict="pass">
       a > b BYE
@@ -284,14 +289,15 @@
     </description>
     <when message="request" where="msg.repeat == 1 and Method != ACK"/>
     <not-preceded-by message="request" where="msg.repeat == 1 and Method != ACK" as="the same request, after its response,"
-                     same="Call-ID CSeq-method first(branch) msg.src msg.dst" count="3" within="$timeout">
-      <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src"/>
+                     same="Call-ID CSeq-method lower(first(branch)) msg.src msg.dst" count="3" within="$timeout">
+      <started-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src"/>
       <any-of>
-        <preceded-by message="final" same="Call-ID CSeq CSeq-method first(branch) msg.src=msg.dst msg.dst=msg.src" within="$timeout">
-          <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src"/>
+        <preceded-by message="final" same="Call-ID CSeq CSeq-method lower(first(branch)) msg.src=msg.dst msg.dst=msg.src"
+                     within="$timeout">
+          <started-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src"/>
         </preceded-by>
-        <preceded-by message="response" where="CSeq-method == INVITE" same="first(branch) msg.dst=msg.src" within="$timeout">
-          <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src"/>
+        <preceded-by message="response" where="CSeq-method == INVITE" same="lower(first(branch)) msg.dst=msg.src" within="$timeout">
+          <started-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src"/>
           <require>${Method} == INVITE</require>
         </preceded-by>
       </any-of>
@@ -316,12 +322,12 @@
     <title>The wait between retransmissions grows</title>
     <when message="request" where="msg.repeat == 1 and Method != ACK"/>
     <not-preceded-by message="request" where="msg.repeat == 1 and Method != ACK" as="the same request"
-                     same="Call-ID CSeq-method first(branch) msg.src msg.dst" count="7" within="1s">
-      <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src" within="$timeout"/>
+                     same="Call-ID CSeq-method lower(first(branch)) msg.src msg.dst" count="7" within="1s">
+      <started-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src" within="$timeout"/>
     </not-preceded-by>
     <not-preceded-by message="request" where="msg.repeat == 1 and Method != ACK" as="the same request"
-                     same="Call-ID CSeq-method first(branch) msg.src msg.dst" count="14" within="$timeout">
-      <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src"/>
+                     same="Call-ID CSeq-method lower(first(branch)) msg.src msg.dst" count="14" within="$timeout">
+      <started-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src"/>
     </not-preceded-by>
     <example verdict="pass">
       a > b BYE
@@ -344,9 +350,9 @@
   <invariant id="sip.one-final-response" severity="critical" source="RFC 3261 §17.2.1, §17.2.2">
     <title>A transaction has one final response, apart from the 2xx of a forked INVITE</title>
     <when message="final" where="msg.repeat == 0 and not (Status lt 300 and CSeq-method == INVITE)"/>
-    <not-preceded-by message="final" as="other final response" same="Call-ID CSeq CSeq-method first(branch) msg.src msg.dst"
+    <not-preceded-by message="final" as="other final response" same="Call-ID CSeq CSeq-method lower(first(branch)) msg.src msg.dst"
                      within="$timeout">
-      <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst"/>
+      <started-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst"/>
     </not-preceded-by>
     <example verdict="pass">
       b > a 486
@@ -366,9 +372,10 @@
   <invariant id="sip.no-answer-after-failure" severity="critical" source="RFC 3261 §17.2.1">
     <title>Who has refused an INVITE does not accept it afterwards</title>
     <when message="2xx" where="CSeq-method == INVITE and msg.repeat == 0"/>
-    <not-preceded-by message="failure" where="CSeq-method == INVITE" as="failure response" same="Call-ID first(branch) To-tag msg.src"
+    <not-preceded-by message="failure" where="CSeq-method == INVITE" as="failure response"
+                     same="Call-ID lower(first(branch)) lower(To-tag) msg.src"
                      within="$timeout">
-      <started-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst"/>
+      <started-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst"/>
     </not-preceded-by>
     <example verdict="pass" title="a proxy forwards a late 2xx">
       a > p INVITE
@@ -393,9 +400,10 @@
   <invariant id="sip.redirect-leads-elsewhere" severity="major" source="RFC 3261 §8.3">
     <title>A redirection names another URI than the one that was asked for</title>
     <when message="300 301 302" where="count(sip.contact.uri) == 1">
-      <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout"/>
+      <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst"
+                   within="$timeout"/>
     </when>
-    <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="first(branch) msg.src=msg.dst" within="$timeout">
+    <preceded-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst" within="$timeout">
       <require as="a Contact that differs from the Request-URI">Request-URI != ${sip.contact.uri}</require>
     </preceded-by>
     <example verdict="pass">

@@ -35,13 +35,13 @@
     <when message="NOTIFY"
           where="Event == refer and State != terminated and sip.Subscription-State.expires and count(branch) == 1 and msg.repeat == 0">
       <not-preceded-by message="BYE" same="Call-ID" within="$setup">
-        <started-by message="REFER" same="Call-ID From-tag=To-tag"/>
+        <started-by message="REFER" same="Call-ID lower(From-tag)=lower(To-tag)"/>
       </not-preceded-by>
     </when>
     <any-of>
       <followed-by message="NOTIFY SUBSCRIBE BYE" where="msg.repeat == 0 and count(branch) == 1"
                    as="a further NOTIFY, a SUBSCRIBE or a BYE" same="Call-ID" within="(${sip.Subscription-State.expires} + 4) s"/>
-      <followed-by message="failure" as="a refusal of this NOTIFY" same="Call-ID CSeq-method first(branch)" within="$timeout"/>
+      <followed-by message="failure" as="a refusal of this NOTIFY" same="Call-ID CSeq-method lower(first(branch))" within="$timeout"/>
     </any-of>
     <example verdict="pass">
       b > a NOTIFY From-tag=b To-tag=a Event=refer State=active sip.Subscription-State.expires=60
@@ -53,10 +53,10 @@
   <invariant id="sip.refer-notify-names-refer" severity="major" source="RFC 3515 §2.4.6">
     <title>The id in a transfer's NOTIFY is the CSeq of its REFER</title>
     <when message="NOTIFY" where="Event == refer and Event-id">
-      <preceded-by message="REFER" same="Call-ID From-tag=To-tag" within="$setup"/>
+      <preceded-by message="REFER" same="Call-ID lower(From-tag)=lower(To-tag)" within="$setup"/>
     </when>
-    <preceded-by message="REFER" same="Call-ID From-tag=To-tag CSeq=Event-id" within="$ringing">
-      <started-by message="REFER" same="Call-ID From-tag=To-tag" within="$setup"/>
+    <preceded-by message="REFER" same="Call-ID lower(From-tag)=lower(To-tag) CSeq=Event-id" within="$ringing">
+      <started-by message="REFER" same="Call-ID lower(From-tag)=lower(To-tag)" within="$setup"/>
     </preceded-by>
     <example verdict="pass">
       a > b REFER CSeq=5
@@ -71,8 +71,9 @@
   <invariant id="sip.second-refer-notify-has-id" severity="minor" source="RFC 3515 §2.4.6">
     <title>The NOTIFY for a second REFER in a dialog has an id</title>
     <when message="NOTIFY" where="Event == refer and To-tag and count(branch) == 1 and msg.repeat == 0">
-      <preceded-by message="REFER" where="msg.repeat == 0" same="Call-ID From-tag=To-tag" within="$setup">
-        <preceded-by message="NOTIFY" where="Event == refer and State == terminated" same="Call-ID To-tag=From-tag" within="$ringing"/>
+      <preceded-by message="REFER" where="msg.repeat == 0" same="Call-ID lower(From-tag)=lower(To-tag)" within="$setup">
+        <preceded-by message="NOTIFY" where="Event == refer and State == terminated" same="Call-ID lower(To-tag)=lower(From-tag)"
+                     within="$ringing"/>
       </preceded-by>
     </when>
     <require as="an id in Event">Event-id</require>
@@ -112,8 +113,8 @@
                    same="Call-ID=Replaces-Call-ID Sender-tag=Replaces-from-tag msg.dst" within="$ringing">
         <started-by where="$gives-contact" same="Call-ID=Replaces-Call-ID Sender-tag=Replaces-to-tag msg.dst"/>
       </preceded-by>
-      <not-followed-by message="481" same="Call-ID CSeq-method first(branch)" within="$timeout">
-        <until message="final" same="Call-ID CSeq-method first(branch)"/>
+      <not-followed-by message="481" same="Call-ID CSeq-method lower(first(branch))" within="$timeout">
+        <until message="final" same="Call-ID CSeq-method lower(first(branch))"/>
       </not-followed-by>
     </any-of>
     <example verdict="pass">
@@ -139,7 +140,7 @@
       <followed-by message="BYE CANCEL" same="Call-ID=Replaces-Call-ID" within="$timeout"/>
       <followed-by message="failure" where="CSeq-method == INVITE" as="the failure of that call" same="Call-ID=Replaces-Call-ID"
                    within="$timeout"/>
-      <not-followed-by message="2xx" same="Call-ID CSeq-method first(branch)" within="$prompt"/>
+      <not-followed-by message="2xx" same="Call-ID CSeq-method lower(first(branch))" within="$prompt"/>
     </any-of>
     <example verdict="pass">
       b > a OK Contact-base=sip:b

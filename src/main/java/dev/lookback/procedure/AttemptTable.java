@@ -7,6 +7,7 @@ import dev.lookback.rule.match.CompiledPattern;
 import dev.lookback.rule.match.KeyExtractor;
 import dev.lookback.rule.match.MapKey;
 import dev.lookback.rule.match.MessageKeys;
+import dev.lookback.rule.match.PatternCompiler;
 import dev.lookback.support.Times;
 import dev.lookback.verdict.ProcedureResult.Outcome;
 import java.util.HashMap;
@@ -22,11 +23,19 @@ final class AttemptTable {
     private final OutcomeCollector outcomes;
     private final Map<MapKey, Attempt> byKey = new HashMap<>();
     private final RecentKeys rejected = new RecentKeys(RELAY_TIME);
+    private final RetryTable[] retries;
     private final MapKey probe = new MapKey();
 
-    AttemptTable(ProcedureNamer namer, OutcomeCollector outcomes) {
-        this.namer = namer;
+    AttemptTable(ProtocolProcedures declared, PatternCompiler compiler, OutcomeCollector outcomes) {
+        this.namer = new ProcedureNamer(declared, compiler, outcomes);
         this.outcomes = outcomes;
+        this.retries = declared.retries().stream()
+                .map(rule -> new RetryTable(rule, compiler, this::retryEnded))
+                .toArray(RetryTable[]::new);
+    }
+
+    RetryTable[] retries() {
+        return retries;
     }
 
     /** The attempt that a new request belongs to. */
@@ -68,7 +77,9 @@ final class AttemptTable {
             byKey.remove(attempt.key);
         }
         OutcomeCollector.Tally tally = namer.ofRequest(attempt.request);
-        tally.count(ending.outcome(), attempt.request);
+        if (!awaitsRetry(attempt, ending)) {
+            tally.count(ending.outcome(), attempt.request);
+        }
         if (ending.outcome() == Outcome.UNANSWERED) {
             outcomes.trouble(
                     tally,
@@ -89,6 +100,32 @@ final class AttemptTable {
             if (attempt.key != null) {
                 rejected.put(attempt.key, ofCopy.clock(), 0);
             }
+        }
+    }
+
+    private boolean awaitsRetry(Attempt attempt, Ending ending) {
+        if (ending.outcome() == Outcome.NORMAL && ending.message() != null) {
+            for (RetryTable table : retries) {
+                if (table.hold(attempt, ending)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private void retryEnded(Attempt attempt, Ending ending, @Nullable String text) {
+        OutcomeCollector.Tally tally = namer.ofRequest(attempt.request);
+        tally.count(text == null ? Outcome.NORMAL : Outcome.REJECTED, attempt.request);
+        if (text != null) {
+            Message answer = requireNonNull(ending.message());
+            TroubleCause cause = namer.causeOf(answer, ending.text());
+            outcomes.trouble(
+                    tally,
+                    new Ending(Outcome.REJECTED, answer, text, ending.clock()),
+                    new TroubleCause(cause.number(), cause.text() + ": " + text),
+                    attempt.request,
+                    answer);
         }
     }
 

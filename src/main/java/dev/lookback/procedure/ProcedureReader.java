@@ -5,6 +5,7 @@ import dev.lookback.filter.syntax.FilterParser;
 import dev.lookback.network.Network;
 import dev.lookback.procedure.Procedure.Answer;
 import dev.lookback.procedure.ProtocolProcedures.CauseTable;
+import dev.lookback.procedure.ProtocolProcedures.Retry;
 import dev.lookback.procedure.ProtocolProcedures.Title;
 import dev.lookback.protocol.Protocol;
 import dev.lookback.protocol.ProtocolCatalog;
@@ -70,6 +71,7 @@ public final class ProcedureReader {
                     List.of(),
                     List.of(),
                     List.of(),
+                    List.of(),
                     null,
                     List.of(),
                     Trouble.REJECTION,
@@ -91,7 +93,7 @@ public final class ProcedureReader {
         for (XmlElement block : blocks) {
             block.allow(
                     "named-by endings rejection-is",
-                    "procedure error title titles cause after-answer link-selector " + RULES);
+                    "procedure error retry title titles cause after-answer link-selector " + RULES);
             if (namedBy == null && block.has("named-by")) {
                 namedBy = FilterParser.expression(block.required("named-by"), names);
             }
@@ -102,6 +104,7 @@ public final class ProcedureReader {
                 protocol.name(),
                 ProblemCollector.readEach(declarations(), this::procedure),
                 ProblemCollector.readEach(children(blocks, "error"), this::error),
+                ProblemCollector.readEach(children(blocks, "retry"), this::retry),
                 ProblemCollector.readEach(children(blocks, "title"), this::title),
                 tables("titles"),
                 namedBy,
@@ -220,6 +223,19 @@ public final class ProcedureReader {
                 Outcome.REJECTED,
                 element.string("text", ""),
                 element.string("name", ""));
+    }
+
+    private Retry retry(XmlElement element) {
+        element.allow("message where request-where same within rejected-at-end text", "");
+        XmlElement answer = element.with("same", null).with("message", element.required("message"));
+        XmlElement any = answer.with("message", null).with("where", null);
+        return new Retry(
+                patterns.read(answer, names, null),
+                patterns.read(any.with("where", element.attribute("request-where")), names, null),
+                patterns.read(any, names, null).withKey(key(any, element.required("same"))),
+                element.required("within").duration(),
+                element.flag("rejected-at-end", false),
+                element.required("text").value().strip());
     }
 
     private Title title(XmlElement element) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param procedures a request belongs to the first that selects it
  * @param errors rejections that answer nothing
+ * @param retries the first that fits a normal answer applies
  * @param titles the first that fits a message names its procedure
  * @param numberedTitles fields whose values name the procedure, such as an operation code; they are tried first
  * @param namedBy names the procedure of a message that no title fits; null to use the message's own name
@@ -24,6 +25,7 @@ public record ProtocolProcedures(
         String protocol,
         List<Procedure> procedures,
         List<Procedure.Answer> errors,
+        List<Retry> retries,
         List<Title> titles,
         List<CauseTable> numberedTitles,
         @Nullable Expr namedBy,
@@ -31,6 +33,22 @@ public record ProtocolProcedures(
         String rejection,
         List<CauseTable> causes,
         ProbeClues clues) {
+
+    /**
+     * A normal answer that asks for the request again. If nothing follows, it was a rejection.
+     *
+     * @param request selects the requests that it applies to
+     * @param sequel any message that shows the sender going on; its parent is the request
+     * @param rejectedAtEnd whether it is a rejection too if the trace ends sooner than {@code within}
+     * @param text what to say after the cause
+     */
+    public record Retry(
+            MessagePattern answer,
+            MessagePattern request,
+            MessagePattern sequel,
+            long within,
+            boolean rejectedAtEnd,
+            String text) {}
 
     /** The name of the procedure that some messages belong to. */
     public record Title(String name, MessagePattern pattern) {}
@@ -62,6 +80,7 @@ public record ProtocolProcedures(
             answers.addAll(procedure.answers());
         }
         answers.forEach(answer -> patterns.add(answer.pattern()));
+        retries.forEach(retry -> patterns.addAll(List.of(retry.answer(), retry.request(), retry.sequel())));
         titles.forEach(title -> patterns.add(title.pattern()));
         List<Expr.Ref> refs = new ArrayList<>(namedBy == null ? List.of() : namedBy.refs());
         patterns.forEach(pattern -> refs.addAll(pattern.refs()));

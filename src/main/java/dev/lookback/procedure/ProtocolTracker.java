@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Tells what each message of one protocol is to its procedures: an interruption, an answer, a request, or several. */
 final class ProtocolTracker {
@@ -54,7 +55,7 @@ final class ProtocolTracker {
         this.compiler = compiler;
         this.exchanges = exchanges;
         exchanges.declared(declared);
-        attempts = new AttemptTable(new ProcedureNamer(declared, compiler, outcomes), outcomes);
+        attempts = new AttemptTable(declared, compiler, outcomes);
         repeat = compiler.expression(new Expr.Ref(BuiltinField.REPEAT.field(), false));
         for (Procedure procedure : declared.procedures()) {
             tables.add(new RequestTable(
@@ -82,7 +83,12 @@ final class ProtocolTracker {
             log.add(message, position);
         }
         boolean repeated = repeat.singleCell(message, message) == ValueCell.of(1);
-        long deadline = answer(message, roles, repeated);
+        if (!repeated) {
+            for (RetryTable retries : attempts.retries()) {
+                retries.message(message, position);
+            }
+        }
+        long deadline = Math.min(answer(message, roles, repeated), nextRetryDeadline());
         for (RequestTable table : roles.requests) {
             Truth selected = table.selects(message);
             if (selected != Truth.FALSE) {
@@ -90,6 +96,14 @@ final class ProtocolTracker {
             }
         }
         return deadline;
+    }
+
+    private long nextRetryDeadline() {
+        long next = Long.MAX_VALUE;
+        for (RetryTable retries : attempts.retries()) {
+            next = Math.min(next, retries.nextDeadline());
+        }
+        return next;
     }
 
     /** Offers a message to the waiting requests. If none takes it, it still counts if it is a rejection. */
@@ -182,6 +196,7 @@ final class ProtocolTracker {
     void hole(Hole hole) {
         if (hole.mayHide(declared.protocol())) {
             tables.forEach(table -> table.hole(hole));
+            Stream.of(attempts.retries()).forEach(retries -> retries.hole(hole));
         }
     }
 
@@ -192,14 +207,19 @@ final class ProtocolTracker {
             table.expire(clock);
             next = Math.min(next, table.nextDeadline());
         }
-        return next;
+        for (RetryTable retries : attempts.retries()) {
+            retries.expire(clock);
+        }
+        return Math.min(next, nextRetryDeadline());
     }
 
     void forgetUntil(long clock) {
         tables.forEach(table -> table.forgetUntil(clock));
+        Stream.of(attempts.retries()).forEach(retries -> retries.forgetUntil(clock));
     }
 
     void end(long clock, boolean atRest) {
         tables.forEach(table -> table.end(clock, atRest));
+        Stream.of(attempts.retries()).forEach(retries -> retries.end(clock, atRest));
     }
 }

@@ -56,8 +56,8 @@ final class TimingMeter {
             }
             if (next && header.type == type && !header.marker && !header.isComfortNoise()) {
                 compare(step, nominal, real);
-            } else if (next && header.type == type && nominal < -JUMP) {
-                // Not even a new talkspurt goes back in time.
+            } else if (next && header.type == type && (nominal < -JUMP || nominal > real + JUMP)) {
+                // Not even a new talkspurt goes back in time, or skips more than its pause.
                 jump = (long) (nominal - real);
             }
         }

@@ -10,7 +10,19 @@ enum HeaderGrammar {
     /** A comma list of addresses, or {@code *}. */
     ADDRESSES,
     /** A comma list of {@code protocol/version/transport host:port;params}. */
-    HOPS;
+    HOPS,
+    /** {@code token;params}. */
+    TOKEN,
+    /** A comma list of tokens, which may be empty. */
+    TOKENS,
+    /** {@code type/subtype;params}. */
+    MEDIA_TYPE,
+    /** Text without spaces. */
+    WORD,
+    /** A scheme and, if it is Digest, a comma list of {@code name=value}. */
+    AUTHENTICATION;
+
+    private static final byte[] DIGEST = Bytes.of("digest ");
 
     /** Parameters are compared with those before them only this far, which bounds the work. */
     private static final int MAX_COMPARED = 512;
@@ -18,9 +30,65 @@ enum HeaderGrammar {
     /** What is wrong with a trimmed value, in words that follow "has"; null if nothing is. */
     @Nullable
     String fault(byte[] bytes, int from, int to) {
-        if (this == ADDRESS) {
-            return address(bytes, from, to);
-        } else if (this == ADDRESSES && to - from == 1 && bytes[from] == '*') {
+        return switch (this) {
+            case ADDRESS -> address(bytes, from, to);
+            case ADDRESSES, HOPS -> list(bytes, from, to);
+            case TOKEN -> token(bytes, from, to);
+            case TOKENS -> tokens(bytes, from, to);
+            case MEDIA_TYPE -> mediaType(bytes, from, to);
+            case WORD -> Bytes.find(bytes, from, to, ' ') < to ? "a space" : null;
+            case AUTHENTICATION ->
+                Bytes.startsWithIgnoringCase(bytes, from, to, DIGEST) ? digest(bytes, from + DIGEST.length, to) : null;
+        };
+    }
+
+    private static @Nullable String token(byte[] bytes, int from, int to) {
+        int end = HeaderSyntax.skipToken(bytes, from, to);
+        return end == from ? "no value" : parameters(bytes, end, to);
+    }
+
+    /** Commas too many are let through, as every parser skips them. */
+    private static @Nullable String tokens(byte[] bytes, int from, int to) {
+        for (int at = from; at < to; at++) {
+            at = HeaderSyntax.skipToken(bytes, HeaderSyntax.skipSpace(bytes, at, to), to);
+            at = HeaderSyntax.skipSpace(bytes, at, to);
+            if (at < to && bytes[at] != ',') {
+                return "text where a comma should be";
+            }
+        }
+        return null;
+    }
+
+    /** An empty one is let through, as some stacks send it when there is no body. */
+    private static @Nullable String mediaType(byte[] bytes, int from, int to) {
+        int slash = HeaderSyntax.skipSpace(bytes, HeaderSyntax.skipToken(bytes, from, to), to);
+        if (slash == from || slash == to || bytes[slash] != '/') {
+            return from == to ? null : "no type and subtype";
+        }
+        return token(bytes, HeaderSyntax.skipSpace(bytes, slash + 1, to), to);
+    }
+
+    private static @Nullable String digest(byte[] bytes, int from, int to) {
+        for (int at = from; at < to; at++) {
+            int name = HeaderSyntax.skipSpace(bytes, at, to);
+            int sign = HeaderSyntax.skipSpace(bytes, HeaderSyntax.skipToken(bytes, name, to), to);
+            if (sign == name || sign == to || bytes[sign] != '=') {
+                return "a part that is not name=value";
+            }
+            int value = HeaderSyntax.skipSpace(bytes, sign + 1, to);
+            at = value < to && bytes[value] == '"'
+                    ? HeaderSyntax.skipQuoted(bytes, value, to)
+                    : Bytes.findAny(bytes, value, to, ',', ' ', '"');
+            at = HeaderSyntax.skipSpace(bytes, at, to);
+            if (at < to && bytes[at] != ',') {
+                return "text where a comma should be";
+            }
+        }
+        return null;
+    }
+
+    private @Nullable String list(byte[] bytes, int from, int to) {
+        if (this == ADDRESSES && to - from == 1 && bytes[from] == '*') {
             return null;
         }
         String fault = null;

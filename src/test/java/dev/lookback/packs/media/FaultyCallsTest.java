@@ -148,6 +148,13 @@ class FaultyCallsTest {
             s.call().talk(1).a.stream().offset = -80_000;
             s.talk(1);
         });
+        fault("media-timestamps-continue", s -> {
+            // A marker starts a talkspurt, but excuses no more than the pause before it.
+            Script.Stream stream = s.call().talk(1).a.stream();
+            stream.offset = 8_000_000;
+            stream.send(0, true, stream.timestamp() - 160, new byte[160]);
+            s.talk(1);
+        });
         fault("media-sequence-continues", s -> {
             s.call().talk(1).a.stream().sequence += 2000;
             s.talk(1);

@@ -38,6 +38,17 @@ class SipGrammarTest {
             ADDRESSES | <sip:a@b>;+i="<urn:x;q>";q=0.5, sip:c;q=1            | null
             HOPS      | SIP / 2.0 / UDP a : 5060 ;rport;received=2001:db8::1 | null
             HOPS      | SIP/2.0/WSS x.invalid;branch=1,SIP/2.0/TCP [::1]     | null
+            TOKEN     | active ; expires=60;x="a,b"                          | null
+            TOKENS    | timer,100rel , path,                                 | null
+            MEDIA_TYPE | multipart/mixed;boundary="a b"                      | null
+            AUTHENTICATION | Digest realm="a, b" , nonce="", qop=auth        | null
+            AUTHENTICATION | Bearer abc==                                    | null
+            TOKEN     | active, expires=60                                   | where a ; or its end
+            TOKENS    | timer 100rel                                         | where a comma
+            MEDIA_TYPE | sdp                                                 | no type and subtype
+            WORD      | a b@c                                                | a space
+            AUTHENTICATION | Digest realm="a" nonce="b"                      | where a comma
+            AUTHENTICATION | Digest realm="a",, nonce="b"                    | not name=value
             ADDRESS   | "A <sip:a@b>                                         | display name
             ADDRESS   | A, B <sip:a@b>                                       | display name
             ADDRESS   | <sip:a@b;tag=1                                       | without its >

@@ -14,6 +14,7 @@ import dev.lookback.protocol.sdp.SdpFact;
 import dev.lookback.protocol.sdp.Socket;
 import dev.lookback.support.Numbers;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +61,20 @@ final class SipMessageReader implements SdpFact.Sink {
         return has(field) ? fields.first(inputs[field.ordinal()]) : "";
     }
 
+    /** Tags and branches compare without case (RFC 3261 §7.3.1). */
+    private String token(SipField field) {
+        return text(field).toLowerCase(Locale.ROOT);
+    }
+
+    /** FNV-1a. It only tells apart the transactions of one call. */
+    private static long digest(String text) {
+        long digest = 0xcbf29ce484222325L;
+        for (int i = 0; i < text.length(); i++) {
+            digest = (digest ^ text.charAt(i)) * 0x100000001b3L;
+        }
+        return digest;
+    }
+
     long number(SipField field) {
         String text = text(field);
         return text.length() <= 18 && Numbers.areDigits(text, 0, text.length(), 10) ? Long.parseLong(text) : -1;
@@ -73,12 +88,12 @@ final class SipMessageReader implements SdpFact.Sink {
                 intact != Depth.BODY || has(SipField.BODY_TYPE) || has(SipField.HAS_SDP) || number(SipField.LENGTH) > 0;
         return new SipMessage(
                 packet,
-                text(SipField.FROM_TAG),
-                text(SipField.TO_TAG),
+                token(SipField.FROM_TAG),
+                token(SipField.TO_TAG),
                 number(SipField.CSEQ),
                 text(SipField.METHOD),
                 (int) Math.min(999, number(SipField.STATUS)),
-                fields.digest(inputs[SipField.BRANCH.ordinal()]),
+                digest(token(SipField.BRANCH)),
                 number(SipField.RSEQ),
                 number(SipField.RACK_RSEQ),
                 number(SipField.RACK_CSEQ),
