@@ -615,6 +615,7 @@
   <field name="pfcp.change.urr_id" path="Update-URR|Remove-URR/URR-ID" of="pfcp.urr_id" where="not pfcp.urr_id_flg"/>
   <field name="pfcp.remove.urr_id" path="Remove-URR/URR-ID" of="pfcp.urr_id" where="not pfcp.urr_id_flg"/>
   <field name="pfcp.use.urr_id" path="Create-PDR|Update-PDR|Query-URR|Usage-Report/URR-ID" of="pfcp.urr_id" where="not pfcp.urr_id_flg"/>
+  <field name="pfcp.created.ipv4" path="Created-PDR/UE-IP-Address" of="pfcp.ue_ip_addr_ipv4" varies="true"/>
   <field name="pfcp.created.pdr_id" path="Created-PDR/PDR-ID" of="pfcp.pdr_id"/>
   <field name="pfcp.other_match"
          path="Create-PDR|Update-PDR/PDI/Framed-Route|Framed-IPv6-Route|Ethernet-Packet-Filter|Ethernet-PDU-Session-Information

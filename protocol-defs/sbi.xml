@@ -277,6 +277,25 @@
   <member is="anType" pattern="3GPP_ACCESS|NON_3GPP_ACCESS" as="3GPP_ACCESS or NON_3GPP_ACCESS"/>
   <member is="authResult" pattern="AUTHENTICATION_(SUCCESS|FAILURE|ONGOING)" as="AUTHENTICATION_SUCCESS, _FAILURE or _ONGOING"/>
   <member is="ipv6Addresses allowedNfTypes reqNotifEvents" list="some"/>
+  <member is="nsiList" list="some"/>
+  <member is="subscrCond.nsiList" list="any"/>
+  <!-- The other lists of an NF profile or a search result that no service or release allows to be empty. -->
+  <member list="some" is="additionalDiamAddresses addlLocDescrItems addressDomains afEvents afIds allowedSnpns
+          callbackUriPrefixList collocatedNfInstances completeNfInstances consumerNfTypes dnnEasdfInfoList
+          dnnInfoList easdfN6IpAddressList gmIpv4Addresses gmIpv6Addresses hniList ignoredQueryParams impiRangeList
+          impuRangeList imsPrivateIdentityRanges imsPublicIdentityRanges imsiRanges interfaceMbUpfInfoList
+          interfaceUpfInfoList ipv4AddrRanges ipv4EndpointAddress ipv4IndexList ipv6EndpointAddress ipv6IndexList
+          ipv6Prefixes mbSmfServingArea mediaCapabilityList mlAnalyticsIds mlAnalyticsList msisdnRanges
+          mwIpv4Addresses mwIpv6Addresses n32Purposes natedIpv4AddressRanges natedIpv6PrefixRanges nfDomains
+          nfGroupIdList nfInstanceIdList nfServiceSetIdList nfTypeList nfTypes nsacSaiList nssais nwdafEvents
+          oauth2NotRequiredPlmnIdList oauth2RequiredPlmnIdList peiList perPlmnSnssaiList pgwFqdnList pgwIpAddrList
+          plmns preferredEpdgInfoList preferredTngfInfoList preferredTwifInfoList preferredWAgfInfoList
+          profileChanges queryParamCombinationList queryParams remotePlmnList remotePlmnRangeList remoteSnpnList
+          reqPerPlmnSnssais reqPlmnList reqSnpnList reqSnssais sNssaiEasdfInfoList sNssaiList sNssaiMbUpfInfoList
+          scpIpEndPoints servedFqdnList servedIpv4AddressRanges servedIpv6PrefixRanges servedNfSetIdList
+          serviceNameList servingAccessTypes servingAnNodeTypes servingRatTypes smfServingArea snpnList snpns
+          snssaiListForEntirePlmn suciInfos tacRangeList unTrustAfInfoList unmonitoredAttributes unsatisfiedTaiList
+          upfEvents upfN6IpAddressList vendorList"/>
   <member is="success" type="boolean"/>
   <member is="sst pduSessionId 5qi" least="0" most="255"/>
   <member is="qfi" least="0" most="63"/>

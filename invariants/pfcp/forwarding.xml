@@ -154,4 +154,18 @@
     <example verdict="fail">smf > upf Session-Establishment-Request pfcp.flow_desc="permit in ip from any to any"</example>
     <example verdict="fail">smf > upf Session-Establishment-Request pfcp.flow_desc="permit out ip from to assigned"</example>
   </invariant>
+
+  <invariant id="pfcp.chosen-address-is-shared" severity="critical" source="TS 29.244 §5.21.3.1">
+    <title>A UP function that chooses the UE's address for several PDRs of one request gives them the same one</title>
+    <!-- One PDR may get several addresses. -->
+    <when message="Session-Establishment-Response Session-Modification-Response"
+          where="count(pfcp.created.ipv4) ge 2 and count(pfcp.created.ipv4) le count(pfcp.created.pdr_id)"/>
+    <require as="an address that the PDRs share">repeated(pfcp.created.ipv4)</require>
+    <example verdict="pass">
+      upf > smf Session-Establishment-Response pfcp.created.pdr_id=1 pfcp.created.pdr_id=2 pfcp.created.ipv4=10.45.0.2 pfcp.created.ipv4=10.45.0.2
+    </example>
+    <example verdict="fail">
+      upf > smf Session-Establishment-Response pfcp.created.pdr_id=1 pfcp.created.pdr_id=2 pfcp.created.ipv4=10.45.0.2 pfcp.created.ipv4=10.45.0.3
+    </example>
+  </invariant>
 </part>
