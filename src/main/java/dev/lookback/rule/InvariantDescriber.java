@@ -118,8 +118,9 @@ public final class InvariantDescriber {
 
     private static String noun(Expr expr) {
         String label = FilterPrinter.label(expr);
-        boolean first =
-                expr instanceof Expr.Call call && call.function() == Expr.Function.FIRST && !label.startsWith("first(");
+        boolean first = expr.asWritten() instanceof Expr.Call call
+                && call.function() == Expr.Function.FIRST
+                && !label.startsWith("first(");
         return label.equals("msg.src")
                 ? "sender"
                 : label.equals("msg.dst") ? "receiver" : first ? "first " + label : label;
