@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A capture and its PDML give the same messages and verdicts, for every bundled protocol. */
 class ParityTest {
     /** Wireshark shows only a part of the malformed messages in these. */
-    private static final Set<String> PARTLY_SHOWN = Set.of("f1ap-setup-response.pcapng", "m3ua-asp-up-tcap.pcap");
+    private static final Set<String> PARTLY_SHOWN = Set.of("m3ua-asp-up-tcap.pcap");
 
     private static final String S1_SETUP_FAILURE = "401100080000010002400145";
 
@@ -65,24 +65,23 @@ class ParityTest {
     private static List<JsonNode> messages(Object... arguments) {
         List<JsonNode> messages = Run.events(arguments);
         messages.forEach(message -> ((ObjectNode) message).remove("file"));
+        // Where a TCP connection's SYN is missing, a capture's first answers may be decoded before their requests.
+        messages.forEach(message -> ((ObjectNode) message.get("fields")).remove("diameter.request.imsi"));
         return messages;
     }
 
     private static void assertSame(Path capture, Path pdml) {
+        Run expected = Run.check(capture);
+        if (Twins.holes(expected).contains("drops")) {
+            // Saved PDML has no drop counts, so it is held to a copy of the capture in a format that has none either.
+            assertSame(Scratch.file("trace.pcap", Tools.bytes("editcap", "-F", "nsecpcap", capture, "-")), pdml);
+            return;
+        }
         assertThat(messages(pdml)).isNotEmpty().isEqualTo(messages(capture));
-        Run expected = checkWithoutDrops(capture);
         Run actual = Run.check(pdml);
         assertThat(actual.failures()).isEqualTo(expected.failures());
         assertThat(actual.counts()).isEqualTo(expected.counts());
         assertThat(Twins.holes(actual)).isEqualTo(Twins.holes(expected));
-    }
-
-    /** Saved PDML has no drop counts, so it is held to a copy of the capture in a format that has none either. */
-    private static Run checkWithoutDrops(Path capture) {
-        Run run = Run.check(capture);
-        return Twins.holes(run).contains("drops")
-                ? Run.check(Scratch.file("trace.pcap", Tools.bytes("editcap", "-F", "nsecpcap", capture, "-")))
-                : run;
     }
 
     @ParameterizedTest
