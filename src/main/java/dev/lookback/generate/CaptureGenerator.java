@@ -26,6 +26,9 @@ public final class CaptureGenerator {
     /** 2025-06-15T15:06:40Z. */
     private static final long START = 1_750_000_000 * Times.SECOND;
 
+    /** The frames that set up a connection come this far apart, just before its first message. */
+    private static final long HANDSHAKE_STEP = 50_000;
+
     private static final int ETHERNET = 1;
 
     /** How much was written. */
@@ -170,11 +173,13 @@ public final class CaptureGenerator {
             List<byte[]> frames = message.content() instanceof SbiDraft sbi
                     ? http2.frames(message.hop(), sbi, catalog)
                     : packets.frames(message.hop(), message.content().encode(catalog));
+            long ahead = HANDSHAKE_STEP * frames.size();
             for (byte[] frame : frames) {
+                ahead -= HANDSHAKE_STEP;
                 packet.bytes = frame;
                 packet.length = frame.length;
                 packet.wireLength = frame.length;
-                packet.time = message.time();
+                packet.time = Math.max(packet.time, message.time() - ahead);
                 packet.frame++;
                 out.write(packet, "");
             }

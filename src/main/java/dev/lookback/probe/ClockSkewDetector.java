@@ -118,10 +118,6 @@ final class ClockSkewDetector {
         if (corrections.delays.isEmpty()) {
             corrections.delays.putAll(delays(directions, steadily, 0));
         }
-        if (corrections.delays.isEmpty()) {
-            // The exchanges that are in order allow no solution, so only the others count.
-            corrections.delays.putAll(delays(steadily, steadily, 1));
-        }
         inversions.stream()
                 .filter(inversion -> skewed.contains(inversion.direction()))
                 .forEach(inversion -> correctAlone(inversion, corrections));

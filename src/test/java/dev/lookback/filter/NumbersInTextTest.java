@@ -106,7 +106,7 @@ class NumbersInTextTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"http2,", "rtp,", "gtp,", "dns,", "sipp,sip", "daimeter,diameter", "diamter,diameter"})
+    @CsvSource({"http2,", "rtp,", "gtpprime,", "dns,", "sipp,sip", "daimeter,diameter", "diamter,diameter"})
     void aProtocolWithNoDefinitionPointsToTshark(String protocol, String slipFor) {
         Run run = Run.of("check", CALL, "-i", Scratch.invariant(protocol, "<when/><require>frame.number</require>"));
 

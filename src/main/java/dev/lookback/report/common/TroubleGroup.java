@@ -19,11 +19,14 @@ import java.util.Optional;
 public record TroubleGroup(ProcedureResult procedure, List<Trouble> troubles) {
     private static final int MAX_FRAMES = 4;
 
-    /** The procedures of a trace that had trouble, those with the most first. */
+    /** The procedures of a trace that had trouble, those with the most first. Errors that answer no request come last,
+     * as a failed call or attach mostly matters more. */
     public static List<ProcedureResult> procedures(TraceResult trace) {
         return trace.procedures().stream()
                 .filter(procedure -> procedure.troubleCount() > 0)
-                .sorted(Comparator.comparingLong(procedure -> -procedure.troubleCount()))
+                .sorted(Comparator.comparing((ProcedureResult procedure) -> procedure.unanswered() == 0
+                                && procedure.delays().count() == 0)
+                        .thenComparingLong(procedure -> -procedure.troubleCount()))
                 .toList();
     }
 

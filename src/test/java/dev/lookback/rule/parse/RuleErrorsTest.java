@@ -62,7 +62,7 @@ class RuleErrorsTest {
             <when/><measure of="count" within="1s" at-most="1">^<since same="From"/></measure> # key of the measure
             <when/><measure of="max" value="CSeq" within="1s" at-most="1">^<ended-by/></measure> # count, sum or distinct
             <when direction="^in"/><require>Call-ID</require>                               # --iut
-            <when protocol="^spi"/><require>Call-ID</require>                               # did you mean 'sip'?
+            <when protocol="^sipp"/><require>Call-ID</require>                               # did you mean 'sip'?
             <when/><require>CSeq <^ 2</require>                                             # &lt;
             """)
     void pointsAtTheMistake(String marked, String suggestion) {

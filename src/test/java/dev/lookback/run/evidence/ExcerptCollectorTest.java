@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.lookback.engine.state.EngineOptions;
 import dev.lookback.input.InputOptions;
 import dev.lookback.input.TraceInput;
+import dev.lookback.network.Network;
 import dev.lookback.protocol.ProtocolCatalog;
 import dev.lookback.rule.RuleSettings;
 import dev.lookback.run.check.InvariantIdFilter;
@@ -50,7 +51,9 @@ class ExcerptCollectorTest {
                 "late",
                 "--fault",
                 "reordered");
-        InputOptions input = InputOptions.plain(ProtocolCatalog.load(List.of()));
+        // So many reordered messages would pass for two clocks.
+        InputOptions input = new InputOptions(
+                ProtocolCatalog.load(List.of()), Network.EMPTY, List.of(), false, List.of(), "", false);
         RuleSettings settings = new RuleSettings(input.catalog(), input.network(), List.of(), Map.of(), false);
         TraceChecker checker = new TraceChecker(
                 RuleSet.load(List.of(), settings, InvariantIdFilter.ALL),
