@@ -1,5 +1,9 @@
 package dev.lookback.support;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryPoolMXBean;
+import java.lang.management.MemoryType;
+import java.lang.management.MemoryUsage;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +30,7 @@ public final class HeapWatch {
     private static final AtomicInteger SHORTAGES = new AtomicInteger();
     private static int inARow;
     private static int paused;
+    private static long lastLeft;
 
     private int heard = SHORTAGES.get();
     private int calls;
@@ -68,7 +73,7 @@ public final class HeapWatch {
                 RESERVE.add(new SoftReference<>(new byte[CHUNK_BYTES]));
             }
         }
-        if (RESERVE.stream().allMatch(chunk -> chunk.get() != null)) {
+        if (RESERVE.stream().allMatch(chunk -> chunk.get() != null) && !(halfFull && isThrashing())) {
             inARow = 0;
             return;
         }
@@ -78,6 +83,28 @@ public final class HeapWatch {
             SHORTAGES.incrementAndGet();
             paused = ++inARow % MAX_IN_A_ROW == 0 ? CHECKS_PAUSED : 0;
         }
+    }
+
+    /** Whether a new collection has left the old generation nearly full. The JVM would then do little but collect. */
+    private static boolean isThrashing() {
+        Runtime runtime = Runtime.getRuntime();
+        // The management classes are slow to load, so most runs never get that far.
+        if (runtime.totalMemory() - runtime.freeMemory() < runtime.maxMemory() * 0.7) {
+            return false;
+        }
+        for (MemoryPoolMXBean pool : ManagementFactory.getMemoryPoolMXBeans()) {
+            // Of the heap's pools, only the old generation has a usage threshold.
+            boolean old = pool.getType() == MemoryType.HEAP && pool.isUsageThresholdSupported();
+            MemoryUsage left = old ? pool.getCollectionUsage() : null;
+            if (left != null
+                    && left.getMax() > 0
+                    && left.getUsed() > left.getMax() * 0.94
+                    && left.getUsed() != lastLeft) {
+                lastLeft = left.getUsed();
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isIntact() {

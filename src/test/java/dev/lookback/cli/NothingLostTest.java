@@ -172,5 +172,9 @@ class NothingLostTest {
         assertThat(forward.get("pass").asInt()).isPositive();
         assertThat(forward.get("pass").asInt() + forward.get("inconclusive").asInt())
                 .isEqualTo(count);
+
+        Run forwardOnly = shell("OPTIONS=-Xmx36m; lookback check t.jsonl -i r.xml --only forward --to-end");
+        assertThat(forwardOnly.err()).contains("memory ran short");
+        assertThat(forwardOnly.status()).isEqualTo(3);
     }
 }

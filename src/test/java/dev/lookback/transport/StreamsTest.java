@@ -4,6 +4,8 @@ import static dev.lookback.testing.Twins.*;
 import static dev.lookback.testing.Wire.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.lookback.support.Bytes;
 import dev.lookback.support.Times;
 import dev.lookback.testing.Capture;
@@ -19,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -99,7 +102,16 @@ class StreamsTest {
         Path file = whole.slice(4, whole.size()).file();
 
         assertThat(frames(file, "tcp.flags.syn == 1")).isEmpty();
-        assertThat(view(file).messages()).isEqualTo(TCP_TWIN.messages().subList(1, CALLS.size()));
+        // Without its INVITE, the first call's SDP has no known role.
+        UnaryOperator<List<JsonNode>> withoutRoles = messages -> messages.stream()
+                .<JsonNode>map(message -> {
+                    ObjectNode copy = message.deepCopy();
+                    ((ObjectNode) copy.get("fields")).remove(List.of("sdp.role", "sdp.due"));
+                    return copy;
+                })
+                .toList();
+        assertThat(withoutRoles.apply(view(file).messages()))
+                .isEqualTo(withoutRoles.apply(TCP_TWIN.messages().subList(1, CALLS.size())));
         assertThat(view(file).holes()).containsExactly("incomplete");
     }
 

@@ -98,6 +98,10 @@ final class HeapGuard implements EventSink {
         checks.end(clock);
     }
 
+    boolean hasForgotten() {
+        return !holes.isEmpty();
+    }
+
     /** Call it after {@link #end}, as the health belongs to the reading thread. */
     void report(HealthCounter health) {
         holes.forEach(health::hole);

@@ -179,6 +179,10 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
         private final List<InvariantResult> results;
         private final ProcedureTracker procedures;
         private final ProbeSurvey survey;
+
+        /** Whether a part of the trace was not read, or was forgotten before it was judged. */
+        private final boolean incomplete;
+
         private final @Nullable ScenarioRun scenario;
 
         Pass(
@@ -239,6 +243,7 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
                 reading.refuseWhatDissectorsLack();
             }
             checks.report(reading.health());
+            incomplete = reading.leftUnread() || checks.hasForgotten();
             sightings.report(reading.health(), input.catalog(), reading.sawDecodedInput());
             results = rules.invariantsFor(slots.protocolsFound()).stream()
                     .map(engine::result)
@@ -263,8 +268,8 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
             BadInputException failure = reading.failure();
             return new TraceResult(
                     names,
-                    reading.leftUnread() && verdict == Verdict.PASS ? Verdict.INCONCLUSIVE : verdict,
-                    reading.leftUnread() ? CaptureHealth.of(health).withUnreadPart() : CaptureHealth.of(health),
+                    incomplete && verdict == Verdict.PASS ? Verdict.INCONCLUSIVE : verdict,
+                    incomplete ? CaptureHealth.of(health).withUnreadPart() : CaptureHealth.of(health),
                     listed,
                     procedures.results(),
                     matched,

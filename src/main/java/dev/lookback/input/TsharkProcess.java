@@ -1,4 +1,4 @@
-package dev.lookback.input.pdml;
+package dev.lookback.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
