@@ -25,12 +25,14 @@ public final class HeapWatch {
     /** If this many shortages in a row free too little, the memory is not state that can be dropped. */
     private static final int MAX_IN_A_ROW = 12;
 
+    private static final int CROWDED_IN_A_ROW = 2;
     private static final int CHECKS_PAUSED = 2000;
     private static final List<SoftReference<byte[]>> RESERVE = new ArrayList<>();
     private static final AtomicInteger SHORTAGES = new AtomicInteger();
     private static int inARow;
     private static int paused;
-    private static long lastLeft;
+    private static long lastLeftOld;
+    private static int crowded;
 
     private int heard = SHORTAGES.get();
     private int calls;
@@ -57,6 +59,7 @@ public final class HeapWatch {
     /** Keeps what earlier work did to the heap from counting against the next. Call it only while no watch is in use. */
     public static synchronized void startAfresh() {
         RESERVE.clear();
+        crowded = 0;
         inARow = 0;
         paused = 0;
     }
@@ -78,6 +81,7 @@ public final class HeapWatch {
             return;
         }
         RESERVE.clear();
+        crowded = 0;
         // A JVM also clears soft references that have not been used for a long time.
         if (halfFull) {
             SHORTAGES.incrementAndGet();
@@ -85,26 +89,26 @@ public final class HeapWatch {
         }
     }
 
-    /** Whether a new collection has left the old generation nearly full. The JVM would then do little but collect. */
+    /** Whether a new full collection has left the heap nearly full. The JVM would then do little but collect. */
     private static boolean isThrashing() {
         Runtime runtime = Runtime.getRuntime();
+        double nearlyFull = 0.8 * runtime.maxMemory();
         // The management classes are slow to load, so most runs never get that far.
-        if (runtime.totalMemory() - runtime.freeMemory() < runtime.maxMemory() * 0.7) {
+        if (runtime.totalMemory() - runtime.freeMemory() < nearlyFull) {
             return false;
         }
+        long left = 0;
+        long leftOld = 0;
         for (MemoryPoolMXBean pool : ManagementFactory.getMemoryPoolMXBeans()) {
+            MemoryUsage usage = pool.getType() == MemoryType.HEAP ? pool.getCollectionUsage() : null;
+            left += usage == null ? 0 : usage.getUsed();
             // Of the heap's pools, only the old generation has a usage threshold.
-            boolean old = pool.getType() == MemoryType.HEAP && pool.isUsageThresholdSupported();
-            MemoryUsage left = old ? pool.getCollectionUsage() : null;
-            if (left != null
-                    && left.getMax() > 0
-                    && left.getUsed() > left.getMax() * 0.94
-                    && left.getUsed() != lastLeft) {
-                lastLeft = left.getUsed();
-                return true;
-            }
+            leftOld += usage != null && pool.isUsageThresholdSupported() ? usage.getUsed() : 0;
         }
-        return false;
+        boolean isNew = leftOld != lastLeftOld;
+        lastLeftOld = leftOld;
+        crowded = !isNew ? crowded : left > nearlyFull ? crowded + 1 : 0;
+        return crowded >= CROWDED_IN_A_ROW;
     }
 
     private static boolean isIntact() {
