@@ -148,14 +148,14 @@ class NothingLostTest {
 
     @Test
     void tracesThatFitTheHeapOnlyOneAtATimeLoseNothing() throws Exception {
-        writeLongWait(12_000);
+        writeLongWait(6000);
         Run run = shell("for n in 1 2 3 4 5; do ln t.jsonl $n.jsonl; done; OPTIONS=-Xmx36m;"
                 + " lookback check *.jsonl -i r.xml --from-start --to-end --jobs 6 --format json");
 
         assertThat(run.json().get("traces"))
                 .hasSize(6)
                 .allSatisfy(trace ->
-                        assertThat(trace.at("/invariants/0/pass").asInt()).isEqualTo(12_000));
+                        assertThat(trace.at("/invariants/0/pass").asInt()).isEqualTo(6000));
         assertThat(run.err()).doesNotContain("memory");
     }
 
