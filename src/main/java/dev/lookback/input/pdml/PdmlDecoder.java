@@ -320,6 +320,7 @@ public final class PdmlDecoder {
                 consumed = packet.transport == Transport.UDP && udpPayload() != null;
                 result =
                         messages.deliver(consumed ? withFollowers(element) : List.of(element), decoder, packet, binary);
+                result = consumed && result.kind() == PacketOutcome.Kind.OTHER ? ofFlow(result) : result;
             }
             if (result == null && decoder != null) {
                 result = messages.lostWithoutBytes(element, decoder, packet);
@@ -329,6 +330,15 @@ public final class PdmlDecoder {
             if (packet.transport == Transport.SCTP) {
                 sctp.carried(decoder, PacketOutcome.DECODED);
             }
+        }
+
+        /** A datagram in which its protocol finds no message may be of a flow, as RTCP is of its stream. */
+        private PacketOutcome ofFlow(PacketOutcome otherwise) {
+            byte[] bytes = udpPayload();
+            PacketOutcome result = bytes == null
+                    ? null
+                    : dispatcher.flows().unknown(packet, Payload.of(bytes, 0, bytes.length, missing));
+            return result != null ? result : otherwise;
         }
 
         /** An element and the later ones of its protocol, as in a piggyback. */
