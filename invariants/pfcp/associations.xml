@@ -120,18 +120,39 @@
   <invariant id="pfcp.recovery-time-does-not-go-back" severity="major" source="TS 23.007 §19A; TS 29.244 §8.2.65">
     <title>A node's Recovery Time Stamp stays, or after a restart grows</title>
     <when message="Heartbeat-Request Heartbeat-Response" where="pfcp.recovery_seconds and msg.repeat == 0">
-      <preceded-by message="Heartbeat-Request Heartbeat-Response" where="pfcp.recovery_seconds" same="msg.src msg.sport msg.dst" within="$live"/>
+      <preceded-by message="Heartbeat-Request Heartbeat-Response" where="pfcp.recovery_seconds" same="pfcp.msg_type msg.src msg.sport msg.dst" within="$live"/>
     </when>
-    <preceded-by message="Heartbeat-Request Heartbeat-Response" where="pfcp.recovery_seconds" same="msg.src msg.sport msg.dst" within="$live">
+    <preceded-by message="Heartbeat-Request Heartbeat-Response" where="pfcp.recovery_seconds" same="pfcp.msg_type msg.src msg.sport msg.dst" within="$live">
       <!-- The count of seconds starts again at 0 in 2036. -->
       <require as="a Recovery Time Stamp no older than the last">
         pfcp.recovery_seconds le ${pfcp.recovery_seconds} or pfcp.recovery_seconds - ${pfcp.recovery_seconds} gt 0xf0000000
       </require>
     </preceded-by>
     <example verdict="pass">
+      upf > smf Heartbeat-Response pfcp.msg_type=2 pfcp.recovery_seconds=3900000000
+      upf > smf Heartbeat-Response pfcp.msg_type=2 pfcp.recovery_seconds=4294967000
+      upf > smf Heartbeat-Response pfcp.msg_type=2 pfcp.recovery_seconds=500
+    </example>
+    <example verdict="fail">
+      upf > smf Heartbeat-Response pfcp.msg_type=2 pfcp.recovery_seconds=3900000500
+      ! upf > smf Heartbeat-Response pfcp.msg_type=2 pfcp.recovery_seconds=3900000000
+    </example>
+  </invariant>
+
+  <invariant id="pfcp.heartbeats-share-stamp" severity="major" source="TS 23.007 §19A; TS 29.244 §8.2.65">
+    <title>A node's Heartbeat Responses have no older Recovery Time Stamp than its Requests</title>
+    <when message="Heartbeat-Response" where="pfcp.recovery_seconds and msg.repeat == 0">
+      <preceded-by message="Heartbeat-Request" where="pfcp.recovery_seconds" same="msg.src msg.sport msg.dst" within="$live"/>
+    </when>
+    <preceded-by message="Heartbeat-Request" where="pfcp.recovery_seconds" same="msg.src msg.sport msg.dst" within="$live">
+      <!-- The count of seconds starts again at 0 in 2036. -->
+      <require as="a Recovery Time Stamp no older than that of its last request">
+        pfcp.recovery_seconds le ${pfcp.recovery_seconds} or pfcp.recovery_seconds - ${pfcp.recovery_seconds} gt 0xf0000000
+      </require>
+    </preceded-by>
+    <example verdict="pass">
+      upf > smf Heartbeat-Request pfcp.recovery_seconds=3900000000
       upf > smf Heartbeat-Response pfcp.recovery_seconds=3900000000
-      upf > smf Heartbeat-Response pfcp.recovery_seconds=4294967000
-      upf > smf Heartbeat-Response pfcp.recovery_seconds=500
     </example>
     <example verdict="fail">
       upf > smf Heartbeat-Request pfcp.recovery_seconds=3900000500
@@ -139,7 +160,7 @@
     </example>
   </invariant>
 
-  <invariant id="pfcp.recovery-time-is-start-time" severity="major" source="TS 23.007 §19A; TS 29.244 §8.2.65">
+  <invariant id="pfcp.stamp-is-start-time" severity="major" source="TS 23.007 §19A; TS 29.244 §8.2.65">
     <title>The Recovery Time Stamp is when the node started, so it does not follow the clock from heartbeat to heartbeat</title>
     <!-- The stamp has just grown, and now grows again by as much as the clock. -->
     <when message="Heartbeat-Request Heartbeat-Response" where="pfcp.recovery_seconds and msg.repeat == 0">

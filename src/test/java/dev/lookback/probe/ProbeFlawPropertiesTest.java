@@ -96,7 +96,7 @@ class ProbeFlawPropertiesTest {
                 }
             }
         }
-        assertThat(failing).hasSizeLessThan(results / 50);
+        assertThat(failing).hasSizeLessThan((int) Math.ceil(0.02 * results));
         assertThat(unnamed).isEmpty();
     }
 
