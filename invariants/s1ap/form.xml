@@ -3,17 +3,7 @@
   <invariant id="s1ap.well-formed" severity="critical" source="3GPP TS 36.413 §9.3, §9.4">
     <title>A message is valid aligned PER, as far as it is opened</title>
     <when/>
-    <require as="a well-formed message">
-      not msg.invalid and (not msg.malformed or all msg.malformed matches "left over at the end$")
-    </require>
-    <example verdict="pass">enb > mme S1-Setup-Request</example>
-    <example verdict="fail">enb > mme S1-Setup-Request msg.malformed="a length says 32 bytes, and 9 are left"</example>
-  </invariant>
-
-  <invariant id="s1ap.nothing-is-left-over" severity="minor" source="3GPP TS 36.413 §9.3, §9.4">
-    <title>No bytes follow the last IE of a message</title>
-    <when/>
-    <require as="no bytes after the last IE">not msg.malformed matches "left over at the end$"</require>
+    <require as="a well-formed message">not msg.malformed and not msg.invalid</require>
     <example verdict="pass">enb > mme S1-Setup-Request</example>
     <example verdict="fail">enb > mme S1-Setup-Request msg.malformed="2 bytes are left over at the end"</example>
   </invariant>

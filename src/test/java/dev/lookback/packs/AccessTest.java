@@ -214,7 +214,7 @@ class AccessTest {
         assertThat(Run.check(Outside.path("captures/ran/f1ap-setup-response.pcapng"))
                         .failures())
                 .containsExactlyInAnyOrder(
-                        "f1ap.nothing-is-left-over@5",
+                        "f1ap.well-formed@5",
                         "f1ap.ies-belong@5",
                         "f1ap.response-has-request@5",
                         "f1ap.response-keeps-transaction@5");
