@@ -351,4 +351,12 @@
       ! +5m a > b UPDATE To-tag=b tag=a tag=b Session-Expires=600
     </example>
   </invariant>
+
+  <invariant id="sip-advice.via-says-tcp" severity="minor" source="RFC 3261 §18.1.1">
+    <title>A request that is sent over TCP does not say UDP in its Via</title>
+    <when message="request" where="msg.transport == tcp and sip.Via.transport"/>
+    <require as="a top Via that names the transport in use">lower(first(sip.Via.transport)) != udp</require>
+    <example verdict="pass">p > b INVITE msg.transport=tcp sip.Via.transport=TCP sip.Via.transport=UDP</example>
+    <example verdict="fail" at-rest="false">a > b INVITE msg.transport=tcp sip.Via.transport=UDP</example>
+  </invariant>
 </invariants>

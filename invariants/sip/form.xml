@@ -160,12 +160,20 @@
     <example verdict="fail">a > b BYE msg.transport=tcp</example>
   </invariant>
 
-  <invariant id="sip.via-names-transport" severity="major" source="RFC 3261 §18.1.1">
-    <title>A request that is sent over TCP does not say UDP in its Via</title>
-    <when message="request" where="msg.transport == tcp and sip.Via.transport"/>
-    <require as="a top Via that names the transport in use">lower(first(sip.Via.transport)) != udp</require>
-    <example verdict="pass">p > b INVITE msg.transport=tcp sip.Via.transport=TCP sip.Via.transport=UDP</example>
-    <example verdict="fail" at-rest="false">a > b INVITE msg.transport=tcp sip.Via.transport=UDP</example>
+  <invariant id="sip.via-names-transport" severity="major" source="RFC 3261 §18.1.1, §18.2.2">
+    <title>A request over TCP does not say UDP in its Via, which keeps its response off the connection</title>
+    <!-- Most servers answer on the connection all the same. sip-advice has the rule without this condition. -->
+    <when message="request" where="msg.transport == tcp and lower(first(sip.Via.transport)) == udp and sip.Method != ACK"/>
+    <followed-by message="response" where="msg.transport == tcp" same="Call-ID CSeq msg.dst=msg.src" within="32s"
+                 as="a response on the connection, though the Via says UDP"/>
+    <example verdict="pass">
+      a > b OPTIONS msg.transport=tcp sip.Via.transport=UDP
+      b > a 200 msg.transport=tcp
+    </example>
+    <example verdict="fail">
+      ! a > b OPTIONS msg.transport=tcp sip.Via.transport=UDP
+      b > a 200 msg.transport=udp
+    </example>
   </invariant>
 
   <invariant id="sip.rejection-gives-details" severity="minor" source="RFC 3261 §8.2.1, §8.2.2.3, §8.2.3, §8.2.4, §10.3; RFC 4028 §6">

@@ -82,7 +82,10 @@ class FlawedCapturesTest {
 
         assertThat(run.status()).as("the status of a good trace").isZero();
         assertThat(Twins.holes(run)).isEmpty();
-        assertThat(run.counts()).isEqualTo(clean);
+        Map<String, String> verdicts = run.counts();
+        // Only a capture in GTP-U has the rules about its tunnels.
+        verdicts.keySet().removeIf(id -> id.startsWith("user-plane."));
+        assertThat(verdicts).isEqualTo(clean);
     }
 
     @Property(tries = TRIES, seed = "1")

@@ -52,8 +52,7 @@ class StreamsTest {
                     .extracting(message -> message.get("frame").asInt())
                     .hasSize(CALLS.size())
                     .isEqualTo(frames(file, "sip"));
-            // The calls were recorded on UDP, as their Vias say.
-            assertThat(Run.check(file, "--skip", "sip.via-names-transport").failures())
+            assertThat(Run.check(file).failures())
                     .hasSameSizeAs(Run.check("sample-traces/sip-faulty.pcap").failures());
         }
     }
