@@ -39,6 +39,45 @@ sip-timers() {
   play mallory kamailio timed_caller
 }
 
+# The proxy puts its private address in Record-Route. The ACK goes there, and the callee gives up after 32 s.
+sip-dropped-call() {
+  local -A address
+  use_public_addresses
+  start_proxy faulty-proxy.cfg -A PRIVATE_ROUTE
+  phone alice
+  phone bob
+  talk alice bob
+  sleep 32
+  # The capture ends with the call. Phones that stop in order would repeat their BYEs for another 32 s.
+  disown "${phones[@]}"
+  kill -KILL "${phones[@]}"
+  phones=()
+}
+
+# The answer reaches the caller with a private address in its SDP, as from a phone behind NAT.
+sip-one-way-audio() {
+  local -A address
+  use_public_addresses
+  start_proxy faulty-proxy.cfg -A PRIVATE_MEDIA
+  phone alice
+  phone bob
+  talk alice bob
+  sleep 3
+  press alice /hangup
+}
+
+# Addresses from RFC 5737, on the loopback interface too. Nobody listens at the two private ones.
+use_public_addresses() {
+  local node
+  address=([kamailio]=198.51.100.2 [alice]=198.51.100.11 [bob]=198.51.100.12)
+  for node in "${address[@]}"; do ip address replace "$node/32" dev lo; done
+  # A phone's RTP socket has no address of its own, so the route must choose the sender's.
+  ip route replace local "${address[bob]}" dev lo src "${address[alice]}"
+  ip route replace local "${address[alice]}" dev lo src "${address[bob]}"
+  ip route replace local 192.168.10.12 dev lo src "${address[alice]}"
+  ip route replace local 10.0.0.2 dev lo
+}
+
 # The call of sip-media, with rtpengine in the media path. It is not among the default samples.
 sip-relay() {
   rtpengine --config-file=none --foreground --log-stderr --table=-1 --num-threads=1 \
@@ -68,12 +107,15 @@ timed_caller() {
 
 start_exchange() {
   start_proxy exchange.cfg ${defines[@]+"${defines[@]}"}
-  # Ten seconds of a tone for the phones to say.
+}
+
+# A minute of a tone for the phones to say.
+make_voice() {
   python3 - "$work/voice.wav" <<'EOF'
 import math, struct, sys, wave
 with wave.open(sys.argv[1], "wb") as out:
     out.setparams((1, 2, 8000, 0, "NONE", ""))
-    out.writeframes(b"".join(struct.pack("<h", int(3000 * math.sin(i * math.pi / 10))) for i in range(80000)))
+    out.writeframes(b"".join(struct.pack("<h", int(3000 * math.sin(i * math.pi / 10))) for i in range(480000)))
 EOF
 }
 
@@ -81,6 +123,7 @@ EOF
 phone() {
   local folder=$work/$1
   mkdir -p "$folder"
+  [[ -e $work/voice.wav ]] || make_voice
   cat >"$folder/config" <<EOF
 sip_listen ${address[$1]}:5060
 net_interface ${address[$1]}
