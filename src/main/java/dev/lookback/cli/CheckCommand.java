@@ -36,13 +36,15 @@ import picocli.CommandLine.Option;
 /** {@code lookback check}. */
 @Command(
         description =
-                "Gives a verdict on each invariant, for files, directories (recursively) or - for standard input.",
+                "Shows what failed and which rules were broken, in files, directories (recursively) or - for standard input.",
+        abbreviateSynopsis = true,
         footer = {
             "",
             "Exit status: 0 Pass, 1 Fail, 2 wrong usage or unreadable input, 3 Inconclusive.",
             "",
             "Examples:",
             "  lookback check call.pcap",
+            "  lookback check core.pcap --session 001010000000001 --report report.html",
             "  lookback check traces/ --report results.json --report junit.xml --resume",
             "  lookback check traces/ --baseline last-release.json",
             "  lookback check session.pdml -i poc --iut 10.0.0.1 --param conference=sip:conf@example.com",

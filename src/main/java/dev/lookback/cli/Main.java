@@ -6,7 +6,9 @@ import dev.lookback.cli.console.ExitStatus;
 import dev.lookback.cli.console.StandardStreams;
 import dev.lookback.support.BadInputException;
 import dev.lookback.support.InternalErrors;
+import dev.lookback.support.NameSuggester;
 import dev.lookback.verdict.RunSetup;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -24,7 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The {@code lookback} command. */
 @Command(
         name = "lookback",
-        description = "Checks whether the systems in a capture kept to their protocols.",
+        description = "Tells what failed in a capture, and who broke the protocol.",
         synopsisSubcommandLabel = "COMMAND",
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
@@ -116,10 +118,22 @@ public final class Main {
             line.usage(streams.err());
             return ExitStatus.ERROR;
         }
+        if (line.getParent() == null && !given[0].startsWith("-")) {
+            return reportUnknownCommand(streams, given[0]);
+        }
         // Picocli doubles the word in its complaint about a NAME=VALUE.
         streams.error(requireNonNull(problem.getMessage()).replace("option option", "option"));
         UnmatchedArgumentException.printSuggestions(problem, streams.err());
         streams.err().println("Try '" + line.getCommandSpec().qualifiedName() + " --help'.");
+        return ExitStatus.ERROR;
+    }
+
+    private static int reportUnknownCommand(StandardStreams streams, String word) {
+        String cure = new File(word).exists() || word.contains(".")
+                ? "to check a trace, write 'lookback check " + word + "'"
+                : NameSuggester.suggest(word, COMMANDS.keySet());
+        streams.error("'" + word + "' is no command; " + cure);
+        streams.err().println("Try 'lookback --help'.");
         return ExitStatus.ERROR;
     }
 

@@ -24,7 +24,9 @@ class UsageTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
-            help chek;                  Did you mean: lookback check
+            help chek;                  did you mean 'check'?
+            call.pcap --strict;         write 'lookback check call.pcap'
+            sample-traces;              write 'lookback check sample-traces'
             check t.pcap --param x;     Value for option '--param'
             generate -o - --fault lost; --fault-rate 0.1
             """)
