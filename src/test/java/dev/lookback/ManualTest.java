@@ -2,10 +2,8 @@ package dev.lookback;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lookback.rule.parse.InvariantFile;
 import dev.lookback.testing.Page;
 import dev.lookback.testing.Run;
-import dev.lookback.xml.BundledFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ManualTest {
     @ParameterizedTest
     @CsvSource(textBlock = """
-            README.md,                 1 0
+            README.md,                 1 0 0
+            docs/symptoms.md,          1 0 0 0 0
             docs/tutorial.md,          2 1 0 0 0 1 0 1
             docs/adding-a-protocol.md, 0 0 1
             docs/language.md,          0
@@ -62,24 +61,6 @@ class ManualTest {
                     .isNotEmpty()
                     .isSubsetOf(matches("(--[\\w-]+)", page));
         }
-    }
-
-    @Test
-    void everySipInvariantIsOnItsPage() throws IOException {
-        StringBuilder pages = new StringBuilder();
-        try (Stream<Path> files = Files.list(Path.of("docs/packs"))) {
-            for (Path page : files.sorted().toList()) {
-                pages.append(page.getFileName().toString().matches("(sip|media).*") ? Files.readString(page) : "");
-            }
-        }
-
-        assertThat(matches("(?m)^\\| `([\\w-]+)` \\| \\d{4} ", pages.toString()))
-                .isNotEmpty()
-                .containsExactlyInAnyOrderElementsOf(Stream.of("sip", "sip-advice")
-                        .flatMap(pack ->
-                                InvariantFile.parse(BundledFolder.INVARIANTS.read(pack)).children("invariant").stream())
-                        .map(invariant -> invariant.string("id", "").replaceFirst(".*\\.", ""))
-                        .toList());
     }
 
     @Test

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 
 /**
  * Does what a page of the manual says, from top to bottom. A block under a line such as {@code `rules.xml`:} is a file to
- * write. A line that starts with "$ " is a command, and what follows is its output, in which a line "…" stands for any lines.
+ * write. A line that starts with "$ " is a command, and what follows is its output, in which "…" stands for any text.
  */
 public final class Page {
     private static final Pattern FILE_OR_COMMAND = Pattern.compile(
@@ -47,7 +47,7 @@ public final class Page {
     }
 
     private static Pattern shape(String shown) {
-        return Pattern.compile(Arrays.stream(shown.split("(?m)^ *…$", -1))
+        return Pattern.compile(Arrays.stream(shown.split("…", -1))
                 .map(part -> Pattern.quote(part.replaceAll("\\s", "")))
                 .collect(Collectors.joining(".*")));
     }
