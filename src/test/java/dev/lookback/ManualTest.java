@@ -25,6 +25,10 @@ class ManualTest {
             docs/symptoms.md,          1 0 0 0 0
             docs/tutorial.md,          2 1 0 0 0 1 0 1
             docs/adding-a-protocol.md, 0 0 1
+            docs/protocols.md,         0
+            docs/scenarios.md,         0
+            docs/reports.md,           1
+            docs/batches.md,           1
             docs/language.md,          0
             docs/workbench.md,         0 0 0 0
             docs/models.md,            0 1 1
