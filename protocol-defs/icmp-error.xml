@@ -52,5 +52,6 @@ earlier, so it is not read as a message. Like a layer that only carries a messag
     <title is="NGAP Delivery" where="icmp_error.dstport == 38412"/>
     <title is="Delivery"/>
     <cause field="icmp_error.code"/>
+    <delivery-error/>
   </procedures>
 </protocol>

@@ -80,7 +80,7 @@ final class ClockSkewDetector {
     }
 
     void answeredEarly(Message request, Message answer, Direction direction) {
-        Inversion inversion = new Inversion(request, answer, direction);
+        Inversion inversion = new Inversion(Witness.of(request), Witness.of(answer), direction);
         if (request.frame() < answer.frame() && request.file() == answer.file()) {
             rightInFile++;
             firstRightInFile = firstRightInFile == null ? inversion : firstRightInFile;
@@ -93,6 +93,11 @@ final class ClockSkewDetector {
             own.count++;
             own.longest = inversion.lead() > own.longest.lead() ? inversion : own.longest;
         }
+    }
+
+    /** The counts stay, so a second clock is still found. Only single requests can no longer be moved. */
+    void forgetUntil(long clock) {
+        inversions.removeIf(inversion -> inversion.request().clock() <= clock);
     }
 
     void conclude(Collection<Direction> directions, ClockHistory history, CorrectionsBuilder corrections) {

@@ -2,14 +2,19 @@ package dev.lookback.probe;
 
 import dev.lookback.event.Message;
 import dev.lookback.event.address.Endpoint;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a trace shows of the messages from one node to another, on any ports. */
 final class Direction {
     final Endpoint source;
     final Endpoint destination;
+
+    /** What {@link DirectionTable} finds it by, and whether that is two IPv4 addresses. */
+    final long code;
+
+    final boolean ipv4;
 
     /** The way back. Between two ports of one node, it is this same object. */
     Direction reverse = this;
@@ -18,7 +23,7 @@ final class Direction {
     Message first;
 
     String lastOnUdp = "";
-    final Set<String> protocolsOnUdp = new HashSet<>(2);
+    List<String> protocolsOnUdp = List.of();
     final ExchangeCounts exchanges = new ExchangeCounts();
 
     /** How many of its messages show that their sender heard from its peer, and the first of them. */
@@ -40,7 +45,9 @@ final class Direction {
     long shortestDelay = Long.MAX_VALUE;
     long totalLogDelay;
 
-    Direction(Endpoint source, Endpoint destination) {
+    Direction(Endpoint source, Endpoint destination, long code, boolean ipv4) {
+        this.code = code;
+        this.ipv4 = ipv4;
         this.source = source;
         this.destination = destination;
     }
@@ -53,9 +60,19 @@ final class Direction {
         return source.equals(destination);
     }
 
+    void addProtocolOnUdp(String protocol) {
+        lastOnUdp = protocol;
+        if (protocolsOnUdp.isEmpty()) {
+            protocolsOnUdp = List.of(protocol);
+        } else if (!protocolsOnUdp.contains(protocol)) {
+            protocolsOnUdp =
+                    Stream.concat(protocolsOnUdp.stream(), Stream.of(protocol)).toList();
+        }
+    }
+
     void addSign(Message sign) {
         signsOfAnswers++;
-        firstSign = firstSign == null || sign.clock() < firstSign.clock() ? sign : firstSign;
+        firstSign = firstSign == null || sign.clock() < firstSign.clock() ? Witness.of(sign) : firstSign;
     }
 
     void addRoundTrip(long delay) {

@@ -63,6 +63,10 @@ final class LoadSharingDetector {
         }
     }
 
+    boolean hasSelectors() {
+        return !selectors.isEmpty();
+    }
+
     /** Counts a message under each of its selections. */
     void count(Message message, Direction direction, boolean paired, Consumer<ExchangeCounts> counter) {
         Map<ProbeClues.LinkSelector, CompiledExpr> own =
@@ -83,7 +87,8 @@ final class LoadSharingDetector {
         });
         for (Selection selection : selected) {
             counter.accept(selection.exchanges);
-            selection.firstUnpaired = selection.firstUnpaired == null && !paired ? message : selection.firstUnpaired;
+            selection.firstUnpaired =
+                    selection.firstUnpaired == null && !paired ? Witness.of(message) : selection.firstUnpaired;
         }
     }
 

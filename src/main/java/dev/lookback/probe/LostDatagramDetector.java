@@ -24,6 +24,7 @@ final class LostDatagramDetector {
 
     private final PatternCompiler compiler;
     private final List<Suspect> suspects = new ArrayList<>();
+    private int maxSuspects = MAX_LOSSES;
 
     /** For the directions with losses past the limit, the first such request and the last clock. */
     private final Map<Direction, Suspect> overflow = new LinkedHashMap<>();
@@ -35,14 +36,29 @@ final class LostDatagramDetector {
     /** Takes a request that had to be repeated if no answer came, and was not. */
     void notRepeated(Procedure procedure, Message request, Direction direction) {
         long until = request.clock() + procedure.resentWithin();
-        if (suspects.size() < MAX_LOSSES) {
-            suspects.add(new Suspect(direction, request, until, scopeOf(procedure, request)));
-        } else if (overflow.size() < MAX_LOSSES || overflow.containsKey(direction)) {
-            overflow.merge(
-                    direction,
-                    new Suspect(direction, request, until, Hole.Scope.WHOLE_LINK),
-                    (first, now) -> new Suspect(direction, first.request(), until, first.scope()));
+        if (suspects.size() < maxSuspects) {
+            suspects.add(new Suspect(direction, Witness.of(request), until, scopeOf(procedure, request)));
+        } else {
+            addToLink(direction, request, until);
         }
+    }
+
+    private void addToLink(Direction direction, Message request, long until) {
+        Suspect first = overflow.get(direction);
+        if (first != null || overflow.size() < MAX_LOSSES) {
+            Message witness = first != null ? first.request() : Witness.of(request);
+            overflow.put(direction, new Suspect(direction, witness, until, Hole.Scope.WHOLE_LINK));
+        }
+    }
+
+    /** Frees memory: from now on, all the losses of a direction are one. */
+    void keepOnePerLink() {
+        List<Suspect> later = List.copyOf(overflow.values());
+        overflow.clear();
+        Stream.concat(suspects.stream(), later.stream())
+                .forEach(suspect -> addToLink(suspect.direction(), suspect.request(), suspect.until()));
+        suspects.clear();
+        maxSuspects = 0;
     }
 
     /** The first field of a procedure's key is the widest, such as the Call-ID. */

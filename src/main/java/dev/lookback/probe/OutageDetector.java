@@ -57,7 +57,7 @@ final class OutageDetector {
         boolean startsWithAnswer;
 
         Run(Message first) {
-            this.first = first;
+            this.first = Witness.of(first);
         }
 
         long length() {
@@ -136,7 +136,7 @@ final class OutageDetector {
 
     /** Takes a request that was sent once, and had no answer before the next pause. */
     void unanswered(Message request) {
-        Map.Entry<Long, Silence> next = silences.ceilingEntry(request.clock());
+        Map.Entry<Long, Silence> next = silences.isEmpty() ? null : silences.ceilingEntry(request.clock());
         if (next != null && next.getKey() - request.clock() <= PAUSE) {
             Run before = next.getValue().before();
             before.cutAtEnd = true;

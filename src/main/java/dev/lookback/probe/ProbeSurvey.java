@@ -1,19 +1,19 @@
 package dev.lookback.probe;
 
-import dev.lookback.event.EventSink;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
 import dev.lookback.event.Transport;
 import dev.lookback.event.value.BuiltinField;
 import dev.lookback.event.value.FieldSlots;
-import dev.lookback.event.value.FieldValuesBuilder;
+import dev.lookback.event.value.ValueList;
 import dev.lookback.filter.Expr;
 import dev.lookback.filter.Truth;
 import dev.lookback.filter.eval.CompiledExpr;
 import dev.lookback.procedure.ExchangeListener;
+import dev.lookback.procedure.ProbeClues;
 import dev.lookback.procedure.Procedure;
 import dev.lookback.procedure.ProtocolProcedures;
-import dev.lookback.protocol.ProtocolCatalog;
+import dev.lookback.rule.MessagePattern;
 import dev.lookback.rule.match.CompiledPattern;
 import dev.lookback.rule.match.PatternCompiler;
 import dev.lookback.stream.ClockHistory;
@@ -24,17 +24,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 /**
  * Collects the evidence for flaws of the probe while a trace is checked. Most of it is known only at the end, so the trace is
- * then read again with the {@link Corrections}. It must get each message before the procedures do.
+ * then read again with the {@link Corrections}.
  */
-public final class ProbeSurvey implements EventSink, ExchangeListener {
+public final class ProbeSurvey implements ExchangeListener {
     private final PatternCompiler compiler;
     private final DirectionTable directions = new DirectionTable();
     private final Map<String, List<CompiledPattern>> afterAnswers = new HashMap<>();
-    private final Set<String> deliveryErrors;
+    private final Map<String, List<CompiledPattern>> deliveryErrors = new HashMap<>();
     private final CompiledExpr transport;
     private final long udp;
 
@@ -43,53 +42,70 @@ public final class ProbeSurvey implements EventSink, ExchangeListener {
     private final LossyProbeDetector lossyProbe = new LossyProbeDetector();
     private final ClockSkewDetector clockSkew = new ClockSkewDetector();
     private final OutageDetector outages = new OutageDetector();
+    private boolean firstOfProtocol;
 
     /** Call it before the trace is opened, as it asks for a field. */
-    public ProbeSurvey(ProtocolCatalog catalog, FieldSlots slots) {
+    public ProbeSurvey(FieldSlots slots) {
+        wantFields(slots);
         compiler = new PatternCompiler(slots);
         transport = compiler.expression(new Expr.Ref(BuiltinField.TRANSPORT.field(), false));
-        FieldValuesBuilder onUdp = new FieldValuesBuilder();
-        onUdp.add(slots.find(BuiltinField.TRANSPORT), Transport.UDP.label());
-        Message example = Message.of(onUdp.build());
-        udp = transport.singleCell(example, example);
-        deliveryErrors = catalog.names().stream()
-                .filter(name -> catalog.recognition(name).dissectors().contains("icmp.error"))
-                .collect(Collectors.toSet());
+        ValueList label = new ValueList();
+        label.add(Transport.UDP.label());
+        udp = label.cell(0);
         lostDatagrams = new LostDatagramDetector(compiler);
         loadSharing = new LoadSharingDetector(compiler);
     }
 
+    /** Asks for the fields that a survey reads. A second reading needs the same slots for the holes of the first. */
+    public static void wantFields(FieldSlots slots) {
+        slots.want(BuiltinField.TRANSPORT.field());
+    }
+
     @Override
     public void declared(ProtocolProcedures procedures) {
-        afterAnswers.put(
-                procedures.protocol(),
-                procedures.clues().afterAnswers().stream()
-                        .map(compiler::pattern)
-                        .toList());
-        loadSharing.declare(procedures.protocol(), procedures.clues().linkSelectors());
+        ProbeClues clues = procedures.clues();
+        firstOfProtocol = true;
+        afterAnswers.put(procedures.protocol(), compile(clues.afterAnswers()));
+        if (!clues.deliveryErrors().isEmpty()) {
+            deliveryErrors.put(procedures.protocol(), compile(clues.deliveryErrors()));
+        }
+        loadSharing.declare(procedures.protocol(), clues.linkSelectors());
+    }
+
+    private List<CompiledPattern> compile(List<MessagePattern> patterns) {
+        return patterns.stream().map(compiler::pattern).toList();
     }
 
     @Override
     public void message(Message message) {
+        boolean first = firstOfProtocol;
+        firstOfProtocol = false;
         outages.message(message);
         Direction direction = directions.of(message);
         String protocol = message.type().protocol();
-        if (message.type().carrier() && deliveryErrors.contains(protocol)) {
+        if (!deliveryErrors.isEmpty() && countFitting(deliveryErrors, message) > 0) {
             direction.reverse.hasDeliveryError = true;
             return;
         }
-        direction.first = direction.first == null ? message : direction.first;
-        if (!protocol.equals(direction.lastOnUdp) && isOnUdp(message)) {
-            direction.lastOnUdp = protocol;
-            direction.protocolsOnUdp.add(protocol);
+        if (direction.first == null) {
+            direction.first = Witness.of(message);
         }
-        if (direction.exchanges.paired() == 0) {
-            for (CompiledPattern sign : afterAnswers.getOrDefault(protocol, List.of())) {
-                if (sign.selects(message) == Truth.TRUE) {
-                    direction.addSign(message);
-                }
+        if (!protocol.equals(direction.lastOnUdp) && isOnUdp(message)) {
+            direction.addProtocolOnUdp(protocol);
+        }
+        if (direction.exchanges.paired() == 0 && !first) {
+            for (int signs = countFitting(afterAnswers, message); signs > 0; signs--) {
+                direction.addSign(message);
             }
         }
+    }
+
+    private static int countFitting(Map<String, List<CompiledPattern>> byProtocol, Message message) {
+        int count = 0;
+        for (CompiledPattern pattern : byProtocol.getOrDefault(message.type().protocol(), List.of())) {
+            count += pattern.selects(message) == Truth.TRUE ? 1 : 0;
+        }
+        return count;
     }
 
     private boolean isOnUdp(Message message) {
@@ -121,8 +137,12 @@ public final class ProbeSurvey implements EventSink, ExchangeListener {
             return;
         }
         if (procedure.counted() || back.equals(there.reverse)) {
-            count(request, there, true, counts -> counts.answered++);
-            count(answer, back, true, counts -> counts.answers++);
+            there.exchanges.answered++;
+            back.exchanges.answers++;
+            if (loadSharing.hasSelectors()) {
+                loadSharing.count(request, there, true, counts -> counts.answered++);
+                loadSharing.count(answer, back, true, counts -> counts.answers++);
+            }
         }
     }
 
@@ -171,6 +191,12 @@ public final class ProbeSurvey implements EventSink, ExchangeListener {
     private void count(Message message, Direction direction, boolean paired, Consumer<ExchangeCounts> counter) {
         counter.accept(direction.exchanges);
         loadSharing.count(message, direction, paired, counter);
+    }
+
+    /** Frees memory. The losses that it suspects become fewer and wider, and it forgets the early answers up to a clock. */
+    public void forgetUntil(long clock) {
+        lostDatagrams.keepOnePerLink();
+        clockSkew.forgetUntil(clock);
     }
 
     /** Call it once the trace has been read. */

@@ -1,5 +1,6 @@
 package dev.lookback.procedure;
 
+import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
 import dev.lookback.support.Times;
 
@@ -20,8 +21,13 @@ public interface ExchangeListener {
         STRAY_ANSWER
     }
 
-    /** Gives a protocol's declarations, before its first request or answer. */
+    /** Gives a protocol's declarations, before its first message. */
     default void declared(ProtocolProcedures procedures) {}
+
+    /** Every message, before it is paired. */
+    default void message(Message message) {}
+
+    default void hole(Hole hole) {}
 
     /** The first answer to a request. */
     default void answered(Procedure procedure, Message request, Message answer) {}

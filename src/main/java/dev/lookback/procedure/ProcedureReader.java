@@ -93,7 +93,7 @@ public final class ProcedureReader {
         for (XmlElement block : blocks) {
             block.allow(
                     "named-by endings rejection-is",
-                    "procedure error retry title titles cause after-answer link-selector " + RULES);
+                    "procedure error retry title titles cause after-answer delivery-error link-selector " + RULES);
             if (namedBy == null && block.has("named-by")) {
                 namedBy = FilterParser.expression(block.required("named-by"), names);
             }
@@ -245,11 +245,12 @@ public final class ProcedureReader {
 
     private ProbeClues clues() {
         return new ProbeClues(
-                ProblemCollector.readEach(children(blocks, "after-answer"), this::afterAnswer),
+                ProblemCollector.readEach(children(blocks, "after-answer"), this::clue),
+                ProblemCollector.readEach(children(blocks, "delivery-error"), this::clue),
                 ProblemCollector.readEach(children(blocks, "link-selector"), this::linkSelector));
     }
 
-    private MessagePattern afterAnswer(XmlElement element) {
+    private MessagePattern clue(XmlElement element) {
         element.allow("message where", "");
         return patterns.read(element, names, null);
     }

@@ -33,6 +33,7 @@ public final class ProcedureTracker implements EventSink {
     private final List<ProtocolTracker> trackers = new ArrayList<>();
     private final EarlierHoles earlierHoles = new EarlierHoles();
     private ExchangeListener exchanges = ExchangeListener.NOBODY;
+    private boolean wantsClues;
     private String lastProtocol = "";
     private @Nullable ProtocolTracker last;
 
@@ -62,12 +63,20 @@ public final class ProcedureTracker implements EventSink {
     private ProtocolProcedures prepare(String protocol) {
         ProtocolProcedures procedures = ProcedureReader.read(protocol, catalog);
         procedures.wantFields(slots);
+        if (wantsClues) {
+            procedures.clues().wantFields(slots);
+        }
         return procedures;
     }
 
     /** Adds a listener that hears of each trouble as it happens. Call it before the first message. */
     public void onTrouble(Consumer<TroubleEvent> listener) {
         outcomes.onTrouble(listener);
+    }
+
+    /** Asks for the fields of the {@link ProbeClues} too. Call it before the first message. */
+    public void wantClues() {
+        wantsClues = true;
     }
 
     /** Sets who hears how requests and answers pair up. Call it before the first message. */
@@ -77,11 +86,12 @@ public final class ProcedureTracker implements EventSink {
 
     @Override
     public void message(Message message) {
-        tick(message.clock());
         if (!message.type().protocol().equals(lastProtocol)) {
             lastProtocol = message.type().protocol();
             last = byProtocol.computeIfAbsent(lastProtocol, this::setUp);
         }
+        exchanges.message(message);
+        tick(message.clock());
         if (last != null) {
             nextDeadline = Math.min(nextDeadline, last.message(message));
         }
@@ -89,9 +99,10 @@ public final class ProcedureTracker implements EventSink {
 
     private @Nullable ProtocolTracker setUp(String protocol) {
         ProtocolProcedures procedures = declared.get(protocol);
-        if (procedures == null || procedures.isEmpty()) {
+        if (procedures == null) {
             return null;
         }
+        exchanges.declared(procedures);
         ProtocolTracker tracker = new ProtocolTracker(procedures, compiler, outcomes, exchanges);
         earlierHoles.all().forEach(tracker::hole);
         trackers.add(tracker);
@@ -100,6 +111,7 @@ public final class ProcedureTracker implements EventSink {
 
     @Override
     public void hole(Hole hole) {
+        exchanges.hole(hole);
         tick(hole.clock());
         if (!compiler.linkHoles().takes(hole)) {
             earlierHoles.add(hole);

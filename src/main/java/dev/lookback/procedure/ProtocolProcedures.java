@@ -89,6 +89,5 @@ public record ProtocolProcedures(
         causes.forEach(table ->
                 refs.addAll(table.detail() == null ? List.of() : table.detail().refs()));
         refs.forEach(ref -> slots.want(ref.field()));
-        clues.wantFields(slots);
     }
 }

@@ -54,7 +54,6 @@ final class ProtocolTracker {
         this.declared = declared;
         this.compiler = compiler;
         this.exchanges = exchanges;
-        exchanges.declared(declared);
         attempts = new AttemptTable(declared, compiler, outcomes);
         repeat = compiler.expression(new Expr.Ref(BuiltinField.REPEAT.field(), false));
         for (Procedure procedure : declared.procedures()) {

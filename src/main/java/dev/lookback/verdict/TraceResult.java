@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param procedures those that were attempted, in the order of their first attempts
  * @param error why the trace could not be read to its end; what was read before still counts
  * @param session the identifier of the sessions whose findings and troubles are listed; empty for all
+ * @param outOfMemory whether the error is a lack of memory
  */
 public record TraceResult(
         List<String> files,
@@ -22,7 +23,8 @@ public record TraceResult(
         @Nullable ScenarioResult scenario,
         List<String> warnings,
         @Nullable String error,
-        String session) {
+        String session,
+        boolean outOfMemory) {
 
     /** A result that lists the findings of all sessions. */
     public TraceResult(
@@ -34,12 +36,18 @@ public record TraceResult(
             @Nullable ScenarioResult scenario,
             List<String> warnings,
             @Nullable String error) {
-        this(files, verdict, health, invariants, procedures, scenario, warnings, error, "");
+        this(files, verdict, health, invariants, procedures, scenario, warnings, error, "", false);
     }
 
     public static TraceResult unreadable(List<String> files, String error) {
         return new TraceResult(
                 files, Verdict.INCONCLUSIVE, CaptureHealth.EMPTY, List.of(), List.of(), null, List.of(), error);
+    }
+
+    /** The same result, with a lack of memory as the cause of its error. */
+    public TraceResult ranOutOfMemory() {
+        return new TraceResult(
+                files, verdict, health, invariants, procedures, scenario, warnings, error, session, true);
     }
 
     /** Whether an error came before the first packet. */

@@ -70,7 +70,7 @@ public record BatchRunner(int threads) {
             for (int i = next.getAndIncrement(); i < jobs.size(); i = next.getAndIncrement()) {
                 int shortages = HeapWatch.shortages();
                 TraceResult result = check(jobs.get(i), threads >= 2 * jobs.size());
-                boolean ranShort = HeapWatch.shortages() != shortages || TraceChecker.ranOutOfMemory(result);
+                boolean ranShort = HeapWatch.shortages() != shortages || result.outOfMemory();
                 if (ranShort && jobs.get(i).files().stream().allMatch(TraceInput::isRepeatable)) {
                     crowded.add(i);
                 } else {
@@ -103,7 +103,8 @@ public record BatchRunner(int threads) {
         } catch (BadInputException e) {
             return TraceResult.unreadable(names, requireNonNull(e.getMessage()));
         } catch (OutOfMemoryError e) {
-            return TraceResult.unreadable(names, names.get(0) + ": out of memory; " + TraceChecker.MEMORY_CURE);
+            return TraceResult.unreadable(names, names.get(0) + ": out of memory; " + TraceChecker.MEMORY_CURE)
+                    .ranOutOfMemory();
         } catch (RuntimeException | LinkageError | StackOverflowError e) {
             return TraceResult.unreadable(names, names.get(0) + ": " + InternalErrors.describe(e));
         }

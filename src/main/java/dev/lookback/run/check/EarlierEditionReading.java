@@ -48,7 +48,9 @@ record EarlierEditionReading(RuleSet.LoadedScenario expected, InputOptions input
                 result.procedures(),
                 matched,
                 List.copyOf(warnings),
-                result.error() != null || failure == null ? result.error() : failure.getMessage());
+                result.error() != null || failure == null ? result.error() : failure.getMessage(),
+                result.session(),
+                result.outOfMemory());
     }
 
     private record Pass(TraceReader reader, ScenarioRun scenario) {}

@@ -64,7 +64,8 @@ final class SessionDiagnosis {
                 result.scenario(),
                 List.copyOf(warnings),
                 result.error(),
-                id);
+                id,
+                result.outOfMemory());
     }
 
     /** Reads only as far as the listed troubles go, which in a long trace is mostly a small part. */

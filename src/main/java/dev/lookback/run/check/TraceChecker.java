@@ -2,7 +2,7 @@ package dev.lookback.run.check;
 
 import dev.lookback.engine.Engine;
 import dev.lookback.engine.state.EngineOptions;
-import dev.lookback.event.EventSink;
+import dev.lookback.event.Hole;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.input.InputOptions;
 import dev.lookback.input.TraceInput;
@@ -81,11 +81,6 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
                 : new SessionDiagnosis(this, result, again.get()).complete();
     }
 
-    /** Whether a check ended early for lack of memory. */
-    public static boolean ranOutOfMemory(TraceResult result) {
-        return result.error() != null && result.error().contains(MEMORY_CURE);
-    }
-
     /** A checker that lists every finding and trouble. */
     public TraceChecker listingAll() {
         return new TraceChecker(
@@ -118,7 +113,8 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
                 reading.stopAfter(limit, "out of memory; " + MEMORY_CURE);
             };
             try {
-                return read(files, twoThreads, maxTroubles, limiter, limiter, again);
+                TraceResult result = read(files, twoThreads, maxTroubles, limiter, limiter, again);
+                return limit == Long.MAX_VALUE ? result : result.ranOutOfMemory();
             } catch (OutOfMemoryError e) {
                 fitting = halfOfPackets(reader.getAndSet(null));
                 files = again.get();
@@ -178,7 +174,9 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
         private final List<String> names;
         private final List<InvariantResult> results;
         private final ProcedureTracker procedures;
-        private final ProbeSurvey survey;
+
+        /** Null unless this is the first pass, and flaws of the probe may be inferred. */
+        private final @Nullable ProbeSurvey survey;
 
         /** Whether a part of the trace was not read, or was forgotten before it was judged. */
         private final boolean incomplete;
@@ -205,16 +203,17 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
                     ? null
                     : new ScenarioRun(expected.scenario(), expected.actions(), expected.settings(), slots);
             procedures = new ProcedureTracker(input.catalog(), slots, options.toEnd(), maxTroubles);
-            // Both passes make a survey, so that they have the same slots. Only the first one feeds it.
-            survey = new ProbeSurvey(input.catalog(), slots);
-            EventSink following = procedures;
-            if (known == null && input.infersFlaws()) {
-                procedures.onExchange(survey);
-                following = new TeeEventSink(survey, procedures);
+            if (input.infersFlaws()) {
+                ProbeSurvey.wantFields(slots);
+                procedures.wantClues();
             }
-            HeapGuard checks = new HeapGuard(new TeeEventSink(engine, following), hole -> {
+            survey = known == null && input.infersFlaws() ? new ProbeSurvey(slots) : null;
+            if (survey != null) {
+                procedures.onExchange(survey);
+            }
+            HeapGuard checks = new HeapGuard(new TeeEventSink(engine, procedures), hole -> {
                 engine.forget(hole);
-                procedures.forget(hole);
+                forget(hole);
             });
             UnseenNameWarner sightings = new UnseenNameWarner(
                     scenario == null ? checks : new TeeEventSink(checks, scenario),
@@ -250,10 +249,19 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
                     .toList();
         }
 
+        private void forget(Hole hole) {
+            procedures.forget(hole);
+            if (survey != null) {
+                survey.forgetUntil(hole.until());
+            }
+        }
+
         Hindsight hindsight() {
             return new Hindsight(
                     reading.lateHoles(),
-                    reading.allowsInference() ? survey.conclude(reading.output(), names) : Corrections.NONE);
+                    survey != null && reading.allowsInference()
+                            ? survey.conclude(reading.output(), names)
+                            : Corrections.NONE);
         }
 
         TraceResult result() {
