@@ -1,7 +1,7 @@
 package dev.lookback.procedure;
 
 import dev.lookback.event.Message;
-import dev.lookback.rule.match.MapKey;
+import dev.lookback.event.address.Endpoint;
 import dev.lookback.verdict.ProcedureResult.Outcome;
 import org.jspecify.annotations.Nullable;
 
@@ -11,10 +11,8 @@ import org.jspecify.annotations.Nullable;
  * tell where a rejection came from, or stand in if the capture lacks the outer answer.
  */
 final class Attempt {
-    final Message request;
-
-    /** Its key in the table of attempts; null if it cannot have copies. */
-    final @Nullable MapKey key;
+    final WaitingRequest first;
+    private final Endpoint sender;
 
     private int outerWaiting;
     private int innerWaiting;
@@ -22,9 +20,9 @@ final class Attempt {
     private @Nullable Ending inner;
     private boolean over;
 
-    Attempt(Message request, @Nullable MapKey key) {
-        this.request = request;
-        this.key = key;
+    Attempt(WaitingRequest first, Endpoint sender) {
+        this.first = first;
+        this.sender = sender;
         outerWaiting = 1;
     }
 
@@ -36,9 +34,8 @@ final class Attempt {
         }
     }
 
-    @SuppressWarnings("ReferenceEquality") // A short cut for the usual case.
     private boolean isOuter(Message copy) {
-        return copy == request || copy.source().equals(request.source());
+        return copy.source().equals(sender);
     }
 
     /** Notes an answer to a copy that the trace does not hold. */

@@ -3,6 +3,10 @@ package dev.lookback.procedure;
 import static java.util.Objects.requireNonNull;
 
 import dev.lookback.event.Message;
+import dev.lookback.procedure.key.ExchangeKey;
+import dev.lookback.procedure.key.ExchangeKeys;
+import dev.lookback.procedure.key.RecentKeys;
+import dev.lookback.rule.MessagePattern;
 import dev.lookback.rule.match.CompiledPattern;
 import dev.lookback.rule.match.KeyExtractor;
 import dev.lookback.rule.match.MapKey;
@@ -11,6 +15,7 @@ import dev.lookback.rule.match.PatternCompiler;
 import dev.lookback.support.Times;
 import dev.lookback.verdict.ProcedureResult.Outcome;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -19,37 +24,69 @@ final class AttemptTable {
     /** For how long a rejection that is passed on over another hop is known as the same. */
     private static final long RELAY_TIME = 32 * Times.SECOND;
 
+    /** The attempts of the procedures that have one {@code across}, each under its first request. */
+    record Across(CompiledPattern pattern, ExchangeKey ofRequest, ExchangeKey ofAnswer, RequestIndex firsts) {}
+
     private final ProcedureNamer namer;
     private final OutcomeCollector outcomes;
-    private final Map<MapKey, Attempt> byKey = new HashMap<>();
+    private final MessagePacker packer;
+    private final Map<List<MessagePattern.KeyTerm>, Across> byTerms = new HashMap<>();
     private final RecentKeys rejected = new RecentKeys(RELAY_TIME);
     private final RetryTable[] retries;
     private final MapKey probe = new MapKey();
 
-    AttemptTable(ProtocolProcedures declared, PatternCompiler compiler, OutcomeCollector outcomes) {
+    AttemptTable(
+            ProtocolProcedures declared, PatternCompiler compiler, OutcomeCollector outcomes, MessagePacker packer) {
         this.namer = new ProcedureNamer(declared, compiler, outcomes);
         this.outcomes = outcomes;
+        this.packer = packer;
         this.retries = declared.retries().stream()
                 .map(rule -> new RetryTable(rule, compiler, this::retryEnded))
                 .toArray(RetryTable[]::new);
+    }
+
+    /** Null if the requests of a procedure cannot have copies. */
+    @Nullable
+    Across across(Procedure procedure, PatternCompiler compiler, ExchangeKeys keys) {
+        MessagePattern pattern = procedure.across();
+        return pattern.key().isEmpty()
+                ? null
+                : byTerms.computeIfAbsent(
+                        pattern.key(),
+                        same -> new Across(
+                                compiler.pattern(pattern),
+                                keys.ofRequest(pattern),
+                                keys.ofAnswer(pattern),
+                                RequestIndex.byAttempt(packer)));
     }
 
     RetryTable[] retries() {
         return retries;
     }
 
-    /** The attempt that a new request belongs to. */
-    Attempt join(Message request, @Nullable CompiledPattern across) {
-        if (across == null || !aimProbe(across.parentKey(), request)) {
-            return new Attempt(request, null);
+    /** Makes a new request part of the attempt that it is a copy of, or else the first of its own. */
+    void join(WaitingRequest request, Message message, Across across) {
+        ExchangeKey key = across.ofRequest();
+        if (key.load(message) == 0 || !key.hasEveryTerm()) {
+            return;
         }
-        Attempt attempt = byKey.get(probe);
-        if (attempt == null) {
-            MapKey key = probe.copy();
-            attempt = new Attempt(request, key);
-            byKey.put(key, attempt);
+        WaitingRequest first = across.firsts().find(key);
+        if (first == null) {
+            request.leadsAttempt = true;
+            request.attemptHash = key.hash();
+            across.firsts().add(request);
         } else {
-            attempt.addCopy(request);
+            Attempt attempt = attemptOf(first);
+            attempt.addCopy(message);
+            request.setAttempt(attempt);
+        }
+    }
+
+    private Attempt attemptOf(WaitingRequest first) {
+        Attempt attempt = first.attempt();
+        if (attempt == null) {
+            attempt = new Attempt(first, first.message(packer).source());
+            first.setAttempt(attempt);
         }
         return attempt;
     }
@@ -68,45 +105,48 @@ final class AttemptTable {
     }
 
     /** Notes how the wait of one copy of a request ended. */
-    void ended(Attempt attempt, Message copy, Ending ofCopy) {
-        Ending ending = attempt.copyEnded(copy, ofCopy);
+    void ended(WaitingRequest copy, Message message, Ending ofCopy, @Nullable Across across) {
+        Attempt attempt = copy.attempt();
+        Ending ending = attempt == null ? ofCopy : attempt.copyEnded(message, ofCopy);
         if (ending == null) {
             return;
         }
-        if (attempt.key != null) {
-            byKey.remove(attempt.key);
+        WaitingRequest first = attempt == null ? copy : attempt.first;
+        Message request = attempt == null ? message : first.message(packer);
+        if (across != null && first.leadsAttempt) {
+            across.firsts().remove(first);
+            if (ending.outcome() == Outcome.REJECTED
+                    && aimProbe(across.pattern().parentKey(), request)) {
+                rejected.put(probe.copy(), ofCopy.clock(), 0);
+            }
         }
-        OutcomeCollector.Tally tally = namer.ofRequest(attempt.request);
-        if (!awaitsRetry(attempt, ending)) {
-            tally.count(ending.outcome(), attempt.request);
+        OutcomeCollector.Tally tally = namer.ofRequest(request);
+        if (!awaitsRetry(request, ending)) {
+            tally.count(ending.outcome(), request);
         }
         if (ending.outcome() == Outcome.UNANSWERED) {
             outcomes.trouble(
-                    tally,
-                    ending,
-                    new TroubleCause(null, ending.text()),
-                    attempt.request,
-                    requireNonNull(ending.message()));
+                    tally, ending, new TroubleCause(null, ending.text()), request, requireNonNull(ending.message()));
         } else if (ending.message() != null) {
-            tally.delays.add(ending.clock() - attempt.request.clock());
+            tally.delays.add(ending.clock() - request.clock());
         }
         if (ending.outcome() == Outcome.REJECTED) {
-            Message rejection = requireNonNull(ending.message());
-            TroubleCause cause = namer.causeOf(rejection, ending.text());
-            Message origin = attempt.innerRejection();
-            boolean passedOn =
-                    origin != null && namer.causeOf(origin, ending.text()).equals(cause);
-            outcomes.trouble(tally, ending, cause, attempt.request, passedOn ? requireNonNull(origin) : rejection);
-            if (attempt.key != null) {
-                rejected.put(attempt.key, ofCopy.clock(), 0);
-            }
+            rejected(tally, request, ending, attempt == null ? null : attempt.innerRejection());
         }
     }
 
-    private boolean awaitsRetry(Attempt attempt, Ending ending) {
+    private void rejected(OutcomeCollector.Tally tally, Message request, Ending ending, @Nullable Message origin) {
+        Message rejection = requireNonNull(ending.message());
+        TroubleCause cause = namer.causeOf(rejection, ending.text());
+        boolean passedOn =
+                origin != null && namer.causeOf(origin, ending.text()).equals(cause);
+        outcomes.trouble(tally, ending, cause, request, passedOn ? requireNonNull(origin) : rejection);
+    }
+
+    private boolean awaitsRetry(Message request, Ending ending) {
         if (ending.outcome() == Outcome.NORMAL && ending.message() != null) {
             for (RetryTable table : retries) {
-                if (table.hold(attempt, ending)) {
+                if (table.hold(request, ending)) {
                     return true;
                 }
             }
@@ -114,9 +154,9 @@ final class AttemptTable {
         return false;
     }
 
-    private void retryEnded(Attempt attempt, Ending ending, @Nullable String text) {
-        OutcomeCollector.Tally tally = namer.ofRequest(attempt.request);
-        tally.count(text == null ? Outcome.NORMAL : Outcome.REJECTED, attempt.request);
+    private void retryEnded(Message request, Ending ending, @Nullable String text) {
+        OutcomeCollector.Tally tally = namer.ofRequest(request);
+        tally.count(text == null ? Outcome.NORMAL : Outcome.REJECTED, request);
         if (text != null) {
             Message answer = requireNonNull(ending.message());
             TroubleCause cause = namer.causeOf(answer, ending.text());
@@ -124,18 +164,19 @@ final class AttemptTable {
                     tally,
                     new Ending(Outcome.REJECTED, answer, text, ending.clock()),
                     new TroubleCause(cause.number(), cause.text() + ": " + text),
-                    attempt.request,
+                    request,
                     answer);
         }
     }
 
     /** Counts a rejection that no waiting request took, unless it belongs to an attempt that is counted anyway. */
-    void rejectedWithoutRequest(Message rejection, Procedure.Answer answer, @Nullable CompiledPattern across) {
+    void rejectedWithoutRequest(Message rejection, Procedure.Answer answer, @Nullable Across across) {
         Ending ending = Ending.by(rejection, answer);
-        if (across != null && aimProbe(across.ownKey(), rejection)) {
-            Attempt attempt = byKey.get(probe);
-            if (attempt != null) {
-                attempt.addInner(ending);
+        if (across != null && aimProbe(across.pattern().ownKey(), rejection)) {
+            across.ofAnswer().load(rejection);
+            WaitingRequest first = across.firsts().find(across.ofAnswer());
+            if (first != null) {
+                attemptOf(first).addInner(ending);
                 return;
             } else if (rejected.has(probe, rejection.clock())) {
                 return;

@@ -34,13 +34,17 @@ final class EarlyAnswers {
                 (before, now) -> before.last() == null ? new Early(before.first(), now.last()) : before);
     }
 
-    /** Removes and returns the answers for a request that comes at this clock. */
-    @Nullable
-    Early take(MapKey key, long clock) {
-        if (byKey.isEmpty()) {
-            return null;
+    /** Whether a request that comes at this clock may have answers here. */
+    boolean hasAny(long clock) {
+        if (!byKey.isEmpty()) {
+            expire(clock);
         }
-        expire(clock);
+        return !byKey.isEmpty();
+    }
+
+    /** Removes and returns the answers for a request. */
+    @Nullable
+    Early take(MapKey key) {
         return byKey.remove(key);
     }
 

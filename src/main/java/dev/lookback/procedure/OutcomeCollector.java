@@ -147,6 +147,10 @@ final class OutcomeCollector {
         MessageSummary summary = MessageSummary.of(shown);
         Group group = tally.group(ending.outcome(), cause, rejected ? summary.source() : summary.destination());
         group.count(summary);
+        boolean listed = maxListed == 0 || group.listed.size() < maxListed;
+        if (!listed && listeners.isEmpty()) {
+            return;
+        }
         Message first = request != null ? request : shown;
         Message answer = rejected ? ending.message() : null;
         Trouble.Attempt attempt = new Trouble.Attempt(
@@ -155,7 +159,7 @@ final class OutcomeCollector {
                 new Trouble.Place(first.clock(), first.ordinal()),
                 new Trouble.Place(ending.clock(), answer == null ? Long.MAX_VALUE : answer.ordinal()),
                 List.of());
-        if (maxListed == 0 || group.listed.size() < maxListed) {
+        if (listed) {
             group.listed.add(attempt);
         }
         for (Consumer<TroubleEvent> listener : listeners) {

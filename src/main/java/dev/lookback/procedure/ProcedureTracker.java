@@ -103,7 +103,8 @@ public final class ProcedureTracker implements EventSink {
             return null;
         }
         exchanges.declared(procedures);
-        ProtocolTracker tracker = new ProtocolTracker(procedures, compiler, outcomes, exchanges);
+        MessagePacker packer = new MessagePacker(procedures.slotsOfRequests(slots, wantsClues)::get);
+        ProtocolTracker tracker = new ProtocolTracker(procedures, compiler, slots, packer, outcomes, exchanges);
         earlierHoles.all().forEach(tracker::hole);
         trackers.add(tracker);
         return tracker;

@@ -1,9 +1,11 @@
 package dev.lookback.procedure;
 
+import dev.lookback.event.value.BuiltinField;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.filter.Expr;
 import dev.lookback.rule.MessagePattern;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +69,29 @@ public record ProtocolProcedures(
 
     public boolean isEmpty() {
         return procedures.isEmpty() && errors.isEmpty();
+    }
+
+    /** The slots that may be read of a request while it waits, also for the survey of the probe if there is one. */
+    BitSet slotsOfRequests(FieldSlots slots, boolean surveyed) {
+        List<MessagePattern> keyed = new ArrayList<>();
+        List<Expr.Ref> refs = new ArrayList<>();
+        for (Procedure procedure : procedures) {
+            keyed.addAll(List.of(procedure.request(), procedure.across()));
+            keyed.addAll(procedure.interruptions());
+            keyed.addAll(procedure.strays());
+        }
+        retries.forEach(retry -> keyed.add(retry.sequel()));
+        keyed.forEach(pattern -> pattern.parentKey().forEach(term -> refs.addAll(term.refs())));
+        retries.forEach(retry -> refs.addAll(retry.request().refs()));
+        titles.forEach(title -> refs.addAll(title.pattern().refs()));
+        numberedTitles.forEach(table -> refs.addAll(table.field().refs()));
+        BitSet kept = new BitSet();
+        refs.forEach(ref -> kept.set(slots.want(ref.field())));
+        if (surveyed) {
+            kept.set(slots.want(BuiltinField.TRANSPORT.field()));
+            clues.linkSelectors().forEach(selector -> kept.set(slots.want(selector.field())));
+        }
+        return kept;
     }
 
     /** Asks for a slot for each field that the declarations read. */

@@ -4,11 +4,14 @@ import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
 import dev.lookback.event.MessageType;
 import dev.lookback.event.value.BuiltinField;
+import dev.lookback.event.value.FieldSlots;
 import dev.lookback.event.value.ValueCell;
 import dev.lookback.filter.Expr;
 import dev.lookback.filter.Truth;
 import dev.lookback.filter.eval.CompiledExpr;
 import dev.lookback.procedure.RequestTable.AnswerRule;
+import dev.lookback.procedure.key.ExchangeKeys;
+import dev.lookback.procedure.key.ExcuseLog;
 import dev.lookback.rule.MessagePattern;
 import dev.lookback.rule.match.PatternCompiler;
 import dev.lookback.verdict.ProcedureResult.Outcome;
@@ -24,9 +27,22 @@ import java.util.stream.Stream;
 final class ProtocolTracker {
     private static final int MAX_CACHED_TYPES = 4096;
 
+    /** A kind of message that interrupts the requests of some tables. */
+    private record Interruption(ExcuseLog log, List<RequestTable> tables) {
+        /** It only excuses earlier requests, so it need not be noted if none waits. */
+        boolean matters() {
+            for (RequestTable table : tables) {
+                if (table.hasUnanswered()) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
+
     /** What a type of message can be, before its filters are tested. */
     private static final class Roles {
-        ExcuseLog[] interruptions = {};
+        Interruption[] interruptions = {};
         ExcuseLog[] strays = {};
         AnswerRule[] answers = {};
         Procedure.Answer[] errors = {};
@@ -49,21 +65,23 @@ final class ProtocolTracker {
     ProtocolTracker(
             ProtocolProcedures declared,
             PatternCompiler compiler,
+            FieldSlots slots,
+            MessagePacker packer,
             OutcomeCollector outcomes,
             ExchangeListener exchanges) {
         this.declared = declared;
         this.compiler = compiler;
         this.exchanges = exchanges;
-        attempts = new AttemptTable(declared, compiler, outcomes);
+        attempts = new AttemptTable(declared, compiler, outcomes, packer);
+        RequestTable.Shared shared =
+                new RequestTable.Shared(compiler, new ExchangeKeys(slots), packer, attempts, exchanges);
         repeat = compiler.expression(new Expr.Ref(BuiltinField.REPEAT.field(), false));
         for (Procedure procedure : declared.procedures()) {
             tables.add(new RequestTable(
                     procedure,
-                    compiler,
                     logs(procedure.interruptions(), interruptions),
                     logs(procedure.strays(), strays),
-                    attempts,
-                    exchanges));
+                    shared));
         }
     }
 
@@ -78,8 +96,10 @@ final class ProtocolTracker {
     long message(Message message) {
         position++;
         Roles roles = rolesOf(message.type());
-        for (ExcuseLog log : roles.interruptions) {
-            log.add(message, position);
+        for (Interruption interruption : roles.interruptions) {
+            if (interruption.matters()) {
+                interruption.log().add(message, position);
+            }
         }
         boolean repeated = repeat.singleCell(message, message) == ValueCell.of(1);
         if (!repeated) {
@@ -87,7 +107,7 @@ final class ProtocolTracker {
                 retries.message(message, position);
             }
         }
-        long deadline = Math.min(answer(message, roles, repeated), nextRetryDeadline());
+        long deadline = answer(message, roles, repeated);
         for (RequestTable table : roles.requests) {
             Truth selected = table.selects(message);
             if (selected != Truth.FALSE) {
@@ -115,7 +135,7 @@ final class ProtocolTracker {
                 continue;
             }
             if (rule.offer(message, selected, position)) {
-                return rule.table().nextDeadline();
+                return Math.min(rule.table().nextDeadline(), nextRetryDeadline());
             }
             if (first == null) {
                 first = rule;
@@ -178,7 +198,12 @@ final class ProtocolTracker {
         roles.interruptions = interruptions.keySet().stream()
                 .filter(admits)
                 .map(interruptions::get)
-                .toArray(ExcuseLog[]::new);
+                .map(log -> new Interruption(
+                        log,
+                        tables.stream()
+                                .filter(table -> table.isInterruptedBy(log))
+                                .toList()))
+                .toArray(Interruption[]::new);
         roles.answers = tables.stream()
                 .flatMap(table -> table.rules().stream())
                 .filter(rule -> admits.test(rule.answer().pattern()))

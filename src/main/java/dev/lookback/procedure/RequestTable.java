@@ -5,6 +5,9 @@ import dev.lookback.event.Message;
 import dev.lookback.filter.Truth;
 import dev.lookback.filter.eval.Condition;
 import dev.lookback.procedure.ExchangeListener.Silence;
+import dev.lookback.procedure.key.ExchangeKey;
+import dev.lookback.procedure.key.ExchangeKeys;
+import dev.lookback.procedure.key.ExcuseLog;
 import dev.lookback.rule.match.BlindSpotIndex;
 import dev.lookback.rule.match.CompiledPattern;
 import dev.lookback.rule.match.KeyExtractor;
@@ -13,9 +16,7 @@ import dev.lookback.rule.match.MessageKeys;
 import dev.lookback.rule.match.PatternCompiler;
 import dev.lookback.support.Times;
 import dev.lookback.verdict.ProcedureResult.Outcome;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,9 +38,11 @@ final class RequestTable {
         private final Procedure.Answer answer;
         private final CompiledPattern pattern;
         private final Condition where;
+        private final ExchangeKey key;
         private final BlindSpotIndex blindSpots;
 
-        private AnswerRule(Procedure.Answer answer, PatternCompiler compiler) {
+        private AnswerRule(Procedure.Answer answer, PatternCompiler compiler, ExchangeKeys keys) {
+            this.key = keys.ofAnswer(answer.pattern());
             this.answer = answer;
             this.pattern = compiler.pattern(answer.pattern());
             this.where = compiler.condition(answer.pattern().selection().where());
@@ -64,16 +67,16 @@ final class RequestTable {
             if (byKey.isEmpty()) {
                 return false;
             }
-            MessageKeys keys = pattern.ownKey().keysOfPresentTerms(message);
-            for (int k = 0; k < keys.count(); k++) {
-                WaitingRequest request = byKey.get(probe.probe(keys, k));
+            for (int k = 0, count = key.load(message); k < count; k++) {
+                key.select(k);
+                WaitingRequest request = byKey.find(key);
                 if (request != null) {
                     answered(request, message, selected == Truth.TRUE ? answer : null);
                     return true;
                 }
             }
-            if (keys.isIncomplete()) {
-                blindSpots.add(message, position, keys.reasonIfIncomplete());
+            if (key.isIncomplete()) {
+                blindSpots.add(message, position, pattern.ownKey().keys(message).reasonIfIncomplete());
             }
             return false;
         }
@@ -87,42 +90,54 @@ final class RequestTable {
         }
     }
 
+    /** What the tables of one protocol share. */
+    record Shared(
+            PatternCompiler compiler,
+            ExchangeKeys keys,
+            MessagePacker packer,
+            AttemptTable attempts,
+            ExchangeListener exchanges) {}
+
     private final Procedure procedure;
     private final Condition where;
+    private final ExchangeKey key;
     private final KeyExtractor requestKey;
-    private final @Nullable CompiledPattern across;
+    private final AttemptTable.@Nullable Across across;
     private final List<AnswerRule> rules;
     private final List<ExcuseLog> interruptions;
     private final List<ExcuseLog> strays;
+    private final MessagePacker packer;
     private final AttemptTable attempts;
     private final ExchangeListener exchanges;
+    private final String timedOutText;
     private final EarlyAnswers earlyAnswers = new EarlyAnswers();
 
     /** The newest request of each key. An answer goes to that one, as older ones have most likely been given up. */
-    private final Map<MapKey, WaitingRequest> byKey = new HashMap<>();
+    private final RequestIndex byKey;
 
-    private final WaitingRequest.Queue unanswered = new WaitingRequest.Queue();
-    private final WaitingRequest.Queue inProgress = new WaitingRequest.Queue();
+    private final WaitingRequest.Queue unanswered;
+    private final WaitingRequest.Queue inProgress;
     private final MapKey probe = new MapKey();
 
-    RequestTable(
-            Procedure procedure,
-            PatternCompiler compiler,
-            List<ExcuseLog> interruptions,
-            List<ExcuseLog> strays,
-            AttemptTable attempts,
-            ExchangeListener exchanges) {
+    RequestTable(Procedure procedure, List<ExcuseLog> interruptions, List<ExcuseLog> strays, Shared shared) {
+        PatternCompiler compiler = shared.compiler();
         this.procedure = procedure;
-        this.where = compiler.condition(procedure.request().selection().where());
-        this.requestKey = compiler.pattern(procedure.request()).parentKey();
-        this.across = procedure.across().key().isEmpty() ? null : compiler.pattern(procedure.across());
-        this.rules = procedure.answers().stream()
-                .map(answer -> new AnswerRule(answer, compiler))
-                .toList();
         this.interruptions = interruptions;
         this.strays = strays;
-        this.attempts = attempts;
-        this.exchanges = exchanges;
+        packer = shared.packer();
+        attempts = shared.attempts();
+        exchanges = shared.exchanges();
+        where = compiler.condition(procedure.request().selection().where());
+        key = shared.keys().ofRequest(procedure.request());
+        requestKey = compiler.pattern(procedure.request()).parentKey();
+        across = attempts.across(procedure, compiler, shared.keys());
+        rules = procedure.answers().stream()
+                .map(answer -> new AnswerRule(answer, compiler, shared.keys()))
+                .toList();
+        timedOutText = "no answer in " + Times.describe(procedure.timeout());
+        byKey = RequestIndex.byKey(packer);
+        unanswered = new WaitingRequest.Queue(packer);
+        inProgress = new WaitingRequest.Queue(packer);
         Stream.concat(interruptions.stream(), strays.stream()).forEach(log -> log.keepFor(procedure.timeout() + SKEW));
     }
 
@@ -134,8 +149,15 @@ final class RequestTable {
         return rules;
     }
 
-    @Nullable
-    CompiledPattern across() {
+    boolean hasUnanswered() {
+        return !unanswered.isEmpty();
+    }
+
+    boolean isInterruptedBy(ExcuseLog log) {
+        return interruptions.contains(log);
+    }
+
+    AttemptTable.@Nullable Across across() {
         return across;
     }
 
@@ -146,63 +168,89 @@ final class RequestTable {
 
     /** Takes a request, and returns the next deadline. */
     long request(Message message, long position, boolean repeated, boolean doubtful) {
-        MessageKeys keys = requestKey.keysOfPresentTerms(message);
-        if (keys.count() == 0) {
+        if (key.load(message) == 0) {
             if (!repeated && procedure.counted()) {
                 attempts.cannotFollow(message);
             }
             return Long.MAX_VALUE;
         }
-        WaitingRequest older = byKey.get(probe.probe(keys, 0));
+        WaitingRequest older = byKey.find(key);
         if (older != null && (repeated || (!procedure.overlaps() && older.hasTypeOf(message)))) {
             older.transmissions++;
-            older.resent |= repeated || older.message.source().equals(message.source());
+            older.resent |= repeated || older.message(packer).source().equals(message.source());
         } else if (!repeated) {
-            MapKey key = probe.copy();
-            boolean unsure = doubtful || keys.isIncomplete();
-            Attempt attempt = procedure.counted() ? attempts.join(message, across) : null;
-            WaitingRequest request = new WaitingRequest(message, position, key, unsure, attempt);
-            request.early = earlyAnswers.take(key, message.clock());
-            request.stackOn(older);
-            byKey.put(key, request);
-            unanswered.add(request, message.clock() + procedure.timeout());
+            add(new WaitingRequest(message, position, key.hash(), doubtful || key.isIncomplete()), message, older);
         }
         return nextDeadline();
     }
 
+    private void add(WaitingRequest request, Message message, @Nullable WaitingRequest older) {
+        if (across != null && procedure.counted()) {
+            attempts.join(request, message, across);
+        }
+        if (earlyAnswers.hasAny(message.clock())) {
+            request.setEarly(earlyAnswers.take(probe.probe(requestKey.keysOfPresentTerms(message), 0)));
+        }
+        if (older != null) {
+            request.stackOn(older);
+            byKey.remove(older);
+        }
+        byKey.add(request);
+        unanswered.add(request, message.clock() + procedure.timeout());
+    }
+
     /** The answer is null if the capture cut off what tells which answer the message is. */
     private void answered(WaitingRequest request, Message message, Procedure.@Nullable Answer answer) {
+        Message asked = request.message(packer);
+        leaveQueue(request);
         if (!request.hasAnswer) {
             request.hasAnswer = true;
-            exchanges.answered(procedure, request.message, message);
+            exchanges.answered(procedure, asked, message);
         }
-        if (request.early != null && request.early.isContradictedBy(message)) {
-            request.early = null;
+        EarlyAnswers.Early early = request.early();
+        if (early != null && early.isContradictedBy(message)) {
+            request.setEarly(null);
         }
         if (answer != null && answer.outcome() == Outcome.OPEN) {
-            request.leaveQueue();
             inProgress.add(request, message.clock() + LONGEST_PROGRESS);
         } else {
-            close(request, answer == null ? Ending.OPEN : Ending.by(message, answer));
+            close(request, asked, answer == null ? Ending.OPEN : Ending.by(message, answer));
         }
     }
 
-    private void close(WaitingRequest request, Ending ending) {
-        request.leaveQueue();
+    private void leaveQueue(WaitingRequest request) {
+        (request.hasAnswer ? inProgress : unanswered).remove(request);
+    }
+
+    /** For a request that has left its queue. */
+    private void close(WaitingRequest request, Message message, Ending ending) {
         if (request.unstack()) {
+            byKey.remove(request);
             WaitingRequest older = request.older();
-            if (older == null) {
-                byKey.remove(request.key);
-            } else {
-                byKey.put(request.key, older);
+            if (older != null) {
+                byKey.add(older);
             }
         }
-        if (request.early != null) {
-            exchanges.answeredEarly(request.message, request.early.first());
+        EarlyAnswers.Early early = request.early();
+        if (early != null) {
+            exchanges.answeredEarly(message, early.first());
         }
-        if (request.attempt != null) {
-            attempts.ended(request.attempt, request.message, ending);
+        if (procedure.counted()) {
+            attempts.ended(request, message, ending, across);
         }
+    }
+
+    private void leaveOpen(WaitingRequest request) {
+        leaveQueue(request);
+        close(request, request.message(packer), Ending.OPEN);
+    }
+
+    /** Ends the wait of the oldest unanswered request at this clock. */
+    private void giveUp(boolean timedOut, long clock) {
+        WaitingRequest request = unanswered.first();
+        Message message = request.message(packer);
+        unanswered.remove(request);
+        close(request, message, withoutAnswer(request, message, timedOut, clock));
     }
 
     void hole(Hole hole) {
@@ -216,19 +264,18 @@ final class RequestTable {
     /** Ends the waits that ran out before this clock. */
     void expire(long clock) {
         while (unanswered.nextDeadline() < clock) {
-            WaitingRequest request = unanswered.first();
-            close(request, withoutAnswer(request, true, request.deadline()));
+            giveUp(true, unanswered.nextDeadline());
         }
         while (inProgress.nextDeadline() < clock) {
-            close(inProgress.first(), Ending.OPEN);
+            leaveOpen(inProgress.first());
         }
     }
 
     /** Stops waiting for the requests up to this clock, for lack of memory. */
     void forgetUntil(long clock) {
         for (WaitingRequest.Queue queue : List.of(unanswered, inProgress)) {
-            while (!queue.isEmpty() && queue.first().message.clock() <= clock) {
-                close(queue.first(), Ending.OPEN);
+            while (!queue.isEmpty() && queue.first().message(packer).clock() <= clock) {
+                leaveOpen(queue.first());
             }
         }
     }
@@ -236,46 +283,50 @@ final class RequestTable {
     /** Ends all waits, at a trace whose last packet is at {@code clock}. */
     void end(long clock, boolean atRest) {
         while (!unanswered.isEmpty()) {
-            WaitingRequest request = unanswered.first();
-            close(
-                    request,
-                    withoutAnswer(request, atRest || request.deadline() <= clock, Math.min(clock, request.deadline())));
+            giveUp(atRest || unanswered.nextDeadline() <= clock, Math.min(clock, unanswered.nextDeadline()));
         }
         while (!inProgress.isEmpty()) {
-            close(inProgress.first(), Ending.OPEN);
+            leaveOpen(inProgress.first());
         }
     }
 
-    private Ending withoutAnswer(WaitingRequest request, boolean timedOut, long clock) {
-        if (interruptions.stream().anyMatch(log -> log.hasOneAfter(request.message, request.position))) {
-            return Ending.NORMAL;
+    private Ending withoutAnswer(WaitingRequest request, Message message, boolean timedOut, long clock) {
+        for (ExcuseLog log : interruptions) {
+            if (log.hasOneAfter(message, request.position)) {
+                return Ending.NORMAL;
+            }
         }
-        boolean stray = hasStrayAnswer(request);
-        if (!procedure.optional() && !request.doubtful && request.early == null && !mayHaveLostAnswer(request)) {
+        boolean stray = hasStrayAnswer(message);
+        boolean unsure = request.doubtful || mayHaveLostAnswer(request, message);
+        if (!procedure.optional() && !unsure && request.early() == null) {
             Silence silence = stray ? Silence.STRAY_ANSWER : request.resent ? Silence.SENT_AGAIN : Silence.SENT_ONCE;
-            exchanges.unanswered(procedure, request.message, silence, clock);
+            exchanges.unanswered(procedure, message, silence, clock);
         }
         boolean gaveUp = procedure.transmissions() > 0 && request.transmissions >= procedure.transmissions();
-        if (!(timedOut || gaveUp) || request.doubtful || stray || mayHaveLostAnswer(request)) {
+        if (!(timedOut || gaveUp) || unsure || stray) {
             return Ending.OPEN;
         } else if (procedure.optional()) {
             return Ending.NORMAL;
         }
-        String text = timedOut
-                ? "no answer in " + Times.describe(procedure.timeout())
-                : "no answer to " + request.transmissions + " transmissions";
-        return Ending.unanswered(request.message, text, clock);
+        String text = timedOut ? timedOutText : "no answer to " + request.transmissions + " transmissions";
+        return Ending.unanswered(message, text, clock);
     }
 
-    private boolean hasStrayAnswer(WaitingRequest request) {
-        return strays.stream().anyMatch(log -> log.hasOneSince(request.message, request.message.clock() - SKEW));
+    private boolean hasStrayAnswer(Message request) {
+        for (ExcuseLog log : strays) {
+            if (log.hasOneSince(request, request.clock() - SKEW)) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    private boolean mayHaveLostAnswer(WaitingRequest request) {
+    private boolean mayHaveLostAnswer(WaitingRequest request, Message message) {
         // The index can only look up a whole key. Without one, any blind spot counts.
-        Message parent = requestKey.hasEveryTerm(request.message) ? request.message : null;
+        key.load(message);
+        Message parent = key.hasEveryTerm() ? message : null;
         for (AnswerRule rule : rules) {
-            if (rule.blindSpots.find(parent, requestKey, request.message.clock(), request.deadline(), request.position)
+            if (rule.blindSpots.find(parent, requestKey, message.clock(), request.deadline(), request.position)
                     != null) {
                 return true;
             }

@@ -21,10 +21,10 @@ final class RetryTable {
     /** Takes an attempt whose wait is over. */
     interface Receiver {
         /** The text says why it counts as rejected; it is null if the attempt is normal. */
-        void take(Attempt attempt, Ending ending, @Nullable String text);
+        void take(Message request, Ending ending, @Nullable String text);
     }
 
-    private record Held(Attempt attempt, Ending ending) {}
+    private record Held(Message request, Ending ending) {}
 
     private final Retry rule;
     private final CompiledPattern answer;
@@ -47,21 +47,21 @@ final class RetryTable {
         this.receiver = receiver;
     }
 
-    /** Returns whether it takes this attempt, which an answer has ended as normal. */
-    boolean hold(Attempt attempt, Ending ending) {
+    /** Returns whether it takes the attempt of this request, which an answer has ended as normal. */
+    boolean hold(Message first, Ending ending) {
         Message message = requireNonNull(ending.message());
         if (!rule.answer().selection().admits(message.type())
                 || answer.selects(message) != Truth.TRUE
-                || request.selects(attempt.request) != Truth.TRUE) {
+                || request.selects(first) != Truth.TRUE) {
             return false;
         }
-        MessageKeys keys = sequel.parentKey().keys(attempt.request);
+        MessageKeys keys = sequel.parentKey().keys(first);
         if (keys.count() == 0) {
             return false;
         }
         MapKey key = probe.probe(keys, 0).copy();
         release(held.remove(key));
-        held.put(key, new Held(attempt, ending));
+        held.put(key, new Held(first, ending));
         return true;
     }
 
@@ -80,7 +80,7 @@ final class RetryTable {
 
     private void release(@Nullable Held one) {
         if (one != null) {
-            receiver.take(one.attempt(), one.ending(), null);
+            receiver.take(one.request(), one.ending(), null);
         }
     }
 
@@ -118,13 +118,11 @@ final class RetryTable {
                 return;
             }
             oldestFirst.remove();
-            receiver.take(one.attempt(), one.ending(), givenUp && !mayHaveLostSequel(one) ? rule.text() : null);
+            receiver.take(one.request(), one.ending(), givenUp && !mayHaveLostSequel(one) ? rule.text() : null);
         }
     }
 
     private boolean mayHaveLostSequel(Held one) {
-        return blindSpots.find(
-                        one.attempt().request, sequel.parentKey(), one.ending().clock(), deadline(one), -1)
-                != null;
+        return blindSpots.find(one.request(), sequel.parentKey(), one.ending().clock(), deadline(one), -1) != null;
     }
 }

@@ -3,33 +3,59 @@ package dev.lookback.procedure;
 import static java.util.Objects.requireNonNull;
 
 import dev.lookback.event.Message;
-import dev.lookback.rule.match.MapKey;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A request on one hop that waits for its answer. It is linked into a queue by deadline, and into a stack of the
- * requests with its key, so that it can leave both in constant time.
+ * A request on one hop that waits for its answer. It is linked into a queue by deadline and into two {@link RequestIndex}es,
+ * so that it can leave all in constant time. In an outage there are hundreds of thousands, so it is kept small: 72 bytes
+ * and its packed message.
  */
 final class WaitingRequest {
     /** Requests that all wait equally long, so that the order of arrival is the order of the deadlines. */
     static final class Queue {
+        /** The newest requests are not packed, as most of them are answered soon. */
+        static final int UNPACKED = 2048;
+
+        /** After so many new requests, those that are no longer among the newest are packed. */
+        private static final int BATCH = 2048;
+
+        private final MessagePacker packer;
         private @Nullable WaitingRequest first;
         private @Nullable WaitingRequest last;
+        private int size;
+        private int added;
+
+        Queue(MessagePacker packer) {
+            this.packer = packer;
+        }
 
         void add(WaitingRequest request, long deadline) {
-            request.queue = this;
             request.deadline = deadline;
             request.previous = last;
-            request.next = null;
             if (last == null) {
                 first = request;
             } else {
                 last.next = request;
             }
             last = request;
+            size++;
+            if (++added % BATCH == 0 && size > UNPACKED) {
+                packOlder();
+            }
         }
 
-        private void remove(WaitingRequest request) {
+        private void packOlder() {
+            WaitingRequest request = last;
+            for (int i = 0; request != null && i < UNPACKED + BATCH; i++, request = request.previous) {
+                if (i >= UNPACKED && request.differences == null) {
+                    Message model = packer.modelFor(request.message);
+                    request.differences = packer.pack(request.message, model);
+                    request.message = model;
+                }
+            }
+        }
+
+        void remove(WaitingRequest request) {
             if (request.previous == null) {
                 first = request.next;
             } else {
@@ -43,6 +69,7 @@ final class WaitingRequest {
             // A dead request in the old generation would otherwise keep all later ones from being collected.
             request.previous = null;
             request.next = null;
+            size--;
         }
 
         boolean isEmpty() {
@@ -58,18 +85,26 @@ final class WaitingRequest {
         }
     }
 
-    final Message message;
+    /** What only few requests have. */
+    private static final class Ties {
+        @Nullable
+        Attempt attempt;
+
+        EarlyAnswers.@Nullable Early early;
+
+        /** The stack of the requests with one key. */
+        @Nullable
+        WaitingRequest older;
+
+        @Nullable
+        WaitingRequest newer;
+    }
+
     final long position;
-    final MapKey key;
+    final int hash;
 
     /** Whether the capture cut it so that its answer may not be recognised. */
     final boolean doubtful;
-
-    /** Null if its procedure is not counted. */
-    final @Nullable Attempt attempt;
-
-    /** The answers with its key that came just before it. */
-    EarlyAnswers.@Nullable Early early;
 
     boolean hasAnswer;
 
@@ -78,19 +113,35 @@ final class WaitingRequest {
 
     int transmissions = 1;
 
+    /** Whether later copies can find it as the first request of their attempt, and by what hash. */
+    boolean leadsAttempt;
+
+    int attemptHash;
+
+    @Nullable
+    WaitingRequest nextByKey;
+
+    @Nullable
+    WaitingRequest nextByAttempt;
+
+    /** Once it is packed, this is the model that its {@link #differences} refer to. */
+    private Message message;
+
+    private byte @Nullable [] differences;
     private long deadline;
-    private @Nullable Queue queue;
     private @Nullable WaitingRequest previous;
     private @Nullable WaitingRequest next;
-    private @Nullable WaitingRequest older;
-    private @Nullable WaitingRequest newer;
+    private @Nullable Ties ties;
 
-    WaitingRequest(Message message, long position, MapKey key, boolean doubtful, @Nullable Attempt attempt) {
+    WaitingRequest(Message message, long position, int hash, boolean doubtful) {
         this.message = message;
         this.position = position;
-        this.key = key;
+        this.hash = hash;
         this.doubtful = doubtful;
-        this.attempt = attempt;
+    }
+
+    Message message(MessagePacker packer) {
+        return differences == null ? message : packer.unpack(message, differences);
     }
 
     boolean hasTypeOf(Message other) {
@@ -101,30 +152,55 @@ final class WaitingRequest {
         return deadline;
     }
 
-    void leaveQueue() {
-        requireNonNull(queue).remove(this);
+    private Ties ties() {
+        if (ties == null) {
+            ties = new Ties();
+        }
+        return ties;
+    }
+
+    /** Null as long as it is the only message that is known of its attempt. */
+    @Nullable
+    Attempt attempt() {
+        return ties == null ? null : ties.attempt;
+    }
+
+    void setAttempt(Attempt attempt) {
+        ties().attempt = attempt;
+    }
+
+    /** The answers with its key that came just before it. */
+    EarlyAnswers.@Nullable Early early() {
+        return ties == null ? null : ties.early;
+    }
+
+    void setEarly(EarlyAnswers.@Nullable Early early) {
+        if (early != null || ties != null) {
+            ties().early = early;
+        }
     }
 
     @Nullable
     WaitingRequest older() {
-        return older;
+        return ties == null ? null : ties.older;
     }
 
-    void stackOn(@Nullable WaitingRequest top) {
-        older = top;
-        if (top != null) {
-            top.newer = this;
-        }
+    void stackOn(WaitingRequest top) {
+        ties().older = top;
+        top.ties().newer = this;
     }
 
     /** Leaves the stack of its key, and returns whether it was on top. */
     boolean unstack() {
-        if (older != null) {
-            older.newer = newer;
+        if (ties == null) {
+            return true;
         }
-        if (newer != null) {
-            newer.older = older;
+        if (ties.older != null) {
+            ties.older.ties().newer = ties.newer;
         }
-        return newer == null;
+        if (ties.newer != null) {
+            ties.newer.ties().older = ties.older;
+        }
+        return ties.newer == null;
     }
 }

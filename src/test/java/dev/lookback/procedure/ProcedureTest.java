@@ -91,10 +91,29 @@ class ProcedureTest {
         return String.join(" + ", procedures);
     }
 
+    @Test
+    void requestsThatWaitAmongThousandsEndLikeAnyOther() {
+        StringBuilder messages = new StringBuilder();
+        for (int call = 0; call < 5000; call++) {
+            messages.append("0 10.0.%d.1 p INVITE Call-ID=call-%d@host From=sip:u%d@x To=sip:b@x;"
+                    .formatted(call % 200, call, call));
+        }
+        messages.append("""
+                1 p 10.0.1.1 200 Call-ID=call-1@host; 1 p 10.0.2.1 180 Call-ID=call-2@host;
+                1 p q INVITE Call-ID=call-3@host branch=2; 2 q p 486 Call-ID=call-3@host branch=2;
+                2 p 10.0.3.1 486 Call-ID=call-3@host; 2 p 10.0.4.1 407 Call-ID=call-4@host; 99""");
+        assertThat(outcomes(log("sip", messages.toString()), "--max-findings", "1"))
+                .isEqualTo("Call 1 succeeded 2 rejected 4996 unanswered 1 open [no answer in 32 s @1]"
+                        + " [486 Busy Here @5004]"
+                        + " [407 Proxy Authentication Required: the request was not sent again @5006]");
+    }
+
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
             answered          | 0 a b INVITE; 1 b a 180; 2 b a 200; 2 a b ACK CSeq-method=ACK | Call 1 succeeded
             challenged        | 0 a b INVITE; 1 b a 407; 2 a b INVITE CSeq=2 branch=2; 3 b a 200 CSeq=2 branch=2 | Call 1 succeeded 1 normal
+            case of a branch  | 0 a b INVITE branch=z9hG4bKAbCdEf; 1 b a 200 branch=Z9HG4BKaBcDeF; 2 a b INVITE CSeq=2 branch=Äb; 3 b a 200 CSeq=2 branch=äB | Call 2 succeeded
+            not only its case | 0 a b INVITE branch=z9hG4bK[1; 1 b a 180 branch=z9hG4bK{1; 99 | Call 1 unanswered [no answer in 32 s @1]
             redirected        | 0 a b INVITE; 1 b a 302 | Call 1 normal
             all sent twice    | 0 a b INVITE; 1 a b INVITE; 2 b a 486; 2 a b INVITE; 3 b a 486; 99 | Call 1 rejected [486 Busy Here @3]
             request crosses   | 0 a b INVITE; 1 b a 200; 1 a b INVITE; 99 | Call 1 succeeded

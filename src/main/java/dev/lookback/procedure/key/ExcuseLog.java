@@ -1,4 +1,4 @@
-package dev.lookback.procedure;
+package dev.lookback.procedure.key;
 
 import dev.lookback.event.Message;
 import dev.lookback.filter.Truth;
@@ -13,20 +13,20 @@ import java.util.function.Predicate;
  *
  * <p>As for answers, a field of the key that both messages lack counts as equal.
  */
-final class ExcuseLog {
+public final class ExcuseLog {
     private final CompiledPattern pattern;
     private final RecentKeys seen = new RecentKeys(0);
     private final MapKey probe = new MapKey();
 
-    ExcuseLog(CompiledPattern pattern) {
+    public ExcuseLog(CompiledPattern pattern) {
         this.pattern = pattern;
     }
 
-    void keepFor(long nanos) {
+    public void keepFor(long nanos) {
         seen.keepFor(nanos);
     }
 
-    void add(Message message, long position) {
+    public void add(Message message, long position) {
         if (pattern.selects(message) != Truth.FALSE) {
             MessageKeys keys = pattern.ownKey().keysOfPresentTerms(message);
             for (int k = 0; k < keys.count(); k++) {
@@ -35,12 +35,12 @@ final class ExcuseLog {
         }
     }
 
-    boolean hasOneAfter(Message request, long position) {
-        return hasOne(request, key -> seen.hasAfter(key, position));
+    public boolean hasOneAfter(Message request, long position) {
+        return !seen.isEmpty() && hasOne(request, key -> seen.hasAfter(key, position));
     }
 
-    boolean hasOneSince(Message request, long clock) {
-        return hasOne(request, key -> seen.hasSince(key, clock));
+    public boolean hasOneSince(Message request, long clock) {
+        return !seen.isEmpty() && hasOne(request, key -> seen.hasSince(key, clock));
     }
 
     private boolean hasOne(Message request, Predicate<MapKey> isSeen) {

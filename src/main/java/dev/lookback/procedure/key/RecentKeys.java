@@ -1,4 +1,4 @@
-package dev.lookback.procedure;
+package dev.lookback.procedure.key;
 
 import dev.lookback.rule.match.MapKey;
 import java.util.Iterator;
@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** The keys that were seen in the last stretch of time, each with the position at which it was last seen. */
-final class RecentKeys {
+public final class RecentKeys {
     private record Sighting(long clock, long position) {}
 
     /** The oldest comes first. */
@@ -14,15 +14,15 @@ final class RecentKeys {
 
     private long window;
 
-    RecentKeys(long window) {
+    public RecentKeys(long window) {
         this.window = window;
     }
 
-    void keepFor(long nanos) {
+    public void keepFor(long nanos) {
         window = Math.max(window, nanos);
     }
 
-    void put(MapKey key, long clock, long position) {
+    public void put(MapKey key, long clock, long position) {
         sightings.remove(key);
         sightings.put(key, new Sighting(clock, position));
         Iterator<Sighting> oldestFirst = sightings.values().iterator();
@@ -31,16 +31,20 @@ final class RecentKeys {
         }
     }
 
-    boolean has(MapKey key, long clock) {
+    boolean isEmpty() {
+        return sightings.isEmpty();
+    }
+
+    public boolean has(MapKey key, long clock) {
         return hasSince(key, clock - window);
     }
 
-    boolean hasSince(MapKey key, long clock) {
+    public boolean hasSince(MapKey key, long clock) {
         Sighting last = sightings.get(key);
         return last != null && last.clock() >= clock;
     }
 
-    boolean hasAfter(MapKey key, long position) {
+    public boolean hasAfter(MapKey key, long position) {
         Sighting last = sightings.get(key);
         return last != null && last.position() > position;
     }

@@ -1,0 +1,103 @@
+package dev.lookback.event.value;
+
+import dev.lookback.support.Bytes;
+import dev.lookback.support.VarintBuffer;
+import java.util.Arrays;
+
+/**
+ * Writes the values of a message as their differences from those of a <em>model</em> with the same shape, and reads them
+ * back. An equal value takes no room, and a long text only what lies between the start and the end that it shares with the
+ * model's. It serves one thread.
+ */
+public final class FieldDelta {
+    /** The forms of a value that differs: the bits in which its cell does, or a long text, which may be typed. */
+    private static final int CELL = 0;
+
+    private static final int TEXT = 1;
+    private static final int TYPED_TEXT = 2;
+    private static final int FORMS = 3;
+
+    private final CellEncoder encoder = new CellEncoder();
+    private byte[] text = {};
+    private byte[] modelText = {};
+
+    public void write(FieldValues values, FieldValues model, VarintBuffer out) {
+        for (int place = 0, previous = 0; place < model.shape().places(); place++) {
+            long cell = values.cell(place);
+            long usual = model.cell(place);
+            if (ValueCell.isText(cell) == ValueCell.isText(usual)
+                    && ValueCell.equal(cell, values.words(), usual, model.words())) {
+                continue;
+            }
+            int form = ValueCell.longLength(cell) == 0 ? CELL : ValueCell.isText(cell) ? TEXT : TYPED_TEXT;
+            out.write((long) (place - previous) * FORMS + form);
+            previous = place;
+            if (form == CELL) {
+                out.write(cell ^ usual);
+            } else {
+                text = load(cell, values, text);
+                modelText = load(usual, model, modelText);
+                writeText(ValueCell.longLength(cell), ValueCell.longLength(usual), out);
+            }
+        }
+    }
+
+    private static byte[] load(long cell, FieldValues values, byte[] buffer) {
+        byte[] into = Bytes.room(buffer, Long.BYTES * ValueCell.size(cell));
+        for (int i = 0; i < ValueCell.size(cell); i++) {
+            Bytes.setWord(into, Long.BYTES * i, ValueCell.word(cell, values.words(), i));
+        }
+        return into;
+    }
+
+    private void writeText(int length, int modelLength, VarintBuffer out) {
+        int shared = Math.min(length, modelLength);
+        int head = 0;
+        while (head < shared && text[head] == modelText[head]) {
+            head++;
+        }
+        int tail = 0;
+        while (head + tail < shared && text[length - 1 - tail] == modelText[modelLength - 1 - tail]) {
+            tail++;
+        }
+        out.write(head);
+        out.write(tail);
+        out.write(length - head - tail);
+        out.write(text, head, length - head - tail);
+    }
+
+    /** Reads to the end of the buffer. */
+    public FieldValues read(FieldValues model, VarintBuffer in) {
+        encoder.clear();
+        long[] cells = new long[model.shape().places()];
+        long next = in.hasMore() ? in.read() : Long.MAX_VALUE;
+        for (int place = 0, previous = 0; place < cells.length; place++) {
+            long usual = model.cell(place);
+            if (next / FORMS != place - previous) {
+                cells[place] = encoder.copy(usual, model.words());
+                continue;
+            }
+            long form = next % FORMS;
+            cells[place] = form == CELL
+                    ? in.read() ^ usual
+                    : readText(usual, model, in) | (form == TYPED_TEXT ? ValueCell.TYPED : 0);
+            previous = place;
+            next = in.hasMore() ? in.read() : Long.MAX_VALUE;
+        }
+        long[] words = Arrays.copyOf(encoder.words(), encoder.size() + cells.length);
+        System.arraycopy(cells, 0, words, encoder.size(), cells.length);
+        return new FieldValues(model.shape(), words, encoder.size());
+    }
+
+    private long readText(long usual, FieldValues model, VarintBuffer in) {
+        int head = (int) in.read();
+        int tail = (int) in.read();
+        int middle = (int) in.read();
+        modelText = load(usual, model, modelText);
+        text = Bytes.room(text, head + middle + tail);
+        System.arraycopy(modelText, 0, text, 0, head);
+        in.read(text, head, middle);
+        System.arraycopy(modelText, ValueCell.longLength(usual) - tail, text, head + middle, tail);
+        return encoder.text(text, 0, head + middle + tail);
+    }
+}
