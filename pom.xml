@@ -204,7 +204,15 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
-          <argLine>--enable-native-access=ALL-UNNAMED</argLine>
+          <!-- Tests are short, so the optimising compiler would only take a core from them. -->
+          <argLine>--enable-native-access=ALL-UNNAMED -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -XX:+UseSerialGC -Xms512m</argLine>
+          <!-- Processes and not threads, since some tests fill the heap. The fuzzer slows its process, so it comes late. -->
+          <forkCount>2</forkCount>
+          <runOrder>reversealphabetical</runOrder>
+          <environmentVariables>
+            <!-- With huge pages, each of the many runs of tshark starts sooner. -->
+            <GLIBC_TUNABLES>glibc.malloc.hugetlb=1</GLIBC_TUNABLES>
+          </environmentVariables>
         </configuration>
       </plugin>
       <plugin>
