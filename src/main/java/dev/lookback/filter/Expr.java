@@ -86,8 +86,10 @@ public sealed interface Expr {
         REPEATED,
         NUMBER;
 
+        private final String spelling = name().toLowerCase(Locale.ROOT);
+
         public String spelling() {
-            return name().toLowerCase(Locale.ROOT);
+            return spelling;
         }
     }
 
@@ -104,11 +106,18 @@ public sealed interface Expr {
     /** Every field that this reads. */
     default List<Ref> refs() {
         List<Ref> refs = new ArrayList<>();
-        Expr unused = mapRefs(ref -> {
-            refs.add(ref);
-            return ref;
-        });
+        addRefsTo(refs);
         return refs;
+    }
+
+    default void addRefsTo(List<Ref> refs) {
+        if (this instanceof Ref ref) {
+            refs.add(ref);
+        } else {
+            for (Expr operand : operands()) {
+                operand.addRefsTo(refs);
+            }
+        }
     }
 
     /** The same expression with each {@code ${field}} replaced by {@code field}. */

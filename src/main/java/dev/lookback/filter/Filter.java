@@ -103,7 +103,7 @@ public sealed interface Filter {
     default List<Expr.Ref> refs() {
         List<Expr.Ref> refs = new ArrayList<>();
         for (Expr operand : operands()) {
-            refs.addAll(operand.refs());
+            operand.addRefsTo(refs);
         }
         return refs;
     }

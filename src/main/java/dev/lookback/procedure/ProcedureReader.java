@@ -32,12 +32,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Reads the {@code <procedures>} of a definition and of its extensions. What an extension declares is tried first. */
 public final class ProcedureReader {
     private static final String RULES = "answer interruption stray";
     private static final int MAX_LINK_SELECTIONS = 256;
     private static final List<String> OUTCOMES = List.of("succeeded", "rejected", "normal", "open");
+    private static final Map<String, ProtocolProcedures> BUNDLED = new ConcurrentHashMap<>();
 
     private final Protocol protocol;
     private final ReferencedNames mentions = new ReferencedNames();
@@ -78,7 +80,9 @@ public final class ProcedureReader {
                     List.of(),
                     ProbeClues.NONE);
         }
-        return new ProcedureReader(protocol, catalog).read();
+        return catalog.equals(ProtocolCatalog.BUNDLED)
+                ? BUNDLED.computeIfAbsent(name, same -> new ProcedureReader(protocol, catalog).read())
+                : new ProcedureReader(protocol, catalog).read();
     }
 
     /** Throws the problems of the procedures in the user's own definitions. */

@@ -3,6 +3,7 @@ package dev.lookback.protocol;
 import dev.lookback.event.MessageType;
 import dev.lookback.event.value.Field;
 import dev.lookback.support.Numbers;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,8 +11,15 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The names of a protocol's messages. A message is named by the first table whose fields it has. */
-public record MessageNames(String protocol, List<Table> tables, long repeatWindow) {
+/**
+ * The names of a protocol's messages. A message is named by the first table whose fields it has.
+ *
+ * @param all every name and class, in the order declared
+ */
+public record MessageNames(String protocol, List<Table> tables, long repeatWindow, Set<String> all) {
+    public MessageNames(String protocol, List<Table> tables, long repeatWindow) {
+        this(protocol, tables, repeatWindow, tables.isEmpty() ? Set.of(protocol) : namesIn(tables));
+    }
 
     /**
      * Maps the values of some fields to names.
@@ -134,18 +142,20 @@ public record MessageNames(String protocol, List<Table> tables, long repeatWindo
         return table.rows().stream().filter(row -> row.names().contains(name)).count() == 1;
     }
 
-    /** Every name and class, in the order declared. */
-    public Set<String> all() {
+    private static Set<String> namesIn(List<Table> tables) {
         Set<String> all = new LinkedHashSet<>();
         for (Table table : tables) {
             table.rows().forEach(row -> all.addAll(row.names()));
             all.addAll(table.classes());
         }
-        return tables.isEmpty() ? Set.of(protocol) : all;
+        return Collections.unmodifiableSet(all);
     }
 
     /** Whether a message can have this name. */
     public boolean knows(String name) {
+        if (all.contains(name)) {
+            return true;
+        }
         for (Table table : tables) {
 
             if ((table.numbered() || !table.otherwise().isEmpty())
@@ -154,7 +164,7 @@ public record MessageNames(String protocol, List<Table> tables, long repeatWindo
                 return true;
             }
         }
-        return all().contains(name);
+        return false;
     }
 
     /** Whether it is digits, or runs of them with hyphens between. */

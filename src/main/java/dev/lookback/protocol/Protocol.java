@@ -72,7 +72,7 @@ public record Protocol(
     public @Nullable Field declared(String fullName) {
         Field field = fields.get(fullName);
         field = field != null ? field : encoding.fieldOfFamily(fullName);
-        return field != null || !fullName.startsWith(name + ".")
+        return field != null || name.indexOf('-') < 0 || !fullName.startsWith(name + ".")
                 ? field
                 : fields.get(name.replace('-', '_') + fullName.substring(name.length()));
     }

@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The protocol definitions of a run: the bundled ones and the user's. Several threads may use it at once. */
 public final class ProtocolCatalog {
+    /** The bundled definitions alone. Runs that use it share what is read with it. */
+    public static final ProtocolCatalog BUNDLED = read(List.of());
+
     private final Map<String, LazyProtocol> definitions;
     /** The roots of the user's files. */
     private final List<XmlElement> ownRoots;
@@ -44,6 +47,10 @@ public final class ProtocolCatalog {
 
     /** Loads the bundled definitions and these. One with a bundled name replaces that; one that extends it adds to it. */
     public static ProtocolCatalog load(List<SourceFile> own) {
+        return own.isEmpty() ? BUNDLED : read(own);
+    }
+
+    private static ProtocolCatalog read(List<SourceFile> own) {
         List<XmlElement> roots =
                 new ArrayList<>(ProblemCollector.readEach(own, document -> XmlParser.parse(document, "protocol")));
         Map<String, List<XmlElement>> parts = new LinkedHashMap<>();

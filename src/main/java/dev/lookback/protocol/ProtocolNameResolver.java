@@ -203,6 +203,11 @@ public final class ProtocolNameResolver implements NameResolver {
         return protocol != null && protocol.naming().knows(name);
     }
 
+    /** The protocol whose fields <code>${…}</code> reads. */
+    public String parentProtocolName() {
+        return (parent != null ? parent : this).protocolName;
+    }
+
     public String protocolName() {
         return protocolName;
     }

@@ -26,6 +26,7 @@ public final class ReferencedNames {
     private final Map<String, SourceText> nodes = new LinkedHashMap<>();
     private final Map<String, SourceText> protocols = new LinkedHashMap<>();
     private final Map<String, Problem> warnings = new LinkedHashMap<>();
+    private int timesWarned;
 
     /**
      * The first mention of a field.
@@ -55,7 +56,13 @@ public final class ReferencedNames {
         fields.putIfAbsent(mention.field().name(), mention);
     }
 
+    /** How often {@link #warn} has been called. */
+    public int timesWarned() {
+        return timesWarned;
+    }
+
     public void warn(Problem warning) {
+        timesWarned++;
         warnings.putIfAbsent(warning.location() + ": " + warning.message() + "; " + warning.suggestion(), warning);
     }
 

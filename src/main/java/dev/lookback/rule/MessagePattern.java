@@ -77,8 +77,8 @@ public record MessagePattern(Selection selection, List<KeyTerm> key, String phra
     public List<Expr.Ref> refs() {
         List<Expr.Ref> refs = new ArrayList<>(selection.where().refs());
         for (KeyTerm term : key) {
-            refs.addAll(term.own().refs());
-            refs.addAll(term.parent().refs());
+            term.own().addRefsTo(refs);
+            term.parent().addRefsTo(refs);
         }
         return refs;
     }

@@ -16,6 +16,19 @@ import java.util.Objects;
 public record RuleSettings(
         ProtocolCatalog catalog, Network network, List<String> iut, Map<String, String> parameters, boolean dryRun) {
 
+    /** The settings of a run for which the user has supplied nothing. */
+    public static final RuleSettings NONE =
+            new RuleSettings(ProtocolCatalog.BUNDLED, Network.EMPTY, List.of(), Map.of(), false);
+
+    public boolean isNone() {
+        return catalog.equals(ProtocolCatalog.BUNDLED)
+                && network.nodes().isEmpty()
+                && network.groups().isEmpty()
+                && iut.isEmpty()
+                && parameters.isEmpty()
+                && !dryRun;
+    }
+
     public RuleSettings with(List<String> otherIut, Map<String, String> otherParameters) {
         return new RuleSettings(catalog, network, otherIut, otherParameters, false);
     }

@@ -1,7 +1,5 @@
 package dev.lookback.xml;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lookback.support.NameSuggester;
 import dev.lookback.support.Numbers;
 import dev.lookback.support.Times;
@@ -9,12 +7,11 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * An attribute's value or an element's content, with the position of each of its characters in the file.
@@ -113,18 +110,31 @@ public record SourceText(String value, Location start, String attribute, int shi
     public String oneOf(Collection<String> choices, String what) {
         String word = value.strip();
         if (!choices.contains(word)) {
-            throw error("unknown " + what + " '" + word + "'", NameSuggester.suggest(word, choices));
+            throw unknown(what, choices);
         }
         return word;
     }
 
     /** The constant that the value names, written in lower case and with - for _. */
     public <E extends Enum<E>> E oneOf(Class<E> type, String what) {
-        Map<String, E> choices = new LinkedHashMap<>();
+        String word = value.strip();
+        String constant = word.toUpperCase(Locale.ROOT).replace('-', '_');
         for (E choice : type.getEnumConstants()) {
-            choices.put(choice.name().toLowerCase(Locale.ROOT).replace('_', '-'), choice);
+            if (choice.name().equals(constant) && spelling(choice).equals(word)) {
+                return choice;
+            }
         }
-        return requireNonNull(choices.get(oneOf(choices.keySet(), what)));
+        throw unknown(
+                what,
+                Stream.of(type.getEnumConstants()).map(SourceText::spelling).toList());
+    }
+
+    private static String spelling(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    private ProblemException unknown(String what, Collection<String> choices) {
+        return error("unknown " + what + " '" + value.strip() + "'", NameSuggester.suggest(value.strip(), choices));
     }
 
     public ProblemException error(String message, String suggestion) {

@@ -104,6 +104,17 @@ public record XmlElement(
         return named;
     }
 
+    /** The children that have one of these names, which are separated by spaces. */
+    public List<XmlElement> childrenAmong(String childNames) {
+        List<XmlElement> named = new ArrayList<>();
+        for (XmlElement child : children) {
+            if (lists(childNames, child.name)) {
+                named.add(child);
+            }
+        }
+        return named;
+    }
+
     /** The only child of this name, if there is one. */
     public @Nullable XmlElement child(String childName) {
         List<XmlElement> named = children(childName);

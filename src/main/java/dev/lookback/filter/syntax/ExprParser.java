@@ -12,10 +12,8 @@ import dev.lookback.support.Numbers;
 import dev.lookback.xml.SourceText;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -222,11 +220,7 @@ final class ExprParser {
     }
 
     private Expr call() {
-        List<String> known = Arrays.stream(Expr.Function.values())
-                .map(Expr.Function::spelling)
-                .toList();
-        String name = tokens.text(tokens.next()).oneOf(known, "function");
-        Expr.Function function = Expr.Function.valueOf(name.toUpperCase(Locale.ROOT));
+        Expr.Function function = tokens.text(tokens.next()).oneOf(Expr.Function.class, "function");
         tokens.next();
         tokens.descend();
         Token start = tokens.peek();

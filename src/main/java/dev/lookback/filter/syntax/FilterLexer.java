@@ -53,7 +53,7 @@ final class FilterLexer {
             return dollar();
         }
         for (String symbol : isAlphanumeric(text.charAt(at)) ? List.<String>of() : SYMBOLS) {
-            if (text.startsWith(symbol, at)) {
+            if (symbol.charAt(0) == text.charAt(at) && text.startsWith(symbol, at)) {
                 at += symbol.length();
                 return new Token(Kind.SYMBOL, symbol, start);
             }

@@ -277,7 +277,9 @@ public final class FilterParser {
                 : other.type() == Field.Type.NUMBER
                         ? names.pointCodes(literal.text())
                         : other.type() == Field.Type.ADDRESS ? PointCode.readings(literal.text()) : List.of();
-        return codes.stream().map(code -> Literals.bare(code.toString())).toList();
+        return codes.isEmpty()
+                ? List.of()
+                : codes.stream().map(code -> Literals.bare(code.toString())).toList();
     }
 
     /** In a set, a parameter may hold several members, separated by commas. */

@@ -2,28 +2,27 @@ package dev.lookback.filter.syntax;
 
 import dev.lookback.xml.ProblemException;
 import dev.lookback.xml.SourceText;
-import java.util.List;
 
 /** A cursor over a filter's tokens, which the parsers share. */
 final class TokenCursor {
     private static final int MAX_DEPTH = 100;
 
     private final SourceText source;
-    private final List<Token> tokens;
+    private final Token[] tokens;
     private int at;
     private int depth;
 
     TokenCursor(SourceText source) {
         this.source = source;
-        this.tokens = FilterLexer.tokens(source);
+        this.tokens = FilterLexer.tokens(source).toArray(new Token[0]);
     }
 
     Token peek() {
-        return peek(0);
+        return tokens[at < tokens.length ? at : tokens.length - 1];
     }
 
     Token peek(int ahead) {
-        return tokens.get(Math.max(0, Math.min(at + ahead, tokens.size() - 1)));
+        return tokens[Math.max(0, Math.min(at + ahead, tokens.length - 1))];
     }
 
     Token next() {

@@ -29,12 +29,7 @@ final class ClauseReader {
 
     /** Reads the children that have one of the {@code allowed} names, as clauses about {@code parent}. */
     List<Clause> children(XmlElement element, String allowed, ProtocolNameResolver parent) {
-        List<String> names = List.of(allowed.split(" ", -1));
-        return ProblemCollector.readEach(
-                element.children().stream()
-                        .filter(child -> names.contains(child.name()))
-                        .toList(),
-                child -> clause(child, allowed, parent));
+        return ProblemCollector.readEach(element.childrenAmong(allowed), child -> clause(child, allowed, parent));
     }
 
     private Clause clause(XmlElement element, String allowed, ProtocolNameResolver parent) {
@@ -132,7 +127,7 @@ final class ClauseReader {
                         "<" + step.name() + "> takes no <" + child.name() + ">",
                         "did you mean <" + (forward ? "until" : "since") + ">?");
             }
-            if (forward && child.name().matches(".*(preceded-by|-of)")) {
+            if (forward && (child.name().endsWith("preceded-by") || child.name().endsWith("-of"))) {
                 throw child.error(
                         "a forward step holds no other steps",
                         negated

@@ -116,6 +116,11 @@ public final class FileParameters {
         }
     }
 
+    /** Whether a parameter set by {@link #with} is in force, so that the same text may mean something else later. */
+    boolean hasVariables() {
+        return !variables.isEmpty();
+    }
+
     /** The values of those parameters set by {@link #with} that some text may use. */
     public List<String> variablesIn(String text) {
         List<String> values = new ArrayList<>();

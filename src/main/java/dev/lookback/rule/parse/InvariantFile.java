@@ -17,11 +17,15 @@ import dev.lookback.xml.XmlParser;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 
 /** An invariant file, whose invariants are read one by one, so that a mistake in one hides none in another. */
 public final class InvariantFile {
+    private static final Map<String, XmlElement> BUNDLED = new ConcurrentHashMap<>();
+
     private final XmlElement root;
     private final RuleSettings settings;
     private final FileParameters parameters;
@@ -40,6 +44,12 @@ public final class InvariantFile {
 
     /** The root of a file, with what its {@link PackParts parts} hold. A part gives its pack with only its own invariants. */
     public static XmlElement parse(SourceFile document) {
+        return document.bundled()
+                ? BUNDLED.computeIfAbsent(document.name(), same -> withParts(document))
+                : withParts(document);
+    }
+
+    private static XmlElement withParts(SourceFile document) {
         XmlElement root = XmlParser.parse(document);
         return switch (root.name()) {
             case "invariants" -> PackParts.joined(root);

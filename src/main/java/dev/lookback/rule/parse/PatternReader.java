@@ -27,6 +27,8 @@ public final class PatternReader {
     private final FileParameters parameters;
     private final ReferencedNames mentions;
     private final @Nullable SourceText usualProtocol;
+    private final RepeatedTexts<List<KeyTerm>> keys;
+    private final RepeatedTexts<Filter> filters;
 
     /** A pattern that names no protocol has that of {@code root}. */
     public PatternReader(XmlElement root, RuleSettings settings, FileParameters parameters, ReferencedNames mentions) {
@@ -34,6 +36,8 @@ public final class PatternReader {
         this.parameters = parameters;
         this.mentions = mentions;
         this.usualProtocol = root.attribute("protocol");
+        this.keys = new RepeatedTexts<>(parameters, mentions);
+        this.filters = new RepeatedTexts<>(parameters, mentions);
     }
 
     /** The words that an element's filters may use. Without a {@code parent}, it has none to refer to. */
@@ -65,8 +69,8 @@ public final class PatternReader {
                 throw same.error("<" + element.name() + "> has no parent to be the same as", "move 'same' to a step");
             }
             SourceText terms = parameters.resolve(same, "frame.number");
-            key.addAll(ProblemCollector.readEach(
-                    SameAttributeParser.split(terms), term -> SameAttributeParser.read(term, own, parent)));
+            key.addAll(
+                    keys.parse(terms, own, parent.protocolName(), () -> SameAttributeParser.read(terms, own, parent)));
         }
         Filter where = where(element, own, parent != null, key);
         if (key.size() > MAX_KEY_TERMS) {
@@ -110,7 +114,9 @@ public final class PatternReader {
 
     /** Parses a filter that stands in an attribute or an element. */
     public Filter filter(SourceText text, ProtocolNameResolver vocabulary) {
-        return FilterParser.filter(parameters.resolve(text, "frame.number"), vocabulary);
+        SourceText written = parameters.resolve(text, "frame.number");
+        return filters.parse(
+                written, vocabulary, vocabulary.parentProtocolName(), () -> FilterParser.filter(written, vocabulary));
     }
 
     private Filter where(XmlElement element, ProtocolNameResolver vocabulary, boolean hasParent, List<KeyTerm> key) {

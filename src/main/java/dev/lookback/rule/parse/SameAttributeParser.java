@@ -4,6 +4,7 @@ import dev.lookback.filter.Expr;
 import dev.lookback.filter.syntax.FilterParser;
 import dev.lookback.protocol.ProtocolNameResolver;
 import dev.lookback.rule.MessagePattern.KeyTerm;
+import dev.lookback.xml.ProblemCollector;
 import dev.lookback.xml.SourceText;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +12,10 @@ import java.util.List;
 /** Reads the attribute {@code same}: terms {@code a} or {@code a=b}, between spaces or commas. */
 final class SameAttributeParser {
     private SameAttributeParser() {}
+
+    static List<KeyTerm> read(SourceText same, ProtocolNameResolver own, ProtocolNameResolver parent) {
+        return ProblemCollector.readEach(split(same), term -> term(term, own, parent));
+    }
 
     static List<SourceText> split(SourceText same) {
         List<SourceText> terms = new ArrayList<>();
@@ -57,7 +62,7 @@ final class SameAttributeParser {
         return new String(blanked);
     }
 
-    static KeyTerm read(SourceText term, ProtocolNameResolver own, ProtocolNameResolver parent) {
+    private static KeyTerm term(SourceText term, ProtocolNameResolver own, ProtocolNameResolver parent) {
         int equals = withoutNested(term.value()).indexOf('=');
         int length = term.value().length();
         return new KeyTerm(

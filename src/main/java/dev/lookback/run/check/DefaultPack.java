@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * root element is read until a trace has one of the protocols listed there. Several threads may use it at once.
  */
 public final class DefaultPack {
+    /** The packs of all runs that have no settings, so that a program which checks many traces reads each pack once. */
+    private static final List<DefaultPack> WITHOUT_SETTINGS = read(RuleSettings.NONE);
+
     private final String name;
     private final Set<String> protocols;
     private final RuleSettings settings;
@@ -30,6 +33,14 @@ public final class DefaultPack {
     }
 
     static List<DefaultPack> all(RuleSettings settings) {
+        return settings.isNone()
+                ? WITHOUT_SETTINGS
+                : WITHOUT_SETTINGS.stream()
+                        .map(pack -> new DefaultPack(pack.name, pack.protocols, settings))
+                        .toList();
+    }
+
+    private static List<DefaultPack> read(RuleSettings settings) {
         List<DefaultPack> packs = new ArrayList<>();
         for (String name : BundledFolder.INVARIANTS.names()) {
             XmlElement root = XmlParser.parse(BundledFolder.INVARIANTS.readHead(name, "invariants", "invariants"));
@@ -37,7 +48,7 @@ public final class DefaultPack {
                 packs.add(new DefaultPack(name, InvariantFile.protocols(root), settings));
             }
         }
-        return packs;
+        return List.copyOf(packs);
     }
 
     String name() {
