@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lookback.cli.console.ExitStatus;
 import dev.lookback.cli.console.StandardStreams;
+import dev.lookback.run.check.HeadStart;
 import dev.lookback.support.BadInputException;
 import dev.lookback.support.InternalErrors;
 import dev.lookback.support.NameSuggester;
@@ -56,6 +57,9 @@ public final class Main {
 
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+        if (arguments.length > 1 && arguments[0].equals("check")) {
+            HeadStart.begin();
+        }
         int status = ExitStatus.ERROR;
         try {
             status = run(StandardStreams.standard(), arguments);

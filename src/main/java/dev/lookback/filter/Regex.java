@@ -126,6 +126,9 @@ public final class Regex {
 
     /** RE2/J 1.8 loops for ever when it looks for the other cases of these nine Cyrillic letters. */
     private static boolean hasEndlessCaseFolding(String part) {
+        if (part.length() == 1 && part.charAt(0) < 0x80) {
+            return false;
+        }
         int[] points = CODE_POINT
                 .matcher(part)
                 .replaceAll(escape -> quoteReplacement(

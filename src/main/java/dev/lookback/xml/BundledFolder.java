@@ -41,7 +41,7 @@ public record BundledFolder(String folder) {
 
     public SourceFile read(String name) {
         try (InputStream in = STORE.open(path(name))) {
-            return new SourceFile(path(name), SourceFile.read(path(name), in).text(), true);
+            return new SourceFile(path(name), SourceFile.withPlainLineEnds(new String(in.readAllBytes(), UTF_8)), true);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -45,8 +45,7 @@ public record SourceFile(String name, String text, boolean bundled) {
         int skip = Math.min(encoding.markLength(), bytes.length);
         CharBuffer text = CharBuffer.allocate(bytes.length);
         CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes, skip, bytes.length - skip), text, true);
-        SourceFile document = new SourceFile(
-                name, text.flip().toString().replace("\r\n", "\n").replace('\r', '\n'));
+        SourceFile document = new SourceFile(name, withPlainLineEnds(text.flip().toString()));
         if (result.isError()) {
             throw new Location(document, document.text.length())
                     .error(
@@ -55,6 +54,10 @@ public record SourceFile(String name, String text, boolean bundled) {
                                     + "<?xml version=\"1.0\" encoding=\"windows-1252\"?>");
         }
         return document;
+    }
+
+    static String withPlainLineEnds(String text) {
+        return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
     }
 
     private static Charset declaredCharset(String name, byte[] bytes) {

@@ -133,6 +133,18 @@ public record XmlElement(
         return location.error(message, suggestion);
     }
 
+    /** Elements are the same only if they are one object, since comparing all that they hold is slow. */
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    public boolean equals(Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return System.identityHashCode(this);
+    }
+
     /** A copy with an attribute set or, for null, taken away. */
     public XmlElement with(String attributeName, @Nullable SourceText value) {
         Map<String, SourceText> changed = new LinkedHashMap<>(attributes);

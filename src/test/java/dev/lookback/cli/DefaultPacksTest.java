@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lookback.network.Network;
 import dev.lookback.protocol.ProtocolCatalog;
+import dev.lookback.rule.Invariant;
 import dev.lookback.rule.RuleSettings;
 import dev.lookback.rule.parse.InvariantFile;
 import dev.lookback.testing.Run;
@@ -15,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,6 +52,13 @@ class DefaultPacksTest {
                 assertThat(InvariantFile.protocols(root))
                         .as(name)
                         .isEqualTo(pack.mentions().protocolNames());
+                for (Invariant invariant : pack.invariants(id -> true)) {
+                    assertThat(pack.protocolsOf(invariant.definition()))
+                            .as(invariant.id())
+                            .isEqualTo(invariant.patterns().stream()
+                                    .map(pattern -> pattern.selection().protocol())
+                                    .collect(Collectors.toSet()));
+                }
             }
         }
     }

@@ -16,6 +16,7 @@ import dev.lookback.xml.XmlElement;
 import dev.lookback.xml.XmlParser;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,6 +25,8 @@ import java.util.function.Predicate;
 
 /** An invariant file, whose invariants are read one by one, so that a mistake in one hides none in another. */
 public final class InvariantFile {
+    private static final String WITH_PATTERNS =
+            "when sequence preceded-by not-preceded-by followed-by not-followed-by measure since until started-by ended-by";
     private static final Map<String, XmlElement> BUNDLED = new ConcurrentHashMap<>();
 
     private final XmlElement root;
@@ -68,6 +71,18 @@ public final class InvariantFile {
         return Set.copyOf(List.of((root.string("protocol", "") + " " + root.string("other-protocols", ""))
                 .strip()
                 .split(" ", -1)));
+    }
+
+    /** The protocols that the patterns of an {@code <invariant>} name, found without loading any definition. */
+    public Set<String> protocolsOf(XmlElement element) {
+        Set<String> protocols = new HashSet<>();
+        for (XmlElement child : element.childrenAmong(WITH_PATTERNS + " then any-of all-of")) {
+            protocols.addAll(protocolsOf(child));
+        }
+        for (XmlElement pattern : element.childrenAmong(WITH_PATTERNS)) {
+            protocols.add(pattern.string("protocol", root.string("protocol", "")));
+        }
+        return protocols;
     }
 
     public XmlElement root() {

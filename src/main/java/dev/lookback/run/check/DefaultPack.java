@@ -24,7 +24,8 @@ public final class DefaultPack {
     private final String name;
     private final Set<String> protocols;
     private final RuleSettings settings;
-    private @Nullable List<Invariant> invariants;
+    private final List<Entry> entries = new ArrayList<>();
+    private @Nullable InvariantFile file;
 
     private DefaultPack(String name, Set<String> protocols, RuleSettings settings) {
         this.name = name;
@@ -55,16 +56,47 @@ public final class DefaultPack {
         return name;
     }
 
-    /** Its invariants if it is about one of these protocols, else none. */
-    List<Invariant> invariantsIfAbout(Collection<String> found) {
-        return Collections.disjoint(protocols, found) ? List.of() : invariants();
+    /** Those of its invariants that have a pattern of one of these protocols. */
+    List<Invariant> invariantsAbout(Collection<String> found) {
+        return Collections.disjoint(protocols, found) ? List.of() : invariants(found);
     }
 
-    synchronized List<Invariant> invariants() {
-        if (invariants == null) {
-            XmlElement root = InvariantFile.parse(BundledFolder.INVARIANTS.read(name));
-            invariants = new InvariantFile(root, settings).invariants(id -> true);
+    List<Invariant> invariants() {
+        return invariants(protocols);
+    }
+
+    private synchronized List<Invariant> invariants(Collection<String> found) {
+        if (file == null) {
+            file = new InvariantFile(InvariantFile.parse(BundledFolder.INVARIANTS.read(name)), settings);
+            for (XmlElement element : file.root().children("invariant")) {
+                entries.add(new Entry(element, file.protocolsOf(element)));
+            }
         }
-        return invariants;
+        List<Invariant> about = new ArrayList<>();
+        for (Entry entry : entries) {
+            if (!Collections.disjoint(entry.protocols, found)) {
+                about.add(entry.invariant(file));
+            }
+        }
+        return about;
+    }
+
+    /** An invariant that is read on first use, since that loads the definitions of all its protocols. */
+    private static final class Entry {
+        private final XmlElement element;
+        private final Set<String> protocols;
+        private @Nullable Invariant invariant;
+
+        Entry(XmlElement element, Set<String> protocols) {
+            this.element = element;
+            this.protocols = protocols;
+        }
+
+        Invariant invariant(InvariantFile file) {
+            if (invariant == null) {
+                invariant = file.invariant(element);
+            }
+            return invariant;
+        }
     }
 }

@@ -164,7 +164,7 @@ public record RuleSet(
 
     /** The invariants that may concern a trace with these protocols, in their order. */
     List<Invariant> invariantsFor(Collection<String> protocols) {
-        return with(pack -> pack.invariantsIfAbout(protocols));
+        return with(pack -> pack.invariantsAbout(protocols));
     }
 
     private List<Invariant> with(Function<DefaultPack, List<Invariant>> fromPack) {
