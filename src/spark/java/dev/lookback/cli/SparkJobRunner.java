@@ -98,7 +98,9 @@ final class SparkJobRunner {
 
     private static TraceChecker forInvariants(CheckOptions check) {
         InputOptions inputOptions = check.input.options();
-        return check.rules.checker(check.rules.load(inputOptions, check.input.project), inputOptions);
+        return check.rules
+                .checker(check.rules.load(inputOptions, check.input.project), inputOptions)
+                .forSession(check.session.id());
     }
 
     private TraceChecker forScenario(CheckOptions check, ScenarioFiles test, List<TraceInput> trace) {
