@@ -5,7 +5,7 @@
 
   <groupId>dev.lookback</groupId>
   <artifactId>lookback</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>lookback</name>
   <description>Checks protocol invariants over captured traces.</description>
 
