@@ -15,16 +15,16 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 
 /**
- * The bundled definitions and packs as earlier releases had them. Each release is one edition, counted from 1. A later definition may
+ * The bundled definitions and packs as earlier releases had them. Editions are counted from 1. A later definition may
  * open one more container, or name one more message, so what a release recorded is only true of its own edition.
  */
 public final class DefinitionEditions {
-    /** The edition in {@code protocol-defs/}. It goes up when {@code scripts/freeze-release} has stored that one. */
+    /** The edition in {@code protocol-defs/}. It goes up with the first change to them after a release. */
     public static final int CURRENT = 2;
 
     private DefinitionEditions() {}
 
-    /** The roots of the files that a bundled folder had in an earlier edition, by their names without the extension. */
+    /** The roots of the files that a bundled folder had in an earlier edition, by their names without the extension. A part of a pack is called {@code PACK/PART}. */
     public static Map<String, XmlElement> read(int edition, BundledFolder folder) {
         Map<String, XmlElement> roots = new TreeMap<>();
         String prefix = folder.folder() + "/";
@@ -33,7 +33,7 @@ public final class DefinitionEditions {
         try (ZipInputStream zip = new ZipInputStream(requireNonNull(archive, "an edition of the definitions"))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 String path = entry.getName();
-                if (path.startsWith(prefix)) {
+                if (path.startsWith(prefix) && !entry.isDirectory()) {
                     roots.put(
                             path.substring(prefix.length(), path.lastIndexOf('.')),
                             XmlParser.parse(SourceFile.read("edition " + edition + "/" + path, zip)));

@@ -7,12 +7,18 @@ import dev.lookback.protocol.ProtocolCatalog;
 import dev.lookback.testing.Run;
 import dev.lookback.testing.Scratch;
 import dev.lookback.xml.BundledFolder;
+import dev.lookback.xml.SourceFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What users stored with the first release keeps its verdicts, although the definitions have grown. */
 class StoredFilesTest {
+    private static final Path EDITIONS = Path.of("src/main/resources/dev/lookback/editions");
     private static final String FIRST_HEADER =
             "<!-- Each <in-order> is one session. A word that starts with @ stands for any value, the same throughout it. -->";
 
@@ -149,14 +156,54 @@ class StoredFilesTest {
 
     @Test
     void everyFrozenReleaseIsAnEdition() throws IOException {
+        List<Map<String, String>> editions = new ArrayList<>();
+        for (int edition = 1; edition <= DefinitionEditions.CURRENT; edition++) {
+            Path archive = EDITIONS.resolve(edition + ".zip");
+            if (edition < DefinitionEditions.CURRENT || Files.exists(archive)) {
+                editions.add(definitionsIn(archive));
+            }
+        }
         try (Stream<Path> files = Files.list(Path.of("src/test/resources/releases"))) {
-            assertThat(files.filter(file -> file.toString().endsWith(".zip"))).hasSize(DefinitionEditions.CURRENT - 1);
+            for (Path release :
+                    files.filter(file -> file.toString().endsWith(".zip")).toList()) {
+                assertThat(editions.contains(definitionsIn(release)))
+                        .as("an edition has the definitions of %s", release)
+                        .isTrue();
+            }
         }
         for (int edition = 1; edition < DefinitionEditions.CURRENT; edition++) {
             assertThat(ProtocolCatalog.load(List.of()).inEdition(edition).names())
                     .containsExactlyInAnyOrderElementsOf(DefinitionEditions.read(edition, BundledFolder.PROTOCOLS)
                             .keySet());
         }
+    }
+
+    @Test
+    void definitionsThatWereReleasedChangeOnlyInANewEdition() throws IOException {
+        Path released = EDITIONS.resolve(DefinitionEditions.CURRENT + ".zip");
+        Map<String, String> now = new TreeMap<>();
+        for (String name : BundledFolder.PROTOCOLS.names()) {
+            SourceFile file = BundledFolder.PROTOCOLS.read(name);
+            now.put(file.name(), file.text());
+        }
+        assertThat(!Files.exists(released) || definitionsIn(released).equals(now))
+                .as("protocol-defs/ is as in %s; to change it, raise DefinitionEditions.CURRENT by one", released)
+                .isTrue();
+    }
+
+    private static Map<String, String> definitionsIn(Path archive) throws IOException {
+        Map<String, String> texts = new TreeMap<>();
+        try (ZipFile zip = new ZipFile(archive.toFile())) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                if (entry.getName().matches("protocol-defs/.*\\.xml")) {
+                    texts.put(
+                            entry.getName(),
+                            SourceFile.read(entry.getName(), zip.getInputStream(entry))
+                                    .text());
+                }
+            }
+        }
+        return texts;
     }
 
     @Test

@@ -19,6 +19,7 @@ public final class PackParts {
     public static final String PART = "part";
 
     private static final String FLAG = "has-parts";
+    private static final String CONTENTS = "param example-defaults invariant";
     private static final String EXTENSION = ".xml";
 
     private PackParts() {}
@@ -28,8 +29,13 @@ public final class PackParts {
         if (!root.flag(FLAG, false)) {
             return root;
         }
+        return joined(root, ProblemCollector.readEach(documents(root), PackParts::part));
+    }
+
+    /** The same, for parts that are parsed already. */
+    public static XmlElement joined(XmlElement root, List<XmlElement> parts) {
         List<XmlElement> children = new ArrayList<>(root.children());
-        ProblemCollector.readEach(documents(root), PackParts::contents).forEach(children::addAll);
+        parts.forEach(part -> children.addAll(part.childrenAmong(CONTENTS)));
         return withChildren(root, children);
     }
 
@@ -93,12 +99,10 @@ public final class PackParts {
         return BundledFolder.documentsAt(List.of(folder));
     }
 
-    private static List<XmlElement> contents(SourceFile document) {
+    private static XmlElement part(SourceFile document) {
         XmlElement part = XmlParser.parse(document, PART);
-        part.allow("title", "description param example-defaults invariant");
-        return part.children().stream()
-                .filter(child -> !child.name().equals("description"))
-                .toList();
+        part.allow("title", "description " + CONTENTS);
+        return part;
     }
 
     private static XmlElement withChildren(XmlElement root, List<XmlElement> children) {

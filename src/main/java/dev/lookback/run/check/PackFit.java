@@ -7,6 +7,7 @@ import dev.lookback.protocol.ProtocolCatalog;
 import dev.lookback.protocol.ReferencedNames;
 import dev.lookback.rule.RuleSettings;
 import dev.lookback.rule.parse.InvariantFile;
+import dev.lookback.rule.parse.PackParts;
 import dev.lookback.xml.BundledFolder;
 import dev.lookback.xml.ProblemException;
 import dev.lookback.xml.XmlElement;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class PackFit {
     private final RuleSettings settings;
     private final List<String> narrowed;
-    private final ProtocolCatalog bundled = ProtocolCatalog.load(List.of());
+    private final ProtocolCatalog bundled = ProtocolCatalog.BUNDLED;
     private final Map<Integer, Map<String, XmlElement>> editions = new HashMap<>();
 
     PackFit(RuleSettings settings) {
@@ -51,9 +52,8 @@ final class PackFit {
     @Nullable
     XmlElement earlierPack(String name, String id) {
         for (int edition = DefinitionEditions.CURRENT - 1; edition > 0; edition--) {
-            XmlElement pack = editions.computeIfAbsent(
-                            edition, same -> DefinitionEditions.read(same, BundledFolder.INVARIANTS))
-                    .get(name);
+            XmlElement pack =
+                    editions.computeIfAbsent(edition, PackFit::packsOf).get(name);
             for (XmlElement invariant : pack == null ? List.<XmlElement>of() : pack.children("invariant")) {
                 if (invariant.string("id", "").equals(id) && fits(requireNonNull(pack), invariant, edition, false)) {
                     return pack;
@@ -61,6 +61,22 @@ final class PackFit {
             }
         }
         return null;
+    }
+
+    /** The packs of an earlier edition by name, each with its parts. */
+    private static Map<String, XmlElement> packsOf(int edition) {
+        Map<String, XmlElement> files = DefinitionEditions.read(edition, BundledFolder.INVARIANTS);
+        Map<String, XmlElement> packs = new HashMap<>();
+        files.forEach((name, root) -> {
+            if (!name.contains("/")) {
+                List<XmlElement> parts = files.keySet().stream()
+                        .filter(other -> other.startsWith(name + "/"))
+                        .map(files::get)
+                        .toList();
+                packs.put(name, PackParts.joined(root, parts));
+            }
+        });
+        return packs;
     }
 
     private boolean fits(XmlElement pack, XmlElement invariant, int edition, boolean ifUnreadable) {
