@@ -12,10 +12,10 @@ import java.util.regex.Pattern;
  * (IEs) in aligned PER. A value that the protocol's definition does not decode is given already encoded.
  */
 abstract class RanFlow implements SessionFlow {
-    /** The test network 001/01. */
     /** Sixteen bytes that stand for the content of a ciphered NAS message. */
     static final String CIPHERED = "c93b5af1d08e64a7b2f9135ce08d7a46";
 
+    /** The test network 001/01. */
     static final String PLMN = "00f110";
 
     private static final int IGNORE = 1;
