@@ -62,11 +62,6 @@
       <version>7.3.0</version>
     </dependency>
     <dependency>
-      <groupId>com.github.ben-manes.caffeine</groupId>
-      <artifactId>caffeine</artifactId>
-      <version>3.3.1</version>
-    </dependency>
-    <dependency>
       <groupId>com.google.re2j</groupId>
       <artifactId>re2j</artifactId>
       <version>1.8</version>
@@ -519,10 +514,6 @@
                     <relocation>
                       <pattern>com.fasterxml.jackson</pattern>
                       <shadedPattern>dev.lookback.shaded.com.fasterxml.jackson</shadedPattern>
-                    </relocation>
-                    <relocation>
-                      <pattern>com.github.benmanes.caffeine</pattern>
-                      <shadedPattern>dev.lookback.shaded.com.github.benmanes.caffeine</shadedPattern>
                     </relocation>
                     <relocation>
                       <pattern>com.google.re2j</pattern>

@@ -16,7 +16,6 @@ import dev.lookback.protocol.connection.Link;
 import dev.lookback.protocol.connection.LinkTable;
 import dev.lookback.protocol.spi.Dissector;
 import dev.lookback.protocol.spi.Dissector.Enclosed;
-import dev.lookback.stream.NarrowHoles;
 import dev.lookback.stream.PacketOutcome;
 import dev.lookback.stream.StreamBuilder;
 import dev.lookback.transport.Payload;
@@ -199,7 +198,7 @@ final class EnclosureDecoder {
         IntStream.range(0, slots.size())
                 .filter(slot -> slot != name && slot != repeat)
                 .forEach(slot -> copy(values, slot, known));
-        NarrowHoles.report(output, cause, packet, Set.of(owner.protocol().name()), known.build());
+        output.narrowHole(cause, packet, Set.of(owner.protocol().name()), known.build());
     }
 
     private FieldValuesBuilder start(Place place) {

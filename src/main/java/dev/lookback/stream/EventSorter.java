@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EventSorter {
     private static final int LOOKAHEAD = 4096;
+    private static final int BURST = 32;
     private static final int MAX_WAITING = 32768;
     private static final int MAX_WAITING_BYTES = 24 << 20;
     private static final int MAX_LATE_HOLES = 20_000;
@@ -117,7 +118,16 @@ public final class EventSorter {
     /** Hands on what is old enough. Called between packets. */
     void drain() {
         gaps.expire(clock.latest());
-        admitPostponed(clock.latest());
+        if (!postponed.isEmpty()) {
+            admitPostponed(clock.latest());
+        }
+        if (messages.size() + holes.size() > LOOKAHEAD + BURST || messages.bytes() > MAX_WAITING_BYTES) {
+            releaseSurplus();
+        }
+    }
+
+    private void releaseSurplus() {
+        int count = 0;
         for (int waiting;
                 (waiting = messages.size() + holes.size()) > LOOKAHEAD || messages.bytes() > MAX_WAITING_BYTES; ) {
             long next = frontClock();
@@ -125,6 +135,10 @@ public final class EventSorter {
             if (full && gaps.reachBackTo(next)) {
                 gaps.giveUpEarliest();
             } else if (full || (next <= clock.settled() && !gaps.reachBackTo(next))) {
+                if (count++ == 1) {
+                    // The first may be alone, if something holds the stream back.
+                    messages.prefetch(BURST, recentMessages);
+                }
                 release();
             } else {
                 return;
@@ -163,36 +177,30 @@ public final class EventSorter {
     /** The hole that is next to be handed on, unless a message is. */
     private @Nullable Hole holeInFront() {
         Hole hole = holes.peek();
-        return hole != null && (messages.size() == 0 || compare(hole, messages.get(0)) <= 0) ? hole : null;
+        return hole != null && (messages.size() == 0 || compare(hole, messages.first()) <= 0) ? hole : null;
     }
 
     private long frontClock() {
         Hole hole = holeInFront();
-        return hole != null ? hole.clock() : messages.clock(0);
+        return hole != null ? hole.clock() : messages.firstClock();
     }
 
     private void release() {
         begin();
         Hole hole = holeInFront();
         while (!knownInAdvance.isEmpty()
-                && compare(knownInAdvance.element(), hole != null ? hole : messages.get(0)) <= 0) {
+                && compare(knownInAdvance.element(), hole != null ? hole : messages.first()) <= 0) {
             sink.hole(knownInAdvance.remove());
         }
         if (hole != null) {
             sink.hole(holes.remove());
             return;
         }
-        released = messages.clock(0);
-        if (firstIsRepeat()) {
-
-            messages.get(0).fields().replace(repeatSlot, 1);
+        released = messages.firstClock();
+        if (messages.firstRepeats(recentMessages)) {
+            messages.first().fields().replace(repeatSlot, 1);
         }
         sink.message(messages.removeFirst());
-    }
-
-    private boolean firstIsRepeat() {
-        long identity = messages.firstIdentity();
-        return identity != 0 && recentMessages.put(identity, released + messages.firstRepeatWindow(), released);
     }
 
     private void begin() {

@@ -79,7 +79,11 @@ public final class HealthCounter {
     }
 
     public void hole(Hole hole) {
-        counter(holes, hole.cause(), hole.shadow().file(), hole.shadow().frame()).count++;
+        hole(hole.cause(), hole.shadow().file(), hole.shadow().frame());
+    }
+
+    void hole(Hole.Cause cause, int file, long frame) {
+        counter(holes, cause, file, frame).add(file, frame);
     }
 
     public void warn(String warning) {

@@ -2,7 +2,6 @@ package dev.lookback.stream;
 
 import dev.lookback.event.Hole;
 import dev.lookback.support.Times;
-import java.util.Comparator;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -12,51 +11,64 @@ public final class PendingGaps {
     public static final long PATIENCE = 16 * Times.SECOND;
 
     private final TreeSet<Gap> bySince =
-            new TreeSet<>(Comparator.comparingLong(Gap::since).thenComparingLong(Gap::number));
-    private final TreeSet<Gap> byDeadline =
-            new TreeSet<>(Comparator.comparingLong(Gap::deadline).thenComparingLong(Gap::number));
+            new TreeSet<>((a, b) -> a.since != b.since ? Long.compare(a.since, b.since) : inOrderOfOpening(a, b));
+    private final TreeSet<Gap> byDeadline = new TreeSet<>(
+            (a, b) -> a.deadline != b.deadline ? Long.compare(a.deadline, b.deadline) : inOrderOfOpening(a, b));
+
+    /** Each packet asks for these two, so they are kept at hand. */
+    private long earliest = Hole.FOREVER;
+
+    private long nextDeadline = Hole.FOREVER;
     private long opened;
 
     /** One missing piece. The number keeps gaps with equal times apart. */
     public record Gap(long since, long deadline, long number, Runnable giveUp) {}
+
+    private static int inOrderOfOpening(Gap a, Gap b) {
+        return Long.compare(a.number, b.number);
+    }
 
     /** Waits for something sent at or after {@code since}. Unless the gap is closed first, {@code giveUp} runs once. */
     public Gap open(long since, long deadline, Runnable giveUp) {
         Gap gap = new Gap(since, deadline, opened++, giveUp);
         bySince.add(gap);
         byDeadline.add(gap);
+        earliest = Math.min(earliest, since);
+        nextDeadline = Math.min(nextDeadline, deadline);
         return gap;
     }
 
     public void close(@Nullable Gap gap) {
-        if (gap != null) {
-            bySince.remove(gap);
+        if (gap != null && bySince.remove(gap)) {
             byDeadline.remove(gap);
+            earliest = bySince.isEmpty() ? Hole.FOREVER : bySince.first().since;
+            nextDeadline = byDeadline.isEmpty() ? Hole.FOREVER : byDeadline.first().deadline;
         }
     }
 
     /** Gives up on everything that was due before {@code now}. */
     void expire(long now) {
-        while (!byDeadline.isEmpty() && byDeadline.first().deadline < now) {
+        while (nextDeadline < now) {
             giveUp(byDeadline.first());
         }
     }
 
     /** Whether something that was sent at or before {@code clock} is still missing. */
     boolean reachBackTo(long clock) {
-        return !bySince.isEmpty() && bySince.first().since <= clock;
+        return earliest <= clock && !bySince.isEmpty();
     }
 
     /** The clock that the oldest wait reaches back to; {@link Hole#FOREVER} if nothing is waited for. */
     long earliest() {
-        return bySince.isEmpty() ? Hole.FOREVER : bySince.first().since;
+        return earliest;
     }
 
     void giveUpEarliest() {
         giveUp(bySince.first());
     }
 
-    private void giveUp(Gap gap) {
+    /** Stops waiting for an open gap before its deadline. */
+    public void giveUp(Gap gap) {
         close(gap);
         gap.giveUp.run();
     }

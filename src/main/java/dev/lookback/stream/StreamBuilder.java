@@ -12,6 +12,7 @@ import dev.lookback.event.address.Topology;
 import dev.lookback.event.value.BuiltinField;
 import dev.lookback.event.value.Field.Depth;
 import dev.lookback.event.value.FieldSlots;
+import dev.lookback.event.value.FieldValues;
 import dev.lookback.event.value.FieldValuesBuilder;
 import dev.lookback.support.SipHash;
 import dev.lookback.support.Times;
@@ -40,6 +41,7 @@ public final class StreamBuilder {
     private final NatDetector nat = new NatDetector(health);
     private final AcknowledgingHosts acknowledging = new AcknowledgingHosts();
     private final DuplicatePacketDetector duplicates;
+    private final HoleJoiner holeJoiner;
     private final SipHash digester = new SipHash();
     private final int repeatSlot;
     private @Nullable BiConsumer<MessageType, FieldValuesBuilder> supplement;
@@ -56,6 +58,7 @@ public final class StreamBuilder {
         this.sorter = new EventSorter(sink, slots, known);
         this.files = files;
         this.duplicates = new DuplicatePacketDetector(sorter.clock(), nat, files.size() > 1);
+        this.holeJoiner = new HoleJoiner(sorter.clock(), health);
         this.builtins = new BuiltinFieldWriter(slots, fields);
         this.shadowBuiltins = new BuiltinFieldWriter(slots, shadowFields);
         this.repeatSlot = slots.find(BuiltinField.REPEAT);
@@ -74,12 +77,7 @@ public final class StreamBuilder {
         sorter.clock().prepareFor(found);
         nat.prepareFor(found);
         for (Corrections.Loss loss : found.losses()) {
-            Envelope noticed = new Envelope();
-            noticed.file = loss.witness().file();
-            noticed.frame = loss.witness().frame();
-            noticed.time = loss.witness().time();
-            noticed.clock = loss.witness().clock();
-            Message shadow = shadow(noticed, loss.source(), loss.destination());
+            Message shadow = shadow(placeOf(loss.witness(), 0), loss.source(), loss.destination());
             Hole hole = new Hole(loss.cause(), loss.from(), loss.until(), loss.protocols(), shadow, loss.scope());
             health.hole(hole);
             sorter.addInAdvance(hole);
@@ -212,7 +210,7 @@ public final class StreamBuilder {
         nextIndex = packet.ordinal == indexedPacket ? nextIndex : 0;
         indexedPacket = packet.ordinal;
         int index = type.carrier() ? nextIndex : nextIndex++;
-        Message message = build(type, packet, source, destination, index, digest, intact, fields);
+        Message message = build(type, packet, source, destination, index, digest, intact, fields.build());
         health.message(message);
         nat.message(packet);
         message = corrections.inItsPlace(message, packet.putBack);
@@ -247,8 +245,24 @@ public final class StreamBuilder {
             Endpoint source,
             Endpoint destination,
             Set<String> protocols) {
-        Message shadow = shadow(noticed, source, destination);
-        Hole hole = new Hole(cause, Math.min(from, until), Math.max(from, until), protocols, shadow);
+        health.hole(cause, noticed.file, noticed.frame);
+        long start = Math.min(from, until);
+        HoleJoiner.Joined joined = holeJoiner.join(
+                new HoleJoiner.Reach(cause, protocols, source, destination),
+                start,
+                Math.max(from, until),
+                noticed.frame);
+        if (joined != null) {
+            Message shadow =
+                    shadow(noticed, joined.reach().source(), joined.reach().destination());
+            sorter.add(new Hole(cause, start, joined.until(), protocols, shadow));
+        }
+    }
+
+    /** Reports a loss inside one packet, which hides only messages that have the {@code known} values. */
+    public void narrowHole(Hole.Cause cause, Envelope packet, Set<String> protocols, FieldValues known) {
+        Message shadow = shadow(packet, Endpoint.UNKNOWN, Endpoint.UNKNOWN, known);
+        Hole hole = new Hole(cause, packet.clock, packet.clock, protocols, shadow);
         health.hole(hole);
         sorter.add(hole);
     }
@@ -256,7 +270,30 @@ public final class StreamBuilder {
     private Message shadow(Envelope noticed, Endpoint source, Endpoint destination) {
         shadowFields.clear();
         shadowBuiltins.write(null, noticed, source, destination);
-        return build(HIDDEN, noticed, source, destination, 0, 0, Depth.NOTHING, shadowFields);
+        return shadow(noticed, source, destination, shadowFields.build());
+    }
+
+    private static Message shadow(Envelope noticed, Endpoint source, Endpoint destination, FieldValues known) {
+        return build(HIDDEN, noticed, source, destination, 0, 0, Depth.NOTHING, known);
+    }
+
+    /** The shadow of a hole that was noticed at a message, and may hide any other. */
+    public static Message shadowAt(Message noticed) {
+        return shadow(
+                placeOf(noticed, noticed.ordinal()),
+                Endpoint.UNKNOWN,
+                Endpoint.UNKNOWN,
+                new FieldValuesBuilder().build());
+    }
+
+    private static Envelope placeOf(Message message, long ordinal) {
+        Envelope place = new Envelope();
+        place.file = message.file();
+        place.frame = message.frame();
+        place.time = message.time();
+        place.clock = message.clock();
+        place.ordinal = ordinal;
+        return place;
     }
 
     private Endpoint endpointOfHole(@Nullable Address address, int port) {
@@ -272,7 +309,7 @@ public final class StreamBuilder {
             int index,
             long identity,
             Depth intact,
-            FieldValuesBuilder values) {
+            FieldValues values) {
         return new Message(
                 type,
                 packet.file,
@@ -285,7 +322,7 @@ public final class StreamBuilder {
                 index,
                 identity,
                 intact,
-                values.build());
+                values);
     }
 
     /** Hands on all that is still held, and ends the stream. */

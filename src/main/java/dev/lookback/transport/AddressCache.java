@@ -1,16 +1,19 @@
 package dev.lookback.transport;
 
 import dev.lookback.event.address.Address;
+import dev.lookback.support.Bytes;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Makes addresses from bytes or text. Recent ones are cached, because parsing text and formatting IPv6 are slow. */
+/** Makes addresses from bytes or text. Recent ones are used again, with the text that they have been given by then. */
 public final class AddressCache {
     private static final int SIZE = 1024;
+    private static final int V4_BITS = 13;
     private static final int MAX_PARSED = 4096;
 
     private final @Nullable Address[] recent = new Address[SIZE];
+    private final @Nullable Address[] recentV4 = new Address[1 << V4_BITS];
     private final Map<String, Address> parsed = new HashMap<>();
 
     public @Nullable Address parse(@Nullable String text) {
@@ -18,6 +21,17 @@ public final class AddressCache {
             parsed.clear();
         }
         return text == null ? null : parsed.computeIfAbsent(text, Address::parse);
+    }
+
+    public Address v4(byte[] bytes, int at) {
+        int number = Bytes.i32(bytes, at);
+        int index = (number * 0x9E3779B1) >>> -V4_BITS;
+        Address known = recentV4[index];
+        if (known == null || known.toIpv4() != number) {
+            known = Address.of(bytes, at, 4);
+            recentV4[index] = known;
+        }
+        return known;
     }
 
     public Address v6(byte[] bytes, int at) {

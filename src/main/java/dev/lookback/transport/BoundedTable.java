@@ -1,121 +1,219 @@
 package dev.lookback.transport;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
-import com.github.benmanes.caffeine.cache.Expiry;
-import com.github.benmanes.caffeine.cache.RemovalCause;
+import static java.util.Objects.requireNonNull;
+
+import dev.lookback.event.Hole;
 import dev.lookback.support.Times;
-import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Queue;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reassembly state in a Caffeine cache that is bounded in bytes and expires by trace time. Each evicted entry is
- * closed, so it can report a hole for its data. The cache is built on first use, as most traces need only one table.
+ * Reassembly state that is bounded in bytes and expires by trace time. An entry that has to go is closed, so it can
+ * report a hole for its data.
+ *
+ * <p>Each {@link Stage} has a queue in the order of last use. At the limit, the oldest entry of the heaviest queue goes.
+ * So a flood of handshakes pushes out its own kind, and not the connections that carry the traffic.
  */
-public final class BoundedTable<K, V extends BoundedTable.Entry> {
-    /** A value in the table. */
-    public interface Entry {
-        /** Roughly the memory that it holds. */
-        int weightInBytes();
-
-        /** How long the entry is kept without being accessed. */
-        long idleNanos();
-
-        /** Stops waiting for missing data. {@code atLimit} is true if the table ran out of memory. */
-        void close(boolean atLimit);
+public final class BoundedTable<K, V extends BoundedTable.Entry<K>> {
+    /** How far an entry has come in its life. */
+    public enum Stage {
+        NEW,
+        ESTABLISHED,
+        ENDED
     }
 
-    /** Repeated look-ups within this time bypass Caffeine, so an entry can expire this much too early. */
-    private static final long RECENT_NANOS = 100 * Times.MILLISECOND;
+    /** A value in the table. */
+    public abstract static class Entry<K> {
+        protected final K key;
 
-    private record Recent<K, V>(K key, V value, long since) {}
+        /** Null while it is not in the table. */
+        private @Nullable Queue<K> queue;
 
-    private record Evicted(Entry entry, boolean atLimit) {}
+        private @Nullable Entry<K> older;
+        private @Nullable Entry<K> newer;
+        private int countedWeight;
+        private long lastUse;
+
+        protected Entry(K key) {
+            this.key = key;
+        }
+
+        /** Roughly the memory that it holds. */
+        protected abstract int weightInBytes();
+
+        protected abstract Stage stage();
+
+        /** How long the entry is kept without being used. */
+        protected abstract long idleNanos();
+
+        /** Stops waiting for missing data. {@code atLimit} is true if the table ran out of memory. */
+        protected abstract void close(boolean atLimit);
+    }
+
+    /** A list that is linked through its entries, as each packet moves one to the end. */
+    private static final class Queue<K> {
+        @Nullable
+        Entry<K> oldest;
+
+        @Nullable
+        Entry<K> newest;
+
+        long weight;
+
+        void add(Entry<K> entry) {
+            entry.queue = this;
+            entry.older = newest;
+            if (newest == null) {
+                oldest = entry;
+            } else {
+                newest.newer = entry;
+            }
+            newest = entry;
+            weight += entry.countedWeight;
+        }
+
+        void remove(Entry<K> entry) {
+            if (entry.older == null) {
+                oldest = entry.newer;
+            } else {
+                entry.older.newer = entry.newer;
+            }
+            if (entry.newer == null) {
+                newest = entry.older;
+            } else {
+                entry.newer.older = entry.older;
+            }
+            entry.queue = null;
+            entry.older = null;
+            entry.newer = null;
+            weight -= entry.countedWeight;
+        }
+    }
 
     private final long limitInBytes;
-    private final Queue<Evicted> evicted = new ArrayDeque<>();
-    private final List<@Nullable Recent<K, V>> recent = new ArrayList<>(Collections.nCopies(64, null));
-    private @Nullable Cache<K, V> cache;
-    private long now;
+    private final Map<K, V> byKey = new HashMap<>();
+    private final List<Queue<K>> byStage = List.of(new Queue<>(), new Queue<>(), new Queue<>());
+    private long weight;
+    private long now = Hole.ALWAYS;
+    private long nextExpiry = Hole.ALWAYS;
 
     public BoundedTable(long limitInBytes) {
         this.limitInBytes = limitInBytes;
     }
 
-    private Cache<K, V> cache() {
-        if (cache == null) {
-            cache = Caffeine.newBuilder()
-                    .executor(Runnable::run)
-                    .ticker(() -> now)
-                    .maximumWeight(limitInBytes)
-                    .weigher((K key, V value) -> value.weightInBytes())
-                    .expireAfter(Expiry.accessing((K key, V value) -> Duration.ofNanos(value.idleNanos())))
-                    .evictionListener(this::noteEviction)
-                    .build();
-        }
-        return cache;
-    }
-
-    /** Queues the entry to be closed later. Closing delivers messages, which is not safe inside the cache. */
-    private void noteEviction(@Nullable K key, @Nullable V value, RemovalCause cause) {
-        if (key != null && value != null) {
-            recent.set(recentIndex(key), null);
-            evicted.add(new Evicted(value, cause == RemovalCause.SIZE));
-        }
-    }
-
+    /** The entry with this key. First it closes those that have to go, which may deliver messages. */
     public @Nullable V get(K key, long clock) {
-        tick(clock);
-        closeEvicted();
-        int index = recentIndex(key);
-        Recent<K, V> known = recent.get(index);
-        if (known != null && now - known.since() < RECENT_NANOS && known.key().equals(key)) {
-            return known.value();
+        advance(clock);
+        V value = byKey.get(key);
+        if (value == null) {
+            return null;
         }
-        V value = cache().getIfPresent(key);
-        recent.set(index, value == null || evicted.peek() != null ? null : new Recent<>(key, value, now));
+        Entry<K> entry = value;
+        if (hasExpired(entry)) {
+            drop(entry, false);
+            return null;
+        }
+        entry.lastUse = now;
+        if (entry.newer != null) {
+            Queue<K> queue = requireNonNull(entry.queue);
+            queue.remove(entry);
+            queue.add(entry);
+        }
         return value;
     }
 
-    private int recentIndex(K key) {
-        return (key.hashCode() * 0x9E3779B1) >>> 26;
-    }
-
-    /** Advances the table's clock. Call it before a {@link #put} that does not follow a {@link #get}. */
-    public void tick(long clock) {
+    /** Closes the entries that are idle or over the limit. Call it before a {@link #put} that follows no {@link #get}. */
+    public void advance(long clock) {
         now = Math.max(now, clock);
-    }
-
-    /** Adds an entry, or tells the table that its weight or idle time has changed. */
-    public void put(K key, V value) {
-        recent.set(recentIndex(key), null);
-        cache().put(key, value);
-    }
-
-    public void remove(K key) {
-        recent.set(recentIndex(key), null);
-        cache().invalidate(key);
-    }
-
-    private void closeEvicted() {
-        for (Evicted gone; (gone = evicted.poll()) != null; ) {
-            gone.entry().close(gone.atLimit());
+        if (now >= nextExpiry) {
+            nextExpiry = now + Times.SECOND;
+            expire();
+        }
+        while (weight > limitInBytes) {
+            evictOne();
         }
     }
 
+    private void expire() {
+        for (Queue<K> queue : byStage) {
+            while (queue.oldest != null && hasExpired(queue.oldest)) {
+                drop(queue.oldest, false);
+            }
+        }
+    }
+
+    private boolean hasExpired(Entry<K> entry) {
+        return now - entry.lastUse > entry.idleNanos();
+    }
+
+    private void evictOne() {
+        Queue<K> heaviest = byStage.get(0);
+        for (Queue<K> queue : byStage) {
+            heaviest = queue.weight > heaviest.weight ? queue : heaviest;
+        }
+        Entry<K> oldest = requireNonNull(heaviest.oldest);
+        // A timer or its peer may have changed it since its last packet.
+        recount(oldest);
+        if (heaviest.equals(oldest.queue) && weight > limitInBytes) {
+            drop(oldest, true);
+        }
+    }
+
+    /** Adds an entry in the place of any other with its key, or takes note of its present weight and stage. */
+    public void put(V value) {
+        Entry<K> entry = value;
+        if (entry.queue == null) {
+            V replaced = byKey.put(entry.key, value);
+            if (replaced != null) {
+                unlink(replaced);
+            }
+            entry.lastUse = now;
+            entry.countedWeight = 0;
+            byStage.get(entry.stage().ordinal()).add(entry);
+        }
+        recount(entry);
+    }
+
+    private void recount(Entry<K> entry) {
+        Queue<K> queue = requireNonNull(entry.queue);
+        int growth = entry.weightInBytes() - entry.countedWeight;
+        entry.countedWeight += growth;
+        queue.weight += growth;
+        weight += growth;
+        Queue<K> due = byStage.get(entry.stage().ordinal());
+        if (!due.equals(queue)) {
+            queue.remove(entry);
+            due.add(entry);
+        }
+    }
+
+    /** Takes an entry out without closing it, if it is in the table. */
+    public void remove(Entry<K> entry) {
+        if (entry.queue != null) {
+            byKey.remove(entry.key);
+            unlink(entry);
+        }
+    }
+
+    private void unlink(Entry<K> entry) {
+        weight -= entry.countedWeight;
+        requireNonNull(entry.queue).remove(entry);
+    }
+
+    private void drop(Entry<K> entry, boolean atLimit) {
+        remove(entry);
+        entry.close(atLimit);
+    }
+
     public void closeAll() {
-        if (cache != null) {
-            List<V> all = List.copyOf(cache.asMap().values());
-            // This also evicts those that have expired unnoticed, which the view above leaves out.
-            cache.invalidateAll();
-            Collections.fill(recent, null);
-            closeEvicted();
-            all.forEach(entry -> entry.close(false));
+        while (!byKey.isEmpty()) {
+            for (Queue<K> queue : byStage) {
+                while (queue.oldest != null) {
+                    drop(queue.oldest, false);
+                }
+            }
         }
     }
 }

@@ -2,7 +2,7 @@ package dev.lookback.transport;
 
 import dev.lookback.event.Envelope;
 import dev.lookback.event.address.Address;
-import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One direction between two sockets. */
@@ -19,8 +19,25 @@ public record FlowKey(
 
     /** True for exactly one of a flow and its reverse. That one is the key of the connection. */
     public boolean isForward() {
-        return sourcePort != destinationPort
-                ? sourcePort < destinationPort
-                : source == null || destination == null || Arrays.compare(source.toBytes(), destination.toBytes()) <= 0;
+        if (sourcePort != destinationPort || source == null || destination == null) {
+            return sourcePort <= destinationPort;
+        }
+        int order = Integer.compare(source.hashCode(), destination.hashCode());
+        return (order != 0 ? order : source.toString().compareTo(destination.toString())) <= 0;
+    }
+
+    // These two are written out because the JVM is slow to set up a record's own, which shows in a short run.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FlowKey flow
+                && sourcePort == flow.sourcePort
+                && destinationPort == flow.destinationPort
+                && Objects.equals(source, flow.source)
+                && Objects.equals(destination, flow.destination);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Objects.hashCode(source) + Objects.hashCode(destination) + (sourcePort << 16 ^ destinationPort);
     }
 }

@@ -8,8 +8,8 @@ import dev.lookback.stream.DuplicatePacketDetector;
 import dev.lookback.stream.PendingGaps;
 import dev.lookback.stream.StreamBuilder;
 import dev.lookback.transport.FlowKey;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +22,12 @@ final class FragmentLossDetector {
             ipv6.fragment.more ipv6.fragment.offset ipv6.fragment.id ipv6.fragments
             """);
 
+    private static final int MAX_WAITING = 32_768;
+
     private record Key(FlowKey ends, long id) {}
 
     private final StreamBuilder output;
-    private final Map<Key, PendingGaps.Gap> waiting = new HashMap<>();
+    private final Map<Key, PendingGaps.Gap> waiting = new LinkedHashMap<>();
     private final Set<Address> tunnelEnds = new HashSet<>();
 
     private @Nullable Key completed;
@@ -63,6 +65,9 @@ final class FragmentLossDetector {
                 key.equals(completed) && packet.clock - completedClock <= DuplicatePacketDetector.ON_ONE_PROBE;
         boolean copy = output.isDuplicate(packet, id << 32 | (offset & 0xffffffffL), new byte[0], 0, 0) || straggler;
         if (!copy && !waiting.containsKey(key)) {
+            if (waiting.size() == MAX_WAITING) {
+                output.gaps().giveUp(waiting.values().iterator().next());
+            }
             Envelope first = packet.copy();
             waiting.put(
                     key, output.gaps().open(first.clock, first.clock + PendingGaps.PATIENCE, () -> giveUp(key, first)));

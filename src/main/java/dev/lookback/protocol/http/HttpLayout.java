@@ -10,7 +10,6 @@ import dev.lookback.protocol.http.wire.HttpConnections;
 import dev.lookback.protocol.http.wire.HttpMessage;
 import dev.lookback.protocol.spi.Dissector;
 import dev.lookback.protocol.spi.MessageEncoding;
-import dev.lookback.stream.NarrowHoles;
 import dev.lookback.stream.StreamBuilder;
 import dev.lookback.transport.ApplicationProtocol;
 import dev.lookback.transport.Payload;
@@ -67,7 +66,7 @@ public final class HttpLayout implements MessageEncoding {
                 known.add(slot, message.stream);
             }
         }
-        NarrowHoles.report(output, Hole.Cause.INCOMPLETE, message.packet, Set.of(protocol), known.build());
+        output.narrowHole(Hole.Cause.INCOMPLETE, message.packet, Set.of(protocol), known.build());
     }
 
     public Api api() {

@@ -3,10 +3,8 @@ package dev.lookback.run.check;
 import dev.lookback.event.EventSink;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
-import dev.lookback.event.address.Endpoint;
-import dev.lookback.event.value.Field;
-import dev.lookback.event.value.FieldValuesBuilder;
 import dev.lookback.stream.HealthCounter;
+import dev.lookback.stream.StreamBuilder;
 import dev.lookback.support.HeapWatch;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,20 +63,7 @@ final class HeapGuard implements EventSink {
     private void forgetOlderHalf(Message now) {
         long until = samples.size() < 2 ? now.clock() : samples.get(samples.size() / 2);
         samples.removeIf(clock -> clock <= until);
-        Message shadow = new Message(
-                now.type(),
-                now.file(),
-                now.frame(),
-                now.time(),
-                now.clock(),
-                now.ordinal(),
-                Endpoint.UNKNOWN,
-                Endpoint.UNKNOWN,
-                0,
-                0,
-                Field.Depth.NOTHING,
-                new FieldValuesBuilder().build());
-        Hole hole = new Hole(Hole.Cause.LIMIT, Hole.ALWAYS, until, Set.of(), shadow);
+        Hole hole = new Hole(Hole.Cause.LIMIT, Hole.ALWAYS, until, Set.of(), StreamBuilder.shadowAt(now));
         holes.add(hole);
         forget.accept(hole);
     }

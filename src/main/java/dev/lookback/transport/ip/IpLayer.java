@@ -2,7 +2,6 @@ package dev.lookback.transport.ip;
 
 import dev.lookback.event.Envelope;
 import dev.lookback.event.Hole;
-import dev.lookback.event.address.Address;
 import dev.lookback.stream.PacketOutcome;
 import dev.lookback.transport.LayerStack;
 import dev.lookback.transport.Payload;
@@ -37,7 +36,9 @@ public final class IpLayer {
     }
 
     private PacketOutcome v4(Payload payload, Envelope packet) {
-        packet.addresses(Address.of(payload.bytes, payload.at + 12, 4), Address.of(payload.bytes, payload.at + 16, 4));
+        packet.addresses(
+                layers.addresses.v4(payload.bytes, payload.at + 12),
+                layers.addresses.v4(payload.bytes, payload.at + 16));
         packet.dscp = payload.u8(1) >> 2;
         packet.ipId = payload.u16(4);
         packet.hopLimit = payload.u8(8);

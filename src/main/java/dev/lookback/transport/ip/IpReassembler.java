@@ -54,7 +54,7 @@ final class IpReassembler {
         pending.datagram.add(offset, more, payload);
         if (!pending.datagram.isComplete()) {
             pending.packets.add(packet.copy());
-            table.put(key, pending);
+            table.put(pending);
             return PacketOutcome.HELD;
         }
         pending.stopWaiting();
@@ -88,15 +88,14 @@ final class IpReassembler {
     }
 
     /** A datagram that lacks some bytes, and the packets that brought the rest. */
-    private final class PendingDatagram implements BoundedTable.Entry {
+    private final class PendingDatagram extends BoundedTable.Entry<Key> {
         final FragmentedDatagram datagram = new FragmentedDatagram();
-        final List<Envelope> packets = new ArrayList<>();
-        private final Key key;
+        final List<Envelope> packets = new ArrayList<>(2);
         private final PendingGaps.Gap gap;
         private boolean done;
 
         PendingDatagram(Key key, Envelope first) {
-            this.key = key;
+            super(key);
             this.gap = layers.output.gaps().open(first.clock, first.clock + PendingGaps.PATIENCE, () -> close(false));
         }
 
@@ -122,21 +121,26 @@ final class IpReassembler {
         void stopWaiting() {
             done = true;
             layers.output.gaps().close(gap);
-            table.remove(key);
+            table.remove(this);
         }
 
         @Override
-        public int weightInBytes() {
-            return 400 + 150 * packets.size() + datagram.capacity();
+        protected int weightInBytes() {
+            return 500 + 150 * packets.size() + datagram.heldBytes();
         }
 
         @Override
-        public long idleNanos() {
+        protected BoundedTable.Stage stage() {
+            return BoundedTable.Stage.NEW;
+        }
+
+        @Override
+        protected long idleNanos() {
             return 2 * PendingGaps.PATIENCE;
         }
 
         @Override
-        public void close(boolean atLimit) {
+        protected void close(boolean atLimit) {
             if (done) {
                 return;
             }

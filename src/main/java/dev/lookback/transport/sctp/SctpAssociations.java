@@ -4,10 +4,11 @@ import dev.lookback.event.Envelope;
 import dev.lookback.event.Hole;
 import dev.lookback.stream.PacketOutcome;
 import dev.lookback.stream.StreamBuilder;
+import dev.lookback.support.Times;
 import dev.lookback.transport.ApplicationProtocols;
 import dev.lookback.transport.BoundedTable;
+import dev.lookback.transport.BoundedTable.Stage;
 import dev.lookback.transport.FlowKey;
-import java.time.Duration;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -23,36 +24,97 @@ public final class SctpAssociations {
     public static final Set<Integer> EVENTS = Set.of(1, 2, 6, 7, 8, 10, 11, 14);
 
     private static final long MEMORY_LIMIT = 32 << 20;
+    private static final String TOO_MANY =
+            "too many SCTP associations were open at once, so some idle ones were forgotten;"
+                    + " if one of them goes on, it is read as if the capture started there";
 
     /** The ports and verification tag, which are the same on every path of a sender. */
     private record TagKey(int sourcePort, int destinationPort, int tag) {
         TagKey(Envelope packet, int tag) {
             this(packet.sourcePort, packet.destinationPort, tag);
         }
+
+        // These two are written out because the JVM is slow to set up a record's own, which shows in a short run.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof TagKey key
+                    && tag == key.tag
+                    && sourcePort == key.sourcePort
+                    && destinationPort == key.destinationPort;
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * tag + (sourcePort << 16 ^ destinationPort);
+        }
     }
 
-    /** Finds a sender by its tag. The entry in {@code byPath} owns the sender's data and closes it. */
-    private record TagEntry(SctpSenderState sender) implements BoundedTable.Entry {
+    /** Leads from a key to a sender. */
+    private abstract static class SenderEntry<K> extends BoundedTable.Entry<K> {
+        final SctpSenderState sender;
+
+        SenderEntry(K key, SctpSenderState sender) {
+            super(key);
+            this.sender = sender;
+        }
+
         @Override
-        public int weightInBytes() {
-            // This entry alone may keep the sender and its peer in memory.
-            return 2 * SctpSenderState.OWN_WEIGHT;
+        protected Stage stage() {
+            return sender.hasSentData() || sender.peer.hasSentData() ? Stage.ESTABLISHED : Stage.NEW;
+        }
+    }
+
+    /** One path of a sender. It answers for the sender's data, and closes it. */
+    private final class Path extends SenderEntry<FlowKey> {
+        Path(FlowKey flow, SctpSenderState sender) {
+            super(flow, sender);
+        }
+
+        @Override
+        protected int weightInBytes() {
+            return sender.weightInBytes();
+        }
+
+        @Override
+        protected long idleNanos() {
+            return 4 * 3600 * Times.SECOND;
+        }
+
+        @Override
+        protected void close(boolean atLimit) {
+            if (atLimit) {
+                output.health().warn(TOO_MANY);
+            }
+            sender.close(atLimit);
+        }
+    }
+
+    /** Finds a sender by its tag. */
+    private static final class Tag extends SenderEntry<TagKey> {
+        Tag(TagKey key, SctpSenderState sender) {
+            super(key, sender);
+        }
+
+        /** This entry alone may keep the sender and its peer in memory, with their digests. */
+        @Override
+        protected int weightInBytes() {
+            return 5 * SctpSenderState.OWN_WEIGHT;
         }
 
         /** The entry is needed only when a path fails, which can be at any time. */
         @Override
-        public long idleNanos() {
-            return Duration.ofDays(365).toNanos();
+        protected long idleNanos() {
+            return Long.MAX_VALUE;
         }
 
         @Override
-        public void close(boolean atLimit) {}
+        protected void close(boolean atLimit) {}
     }
 
     private final StreamBuilder output;
     private final ApplicationProtocols applications;
-    private final BoundedTable<FlowKey, SctpSenderState> byPath = new BoundedTable<>(MEMORY_LIMIT);
-    private final BoundedTable<TagKey, TagEntry> byTag = new BoundedTable<>(MEMORY_LIMIT);
+    private final BoundedTable<FlowKey, Path> byPath = new BoundedTable<>(MEMORY_LIMIT);
+    private final BoundedTable<TagKey, Tag> byTag = new BoundedTable<>(MEMORY_LIMIT);
 
     public SctpAssociations(StreamBuilder output, ApplicationProtocols applications) {
         this.output = output;
@@ -61,25 +123,26 @@ public final class SctpAssociations {
 
     /** Takes an INIT or INIT ACK, which gives the sender's first TSN and the tag that its peer is to use. */
     public void initiate(Envelope packet, boolean first, int peerTag, int firstSequence) {
-        SctpSenderState sender = byPath.get(FlowKey.of(packet), packet.clock);
-        if (sender == null || (sender.peer.tag != peerTag && (first || sender.peer.tag != 0))) {
-            sender = create(packet, sender);
+        Path path = byPath.get(FlowKey.of(packet), packet.clock);
+        if (path == null || (path.sender.peer.tag != peerTag && (first || path.sender.peer.tag != 0))) {
+            path = create(packet, path);
         }
-        setTag(sender.peer, packet.reversed(), peerTag);
-        sender.startAt(firstSequence, packet);
+        setTag(path.sender.peer, packet.reversed(), peerTag);
+        path.sender.startAt(firstSequence, packet);
     }
 
     /** Takes a cumulative acknowledgement. */
     public void acknowledge(Envelope packet, int tag, int sequence) {
         output.acknowledging().add(packet);
-        SctpSenderState sender = byPath.get(FlowKey.of(packet), packet.clock);
-        if (sender == null) {
-            TagEntry tagged = byTag.get(new TagKey(packet, tag), packet.clock);
-            sender = tagged != null && tagged.sender().peer.isNear(sequence) ? addPath(packet, tagged.sender()) : null;
+        Path path = byPath.get(FlowKey.of(packet), packet.clock);
+        if (path == null) {
+            Tag tagged = byTag.get(new TagKey(packet, tag), packet.clock);
+            path = tagged != null && tagged.sender.peer.isNear(sequence) ? addPath(packet, tagged.sender) : null;
         }
-        if (sender != null && (sender.tag == tag || sender.tag == 0)) {
-            setTag(sender, packet, tag);
-            sender.peer.acknowledged(sequence, packet);
+        if (path != null && (path.sender.tag == tag || path.sender.tag == 0)) {
+            setTag(path.sender, packet, tag);
+            path.sender.peer.acknowledged(sequence, packet);
+            byPath.put(path);
         }
     }
 
@@ -90,47 +153,55 @@ public final class SctpAssociations {
      * @return its sender, or null if the chunk was seen before
      */
     public @Nullable SctpSenderState data(Envelope packet, int tag, int sequence, long digest) {
-        SctpSenderState sender = byPath.get(FlowKey.of(packet), packet.clock);
-        if (sender == null || (sender.tag != tag && sender.tag != 0)) {
-            TagEntry tagged = tag == 0 ? null : byTag.get(new TagKey(packet, tag), packet.clock);
-            boolean known = tagged != null && tagged.sender().couldSend(sequence, digest);
-            sender = tagged != null && known ? addPath(packet, tagged.sender()) : create(packet, sender);
+        Path path = byPath.get(FlowKey.of(packet), packet.clock);
+        if (path == null || (path.sender.tag != tag && path.sender.tag != 0)) {
+            Tag tagged = tag == 0 ? null : byTag.get(new TagKey(packet, tag), packet.clock);
+            boolean known = tagged != null && tagged.sender.couldSend(sequence, digest);
+            path = tagged != null && known ? addPath(packet, tagged.sender) : create(packet, path);
         }
+        SctpSenderState sender = path.sender;
         setTag(sender, packet, tag);
         sender.setEndpoints(packet);
         boolean fresh = sender.receive(sequence, digest, packet);
-        if (sender.weightHasChanged()) {
-            byPath.put(FlowKey.of(packet), sender);
-        }
+        byPath.put(path);
         return fresh ? sender : null;
+    }
+
+    /** Counts the memory of a fragment that the sender of this packet now holds. */
+    void holdsFragment(Envelope packet) {
+        Path path = byPath.get(FlowKey.of(packet), packet.clock);
+        if (path != null) {
+            byPath.put(path);
+        }
     }
 
     /** Some chunks of this packet cannot be read. */
     public void lost(Hole.Cause cause, Envelope packet) {
-        SctpSenderState sender = byPath.get(FlowKey.of(packet), packet.clock);
-        (sender != null ? sender : create(packet, null)).lost(cause, packet.clock, packet.clock, packet);
+        Path path = byPath.get(FlowKey.of(packet), packet.clock);
+        (path != null ? path : create(packet, null)).sender.lost(cause, packet.clock, packet.clock, packet);
     }
 
-    private SctpSenderState create(Envelope packet, @Nullable SctpSenderState replaced) {
+    private Path create(Envelope packet, @Nullable Path replaced) {
         if (replaced != null) {
-            replaced.close(false);
-            replaced.peer.close(false);
+            replaced.sender.close(false);
+            replaced.sender.peer.close(false);
         }
         return addPath(packet, new SctpSenderState(output, applications, FlowKey.of(packet), null));
     }
 
-    private SctpSenderState addPath(Envelope packet, SctpSenderState sender) {
+    private Path addPath(Envelope packet, SctpSenderState sender) {
         FlowKey flow = FlowKey.of(packet);
-        byPath.put(flow.reversed(), sender.peer);
-        byPath.put(flow, sender);
-        return sender;
+        Path path = new Path(flow, sender);
+        byPath.put(new Path(flow.reversed(), sender.peer));
+        byPath.put(path);
+        return path;
     }
 
     private void setTag(SctpSenderState sender, Envelope packet, int tag) {
         if (sender.tag != tag) {
             sender.tag = tag;
-            byTag.tick(packet.clock);
-            byTag.put(new TagKey(packet, tag), new TagEntry(sender));
+            byTag.advance(packet.clock);
+            byTag.put(new Tag(new TagKey(packet, tag), sender));
         }
     }
 

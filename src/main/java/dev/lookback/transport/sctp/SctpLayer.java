@@ -108,8 +108,9 @@ public final class SctpLayer {
         boolean first = (flags & FIRST) != 0;
         boolean last = (flags & LAST) != 0;
         Payload message =
-                first && last ? chunk : sender.fragments.add(sender.position(sequence), first, last, chunk, sent);
+                first && last ? chunk : sender.fragments().add(sender.position(sequence), first, last, chunk, sent);
         if (message == null) {
+            associations.holdsFragment(packet);
             return sender.carries() != null ? PacketOutcome.DECODED : PacketOutcome.other("SCTP fragments");
         }
         PacketOutcome outcome = layers.datagram(message, sent);

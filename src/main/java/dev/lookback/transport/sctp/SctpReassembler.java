@@ -7,9 +7,9 @@ import dev.lookback.event.Hole;
 import dev.lookback.stream.PendingGaps;
 import dev.lookback.stream.StreamBuilder;
 import dev.lookback.transport.Payload;
+import dev.lookback.transport.Ranges;
 import java.io.ByteArrayOutputStream;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +20,10 @@ final class SctpReassembler {
     private final StreamBuilder output;
     private final SctpSenderState sender;
     private final TreeMap<Long, Fragment> held = new TreeMap<>();
+
+    /** The links of each held fragment to the next of its message. A run of them is found without a walk along it. */
+    private final Ranges links = new Ranges();
+
     private int heldBytes;
     private PendingGaps.@Nullable Gap gap;
 
@@ -31,15 +35,16 @@ final class SctpReassembler {
     /** Adds a fragment, and returns the message if that completes it. */
     @Nullable
     Payload add(long position, boolean first, boolean last, Payload data, Envelope packet) {
-        forget(held.subMap(position, position + 1));
+        forget(position, position);
         held.put(position, new Fragment(first, last, data.copy(), packet.copy()));
         heldBytes += 256 + data.length();
-        Payload message = null;
-        long to = runEnd(position);
-        if (requireNonNull(held.get(to)).last()) {
-            long from = runStart(position);
-            message = requireNonNull(held.get(from)).first() ? join(held.subMap(from, to + 1), packet) : null;
-        }
+        linkToNext(position - 1);
+        linkToNext(position);
+        long from = links.contains(position - 1) ? links.startOf(position - 1) : position;
+        long to = links.endOf(position);
+        boolean whole = requireNonNull(held.get(from)).first()
+                && requireNonNull(held.get(to)).last();
+        Payload message = whole ? join(from, to, packet) : null;
         if (heldBytes > Payload.MAX_MESSAGE_BYTES) {
             dropAll(Hole.Cause.LIMIT);
         }
@@ -47,26 +52,18 @@ final class SctpReassembler {
         return message;
     }
 
-    private long runStart(long position) {
-        long from = position;
-        while (!requireNonNull(held.get(from)).first() && held.containsKey(from - 1)) {
-            from--;
+    private void linkToNext(long position) {
+        Fragment fragment = held.get(position);
+        Fragment next = held.get(position + 1);
+        if (fragment != null && next != null && !fragment.last() && !next.first()) {
+            links.add(position, position + 1);
         }
-        return from;
     }
 
-    private long runEnd(long position) {
-        long to = position;
-        while (!requireNonNull(held.get(to)).last() && held.containsKey(to + 1)) {
-            to++;
-        }
-        return to;
-    }
-
-    private Payload join(Map<Long, Fragment> run, Envelope completing) {
+    private Payload join(long from, long to, Envelope completing) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         int missing = 0;
-        for (Fragment fragment : run.values()) {
+        for (Fragment fragment : held.subMap(from, to + 1).values()) {
             output.part(fragment.packet().file, fragment.packet().frame, completing);
             if (missing == 0) {
                 bytes.writeBytes(fragment.data().bytes);
@@ -75,38 +72,49 @@ final class SctpReassembler {
             }
             missing += fragment.data().missing;
         }
-        forget(run);
+        forget(from, to);
         return Payload.of(bytes.toByteArray(), 0, bytes.size(), missing);
     }
 
-    private void forget(Map<Long, Fragment> run) {
+    /** Drops the fragments between two positions, with both of those. */
+    private void forget(long from, long to) {
+        Map<Long, Fragment> run = held.subMap(from, to + 1);
         for (Fragment fragment : run.values()) {
             heldBytes -= 256 + fragment.data().bytes.length;
         }
         run.clear();
+        links.remove(from - 1, to + 1);
     }
 
+    /** Waits for the rest of the first message. */
     private void await() {
-        output.gaps().close(gap);
-        gap = null;
-        if (!held.isEmpty()) {
-            long since = held.firstEntry().getValue().packet().clock;
-            gap = output.gaps().open(since, since + PendingGaps.PATIENCE, () -> dropFirst(Hole.Cause.INCOMPLETE));
+        long since =
+                held.isEmpty() ? Hole.FOREVER : held.firstEntry().getValue().packet().clock;
+        if (gap == null || gap.since() != since) {
+            output.gaps().close(gap);
+            gap = held.isEmpty() ? null : output.gaps().open(since, since + PendingGaps.PATIENCE, this::timeOut);
         }
     }
 
-    private void dropFirst(Hole.Cause cause) {
-        SortedMap<Long, Fragment> run = held.headMap(runEnd(held.firstKey()) + 1);
-        Envelope first = held.firstEntry().getValue().packet();
-        sender.lost(cause, first.clock, requireNonNull(run.get(run.lastKey())).packet().clock, first);
-        forget(run);
+    private void timeOut() {
+        gap = null;
+        dropFirst(Hole.Cause.INCOMPLETE);
         await();
+    }
+
+    private void dropFirst(Hole.Cause cause) {
+        long from = held.firstKey();
+        long to = links.endOf(from);
+        Envelope first = held.firstEntry().getValue().packet();
+        sender.lost(cause, first.clock, requireNonNull(held.get(to)).packet().clock, first);
+        forget(from, to);
     }
 
     void dropAll(Hole.Cause cause) {
         while (!held.isEmpty()) {
             dropFirst(cause);
         }
+        await();
     }
 
     int heldBytes() {

@@ -6,21 +6,19 @@ import dev.lookback.event.address.Address;
 import dev.lookback.stream.PacketOutcome;
 import dev.lookback.stream.PendingGaps;
 import dev.lookback.stream.StreamBuilder;
-import dev.lookback.support.Times;
 import dev.lookback.transport.ApplicationProtocol;
 import dev.lookback.transport.ApplicationProtocols;
-import dev.lookback.transport.BoundedTable;
 import dev.lookback.transport.FlowKey;
+import dev.lookback.transport.Ranges;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** One direction of an SCTP association: which TSNs it has been seen to send. Positions are TSNs unwrapped to 64 bits. */
-public final class SctpSenderState implements BoundedTable.Entry {
-    /** The base weight in bytes. The table is told of a new weight only when it changes by several times this. */
-    static final int OWN_WEIGHT = 3328;
+public final class SctpSenderState {
+    /** Roughly its memory while it has sent no data. */
+    static final int OWN_WEIGHT = 512;
 
     private static final int DIGESTS = 64;
     private static final int NEAR = 1024;
@@ -30,19 +28,22 @@ public final class SctpSenderState implements BoundedTable.Entry {
     int tag;
 
     final SctpSenderState peer;
-    final SctpReassembler fragments;
 
     private final StreamBuilder output;
     private final ApplicationProtocols applications;
     private final @Nullable Address source;
     private final @Nullable Address destination;
-    private final long[] digests = new long[DIGESTS];
     /** The chunks seen beyond a gap, and the acknowledgements of chunks that were not seen. */
     private final TreeMap<Long, Envelope> ahead = new TreeMap<>();
 
     private final TreeMap<Long, Envelope> acknowledged = new TreeMap<>();
     /** Chunks before {@code next} that may still come: those just before the first one seen, and those in a gap. */
-    private final TreeSet<Long> unseen = new TreeSet<>();
+    private final Ranges unseen = new Ranges();
+
+    /** Those of the latest chunks, by position. It is empty until the first, as most senders of a flood have none. */
+    private long[] digests = {};
+
+    private @Nullable SctpReassembler fragments;
 
     private boolean started;
     private long next;
@@ -52,7 +53,6 @@ public final class SctpSenderState implements BoundedTable.Entry {
     private @Nullable ApplicationProtocol carries;
     private boolean carriesOther;
     private PendingGaps.@Nullable Gap gap;
-    private int storedWeight = OWN_WEIGHT;
 
     /** The sender of a flow. Its peer is made with it, unless that is given. */
     SctpSenderState(
@@ -61,8 +61,16 @@ public final class SctpSenderState implements BoundedTable.Entry {
         this.applications = applications;
         this.source = flow.source();
         this.destination = flow.destination();
-        this.fragments = new SctpReassembler(output, this);
         this.peer = peer != null ? peer : new SctpSenderState(output, applications, flow.reversed(), this);
+    }
+
+    SctpReassembler fragments() {
+        fragments = fragments != null ? fragments : new SctpReassembler(output, this);
+        return fragments;
+    }
+
+    boolean hasSentData() {
+        return digests.length > 0;
     }
 
     void setEndpoints(Envelope packet) {
@@ -93,12 +101,12 @@ public final class SctpSenderState implements BoundedTable.Entry {
     }
 
     private boolean hasSeen(long position) {
-        return position < next ? !unseen.contains(position) : ahead.containsKey(position);
+        return position < next ? !unseen.contains(position) : !ahead.isEmpty() && ahead.containsKey(position);
     }
 
     /** Whether a TSN is reused with another payload. Tools that build captures give every chunk the same TSN. */
     private boolean differs(long position, long digest) {
-        long before = digests[Math.floorMod(position, DIGESTS)];
+        long before = hasSentData() ? digests[(int) position & (DIGESTS - 1)] : 0;
         return highest - position < DIGESTS && digest != 0 && before != 0 && before != digest;
     }
 
@@ -119,12 +127,14 @@ public final class SctpSenderState implements BoundedTable.Entry {
         }
         highest = Math.max(highest, position);
         if (highest - position < DIGESTS) {
-            digests[Math.floorMod(position, DIGESTS)] = digest;
+            digests = hasSentData() ? digests : new long[DIGESTS];
+            digests[(int) position & (DIGESTS - 1)] = digest;
         }
-        Map.Entry<Long, Envelope> ack = acknowledged.ceilingEntry(position);
+        Map.Entry<Long, Envelope> ack = acknowledged.isEmpty() ? null : acknowledged.ceilingEntry(position);
         earlyAck = ack == null ? null : ack.getValue();
         if (position < next) {
-            unseen.remove(position);
+            unseen.remove(position, position + 1);
+            unseen.keepLast(DIGESTS);
         } else if (position == next && gap == null) {
             next++;
             nextClock = packet.clock;
@@ -191,12 +201,8 @@ public final class SctpSenderState implements BoundedTable.Entry {
     }
 
     private void markUnseen(long from, long to) {
-        for (long position = from; position < to; position++) {
-            unseen.add(position);
-        }
-        while (unseen.size() > DIGESTS) {
-            unseen.pollFirst();
-        }
+        unseen.add(from, to);
+        unseen.keepLast(DIGESTS);
     }
 
     /** Notes which protocol a user message was of, if any. */
@@ -221,27 +227,22 @@ public final class SctpSenderState implements BoundedTable.Entry {
         }
     }
 
-    boolean weightHasChanged() {
-        boolean changed = Math.abs(weightInBytes() - storedWeight) >= 4 * OWN_WEIGHT;
-        storedWeight = changed ? weightInBytes() : storedWeight;
-        return changed;
+    /** Roughly its memory. An acknowledgement counts for its sender, whose packet brought it. */
+    int weightInBytes() {
+        return OWN_WEIGHT
+                + 8 * digests.length
+                + 200 * (ahead.size() + peer.acknowledged.size())
+                + 96 * unseen.count()
+                + (fragments == null ? 0 : fragments.heldBytes());
     }
 
-    @Override
-    public int weightInBytes() {
-        return OWN_WEIGHT + 200 * ahead.size() + 64 * unseen.size() + fragments.heldBytes();
-    }
-
-    @Override
-    public long idleNanos() {
-        return 4 * 3600 * Times.SECOND;
-    }
-
-    @Override
-    public void close(boolean atLimit) {
+    /** Stops waiting for missing data. {@code atLimit} is true if that is for lack of memory. */
+    void close(boolean atLimit) {
         while (gap != null) {
             skipGap();
         }
-        fragments.dropAll(atLimit ? Hole.Cause.LIMIT : Hole.Cause.INCOMPLETE);
+        if (fragments != null) {
+            fragments.dropAll(atLimit ? Hole.Cause.LIMIT : Hole.Cause.INCOMPLETE);
+        }
     }
 }

@@ -6,6 +6,7 @@ import dev.lookback.stream.PacketOutcome;
 import dev.lookback.stream.PendingGaps;
 import dev.lookback.support.Times;
 import dev.lookback.transport.BoundedTable;
+import dev.lookback.transport.BoundedTable.Stage;
 import dev.lookback.transport.FlowKey;
 import dev.lookback.transport.LayerStack;
 import dev.lookback.transport.Payload;
@@ -24,6 +25,9 @@ public final class TcpLayer {
     private static final int RST = 0x04;
     private static final int ACK = 0x10;
     private static final long MEMORY_LIMIT = 32 << 20;
+    private static final String TOO_MANY =
+            "too many TCP connections were open at once, so some idle ones were forgotten;"
+                    + " if one of them goes on, it is read as from the middle of its stream";
     private static final PacketOutcome NO_DATA = PacketOutcome.other("TCP without data");
 
     private final LayerStack layers;
@@ -48,17 +52,19 @@ public final class TcpLayer {
         int flags = payload.u8(13);
         payload.skip(Math.min(header, payload.length())).limit(length);
         layers.output.nat().translate(packet);
-        Connection connection = connection(packet);
+        FlowKey flow = FlowKey.of(packet);
+        Connection connection = connection(flow, packet);
         long numbers = (long) sequence << 32 | (acknowledged & 0xffffffffL);
         if (connection.isYoung()
                 && layers.output.isDuplicateSegment(packet, numbers, payload.bytes, payload.at, payload.end)) {
             // It may be a connection that is known under other addresses.
-            connection = connection(packet);
+            flow = FlowKey.of(packet);
+            connection = connection(flow, packet);
         }
         if (length == 0) {
             layers.output.acknowledging().add(packet);
         }
-        boolean forward = FlowKey.of(packet).isForward();
+        boolean forward = flow.isForward();
         if ((flags & SYN) != 0) {
             connection.open(forward, sequence++, (flags & ACK) == 0, packet);
         }
@@ -69,6 +75,7 @@ public final class TcpLayer {
                 (forward ? connection.backward : connection.forward).acknowledged(acknowledged, packet);
             }
             if (length > 0) {
+                connection.segmentsWithData++;
                 outcome = stream.data(sequence, payload, packet);
             } else {
                 stream.reached(sequence, packet);
@@ -81,21 +88,21 @@ public final class TcpLayer {
             (forward ? connection.backward : connection.forward).ended(packet);
         }
         connection.endedDirections |= (flags & RST) != 0 ? 3 : (flags & FIN) == 0 ? 0 : forward ? 1 : 2;
-        connection.store();
+        table.put(connection);
         return outcome;
     }
 
     /** Takes the next bytes of a stream that another tool has already put in order. */
     public PacketOutcome decodeOrdered(Payload payload, Envelope packet) {
-        Connection connection = connection(packet);
-        PacketOutcome outcome =
-                (FlowKey.of(packet).isForward() ? connection.forward : connection.backward).ordered(payload, packet);
-        connection.store();
+        FlowKey flow = FlowKey.of(packet);
+        Connection connection = connection(flow, packet);
+        connection.segmentsWithData++;
+        PacketOutcome outcome = (flow.isForward() ? connection.forward : connection.backward).ordered(payload, packet);
+        table.put(connection);
         return outcome;
     }
 
-    private Connection connection(Envelope packet) {
-        FlowKey flow = FlowKey.of(packet);
+    private Connection connection(FlowKey flow, Envelope packet) {
         FlowKey key = flow.isForward() ? flow : flow.reversed();
         Connection connection = table.get(key, packet.clock);
         return connection != null ? connection : new Connection(key);
@@ -106,22 +113,20 @@ public final class TcpLayer {
     }
 
     /** Both directions between two sockets. */
-    private final class Connection implements BoundedTable.Entry {
+    private final class Connection extends BoundedTable.Entry<FlowKey> {
         private static final int OWN_WEIGHT = 1024;
         private static final int FIRST_SEGMENTS = 8;
 
-        private final FlowKey key;
         TcpStream forward = new TcpStream(layers);
         TcpStream backward = new TcpStream(layers);
         /** A bit for each direction that has ended. */
         int endedDirections;
 
-        private int storedWeight;
-        private int storedEnded;
+        long segmentsWithData;
         private long segments;
 
         Connection(FlowKey key) {
-            this.key = key;
+            super(key);
             forward.pairWith(backward);
         }
 
@@ -143,26 +148,26 @@ public final class TcpLayer {
             return segments++ < FIRST_SEGMENTS;
         }
 
-        void store() {
-            if (Math.abs(weightInBytes() - storedWeight) >= OWN_WEIGHT || endedDirections != storedEnded) {
-                storedWeight = weightInBytes();
-                storedEnded = endedDirections;
-                table.put(key, this);
-            }
-        }
-
         @Override
-        public int weightInBytes() {
+        protected int weightInBytes() {
             return OWN_WEIGHT + forward.heldBytes() + backward.heldBytes();
         }
 
         @Override
-        public long idleNanos() {
+        protected Stage stage() {
+            return endedDirections == 3 ? Stage.ENDED : segmentsWithData > 1 ? Stage.ESTABLISHED : Stage.NEW;
+        }
+
+        @Override
+        protected long idleNanos() {
             return endedDirections == 3 ? 2 * PendingGaps.PATIENCE : 4 * 3600 * Times.SECOND;
         }
 
         @Override
-        public void close(boolean atLimit) {
+        protected void close(boolean atLimit) {
+            if (atLimit && endedDirections != 3) {
+                layers.output.health().warn(TOO_MANY);
+            }
             forward.close(atLimit);
             backward.close(atLimit);
         }

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * come, or until waiting is given up, which makes a hole; either way it is then delivered under the packets that
  * brought it. A gap also shows when the peer acknowledges bytes that were never seen. A stream whose SYN was not
  * captured holds its first segments too, since the first to be captured need not be the first in the stream.
+ * They are delivered before any later data of the peer that may answer them.
  */
 final class TcpStream {
     private static final int MAX_HELD_BYTES = 4 << 20;
@@ -35,7 +36,7 @@ final class TcpStream {
     private final LayerStack layers;
     private final StreamContent content;
     private final TreeMap<Long, Segment> held = new TreeMap<>();
-    private final Deque<SentMark> sentMarks = new ArrayDeque<>();
+    private final Deque<SentMark> sentMarks = new ArrayDeque<>(0);
     private TcpStream peer = this;
     /** Whether the capture has any segment of this direction, with or without data. */
     private boolean heard;
@@ -162,6 +163,9 @@ final class TcpStream {
         }
         long position = position(sequence);
         if (startKnown && position <= next) {
+            if (peer.holdsAnsweredStart()) {
+                peer.fixStart();
+            }
             PacketOutcome outcome = deliver(position, data, packet);
             if (gap != null) {
                 deliverHeld(packet);
@@ -222,33 +226,71 @@ final class TcpStream {
         }
     }
 
-    /** Takes the lowest position seen for the start of the stream. */
+    /** Whether it holds its first segments, and the peer may have them. An acknowledgement, if there is one, tells. */
+    private boolean holdsAnsweredStart() {
+        return !startKnown
+                && !held.isEmpty()
+                && (lastAcknowledged == 0 || position(lastAcknowledged) > held.firstKey());
+    }
+
+    /** Stops waiting for earlier segments. So does the peer, if its first segments may have been answered here. */
     private void fixStart() {
-        if (!startKnown && isWaiting()) {
-            startKnown = true;
-            if (!held.isEmpty() && held.firstKey() <= next + 1) {
-                next = held.firstKey();
+        if (startKnown || !isWaiting()) {
+            return;
+        }
+        startAtLowest();
+        if (peer.holdsAnsweredStart()) {
+            peer.startAtLowest();
+            deliverInTurns();
+            peer.deliverHeld(null);
+        }
+        deliverHeld(null);
+    }
+
+    private void startAtLowest() {
+        startKnown = true;
+        if (!held.isEmpty() && held.firstKey() <= next + 1) {
+            next = held.firstKey();
+        }
+        skippedTo = next;
+    }
+
+    /** Delivers the held segments of both directions in the order of their packets. */
+    private void deliverInTurns() {
+        Envelope own = null;
+        Envelope peers = null;
+        while (canDeliver() || peer.canDeliver()) {
+            if (!peer.canDeliver() || (canDeliver() && peer.gapEvidence().isLaterThan(gapEvidence()))) {
+                own = deliverFirst(own);
+            } else {
+                peers = peer.deliverFirst(peers);
             }
-            skippedTo = next;
-            deliverHeld(null);
         }
     }
 
-    /** Delivers the held segments that are now in order, each under the latest packet that was needed to deliver it. */
+    private boolean canDeliver() {
+        return !held.isEmpty() && held.firstKey() <= next;
+    }
+
+    /** Delivers the first held segment under the latest packet that was needed for that, and returns this packet. */
+    private Envelope deliverFirst(@Nullable Envelope latestSoFar) {
+        Map.Entry<Long, Segment> first = held.pollFirstEntry();
+        long position = first.getKey();
+        Segment segment = first.getValue();
+        Envelope own = segment.packet();
+        heldBytes -= weight(segment);
+        boolean fresh = position + segment.data().wireLength() > next;
+        Envelope completing = latestSoFar == null || (fresh && own.isLaterThan(latestSoFar)) ? own : latestSoFar;
+        layers.output.part(own.file, own.frame, completing);
+        layers.output.health().packet(deliver(position, segment.data(), completing), own);
+        return completing;
+    }
+
+    /** Delivers the held segments that are now in order. */
     private void deliverHeld(@Nullable Envelope filler) {
         Envelope completing = filler;
-        while (!held.isEmpty() && held.firstKey() <= next) {
-            Map.Entry<Long, Segment> first = held.pollFirstEntry();
-            long position = first.getKey();
-            Segment segment = first.getValue();
-            Envelope own = segment.packet();
-            heldBytes -= weight(segment);
-            boolean fresh = position + segment.data().wireLength() > next;
-            if (completing == null || (fresh && own.isLaterThan(completing))) {
-                completing = own;
-            }
-            layers.output.part(own.file, own.frame, completing);
-            layers.output.health().packet(deliver(position, segment.data(), completing), own);
+        while (canDeliver()) {
+            completing = deliverFirst(completing);
         }
         while (!sentMarks.isEmpty() && sentMarks.getFirst().position() <= next + 1) {
             sentMarks.removeFirst();
@@ -286,6 +328,9 @@ final class TcpStream {
 
     /** If the acknowledgement of these bytes was captured first, moves their time back to before it. */
     private Envelope asSent(long end, Envelope packet) {
+        if (sentMarks.isEmpty()) {
+            return packet;
+        }
         for (SentMark mark : sentMarks) {
             if (mark.position() >= end) {
                 return packet.noLaterThan(mark.packet());
@@ -335,7 +380,7 @@ final class TcpStream {
     }
 
     int heldBytes() {
-        return heldBytes + content.heldBytes();
+        return heldBytes + 160 * sentMarks.size() + content.heldBytes();
     }
 
     void close(boolean atLimit) {
