@@ -29,6 +29,13 @@ public final class Flow {
     final long firstClock;
     final int hash;
 
+    // These repeat what is in the envelope. With a thousand flows, each object that a packet reads is a cache miss.
+    private final @Nullable Address source;
+    private final @Nullable Address destination;
+    private final int sourcePort;
+    private final int destinationPort;
+    long lastClock;
+
     /** The next in its bucket of the {@link FlowTable}. */
     @Nullable
     Flow next;
@@ -60,25 +67,32 @@ public final class Flow {
 
     boolean answered;
 
-    /** The events that are to become messages when the present packet has been taken. */
-    final List<String> toTell = new ArrayList<>(0);
+    /** The events that are to become messages when the present packet has been taken; null if there are none. */
+    @Nullable
+    List<String> toTell;
 
     Flow(Envelope first, long key, int hash) {
         this.last = first.copy();
         this.key = key;
         this.firstClock = first.clock;
         this.hash = hash;
+        this.source = first.source;
+        this.destination = first.destination;
+        this.sourcePort = first.sourcePort;
+        this.destinationPort = first.destinationPort;
+        this.lastClock = first.clock;
     }
 
     boolean has(Envelope packet, long otherKey) {
         return key == otherKey
-                && last.destinationPort == packet.destinationPort
-                && last.sourcePort == packet.sourcePort
-                && Objects.equals(last.destination, packet.destination)
-                && Objects.equals(last.source, packet.source);
+                && destinationPort == packet.destinationPort
+                && sourcePort == packet.sourcePort
+                && Objects.equals(destination, packet.destination)
+                && Objects.equals(source, packet.source);
     }
 
     void moveTo(Envelope packet) {
+        lastClock = packet.clock;
         last.file = packet.file;
         last.frame = packet.frame;
         last.time = packet.time;
@@ -94,6 +108,7 @@ public final class Flow {
 
     /** Asks for a message in the place of the latest packet. */
     public void tell(String event) {
+        toTell = toTell != null ? toTell : new ArrayList<>(2);
         toTell.add(event);
     }
 

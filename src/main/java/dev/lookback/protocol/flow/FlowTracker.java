@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lookback.event.Envelope;
 import dev.lookback.event.Hole;
+import dev.lookback.event.address.Address;
 import dev.lookback.stream.PacketOutcome;
 import dev.lookback.stream.PendingGaps;
 import dev.lookback.stream.StreamBuilder;
@@ -124,7 +125,7 @@ public final class FlowTracker {
     /** The packet's flow, if it has one that has not been silent for too long. The timer may not have noticed yet. */
     private @Nullable Flow find(Envelope packet, Payload payload) {
         Flow flow = table.find(packet, layout.keyOf(payload));
-        if (flow != null && flow.held == null && packet.clock - flow.last.clock >= layout.end) {
+        if (flow != null && flow.held == null && packet.clock - flow.lastClock >= layout.end) {
             end(flow);
             return null;
         }
@@ -146,7 +147,7 @@ public final class FlowTracker {
         flow.held = null;
         if (open.size() >= MAX_FLOWS) {
             table.remove(flow);
-            long clock = flow.last.clock;
+            long clock = flow.lastClock;
             if (clock > limitReportedUntil) {
                 limitReportedUntil = clock + layout.end;
                 Envelope anywhere = flow.last.copy();
@@ -157,7 +158,7 @@ public final class FlowTracker {
         }
         open.add(flow);
         flow.number = ++started;
-        flow.last.clock = flow.firstClock;
+        flow.lastClock = flow.firstClock;
         flow.sequence = layout.sequence == null ? null : new SequenceMeter(layout.sequence.bits());
         flow.observer = analysis == null ? null : analysis.observe(flow);
         return true;
@@ -165,8 +166,8 @@ public final class FlowTracker {
 
     private PacketOutcome count(Flow flow, Envelope packet, Payload payload, @Nullable Envelope inner) {
         String event = flow.packets == 0 ? Flow.START : packet.clock >= flow.nextReport ? Flow.REPORT : null;
-        if (packet.clock - flow.last.clock >= layout.pause) {
-            flow.silence = packet.clock - flow.last.clock;
+        if (packet.clock - flow.lastClock >= layout.pause) {
+            flow.silence = packet.clock - flow.lastClock;
             output.message(Flow.PAUSE, flow);
             event = Flow.RESUME;
         }
@@ -178,10 +179,7 @@ public final class FlowTracker {
         flow.packets += duplicate ? 0 : 1;
         flow.bytes += duplicate ? 0 : payload.wireLength();
         if (inner != null && inner.ipSource != null && inner.ipDestination != null) {
-            flow.innerSource = flow.innerSource != null ? flow.innerSource : inner.ipSource;
-            flow.innerDestination = flow.innerDestination != null ? flow.innerDestination : inner.ipDestination;
-            returns = returns != null ? returns : new ReturnTraffic();
-            returns.add(flow, inner.ipSource, inner.ipDestination);
+            noteInside(flow, inner.ipSource, inner.ipDestination);
         }
         if (event != null) {
             flow.nextReport = packet.clock + layout.report;
@@ -196,16 +194,26 @@ public final class FlowTracker {
         return duplicate ? PacketOutcome.DUPLICATE : counted;
     }
 
+    private void noteInside(Flow tunnel, Address source, Address destination) {
+        if (tunnel.innerSource == null) {
+            tunnel.innerSource = source;
+            tunnel.innerDestination = destination;
+        }
+        returns = returns != null ? returns : new ReturnTraffic();
+        returns.add(tunnel, source, destination);
+    }
+
     private void sendTold(Flow flow) {
-        if (!flow.toTell.isEmpty()) {
-            flow.toTell.forEach(event -> output.message(event, flow));
-            flow.toTell.clear();
+        List<String> events = flow.toTell;
+        if (events != null) {
+            flow.toTell = null;
+            events.forEach(event -> output.message(event, flow));
         }
     }
 
     private void end(Flow flow) {
         table.remove(flow);
-        flow.silence = Math.min(layout.end, stream.sorter().clock().latest() - flow.last.clock);
+        flow.silence = Math.min(layout.end, stream.sorter().clock().latest() - flow.lastClock);
         if (flow.observer != null) {
             flow.observer.ending();
         }
@@ -225,10 +233,10 @@ public final class FlowTracker {
         long now = Math.max(deadline, stream.sorter().clock().latest());
         long oldest = probation.expire(now);
         for (Flow flow : open) {
-            if (!flow.removed && now - flow.last.clock >= layout.end) {
+            if (!flow.removed && now - flow.lastClock >= layout.end) {
                 end(flow);
             }
-            oldest = flow.removed ? oldest : Math.min(oldest, flow.last.clock);
+            oldest = flow.removed ? oldest : Math.min(oldest, flow.lastClock);
         }
         open.removeIf(flow -> flow.removed);
         stream.gaps().close(holdBack);

@@ -1,6 +1,7 @@
 package dev.lookback.protocol.flow;
 
 import dev.lookback.protocol.binary.layout.NumberRanges;
+import dev.lookback.support.Bytes;
 import dev.lookback.transport.Payload;
 
 /**
@@ -11,11 +12,7 @@ import dev.lookback.transport.Payload;
  */
 record HeaderNumber(int offset, int bits, NumberRanges required) {
     long read(Payload packet) {
-        int end = offset + bits;
-        long word = 0;
-        for (int at = offset >> 3; at << 3 < end; at++) {
-            word = word << 8 | packet.u8(at);
-        }
-        return word >>> (-end & 7) & (1L << bits) - 1;
+        long word = Long.reverseBytes(Bytes.firstWord(packet.bytes, packet.at + (offset >> 3), packet.end));
+        return word << (offset & 7) >>> -bits;
     }
 }

@@ -31,6 +31,10 @@ final class CallLink {
     private final RtpAnalysis analysis;
     private final byte[] runs = new byte[TYPES];
     private long runsUntil;
+
+    /** The latest type that is known to have had its sample, which spares most packets a look at the runs. */
+    private int sampledType = -1;
+
     private @Nullable Port receiver;
     private @Nullable Port sender;
 
@@ -58,9 +62,10 @@ final class CallLink {
     boolean update(long clock) {
         Negotiations calls = analysis.calls();
         firstClock = Math.min(firstClock, clock);
-        if (calls == null || !isStale(calls)) {
-            return false;
-        }
+        return calls != null && isStale(calls) && lookUp(calls, clock);
+    }
+
+    private boolean lookUp(Negotiations calls, long clock) {
         portsVersion = calls.version();
         Port newReceiver = find(calls, ends.destination, ends.destinationPort);
         Port newSender = find(calls, ends.source, ends.sourcePort);
@@ -85,6 +90,7 @@ final class CallLink {
         agreement = described == null ? null : calls.agreementAt(described, clock);
         encrypted = agreement == null || agreement.isEncrypted();
         Arrays.fill(runs, (byte) 0);
+        sampledType = -1;
         return true;
     }
 
@@ -106,19 +112,27 @@ final class CallLink {
         boolean noise = header.isComfortNoise();
         note(receiver == null ? unclaimedDestination : receiver.in(), noise);
         note(sender == null ? unclaimedSource : sender.out(), noise);
-        if (runs[header.type] == SAMPLED || named == null || agreement == null || clock < agreement.since() || noise) {
+        return header.type != sampledType && !noise && completesRun(header.type, clock);
+    }
+
+    private boolean completesRun(int type, long clock) {
+        if (runs[type] == SAMPLED) {
+            sampledType = type;
+            return false;
+        }
+        if (named == null || agreement == null || clock < agreement.since()) {
             return false;
         }
         if (clock > runsUntil) {
             runsUntil = clock + Times.SECOND;
-            for (int type = 0; type < TYPES; type++) {
-                runs[type] = runs[type] == SAMPLED ? SAMPLED : 0;
+            for (int other = 0; other < TYPES; other++) {
+                runs[other] = runs[other] == SAMPLED ? SAMPLED : 0;
             }
         }
-        if (++runs[header.type] < (agreement.state() == Agreement.State.OPEN ? RUN : UNWELCOME_RUN)) {
+        if (++runs[type] < (agreement.state() == Agreement.State.OPEN ? RUN : UNWELCOME_RUN)) {
             return false;
         }
-        runs[header.type] = SAMPLED;
+        runs[type] = SAMPLED;
         Negotiations calls = analysis.calls();
         // A hole may have come since.
         agreement = calls == null ? agreement : calls.agreementAt(named, clock);

@@ -46,6 +46,9 @@ public final class RtpAnalysis implements FlowAnalysis {
     /** One sender's RTCP packets that have the same parts. */
     private record RtcpKind(long sender, Socket receiver, List<Integer> types) {}
 
+    /** The header of the present packet, of whichever stream. */
+    final RtpHeader header = new RtpHeader();
+
     private final FlowOutput output;
     private final Map<Long, List<RtpStream>> bySsrc = new HashMap<>();
     private final Map<Socket, RtpStream> latestTo = new HashMap<>();

@@ -2,7 +2,7 @@ package dev.lookback.protocol.rtp;
 
 import dev.lookback.transport.Payload;
 
-/** The header of a stream's latest packet (RFC 3550 §5.1). */
+/** The header of a packet (RFC 3550 §5.1). */
 final class RtpHeader {
     private static final int FIXED = 12;
 

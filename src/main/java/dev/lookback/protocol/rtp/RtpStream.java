@@ -11,7 +11,10 @@ import dev.lookback.transport.Payload;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
-/** Follows the packets of one SSRC from one socket to another. */
+/**
+ * Follows the packets of one SSRC from one socket to another. With a thousand streams, each object that a packet reads is a
+ * cache miss. So the little that an ordinary packet needs of its format and of telephone events is repeated here.
+ */
 final class RtpStream implements FlowAnalysis.Observer {
     private static final String CHANGE = "change";
     private static final String DIGIT = "digit";
@@ -26,7 +29,6 @@ final class RtpStream implements FlowAnalysis.Observer {
     final Flow flow;
     final CallLink link;
     private final RtpAnalysis analysis;
-    private final RtpHeader header = new RtpHeader();
     private final TimingMeter timing = new TimingMeter();
     private final TelephoneEvents events = new TelephoneEvents();
 
@@ -40,7 +42,12 @@ final class RtpStream implements FlowAnalysis.Observer {
     private final @Nullable String changed;
 
     private Format format = Format.of(-1);
+    private int type = -1;
+    private int rate;
+    private boolean ofEvents;
     private boolean audio;
+    private boolean inEvent;
+    private int lastSequence;
 
     /** Whether the capture has any packet twice. */
     private boolean copied;
@@ -64,14 +71,12 @@ final class RtpStream implements FlowAnalysis.Observer {
     @Override
     public void packet(Envelope packet, Payload payload, int skipped) {
         boolean first = flow.packets() == 1;
-        int step = (short) (payload.u16(2) - header.sequence);
+        RtpHeader header = analysis.header;
         header.read(payload);
-        if (link.update(packet.clock) || header.type != format.type()) {
-            lookUpFormat();
-            if (!toldTypes.get(header.type) && !first && !format.isEvent()) {
-                flow.tell(CHANGE);
-            }
-            toldTypes.set(header.type);
+        int step = (short) (header.sequence - lastSequence);
+        lastSequence = header.sequence;
+        if (link.update(packet.clock) || header.type != type) {
+            takeType(header.type, first);
         }
         if (first || skipped != 0 || step != 1) {
             irregular(packet.clock, first ? 0 : step, skipped);
@@ -87,13 +92,16 @@ final class RtpStream implements FlowAnalysis.Observer {
             return;
         }
         timing.jump = 0;
-        if (format.isEvent()) {
-            telephoneEvent(payload, packet.clock);
-        } else if (format.rate() > 0) {
-            timing.add(header, packet.clock, format.rate(), audio && step == 1 && !first);
+        if (ofEvents) {
+            telephoneEvent(header, payload, packet.clock);
+        } else if (rate > 0) {
+            timing.add(header, packet.clock, rate, audio && step == 1 && !first);
         }
-        if (events.isOpen() && events.tick(packet.clock)) {
-            flow.tell(DIGIT);
+        if (ofEvents || inEvent) {
+            if (events.tick(packet.clock)) {
+                flow.tell(DIGIT);
+            }
+            inEvent = events.isOpen();
         }
         if ((timing.jump != 0 || sequenceJump != 0) && !toldJump) {
             toldJump = true;
@@ -106,7 +114,7 @@ final class RtpStream implements FlowAnalysis.Observer {
 
     @Override
     public void duplicate(Payload payload) {
-        boolean endOfEvent = format.isEvent() && payload.u16(2) == header.sequence && events.hasEnded();
+        boolean endOfEvent = ofEvents && payload.u16(2) == lastSequence && events.hasEnded();
         copied |= !endOfEvent;
         // A probe that sees packets twice does not pick only the last ones of events.
         if (endOfEvent && !copied && flow.packets() > TelephoneEvents.PACKETS) {
@@ -114,11 +122,19 @@ final class RtpStream implements FlowAnalysis.Observer {
         }
     }
 
-    private void lookUpFormat() {
-        MediaLine line = link.lineOf(header.type);
-        Format listed = line == null ? null : line.format(header.type);
-        format = listed != null ? listed : Format.of(header.type);
-        audio = line != null ? line.isAudio() : header.type < FIRST_VIDEO_TYPE;
+    /** Looks up what a payload type means now. */
+    private void takeType(int newType, boolean first) {
+        type = newType;
+        MediaLine line = link.lineOf(type);
+        Format listed = line == null ? null : line.format(type);
+        format = listed != null ? listed : Format.of(type);
+        rate = format.rate();
+        ofEvents = format.isEvent();
+        audio = line != null ? line.isAudio() : type < FIRST_VIDEO_TYPE;
+        if (!toldTypes.get(type) && !first && !ofEvents) {
+            flow.tell(CHANGE);
+        }
+        toldTypes.set(type);
     }
 
     /** Takes a packet whose sequence number is not the next. */
@@ -134,11 +150,10 @@ final class RtpStream implements FlowAnalysis.Observer {
         }
     }
 
-    private void telephoneEvent(Payload payload, long clock) {
+    private void telephoneEvent(RtpHeader header, Payload payload, long clock) {
         if (link.isEncrypted() || payload.length() < header.length + EVENT_SIZE) {
             events.doubt(clock);
-        } else if (events.add(
-                header, payload, format, clock, timing.offsetOf(header.timestamp, clock, format.rate()))) {
+        } else if (events.add(header, payload, format, clock, timing.offsetOf(header.timestamp, clock, rate))) {
             flow.tell(DIGIT);
         }
     }
@@ -164,7 +179,7 @@ final class RtpStream implements FlowAnalysis.Observer {
             events.describe(message);
             return;
         }
-        message.add(RtpFact.PAYLOAD_TYPE, header.type);
+        message.add(RtpFact.PAYLOAD_TYPE, type);
         message.add(RtpFact.CODEC, format.isKnown() ? format.codec() : null);
         timing.describe(message);
         long lost = Math.max(0, flow.lost() - excused);
