@@ -10,7 +10,6 @@ import dev.lookback.input.json.MessageLineDecoder;
 import dev.lookback.input.log.SipLogSource;
 import dev.lookback.input.pdml.PdmlDecoder;
 import dev.lookback.input.pdml.PdmlSource;
-import dev.lookback.input.pdml.XmlSanitizer;
 import dev.lookback.protocol.ProtocolDispatcher;
 import dev.lookback.stream.StreamBuilder;
 import dev.lookback.stream.TraceSource;

@@ -10,7 +10,6 @@ import dev.lookback.input.capture.TraceFormat;
 import dev.lookback.input.capture.TraceStream;
 import dev.lookback.input.pdml.PdmlDecoder;
 import dev.lookback.input.pdml.PdmlSource;
-import dev.lookback.input.pdml.XmlSanitizer;
 import dev.lookback.stream.StreamBuilder;
 import dev.lookback.support.BadInputException;
 import java.io.IOException;

@@ -38,7 +38,7 @@ public final class JsonDissections extends DissectionParser {
 
     private final String name;
     private final JsonParser json;
-    private final PdmlDecoder decoder;
+    private final FieldSelection selection;
 
     /** The wanted fields by the names that EK gives them, with underscores for dots. */
     private final Map<String, String> byEkName = new HashMap<>();
@@ -50,10 +50,10 @@ public final class JsonDissections extends DissectionParser {
     private int layers;
     private long characters;
 
-    JsonDissections(String name, Reader text, PdmlDecoder decoder) throws IOException {
+    JsonDissections(String name, Reader text, FieldSelection selection) throws IOException {
         this.name = name;
         this.json = FACTORY.createParser(text);
-        this.decoder = decoder;
+        this.selection = selection;
     }
 
     /** Moves to the start of the next packet's layers, and returns false if there is none. */
@@ -76,7 +76,7 @@ public final class JsonDissections extends DissectionParser {
                 return null;
             }
             List<JsonLayer> packet = readLayers();
-            return new JsonPacketBuilder(decoder, JsonLayerOrder.restore(packet, protocols)).build();
+            return new JsonPacketBuilder(selection, JsonLayerOrder.restore(packet, protocols)).build();
         } catch (IOException e) {
             String problem =
                     e instanceof JsonProcessingException parsing ? parsing.getOriginalMessage() : e.getMessage();
@@ -161,7 +161,7 @@ public final class JsonDissections extends DissectionParser {
         if (++layers > MAX_LAYERS) {
             throw new StreamConstraintsException(OVER_LIMIT);
         }
-        var unused = decoder.decoderOf(layerName);
+        var unused = selection.decoderOf(layerName);
         JsonLayer layer = new JsonLayer(layerName);
         readMembers(layer);
         if (layerName.equals("frame")) {
@@ -219,10 +219,10 @@ public final class JsonDissections extends DissectionParser {
         if (key.indexOf('.') >= 0) {
             return key;
         }
-        if (wantedCount != decoder.wantedCount() || resolved.size() > MAX_CACHED_NAMES) {
-            wantedCount = decoder.wantedCount();
+        if (wantedCount != selection.wantedCount() || resolved.size() > MAX_CACHED_NAMES) {
+            wantedCount = selection.wantedCount();
             resolved.clear();
-            Stream.concat(decoder.wantedNames(), JsonPacketBuilder.FIELDS.stream())
+            Stream.concat(selection.wantedNames(), JsonPacketBuilder.FIELDS.stream())
                     .filter(field -> field.contains("."))
                     .forEach(field -> byEkName.putIfAbsent(underscored(field), field));
         }

@@ -36,15 +36,15 @@ final class JsonPacketBuilder {
     private static final int COMMON_HEADER = 12;
     private static final int DATA_HEADER = 16;
 
-    private final PdmlDecoder decoder;
+    private final FieldSelection selection;
     private final List<JsonLayer> layers;
     private final PdmlPacket packet = new PdmlPacket();
 
     /** How far into the frame's hexadecimal digits the bytes have been given to layers. */
     private int searched;
 
-    JsonPacketBuilder(PdmlDecoder decoder, List<JsonLayer> layers) {
-        this.decoder = decoder;
+    JsonPacketBuilder(FieldSelection selection, List<JsonLayer> layers) {
+        this.selection = selection;
         this.layers = layers;
     }
 
@@ -71,7 +71,7 @@ final class JsonPacketBuilder {
 
     private void placeIn(JsonLayer transport, List<JsonLayer> messages) {
         byte[] payload = bytes(transport.hex(transport.name + ".payload"));
-        ProtocolDecoder protocol = decoder.decoderOf(messages.get(0).name);
+        ProtocolDecoder protocol = selection.decoderOf(messages.get(0).name);
         if (transport.name.equals("udp") || protocol == null) {
             boolean whole = payload.length > 0 && (transport.name.equals("udp") || messages.size() == 1);
             for (int i = 0; whole && i < messages.size(); i++) {
@@ -101,7 +101,7 @@ final class JsonPacketBuilder {
     }
 
     private void placeAlone(JsonLayer layer, JsonLayer below) {
-        ProtocolDecoder protocol = decoder.decoderOf(layer.name);
+        ProtocolDecoder protocol = selection.decoderOf(layer.name);
         if (protocol == null && !below.name.equals("sctp") && !layer.name.startsWith("icmp")) {
             return;
         }

@@ -3,7 +3,6 @@ package dev.lookback.input.pdml;
 import dev.lookback.event.Envelope;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Transport;
-import dev.lookback.event.value.FieldSlots;
 import dev.lookback.input.pdml.PdmlMessageBuilder.Element;
 import dev.lookback.input.pdml.PdmlPacket.Item;
 import dev.lookback.input.pdml.PdmlPacket.Layer;
@@ -18,26 +17,14 @@ import dev.lookback.transport.Payload;
 import dev.lookback.transport.ip.IcmpLayer;
 import dev.lookback.transport.sctp.SctpAssociations;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Walks the layers of PDML packets, from whichever files of a trace they come, and finds the messages and the losses. */
 public final class PdmlDecoder {
-    private static final Set<String> STRUCTURAL = Stream.of(
-                    PdmlEnvelopeReader.FIELDS,
-                    TcpLossDetector.FIELDS,
-                    HttpSegments.FIELDS,
-                    PrivateLinkReader.FIELDS,
-                    FragmentLossDetector.FIELDS,
-                    MessageByteExtractor.CARRIERS)
-            .flatMap(Set::stream)
-            .collect(Collectors.toCollection(HashSet::new));
     private static final Set<String> REMARKS =
             Set.of("geninfo", "frame", "fake-field-wrapper", "data", "pkt_comment", "malformed");
     private static final Set<String> BELOW_MESSAGES =
@@ -76,48 +63,9 @@ public final class PdmlDecoder {
         this.privateLinks = new PrivateLinkReader(dispatcher);
     }
 
-    /** Whether the parser must keep this field. */
-    boolean wants(String field) {
-        return output.slots().find(field) != FieldSlots.NONE || STRUCTURAL.contains(field);
-    }
-
-    /** The names of all fields that are wanted so far. */
-    Stream<String> wantedNames() {
-        FieldSlots slots = output.slots();
-        return Stream.concat(
-                STRUCTURAL.stream(),
-                IntStream.range(0, slots.size())
-                        .mapToObj(slot -> slots.field(slot).name()));
-    }
-
-    /** Goes up whenever another field is wanted. */
-    int wantedCount() {
-        return output.slots().size();
-    }
-
-    /** The decoder for a layer of this name, if there is one. Its fields are wanted from now on. */
-    @Nullable
-    ProtocolDecoder decoderOf(String layer) {
-        ProtocolDecoder decoder = dispatcher.named(layer);
-        if (decoder != null) {
-            // This asks for the fields that name its messages, before they are read.
-            var unused = decoder.builder();
-        }
-        return decoder;
-    }
-
-    /** Whether the parser must keep every field of this layer, to piece its bytes together. */
-    boolean wantsAllOf(PdmlPacket packet, Layer layer) {
-        ProtocolDecoder decoder = decoderOf(layer.name);
-        boolean needsBytes = decoder != null || (undefined.contains(layer.name) && output.wantsIdentity());
-        boolean pieced = needsBytes && MessageByteExtractor.carrier(packet, layer) == null;
-        // What SCTP and the layers of SS7 carry, and what ICMP quotes, is in the layers after them.
-        packet.keptWhole |= layer.name.equals("sctp")
-                || layer.name.startsWith("icmp")
-                || (pieced
-                        && decoder != null
-                        && !decoder.protocol().encoding().carries().isEmpty());
-        return pieced || packet.keptWhole;
+    /** The fields that a parser must keep for this decoder. */
+    FieldSelection selection() {
+        return new FieldSelection(output, dispatcher, undefined);
     }
 
     PacketOutcome decode(PdmlPacket pdml, Envelope packet) {

@@ -16,19 +16,19 @@ import org.codehaus.stax2.XMLInputFactory2;
 import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
 
-/** Streams PDML a packet at a time. It reads the attributes of a field only if the decoder wants the field. */
+/** Streams PDML a packet at a time. It reads the attributes of a field only if the field is wanted. */
 final class PdmlParser extends DissectionParser {
     private static final int LONGEST_ATTRIBUTE = 6 << 20;
     private static final XMLInputFactory FACTORY = newFactory();
 
     private final Reader text;
-    private final PdmlDecoder decoder;
+    private final FieldSelection selection;
     private @Nullable XMLStreamReader xml;
     private long characters;
 
-    PdmlParser(Reader text, PdmlDecoder decoder) {
+    PdmlParser(Reader text, FieldSelection selection) {
         this.text = text;
-        this.decoder = decoder;
+        this.selection = selection;
     }
 
     private static XMLInputFactory newFactory() {
@@ -92,9 +92,9 @@ final class PdmlParser extends DissectionParser {
                 if (reader.getLocalName().equals("proto")) {
                     layer = new Layer(name, layer, number(reader, "pos"), number(reader, "size"), packet.items.size());
                     packet.layers.add(layer);
-                    keptWhole = keptWhole == null && decoder.wantsAllOf(packet, layer) ? layer : keptWhole;
+                    keptWhole = keptWhole == null && selection.wantsAllOf(packet, layer) ? layer : keptWhole;
                     count(packet, name.length());
-                } else if (layer != null && (keptWhole != null || decoder.wants(name))) {
+                } else if (layer != null && (keptWhole != null || selection.wants(name))) {
                     keep(reader, name, layer, packet);
                 }
             } else if (event == XMLStreamConstants.END_ELEMENT) {

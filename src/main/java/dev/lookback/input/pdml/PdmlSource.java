@@ -28,15 +28,15 @@ public class PdmlSource implements TraceSource {
     private boolean warnedOfBytes;
     private boolean skipped;
 
-    /** Reads text that has been through an {@link XmlSanitizer}. */
+    /** Reads text that has been through an {@code XmlSanitizer}. */
     public PdmlSource(String name, Reader text, PdmlDecoder decoder, StreamBuilder output) {
-        this(name, text, new PdmlParser(text, decoder), decoder, output);
+        this(name, text, new PdmlParser(text, decoder.selection()), decoder, output);
     }
 
     /** Reads tshark's JSON or EK, which hold the same fields. */
     public static PdmlSource ofJson(String name, Reader text, PdmlDecoder decoder, StreamBuilder output)
             throws IOException {
-        return new PdmlSource(name, text, new JsonDissections(name, text, decoder), decoder, output);
+        return new PdmlSource(name, text, new JsonDissections(name, text, decoder.selection()), decoder, output);
     }
 
     private PdmlSource(String name, Reader text, DissectionParser parser, PdmlDecoder decoder, StreamBuilder output) {

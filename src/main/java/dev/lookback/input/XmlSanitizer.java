@@ -1,14 +1,14 @@
-package dev.lookback.input.pdml;
+package dev.lookback.input;
 
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 
 /** Replaces the control characters that Wireshark writes into PDML and XML forbids, and drops leading white space. */
-public final class XmlSanitizer extends FilterReader {
+final class XmlSanitizer extends FilterReader {
     private boolean started;
 
-    public XmlSanitizer(Reader in) {
+    XmlSanitizer(Reader in) {
         super(in);
     }
 
