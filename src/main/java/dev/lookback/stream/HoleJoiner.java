@@ -38,7 +38,7 @@ final class HoleJoiner {
 
         @Override
         public int hashCode() {
-            return 31 * (31 * hash(source) + hash(destination)) + cause.ordinal();
+            return 31 * (31 * hash(source) + hash(destination)) + cause.hashCode();
         }
 
         private static boolean isSame(Endpoint a, Endpoint b) {

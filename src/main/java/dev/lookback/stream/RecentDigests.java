@@ -37,7 +37,7 @@ final class RecentDigests {
 
     /** Scales the digest to the table, which can so have any size. */
     private static int home(long[] pairs, long digest) {
-        return (int) ((digest >>> 32) * pairs.length >>> 32) & ~1;
+        return (int) (((digest >>> 32) * pairs.length) >>> 32) & ~1;
     }
 
     private static int find(long[] pairs, long digest) {

@@ -94,7 +94,10 @@ public final class BoundedTable<K, V extends BoundedTable.Entry<K>> {
 
     private final long limitInBytes;
     private final Map<K, V> byKey = new HashMap<>();
-    private final List<Queue<K>> byStage = List.of(new Queue<>(), new Queue<>(), new Queue<>());
+    private final Queue<K> fresh = new Queue<>();
+    private final Queue<K> established = new Queue<>();
+    private final Queue<K> ended = new Queue<>();
+    private final List<Queue<K>> queues = List.of(fresh, established, ended);
     private long weight;
     private long now = Hole.ALWAYS;
     private long nextExpiry = Hole.ALWAYS;
@@ -137,7 +140,7 @@ public final class BoundedTable<K, V extends BoundedTable.Entry<K>> {
     }
 
     private void expire() {
-        for (Queue<K> queue : byStage) {
+        for (Queue<K> queue : queues) {
             while (queue.oldest != null && hasExpired(queue.oldest)) {
                 drop(queue.oldest, false);
             }
@@ -149,8 +152,8 @@ public final class BoundedTable<K, V extends BoundedTable.Entry<K>> {
     }
 
     private void evictOne() {
-        Queue<K> heaviest = byStage.get(0);
-        for (Queue<K> queue : byStage) {
+        Queue<K> heaviest = fresh;
+        for (Queue<K> queue : queues) {
             heaviest = queue.weight > heaviest.weight ? queue : heaviest;
         }
         Entry<K> oldest = requireNonNull(heaviest.oldest);
@@ -171,9 +174,14 @@ public final class BoundedTable<K, V extends BoundedTable.Entry<K>> {
             }
             entry.lastUse = now;
             entry.countedWeight = 0;
-            byStage.get(entry.stage().ordinal()).add(entry);
+            queueFor(entry).add(entry);
         }
         recount(entry);
+    }
+
+    private Queue<K> queueFor(Entry<K> entry) {
+        Stage stage = entry.stage();
+        return stage == Stage.ESTABLISHED ? established : stage == Stage.NEW ? fresh : ended;
     }
 
     private void recount(Entry<K> entry) {
@@ -182,7 +190,7 @@ public final class BoundedTable<K, V extends BoundedTable.Entry<K>> {
         entry.countedWeight += growth;
         queue.weight += growth;
         weight += growth;
-        Queue<K> due = byStage.get(entry.stage().ordinal());
+        Queue<K> due = queueFor(entry);
         if (!due.equals(queue)) {
             queue.remove(entry);
             due.add(entry);
@@ -209,7 +217,7 @@ public final class BoundedTable<K, V extends BoundedTable.Entry<K>> {
 
     public void closeAll() {
         while (!byKey.isEmpty()) {
-            for (Queue<K> queue : byStage) {
+            for (Queue<K> queue : queues) {
                 while (queue.oldest != null) {
                     drop(queue.oldest, false);
                 }

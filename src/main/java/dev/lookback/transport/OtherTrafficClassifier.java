@@ -47,7 +47,12 @@ public final class OtherTrafficClassifier {
             return TLS;
         }
         // Advice to decrypt a database's traffic would mislead.
-        return DATABASES.containsKey(serverPort(packet)) ? byPort(packet) : TLS;
+        return isOfDatabase(packet) ? byPort(packet) : TLS;
+    }
+
+    /** Whether a packet is on the usual port of a database. */
+    public static boolean isOfDatabase(Envelope packet) {
+        return DATABASES.containsKey(serverPort(packet));
     }
 
     /** Checks that each record's length leads to the next record (RFC 8446 §5). One header alone may be chance. */

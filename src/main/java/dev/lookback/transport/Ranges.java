@@ -19,6 +19,9 @@ public final class Ranges {
     }
 
     public void remove(long from, long to) {
+        if (from >= to) {
+            return;
+        }
         long end = endOf(to);
         if (contains(from - 1)) {
             endByStart.put(startOf(from - 1), from);

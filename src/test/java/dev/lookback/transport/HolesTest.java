@@ -214,7 +214,7 @@ class HolesTest {
     void fragmentsOverTheMemoryLimit() {
         byte[] large = Wire.ip("10.0.0.3", "10.0.0.4", Wire.UDP, 0, new byte[65_000]);
         Capture capture = UDP.edit(packets -> IntStream.range(0, 400)
-                .forEach(id -> packets.add(new Captured(Sent.at(9200), Wire.fragment(large, id, 64_992, 65_000)))));
+                .forEach(id -> packets.add(new Captured(Sent.at(9200), Wire.fragment(large, id, 8, 65_000)))));
         Run run = check(capture.file());
 
         assertOutcome(run, WHOLE, "limit", "lost-fragment");

@@ -11,9 +11,11 @@ import dev.lookback.support.Times;
 import dev.lookback.testing.Capture;
 import dev.lookback.testing.Capture.Captured;
 import dev.lookback.testing.Run;
+import dev.lookback.testing.Scratch;
 import dev.lookback.testing.SctpPackets;
 import dev.lookback.testing.Sent;
 import dev.lookback.testing.TcpPackets;
+import dev.lookback.testing.Tools;
 import dev.lookback.testing.Twins;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -24,6 +26,8 @@ import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StreamsTest {
     private static final Capture TCP_CLEAN = TcpPackets.of(CALLS);
@@ -112,6 +116,21 @@ class StreamsTest {
         assertThat(withoutRoles.apply(view(file).messages()))
                 .isEqualTo(withoutRoles.apply(TCP_TWIN.messages().subList(1, CALLS.size())));
         assertThat(view(file).holes()).containsExactly("incomplete");
+    }
+
+    /** The first three packets are the handshake. With ten sessions, a direction stops waiting before the trace ends. */
+    @ParameterizedTest
+    @CsvSource({"1, 1-3", "10, 1-3", "10, 1"})
+    void withoutTheSynAnAnswerIsStillDecodedAfterItsRequest(int sessions, String lostFrames) {
+        Path whole = Scratch.file("whole.pcap", new byte[0]);
+        Run.of("generate", "diameter-tcp", "--sessions", sessions, "-o", whole);
+        Path cut = Scratch.file("cut.pcapng", Tools.bytes("editcap", whole, "-", lostFrames));
+        String answers = "diameter.flags.request == 0 && diameter.cmd.code in {316, 318}";
+
+        assertThat(Twins.frames(cut, answers)).isNotEmpty();
+        assertThat(Run.events(cut, "--where", "diameter.request.imsi"))
+                .extracting(message -> message.get("frame").asInt())
+                .isEqualTo(Twins.frames(cut, answers));
     }
 
     @Test

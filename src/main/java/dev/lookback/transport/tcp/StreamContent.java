@@ -6,6 +6,7 @@ import dev.lookback.stream.PacketOutcome;
 import dev.lookback.stream.PendingGaps;
 import dev.lookback.transport.HttpStart;
 import dev.lookback.transport.LayerStack;
+import dev.lookback.transport.OtherTrafficClassifier;
 import dev.lookback.transport.Payload;
 import dev.lookback.transport.StreamDecoder;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +63,9 @@ final class StreamContent {
             return asHttp;
         }
         PacketOutcome framed = framer.accept(data, packet);
-        return framed.kind() == PacketOutcome.Kind.OTHER ? asHttp : framed;
+        // Some of a database's binary data looks like HTTP by chance.
+        boolean unknown = framed.kind() == PacketOutcome.Kind.OTHER && !OtherTrafficClassifier.isOfDatabase(packet);
+        return unknown ? asHttp : framed;
     }
 
     private boolean isHttp() {

@@ -65,8 +65,6 @@ class ParityTest {
     private static List<JsonNode> messages(Object... arguments) {
         List<JsonNode> messages = Run.events(arguments);
         messages.forEach(message -> ((ObjectNode) message).remove("file"));
-        // Where a TCP connection's SYN is missing, a capture's first answers may be decoded before their requests.
-        messages.forEach(message -> ((ObjectNode) message.get("fields")).remove("diameter.request.imsi"));
         return messages;
     }
 
