@@ -22,8 +22,9 @@ public final class AnswerReview {
     }
 
     public static void review(Description offer, Description answer, SdpFact.Sink faults) {
-        boolean mirrored = offer.lines().size() == answer.lines().size();
-        for (MediaLine line : offer.lines()) {
+        boolean mirrored = offer.size() == answer.size();
+        for (int i = 0; i < offer.size(); i++) {
+            MediaLine line = offer.line(i);
             MediaLine answered = answer.lineFor(line);
             mirrored &= answered != null;
             if (answered != null && !answered.isDisabled()) {
@@ -38,10 +39,7 @@ public final class AnswerReview {
                 && !answer.time().isEmpty()) {
             faults.add(SdpFact.ANSWER_TIME, "t=" + answer.time() + " answers t=" + offer.time());
         }
-        if (offer.digest() != answer.digest()
-                && offer.version() != null
-                && offer.version().equals(answer.version())
-                && offer.origin().equals(answer.origin())) {
+        if (offer.digest() != answer.digest() && offer.sharesOriginAndVersion(answer)) {
             faults.add(SdpFact.ANSWER_ORIGIN, "the o= line of the offer");
         }
     }
@@ -55,7 +53,7 @@ public final class AnswerReview {
     private void reviewAccepted() {
         if (offered.isDisabled()) {
             // A line that is only for a bundle has port 0 too (RFC 8843 §6).
-            if (!offered.bundled && !offered.transport.isEmpty()) {
+            if (!offered.bundled && !offered.profile.name().isEmpty()) {
                 fault(SdpFact.ANSWER_PORT, "port " + answered.port, "port 0");
             }
             return;
@@ -121,7 +119,7 @@ public final class AnswerReview {
                 || (offered.hasSecureProfile()
                         ? !answered.hasSecureProfile()
                         : answered.hasSecureProfile() && !offered.hasKeys())) {
-            fault(SdpFact.ANSWER_TRANSPORT, answered.transport, offered.transport);
+            fault(SdpFact.ANSWER_TRANSPORT, answered.profile.name(), offered.profile.name());
         } else if (answered.cryptos.size() > 1) {
             faults.add(SdpFact.ANSWER_CRYPTO, answered.cryptos.size() + " crypto attributes in " + answered);
         } else if (answered.cryptos.size() == 1) {
@@ -150,7 +148,8 @@ public final class AnswerReview {
         for (Format offer : offered.formats) {
             hasCodec |= !offer.isAuxiliary();
             for (Format answer : answered.formats) {
-                boolean same = offer.isSameCodec(answer);
+                // Once a codec is in common, only formats with the same number can clash.
+                boolean same = (!inCommon || offer.type() == answer.type()) && offer.isSameCodec(answer);
                 inCommon |= same && !offer.isAuxiliary();
                 if (offer.type() == answer.type() && same) {
                     parameters(offer, answer);
@@ -159,15 +158,18 @@ public final class AnswerReview {
                 }
             }
         }
-        if (hasCodec && !inCommon && !answered.formats.isEmpty()) {
-            fault(SdpFact.ANSWER_CODECS, listed(answered.formats), listed(offered.formats));
+        if (hasCodec && !inCommon && answered.formats.length > 0) {
+            fault(SdpFact.ANSWER_CODECS, listed(answered.formats()), listed(offered.formats()));
         }
     }
 
     /** The parameters that are part of the format itself (RFC 4867 §8.3.1, RFC 6184 §8.2.2). Each is 0 by default. */
     private void parameters(Format offer, Format answer) {
-        boolean amr = offer.is("AMR") || offer.is("AMR-WB");
-        for (String name : amr ? AMR_LAYOUT : offer.is("H264") ? List.of("packetization-mode") : List.<String>of()) {
+        boolean amr = offer.family() == Format.Family.AMR;
+        if ((!amr && offer.family() != Format.Family.H264) || offer.parameters().equals(answer.parameters())) {
+            return;
+        }
+        for (String name : amr ? AMR_LAYOUT : List.of("packetization-mode")) {
             String offeredValue = Objects.requireNonNullElse(offer.parameter(name), "0");
             String answeredValue = Objects.requireNonNullElse(answer.parameter(name), "0");
             if (!offeredValue.equals(answeredValue)) {

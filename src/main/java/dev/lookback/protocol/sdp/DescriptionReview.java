@@ -1,7 +1,7 @@
 package dev.lookback.protocol.sdp;
 
+import dev.lookback.support.Numbers;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 
 /** Finds what the media lines of one description lack, or say against the standards of their codecs and keys. */
@@ -15,11 +15,11 @@ final class DescriptionReview {
     /** These have one clock rate under any payload type (RFC 3551 §4.5.2, RFC 7587 §7). */
     private static final int G722 = 9;
 
-    private static final Format OPUS = new Format(-1, "opus", 48_000, 2, "");
+    private static final Format OPUS = new Format(-1, "opus", 48_000, 2);
 
     private DescriptionReview() {}
 
-    static void review(MediaLine session, List<MediaLine> lines, SdpFact.Sink faults) {
+    static void review(MediaLine session, MediaLine[] lines, SdpFact.Sink faults) {
         if (!session.cryptos.isEmpty()) {
             faults.add(SdpFact.CRYPTO, "a crypto attribute before the first media line");
         }
@@ -31,7 +31,7 @@ final class DescriptionReview {
                 faults.add(SdpFact.NO_ADDRESS, "no c= line for " + line);
             }
             if (line.hasSecureProfile() && !line.hasKeys() && session.cryptos.isEmpty() && !line.alternatives) {
-                faults.add(SdpFact.NO_KEYS, line + " is " + line.transport + " without a crypto or fingerprint");
+                faults.add(SdpFact.NO_KEYS, line + " is " + line.profile.name() + " without a crypto or fingerprint");
             }
             if (!line.candidates.isEmpty() && !(line.iceUser && line.icePassword)) {
                 faults.add(SdpFact.ICE, line + " has candidates, but no " + (line.iceUser ? "ice-pwd" : "ice-ufrag"));
@@ -49,9 +49,10 @@ final class DescriptionReview {
         if (!format.isKnown() && format.type() >= Format.FIRST_DYNAMIC) {
             faults.add(SdpFact.NO_RTPMAP, "payload type " + format.type() + " of " + line);
         }
-        Format right = format.is("opus") ? OPUS : Format.of(format.is("G722") ? G722 : format.type());
-        if (format.is(right.encoding())
-                && (format.rate() != right.rate() || (format.is("opus") && format.channels() != right.channels()))) {
+        boolean opus = format.family() == Format.Family.OPUS;
+        Format right = opus ? OPUS : Format.of(format.family() == Format.Family.G722 ? G722 : format.type());
+        if ((format.rate() != right.rate() || (opus && format.channels() != right.channels()))
+                && format.is(right.encoding())) {
             faults.add(SdpFact.CLOCK_RATE, format + " in place of " + right.codec());
         }
     }
@@ -61,19 +62,27 @@ final class DescriptionReview {
         for (Crypto crypto : line.cryptos) {
             if (!tags.add(crypto.tag())) {
                 faults.add(SdpFact.CRYPTO, line + " has the tag " + crypto.tag() + " twice");
-            } else if (!crypto.tag().matches("0|[1-9]\\d{0,8}")) {
+            } else if (!isPlainNumber(crypto.tag())) {
                 faults.add(SdpFact.CRYPTO, line + " has a tag that is no plain number");
             }
-            if (SUITES.contains(crypto.suite())) {
-                int bytes = crypto.keys().stream()
-                        .mapToInt(key -> key.length() * 3 / 4)
-                        .filter(length -> length != KEY_BYTES)
-                        .findFirst()
-                        .orElse(crypto.keys().isEmpty() ? 0 : KEY_BYTES);
-                if (bytes != KEY_BYTES) {
-                    faults.add(SdpFact.CRYPTO, "crypto " + crypto + " has a key of " + bytes + " bytes, not 30");
-                }
+            int bytes = SUITES.contains(crypto.suite()) ? keyBytes(crypto) : KEY_BYTES;
+            if (bytes != KEY_BYTES) {
+                faults.add(SdpFact.CRYPTO, "crypto " + crypto + " has a key of " + bytes + " bytes, not 30");
             }
         }
+    }
+
+    private static boolean isPlainNumber(String tag) {
+        return Numbers.natural(tag) >= 0 && (tag.length() == 1 || tag.charAt(0) != '0');
+    }
+
+    /** The length of its first key that is wrong, if any is. */
+    private static int keyBytes(Crypto crypto) {
+        for (String key : crypto.keys()) {
+            if (key.length() * 3 / 4 != KEY_BYTES) {
+                return key.length() * 3 / 4;
+            }
+        }
+        return crypto.keys().isEmpty() ? 0 : KEY_BYTES;
     }
 }

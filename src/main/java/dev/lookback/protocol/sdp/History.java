@@ -22,7 +22,7 @@ public final class History {
 
     public void add(Description next) {
         Description last = last();
-        if (last != null && !last.origin().equals(next.origin())) {
+        if (last != null && !last.sharesOrigin(next)) {
             clear();
         } else if (sent.size() == MAX_KEPT) {
             sent.remove(0);
@@ -54,9 +54,7 @@ public final class History {
                     SdpFact.DROPPED_LINES,
                     next.lines().size() + " after " + last.lines().size());
         }
-        if (!last.origin().isEmpty() && !next.origin().isEmpty()) {
-            origin(last, next, complete, faults);
-        }
+        origin(last, next, complete, faults);
         for (MediaLine line : next.lines()) {
             payloadTypes(line, faults);
             keys(last.lineFor(line), line, faults);
@@ -66,9 +64,11 @@ public final class History {
     private void origin(Description last, Description next, boolean complete, SdpFact.Sink faults) {
         BigInteger version = next.version();
         BigInteger before = last.version();
-        if (!last.origin().equals(next.origin())) {
+        if (version == null || before == null) {
+            return;
+        } else if (!last.sharesOrigin(next)) {
             faults.add(SdpFact.CHANGED_ORIGIN, "'" + next.origin() + "' after '" + last.origin() + "'");
-        } else if (version == null || before == null || highestVersion == null) {
+        } else if (highestVersion == null) {
             return;
         } else if (version.compareTo(before) <= 0 && sent.stream().noneMatch(one -> one.digest() == next.digest())) {
             faults.add(

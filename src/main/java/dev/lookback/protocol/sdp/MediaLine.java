@@ -2,6 +2,7 @@ package dev.lookback.protocol.sdp;
 
 import dev.lookback.event.address.Address;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,15 +18,15 @@ public final class MediaLine {
 
     String kind = "";
     int port;
-    String transport = "";
+    Profile profile = Profile.NONE;
 
     @Nullable
     Address address;
 
     Direction direction = Direction.SENDRECV;
-    final List<Format> formats = new ArrayList<>(4);
-    final List<Crypto> cryptos = new ArrayList<>(0);
-    final List<Socket> candidates = new ArrayList<>(0);
+    Format[] formats = FormatCollector.NONE;
+    List<Crypto> cryptos = List.of();
+    List<Socket> candidates = List.of();
     String setup = "";
     int rtcpPort;
     boolean rtcpMux;
@@ -53,6 +54,16 @@ public final class MediaLine {
         return line;
     }
 
+    void add(Crypto crypto) {
+        cryptos = cryptos.isEmpty() ? new ArrayList<>(1) : cryptos;
+        cryptos.add(crypto);
+    }
+
+    void add(Socket candidate) {
+        candidates = candidates.isEmpty() ? new ArrayList<>(2) : candidates;
+        candidates.add(candidate);
+    }
+
     public String kind() {
         return kind;
     }
@@ -62,7 +73,7 @@ public final class MediaLine {
     }
 
     public List<Format> formats() {
-        return formats;
+        return Arrays.asList(formats);
     }
 
     public @Nullable Format format(int type) {
@@ -76,7 +87,7 @@ public final class MediaLine {
 
     /** Whether it lists the codec of a format, under any payload type. Telephone events and the like always count as listed. */
     public boolean hasCodec(Format other) {
-        return other.isAuxiliary() || formats.stream().anyMatch(other::isSameCodec);
+        return other.isAuxiliary() || Arrays.stream(formats).anyMatch(other::isSameCodec);
     }
 
     public boolean isDisabled() {
@@ -88,11 +99,11 @@ public final class MediaLine {
     }
 
     public boolean isRtp() {
-        return transport.contains("RTP/");
+        return profile.isRtp();
     }
 
     boolean hasSecureProfile() {
-        return transport.contains("SAVP");
+        return profile.isSecure();
     }
 
     /** Whether its payloads may be encrypted. */
@@ -152,7 +163,7 @@ public final class MediaLine {
     boolean isSameMedia(MediaLine other) {
         return kind.equals(other.kind)
                 && direction == other.direction
-                && transport.equals(other.transport)
+                && profile.name().equals(other.profile.name())
                 && (hasOpenPath() || sockets().equals(other.sockets()))
                 && types().equals(other.types())
                 && cryptos.equals(other.cryptos);
@@ -160,11 +171,11 @@ public final class MediaLine {
 
     /** Such as "audio 192.0.2.1:4000 RTP/AVP [0, 8] sendrecv". */
     String summary() {
-        return kind + " " + address + ":" + port + " " + transport + " " + types() + " " + direction;
+        return kind + " " + address + ":" + port + " " + profile.name() + " " + types() + " " + direction;
     }
 
     private List<Integer> types() {
-        return formats.stream().map(Format::type).toList();
+        return Arrays.stream(formats).map(Format::type).toList();
     }
 
     /** Such as "media line 1 (audio)". */

@@ -50,6 +50,9 @@ public enum SdpFact implements Fact {
     REMAPPED,
     REUSED_KEY;
 
+    /** Drops what it is given. */
+    public static final Sink NOWHERE = (fact, value) -> {};
+
     /** Takes the values of facts. */
     public interface Sink {
         void add(SdpFact fact, String value);

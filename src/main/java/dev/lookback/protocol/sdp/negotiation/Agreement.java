@@ -60,9 +60,9 @@ public final class Agreement {
                 consider(State.UNKNOWN, "");
             }
             for (Description offer : call.waitingOffers()) {
-                early(offer, call.dialogs.stream().anyMatch(dialog -> dialog.confirmed));
+                early(offer, call.dialogs().stream().anyMatch(dialog -> dialog.confirmed));
             }
-            call.dialogs.forEach(dialog -> dialog.legs.forEach(leg -> look(call, dialog, leg, clock)));
+            call.dialogs().forEach(dialog -> dialog.legs().forEach(leg -> look(call, dialog, leg, clock)));
         }
     }
 
@@ -76,12 +76,12 @@ public final class Agreement {
 
     private void look(Call call, Dialog dialog, Leg leg, long clock) {
         for (int side = 0; side < 2; side++) {
-            if (!leg.parties[side].sockets.contains(port.socket)) {
+            if (!leg.party(side).sockets().contains(port.socket)) {
                 continue;
             }
-            Description own = leg.parties[side].agreed;
-            Description peer = leg.parties[1 - side].agreed;
-            Description last = leg.parties[side].history.last();
+            Description own = leg.party(side).agreed;
+            Description peer = leg.party(1 - side).agreed;
+            Description last = leg.party(side).last();
             MediaLine latest = last == null ? null : lineAt(last);
             if (latest != null) {
                 everNamed.add(latest);
@@ -89,7 +89,7 @@ public final class Agreement {
             if (dialog.ended) {
                 consider(dialog.hangsUp == 1 - side ? State.HUNG_UP : State.RELEASED, "the call has ended");
             } else if (!dialog.confirmed) {
-                if (last != null && latest != null && call.dialogs.stream().noneMatch(other -> other.confirmed)) {
+                if (last != null && latest != null && call.dialogs().stream().noneMatch(other -> other.confirmed)) {
                     open(last, latest);
                 }
             } else if (own == null || peer == null || !dialog.isCurrent(leg) || !leg.isSettled(clock)) {
@@ -104,10 +104,10 @@ public final class Agreement {
     }
 
     private boolean namedOnCurrentLeg(Dialog dialog) {
-        return dialog.legs.stream()
+        return dialog.legs().stream()
                 .filter(dialog::isCurrent)
-                .anyMatch(leg ->
-                        leg.parties[0].sockets.contains(port.socket) || leg.parties[1].sockets.contains(port.socket));
+                .anyMatch(leg -> leg.party(0).sockets().contains(port.socket)
+                        || leg.party(1).sockets().contains(port.socket));
     }
 
     private void judge(Description own, Description peer, boolean senderAnswered) {

@@ -13,6 +13,7 @@ import dev.lookback.protocol.sdp.MediaLine;
 import dev.lookback.protocol.sdp.Socket;
 import dev.lookback.support.Times;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,12 +41,12 @@ public final class AudioAudit {
             .map(text -> requireNonNull(Subnet.parse(text)))
             .toList();
 
-    private final Map<Socket, Port> ports;
+    private final Ports ports;
     private final Queue<Silence> found = new ArrayDeque<>();
     private final Map<Address, Port.Traffic> unclaimed = new HashMap<>();
     private @Nullable Runnable listener;
 
-    AudioAudit(Map<Socket, Port> ports) {
+    AudioAudit(Ports ports) {
         this.ports = ports;
     }
 
@@ -66,16 +67,21 @@ public final class AudioAudit {
         return unclaimed.computeIfAbsent(address, same -> new Port.Traffic());
     }
 
+    /** Whether it looks at no further calls until somebody listens. */
+    boolean isFull() {
+        return listener == null && found.size() >= MAX_FOUND;
+    }
+
     /** Ends a dialog's present stretch. */
     void close(Call call, Dialog dialog, long clock) {
         Envelope start = dialog.steadySince;
         dialog.steadySince = null;
-        if (start == null || (listener == null && found.size() >= MAX_FOUND)) {
+        if (start == null || isFull()) {
             return;
         }
-        for (Leg leg : dialog.legs) {
-            Description first = leg.parties[0].agreed;
-            Description second = leg.parties[1].agreed;
+        for (Leg leg : dialog.legs()) {
+            Description first = leg.party(0).agreed;
+            Description second = leg.party(1).agreed;
             if (first == null || second == null || !dialog.isCurrent(leg) || !leg.isSettled(clock)) {
                 continue;
             }
@@ -125,7 +131,7 @@ public final class AudioAudit {
                     && !answer.isDisabled()
                     && !answer.hasOpenPath()
                     && answer.direction() == Direction.SENDRECV
-                    && !leg.parties[leg.answerSide].holdsByAddress
+                    && !leg.party(leg.answerSide).holdsByAddress
                     && !isFresh(offerer.out.clock)) {
                 tell(
                         Silence.Kind.NO_ADDRESS,
@@ -156,7 +162,7 @@ public final class AudioAudit {
         /** The clock of the latest packet to or from any socket of a party. */
         private long latest(int side, boolean in) {
             long latest = Hole.ALWAYS;
-            for (Socket socket : leg.parties[side].sockets) {
+            for (Socket socket : leg.party(side).sockets()) {
                 Port port = ports.get(socket);
                 latest = port == null ? latest : Math.max(latest, (in ? port.in : port.out).clock);
             }
@@ -168,7 +174,7 @@ public final class AudioAudit {
         }
 
         private boolean isExcused(Port one, Port two) {
-            return Stream.of(one.socket.address(), two.socket.address(), leg.hop.near(), leg.hop.far())
+            return Stream.of(one.socket.address(), two.socket.address(), leg.near, leg.far)
                     .map(unclaimed::get)
                     .anyMatch(traffic -> traffic != null && isFresh(traffic.clock));
         }
@@ -212,7 +218,7 @@ public final class AudioAudit {
                     && !isPrivate(sender.socket.address())
                     && !isFresh(receiver.out.clock)) {
                 tell(Silence.Kind.BEHIND_NAT, sender.socket, to, end - start.clock);
-            } else if (from.equals(receiver.socket) && !ports.containsKey(to) && !isFresh(receiver.in.clock)) {
+            } else if (from.equals(receiver.socket) && ports.get(to) == null && !isFresh(receiver.in.clock)) {
                 tell(Silence.Kind.ASTRAY, sender.socket, to, end - start.clock);
             }
         }
@@ -222,11 +228,12 @@ public final class AudioAudit {
             if (call.told.contains(what) || call.told.size() >= Port.MAX_CALLS) {
                 return;
             }
+            call.told = call.told.isEmpty() ? new ArrayList<>(1) : call.told;
             call.told.add(what);
             Envelope place = start.copy();
             place.addresses(sender.address(), receiver.address());
             place.ports(Transport.UDP, sender.port(), receiver.port());
-            found.add(new Silence(kind, call.id, place, duration));
+            found.add(new Silence(kind, call.id(), place, duration));
             if (listener != null) {
                 listener.run();
             }

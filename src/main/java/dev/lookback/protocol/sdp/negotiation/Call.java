@@ -3,30 +3,38 @@ package dev.lookback.protocol.sdp.negotiation;
 import dev.lookback.protocol.sdp.Description;
 import dev.lookback.protocol.sdp.MediaLine;
 import dev.lookback.protocol.sdp.Socket;
+import dev.lookback.support.Bytes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The messages with one Call-ID. It hands each to the dialog and the hop that it belongs to. */
-final class Call {
+final class Call extends Chained<Call> {
     private static final int MAX_INVITES = 32;
     private static final int MAX_DIALOGS = 32;
 
-    final String id;
-    final long firstClock;
-    final List<Dialog> dialogs = new ArrayList<>(1);
+    /** The digest of its Call-ID. */
+    final long key;
 
-    /** The INVITEs that are in no dialog, on every hop and fork. */
-    final List<Transaction> invites = new ArrayList<>(1);
+    private final byte[] id;
+    final long firstClock;
+
+    /** The first of a chain. */
+    private @Nullable Dialog dialogs;
+
+    /** The INVITEs that are in no dialog, on every hop and fork: the oldest of a chain. */
+    private @Nullable Transaction invites;
 
     /** The sockets that its descriptions have named. */
-    final List<Port> ports = new ArrayList<>(2);
+    List<Port> ports = List.of();
 
     /** What has been found of its audio, so that each hop with the same sockets does not tell it again. */
-    final List<String> told = new ArrayList<>(0);
+    List<String> told = List.of();
+
+    /** The number of its latest message among those of all calls. */
+    long lastMessage;
 
     /** The clock of its latest message, and that of the latest that could change the media. */
     long lastClock;
@@ -44,22 +52,42 @@ final class Call {
     /** Whether it is no longer followed. */
     boolean forgotten;
 
-    Call(String id, long firstClock) {
+    private boolean over = true;
+
+    Call(long key, byte[] id, long firstClock) {
+        this.key = key;
         this.id = id;
         this.firstClock = firstClock;
     }
 
-    /** Takes the next message. {@code beforeChange} gets a dialog whose media may be about to change or end. */
-    void take(SipMessage message, Consumer<Dialog> beforeChange) {
-        if (message.isRequest() && message.toTag().isEmpty()) {
-            firstInvite(message);
-            return;
+    String id() {
+        return Bytes.string(id, 0, id.length);
+    }
+
+    List<Dialog> dialogs() {
+        return list(dialogs);
+    }
+
+    /** Takes the next message. The audit gets a dialog whose media may be about to change or end. */
+    void take(SipMessage message, long holesNow, AudioAudit audit) {
+        boolean disturbed = holes != holesNow;
+        if (disturbed && dialogs != null) {
+            dialogs().forEach(dialog -> dialog.legs().forEach(leg -> leg.complete = false));
         }
-        Transaction invite = message.isRequest() ? null : inviteOf(message);
+        if (message.isRequest() && !message.hasToTag()) {
+            firstInvite(message);
+        } else {
+            route(message, disturbed, audit);
+            over = hasNothingGoingOn();
+        }
+    }
+
+    private void route(SipMessage message, boolean disturbed, AudioAudit audit) {
+        Transaction invite = message.isRequest() || !message.is(Method.INVITE) ? null : inviteOf(message);
         if (invite != null && message.isFailure()) {
             invite.finished = true;
         }
-        Dialog dialog = message.toTag().isEmpty() ? null : dialogOf(message, invite != null);
+        Dialog dialog = message.hasToTag() ? dialogOf(message, invite != null) : null;
         int side = dialog == null ? 0 : dialog.sideOf(message);
         Leg leg = dialog == null ? null : dialog.legOf(message, side);
         if (dialog == null || leg == null) {
@@ -72,26 +100,17 @@ final class Call {
         }
         leg.clock = message.packet().clock;
         if (message.isRequest()) {
-            request(message, dialog, leg, side, beforeChange);
+            request(message, dialog, leg, side, disturbed, audit);
         } else {
             response(message, dialog, leg, side, invite);
         }
-        if (dialog.steadySince == null && dialog.confirmed && dialog.hangsUp < 0 && isSettled(dialog, message)) {
+        if (dialog.steadySince == null && dialog.confirmed && dialog.hangsUp < 0 && dialog.isSettled(leg.clock)) {
             dialog.steadySince = message.packet().copy();
         }
     }
 
-    private static boolean isSettled(Dialog dialog, SipMessage message) {
-        for (Leg leg : dialog.legs) {
-            if (dialog.isCurrent(leg) && leg.isSettled(message.packet().clock)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     private void firstInvite(SipMessage message) {
-        if (!message.is("INVITE")) {
+        if (!message.is(Method.INVITE)) {
             return;
         }
         boolean known = inviteOf(message) != null;
@@ -99,57 +118,60 @@ final class Call {
         if (!known) {
             Transaction invite = Transaction.of(message, 0);
             invite.offer = message.sdp();
-            if (invites.size() == MAX_INVITES) {
-                invites.remove(0);
-            }
-            invites.add(invite);
+            add(invite);
         }
     }
 
+    /** Adds an INVITE that is in no dialog. */
+    void add(Transaction invite) {
+        invites = withNewest(invites, invite, MAX_INVITES);
+        over = hasNothingGoingOn();
+    }
+
     private @Nullable Transaction inviteOf(SipMessage message) {
-        for (Transaction invite : invites) {
-            if (invite.branch == message.branch() && invite.cseq == message.cseq() && message.is("INVITE")) {
+        for (Transaction invite = invites; invite != null; invite = invite.next) {
+            if (invite.branch == message.branch() && invite.cseq == message.cseq()) {
                 // The callee counts its own requests, and an old client gives them no branch.
-                return message.isRequest() || invite.callerTag.equals(message.fromTag()) ? invite : null;
+                return message.isRequest() || invite.callerTag == message.fromTag() ? invite : null;
             }
         }
         return null;
     }
 
     private @Nullable Dialog dialogOf(SipMessage message, boolean answersFirstInvite) {
-        for (Dialog dialog : dialogs) {
+        for (Dialog dialog = dialogs; dialog != null; dialog = dialog.next) {
             if (dialog.sideOf(message) >= 0) {
                 boolean again = answersFirstInvite && dialog.firstCseq >= 0 && dialog.firstCseq < message.cseq();
                 if (!again) {
                     return dialog;
                 }
                 // A callee may use the same tag for a second attempt.
-                dialogs.remove(dialog);
+                dialogs = without(dialogs, dialog);
                 break;
             }
         }
-        boolean starts = message.isRequest() ? !message.is("ACK") || message.sdp() != null : !message.isFailure();
-        if (!starts || message.status() == 100 || dialogs.size() == MAX_DIALOGS) {
+        boolean starts = message.isRequest() ? !message.is(Method.ACK) || message.sdp() != null : !message.isFailure();
+        if (!starts || message.status() == 100 || size(dialogs) == MAX_DIALOGS) {
             return null;
         }
         Dialog dialog = new Dialog(message.fromTag(), message.toTag());
         dialog.firstCseq = answersFirstInvite ? message.cseq() : -1;
-        dialogs.add(dialog);
+        dialogs = with(dialogs, dialog);
         return dialog;
     }
 
-    private void request(SipMessage message, Dialog dialog, Leg leg, int side, Consumer<Dialog> beforeChange) {
+    private void request(SipMessage message, Dialog dialog, Leg leg, int side, boolean disturbed, AudioAudit audit) {
         leg.count(side, message.cseq());
-        if (message.is("ACK")) {
+        if (message.is(Method.ACK)) {
             leg.ack(message, side);
-            dialog.legs.forEach(any -> any.acknowledged(side, message.cseq()));
-        } else if (message.is("BYE")) {
+            dialog.acknowledged(side, message.cseq());
+        } else if (message.is(Method.BYE)) {
             dialog.hangsUp = dialog.hangsUp < 0 ? side : dialog.hangsUp;
-            beforeChange.accept(dialog);
-        } else if (message.is("INVITE") || message.is("UPDATE") || message.is("PRACK")) {
+            beforeChange(dialog, leg.clock, disturbed, audit);
+        } else if (message.method().negotiates()) {
             boolean fresh = leg.find(side, message.cseq(), message.method()) == null;
-            if (fresh && (message.is("INVITE") || message.sdp() != null || message.opaque())) {
-                beforeChange.accept(dialog);
+            if (fresh && (message.is(Method.INVITE) || message.sdp() != null || message.opaque())) {
+                beforeChange(dialog, leg.clock, disturbed, audit);
                 dialog.changing(leg, side, message.cseq());
                 renegotiated = true;
             }
@@ -157,15 +179,21 @@ final class Call {
         }
     }
 
+    /** After a hole, nothing can be said of the audio so far. */
+    private void beforeChange(Dialog dialog, long clock, boolean disturbed, AudioAudit audit) {
+        dialog.steadySince = disturbed ? null : dialog.steadySince;
+        audit.close(this, dialog, clock);
+    }
+
     private void response(SipMessage message, Dialog dialog, Leg leg, int side, @Nullable Transaction invite) {
-        if (message.is("BYE")) {
+        if (message.is(Method.BYE)) {
             dialog.ended |= message.isFinal() && !message.isFailure();
-        } else if (message.status() > 100 && (message.is("INVITE") || message.is("UPDATE") || message.is("PRACK"))) {
+        } else if (message.status() > 100 && message.method().negotiates()) {
             if (invite != null && side == 0 && !leg.begun) {
                 leg.begin(invite.forked());
             }
             leg.response(message, side);
-            if (message.is("INVITE") && message.isFinal() && !message.isFailure()) {
+            if (message.is(Method.INVITE) && message.isFinal() && !message.isFailure()) {
                 dialog.confirmed = true;
                 if (invite != null) {
                     invite.finished = true;
@@ -177,7 +205,7 @@ final class Call {
     /** The offers of the first INVITEs that still wait for a final response. */
     List<Description> waitingOffers() {
         List<Description> offers = new ArrayList<>();
-        for (Transaction invite : invites) {
+        for (Transaction invite = invites; invite != null; invite = invite.next) {
             if (!invite.finished && invite.offer != null) {
                 offers.add(invite.offer);
             }
@@ -185,14 +213,31 @@ final class Call {
         return offers;
     }
 
+    /** The sockets that its first offers and its parties have named. */
+    List<Socket> sockets() {
+        List<Socket> sockets = new ArrayList<>();
+        for (Transaction invite = invites; invite != null; invite = invite.next) {
+            if (invite.offer != null) {
+                invite.offer.lines().forEach(line -> sockets.addAll(line.sockets()));
+            }
+        }
+        for (Dialog dialog = dialogs; dialog != null; dialog = dialog.next) {
+            for (Leg leg : dialog.legs()) {
+                sockets.addAll(leg.party(0).sockets());
+                sockets.addAll(leg.party(1).sockets());
+            }
+        }
+        return sockets;
+    }
+
     /** The socket that the other party has named on the same media line; null if there is not exactly one. */
     @Nullable
     Socket peerOf(Socket socket) {
         Set<Socket> peers = new HashSet<>();
-        for (Dialog dialog : dialogs) {
-            for (Leg leg : dialog.confirmed ? dialog.legs : List.<Leg>of()) {
+        for (Dialog dialog = dialogs; dialog != null; dialog = dialog.next) {
+            for (Leg leg : dialog.confirmed ? dialog.legs() : List.<Leg>of()) {
                 for (int side = 0; side < 2 && dialog.isCurrent(leg); side++) {
-                    addPeer(socket, leg.parties[side].agreed, leg.parties[1 - side].agreed, peers);
+                    addPeer(socket, leg.party(side).agreed, leg.party(1 - side).agreed, peers);
                 }
             }
         }
@@ -215,18 +260,33 @@ final class Call {
 
     /** Whether nothing of it is going on, as far as was seen. */
     boolean isOver() {
+        return over;
+    }
+
+    private boolean hasNothingGoingOn() {
         boolean anyEnded = false;
-        for (Dialog dialog : dialogs) {
+        for (Dialog dialog = dialogs; dialog != null; dialog = dialog.next) {
             if (!dialog.ended && (dialog.confirmed || dialog.firstCseq < 0)) {
                 return false;
             }
             anyEnded |= dialog.ended;
         }
-        for (Transaction invite : invites) {
-            if (!invite.finished && !anyEnded) {
+        for (Transaction invite = anyEnded ? null : invites; invite != null; invite = invite.next) {
+            if (!invite.finished) {
                 return false;
             }
         }
         return true;
+    }
+
+    // The JVM is slow to make an object's own hash.
+    @Override
+    public int hashCode() {
+        return (int) key;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
     }
 }

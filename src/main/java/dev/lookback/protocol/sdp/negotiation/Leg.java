@@ -1,24 +1,34 @@
 package dev.lookback.protocol.sdp.negotiation;
 
+import dev.lookback.event.Envelope;
+import dev.lookback.event.address.Address;
 import dev.lookback.protocol.sdp.AnswerReview;
 import dev.lookback.protocol.sdp.Description;
-import dev.lookback.protocol.sdp.MediaLine;
 import dev.lookback.protocol.sdp.SdpFact;
 import dev.lookback.protocol.sdp.Socket;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The offers and answers of a dialog, as they pass one hop. A proxy may rewrite them, so each hop has its own. Whatever
  * shows that a message was missed makes the agreement unknown until the next whole exchange.
  */
-final class Leg {
+final class Leg extends Chained<Leg> {
     private static final int MAX_TRANSACTIONS = 8;
 
-    final Hop hop;
-    final Party[] parties = {new Party(), new Party()};
-    private final List<Transaction> transactions = new ArrayList<>(2);
+    /** The two neighbours of its hop. The near one is on the side of party 0. */
+    final @Nullable Address near;
+
+    final @Nullable Address far;
+    private final int nearPort;
+    private final int farPort;
+
+    private final Party nearParty = new Party();
+    private final Party farParty = new Party();
+
+    /** The oldest of a chain. */
+    private @Nullable Transaction transactions;
 
     /** How many of its dialog's requests that can change the session it has seen, and the last of them. */
     int changes;
@@ -44,29 +54,46 @@ final class Leg {
     /** The side that gave the last answer. */
     int answerSide;
 
-    Leg(Hop hop) {
-        this.hop = hop;
+    /** The leg of a packet, which comes from the near end or from the far one. */
+    Leg(Envelope packet, boolean fromNear) {
+        near = fromNear ? packet.source : packet.destination;
+        far = fromNear ? packet.destination : packet.source;
+        nearPort = fromNear ? packet.sourcePort : packet.destinationPort;
+        farPort = fromNear ? packet.destinationPort : packet.sourcePort;
+    }
+
+    /** Ports count only between nodes with one address, since a node may send from any port. */
+    boolean carries(Envelope packet, boolean fromNear) {
+        return Objects.equals(fromNear ? near : far, packet.source)
+                && Objects.equals(fromNear ? far : near, packet.destination)
+                && (!Objects.equals(packet.source, packet.destination)
+                        || ((fromNear ? nearPort : farPort) == packet.sourcePort
+                                && (fromNear ? farPort : nearPort) == packet.destinationPort));
+    }
+
+    Party party(int side) {
+        return side == 0 ? nearParty : farParty;
     }
 
     /** Starts with the INVITE that made its dialog. */
     void begin(Transaction invite) {
         begun = true;
-        if (!transactions.isEmpty()) {
+        if (transactions != null) {
             // A request has come first, so the response that made the dialog was missed.
             invite.lost = true;
         } else if (invite.offer != null) {
-            parties[0].sent(invite.offer);
+            party(0).sent(invite.offer);
         }
-        transactions.add(invite);
+        transactions = with(transactions, invite);
         count(0, invite.cseq);
     }
 
     boolean isAgreed() {
-        return parties[0].agreed != null && parties[1].agreed != null;
+        return party(0).agreed != null && party(1).agreed != null;
     }
 
     boolean isSettled(long now) {
-        for (Transaction one : transactions) {
+        for (Transaction one = transactions; one != null; one = one.next) {
             if (one.isOpenAt(now)) {
                 return false;
             }
@@ -75,9 +102,9 @@ final class Leg {
     }
 
     @Nullable
-    Transaction find(int side, long cseq, String method) {
-        for (Transaction one : transactions) {
-            if (one.side == side && one.cseq == cseq && one.method.equals(method)) {
+    Transaction find(int side, long cseq, Method method) {
+        for (Transaction one = transactions; one != null; one = one.next) {
+            if (one.side == side && one.cseq == cseq && one.method == method) {
                 return one;
             }
         }
@@ -86,8 +113,8 @@ final class Leg {
 
     /** Notes the CSeq of any request, since a gap shows that one was missed. */
     void count(int side, long cseq) {
-        complete &= parties[side].cseq < 0 || cseq <= parties[side].cseq + 1;
-        parties[side].cseq = Math.max(parties[side].cseq, cseq);
+        complete &= party(side).cseq < 0 || cseq <= party(side).cseq + 1;
+        party(side).cseq = Math.max(party(side).cseq, cseq);
     }
 
     /** Takes an INVITE, UPDATE or PRACK within the dialog. */
@@ -101,7 +128,7 @@ final class Leg {
             return;
         }
         Transaction transaction = Transaction.of(message, side);
-        boolean answers = message.is("PRACK") && acknowledgeProvisional(message, side);
+        boolean answers = message.is(Method.PRACK) && acknowledgeProvisional(message, side);
         Description sdp = message.sdp();
         if (message.opaque()) {
             lose(transaction);
@@ -111,23 +138,20 @@ final class Leg {
             offer(message, sdp, side);
         }
         transaction.finished = answers;
-        for (Transaction other : transactions) {
+        for (Transaction other = transactions; other != null; other = other.next) {
             transaction.meet(other);
             // A party's next INVITE shows that its last one is over, whatever was seen of that.
             other.acknowledged |= other.side == side && transaction.isInvite();
         }
-        if (transactions.size() == MAX_TRANSACTIONS) {
-            transactions.remove(0);
-        }
-        transactions.add(transaction);
+        transactions = withNewest(transactions, transaction, MAX_TRANSACTIONS);
     }
 
     private void noteWaitingOffer(SipMessage message, int side) {
-        for (Transaction other : transactions) {
+        for (Transaction other = transactions; other != null; other = other.next) {
             if (other.offer != null && other.awaitsAnswer()) {
                 // Its rejection may have been missed.
                 complete = false;
-                parties[other.offerSide()].history.withdraw(other.offer);
+                party(other.offerSide()).history().withdraw(other.offer);
                 if (other.forbidsOffer(message, side)) {
                     message.facts().add(SdpFact.UNANSWERED, Long.toString(other.cseq));
                 }
@@ -137,7 +161,7 @@ final class Leg {
 
     /** Returns whether any SDP in the PRACK is something other than a new offer. */
     private boolean acknowledgeProvisional(SipMessage prack, int side) {
-        Transaction invite = find(side, prack.rackCseq(), "INVITE");
+        Transaction invite = find(side, prack.rackCseq(), Method.INVITE);
         if (invite == null || invite.lost || !invite.hasReliable) {
             if (invite != null || prack.sdp() != null) {
                 lose(invite);
@@ -153,21 +177,13 @@ final class Leg {
     }
 
     void ack(SipMessage message, int side) {
-        Transaction invite = find(side, message.cseq(), "INVITE");
+        Transaction invite = find(side, message.cseq(), Method.INVITE);
         if (invite == null || !invite.finished) {
             lose(invite);
         } else if (invite.lateOffer && invite.awaitsAnswer() && invite.offerRseq < 0) {
             answerInRequest(message, invite);
         } else {
             message.role(invite.acknowledged ? "copy" : "ignored");
-        }
-    }
-
-    /** The ACK may take another path than the INVITE did, so every leg of the dialog hears of it. */
-    void acknowledged(int side, long cseq) {
-        Transaction invite = find(side, cseq, "INVITE");
-        if (invite != null) {
-            invite.acknowledged = true;
         }
     }
 
@@ -185,7 +201,7 @@ final class Leg {
     void response(SipMessage message, int side) {
         Transaction transaction = find(side, message.cseq(), message.method());
         if (transaction == null || transaction.branch != message.branch()) {
-            if (!message.isFailure() && (message.sdp() != null || message.opaque() || message.is("INVITE"))) {
+            if (!message.isFailure() && (message.sdp() != null || message.opaque() || message.is(Method.INVITE))) {
                 lose(transaction);
             }
         } else if (transaction.finished) {
@@ -211,7 +227,7 @@ final class Leg {
             // The parties must go back to the session that they had, and often do not agree on how (RFC 6141).
             lose(transaction);
         } else if (transaction.offer != null) {
-            parties[transaction.offerSide()].history.withdraw(transaction.offer);
+            party(transaction.offerSide()).history().withdraw(transaction.offer);
         }
         transaction.finished = true;
         transaction.answered = true;
@@ -249,7 +265,9 @@ final class Leg {
 
     private void offer(SipMessage message, Description sdp, int side) {
         message.role("offer");
-        parties[side].holdsByAddress |= sdp.lines().stream().anyMatch(MediaLine::hasNoAddress);
+        for (int i = 0; i < sdp.size(); i++) {
+            party(side).holdsByAddress |= sdp.line(i).hasNoAddress();
+        }
         follow(message, sdp, side);
     }
 
@@ -269,17 +287,17 @@ final class Leg {
         }
         transaction.answered = reliable;
         answerSide = side;
-        Description before = parties[1 - side].agreed;
+        Description before = party(1 - side).agreed;
         changedMedia = before != null && offer != null && !offer.isSameMedia(before);
-        parties[1 - side].agreed = offer;
-        parties[side].agreed = same ? sdp : null;
+        party(1 - side).agreed = offer;
+        party(side).agreed = same ? sdp : null;
     }
 
     /** Takes a further SDP in the responses to one INVITE. Returns whether it says what an earlier one did. */
     private boolean repeats(SipMessage message, Description sdp, Transaction transaction) {
-        Party party = parties[1 - transaction.side];
+        Party party = party(1 - transaction.side);
         Description first = transaction.lateOffer ? transaction.offer : transaction.answer;
-        Description last = party.history.last();
+        Description last = party.last();
         boolean same = (first != null && sdp.isSameMedia(first)) || (last != null && sdp.isSameMedia(last));
         message.facts().add(SdpFact.FOLLOWS, "response");
         party.agreed = same ? party.agreed : null;
@@ -295,15 +313,15 @@ final class Leg {
 
     @SuppressWarnings("ReferenceEquality") // A transaction is equal only to itself.
     private boolean waitsBesides(Transaction transaction) {
-        return transactions.stream().anyMatch(other -> other != transaction && other.awaitsAnswer());
+        return list(transactions).stream().anyMatch(other -> other != transaction && other.awaitsAnswer());
     }
 
     private void follow(SipMessage message, Description sdp, int side) {
-        if (parties[side].history.last() != null) {
+        if (party(side).last() != null) {
             message.facts().add(SdpFact.FOLLOWS, "exchange");
-            parties[side].history.review(sdp, complete, message.facts());
+            party(side).history().review(sdp, complete, message.facts());
         }
-        parties[side].sent(sdp);
+        party(side).sent(sdp);
     }
 
     void lose(@Nullable Transaction transaction) {
@@ -311,9 +329,9 @@ final class Leg {
             transaction.lost = true;
         }
         complete = false;
-        for (Party party : parties) {
-            party.agreed = null;
-            party.history.clear();
+        for (int side = 0; side < 2; side++) {
+            party(side).agreed = null;
+            party(side).history().clear();
         }
     }
 }

@@ -5,50 +5,31 @@ import dev.lookback.event.Hole;
 import dev.lookback.event.value.Field.Depth;
 import dev.lookback.event.value.FieldValuesBuilder;
 import dev.lookback.protocol.sdp.Description;
-import dev.lookback.protocol.sdp.MediaLine;
+import dev.lookback.protocol.sdp.DescriptionReader;
 import dev.lookback.protocol.sdp.Socket;
 import dev.lookback.stream.HealthCounter;
 import dev.lookback.stream.StreamBuilder;
-import dev.lookback.support.Times;
-import java.util.ArrayDeque;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the calls of one trace. It adds facts to each SIP message, and tells which calls a socket belongs to. */
 public final class Negotiations {
-    /** About 100 MB. */
-    private static final int MAX_CALLS = 30_000;
-
-    private static final int MAX_PORTS_OF_CALL = 256;
-
-    /** How long a call is kept after its end, for a second attempt or for media that goes on. */
-    private static final long LINGER = 5 * Times.SECOND;
-
-    /** How long a call is kept without any response, and without any message. */
-    private static final long UNANSWERED = 64 * Times.SECOND;
-
-    private static final long LONGEST_QUIET = 24 * 3600 * Times.SECOND;
-
-    private record Ended(Call call, long clock) {}
-
     private final StreamBuilder output;
     private final SipMessageReader reader;
-
-    /** The one that has been quiet longest first. */
-    private final Map<String, Call> calls = new LinkedHashMap<>(64, 0.75f, true);
-
-    private final Queue<Ended> ended = new ArrayDeque<>();
-    private final Map<Socket, Port> ports = new HashMap<>();
+    private final Ports ports = new Ports();
+    private final Calls calls;
     private final AudioAudit audit = new AudioAudit(ports);
+
+    /** Whether any packet has looked like media. */
+    private boolean mayHaveMedia;
+
     private int newPorts;
 
     private Negotiations(NegotiationRules rules, StreamBuilder output) {
+        DescriptionReader descriptions = new DescriptionReader();
         this.output = output;
-        this.reader = new SipMessageReader(rules, output.slots());
+        this.reader = new SipMessageReader(rules, output.slots(), descriptions);
+        this.calls = new Calls(output, ports, descriptions);
     }
 
     /** Asks for the fields that it needs. Null if nothing that it finds is wanted. */
@@ -59,137 +40,130 @@ public final class Negotiations {
     /** Takes a SIP message whose fields are in the builder, and adds to them. */
     public void see(FieldValuesBuilder fields, Envelope packet, Depth intact) {
         reader.start(fields);
-        String method = reader.text(SipField.METHOD);
-        boolean negotiates = method.equals("INVITE") || method.equals("UPDATE") || method.equals("PRACK");
-        String id = reader.text(SipField.CALL_ID);
-        Call call = calls.get(id);
-        if (call == null && !negotiates && !reader.has(SipField.SDP)) {
+        Method method = reader.method();
+        long key = reader.callKey();
+        Call call = calls.get(key);
+        ParkedInvites parked = call == null ? calls.parked() : null;
+        long place = parked == null ? ParkedInvites.NONE : parked.find(key);
+        if (call == null && place == ParkedInvites.NONE && !method.negotiates() && !reader.has(SipField.SDP)) {
             return;
         }
-        SipMessage message = reader.read(packet, intact);
-        if (id.isEmpty() || (call == null && (!negotiates || message.isFailure()))) {
-            return;
+        SipMessage message = reader.read(method, packet, intact);
+        boolean readable = intact.isBeyond(Depth.START);
+        if (parked != null && place != ParkedInvites.NONE) {
+            if (readable && message.isFirstInvite() && parked.repeat(place, message, holes())) {
+                message.role("copy");
+                return;
+            }
+            call = unpark(parked, place);
+        } else if (call == null && method.negotiates() && !message.isFailure()) {
+            call = start(key, message, readable);
         }
-        dropEnded(packet.clock);
-        call = call != null ? call : start(id, packet.clock);
-        if (!intact.isBeyond(Depth.START)) {
-            // The cut may have taken a tag, so any of its dialogs may have changed.
-            call.dialogs.forEach(dialog -> dialog.legs.forEach(leg -> leg.lose(null)));
-        } else if (message.cseq() >= 0) {
-            take(call, message);
-        }
-        call.hasResponse |= !message.isRequest();
-        call.lastClock = Math.max(call.lastClock, packet.clock);
-        if (negotiates || method.equals("ACK") || method.equals("BYE")) {
-            changed(call, negotiates || method.equals("ACK") ? message.sdp() : null);
+        if (call != null) {
+            take(call, message, readable);
         }
     }
 
-    private Call start(String id, long clock) {
-        Call quietest = calls.isEmpty() ? null : calls.values().iterator().next();
-        if (quietest != null && clock - quietest.lastClock > (quietest.hasResponse ? LONGEST_QUIET : UNANSWERED)) {
-            forget(quietest);
+    /** Null if the call needs no more for now. */
+    private @Nullable Call start(long key, SipMessage message, boolean readable) {
+        byte[] id = reader.callId(message);
+        if (id.length == 0) {
+            return null;
         }
-        if (calls.size() >= MAX_CALLS) {
-            Call oldest = ended.isEmpty() ? null : ended.remove().call();
-            if (oldest == null || oldest.forgotten || !oldest.isOver()) {
-                oldest = calls.values().iterator().next();
-                output.health()
-                        .warn("more than " + MAX_CALLS + " calls are open at once, so the SDP and media of the"
-                                + " quietest were not followed to their end; use a shorter or filtered trace");
-            }
-            forget(oldest);
+        long clock = message.packet().clock;
+        calls.dropEnded(clock);
+        calls.dropQuiet(clock);
+        Description sdp = message.sdp();
+        ParkedInvites parking = readable && message.isFirstInvite() ? calls.parking() : null;
+        if (parking != null
+                && (sdp == null || !ports.sharesAny(sdp))
+                && parking.park(key, id, message, reader.body(), reader.bodyLength(), holes())) {
+            message.role("offer");
+            newPorts++;
+            return null;
         }
-        Call call = new Call(id, clock);
-        calls.put(id, call);
+        Call call = new Call(key, id, clock);
+        calls.add(call);
         return call;
     }
 
-    private void take(Call call, SipMessage message) {
+    private Call unpark(ParkedInvites parked, long place) {
+        Call call = parked.unpark(place);
+        calls.add(call);
+        for (Description offer : call.waitingOffers()) {
+            newPorts += ports.changed(call, offer);
+        }
+        return call;
+    }
+
+    private void take(Call call, SipMessage message, boolean readable) {
         long clock = message.packet().clock;
-        if (call.holes != holes()) {
-            call.dialogs.forEach(dialog -> dialog.legs.forEach(leg -> leg.complete = false));
-        }
-        boolean undisturbed = call.holes == holes();
-        call.take(message, dialog -> {
-            dialog.steadySince = undisturbed ? dialog.steadySince : null;
-            audit.close(call, dialog, clock);
-        });
-        if (call.isOver() && (message.isFinal() || message.is("ACK")) && ended.size() < 4 * MAX_CALLS) {
-            ended.add(new Ended(call, clock));
-        }
-    }
-
-    private void changed(Call call, @Nullable Description sdp) {
-        call.changedAt = call.lastClock;
-        call.holes = holes();
-        for (MediaLine line : sdp == null ? List.<MediaLine>of() : sdp.lines()) {
-            line.sockets().forEach(socket -> name(call, socket));
-        }
-        call.ports.forEach(Port::changed);
-    }
-
-    private void name(Call call, Socket socket) {
-        Port port = ports.get(socket);
-        if (call.ports.size() >= MAX_PORTS_OF_CALL || (port != null && call.ports.contains(port))) {
-            return;
-        } else if (port == null) {
-            port = new Port(socket);
-            ports.put(socket, port);
-            newPorts++;
-        }
-        port.calls.removeIf(Call::isOver);
-        if (port.calls.size() == Port.MAX_CALLS) {
-            port.crowded = true;
-            port.calls.remove(0);
-        }
-        port.calls.add(call);
-        call.ports.add(port);
-    }
-
-    private void dropEnded(long clock) {
-        while (!ended.isEmpty() && clock - ended.element().clock() > LINGER) {
-            Call call = ended.remove().call();
-            if (!call.forgotten && call.isOver()) {
-                forget(call);
+        long holes = holes();
+        calls.dropEnded(clock);
+        if (!readable) {
+            // The cut may have taken a tag, so any of its dialogs may have changed.
+            call.dialogs().forEach(dialog -> dialog.legs().forEach(leg -> leg.lose(null)));
+        } else if (message.cseq() >= 0) {
+            call.take(message, holes, audit);
+            if (call.isOver() && (message.isFinal() || message.is(Method.ACK))) {
+                calls.ended(call, clock);
             }
         }
-    }
-
-    private void forget(Call call) {
-        call.forgotten = true;
-        calls.remove(call.id);
-        for (Port port : call.ports) {
-            port.calls.remove(call);
-            port.changed();
-            if (port.calls.isEmpty()) {
-                ports.remove(port.socket, port);
-            }
+        calls.took(call, message);
+        if (!message.is(Method.OTHER)) {
+            call.changedAt = call.lastClock;
+            call.holes = holes;
+            newPorts += ports.changed(call, message.is(Method.BYE) ? null : message.sdp());
+        }
+        if (!mayHaveMedia && !ports.isResting() && audit.isFull()) {
+            ports.rest();
         }
     }
 
     private long holes() {
+        Map<Hole.Cause, HealthCounter.Counter> kinds = output.health().holes();
+        if (kinds.isEmpty()) {
+            return 0;
+        }
         long count = 0;
-        for (Map.Entry<Hole.Cause, HealthCounter.Counter> kind :
-                output.health().holes().entrySet()) {
+        for (Map.Entry<Hole.Cause, HealthCounter.Counter> kind : kinds.entrySet()) {
             // Encryption hides other calls, and no part of one that can be read.
             count += kind.getKey() == Hole.Cause.ENCRYPTED ? 0 : kind.getValue().count();
         }
         return count;
     }
 
+    private void expectMedia() {
+        mayHaveMedia = true;
+        if (ports.isResting()) {
+            ports.wake(calls.quietestFirst());
+            newPorts++;
+        }
+    }
+
     /** Null if no call has named the socket. */
     public @Nullable Port port(Socket socket) {
-        return ports.get(socket);
+        expectMedia();
+        Port port = ports.get(socket);
+        ParkedInvites parked = calls.parked();
+        while (parked != null && (port == null || !port.crowded)) {
+            long place = parked.find(socket);
+            if (place == ParkedInvites.NONE) {
+                break;
+            }
+            var unused = unpark(parked, place);
+            port = ports.get(socket);
+        }
+        return port;
     }
 
     /** The socket that the peer of a port has named; null if that is not clear. */
     public @Nullable Port peerOf(Port port) {
         Socket peer = port.calls.size() == 1 ? port.calls.get(0).peerOf(port.socket) : null;
-        return peer == null ? null : ports.get(peer);
+        return peer == null ? null : port(peer);
     }
 
-    /** Changes whenever {@link #port} knows a further socket. */
+    /** Changes whenever {@link #port} may know a further socket. */
     public int version() {
         return newPorts;
     }
@@ -199,14 +173,16 @@ public final class Negotiations {
     }
 
     public AudioAudit audit() {
+        expectMedia();
         return audit;
     }
 
     /** Looks at the audio of the calls that are still going on when the trace ends. */
     public void finish(long clock) {
-        for (Call call : calls.values()) {
+        expectMedia();
+        for (Call call : calls.quietestFirst()) {
             if (call.holes == holes()) {
-                call.dialogs.forEach(dialog -> audit.close(call, dialog, clock));
+                call.dialogs().forEach(dialog -> audit.close(call, dialog, clock));
             }
         }
     }

@@ -12,10 +12,11 @@ import org.jspecify.annotations.Nullable;
 final class Party {
     private static final int MAX_SOCKETS = 64;
 
-    final History history = new History();
+    /** Its first description. Most parties send no other, so the two below are made from it only when they are needed. */
+    private @Nullable Description first;
 
-    /** Every socket that it has named. */
-    final List<Socket> sockets = new ArrayList<>(1);
+    private @Nullable History history;
+    private @Nullable List<Socket> sockets;
 
     /** Its half of the last whole exchange. */
     @Nullable
@@ -28,11 +29,46 @@ final class Party {
     boolean holdsByAddress;
 
     void sent(Description sdp) {
-        history.add(sdp);
+        if (first == null && history == null && sockets == null) {
+            first = sdp;
+        } else {
+            history().add(sdp);
+            addSockets(sdp, sockets());
+        }
+    }
+
+    /** The latest description in its history, if there is one. */
+    @Nullable
+    Description last() {
+        return history == null ? first : history.last();
+    }
+
+    History history() {
+        if (history == null) {
+            history = new History();
+            if (first != null) {
+                history.add(first);
+            }
+        }
+        return history;
+    }
+
+    /** Every socket that it has named. */
+    List<Socket> sockets() {
+        if (sockets == null) {
+            sockets = new ArrayList<>(1);
+            if (first != null) {
+                addSockets(first, sockets);
+            }
+        }
+        return sockets;
+    }
+
+    private static void addSockets(Description sdp, List<Socket> into) {
         for (MediaLine line : sdp.lines()) {
             for (Socket socket : line.sockets()) {
-                if (!sockets.contains(socket) && sockets.size() < MAX_SOCKETS) {
-                    sockets.add(socket);
+                if (!into.contains(socket) && into.size() < MAX_SOCKETS) {
+                    into.add(socket);
                 }
             }
         }

@@ -79,9 +79,9 @@ public final class Port {
     public @Nullable String callId(@Nullable Port other) {
         for (int i = calls.size() - 1; other != null && i >= 0; i--) {
             if (other.calls.contains(calls.get(i))) {
-                return calls.get(i).id;
+                return calls.get(i).id();
             }
         }
-        return calls.isEmpty() ? null : calls.get(calls.size() - 1).id;
+        return calls.isEmpty() ? null : calls.get(calls.size() - 1).id();
     }
 }

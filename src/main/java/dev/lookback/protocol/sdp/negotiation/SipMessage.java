@@ -1,23 +1,26 @@
 package dev.lookback.protocol.sdp.negotiation;
 
 import dev.lookback.event.Envelope;
+import dev.lookback.event.value.FieldValues;
 import dev.lookback.protocol.sdp.Description;
 import dev.lookback.protocol.sdp.SdpFact;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a SIP message means to its call. The numbers that it lacks are -1, and the texts empty.
+ * What a SIP message means to its call. The numbers that it lacks are -1. Its tags and its branch are digests.
  *
+ * @param values its fields, without the facts
  * @param method that of its CSeq
  * @param opaque whether it has a body that may be an offer or an answer, and cannot be read as one
  * @param facts takes what is worked out about it
  */
 record SipMessage(
         Envelope packet,
-        String fromTag,
-        String toTag,
+        FieldValues values,
+        long fromTag,
+        long toTag,
         long cseq,
-        String method,
+        Method method,
         int status,
         long branch,
         long rseq,
@@ -26,13 +29,24 @@ record SipMessage(
         @Nullable Description sdp,
         boolean opaque,
         SdpFact.Sink facts) {
+    /** A tag or branch that is missing or empty. */
+    static final long NO_TOKEN = 0;
 
     boolean isRequest() {
         return status < 0;
     }
 
-    boolean is(String name) {
-        return method.equals(name);
+    boolean is(Method other) {
+        return method == other;
+    }
+
+    boolean hasToTag() {
+        return toTag != NO_TOKEN;
+    }
+
+    /** Whether it is an INVITE outside any dialog. */
+    boolean isFirstInvite() {
+        return isRequest() && !hasToTag() && is(Method.INVITE) && cseq >= 0;
     }
 
     boolean isFinal() {

@@ -3,18 +3,21 @@ package dev.lookback.protocol.sdp.negotiation;
 import dev.lookback.event.Envelope;
 import dev.lookback.event.value.Field.Depth;
 import dev.lookback.event.value.FieldSlots;
+import dev.lookback.event.value.FieldValues;
 import dev.lookback.event.value.FieldValuesBuilder;
 import dev.lookback.event.value.Value;
+import dev.lookback.event.value.ValueCell;
 import dev.lookback.event.value.ValueList;
 import dev.lookback.protocol.sdp.Description;
-import dev.lookback.protocol.sdp.DescriptionParser;
+import dev.lookback.protocol.sdp.DescriptionReader;
 import dev.lookback.protocol.sdp.Format;
 import dev.lookback.protocol.sdp.MediaLine;
 import dev.lookback.protocol.sdp.SdpFact;
 import dev.lookback.protocol.sdp.Socket;
+import dev.lookback.support.Bytes;
 import dev.lookback.support.Numbers;
+import dev.lookback.support.SipHash;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -22,18 +25,45 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("EnumOrdinal") // The arrays are built from the same enums.
 final class SipMessageReader implements SdpFact.Sink {
     private static final int MAX_VALUES = 64;
+    private static final Method[] METHODS = Method.values();
+
+    /** The bit in which each small letter differs from its capital. No two other characters of a token differ only so. */
+    private static final long CASE_BITS = 0x2020202020202020L;
+
+    private static final long EMPTY = digestOf("");
+    private static final long SDP_TYPE = digestOf("application/sdp");
 
     private final int[] inputs;
     private final int[] outputs;
     private final int[] written = new int[SdpFact.values().length];
+    private final long[] methodDigests = new long[METHODS.length];
+    private final SipHash digester = new SipHash();
+    private final DescriptionReader descriptions;
     private final ValueList view = new ValueList();
+    private final ValueList lowered = new ValueList();
     private FieldValuesBuilder fields = new FieldValuesBuilder();
+    private long[] words = new long[64];
 
-    SipMessageReader(NegotiationRules rules, FieldSlots slots) {
+    /** The description of the message that was read last. */
+    private byte[] body = {};
+
+    private int bodyLength;
+
+    SipMessageReader(NegotiationRules rules, FieldSlots slots, DescriptionReader descriptions) {
+        this.descriptions = descriptions;
         inputs = rules.inputs().values().stream().mapToInt(slots::want).toArray();
         outputs = Arrays.stream(SdpFact.values())
                 .mapToInt(fact -> rules.facts().slot(fact, slots))
                 .toArray();
+        for (Method method : METHODS) {
+            methodDigests[method.ordinal()] = digestOf(method.name());
+        }
+    }
+
+    private static long digestOf(String text) {
+        FieldValuesBuilder one = new FieldValuesBuilder();
+        one.add(0, text);
+        return one.digest(0);
     }
 
     /** Turns to the next message. */
@@ -53,71 +83,152 @@ final class SipMessageReader implements SdpFact.Sink {
         }
     }
 
+    private int slot(SipField field) {
+        return inputs[field.ordinal()];
+    }
+
     boolean has(SipField field) {
-        return fields.has(inputs[field.ordinal()]);
+        return fields.has(slot(field));
     }
 
-    String text(SipField field) {
-        return has(field) ? fields.first(inputs[field.ordinal()]) : "";
-    }
-
-    /** Tags and branches compare without case (RFC 3261 §7.3.1). */
-    private String token(SipField field) {
-        return text(field).toLowerCase(Locale.ROOT);
-    }
-
-    /** FNV-1a. It only tells apart the transactions of one call. */
-    private static long digest(String text) {
-        long digest = 0xcbf29ce484222325L;
-        for (int i = 0; i < text.length(); i++) {
-            digest = (digest ^ text.charAt(i)) * 0x100000001b3L;
+    Method method() {
+        long digest = fields.digest(slot(SipField.METHOD));
+        for (int i = 0; i < METHODS.length; i++) {
+            if (methodDigests[i] == digest) {
+                return METHODS[i];
+            }
         }
-        return digest;
+        return Method.OTHER;
     }
 
-    long number(SipField field) {
-        String text = text(field);
-        return text.length() <= 18 && Numbers.areDigits(text, 0, text.length(), 10) ? Long.parseLong(text) : -1;
+    /** A digest that stands for the Call-ID. */
+    long callKey() {
+        fields.addFirstTo(digester, slot(SipField.CALL_ID));
+        return digester.finish();
     }
 
-    SipMessage read(Envelope packet, Depth intact) {
-        Description sdp = has(SipField.SDP) && intact == Depth.BODY ? description() : null;
+    /** The Call-ID of a message that {@link #read} has returned. */
+    byte[] callId(SipMessage message) {
+        ValueList id = message.values().read(slot(SipField.CALL_ID), view);
+        return id.count() == 0 ? new byte[0] : id.bytes(0);
+    }
+
+    byte[] body() {
+        return body;
+    }
+
+    int bodyLength() {
+        return bodyLength;
+    }
+
+    SipMessage read(Method method, Envelope packet, Depth intact) {
+        FieldValues values = fields.build();
+        Description sdp = has(SipField.SDP) && intact == Depth.BODY ? description(values) : null;
         // An early session is negotiated apart from the session itself (RFC 3959).
-        boolean beside = sdp != null && text(SipField.DISPOSITION).startsWith("early-session");
-        boolean hasBody =
-                intact != Depth.BODY || has(SipField.BODY_TYPE) || has(SipField.HAS_SDP) || number(SipField.LENGTH) > 0;
+        boolean beside = sdp != null
+                && has(SipField.DISPOSITION)
+                && fields.first(slot(SipField.DISPOSITION)).startsWith("early-session");
+        boolean hasBody = intact != Depth.BODY
+                || has(SipField.BODY_TYPE)
+                || has(SipField.HAS_SDP)
+                || number(values, SipField.LENGTH) > 0;
         return new SipMessage(
                 packet,
-                token(SipField.FROM_TAG),
-                token(SipField.TO_TAG),
-                number(SipField.CSEQ),
-                text(SipField.METHOD),
-                (int) Math.min(999, number(SipField.STATUS)),
-                digest(token(SipField.BRANCH)),
-                number(SipField.RSEQ),
-                number(SipField.RACK_RSEQ),
-                number(SipField.RACK_CSEQ),
+                values,
+                token(values, SipField.FROM_TAG),
+                token(values, SipField.TO_TAG),
+                number(values, SipField.CSEQ),
+                method,
+                (int) Math.min(999, number(values, SipField.STATUS)),
+                method.negotiates() ? token(values, SipField.BRANCH) : SipMessage.NO_TOKEN,
+                number(values, SipField.RSEQ),
+                number(values, SipField.RACK_RSEQ),
+                number(values, SipField.RACK_CSEQ),
                 beside ? null : sdp,
                 beside || (sdp == null && hasBody),
                 this);
     }
 
-    /** A log may give each line as a value. Null if there are several descriptions. */
-    private @Nullable Description description() {
-        String text = text(SipField.SDP);
-        boolean whole = text.indexOf('\n') >= 0;
-        if (!whole || !text(SipField.BODY_TYPE).equals("application/sdp")) {
-            ValueList values = fields.build().read(inputs[SipField.SDP.ordinal()], view);
-            if (whole && values.count() > 1) {
-                return null;
-            }
-            text = values.toList().stream().map(Value::text).collect(Collectors.joining("\n"));
+    /** The first value of a field, or {@link ValueCell#NONE}. */
+    private long cell(FieldValues values, SipField field) {
+        return values.has(slot(field)) ? values.cell(values.shape().start(slot(field))) : ValueCell.NONE;
+    }
+
+    private long number(FieldValues values, SipField field) {
+        long cell = cell(values, field);
+        if (cell == ValueCell.NONE) {
+            return -1;
+        } else if (ValueCell.isInteger(cell)) {
+            return Math.max(-1, ValueCell.integer(cell));
         }
-        Description sdp = DescriptionParser.parse(text, this);
-        if (sdp != null) {
-            sdp.lines().forEach(this::describe);
+        byte[] text = values.read(slot(field), view).bytes(0);
+        return Numbers.natural(text, 0, text.length);
+    }
+
+    /** A digest that only tells apart the tags and branches of one call. They compare without case (RFC 3261 §7.3.1). */
+    private long token(FieldValues values, SipField field) {
+        long cell = cell(values, field);
+        if (cell == ValueCell.NONE) {
+            return SipMessage.NO_TOKEN;
+        } else if (ValueCell.longLength(cell) == 0) {
+            return shortToken(values.read(slot(field), view));
+        }
+        long digest = ValueCell.longLength(cell);
+        for (int i = 0, count = copyWords(cell, values); i < count; i++) {
+            digest = Bytes.mix(digest, Bytes.mix(0, words[i] | CASE_BITS));
+        }
+        return digest;
+    }
+
+    private long shortToken(ValueList token) {
+        if (ValueCell.digest(token.cell(0), token.words()) == EMPTY) {
+            return SipMessage.NO_TOKEN;
+        }
+        lowered.clear();
+        lowered.addLowerCase(token, 0);
+        return ValueCell.digest(lowered.cell(0), lowered.words());
+    }
+
+    /** Copies a long text to {@link #words}, and returns how many it takes. */
+    private int copyWords(long cell, FieldValues values) {
+        if (ValueCell.size(cell) + ValueCell.SLACK > words.length) {
+            words = new long[2 * (ValueCell.size(cell) + ValueCell.SLACK)];
+        }
+        return ValueCell.appendToKey(cell, values.words(), false, words, 0);
+    }
+
+    /** Null if there are several descriptions. */
+    private @Nullable Description description(FieldValues values) {
+        ValueList texts = values.read(slot(SipField.SDP), view);
+        long cell = texts.cell(0);
+        if (texts.count() == 1 && ValueCell.longLength(cell) > 0) {
+            int count = copyWords(cell, values);
+            body = Bytes.room(body, Long.BYTES * (count + 1));
+            for (int i = 0; i < count; i++) {
+                Bytes.setWord(body, Long.BYTES * i, words[i]);
+            }
+            bodyLength = ValueCell.longLength(cell);
+        } else if (!join(texts)) {
+            return null;
+        }
+        Description sdp = descriptions.read(body, bodyLength, ValueCell.digest(cell, values.words()), this);
+        for (int i = 0; sdp != null && i < sdp.size(); i++) {
+            describe(sdp.line(i));
         }
         return sdp;
+    }
+
+    /** A log may give each line as a value. Returns false if the values are several descriptions. */
+    private boolean join(ValueList texts) {
+        String text = texts.string(0);
+        if (text.indexOf('\n') < 0) {
+            text = texts.toList().stream().map(Value::text).collect(Collectors.joining("\n"));
+        } else if (texts.count() > 1 && fields.digest(slot(SipField.BODY_TYPE)) != SDP_TYPE) {
+            return false;
+        }
+        body = Bytes.of(text);
+        bodyLength = body.length;
+        return true;
     }
 
     private void describe(MediaLine line) {

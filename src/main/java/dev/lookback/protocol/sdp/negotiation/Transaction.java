@@ -6,17 +6,17 @@ import dev.lookback.support.Times;
 import org.jspecify.annotations.Nullable;
 
 /** An INVITE, UPDATE or PRACK on one hop, with the offer and answer that belong to it (RFC 6337 §2.2). */
-final class Transaction {
+final class Transaction extends Chained<Transaction> {
     private static final long TIMEOUT = 32 * Times.SECOND;
 
     /** The side of the party that sent the request: 0 or 1. */
     final int side;
 
     final long cseq;
-    final String method;
+    final Method method;
     final long branch;
     final long clock;
-    final String callerTag;
+    final long callerTag;
 
     @Nullable
     Description offer;
@@ -48,7 +48,7 @@ final class Transaction {
     /** The other party's request that was waiting when this one came. */
     private @Nullable Transaction crossed;
 
-    Transaction(int side, long cseq, String method, long branch, long clock, String callerTag) {
+    Transaction(int side, long cseq, Method method, long branch, long clock, long callerTag) {
         this.side = side;
         this.cseq = cseq;
         this.method = method;
@@ -73,7 +73,7 @@ final class Transaction {
     }
 
     boolean isInvite() {
-        return method.equals("INVITE");
+        return method == Method.INVITE;
     }
 
     int offerSide() {
@@ -93,7 +93,7 @@ final class Transaction {
     boolean forbidsOffer(SipMessage request, int sender) {
         boolean known = hasProvisional || (side == sender && request.packet().clock - clock < TIMEOUT);
         // Two INVITEs at once are a fault of their own, with or without offers.
-        return known && !finished && !lateOffer && !(isInvite() && request.is("INVITE"));
+        return known && !finished && !lateOffer && !(isInvite() && request.is(Method.INVITE));
     }
 
     /** Takes an earlier transaction of the leg when this one starts, to see whether the two cross. */
