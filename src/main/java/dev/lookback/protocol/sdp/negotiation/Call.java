@@ -33,8 +33,12 @@ final class Call extends Chained<Call> {
     /** What has been found of its audio, so that each hop with the same sockets does not tell it again. */
     List<String> told = List.of();
 
-    /** The number of its latest message among those of all calls. */
-    long lastMessage;
+    /** Its neighbours in the {@link CallTable}. */
+    @Nullable
+    Call quieter;
+
+    @Nullable
+    Call later;
 
     /** The clock of its latest message, and that of the latest that could change the media. */
     long lastClock;
@@ -277,16 +281,5 @@ final class Call extends Chained<Call> {
             }
         }
         return true;
-    }
-
-    // The JVM is slow to make an object's own hash.
-    @Override
-    public int hashCode() {
-        return (int) key;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return this == other;
     }
 }

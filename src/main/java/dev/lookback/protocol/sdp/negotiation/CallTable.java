@@ -1,13 +1,17 @@
 package dev.lookback.protocol.sdp.negotiation;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The calls that are followed, by the digest of their Call-ID. The calls of one bucket are chained. */
+/**
+ * The calls that are followed, by the digest of their Call-ID. The calls of one bucket are chained, and all are linked
+ * in the order of their latest messages.
+ */
 final class CallTable {
     private @Nullable Call[] buckets = new Call[64];
+    private @Nullable Call quietest;
+    private @Nullable Call latest;
     private int size;
 
     int size() {
@@ -25,15 +29,15 @@ final class CallTable {
 
     void add(Call call) {
         if (4 * size >= buckets.length) {
-            List<Call> all = all();
             buckets = new Call[4 * buckets.length];
-            all.forEach(this::link);
+            quietestFirst().forEach(this::chain);
         }
-        link(call);
+        chain(call);
+        append(call);
         size++;
     }
 
-    private void link(Call call) {
+    private void chain(Call call) {
         call.next = buckets[bucket(call.key)];
         buckets[bucket(call.key)] = call;
     }
@@ -41,6 +45,7 @@ final class CallTable {
     void remove(Call call) {
         buckets[bucket(call.key)] = Chained.without(buckets[bucket(call.key)], call);
         call.next = null;
+        unlink(call);
         size--;
     }
 
@@ -48,20 +53,48 @@ final class CallTable {
         return (int) key & (buckets.length - 1);
     }
 
-    private List<Call> all() {
-        List<Call> all = new ArrayList<>(size);
-        for (Call first : buckets) {
-            for (Call call = first; call != null; call = call.next) {
-                all.add(call);
-            }
-        }
-        return all;
+    /** Notes that a call has had a message. */
+    void touch(Call call) {
+        unlink(call);
+        append(call);
     }
 
-    /** All calls, the one that has been quiet longest first. */
+    private void append(Call call) {
+        call.quieter = latest;
+        if (latest == null) {
+            quietest = call;
+        } else {
+            latest.later = call;
+        }
+        latest = call;
+    }
+
+    private void unlink(Call call) {
+        if (call.quieter == null) {
+            quietest = call.later;
+        } else {
+            call.quieter.later = call.later;
+        }
+        if (call.later == null) {
+            latest = call.quieter;
+        } else {
+            call.later.quieter = call.quieter;
+        }
+        call.quieter = null;
+        call.later = null;
+    }
+
+    /** The call that has been quiet longest, if there is any. */
+    @Nullable
+    Call quietest() {
+        return quietest;
+    }
+
     List<Call> quietestFirst() {
-        List<Call> all = all();
-        all.sort(Comparator.comparingLong(call -> call.lastMessage));
+        List<Call> all = new ArrayList<>(size);
+        for (Call call = quietest; call != null; call = call.later) {
+            all.add(call);
+        }
         return all;
     }
 }

@@ -4,10 +4,8 @@ import dev.lookback.protocol.sdp.DescriptionReader;
 import dev.lookback.stream.StreamBuilder;
 import dev.lookback.support.Times;
 import java.util.ArrayDeque;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Queue;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The calls that are followed. It decides how long each is kept, and parks unanswered ones when there are many. */
@@ -26,6 +24,12 @@ final class Calls {
 
     private static final long LONGEST_QUIET = 24 * 3600 * Times.SECOND;
 
+    private static final String NOT_FOLLOWED = " were not followed to their end; use a shorter or filtered trace";
+    private static final String TOO_MANY_CALLS =
+            "more than " + MAX_CALLS + " calls are open at once, so the SDP and media of the quietest" + NOT_FOLLOWED;
+    private static final String TOO_MANY_INVITES =
+            "too many INVITEs wait for a response at once, so the SDP and media of the oldest" + NOT_FOLLOWED;
+
     private record Ended(Call call, long clock) {}
 
     private final StreamBuilder output;
@@ -34,12 +38,10 @@ final class Calls {
     private final CallTable table = new CallTable();
     private final Queue<Ended> ended = new ArrayDeque<>();
 
-    /** The calls without any response, the one that has been quiet longest first. */
-    private final Set<Call> unanswered = new LinkedHashSet<>();
-
     private @Nullable ParkedInvites parked;
-    private long messages;
-    private long nextSweep = Long.MIN_VALUE;
+
+    /** How many calls in the table have had no response. */
+    private int unanswered;
 
     Calls(StreamBuilder output, Ports ports, DescriptionReader descriptions) {
         this.output = output;
@@ -67,12 +69,12 @@ final class Calls {
     /** Where to park the first INVITE of a new call; null if there is no need. */
     @Nullable
     ParkedInvites parking() {
-        if (unanswered.size() < MANY_UNANSWERED) {
+        if (unanswered < MANY_UNANSWERED) {
             return null;
         }
         parked = parked != null ? parked : new ParkedInvites(descriptions);
         if (parked.hasOverflowed()) {
-            warn("too many INVITEs wait for a response at once, so the SDP and media of the oldest");
+            output.health().warn(TOO_MANY_INVITES);
         }
         return parked;
     }
@@ -81,18 +83,16 @@ final class Calls {
         if (table.size() >= MAX_CALLS) {
             makeRoom();
         }
-        call.lastMessage = messages++;
         table.add(call);
-        unanswered.add(call);
+        unanswered++;
     }
 
     /** Notes a message that a call has taken. */
     void took(Call call, SipMessage message) {
-        long clock = message.packet().clock;
-        call.lastMessage = messages++;
-        call.lastClock = Math.max(call.lastClock, clock);
-        if (!call.hasResponse && unanswered.remove(call) && message.isRequest()) {
-            unanswered.add(call);
+        call.lastClock = Math.max(call.lastClock, message.packet().clock);
+        if (!call.forgotten) {
+            table.touch(call);
+            unanswered -= call.hasResponse || message.isRequest() ? 0 : 1;
         }
         call.hasResponse |= !message.isRequest();
     }
@@ -115,24 +115,14 @@ final class Calls {
         }
     }
 
+    /** Makes way for a new call. */
     void dropQuiet(long clock) {
-        while (!unanswered.isEmpty()) {
-            Call quietest = unanswered.iterator().next();
-            if (clock - quietest.lastClock <= UNANSWERED) {
-                break;
-            }
+        Call quietest = table.quietest();
+        if (quietest != null && clock - quietest.lastClock > (quietest.hasResponse ? LONGEST_QUIET : UNANSWERED)) {
             forget(quietest);
         }
         if (parked != null && !parked.dropQuiet(clock - UNANSWERED)) {
             parked = null;
-        }
-        if (clock >= nextSweep) {
-            nextSweep = clock + LONGEST_QUIET / 24;
-            for (Call call : table.quietestFirst()) {
-                if (clock - call.lastClock > LONGEST_QUIET) {
-                    forget(call);
-                }
-            }
         }
     }
 
@@ -140,15 +130,11 @@ final class Calls {
         while (table.size() >= MAX_CALLS && !ended.isEmpty()) {
             forgetIfOver(ended.remove().call());
         }
-        if (table.size() >= MAX_CALLS) {
-            warn("more than " + MAX_CALLS + " calls are open at once, so the SDP and media of the quietest");
-            // Many go at once, since it takes a sort to find them.
-            table.quietestFirst().subList(0, MAX_CALLS / 8).forEach(this::forget);
+        Call quietest = table.quietest();
+        if (table.size() >= MAX_CALLS && quietest != null) {
+            output.health().warn(TOO_MANY_CALLS);
+            forget(quietest);
         }
-    }
-
-    private void warn(String what) {
-        output.health().warn(what + " were not followed to their end; use a shorter or filtered trace");
     }
 
     private void forget(Call call) {
@@ -157,9 +143,7 @@ final class Calls {
         }
         call.forgotten = true;
         table.remove(call);
-        if (!call.hasResponse) {
-            unanswered.remove(call);
-        }
+        unanswered -= call.hasResponse ? 0 : 1;
         ports.forget(call);
     }
 }
