@@ -1,6 +1,5 @@
 package dev.lookback.protocol.sdp;
 
-import dev.lookback.event.address.Address;
 import dev.lookback.support.Bytes;
 import java.util.Locale;
 
@@ -33,14 +32,14 @@ final class AttributeParser {
     private final TextCache<Kind> kinds = new TextCache<>(256, AttributeParser::kindOf);
     private final TextCache<Format> rtpmaps = new TextCache<>(512, Format::ofRtpmap);
     private final TextCache<String> parameters = new TextCache<>(256, text -> text);
-    private final TextCache<Address> addresses;
+    private final AddressReader addresses;
     private final Words words = new Words();
     private final SourceLine line;
     private final FormatCollector formats;
     private MediaLine current = new MediaLine();
     private boolean hasDirection;
 
-    AttributeParser(SourceLine line, FormatCollector formats, TextCache<Address> addresses) {
+    AttributeParser(SourceLine line, FormatCollector formats, AddressReader addresses) {
         this.line = line;
         this.formats = formats;
         this.addresses = addresses;
@@ -147,7 +146,7 @@ final class AttributeParser {
                 && words.length(1) == 1
                 && words.natural(1) == 1
                 && current.candidates.size() < MAX_CANDIDATES) {
-            current.add(new Socket(words.read(4, addresses), words.natural(5)));
+            current.add(new Socket(addresses.read(text, words.from(4), words.to(4)), words.natural(5)));
         }
     }
 }

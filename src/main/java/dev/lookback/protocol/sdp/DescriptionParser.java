@@ -19,7 +19,7 @@ final class DescriptionParser {
 
     private final TextCache<String> texts = new TextCache<>(64, text -> text);
     private final TextCache<Profile> profiles = new TextCache<>(32, Profile::of);
-    private final TextCache<Address> addresses = new TextCache<>(4096, Address::parse);
+    private final AddressReader addresses = new AddressReader();
     private final Words words = new Words();
     private final FormatCollector formats = new FormatCollector();
     private final SourceLine line = new SourceLine();
@@ -175,7 +175,7 @@ final class DescriptionParser {
         int from = words.from(2);
         int to = words.beforeSlash(2);
         boolean bracketed = to > from && text[from] == '[' && text[to - 1] == ']';
-        Address address = bracketed ? addresses.get(text, from + 1, to - 1) : addresses.get(text, from, to);
+        Address address = bracketed ? addresses.read(text, from + 1, to - 1) : addresses.read(text, from, to);
         current.address = address;
         if (address.isIp()
                 && !current.hasNoAddress()

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.InflaterInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Extracts fields from a message's body, or from the parts of a multipart body (RFC 2046), by their media type. */
 final class BodyFieldExtractor {
@@ -20,22 +21,41 @@ final class BodyFieldExtractor {
     private static final byte[] PART_TYPE = Bytes.of("content-type");
     private static final byte[] PLAIN_TEXT = Bytes.of("text/plain");
 
-    private static final class WantedField {
-        final TextField field;
-        final TextFieldExtractor extractor = new TextFieldExtractor();
+    /** What is wanted of the bodies of one media type, or of any. */
+    private static final class WantedType {
+        final String name;
+        final TextFieldExtractor ofType = new TextFieldExtractor();
+        final TextFieldExtractor ofWhole = new TextFieldExtractor();
+        final TextFieldExtractor ofFirstLine = new TextFieldExtractor();
+        final @Nullable TextFieldExtractor[] ofLetters = new TextFieldExtractor[128];
+        final List<WantedElement> elements = new ArrayList<>();
+        boolean hasLetters;
         private final byte[] type;
 
-        WantedField(TextField field) {
-            this.field = field;
-            this.type = Bytes.of(field.key());
+        WantedType(String name) {
+            this.name = name;
+            this.type = Bytes.of(name);
         }
 
         boolean isOf(byte[] bytes, int from, int to) {
             return type[0] == '*' || Bytes.equalsIgnoringCase(bytes, from, to, type);
         }
+
+        TextFieldExtractor ofLetter(char letter) {
+            // No line starts with a letter of several bytes.
+            TextFieldExtractor known = letter < ofLetters.length ? ofLetters[letter] : new TextFieldExtractor();
+            if (known == null) {
+                known = new TextFieldExtractor();
+                ofLetters[letter] = known;
+                hasLetters = true;
+            }
+            return known;
+        }
     }
 
-    private final List<WantedField> wanted = new ArrayList<>();
+    private record WantedElement(TextField field, TextFieldExtractor extractor) {}
+
+    private final List<WantedType> wanted = new ArrayList<>();
     private final TextFieldExtractor boundaryFinder = new TextFieldExtractor();
     private String boundary = "";
     private byte[] type = {};
@@ -51,8 +71,29 @@ final class BodyFieldExtractor {
 
     /** Adds a wanted field, and returns the extractor that will get its lines, XML values or media types. */
     TextFieldExtractor want(TextField field) {
-        wanted.add(new WantedField(field));
-        return wanted.get(wanted.size() - 1).extractor;
+        WantedType one = typeNamed(field.key());
+        if (field.line().equals("*")) {
+            return one.ofWhole;
+        } else if (field.line().equals(TextField.FIRST_LINE)) {
+            return one.ofFirstLine;
+        } else if (!field.line().isEmpty()) {
+            return one.ofLetter(field.line().charAt(0));
+        } else if (field.element().isEmpty()) {
+            return one.ofType;
+        }
+        WantedElement element = new WantedElement(field, new TextFieldExtractor());
+        one.elements.add(element);
+        return element.extractor();
+    }
+
+    private WantedType typeNamed(String name) {
+        for (WantedType one : wanted) {
+            if (one.name.equals(name)) {
+                return one;
+            }
+        }
+        wanted.add(new WantedType(name));
+        return wanted.get(wanted.size() - 1);
     }
 
     void reset() {
@@ -107,20 +148,10 @@ final class BodyFieldExtractor {
     private void part(byte[] header, int from, int to, Payload body, int depth, FieldValuesBuilder into) {
         int typeEnd = HeaderSyntax.trimEnd(header, from, Bytes.find(header, from, to, ';'));
         for (int i = 0; i < wanted.size(); i++) {
-            WantedField one = wanted.get(i);
-            if (!one.isOf(header, from, typeEnd)) {
-                continue;
-            }
-            if (one.field.line().equals("*")) {
-                one.extractor.extract(body.bytes, body.at, body.end, into);
-            } else if (one.field.line().equals(TextField.FIRST_LINE)) {
-                firstLine(body, one.extractor, into);
-            } else if (!one.field.line().isEmpty()) {
-                lines(one.field.line().charAt(0), body, one.extractor, into);
-            } else if (!one.field.element().isEmpty()) {
-                XmlBody.extract(one.field, body, one.extractor, into);
-            } else {
-                one.extractor.extract(header, from, typeEnd, into);
+            WantedType one = wanted.get(i);
+            if (one.isOf(header, from, typeEnd)) {
+                one.ofType.extract(header, from, typeEnd, into);
+                content(one, body, into);
             }
         }
         if (Bytes.startsWithIgnoringCase(header, from, to, MULTIPART)) {
@@ -133,6 +164,20 @@ final class BodyFieldExtractor {
         }
     }
 
+    private static void content(WantedType wanted, Payload body, FieldValuesBuilder into) {
+        wanted.ofWhole.extract(body.bytes, body.at, body.end, into);
+        if (!wanted.ofFirstLine.isIdle()) {
+            firstLine(body, wanted.ofFirstLine, into);
+        }
+        if (wanted.hasLetters) {
+            lines(body, wanted.ofLetters, into);
+        }
+        for (int i = 0; i < wanted.elements.size(); i++) {
+            XmlBody.extract(
+                    wanted.elements.get(i).field(), body, wanted.elements.get(i).extractor(), into);
+        }
+    }
+
     private static void firstLine(Payload body, TextFieldExtractor extractor, FieldValuesBuilder into) {
         int lineFeed = Bytes.find(body.bytes, body.at, body.end, '\n');
         if (lineFeed < body.end || body.missing == 0) {
@@ -140,11 +185,12 @@ final class BodyFieldExtractor {
         }
     }
 
-    private static void lines(char letter, Payload body, TextFieldExtractor extractor, FieldValuesBuilder into) {
+    private static void lines(Payload body, @Nullable TextFieldExtractor[] ofLetters, FieldValuesBuilder into) {
         byte[] bytes = body.bytes;
         for (int at = body.at, lineFeed; at + 1 < body.end; at = lineFeed + 1) {
             lineFeed = Bytes.find(bytes, at, body.end, '\n');
-            if (bytes[at] == letter && bytes[at + 1] == '=' && (lineFeed < body.end || body.missing == 0)) {
+            TextFieldExtractor extractor = bytes[at] < 0 ? null : ofLetters[bytes[at]];
+            if (extractor != null && bytes[at + 1] == '=' && (lineFeed < body.end || body.missing == 0)) {
                 int start = HeaderSyntax.skipSpace(bytes, at + 2, lineFeed);
                 extractor.extract(bytes, start, HeaderSyntax.trimEnd(bytes, start, lineFeed), into);
             }

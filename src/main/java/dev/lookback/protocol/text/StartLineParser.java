@@ -17,6 +17,11 @@ final class StartLineParser {
         this.family = HeaderSyntax.lowerCase(version.substring(0, version.indexOf('/') + 1));
     }
 
+    /** In lower case. */
+    byte[] version() {
+        return version;
+    }
+
     /** The version as messages nearly always spell it. */
     byte[] usualVersion() {
         return Bytes.of(Bytes.string(version, 0, version.length).toUpperCase(Locale.ROOT));

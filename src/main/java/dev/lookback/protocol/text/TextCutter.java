@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 /** Applies one {@link TextCut} to a range of text, and passes each trimmed result to the next extractor. */
 final class TextCutter {
     final TextFieldExtractor next = new TextFieldExtractor();
-    private final TextCut.Kind kind;
-    private final byte[] text;
-    private final int number;
+    final TextCut.Kind kind;
+    final byte[] text;
+    final int number;
     private @Nullable UriNormalizer normalizer;
 
     TextCutter(TextCut cut) {
@@ -22,6 +22,11 @@ final class TextCutter {
 
     boolean makes(TextCut cut) {
         return kind == cut.kind() && Arrays.equals(text, HeaderSyntax.lowerCase(cut.argument()));
+    }
+
+    /** Whether it looks for a parameter by a name that a parameter can have. */
+    boolean findsParameter() {
+        return kind == TextCut.Kind.PARAM && HeaderSyntax.skipToken(text, 0, text.length) == text.length;
     }
 
     void cut(byte[] bytes, int from, int to, FieldValuesBuilder into) {

@@ -21,6 +21,7 @@ final class TextDissector implements Dissector {
     private final StartLineParser startLine;
     private final TextFieldExtractor ofRequest = new TextFieldExtractor();
     private final TextFieldExtractor ofResponse = new TextFieldExtractor();
+    private final @Nullable PlainExtractor plainRequest;
     private final HeaderTable requestHeaders;
     private final HeaderTable responseHeaders;
     private final BodyFieldExtractor bodies = new BodyFieldExtractor();
@@ -58,6 +59,7 @@ final class TextDissector implements Dissector {
         requestHeaders = table(inRequest, encoding);
         responseHeaders = table(inResponse, encoding);
         headers = requestHeaders;
+        plainRequest = malformedSlot == FieldSlots.NONE ? null : plain(PlainScanner.Form.REQUEST_LINE, ofRequest);
     }
 
     private static boolean mustBeNumber(TextField field) {
@@ -67,17 +69,31 @@ final class TextDissector implements Dissector {
     }
 
     private HeaderTable table(Map<String, TextFieldExtractor> wanted, TextLayout encoding) {
-        if (malformedSlot != FieldSlots.NONE) {
-            encoding.grammars()
-                    .forEach((header, grammar) -> want(
-                                    wanted, longForm(header.toLowerCase(Locale.ROOT), encoding.compact()))
-                            .check((bytes, from, to, into) -> complain(header, grammar.fault(bytes, from, to), into)));
-        }
         // These decide how much of a message is intact, so they are read even if no field of the body is wanted.
         want(wanted, "content-length").listen((bytes, from, to) -> declaredLength = Numbers.natural(bytes, from, to));
         want(wanted, "content-type").listen(bodies::type);
         want(wanted, "content-encoding").listen((bytes, from, to) -> bodies.encoding(Bytes.string(bytes, from, to)));
+        if (malformedSlot != FieldSlots.NONE) {
+            encoding.grammars()
+                    .forEach((header, grammar) -> demand(
+                            grammar,
+                            header,
+                            want(wanted, longForm(header.toLowerCase(Locale.ROOT), encoding.compact()))));
+        }
         return new HeaderTable(wanted, encoding.compact());
+    }
+
+    private void demand(HeaderGrammar grammar, String header, TextFieldExtractor extractor) {
+        extractor.check((bytes, from, to, into) -> complain(header, grammar.fault(bytes, from, to), into));
+        switch (grammar) {
+            case ADDRESS, ADDRESSES -> extractor.shortcut(plain(PlainScanner.Form.ADDRESS, extractor));
+            case HOPS -> extractor.shortcut(plain(PlainScanner.Form.HOP, extractor));
+            default -> {}
+        }
+    }
+
+    private PlainExtractor plain(PlainScanner.Form form, TextFieldExtractor tree) {
+        return new PlainExtractor(form, startLine.version(), tree);
     }
 
     private void complain(String part, @Nullable String fault, FieldValuesBuilder into) {
@@ -181,6 +197,9 @@ final class TextDissector implements Dissector {
     private void startLine(byte[] bytes, int from, int to, FieldValuesBuilder into) {
         boolean response = startLine.isResponse(bytes, from, to);
         headers = response ? responseHeaders : requestHeaders;
+        if (!response && plainRequest != null && plainRequest.extract(bytes, from, to, into)) {
+            return;
+        }
         (response ? ofResponse : ofRequest).extract(bytes, from, to, into);
         if (malformedSlot == FieldSlots.NONE) {
             return;
@@ -243,7 +262,7 @@ final class TextDissector implements Dissector {
         int start = HeaderSyntax.skipSpace(bytes, colon + 1, to);
         int end = HeaderSyntax.trimEnd(bytes, start, to);
         int length = folded ? unfold(bytes, start, end) : 0;
-        extractor.extract(folded ? unfolded : bytes, folded ? 0 : start, folded ? length : end, into);
+        extractor.checkAndExtract(folded ? unfolded : bytes, folded ? 0 : start, folded ? length : end, into);
     }
 
     /** Copies a value with each line break, and the white space around it, as one space (RFC 3261 §7.3.1). */

@@ -29,6 +29,7 @@ final class TextFieldExtractor {
     private TextCutter[] cutters = {};
     private @Nullable Listener listener;
     private @Nullable Check check;
+    private @Nullable PlainExtractor plain;
 
     /** The extractor that gets the result of these cuts. It is created if need be. */
     TextFieldExtractor after(List<TextCut> cuts) {
@@ -45,15 +46,42 @@ final class TextFieldExtractor {
                 return cutter;
             }
         }
-        cutters = Arrays.copyOf(cutters, cutters.length + 1);
-        cutters[cutters.length - 1] = new TextCutter(cut);
+        add(new TextCutter(cut));
         return cutters[cutters.length - 1];
+    }
+
+    void add(TextCutter cutter) {
+        cutters = Arrays.copyOf(cutters, cutters.length + 1);
+        cutters[cutters.length - 1] = cutter;
+    }
+
+    List<TextCutter> cutters() {
+        return List.of(cutters);
+    }
+
+    /** Takes over what another does with its range as a whole. */
+    void addUsesOf(TextFieldExtractor other) {
+        for (int slot : other.slots) {
+            add(slot);
+        }
+        for (FieldValueWriter store : other.stores) {
+            add(store);
+        }
+        listener = other.listener != null ? other.listener : listener;
+    }
+
+    boolean isIdle() {
+        return slots.length == 0 && stores.length == 0 && cutters.length == 0 && listener == null;
+    }
+
+    private void add(int slot) {
+        slots = Arrays.copyOf(slots, slots.length + 1);
+        slots[slots.length - 1] = slot;
     }
 
     void add(FieldValueWriter store) {
         if (store.isPlain()) {
-            slots = Arrays.copyOf(slots, slots.length + 1);
-            slots[slots.length - 1] = store.slot();
+            add(store.slot());
         } else {
             stores = Arrays.copyOf(stores, stores.length + 1);
             stores[stores.length - 1] = store;
@@ -68,10 +96,22 @@ final class TextFieldExtractor {
         check = only;
     }
 
-    void extract(byte[] bytes, int from, int to, FieldValuesBuilder into) {
-        if (check != null) {
+    /** Sets what takes the values that need no check. */
+    void shortcut(PlainExtractor only) {
+        plain = only;
+    }
+
+    /** Takes the whole value of a header. */
+    void checkAndExtract(byte[] bytes, int from, int to, FieldValuesBuilder into) {
+        if (plain != null && plain.extract(bytes, from, to, into)) {
+            return;
+        } else if (check != null) {
             check.check(bytes, from, to, into);
         }
+        extract(bytes, from, to, into);
+    }
+
+    void extract(byte[] bytes, int from, int to, FieldValuesBuilder into) {
         if (slots.length > 0) {
             into.add(slots, bytes, from, to);
         }
