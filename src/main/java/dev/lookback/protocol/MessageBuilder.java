@@ -12,6 +12,7 @@ import dev.lookback.stream.StreamBuilder;
 import dev.lookback.support.Bytes;
 import dev.lookback.support.SipHash;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -63,6 +64,10 @@ public final class MessageBuilder {
 
     private int[] want(List<Field> fields) {
         return fields.stream().mapToInt(output.slots()::want).toArray();
+    }
+
+    int[] namingSlots() {
+        return Arrays.stream(namingSlots).flatMapToInt(Arrays::stream).toArray();
     }
 
     public Protocol protocol() {

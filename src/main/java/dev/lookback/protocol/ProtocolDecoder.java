@@ -100,6 +100,7 @@ public final class ProtocolDecoder implements ApplicationProtocol {
             catalog.withCarried(protocol)
                     .forEach(each -> requireNonNull(decoders.apply(each.name())).builder());
             dissector = encoding.compile(output.slots());
+            dissector.namedBy(builder().namingSlots());
         }
         return dissector;
     }

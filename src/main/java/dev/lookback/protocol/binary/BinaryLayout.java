@@ -6,6 +6,7 @@ import dev.lookback.event.value.FieldValuesBuilder;
 import dev.lookback.protocol.binary.decode.BinaryDissector;
 import dev.lookback.protocol.binary.decode.DecodeCursor;
 import dev.lookback.protocol.binary.decode.DecodeCursor.State;
+import dev.lookback.protocol.binary.decode.TemplateDissector;
 import dev.lookback.protocol.binary.encode.BinaryEncoder;
 import dev.lookback.protocol.binary.encode.ValueSource;
 import dev.lookback.protocol.binary.layout.ElementGrammar;
@@ -223,6 +224,13 @@ public final class BinaryLayout implements MessageEncoding {
 
     @Override
     public Dissector compile(FieldSlots slots) {
+        BinaryDissector decoder = compileWithoutTemplates(slots);
+        return structure.reachable(parts()).stream().allMatch(TemplateDissector::supports)
+                ? new TemplateDissector(decoder)
+                : decoder;
+    }
+
+    BinaryDissector compileWithoutTemplates(FieldSlots slots) {
         return new BinaryDissector(structure, pathFields, grammar, slots);
     }
 

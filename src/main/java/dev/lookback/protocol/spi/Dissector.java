@@ -89,6 +89,9 @@ public interface Dissector {
      */
     Result dissect(Payload message, String variant, long[] told, FieldValuesBuilder into);
 
+    /** Says which slots give a message its type. Call it before the first message. */
+    default void namedBy(int[] slots) {}
+
     /** The segment in the last message; null if it has none. */
     default @Nullable Segment segment() {
         return null;

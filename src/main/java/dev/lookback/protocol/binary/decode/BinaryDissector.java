@@ -12,6 +12,7 @@ import dev.lookback.protocol.binary.layout.LayoutFormula;
 import dev.lookback.protocol.binary.layout.LayoutPart;
 import dev.lookback.protocol.binary.layout.MessageStructure;
 import dev.lookback.protocol.binary.layout.PathField;
+import dev.lookback.protocol.binary.template.TemplateRecorder;
 import dev.lookback.protocol.spi.Dissector;
 import dev.lookback.transport.Payload;
 import java.util.ArrayList;
@@ -34,6 +35,8 @@ public final class BinaryDissector implements Dissector {
     private final SurplusElementChecker surplusElements;
     /** Whether the last message was read to its end, so that an element that was not found is really missing. */
     private boolean readToEnd;
+
+    private List<Enclosed> enclosed = List.of();
 
     public BinaryDissector(
             MessageStructure structure, List<PathField> pathFields, ElementGrammar grammar, FieldSlots slots) {
@@ -89,9 +92,20 @@ public final class BinaryDissector implements Dissector {
             path.run(cursor);
         }
         cursor.peeking = false;
+        enclosed = findEnclosed();
         message.at = Math.min(next, message.end);
         message.missing = wireEnd - Math.max(next, message.end);
         return result;
+    }
+
+    /** Has the next message recorded, which must be this one. */
+    TemplateRecorder record(Payload message, int[] namingSlots) {
+        cursor.recorder = new TemplateRecorder(message.bytes, message.at, message.end, cursor.variables, namingSlots);
+        return cursor.recorder;
+    }
+
+    void stopRecording() {
+        cursor.recorder = null;
     }
 
     /** Reads only the fixed header. The state of the returned cursor says whether that worked. */
@@ -121,19 +135,20 @@ public final class BinaryDissector implements Dissector {
     }
 
     private boolean mayGoOn() {
-        return structure.more().of(cursor.variables) != 0;
+        return cursor.test(structure.more());
     }
 
     @Override
     public void review(MessageType type, FieldValuesBuilder into) {
+        cursor.into = into;
         if (mandatoryElements.isWanted()) {
-            mandatoryElements.check(type, cursor.elements, readToEnd, into);
+            mandatoryElements.check(type, cursor.elements, readToEnd, cursor);
         }
         if (conditionalElements.isWanted()) {
-            conditionalElements.check(type, cursor.elements, readToEnd, into);
+            conditionalElements.check(type, cursor.elements, readToEnd, cursor);
         }
         if (surplusElements.isWanted()) {
-            surplusElements.check(type, cursor.elements, into);
+            surplusElements.check(type, cursor.elements, cursor);
         }
     }
 
@@ -157,6 +172,10 @@ public final class BinaryDissector implements Dissector {
 
     @Override
     public List<Enclosed> enclosed() {
+        return enclosed;
+    }
+
+    private List<Enclosed> findEnclosed() {
         if (cursor.enclosed.isEmpty()) {
             return List.of();
         }
@@ -173,7 +192,7 @@ public final class BinaryDissector implements Dissector {
 
     private long[] evaluate(List<LayoutFormula> formulas) {
         long[] values = new long[formulas.size()];
-        Arrays.setAll(values, i -> formulas.get(i).of(cursor.variables));
+        Arrays.setAll(values, i -> cursor.evaluate(formulas.get(i)));
         return values;
     }
 

@@ -49,6 +49,6 @@ final class ConditionTester {
         plans.computeIfAbsent(requireNonNull(row.kind), kind -> compiler.compile(kind.parts()))
                 .run(cursor);
         cursor.peeking = false;
-        return cursor.state == DecodeCursor.State.READING && condition.where().of(cursor.variables) != 0;
+        return cursor.state == DecodeCursor.State.READING && cursor.test(condition.where());
     }
 }

@@ -19,7 +19,7 @@ final class ControlFlowDecoders {
 
     static DecodePlan.PartDecoder repeat(@Nullable LayoutFormula count, DecodePlan parts) {
         return cursor -> {
-            long left = count == null ? Long.MAX_VALUE : count.of(cursor.variables);
+            long left = count == null ? Long.MAX_VALUE : cursor.evaluate(count);
             // Stop after a round that reads nothing, or the loop would never end.
             for (int before = -1;
                     left-- > 0
@@ -118,10 +118,10 @@ final class ControlFlowDecoders {
 
     static DecodePlan.PartDecoder ciphered(LayoutPart.Ciphered part, NumberDecoder.Target unreadable) {
         return cursor -> {
-            if (part.test().of(cursor.variables) != 0) {
+            if (cursor.test(part.test())) {
                 cursor.ciphered = (cursor.end - cursor.at) >> 3;
                 if (cursor.stopsAtCiphered) {
-                    unreadable.put(cursor, 1, false);
+                    unreadable.put(cursor, 1, null, false);
                     cursor.state = State.IGNORED;
                 }
             }
@@ -132,7 +132,7 @@ final class ControlFlowDecoders {
         return cursor -> {
             cursor.align();
             int left = (cursor.end - cursor.at) >> 3;
-            long size = part.size() == null ? left : part.size().of(cursor.variables);
+            long size = part.size() == null ? left : cursor.evaluate(part.size());
             if (size < 0 || size > left) {
                 cursor.fault("a length says " + size + " bytes, and " + left + " are left");
                 size = left;

@@ -2,8 +2,10 @@ package dev.lookback.protocol.binary.decode;
 
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.event.value.FieldValuesBuilder;
+import dev.lookback.protocol.binary.layout.LayoutFormula;
 import dev.lookback.protocol.binary.layout.LayoutPart;
 import dev.lookback.protocol.binary.layout.MessageStructure;
+import dev.lookback.protocol.binary.template.TemplateRecorder;
 import dev.lookback.support.Bytes;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,6 +87,13 @@ public final class DecodeCursor {
     boolean stopsAtCiphered;
     long cipher;
 
+    /**
+     * Set while the message is recorded as a template. All that depends on the message's bytes must then be told to it,
+     * which {@link #take}, {@link #test}, {@link #evaluate} and {@link #add} do.
+     */
+    @Nullable
+    TemplateRecorder recorder;
+
     DecodeCursor(MessageStructure structure) {
         variables = structure.newVariables();
     }
@@ -137,8 +146,56 @@ public final class DecodeCursor {
         return state == State.READING;
     }
 
-    /** Takes up to 64 bits that are known to be there. */
+    /** Whether a formula is true. */
+    boolean test(LayoutFormula formula) {
+        boolean outcome = formula.of(variables) != 0;
+        if (recorder != null) {
+            recorder.tested(recorder.originOf(formula), outcome);
+        }
+        return outcome;
+    }
+
+    /** The value of a formula that steers the decoding, such as a size. */
+    long evaluate(LayoutFormula formula) {
+        if (recorder != null) {
+            recorder.pin(recorder.originOf(formula));
+        }
+        return formula.of(variables);
+    }
+
+    /** Adds a number that follows from the structure of the message alone. */
+    void add(int slot, long number) {
+        into.add(slot, number);
+        if (recorder != null && slot != FieldSlots.NONE) {
+            recorder.stored(slot, number, null, false);
+        }
+    }
+
+    /** The same for a text. */
+    void add(int slot, String text) {
+        into.add(slot, text);
+        if (recorder != null && slot != FieldSlots.NONE) {
+            byte[] encoded = Bytes.of(text);
+            recorder.stored((message, fields) -> fields.add(slot, encoded, 0, encoded.length));
+        }
+    }
+
+    /** Says that these bits steer the decoding. */
+    void pin(int from, int bits) {
+        if (recorder != null) {
+            recorder.pin(from, bits);
+        }
+    }
+
+    /** Takes up to 64 bits that are known to be there, and that steer the decoding. */
     long take(int bits) {
+        // Bits that are taken from the low end are not at their position, but they are in its bytes.
+        pin(lsbFirst ? at & ~7 : at, lsbFirst ? ((at + bits + 7) & ~7) - (at & ~7) : bits);
+        return takeValue(bits);
+    }
+
+    /** The same for bits of which the caller tells the recorder. */
+    long takeValue(int bits) {
         long value = 0;
         if (((at | bits) & 7) == 0 && !lsbFirst) {
             value = Bytes.number(bytes, at >> 3, (at + bits) >> 3);

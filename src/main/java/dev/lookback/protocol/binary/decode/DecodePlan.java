@@ -52,7 +52,7 @@ final class DecodePlan {
             if (plan.decoder instanceof NumberGroupDecoder numbers) {
                 numbers.run(cursor);
             } else if (plan.test != null) {
-                plan = plan.test.of(cursor.variables) != 0 ? plan.ifTrue : plan.next;
+                plan = cursor.test(plan.test) ? plan.ifTrue : plan.next;
                 continue;
             } else if (plan.decoder instanceof DataDecoder data) {
                 data.run(cursor);

@@ -2,6 +2,7 @@ package dev.lookback.protocol.binary.decode;
 
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.protocol.binary.layout.ElementSet;
+import dev.lookback.protocol.binary.layout.LayoutFormula;
 import dev.lookback.protocol.binary.layout.LayoutPart;
 import dev.lookback.protocol.binary.layout.MessageStructure;
 import dev.lookback.protocol.binary.layout.NumberRanges;
@@ -84,7 +85,10 @@ final class DecodePlanCompiler {
             return new DataDecoder(data, slotsOf(data));
         } else if (part instanceof LayoutPart.Let let) {
             NumberDecoder.Target target = target(let, let.role());
-            return cursor -> target.put(cursor, let.value().of(cursor.variables), false);
+            return cursor -> {
+                LayoutFormula origin = cursor.recorder == null ? null : cursor.recorder.originOf(let.value());
+                target.put(cursor, let.value().of(cursor.variables), origin, false);
+            };
         } else if (part instanceof LayoutPart.IfMore more) {
             return ControlFlowDecoders.ifMore(compile(more.parts()));
         } else if (part instanceof LayoutPart.Repeat repeat) {

@@ -62,9 +62,11 @@ final class ElementListDecoder implements DecodePlan.PartDecoder {
     }
 
     private boolean atTerminator(DecodeCursor cursor) {
-        boolean ends = set.terminator() >= 0
-                && cursor.at < cursor.captured
-                && Bytes.u8(cursor.bytes, cursor.at >> 3) == set.terminator();
+        if (set.terminator() < 0 || cursor.at >= cursor.captured) {
+            return false;
+        }
+        cursor.pin(cursor.at & ~7, 8);
+        boolean ends = Bytes.u8(cursor.bytes, cursor.at >> 3) == set.terminator();
         cursor.at += ends ? 8 : 0;
         return ends;
     }
@@ -111,7 +113,7 @@ final class ElementListDecoder implements DecodePlan.PartDecoder {
         int row = cursor.elements.add(entry.kind(), (int) cursor.instance, parent, cursor.at, to);
         cursor.elements.row(row).flags = (int) cursor.flags;
         int size = (to - cursor.at) >> 3;
-        if (size == 0 && set.mayBeEmpty().of(cursor.variables) != 0) {
+        if (size == 0 && cursor.test(set.mayBeEmpty())) {
             cursor.elements.row(row).empty = true;
             cursor.elements.leaveUnfinished(row);
             return;

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.lookback.event.MessageType;
 import dev.lookback.event.value.BuiltinField;
 import dev.lookback.event.value.FieldSlots;
-import dev.lookback.event.value.FieldValuesBuilder;
 import dev.lookback.protocol.binary.layout.ElementGrammar;
 import dev.lookback.protocol.binary.layout.ElementPath;
 import dev.lookback.protocol.binary.layout.ElementSet;
@@ -76,7 +75,7 @@ final class MandatoryElementChecker {
         return missing.isWanted() || incorrect.isWanted() || invalid.isWanted();
     }
 
-    void check(MessageType type, ElementTable table, boolean whole, FieldValuesBuilder into) {
+    void check(MessageType type, ElementTable table, boolean whole, DecodeCursor into) {
         for (ElementPath path : pathsOf(type)) {
             check(ElementTable.TOP, path, 0, ElementTable.TOP, table, whole, into);
         }
@@ -108,13 +107,7 @@ final class MandatoryElementChecker {
 
     /** Follows a path that starts in {@code owner}, from its step number {@code depth} in {@code parent}. */
     private void check(
-            int owner,
-            ElementPath path,
-            int depth,
-            int parent,
-            ElementTable table,
-            boolean whole,
-            FieldValuesBuilder into) {
+            int owner, ElementPath path, int depth, int parent, ElementTable table, boolean whole, DecodeCursor into) {
         ElementPath.Step step = path.steps().get(depth);
         int index = table.first(parent, step);
         if (depth + 1 < path.steps().size()) {

@@ -38,14 +38,14 @@ final class NamedPartDecoders {
             cursor.align();
             if (cursor.at == cursor.end) {
                 cursor.faults++;
-                cursor.into.add(missing, name);
+                cursor.add(missing, name);
                 return;
             }
             int to = end(cursor, name, part.lengthBytes(), part.size());
             ElementTable.Row row = to < 0 ? null : value(cursor, part.kind(), plan, to, part.size());
             if (row != null && row.invalid) {
-                cursor.into.add(incorrect, name);
-                cursor.into.add(why, row.fault);
+                cursor.add(incorrect, name);
+                cursor.add(why, row.fault);
             }
         };
     }
@@ -118,6 +118,7 @@ final class NamedPartDecoders {
                 int first = Bytes.u8(cursor.bytes, cursor.at >> 3);
                 boolean half = first >= Option.FIRST_HALF;
                 int type = half ? first & 0xf0 : first;
+                cursor.pin(cursor.at, half ? 4 : 8);
                 cursor.at += half ? 4 : 8;
                 Entry entry = byType[type];
                 if (entry == null) {
@@ -138,8 +139,8 @@ final class NamedPartDecoders {
             int to = half ? cursor.at + 4 : end(cursor, name, part.lengthBytes(type), 0);
             if (to >= 0) {
                 cursor.at = to;
-                cursor.into.add(unexpected, name);
-                cursor.into.add(unexpectedType, type);
+                cursor.add(unexpected, name);
+                cursor.add(unexpectedType, type);
             }
         }
 
@@ -153,12 +154,12 @@ final class NamedPartDecoders {
             int index = cursor.elements.size();
             var unused = value(cursor, kind, entry.plan(), to, option.size());
             for (int slot : nameSlots) {
-                cursor.into.add(slot, kind.name());
+                cursor.add(slot, kind.name());
             }
             if (seen.get(entry.place())) {
                 cursor.doubts++;
-                cursor.into.add(duplicate, kind.name());
-                cursor.into.add(duplicateType, kind.type());
+                cursor.add(duplicate, kind.name());
+                cursor.add(duplicateType, kind.type());
             } else if (seen.length() > entry.place()) {
                 cursor.doubts++;
                 String later = part.options().get(seen.length() - 1).kind().name();

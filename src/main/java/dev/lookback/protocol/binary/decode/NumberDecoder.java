@@ -1,9 +1,12 @@
 package dev.lookback.protocol.binary.decode;
 
 import dev.lookback.protocol.binary.decode.DecodeCursor.State;
+import dev.lookback.protocol.binary.layout.LayoutFormula;
 import dev.lookback.protocol.binary.layout.LayoutPart;
+import dev.lookback.protocol.binary.template.Extraction;
+import dev.lookback.protocol.binary.template.TemplateRecorder;
 import dev.lookback.support.Bytes;
-import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one number, checks it, and puts it wherever it is wanted. */
 final class NumberDecoder implements DecodePlan.PartDecoder {
@@ -13,22 +16,37 @@ final class NumberDecoder implements DecodePlan.PartDecoder {
     private final String label;
     final Target target;
 
+    /** While a message is recorded, where the number that is being read comes from. */
+    private @Nullable LayoutFormula origin;
+
     /** Where a number is stored: in fields, in variables, and in the cursor if it has a role. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     record Target(int[] slots, int[] places, LayoutPart.Role role) {
 
-        void put(DecodeCursor cursor, long value, boolean unsigned) {
+        /** {@code origin} is for the recorder; null if the value follows from bits that steer the decoding. */
+        void put(DecodeCursor cursor, long value, @Nullable LayoutFormula origin, boolean unsigned) {
+            if (cursor.recorder != null) {
+                record(cursor.recorder, value, origin, unsigned);
+            }
             for (int slot : slots) {
-                if (unsigned && value < 0) {
-                    cursor.into.add(slot, new BigDecimal(Long.toUnsignedString(value)));
-                } else {
-                    cursor.into.add(slot, value);
-                }
+                Extraction.add(slot, value, unsigned, cursor.into);
             }
             for (int place : places) {
                 cursor.variables[place] = value;
             }
             cursor.set(role, value);
+        }
+
+        private void record(TemplateRecorder recorder, long value, @Nullable LayoutFormula origin, boolean unsigned) {
+            if (origin != null && role != LayoutPart.Role.NONE) {
+                recorder.pin(origin);
+            }
+            for (int slot : slots) {
+                recorder.stored(slot, value, origin, unsigned);
+            }
+            for (int place : places) {
+                recorder.assigned(place, origin);
+            }
         }
     }
 
@@ -40,16 +58,25 @@ final class NumberDecoder implements DecodePlan.PartDecoder {
 
     @Override
     public void run(DecodeCursor cursor) {
-        var unused = read(cursor);
+        var unused = readValue(cursor);
     }
 
-    /** Reads and stores the number. The result is valid only if the cursor's state is still READING. */
+    /** Reads and stores a number that steers the decoding. The result is valid only if the cursor's state is still READING. */
     long read(DecodeCursor cursor) {
+        long value = readValue(cursor);
+        if (cursor.recorder != null && origin != null) {
+            cursor.recorder.pin(origin);
+        }
+        return value;
+    }
+
+    private long readValue(DecodeCursor cursor) {
+        origin = null;
         long value = part.form() == LayoutPart.Form.FIXED ? fixed(cursor, part.bits()) : variable(cursor);
         if (cursor.state != State.READING) {
             return 0;
         }
-        take(cursor, value);
+        take(cursor, value, origin);
         return value;
     }
 
@@ -61,12 +88,16 @@ final class NumberDecoder implements DecodePlan.PartDecoder {
     }
 
     /** Checks and stores a value that has been read. */
-    void take(DecodeCursor cursor, long value) {
-        if (!part.valid().contains(value)) {
+    void take(DecodeCursor cursor, long value, @Nullable LayoutFormula from) {
+        boolean valid = part.valid().contains(value);
+        if (cursor.recorder != null && from != null && !part.valid().isAny()) {
+            cursor.recorder.tested(from.within(part.valid()), valid);
+        }
+        if (!valid) {
             cursor.fault(label + " cannot be " + value);
             cursor.state = part.identifying() && cursor.element < 0 ? State.FOREIGN : cursor.state;
         }
-        target.put(cursor, value, !part.signed());
+        target.put(cursor, value, from, !part.signed());
         if (part.role() == LayoutPart.Role.LENGTH) {
             cursor.length =
                     value < 0 || value > Integer.MAX_VALUE ? Integer.MAX_VALUE : value * part.unit() + part.uncounted();
@@ -74,7 +105,13 @@ final class NumberDecoder implements DecodePlan.PartDecoder {
     }
 
     private long fixed(DecodeCursor cursor, int bits) {
-        long value = cursor.has(bits, label) ? cursor.take(bits) : 0;
+        if (!cursor.has(bits, label)) {
+            return 0;
+        }
+        if (cursor.recorder != null && !cursor.lsbFirst) {
+            origin = cursor.recorder.read(cursor.at, bits, part.signed());
+        }
+        long value = cursor.lsbFirst ? cursor.take(bits) : cursor.takeValue(bits);
         return part.signed() ? value << (64 - bits) >> (64 - bits) : value;
     }
 
@@ -125,6 +162,9 @@ final class NumberDecoder implements DecodePlan.PartDecoder {
         }
         // An indefinite length is found by walking the values inside, up to two zero bytes (X.690 §8.1.3.6).
         int start = cursor.at;
+        if (cursor.recorder != null) {
+            cursor.recorder.abandon();
+        }
         while (cursor.has(16, label) && Bytes.u16(cursor.bytes, cursor.at >> 3) != 0) {
             var unused = berTag(cursor);
             long inner = 8 * (berLength(cursor, depth + 1) + cursor.trailer);

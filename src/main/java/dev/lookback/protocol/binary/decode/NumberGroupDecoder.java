@@ -110,7 +110,8 @@ final class NumberGroupDecoder implements DecodePlan.PartDecoder {
         if (at + bits > Math.min(cursor.end, cursor.captured)
                 || (at & 7) + bits > Long.SIZE
                 || (at >> 3) + 8 > cursor.bytes.length
-                || cursor.lsbFirst) {
+                || cursor.lsbFirst
+                || cursor.recorder != null) {
             oneByOne(cursor);
             return;
         }
@@ -133,7 +134,8 @@ final class NumberGroupDecoder implements DecodePlan.PartDecoder {
     private static void take(UsedNumber number, long word, DecodeCursor cursor) {
         long value = number.in(word);
         if (value < number.low || value > number.high) {
-            number.general.take(cursor, number.general.part.signed() ? word << number.offset >> -number.bits : value);
+            number.general.take(
+                    cursor, number.general.part.signed() ? word << number.offset >> -number.bits : value, null);
             return;
         }
         if (number.place != LayoutVariables.NONE) {

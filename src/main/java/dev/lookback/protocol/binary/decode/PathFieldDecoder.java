@@ -71,7 +71,7 @@ final class PathFieldDecoder {
             }
             if (depth + 1 < steps.length) {
                 descend(cursor, steps, depth + 1, index);
-            } else if (where == null || (read(cursor, index, trying) && where.of(cursor.variables) != 0)) {
+            } else if (where == null || (read(cursor, index, trying) && cursor.test(where))) {
                 store(cursor, index);
             }
         }
@@ -79,8 +79,7 @@ final class PathFieldDecoder {
 
     private void store(DecodeCursor cursor, int index) {
         if (storing.isEmpty()) {
-            cursor.into.add(
-                    slot, requireNonNull(cursor.elements.row(index).kind).type());
+            cursor.add(slot, requireNonNull(cursor.elements.row(index).kind).type());
         } else {
             var unused = read(cursor, index, storing);
         }

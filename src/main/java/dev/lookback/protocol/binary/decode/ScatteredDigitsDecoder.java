@@ -1,7 +1,9 @@
 package dev.lookback.protocol.binary.decode;
 
+import dev.lookback.event.value.FieldValuesBuilder;
 import dev.lookback.protocol.binary.layout.LayoutPart;
 import dev.lookback.protocol.binary.layout.NumberRanges;
+import java.util.Arrays;
 
 /** Gathers the digits of an identity from half bytes that are not all in a row, and does not move on. */
 final class ScatteredDigitsDecoder implements DecodePlan.PartDecoder {
@@ -10,6 +12,9 @@ final class ScatteredDigitsDecoder implements DecodePlan.PartDecoder {
 
     private final LayoutPart.ScatteredDigits part;
     private final int[] slots;
+    /** Which half bytes hold the digits. */
+    private final int[] found = new int[MAX_DIGITS];
+
     private final byte[] digits = new byte[MAX_DIGITS];
 
     ScatteredDigitsDecoder(LayoutPart.ScatteredDigits part, int[] slots) {
@@ -28,12 +33,15 @@ final class ScatteredDigitsDecoder implements DecodePlan.PartDecoder {
         boolean decimal = true;
         for (NumberRanges.Range range : part.halves().ranges()) {
             for (long half = Math.max(0, range.low()); half <= range.high() && half < halves; half++) {
-                int digit = cursor.bytes[from + (int) (half >> 1)] >> (4 * (int) (half & 1)) & 0xf;
+                int digit = DataDecoder.digit(cursor.bytes, from, (int) half);
+                if (cursor.recorder != null) {
+                    cursor.recorder.digit(DataDecoder.position(from, (int) half), digit);
+                }
                 if (digit == FILLER || count == MAX_DIGITS) {
                     break;
                 }
                 decimal &= digit <= 9;
-                digits[count++] = (byte) ('0' + digit);
+                found[count++] = (int) half;
             }
         }
         String label = part.names().isEmpty() ? "an identity" : part.names().get(0);
@@ -43,11 +51,23 @@ final class ScatteredDigitsDecoder implements DecodePlan.PartDecoder {
         }
         if (!part.lengths().contains(count)) {
             cursor.fault(label + " cannot have the length " + count);
-        } else if (part.odd() != null && (part.odd().of(cursor.variables) != 0) != (count % 2 == 1)) {
+        } else if (part.odd() != null && cursor.test(part.odd()) != (count % 2 == 1)) {
             cursor.fault(label + " has " + count + " digits, which its odd/even flag contradicts");
         }
         if (slots.length > 0 && count > 0) {
-            cursor.into.add(slots, digits, 0, count);
+            int[] places = Arrays.copyOf(found, count);
+            store(cursor.bytes, from, places, cursor.into);
+            if (cursor.recorder != null) {
+                int offset = from - cursor.first;
+                cursor.recorder.stored((message, into) -> store(message, offset, places, into));
+            }
         }
+    }
+
+    private void store(byte[] bytes, int from, int[] places, FieldValuesBuilder into) {
+        for (int i = 0; i < places.length; i++) {
+            digits[i] = (byte) ('0' + DataDecoder.digit(bytes, from, places[i]));
+        }
+        into.add(slots, digits, 0, places.length);
     }
 }

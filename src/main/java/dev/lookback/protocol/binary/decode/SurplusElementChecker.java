@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.lookback.event.MessageType;
 import dev.lookback.event.value.BuiltinField;
 import dev.lookback.event.value.FieldSlots;
-import dev.lookback.event.value.FieldValuesBuilder;
 import dev.lookback.protocol.binary.layout.ElementFlags;
 import dev.lookback.protocol.binary.layout.ElementGrammar;
 import dev.lookback.protocol.binary.layout.ElementPath;
@@ -86,7 +85,7 @@ final class SurplusElementChecker {
         return unexpected.isWanted() || duplicate.isWanted() || misplaced.isWanted() || misflagged.isWanted();
     }
 
-    void check(MessageType type, ElementTable table, FieldValuesBuilder into) {
+    void check(MessageType type, ElementTable table, DecodeCursor into) {
         walk(placeOf(type), ElementTable.TOP, table, into);
         for (int index = 0; index < table.size(); index++) {
             ElementTable.Row row = table.row(index);
@@ -96,7 +95,7 @@ final class SurplusElementChecker {
         }
     }
 
-    private void walk(Place place, int parent, ElementTable table, FieldValuesBuilder into) {
+    private void walk(Place place, int parent, ElementTable table, DecodeCursor into) {
         if (!place.closed && place.children.isEmpty()) {
             return;
         }
