@@ -55,9 +55,10 @@ class TemplateTest {
             byte[] bytes = layout.encode(drawn, "");
             long[] told = drawn.told().stream().mapToLong(Long::longValue).toArray();
             fields.clear();
-            if (bytes.length > 120 || plain.dissect(Payload.of(bytes, 0, bytes.length, 0), "", told, fields)
-                            .faults()
-                    > 0) {
+            if (bytes.length > 120
+                    || plain.dissect(Payload.of(bytes, 0, bytes.length, 0), "", told, fields)
+                                    .faults()
+                            > 0) {
                 continue;
             }
             sound++;
