@@ -4,11 +4,12 @@ import static java.util.regex.Matcher.quoteReplacement;
 
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
+import dev.lookback.filter.regex.Automaton;
+import dev.lookback.filter.regex.Automaton.Answer;
 import dev.lookback.support.Bytes;
 import dev.lookback.support.Futures;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Optional;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,15 @@ public final class Regex {
     private static final java.util.regex.Pattern CODE_POINT =
             java.util.regex.Pattern.compile("\\\\x(\\{0*\\p{XDigit}{1,5}}|\\p{XDigit}{2})");
 
+    /** An automaton is made only for an expression that has been used this often. */
+    private static final int USES_BEFORE_AUTOMATON = 100;
+
     private final Pattern pattern;
+
+    /** Threads may race for these two. At worst, the automaton is made twice. */
+    private int uses;
+
+    private @Nullable Automaton automaton;
 
     /** Throws a {@link PatternSyntaxException} if the expression is wrong or too large. */
     public Regex(String expression) {
@@ -63,7 +72,25 @@ public final class Regex {
     }
 
     public boolean isFoundIn(String text) {
-        return withEnoughStack(() -> pattern.matcher(text).find());
+        byte[] bytes = Bytes.of(text);
+        return isFoundInText(bytes, 0, bytes.length);
+    }
+
+    /** The same for a text in UTF-8. */
+    public boolean isFoundInText(byte[] bytes, int from, int to) {
+        Automaton fast = automaton();
+        Answer answer = fast == null ? Answer.UNKNOWN : fast.find(bytes, from, to);
+        return answer == Answer.UNKNOWN
+                ? withEnoughStack(
+                        () -> pattern.matcher(Bytes.string(bytes, from, to)).find())
+                : answer == Answer.FOUND;
+    }
+
+    private @Nullable Automaton automaton() {
+        if (uses < USES_BEFORE_AUTOMATON && ++uses >= USES_BEFORE_AUTOMATON) {
+            automaton = Automaton.of(pattern.pattern());
+        }
+        return automaton;
     }
 
     public boolean hasGroup() {
@@ -72,27 +99,42 @@ public final class Regex {
 
     /** What the first group holds in the first match; null if there is no match, or the group has no part in it. */
     public @Nullable String firstGroup(String text) {
-        return withEnoughStack(() -> {
-                    var match = pattern.matcher(text);
-                    return Optional.ofNullable(hasGroup() && match.find() ? match.group(1) : null);
-                })
-                .orElse(null);
+        int[] marks = new int[2 * pattern.groupCount()];
+        return hasGroup() && find(text, marks) && marks[0] >= 0 ? text.substring(marks[0], marks[1]) : null;
     }
 
     /** What all groups hold in the first match, joined; null if there is no match. */
     public @Nullable String groups(String text) {
+        int[] marks = new int[2 * pattern.groupCount()];
+        if (!find(text, marks)) {
+            return null;
+        }
+        String joined = "";
+        for (int i = 0; i < marks.length; i += 2) {
+            if (marks[i] >= 0) {
+                String group = text.substring(marks[i], marks[i + 1]);
+                joined = joined.isEmpty() ? group : joined.concat(group);
+            }
+        }
+        return joined;
+    }
+
+    /** Finds the first match, and gives the start and the end of each group; -1 for one that has no part in it. */
+    private boolean find(String text, int[] marks) {
+        Automaton fast = automaton();
+        Answer answer = fast == null ? Answer.UNKNOWN : fast.find(Bytes.of(text), marks);
+        if (answer != Answer.UNKNOWN) {
+            return answer == Answer.FOUND;
+        }
         return withEnoughStack(() -> {
-                    var match = pattern.matcher(text);
-                    if (!match.find()) {
-                        return Optional.<String>empty();
-                    }
-                    StringBuilder joined = new StringBuilder();
-                    for (int group = 1; group <= match.groupCount(); group++) {
-                        joined.append(match.start(group) < 0 ? "" : match.group(group));
-                    }
-                    return Optional.of(joined.toString());
-                })
-                .orElse(null);
+            var match = pattern.matcher(text);
+            boolean found = match.find();
+            for (int i = 0; found && i < marks.length; i += 2) {
+                marks[i] = match.start(i / 2 + 1);
+                marks[i + 1] = match.end(i / 2 + 1);
+            }
+            return found;
+        });
     }
 
     private static void checkSize(String expression) {
