@@ -5,12 +5,14 @@ import dev.lookback.event.value.FieldSlots;
 import dev.lookback.event.value.FieldValuesBuilder;
 import dev.lookback.protocol.http.api.Operation;
 import dev.lookback.protocol.http.api.Uris;
+import dev.lookback.protocol.http.json.JsonReader;
 import dev.lookback.protocol.http.wire.HttpMessage;
 import dev.lookback.support.Numbers;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Fills {@code msg.malformed}, {@code msg.missing}, {@code msg.incorrect} and {@code msg.invalid} for an HTTP message. */
 final class ApiChecker {
@@ -20,6 +22,7 @@ final class ApiChecker {
     private final int incorrectWhy;
     private final int invalid;
     private final int invalidWhy;
+    private final boolean wanted;
 
     ApiChecker(FieldSlots slots) {
         malformed = slots.find(BuiltinField.MALFORMED);
@@ -28,11 +31,12 @@ final class ApiChecker {
         incorrectWhy = slots.find(BuiltinField.INCORRECT_WHY);
         invalid = slots.find(BuiltinField.INVALID);
         invalidWhy = slots.find(BuiltinField.INVALID_WHY);
+        wanted = IntStream.of(malformed, missing, incorrect, incorrectWhy, invalid, invalidWhy)
+                .anyMatch(slot -> slot != FieldSlots.NONE);
     }
 
     boolean isWanted() {
-        return List.of(malformed, missing, incorrect, incorrectWhy, invalid, invalidWhy).stream()
-                .anyMatch(slot -> slot != FieldSlots.NONE);
+        return wanted;
     }
 
     /** Nothing is reported missing from a body that is not {@code whole}, or that cannot be read to its end. */
@@ -50,6 +54,38 @@ final class ApiChecker {
             return;
         }
         List<String> required = operation == null ? List.of() : required(read, operation);
+        if (!json.invalid.isEmpty()) {
+            addInvalid(json, required, into);
+        }
+        boolean asksParameters = operation != null
+                && read.isRequest()
+                && (!operation.query().isEmpty() || (read.content().json() == null && !required.isEmpty()));
+        Set<String> given = operation != null && asksParameters ? checkQuery(operation, parameters, into) : Set.of();
+        if (!whole || !fault.isEmpty()) {
+            return;
+        }
+        for (int i = 0; i < required.size(); i++) {
+            String name = required.get(i);
+            // An empty list has no item that could lack a member.
+            boolean present = json.hasAtTop(name) || (name.startsWith("[].") && json.isEmptyList());
+            if (!present && !(read.content().json() == null && given.contains(name))) {
+                into.add(missing, name);
+            }
+        }
+        // A patch holds only what changes.
+        if (!json.missing.isEmpty()
+                && !(read.isRequest() && request.operation.method().equals("PATCH"))) {
+            json.missing.forEach(path -> into.add(missing, path));
+        }
+        for (int i = 0; i < json.references.size(); i++) {
+            String id = Content.id(json.references.get(i));
+            if (!read.content().hasPart(id)) {
+                into.add(missing, "part " + id);
+            }
+        }
+    }
+
+    private void addInvalid(JsonReader json, List<String> required, FieldValuesBuilder into) {
         json.invalid.forEach((path, why) -> {
             into.add(invalid, path);
             into.add(invalidWhy, why);
@@ -59,34 +95,18 @@ final class ApiChecker {
                 into.add(incorrectWhy, why);
             }
         });
+    }
+
+    /** Returns the names of the parameters that are given. */
+    private Set<String> checkQuery(Operation operation, String parameters, FieldValuesBuilder into) {
         Set<String> given = new HashSet<>();
-        if (operation != null
-                && read.isRequest()
-                && (!operation.query().isEmpty() || read.content().json() == null)) {
-            Uris.parameters(parameters, (name, value) -> given.add(name));
-            operation.query().stream()
-                    .filter(name -> !given.contains(name))
-                    .forEach(name -> into.add(missing, "?" + name));
-        }
-        if (!whole || !fault.isEmpty()) {
-            return;
-        }
-        for (String name : required) {
-            // An empty list has no item that could lack a member.
-            boolean present = json.top.contains(name) || (name.startsWith("[].") && json.top.contains("[]"));
-            if (!present && !(read.content().json() == null && given.contains(name))) {
-                into.add(missing, name);
+        Uris.parameters(parameters, (name, value) -> given.add(name));
+        for (String name : operation.query()) {
+            if (!given.contains(name)) {
+                into.add(missing, "?" + name);
             }
         }
-        // A patch holds only what changes.
-        if (!(read.isRequest() && request.operation.method().equals("PATCH"))) {
-            json.missing.forEach(path -> into.add(missing, path));
-        }
-        for (String id : json.references) {
-            if (read.content().parts().stream().noneMatch(part -> part.id().equals(id))) {
-                into.add(missing, "part " + id);
-            }
-        }
+        return given;
     }
 
     /** The members that the content must have at its top. */

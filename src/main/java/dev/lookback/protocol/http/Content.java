@@ -26,6 +26,9 @@ record Content(Form form, Payload whole, @Nullable Payload json, List<Part> part
     private static final int LONGEST_BOUNDARY = 200;
     private static final byte[] EMPTY_LINE = Bytes.of("\r\n\r\n");
 
+    private static final byte[] CONTENT_TYPE = Bytes.of("content-type:");
+    private static final byte[] CONTENT_ID = Bytes.of("content-id:");
+
     /** What a body is. */
     enum Form {
         EMPTY,
@@ -33,7 +36,9 @@ record Content(Form form, Payload whole, @Nullable Payload json, List<Part> part
         MULTIPART,
         OTHER,
         /** It is not in the capture, or cannot be unpacked. */
-        UNKNOWN
+        UNKNOWN;
+
+        final String label = name().toLowerCase(Locale.ROOT);
     }
 
     /** A part of a multipart body (RFC 2046 §5.1). Its id has no angle brackets. */
@@ -49,11 +54,13 @@ record Content(Form form, Payload whole, @Nullable Payload json, List<Part> part
         while (first < body.end - 1 && body.bytes[first] <= ' ' && body.bytes[first] > 0) {
             first++;
         }
-        String declared = message.header("content-type");
-        String type = declared == null ? "" : bare(declared);
+
         if (body.bytes[first] == '{' || body.bytes[first] == '[') {
             return new Content(Form.JSON, body, body, List.of(), "");
-        } else if (type.startsWith("multipart/") || body.bytes[first] == '-') {
+        }
+        String declared = message.header("content-type");
+        String type = declared == null ? "" : bare(declared);
+        if (type.startsWith("multipart/") || body.bytes[first] == '-') {
             Content split = multipart(body, first, declared == null ? "" : boundary(declared));
             if (!split.parts.isEmpty() || type.startsWith("multipart/")) {
                 return split;
@@ -116,10 +123,13 @@ record Content(Form form, Payload whole, @Nullable Payload json, List<Part> part
             int end = next < 0 ? body.end : next;
             int start = Bytes.search(bytes, at, end, EMPTY_LINE);
             if (start >= 0) {
-                String head = new String(bytes, at, start - at, ISO_8859_1);
+
                 // A part that no boundary ends may have more bytes.
                 Payload content = Payload.of(bytes, start + EMPTY_LINE.length, end, next < 0 ? 1 : 0);
-                parts.add(new Part(bare(header(head, "content-type:")), id(header(head, "content-id:")), content));
+                parts.add(new Part(
+                        bare(header(bytes, at, start, CONTENT_TYPE)),
+                        id(header(bytes, at, start, CONTENT_ID)),
+                        content));
             }
             at = end + delimiter.length;
             closed = at + 1 < body.end && bytes[at] == '-' && bytes[at + 1] == '-';
@@ -127,11 +137,10 @@ record Content(Form form, Payload whole, @Nullable Payload json, List<Part> part
         if (parts.size() == MAX_PARTS) {
             return new Content(Form.UNKNOWN, body, null, parts, "");
         }
-        Payload json = parts.stream()
-                .filter(part -> part.type().endsWith("json"))
-                .map(Part::bytes)
-                .findFirst()
-                .orElse(null);
+        Payload json = null;
+        for (int i = 0; i < parts.size() && json == null; i++) {
+            json = parts.get(i).type().endsWith("json") ? parts.get(i).bytes() : null;
+        }
         return new Content(
                 Form.MULTIPART,
                 body,
@@ -140,12 +149,23 @@ record Content(Form form, Payload whole, @Nullable Payload json, List<Part> part
                 closed || !fault.isEmpty() ? fault : "the multipart body has no closing boundary");
     }
 
-    private static String header(String head, String nameAndColon) {
-        return head.lines()
-                .filter(line -> line.regionMatches(true, 0, nameAndColon, 0, nameAndColon.length()))
-                .map(line -> line.substring(nameAndColon.length()).strip())
-                .findFirst()
-                .orElse("");
+    private static String header(byte[] bytes, int from, int to, byte[] nameAndColon) {
+        for (int at = from, end; at < to; at = end + 1) {
+            end = Bytes.findAny(bytes, at, to, '\r', '\n', '\n');
+            if (Bytes.startsWithIgnoringCase(bytes, at, end, nameAndColon)) {
+                return new String(bytes, at + nameAndColon.length, end - at - nameAndColon.length, ISO_8859_1).strip();
+            }
+        }
+        return "";
+    }
+
+    boolean hasPart(String id) {
+        for (Part part : parts) {
+            if (part.id().equals(id)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static String id(String written) {

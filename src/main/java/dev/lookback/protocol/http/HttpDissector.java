@@ -5,63 +5,34 @@ import dev.lookback.event.value.Field;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.event.value.FieldValuesBuilder;
 import dev.lookback.protocol.http.api.Api;
-import dev.lookback.protocol.http.api.Route;
 import dev.lookback.protocol.http.api.Uris;
+import dev.lookback.protocol.http.json.JsonReader;
 import dev.lookback.protocol.http.wire.HttpMessage;
 import dev.lookback.protocol.spi.Dissector;
 import dev.lookback.support.Bytes;
 import dev.lookback.transport.Payload;
 import dev.lookback.xml.SourceText;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Extracts the wanted fields of an {@link HttpMessage}. JSON is parsed only if something is wanted of it. */
 final class HttpDissector implements Dissector {
     private static final Result NO_MESSAGE = new Result(Field.Depth.BODY, 0, 0, true, false, null, null, null);
 
-    /** A wanted field. */
-    private final class Wanted implements JsonReader.Sink {
-        final HttpField located;
-        final int slot;
-
-        Wanted(HttpField located, int slot) {
-            this.located = located;
-            this.slot = slot;
-        }
-
-        /** A JSON string stays text, even if it looks like a number. */
-        @Override
-        public void value(String text, boolean isNumber) {
-            boolean asWritten =
-                    !isNumber && located.match() == null && located.field().type() == Field.Type.UNDECLARED;
-            add(text, asWritten ? Field.Type.TEXT : located.field().type());
-        }
-
-        void add(String text) {
-            add(text, located.field().type());
-        }
-
-        private void add(String text, Field.Type type) {
-            if (located.field().many() || !fields.has(slot)) {
-                String value = located.match() == null ? text : located.match().groups(text);
-                if (value != null) {
-                    fields.parse(slot, type, value);
-                }
-            }
-        }
-    }
-
     private final HttpLayout layout;
     private final Api api;
     private final FieldSlots slots;
-    private final List<Wanted> wanted = new ArrayList<>();
+
     private final ResourceMemory resources = new ResourceMemory();
-    private final Set<String> remembered = new HashSet<>();
+
+    /** The wanted fields that an answer takes from its request. One that is wanted later is added at the end. */
+    private final List<WantedField> inherited = new ArrayList<>();
+
+    private boolean remembers;
+    private FieldPlaces places = new FieldPlaces(List.of());
     private JsonReader json;
     private ApiChecker checker;
     private int plannedSlots;
@@ -81,19 +52,25 @@ final class HttpDissector implements Dissector {
         plannedSlots = slots.size();
         checker = new ApiChecker(slots);
         json = new JsonReader(api, checker.isWanted());
-        wanted.clear();
+        inherited.clear();
+        List<WantedField> wanted = new ArrayList<>();
         for (int slot = 0; slot < plannedSlots; slot++) {
             String name = slots.field(slot).name();
             HttpField located = BuiltinField.named(name) == null ? layout.located(name) : null;
             if (located != null) {
-                Wanted one = new Wanted(located, slot);
+                WantedField one = new WantedField(
+                        located, slot, located.inherited() ? inherited.size() : WantedField.NOT_INHERITED);
                 wanted.add(one);
-                if (located.remembered()) {
-                    remembered.add(name);
+                if (located.inherited()) {
+                    inherited.add(one);
                 }
-                located.members().forEach(member -> json.want(member, one));
+                remembers |= located.inherited() && located.remembered();
+                for (String member : located.members()) {
+                    json.want(member, (text, from, to, isNumber) -> one.addMember(text, from, to, isNumber, fields));
+                }
             }
         }
+        places = new FieldPlaces(wanted);
     }
 
     @Override
@@ -119,18 +96,15 @@ final class HttpDissector implements Dissector {
             json.read(content);
         }
         if (mayBeCallback) {
-            message.operation = api.callback(json.top);
+            message.operation = api.callback(json::hasAtTop);
         }
         parts = read.content().parts();
         String parameters = parameters(read);
-        if (read.isRequest() && !remembered.isEmpty()) {
-            message.inherited.putAll(resources.valuesFor(message));
-        }
-        wanted.forEach(one -> extract(one, read, parameters));
-        if (message.request != null && !remembered.isEmpty()) {
-            Map<String, String> values = new HashMap<>(message.request.inherited);
-            values.keySet().retainAll(remembered);
-            resources.answered(read, message.request, values);
+        places.read(read, parameters, into);
+        if (read.isRequest()) {
+            handOn(message);
+        } else if (message.request != null) {
+            inherit(read, message.request);
         }
         boolean whole = !message.bodyCut && read.content().form() != Content.Form.UNKNOWN && !json.overLimit;
         checker.check(read, json, whole, parameters, into);
@@ -160,52 +134,41 @@ final class HttpDissector implements Dissector {
         return form ? query + "&" + Bytes.string(body.bytes, body.at, body.end) : query;
     }
 
-    private void extract(Wanted one, ReadMessage read, String parameters) {
-        HttpField located = one.located;
-        HttpMessage message = read.message();
-        HttpMessage request = read.request();
-        if (!read.isRequest()
-                && request != null
-                && request.inherited.containsKey(located.field().name())) {
-            // The places below are the request's, and have been read there.
-            inherit(one, false, request);
-            return;
-        }
-        for (HttpFact fact : located.facts()) {
-            fact.read(read, one::add);
-        }
-        for (String name : located.headers()) {
-            for (HttpMessage.Header header : message.headers) {
-                if (header.name().equals(name)) {
-                    one.add(header.value());
-                }
+    /** Keeps the values of a request for its answer. Those that it lacks may be remembered of its resource. */
+    private void handOn(HttpMessage request) {
+        @Nullable
+        String[] values =
+                Arrays.copyOf(remembers ? resources.valuesFor(request) : HttpMessage.NO_VALUES, inherited.size());
+        for (int i = 0; i < values.length; i++) {
+            WantedField field = inherited.get(i);
+            String kept = values[i];
+            if (fields.has(field.slot)) {
+                values[i] = fields.first(field.slot);
+            } else if (kept != null) {
+                field.addMatched(kept, fields);
             }
         }
-        Route route = request == null ? null : request.route;
-        for (String variable : located.variables()) {
-            String value = route == null ? null : route.variable(variable);
-            if (value != null) {
-                one.add(value);
+        request.inherited = values;
+    }
+
+    private void inherit(ReadMessage answer, HttpMessage request) {
+        @Nullable String[] values = request.inherited;
+        for (int i = 0; i < values.length; i++) {
+            String value = values[i];
+            if (value != null && !fields.has(inherited.get(i).slot)) {
+                inherited.get(i).addMatched(value, fields);
             }
         }
-        if (!located.parameters().isEmpty() && !parameters.isEmpty()) {
-            Uris.parameters(parameters, (name, value) -> {
-                if (located.parameters().contains(name)) {
-                    one.add(value);
-                }
-            });
-        }
-        if (located.inherited() && request != null) {
-            inherit(one, read.isRequest(), request);
+        if (remembers) {
+            resources.answered(answer, request, () -> remembered(values));
         }
     }
 
-    private void inherit(Wanted one, boolean isRequest, HttpMessage request) {
-        Field field = one.located.field();
-        if (isRequest && fields.has(one.slot)) {
-            request.inherited.put(field.name(), fields.first(one.slot));
-        } else if (!fields.has(one.slot) && request.inherited.containsKey(field.name())) {
-            fields.parse(one.slot, field.type(), request.inherited.get(field.name()));
+    private @Nullable String[] remembered(@Nullable String[] values) {
+        @Nullable String[] kept = new String[values.length];
+        for (int i = 0; i < kept.length; i++) {
+            kept[i] = inherited.get(i).located.remembered() ? values[i] : null;
         }
+        return kept;
     }
 }

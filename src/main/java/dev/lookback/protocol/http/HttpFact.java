@@ -5,14 +5,12 @@ import static dev.lookback.event.value.Field.Depth.PACKED_BODY;
 import static dev.lookback.event.value.Field.Depth.START;
 
 import dev.lookback.event.value.Field;
+import dev.lookback.event.value.FieldValuesBuilder;
 import dev.lookback.protocol.http.api.Operation;
 import dev.lookback.protocol.http.api.Route;
 import dev.lookback.protocol.http.api.Uris;
 import dev.lookback.protocol.http.wire.HttpMessage;
 import dev.lookback.support.Bytes;
-import java.util.List;
-import java.util.Locale;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The values of an HTTP message that are not simply a header or a JSON member. An answer has those of its request. */
@@ -49,6 +47,8 @@ enum HttpFact {
     JSON(PACKED_BODY),
     PART_TYPE(PACKED_BODY);
 
+    private static final long NONE = -1;
+
     /** Compression hides headers more often than anything hides a body, so they count as the deepest part. */
     final Field.Depth depth;
 
@@ -57,45 +57,62 @@ enum HttpFact {
     }
 
     /** Passes on each value that a message has. */
-    void read(ReadMessage read, Consumer<String> out) {
-        HttpMessage message = read.message();
+    void read(ReadMessage read, WantedField field, FieldValuesBuilder into) {
         Operation checked = read.checked();
         switch (this) {
-            case STATUSES ->
-                (checked == null ? List.<Integer>of() : checked.statuses())
-                        .forEach(status -> out.accept(status.toString()));
-            case MEDIA_TYPES -> (checked == null ? List.<String>of() : checked.mediaTypes()).forEach(out);
-            case PART_TYPE -> read.content().parts().forEach(part -> out.accept(part.type()));
-            default -> {
-                String value = ofMessage(read, message);
-                if (value != null) {
-                    out.accept(value);
+            case STATUSES -> {
+                for (int i = 0; checked != null && i < checked.statuses().size(); i++) {
+                    field.add(checked.statuses().get(i), into);
                 }
             }
+            case MEDIA_TYPES -> {
+                for (int i = 0; checked != null && i < checked.mediaTypes().size(); i++) {
+                    field.add(checked.mediaTypes().get(i), into);
+                }
+            }
+            case PART_TYPE -> {
+                for (int i = 0; i < read.content().parts().size(); i++) {
+                    field.add(read.content().parts().get(i).type(), into);
+                }
+            }
+            case VERSION, ERROR_CODE, CONNECTION, STREAM, BODY_LENGTH, NEEDS_LOCATION, RELAY, IDENTIFIED -> {
+                long number = number(read, checked);
+                if (number != NONE) {
+                    field.add(number, into);
+                }
+            }
+            default -> field.add(ofMessage(read, read.message()), into);
         }
+    }
+
+    private long number(ReadMessage read, @Nullable Operation checked) {
+        HttpMessage message = read.message();
+        HttpMessage request = read.request();
+        return switch (this) {
+            case VERSION -> message.http2 ? 2 : 1;
+            case ERROR_CODE -> message.errorCode;
+            case CONNECTION -> message.connection;
+            case STREAM -> message.stream == 0 ? NONE : message.stream;
+            case BODY_LENGTH -> message.bodyCut ? NONE : message.bodyLength;
+            case NEEDS_LOCATION -> checked != null && checked.needsLocation() ? 1 : 0;
+            case RELAY -> request == null ? NONE : request.relay;
+            case IDENTIFIED -> request != null && request.isIdentified() ? 1 : NONE;
+            default -> NONE;
+        };
     }
 
     private @Nullable String ofMessage(ReadMessage read, HttpMessage message) {
         HttpMessage request = read.request();
         Content content = read.content();
         return switch (this) {
-            case KIND -> message.kind.name().toLowerCase(Locale.ROOT);
-            case VERSION -> message.http2 ? "2" : "1";
-            case ERROR_CODE -> message.errorCode < 0 ? null : Long.toString(message.errorCode);
-            case CONNECTION -> Long.toString(message.connection);
-            case STREAM -> message.stream == 0 ? null : Integer.toString(message.stream);
+            case KIND -> message.kind.label;
             case MEDIA_TYPE -> Content.mediaType(message);
-            case BODY_LENGTH -> message.bodyCut ? null : Long.toString(message.bodyLength);
-            case BODY_FORM ->
-                content.form() == Content.Form.UNKNOWN
-                        ? null
-                        : content.form().name().toLowerCase(Locale.ROOT);
+            case BODY_FORM -> content.form() == Content.Form.UNKNOWN ? null : content.form().label;
             case JSON ->
                 content.json() == null
                         ? null
                         : Bytes.string(content.json().bytes, content.json().at, content.json().end);
             case CREATED -> read.created();
-            case NEEDS_LOCATION -> read.checked() != null && read.checked().needsLocation() ? "1" : "0";
             case REQUEST ->
                 message.kind != HttpMessage.Kind.REQUEST
                         ? null
@@ -110,8 +127,6 @@ enum HttpFact {
         Operation operation = request.operation;
         boolean decided = request.isIdentified();
         return switch (this) {
-            case RELAY -> Long.toString(request.relay);
-            case IDENTIFIED -> decided ? "1" : null;
             case METHOD -> request.header(":method");
             case URI -> uri;
             case PATH -> uri == null ? null : Uris.path(uri);

@@ -8,7 +8,25 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A message with its body opened. */
-record ReadMessage(Api api, HttpMessage message, Content content) {
+final class ReadMessage {
+    private final Api api;
+    private final HttpMessage message;
+    private final Content content;
+    private @Nullable String created;
+
+    ReadMessage(Api api, HttpMessage message, Content content) {
+        this.api = api;
+        this.message = message;
+        this.content = content;
+    }
+
+    HttpMessage message() {
+        return message;
+    }
+
+    Content content() {
+        return content;
+    }
 
     boolean isRequest() {
         return message.kind == HttpMessage.Kind.REQUEST;
@@ -35,11 +53,12 @@ record ReadMessage(Api api, HttpMessage message, Content content) {
     @Nullable
     String created() {
         String location = message.header("location");
-        if (location == null || location.isEmpty()) {
-            return null;
+        if (created != null || location == null || location.isEmpty()) {
+            return created;
         }
         String base = Objects.requireNonNullElse(message.request == null ? null : message.request.header(":path"), "");
-        return api.route("GET", Uris.resolve(Uris.path(base), location)).wholeResource();
+        created = api.route(null, Uris.resolve(Uris.path(base), location)).wholeResource();
+        return created;
     }
 
     /** Whether a header of the message, or something that it takes from its request, may be missing. */

@@ -7,10 +7,12 @@ import dev.lookback.event.value.Field.Depth;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.event.value.FieldValues;
 import dev.lookback.event.value.FieldValuesBuilder;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,12 +21,34 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RequestMemory {
     private static final int MAX_REQUESTS = 1 << 14;
+    private static final int MAX_TYPES = 10_000;
 
     private record Key(
             long id,
             @Nullable Address requester,
             int port,
-            @Nullable Address responder) {}
+            @Nullable Address responder) {
+        // These two are written out because a record's own are slow until they are fully compiled.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key
+                    && id == key.id
+                    && port == key.port
+                    && Objects.equals(requester, key.requester)
+                    && Objects.equals(responder, key.responder);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * (Long.hashCode(id >> 3) + port) + Objects.hashCode(requester) - Objects.hashCode(responder);
+        }
+    }
+
+    private enum Role {
+        REQUEST,
+        ANSWER,
+        NEITHER
+    }
 
     private record Request(long time, FieldValues fields) {}
 
@@ -33,6 +57,8 @@ public final class RequestMemory {
     private final int[] from;
     private final int[] to;
     private final Map<Key, Request> waiting = new LinkedHashMap<>();
+
+    private final IdentityHashMap<MessageType, Role> roles = new IdentityHashMap<>();
 
     private RequestMemory(RecallRules rules, List<RecallRules.Copy> wanted, FieldSlots slots) {
         this.rules = rules;
@@ -54,7 +80,8 @@ public final class RequestMemory {
         if (!fields.has(idSlot)) {
             return;
         }
-        if (isAmong(type, rules.answers())) {
+        Role role = roleOf(type);
+        if (role == Role.ANSWER) {
             Request request = waiting.remove(
                     new Key(fields.digest(idSlot), packet.destination, packet.destinationPort, packet.source));
             if (request != null && packet.time - request.time() <= rules.window()) {
@@ -64,7 +91,7 @@ public final class RequestMemory {
                     }
                 }
             }
-        } else if (isAmong(type, rules.requests())) {
+        } else if (role == Role.REQUEST) {
             Key key = new Key(fields.digest(idSlot), packet.source, packet.sourcePort, packet.destination);
             waiting.remove(key);
             if (intact == Depth.BODY) {
@@ -76,12 +103,17 @@ public final class RequestMemory {
         }
     }
 
-    private static boolean isAmong(MessageType type, Set<String> names) {
-        for (int i = 0; i < type.names().size(); i++) {
-            if (names.contains(type.names().get(i))) {
-                return true;
+    private Role roleOf(MessageType type) {
+        Role role = roles.get(type);
+        if (role == null) {
+            role = !Collections.disjoint(rules.answers(), type.names())
+                    ? Role.ANSWER
+                    : Collections.disjoint(rules.requests(), type.names()) ? Role.NEITHER : Role.REQUEST;
+            if (roles.size() == MAX_TYPES) {
+                roles.clear();
             }
+            roles.put(type, role);
         }
-        return false;
+        return role;
     }
 }

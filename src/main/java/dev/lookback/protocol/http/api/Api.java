@@ -1,9 +1,9 @@
 package dev.lookback.protocol.http.api;
 
 import dev.lookback.filter.Regex;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,9 +53,9 @@ public record Api(
     }
 
     /** The callback whose content has these members at its top; null if none fits. */
-    public @Nullable Operation callback(Collection<String> present) {
+    public @Nullable Operation callback(Predicate<String> isPresent) {
         for (Callback callback : callbacks) {
-            if (present.containsAll(callback.knownBy())) {
+            if (callback.knownBy().stream().allMatch(isPresent)) {
                 return callback.operation();
             }
         }

@@ -37,12 +37,6 @@ public record Route(
         return possible.size() == 1 ? new Route(service, version, segments, possible.get(0)) : this;
     }
 
-    /** The value of a variable in the operation's path; null if it has none of that name. */
-    public @Nullable String variable(String nameInBraces) {
-        int index = operation == null ? -1 : operation.segments().indexOf(nameInBraces);
-        return index < 0 ? null : segments.get(index);
-    }
-
     /** The service and the path up to the operation's last variable; null if it has none. */
     public @Nullable String resource() {
         List<String> template = operation == null ? List.of() : operation.segments();

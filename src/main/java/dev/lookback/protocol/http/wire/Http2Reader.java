@@ -34,8 +34,11 @@ final class Http2Reader implements MessageReader {
     private static final int MAX_BLOCK_BYTES = 256 << 10;
     private static final int MAX_OPEN_STREAMS = 4096;
 
+    /** The header of a frame. */
+    private record Start(int type, int flags, int stream) {}
+
     /** A header block that waits for its CONTINUATION frames. */
-    private record Block(int type, int flags, int stream, ByteArrayOutputStream bytes) {}
+    private record Block(Start start, ByteArrayOutputStream bytes) {}
 
     private final Exchanges exchanges;
     private final HeaderDecoder hpack = new HeaderDecoder();
@@ -128,11 +131,7 @@ final class Http2Reader implements MessageReader {
         switch (type) {
             case DATA -> data(stream, flags, bytes, from, end, missing, packet);
             case HEADERS, PUSH_PROMISE, CONTINUATION ->
-                fragment(
-                        block != null ? block : new Block(type, flags, stream, new ByteArrayOutputStream(end - from)),
-                        (flags & END_HEADERS) != 0,
-                        Payload.of(bytes, from, end, missing),
-                        packet);
+                fragment(new Start(type, flags, stream), Payload.of(bytes, from, end, missing), packet);
             case RST_STREAM -> {
                 HttpMessage unfinished = remove(stream);
                 if (unfinished != null && unfinished.kind == Kind.REQUEST) {
@@ -156,25 +155,37 @@ final class Http2Reader implements MessageReader {
         return roleKnown ? fromClient : exchanges.isFromClient(packet);
     }
 
-    private void fragment(Block whole, boolean last, Payload part, Envelope packet) {
+    private void fragment(Start frame, Payload part, Envelope packet) {
+        boolean last = (frame.flags() & END_HEADERS) != 0 || part.missing > 0;
+        if (block == null && last) {
+            decode(frame, part, packet);
+            return;
+        }
+        Block whole = block != null ? block : new Block(frame, new ByteArrayOutputStream());
         whole.bytes().write(part.bytes, part.at, part.length());
-        boolean cut = part.missing > 0 || whole.bytes().size() > MAX_BLOCK_BYTES;
-        block = last || cut ? null : whole;
+        block = last || whole.bytes().size() > MAX_BLOCK_BYTES ? null : whole;
         if (block == null) {
-            List<HttpMessage.Header> headers = new ArrayList<>();
-            boolean known =
-                    hpack.decode(whole.bytes().toByteArray(), 0, whole.bytes().size(), headers) && !cut;
-            if (cut) {
-                hpack.forget();
-            }
-            // An even stream is one that the server pushes.
-            if (whole.type() == HEADERS && whole.stream() % 2 == 1) {
-                head(whole, headers, known, packet);
-            }
+            decode(
+                    whole.start(),
+                    Payload.of(whole.bytes().toByteArray(), 0, whole.bytes().size(), part.missing),
+                    packet);
         }
     }
 
-    private void head(Block whole, List<HttpMessage.Header> headers, boolean known, Envelope packet) {
+    private void decode(Start start, Payload whole, Envelope packet) {
+        boolean cut = whole.missing > 0 || whole.length() > MAX_BLOCK_BYTES;
+        List<HttpMessage.Header> headers = new ArrayList<>();
+        boolean known = hpack.decode(whole.bytes, whole.at, whole.end, headers) && !cut;
+        if (cut) {
+            hpack.forget();
+        }
+        // An even stream is one that the server pushes.
+        if (start.type() == HEADERS && start.stream() % 2 == 1) {
+            head(start, headers, known, packet);
+        }
+    }
+
+    private void head(Start whole, List<HttpMessage.Header> headers, boolean known, Envelope packet) {
         HttpMessage message = open.get(whole.stream());
         if (message == null) {
             boolean request = false;

@@ -6,9 +6,8 @@ import dev.lookback.protocol.http.api.Route;
 import dev.lookback.support.Bytes;
 import dev.lookback.transport.Payload;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A request, or what answers or ends one. Its head is decoded already, and the bytes of the payload are its body. */
@@ -26,11 +25,16 @@ public final class HttpMessage extends Payload {
         /** The server's end of the connection. */
         CLOSE,
         /** The same, where that came before the request. */
-        CROSSED
+        CROSSED;
+
+        public final String label = name().toLowerCase(Locale.ROOT);
     }
 
     /** A header, with its name in lower case. Those of HTTP/2 that start with a colon are among them. */
     public record Header(String name, String value) {}
+
+    @SuppressWarnings("MutablePublicArray") // It is empty.
+    public static final @Nullable String[] NO_VALUES = {};
 
     public final Kind kind;
     public final boolean http2;
@@ -69,8 +73,8 @@ public final class HttpMessage extends Payload {
     /** A number that a request shares with the copies that proxies pass on; 0 if that cannot be told. */
     public long relay;
 
-    /** The values that a request hands on to its answer, by the name of their field. */
-    public final Map<String, String> inherited = new HashMap<>();
+    /** The values that a request hands on to its answer, in the order of the wanted fields; null where it has none. */
+    public @Nullable String[] inherited = NO_VALUES;
 
     /** The latest packet with a part of it. */
     public Envelope packet;
