@@ -6,6 +6,7 @@ import dev.lookback.event.Envelope;
 import dev.lookback.event.Hole;
 import dev.lookback.event.MessageType;
 import dev.lookback.event.value.BuiltinField;
+import dev.lookback.event.value.Field;
 import dev.lookback.event.value.Field.Depth;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.event.value.FieldValues;
@@ -20,7 +21,6 @@ import dev.lookback.stream.PacketOutcome;
 import dev.lookback.stream.StreamBuilder;
 import dev.lookback.transport.Payload;
 import dev.lookback.xml.SourceText;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -47,6 +47,7 @@ final class EnclosureDecoder {
     private final ConnectionRules rules;
     private final int[] inheritedSlots;
     private final int idSlot;
+    private int connectionSlot = FieldSlots.NONE;
     private final Set<String> names;
     private final Set<String> enclosedProtocols;
     private final PacketOutcome encrypted;
@@ -82,7 +83,7 @@ final class EnclosureDecoder {
             link = links.of(packet);
             id = Long.parseUnsignedLong(fields.first(idSlot));
             name(link, id, own, fields, packet);
-            if (!Collections.disjoint(own.openedBy(), type.names())) {
+            if (opens(type, own)) {
                 link.opened(id);
             }
         }
@@ -95,9 +96,21 @@ final class EnclosureDecoder {
         return place == null ? outcome : decodeAll(inside, packet, place, outcome);
     }
 
+    private static boolean opens(MessageType type, ConnectionRules.Own own) {
+        for (int i = 0; i < type.names().size(); i++) {
+            if (own.openedBy().contains(type.names().get(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private void name(Link link, long id, ConnectionRules.Own own, FieldValuesBuilder fields, Envelope packet) {
         if (link.number() > 0) {
-            fields.add(output.slots().find(own.field().name()), link.number() + "/" + id);
+            connectionSlot = connectionSlot != FieldSlots.NONE
+                    ? connectionSlot
+                    : output.slots().find(own.field().name());
+            fields.add(connectionSlot, link.number() + "/" + id);
         } else {
             output.warn(
                     packet.file,
@@ -109,7 +122,8 @@ final class EnclosureDecoder {
 
     private PacketOutcome decodeAll(List<Enclosed> inside, Envelope packet, Place place, PacketOutcome ofOuter) {
         PacketOutcome outcome = ofOuter;
-        for (Enclosed enclosed : inside) {
+        for (int i = 0; i < inside.size(); i++) {
+            Enclosed enclosed = inside.get(i);
             PacketOutcome inner = requireNonNull(decoders.apply(enclosed.protocol()))
                     .enclosures()
                     .decode(enclosed, packet, place);
@@ -213,6 +227,10 @@ final class EnclosureDecoder {
     private void copy(FieldValues from, int slot, FieldValuesBuilder into) {
         if (from.has(slot) && from.read(slot, view).isInteger(0)) {
             into.add(slot, view.integer(0));
+        } else if (from.has(slot)
+                && from.shape().count(slot) == 1
+                && output.slots().field(slot).type() == Field.Type.TEXT) {
+            into.add(slot, from, slot);
         } else if (from.has(slot)) {
             into.parse(slot, output.slots().field(slot).type(), view.string(0));
         }

@@ -9,9 +9,7 @@ import dev.lookback.protocol.recall.RequestMemory;
 import dev.lookback.protocol.sdp.negotiation.Negotiations;
 import dev.lookback.stream.PacketOutcome;
 import dev.lookback.stream.StreamBuilder;
-import dev.lookback.support.Bytes;
 import dev.lookback.support.SipHash;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -23,30 +21,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds one protocol's messages from their fields: finds each one's name and retransmission digest. */
 public final class MessageBuilder {
-    private static final int CACHE_SIZE = 256;
 
     private final Protocol protocol;
     private final StreamBuilder output;
-    private final int[][] namingSlots;
+    private final TypeFinder[] finders;
 
     private final int[] repeatSlots;
     private final RequestMemory[] memories;
     private final @Nullable Negotiations negotiations;
     private final SipHash digester = new SipHash();
 
-    private final long[] cachedDigests = new long[CACHE_SIZE];
-    private final @Nullable MessageType[] cachedTypes = new MessageType[CACHE_SIZE];
-    private final Map<List<String>, MessageType> types = new HashMap<>();
-
+    private final MessageType unnamed;
     private final Map<String, MessageType> carriers = new HashMap<>();
 
     /** Requests slots for the fields that name a message or identify its session and retransmissions. */
     MessageBuilder(Protocol protocol, StreamBuilder output) {
         this.protocol = protocol;
         this.output = output;
-        namingSlots = protocol.naming().tables().stream()
-                .map(table -> want(table.by()))
-                .toArray(int[][]::new);
+        finders = protocol.naming().tables().stream()
+                .map(table -> new TypeFinder(protocol.naming(), table, want(table.by())))
+                .toArray(TypeFinder[]::new);
+        unnamed = protocol.naming().unnamed();
         protocol.sessions().basic().fields().forEach(output.slots()::want);
         repeatSlots = want(output.wantsIdentity() ? protocol.repeat().same() : List.of());
         memories = protocol.recalls().stream()
@@ -67,7 +62,9 @@ public final class MessageBuilder {
     }
 
     int[] namingSlots() {
-        return Arrays.stream(namingSlots).flatMapToInt(Arrays::stream).toArray();
+        return Arrays.stream(finders)
+                .flatMapToInt(finder -> Arrays.stream(finder.slots()))
+                .toArray();
     }
 
     public Protocol protocol() {
@@ -81,43 +78,11 @@ public final class MessageBuilder {
 
     /** The message's type; null if it lacks the fields that name it. */
     public @Nullable MessageType typeOf(FieldValuesBuilder fields) {
-        for (int table = 0; table < namingSlots.length; table++) {
-            boolean complete = true;
-            for (int slot : namingSlots[table]) {
-                complete &= fields.has(slot);
-            }
-            if (complete) {
-                // One short value is its own digest, which spares most messages the cost of SipHash.
-                int[] slots = namingSlots[table];
-                long digest = table
-                        + Bytes.mix(
-                                0,
-                                slots.length == 1 && fields.isShort(slots[0])
-                                        ? fields.digest(slots[0])
-                                        : digestOf(fields, slots));
-                int index = (int) (digest >>> 56) & (CACHE_SIZE - 1);
-                if (cachedTypes[index] == null || cachedDigests[index] != digest) {
-                    cachedDigests[index] = digest;
-                    cachedTypes[index] = lookUp(table, fields);
-                }
-                return cachedTypes[index];
-            }
+        MessageType type = null;
+        for (int i = 0; i < finders.length && type == null; i++) {
+            type = finders[i].find(fields);
         }
-        return null;
-    }
-
-    private MessageType lookUp(int table, FieldValuesBuilder fields) {
-        List<String> key = new ArrayList<>();
-        for (int slot : namingSlots[table]) {
-            key.add(fields.first(slot));
-        }
-        List<String> found = List.copyOf(key);
-        key.add(Integer.toString(table));
-        if (types.size() > 16 * CACHE_SIZE) {
-            types.clear();
-        }
-        MessageNames naming = protocol.naming();
-        return types.computeIfAbsent(key, k -> naming.typeOf(naming.tables().get(table), found));
+        return type;
     }
 
     /** Whether the fields give a message a type that the definition has no name for. */
@@ -135,7 +100,7 @@ public final class MessageBuilder {
 
     /** The type of a message that lacks the fields that name it. */
     public MessageType unnamed() {
-        return types.computeIfAbsent(List.of(), k -> protocol.naming().unnamed());
+        return unnamed;
     }
 
     /** Finishes the message whose fields are in the builder, and sends it on. */

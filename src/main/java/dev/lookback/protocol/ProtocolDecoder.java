@@ -105,6 +105,11 @@ public final class ProtocolDecoder implements ApplicationProtocol {
         return dissector;
     }
 
+    /** Whether a payload may be a message of the protocol. */
+    boolean fits(Payload payload) {
+        return (dissector != null && dissector.knows(payload)) || encoding.fits(payload);
+    }
+
     @Override
     public int length(byte[] bytes, int from, int to) {
         return encoding.length(bytes, from, to);

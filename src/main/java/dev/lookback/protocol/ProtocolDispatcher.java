@@ -36,8 +36,10 @@ public final class ProtocolDispatcher implements ApplicationProtocols {
     private final Map<String, String> byDissector = new HashMap<>();
     /** The forced routes first, then payload ids, then ports. */
     private final List<PortBinding> routes = new ArrayList<>();
-    /** The UDP routes alone. They are searched for every datagram, so the list is kept short. */
-    private final List<PortBinding> udpRoutes;
+    /** The routes that can apply to UDP, and to the rest. They are searched for every datagram, so they are kept apart. */
+    private final Route[] udpRoutes;
+
+    private final Route[] otherRoutes;
 
     private final Map<Transport, List<ProtocolDecoder>> byContent = new EnumMap<>(Transport.class);
     private @Nullable ProtocolDecoder lastRecognised;
@@ -54,9 +56,30 @@ public final class ProtocolDispatcher implements ApplicationProtocols {
         routes.sort(Comparator.comparing(route -> route.kind() != PortBinding.Kind.PPID));
         routes.addAll(0, forced);
         routes.removeIf(route -> !catalog.names().contains(route.protocol()));
-        udpRoutes = routes.stream()
-                .filter(route -> route.kind() == PortBinding.Kind.UDP)
-                .toList();
+        udpRoutes = routesOf(Set.of(PortBinding.Kind.UDP));
+        otherRoutes = routesOf(Set.of(PortBinding.Kind.PPID, PortBinding.Kind.SCTP, PortBinding.Kind.TCP));
+    }
+
+    /** A binding with its decoder, which is made when it is first needed. */
+    private final class Route {
+        final PortBinding binding;
+        private @Nullable ProtocolDecoder decoder;
+
+        Route(PortBinding binding) {
+            this.binding = binding;
+        }
+
+        ProtocolDecoder decoder() {
+            decoder = decoder != null ? decoder : decoderOf(binding);
+            return decoder;
+        }
+    }
+
+    private Route[] routesOf(Set<PortBinding.Kind> kinds) {
+        return routes.stream()
+                .filter(route -> kinds.contains(route.kind()))
+                .map(Route::new)
+                .toArray(Route[]::new);
     }
 
     private List<ProtocolDecoder> recognisable(Transport transport) {
@@ -112,13 +135,9 @@ public final class ProtocolDispatcher implements ApplicationProtocols {
     }
 
     private @Nullable ProtocolDecoder recognise(Envelope packet, Payload payload) {
-        boolean udp = packet.transport == Transport.UDP;
-        List<PortBinding> possible = udp ? udpRoutes : routes;
-        for (int i = 0; i < possible.size(); i++) {
-            PortBinding route = possible.get(i);
-            if ((udp ? route.coversPort(packet) : route.covers(packet))
-                    && decoderOf(route).protocol().encoding().fits(payload)) {
-                return decoderOf(route);
+        for (Route route : packet.transport == Transport.UDP ? udpRoutes : otherRoutes) {
+            if (route.binding.covers(packet) && route.decoder().fits(payload)) {
+                return route.decoder();
             }
         }
         List<ProtocolDecoder> candidates = recognisable(packet.transport);
@@ -133,12 +152,11 @@ public final class ProtocolDispatcher implements ApplicationProtocols {
     /** Classifies what is not a message on a protocol's own port: a keep-alive, a damaged message or (null) other. */
     private @Nullable PacketOutcome unrecognised(Envelope packet, Payload payload) {
         PacketOutcome keepAlive = null;
-        List<PortBinding> possible = packet.transport == Transport.UDP ? udpRoutes : routes;
-        for (int i = 0; i < possible.size(); i++) {
-            if (!possible.get(i).covers(packet)) {
+        for (Route route : packet.transport == Transport.UDP ? udpRoutes : otherRoutes) {
+            if (!route.binding.covers(packet)) {
                 continue;
             }
-            ProtocolDecoder expected = decoderOf(possible.get(i));
+            ProtocolDecoder expected = route.decoder();
             Protocol protocol = expected.protocol();
             if (protocol.encoding().resembles(payload)) {
                 expected.lost(Hole.Cause.UNDECODABLE, packet);

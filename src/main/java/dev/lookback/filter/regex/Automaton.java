@@ -25,6 +25,12 @@ public final class Automaton {
 
     private static final int MAX_STATES = 500;
 
+    /** Stands for a character after the last. */
+    private static final int END = 256;
+
+    /** The class from which no step leads. */
+    private static final int BEYOND_ASCII = 0;
+
     /** What comes before a position, as far as boundaries ask. */
     private static final int NOTHING = -1;
 
@@ -47,18 +53,28 @@ public final class Automaton {
     /** Which way of the state before a way continues, and the marks that it passed before the character, as bits. */
     private record Origin(int way, int marks) {}
 
-    /** {@code match} is the best way that ends before the character, if any does. */
+    /**
+     * One character further.
+     *
+     * @param onward the steps of the state that it leads to
+     * @param origins of that state's ways; with none, nothing more can match
+     * @param match the best way that ends before the character, if any does
+     */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Step(
-            State to, List<Origin> origins, @Nullable Origin match) {}
+            State to,
+            @Nullable Step[] onward,
+            Origin[] origins,
+            @Nullable Origin match) {}
 
     private final Program program;
 
-    /** Characters that the expression does not tell apart have the same class. The end of the text is class 0. */
-    private final int[] classOf = new int[ASCII];
+    /** Characters that the expression does not tell apart have the same class. */
+    private final int[] classOf = new int[END + 1];
 
     private final int classes;
     private final Map<List<Integer>, State> states = new HashMap<>();
-    private final State first;
+    private final Step entry;
 
     private Automaton(Program program) {
         this.program = program;
@@ -74,8 +90,10 @@ public final class Automaton {
             }
             classOf[sign] = numbers.computeIfAbsent(takers, same -> numbers.size() + 1);
         }
-        classes = numbers.size() + 1;
-        first = new State(List.of(program.start, NOTHING), classes);
+        classOf[END] = numbers.size() + 1;
+        classes = numbers.size() + 2;
+        State first = new State(List.of(program.start, NOTHING), classes);
+        entry = new Step(first, first.steps, new Origin[] {new Origin(0, 0)}, null);
     }
 
     /** For an expression that RE2/J accepts, and that ignores case unless it says otherwise. Null if it is of a rare kind. */
@@ -86,33 +104,28 @@ public final class Automaton {
     }
 
     public Answer find(byte[] text, int from, int to) {
-        State state = first;
-        for (int at = from; at <= to; at++) {
-            Step step = step(state, text, at, to);
-            if (step == null || step.match() != null) {
-                return step == null ? Answer.UNKNOWN : Answer.FOUND;
-            }
-            state = step.to();
+        Step step = entry;
+        for (int at = from; step != null && step.match == null && step.origins.length > 0; at++) {
+            step = after(step, at < to ? text[at] & 0xff : END);
         }
-        return Answer.NOT_FOUND;
+        return step == null ? Answer.UNKNOWN : step.match != null ? Answer.FOUND : Answer.NOT_FOUND;
     }
 
     /** Finds the first match, and gives the start and the end of each of its groups; -1 for one that has no part in it. */
     public Answer find(byte[] text, int[] marks) {
         Step[] taken = new Step[text.length + 1];
-        State state = first;
+        Step step = entry;
         Origin origin = null;
         int end = 0;
-        for (int at = 0; at <= text.length; at++) {
-            Step step = step(state, text, at, text.length);
+        for (int at = 0; step.origins.length > 0; at++) {
+            step = after(step, at < text.length ? text[at] & 0xff : END);
             if (step == null) {
                 return Answer.UNKNOWN;
-            } else if (step.match() != null) {
-                origin = step.match();
+            } else if (step.match != null) {
+                origin = step.match;
                 end = at;
             }
             taken[at] = step;
-            state = step.to();
         }
         if (origin == null) {
             return Answer.NOT_FOUND;
@@ -124,23 +137,19 @@ public final class Automaton {
                 marks[Integer.numberOfTrailingZeros(fresh)] = at;
             }
             seen |= origin.marks();
-            origin = at == 0 ? origin : taken[at - 1].origins().get(origin.way());
+            origin = at == 0 ? origin : taken[at - 1].origins[origin.way()];
         }
         return Answer.FOUND;
     }
 
-    private @Nullable Step step(State state, byte[] text, int at, int end) {
-        if (at < end && text[at] < 0) {
-            return null;
-        }
-        int kind = at < end ? classOf[text[at]] : 0;
-        Step known = state.steps[kind];
-        return known != null ? known : workOut(state, kind, at < end ? text[at] : NOTHING);
+    private @Nullable Step after(Step step, int sign) {
+        Step known = step.onward[classOf[sign]];
+        return known != null ? known : workOut(step.to, sign);
     }
 
     /** Other threads see a step without the lock, which is safe as all its fields are final. */
-    private synchronized @Nullable Step workOut(State state, int kind, int sign) {
-        if (states.size() == MAX_STATES) {
+    private synchronized @Nullable Step workOut(State state, int sign) {
+        if (states.size() == MAX_STATES || classOf[sign] == BEYOND_ASCII) {
             return null;
         }
         int ways = state.key.size() - 1;
@@ -150,8 +159,8 @@ public final class Automaton {
         }
         next.reached.add(next.after);
         State to = states.computeIfAbsent(next.reached, key -> new State(key, classes));
-        Step step = new Step(to, List.copyOf(next.origins), next.match);
-        state.steps[kind] = step;
+        Step step = new Step(to, to.steps, next.origins.toArray(new Origin[0]), next.match);
+        state.steps[classOf[sign]] = step;
         return step;
     }
 
@@ -170,7 +179,7 @@ public final class Automaton {
         Ways(int before, int sign) {
             this.before = before;
             this.sign = sign;
-            this.after = sign == NOTHING ? NOTHING : TermParser.WORD.get(sign) ? WORD_SIGN : OTHER_SIGN;
+            this.after = sign == END ? NOTHING : TermParser.WORD.get(sign) ? WORD_SIGN : OTHER_SIGN;
         }
 
         /** The ways that are less preferred than a match are dropped. */
@@ -190,9 +199,7 @@ public final class Automaton {
                 follow(instruction.next(), way, marks | 1 << mark.number());
             } else if (term instanceof Term.Boundary boundary && isAt(boundary)) {
                 follow(instruction.next(), way, marks);
-            } else if (term instanceof Term.Sign one
-                    && sign != NOTHING
-                    && one.among().get(sign)) {
+            } else if (term instanceof Term.Sign one && one.among().get(sign)) {
                 reached.add(instruction.next());
                 origins.add(new Origin(way, marks));
             }

@@ -20,7 +20,8 @@ final class Program {
     Program(Term whole) {
         instructions.add(new Instruction(null, MATCH, MATCH));
         Term anything = new Term.Repeat(new Term.Sign(TermParser.allBut(new BitSet())), 0, -1, false);
-        start = compile(anything, compile(whole, MATCH));
+        int first = compile(whole, MATCH);
+        start = instructions.get(first).term() == Term.Boundary.START ? first : compile(anything, first);
     }
 
     /** If it is, it was not compiled whole. */

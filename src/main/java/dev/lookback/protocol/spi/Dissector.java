@@ -92,6 +92,11 @@ public interface Dissector {
     /** Says which slots give a message its type. Call it before the first message. */
     default void namedBy(int[] slots) {}
 
+    /** Whether it can tell at little cost that a payload is a sound message. If so, the encoding need not be asked. */
+    default boolean knows(Payload payload) {
+        return false;
+    }
+
     /** The segment in the last message; null if it has none. */
     default @Nullable Segment segment() {
         return null;

@@ -28,6 +28,8 @@ public final class TemplateDissector implements Dissector {
     private static final int CREDIT_FOR_FIT = 8;
     private static final int MAX_CREDIT = 256 * RECORDING_COST;
 
+    private static final long[] NOTHING_TOLD = {};
+
     private final BinaryDissector decoder;
     private int[] namingSlots = {};
     private @Nullable TemplateTable templates;
@@ -63,9 +65,20 @@ public final class TemplateDissector implements Dissector {
     }
 
     @Override
+    public boolean knows(Payload payload) {
+        return templates != null
+                && isSuitable(payload)
+                && templates.find(payload.bytes, payload.at, payload.length(), "", NOTHING_TOLD) != null;
+    }
+
+    private static boolean isSuitable(Payload message) {
+        return message.missing == 0 && message.length() <= TemplateTable.MAX_LENGTH;
+    }
+
+    @Override
     public Result dissect(Payload message, String variant, long[] told, FieldValuesBuilder into) {
         endRecording();
-        boolean suitable = message.missing == 0 && message.length() <= TemplateTable.MAX_LENGTH;
+        boolean suitable = isSuitable(message);
         TemplateTable known = suitable ? templates : null;
         Template template =
                 known == null ? null : known.find(message.bytes, message.at, message.length(), variant, told);

@@ -33,6 +33,6 @@ public record Operation(
     }
 
     static boolean isVariable(String segment) {
-        return segment.startsWith("{");
+        return !segment.isEmpty() && segment.charAt(0) == '{';
     }
 }

@@ -53,6 +53,13 @@ public record Route(
     }
 
     private @Nullable String named(int count) {
-        return service == null ? null : service.name() + "/" + String.join("/", segments.subList(0, count));
+        if (service == null) {
+            return null;
+        }
+        StringBuilder path = new StringBuilder(96).append(service.name()).append('/');
+        for (int i = 0; i < count; i++) {
+            path.append(i == 0 ? "" : "/").append(segments.get(i));
+        }
+        return path.toString();
     }
 }

@@ -15,8 +15,11 @@ public record Service(String name, String version, List<Operation> operations) {
     Operation find(@Nullable String method, List<String> segments) {
         Operation best = null;
         long bestScore = -1;
-        for (Operation operation : operations) {
-            long score = method == null || method.equals(operation.method()) ? score(operation, segments) : -1;
+        for (int i = 0; i < operations.size(); i++) {
+            Operation operation = operations.get(i);
+            boolean possible = operation.segments().size() == segments.size()
+                    && (method == null || method.equals(operation.method()));
+            long score = possible ? score(operation, segments) : -1;
             if (score > bestScore) {
                 best = operation;
                 bestScore = score;
@@ -37,7 +40,7 @@ public record Service(String name, String version, List<Operation> operations) {
 
     private static long score(Operation operation, List<String> segments) {
         List<String> template = operation.segments();
-        long score = template.size() == segments.size() ? 0 : -1;
+        long score = 0;
         for (int i = 0; i < template.size() && score >= 0; i++) {
             boolean fixed = !Operation.isVariable(template.get(i));
             score = fixed && !template.get(i).equals(segments.get(i)) ? -1 : 2 * score + (fixed ? 1 : 0);

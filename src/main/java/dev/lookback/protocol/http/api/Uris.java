@@ -30,7 +30,7 @@ public final class Uris {
     /** The path, without the query. */
     public static String path(String uri) {
         String bare = uri.substring(0, indexOrEnd(uri, '?', 0));
-        int start = authorityStart(bare);
+        int start = bare.isEmpty() || bare.charAt(0) == '/' ? -1 : authorityStart(bare);
         return start < 0 ? bare : bare.substring(indexOrEnd(bare, '/', start));
     }
 

@@ -83,7 +83,7 @@ final class Exchanges {
 
     /** Takes a message whose head is complete. */
     void begin(HttpMessage message) {
-        recognition.head(message, requests.containsKey(message.stream));
+        recognition.head(message, message.kind != Kind.REQUEST && requests.containsKey(message.stream));
         if (message.kind != Kind.REQUEST) {
             return;
         }

@@ -191,8 +191,11 @@ final class Http2Reader implements MessageReader {
             boolean request = false;
             boolean response = false;
             for (HttpMessage.Header header : headers) {
-                response |= header.name().equals(":status");
-                request |= header.name().startsWith(":") && !header.name().equals(":status");
+                if (!header.name().isEmpty() && header.name().charAt(0) == ':') {
+                    boolean status = header.name().equals(":status");
+                    response |= status;
+                    request |= !status;
+                }
             }
             if (!request && !response && known) {
                 // These are the trailers of a message whose start is not in the capture.
