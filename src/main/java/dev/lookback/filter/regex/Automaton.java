@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Matches with one look-up for each character. RE2/J follows all ways through an expression anew for each, which takes
- * some thirty times as long. Here a state is the list of those ways, and a step from one state to the next is worked out when
+ * several times as long. Here a state is the list of those ways, and a step from one state to the next is worked out when
  * a text first needs it. Several threads may use one automaton.
  */
 public final class Automaton {
