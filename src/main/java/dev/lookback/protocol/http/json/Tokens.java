@@ -23,18 +23,18 @@ final class Tokens {
         NULL
     }
 
-    private static final Kind[] KINDS = Kind.values();
-    private static final int FROM = 1;
-    private static final int TO = 2;
-    private static final int HASH = 3;
-    private static final int WIDTH = 4;
+    private static final int FROM = 0;
+    private static final int TO = 1;
+    private static final int HASH = 2;
+    private static final int WIDTH = 3;
 
     /** Holds the text of each token in UTF-8, with no quotes or escapes. */
     byte[] text = {};
 
-    /** For each token its kind, the place of its text, and the hash of a name. An object or list has its end for {@link #TO}. */
+    /** For each token the place of its text, and the hash of a name. An object or list has its end for {@link #TO}. */
     private int[] numbers = new int[64 * WIDTH];
 
+    private Kind[] kinds = new Kind[64];
     private int size;
 
     void clear() {
@@ -48,8 +48,9 @@ final class Tokens {
     int add(Kind kind, int from, int to) {
         if (WIDTH * size == numbers.length) {
             numbers = Arrays.copyOf(numbers, 2 * numbers.length);
+            kinds = Arrays.copyOf(kinds, 2 * kinds.length);
         }
-        numbers[WIDTH * size] = kind.ordinal();
+        kinds[size] = kind;
         numbers[WIDTH * size + FROM] = from;
         numbers[WIDTH * size + TO] = to;
         return size++;
@@ -82,7 +83,7 @@ final class Tokens {
     }
 
     Kind kind(int token) {
-        return KINDS[numbers[WIDTH * token]];
+        return kinds[token];
     }
 
     int from(int token) {
