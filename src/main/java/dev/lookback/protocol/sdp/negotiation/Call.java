@@ -3,6 +3,7 @@ package dev.lookback.protocol.sdp.negotiation;
 import dev.lookback.protocol.sdp.Description;
 import dev.lookback.protocol.sdp.MediaLine;
 import dev.lookback.protocol.sdp.Socket;
+import dev.lookback.protocol.sdp.negotiation.SipMessage.Method;
 import dev.lookback.support.Bytes;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,6 +1,7 @@
 package dev.lookback.protocol.sdp.negotiation;
 
 import dev.lookback.event.Envelope;
+import dev.lookback.protocol.sdp.negotiation.SipMessage.Method;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

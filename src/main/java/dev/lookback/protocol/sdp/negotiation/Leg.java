@@ -6,6 +6,7 @@ import dev.lookback.protocol.sdp.AnswerReview;
 import dev.lookback.protocol.sdp.Description;
 import dev.lookback.protocol.sdp.SdpFact;
 import dev.lookback.protocol.sdp.Socket;
+import dev.lookback.protocol.sdp.negotiation.SipMessage.Method;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

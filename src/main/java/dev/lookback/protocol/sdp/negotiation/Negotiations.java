@@ -7,6 +7,7 @@ import dev.lookback.event.value.FieldValuesBuilder;
 import dev.lookback.protocol.sdp.Description;
 import dev.lookback.protocol.sdp.DescriptionReader;
 import dev.lookback.protocol.sdp.Socket;
+import dev.lookback.protocol.sdp.negotiation.SipMessage.Method;
 import dev.lookback.stream.HealthCounter;
 import dev.lookback.stream.StreamBuilder;
 import java.util.Map;

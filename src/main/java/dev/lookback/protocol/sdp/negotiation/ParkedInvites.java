@@ -6,6 +6,7 @@ import dev.lookback.protocol.sdp.Description;
 import dev.lookback.protocol.sdp.DescriptionReader;
 import dev.lookback.protocol.sdp.SdpFact;
 import dev.lookback.protocol.sdp.Socket;
+import dev.lookback.protocol.sdp.negotiation.SipMessage.Method;
 import dev.lookback.support.SipHash;
 import java.nio.ByteBuffer;
 import java.util.Arrays;

@@ -32,6 +32,21 @@ record SipMessage(
     /** A tag or branch that is missing or empty. */
     static final long NO_TOKEN = 0;
 
+    /** The methods that can change or end a session. */
+    enum Method {
+        INVITE,
+        UPDATE,
+        PRACK,
+        ACK,
+        BYE,
+        OTHER;
+
+        /** Whether its transactions can hold an offer. */
+        boolean negotiates() {
+            return this == INVITE || this == UPDATE || this == PRACK;
+        }
+    }
+
     boolean isRequest() {
         return status < 0;
     }

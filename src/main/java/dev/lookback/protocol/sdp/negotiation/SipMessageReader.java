@@ -14,6 +14,7 @@ import dev.lookback.protocol.sdp.Format;
 import dev.lookback.protocol.sdp.MediaLine;
 import dev.lookback.protocol.sdp.SdpFact;
 import dev.lookback.protocol.sdp.Socket;
+import dev.lookback.protocol.sdp.negotiation.SipMessage.Method;
 import dev.lookback.support.Bytes;
 import dev.lookback.support.Numbers;
 import dev.lookback.support.SipHash;

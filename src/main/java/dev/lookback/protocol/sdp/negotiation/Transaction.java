@@ -2,6 +2,7 @@ package dev.lookback.protocol.sdp.negotiation;
 
 import dev.lookback.protocol.sdp.Description;
 import dev.lookback.protocol.sdp.SdpFact;
+import dev.lookback.protocol.sdp.negotiation.SipMessage.Method;
 import dev.lookback.support.Times;
 import org.jspecify.annotations.Nullable;
 
