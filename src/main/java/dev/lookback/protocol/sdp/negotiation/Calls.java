@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The calls that are followed. It decides how long each is kept, and parks unanswered ones when there are many. */
 final class Calls {
-    /** About 40 MB, and three times that with many hops. */
+    /** About 30 MB, if each is seen on one hop. */
     private static final int MAX_CALLS = 30_000;
 
     /** From so many calls without a response on, further ones are parked. */

@@ -76,11 +76,12 @@ public final class Negotiations {
         calls.dropQuiet(clock);
         Description sdp = message.sdp();
         ParkedInvites parking = readable && message.isFirstInvite() ? calls.parking() : null;
-        if (parking != null
-                && (sdp == null || !ports.sharesAny(sdp))
-                && parking.park(key, id, message, reader.body(), reader.bodyLength(), holes())) {
+        if (parking != null && parking.park(key, id, message, reader.body(), reader.bodyLength(), holes())) {
             message.role("offer");
-            newPorts++;
+            if (sdp != null) {
+                ports.changed(sdp);
+                newPorts++;
+            }
             return null;
         }
         Call call = new Call(key, id, clock);

@@ -77,17 +77,16 @@ final class Ports {
         call.ports.add(port);
     }
 
-    /** Whether a further call with this description would change what is known of another call's socket. */
-    boolean sharesAny(Description sdp) {
-        for (int i = 0; !resting && i < sdp.size(); i++) {
-            for (Socket socket : sdp.line(i).sockets()) {
+    /** Notes that a parked call has named some sockets, so that their streams ask for them again. */
+    void changed(Description offer) {
+        for (int i = 0; !resting && i < offer.size(); i++) {
+            for (Socket socket : offer.line(i).sockets()) {
                 Port port = bySocket.get(socket);
-                if (port != null && !port.crowded) {
-                    return true;
+                if (port != null) {
+                    port.changed();
                 }
             }
         }
-        return false;
     }
 
     void forget(Call call) {
