@@ -56,6 +56,10 @@ public final class DuplicatePacketDetector {
     private static final class Generation {
         final long start;
         final int[] buckets;
+
+        /** A bit for each record's hash. Most look-ups end here, without a cache miss on a record. */
+        final long[] hashBits;
+
         byte[] bytes;
         int count;
 
@@ -65,6 +69,7 @@ public final class DuplicatePacketDetector {
         Generation(byte[] bytes, int expectedCount, long start) {
             this.bytes = bytes;
             this.buckets = new int[Math.max(1024, 4 * Integer.highestOneBit(expectedCount))];
+            this.hashBits = new long[buckets.length / 4];
             this.start = start;
         }
 
@@ -96,6 +101,9 @@ public final class DuplicatePacketDetector {
 
         /** The offset of the latest record with the same content as the one in this range; 0 if there is none. */
         int find(byte[] record, int from, int to, int hash) {
+            if ((hashBits[(hash >>> 6) & (hashBits.length - 1)] & (1L << hash)) == 0) {
+                return 0;
+            }
             for (int at = buckets[hash & (buckets.length - 1)];
                     at != 0;
                     at = (int) Bytes.word(bytes, at + LENGTH_AND_LINK)) {
@@ -120,6 +128,7 @@ public final class DuplicatePacketDetector {
             Bytes.setWord(bytes, at + HASH_AND_FILE, (long) hash << 32 | packet.file);
             Bytes.setWord(bytes, at + CLOCK, packet.clock);
             buckets[bucket] = at;
+            hashBits[(hash >>> 6) & (hashBits.length - 1)] |= 1L << hash;
             count++;
         }
     }

@@ -30,8 +30,7 @@ public final class Flow {
     final int hash;
 
     // These repeat what is in the envelope. With a thousand flows, each object that a packet reads is a cache miss.
-    private final @Nullable Address source;
-    private final @Nullable Address destination;
+    private final long ipv4Ends;
     private final int sourcePort;
     private final int destinationPort;
     long lastClock;
@@ -76,8 +75,7 @@ public final class Flow {
         this.key = key;
         this.firstClock = first.clock;
         this.hash = hash;
-        this.source = first.source;
-        this.destination = first.destination;
+        this.ipv4Ends = ipv4Ends(first);
         this.sourcePort = first.sourcePort;
         this.destinationPort = first.destinationPort;
         this.lastClock = first.clock;
@@ -87,8 +85,19 @@ public final class Flow {
         return key == otherKey
                 && destinationPort == packet.destinationPort
                 && sourcePort == packet.sourcePort
-                && Objects.equals(destination, packet.destination)
-                && Objects.equals(source, packet.source);
+                && ipv4Ends == ipv4Ends(packet)
+                && (ipv4Ends != 0
+                        || (Objects.equals(last.destination, packet.destination)
+                                && Objects.equals(last.source, packet.source)));
+    }
+
+    /** Both addresses in one number; 0 unless they are of IPv4. */
+    private static long ipv4Ends(Envelope packet) {
+        Address from = packet.source;
+        Address to = packet.destination;
+        return from != null && to != null && from.isIp() && to.isIp() && !from.isIpv6() && !to.isIpv6()
+                ? (long) from.toIpv4() << 32 | (to.toIpv4() & 0xffffffffL)
+                : 0;
     }
 
     void moveTo(Envelope packet) {
