@@ -19,7 +19,7 @@ public final class Ranges {
     }
 
     public void remove(long from, long to) {
-        if (from >= to) {
+        if (from >= to || endByStart.isEmpty()) {
             return;
         }
         long end = endOf(to);

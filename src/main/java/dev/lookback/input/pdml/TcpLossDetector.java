@@ -128,6 +128,7 @@ final class TcpLossDetector {
         Direction direction = flows.get(flow);
         if (direction == null) {
             if (flows.size() == MAX_FLOWS) {
+                output.health().warn(TcpLayer.TOO_MANY);
                 requireNonNull(flows.remove(flows.keySet().iterator().next())).end();
             }
             direction = new Direction();

@@ -9,13 +9,16 @@ import dev.lookback.stream.StreamBuilder;
 import dev.lookback.transport.Payload;
 import dev.lookback.transport.Ranges;
 import java.io.ByteArrayOutputStream;
-import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the fragments of one sender's user messages, which have consecutive TSNs. */
 final class SctpReassembler {
-    private record Fragment(boolean first, boolean last, Payload data, Envelope packet) {}
+    private record Fragment(boolean first, boolean last, Payload data, Envelope packet) {
+        int weight() {
+            return 256 + data.length();
+        }
+    }
 
     private final StreamBuilder output;
     private final SctpSenderState sender;
@@ -35,9 +38,10 @@ final class SctpReassembler {
     /** Adds a fragment, and returns the message if that completes it. */
     @Nullable
     Payload add(long position, boolean first, boolean last, Payload data, Envelope packet) {
-        forget(position, position);
-        held.put(position, new Fragment(first, last, data.copy(), packet.copy()));
-        heldBytes += 256 + data.length();
+        Fragment fragment = new Fragment(first, last, data.copy(), packet.copy());
+        Fragment replaced = held.put(position, fragment);
+        heldBytes += fragment.weight() - (replaced == null ? 0 : replaced.weight());
+        links.remove(position - 1, position + 1);
         linkToNext(position - 1);
         linkToNext(position);
         long from = links.contains(position - 1) ? links.startOf(position - 1) : position;
@@ -76,13 +80,11 @@ final class SctpReassembler {
         return Payload.of(bytes.toByteArray(), 0, bytes.size(), missing);
     }
 
-    /** Drops the fragments between two positions, with both of those. */
+    /** Drops a run of fragments, with both of its ends. */
     private void forget(long from, long to) {
-        Map<Long, Fragment> run = held.subMap(from, to + 1);
-        for (Fragment fragment : run.values()) {
-            heldBytes -= 256 + fragment.data().bytes.length;
+        for (long position = from; position <= to; position++) {
+            heldBytes -= requireNonNull(held.remove(position)).weight();
         }
-        run.clear();
         links.remove(from - 1, to + 1);
     }
 

@@ -16,6 +16,11 @@ public final class TcpLayer {
     public static final PacketOutcome RETRANSMITTED =
             new PacketOutcome(PacketOutcome.Kind.DUPLICATE, "TCP data seen before");
 
+    /** The warning for a connection that is forgotten at a limit. */
+    public static final String TOO_MANY =
+            "too many TCP connections were open at once, so some idle ones were forgotten;"
+                    + " if one of them goes on, it is read as from the middle of its stream";
+
     private static final int HEADER = 20;
     /** The header up to the flags, which is all that is read. */
     private static final int ESSENTIAL = 14;
@@ -25,9 +30,6 @@ public final class TcpLayer {
     private static final int RST = 0x04;
     private static final int ACK = 0x10;
     private static final long MEMORY_LIMIT = 32 << 20;
-    private static final String TOO_MANY =
-            "too many TCP connections were open at once, so some idle ones were forgotten;"
-                    + " if one of them goes on, it is read as from the middle of its stream";
     private static final PacketOutcome NO_DATA = PacketOutcome.other("TCP without data");
 
     private final LayerStack layers;
