@@ -13,7 +13,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Calls that have had one INVITE and nothing else, as in an outage or a flood. Each is about a hundred bytes of a page, and
+ * Calls that have had one INVITE and nothing else, as in an outage or a flood. Each is 100 to 150 bytes of a page, and
  * becomes a {@link Call} again when another message or a packet of its media comes.
  *
  * <p>A call has an entry under its key, and one under each socket of its offer. An entry starts with that key and the
