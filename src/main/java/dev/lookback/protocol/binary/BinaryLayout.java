@@ -22,6 +22,7 @@ import dev.lookback.xml.SourceText;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A protocol whose messages are declared bit by bit. The same layout recognises, frames, decodes and encodes them. */
 public final class BinaryLayout implements MessageEncoding {
@@ -36,6 +37,9 @@ public final class BinaryLayout implements MessageEncoding {
     private final ElementGrammar grammar;
     private final List<SourceText> carried;
     private final List<SourceText> enclosed;
+
+    /** What comes of reading a header of which there is only one byte. Threads that race for an entry find the same. */
+    private final @Nullable State[] afterFirstByte = new State[256];
 
     /** A dissector that wants no fields, with its scratch objects. It is used to recognise and frame messages. */
     private record Recogniser(
@@ -114,10 +118,23 @@ public final class BinaryLayout implements MessageEncoding {
 
     @Override
     public boolean fits(Payload payload) {
+        if (payload.length() > 1 && isForeignStart(payload.u8(0))) {
+            return false;
+        }
         DecodeCursor header = readHeader(payload);
         return header.state == State.READING
                 || header.state == State.CUT
                 || (header.state == State.IGNORED && isUnmistakable(payload));
+    }
+
+    /** Protocols that share a port, as the versions of GTP do, mostly differ in their first byte. */
+    private boolean isForeignStart(int first) {
+        State state = afterFirstByte[first];
+        if (state == null) {
+            state = readHeader(Payload.of(new byte[] {(byte) first}, 0, 1, MAX_HEADER_BYTES)).state;
+            afterFirstByte[first] = state;
+        }
+        return state == State.FOREIGN;
     }
 
     /** Whether every length agrees, every value is valid, and no bytes are left over. */

@@ -115,7 +115,7 @@ final class ApiChecker {
         if (read.isRequest()) {
             return empty && !operation.needsBody() ? List.of() : operation.requires();
         }
-        int status = Numbers.natural(Objects.requireNonNullElse(read.message().header(":status"), ""));
+        int status = Numbers.natural(Objects.requireNonNullElse(read.message().status, ""));
         return empty ? List.of() : operation.returns().getOrDefault(status, List.of());
     }
 }

@@ -58,7 +58,7 @@ record Content(Form form, Payload whole, @Nullable Payload json, List<Part> part
         if (body.bytes[first] == '{' || body.bytes[first] == '[') {
             return new Content(Form.JSON, body, body, List.of(), "");
         }
-        String declared = message.header("content-type");
+        String declared = message.contentType;
         String type = declared == null ? "" : bare(declared);
         if (type.startsWith("multipart/") || body.bytes[first] == '-') {
             Content split = multipart(body, first, declared == null ? "" : boundary(declared));
@@ -71,7 +71,7 @@ record Content(Form form, Payload whole, @Nullable Payload json, List<Part> part
 
     /** The type in the message's Content-Type, in lower case and without parameters; null if it has none. */
     static @Nullable String mediaType(HttpMessage message) {
-        String declared = message.header("content-type");
+        String declared = message.contentType;
         return declared == null ? null : bare(declared);
     }
 

@@ -15,7 +15,6 @@ import dev.lookback.xml.SourceText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Extracts the wanted fields of an {@link HttpMessage}. JSON is parsed only if something is wanted of it. */
@@ -86,10 +85,8 @@ final class HttpDissector implements Dissector {
         if (read.isRequest()) {
             message.operation = message.route == null ? null : message.route.operation();
         }
-        boolean mayBeCallback = read.isRequest()
-                && message.operation == null
-                && message.route != null
-                && "POST".equals(message.header(":method"));
+        boolean mayBeCallback =
+                read.isRequest() && message.operation == null && message.route != null && "POST".equals(message.method);
         Payload content = read.content().json();
         json.clear();
         if (content != null && (mayBeCallback || json.wantsValues() || checker.isWanted())) {
@@ -126,7 +123,7 @@ final class HttpDissector implements Dissector {
     /** The query of the request, and the content of one that is a form. */
     private static String parameters(ReadMessage read) {
         HttpMessage request = read.request();
-        String query = Uris.query(Objects.requireNonNullElse(request == null ? null : request.header(":path"), ""));
+        String query = request == null || request.uri == null ? "" : Uris.query(request.uri);
         Payload body = read.content().whole();
         boolean form = read.isRequest()
                 && read.content().form() == Content.Form.OTHER

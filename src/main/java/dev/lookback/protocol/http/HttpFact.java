@@ -116,18 +116,18 @@ enum HttpFact {
             case REQUEST ->
                 message.kind != HttpMessage.Kind.REQUEST
                         ? null
-                        : message.operation != null ? message.operation.name() : message.header(":method");
+                        : message.operation != null ? message.operation.name() : message.method;
             default -> request == null ? null : ofRequest(request);
         };
     }
 
     private @Nullable String ofRequest(HttpMessage request) {
-        String uri = request.header(":path");
+        String uri = request.uri;
         Route route = request.route;
         Operation operation = request.operation;
         boolean decided = request.isIdentified();
         return switch (this) {
-            case METHOD -> request.header(":method");
+            case METHOD -> request.method;
             case URI -> uri;
             case PATH -> uri == null ? null : Uris.path(uri);
             case SERVICE ->
@@ -135,7 +135,7 @@ enum HttpFact {
                         ? null
                         : route.service().name();
             case API_VERSION -> route == null || route.service() == null ? null : route.version();
-            case RESOURCE -> route == null ? null : route.resource();
+            case RESOURCE -> request.resource();
             case OPERATION -> operation != null ? operation.name() : decided ? "other" : null;
             case EFFECT ->
                 !decided ? null : operation == null || operation.effect().isEmpty() ? "none" : operation.effect();

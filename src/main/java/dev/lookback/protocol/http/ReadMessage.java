@@ -52,11 +52,11 @@ final class ReadMessage {
     /** The resource that the Location header names; null if it names none of a declared service. */
     @Nullable
     String created() {
-        String location = message.header("location");
+        String location = message.location;
         if (created != null || location == null || location.isEmpty()) {
             return created;
         }
-        String base = Objects.requireNonNullElse(message.request == null ? null : message.request.header(":path"), "");
+        String base = Objects.requireNonNullElse(message.request == null ? null : message.request.uri, "");
         created = api.route(null, Uris.resolve(Uris.path(base), location)).wholeResource();
         return created;
     }

@@ -39,12 +39,11 @@ final class ResourceMemory {
 
     /** Takes a response, and the values of its request that are to be kept if it creates something. */
     void answered(ReadMessage response, HttpMessage request, Supplier<@Nullable String[]> values) {
-        String status = Objects.requireNonNullElse(response.message().header(":status"), "");
+        String status = Objects.requireNonNullElse(response.message().status, "");
         String created = status.equals("201") ? response.created() : null;
         if (created != null) {
             Key key = key(request, created);
-            String authority =
-                    Uris.authority(Objects.requireNonNull(response.message().header("location")));
+            String authority = Uris.authority(Objects.requireNonNull(response.message().location));
             Entry other = entries.remove(key);
             // Two servers behind one proxy may give out the same id. Nothing is then known of either resource.
             boolean shared = other != null && !other.authority().equals(authority);
@@ -69,7 +68,7 @@ final class ResourceMemory {
     }
 
     private static Key keyOf(HttpMessage request) {
-        return key(request, Objects.requireNonNullElse(request.route == null ? null : request.route.resource(), ""));
+        return key(request, Objects.requireNonNullElse(request.resource(), ""));
     }
 
     private static Key key(HttpMessage request, String resource) {

@@ -127,6 +127,7 @@ final class Http1Reader implements MessageReader {
                         text.substring(colon + 1).strip()));
             }
         }
+        started.headIsComplete();
         started.headersInDoubt = cut;
         if (status == 101) {
             state = "h2c".equalsIgnoreCase(started.header("upgrade")) ? State.UPGRADED : State.OTHER;

@@ -207,8 +207,9 @@ final class Http2Reader implements MessageReader {
             roleKnown = true;
             message = new HttpMessage(fromClient ? Kind.REQUEST : Kind.RESPONSE, true, whole.stream(), packet);
             message.headers.addAll(headers);
+            message.headIsComplete();
             message.headersInDoubt = !known;
-            String status = message.header(":status");
+            String status = message.status;
             if (status != null && status.startsWith("1")) {
                 return;
             }

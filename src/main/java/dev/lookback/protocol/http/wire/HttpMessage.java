@@ -40,6 +40,16 @@ public final class HttpMessage extends Payload {
     public final boolean http2;
     public final List<Header> headers = new ArrayList<>();
 
+    /** The first values of some headers; null where there is none. */
+    public @Nullable String method;
+
+    public @Nullable String uri;
+    public @Nullable String status;
+    public @Nullable String contentType;
+    public @Nullable String location;
+
+    private @Nullable String resource;
+
     /** Counts the HTTP connections of the trace. */
     public long connection;
 
@@ -97,6 +107,27 @@ public final class HttpMessage extends Payload {
         this.packet = packet.copy();
     }
 
+    /** Notes the headers that are asked for most. Call it when the head is complete. */
+    void headIsComplete() {
+        for (int i = headers.size() - 1; i >= 0; i--) {
+            String value = headers.get(i).value();
+            switch (headers.get(i).name()) {
+                case ":method" -> method = value;
+                case ":path" -> uri = value;
+                case ":status" -> status = value;
+                case "content-type" -> contentType = value;
+                case "location" -> location = value;
+                default -> {}
+            }
+        }
+    }
+
+    /** The resource that a request is about; null if there is none. Ask only once the request is complete. */
+    public @Nullable String resource() {
+        resource = resource != null || route == null ? resource : route.resource();
+        return resource;
+    }
+
     /** The first value of a header; null if there is none. */
     public @Nullable String header(String name) {
         for (int i = 0; i < headers.size(); i++) {
@@ -109,12 +140,12 @@ public final class HttpMessage extends Payload {
 
     /** Of a request. Without its method, one for which no operation was found may still be one. */
     public boolean isIdentified() {
-        return operation != null || (route != null && header(":method") != null);
+        return operation != null || (route != null && method != null);
     }
 
     /** Whether the capture hides what names it: the operation of a request, or the status of a response. */
     boolean isNameless() {
-        return headersInDoubt && (kind == Kind.REQUEST ? !isIdentified() : header(":status") == null);
+        return headersInDoubt && (kind == Kind.REQUEST ? !isIdentified() : status == null);
     }
 
     boolean hasHeaderStartingWith(List<String> prefixes) {

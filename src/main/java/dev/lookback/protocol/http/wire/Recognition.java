@@ -42,10 +42,10 @@ final class Recognition {
         if (!request && hasRequest && recognised) {
             return;
         }
-        String uri = message.header(request ? ":path" : "location");
+        String uri = request ? message.uri : message.location;
         String path = uri == null ? null : Uris.path(uri);
         if (request && path != null) {
-            message.route = api.route(message.header(":method"), path);
+            message.route = api.route(message.method, path);
         }
         boolean declared = message.route != null && message.route.service() != null;
         if (forced
@@ -59,13 +59,13 @@ final class Recognition {
 
     /** Decides about a whole request, or a response whose request is not known. */
     void whole(HttpMessage message) {
-        if (message.route != null && message.header(":method") == null && !message.bodyCut) {
+        if (message.route != null && message.method == null && !message.bodyCut) {
             message.route = message.route.byContent(message.length() == 0 ? 0 : message.u8(0));
         }
         // A callback has a path of its receiver's choice.
         boolean possible = message.route == null
                 || message.route.operation() != null
-                || ("POST".equals(message.header(":method")) && isJsonObject(message));
+                || ("POST".equals(message.method) && isJsonObject(message));
         if (!message.wanted && possible && (recognised || hasSignInBody(message))) {
             accept(message);
         } else if (!message.wanted && message.route == null) {
@@ -74,7 +74,7 @@ final class Recognition {
     }
 
     private static boolean isJsonObject(HttpMessage message) {
-        String type = Objects.requireNonNullElse(message.header("content-type"), "");
+        String type = Objects.requireNonNullElse(message.contentType, "");
         return message.length() > 0 && (message.u8(0) == '{' || type.startsWith("multipart/related"));
     }
 

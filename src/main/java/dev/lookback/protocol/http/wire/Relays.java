@@ -56,8 +56,8 @@ final class Relays {
             return ++count;
         }
         // A proxy may change the prefix of the path, and the query.
-        String path = Objects.requireNonNullElse(route.wholeResource(), Objects.toString(request.header(":path")));
-        long digest = digester.add(Objects.toString(request.header(":method")))
+        String path = Objects.requireNonNullElse(route.wholeResource(), Objects.toString(request.uri));
+        long digest = digester.add(Objects.toString(request.method))
                 .add(path)
                 .add(request.bytes, request.at, request.end)
                 .finish();
