@@ -22,8 +22,15 @@ final class Direction {
     @Nullable
     Message first;
 
-    String lastOnUdp = "";
+    /** A protocol that it is known to carry over UDP, if it also has a paired message. Few messages then need more. */
+    String settledFor = "";
+
     List<String> protocolsOnUdp = List.of();
+
+    /** Whether one of its requests was answered, or one of its answers had a request. */
+    boolean hasPair;
+
+    /** Of its messages that are not paired. */
     final ExchangeCounts exchanges = new ExchangeCounts();
 
     /** How many of its messages show that their sender heard from its peer, and the first of them. */
@@ -61,7 +68,6 @@ final class Direction {
     }
 
     void addProtocolOnUdp(String protocol) {
-        lastOnUdp = protocol;
         if (protocolsOnUdp.isEmpty()) {
             protocolsOnUdp = List.of(protocol);
         } else if (!protocolsOnUdp.contains(protocol)) {

@@ -94,7 +94,7 @@ final class OneWayDetector {
     private boolean mayLackItsReverse(Direction seen) {
         ExchangeCounts there = seen.exchanges;
         ExchangeCounts back = seen.reverse.exchanges;
-        if (there.paired() + back.paired() > 0
+        if (seen.hasPair || seen.reverse.hasPair
                 || there.showDeadPeer()
                 || seen.hasDeliveryError
                 || hasMisdirectedAnswers(seen)) {

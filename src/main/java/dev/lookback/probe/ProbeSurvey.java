@@ -83,17 +83,20 @@ public final class ProbeSurvey implements ExchangeListener {
         outages.message(message);
         Direction direction = directions.of(message);
         String protocol = message.type().protocol();
-        if (!deliveryErrors.isEmpty() && countFitting(deliveryErrors, message) > 0) {
+        if (protocol.equals(direction.settledFor)) {
+            return;
+        } else if (!deliveryErrors.isEmpty() && countFitting(deliveryErrors, message) > 0) {
             direction.reverse.hasDeliveryError = true;
             return;
         }
         if (direction.first == null) {
             direction.first = Witness.of(message);
         }
-        if (!protocol.equals(direction.lastOnUdp) && isOnUdp(message)) {
+        if (isOnUdp(message)) {
             direction.addProtocolOnUdp(protocol);
+            direction.settledFor = direction.hasPair ? protocol : "";
         }
-        if (direction.exchanges.paired() == 0 && !first) {
+        if (!direction.hasPair && !first) {
             for (int signs = countFitting(afterAnswers, message); signs > 0; signs--) {
                 direction.addSign(message);
             }
@@ -137,8 +140,8 @@ public final class ProbeSurvey implements ExchangeListener {
             return;
         }
         if (procedure.counted() || back.equals(there.reverse)) {
-            there.exchanges.answered++;
-            back.exchanges.answers++;
+            there.hasPair = true;
+            back.hasPair = true;
             if (loadSharing.hasSelectors()) {
                 loadSharing.count(request, there, true, counts -> counts.answered++);
                 loadSharing.count(answer, back, true, counts -> counts.answers++);
@@ -151,7 +154,8 @@ public final class ProbeSurvey implements ExchangeListener {
         Direction there = directions.of(request);
         if (directions.of(answer).equals(there.reverse)) {
             clockSkew.answeredEarly(request, answer, there);
-            count(request, there, true, counts -> counts.answered++);
+            there.hasPair = true;
+            loadSharing.count(request, there, true, counts -> counts.answered++);
             count(answer, there.reverse, true, counts -> counts.unasked = Math.max(0, counts.unasked - 1));
         }
     }
