@@ -94,7 +94,8 @@ final class OneWayDetector {
     private boolean mayLackItsReverse(Direction seen) {
         ExchangeCounts there = seen.exchanges;
         ExchangeCounts back = seen.reverse.exchanges;
-        if (seen.hasPair || seen.reverse.hasPair
+        if (seen.hasPair
+                || seen.reverse.hasPair
                 || there.showDeadPeer()
                 || seen.hasDeliveryError
                 || hasMisdirectedAnswers(seen)) {

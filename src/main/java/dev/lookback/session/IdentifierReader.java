@@ -2,7 +2,6 @@ package dev.lookback.session;
 
 import dev.lookback.event.Message;
 import dev.lookback.event.MessageType;
-import dev.lookback.event.address.Address;
 import dev.lookback.event.address.Endpoint;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.event.value.ValueList;
@@ -39,8 +38,10 @@ final class IdentifierReader {
     private final List<Source> sources = new ArrayList<>();
     private final List<Guarded<String>> kinds = new ArrayList<>();
     private final List<Guarded<Set<String>>> releases = new ArrayList<>();
+    private final NodeTexts nodes;
 
-    IdentifierReader(SessionRules rules, MessageType type, FieldSlots slots) {
+    IdentifierReader(SessionRules rules, MessageType type, FieldSlots slots, NodeTexts nodes) {
+        this.nodes = nodes;
         if (!Collections.disjoint(rules.except(), type.names())) {
             return;
         }
@@ -93,7 +94,7 @@ final class IdentifierReader {
         }
     }
 
-    private static SessionKey key(Identifier rule, String value, Message message) {
+    private SessionKey key(Identifier rule, String value, Message message) {
         return switch (rule.scope()) {
             case NETWORK -> new SessionKey(rule.name(), value, "", "", 0);
             case PAIR -> between(rule.name(), value, message);
@@ -102,25 +103,19 @@ final class IdentifierReader {
         };
     }
 
-    private static SessionKey owned(Identifier rule, String value, Endpoint owner, Endpoint other) {
+    private SessionKey owned(Identifier rule, String value, Endpoint owner, Endpoint other) {
         return rule.role() == Role.TRANSACTION
-                ? new SessionKey(rule.name(), value, node(owner), node(other), owner.port())
-                : new SessionKey(rule.name(), value, node(owner), "", 0);
+                ? new SessionKey(rule.name(), value, nodes.of(owner), nodes.of(other), owner.port())
+                : new SessionKey(rule.name(), value, nodes.of(owner), "", 0);
     }
 
     /** A key that is the same in both directions between a message's two nodes. */
-    static SessionKey between(String name, String value, Message message) {
-        String from = node(message.source());
-        String to = node(message.destination());
+    SessionKey between(String name, String value, Message message) {
+        String from = nodes.of(message.source());
+        String to = nodes.of(message.destination());
         return from.compareTo(to) < 0
                 ? new SessionKey(name, value, from, to, 0)
                 : new SessionKey(name, value, to, from, 0);
-    }
-
-    /** The address comes before the name, because one name may stand for a pool of nodes. */
-    private static String node(Endpoint end) {
-        Address address = end.address();
-        return address != null ? address.toString() : end.shown();
     }
 
     /** What to call a session that starts with this message. */

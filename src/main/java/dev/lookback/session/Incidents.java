@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,11 @@ public final class Incidents {
     private final Map<Long, List<Located>> bySession = new HashMap<>();
 
     private final Map<Session, List<Located>> gathered = new HashMap<>();
+
+    /** The messages of the incidents, by time. Those at its head that have come are removed. */
+    private final PriorityQueue<MessageSummary> toCome =
+            new PriorityQueue<>(Comparator.comparingLong(MessageSummary::time));
+
     private long position;
 
     public Incidents(TraceResult result) {
@@ -73,6 +79,11 @@ public final class Incidents {
                 }
             }
         }
+        awaited.forEach((message, incidents) -> {
+            if (!incidents.isEmpty()) {
+                toCome.add(message);
+            }
+        });
     }
 
     private List<Incident> await(MessageSummary message) {
@@ -86,6 +97,9 @@ public final class Incidents {
         MessageSummary summary = frames.contains(message.place()) ? MessageSummary.of(message) : null;
         List<Incident> here = summary == null ? null : awaited.remove(summary);
         if (summary != null && here != null) {
+            while (!toCome.isEmpty() && !awaited.containsKey(toCome.peek())) {
+                toCome.remove();
+            }
             seen.put(summary, new Seen(session, position));
             Trouble.Place place = new Trouble.Place(message.clock(), message.ordinal());
             for (Incident incident : here) {
@@ -94,6 +108,11 @@ public final class Incidents {
                         .add(new Located(incident, position, place));
             }
         }
+    }
+
+    /** Whether a trouble or failure with this time or an earlier one is still to come. */
+    public boolean awaitsOneUntil(long time) {
+        return !toCome.isEmpty() && toCome.peek().time() <= time;
     }
 
     /** The session of a listed trouble's message, or of a finding's trigger; null if the reading did not get there. */

@@ -1,13 +1,14 @@
 package dev.lookback.session;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lookback.event.Frame;
 import dev.lookback.event.Message;
 import dev.lookback.protocol.SessionRules;
+import dev.lookback.session.SessionHistory.Listed;
 import dev.lookback.verdict.session.SessionSummary;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,25 +20,15 @@ public final class Session {
     /** The kind of the messages of one protocol between two nodes that belong to no call or subscriber. */
     public static final String NODES = "nodes";
 
-    private static final int MAX_VALUES = 20;
-    private static final int MAX_JOINS = 20;
-
-    private record Listed(String name, String title, String value) {}
-
     private final long number;
-    private final Frame first;
-    private final long start;
+    private final @Nullable SessionHistory history;
     private String kind;
-    private Frame last;
-    private long end;
-    private long lastPosition;
-    private long messages;
     private @Nullable Session absorbedBy;
     private @Nullable Listed subject;
-    private final List<Listed> listed = new ArrayList<>(4);
-    private final List<String> protocols = new ArrayList<>(2);
-    private final List<SessionSummary.Join> joins = new ArrayList<>(0);
-    private final List<Long> absorbed = new ArrayList<>(0);
+    private @Nullable Listed firstListed;
+
+    /** The numbers of the sessions that it has absorbed. */
+    private @Nullable List<Long> absorbed;
 
     /** Its latest bindings, other than those of transactions. */
     final List<Binding> latest = new ArrayList<>(2);
@@ -49,12 +40,10 @@ public final class Session {
 
     boolean selected;
 
-    Session(long number, String kind, Message message) {
+    Session(long number, String kind, @Nullable SessionHistory history) {
         this.number = number;
         this.kind = kind;
-        this.first = message.place();
-        this.last = first;
-        this.start = message.time();
+        this.history = history;
     }
 
     /** The session that this one is now part of, which is mostly itself. */
@@ -76,7 +65,9 @@ public final class Session {
 
     /** Its number, and those of the sessions that it has absorbed. */
     public List<Long> numbers() {
-        return Stream.concat(Stream.of(number), absorbed.stream()).toList();
+        return absorbed == null
+                ? List.of(number)
+                : Stream.concat(Stream.of(number), absorbed.stream()).toList();
     }
 
     public boolean isAbsorbed() {
@@ -99,23 +90,15 @@ public final class Session {
     }
 
     void count(Message message, long position) {
-        last = message.place();
-        end = message.time();
         lastClock = message.clock();
-        lastPosition = position;
-        messages++;
-        addProtocol(message.type().protocol());
-    }
-
-    private void addProtocol(String protocol) {
-        if (!protocols.contains(protocol)) {
-            protocols.add(protocol);
+        if (history != null) {
+            history.count(message, position);
         }
     }
 
     @Nullable
     String subject() {
-        return subject == null ? null : subject.value;
+        return subject == null ? null : subject.value();
     }
 
     void setSubject(SessionRules.Identifier rule, String value) {
@@ -126,25 +109,24 @@ public final class Session {
     }
 
     void list(String name, String title, String value) {
-        int count = 0;
-        for (Listed other : listed) {
-            if (other.name.equals(name) && (other.value.equals(value) || ++count == MAX_VALUES)) {
-                return;
-            }
+        if (firstListed == null) {
+            firstListed = subject != null ? subject : new Listed(name, title, value);
         }
-        listed.add(new Listed(name, title, value));
+        if (history != null) {
+            history.list(name, title, value);
+        }
     }
 
     /** Lists another session's subject without becoming part of that session, as a call does for each party. */
     void listSubjectOf(Session other) {
         if (other.subject != null) {
-            list(other.subject.name, other.subject.title, other.subject.value);
+            list(other.subject.name(), other.subject.title(), other.subject.value());
         }
     }
 
     void joinedBy(Frame frame, String title, String value) {
-        if (joins.size() < MAX_JOINS) {
-            joins.add(new SessionSummary.Join(frame, title, value));
+        if (history != null) {
+            history.joinedBy(frame, title, value);
         }
     }
 
@@ -157,53 +139,30 @@ public final class Session {
 
     private void absorb(Session other) {
         other.absorbedBy = this;
-        if (other.lastPosition > lastPosition) {
-            last = other.last;
-            end = other.end;
-            lastClock = other.lastClock;
-            lastPosition = other.lastPosition;
-        }
+        lastClock = Math.max(lastClock, other.lastClock);
+        firstListed = firstListed != null ? firstListed : other.firstListed;
         if (subject == null && other.subject != null) {
             subject = other.subject;
             kind = other.kind;
         }
-        messages += other.messages;
         bindings += other.bindings;
         selected |= other.selected;
+        absorbed = absorbed != null ? absorbed : new ArrayList<>(1);
         absorbed.addAll(other.numbers());
         latest.addAll(other.latest);
-        other.protocols.forEach(this::addProtocol);
-        other.listed.forEach(id -> list(id.name, id.title, id.value));
-        other.joins.forEach(join -> joinedBy(join.frame(), join.id(), join.value()));
+        if (history != null && other.history != null) {
+            history.absorb(other.history);
+        }
     }
 
     /** A few words that tell it from others, such as "IMSI 001010000000001"; empty if it is anonymous. */
     public String label() {
-        Listed best = subject != null ? subject : listed.isEmpty() || isAnonymous() ? null : listed.get(0);
-        return best == null ? "" : best.title + " " + best.value;
+        Listed best = subject != null ? subject : isAnonymous() ? null : firstListed;
+        return best == null ? "" : best.title() + " " + best.value();
     }
 
-    /** What it is so far, with what a check found in it. */
+    /** What it is so far, with what a check found in it. Only a tracker that {@link SessionTracker#of describes} sessions can tell. */
     public SessionSummary summary(long troubles, long failures, String outcome) {
-        Map<String, List<String>> ids = new LinkedHashMap<>();
-        if (subject != null) {
-            ids.put(subject.name, new ArrayList<>());
-        }
-        listed.forEach(
-                id -> ids.computeIfAbsent(id.name, name -> new ArrayList<>()).add(id.value));
-        return new SessionSummary(
-                kind,
-                label(),
-                ids,
-                List.copyOf(protocols),
-                first,
-                last,
-                start,
-                end,
-                messages,
-                troubles,
-                failures,
-                outcome,
-                List.copyOf(joins));
+        return requireNonNull(history).summary(kind, label(), subject, troubles, failures, outcome);
     }
 }

@@ -6,6 +6,7 @@ import dev.lookback.event.address.Address;
 import dev.lookback.event.value.BuiltinField;
 import dev.lookback.event.value.Field;
 import dev.lookback.event.value.FieldSlots;
+import dev.lookback.event.value.ValueCell;
 import dev.lookback.event.value.ValueList;
 import dev.lookback.protocol.Protocol;
 import dev.lookback.protocol.ProtocolCatalog;
@@ -17,6 +18,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -42,7 +44,9 @@ public final class SessionTracker {
     private final Function<String, SessionRules> rules;
     private final FieldSlots slots;
     private final int repeatSlot;
-    private final Map<MessageType, Plan> plans = new HashMap<>();
+    private final boolean keepsHistory;
+    private final IdentityHashMap<MessageType, Plan> plans = new IdentityHashMap<>();
+    private final NodeTexts nodes = new NodeTexts();
     private final Map<String, Long> protocolBits = new HashMap<>();
     private final IdentifierTable table = new IdentifierTable();
     private final List<Found> found = new ArrayList<>();
@@ -59,28 +63,48 @@ public final class SessionTracker {
     private long carrierProtocol;
     private final List<Found> carrierIds = new ArrayList<>();
 
-    private SessionTracker(Function<String, SessionRules> rules, FieldSlots slots) {
+    private SessionTracker(Function<String, SessionRules> rules, FieldSlots slots, boolean keepsHistory) {
+        this.keepsHistory = keepsHistory;
         this.rules = rules;
         this.slots = slots;
         this.repeatSlot = slots.find(BuiltinField.REPEAT);
     }
 
-    /** Follows sessions across protocols. It asks for a protocol's fields when that protocol first comes. */
+    /** Follows sessions across protocols, and describes them. It asks for a protocol's fields when that protocol first comes. */
     public static SessionTracker of(ProtocolCatalog catalog, FieldSlots slots) {
+        return asking(name -> rulesOf(catalog, name), slots, true);
+    }
+
+    /** Finds the same sessions as {@link #of}, with fewer fields and less memory. It knows only their labels. */
+    public static SessionTracker forLabels(ProtocolCatalog catalog, FieldSlots slots) {
+        return asking(name -> joining(rulesOf(catalog, name)), slots, false);
+    }
+
+    private static SessionTracker asking(Function<String, SessionRules> rules, FieldSlots slots, boolean keepsHistory) {
         slots.want(BuiltinField.REPEAT.field());
         slots.onNewProtocols(
-                names -> names.forEach(name -> rulesOf(catalog, name).fields().forEach(slots::want)));
-        return new SessionTracker(name -> rulesOf(catalog, name), slots);
+                names -> names.forEach(name -> rules.apply(name).fields().forEach(slots::want)));
+        return new SessionTracker(rules, slots, keepsHistory);
+    }
+
+    /** The rules that bear on which session a message is in. A label only does so by naming what a message releases. */
+    private static SessionRules joining(SessionRules all) {
+        List<SessionRules.Identifier> identifiers = all.identifiers().stream()
+                .filter(id -> id.role() != Role.LABEL
+                        || all.releases().stream()
+                                .anyMatch(release -> release.identifiers().contains(id.name())))
+                .toList();
+        return new SessionRules(List.of(), all.except(), identifiers, all.releases(), all.withCarrier());
     }
 
     /** Follows sessions within each protocol, by the {@link SessionRules#basic} fields that every message has. */
     public static SessionTracker basic(ProtocolCatalog catalog, FieldSlots slots) {
-        return new SessionTracker(name -> rulesOf(catalog, name).basic(), slots);
+        return new SessionTracker(name -> rulesOf(catalog, name).basic(), slots, false);
     }
 
     /** For messages that come from no trace. All their sessions are anonymous. */
     public static SessionTracker withoutDefinitions() {
-        return new SessionTracker(name -> SessionRules.NONE, new FieldSlots());
+        return new SessionTracker(name -> SessionRules.NONE, new FieldSlots(), false);
     }
 
     private static SessionRules rulesOf(ProtocolCatalog catalog, String name) {
@@ -124,7 +148,7 @@ public final class SessionTracker {
         if (session == null && namesASession()) {
             session = start(plan.reader.kind(message), message);
         } else if (session == null) {
-            session = carrier != null ? carrier : anonymous(message);
+            session = carrier != null ? carrier : anonymous(message, plan.reader);
         }
         if (!plan.withCarrier) {
             ofCarrier = session;
@@ -173,7 +197,7 @@ public final class SessionTracker {
             }
             String protocol = message.type().protocol();
             plan = new Plan(
-                    new IdentifierReader(rules.apply(protocol), message.type(), slots),
+                    new IdentifierReader(rules.apply(protocol), message.type(), slots, nodes),
                     protocolBits.computeIfAbsent(protocol, name -> 1L << protocolBits.size()),
                     rules.apply(protocol).withCarrier());
             plans.put(message.type(), plan);
@@ -196,7 +220,8 @@ public final class SessionTracker {
     /** Joins the sessions that the message's identifiers stand for, and its carrier's. Returns null if there is none. */
     private @Nullable Session join(Message message, long protocol, @Nullable Session carrier) {
         boolean repeated = message.fields().has(repeatSlot)
-                && message.fields().read(repeatSlot, view).string(0).equals("1");
+                && ValueCell.equal(
+                        message.fields().read(repeatSlot, view).cell(0), view.words(), ValueCell.of(1), view.words());
         String subject = !found.isEmpty() && found.get(0).rule().role() == Role.SUBJECT
                 ? found.get(0).key().value()
                 : null;
@@ -258,13 +283,16 @@ public final class SessionTracker {
     }
 
     private Session start(String kind, Message message) {
-        Session session = new Session(kind.equals(Session.NODES) ? --lastAnonymous : started++, kind, message);
+        Session session = new Session(
+                kind.equals(Session.NODES) ? --lastAnonymous : started++,
+                kind,
+                keepsHistory ? new SessionHistory(message) : null);
         onStart.accept(session);
         return session;
     }
 
-    private Session anonymous(Message message) {
-        SessionKey key = IdentifierReader.between("", message.type().protocol(), message);
+    private Session anonymous(Message message, IdentifierReader reader) {
+        SessionKey key = reader.between("", message.type().protocol(), message);
         Binding binding = table.lookUp(key, message.clock());
         if (binding == null) {
             binding = table.bind(key, start(Session.NODES, message));

@@ -108,6 +108,19 @@ class ProcedureTest {
                         + " [407 Proxy Authentication Required: the request was not sent again @5006]");
     }
 
+    @Test
+    void whatLiesBehindATroubleIsFoundAfterALongStretchWithoutAny() {
+        Path log = log(
+                "sip",
+                "0 a b INVITE;" + "1 x y ACK Call-ID=other CSeq-method=ACK;".repeat(26_000)
+                        + "9 b a 403 CSeq=2 CSeq-method=INFO; 99");
+        assertThat(Run.check(log, "--only", "sip.response-has-request")
+                        .trace()
+                        .at("/procedures/0/troubles/0")
+                        .toString())
+                .contains("Call-ID c", "INFO rejected: 403 Forbidden");
+    }
+
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
             answered          | 0 a b INVITE; 1 b a 180; 2 b a 200; 2 a b ACK CSeq-method=ACK | Call 1 succeeded

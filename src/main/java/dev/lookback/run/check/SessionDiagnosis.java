@@ -3,6 +3,7 @@ package dev.lookback.run.check;
 import dev.lookback.input.TraceInput;
 import dev.lookback.session.Incidents;
 import dev.lookback.session.Session;
+import dev.lookback.support.Times;
 import dev.lookback.verdict.InvariantResult;
 import dev.lookback.verdict.MessageSummary;
 import dev.lookback.verdict.ProcedureResult;
@@ -12,6 +13,7 @@ import dev.lookback.verdict.Verdict;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,15 @@ import org.jspecify.annotations.Nullable;
  * lists down to one identifier's sessions, and to the length that the user asked for.
  */
 final class SessionDiagnosis {
+    /**
+     * How many messages are read after the last incident that can matter, if an attempt is still waiting. They can only join
+     * its session to a subscriber, and in an outage there are very many.
+     */
+    private static final int MAX_WITHOUT_INCIDENT = 20_000;
+
+    /** How far the repair of a flawed capture may have moved a message. */
+    private static final long LEEWAY = 10 * Times.SECOND;
+
     private final TraceChecker checker;
     private final TraceResult result;
     private final Incidents incidents;
@@ -42,13 +53,13 @@ final class SessionDiagnosis {
                 : checker.options().maxFindings();
     }
 
-    TraceResult complete() {
+    TraceResult complete(boolean twoThreads) {
         if (files == null) {
             warnings.add("sessions are not shown, because no copy of the pipe could be kept to read again;"
                     + " save the capture to a file and check that");
         } else if (id.isEmpty()) {
             try {
-                readListedTroubles(files);
+                readListedTroubles(files, twoThreads);
             } catch (OutOfMemoryError e) {
                 warnings.add("some sessions are not shown, because memory ran out; " + TraceChecker.MEMORY_CURE);
             }
@@ -69,7 +80,7 @@ final class SessionDiagnosis {
     }
 
     /** Reads only as far as the listed troubles go, which in a long trace is mostly a small part. */
-    private void readListedTroubles(List<TraceInput> files) {
+    private void readListedTroubles(List<TraceInput> files, boolean twoThreads) {
         long lastEnd = result.procedures().stream()
                 .flatMap(procedure -> procedure.troubles().stream())
                 .flatMap(trouble -> trouble.attempts().stream().limit(limit))
@@ -77,10 +88,14 @@ final class SessionDiagnosis {
                 .max()
                 .orElse(Long.MIN_VALUE);
         long[] now = {Long.MIN_VALUE};
-        SessionReader reader = SessionReader.after(checker, result);
-        reader.readUntil(files, () -> now[0] > lastEnd, (message, session) -> {
+        long[] withoutIncident = {0};
+        SessionReader reader = SessionReader.forLabels(checker, result);
+        BooleanSupplier done = () -> now[0] > lastEnd || withoutIncident[0] > MAX_WITHOUT_INCIDENT;
+        reader.readUntil(files, twoThreads, done, (message, session) -> {
             now[0] = message.clock();
             incidents.see(message, session);
+            boolean awaits = incidents.awaitsOneUntil(message.time() + lastEnd - message.clock() + LEEWAY);
+            withoutIncident[0] = awaits ? 0 : withoutIncident[0] + 1;
         });
         warnings.addAll(reader.tracker().warnings());
     }

@@ -1,20 +1,24 @@
 package dev.lookback.run.check;
 
 import dev.lookback.event.EventSink;
+import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.input.InputOptions;
 import dev.lookback.input.TraceInput;
 import dev.lookback.input.TraceReader;
 import dev.lookback.input.WantedFields;
+import dev.lookback.protocol.ProtocolCatalog;
 import dev.lookback.session.Session;
 import dev.lookback.session.SessionTracker;
+import dev.lookback.stream.AsyncEventSink;
 import dev.lookback.support.Times;
 import dev.lookback.verdict.TraceResult;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -32,21 +36,38 @@ public final class SessionReader {
     private final SessionTracker tracker;
 
     public SessionReader(InputOptions input, WantedFields wanted, FieldSlots slots) {
+        this(input, wanted, slots, SessionTracker.of(input.catalog(), slots));
+    }
+
+    private SessionReader(InputOptions input, WantedFields wanted, FieldSlots slots, SessionTracker tracker) {
         this.input = input;
         this.wanted = wanted;
         this.slots = slots;
-        this.tracker = SessionTracker.of(input.catalog(), slots);
+        this.tracker = tracker;
     }
 
     /** A reading that has the messages of a check's result, with only the fields that sessions need. */
     public static SessionReader after(TraceChecker checker, TraceResult result) {
+        return after(checker, result, SessionTracker::of);
+    }
+
+    /** The same, if only the labels of the sessions are wanted. */
+    static SessionReader forLabels(TraceChecker checker, TraceResult result) {
+        return after(checker, result, SessionTracker::forLabels);
+    }
+
+    private static SessionReader after(
+            TraceChecker checker, TraceResult result, BiFunction<ProtocolCatalog, FieldSlots, SessionTracker> tracker) {
         FieldSlots slots = new FieldSlots();
         checker.rules().mentions().protocolNames().forEach(slots::wantProtocol);
         result.invariants().stream()
                 .filter(invariant -> !invariant.findings().isEmpty())
                 .forEach(invariant -> slots.wantProtocol(invariant.protocol()));
         return new SessionReader(
-                checker.input(), new WantedFields(checker.rules().mentions(), false), slots);
+                checker.input(),
+                new WantedFields(checker.rules().mentions(), false),
+                slots,
+                tracker.apply(checker.input().catalog(), slots));
     }
 
     /** A second reading that has the same messages and session numbers as this one, and every field. */
@@ -76,10 +97,33 @@ public final class SessionReader {
 
     /** Reads until a little after the visitor is done. */
     public void readUntil(List<TraceInput> files, BooleanSupplier done, BiConsumer<Message, Session> visitor) {
-        try {
-            read(files, visitor.andThen(new Grace(done)));
-        } catch (Enough enough) {
-            // The rest of the trace has nothing to add to this reading.
+        readUntil(files, false, done, visitor);
+    }
+
+    /** The same. With two threads, {@code done} and the visitor may run on the second. */
+    void readUntil(
+            List<TraceInput> files, boolean twoThreads, BooleanSupplier done, BiConsumer<Message, Session> visitor) {
+        Grace grace = new Grace(done);
+        EventSink following = message -> {
+            if (!grace.over) {
+                visitor.accept(message, tracker.add(message));
+                grace.count(message);
+            }
+        };
+        try (AsyncEventSink relay = new AsyncEventSink(following)) {
+            EventSink next = twoThreads ? relay : following;
+            EventSink stopping = message -> {
+                if (grace.over) {
+                    throw new Enough();
+                }
+                next.message(message);
+            };
+            try {
+                new TraceReader(files, input, wanted, slots, stopping, List.of()).run(false, false);
+            } catch (Enough enough) {
+                // The rest of the trace has nothing to add to this reading.
+            }
+            next.end(Hole.FOREVER);
         }
     }
 
@@ -97,7 +141,8 @@ public final class SessionReader {
                 .collect(Collectors.toSet());
     }
 
-    private static final class Grace implements BiConsumer<Message, Session> {
+    private static final class Grace {
+        volatile boolean over;
         private final BooleanSupplier done;
         private long since;
         private long messages;
@@ -106,13 +151,12 @@ public final class SessionReader {
             this.done = done;
         }
 
-        @Override
-        public void accept(Message message, Session session) {
+        void count(Message message) {
             if (!done.getAsBoolean()) {
                 since = message.clock();
             } else if (++messages > GRACE_MESSAGES
                     || (messages > GRACE_MESSAGES / 2 && message.clock() - since > GRACE)) {
-                throw new Enough();
+                over = true;
             }
         }
     }

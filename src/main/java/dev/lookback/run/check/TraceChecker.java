@@ -78,7 +78,7 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
         }
         return result.troubleCount() == 0 && session.isEmpty()
                 ? result
-                : new SessionDiagnosis(this, result, again.get()).complete();
+                : new SessionDiagnosis(this, result, again.get()).complete(twoThreads);
     }
 
     /** A checker that lists every finding and trouble. */
