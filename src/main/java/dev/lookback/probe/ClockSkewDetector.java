@@ -62,7 +62,7 @@ final class ClockSkewDetector {
     }
 
     /** TCP and SCTP may have put a request before its answer already. Its time still tells how the clocks differ. */
-    private static long delay(Message request, Message answer) {
+    static long delay(Message request, Message answer) {
         long byTime = answer.time() - request.time();
         long byClock = answer.clock() - request.clock();
         boolean comparable = request.file() == answer.file() && byTime >= -ExchangeListener.MAX_LEAD;

@@ -16,14 +16,14 @@ final class Direction {
 
     final boolean ipv4;
 
+    /** False if its link came after the limit of the table. */
+    boolean surveyed;
+
     /** The way back. Between two ports of one node, it is this same object. */
     Direction reverse = this;
 
     @Nullable
     Message first;
-
-    /** A protocol that it is known to carry over UDP, if it also has a paired message. Few messages then need more. */
-    String settledFor = "";
 
     List<String> protocolsOnUdp = List.of();
 
@@ -82,9 +82,17 @@ final class Direction {
     }
 
     void addRoundTrip(long delay) {
-        roundTrips++;
-        shortestDelay = Math.min(shortestDelay, delay);
-        totalLogDelay += Long.SIZE - Long.numberOfLeadingZeros(delay);
+        addRoundTrips(1, delay, log(delay));
+    }
+
+    void addRoundTrips(long count, long shortest, long totalLog) {
+        roundTrips += count;
+        shortestDelay = Math.min(shortestDelay, shortest);
+        totalLogDelay += totalLog;
+    }
+
+    static int log(long delay) {
+        return Long.SIZE - Long.numberOfLeadingZeros(delay);
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The directions of a trace's links, in the order of their first messages. Links past a limit are not surveyed.
  *
- * <p>Every message is looked up here, so a direction has a <em>code</em> of 32 bits for each of its nodes. For two IPv4
+ * <p>A direction has a <em>code</em> of 32 bits for each of its nodes. For two IPv4
  * addresses the code says all, and a look-up reads no object but the direction.
  */
 final class DirectionTable {
@@ -42,6 +42,13 @@ final class DirectionTable {
                 node.name() != null
                         ? node.name().hashCode()
                         : address == null ? 0 : isIpv4(node) ? address.toIpv4() : address.hashCode());
+    }
+
+    /** The code of a message between two IPv4 addresses; else 0. */
+    static long ipv4Code(Message message) {
+        return isIpv4(message.source()) && isIpv4(message.destination())
+                ? code(message.source()) << 32 | code(message.destination())
+                : 0;
     }
 
     /** For a direction that has the code of these two nodes. */
@@ -92,6 +99,7 @@ final class DirectionTable {
     }
 
     private void add(Direction direction) {
+        direction.surveyed = true;
         all.add(direction);
         if (3 * all.size() > table.length) {
             table = new Direction[2 * table.length];

@@ -32,6 +32,7 @@ import java.util.function.Consumer;
 public final class ProbeSurvey implements ExchangeListener {
     private final PatternCompiler compiler;
     private final DirectionTable directions = new DirectionTable();
+    private final SettledLinks settled = new SettledLinks();
     private final Map<String, List<CompiledPattern>> afterAnswers = new HashMap<>();
     private final Map<String, List<CompiledPattern>> deliveryErrors = new HashMap<>();
     private final CompiledExpr transport;
@@ -81,25 +82,34 @@ public final class ProbeSurvey implements ExchangeListener {
         boolean first = firstOfProtocol;
         firstOfProtocol = false;
         outages.message(message);
-        Direction direction = directions.of(message);
-        String protocol = message.type().protocol();
-        if (protocol.equals(direction.settledFor)) {
-            return;
-        } else if (!deliveryErrors.isEmpty() && countFitting(deliveryErrors, message) > 0) {
-            direction.reverse.hasDeliveryError = true;
+        if (!deliveryErrors.isEmpty() && countFitting(deliveryErrors, message) > 0) {
+            directions.of(message).reverse.hasDeliveryError = true;
             return;
         }
+        int row = settled.find(DirectionTable.ipv4Code(message));
+        if (row == SettledLinks.NONE
+                || (!settled.carriesOverUdp(row, message.type().protocol()) && isOnUdp(message))) {
+            note(message, directions.of(message), first);
+        }
+    }
+
+    private void note(Message message, Direction direction, boolean first) {
+        String protocol = message.type().protocol();
         if (direction.first == null) {
             direction.first = Witness.of(message);
         }
         if (isOnUdp(message)) {
             direction.addProtocolOnUdp(protocol);
-            direction.settledFor = direction.hasPair ? protocol : "";
         }
         if (!direction.hasPair && !first) {
             for (int signs = countFitting(afterAnswers, message); signs > 0; signs--) {
                 direction.addSign(message);
             }
+        }
+        Direction back = direction.reverse;
+        if (direction.hasPair && back.hasPair && direction.ipv4 && direction.surveyed && !back.equals(direction)) {
+            boolean bothOnUdp = direction.protocolsOnUdp.contains(protocol) && back.protocolsOnUdp.contains(protocol);
+            settled.add(direction, bothOnUdp ? protocol : "");
         }
     }
 
@@ -126,10 +136,22 @@ public final class ProbeSurvey implements ExchangeListener {
 
     @Override
     public void answered(Procedure procedure, Message request, Message answer) {
-        Direction there = directions.of(request);
-        Direction back = directions.of(answer);
         clockSkew.answered(request, answer);
         outages.answered(request, answer);
+        long code = DirectionTable.ipv4Code(answer);
+        int row = loadSharing.hasSelectors() ? SettledLinks.NONE : settled.find(code);
+        long delay = ClockSkewDetector.delay(request, answer);
+        long way = Long.rotateLeft(code, 32);
+        if (row != SettledLinks.NONE && delay >= 0 && DirectionTable.ipv4Code(request) == way) {
+            settled.addRoundTrip(row, way, delay);
+        } else {
+            pair(procedure, request, answer);
+        }
+    }
+
+    private void pair(Procedure procedure, Message request, Message answer) {
+        Direction there = directions.of(request);
+        Direction back = directions.of(answer);
         if (back.equals(there.reverse)) {
             clockSkew.roundTrip(request, answer, there);
         } else if (!procedure.counted()) {
@@ -205,6 +227,7 @@ public final class ProbeSurvey implements ExchangeListener {
 
     /** Call it once the trace has been read. */
     public Corrections conclude(StreamBuilder stream, List<String> files) {
+        directions.all().forEach(settled::handOver);
         CorrectionsBuilder corrections = new CorrectionsBuilder(files);
         stream.nat().addLateTranslations(corrections.translations, corrections::warn);
         ClockHistory history = stream.sorter().clock().history();
