@@ -17,8 +17,16 @@ import org.jspecify.annotations.Nullable;
  * So a flood of handshakes pushes out its own kind, and not the connections that carry the traffic.
  */
 public final class BoundedTable<K, V extends BoundedTable.Entry<K>> {
+    /** How long an unanswered handshake is kept. Its sender tries again at least once a minute. */
+    public static final long OPENING_NANOS = 120 * Times.SECOND;
+
+    private static final int OPENING_SHARE = 8;
+
     /** How far an entry has come in its life. */
     public enum Stage {
+        /** Half of a handshake. These get only a small share of the memory, so that a flood of them dies young. */
+        OPENING,
+        /** It has carried little or nothing. */
         NEW,
         ESTABLISHED,
         ENDED
@@ -94,10 +102,11 @@ public final class BoundedTable<K, V extends BoundedTable.Entry<K>> {
 
     private final long limitInBytes;
     private final Map<K, V> byKey = new HashMap<>();
+    private final Queue<K> opening = new Queue<>();
     private final Queue<K> fresh = new Queue<>();
     private final Queue<K> established = new Queue<>();
     private final Queue<K> ended = new Queue<>();
-    private final List<Queue<K>> queues = List.of(fresh, established, ended);
+    private final List<Queue<K>> queues = List.of(opening, fresh, established, ended);
     private long weight;
     private long now = Hole.ALWAYS;
     private long nextExpiry = Hole.ALWAYS;
@@ -134,15 +143,27 @@ public final class BoundedTable<K, V extends BoundedTable.Entry<K>> {
             nextExpiry = now + Times.SECOND;
             expire();
         }
-        while (weight > limitInBytes) {
+        while (isOverLimit()) {
             evictOne();
         }
     }
 
+    private boolean isOverLimit() {
+        return weight > limitInBytes || hasTooManyOpening();
+    }
+
+    private boolean hasTooManyOpening() {
+        return opening.weight > limitInBytes / OPENING_SHARE;
+    }
+
     private void expire() {
         for (Queue<K> queue : queues) {
-            while (queue.oldest != null && hasExpired(queue.oldest)) {
-                drop(queue.oldest, false);
+            for (Entry<K> oldest; (oldest = queue.oldest) != null; ) {
+                if (hasExpired(oldest)) {
+                    drop(oldest, false);
+                } else if (staysInItsQueue(oldest)) {
+                    break;
+                }
             }
         }
     }
@@ -156,12 +177,17 @@ public final class BoundedTable<K, V extends BoundedTable.Entry<K>> {
         for (Queue<K> queue : queues) {
             heaviest = queue.weight > heaviest.weight ? queue : heaviest;
         }
-        Entry<K> oldest = requireNonNull(heaviest.oldest);
-        // A timer or its peer may have changed it since its last packet.
-        recount(oldest);
-        if (heaviest.equals(oldest.queue) && weight > limitInBytes) {
+        Entry<K> oldest = requireNonNull((hasTooManyOpening() ? opening : heaviest).oldest);
+        if (staysInItsQueue(oldest) && isOverLimit()) {
             drop(oldest, true);
         }
+    }
+
+    /** Counts an entry again, as a timer or its peer may have changed it since its last packet. */
+    private boolean staysInItsQueue(Entry<K> entry) {
+        Queue<K> before = requireNonNull(entry.queue);
+        recount(entry);
+        return before.equals(entry.queue);
     }
 
     /** Adds an entry in the place of any other with its key, or takes note of its present weight and stage. */
@@ -180,8 +206,12 @@ public final class BoundedTable<K, V extends BoundedTable.Entry<K>> {
     }
 
     private Queue<K> queueFor(Entry<K> entry) {
-        Stage stage = entry.stage();
-        return stage == Stage.ESTABLISHED ? established : stage == Stage.NEW ? fresh : ended;
+        return switch (entry.stage()) {
+            case OPENING -> opening;
+            case NEW -> fresh;
+            case ESTABLISHED -> established;
+            case ENDED -> ended;
+        };
     }
 
     private void recount(Entry<K> entry) {

@@ -60,7 +60,10 @@ public final class SctpAssociations {
 
         @Override
         protected Stage stage() {
-            return sender.hasSentData() || sender.peer.hasSentData() ? Stage.ESTABLISHED : Stage.NEW;
+            if (sender.hasSentData() || sender.peer.hasSentData()) {
+                return Stage.ESTABLISHED;
+            }
+            return sender.tag != 0 && sender.peer.tag != 0 ? Stage.NEW : Stage.OPENING;
         }
     }
 
@@ -77,7 +80,7 @@ public final class SctpAssociations {
 
         @Override
         protected long idleNanos() {
-            return 4 * 3600 * Times.SECOND;
+            return stage() == Stage.OPENING ? BoundedTable.OPENING_NANOS : 4 * 3600 * Times.SECOND;
         }
 
         @Override

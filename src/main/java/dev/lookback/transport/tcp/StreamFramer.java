@@ -29,7 +29,6 @@ final class StreamFramer {
     private record DeferredLoss(Hole.Cause cause, long since, long until, Envelope noticed) {}
 
     private final LayerStack layers;
-    private final Payload message = new Payload();
     private @Nullable StreamFramer reverse;
     private @Nullable ApplicationProtocol application;
     private boolean synchronised;
@@ -146,7 +145,7 @@ final class StreamFramer {
                 return at;
             } else {
                 reportLoss(packet);
-                var unused = protocol.deliver(packet, message.set(bytes, at, at + length, 0));
+                var unused = protocol.deliver(packet, Payload.of(bytes, at, at + length, 0));
                 at += length;
             }
         }
@@ -194,6 +193,9 @@ final class StreamFramer {
             } else if (found < start) {
                 start = found;
                 finder = candidate;
+            }
+            if (finder != null && start == from) {
+                break;
             }
         }
         int skipTo = finder != null ? start : Math.max(keep, to - MAX_SEARCH_BYTES);

@@ -70,6 +70,7 @@ public final class TcpLayer {
         if ((flags & SYN) != 0) {
             connection.open(forward, sequence++, (flags & ACK) == 0, packet);
         }
+        connection.onlySyns &= (flags & SYN) != 0 && length == 0;
         TcpStream stream = forward ? connection.forward : connection.backward;
         PacketOutcome outcome = NO_DATA;
         if ((flags & RST) == 0) {
@@ -98,6 +99,7 @@ public final class TcpLayer {
     public PacketOutcome decodeOrdered(Payload payload, Envelope packet) {
         FlowKey flow = FlowKey.of(packet);
         Connection connection = connection(flow, packet);
+        connection.onlySyns = false;
         connection.segmentsWithData++;
         PacketOutcome outcome = (flow.isForward() ? connection.forward : connection.backward).ordered(payload, packet);
         table.put(connection);
@@ -124,6 +126,7 @@ public final class TcpLayer {
         /** A bit for each direction that has ended. */
         int endedDirections;
 
+        boolean onlySyns = true;
         long segmentsWithData;
         private long segments;
 
@@ -157,11 +160,17 @@ public final class TcpLayer {
 
         @Override
         protected Stage stage() {
+            if (onlySyns) {
+                return Stage.OPENING;
+            }
             return endedDirections == 3 ? Stage.ENDED : segmentsWithData > 1 ? Stage.ESTABLISHED : Stage.NEW;
         }
 
         @Override
         protected long idleNanos() {
+            if (onlySyns) {
+                return BoundedTable.OPENING_NANOS;
+            }
             return endedDirections == 3 ? 2 * PendingGaps.PATIENCE : 4 * 3600 * Times.SECOND;
         }
 
