@@ -4,6 +4,7 @@ import dev.lookback.event.Envelope;
 import dev.lookback.event.Hole;
 import dev.lookback.stream.PacketOutcome;
 import dev.lookback.stream.PendingGaps;
+import dev.lookback.transport.HttpStart;
 import dev.lookback.transport.LayerStack;
 import dev.lookback.transport.Payload;
 import java.util.ArrayDeque;
@@ -226,11 +227,15 @@ final class TcpStream {
         }
     }
 
-    /** Whether it holds its first segments, and the peer may have them. An acknowledgement, if there is one, tells. */
+    /**
+     * Whether it holds its first segments, and the peer may have them. An acknowledgement, if there is one, tells. HTTP is
+     * left out: its reader pairs messages in either order, and may need a response to recognise the request.
+     */
     private boolean holdsAnsweredStart() {
         return !startKnown
                 && !held.isEmpty()
-                && (lastAcknowledged == 0 || position(lastAcknowledged) > held.firstKey());
+                && (lastAcknowledged == 0 || position(lastAcknowledged) > held.firstKey())
+                && !HttpStart.isAt(held.firstEntry().getValue().data());
     }
 
     /** Stops waiting for earlier segments. So does the peer, if its first segments may have been answered here. */
