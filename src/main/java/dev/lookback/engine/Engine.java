@@ -113,7 +113,8 @@ public final class Engine implements EventSink {
             index.advanceTo(message.clock());
         }
         long position = ++state.position;
-        explanations.record(message, position);
+        state.recent.add(message, position);
+        explanations.advanceTo(position);
         router.planFor(message).run(message, position);
     }
 

@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 /**
  * Tells its owner when the heap is about to run out, in time to drop some state.
  *
- * <p>Once half of the heap is in use, a tenth is set aside in soft references. The JVM clears those just before it would
+ * <p>Once half of the heap is in use, some of it is set aside in soft references. The JVM clears those just before it would
  * throw an {@link OutOfMemoryError}. So nothing is dropped while there is room, and then there is room to do the dropping.
  * All watches of a JVM share the reserve, and each hears of every shortage once. A watch serves one thread.
  */
@@ -72,7 +72,7 @@ public final class HeapWatch {
             return;
         }
         if (RESERVE.isEmpty() && halfFull) {
-            for (long bytes = 0; bytes < runtime.maxMemory() / 10 && isIntact(); bytes += CHUNK_BYTES) {
+            for (long bytes = 0; bytes < reserveBytes(runtime.maxMemory()) && isIntact(); bytes += CHUNK_BYTES) {
                 RESERVE.add(new SoftReference<>(new byte[CHUNK_BYTES]));
             }
         }
@@ -87,6 +87,11 @@ public final class HeapWatch {
             SHORTAGES.incrementAndGet();
             paused = ++inARow % MAX_IN_A_ROW == 0 ? CHECKS_PAUSED : 0;
         }
+    }
+
+    /** A small heap needs a larger share, since the messages under way take the same room in any. */
+    private static long reserveBytes(long heap) {
+        return Math.max(heap / 25, Math.min(heap / 10, 8L << 20));
     }
 
     /** Whether a new full collection has left the heap nearly full. The JVM would then do little but collect. */

@@ -14,8 +14,14 @@ public final class DelayHistogram {
     private static final int SIGNIFICANT_DIGITS = 1;
 
     private static final int MAX_BINS = 24;
+    private static final int BATCH = 64;
 
     private @Nullable Histogram buckets;
+
+    /** The latest delays. A check fills dozens of histograms by turns, and one that gets many in a row stays in the cache. */
+    private long[] pending = {};
+
+    private int pendingCount;
 
     // The buckets round these figures, so they are also kept exactly.
     private long min = Long.MAX_VALUE;
@@ -24,13 +30,24 @@ public final class DelayHistogram {
 
     /** A negative delay, which clock skew can cause, is counted in the first bucket. */
     public void add(long nanos) {
+        if (pendingCount == pending.length) {
+            countPending();
+        }
+        pending[pendingCount++] = nanos;
+    }
+
+    private void countPending() {
         if (buckets == null) {
+            pending = new long[BATCH];
             buckets = new Histogram(RESOLUTION, Long.MAX_VALUE, SIGNIFICANT_DIGITS);
         }
-        buckets.recordValue(Math.max(0, nanos));
-        min = Math.min(min, nanos);
-        max = Math.max(max, nanos);
-        sum += (double) nanos;
+        for (int i = 0; i < pendingCount; i++) {
+            buckets.recordValue(Math.max(0, pending[i]));
+            min = Math.min(min, pending[i]);
+            max = Math.max(max, pending[i]);
+            sum += (double) pending[i];
+        }
+        pendingCount = 0;
     }
 
     public boolean isEmpty() {
@@ -41,6 +58,7 @@ public final class DelayHistogram {
         if (buckets == null) {
             return new DelaySummary(0, 0, 0, 0, 0, 0, 0, 0, List.of());
         }
+        countPending();
         long count = buckets.getTotalCount();
         return new DelaySummary(
                 count,

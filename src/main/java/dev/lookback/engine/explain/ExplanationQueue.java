@@ -23,7 +23,6 @@ public final class ExplanationQueue {
     private static final int DELAY = RecentMessages.SIZE / 4;
 
     private final PatternCompiler patterns;
-    private final RecentMessages history;
     private final EngineState state;
     private final FindingBuilder explainer;
     private final FailureClassifier classifier;
@@ -58,7 +57,7 @@ public final class ExplanationQueue {
     }
 
     public ExplanationQueue(PatternCompiler patterns, EngineState state, List<String> files, SessionTracker sessions) {
-        this.history = new RecentMessages(sessions);
+        RecentMessages history = new RecentMessages(state.recent, sessions);
         this.patterns = patterns;
         this.state = state;
         FactFormatter facts = new FactFormatter(patterns, history, files);
@@ -74,8 +73,8 @@ public final class ExplanationQueue {
         return classifier;
     }
 
-    public void record(Message message, long position) {
-        history.add(message, position);
+    /** Explains the findings that are due when the message at this position has come. */
+    public void advanceTo(long position) {
         while (!open.isEmpty() && open.peek().due <= position) {
             open.remove().explain();
         }

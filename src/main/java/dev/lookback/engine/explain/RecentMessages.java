@@ -1,5 +1,8 @@
 package dev.lookback.engine.explain;
 
+import static dev.lookback.engine.state.MessageRing.place;
+
+import dev.lookback.engine.state.MessageRing;
 import dev.lookback.event.Message;
 import dev.lookback.session.Session;
 import dev.lookback.session.SessionTracker;
@@ -15,14 +18,14 @@ import org.jspecify.annotations.Nullable;
  * explanation asks, and then once for each message.
  */
 final class RecentMessages {
-    static final int SIZE = 8192;
+    static final int SIZE = MessageRing.SIZE;
     private static final int MAX_OF_SESSION = 200;
     private static final int NEIGHBOURS = 100;
 
     /** A message, its position in the stream, and its session if an identifier gives it one. */
     record Entry(Message message, long position, @Nullable Session session) {}
 
-    private final @Nullable Message[] messages = new Message[SIZE];
+    private final MessageRing messages;
     private final @Nullable Session[] sessions = new Session[SIZE];
 
     /** Chains of the messages whose session numbers share a bucket. They hold positions plus one, so that 0 is none. */
@@ -30,33 +33,24 @@ final class RecentMessages {
 
     private final long[] previousInBucket = new long[SIZE];
     private final SessionTracker tracker;
-    private long end;
 
     /** The messages before this position have been given to the tracker, or are gone. */
     private long tracked;
 
-    RecentMessages(SessionTracker tracker) {
+    RecentMessages(MessageRing messages, SessionTracker tracker) {
+        this.messages = messages;
         this.tracker = tracker;
-    }
-
-    private static int place(long position) {
-        return (int) position & (SIZE - 1);
-    }
-
-    void add(Message message, long position) {
-        messages[place(position)] = message;
-        end = position + 1;
     }
 
     @Nullable
     Message at(long position) {
-        return position >= 0 && position < end && position >= end - SIZE ? messages[place(position)] : null;
+        return messages.at(position);
     }
 
     /** A message's session; null if no identifier gives it one. The message need not be kept any more. */
     @Nullable
     Session sessionOf(Message message, long position) {
-        for (tracked = Math.max(tracked, end - SIZE); tracked < end; tracked++) {
+        for (tracked = Math.max(tracked, messages.end() - SIZE); tracked < messages.end(); tracked++) {
             Message next = at(tracked);
             if (next != null) {
                 Session session = tracker.add(next);

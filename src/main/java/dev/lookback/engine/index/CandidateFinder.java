@@ -1,29 +1,39 @@
 package dev.lookback.engine.index;
 
+import dev.lookback.engine.state.MessageRef;
 import dev.lookback.event.Message;
 import dev.lookback.rule.match.MessageKeys;
+import org.jspecify.annotations.Nullable;
 
-/** The nearest entries of an index under any of a message's keys, inside a window. It is reused for every search. */
+/** The nearest messages of an index under any of a parent's keys, inside a window. It is reused for every search. */
 public final class CandidateFinder {
+    private final IndexLookup lookup;
     private long[] cursors = new long[1];
     private int count;
-    private long nearest;
-    private long farthest;
-    private long inconclusive;
+    private long farthestClock;
+    private long farthestPosition;
+    private @Nullable MessageRef inconclusive;
 
-    /** Finds up to {@code wanted} messages at or after both a clock and a position, nearest first. */
-    public void search(IndexLookup search, Message parent, int wanted, long fromClock, long fromPosition) {
-        nearest = search.nearest(parent, fromClock, fromPosition);
-        farthest = nearest;
-        count = nearest == EntryLog.NONE ? 0 : 1;
-        inconclusive = count > 0 && search.patternIndex().isInconclusive(nearest) ? nearest : EntryLog.NONE;
-        if (count > 0 && wanted > 1) {
-            findMore(search.patternIndex(), search.parentKey().keys(parent), wanted, fromClock, fromPosition);
+    /** If more than one message is ever wanted, the index must keep them all itself. */
+    public CandidateFinder(IndexLookup lookup) {
+        this.lookup = lookup;
+    }
+
+    /** Finds up to {@code wanted} messages at or after both a clock and a position. The look-up then has the nearest. */
+    public void search(Message parent, int wanted, long fromClock, long fromPosition) {
+        count = lookup.finds(parent, fromClock, fromPosition) ? 1 : 0;
+        if (count > 0) {
+            farthestClock = lookup.clock();
+            farthestPosition = lookup.position();
+            inconclusive = lookup.isInconclusive() ? lookup.mark() : null;
+            if (wanted > 1) {
+                findMore(lookup.parentKey().keys(parent), wanted, fromClock, fromPosition);
+            }
         }
     }
 
-    private void findMore(PatternIndex patternIndex, MessageKeys keys, int wanted, long fromClock, long fromPosition) {
-        KeyIndex index = patternIndex.index();
+    private void findMore(MessageKeys keys, int wanted, long fromClock, long fromPosition) {
+        KeyIndex index = lookup.patternIndex().index();
         EntryLog log = index.log();
         if (keys.count() > cursors.length) {
             cursors = new long[keys.count()];
@@ -31,11 +41,11 @@ public final class CandidateFinder {
         for (int k = 0; k < keys.count(); k++) {
             cursors[k] = index.latest(keys, k);
         }
-        for (long taken = log.position(nearest); count < wanted; count++) {
+        for (; count < wanted; count++) {
             long next = EntryLog.NONE;
             for (int k = 0; k < keys.count(); k++) {
                 // A message that shares several keys is in several chains, and counts once.
-                if (cursors[k] != EntryLog.NONE && log.position(cursors[k]) == taken) {
+                if (cursors[k] != EntryLog.NONE && log.position(cursors[k]) == farthestPosition) {
                     cursors[k] = index.previous(cursors[k]);
                 }
                 next = Math.max(next, cursors[k]);
@@ -43,10 +53,11 @@ public final class CandidateFinder {
             if (next == EntryLog.NONE || log.clock(next) < fromClock || log.position(next) < fromPosition) {
                 return;
             }
-            taken = log.position(next);
-
-            farthest = next;
-            inconclusive = inconclusive == EntryLog.NONE && patternIndex.isInconclusive(next) ? next : inconclusive;
+            farthestClock = log.clock(next);
+            farthestPosition = log.position(next);
+            if (inconclusive == null && lookup.patternIndex().isInconclusive(next)) {
+                inconclusive = log.mark(next);
+            }
         }
     }
 
@@ -54,16 +65,16 @@ public final class CandidateFinder {
         return count;
     }
 
-    public long nearest() {
-        return nearest;
+    public long farthestClock() {
+        return farthestClock;
     }
 
-    public long farthest() {
-        return farthest;
+    public long farthestPosition() {
+        return farthestPosition;
     }
 
-    /** The nearest whose nested steps were inconclusive, or {@link EntryLog#NONE}. */
-    public long inconclusive() {
+    /** The nearest whose nested steps were inconclusive, if any was found. */
+    public @Nullable MessageRef inconclusive() {
         return inconclusive;
     }
 }

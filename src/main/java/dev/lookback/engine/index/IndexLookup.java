@@ -1,8 +1,14 @@
 package dev.lookback.engine.index;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lookback.engine.state.EngineState;
+import dev.lookback.engine.state.MessageRef;
+import dev.lookback.engine.store.MessageStore;
+import dev.lookback.engine.store.StoredPattern;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
+import dev.lookback.event.value.Field;
 import dev.lookback.rule.match.BlindSpot;
 import dev.lookback.rule.match.KeyExtractor;
 import dev.lookback.rule.match.MessageKeys;
@@ -15,11 +21,14 @@ public final class IndexLookup {
     private final EngineState state;
 
     /** The position of the message that the cached result is for. */
-    private long position = -1;
+    private long asked = -1;
 
-    private long nearest;
-    private long nearestClock;
-    private long nearestPosition;
+    /** Where the latest message with the key is: in the shared store, or else in the pattern's own index, or in neither. */
+    private long record;
+
+    private long entry;
+    private long clock;
+    private long position;
     private @Nullable Message rebuilt;
 
     IndexLookup(PatternIndex patternIndex, KeyExtractor parentKey, EngineState state) {
@@ -36,41 +45,84 @@ public final class IndexLookup {
         return parentKey;
     }
 
-    public boolean wasMadeAt(long somePosition) {
-        return position == somePosition;
-    }
-
-    /** The latest entry under any key of the current message, if it is at or after a clock and a position; else none. */
-    public long nearest(Message current, long fromClock, long fromPosition) {
-        if (position != state.position) {
-            position = state.position;
-            rebuilt = null;
-            lookUp(parentKey.keys(current));
+    /** Whether the latest message with any key of the current one is at or after a clock and a position. */
+    public boolean finds(Message current, long fromClock, long fromPosition) {
+        if (asked != state.position) {
+            asked = state.position;
+            lookUp(current);
         }
-        return nearestClock >= fromClock && nearestPosition >= fromPosition ? nearest : EntryLog.NONE;
+        return position >= fromPosition && clock >= fromClock;
     }
 
-    /** The message that {@link #nearest} has just found, with only the values that a {@code require} reads. */
-    public Message rebuildNearest(Message current) {
+    private void lookUp(Message current) {
+        rebuilt = null;
+        position = -1;
+        entry = EntryLog.NONE;
+        record = MessageStore.NONE;
+        KeyIndex own = patternIndex.index();
+        if (!own.isEmpty()) {
+            lookUp(own, parentKey.keys(current));
+        }
+        StoredPattern stored = patternIndex.stored();
+        if (stored != null
+                && stored.hasRecords()
+                && (parentKey.hasOneKey(current) || parentKey.keys(current).count() > 0)) {
+            record = stored.latest(parentKey, current, position);
+            if (record != MessageStore.NONE) {
+                clock = stored.store().clock(record);
+                position = stored.store().position(record);
+            }
+        }
+    }
+
+    private void lookUp(KeyIndex own, MessageKeys keys) {
+        for (int k = 0; k < keys.count(); k++) {
+            entry = Math.max(entry, own.latest(keys, k));
+        }
+        if (entry != EntryLog.NONE) {
+            clock = own.log().clock(entry);
+            position = own.log().position(entry);
+        }
+    }
+
+    /** This and the methods below are about the message that {@link #finds} has just found. */
+    public long clock() {
+        return clock;
+    }
+
+    public long position() {
+        return position;
+    }
+
+    public MessageRef mark() {
+        return record == MessageStore.NONE
+                ? patternIndex.index().log().mark(entry)
+                : new MessageRef(position, clock, store().frame(record), false);
+    }
+
+    /** Whether its nested steps were inconclusive. */
+    boolean isInconclusive() {
+        return record == MessageStore.NONE && patternIndex.isInconclusive(entry);
+    }
+
+    /** The message, with at least the values that a {@code require} reads. */
+    public Message message(Message current) {
         if (rebuilt == null) {
-            rebuilt = patternIndex.rebuild(nearest, current);
+            rebuilt = state.recent.at(position);
+        }
+        if (rebuilt == null) {
+            rebuilt = record == MessageStore.NONE
+                    ? patternIndex.rebuild(entry, current)
+                    : PatternIndex.withValues(store().values(record), Field.Depth.BODY, current);
         }
         return rebuilt;
     }
 
-    private void lookUp(MessageKeys keys) {
-        KeyIndex index = patternIndex.index();
-        nearest = EntryLog.NONE;
-        for (int k = 0; k < keys.count(); k++) {
-            nearest = Math.max(nearest, index.latest(keys, k));
-        }
-        if (nearest != EntryLog.NONE) {
-            nearestClock = index.log().clock(nearest);
-            nearestPosition = index.log().position(nearest);
-        }
+    private MessageStore store() {
+        return requireNonNull(patternIndex.stored()).store();
     }
 
-    public @Nullable BlindSpot blindSpot(Message parent, long clock, long afterPosition) {
-        return patternIndex.blindSpots().find(parent, parentKey, clock, Hole.FOREVER, afterPosition);
+    public @Nullable BlindSpot blindSpot(Message parent, long fromClock, long afterPosition) {
+        return patternIndex.blindSpots().find(parent, parentKey, fromClock, Hole.FOREVER, afterPosition);
     }
 }

@@ -67,9 +67,8 @@ public final class KeyIndex {
         return table[slot(keys, index)] & ADDRESS_MASK;
     }
 
-    /** Brings the part of the table for a hash into the processor's cache. The caller must make some use of the result. */
-    public long touch(int hash) {
-        return table[(hash >>> 4) & (table.length - 1)];
+    boolean isEmpty() {
+        return usedSlots == 0;
     }
 
     /** The entry before this one with the same key, or {@link EntryLog#NONE}. */

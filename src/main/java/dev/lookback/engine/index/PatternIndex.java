@@ -2,6 +2,8 @@ package dev.lookback.engine.index;
 
 import dev.lookback.engine.state.EngineState;
 import dev.lookback.engine.state.HoleListener;
+import dev.lookback.engine.store.MessageStore;
+import dev.lookback.engine.store.StoredPattern;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
 import dev.lookback.event.address.Endpoint;
@@ -31,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The earlier messages that match one pattern, shared by every backward step and {@code since} with that pattern. A
  * message's nested steps are decided when it arrives and stored with it, so a chain costs one look-up for each link.
+ *
+ * <p>Most messages are in a {@link MessageStore}, which many patterns share. The pattern's own {@link KeyIndex} takes the rest:
+ * those that are cut, have several keys, or have a key that is too frequent.
  */
 public final class PatternIndex implements HoleListener {
     /** The flag of an entry whose nested steps were inconclusive. */
@@ -45,6 +50,7 @@ public final class PatternIndex implements HoleListener {
     private final BlindSpotIndex blindSpots;
     private final BitSet keptSlots = new BitSet();
     private final KeyIndex index;
+    private final @Nullable StoredPattern stored;
     private final List<IndexLookup> lookups = new ArrayList<>();
     private long neededUntilAge = -1;
 
@@ -58,12 +64,18 @@ public final class PatternIndex implements HoleListener {
 
     private record Delayed(long clock, Runnable insert) {}
 
+    /** Without a store, it keeps all its messages itself, as it must for a delay or for a step that counts them. */
     public PatternIndex(
-            CompiledPattern pattern, @Nullable Function<Message, Verdict> nested, KeyIndex index, long delay) {
+            CompiledPattern pattern,
+            @Nullable Function<Message, Verdict> nested,
+            KeyIndex index,
+            @Nullable MessageStore store,
+            long delay) {
         this.delay = delay;
         this.index = index;
         this.pattern = pattern;
         this.key = pattern.ownKey();
+        this.stored = store == null ? null : store.add(key, keptSlots);
         this.nested = nested;
         this.blindSpots = new BlindSpotIndex(pattern);
     }
@@ -71,7 +83,7 @@ public final class PatternIndex implements HoleListener {
     /** Makes it serve one more step, which looks this far back for this many. */
     public void serve(long window, int count) {
         neededUntilAge = Times.UNBOUNDED;
-        index.retain(window, count);
+        retain(window, count);
     }
 
     /** Makes it keep a slot's values, for a {@code require} to read. */
@@ -82,7 +94,14 @@ public final class PatternIndex implements HoleListener {
     /** Makes it serve a search that is made only until the trace is {@code age} old. */
     public void serveEarly(long window, long age) {
         neededUntilAge = Math.max(neededUntilAge, age);
-        index.retain(window, 1);
+        retain(window, 1);
+    }
+
+    private void retain(long window, int count) {
+        index.retain(window, count);
+        if (stored != null) {
+            stored.store().retain(window);
+        }
     }
 
     public long neededUntilAge() {
@@ -138,12 +157,9 @@ public final class PatternIndex implements HoleListener {
         return lookups.get(lookups.size() - 1);
     }
 
-    public List<IndexLookup> lookups() {
-        return lookups;
-    }
-
-    public KeyExtractor key() {
-        return key;
+    @Nullable
+    StoredPattern stored() {
+        return stored;
     }
 
     public KeyIndex index() {
@@ -151,37 +167,42 @@ public final class PatternIndex implements HoleListener {
     }
 
     /** An inserter for messages of a shape that the pattern selects, or may select. */
-    public Inserter inserter(FieldShape shape, Truth match) {
-        return new Inserter(
-                match == Truth.TRUE, keptSlots.isEmpty() ? null : new FieldProjection(shape, keptSlots::get));
+    Inserter inserter(FieldShape shape, Truth match) {
+        return new Inserter(match == Truth.TRUE, shape);
     }
 
-    /** Adds messages of one shape in two phases: {@link #consider}, then {@link #commit}. */
-    public final class Inserter {
+    /** Adds messages of one shape to its own index in two phases: {@link #consider}, then {@link #commit}. */
+    final class Inserter {
         private final boolean surelySelected;
-        private final @Nullable FieldProjection kept;
+        private final FieldShape shape;
+        private @Nullable FieldProjection kept;
         private Verdict ofNested = Verdict.PASS;
 
-        private Inserter(boolean surelySelected, @Nullable FieldProjection kept) {
+        private Inserter(boolean surelySelected, FieldShape shape) {
             this.surelySelected = surelySelected;
-            this.kept = kept;
+            this.shape = shape;
         }
 
-        public PatternIndex patternIndex() {
-            return PatternIndex.this;
+        boolean hasNestedSteps() {
+            return nested != null;
         }
 
         /** Evaluates the nested steps. No index has the message yet, so it cannot find itself. */
-        public void consider(Message message) {
+        void consider(Message message) {
             if (nested != null) {
                 ofNested = nested.apply(message);
             }
         }
 
+        /** Whether the nested steps of the message that was considered passed. */
+        boolean passed() {
+            return ofNested == Verdict.PASS;
+        }
+
         /** Keeps the message that was considered. */
-        public void commit(Message message, long position) {
+        void commit(Message message, long position) {
             Verdict verdict = ofNested;
-            if (verdict == Verdict.FAIL) {
+            if (verdict == Verdict.FAIL || key.lacksTerm(message)) {
                 return;
             }
             if (delay == 0) {
@@ -196,6 +217,9 @@ public final class PatternIndex implements HoleListener {
             if (surelySelected) {
                 int flags = (verdict == Verdict.PASS ? 0 : INCONCLUSIVE)
                         | (message.isTruncated() ? INTACT.indexOf(message.intact()) << 1 : 0);
+                if (kept == null && !keptSlots.isEmpty()) {
+                    kept = new FieldProjection(shape, keptSlots::get);
+                }
                 index.add(keys, message, position, flags, kept);
             }
             if (!surelySelected || keys.isIncomplete()) {
@@ -214,7 +238,10 @@ public final class PatternIndex implements HoleListener {
         if (values == null) {
             return parent;
         }
-        Depth intact = INTACT.get(index.log().flags(entry) >> 1);
+        return withValues(values, INTACT.get(index.log().flags(entry) >> 1), parent);
+    }
+
+    static Message withValues(FieldValues values, Depth intact, Message parent) {
         return new Message(parent.type(), 0, 0, 0, 0, 0, Endpoint.UNKNOWN, Endpoint.UNKNOWN, 0, 0, intact, values);
     }
 }

@@ -1,7 +1,6 @@
 package dev.lookback.engine.operator;
 
 import dev.lookback.engine.index.CandidateFinder;
-import dev.lookback.engine.index.EntryLog;
 import dev.lookback.engine.index.IndexLookup;
 import dev.lookback.engine.state.ClauseOutcome;
 import dev.lookback.engine.state.EngineState;
@@ -28,7 +27,7 @@ public final class BackwardStep implements ImmediateClause {
     private final IndexLookup lookup;
     private final BackwardWindow window;
     private final @Nullable Condition require;
-    private final CandidateFinder candidates = new CandidateFinder();
+    private final CandidateFinder candidates;
 
     public BackwardStep(
             Clause.Step step,
@@ -40,55 +39,63 @@ public final class BackwardStep implements ImmediateClause {
         this.state = state;
         this.delays = state.delaysOf(step);
         this.lookup = lookup;
+        this.candidates = new CandidateFinder(lookup);
         this.window = window;
         this.require = require;
     }
 
     @Override
     public ClauseOutcome evaluate(Message parent) {
-        MessageKeys keys = lookup.parentKey().keys(parent);
-        if (keys.count() == 0) {
-            return ClauseOutcome.inconclusive(keys.reasonIfIncomplete(), step);
+        // Why the parent may have keys besides those that it shows.
+        Reason doubt = null;
+        if (!lookup.parentKey().hasOneKey(parent)) {
+            MessageKeys keys = lookup.parentKey().keys(parent);
+            if (keys.count() == 0) {
+                return ClauseOutcome.inconclusive(keys.reasonIfIncomplete(), step);
+            }
+            doubt = keys.isIncomplete() ? keys.reasonIfIncomplete() : null;
         }
         MessageRef bound = window.bound(parent);
-        candidates.search(lookup, parent, step.count(), window.farEnd(parent), bound == null ? 0 : bound.position());
-        return candidates.count() == step.count() ? enough(parent, keys, bound) : tooFew(parent, keys, bound);
+        candidates.search(parent, step.count(), window.farEnd(parent), bound == null ? 0 : bound.position());
+        if (candidates.count() == step.count()) {
+            return enough(parent, doubt != null, bound);
+        }
+        return doubt != null ? ClauseOutcome.inconclusive(doubt, step) : tooFew(parent, bound);
     }
 
-    private ClauseOutcome enough(Message parent, MessageKeys keys, @Nullable MessageRef bound) {
-        EntryLog log = lookup.patternIndex().index().log();
-        if (candidates.inconclusive() != EntryLog.NONE) {
-            return ClauseOutcome.of(
-                    Verdict.INCONCLUSIVE, Reason.CHAIN, step, log.mark(candidates.inconclusive()), bound, 0);
+    @Override
+    public boolean passes(Message parent) {
+        return (step.negated() || lookup.finds(parent, window.farEnd(parent), 0))
+                && evaluate(parent).verdict() == Verdict.PASS;
+    }
+
+    private ClauseOutcome enough(Message parent, boolean keyIncomplete, @Nullable MessageRef bound) {
+        if (candidates.inconclusive() != null) {
+            return ClauseOutcome.of(Verdict.INCONCLUSIVE, Reason.CHAIN, step, candidates.inconclusive(), bound, 0);
         }
-        long farthest = candidates.farthest();
-        long nearest = candidates.nearest();
-        delays.add(parent.clock() - log.clock(nearest));
-        BlindSpot spot =
-                step.negated() && !step.within().isUnbounded() ? state.clockStepSince(log.clock(farthest)) : null;
+        delays.add(parent.clock() - lookup.clock());
+        long farthest = candidates.farthestClock();
+        BlindSpot spot = step.negated() && !step.within().isUnbounded() ? state.clockStepSince(farthest) : null;
         // A lost "since" would put these candidates outside the window, and a lost candidate could be the nearest.
         ClauseOutcome unsure =
-                spot != null ? null : window.ifBoundMayBeHidden(parent, log.clock(farthest), log.position(farthest));
+                spot != null ? null : window.ifBoundMayBeHidden(parent, farthest, candidates.farthestPosition());
         if (unsure != null) {
             return unsure;
         }
         if (spot == null && require != null) {
-            spot = lookup.blindSpot(parent, log.clock(nearest), log.position(nearest));
+            spot = lookup.blindSpot(parent, lookup.clock(), lookup.position());
         }
         if (spot != null) {
             return ClauseOutcome.hidden(step, spot);
         }
         if (require == null) {
-            return step.negated() ? ClauseOutcome.forbidden(step, log.mark(nearest), bound) : ClauseOutcome.PASS;
+            return step.negated() ? ClauseOutcome.forbidden(step, lookup.mark(), bound) : ClauseOutcome.PASS;
         }
-        Truth truth = keys.isIncomplete() ? Truth.UNKNOWN : require.test(lookup.rebuildNearest(parent), parent);
-        return truth == Truth.TRUE ? ClauseOutcome.PASS : ClauseOutcome.of(truth, step, log.mark(nearest));
+        Truth truth = keyIncomplete ? Truth.UNKNOWN : require.test(lookup.message(parent), parent);
+        return truth == Truth.TRUE ? ClauseOutcome.PASS : ClauseOutcome.of(truth, step, lookup.mark());
     }
 
-    private ClauseOutcome tooFew(Message parent, MessageKeys keys, @Nullable MessageRef bound) {
-        if (keys.isIncomplete()) {
-            return ClauseOutcome.inconclusive(keys.reasonIfIncomplete(), step);
-        }
+    private ClauseOutcome tooFew(Message parent, @Nullable MessageRef bound) {
         long from = bound == null ? window.farEnd(parent) : bound.clock();
         boolean empty = from > parent.clock() - step.after().nanos();
         BlindSpot spot = empty ? null : lookup.blindSpot(parent, from, bound == null ? -1 : bound.position() - 1);
@@ -101,9 +108,7 @@ public final class BackwardStep implements ImmediateClause {
         if (bound == null && !window.startsInCapture(parent)) {
             return ClauseOutcome.inconclusive(Reason.TRACE_START, step);
         }
-        MessageRef nearest = candidates.count() == 0 || step.negated()
-                ? null
-                : lookup.patternIndex().index().log().mark(candidates.nearest());
+        MessageRef nearest = candidates.count() == 0 || step.negated() ? null : lookup.mark();
         return ClauseOutcome.absent(step, nearest, bound, candidates.count());
     }
 }

@@ -1,6 +1,5 @@
 package dev.lookback.engine.operator;
 
-import dev.lookback.engine.index.EntryLog;
 import dev.lookback.engine.index.IndexLookup;
 import dev.lookback.engine.state.ClauseOutcome;
 import dev.lookback.engine.state.EngineState;
@@ -42,10 +41,7 @@ public final class BackwardWindow {
     /** The nearest {@code since}, if there is one in the window. */
     @Nullable
     MessageRef bound(Message parent) {
-        long last = since == null ? EntryLog.NONE : since.nearest(parent, farEnd(parent), 0);
-        return since == null || last == EntryLog.NONE
-                ? null
-                : since.patternIndex().index().log().mark(last);
+        return since != null && since.finds(parent, farEnd(parent), 0) ? since.mark() : null;
     }
 
     /** An inconclusive outcome if a {@code since} may have gone unseen after this clock and position; else null. */
@@ -54,8 +50,9 @@ public final class BackwardWindow {
         if (since == null) {
             return null;
         }
-        MessageKeys keys = since.parentKey().keys(parent);
-        if (keys.isIncomplete()) {
+        MessageKeys keys =
+                since.parentKey().hasOneKey(parent) ? null : since.parentKey().keys(parent);
+        if (keys != null && keys.isIncomplete()) {
             return ClauseOutcome.inconclusive(keys.reasonIfIncomplete(), clause);
         }
         BlindSpot spot = since.blindSpot(parent, clock, position);
@@ -67,11 +64,7 @@ public final class BackwardWindow {
         boolean starts = state.first <= farEnd(parent) || state.options.fromStart();
         for (int i = 0; i < origins.size() && !starts; i++) {
             starts = origins.get(i)
-                            .nearest(
-                                    parent,
-                                    farEnd(parent, clause.origins().get(i).within()),
-                                    0)
-                    != EntryLog.NONE;
+                    .finds(parent, farEnd(parent, clause.origins().get(i).within()), 0);
         }
         return starts;
     }

@@ -6,12 +6,18 @@ import dev.lookback.filter.Truth;
 import dev.lookback.filter.eval.AtomicCondition;
 import dev.lookback.filter.eval.Condition;
 import dev.lookback.rule.Clause;
+import dev.lookback.verdict.Verdict;
 import java.util.function.Function;
 
 /** A clause that can be decided as soon as its parent is seen. */
 public interface ImmediateClause {
     /** Decides it for the current message, against the messages before. */
     ClauseOutcome evaluate(Message parent);
+
+    /** Whether it passes. That is all that a guard has to tell, and often less work than why it does not. */
+    default boolean passes(Message parent) {
+        return evaluate(parent).verdict() == Verdict.PASS;
+    }
 
     /** A simpler clause with the same outcome, for parents that give these answers to the tests in the filters. */
     default ImmediateClause given(Function<AtomicCondition, Truth> answers) {

@@ -70,7 +70,7 @@ public final class InvariantMonitor {
 
     /** Takes a message that it selects. */
     public void trigger(Message message, long position) {
-        if (guards != null && ImmediateClause.run(guards, message).verdict() != Verdict.PASS) {
+        if (guards != null && !guards.passes(message)) {
             return;
         }
         if (immediate != null) {

@@ -93,13 +93,13 @@ public final class WaiterIndex implements HoleListener {
     }
 
     /** Takes a message that its pattern selects or, if it is truncated, may select. */
-    public void offer(Message message, Truth match, int[] places, long position) {
+    public void offer(Message message, Truth match, long position) {
         if (step.hasParked()) {
-            step.unpark(this, pattern.ownKey().keys(message, places), message.clock());
+            step.unpark(this, pattern.ownKey().keys(message), message.clock());
         } else if (newest.isEmpty()) {
             return;
         }
-        MessageKeys keys = pattern.ownKey().keys(message, places);
+        MessageKeys keys = pattern.ownKey().keys(message);
         Reason damage =
                 keys.isIncomplete() ? keys.reasonIfIncomplete() : match == Truth.UNKNOWN ? Reason.TRUNCATED : null;
         // The waiters are copied out, since deciding one may remove any other.

@@ -18,6 +18,7 @@ import dev.lookback.engine.operator.MeasureClause;
 import dev.lookback.engine.operator.VerdictCollector;
 import dev.lookback.engine.state.EngineState;
 import dev.lookback.engine.state.MessageRecorder;
+import dev.lookback.engine.store.MessageStores;
 import dev.lookback.event.Hole;
 import dev.lookback.event.value.BuiltinField;
 import dev.lookback.event.value.FieldSlots;
@@ -44,9 +45,10 @@ public final class InvariantCompiler {
     private final PatternCompiler patterns;
     private final PagePool pages = new PagePool();
 
+    private final MessageStores stores = new MessageStores();
     private final List<PatternIndex> indexes = new ArrayList<>();
 
-    /** Those without nested steps, by the signature of their filter and key. */
+    /** Those without nested steps, by the signature of their filter and key, and the kind of their reach. */
     private final Map<String, List<PatternIndex>> shared = new HashMap<>();
 
     private final List<ForwardStep> forwardSteps = new ArrayList<>();
@@ -54,6 +56,18 @@ public final class InvariantCompiler {
 
     /** The slots that the invariant being compiled reads. */
     private BitSet slotsRead = new BitSet();
+
+    /** How far back a search looks, from how far back on, and for how many messages. */
+    private record Reach(long window, long delay, int count) {
+        boolean suitsStore() {
+            return delay == 0 && count == 1;
+        }
+
+        /** Searches of one kind share an index. So what only a short window reads is not kept for a long one. */
+        String kind() {
+            return suitsStore() ? "class " + MessageStores.classOf(window) : "after " + delay;
+        }
+    }
 
     public InvariantCompiler(FieldSlots slots, PatternCompiler patterns, EngineState state) {
         this.slots = slots;
@@ -78,6 +92,7 @@ public final class InvariantCompiler {
         forwardSteps.forEach(step -> step.forget(hole));
         indexes.forEach(index -> index.forgetUntil(hole.until()));
         recorders.forEach(recorder -> recorder.forgetUntil(hole.until()));
+        stores.forgetUntil(hole.until());
         pages.release();
     }
 
@@ -137,7 +152,10 @@ public final class InvariantCompiler {
     }
 
     private ImmediateClause backward(Clause.Step step) {
-        IndexLookup lookup = lookup(step.pattern(), step.nested(), step.after().nanos());
+        IndexLookup lookup = lookup(
+                step.pattern(),
+                step.nested(),
+                new Reach(step.within().nanos(), step.after().nanos(), step.count()));
         lookup.patternIndex().serve(step.within().nanos(), step.count());
         Filter require = step.require() == null ? null : step.require().filter();
         for (Expr.Ref ref : require == null ? List.<Expr.Ref>of() : require.refs()) {
@@ -152,13 +170,13 @@ public final class InvariantCompiler {
     private BackwardWindow window(Clause.Search search) {
         long within = search.within().nanos();
         MessagePattern bound = search.bound();
-        IndexLookup since = bound == null ? null : lookup(bound, List.of(), 0);
+        IndexLookup since = bound == null ? null : lookup(bound, List.of(), new Reach(within, 0, 1));
         if (since != null) {
             since.patternIndex().serve(within, 1);
         }
         List<IndexLookup> origins = new ArrayList<>();
         for (Clause.Origin origin : search.origins()) {
-            IndexLookup lookup = lookup(origin.pattern(), List.of(), 0);
+            IndexLookup lookup = lookup(origin.pattern(), List.of(), new Reach(origin.within(), 0, 1));
             // Once the trace is as old as the window, every window is observed anyway.
             lookup.patternIndex().serveEarly(origin.within(), state.options.fromStart() ? -1 : within);
             origins.add(lookup);
@@ -166,21 +184,20 @@ public final class InvariantCompiler {
         return new BackwardWindow(search, state, since, origins);
     }
 
-    private IndexLookup lookup(MessagePattern pattern, List<Clause> nested, long delay) {
-        return patternIndex(pattern, nested, delay)
+    private IndexLookup lookup(MessagePattern pattern, List<Clause> nested, Reach reach) {
+        return patternIndex(pattern, nested, reach)
                 .lookupBy(patterns.pattern(pattern).parentKey(), state);
     }
 
-    private PatternIndex patternIndex(MessagePattern pattern, List<Clause> nested, long delay) {
+    private PatternIndex patternIndex(MessagePattern pattern, List<Clause> nested, Reach reach) {
         Selection selection = pattern.selection();
         List<PatternIndex> alike = !nested.isEmpty()
                 ? new ArrayList<>()
                 : shared.computeIfAbsent(
-                        FilterSignature.of(selection.where()) + FilterSignature.of(pattern.ownKey()),
+                        FilterSignature.of(selection.where()) + FilterSignature.of(pattern.ownKey()) + reach.kind(),
                         same -> new ArrayList<>());
         for (PatternIndex patternIndex : alike) {
-            if (patternIndex.delay() == delay
-                    && sameButForFilter(patternIndex.pattern().selection(), selection)) {
+            if (sameButForFilter(patternIndex.pattern().selection(), selection)) {
                 return patternIndex;
             }
         }
@@ -191,7 +208,8 @@ public final class InvariantCompiler {
                         ? null
                         : message -> ImmediateClause.run(check, message).verdict(),
                 new KeyIndex(pages),
-                delay);
+                reach.suitsStore() ? stores.storeFor(selection.protocol(), reach.window()) : null,
+                reach.delay());
         alike.add(patternIndex);
         indexes.add(patternIndex);
         return patternIndex;

@@ -1,5 +1,6 @@
 package dev.lookback.engine.route;
 
+import dev.lookback.engine.index.Filing;
 import dev.lookback.engine.index.PatternIndex;
 import dev.lookback.engine.operator.InvariantMonitor;
 import dev.lookback.engine.operator.VerdictCollector;
@@ -10,7 +11,9 @@ import dev.lookback.event.value.FieldShape;
 import dev.lookback.filter.Truth;
 import dev.lookback.filter.eval.AtomicCondition;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /**
@@ -20,8 +23,7 @@ import java.util.function.Function;
  * its nested steps and the invariants that it triggers are evaluated. Only then is it added to the indexes.
  */
 public final class DispatchPlan {
-    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    private record Offer(WaiterIndex waiterIndex, Truth match, int[] places) {}
+    private record Offer(WaiterIndex waiterIndex, Truth match) {}
 
     private record Recording(MessageRecorder recorder, Truth match) {}
 
@@ -29,28 +31,22 @@ public final class DispatchPlan {
     private final Recording[] recordings;
     private final VerdictCollector[] passes;
     private final InvariantMonitor[] monitors;
-    private final PatternIndex.Inserter[] inserters;
-    private final IndexPrefetcher prefetcher;
+    private final Filing filing;
 
     /** The plan for messages of this shape that give these answers to the tests in the filters. */
-    DispatchPlan(
-            Subscribers subscribers,
-            List<PatternIndex> searched,
-            FieldShape shape,
-            Function<AtomicCondition, Truth> answers) {
+    DispatchPlan(Subscribers subscribers, FieldShape shape, Function<AtomicCondition, Truth> answers) {
         List<Offer> offered = new ArrayList<>();
         for (WaiterIndex waiterIndex : subscribers.waiterIndexes()) {
             Truth match = waiterIndex.pattern().given(answers);
             if (match != Truth.FALSE) {
-                offered.add(new Offer(
-                        waiterIndex, match, waiterIndex.pattern().ownKey().placesIn(shape)));
+                offered.add(new Offer(waiterIndex, match));
             }
         }
-        List<PatternIndex.Inserter> inserting = new ArrayList<>();
+        Map<PatternIndex, Truth> inserting = new LinkedHashMap<>();
         for (PatternIndex patternIndex : subscribers.indexes()) {
             Truth match = patternIndex.pattern().given(answers);
             if (match != Truth.FALSE) {
-                inserting.add(patternIndex.inserter(shape, match));
+                inserting.put(patternIndex, match);
             }
         }
         List<Recording> recording = new ArrayList<>();
@@ -74,35 +70,28 @@ public final class DispatchPlan {
         recordings = recording.toArray(new Recording[0]);
         passes = passed.toArray(new VerdictCollector[0]);
         monitors = triggered.toArray(new InvariantMonitor[0]);
-        inserters = inserting.toArray(new PatternIndex.Inserter[0]);
-        prefetcher = new IndexPrefetcher(inserters, searched);
+        filing = new Filing(inserting, shape);
     }
 
     /** A rough count of the memory that it takes. */
     int size() {
-        return 4 + offers.length + recordings.length + passes.length + monitors.length + 4 * inserters.length;
+        return 4 + offers.length + recordings.length + passes.length + monitors.length + 4 * filing.size();
     }
 
     public void run(Message message, long position) {
-        prefetcher.before(message);
         for (Offer offer : offers) {
-            offer.waiterIndex().offer(message, offer.match(), offer.places(), position);
+            offer.waiterIndex().offer(message, offer.match(), position);
         }
-        for (PatternIndex.Inserter inserter : inserters) {
-            inserter.consider(message);
-        }
+        filing.consider(message);
         for (VerdictCollector collector : passes) {
             collector.pass();
         }
         for (InvariantMonitor monitor : monitors) {
             monitor.trigger(message, position);
         }
-        for (PatternIndex.Inserter inserter : inserters) {
-            inserter.commit(message, position);
-        }
+        filing.commit(message, position);
         for (Recording recording : recordings) {
             recording.recorder().record(message, recording.match(), position);
         }
-        prefetcher.after(message, position);
     }
 }

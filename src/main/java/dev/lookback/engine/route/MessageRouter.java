@@ -139,7 +139,6 @@ public final class MessageRouter {
         Function<AtomicCondition, Truth> ask = question -> question.test(message, message);
         DispatchPlan plan = new DispatchPlan(
                 subscribers,
-                allSubscribers.indexes(),
                 shape,
                 question -> question.varies(shape) ? answers.computeIfAbsent(question, ask) : ask.apply(question));
         Node node = root(message);

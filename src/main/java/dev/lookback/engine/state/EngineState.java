@@ -16,6 +16,9 @@ public final class EngineState {
     public long last;
     /** The number of the current message in the stream, from 0. */
     public long position = -1;
+
+    public final MessageRing recent = new MessageRing();
+
     /** The earliest clock at which a forward window may close. */
     public long nextDeadline = Long.MAX_VALUE;
     /** The last jump back in time, across which nobody knows how much time passed. */

@@ -61,13 +61,11 @@ final class IpAddressFormat {
     }
 
     private static byte @Nullable [] parseDotted(String text) {
-        String[] parts = text.split("\\.", -1);
-        if (parts.length != 4) {
-            return null;
-        }
         byte[] ip = new byte[4];
-        for (int i = 0; i < 4; i++) {
-            int octet = Numbers.natural(parts[i]);
+        for (int i = 0, from = 0; i < 4; i++) {
+            int to = i < 3 ? text.indexOf('.', from) : text.length();
+            int octet = to < 0 ? -1 : Numbers.natural(text.substring(from, to));
+            from = to + 1;
             if (octet < 0 || octet > 255) {
                 return null;
             }

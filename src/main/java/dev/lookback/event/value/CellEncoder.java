@@ -10,6 +10,8 @@ final class CellEncoder {
     /** Text with one of these bits set in its first bytes is no integer: digits and the minus sign have none. */
     private static final long LETTER_BITS = 0xc0c0c0c0c0c0c0c0L;
 
+    private static final long HIGH_BITS = 0x8080808080808080L;
+
     private static final int LONGEST_INTEGER = 20;
     private static final int DOTTED_LENGTH = 16;
 
@@ -134,6 +136,58 @@ final class CellEncoder {
         long copy = ValueCell.move(cell, sourceWords, ensureCapacity(footprint), size);
         size += footprint;
         return copy;
+    }
+
+    /** Copies a {@link PackedValue}, and returns its cell here. */
+    long unpack(int[] packed, int at) {
+        long cell = PackedValue.cell(packed, at);
+        int count = ValueCell.size(cell);
+        if (count == 0) {
+            return cell;
+        }
+        long[] into = ensureCapacity(1 + count);
+        for (int i = 0; i < count; i++) {
+            into[size + 1 + i] = PackedValue.word(packed, at, i);
+        }
+        return finishText(ValueCell.longLength(cell)) | (cell & ValueCell.TYPED);
+    }
+
+    /** The cell for text from another array in lower case; {@link ValueCell#NONE} unless it is all ASCII. */
+    long lowerCase(long cell, long[] sourceWords) {
+        int count = ValueCell.size(cell);
+        if (count == 0) {
+            // An integer has no letters.
+            return ValueCell.isInteger(cell | ValueCell.TYPED)
+                    ? cell
+                    : (cell & HIGH_BITS) != 0 ? ValueCell.NONE : lowerCase(cell >>> 8) << 8 | (cell & 0xff);
+        }
+        long[] into = ensureCapacity(1 + count);
+        for (int i = 0; i < count; i++) {
+            long word = ValueCell.longWord(cell, sourceWords, i);
+            if ((word & HIGH_BITS) != 0) {
+                return ValueCell.NONE;
+            }
+            into[size + 1 + i] = lowerCase(word);
+        }
+        return finishText(ValueCell.longLength(cell));
+    }
+
+    /** Takes eight ASCII characters at once. The sums carry into a byte's high bit from 'A' on, and from beyond 'Z' on. */
+    private static long lowerCase(long word) {
+        long capitals = (word + 0x3f3f3f3f3f3f3f3fL) & ~(word + 0x2525252525252525L) & HIGH_BITS;
+        return word | capitals >>> 2;
+    }
+
+    /** Takes in long text that has been written after the next free word, which gets its digest. */
+    private long finishText(int length) {
+        long cell = ValueCell.ofLong(size, length);
+        long digest = Bytes.mix(0, length);
+        for (int i = 1, last = ValueCell.size(cell); i <= last; i++) {
+            digest = fold(digest, words[size + i]);
+        }
+        words[size] = digest;
+        size += ValueCell.footprint(cell);
+        return cell;
     }
 
     private long[] ensureCapacity(int more) {

@@ -112,6 +112,11 @@ public final class FieldValuesBuilder {
         }
     }
 
+    /** Adds a {@link PackedValue}. */
+    public void addPacked(int slot, int[] packed, int at) {
+        addCell(slot, encoder.unpack(packed, at));
+    }
+
     public boolean has(int slot) {
         return slot >= 0 && slot < firsts.length && firsts[slot] < size && slots[firsts[slot]] == slot;
     }

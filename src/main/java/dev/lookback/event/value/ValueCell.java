@@ -189,6 +189,11 @@ public final class ValueCell {
         return isLong(cell) ? words[at(cell) + 1 + index] : cell >>> 8;
     }
 
+    /** As {@link #word}, for text that is stored in the array. */
+    static long longWord(long cell, long[] words, int index) {
+        return words[at(cell) + 1 + index];
+    }
+
     /** Orders two values by the bytes of their text. */
     public static int compare(long a, long[] aWords, long b, long[] bWords) {
         int shared = Math.min(length(a), length(b));

@@ -25,8 +25,6 @@ public final class ValueList {
     private int count;
     private boolean doubtful;
 
-    private byte[] lowered = {};
-
     public ValueList() {
         this(Field.Type.UNDECLARED);
     }
@@ -46,6 +44,12 @@ public final class ValueList {
         first = viewedFirst;
         count = viewedCount;
         doubtful = false;
+    }
+
+    /** Views only some of the values that it has viewed so far. */
+    public void narrow(int from, int remaining) {
+        first += from;
+        count = remaining;
     }
 
     /** Becomes an empty list that values can be added to. */
@@ -89,24 +93,10 @@ public final class ValueList {
 
     /** Adds the text of another list's value in lower case. For ASCII it makes no string, as this can stand in a key. */
     public void addLowerCase(ValueList other, int index) {
-        long cell = other.cell(index);
-        if (!other.isText(index) || other.binary(index) != null) {
-            add(other.string(index).toLowerCase(Locale.ROOT));
-            return;
-        }
-        int length = ValueCell.length(cell);
-        lowered = Bytes.room(lowered, length + Long.BYTES);
-        for (int at = 0; at < length; at += Long.BYTES) {
-            Bytes.setWord(lowered, at, ValueCell.word(cell, other.words, at / Long.BYTES));
-        }
-        for (int at = 0; at < length; at++) {
-            if (lowered[at] < 0) {
-                add(other.string(index).toLowerCase(Locale.ROOT));
-                return;
-            }
-            lowered[at] = Bytes.lower(lowered[at]);
-        }
-        addCell(encoder.text(lowered, 0, length));
+        long cell = other.isText(index) && other.binary(index) == null
+                ? encoder.lowerCase(other.cell(index), other.words)
+                : ValueCell.NONE;
+        addCell(cell != ValueCell.NONE ? cell : encoder.text(other.string(index).toLowerCase(Locale.ROOT)));
     }
 
     private void addCell(long cell) {

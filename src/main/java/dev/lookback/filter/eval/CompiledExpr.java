@@ -1,5 +1,7 @@
 package dev.lookback.filter.eval;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lookback.event.Message;
 import dev.lookback.event.value.Field;
 import dev.lookback.event.value.FieldShape;
@@ -37,6 +39,9 @@ public final class CompiledExpr {
     private final boolean ofParent;
     private final Expr.@Nullable Function pick;
 
+    /** The function that it calls, if it is a call. */
+    private final Expr.@Nullable Function function;
+
     /** The regular expression of {@code extract}. */
     private final @Nullable Regex regex;
 
@@ -57,7 +62,8 @@ public final class CompiledExpr {
         for (int i = 0; i < operands.length; i++) {
             operands[i] = new CompiledExpr(inner.get(i), slots, expr.type(), emptySlices);
         }
-        this.pick = expr instanceof Expr.Call call && picks(call.function()) ? call.function() : null;
+        this.function = expr instanceof Expr.Call call ? call.function() : null;
+        this.pick = function != null && picks(function) ? function : null;
         this.regex = isCallOf(Expr.Function.EXTRACT) ? new Regex(operands[1].result.string(0)) : null;
         Expr.Ref ref = (pick != null ? inner.get(0) : expr) instanceof Expr.Ref direct ? direct : null;
         this.slot = ref == null ? FieldSlots.NONE : slots.want(ref.field());
@@ -71,8 +77,8 @@ public final class CompiledExpr {
         return node ? Field.Type.UNDECLARED : expr.type();
     }
 
-    private boolean isCallOf(Expr.Function function) {
-        return expr instanceof Expr.Call call && call.function() == function;
+    private boolean isCallOf(Expr.Function called) {
+        return function == called;
     }
 
     private static boolean picks(Expr.Function function) {
@@ -93,6 +99,9 @@ public final class CompiledExpr {
     }
 
     private ValueList compute(Message own, Message parent) {
+        if (pick != null && slot != FieldSlots.NONE && !(ofParent ? parent : own).isTruncated()) {
+            return picked((ofParent ? parent : own).fields());
+        }
         result.clear();
         for (CompiledExpr operand : operands) {
             result.doubtful(operand.read(own, parent).doubtful() || result.doubtful());
@@ -110,9 +119,21 @@ public final class CompiledExpr {
             FilterFunctions.apply(Expr.Function.NTH, first, (int) operands[1].result.integer(0), result);
         } else {
             for (CompiledExpr operand : operands) {
-                FilterFunctions.apply(((Expr.Call) expr).function(), operand.result, 1, result);
+                FilterFunctions.apply(requireNonNull(function), operand.result, 1, result);
             }
         }
+        return result;
+    }
+
+    /** The first or last value of a whole field is read in place. */
+    private ValueList picked(FieldValues fields) {
+        int count = fields.shape().count(slot);
+        if (pick == Expr.Function.COUNT) {
+            result.clear();
+            result.add(count);
+            return result;
+        }
+        fields.read(slot, result).narrow(pick == Expr.Function.LAST ? Math.max(0, count - 1) : 0, Math.min(1, count));
         return result;
     }
 

@@ -1,55 +1,59 @@
 package dev.lookback.rule.match;
 
 import dev.lookback.event.Message;
-import dev.lookback.event.value.FieldShape;
-import dev.lookback.event.value.FieldSlots;
+import dev.lookback.event.value.ValueCell;
 import dev.lookback.event.value.ValueList;
-import dev.lookback.filter.Expr;
-import dev.lookback.filter.eval.CompiledExpr;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Computes one list of key expressions, once for each message however many steps ask. */
 public final class KeyExtractor {
-    private final CompiledExpr[] operands;
-    private final ValueList[] terms;
-    private final int[] unplaced;
+    private final KeyTerm[] terms;
+    private final ValueList[] values;
     private final MessageKeys keys = new MessageKeys();
 
     /** The message that {@link #keys} holds the keys of. */
     private @Nullable Message keyed;
 
-    public KeyExtractor(List<Expr> expressions, FieldSlots slots) {
-        operands = new CompiledExpr[expressions.size()];
-        for (int i = 0; i < operands.length; i++) {
-            operands[i] = new CompiledExpr(expressions.get(i), slots);
-        }
-        terms = new ValueList[operands.length];
-        unplaced = new int[operands.length];
-        Arrays.fill(unplaced, CompiledExpr.NO_PLACE);
+    KeyExtractor(List<KeyTerm> terms) {
+        this.terms = terms.toArray(new KeyTerm[0]);
+        this.values = new ValueList[terms.size()];
     }
 
-    /** The place of each term's value in a whole message of this shape; {@link CompiledExpr#NO_PLACE} if it must be computed. */
-    public int[] placesIn(FieldShape shape) {
-        int[] places = new int[operands.length];
-        for (int i = 0; i < places.length; i++) {
-            places[i] = operands[i].placeIn(shape);
+    public int size() {
+        return terms.length;
+    }
+
+    public KeyTerm term(int index) {
+        return terms[index];
+    }
+
+    /** Whether a message surely has exactly one key. This builds no key. */
+    public boolean hasOneKey(Message message) {
+        for (KeyTerm term : terms) {
+            if (!ValueCell.isValue(term.cell(message))) {
+                return false;
+            }
         }
-        return places;
+        return true;
+    }
+
+    /** Whether a message surely has no value for one of the terms, and so no key. */
+    public boolean lacksTerm(Message message) {
+        for (KeyTerm term : terms) {
+            if (term.cell(message) == ValueCell.NONE) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The keys of a message. They last until another message's are asked for. */
-    public MessageKeys keys(Message current) {
-        return keys(current, unplaced);
-    }
-
-    /** The same, for a caller that has the {@link #placesIn} the message's shape. */
     @SuppressWarnings("ReferenceEquality") // Each message of a stream is its own object.
-    public MessageKeys keys(Message current, int[] places) {
+    public MessageKeys keys(Message current) {
         if (current != keyed) {
             keyed = current;
-            if (current.isTruncated() || !keys.buildOne(operands, places, current)) {
+            if (!keys.buildOne(terms, current)) {
                 keys.build(terms(current), -1);
             }
         }
@@ -59,7 +63,7 @@ public final class KeyExtractor {
     /** As {@link #keys}, but an expression that surely has no value is left out. An empty key is then still a key. */
     public MessageKeys keysOfPresentTerms(Message current) {
         if (keys(current).count() == 0 && !keys.isIncomplete()) {
-            keys.build(terms, presentTerms(current));
+            keys.build(values, presentTerms(current));
             keyed = null;
         }
         return keys;
@@ -71,19 +75,19 @@ public final class KeyExtractor {
 
     /** A bit for each expression that has a value. */
     private long presentTerms(Message message) {
-        ValueList[] values = terms(message);
+        ValueList[] all = terms(message);
         long mask = 0;
-        for (int t = 0; t < values.length; t++) {
-            mask |= values[t].count() > 0 ? 1L << t : 0;
+        for (int t = 0; t < all.length; t++) {
+            mask |= all[t].count() > 0 ? 1L << t : 0;
         }
         return mask;
     }
 
     /** The values of each expression. */
     ValueList[] terms(Message message) {
-        for (int i = 0; i < operands.length; i++) {
-            terms[i] = operands[i].read(message, message);
+        for (int i = 0; i < terms.length; i++) {
+            values[i] = terms[i].values(message);
         }
-        return terms;
+        return values;
     }
 }

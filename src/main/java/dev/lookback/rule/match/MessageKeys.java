@@ -1,10 +1,8 @@
 package dev.lookback.rule.match;
 
 import dev.lookback.event.Message;
-import dev.lookback.event.value.FieldValues;
 import dev.lookback.event.value.ValueCell;
 import dev.lookback.event.value.ValueList;
-import dev.lookback.filter.eval.CompiledExpr;
 import dev.lookback.support.Bytes;
 import dev.lookback.verdict.Reason;
 import java.util.Arrays;
@@ -33,24 +31,16 @@ public final class MessageKeys {
     private boolean tooMany;
 
     /** The fast path. Returns false unless each term has exactly one value. */
-    boolean buildOne(CompiledExpr[] terms, int[] places, Message message) {
-        FieldValues fields = message.fields();
+    boolean buildOne(KeyTerm[] terms, Message message) {
         int end = 1;
         long lengths = 0;
         long digest = 0;
-        for (int t = 0; t < places.length; t++) {
-            long cell;
-            long[] itsWords;
-            if (places[t] != CompiledExpr.NO_PLACE) {
-                cell = fields.cell(places[t]);
-                itsWords = fields.words();
-            } else {
-                cell = terms[t].singleCell(message, message);
-                itsWords = terms[t].words(message, message);
-                if (!ValueCell.isValue(cell)) {
-                    return false;
-                }
+        for (int t = 0; t < terms.length; t++) {
+            long cell = terms[t].cell(message);
+            if (!ValueCell.isValue(cell)) {
+                return false;
             }
+            long[] itsWords = terms[t].words();
             lengths |= describe(t, cell);
             end = append(t, cell, itsWords, end);
             digest = Bytes.mix(digest, ValueCell.digest(cell, itsWords));

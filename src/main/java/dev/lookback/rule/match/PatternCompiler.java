@@ -27,6 +27,7 @@ public final class PatternCompiler {
     private final IdentityHashMap<Filter, Condition> conditions = new IdentityHashMap<>();
     private final Map<Expr, CompiledExpr> expressions = new HashMap<>();
     private final Map<String, KeyExtractor> keys = new HashMap<>();
+    private final Map<String, KeyTerm> terms = new HashMap<>();
     private final LinkHoleIndex linkHoles = new LinkHoleIndex(this);
 
     public PatternCompiler(FieldSlots slots) {
@@ -52,8 +53,14 @@ public final class PatternCompiler {
     }
 
     /** Equal keys get the same extractor, so that each is computed once for a message. */
-    KeyExtractor key(List<Expr> terms) {
-        return keys.computeIfAbsent(FilterSignature.of(terms), same -> new KeyExtractor(terms, slots));
+    public KeyExtractor key(List<Expr> key) {
+        return keys.computeIfAbsent(
+                FilterSignature.of(key),
+                same -> new KeyExtractor(key.stream().map(this::term).toList()));
+    }
+
+    private KeyTerm term(Expr expr) {
+        return terms.computeIfAbsent(FilterSignature.of(List.of(expr)), same -> new KeyTerm(expr, slots));
     }
 
     /** A message's values for an expression. They last until the next call for the same expression. */
