@@ -7,8 +7,6 @@ import dev.lookback.stream.PendingGaps;
 import dev.lookback.transport.HttpStart;
 import dev.lookback.transport.LayerStack;
 import dev.lookback.transport.Payload;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -25,19 +23,15 @@ import org.jspecify.annotations.Nullable;
 final class TcpStream {
     private static final int MAX_HELD_BYTES = 4 << 20;
     private static final int FIRST_SEGMENTS = 16;
-    private static final int MAX_ACKNOWLEDGEMENTS = 64;
     /** A larger jump of the sequence number is another connection on the same ports. */
     private static final int MAX_JUMP = 16 << 20;
 
     private record Segment(Payload data, Envelope packet) {}
 
-    /** Records that the bytes before a position had been sent by the time of a packet, such as an ACK. */
-    private record SentMark(long position, Envelope packet) {}
-
     private final LayerStack layers;
     private final StreamContent content;
     private final TreeMap<Long, Segment> held = new TreeMap<>();
-    private final Deque<SentMark> sentMarks = new ArrayDeque<>(0);
+    private final SentMarks sentMarks = new SentMarks();
     private TcpStream peer = this;
     /** Whether the capture has any segment of this direction, with or without data. */
     private boolean heard;
@@ -137,13 +131,7 @@ final class TcpStream {
         }
         long position = position(sequence);
         // A FIN or a keep-alive uses one sequence number, so one missing byte is not a gap.
-        if (position > next + 1
-                && position - next < MAX_JUMP
-                && (sentMarks.isEmpty() || position > sentMarks.getLast().position())) {
-            if (sentMarks.size() == MAX_ACKNOWLEDGEMENTS) {
-                sentMarks.removeLast();
-            }
-            sentMarks.add(new SentMark(position, packet));
+        if (position > next + 1 && position - next < MAX_JUMP && sentMarks.add(position, packet)) {
             await(packet);
         }
     }
@@ -297,9 +285,7 @@ final class TcpStream {
         while (canDeliver()) {
             completing = deliverFirst(completing);
         }
-        while (!sentMarks.isEmpty() && sentMarks.getFirst().position() <= next + 1) {
-            sentMarks.removeFirst();
-        }
+        sentMarks.dropUpTo(next + 1);
         if (filler != null || !isWaiting()) {
             // If bytes are still missing, they are a new gap with a new timeout.
             layers.output.gaps().close(gap);
@@ -322,7 +308,7 @@ final class TcpStream {
         }
         data.skip((int) Math.min(next - position, data.length())).limit((int) (end - next));
         next = end;
-        Envelope sent = asSent(end, packet);
+        Envelope sent = sentMarks.asSent(end, packet);
         nextClock = sent.clock;
         PacketOutcome outcome = content.accept(data, sent);
         if (!opened && !peer.heard) {
@@ -331,23 +317,10 @@ final class TcpStream {
         return outcome;
     }
 
-    /** If the acknowledgement of these bytes was captured first, moves their time back to before it. */
-    private Envelope asSent(long end, Envelope packet) {
-        if (sentMarks.isEmpty()) {
-            return packet;
-        }
-        for (SentMark mark : sentMarks) {
-            if (mark.position() >= end) {
-                return packet.noLaterThan(mark.packet());
-            }
-        }
-        return packet;
-    }
-
     /** The packet that revealed the first gap. */
     private Envelope gapEvidence() {
         return held.isEmpty()
-                ? sentMarks.getLast().packet()
+                ? sentMarks.last().packet()
                 : held.firstEntry().getValue().packet();
     }
 
@@ -364,11 +337,8 @@ final class TcpStream {
         if (!isWaiting()) {
             return;
         }
-        long resume = held.isEmpty() ? sentMarks.getLast().position() : held.firstKey();
-        Envelope noticed = gapEvidence();
-        for (SentMark mark : sentMarks) {
-            noticed = mark.position() >= resume && noticed.isLaterThan(mark.packet()) ? mark.packet() : noticed;
-        }
+        long resume = held.isEmpty() ? sentMarks.last().position() : held.firstKey();
+        Envelope noticed = sentMarks.firstToShow(resume, gapEvidence());
         content.gap(cause, nextClock, noticed.clock, noticed);
         skippedFrom = next;
         skippedTo = resume;
@@ -385,7 +355,7 @@ final class TcpStream {
     }
 
     int heldBytes() {
-        return heldBytes + 160 * sentMarks.size() + content.heldBytes();
+        return heldBytes + sentMarks.heldBytes() + content.heldBytes();
     }
 
     void close(boolean atLimit) {
