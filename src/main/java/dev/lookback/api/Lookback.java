@@ -156,7 +156,7 @@ public final class Lookback {
                     .distinct()
                     .map(TraceInput::of)
                     .toList();
-            TraceResult result = checker.check(files, false);
+            TraceResult result = checker.check(files, 1);
             String error = result.error();
             if (error != null) {
                 throw new BadInputException(error);

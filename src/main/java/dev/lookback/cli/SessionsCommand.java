@@ -76,7 +76,7 @@ final class SessionsCommand extends Subcommand {
             List<TraceInput> files =
                     spool.repeatableFiles(input.merge ? TraceFileFinder.tracesIn(named, new ArrayList<>()) : named);
             TraceResult trace =
-                    checker.checkWithoutSessions(files, Runtime.getRuntime().availableProcessors() > 1);
+                    checker.checkWithoutSessions(files, Runtime.getRuntime().availableProcessors());
             SessionFormat.Output output = format.open(streams.out(), trace.files());
             new SessionLister(checker, files, trace).each(summary -> write(summary, output), streams::warn);
             streams.out().flush();

@@ -32,6 +32,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +65,7 @@ public final class Engine implements EventSink {
                 slots,
                 options,
                 List.of(),
-                SessionTracker.withoutDefinitions());
+                SessionTracker::withoutDefinitions);
         invariants.forEach(invariant -> invariant.wantFields(slots));
     }
 
@@ -73,14 +74,14 @@ public final class Engine implements EventSink {
      *
      * @param invariantsAbout the invariants that have a pattern of a protocol
      * @param files the names of the trace's files, for findings
-     * @param sessions tells which messages are near misses of the same session
+     * @param sessions makes a tracker, which tells which messages are near misses of the same session
      */
     public Engine(
             Function<String, List<Invariant>> invariantsAbout,
             FieldSlots slots,
             EngineOptions options,
             List<String> files,
-            SessionTracker sessions) {
+            Supplier<SessionTracker> sessions) {
         PatternCompiler patterns = new PatternCompiler(slots);
         this.linkHoles = patterns.linkHoles();
         this.invariantsAbout = invariantsAbout;

@@ -163,7 +163,7 @@ public record ScenarioRecordingRun(InputOptions input, Consumer<String> warn) {
                 ScenarioReader.read(ScenarioReader.parse(new SourceFile("the recorded scenario", text)), settings);
         RuleSet rules = RuleSet.none().with(new RuleSet.LoadedScenario(scenario, ActionLog.NONE, settings));
         return new TraceChecker(rules, input, new EngineOptions(false, false, false, 1), List.of())
-                        .checkWithoutSessions(files, false)
+                        .checkWithoutSessions(files, 1)
                         .verdict()
                 == Verdict.PASS;
     }

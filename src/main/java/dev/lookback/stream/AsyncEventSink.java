@@ -10,26 +10,75 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Runs a sink on a thread of its own, beside the reader. Events cross in batches, in order. A short trace needs no thread. */
+/**
+ * Runs some sinks beside the reader, each on a thread of its own. All get every event, in batches and in order. A short trace
+ * needs no thread.
+ */
 public final class AsyncEventSink implements EventSink, AutoCloseable {
     private static final int BATCH = 1024;
     private static final int MAX_PENDING_BATCHES = 4;
     private static final int PREFETCHED = 16;
 
-    private final EventSink sink;
-    private final WorkerThread<Boolean> worker = new WorkerThread<>("lookback-engine");
+    private static final class Receiver {
+        final EventSink sink;
+        final WorkerThread<Boolean> worker;
+
+        @SuppressWarnings("UnusedVariable") // Keeps the compiler from dropping the reads.
+        private long touched;
+
+        Receiver(EventSink sink, String name) {
+            this.sink = sink;
+            this.worker = new WorkerThread<>(name);
+        }
+
+        void await(int maxPending) {
+            try {
+                while (worker.pending() > maxPending) {
+                    worker.take();
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+
+        void deliver(List<Event> events) {
+            for (int i = 0; i < events.size(); i++) {
+                if (i % PREFETCHED == 0) {
+                    prefetch(events, i);
+                }
+                if (events.get(i) instanceof Message message) {
+                    sink.message(message);
+                } else {
+                    sink.hole((Hole) events.get(i));
+                }
+            }
+        }
+
+        /** The messages were made on another core, so they are not in this core's cache. Reading several in a row lets the misses overlap. */
+        private void prefetch(List<Event> events, int from) {
+            long sum = 0;
+            for (int i = from; i < Math.min(events.size(), from + PREFETCHED); i++) {
+                if (events.get(i) instanceof Message message) {
+                    long[] words = message.fields().words();
+                    for (int at = 0; at < words.length; at += 8) {
+                        sum += words[at];
+                    }
+                }
+            }
+            touched = sum;
+        }
+    }
+
+    private final List<Receiver> receivers = new ArrayList<>();
     private List<Event> batch = new ArrayList<>(BATCH);
 
-    @SuppressWarnings("UnusedVariable") // Keeps the compiler from dropping the reads.
-    private long touched;
-
-    public AsyncEventSink(EventSink sink) {
-        this.sink = sink;
+    public AsyncEventSink(List<EventSink> sinks) {
+        sinks.forEach(sink -> receivers.add(new Receiver(sink, "lookback-sink-" + receivers.size())));
     }
 
     @Override
     public void begin(long clock) {
-        sink.begin(clock);
+        receivers.forEach(receiver -> receiver.sink.begin(clock));
     }
 
     @Override
@@ -47,60 +96,27 @@ public final class AsyncEventSink implements EventSink, AutoCloseable {
         if (batch.size() == BATCH) {
             List<Event> full = batch;
             batch = new ArrayList<>(BATCH);
-            awaitWorker(MAX_PENDING_BATCHES - 1);
-            worker.submit(() -> {
-                deliver(full);
-                return true;
-            });
-        }
-    }
-
-    private void awaitWorker(int maxPending) {
-        try {
-            while (worker.pending() > maxPending) {
-                worker.take();
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private void deliver(List<Event> events) {
-        for (int i = 0; i < events.size(); i++) {
-            if (i % PREFETCHED == 0) {
-                prefetch(events, i);
-            }
-            if (events.get(i) instanceof Message message) {
-                sink.message(message);
-            } else {
-                sink.hole((Hole) events.get(i));
+            for (Receiver receiver : receivers) {
+                receiver.await(MAX_PENDING_BATCHES - 1);
+                receiver.worker.submit(() -> {
+                    receiver.deliver(full);
+                    return true;
+                });
             }
         }
-    }
-
-    /** The messages were made on another core, so they are not in this core's cache. Reading several in a row lets the misses overlap. */
-    private void prefetch(List<Event> events, int from) {
-        long sum = 0;
-        for (int i = from; i < Math.min(events.size(), from + PREFETCHED); i++) {
-            if (events.get(i) instanceof Message message) {
-                long[] words = message.fields().words();
-                for (int at = 0; at < words.length; at += 8) {
-                    sum += words[at];
-                }
-            }
-        }
-        touched = sum;
     }
 
     @Override
     public void end(long clock) {
-        awaitWorker(0);
-        deliver(batch);
-        sink.end(clock);
+        for (Receiver receiver : receivers) {
+            receiver.await(0);
+            receiver.deliver(batch);
+            receiver.sink.end(clock);
+        }
     }
 
     @Override
     public void close() {
-        worker.close();
+        receivers.forEach(receiver -> receiver.worker.close());
     }
 }

@@ -75,7 +75,7 @@ class RuleFuzzTest {
                     List.of(),
                     null);
             new TraceChecker(rules, InputOptions.plain(CATALOG), new EngineOptions(false, false, false, 0), List.of())
-                    .check(input(CALL), false);
+                    .check(input(CALL), 1);
         });
     }
 

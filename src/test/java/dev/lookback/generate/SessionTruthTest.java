@@ -52,7 +52,7 @@ class SessionTruthTest {
         List<TraceInput> files = List.of(new TraceInput.InMemory("generated", capture.toByteArray()));
 
         SessionListing listing =
-                new SessionLister(checker, files, checker.check(files, false)).withExcerpts(2 * SESSIONS, 1000);
+                new SessionLister(checker, files, checker.check(files, 1)).withExcerpts(2 * SESSIONS, 1000);
 
         assertThat(listing.sessions().stream()
                         .map(session -> session.excerpt().messages().stream()

@@ -339,7 +339,7 @@ class ProcedureTest {
                         InputOptions.plain(ProtocolCatalog.load(List.of())),
                         new EngineOptions(false, false, false, 0),
                         List.of())
-                .check(List.of(TraceInput.of(one)), false);
+                .check(List.of(TraceInput.of(one)), 1);
 
         assertThat(Run.check(one, other).json().at("/summary/troubles/0")).hasToString("""
         {"protocol":"sip","name":"Call","outcome":"rejected","cause":486,"text":"Busy Here","count":3,"traces":2}""");

@@ -56,7 +56,8 @@ public final class ExplanationQueue {
         }
     }
 
-    public ExplanationQueue(PatternCompiler patterns, EngineState state, List<String> files, SessionTracker sessions) {
+    public ExplanationQueue(
+            PatternCompiler patterns, EngineState state, List<String> files, Supplier<SessionTracker> sessions) {
         RecentMessages history = new RecentMessages(state.recent, sessions);
         this.patterns = patterns;
         this.state = state;

@@ -6,11 +6,13 @@ import dev.lookback.engine.state.MessageRing;
 import dev.lookback.event.Message;
 import dev.lookback.session.Session;
 import dev.lookback.session.SessionTracker;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class RecentMessages {
     static final int SIZE = MessageRing.SIZE;
+
+    /**
+     * Sessions are worked out afresh from a multiple of this. So they depend only on where the stream is, and not on when other
+     * invariants have asked before.
+     */
+    private static final int STEP = SIZE / 4;
+
     private static final int MAX_OF_SESSION = 200;
     private static final int NEIGHBOURS = 100;
 
@@ -32,14 +41,19 @@ final class RecentMessages {
     private final long[] latestInBucket = new long[SIZE];
 
     private final long[] previousInBucket = new long[SIZE];
-    private final SessionTracker tracker;
+    private final Supplier<SessionTracker> trackers;
+    private SessionTracker tracker;
 
-    /** The messages before this position have been given to the tracker, or are gone. */
+    /** The position of the first message that the tracker was given. */
+    private long start;
+
+    /** The messages before this position have been given to the tracker. */
     private long tracked;
 
-    RecentMessages(MessageRing messages, SessionTracker tracker) {
+    RecentMessages(MessageRing messages, Supplier<SessionTracker> trackers) {
         this.messages = messages;
-        this.tracker = tracker;
+        this.trackers = trackers;
+        this.tracker = trackers.get();
     }
 
     @Nullable
@@ -50,7 +64,15 @@ final class RecentMessages {
     /** A message's session; null if no identifier gives it one. The message need not be kept any more. */
     @Nullable
     Session sessionOf(Message message, long position) {
-        for (tracked = Math.max(tracked, messages.end() - SIZE); tracked < messages.end(); tracked++) {
+        long oldest = Math.max(0, messages.end() - SIZE);
+        if (start < oldest) {
+            start = (oldest + STEP - 1) / STEP * STEP;
+            tracked = start;
+            tracker = trackers.get();
+            Arrays.fill(sessions, null);
+            Arrays.fill(latestInBucket, 0);
+        }
+        for (; tracked < messages.end(); tracked++) {
             Message next = at(tracked);
             if (next != null) {
                 Session session = tracker.add(next);
@@ -59,7 +81,7 @@ final class RecentMessages {
                 latestInBucket[place(session.number())] = tracked + 1;
             }
         }
-        return identified(at(position) != null ? sessions[place(position)] : tracker.find(message));
+        return identified(position >= start ? sessions[place(position)] : tracker.find(message));
     }
 
     private static @Nullable Session identified(@Nullable Session session) {

@@ -58,7 +58,7 @@ public record BatchRunner(int threads) {
                 workers <= 1 ? IntStream.range(0, jobs.size()).boxed().toList() : runTogether(jobs, workers, results);
         for (int i : alone) {
             HeapWatch.startAfresh();
-            results.accept(check(jobs.get(i), jobs.size() == 1 && threads >= 2), i);
+            results.accept(check(jobs.get(i), jobs.size() == 1 ? threads : 1), i);
         }
     }
 
@@ -69,7 +69,7 @@ public record BatchRunner(int threads) {
         Runnable worker = () -> {
             for (int i = next.getAndIncrement(); i < jobs.size(); i = next.getAndIncrement()) {
                 int shortages = HeapWatch.shortages();
-                TraceResult result = check(jobs.get(i), threads >= 2 * jobs.size());
+                TraceResult result = check(jobs.get(i), Math.max(1, threads / jobs.size()));
                 boolean ranShort = HeapWatch.shortages() != shortages || result.outOfMemory();
                 if (ranShort && jobs.get(i).files().stream().allMatch(TraceInput::isRepeatable)) {
                     crowded.add(i);
@@ -93,13 +93,13 @@ public record BatchRunner(int threads) {
 
     /** Whatever goes wrong with a trace becomes the error of its result. */
     public static TraceResult check(Job job) {
-        return check(job, false);
+        return check(job, 1);
     }
 
-    private static TraceResult check(Job job, boolean twoThreads) {
+    private static TraceResult check(Job job, int threads) {
         List<String> names = job.files().stream().map(TraceInput::name).toList();
         try {
-            return job.checker().check(job.files(), twoThreads);
+            return job.checker().check(job.files(), threads);
         } catch (BadInputException e) {
             return TraceResult.unreadable(names, requireNonNull(e.getMessage()));
         } catch (OutOfMemoryError e) {

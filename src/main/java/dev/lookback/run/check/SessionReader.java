@@ -110,7 +110,7 @@ public final class SessionReader {
                 grace.count(message);
             }
         };
-        try (AsyncEventSink relay = new AsyncEventSink(following)) {
+        try (AsyncEventSink relay = new AsyncEventSink(List.of(following))) {
             EventSink next = twoThreads ? relay : following;
             EventSink stopping = message -> {
                 if (grace.over) {

@@ -2,6 +2,7 @@ package dev.lookback.run.check;
 
 import dev.lookback.engine.Engine;
 import dev.lookback.engine.state.EngineOptions;
+import dev.lookback.event.EventSink;
 import dev.lookback.event.Hole;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.input.InputOptions;
@@ -11,14 +12,13 @@ import dev.lookback.input.WantedFields;
 import dev.lookback.probe.ProbeSurvey;
 import dev.lookback.procedure.ProcedureReader;
 import dev.lookback.procedure.ProcedureTracker;
-import dev.lookback.rule.Invariant;
 import dev.lookback.scenario.match.ScenarioRun;
-import dev.lookback.session.SessionTracker;
 import dev.lookback.stream.AsyncEventSink;
 import dev.lookback.stream.Corrections;
 import dev.lookback.stream.HealthCounter;
 import dev.lookback.stream.TeeEventSink;
 import dev.lookback.support.BadInputException;
+import dev.lookback.support.HeapWatch;
 import dev.lookback.verdict.CaptureHealth;
 import dev.lookback.verdict.InvariantResult;
 import dev.lookback.verdict.ScenarioResult;
@@ -55,30 +55,29 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
     /**
      * Checks a trace of one or more files.
      *
-     * @param twoThreads whether to read and to evaluate side by side
+     * @param threads how many it may keep busy, which changes no result
      * @throws BadInputException if the trace cannot be opened, or cannot supply what the rules ask for
      */
-    public TraceResult check(List<TraceInput> files, boolean twoThreads) {
+    public TraceResult check(List<TraceInput> files, int threads) {
         if (files.size() != 1 || files.get(0).isRepeatable()) {
-            return diagnose(files, twoThreads, () -> files);
+            return diagnose(files, threads, () -> files);
         }
         try (CopiedPipe pipe = new CopiedPipe(files.get(0))) {
-            return diagnose(List.of(pipe), twoThreads, pipe::copy);
+            return diagnose(List.of(pipe), threads, pipe::copy);
         }
     }
 
-    private TraceResult diagnose(
-            List<TraceInput> files, boolean twoThreads, Supplier<@Nullable List<TraceInput>> again) {
+    private TraceResult diagnose(List<TraceInput> files, int threads, Supplier<@Nullable List<TraceInput>> again) {
         TraceResult result = session.isEmpty() && options.maxFindings() > 0
-                ? readWhatFits(files, twoThreads, Math.max(options.maxFindings(), TROUBLES_KEPT), again)
-                : listingAll().readWhatFits(files, twoThreads, 0, again);
+                ? readWhatFits(files, threads, Math.max(options.maxFindings(), TROUBLES_KEPT), again)
+                : listingAll().readWhatFits(files, threads, 0, again);
         RuleSet.LoadedScenario expected = rules.expected();
         if (expected != null && expected.isOfEarlierEdition()) {
             result = new EarlierEditionReading(expected, input, options).addTo(result, again.get());
         }
         return result.troubleCount() == 0 && session.isEmpty()
                 ? result
-                : new SessionDiagnosis(this, result, again.get()).complete(twoThreads);
+                : new SessionDiagnosis(this, result, again.get()).complete(threads > 1);
     }
 
     /** A checker that lists every finding and trouble. */
@@ -88,10 +87,10 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
     }
 
     /** As {@link #check}, but it does not read the trace again to tell what lies behind each trouble. */
-    public TraceResult checkWithoutSessions(List<TraceInput> files, boolean twoThreads) {
+    public TraceResult checkWithoutSessions(List<TraceInput> files, int threads) {
         return read(
                 files,
-                twoThreads,
+                threads,
                 options.maxFindings(),
                 Follower.NONE,
                 Follower.NONE,
@@ -100,11 +99,12 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
 
     /**
      * Some state cannot be dropped, such as findings that must all be listed. If that fills the heap, the trace is read again
-     * as far as it fits, so that the verdicts up to there are kept.
+     * as far as it fits, so that the verdicts up to there are kept. But if several lanes ran short, one is tried first.
      */
     private TraceResult readWhatFits(
-            List<TraceInput> first, boolean twoThreads, int maxTroubles, Supplier<@Nullable List<TraceInput>> again) {
+            List<TraceInput> first, int maxThreads, int maxTroubles, Supplier<@Nullable List<TraceInput>> again) {
         List<TraceInput> files = first;
+        int threads = maxThreads;
         for (long fitting = Long.MAX_VALUE; ; ) {
             long limit = fitting;
             AtomicReference<@Nullable TraceReader> reader = new AtomicReference<>();
@@ -112,16 +112,23 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
                 reader.set(reading);
                 reading.stopAfter(limit, "out of memory; " + MEMORY_CURE);
             };
+            boolean several = CheckLanes.areSeveral(threads);
+            int shortages = HeapWatch.shortages();
             try {
-                TraceResult result = read(files, twoThreads, maxTroubles, limiter, limiter, again);
-                return limit == Long.MAX_VALUE ? result : result.ranOutOfMemory();
+                TraceResult result = read(files, threads, maxTroubles, limiter, limiter, again);
+                files = several && HeapWatch.shortages() != shortages ? again.get() : null;
+                if (files == null) {
+                    return limit == Long.MAX_VALUE ? result : result.ranOutOfMemory();
+                }
             } catch (OutOfMemoryError e) {
-                fitting = halfOfPackets(reader.getAndSet(null));
+                long half = halfOfPackets(reader.getAndSet(null));
+                fitting = several ? fitting : half;
                 files = again.get();
                 if (fitting == 0 || files == null) {
                     throw e;
                 }
             }
+            threads = Math.min(threads, 2);
         }
     }
 
@@ -132,12 +139,12 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
     /** Reads a trace, and reads it again if the end showed holes or flaws of the probe that bear on earlier verdicts. */
     private TraceResult read(
             List<TraceInput> files,
-            boolean twoThreads,
+            int threads,
             int maxTroubles,
             Follower first,
             Follower second,
             Supplier<@Nullable List<TraceInput>> again) {
-        Pass pass = new Pass(files, twoThreads, maxTroubles, null, first);
+        Pass pass = new Pass(files, threads, maxTroubles, null, first);
         Hindsight hindsight = pass.hindsight();
         if (hindsight.isEmpty()) {
             return pass.result();
@@ -149,7 +156,7 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
         }
         // The first pass must not fill the heap of the second.
         pass = null;
-        return new Pass(copy, twoThreads, maxTroubles, hindsight, second).result();
+        return new Pass(copy, threads, maxTroubles, hindsight, second).result();
     }
 
     /** Hooks into a pass before it starts. */
@@ -165,7 +172,7 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
      * @param again gives the same trace for a second reading, which may withdraw failures; or null if there is no copy
      */
     public TraceResult follow(TraceInput live, Follower follower, Supplier<@Nullable List<TraceInput>> again) {
-        return read(List.of(live), false, options.maxFindings(), follower, Follower.NONE, again);
+        return read(List.of(live), 1, options.maxFindings(), follower, Follower.NONE, again);
     }
 
     /** One pass over the trace. */
@@ -183,21 +190,11 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
 
         private final @Nullable ScenarioRun scenario;
 
-        Pass(
-                List<TraceInput> files,
-                boolean twoThreads,
-                int maxTroubles,
-                @Nullable Hindsight known,
-                Follower follower) {
+        Pass(List<TraceInput> files, int threads, int maxTroubles, @Nullable Hindsight known, Follower follower) {
             names = files.stream().map(TraceInput::name).toList();
             FieldSlots slots = new FieldSlots();
             rules.wantFields(slots);
-            Engine engine = new Engine(
-                    protocol -> Invariant.about(protocol, rules.invariantsFor(List.of(protocol))),
-                    slots,
-                    options,
-                    names,
-                    SessionTracker.basic(input.catalog(), slots));
+            CheckLanes lanes = new CheckLanes(threads, rules, slots, options, names, input.catalog());
             RuleSet.LoadedScenario expected = rules.expected();
             scenario = expected == null || expected.isOfEarlierEdition()
                     ? null
@@ -211,41 +208,39 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
             if (survey != null) {
                 procedures.onExchange(survey);
             }
-            HeapGuard checks = new HeapGuard(new TeeEventSink(engine, procedures), hole -> {
-                engine.forget(hole);
-                forget(hole);
-            });
+            List<EventSink> sinks = lanes.sinks(procedures, this::forget);
             UnseenNameWarner sightings = new UnseenNameWarner(
-                    scenario == null ? checks : new TeeEventSink(checks, scenario),
+                    scenario == null ? sinks.get(0) : new TeeEventSink(sinks.get(0), scenario),
                     rules.ownMentions(),
                     slots,
                     input.network(),
                     iut);
-            try (AsyncEventSink relay = new AsyncEventSink(sightings)) {
+            sinks.set(0, sightings);
+            try (AsyncEventSink relay = new AsyncEventSink(sinks)) {
                 reading = new TraceReader(
                         files,
                         input,
                         new WantedFields(rules.mentions(), false),
                         slots,
-                        twoThreads ? relay : sightings,
+                        threads > 1 ? relay : sightings,
                         known == null ? List.of() : known.lateHoles());
                 if (known != null) {
                     reading.output().correct(known.corrections());
                 }
-                if (twoThreads) {
+                if (threads > 1) {
                     reading.allowReadingAhead();
                 }
-                follower.attach(reading, engine, procedures);
+                follower.attach(reading, lanes.engine(), procedures);
                 reading.run(options.fromStart(), options.toEnd());
             }
             if (!reading.sawDecodedInput()) {
                 reading.refuseWhatDissectorsLack();
             }
-            checks.report(reading.health());
-            incomplete = reading.leftUnread() || checks.hasForgotten();
+            lanes.report(reading.health());
+            incomplete = reading.leftUnread() || lanes.hasForgotten();
             sightings.report(reading.health(), input.catalog(), reading.sawDecodedInput());
             results = rules.invariantsFor(slots.protocolsFound()).stream()
-                    .map(engine::result)
+                    .map(lanes::result)
                     .toList();
         }
 

@@ -123,10 +123,7 @@ public final class EvidenceWriter {
         for (String flags : FLAGS) {
             EngineOptions options = new EngineOptions(flags.contains("start"), flags.contains("end"), false, 0);
             TraceChecker again = new TraceChecker(only, checker.input(), options, checker.iut());
-            if (again
-                    .checkWithoutSessions(List.of(new TraceInput.InMemory("evidence", trace)), false)
-                    .invariants()
-                    .stream()
+            if (again.checkWithoutSessions(List.of(new TraceInput.InMemory("evidence", trace)), 1).invariants().stream()
                     .flatMap(invariant -> invariant.findings().stream())
                     .anyMatch(found -> found.verdict() == Verdict.FAIL
                             && found.reason() == failure.finding().reason()

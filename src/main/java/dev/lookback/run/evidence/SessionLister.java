@@ -36,7 +36,7 @@ public record SessionLister(TraceChecker checker, List<TraceInput> files, TraceR
             TraceChecker checker = jobs.get(trace).checker();
             List<TraceInput> files = jobs.get(trace).files();
             TraceResult whole =
-                    listsEverything(result) ? result : checker.listingAll().checkWithoutSessions(files, false);
+                    listsEverything(result) ? result : checker.listingAll().checkWithoutSessions(files, 1);
             return new SessionLister(checker, files, whole).withExcerpts(max, MAX_ON_A_LADDER);
         };
     }

@@ -61,7 +61,7 @@ class ExcerptCollectorTest {
                 new EngineOptions(true, true, false, 0),
                 List.of());
         List<TraceInput> files = List.of(TraceInput.of(trace));
-        List<Finding> findings = checker.check(files, false).invariants().stream()
+        List<Finding> findings = checker.check(files, 1).invariants().stream()
                 .flatMap(result -> result.findings().stream())
                 .filter(finding -> finding.verdict() == Verdict.FAIL)
                 .toList();
