@@ -8,12 +8,16 @@ import dev.lookback.event.value.BuiltinField;
 import dev.lookback.event.value.Field;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.event.value.FieldValuesBuilder;
-import java.math.BigDecimal;
+import dev.lookback.event.value.ValueList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Adds the wanted {@link BuiltinField} fields to a message, unless its source has given them itself. */
 final class BuiltinFieldWriter {
+    private static final int MAX_TYPES = 4096;
+
+    private final IdentityHashMap<MessageType, ValueList> names = new IdentityHashMap<>();
     private final BuiltinField[] wanted;
     private final int[] slots;
     private final FieldValuesBuilder fields;
@@ -51,11 +55,7 @@ final class BuiltinFieldWriter {
         boolean v6 = packet.ipSource != null && packet.ipSource.isIpv6();
         switch (builtin) {
             case PROTOCOL -> fields.add(slot, type.protocol());
-            case NAME -> {
-                for (String name : type.names()) {
-                    fields.add(slot, name);
-                }
-            }
+            case NAME -> fields.add(slot, namesOf(type));
             case TRANSPORT -> {
                 if (packet.transport != Transport.NONE) {
                     fields.add(slot, packet.transport.label());
@@ -63,7 +63,7 @@ final class BuiltinFieldWriter {
             }
             case FRAME_NUMBER -> fields.add(slot, packet.frame);
             case FRAME_LENGTH -> number(slot, packet.frameLength);
-            case TIME, FRAME_TIME -> fields.add(slot, BigDecimal.valueOf(packet.time, 9));
+            case TIME, FRAME_TIME -> fields.addSeconds(slot, packet.time);
             case VLAN -> number(slot, packet.vlan);
             case GTP_TEID -> number(slot, packet.teid);
             case IP_SRC -> addresses(slot, packet, !v6, true, false);
@@ -89,6 +89,17 @@ final class BuiltinFieldWriter {
             case SCTP_PAYLOAD -> number(slot, packet.payloadId);
             default -> {}
         }
+    }
+
+    private ValueList namesOf(MessageType type) {
+        if (names.size() > MAX_TYPES) {
+            names.clear();
+        }
+        return names.computeIfAbsent(type, same -> {
+            ValueList encoded = new ValueList();
+            same.names().forEach(encoded::add);
+            return encoded;
+        });
     }
 
     private void addresses(int slot, Envelope packet, boolean rightVersion, boolean source, boolean destination) {

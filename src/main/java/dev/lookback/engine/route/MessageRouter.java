@@ -4,10 +4,10 @@ import dev.lookback.event.Message;
 import dev.lookback.event.MessageType;
 import dev.lookback.event.value.Field;
 import dev.lookback.event.value.FieldShape;
-import dev.lookback.event.value.ValueCell;
+import dev.lookback.event.value.FieldSlots;
+import dev.lookback.event.value.FieldValues;
 import dev.lookback.filter.Truth;
 import dev.lookback.filter.eval.AtomicCondition;
-import dev.lookback.filter.eval.CompiledExpr;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -41,10 +41,12 @@ public final class MessageRouter {
         @Nullable
         DispatchPlan plan;
 
-        /** The place of the one value that the question is about. */
-        int place = CompiledExpr.NO_PLACE;
+        /** The slot of the one field that the question is about, if there is such a field and the messages are whole. */
+        int slot = FieldSlots.NONE;
 
-        private long usualCell;
+        /** The first message that was asked, and the branch that it took. */
+        private @Nullable FieldValues usual;
+
         private @Nullable Node usualBranch;
         private @Nullable Node ifTrue;
         private @Nullable Node ifFalse;
@@ -55,18 +57,15 @@ public final class MessageRouter {
             return answer == Truth.TRUE ? ifTrue : answer == Truth.FALSE ? ifFalse : ifUnknown;
         }
 
-        /** The branch for a message. If the question is about one value, a message that has the same as the first needs no test. */
+        /** The branch for a message. If the question is about one field, a message that has the usual values needs no test. */
         @Nullable
         Node answer(AtomicCondition asked, Message message) {
-            long cell = place == CompiledExpr.NO_PLACE
-                    ? ValueCell.NONE
-                    : message.fields().cell(place);
-            if (cell == usualCell && usualBranch != null) {
+            if (usual != null && usual.hasSameValues(slot, message.fields())) {
                 return usualBranch;
             }
             Node next = branch(asked.test(message, message));
-            if (usualBranch == null && ValueCell.isValue(cell) && ValueCell.size(cell) == 0) {
-                usualCell = cell;
+            if (usual == null && slot != FieldSlots.NONE && next != null) {
+                usual = message.fields();
                 usualBranch = next;
             }
             return next;
@@ -144,16 +143,15 @@ public final class MessageRouter {
         Node node = root(message);
         for (Map.Entry<AtomicCondition, Truth> answer : answers.entrySet()) {
             node.question = answer.getKey();
-            node.place = message.isTruncated()
-                    ? CompiledExpr.NO_PLACE
-                    : answer.getKey().placeIn(shape);
+            node.slot =
+                    message.isTruncated() ? FieldSlots.NONE : answer.getKey().soleSlot();
             Node next = node.branch(answer.getValue());
             size += next == null ? 1 : 0;
             node = next != null ? next : node.addBranch(answer.getValue());
         }
         node.plan = plan;
-        // Each inserter of a plan has a list of the places that it keeps.
-        size += plan.size() * (1 + shape.places() / 64);
+        // Each index of a plan has a list of the places that it keeps, and the nodes hold on to about one message.
+        size += plan.size() * (1 + shape.places() / 64) + message.fields().sizeInBytes() / 128;
         return plan;
     }
 }

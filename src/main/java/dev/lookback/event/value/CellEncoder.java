@@ -2,6 +2,7 @@ package dev.lookback.event.value;
 
 import dev.lookback.support.Bytes;
 import dev.lookback.support.Numbers;
+import dev.lookback.support.Times;
 import java.math.BigDecimal;
 import java.util.Arrays;
 
@@ -13,9 +14,10 @@ final class CellEncoder {
     private static final long HIGH_BITS = 0x8080808080808080L;
 
     private static final int LONGEST_INTEGER = 20;
-    private static final int DOTTED_LENGTH = 16;
 
-    private final byte[] dotted = new byte[DOTTED_LENGTH];
+    /** Room to write a number or an address, from its end. */
+    private final byte[] digits = new byte[24];
+
     private long[] words = new long[8];
     private int size;
 
@@ -37,6 +39,25 @@ final class CellEncoder {
 
     long number(BigDecimal number) {
         return text(Numbers.text(number)) | ValueCell.TYPED;
+    }
+
+    /** The cell that {@link #number(BigDecimal)} would give for so many billionths, made without a string. */
+    long seconds(long nanos) {
+        if (nanos < Times.SECOND || nanos % Times.SECOND == 0) {
+            return number(BigDecimal.valueOf(nanos, 9));
+        }
+        int start = digits.length;
+        int end = start;
+        for (long rest = nanos; rest > 0; rest /= 10) {
+            if (start == digits.length - 9) {
+                digits[--start] = '.';
+            }
+            digits[--start] = (byte) ('0' + rest % 10);
+        }
+        while (digits[end - 1] == '0') {
+            end--;
+        }
+        return text(digits, start, end) | ValueCell.TYPED;
     }
 
     /** Bytes or an address, in their usual text. One byte such as 0x12 must not get the cell of the number 12. */
@@ -107,16 +128,16 @@ final class CellEncoder {
 
     /** The cell for the dotted text of an IPv4 address, made without a string. */
     long dotted(int address) {
-        int start = DOTTED_LENGTH;
+        int start = digits.length;
         for (int shift = 0; shift < 32; shift += 8) {
             int octet = address >>> shift & 0xff;
             do {
-                dotted[--start] = (byte) ('0' + octet % 10);
+                digits[--start] = (byte) ('0' + octet % 10);
                 octet /= 10;
             } while (octet > 0);
-            dotted[--start] = '.';
+            digits[--start] = '.';
         }
-        return text(dotted, start + 1, DOTTED_LENGTH);
+        return text(digits, start + 1, digits.length);
     }
 
     /** The cell for a range of the text of a value from another array. */

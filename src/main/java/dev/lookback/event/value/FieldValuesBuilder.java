@@ -112,6 +112,18 @@ public final class FieldValuesBuilder {
         }
     }
 
+    /** Adds every value of a list. */
+    public void add(int slot, ValueList values) {
+        for (int i = 0; i < values.count(); i++) {
+            addCell(slot, encoder.copy(values.cell(i), values.words()));
+        }
+    }
+
+    /** Adds a time in nanoseconds, as a number of seconds. */
+    public void addSeconds(int slot, long nanos) {
+        addCell(slot, encoder.seconds(nanos));
+    }
+
     /** Adds a {@link PackedValue}. */
     public void addPacked(int slot, int[] packed, int at) {
         addCell(slot, encoder.unpack(packed, at));

@@ -2,6 +2,7 @@ package dev.lookback.filter.eval;
 
 import dev.lookback.event.Message;
 import dev.lookback.event.value.FieldShape;
+import dev.lookback.event.value.FieldSlots;
 import dev.lookback.event.value.ValueCell;
 import dev.lookback.event.value.ValueList;
 import dev.lookback.filter.Filter;
@@ -19,9 +20,9 @@ public abstract sealed class AtomicCondition extends Condition {
     /** Whether its result can differ between two messages that have this shape and are truncated at the same depth. */
     public abstract boolean varies(FieldShape shape);
 
-    /** The place of the one value that decides it, in an untruncated message of this shape; else {@link CompiledExpr#NO_PLACE}. */
-    public int placeIn(FieldShape shape) {
-        return CompiledExpr.NO_PLACE;
+    /** The slot of the one field whose values decide it in an untruncated message; else {@link FieldSlots#NONE}. */
+    public int soleSlot() {
+        return FieldSlots.NONE;
     }
 
     @Override
@@ -83,8 +84,8 @@ public abstract sealed class AtomicCondition extends Condition {
         }
 
         @Override
-        public final int placeIn(FieldShape shape) {
-            return operand.placeIn(shape);
+        public final int soleSlot() {
+            return operand.soleSlot();
         }
 
         @Override

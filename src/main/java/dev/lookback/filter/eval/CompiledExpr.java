@@ -188,6 +188,16 @@ public final class CompiledExpr {
         return shape.start(slot) + (pick == Expr.Function.LAST ? count - 1 : 0);
     }
 
+    /** See {@link AtomicCondition#soleSlot}. */
+    int soleSlot() {
+        List<CompiledExpr> reading = Arrays.stream(operands)
+                .filter(operand -> !operand.expr.refs().isEmpty())
+                .toList();
+        return slot != FieldSlots.NONE || reading.size() != 1
+                ? slot
+                : reading.get(0).soleSlot();
+    }
+
     boolean mayHoldBytes() {
         return expr.mayHoldBytes();
     }
