@@ -63,6 +63,9 @@ public final class SessionReader {
         result.invariants().stream()
                 .filter(invariant -> !invariant.findings().isEmpty())
                 .forEach(invariant -> slots.wantProtocol(invariant.protocol()));
+        result.procedures().stream()
+                .filter(procedure -> !procedure.troubles().isEmpty())
+                .forEach(procedure -> slots.wantProtocol(procedure.protocol()));
         return new SessionReader(
                 checker.input(),
                 new WantedFields(checker.rules().mentions(), false),
