@@ -93,6 +93,17 @@ class ProbeOrFaultTest {
     }
 
     @Test
+    void aRequestThatTheNetworkCouldNotDeliverWasNotAnswered() {
+        byte[] quoted = Wire.ip(CLIENT, SERVER, Wire.UDP, 1, Wire.udp(5060, 5060, new byte[0]));
+        byte[] unreachable = Wire.ip(SERVER, CLIENT, 1, 2, Wire.join(Wire.hex("0303000000000000"), quoted));
+        Run run = Run.check(amidOthers(request("a"))
+                .edit(packets -> packets.add(3, new Captured(Sent.at(70_001), unreachable)))
+                .file());
+        assertThat(Twins.holes(run)).isEmpty();
+        assertThat(run.trace().at("/procedures/0/unanswered").asInt()).isOne();
+    }
+
+    @Test
     void anAnswerWithoutARequestOnAWholeLinkIsAFault() {
         assertThat(Run.check(amidOthers(request("a").answer(70_002)).file()).failures())
                 .contains(UNASKED + "@3");
