@@ -3,23 +3,23 @@ package dev.lookback.event.value;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
 /**
  * The fields that a run needs, each with a number, its <em>slot</em>. Decoders extract no other fields.
  *
- * <p>Only the reading thread adds fields. Other threads only ask {@link #want} for fields that are already there.
+ * <p>Only the reading thread adds fields. Other threads may {@link #find} any, and {@link #want} those that are there.
  */
 public final class FieldSlots {
     /** The slot of a field that nobody wants. Adding a value to it does nothing. */
     public static final int NONE = -1;
 
-    private final Map<String, Integer> byName = new HashMap<>();
+    private final Map<String, Integer> byName = new ConcurrentHashMap<>();
     private final Set<String> protocols = new HashSet<>();
     private final List<Field> fields = new ArrayList<>();
     private final Set<String> protocolsFound = new HashSet<>();
