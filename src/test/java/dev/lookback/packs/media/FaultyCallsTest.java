@@ -36,6 +36,18 @@ class FaultyCallsTest {
     }
 
     @Test
+    void inASecondAttemptAfterAPause() {
+        fault("answer-has-offered-codec", s -> {
+            Request challenged = s.a.send("INVITE", s.a.audio(PCMU));
+            s.respond(challenged, 407, "");
+            s.ack(challenged, "");
+            s.now += 8000 * Script.MS;
+            s.exchange(s.a, s.a.audio(PCMU), s.b.audio("RTP/AVP 8"));
+        });
+        assertAllFound();
+    }
+
+    @Test
     void inOffersAndAnswers() {
         fault(
                 "answer-direction-fits-offer",

@@ -101,7 +101,6 @@ public final class Negotiations {
     private void take(Call call, SipMessage message, boolean readable) {
         long clock = message.packet().clock;
         long holes = holes();
-        calls.dropEnded(clock);
         if (!readable) {
             // The cut may have taken a tag, so any of its dialogs may have changed.
             call.dialogs().forEach(dialog -> dialog.legs().forEach(leg -> leg.lose(null)));
@@ -117,6 +116,8 @@ public final class Negotiations {
             call.holes = holes;
             newPorts += ports.changed(call, message.is(Method.BYE) ? null : message.sdp());
         }
+        // This comes last, as the message may have been a new attempt of a call that had ended.
+        calls.dropEnded(clock);
         if (!mayHaveMedia && !ports.isResting() && audit.isFull()) {
             ports.rest();
         }
