@@ -54,7 +54,6 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
         if (arguments.length > 1 && arguments[0].equals("check")) {

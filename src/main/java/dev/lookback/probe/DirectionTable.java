@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The directions of a trace's links, in the order of their first messages. Links past a limit are not surveyed.
  *
- * <p>A direction has a <em>code</em> of 32 bits for each of its nodes. For two IPv4
- * addresses the code says all, and a look-up reads no object but the direction.
+ * <p>A direction has a <em>code</em> of 32 bits for each of its nodes. Two IPv4 addresses are their own code, so
+ * a look-up need not compare them.
  */
 final class DirectionTable {
     private static final int MAX_DIRECTIONS = 20_000;
@@ -61,7 +61,8 @@ final class DirectionTable {
         Endpoint to = message.destination();
         long code = code(from) << 32 | code(to);
         boolean ipv4 = isIpv4(from) && isIpv4(to);
-        // A link that is not in the table is the same for a request and its answer only because of this.
+        // A link past the limit is not in the table. Its request and answer still share it, as they are looked up in a
+        // row.
         if (last != null && last.code == Long.rotateLeft(code, 32) && joins(last, to, from, ipv4)) {
             return last.reverse;
         } else if (last != null && last.code == code && joins(last, from, to, ipv4)) {

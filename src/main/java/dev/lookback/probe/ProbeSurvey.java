@@ -43,6 +43,8 @@ public final class ProbeSurvey implements ExchangeListener {
     private final LossyProbeDetector lossyProbe = new LossyProbeDetector();
     private final ClockSkewDetector clockSkew = new ClockSkewDetector();
     private final OutageDetector outages = new OutageDetector();
+
+    /** Whether the next message is the first of its protocol. What that one answers may be from before the capture. */
     private boolean firstOfProtocol;
 
     /** Call it before the trace is opened, as it asks for a field. */

@@ -16,7 +16,7 @@ final class WaitingRequest {
         /** The newest requests are not packed, as most of them are answered soon. */
         static final int UNPACKED = 2048;
 
-        /** After so many new requests, those that are no longer among the newest are packed. */
+        /** Packing is done each time that this many requests have been added. */
         private static final int BATCH = 2048;
 
         private final MessagePacker packer;

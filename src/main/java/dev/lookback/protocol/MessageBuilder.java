@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds one protocol's messages from their fields: finds each one's name and retransmission digest. */
 public final class MessageBuilder {
-
     private final Protocol protocol;
     private final StreamBuilder output;
     private final TypeFinder[] finders;

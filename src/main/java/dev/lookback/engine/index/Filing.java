@@ -61,6 +61,7 @@ public final class Filing {
     /** For messages of a shape, which each index's pattern selects or may select. */
     public Filing(Map<PatternIndex, Truth> matches, FieldShape shape) {
         // The store that keeps them longest takes the values first, so that the others can refer to its copies.
+        // No two stores of a protocol keep them equally long.
         Map<MessageStore, List<PatternIndex>> byStore =
                 new TreeMap<>(Comparator.comparingLong(MessageStore::retention).reversed());
         List<PatternIndex.Inserter> inserters = new ArrayList<>();

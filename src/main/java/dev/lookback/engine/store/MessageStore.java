@@ -92,8 +92,8 @@ public final class MessageStore {
     }
 
     /**
-     * People start a key with the term that tells most, so each pattern takes that one of its terms which starts the most
-     * keys. A poor choice costs time and changes no result: its chains fill up, and then the patterns' own indexes take over.
+     * Gives each pattern the one of its terms that most keys start with, as people put the most telling term first.
+     * A poor choice costs time and changes no result: its chains fill up, and then the patterns' own indexes take over.
      */
     void chooseAnchors() {
         if (!anchors.isEmpty()) {

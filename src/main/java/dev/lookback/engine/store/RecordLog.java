@@ -17,13 +17,13 @@ final class RecordLog {
     /** How many ints a record starts with. Its {@link RecordLayout} tells what follows. */
     static final int HEADER = 4;
 
-    /** The number of its layout, above its position. Position and clock count from those of the page's first record. */
+    /** The number of its layout in the upper bits, and its position. Position and clock count from the page's first record. */
     private static final int POSITION = 0;
 
     private static final int POSITION_BITS = 18;
     private static final int CLOCK_LOW = 1;
 
-    /** Its file, above the high bits of the clock. */
+    /** The number of its file in the upper 16 bits, and bits 32 to 47 of its clock. */
     private static final int CLOCK_HIGH = 2;
 
     private static final int FRAME = 3;

@@ -54,7 +54,6 @@ record Content(Form form, Payload whole, @Nullable Payload json, List<Part> part
         while (first < body.end - 1 && body.bytes[first] <= ' ' && body.bytes[first] > 0) {
             first++;
         }
-
         if (body.bytes[first] == '{' || body.bytes[first] == '[') {
             return new Content(Form.JSON, body, body, List.of(), "");
         }
@@ -123,7 +122,6 @@ record Content(Form form, Payload whole, @Nullable Payload json, List<Part> part
             int end = next < 0 ? body.end : next;
             int start = Bytes.search(bytes, at, end, EMPTY_LINE);
             if (start >= 0) {
-
                 // A part that no boundary ends may have more bytes.
                 Payload content = Payload.of(bytes, start + EMPTY_LINE.length, end, next < 0 ? 1 : 0);
                 parts.add(new Part(

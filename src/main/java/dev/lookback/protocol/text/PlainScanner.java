@@ -19,15 +19,17 @@ final class PlainScanner {
     enum Part {
         WHOLE,
         METHOD,
-        /** What follows the first slash of a hop, and its second. */
+        /** What follows the first slash of a hop. */
         VERSION_ON,
+        /** What follows its second slash. */
         TRANSPORT_ON,
         TRANSPORT,
         URI,
         /** The URI, if it has parameters. */
         URI_WITH_PARAMETERS,
-        /** The URI as far as its host, and as far as its port. */
+        /** The URI up to the end of its host. */
         PARTY,
+        /** The URI without its parameters. */
         BASE,
         USER,
         /** From the host to the end of the URI or hop. */

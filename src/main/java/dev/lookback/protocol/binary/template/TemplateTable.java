@@ -14,7 +14,7 @@ public final class TemplateTable {
     /** Beyond this, all templates are forgotten. */
     private static final int MAX_HELD_BYTES = 4 << 20;
 
-    /** Of the templates that no pinned bit tells apart, the oldest is dropped beyond this many. */
+    /** At most this many templates are kept that no pinned bit tells apart. The oldest goes first. */
     private static final int MAX_ALIKE = 12;
 
     private static final Template[] NONE = {};

@@ -87,7 +87,7 @@ final class ParkedInvites {
         if (id.length + length > LONGEST_TEXT || invite.cseq() > Integer.MAX_VALUE || holes > Integer.MAX_VALUE) {
             return false;
         }
-        // Each socket takes a line of the offer that is longer than half an entry.
+        // The last term is room for the entries of its sockets, each of which takes some bytes of the offer to name.
         Page page = pageWithRoom(TEXTS + LineDelta.bound(id.length) + LineDelta.bound(length) + 2 * length, id);
         page.offer = page.offer.length == 0 ? Arrays.copyOf(offer, length) : page.offer;
         ByteBuffer bytes = page.bytes;
