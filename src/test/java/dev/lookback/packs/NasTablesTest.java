@@ -19,10 +19,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the definitions to the message tables of TS 24.501 and TS 24.301, where a copy of those is at hand. */
+@EnabledIfSystemProperty(named = Outside.PROPERTY, matches = ".+")
 class NasTablesTest {
     private static final Map<String, Integer> HEADER_BYTES =
             Map.of("V", 0, "LV", 1, "LV-E", 2, "TV", 1, "TLV", 2, "TLV-E", 3);
