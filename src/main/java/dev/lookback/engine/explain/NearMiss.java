@@ -1,5 +1,6 @@
 package dev.lookback.engine.explain;
 
+import dev.lookback.event.value.Field;
 import dev.lookback.engine.state.ClauseOutcome;
 import dev.lookback.engine.state.MessageRef;
 import dev.lookback.event.Message;
@@ -28,6 +29,8 @@ record NearMiss(MessageRef mark, List<String> differences) {
         NearMiss best = null;
         long bestScore = Long.MAX_VALUE;
         Session session = facts.history().sessionOf(parent, position);
+        // Since an old parent was sent, its identifiers may have gone to another session.
+        boolean isOld = facts.history().at(position) == null;
         for (RecentMessages.Entry entry : facts.history().around(parent, position)) {
             Message other = entry.message();
             if (!other.type().protocol().equals(step.pattern().selection().protocol())) {
@@ -40,6 +43,7 @@ record NearMiss(MessageRef mark, List<String> differences) {
             boolean related =
                     Objects.equals(entry.session(), session) || (entry.session() == null && comparison.sharesKey);
             if (wasCounted
+                    || (isOld && !comparison.sharesIdentifier)
                     || comparison.differences.size() > (related && !comparison.misnamed ? MAX_DIFFERENCES : 1)
                     || (!related && comparison.weight > 2)) {
                 continue;
@@ -68,6 +72,10 @@ record NearMiss(MessageRef mark, List<String> differences) {
         final List<String> differences = new ArrayList<>();
         int weight;
         boolean sharesKey;
+
+        /** Whether a term that it shares is a field of the protocol, and not only a port. */
+        boolean sharesIdentifier;
+
         boolean misnamed;
         private final Clause.Step step;
         private final Message parent;
@@ -94,6 +102,7 @@ record NearMiss(MessageRef mark, List<String> differences) {
                     wrongEnds |= !equal;
                 } else if (equal) {
                     sharesKey = true;
+                    sharesIdentifier |= term.own().refs().stream().anyMatch(ref -> ref.field().depth() != Field.Depth.CARRIER);
                 } else {
                     differ(2, "has " + facts.has(term.own().asWritten(), other));
                 }
