@@ -3,6 +3,7 @@ package dev.lookback.procedure;
 import static java.util.Objects.requireNonNull;
 
 import dev.lookback.event.Message;
+import dev.lookback.event.MessagePacker;
 import dev.lookback.procedure.key.ExchangeKey;
 import dev.lookback.procedure.key.ExchangeKeys;
 import dev.lookback.procedure.key.RecentKeys;

@@ -3,6 +3,7 @@ package dev.lookback.procedure;
 import dev.lookback.event.EventSink;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
+import dev.lookback.event.MessagePacker;
 import dev.lookback.event.value.BuiltinField;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.protocol.ProtocolCatalog;

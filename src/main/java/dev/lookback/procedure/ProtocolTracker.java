@@ -2,6 +2,7 @@ package dev.lookback.procedure;
 
 import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
+import dev.lookback.event.MessagePacker;
 import dev.lookback.event.MessageType;
 import dev.lookback.event.value.BuiltinField;
 import dev.lookback.event.value.FieldSlots;

@@ -2,6 +2,7 @@ package dev.lookback.procedure;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lookback.event.MessagePacker;
 import dev.lookback.procedure.key.ExchangeKey;
 import org.jspecify.annotations.Nullable;
 

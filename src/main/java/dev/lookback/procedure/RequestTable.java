@@ -2,6 +2,7 @@ package dev.lookback.procedure;
 
 import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
+import dev.lookback.event.MessagePacker;
 import dev.lookback.filter.Truth;
 import dev.lookback.filter.eval.Condition;
 import dev.lookback.procedure.ExchangeListener.Silence;

@@ -3,6 +3,7 @@ package dev.lookback.procedure;
 import static java.util.Objects.requireNonNull;
 
 import dev.lookback.event.Message;
+import dev.lookback.event.MessagePacker;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,9 +1,9 @@
 package dev.lookback.engine.explain;
 
-import dev.lookback.event.value.Field;
 import dev.lookback.engine.state.ClauseOutcome;
 import dev.lookback.engine.state.MessageRef;
 import dev.lookback.event.Message;
+import dev.lookback.event.value.Field;
 import dev.lookback.event.value.Value;
 import dev.lookback.filter.Expr;
 import dev.lookback.filter.Filter;
@@ -102,7 +102,8 @@ record NearMiss(MessageRef mark, List<String> differences) {
                     wrongEnds |= !equal;
                 } else if (equal) {
                     sharesKey = true;
-                    sharesIdentifier |= term.own().refs().stream().anyMatch(ref -> ref.field().depth() != Field.Depth.CARRIER);
+                    sharesIdentifier |= term.own().refs().stream()
+                            .anyMatch(ref -> ref.field().depth() != Field.Depth.CARRIER);
                 } else {
                     differ(2, "has " + facts.has(term.own().asWritten(), other));
                 }

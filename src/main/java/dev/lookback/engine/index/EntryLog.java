@@ -36,7 +36,7 @@ public final class EntryLog {
     /** The frame's number, with its file in the top 20 bits. */
     private static final int FRAME = 2;
 
-    /** In a linked log, the address of the entry before it with the same key. Any extra words, the key and any values follow. */
+    /** In a linked log, the address of the entry before it with the same key. The key and any values follow. */
     private static final int LINK = 3;
 
     private static final long POSITION_MASK = (1L << 48) - 1;
@@ -56,9 +56,8 @@ public final class EntryLog {
     private int used;
     private long entries;
 
-    /** Each entry of a linked log may have some {@code extra} words for its owner to fill. */
-    EntryLog(PagePool pool, boolean linked, int extra) {
-        this.keyAt = linked ? LINK + 1 + extra : LINK;
+    EntryLog(PagePool pool, boolean linked) {
+        this.keyAt = linked ? LINK + 1 : LINK;
         this.pool = pool;
     }
 
@@ -195,15 +194,6 @@ public final class EntryLog {
     private long word(long address, int field) {
         Page page = page(address);
         return page.words[start(page, address) + field];
-    }
-
-    long extra(long address, int index) {
-        return word(address, LINK + 1 + index);
-    }
-
-    void setExtra(long address, int index, long value) {
-        Page page = page(address);
-        page.words[start(page, address) + LINK + 1 + index] = value;
     }
 
     public long clock(long address) {

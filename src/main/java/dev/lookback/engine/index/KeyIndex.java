@@ -35,27 +35,14 @@ public final class KeyIndex {
 
     public KeyIndex(PagePool pool) {
         this.pool = pool;
-        this.log = new EntryLog(pool, false, 0);
+        this.log = new EntryLog(pool, false);
     }
 
     /** Makes it keep at least the latest {@code count} entries of each key, for at least the given time. It must be empty. */
     void retain(long window, int count) {
-        retainFor(window);
-        depth = Math.max(depth, count);
-        log = new EntryLog(pool, depth > 1, 0);
-    }
-
-    /** An index that keeps every entry of a key at one address until it expires, with some extra words. */
-    static KeyIndex keepingAll(PagePool pool, int extraWords) {
-        KeyIndex index = new KeyIndex(pool);
-        index.depth = Integer.MAX_VALUE;
-        index.log = new EntryLog(pool, true, extraWords);
-        return index;
-    }
-
-    /** Makes it keep entries for at least this long. */
-    void retainFor(long window) {
         retention = Math.max(retention, window);
+        depth = Math.max(depth, count);
+        log = new EntryLog(pool, depth > 1);
     }
 
     public EntryLog log() {
@@ -164,7 +151,7 @@ public final class KeyIndex {
         }
         long[] before = wanted.build().sorted().toArray();
         long[] after = new long[before.length];
-        EntryLog compacted = new EntryLog(pool, depth > 1, 0);
+        EntryLog compacted = new EntryLog(pool, depth > 1);
         for (int i = 0; i < before.length; i++) {
             int previous = Arrays.binarySearch(before, log.previous(before[i]));
             after[i] = compacted.append(log, before[i], previous < 0 ? EntryLog.NONE : after[previous]);

@@ -2,12 +2,12 @@ package dev.lookback.engine.operator;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lookback.engine.index.ParkedTriggers;
 import dev.lookback.engine.state.ClauseOutcome;
 import dev.lookback.engine.state.EngineState;
 import dev.lookback.engine.state.MessageRef;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
+import dev.lookback.event.MessagePacker;
 import dev.lookback.filter.Truth;
 import dev.lookback.filter.eval.CompiledExpr;
 import dev.lookback.filter.eval.Condition;
@@ -16,14 +16,11 @@ import dev.lookback.rule.WindowLimit;
 import dev.lookback.rule.match.BlindSpot;
 import dev.lookback.rule.match.MessageKeys;
 import dev.lookback.rule.match.PatternCompiler;
-import dev.lookback.support.Times;
 import dev.lookback.verdict.DelayHistogram;
 import dev.lookback.verdict.Reason;
 import dev.lookback.verdict.Verdict;
 import java.math.BigDecimal;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,8 +29,6 @@ import org.jspecify.annotations.Nullable;
  * nothing.
  */
 public final class ForwardStep {
-    private static final long NOT_PARKED = -1;
-
     private final Clause.Step step;
     private final EngineState state;
     private final DelayHistogram delays;
@@ -44,39 +39,7 @@ public final class ForwardStep {
     private final @Nullable Condition require;
     private final @Nullable ClauseList then;
     private final DeadlineQueue queue = new DeadlineQueue();
-    private final ParkedTriggers parked;
-    private final WindowLengths lengths = new WindowLengths();
-
-    /** Where the outcomes of parked triggers go, if the step is its invariant's only clause. */
-    private @Nullable VerdictCollector collector;
-
-    /** Otherwise each has its own listener. These are by address. */
-    private final Map<Long, ParkedClause> parkedClauses = new HashMap<>();
-
-    /** A parked trigger's part in a group or a {@code then}, which may stop needing it. */
-    private final class ParkedClause implements PendingOutcome {
-        private final long address;
-        private final OutcomeListener listener;
-        private final int leaf;
-
-        /** Null while the trigger is parked. */
-        private @Nullable StepWaiter waiter;
-
-        ParkedClause(long address, OutcomeListener listener, int leaf) {
-            this.address = address;
-            this.listener = listener;
-            this.leaf = leaf;
-        }
-
-        @Override
-        public void cancel() {
-            if (waiter != null) {
-                waiter.cancel();
-            } else if (parkedClauses.remove(address) != null) {
-                parked.take(address, (trigger, position, same) -> {});
-            }
-        }
-    }
+    private final MessagePacker packer;
 
     /** How many waiters are looking for its messages. */
     int waiting;
@@ -86,13 +49,13 @@ public final class ForwardStep {
             EngineState state,
             PatternCompiler patterns,
             @Nullable ClauseList then,
-            ParkedTriggers parked) {
-        this.parked = parked;
+            MessagePacker packer) {
+        this.packer = packer;
         this.step = step;
         this.state = state;
         this.delays = state.delaysOf(step);
-        this.candidates = new WaiterIndex(this, patterns.pattern(step.pattern()));
-        this.until = step.bound() == null ? null : new WaiterIndex(this, patterns.pattern(step.bound()));
+        this.candidates = new WaiterIndex(this, patterns.pattern(step.pattern()), false);
+        this.until = step.bound() == null ? null : new WaiterIndex(this, patterns.pattern(step.bound()), true);
         this.after = step.after().count() == null
                 ? null
                 : patterns.expression(step.after().count());
@@ -126,73 +89,66 @@ public final class ForwardStep {
 
     PendingOutcome await(Message trigger, long position, OutcomeListener listener, int leaf) {
         long deadline = clockOf(step.within(), within, trigger);
-        boolean usual = within == null || lengths.addAndIsUsual(deadline - trigger.clock());
-        long address = usual && waiting >= state.options.parkAbove() ? park(trigger, position, deadline) : NOT_PARKED;
-        if (address == NOT_PARKED) {
+        ParkedTrigger parked = waiting >= state.options.parkAbove() ? park(trigger, position, listener, leaf) : null;
+        if (parked == null) {
             return enter(waiter(trigger, position, deadline, listener, leaf), trigger.clock());
         }
-        // The sole clause of an invariant is never cancelled, so nothing has to find it again.
-        if (listener instanceof VerdictCollector sole) {
-            collector = sole;
-            return () -> {};
-        }
-        ParkedClause clause = new ParkedClause(address, listener, leaf);
-        parkedClauses.put(address, clause);
-        return clause;
+        schedule(deadline, parked);
+        return parked;
     }
 
-    private long park(Message trigger, long position, long deadline) {
+    /** Returns null unless the trigger has one key of each kind at most. */
+    private @Nullable ParkedTrigger park(Message trigger, long position, OutcomeListener listener, int leaf) {
         MessageKeys keys = candidates.keysFor(trigger);
         MessageKeys untilKeys = until == null ? null : until.keysFor(trigger);
-        if (!parked.accepts(trigger, keys, untilKeys)) {
-            return NOT_PARKED;
+        if (keys.count() > 1 || (untilKeys != null && untilKeys.count() > 1)) {
+            return null;
         }
-        long window = step.within().isUnbounded() ? Times.UNBOUNDED : deadline - trigger.clock();
-        long address = parked.park(trigger, position, window, keys, untilKeys);
-        schedule(deadline, null, address);
-        return address;
-    }
-
-    boolean hasParked() {
-        return !parked.isEmpty();
-    }
-
-    /** Makes waiters of the parked triggers that have one of the current message's keys in an index. */
-    void unpark(WaiterIndex index, MessageKeys keys, long now) {
-        parked.takeAll(keys, index != candidates, (trigger, position, address) -> {
-            var unused = enter(revive(trigger, position, address), now);
-        });
-    }
-
-    /** The waiter of a trigger that was parked at an address. */
-    private StepWaiter revive(Message trigger, long position, long address) {
-        long deadline = clockOf(step.within(), within, trigger);
-        if (collector != null) {
-            return waiter(trigger, position, deadline, collector, 0);
+        Message model = packer.modelFor(trigger);
+        ParkedTrigger parked = new ParkedTrigger(model, packer.pack(trigger, model), position, listener, leaf);
+        candidates.parked.add(keys.hash(0), parked);
+        if (until != null && untilKeys != null && untilKeys.count() == 1) {
+            until.parked.add(untilKeys.hash(0), parked);
         }
-        ParkedClause clause = requireNonNull(parkedClauses.remove(address));
-        clause.waiter = waiter(trigger, position, deadline, clause.listener, clause.leaf);
-        return clause.waiter;
+        return parked;
+    }
+
+    /** Makes a waiter of a parked trigger, unless that was done before. */
+    void unpark(ParkedTrigger parked, long now) {
+        if (parked.isWaiting()) {
+            parked.become(enter(waiterOf(parked), now));
+        }
+    }
+
+    /** The item must be waiting. If it was parked, the result waits in its place. */
+    private StepWaiter waiterOf(DeadlineQueue.Item item) {
+        if (!(item instanceof ParkedTrigger parked)) {
+            return (StepWaiter) item;
+        }
+        Message trigger = parked.trigger(packer);
+        parked.cancel();
+        return waiter(trigger, parked.position, clockOf(step.within(), within, trigger), parked.listener, parked.leaf);
     }
 
     private StepWaiter waiter(Message trigger, long position, long deadline, OutcomeListener listener, int leaf) {
         long opens = step.after().isZero()
                 ? trigger.clock()
                 : Math.max(trigger.clock(), clockOf(step.after(), after, trigger));
-        return new StepWaiter(this, trigger, position, opens, deadline, listener, leaf);
+        StepWaiter waiter = new StepWaiter(this, trigger, position, opens, deadline, listener, leaf);
+        waiter.keyIncomplete = candidates.keysFor(trigger).isIncomplete();
+        waiter.boundKeyIncomplete = until != null && until.keysFor(trigger).isIncomplete();
+        return waiter;
     }
 
     /** Puts a waiter into the indexes and the queue. */
     private StepWaiter enter(StepWaiter waiter, long now) {
-        waiter.keyIncomplete = candidates.keysFor(waiter.trigger).isIncomplete();
         if (until != null) {
             until.add(waiter);
-            waiter.boundKeyIncomplete = until.keysFor(waiter.trigger).isIncomplete();
         }
         if (waiter.opens <= now) {
             open(waiter);
         } else {
-            schedule(Math.min(waiter.opens - 1, waiter.deadline), waiter, 0);
+            schedule(Math.min(waiter.opens - 1, waiter.deadline), waiter);
         }
         return waiter;
     }
@@ -213,12 +169,12 @@ public final class ForwardStep {
         if (waiter.opens <= waiter.deadline) {
             candidates.add(waiter);
         }
-        schedule(waiter.deadline, waiter, 0);
+        schedule(waiter.deadline, waiter);
     }
 
-    /** The waiter, or else the parked trigger, is looked at again as soon as the clock has passed {@code due}. */
-    private void schedule(long due, @Nullable StepWaiter waiter, long address) {
-        queue.add(due, waiter, address);
+    /** The item is looked at again as soon as the clock has passed {@code due}. */
+    private void schedule(long due, DeadlineQueue.Item item) {
+        queue.add(due, item);
         state.nextDeadline = Math.min(state.nextDeadline, due);
     }
 
@@ -299,13 +255,12 @@ public final class ForwardStep {
     /** Opens and closes the windows that are due before {@code clock}, and returns when the next one is due. */
     public long expire(long clock) {
         while (queue.firstTime() < clock) {
-            queue.removeFirst((due, waiter, address) -> {
-                if (waiter != null && waiter.isWaiting() && !waiter.isOpen) {
-                    open(waiter);
-                } else {
-                    closeIfWaiting(due, waiter, address, clock);
-                }
-            });
+            DeadlineQueue.Item item = queue.removeFirst();
+            if (item.isWaiting() && item instanceof StepWaiter waiter && !waiter.isOpen) {
+                open(waiter);
+            } else {
+                closeIfWaiting(item, clock);
+            }
         }
         return queue.firstTime();
     }
@@ -313,35 +268,31 @@ public final class ForwardStep {
     /** Gives up on the triggers up to the end of a hole, for lack of memory. */
     public void forget(Hole hole) {
         ClauseOutcome unknown = ClauseOutcome.hidden(step, BlindSpot.of(hole));
-        queue.retain((waiter, address) -> {
-            if (waiter == null ? parked.isAfter(address, hole.until()) : waiter.trigger.clock() > hole.until()) {
-                return true;
+        queue.retain(item -> {
+            if (item.isWaiting() && triggerOf(item).clock() <= hole.until()) {
+                waiterOf(item).finish(unknown);
             }
-            if (waiter == null) {
-                parked.take(
-                        address,
-                        (trigger, position, same) ->
-                                revive(trigger, position, address).finish(unknown));
-            } else if (waiter.isWaiting()) {
-                waiter.finish(unknown);
-            }
-            return false;
+            return item.isWaiting();
         });
-        parked.forgetUntil(hole.until());
+        waiterIndexes().forEach(index -> index.parked.rebuild());
+    }
+
+    private Message triggerOf(DeadlineQueue.Item item) {
+        return item instanceof ParkedTrigger parked ? parked.trigger(packer) : ((StepWaiter) item).trigger;
     }
 
     /** Closes every window, at a trace whose last packet is at {@code clock}. */
     public void end(long clock) {
         long observedUntil = state.options.toEnd() ? Long.MAX_VALUE : clock;
-        queue.drain((due, waiter, address) -> closeIfWaiting(due, waiter, address, observedUntil));
+        queue.retain(item -> {
+            closeIfWaiting(item, observedUntil);
+            return false;
+        });
     }
 
-    private void closeIfWaiting(long due, @Nullable StepWaiter waiter, long address, long observedUntil) {
-        if (waiter == null) {
-            parked.take(
-                    address,
-                    (trigger, position, same) -> close(revive(trigger, position, address), null, due <= observedUntil));
-        } else if (waiter.isWaiting()) {
+    private void closeIfWaiting(DeadlineQueue.Item item, long observedUntil) {
+        if (item.isWaiting()) {
+            StepWaiter waiter = waiterOf(item);
             close(waiter, null, waiter.deadline <= observedUntil);
         }
     }

@@ -7,7 +7,7 @@ import dev.lookback.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** One trigger's wait on one forward step, and then on the step's {@code then}. */
-final class StepWaiter implements OutcomeListener, PendingOutcome {
+final class StepWaiter implements OutcomeListener, PendingOutcome, DeadlineQueue.Item {
     final Message trigger;
     final long position;
 
@@ -66,7 +66,8 @@ final class StepWaiter implements OutcomeListener, PendingOutcome {
     }
 
     /** Whether it still looks for the step's own messages. */
-    boolean isWaiting() {
+    @Override
+    public boolean isWaiting() {
         return waiting;
     }
 

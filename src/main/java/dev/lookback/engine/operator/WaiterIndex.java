@@ -21,6 +21,7 @@ public final class WaiterIndex implements HoleListener {
     private final ForwardStep step;
     private final CompiledPattern pattern;
     private final BlindSpotIndex blindSpots;
+    final ParkedTriggers parked;
 
     /** The newest link of each key. */
     private final Map<MapKey, Link> newest = new HashMap<>();
@@ -60,7 +61,8 @@ public final class WaiterIndex implements HoleListener {
         }
     }
 
-    WaiterIndex(ForwardStep step, CompiledPattern pattern) {
+    WaiterIndex(ForwardStep step, CompiledPattern pattern, boolean ofUntil) {
+        this.parked = new ParkedTriggers(ofUntil);
         this.step = step;
         this.pattern = pattern;
         this.blindSpots = new BlindSpotIndex(pattern);
@@ -94,8 +96,8 @@ public final class WaiterIndex implements HoleListener {
 
     /** Takes a message that its pattern selects or, if it is truncated, may select. */
     public void offer(Message message, Truth match, long position) {
-        if (step.hasParked()) {
-            step.unpark(this, pattern.ownKey().keys(message), message.clock());
+        if (!parked.isEmpty()) {
+            parked.take(pattern.ownKey().keys(message)).forEach(trigger -> step.unpark(trigger, message.clock()));
         } else if (newest.isEmpty()) {
             return;
         }

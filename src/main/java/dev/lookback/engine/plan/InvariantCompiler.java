@@ -4,7 +4,6 @@ import dev.lookback.engine.index.IndexLookup;
 import dev.lookback.engine.index.KeyIndex;
 import dev.lookback.engine.index.MeasureIndex;
 import dev.lookback.engine.index.PagePool;
-import dev.lookback.engine.index.ParkedTriggers;
 import dev.lookback.engine.index.PatternIndex;
 import dev.lookback.engine.operator.BackwardStep;
 import dev.lookback.engine.operator.BackwardWindow;
@@ -20,6 +19,7 @@ import dev.lookback.engine.state.EngineState;
 import dev.lookback.engine.state.MessageRecorder;
 import dev.lookback.engine.store.MessageStores;
 import dev.lookback.event.Hole;
+import dev.lookback.event.MessagePacker;
 import dev.lookback.event.value.BuiltinField;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.filter.Expr;
@@ -221,7 +221,7 @@ public final class InvariantCompiler {
                 state,
                 patterns,
                 step.then().isEmpty() ? null : clauseList(step.then()),
-                new ParkedTriggers(pages, slotsRead::get));
+                new MessagePacker(slotsRead::get));
         forwardSteps.add(forward);
         return forward;
     }

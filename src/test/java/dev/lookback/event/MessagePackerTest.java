@@ -1,9 +1,7 @@
-package dev.lookback.procedure;
+package dev.lookback.event;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lookback.event.Message;
-import dev.lookback.event.MessageType;
 import dev.lookback.event.address.Address;
 import dev.lookback.event.address.Endpoint;
 import dev.lookback.event.value.Field;

@@ -1,9 +1,7 @@
-package dev.lookback.procedure;
+package dev.lookback.event;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lookback.event.Message;
-import dev.lookback.event.MessageType;
 import dev.lookback.event.address.Address;
 import dev.lookback.event.address.Endpoint;
 import dev.lookback.event.value.FieldDelta;
@@ -21,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Packs a message into a few dozen bytes: its differences from an earlier one of its kind, the <em>model</em>. Only some
  * fields are kept, and the identity is not. It serves one thread.
  */
-final class MessagePacker {
+public final class MessagePacker {
     private static final int MAX_KINDS = 1024;
 
     /** What a message must share with its model. Of its two ends, that is all but an IP address and a port. */
@@ -33,12 +31,12 @@ final class MessagePacker {
     private final FieldDelta delta = new FieldDelta();
     private final VarintBuffer out = new VarintBuffer();
 
-    MessagePacker(IntPredicate keptSlots) {
+    public MessagePacker(IntPredicate keptSlots) {
         this.keptSlots = keptSlots;
     }
 
     /** The model to pack a message against. Many share one. */
-    Message modelFor(Message message) {
+    public Message modelFor(Message message) {
         if (models.size() > MAX_KINDS || projections.size() > MAX_KINDS) {
             models.clear();
             projections.clear();
@@ -53,7 +51,7 @@ final class MessagePacker {
         return model;
     }
 
-    byte[] pack(Message message, Message model) {
+    public byte[] pack(Message message, Message model) {
         long frames = message.frame() - model.frame();
         long nanos = message.clock() - model.clock();
         out.write(frames);
@@ -67,7 +65,7 @@ final class MessagePacker {
         return out.take();
     }
 
-    Message unpack(Message model, byte[] differences) {
+    public Message unpack(Message model, byte[] differences) {
         VarintBuffer in = new VarintBuffer(differences);
         long frames = in.read();
         long nanos = in.read();
