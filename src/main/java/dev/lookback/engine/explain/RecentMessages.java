@@ -26,7 +26,7 @@ final class RecentMessages {
      * Sessions are worked out afresh from a multiple of this. So they depend only on where the stream is, and not on when other
      * invariants have asked before.
      */
-    private static final int STEP = SIZE / 4;
+    private static final int STEP = MessageRing.MARGIN;
 
     private static final int MAX_OF_SESSION = 200;
     private static final int NEIGHBOURS = 100;
@@ -65,15 +65,15 @@ final class RecentMessages {
     @Nullable
     Session sessionOf(Message message, long position) {
         long oldest = Math.max(0, messages.end() - SIZE);
-        if (start < oldest) {
-            start = (oldest + STEP - 1) / STEP * STEP;
+        if (start + STEP <= oldest) {
+            start = oldest / STEP * STEP;
             tracked = start;
             tracker = trackers.get();
             Arrays.fill(sessions, null);
             Arrays.fill(latestInBucket, 0);
         }
         for (; tracked < messages.end(); tracked++) {
-            Message next = at(tracked);
+            Message next = messages.atOrInMargin(tracked);
             if (next != null) {
                 Session session = tracker.add(next);
                 sessions[place(tracked)] = session;
@@ -81,7 +81,7 @@ final class RecentMessages {
                 latestInBucket[place(session.number())] = tracked + 1;
             }
         }
-        return identified(position >= start ? sessions[place(position)] : tracker.find(message));
+        return identified(at(position) != null ? sessions[place(position)] : tracker.find(message));
     }
 
     private static @Nullable Session identified(@Nullable Session session) {

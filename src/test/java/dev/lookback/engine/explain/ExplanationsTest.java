@@ -65,6 +65,20 @@ class ExplanationsTest {
     }
 
     @Test
+    void aNearMissOfTheSameCallIsFoundAmongTheOldestOfTheRecentMessages() {
+        List<Sent> sent = new ArrayList<>();
+        IntStream.range(0, 9000).forEach(i -> sent.add(Sent.request(i, "10.0.0.1", "10.0.0.2", "call-" + i)));
+        sent.set(6200, sent.get(199).answer(6200));
+        Path rule = Scratch.invariant(
+                "sip", "<when message='OK'/><preceded-by message='OPTIONS' same='Call-ID' within='1s'/>");
+
+        assertThat(Run.check(Capture.udp(sent).file(), "-i", rule, "--trust-probe")
+                        .trace()
+                        .toString())
+                .contains("nearest: frame 200, OPTIONS");
+    }
+
+    @Test
     void aDoubtInAChainNamesTheMessageThatItIsAbout() {
         Run run = Run.of("check", trace("A@0:3 B@1:0 D@1.5:0"), "-i", Scratch.invariant("q", CHAIN));
         assertThat(run.out()).contains("it ends only 500 ms after frame 2");
