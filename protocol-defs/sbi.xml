@@ -271,7 +271,7 @@
   <member is="timeStamp ueLocationTimestamp" pattern="\d{4}-\d\d-\d\d[Tt]\d\d:\d\d:\d\d(\.\d+)?([Zz]|[+-]\d\d:\d\d)" as="a date and time of RFC 3339"/>
   <member is="ipv4Address ipv4Addr ueIpv4Address" pattern="((\d|[1-9]\d|1\d\d|2[0-4]\d|25[0-5])\.){3}(\d|[1-9]\d|1\d\d|2[0-4]\d|25[0-5])" as="an IPv4 address"/>
   <member is="ipv4Addresses" list="some" pattern="((\d|[1-9]\d|1\d\d|2[0-4]\d|25[0-5])\.){3}(\d|[1-9]\d|1\d\d|2[0-4]\d|25[0-5])" as="an IPv4 address"/>
-  <member is="routingIndicators" list="some" pattern="\d{1,4}" as="one to four digits"/>
+  <member is="ausfInfo.routingIndicators udmInfo.routingIndicators" list="some" pattern="\d{1,4}" as="one to four digits"/>
   <member is="supi supiOrSuci pei gpsi" pattern=".+" as="an identity"/>
   <member is="nfType authType cause upCnxState hoState n2SmInfoType contentId preemptCap preemptVuln serviceName apiVersionInUri fqdn"/>
   <member is="anType" pattern="3GPP_ACCESS|NON_3GPP_ACCESS" as="3GPP_ACCESS or NON_3GPP_ACCESS"/>
@@ -280,22 +280,22 @@
   <member is="nsiList" list="some"/>
   <member is="subscrCond.nsiList" list="any"/>
   <!-- The other lists of an NF profile or a search result that no service or release allows to be empty. -->
-  <member list="some" is="additionalDiamAddresses addlLocDescrItems addressDomains afEvents afIds allowedSnpns
-          callbackUriPrefixList collocatedNfInstances completeNfInstances consumerNfTypes dnnEasdfInfoList
-          dnnInfoList easdfN6IpAddressList gmIpv4Addresses gmIpv6Addresses hniList ignoredQueryParams impiRangeList
+  <member list="some" type="string" is="addressDomains afEvents afIds consumerNfTypes gmIpv4Addresses gmIpv6Addresses
+          hniList ignoredQueryParams ipv4EndpointAddress ipv6EndpointAddress ipv6Prefixes mbSmfServingArea
+          mediaCapabilityList mlAnalyticsIds mwIpv4Addresses mwIpv6Addresses n32Purposes nfDomains nfGroupIdList
+          nfInstanceIdList nfServiceSetIdList nfTypeList nfTypes nsacSaiList nwdafEvents peiList pgwFqdnList
+          servedFqdnList servedNfSetIdList serviceNameList servingAccessTypes servingAnNodeTypes servingRatTypes
+          smfServingArea unmonitoredAttributes vendorList"/>
+  <member list="some" type="object" is="additionalDiamAddresses addlLocDescrItems allowedSnpns callbackUriPrefixList
+          collocatedNfInstances completeNfInstances dnnEasdfInfoList dnnInfoList easdfN6IpAddressList impiRangeList
           impuRangeList imsPrivateIdentityRanges imsPublicIdentityRanges imsiRanges interfaceMbUpfInfoList
-          interfaceUpfInfoList ipv4AddrRanges ipv4EndpointAddress ipv4IndexList ipv6EndpointAddress ipv6IndexList
-          ipv6Prefixes mbSmfServingArea mediaCapabilityList mlAnalyticsIds mlAnalyticsList msisdnRanges
-          mwIpv4Addresses mwIpv6Addresses n32Purposes natedIpv4AddressRanges natedIpv6PrefixRanges nfDomains
-          nfGroupIdList nfInstanceIdList nfServiceSetIdList nfTypeList nfTypes nsacSaiList nssais nwdafEvents
-          oauth2NotRequiredPlmnIdList oauth2RequiredPlmnIdList peiList perPlmnSnssaiList pgwFqdnList pgwIpAddrList
-          plmns preferredEpdgInfoList preferredTngfInfoList preferredTwifInfoList preferredWAgfInfoList
+          interfaceUpfInfoList ipv4AddrRanges mlAnalyticsList msisdnRanges natedIpv4AddressRanges
+          natedIpv6PrefixRanges nssais oauth2NotRequiredPlmnIdList oauth2RequiredPlmnIdList perPlmnSnssaiList
+          pgwIpAddrList plmns preferredEpdgInfoList preferredTngfInfoList preferredTwifInfoList preferredWAgfInfoList
           profileChanges queryParamCombinationList queryParams remotePlmnList remotePlmnRangeList remoteSnpnList
           reqPerPlmnSnssais reqPlmnList reqSnpnList reqSnssais sNssaiEasdfInfoList sNssaiList sNssaiMbUpfInfoList
-          scpIpEndPoints servedFqdnList servedIpv4AddressRanges servedIpv6PrefixRanges servedNfSetIdList
-          serviceNameList servingAccessTypes servingAnNodeTypes servingRatTypes smfServingArea snpnList snpns
-          snssaiListForEntirePlmn suciInfos tacRangeList unTrustAfInfoList unmonitoredAttributes unsatisfiedTaiList
-          upfEvents upfN6IpAddressList vendorList"/>
+          scpIpEndPoints servedIpv4AddressRanges servedIpv6PrefixRanges snpnList snpns snssaiListForEntirePlmn
+          suciInfos tacRangeList unTrustAfInfoList unsatisfiedTaiList upfN6IpAddressList"/>
   <member is="success" type="boolean"/>
   <member is="sst pduSessionId 5qi" least="0" most="255"/>
   <member is="qfi" least="0" most="63"/>

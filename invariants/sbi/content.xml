@@ -27,8 +27,11 @@
   <invariant id="sbi.other-members-correct" severity="minor" source="TS 29.500 §5.2.7.2; TS 29.571 §5">
     <title>Every conditional and optional member has its type and form</title>
     <when message="request response" where="not msg.incorrect"/>
-    <require as="a valid value in every other member">not msg.invalid</require>
+    <!-- No 201 has a member "cause", and a receiver ignores a member that it does not know. -->
+    <require as="a valid value in every other member">not msg.invalid or (sbi.status == 201 and msg.invalid === "cause")</require>
     <example verdict="pass">amf > smf Nsmf-CreateSMContext</example>
+    <example verdict="pass">smf > amf 201 sbi.status=201 msg.invalid=cause</example>
+    <example verdict="fail">smf > amf 200 sbi.status=200 msg.invalid=cause</example>
     <example verdict="fail">amf > smf Nsmf-CreateSMContext msg.invalid=sNssai.sd</example>
   </invariant>
 

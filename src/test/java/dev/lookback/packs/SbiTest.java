@@ -63,8 +63,23 @@ class SbiTest {
         return amf.request("POST", CONTEXTS + "/7/release", "{}").answer(204, "");
     }
 
+    /** The members and their types are those of UpfInfo in TS 29.510. */
+    @Test
+    void aListInAProfileMayHoldObjects() {
+        String upf =
+                ",'fqdn':'a','nfDomains':['a'],'perPlmnSnssaiList':[{'plmnId':{'mcc':'001','mnc':'01'},'sNssaiList':[{'sst':1}]}],"
+                        + "'upfInfo':{'interfaceUpfInfoList':[{'interfaceType':'N3','ipv4EndpointAddresses':['192.0.2.2']}],"
+                        + "'sNssaiUpfInfoList':[{'sNssai':{'sst':1},'dnnUpfInfoList':[{'dnn':'a','ipv4IndexList':[1,'b']}]}]}";
+        assertThat(Run.check(registration(upf).capture().file(), "--only", "sbi.*members*")
+                        .failures())
+                .isEmpty();
+    }
+
     static Stream<Arguments> faults() {
         return Stream.of(
+                arguments(
+                        "sbi.other-members-correct",
+                        registration(",'fqdn':'a','upfInfo':{'interfaceUpfInfoList':['N3']}")),
                 arguments("sbi.nrf.profile-is-complete", registration("")),
                 arguments("sbi.other-members-correct", registration(",'fqdn':'a','nfServiceList':{}")),
                 arguments(
