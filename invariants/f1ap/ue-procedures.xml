@@ -28,7 +28,11 @@
   <invariant id="f1ap.one-response-per-request" severity="major" source="3GPP TS 38.473 §3.1, §8.1">
     <title>A request about a UE has one outcome</title>
     <when message="response" where="CU-UE-ID and not Procedure in {0}">
-      <preceded-by message="response" same="Procedure CU-UE-ID msg.src msg.dst" within="$timeout"/>
+      <!-- An outcome with a wrong CU-UE-ID does not repeat one of another connection, or one that answered nothing. -->
+      <preceded-by message="response" same="Procedure CU-UE-ID msg.src msg.dst" within="$timeout">
+        <since message="Initial-UL-RRC-Message-Transfer" same="DU-UE-ID msg.src msg.dst msg.sport msg.dport"/>
+        <preceded-by message="request" same="Procedure CU-UE-ID msg.src=msg.dst msg.dst=msg.src" within="$late"/>
+      </preceded-by>
     </when>
     <any-of>
       <preceded-by message="request" as="a new request" same="Procedure CU-UE-ID msg.src=msg.dst msg.dst=msg.src"
@@ -53,6 +57,13 @@
       cu > du UE-Context-Setup-Request CU-UE-ID=7 DU-UE-ID=1
       du > cu UE-Context-Setup-Response CU-UE-ID=7 DU-UE-ID=1
       ! du > cu UE-Context-Setup-Failure CU-UE-ID=7 DU-UE-ID=1
+    </example>
+    <example verdict="inconclusive" title="the id of an earlier connection">
+      cu > du UE-Context-Setup-Request CU-UE-ID=7 DU-UE-ID=1
+      du > cu UE-Context-Setup-Response CU-UE-ID=7 DU-UE-ID=1
+      du > cu Initial-UL-RRC-Message-Transfer DU-UE-ID=2
+      cu > du UE-Context-Setup-Request CU-UE-ID=8 DU-UE-ID=2
+      du > cu UE-Context-Setup-Response CU-UE-ID=7 DU-UE-ID=2
     </example>
   </invariant>
 

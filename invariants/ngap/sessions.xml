@@ -5,7 +5,9 @@
     <title>An outcome reports on each PDU session of its request, and on no other</title>
     <when message="Initial-Context-Setup-Response PDU-Session-Resource-Setup-Response PDU-Session-Resource-Modify-Response
                    PDU-Session-Resource-Modify-Confirm Handover-Request-Acknowledge">
-      <preceded-by message="request" same="Procedure AMF-UE-ID msg.src=msg.dst msg.dst=msg.src" within="$timeout"/>
+      <preceded-by message="request" same="Procedure AMF-UE-ID msg.src=msg.dst msg.dst=msg.src" within="$timeout">
+        <since message="Initial-UE-Message" same="RAN-UE-ID msg.src msg.dst msg.sport msg.dport"/>
+      </preceded-by>
     </when>
     <any-of>
       <preceded-by message="request" as="the request" same="Procedure AMF-UE-ID msg.src=msg.dst msg.dst=msg.src"
@@ -48,6 +50,12 @@
     <example verdict="fail" at-rest="false">
       amf > gnb PDU-Session-Resource-Setup-Request AMF-UE-ID=7 RAN-UE-ID=1 Requested-Sessions=5
       ! gnb > amf PDU-Session-Resource-Setup-Response AMF-UE-ID=7 RAN-UE-ID=1
+    </example>
+    <example verdict="inconclusive" title="the id of an earlier connection">
+      amf > gnb Initial-Context-Setup-Request AMF-UE-ID=7 RAN-UE-ID=1 Requested-Sessions=5
+      gnb > amf Initial-UE-Message RAN-UE-ID=2
+      amf > gnb Initial-Context-Setup-Request AMF-UE-ID=8 RAN-UE-ID=2 Requested-Sessions=6
+      gnb > amf Initial-Context-Setup-Response AMF-UE-ID=7 RAN-UE-ID=2 Reported-Sessions=6
     </example>
   </invariant>
 

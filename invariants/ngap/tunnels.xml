@@ -74,11 +74,21 @@
                       same="RAN-UE-ID msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport"/>
         </preceded-by>
       </preceded-by>
+      <!-- A session that was not asked for is no new one, and ngap.result-for-each-session reports it. -->
+      <preceded-by message="Initial-Context-Setup-Request" where="not Requested-Sessions" as="a request for no session"
+                   same="Procedure AMF-UE-ID RAN-UE-ID msg.src=msg.dst msg.dst=msg.src" within="$timeout">
+        <started-by message="request" same="AMF-UE-ID msg.src=msg.dst msg.dst=msg.src"/>
+      </preceded-by>
     </any-of>
+    <example verdict="pass" title="an old session, which the request did not name">
+      gnb > amf PDU-Session-Resource-Setup-Response AMF-UE-ID=7 RAN-UE-ID=1 ngap.downlink.teid=1 ngap.downlink.ipv4=10.0.0.9
+      amf > gnb Initial-Context-Setup-Request AMF-UE-ID=8 RAN-UE-ID=2
+      gnb > amf Initial-Context-Setup-Response AMF-UE-ID=8 RAN-UE-ID=2 ngap.downlink.teid=1 ngap.downlink.ipv4=10.0.0.9
+    </example>
     <example verdict="pass" title="the same UE again">
       amf > gnb PDU-Session-Resource-Setup-Request AMF-UE-ID=7 RAN-UE-ID=1 ngap.uplink.teid=9 ngap.uplink.ipv4=10.0.0.7
       gnb > amf PDU-Session-Resource-Setup-Response AMF-UE-ID=7 RAN-UE-ID=1 ngap.downlink.teid=1 ngap.downlink.ipv4=10.0.0.9
-      amf > gnb Initial-Context-Setup-Request AMF-UE-ID=8 RAN-UE-ID=2 ngap.uplink.teid=9 ngap.uplink.ipv4=10.0.0.7
+      amf > gnb Initial-Context-Setup-Request AMF-UE-ID=8 RAN-UE-ID=2 Requested-Sessions=5 ngap.uplink.teid=9 ngap.uplink.ipv4=10.0.0.7
       gnb > amf Initial-Context-Setup-Response AMF-UE-ID=8 RAN-UE-ID=2 ngap.downlink.teid=1 ngap.downlink.ipv4=10.0.0.9
     </example>
     <example verdict="pass">

@@ -28,7 +28,11 @@
   <invariant id="ngap.one-response-per-request" severity="major" source="3GPP TS 38.413 §3.1, §8.1">
     <title>A request about a UE has one outcome</title>
     <when message="response" where="AMF-UE-ID and not Procedure in {20, 25}">
-      <preceded-by message="response" same="Procedure AMF-UE-ID msg.src msg.dst" within="$timeout"/>
+      <!-- An outcome with a wrong AMF-UE-ID does not repeat one of another connection, or one that answered nothing. -->
+      <preceded-by message="response" same="Procedure AMF-UE-ID msg.src msg.dst" within="$timeout">
+        <since message="Initial-UE-Message" same="RAN-UE-ID msg.src msg.dst msg.sport msg.dport"/>
+        <preceded-by message="request" same="Procedure AMF-UE-ID msg.src=msg.dst msg.dst=msg.src" within="$late"/>
+      </preceded-by>
     </when>
     <any-of>
       <preceded-by message="request" as="a new request" same="Procedure AMF-UE-ID msg.src=msg.dst msg.dst=msg.src"
@@ -53,6 +57,13 @@
       amf > gnb Initial-Context-Setup-Request AMF-UE-ID=7 RAN-UE-ID=1
       gnb > amf Initial-Context-Setup-Response AMF-UE-ID=7 RAN-UE-ID=1
       ! gnb > amf Initial-Context-Setup-Failure AMF-UE-ID=7 RAN-UE-ID=1
+    </example>
+    <example verdict="inconclusive" title="the id of an earlier connection">
+      amf > gnb Initial-Context-Setup-Request AMF-UE-ID=7 RAN-UE-ID=1
+      gnb > amf Initial-Context-Setup-Response AMF-UE-ID=7 RAN-UE-ID=1
+      gnb > amf Initial-UE-Message RAN-UE-ID=2
+      amf > gnb Initial-Context-Setup-Request AMF-UE-ID=8 RAN-UE-ID=2
+      gnb > amf Initial-Context-Setup-Response AMF-UE-ID=7 RAN-UE-ID=2
     </example>
   </invariant>
 

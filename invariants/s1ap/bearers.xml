@@ -5,7 +5,9 @@
     <title>An outcome reports on each E-RAB of its request, and on no other</title>
     <when message="Initial-Context-Setup-Response E-RAB-Setup-Response E-RAB-Modify-Response E-RAB-Release-Response
                    Handover-Request-Acknowledge">
-      <preceded-by message="request" same="Procedure MME-UE-ID msg.src=msg.dst msg.dst=msg.src" within="$timeout"/>
+      <preceded-by message="request" same="Procedure MME-UE-ID msg.src=msg.dst msg.dst=msg.src" within="$timeout">
+        <since message="Initial-UE-Message" same="eNB-UE-ID msg.src msg.dst msg.sport msg.dport"/>
+      </preceded-by>
     </when>
     <any-of>
       <preceded-by message="request" as="the request" same="Procedure MME-UE-ID msg.src=msg.dst msg.dst=msg.src"
@@ -48,6 +50,12 @@
     <example verdict="fail" at-rest="false">
       mme > enb E-RAB-Setup-Request MME-UE-ID=7 eNB-UE-ID=1 Requested-Bearers=5
       ! enb > mme E-RAB-Setup-Response MME-UE-ID=7 eNB-UE-ID=1
+    </example>
+    <example verdict="inconclusive" title="the id of an earlier connection">
+      mme > enb Initial-Context-Setup-Request MME-UE-ID=7 eNB-UE-ID=1 Requested-Bearers=5
+      enb > mme Initial-UE-Message eNB-UE-ID=2
+      mme > enb Initial-Context-Setup-Request MME-UE-ID=8 eNB-UE-ID=2 Requested-Bearers=6
+      enb > mme Initial-Context-Setup-Response MME-UE-ID=7 eNB-UE-ID=2 Reported-Bearers=6
     </example>
   </invariant>
 

@@ -28,7 +28,11 @@
   <invariant id="s1ap.one-response-per-request" severity="major" source="3GPP TS 36.413 §3.1, §8.1">
     <title>A request about a UE has one outcome</title>
     <when message="response" where="MME-UE-ID and not Procedure in {3, 14}">
-      <preceded-by message="response" same="Procedure MME-UE-ID msg.src msg.dst" within="$timeout"/>
+      <!-- An outcome with a wrong MME-UE-ID does not repeat one of another connection, or one that answered nothing. -->
+      <preceded-by message="response" same="Procedure MME-UE-ID msg.src msg.dst" within="$timeout">
+        <since message="Initial-UE-Message" same="eNB-UE-ID msg.src msg.dst msg.sport msg.dport"/>
+        <preceded-by message="request" same="Procedure MME-UE-ID msg.src=msg.dst msg.dst=msg.src" within="$late"/>
+      </preceded-by>
     </when>
     <any-of>
       <preceded-by message="request" as="a new request" same="Procedure MME-UE-ID msg.src=msg.dst msg.dst=msg.src"
@@ -53,6 +57,13 @@
       mme > enb Initial-Context-Setup-Request MME-UE-ID=7 eNB-UE-ID=1
       enb > mme Initial-Context-Setup-Response MME-UE-ID=7 eNB-UE-ID=1
       ! enb > mme Initial-Context-Setup-Failure MME-UE-ID=7 eNB-UE-ID=1
+    </example>
+    <example verdict="inconclusive" title="the id of an earlier connection">
+      mme > enb Initial-Context-Setup-Request MME-UE-ID=7 eNB-UE-ID=1
+      enb > mme Initial-Context-Setup-Response MME-UE-ID=7 eNB-UE-ID=1
+      enb > mme Initial-UE-Message eNB-UE-ID=2
+      mme > enb Initial-Context-Setup-Request MME-UE-ID=8 eNB-UE-ID=2
+      enb > mme Initial-Context-Setup-Response MME-UE-ID=7 eNB-UE-ID=2
     </example>
   </invariant>
 
