@@ -3,7 +3,8 @@
             title="The user plane: all interfaces agree on the ends of a tunnel">
   <description>
     A rule applies only where the capture shows both of its interfaces for the same node or session, so a capture of one
-    interface fails none for lack of another. The rules compare IPv4 addresses.
+    interface fails none for lack of another. A tunnel end may have an IPv4 address, an IPv6 address or both. A UE's
+    IPv6 address is compared by its first 64 bits, as the UE chooses the rest (TS 23.501 §5.8.2.2.3).
   </description>
 
   <param name="step" default="5s">the longest that a tunnel end takes from one interface to the next</param>

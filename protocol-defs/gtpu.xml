@@ -11,6 +11,8 @@
     <field name="gtpu.bytes" is="bytes" varies="true"/>
     <field name="gtpu.duration" is="duration" varies="true"/>
     <field name="gtpu.silence" is="silence" varies="true"/>
+    <field name="gtpu.outer_src" is="source" varies="true"/>
+    <field name="gtpu.outer_dst" is="destination" varies="true"/>
     <field name="gtpu.inner_src" is="inner-source" varies="true"/>
     <field name="gtpu.inner_dst" is="inner-destination" varies="true"/>
     <field name="gtpu.answered" is="answered"/>

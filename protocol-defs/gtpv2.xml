@@ -167,8 +167,8 @@
     <element name="F-TEID" type="87">
       <int name="gtpv2.f_teid_v4" bits="1" default="1"/> <int name="gtpv2.f_teid_v6" bits="1"/>
       <int name="gtpv2.f_teid_interface_type" bits="6"/> <int name="gtpv2.f_teid_gre_key" bits="32" varies="true"/>
-      <if test="gtpv2.f_teid_v4"><address name="gtpv2.f_teid_ipv4" size="4" varies="true"/></if>
-      <if test="gtpv2.f_teid_v6"><address name="gtpv2.f_teid_ipv6" size="16" varies="true"/></if>
+      <if test="gtpv2.f_teid_v4"><address name="gtpv2.f_teid_ipv4 gtpv2.f_teid_address" size="4" varies="true"/></if>
+      <if test="gtpv2.f_teid_v6"><address name="gtpv2.f_teid_ipv6 gtpv2.f_teid_address" size="16" varies="true"/></if>
       <check test="gtpv2.f_teid_v4 or gtpv2.f_teid_v6" says="the F-TEID has no address"/>
       <use layout="f-teid-place"/>
     </element>
@@ -333,6 +333,7 @@
   <field name="gtpv2.bearer.interface_type" path="Bearer-Context:0/F-TEID" of="gtpv2.f_teid_interface_type"/>
   <field name="gtpv2.bearer.ipv4" path="Bearer-Context:0/F-TEID" of="gtpv2.f_teid_ipv4" varies="true"/>
   <field name="gtpv2.bearer.ipv6" path="Bearer-Context:0/F-TEID" of="gtpv2.f_teid_ipv6" varies="true"/>
+  <field name="gtpv2.bearer.address" path="Bearer-Context:0/F-TEID" of="gtpv2.f_teid_address" varies="true"/>
   <field name="gtpv2.bearer.gbr_above_mbr" path="Bearer-Context/Bearer-QoS" of="gtpv2.bearer_qos_label_qci"
          where="gtpv2.bearer_qos_gbr_up gt gtpv2.bearer_qos_mbr_up or gtpv2.bearer_qos_gbr_down gt gtpv2.bearer_qos_mbr_down"/>
   <field name="gtpv2.pgw.teid" path="F-TEID:1" of="gtpv2.f_teid_gre_key" single="true" varies="true"/>
@@ -506,6 +507,8 @@
   <field name="gtpv2.core_tunnel.ipv4" path="Bearer-Context/F-TEID" of="gtpv2.f_teid_ipv4" varies="true"
          where="gtpv2.f_teid_interface_type in {1, 4, 5}"/>
   <field name="gtpv2.core_tunnel.ipv6" path="Bearer-Context/F-TEID" of="gtpv2.f_teid_ipv6" varies="true"
+         where="gtpv2.f_teid_interface_type in {1, 4, 5}"/>
+  <field name="gtpv2.core_tunnel.address" path="Bearer-Context/F-TEID" of="gtpv2.f_teid_address" varies="true"
          where="gtpv2.f_teid_interface_type in {1, 4, 5}"/>
 
   <!-- Delete Session does not release a TEID, because all PDN connections of a UE share one on S11 (§4.1). -->

@@ -800,8 +800,8 @@
   <layout name="uplink-tunnel">
     <peek>
       <int name="last_bit" bits="8"/> <align/>
-      <if test="last_bit in {31, 159}"> <address name="ngap.uplink.ipv4" size="4" varies="true"/> </if>
-      <if test="last_bit in {127, 159}"> <address name="ngap.uplink.ipv6" size="16" varies="true"/> </if>
+      <if test="last_bit in {31, 159}"> <address name="ngap.uplink.ipv4 ngap.uplink.address" size="4" varies="true"/> </if>
+      <if test="last_bit in {127, 159}"> <address name="ngap.uplink.ipv6 ngap.uplink.address" size="16" varies="true"/> </if>
       <if test="last_bit in {31, 127, 159}"> <int name="ngap.uplink.teid" bits="32" varies="true"/> </if>
     </peek>
     <use layout="tunnel"/>
@@ -809,8 +809,8 @@
   <layout name="downlink-tunnel">
     <peek>
       <int name="last_bit" bits="8"/> <align/>
-      <if test="last_bit in {31, 159}"> <address name="ngap.downlink.ipv4" size="4" varies="true"/> </if>
-      <if test="last_bit in {127, 159}"> <address name="ngap.downlink.ipv6" size="16" varies="true"/> </if>
+      <if test="last_bit in {31, 159}"> <address name="ngap.downlink.ipv4 ngap.downlink.address" size="4" varies="true"/> </if>
+      <if test="last_bit in {127, 159}"> <address name="ngap.downlink.ipv6 ngap.downlink.address" size="16" varies="true"/> </if>
       <if test="last_bit in {31, 127, 159}"> <int name="ngap.downlink.teid" bits="32" varies="true"/> </if>
     </peek>
     <use layout="tunnel"/>

@@ -178,8 +178,8 @@
       </if>
       <else>
         <int name="pfcp.f_teid.teid" bits="32" varies="true"/>
-        <if test="pfcp.f_teid_flags.v4"><address name="pfcp.f_teid.ipv4_addr" size="4" varies="true"/></if>
-        <if test="pfcp.f_teid_flags.v6"><address name="pfcp.f_teid.ipv6_addr" size="16" varies="true"/></if>
+        <if test="pfcp.f_teid_flags.v4"><address name="pfcp.f_teid.ipv4_addr pfcp.f_teid.address" size="4" varies="true"/></if>
+        <if test="pfcp.f_teid_flags.v6"><address name="pfcp.f_teid.ipv6_addr pfcp.f_teid.address" size="16" varies="true"/></if>
       </else>
       <check test="pfcp.f_teid_flags.v4 or pfcp.f_teid_flags.v6" says="the F-TEID is for neither IPv4 nor IPv6"/>
       <check test="pfcp.f_teid_flags.ch or not pfcp.f_teid_flags.ch_id" says="CHID is set without CH"/>
@@ -290,8 +290,8 @@
       <if test="pfcp.outer_hdr_desc &amp; 0x0300"><int name="pfcp.outer_hdr_creation.teid" bits="32" varies="true"/></if>
       <let name="has_header" value="pfcp.outer_hdr_desc &amp; 0x0300"/> <let name="peer" value="1"/>
       <if test="(pfcp.outer_hdr_desc &amp; 0x0300) == 0x0100"><peek><int name="peer" bits="32"/></peek></if>
-      <if test="pfcp.outer_hdr_desc &amp; 0x1500"><address name="pfcp.outer_hdr_creation.ipv4" size="4" varies="true"/></if>
-      <if test="pfcp.outer_hdr_desc &amp; 0x2a00"><address name="pfcp.outer_hdr_creation.ipv6" size="16" varies="true"/></if>
+      <if test="pfcp.outer_hdr_desc &amp; 0x1500"><address name="pfcp.outer_hdr_creation.ipv4 pfcp.outer_hdr_creation.address" size="4" varies="true"/></if>
+      <if test="pfcp.outer_hdr_desc &amp; 0x2a00"><address name="pfcp.outer_hdr_creation.ipv6 pfcp.outer_hdr_creation.address" size="16" varies="true"/></if>
       <if test="pfcp.outer_hdr_desc &amp; 0x0c00"><int name="pfcp.outer_hdr_creation.port" bits="16"/></if>
       <check test="pfcp.outer_hdr_desc != 0" says="it describes no header"/>
     </element>
@@ -714,6 +714,8 @@
   <field name="pfcp.local_tunnel.ipv4" of="pfcp.f_teid.ipv4_addr" varies="true"
          path="Create-PDR|Update-PDR/PDI/F-TEID Created-PDR|Updated-PDR|Create-Traffic-Endpoint|Created-Traffic-Endpoint/F-TEID"/>
   <field name="pfcp.local_tunnel.ipv6" of="pfcp.f_teid.ipv6_addr" varies="true"
+         path="Create-PDR|Update-PDR/PDI/F-TEID Created-PDR|Updated-PDR|Create-Traffic-Endpoint|Created-Traffic-Endpoint/F-TEID"/>
+  <field name="pfcp.local_tunnel.address" of="pfcp.f_teid.address" varies="true"
          path="Create-PDR|Update-PDR/PDI/F-TEID Created-PDR|Updated-PDR|Create-Traffic-Endpoint|Created-Traffic-Endpoint/F-TEID"/>
 
   <sessions kind="subscriber" except="node">

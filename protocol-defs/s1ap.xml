@@ -590,8 +590,8 @@
   <layout name="uplink-tunnel">
     <peek>
       <int name="last_bit" bits="8"/> <align/>
-      <if test="last_bit in {31, 159}"> <address name="s1ap.uplink.ipv4" size="4" varies="true"/> </if>
-      <if test="last_bit in {127, 159}"> <address name="s1ap.uplink.ipv6" size="16" varies="true"/> </if>
+      <if test="last_bit in {31, 159}"> <address name="s1ap.uplink.ipv4 s1ap.uplink.address" size="4" varies="true"/> </if>
+      <if test="last_bit in {127, 159}"> <address name="s1ap.uplink.ipv6 s1ap.uplink.address" size="16" varies="true"/> </if>
       <if test="last_bit in {31, 127, 159}"> <int name="s1ap.uplink.teid" bits="32" varies="true"/> </if>
     </peek>
     <use layout="tunnel"/>
@@ -599,8 +599,8 @@
   <layout name="downlink-tunnel">
     <peek>
       <int name="last_bit" bits="8"/> <align/>
-      <if test="last_bit in {31, 159}"> <address name="s1ap.downlink.ipv4" size="4" varies="true"/> </if>
-      <if test="last_bit in {127, 159}"> <address name="s1ap.downlink.ipv6" size="16" varies="true"/> </if>
+      <if test="last_bit in {31, 159}"> <address name="s1ap.downlink.ipv4 s1ap.downlink.address" size="4" varies="true"/> </if>
+      <if test="last_bit in {127, 159}"> <address name="s1ap.downlink.ipv6 s1ap.downlink.address" size="16" varies="true"/> </if>
       <if test="last_bit in {31, 127, 159}"> <int name="s1ap.downlink.teid" bits="32" varies="true"/> </if>
     </peek>
     <use layout="tunnel"/>

@@ -39,10 +39,10 @@
              source="3GPP TS 38.413 §9.3.2.2, §9.3.2.4; TS 29.281 §4.2.1, §5.1">
     <title>The RAN node does not give the TEID of a live tunnel to another PDU session</title>
     <when message="Initial-Context-Setup-Response PDU-Session-Resource-Setup-Response Handover-Request-Acknowledge"
-          where="ngap.downlink.teid and count(ngap.downlink.ipv4) == 1">
+          where="count(ngap.downlink.teid) == 1">
       <preceded-by message="Initial-Context-Setup-Response PDU-Session-Resource-Setup-Response
-                            Handover-Request-Acknowledge" where="count(ngap.downlink.ipv4) == 1"
-                   same="ngap.downlink.teid ngap.downlink.ipv4 msg.src msg.dst msg.sport msg.dport" within="$timeout">
+                            Handover-Request-Acknowledge" where="count(ngap.downlink.teid) == 1"
+                   same="ngap.downlink.teid ngap.downlink.address msg.src msg.dst msg.sport msg.dport" within="$timeout">
         <require>RAN-UE-ID != ${RAN-UE-ID} or Established-Sessions != ${Established-Sessions}</require>
       </preceded-by>
     </when>
@@ -52,24 +52,24 @@
                             NG-Reset NG-Reset-Acknowledge NG-Setup-Request NG-Setup-Response"
                    as="a release that may have freed it" same="msg.src msg.dst" within="$timeout">
         <since message="Initial-Context-Setup-Response PDU-Session-Resource-Setup-Response Handover-Request-Acknowledge"
-               where="count(ngap.downlink.ipv4) == 1"
-               same="ngap.downlink.teid ngap.downlink.ipv4 msg.src msg.dst msg.sport msg.dport"/>
+               where="count(ngap.downlink.teid) == 1"
+               same="ngap.downlink.teid ngap.downlink.address msg.src msg.dst msg.sport msg.dport"/>
       </preceded-by>
       <preceded-by message="PDU-Session-Resource-Release-Command UE-Context-Release-Command Error-Indication
                             Path-Switch-Request-Acknowledge" as="an order or a handover that may have freed it"
                    same="msg.src=msg.dst" within="$timeout">
         <since message="Initial-Context-Setup-Response PDU-Session-Resource-Setup-Response Handover-Request-Acknowledge"
-               where="count(ngap.downlink.ipv4) == 1"
-               same="ngap.downlink.teid ngap.downlink.ipv4 msg.src msg.dst msg.sport msg.dport"/>
+               where="count(ngap.downlink.teid) == 1"
+               same="ngap.downlink.teid ngap.downlink.address msg.src msg.dst msg.sport msg.dport"/>
       </preceded-by>
       <!-- A UE that connects again before it is released has the same tunnel, as its uplink end shows. -->
-      <preceded-by message="Initial-Context-Setup-Request" where="ngap.uplink.ipv4" as="a request for the same tunnel"
+      <preceded-by message="Initial-Context-Setup-Request" where="ngap.uplink.address" as="a request for the same tunnel"
                    same="AMF-UE-ID RAN-UE-ID msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport"
                    within="$timeout">
         <started-by message="request" same="AMF-UE-ID msg.src=msg.dst msg.dst=msg.src"/>
         <preceded-by message="Initial-Context-Setup-Request PDU-Session-Resource-Setup-Request"
                      as="one with this uplink end"
-                     same="ngap.uplink.teid ngap.uplink.ipv4 msg.src msg.dst msg.sport msg.dport" within="$late">
+                     same="ngap.uplink.teid ngap.uplink.address msg.src msg.dst msg.sport msg.dport" within="$late">
           <started-by message="Initial-UE-Message"
                       same="RAN-UE-ID msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport"/>
         </preceded-by>
@@ -81,25 +81,25 @@
       </preceded-by>
     </any-of>
     <example verdict="pass" title="an old session, which the request did not name">
-      gnb > amf PDU-Session-Resource-Setup-Response AMF-UE-ID=7 RAN-UE-ID=1 ngap.downlink.teid=1 ngap.downlink.ipv4=10.0.0.9
+      gnb > amf PDU-Session-Resource-Setup-Response AMF-UE-ID=7 RAN-UE-ID=1 ngap.downlink.teid=1 ngap.downlink.address=10.0.0.9
       amf > gnb Initial-Context-Setup-Request AMF-UE-ID=8 RAN-UE-ID=2
-      gnb > amf Initial-Context-Setup-Response AMF-UE-ID=8 RAN-UE-ID=2 ngap.downlink.teid=1 ngap.downlink.ipv4=10.0.0.9
+      gnb > amf Initial-Context-Setup-Response AMF-UE-ID=8 RAN-UE-ID=2 ngap.downlink.teid=1 ngap.downlink.address=10.0.0.9
     </example>
     <example verdict="pass" title="the same UE again">
-      amf > gnb PDU-Session-Resource-Setup-Request AMF-UE-ID=7 RAN-UE-ID=1 ngap.uplink.teid=9 ngap.uplink.ipv4=10.0.0.7
-      gnb > amf PDU-Session-Resource-Setup-Response AMF-UE-ID=7 RAN-UE-ID=1 ngap.downlink.teid=1 ngap.downlink.ipv4=10.0.0.9
-      amf > gnb Initial-Context-Setup-Request AMF-UE-ID=8 RAN-UE-ID=2 Requested-Sessions=5 ngap.uplink.teid=9 ngap.uplink.ipv4=10.0.0.7
-      gnb > amf Initial-Context-Setup-Response AMF-UE-ID=8 RAN-UE-ID=2 ngap.downlink.teid=1 ngap.downlink.ipv4=10.0.0.9
+      amf > gnb PDU-Session-Resource-Setup-Request AMF-UE-ID=7 RAN-UE-ID=1 ngap.uplink.teid=9 ngap.uplink.address=10.0.0.7
+      gnb > amf PDU-Session-Resource-Setup-Response AMF-UE-ID=7 RAN-UE-ID=1 ngap.downlink.teid=1 ngap.downlink.address=10.0.0.9
+      amf > gnb Initial-Context-Setup-Request AMF-UE-ID=8 RAN-UE-ID=2 Requested-Sessions=5 ngap.uplink.teid=9 ngap.uplink.address=10.0.0.7
+      gnb > amf Initial-Context-Setup-Response AMF-UE-ID=8 RAN-UE-ID=2 ngap.downlink.teid=1 ngap.downlink.address=10.0.0.9
     </example>
     <example verdict="pass">
-      gnb > amf PDU-Session-Resource-Setup-Response AMF-UE-ID=7 RAN-UE-ID=1 ngap.downlink.teid=1 ngap.downlink.ipv4=10.0.0.9
+      gnb > amf PDU-Session-Resource-Setup-Response AMF-UE-ID=7 RAN-UE-ID=1 ngap.downlink.teid=1 ngap.downlink.address=10.0.0.9
       gnb > amf UE-Context-Release-Complete AMF-UE-ID=7 RAN-UE-ID=1
-      gnb > amf PDU-Session-Resource-Setup-Response AMF-UE-ID=8 RAN-UE-ID=2 ngap.downlink.teid=1 ngap.downlink.ipv4=10.0.0.9
+      gnb > amf PDU-Session-Resource-Setup-Response AMF-UE-ID=8 RAN-UE-ID=2 ngap.downlink.teid=1 ngap.downlink.address=10.0.0.9
     </example>
     <example verdict="fail" at-rest="false">
-      gnb > amf PDU-Session-Resource-Setup-Response AMF-UE-ID=7 RAN-UE-ID=1 ngap.downlink.teid=1 ngap.downlink.ipv4=10.0.0.9
+      gnb > amf PDU-Session-Resource-Setup-Response AMF-UE-ID=7 RAN-UE-ID=1 ngap.downlink.teid=1 ngap.downlink.address=2001:db8::9
       amf > gnb PDU-Session-Resource-Setup-Request AMF-UE-ID=8 RAN-UE-ID=2
-      ! gnb > amf PDU-Session-Resource-Setup-Response AMF-UE-ID=8 RAN-UE-ID=2 ngap.downlink.teid=1 ngap.downlink.ipv4=10.0.0.9
+      ! gnb > amf PDU-Session-Resource-Setup-Response AMF-UE-ID=8 RAN-UE-ID=2 ngap.downlink.teid=1 ngap.downlink.address=2001:db8::9
     </example>
   </invariant>
 </part>

@@ -46,39 +46,39 @@
   <invariant id="pfcp.tunnel-is-unique" severity="critical" source="TS 29.244 §5.2.1, §5.5.3">
     <title>A UP function does not give two sessions the same F-TEID at once</title>
     <!-- A new association, and the deletion of a set of sessions, end sessions without a word. -->
-    <when message="Session-Establishment-Response" where="Cause lt 64 and msg.repeat == 0 and pfcp.created.teid and pfcp.local_tunnel.ipv4">
-      <preceded-by message="Session-Establishment-Response" where="Cause lt 64 and pfcp.created.teid and pfcp.local_tunnel.ipv4"
-                   same="first(pfcp.created.teid) first(pfcp.local_tunnel.ipv4) msg.src" within="$live">
+    <when message="Session-Establishment-Response" where="Cause lt 64 and msg.repeat == 0 and pfcp.created.teid and pfcp.local_tunnel.address">
+      <preceded-by message="Session-Establishment-Response" where="Cause lt 64 and pfcp.created.teid and pfcp.local_tunnel.address"
+                   same="first(pfcp.created.teid) first(pfcp.local_tunnel.address) msg.src" within="$live">
         <since message="Association-Setup-Request Association-Setup-Response Session-Set-Deletion-Request Session-Set-Deletion-Response"
                same="msg.src"/>
         <require>Seq != ${Seq}</require>
       </preceded-by>
     </when>
     <any-of>
-      <measure of="count" message="Session-Establishment-Response" where="Cause lt 64 and pfcp.created.teid and pfcp.local_tunnel.ipv4" as="live sessions that have it"
-               same="first(pfcp.created.teid) first(pfcp.local_tunnel.ipv4) msg.src" within="$live" at-most="0">
-        <since message="Session-Establishment-Response" where="Cause lt 64 and pfcp.created.teid and pfcp.local_tunnel.ipv4"/>
+      <measure of="count" message="Session-Establishment-Response" where="Cause lt 64 and pfcp.created.teid and pfcp.local_tunnel.address" as="live sessions that have it"
+               same="first(pfcp.created.teid) first(pfcp.local_tunnel.address) msg.src" within="$live" at-most="0">
+        <since message="Session-Establishment-Response" where="Cause lt 64 and pfcp.created.teid and pfcp.local_tunnel.address"/>
         <ended-by message="Session-Deletion-Request Session-Modification-Request" where="pfcp.msg_type == 54 or pfcp.change.pdr_id"
                   same="SEID=Sender-SEID msg.dst=msg.src"/>
       </measure>
-      <measure of="count" message="Session-Establishment-Response" where="Cause lt 64 and pfcp.created.teid and pfcp.local_tunnel.ipv4" as="live sessions that have it"
-               same="first(pfcp.created.teid) first(pfcp.local_tunnel.ipv4) msg.src" within="$live" at-most="0">
-        <since message="Session-Establishment-Response" where="Cause lt 64 and pfcp.created.teid and pfcp.local_tunnel.ipv4"/>
+      <measure of="count" message="Session-Establishment-Response" where="Cause lt 64 and pfcp.created.teid and pfcp.local_tunnel.address" as="live sessions that have it"
+               same="first(pfcp.created.teid) first(pfcp.local_tunnel.address) msg.src" within="$live" at-most="0">
+        <since message="Session-Establishment-Response" where="Cause lt 64 and pfcp.created.teid and pfcp.local_tunnel.address"/>
         <ended-by message="Session-Report-Request" where="pfcp.srreq_flags.psdbu == 1" same="SEID msg.src"/>
       </measure>
     </any-of>
     <example verdict="pass">
       smf > upf Session-Establishment-Request
-      upf > smf Session-Establishment-Response SEID=7 Sender-SEID=9 pfcp.created.teid=1 pfcp.local_tunnel.ipv4=192.0.2.1
+      upf > smf Session-Establishment-Response SEID=7 Sender-SEID=9 pfcp.created.teid=1 pfcp.local_tunnel.address=192.0.2.1
       smf > upf Session-Deletion-Request SEID=9 Seq=2
       smf > upf Session-Establishment-Request Seq=3
-      upf > smf Session-Establishment-Response Seq=3 SEID=8 Sender-SEID=10 pfcp.created.teid=1 pfcp.local_tunnel.ipv4=192.0.2.1
+      upf > smf Session-Establishment-Response Seq=3 SEID=8 Sender-SEID=10 pfcp.created.teid=1 pfcp.local_tunnel.address=192.0.2.1
     </example>
     <example verdict="fail" at-rest="false">
       smf > upf Session-Establishment-Request
-      upf > smf Session-Establishment-Response SEID=7 Sender-SEID=9 pfcp.created.teid=1 pfcp.local_tunnel.ipv4=192.0.2.1
+      upf > smf Session-Establishment-Response SEID=7 Sender-SEID=9 pfcp.created.teid=1 pfcp.local_tunnel.address=192.0.2.1
       smf > upf Session-Establishment-Request Seq=3
-      ! upf > smf Session-Establishment-Response Seq=3 SEID=8 Sender-SEID=10 pfcp.created.teid=1 pfcp.local_tunnel.ipv4=192.0.2.1
+      ! upf > smf Session-Establishment-Response Seq=3 SEID=8 Sender-SEID=10 pfcp.created.teid=1 pfcp.local_tunnel.address=192.0.2.1
     </example>
   </invariant>
 

@@ -39,10 +39,10 @@
              source="3GPP TS 36.413 §9.2.2.1, §9.2.2.2; TS 29.281 §4.2.1, §5.1">
     <title>The eNB does not give the TEID of a live tunnel to another E-RAB</title>
     <when message="Initial-Context-Setup-Response E-RAB-Setup-Response Handover-Request-Acknowledge"
-          where="s1ap.downlink.teid and count(s1ap.downlink.ipv4) == 1">
+          where="count(s1ap.downlink.teid) == 1">
       <preceded-by message="Initial-Context-Setup-Response E-RAB-Setup-Response Handover-Request-Acknowledge"
-                   where="count(s1ap.downlink.ipv4) == 1"
-                   same="s1ap.downlink.teid s1ap.downlink.ipv4 msg.src msg.dst msg.sport msg.dport" within="$timeout">
+                   where="count(s1ap.downlink.teid) == 1"
+                   same="s1ap.downlink.teid s1ap.downlink.address msg.src msg.dst msg.sport msg.dport" within="$timeout">
         <require>eNB-UE-ID != ${eNB-UE-ID} or Established-Bearers != ${Established-Bearers}</require>
       </preceded-by>
     </when>
@@ -52,43 +52,43 @@
                             Reset Reset-Acknowledge S1-Setup-Request S1-Setup-Response"
                    as="a release that may have freed it" same="msg.src msg.dst" within="$timeout">
         <since message="Initial-Context-Setup-Response E-RAB-Setup-Response Handover-Request-Acknowledge"
-               where="count(s1ap.downlink.ipv4) == 1"
-               same="s1ap.downlink.teid s1ap.downlink.ipv4 msg.src msg.dst msg.sport msg.dport"/>
+               where="count(s1ap.downlink.teid) == 1"
+               same="s1ap.downlink.teid s1ap.downlink.address msg.src msg.dst msg.sport msg.dport"/>
       </preceded-by>
       <preceded-by message="E-RAB-Release-Command UE-Context-Release-Command Error-Indication
                             Path-Switch-Request-Acknowledge" as="an order or a handover that may have freed it"
                    same="msg.src=msg.dst" within="$timeout">
         <since message="Initial-Context-Setup-Response E-RAB-Setup-Response Handover-Request-Acknowledge"
-               where="count(s1ap.downlink.ipv4) == 1"
-               same="s1ap.downlink.teid s1ap.downlink.ipv4 msg.src msg.dst msg.sport msg.dport"/>
+               where="count(s1ap.downlink.teid) == 1"
+               same="s1ap.downlink.teid s1ap.downlink.address msg.src msg.dst msg.sport msg.dport"/>
       </preceded-by>
       <!-- A UE that connects again before it is released has the same tunnel, as its uplink end shows. -->
-      <preceded-by message="Initial-Context-Setup-Request" where="s1ap.uplink.ipv4" as="a request for the same tunnel"
+      <preceded-by message="Initial-Context-Setup-Request" where="s1ap.uplink.address" as="a request for the same tunnel"
                    same="MME-UE-ID eNB-UE-ID msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport"
                    within="$timeout">
         <started-by message="request" same="MME-UE-ID msg.src=msg.dst msg.dst=msg.src"/>
         <preceded-by message="Initial-Context-Setup-Request E-RAB-Setup-Request" as="one with this uplink end"
-                     same="s1ap.uplink.teid s1ap.uplink.ipv4 msg.src msg.dst msg.sport msg.dport" within="$late">
+                     same="s1ap.uplink.teid s1ap.uplink.address msg.src msg.dst msg.sport msg.dport" within="$late">
           <started-by message="Initial-UE-Message"
                       same="eNB-UE-ID msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport"/>
         </preceded-by>
       </preceded-by>
     </any-of>
     <example verdict="pass" title="the same UE again">
-      mme > enb E-RAB-Setup-Request MME-UE-ID=7 eNB-UE-ID=1 s1ap.uplink.teid=9 s1ap.uplink.ipv4=10.0.0.7
-      enb > mme E-RAB-Setup-Response MME-UE-ID=7 eNB-UE-ID=1 s1ap.downlink.teid=1 s1ap.downlink.ipv4=10.0.0.9
-      mme > enb Initial-Context-Setup-Request MME-UE-ID=8 eNB-UE-ID=2 s1ap.uplink.teid=9 s1ap.uplink.ipv4=10.0.0.7
-      enb > mme Initial-Context-Setup-Response MME-UE-ID=8 eNB-UE-ID=2 s1ap.downlink.teid=1 s1ap.downlink.ipv4=10.0.0.9
+      mme > enb E-RAB-Setup-Request MME-UE-ID=7 eNB-UE-ID=1 s1ap.uplink.teid=9 s1ap.uplink.address=10.0.0.7
+      enb > mme E-RAB-Setup-Response MME-UE-ID=7 eNB-UE-ID=1 s1ap.downlink.teid=1 s1ap.downlink.address=10.0.0.9
+      mme > enb Initial-Context-Setup-Request MME-UE-ID=8 eNB-UE-ID=2 s1ap.uplink.teid=9 s1ap.uplink.address=10.0.0.7
+      enb > mme Initial-Context-Setup-Response MME-UE-ID=8 eNB-UE-ID=2 s1ap.downlink.teid=1 s1ap.downlink.address=10.0.0.9
     </example>
     <example verdict="pass">
-      enb > mme E-RAB-Setup-Response MME-UE-ID=7 eNB-UE-ID=1 s1ap.downlink.teid=1 s1ap.downlink.ipv4=10.0.0.9
+      enb > mme E-RAB-Setup-Response MME-UE-ID=7 eNB-UE-ID=1 s1ap.downlink.teid=1 s1ap.downlink.address=10.0.0.9
       enb > mme UE-Context-Release-Complete MME-UE-ID=7 eNB-UE-ID=1
-      enb > mme E-RAB-Setup-Response MME-UE-ID=8 eNB-UE-ID=2 s1ap.downlink.teid=1 s1ap.downlink.ipv4=10.0.0.9
+      enb > mme E-RAB-Setup-Response MME-UE-ID=8 eNB-UE-ID=2 s1ap.downlink.teid=1 s1ap.downlink.address=10.0.0.9
     </example>
     <example verdict="fail" at-rest="false">
-      enb > mme E-RAB-Setup-Response MME-UE-ID=7 eNB-UE-ID=1 s1ap.downlink.teid=1 s1ap.downlink.ipv4=10.0.0.9
+      enb > mme E-RAB-Setup-Response MME-UE-ID=7 eNB-UE-ID=1 s1ap.downlink.teid=1 s1ap.downlink.address=2001:db8::9
       mme > enb E-RAB-Setup-Request MME-UE-ID=8 eNB-UE-ID=2
-      ! enb > mme E-RAB-Setup-Response MME-UE-ID=8 eNB-UE-ID=2 s1ap.downlink.teid=1 s1ap.downlink.ipv4=10.0.0.9
+      ! enb > mme E-RAB-Setup-Response MME-UE-ID=8 eNB-UE-ID=2 s1ap.downlink.teid=1 s1ap.downlink.address=2001:db8::9
     </example>
   </invariant>
 </part>

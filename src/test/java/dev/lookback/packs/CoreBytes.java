@@ -13,7 +13,15 @@ final class CoreBytes {
 
     /** Adds a datagram between two of the hosts 10.0.0.N, 1 ms after the last. */
     CoreBytes send(int from, int to, int port, String payload) {
-        String packet = udp(host(from), host(to), port, payload, ++packets);
+        return add(udp(host(from), host(to), port, payload, ++packets));
+    }
+
+    /** The same between two of the hosts 2001:db8::N. */
+    CoreBytes sendOverIpv6(int from, int to, int port, String payload) {
+        return add(udp(ipv6Host(from), ipv6Host(to), port, payload, 0));
+    }
+
+    private CoreBytes add(String packet) {
         int size = packet.length() / 2;
         millis++;
         hex.append("%08x%08x%08x%08x".formatted(0x60000000 + millis / 1000, millis % 1000 * 1000, size, size))
@@ -34,13 +42,17 @@ final class CoreBytes {
         return "0a0000%02x".formatted(number);
     }
 
+    static String ipv6Host(int number) {
+        return "20010db8%024x".formatted(number);
+    }
+
+    /** The length of the addresses decides the version of IP. */
     static String udp(String from, String to, int port, String payload, int id) {
-        int size = 28 + payload.length() / 2;
-        return "4500%04x%04x000040110000".formatted(size, id)
-                + from
-                + to
-                + "%04x%04x%04x0000".formatted(port, port, size - 20)
-                + payload;
+        int size = 8 + payload.length() / 2;
+        String start = from.length() == 8
+                ? "4500%04x%04x000040110000".formatted(20 + size, id)
+                : "60000000%04x1140".formatted(size);
+        return start + from + to + "%04x%04x%04x0000".formatted(port, port, size) + payload;
     }
 
     static String text(String text) {

@@ -2,6 +2,7 @@ package dev.lookback.packs;
 
 import static dev.lookback.packs.CoreBytes.host;
 import static dev.lookback.packs.CoreBytes.ie;
+import static dev.lookback.packs.CoreBytes.ipv6Host;
 import static dev.lookback.packs.CoreBytes.pfcp;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -28,10 +29,14 @@ class UserPlaneTest {
 
     /** The UPF takes the uplink at TEID 5, and is to send the downlink to TEID 8. */
     private static CoreBytes session() {
+        return session("0100000005" + host(2), "02" + UE, "010000000008" + host(3));
+    }
+
+    private static CoreBytes session(String localTunnel, String ueAddress, String outerHeader) {
         String far = ie(108, "00000001");
-        String match = ie(20, "00") + ie(21, "0100000005" + host(2)) + ie(93, "02" + UE);
+        String match = ie(20, "00") + ie(21, localTunnel) + ie(93, ueAddress);
         String rules = ie(1, ie(56, "0001") + ie(29, "000000ff") + ie(2, match) + far)
-                + ie(3, far + ie(44, "02") + ie(4, ie(42, "00") + ie(84, "010000000008" + host(3))));
+                + ie(3, far + ie(44, "02") + ie(4, ie(42, "00") + ie(84, outerHeader)));
         return new CoreBytes()
                 .send(
                         1,
@@ -92,6 +97,26 @@ class UserPlaneTest {
         assertThat(Run.check(trace.file()).failures())
                 .containsExactlyInAnyOrder(
                         "user-plane.received-data-has-pdr@3", "user-plane.forwarded-data-follows-far@4");
+    }
+
+    @Test
+    void soDoesIpv6WithAnInterfaceIdThatTheUeChose() {
+        String prefix = "20010db800450002";
+        String ue = prefix + "000000000000abcd";
+        String stranger = "20010db800450003000000000000abcd";
+        String server = ipv6Host(9);
+        CoreBytes trace = session(
+                        "0300000005" + host(2) + ipv6Host(2),
+                        "01" + prefix + "0000000000000001",
+                        "020000000008" + ipv6Host(3))
+                .sendOverIpv6(3, 2, 2152, data(5, UPLINK, ue, server))
+                .sendOverIpv6(2, 3, 2152, data(8, "", server, ue))
+                .sendOverIpv6(3, 2, 2152, data(7, UPLINK, stranger, server))
+                .sendOverIpv6(3, 2, 2152, data(6, UPLINK, ue, server))
+                .sendOverIpv6(2, 3, 2152, data(9, "", server, ue));
+        assertThat(Run.check(trace.file()).failures())
+                .containsExactlyInAnyOrder(
+                        "user-plane.received-data-has-pdr@6", "user-plane.forwarded-data-follows-far@7");
     }
 
     @Test

@@ -17,6 +17,9 @@ public enum FlowFact implements Fact {
     LOST(Field.Type.NUMBER),
     REORDERED(Field.Type.NUMBER),
     DUPLICATES(Field.Type.NUMBER),
+    /** The addresses of its two sockets, in either version of IP. */
+    SOURCE(Field.Type.ADDRESS),
+    DESTINATION(Field.Type.ADDRESS),
     /** The addresses of the first packet inside a tunnel. */
     INNER_SOURCE(Field.Type.ADDRESS),
     INNER_DESTINATION(Field.Type.ADDRESS),

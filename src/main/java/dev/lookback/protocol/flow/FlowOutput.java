@@ -67,6 +67,8 @@ public final class FlowOutput {
     private void describe(String event, Flow flow) {
         addKey(flow.key);
         add(FlowFact.NUMBER, flow.number);
+        add(FlowFact.SOURCE, flow.last.source);
+        add(FlowFact.DESTINATION, flow.last.destination);
         add(FlowFact.PACKETS, flow.packets);
         add(FlowFact.BYTES, flow.bytes);
         addSeconds(FlowFact.DURATION, Math.max(0, flow.last.clock - flow.firstClock));
