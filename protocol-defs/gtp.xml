@@ -219,6 +219,7 @@
     <id name="tunnel" role="link" value="gtp.teid_data" at="nth(gtp.gsn_address, 2)" none="0" message="CPCReq CPCResp UPCReq UPCResp"
         assigned-by="CPCReq CPCResp"/>
     <id name="tunnel" role="reference" value="gtp.teid_data" at="gtp.gsn_address" none="0" message="Error-Indication"/>
+    <id name="tunnel" role="reference" value="gtp.header.teid" scope="receiver" none="0" message="End-Marker"/>
     <id name="address" role="link" value="gtp.user_ipv4" none="0.0.0.0" message="CPCResp" assigned-by="CPCResp"/>
     <id name="address" role="link" value="gtp.user_ipv6" none="::" message="CPCResp" assigned-by="CPCResp"/>
     <id name="number" role="label" value="e164.msisdn"/>

@@ -525,6 +525,10 @@
         message="Create-Session-Request Create-Session-Response" assigned-by="request response"/>
     <id name="teid" title="TEID" value="gtpv2.sender.teid" at="gtpv2.sender.ipv6" none="0"
         message="Create-Session-Request Create-Session-Response" assigned-by="request response"/>
+    <id name="teid" title="TEID" value="gtpv2.pgw.teid" at="gtpv2.pgw.ipv4" none="0"
+        message="Create-Session-Response" where="not gtpv2.sender.interface_type" assigned-by="response"/>
+    <id name="teid" title="TEID" value="gtpv2.pgw.teid" at="gtpv2.pgw.ipv6" none="0"
+        message="Create-Session-Response" where="not gtpv2.sender.interface_type" assigned-by="response"/>
     <!-- Requests and responses both give out tunnels, so a tunnel only joins other protocols to this one. -->
     <id name="tunnel" role="link" value="gtpv2.core_tunnel.teid" at="gtpv2.core_tunnel.ipv4" none="0"
         assigned-by="request response"/>

@@ -1205,10 +1205,13 @@
     <id name="5g-s-tmsi" title="5G-S-TMSI" role="link" value="S-TMSI" none="0" idle="4h"
         assigned-by="Registration-Accept Configuration-Update-Command"/>
     <id name="suci" title="SUCI" role="link" value="nas_5gs.mm.suci.scheme_output" idle="2m"/>
+    <id name="res-star" title="RES*" role="link" value="nas_eps.emm.res" message="Authentication-Response" listed="false"
+        assigned-by="Authentication-Response" idle="30s"/>
     <!-- NAS does not always show the end of an address, so it does not hold one. -->
     <id name="address" role="reference" value="Address" none="0.0.0.0"/>
     <id name="address" role="label" value="Address" none="0.0.0.0"/>
     <id name="imei" role="label" value="nas_5gs.mm.imeisv"/>
     <id name="imei" role="label" value="nas_5gs.mm.imei"/>
+    <release ids="res-star" message="Security-Mode-Command Authentication-Reject"/>
   </sessions>
 </protocol>

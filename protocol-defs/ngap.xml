@@ -1098,6 +1098,9 @@
         restated-by="Initial-Context-Setup-Request" assigned-by="PDU-Session-Resource-Setup-Request"/>
     <id name="tunnel" role="link" value="ngap.uplink.teid" at="ngap.uplink.ipv6" none="0"
         restated-by="Initial-Context-Setup-Request" assigned-by="PDU-Session-Resource-Setup-Request"/>
+    <!-- The radio node's end of a tunnel finds the subscriber of downlink data, End Markers and Error Indications. -->
+    <id name="tunnel" role="link" value="ngap.downlink.teid" at="ngap.downlink.ipv4" none="0" listed="false" assigned-by="initiating response"/>
+    <id name="tunnel" role="link" value="ngap.downlink.teid" at="ngap.downlink.ipv6" none="0" listed="false" assigned-by="initiating response"/>
     <id name="5g-s-tmsi" title="5G-S-TMSI" role="reference" value="ngap.s_tmsi"/>
     <release ids="ran-ue-id amf-ue-id tunnel" message="UE-Context-Release-Complete"/>
     <release ids="tunnel" message="PDU-Session-Resource-Release-Response"/>

@@ -639,6 +639,9 @@
         restated-by="Initial-Context-Setup-Request" assigned-by="E-RAB-Setup-Request"/>
     <id name="tunnel" role="link" value="s1ap.uplink.teid" at="s1ap.uplink.ipv6" none="0"
         restated-by="Initial-Context-Setup-Request" assigned-by="E-RAB-Setup-Request"/>
+    <!-- The radio node's end of a tunnel finds the subscriber of downlink data, End Markers and Error Indications. -->
+    <id name="tunnel" role="link" value="s1ap.downlink.teid" at="s1ap.downlink.ipv4" none="0" listed="false" assigned-by="initiating response"/>
+    <id name="tunnel" role="link" value="s1ap.downlink.teid" at="s1ap.downlink.ipv6" none="0" listed="false" assigned-by="initiating response"/>
     <id name="s-tmsi" title="S-TMSI" role="reference" value="s1ap.s_tmsi"/>
     <release ids="enb-ue-id mme-ue-id tunnel" message="UE-Context-Release-Complete"/>
     <release ids="tunnel" message="E-RAB-Release-Response E-RAB-Release-Indication"/>

@@ -221,6 +221,10 @@
     <id name="resource" value="sbi.created" at="sbi.location.authority" message="response" where='sbi.service != "nnrf-nfm"' assigned-by="response"/>
     <id name="resource" value="sbi.created" scope="sender" message="response" where='sbi.service != "nnrf-nfm"' assigned-by="response"/>
     <id name="suci" title="SUCI" role="link" value='lower(extract(sbi.suci, "^suci-0-(?:\d+-){3}[1-9a-f]-\d+-([0-9a-f]+)$"))' idle="2m"/>
+    <!-- These two tie a request to others where the capture lacks the creation of its resource. -->
+    <id name="res-star" title="RES*" role="reference" value="lower(sbi.auth.res_star)" message="request"/>
+    <id name="relay" title="relayed request" role="link" value="sbi.relay" message="request" none="0" listed="false" idle="5s"
+        where='sbi.resource and sbi.service != "nnrf-nfm" and sbi.effect != "none"'/>
     <id name="address" role="link" value="sbi.ue_address" none="0.0.0.0" where='sbi.service in {"npcf-smpolicycontrol", "nsmf-pdusession"}'/>
     <id name="address" role="reference" value="sbi.ue_address" where='sbi.service in {"nbsf-management", "npcf-policyauthorization"}'/>
     <id name="number" role="label" value="sbi.msisdn"/>

@@ -72,6 +72,7 @@ public record SessionRules(
      * @param restatedBy the messages that may give a new value or an old one; it is old only if another protocol has it
      * @param none the values that stand for no value
      * @param idle for how many nanoseconds it outlasts its session's last message
+     * @param listed whether reports show its values
      */
     public record Identifier(
             String name,
@@ -84,7 +85,8 @@ public record SessionRules(
             Set<String> assignedBy,
             Set<String> restatedBy,
             Set<String> none,
-            long idle) {
+            long idle,
+            boolean listed) {
 
         /** Whether it is a plain field that ties this protocol's own messages together. */
         private boolean isBasic() {

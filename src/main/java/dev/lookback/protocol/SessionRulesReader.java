@@ -92,7 +92,8 @@ final class SessionRulesReader {
                     Set.of(),
                     Set.of(),
                     values.size() > 1 ? Set.of("0") : Set.of(),
-                    USUAL_IDLE));
+                    USUAL_IDLE,
+                    true));
         }
     }
 
@@ -102,7 +103,7 @@ final class SessionRulesReader {
     }
 
     private Identifier identifier(XmlElement element) {
-        element.allow("name title role value message where scope at assigned-by restated-by none idle", "");
+        element.allow("name title role value message where scope at assigned-by restated-by none idle listed", "");
         if (element.has("scope") && element.has("at")) {
             throw element.error("'scope' and 'at' both say whose identifier it is", "remove one");
         }
@@ -121,7 +122,8 @@ final class SessionRulesReader {
                 messages(element, "assigned-by"),
                 messages(element, "restated-by"),
                 element.words("none").stream().map(SourceText::value).collect(Collectors.toUnmodifiableSet()),
-                element.has("idle") ? element.required("idle").duration() : USUAL_IDLE);
+                element.has("idle") ? element.required("idle").duration() : USUAL_IDLE,
+                element.flag("listed", true));
     }
 
     /** The request gives out a number that belongs to its sender, and the answer brings it back. */
@@ -144,7 +146,8 @@ final class SessionRulesReader {
                     request ? messages : Set.of(),
                     Set.of(),
                     Set.of(),
-                    TRANSACTION_IDLE));
+                    TRANSACTION_IDLE,
+                    false));
         }
     }
 

@@ -255,7 +255,7 @@ public final class SessionTracker {
                 continue;
             }
             if (binding.isReleased()) {
-                released = released == null && role == Role.LOCAL ? other : released;
+                released = released == null && (role == Role.LOCAL || role == Role.REFERENCE) ? other : released;
                 continue;
             }
             localKnown |= role == Role.LOCAL;
@@ -329,6 +329,8 @@ public final class SessionTracker {
             }
             if (rule.role() != Role.TRANSACTION) {
                 remember(binding, session);
+            }
+            if (rule.listed()) {
                 list(id, session);
             }
         } else if (binding.isReleased()) {

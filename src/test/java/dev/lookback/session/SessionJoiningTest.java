@@ -137,6 +137,60 @@ class SessionJoiningTest {
     }
 
     @Test
+    void soDoesThatOfAPgwWhichSendsNoSenderTeid() throws IOException {
+        send("gtpv2 Create-Session-Request sgw 10.0.0.1", "gtpv2.seq=1", "e212.imsi=" + ALICE);
+        send(
+                "gtpv2 Create-Session-Response 10.0.0.1 sgw",
+                "gtpv2.seq=1",
+                "gtpv2.pgw.teid=5",
+                "gtpv2.pgw.ipv6=2001:db8::2");
+        send("gtpv2 Delete-Session-Request sgw 2001:db8::2", "gtpv2.seq=2", "gtpv2.teid=5");
+
+        assertThat(spans()).containsExactly("subscriber 1-3 3");
+    }
+
+    @Test
+    void anEndMarkerBelongsToTheLatestUeWithItsTunnel() throws IOException {
+        for (int ue = 1; ue <= 2; ue++) {
+            connect("enb", ue, ue, 70 + ue);
+            send(
+                    "s1ap Initial-Context-Setup-Response enb mme",
+                    "s1ap.ENB_UE_S1AP_ID=" + ue,
+                    "s1ap.downlink.teid=8",
+                    "s1ap.downlink.ipv4=10.0.0.4");
+        }
+        send("s1ap UE-Context-Release-Complete enb mme", "s1ap.ENB_UE_S1AP_ID=2");
+        send("gtp End-Marker sgw 10.0.0.4", "gtp.header.teid=8");
+
+        assertThat(spans()).containsExactly("subscriber 1-3 3", "subscriber 4-8 5");
+        assertThat(sessions().get(1).get("ids").get("tunnel")).hasToString("[\"72\"]");
+    }
+
+    @Test
+    void aConfirmationFindsItsUeByTheAnswerToTheChallenge() throws IOException {
+        send("nas-5gs Authentication-Response gnb amf", "e212.imsi=" + ALICE, "nas_eps.emm.res=ab:cd");
+        send("sbi Nausf-Confirm5gAka amf ausf", "sbi.stream=1", "sbi.auth.res_star=ABCD");
+        send("sbi Nausf-Confirm5gAka amf ausf", "sbi.stream=3", "sbi.auth.res_star=ABCE");
+
+        assertThat(spans()).containsExactly("subscriber 1-2 2");
+    }
+
+    @Test
+    void theCopiesOfARequestOnAnUnknownResourceAreOneSession() throws IOException {
+        for (String hop : List.of("amf scp", "scp smf")) {
+            send(
+                    "sbi Nsmf-ReleaseSMContext " + hop,
+                    "sbi.stream=1",
+                    "sbi.relay=4",
+                    "sbi.service=nsmf-pdusession",
+                    "sbi.effect=ends",
+                    "sbi.resource=nsmf-pdusession/sm-contexts/1");
+        }
+
+        assertThat(spans()).containsExactly("subscriber 1-2 2");
+    }
+
+    @Test
     void rxFindsItsSubscriberByAddressThoughItSendsNoRealImsi() throws IOException {
         createSession(ALICE, 1, 71, "10.45.0.1");
         createSession(BOB, 2, 72, "10.45.0.2");
