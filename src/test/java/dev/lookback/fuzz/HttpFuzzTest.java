@@ -1,11 +1,10 @@
 package dev.lookback.fuzz;
 
-import static dev.lookback.fuzz.Subject.*;
+import static dev.lookback.fuzz.Subject.namesIn;
+import static dev.lookback.fuzz.Subject.seeds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
-import dev.lookback.input.InputOptions;
-import dev.lookback.support.Bytes;
 import dev.lookback.testing.Capture;
 import dev.lookback.testing.HttpTalk;
 import dev.lookback.testing.Sent;
@@ -15,17 +14,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** One connection. An input is a series of segments, each after a byte of flags and a byte of length. */
+/** One connection. An input is a series of segments: see {@link Piece}. */
 class HttpFuzzTest {
-    private static final int FROM_SERVER = 1;
-    private static final int LOST = 2;
-    private static final int CUT = 4;
+    private static final EndlessTrace TRACE = new EndlessTrace();
+    /** The packets of the handshake, and an empty segment. */
+    private static final int OPENING = 4;
+
     private static final Sent CLIENT = new Sent(Sent.START, "10.0.0.1", 40000, "10.0.0.2", 8000, "");
 
-    static Stream<Arguments> connection() {
+    private static Stream<byte[]> talks() {
         String parts =
                 "--b\r\nContent-Type: application/json\r\n\r\n{'n1SmMsg':{'contentId':'n'},'sNssais':[{'sst':1}]}\r\n"
                         + "--b\r\nContent-Id: n\r\nContent-Type: application/vnd.3gpp.5gnas\r\n\r\n.abc\r\n--b--";
@@ -46,46 +48,45 @@ class HttpFuzzTest {
                 CLIENT.withText("f\r\n&nfInstanceId=1\r\n0\r\n\r\nGET /nudm-sdm/v2/1/am-data HTTP/1.1\r\n\r\n"),
                 CLIENT.reversed().withText("HTTP/1.1 200 OK\r\nContent-Length: 2\r\n\r\n{}HTTP/1.1 404 No\r\n\r\n{"),
                 CLIENT.reversed().withText("HTTP/1.1 101 Yes\r\nUpgrade: h2c\r\n\r\n"));
-        return seeds(Stream.of(http2, http2.subList(3, http2.size()), http1)
-                .map(segments -> Wire.join(segments.stream()
-                        .flatMap(sent -> Stream.iterate(0, at -> at < sent.bytes().length, at -> at + 255)
-                                .map(at -> {
-                                    byte[] piece = Arrays.copyOfRange(
-                                            sent.bytes(), at, Math.min(sent.bytes().length, at + 255));
-                                    return Wire.join(
-                                            Wire.u8(sent.sourcePort() == 8000 ? FROM_SERVER : 0),
-                                            Wire.u8(piece.length),
-                                            piece);
-                                }))
-                        .toArray(byte[][]::new))));
+        return Stream.of(http2, http2.subList(3, http2.size()), http1)
+                .map(segments -> Wire.join(
+                        segments.stream().flatMap(HttpFuzzTest::pieces).toArray(byte[][]::new)));
+    }
+
+    private static Stream<byte[]> pieces(Sent sent) {
+        byte[] bytes = sent.bytes();
+        int flags = sent.sourcePort() == CLIENT.destinationPort() ? Piece.BACK : 0;
+        return Stream.iterate(0, at -> at < bytes.length, at -> at + Piece.MAX_LENGTH)
+                .map(at ->
+                        Piece.of(flags, Arrays.copyOfRange(bytes, at, Math.min(bytes.length, at + Piece.MAX_LENGTH))));
+    }
+
+    private static Capture capture(byte[] input) {
+        Sent client = CLIENT.withPorts(TRACE.port(), CLIENT.destinationPort());
+        List<Piece> pieces = Piece.split(input, client);
+        List<Sent> segments = new ArrayList<>(List.of(client));
+        pieces.forEach(piece -> segments.add(piece.sent()));
+        return Piece.damaged(TcpPackets.of(segments), OPENING, pieces);
+    }
+
+    static Stream<Arguments> connection() {
+        return seeds(talks());
     }
 
     @MethodSource
     @FuzzTest(maxDuration = "60s")
     void connection(byte[] input) {
-        List<Sent> segments = new ArrayList<>(List.of(CLIENT));
-        List<Integer> flags = new ArrayList<>();
-        for (int at = 0, end; at + 2 <= input.length; at = end) {
-            end = Math.min(input.length, at + 2 + Bytes.u8(input, at + 1));
-            Sent way = (input[at] & FROM_SERVER) != 0 ? CLIENT.reversed() : CLIENT;
-            segments.add(
-                    way.withTime(Sent.at(3000L * segments.size())).withBytes(Arrays.copyOfRange(input, at + 2, end)));
-            flags.add((int) input[at]);
-        }
-        Capture capture = TcpPackets.of(segments).edit(packets -> {
-            for (int i = flags.size() - 1; i >= 0; i--) {
-                Capture.Captured packet = packets.get(4 + i);
-                if ((flags.get(i) & LOST) != 0) {
-                    packets.remove(4 + i);
-                } else if ((flags.get(i) & CUT) != 0) {
-                    packets.set(4 + i, packet.snapped((packet.wireLength() + 40) / 2));
-                }
-            }
-        });
+        TRACE.read(capture(input));
+    }
 
-        assertThat(list(InputOptions.plain(CATALOG), "", capture.pcap())
-                        .health()
-                        .packetCount())
-                .isEqualTo(capture.size());
+    @Test
+    void theSeedsReachTheParsers() {
+        assertThat(talks().flatMap(talk -> namesIn(capture(talk)).stream()))
+                .contains("Nsmf-CreateSMContext", "201", "GOAWAY", "404");
+    }
+
+    @AfterAll
+    static void end() {
+        TRACE.end();
     }
 }

@@ -17,6 +17,8 @@ import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.provider.Arguments;
 
@@ -50,6 +52,16 @@ final class Subject {
         } catch (BadInputException refusal) {
             assertThat(refusal.getMessage()).isNotBlank();
         }
+    }
+
+    /** The names of a capture's messages, and of the fields that they have. */
+    static Set<String> namesIn(Capture capture) {
+        Set<String> names = new TreeSet<>();
+        new EventLister(InputOptions.plain(CATALOG), List.of(), "", "").run(input(capture.pcap()), one -> {
+            names.addAll(one.message().type().names());
+            names.addAll(one.fields().keySet());
+        });
+        return names;
     }
 
     static Stream<Arguments> seeds(Stream<byte[]> inputs) {
