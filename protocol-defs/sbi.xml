@@ -252,7 +252,8 @@
   <callback is="Npcf-EventNotification" known-by="evSubsUri" requires="evNotifs" status="204"/>
 
   <!-- Members that have one type in all services below, from Release 15 to 18. Most types are in TS 29.571. -->
-  <member is="customInfo" type="any"/>
+  <!-- What a vendor adds has no type that 3GPP defines (TS 29.500 §6.6.3). -->
+  <member is="customInfo vendorSpecific-*" type="any"/>
   <member is="mcc" pattern="\d{3}" as="three digits"/>
   <member is="mnc" pattern="\d{2,3}" as="two or three digits"/>
   <member is="sd guami.amfId guamiList.amfId" pattern="[A-Fa-f0-9]{6}" as="six hexadecimal digits"/>

@@ -75,6 +75,14 @@ class SbiTest {
                 .isEmpty();
     }
 
+    @Test
+    void whatAVendorAddsIsNotJudged() {
+        String own = ",'fqdn':'a','vendorSpecific-032473':{'cause':5,'load':'high','plmnId':{}}";
+        assertThat(Run.check(registration(own).capture().file(), "--only", "sbi.*members*")
+                        .failures())
+                .isEmpty();
+    }
+
     static Stream<Arguments> faults() {
         return Stream.of(
                 arguments(

@@ -128,7 +128,7 @@ public final class JsonReader {
         for (int member = object + 1, end = tokens.after(object); member + 1 < end; member = tokens.after(member + 1)) {
             Name name = names.find(tokens, member);
             Kind kind = tokens.kind(member + 1);
-            Rule rule = checked ? ruleFor(name) : null;
+            Rule rule = checked ? ruleFor(name.rules.isEmpty() ? names.familyOf(tokens, member) : name) : null;
             path[depth++] = member;
             boolean free = rule != null && rule.declared().type() == MemberRule.Type.ANY;
             rule = rule == null || free || hasItsShape(rule.declared(), kind) ? rule : null;

@@ -3,6 +3,7 @@ package dev.lookback.protocol.http.json;
 import dev.lookback.protocol.http.api.MemberRule;
 import dev.lookback.support.Bytes;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,9 @@ final class MemberNames {
     private final Map<String, Name> byText = new HashMap<>();
     private final @Nullable Name[] buckets = new Name[BUCKETS];
 
+    /** The names that end in {@code *}, and so stand for all that start like them. */
+    private final List<Name> families = new ArrayList<>();
+
     /** Adds the name if it is new. */
     Name of(String text) {
         Name name = byText.get(text);
@@ -57,6 +61,22 @@ final class MemberNames {
                 .rules
                 .add(new Rule(
                         rule, parent, rule.requires().stream().map(this::of).toList()));
+        if (member.endsWith("*")) {
+            families.add(of(member));
+        }
+    }
+
+    /** The family that a token's name belongs to, or {@link #unknown}. */
+    Name familyOf(Tokens tokens, int token) {
+        int from = tokens.from(token);
+        for (int i = 0; i < families.size(); i++) {
+            byte[] name = families.get(i).bytes;
+            int length = name.length - 1;
+            if (tokens.to(token) - from >= length && Arrays.equals(tokens.text, from, from + length, name, 0, length)) {
+                return families.get(i);
+            }
+        }
+        return unknown;
     }
 
     Name find(Tokens tokens, int token) {
