@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lookback.event.Message;
 import dev.lookback.event.MessagePacker;
+import dev.lookback.procedure.fault.Fault;
 import dev.lookback.procedure.key.ExchangeKey;
 import dev.lookback.procedure.key.ExchangeKeys;
 import dev.lookback.procedure.key.RecentKeys;
@@ -14,6 +15,8 @@ import dev.lookback.rule.match.MapKey;
 import dev.lookback.rule.match.MessageKeys;
 import dev.lookback.rule.match.PatternCompiler;
 import dev.lookback.support.Times;
+import dev.lookback.verdict.MessageSummary;
+import dev.lookback.verdict.ProcedureResult;
 import dev.lookback.verdict.ProcedureResult.Outcome;
 import java.util.HashMap;
 import java.util.List;
@@ -105,6 +108,16 @@ final class AttemptTable {
         namer.ofRequest(request).count(Outcome.OPEN, request);
     }
 
+    /** Notes a request that has had no answer for a suspiciously long time when the trace ends at {@code clock}. */
+    void stillWaits(Message request, int transmissions, long clock) {
+        namer.ofRequest(request)
+                .stillWaits(new ProcedureResult.Waiting(
+                        MessageSummary.of(request),
+                        clock - request.clock(),
+                        transmissions,
+                        namer.detailsOf(List.of(request), null)));
+    }
+
     /** Notes how the wait of one copy of a request ended. */
     void ended(WaitingRequest copy, Message message, Ending ofCopy, @Nullable Across across) {
         Attempt attempt = copy.attempt();
@@ -127,7 +140,12 @@ final class AttemptTable {
         }
         if (ending.outcome() == Outcome.UNANSWERED) {
             outcomes.trouble(
-                    tally, ending, new TroubleCause(null, ending.text()), request, requireNonNull(ending.message()));
+                    tally,
+                    ending,
+                    new TroubleCause(null, ending.text()),
+                    request,
+                    requireNonNull(ending.message()),
+                    namer);
         } else if (ending.message() != null) {
             tally.delays.add(ending.clock() - request.clock());
         }
@@ -141,7 +159,7 @@ final class AttemptTable {
         TroubleCause cause = namer.causeOf(rejection, ending.text());
         boolean passedOn =
                 origin != null && namer.causeOf(origin, ending.text()).equals(cause);
-        outcomes.trouble(tally, ending, cause, request, passedOn ? requireNonNull(origin) : rejection);
+        outcomes.trouble(tally, ending, cause, request, passedOn ? requireNonNull(origin) : rejection, namer);
     }
 
     private boolean awaitsRetry(Message request, Ending ending) {
@@ -166,8 +184,21 @@ final class AttemptTable {
                     new Ending(Outcome.REJECTED, answer, text, ending.clock()),
                     new TroubleCause(cause.number(), cause.text() + ": " + text),
                     request,
-                    answer);
+                    answer,
+                    namer);
         }
+    }
+
+    void fault(Message message, Fault fault) {
+        OutcomeCollector.Tally tally = namer.ofFault(fault.name());
+        tally.count(Outcome.REJECTED, message);
+        outcomes.trouble(
+                tally,
+                new Ending(Outcome.REJECTED, message, fault.text(), message.clock()),
+                fault.text().isEmpty() ? namer.causeOf(message, "") : new TroubleCause(null, fault.text()),
+                null,
+                message,
+                namer);
     }
 
     /** Counts a rejection that no waiting request took, unless it belongs to an attempt that is counted anyway. */
@@ -186,6 +217,6 @@ final class AttemptTable {
         }
         OutcomeCollector.Tally tally = namer.ofRejection(rejection, answer.name());
         tally.count(Outcome.REJECTED, rejection);
-        outcomes.trouble(tally, ending, namer.causeOf(rejection, answer.text()), null, rejection);
+        outcomes.trouble(tally, ending, namer.causeOf(rejection, answer.text()), null, rejection, namer);
     }
 }

@@ -37,6 +37,7 @@ final class OutcomeCollector {
         private long unanswered;
         private long normal;
         private long open;
+        private ProcedureResult.@Nullable Waiting waiting;
 
         /** The packet of its first attempt; the greatest long if it has none. */
         private long firstOrdinal = Long.MAX_VALUE;
@@ -56,6 +57,11 @@ final class OutcomeCollector {
                 case OPEN -> open++;
             }
             firstOrdinal = Math.min(firstOrdinal, first.ordinal());
+        }
+
+        /** Keeps the request that has waited longest. */
+        void stillWaits(ProcedureResult.Waiting request) {
+            waiting = waiting == null || request.duration() > waiting.duration() ? request : waiting;
         }
 
         private Group group(Outcome outcome, TroubleCause cause, String culprit) {
@@ -82,7 +88,8 @@ final class OutcomeCollector {
                     groups.values().stream()
                             .map(group -> group.result(rejection))
                             .sorted(Comparator.comparingLong(trouble -> -trouble.count()))
-                            .toList());
+                            .toList(),
+                    waiting);
         }
     }
 
@@ -141,8 +148,15 @@ final class OutcomeCollector {
      * Files an attempt that went wrong.
      *
      * @param shown the rejection, or the request that got no answer
+     * @param namer is asked for the details, if anybody will see them
      */
-    void trouble(Tally tally, Ending ending, TroubleCause cause, @Nullable Message request, Message shown) {
+    void trouble(
+            Tally tally,
+            Ending ending,
+            TroubleCause cause,
+            @Nullable Message request,
+            Message shown,
+            ProcedureNamer namer) {
         boolean rejected = ending.outcome() == Outcome.REJECTED;
         MessageSummary summary = MessageSummary.of(shown);
         Group group = tally.group(ending.outcome(), cause, rejected ? summary.source() : summary.destination());
@@ -158,7 +172,7 @@ final class OutcomeCollector {
                 request == null ? null : request.place(),
                 new Trouble.Place(first.clock(), first.ordinal()),
                 new Trouble.Place(ending.clock(), answer == null ? Long.MAX_VALUE : answer.ordinal()),
-                List.of());
+                namer.detailsOf(List.of(first, shown), cause.number()));
         if (listed) {
             group.listed.add(attempt);
         }

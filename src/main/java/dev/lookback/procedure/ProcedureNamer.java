@@ -13,11 +13,13 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Names the procedure that a message belongs to, and the cause that a rejection gives. */
+/** Names the procedure that a message belongs to, the cause that a rejection gives, and the details of an attempt. */
 final class ProcedureNamer {
     private static final int MAX_CACHED_TYPES = 4096;
+    private static final int MAX_DETAIL_VALUES = 6;
 
     /** A name that a message has if it passes a filter. */
     private record Title(Condition where, Tally tally) {}
@@ -55,6 +57,10 @@ final class ProcedureNamer {
         List<String> names =
                 namedBy == null || titled(rejection) != null ? List.of() : compiler.texts(namedBy, rejection);
         return names.isEmpty() ? ofRequest(rejection) : tally(withoutEndings(names.get(0)));
+    }
+
+    Tally ofFault(String name) {
+        return outcomes.tally(declared.protocol(), name, "fault");
     }
 
     private @Nullable Tally titled(Message message) {
@@ -121,6 +127,32 @@ final class ProcedureNamer {
     private static String inWords(String name) {
         int kept = Math.min(2, name.length());
         return name.substring(0, kept) + name.substring(kept).replace('-', ' ');
+    }
+
+    /** Each declared detail, from the first of the messages that has it. */
+    List<String> detailsOf(List<Message> messages, @Nullable Long cause) {
+        return declared.details().stream()
+                .filter(detail -> detail.causes().isEmpty()
+                        || (cause != null && detail.causes().contains(cause)))
+                .flatMap(detail -> messages.stream()
+                        .flatMap(message -> inWords(detail, message).stream())
+                        .limit(1))
+                .distinct()
+                .toList();
+    }
+
+    private Optional<String> inWords(ProtocolProcedures.Detail detail, Message message) {
+        if (compiler.pattern(detail.pattern()).selects(message) != Truth.TRUE) {
+            return Optional.empty();
+        } else if (detail.value() == null) {
+            return Optional.of(detail.label());
+        }
+        List<String> values =
+                compiler.texts(detail.value(), message).stream().distinct().toList();
+        String listed = String.join(", ", values.subList(0, Math.min(values.size(), MAX_DETAIL_VALUES)));
+        return values.isEmpty()
+                ? Optional.empty()
+                : Optional.of(detail.label() + " " + listed + (values.size() > MAX_DETAIL_VALUES ? ", …" : ""));
     }
 
     /** The first cause that a rejection has. Without names for it, the text is {@code otherwise}, or else the message's name. */

@@ -5,8 +5,10 @@ import dev.lookback.filter.syntax.FilterParser;
 import dev.lookback.network.Network;
 import dev.lookback.procedure.Procedure.Answer;
 import dev.lookback.procedure.ProtocolProcedures.CauseTable;
+import dev.lookback.procedure.ProtocolProcedures.Detail;
 import dev.lookback.procedure.ProtocolProcedures.Retry;
 import dev.lookback.procedure.ProtocolProcedures.Title;
+import dev.lookback.procedure.fault.Fault;
 import dev.lookback.protocol.Protocol;
 import dev.lookback.protocol.ProtocolCatalog;
 import dev.lookback.protocol.ProtocolNameResolver;
@@ -74,9 +76,11 @@ public final class ProcedureReader {
                     List.of(),
                     List.of(),
                     List.of(),
+                    List.of(),
                     null,
                     List.of(),
                     Trouble.REJECTION,
+                    List.of(),
                     List.of(),
                     ProbeClues.NONE);
         }
@@ -97,7 +101,8 @@ public final class ProcedureReader {
         for (XmlElement block : blocks) {
             block.allow(
                     "named-by endings rejection-is",
-                    "procedure error retry title titles cause after-answer delivery-error link-selector " + RULES);
+                    "procedure error fault retry title titles cause detail after-answer delivery-error link-selector "
+                            + RULES);
             if (namedBy == null && block.has("named-by")) {
                 namedBy = FilterParser.expression(block.required("named-by"), names);
             }
@@ -108,6 +113,7 @@ public final class ProcedureReader {
                 protocol.name(),
                 ProblemCollector.readEach(declarations(), this::procedure),
                 ProblemCollector.readEach(children(blocks, "error"), this::error),
+                ProblemCollector.readEach(children(blocks, "fault"), this::fault),
                 ProblemCollector.readEach(children(blocks, "retry"), this::retry),
                 ProblemCollector.readEach(children(blocks, "title"), this::title),
                 tables("titles"),
@@ -115,6 +121,7 @@ public final class ProcedureReader {
                 endings,
                 rejection.isEmpty() ? Trouble.REJECTION : rejection,
                 tables("cause"),
+                ProblemCollector.readEach(children(blocks, "detail"), this::detail),
                 clues());
         refuseUndeclaredFields();
         return read;
@@ -229,6 +236,15 @@ public final class ProcedureReader {
                 element.string("name", ""));
     }
 
+    private Fault fault(XmlElement element) {
+        element.allow("message where name text changes", "");
+        return new Fault(
+                patterns.read(element, names, null),
+                element.required("name").value().strip(),
+                element.string("text", ""),
+                element.has("changes") ? FilterParser.expression(element.required("changes"), names) : null);
+    }
+
     private Retry retry(XmlElement element) {
         element.allow("message where request-where same within rejected-at-end text", "");
         XmlElement answer = element.with("same", null).with("message", element.required("message"));
@@ -245,6 +261,17 @@ public final class ProcedureReader {
     private Title title(XmlElement element) {
         element.allow("is message where", "");
         return new Title(element.required("is").value().strip(), patterns.read(element, names, null));
+    }
+
+    private Detail detail(XmlElement element) {
+        element.allow("is value message where causes", "");
+        return new Detail(
+                element.required("is").value().strip(),
+                patterns.read(element, names, null),
+                element.has("value") ? FilterParser.expression(element.required("value"), names) : null,
+                element.words("causes").stream()
+                        .map(word -> (long) word.natural())
+                        .toList());
     }
 
     private ProbeClues clues() {

@@ -3,6 +3,7 @@ package dev.lookback.procedure;
 import dev.lookback.event.value.BuiltinField;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.filter.Expr;
+import dev.lookback.procedure.fault.Fault;
 import dev.lookback.rule.MessagePattern;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param procedures a request belongs to the first that selects it
  * @param errors rejections that answer nothing
+ * @param faults messages that show that something went wrong, whatever else they are
  * @param retries the first that fits a normal answer applies
  * @param titles the first that fits a message names its procedure
  * @param numberedTitles fields whose values name the procedure, such as an operation code; they are tried first
@@ -22,11 +24,13 @@ import org.jspecify.annotations.Nullable;
  * @param endings the words to take off the end of a message's name, such as Request and Response
  * @param rejection what reports call a rejection
  * @param causes the first that has a value in a rejection gives its cause
+ * @param details what else reports say of an attempt that went wrong
  */
 public record ProtocolProcedures(
         String protocol,
         List<Procedure> procedures,
         List<Procedure.Answer> errors,
+        List<Fault> faults,
         List<Retry> retries,
         List<Title> titles,
         List<CauseTable> numberedTitles,
@@ -34,6 +38,7 @@ public record ProtocolProcedures(
         List<String> endings,
         String rejection,
         List<CauseTable> causes,
+        List<Detail> details,
         ProbeClues clues) {
 
     /**
@@ -56,6 +61,21 @@ public record ProtocolProcedures(
     public record Title(String name, MessagePattern pattern) {}
 
     /**
+     * Something that a request or a rejection says about its attempt.
+     *
+     * @param value what to show after the label; null if the label is a remark that stands alone
+     * @param causes the only causes with which it is shown; empty for all
+     */
+    public record Detail(
+            String label, MessagePattern pattern, @Nullable Expr value, List<Long> causes) {
+        List<Expr.Ref> refs() {
+            List<Expr.Ref> refs = new ArrayList<>(pattern.refs());
+            refs.addAll(value == null ? List.of() : value.refs());
+            return refs;
+        }
+    }
+
+    /**
      * A field that holds a cause or tells the procedure, with the names of its values.
      *
      * @param group what to put before each name; may be empty
@@ -68,7 +88,7 @@ public record ProtocolProcedures(
             @Nullable Expr detail) {}
 
     public boolean isEmpty() {
-        return procedures.isEmpty() && errors.isEmpty();
+        return procedures.isEmpty() && errors.isEmpty() && faults.isEmpty();
     }
 
     /** The slots that may be read of a request while it waits, also for the survey of the probe if there is one. */
@@ -85,6 +105,7 @@ public record ProtocolProcedures(
         retries.forEach(retry -> refs.addAll(retry.request().refs()));
         titles.forEach(title -> refs.addAll(title.pattern().refs()));
         numberedTitles.forEach(table -> refs.addAll(table.field().refs()));
+        details.forEach(detail -> refs.addAll(detail.refs()));
         BitSet kept = new BitSet();
         refs.forEach(ref -> kept.set(slots.want(ref.field())));
         if (surveyed) {
@@ -107,12 +128,16 @@ public record ProtocolProcedures(
         answers.forEach(answer -> patterns.add(answer.pattern()));
         retries.forEach(retry -> patterns.addAll(List.of(retry.answer(), retry.request(), retry.sequel())));
         titles.forEach(title -> patterns.add(title.pattern()));
+        faults.forEach(fault -> patterns.add(fault.pattern()));
         List<Expr.Ref> refs = new ArrayList<>(namedBy == null ? List.of() : namedBy.refs());
         patterns.forEach(pattern -> refs.addAll(pattern.refs()));
         numberedTitles.forEach(table -> refs.addAll(table.field().refs()));
         causes.forEach(table -> refs.addAll(table.field().refs()));
         causes.forEach(table ->
                 refs.addAll(table.detail() == null ? List.of() : table.detail().refs()));
+        details.forEach(detail -> refs.addAll(detail.refs()));
+        faults.forEach(fault -> refs.addAll(
+                fault.changes() == null ? List.of() : fault.changes().refs()));
         refs.forEach(ref -> slots.want(ref.field()));
     }
 }

@@ -11,6 +11,7 @@ import dev.lookback.filter.Expr;
 import dev.lookback.filter.Truth;
 import dev.lookback.filter.eval.CompiledExpr;
 import dev.lookback.procedure.RequestTable.AnswerRule;
+import dev.lookback.procedure.fault.FaultWatch;
 import dev.lookback.procedure.key.ExchangeKeys;
 import dev.lookback.procedure.key.ExcuseLog;
 import dev.lookback.rule.MessagePattern;
@@ -47,6 +48,7 @@ final class ProtocolTracker {
         ExcuseLog[] strays = {};
         AnswerRule[] answers = {};
         Procedure.Answer[] errors = {};
+        FaultWatch[] faults = {};
         RequestTable[] requests = {};
     }
 
@@ -55,6 +57,7 @@ final class ProtocolTracker {
     private final AttemptTable attempts;
     private final ExchangeListener exchanges;
     private final List<RequestTable> tables = new ArrayList<>();
+    private final List<FaultWatch> faults;
     private final Map<MessagePattern, ExcuseLog> interruptions = new LinkedHashMap<>();
     private final Map<MessagePattern, ExcuseLog> strays = new LinkedHashMap<>();
     private final IdentityHashMap<MessageType, Roles> rolesByType = new IdentityHashMap<>();
@@ -76,6 +79,9 @@ final class ProtocolTracker {
         attempts = new AttemptTable(declared, compiler, outcomes, packer);
         RequestTable.Shared shared =
                 new RequestTable.Shared(compiler, new ExchangeKeys(slots), packer, attempts, exchanges);
+        faults = declared.faults().stream()
+                .map(fault -> new FaultWatch(fault, compiler))
+                .toList();
         repeat = compiler.expression(new Expr.Ref(BuiltinField.REPEAT.field(), false));
         for (Procedure procedure : declared.procedures()) {
             tables.add(new RequestTable(
@@ -106,6 +112,12 @@ final class ProtocolTracker {
         if (!repeated) {
             for (RetryTable retries : attempts.retries()) {
                 retries.message(message, position);
+            }
+            for (FaultWatch watch : roles.faults) {
+                if (watch.isShownBy(message)) {
+                    attempts.fault(message, watch.fault());
+                    break;
+                }
             }
         }
         long deadline = answer(message, roles, repeated);
@@ -212,6 +224,9 @@ final class ProtocolTracker {
         roles.errors = declared.errors().stream()
                 .filter(error -> admits.test(error.pattern()))
                 .toArray(Procedure.Answer[]::new);
+        roles.faults = faults.stream()
+                .filter(watch -> admits.test(watch.fault().pattern()))
+                .toArray(FaultWatch[]::new);
         roles.requests = tables.stream()
                 .filter(table -> admits.test(table.procedure().request()))
                 .toArray(RequestTable[]::new);

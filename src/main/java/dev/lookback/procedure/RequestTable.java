@@ -34,6 +34,9 @@ final class RequestTable {
     /** How long before its request an answer may be stamped, if another probe saw it. */
     private static final long SKEW = Times.SECOND;
 
+    /** A wait that the end of the trace cuts short is told of if it has lasted this long, and a tenth of its timeout. */
+    private static final long SUSPICIOUS_WAIT = 2 * Times.SECOND;
+
     /** One way to answer this table's requests. */
     final class AnswerRule {
         private final Procedure.Answer answer;
@@ -304,9 +307,15 @@ final class RequestTable {
             exchanges.unanswered(procedure, message, silence, clock);
         }
         boolean gaveUp = procedure.transmissions() > 0 && request.transmissions >= procedure.transmissions();
-        if (!(timedOut || gaveUp) || unsure || stray) {
+        if (unsure || stray) {
             return Ending.OPEN;
-        } else if (procedure.optional()) {
+        } else if (!timedOut && !gaveUp) {
+            boolean suspicious = clock - message.clock() >= Math.max(SUSPICIOUS_WAIT, procedure.timeout() / 10);
+            if (suspicious && procedure.counted() && !procedure.optional() && request.early() == null) {
+                attempts.stillWaits(message, request.transmissions, clock);
+            }
+            return Ending.OPEN;
+        } else if (procedure.optional() && !gaveUp) {
             return Ending.NORMAL;
         }
         String text = timedOut ? timedOutText : "no answer to " + request.transmissions + " transmissions";

@@ -26,8 +26,9 @@ import org.jspecify.annotations.Nullable;
 public final class Incidents {
     private static final int MAX_BEHIND = 10;
 
-    /** A trouble, which has its attempt, or a failure. */
-    private record Incident(MessageSummary message, String text, String outcome, Trouble.@Nullable Attempt attempt) {}
+    /** A trouble, which has its attempt, or a failure, which has its invariant. */
+    private record Incident(
+            MessageSummary message, String text, String outcome, Trouble.@Nullable Attempt attempt, String invariant) {}
 
     private record Located(Incident incident, long position, Trouble.Place place) {}
 
@@ -66,7 +67,8 @@ public final class Incidents {
                                     attempt.message(),
                                     ended + ": " + inWords,
                                     rejected ? ended + ": " + cause : ended,
-                                    attempt));
+                                    attempt,
+                                    ""));
                 }
             }
         }
@@ -75,7 +77,11 @@ public final class Incidents {
                 List<Incident> ofMessage = await(finding.trigger());
                 if (finding.verdict() == Verdict.FAIL) {
                     ofMessage.add(new Incident(
-                            finding.trigger(), finding.trigger().label() + " fails " + invariant.id(), "", null));
+                            finding.trigger(),
+                            finding.trigger().label() + " fails " + invariant.id(),
+                            "",
+                            null,
+                            invariant.id()));
                 }
             }
         }
@@ -177,7 +183,7 @@ public final class Incidents {
                 .filter(other -> liesWithin(other, attempt) && !attempt.equals(other.incident.attempt))
                 .sorted(Comparator.comparingLong(other -> Math.abs(other.position - own.position)))
                 .limit(MAX_BEHIND)
-                .map(other -> new Trouble.Behind(other.incident.message, other.incident.text))
+                .map(other -> new Trouble.Behind(other.incident.message, other.incident.text, other.incident.invariant))
                 .toList();
         return attempt.inSession(session.label(), behind);
     }

@@ -2,6 +2,7 @@ package dev.lookback.verdict;
 
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the attempts at one procedure ended in one trace.
@@ -9,6 +10,7 @@ import java.util.Locale;
  * @param name as the protocol's definition calls it, such as "Create Session"
  * @param delays from each request to its final answer
  * @param troubles the rejected and unanswered attempts in groups, the largest group first
+ * @param waiting of the open attempts, the one that had waited longest at the end; null if none had waited long
  */
 public record ProcedureResult(
         String protocol,
@@ -19,7 +21,15 @@ public record ProcedureResult(
         long normal,
         long open,
         DelaySummary delays,
-        List<Trouble> troubles) {
+        List<Trouble> troubles,
+        @Nullable Waiting waiting) {
+
+    /**
+     * A request that had no answer when the trace ended, too early to call it unanswered.
+     *
+     * @param duration for how many nanoseconds it had waited
+     */
+    public record Waiting(MessageSummary request, long duration, int transmissions, List<String> details) {}
 
     /** How an attempt ended. */
     public enum Outcome {
@@ -53,6 +63,7 @@ public record ProcedureResult(
     }
 
     public ProcedureResult withTroubles(List<Trouble> others) {
-        return new ProcedureResult(protocol, name, succeeded, rejected, unanswered, normal, open, delays, others);
+        return new ProcedureResult(
+                protocol, name, succeeded, rejected, unanswered, normal, open, delays, others, waiting);
     }
 }

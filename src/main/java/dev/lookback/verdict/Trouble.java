@@ -34,6 +34,7 @@ public record Trouble(
      * @param request the frame of the request; null if the trace does not hold it, or the rejection answers nothing
      * @param start the place of the request, or else of the rejection
      * @param end the place of the rejection, or where the wait for an answer ended
+     * @param details what its request or its rejection says about it, such as "DNN internet"
      * @param behind the other troubles and failures of its session between its start and its end, nearest first
      * @param session a label such as "IMSI 001010000000001"; empty if no identifier gives it a session
      */
@@ -42,23 +43,29 @@ public record Trouble(
             @Nullable Frame request,
             Place start,
             Place end,
+            List<String> details,
             List<Behind> behind,
             String session) {
         /** An attempt whose session is not known yet. */
-        public Attempt(MessageSummary message, @Nullable Frame request, Place start, Place end, List<Behind> behind) {
-            this(message, request, start, end, behind, "");
+        public Attempt(MessageSummary message, @Nullable Frame request, Place start, Place end, List<String> details) {
+            this(message, request, start, end, details, List.of(), "");
         }
 
         public Attempt inSession(String label, List<Behind> found) {
-            return new Attempt(message, request, start, end, found, label);
+            return new Attempt(message, request, start, end, details, found, label);
         }
     }
 
     /** A place in the stream, as {@link dev.lookback.event.Event} gives it. */
     public record Place(long clock, long ordinal) {}
 
-    /** Something else that went wrong during an attempt. The text says what, without the frame and the two ends. */
-    public record Behind(MessageSummary message, String text) {}
+    /**
+     * Something else that went wrong during an attempt.
+     *
+     * @param text says what, without the frame and the two ends
+     * @param invariant the id of the invariant that the message fails; empty if this is a trouble
+     */
+    public record Behind(MessageSummary message, String text, String invariant) {}
 
     /** The outcome for people to read: "rejected", "unanswered", or the definition's own word. */
     public String outcomeInWords() {

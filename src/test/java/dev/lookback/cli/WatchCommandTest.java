@@ -54,7 +54,8 @@ class WatchCommandTest {
         assertThat(Run.withInput(trace, "watch", "-").out())
                 .startsWith("FAIL  major  sip.ack-follows-final")
                 .contains("TROUBLE  sip BYE  1 of 4 rejected")
-                .endsWith(check.substring(check.indexOf("FAIL")));
+                .contains(check.substring(check.indexOf("FAIL"), check.indexOf("\n\n", check.indexOf("FAIL"))))
+                .endsWith(check.substring(check.lastIndexOf("\n\nFAIL")));
     }
 
     @Test

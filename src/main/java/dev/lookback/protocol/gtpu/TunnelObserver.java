@@ -19,6 +19,9 @@ final class TunnelObserver implements FlowAnalysis.Observer {
     private static final int LONG_HEADER = 12;
     private static final int HAS_EXTENSIONS = 0x04;
     private static final int PDU_SESSION_CONTAINER = 0x85;
+    private static final int IPV4_HEADER = 20;
+    private static final int PLAIN_IPV4 = 0x45;
+    private static final int PROOF_OF_IP = 3;
     private static final int NONE = -1;
     private static final int UNKNOWN = -2;
 
@@ -29,6 +32,7 @@ final class TunnelObserver implements FlowAnalysis.Observer {
 
     private boolean faultSeen;
     private long unicast;
+    private long wholePackets;
 
     private int container;
     private int qfi;
@@ -86,6 +90,8 @@ final class TunnelObserver implements FlowAnalysis.Observer {
         }
         if (fault == null && container != UNKNOWN && cutsPacket(payload, at, size)) {
             fault = WRONG_LENGTH;
+        } else if (fault == null && container != UNKNOWN && at + IPV4_HEADER <= Math.min(size, payload.length())) {
+            fault = faultOfContent(payload, at, size);
         }
         return at;
     }
@@ -96,6 +102,24 @@ final class TunnelObserver implements FlowAnalysis.Observer {
                 && at + 4 <= payload.length()
                 && payload.u8(at) >> 4 == 4
                 && at + payload.u16(at + 2) == payload.wireLength();
+    }
+
+    /** A G-PDU holds one packet (TS 29.281 §6.1). That is an IP packet, if the tunnel has shown that it carries IP. */
+    private @Nullable String faultOfContent(Payload payload, int at, int size) {
+        if (payload.u8(at) != PLAIN_IPV4) {
+            int version = payload.u8(at) >> 4;
+            return wholePackets >= PROOF_OF_IP && version != 4 && version != 6
+                    ? "it holds no IP packet, unlike those before it"
+                    : null;
+        }
+        int next = at + payload.u16(at + 2);
+        wholePackets += next == size ? 1 : 0;
+        boolean hasSecond = next >= at + IPV4_HEADER
+                && next + IPV4_HEADER <= Math.min(size, payload.length())
+                && payload.u8(next) == PLAIN_IPV4
+                && payload.u16(next + 2) >= IPV4_HEADER
+                && next + payload.u16(next + 2) <= size;
+        return hasSecond ? "it holds more than one IP packet" : null;
     }
 
     /** False for multicast, broadcast and link-local packets, those from no address, and what is not IP. */

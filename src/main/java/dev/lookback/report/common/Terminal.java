@@ -44,6 +44,13 @@ public record Terminal(boolean interactive, boolean colour, int columns) {
         return lines;
     }
 
+    /** Shortens a line without colours to the width. */
+    public String cut(String text) {
+        return columns < MIN_COLUMNS || text.codePointCount(0, text.length()) <= columns
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, columns - 1)) + "…";
+    }
+
     private static int width(String text) {
         return COLOUR.matcher(text).replaceAll("").stripTrailing().length();
     }

@@ -1,6 +1,7 @@
 package dev.lookback.report.html;
 
 import dev.lookback.event.Frame;
+import dev.lookback.report.common.CauseOrder;
 import dev.lookback.report.common.ReportPhrases;
 import dev.lookback.report.common.TroubleGroup;
 import dev.lookback.report.html.widget.StatusBadge;
@@ -15,13 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The attempts at one procedure that went wrong for one cause, and one example, for {@code troubles.mustache}. */
 record TroubleView(TraceResult trace, TroubleGroup group, SessionsView sessions) {
-    record Example(MessageView message, String session, List<Behind> behind, String wiresharkFilter) {}
+    record Example(
+            MessageView message, String session, List<String> details, List<Behind> behind, String wiresharkFilter) {}
 
     record Behind(MessageView message, String text) {}
 
     /** In the order of the terminal's report. */
     static List<TroubleView> of(TraceResult trace, SessionsView sessions) {
-        return TroubleGroup.procedures(trace).stream()
+        return CauseOrder.of(trace).all().stream()
                 .flatMap(procedure -> TroubleGroup.of(procedure).stream())
                 .map(group -> new TroubleView(trace, group, sessions))
                 .toList();
@@ -56,6 +58,7 @@ record TroubleView(TraceResult trace, TroubleGroup group, SessionsView sessions)
         return new Example(
                 MessageView.of(trace, attempt.message(), sessions.anchorOf(attempt.message(), attempt.session())),
                 attempt.session(),
+                attempt.details(),
                 attempt.behind().stream()
                         .map(behind -> new Behind(view(behind.message()), behind.text()))
                         .toList(),

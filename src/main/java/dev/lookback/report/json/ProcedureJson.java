@@ -31,6 +31,14 @@ record ProcedureJson(JsonWriter json, TraceResult trace) {
             });
         }
         json.objects("troubles", procedure.troubles(), this::trouble);
+        ProcedureResult.Waiting waiting = procedure.waiting();
+        if (waiting != null) {
+            json.object("waiting", () -> {
+                message(waiting.request());
+                json.seconds("duration", waiting.duration());
+                json.put("transmissions", waiting.transmissions());
+            });
+        }
     }
 
     private void trouble(Trouble trouble) throws IOException {
@@ -67,6 +75,7 @@ record ProcedureJson(JsonWriter json, TraceResult trace) {
             json.object("request", () -> json.frame(trace, request));
         }
         json.putUnlessEmpty("session", attempt.session());
+        json.putUnlessEmpty("details", String.join("; ", attempt.details()));
         json.objects("behind", attempt.behind(), this::behind);
     }
 

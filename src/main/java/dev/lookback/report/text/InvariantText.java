@@ -13,11 +13,13 @@ import dev.lookback.verdict.TraceResult;
 import dev.lookback.verdict.Verdict;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** One invariant's result as lines of text. A failure reads like a compiler's diagnostic. */
 public record InvariantText(TraceResult trace, InvariantResult result, Terminal terminal) {
     private static final String LIST_ALL = "--max-findings 0";
+    private static final int MAX_GIST = 120;
 
     /** The invariant by itself: every listed finding if it is verbose, and otherwise one for each cause. */
     public List<String> lines(boolean verbose) {
@@ -75,6 +77,30 @@ public record InvariantText(TraceResult trace, InvariantResult result, Terminal 
         return lines.lines();
     }
 
+    /** A failed invariant in one line: where it first failed, and what was wrong there or else its title. */
+    String summary() {
+        Optional<Finding> first =
+                result.causes().stream().map(InvariantResult.Cause::first).findFirst();
+        return Terminal.safe("fail  " + result.severity().id() + "  " + result.id()
+                + first.map(finding -> "  "
+                                + ReportPhrases.frame(trace, finding.trigger().frame()) + ", "
+                                + finding.trigger().label() + ": " + gist(finding, result))
+                        .orElse(""));
+    }
+
+    /** What a failure comes to, in a few words. */
+    static String gist(Finding finding, InvariantResult invariant) {
+        String text = finding.notes().stream()
+                .filter(note ->
+                        finding.reason() == Reason.REQUIRE && note.label().equals("seen"))
+                .map(Finding.Note::text)
+                .findFirst()
+                .orElse("breaks \"" + (invariant.title().isEmpty() ? invariant.id() : invariant.title()) + "\"");
+        return text.codePointCount(0, text.length()) <= MAX_GIST
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, MAX_GIST - 1)) + "…";
+    }
+
     /** The one line of an invariant that passed. */
     String brief() {
         String reasons = result.findings().stream()
@@ -129,7 +155,7 @@ public record InvariantText(TraceResult trace, InvariantResult result, Terminal 
                 + (result.source().isEmpty() ? "" : "  " + terminal.faint(Terminal.safe("(" + result.source() + ")")));
     }
 
-    /** Unless it is verbose, a terminal gets only the first of many alternatives. */
+    /** Unless it is verbose, only the first of many alternatives is shown. */
     private void explain(Finding finding, boolean verbose, DiagnosticLines lines) {
         lines.message(finding.trigger(), "");
         long alternatives = finding.notes().stream()
@@ -137,9 +163,8 @@ public record InvariantText(TraceResult trace, InvariantResult result, Terminal 
                 .count();
         for (Finding.Note note : finding.notes()) {
             if (note.label().equals("or")
-                    && alternatives > 1
+                    && alternatives > (terminal.interactive() ? 1 : 2)
                     && finding.verdict() == Verdict.FAIL
-                    && terminal.interactive()
                     && !verbose) {
                 lines.notes(
                         "or",

@@ -75,7 +75,7 @@ public record TextReport(Writer out, Terminal terminal, ReportOptions options) {
     private static boolean needsDetail(TraceResult trace) {
         return trace.scenario() == null
                 && (trace.verdict() != Verdict.PASS
-                        || trace.troubleCount() > 0
+                        || !TroubleText.sentence(trace).isEmpty()
                         || HealthText.hasFlaws(trace)
                         || trace.invariants().stream().anyMatch(InvariantResult::toleratesFailures));
     }

@@ -1,9 +1,10 @@
 package dev.lookback.report.text;
 
+import dev.lookback.report.common.CauseOrder;
 import dev.lookback.report.common.FailureGroup;
 import dev.lookback.report.common.ReportOptions;
 import dev.lookback.report.common.Terminal;
-import dev.lookback.report.common.TroubleGroup;
+import dev.lookback.report.text.FirstScreen.Block;
 import dev.lookback.verdict.InvariantResult;
 import dev.lookback.verdict.ProcedureResult;
 import dev.lookback.verdict.TraceResult;
@@ -52,25 +53,45 @@ record TraceText(TraceResult trace, Terminal terminal, ReportOptions options) {
     }
 
     private void troublesAndFailures(List<String> lines) {
-        List<String> failures = failures();
+        List<Block> blocks = new ArrayList<>();
+        List<Block> later = new ArrayList<>();
+        CauseOrder order = CauseOrder.of(trace);
+        int used = 0;
+        for (ProcedureResult procedure : order.leading()) {
+            Block trouble = trouble(procedure);
+            used += trouble.lines().size();
+            boolean fits = blocks.isEmpty() || used <= MAX_LINES_BEFORE_FAILURE;
+            (fits || trace.verdict() != Verdict.FAIL ? blocks : later).add(trouble);
+        }
+        blocks.addAll(failures());
         if (trace.scenario() != null) {
-            failures.addAll(new ScenarioText(trace, trace.scenario(), terminal).lines(options.verbose()));
+            List<String> scenario = new ScenarioText(trace, trace.scenario(), terminal).lines(options.verbose());
+            blocks.add(new Block(scenario, "the scenario"));
         }
-
-        List<String> later = new ArrayList<>();
-        int first = lines.size();
-        for (ProcedureResult procedure : TroubleGroup.procedures(trace)) {
-            List<String> trouble = new TroubleText(trace, procedure, terminal).lines(options.verbose());
-            boolean fits = later.isEmpty() && lines.size() - first + trouble.size() <= MAX_LINES_BEFORE_FAILURE;
-            (fits || trace.verdict() != Verdict.FAIL ? lines : later).addAll(trouble);
+        blocks.addAll(later);
+        for (ProcedureResult procedure : trace.procedures()) {
+            ProcedureResult.Waiting waiting = procedure.waiting();
+            if (waiting != null
+                    && procedure.unanswered() == 0
+                    && trace.session().isEmpty()) {
+                blocks.add(new TroubleText(trace, procedure, terminal).waiting(waiting));
+            }
         }
-        lines.addAll(failures);
-        lines.addAll(later);
+        order.between().forEach(procedure -> blocks.add(trouble(procedure)));
+        lines.addAll(
+                options.verbose() || trace.scenario() != null
+                        ? FirstScreen.inFull(blocks)
+                        : FirstScreen.lines(blocks, terminal));
     }
 
-    private List<String> failures() {
+    private Block trouble(ProcedureResult procedure) {
+        TroubleText text = new TroubleText(trace, procedure, terminal);
+        return new Block(text.lines(options.verbose()), text.summary());
+    }
+
+    private List<Block> failures() {
         List<FailureGroup> groups = FailureGroup.of(trace);
-        List<String> lines = new ArrayList<>();
+        List<Block> blocks = new ArrayList<>();
         for (InvariantResult result : trace.invariants().stream()
                 .filter(one -> one.failed() > 0)
                 .sorted(FailureGroup.WORST_FIRST)
@@ -80,12 +101,12 @@ record TraceText(TraceResult trace, Terminal terminal, ReportOptions options) {
                     .filter(group -> group.invariant().equals(result))
                     .toList();
             if (options.verbose()) {
-                lines.addAll(text.lines(true));
+                blocks.add(new Block(text.lines(true), text.summary()));
             } else if (!own.isEmpty() || FailureGroup.ungrouped(result) > 0) {
-                lines.addAll(text.faults(own));
+                blocks.add(new Block(text.faults(own), text.summary()));
             }
         }
-        return lines;
+        return blocks;
     }
 
     private void eachInvariant(boolean withPasses, List<String> lines) {

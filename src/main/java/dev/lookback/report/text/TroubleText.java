@@ -4,18 +4,17 @@ import dev.lookback.procedure.TroubleEvent;
 import dev.lookback.report.common.ReportPhrases;
 import dev.lookback.report.common.Terminal;
 import dev.lookback.report.common.TroubleGroup;
-import dev.lookback.verdict.MessageSummary;
+import dev.lookback.support.Times;
 import dev.lookback.verdict.ProcedureResult;
 import dev.lookback.verdict.TraceResult;
 import dev.lookback.verdict.Trouble;
-import java.util.ArrayList;
+import dev.lookback.verdict.Verdict;
 import java.util.List;
 import java.util.Locale;
 
 /** The attempts at one procedure that were rejected or unanswered, as lines of text. */
 public record TroubleText(TraceResult trace, ProcedureResult procedure, Terminal terminal) {
     private static final int MAX_CAUSES = 5;
-    private static final int MAX_BEHIND = 3;
 
     /** Every listed attempt if it is verbose, and otherwise one for each of the commonest causes. */
     public List<String> lines(boolean verbose) {
@@ -31,7 +30,10 @@ public record TroubleText(TraceResult trace, ProcedureResult procedure, Terminal
                 lines.notes(
                         group.outcome().equals("rejected") ? group.outcomeInWords() : "timed out",
                         groups.size() == 1 ? List.of() : List.of(group.cause()));
-                lines.notes("behind it", behind(attempt, verbose));
+                lines.notes("details", details(attempt.details()));
+                lines.notes(
+                        "behind it",
+                        new BehindText(trace, attempt, group.outcome().equals("rejected")).lines(verbose));
                 if (!verbose) {
                     lines.repeats(group.repeats());
                 }
@@ -73,28 +75,37 @@ public record TroubleText(TraceResult trace, ProcedureResult procedure, Terminal
         return counts + (groups.size() == 1 ? ": " + groups.get(0).cause() : "");
     }
 
-    private List<String> behind(Trouble.Attempt attempt, boolean verbose) {
-        List<String> texts = new ArrayList<>();
-        MessageSummary previous = attempt.message();
-        for (Trouble.Behind behind : attempt.behind()) {
-            if (!verbose && texts.size() == MAX_BEHIND) {
-                texts.add("and " + (attempt.behind().size() - MAX_BEHIND) + " more; --verbose lists them");
-                break;
-            }
-            String ends = DiagnosticLines.ends(behind.message());
-            String place = ReportPhrases.frame(trace, behind.message().frame()) + ", "
-                    + (ends.isEmpty() || behind.message().equals(previous) ? "" : ends + ", ");
-            texts.add(place + behind.text());
-            previous = behind.message();
-        }
-        return texts;
+    /** The trouble in one line. */
+    String summary() {
+        return Terminal.safe("trouble  " + name() + "  " + synopsis());
+    }
+
+    /** A request that the end of the capture leaves waiting. It is no trouble, but may be why the capture was stopped. */
+    FirstScreen.Block waiting(ProcedureResult.Waiting waiting) {
+        String synopsis = "no answer in the " + Times.describe(waiting.duration()) + " until the capture ends"
+                + (waiting.transmissions() > 1 ? ", though it was sent " + waiting.transmissions() + " times" : "");
+        DiagnosticLines lines = new DiagnosticLines(trace, terminal);
+        lines.heading(terminal.as(Verdict.INCONCLUSIVE, "WAITING") + "  " + terminal.bold(Terminal.safe(name())) + "  "
+                + synopsis);
+        lines.message(waiting.request(), "");
+        lines.notes("details", details(waiting.details()));
+        lines.blank();
+        return new FirstScreen.Block(lines.lines(), Terminal.safe("waiting  " + name() + "  " + synopsis));
+    }
+
+    private static List<String> details(List<String> details) {
+        return details.isEmpty() ? List.of() : List.of(String.join("; ", details));
     }
 
     /** "10 of 11 registrations were rejected", about the procedure with the most trouble; empty if there is none. */
     static String sentence(TraceResult trace) {
         List<ProcedureResult> troubled = TroubleGroup.procedures(trace);
         if (troubled.isEmpty()) {
-            return "";
+            return trace.procedures().stream()
+                    .filter(procedure -> procedure.waiting() != null)
+                    .map(procedure -> "a request still waited for its answer (" + procedure.name() + ")")
+                    .findFirst()
+                    .orElse("");
         }
         ProcedureResult worst = troubled.get(0);
         long count = worst.troubleCount();

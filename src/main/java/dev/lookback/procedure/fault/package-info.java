@@ -1,0 +1,5 @@
+/** Messages that refuse nothing, and still show that something went wrong. */
+@NullMarked
+package dev.lookback.procedure.fault;
+
+import org.jspecify.annotations.NullMarked;
