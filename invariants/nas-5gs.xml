@@ -11,6 +11,7 @@
   <param name="nas-retries" default="80s">how long the network repeats a request of session management</param>
   <param name="nas-patience" default="30s">how long the network repeats any other request</param>
   <param name="nas-procedure" default="2m">the longest that a procedure lasts</param>
+  <param name="nas-release" default="10s">how soon the radio node is told to release what a UE has given up</param>
   <param name="nas-history" default="1h">how far back a connection is remembered</param>
 
   <example-defaults>Connection=1/1 AMF-UE-ID=7 Copy=0 Initial=0 Protection=2 msg.sport=1 msg.dport=1</example-defaults>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<invariants protocol="gtpu" other-protocols="ngap s1ap nas-5gs nas-eps pfcp gtpv2" has-parts="true"
+<invariants protocol="gtpu" other-protocols="ngap s1ap nas-5gs nas-eps pfcp gtpv2 gtp" has-parts="true"
             title="The user plane: all interfaces agree on the ends of a tunnel">
   <description>
     A rule applies only where the capture shows both of its interfaces for the same node or session, so a capture of one

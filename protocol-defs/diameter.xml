@@ -449,6 +449,8 @@
     </cause>
     <after-answer message="ULR"/>
     <after-answer message="CCR" where="diameter.CC-Request-Number > 0"/>
+    <detail is="to realm" value="diameter.Destination-Realm"/> <detail is="to host" value="diameter.Destination-Host"/>
+    <detail is="error message" value="diameter.Error-Message"/>
   </procedures>
 
   <!-- The AVPs that a command's format requires. An answer with the E bit needs only those of RFC 6733 §7.2. -->

@@ -629,6 +629,9 @@
     <answer message="failure" outcome="rejected"/>
     <answer message="success" outcome="succeeded"/>
     <error message="Error-Indication"/>
+    <error message="UE-Context-Release-Request" name="Abnormal Release"
+           where="f1ap.protocol or f1ap.transport or f1ap.misc in {0..2} or f1ap.radioNetwork in {1..4, 8, 12}"/>
+    <fault message="Reset" name="Interface Reset" where="not f1ap.misc == 3"/>
     <!-- An outcome with a wrong id. -->
     <stray message="response" same="f1ap.procedureCode msg.src=msg.dst msg.dst=msg.src"/>
     <interruption message="Reset Reset-Acknowledge F1-Setup-Request F1-Setup-Response" same="msg.src=msg.dst msg.dst=msg.src"/>

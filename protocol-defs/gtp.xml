@@ -206,6 +206,8 @@
       231 Target access restricted for the subscriber; 232 UE is temporarily not reachable due to power saving;
       233 Relocation failure due to NAS message redirection
     </cause>
+    <fault message="Echo-Response" where="msg.sport == 2123" changes="gtp.recovery" name="Restart"
+           text="a new restart counter says that its sender has restarted"/>
   </procedures>
 
   <!-- On the control plane the second GSN Address is that of the user plane. An Error Indication has only that one. -->

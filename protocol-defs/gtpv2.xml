@@ -470,6 +470,8 @@
     <!-- A response from another address, or through a NAT. -->
     <stray message="response" same="gtpv2.seq gtpv2.message_type=gtpv2.message_type+1"/>
     <error message="Downlink-Data-Notification-Failure-Indication"/>
+    <fault message="Echo-Request Echo-Response" changes="gtpv2.rec" name="Restart"
+           text="a new restart counter says that its sender has restarted"/>
     <title is="Modify Bearer Command" message="Modify-Bearer-Failure-Indication"/>
     <title is="Delete Bearer Command" message="Delete-Bearer-Failure-Indication"/>
     <title is="Bearer Resource Command" message="Bearer-Resource-Failure-Indication"/>
@@ -499,6 +501,7 @@
       131 Rejection due to paging restriction
     </cause>
     <after-answer message="request command" where="gtpv2.teid != 0"/>
+    <detail is="APN" value="gtpv2.apn"/> <detail is="offending IE" value="gtpv2.message.offending_ie"/>
   </procedures>
 
   <!-- The user-plane tunnels that end in the core (§8.22). They last as long as the bearer, unlike those of the eNB. -->

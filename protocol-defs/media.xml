@@ -99,6 +99,9 @@
            text="heavy loss, by the RTCP reports of its receiver"/>
     <error message="Stream-Sample" where='media.agreed.state == "released"' name="Stream"
            text="media goes on after its sender has accepted a BYE"/>
+    <detail is="it goes from a public address to a private one, which NAT may hide" message="One-Way-Audio No-Audio"
+            where="ip.dst in {10.0.0.0/8, 172.16.0.0/12, 192.168.0.0/16, 100.64.0.0/10}
+                   and not ip.src in {10.0.0.0/8, 172.16.0.0/12, 192.168.0.0/16, 100.64.0.0/10}"/>
   </procedures>
 
   <sessions kind="stream">

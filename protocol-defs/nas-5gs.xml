@@ -10,6 +10,7 @@
   <inherit name="ngap.connection" alias="Connection" varies="true"/>
   <inherit name="ngap.RAN_UE_NGAP_ID" alias="RAN-UE-ID" type="number" varies="true"/>
   <inherit name="ngap.AMF_UE_NGAP_ID" alias="AMF-UE-ID" type="number" varies="true"/>
+  <inherit name="ngap.tai.tac" type="number"/>
   <inherit name="ngap.tai.network" type="number"/>
   <inherit name="ngap.tai.network_as_in_nas" type="number"/>
   <option-format name="nas_5gs.ie" alias="IE" long="0x70..0x7f"/>
@@ -150,7 +151,7 @@
             <use layout="identity"/> <check test="nas_5gs.mm.type_id == 2" says="it is not a 5G-GUTI"/>
           </option>
           <option name="Equivalent-PLMNs" type="0x4a" least="3"> <use layout="plmn-list"/> </option>
-          <option name="TAI-List" type="0x54" least="7"> <use layout="tai-list"/> </option>
+          <option name="TAI-List" type="0x54" least="7"> <peek> <use layout="listed-tacs"/> </peek> <use layout="tai-list"/> </option>
           <option name="Allowed-NSSAI" type="0x15" least="2"> <use layout="nssai"/> </option>
           <option name="Rejected-NSSAI" type="0x11" least="2"> <use layout="rejected-nssai"/> </option>
           <option name="Configured-NSSAI" type="0x31" least="2"> <use layout="nssai"/> </option>
@@ -361,7 +362,7 @@
           <option name="5G-GUTI" type="0x77" least="11">
             <use layout="identity"/> <check test="nas_5gs.mm.type_id == 2" says="it is not a 5G-GUTI"/>
           </option>
-          <option name="TAI-List" type="0x54" least="7"> <use layout="tai-list"/> </option>
+          <option name="TAI-List" type="0x54" least="7"> <peek> <use layout="listed-tacs"/> </peek> <use layout="tai-list"/> </option>
           <option name="Allowed-NSSAI" type="0x15" least="2"> <use layout="nssai"/> </option>
           <option name="Service-Area-List" type="0x27" least="4"/>
           <option name="Full-Name-For-Network" type="0x43" least="1"/>
@@ -911,6 +912,18 @@
       <if test="slice_size == 4"> <int name="nas_5gs.mm.mm_sd" bits="24"/> </if>
     </repeat>
   </layout>
+  <!-- The codes of the tracking areas in which the UE is registered. A list of type 1 has consecutive ones. -->
+  <layout name="listed-tacs">
+    <repeat>
+      <int bits="1"/> <int name="list_type" bits="2"/> <int name="last" bits="5"/> <int bits="24"/>
+      <int name="tac nas_5gs.listed.tac" bits="24"/>
+      <repeat count="last">
+        <if test="list_type == 2"> <int bits="24"/> </if>
+        <if test="list_type == 1"> <let name="tac nas_5gs.listed.tac" value="tac + 1"/> </if>
+        <else> <int name="nas_5gs.listed.tac" bits="24"/> </else>
+      </repeat>
+    </repeat>
+  </layout>
   <layout name="tai-list">
     <repeat>
       <int bits="1"/> <int name="list_type" bits="2" valid="0..2"/> <int name="last" bits="5" valid="0..15"/>
@@ -932,6 +945,21 @@
   <layout name="ambr">
     <int name="nas_5gs.sm.unit_for_session_ambr_dl"/> <int name="nas_5gs.sm.session_ambr_dl" bits="16"/>
     <int name="nas_5gs.sm.unit_for_session_ambr_ul"/> <int name="nas_5gs.sm.session_ambr_ul" bits="16"/>
+    <let name="unit" value="nas_5gs.sm.unit_for_session_ambr_dl"/> <use layout="rate-unit"/>
+    <if test="step"> <let name="nas_5gs.session_rate.downlink" value="step * nas_5gs.sm.session_ambr_dl"/> </if>
+    <let name="unit" value="nas_5gs.sm.unit_for_session_ambr_ul"/> <use layout="rate-unit"/>
+    <if test="step"> <let name="nas_5gs.session_rate.uplink" value="step * nas_5gs.sm.session_ambr_ul"/> </if>
+  </layout>
+  <!-- The bits per second that a unit stands for: 1, 4, 16, 64 and 256 times a thousand, a million and so on. 0 above 256 Gbit/s. -->
+  <layout name="rate-unit">
+    <switch on="unit">
+      <case value="1..5"> <let name="step" value="1000"/> </case> <case value="6..10"> <let name="step" value="1000000"/> </case>
+      <case value="11..15"> <let name="step" value="1000000000"/> </case> <case> <let name="step" value="0"/> </case>
+    </switch>
+    <switch on="unit % 5">
+      <case value="2"> <let name="step" value="step * 4"/> </case> <case value="3"> <let name="step" value="step * 16"/> </case>
+      <case value="4"> <let name="step" value="step * 64"/> </case> <case value="0"> <let name="step" value="step * 256"/> </case>
+    </switch>
   </layout>
   <!-- Only a request of the UE may leave an identifier unassigned. -->
   <layout name="qfi">
@@ -1003,6 +1031,8 @@
     <int name="pco_flags" default="0x80"/>
     <repeat>
       <int name="container" bits="16"/>
+      <!-- 1 and 12 hold the address of a P-CSCF. What follows a container that may have a long length is not read. -->
+      <if test="container in {1, 12, 0x23..0xff}"> <let name="nas_5gs.pco.may_name_pcscf" value="1"/> </if>
       <if test="container in {0x23..0xff}"> <bytes name="contents"/> </if> <else> <sized> <bytes name="contents"/> </sized> </else>
     </repeat>
   </layout>
@@ -1155,6 +1185,8 @@
     <error message="DL-NAS-Transport" where="Copy == 0 and MM-Cause and Payload-Type != 1"/>
     <!-- 36 is the regular end of a session, and 39 asks the UE to set it up again. -->
     <error message="PDU-Session-Release-Command" where="Copy == 0 and PTI == 0 and not SM-Cause in {36, 39}" name="PDU Session"/>
+    <fault message="PDU-Session-Establishment-Accept" name="IMS Session" text="the UE is not given the address of a P-CSCF"
+           where='Copy == 0 and not nas_5gs.pco.may_name_pcscf and DNN matches "^ims(\.|$)"'/>
     <interruption message="Deregistration-Request Network-Deregistration-Request Registration-Request Registration-Reject
                            Service-Reject Authentication-Reject 5GMM-Status 5GSM-Status" where="Copy == 0" same="Connection"/>
 
@@ -1198,6 +1230,8 @@
       99 Information element non-existent or not implemented; 100 Conditional IE error;
       101 Message not compatible with the protocol state; 111 Protocol error, unspecified
     </cause>
+    <detail is="DNN" value="nas_5gs.cmn.dnn"/> <detail is="SST" value="nas_5gs.mm.sst"/> <detail is="SD" value="nas_5gs.mm.mm_sd"/>
+    <detail is="PDU session type" value="nas_5gs.sm.pdu_session_type"/>
   </procedures>
 
   <sessions kind="subscriber" with-carrier="true">

@@ -9,6 +9,7 @@
   <inherit name="s1ap.connection" alias="Connection" varies="true"/>
   <inherit name="s1ap.ENB_UE_S1AP_ID" alias="eNB-UE-ID" type="number" varies="true"/>
   <inherit name="s1ap.MME_UE_S1AP_ID" alias="MME-UE-ID" type="number" varies="true"/>
+  <inherit name="s1ap.tai.tac" type="number"/>
   <inherit name="s1ap.tai.plmn"/>
   <inherit name="s1ap.tai.plmn_as_in_nas" type="number"/>
   <option-format name="nas_eps.ie" alias="IE" long="0x78..0x7f"/>
@@ -137,7 +138,7 @@
           <int name="nas_eps.emm.EPS_attach_result" alias="Attach-Result" single="true" bits="3" valid="1..2"/>
         </required>
         <required name="T3412-Value" size="1"/>
-        <required name="TAI-List" least="6"> <use layout="tai-list"/> </required>
+        <required name="TAI-List" least="6"> <peek> <use layout="listed-tacs"/> </peek> <use layout="tai-list"/> </required>
         <required name="ESM-Message-Container" least="3" long="true"> <use layout="esm-message"/> </required>
         <options>
           <option name="GUTI" type="0x50" least="11">
@@ -282,7 +283,7 @@
           <option name="GUTI" type="0x50" least="11">
             <use layout="eps-identity"/> <check test="nas_eps.emm.type_of_id == 6" says="it is not a GUTI"/>
           </option>
-          <option name="TAI-List" type="0x54" least="6"> <use layout="tai-list"/> </option>
+          <option name="TAI-List" type="0x54" least="6"> <peek> <use layout="listed-tacs"/> </peek> <use layout="tai-list"/> </option>
           <option name="EPS-Bearer-Context-Status" type="0x57" least="2"> <use layout="bearer-status"/> </option>
           <option name="Location-Area-Identification" type="0x13" size="5"/>
           <option name="MS-Identity" type="0x23" least="5"> <use layout="identity"/> </option>
@@ -393,7 +394,7 @@
           <use layout="eps-identity"/> <check test="nas_eps.emm.type_of_id == 6" says="it is not a GUTI"/>
         </required>
         <options>
-          <option name="TAI-List" type="0x54" least="6"> <use layout="tai-list"/> </option>
+          <option name="TAI-List" type="0x54" least="6"> <peek> <use layout="listed-tacs"/> </peek> <use layout="tai-list"/> </option>
           <option name="DCN-ID" type="0x65" least="2"/>
           <option name="UE-Radio-Capability-ID" type="0x66" least="1"/>
           <option name="UE-Radio-Capability-ID-Deletion-Indication" type="0xb0"/>
@@ -856,6 +857,18 @@
       </else>
     </peek>
   </layout>
+  <!-- The codes of the tracking areas in which the UE is registered. A list of type 1 has consecutive ones. -->
+  <layout name="listed-tacs">
+    <repeat>
+      <int bits="1"/> <int name="list_type" bits="2"/> <int name="last" bits="5"/> <int bits="24"/>
+      <int name="tac nas_eps.listed.tac" bits="16"/>
+      <repeat count="last">
+        <if test="list_type == 2"> <int bits="24"/> </if>
+        <if test="list_type == 1"> <let name="tac nas_eps.listed.tac" value="tac + 1"/> </if>
+        <else> <int name="nas_eps.listed.tac" bits="16"/> </else>
+      </repeat>
+    </repeat>
+  </layout>
   <layout name="tai-list">
     <repeat>
       <int bits="1"/> <int name="list_type" bits="2" valid="0..2"/> <int name="last" bits="5" valid="0..15"/>
@@ -909,6 +922,8 @@
     <int name="pco_flags" default="0x80"/>
     <repeat>
       <int name="container" bits="16"/>
+      <!-- 1 and 12 hold the address of a P-CSCF. What follows a container that may have a long length is not read. -->
+      <if test="container in {1, 12, 0x23..0xff}"> <let name="nas_eps.pco.may_name_pcscf" value="1"/> </if>
       <if test="container in {0x23..0xff}"> <bytes name="contents"/> </if> <else> <sized> <bytes name="contents"/> </sized> </else>
     </repeat>
   </layout>
@@ -1086,6 +1101,8 @@
     <error message="Detach-Request" where="MM-Cause"/>
     <!-- 36 is the regular end of a bearer, and 39 asks the UE to set it up again. -->
     <error message="Deactivate-EPS-Bearer-Context-Request" where="PTI == 0 and not SM-Cause in {36, 39}" name="EPS Bearer"/>
+    <fault message="Activate-Default-EPS-Bearer-Context-Request" name="IMS Session" text="the UE is not given the address of a P-CSCF"
+           where='Copy == 0 and not nas_eps.pco.may_name_pcscf and APN matches "^ims(\.|$)"'/>
     <interruption message="Detach-Request Attach-Request Attach-Reject Tracking-Area-Update-Request Tracking-Area-Update-Reject
                            Extended-Service-Request Service-Reject Authentication-Reject EMM-Status ESM-Status"
                   where="Copy == 0" same="Connection"/>
@@ -1129,6 +1146,7 @@
       112 APN restriction value incompatible with active EPS bearer context;
       113 Multiple accesses to a PDN connection not allowed
     </cause>
+    <detail is="APN" value="gsm_a.gm.sm.apn"/> <detail is="PDN type" value="nas_eps.esm_pdn_type"/>
   </procedures>
 
   <sessions kind="subscriber" with-carrier="true">

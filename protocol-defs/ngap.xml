@@ -46,6 +46,15 @@
     </switch>
   </layout>
 
+  <!-- A Global RAN Node ID. Only that of a gNB is read. -->
+  <layout name="gnb">
+    <int name="not_gnb" bits="2"/> <int bits="2"/> <align/> <int bits="24"/> <int bits="1"/> <int name="more_bits" bits="4"/> <align/>
+    <int name="gnb" bits="22"/>
+    <if test="not not_gnb">
+      <repeat count="more_bits"> <int name="next_bit" bits="1"/> <let name="gnb" value="gnb * 2 + next_bit"/> </repeat>
+    </if>
+  </layout>
+  <layout name="target-gnb"> <use layout="gnb"/> <if test="not not_gnb"> <let name="ngap.node.target" value="gnb"/> </if> </layout>
   <layout name="amf-id">
     <int name="ngap.AMF_UE_NGAP_ID" alias="AMF-UE-ID" form="counted" bits="3" valid="0..0xffffffffff" varies="true"/>
   </layout>
@@ -57,6 +66,10 @@
       <if test="has_first"> <use layout="amf-id"/> </if> <if test="has_second"> <use layout="ran-id"/> </if>
       <if test="has_extensions"> <align/> <use layout="extensions"/> </if>
     </repeat>
+  </layout>
+  <!-- A key that was derived does not start with so many zeros. -->
+  <layout name="key">
+    <int name="key_start" bits="56"/> <if test="key_start == 0"> <let name="ngap.key_is_blank" value="1"/> </if>
   </layout>
   <layout name="reason">
     <switch on="group">
@@ -104,8 +117,16 @@
     </element>
     <element name="CriticalityDiagnostics" type="19"> <bytes name="value"/> </element>
     <element name="DefaultPagingDRX" type="21"> <bytes name="value"/> </element>
-    <element name="FiveG-S-TMSI" type="26"> <bytes name="value"/> </element>
-    <element name="GlobalRANNodeID" type="27"> <bytes name="value"/> </element>
+    <element name="FiveG-S-TMSI" type="26">
+      <peek>
+        <int bits="2"/> <int name="amf" bits="16"/> <align/> <int name="tmsi" bits="32"/>
+        <let name="ngap.s_tmsi" value="amf * 0x100000000 + tmsi" varies="true"/>
+      </peek>
+      <bytes name="value"/>
+    </element>
+    <element name="GlobalRANNodeID" type="27">
+      <peek> <use layout="gnb"/> <if test="not not_gnb"> <let name="ngap.node.own" value="gnb"/> </if> </peek> <bytes name="value"/>
+    </element>
     <element name="GUAMI" type="28"> <bytes name="value"/> </element>
     <element name="HandoverType" type="29">
       <int name="extended" bits="1"/>
@@ -222,17 +243,20 @@
       <else> <int name="ngap.RRCEstablishmentCause" bits="4"/> </else>
     </element>
     <element name="SecurityContext" type="93">
-      <peek> <int bits="2"/> <int name="ngap.nextHopChainingCount" bits="3"/> </peek> <bytes name="value"/>
+      <peek> <int bits="2"/> <int name="ngap.nextHopChainingCount" bits="3"/> <align/> <use layout="key"/> </peek>
+      <bytes name="value"/>
     </element>
-    <element name="SecurityKey" type="94"> <bytes name="value"/> </element>
+    <element name="SecurityKey" type="94"> <peek> <use layout="key"/> </peek> <bytes name="value"/> </element>
     <element name="ServedGUAMIList" type="96"> <bytes name="value"/> </element>
+    <element name="SONConfigurationTransferUL" type="99"> <peek> <int bits="5"/> <use layout="target-gnb"/> </peek> </element>
     <element name="SourceAMF-UE-NGAP-ID" type="100"> <use layout="amf-id"/> </element>
     <element name="SourceToTarget-TransparentContainer" type="101"> <bytes name="value"/> </element>
     <element name="SupportedTAList" type="102">
       <peek>
         <int name="last" bits="8"/>
         <repeat count="last + 1">
-          <int bits="1"/> <int name="has_extensions" bits="1"/> <align/> <int bits="24"/> <int name="last_plmn" bits="4"/>
+          <int bits="1"/> <int name="has_extensions" bits="1"/> <align/> <int name="ngap.tacs.broadcast" bits="24"/>
+          <int name="last_plmn" bits="4"/>
           <repeat count="last_plmn + 1">
             <int bits="1"/> <int name="plmn_has_extensions" bits="1"/> <bytes name="ngap.plmns.broadcast" size="3"/>
             <use layout="slices-of-plmn"/>
@@ -243,7 +267,12 @@
       <bytes name="value"/>
     </element>
     <element name="TAIListForPaging" type="103"> <bytes name="value"/> </element>
-    <element name="TargetID" type="105"> <bytes name="value"/> </element>
+    <element name="TargetID" type="105">
+      <peek>
+        <int name="other_system" bits="2"/> <int bits="2"/> <if test="not other_system"> <use layout="target-gnb"/> </if>
+      </peek>
+      <bytes name="value"/>
+    </element>
     <element name="TargetToSource-TransparentContainer" type="106"> <bytes name="value"/> </element>
     <element name="TimeToWait" type="107">
       <int name="extended" bits="1"/>
@@ -279,6 +308,7 @@
         <int name="ngap.UserLocationInformation" bits="2"/> <int bits="3"/> <int name="cell_has_more" bits="2"/>
         <if test="ngap.UserLocationInformation == 1 and not cell_has_more">
           <align/> <int bits="24"/> <int bits="36"/> <int bits="2"/> <align/> <use layout="network"/>
+          <int name="ngap.tai.tac" bits="24"/>
         </if>
       </peek>
       <bytes name="value"/>
@@ -321,7 +351,7 @@
     <element name="RANStatusTransfer-TransparentContainer" type="84"/> <element name="RepetitionPeriod" type="87"/>
     <element name="RoutingID" type="89"/> <element name="RRCInactiveTransitionReportRequest" type="91"/>
     <element name="RRCState" type="92"/> <element name="SerialNumber" type="95"/>
-    <element name="SONConfigurationTransferDL" type="98"/> <element name="SONConfigurationTransferUL" type="99"/>
+    <element name="SONConfigurationTransferDL" type="98"/>
     <element name="TAIListForRestart" type="104"/> <element name="TraceActivation" type="108"/>
     <element name="TraceCollectionEntityIPAddress" type="109"/> <element name="UEPresenceInAreaOfInterestList" type="116"/>
     <element name="UERadioCapabilityForPaging" type="118"/> <element name="UnavailableGUAMIList" type="120"/>
@@ -491,7 +521,13 @@
       </peek>
       <bytes name="value"/>
     </element>
-    <element name="PDUSessionAggregateMaximumBitRate" type="130"> <bytes name="value"/> </element>
+    <element name="PDUSessionAggregateMaximumBitRate" type="130">
+      <peek>
+        <int bits="3"/> <int name="ngap.session_rate.downlink" form="counted" bits="3"/>
+        <int bits="1"/> <int name="ngap.session_rate.uplink" form="counted" bits="3"/>
+      </peek>
+      <bytes name="value"/>
+    </element>
     <element name="PDUSessionType" type="134">
       <peek> <int bits="1"/> <int name="ngap.PDUSessionType" bits="3"/> </peek> <bytes name="value"/>
     </element>
@@ -830,6 +866,7 @@
     <int name="last_slice" bits="16"/>
     <repeat count="last_slice + 1">
       <int bits="1"/> <int name="item_has_extensions" bits="1"/> <use layout="slice"/>
+      <let name="ngap.slices.sst" value="sst"/> <if test="has_sd"> <let name="ngap.slices.sd" value="sd"/> </if>
       <if test="item_has_extensions"> <use layout="extensions"/> </if>
     </repeat>
     <if test="plmn_has_extensions"> <use layout="extensions"/> </if>
@@ -1021,6 +1058,13 @@
       <answer message="UE-Context-Release-Command" outcome="succeeded"/>
       <interruption message="initiating" where="ngap.AMF_UE_NGAP_ID" same="ngap.AMF_UE_NGAP_ID msg.src=msg.dst msg.dst=msg.src"/>
     </procedure>
+    <!-- A UE in another cell answers there, and is then paged no more. So only paging that goes on is trouble. -->
+    <procedure id="paging" request="Paging" where="ngap.s_tmsi" timeout="30s" optional="true" transmissions="3"
+               same="ngap.s_tmsi msg.src=msg.dst msg.dst=msg.src">
+      <answer message="Initial-UE-Message" where="ngap.s_tmsi" outcome="succeeded"/>
+      <interruption message="Initial-UE-Message" where="ngap.s_tmsi" same="ngap.s_tmsi"/>
+      <interruption message="Initial-UE-Message" where="not ngap.s_tmsi and ngap.RRCEstablishmentCause == 2" same="msg.dst=msg.src"/>
+    </procedure>
     <!-- These causes say that there is a handover, or that voice falls back to LTE instead. -->
     <answer message="success failure" where="first(ngap.radioNetwork) in {31..33, 36}" outcome="normal"/>
     <answer message="success" where="ngap.id in {54, 55, 56, 58, 68, 78, 131} or ngap.qos.failed" outcome="rejected"
@@ -1029,8 +1073,15 @@
     <answer message="success" outcome="succeeded"/>
     <error message="Error-Indication"/>
     <error message="UE-Context-Release-Request" name="Abnormal Release"
-           where="ngap.protocol or ngap.transport or ngap.radioNetwork in {14, 15, 24}"/>
+           where="ngap.protocol or ngap.transport or ngap.misc in {0..2} or ngap.radioNetwork in {1, 9, 14, 15, 21, 22, 24}"/>
     <error message="NAS-Non-Delivery-Indication" name="NAS Delivery" where="not ngap.radioNetwork in {31..33}"/>
+    <fault message="Handover-Cancel" name="Handover" where="ngap.radioNetwork in {9, 10}"/>
+    <fault message="PDU-Session-Resource-Notify" name="PDU Session" where="ngap.id == 67 and not ngap.radioNetwork in {20, 31..33, 36}"/>
+    <!-- A reset follows a failure, unless the operator asks for it. -->
+    <fault message="NG-Reset" name="Interface Reset" where="not ngap.misc == 3"/>
+    <fault message="Overload-Start" name="Overload" text="the core is overloaded"/>
+    <fault message="Initial-Context-Setup-Request Handover-Request Path-Switch-Request-Acknowledge" where="ngap.key_is_blank"
+           name="Security Key" text="the radio node is given zeros as its key"/>
     <!-- An outcome with a wrong id. -->
     <stray message="response" same="ngap.procedureCode msg.src=msg.dst msg.dst=msg.src"/>
     <interruption message="UE-Context-Release-Request UE-Context-Release-Command UE-Context-Release-Complete
@@ -1082,6 +1133,9 @@
                same="ngap.RAN_UE_NGAP_ID msg.src=msg.dst msg.dst=msg.src">
       <answer message="Downlink-NAS-Transport Initial-Context-Setup-Request" outcome="succeeded"/>
     </procedure>
+    <detail is="PLMN" value="ngap.plmns.broadcast"/> <detail is="TAC" value="ngap.tacs.broadcast"/>
+    <detail is="SST" value="ngap.slices.sst"/> <detail is="SD" value="ngap.slices.sd"/>
+    <detail is="target gNB" value="ngap.node.target"/>
   </procedures>
 
   <sessions kind="subscriber" except="NG-Reset NG-Reset-Acknowledge">

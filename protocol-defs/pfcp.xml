@@ -47,7 +47,11 @@
     </element>
     <element name="Forwarding-Parameters" type="4"><elements of="ie"/></element>
     <element name="Duplicating-Parameters" type="5"><elements of="ie"/></element>
-    <element name="Create-URR" type="6"><elements of="ie"/></element>
+    <element name="Create-URR" type="6">
+      <let name="periodic period inactive" value="0"/>
+      <elements of="ie"/>
+      <if test="periodic and period and not inactive"> <let name="pfcp.create.period" value="period"/> </if>
+    </element>
     <element name="Create-QER" type="7"><elements of="ie"/></element>
     <element name="Created-PDR" type="8"><elements of="ie"/></element>
     <element name="Update-PDR" type="9"><elements of="ie"/></element>
@@ -211,7 +215,7 @@
       <int name="pfcp.reporting_triggers_flags.liusa" bits="1"/> <int name="pfcp.reporting_triggers_flags.droth" bits="1"/>
       <int name="pfcp.reporting_triggers_flags.stopt" bits="1"/> <int name="pfcp.reporting_triggers_flags.start" bits="1"/>
       <int name="pfcp.reporting_triggers_flags.quhti" bits="1"/> <int name="pfcp.reporting_triggers_flags.timth" bits="1"/>
-      <int name="pfcp.reporting_triggers_flags.volth" bits="1"/> <int name="pfcp.reporting_triggers_flags.perio" bits="1"/>
+      <int name="pfcp.reporting_triggers_flags.volth" bits="1"/> <int name="pfcp.reporting_triggers_flags.perio periodic" bits="1"/>
       <int/>
     </element>
     <element name="Report-Type" type="39">
@@ -265,7 +269,7 @@
       <int name="pfcp.usage_report_trigger_flags.perio" bits="1"/> <int bits="1"/> <int name="mac_report" bits="1"/> <int bits="2"/>
       <int name="pfcp.usage_report_trigger.term" bits="1"/> <int bits="3"/>
     </element>
-    <element name="Measurement-Period" type="64"><int name="pfcp.measurement_period" bits="32"/></element>
+    <element name="Measurement-Period" type="64"><int name="pfcp.measurement_period period" bits="32"/></element>
     <element name="Volume-Measurement" type="66">
       <int bits="5"/> <int name="pfcp.volume_measurement_flags.dlvol" bits="1"/>
       <int name="pfcp.volume_measurement_flags.ulvol" bits="1"/> <int name="pfcp.volume_measurement_flags.tovol" bits="1"/>
@@ -348,13 +352,19 @@
     <element name="QER-Correlation-ID" type="28"><bytes size="4"/></element>
     <element name="Transport-Level-Marking" type="30"><bytes size="2"/></element>
     <element name="Monitoring-Time" type="33"><bytes size="4"/></element>
-    <element name="Subsequent-Volume-Threshold" type="34"><bytes size="1"/></element>
+    <element name="Subsequent-Volume-Threshold" type="34">
+      <int bits="5"/> <int name="has_down" bits="1"/> <int name="has_up" bits="1"/> <int name="has_total" bits="1"/>
+      <bytes size="8 * (has_down + has_up + has_total)"/>
+    </element>
     <element name="Subsequent-Time-Threshold" type="35"><bytes size="4"/></element>
     <element name="Inactivity-Detection-Time" type="36"><bytes size="4"/></element>
-    <element name="Redirect-Information" type="38"><bytes size="3"/></element>
+    <element name="Redirect-Information" type="38"><int/> <sized bits="16"><bytes name="address"/></sized></element>
     <element name="Forwarding-Policy" type="41"><bytes size="1"/></element>
     <element name="UP-Function-Features" type="43"><bytes size="1"/></element>
-    <element name="Downlink-Data-Service-Information" type="45"><bytes size="1"/></element>
+    <element name="Downlink-Data-Service-Information" type="45">
+      <int bits="6"/> <int name="has_qfi" bits="1"/> <int name="has_policy" bits="1"/>
+      <bytes size="has_qfi + has_policy"/>
+    </element>
     <element name="Downlink-Data-Notification-Delay" type="46"><bytes size="1"/></element>
     <element name="DL-Buffering-Duration" type="47"><bytes size="1"/></element>
     <element name="DL-Buffering-Suggested-Packet-Count" type="48"/>
@@ -368,31 +378,46 @@
     <element name="Time-Of-First-Packet" type="69"><bytes size="4"/></element>
     <element name="Time-Of-Last-Packet" type="70"><bytes size="4"/></element>
     <element name="Quota-Holding-Time" type="71"><bytes size="4"/></element>
-    <element name="Dropped-DL-Traffic-Threshold" type="72"><bytes size="1"/></element>
+    <element name="Dropped-DL-Traffic-Threshold" type="72">
+      <int bits="6"/> <int name="has_bytes" bits="1"/> <int name="has_packets" bits="1"/>
+      <bytes size="8 * (has_bytes + has_packets)"/>
+    </element>
     <element name="Time-Quota" type="74"><bytes size="4"/></element>
     <element name="CP-Function-Features" type="89"><bytes size="1"/></element>
     <element name="Usage-Information" type="90"><bytes size="1"/></element>
     <element name="Application-Instance-ID" type="91"/>
-    <element name="Flow-Information" type="92"><bytes size="3"/></element>
-    <element name="Packet-Rate" type="94"><bytes size="1"/></element>
-    <element name="DL-Flow-Level-Marking" type="97"><bytes size="1"/></element>
+    <element name="Flow-Information" type="92"><int/> <sized bits="16"><bytes name="description"/></sized></element>
+    <element name="Packet-Rate" type="94">
+      <int bits="6"/> <int name="has_down" bits="1"/> <int name="has_up" bits="1"/>
+      <bytes size="3 * (has_down + has_up)"/>
+    </element>
+    <element name="DL-Flow-Level-Marking" type="97">
+      <int bits="6"/> <int name="has_service" bits="1"/> <int name="has_class" bits="1"/>
+      <bytes size="2 * (has_service + has_class)"/>
+    </element>
     <element name="Header-Enrichment" type="98"><bytes size="1"/></element>
-    <element name="Measurement-Information" type="100"><bytes size="1"/></element>
+    <element name="Measurement-Information" type="100"><int bits="6"/> <int name="inactive" bits="1"/> <int bits="1"/></element>
     <element name="Activate-Predefined-Rules" type="106"/>
     <element name="Deactivate-Predefined-Rules" type="107"/>
     <element name="OCI-Flags" type="110"><bytes size="1"/></element>
     <element name="Association-Release-Request" type="111"><bytes size="1"/></element>
     <element name="Graceful-Release-Period" type="112"><bytes size="1"/></element>
-    <element name="Time-Quota-Mechanism" type="115"><bytes size="1"/></element>
+    <element name="Time-Quota-Mechanism" type="115"><bytes size="5"/></element>
     <element name="User-Plane-Inactivity-Timer" type="117"><bytes size="4"/></element>
     <element name="Multiplier" type="119"><bytes size="12"/></element>
-    <element name="Subsequent-Volume-Quota" type="121"><bytes size="1"/></element>
+    <element name="Subsequent-Volume-Quota" type="121">
+      <int bits="5"/> <int name="has_down" bits="1"/> <int name="has_up" bits="1"/> <int name="has_total" bits="1"/>
+      <bytes size="8 * (has_down + has_up + has_total)"/>
+    </element>
     <element name="Subsequent-Time-Quota" type="122"><bytes size="4"/></element>
     <element name="RQI" type="123"><bytes size="1"/></element>
     <element name="Query-URR-Reference" type="125"><bytes size="4"/></element>
     <element name="Additional-Usage-Reports-Information" type="126"><bytes size="2"/></element>
     <element name="Traffic-Endpoint-ID" type="131"><let name="has_tunnel" value="1"/> <int/></element>
-    <element name="MAC-Address" type="133"><bytes size="1"/></element>
+    <element name="MAC-Address" type="133">
+      <int bits="4"/> <int name="upper_to" bits="1"/> <int name="upper_from" bits="1"/> <int name="has_to" bits="1"/> <int name="has_from" bits="1"/>
+      <bytes size="6 * (upper_to + upper_from + has_to + has_from)"/>
+    </element>
     <element name="C-TAG" type="134"><bytes size="3"/></element>
     <element name="S-TAG" type="135"><bytes size="3"/></element>
     <element name="Ethertype" type="136"><bytes size="2"/></element>
@@ -425,7 +450,10 @@
     <element name="Weight" type="173"><bytes size="1"/></element>
     <element name="Priority" type="174"><bytes size="1"/></element>
     <element name="UE-IP-Address-Pool-Identity" type="177"><bytes size="2"/></element>
-    <element name="Alternative-SMF-IP-Address" type="178"><bytes size="1"/></element>
+    <element name="Alternative-SMF-IP-Address" type="178">
+      <int bits="6"/> <int name="has_v4" bits="1"/> <int name="has_v6" bits="1"/>
+      <bytes size="4 * has_v4 + 16 * has_v6"/>
+    </element>
     <element name="Packet-Replication-And-Detection-Carry-On-Information" type="179"><bytes size="1"/></element>
     <element name="SMF-Set-ID" type="180"><bytes size="1"/></element>
     <element name="Quota-Validity-Time" type="181"><bytes size="4"/></element>
@@ -434,7 +462,10 @@
     <element name="CP-PFCP-Entity-IP-Address" type="185"><bytes size="1"/></element>
     <element name="PFCPSEReq-Flags" type="186"><bytes size="1"/></element>
     <element name="IP-Multicast-Address" type="191"><bytes size="1"/></element>
-    <element name="Source-IP-Address" type="192"><bytes size="1"/></element>
+    <element name="Source-IP-Address" type="192">
+      <int bits="5"/> <int name="has_mask" bits="1"/> <int name="has_v4" bits="1"/> <int name="has_v6" bits="1"/>
+      <bytes size="has_mask + 4 * has_v4 + 16 * has_v6"/>
+    </element>
     <element name="Packet-Rate-Status" type="193"><bytes size="1"/></element>
     <element name="Create-Bridge-Router-Info" type="194"><bytes size="1"/></element>
     <element name="Port-Number" type="196"><bytes size="4"/></element>
@@ -465,7 +496,10 @@
     <element name="GTP-U-Path-Interface-Type" type="241"><bytes size="1"/></element>
     <element name="Requested-QoS-Monitoring" type="243"><bytes size="1"/></element>
     <element name="Reporting-Frequency" type="244"><bytes size="1"/></element>
-    <element name="Packet-Delay-Thresholds" type="245"><bytes size="1"/></element>
+    <element name="Packet-Delay-Thresholds" type="245">
+      <int bits="5"/> <int name="has_both" bits="1"/> <int name="has_up" bits="1"/> <int name="has_down" bits="1"/>
+      <bytes size="4 * (has_both + has_up + has_down)"/>
+    </element>
     <element name="Minimum-Wait-Time" type="246"><bytes size="4"/></element>
     <element name="QoS-Monitoring-Measurement" type="248"><bytes size="1"/></element>
     <element name="MT-EDT-Control-Information" type="249"><bytes size="1"/></element>
@@ -648,6 +682,7 @@
     <field name="pfcp.request.change.urr_id" of="pfcp.change.urr_id"/>
     <field name="pfcp.request.remove.urr_id" of="pfcp.remove.urr_id"/>
     <field name="pfcp.request.use.urr_id" of="pfcp.use.urr_id"/>
+    <field name="pfcp.request.create.period" of="pfcp.create.period"/>
   </recall>
 
   <!-- An outcome is a response that has a Cause. -->
@@ -705,7 +740,14 @@
       88 L2TP Session Establishment failure - Session Auth Failure; 89 L2TP tunnel Establishment failure - LNS not reachable;
       90 PFD Contents Syntax Error; 91 PFD Contents Semantics Error; 92 PFD Application Id Unknown
     </cause>
+    <fault message="Session-Report-Request" where="pfcp.report_type.erir == 1" name="User data"
+           text="the peer of a tunnel has sent an Error Indication"/>
+    <fault message="Node-Report-Request" where="pfcp.node_report_type.upfr == 1" name="User data"
+           text="the path to a peer has failed"/>
+    <fault message="Heartbeat-Request Heartbeat-Response" changes="pfcp.recovery_seconds" name="Restart"
+           text="a new Recovery Time Stamp says that its sender has restarted"/>
     <after-answer message="request" where="pfcp.seid != 0"/>
+    <detail is="offending IE" value="pfcp.offending_ie"/>
   </procedures>
 
   <!-- The tunnels that end at the UP function. -->

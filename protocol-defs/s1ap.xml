@@ -49,6 +49,12 @@
     <int bits="2"/> <int name="mme_code" bits="8"/> <align/> <int name="m_tmsi" bits="32"/>
     <let name="s1ap.s_tmsi" value="mme_code * 0x100000000 + m_tmsi" varies="true"/>
   </layout>
+  <!-- A Global eNB ID, after the bits that lead to it. The id is that of a macro or of a home eNB. -->
+  <layout name="enb">
+    <int bits="8"/> <int bits="24"/> <int name="enb_kind" bits="2"/> <align/> <int name="enb" bits="20"/>
+    <if test="enb_kind == 1"> <int name="low_bits" bits="8"/> <let name="enb" value="enb * 256 + low_bits"/> </if>
+  </layout>
+  <layout name="target-enb"> <use layout="enb"/> <if test="enb_kind le 1"> <let name="s1ap.node.target" value="enb"/> </if> </layout>
   <layout name="nas-of-bearer"> <sized form="per-length"> <use layout="nas"/> </sized> </layout>
 
   <layout name="mme-id"> <int name="s1ap.MME_UE_S1AP_ID" alias="MME-UE-ID" form="counted" bits="2" varies="true"/> </layout>
@@ -56,6 +62,10 @@
     <int name="s1ap.ENB_UE_S1AP_ID" alias="eNB-UE-ID" form="counted" bits="2" valid="0..0xffffff" varies="true"/>
   </layout>
   <layout name="list"> <int name="last" bits="8"/> <elements of="item"/> </layout>
+  <!-- A key that was derived does not start with so many zeros. -->
+  <layout name="key">
+    <int name="key_start" bits="56"/> <if test="key_start == 0"> <let name="s1ap.key_is_blank" value="1"/> </if>
+  </layout>
   <layout name="reason">
     <switch on="group">
       <case value="0">
@@ -101,7 +111,10 @@
       <int bits="1" valid="0"/> <int name="s1ap.Cause" alias="Cause" bits="3"/> <let name="group" value="s1ap.Cause"/>
       <use layout="reason"/>
     </element>
-    <element name="TargetID" type="4"> <bytes name="value"/> </element>
+    <element name="TargetID" type="4">
+      <peek> <int name="other_system" bits="3"/> </peek> <peek> <if test="not other_system"> <use layout="target-enb"/> </if> </peek>
+      <bytes name="value"/>
+    </element>
     <element name="eNB-UE-S1AP-ID" type="8"> <use layout="enb-id"/> </element>
     <element name="E-RABSubjecttoDataForwardingList" type="12"> <use layout="list"/> </element>
     <element name="E-RABtoReleaseListHOCmd" type="13"> <use layout="list"/> </element>
@@ -120,7 +133,7 @@
     <element name="E-RABFailedToModifyList" type="32"> <use layout="list"/> </element>
     <element name="E-RABToBeReleasedList" type="33"> <use layout="list"/> </element>
     <element name="E-RABFailedToReleaseList" type="34"> <use layout="list"/> </element>
-    <element name="SecurityContext" type="40"> <bytes name="value"/> </element>
+    <element name="SecurityContext" type="40"> <peek> <int bits="8"/> <use layout="key"/> </peek> <bytes name="value"/> </element>
     <element name="UEPagingID" type="43">
       <peek> <int name="by_imsi" bits="2"/> <if test="not by_imsi"> <use layout="s-tmsi"/> </if> </peek> <bytes name="value"/>
     </element>
@@ -129,14 +142,27 @@
     <element name="E-RABSetupListCtxtSURes" type="51"> <use layout="list"/> </element>
     <element name="E-RABToBeSetupListHOReq" type="53"> <use layout="list"/> </element>
     <element name="CriticalityDiagnostics" type="58"> <bytes name="value"/> </element>
-    <element name="Global-ENB-ID" type="59"> <bytes name="value"/> </element>
+    <element name="Global-ENB-ID" type="59">
+      <peek> <use layout="enb"/> <if test="enb_kind le 1"> <let name="s1ap.node.own" value="enb"/> </if> </peek> <bytes name="value"/>
+    </element>
     <element name="eNBname" type="60">
       <int bits="1" valid="0"/> <int name="last" bits="8"/> <align/> <text name="s1ap.ENBname" size="last + 1"/>
     </element>
     <element name="MMEname" type="61">
       <int bits="1" valid="0"/> <int name="last" bits="8"/> <align/> <text name="s1ap.MMEname" size="last + 1"/>
     </element>
-    <element name="SupportedTAs" type="64"> <bytes name="value"/> </element>
+    <element name="SupportedTAs" type="64">
+      <peek>
+        <int name="last" bits="8"/>
+        <repeat count="last + 1">
+          <int bits="1"/> <int name="has_extensions" bits="1"/> <int name="s1ap.tacs.broadcast" bits="16"/>
+          <int name="last_plmn" bits="3"/> <align/>
+          <repeat count="last_plmn + 1"> <bytes name="s1ap.plmns.broadcast" size="3"/> </repeat>
+          <if test="has_extensions"> <use layout="extensions"/> </if>
+        </repeat>
+      </peek>
+      <bytes name="value"/>
+    </element>
     <element name="TimeToWait" type="65">
       <int name="extended" bits="1"/>
       <if test="extended"> <int name="added" bits="7"/> <let name="s1ap.TimeToWait" value="6 + added"/> </if>
@@ -144,7 +170,7 @@
     </element>
     <element name="uEaggregateMaximumBitrate" type="66"> <bytes name="value"/> </element>
     <element name="TAI" type="67">
-      <peek> <int bits="8"/> <bytes name="s1ap.tai.plmn" size="3"/> </peek>
+      <peek> <int bits="8"/> <bytes name="s1ap.tai.plmn" size="3"/> <int name="s1ap.tai.tac" bits="16"/> </peek>
       <!-- NAS and Diameter put the digits of a long MNC in another order. -->
       <peek>
         <int bits="8"/> <int name="mcc" bits="8"/> <int name="mnc1" bits="4"/> <int name="mcc3" bits="4"/>
@@ -156,7 +182,7 @@
       <bytes name="value"/>
     </element>
     <element name="E-RABReleaseListBearerRelComp" type="69"> <use layout="list"/> </element>
-    <element name="SecurityKey" type="73"> <bytes name="value"/> </element>
+    <element name="SecurityKey" type="73"> <peek> <use layout="key"/> </peek> <bytes name="value"/> </element>
     <element name="UERadioCapability" type="74"> <bytes name="value"/> </element>
     <element name="GUMMEI-ID" type="75"> <bytes name="value"/> </element>
     <element name="UEIdentityIndexValue" type="80"> <bytes name="value"/> </element>
@@ -186,6 +212,7 @@
     <element name="E-RABReleasedList" type="110"> <use layout="list"/> </element>
     <element name="Target-ToSource-TransparentContainer" type="123"> <bytes name="value"/> </element>
     <element name="SRVCCHOIndication" type="125"> <bytes name="value"/> </element>
+    <element name="SONConfigurationTransferECT" type="129"> <peek> <use layout="target-enb"/> </peek> </element>
     <element name="RRC-Establishment-Cause" type="134">
       <int name="extended" bits="1"/>
       <if test="extended"> <int name="added" bits="7"/> <let name="s1ap.RRC_Establishment_Cause" value="5 + added"/> </if>
@@ -217,7 +244,7 @@
     <element name="Inter-SystemInformationTransferTypeEDT" type="121"/>
     <element name="Inter-SystemInformationTransferTypeMDT" type="122"/> <element name="SRVCCOperationPossible" type="124"/>
     <element name="CSG-Id" type="127"/> <element name="CSG-IdList" type="128"/>
-    <element name="SONConfigurationTransferECT" type="129"/> <element name="SONConfigurationTransferMCT" type="130"/>
+    <element name="SONConfigurationTransferMCT" type="130"/>
     <element name="TraceCollectionEntityIPAddress" type="131"/> <element name="MSClassmark2" type="132"/>
     <element name="MSClassmark3" type="133"/> <element name="NASSecurityParametersfromE-UTRAN" type="135"/>
     <element name="NASSecurityParameterstoE-UTRAN" type="136"/>
@@ -519,6 +546,13 @@
       <answer message="UE-Context-Release-Command" outcome="succeeded"/>
       <interruption message="initiating" where="s1ap.MME_UE_S1AP_ID" same="s1ap.MME_UE_S1AP_ID msg.src=msg.dst msg.dst=msg.src"/>
     </procedure>
+    <!-- A UE in another cell answers there, and is then paged no more. So only paging that goes on is trouble. -->
+    <procedure id="paging" request="Paging" where="s1ap.s_tmsi" timeout="30s" optional="true" transmissions="3"
+               same="s1ap.s_tmsi msg.src=msg.dst msg.dst=msg.src">
+      <answer message="Initial-UE-Message" where="s1ap.s_tmsi" outcome="succeeded"/>
+      <interruption message="Initial-UE-Message" where="s1ap.s_tmsi" same="s1ap.s_tmsi"/>
+      <interruption message="Initial-UE-Message" where="not s1ap.s_tmsi and s1ap.RRC_Establishment_Cause == 2" same="msg.dst=msg.src"/>
+    </procedure>
     <!-- These causes say that there is a handover instead. -->
     <answer message="success failure" where="first(s1ap.radioNetwork) in {33..35}" outcome="normal"/>
     <answer message="success" where="s1ap.id in {13, 19, 29, 32, 33, 48, 205}" outcome="rejected"
@@ -528,8 +562,15 @@
     <answer message="success" outcome="succeeded"/>
     <error message="Error-Indication"/>
     <error message="UE-Context-Release-Request" name="Abnormal Release"
-           where="s1ap.protocol or s1ap.transport or s1ap.radioNetwork in {13..15, 26}"/>
+           where="s1ap.protocol or s1ap.transport or s1ap.misc in {0..2} or s1ap.radioNetwork in {1, 8, 13..15, 21, 25, 26}"/>
     <error message="NAS-Non-Delivery-Indication" name="NAS Delivery" where="not s1ap.radioNetwork in {33..35}"/>
+    <fault message="Handover-Cancel" name="Handover" where="s1ap.radioNetwork in {8, 9}"/>
+    <fault message="E-RAB-Release-Indication" name="E-RAB" where="not s1ap.radioNetwork in {20, 23, 28, 33..35} and not s1ap.nas"/>
+    <!-- A reset follows a failure, unless the operator asks for it. -->
+    <fault message="Reset" name="Interface Reset" where="not s1ap.misc == 3"/>
+    <fault message="Overload-Start" name="Overload" text="the core is overloaded"/>
+    <fault message="Initial-Context-Setup-Request Handover-Request Path-Switch-Request-Acknowledge" where="s1ap.key_is_blank"
+           name="Security Key" text="the radio node is given zeros as its key"/>
     <!-- An outcome with a wrong id. -->
     <stray message="response" same="s1ap.procedureCode msg.src=msg.dst msg.dst=msg.src"/>
     <interruption message="UE-Context-Release-Request UE-Context-Release-Command UE-Context-Release-Complete
@@ -573,6 +614,8 @@
                same="s1ap.ENB_UE_S1AP_ID msg.src=msg.dst msg.dst=msg.src">
       <answer message="Downlink-NAS-Transport Initial-Context-Setup-Request" outcome="succeeded"/>
     </procedure>
+    <detail is="PLMN" value="s1ap.plmns.broadcast"/> <detail is="TAC" value="s1ap.tacs.broadcast"/>
+    <detail is="target eNB" value="s1ap.node.target"/>
   </procedures>
 
   <!-- The end of a GTP-U tunnel: an IPv4 address, an IPv6 address or both, and a TEID. -->

@@ -210,6 +210,8 @@
       7 REFUSED_STREAM; 8 CANCEL, given up without an answer; 9 COMPRESSION_ERROR; 10 CONNECT_ERROR; 11 ENHANCE_YOUR_CALM;
       12 INADEQUATE_SECURITY; 13 HTTP_1_1_REQUIRED
     </cause>
+    <detail is="method" value="sbi.method"/> <detail is="URI" value="sbi.uri"/>
+    <detail is="invalid" value="sbi.problem.invalid_param"/>
   </procedures>
 
   <sessions kind="subscriber">

@@ -173,12 +173,34 @@
     <answer message="4xx 5xx 6xx" outcome="rejected"/>
     <!-- An answer with a changed Via, or one that a probe with a faster clock saw. -->
     <stray message="final" same="sip.Call-ID sip.CSeq.seq sip.CSeq.method"/>
+    <!-- A BYE says why the call ends (RFC 3326). These causes are no faults: somebody hung up, or did not pick up. -->
+    <fault message="BYE" name="Dropped Call" where="sip.reason_cause_q850 in {1..15, 22..25, 27..30, 32..126} and count(sip.Via.branch) == 1"/>
+    <fault message="BYE" name="Dropped Call" text="the BYE gives an error as its reason"
+           where="sip.reason_cause_sip in {400..479, 481..485, 488..599, 606} and count(sip.Via.branch) == 1"/>
+    <fault message="NOTIFY" name="Transfer" text="the call to the new party failed"
+           where='sip.sipfrag.status in {400, 402..406, 408..486, 488..699} and count(sip.Via.branch) == 1'/>
     <title is="re-INVITE" message="INVITE" where="sip.to.tag"/>
     <title is="Call" message="INVITE"/>
     <title is="Call" message="response" where='sip.CSeq.method == "INVITE"'/>
     <title is="Registration" message="REGISTER response" where='sip.CSeq.method == "REGISTER"'/>
     <title is="Subscription" message="SUBSCRIBE response" where='sip.CSeq.method == "SUBSCRIBE"'/>
     <cause field="sip.Status-Code"/>
+    <cause field="sip.reason_cause_q850" group="Q.850">
+      1 Unallocated (unassigned) number; 3 No route to destination; 27 Destination out of order; 34 No circuit/channel
+      available; 38 Network out of order; 41 Temporary failure; 42 Switching equipment congestion; 44 Requested
+      circuit/channel not available; 47 Resources unavailable, unspecified; 58 Bearer capability not presently available; 63
+      Service or option not available, unspecified; 65 Bearer capability not implemented; 79 Service or option not
+      implemented, unspecified; 88 Incompatible destination; 95 Invalid message, unspecified; 102 Recovery on timer expiry;
+      111 Protocol error, unspecified
+    </cause>
+    <detail is="to" value="sip.r-uri" message="INVITE SUBSCRIBE MESSAGE" where="not sip.to.tag"/>
+    <detail is="offer" value="sdp.media" causes="415 488 606"/>
+    <detail is="it has no offer" message="INVITE" where="not sdp.media" causes="488 606"/>
+    <detail is="Reason:" value="sip.Reason"/> <detail is="Warning:" value="sip.Warning"/>
+    <detail is="result" value="sip.sipfrag.line"/>
+    <detail is="it goes from a public address to a private one, which NAT may hide" message="request"
+            where="ip.dst in {10.0.0.0/8, 172.16.0.0/12, 192.168.0.0/16, 100.64.0.0/10}
+                   and not ip.src in {10.0.0.0/8, 172.16.0.0/12, 192.168.0.0/16, 100.64.0.0/10}"/>
   </procedures>
 
   <!-- The start line -->
@@ -264,6 +286,8 @@
   <field name="sip.Privacy" header="Privacy"/>
   <field name="sip.Proxy-Require" header="Proxy-Require"/>
   <field name="sip.Reason" header="Reason"/>
+  <field name="sip.reason_cause_q850" header="Reason" part="items prefix:Q.850 param:cause number" type="number"/>
+  <field name="sip.reason_cause_sip" header="Reason" part="items prefix:SIP param:cause number" type="number"/>
   <field name="sip.Referred-By" header="Referred-By"/>
   <field name="sip.Require" header="Require"/>
   <field name="sip.Security-Verify" header="Security-Verify" varies="true"/>
@@ -386,6 +410,7 @@
   <field name="sip.Replaces.to-tag" header="Replaces" part="param:to-tag" lower-case="true" alias="Replaces-to-tag" varies="true"/>
   <field name="sip.Timestamp.sent" header="Timestamp" part="word:1" single="true" varies="true"/>
   <field name="sip.sipfrag.line" body="message/sipfrag" line="1" alias="Sipfrag"/>
+  <field name="sip.sipfrag.status" body="message/sipfrag" line="1" part="prefix:SIP/2.0 word:1 number" type="number"/>
 
   <!-- Digest authentication. A field whose name ends in "written" keeps its quotes. -->
   <field name="sip.challenge.scheme" header="WWW-Authenticate Proxy-Authenticate" part="word:1" lower-case="true"/>

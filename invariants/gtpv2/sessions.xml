@@ -304,4 +304,39 @@
       ! sgw > mme CSResp Seq=3 Sender-TEID=10 gtpv2.pdn_addr_and_prefix.ipv4=10.45.0.2
     </example>
   </invariant>
+
+  <invariant id="gtpv2.response-goes-to-new-teid" severity="critical" source="TS 29.274 §4.1, §5.5.1">
+    <title>The acceptance of a request that gives a new TEID for its sender goes to that TEID</title>
+    <when message="MBResp Modify-Access-Bearers-Response" where="Cause in {16..63} and gtpv2.request.sender_teid != 0"/>
+    <require as="the TEID in the request's Sender F-TEID">TEID == gtpv2.request.sender_teid</require>
+    <example verdict="pass">pgw > sgw MBResp TEID=8 gtpv2.request.sender_teid=8</example>
+    <example verdict="fail">pgw > sgw MBResp TEID=7 gtpv2.request.sender_teid=8</example>
+  </invariant>
+
+  <invariant id="gtpv2.refused-request-went-to-f-teid" severity="major" source="TS 29.274 §4.2.2.1">
+    <title>A request that finds no context went to the address in its session's F-TEID</title>
+    <description>A NAT may stand between the two addresses. So this needs the rejection, and no acceptance before it.</description>
+    <when message="outcome" where="Cause == 64 and gtpv2.request.teid != 0 and msg.repeat == 0">
+      <preceded-by message="CSResp" where="Cause in {16..63}" same="Sender-TEID=gtpv2.request.teid msg.src msg.dst" within="$session"/>
+    </when>
+    <any-of>
+      <not-preceded-by message="CSResp" as="an acceptance that names another address" within="$deleted"
+                       where="(gtpv2.sender.ipv4 and gtpv2.sender.ipv4 != ip.src) or (not gtpv2.sender.ipv4 and gtpv2.pgw.ipv4 != ip.src)"
+                       same="Sender-TEID=gtpv2.request.teid msg.src msg.dst">
+        <started-by message="CSResp" where="Cause in {16..63}" same="Sender-TEID=gtpv2.request.teid msg.src msg.dst"/>
+      </not-preceded-by>
+      <preceded-by message="MBResp DSResp RABResp" where="Cause in {16..63}" as="an acceptance at this address" same="msg.src msg.dst"
+                   within="$deleted">
+        <started-by message="CSResp" where="Cause in {16..63}" same="Sender-TEID=gtpv2.request.teid msg.src msg.dst"/>
+      </preceded-by>
+    </any-of>
+    <example verdict="pass">
+      pgw > sgw CSResp Sender-TEID=9 gtpv2.sender.ipv4=192.0.2.1 ip.src=192.0.2.1
+      pgw > sgw DSResp Cause=64 gtpv2.request.teid=9
+    </example>
+    <example verdict="fail">
+      pgw > sgw CSResp Sender-TEID=9 gtpv2.sender.ipv4=192.0.2.2 ip.src=192.0.2.1
+      ! pgw > sgw DSResp Cause=64 gtpv2.request.teid=9
+    </example>
+  </invariant>
 </part>

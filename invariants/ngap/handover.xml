@@ -6,6 +6,7 @@
     <preceded-by message="Path-Switch-Request" same="RAN-UE-ID msg.src=msg.dst msg.dst=msg.src" within="$late">
       <started-by protocol="sctp" message="INIT INIT-ACK" where="msg.repeat == 0"
                   same="msg.src msg.dst msg.sport msg.dport" within="$association"/>
+      <started-by message="NG-Setup-Response" where="not IE == 147" same="msg.src msg.dst" within="$association"/>
     </preceded-by>
     <example verdict="pass">
       gnb > amf Path-Switch-Request AMF-UE-ID=7 RAN-UE-ID=1
@@ -106,6 +107,31 @@
     <example verdict="fail">
       amf > gnb Path-Switch-Request-Acknowledge AMF-UE-ID=7 RAN-UE-ID=1 ngap.nextHopChainingCount=2
       ! amf > other Path-Switch-Request-Acknowledge AMF-UE-ID=7 RAN-UE-ID=1 ngap.nextHopChainingCount=2
+    </example>
+  </invariant>
+
+  <invariant id="ngap.configuration-is-transferred" severity="major" source="3GPP TS 38.413 §8.8.1.2">
+    <title>The AMF passes a configuration transfer on to its target, which the gNBs need to find each other</title>
+    <when message="Uplink-RAN-Configuration-Transfer" where="ngap.node.target">
+      <preceded-by message="NG-Setup-Request" same="ngap.node.own=ngap.node.target msg.dst" within="$association"/>
+    </when>
+    <any-of>
+      <followed-by message="Downlink-RAN-Configuration-Transfer" same="msg.src=msg.dst" within="$timeout"/>
+      <preceded-by message="NG-Setup-Failure" as="a refusal of the target's set-up" same="msg.src=msg.dst" within="$association">
+        <since message="NG-Setup-Request" same="ngap.node.own=ngap.node.target msg.dst"/>
+      </preceded-by>
+      <preceded-by protocol="sctp" message="ABORT SHUTDOWN" as="the end of an association" within="$association">
+        <since protocol="ngap" message="NG-Setup-Request" same="ngap.node.own=ngap.node.target msg.dst"/>
+      </preceded-by>
+    </any-of>
+    <example verdict="pass">
+      other > amf NG-Setup-Request ngap.node.own=2
+      gnb > amf Uplink-RAN-Configuration-Transfer ngap.node.target=2
+      amf > other Downlink-RAN-Configuration-Transfer
+    </example>
+    <example verdict="fail">
+      other > amf NG-Setup-Request ngap.node.own=2
+      ! gnb > amf Uplink-RAN-Configuration-Transfer ngap.node.target=2
     </example>
   </invariant>
 </part>

@@ -93,4 +93,34 @@
       ! upf > smf Session-Report-Request SEID=7 Seq=2 pfcp.urr_id=1 pfcp.ur_seqn=0
     </example>
   </invariant>
+
+  <invariant id="pfcp.periodic-report-comes" severity="major" source="TS 29.244 §5.2.2.3.1, §7.5.2.4">
+    <title>A UP function that accepts a URR with periodic reporting sends the first report when the period is over</title>
+    <when message="Session-Establishment-Response Session-Modification-Response"
+          where="pfcp.request.create.period and Cause == 1 and msg.repeat == 0"/>
+    <any-of>
+      <followed-by message="Session-Report-Request Session-Deletion-Response" as="a report, or the end of the session"
+                   same="SEID msg.src" within="(min(${pfcp.request.create.period}) + 10) s"/>
+      <followed-by message="Session-Modification-Response" where="pfcp.request.change.urr_id or pfcp.request.remove.pdr_id or not pfcp.request.seid"
+                   as="a change of its rules" same="SEID msg.src" within="(min(${pfcp.request.create.period}) + 10) s"/>
+      <followed-by message="Association-Setup-Request Association-Setup-Response Association-Release-Response Session-Set-Deletion-Response"
+                   as="the end of the association" same="msg.src msg.dst" within="(min(${pfcp.request.create.period}) + 10) s"/>
+    </any-of>
+    <example verdict="pass">
+      upf > smf Session-Establishment-Response SEID=7 pfcp.request.create.period=60
+      +60s upf > smf Session-Report-Request SEID=7
+    </example>
+    <example verdict="fail">
+      ! upf > smf Session-Establishment-Response SEID=7 pfcp.request.create.period=60
+      +100s upf > smf Session-Deletion-Response SEID=7
+    </example>
+  </invariant>
+
+  <invariant id="pfcp.usage-times-count-from-1900" severity="minor" source="TS 29.244 §8.2.52, §8.2.53">
+    <title>The times in a usage report count seconds from 1900, and not from 1970</title>
+    <when where="pfcp.end_seconds and msg.repeat == 0"/>
+    <require as="an NTP time, and no Unix time">not pfcp.end_seconds in {1000000000..2177452800}</require>
+    <example verdict="pass">upf > smf Session-Report-Request pfcp.end_seconds=3900000000</example>
+    <example verdict="fail">upf > smf Session-Report-Request pfcp.end_seconds=1700000000</example>
+  </invariant>
 </part>

@@ -171,4 +171,29 @@
       +10s b > a OK
     </example>
   </invariant>
+
+  <invariant id="sip.no-cancel-after-failure" severity="minor" source="RFC 3261 §9.1">
+    <title>An INVITE is not cancelled once its sender has acknowledged a failure response</title>
+    <description>This is a SHOULD. A CANCEL that only crosses the response, or is sent again, is no fault.</description>
+    <when message="CANCEL" where="msg.repeat == 0">
+      <preceded-by message="response" where="CSeq-method == INVITE" same="lower(first(branch)) msg.dst=msg.src" within="$setup">
+        <require>Status ge 300 and Status != 487</require>
+      </preceded-by>
+    </when>
+    <not-preceded-by message="ACK" same="lower(first(branch)) msg.src" within="$prompt">
+      <started-by message="INVITE" same="lower(first(branch)) msg.src" within="$setup"/>
+    </not-preceded-by>
+    <example verdict="pass">
+      a > b INVITE
+      b > a 503
+      a > b CANCEL
+      a > b ACK
+    </example>
+    <example verdict="fail" at-rest="false">
+      a > b INVITE
+      b > a 503
+      a > b ACK
+      ! a > b CANCEL
+    </example>
+  </invariant>
 </part>

@@ -55,6 +55,13 @@ class NasReportsTest {
                 .down(secured(2, 2, "7e004e 5002" + status));
     }
 
+    private static NasTrace imsBearer(String options) {
+        return attached()
+                .up(secured(2, 2, "0202d0 11 2804 03696d73"))
+                .down(secured(2, 2, "6202c1 0105 04 03696d73 05 01 0a2e0002" + options))
+                .up(secured(2, 3, "6200c2"));
+    }
+
     static Stream<Arguments> reports() {
         String update = "7e0041 02" + GUTI + "2e02e0e0";
         return Stream.of(
@@ -62,6 +69,18 @@ class NasReportsTest {
                         "a right registration and session",
                         asking().downInList(secured(2, 2, downlink(SESSION_ACCEPT))),
                         ""),
+                arguments(
+                        "UERANSIM 396: the TAI list lacks the UE's tracking area",
+                        secure().down(secured(2, 1, ACCEPT.replace("000001 1502", "000002 1502")))
+                                .up(secured(2, 1, "7e0043")),
+                        "registered-where-it-is"),
+                arguments(
+                        "it is the second of consecutive ones",
+                        secure().down(secured(2, 1, ACCEPT.replace("00 00f110 000001", "21 00f110 000000")))
+                                .up(secured(2, 1, "7e0043")),
+                        ""),
+                arguments("Open5GS 207: an IMS bearer without a P-CSCF", imsBearer(""), "IMS Session rejected"),
+                arguments("an IMS bearer with one", imsBearer("2708 80 000c04 0a000001"), ""),
                 arguments("a right attach", attached().release(), ""),
                 arguments(
                         "UERANSIM 375: a 5GMM cause beside the SMF's rejection",

@@ -23,7 +23,7 @@ public final class Nas {
     public static final String ATTACH = "0741 71 08 0910100000000010 02 e0e0 0004 0201d011";
     public static final String EPS_CHALLENGE = "0752 00" + SIXTEEN + AUTN;
     public static final String ATTACH_ACCEPT = "0742 01 49 06 00 00f110 0001"
-            + sized("5201c1 0109 04 03696d73 05 01 0a2d0002") + "500b f6 00f110 0002 01 c0000001";
+            + sized("5201c1 0109 04 03776562 05 01 0a2d0002") + "500b f6 00f110 0002 01 c0000001";
 
     private Nas() {}
 
