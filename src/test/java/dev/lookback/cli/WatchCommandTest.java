@@ -49,13 +49,17 @@ class WatchCommandTest {
     @Test
     void textHasEachFailureAndThenTheReportOfCheck() throws IOException {
         byte[] trace = Files.readAllBytes(Path.of("sample-traces/sip-faulty.pcap"));
-        String check = Run.withInput(trace, "check", "-").out();
+        String check = withoutList(Run.withInput(trace, "check", "-").out());
         // Only check reads the trace again, to find the session of a trouble.
-        assertThat(Run.withInput(trace, "watch", "-").out())
+        assertThat(withoutList(Run.withInput(trace, "watch", "-").out()))
                 .startsWith("FAIL  major  sip.ack-follows-final")
                 .contains("TROUBLE  sip BYE  1 of 4 rejected")
-                .contains(check.substring(check.indexOf("FAIL"), check.indexOf("\n\n", check.indexOf("FAIL"))))
-                .endsWith(check.substring(check.lastIndexOf("\n\nFAIL")));
+                .endsWith(check.substring(check.indexOf("FAIL")));
+    }
+
+    /** Where the list BELOW stands, and what it names, depends on the length of the troubles before it. */
+    private static String withoutList(String report) {
+        return report.replaceFirst("(?m)^BELOW .*\n(?: {6}.*\n)+\n", "");
     }
 
     @Test
