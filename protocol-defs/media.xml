@@ -99,6 +99,17 @@
            text="heavy loss, by the RTCP reports of its receiver"/>
     <error message="Stream-Sample" where='media.agreed.state == "released"' name="Stream"
            text="media goes on after its sender has accepted a BYE"/>
+    <!-- The two directions of a call end together, and share one port only. That is legal, but NAT and many nodes drop such RTP. -->
+    <fault message="Stream-End" where="media.call_id and media.duration ge 2" name="Ports"
+           text="asymmetric RTP: the other direction goes to another port than this one comes from">
+      <after message="Stream-End" where="media.call_id and media.duration ge 2" within="1s"
+             same="media.call_id msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport" require="msg.dport != ${msg.sport}"/>
+    </fault>
+    <fault message="Stream-End" where="media.call_id and media.duration ge 2" name="Ports"
+           text="asymmetric RTP: this direction goes to another port than the other comes from">
+      <after message="Stream-End" where="media.call_id and media.duration ge 2" within="1s"
+             same="media.call_id msg.src=msg.dst msg.dst=msg.src msg.dport=msg.sport" require="msg.sport != ${msg.dport}"/>
+    </fault>
     <detail is="it goes from a public address to a private one, which NAT may hide" message="One-Way-Audio No-Audio"
             where="ip.dst in {10.0.0.0/8, 172.16.0.0/12, 192.168.0.0/16, 100.64.0.0/10}
                    and not ip.src in {10.0.0.0/8, 172.16.0.0/12, 192.168.0.0/16, 100.64.0.0/10}"/>

@@ -481,7 +481,8 @@
       <int bits="1"/> <int name="has_nas" bits="1"/> <int name="has_extensions" bits="1"/> <align/>
       <int name="session ngap.pDUSessionID" bits="8"/> <use layout="requested"/>
       <if test="has_nas"> <sized form="per-length"> <use layout="nas"/> <bytes name="nas"/> </sized> </if>
-      <use layout="slice"/> <use layout="transfer"/> <if test="has_extensions"> <use layout="extensions"/> </if>
+      <use layout="slice"/> <let name="ngap.sessions.slice" value="slice"/>
+      <use layout="transfer"/> <if test="has_extensions"> <use layout="extensions"/> </if>
     </repeat>
   </layout>
   <layout name="sessions-to-modify">
@@ -503,7 +504,9 @@
   </layout>
   <layout name="slice">
     <int bits="1"/> <int name="has_sd" bits="1"/> <int name="slice_has_extensions" bits="1"/> <int name="sst" bits="8"/>
-    <if test="has_sd"> <align/> <int name="sd" bits="24"/> </if>
+    <!-- The SST and the SD as one number. An SD of all ones is the same as none (TS 23.003 §28.4.2). -->
+    <let name="slice" value="sst * 0x1000000 + 0xffffff"/>
+    <if test="has_sd"> <align/> <int name="sd" bits="24"/> <let name="slice" value="sst * 0x1000000 + sd"/> </if>
     <if test="slice_has_extensions"> <use layout="extensions"/> </if>
   </layout>
   <element-set name="transfer">
@@ -867,6 +870,7 @@
     <repeat count="last_slice + 1">
       <int bits="1"/> <int name="item_has_extensions" bits="1"/> <use layout="slice"/>
       <let name="ngap.slices.sst" value="sst"/> <if test="has_sd"> <let name="ngap.slices.sd" value="sd"/> </if>
+      <let name="ngap.slices.id" value="slice"/>
       <if test="item_has_extensions"> <use layout="extensions"/> </if>
     </repeat>
     <if test="plmn_has_extensions"> <use layout="extensions"/> </if>
@@ -1077,6 +1081,19 @@
     <error message="NAS-Non-Delivery-Indication" name="NAS Delivery" where="not ngap.radioNetwork in {31..33}"/>
     <fault message="Handover-Cancel" name="Handover" where="ngap.radioNetwork in {9, 10}"/>
     <fault message="PDU-Session-Resource-Notify" name="PDU Session" where="ngap.id == 67 and not ngap.radioNetwork in {20, 31..33, 36}"/>
+    <fault message="UE-Context-Release-Command" name="Release after Handover Failure" text="the core releases a UE at the node that has just refused it">
+      <after message="Handover-Failure" same="ngap.AMF_UE_NGAP_ID msg.src=msg.dst msg.dst=msg.src" within="2s"/>
+    </fault>
+    <!-- The causes that give no reason. The others are normal, or an abnormal release in any case. -->
+    <fault message="UE-Context-Release-Request" where="ngap.radioNetwork in {0, 3}" name="Context Setup"
+           text="the radio node asks to release the UE instead of answering">
+      <after message="Initial-Context-Setup-Request Initial-Context-Setup-Response Initial-Context-Setup-Failure"
+             same="ngap.AMF_UE_NGAP_ID" within="2s" require="msg.src == ${msg.dst} and msg.dst == ${msg.src}"/>
+    </fault>
+    <fault message="NG-Setup-Response" where="ngap.slices.id" name="Slices" text="the AMF has none of the slices of the radio node, only these">
+      <after message="NG-Setup-Request" where="ngap.slices.id" same="msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport" within="30s"
+             require="not ngap.slices.id == ${ngap.slices.id}"/>
+    </fault>
     <!-- A reset follows a failure, unless the operator asks for it. -->
     <fault message="NG-Reset" name="Interface Reset" where="not ngap.misc == 3"/>
     <fault message="Overload-Start" name="Overload" text="the core is overloaded"/>

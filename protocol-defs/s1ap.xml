@@ -566,6 +566,15 @@
     <error message="NAS-Non-Delivery-Indication" name="NAS Delivery" where="not s1ap.radioNetwork in {33..35}"/>
     <fault message="Handover-Cancel" name="Handover" where="s1ap.radioNetwork in {8, 9}"/>
     <fault message="E-RAB-Release-Indication" name="E-RAB" where="not s1ap.radioNetwork in {20, 23, 28, 33..35} and not s1ap.nas"/>
+    <fault message="UE-Context-Release-Command" name="Release after Handover Failure" text="the core releases a UE at the node that has just refused it">
+      <after message="Handover-Failure" same="s1ap.MME_UE_S1AP_ID msg.src=msg.dst msg.dst=msg.src" within="2s"/>
+    </fault>
+    <!-- The causes that give no reason. The others are normal, or an abnormal release in any case. -->
+    <fault message="UE-Context-Release-Request" where="s1ap.radioNetwork in {0, 3}" name="Context Setup"
+           text="the radio node asks to release the UE instead of answering">
+      <after message="Initial-Context-Setup-Request Initial-Context-Setup-Response Initial-Context-Setup-Failure"
+             same="s1ap.MME_UE_S1AP_ID" within="2s" require="msg.src == ${msg.dst} and msg.dst == ${msg.src}"/>
+    </fault>
     <!-- A reset follows a failure, unless the operator asks for it. -->
     <fault message="Reset" name="Interface Reset" where="not s1ap.misc == 3"/>
     <fault message="Overload-Start" name="Overload" text="the core is overloaded"/>

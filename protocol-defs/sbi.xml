@@ -30,6 +30,7 @@
   <field name="sbi.identified" is="identified" type="number" single="true"/>
   <field name="sbi.request" is="request" single="true"/>
   <field name="sbi.lookup" is="lookup" single="true"/>
+  <field name="sbi.other_methods" is="other-methods" single="true"/>
   <field name="sbi.operation.statuses" is="statuses" type="number"/>
   <field name="sbi.operation.media_types" is="media-types"/>
   <field name="sbi.operation.needs_location" is="needs-location" type="number" single="true"/>
@@ -212,6 +213,9 @@
     </cause>
     <detail is="method" value="sbi.method"/> <detail is="URI" value="sbi.uri"/>
     <detail is="invalid" value="sbi.problem.invalid_param"/>
+    <!-- A later release may add a method, so this breaks no rule. -->
+    <fault message="request" where="sbi.other_methods" name="Method" text="the service has this path, but not with this method"/>
+    <detail is="the path takes" value="sbi.other_methods"/>
   </procedures>
 
   <sessions kind="subscriber">

@@ -127,7 +127,7 @@
 
   <!-- Timers B and F are 32 s, in which UDP carries 7 and 11 transmissions (RFC 3261 §17.1). -->
   <procedures named-by="sip.CSeq.method">
-    <procedure id="invite" request="INVITE" timeout="32s" transmissions="7" resent-within="2s"
+    <procedure id="invite" request="INVITE" timeout="32s" transmissions="7" resent-within="2s" prompt="sip.to.tag"
                same="sip.Call-ID sip.CSeq.seq sip.CSeq.method lower(first(sip.Via.branch))"
                across="sip.Call-ID sip.CSeq.seq sip.CSeq.method lower(sip.from.tag)">
       <answer message="1xx" outcome="open"/>
@@ -179,6 +179,22 @@
            where="sip.reason_cause_sip in {400..479, 481..485, 488..599, 606} and count(sip.Via.branch) == 1"/>
     <fault message="NOTIFY" name="Transfer" text="the call to the new party failed"
            where='sip.sipfrag.status in {400, 402..406, 408..486, 488..699} and count(sip.Via.branch) == 1'/>
+    <!-- A request may pass a proxy twice, but then with another Request-URI or Route (§6, "Loop" and "Spiral"). -->
+    <fault message="request" where="count(sip.Via.branch) in {4..9}" name="Loop" text="the request has come round, and is sent the same way again">
+      <after message="request" where="count(sip.Via.branch) in {3..8}" same="sip.Call-ID sip.r-uri msg.src msg.dst msg.dport" within="2s"
+             require="count(branch) lt count(${branch}) and first(branch) == ${branch}
+                      and (join(Route-URI) == join(${Route-URI}) or (not Route-URI and not ${Route-URI}))"/>
+    </fault>
+    <fault message="INVITE" where='not sdp.crypto.tag and sdp.media contains " RTP/SAVP "' name="SRTP Keys"
+           text="the offer has lost the crypto lines that it had just before">
+      <after message="INVITE" where="sdp.crypto.tag" same="sip.Call-ID" within="2s"/>
+    </fault>
+    <!-- RFC 3264 §6.1 allows it, but in the middle of a call many nodes go on with the other number. -->
+    <fault message="2xx" where="number(last(Formats)) in {96..127} and count(sdp.media) == 1 and count(sip.Via.branch) == 1" name="Payload Type"
+           text="a new answer has a dynamic payload type that its offer has not, which may break DTMF">
+      <after message="INVITE UPDATE" where="sip.to.tag and number(last(Formats)) in {96..127}" same="sip.Call-ID sip.CSeq.seq sip.CSeq.method sip.from.tag"
+             within="2s" require="not Formats == last(${Formats})"/>
+    </fault>
     <title is="re-INVITE" message="INVITE" where="sip.to.tag"/>
     <title is="Call" message="INVITE"/>
     <title is="Call" message="response" where='sip.CSeq.method == "INVITE"'/>
@@ -195,6 +211,8 @@
     </cause>
     <detail is="to" value="sip.r-uri" message="INVITE SUBSCRIBE MESSAGE" where="not sip.to.tag"/>
     <detail is="offer" value="sdp.media" causes="415 488 606"/>
+    <detail is="the host that refuses it is in its Via, so it has come back to where it was" message="4xx 5xx" causes="404 481 482 483"
+            where="count(sip.Via.branch) gt 1 and ip.src != ip.dst and ip.src == sip.Via.sent-by.address"/>
     <detail is="it has no offer" message="INVITE" where="not sdp.media" causes="488 606"/>
     <detail is="Reason:" value="sip.Reason"/> <detail is="Warning:" value="sip.Warning"/>
     <detail is="result" value="sip.sipfrag.line"/>
@@ -315,6 +333,7 @@
   <field name="sdp.media.media" body="application/sdp" line="m" part="word:1" alias="Media"/>
   <field name="sdp.media.port" body="application/sdp" line="m" part="word:2 before:/" type="number" alias="Media-port" varies="true"/>
   <field name="sdp.media.proto" body="application/sdp" line="m" part="word:3"/>
+  <field name="sdp.crypto.tag" body="application/sdp" line="a" part="prefix:crypto: word:1 number" type="number"/>
   <field name="sdp.media_attr" body="application/sdp" line="a" varies="true"/>
   <field name="sdp.text" body="application/sdp" line="*" alias="SDP" varies="true"/>
 

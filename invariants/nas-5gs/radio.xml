@@ -85,4 +85,87 @@
       ! +0s amf > ue PDU-Session-Establishment-Accept nas_5gs.session_rate.downlink=1000000 nas_5gs.session_rate.uplink=5000
     </example>
   </invariant>
+
+  <invariant id="nas-5gs.session-slice-is-agreed" severity="major" source="3GPP TS 23.502 §4.3.2.2.1">
+    <title>The UE and the radio node are given the same slice for a session, with the same SD</title>
+    <when message="PDU-Session-Establishment-Accept" where="Connection and count(SST) == 1">
+      <preceded-by protocol="ngap" where="count(ngap.session_rate.uplink) == 1 and count(Requested-Sessions) == 1"
+                   same="Connection Requested-Sessions=Session" within="1ms">
+        <require>ngap.sessions.slice</require>
+      </preceded-by>
+    </when>
+    <preceded-by protocol="ngap" where="count(ngap.session_rate.uplink) == 1 and count(Requested-Sessions) == 1"
+                 same="Connection Requested-Sessions=Session" within="1ms">
+      <require as="the same SST and SD in NGAP and in NAS">
+        ngap.sessions.slice == ${SST} * 0x1000000 + ${SD} or (not ${SD} and ngap.sessions.slice == ${SST} * 0x1000000 + 0xffffff)
+      </require>
+    </preceded-by>
+    <example verdict="pass">
+      amf > ue ngap/PDU-Session-Resource-Setup-Request Requested-Sessions=1 ngap.session_rate.uplink=5000 ngap.sessions.slice=0x1ffffff
+      +0s amf > ue PDU-Session-Establishment-Accept SST=1
+    </example>
+    <example verdict="pass">
+      amf > ue ngap/PDU-Session-Resource-Setup-Request Requested-Sessions=1 ngap.session_rate.uplink=5000 ngap.sessions.slice=0x1000007
+      +0s amf > ue PDU-Session-Establishment-Accept SST=1 SD=7
+    </example>
+    <example verdict="fail">
+      amf > ue ngap/PDU-Session-Resource-Setup-Request Requested-Sessions=1 ngap.session_rate.uplink=5000 ngap.sessions.slice=0x1ffffff
+      ! +0s amf > ue PDU-Session-Establishment-Accept SST=1 SD=7
+    </example>
+  </invariant>
+
+  <invariant id="nas-5gs.no-service-after-deregistration" severity="major" source="3GPP TS 24.501 §5.1.3.2.3.2">
+    <title>A UE that has been deregistered gets no service until it registers again</title>
+    <description>
+      The network's request does not name the UE. So it is judged only if it is on the connection on which the UE registered,
+      and no UE has registered through that radio node since.
+    </description>
+    <when message="Service-Accept" where="Connection and Copy == 0">
+      <preceded-by message="Service-Request" same="Connection" within="$nas-timer"/>
+    </when>
+    <not-preceded-by message="Service-Request" as="request of a deregistered UE" same="Connection" within="$nas-timer">
+      <any-of>
+        <preceded-by message="Deregistration-Request" where="Copy == 0 and Protection != 0 and nas_5gs.mm.acc_type != 2"
+                     same="S-TMSI msg.src msg.dst" within="$nas-procedure">
+          <since message="Registration-Request" same="msg.dst"/>
+        </preceded-by>
+        <all-of>
+          <preceded-by message="Registration-Accept" where="Copy == 0" same="msg.src=msg.dst msg.dst=msg.src" within="$nas-history">
+            <require>S-TMSI == ${S-TMSI}</require>
+          </preceded-by>
+          <preceded-by message="Network-Deregistration-Request" where="Copy == 0 and nas_5gs.mm.acc_type != 2"
+                       same="msg.src=msg.dst msg.dst=msg.src" within="$nas-procedure">
+            <since message="Registration-Accept" same="msg.src=msg.dst"/>
+            <preceded-by message="Registration-Accept" where="Copy == 0" same="msg.src msg.dst" within="$nas-history">
+              <require>Connection == ${Connection}</require>
+            </preceded-by>
+          </preceded-by>
+        </all-of>
+      </any-of>
+    </not-preceded-by>
+    <example verdict="fail">
+      ue > amf Deregistration-Request S-TMSI=5 nas_5gs.mm.acc_type=1
+      ue > amf Service-Request S-TMSI=5 Connection=2/2
+      ! amf > ue Service-Accept Connection=2/2
+    </example>
+    <example verdict="fail">
+      amf > ue Registration-Accept S-TMSI=5
+      amf > ue Network-Deregistration-Request nas_5gs.mm.acc_type=1
+      ue > amf Service-Request S-TMSI=5 Connection=2/2
+      ! amf > ue Service-Accept Connection=2/2
+    </example>
+    <example verdict="pass" title="another UE was deregistered">
+      amf > ue Registration-Accept S-TMSI=6 Connection=3/3
+      amf > ue Registration-Accept S-TMSI=5
+      amf > ue Network-Deregistration-Request nas_5gs.mm.acc_type=1 Connection=3/3
+      ue > amf Service-Request S-TMSI=5 Connection=2/2
+      amf > ue Service-Accept Connection=2/2
+    </example>
+    <example verdict="pass">
+      ue > amf Deregistration-Request S-TMSI=5 nas_5gs.mm.acc_type=1
+      ue > amf Registration-Request S-TMSI=5 Connection=3/3
+      ue > amf Service-Request S-TMSI=5 Connection=2/2
+      amf > ue Service-Accept Connection=2/2
+    </example>
+  </invariant>
 </part>

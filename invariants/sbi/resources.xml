@@ -92,4 +92,14 @@
       ! nrf > smf Nnrf-NFStatusNotify sbi.operation=Nnrf-NFStatusNotify sbi.path=/other
     </example>
   </invariant>
+
+  <invariant id="sbi.location-names-new-resource" severity="major" source="TS 29.501 §4.6.1.1.1.2">
+    <title>The Location of a resource that a POST has created is not that of its parent</title>
+    <when message="201" where='sbi.method == "POST" and sbi.operation.needs_location == 1 and sbi.location and sbi.path'/>
+    <require as="the id of the new resource after the path of the request">
+      not extract(sbi.location, "^(?:https?://[^/]+)?(/.*?)/?$") == sbi.path
+    </require>
+    <example verdict="pass">nrf > amf 201 sbi.method=POST sbi.operation.needs_location=1 sbi.path=/s sbi.location=http://nrf/s/7</example>
+    <example verdict="fail">nrf > amf 201 sbi.method=POST sbi.operation.needs_location=1 sbi.path=/s sbi.location=http://nrf/s/</example>
+  </invariant>
 </part>

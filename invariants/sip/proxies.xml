@@ -163,4 +163,40 @@
       +20s b > p OK branch=z9hG4bK2 branch=z9hG4bK1
     </example>
   </invariant>
+
+  <invariant id="sip.proxy-keeps-body" severity="critical" source="RFC 3261 §16.6">
+    <title>A proxy does not remove the SDP of a request that it forwards</title>
+    <when message="request" where="count(branch) gt 1 and msg.repeat == 0 and Content-Length == 0 and CSeq-method in {INVITE, UPDATE, PRACK}">
+      <preceded-by message="request" same="Call-ID CSeq-method lower(first(branch))=lower(nth(branch, 2))" within="$timeout"/>
+    </when>
+    <preceded-by message="request" same="Call-ID CSeq-method lower(first(branch))=lower(nth(branch, 2))" within="$timeout">
+      <require as="the SDP that the proxy received">not sdp.media</require>
+    </preceded-by>
+    <example verdict="pass">
+      a > p INVITE Content-Length=0
+      p > b INVITE branch=z9hG4bK2 branch=z9hG4bK1 Content-Length=0
+    </example>
+    <example verdict="fail" at-rest="false">
+      a > p INVITE sdp.media="audio 4000 RTP/AVP 0"
+      ! p > b INVITE branch=z9hG4bK2 branch=z9hG4bK1 Content-Length=0
+    </example>
+  </invariant>
+
+  <invariant id="sip.reinvite-has-no-old-via" severity="critical" source="RFC 3261 §8.1.1.7, §8.1.3.3, §12.2.1.1">
+    <title>A re-INVITE does not have the Via of the INVITE that began the call</title>
+    <when message="INVITE" where="count(branch) gt 1 and To-tag and msg.repeat == 0">
+      <preceded-by message="request" same="Call-ID CSeq-method lower(first(branch))=lower(nth(branch, 2))" within="$timeout"/>
+    </when>
+    <preceded-by message="request" same="Call-ID CSeq-method lower(first(branch))=lower(nth(branch, 2))" within="$timeout">
+      <require as="only Vias of its own transaction">To-tag or From-tag == ${From-tag}</require>
+    </preceded-by>
+    <example verdict="pass">
+      a > p INVITE To-tag=b
+      p > b INVITE To-tag=b branch=z9hG4bK2 branch=z9hG4bK1
+    </example>
+    <example verdict="fail" at-rest="false">
+      a > b INVITE
+      ! b > a INVITE From-tag=b To-tag=a branch=z9hG4bK2 branch=z9hG4bK1
+    </example>
+  </invariant>
 </part>

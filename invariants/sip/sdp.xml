@@ -10,6 +10,7 @@
     <require as="SDP that can be read in one way">not sdp.fault.grammar</require>
     <example verdict="pass">a > b INVITE SDP=v=0 SDP="o=- 7 1 IN IP4 192.0.2.1" SDP="m=audio 4000 RTP/AVP 0"</example>
     <example verdict="fail">a > b INVITE SDP=v=0 SDP="o=- 7 1 IN IP4 192.0.2.1" SDP="c=IN IP4 2001:db8::1" SDP="m=audio 4000 RTP/AVP 0"</example>
+    <example verdict="fail">a > b INVITE SDP=v=0 SDP="o=- 7 1 IN IP4 192.0.2.1" SDP="m=audio 4000 RTP/AVP 18" SDP="a=fmtp:18 annexb=noa=sendrecv"</example>
   </invariant>
 
   <invariant id="sip.sdp-has-exact-form" severity="minor" source="RFC 8866 §5, §5.3, §6.6, §6.7, §9; RFC 3264 §5, §5.1">

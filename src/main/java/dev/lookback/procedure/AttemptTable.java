@@ -21,6 +21,7 @@ import dev.lookback.verdict.ProcedureResult.Outcome;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The attempts of one protocol that are under way. It joins the copies of a request, and counts each attempt once. */
@@ -109,13 +110,14 @@ final class AttemptTable {
     }
 
     /** Notes a request that has had no answer for a suspiciously long time when the trace ends at {@code clock}. */
-    void stillWaits(Message request, int transmissions, long clock) {
+    void stillWaits(Message request, int transmissions, long clock, List<String> remarks) {
         namer.ofRequest(request)
                 .stillWaits(new ProcedureResult.Waiting(
                         MessageSummary.of(request),
                         clock - request.clock(),
                         transmissions,
-                        namer.detailsOf(List.of(request), null)));
+                        Stream.concat(remarks.stream(), namer.detailsOf(List.of(request), null).stream())
+                                .toList()));
     }
 
     /** Notes how the wait of one copy of a request ended. */

@@ -1,8 +1,11 @@
 package dev.lookback.procedure;
 
+import dev.lookback.filter.Expr;
+import dev.lookback.filter.Filter;
 import dev.lookback.rule.MessagePattern;
 import dev.lookback.verdict.ProcedureResult.Outcome;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One kind of request, with the messages that answer it. The patterns of the answers have the request as their parent,
@@ -13,6 +16,7 @@ import java.util.List;
  * @param interruptions messages after which a request needs no answer
  * @param strays answers that fit no request, but may be meant for one; they leave it open
  * @param across the key that the copies of one request share, on all hops and forks; may be empty
+ * @param prompt selects the requests whose final answer should come soon even after a provisional one; null for none
  * @param timeout how long a request waits for an answer, in nanoseconds
  * @param transmissions after how many a sender gives up; 0 if that is not known
  * @param overlaps whether a second request with the same key is a new attempt, and not the first sent again
@@ -27,12 +31,17 @@ public record Procedure(
         List<MessagePattern> interruptions,
         List<MessagePattern> strays,
         MessagePattern across,
+        @Nullable Filter prompt,
         long timeout,
         int transmissions,
         boolean overlaps,
         boolean optional,
         long resentWithin,
         boolean counted) {
+
+    List<Expr.Ref> promptRefs() {
+        return prompt == null ? List.of() : prompt.refs();
+    }
 
     /**
      * A message that ends an attempt or, if its outcome is open, says that the final answer may take long.

@@ -1,6 +1,7 @@
 package dev.lookback.procedure;
 
 import dev.lookback.filter.Expr;
+import dev.lookback.filter.Filter;
 import dev.lookback.filter.syntax.FilterParser;
 import dev.lookback.network.Network;
 import dev.lookback.procedure.Procedure.Answer;
@@ -46,6 +47,7 @@ public final class ProcedureReader {
     private final Protocol protocol;
     private final ReferencedNames mentions = new ReferencedNames();
     private final ProtocolNameResolver names;
+    private final ProtocolNameResolver namesWithParent;
     private final PatternReader patterns;
 
     /** The blocks, the last extension's first. */
@@ -59,6 +61,8 @@ public final class ProcedureReader {
         RuleSettings settings = new RuleSettings(catalog, Network.EMPTY, List.of(), Map.of(), true);
         patterns = new PatternReader(root, settings, new FileParameters(root, settings), mentions);
         names = new ProtocolNameResolver(catalog, protocol.name(), ProcedureReader::noParameter, mentions, null);
+        namesWithParent =
+                new ProtocolNameResolver(catalog, protocol.name(), ProcedureReader::noParameter, mentions, names);
     }
 
     private static String noParameter(SourceText name) {
@@ -140,7 +144,7 @@ public final class ProcedureReader {
             Set<String> inThisBlock = new HashSet<>();
             for (XmlElement element : block.children("procedure")) {
                 element.allow(
-                        "id request where same across timeout transmissions overlaps optional resent-within counted",
+                        "id request where same across timeout transmissions overlaps optional resent-within prompt counted",
                         RULES);
                 SourceText id = element.required("id").stripped();
                 if (!inThisBlock.add(id.value())) {
@@ -180,6 +184,7 @@ public final class ProcedureReader {
                 ProblemCollector.readEach(rules(parts, "interruption"), this::excuse),
                 ProblemCollector.readEach(rules(parts, "stray"), this::excuse),
                 request.withKey(element.has("across") ? key(element, element.required("across")) : List.of()),
+                element.has("prompt") ? patterns.filter(element.required("prompt"), names) : null,
                 element.required("timeout").duration(),
                 element.natural("transmissions", 0),
                 element.flag("overlaps", false),
@@ -237,12 +242,25 @@ public final class ProcedureReader {
     }
 
     private Fault fault(XmlElement element) {
-        element.allow("message where name text changes", "");
+        element.allow("message where name text changes", "after");
+        List<XmlElement> after = element.children("after");
+        if (after.size() > 1) {
+            throw after.get(1).error("a <fault> has one <after> at most", "remove this one");
+        }
         return new Fault(
                 patterns.read(element, names, null),
                 element.required("name").value().strip(),
                 element.string("text", ""),
-                element.has("changes") ? FilterParser.expression(element.required("changes"), names) : null);
+                element.has("changes") ? FilterParser.expression(element.required("changes"), names) : null,
+                after.isEmpty() ? null : after(after.get(0)));
+    }
+
+    private Fault.After after(XmlElement element) {
+        element.allow("message where same within require", "");
+        return new Fault.After(
+                patterns.read(element.with("same", null), names, null).withKey(key(element, element.required("same"))),
+                element.required("within").duration(),
+                element.has("require") ? patterns.filter(element.required("require"), namesWithParent) : Filter.any());
     }
 
     private Retry retry(XmlElement element) {

@@ -99,6 +99,7 @@ public record ProtocolProcedures(
             keyed.addAll(List.of(procedure.request(), procedure.across()));
             keyed.addAll(procedure.interruptions());
             keyed.addAll(procedure.strays());
+            refs.addAll(procedure.promptRefs());
         }
         retries.forEach(retry -> keyed.add(retry.sequel()));
         keyed.forEach(pattern -> pattern.parentKey().forEach(term -> refs.addAll(term.refs())));
@@ -128,7 +129,6 @@ public record ProtocolProcedures(
         answers.forEach(answer -> patterns.add(answer.pattern()));
         retries.forEach(retry -> patterns.addAll(List.of(retry.answer(), retry.request(), retry.sequel())));
         titles.forEach(title -> patterns.add(title.pattern()));
-        faults.forEach(fault -> patterns.add(fault.pattern()));
         List<Expr.Ref> refs = new ArrayList<>(namedBy == null ? List.of() : namedBy.refs());
         patterns.forEach(pattern -> refs.addAll(pattern.refs()));
         numberedTitles.forEach(table -> refs.addAll(table.field().refs()));
@@ -136,8 +136,8 @@ public record ProtocolProcedures(
         causes.forEach(table ->
                 refs.addAll(table.detail() == null ? List.of() : table.detail().refs()));
         details.forEach(detail -> refs.addAll(detail.refs()));
-        faults.forEach(fault -> refs.addAll(
-                fault.changes() == null ? List.of() : fault.changes().refs()));
+        procedures.forEach(procedure -> refs.addAll(procedure.promptRefs()));
+        faults.forEach(fault -> refs.addAll(fault.refs()));
         refs.forEach(ref -> slots.want(ref.field()));
     }
 }

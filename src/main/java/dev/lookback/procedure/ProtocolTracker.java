@@ -11,6 +11,7 @@ import dev.lookback.filter.Expr;
 import dev.lookback.filter.Truth;
 import dev.lookback.filter.eval.CompiledExpr;
 import dev.lookback.procedure.RequestTable.AnswerRule;
+import dev.lookback.procedure.fault.EarlierMessages;
 import dev.lookback.procedure.fault.FaultWatch;
 import dev.lookback.procedure.key.ExchangeKeys;
 import dev.lookback.procedure.key.ExcuseLog;
@@ -49,6 +50,7 @@ final class ProtocolTracker {
         AnswerRule[] answers = {};
         Procedure.Answer[] errors = {};
         FaultWatch[] faults = {};
+        EarlierMessages[] beforeFaults = {};
         RequestTable[] requests = {};
     }
 
@@ -118,6 +120,9 @@ final class ProtocolTracker {
                     attempts.fault(message, watch.fault());
                     break;
                 }
+            }
+            for (EarlierMessages earlier : roles.beforeFaults) {
+                earlier.add(message);
             }
         }
         long deadline = answer(message, roles, repeated);
@@ -227,6 +232,10 @@ final class ProtocolTracker {
         roles.faults = faults.stream()
                 .filter(watch -> admits.test(watch.fault().pattern()))
                 .toArray(FaultWatch[]::new);
+        roles.beforeFaults = faults.stream()
+                .flatMap(watch -> Stream.ofNullable(watch.earlier()))
+                .filter(earlier -> admits.test(earlier.pattern()))
+                .toArray(EarlierMessages[]::new);
         roles.requests = tables.stream()
                 .filter(table -> admits.test(table.procedure().request()))
                 .toArray(RequestTable[]::new);

@@ -37,6 +37,9 @@ final class RequestTable {
     /** A wait that the end of the trace cuts short is told of if it has lasted this long, and a tenth of its timeout. */
     private static final long SUSPICIOUS_WAIT = 2 * Times.SECOND;
 
+    /** The same for a request that has had a provisional answer. */
+    private static final long STALLED = 8 * Times.SECOND;
+
     /** One way to answer this table's requests. */
     final class AnswerRule {
         private final Procedure.Answer answer;
@@ -103,6 +106,7 @@ final class RequestTable {
             ExchangeListener exchanges) {}
 
     private final Procedure procedure;
+    private final @Nullable Condition prompt;
     private final Condition where;
     private final ExchangeKey key;
     private final KeyExtractor requestKey;
@@ -132,6 +136,7 @@ final class RequestTable {
         attempts = shared.attempts();
         exchanges = shared.exchanges();
         where = compiler.condition(procedure.request().selection().where());
+        prompt = procedure.prompt() == null ? null : compiler.condition(procedure.prompt());
         key = shared.keys().ofRequest(procedure.request());
         requestKey = compiler.pattern(procedure.request()).parentKey();
         across = attempts.across(procedure, compiler, shared.keys());
@@ -290,7 +295,20 @@ final class RequestTable {
             giveUp(atRest || unanswered.nextDeadline() <= clock, Math.min(clock, unanswered.nextDeadline()));
         }
         while (!inProgress.isEmpty()) {
+            noteIfStalled(inProgress.first(), clock);
             leaveOpen(inProgress.first());
+        }
+    }
+
+    private void noteIfStalled(WaitingRequest request, long clock) {
+        Message message = request.message(packer);
+        if (clock - message.clock() >= STALLED
+                && prompt != null
+                && prompt.test(message, message) == Truth.TRUE
+                && !request.doubtful
+                && !mayHaveLostAnswer(request, message)
+                && !hasStrayAnswer(message)) {
+            attempts.stillWaits(message, request.transmissions, clock, List.of("it has had only a provisional answer"));
         }
     }
 
@@ -312,7 +330,7 @@ final class RequestTable {
         } else if (!timedOut && !gaveUp) {
             boolean suspicious = clock - message.clock() >= Math.max(SUSPICIOUS_WAIT, procedure.timeout() / 10);
             if (suspicious && procedure.counted() && !procedure.optional() && request.early() == null) {
-                attempts.stillWaits(message, request.transmissions, clock);
+                attempts.stillWaits(message, request.transmissions, clock, List.of());
             }
             return Ending.OPEN;
         } else if (procedure.optional() && !gaveUp) {

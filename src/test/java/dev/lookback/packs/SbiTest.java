@@ -83,6 +83,17 @@ class SbiTest {
                 .isEmpty();
     }
 
+    @Test
+    void aWrongMethodIsTroubleThoughTheServerTakesIt() {
+        String events = "/nudm-ueau/v1/" + SUPI + "/auth-events";
+        HttpTalk wrong = new HttpTalk().request("PUT", events, "{}").answer(204, "");
+        HttpTalk right = new HttpTalk().request("PUT", events + "/1", "{}").answer(204, "");
+
+        assertThat(Run.of("check", wrong.capture().file()).out())
+                .contains("not with this method", "the path takes POST");
+        assertThat(Run.of("check", right.capture().file()).out()).doesNotContain("TROUBLE");
+    }
+
     static Stream<Arguments> faults() {
         return Stream.of(
                 arguments(

@@ -10,6 +10,7 @@ import dev.lookback.verdict.MessageSummary;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Tells which messages show one declared fault. */
 public final class FaultWatch {
@@ -24,6 +25,7 @@ public final class FaultWatch {
     private final Fault fault;
     private final PatternCompiler compiler;
     private final Condition where;
+    private final @Nullable EarlierMessages earlier;
 
     /** By sender and receiver, and then by the kind of message, since some nodes give another value in each kind. */
     private final Map<List<String>, Map<String, Said>> latest = new HashMap<>();
@@ -32,16 +34,25 @@ public final class FaultWatch {
         this.fault = fault;
         this.compiler = compiler;
         where = compiler.condition(fault.pattern().selection().where());
+        Fault.After after = fault.after();
+        earlier = after == null ? null : new EarlierMessages(after, compiler);
     }
 
     public Fault fault() {
         return fault;
     }
 
+    /** Null if the fault needs no earlier message. */
+    public @Nullable EarlierMessages earlier() {
+        return earlier;
+    }
+
     /** For a message of a type that the fault's pattern admits. */
     public boolean isShownBy(Message message) {
         Expr changes = fault.changes();
-        return where.test(message, message) == Truth.TRUE
+        return (earlier == null || !earlier.isEmpty())
+                && where.test(message, message) == Truth.TRUE
+                && (earlier == null || earlier.haveOneBefore(message))
                 && (changes == null || isNew(compiler.texts(changes, message), message));
     }
 

@@ -28,6 +28,8 @@ enum HttpFact {
     API_VERSION(BODY),
     /** How much of the request the definition knows. */
     LOOKUP(BODY),
+    /** If the service has the path but not the method, the methods that it has for it. */
+    OTHER_METHODS(BODY),
     OPERATION(BODY),
     /** Whether the capture tells which operation it is, if any. */
     IDENTIFIED(START),
@@ -140,6 +142,7 @@ enum HttpFact {
             case EFFECT ->
                 !decided ? null : operation == null || operation.effect().isEmpty() ? "none" : operation.effect();
             case LOOKUP -> !decided ? null : lookup(route, operation);
+            case OTHER_METHODS -> decided && operation == null && route != null ? route.methodsOfPath() : null;
             default -> null;
         };
     }

@@ -2,11 +2,14 @@ package dev.lookback.protocol.sdp;
 
 import dev.lookback.support.Bytes;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Reads the {@code a=} lines of a description into the media line that they belong to. */
 final class AttributeParser {
     private static final int MAX_CANDIDATES = 64;
     private static final byte[] BUNDLE = Bytes.of("BUNDLE");
+    private static final Pattern ATTRIBUTE = Pattern.compile(
+            "sendrecv|sendonly|recvonly|inactive|rtcp-mux|(rtpmap|fmtp|ptime|maxptime|rtcp|crypto|mid):");
 
     private enum Kind {
         SENDRECV,
@@ -86,6 +89,7 @@ final class AttributeParser {
             case RTPMAP -> rtpmap(rtpmaps.get(text, from, to));
             case FMTP -> fmtp(text, from, to);
             case PTIME -> {
+                checkLineEnd(text, from, to);
                 if (Words.natural(text, from, to) == 0) {
                     line.fault(SdpFact.FORM, "a ptime of 0");
                 }
@@ -132,10 +136,22 @@ final class AttributeParser {
     }
 
     private void fmtp(byte[] text, int from, int to) {
+        checkLineEnd(text, from, to);
         int space = Bytes.find(text, from, to, ' ');
         int place = space == to ? -1 : formats.placeOf(Words.natural(text, from, space));
         if (place >= 0) {
             formats.addParameters(place, parameters.get(text, Words.skipSpace(text, space, to), to));
+        }
+    }
+
+    /** A node that appends attributes to a last line without its line end joins two lines. */
+    private void checkLineEnd(byte[] text, int from, int to) {
+        for (int at = Bytes.find(text, from, to, '='); at < to; at = Bytes.find(text, at + 1, to, '=')) {
+            if (text[at - 1] == 'a'
+                    && ATTRIBUTE.matcher(Bytes.string(text, at + 1, to)).lookingAt()) {
+                line.broken("has the next line in it, without a line end between them");
+                return;
+            }
         }
     }
 

@@ -37,6 +37,17 @@ public record Route(
         return possible.size() == 1 ? new Route(service, version, segments, possible.get(0)) : this;
     }
 
+    /** The methods that the service has for this path, in words; null if it has none. */
+    public @Nullable String methodsOfPath() {
+        List<String> methods = service == null || !hasDeclaredVersion() || segments.isEmpty()
+                ? List.of()
+                : service.onPath(segments).stream()
+                        .map(Operation::method)
+                        .distinct()
+                        .toList();
+        return methods.isEmpty() ? null : String.join(", ", methods);
+    }
+
     /** The service and the path up to the operation's last variable; null if it has none. */
     public @Nullable String resource() {
         List<String> template = operation == null ? List.of() : operation.segments();

@@ -28,11 +28,16 @@ public record Service(String name, String version, List<Operation> operations) {
         return best;
     }
 
-    /** The operations on a path that a request may be if its method is not known. HPACK never hides a GET or a POST. */
-    List<Operation> withHiddenMethod(List<String> segments) {
+    List<Operation> onPath(List<String> segments) {
         Operation any = find(null, segments);
         return operations.stream()
                 .filter(other -> any != null && other.segments().equals(any.segments()))
+                .toList();
+    }
+
+    /** The operations on a path that a request may be if its method is not known. HPACK never hides a GET or a POST. */
+    List<Operation> withHiddenMethod(List<String> segments) {
+        return onPath(segments).stream()
                 .filter(other ->
                         !other.method().equals("GET") && !other.method().equals("POST"))
                 .toList();
