@@ -64,11 +64,11 @@ public final class NotATraceException extends BadInputException {
         String text = TextEncoding.of(head).decode(head).stripLeading();
         if (new String(head, ISO_8859_1).startsWith("ustar", 257)) {
             return new String[] {"a tar archive", UNPACK};
-        } else if (text.contains("<psml")) {
+        } else if (hasRoot(text, "psml")) {
             return new String[] {"Wireshark's summary XML (PSML)", "export the packet details as PDML"};
         } else if (text.contains("\"_index\"")) {
             return new String[] {"tshark's JSON under other text", "remove what stands before the first bracket"};
-        } else if (text.contains("<invariants")) {
+        } else if (hasRoot(text, "invariants")) {
             return new String[] {"an invariant file", "give it with -i"};
         } else if (text.startsWith("version https://git-lfs")) {
             return new String[] {"a Git LFS pointer", "fetch the real file with 'git lfs pull'"};
@@ -86,5 +86,10 @@ public final class NotATraceException extends BadInputException {
         }
         boolean binary = text.chars().anyMatch(c -> c < '\t');
         return new String[] {binary ? "binary data of no known kind" : "text", GIVE_A_TRACE};
+    }
+
+    /** Whether it is XML that starts with this element, and not a text that only quotes one. */
+    private static boolean hasRoot(String text, String element) {
+        return text.replaceAll("(?s)<!--.*?-->|<[?!][^>]*>", "").stripLeading().startsWith("<" + element);
     }
 }

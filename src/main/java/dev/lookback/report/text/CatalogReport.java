@@ -21,10 +21,13 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** What {@code list} prints: packs, protocols, their message names and fields, and invariants in English. */
 public record CatalogReport(Writer out, Terminal terminal) {
     private static final int WIDTH = 110;
+    private static final int NAME_WIDTH = 16;
+    private static final int FIELD_WIDTH = 48;
 
     /** One line about a pack. */
     public void pack(String name, XmlElement root) throws IOException {
@@ -43,8 +46,17 @@ public record CatalogReport(Writer out, Terminal terminal) {
     }
 
     private void row(String name, String size, String text) throws IOException {
-        out.write(Terminal.safe(String.format("  %-16s %-27s %s", name, size, text))
-                        .stripTrailing() + "\n");
+        row(NAME_WIDTH, name, size, text);
+    }
+
+    private void row(int nameWidth, String name, String size, String text) throws IOException {
+        String line = String.format("  %-" + nameWidth + "s %-27s %s", name, size, text);
+        out.write(Terminal.safe(line).stripTrailing() + "\n");
+    }
+
+    /** The width of a column that holds each of these names. */
+    private static int width(int least, Stream<String> names) {
+        return names.mapToInt(String::length).reduce(least, Math::max);
     }
 
     public void heading(String text) throws IOException {
@@ -70,14 +82,15 @@ public record CatalogReport(Writer out, Terminal terminal) {
             return;
         }
         heading("Procedures of " + declared.protocol());
+        int width = width(NAME_WIDTH, declared.procedures().stream().map(Procedure::id));
         for (Procedure procedure : declared.procedures()) {
-            row(procedure.id(), "waits " + Times.describe(procedure.timeout()), selection(procedure.request()));
+            row(width, procedure.id(), "waits " + Times.describe(procedure.timeout()), selection(procedure.request()));
             for (Procedure.Answer answer : procedure.answers()) {
-                row("", answer.outcome().id(), selection(answer.pattern()));
+                row(width, "", answer.outcome().id(), selection(answer.pattern()));
             }
         }
         for (Procedure.Answer error : declared.errors()) {
-            row("(no request)", error.outcome().id(), selection(error.pattern()));
+            row(width, "(no request)", error.outcome().id(), selection(error.pattern()));
         }
         out.write("\n");
     }
@@ -90,8 +103,10 @@ public record CatalogReport(Writer out, Terminal terminal) {
 
     public void fields(Protocol protocol) throws IOException {
         heading("Fields of " + protocol.name());
+        int width = width(FIELD_WIDTH, protocol.fields().values().stream().map(Field::name));
         for (Field field : protocol.fields().values()) {
             field(
+                    width,
                     field,
                     protocol.aliases().entrySet().stream()
                             .filter(alias -> alias.getValue().equals(field))
@@ -104,21 +119,22 @@ public record CatalogReport(Writer out, Terminal terminal) {
     public void builtInFields() throws IOException {
         heading("Fields of every message");
         for (BuiltinField builtin : BuiltinField.values()) {
-            field(builtin.field(), "");
+            field(FIELD_WIDTH, builtin.field(), "");
         }
         out.write("\n");
     }
 
-    private void field(Field field, String aliases) throws IOException {
+    private void field(int width, Field field, String aliases) throws IOException {
         String type = field.type().name().toLowerCase(Locale.ROOT);
-        String line = String.format("  %-48s %-8s %s", field.name(), type, aliases);
+        String line = String.format("  %-" + width + "s %-8s %s", field.name(), type, aliases);
         out.write(Terminal.safe(line).stripTrailing() + "\n");
     }
 
     public void parameters(XmlElement root) throws IOException {
+        int width = width(NAME_WIDTH, root.children("param").stream().map(one -> "$" + one.string("name", "")));
         for (XmlElement parameter : root.children("param")) {
             String value = parameter.has("default") ? "default " + parameter.string("default", "") : "needs --param";
-            row("$" + parameter.string("name", ""), value, parameter.prose());
+            row(width, "$" + parameter.string("name", ""), value, parameter.prose());
         }
     }
 
