@@ -244,15 +244,17 @@
     </when>
     <!-- The other session ends when it is deleted from either side, or when its subscriber attaches anew. -->
     <any-of>
-      <measure of="count" message="CSResp" where="Cause in {16..63} and gtpv2.request.imsi" as="live sessions that have it"
+      <measure of="count" message="CSResp" where="Cause in {16..63} and gtpv2.request.imsi" as="other live session"
                same="Sender-TEID msg.src" within="$live" at-most="0">
         <since message="CSResp" where="Cause in {16..63} and gtpv2.request.imsi"/>
-        <ended-by message="DSReq DBResp" same="TEID=Sender-TEID msg.dst=msg.src"/>
+        <ended-by message="DSReq DBResp" as="a deletion"
+                  same="TEID=Sender-TEID msg.dst=msg.src"/>
       </measure>
-      <measure of="count" message="CSResp" where="Cause in {16..63} and gtpv2.request.imsi" as="live sessions that have it"
+      <measure of="count" message="CSResp" where="Cause in {16..63} and gtpv2.request.imsi" as="other live session"
                same="Sender-TEID msg.src" within="$live" at-most="0">
         <since message="CSResp" where="Cause in {16..63} and gtpv2.request.imsi"/>
-        <ended-by message="CSReq" same="IMSI=gtpv2.request.imsi msg.dst=msg.src"/>
+        <ended-by message="CSReq" as="a new Create-Session-Request"
+                  same="IMSI=gtpv2.request.imsi msg.dst=msg.src"/>
       </measure>
     </any-of>
     <example verdict="pass">
@@ -279,15 +281,17 @@
     </when>
     <!-- The other session ends when it is deleted from either side, or when its subscriber attaches anew. -->
     <any-of>
-      <measure of="count" message="CSResp" where="Cause in {16..63} and gtpv2.request.imsi" as="live sessions that have it"
+      <measure of="count" message="CSResp" where="Cause in {16..63} and gtpv2.request.imsi" as="other live session"
                same="gtpv2.pdn_addr_and_prefix.ipv4 gtpv2.request.apn msg.src" within="$live" at-most="0">
         <since message="CSResp" where="Cause in {16..63} and gtpv2.request.imsi"/>
-        <ended-by message="DSReq DBResp" same="TEID=Sender-TEID msg.dst=msg.src"/>
+        <ended-by message="DSReq DBResp" as="a deletion"
+                  same="TEID=Sender-TEID msg.dst=msg.src"/>
       </measure>
-      <measure of="count" message="CSResp" where="Cause in {16..63} and gtpv2.request.imsi" as="live sessions that have it"
+      <measure of="count" message="CSResp" where="Cause in {16..63} and gtpv2.request.imsi" as="other live session"
                same="gtpv2.pdn_addr_and_prefix.ipv4 gtpv2.request.apn msg.src" within="$live" at-most="0">
         <since message="CSResp" where="Cause in {16..63} and gtpv2.request.imsi"/>
-        <ended-by message="CSReq" same="IMSI=gtpv2.request.imsi msg.dst=msg.src"/>
+        <ended-by message="CSReq" as="a new Create-Session-Request"
+                  same="IMSI=gtpv2.request.imsi msg.dst=msg.src"/>
       </measure>
     </any-of>
     <example verdict="pass">

@@ -164,7 +164,7 @@
     <title>A request is sent again at most N3-REQUESTS times</title>
     <when message="request command" where="msg.repeat == 1 and gtpv2.message_type != 1"/>
     <not-preceded-by message="request command" where="msg.repeat == 1" count="$n3"
-                     same="Seq gtpv2.message_type msg.src msg.sport msg.dst" within="$late" as="further retransmission">
+                     same="Seq gtpv2.message_type msg.src msg.sport msg.dst" within="$late" as="an earlier retransmission">
       <started-by message="request command" same="Seq msg.src msg.sport msg.dst"/>
     </not-preceded-by>
     <example verdict="pass">

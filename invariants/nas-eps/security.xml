@@ -135,7 +135,7 @@
     <when message="Authentication-Request" where="Connection and AUTN"/>
     <any-of>
       <require as="the separation bit">Separation-Bit != 0</require>
-      <not-followed-by message="Authentication-Failure" where="MM-Cause == 26"
+      <not-followed-by message="Authentication-Failure" where="MM-Cause == 26" as="an Authentication-Failure with cause 26"
                        same="Connection msg.src=msg.dst msg.dst=msg.src" within="$nas-timer">
         <until message="Authentication-Response" same="Connection"/>
       </not-followed-by>
@@ -157,14 +157,14 @@
     <any-of>
       <all-of>
         <require as="a challenge">AUTN</require>
-        <not-preceded-by message="Authentication-Request" as="the same challenge" same="Connection AUTN"
+        <not-preceded-by message="Authentication-Request" as="an earlier use of this challenge" same="Connection AUTN"
                          within="$nas-procedure">
           <since protocol="s1ap" message="opening" same="Connection"/>
         </not-preceded-by>
       </all-of>
       <all-of>
         <require as="a synch failure">MM-Cause</require>
-        <not-preceded-by message="Authentication-Failure" where="MM-Cause == 21" count="2" as="synch failures"
+        <not-preceded-by message="Authentication-Failure" where="MM-Cause == 21" count="2" as="a synch failure"
                          same="Connection" within="$nas-procedure">
           <since protocol="s1ap" message="opening" same="Connection"/>
         </not-preceded-by>

@@ -55,16 +55,18 @@
       </preceded-by>
     </when>
     <any-of>
-      <measure of="count" message="Session-Establishment-Response" where="Cause lt 64 and pfcp.created.teid and pfcp.local_tunnel.address" as="live sessions that have it"
+      <measure of="count" message="Session-Establishment-Response" where="Cause lt 64 and pfcp.created.teid and pfcp.local_tunnel.address" as="other live session"
                same="first(pfcp.created.teid) first(pfcp.local_tunnel.address) msg.src" within="$live" at-most="0">
         <since message="Session-Establishment-Response" where="Cause lt 64 and pfcp.created.teid and pfcp.local_tunnel.address"/>
-        <ended-by message="Session-Deletion-Request Session-Modification-Request" where="pfcp.msg_type == 54 or pfcp.change.pdr_id"
+        <ended-by message="Session-Deletion-Request Session-Modification-Request" as="a deletion or a change"
+                  where="pfcp.msg_type == 54 or pfcp.change.pdr_id"
                   same="SEID=Sender-SEID msg.dst=msg.src"/>
       </measure>
-      <measure of="count" message="Session-Establishment-Response" where="Cause lt 64 and pfcp.created.teid and pfcp.local_tunnel.address" as="live sessions that have it"
+      <measure of="count" message="Session-Establishment-Response" where="Cause lt 64 and pfcp.created.teid and pfcp.local_tunnel.address" as="other live session"
                same="first(pfcp.created.teid) first(pfcp.local_tunnel.address) msg.src" within="$live" at-most="0">
         <since message="Session-Establishment-Response" where="Cause lt 64 and pfcp.created.teid and pfcp.local_tunnel.address"/>
-        <ended-by message="Session-Report-Request" where="pfcp.srreq_flags.psdbu == 1" same="SEID msg.src"/>
+        <ended-by message="Session-Report-Request" as="a deletion by the UP function"
+                  where="pfcp.srreq_flags.psdbu == 1" same="SEID msg.src"/>
       </measure>
     </any-of>
     <example verdict="pass">
@@ -94,16 +96,18 @@
       </preceded-by>
     </when>
     <any-of>
-      <measure of="count" message="Session-Establishment-Response" where="Cause lt 64 and pfcp.request.by_address in {1, 2}" as="live sessions that have it"
+      <measure of="count" message="Session-Establishment-Response" where="Cause lt 64 and pfcp.request.by_address in {1, 2}" as="other live session"
                same="first(pfcp.request.downlink_ipv4) join(pfcp.request.network_instance) msg.src msg.dst" within="$live" at-most="0">
         <since message="Session-Establishment-Response" where="Cause lt 64 and pfcp.request.by_address in {1, 2}"/>
-        <ended-by message="Session-Deletion-Request Session-Modification-Request" where="pfcp.msg_type == 54 or pfcp.remove.pdr_id"
+        <ended-by message="Session-Deletion-Request Session-Modification-Request" as="a deletion or a change"
+                  where="pfcp.msg_type == 54 or pfcp.remove.pdr_id"
                   same="SEID=Sender-SEID msg.dst=msg.src"/>
       </measure>
-      <measure of="count" message="Session-Establishment-Response" where="Cause lt 64 and pfcp.request.by_address in {1, 2}" as="live sessions that have it"
+      <measure of="count" message="Session-Establishment-Response" where="Cause lt 64 and pfcp.request.by_address in {1, 2}" as="other live session"
                same="first(pfcp.request.downlink_ipv4) join(pfcp.request.network_instance) msg.src msg.dst" within="$live" at-most="0">
         <since message="Session-Establishment-Response" where="Cause lt 64 and pfcp.request.by_address in {1, 2}"/>
-        <ended-by message="Session-Report-Request" where="pfcp.srreq_flags.psdbu == 1" same="SEID msg.src"/>
+        <ended-by message="Session-Report-Request" as="a deletion by the UP function"
+                  where="pfcp.srreq_flags.psdbu == 1" same="SEID msg.src"/>
       </measure>
     </any-of>
     <example verdict="pass">

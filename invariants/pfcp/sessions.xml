@@ -164,15 +164,16 @@
       </preceded-by>
     </when>
     <any-of>
-      <measure of="count" message="Session-Establishment-Response" where="Cause lt 64 and Sender-SEID != 0" as="live sessions that have it"
+      <measure of="count" message="Session-Establishment-Response" where="Cause lt 64 and Sender-SEID != 0" as="other live session"
                same="Sender-SEID msg.src msg.dst" within="$live" at-most="0">
         <since message="Session-Establishment-Response" where="Cause lt 64 and Sender-SEID != 0"/>
         <ended-by message="Session-Deletion-Request" same="SEID=Sender-SEID msg.dst=msg.src"/>
       </measure>
-      <measure of="count" message="Session-Establishment-Response" where="Cause lt 64 and Sender-SEID != 0" as="live sessions that have it"
+      <measure of="count" message="Session-Establishment-Response" where="Cause lt 64 and Sender-SEID != 0" as="other live session"
                same="Sender-SEID msg.src msg.dst" within="$live" at-most="0">
         <since message="Session-Establishment-Response" where="Cause lt 64 and Sender-SEID != 0"/>
-        <ended-by message="Session-Report-Request" where="pfcp.srreq_flags.psdbu == 1" same="SEID msg.src"/>
+        <ended-by message="Session-Report-Request" as="a deletion by the UP function"
+                  where="pfcp.srreq_flags.psdbu == 1" same="SEID msg.src"/>
       </measure>
     </any-of>
     <example verdict="pass">
@@ -202,16 +203,18 @@
       </preceded-by>
     </when>
     <any-of>
-      <measure of="count" message="Session-Establishment-Response" where="Cause lt 64 and SEID != 0" as="live sessions that have it"
+      <measure of="count" message="Session-Establishment-Response" where="Cause lt 64 and SEID != 0" as="other live session"
                same="SEID msg.src msg.dst" within="$live" at-most="0">
         <since message="Session-Establishment-Response" where="Cause lt 64 and SEID != 0"/>
-        <ended-by message="Session-Deletion-Request Session-Modification-Request" where="pfcp.msg_type == 54 or Sender-SEID"
+        <ended-by message="Session-Deletion-Request Session-Modification-Request" as="a deletion or a change"
+                  where="pfcp.msg_type == 54 or Sender-SEID"
                   same="SEID=Sender-SEID msg.dst=msg.src"/>
       </measure>
-      <measure of="count" message="Session-Establishment-Response" where="Cause lt 64 and SEID != 0" as="live sessions that have it"
+      <measure of="count" message="Session-Establishment-Response" where="Cause lt 64 and SEID != 0" as="other live session"
                same="SEID msg.src msg.dst" within="$live" at-most="0">
         <since message="Session-Establishment-Response" where="Cause lt 64 and SEID != 0"/>
-        <ended-by message="Session-Report-Request" where="pfcp.srreq_flags.psdbu == 1" same="SEID msg.src"/>
+        <ended-by message="Session-Report-Request" as="a deletion by the UP function"
+                  where="pfcp.srreq_flags.psdbu == 1" same="SEID msg.src"/>
       </measure>
     </any-of>
     <example verdict="pass">

@@ -82,7 +82,7 @@
     <title>A request is sent again at most N1 times</title>
     <when message="request" where="msg.repeat == 1 and pfcp.msg_type != 1"/>
     <not-preceded-by message="request" where="msg.repeat == 1" count="$n1"
-                     same="Seq pfcp.msg_type msg.src msg.sport msg.dst" within="$late" as="further retransmission">
+                     same="Seq pfcp.msg_type msg.src msg.sport msg.dst" within="$late" as="an earlier retransmission">
       <started-by message="request" same="Seq msg.src msg.sport msg.dst"/>
     </not-preceded-by>
     <example verdict="pass">

@@ -58,7 +58,8 @@
           <followed-by message="request" where='sbi.effect == "ends"' same="sbi.resource=sbi.created" within="$timeout" as="a release"/>
         </then>
       </followed-by>
-      <not-followed-by message="response" where="sbi.status == 201" same="sbi.connection sbi.stream msg.src=msg.dst" within="$timeout"/>
+      <not-followed-by message="response" where="sbi.status == 201" as="a 201" same="sbi.connection sbi.stream msg.src=msg.dst"
+                       within="$timeout"/>
     </any-of>
     <example verdict="pass">
       amf > udm Request sbi.service=nudm-sdm

@@ -131,7 +131,7 @@
       <followed-by message="ACK" same="Call-ID CSeq msg.src=msg.dst" within="$prompt"/>
       <not-followed-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="the same response"
                        same="Call-ID CSeq lower(To-tag) msg.src msg.dst" count="6" within="$timeout">
-        <until message="ACK" same="Call-ID CSeq msg.src=msg.dst"/>
+        <until message="ACK" as="an ACK" same="Call-ID CSeq msg.src=msg.dst"/>
       </not-followed-by>
     </any-of>
     <example verdict="pass">
@@ -169,7 +169,7 @@
       <followed-by message="ACK" same="Call-ID CSeq lower(To-tag)" within="$prompt"/>
       <not-followed-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="the same response"
                        same="Call-ID CSeq lower(To-tag) msg.src msg.dst" count="6" within="$timeout">
-        <until message="ACK" same="Call-ID CSeq lower(To-tag)"/>
+        <until message="ACK" as="an ACK" same="Call-ID CSeq lower(To-tag)"/>
       </not-followed-by>
     </any-of>
     <example verdict="pass">
@@ -268,7 +268,7 @@
                     same="Call-ID CSeq lower(To-tag) msg.src msg.dst"/>
       </not-preceded-by>
     </when>
-    <not-preceded-by message="ACK" same="Call-ID CSeq lower(To-tag) msg.dst=msg.src" count="3" within="$timeout">
+    <not-preceded-by message="ACK" as="an ACK without effect" same="Call-ID CSeq lower(To-tag) msg.dst=msg.src" count="3" within="$timeout">
       <started-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" same="Call-ID CSeq lower(To-tag) msg.src msg.dst"/>
     </not-preceded-by>
     <example verdict="pass" title="a late ACK crosses the 200">
@@ -304,7 +304,7 @@
       <followed-by message="ACK" same="Call-ID CSeq lower(To-tag) msg.src=msg.dst" within="$prompt"/>
       <not-followed-by message="final" where="CSeq-method == INVITE and msg.repeat == 1" as="the same response"
                        same="Call-ID CSeq lower(To-tag) msg.src msg.dst" count="2" within="$timeout">
-        <until message="ACK" same="Call-ID CSeq lower(To-tag) msg.src=msg.dst"/>
+        <until message="ACK" as="an ACK" same="Call-ID CSeq lower(To-tag) msg.src=msg.dst"/>
       </not-followed-by>
     </any-of>
     <example verdict="pass">
@@ -349,10 +349,10 @@
                     same="Call-ID CSeq lower(To-tag) msg.src msg.dst"/>
       </not-preceded-by>
     </when>
-    <require as="a Contact that the peer can send its ACK to">
+    <require as="a Contact that the peer can send its ACK to, not a private address">
       not sip.contact.host matches $private or (Record-Route and count(branch) == 1)
     </require>
-    <require as="a Record-Route that the caller can send its ACK to">
+    <require as="a Record-Route that the caller can send its ACK to, not a private address">
       count(branch) gt 1 or not last(Record-Route-host) matches $private
     </require>
     <example verdict="pass">

@@ -221,7 +221,7 @@
       <preceded-by message="401 407" where="count(branch) == 1" same="Call-ID CSeq-method lower(From-tag) msg.dst=msg.src" count="2"
                    within="$timeout"/>
     </when>
-    <not-preceded-by message="401 407" where="count(branch) == 1 and msg.repeat == 0" as="challenge to a request with credentials"
+    <not-preceded-by message="401 407" where="count(branch) == 1 and msg.repeat == 0" as="a challenge to a request with credentials"
                      same="Call-ID CSeq-method msg.dst=msg.src" count="3" within="$timeout">
       <since message="2xx" where="count(branch) == 1" same="Call-ID CSeq-method msg.dst=msg.src"/>
       <started-by message="401 407" where="count(branch) == 1" same="Call-ID CSeq-method lower(From-tag) msg.dst=msg.src"/>

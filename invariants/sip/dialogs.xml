@@ -258,8 +258,7 @@
                    within="$timeout"/>
     </when>
     <not-preceded-by message="491" where="count(branch) == 1 and msg.repeat == 0" same="Call-ID lower(From-tag) msg.dst=msg.src"
-                     count="5"
-                     within="1s">
+                     as="a 491" count="5" within="1s">
       <started-by message="491" where="count(branch) == 1 and msg.repeat == 0" same="Call-ID lower(From-tag) msg.dst=msg.src"
                   within="$timeout"/>
     </not-preceded-by>

@@ -138,7 +138,7 @@
                    within="$setup">
         <then>
           <any-of>
-            <followed-by message="CANCEL" where="msg.repeat == 0" same="Call-ID" within="$prompt"/>
+            <followed-by message="CANCEL" where="msg.repeat == 0" as="a CANCEL" same="Call-ID" within="$prompt"/>
             <followed-by message="final" where="CSeq-method == INVITE and msg.repeat == 0" as="a final response on a branch"
                          same="Call-ID lower(nth(branch, 2))=lower(first(branch))" within="$prompt"/>
           </any-of>

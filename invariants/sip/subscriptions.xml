@@ -133,8 +133,8 @@
       </not-preceded-by>
     </when>
     <any-of>
-      <followed-by message="NOTIFY" where="State == terminated" same="Call-ID Receiver-tag" within="$timeout"/>
-      <preceded-by message="NOTIFY" where="State == terminated" same="Call-ID Receiver-tag" within="$timeout">
+      <followed-by message="NOTIFY" where="State == terminated" as="a terminating NOTIFY" same="Call-ID Receiver-tag" within="$timeout"/>
+      <preceded-by message="NOTIFY" where="State == terminated" as="a terminating NOTIFY" same="Call-ID Receiver-tag" within="$timeout">
         <started-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src=msg.dst"/>
       </preceded-by>
     </any-of>

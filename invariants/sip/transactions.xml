@@ -204,7 +204,8 @@
                  within="$timeout"/>
     <not-followed-by message="request" where="msg.repeat == 1 and Method != ACK" as="the same request"
                      same="Call-ID CSeq-method lower(first(branch)) msg.src msg.dst" count="6" within="$timeout">
-      <until message="response" where="CSeq-method == INVITE" same="Call-ID CSeq lower(first(branch)) msg.dst=msg.src"/>
+      <until message="response" where="CSeq-method == INVITE" as="a response"
+             same="Call-ID CSeq lower(first(branch)) msg.dst=msg.src"/>
     </not-followed-by>
     <example verdict="pass">
       a > b INVITE
@@ -255,7 +256,7 @@
                  within="$timeout"/>
     <not-followed-by message="request" where="msg.repeat == 1 and Method != ACK" as="the same request"
                      same="Call-ID CSeq-method lower(first(branch)) msg.src msg.dst" count="10" within="$timeout">
-      <until message="final" same="Call-ID CSeq CSeq-method lower(first(branch)) msg.dst=msg.src"/>
+      <until message="final" as="a final response" same="Call-ID CSeq CSeq-method lower(first(branch)) msg.dst=msg.src"/>
     </not-followed-by>
     <example verdict="pass">
       a > b BYE
@@ -288,7 +289,7 @@
       The response does not reach the sender, as when a NAT or a firewall drops it, or the sender does not accept it.
     </description>
     <when message="request" where="msg.repeat == 1 and Method != ACK"/>
-    <not-preceded-by message="request" where="msg.repeat == 1 and Method != ACK" as="the same request, after its response,"
+    <not-preceded-by message="request" where="msg.repeat == 1 and Method != ACK" as="an answered request again"
                      same="Call-ID CSeq-method lower(first(branch)) msg.src msg.dst" count="3" within="$timeout">
       <started-by message="request" where="not Method in {ACK, CANCEL}" same="lower(first(branch)) msg.src"/>
       <any-of>

@@ -24,7 +24,7 @@
           where="Event == refer and Sipfrag matches &quot;^SIP/2.0 [2-6]&quot; and count(branch) == 1 and msg.repeat == 0"/>
     <any-of>
       <require as="Subscription-State: terminated">State == terminated</require>
-      <followed-by message="NOTIFY" where="State == terminated" same="Call-ID Sender-tag" within="$timeout"/>
+      <followed-by message="NOTIFY" where="State == terminated" as="a terminating NOTIFY" same="Call-ID Sender-tag" within="$timeout"/>
     </any-of>
     <example verdict="pass">b > a NOTIFY From-tag=b To-tag=a Event=refer Sipfrag="SIP/2.0 200 OK" State=terminated</example>
     <example verdict="fail">b > a NOTIFY From-tag=b To-tag=a Event=refer Sipfrag="SIP/2.0 200 OK" State=active</example>

@@ -61,8 +61,7 @@ final class FactFormatter {
                     ? FormFault.none(kind)
                     : few(faults.stream().map(FormFault::afterHas).toList(), ", ");
         }
-        List<Value> values = values(expr, message);
-        return values.isEmpty() ? "no " + label(expr) : label(expr) + " " + shown(values);
+        return ValueWording.fact(expr, values(expr, message));
     }
 
     /** The name of a value, in words if it is a port. */
@@ -109,15 +108,42 @@ final class FactFormatter {
 
     /** What a message has for each of a filter's operands that read it: the message itself, or the parent. */
     List<String> facts(Filter filter, boolean ofParent, Message message) {
-        Set<String> facts = new LinkedHashSet<>();
-        for (Expr operand : filter.operands()) {
-            for (Expr part : shownParts(operand)) {
-                if (!part.refs().isEmpty() && part.refs().stream().allMatch(ref -> ref.ofParent() == ofParent)) {
-                    facts.add(has(part, message));
-                }
-            }
-        }
-        return List.copyOf(facts);
+        List<Expr> parts = filter.conjuncts().stream()
+                .flatMap(term -> tellingParts(term, ofParent, message))
+                .toList();
+        return parts.stream()
+                .filter(part -> !countsShownValues(part, parts, message))
+                .map(part -> has(part, message))
+                .distinct()
+                .toList();
+    }
+
+    private Stream<Expr> tellingParts(Filter term, boolean ofParent, Message message) {
+        List<Expr> parts = term.operands().stream()
+                .flatMap(operand -> shownParts(operand).stream())
+                .filter(part ->
+                        !part.refs().isEmpty() && part.refs().stream().allMatch(ref -> ref.ofParent() == ofParent))
+                .toList();
+        // Among alternatives, that there is one of something tells only which case applies. The values tell what is
+        // wrong.
+        boolean valuesTell = term instanceof Filter.Or
+                && parts.stream()
+                        .anyMatch(
+                                part -> !isCount(part) && !values(part, message).isEmpty());
+        return parts.stream()
+                .filter(part -> !(valuesTell
+                        && isCount(part)
+                        && shown(values(part, message)).equals("1")));
+    }
+
+    private boolean countsShownValues(Expr part, List<Expr> shown, Message message) {
+        return isCount(part)
+                && shown.containsAll(part.operands())
+                && values(part.operands().get(0), message).size() <= MAX_VALUES;
+    }
+
+    private static boolean isCount(Expr expr) {
+        return expr instanceof Expr.Call call && call.function() == Expr.Function.COUNT;
     }
 
     /** A count or a first value is a fact of its own. What another function made is shown after the fields it came from. */

@@ -25,6 +25,7 @@ import dev.lookback.verdict.MessageSummary;
 import dev.lookback.verdict.Reason;
 import dev.lookback.verdict.Verdict;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -102,16 +103,27 @@ final class FindingBuilder {
                     .filter(part -> !picksCase(part.clause(), clauses, false))
                     .toList();
             List<Reason> reasons = new ArrayList<>();
+            Set<List<String>> said = new HashSet<>();
             for (ClauseOutcome part : informative.isEmpty() ? all : informative) {
                 String partLabel = reasons.isEmpty() ? label : "or";
                 if (part.detail() instanceof ClauseOutcome.Then then) {
                     reasons.add(addChain(part, then, invariant, partLabel));
                 } else {
+                    int start = notes.size();
                     add(part, invariant, partLabel);
+                    dropIfRepeated(start, said);
                     reasons.add(part.reason());
                 }
             }
             return reasons.get(0);
+        }
+
+        /** Alternatives that differ only in what the notes do not show are given once. */
+        private void dropIfRepeated(int start, Set<List<String>> said) {
+            List<Note> added = notes.subList(start, notes.size());
+            if (!said.add(added.stream().map(Note::text).toList())) {
+                added.clear();
+            }
         }
 
         /** Shows the step that was taken, and goes on from the message that it found. */
@@ -184,8 +196,7 @@ final class FindingBuilder {
         private void measure(Clause.Measure measure, ClauseOutcome outcome, String label) {
             notes.add(new Note(
                     label,
-                    MeasureWording.limits(measure, trigger, facts) + ", over each "
-                            + RulePhrases.withoutArticle(RulePhrases.message(measure.pattern()))
+                    MeasureWording.expected(measure, trigger, facts)
                             + keyed(measure.pattern()) + ", " + window(measure, outcome.bound())
                             + (measure.endedBy() == null
                                     ? ""
@@ -201,10 +212,7 @@ final class FindingBuilder {
         }
 
         private String quantified(Clause.Step step) {
-            String what = RulePhrases.message(step.pattern()) + keyed(step.pattern());
-            return step.count() > 1
-                    ? (step.negated() ? "fewer than " : "at least ") + step.count() + " times " + what
-                    : step.negated() ? "no " + RulePhrases.withoutArticle(what) : what;
+            return StepWording.expected(step, RulePhrases.message(step.pattern()) + keyed(step.pattern()));
         }
 
         private void relate(@Nullable MessageRef mark, String role) {
@@ -246,7 +254,7 @@ final class FindingBuilder {
 
         private String length(WindowLimit limit) {
             long nanos = facts.distance(limit, trigger, -1);
-            return nanos < 0 ? limit.describe() : Times.describe(nanos);
+            return nanos < 0 ? limit.describe() : StepWording.length(nanos);
         }
 
         /** " from A to B with Call-ID a1 and CSeq 2". */
@@ -267,13 +275,16 @@ final class FindingBuilder {
                             term.own().refs().get(0).field().equals(BuiltinField.SRC.field()) ? " from " : " to ",
                             FactFormatter.shown(values));
                 } else {
-                    parts.add(FactFormatter.label(term.own()) + " " + FactFormatter.shown(values));
+                    parts.add(ValueWording.key(term.own(), values));
                 }
             }
             String between = ends.entrySet().stream()
                     .map(end -> end.getKey() + end.getValue())
                     .collect(joining());
-            return between + (parts.isEmpty() ? "" : " with " + RulePhrases.list(parts, "and"));
+            String values = RulePhrases.list(parts, "and");
+            // A second "with" would seem to belong to the first.
+            boolean aside = pattern.phrase().contains(" with ");
+            return between + (parts.isEmpty() ? "" : aside ? " (" + values + ")" : " with " + values);
         }
 
         private void failure(Clause.Step step, ClauseOutcome outcome) {
@@ -286,10 +297,7 @@ final class FindingBuilder {
                 fault.misplaced(found);
                 String when = Times.describe(Math.abs(found.clock() - trigger.clock()))
                         + (step.forward() ? " later" : " earlier");
-                notes.add(new Note(
-                        "seen",
-                        (step.count() > 1 ? step.count() + " or more, the nearest in " : "") + facts.message(found)
-                                + ", " + when));
+                notes.add(new Note("seen", StepWording.tooMany(step) + facts.message(found) + ", " + when));
             } else {
                 notes.add(new Note(
                         "seen",

@@ -2,6 +2,7 @@ package dev.lookback.engine.explain;
 
 import dev.lookback.engine.state.MessageRef;
 import dev.lookback.event.Message;
+import dev.lookback.filter.Expr;
 import dev.lookback.filter.FilterPrinter;
 import dev.lookback.rule.Clause;
 import dev.lookback.rule.RulePhrases;
@@ -17,8 +18,18 @@ final class MeasureWording {
 
     private MeasureWording() {}
 
+    /** "no live session", or the limits and ", over each live session". */
+    static String expected(Clause.Measure measure, Message parent, FactFormatter facts) {
+        String what = RulePhrases.withoutArticle(RulePhrases.message(measure.pattern()));
+        boolean none = measure.of() == Clause.Aggregate.COUNT
+                && measure.atLeast() == null
+                && measure.atMost() instanceof Expr.Literal most
+                && most.text().equals("0");
+        return none ? "no " + what : limits(measure, parent, facts) + ", over each " + what;
+    }
+
     /** "a count of at most 10", or "a sum of Used of at least 1 and at most 500 (it has Granted 500)". */
-    static String limits(Clause.Measure measure, Message parent, FactFormatter facts) {
+    private static String limits(Clause.Measure measure, Message parent, FactFormatter facts) {
         return RulePhrases.measure(measure, limit -> {
             BigDecimal number = facts.number(limit, parent);
             return number == null ? FilterPrinter.label(limit) : Numbers.text(number) + facts.origin(limit, parent);
