@@ -47,9 +47,7 @@ public enum SessionFormat {
 
     private static String text(SessionSummary session, List<String> files) {
         List<String> lines = new ArrayList<>();
-        lines.add((session.kind() + "  " + session.label()).strip() + "  " + session.outcome()
-                + (session.troubles() > 1 ? ", the last of " + session.troubles() + " troubles" : "")
-                + (session.failures() == 0 ? "" : "; " + counted(session.failures(), "failure")));
+        lines.add((session.kind() + "  " + session.label()).strip() + "  " + synopsis(session));
         lines.add("    " + Times.ofDay(session.start()) + "  frames " + frame(session.first(), files) + " to "
                 + frame(session.last(), files) + ", " + counted(session.messages(), "message") + " in "
                 + Times.describe(Math.max(0, session.end() - session.start())) + "  ("
@@ -66,6 +64,19 @@ public enum SessionFormat {
             lines.add("    joined by " + String.join(", ", firstOfEach.values()));
         }
         return lines.stream().map(line -> Terminal.safe(line) + "\n").collect(joining());
+    }
+
+    /** Its last trouble and the invariants that fail in it. It says "no trouble" only if there is neither. */
+    private static String synopsis(SessionSummary session) {
+        List<String> parts = new ArrayList<>();
+        if (session.troubles() > 0 || session.failures() == 0) {
+            parts.add(session.outcome()
+                    + (session.troubles() > 1 ? ", the last of " + session.troubles() + " troubles" : ""));
+        }
+        if (session.failures() > 0) {
+            parts.add(counted(session.failures(), "failure") + " of " + some(session.failed()));
+        }
+        return String.join("; ", parts);
     }
 
     private static String counted(long count, String noun) {

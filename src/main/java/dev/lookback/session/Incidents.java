@@ -7,6 +7,7 @@ import dev.lookback.verdict.InvariantResult;
 import dev.lookback.verdict.MessageSummary;
 import dev.lookback.verdict.ProcedureResult;
 import dev.lookback.verdict.SessionExcerpt;
+import dev.lookback.verdict.Severity;
 import dev.lookback.verdict.TraceResult;
 import dev.lookback.verdict.Trouble;
 import dev.lookback.verdict.Verdict;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The troubles and failures that a check lists, and the sessions in which another reading of the trace finds them. */
@@ -40,6 +42,7 @@ public final class Incidents {
     private final Map<MessageSummary, List<Incident>> awaited = new HashMap<>();
     private final Set<Frame> frames = new HashSet<>();
     private final Map<MessageSummary, Seen> seen = new HashMap<>();
+    private final Map<String, Severity> severities = new HashMap<>();
 
     /** By the number that the session had when the message came. */
     private final Map<Long, List<Located>> bySession = new HashMap<>();
@@ -73,6 +76,7 @@ public final class Incidents {
             }
         }
         for (InvariantResult invariant : result.invariants()) {
+            severities.put(invariant.id(), invariant.severity());
             for (Finding finding : invariant.findings()) {
                 List<Incident> ofMessage = await(finding.trigger());
                 if (finding.verdict() == Verdict.FAIL) {
@@ -147,7 +151,36 @@ public final class Incidents {
                 .filter(incident -> incident.attempt != null)
                 .toList();
         String outcome = troubles.isEmpty() ? "no trouble" : troubles.get(troubles.size() - 1).outcome;
-        return session.summary(troubles.size(), all.size() - troubles.size(), outcome);
+        List<String> failed = failedIn(all.stream())
+                .sorted(Comparator.comparing(id -> severities.getOrDefault(id, Severity.MINOR)))
+                .toList();
+        return session.summary(troubles.size(), all.size() - troubles.size(), failed, outcome);
+    }
+
+    private static Stream<String> failedIn(Stream<Located> incidents) {
+        return incidents
+                .map(one -> one.incident.invariant)
+                .filter(id -> !id.isEmpty())
+                .distinct();
+    }
+
+    /**
+     * The critical invariants that fail in an attempt's session before it starts, earliest first. A failure during
+     * another trouble belongs to that one, and is left out.
+     */
+    public List<String> failedBefore(Trouble.Attempt attempt) {
+        Seen own = seen.get(attempt.message());
+        if (own == null || own.session.isAnonymous()) {
+            return List.of();
+        }
+        List<Located> all = gathered.computeIfAbsent(own.session.current(), this::of);
+        return failedIn(all.stream()
+                        .filter(one -> severities.get(one.incident.invariant) == Severity.CRITICAL)
+                        .filter(one -> IN_STREAM.compare(one.place, attempt.start()) < 0)
+                        .filter(one -> all.stream()
+                                .map(other -> other.incident.attempt)
+                                .noneMatch(trouble -> trouble != null && isDuring(one.place, trouble))))
+                .toList();
     }
 
     /** The troubles and failures of a session that are at the messages of this excerpt. */

@@ -76,7 +76,13 @@ final class SessionHistory {
     }
 
     SessionSummary summary(
-            String kind, String label, @Nullable Listed subject, long troubles, long failures, String outcome) {
+            String kind,
+            String label,
+            @Nullable Listed subject,
+            long troubles,
+            long failures,
+            List<String> failed,
+            String outcome) {
         Map<String, List<String>> ids = new LinkedHashMap<>();
         if (subject != null) {
             ids.put(subject.name, new ArrayList<>());
@@ -95,6 +101,7 @@ final class SessionHistory {
                 messages,
                 troubles,
                 failures,
+                failed,
                 outcome,
                 List.copyOf(joins));
     }

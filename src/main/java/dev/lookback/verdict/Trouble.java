@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param text the cause in words, such as "Context Not Found" or "no answer in 32 s"; never empty
  * @param sender the node that sent the rejections, or the unanswered requests; empty if several did
  * @param receiver the node that they went to; empty if there were several
+ * @param failedBefore the ids of the critical invariants that fail in the session of the first attempt before it starts
  */
 public record Trouble(
         ProcedureResult.Outcome outcome,
@@ -23,9 +24,23 @@ public record Trouble(
         String sender,
         String receiver,
         long count,
-        List<Attempt> attempts) {
+        List<Attempt> attempts,
+        List<String> failedBefore) {
     /** What a rejection is called unless the definition has a better word. */
     public static final String REJECTION = "rejection";
+
+    /** A trouble whose sessions are not known yet. */
+    public Trouble(
+            ProcedureResult.Outcome outcome,
+            String rejection,
+            @Nullable Long cause,
+            String text,
+            String sender,
+            String receiver,
+            long count,
+            List<Attempt> attempts) {
+        this(outcome, rejection, cause, text, sender, receiver, count, attempts, List.of());
+    }
 
     /**
      * One attempt that went wrong.
@@ -82,6 +97,6 @@ public record Trouble(
     }
 
     public Trouble withAttempts(List<Attempt> others) {
-        return new Trouble(outcome, rejection, cause, text, sender, receiver, count, others);
+        return new Trouble(outcome, rejection, cause, text, sender, receiver, count, others, failedBefore);
     }
 }

@@ -10,7 +10,9 @@ import dev.lookback.verdict.ProcedureResult;
 import dev.lookback.verdict.TraceResult;
 import dev.lookback.verdict.Verdict;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** One trace as lines of text: what went wrong, worst first; then what passed or is open; then the capture's health. */
@@ -55,15 +57,21 @@ record TraceText(TraceResult trace, Terminal terminal, ReportOptions options) {
     private void troublesAndFailures(List<String> lines) {
         List<Block> blocks = new ArrayList<>();
         List<Block> later = new ArrayList<>();
+        Map<String, Block> failures = failures();
         CauseOrder order = CauseOrder.of(trace);
         int used = 0;
         for (ProcedureResult procedure : order.leading()) {
             Block trouble = trouble(procedure);
             used += trouble.lines().size();
             boolean fits = blocks.isEmpty() || used <= MAX_LINES_BEFORE_FAILURE;
+            if (fits) {
+                int above = FirstScreen.inFull(blocks).size();
+                blocks.addAll(EarlierFailures.take(
+                        procedure, failures, block -> block.lines().size(), above));
+            }
             (fits || trace.verdict() != Verdict.FAIL ? blocks : later).add(trouble);
         }
-        blocks.addAll(failures());
+        blocks.addAll(failures.values());
         if (trace.scenario() != null) {
             List<String> scenario = new ScenarioText(trace, trace.scenario(), terminal).lines(options.verbose());
             blocks.add(new Block(scenario, "the scenario"));
@@ -89,9 +97,10 @@ record TraceText(TraceResult trace, Terminal terminal, ReportOptions options) {
         return new Block(text.lines(options.verbose()), text.summary());
     }
 
-    private List<Block> failures() {
+    /** By the invariant's id, worst first. */
+    private Map<String, Block> failures() {
         List<FailureGroup> groups = FailureGroup.of(trace);
-        List<Block> blocks = new ArrayList<>();
+        Map<String, Block> blocks = new LinkedHashMap<>();
         for (InvariantResult result : trace.invariants().stream()
                 .filter(one -> one.failed() > 0)
                 .sorted(FailureGroup.WORST_FIRST)
@@ -101,9 +110,9 @@ record TraceText(TraceResult trace, Terminal terminal, ReportOptions options) {
                     .filter(group -> group.invariant().equals(result))
                     .toList();
             if (options.verbose()) {
-                blocks.add(new Block(text.lines(true), text.summary()));
+                blocks.put(result.id(), new Block(text.lines(true), text.summary()));
             } else if (!own.isEmpty() || FailureGroup.ungrouped(result) > 0) {
-                blocks.add(new Block(text.faults(own), text.summary()));
+                blocks.put(result.id(), new Block(text.faults(own), text.summary()));
             }
         }
         return blocks;

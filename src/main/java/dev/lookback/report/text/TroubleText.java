@@ -113,10 +113,21 @@ public record TroubleText(TraceResult trace, ProcedureResult procedure, Terminal
                 worst.unanswered() == 0 ? "rejected" : worst.rejected() == 0 ? "unanswered" : "rejected or unanswered";
         long others = trace.troubleCount() - count;
         String sentence = answersNothing(worst)
-                ? ReportPhrases.count(count, worst.rejection()) + " (" + worst.name() + ")"
+                ? commonestCause(worst)
                 : ReportPhrases.number(count) + " of " + ReportPhrases.count(worst.attempts(), noun(worst.name()))
                         + (count == 1 ? " was " : " were ") + outcome;
         return sentence + (others == 0 ? "" : ", and " + ReportPhrases.count(others, "other attempt") + " went wrong");
+    }
+
+    /** "trouble: one-way audio (Audio, 1 fault)". Without attempts to count, only the cause says what happened. */
+    private static String commonestCause(ProcedureResult procedure) {
+        TroubleGroup group = TroubleGroup.of(procedure).stream().findFirst().orElse(null);
+        String all = ReportPhrases.count(procedure.troubleCount(), procedure.rejection());
+        if (group == null) {
+            return all + " (" + procedure.name() + ")";
+        }
+        String share = group.count() == procedure.troubleCount() ? "" : ReportPhrases.number(group.count()) + " of ";
+        return "trouble: " + group.cause() + " (" + procedure.name() + ", " + share + all + ")";
     }
 
     /** Whether the trace has only rejections and no request, as with an Error Indication. Then "2 of 2" would say nothing. */

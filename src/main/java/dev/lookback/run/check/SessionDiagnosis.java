@@ -146,7 +146,8 @@ final class SessionDiagnosis {
                         trouble.sender(),
                         trouble.receiver(),
                         id.isEmpty() ? trouble.count() : shown.size(),
-                        shown.stream().limit(limit).map(incidents::explain).toList()));
+                        shown.stream().limit(limit).map(incidents::explain).toList(),
+                        shown.isEmpty() ? List.of() : incidents.failedBefore(shown.get(0))));
             }
         }
         return procedure.withTroubles(troubles);

@@ -10,6 +10,7 @@ import java.util.Map;
  * @param label a few words that tell it from others, such as "IMSI 001010000000001"
  * @param ids the first twenty values of each of its identifiers
  * @param start the time of its first message, in nanoseconds since 1970
+ * @param failed the ids of the invariants that fail in it, worst first
  * @param outcome its last trouble, such as "Create Session rejected: 73", or "no trouble"
  * @param joins the first twenty places where an identifier tied another part to it
  */
@@ -25,6 +26,7 @@ public record SessionSummary(
         long messages,
         long troubles,
         long failures,
+        List<String> failed,
         String outcome,
         List<Join> joins) {
 

@@ -18,7 +18,7 @@ class TroubleWordsTest {
         Path trace = capture.file();
 
         assertThat(Run.of("check", trace).out())
-                .contains("1 fault: one-way audio", "1 fault (Audio)")
+                .contains("1 fault: one-way audio", "passed; trouble: one-way audio", "(Audio, 1 fault)")
                 .doesNotContain("1 rejection");
         assertThat(Run.of("check", trace, capture.file()).out()).contains("fault: one-way audio");
         assertThat(Run.of("check", trace, "--format", "html").out())
