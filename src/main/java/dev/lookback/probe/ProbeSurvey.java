@@ -44,9 +44,6 @@ public final class ProbeSurvey implements ExchangeListener {
     private final ClockSkewDetector clockSkew = new ClockSkewDetector();
     private final OutageDetector outages = new OutageDetector();
 
-    /** Whether the next message is the first of its protocol. What that one answers may be from before the capture. */
-    private boolean firstOfProtocol;
-
     /** Call it before the trace is opened, as it asks for a field. */
     public ProbeSurvey(FieldSlots slots) {
         wantFields(slots);
@@ -67,7 +64,6 @@ public final class ProbeSurvey implements ExchangeListener {
     @Override
     public void declared(ProtocolProcedures procedures) {
         ProbeClues clues = procedures.clues();
-        firstOfProtocol = true;
         afterAnswers.put(procedures.protocol(), compile(clues.afterAnswers()));
         if (!clues.deliveryErrors().isEmpty()) {
             deliveryErrors.put(procedures.protocol(), compile(clues.deliveryErrors()));
@@ -81,8 +77,6 @@ public final class ProbeSurvey implements ExchangeListener {
 
     @Override
     public void message(Message message) {
-        boolean first = firstOfProtocol;
-        firstOfProtocol = false;
         outages.message(message);
         if (!deliveryErrors.isEmpty() && countFitting(deliveryErrors, message) > 0) {
             directions.of(message).reverse.hasDeliveryError = true;
@@ -91,11 +85,11 @@ public final class ProbeSurvey implements ExchangeListener {
         int row = settled.find(DirectionTable.ipv4Code(message));
         if (row == SettledLinks.NONE
                 || (!settled.carriesOverUdp(row, message.type().protocol()) && isOnUdp(message))) {
-            note(message, directions.of(message), first);
+            note(message, directions.of(message));
         }
     }
 
-    private void note(Message message, Direction direction, boolean first) {
+    private void note(Message message, Direction direction) {
         String protocol = message.type().protocol();
         if (direction.first == null) {
             direction.first = Witness.of(message);
@@ -103,7 +97,7 @@ public final class ProbeSurvey implements ExchangeListener {
         if (isOnUdp(message)) {
             direction.addProtocolOnUdp(protocol);
         }
-        if (!direction.hasPair && !first) {
+        if (!direction.hasPair) {
             for (int signs = countFitting(afterAnswers, message); signs > 0; signs--) {
                 direction.addSign(message);
             }
