@@ -17,7 +17,6 @@ final class OutageDetector {
     /** A pause this long ends a run of traffic. */
     private static final long PAUSE = Times.SECOND;
 
-    private static final long MOMENT = 50 * Times.MILLISECOND;
     private static final int MIN_MESSAGES = 20;
     private static final long SHORTEST = 2 * Times.SECOND;
     private static final long USUAL_TIMER = 30 * Times.SECOND;
@@ -51,9 +50,7 @@ final class OutageDetector {
 
         boolean cutAtEnd;
 
-        /** Whether a request waits at its very end, and whether an answer accepts something at its very start. */
-        boolean endsWithRequest;
-
+        /** Whether an answer at its start accepts something. */
         boolean startsWithAnswer;
 
         Run(Message first) {
@@ -129,7 +126,7 @@ final class OutageDetector {
 
     /** Takes an answer without a request that is no rejection. A rejection could be the end of a timeout. */
     void lateAnswer(Message answer) {
-        if (run != null && answer.clock() - run.first.clock() <= MOMENT) {
+        if (run != null && answer.clock() - run.first.clock() <= PAUSE) {
             run.startsWithAnswer = true;
         }
     }
@@ -138,9 +135,7 @@ final class OutageDetector {
     void unanswered(Message request) {
         Map.Entry<Long, Silence> next = silences.isEmpty() ? null : silences.ceilingEntry(request.clock());
         if (next != null && next.getKey() - request.clock() <= PAUSE) {
-            Run before = next.getValue().before();
-            before.cutAtEnd = true;
-            before.endsWithRequest |= before.last - request.clock() <= MOMENT;
+            next.getValue().before().cutAtEnd = true;
         }
     }
 
@@ -171,7 +166,7 @@ final class OutageDetector {
         if (steady && history.silencesOfAtLeast(length / 2) <= MAX_LIKE_SILENCES) {
             return ", in the middle of steady traffic";
         } else if ((before.cutAtEnd && after.cutAtStart && length >= LONGER_THAN_ANY_TIMER)
-                || (cutsAnExchange(before, after) && history.silencesOfAtLeast(length / 4) == 1)) {
+                || (cutsAnExchange(before, after) && history.silencesOfAtLeast(length / 2) == 1)) {
             return ", between a request and an answer";
         }
         return length >= LONGER_THAN_ANY_KEEP_ALIVE ? "" : null;
@@ -179,7 +174,7 @@ final class OutageDetector {
 
     /** In a trace of a few messages, this is no more than a slow answer. */
     private boolean cutsAnExchange(Run before, Run after) {
-        return before.endsWithRequest && after.startsWithAnswer && messages >= MIN_MESSAGES;
+        return before.cutAtEnd && after.startsWithAnswer && messages >= MIN_MESSAGES;
     }
 
     private static boolean areSteady(Run before, Run after, long silence, long messages, long nanos, int slower) {
