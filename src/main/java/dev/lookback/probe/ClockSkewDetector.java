@@ -119,7 +119,10 @@ final class ClockSkewDetector {
         // To delay a whole node for one stray time would upset the order of all its other messages.
         Set<Direction> steadily =
                 skewed.stream().filter(direction -> isSteady(direction, skewed)).collect(Collectors.toSet());
-        corrections.delays.putAll(delays(directions, steadily, 1));
+        corrections.delays.putAll(LoneClock.delays(directions, longestLeads(skewed, steadily)));
+        if (corrections.delays.isEmpty()) {
+            corrections.delays.putAll(delays(directions, steadily, 1));
+        }
         if (corrections.delays.isEmpty()) {
             corrections.delays.putAll(delays(directions, steadily, 0));
         }
@@ -138,6 +141,14 @@ final class ClockSkewDetector {
                         + CorrectionsBuilder.andMore(
                                 found.stream().mapToLong(own -> own.count).sum() - 1, "answer"),
                 "they are put in causal order; capture with one clock, or give each probe its offset in a network file");
+    }
+
+    private Map<Direction, Long> longestLeads(Set<Direction> skewed, Set<Direction> steadily) {
+        Map<Direction, Long> longest = new LinkedHashMap<>();
+        for (Direction direction : steadily.isEmpty() ? steadily : skewed) {
+            longest.put(direction, requireNonNull(leads.get(direction)).longest.lead());
+        }
+        return longest;
     }
 
     /** Whether it has no answer in order, or its inversions are not rare, or other links have them too. */
