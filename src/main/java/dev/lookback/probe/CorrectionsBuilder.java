@@ -52,6 +52,10 @@ final class CorrectionsBuilder {
         }
     }
 
+    boolean has(Hole.Cause cause) {
+        return losses.stream().anyMatch(loss -> loss.cause() == cause);
+    }
+
     boolean hasOutageBetween(long from, long until) {
         return outages.stream().anyMatch(loss -> loss.from() <= until && loss.until() >= from);
     }

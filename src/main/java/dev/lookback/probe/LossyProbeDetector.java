@@ -20,6 +20,9 @@ final class LossyProbeDetector {
     /** On a quiet connection a gap has no exact time. It is taken to lie no further than this before its evidence. */
     private static final long LONGEST_GAP = 30 * Times.SECOND;
 
+    /** For this much longer, only a message that another one shows to be missing is taken as lost. */
+    private static final long AROUND = 55 * Times.SECOND;
+
     private static final int MAX_GAPS = 10_000;
 
     /** Past this many, there is one hole for all links at each time of loss. */
@@ -30,11 +33,14 @@ final class LossyProbeDetector {
     private final Map<Direction, List<Period>> gaps = new LinkedHashMap<>();
     private int count;
 
+    /** The times of loss on all links that the probe saw, in order. {@link #conclude} finds them. */
+    private final List<Period> periods = new ArrayList<>();
+
     void gap(Hole hole, Direction direction) {
-        List<Period> periods = gaps.computeIfAbsent(direction, same -> new ArrayList<>());
+        List<Period> own = gaps.computeIfAbsent(direction, same -> new ArrayList<>());
         Period period = new Period(
                 Math.max(hole.clock(), hole.until() - LONGEST_GAP) - NEAR, hole.until() + NEAR, hole.shadow());
-        count += append(periods, period, count >= MAX_GAPS) ? 1 : 0;
+        count += append(own, period, count >= MAX_GAPS) ? 1 : 0;
     }
 
     /** Adds a period to a list in order of time, and returns false if it was joined to the last one. */
@@ -50,7 +56,6 @@ final class LossyProbeDetector {
     }
 
     void conclude(Collection<Direction> directions, Set<Direction> lostWhole, CorrectionsBuilder corrections) {
-        List<Period> periods = new ArrayList<>();
         gaps.entrySet().stream()
                 .filter(entry -> !lostWhole.contains(entry.getKey()))
                 .flatMap(entry -> entry.getValue().stream())
@@ -86,6 +91,21 @@ final class LossyProbeDetector {
                         + corrections.frame(periods.get(0).evidence().place())
                         + CorrectionsBuilder.andMore(count - 1, "gap") + " shows, so UDP messages may be missing too",
                 Hole.Cause.LOSSY_PROBE.cure());
+    }
+
+    int gaps() {
+        return count;
+    }
+
+    /** Whether a direction has a gap of its own at about this time, which is a hole already. */
+    boolean hasGap(Direction direction, long from, long until) {
+        return gaps.getOrDefault(direction, List.of()).stream()
+                .anyMatch(period -> period.from() + NEAR <= until && period.until() - NEAR >= from);
+    }
+
+    /** Call it after {@link #conclude}. */
+    boolean wasLossyAround(long clock) {
+        return periods.stream().anyMatch(period -> period.from() - AROUND <= clock && clock <= period.until() + AROUND);
     }
 
     private static Set<String> protocolsOnUdp(Direction direction) {

@@ -39,6 +39,7 @@ public final class ProbeSurvey implements ExchangeListener {
     private final long udp;
 
     private final LostDatagramDetector lostDatagrams;
+    private final LostRequestDetector lostRequests;
     private final LoadSharingDetector loadSharing;
     private final LossyProbeDetector lossyProbe = new LossyProbeDetector();
     private final ClockSkewDetector clockSkew = new ClockSkewDetector();
@@ -53,6 +54,7 @@ public final class ProbeSurvey implements ExchangeListener {
         label.add(Transport.UDP.label());
         udp = label.cell(0);
         lostDatagrams = new LostDatagramDetector(compiler);
+        lostRequests = new LostRequestDetector(compiler);
         loadSharing = new LoadSharingDetector(compiler);
     }
 
@@ -168,7 +170,8 @@ public final class ProbeSurvey implements ExchangeListener {
     }
 
     @Override
-    public void answeredEarly(Message request, Message answer) {
+    public void answeredEarly(Procedure procedure, Message request, Message answer) {
+        lostRequests.answeredEarly(procedure, answer, directions.of(answer));
         Direction there = directions.of(request);
         if (directions.of(answer).equals(there.reverse)) {
             clockSkew.answeredEarly(request, answer, there);
@@ -179,9 +182,10 @@ public final class ProbeSurvey implements ExchangeListener {
     }
 
     @Override
-    public void unasked(Procedure procedure, Message answer, boolean rejects) {
+    public void unasked(Procedure procedure, Message answer, boolean rejects, boolean passedOn) {
         Direction direction = directions.of(answer);
         direction.addSign(answer);
+        lostRequests.unasked(procedure, answer, direction, passedOn);
         if (procedure.counted()) {
             direction.exchanges.unasked++;
             outages.unasked(answer);
@@ -232,6 +236,7 @@ public final class ProbeSurvey implements ExchangeListener {
         Set<Direction> lostWhole = new OneWayDetector(directions.all(), stream.acknowledging()).conclude(corrections);
         loadSharing.conclude(lostWhole, corrections);
         lossyProbe.conclude(directions.all(), lostWhole, corrections);
+        lostRequests.conclude(lossyProbe, lostWhole, corrections);
         lostDatagrams.conclude(lostWhole, corrections);
         return corrections.build();
     }

@@ -19,6 +19,7 @@ final class Attempt {
     private @Nullable Ending outer;
     private @Nullable Ending inner;
     private boolean over;
+    private boolean hasInnerCopy;
 
     Attempt(WaitingRequest first, Endpoint sender) {
         this.first = first;
@@ -31,7 +32,12 @@ final class Attempt {
             outerWaiting++;
         } else {
             innerWaiting++;
+            hasInnerCopy = true;
         }
+    }
+
+    boolean hasInnerCopy() {
+        return hasInnerCopy;
     }
 
     private boolean isOuter(Message copy) {

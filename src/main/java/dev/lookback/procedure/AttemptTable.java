@@ -104,6 +104,25 @@ final class AttemptTable {
         return keys.count() > 0;
     }
 
+    /** Whether a third node answers the receiver of a waiting request, of which no copy was seen to go further. */
+    boolean isOnUnseenHop(Message answer, @Nullable Across across) {
+        if (across == null
+                || across.ofAnswer().load(answer) == 0
+                || !across.ofAnswer().hasEveryTerm()) {
+            return false;
+        }
+        WaitingRequest first = across.firsts().find(across.ofAnswer());
+        if (first == null || attemptOf(first).hasInnerCopy()) {
+            return false;
+        }
+        Message request = first.message(packer);
+        String proxy = request.destination().shown();
+        return answer.destination().shown().equals(proxy)
+                && !answer.source().shown().equals(proxy)
+                && !answer.source().shown().equals(request.source().shown())
+                && !request.source().shown().equals(proxy);
+    }
+
     /** Counts a request whose key the capture cut off. */
     void cannotFollow(Message request) {
         namer.ofRequest(request).count(Outcome.OPEN, request);

@@ -33,10 +33,14 @@ public interface ExchangeListener {
     default void answered(Procedure procedure, Message request, Message answer) {}
 
     /** An answer that came before its request. It has also been reported as {@link #unasked}. */
-    default void answeredEarly(Message request, Message answer) {}
+    default void answeredEarly(Procedure procedure, Message request, Message answer) {}
 
-    /** An answer that no request waits for, and that is no retransmission. */
-    default void unasked(Procedure procedure, Message answer, boolean rejects) {}
+    /**
+     * An answer that no request waits for, and that is no retransmission.
+     *
+     * @param passedOn whether it goes to a node that got its request from a third one, and was never seen to pass it on
+     */
+    default void unasked(Procedure procedure, Message answer, boolean rejects, boolean passedOn) {}
 
     /** A request that needed an answer, and had none by the clock {@code until}. */
     default void unanswered(Procedure procedure, Message request, Silence silence, long until) {}

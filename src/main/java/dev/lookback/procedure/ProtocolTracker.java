@@ -190,7 +190,11 @@ final class ProtocolTracker {
                 return;
             }
         }
-        exchanges.unasked(first.table().procedure(), message, first.answer().outcome() == Outcome.REJECTED);
+        exchanges.unasked(
+                first.table().procedure(),
+                message,
+                first.answer().outcome() == Outcome.REJECTED,
+                attempts.isOnUnseenHop(message, first.table().across()));
         for (AnswerRule rule : roles.answers) {
             if (rule.selects(message) == Truth.TRUE) {
                 rule.keepAsEarly(message);

@@ -242,7 +242,7 @@ final class RequestTable {
         }
         EarlyAnswers.Early early = request.early();
         if (early != null) {
-            exchanges.answeredEarly(message, early.first());
+            exchanges.answeredEarly(procedure, message, early.first());
         }
         if (procedure.counted()) {
             attempts.ended(request, message, ending, across);
