@@ -143,12 +143,16 @@ final class ClockSkewDetector {
                 "they are put in causal order; capture with one clock, or give each probe its offset in a network file");
     }
 
+    /** None if the inversions may be strays: they are not steady, and are small or rare on their links. */
     private Map<Direction, Long> longestLeads(Set<Direction> skewed, Set<Direction> steadily) {
         Map<Direction, Long> longest = new LinkedHashMap<>();
-        for (Direction direction : steadily.isEmpty() ? steadily : skewed) {
-            longest.put(direction, requireNonNull(leads.get(direction)).longest.lead());
+        boolean telling = !steadily.isEmpty();
+        for (Direction direction : skewed) {
+            Leads own = requireNonNull(leads.get(direction));
+            longest.put(direction, own.longest.lead());
+            telling |= own.longest.lead() > SkewEvidence.JITTER && 10 * own.count >= direction.roundTrips;
         }
-        return longest;
+        return telling ? longest : Map.of();
     }
 
     /** Whether it has no answer in order, or its inversions are not rare, or other links have them too. */

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Tells the early answers that a second clock explains from those that it does not. */
 final class SkewEvidence {
     /** No lead this small is worth a Fail. */
-    private static final long JITTER = Times.MILLISECOND;
+    static final long JITTER = Times.MILLISECOND;
 
     /** The exchanges in which one node has one role: it asks, or it answers. */
     private static final class Exchanges {

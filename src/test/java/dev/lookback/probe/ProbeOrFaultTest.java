@@ -110,6 +110,82 @@ class ProbeOrFaultTest {
     }
 
     @Test
+    void aRequestThatAProxyMustHavePassedOnWasLostButAChangedBranchIsAFault() {
+        Sent request = request("a");
+        Sent onward = new Sent(
+                Sent.at(70_001),
+                SERVER,
+                5060,
+                "10.0.0.3",
+                5060,
+                request.latin1().replace("bKa", "bKp"));
+        Sent answer = onward.answer(70_002);
+        assertExcused(
+                Run.check(amidOthers(request, answer, request.answer(70_003)).file()),
+                "missed the request that frame 4 (200 OK) answers");
+        Sent changed = answer.withText(answer.latin1().replace("bKp", "bKq"));
+        assertThat(Run.check(amidOthers(request, onward, changed, request.answer(70_003))
+                                .file())
+                        .failures())
+                .contains(UNASKED + "@5");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"90, false", "150, true"})
+    void anAnswerWithoutARequestIsAFaultUnlessTheProbeLostPacketsNearIt(int gapAt, boolean fails) {
+        List<Sent> exchanges = new ArrayList<>();
+        for (int i = 0; i < 3; i++) {
+            Sent request = Sent.request(1000L * gapAt + 10L * i, "10.0.1.1", "10.0.1.2", "sctp" + i);
+            exchanges.addAll(List.of(request, request.answer(1000L * gapAt + 10L * i + 1)));
+        }
+        SctpPackets association = new SctpPackets(0, 60_000).send(exchanges);
+        List<Captured> withGap = association.capture().packets().stream()
+                .filter(packet -> !new String(packet.bytes(), UTF_8).contains("Call-ID: sctp1"))
+                .toList();
+        Run run = Run.check(amidOthers(request("a").answer(70_002))
+                .edit(packets -> packets.addAll(withGap))
+                .sorted()
+                .file());
+        assertThat(run.failures().contains(UNASKED + "@3")).isEqualTo(fails);
+    }
+
+    @Test
+    void aLoneClockIsPlacedSoThatARequestStaysAfterTheAnswerBeforeIt() {
+        List<Sent> messages = new ArrayList<>();
+        for (int round = 0; round < 3; round++) {
+            // The client's packets are stamped 20 ms early. It answers in 4 ms, and acts on an answer in 1 ms.
+            long at = 70_000 + 1000L * round;
+            Sent poll = Sent.request(at, SERVER, CLIENT, "poll" + round);
+            Sent first = register(at + 80, round, 1);
+            Sent second = register(at + 85, round, 2);
+            messages.addAll(List.of(
+                    poll, poll.answer(at - 16), first, first.answer(at + 104), second, second.answer(at + 109)));
+        }
+        assertExcused(Run.check(Capture.udp(messages).sorted().file()), "two clocks");
+    }
+
+    private static Sent register(long millisecond, int call, int sequence) {
+        Sent request = Sent.request(millisecond, CLIENT, SERVER, "register" + call);
+        return request.withText(request.latin1()
+                .replace("OPTIONS sip:b@", "REGISTER sip:")
+                .replace("1 OPTIONS", sequence + " REGISTER")
+                .replace("z9hG4bK", "z9hG4bK" + sequence));
+    }
+
+    @Test
+    void aLoneSilenceInsideASlowExchangeIsTheProbes() {
+        List<Sent> messages = new ArrayList<>();
+        for (int i = 0; i < 12; i++) {
+            Sent request = Sent.request(70_000 + 100L * i, CLIENT, SERVER, "before" + i);
+            messages.addAll(List.of(request, request.answer(70_001 + 100L * i)));
+        }
+        Sent cut = Sent.request(70_850, CLIENT, SERVER, "cut");
+        Sent other = Sent.request(191_200, CLIENT, SERVER, "after");
+        messages.addAll(List.of(cut, other, other.answer(191_201), cut.answer(191_500)));
+        assertExcused(Run.check(Capture.udp(messages).sorted().file()), "the clock jumped forward");
+    }
+
+    @Test
     void aScannerPutsNoOtherLinkInDoubt() {
         List<Sent> messages = new ArrayList<>(List.of(
                 Sent.request(69_000, "203.0.113.9", SERVER, "scan1"),
