@@ -33,7 +33,9 @@ final class LostRequestDetector {
 
     /** Takes an answer that had no request. If it is the first message of its link, the capture may have started late. */
     void unasked(Procedure procedure, Message answer, Direction direction, boolean passedOn) {
+        // What answers an optional request is often a message that may come at any time.
         if (suspects.size() < MAX_SUSPECTS
+                && !procedure.optional()
                 && (passedOn || isBefore(direction.first, answer) || isBefore(direction.reverse.first, answer))) {
             suspects.merge(
                     keyOf(procedure, answer, direction),
