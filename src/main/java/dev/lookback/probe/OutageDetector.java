@@ -2,8 +2,13 @@ package dev.lookback.probe;
 
 import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
+import dev.lookback.filter.Truth;
+import dev.lookback.procedure.Procedure;
+import dev.lookback.rule.match.PatternCompiler;
 import dev.lookback.stream.ClockHistory;
 import dev.lookback.support.Times;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -17,6 +22,7 @@ final class OutageDetector {
     /** A pause this long ends a run of traffic. */
     private static final long PAUSE = Times.SECOND;
 
+    private static final long MOMENT = 50 * Times.MILLISECOND;
     private static final int MIN_MESSAGES = 20;
     private static final long SHORTEST = 2 * Times.SECOND;
     private static final long USUAL_TIMER = 30 * Times.SECOND;
@@ -28,6 +34,7 @@ final class OutageDetector {
 
     private static final int MAX_LIKE_SILENCES = 2;
     private static final int MAX_SILENCES = 4096;
+    private static final int MAX_CUT_OFF = 64;
 
     /** Messages with no pause between them. */
     private static final class Run {
@@ -50,8 +57,13 @@ final class OutageDetector {
 
         boolean cutAtEnd;
 
-        /** Whether an answer at its start accepts something. */
+        /** Whether a request waits at its very end, and whether an answer accepts something at its very start. */
+        boolean endsWithRequest;
+
         boolean startsWithAnswer;
+
+        /** Whether an answer near its start accepts a request from near the end of the run before. */
+        boolean resumesExchange;
 
         Run(Message first) {
             this.first = Witness.of(first);
@@ -69,6 +81,13 @@ final class OutageDetector {
 
     private record Silence(Run before, Run after) {}
 
+    private record Request(Procedure procedure, Message message) {}
+
+    private final PatternCompiler compiler;
+
+    /** The unanswered requests from just before the present run. */
+    private final List<Request> cutOff = new ArrayList<>();
+
     private final long[] recent = new long[EDGE];
 
     /** By the clock at which each starts. */
@@ -77,6 +96,10 @@ final class OutageDetector {
     private @Nullable Run run;
     private long messages;
 
+    OutageDetector(PatternCompiler compiler) {
+        this.compiler = compiler;
+    }
+
     void message(Message message) {
         messages++;
         Run before = run;
@@ -84,6 +107,9 @@ final class OutageDetector {
         if (before != null && message.clock() - before.last >= SHORTEST) {
             before.tailGap = longestRecentGap(before.count);
             keep(new Silence(before, current));
+        }
+        if (current.count == 0) {
+            cutOff.clear();
         }
         int at = (int) (current.count++ % EDGE);
         current.tail = message.clock() - recent[at];
@@ -111,10 +137,10 @@ final class OutageDetector {
         }
     }
 
-    void answered(Message request, Message answer) {
+    void answered(Procedure procedure, Message request, Message answer) {
         if (run != null && request.clock() < run.first.clock()) {
             unasked(answer);
-            unanswered(request);
+            unanswered(procedure, request);
         }
     }
 
@@ -127,15 +153,26 @@ final class OutageDetector {
     /** Takes an answer without a request that is no rejection. A rejection could be the end of a timeout. */
     void lateAnswer(Message answer) {
         if (run != null && answer.clock() - run.first.clock() <= PAUSE) {
-            run.startsWithAnswer = true;
+            run.startsWithAnswer |= answer.clock() - run.first.clock() <= MOMENT;
+            run.resumesExchange |= cutOff.stream().anyMatch(request -> answers(answer, request));
         }
     }
 
+    private boolean answers(Message answer, Request request) {
+        return request.procedure().answers().stream()
+                .anyMatch(rule -> compiler.pattern(rule.pattern()).matches(answer, request.message()) == Truth.TRUE);
+    }
+
     /** Takes a request that was sent once, and had no answer before the next pause. */
-    void unanswered(Message request) {
+    void unanswered(Procedure procedure, Message request) {
         Map.Entry<Long, Silence> next = silences.isEmpty() ? null : silences.ceilingEntry(request.clock());
         if (next != null && next.getKey() - request.clock() <= PAUSE) {
-            next.getValue().before().cutAtEnd = true;
+            Run before = next.getValue().before();
+            before.cutAtEnd = true;
+            before.endsWithRequest |= before.last - request.clock() <= MOMENT;
+            if (next.getValue().after().equals(run) && cutOff.size() < MAX_CUT_OFF) {
+                cutOff.add(new Request(procedure, request));
+            }
         }
     }
 
@@ -166,15 +203,17 @@ final class OutageDetector {
         if (steady && history.silencesOfAtLeast(length / 2) <= MAX_LIKE_SILENCES) {
             return ", in the middle of steady traffic";
         } else if ((before.cutAtEnd && after.cutAtStart && length >= LONGER_THAN_ANY_TIMER)
-                || (cutsAnExchange(before, after) && history.silencesOfAtLeast(length / 2) == 1)) {
+                || cutsAnExchange(before, after, length, history)) {
             return ", between a request and an answer";
         }
         return length >= LONGER_THAN_ANY_KEEP_ALIVE ? "" : null;
     }
 
     /** In a trace of a few messages, this is no more than a slow answer. */
-    private boolean cutsAnExchange(Run before, Run after) {
-        return before.cutAtEnd && after.startsWithAnswer && messages >= MIN_MESSAGES;
+    private boolean cutsAnExchange(Run before, Run after, long length, ClockHistory history) {
+        return messages >= MIN_MESSAGES
+                && ((before.endsWithRequest && after.startsWithAnswer && history.silencesOfAtLeast(length / 4) == 1)
+                        || (after.resumesExchange && history.silencesOfAtLeast(length / 2) == 1));
     }
 
     private static boolean areSteady(Run before, Run after, long silence, long messages, long nanos, int slower) {

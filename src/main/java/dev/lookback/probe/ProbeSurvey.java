@@ -43,7 +43,7 @@ public final class ProbeSurvey implements ExchangeListener {
     private final LoadSharingDetector loadSharing;
     private final LossyProbeDetector lossyProbe = new LossyProbeDetector();
     private final ClockSkewDetector clockSkew = new ClockSkewDetector();
-    private final OutageDetector outages = new OutageDetector();
+    private final OutageDetector outages;
 
     /** Call it before the trace is opened, as it asks for a field. */
     public ProbeSurvey(FieldSlots slots) {
@@ -55,6 +55,7 @@ public final class ProbeSurvey implements ExchangeListener {
         udp = label.cell(0);
         lostDatagrams = new LostDatagramDetector(compiler);
         lostRequests = new LostRequestDetector(compiler);
+        outages = new OutageDetector(compiler);
         loadSharing = new LoadSharingDetector(compiler);
     }
 
@@ -135,7 +136,7 @@ public final class ProbeSurvey implements ExchangeListener {
     @Override
     public void answered(Procedure procedure, Message request, Message answer) {
         clockSkew.answered(request, answer);
-        outages.answered(request, answer);
+        outages.answered(procedure, request, answer);
         long code = DirectionTable.ipv4Code(answer);
         int row = loadSharing.hasSelectors() ? SettledLinks.NONE : settled.find(code);
         long delay = ClockSkewDetector.delay(request, answer);
@@ -204,7 +205,7 @@ public final class ProbeSurvey implements ExchangeListener {
         }
         loadSharing.count(request, direction, false, counts -> counts.addUnanswered(silence));
         if (silence == Silence.SENT_ONCE) {
-            outages.unanswered(request);
+            outages.unanswered(procedure, request);
             if (procedure.resentWithin() > 0
                     && until - request.clock() >= procedure.resentWithin()
                     && isOnUdp(request)) {
