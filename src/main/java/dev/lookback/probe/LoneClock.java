@@ -1,9 +1,15 @@
 package dev.lookback.probe;
 
 import dev.lookback.event.address.Endpoint;
+import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Explains early answers by one node whose packets have another clock than all the rest, as when one probe taps what a server
@@ -29,7 +35,7 @@ final class LoneClock {
         if (ifEarly > 0 && (ifLate == 0 || links(some.destination, directions) >= links(some.source, directions))) {
             delays.put(some.destination.shown(), ifEarly);
         } else if (ifLate > 0) {
-            directions.forEach(direction -> delays.put(direction.source.shown(), ifLate));
+            connectedTo(some.source, directions).forEach(node -> delays.put(node, ifLate));
             delays.remove(some.source.shown());
         }
         return delays;
@@ -54,6 +60,21 @@ final class LoneClock {
         }
         // If the bounds are far apart, the upper one is a slow exchange and says little of the clock.
         return most > least + 1 && most - least <= least ? (least + most) / 2 : 0;
+    }
+
+    /** The nodes that a chain of links joins to this one. The order of the other nodes' messages cannot depend on it. */
+    private static Set<String> connectedTo(Endpoint node, Collection<Direction> directions) {
+        Map<String, List<Direction>> bySource =
+                directions.stream().collect(Collectors.groupingBy(direction -> direction.source.shown()));
+        Set<String> reached = new HashSet<>(Set.of(node.shown()));
+        for (Deque<String> next = new ArrayDeque<>(reached); !next.isEmpty(); ) {
+            for (Direction direction : bySource.getOrDefault(next.remove(), List.of())) {
+                if (reached.add(direction.destination.shown())) {
+                    next.add(direction.destination.shown());
+                }
+            }
+        }
+        return reached;
     }
 
     private static long links(Endpoint node, Collection<Direction> directions) {
