@@ -2,16 +2,19 @@ package dev.lookback.rule.match;
 
 import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
+import dev.lookback.event.address.Endpoint;
 import dev.lookback.event.value.Field;
 import dev.lookback.event.value.Value;
 import dev.lookback.event.value.ValueList;
 import dev.lookback.filter.Expr;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,14 +27,31 @@ public final class LinkHoleIndex {
     /** A link, and a value of a field of the messages on it; for the whole link, the field is null. */
     private record Place(String nodes, @Nullable Field field, String value) {}
 
+    /** Of the holes with the same protocols and ends, the one that ends last. */
+    private static final class LastHoles {
+        private record Kind(Set<String> protocols, Endpoint source, Endpoint destination) {}
+
+        private final Map<Kind, Hole> byKind = new LinkedHashMap<>(2);
+
+        void add(Hole hole) {
+            Kind kind = new Kind(
+                    hole.protocols(), hole.shadow().source(), hole.shadow().destination());
+            byKind.merge(kind, hole, (old, same) -> old.until() > hole.until() ? old : hole);
+        }
+
+        Collection<Hole> all() {
+            return byKind.values();
+        }
+    }
+
     private final PatternCompiler compiler;
-    private final Map<Place, List<Hole>> byPlace = new HashMap<>();
+    private final Map<Place, LastHoles> byPlace = new HashMap<>();
     private final Map<Field, Expr> scopeFields = new LinkedHashMap<>();
 
     /** The holes of whole links, under each of their two nodes, and all together. */
-    private final Map<String, List<Hole>> byNode = new HashMap<>();
+    private final Map<String, LastHoles> byNode = new HashMap<>();
 
-    private final List<Hole> onAnyLink = new ArrayList<>();
+    private final LastHoles onAnyLink = new LastHoles();
 
     LinkHoleIndex(PatternCompiler compiler) {
         this.compiler = compiler;
@@ -52,21 +72,18 @@ public final class LinkHoleIndex {
             file(byPlace, new Place(shadow.nodes(), null, ""), hole);
             file(byNode, shadow.source().shown(), hole);
             file(byNode, shadow.destination().shown(), hole);
-            keepLast(onAnyLink, hole);
+            onAnyLink.add(hole);
         }
         return true;
     }
 
-    private static <K> void file(Map<K, List<Hole>> table, K key, Hole hole) {
-        keepLast(table.computeIfAbsent(key, same -> new ArrayList<>(1)), hole);
+    private static <K> void file(Map<K, LastHoles> table, K key, Hole hole) {
+        table.computeIfAbsent(key, same -> new LastHoles()).add(hole);
     }
 
-    private static void keepLast(List<Hole> holes, Hole hole) {
-        holes.removeIf(other -> other.until() <= hole.until()
-                && other.protocols().equals(hole.protocols())
-                && other.shadow().source().equals(hole.shadow().source())
-                && other.shadow().destination().equals(hole.shadow().destination()));
-        holes.add(hole);
+    private static <K> Collection<Hole> holesAt(Map<K, LastHoles> table, K key) {
+        LastHoles holes = table.get(key);
+        return holes == null ? List.of() : holes.all();
     }
 
     /** A hole that could hide a match for a parent between two clocks. Without a parent, any key counts. */
@@ -111,23 +128,23 @@ public final class LinkHoleIndex {
         return texts;
     }
 
-    private List<Hole> near(CompiledPattern pattern, @Nullable Message parent) {
+    private Collection<Hole> near(CompiledPattern pattern, @Nullable Message parent) {
         if (parent == null) {
-            return onAnyLink;
+            return onAnyLink.all();
         }
         List<Hole> near = new ArrayList<>();
         String nodes = parent.nodes();
         if (pattern.namesNodes()) {
-            near.addAll(onAnyLink);
+            near.addAll(onAnyLink.all());
         } else if (pattern.selection().protocol().equals(parent.type().protocol())) {
-            near.addAll(byPlace.getOrDefault(new Place(nodes, null, ""), List.of()));
+            near.addAll(holesAt(byPlace, new Place(nodes, null, "")));
         } else {
             // Another protocol mostly runs on another link of one of the parent's nodes.
-            near.addAll(byNode.getOrDefault(parent.source().shown(), List.of()));
-            near.addAll(byNode.getOrDefault(parent.destination().shown(), List.of()));
+            near.addAll(holesAt(byNode, parent.source().shown()));
+            near.addAll(holesAt(byNode, parent.destination().shown()));
         }
         scopeFields.forEach((field, ref) -> compiler.texts(ref, parent)
-                .forEach(value -> near.addAll(byPlace.getOrDefault(new Place(nodes, field, value), List.of()))));
+                .forEach(value -> near.addAll(holesAt(byPlace, new Place(nodes, field, value)))));
         return near;
     }
 }
