@@ -15,7 +15,7 @@ import java.util.List;
  * needs no thread.
  */
 public final class AsyncEventSink implements EventSink, AutoCloseable {
-    private static final int BATCH = 1024;
+    private static final int BATCH = 256;
     private static final int MAX_PENDING_BATCHES = 4;
     private static final int PREFETCHED = 16;
 
