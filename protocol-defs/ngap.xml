@@ -1090,7 +1090,7 @@
       <after message="Initial-Context-Setup-Request Initial-Context-Setup-Response Initial-Context-Setup-Failure"
              same="ngap.AMF_UE_NGAP_ID" within="2s" require="msg.src == ${msg.dst} and msg.dst == ${msg.src}"/>
     </fault>
-    <fault message="NG-Setup-Response" where="ngap.slices.id" name="Slices" text="the AMF has none of the slices of the radio node, only these">
+    <fault message="NG-Setup-Response" where="ngap.slices.id" name="Slices" text="the AMF supports none of the slices of the radio node">
       <after message="NG-Setup-Request" where="ngap.slices.id" same="msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport" within="30s"
              require="not ngap.slices.id == ${ngap.slices.id}"/>
     </fault>

@@ -50,6 +50,11 @@ public record Message(
                 type, file, frame, time, otherClock, ordinal, source, destination, index, identity, intact, fields);
     }
 
+    public Message withFields(FieldValues others) {
+        return new Message(
+                type, file, frame, time, clock, ordinal, source, destination, index, identity, intact, others);
+    }
+
     /** The same place in the trace, with nothing known about the message or its ends. */
     public Message anywhere() {
         FieldValues none = new FieldValuesBuilder().build();

@@ -45,7 +45,7 @@ public final class MessagePacker {
         Kind kind = new Kind(message.type(), shape, fixed(message.source()), fixed(message.destination()));
         Message model = models.get(kind);
         if (model == null || model.file() != message.file() || model.intact() != message.intact()) {
-            model = withFields(message, keptFields(message.fields()));
+            model = message.withFields(keptFields(message.fields()));
             models.put(kind, model);
         }
         return model;
@@ -93,22 +93,6 @@ public final class MessagePacker {
         long[] words = new long[projection.size(all)];
         projection.copy(all, words, 0);
         return new FieldValues(projection.shape(), words, 0);
-    }
-
-    private static Message withFields(Message message, FieldValues fields) {
-        return new Message(
-                message.type(),
-                message.file(),
-                message.frame(),
-                message.time(),
-                message.clock(),
-                message.ordinal(),
-                message.source(),
-                message.destination(),
-                message.index(),
-                0,
-                message.intact(),
-                fields);
     }
 
     /** An end without its IP address. The port only tells whether it had one. */

@@ -12,18 +12,6 @@ final class Witness {
 
     /** The message without its fields, which are most of its size. */
     static Message of(Message message) {
-        return new Message(
-                message.type(),
-                message.file(),
-                message.frame(),
-                message.time(),
-                message.clock(),
-                message.ordinal(),
-                message.source(),
-                message.destination(),
-                message.index(),
-                message.identity(),
-                message.intact(),
-                NO_FIELDS);
+        return message.withFields(NO_FIELDS);
     }
 }

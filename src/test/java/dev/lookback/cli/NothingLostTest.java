@@ -177,4 +177,15 @@ class NothingLostTest {
         assertThat(forwardOnly.err()).contains("memory ran short");
         assertThat(forwardOnly.status()).isEqualTo(3);
     }
+
+    @Test
+    void aFullHeapIsReportedOnceWithAnyNumberOfThreads() throws Exception {
+        writeLongWait(60_000);
+        Run run =
+                shell("OPTIONS=-Xmx36m; lookback check t.jsonl -i r.xml --from-start --to-end --format json --jobs 8");
+
+        assertThat(run.failures()).containsExactly("backward@1");
+        assertThat(Twins.holes(run)).containsExactly("limit");
+        assertThat(run.err()).containsOnlyOnce("memory ran short");
+    }
 }
