@@ -28,22 +28,22 @@
   <invariant id="user-plane.n3-data-stops-at-end-marker" severity="critical" source="TS 29.281 §7.3.2.1">
     <title>No data follows the End Marker of a tunnel to a gNB, which may discard it</title>
     <when protocol="gtp" message="End-Marker">
-      <preceded-by protocol="ngap" same="number(ngap.gTP_TEID)=gtp.teid" within="$session"/>
+      <preceded-by protocol="ngap" same="number(ngap.gTP_TEID)=gtp.header.teid" within="$session"/>
     </when>
     <!-- A flow that goes on is heard of every five minutes. Packets that were on their way get a second. -->
-    <not-followed-by message="Data-Starts Data-Goes-On Data-Ends" as="data in this tunnel" same="gtpu.teid=gtp.teid msg.src msg.dst"
+    <not-followed-by message="Data-Starts Data-Goes-On Data-Ends" as="data in this tunnel" same="gtpu.teid=gtp.header.teid msg.src msg.dst"
                      after="1s" within="6m">
-      <until protocol="ngap" same="number(ngap.gTP_TEID)=gtp.teid"/>
+      <until protocol="ngap" same="number(ngap.gTP_TEID)=gtp.header.teid"/>
     </not-followed-by>
     <example verdict="pass" title="the UE comes back, and gets the same TEID">
       ran > core ngap/PDU-Session-Resource-Setup-Response ngap.gTP_TEID=00:00:00:08
-      upf > ran gtp/End-Marker gtp.teid=8
+      upf > ran gtp/End-Marker gtp.header.teid=8
       +5s ran > core ngap/Path-Switch-Request ngap.gTP_TEID=00:00:00:08
       +5s upf > ran gtpu/Data-Ends gtpu.teid=8
     </example>
     <example verdict="fail">
       ran > core ngap/PDU-Session-Resource-Setup-Response ngap.gTP_TEID=00:00:00:08
-      ! upf > ran gtp/End-Marker gtp.teid=8
+      ! upf > ran gtp/End-Marker gtp.header.teid=8
       +5s upf > ran gtpu/Data-Ends gtpu.teid=8
     </example>
   </invariant>
@@ -51,22 +51,22 @@
   <invariant id="user-plane.s1u-data-stops-at-end-marker" severity="critical" source="TS 29.281 §7.3.2.1">
     <title>No data follows the End Marker of a tunnel to an eNB, which may discard it</title>
     <when protocol="gtp" message="End-Marker">
-      <preceded-by protocol="s1ap" same="number(s1ap.gTP_TEID)=gtp.teid" within="$session"/>
+      <preceded-by protocol="s1ap" same="number(s1ap.gTP_TEID)=gtp.header.teid" within="$session"/>
     </when>
     <!-- A flow that goes on is heard of every five minutes. Packets that were on their way get a second. -->
-    <not-followed-by message="Data-Starts Data-Goes-On Data-Ends" as="data in this tunnel" same="gtpu.teid=gtp.teid msg.src msg.dst"
+    <not-followed-by message="Data-Starts Data-Goes-On Data-Ends" as="data in this tunnel" same="gtpu.teid=gtp.header.teid msg.src msg.dst"
                      after="1s" within="6m">
-      <until protocol="s1ap" same="number(s1ap.gTP_TEID)=gtp.teid"/>
+      <until protocol="s1ap" same="number(s1ap.gTP_TEID)=gtp.header.teid"/>
     </not-followed-by>
     <example verdict="pass" title="the UE comes back, and gets the same TEID">
       ran > core s1ap/E-RAB-Setup-Response s1ap.gTP_TEID=00:00:00:08
-      sgw > ran gtp/End-Marker gtp.teid=8
+      sgw > ran gtp/End-Marker gtp.header.teid=8
       +5s ran > core s1ap/Path-Switch-Request s1ap.gTP_TEID=00:00:00:08
       +5s sgw > ran gtpu/Data-Ends gtpu.teid=8
     </example>
     <example verdict="fail">
       ran > core s1ap/E-RAB-Setup-Response s1ap.gTP_TEID=00:00:00:08
-      ! sgw > ran gtp/End-Marker gtp.teid=8
+      ! sgw > ran gtp/End-Marker gtp.header.teid=8
       +5s sgw > ran gtpu/Data-Ends gtpu.teid=8
     </example>
   </invariant>
