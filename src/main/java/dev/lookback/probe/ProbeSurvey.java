@@ -13,6 +13,7 @@ import dev.lookback.procedure.ExchangeListener;
 import dev.lookback.procedure.ProbeClues;
 import dev.lookback.procedure.Procedure;
 import dev.lookback.procedure.ProtocolProcedures;
+import dev.lookback.protocol.sdp.negotiation.Silence;
 import dev.lookback.rule.MessagePattern;
 import dev.lookback.rule.match.CompiledPattern;
 import dev.lookback.rule.match.PatternCompiler;
@@ -185,7 +186,10 @@ public final class ProbeSurvey implements ExchangeListener {
     @Override
     public void unasked(Procedure procedure, Message answer, boolean rejects, boolean passedOn) {
         Direction direction = directions.of(answer);
-        direction.addSign(answer);
+        // The first message of a link may answer one from before the capture, so it must not be two signs by itself.
+        if (direction.signsOfAnswers == 0 || direction.first == null || direction.first.ordinal() != answer.ordinal()) {
+            direction.addSign(answer);
+        }
         lostRequests.unasked(procedure, answer, direction, passedOn);
         if (procedure.counted()) {
             direction.exchanges.unasked++;
