@@ -59,7 +59,7 @@ class ListFunctionsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
-            sum(q.n) == 1;                      sum(q.n) 9
+            sum(q.n) == 1;                      sum of q.n 9
             sum(q.n) == 1;                      q.n {4, 5}
             nth(q.n, 3);                        no nth(q.n, 3)
             join(reverse(q.path)) == z;         q.path {y, x}

@@ -31,8 +31,8 @@ class FaultyCallsTest {
     private void assertAllFound() {
         Map<String, Set<String>> found = outcomes.found();
         assertThat(found).hasSameSizeAs(expected);
-        SoftAssertions.assertSoftly(softly -> expected.forEach(
-                (name, finding) -> softly.assertThat(found.get(name)).as(name).containsExactly(finding)));
+        SoftAssertions.assertSoftly(softly -> expected.forEach((name, finding) ->
+                softly.assertThat(found.get(name)).as(name).containsExactlyInAnyOrder(finding.split("\n"))));
     }
 
     @Test
@@ -251,7 +251,8 @@ class FaultyCallsTest {
                 s -> s.exchange(s.a, s.a.audio(PCMU).replace(A, "192.168.1.5"), s.b.audio(PCMU))
                         .play(3, s.stream(A + ":61000", B + ":5000"), s.stream(B + ":5000", "192.168.1.5:4000")));
         fault(
-                "audio is sent to an address or port that no SDP names",
+                "audio is sent to an address or port that no SDP names\n"
+                        + "asymmetric RTP: this direction goes to another port than the other comes from",
                 s -> s.call().play(3, s.a.stream(), s.stream(B + ":5000", A + ":4002")));
         fault(
                 "the answer gives 0.0.0.0 as its address, so no audio is sent",

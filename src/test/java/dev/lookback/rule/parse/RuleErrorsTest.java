@@ -20,7 +20,7 @@ class RuleErrorsTest {
     @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
             <when message="^INVIT"/><require>Call-ID</require>                              # did you mean 'INVITE'?
             <when/><require>Method &amp;&amp; ^sip.CSeq.sequ</require>                      # did you mean 'sip.CSeq.seq'?
-            <when/><require>^sip.reason_cause_q850</require>                                # --tshark
+            <when/><require>^sip.P-Charging-Function-Addresses</require>                              # --tshark
             <when/><require><![CDATA[CSeq < 2 and ^msg.nmae]]></require>                    # did you mean 'msg.name'?
             <when where="Method ^= BYE"/><require>Call-ID</require>                         # did you mean '=='?
             <when where="Status == ^OK"/><require>Call-ID</require>                         # is a number
