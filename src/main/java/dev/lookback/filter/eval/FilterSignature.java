@@ -1,5 +1,6 @@
 package dev.lookback.filter.eval;
 
+import dev.lookback.event.value.Field;
 import dev.lookback.filter.Expr;
 import dev.lookback.filter.Filter;
 import dev.lookback.filter.FilterPrinter;
@@ -18,23 +19,32 @@ public final class FilterSignature {
         for (Filter.Member member : filter instanceof Filter.In in ? in.members() : List.<Filter.Member>of()) {
             parts.addAll(List.of(member.low(), member.high()));
         }
-        return FilterPrinter.of(filter) + of(parts);
+        return addDetails(parts, new StringBuilder(FilterPrinter.of(filter))).toString();
     }
 
-    /** The printed expressions, and what printing leaves out: how a field can be truncated and how a constant was read. */
     public static String of(List<Expr> expressions) {
-        StringBuilder text = new StringBuilder("[");
+        StringBuilder text = new StringBuilder();
         for (Expr expr : expressions) {
             text.append(FilterPrinter.of(expr)).append('\n');
+        }
+        return addDetails(expressions, text).toString();
+    }
+
+    /** Adds what printing leaves out: the nesting, how a field can be truncated, and how a constant was read. */
+    private static StringBuilder addDetails(List<Expr> expressions, StringBuilder text) {
+        text.append('[');
+        for (Expr expr : expressions) {
             if (expr instanceof Expr.Ref ref) {
-                text.append(ref.field().type())
-                        .append(ref.field().depth())
-                        .append(ref.field().many());
+                Field field = ref.field();
+                text.append(field.name())
+                        .append(field.type())
+                        .append(field.depth())
+                        .append(field.many());
             } else if (expr instanceof Expr.Literal literal) {
                 text.append(literal.number()).append(' ').append(literal.bytes());
             }
-            text.append(of(expr.operands()));
+            addDetails(expr.operands(), text);
         }
-        return text.append(']').toString();
+        return text.append(']');
     }
 }
