@@ -91,13 +91,13 @@ public final class HeapWatch {
 
     /** A small heap needs a larger share, since the messages under way take the same room in any. */
     private static long reserveBytes(long heap) {
-        return Math.max(heap / 25, Math.min(heap / 10, 8L << 20));
+        return Math.max(heap / 32, Math.min(heap / 10, 6L << 20));
     }
 
     /** Whether a new full collection has left the heap nearly full. The JVM would then do little but collect. */
     private static boolean isThrashing() {
         Runtime runtime = Runtime.getRuntime();
-        double nearlyFull = 0.8 * runtime.maxMemory();
+        double nearlyFull = 0.86 * runtime.maxMemory();
         // The management classes are slow to load, so most runs never get that far.
         if (runtime.totalMemory() - runtime.freeMemory() < nearlyFull) {
             return false;

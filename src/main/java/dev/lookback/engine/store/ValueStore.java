@@ -146,7 +146,7 @@ final class ValueStore {
                 pages = pagesNumbered < pages.length ? pages : Arrays.copyOf(pages, 2 * pages.length);
                 freeNumbers.push(pagesNumbered++);
             }
-            long limit = until == Times.UNBOUNDED ? until : MessageStore.later(until, until - now);
+            long limit = until == Times.UNBOUNDED ? until : MessageStore.later(until, (until - now) / 4);
             current = new Page(freeNumbers.pop(), pool.take(), limit);
             pages[current.number] = current;
             own.add(current);

@@ -9,16 +9,14 @@ public final class PackedValue {
 
     /** How many ints it takes. */
     public static int size(long cell) {
-        return Math.max(2, 1 + 2 * ValueCell.size(cell));
+        return Math.max(2, 1 + (ValueCell.longLength(cell) + 3) / 4);
     }
 
     public static void write(long cell, long[] words, int[] into, int at) {
         into[at] = (int) cell;
         into[at + 1] = (int) (cell >>> 32);
-        for (int i = 0, size = ValueCell.size(cell); i < size; i++) {
-            long word = ValueCell.longWord(cell, words, i);
-            into[at + 1 + 2 * i] = (int) word;
-            into[at + 2 + 2 * i] = (int) (word >>> 32);
+        for (int i = 0; 4 * i < ValueCell.longLength(cell); i++) {
+            into[at + 1 + i] = (int) (ValueCell.longWord(cell, words, i / 2) >>> (32 * (i & 1)));
         }
     }
 
@@ -53,6 +51,7 @@ public final class PackedValue {
 
     /** Eight bytes of long text. */
     static long word(int[] packed, int at, int index) {
-        return Integer.toUnsignedLong(packed[at + 1 + 2 * index]) | (long) packed[at + 2 + 2 * index] << 32;
+        long upper = 8 * index + 4 < ValueCell.longLength(packed[at]) ? packed[at + 2 + 2 * index] : 0;
+        return upper << 32 | Integer.toUnsignedLong(packed[at + 1 + 2 * index]);
     }
 }
