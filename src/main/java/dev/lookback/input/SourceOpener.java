@@ -10,6 +10,7 @@ import dev.lookback.input.json.MessageLineDecoder;
 import dev.lookback.input.log.SipLogSource;
 import dev.lookback.input.pdml.PdmlDecoder;
 import dev.lookback.input.pdml.PdmlSource;
+import dev.lookback.input.pdml.json.JsonDissections;
 import dev.lookback.protocol.ProtocolDispatcher;
 import dev.lookback.stream.StreamBuilder;
 import dev.lookback.stream.TraceSource;
@@ -76,7 +77,9 @@ final class SourceOpener {
             return new SipLogSource(input.name(), stream.reader(), output, dispatcher);
         }
         if (stream.format() == TraceFormat.TSHARK_JSON) {
-            return PdmlSource.ofJson(input.name(), stream.reader(), pdml(), output);
+            Reader text = stream.reader();
+            JsonDissections parser = new JsonDissections(input.name(), text, pdml().selection());
+            return new PdmlSource(input.name(), text, parser, pdml(), output);
         }
         if (stream.format() == TraceFormat.PDML) {
             Reader text = new XmlSanitizer(stream.reader());

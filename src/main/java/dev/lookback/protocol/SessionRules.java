@@ -110,6 +110,16 @@ public record SessionRules(
                 withCarrier);
     }
 
+    /** The part that bears on which session a message is in. A label only does so by naming what a message releases. */
+    public SessionRules joining() {
+        List<Identifier> needed = identifiers.stream()
+                .filter(id -> id.role() != Role.LABEL
+                        || releases.stream()
+                                .anyMatch(release -> release.identifiers().contains(id.name())))
+                .toList();
+        return new SessionRules(List.of(), except, needed, releases, withCarrier);
+    }
+
     /** Every field that the rules read. */
     public Set<Field> fields() {
         List<Expr.Ref> refs = new ArrayList<>();

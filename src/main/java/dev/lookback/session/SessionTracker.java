@@ -77,7 +77,7 @@ public final class SessionTracker {
 
     /** Finds the same sessions as {@link #of}, with fewer fields and less memory. It knows only their labels. */
     public static SessionTracker forLabels(ProtocolCatalog catalog, FieldSlots slots) {
-        return asking(name -> joining(rulesOf(catalog, name)), slots, false);
+        return asking(name -> rulesOf(catalog, name).joining(), slots, false);
     }
 
     private static SessionTracker asking(Function<String, SessionRules> rules, FieldSlots slots, boolean keepsHistory) {
@@ -85,16 +85,6 @@ public final class SessionTracker {
         slots.onNewProtocols(
                 names -> names.forEach(name -> rules.apply(name).fields().forEach(slots::want)));
         return new SessionTracker(rules, slots, keepsHistory);
-    }
-
-    /** The rules that bear on which session a message is in. A label only does so by naming what a message releases. */
-    private static SessionRules joining(SessionRules all) {
-        List<SessionRules.Identifier> identifiers = all.identifiers().stream()
-                .filter(id -> id.role() != Role.LABEL
-                        || all.releases().stream()
-                                .anyMatch(release -> release.identifiers().contains(id.name())))
-                .toList();
-        return new SessionRules(List.of(), all.except(), identifiers, all.releases(), all.withCarrier());
     }
 
     /** Follows sessions within each protocol, by the {@link SessionRules#basic} fields that every message has. */

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a parser which of Wireshark's fields to keep: those that rules read, and those that {@link PdmlDecoder} needs. */
-final class FieldSelection {
+public final class FieldSelection {
     private static final Set<String> STRUCTURAL = Stream.of(
                     PdmlEnvelopeReader.FIELDS,
                     TcpLossDetector.FIELDS,
@@ -41,7 +41,7 @@ final class FieldSelection {
     }
 
     /** The names of all fields that are wanted so far. */
-    Stream<String> wantedNames() {
+    public Stream<String> wantedNames() {
         FieldSlots slots = output.slots();
         return Stream.concat(
                 STRUCTURAL.stream(),
@@ -50,13 +50,12 @@ final class FieldSelection {
     }
 
     /** Goes up whenever another field is wanted. */
-    int wantedCount() {
+    public int wantedCount() {
         return output.slots().size();
     }
 
     /** The decoder for a layer of this name, if there is one. Its fields are wanted from now on. */
-    @Nullable
-    ProtocolDecoder decoderOf(String layer) {
+    public @Nullable ProtocolDecoder decoderOf(String layer) {
         ProtocolDecoder decoder = dispatcher.named(layer);
         if (decoder != null) {
             // This asks for the fields that name its messages, before they are read.

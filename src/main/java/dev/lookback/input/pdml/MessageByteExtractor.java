@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * Recovers a message's bytes from PDML, so that lookback's own dissector can read them and a capture and its PDML give
  * the same messages. They are in the carrying layer's payload field or, failing that, in pieces in the message's own.
  */
-final class MessageByteExtractor {
-    static final Set<String> CARRIERS = Set.of("udp.payload", "tcp.payload", "tcp.reassembled.data");
+public final class MessageByteExtractor {
+    public static final Set<String> CARRIERS = Set.of("udp.payload", "tcp.payload", "tcp.reassembled.data");
 
     private static final int MTP2_CHECKSUM = 2;
 
@@ -108,7 +108,7 @@ final class MessageByteExtractor {
         return whole ? Payload.of(pieced.bytes, pieced.at, pieced.bytes.length, 0) : pieced;
     }
 
-    static byte @Nullable [] parse(String hex, int from, int to) {
+    public static byte @Nullable [] parse(String hex, int from, int to) {
         try {
             return HexFormat.of().parseHex(hex, from, to);
         } catch (IllegalArgumentException e) {

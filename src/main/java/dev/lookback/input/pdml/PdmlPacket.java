@@ -9,26 +9,26 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What is kept of one {@code <packet>}: its protocol elements, and the fields that a rule or the decoder needs. */
-final class PdmlPacket {
+public final class PdmlPacket {
     /** In the order of the document. */
-    final List<Layer> layers = new ArrayList<>();
+    public final List<Layer> layers = new ArrayList<>();
 
-    final List<Item> items = new ArrayList<>();
+    public final List<Item> items = new ArrayList<>();
 
     /** Whether every field from here on is of use. */
     boolean keptWhole;
 
     /** In JSON, a protocol with a definition whose message's bytes are not there; else empty. */
-    String withoutBytes = "";
+    public String withoutBytes = "";
 
     /** A {@code <field>}. Its position counts from the start of whichever buffer Wireshark dissected. */
-    record Item(String name, Layer layer, String show, String hex, int position, int size) {
+    public record Item(String name, Layer layer, String show, String hex, int position, int size) {
         /** Null if the value is not hexadecimal. */
         byte @Nullable [] bytes() {
             return MessageByteExtractor.parse(hex, 0, hex.length());
         }
 
-        long number() {
+        public long number() {
             int natural = Numbers.natural(show);
             if (natural >= 0) {
                 return natural;
@@ -39,15 +39,15 @@ final class PdmlPacket {
     }
 
     /** A {@code <proto>}. Its items, and those of the layers nested in it, run from {@code first} to {@code end}. */
-    static final class Layer {
+    public static final class Layer {
         final String name;
         final @Nullable Layer parent;
         final int position;
         final int size;
         final int first;
-        int end;
+        public int end;
 
-        Layer(String name, @Nullable Layer parent, int position, int size, int first) {
+        public Layer(String name, @Nullable Layer parent, int position, int size, int first) {
             this.name = name;
             this.parent = parent;
             this.position = position;
@@ -61,7 +61,7 @@ final class PdmlPacket {
     }
 
     /** The names in a text that separates them by white space. */
-    static Set<String> fieldNames(String text) {
+    public static Set<String> fieldNames(String text) {
         return Set.of(text.split("\\s+"));
     }
 

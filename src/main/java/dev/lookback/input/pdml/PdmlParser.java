@@ -46,7 +46,7 @@ final class PdmlParser extends DissectionParser {
 
     @Override
     @Nullable
-    PdmlPacket next() {
+    protected PdmlPacket next() {
         boolean inPacket = false;
         try {
             xml = xml != null ? xml : FACTORY.createXMLStreamReader(text);

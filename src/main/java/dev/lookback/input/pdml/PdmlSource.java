@@ -33,13 +33,8 @@ public class PdmlSource implements TraceSource {
         this(name, text, new PdmlParser(text, decoder.selection()), decoder, output);
     }
 
-    /** Reads tshark's JSON or EK, which hold the same fields. */
-    public static PdmlSource ofJson(String name, Reader text, PdmlDecoder decoder, StreamBuilder output)
-            throws IOException {
-        return new PdmlSource(name, text, new JsonDissections(name, text, decoder.selection()), decoder, output);
-    }
-
-    private PdmlSource(String name, Reader text, DissectionParser parser, PdmlDecoder decoder, StreamBuilder output) {
+    /** Reads with another parser, such as that of tshark's JSON. */
+    public PdmlSource(String name, Reader text, DissectionParser parser, PdmlDecoder decoder, StreamBuilder output) {
         this.name = name;
         this.text = text;
         this.parser = parser;

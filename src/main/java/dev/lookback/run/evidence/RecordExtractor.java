@@ -15,7 +15,7 @@ import dev.lookback.input.capture.PacketReader;
 import dev.lookback.input.capture.TraceFormat;
 import dev.lookback.input.capture.TraceStream;
 import dev.lookback.input.log.SipLogReader;
-import dev.lookback.input.pdml.JsonDissections;
+import dev.lookback.input.pdml.json.JsonDissections;
 import dev.lookback.support.BadInputException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

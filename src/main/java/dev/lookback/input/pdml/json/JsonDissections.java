@@ -1,4 +1,4 @@
-package dev.lookback.input.pdml;
+package dev.lookback.input.pdml.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -8,6 +8,9 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.lookback.input.capture.DamagedStreamException;
+import dev.lookback.input.pdml.DissectionParser;
+import dev.lookback.input.pdml.FieldSelection;
+import dev.lookback.input.pdml.PdmlPacket;
 import dev.lookback.support.BadInputException;
 import java.io.IOException;
 import java.io.Reader;
@@ -50,7 +53,7 @@ public final class JsonDissections extends DissectionParser {
     private int layers;
     private long characters;
 
-    JsonDissections(String name, Reader text, FieldSelection selection) throws IOException {
+    public JsonDissections(String name, Reader text, FieldSelection selection) throws IOException {
         this.name = name;
         this.json = FACTORY.createParser(text);
         this.selection = selection;
@@ -68,7 +71,7 @@ public final class JsonDissections extends DissectionParser {
 
     @Override
     @Nullable
-    PdmlPacket next() {
+    protected PdmlPacket next() {
         boolean inPacket = false;
         try {
             inPacket = toNextLayers(json);

@@ -1,4 +1,4 @@
-package dev.lookback.input.pdml;
+package dev.lookback.input.pdml.json;
 
 import java.util.ArrayList;
 import java.util.List;

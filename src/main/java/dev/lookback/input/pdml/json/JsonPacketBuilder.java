@@ -1,7 +1,10 @@
-package dev.lookback.input.pdml;
+package dev.lookback.input.pdml.json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lookback.input.pdml.FieldSelection;
+import dev.lookback.input.pdml.MessageByteExtractor;
+import dev.lookback.input.pdml.PdmlPacket;
 import dev.lookback.input.pdml.PdmlPacket.Item;
 import dev.lookback.input.pdml.PdmlPacket.Layer;
 import dev.lookback.protocol.ProtocolDecoder;
