@@ -4,12 +4,11 @@ import dev.lookback.cli.console.ExitStatus;
 import dev.lookback.cli.option.ProjectOption;
 import dev.lookback.cli.option.SessionOption;
 import dev.lookback.cli.option.TraceInputOptions;
-import dev.lookback.input.TraceFileFinder;
 import dev.lookback.input.TraceInput;
 import dev.lookback.report.EventFormat;
+import dev.lookback.report.text.HealthText;
 import dev.lookback.run.EventLister;
 import dev.lookback.run.batch.PipeSpool;
-import dev.lookback.support.BadInputException;
 import dev.lookback.verdict.MessageWithFields;
 import dev.lookback.verdict.TraceResult;
 import java.io.IOException;
@@ -24,7 +23,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code lookback events}. */
 @Command(
-        description = "Lists the messages of a trace as the engine sees them.",
+        description = "Lists the messages of a trace as invariants see them.",
         footer = {
             "",
             "Examples:",
@@ -62,6 +61,8 @@ final class EventsCommand extends Subcommand {
     @Mixin
     TraceInputOptions input = new TraceInputOptions();
 
+    private boolean listedAny;
+
     @Override
     ProjectOption project() {
         return input.project;
@@ -69,16 +70,14 @@ final class EventsCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        if (traces.size() > 1 && !input.merge) {
-            throw new BadInputException("events lists one trace; add --merge if these files are one");
-        }
-        List<TraceInput> named = TraceInputOptions.inputs(traces, streams);
-        List<TraceInput> files = input.merge ? TraceFileFinder.tracesIn(named, new ArrayList<>()) : named;
+        List<TraceInput> files = input.oneTrace("events", traces, streams);
+
         EventLister listing = new EventLister(input.options(), fields, protocol.strip(), where.strip());
         EventFormat.Output output = format.open(
                 streams.out(), fields, files.stream().map(TraceInput::name).toList());
         Consumer<MessageWithFields> write = listed -> {
             try {
+                listedAny = true;
                 output.write(listed);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
@@ -93,6 +92,9 @@ final class EventsCommand extends Subcommand {
         output.finish(trace);
         streams.out().flush();
         streams.flaws(trace);
+        if (!listedAny && session.id().isEmpty() && trace.health().messageCount() > 0) {
+            streams.warn("no message is selected; " + trace.name() + " has " + HealthText.totals(trace.health()));
+        }
         if (trace.error() != null) {
             streams.error(trace.error());
         }

@@ -10,6 +10,7 @@ import dev.lookback.project.ProjectFile;
 import dev.lookback.report.common.Terminal;
 import dev.lookback.rule.RuleSettings;
 import dev.lookback.run.check.RuleFileFinder;
+import dev.lookback.support.Plurals;
 import dev.lookback.xml.Problem;
 import dev.lookback.xml.SourceFile;
 import java.io.IOException;
@@ -74,13 +75,10 @@ final class LintCommand extends Subcommand {
                 .filter(problem -> problem.severity() == Problem.Severity.WARNING)
                 .count();
         long errors = unreadable.size() + problems.size() - warnings;
-        String found =
-                errors + warnings == 0 ? "no problems" : count(errors, "error") + ", " + count(warnings, "warning");
-        streams.out().write(count(files.size() + unreadable.size(), "file") + ": " + found + "\n");
+        String found = errors + warnings == 0
+                ? "no problems"
+                : Plurals.count(errors, "error") + ", " + Plurals.count(warnings, "warning");
+        streams.out().write(Plurals.count(files.size() + unreadable.size(), "file") + ": " + found + "\n");
         return errors > 0 ? ExitStatus.ERROR : strict && warnings > 0 ? ExitStatus.FAIL : ExitStatus.PASS;
-    }
-
-    private static String count(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
     }
 }

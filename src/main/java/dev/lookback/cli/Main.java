@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lookback.cli.console.ExitStatus;
 import dev.lookback.cli.console.StandardStreams;
+import dev.lookback.cli.option.UsageErrors;
 import dev.lookback.run.check.HeadStart;
 import dev.lookback.support.BadInputException;
 import dev.lookback.support.InternalErrors;
@@ -124,8 +125,7 @@ public final class Main {
         if (line.getParent() == null && !given[0].startsWith("-")) {
             return reportUnknownCommand(streams, given[0]);
         }
-        // Picocli doubles the word in its complaint about a NAME=VALUE.
-        streams.error(requireNonNull(problem.getMessage()).replace("option option", "option"));
+        streams.error(UsageErrors.describe(problem));
         UnmatchedArgumentException.printSuggestions(problem, streams.err());
         streams.err().println("Try '" + line.getCommandSpec().qualifiedName() + " --help'.");
         return ExitStatus.ERROR;
@@ -135,7 +135,7 @@ public final class Main {
         String cure = new File(word).exists() || word.contains(".")
                 ? "to check a trace, write 'lookback check " + word + "'"
                 : NameSuggester.suggest(word, COMMANDS.keySet());
-        streams.error("'" + word + "' is no command; " + cure);
+        streams.error("'" + word + "' is not a command; " + cure);
         streams.err().println("Try 'lookback --help'.");
         return ExitStatus.ERROR;
     }

@@ -6,7 +6,6 @@ import dev.lookback.cli.option.RuleOptions;
 import dev.lookback.cli.option.SessionOption;
 import dev.lookback.cli.option.TraceInputOptions;
 import dev.lookback.input.InputOptions;
-import dev.lookback.input.TraceFileFinder;
 import dev.lookback.input.TraceInput;
 import dev.lookback.report.SessionFormat;
 import dev.lookback.run.batch.PipeSpool;
@@ -14,7 +13,6 @@ import dev.lookback.run.check.RuleSet;
 import dev.lookback.run.check.SessionReader;
 import dev.lookback.run.check.TraceChecker;
 import dev.lookback.run.evidence.SessionLister;
-import dev.lookback.support.BadInputException;
 import dev.lookback.verdict.TraceResult;
 import dev.lookback.verdict.session.SessionSummary;
 import java.io.IOException;
@@ -64,17 +62,13 @@ final class SessionsCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        if (traces.size() > 1 && !input.merge) {
-            throw new BadInputException("sessions lists one trace; add --merge if these files are one");
-        }
-        List<TraceInput> named = TraceInputOptions.inputs(traces, streams);
+        List<TraceInput> named = input.oneTrace("sessions", traces, streams);
         InputOptions options = input.options();
         RuleSet invariants = rules.load(options, input.project);
         invariants.warnings().forEach(streams::warn);
         TraceChecker checker = rules.checker(invariants, options).listingAll().forSession(session.id());
         try (PipeSpool spool = new PipeSpool()) {
-            List<TraceInput> files =
-                    spool.repeatableFiles(input.merge ? TraceFileFinder.tracesIn(named, new ArrayList<>()) : named);
+            List<TraceInput> files = spool.repeatableFiles(named);
             TraceResult trace =
                     checker.checkWithoutSessions(files, Runtime.getRuntime().availableProcessors());
             SessionFormat.Output output = format.open(streams.out(), trace.files());

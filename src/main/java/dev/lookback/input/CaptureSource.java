@@ -10,6 +10,7 @@ import dev.lookback.input.capture.PacketReader;
 import dev.lookback.stream.PacketOutcome;
 import dev.lookback.stream.StreamBuilder;
 import dev.lookback.stream.TraceSource;
+import dev.lookback.support.Plurals;
 import dev.lookback.transport.decode.PacketDecoder;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -93,8 +94,8 @@ public final class CaptureSource implements TraceSource {
             output.holeAnywhere(Hole.Cause.DROPS, since, until, noticed);
             output.warn(
                     noticed.file,
-                    "the capturing host dropped " + drops.count() + (drops.count() == 1 ? " packet" : " packets")
-                            + " before frame " + noticed.frame);
+                    "the capturing host dropped " + Plurals.count(drops.count(), "packet") + " before frame "
+                            + noticed.frame);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.lookback.input;
 
+import dev.lookback.support.BlockInputStream;
 import dev.lookback.support.WorkerThread;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,12 +40,7 @@ final class ReadAhead<B extends Buffer> {
     static InputStream of(InputStream source) {
         ReadAhead<ByteBuffer> ahead = new ReadAhead<>(
                 ByteBuffer::allocate, buffer -> source.read(buffer.array(), buffer.arrayOffset(), BUFFER_SIZE));
-        return new InputStream() {
-            @Override
-            public int read() throws IOException {
-                byte[] one = new byte[1];
-                return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
-            }
+        return new BlockInputStream() {
 
             @Override
             public int read(byte[] into, int offset, int length) throws IOException {

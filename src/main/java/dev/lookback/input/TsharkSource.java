@@ -12,6 +12,7 @@ import dev.lookback.input.pdml.PdmlDecoder;
 import dev.lookback.input.pdml.PdmlSource;
 import dev.lookback.stream.StreamBuilder;
 import dev.lookback.support.BadInputException;
+import dev.lookback.support.Plurals;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +60,7 @@ final class TsharkSource extends PdmlSource {
         long dropped = input.isRepeatable() ? scanRecords() : 0;
         if (dropped > 0) {
             output.holeAnywhere(Hole.Cause.DROPS, Hole.ALWAYS, last.clock, last);
-            output.warn(last.file, "the capturing host dropped " + dropped + " packets");
+            output.warn(last.file, "the capturing host dropped " + Plurals.count(dropped, "packet"));
         }
     }
 

@@ -60,7 +60,8 @@ final class ContradictionFinder {
             return null;
         }
         String foreign = foreignField(pattern, protocol, catalog);
-        return foreign != null ? foreign : againstNames(selection, protocol.naming());
+        String why = foreign != null ? foreign : againstNames(selection, protocol.naming());
+        return why != null ? why : absentKey(pattern, protocol.naming());
     }
 
     /** Some built-in fields have a value for each end, or for each class. */
@@ -121,11 +122,31 @@ final class ContradictionFinder {
                         .noneMatch(outer -> catalog.withCarried(outer).contains(protocol));
     }
 
+    /** A field of the key that the named messages never have, as a response has no method. */
+    private static @Nullable String absentKey(MessagePattern pattern, MessageNames naming) {
+        List<String> names = pattern.selection().names();
+        for (Expr term : pattern.ownKey()) {
+            if (term instanceof Expr.Ref ref
+                    && !names.isEmpty()
+                    && !naming.tables().isEmpty()
+                    && naming.tables().stream().anyMatch(table -> table.by().contains(ref.field()))
+                    && names.stream().noneMatch(name -> couldBe(name, naming, List.of(new Filter.Present(ref))))) {
+                return "no " + RulePhrases.list(names, "or") + " has the field "
+                        + ref.field().name() + " of its key";
+            }
+        }
+        return null;
+    }
+
+    private static boolean couldBe(String name, MessageNames naming, List<Filter> terms) {
+        return naming.tables().stream().anyMatch(table -> couldBe(name, table, naming, terms));
+    }
+
     /** A message's name fixes the values of the fields that it is named by. */
     private static @Nullable String againstNames(Selection selection, MessageNames naming) {
         List<Filter> terms = selection.where().conjuncts();
         for (String name : selection.names()) {
-            if (naming.tables().stream().anyMatch(table -> couldBe(name, table, naming, terms))) {
+            if (couldBe(name, naming, terms)) {
                 return null;
             }
         }

@@ -2,7 +2,11 @@ package dev.lookback.lint;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.lookback.event.value.BuiltinField;
+import dev.lookback.event.value.Field;
 import dev.lookback.filter.Expr;
+import dev.lookback.filter.Filter;
+import dev.lookback.protocol.Protocol;
 import dev.lookback.protocol.ReferencedNames;
 import dev.lookback.rule.Clause;
 import dev.lookback.rule.Invariant;
@@ -89,9 +93,7 @@ final class InvariantLinter {
             ReferencedNames mentions, RuleSettings settings, boolean anyField, ProblemCollector problems) {
         for (ReferencedNames.FieldReference mention : mentions.fields()) {
             if (!mention.declared() && settings.catalog().protocol(mention.protocol()) != null && !anyField) {
-                ReferencedNames.unknown(mention, "If only Wireshark has it, lint and check with --tshark.")
-                        .problems()
-                        .forEach(problems::add);
+                ReferencedNames.unknown(mention, cure(mention)).problems().forEach(problems::add);
             }
         }
         for (SourceText protocol : mentions.protocols()) {
@@ -106,6 +108,15 @@ final class InvariantLinter {
                                 + ReferencedNames.slipHint(protocol.value(), settings.catalog())));
             }
         }
+    }
+
+    private static String cure(ReferencedNames.FieldReference mention) {
+        String builtin = "msg." + mention.field().name();
+        if (BuiltinField.named(builtin) != null) {
+            return (mention.lookalike() == null ? "did you mean '" : "Or '") + builtin + "'?";
+        }
+        return "If only Wireshark has it, lint and check with --tshark."
+                + (mention.lookalike() == null ? " Or declare it with --protocol-defs." : "");
     }
 
     private void check(Invariant invariant) {
@@ -136,15 +147,10 @@ final class InvariantLinter {
     private static Stream<Expr> comparedExpressions(Invariant invariant) {
         List<Expr> all = new ArrayList<>();
         for (MessagePattern pattern : invariant.patterns()) {
-            all.addAll(pattern.selection().where().operands());
             all.addAll(pattern.ownKey());
             all.addAll(pattern.parentKey());
         }
-        for (Clause clause : invariant.everyClause()) {
-            if ((clause instanceof Clause.Step step ? step.require() : clause) instanceof Clause.Require require) {
-                all.addAll(require.filter().operands());
-            }
-        }
+        invariant.filters().forEach(filter -> all.addAll(filter.operands()));
         return all.stream();
     }
 
@@ -227,7 +233,33 @@ final class InvariantLinter {
     private void neverMatches(MessagePattern pattern, Location where, String what) {
         String why = ContradictionFinder.in(pattern, settings.catalog());
         if (why != null) {
-            warn(where, what + " can never match: " + why, "check its message names and its filter");
+            warn(where, what + " can never match: " + why, "check its message names, its filter and its key");
+        }
+        Protocol protocol = settings.catalog().protocol(pattern.selection().protocol());
+        for (Filter term : pattern.selection().where().conjuncts()) {
+            if (protocol != null
+                    && term instanceof Filter.Compare compare
+                    && compare.relation().isEquality()
+                    && compare.left() instanceof Expr.Ref ref
+                    && compare.right() instanceof Expr.Literal literal) {
+                checkCase(protocol, ref.field(), literal.text(), where);
+            }
+        }
+    }
+
+    /** Warns of {@code Method == invite}, where the definition knows the value only in another case. */
+    private void checkCase(Protocol protocol, Field field, String value, Location where) {
+        List<String> known = protocol.naming().tables().stream()
+                .filter(table -> table.by().contains(field))
+                .flatMap(table -> table.rows().stream()
+                        .map(row -> row.values().get(table.by().indexOf(field))))
+                .filter(value::equalsIgnoreCase)
+                .toList();
+        if (field.type() == Field.Type.TEXT && !known.isEmpty() && !known.contains(value)) {
+            warn(
+                    where,
+                    "'" + value + "' is not the same as '" + known.get(0) + "', as case counts in a filter",
+                    "write " + known.get(0));
         }
     }
 

@@ -5,6 +5,7 @@ import dev.lookback.protocol.MessageNames.Row;
 import dev.lookback.protocol.MessageNames.Table;
 import dev.lookback.protocol.spi.MessageEncoding;
 import dev.lookback.support.Numbers;
+import dev.lookback.support.Plurals;
 import dev.lookback.xml.ProblemCollector;
 import dev.lookback.xml.SourceText;
 import dev.lookback.xml.XmlElement;
@@ -56,7 +57,9 @@ final class MessageNamesReader {
         }
         SourceText value = element.has("value") ? element.required("value") : name;
         if (value.words().size() != fieldCount) {
-            throw value.error("this needs " + fieldCount + " values", "give one for each field of 'by', or * for any");
+            throw value.error(
+                    "this needs " + Plurals.count(fieldCount, "value"),
+                    "give one for each field of 'by', or * for any");
         }
         List<String> names = new ArrayList<>(List.of(name.value()));
         names.addAll(words(element, "also"));

@@ -48,14 +48,7 @@ public enum EventFormat {
             case JSONL -> jsonLines(JsonWriter.lines(out), files);
             case LADDER -> EventLadderWriter.text(out, fields, files);
             case HTML -> EventLadderWriter.html(out, files);
-            case CSV ->
-                csv(
-                        CsvWriter.builder()
-                                .lineDelimiter(LineDelimiter.LF)
-                                .bufferSize(0)
-                                .build(out),
-                        fields,
-                        files);
+            case CSV -> csv(csvWriter(out), fields, files);
         };
     }
 
@@ -138,6 +131,10 @@ public enum EventFormat {
             row.addAll(files.size() > 1 ? List.of(cell(files.get(message.file()))) : List.of());
             csv.writeRecord(row);
         };
+    }
+
+    static CsvWriter csvWriter(Writer out) {
+        return CsvWriter.builder().lineDelimiter(LineDelimiter.LF).bufferSize(0).build(out);
     }
 
     /** Text that a spreadsheet would take for a formula gets an apostrophe in front. */

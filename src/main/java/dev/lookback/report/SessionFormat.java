@@ -3,10 +3,10 @@ package dev.lookback.report;
 import static java.util.stream.Collectors.joining;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.lookback.event.Frame;
 import dev.lookback.report.common.Terminal;
 import dev.lookback.report.json.JsonWriter;
+import dev.lookback.support.Plurals;
 import dev.lookback.support.Times;
 import dev.lookback.verdict.session.SessionSummary;
 import java.io.IOException;
@@ -35,13 +35,7 @@ public enum SessionFormat {
         return switch (this) {
             case TEXT -> session -> out.write(text(session, files));
             case JSONL -> jsonLines(JsonWriter.lines(out), files);
-            case CSV ->
-                csv(
-                        CsvWriter.builder()
-                                .lineDelimiter(LineDelimiter.LF)
-                                .bufferSize(0)
-                                .build(out),
-                        files);
+            case CSV -> csv(EventFormat.csvWriter(out), files);
         };
     }
 
@@ -49,7 +43,7 @@ public enum SessionFormat {
         List<String> lines = new ArrayList<>();
         lines.add((session.kind() + "  " + session.label()).strip() + "  " + synopsis(session));
         lines.add("    " + Times.ofDay(session.start()) + "  frames " + frame(session.first(), files) + " to "
-                + frame(session.last(), files) + ", " + counted(session.messages(), "message") + " in "
+                + frame(session.last(), files) + ", " + Plurals.count(session.messages(), "message") + " in "
                 + Times.describe(Math.max(0, session.end() - session.start())) + "  ("
                 + String.join(", ", session.protocols()) + ")");
         lines.add("    "
@@ -70,17 +64,13 @@ public enum SessionFormat {
     private static String synopsis(SessionSummary session) {
         List<String> parts = new ArrayList<>();
         if (session.troubles() > 0 || session.failures() == 0) {
-            parts.add(session.outcome()
-                    + (session.troubles() > 1 ? ", the last of " + session.troubles() + " troubles" : ""));
+            parts.add(session.outcomeInWords()
+                    + (session.troubles() > 1 ? " (the last of " + session.troubles() + " troubles)" : ""));
         }
         if (session.failures() > 0) {
-            parts.add(counted(session.failures(), "failure") + " of " + some(session.failed()));
+            parts.add(Plurals.count(session.failures(), "failure") + " of " + some(session.failed()));
         }
         return String.join("; ", parts);
-    }
-
-    private static String counted(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
     }
 
     private static String some(List<String> values) {

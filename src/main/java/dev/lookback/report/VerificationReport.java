@@ -43,8 +43,8 @@ public final class VerificationReport {
                 + ", "
                 + ReportPhrases.count(result.transitions(), "transition")
                 + (result.complete() ? ", explored in full" : ", stopped at the limit"));
-        lines.add("  coverage  " + taken + " of " + result.declaredTransitions() + " transitions of the model taken ("
-                + coverage(result) + "%)");
+        lines.add("  coverage  " + taken + " of " + ReportPhrases.count(result.declaredTransitions(), "transition")
+                + " of the model taken (" + coverage(result) + "%)");
         result.untaken().stream()
                 .limit(MAX_UNTAKEN)
                 .forEach(one -> lines.add(terminal.faint("    not taken: " + Terminal.safe(one))));

@@ -3,6 +3,7 @@ package dev.lookback.rule;
 import dev.lookback.event.value.BuiltinField;
 import dev.lookback.event.value.Field;
 import dev.lookback.event.value.FieldSlots;
+import dev.lookback.filter.Filter;
 import dev.lookback.verdict.Severity;
 import dev.lookback.xml.XmlElement;
 import java.math.BigDecimal;
@@ -104,5 +105,17 @@ public record Invariant(
         List<Invariant> about = new ArrayList<>(invariants);
         about.removeIf(invariant -> !invariant.contents.protocols.contains(protocol));
         return about;
+    }
+
+    /** The filters of all its patterns and requirements. */
+    public List<Filter> filters() {
+        List<Filter> filters = new ArrayList<>();
+        patterns().forEach(pattern -> filters.add(pattern.selection().where()));
+        for (Clause clause : everyClause()) {
+            if ((clause instanceof Clause.Step step ? step.require() : clause) instanceof Clause.Require require) {
+                filters.add(require.filter());
+            }
+        }
+        return filters;
     }
 }

@@ -6,9 +6,19 @@ import dev.lookback.rule.MessagePattern.Selection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** Puts parts of invariants into English. */
 public final class RulePhrases {
+    /**
+     * A word that is spoken with a vowel first: "INVITE" and "Update", but not "Unit" or "UE". So is a name that is spelt out from a
+     * letter such as N or S, as in "NG-Reset" or "sctp". Two consonants and a later vowel, as in "Status", are a word.
+     */
+    private static final Pattern VOWEL_SOUND = Pattern.compile(
+            "(?!U[A-Z]{1,3}\\b)(?i:[aeio]|u(?![a-z][aeiou])|(?!(s[chklnpqtw]|f[lr])[a-z]*[aeiouy])[fhlmnrsx][0-9b-df-hj-np-tv-xz])");
+
+    private static final Pattern ARTICLE = Pattern.compile("^(an?|the) ");
+
     private RulePhrases() {}
 
     /** What a message must be like, its key aside: "an INVITE to the IUT where …". */
@@ -32,7 +42,7 @@ public final class RulePhrases {
     }
 
     public static String withArticle(String noun) {
-        return (noun.matches("(?s)(?i:[aeio]|u(?![a-z][aeiou])).*") ? "an " : "a ") + noun;
+        return (VOWEL_SOUND.matcher(noun).lookingAt() ? "an " : "a ") + noun;
     }
 
     /** "a", "a and b", "a, b and c". */
@@ -45,7 +55,7 @@ public final class RulePhrases {
 
     /** "INVITE to the IUT", from "an INVITE to the IUT". */
     public static String withoutArticle(String phrase) {
-        return phrase.replaceFirst("^(an?|the) ", "");
+        return ARTICLE.matcher(phrase).replaceFirst("");
     }
 
     /** What a measure asks for: "a count of at most 10", "a sum of Used of at least 1 and at most 500". */

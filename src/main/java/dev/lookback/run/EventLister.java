@@ -119,7 +119,7 @@ public record EventLister(InputOptions input, List<String> fields, String protoc
         TraceReader reader = new TraceReader(files, input, wanted, slots, nameWarner, List.of());
         reader.run(false, false);
         mentions.warningLines().forEach(reader.health()::warn);
-        nameWarner.report(reader.health(), input.catalog(), reader.sawDecodedInput());
+        nameWarner.report(reader.health(), input.catalog(), reader.sawDecodedInput(), List.of());
         BadInputException failure = reader.failure();
         return new TraceResult(
                 files.stream().map(TraceInput::name).toList(),

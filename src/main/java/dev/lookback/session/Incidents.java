@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** The troubles and failures that a check lists, and the sessions in which another reading of the trace finds them. */
 public final class Incidents {
     private static final int MAX_BEHIND = 10;
+    private static final String NO_TROUBLE = "no trouble";
 
     /** A trouble, which has its attempt, or a failure, which has its invariant. */
     private record Incident(
@@ -150,11 +151,16 @@ public final class Incidents {
                 .map(Located::incident)
                 .filter(incident -> incident.attempt != null)
                 .toList();
-        String outcome = troubles.isEmpty() ? "no trouble" : troubles.get(troubles.size() - 1).outcome;
+        Incident last = troubles.isEmpty() ? null : troubles.get(troubles.size() - 1);
         List<String> failed = failedIn(all.stream())
                 .sorted(Comparator.comparing(id -> severities.getOrDefault(id, Severity.MINOR)))
                 .toList();
-        return session.summary(troubles.size(), all.size() - troubles.size(), failed, outcome);
+        return session.summary(
+                troubles.size(),
+                all.size() - troubles.size(),
+                failed,
+                last == null ? NO_TROUBLE : last.outcome,
+                last == null ? NO_TROUBLE : last.text);
     }
 
     private static Stream<String> failedIn(Stream<Located> incidents) {

@@ -162,7 +162,9 @@ public final class Session {
     }
 
     /** What it is so far, with what a check found in it. Only a tracker that {@link SessionTracker#of describes} sessions can tell. */
-    public SessionSummary summary(long troubles, long failures, List<String> failed, String outcome) {
-        return requireNonNull(history).summary(kind, label(), subject, troubles, failures, failed, outcome);
+    public SessionSummary summary(
+            long troubles, long failures, List<String> failed, String outcome, String outcomeInWords) {
+        return requireNonNull(history)
+                .summary(kind, label(), subject, troubles, failures, failed, outcome, outcomeInWords);
     }
 }

@@ -82,7 +82,8 @@ final class SessionHistory {
             long troubles,
             long failures,
             List<String> failed,
-            String outcome) {
+            String outcome,
+            String outcomeInWords) {
         Map<String, List<String>> ids = new LinkedHashMap<>();
         if (subject != null) {
             ids.put(subject.name, new ArrayList<>());
@@ -103,6 +104,7 @@ final class SessionHistory {
                 failures,
                 failed,
                 outcome,
+                outcomeInWords,
                 List.copyOf(joins));
     }
 }

@@ -3,13 +3,16 @@ package dev.lookback.support;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what a mistyped name was meant to be. */
 public final class NameSuggester {
     private static final int MAX_LISTED = 12;
+    private static final Pattern SEPARATORS = Pattern.compile("[-._*]+");
 
     private NameSuggester() {}
 
@@ -28,7 +31,7 @@ public final class NameSuggester {
         return best;
     }
 
-    /** "did you mean …?", or else a list of the first choices. */
+    /** "did you mean …?", or else a list of the first choices: those that have the word as a part, if any do. */
     public static String suggest(String word, Collection<String> known) {
         String closest = closest(word, known);
         if (closest != null) {
@@ -37,8 +40,20 @@ public final class NameSuggester {
         if (known.isEmpty()) {
             return "there are none to choose from here";
         }
-        String choices = known.stream().limit(MAX_LISTED).collect(joining(", "));
-        return "choose from " + choices + (known.size() > MAX_LISTED ? ", …" : "");
+        String part = delimited(word);
+        List<String> having =
+                known.stream().filter(name -> delimited(name).contains(part)).toList();
+        if (having.size() == 1) {
+            return "did you mean '" + having.get(0) + "'?";
+        }
+        Collection<String> choices = having.isEmpty() ? known : having;
+        return "choose from " + choices.stream().limit(MAX_LISTED).collect(joining(", "))
+                + (choices.size() > MAX_LISTED ? ", …" : "");
+    }
+
+    /** The parts of a name in lower case, with a hyphen before and after each. */
+    private static String delimited(String name) {
+        return SEPARATORS.matcher("-" + name.toLowerCase(Locale.ROOT) + "-").replaceAll("-");
     }
 
     /** Edits between two words, where swapping neighbours is one edit. */

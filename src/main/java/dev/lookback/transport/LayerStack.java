@@ -5,6 +5,7 @@ import dev.lookback.event.Hole;
 import dev.lookback.event.address.Address;
 import dev.lookback.stream.PacketOutcome;
 import dev.lookback.stream.StreamBuilder;
+import dev.lookback.support.Plurals;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -106,8 +107,8 @@ public abstract class LayerStack {
             lost(payload.causeOfCut(), packet);
             return PacketOutcome.TRUNCATED;
         }
-        return PacketOutcome.undecoded(
-                header + " header of " + payload.length() + " bytes, where " + needed + " are needed");
+        return PacketOutcome.undecoded(header + " header of " + Plurals.count(payload.length(), "byte") + ", where "
+                + Plurals.are(needed) + " needed");
     }
 
     /** Reports a hole for any protocol between the two ends of this packet. */

@@ -64,6 +64,7 @@ class DroppedCallTest {
                         "3427c08b1d4a4454  no trouble\n");
         assertThat(Run.of("sessions", trace, "--format", "csv").out()).contains(",0,3,no trouble\n");
         assertThat(Run.of("sessions", untilTimeout(BYE)).out())
-                .containsPattern("BYE unanswered; \\d failures of sip.ack-reaches-callee");
+                .containsPattern(
+                        "BYE unanswered: no answer to 11 transmissions; \\d failures of sip.ack-reaches-callee");
     }
 }

@@ -28,11 +28,28 @@ class UsageTest {
             call.pcap --strict;         write 'lookback check call.pcap'
             sample-traces;              write 'lookback check sample-traces'
             check t.pcap --param x;     Value for option '--param'
+            check t.pcap --format jsno; did you mean 'json'?
+            check t.pcap --fail-on all; choose from critical, major, minor, trouble
+            check t.pcap --fail-on critical,trouble; give the option once for each value
+            check t.pcap --max-findings all;         give a whole number
+            check t.pcap --only ack-follows-final;   did you mean 'sip.ack-follows-final'?
             generate -o - --fault lost; --fault-rate 0.1
             """)
     void aMistakeIsRefusedWithItsCure(String command, String complaint) {
         Run run = Run.of((Object[]) command.split(" ", -1));
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(complaint);
+    }
+
+    @Test
+    void aSelectionOfNothingSaysWhatTheTraceHas() {
+        Run run = Run.of("events", "sample-traces/sip-call.pcap", "--protocol", "gtpv2");
+
+        assertThat(run.status()).isZero();
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).contains("no message is selected", "(sip 13)");
+        assertThat(Run.of("events", "sample-traces/sip-call.pcap", "--protocol", "sip")
+                        .err())
+                .isEmpty();
     }
 }

@@ -24,6 +24,8 @@ class LintTest {
             <preceded-by where="Method == ACK and Method == BYE" KEYED/>           # no value satisfies
             <preceded-by where="sip.Route and not sip.Route" KEYED/>               # and for the opposite
             <preceded-by where="sctp.chunk_type == 1" KEYED/>                      # no sip message has the field
+            <preceded-by message="OK" same="Call-ID Method" within="1s"/>          # no OK has the field sip.Method
+            <preceded-by where="Method == invite" KEYED/>                          # write INVITE
             <preceded-by after="2s" KEYED/>                                        # window is empty
             <measure of="count" at-most="1" message="BYE" where="Method == ACK" KEYED/> # this measure can never match
             <measure of="count" at-most="1" KEYED><ended-by message="BYE"/></measure> # ends all
@@ -140,5 +142,15 @@ class LintTest {
         assertThat(Run.of("lint", rules).out())
                 .contains("join(a) == join(reverse(b))")
                 .endsWith("0 errors, 1 warning\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
+            <when/><followed-by same="Call-ID dst" within="1s"/> # did you mean 'msg.dst'?
+            <when/><require>sip.X-Tenant</require>               # declare it with --protocol-defs
+            <when message="Busy"/><require>Contact</require>     # Busy-Here
+            """)
+    void anUnknownNameGetsItsCure(String body, String cure) {
+        assertThat(Run.of("lint", Scratch.invariant("sip", body)).out()).contains(cure);
     }
 }

@@ -108,7 +108,7 @@ class ProjectFileTest {
             <option name='netwrk' value='a'/>                          | did you mean 'network'
             <option name='network'/>                                   | needs a value
             <option name='network' value='gone.xml'/>                  | gone.xml: no such file
-            <option name='jobs' value='many'/>                         | 'many' is not an int
+            <option name='jobs' value='many'/>                         | 'many'; give a whole number
             <option name='jobs' value='0'/>                            | takes a number from 1
             <option name='format' value='jsn'/>                        | did you mean 'json
             <option name='strict' value='yes'/>                        | truth value

@@ -129,4 +129,58 @@ class FirstScreenTest {
         assertThat(out.contains("TROUBLE  sip Dropped Call")).isEqualTo(shown != null);
         assertThat(out).contains(shown == null ? "" : shown);
     }
+
+    @Test
+    void aTroubleDoesNotHaveItsOwnConsequenceBehindIt() {
+        Sent outer = request(0, "MESSAGE", "");
+        Sent inner = request(10, "OPTIONS", "");
+        Path trace = Capture.udp(
+                        List.of(outer, inner, refusal(outer, 20, "500 Error"), refusal(inner, 30, "504 Timeout")))
+                .file();
+
+        assertThat(screen(trace, "--only", "sip.well-formed"))
+                .filteredOn(line -> line.contains("behind it"))
+                .singleElement()
+                .asString()
+                .contains("frame 4", "OPTIONS rejected: 504");
+    }
+
+    @Test
+    void aListThatIsTooLongKeepsTroubleAndItsCausesBeforeMinorFailures() {
+        Path rules = Scratch.file(
+                "minor.xml",
+                IntStream.range(0, 30)
+                        .mapToObj(n ->
+                                "<invariant id='r%d' severity='minor'><when where='frame.number == %d'/><require>CSeq == 77</require></invariant>"
+                                        .formatted(n, n + 1))
+                        .collect(Collectors.joining("", "<invariants protocol='sip'>", "</invariants>")));
+        List<Sent> sent = new ArrayList<>();
+        for (String method : List.of("OPTIONS", "PUBLISH", "MESSAGE", "INFO", "NOTIFY")) {
+            for (String status : List.of("404 Not Found", "403 Forbidden", "403 Forbidden")) {
+                Sent one = request(100L * sent.size(), method, "");
+                one = one.withText(one.latin1().replace("call", "call" + sent.size()));
+                sent.addAll(List.of(one, refusal(one, 100L * sent.size() + 10, status)));
+            }
+        }
+
+        assertThat(screen(Capture.udp(sent).file(), "-i", rules))
+                .filteredOn(line -> line.contains("  trouble  "))
+                .hasSize(4)
+                .allMatch(line -> line.endsWith("3 of 3 rejected: cause 403, Forbidden; cause 404, Not Found"));
+    }
+
+    @Test
+    void endsWithOneAddressAreToldApartByTheirPorts() {
+        Sent request = Sent.request(0, "127.0.0.1", "127.0.0.1", "call").withPorts(5070, 5060);
+        Path trace = Capture.udp(List.of(request, refusal(request, 10, "404 Not Found")))
+                .file();
+
+        assertThat(screen(trace)).anyMatch(line -> line.contains("127.0.0.1:5060 → 127.0.0.1:5070  404 Not Found"));
+    }
+
+    @Test
+    void theListOfSessionsNamesTheCause() {
+        assertThat(Run.of("sessions", chain()).out())
+                .contains("MESSAGE rejected: 500 Server Internal Error (the last of 3 troubles)");
+    }
 }

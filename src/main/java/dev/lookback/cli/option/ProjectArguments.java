@@ -245,7 +245,7 @@ public final class ProjectArguments {
 
     /** The parser's complaint about a value, at its place in the file. */
     public BadInputException located(ParameterException problem) {
-        String message = requireNonNull(problem.getMessage()).replace("option option", "option");
+        String message = UsageErrors.describe(problem);
         for (Argument argument : arguments) {
             boolean same = problem.getArgSpec() instanceof OptionSpec option
                     && option.longestName().equals(argument.setting().option());

@@ -7,6 +7,7 @@ import dev.lookback.run.batch.JobFingerprint;
 import dev.lookback.run.batch.ResultStore;
 import dev.lookback.support.BadInputException;
 import dev.lookback.support.FileStamps;
+import dev.lookback.support.Plurals;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -59,8 +60,8 @@ public final class ResumeOption {
             int taken = results.keepIn(journal, fingerprint(check), wanted);
             if (wanted) {
                 streams.err()
-                        .println("lookback: --resume: " + taken + " of " + results.size()
-                                + " traces are already checked");
+                        .println("lookback: --resume: " + taken + " of " + Plurals.count(results.size(), "trace")
+                                + (taken == 1 ? " is" : " are") + " already checked");
             }
         } catch (IOException e) {
             String problem = journal + ": cannot be written: " + BadInputException.reason(e);

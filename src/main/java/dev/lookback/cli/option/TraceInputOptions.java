@@ -2,8 +2,10 @@ package dev.lookback.cli.option;
 
 import dev.lookback.cli.console.StandardStreams;
 import dev.lookback.input.InputOptions;
+import dev.lookback.input.TraceFileFinder;
 import dev.lookback.input.TraceInput;
 import dev.lookback.protocol.PortBinding;
+import dev.lookback.support.BadInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +56,6 @@ public final class TraceInputOptions {
     public ProjectOption project = new ProjectOption();
 
     public InputOptions options() {
-
         return new InputOptions(
                 definitions.catalog(),
                 definitions.network(),
@@ -70,6 +71,15 @@ public final class TraceInputOptions {
     /** Each file as a trace by itself or, with {@code --merge}, all as one. */
     public List<List<TraceInput>> traces(List<TraceInput> files) {
         return merge ? List.of(files) : files.stream().map(List::of).toList();
+    }
+
+    /** The files of the one trace that this command takes. */
+    public List<TraceInput> oneTrace(String command, List<String> traces, StandardStreams streams) {
+        if (traces.size() > 1 && !merge) {
+            throw new BadInputException(command + " lists one trace; add --merge if these files are one");
+        }
+        List<TraceInput> named = inputs(traces, streams);
+        return merge ? TraceFileFinder.tracesIn(named, new ArrayList<>()) : named;
     }
 
     public static List<TraceInput> inputs(List<String> traces, StandardStreams streams) {

@@ -1,6 +1,7 @@
 package dev.lookback.input.capture;
 
 import dev.lookback.support.Bytes;
+import dev.lookback.support.Plurals;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
@@ -85,7 +86,10 @@ abstract class CaptureFileReader implements PacketReader {
             if (isGoodRecord(0)) {
                 damage = null;
                 unread = true;
-                passed(new DamagedPart(problem + ", so " + (position() - from) + " bytes were skipped", true));
+                passed(new DamagedPart(
+                        problem + ", so " + Plurals.count(position() - from, "byte")
+                                + (position() - from == 1 ? " was" : " were") + " skipped",
+                        true));
                 return true;
             }
         }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import com.github.luben.zstd.util.Native;
 import dev.lookback.support.BadInputException;
+import dev.lookback.support.BlockInputStream;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.File;
@@ -52,7 +53,7 @@ enum Compression {
 
     /** The decompressed stream. Corrupt data gives a {@link DamagedStreamException}, now and on every later read. */
     InputStream open(InputStream compressed) {
-        return new InputStream() {
+        return new BlockInputStream() {
             private @Nullable InputStream plain;
             private @Nullable DamagedStreamException failure;
 
@@ -74,12 +75,6 @@ enum Compression {
                             "the " + name().toLowerCase(Locale.ROOT) + " data " + how, !cut, e);
                     throw failure;
                 }
-            }
-
-            @Override
-            public int read() throws IOException {
-                byte[] one = new byte[1];
-                return readNBytes(one, 0, 1) == 1 ? one[0] & 0xff : -1;
             }
 
             @Override

@@ -1,5 +1,6 @@
 package dev.lookback.input.capture;
 
+import dev.lookback.support.Plurals;
 import dev.lookback.support.Times;
 import java.io.IOException;
 import java.io.InputStream;
@@ -107,7 +108,7 @@ final class PcapReader extends CaptureFileReader {
 
     private String describeBadRecord() {
         long length = u32(8);
-        return "the packet at byte " + position() + " claims " + length + " bytes, "
+        return "the packet at byte " + position() + " claims " + Plurals.count(length, "byte") + ", "
                 + (length > Packet.LARGEST ? "more than the limit of " + Packet.LARGEST : "which cannot be right");
     }
 

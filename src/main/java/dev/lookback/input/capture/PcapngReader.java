@@ -1,5 +1,6 @@
 package dev.lookback.input.capture;
 
+import dev.lookback.support.Plurals;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;
@@ -80,7 +81,8 @@ final class PcapngReader extends CaptureFileReader {
         }
         long length = (u32(4) + 3) & ~3L;
         if (length < SMALLEST_BLOCK || length > Packet.LARGEST) {
-            return damaged("claims " + length + " bytes, where 12 to " + Packet.LARGEST + " are possible");
+            return damaged(
+                    "claims " + Plurals.count(length, "byte") + ", where 12 to " + Packet.LARGEST + " are possible");
         }
         if (!need("block", (int) length)) {
             return false;

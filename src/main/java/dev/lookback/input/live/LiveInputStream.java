@@ -1,17 +1,17 @@
 package dev.lookback.input.live;
 
 import dev.lookback.input.capture.InterfaceReader;
+import dev.lookback.support.BlockInputStream;
 import dev.lookback.support.Times;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A live source as an input stream. While the decoder waits for more bytes, a callback runs on the same thread. */
-public final class LiveInputStream extends InputStream {
+public final class LiveInputStream extends BlockInputStream {
     private static final int MAX_KEPT = 16 << 20;
 
     private final LiveByteSource source;
@@ -55,12 +55,6 @@ public final class LiveInputStream extends InputStream {
         } else {
             kept.clear();
         }
-    }
-
-    @Override
-    public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) == 1 ? one[0] & 0xff : -1;
     }
 
     /** All that was read, unless it was too much to keep. */

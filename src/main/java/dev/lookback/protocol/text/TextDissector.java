@@ -8,6 +8,7 @@ import dev.lookback.event.value.FieldValuesBuilder;
 import dev.lookback.protocol.spi.Dissector;
 import dev.lookback.support.Bytes;
 import dev.lookback.support.Numbers;
+import dev.lookback.support.Plurals;
 import dev.lookback.transport.Payload;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -178,7 +179,8 @@ final class TextDissector implements Dissector {
         if (!cut && (declaredLength > to - body || (bodies.hasType() && !isPadding(bytes, end, to)))) {
             into.add(
                     malformedSlot,
-                    "the body has " + (to - body) + " bytes, where Content-Length says " + declaredLength);
+                    "the body has " + Plurals.count(to - body, "byte") + ", where Content-Length says "
+                            + declaredLength);
         }
         boolean none = declaredLength < 0 && !bodies.hasType() && isPadding(bytes, body, to);
         boolean unpacked = bodies.extract(bytes, body, none ? body : end, cut && !whole, into);

@@ -7,6 +7,7 @@ import dev.lookback.stream.PacketOutcome;
 import dev.lookback.support.Numbers;
 import dev.lookback.verdict.Finding;
 import dev.lookback.verdict.InvariantResult;
+import dev.lookback.verdict.MessageSummary;
 import dev.lookback.verdict.TraceResult;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -61,6 +62,17 @@ public final class ReportPhrases {
 
     public static String socket(String node, int port) {
         return port == Endpoint.NO_PORT ? node : (node.contains(":") ? "[" + node + "]" : node) + ":" + port;
+    }
+
+    /** "amf → gnb"; empty if neither end is known. Ends with one address, as on loopback, are told apart by their ports. */
+    public static String ends(MessageSummary message) {
+        String source = message.source();
+        if (!source.equals(message.destination())) {
+            return source + " → " + message.destination();
+        }
+        return source.equals("?")
+                ? ""
+                : socket(source, message.sourcePort()) + " → " + socket(source, message.destinationPort());
     }
 
     public static String frame(TraceResult trace, Frame frame) {

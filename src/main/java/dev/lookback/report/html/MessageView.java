@@ -12,11 +12,11 @@ import dev.lookback.verdict.TraceResult;
  */
 record MessageView(String frame, String time, String ends, String label, String link) {
     static MessageView of(TraceResult trace, MessageSummary message, String link) {
-        boolean unknown = message.source().equals("?") && message.destination().equals("?");
+
         return new MessageView(
                 ReportPhrases.frame(trace, message.frame()),
                 Times.ofDay(message.time()),
-                unknown ? "" : message.source() + " → " + message.destination(),
+                ReportPhrases.ends(message),
                 message.label(),
                 link);
     }

@@ -28,7 +28,7 @@ record BehindText(TraceResult trace, Trouble.Attempt attempt, boolean rejected) 
         List<String> lines = new ArrayList<>();
         MessageSummary previous = attempt.message();
         for (Trouble.Behind behind : shown) {
-            String ends = DiagnosticLines.ends(behind.message());
+            String ends = ReportPhrases.ends(behind.message());
             lines.add(ReportPhrases.frame(trace, behind.message().frame()) + ", "
                     + (ends.isEmpty() || behind.message().equals(previous) ? "" : ends + ", ")
                     + behind.text() + gist(behind));
@@ -40,19 +40,35 @@ record BehindText(TraceResult trace, Trouble.Attempt attempt, boolean rejected) 
         return lines;
     }
 
-    /** Leaves out the faults of the rejection itself, the lack of the answer, and failures that repeat an earlier one. */
+    /**
+     * Leaves out the troubles that follow from this one, the faults of the rejection itself, the lack of the answer, and
+     * failures that repeat an earlier one.
+     */
     private List<Trouble.Behind> mayExplain() {
         List<Trouble.Behind> kept = new ArrayList<>();
         for (Trouble.Behind behind : attempt.behind()) {
             boolean own = behind.message().equals(attempt.message());
-            if (behind.invariant().isEmpty()
-                    || !((own && rejected)
+            boolean leftOut = behind.invariant().isEmpty()
+                    ? waitedForThis(behind)
+                    : (own && rejected)
                             || restatesTrouble(behind)
-                            || kept.stream().anyMatch(other -> other.text().equals(behind.text())))) {
+                            || kept.stream().anyMatch(other -> other.text().equals(behind.text()));
+            if (!leftOut) {
                 kept.add(behind);
             }
         }
         return kept;
+    }
+
+    /** Whether it is of an attempt that started earlier and has this one behind it, as when its node gave up waiting. */
+    private boolean waitedForThis(Trouble.Behind trouble) {
+        return trace.procedures().stream()
+                .flatMap(procedure -> procedure.troubles().stream())
+                .flatMap(other -> other.attempts().stream())
+                .filter(other -> other.message().equals(trouble.message())
+                        && other.start().clock() < attempt.start().clock())
+                .flatMap(other -> other.behind().stream())
+                .anyMatch(its -> its.invariant().isEmpty() && its.message().equals(attempt.message()));
     }
 
     /** Whether it is a trouble's message that fails for what did not follow it. */

@@ -36,17 +36,10 @@ final class DiagnosticLines {
 
     /** "frame 57  15:06:42.120  amf → gnb  Registration Reject", and then {@code more}. */
     void message(MessageSummary message, String more) {
-        String ends = ends(message);
+        String ends = ReportPhrases.ends(message);
         String text = ReportPhrases.frame(trace, message.frame()) + "  " + Times.ofDay(message.time()) + "  "
                 + (ends.isEmpty() ? "" : ends + "  ") + message.label() + (more.isEmpty() ? "" : "  " + more);
         lines.addAll(terminal.wrap(" ".repeat(MESSAGE_INDENT) + Terminal.safe(text), LABEL_INDENT + LABEL_WIDTH));
-    }
-
-    /** "amf → gnb"; empty if neither end is known. */
-    static String ends(MessageSummary message) {
-        return message.source().equals("?") && message.destination().equals("?")
-                ? ""
-                : message.source() + " → " + message.destination();
     }
 
     /** One line for each text, with the label on the first. */

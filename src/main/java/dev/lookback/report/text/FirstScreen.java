@@ -1,8 +1,11 @@
 package dev.lookback.report.text;
 
 import dev.lookback.report.common.Terminal;
+import dev.lookback.verdict.Severity;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Lays out what went wrong so that the first screen names all of it: in full as far as it fits, and the rest in a list. */
 final class FirstScreen {
@@ -19,8 +22,9 @@ final class FirstScreen {
      * One trouble or failed invariant.
      *
      * @param summary the same in one line of safe text
+     * @param weight how much it matters: if the list is too long, the least weighty are left out of it
      */
-    record Block(List<String> lines, String summary) {}
+    record Block(List<String> lines, String summary, Severity weight) {}
 
     private FirstScreen() {}
 
@@ -37,7 +41,13 @@ final class FirstScreen {
         int room = Math.max(MIN_LISTED, LINES - lines.size() - 1);
         int listed = rest.size() <= room ? rest.size() : room - 1;
         lines.add(terminal.bold("BELOW") + "  " + rest.size() + " more, in full after this list");
-        rest.subList(0, listed).forEach(block -> lines.add(terminal.cut(INDENT + block.summary())));
+        IntStream.range(0, rest.size())
+                .boxed()
+                .sorted(Comparator.comparing(place -> rest.get(place).weight()))
+                .limit(listed)
+                .sorted()
+                .forEach(
+                        place -> lines.add(terminal.cut(INDENT + rest.get(place).summary())));
         if (listed < rest.size()) {
             lines.add(INDENT + terminal.faint("and " + (rest.size() - listed) + " more"));
         }

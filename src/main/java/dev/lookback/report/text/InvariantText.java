@@ -96,9 +96,7 @@ public record InvariantText(TraceResult trace, InvariantResult result, Terminal 
                 .map(Finding.Note::text)
                 .findFirst()
                 .orElse("breaks \"" + (invariant.title().isEmpty() ? invariant.id() : invariant.title()) + "\"");
-        return text.codePointCount(0, text.length()) <= MAX_GIST
-                ? text
-                : text.substring(0, text.offsetByCodePoints(0, MAX_GIST - 1)) + "…";
+        return ReportPhrases.cut(text, MAX_GIST);
     }
 
     /** The one line of an invariant that passed. */

@@ -129,8 +129,7 @@ public record ScenarioText(TraceResult trace, ScenarioResult result, Terminal te
         MessageSummary actual = entry.actual();
         ScenarioResult.Expected expected = entry.expected();
         if (actual != null) {
-            return (actual.source().equals("?") ? "" : actual.source() + " → " + actual.destination() + "  ")
-                    + actual.label();
+            return (actual.source().equals("?") ? "" : ReportPhrases.ends(actual) + "  ") + actual.label();
         }
         boolean hasEnds = !requireNonNull(expected).source().isEmpty()
                 || !expected.destination().isEmpty();

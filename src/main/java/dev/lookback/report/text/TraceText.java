@@ -7,6 +7,7 @@ import dev.lookback.report.common.Terminal;
 import dev.lookback.report.text.FirstScreen.Block;
 import dev.lookback.verdict.InvariantResult;
 import dev.lookback.verdict.ProcedureResult;
+import dev.lookback.verdict.Severity;
 import dev.lookback.verdict.TraceResult;
 import dev.lookback.verdict.Verdict;
 import java.util.ArrayList;
@@ -61,7 +62,7 @@ record TraceText(TraceResult trace, Terminal terminal, ReportOptions options) {
         CauseOrder order = CauseOrder.of(trace);
         int used = 0;
         for (ProcedureResult procedure : order.leading()) {
-            Block trouble = trouble(procedure);
+            Block trouble = trouble(procedure, Severity.CRITICAL);
             used += trouble.lines().size();
             boolean fits = blocks.isEmpty() || used <= MAX_LINES_BEFORE_FAILURE;
             if (fits) {
@@ -74,7 +75,7 @@ record TraceText(TraceResult trace, Terminal terminal, ReportOptions options) {
         blocks.addAll(failures.values());
         if (trace.scenario() != null) {
             List<String> scenario = new ScenarioText(trace, trace.scenario(), terminal).lines(options.verbose());
-            blocks.add(new Block(scenario, "the scenario"));
+            blocks.add(new Block(scenario, "the scenario", Severity.CRITICAL));
         }
         blocks.addAll(later);
         for (ProcedureResult procedure : trace.procedures()) {
@@ -85,16 +86,16 @@ record TraceText(TraceResult trace, Terminal terminal, ReportOptions options) {
                 blocks.add(new TroubleText(trace, procedure, terminal).waiting(waiting));
             }
         }
-        order.between().forEach(procedure -> blocks.add(trouble(procedure)));
+        order.between().forEach(procedure -> blocks.add(trouble(procedure, Severity.MAJOR)));
         lines.addAll(
                 options.verbose() || trace.scenario() != null
                         ? FirstScreen.inFull(blocks)
                         : FirstScreen.lines(blocks, terminal));
     }
 
-    private Block trouble(ProcedureResult procedure) {
+    private Block trouble(ProcedureResult procedure, Severity weight) {
         TroubleText text = new TroubleText(trace, procedure, terminal);
-        return new Block(text.lines(options.verbose()), text.summary());
+        return new Block(text.lines(options.verbose()), text.summary(), weight);
     }
 
     /** By the invariant's id, worst first. */
@@ -110,9 +111,9 @@ record TraceText(TraceResult trace, Terminal terminal, ReportOptions options) {
                     .filter(group -> group.invariant().equals(result))
                     .toList();
             if (options.verbose()) {
-                blocks.put(result.id(), new Block(text.lines(true), text.summary()));
+                blocks.put(result.id(), new Block(text.lines(true), text.summary(), result.severity()));
             } else if (!own.isEmpty() || FailureGroup.ungrouped(result) > 0) {
-                blocks.put(result.id(), new Block(text.faults(own), text.summary()));
+                blocks.put(result.id(), new Block(text.faults(own), text.summary(), result.severity()));
             }
         }
         return blocks;

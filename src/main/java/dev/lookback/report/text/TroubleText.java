@@ -6,6 +6,7 @@ import dev.lookback.report.common.Terminal;
 import dev.lookback.report.common.TroubleGroup;
 import dev.lookback.support.Times;
 import dev.lookback.verdict.ProcedureResult;
+import dev.lookback.verdict.Severity;
 import dev.lookback.verdict.TraceResult;
 import dev.lookback.verdict.Trouble;
 import dev.lookback.verdict.Verdict;
@@ -15,6 +16,7 @@ import java.util.Locale;
 /** The attempts at one procedure that were rejected or unanswered, as lines of text. */
 public record TroubleText(TraceResult trace, ProcedureResult procedure, Terminal terminal) {
     private static final int MAX_CAUSES = 5;
+    private static final int MAX_CAUSES_LENGTH = 120;
 
     /** Every listed attempt if it is verbose, and otherwise one for each of the commonest causes. */
     public List<String> lines(boolean verbose) {
@@ -75,9 +77,12 @@ public record TroubleText(TraceResult trace, ProcedureResult procedure, Terminal
         return counts + (groups.size() == 1 ? ": " + groups.get(0).cause() : "");
     }
 
-    /** The trouble in one line. */
+    /** The trouble in one line, with its commonest causes. */
     String summary() {
-        return Terminal.safe("trouble  " + name() + "  " + synopsis());
+        List<String> causes =
+                TroubleGroup.of(procedure).stream().map(TroubleGroup::cause).toList();
+        return Terminal.safe("trouble  " + name() + "  " + synopsis()
+                + (causes.size() > 1 ? ": " + ReportPhrases.cut(String.join("; ", causes), MAX_CAUSES_LENGTH) : ""));
     }
 
     /** A request that the end of the capture leaves waiting. It is no trouble, but may be why the capture was stopped. */
@@ -90,7 +95,8 @@ public record TroubleText(TraceResult trace, ProcedureResult procedure, Terminal
         lines.message(waiting.request(), "");
         lines.notes("details", details(waiting.details()));
         lines.blank();
-        return new FirstScreen.Block(lines.lines(), Terminal.safe("waiting  " + name() + "  " + synopsis));
+        return new FirstScreen.Block(
+                lines.lines(), Terminal.safe("waiting  " + name() + "  " + synopsis), Severity.CRITICAL);
     }
 
     private static List<String> details(List<String> details) {

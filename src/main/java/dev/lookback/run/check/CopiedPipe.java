@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lookback.input.TraceInput;
 import dev.lookback.support.BadInputException;
+import dev.lookback.support.BlockInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -54,12 +55,7 @@ public final class CopiedPipe implements TraceInput, AutoCloseable {
     @Override
     public InputStream open() throws IOException {
         InputStream in = pipe.open();
-        return new InputStream() {
-            @Override
-            public int read() throws IOException {
-                byte[] one = new byte[1];
-                return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
-            }
+        return new BlockInputStream() {
 
             @Override
             public int read(byte[] bytes, int from, int length) throws IOException {

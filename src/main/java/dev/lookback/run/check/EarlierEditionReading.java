@@ -68,7 +68,7 @@ record EarlierEditionReading(RuleSet.LoadedScenario expected, InputOptions input
         if (!reader.sawDecodedInput()) {
             reader.refuseWhatDissectorsLack();
         }
-        sightings.report(reader.health(), catalog, reader.sawDecodedInput());
+        sightings.report(reader.health(), catalog, reader.sawDecodedInput(), List.of());
         return new Pass(reader, scenario);
     }
 }

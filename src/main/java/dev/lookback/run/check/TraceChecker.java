@@ -12,6 +12,7 @@ import dev.lookback.input.WantedFields;
 import dev.lookback.probe.ProbeSurvey;
 import dev.lookback.procedure.ProcedureReader;
 import dev.lookback.procedure.ProcedureTracker;
+import dev.lookback.rule.Invariant;
 import dev.lookback.scenario.match.ScenarioRun;
 import dev.lookback.stream.AsyncEventSink;
 import dev.lookback.stream.Corrections;
@@ -238,10 +239,9 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
             }
             lanes.report(reading.health());
             incomplete = reading.leftUnread() || lanes.hasForgotten();
-            sightings.report(reading.health(), input.catalog(), reading.sawDecodedInput());
-            results = rules.invariantsFor(slots.protocolsFound()).stream()
-                    .map(lanes::result)
-                    .toList();
+            List<Invariant> checked = rules.invariantsFor(slots.protocolsFound());
+            sightings.report(reading.health(), input.catalog(), reading.sawDecodedInput(), checked);
+            results = checked.stream().map(lanes::result).toList();
         }
 
         private void forget(Hole hole) {

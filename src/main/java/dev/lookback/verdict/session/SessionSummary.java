@@ -12,6 +12,7 @@ import java.util.Map;
  * @param start the time of its first message, in nanoseconds since 1970
  * @param failed the ids of the invariants that fail in it, worst first
  * @param outcome its last trouble, such as "Create Session rejected: 73", or "no trouble"
+ * @param outcomeInWords the same, with the name of the cause
  * @param joins the first twenty places where an identifier tied another part to it
  */
 public record SessionSummary(
@@ -28,6 +29,7 @@ public record SessionSummary(
         long failures,
         List<String> failed,
         String outcome,
+        String outcomeInWords,
         List<Join> joins) {
 
     /** The message in this frame had an identifier that the session already had. */

@@ -83,4 +83,26 @@ class AnyProtocolTest {
                         .counts())
                 .containsEntry("x", "2/0/0");
     }
+
+    @Test
+    void severalSuchFieldsShareOneWarning() {
+        Path rule = Scratch.invariant(
+                "dns", "<when/><require>dns.a or dns.b or dns.c or dns.d or dns.e or not dns.f or not dns.a</require>");
+        Path log = Scratch.file("dns.jsonl", "{\"time\": 1, \"protocol\": \"dns\"}\n");
+
+        assertThat(warnings(Run.check("-i", rule, log)))
+                .singleElement()
+                .asString()
+                .startsWith("the fields dns.a (")
+                .endsWith("), dns.b, dns.c and 2 more never occur in this trace; check their spelling");
+    }
+
+    @Test
+    void aFieldThatIsDeclaredOrMustBeAbsentGetsNoWarning() {
+        Path rule =
+                Scratch.invariant("sip", "<when/><require>not sip.X-Secret-Token or Session-Expires gt 90</require>");
+
+        assertThat(warnings(Run.check("-i", rule, "sample-traces/poc-session.pdml")))
+                .isEmpty();
+    }
 }

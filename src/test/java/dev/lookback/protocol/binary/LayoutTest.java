@@ -83,12 +83,12 @@ class LayoutTest {
             <int/><int name='t.x' bits='32'/>; 010203; t.x needs 4 bytes, and 2 are left
             <int name='n'/><check test='n lt 3' says='too many'/>; 03; too many
             <int/><end/>; 010203; 2 bytes are left over at the end
-            <sized><bytes/></sized>; 0501; a length says 5 bytes, and 1 are left
+            <sized><bytes/></sized>; 0501; a length says 5 bytes, and 1 is left
             <pointer name='t.p'><int/></pointer>; 0201; t.p points 2 bytes on, past the end
             <int role='length'/><bytes/>; 0301; its length says 3 bytes, and it has 2
             <digits name='t.x' length='4'/>; 21a3; t.x has a digit that is not decimal
             <int/><carries protocol='sccp'/>; 01; it ends where sccp should start
-            <int/><carries protocol='isup'/>; 0101; isup.cic needs 2 bytes, and 1 are left
+            <int/><carries protocol='isup'/>; 0101; isup.cic needs 2 bytes, and 1 is left
             <int/><peek><int bits='32'/></peek><int/>; 0102; ""
             """)
     void tellsWhatIsMalformed(String parts, String frame, String expected) {
@@ -128,7 +128,7 @@ class LayoutTest {
             01 010105 010100; msg.incorrect; ""
             01 010105 010100; msg.invalid; Id
             01 020561; msg.missing; ""
-            01 020561; msg.malformed; the element Note has the length 5, and 1 bytes are left
+            01 020561; msg.malformed; the element Note has the length 5, and 1 byte is left
             01 020161 | 020162; msg.missing; ""
             """)
     void followsPathsAndGrammar(String frame, String field, String expected) {

@@ -14,6 +14,7 @@ import dev.lookback.protocol.binary.layout.MessageStructure;
 import dev.lookback.protocol.binary.layout.PathField;
 import dev.lookback.protocol.binary.template.TemplateRecorder;
 import dev.lookback.protocol.spi.Dissector;
+import dev.lookback.support.Plurals;
 import dev.lookback.transport.Payload;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -127,7 +128,7 @@ public final class BinaryDissector implements Dissector {
         boolean fits = length == wireEnd - from
                 || (mayEndEarly && length < wireEnd - from && 8 * (from + length) >= cursor.at);
         if (length >= 0 && !fits) {
-            cursor.fault("its length says " + length + " bytes, and it has " + (wireEnd - from));
+            cursor.fault("its length says " + Plurals.count(length, "byte") + ", and it has " + (wireEnd - from));
             cursor.elements.leaveUnfinished(ElementTable.TOP);
         }
 

@@ -3,6 +3,7 @@ package dev.lookback.protocol.binary.decode;
 import dev.lookback.protocol.binary.decode.DecodeCursor.State;
 import dev.lookback.protocol.binary.layout.LayoutFormula;
 import dev.lookback.protocol.binary.layout.LayoutPart;
+import dev.lookback.support.Plurals;
 import org.jspecify.annotations.Nullable;
 
 /** Decoders for the layout parts that control what is read next, such as loops, lengths and pointers. */
@@ -44,7 +45,7 @@ final class ControlFlowDecoders {
             int left = (cursor.end - cursor.at) >> 3;
             if (size < 0 || size + trailer > left) {
                 // The remaining bytes are still read, so that the message can be named and the fault reported on it.
-                cursor.fault("a length says " + size + " bytes, and " + left + " are left");
+                cursor.fault("a length says " + Plurals.count(size, "byte") + ", and " + Plurals.are(left) + " left");
                 cursor.elements.leaveUnfinished(cursor.element);
                 cursor.within(cursor.end, parts);
             } else {
@@ -63,8 +64,8 @@ final class ControlFlowDecoders {
             }
             // A pointer counts from its own last byte.
             if (distance < 0 || distance > (cursor.end - back) >> 3) {
-                cursor.broken(part.names().stream().findFirst().orElse("a pointer") + " points " + distance
-                        + " bytes on, past the end");
+                cursor.broken(part.names().stream().findFirst().orElse("a pointer") + " points "
+                        + Plurals.count(distance, "byte") + " on, past the end");
                 return;
             }
             cursor.at += 8 * ((int) distance - 1);
@@ -134,7 +135,7 @@ final class ControlFlowDecoders {
             int left = (cursor.end - cursor.at) >> 3;
             long size = part.size() == null ? left : cursor.evaluate(part.size());
             if (size < 0 || size > left) {
-                cursor.fault("a length says " + size + " bytes, and " + left + " are left");
+                cursor.fault("a length says " + Plurals.count(size, "byte") + ", and " + Plurals.are(left) + " left");
                 size = left;
             } else if (size == 0) {
                 cursor.fault("it ends where " + String.join(" or ", part.protocols()) + " should start");

@@ -7,6 +7,7 @@ import dev.lookback.protocol.binary.layout.LayoutPart;
 import dev.lookback.protocol.binary.layout.MessageStructure;
 import dev.lookback.protocol.binary.template.TemplateRecorder;
 import dev.lookback.support.Bytes;
+import dev.lookback.support.Plurals;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -139,7 +140,8 @@ public final class DecodeCursor {
     /** Whether that many more bits can be read. If not, the state changes and decoding stops. */
     boolean has(long bits, String what) {
         if (bits < 0 || at + bits > end) {
-            broken(what + " needs " + (bits + 7) / 8 + " bytes, and " + (end - at) / 8 + " are left");
+            broken(what + " needs " + Plurals.count((bits + 7) / 8, "byte") + ", and " + Plurals.are((end - at) / 8)
+                    + " left");
         } else if (at + bits > captured) {
             state = State.CUT;
         }
@@ -232,7 +234,7 @@ public final class DecodeCursor {
     void expectEnd() {
         int left = (end - Math.max(at, farthest)) >> 3;
         if (left > 0) {
-            fault(left + " bytes are left over at the end");
+            fault(Plurals.countAre(left, "byte") + " left over at the end");
         }
     }
 

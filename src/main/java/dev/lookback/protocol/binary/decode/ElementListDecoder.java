@@ -4,6 +4,7 @@ import dev.lookback.protocol.binary.decode.DecodeCursor.State;
 import dev.lookback.protocol.binary.layout.ElementSet;
 import dev.lookback.protocol.binary.layout.NumberRanges;
 import dev.lookback.support.Bytes;
+import dev.lookback.support.Plurals;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a list of type-length-value elements, and records each known one in the {@link ElementTable}. */
@@ -88,8 +89,8 @@ final class ElementListDecoder implements DecodePlan.PartDecoder {
             cursor.broken("the element " + (entry != null ? entry.kind().name() : "of type " + cursor.type)
                     + " has the length "
                     + cursor.length + ", and "
-                    + (cursor.end - (set.lengthCountsHeader() ? start : cursor.at)) / 8
-                    + " bytes are left");
+                    + Plurals.countAre((cursor.end - (set.lengthCountsHeader() ? start : cursor.at)) / 8, "byte")
+                    + " left");
             return;
         }
         if (entry != null) {

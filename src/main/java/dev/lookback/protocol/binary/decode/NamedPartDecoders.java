@@ -7,6 +7,7 @@ import dev.lookback.protocol.binary.layout.ElementSet;
 import dev.lookback.protocol.binary.layout.LayoutPart;
 import dev.lookback.protocol.binary.layout.LayoutPart.Option;
 import dev.lookback.support.Bytes;
+import dev.lookback.support.Plurals;
 import java.util.BitSet;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +63,8 @@ final class NamedPartDecoders {
         long size = lengthBytes == 0 ? fixedSize : cursor.take(8 * lengthBytes);
         int left = (cursor.end - cursor.at) >> 3;
         if (size > left) {
-            cursor.broken("the element " + name + " has the length " + size + ", and " + left + " bytes are left");
+            cursor.broken("the element " + name + " has the length " + size + ", and " + Plurals.countAre(left, "byte")
+                    + " left");
             return -1;
         }
         return cursor.at + 8 * (int) size;
@@ -75,7 +77,7 @@ final class NamedPartDecoders {
         cursor.element = index;
         int size = (to - cursor.at) >> 3;
         if (size < least) {
-            cursor.fault("it has " + size + " bytes, and needs at least " + least);
+            cursor.fault("it has " + Plurals.count(size, "byte") + ", and needs at least " + least);
         }
         cursor.within(to, plan);
         cursor.element = parent;
