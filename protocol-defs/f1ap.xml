@@ -152,6 +152,8 @@
     <element name="DUtoCURRCContainer" type="128"> <bytes name="value"/> </element>
     <element name="GNB-CU-RRC-Version" type="170"> <bytes name="value"/> </element>
     <element name="GNB-DU-RRC-Version" type="171"> <bytes name="value"/> </element>
+    <element name="new-gNB-CU-UE-F1AP-ID" type="217"> <use layout="cu-id"/> </element>
+    <element name="new-gNB-DU-UE-F1AP-ID" type="219"> <use layout="du-id"/> </element>
     <element name="RegistrationRequest" type="347">
       <int bits="1" valid="0"/> <int name="f1ap.RegistrationRequest" bits="2"/>
     </element>
@@ -192,8 +194,7 @@
     <element name="SRBs-Setup-List" type="202"/> <element name="SRBs-SetupMod-List" type="204"/>
     <element name="SRBs-Modified-List" type="206"/> <element name="IgnoreResourceCoordinationContainer" type="213"/>
     <element name="NeedforGap" type="215"/> <element name="PagingOrigin" type="216"/>
-    <element name="new-gNB-CU-UE-F1AP-ID" type="217"/> <element name="RedirectedRRCmessage" type="218"/>
-    <element name="new-gNB-DU-UE-F1AP-ID" type="219"/> <element name="NotificationInformation" type="220"/>
+    <element name="RedirectedRRCmessage" type="218"/> <element name="NotificationInformation" type="220"/>
     <element name="PLMNAssistanceInfoForNetShar" type="221"/> <element name="UEContextNotRetrievable" type="222"/>
     <element name="SelectedPLMNID" type="224"/> <element name="UAC-Assistance-Info" type="225"/>
     <element name="RANUEID" type="226"/> <element name="GNB-DU-TNL-Association-To-Remove-List" type="228"/>
@@ -434,6 +435,10 @@
   <field name="f1ap.bearers.reported" alias="Reported-Bearers" of="f1ap.drb"
          path="DRBs-Setup-List/DRBs-Setup-Item DRBs-SetupMod-List/DRBs-SetupMod-Item
                DRBs-FailedToBeSetup-List/DRBs-FailedToBeSetup-Item DRBs-FailedToBeSetupMod-List/DRBs-FailedToBeSetupMod-Item"/>
+
+  <recall request="UE-Context-Release-Command" answer="UE-Context-Release-Complete" same="f1ap.GNB_CU_UE_F1AP_ID" within="30s">
+    <field name="f1ap.command.id" of="f1ap.id"/>
+  </recall>
 
   <names by="f1ap.F1AP_PDU f1ap.procedureCode" otherwise="Procedure-">
     <class is="initiating" value="0 *"/>

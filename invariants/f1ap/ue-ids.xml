@@ -1,12 +1,18 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <part title="The ids of a UE's connection">
+  <description>
+    An uplink message with IE 219 gives the connection a new DU-UE-ID (§8.4.3.2). A release with IE 375 or 723 only cancels
+    candidate cells, and the connection stays (§8.3.3.2).
+  </description>
+
   <invariant id="f1ap.uplink-has-connection" severity="major" source="3GPP TS 38.473 §10; TS 38.413 §10.6">
     <title>The DU uses a UE id only between opening its connection and completing its release</title>
     <when message="UL-RRC-Message-Transfer UE-Context-Modification-Response UE-Context-Modification-Required
                    UE-Context-Release-Request UE-Inactivity-Notification"/>
-    <preceded-by message="Initial-UL-RRC-Message-Transfer UE-Context-Setup-Response"
+    <preceded-by message="Initial-UL-RRC-Message-Transfer UE-Context-Setup-Response UL-RRC-Message-Transfer"
+                 where="not Procedure == 13 or IE == 219"
                  as="the opening of this UE's connection" same="DU-UE-ID msg.src" within="$connection">
-      <since message="UE-Context-Release-Complete" same="DU-UE-ID CU-UE-ID msg.src msg.dst"/>
+      <since message="UE-Context-Release-Complete" where="not f1ap.command.id in {375, 723}" same="DU-UE-ID CU-UE-ID msg.src msg.dst"/>
       <started-by message="F1-Setup-Response" same="msg.src=msg.dst msg.dst=msg.src" within="$association"/>
     </preceded-by>
     <example verdict="pass">
@@ -19,12 +25,24 @@
       ! du > cu UL-RRC-Message-Transfer CU-UE-ID=7 DU-UE-ID=1
     </example>
     <example verdict="inconclusive" at-rest="false">du > cu UL-RRC-Message-Transfer CU-UE-ID=7 DU-UE-ID=1</example>
+    <example verdict="pass" title="the DU gives a new id">
+      du > cu Initial-UL-RRC-Message-Transfer DU-UE-ID=1
+      du > cu UL-RRC-Message-Transfer CU-UE-ID=7 DU-UE-ID=1 DU-UE-ID=2 IE=219
+      du > cu UL-RRC-Message-Transfer CU-UE-ID=7 DU-UE-ID=2
+    </example>
+    <example verdict="pass" title="a conditional handover is cancelled">
+      du > cu Initial-UL-RRC-Message-Transfer DU-UE-ID=1
+      cu > du UE-Context-Release-Command CU-UE-ID=7 DU-UE-ID=1 IE=375
+      du > cu UE-Context-Release-Complete CU-UE-ID=7 DU-UE-ID=1
+      du > cu UL-RRC-Message-Transfer CU-UE-ID=7 DU-UE-ID=1
+    </example>
   </invariant>
 
   <invariant id="f1ap.downlink-has-connection" severity="critical" source="3GPP TS 38.473 §10; TS 38.413 §10.6">
     <title>The CU addresses a UE by an id that the DU gave out since the last set-up</title>
     <when message="DL-RRC-Message-Transfer UE-Context-Modification-Request"/>
-    <preceded-by message="Initial-UL-RRC-Message-Transfer UE-Context-Setup-Response"
+    <preceded-by message="Initial-UL-RRC-Message-Transfer UE-Context-Setup-Response UL-RRC-Message-Transfer"
+                 where="not Procedure == 13 or IE == 219"
                  as="the opening of this UE's connection" same="DU-UE-ID msg.src=msg.dst" within="$connection">
       <since message="F1-Setup-Response" same="msg.src msg.dst msg.sport msg.dport"/>
     </preceded-by>
@@ -42,18 +60,23 @@
       cu > du F1-Setup-Response
       ! cu > du DL-RRC-Message-Transfer CU-UE-ID=7 DU-UE-ID=1
     </example>
+    <example verdict="pass" title="the DU gives a new id">
+      du > cu Initial-UL-RRC-Message-Transfer DU-UE-ID=1
+      du > cu UL-RRC-Message-Transfer CU-UE-ID=7 DU-UE-ID=1 DU-UE-ID=2 IE=219
+      cu > du DL-RRC-Message-Transfer CU-UE-ID=7 DU-UE-ID=2
+    </example>
   </invariant>
 
   <invariant id="f1ap.downlink-stops-at-release" severity="major" source="3GPP TS 38.473 §10; TS 38.413 §10.6">
     <title>The CU sends nothing on a connection whose release is complete</title>
     <when message="DL-RRC-Message-Transfer UE-Context-Modification-Request">
-      <preceded-by message="UE-Context-Release-Complete"
+      <preceded-by message="UE-Context-Release-Complete" where="not f1ap.command.id in {375, 723}"
                    same="CU-UE-ID DU-UE-ID msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport"
                    within="$late"/>
     </when>
     <preceded-by message="Initial-UL-RRC-Message-Transfer UE-Context-Setup-Response"
                  as="the opening of a new connection with this id" same="DU-UE-ID msg.src=msg.dst" within="$late">
-      <since message="UE-Context-Release-Complete"
+      <since message="UE-Context-Release-Complete" where="not f1ap.command.id in {375, 723}"
              same="CU-UE-ID DU-UE-ID msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport"/>
     </preceded-by>
     <example verdict="pass">
@@ -64,6 +87,12 @@
     <example verdict="fail" at-rest="false">
       du > cu UE-Context-Release-Complete CU-UE-ID=7 DU-UE-ID=1
       ! cu > du DL-RRC-Message-Transfer CU-UE-ID=7 DU-UE-ID=1
+    </example>
+    <example verdict="inconclusive" title="a conditional handover is cancelled">
+      du > cu Initial-UL-RRC-Message-Transfer DU-UE-ID=1
+      cu > du UE-Context-Release-Command CU-UE-ID=7 DU-UE-ID=1 IE=375
+      du > cu UE-Context-Release-Complete CU-UE-ID=7 DU-UE-ID=1
+      cu > du DL-RRC-Message-Transfer CU-UE-ID=7 DU-UE-ID=1
     </example>
   </invariant>
 
@@ -79,7 +108,8 @@
         </preceded-by>
       </preceded-by>
     </when>
-    <preceded-by message="Initial-UL-RRC-Message-Transfer UE-Context-Setup-Response"
+    <preceded-by message="Initial-UL-RRC-Message-Transfer UE-Context-Setup-Response UL-RRC-Message-Transfer"
+                 where="not Procedure == 13 or IE == 219"
                  as="the opening of this UE's connection" same="DU-UE-ID msg.src" within="$connection">
       <since message="Reset F1-Setup-Request" where="not f1ap.ResetType == 1" same="msg.src msg.dst msg.sport msg.dport"/>
     </preceded-by>
@@ -95,6 +125,13 @@
       cu > du Reset-Acknowledge
       ! du > cu UL-RRC-Message-Transfer CU-UE-ID=7 DU-UE-ID=1
     </example>
+    <example verdict="pass" title="the DU gives a new id">
+      du > cu F1-Setup-Request
+      cu > du F1-Setup-Response
+      du > cu Initial-UL-RRC-Message-Transfer DU-UE-ID=1
+      du > cu UL-RRC-Message-Transfer CU-UE-ID=7 DU-UE-ID=1 DU-UE-ID=2 IE=219
+      du > cu UL-RRC-Message-Transfer CU-UE-ID=7 DU-UE-ID=2
+    </example>
   </invariant>
 
   <invariant id="f1ap.uplink-stops-at-core-reset" severity="major" source="3GPP TS 38.473 §8.2.1.2">
@@ -109,7 +146,8 @@
       </preceded-by>
     </when>
     <any-of>
-      <preceded-by message="Initial-UL-RRC-Message-Transfer UE-Context-Setup-Response"
+      <preceded-by message="Initial-UL-RRC-Message-Transfer UE-Context-Setup-Response UL-RRC-Message-Transfer"
+                   where="not Procedure == 13 or IE == 219"
                    as="the opening of this UE's connection" same="DU-UE-ID msg.src" within="$connection">
         <since message="Reset" where="f1ap.ResetType == 0"
                same="msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport msg.dport=msg.sport"/>
@@ -333,7 +371,8 @@
       </preceded-by>
     </when>
     <any-of>
-      <preceded-by message="Initial-UL-RRC-Message-Transfer UE-Context-Setup-Response"
+      <preceded-by message="Initial-UL-RRC-Message-Transfer UE-Context-Setup-Response UL-RRC-Message-Transfer"
+                   where="not Procedure == 13 or IE == 219"
                    as="the opening of this UE's connection" same="DU-UE-ID msg.src" within="$connection">
         <started-by message="F1-Setup-Response" same="msg.src=msg.dst msg.dst=msg.src" within="$association"/>
       </preceded-by>

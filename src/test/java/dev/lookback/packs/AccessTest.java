@@ -3,6 +3,7 @@ package dev.lookback.packs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.lookback.testing.HexCapture;
 import dev.lookback.testing.Outside;
 import dev.lookback.testing.Run;
 import dev.lookback.testing.Scratch;
@@ -64,6 +65,19 @@ class AccessTest {
         command.add(capture);
         command.addAll(List.of(options));
         return Tools.text(command.toArray()).lines().toList();
+    }
+
+    /** The ids of a DL and a UL RRC Message Transfer, in which tshark shows the new id 8 after the old one. */
+    @ParameterizedTest
+    @CsvSource({
+        "000c401500000300280002000700290002000100d900020008, CU-UE-ID",
+        "000d401500000300280002000700290002000100db00020008, DU-UE-ID"
+    })
+    void aNewIdOfF1apIsAUeId(String message, String id) {
+        Path rule = Scratch.invariant("f1ap", "<when/><require>nth(" + id + ", 2) == 8</require>");
+        Run run = Run.check(HexCapture.of(152, message), "--decode-as", "dlt:152=f1ap", "-i", rule);
+
+        assertThat(run.invariant("x").get("verdict").asText()).as(run.out()).isEqualTo("pass");
     }
 
     @ParameterizedTest
