@@ -1090,9 +1090,10 @@
       <after message="Initial-Context-Setup-Request Initial-Context-Setup-Response Initial-Context-Setup-Failure"
              same="ngap.AMF_UE_NGAP_ID" within="2s" require="msg.src == ${msg.dst} and msg.dst == ${msg.src}"/>
     </fault>
-    <fault message="NG-Setup-Response" where="ngap.slices.id" name="Slices" text="the AMF supports none of the slices of the radio node">
-      <after message="NG-Setup-Request" where="ngap.slices.id" same="msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport" within="30s"
-             require="not ngap.slices.id == ${ngap.slices.id}"/>
+    <!-- Such a set-up is legal (§8.7.1.4). Many nodes put up with another SD, and one that does not says so when it refuses a UE. -->
+    <fault message="NG-Setup-Response" where="ngap.slices.sst" name="Slices" text="the AMF supports none of the slices of the radio node">
+      <after message="NG-Setup-Request" where="ngap.slices.sst" same="msg.src=msg.dst msg.dst=msg.src msg.sport=msg.dport" within="30s"
+             require="not ngap.slices.sst == ${ngap.slices.sst}"/>
     </fault>
     <!-- A reset follows a failure, unless the operator asks for it. -->
     <fault message="NG-Reset" name="Interface Reset" where="not ngap.misc == 3"/>

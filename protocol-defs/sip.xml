@@ -185,8 +185,10 @@
              require="count(branch) lt count(${branch}) and first(branch) == ${branch}
                       and (join(Route-URI) == join(${Route-URI}) or (not Route-URI and not ${Route-URI}))"/>
     </fault>
-    <fault message="INVITE" where='not sdp.crypto.tag and sdp.media contains " RTP/SAVP "' name="SRTP Keys"
-           text="the offer has lost the crypto lines that it had just before">
+    <!-- A line with port 0 needs no keys, and DTLS or MIKEY may give them instead. -->
+    <fault message="INVITE" name="SRTP Keys" text="the offer has lost the crypto lines that it had just before"
+           where='not sdp.crypto.tag and sdp.media contains " RTP/SAVP " and sdp.media matches " [1-9][0-9/]* RTP/SAVP "
+                  and not sdp.media_attr matches "^(fingerprint|key-mgmt):"'>
       <after message="INVITE" where="sdp.crypto.tag" same="sip.Call-ID" within="2s"/>
     </fault>
     <!-- RFC 3264 §6.1 allows it, but in the middle of a call many nodes go on with the other number. -->

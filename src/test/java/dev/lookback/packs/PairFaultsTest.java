@@ -68,14 +68,14 @@ class PairFaultsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"'[1, 2]', false", "'[1, 3]', true"})
-    void aSetUpWithoutACommonSlice(String supported, boolean expected) {
-        String fields = "'ngap.procedureCode': 21, 'ngap.slices.id': ";
+    @CsvSource({"1, 7, true", "2, 7, false", "2, 9, false"})
+    void aSetUpWithoutACommonTypeOfSlice(int sst, int sd, boolean expected) {
+        String fields = "'ngap.procedureCode': 21, 'ngap.slices.sst': [%d, %d], 'ngap.slices.sd': %d";
 
         assertThat(shows(
                         "none of the slices",
-                        line(1, "ngap", "gnb:38412", "amf:38412", "NG-Setup-Request", fields + "[2, 4]"),
-                        line(1.1, "ngap", "amf:38412", "gnb:38412", "NG-Setup-Response", fields + supported)))
+                        line(1, "ngap", "gnb:38412", "amf:38412", "NG-Setup-Request", fields.formatted(2, 4, 7)),
+                        line(1.1, "ngap", "amf:38412", "gnb:38412", "NG-Setup-Response", fields.formatted(sst, 3, sd))))
                 .isEqualTo(expected);
     }
 
@@ -118,18 +118,20 @@ class PairFaultsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"RTP/SAVP, true", "UDP/TLS/RTP/SAVPF, false", "RTP/AVP, false"})
-    void aGatewayMayChangeTheProfileButNotOnlyDropTheKeys(String profile, boolean expected) {
+    @CsvSource({
+        "4000 RTP/SAVP, sendrecv, true",
+        "0 RTP/SAVP, sendrecv, false",
+        "4000 RTP/SAVP, fingerprint:sha-256 00, false",
+        "4000 UDP/TLS/RTP/SAVPF, sendrecv, false",
+        "4000 RTP/AVP, sendrecv, false"
+    })
+    void aGatewayMayChangeTheProfileButNotOnlyDropTheKeys(String transport, String attribute, boolean expected) {
+        String offer = "'sip.Call-ID': 'c', 'sdp.media': 'audio %s 8', 'sdp.media_attr': '%s'";
+
         assertThat(shows(
                         "lost the crypto lines",
                         line(1, "sip", "a", "p", "INVITE", "'sip.Call-ID': 'c', 'sdp.crypto.tag': 1"),
-                        line(
-                                1.1,
-                                "sip",
-                                "p",
-                                "b",
-                                "INVITE",
-                                "'sip.Call-ID': 'c', 'sdp.media': 'audio 4000 " + profile + " 8'")))
+                        line(1.1, "sip", "p", "b", "INVITE", offer.formatted(transport, attribute))))
                 .isEqualTo(expected);
     }
 
