@@ -54,9 +54,12 @@
         <require>count(diameter.Number-Of-Requested-Vectors) == 1</require>
       </preceded-by>
     </when>
-    <require as="an authentication vector">diameter.vectors</require>
+    <!-- An HSS may give only the UE-Usage-Type (1680), unless the vectors are wanted at once (1412). -->
+    <require as="an authentication vector">diameter.vectors or diameter.avp.code == 1680</require>
     <preceded-by message="request" same="Hop-by-Hop msg.src=msg.dst msg.sport=msg.dport msg.dst=msg.src" within="$late">
-      <require as="no more vectors than were requested">diameter.Number-Of-Requested-Vectors ge count(${diameter.vectors})</require>
+      <require as="no more vectors than were requested, and one if it is wanted at once">
+        diameter.Number-Of-Requested-Vectors ge count(${diameter.vectors}) and (${diameter.vectors} or not diameter.avp.code == 1412)
+      </require>
     </preceded-by>
     <example verdict="pass">
       mme > hss AIR diameter.Number-Of-Requested-Vectors=2
@@ -66,6 +69,14 @@
       mme > hss AIR diameter.Number-Of-Requested-Vectors=1
       ! hss > mme AIA Application=16777251
       ! hss > mme AIA Application=16777251 diameter.vectors=1414 diameter.vectors=1414
+    </example>
+    <example verdict="pass" title="only the usage type is given">
+      mme > hss AIR diameter.Number-Of-Requested-Vectors=1 diameter.avp.code=1679
+      hss > mme AIA Application=16777251 diameter.avp.code=1680
+    </example>
+    <example verdict="fail" title="a vector is wanted at once">
+      mme > hss AIR diameter.Number-Of-Requested-Vectors=1 diameter.avp.code=1679 diameter.avp.code=1412
+      ! hss > mme AIA Application=16777251 diameter.avp.code=1680
     </example>
   </invariant>
 

@@ -8,8 +8,11 @@
       </preceded-by>
     </when>
     <preceded-by message="request" same="Seq msg.src=msg.dst msg.sport=msg.dport msg.dst=msg.src" within="$late">
-      <!-- New bearers have the id 0 in the request. -->
-      <require as="a bearer context for each bearer of the request">not without(without(gtpv2.listed.ebi, 0), ${gtpv2.listed.ebi})</require>
+      <!-- New bearers have the id 0 in the request. The contexts in a Delete Bearer Request are those that stay. -->
+      <require as="a bearer context for each bearer of the request">
+        not without(without(gtpv2.listed.ebi, 0), ${gtpv2.listed.ebi})
+        or (gtpv2.dedicated_ebi and gtpv2.message_type == 99 and not without(gtpv2.dedicated_ebi, ${gtpv2.listed.ebi}))
+      </require>
     </preceded-by>
     <example verdict="pass">
       mme > sgw MBReq gtpv2.listed.ebi=5 gtpv2.listed.ebi=6
@@ -22,6 +25,10 @@
     <example verdict="fail">
       sgw > mme DBReq gtpv2.listed.ebi=6
       ! mme > sgw DBResp
+    </example>
+    <example verdict="pass" title="one bearer of a command could not be deleted">
+      sgw > mme DBReq gtpv2.dedicated_ebi=6 gtpv2.listed.ebi=6 gtpv2.listed.ebi=7
+      mme > sgw DBResp gtpv2.listed.ebi=6
     </example>
   </invariant>
 

@@ -276,7 +276,10 @@
     <title>A gateway does not give two subscribers of one APN the same IPv4 address at once</title>
     <when message="CSResp" where="Cause in {16..63} and gtpv2.request.imsi and gtpv2.pdn_addr_and_prefix.ipv4 != 0.0.0.0">
       <preceded-by message="CSResp" where="Cause in {16..63} and gtpv2.request.imsi" same="gtpv2.pdn_addr_and_prefix.ipv4 gtpv2.request.apn msg.src" within="$live">
-        <require>gtpv2.request.imsi != ${gtpv2.request.imsi}</require>
+        <!-- An SGW passes on the addresses of several PGWs, whose private ranges may overlap (TS 29.214 §4.4.1). -->
+        <require>
+          gtpv2.request.imsi != ${gtpv2.request.imsi} and not gtpv2.pgw.ipv4 != ${gtpv2.pgw.ipv4} and not gtpv2.pgw.ipv6 != ${gtpv2.pgw.ipv6}
+        </require>
       </preceded-by>
     </when>
     <!-- The other session ends when it is deleted from either side, or when its subscriber attaches anew. -->
@@ -307,6 +310,12 @@
       mme > sgw CSReq Seq=3 IMSI=001010000000002 APN=a
       ! sgw > mme CSResp Seq=3 Sender-TEID=10 gtpv2.pdn_addr_and_prefix.ipv4=10.45.0.2
     </example>
+    <example verdict="inconclusive" title="two PGWs">
+      mme > sgw CSReq IMSI=001010000000001 APN=a
+      sgw > mme CSResp Sender-TEID=9 gtpv2.pdn_addr_and_prefix.ipv4=10.45.0.2 gtpv2.pgw.ipv4=192.0.2.1
+      mme > sgw CSReq Seq=3 IMSI=001010000000002 APN=a
+      sgw > mme CSResp Seq=3 Sender-TEID=10 gtpv2.pdn_addr_and_prefix.ipv4=10.45.0.2 gtpv2.pgw.ipv4=192.0.2.2
+    </example>
   </invariant>
 
   <invariant id="gtpv2.response-goes-to-new-teid" severity="critical" source="TS 29.274 §4.1, §5.5.1">
@@ -320,7 +329,7 @@
   <invariant id="gtpv2.refused-request-went-to-f-teid" severity="major" source="TS 29.274 §4.2.2.1">
     <title>A request that finds no context went to the address in its session's F-TEID</title>
     <description>A NAT may stand between the two addresses. So this needs the rejection, and no acceptance before it.</description>
-    <when message="outcome" where="Cause == 64 and gtpv2.request.teid != 0 and msg.repeat == 0">
+    <when message="outcome" where="Cause == 64 and not gtpv2.message.cause_source == 1 and gtpv2.request.teid != 0 and msg.repeat == 0">
       <preceded-by message="CSResp" where="Cause in {16..63}" same="Sender-TEID=gtpv2.request.teid msg.src msg.dst" within="$session"/>
     </when>
     <any-of>
@@ -341,6 +350,10 @@
     <example verdict="fail">
       pgw > sgw CSResp Sender-TEID=9 gtpv2.sender.ipv4=192.0.2.2 ip.src=192.0.2.1
       ! pgw > sgw DSResp Cause=64 gtpv2.request.teid=9
+    </example>
+    <example verdict="inconclusive" title="the SGW has the context, and the PGW has not">
+      sgw > mme CSResp Sender-TEID=9 gtpv2.sender.ipv4=192.0.2.2 ip.src=192.0.2.1
+      sgw > mme DSResp Cause=64 gtpv2.message.cause_source=1 gtpv2.request.teid=9
     </example>
   </invariant>
 </part>

@@ -32,9 +32,12 @@
     <title>The network does not repeat what the UE has completed; it does so if the UE's message fails its integrity check</title>
     <when message="Security-Mode-Command Registration-Accept" where="Connection and Copy == 0">
       <preceded-by message="Security-Mode-Command Registration-Accept" where="Copy == 0" same="Connection MM-Type" after="3s" within="10s"
-                   as="the same message"/>
+                   as="the same message">
+        <!-- A command with other contents is a new procedure. -->
+        <require>not without(${IE}, IE) and not KSI != ${KSI} and not Ciphering != ${Ciphering} and not Integrity != ${Integrity}</require>
+      </preceded-by>
     </when>
-    <not-preceded-by where="Copy == 0 and (Protection == 4 or MM-Type == 0x43)" as="its completion" same="Connection" after="3s" within="10s">
+    <not-preceded-by where="Copy == 0 and (Protection == 4 or MM-Type == 0x43)" as="a completion" same="Connection" after="3s" within="10s">
       <since where="Copy == 0 and (Uplink == 0 or MM-Type == 0x41)" same="Connection"/>
       <started-by message="Security-Mode-Command Registration-Accept" where="Copy == 0" same="Connection MM-Type"/>
     </not-preceded-by>
@@ -46,6 +49,16 @@
       amf > ue Security-Mode-Command MM-Type=0x5d Protection=3
       ue > amf Security-Mode-Complete Protection=4
       ! +6s amf > ue Security-Mode-Command MM-Type=0x5d Protection=3
+    </example>
+    <example verdict="inconclusive" title="a second command changes the algorithm">
+      amf > ue Security-Mode-Command MM-Type=0x5d Protection=3 Ciphering=0
+      ue > amf Security-Mode-Complete Protection=4
+      +6s amf > ue Security-Mode-Command MM-Type=0x5d Protection=3 Ciphering=2
+    </example>
+    <example verdict="inconclusive" title="a second command gives the algorithms for 4G">
+      amf > ue Security-Mode-Command MM-Type=0x5d Protection=3
+      ue > amf Security-Mode-Complete Protection=4
+      +6s amf > ue Security-Mode-Command MM-Type=0x5d Protection=3 IE=0x57
     </example>
   </invariant>
 </part>

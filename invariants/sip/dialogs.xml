@@ -186,7 +186,7 @@
 
   <invariant id="sip.cseq-above-initial" severity="critical" source="RFC 3261 §12.2.1.1">
     <title>A request in a dialog has a higher CSeq than the one that started it</title>
-    <when message="request" where="To-tag and not Method in {ACK, CANCEL} and count(branch) == 1">
+    <when message="request" where="To-tag and not Method in {ACK, CANCEL} and count(branch) == 1 and msg.repeat == 0">
       <preceded-by message="INVITE SUBSCRIBE REFER" where="not To-tag and count(branch) == 1" same="Call-ID lower(From-tag) msg.src"
                    within="$ringing"/>
     </when>
@@ -201,6 +201,14 @@
     <example verdict="fail">
       a > b INVITE CSeq=10
       ! a > b BYE CSeq=10
+    </example>
+    <example verdict="pass" title="a PRACK of the first try is sent again after a redirection">
+      a > b INVITE
+      b > a 183 RSeq=1
+      a > b PRACK CSeq=2 branch=z9hG4bK2
+      b > a 302
+      a > c INVITE CSeq=3 branch=z9hG4bK3
+      +500ms a > b PRACK CSeq=2 branch=z9hG4bK2
     </example>
   </invariant>
 

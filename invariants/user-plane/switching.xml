@@ -28,7 +28,15 @@
   <invariant id="user-plane.n3-data-stops-at-end-marker" severity="critical" source="TS 29.281 §7.3.2.1">
     <title>No data follows the End Marker of a tunnel to a gNB, which may discard it</title>
     <when protocol="gtp" message="End-Marker">
-      <preceded-by protocol="ngap" same="number(ngap.gTP_TEID)=gtp.header.teid" within="$session"/>
+      <!-- If a modification moves some QoS flows to another node, the others stay in the tunnel (§7.3.2.3). -->
+      <any-of>
+        <preceded-by protocol="ngap" same="ngap.downlink.teid=gtp.header.teid ngap.downlink.address=ip.dst" within="$session">
+          <require>not ngap.procedureCode in {26, 27}</require>
+        </preceded-by>
+        <preceded-by protocol="ngap" same="ngap.downlink.teid=gtp.header.teid ngap.downlink.address=ipv6.dst" within="$session">
+          <require>not ngap.procedureCode in {26, 27}</require>
+        </preceded-by>
+      </any-of>
     </when>
     <!-- A flow that goes on is heard of every five minutes. Packets that were on their way get a second. -->
     <not-followed-by message="Data-Starts Data-Goes-On Data-Ends" as="data in this tunnel" same="gtpu.teid=gtp.header.teid msg.src msg.dst"
@@ -36,14 +44,30 @@
       <until protocol="ngap" same="number(ngap.gTP_TEID)=gtp.header.teid"/>
     </not-followed-by>
     <example verdict="pass" title="the UE comes back, and gets the same TEID">
-      ran > core ngap/PDU-Session-Resource-Setup-Response ngap.gTP_TEID=00:00:00:08
-      upf > ran gtp/End-Marker gtp.header.teid=8
+      ran > core ngap/PDU-Session-Resource-Setup-Response ngap.downlink.teid=8 ngap.downlink.address=192.0.2.1
+      upf > ran gtp/End-Marker gtp.header.teid=8 ip.dst=192.0.2.1
       +5s ran > core ngap/Path-Switch-Request ngap.gTP_TEID=00:00:00:08
       +5s upf > ran gtpu/Data-Ends gtpu.teid=8
     </example>
     <example verdict="fail">
-      ran > core ngap/PDU-Session-Resource-Setup-Response ngap.gTP_TEID=00:00:00:08
-      ! upf > ran gtp/End-Marker gtp.header.teid=8
+      ran > core ngap/PDU-Session-Resource-Setup-Response ngap.downlink.teid=8 ngap.downlink.address=192.0.2.1
+      ! upf > ran gtp/End-Marker gtp.header.teid=8 ip.dst=192.0.2.1
+      +5s upf > ran gtpu/Data-Ends gtpu.teid=8
+    </example>
+    <example verdict="inconclusive" title="a forwarding tunnel to another node has the same TEID">
+      ran > core ngap/PDU-Session-Resource-Setup-Response ngap.downlink.teid=8 ngap.downlink.address=192.0.2.1
+      ran > other gtp/End-Marker gtp.header.teid=8 ip.dst=192.0.2.3
+      +5s ran > other gtpu/Data-Starts gtpu.teid=8
+    </example>
+    <example verdict="fail" title="IPv6">
+      ran > core ngap/PDU-Session-Resource-Setup-Response ngap.downlink.teid=8 ngap.downlink.address=2001:db8::1
+      ! upf > ran gtp/End-Marker gtp.header.teid=8 ipv6.dst=2001:db8::1
+      +5s upf > ran gtpu/Data-Ends gtpu.teid=8
+    </example>
+    <example verdict="inconclusive" title="dual connectivity">
+      ran > core ngap/PDU-Session-Resource-Setup-Response ngap.downlink.teid=8 ngap.downlink.address=192.0.2.1
+      ran > core ngap/PDU-Session-Resource-Modify-Indication ngap.downlink.teid=8 ngap.downlink.address=192.0.2.1
+      upf > ran gtp/End-Marker gtp.header.teid=8 ip.dst=192.0.2.1
       +5s upf > ran gtpu/Data-Ends gtpu.teid=8
     </example>
   </invariant>
@@ -51,7 +75,10 @@
   <invariant id="user-plane.s1u-data-stops-at-end-marker" severity="critical" source="TS 29.281 §7.3.2.1">
     <title>No data follows the End Marker of a tunnel to an eNB, which may discard it</title>
     <when protocol="gtp" message="End-Marker">
-      <preceded-by protocol="s1ap" same="number(s1ap.gTP_TEID)=gtp.header.teid" within="$session"/>
+      <any-of>
+        <preceded-by protocol="s1ap" same="s1ap.downlink.teid=gtp.header.teid s1ap.downlink.address=ip.dst" within="$session"/>
+        <preceded-by protocol="s1ap" same="s1ap.downlink.teid=gtp.header.teid s1ap.downlink.address=ipv6.dst" within="$session"/>
+      </any-of>
     </when>
     <!-- A flow that goes on is heard of every five minutes. Packets that were on their way get a second. -->
     <not-followed-by message="Data-Starts Data-Goes-On Data-Ends" as="data in this tunnel" same="gtpu.teid=gtp.header.teid msg.src msg.dst"
@@ -59,14 +86,24 @@
       <until protocol="s1ap" same="number(s1ap.gTP_TEID)=gtp.header.teid"/>
     </not-followed-by>
     <example verdict="pass" title="the UE comes back, and gets the same TEID">
-      ran > core s1ap/E-RAB-Setup-Response s1ap.gTP_TEID=00:00:00:08
-      sgw > ran gtp/End-Marker gtp.header.teid=8
+      ran > core s1ap/E-RAB-Setup-Response s1ap.downlink.teid=8 s1ap.downlink.address=192.0.2.1
+      sgw > ran gtp/End-Marker gtp.header.teid=8 ip.dst=192.0.2.1
       +5s ran > core s1ap/Path-Switch-Request s1ap.gTP_TEID=00:00:00:08
       +5s sgw > ran gtpu/Data-Ends gtpu.teid=8
     </example>
     <example verdict="fail">
-      ran > core s1ap/E-RAB-Setup-Response s1ap.gTP_TEID=00:00:00:08
-      ! sgw > ran gtp/End-Marker gtp.header.teid=8
+      ran > core s1ap/E-RAB-Setup-Response s1ap.downlink.teid=8 s1ap.downlink.address=192.0.2.1
+      ! sgw > ran gtp/End-Marker gtp.header.teid=8 ip.dst=192.0.2.1
+      +5s sgw > ran gtpu/Data-Ends gtpu.teid=8
+    </example>
+    <example verdict="inconclusive" title="a forwarding tunnel to another node has the same TEID">
+      ran > core s1ap/E-RAB-Setup-Response s1ap.downlink.teid=8 s1ap.downlink.address=192.0.2.1
+      ran > other gtp/End-Marker gtp.header.teid=8 ip.dst=192.0.2.3
+      +5s ran > other gtpu/Data-Starts gtpu.teid=8
+    </example>
+    <example verdict="fail" title="IPv6">
+      ran > core s1ap/E-RAB-Setup-Response s1ap.downlink.teid=8 s1ap.downlink.address=2001:db8::1
+      ! sgw > ran gtp/End-Marker gtp.header.teid=8 ipv6.dst=2001:db8::1
       +5s sgw > ran gtpu/Data-Ends gtpu.teid=8
     </example>
   </invariant>
