@@ -28,13 +28,24 @@
       <followed-by message="Registration-Request" same="Connection" within="$nas-release"/>
       <followed-by protocol="ngap" message="NG-Reset NG-Reset-Acknowledge NG-Setup-Response" as="a reset"
                    same="msg.src=msg.dst msg.dst=msg.src" within="$nas-release"/>
-      <followed-by protocol="sctp" message="ABORT SHUTDOWN" as="the end of an association" within="$nas-release"/>
+      <followed-by protocol="sctp" message="ABORT SHUTDOWN" as="the end of the association" same="msg.src msg.dst"
+                   within="$nas-release"/>
+      <followed-by protocol="sctp" message="ABORT SHUTDOWN" as="the peer's ending it" same="msg.src=msg.dst msg.dst=msg.src"
+                   within="$nas-release"/>
     </any-of>
     <example verdict="pass">
       ue > amf Deregistration-Request Switch-Off=1 nas_5gs.mm.acc_type=1
       amf > ue ngap/UE-Context-Release-Command
     </example>
     <example verdict="fail">ue > amf Deregistration-Request Switch-Off=1 nas_5gs.mm.acc_type=1</example>
+    <example verdict="pass" title="the association ends">
+      ue > amf Deregistration-Request Switch-Off=1 nas_5gs.mm.acc_type=1
+      ue > amf sctp/ABORT
+    </example>
+    <example verdict="fail" title="another association ends">
+      ! ue > amf Deregistration-Request Switch-Off=1 nas_5gs.mm.acc_type=1
+      other > amf sctp/ABORT
+    </example>
   </invariant>
 
   <invariant id="nas-5gs.released-session-frees-resources" severity="major" source="3GPP TS 23.502 §4.3.4.2">
@@ -48,7 +59,10 @@
     <any-of>
       <followed-by protocol="ngap" message="PDU-Session-Resource-Release-Command PDU-Session-Resource-Release-Response closing"
                    as="the release of its resources" same="Connection" within="$nas-release"/>
-      <followed-by protocol="sctp" message="ABORT SHUTDOWN" as="the end of an association" within="$nas-release"/>
+      <followed-by protocol="sctp" message="ABORT SHUTDOWN" as="the end of the association" same="msg.src msg.dst"
+                   within="$nas-release"/>
+      <followed-by protocol="sctp" message="ABORT SHUTDOWN" as="the peer's ending it" same="msg.src=msg.dst msg.dst=msg.src"
+                   within="$nas-release"/>
     </any-of>
     <example verdict="pass">
       ue > amf ngap/PDU-Session-Resource-Setup-Response Established-Sessions=1
@@ -59,6 +73,11 @@
       ue > amf ngap/PDU-Session-Resource-Setup-Response Established-Sessions=1
       ! amf > ue PDU-Session-Release-Command
       ue > amf PDU-Session-Release-Complete
+    </example>
+    <example verdict="fail" title="another association ends">
+      ue > amf ngap/PDU-Session-Resource-Setup-Response Established-Sessions=1
+      ! amf > ue PDU-Session-Release-Command
+      other > amf sctp/ABORT
     </example>
   </invariant>
 

@@ -28,12 +28,23 @@
       <followed-by message="Attach-Request" same="Connection" within="$nas-release"/>
       <followed-by protocol="s1ap" message="Reset Reset-Acknowledge S1-Setup-Response" as="a reset"
                    same="msg.src=msg.dst msg.dst=msg.src" within="$nas-release"/>
-      <followed-by protocol="sctp" message="ABORT SHUTDOWN" as="the end of an association" within="$nas-release"/>
+      <followed-by protocol="sctp" message="ABORT SHUTDOWN" as="the end of the association" same="msg.src msg.dst"
+                   within="$nas-release"/>
+      <followed-by protocol="sctp" message="ABORT SHUTDOWN" as="the peer's ending it" same="msg.src=msg.dst msg.dst=msg.src"
+                   within="$nas-release"/>
     </any-of>
     <example verdict="pass">
       ue > mme Detach-Request Switch-Off=1 nas_eps.emm.detach_type_ul=1
       mme > ue s1ap/UE-Context-Release-Command
     </example>
     <example verdict="fail">ue > mme Detach-Request Switch-Off=1 nas_eps.emm.detach_type_ul=1</example>
+    <example verdict="pass" title="the association ends">
+      ue > mme Detach-Request Switch-Off=1 nas_eps.emm.detach_type_ul=1
+      ue > mme sctp/ABORT
+    </example>
+    <example verdict="fail" title="another association ends">
+      ! ue > mme Detach-Request Switch-Off=1 nas_eps.emm.detach_type_ul=1
+      other > mme sctp/ABORT
+    </example>
   </invariant>
 </part>
