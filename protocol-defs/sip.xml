@@ -127,7 +127,7 @@
 
   <!-- Timers B and F are 32 s, in which UDP carries 7 and 11 transmissions (RFC 3261 §17.1). -->
   <procedures named-by="sip.CSeq.method">
-    <procedure id="invite" request="INVITE" timeout="32s" transmissions="7" resent-within="2s" prompt="sip.to.tag"
+    <procedure id="invite" request="INVITE" timeout="32s" transmissions="7" resent-within="2s" acknowledged="true" prompt="sip.to.tag"
                same="sip.Call-ID sip.CSeq.seq sip.CSeq.method lower(first(sip.Via.branch))"
                across="sip.Call-ID sip.CSeq.seq sip.CSeq.method lower(sip.from.tag)">
       <answer message="1xx" outcome="open"/>

@@ -42,6 +42,9 @@ final class Direction {
     /** Whether a TCP or SCTP acknowledgement showed data that the trace lacks. */
     boolean hasGap;
 
+    /** Whether one of its requests was sent once, and had no answer to acknowledge. */
+    boolean hasIgnoredRequest;
+
     /** Whether the network returned an error for a message to this direction's destination. */
     boolean hasDeliveryError;
 

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -69,10 +70,10 @@ final class LostDatagramDetector {
                 : Hole.Scope.WHOLE_LINK;
     }
 
-    void conclude(Set<Direction> lostWhole, CorrectionsBuilder corrections) {
+    /** {@code explained} selects the directions whose requests lack their answers for another reason. */
+    void conclude(Predicate<Direction> explained, CorrectionsBuilder corrections) {
         List<Suspect> lost = Stream.concat(suspects.stream(), overflow.values().stream())
-                .filter(suspect ->
-                        !lostWhole.contains(suspect.direction().reverse) && !suspect.direction().hasDeliveryError)
+                .filter(suspect -> !explained.test(suspect.direction()) && !suspect.direction().hasDeliveryError)
                 .filter(suspect ->
                         !corrections.hasOutageBetween(suspect.request().clock(), suspect.until()))
                 .sorted(Comparator.comparingLong(suspect -> suspect.request().clock()))

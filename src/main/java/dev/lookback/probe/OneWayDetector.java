@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Finds links on which no request was seen with its answer, although their messages show that the two nodes heard each
@@ -52,9 +53,11 @@ final class OneWayDetector {
     }
 
     /** Returns the directions that the probe did not see whole. */
-    Set<Direction> conclude(CorrectionsBuilder corrections) {
-        List<Direction> possible =
-                directions.stream().filter(this::mayLackItsReverse).toList();
+    Set<Direction> conclude(Predicate<Direction> toSilentNode, CorrectionsBuilder corrections) {
+        List<Direction> possible = directions.stream()
+                .filter(toSilentNode.negate())
+                .filter(this::mayLackItsReverse)
+                .toList();
         List<Direction> proven =
                 possible.stream().filter(OneWayDetector::hasEnoughSigns).toList();
         Set<Direction> lost = new LinkedHashSet<>();

@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * Collects the evidence for flaws of the probe while a trace is checked. Most of it is known only at the end, so the trace is
@@ -44,6 +45,7 @@ public final class ProbeSurvey implements ExchangeListener {
     private final LoadSharingDetector loadSharing;
     private final LossyProbeDetector lossyProbe = new LossyProbeDetector();
     private final ClockSkewDetector clockSkew = new ClockSkewDetector();
+    private final SilentNodeDetector silentNodes = new SilentNodeDetector();
     private final OutageDetector outages;
 
     /** Call it before the trace is opened, as it asks for a field. */
@@ -194,6 +196,8 @@ public final class ProbeSurvey implements ExchangeListener {
         if (procedure.counted()) {
             direction.exchanges.unasked++;
             outages.unasked(answer);
+        } else {
+            silentNodes.loneAcknowledgement(direction);
         }
         if (!rejects) {
             outages.lateAnswer(answer);
@@ -215,6 +219,9 @@ public final class ProbeSurvey implements ExchangeListener {
                     && isOnUdp(request)) {
                 direction.addSign(request);
                 lostDatagrams.notRepeated(procedure, request, direction);
+                if (procedure.acknowledged()) {
+                    silentNodes.unanswered(direction, until - request.clock() >= procedure.timeout());
+                }
             }
         }
     }
@@ -238,11 +245,13 @@ public final class ProbeSurvey implements ExchangeListener {
         ClockHistory history = stream.sorter().clock().history();
         clockSkew.conclude(directions.all(), history, corrections);
         outages.conclude(history, corrections);
-        Set<Direction> lostWhole = new OneWayDetector(directions.all(), stream.acknowledging()).conclude(corrections);
+        Predicate<Direction> toSilentNode = silentNodes.conclude(directions.all());
+        Set<Direction> lostWhole =
+                new OneWayDetector(directions.all(), stream.acknowledging()).conclude(toSilentNode, corrections);
         loadSharing.conclude(lostWhole, corrections);
         lossyProbe.conclude(directions.all(), lostWhole, corrections);
         lostRequests.conclude(lossyProbe, lostWhole, corrections);
-        lostDatagrams.conclude(lostWhole, corrections);
+        lostDatagrams.conclude(toSilentNode.or(asking -> lostWhole.contains(asking.reverse)), corrections);
         return corrections.build();
     }
 }

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param overlaps whether a second request with the same key is a new attempt, and not the first sent again
  * @param optional whether a request may rightly get no answer
  * @param resentWithin how soon a sender over UDP must repeat a request that has no answer; 0 if it need not
+ * @param acknowledged whether its sender acknowledges the final answer, which a procedure that is not counted describes
  * @param counted false if its attempts only serve as evidence about the probe
  */
 public record Procedure(
@@ -37,6 +38,7 @@ public record Procedure(
         boolean overlaps,
         boolean optional,
         long resentWithin,
+        boolean acknowledged,
         boolean counted) {
 
     List<Expr.Ref> promptRefs() {

@@ -144,7 +144,8 @@ public final class ProcedureReader {
             Set<String> inThisBlock = new HashSet<>();
             for (XmlElement element : block.children("procedure")) {
                 element.allow(
-                        "id request where same across timeout transmissions overlaps optional resent-within prompt counted",
+                        "id request where same across timeout transmissions overlaps optional resent-within acknowledged "
+                                + "prompt counted",
                         RULES);
                 SourceText id = element.required("id").stripped();
                 if (!inThisBlock.add(id.value())) {
@@ -190,6 +191,7 @@ public final class ProcedureReader {
                 element.flag("overlaps", false),
                 element.flag("optional", false),
                 element.has("resent-within") ? element.required("resent-within").duration() : 0,
+                element.flag("acknowledged", false),
                 element.flag("counted", true));
     }
 

@@ -14,7 +14,6 @@ import dev.lookback.protocol.ProtocolCatalog;
 import dev.lookback.rule.match.PatternCompiler;
 import dev.lookback.stream.Corrections.Loss;
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class LostDatagramDetectorTest {
@@ -32,7 +31,7 @@ class LostDatagramDetectorTest {
         detector.notRepeated(invite, request.at(30 * SECOND), link);
 
         CorrectionsBuilder corrections = new CorrectionsBuilder(List.of("trace"));
-        detector.conclude(Set.of(), corrections);
+        detector.conclude(direction -> false, corrections);
         assertThat(corrections.build().losses())
                 .extracting(Loss::from, Loss::until, Loss::scope)
                 .containsExactly(tuple(10 * SECOND, 32 * SECOND, Hole.Scope.WHOLE_LINK));

@@ -92,6 +92,46 @@ class ProbeOrFaultTest {
         assertThat(run.trace().get("warnings")).isEmpty();
     }
 
+    /** INVITEs that nobody repeats, 10 ms apart, from one sender or from many. */
+    private static List<Sent> invites(int count, int senders) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> Sent.request(70_000 + 10L * i, "10.0.9." + (1 + i % senders), SERVER, "flood" + i))
+                .map(request -> request.withText(request.latin1().replace("OPTIONS", "INVITE")))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"20, 1, 20", "40, 40, 40", "19, 1, 0"})
+    void manyInvitesWithNeitherAnswerNorAckShowASilentNode(int count, int senders, int unanswered) {
+        Run run = Run.check(
+                amidOthers(invites(count, senders).toArray(Sent[]::new)).file());
+        assertThat(run.trace().get("procedures").findValues("unanswered").stream()
+                        .mapToInt(JsonNode::asInt)
+                        .sum())
+                .isEqualTo(unanswered);
+        assertThat(run.failures().contains("sip.invite-gets-response@3")).isEqualTo(unanswered > 0);
+        assertThat(Twins.holes(run).isEmpty()).isEqualTo(unanswered > 0);
+    }
+
+    @Test
+    void theAcksOfSomeInvitesShowThatTheProbeLostTheAnswers() {
+        List<Sent> messages = new ArrayList<>(invites(40, 1));
+        for (Sent invite : invites(3, 1)) {
+            messages.add(invite.withTime(invite.time() + 5 * SECOND)
+                    .withText(invite.latin1().replace("INVITE", "ACK").replaceFirst("To: .*", "$0;tag=2")));
+        }
+        assertThat(Run.check(amidOthers(messages.toArray(Sent[]::new)).file()).failures())
+                .noneMatch(failure -> failure.startsWith("sip.invite-gets-response"));
+    }
+
+    @Test
+    void aCaptureOfNothingButInvitesMayHaveBeenFiltered() {
+        List<Sent> messages = new ArrayList<>(invites(40, 1));
+        messages.add(Sent.request(200_000, CLIENT, SERVER, "last"));
+        assertThat(Run.check(Capture.udp(messages).file()).failures())
+                .noneMatch(failure -> failure.startsWith("sip.invite-gets-response"));
+    }
+
     @Test
     void aRequestThatTheNetworkCouldNotDeliverWasNotAnswered() {
         byte[] quoted = Wire.ip(CLIENT, SERVER, Wire.UDP, 1, Wire.udp(5060, 5060, new byte[0]));
