@@ -2,7 +2,6 @@ package dev.lookback.engine;
 
 import dev.lookback.engine.explain.ExplanationQueue;
 import dev.lookback.engine.index.PatternIndex;
-import dev.lookback.engine.operator.ForwardStep;
 import dev.lookback.engine.operator.InvariantMonitor;
 import dev.lookback.engine.operator.VerdictCollector;
 import dev.lookback.engine.operator.WaiterIndex;
@@ -12,6 +11,7 @@ import dev.lookback.engine.route.Subscribers;
 import dev.lookback.engine.state.EngineOptions;
 import dev.lookback.engine.state.EngineState;
 import dev.lookback.engine.state.HoleListener;
+import dev.lookback.engine.state.Waits;
 import dev.lookback.event.EventSink;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
@@ -140,8 +140,7 @@ public final class Engine implements EventSink {
                 nextRetirement = Math.min(nextRetirement, index.neededUntilAge());
             }
         }
-        List<WaiterIndex> waiters = new ArrayList<>();
-        compiler.forwardSteps().forEach(step -> waiters.addAll(step.waiterIndexes()));
+        List<WaiterIndex> waiters = compiler.waiterIndexes();
         router = new MessageRouter(new Subscribers(waiters, indexes, compiler.recorders(), monitors));
         delayedIndexes = indexes.stream().filter(index -> index.delay() > 0).toArray(PatternIndex[]::new);
 
@@ -186,11 +185,11 @@ public final class Engine implements EventSink {
     @Override
     public void tick(long clock) {
         if (clock > state.nextDeadline) {
-            long next = Long.MAX_VALUE;
-            for (ForwardStep step : compiler.forwardSteps()) {
-                next = Math.min(next, step.expire(clock));
+            state.nextDeadline = Long.MAX_VALUE;
+            for (Waits waits : compiler.waits()) {
+                long next = waits.expire(clock);
+                state.nextDeadline = Math.min(state.nextDeadline, next);
             }
-            state.nextDeadline = next;
         }
     }
 
@@ -202,7 +201,7 @@ public final class Engine implements EventSink {
     @Override
     public void end(long clock) {
         state.last = clock;
-        compiler.forwardSteps().forEach(step -> step.end(clock));
+        compiler.waits().forEach(waits -> waits.end(clock));
     }
 
     /** Call it after {@link #end}. An invariant that was never set up has no occurrences. */

@@ -47,15 +47,13 @@ class DamagedTracePropertiesTest {
         }
     }
 
-    /** Long enough for the pages of parked triggers to be dropped and used again. */
-    @Property(tries = 3, seed = "10")
-    void parkingTriggersChangesNoVerdict(@ForAll long seed, @ForAll boolean atRest) {
+    /** Long enough for the table of parked occurrences to be compacted. */
+    @Property(tries = 8, seed = "10")
+    void parkingChangesNoVerdict(@ForAll long seed, @ForAll boolean atRest) {
         RandomRules random = new RandomRules(new Random(seed));
         Naive.Trace trace = random.damage(random.trace(3000, 60)).trace();
-        List<Naive.Rule> rules = Stream.generate(() -> random.rule(1))
-                .filter(rule -> rule.clauses().size() == 1
-                        && rule.clauses().get(0) instanceof Naive.Look step
-                        && step.forward())
+        List<Naive.Rule> rules = Stream.generate(() -> random.rule(2))
+                .filter(rule -> RandomRules.xml("r", rule).contains("followed-by"))
                 .limit(10)
                 .toList();
         assertThat(EngineRun.check(rules, trace, atRest, 0))

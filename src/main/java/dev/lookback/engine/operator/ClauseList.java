@@ -3,7 +3,10 @@ package dev.lookback.engine.operator;
 import static java.util.Objects.requireNonNull;
 
 import dev.lookback.engine.state.ClauseOutcome;
+import dev.lookback.engine.state.EngineState;
+import dev.lookback.engine.state.Waits;
 import dev.lookback.event.Message;
+import dev.lookback.event.MessagePacker;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,9 +19,23 @@ public final class ClauseList {
     private final ClauseTree tree;
     private final Leaf[] leaves;
 
-    public ClauseList(ClauseTree tree, List<Leaf> leaves) {
+    private final Parking parking;
+
+    /** The packer must keep the fields that the clauses and their findings read. */
+    public ClauseList(ClauseTree tree, List<Leaf> leaves, EngineState state, MessagePacker packer) {
         this.tree = tree;
         this.leaves = leaves.toArray(new Leaf[0]);
+        @Nullable ForwardStep[] steps = leaves.stream().map(Leaf::step).toArray(ForwardStep[]::new);
+        this.parking = new Parking(tree, steps, state, packer);
+        for (ForwardStep step : steps) {
+            if (step != null) {
+                step.waiterIndexes().forEach(index -> index.parking = parking);
+            }
+        }
+    }
+
+    public Waits parking() {
+        return parking;
     }
 
     /** All its clauses as one, if none of them has to wait. */
@@ -42,13 +59,16 @@ public final class ClauseList {
             listener.decided(0, trigger, position, whole);
             return null;
         }
+        if (parking.isNeeded()) {
+            return parking.park(trigger, position, outcomes, listener);
+        }
         if (leaves.length == 1) {
             return requireNonNull(leaves[0].step()).await(trigger, position, listener, 0);
         }
         OpenOccurrence occurrence = new OpenOccurrence(tree, outcomes, listener);
         for (int i = 0; i < leaves.length; i++) {
             if (outcomes[i] == null) {
-                occurrence.add(requireNonNull(leaves[i].step()).await(trigger, position, occurrence, i));
+                occurrence.waiters[i] = requireNonNull(leaves[i].step()).await(trigger, position, occurrence, i);
             }
         }
         return occurrence;

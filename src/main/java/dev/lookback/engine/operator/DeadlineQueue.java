@@ -7,13 +7,13 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Waiters and parked triggers by the time that they are next due, in a binary heap. A waiter that is done stays in the
+ * Waiters or parked occurrences by the time that they are next due, in a binary heap. A waiter that is done stays in the
  * heap until it comes up or the heap has doubled, which spares each waiter from knowing its place.
  */
-final class DeadlineQueue {
+final class DeadlineQueue<T extends DeadlineQueue.Item> {
     private static final int MIN_SWEEP = 64;
 
-    /** A waiter or a parked trigger. */
+    /** A waiter or a parked occurrence. */
     interface Item {
         boolean isWaiting();
     }
@@ -23,7 +23,7 @@ final class DeadlineQueue {
     private int size;
     private int sweepAt = MIN_SWEEP;
 
-    void add(long time, Item item) {
+    void add(long time, T item) {
         if (size >= sweepAt) {
             retain(Item::isWaiting);
         }
@@ -38,13 +38,17 @@ final class DeadlineQueue {
         set(at, time, item);
     }
 
+    boolean isEmpty() {
+        return size == 0;
+    }
+
     /** {@link Long#MAX_VALUE} if it is empty. */
     long firstTime() {
         return size == 0 ? Long.MAX_VALUE : times[0];
     }
 
-    Item removeFirst() {
-        Item first = requireNonNull(items[0]);
+    T removeFirst() {
+        T first = item(0);
         move(--size, 0);
         siftDown(0);
         items[size] = null;
@@ -52,10 +56,10 @@ final class DeadlineQueue {
     }
 
     /** The filter must not add to the queue. It gets the items in no particular order. */
-    void retain(Predicate<Item> filter) {
+    void retain(Predicate<T> filter) {
         int kept = 0;
         for (int i = 0; i < size; i++) {
-            if (filter.test(requireNonNull(items[i]))) {
+            if (filter.test(item(i))) {
                 move(i, kept++);
             }
         }
@@ -80,6 +84,11 @@ final class DeadlineQueue {
             move(child, at);
         }
         set(at, time, item);
+    }
+
+    @SuppressWarnings("unchecked") // Only add() fills the array.
+    private T item(int at) {
+        return (T) requireNonNull(items[at]);
     }
 
     private void move(int from, int to) {

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.lookback.engine.state.ClauseOutcome;
 import dev.lookback.engine.state.EngineState;
 import dev.lookback.engine.state.MessageRef;
+import dev.lookback.engine.state.Waits;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
-import dev.lookback.event.MessagePacker;
 import dev.lookback.filter.Truth;
 import dev.lookback.filter.eval.CompiledExpr;
 import dev.lookback.filter.eval.Condition;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * deadline. With {@code after}, it first waits in that queue for its window to open, so a message that is too near costs
  * nothing.
  */
-public final class ForwardStep {
+public final class ForwardStep implements Waits {
     private final Clause.Step step;
     private final EngineState state;
     private final DelayHistogram delays;
@@ -38,24 +38,18 @@ public final class ForwardStep {
     private final @Nullable CompiledExpr within;
     private final @Nullable Condition require;
     private final @Nullable ClauseList then;
-    private final DeadlineQueue queue = new DeadlineQueue();
-    private final MessagePacker packer;
+    private final List<WaiterIndex> indexes;
+    private final DeadlineQueue<StepWaiter> queue = new DeadlineQueue<>();
 
     /** How many waiters are looking for its messages. */
     int waiting;
 
-    public ForwardStep(
-            Clause.Step step,
-            EngineState state,
-            PatternCompiler patterns,
-            @Nullable ClauseList then,
-            MessagePacker packer) {
-        this.packer = packer;
+    public ForwardStep(Clause.Step step, EngineState state, PatternCompiler patterns, @Nullable ClauseList then) {
         this.step = step;
         this.state = state;
         this.delays = state.delaysOf(step);
-        this.candidates = new WaiterIndex(this, patterns.pattern(step.pattern()), false);
-        this.until = step.bound() == null ? null : new WaiterIndex(this, patterns.pattern(step.bound()), true);
+        this.candidates = new WaiterIndex(this, patterns.pattern(step.pattern()));
+        this.until = step.bound() == null ? null : new WaiterIndex(this, patterns.pattern(step.bound()));
         this.after = step.after().count() == null
                 ? null
                 : patterns.expression(step.after().count());
@@ -66,10 +60,11 @@ public final class ForwardStep {
                 ? null
                 : patterns.condition(step.require().filter());
         this.then = then;
+        this.indexes = until == null ? List.of(candidates) : List.of(candidates, until);
     }
 
     public List<WaiterIndex> waiterIndexes() {
-        return until == null ? List.of(candidates) : List.of(candidates, until);
+        return indexes;
     }
 
     /** The outcome if there is nothing to wait for, because the trigger lacks the key or an end of the window. */
@@ -87,61 +82,29 @@ public final class ForwardStep {
                 : null;
     }
 
-    PendingOutcome await(Message trigger, long position, OutcomeListener listener, int leaf) {
-        long deadline = clockOf(step.within(), within, trigger);
-        ParkedTrigger parked = waiting >= state.options.parkAbove() ? park(trigger, position, listener, leaf) : null;
-        if (parked == null) {
-            return enter(waiter(trigger, position, deadline, listener, leaf), trigger.clock());
-        }
-        schedule(deadline, parked);
-        return parked;
+    StepWaiter await(Message trigger, long position, OutcomeListener listener, int leaf) {
+        StepWaiter waiter = waiter(trigger, position, listener, leaf);
+        enter(waiter, trigger.clock());
+        return waiter;
     }
 
-    /** Returns null unless the trigger has one key of each kind at most. */
-    private @Nullable ParkedTrigger park(Message trigger, long position, OutcomeListener listener, int leaf) {
-        MessageKeys keys = candidates.keysFor(trigger);
-        MessageKeys untilKeys = until == null ? null : until.keysFor(trigger);
-        if (keys.count() > 1 || (untilKeys != null && untilKeys.count() > 1)) {
-            return null;
-        }
-        Message model = packer.modelFor(trigger);
-        ParkedTrigger parked = new ParkedTrigger(model, packer.pack(trigger, model), position, listener, leaf);
-        candidates.parked.add(keys.hash(0), parked);
-        if (until != null && untilKeys != null && untilKeys.count() == 1) {
-            until.parked.add(untilKeys.hash(0), parked);
-        }
-        return parked;
+    long deadlineOf(Message trigger) {
+        return clockOf(step.within(), within, trigger);
     }
 
-    /** Makes a waiter of a parked trigger, unless that was done before. */
-    void unpark(ParkedTrigger parked, long now) {
-        if (parked.isWaiting()) {
-            parked.become(enter(waiterOf(parked), now));
-        }
-    }
-
-    /** The item must be waiting. If it was parked, the result waits in its place. */
-    private StepWaiter waiterOf(DeadlineQueue.Item item) {
-        if (!(item instanceof ParkedTrigger parked)) {
-            return (StepWaiter) item;
-        }
-        Message trigger = parked.trigger(packer);
-        parked.cancel();
-        return waiter(trigger, parked.position, clockOf(step.within(), within, trigger), parked.listener, parked.leaf);
-    }
-
-    private StepWaiter waiter(Message trigger, long position, long deadline, OutcomeListener listener, int leaf) {
+    /** A waiter that is in no index or queue yet. */
+    StepWaiter waiter(Message trigger, long position, OutcomeListener listener, int leaf) {
         long opens = step.after().isZero()
                 ? trigger.clock()
                 : Math.max(trigger.clock(), clockOf(step.after(), after, trigger));
-        StepWaiter waiter = new StepWaiter(this, trigger, position, opens, deadline, listener, leaf);
+        StepWaiter waiter = new StepWaiter(this, trigger, position, opens, deadlineOf(trigger), listener, leaf);
         waiter.keyIncomplete = candidates.keysFor(trigger).isIncomplete();
         waiter.boundKeyIncomplete = until != null && until.keysFor(trigger).isIncomplete();
         return waiter;
     }
 
     /** Puts a waiter into the indexes and the queue. */
-    private StepWaiter enter(StepWaiter waiter, long now) {
+    void enter(StepWaiter waiter, long now) {
         if (until != null) {
             until.add(waiter);
         }
@@ -150,7 +113,6 @@ public final class ForwardStep {
         } else {
             schedule(Math.min(waiter.opens - 1, waiter.deadline), waiter);
         }
-        return waiter;
     }
 
     Clause.Step step() {
@@ -172,9 +134,9 @@ public final class ForwardStep {
         schedule(waiter.deadline, waiter);
     }
 
-    /** The item is looked at again as soon as the clock has passed {@code due}. */
-    private void schedule(long due, DeadlineQueue.Item item) {
-        queue.add(due, item);
+    /** The waiter is looked at again as soon as the clock has passed {@code due}. */
+    private void schedule(long due, StepWaiter waiter) {
+        queue.add(due, waiter);
         state.nextDeadline = Math.min(state.nextDeadline, due);
     }
 
@@ -252,48 +214,53 @@ public final class ForwardStep {
         }
     }
 
-    /** Opens and closes the windows that are due before {@code clock}, and returns when the next one is due. */
+    @Override
     public long expire(long clock) {
         while (queue.firstTime() < clock) {
-            DeadlineQueue.Item item = queue.removeFirst();
-            if (item.isWaiting() && item instanceof StepWaiter waiter && !waiter.isOpen) {
+            StepWaiter waiter = queue.removeFirst();
+            if (waiter.isWaiting() && waiter.isOpen) {
+                close(waiter, null, true);
+            } else if (waiter.isWaiting()) {
                 open(waiter);
-            } else {
-                closeIfWaiting(item, clock);
             }
         }
         return queue.firstTime();
     }
 
-    /** Gives up on the triggers up to the end of a hole, for lack of memory. */
+    /** Takes a waiter that was parked until this clock. */
+    void closeOrEnter(StepWaiter waiter, long clock) {
+        if (waiter.deadline < clock) {
+            close(waiter, null, true);
+        } else {
+            enter(waiter, clock);
+        }
+    }
+
+    @Override
     public void forget(Hole hole) {
-        ClauseOutcome unknown = ClauseOutcome.hidden(step, BlindSpot.of(hole));
-        queue.retain(item -> {
-            if (item.isWaiting() && triggerOf(item).clock() <= hole.until()) {
-                waiterOf(item).finish(unknown);
+        queue.retain(waiter -> {
+            if (waiter.isWaiting() && waiter.trigger.clock() <= hole.until()) {
+                giveUp(waiter, hole);
             }
-            return item.isWaiting();
+            return waiter.isWaiting();
         });
-        waiterIndexes().forEach(index -> index.parked.rebuild());
     }
 
-    private Message triggerOf(DeadlineQueue.Item item) {
-        return item instanceof ParkedTrigger parked ? parked.trigger(packer) : ((StepWaiter) item).trigger;
+    void giveUp(StepWaiter waiter, Hole hole) {
+        waiter.finish(ClauseOutcome.hidden(step, BlindSpot.of(hole)));
     }
 
-    /** Closes every window, at a trace whose last packet is at {@code clock}. */
+    @Override
     public void end(long clock) {
-        long observedUntil = state.options.toEnd() ? Long.MAX_VALUE : clock;
-        queue.retain(item -> {
-            closeIfWaiting(item, observedUntil);
+        queue.retain(waiter -> {
+            if (waiter.isWaiting()) {
+                closeAtEnd(waiter, clock);
+            }
             return false;
         });
     }
 
-    private void closeIfWaiting(DeadlineQueue.Item item, long observedUntil) {
-        if (item.isWaiting()) {
-            StepWaiter waiter = waiterOf(item);
-            close(waiter, null, waiter.deadline <= observedUntil);
-        }
+    void closeAtEnd(StepWaiter waiter, long clock) {
+        close(waiter, null, state.options.toEnd() || waiter.deadline <= clock);
     }
 }

@@ -2,6 +2,7 @@ package dev.lookback.engine.operator;
 
 import dev.lookback.engine.explain.ExplanationQueue;
 import dev.lookback.engine.explain.FailureTally;
+import dev.lookback.engine.explain.LogAllowance;
 import dev.lookback.engine.explain.WaivedFailures;
 import dev.lookback.engine.state.ClauseOutcome;
 import dev.lookback.engine.state.EngineOptions;

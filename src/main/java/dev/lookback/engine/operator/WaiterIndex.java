@@ -21,7 +21,9 @@ public final class WaiterIndex implements HoleListener {
     private final ForwardStep step;
     private final CompiledPattern pattern;
     private final BlindSpotIndex blindSpots;
-    final ParkedTriggers parked;
+    /** Where further waiters of its step are, when there are many. */
+    @Nullable
+    Parking parking;
 
     /** The newest link of each key. */
     private final Map<MapKey, Link> newest = new HashMap<>();
@@ -61,8 +63,7 @@ public final class WaiterIndex implements HoleListener {
         }
     }
 
-    WaiterIndex(ForwardStep step, CompiledPattern pattern, boolean ofUntil) {
-        this.parked = new ParkedTriggers(ofUntil);
+    WaiterIndex(ForwardStep step, CompiledPattern pattern) {
         this.step = step;
         this.pattern = pattern;
         this.blindSpots = new BlindSpotIndex(pattern);
@@ -96,11 +97,16 @@ public final class WaiterIndex implements HoleListener {
 
     /** Takes a message that its pattern selects or, if it is truncated, may select. */
     public void offer(Message message, Truth match, long position) {
-        if (!parked.isEmpty()) {
-            parked.take(pattern.ownKey().keys(message)).forEach(trigger -> step.unpark(trigger, message.clock()));
-        } else if (newest.isEmpty()) {
-            return;
+        if (parking != null && !parking.isEmpty()) {
+            parking.wake(pattern.ownKey().keys(message), message.clock());
+            offerToAwake(message, match, position);
+            parking.parkAgain();
+        } else if (!newest.isEmpty()) {
+            offerToAwake(message, match, position);
         }
+    }
+
+    private void offerToAwake(Message message, Truth match, long position) {
         MessageKeys keys = pattern.ownKey().keys(message);
         Reason damage =
                 keys.isIncomplete() ? keys.reasonIfIncomplete() : match == Truth.UNKNOWN ? Reason.TRUNCATED : null;

@@ -15,8 +15,10 @@ import dev.lookback.engine.operator.ImmediateClause;
 import dev.lookback.engine.operator.InvariantMonitor;
 import dev.lookback.engine.operator.MeasureClause;
 import dev.lookback.engine.operator.VerdictCollector;
+import dev.lookback.engine.operator.WaiterIndex;
 import dev.lookback.engine.state.EngineState;
 import dev.lookback.engine.state.MessageRecorder;
+import dev.lookback.engine.state.Waits;
 import dev.lookback.engine.store.MessageStores;
 import dev.lookback.event.Hole;
 import dev.lookback.event.MessagePacker;
@@ -51,7 +53,8 @@ public final class InvariantCompiler {
     /** Those without nested steps, by the signature of their filter and key, and the kind of their reach. */
     private final Map<String, List<PatternIndex>> shared = new HashMap<>();
 
-    private final List<ForwardStep> forwardSteps = new ArrayList<>();
+    private final List<WaiterIndex> waiterIndexes = new ArrayList<>();
+    private final List<Waits> waits = new ArrayList<>();
     private final List<MessageRecorder> recorders = new ArrayList<>();
 
     /** The slots that the invariant being compiled reads. */
@@ -79,8 +82,13 @@ public final class InvariantCompiler {
         return indexes;
     }
 
-    public List<ForwardStep> forwardSteps() {
-        return forwardSteps;
+    public List<WaiterIndex> waiterIndexes() {
+        return waiterIndexes;
+    }
+
+    /** Those of a {@code then} come before those of its step. */
+    public List<Waits> waits() {
+        return waits;
     }
 
     public List<MessageRecorder> recorders() {
@@ -89,7 +97,7 @@ public final class InvariantCompiler {
 
     /** Drops what all the compiled parts remember up to the end of a hole. */
     public void forget(Hole hole) {
-        forwardSteps.forEach(step -> step.forget(hole));
+        waits.forEach(part -> part.forget(hole));
         indexes.forEach(index -> index.forgetUntil(hole.until()));
         recorders.forEach(recorder -> recorder.forgetUntil(hole.until()));
         stores.forgetUntil(hole.until());
@@ -110,7 +118,11 @@ public final class InvariantCompiler {
     private ClauseList clauseList(List<Clause> clauses) {
         List<ClauseList.Leaf> leaves = new ArrayList<>();
         ClauseTree tree = tree(new Clause.Group(false, clauses), leaves);
-        return new ClauseList(tree, leaves);
+        ClauseList list = new ClauseList(tree, leaves, state, new MessagePacker(slotsRead::get));
+        if (clauses.stream().anyMatch(Clause::looksForward)) {
+            waits.add(list.parking());
+        }
+        return list;
     }
 
     private ClauseTree tree(Clause clause, List<ClauseList.Leaf> leaves) {
@@ -216,13 +228,10 @@ public final class InvariantCompiler {
     }
 
     private ForwardStep forward(Clause.Step step) {
-        ForwardStep forward = new ForwardStep(
-                step,
-                state,
-                patterns,
-                step.then().isEmpty() ? null : clauseList(step.then()),
-                new MessagePacker(slotsRead::get));
-        forwardSteps.add(forward);
+        ForwardStep forward =
+                new ForwardStep(step, state, patterns, step.then().isEmpty() ? null : clauseList(step.then()));
+        waits.add(forward);
+        waiterIndexes.addAll(forward.waiterIndexes());
         return forward;
     }
 

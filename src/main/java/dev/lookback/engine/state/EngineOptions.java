@@ -7,7 +7,7 @@ package dev.lookback.engine.state;
  * @param toEnd whether it ended with the system at rest
  * @param strict whether one inconclusive occurrence spoils a Pass
  * @param maxFindings how many findings to list for each invariant; 0 for all
- * @param parkAbove how many triggers a forward step keeps as objects, before it packs further ones; never changes a result
+ * @param parkAbove how many triggers a forward step keeps awake, before further ones are parked; never changes a result
  */
 public record EngineOptions(boolean fromStart, boolean toEnd, boolean strict, int maxFindings, int parkAbove) {
     public static final int USUAL_FINDINGS = 20;

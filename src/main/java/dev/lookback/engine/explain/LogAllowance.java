@@ -1,4 +1,4 @@
-package dev.lookback.engine.operator;
+package dev.lookback.engine.explain;
 
 import dev.lookback.engine.state.ClauseOutcome;
 import dev.lookback.event.LogGap;
@@ -28,7 +28,7 @@ import java.util.stream.Stream;
  * Keeps an invariant from failing because of what a log does not tell. It goes by what the invariant reads and by the
  * lengths of its windows, so no rule has to allow for logs itself.
  */
-final class LogAllowance {
+public final class LogAllowance {
     /** In a longer window, a second more or less decides only borderline cases. */
     private static final long SHORT = 10 * Times.SECOND;
 
@@ -46,13 +46,13 @@ final class LogAllowance {
     private final Map<LogGap, Boolean> needed = new EnumMap<>(LogGap.class);
 
     /** {@code slot} is that of {@link BuiltinField#UNLOGGED}. */
-    LogAllowance(Invariant invariant, int slot) {
+    public LogAllowance(Invariant invariant, int slot) {
         this.invariant = invariant;
         this.slot = slot;
     }
 
     /** The outcome, or an inconclusive one if it is a failure that a fuller trace might not show. */
-    ClauseOutcome allowFor(Message trigger, ClauseOutcome outcome) {
+    public ClauseOutcome allowFor(Message trigger, ClauseOutcome outcome) {
         if (outcome.verdict() != Verdict.FAIL || !trigger.fields().has(slot)) {
             return outcome;
         }
