@@ -201,7 +201,7 @@ public final class Engine implements EventSink {
     @Override
     public void end(long clock) {
         state.last = clock;
-        compiler.waits().forEach(waits -> waits.end(clock));
+        compiler.end(clock);
     }
 
     /** Call it after {@link #end}. An invariant that was never set up has no occurrences. */

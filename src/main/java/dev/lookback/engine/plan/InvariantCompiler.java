@@ -104,6 +104,12 @@ public final class InvariantCompiler {
         pages.release();
     }
 
+    /** Closes every window, at a trace whose last packet is at {@code clock}. */
+    public void end(long clock) {
+        waits.forEach(part -> part.end(clock));
+        stores.close();
+    }
+
     public InvariantMonitor monitor(Invariant invariant, VerdictCollector collector) {
         slotsRead = new BitSet();
         invariant.fields().forEach(field -> slotsRead.set(slots.want(field)));

@@ -176,7 +176,7 @@ public final class MessageStore {
     /** The values that were kept with a record. */
     public FieldValues values(long record) {
         int[] ints = log.ints((int) record);
-        int offset = IntPagePool.offset((int) record);
+        int offset = IntPage.offset((int) record);
         fields.clear();
         layout(RecordLog.layout(ints, offset)).addKeptValues(ints, offset, values, fields);
         return fields.build();

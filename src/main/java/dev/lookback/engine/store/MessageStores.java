@@ -13,7 +13,10 @@ public final class MessageStores {
     /** The longest window of each class but the last. */
     private static final long[] LONGEST = {2 * Times.MINUTE, 2 * Times.HOUR, 2 * Times.DAY, 100 * Times.DAY};
 
-    private final IntPagePool pages = new IntPagePool();
+    /** The records may fill one part in so many of the heap. In an outage, the requests that wait need the rest. */
+    private static final int SHARE_OF_HEAP = 12;
+
+    private final IntPagePool pages = new IntPagePool(Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP);
     private final ValueStore values = new ValueStore(pages);
     private final Map<String, MessageStore> stores = new HashMap<>();
 
@@ -32,5 +35,10 @@ public final class MessageStores {
     public void forgetUntil(long clock) {
         stores.values().forEach(store -> store.forgetUntil(clock));
         pages.release();
+    }
+
+    /** Call it after the last message. */
+    public void close() {
+        pages.close();
     }
 }

@@ -1,8 +1,8 @@
 package dev.lookback.engine.store;
 
-import static dev.lookback.engine.store.IntPagePool.PAGE_BITS;
-import static dev.lookback.engine.store.IntPagePool.PAGE_SIZE;
-import static dev.lookback.engine.store.IntPagePool.offset;
+import static dev.lookback.engine.store.IntPage.PAGE_BITS;
+import static dev.lookback.engine.store.IntPage.PAGE_SIZE;
+import static dev.lookback.engine.store.IntPage.offset;
 
 import dev.lookback.event.Frame;
 import dev.lookback.event.Message;
@@ -33,14 +33,13 @@ final class RecordLog {
 
     private static final Page NO_PAGE = new Page(new int[0], 0, 0);
 
-    private static final class Page {
-        final int[] ints;
+    private static final class Page extends IntPage {
         final long firstClock;
         final long firstPosition;
         long lastClock;
 
         Page(int[] ints, long firstClock, long firstPosition) {
-            this.ints = ints;
+            super(ints);
             this.firstClock = firstClock;
             this.firstPosition = firstPosition;
         }
@@ -71,13 +70,13 @@ final class RecordLog {
 
     /** Adds a record with its header filled in, and returns its address. */
     int append(int layout, int size, Message message, long position) {
-        if (used + size > current.ints.length
+        if (used + size > pool.ints(current).length
                 || (position - current.firstPosition) >>> POSITION_BITS != 0
                 || (message.clock() - current.firstClock) >>> 48 != 0) {
             addPage(message.clock(), position);
         }
         long clock = message.clock() - current.firstClock;
-        int[] ints = current.ints;
+        int[] ints = pool.ints(current);
         ints[used + POSITION] = layout << POSITION_BITS | (int) (position - current.firstPosition);
         ints[used + CLOCK_LOW] = (int) clock;
         ints[used + CLOCK_HIGH] = message.file() << 16 | (int) (clock >>> 32);
@@ -95,7 +94,7 @@ final class RecordLog {
             }
             pages = larger;
         }
-        current = new Page(pool.take(), clock, position);
+        current = new Page(pool.takeAfter(current), clock, position);
         pages[ring(end)] = current;
         end += PAGE_SIZE;
         used = 0;
@@ -104,7 +103,7 @@ final class RecordLog {
     /** Drops the pages whose records are all from before {@code clock}. */
     void dropBefore(long clock) {
         for (; start != end && page(start).lastClock < clock; start += PAGE_SIZE) {
-            pool.giveBack(page(start).ints);
+            pool.giveBack(page(start));
             pages[ring(start)] = NO_PAGE;
         }
         current = start == end ? NO_PAGE : current;
@@ -128,9 +127,9 @@ final class RecordLog {
         return pages[ring(address)];
     }
 
-    /** The array in which a record lies, at its {@link IntPagePool#offset}. */
+    /** The array in which a record lies, at its {@link IntPage#offset}. */
     int[] ints(int address) {
-        return page(address).ints;
+        return pool.ints(page(address));
     }
 
     static int layout(int[] ints, int offset) {
@@ -139,13 +138,13 @@ final class RecordLog {
 
     long position(int address) {
         Page page = page(address);
-        return page.firstPosition + (page.ints[offset(address) + POSITION] & ((1 << POSITION_BITS) - 1));
+        return page.firstPosition + (pool.ints(page)[offset(address) + POSITION] & ((1 << POSITION_BITS) - 1));
     }
 
     long clock(int address) {
         Page page = page(address);
-        long high = page.ints[offset(address) + CLOCK_HIGH] & 0xffff;
-        return page.firstClock + (high << 32 | Integer.toUnsignedLong(page.ints[offset(address) + CLOCK_LOW]));
+        long high = pool.ints(page)[offset(address) + CLOCK_HIGH] & 0xffff;
+        return page.firstClock + (high << 32 | Integer.toUnsignedLong(pool.ints(page)[offset(address) + CLOCK_LOW]));
     }
 
     Frame frame(int address) {

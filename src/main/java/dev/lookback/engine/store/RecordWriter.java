@@ -134,7 +134,7 @@ public final class RecordWriter {
         }
         int address = store.log.append(layout.number, layout.size(count), message, position);
         int[] ints = store.log.ints(address);
-        int record = IntPagePool.offset(address);
+        int record = IntPage.offset(address);
         layout.write(ints, record, mask, references, count);
         for (int a = 0; a < anchors.length; a++) {
             if ((form.patterns() & usersOfAnchor[a]) != 0) {

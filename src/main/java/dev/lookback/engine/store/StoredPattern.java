@@ -82,7 +82,7 @@ public final class StoredPattern {
         long oldest = store.oldestClock(parent.clock());
         for (int address = chains.latest(slot); ; ) {
             int[] ints = log.ints(address);
-            int record = IntPagePool.offset(address);
+            int record = IntPage.offset(address);
             RecordLayout layout = store.layout(RecordLog.layout(ints, record));
             int[] columns = layout.keyColumns(number);
             if (columns != null) {

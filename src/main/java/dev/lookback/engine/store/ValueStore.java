@@ -1,8 +1,8 @@
 package dev.lookback.engine.store;
 
-import static dev.lookback.engine.store.IntPagePool.PAGE_BITS;
-import static dev.lookback.engine.store.IntPagePool.PAGE_SIZE;
-import static dev.lookback.engine.store.IntPagePool.offset;
+import static dev.lookback.engine.store.IntPage.PAGE_BITS;
+import static dev.lookback.engine.store.IntPage.PAGE_SIZE;
+import static dev.lookback.engine.store.IntPage.offset;
 
 import dev.lookback.event.value.FieldValuesBuilder;
 import dev.lookback.event.value.PackedValue;
@@ -29,9 +29,8 @@ final class ValueStore {
     private static final int CACHE_SIZE = 1 << 13;
     private static final Page NO_PAGE = new Page(0, new int[0], Long.MIN_VALUE);
 
-    private static final class Page {
+    private static final class Page extends IntPage {
         final int number;
-        final int[] ints;
 
         /** It gives no reference to a record that lives beyond this clock. */
         final long limit;
@@ -44,8 +43,8 @@ final class ValueStore {
         long neededUntil = Long.MIN_VALUE;
 
         Page(int number, int[] ints, long limit) {
+            super(ints);
             this.number = number;
-            this.ints = ints;
             this.limit = limit;
         }
     }
@@ -68,7 +67,7 @@ final class ValueStore {
     boolean hasText(int reference, long cell, long[] words) {
         return (reference & 1) == 0
                 ? ValueCell.equal(reference >>> 1, words, cell, words)
-                : PackedValue.hasText(page(reference >>> 1).ints, offset(reference >>> 1), cell, words);
+                : PackedValue.hasText(pool.ints(page(reference >>> 1)), offset(reference >>> 1), cell, words);
     }
 
     /** Notes that a look-up has found a value there, which the message that asked is likely to store next. */
@@ -83,7 +82,7 @@ final class ValueStore {
             small[0] = reference >>> 1;
             fields.addPacked(slot, small, 0);
         } else {
-            fields.addPacked(slot, page(reference >>> 1).ints, offset(reference >>> 1));
+            fields.addPacked(slot, pool.ints(page(reference >>> 1)), offset(reference >>> 1));
         }
     }
 
@@ -121,16 +120,17 @@ final class ValueStore {
         private boolean serves(int address, long cell, long[] words, long until) {
             Page page = page(address);
             return until <= page.limit
+                    && page.placeInFile == IntPage.NOT_IN_FILE
                     && offset(address) + PackedValue.size(cell) <= page.used
-                    && PackedValue.is(page.ints, offset(address), cell, words);
+                    && PackedValue.is(pool.ints(page), offset(address), cell, words);
         }
 
         private int append(long cell, long[] words, long now, long until) {
             int size = PackedValue.size(cell);
-            if (size > MAX_VALUE_SIZE || (current.used + size > current.ints.length && !addPage(now, until))) {
+            if (size > MAX_VALUE_SIZE || (current.used + size > pool.ints(current).length && !addPage(now, until))) {
                 return REFUSED;
             }
-            PackedValue.write(cell, words, current.ints, current.used);
+            PackedValue.write(cell, words, pool.ints(current), current.used);
             current.used += size;
             return current.number << PAGE_BITS | (current.used - size);
         }
@@ -147,7 +147,7 @@ final class ValueStore {
                 freeNumbers.push(pagesNumbered++);
             }
             long limit = until == Times.UNBOUNDED ? until : MessageStore.later(until, (until - now) / 4);
-            current = new Page(freeNumbers.pop(), pool.take(), limit);
+            current = new Page(freeNumbers.pop(), pool.takeAfter(current), limit);
             pages[current.number] = current;
             own.add(current);
             return true;
@@ -160,7 +160,7 @@ final class ValueStore {
         }
 
         private void drop(Page page) {
-            pool.giveBack(page.ints);
+            pool.giveBack(page);
             pages[page.number] = NO_PAGE;
             freeNumbers.push(page.number);
             current = page == current ? NO_PAGE : current;

@@ -24,9 +24,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the stores to a plain list of all messages, over traces that are long enough for pages to be dropped and used again. */
 class MessageStoreTest {
@@ -37,10 +38,20 @@ class MessageStoreTest {
     private final FieldSlots slots = new FieldSlots();
     private final PatternCompiler compiler = new PatternCompiler(slots);
     private final FieldValuesBuilder fields = new FieldValuesBuilder();
-    private final IntPagePool pages = new IntPagePool();
-    private final ValueStore values = new ValueStore(pages);
+    private IntPagePool pages = new IntPagePool(Long.MAX_VALUE);
+    private ValueStore values = new ValueStore(pages);
     private final KeyExtractor key = compiler.key(List.of(new Expr.Ref(CALL, false), new Expr.Ref(HOP, false)));
     private final Map<FieldShape, RecordWriter> writers = new HashMap<>();
+
+    private void keepInHeap(long bytes) {
+        pages = new IntPagePool(bytes);
+        values = new ValueStore(pages);
+    }
+
+    @AfterEach
+    void deleteFile() {
+        pages.close();
+    }
 
     private StoredPattern pattern(long window, int firstAddress) {
         MessageStore store = new MessageStore(new RecordLog(pages, firstAddress), values);
@@ -77,10 +88,11 @@ class MessageStoreTest {
                 == 1;
     }
 
-    /** The second log starts so near to the end of its addresses that they wrap around. */
+    /** The second log starts so near to the end of its addresses that they wrap around. The third has every full page in a file. */
     @ParameterizedTest
-    @ValueSource(ints = {0, -20 * IntPagePool.PAGE_SIZE})
-    void findsTheLatestMessageWithAKeyInsideItsWindow(int firstAddress) {
+    @CsvSource({"0, 1000000000", "-81920, 1000000000", "0, 0"})
+    void findsTheLatestMessageWithAKeyInsideItsWindow(int firstAddress, long bytesInHeap) {
+        keepInHeap(bytesInHeap);
         long window = 100 * SECOND;
         StoredPattern pattern = pattern(window, firstAddress);
         record Seen(long position, long clock, List<Value> kept) {}
@@ -130,6 +142,19 @@ class MessageStoreTest {
         }
 
         assertThat(pages.made()).isLessThan(10);
+    }
+
+    @Test
+    void anEndlessWindowTakesNoMoreOfTheHeapThanItMayAndLosesNothing() {
+        keepInHeap(100_000);
+        StoredPattern pattern = pattern(Times.UNBOUNDED, 0);
+        List<Message> all = IntStream.range(0, 50_000)
+                .mapToObj(i -> message(i, i + 1, "call-number-" + i, "hop", List.of()))
+                .toList();
+        all.forEach(message -> write(pattern, message, message.clock()));
+        assertThat(pages.made()).isLessThan(10);
+        assertThat(all)
+                .allMatch(message -> pattern.store().position(pattern.latest(key, message, -1)) == message.clock());
     }
 
     @Test
