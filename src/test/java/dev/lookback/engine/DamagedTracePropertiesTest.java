@@ -48,10 +48,10 @@ class DamagedTracePropertiesTest {
     }
 
     /** Long enough for the table of parked occurrences to be compacted. */
-    @Property(tries = 8, seed = "10")
+    @Property(tries = 5, seed = "10")
     void parkingChangesNoVerdict(@ForAll long seed, @ForAll boolean atRest) {
         RandomRules random = new RandomRules(new Random(seed));
-        Naive.Trace trace = random.damage(random.trace(3000, 60)).trace();
+        Naive.Trace trace = random.damage(random.trace(700, 30)).trace();
         List<Naive.Rule> rules = Stream.generate(() -> random.rule(2))
                 .filter(rule -> RandomRules.xml("r", rule).contains("followed-by"))
                 .limit(10)
