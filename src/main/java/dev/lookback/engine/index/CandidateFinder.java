@@ -1,6 +1,7 @@
 package dev.lookback.engine.index;
 
 import dev.lookback.engine.state.MessageRef;
+import dev.lookback.engine.store.MessageStore;
 import dev.lookback.event.Message;
 import dev.lookback.rule.match.MessageKeys;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,6 @@ public final class CandidateFinder {
     private long farthestPosition;
     private @Nullable MessageRef inconclusive;
 
-    /** If more than one message is ever wanted, the index must keep them all itself. */
     public CandidateFinder(IndexLookup lookup) {
         this.lookup = lookup;
     }
@@ -27,12 +27,14 @@ public final class CandidateFinder {
             farthestPosition = lookup.position();
             inconclusive = lookup.isInconclusive() ? lookup.mark() : null;
             if (wanted > 1) {
-                findMore(lookup.parentKey().keys(parent), wanted, fromClock, fromPosition);
+                findMore(parent, wanted, fromClock, fromPosition);
             }
         }
     }
 
-    private void findMore(MessageKeys keys, int wanted, long fromClock, long fromPosition) {
+    /** Merges the records of the store with the entries of the pattern's own index, from the newest on. */
+    private void findMore(Message parent, int wanted, long fromClock, long fromPosition) {
+        MessageKeys keys = lookup.parentKey().keys(parent);
         KeyIndex index = lookup.patternIndex().index();
         EntryLog log = index.log();
         if (keys.count() > cursors.length) {
@@ -41,24 +43,41 @@ public final class CandidateFinder {
         for (int k = 0; k < keys.count(); k++) {
             cursors[k] = index.latest(keys, k);
         }
+        long record = lookup.recordBetween(parent, -1, farthestPosition);
         for (; count < wanted; count++) {
-            long next = EntryLog.NONE;
-            for (int k = 0; k < keys.count(); k++) {
-                // A message that shares several keys is in several chains, and counts once.
-                if (cursors[k] != EntryLog.NONE && log.position(cursors[k]) == farthestPosition) {
-                    cursors[k] = index.previous(cursors[k]);
-                }
-                next = Math.max(next, cursors[k]);
+            if (record != MessageStore.NONE && lookup.store().position(record) == farthestPosition) {
+                record = lookup.recordBetween(parent, -1, farthestPosition);
             }
-            if (next == EntryLog.NONE || log.clock(next) < fromClock || log.position(next) < fromPosition) {
+            long entry = nextEntry(index, keys.count());
+            long ofEntry = entry == EntryLog.NONE ? -1 : log.position(entry);
+            long ofRecord = record == MessageStore.NONE ? -1 : lookup.store().position(record);
+            if (Math.max(ofEntry, ofRecord) < fromPosition) {
                 return;
             }
-            farthestClock = log.clock(next);
-            farthestPosition = log.position(next);
-            if (inconclusive == null && lookup.patternIndex().isInconclusive(next)) {
-                inconclusive = log.mark(next);
+            long clock = ofEntry > ofRecord ? log.clock(entry) : lookup.store().clock(record);
+            if (clock < fromClock) {
+                return;
+            }
+            farthestClock = clock;
+            farthestPosition = Math.max(ofEntry, ofRecord);
+            if (inconclusive == null
+                    && ofEntry > ofRecord
+                    && lookup.patternIndex().isInconclusive(entry)) {
+                inconclusive = log.mark(entry);
             }
         }
+    }
+
+    /** The newest entry before the farthest message so far. One that shares several keys is in several chains. */
+    private long nextEntry(KeyIndex index, int keys) {
+        long next = EntryLog.NONE;
+        for (int k = 0; k < keys; k++) {
+            if (cursors[k] != EntryLog.NONE && index.log().position(cursors[k]) == farthestPosition) {
+                cursors[k] = index.previous(cursors[k]);
+            }
+            next = Math.max(next, cursors[k]);
+        }
+        return next;
     }
 
     public int count() {

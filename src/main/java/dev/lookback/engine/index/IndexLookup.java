@@ -58,21 +58,26 @@ public final class IndexLookup {
         rebuilt = null;
         position = -1;
         entry = EntryLog.NONE;
-        record = MessageStore.NONE;
         KeyIndex own = patternIndex.index();
         if (!own.isEmpty()) {
             lookUp(own, parentKey.keys(current));
         }
-        StoredPattern stored = patternIndex.stored();
-        if (stored != null
-                && stored.hasRecords()
-                && (parentKey.hasOneKey(current) || parentKey.keys(current).count() > 0)) {
-            record = stored.latest(parentKey, current, position);
-            if (record != MessageStore.NONE) {
-                clock = stored.store().clock(record);
-                position = stored.store().position(record);
-            }
+        record = recordBetween(current, position, Long.MAX_VALUE);
+        if (record != MessageStore.NONE) {
+            clock = store().clock(record);
+            position = store().position(record);
         }
+    }
+
+    /** The latest record of the store with any key of the current message, between two positions. */
+    long recordBetween(Message current, long afterPosition, long beforePosition) {
+        StoredPattern stored = patternIndex.stored();
+        return stored != null
+                        && stored.hasRecords()
+                        && (parentKey.hasOneKey(current)
+                                || parentKey.keys(current).count() > 0)
+                ? stored.latest(parentKey, current, afterPosition, beforePosition)
+                : MessageStore.NONE;
     }
 
     private void lookUp(KeyIndex own, MessageKeys keys) {
@@ -118,7 +123,7 @@ public final class IndexLookup {
         return rebuilt;
     }
 
-    private MessageStore store() {
+    MessageStore store() {
         return requireNonNull(patternIndex.stored()).store();
     }
 

@@ -64,7 +64,7 @@ public final class PatternIndex implements HoleListener {
 
     private record Delayed(long clock, Runnable insert) {}
 
-    /** Without a store, it keeps all its messages itself, as it must for a delay or for a step that counts them. */
+    /** Without a store, it keeps all its messages itself, as it must for a delay. */
     public PatternIndex(
             CompiledPattern pattern,
             @Nullable Function<Message, Verdict> nested,

@@ -60,10 +60,10 @@ public final class InvariantCompiler {
     /** The slots that the invariant being compiled reads. */
     private BitSet slotsRead = new BitSet();
 
-    /** How far back a search looks, from how far back on, and for how many messages. */
-    private record Reach(long window, long delay, int count) {
+    /** How far back a search looks, and from how far back on. */
+    private record Reach(long window, long delay) {
         boolean suitsStore() {
-            return delay == 0 && count == 1;
+            return delay == 0;
         }
 
         /** Searches of one kind share an index. So what only a short window reads is not kept for a long one. */
@@ -173,7 +173,7 @@ public final class InvariantCompiler {
         IndexLookup lookup = lookup(
                 step.pattern(),
                 step.nested(),
-                new Reach(step.within().nanos(), step.after().nanos(), step.count()));
+                new Reach(step.within().nanos(), step.after().nanos()));
         lookup.patternIndex().serve(step.within().nanos(), step.count());
         Filter require = step.require() == null ? null : step.require().filter();
         for (Expr.Ref ref : require == null ? List.<Expr.Ref>of() : require.refs()) {
@@ -188,13 +188,13 @@ public final class InvariantCompiler {
     private BackwardWindow window(Clause.Search search) {
         long within = search.within().nanos();
         MessagePattern bound = search.bound();
-        IndexLookup since = bound == null ? null : lookup(bound, List.of(), new Reach(within, 0, 1));
+        IndexLookup since = bound == null ? null : lookup(bound, List.of(), new Reach(within, 0));
         if (since != null) {
             since.patternIndex().serve(within, 1);
         }
         List<IndexLookup> origins = new ArrayList<>();
         for (Clause.Origin origin : search.origins()) {
-            IndexLookup lookup = lookup(origin.pattern(), List.of(), new Reach(origin.within(), 0, 1));
+            IndexLookup lookup = lookup(origin.pattern(), List.of(), new Reach(origin.within(), 0));
             // Once the trace is as old as the window, every window is observed anyway.
             lookup.patternIndex().serveEarly(origin.within(), state.options.fromStart() ? -1 : within);
             origins.add(lookup);

@@ -53,26 +53,27 @@ public final class StoredPattern {
     }
 
     /**
-     * The latest record under any of a parent's keys that comes after a position, or {@link MessageStore#NONE}. The parent
+     * The latest record under any of a parent's keys that lies between two positions, or {@link MessageStore#NONE}. The parent
      * must have a value for each term.
      */
-    public long latest(KeyExtractor parentKey, Message parent, long afterPosition) {
+    public long latest(KeyExtractor parentKey, Message parent, long afterPosition, long beforePosition) {
         KeyTerm term = parentKey.term(anchorTerm);
         long cell = term.cell(parent);
         if (cell != ValueCell.SEVERAL) {
-            return inChain(MessageStore.hash(cell, term.words()), parentKey, parent, afterPosition);
+            return inChain(MessageStore.hash(cell, term.words()), parentKey, parent, afterPosition, beforePosition);
         }
         long latest = MessageStore.NONE;
         ValueList values = term.values(parent);
         for (int i = 0; i < values.count(); i++) {
             long after = latest == MessageStore.NONE ? afterPosition : store.position(latest);
-            long found = inChain(MessageStore.hash(values.cell(i), values.words()), parentKey, parent, after);
+            long found = inChain(
+                    MessageStore.hash(values.cell(i), values.words()), parentKey, parent, after, beforePosition);
             latest = found == MessageStore.NONE ? latest : found;
         }
         return latest;
     }
 
-    private long inChain(int hash, KeyExtractor parentKey, Message parent, long afterPosition) {
+    private long inChain(int hash, KeyExtractor parentKey, Message parent, long afterPosition, long beforePosition) {
         Anchor chains = requireNonNull(anchor);
         int slot = chains.slot(hash);
         if (chains.length(slot) == 0) {
@@ -87,9 +88,10 @@ public final class StoredPattern {
             int[] columns = layout.keyColumns(number);
             if (columns != null) {
                 // The values of a record that has expired may be gone.
-                if (log.clock(address) < oldest || log.position(address) <= afterPosition) {
+                long position = log.position(address);
+                if (log.clock(address) < oldest || position <= afterPosition) {
                     return MessageStore.NONE;
-                } else if (hasKey(ints, record, layout, columns, parentKey, parent)) {
+                } else if (position < beforePosition && hasKey(ints, record, layout, columns, parentKey, parent)) {
                     for (int t = 0; t < columns.length; t++) {
                         KeyTerm term = parentKey.term(t);
                         layout.found(ints, record, columns[t], store.values, term.cell(parent), term.words());

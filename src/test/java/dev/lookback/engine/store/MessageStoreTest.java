@@ -111,7 +111,7 @@ class MessageStoreTest {
                     .toList();
             Message message = message(clock, position + 1, call, hop, kept);
 
-            long record = pattern.hasRecords() ? pattern.latest(key, message, -1) : MessageStore.NONE;
+            long record = pattern.hasRecords() ? pattern.latest(key, message, -1, Long.MAX_VALUE) : MessageStore.NONE;
 
             Seen expected = latest.get(call + hop);
             assertThat(record != MessageStore.NONE).isEqualTo(expected != null && expected.clock() >= clock - window);
@@ -154,7 +154,8 @@ class MessageStoreTest {
         all.forEach(message -> write(pattern, message, message.clock()));
         assertThat(pages.made()).isLessThan(10);
         assertThat(all)
-                .allMatch(message -> pattern.store().position(pattern.latest(key, message, -1)) == message.clock());
+                .allMatch(message ->
+                        pattern.store().position(pattern.latest(key, message, -1, Long.MAX_VALUE)) == message.clock());
     }
 
     @Test
@@ -196,7 +197,10 @@ class MessageStoreTest {
 
         assertThat(IntStream.range(0, 5000)
                         .filter(i -> pattern.latest(
-                                        key, message(9000, 1, "call-number-" + i, "hop-number-" + i % 7, List.of()), -1)
+                                        key,
+                                        message(9000, 1, "call-number-" + i, "hop-number-" + i % 7, List.of()),
+                                        -1,
+                                        Long.MAX_VALUE)
                                 != MessageStore.NONE))
                 .containsExactlyElementsOf(IntStream.range(2500, 5000).boxed().toList());
     }
