@@ -40,7 +40,11 @@ final class CorrectionsBuilder {
             Direction lost,
             Hole.Scope scope,
             Message witness) {
-        losses.add(new Corrections.Loss(cause, from, until, protocols, lost.source, lost.destination, scope, witness));
+        lose(new Corrections.Loss(cause, from, until, protocols, lost.source, lost.destination, scope, witness));
+    }
+
+    void lose(Corrections.Loss loss) {
+        losses.add(loss);
     }
 
     void loseAnywhere(Hole.Cause cause, long from, long until, Set<String> protocols, Message witness) {

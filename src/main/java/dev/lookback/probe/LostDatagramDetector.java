@@ -2,9 +2,11 @@ package dev.lookback.probe;
 
 import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
+import dev.lookback.event.address.Endpoint;
 import dev.lookback.filter.Expr;
 import dev.lookback.procedure.Procedure;
 import dev.lookback.rule.match.PatternCompiler;
+import dev.lookback.stream.Corrections;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -19,16 +21,32 @@ import java.util.stream.Stream;
  * answered, so one that is not repeated was answered.
  */
 final class LostDatagramDetector {
-    private static final int MAX_LOSSES = 20_000;
+    private static final int MAX_OF_SESSIONS = 20_000;
+    private static final int MAX_JOINED = 2000;
 
-    private record Suspect(Direction direction, Message request, long until, Hole.Scope scope) {}
+    /** What one hole stands for. When there are too many, the next wider kind takes over. */
+    private enum Reach {
+        SESSION,
+        LINK,
+        NODE,
+        ALL
+    }
+
+    /** Requests from {@code request} on, {@code count} in all, whose answers were due until a clock. */
+    private record Suspect(Direction direction, Message request, long until, long count, Hole.Scope scope) {
+        Suspect join(Suspect other) {
+            Suspect first = request.clock() <= other.request.clock() ? this : other;
+            return new Suspect(
+                    first.direction, first.request, Math.max(until, other.until), count + other.count, scope);
+        }
+    }
+
+    private record Place(String protocol, Endpoint source, Endpoint destination) {}
 
     private final PatternCompiler compiler;
-    private final List<Suspect> suspects = new ArrayList<>();
-    private int maxSuspects = MAX_LOSSES;
-
-    /** For the directions with losses past the limit, the first such request and the last clock. */
-    private final Map<Direction, Suspect> overflow = new LinkedHashMap<>();
+    private final List<Suspect> ofSessions = new ArrayList<>();
+    private final Map<Place, Suspect> joined = new LinkedHashMap<>();
+    private Reach reach = Reach.SESSION;
 
     LostDatagramDetector(PatternCompiler compiler) {
         this.compiler = compiler;
@@ -36,30 +54,53 @@ final class LostDatagramDetector {
 
     /** Takes a request that had to be repeated if no answer came, and was not. */
     void notRepeated(Procedure procedure, Message request, Direction direction) {
-        long until = request.clock() + procedure.resentWithin();
-        if (suspects.size() < maxSuspects) {
-            suspects.add(new Suspect(direction, Witness.of(request), until, scopeOf(procedure, request)));
-        } else {
-            addToLink(direction, request, until);
+        Hole.Scope scope = reach == Reach.SESSION ? scopeOf(procedure, request) : Hole.Scope.WHOLE_LINK;
+        add(new Suspect(direction, Witness.of(request), request.clock() + procedure.resentWithin(), 1, scope));
+        if (ofSessions.size() > MAX_OF_SESSIONS) {
+            keepOnePerLink();
+        } else if (joined.size() > MAX_JOINED && reach != Reach.ALL) {
+            widenTo(reach == Reach.LINK ? Reach.NODE : Reach.ALL);
         }
     }
 
-    private void addToLink(Direction direction, Message request, long until) {
-        Suspect first = overflow.get(direction);
-        if (first != null || overflow.size() < MAX_LOSSES) {
-            Message witness = first != null ? first.request() : Witness.of(request);
-            overflow.put(direction, new Suspect(direction, witness, until, Hole.Scope.WHOLE_LINK));
+    private void add(Suspect suspect) {
+        if (reach == Reach.SESSION) {
+            ofSessions.add(suspect);
+        } else {
+            joined.merge(placeOf(suspect), suspect, Suspect::join);
         }
+    }
+
+    /** Where its answers were lost. */
+    private Place placeOf(Suspect suspect) {
+        Direction asking = suspect.direction();
+        return new Place(
+                suspect.request().type().protocol(),
+                reach == Reach.ALL ? Endpoint.UNKNOWN : asking.destination,
+                isOfOneLink() ? asking.source : Endpoint.UNKNOWN);
+    }
+
+    private boolean isOfOneLink() {
+        return reach == Reach.SESSION || reach == Reach.LINK;
     }
 
     /** Frees memory: from now on, all the losses of a direction are one. */
     void keepOnePerLink() {
-        List<Suspect> later = List.copyOf(overflow.values());
-        overflow.clear();
-        Stream.concat(suspects.stream(), later.stream())
-                .forEach(suspect -> addToLink(suspect.direction(), suspect.request(), suspect.until()));
-        suspects.clear();
-        maxSuspects = 0;
+        if (reach == Reach.SESSION) {
+            widenTo(Reach.LINK);
+        }
+    }
+
+    private void widenTo(Reach wider) {
+        List<Suspect> all = suspects().toList();
+        ofSessions.clear();
+        joined.clear();
+        reach = wider;
+        all.forEach(this::add);
+    }
+
+    private Stream<Suspect> suspects() {
+        return Stream.concat(ofSessions.stream(), joined.values().stream());
     }
 
     /** The first field of a procedure's key is the widest, such as the Call-ID. */
@@ -70,30 +111,33 @@ final class LostDatagramDetector {
                 : Hole.Scope.WHOLE_LINK;
     }
 
-    /** {@code explained} selects the directions whose requests lack their answers for another reason. */
-    void conclude(Predicate<Direction> explained, CorrectionsBuilder corrections) {
-        List<Suspect> lost = Stream.concat(suspects.stream(), overflow.values().stream())
-                .filter(suspect -> !explained.test(suspect.direction()) && !suspect.direction().hasDeliveryError)
-                .filter(suspect ->
-                        !corrections.hasOutageBetween(suspect.request().clock(), suspect.until()))
+    void conclude(Predicate<Direction> toSilentNode, Set<Direction> lostWhole, CorrectionsBuilder corrections) {
+        List<Suspect> lost = suspects()
+                .filter(suspect -> reach == Reach.ALL || !toSilentNode.test(suspect.direction()))
+                .filter(suspect -> !isOfOneLink()
+                        || !(lostWhole.contains(suspect.direction().reverse) || suspect.direction().hasDeliveryError))
+                .filter(suspect -> suspect.count() > 1
+                        || !corrections.hasOutageBetween(suspect.request().clock(), suspect.until()))
                 .sorted(Comparator.comparingLong(suspect -> suspect.request().clock()))
                 .toList();
         for (Suspect suspect : lost) {
-            Message request = suspect.request();
-            corrections.lose(
+            Place place = placeOf(suspect);
+            corrections.lose(new Corrections.Loss(
                     Hole.Cause.LOST_DATAGRAM,
-                    request.clock(),
+                    suspect.request().clock(),
                     suspect.until(),
-                    Set.of(request.type().protocol()),
-                    suspect.direction().reverse,
-                    suspect.scope(),
-                    request);
+                    Set.of(place.protocol()),
+                    place.source(),
+                    place.destination(),
+                    reach == Reach.SESSION ? suspect.scope() : reach == Reach.LINK ? Hole.Scope.WHOLE_LINK : null,
+                    suspect.request()));
         }
         if (!lost.isEmpty()) {
             corrections.warn(
                     "the probe seems to have missed the answer to "
                             + corrections.message(lost.get(0).request())
-                            + CorrectionsBuilder.andMore(lost.size() - 1, "message")
+                            + CorrectionsBuilder.andMore(
+                                    lost.stream().mapToLong(Suspect::count).sum() - 1, "message")
                             + ", since its sender did not repeat it, as it must if no answer comes",
                     "if the capture is known to be whole, give --trust-probe");
         }

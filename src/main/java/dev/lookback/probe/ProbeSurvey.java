@@ -251,7 +251,7 @@ public final class ProbeSurvey implements ExchangeListener {
         loadSharing.conclude(lostWhole, corrections);
         lossyProbe.conclude(directions.all(), lostWhole, corrections);
         lostRequests.conclude(lossyProbe, lostWhole, corrections);
-        lostDatagrams.conclude(toSilentNode.or(asking -> lostWhole.contains(asking.reverse)), corrections);
+        lostDatagrams.conclude(toSilentNode, lostWhole, corrections);
         return corrections.build();
     }
 }

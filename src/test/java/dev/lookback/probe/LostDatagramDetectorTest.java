@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
+import dev.lookback.event.address.Endpoint;
 import dev.lookback.event.value.FieldSlots;
 import dev.lookback.event.value.FieldValuesBuilder;
 import dev.lookback.procedure.Procedure;
@@ -14,6 +15,7 @@ import dev.lookback.protocol.ProtocolCatalog;
 import dev.lookback.rule.match.PatternCompiler;
 import dev.lookback.stream.Corrections.Loss;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class LostDatagramDetectorTest {
@@ -31,9 +33,30 @@ class LostDatagramDetectorTest {
         detector.notRepeated(invite, request.at(30 * SECOND), link);
 
         CorrectionsBuilder corrections = new CorrectionsBuilder(List.of("trace"));
-        detector.conclude(direction -> false, corrections);
+        detector.conclude(direction -> false, Set.of(), corrections);
         assertThat(corrections.build().losses())
                 .extracting(Loss::from, Loss::until, Loss::scope)
                 .containsExactly(tuple(10 * SECOND, 32 * SECOND, Hole.Scope.WHOLE_LINK));
+    }
+
+    @Test
+    void aFloodFromEverNewSendersHasOneHoleThatCoversAllAnswersOfItsTarget() {
+        Procedure invite = ProcedureReader.read("sip", ProtocolCatalog.BUNDLED)
+                .procedures()
+                .get(0);
+        Message request = Message.of(new FieldValuesBuilder().build());
+        Endpoint server = new Endpoint(null, Endpoint.NO_PORT, "server");
+        LostDatagramDetector detector = new LostDatagramDetector(new PatternCompiler(new FieldSlots()));
+        for (int i = 0; i < 50_000; i++) {
+            Endpoint sender = new Endpoint(null, Endpoint.NO_PORT, "sender " + i);
+            detector.notRepeated(invite, request.at(i * SECOND), new Direction(sender, server, i, false));
+        }
+
+        CorrectionsBuilder corrections = new CorrectionsBuilder(List.of("trace"));
+        detector.conclude(direction -> false, Set.of(), corrections);
+        assertThat(corrections.build().losses())
+                .extracting(Loss::from, Loss::until, Loss::source, Loss::destination)
+                .containsExactly(tuple(0L, 50_001 * SECOND, server, Endpoint.UNKNOWN));
+        assertThat(corrections.build().flaws().get(0).evidence()).contains("and 49999 more messages");
     }
 }

@@ -13,6 +13,6 @@ public record EngineOptions(boolean fromStart, boolean toEnd, boolean strict, in
     public static final int USUAL_FINDINGS = 20;
 
     public EngineOptions(boolean fromStart, boolean toEnd, boolean strict, int maxFindings) {
-        this(fromStart, toEnd, strict, maxFindings, 4096);
+        this(fromStart, toEnd, strict, maxFindings, 2048);
     }
 }

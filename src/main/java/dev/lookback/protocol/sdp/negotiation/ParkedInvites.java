@@ -100,8 +100,13 @@ final class ParkedInvites {
         LineDelta.write(id, id.length, page.id, bytes);
         LineDelta.write(offer, length, page.offer, bytes);
         for (int i = 0; sdp != null && i < sdp.size(); i++) {
+            long previous = key;
             for (Socket socket : sdp.line(i).sockets()) {
-                addEntry(bytes, keyOf(socket), start);
+                long ofSocket = keyOf(socket);
+                if (ofSocket != previous) {
+                    addEntry(bytes, ofSocket, start);
+                }
+                previous = ofSocket;
             }
         }
         page.lastClock = Math.max(page.lastClock, clock);
@@ -128,9 +133,10 @@ final class ParkedInvites {
         buckets[bucket] = place;
     }
 
+    /** The usual two ports of RTP and RTCP share a key. It does no harm to take out a call that has only the other. */
     private long keyOf(Socket socket) {
         byte[] address = socket.address().toBytes();
-        return digester.add(socket.port()).add(address, 0, address.length).finish();
+        return digester.add(socket.port() / 2).add(address, 0, address.length).finish();
     }
 
     private Page page(long number) {
