@@ -220,7 +220,7 @@ public final class ProbeSurvey implements ExchangeListener {
                 direction.addSign(request);
                 lostDatagrams.notRepeated(procedure, request, direction);
                 if (procedure.acknowledged()) {
-                    silentNodes.unanswered(direction, until - request.clock() >= procedure.timeout());
+                    silentNodes.unanswered(direction, until - request.clock() >= procedure.timeout() / 4);
                 }
             }
         }

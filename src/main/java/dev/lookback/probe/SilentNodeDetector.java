@@ -27,9 +27,9 @@ final class SilentNodeDetector {
     private final Map<Endpoint, Received> byNode = new HashMap<>();
 
     /** Takes a request that was sent once, and had no answer to acknowledge. */
-    void unanswered(Direction direction, boolean timedOut) {
+    void unanswered(Direction direction, boolean waitedLong) {
         direction.hasIgnoredRequest = true;
-        receivedAt(direction.destination).unansweredRequests += timedOut ? 1 : 0;
+        receivedAt(direction.destination).unansweredRequests += waitedLong ? 1 : 0;
     }
 
     /** Takes the acknowledgement of an answer that the trace lacks. */

@@ -25,7 +25,9 @@ public final class HeapWatch {
     /** If this many shortages in a row free too little, the memory is not state that can be dropped. */
     private static final int MAX_IN_A_ROW = 12;
 
-    private static final int CROWDED_IN_A_ROW = 2;
+    /** A flood may peak in a heap that is nearly full, so some slow collections are put up with. */
+    private static final int CROWDED_IN_A_ROW = 10;
+
     private static final int CHECKS_PAUSED = 2000;
     private static final List<SoftReference<byte[]>> RESERVE = new ArrayList<>();
     private static final AtomicInteger SHORTAGES = new AtomicInteger();

@@ -14,7 +14,7 @@ public final class MessageStores {
     private static final long[] LONGEST = {2 * Times.MINUTE, 2 * Times.HOUR, 2 * Times.DAY, 100 * Times.DAY};
 
     /** The records may fill one part in so many of the heap. In an outage, the requests that wait need the rest. */
-    private static final int SHARE_OF_HEAP = 16;
+    private static final int SHARE_OF_HEAP = 32;
 
     private final IntPagePool pages = new IntPagePool(Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP);
     private final ValueStore values = new ValueStore(pages);

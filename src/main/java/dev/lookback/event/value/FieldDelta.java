@@ -7,15 +7,19 @@ import java.util.Arrays;
 /**
  * Writes the values of a message as their differences from those of a <em>model</em> with the same shape, and reads them
  * back. An equal value takes no room, and a long text only what lies between the start and the end that it shares with the
- * model's. It serves one thread.
+ * model's, or the place of the same text before it. It serves one thread.
  */
 public final class FieldDelta {
-    /** The forms of a value that differs: the bits in which its cell does, or a long text, which may be typed. */
+    /** The forms of a value that differs: the bits in which its cell does, a long text, which may be typed, or a copy. */
     private static final int CELL = 0;
 
     private static final int TEXT = 1;
     private static final int TYPED_TEXT = 2;
-    private static final int FORMS = 3;
+    private static final int COPY = 3;
+    private static final int FORMS = 4;
+
+    /** How many places back a copy may refer. */
+    private static final int MAX_BACK = 16;
 
     private final CellEncoder encoder = new CellEncoder();
     private byte[] text = {};
@@ -29,17 +33,34 @@ public final class FieldDelta {
                     && ValueCell.equal(cell, values.words(), usual, model.words())) {
                 continue;
             }
-            int form = ValueCell.longLength(cell) == 0 ? CELL : ValueCell.isText(cell) ? TEXT : TYPED_TEXT;
+            int back = ValueCell.longLength(cell) == 0 ? 0 : backToSame(values, place);
+            int form = ValueCell.longLength(cell) == 0
+                    ? CELL
+                    : back > 0 ? COPY : ValueCell.isText(cell) ? TEXT : TYPED_TEXT;
             out.write((long) (place - previous) * FORMS + form);
             previous = place;
             if (form == CELL) {
                 out.write(cell ^ usual);
+            } else if (form == COPY) {
+                out.write(back);
             } else {
                 text = load(cell, values, text);
                 modelText = load(usual, model, modelText);
                 writeText(ValueCell.longLength(cell), ValueCell.longLength(usual), out);
             }
         }
+    }
+
+    /** How many places before this one the very same value is; 0 if it is not near. */
+    private static int backToSame(FieldValues values, int place) {
+        long cell = values.cell(place);
+        for (int back = 1; back <= Math.min(place, MAX_BACK); back++) {
+            long other = values.cell(place - back);
+            if ((int) other == (int) cell && ValueCell.equal(cell, values.words(), other, values.words())) {
+                return back;
+            }
+        }
+        return 0;
     }
 
     private static byte[] load(long cell, FieldValues values, byte[] buffer) {
@@ -80,7 +101,9 @@ public final class FieldDelta {
             long form = next % FORMS;
             cells[place] = form == CELL
                     ? in.read() ^ usual
-                    : readText(usual, model, in) | (form == TYPED_TEXT ? ValueCell.TYPED : 0);
+                    : form == COPY
+                            ? cells[place - (int) in.read()]
+                            : readText(usual, model, in) | (form == TYPED_TEXT ? ValueCell.TYPED : 0);
             previous = place;
             next = in.hasMore() ? in.read() : Long.MAX_VALUE;
         }
