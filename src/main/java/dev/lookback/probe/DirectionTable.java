@@ -78,7 +78,7 @@ final class DirectionTable {
     }
 
     private int home(long code) {
-        return (int) (Bytes.mix(Bytes.mix(0, code), 0) >>> 32) & (table.length - 1);
+        return Bytes.hash(code) & (table.length - 1);
     }
 
     private Direction create(Endpoint from, Endpoint to, long code, boolean ipv4) {

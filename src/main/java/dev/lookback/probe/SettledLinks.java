@@ -44,7 +44,7 @@ final class SettledLinks {
     }
 
     private int place(long code) {
-        int row = (int) (Bytes.mix(Bytes.mix(0, code), 0) >>> 32) * ROW & (rows.length - 1);
+        int row = Bytes.hash(code) * ROW & (rows.length - 1);
         while (rows[row + CODE] != code && rows[row + CODE] != 0) {
             row = (row + ROW) & (rows.length - 1);
         }

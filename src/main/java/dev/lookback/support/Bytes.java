@@ -163,6 +163,11 @@ public final class Bytes {
         return mixed ^ mixed >>> 29;
     }
 
+    /** A hash in which every bit depends on every bit of a word. */
+    public static int hash(long word) {
+        return (int) (mix(mix(0, word), 0) >>> 32);
+    }
+
     /** The array itself if it holds {@code size} bytes, else a larger copy. */
     public static byte[] room(byte[] bytes, int size) {
         return size <= bytes.length ? bytes : Arrays.copyOf(bytes, Math.max(size, bytes.length * 2));

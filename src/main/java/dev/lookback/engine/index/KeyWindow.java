@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lookback.engine.state.MessageRef;
 import dev.lookback.rule.Clause.Aggregate;
-import dev.lookback.rule.match.MapKey;
+import dev.lookback.rule.match.KeyTable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayDeque;
@@ -20,8 +20,7 @@ import org.jspecify.annotations.Nullable;
  * The measured messages of one key, in a linked list, and their running aggregate. Adding or removing one costs amortised
  * O(1). A minimum or maximum keeps a queue of the messages that no later one has beaten, so it only lets the oldest leave.
  */
-public final class KeyWindow {
-    final MapKey key;
+public final class KeyWindow extends KeyTable.Entry<KeyWindow> {
     private final Aggregate of;
     private @Nullable MeasuredMessage oldest;
     private @Nullable MeasuredMessage newest;
@@ -31,8 +30,7 @@ public final class KeyWindow {
     private final @Nullable Deque<MeasuredMessage> unbeaten;
     private final @Nullable Map<String, Integer> occurrences;
 
-    KeyWindow(MapKey key, Aggregate of) {
-        this.key = key;
+    KeyWindow(Aggregate of) {
         this.of = of;
         this.unbeaten = of == Aggregate.MIN || of == Aggregate.MAX ? new ArrayDeque<>(2) : null;
         this.occurrences = of == Aggregate.DISTINCT ? new HashMap<>(4) : null;
@@ -45,11 +43,11 @@ public final class KeyWindow {
 
     void add(MeasuredMessage message) {
         message.window = this;
-        message.older = newest;
+        message.previous = newest;
         if (newest == null) {
             oldest = message;
         } else {
-            newest.newer = message;
+            newest.next = message;
         }
         newest = message;
         size++;
@@ -71,19 +69,19 @@ public final class KeyWindow {
     }
 
     void remove(MeasuredMessage message) {
-        if (message.older == null) {
-            oldest = message.newer;
+        if (message.previous == null) {
+            oldest = message.next;
         } else {
-            message.older.newer = message.newer;
+            message.previous.next = message.next;
         }
-        if (message.newer == null) {
-            newest = message.older;
+        if (message.next == null) {
+            newest = message.previous;
         } else {
-            message.newer.older = message.older;
+            message.next.previous = message.previous;
         }
         message.window = null;
-        message.older = null;
-        message.newer = null;
+        message.previous = null;
+        message.next = null;
         size--;
         if (occurrences != null) {
             message.texts.forEach(
@@ -129,7 +127,7 @@ public final class KeyWindow {
             return List.of(unbeaten.getFirst());
         }
         List<MeasuredMessage> latest = new ArrayList<>(Math.min(max, size));
-        for (MeasuredMessage message = newest; message != null && latest.size() < max; message = message.older) {
+        for (MeasuredMessage message = newest; message != null && latest.size() < max; message = message.previous) {
             latest.add(message);
         }
         return latest;

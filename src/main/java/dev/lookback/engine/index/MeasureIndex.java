@@ -11,16 +11,15 @@ import dev.lookback.rule.Clause;
 import dev.lookback.rule.match.BlindSpot;
 import dev.lookback.rule.match.BlindSpotIndex;
 import dev.lookback.rule.match.CompiledPattern;
-import dev.lookback.rule.match.MapKey;
+import dev.lookback.rule.match.KeyTable;
 import dev.lookback.rule.match.MessageKeys;
 import dev.lookback.rule.match.PatternCompiler;
 import dev.lookback.verdict.Reason;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,9 +34,8 @@ public final class MeasureIndex implements MessageRecorder {
     private final @Nullable CompiledExpr value;
     private final @Nullable Endings endings;
     private final BlindSpotIndex blindSpots;
-    private final Map<MapKey, KeyWindow> windows = new HashMap<>();
+    private final KeyTable<KeyWindow> windows = new KeyTable<>();
     private final Deque<MeasuredMessage> byAge = new ArrayDeque<>();
-    private final MapKey probe = new MapKey();
     private final KeyWindow empty;
 
     public MeasureIndex(Clause.Measure measure, PatternCompiler patterns) {
@@ -46,7 +44,7 @@ public final class MeasureIndex implements MessageRecorder {
         this.value = measure.value() == null ? null : patterns.expression(measure.value());
         this.endings = measure.endedBy() == null ? null : new Endings(patterns.pattern(measure.endedBy()));
         this.blindSpots = new BlindSpotIndex(pattern);
-        this.empty = new KeyWindow(probe, measure.of());
+        this.empty = new KeyWindow(measure.of());
     }
 
     /** In the order that they must get a message, so that none ends itself. */
@@ -86,18 +84,15 @@ public final class MeasureIndex implements MessageRecorder {
             blindSpots.add(message, position, Reason.NO_KEY);
             return;
         }
-        KeyWindow window = windows.get(probe.probe(keys, 0));
+        KeyWindow window = windows.newest(keys, 0);
         if (window == null) {
-            window = new KeyWindow(probe.copy(), measure.of());
-            windows.put(window.key, window);
+            window = new KeyWindow(measure.of());
+            windows.add(window, keys, 0);
         }
         window.add(measured);
         byAge.add(measured);
         if (endings != null && endKeys != null && endKeys.count() > 0) {
-            measured.endKey = probe.probe(endKeys, 0).copy();
-            endings.open
-                    .computeIfAbsent(measured.endKey, same -> new ArrayDeque<>(1))
-                    .add(measured);
+            endings.open.add(measured, endKeys, 0);
         }
     }
 
@@ -132,25 +127,19 @@ public final class MeasureIndex implements MessageRecorder {
 
     private void dropBefore(long clock) {
         while (!byAge.isEmpty() && byAge.getFirst().clock < clock) {
-            MeasuredMessage old = byAge.removeFirst();
-            remove(old);
-            Deque<MeasuredMessage> sameEnd =
-                    endings == null || old.endKey == null ? null : endings.open.get(old.endKey);
-            if (endings != null && sameEnd != null && sameEnd.peekFirst() == old) {
-                sameEnd.removeFirst();
-                if (sameEnd.isEmpty()) {
-                    endings.open.remove(old.endKey);
-                }
-            }
+            remove(byAge.removeFirst());
         }
     }
 
     private void remove(MeasuredMessage measured) {
+        if (endings != null) {
+            endings.open.remove(measured);
+        }
         KeyWindow window = measured.window;
         if (window != null) {
             window.remove(measured);
             if (window.size() == 0) {
-                windows.remove(window.key);
+                windows.remove(window);
             }
         }
     }
@@ -158,7 +147,8 @@ public final class MeasureIndex implements MessageRecorder {
     /** The window for the current message, which must have a key. What came before its {@code since} is dropped for good. */
     public KeyWindow windowFor(Message parent, long sincePosition) {
         expire(parent.clock());
-        KeyWindow window = windows.getOrDefault(probe.probe(pattern.parentKey().keys(parent), 0), empty);
+        KeyWindow window =
+                Objects.requireNonNullElse(windows.newest(pattern.parentKey().keys(parent), 0), empty);
         for (MeasuredMessage oldest; (oldest = window.oldest()) != null && oldest.position < sincePosition; ) {
             remove(oldest);
         }
@@ -179,7 +169,7 @@ public final class MeasureIndex implements MessageRecorder {
     private final class Endings implements MessageRecorder {
         final CompiledPattern pattern;
         final BlindSpotIndex blindSpots;
-        final Map<MapKey, Deque<MeasuredMessage>> open = new HashMap<>();
+        final KeyTable<MeasuredMessage> open = new KeyTable<>();
 
         Endings(CompiledPattern pattern) {
             this.pattern = pattern;
@@ -202,9 +192,8 @@ public final class MeasureIndex implements MessageRecorder {
             if (match == Truth.UNKNOWN || keys.isIncomplete()) {
                 blindSpots.add(message, position, Reason.TRUNCATED);
             } else if (keys.count() > 0) {
-                Deque<MeasuredMessage> ended = open.remove(probe.probe(keys, 0));
-                if (ended != null) {
-                    ended.forEach(MeasureIndex.this::remove);
+                for (MeasuredMessage ended; (ended = open.newest(keys, 0)) != null; ) {
+                    remove(ended);
                 }
             }
         }

@@ -3,14 +3,14 @@ package dev.lookback.engine.index;
 import dev.lookback.engine.state.MessageRef;
 import dev.lookback.event.Frame;
 import dev.lookback.event.Message;
-import dev.lookback.rule.match.MapKey;
+import dev.lookback.rule.match.KeyTable;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A message in the window of a measure, with what it contributes. */
-final class MeasuredMessage implements Supplier<MessageRef> {
+/** A message in the window of a measure, with what it contributes. It is filed under the key that can end it. */
+final class MeasuredMessage extends KeyTable.Entry<MeasuredMessage> implements Supplier<MessageRef> {
     final long clock;
     final long position;
     private final int file;
@@ -31,14 +31,10 @@ final class MeasuredMessage implements Supplier<MessageRef> {
     KeyWindow window;
 
     @Nullable
-    MeasuredMessage older;
+    MeasuredMessage previous;
 
     @Nullable
-    MeasuredMessage newer;
-
-    /** The key that an {@code ended-by} must have to end it. */
-    @Nullable
-    MapKey endKey;
+    MeasuredMessage next;
 
     MeasuredMessage(Message message, long position) {
         this.clock = message.clock();

@@ -7,16 +7,14 @@ import dev.lookback.filter.Truth;
 import dev.lookback.rule.match.BlindSpot;
 import dev.lookback.rule.match.BlindSpotIndex;
 import dev.lookback.rule.match.CompiledPattern;
-import dev.lookback.rule.match.MapKey;
+import dev.lookback.rule.match.KeyTable;
 import dev.lookback.rule.match.MessageKeys;
 import dev.lookback.verdict.Reason;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The waiters that look for a message of one pattern: for each key, a doubly linked list that any of them can leave. */
+/** The waiters that look for a message of one pattern, by key. */
 public final class WaiterIndex implements HoleListener {
     private final ForwardStep step;
     private final CompiledPattern pattern;
@@ -25,41 +23,23 @@ public final class WaiterIndex implements HoleListener {
     @Nullable
     Parking parking;
 
-    /** The newest link of each key. */
-    private final Map<MapKey, Link> newest = new HashMap<>();
-
-    private final MapKey probe = new MapKey();
+    private final KeyTable<Link> links = new KeyTable<>();
     private final List<StepWaiter> reached = new ArrayList<>();
 
     /** A waiter's place under one key. */
-    final class Link {
+    final class Link extends KeyTable.Entry<Link> {
         private final StepWaiter waiter;
-        private final MapKey key;
-        private @Nullable Link older;
-        private @Nullable Link newer;
 
         /** The same waiter's place under another key, or in another index. */
         final @Nullable Link sibling;
 
-        private Link(StepWaiter waiter, MapKey key) {
+        private Link(StepWaiter waiter) {
             this.waiter = waiter;
-            this.key = key;
             this.sibling = waiter.links;
         }
 
         void leave() {
-            if (older != null) {
-                older.newer = newer;
-            }
-            if (newer != null) {
-                newer.older = older;
-            } else if (older != null) {
-                newest.put(key, older);
-            } else {
-                newest.remove(key);
-            }
-            older = null;
-            newer = null;
+            links.remove(this);
         }
     }
 
@@ -86,12 +66,9 @@ public final class WaiterIndex implements HoleListener {
     void add(StepWaiter waiter) {
         MessageKeys keys = keysFor(waiter.trigger);
         for (int k = 0; k < keys.count(); k++) {
-            Link link = new Link(waiter, probe.probe(keys, k).copy());
+            Link link = new Link(waiter);
             waiter.links = link;
-            link.older = newest.put(link.key, link);
-            if (link.older != null) {
-                link.older.newer = link;
-            }
+            links.add(link, keys, k);
         }
     }
 
@@ -101,7 +78,7 @@ public final class WaiterIndex implements HoleListener {
             parking.wake(pattern.ownKey().keys(message), message.clock());
             offerToAwake(message, match, position);
             parking.parkAgain();
-        } else if (!newest.isEmpty()) {
+        } else if (!links.isEmpty()) {
             offerToAwake(message, match, position);
         }
     }
@@ -112,7 +89,7 @@ public final class WaiterIndex implements HoleListener {
                 keys.isIncomplete() ? keys.reasonIfIncomplete() : match == Truth.UNKNOWN ? Reason.TRUNCATED : null;
         // The waiters are copied out, since deciding one may remove any other.
         for (int k = 0; k < keys.count() && match == Truth.TRUE; k++) {
-            for (Link link = newest.get(probe.probe(keys, k)); link != null; link = link.older) {
+            for (Link link = links.newest(keys, k); link != null; link = links.before(link, keys, k)) {
                 reached.add(link.waiter);
             }
         }

@@ -5,7 +5,7 @@ import dev.lookback.event.MessageType;
 import dev.lookback.event.value.Field;
 import dev.lookback.event.value.FieldShape;
 import dev.lookback.event.value.FieldSlots;
-import dev.lookback.event.value.FieldValues;
+import dev.lookback.event.value.SlotValues;
 import dev.lookback.filter.Truth;
 import dev.lookback.filter.eval.AtomicCondition;
 import java.util.Arrays;
@@ -44,8 +44,8 @@ public final class MessageRouter {
         /** The slot of the one field that the question is about, if there is such a field and the messages are whole. */
         int slot = FieldSlots.NONE;
 
-        /** The first message that was asked, and the branch that it took. */
-        private @Nullable FieldValues usual;
+        /** The values that the first message to be asked had there, and the branch that it took. */
+        private @Nullable SlotValues usual;
 
         private @Nullable Node usualBranch;
         private @Nullable Node ifTrue;
@@ -60,12 +60,12 @@ public final class MessageRouter {
         /** The branch for a message. If the question is about one field, a message that has the usual values needs no test. */
         @Nullable
         Node answer(AtomicCondition asked, Message message) {
-            if (usual != null && usual.hasSameValues(slot, message.fields())) {
+            if (usual != null && usual.areIn(message.fields())) {
                 return usualBranch;
             }
             Node next = branch(asked.test(message, message));
             if (usual == null && slot != FieldSlots.NONE && next != null) {
-                usual = message.fields();
+                usual = new SlotValues(message.fields(), slot);
                 usualBranch = next;
             }
             return next;
@@ -150,7 +150,7 @@ public final class MessageRouter {
             node = next != null ? next : node.addBranch(answer.getValue());
         }
         node.plan = plan;
-        // Each index of a plan has a list of the places that it keeps, and the nodes hold on to about one message.
+        // Each index of a plan has a list of the places that it keeps, and the nodes hold on to some values.
         size += plan.size() * (1 + shape.places() / 64) + message.fields().sizeInBytes() / 128;
         return plan;
     }

@@ -54,7 +54,7 @@ public final class MessageStore {
     }
 
     static int hash(long cell, long[] words) {
-        return (int) (Bytes.mix(Bytes.mix(0, ValueCell.digest(cell, words)), 0) >>> 32);
+        return Bytes.hash(ValueCell.digest(cell, words));
     }
 
     /** A clock plus a time, which may be {@link Times#UNBOUNDED}. */

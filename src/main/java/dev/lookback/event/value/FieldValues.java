@@ -35,18 +35,6 @@ public final class FieldValues {
         return into;
     }
 
-    /** Whether another message of the same shape has the very same values in a slot. */
-    public boolean hasSameValues(int slot, FieldValues other) {
-        for (int place = shape.start(slot), end = place + shape.count(slot); place < end; place++) {
-            long own = cell(place);
-            long others = other.cell(place);
-            if ((int) own != (int) others || !ValueCell.equal(own, words, others, other.words)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     /** Overwrites the single value of a slot, before the message is handed on. */
     public void replace(int slot, long number) {
         words[firstCell + shape.start(slot)] = ValueCell.of(number);

@@ -9,6 +9,7 @@ import java.util.Arrays;
 /** Collects the values of one message after another, in any order of slots. A value for {@link FieldSlots#NONE} is dropped. */
 public final class FieldValuesBuilder {
     private final CellEncoder encoder = new CellEncoder();
+    private final ValueList view = new ValueList();
     private final ShapeCache shapes = new ShapeCache();
 
     /** The values in the order that they came, and their slots. */
@@ -150,9 +151,24 @@ public final class FieldValuesBuilder {
 
     /** The first value of a slot that has one. */
     public String first(int slot) {
-        ValueList view = new ValueList();
-        view.view(cells, encoder.words(), firsts[slot], 1);
-        return view.string(0);
+        return readFirst(slot, view).string(0);
+    }
+
+    /** Points {@code into} at the slot's first value, if it has any, until the next value is added. */
+    public ValueList readFirst(int slot, ValueList into) {
+        into.view(cells, encoder.words(), has(slot) ? firsts[slot] : 0, has(slot) ? 1 : 0);
+        return into;
+    }
+
+    /** Fills {@code into} with all values of a slot. */
+    public ValueList read(int slot, ValueList into) {
+        into.clear();
+        for (int i = has(slot) ? firsts[slot] : size; i < size; i++) {
+            if (slots[i] == slot) {
+                into.add(cells[i], encoder.words());
+            }
+        }
+        return into;
     }
 
     private void addCell(int slot, long cell) {

@@ -173,8 +173,12 @@ public final class ValueCell {
             return Arrays.copyOfRange(Bytes.of(Long.toString(integer(cell))), from, to);
         }
         byte[] bytes = new byte[to - from];
-        for (int i = from; i < to; i++) {
-            long word = isLong(cell) ? words[at(cell) + 1 + (i >>> 3)] : cell >>> 8;
+        int i = from;
+        for (; from == 0 && i + Long.BYTES <= to; i += Long.BYTES) {
+            Bytes.setWord(bytes, i, longWord(cell, words, i >>> 3));
+        }
+        for (; i < to; i++) {
+            long word = isLong(cell) ? longWord(cell, words, i >>> 3) : cell >>> 8;
             bytes[i - from] = (byte) (word >>> (8 * (i & 7)));
         }
         return bytes;

@@ -72,7 +72,11 @@ public final class ValueList {
 
     /** Adds a value of another list. */
     public void add(ValueList other, int index) {
-        addCell(encoder.copy(other.cell(index), other.words));
+        add(other.cell(index), other.words);
+    }
+
+    void add(long cell, long[] itsWords) {
+        addCell(encoder.copy(cell, itsWords));
     }
 
     public void addBinary(byte[] bytes) {

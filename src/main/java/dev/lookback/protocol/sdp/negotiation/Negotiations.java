@@ -67,7 +67,7 @@ public final class Negotiations {
 
     /** Null if the call needs no more for now. */
     private @Nullable Call start(long key, SipMessage message, boolean readable) {
-        byte[] id = reader.callId(message);
+        byte[] id = reader.callId();
         if (id.length == 0) {
             return null;
         }

@@ -1,7 +1,6 @@
 package dev.lookback.protocol.sdp.negotiation;
 
 import dev.lookback.event.Envelope;
-import dev.lookback.event.value.FieldValues;
 import dev.lookback.protocol.sdp.Description;
 import dev.lookback.protocol.sdp.SdpFact;
 import org.jspecify.annotations.Nullable;
@@ -9,14 +8,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a SIP message means to its call. The numbers that it lacks are -1. Its tags and its branch are digests.
  *
- * @param values its fields, without the facts
  * @param method that of its CSeq
  * @param opaque whether it has a body that may be an offer or an answer, and cannot be read as one
  * @param facts takes what is worked out about it
  */
 record SipMessage(
         Envelope packet,
-        FieldValues values,
         long fromTag,
         long toTag,
         long cseq,

@@ -3,7 +3,6 @@ package dev.lookback.protocol.sdp.negotiation;
 import dev.lookback.event.Envelope;
 import dev.lookback.event.value.Field.Depth;
 import dev.lookback.event.value.FieldSlots;
-import dev.lookback.event.value.FieldValues;
 import dev.lookback.event.value.FieldValuesBuilder;
 import dev.lookback.event.value.Value;
 import dev.lookback.event.value.ValueCell;
@@ -108,9 +107,8 @@ final class SipMessageReader implements SdpFact.Sink {
         return digester.finish();
     }
 
-    /** The Call-ID of a message that {@link #read} has returned. */
-    byte[] callId(SipMessage message) {
-        ValueList id = message.values().read(slot(SipField.CALL_ID), view);
+    byte[] callId() {
+        ValueList id = first(SipField.CALL_ID);
         return id.count() == 0 ? new byte[0] : id.bytes(0);
     }
 
@@ -123,59 +121,55 @@ final class SipMessageReader implements SdpFact.Sink {
     }
 
     SipMessage read(Method method, Envelope packet, Depth intact) {
-        FieldValues values = fields.build();
-        Description sdp = has(SipField.SDP) && intact == Depth.BODY ? description(values) : null;
+        Description sdp = has(SipField.SDP) && intact == Depth.BODY ? description() : null;
         // An early session is negotiated apart from the session itself (RFC 3959).
         boolean beside = sdp != null
                 && has(SipField.DISPOSITION)
                 && fields.first(slot(SipField.DISPOSITION)).startsWith("early-session");
-        boolean hasBody = intact != Depth.BODY
-                || has(SipField.BODY_TYPE)
-                || has(SipField.HAS_SDP)
-                || number(values, SipField.LENGTH) > 0;
+        boolean hasBody =
+                intact != Depth.BODY || has(SipField.BODY_TYPE) || has(SipField.HAS_SDP) || number(SipField.LENGTH) > 0;
         return new SipMessage(
                 packet,
-                values,
-                token(values, SipField.FROM_TAG),
-                token(values, SipField.TO_TAG),
-                number(values, SipField.CSEQ),
+                token(SipField.FROM_TAG),
+                token(SipField.TO_TAG),
+                number(SipField.CSEQ),
                 method,
-                (int) Math.min(999, number(values, SipField.STATUS)),
-                method.negotiates() ? token(values, SipField.BRANCH) : SipMessage.NO_TOKEN,
-                number(values, SipField.RSEQ),
-                number(values, SipField.RACK_RSEQ),
-                number(values, SipField.RACK_CSEQ),
+                (int) Math.min(999, number(SipField.STATUS)),
+                method.negotiates() ? token(SipField.BRANCH) : SipMessage.NO_TOKEN,
+                number(SipField.RSEQ),
+                number(SipField.RACK_RSEQ),
+                number(SipField.RACK_CSEQ),
                 beside ? null : sdp,
                 beside || (sdp == null && hasBody),
                 this);
     }
 
-    /** The first value of a field, or {@link ValueCell#NONE}. */
-    private long cell(FieldValues values, SipField field) {
-        return values.has(slot(field)) ? values.cell(values.shape().start(slot(field))) : ValueCell.NONE;
+    /** The first value of a field, if it has any. */
+    private ValueList first(SipField field) {
+        return fields.readFirst(slot(field), view);
     }
 
-    private long number(FieldValues values, SipField field) {
-        long cell = cell(values, field);
-        if (cell == ValueCell.NONE) {
+    private long number(SipField field) {
+        ValueList value = first(field);
+        if (value.count() == 0) {
             return -1;
-        } else if (ValueCell.isInteger(cell)) {
-            return Math.max(-1, ValueCell.integer(cell));
+        } else if (value.isInteger(0)) {
+            return Math.max(-1, value.integer(0));
         }
-        byte[] text = values.read(slot(field), view).bytes(0);
+        byte[] text = value.bytes(0);
         return Numbers.natural(text, 0, text.length);
     }
 
     /** A digest that only tells apart the tags and branches of one call. They compare without case (RFC 3261 §7.3.1). */
-    private long token(FieldValues values, SipField field) {
-        long cell = cell(values, field);
-        if (cell == ValueCell.NONE) {
+    private long token(SipField field) {
+        ValueList token = first(field);
+        if (token.count() == 0) {
             return SipMessage.NO_TOKEN;
-        } else if (ValueCell.longLength(cell) == 0) {
-            return shortToken(values.read(slot(field), view));
+        } else if (ValueCell.longLength(token.cell(0)) == 0) {
+            return shortToken(token);
         }
-        long digest = ValueCell.longLength(cell);
-        for (int i = 0, count = copyWords(cell, values); i < count; i++) {
+        long digest = ValueCell.longLength(token.cell(0));
+        for (int i = 0, count = copyWords(token); i < count; i++) {
             digest = Bytes.mix(digest, Bytes.mix(0, words[i] | CASE_BITS));
         }
         return digest;
@@ -191,19 +185,20 @@ final class SipMessageReader implements SdpFact.Sink {
     }
 
     /** Copies a long text to {@link #words}, and returns how many it takes. */
-    private int copyWords(long cell, FieldValues values) {
+    private int copyWords(ValueList text) {
+        long cell = text.cell(0);
         if (ValueCell.size(cell) + ValueCell.SLACK > words.length) {
             words = new long[2 * (ValueCell.size(cell) + ValueCell.SLACK)];
         }
-        return ValueCell.appendToKey(cell, values.words(), false, words, 0);
+        return ValueCell.appendToKey(cell, text.words(), false, words, 0);
     }
 
     /** Null if there are several descriptions. */
-    private @Nullable Description description(FieldValues values) {
-        ValueList texts = values.read(slot(SipField.SDP), view);
+    private @Nullable Description description() {
+        ValueList texts = fields.read(slot(SipField.SDP), view);
         long cell = texts.cell(0);
         if (texts.count() == 1 && ValueCell.longLength(cell) > 0) {
-            int count = copyWords(cell, values);
+            int count = copyWords(texts);
             body = Bytes.room(body, Long.BYTES * (count + 1));
             for (int i = 0; i < count; i++) {
                 Bytes.setWord(body, Long.BYTES * i, words[i]);
@@ -212,7 +207,7 @@ final class SipMessageReader implements SdpFact.Sink {
         } else if (!join(texts)) {
             return null;
         }
-        Description sdp = descriptions.read(body, bodyLength, ValueCell.digest(cell, values.words()), this);
+        Description sdp = descriptions.read(body, bodyLength, ValueCell.digest(cell, texts.words()), this);
         for (int i = 0; sdp != null && i < sdp.size(); i++) {
             describe(sdp.line(i));
         }
