@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,13 +50,19 @@ class LauncherTest {
             watch,b.pcap                  | false
             """)
     void onlyAShortRunDoesWithoutTheOptimisingCompiler(String line, boolean isShort) throws Exception {
-        Files.write(folder.resolve("a 1.pcap"), new byte[5_000_000]);
-        Files.write(folder.resolve("b.pcap"), new byte[4_000_000]);
+        makeEmptyFile("a 1.pcap", 60_000_000);
+        makeEmptyFile("b.pcap", 50_000_000);
         List<String> arguments = List.of(line.split(",", -1));
 
         List<String> passed = jvmArguments(arguments);
 
         assertThat(passed).endsWith(arguments.toArray(String[]::new));
         assertThat(passed.contains("-XX:TieredStopAtLevel=1")).isEqualTo(isShort);
+    }
+
+    private void makeEmptyFile(String name, long size) throws IOException {
+        try (RandomAccessFile file = new RandomAccessFile(folder.resolve(name).toFile(), "rw")) {
+            file.setLength(size);
+        }
     }
 }
