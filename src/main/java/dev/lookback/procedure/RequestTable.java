@@ -5,7 +5,6 @@ import dev.lookback.event.Message;
 import dev.lookback.event.MessagePacker;
 import dev.lookback.filter.Truth;
 import dev.lookback.filter.eval.Condition;
-import dev.lookback.procedure.ExchangeListener.Silence;
 import dev.lookback.procedure.key.ExchangeKey;
 import dev.lookback.procedure.key.ExchangeKeys;
 import dev.lookback.procedure.key.ExcuseLog;
@@ -18,7 +17,6 @@ import dev.lookback.rule.match.PatternCompiler;
 import dev.lookback.support.Times;
 import dev.lookback.verdict.ProcedureResult.Outcome;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,15 +28,6 @@ import org.jspecify.annotations.Nullable;
 final class RequestTable {
     /** How long a request may wait for its final answer once it has a provisional one. After that it is open. */
     private static final long LONGEST_PROGRESS = 3600 * Times.SECOND;
-
-    /** How long before its request an answer may be stamped, if another probe saw it. */
-    private static final long SKEW = Times.SECOND;
-
-    /** A wait that the end of the trace cuts short is told of if it has lasted this long, and a tenth of its timeout. */
-    private static final long SUSPICIOUS_WAIT = 2 * Times.SECOND;
-
-    /** The same for a request that has had a provisional answer. */
-    private static final long STALLED = 8 * Times.SECOND;
 
     /** One way to answer this table's requests. */
     final class AnswerRule {
@@ -106,18 +95,15 @@ final class RequestTable {
             ExchangeListener exchanges) {}
 
     private final Procedure procedure;
-    private final @Nullable Condition prompt;
     private final Condition where;
     private final ExchangeKey key;
     private final KeyExtractor requestKey;
     private final AttemptTable.@Nullable Across across;
     private final List<AnswerRule> rules;
-    private final List<ExcuseLog> interruptions;
-    private final List<ExcuseLog> strays;
     private final MessagePacker packer;
     private final AttemptTable attempts;
     private final ExchangeListener exchanges;
-    private final String timedOutText;
+    private final SilenceJudge silences;
     private final EarlyAnswers earlyAnswers = new EarlyAnswers();
 
     /** The newest request of each key. An answer goes to that one, as older ones have most likely been given up. */
@@ -130,24 +116,25 @@ final class RequestTable {
     RequestTable(Procedure procedure, List<ExcuseLog> interruptions, List<ExcuseLog> strays, Shared shared) {
         PatternCompiler compiler = shared.compiler();
         this.procedure = procedure;
-        this.interruptions = interruptions;
-        this.strays = strays;
         packer = shared.packer();
         attempts = shared.attempts();
         exchanges = shared.exchanges();
         where = compiler.condition(procedure.request().selection().where());
-        prompt = procedure.prompt() == null ? null : compiler.condition(procedure.prompt());
         key = shared.keys().ofRequest(procedure.request());
         requestKey = compiler.pattern(procedure.request()).parentKey();
         across = attempts.across(procedure, compiler, shared.keys());
         rules = procedure.answers().stream()
                 .map(answer -> new AnswerRule(answer, compiler, shared.keys()))
                 .toList();
-        timedOutText = "no answer in " + Times.describe(procedure.timeout());
+        silences = new SilenceJudge(
+                procedure,
+                interruptions,
+                strays,
+                rules.stream().map(rule -> rule.blindSpots).toList(),
+                shared);
         byKey = RequestIndex.byKey(packer);
         unanswered = new WaitingRequest.Queue(packer);
         inProgress = new WaitingRequest.Queue(packer);
-        Stream.concat(interruptions.stream(), strays.stream()).forEach(log -> log.keepFor(procedure.timeout() + SKEW));
     }
 
     Procedure procedure() {
@@ -163,7 +150,7 @@ final class RequestTable {
     }
 
     boolean isInterruptedBy(ExcuseLog log) {
-        return interruptions.contains(log);
+        return silences.isExcusedBy(log);
     }
 
     AttemptTable.@Nullable Across across() {
@@ -259,7 +246,7 @@ final class RequestTable {
         WaitingRequest request = unanswered.first();
         Message message = request.message(packer);
         unanswered.remove(request);
-        close(request, message, withoutAnswer(request, message, timedOut, clock));
+        close(request, message, silences.endingOf(request, message, timedOut, clock));
     }
 
     void hole(Hole hole) {
@@ -295,70 +282,9 @@ final class RequestTable {
             giveUp(atRest || unanswered.nextDeadline() <= clock, Math.min(clock, unanswered.nextDeadline()));
         }
         while (!inProgress.isEmpty()) {
-            noteIfStalled(inProgress.first(), clock);
-            leaveOpen(inProgress.first());
+            WaitingRequest request = inProgress.first();
+            silences.noteIfStalled(request, request.message(packer), clock);
+            leaveOpen(request);
         }
-    }
-
-    private void noteIfStalled(WaitingRequest request, long clock) {
-        Message message = request.message(packer);
-        if (clock - message.clock() >= STALLED
-                && prompt != null
-                && prompt.test(message, message) == Truth.TRUE
-                && !request.doubtful
-                && !mayHaveLostAnswer(request, message)
-                && !hasStrayAnswer(message)) {
-            attempts.stillWaits(message, request.transmissions, clock, List.of("it has had only a provisional answer"));
-        }
-    }
-
-    private Ending withoutAnswer(WaitingRequest request, Message message, boolean timedOut, long clock) {
-        for (ExcuseLog log : interruptions) {
-            if (log.hasOneAfter(message, request.position)) {
-                return Ending.NORMAL;
-            }
-        }
-        boolean stray = hasStrayAnswer(message);
-        boolean unsure = request.doubtful || mayHaveLostAnswer(request, message);
-        if (!procedure.optional() && !unsure && request.early() == null) {
-            Silence silence = stray ? Silence.STRAY_ANSWER : request.resent ? Silence.SENT_AGAIN : Silence.SENT_ONCE;
-            exchanges.unanswered(procedure, message, silence, clock);
-        }
-        boolean gaveUp = procedure.transmissions() > 0 && request.transmissions >= procedure.transmissions();
-        if (unsure || stray) {
-            return Ending.OPEN;
-        } else if (!timedOut && !gaveUp) {
-            boolean suspicious = clock - message.clock() >= Math.max(SUSPICIOUS_WAIT, procedure.timeout() / 10);
-            if (suspicious && procedure.counted() && !procedure.optional() && request.early() == null) {
-                attempts.stillWaits(message, request.transmissions, clock, List.of());
-            }
-            return Ending.OPEN;
-        } else if (procedure.optional() && !gaveUp) {
-            return Ending.NORMAL;
-        }
-        String text = timedOut ? timedOutText : "no answer to " + request.transmissions + " transmissions";
-        return Ending.unanswered(message, text, clock);
-    }
-
-    private boolean hasStrayAnswer(Message request) {
-        for (ExcuseLog log : strays) {
-            if (log.hasOneSince(request, request.clock() - SKEW)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private boolean mayHaveLostAnswer(WaitingRequest request, Message message) {
-        // The index can only look up a whole key. Without one, any blind spot counts.
-        key.load(message);
-        Message parent = key.hasEveryTerm() ? message : null;
-        for (AnswerRule rule : rules) {
-            if (rule.blindSpots.find(parent, requestKey, message.clock(), request.deadline(), request.position)
-                    != null) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -3,6 +3,7 @@ package dev.lookback.engine.index;
 import static dev.lookback.engine.index.EntryLog.ADDRESS_BITS;
 import static dev.lookback.engine.index.EntryLog.ADDRESS_MASK;
 
+import dev.lookback.engine.store.SlotTable;
 import dev.lookback.event.Message;
 import dev.lookback.event.value.FieldProjection;
 import dev.lookback.rule.match.MessageKeys;
@@ -20,14 +21,13 @@ import org.jspecify.annotations.Nullable;
  * recur within a long window, superseded entries would pile up instead, so the log is then copied without them.
  */
 public final class KeyIndex {
-    private static final int MIN_TABLE = 64;
 
     /** How many messages are filed between two rounds of dropping pages. */
     private static final int DROP_EVERY = 16;
 
     private final PagePool pool;
     private EntryLog log;
-    private long[] table = new long[MIN_TABLE];
+    private long[] table = new long[SlotTable.MIN_SIZE];
     private int usedSlots;
     private int added;
     private long retention;
@@ -110,34 +110,10 @@ public final class KeyIndex {
         }
     }
 
-    /** Clears the dead slots, in place unless the table is too large or too small for the others. */
+    /** Clears the dead slots. */
     private void sweep() {
-        long[] old = table;
-        long start = log.start();
-        int live = 0;
-        for (long slot : old) {
-            live += (int) ((start - 1 - (slot & ADDRESS_MASK)) >>> 63);
-        }
-        int size = Math.max(MIN_TABLE, Integer.highestOneBit(live * 5 / 2) * 2);
-        table = size > old.length || size < old.length / 2 ? new long[size] : old;
-        usedSlots = live;
-        // From an empty slot on, each entry can only move back, to where the sweep has been.
-        int empty = 0;
-        while (old[empty] != 0) {
-            empty++;
-        }
-        for (int i = 1; i < old.length; i++) {
-            int from = (empty + i) & (old.length - 1);
-            long slot = old[from];
-            old[from] = 0;
-            if ((slot & ADDRESS_MASK) >= start) {
-                int at = (int) (slot >>> ADDRESS_BITS) & (table.length - 1);
-                while (table[at] != 0) {
-                    at = (at + 1) & (table.length - 1);
-                }
-                table[at] = slot;
-            }
-        }
+        usedSlots = SlotTable.count(table, this::isLive);
+        table = SlotTable.swept(table, usedSlots * 5 / 2, this::isLive, slot -> (int) (slot >>> ADDRESS_BITS));
     }
 
     private void compact() {
@@ -173,7 +149,7 @@ public final class KeyIndex {
 
     public void clear() {
         log.clear();
-        table = new long[MIN_TABLE];
+        table = new long[SlotTable.MIN_SIZE];
         usedSlots = 0;
     }
 }

@@ -13,15 +13,13 @@ final class Anchor {
     /** No chain is longer, so a look-up takes constant time. */
     static final int MAX_LENGTH = 32;
 
-    private static final int MIN_TABLE = 64;
-
     /** A slot holds the upper bits of a hash, then the length of its chain, then the address. */
     private static final int LENGTH_BITS = 6;
 
     final KeyTerm term;
     final int number;
     private final RecordLog log;
-    private long[] table = new long[MIN_TABLE];
+    private long[] table = new long[SlotTable.MIN_SIZE];
     private int usedSlots;
     private int endAtSweep;
 
@@ -81,29 +79,10 @@ final class Anchor {
         }
     }
 
-    /** Clears the dead slots, in place unless the table is too large or too small for the others. */
+    /** Clears the dead slots. */
     void sweep() {
-        long[] old = table;
-        int live = 0;
-        for (long slot : old) {
-            live += isLive(slot) ? 1 : 0;
-        }
-        int size = Math.max(MIN_TABLE, Integer.highestOneBit(live * 3 / 2) * 2);
-        table = size > old.length || size < old.length / 2 ? new long[size] : old;
-        usedSlots = live;
+        usedSlots = SlotTable.count(table, this::isLive);
+        table = SlotTable.swept(table, usedSlots * 3 / 2, this::isLive, Anchor::tag);
         endAtSweep = log.end();
-        // From an empty slot on, each entry can only move back, to where the sweep has been.
-        int empty = 0;
-        while (old[empty] != 0) {
-            empty++;
-        }
-        for (int i = 1; i < old.length; i++) {
-            int from = (empty + i) & (old.length - 1);
-            long slot = old[from];
-            old[from] = 0;
-            if (isLive(slot)) {
-                table[slot((int) (slot >>> 32))] = slot;
-            }
-        }
     }
 }

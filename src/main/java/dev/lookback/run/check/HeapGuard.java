@@ -1,6 +1,7 @@
 package dev.lookback.run.check;
 
 import dev.lookback.event.EventSink;
+import dev.lookback.event.ForwardingSink;
 import dev.lookback.event.Hole;
 import dev.lookback.event.Message;
 import dev.lookback.stream.HealthCounter;
@@ -12,10 +13,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** Passes a stream on to the checks. When the heap runs short, it has them forget the older half of what they remember. */
-final class HeapGuard implements EventSink {
+final class HeapGuard extends ForwardingSink {
     private static final int MAX_SAMPLES = 1024;
 
-    private final EventSink checks;
     private final Consumer<Hole> forget;
     private final HeapWatch heap = new HeapWatch();
     private final List<Hole> holes = new ArrayList<>();
@@ -28,18 +28,13 @@ final class HeapGuard implements EventSink {
 
     /** {@code forget} takes a hole, and drops the state from the time that it covers. */
     HeapGuard(EventSink checks, Consumer<Hole> forget) {
-        this.checks = checks;
+        super(checks);
         this.forget = forget;
     }
 
     @Override
-    public void begin(long clock) {
-        checks.begin(clock);
-    }
-
-    @Override
     public void message(Message message) {
-        checks.message(message);
+        super.message(message);
         if (untilSample-- == 0) {
             sample(message.clock());
         }
@@ -66,21 +61,6 @@ final class HeapGuard implements EventSink {
         Hole hole = new Hole(Hole.Cause.LIMIT, Hole.ALWAYS, until, Set.of(), StreamBuilder.shadowAt(now));
         holes.add(hole);
         forget.accept(hole);
-    }
-
-    @Override
-    public void hole(Hole hole) {
-        checks.hole(hole);
-    }
-
-    @Override
-    public void tick(long clock) {
-        checks.tick(clock);
-    }
-
-    @Override
-    public void end(long clock) {
-        checks.end(clock);
     }
 
     boolean hasForgotten() {

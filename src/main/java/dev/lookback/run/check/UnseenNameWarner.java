@@ -1,7 +1,7 @@
 package dev.lookback.run.check;
 
 import dev.lookback.event.EventSink;
-import dev.lookback.event.Hole;
+import dev.lookback.event.ForwardingSink;
 import dev.lookback.event.Message;
 import dev.lookback.event.address.NodeSet;
 import dev.lookback.event.value.Field;
@@ -22,18 +22,17 @@ import java.util.List;
 import java.util.Map;
 
 /** Watches the stream for the nodes and the undeclared fields that the rules name, to warn of those that never appear. */
-public final class UnseenNameWarner implements EventSink {
+public final class UnseenNameWarner extends ForwardingSink {
     private static final int MAX_NAMED = 3;
 
     private record Awaited(ReferencedNames.FieldReference mention, int slot) {}
 
-    private final EventSink next;
     private final List<Awaited> fields = new ArrayList<>();
     private final Map<String, NodeSet> nodes = new LinkedHashMap<>();
 
     public UnseenNameWarner(
             EventSink next, ReferencedNames mentions, FieldSlots slots, Network network, List<String> iut) {
-        this.next = next;
+        super(next);
         for (ReferencedNames.FieldReference mention : mentions.fields()) {
             int slot = slots.find(mention.field().name());
             if (slot != FieldSlots.NONE && !mention.declared()) {
@@ -58,7 +57,7 @@ public final class UnseenNameWarner implements EventSink {
         if (!nodes.isEmpty()) {
             nodes.values().removeIf(set -> set.contains(message.source()) || set.contains(message.destination()));
         }
-        next.message(message);
+        super.message(message);
     }
 
     /**
@@ -141,25 +140,5 @@ public final class UnseenNameWarner implements EventSink {
                 ? and.terms()
                 : filter instanceof Filter.Or or ? or.terms() : List.of();
         return terms.stream().mapToLong(term -> absenceTests(term, field)).sum();
-    }
-
-    @Override
-    public void begin(long clock) {
-        next.begin(clock);
-    }
-
-    @Override
-    public void hole(Hole hole) {
-        next.hole(hole);
-    }
-
-    @Override
-    public void tick(long clock) {
-        next.tick(clock);
-    }
-
-    @Override
-    public void end(long clock) {
-        next.end(clock);
     }
 }
