@@ -6,7 +6,7 @@
     <require as="a well-formed message">not msg.malformed</require>
     <example verdict="pass">amf > ue Registration-Reject</example>
     <example verdict="fail">
-      amf > ue Registration-Reject msg.malformed="the element T3346-Value has the length 9, and 1 bytes are left"
+      amf > ue Registration-Reject msg.malformed="the element T3346-Value has the length 9, and 1 byte is left"
     </example>
   </invariant>
 

@@ -5,7 +5,7 @@
     <when/>
     <require as="a well-formed message">not msg.malformed</require>
     <example verdict="pass">smf > upf Heartbeat-Request</example>
-    <example verdict="fail">smf > upf Heartbeat-Request msg.malformed="the element Cause has the length 9, and 1 bytes are left"</example>
+    <example verdict="fail">smf > upf Heartbeat-Request msg.malformed="the element Cause has the length 9, and 1 byte is left"</example>
   </invariant>
 
   <invariant id="pfcp.mandatory-ies-present" severity="critical" source="TS 29.244 §7.2.3.2, §7.6.6">

@@ -187,7 +187,8 @@ final class OutageDetector {
                 corrections.loseAnywhere(Hole.Cause.OUTAGE, ofAll.from(), ofAll.until(), Set.of(), after.first);
                 corrections.warn(
                         "the clock jumped forward, or the probe was off: there is no packet for "
-                                + Times.describe(ofAll.length()) + " before " + corrections.frame(after.first.place())
+                                + Times.describeRoughly(ofAll.length()) + " before "
+                                + corrections.frame(after.first.place())
                                 + evidence,
                         Hole.Cause.OUTAGE.cure());
             }

@@ -53,6 +53,13 @@ public final class Times {
         return Numbers.text(count) + (seconds ? " s" : " ms");
     }
 
+    /** As {@link #describe}, but from two days on only to a tenth of a day. */
+    public static String describeRoughly(long nanos) {
+        return nanos < 2 * DAY
+                ? describe(nanos)
+                : Numbers.text(BigDecimal.valueOf(Math.round(10.0 * nanos / DAY), 1)) + " days";
+    }
+
     /** Seconds since 1970 as a time; -1 if that is out of range. */
     public static long ofSeconds(BigDecimal seconds) {
         if (seconds.signum() < 0 || seconds.scale() > 99 || seconds.compareTo(BigDecimal.valueOf(LATEST, 9)) > 0) {

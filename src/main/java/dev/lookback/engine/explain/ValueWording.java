@@ -23,8 +23,7 @@ final class ValueWording {
             return is(expr, BuiltinField.TIME) && shown.matches("\\d{1,10}(\\.\\d+)?")
                     ? "time " + Times.ofDay(Times.ofSeconds(new BigDecimal(shown)))
                     // The other names of a message are its classes.
-                    : noun(expr) + " "
-                            + (is(expr, BuiltinField.NAME) ? values.get(0).text() : shown);
+                    : key(expr, is(expr, BuiltinField.NAME) ? values.subList(0, 1) : values);
         }
         String of = noun(call.argument());
         return switch (call.function()) {
