@@ -135,8 +135,10 @@ class NothingLostTest {
     private void writeLongWait(int count) throws IOException {
         StringBuilder trace = new StringBuilder("{\"time\":0,\"protocol\":\"x\",\"name\":\"B\",\"id\":0}\n");
         for (int i = 0; i < 2 * count; i++) {
-            trace.append("{\"time\":%d,\"protocol\":\"x\",\"name\":\"%s\",\"id\":\"%0200d\"}\n"
-                    .formatted(i + 1, i < count ? "A" : "B", i < count ? i : 2 * count - 1 - i));
+            // Ids that differ from end to end cannot be packed.
+            String id = "%08d".formatted(i < count ? i : 2 * count - 1 - i).repeat(40);
+            trace.append("{\"time\":%d,\"protocol\":\"x\",\"name\":\"%s\",\"id\":\"%s\"}\n"
+                    .formatted(i + 1, i < count ? "A" : "B", id));
         }
         Files.writeString(folder.resolve("t.jsonl"), trace);
         Files.writeString(folder.resolve("r.xml"), """

@@ -3,6 +3,7 @@ package dev.lookback.engine.store;
 import static dev.lookback.engine.store.IntPage.NOT_IN_FILE;
 import static dev.lookback.engine.store.IntPage.PAGE_SIZE;
 
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashSet;
@@ -17,7 +18,7 @@ final class IntPagePool {
     private static final int MAX_READ_BACK = 64;
 
     private final long maxInHeap;
-    private final PageFile file = new PageFile();
+    private final PageFile file;
     private final Deque<int[]> free = new ArrayDeque<>();
     /** Those that are not in the file, the oldest first. */
     private final Set<IntPage> full = new LinkedHashSet<>();
@@ -25,7 +26,8 @@ final class IntPagePool {
     private final Deque<IntPage> readBack = new ArrayDeque<>();
     private long made;
 
-    IntPagePool(long bytesInHeap) {
+    IntPagePool(long bytesInHeap, Path folder) {
+        this.file = new PageFile(folder);
         this.maxInHeap = bytesInHeap / (Integer.BYTES * PAGE_SIZE);
     }
 

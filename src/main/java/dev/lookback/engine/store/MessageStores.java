@@ -1,6 +1,7 @@
 package dev.lookback.engine.store;
 
 import dev.lookback.support.Times;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -16,7 +17,8 @@ public final class MessageStores {
     /** The records may fill one part in so many of the heap. In an outage, the requests that wait need the rest. */
     private static final int SHARE_OF_HEAP = 32;
 
-    private final IntPagePool pages = new IntPagePool(Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP);
+    private final IntPagePool pages = new IntPagePool(
+            Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP, Path.of(System.getProperty("java.io.tmpdir")));
     private final ValueStore values = new ValueStore(pages);
     private final Map<String, MessageStore> stores = new HashMap<>();
 

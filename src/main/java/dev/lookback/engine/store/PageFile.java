@@ -11,6 +11,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -20,11 +21,16 @@ import org.jspecify.annotations.Nullable;
 final class PageFile {
     private static final int PAGE_BYTES = Integer.BYTES * PAGE_SIZE;
 
+    private final Path folder;
     private final Deque<Integer> freePlaces = new ArrayDeque<>();
     private @Nullable FileChannel channel;
     private ByteBuffer buffer = ByteBuffer.allocate(0);
     private int places;
     private boolean cannotGrow;
+
+    PageFile(Path folder) {
+        this.folder = folder;
+    }
 
     /** Returns the page's place, or {@link IntPage#NOT_IN_FILE} if there is no room. The page then has to stay in the heap. */
     int write(int[] page) {
@@ -48,7 +54,7 @@ final class PageFile {
     private FileChannel open() throws IOException {
         buffer = ByteBuffer.allocateDirect(PAGE_BYTES).order(ByteOrder.nativeOrder());
         channel = FileChannel.open(
-                Files.createTempFile("lookback", ".pages"),
+                Files.createTempFile(folder, "lookback", ".pages"),
                 StandardOpenOption.READ,
                 StandardOpenOption.WRITE,
                 StandardOpenOption.DELETE_ON_CLOSE);
@@ -64,8 +70,8 @@ final class PageFile {
             }
         } catch (IOException e) {
             throw new BadInputException(
-                    "a temporary file in " + System.getProperty("java.io.tmpdir") + " cannot be read: "
-                            + BadInputException.reason(e) + "; name another folder with JAVA_OPTS=-Djava.io.tmpdir=…",
+                    "a temporary file in " + folder + " cannot be read: " + BadInputException.reason(e)
+                            + "; name another folder with JAVA_OPTS=-Djava.io.tmpdir=…",
                     e);
         }
         int[] page = new int[PAGE_SIZE];

@@ -17,6 +17,7 @@ import dev.lookback.filter.Expr;
 import dev.lookback.rule.match.KeyExtractor;
 import dev.lookback.rule.match.PatternCompiler;
 import dev.lookback.support.Times;
+import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
@@ -26,8 +27,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the stores to a plain list of all messages, over traces that are long enough for pages to be dropped and used again. */
 class MessageStoreTest {
@@ -38,13 +41,13 @@ class MessageStoreTest {
     private final FieldSlots slots = new FieldSlots();
     private final PatternCompiler compiler = new PatternCompiler(slots);
     private final FieldValuesBuilder fields = new FieldValuesBuilder();
-    private IntPagePool pages = new IntPagePool(Long.MAX_VALUE);
+    private IntPagePool pages = new IntPagePool(Long.MAX_VALUE, Path.of("unused"));
     private ValueStore values = new ValueStore(pages);
     private final KeyExtractor key = compiler.key(List.of(new Expr.Ref(CALL, false), new Expr.Ref(HOP, false)));
     private final Map<FieldShape, RecordWriter> writers = new HashMap<>();
 
-    private void keepInHeap(long bytes) {
-        pages = new IntPagePool(bytes);
+    private void keepInHeap(long bytes, Path folder) {
+        pages = new IntPagePool(bytes, folder);
         values = new ValueStore(pages);
     }
 
@@ -91,8 +94,8 @@ class MessageStoreTest {
     /** The second log starts so near to the end of its addresses that they wrap around. The third has every full page in a file. */
     @ParameterizedTest
     @CsvSource({"0, 1000000000", "-81920, 1000000000", "0, 0"})
-    void findsTheLatestMessageWithAKeyInsideItsWindow(int firstAddress, long bytesInHeap) {
-        keepInHeap(bytesInHeap);
+    void findsTheLatestMessageWithAKeyInsideItsWindow(int firstAddress, long bytesInHeap, @TempDir Path folder) {
+        keepInHeap(bytesInHeap, folder);
         long window = 100 * SECOND;
         StoredPattern pattern = pattern(window, firstAddress);
         record Seen(long position, long clock, List<Value> kept) {}
@@ -144,18 +147,21 @@ class MessageStoreTest {
         assertThat(pages.made()).isLessThan(10);
     }
 
-    @Test
-    void anEndlessWindowTakesNoMoreOfTheHeapThanItMayAndLosesNothing() {
-        keepInHeap(100_000);
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void anEndlessWindowLosesNothingAndFillsTheHeapOnlyIfNoFileCanBeWritten(boolean writable, @TempDir Path folder) {
+        keepInHeap(100_000, writable ? folder : folder.resolve("missing"));
         StoredPattern pattern = pattern(Times.UNBOUNDED, 0);
         List<Message> all = IntStream.range(0, 50_000)
                 .mapToObj(i -> message(i, i + 1, "call-number-" + i, "hop", List.of()))
                 .toList();
         all.forEach(message -> write(pattern, message, message.clock()));
-        assertThat(pages.made()).isLessThan(10);
+        assertThat(pages.made() < 10).isEqualTo(writable);
         assertThat(all)
                 .allMatch(message ->
                         pattern.store().position(pattern.latest(key, message, -1, Long.MAX_VALUE)) == message.clock());
+        pages.close();
+        assertThat(folder).isEmptyDirectory();
     }
 
     @Test
