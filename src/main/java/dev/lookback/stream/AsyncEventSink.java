@@ -118,5 +118,6 @@ public final class AsyncEventSink implements EventSink, AutoCloseable {
     @Override
     public void close() {
         receivers.forEach(receiver -> receiver.worker.close());
+        receivers.forEach(receiver -> receiver.worker.awaitEnd());
     }
 }

@@ -28,6 +28,9 @@ public final class HeapWatch {
     /** A flood may peak in a heap that is nearly full, so some slow collections are put up with. */
     private static final int CROWDED_IN_A_ROW = 10;
 
+    /** With less room than this only two are, since dropping state takes memory too. */
+    private static final long ROOM_TO_WAIT = 20L << 20;
+
     private static final int CHECKS_PAUSED = 2000;
     private static final List<SoftReference<byte[]>> RESERVE = new ArrayList<>();
     private static final AtomicInteger SHORTAGES = new AtomicInteger();
@@ -115,7 +118,7 @@ public final class HeapWatch {
         boolean isNew = leftOld != lastLeftOld;
         lastLeftOld = leftOld;
         crowded = !isNew ? crowded : left > nearlyFull ? crowded + 1 : 0;
-        return crowded >= CROWDED_IN_A_ROW;
+        return crowded >= (runtime.maxMemory() - left < ROOM_TO_WAIT ? 2 : CROWDED_IN_A_ROW);
     }
 
     private static boolean isIntact() {

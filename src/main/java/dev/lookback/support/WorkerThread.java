@@ -89,4 +89,13 @@ public final class WorkerThread<T> implements AutoCloseable {
     public void close() {
         executor.shutdownNow();
     }
+
+    /** After {@link #close}, waits for the running task, so that the memory which it holds is free. */
+    public void awaitEnd() {
+        try {
+            var unused = executor.awaitTermination(1, TimeUnit.MINUTES);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
 }

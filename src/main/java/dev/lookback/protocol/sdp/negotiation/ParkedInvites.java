@@ -23,7 +23,10 @@ final class ParkedInvites {
     static final long NONE = -1;
 
     private static final int PAGE = 1 << 16;
-    private static final int MAX_PAGES = 1024;
+    /** 64 MB, or a sixth of a small heap. */
+    private static final int MAX_PAGES =
+            (int) Math.min(1024, Runtime.getRuntime().maxMemory() / 6 / PAGE);
+
     private static final int BUCKETS = 1 << 18;
     private static final int LONGEST_TEXT = 8 << 10;
 
