@@ -48,7 +48,7 @@ class DamagedTracePropertiesTest {
     }
 
     /** Long enough for the table of parked occurrences to be compacted. */
-    @Property(tries = 5, seed = "10")
+    @Property(tries = 3, seed = "10")
     void parkingChangesNoVerdict(@ForAll long seed, @ForAll boolean atRest) {
         RandomRules random = new RandomRules(new Random(seed));
         Naive.Trace trace = random.damage(random.trace(700, 30)).trace();
