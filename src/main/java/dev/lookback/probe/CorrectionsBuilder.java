@@ -6,6 +6,7 @@ import dev.lookback.event.Message;
 import dev.lookback.event.address.Endpoint;
 import dev.lookback.stream.Corrections;
 import dev.lookback.stream.NatDetector;
+import dev.lookback.support.Plurals;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -84,7 +85,7 @@ final class CorrectionsBuilder {
 
     /** " (and 3 more links)", or nothing. */
     static String andMore(long count, String noun) {
-        return count == 0 ? "" : " (and " + count + " more " + noun + (count == 1 ? ")" : "s)");
+        return count == 0 ? "" : " (and " + Plurals.count(count, "more " + noun) + ")";
     }
 
     Corrections build() {

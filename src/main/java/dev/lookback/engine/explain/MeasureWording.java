@@ -7,6 +7,7 @@ import dev.lookback.filter.FilterPrinter;
 import dev.lookback.rule.Clause;
 import dev.lookback.rule.RulePhrases;
 import dev.lookback.support.Numbers;
+import dev.lookback.support.Plurals;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -58,9 +59,7 @@ final class MeasureWording {
                 .distinct()
                 .toList();
         return result
-                + (measure.of() == Clause.Aggregate.COUNT
-                        ? ""
-                        : ", from " + count + (count == 1 ? " message" : " messages"))
+                + (measure.of() == Clause.Aggregate.COUNT ? "" : ", from " + Plurals.count(count, "message"))
                 + (shown.size() < count ? ", the latest in " : ", in ")
                 + (frames.size() == 1 ? "frame " : "frames ")
                 + RulePhrases.list(frames, "and");

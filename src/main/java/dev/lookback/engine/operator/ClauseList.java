@@ -3,10 +3,7 @@ package dev.lookback.engine.operator;
 import static java.util.Objects.requireNonNull;
 
 import dev.lookback.engine.state.ClauseOutcome;
-import dev.lookback.engine.state.EngineState;
-import dev.lookback.engine.state.Waits;
 import dev.lookback.event.Message;
-import dev.lookback.event.MessagePacker;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,23 +16,13 @@ public final class ClauseList {
     private final ClauseTree tree;
     private final Leaf[] leaves;
 
-    private final Parking parking;
+    /** Null if none of them has to wait. */
+    private final @Nullable Parking parking;
 
-    /** The packer must keep the fields that the clauses and their findings read. */
-    public ClauseList(ClauseTree tree, List<Leaf> leaves, EngineState state, MessagePacker packer) {
+    public ClauseList(ClauseTree tree, List<Leaf> leaves, @Nullable Parking parking) {
         this.tree = tree;
         this.leaves = leaves.toArray(new Leaf[0]);
-        @Nullable ForwardStep[] steps = leaves.stream().map(Leaf::step).toArray(ForwardStep[]::new);
-        this.parking = new Parking(tree, steps, state, packer);
-        for (ForwardStep step : steps) {
-            if (step != null) {
-                step.waiterIndexes().forEach(index -> index.parking = parking);
-            }
-        }
-    }
-
-    public Waits parking() {
-        return parking;
+        this.parking = parking;
     }
 
     /** All its clauses as one, if none of them has to wait. */
@@ -59,7 +46,7 @@ public final class ClauseList {
             listener.decided(0, trigger, position, whole);
             return null;
         }
-        if (parking.isNeeded()) {
+        if (parking != null && parking.isNeeded()) {
             return parking.park(trigger, position, outcomes, listener);
         }
         if (leaves.length == 1) {

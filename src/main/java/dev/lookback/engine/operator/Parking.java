@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * <p>An occurrence wakes when it is due, or when a message may have one of its keys. If that message only adds to a count, as
  * a retransmission does, it is parked again.
  */
-final class Parking implements Waits {
+public final class Parking implements Waits {
     private final ClauseTree tree;
     /** For each leaf of the tree; null for one that does not wait. */
     private final @Nullable ForwardStep[] steps;
@@ -34,11 +34,17 @@ final class Parking implements Waits {
     private final DeadlineQueue<ParkedOccurrence> queue = new DeadlineQueue<>();
     private final List<ParkedOccurrence> woken = new ArrayList<>();
 
-    Parking(ClauseTree tree, @Nullable ForwardStep[] steps, EngineState state, MessagePacker packer) {
+    /** The packer must keep the fields that the clauses and their findings read. */
+    public Parking(ClauseTree tree, List<ClauseList.Leaf> leaves, EngineState state, MessagePacker packer) {
         this.tree = tree;
-        this.steps = steps;
+        this.steps = leaves.stream().map(ClauseList.Leaf::step).toArray(ForwardStep[]::new);
         this.state = state;
         this.packer = packer;
+        for (ForwardStep step : steps) {
+            if (step != null) {
+                step.waiterIndexes().forEach(index -> index.parking = this);
+            }
+        }
     }
 
     /** Whether so many are awake that further ones are to be parked. */

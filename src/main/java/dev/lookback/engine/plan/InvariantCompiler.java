@@ -14,6 +14,7 @@ import dev.lookback.engine.operator.ForwardStep;
 import dev.lookback.engine.operator.ImmediateClause;
 import dev.lookback.engine.operator.InvariantMonitor;
 import dev.lookback.engine.operator.MeasureClause;
+import dev.lookback.engine.operator.Parking;
 import dev.lookback.engine.operator.VerdictCollector;
 import dev.lookback.engine.operator.WaiterIndex;
 import dev.lookback.engine.state.EngineState;
@@ -124,11 +125,12 @@ public final class InvariantCompiler {
     private ClauseList clauseList(List<Clause> clauses) {
         List<ClauseList.Leaf> leaves = new ArrayList<>();
         ClauseTree tree = tree(new Clause.Group(false, clauses), leaves);
-        ClauseList list = new ClauseList(tree, leaves, state, new MessagePacker(slotsRead::get));
-        if (clauses.stream().anyMatch(Clause::looksForward)) {
-            waits.add(list.parking());
+        if (clauses.stream().noneMatch(Clause::looksForward)) {
+            return new ClauseList(tree, leaves, null);
         }
-        return list;
+        Parking parking = new Parking(tree, leaves, state, new MessagePacker(slotsRead::get));
+        waits.add(parking);
+        return new ClauseList(tree, leaves, parking);
     }
 
     private ClauseTree tree(Clause clause, List<ClauseList.Leaf> leaves) {

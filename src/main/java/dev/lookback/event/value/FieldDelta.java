@@ -29,8 +29,7 @@ public final class FieldDelta {
         for (int place = 0, previous = 0; place < model.shape().places(); place++) {
             long cell = values.cell(place);
             long usual = model.cell(place);
-            if (ValueCell.isText(cell) == ValueCell.isText(usual)
-                    && ValueCell.equal(cell, values.words(), usual, model.words())) {
+            if (ValueCell.isSame(cell, values.words(), usual, model.words())) {
                 continue;
             }
             int back = ValueCell.longLength(cell) == 0 ? 0 : backToSame(values, place);
@@ -55,8 +54,7 @@ public final class FieldDelta {
     private static int backToSame(FieldValues values, int place) {
         long cell = values.cell(place);
         for (int back = 1; back <= Math.min(place, MAX_BACK); back++) {
-            long other = values.cell(place - back);
-            if ((int) other == (int) cell && ValueCell.equal(cell, values.words(), other, values.words())) {
+            if (ValueCell.isSame(cell, values.words(), values.cell(place - back), values.words())) {
                 return back;
             }
         }

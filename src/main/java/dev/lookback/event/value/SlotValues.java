@@ -12,15 +12,9 @@ public final class SlotValues {
     public SlotValues(FieldValues values, int slot) {
         count = values.shape().count(slot);
         start = count == 0 ? 0 : values.shape().start(slot);
-        int size = count;
-        for (int i = 0; i < count; i++) {
-            size += ValueCell.footprint(values.cell(start + i));
-        }
-        words = new long[size];
-        for (int i = 0, end = count; i < count; i++) {
-            words[i] = ValueCell.move(values.cell(start + i), values.words(), words, end);
-            end += ValueCell.footprint(words[i]);
-        }
+        FieldProjection projection = new FieldProjection(values.shape(), other -> other == slot);
+        words = new long[projection.size(values)];
+        projection.copy(values, words, 0);
         first = count == 0 ? ValueCell.NONE : words[0];
     }
 
@@ -29,8 +23,7 @@ public final class SlotValues {
             return other.cell(start) == first;
         }
         for (int i = 0; i < count; i++) {
-            long cell = other.cell(start + i);
-            if ((int) cell != (int) words[i] || !ValueCell.equal(words[i], words, cell, other.words())) {
+            if (!ValueCell.isSame(words[i], words, other.cell(start + i), other.words())) {
                 return false;
             }
         }

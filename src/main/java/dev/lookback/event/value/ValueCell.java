@@ -103,6 +103,11 @@ public final class ValueCell {
         }
     }
 
+    /** Whether two values are the very same: the number 12 is not the text "12". */
+    static boolean isSame(long a, long[] aWords, long b, long[] bWords) {
+        return (int) a == (int) b && equal(a, aWords, b, bWords);
+    }
+
     /** Whether two values have the same text. */
     public static boolean equal(long a, long[] aWords, long b, long[] bWords) {
         if (!isLong(a)) {
