@@ -146,7 +146,7 @@ public final class Main {
             streams.error(requireNonNull(cause.getMessage()));
         } else if (cause instanceof IOException failure) {
             streams.error("cannot write to standard output: " + BadInputException.reason(failure));
-        } else if (cause instanceof OutOfMemoryError) {
+        } else if (InternalErrors.isOutOfMemory(problem)) {
             streams.error("out of memory; allow more, such as with JAVA_OPTS=-Xmx4g");
         } else {
             streams.error(InternalErrors.describe(problem));

@@ -8,6 +8,11 @@ import java.util.Arrays;
 public final class InternalErrors {
     private InternalErrors() {}
 
+    /** Whether it is no bug, but a lack of memory. The JVM wraps one that it meets while it links a lambda. */
+    public static boolean isOutOfMemory(Throwable problem) {
+        return problem instanceof OutOfMemoryError || problem.getCause() instanceof OutOfMemoryError;
+    }
+
     public static String describe(Throwable defect) {
         String where = Arrays.stream(defect.getStackTrace())
                 .filter(frame -> frame.getClassName().startsWith("dev.lookback"))

@@ -102,11 +102,11 @@ public record BatchRunner(int threads) {
             return job.checker().check(job.files(), threads);
         } catch (BadInputException e) {
             return TraceResult.unreadable(names, requireNonNull(e.getMessage()));
-        } catch (OutOfMemoryError e) {
-            return TraceResult.unreadable(names, names.get(0) + ": out of memory; " + TraceChecker.MEMORY_CURE)
-                    .ranOutOfMemory();
-        } catch (RuntimeException | LinkageError | StackOverflowError e) {
-            return TraceResult.unreadable(names, names.get(0) + ": " + InternalErrors.describe(e));
+        } catch (RuntimeException | LinkageError | VirtualMachineError e) {
+            return InternalErrors.isOutOfMemory(e)
+                    ? TraceResult.unreadable(names, names.get(0) + ": out of memory; " + TraceChecker.MEMORY_CURE)
+                            .ranOutOfMemory()
+                    : TraceResult.unreadable(names, names.get(0) + ": " + InternalErrors.describe(e));
         }
     }
 }

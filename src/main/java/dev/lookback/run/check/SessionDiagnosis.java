@@ -3,6 +3,7 @@ package dev.lookback.run.check;
 import dev.lookback.input.TraceInput;
 import dev.lookback.session.Incidents;
 import dev.lookback.session.Session;
+import dev.lookback.support.InternalErrors;
 import dev.lookback.support.Times;
 import dev.lookback.verdict.InvariantResult;
 import dev.lookback.verdict.MessageSummary;
@@ -60,7 +61,10 @@ final class SessionDiagnosis {
         } else if (id.isEmpty()) {
             try {
                 readListedTroubles(files, twoThreads);
-            } catch (OutOfMemoryError e) {
+            } catch (OutOfMemoryError | InternalError e) {
+                if (!InternalErrors.isOutOfMemory(e)) {
+                    throw e;
+                }
                 warnings.add("some sessions are not shown, because memory ran out; " + TraceChecker.MEMORY_CURE);
             }
         } else {

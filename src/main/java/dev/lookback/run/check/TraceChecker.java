@@ -20,6 +20,7 @@ import dev.lookback.stream.HealthCounter;
 import dev.lookback.stream.TeeEventSink;
 import dev.lookback.support.BadInputException;
 import dev.lookback.support.HeapWatch;
+import dev.lookback.support.InternalErrors;
 import dev.lookback.verdict.CaptureHealth;
 import dev.lookback.verdict.InvariantResult;
 import dev.lookback.verdict.ScenarioResult;
@@ -121,7 +122,10 @@ public record TraceChecker(RuleSet rules, InputOptions input, EngineOptions opti
                 if (files == null) {
                     return limit == Long.MAX_VALUE ? result : result.ranOutOfMemory();
                 }
-            } catch (OutOfMemoryError e) {
+            } catch (OutOfMemoryError | InternalError e) {
+                if (!InternalErrors.isOutOfMemory(e)) {
+                    throw e;
+                }
                 long half = halfOfPackets(reader.getAndSet(null));
                 fitting = several ? fitting : half;
                 files = again.get();
